@@ -1,0 +1,63 @@
+/**
+ * Mortise turns plain classes into standard custom elements, rendered by lit-html.
+ *
+ * @example
+ * ```ts
+ * import { Component, html, signal } from "@mortise/core";
+ *
+ * @Component({ selector: "click-counter" })
+ * class ClickCounter {
+ *   count = signal(0);
+ *
+ *   render() {
+ *     return html`<button @click=${() => this.count.value++}>Clicks: ${this.count}</button>`;
+ *   }
+ * }
+ * ```
+ *
+ * @module
+ */
+
+export { Component } from "./src/component/component.ts";
+export { ComponentRef, type InputProps } from "./src/component/component_ref.ts";
+export { define } from "./src/component/define.ts";
+export type { ComponentOptions, PropOptions } from "./src/component/definition.ts";
+export type { IHooks, Plugin } from "./src/component/hooks.ts";
+export { Renderer } from "./src/component/renderer.ts";
+export { Prop } from "./src/decorators/prop.ts";
+export { State } from "./src/decorators/state.ts";
+
+export type { App } from "./src/app/app.ts";
+export { bootstrap, type BootstrapOptions } from "./src/app/bootstrap.ts";
+export { Injectable } from "./src/injection/injectable.ts";
+export { inject } from "./src/injection/injector.ts";
+export { type Provider, type Token, token } from "./src/injection/token.ts";
+
+export { settled } from "./src/reactivity/settled.ts";
+export {
+  batch,
+  computed,
+  effect,
+  type ReadonlySignal,
+  type Signal,
+  signal,
+  untracked,
+} from "./src/reactivity/signals.ts";
+
+export { css } from "./src/template/css.ts";
+export { html, svg } from "./src/template/html.ts";
+export { nothing, render, type TemplateResult } from "./src/template/lit.ts";
+export { AsyncDirective, Directive, directive } from "./src/template/directives/custom.ts";
+
+// Each directive has a file of its own: bundlers drop those, but not a direct re-export.
+export { asyncAppend } from "./src/template/directives/async_append.ts";
+export { cache } from "./src/template/directives/cache.ts";
+export { classMap } from "./src/template/directives/class_map.ts";
+export { guard } from "./src/template/directives/guard.ts";
+export { ifDefined } from "./src/template/directives/if_defined.ts";
+export { keyed } from "./src/template/directives/keyed.ts";
+export { live } from "./src/template/directives/live.ts";
+export { styleMap } from "./src/template/directives/style_map.ts";
+export { unsafeHTML } from "./src/template/directives/unsafe_html.ts";
+export { unsafeSVG } from "./src/template/directives/unsafe_svg.ts";
+export { until } from "./src/template/directives/until.ts";

@@ -1,0 +1,41 @@
+import { whenClassIsComplete } from "../injection/features.ts";
+import type { Class, Constructible, Token } from "../injection/token.ts";
+import { assertTag, define } from "./define.ts";
+import { type ComponentOptions, createDefinition } from "./definition.ts";
+
+/**
+ * Turns a class into a custom element.
+ *
+ * @example
+ * ```ts
+ * import { Component, html, Prop } from "@mortise/core";
+ *
+ * @Component({ selector: "hello-card", styles: "p { color: teal }" })
+ * class HelloCard {
+ *   @Prop() name = "world";
+ *
+ *   render() {
+ *     return html`<p>Hello, ${this.name}!</p>`;
+ *   }
+ * }
+ * ```
+ */
+export function Component<const D extends readonly Token[] = []>(
+  options: ComponentOptions<D>,
+): (Class: Constructible<NoInfer<D>>, context?: ClassDecoratorContext) => void;
+/** Turns a class into a custom element without decorator syntax, and returns the class. */
+export function Component<
+  C extends Constructible<NoInfer<D>>,
+  const D extends readonly Token[] = [],
+>(options: ComponentOptions<D>, Class: C): C;
+export function Component(options: ComponentOptions, Class?: Class): unknown {
+  assertTag(options.selector);
+  const decorate = (Class: Class, context?: ClassDecoratorContext): void =>
+    whenClassIsComplete(context, () => {
+      createDefinition(Class, options);
+      if (options.register !== false) define(Class);
+    });
+  if (!Class) return decorate;
+  decorate(Class);
+  return Class;
+}

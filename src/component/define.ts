@@ -1,0 +1,60 @@
+import type { Class } from "../injection/token.ts";
+import { type Definition, definitionOf } from "./definition.ts";
+import { createElementClass } from "./element.ts";
+import { applyRootStyles, scopedSheet } from "./styles.ts";
+
+/** The component under each tag. It is kept where there is no DOM too. */
+export const definitionsByTag: Map<string, Definition> = new Map();
+
+let root: Definition | undefined;
+
+/** Throws unless a custom element may be called `tag`. */
+export function assertTag(tag: string): void {
+  const isReserved =
+    /^(annotation-xml|color-profile|missing-glyph|font-face(-(src|uri|format|name))?)$/;
+  if (
+    !/^[a-z][\w.\xb7-\uffff]*-[-\w.\xb7-\uffff]*$/.test(tag) || /[A-Z]/.test(tag) ||
+    isReserved.test(tag)
+  ) {
+    throw new TypeError(
+      `"${tag}" is not a valid tag: it needs a letter first, a hyphen, no capitals or spaces, ` +
+        `and must not be one that SVG or MathML reserves`,
+    );
+  }
+}
+
+/**
+ * Registers a component under its selector, or under `tag`. Doing so twice changes nothing.
+ *
+ * @example
+ * ```ts
+ * import { Component, define } from "@mortise/core";
+ *
+ * @Component({ selector: "info-card", register: false })
+ * class InfoCard {}
+ *
+ * define(InfoCard, "shop-info-card");
+ * ```
+ */
+export function define(Class: Class, tag?: string): void {
+  const definition = definitionOf(Class);
+  assertTag(tag ??= definition.selector);
+  const registry = globalThis.customElements as CustomElementRegistry | undefined;
+  const holder = definitionsByTag.get(tag);
+  if (holder === definition) return;
+  if (holder || registry?.get(tag)) {
+    return console.warn(`<${tag}> is already defined, so ${Class.name} is left out`);
+  }
+  const isNewRoot = definition.root && root !== definition;
+  if (isNewRoot && root) {
+    throw new Error(`<${tag}> cannot be the root component: <${root.selector}> already is`);
+  }
+  if (isNewRoot) root = definition;
+  definitionsByTag.set(tag, definition);
+  if (!registry) return;
+  if (isNewRoot) applyRootStyles(definition);
+  const lightSheet = definition.shadow === false
+    ? scopedSheet(definition, tag.replaceAll(".", "\\."))
+    : undefined;
+  registry.define(tag, createElementClass({ tag, definition, lightSheet }));
+}

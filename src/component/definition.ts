@@ -1,0 +1,90 @@
+import { type Feature, featuresOf } from "../injection/features.ts";
+import type { Class, Provider, Token } from "../injection/token.ts";
+import type { PropType } from "./attributes.ts";
+
+/** CSS text, a style sheet, an object that holds CSS text (as Lit's `css` gives), or a list. */
+export type Styles = string | CSSStyleSheet | { cssText: string } | readonly Styles[];
+
+/** The options of `Component`. */
+export interface ComponentOptions<D extends readonly Token[] = readonly Token[]> {
+  /** The tag: lower case, with a hyphen. */
+  selector: string;
+  /** The constructor's arguments, in order. */
+  deps?: D;
+  /** Providers for this component and all below it. */
+  providers?: readonly Provider[];
+  /** The component's CSS. */
+  styles?: Styles;
+  /** `true` (the default) for an open shadow root, its options, or `false` for none. */
+  shadow?: boolean | ShadowRootInit;
+  /** Applies `styles` to the document and in every component too. One component may be the root. */
+  root?: boolean;
+  /** `false` leaves registration to `define` or `bootstrap`. */
+  register?: boolean;
+}
+
+/** The options of `@Prop`, and of an entry in a static `ObservedProperties`. */
+export interface PropOptions {
+  /** How the attribute is converted. By default it follows the initial value. */
+  type?: PropType;
+  /** The attribute's name, or `false` for none. By default it is the prop's name in kebab case. */
+  attribute?: string | boolean;
+  /** Writes the prop's value to the attribute with each render. */
+  reflect?: boolean;
+}
+
+/** A declared prop. */
+export interface PropDefinition extends PropOptions {
+  name: string;
+  attribute: string | false;
+}
+
+/** A feature that also adds to what a component's element offers. */
+export interface ComponentFeature extends Feature {
+  declare?(definition: Definition): void;
+}
+
+/** All that is known of a component class. It is data, and needs no DOM. */
+export interface Definition extends ComponentOptions {
+  Class: Class;
+  props: Map<string, PropDefinition>;
+  features: ComponentFeature[];
+}
+
+const definitions = new WeakMap<Class, Definition>();
+
+export function declareProp(definition: Definition, name: string, options: PropOptions): void {
+  const { attribute = true } = options;
+  definition.props.set(name, {
+    ...options,
+    name,
+    attribute: attribute &&
+      (attribute === true ? name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "-") : attribute).toLowerCase(),
+  });
+}
+
+/** Gathers the options, the static `ObservedProperties` and the decorated members of `Class`. */
+export function createDefinition(Class: Class, options: ComponentOptions): void {
+  const features: ComponentFeature[] = [...featuresOf(Class).values()];
+  const definition: Definition = { ...options, Class, props: new Map(), features };
+  declareObserved(definition, Class);
+  for (const feature of features) feature.declare?.(definition);
+  definitions.set(Class, definition);
+}
+
+function declareObserved(definition: Definition, Class: object | null): void {
+  if (!Class) return;
+  declareObserved(definition, Object.getPrototypeOf(Class));
+  const observed = (Class as { ObservedProperties?: object }).ObservedProperties ?? {};
+  for (const [name, entry] of Object.entries(observed)) {
+    const isType = typeof entry === "function" || entry.fromAttribute || entry.toAttribute;
+    if (Array.isArray(observed)) declareProp(definition, entry, {});
+    else declareProp(definition, name, isType ? { type: entry } : entry);
+  }
+}
+
+export function definitionOf(Class: Class): Definition {
+  const definition = definitions.get(Class);
+  if (!definition) throw new TypeError(`${Class?.name} is not a component; give it @Component`);
+  return definition;
+}

@@ -1,0 +1,168 @@
+import { render, type RootPart } from "lit-html";
+import { depthBelow, runningJob } from "../reactivity/scheduler.ts";
+import { hold } from "../reactivity/settled.ts";
+import { unwrapSignal } from "../template/html.ts";
+import { declareProp, type Definition } from "./definition.ts";
+import { type Instance, Lifecycle } from "./lifecycle.ts";
+import { isBeingParsed, whenParserMoves } from "./parsing.ts";
+import { AttributeText } from "./props.ts";
+import { adoptSheet, shadowSheets } from "./styles.ts";
+
+/** The property in which a component's element keeps its lifecycle. */
+export const LIFECYCLE: unique symbol = Symbol();
+
+/** A node that may be a component's element. */
+export type MaybeHost = Node & { [LIFECYCLE]?: ElementLifecycle };
+
+/** A definition under one tag. */
+export interface Registration {
+  tag: string;
+  definition: Definition;
+  /** The scoped styles of a component with no shadow root. */
+  lightSheet?: CSSStyleSheet;
+}
+
+/** Elements that left the page since the last microtask. */
+const removed: ElementLifecycle[] = [];
+
+/** Unmounts the removed elements that have not come back. */
+export function unmountRemoved(): void {
+  for (const lifecycle of removed.splice(0)) if (!lifecycle.isInPage) lifecycle.unmount();
+}
+
+/** Makes the prop `name` a property of all elements with this prototype. */
+export function exposeProp(prototype: object, name: string): void {
+  Object.defineProperty(prototype, name, {
+    configurable: true,
+    enumerable: true,
+    get(this: Required<MaybeHost>): unknown {
+      this[LIFECYCLE].ensureInstance();
+      return this[LIFECYCLE].props.get(name);
+    },
+    set(this: Required<MaybeHost>, value: unknown): void {
+      this[LIFECYCLE].setProp(name, value);
+    },
+  });
+}
+
+/** The lifecycle of a component that is a custom element. */
+export class ElementLifecycle extends Lifecycle {
+  #registration: Registration;
+  #root: ShadowRoot | HTMLElement | undefined;
+  #part: RootPart | undefined;
+  /** Attributes whose next change is no news: a reflection, or one that a property has beaten. */
+  #ignored: Set<string | false> | undefined;
+
+  constructor(element: HTMLElement, registration: Registration) {
+    super(element, registration.definition);
+    this.#registration = registration;
+    for (const { name, attribute } of this.props.declared.values()) {
+      if (this.#takeOwnProperty(name) && attribute && element.hasAttribute(attribute)) {
+        (this.#ignored ??= new Set()).add(attribute);
+      }
+    }
+  }
+
+  override get tag(): string {
+    return this.#registration.tag;
+  }
+
+  get isInPage(): boolean {
+    return this.element.isConnected;
+  }
+
+  /** Where the view goes: the shadow root, which is attached on first use, or the element. */
+  get root(): ShadowRoot | HTMLElement {
+    if (this.#root) return this.#root;
+    const { shadow = true } = this.definition;
+    if (!shadow) return this.element;
+    const root = this.element.attachShadow(shadow === true ? { mode: "open" } : shadow);
+    root.adoptedStyleSheets = shadowSheets(this.definition);
+    return this.#root = root;
+  }
+
+  connected(): void {
+    const { lightSheet } = this.#registration;
+    this.depth = depthBelow(runningJob);
+    this.#findOwner();
+    if (lightSheet && this.isInPage) adoptSheet(this.element.getRootNode() as Document, lightSheet);
+    this.enterPage();
+  }
+
+  disconnected(): void {
+    // A move is a removal and an insertion in one task, so wait before unmounting.
+    if (removed.push(this) === 1) hold(Promise.resolve().then(unmountRemoved));
+  }
+
+  attributeChanged(changed: string, text: string | null): void {
+    if (this.#ignored?.delete(changed)) return;
+    for (const { name, attribute } of this.props.declared.values()) {
+      if (attribute === changed) this.attempt(() => this.setProp(name, new AttributeText(text)));
+    }
+  }
+
+  override ensureInstance(): Instance | undefined {
+    // A component above may have been defined since this one connected.
+    if (!this.instance) this.#findOwner();
+    return super.ensureInstance();
+  }
+
+  protected mayStart(): boolean {
+    const { depth, element } = this;
+    this.#findOwner();
+    if (this.depth > depth) {
+      this.schedule();
+      return false;
+    }
+    if (!isBeingParsed(element)) return true;
+    whenParserMoves(element.ownerDocument, () => this.schedule());
+    return false;
+  }
+
+  protected adopt({ ObservedProperties: names }: Instance): void {
+    const prototype = Object.getPrototypeOf(this.element);
+    for (const name of (names ?? []) as string[]) {
+      if (!this.props.declared.has(name)) declareProp(this.definition, name, { attribute: false });
+      if (!Object.hasOwn(prototype, name)) exposeProp(prototype, name);
+      this.#takeOwnProperty(name);
+    }
+  }
+
+  protected commit(view: unknown): void {
+    for (const { name, attribute, reflect } of this.props.declared.values()) {
+      if (reflect && attribute) this.#reflect(attribute, this.props.attributeText(name));
+    }
+    // The part is made first, so that it can be suspended even if this commit throws.
+    this.#part ??= render(undefined, this.root, { host: this.instance });
+    this.#part.setConnected(true);
+    render(unwrapSignal(view), this.root);
+  }
+
+  protected suspend(): void {
+    this.#part?.setConnected(false);
+  }
+
+  #reflect(attribute: string, text: string | null): void {
+    if (this.element.getAttribute(attribute) === text) return;
+    (this.#ignored ??= new Set()).add(attribute);
+    if (text === null) this.element.removeAttribute(attribute);
+    else this.element.setAttribute(attribute, text);
+  }
+
+  /** A value set before the element knew the prop would hide the prop's accessor for good. */
+  #takeOwnProperty(name: string): boolean {
+    const element = this.element as unknown as Record<string, unknown>;
+    if (!Object.hasOwn(element, name)) return false;
+    this.setProp(name, element[name]);
+    return delete element[name];
+  }
+
+  #findOwner(): void {
+    let node: MaybeHost | null | undefined = this.element;
+    do node = node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : null); while (
+      node && !node[LIFECYCLE]
+    );
+    this.owner = node?.[LIFECYCLE];
+    this.depth = Math.max(this.depth, depthBelow(this.owner));
+  }
+}

@@ -1,0 +1,281 @@
+import { untracked } from "@preact/signals-core";
+import { currentInjector, Injector, type InjectorOwner } from "../injection/injector.ts";
+import {
+  afterRender,
+  drain,
+  Job,
+  type Queue,
+  reportUnhandled,
+  within,
+} from "../reactivity/scheduler.ts";
+import { hold } from "../reactivity/settled.ts";
+import { type AppState, ensureApp } from "./app_state.ts";
+import type { Definition } from "./definition.ts";
+import type { IHooks, Plugin } from "./hooks.ts";
+import { Props } from "./props.ts";
+import { Registrations, type Starter } from "./registrations.ts";
+
+/** A component's object, as Mortise sees it. */
+export type Instance = IHooks & Record<string, unknown>;
+
+/** How far a component has come since it last entered the page. */
+const OUT = 0, ENTERED = 1, HELD = 2, READY = 3, RENDERED = 4, MOUNTED = 5;
+
+/** Owns a component's instance and calls its hooks. A subclass adapts it to where it renders. */
+export abstract class Lifecycle extends Job implements InjectorOwner {
+  declare owner: Lifecycle | undefined;
+  readonly props: Props;
+  readonly injector: Injector;
+  instance: Instance | undefined;
+  #app: AppState | undefined;
+  #plugins: readonly Plugin[] | undefined;
+  #registrations: Registrations | undefined;
+  #stage = OUT;
+  #wasConstructed = false;
+  #isRunning = false;
+  /** A render fell due in the middle of a move. */
+  #missedRun = false;
+  /** Ends the wait for an async `beforeMount`. */
+  #release: (() => void) | undefined;
+  #held: Promise<unknown> | undefined;
+
+  constructor(readonly element: HTMLElement, readonly definition: Definition) {
+    super();
+    this.props = new Props(this, definition.props);
+    this.injector = new Injector(definition.providers, this);
+  }
+
+  /** Whether the element is in the page. */
+  abstract get isInPage(): boolean;
+  /** Whether the component may start. If not, the host schedules it again when it may. */
+  protected abstract mayStart(): boolean;
+  /** Lets the host add the props that only the new instance can declare. */
+  protected abstract adopt(instance: Instance): void;
+  /** Shows what `render` returned. */
+  protected abstract commit(view: unknown): void;
+  /** Releases what the view holds, once the element has left the page. */
+  protected abstract suspend(): void;
+
+  get app(): AppState {
+    return this.#app ??= this.owner?.app ?? ensureApp();
+  }
+
+  get outerInjector(): Injector {
+    return (this.owner ?? this.app).injector;
+  }
+
+  get plugins(): readonly Plugin[] {
+    return this.#plugins ?? this.app.plugins;
+  }
+
+  /** Adds a plugin for this component alone. */
+  use(plugin: Plugin): void {
+    this.#plugins = [...this.plugins, plugin];
+  }
+
+  /**
+   * Runs `start` while the component is in the page, and returns what ends that. What a
+   * constructor registers is lasting: it waits for the object to go live, and pauses at unmount.
+   */
+  register(start: Starter, isLasting: boolean = currentInjector === this.injector): () => void {
+    // Started after the unmount, it would never be stopped.
+    if (!isLasting && !this.#stage) return () => {};
+    return (this.#registrations ??= new Registrations(this)).add(start, isLasting);
+  }
+
+  resume(): void {
+    if (this.#stage) this.#registrations?.start();
+  }
+
+  /** The instance, which is made now if the element is in the page. A failed attempt is final. */
+  ensureInstance(): Instance | undefined {
+    if (!this.#wasConstructed && this.isInPage) {
+      const { injector, definition: { Class, deps, features } } = this;
+      this.#wasConstructed = true;
+      this.attempt(() =>
+        injector.run(Class, () => {
+          const instance = injector.construct(Class, deps, features) as Instance;
+          this.adopt(instance);
+          this.instance = instance;
+          this.props.attach(instance, this.app.defaults?.[this.tag!]);
+        })
+      );
+      if (this.instance) untracked(() => this.#enter());
+    }
+    return this.instance;
+  }
+
+  /** Schedules the first render, unless the element only moved and has had it. */
+  protected enterPage(): void {
+    if (this.#stage < HELD || this.#missedRun) this.schedule();
+  }
+
+  /** Sets a prop from outside. */
+  setProp(name: string, value: unknown): void {
+    if (this.props.set(name, value)) this.schedule();
+  }
+
+  /** Schedules a render that also sees objects that were changed in place. */
+  requestUpdate(): void {
+    this.isForced = true;
+    this.schedule();
+  }
+
+  /** Renders now, with the children that the render affects. */
+  update(): void {
+    if (this.#isRunning || !this.instance) return this.requestUpdate();
+    const queue: Queue = { renders: [], followUps: [] };
+    within(queue, () => this.requestUpdate());
+    drain(queue);
+  }
+
+  /** Resolves once no render of this component is pending. */
+  async whenUpdated(): Promise<boolean> {
+    do await (this.#held ?? this.queue?.done); while (this.#held || this.queue);
+    return true;
+  }
+
+  run(): void {
+    this.#missedRun = !this.isInPage;
+    if (this.#missedRun || (this.#stage < HELD && !this.mayStart())) return;
+    if (!this.ensureInstance()) return;
+    this.#isRunning = true;
+    this.#enter();
+    const changes = this.props.takeChanges();
+    if (changes) this.#call("onPropsChanged", ...changes);
+    if (this.#stage === ENTERED) this.#prepare();
+    if (this.#stage >= READY) this.#render();
+    this.#isRunning = this.isForced = false;
+  }
+
+  /** Ends the component's stay in the page. Its state is kept for a return. */
+  unmount(): void {
+    if (!this.#stage) return;
+    const wasMounted = this.#stage === MOUNTED;
+    if (wasMounted) this.#call("beforeUnmount");
+    this.#stage = OUT;
+    this.#release?.();
+    this.stop();
+    this.#registrations?.stop();
+    this.attempt(() => this.suspend());
+    if (wasMounted) this.#call("unmount");
+  }
+
+  /** Calls the user's function, if there is one. What it throws or rejects with goes to `fail`. */
+  invoke(fn: unknown, args: unknown[], self: unknown = this.instance): unknown {
+    try {
+      const result = (fn as ((...args: unknown[]) => unknown) | undefined)?.apply(self, args);
+      return (result as PromiseLike<unknown> | undefined)?.then
+        ? Promise.resolve(result).catch((error) => this.fail(error))
+        : result;
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  override fail(error: unknown): void {
+    untracked(() => {
+      const { element } = this;
+      const handlers: ({ onError?: IHooks["onError"] } | undefined)[] = [];
+      for (let at = this as Lifecycle | undefined; at; at = at.owner) handlers.push(at.instance);
+      for (const plugin of this.plugins) {
+        try {
+          plugin.onError?.(element, error);
+        } catch (pluginError) {
+          reportUnhandled(pluginError);
+        }
+      }
+      for (const handler of [...handlers, this.app]) {
+        try {
+          if (handler?.onError) return handler.onError(error, element);
+        } catch (rethrown) {
+          error = rethrown;
+        }
+      }
+      reportUnhandled(error);
+    });
+  }
+
+  #enter(): void {
+    if (this.#stage) return;
+    this.#stage = ENTERED;
+    this.resume();
+  }
+
+  #prepare(): void {
+    const result = this.#call("beforeMount");
+    this.#stage = READY;
+    if (!(result instanceof Promise)) return;
+    this.#stage = HELD;
+    this.#held = hold(
+      new Promise<void>((resolve) => {
+        const release = this.#release = (): void => {
+          this.#held = this.#release = undefined;
+          resolve();
+        };
+        result.then(() => {
+          // After an unmount this wait is over, and the element may be in another.
+          if (this.#release !== release) return;
+          this.#stage = READY;
+          this.schedule();
+          release();
+        });
+      }),
+    );
+  }
+
+  #render(): void {
+    const instance = this.instance!;
+    const isUpdate = this.#stage > READY;
+    const isVetoed = isUpdate && this.#call("shouldUpdate") === false;
+    if (isUpdate && !isVetoed) this.#call("beforeUpdate");
+    // Whatever the hooks have changed so far is about to be shown.
+    this.stop();
+    this.track(
+      isVetoed ? () => this.#rehearse() : () => {
+        for (const plugin of this.plugins) this.invoke(plugin.render, [this.element], plugin);
+        this.commit(instance.render?.());
+        this.#stage = Math.max(this.#stage, RENDERED);
+        if (instance.mount || instance.updated || this.plugins.length) {
+          afterRender(() => this.#finish());
+        } else this.#stage = MOUNTED;
+      },
+    );
+  }
+
+  /**
+   * A signal subscribes only those who read it. So after a veto `render` still runs, with its
+   * result unused: otherwise no later change could wake the component.
+   */
+  #rehearse(): void {
+    try {
+      this.instance!.render?.();
+    } catch {
+      // The veto may be there because the component cannot render now.
+    }
+  }
+
+  #finish(): void {
+    if (this.#stage < RENDERED) return;
+    const hook = this.#stage === RENDERED ? "mount" : "updated";
+    this.#stage = MOUNTED;
+    this.#call(hook);
+  }
+
+  /** Calls a hook on the plugins and then on the instance. A plugin's `false` wins. */
+  #call(hook: Exclude<keyof IHooks, "render" | "onError">, ...args: object[]): unknown {
+    let isVetoed = false;
+    for (const plugin of this.plugins) {
+      const answer = this.invoke(plugin[hook], [this.element, ...args], plugin);
+      isVetoed ||= answer === false && hook === "shouldUpdate";
+    }
+    return !isVetoed && this.invoke(this.instance![hook], args);
+  }
+}
+
+/** The component that is being constructed, or whose service is. `what` names the asker. */
+export function currentLifecycle(what: string): Lifecycle {
+  const owner = currentInjector?.owner;
+  if (!owner) throw new Error(`${what} works only while Mortise constructs a component`);
+  return owner as Lifecycle;
+}

@@ -1,0 +1,123 @@
+import { untracked } from "@preact/signals-core";
+import { nothing } from "lit-html";
+import { makeLive } from "../reactivity/live_field.ts";
+import type { Job } from "../reactivity/scheduler.ts";
+import { fromAttribute, type PropType, toAttribute, typeOfValue } from "./attributes.ts";
+import type { PropDefinition } from "./definition.ts";
+
+type Values = Record<string, unknown>;
+
+/** Stands for a prop's value while it is still an attribute's text; `null` is a removed attribute. */
+export class AttributeText {
+  constructor(readonly text: string | null) {}
+}
+
+/** The props of one component: what was given, what changed, and what each falls back to. */
+export class Props {
+  /** Held raw until the instance exists, since its initial values decide the types. */
+  #early: Values | undefined;
+  #instance: Values | undefined;
+  #defaults: Values = {};
+  /** The former value of each prop set since the last render. */
+  #previous: Values | undefined;
+  #wasTaken = false;
+  #job: Job;
+
+  constructor(job: Job, readonly declared: Map<string, PropDefinition>) {
+    this.#job = job;
+  }
+
+  get(name: string): unknown {
+    if (this.#instance) return this.#instance[name];
+    const value = this.#early?.[name];
+    return value instanceof AttributeText ? value.text : value === nothing ? undefined : value;
+  }
+
+  /** Sets a prop from outside, and says whether it changed. `nothing` gives it its default. */
+  set(name: string, value: unknown): boolean {
+    const instance = this.#instance;
+    if (!instance) {
+      (this.#early ??= {})[name] = value;
+      return false;
+    }
+    if (value === nothing) value = this.#defaults[name];
+    else if (value instanceof AttributeText) value = this.#convert(name, value.text);
+    const previous = untracked(() => instance[name]);
+    if (Object.is(value, previous)) return false;
+    this.#previous ??= {};
+    if (!(name in this.#previous)) this.#previous[name] = previous;
+    instance[name] = value;
+    return true;
+  }
+
+  /** Throws for a name that is not a prop. Until the instance exists, any name may be one. */
+  assertDeclared(name: string): void {
+    if (this.#instance && !this.declared.has(name)) {
+      const names = [...this.declared.keys()].join(", ") || "none";
+      throw new TypeError(`<${this.#job.tag}>: no prop named "${name}"; it declares ${names}`);
+    }
+  }
+
+  /** Makes the instance's props live, and gives it the app's defaults and then the early values. */
+  attach(instance: Values, appDefaults: object | undefined): void {
+    const early = this.#early;
+    this.#instance = instance;
+    this.#early = undefined;
+    for (const name of this.declared.keys()) {
+      makeLive(instance, name);
+      this.#defaults[name] = instance[name];
+    }
+    for (const name in appDefaults) {
+      this.#job.attempt(() => {
+        this.assertDeclared(name);
+        instance[name] = this.#defaults[name] = (appDefaults as Values)[name];
+      });
+    }
+    for (const name in early) {
+      this.#job.attempt(() => {
+        this.assertDeclared(name);
+        this.set(name, early[name]);
+        (this.#previous ??= {})[name] = this.#defaults[name];
+      });
+    }
+  }
+
+  /**
+   * The old and the new values of what was set since the last call, if anything differs.
+   * On the first call a prop counts even if it was given its default.
+   */
+  takeChanges(): [Values, Values] | undefined {
+    const previous = this.#previous;
+    let next: Values | undefined;
+    this.#previous = undefined;
+    for (const name in previous) {
+      const value = this.#instance![name];
+      if (this.#wasTaken && Object.is(value, previous[name])) delete previous[name];
+      else (next ??= {})[name] = value;
+    }
+    this.#wasTaken = true;
+    return next && [previous!, next];
+  }
+
+  /** The text that a reflected prop's attribute should have now. */
+  attributeText(name: string): string | null {
+    return toAttribute(this.#typeOf(name), this.#instance![name]);
+  }
+
+  #typeOf(name: string): PropType {
+    return this.declared.get(name)!.type ?? typeOfValue(this.#defaults[name]);
+  }
+
+  #convert(name: string, text: string | null): unknown {
+    const type = this.#typeOf(name);
+    if (text === null) return type === Boolean ? false : this.#defaults[name];
+    try {
+      return fromAttribute(type, text);
+    } catch (cause) {
+      const { attribute } = this.declared.get(name)!;
+      const reason = (cause as Error)?.message ?? cause;
+      const message = `<${this.#job.tag}>: cannot read attribute ${attribute}="${text}"; ${reason}`;
+      throw new TypeError(message, { cause });
+    }
+  }
+}

@@ -1,0 +1,141 @@
+import { effect } from "@preact/signals-core";
+import { Injectable } from "../injection/injectable.ts";
+import type { ComponentRef } from "./component_ref.ts";
+import type { ElementLifecycle } from "./element_lifecycle.ts";
+import { currentLifecycle } from "./lifecycle.ts";
+import { type Source, subscribe } from "./subscribe.ts";
+
+/** Lit's reactive controller: an object that takes part in a component's life. */
+export interface ReactiveController {
+  /** The component is in the page. */
+  hostConnected?(): void;
+  /** The component has left the page. */
+  hostDisconnected?(): void;
+  /** The component is about to render. */
+  hostUpdate?(): void;
+  /** The component has rendered. */
+  hostUpdated?(): void;
+}
+
+/**
+ * A component's handle on its element. Get it through `deps` or `inject`.
+ *
+ * What a constructor registers here pauses while the element is out of the page.
+ * What is registered later ends at unmount.
+ *
+ * @example
+ * ```ts
+ * import { Component, html, inject, Renderer } from "@mortise/core";
+ *
+ * @Component({ selector: "close-button" })
+ * class CloseButton {
+ *   #renderer = inject(Renderer);
+ *
+ *   render() {
+ *     return html`<button @click=${() => this.#renderer.emitEvent("close")}>Close</button>`;
+ *   }
+ * }
+ * ```
+ */
+export class Renderer {
+  #lifecycle = currentLifecycle("Renderer") as ElementLifecycle;
+  #controllers: Map<ReactiveController, () => void> | undefined;
+
+  /** The component's element. */
+  get host(): ComponentRef {
+    return this.#lifecycle.element as ComponentRef;
+  }
+
+  /** The component's shadow root, even a closed one. It is `null` with `shadow: false`. */
+  get shadowRoot(): ShadowRoot | null {
+    const { root, element } = this.#lifecycle;
+    return root === element ? null : root as ShadowRoot;
+  }
+
+  /** Resolves once the component's pending render, if it has one, is in the page. */
+  get updateComplete(): Promise<boolean> {
+    return this.#lifecycle.whenUpdated();
+  }
+
+  /** Renders now, with the children that the render affects. */
+  update(): void {
+    this.#lifecycle.update();
+  }
+
+  /** Renders in a microtask, together with any other change. */
+  requestUpdate(): void {
+    this.#lifecycle.requestUpdate();
+  }
+
+  /** Dispatches an event from the element: bubbling, composed and cancelable, unless `init` differs. */
+  emitEvent<T = undefined>(name: string, detail?: T, init?: EventInit): CustomEvent<T> {
+    const options = { bubbles: true, composed: true, cancelable: true, ...init, detail };
+    const event = new CustomEvent(name, options) as CustomEvent<T>;
+    this.host.dispatchEvent(event);
+    return event;
+  }
+
+  /** Listens for an event, and returns a function that stops. */
+  listen<E extends Event = Event>(
+    target: EventTarget,
+    event: string,
+    handler: (event: E) => unknown,
+    options?: AddEventListenerOptions,
+  ): () => void {
+    return this.#lifecycle.register(() => {
+      const listener = this.#guard(handler) as EventListener;
+      target.addEventListener(event, listener, options);
+      return () => target.removeEventListener(event, listener, options);
+    });
+  }
+
+  /** Runs `fn` now and whenever what it read changes. `fn` may return a clean-up function. */
+  effect(fn: () => unknown): () => void {
+    return this.#lifecycle.register(() =>
+      effect(() => {
+        const cleanUp = this.#guard(fn)();
+        if (typeof cleanUp === "function") return this.#guard(cleanUp as () => void);
+      })
+    );
+  }
+
+  /** Calls `handler` with each value of a signal, an Observable or an async iterable. */
+  subscribe<T>(source: Source<T>, handler: (value: T) => unknown): () => void {
+    const lifecycle = this.#lifecycle;
+    return lifecycle.register(() =>
+      subscribe(source, this.#guard(handler), (error) => lifecycle.fail(error))
+    );
+  }
+
+  /** Adds a Lit reactive controller, such as a `Task` of `@lit/task`. */
+  addController(controller: ReactiveController): void {
+    const lifecycle = this.#lifecycle;
+    if (!this.#controllers) {
+      const tell = (hook: keyof ReactiveController) => (): void =>
+        this.#controllers!.forEach((_, each) => lifecycle.attempt(() => each[hook]?.()));
+      const updated = tell("hostUpdated");
+      lifecycle.use({ render: tell("hostUpdate"), mount: updated, updated });
+      this.#controllers = new Map();
+    }
+    if (this.#controllers.has(controller)) return;
+    const connect = () => {
+      controller.hostConnected?.();
+      return () => controller.hostDisconnected?.();
+    };
+    this.#controllers.set(controller, lifecycle.register(connect, true));
+    lifecycle.resume();
+  }
+
+  /** Removes a controller. If the component is in the page, the controller is disconnected. */
+  removeController(controller: ReactiveController): void {
+    this.#controllers?.get(controller)?.();
+    this.#controllers?.delete(controller);
+  }
+
+  /** Calls `fn` with the instance as `this`, and sends its failures to the nearest `onError`. */
+  #guard<A extends unknown[]>(fn: (...args: A) => unknown): (...args: A) => unknown {
+    return (...args) => this.#lifecycle.invoke(fn, args);
+  }
+}
+
+Injectable({ scope: "component" }, Renderer);

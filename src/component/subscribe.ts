@@ -1,0 +1,44 @@
+import type { ReadonlySignal } from "@preact/signals-core";
+
+/** An Observable, or anything else that calls a function with each value until it is told to stop. */
+export interface Subscribable<T> {
+  /** Returns what ends the subscription. */
+  subscribe(next: (value: T) => void): (() => void) | { unsubscribe(): void };
+}
+
+/** A source of values over time. A Redux store is one, by the Observable interop protocol. */
+export type Source<T> =
+  | ReadonlySignal<T>
+  | (Subscribable<void> & { getState(): T })
+  | Subscribable<T>
+  | AsyncIterable<T>;
+
+type Interop = Record<string | symbol, (() => Subscribable<unknown>) | undefined>;
+
+/** Calls `next` with each value of `source`, and returns what stops that. */
+export function subscribe<T>(
+  source: Source<T>,
+  next: (value: T) => void,
+  error: (error: unknown) => void,
+): () => void {
+  if ("subscribe" in source) {
+    const key = (Symbol as { observable?: symbol }).observable ?? "@@observable";
+    const observable = (source as unknown as Interop)[key]?.();
+    // Only an observer object can hear of an error, and only an Observable is sure to take one.
+    const subscription = observable
+      ? observable.subscribe({ next, error } as never)
+      : (source as Subscribable<T>).subscribe(next);
+    return typeof subscription === "function" ? subscription : () => subscription.unsubscribe();
+  }
+  const iterator = source[Symbol.asyncIterator]();
+  let isStopped = false;
+  (async () => {
+    for (let step; !isStopped && !(step = await iterator.next()).done;) {
+      if (!isStopped) next(step.value);
+    }
+  })().catch((reason) => isStopped || error(reason));
+  return () => {
+    isStopped = true;
+    Promise.resolve(iterator.return?.()).catch(error);
+  };
+}

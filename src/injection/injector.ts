@@ -1,0 +1,139 @@
+import { untracked } from "@preact/signals-core";
+import { type Feature, featuresOf } from "./features.ts";
+import type { Class, InjectionToken, Provider, Token } from "./token.ts";
+
+/** The static property in which a service class keeps its options. Subclasses inherit it. */
+export const SERVICE: unique symbol = Symbol();
+
+/** How a service class is made. */
+export interface Recipe {
+  deps?: readonly Token[];
+  scope?: "app" | "component";
+}
+
+type ServiceClass = Class & { [SERVICE]?: Recipe };
+
+/** What an injector needs to know of the component that it belongs to. */
+export interface InjectorOwner {
+  /** The next injector up: the enclosing component's, or the app's. */
+  readonly outerInjector: Injector;
+  /** Starts what a service's constructor registered. */
+  resume(): void;
+}
+
+/** The injector that is making something now, and that `inject` asks. */
+export let currentInjector: Injector | undefined;
+
+/** What is being made, outermost first, for errors to show. */
+const chain: Token[] = [];
+const UNDER_WAY = {};
+
+/** Makes and holds the services of one app, or of one component. */
+export class Injector {
+  /** What has been made here, in the order in which it was finished. */
+  made: Map<Token, unknown> | undefined;
+  // Most components provide and hold nothing, so both maps are made on demand.
+  #providers: Map<Token, Provider> | undefined;
+
+  constructor(providers: readonly Provider[] = [], readonly owner?: InjectorOwner) {
+    for (const provider of providers) this.provide(provider);
+  }
+
+  provide(provider: Provider): void {
+    const key = typeof provider === "function" ? provider : provider?.provide;
+    if (!key) throw new TypeError("A provider must be a class or have a `provide` token");
+    (this.#providers ??= new Map()).set(key, provider);
+  }
+
+  get<T>(key: Token<T>): T {
+    if (!key) refuse(key, "check for a circular import");
+    let holder = this as Injector;
+    while (holder.owner && !holder.#providers?.has(key)) holder = holder.owner.outerInjector;
+    let provider = holder.#providers?.get(key);
+    if (!provider) {
+      const recipe = (key as ServiceClass)[SERVICE];
+      const useFactory = (key as InjectionToken<T>).factory;
+      if (recipe?.scope === "component") {
+        if (!this.owner) refuse(key, "it belongs to a component, and the app asked for it");
+        holder = this;
+      }
+      provider = recipe
+        ? key as Class
+        : useFactory && typeof key === "object"
+        ? { provide: key, useFactory }
+        : refuse(key, "no provider");
+    }
+    return holder.#make(key, provider) as T;
+  }
+
+  /** Constructs `Class` from `deps`, and brings its decorated members to life. */
+  construct(Class: Class, deps: readonly Token[] = [], features: Iterable<Feature>): object {
+    const instance = new (Class as new (...args: unknown[]) => object)(
+      ...deps.map((key) => this.get(key)),
+    );
+    for (const feature of features) feature.attach?.(instance);
+    return instance;
+  }
+
+  /** Calls `make`, which makes `key`, with `inject` answered by this injector. */
+  run<T>(key: Token, make: () => T): T {
+    const outer = currentInjector;
+    currentInjector = this as Injector;
+    chain.push(key);
+    try {
+      return untracked(make);
+    } finally {
+      chain.pop();
+      currentInjector = outer;
+    }
+  }
+
+  #make(key: Token, provider: Provider): unknown {
+    if ("useValue" in provider) return provider.useValue;
+    const made = this.made ??= new Map();
+    let value = made.get(key);
+    if (value === UNDER_WAY) refuse(key, "it depends on itself");
+    if (made.has(key)) return value;
+    made.set(key, UNDER_WAY);
+    try {
+      value = this.run(key, () => {
+        if ("useFactory" in provider) return provider.useFactory();
+        const Class: ServiceClass = "provide" in provider ? provider.useClass : provider;
+        if (!Class) refuse(key, "its provider needs useValue, useClass or useFactory");
+        return this.construct(Class, Class[SERVICE]?.deps, featuresOf(Class).values());
+      });
+    } finally {
+      made.delete(key);
+    }
+    made.set(key, value);
+    this.owner?.resume();
+    return value;
+  }
+}
+
+function refuse(key: Token, reason: string): never {
+  const path = [...chain, key].map((link) => `${link?.name}`).join(" -> ");
+  throw new Error(`Cannot inject ${key?.name}: ${reason} (${path})`);
+}
+
+/**
+ * Gets a service. It works in field initialisers, constructors and factories.
+ *
+ * @example
+ * ```ts
+ * import { inject, Injectable } from "@mortise/core";
+ *
+ * @Injectable()
+ * class Session {}
+ *
+ * @Injectable()
+ * class Basket {
+ *   session = inject(Session);
+ * }
+ * ```
+ */
+export function inject<T>(key: Token<T>): T {
+  return currentInjector
+    ? currentInjector.get(key)
+    : refuse(key, "inject() works only in a field initialiser, a constructor or a factory");
+}

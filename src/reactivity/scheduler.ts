@@ -1,0 +1,189 @@
+import { effect, untracked } from "@preact/signals-core";
+import { hold } from "./settled.ts";
+
+/** How often a job may cause its own next run, however indirectly, before that counts as a loop. */
+const MAX_LAPS = 100;
+/** A component that always renders itself again is a loop too, but no job in it runs twice. */
+const MAX_DEPTH = 1000;
+
+/** One run of a job, and the run that marked the job. */
+interface Run {
+  job: Job;
+  cause: Run | undefined;
+}
+
+/** Jobs by depth. Filing them by depth puts parents first without sorting. */
+type Levels = Job[][];
+
+/** Work that is due together. */
+export interface Queue {
+  /** These run from the top of the tree down. */
+  renders: Levels;
+  /** These run once no render is left, from the leaves up. */
+  followUps: Levels;
+  /** Arranges for the queue to be drained. Absent when its maker drains it. */
+  start?(): Promise<unknown>;
+  /** Pending while a drain is arranged or under way. */
+  done?: Promise<unknown>;
+}
+
+const microtaskQueue: Queue = {
+  renders: [],
+  followUps: [],
+  start: () =>
+    hold(
+      Promise.resolve().then(() => {
+        drain(microtaskQueue);
+        microtaskQueue.done = undefined;
+      }),
+    ),
+};
+
+/** Where a job that is marked now goes. */
+export let activeQueue: Queue = microtaskQueue;
+
+/** The job whose code is on the stack. */
+export let runningJob: Job | undefined;
+
+let currentRun: Run | undefined;
+
+/** A piece of work that a write can mark as due: a component, a list's row, a single binding. */
+export abstract class Job {
+  /** The job that takes this one's errors. */
+  owner: Job | undefined = runningJob;
+  depth: number = depthBelow(runningJob);
+  /** The queue that holds this job, while it is due. */
+  queue: Queue | undefined;
+  cause: Run | undefined;
+  /** Set for a run that must not trust identity: objects may have been changed in place. */
+  isForced = false;
+  #stopTracking: (() => void) | undefined;
+
+  abstract run(): void;
+
+  /** The tag of the component that the job belongs to. */
+  get tag(): string | undefined {
+    return this.owner?.tag;
+  }
+
+  fail(error: unknown): void {
+    if (this.owner) this.owner.fail(error);
+    else reportUnhandled(error);
+  }
+
+  /** Calls `work`, and hands what it throws to {@linkcode fail}. */
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /** Marks the job as due. */
+  schedule(levels: Levels = activeQueue.renders): void {
+    if (this.queue === activeQueue) return;
+    this.queue = activeQueue;
+    this.cause = currentRun;
+    (levels[this.depth] ??= []).push(this);
+    activeQueue.done ??= activeQueue.start?.();
+  }
+
+  /**
+   * Calls `work`, and schedules the job when something that it read changes.
+   *
+   * Each call makes a new effect. Woken, that effect reads nothing, which unsubscribes it: it has
+   * only marked the job, and the scheduler decides when the work is done.
+   */
+  track(work: (() => void) | undefined): void {
+    this.#stopTracking?.();
+    this.#stopTracking = effect(() => {
+      if (!work) return this.schedule();
+      const outer = runningJob;
+      runningJob = this;
+      this.attempt(work);
+      runningJob = outer;
+      work = undefined;
+    });
+  }
+
+  /** Unsubscribes the job from what it read, and takes it off its queue. */
+  stop(): void {
+    this.#stopTracking?.();
+    this.queue = this.cause = this.#stopTracking = undefined;
+  }
+}
+
+/** The depth of a job that `job` renders. */
+export function depthBelow(job: Job | undefined): number {
+  return job ? job.depth + 1 : 0;
+}
+
+/** A job made of one function. */
+export class Task extends Job {
+  constructor(readonly run: () => void) {
+    super();
+  }
+}
+
+/** Calls `work` once the pending renders are committed, and before its owner's own follow-up. */
+export function afterRender(work: () => void): void {
+  new Task(work).schedule(activeQueue.followUps);
+}
+
+/** Calls `work`, and files the jobs that it marks in `queue`. */
+export function within(queue: Queue, work: () => void): void {
+  const outerQueue = activeQueue;
+  const outerJob = runningJob;
+  const outerRun = currentRun;
+  activeQueue = queue;
+  try {
+    untracked(work);
+  } finally {
+    activeQueue = outerQueue;
+    runningJob = outerJob;
+    currentRun = outerRun;
+  }
+}
+
+/** Runs the jobs of `queue`, and those that they mark, until none is left or `shouldYield` says so. */
+export function drain(queue: Queue, shouldYield?: () => boolean): void {
+  within(queue, () => {
+    for (let level; !shouldYield?.() && (level = nextLevel(queue));) {
+      for (const job of level.splice(0, shouldYield ? 16 : Infinity)) {
+        if (job.queue === queue) runJob(job);
+      }
+    }
+  });
+}
+
+function runJob(job: Job): void {
+  let laps = 0;
+  for (let run = job.cause; run; run = run.cause) if (run.job === job) laps++;
+  currentRun = { job, cause: job.cause };
+  runningJob = job;
+  job.queue = job.cause = undefined;
+  try {
+    if (laps === MAX_LAPS || job.depth > MAX_DEPTH) {
+      throw new Error(`<${job.tag}>: render loop; each render causes another`);
+    }
+    // Past the limit the loop has been reported, and an `onError` must not keep it going.
+    if (laps < MAX_LAPS) job.run();
+  } catch (error) {
+    job.fail(error);
+  }
+}
+
+/** The jobs to run next, if any are left. */
+export function nextLevel(queue: Queue): Job[] | undefined {
+  return queue.renders.find(hasJobs) ?? queue.followUps.findLast(hasJobs);
+}
+
+function hasJobs(level: Job[] | undefined): unknown {
+  return level?.length;
+}
+
+/** Reports an error that nothing handled. Node has no `reportError`. */
+export function reportUnhandled(error: unknown): void {
+  (globalThis.reportError ?? console.error)(error);
+}

@@ -1,0 +1,33 @@
+import { nothing } from "lit-html";
+import { assertText, sinkOf } from "./sinks.ts";
+
+/** An element, seen as a bag of properties. A Mortise component has `setProps`. */
+type Target = Element & Record<string, unknown> & { setProps?(props: object): void };
+
+/** The value that each property had before a template took charge of it. */
+export type Originals = Map<string, unknown>;
+
+/** Gives a name the one spelling that its attribute and its property share. */
+export function foldName(name: string): string {
+  return name.replace(/[.?-]/g, "").toLowerCase();
+}
+
+/**
+ * Sets `props` on `element`, and unsets those of `originals` that are no longer among them.
+ * A component goes back to its default for such a prop, and any other element to what it had.
+ */
+export function assignProps(element: Element, props: object, originals: Originals): void {
+  const target = element as Target;
+  const next: Record<string, unknown> = { ...props };
+  for (const name in next) {
+    assertText(sinkOf(element.localName, name), element.localName, name, next[name]);
+    if (!originals.has(name)) originals.set(name, target.setProps ? nothing : target[name]);
+  }
+  for (const [name, original] of originals) {
+    if (Object.hasOwn(next, name)) continue;
+    next[name] = target.setProps ? nothing : original;
+    originals.delete(name);
+  }
+  if (target.setProps) target.setProps(next);
+  else for (const name in next) target[name] = next[name];
+}

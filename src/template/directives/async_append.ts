@@ -1,0 +1,2 @@
+/** Appends each value of an async iterable. */
+export { asyncAppend } from "lit-html/directives/async-append.js";

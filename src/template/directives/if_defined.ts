@@ -1,0 +1,2 @@
+/** Removes an attribute while its value is null or undefined. */
+export { ifDefined } from "lit-html/directives/if-defined.js";

@@ -1,0 +1,2 @@
+/** Sets an element's inline styles from an object. */
+export { styleMap } from "lit-html/directives/style-map.js";

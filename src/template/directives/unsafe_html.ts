@@ -1,0 +1,2 @@
+/** Renders a string that you trust as HTML. */
+export { unsafeHTML } from "lit-html/directives/unsafe-html.js";

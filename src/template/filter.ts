@@ -1,0 +1,77 @@
+import { noChange, nothing } from "lit-html";
+import {
+  type AttributePart,
+  Directive,
+  directive,
+  type DirectiveClass,
+  type DirectiveResult,
+} from "lit-html/directive.js";
+import { getDirectiveClass } from "lit-html/directive-helpers.js";
+import { reportUnhandled, runningJob } from "../reactivity/scheduler.ts";
+
+/** Decides what lit-html commits in place of a binding's value. It throws to refuse the value. */
+export type Rule = (value: unknown, part: AttributePart) => unknown;
+
+class PlainValue extends Directive {
+  render(value: unknown): unknown {
+    return value;
+  }
+}
+
+/** Any directive class. Only an async one has `setValue`, and only that one calls it. */
+type Filterable = new (part: AttributePart) => {
+  update(part: AttributePart, values: unknown[]): unknown;
+  setValue(value: unknown): void;
+};
+
+/**
+ * Returns a function that wraps a binding's value so that `rule` sees it before the DOM does.
+ *
+ * lit-html's production build has no hook for this. What a directive such as `until` or `live`
+ * gives would pass a wrapper by, so the directive itself is subclassed and its output is checked.
+ */
+export function filter(rule: Rule): (value: unknown) => DirectiveResult {
+  const subclasses = new Map<unknown, (...values: unknown[]) => DirectiveResult>();
+
+  const subclass = (Base: Filterable) =>
+    class extends Base {
+      #owner = runningJob;
+      #part!: AttributePart;
+
+      override update(part: AttributePart, values: unknown[]): unknown {
+        this.#part = part;
+        return this.#check(super.update(part, values));
+      }
+
+      override setValue(value: unknown): void {
+        super.setValue(this.#check(value));
+      }
+
+      #check(value: unknown): unknown {
+        if (value === noChange) return value;
+        if (getDirectiveClass(value)) return wrap(value);
+        try {
+          return rule(value, this.#part);
+        } catch (error) {
+          if (this.#owner) this.#owner.fail(error);
+          else reportUnhandled(error);
+          // On a property, `nothing` would be written as `undefined`.
+          return this.#part.type === PROPERTY_PART ? noChange : nothing;
+        }
+      }
+    };
+
+  function wrap(value: unknown): DirectiveResult {
+    const Inner = getDirectiveClass(value);
+    const Base = Inner ?? PlainValue;
+    if (!subclasses.has(Base)) {
+      subclasses.set(Base, directive(subclass(Base as never) as unknown as DirectiveClass));
+    }
+    return subclasses.get(Base)!(...Inner ? (value as { values: unknown[] }).values : [value]);
+  }
+
+  return wrap;
+}
+
+/** lit-html's `PartType.PROPERTY`, without the object that holds it. */
+const PROPERTY_PART = 3;

@@ -1,0 +1,119 @@
+import { nothing } from "lit-html";
+import type { AttributePart } from "lit-html/directive.js";
+import { afterRender } from "../reactivity/scheduler.ts";
+import { assignProps, foldName, type Originals } from "./assign.ts";
+import type { Rule } from "./filter.ts";
+import type { Place } from "./scan.ts";
+import { assertText, isNativeHandler, sinkOf } from "./sinks.ts";
+
+/** What the rules remember of one binding in one rendered copy of a template. */
+interface Memory {
+  listener?: unknown;
+  isBound?: boolean;
+  originals?: Originals;
+  pieces?: unknown[];
+}
+
+const memories = new WeakMap<AttributePart, Memory>();
+
+function memoryOf(part: AttributePart): Memory {
+  return memories.get(part) ?? memories.set(part, {}).get(part)!;
+}
+
+/** Whether a value is better given to a custom element as a property than as an attribute. */
+export function isRich(value: unknown): boolean {
+  return value === undefined || typeof value === "object" || typeof value === "function";
+}
+
+/** Whether every value bound at `place` must go through its rule. */
+export function isGuarded({ tag, name }: Place): boolean {
+  return /^(on|ref$)/i.test(name) || !!sinkOf(tag, name.replace(/^\./, ""));
+}
+
+/** Whether `place` is a plain attribute of a custom element, which takes objects as props. */
+export function takesObjects({ tag, name, pieces, siblings }: Place): boolean {
+  return /^\w/.test(name) && isWhole(pieces) && (tag.includes("-") || siblings.includes("is"));
+}
+
+function isWhole(pieces: string[]): boolean {
+  return pieces.length === 3 && !pieces[0] && !pieces[2];
+}
+
+/** What Mortise adds to lit-html for the binding `index`, which stands at `place`. */
+export function ruleFor(place: Place, index: number): Rule {
+  const { tag, name: written, pieces } = place;
+  const name = written.replace(/^\./, "");
+  const lowerName = written.toLowerCase();
+  const isOn = lowerName.startsWith("on");
+  const sink = sinkOf(tag, name);
+  const whole = isWhole(pieces);
+  const objectsAreProps = takesObjects(place);
+
+  return (value, part) => {
+    const isFunction = whole && typeof value === "function";
+    if (lowerName === "onbindprops") {
+      bindProps(place, part, isFunction ? value() : value);
+      return nothing;
+    }
+    if (isFunction && lowerName === "ref") {
+      const memory = memoryOf(part);
+      if (!memory.isBound) afterRender(() => value.call(part.options?.host, part.element));
+      memory.isBound = true;
+      return nothing;
+    }
+    if (isOn) {
+      const isNative = isNativeHandler(part.element, lowerName);
+      listen(part, (isNative ? lowerName : name).slice(2), isFunction && value);
+      // `condition && handler` is how a listener is left out.
+      if (isFunction || (isNative && !value)) return nothing;
+      if (isNative) assertText("code", tag, name, value);
+    }
+    if (sink) assertText(sink, tag, name, whole ? value : joined(pieces, index, part, value));
+    return objectsAreProps ? bindAttributeOrProp(part, value) : value;
+  };
+}
+
+/** The attribute's whole text, since no piece of a URL is harmful alone. */
+function joined(pieces: string[], index: number, part: AttributePart, value: unknown): string {
+  const values = memoryOf(part).pieces ??= [];
+  values[index] = value === nothing ? "" : value;
+  return pieces.map((piece, at) => at % 2 ? values[+piece] : piece).join("");
+}
+
+function listen(part: AttributePart, type: string, listener: unknown): void {
+  const memory = memoryOf(part);
+  memory.listener = listener;
+  if (!listener || memory.isBound) return;
+  memory.isBound = true;
+  part.element.addEventListener(type, (event) => {
+    if (memory.listener) {
+      (memory.listener as EventListener).call(part.options?.host ?? part.element, event);
+    }
+  });
+}
+
+/** Sets those of `props` that the element's tag does not bind by name. */
+export function bindProps({ siblings }: Place, part: AttributePart, props: unknown): void {
+  const explicit = siblings.map(foldName);
+  const entries = Object.entries(props ?? {});
+  const allowed = entries.filter(([name]) => !explicit.includes(foldName(name)));
+  assignProps(part.element, Object.fromEntries(allowed), memoryOf(part).originals ??= new Map());
+}
+
+function bindAttributeOrProp(part: AttributePart, value: unknown): unknown {
+  const { element, name } = part;
+  const memory = memoryOf(part);
+  const camelName = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const key = camelName in element ? camelName : name;
+  const isProp = value != null && isRich(value);
+  if (isProp && memory.originals) Reflect.set(element, key, value);
+  else if (isProp) {
+    // Removing an attribute resets its prop, so that has to come first.
+    element.removeAttribute(name);
+    assignProps(element, { [key]: value }, memory.originals = new Map());
+  } else if (memory.originals) {
+    assignProps(element, {}, memory.originals);
+    memory.originals = undefined;
+  }
+  return isRich(value) ? nothing : value;
+}

@@ -1,0 +1,36 @@
+import type { ReadonlySignal } from "@preact/signals-core";
+import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
+import { Task } from "../reactivity/scheduler.ts";
+
+class SignalBinding extends AsyncDirective {
+  #source!: ReadonlySignal<unknown>;
+  #job = new Task(() => this.setValue(this.#read()));
+
+  render(source: ReadonlySignal<unknown>): unknown {
+    return source.peek();
+  }
+
+  override update(_part: unknown, [source]: [ReadonlySignal<unknown>]): unknown {
+    this.#source = source;
+    return this.#read();
+  }
+
+  override disconnected(): void {
+    this.#job.stop();
+  }
+
+  override reconnected(): void {
+    this.#job.schedule();
+  }
+
+  #read(): unknown {
+    let value: unknown;
+    this.#job.track(() => value = this.#source.value);
+    if (!this.isConnected) this.#job.stop();
+    return value;
+  }
+}
+
+/** Writes a signal's value to one binding, now and after each change, without a render. */
+export const followSignal: (source: ReadonlySignal<unknown>) => DirectiveResult =
+  /* @__PURE__ */ directive(SignalBinding);

@@ -1,0 +1,51 @@
+import { nothing } from "lit-html";
+
+/** The part of the Trusted Types API that says whether a value came from a policy. */
+type TrustCheck = Record<"isHTML" | "isScript" | "isScriptURL", (value: unknown) => boolean>;
+
+/** What a browser would take text for when it is bound at some place. */
+export type Sink = "markup" | "code" | "a javascript: URL";
+
+/** Says what text becomes in the attribute or property `name` of `tag`, if not text. */
+export function sinkOf(tag: string, name: string): Sink | undefined {
+  const place = `${tag} ${name}`;
+  if (/ (innerHTML|outerHTML|srcdoc)$/i.test(place)) return "markup";
+  if (/^script (text|textContent|innerText)$/i.test(place)) return "code";
+  // SVG's animation elements can set the address of a link.
+  if (/[ :](href|src|(form)?action)$|^object data$|^(set|animate) (to|from|values)$/i.test(place)) {
+    return "a javascript: URL";
+  }
+}
+
+/** Whether a browser runs the text of the attribute `name` as an event handler. */
+export function isNativeHandler(element: Element, name: string): boolean {
+  // A custom element's own `online` is no handler, and some real handlers have no property.
+  return name in (element.localName.includes("-") ? HTMLElement.prototype : element) ||
+    /^on(focus(in|out)$|touch|pointer|animation|transition|webkit)/.test(name);
+}
+
+/** Throws if the browser would take `value`, bound to `name` of `tag`, for more than text. */
+export function assertText(
+  sink: Sink | undefined,
+  tag: string,
+  name: string,
+  value: unknown,
+): void {
+  if (!sink || value == null || value === nothing) return;
+  const types = (globalThis as { trustedTypes?: TrustCheck }).trustedTypes;
+  if (types?.isHTML(value) || types?.isScript(value) || types?.isScriptURL(value)) return;
+  if (sink === "a javascript: URL" && !isScriptUrl(value, name)) return;
+  throw new TypeError(
+    `<${tag}>: refused to bind ${name}, where data would be ${sink}; ` +
+      `for content that you trust, use unsafeHTML or a Trusted Types value`,
+  );
+}
+
+function isScriptUrl(value: unknown, name: string): boolean {
+  // An object with no prototype has no text form, and can only be meant as a prop.
+  const text = "toString" in Object(value) ? String(value) : "";
+  // URL parsers skip leading control characters, and tabs and line breaks anywhere.
+  return (name === "values" ? text.split(";") : [text]).some((url) =>
+    /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, ""))
+  );
+}

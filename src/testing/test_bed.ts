@@ -1,0 +1,118 @@
+import { html, render } from "lit-html";
+import { type App, createApp } from "../app/app.ts";
+import { type AppState, currentApp, setCurrentApp } from "../component/app_state.ts";
+import type { ComponentRef, InputProps } from "../component/component_ref.ts";
+import { LIFECYCLE, type MaybeHost, unmountRemoved } from "../component/element_lifecycle.ts";
+import { Injector } from "../injection/injector.ts";
+import type { Class, Provider, Token } from "../injection/token.ts";
+import { settled } from "../reactivity/settled.ts";
+
+/** A component under test. */
+export interface Fixture<T> {
+  /** The component's object. */
+  readonly componentInstance: T;
+  /** What holds the view: the shadow root, or the element itself with `shadow: false`. */
+  readonly element: ShadowRoot | HTMLElement;
+  /** The component's element. */
+  readonly host: ComponentRef<T>;
+  /** Waits until no render is pending. */
+  settled(): Promise<void>;
+}
+
+/** The options of {@linkcode TestBed.MockComponent}. */
+export interface MockOptions<T> {
+  /** Props for the first render. */
+  props?: InputProps<T>;
+  /** Providers for the test's app. Giving any starts a new app for this fixture. */
+  providers?: readonly Provider[];
+}
+
+const mocks = new Map<Token, Provider>();
+const apps = new Map<AppState, App>();
+const fixtures = new Map<Fixture<unknown>, AppState>();
+
+/** Mounts components for tests. Fixtures that are in the page together share one app. */
+export class TestBed {
+  private constructor() {}
+
+  /** Adds a component to the page, and resolves once it has rendered. */
+  static async MockComponent<T extends object>(
+    Class: Class<T>,
+    { props, providers }: MockOptions<NoInfer<T>> = {},
+  ): Promise<Fixture<T>> {
+    assertImportOrder();
+    const state = currentApp && !providers ? currentApp : startApp(providers);
+    const host = (apps.get(state) ?? keep(state)).mount(Class, document.body, props);
+    const lifecycle = (host as MaybeHost)[LIFECYCLE]!;
+    // A component joins its app when it first asks, and another call may start a new one by then.
+    void lifecycle.app;
+    await settled();
+    const componentInstance = lifecycle.instance as T | undefined;
+    if (!componentInstance) {
+      host.remove();
+      throw new Error(
+        `<${lifecycle.tag}>: its constructor failed; see the error that was reported`,
+      );
+    }
+    const fixture: Fixture<T> = { componentInstance, element: lifecycle.root, host, settled };
+    fixtures.set(fixture, state);
+    return fixture;
+  }
+
+  /** Removes and unmounts a fixture. Its app ends with the last of its fixtures. */
+  static RemoveComponent(fixture: Fixture<unknown>): void {
+    const state = fixtures.get(fixture);
+    fixtures.delete(fixture);
+    fixture.host.remove();
+    unmountRemoved();
+    if (!state || !apps.has(state) || [...fixtures.values()].includes(state)) return;
+    apps.get(state)!.dispose();
+    apps.delete(state);
+  }
+
+  /** Gives `value` to whatever injects `key` from the app, until {@linkcode reset}. */
+  static MockService<T>(key: Token<T>, value: NoInfer<Partial<T>>): void {
+    const provider = { provide: key, useValue: value };
+    mocks.set(key, provider);
+    ensureCurrent().injector.provide(provider);
+  }
+
+  /** Removes every fixture, ends the app and forgets the mocks. Call it after each test. */
+  static reset(): void {
+    if (currentApp && !apps.has(currentApp)) keep(currentApp);
+    for (const app of apps.values()) app.dispose();
+    apps.clear();
+    fixtures.clear();
+    mocks.clear();
+  }
+}
+
+function keep(state: AppState): App {
+  const app = createApp(state);
+  apps.set(state, app);
+  return app;
+}
+
+function startApp(providers: readonly Provider[] = []): AppState {
+  if (currentApp && !apps.has(currentApp)) keep(currentApp);
+  const state = { injector: new Injector([...mocks.values(), ...providers]), plugins: [] };
+  setCurrentApp(state);
+  return state;
+}
+
+function ensureCurrent(): AppState {
+  return currentApp ?? startApp();
+}
+
+/** Loaded before there was a DOM, lit-html cannot render, and no component was registered. */
+function assertImportOrder(): void {
+  try {
+    render(html`<p>${""}</p>`, document.createDocumentFragment());
+  } catch (cause) {
+    throw new Error(
+      'Move the import of "@mortise/core/testing" to the top of the test file, above ' +
+        '"@mortise/core" and above every component: they were loaded before there was a DOM',
+      { cause },
+    );
+  }
+}
