@@ -4,7 +4,7 @@ import { define, definitionsByTag } from "../component/define.ts";
 import { definitionOf } from "../component/definition.ts";
 import { unmountRemoved } from "../component/element_lifecycle.ts";
 import type { Class, Token } from "../injection/token.ts";
-import { reportUnhandled } from "../reactivity/scheduler.ts";
+import { report } from "../reactivity/scheduler.ts";
 import { assignProps } from "../template/assign.ts";
 
 /** A running app, as `bootstrap` returns it. */
@@ -75,7 +75,7 @@ export function createApp(state: AppState): App {
         try {
           (service as { dispose?(): void } | undefined)?.dispose?.();
         } catch (error) {
-          reportUnhandled(error);
+          report(error);
         }
       }
     },

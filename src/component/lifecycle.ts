@@ -1,13 +1,6 @@
 import { untracked } from "@preact/signals-core";
 import { currentInjector, Injector, type InjectorOwner } from "../injection/injector.ts";
-import {
-  afterRender,
-  drain,
-  Job,
-  type Queue,
-  reportUnhandled,
-  within,
-} from "../reactivity/scheduler.ts";
+import { afterRender, drain, Job, type Queue, report, within } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
 import { type AppState, ensureApp } from "./app_state.ts";
 import type { Definition } from "./definition.ts";
@@ -58,6 +51,11 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
 
   get app(): AppState {
     return this.#app ??= this.owner?.app ?? ensureApp();
+  }
+
+  /** Puts a component that has not started in an app other than the current one. */
+  join(app: AppState): void {
+    this.#app = app;
   }
 
   get outerInjector(): Injector {
@@ -182,7 +180,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
         try {
           plugin.onError?.(element, error);
         } catch (pluginError) {
-          reportUnhandled(pluginError);
+          report(pluginError);
         }
       }
       for (const handler of [...handlers, this.app]) {
@@ -192,7 +190,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
           error = rethrown;
         }
       }
-      reportUnhandled(error);
+      report(error);
     });
   }
 
@@ -234,6 +232,8 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     this.track(
       isVetoed ? () => this.#rehearse() : () => {
         for (const plugin of this.plugins) this.invoke(plugin.render, [this.element], plugin);
+        // As in Lit, a controller that asks for an update at this point gets this one.
+        this.queue = undefined;
         this.commit(instance.render?.());
         this.#stage = Math.max(this.#stage, RENDERED);
         if (instance.mount || instance.updated || this.plugins.length) {

@@ -21,6 +21,11 @@ export function subscribe<T>(
   next: (value: T) => void,
   error: (error: unknown) => void,
 ): () => void {
+  if (!("subscribe" in Object(source) || Symbol.asyncIterator in Object(source))) {
+    throw new TypeError(
+      `Cannot subscribe to ${source}: give a signal, an Observable or an async iterable`,
+    );
+  }
   if ("subscribe" in source) {
     const key = (Symbol as { observable?: symbol }).observable ?? "@@observable";
     const observable = (source as unknown as Interop)[key]?.();

@@ -67,8 +67,7 @@ export abstract class Job {
   }
 
   fail(error: unknown): void {
-    if (this.owner) this.owner.fail(error);
-    else reportUnhandled(error);
+    report(error, this.owner);
   }
 
   /** Calls `work`, and hands what it throws to {@linkcode fail}. */
@@ -183,7 +182,8 @@ function hasJobs(level: Job[] | undefined): unknown {
   return level?.length;
 }
 
-/** Reports an error that nothing handled. Node has no `reportError`. */
-export function reportUnhandled(error: unknown): void {
-  (globalThis.reportError ?? console.error)(error);
+/** Hands an error to `job`, or with no job to the platform. Node has no `reportError`. */
+export function report(error: unknown, job?: Job): void {
+  if (job) job.fail(error);
+  else (globalThis.reportError ?? console.error)(error);
 }

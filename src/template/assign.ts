@@ -1,4 +1,5 @@
 import { nothing } from "lit-html";
+import { report, runningJob } from "../reactivity/scheduler.ts";
 import { assertText, sinkOf } from "./sinks.ts";
 
 /** An element, seen as a bag of properties. A Mortise component has `setProps`. */
@@ -20,8 +21,13 @@ export function assignProps(element: Element, props: object, originals: Original
   const target = element as Target;
   const next: Record<string, unknown> = { ...props };
   for (const name in next) {
-    assertText(sinkOf(element.localName, name), element.localName, name, next[name]);
-    if (!originals.has(name)) originals.set(name, target.setProps ? nothing : target[name]);
+    try {
+      assertText(sinkOf(element.localName, name), element.localName, name, next[name]);
+      if (!originals.has(name)) originals.set(name, target.setProps ? nothing : target[name]);
+    } catch (error) {
+      report(error, runningJob);
+      delete next[name];
+    }
   }
   for (const [name, original] of originals) {
     if (Object.hasOwn(next, name)) continue;

@@ -7,7 +7,7 @@ import {
   type DirectiveResult,
 } from "lit-html/directive.js";
 import { getDirectiveClass } from "lit-html/directive-helpers.js";
-import { reportUnhandled, runningJob } from "../reactivity/scheduler.ts";
+import { report, runningJob } from "../reactivity/scheduler.ts";
 
 /** Decides what lit-html commits in place of a binding's value. It throws to refuse the value. */
 export type Rule = (value: unknown, part: AttributePart) => unknown;
@@ -53,10 +53,9 @@ export function filter(rule: Rule): (value: unknown) => DirectiveResult {
         try {
           return rule(value, this.#part);
         } catch (error) {
-          if (this.#owner) this.#owner.fail(error);
-          else reportUnhandled(error);
-          // On a property, `nothing` would be written as `undefined`.
-          return this.#part.type === PROPERTY_PART ? noChange : nothing;
+          report(error, this.#owner);
+          // On a whole property, `nothing` would be written as `undefined`.
+          return this.#part.type === PROPERTY_PART && !this.#part.strings ? noChange : nothing;
         }
       }
     };

@@ -68,16 +68,21 @@ export function ruleFor(place: Place, index: number): Rule {
       if (isFunction || (isNative && !value)) return nothing;
       if (isNative) assertText("code", tag, name, value);
     }
-    if (sink) assertText(sink, tag, name, whole ? value : joined(pieces, index, part, value));
+    if (whole) assertText(sink, tag, name, value);
+    else if (sink) {
+      // No piece of a URL is harmful alone, so each is judged with the others' latest values.
+      const values = memoryOf(part).pieces ??= [];
+      const text = pieces.map((piece, at) =>
+        at % 2 ? +piece === index ? value : values[+piece] : piece
+      );
+      // While this piece is refused the attribute is gone, and the others need not refuse too.
+      values[index] = "?";
+      if (value === nothing) return value;
+      assertText(sink, tag, name, text.join(""));
+      values[index] = value;
+    }
     return objectsAreProps ? bindAttributeOrProp(part, value) : value;
   };
-}
-
-/** The attribute's whole text, since no piece of a URL is harmful alone. */
-function joined(pieces: string[], index: number, part: AttributePart, value: unknown): string {
-  const values = memoryOf(part).pieces ??= [];
-  values[index] = value === nothing ? "" : value;
-  return pieces.map((piece, at) => at % 2 ? values[+piece] : piece).join("");
 }
 
 function listen(part: AttributePart, type: string, listener: unknown): void {

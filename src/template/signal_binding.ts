@@ -1,4 +1,5 @@
 import type { ReadonlySignal } from "@preact/signals-core";
+import { noChange } from "lit-html";
 import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
 import { Task } from "../reactivity/scheduler.ts";
 
@@ -24,7 +25,7 @@ class SignalBinding extends AsyncDirective {
   }
 
   #read(): unknown {
-    let value: unknown;
+    let value: unknown = noChange;
     this.#job.track(() => value = this.#source.value);
     if (!this.isConnected) this.#job.stop();
     return value;

@@ -41,11 +41,10 @@ export class TestBed {
     { props, providers }: MockOptions<NoInfer<T>> = {},
   ): Promise<Fixture<T>> {
     assertImportOrder();
-    const state = currentApp && !providers ? currentApp : startApp(providers);
-    const host = (apps.get(state) ?? keep(state)).mount(Class, document.body, props);
+    const state = providers ? createState(providers) : ensureCurrent();
+    const host = appOf(state).mount(Class, document.body, props);
     const lifecycle = (host as MaybeHost)[LIFECYCLE]!;
-    // A component joins its app when it first asks, and another call may start a new one by then.
-    void lifecycle.app;
+    lifecycle.join(state);
     await settled();
     const componentInstance = lifecycle.instance as T | undefined;
     if (!componentInstance) {
@@ -65,8 +64,8 @@ export class TestBed {
     fixtures.delete(fixture);
     fixture.host.remove();
     unmountRemoved();
-    if (!state || !apps.has(state) || [...fixtures.values()].includes(state)) return;
-    apps.get(state)!.dispose();
+    if (!state || [...fixtures.values()].includes(state)) return;
+    appOf(state).dispose();
     apps.delete(state);
   }
 
@@ -74,12 +73,12 @@ export class TestBed {
   static MockService<T>(key: Token<T>, value: NoInfer<Partial<T>>): void {
     const provider = { provide: key, useValue: value };
     mocks.set(key, provider);
-    ensureCurrent().injector.provide(provider);
+    for (const state of [ensureCurrent(), ...apps.keys()]) state.injector.provide(provider);
   }
 
   /** Removes every fixture, ends the app and forgets the mocks. Call it after each test. */
   static reset(): void {
-    if (currentApp && !apps.has(currentApp)) keep(currentApp);
+    if (currentApp) appOf(currentApp);
     for (const app of apps.values()) app.dispose();
     apps.clear();
     fixtures.clear();
@@ -87,21 +86,17 @@ export class TestBed {
   }
 }
 
-function keep(state: AppState): App {
-  const app = createApp(state);
-  apps.set(state, app);
-  return app;
+function appOf(state: AppState): App {
+  return apps.get(state) ?? apps.set(state, createApp(state)).get(state)!;
 }
 
-function startApp(providers: readonly Provider[] = []): AppState {
-  if (currentApp && !apps.has(currentApp)) keep(currentApp);
-  const state = { injector: new Injector([...mocks.values(), ...providers]), plugins: [] };
-  setCurrentApp(state);
-  return state;
+function createState(providers: readonly Provider[] = []): AppState {
+  return { injector: new Injector([...mocks.values(), ...providers]), plugins: [] };
 }
 
 function ensureCurrent(): AppState {
-  return currentApp ?? startApp();
+  if (!currentApp) setCurrentApp(createState());
+  return currentApp!;
 }
 
 /** Loaded before there was a DOM, lit-html cannot render, and no component was registered. */

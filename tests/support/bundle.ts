@@ -13,12 +13,31 @@ export async function bundle(entry, { compilerOptions = {}, ...options } = {}) {
     format: "esm",
     target: "es2022",
     logLevel: "silent",
-    define: { "globalThis.IS_BUNDLE": "true" },
     alias: { "@mortise/core": "./mod.ts", "@mortise/core/testing": "./src/testing/mod.ts" },
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: true, ...compilerOptions } },
     ...options,
   });
   return outputFiles[0].text;
+}
+
+/** Bundles a file with Deno's own transpiler. */
+export async function bundleWithDeno(entry) {
+  const output = await Deno.makeTempFile({ suffix: ".js" });
+  try {
+    await runDeno(["bundle", "--quiet", "--platform=browser", "--output", output, entry]);
+    return await Deno.readTextFile(output);
+  } finally {
+    await Deno.remove(output);
+  }
+}
+
+/** Runs Deno in the checkout, and returns what it printed. */
+export async function runDeno(args) {
+  const command = new Deno.Command(Deno.execPath(), { args, cwd: ROOT, env: { NO_COLOR: "1" } });
+  const { success, stdout, stderr } = await command.output();
+  const decoder = new TextDecoder();
+  if (!success) throw new Error(`deno ${args.join(" ")} failed:\n${decoder.decode(stderr)}`);
+  return decoder.decode(stdout);
 }
 
 /** Ends esbuild's helper process, which Deno's test runner would count as a leak. */

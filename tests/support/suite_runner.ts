@@ -1,11 +1,13 @@
+import { runDeno } from "./bundle.ts";
 import { serveFiles } from "./serve.ts";
 
+const PRELUDE = "globalThis.IS_BUNDLE = true;\n";
 const PAGE =
   '<!doctype html><title>suite</title><body><script type="module" src="/suite.js"></script>';
 
 /** Runs a bundled suite in a page of its own, and returns `{ name, failure? }` for each test. */
 export async function runInBrowser(browser, code) {
-  const server = serveFiles({ "/": PAGE, "/suite.js": code });
+  const server = serveFiles({ "/": PAGE, "/suite.js": PRELUDE + code });
   const page = await browser.newPage();
   const uncaught = [];
   page.on(
@@ -18,6 +20,21 @@ export async function runInBrowser(browser, code) {
   } finally {
     await page.close();
     await server.close();
+  }
+}
+
+/** Runs a bundled suite on the headless DOM, in a process of its own. */
+export async function runHeadless(code) {
+  const file = await Deno.makeTempFile({ suffix: ".js" });
+  try {
+    await Deno.writeTextFile(
+      file,
+      `${PRELUDE}${code};console.log(JSON.stringify(await runSuite()))`,
+    );
+    const output = await runDeno(["run", "-A", "--v8-flags=--expose-gc", file]);
+    return JSON.parse(output.trim().split("\n").at(-1));
+  } finally {
+    await Deno.remove(file);
   }
 }
 

@@ -1,0 +1,40 @@
+// A released name is permanent. Adding one here is a promise; removing one breaks users.
+import assert from "node:assert/strict";
+import { ROOT } from "./support/bundle.ts";
+
+const PUBLIC = {
+  ".": {
+    values: `
+      Component ComponentRef define Prop Renderer State
+      bootstrap inject Injectable token
+      batch computed effect settled signal untracked
+      css html nothing render svg AsyncDirective Directive directive
+      asyncAppend cache classMap guard ifDefined keyed live styleMap unsafeHTML unsafeSVG until`,
+    types: `
+      App BootstrapOptions ComponentOptions IHooks InputProps Plugin PropOptions Provider
+      ReadonlySignal Signal TemplateResult Token`,
+  },
+  "./testing": { values: "TestBed", types: "Fixture MockOptions" },
+};
+
+const { exports } = JSON.parse(Deno.readTextFileSync(`${ROOT}deno.json`));
+
+function sorted(names) {
+  return names.split(/\s+/).filter(Boolean).sort();
+}
+
+Deno.test("the entry points are the listed ones", () => {
+  assert.deepEqual(Object.keys(exports).sort(), Object.keys(PUBLIC).sort());
+});
+
+for (const [entry, { values, types }] of Object.entries(PUBLIC)) {
+  Deno.test(`${entry} exports the listed names and no others`, async () => {
+    const url = new URL(`../${exports[entry]}`, import.meta.url);
+    assert.deepEqual(Object.keys(await import(url.href)).sort(), sorted(values));
+    const lists = Deno.readTextFileSync(url).matchAll(/^export (type )?\{([^}]*)\}/gm);
+    const typeNames = [...lists].flatMap(([, isAllTypes, list]) =>
+      list.split(",").filter((name) => isAllTypes || /\btype /.test(name))
+    );
+    assert.deepEqual(sorted(typeNames.join(" ").replaceAll(/\btype /g, "")), sorted(types));
+  });
+}
