@@ -1,0 +1,1 @@
+import "./todo_app.ts";
