@@ -1,0 +1,63 @@
+// linkedom keeps a tree as one doubly linked list: an element, its attributes, its descendants,
+// then an end mark. Its own ways to change that list call methods that a component may override,
+// and put attributes in reverse order. So this file, and no other, works on the list itself.
+
+type Link = { nodeType: number } & { [key: symbol]: Link };
+
+let NEXT: symbol, PREV: symbol, END: symbol;
+
+/** Finds the list's keys, which linkedom does not export, on one of its elements. */
+export function findLinkKeys(sample: object): void {
+  [NEXT, PREV, END] = ["next", "prev", "end"].map((name) => {
+    const key = Object.getOwnPropertySymbols(sample).find((key) => key.description === name);
+    if (key) return key;
+    throw new Error("@mortise/core/testing cannot work with this linkedom; install linkedom@0.18");
+  });
+}
+
+function endOf(link: Link): Link {
+  return link[END] ?? link;
+}
+
+function join(previous: Link, next: Link): void {
+  previous[NEXT] = next;
+  next[PREV] = previous;
+}
+
+/** Puts a node that has no parent before `child`, or last. It tells no one. */
+export function link(parent: Node, node: Node, child: Node | null): void {
+  const start = node as unknown as Link;
+  const next = child as unknown as Link ?? endOf(parent as unknown as Link);
+  join(next[PREV], start);
+  join(endOf(start), next);
+  Reflect.set(node, node instanceof Attr ? "ownerElement" : "parentNode", parent);
+}
+
+/** Takes a child or an attribute out. It tells no one. */
+export function unlink(node: Node): void {
+  const start = node as unknown as Link;
+  join(start[PREV], endOf(start)[NEXT]);
+  Reflect.set(start, PREV, null);
+  Reflect.set(endOf(start), NEXT, null);
+  Reflect.set(node, node instanceof Attr ? "ownerElement" : "parentNode", null);
+}
+
+/** An element's attributes, in order. */
+export function attributesOf(element: Element): Attr[] {
+  const attributes: unknown[] = [];
+  for (let at = (element as unknown as Link)[NEXT]; at.nodeType === 2; at = at[NEXT]) {
+    attributes.push(at);
+  }
+  return attributes as Attr[];
+}
+
+/** The elements below `root` in tree order, without those in shadow roots. */
+export function elementsIn(root: Node): Element[] {
+  const elements: unknown[] = [];
+  const end = endOf(root as unknown as Link);
+  for (let at = root as unknown as Link; at !== end;) {
+    at = at[NEXT];
+    if (at.nodeType === 1) elements.push(at);
+  }
+  return elements as Element[];
+}

@@ -1,0 +1,40 @@
+// linkedom parses a <style> with a full CSS object model, but does not offer its classes.
+import { expose, mend } from "../base/mend.ts";
+
+const adopted = new WeakMap<Node, CSSStyleSheet[]>();
+const parsed = new WeakMap<Element, { text: string; sheet: CSSStyleSheet }>();
+
+/** Installs `CSSStyleSheet` and `adoptedStyleSheets`. Sheets are parsed, and apply to nothing. */
+export function installStyleSheets(): void {
+  const sheetOf = Object.getOwnPropertyDescriptor(HTMLStyleElement.prototype, "sheet")!.get!;
+
+  function parse(text: string): CSSStyleSheet {
+    // linkedom keeps an element's first sheet for good, so each text needs a new element.
+    return sheetOf.call(Object.assign(document.createElement("style"), { textContent: text }));
+  }
+
+  expose({ CSSStyleSheet: parse("").constructor });
+
+  mend([HTMLStyleElement], {
+    get sheet(): CSSStyleSheet | null {
+      if (!this.isConnected) return null;
+      const text = this.textContent!;
+      if (parsed.get(this)?.text !== text) parsed.set(this, { text, sheet: parse(text) });
+      return parsed.get(this)!.sheet;
+    },
+  });
+
+  mend<Node>([Document, ShadowRoot], {
+    get adoptedStyleSheets(): CSSStyleSheet[] {
+      if (!adopted.has(this)) adopted.set(this, []);
+      return adopted.get(this)!;
+    },
+    set adoptedStyleSheets(sheets: Iterable<CSSStyleSheet>) {
+      const list = [...sheets];
+      if (list.some((sheet) => !(sheet instanceof CSSStyleSheet))) {
+        throw new TypeError("adoptedStyleSheets takes only CSSStyleSheet objects");
+      }
+      adopted.set(this, list);
+    },
+  });
+}

@@ -1,0 +1,33 @@
+// linkedom's `click()` is a plain event that stays in its shadow root and ignores `disabled`.
+import { mend } from "../base/mend.ts";
+import { isDisabled } from "../forms/disabled.ts";
+import { dispatch } from "./dispatch.ts";
+
+const clicking = new WeakSet<Element>();
+
+/** Clicks an element, unless it is disabled or this is a click that its own click caused. */
+export function click(element: Element): void {
+  if (isDisabled(element) || clicking.has(element)) return;
+  clicking.add(element);
+  try {
+    const init = {
+      bubbles: true,
+      cancelable: true,
+      composed: true,
+      view: document.defaultView,
+      pointerId: -1,
+    };
+    dispatch(element, new PointerEvent("click", init));
+  } finally {
+    clicking.delete(element);
+  }
+}
+
+/** Mends `click()`. */
+export function mendClick(): void {
+  mend([HTMLElement], {
+    click(): void {
+      click(this);
+    },
+  });
+}

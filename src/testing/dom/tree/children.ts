@@ -1,0 +1,102 @@
+// linkedom calls back in the middle of an insertion, and loses nodes that replace their parent.
+import { mendWithReactions } from "../base/reactions.ts";
+import { assertChild, documentOf, remove, replaceAll, splice } from "./splice.ts";
+
+/** Turns the arguments of `append` and its kin into one node. */
+function gather(context: Node, values: unknown[]): Node {
+  const owner = documentOf(context);
+  const nodes = values.map((value) =>
+    value instanceof Node ? value : owner.createTextNode(String(value))
+  );
+  if (nodes.length === 1) return nodes[0];
+  const fragment = owner.createDocumentFragment();
+  for (const node of nodes) splice(fragment, node, null);
+  return fragment;
+}
+
+/** The nearest sibling on one side that is not about to move. */
+function staying(node: Node, side: "previousSibling" | "nextSibling", moving: unknown[]) {
+  let sibling = node[side];
+  while (sibling && moving.includes(sibling)) sibling = sibling[side];
+  return sibling;
+}
+
+/** Puts `node` at a position of `insertAdjacentElement`. Says whether there is such a place. */
+export function insertAdjacent(element: Element, position: string, node: Node): boolean {
+  const place = new Map<string, [Node | null, Node | null]>([
+    ["beforebegin", [element.parentNode, element]],
+    ["afterbegin", [element, element.firstChild]],
+    ["beforeend", [element, null]],
+    ["afterend", [element.parentNode, element.nextSibling]],
+  ]).get(position.toLowerCase());
+  if (!place) throw new DOMException(`"${position}" is not a position`, "SyntaxError");
+  if (place[0]) splice(place[0], node, place[1]);
+  return !!place[0];
+}
+
+/** Mends every method that adds or removes children. */
+export function mendChildren(): void {
+  mendWithReactions([Node], {
+    appendChild(node: Node): Node {
+      splice(this, node, null);
+      return node;
+    },
+    insertBefore(node: Node, child: Node | null): Node {
+      splice(this, node, child ?? null);
+      return node;
+    },
+    removeChild(child: Node): Node {
+      assertChild(this, child);
+      remove(child);
+      return child;
+    },
+    replaceChild(node: Node, child: Node): Node {
+      assertChild(this, child);
+      splice(this, node, child.nextSibling, [child]);
+      return child;
+    },
+  });
+
+  mendWithReactions<Node>([Document, DocumentFragment, Element], {
+    append(...values: unknown[]): void {
+      splice(this, gather(this, values), null);
+    },
+    prepend(...values: unknown[]): void {
+      splice(this, gather(this, values), this.firstChild);
+    },
+    replaceChildren(...values: unknown[]): void {
+      replaceAll(this, gather(this, values));
+    },
+  });
+
+  mendWithReactions<Node>([CharacterData, Element], {
+    before(...values: unknown[]): void {
+      const parent = this.parentNode;
+      if (!parent) return;
+      const previous = staying(this, "previousSibling", values);
+      splice(parent, gather(this, values), previous ? previous.nextSibling : parent.firstChild);
+    },
+    after(...values: unknown[]): void {
+      const parent = this.parentNode;
+      const next = staying(this, "nextSibling", values);
+      if (parent) splice(parent, gather(this, values), next);
+    },
+    replaceWith(...values: unknown[]): void {
+      const parent = this.parentNode;
+      const next = staying(this, "nextSibling", values);
+      if (parent) splice(parent, gather(this, values), next, [this]);
+    },
+    remove(): void {
+      remove(this);
+    },
+  });
+
+  mendWithReactions([Element], {
+    insertAdjacentElement(position: string, element: Element): Element | null {
+      return insertAdjacent(this, position, element) ? element : null;
+    },
+    insertAdjacentText(position: string, text: string): void {
+      insertAdjacent(this, position, this.ownerDocument.createTextNode(text));
+    },
+  });
+}

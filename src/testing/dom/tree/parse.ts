@@ -1,0 +1,115 @@
+// linkedom parses into a scratch document, and what it made is copied as a browser would have
+// built it: with inert templates, namespaces, lower-case names, whole text nodes and <tbody>.
+import { HTML, MATHML, namespaceOf, SVG } from "../base/classes.ts";
+import { attributesOf } from "../base/links.ts";
+import { containerOf, createForUpgrade } from "./create.ts";
+import { documentOf, splice } from "./splice.ts";
+import { svgAttributes, svgTags } from "./svg_names.ts";
+
+/** Elements whose content is text, in which `&amp;` is not decoded. */
+export const RAW_TEXT = /^(script|style|xmp)$/;
+
+const TAG_END = String.raw`(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>`;
+
+/** Captures a `<?…>`. The other branches step over the places where that is mere text. */
+const BOGUS_COMMENT = new RegExp(
+  String.raw`<!--[^]*?-->|<(script|style|textarea|title|xmp)(?=[\s/>])[^]*?</\1|` +
+    String.raw`<[a-z]${TAG_END}|<(\?[^>]*)>`,
+  "gi",
+);
+
+let parseWithLinkedom: (markup: string) => Document;
+
+/** Gives this file linkedom's parser, before `DOMParser` is mended. */
+export function keepParser(): void {
+  const parse = DOMParser.prototype.parseFromString;
+  parseWithLinkedom = (markup) => parse(markup, "text/html");
+}
+
+/** Parses markup into nodes that are only good for {@linkcode build}. */
+export function parseScratch(markup: string): Node {
+  // lit-html's markers are `<?…>`, which is a comment to a browser and nothing to linkedom.
+  const mended = markup.replace(/\r\n?/g, "\n")
+    .replace(BOGUS_COMMENT, (all, _, bogus) => bogus ? `<!--${bogus}-->` : all);
+  return parseWithLinkedom(`<scratch-root>${mended}`).lastElementChild!;
+}
+
+/** Parses `markup` as the content of `context`. Upgrades are queued for its custom elements. */
+export function parseFragment(markup: string, context: Element): DocumentFragment {
+  const fragment = documentOf(containerOf(context)).createDocumentFragment();
+  const namespace = namespaceInside(context);
+  if (namespace === HTML && RAW_TEXT.test(context.localName)) {
+    addText(fragment, markup);
+  } else if (namespace === HTML && /^(textarea|title)$/.test(context.localName)) {
+    addText(fragment, decode(markup));
+  } else if (namespace === HTML) {
+    build(parseScratch(markup), fragment, context);
+  } else {
+    // Only inside such a tag does `<path/>` close itself.
+    build(parseScratch(`<svg>${markup}`).firstChild!, fragment, context);
+  }
+  return fragment;
+}
+
+/** Copies the children of the scratch node `source` into `target`, as the content of `context`. */
+export function build(source: Node, target: Node, context: Element): void {
+  const inherited = namespaceInside(context);
+  let implied: Element | undefined;
+  for (const node of source.childNodes) {
+    const owner = documentOf(target);
+    if (node instanceof Element) {
+      const tag = node.localName;
+      if (inherited === HTML && /^(html|head|body)$/.test(tag)) {
+        build(node, target, context);
+        continue;
+      }
+      const wrapper = context.localName === "table" && { tr: "tbody", col: "colgroup" }[tag];
+      if (typeof wrapper !== "string") implied = undefined;
+      else if (implied?.localName !== wrapper) {
+        splice(target, implied = owner.createElement(wrapper), null);
+      }
+      buildElement(node, implied ?? target, inherited);
+    } else if (node instanceof Comment) {
+      splice(implied ?? target, owner.createComment(node.data), null);
+    } else {
+      addText(implied ?? target, node.nodeValue ?? "");
+    }
+  }
+}
+
+function buildElement(source: Element, parent: Node, inherited: string): void {
+  const { localName } = source;
+  const namespace = localName === "svg" ? SVG : localName === "math" ? MATHML : inherited;
+  const attributes = new Map<string, string>();
+  for (const { name, value } of attributesOf(source)) {
+    const lower = name.toLowerCase();
+    const key = namespace === SVG && svgAttributes.get(lower) || lower;
+    if (!attributes.has(key)) attributes.set(key, value);
+  }
+  const tag = namespace === SVG && svgTags.get(localName) || localName;
+  const is = attributes.get("is");
+  const element = createForUpgrade(documentOf(parent), namespace, tag, attributes, is);
+  const first = source.firstChild;
+  if (first instanceof Text && /^(pre|textarea)$/.test(tag)) {
+    first.data = first.data.replace(/^\n/, "");
+  }
+  if (tag === "textarea") addText(element, decode(source.textContent!));
+  else build(source, containerOf(element), element);
+  splice(parent, element, null);
+}
+
+function namespaceInside(element: Element): string {
+  const namespace = namespaceOf(element) ?? HTML;
+  const holdsHtml = namespace === SVG ? /^(foreignObject|desc|title)$/ : /^m(i|o|n|s|text)$/;
+  return holdsHtml.test(element.localName) ? HTML : namespace;
+}
+
+/** linkedom starts a new text node at every character reference. */
+function addText(parent: Node, text: string): void {
+  if (parent.lastChild instanceof Text) parent.lastChild.data += text;
+  else if (text) splice(parent, documentOf(parent).createTextNode(text), null);
+}
+
+function decode(text: string): string {
+  return parseScratch(text.replaceAll("<", "&lt;")).textContent!;
+}

@@ -1,0 +1,71 @@
+// linkedom's slots count comments and fallback content as assigned, and never fire `slotchange`.
+import { watchers } from "../base/changes.ts";
+import { mend } from "../base/mend.ts";
+import { rootOf, shadowRoots } from "../base/walk.ts";
+import { dispatch } from "../events/dispatch.ts";
+import { assignedTo, manualNodes, slotOf, slotsIn } from "./slot_assignment.ts";
+
+const lastAssigned = new WeakMap<HTMLSlotElement, Node[]>();
+const changedRoots = new Set<ShadowRoot>();
+
+function flatten(slot: HTMLSlotElement): Node[] {
+  if (!(rootOf(slot) instanceof ShadowRoot)) return [];
+  const assigned = assignedTo(slot);
+  const shown = assigned.length ? assigned : [...slot.childNodes];
+  return shown.filter((node) => !(node instanceof Comment)).flatMap((node) =>
+    node instanceof HTMLSlotElement && rootOf(node) instanceof ShadowRoot ? flatten(node) : node
+  );
+}
+
+function noteChange(root: Node | null | undefined): void {
+  if (!(root instanceof ShadowRoot)) return;
+  if (!changedRoots.size) queueMicrotask(fireSlotChanges);
+  changedRoots.add(root);
+}
+
+function fireSlotChanges(): void {
+  const slots = [...changedRoots].flatMap(slotsIn);
+  changedRoots.clear();
+  for (const slot of slots) {
+    const [before, now] = [lastAssigned.get(slot) ?? [], assignedTo(slot)];
+    if (before.length === now.length && before.every((node, at) => node === now[at])) continue;
+    lastAssigned.set(slot, now);
+    dispatch(slot, new Event("slotchange", { bubbles: true }));
+  }
+}
+
+/** Mends what slots show, and makes them tell of changes. */
+export function mendSlots(): void {
+  mend([HTMLSlotElement], {
+    assignedNodes(options?: AssignedNodesOptions): Node[] {
+      return options?.flatten ? flatten(this) : assignedTo(this);
+    },
+    assignedElements(options?: AssignedNodesOptions): Node[] {
+      return this.assignedNodes(options).filter((node) => node instanceof Element);
+    },
+    assign(...nodes: Node[]): void {
+      for (const node of nodes) {
+        const old = slotOf(node);
+        if (old) manualNodes.set(old, assignedTo(old).filter((other) => other !== node));
+      }
+      manualNodes.set(this, [...new Set(nodes)]);
+      noteChange(rootOf(this));
+    },
+  });
+
+  mend<Node>([Element, Text], {
+    get assignedSlot(): HTMLSlotElement | null {
+      const slot = slotOf(this);
+      return slot && (rootOf(slot) as ShadowRoot).mode === "open" ? slot : null;
+    },
+  });
+
+  watchers.children.push(({ parent }) => {
+    noteChange(shadowRoots.get(parent));
+    noteChange(rootOf(parent));
+  });
+  watchers.attribute.push(({ element, name }) => {
+    if (name === "slot" && element.parentNode) noteChange(shadowRoots.get(element.parentNode));
+    if (name === "name" && element instanceof HTMLSlotElement) noteChange(rootOf(element));
+  });
+}

@@ -1,0 +1,73 @@
+// linkedom writes `null` as a word, has no text for a fragment, and cannot split a text node.
+import { watchers } from "../base/changes.ts";
+import { mend } from "../base/mend.ts";
+import { mendWithReactions } from "../base/reactions.ts";
+import { documentOf, replaceAll } from "./splice.ts";
+
+function textOf(parent: Node): string {
+  let text = "";
+  for (let child = parent.firstChild; child; child = child.nextSibling) {
+    text += child instanceof Text ? child.data : child instanceof Element ? textOf(child) : "";
+  }
+  return text;
+}
+
+function setText(parent: Node, value: unknown): void {
+  const text = String(value ?? "");
+  replaceAll(parent, text ? documentOf(parent).createTextNode(text) : null);
+}
+
+/** Mends the ways to read and write text. */
+export function mendText(): void {
+  const data = Object.getOwnPropertyDescriptor(CharacterData.prototype, "data")!;
+
+  mend([CharacterData], {
+    get data(): string {
+      return data.get!.call(this);
+    },
+    set data(value: unknown) {
+      const oldValue = this.data;
+      data.set!.call(this, value === null ? "" : value);
+      for (const watcher of watchers.data) watcher(this, oldValue);
+    },
+  });
+  for (const name of ["nodeValue", "textContent"]) {
+    mend([CharacterData], {
+      get [name](): string {
+        return this.data;
+      },
+      set [name](value: string | null) {
+        this.data = value ?? "";
+      },
+    });
+  }
+
+  mend([Text], {
+    splitText(offset: number): Text {
+      if (offset > this.length) throw new DOMException("The text is shorter", "IndexSizeError");
+      const rest = this.ownerDocument.createTextNode(this.data.slice(offset));
+      this.after(rest);
+      this.data = this.data.slice(0, offset);
+      return rest;
+    },
+  });
+
+  mendWithReactions<Node>([DocumentFragment, Element], {
+    get textContent(): string {
+      return textOf(this);
+    },
+    set textContent(value: unknown) {
+      setText(this, value);
+    },
+  });
+
+  const innerText = Object.getOwnPropertyDescriptor(Element.prototype, "innerText")!;
+  mendWithReactions([HTMLElement], {
+    get innerText(): string {
+      return innerText.get!.call(this);
+    },
+    set innerText(value: unknown) {
+      setText(this, value);
+    },
+  });
+}
