@@ -12,7 +12,8 @@ export interface Activation {
 }
 
 /** Each is asked, before the listeners run, whether a click means something for an element. */
-export const activators: ((element: Element, target: Node) => Activation | undefined)[] = [];
+export const activators:
+  ((element: Element, event: MouseEvent, path: EventTarget[]) => Activation | undefined)[] = [];
 
 interface Progress {
   stop: Stop;
@@ -60,10 +61,11 @@ export function dispatch(target: EventTarget, event: Event): boolean {
 
 function activationFor(event: Event, path: Stop[]): Activation | undefined {
   if (event.type !== "click" || !(event instanceof MouseEvent)) return;
+  const nodes = path.map(({ node }) => node);
   for (const { node, target } of path) {
     if (!(node instanceof Element) || !(event.bubbles || node === target)) continue;
     for (const activator of activators) {
-      const activation = activator(node, path[0].node as Node);
+      const activation = activator(node, event, nodes);
       if (activation) return activation;
     }
   }

@@ -20,7 +20,7 @@ export function focusedElement(): Element | null {
 }
 
 /** Whether an element takes the focus with no `tabindex`. */
-export function isFocusableByDefault(element: Element): boolean {
+function isFocusableByDefault(element: Element): boolean {
   const tag = element.localName;
   if (tag === "a" || tag === "area") return element.hasAttribute("href");
   if (tag === "input") return (element as HTMLInputElement).type !== "hidden";

@@ -1,0 +1,72 @@
+// linkedom's <details> does not open, and it has no <dialog>.
+import { watchers } from "../base/changes.ts";
+import { mend } from "../base/mend.ts";
+import { activators, dispatch } from "../events/dispatch.ts";
+import { focus, focusDelegateOf, focusedElement } from "../events/focus.ts";
+
+/** The state that a <details> had before the changes that it has not told of yet. */
+const untold = new WeakMap<Element, string>();
+const returnValues = new WeakMap<Element, string>();
+const focusedBefore = new WeakMap<Element, Element | null>();
+
+function queueToggle(details: HTMLDetailsElement, wasOpen: boolean): void {
+  if (untold.has(details)) return;
+  untold.set(details, wasOpen ? "open" : "closed");
+  setTimeout(() => {
+    const init = { oldState: untold.get(details), newState: details.open ? "open" : "closed" };
+    untold.delete(details);
+    dispatch(details, new ToggleEvent("toggle", init));
+  });
+}
+
+function show(dialog: HTMLDialogElement): void {
+  if (dialog.open) return;
+  dialog.open = true;
+  focusedBefore.set(dialog, focusedElement());
+  focus(focusDelegateOf(dialog) ?? dialog);
+}
+
+/** Makes <details> and <dialog> open and close. A modal dialog does not block the page. */
+export function mendDisclosure(): void {
+  activators.push((summary) => {
+    const details = summary.parentNode;
+    if (summary.localName !== "summary" || !(details instanceof HTMLDetailsElement)) return;
+    return { finish: () => void details.toggleAttribute("open") };
+  });
+  watchers.attribute.push(({ element, name, oldValue, value }) => {
+    if (name !== "open" || !(element instanceof HTMLDetailsElement)) return;
+    // The copy in a template is no part of the page.
+    if (element.ownerDocument !== document || (oldValue === null) === (value === null)) return;
+    queueToggle(element, oldValue !== null);
+  });
+
+  mend([HTMLDialogElement], {
+    get returnValue(): string {
+      return returnValues.get(this) ?? "";
+    },
+    set returnValue(value: unknown) {
+      returnValues.set(this, String(value));
+    },
+    show(): void {
+      show(this);
+    },
+    showModal(): void {
+      if (!this.isConnected) {
+        throw new DOMException("Add the <dialog> to the page first", "InvalidStateError");
+      }
+      show(this);
+    },
+    close(value?: string): void {
+      if (!this.open) return;
+      this.open = false;
+      if (value !== undefined) this.returnValue = value;
+      const previous = focusedBefore.get(this);
+      focusedBefore.delete(this);
+      if (previous) focus(previous);
+      setTimeout(() => dispatch(this, new Event("close")));
+    },
+    requestClose(value?: string): void {
+      if (this.open && dispatch(this, new Event("cancel", { cancelable: true }))) this.close(value);
+    },
+  });
+}

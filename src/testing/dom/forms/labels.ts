@@ -1,0 +1,65 @@
+// linkedom's labels know nothing of their controls.
+import { elementsIn } from "../base/links.ts";
+import { listOf, mend } from "../base/mend.ts";
+import { findById, rootOf } from "../base/walk.ts";
+import { click } from "../events/click.ts";
+import { activators } from "../events/dispatch.ts";
+import { isCustomControl } from "./disabled.ts";
+import { formOf } from "./owner.ts";
+
+function isLabelable(element: Element): boolean {
+  if (element instanceof HTMLInputElement) return element.type !== "hidden";
+  return /^(BUTTON|METER|OUTPUT|PROGRESS|SELECT|TEXTAREA)$/.test(element.nodeName) ||
+    isCustomControl(element);
+}
+
+function controlOf(label: Element): Element | null {
+  const id = label.getAttribute("for");
+  const candidates = id === null ? elementsIn(label) : [findById(rootOf(label), id)];
+  return candidates.find((element) => element && isLabelable(element)) ?? null;
+}
+
+/** The labels of a control. */
+export function labelsOf(control: Element): Element[] {
+  const root = rootOf(control);
+  const elements = [root, ...elementsIn(root)];
+  return listOf(
+    elements.filter((it): it is Element =>
+      it instanceof HTMLLabelElement && controlOf(it) === control
+    ),
+  );
+}
+
+/** Ties labels and controls together, and passes a label's clicks on. */
+export function mendLabels(): void {
+  mend([HTMLLabelElement], {
+    get control(): Element | null {
+      return controlOf(this);
+    },
+    get form(): HTMLFormElement | null {
+      const control = controlOf(this);
+      return control && formOf(control);
+    },
+  });
+
+  mend<Element>([
+    HTMLButtonElement,
+    HTMLInputElement,
+    HTMLOutputElement,
+    HTMLSelectElement,
+    HTMLTextAreaElement,
+  ], {
+    get labels(): Element[] {
+      return labelsOf(this);
+    },
+  });
+
+  activators.push((label, _event, path) => {
+    const control = label instanceof HTMLLabelElement && controlOf(label);
+    if (!control) return;
+    // A click on a control inside the label is that control's own.
+    const below = path.slice(0, path.indexOf(label));
+    if (below.some((node) => node instanceof Element && isLabelable(node))) return;
+    return { finish: () => click(control) };
+  });
+}

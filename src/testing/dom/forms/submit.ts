@@ -1,0 +1,76 @@
+// linkedom's forms can be neither submitted nor reset.
+import { mend } from "../base/mend.ts";
+import { withReactions } from "../base/reactions.ts";
+import { ancestorOf } from "../base/walk.ts";
+import { activators, dispatch } from "../events/dispatch.ts";
+import { isDisabled } from "./disabled.ts";
+import { controlsOf, formOf, resetters } from "./owner.ts";
+import { validate } from "./validation.ts";
+
+type Button = HTMLButtonElement | HTMLInputElement;
+
+/** The forms whose `submit` event is under way. A listener cannot start another. */
+const submitting = new WeakSet<Element>();
+
+function isButton(element: unknown, types: RegExp): element is Button {
+  return (element instanceof HTMLButtonElement || element instanceof HTMLInputElement) &&
+    types.test(element.type);
+}
+
+/** Nothing is sent anywhere, so all that is left to do is for a dialog's form to close it. */
+function send(form: HTMLFormElement, submitter: Button | null): void {
+  if (form.method !== "dialog") return;
+  ancestorOf(form, HTMLDialogElement)?.close(submitter?.getAttribute("value") ?? undefined);
+}
+
+function requestSubmit(form: HTMLFormElement, submitter: Button | null): void {
+  if (!form.isConnected || submitting.has(form)) return;
+  submitting.add(form);
+  try {
+    if (!form.noValidate && !submitter?.formNoValidate && !validate(form)) return;
+    const event = new SubmitEvent("submit", { bubbles: true, cancelable: true, submitter });
+    if (dispatch(form, event)) send(form, submitter);
+  } finally {
+    submitting.delete(form);
+  }
+}
+
+function reset(form: HTMLFormElement): void {
+  if (!dispatch(form, new Event("reset", { bubbles: true, cancelable: true }))) return;
+  withReactions(() => {
+    for (const control of controlsOf(form)) for (const resetter of resetters) resetter(control);
+  });
+}
+
+/** Adds `requestSubmit`, `submit` and `reset`, and the buttons that call them. */
+export function mendSubmission(): void {
+  mend([HTMLFormElement], {
+    requestSubmit(submitter: Element | null = null): void {
+      if (submitter !== null && !isButton(submitter, /^(image|submit)$/)) {
+        throw new TypeError("requestSubmit takes a submit button");
+      }
+      if (submitter && formOf(submitter) !== this) {
+        throw new DOMException("The button does not belong to this form", "NotFoundError");
+      }
+      requestSubmit(this, submitter);
+    },
+    submit(): void {
+      send(this, null);
+    },
+    reset(): void {
+      reset(this);
+    },
+  });
+
+  activators.push((button) => {
+    if (!isButton(button, /^(image|reset|submit)$/) || !formOf(button)) return;
+    return {
+      finish() {
+        const form = formOf(button);
+        if (!form || isDisabled(button)) return;
+        if (button.type === "reset") reset(form);
+        else if (button.type !== "button") requestSubmit(form, button);
+      },
+    };
+  });
+}

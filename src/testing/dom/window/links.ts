@@ -1,0 +1,61 @@
+// linkedom's `href` is the attribute's text: it is not resolved, and has no parts.
+import { mend } from "../base/mend.ts";
+import { reflect } from "../elements/reflection.ts";
+import { activators } from "../events/dispatch.ts";
+import { navigateToFragment } from "./history.ts";
+import { URL_PARTS } from "./location.ts";
+
+function resolve(text: string | null): URL | undefined {
+  const base = document.baseURI;
+  if (text !== null && URL.canParse(text, base)) return new URL(text, base);
+}
+
+function urlOf(link: Element): URL | undefined {
+  return resolve(link.getAttribute("href"));
+}
+
+function readAddress(text: string | null): string {
+  return resolve(text)?.href ?? text ?? "";
+}
+
+/** Mends the addresses of elements. A click follows a link only to a fragment of this page. */
+export function mendLinks(): void {
+  const links = [HTMLAnchorElement, HTMLAreaElement];
+  reflect([...links, HTMLLinkElement], "href", "href", readAddress);
+  reflect([HTMLBaseElement], "href", "href", (text) => new URL(text ?? "", document.URL).href);
+  reflect([HTMLImageElement, HTMLIFrameElement, HTMLScriptElement], "src", "src", readAddress);
+  reflect([HTMLFormElement], "action", "action", (text) => readAddress(text || document.URL));
+
+  mend<Element>(links, {
+    get origin(): string {
+      return urlOf(this)?.origin ?? "";
+    },
+    toString(): string {
+      return readAddress(this.getAttribute("href"));
+    },
+  });
+  for (const part of [...URL_PARTS, "username", "password"] as const) {
+    mend<Element>(links, {
+      get [part](): string {
+        return urlOf(this)?.[part] ?? (part === "protocol" ? ":" : "");
+      },
+      set [part](value: string) {
+        const url = urlOf(this);
+        if (url) this.setAttribute("href", Object.assign(url, { [part]: value }).href);
+      },
+    });
+  }
+
+  activators.push((link, event) => {
+    if (!/^(a|area)$/.test(link.localName) || !link.hasAttribute("href")) return;
+    return {
+      finish() {
+        const url = urlOf(link);
+        const opensElsewhere = event.button || event.ctrlKey || event.metaKey || event.shiftKey ||
+          link.hasAttribute("download") ||
+          !/^(_self|_top|_parent|)$/.test(link.getAttribute("target") ?? "");
+        if (url && !opensElsewhere) navigateToFragment(url);
+      },
+    };
+  });
+}
