@@ -61,6 +61,9 @@ if (typeof document === "undefined") {
   installRange();
   installMutationObserver();
 
+  // Before the forms, so that a control hears that it is connected before it hears of its form.
+  installCustomElements();
+
   mendReflection();
   mendClassList();
   mendDataset();
@@ -93,7 +96,4 @@ if (typeof document === "undefined") {
   installLocation();
   mendLinks();
   installScrolling();
-
-  // Last, so that a control hears of its form before it hears that it is connected.
-  installCustomElements();
 }

@@ -14,8 +14,8 @@ function tell(node: Node): void {
   if (!(node instanceof Element) || !isCustomControl(node)) return;
   const told = toldTo(node);
   const [form, disabled] = [formOf(node), isDisabled(node)];
-  if (form !== told.form) enqueueCallback(node, "formAssociatedCallback", [form]);
   if (disabled !== told.disabled) enqueueCallback(node, "formDisabledCallback", [disabled]);
+  if (form !== told.form) enqueueCallback(node, "formAssociatedCallback", [form]);
   Object.assign(told, { form, disabled });
 }
 

@@ -101,16 +101,11 @@ export function mendSelect(): void {
     }
     settle(select);
   });
-  watchers.attribute.push(({ element, name, oldValue, value }) => {
+  watchers.attribute.push(({ element, name, value }) => {
     if (name === "selected" && element instanceof HTMLOptionElement) {
       if (!stateOf(element).isDirty) setSelected(element, value !== null, false);
     } else if (name === "multiple" && element instanceof HTMLSelectElement) {
-      if (value === null) return settle(element, selectedIn(element)[0]);
-      if (oldValue !== null) return;
-      // An option that was selected only for being first is so no longer.
-      for (const option of selectedIn(element)) {
-        stateOf(option).selected = stateOf(option).isDirty || option.defaultSelected;
-      }
+      settle(element, selectedIn(element)[0]);
     }
   });
   watchers.children.push(({ parent, added, removed }) => {

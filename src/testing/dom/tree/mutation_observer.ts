@@ -13,10 +13,27 @@ interface Watch {
 }
 
 const watchesByNode = new WeakMap<Node, Watch[]>();
+/** The watches that removed nodes take along, until the next delivery. */
+let lingering = new WeakMap<Node, Set<Watch>>();
 const due = new Set<() => void>();
 
 function liveWatches(node: Node): Watch[] {
-  return watchesByNode.get(node)?.filter((watch) => !watch.life.isOver) ?? [];
+  return [...watchesByNode.get(node) ?? [], ...lingering.get(node) ?? []]
+    .filter((watch) => !watch.life.isOver);
+}
+
+function linger(parent: Node, removed: Node[]): void {
+  for (let node: Node | null = parent; node; node = node.parentNode) {
+    for (const watch of liveWatches(node).filter(({ options }) => options.subtree)) {
+      for (const gone of removed) lingering.set(gone, new Set(lingering.get(gone)).add(watch));
+      schedule(watch.deliver);
+    }
+  }
+}
+
+function schedule(deliver: () => void): void {
+  if (!due.size) queueMicrotask(deliverAll);
+  due.add(deliver);
 }
 
 class MutationObserver {
@@ -39,10 +56,10 @@ class MutationObserver {
       throw new TypeError("observe needs one of childList, attributes and characterData");
     }
     const watch = { options, records: this.#records, deliver: this.#deliver, life: this.#life };
-    watchesByNode.set(target, [
-      ...liveWatches(target).filter((it) => it.life !== this.#life),
-      watch,
-    ]);
+    const others = watchesByNode.get(target)?.filter(({ life }) =>
+      !life.isOver && life !== this.#life
+    );
+    watchesByNode.set(target, [...others ?? [], watch]);
   }
 
   disconnect(): void {
@@ -59,6 +76,7 @@ class MutationObserver {
 function deliverAll(): void {
   const deliveries = [...due];
   due.clear();
+  lingering = new WeakMap();
   deliveries.forEach(guarded);
 }
 
@@ -78,8 +96,7 @@ function record(target: Node, type: MutationRecordType, details: Partial<Mutatio
       if (options[type === "attributes" ? "attributeOldValue" : "characterDataOldValue"]) {
         made.get(records)!.oldValue = details.oldValue ?? null;
       }
-      if (!due.size) queueMicrotask(deliverAll);
-      due.add(deliver);
+      schedule(deliver);
     }
   }
 }
@@ -108,6 +125,7 @@ export function installMutationObserver(): void {
   watchers.children.push(({ parent, added, removed, previousSibling, nextSibling }) => {
     const lists = { addedNodes: nodeList(added), removedNodes: nodeList(removed) };
     record(parent, "childList", { ...lists, previousSibling, nextSibling });
+    if (removed.length) linger(parent, removed);
   });
   watchers.attribute.push(({ element, name, oldValue }) => {
     record(element, "attributes", { attributeName: name, oldValue });

@@ -11,10 +11,10 @@ export const RAW_TEXT = /^(script|style|xmp)$/;
 
 const TAG_END = String.raw`(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>`;
 
-/** Captures a `<?…>`. The other branches step over the places where that is mere text. */
+/** Captures a `<?…>` or a `<!…>`. The other branches step over the places where that is mere text. */
 const BOGUS_COMMENT = new RegExp(
   String.raw`<!--[^]*?-->|<(script|style|textarea|title|xmp)(?=[\s/>])[^]*?</\1|` +
-    String.raw`<[a-z]${TAG_END}|<(\?[^>]*)>`,
+    String.raw`<[a-z]${TAG_END}|<(\?[^>]*)>|<!(?!doctype|\[CDATA\[)([^>]*)>`,
   "gi",
 );
 
@@ -30,7 +30,7 @@ export function keepParser(): void {
 export function parseScratch(markup: string): Node {
   // lit-html's markers are `<?…>`, which is a comment to a browser and nothing to linkedom.
   const mended = markup.replace(/\r\n?/g, "\n")
-    .replace(BOGUS_COMMENT, (all, _, bogus) => bogus ? `<!--${bogus}-->` : all);
+    .replace(BOGUS_COMMENT, (all, _, marker, bogus = marker) => bogus ? `<!--${bogus}-->` : all);
   return parseWithLinkedom(`<scratch-root>${mended}`).lastElementChild!;
 }
 

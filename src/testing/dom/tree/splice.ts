@@ -17,7 +17,7 @@ export function splice(
 ): void {
   if (node) assertInsertable(parent, node, child);
   if (node && child === node) child = node.nextSibling;
-  const added = node ? detach(node) : [];
+  const added = !node ? [] : removed.includes(node) ? [node] : detach(node);
   removed = removed.filter((old) => old.parentNode === parent);
   if (!added.length && !removed.length) return;
   for (const old of removed) unlink(old);
