@@ -15,7 +15,7 @@ export function parseFor(parent: Node, markup: unknown): DocumentFragment {
 }
 
 /** Parses a whole page into a document in which no custom element runs. */
-export function parseDocument(markup: string): Document {
+function parseDocument(markup: string): Document {
   const page = new Document();
   page.append(page.createElement("html"));
   const { documentElement, head, body } = page;
