@@ -33,6 +33,8 @@ export { Injectable } from "./src/injection/injectable.ts";
 export { inject } from "./src/injection/injector.ts";
 export { type Provider, type Token, token } from "./src/injection/token.ts";
 
+export { selection } from "./src/reactivity/selection.ts";
+export { startTransition } from "./src/reactivity/transition.ts";
 export { settled } from "./src/reactivity/settled.ts";
 export {
   batch,
@@ -45,6 +47,7 @@ export {
 } from "./src/reactivity/signals.ts";
 
 export { css } from "./src/template/css.ts";
+export { each } from "./src/template/each/each.ts";
 export { html, svg } from "./src/template/html.ts";
 export { nothing, render, type TemplateResult } from "./src/template/lit.ts";
 export { AsyncDirective, Directive, directive } from "./src/template/directives/custom.ts";

@@ -7,8 +7,8 @@ const PUBLIC = {
     values: `
       Component ComponentRef define Prop Renderer State
       bootstrap inject Injectable token
-      batch computed effect settled signal untracked
-      css html nothing render svg AsyncDirective Directive directive
+      batch computed effect selection settled signal startTransition untracked
+      css each html nothing render svg AsyncDirective Directive directive
       asyncAppend cache classMap guard ifDefined keyed live styleMap unsafeHTML unsafeSVG until`,
     types: `
       App BootstrapOptions ComponentOptions IHooks InputProps Plugin PropOptions Provider

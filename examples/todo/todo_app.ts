@@ -1,5 +1,4 @@
-import { Component, css, html, live, Renderer, State } from "@mortise/core";
-import { repeat } from "lit-html/directives/repeat.js";
+import { Component, css, each, html, live, Renderer, State } from "@mortise/core";
 import { theme } from "./theme.ts";
 import { type Filter, FILTERS } from "./todo_footer.ts";
 import "./todo_item.ts";
@@ -87,7 +86,7 @@ export class TodoApp {
             <input class="new" aria-label="New todo" placeholder="What needs to be done?"
               autocomplete="off" ref=${focus}>
           </form>
-          <ul class="list">${repeat(shown, (todo) => todo.id, row)}</ul>
+          <ul class="list">${each(shown, (todo) => todo.id, row)}</ul>
           <todo-footer filter=${filter} ?hidden=${!todos.length}></todo-footer>
         </div>
       </main>

@@ -13,7 +13,8 @@ export function assertTag(tag: string): void {
   const isReserved =
     /^(annotation-xml|color-profile|missing-glyph|font-face(-(src|uri|format|name))?)$/;
   if (
-    !/^[a-z][\w.\xb7-\uffff]*-[-\w.\xb7-\uffff]*$/.test(tag) || /[A-Z]/.test(tag) ||
+    !/^[a-z][\w.\xb7-\uffff]*-[-\w.\xb7-\uffff]*$/.test(tag) ||
+    /[A-Z]/.test(tag) ||
     isReserved.test(tag)
   ) {
     throw new TypeError(
@@ -39,15 +40,21 @@ export function assertTag(tag: string): void {
 export function define(Class: Class, tag?: string): void {
   const definition = definitionOf(Class);
   assertTag(tag ??= definition.selector);
-  const registry = globalThis.customElements as CustomElementRegistry | undefined;
+  const registry = globalThis.customElements as
+    | CustomElementRegistry
+    | undefined;
   const holder = definitionsByTag.get(tag);
   if (holder === definition) return;
   if (holder || registry?.get(tag)) {
-    return console.warn(`<${tag}> is already defined, so ${Class.name} is left out`);
+    return console.warn(
+      `<${tag}> is already defined, so ${Class.name} is left out`,
+    );
   }
   const isNewRoot = definition.root && root !== definition;
   if (isNewRoot && root) {
-    throw new Error(`<${tag}> cannot be the root component: <${root.selector}> already is`);
+    throw new Error(
+      `<${tag}> cannot be the root component: <${root.selector}> already is`,
+    );
   }
   if (isNewRoot) root = definition;
   definitionsByTag.set(tag, definition);

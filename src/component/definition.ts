@@ -3,10 +3,16 @@ import type { Class, Provider, Token } from "../injection/token.ts";
 import type { PropType } from "./attributes.ts";
 
 /** CSS text, a style sheet, an object that holds CSS text (as Lit's `css` gives), or a list. */
-export type Styles = string | CSSStyleSheet | { cssText: string } | readonly Styles[];
+export type Styles =
+  | string
+  | CSSStyleSheet
+  | { cssText: string }
+  | readonly Styles[];
 
 /** The options of `Component`. */
-export interface ComponentOptions<D extends readonly Token[] = readonly Token[]> {
+export interface ComponentOptions<
+  D extends readonly Token[] = readonly Token[],
+> {
   /** The tag: lower case, with a hyphen. */
   selector: string;
   /** The constructor's arguments, in order. */
@@ -53,20 +59,34 @@ export interface Definition extends ComponentOptions {
 
 const definitions = new WeakMap<Class, Definition>();
 
-export function declareProp(definition: Definition, name: string, options: PropOptions): void {
+export function declareProp(
+  definition: Definition,
+  name: string,
+  options: PropOptions,
+): void {
   const { attribute = true } = options;
   definition.props.set(name, {
     ...options,
     name,
     attribute: attribute &&
-      (attribute === true ? name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "-") : attribute).toLowerCase(),
+      (attribute === true
+        ? name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "-")
+        : attribute).toLowerCase(),
   });
 }
 
 /** Gathers the options, the static `ObservedProperties` and the decorated members of `Class`. */
-export function createDefinition(Class: Class, options: ComponentOptions): void {
+export function createDefinition(
+  Class: Class,
+  options: ComponentOptions,
+): void {
   const features: ComponentFeature[] = [...featuresOf(Class).values()];
-  const definition: Definition = { ...options, Class, props: new Map(), features };
+  const definition: Definition = {
+    ...options,
+    Class,
+    props: new Map(),
+    features,
+  };
   declareObserved(definition, Class);
   for (const feature of features) feature.declare?.(definition);
   definitions.set(Class, definition);
@@ -75,9 +95,11 @@ export function createDefinition(Class: Class, options: ComponentOptions): void 
 function declareObserved(definition: Definition, Class: object | null): void {
   if (!Class) return;
   declareObserved(definition, Object.getPrototypeOf(Class));
-  const observed = (Class as { ObservedProperties?: object }).ObservedProperties ?? {};
+  const observed =
+    (Class as { ObservedProperties?: object }).ObservedProperties ?? {};
   for (const [name, entry] of Object.entries(observed)) {
-    const isType = typeof entry === "function" || entry.fromAttribute || entry.toAttribute;
+    const isType = typeof entry === "function" || entry.fromAttribute ||
+      entry.toAttribute;
     if (Array.isArray(observed)) declareProp(definition, entry, {});
     else declareProp(definition, name, isType ? { type: entry } : entry);
   }
@@ -85,6 +107,10 @@ function declareObserved(definition: Definition, Class: object | null): void {
 
 export function definitionOf(Class: Class): Definition {
   const definition = definitions.get(Class);
-  if (!definition) throw new TypeError(`${Class?.name} is not a component; give it @Component`);
+  if (!definition) {
+    throw new TypeError(
+      `${Class?.name} is not a component; give it @Component`,
+    );
+  }
   return definition;
 }

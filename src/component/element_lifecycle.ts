@@ -27,7 +27,9 @@ const removed: ElementLifecycle[] = [];
 
 /** Unmounts the removed elements that have not come back. */
 export function unmountRemoved(): void {
-  for (const lifecycle of removed.splice(0)) if (!lifecycle.isInPage) lifecycle.unmount();
+  for (const lifecycle of removed.splice(0)) {
+    if (!lifecycle.isInPage) lifecycle.unmount();
+  }
 }
 
 /** Makes the prop `name` a property of all elements with this prototype. */
@@ -57,7 +59,10 @@ export class ElementLifecycle extends Lifecycle {
     super(element, registration.definition);
     this.#registration = registration;
     for (const { name, attribute } of this.props.declared.values()) {
-      if (this.#takeOwnProperty(name) && attribute && element.hasAttribute(attribute)) {
+      if (
+        this.#takeOwnProperty(name) && attribute &&
+        element.hasAttribute(attribute)
+      ) {
         (this.#ignored ??= new Set()).add(attribute);
       }
     }
@@ -76,7 +81,9 @@ export class ElementLifecycle extends Lifecycle {
     if (this.#root) return this.#root;
     const { shadow = true } = this.definition;
     if (!shadow) return this.element;
-    const root = this.element.attachShadow(shadow === true ? { mode: "open" } : shadow);
+    const root = this.element.attachShadow(
+      shadow === true ? { mode: "open" } : shadow,
+    );
     root.adoptedStyleSheets = shadowSheets(this.definition);
     return this.#root = root;
   }
@@ -85,7 +92,9 @@ export class ElementLifecycle extends Lifecycle {
     const { lightSheet } = this.#registration;
     this.depth = depthBelow(runningJob);
     this.#findOwner();
-    if (lightSheet && this.isInPage) adoptSheet(this.element.getRootNode() as Document, lightSheet);
+    if (lightSheet && this.isInPage) {
+      adoptSheet(this.element.getRootNode() as Document, lightSheet);
+    }
     this.enterPage();
   }
 
@@ -97,7 +106,9 @@ export class ElementLifecycle extends Lifecycle {
   attributeChanged(changed: string, text: string | null): void {
     if (this.#ignored?.delete(changed)) return;
     for (const { name, attribute } of this.props.declared.values()) {
-      if (attribute === changed) this.attempt(() => this.setProp(name, new AttributeText(text)));
+      if (attribute === changed) {
+        this.attempt(() => this.setProp(name, new AttributeText(text)));
+      }
     }
   }
 
@@ -122,7 +133,9 @@ export class ElementLifecycle extends Lifecycle {
   protected adopt({ ObservedProperties: names }: Instance): void {
     const prototype = Object.getPrototypeOf(this.element);
     for (const name of (names ?? []) as string[]) {
-      if (!this.props.declared.has(name)) declareProp(this.definition, name, { attribute: false });
+      if (!this.props.declared.has(name)) {
+        declareProp(this.definition, name, { attribute: false });
+      }
       if (!Object.hasOwn(prototype, name)) exposeProp(prototype, name);
       this.#takeOwnProperty(name);
     }
@@ -130,7 +143,9 @@ export class ElementLifecycle extends Lifecycle {
 
   protected commit(view: unknown): void {
     for (const { name, attribute, reflect } of this.props.declared.values()) {
-      if (reflect && attribute) this.#reflect(attribute, this.props.attributeText(name));
+      if (reflect && attribute) {
+        this.#reflect(attribute, this.props.attributeText(name));
+      }
     }
     // The part is made first, so that it can be suspended even if this commit throws.
     this.#part ??= render(undefined, this.root, { host: this.instance });
@@ -159,7 +174,8 @@ export class ElementLifecycle extends Lifecycle {
 
   #findOwner(): void {
     let node: MaybeHost | null | undefined = this.element;
-    do node = node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : null); while (
+    do node = node.parentNode ??
+      (node.nodeType === 11 ? (node as ShadowRoot).host : null); while (
       node && !node[LIFECYCLE]
     );
     this.owner = node?.[LIFECYCLE];

@@ -1,6 +1,17 @@
 import { untracked } from "@preact/signals-core";
-import { currentInjector, Injector, type InjectorOwner } from "../injection/injector.ts";
-import { afterRender, drain, Job, type Queue, report, within } from "../reactivity/scheduler.ts";
+import {
+  currentInjector,
+  Injector,
+  type InjectorOwner,
+} from "../injection/injector.ts";
+import {
+  afterRender,
+  drain,
+  Job,
+  type Queue,
+  report,
+  within,
+} from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
 import { type AppState, ensureApp } from "./app_state.ts";
 import type { Definition } from "./definition.ts";
@@ -75,10 +86,16 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
    * Runs `start` while the component is in the page, and returns what ends that. What a
    * constructor registers is lasting: it waits for the object to go live, and pauses at unmount.
    */
-  register(start: Starter, isLasting: boolean = currentInjector === this.injector): () => void {
+  register(
+    start: Starter,
+    isLasting: boolean = currentInjector === this.injector,
+  ): () => void {
     // Started after the unmount, it would never be stopped.
     if (!isLasting && !this.#stage) return () => {};
-    return (this.#registrations ??= new Registrations(this)).add(start, isLasting);
+    return (this.#registrations ??= new Registrations(this)).add(
+      start,
+      isLasting,
+    );
   }
 
   resume(): void {
@@ -92,10 +109,19 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
       this.#wasConstructed = true;
       this.attempt(() =>
         injector.run(Class, () => {
-          const instance = injector.construct(Class, deps, features) as Instance;
+          const instance = injector.construct(
+            Class,
+            deps,
+            features,
+          ) as Instance;
           this.adopt(instance);
           this.instance = instance;
-          this.props.attach(instance, this.app.defaults?.[this.tag!]);
+          const { defaults, plugins } = this.app;
+          this.props.attach(
+            instance,
+            defaults?.[this.tag!],
+            !!(instance.onPropsChanged || plugins.length),
+          );
         })
       );
       if (this.instance) untracked(() => this.#enter());
@@ -162,7 +188,8 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   /** Calls the user's function, if there is one. What it throws or rejects with goes to `fail`. */
   invoke(fn: unknown, args: unknown[], self: unknown = this.instance): unknown {
     try {
-      const result = (fn as ((...args: unknown[]) => unknown) | undefined)?.apply(self, args);
+      const result = (fn as ((...args: unknown[]) => unknown) | undefined)
+        ?.apply(self, args);
       return (result as PromiseLike<unknown> | undefined)?.then
         ? Promise.resolve(result).catch((error) => this.fail(error))
         : result;
@@ -175,7 +202,9 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     untracked(() => {
       const { element } = this;
       const handlers: ({ onError?: IHooks["onError"] } | undefined)[] = [];
-      for (let at = this as Lifecycle | undefined; at; at = at.owner) handlers.push(at.instance);
+      for (let at = this as Lifecycle | undefined; at; at = at.owner) {
+        handlers.push(at.instance);
+      }
       for (const plugin of this.plugins) {
         try {
           plugin.onError?.(element, error);
@@ -227,11 +256,11 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     const isUpdate = this.#stage > READY;
     const isVetoed = isUpdate && this.#call("shouldUpdate") === false;
     if (isUpdate && !isVetoed) this.#call("beforeUpdate");
-    // Whatever the hooks have changed so far is about to be shown.
-    this.stop();
     this.track(
       isVetoed ? () => this.#rehearse() : () => {
-        for (const plugin of this.plugins) this.invoke(plugin.render, [this.element], plugin);
+        for (const plugin of this.plugins) {
+          this.invoke(plugin.render, [this.element], plugin);
+        }
         // As in Lit, a controller that asks for an update at this point gets this one.
         this.queue = undefined;
         this.commit(instance.render?.());
@@ -263,7 +292,10 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   }
 
   /** Calls a hook on the plugins and then on the instance. A plugin's `false` wins. */
-  #call(hook: Exclude<keyof IHooks, "render" | "onError">, ...args: object[]): unknown {
+  #call(
+    hook: Exclude<keyof IHooks, "render" | "onError">,
+    ...args: object[]
+  ): unknown {
     let isVetoed = false;
     for (const plugin of this.plugins) {
       const answer = this.invoke(plugin[hook], [this.element, ...args], plugin);
@@ -276,6 +308,8 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
 /** The component that is being constructed, or whose service is. `what` names the asker. */
 export function currentLifecycle(what: string): Lifecycle {
   const owner = currentInjector?.owner;
-  if (!owner) throw new Error(`${what} works only while Mortise constructs a component`);
+  if (!owner) {
+    throw new Error(`${what} works only while Mortise constructs a component`);
+  }
   return owner as Lifecycle;
 }

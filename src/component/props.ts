@@ -2,7 +2,12 @@ import { untracked } from "@preact/signals-core";
 import { nothing } from "lit-html";
 import { makeLive } from "../reactivity/live_field.ts";
 import type { Job } from "../reactivity/scheduler.ts";
-import { fromAttribute, type PropType, toAttribute, typeOfValue } from "./attributes.ts";
+import {
+  fromAttribute,
+  type PropType,
+  toAttribute,
+  typeOfValue,
+} from "./attributes.ts";
 import type { PropDefinition } from "./definition.ts";
 
 type Values = Record<string, unknown>;
@@ -18,7 +23,7 @@ export class Props {
   #early: Values | undefined;
   #instance: Values | undefined;
   #defaults: Values = {};
-  /** The former value of each prop set since the last render. */
+  /** The former value of each prop set since the last render, if anyone wants to know. */
   #previous: Values | undefined;
   #wasTaken = false;
   #job: Job;
@@ -30,7 +35,11 @@ export class Props {
   get(name: string): unknown {
     if (this.#instance) return this.#instance[name];
     const value = this.#early?.[name];
-    return value instanceof AttributeText ? value.text : value === nothing ? undefined : value;
+    return value instanceof AttributeText
+      ? value.text
+      : value === nothing
+      ? undefined
+      : value;
   }
 
   /** Sets a prop from outside, and says whether it changed. `nothing` gives it its default. */
@@ -41,11 +50,13 @@ export class Props {
       return false;
     }
     if (value === nothing) value = this.#defaults[name];
-    else if (value instanceof AttributeText) value = this.#convert(name, value.text);
+    else if (value instanceof AttributeText) {
+      value = this.#convert(name, value.text);
+    }
     const previous = untracked(() => instance[name]);
     if (Object.is(value, previous)) return false;
-    this.#previous ??= {};
-    if (!(name in this.#previous)) this.#previous[name] = previous;
+    const before = this.#previous;
+    if (before && !(name in before)) before[name] = previous;
     instance[name] = value;
     return true;
   }
@@ -54,15 +65,22 @@ export class Props {
   assertDeclared(name: string): void {
     if (this.#instance && !this.declared.has(name)) {
       const names = [...this.declared.keys()].join(", ") || "none";
-      throw new TypeError(`<${this.#job.tag}>: no prop named "${name}"; it declares ${names}`);
+      throw new TypeError(
+        `<${this.#job.tag}>: no prop named "${name}"; it declares ${names}`,
+      );
     }
   }
 
   /** Makes the instance's props live, and gives it the app's defaults and then the early values. */
-  attach(instance: Values, appDefaults: object | undefined): void {
+  attach(
+    instance: Values,
+    appDefaults: object | undefined,
+    reportsChanges: boolean,
+  ): void {
     const early = this.#early;
     this.#instance = instance;
     this.#early = undefined;
+    if (reportsChanges) this.#previous = {};
     for (const name of this.declared.keys()) {
       makeLive(instance, name);
       this.#defaults[name] = instance[name];
@@ -77,7 +95,7 @@ export class Props {
       this.#job.attempt(() => {
         this.assertDeclared(name);
         this.set(name, early[name]);
-        (this.#previous ??= {})[name] = this.#defaults[name];
+        if (this.#previous) this.#previous[name] = this.#defaults[name];
       });
     }
   }
@@ -88,15 +106,17 @@ export class Props {
    */
   takeChanges(): [Values, Values] | undefined {
     const previous = this.#previous;
+    if (!previous) return;
     let next: Values | undefined;
-    this.#previous = undefined;
+    this.#previous = {};
     for (const name in previous) {
       const value = this.#instance![name];
-      if (this.#wasTaken && Object.is(value, previous[name])) delete previous[name];
-      else (next ??= {})[name] = value;
+      if (this.#wasTaken && Object.is(value, previous[name])) {
+        delete previous[name];
+      } else (next ??= {})[name] = value;
     }
     this.#wasTaken = true;
-    return next && [previous!, next];
+    return next && [previous, next];
   }
 
   /** The text that a reflected prop's attribute should have now. */
@@ -116,7 +136,8 @@ export class Props {
     } catch (cause) {
       const { attribute } = this.declared.get(name)!;
       const reason = (cause as Error)?.message ?? cause;
-      const message = `<${this.#job.tag}>: cannot read attribute ${attribute}="${text}"; ${reason}`;
+      const message =
+        `<${this.#job.tag}>: cannot read attribute ${attribute}="${text}"; ${reason}`;
       throw new TypeError(message, { cause });
     }
   }

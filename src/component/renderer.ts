@@ -68,8 +68,18 @@ export class Renderer {
   }
 
   /** Dispatches an event from the element: bubbling, composed and cancelable, unless `init` differs. */
-  emitEvent<T = undefined>(name: string, detail?: T, init?: EventInit): CustomEvent<T> {
-    const options = { bubbles: true, composed: true, cancelable: true, ...init, detail };
+  emitEvent<T = undefined>(
+    name: string,
+    detail?: T,
+    init?: EventInit,
+  ): CustomEvent<T> {
+    const options = {
+      bubbles: true,
+      composed: true,
+      cancelable: true,
+      ...init,
+      detail,
+    };
     const event = new CustomEvent(name, options) as CustomEvent<T>;
     this.host.dispatchEvent(event);
     return event;
@@ -94,7 +104,9 @@ export class Renderer {
     return this.#lifecycle.register(() =>
       effect(() => {
         const cleanUp = this.#guard(fn)();
-        if (typeof cleanUp === "function") return this.#guard(cleanUp as () => void);
+        if (typeof cleanUp === "function") {
+          return this.#guard(cleanUp as () => void);
+        }
       })
     );
   }
@@ -112,7 +124,9 @@ export class Renderer {
     const lifecycle = this.#lifecycle;
     if (!this.#controllers) {
       const tell = (hook: keyof ReactiveController) => (): void =>
-        this.#controllers!.forEach((_, each) => lifecycle.attempt(() => each[hook]?.()));
+        this.#controllers!.forEach((_, each) =>
+          lifecycle.attempt(() => each[hook]?.())
+        );
       const updated = tell("hostUpdated");
       lifecycle.use({ render: tell("hostUpdate"), mount: updated, updated });
       this.#controllers = new Map();
@@ -133,7 +147,9 @@ export class Renderer {
   }
 
   /** Calls `fn` with the instance as `this`, and sends its failures to the nearest `onError`. */
-  #guard<A extends unknown[]>(fn: (...args: A) => unknown): (...args: A) => unknown {
+  #guard<A extends unknown[]>(
+    fn: (...args: A) => unknown,
+  ): (...args: A) => unknown {
     return (...args) => this.#lifecycle.invoke(fn, args);
   }
 }

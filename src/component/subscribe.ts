@@ -13,7 +13,10 @@ export type Source<T> =
   | Subscribable<T>
   | AsyncIterable<T>;
 
-type Interop = Record<string | symbol, (() => Subscribable<unknown>) | undefined>;
+type Interop = Record<
+  string | symbol,
+  (() => Subscribable<unknown>) | undefined
+>;
 
 /** Calls `next` with each value of `source`, and returns what stops that. */
 export function subscribe<T>(
@@ -21,19 +24,24 @@ export function subscribe<T>(
   next: (value: T) => void,
   error: (error: unknown) => void,
 ): () => void {
-  if (!("subscribe" in Object(source) || Symbol.asyncIterator in Object(source))) {
+  if (
+    !("subscribe" in Object(source) || Symbol.asyncIterator in Object(source))
+  ) {
     throw new TypeError(
       `Cannot subscribe to ${source}: give a signal, an Observable or an async iterable`,
     );
   }
   if ("subscribe" in source) {
-    const key = (Symbol as { observable?: symbol }).observable ?? "@@observable";
+    const key = (Symbol as { observable?: symbol }).observable ??
+      "@@observable";
     const observable = (source as unknown as Interop)[key]?.();
     // Only an observer object can hear of an error, and only an Observable is sure to take one.
     const subscription = observable
       ? observable.subscribe({ next, error } as never)
       : (source as Subscribable<T>).subscribe(next);
-    return typeof subscription === "function" ? subscription : () => subscription.unsubscribe();
+    return typeof subscription === "function"
+      ? subscription
+      : () => subscription.unsubscribe();
   }
   const iterator = source[Symbol.asyncIterator]();
   let isStopped = false;

@@ -1,22 +1,31 @@
-import { signal } from "@preact/signals-core";
+import { type Signal, signal } from "@preact/signals-core";
+
+// Bound to a field's signal, these take less memory than two closures and their scope.
+function read(this: Signal): unknown {
+  return this.value;
+}
+
+function write(this: Signal, value: unknown): void {
+  this.value = value;
+}
 
 /** Backs a field of `instance` with a signal, so that whatever reads it follows its changes. */
-export function makeLive(instance: object, name: PropertyKey): void {
+export function makeLive(instance: object, name: string): void {
   if (Object.getOwnPropertyDescriptor(instance, name)?.get) return;
-  const cell = signal(Reflect.get(instance, name));
+  const cell = signal((instance as Record<string, unknown>)[name]);
   const prototype = Object.getPrototypeOf(instance);
   // An `accessor`, or a getter with a setter, stays in charge of its own storage.
   const isAccessor = name in prototype;
   Object.defineProperty(instance, name, {
     configurable: true,
     enumerable: true,
-    get(): unknown {
-      const value = cell.value;
-      return isAccessor ? Reflect.get(prototype, name, instance) : value;
-    },
-    set(value: unknown): void {
-      if (isAccessor) Reflect.set(prototype, name, value, instance);
-      cell.value = value;
-    },
+    get: isAccessor
+      ? () => (cell.value, Reflect.get(prototype, name, instance))
+      : read.bind(cell),
+    set: isAccessor
+      ? (
+        value,
+      ) => (Reflect.set(prototype, name, value, instance), cell.value = value)
+      : write.bind(cell),
   });
 }

@@ -23,6 +23,8 @@ export interface Queue {
   followUps: Levels;
   /** Arranges for the queue to be drained. Absent when its maker drains it. */
   start?(): Promise<unknown>;
+  /** Its jobs run over many tasks, so a job that can split its work should. */
+  isSliced?: boolean;
   /** Pending while a drain is arranged or under way. */
   done?: Promise<unknown>;
 }
@@ -47,6 +49,16 @@ export let runningJob: Job | undefined;
 
 let currentRun: Run | undefined;
 
+/** An effect, as its body sees it. */
+interface Tracker {
+  dispose(): void;
+  job?: Job;
+}
+
+/** What the tracker that is being made is for. */
+let startingJob: Job | undefined;
+let startingWork: (() => void) | undefined;
+
 /** A piece of work that a write can mark as due: a component, a list's row, a single binding. */
 export abstract class Job {
   /** The job that takes this one's errors. */
@@ -57,7 +69,8 @@ export abstract class Job {
   cause: Run | undefined;
   /** Set for a run that must not trust identity: objects may have been changed in place. */
   isForced = false;
-  #stopTracking: (() => void) | undefined;
+  /** The effect that follows what the last run read. */
+  tracker: Tracker | undefined;
 
   abstract run(): void;
 
@@ -81,7 +94,10 @@ export abstract class Job {
 
   /** Marks the job as due. */
   schedule(levels: Levels = activeQueue.renders): void {
-    if (this.queue === activeQueue) return;
+    // A transition does not delay what is due sooner.
+    if (this.queue === activeQueue || (this.queue && activeQueue.isSliced)) {
+      return;
+    }
     this.queue = activeQueue;
     this.cause = currentRun;
     (levels[this.depth] ??= []).push(this);
@@ -89,28 +105,35 @@ export abstract class Job {
   }
 
   /**
-   * Calls `work`, and schedules the job when something that it read changes.
+   * Calls `work` in place of any run that is due, and schedules the job when what it read changes.
    *
    * Each call makes a new effect. Woken, that effect reads nothing, which unsubscribes it: it has
    * only marked the job, and the scheduler decides when the work is done.
    */
-  track(work: (() => void) | undefined): void {
-    this.#stopTracking?.();
-    this.#stopTracking = effect(() => {
-      if (!work) return this.schedule();
-      const outer = runningJob;
-      runningJob = this;
-      this.attempt(work);
-      runningJob = outer;
-      work = undefined;
-    });
+  track(work: () => void): void {
+    this.stop();
+    startingJob = this as Job;
+    startingWork = work;
+    effect(onEffect);
   }
 
   /** Unsubscribes the job from what it read, and takes it off its queue. */
   stop(): void {
-    this.#stopTracking?.();
-    this.queue = this.cause = this.#stopTracking = undefined;
+    this.tracker?.dispose();
+    this.queue = this.cause = this.tracker = undefined;
   }
+}
+
+/** The body of every tracker. A closure for each would be most of what a list's row weighs. */
+function onEffect(this: Tracker): void {
+  if (this.job) return this.job.schedule();
+  const outer = runningJob;
+  const job = runningJob = this.job = startingJob!;
+  const work = startingWork!;
+  startingJob = startingWork = undefined;
+  job.tracker = this;
+  job.attempt(work);
+  runningJob = outer;
 }
 
 /** The depth of a job that `job` renders. */

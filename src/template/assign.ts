@@ -3,7 +3,9 @@ import { report, runningJob } from "../reactivity/scheduler.ts";
 import { assertText, sinkOf } from "./sinks.ts";
 
 /** An element, seen as a bag of properties. A Mortise component has `setProps`. */
-type Target = Element & Record<string, unknown> & { setProps?(props: object): void };
+type Target = Element & Record<string, unknown> & {
+  setProps?(props: object): void;
+};
 
 /** The value that each property had before a template took charge of it. */
 export type Originals = Map<string, unknown>;
@@ -17,13 +19,24 @@ export function foldName(name: string): string {
  * Sets `props` on `element`, and unsets those of `originals` that are no longer among them.
  * A component goes back to its default for such a prop, and any other element to what it had.
  */
-export function assignProps(element: Element, props: object, originals: Originals): void {
+export function assignProps(
+  element: Element,
+  props: object,
+  originals: Originals,
+): void {
   const target = element as Target;
   const next: Record<string, unknown> = { ...props };
   for (const name in next) {
     try {
-      assertText(sinkOf(element.localName, name), element.localName, name, next[name]);
-      if (!originals.has(name)) originals.set(name, target.setProps ? nothing : target[name]);
+      assertText(
+        sinkOf(element.localName, name),
+        element.localName,
+        name,
+        next[name],
+      );
+      if (!originals.has(name)) {
+        originals.set(name, target.setProps ? nothing : target[name]);
+      }
     } catch (error) {
       report(error, runningJob);
       delete next[name];

@@ -10,6 +10,9 @@
  * const styles = css`:host { padding: ${gap}px }`;
  * ```
  */
-export function css(strings: TemplateStringsArray, ...values: (string | number)[]): string {
+export function css(
+  strings: TemplateStringsArray,
+  ...values: (string | number)[]
+): string {
   return String.raw(strings, ...values);
 }

@@ -31,7 +31,10 @@ type Filterable = new (part: AttributePart) => {
  * gives would pass a wrapper by, so the directive itself is subclassed and its output is checked.
  */
 export function filter(rule: Rule): (value: unknown) => DirectiveResult {
-  const subclasses = new Map<unknown, (...values: unknown[]) => DirectiveResult>();
+  const subclasses = new Map<
+    unknown,
+    (...values: unknown[]) => DirectiveResult
+  >();
 
   const subclass = (Base: Filterable) =>
     class extends Base {
@@ -55,7 +58,9 @@ export function filter(rule: Rule): (value: unknown) => DirectiveResult {
         } catch (error) {
           report(error, this.#owner);
           // On a whole property, `nothing` would be written as `undefined`.
-          return this.#part.type === PROPERTY_PART && !this.#part.strings ? noChange : nothing;
+          return this.#part.type === PROPERTY_PART && !this.#part.strings
+            ? noChange
+            : nothing;
         }
       }
     };
@@ -64,9 +69,14 @@ export function filter(rule: Rule): (value: unknown) => DirectiveResult {
     const Inner = getDirectiveClass(value);
     const Base = Inner ?? PlainValue;
     if (!subclasses.has(Base)) {
-      subclasses.set(Base, directive(subclass(Base as never) as unknown as DirectiveClass));
+      subclasses.set(
+        Base,
+        directive(subclass(Base as never) as unknown as DirectiveClass),
+      );
     }
-    return subclasses.get(Base)!(...Inner ? (value as { values: unknown[] }).values : [value]);
+    return subclasses.get(Base)!(
+      ...Inner ? (value as { values: unknown[] }).values : [value],
+    );
   }
 
   return wrap;

@@ -22,7 +22,8 @@ function memoryOf(part: AttributePart): Memory {
 
 /** Whether a value is better given to a custom element as a property than as an attribute. */
 export function isRich(value: unknown): boolean {
-  return value === undefined || typeof value === "object" || typeof value === "function";
+  return value === undefined || typeof value === "object" ||
+    typeof value === "function";
 }
 
 /** Whether every value bound at `place` must go through its rule. */
@@ -32,7 +33,8 @@ export function isGuarded({ tag, name }: Place): boolean {
 
 /** Whether `place` is a plain attribute of a custom element, which takes objects as props. */
 export function takesObjects({ tag, name, pieces, siblings }: Place): boolean {
-  return /^\w/.test(name) && isWhole(pieces) && (tag.includes("-") || siblings.includes("is"));
+  return /^\w/.test(name) && isWhole(pieces) &&
+    (tag.includes("-") || siblings.includes("is"));
 }
 
 function isWhole(pieces: string[]): boolean {
@@ -57,7 +59,9 @@ export function ruleFor(place: Place, index: number): Rule {
     }
     if (isFunction && lowerName === "ref") {
       const memory = memoryOf(part);
-      if (!memory.isBound) afterRender(() => value.call(part.options?.host, part.element));
+      if (!memory.isBound) {
+        afterRender(() => value.call(part.options?.host, part.element));
+      }
       memory.isBound = true;
       return nothing;
     }
@@ -92,23 +96,39 @@ function listen(part: AttributePart, type: string, listener: unknown): void {
   memory.isBound = true;
   part.element.addEventListener(type, (event) => {
     if (memory.listener) {
-      (memory.listener as EventListener).call(part.options?.host ?? part.element, event);
+      (memory.listener as EventListener).call(
+        part.options?.host ?? part.element,
+        event,
+      );
     }
   });
 }
 
 /** Sets those of `props` that the element's tag does not bind by name. */
-export function bindProps({ siblings }: Place, part: AttributePart, props: unknown): void {
+export function bindProps(
+  { siblings }: Place,
+  part: AttributePart,
+  props: unknown,
+): void {
   const explicit = siblings.map(foldName);
   const entries = Object.entries(props ?? {});
-  const allowed = entries.filter(([name]) => !explicit.includes(foldName(name)));
-  assignProps(part.element, Object.fromEntries(allowed), memoryOf(part).originals ??= new Map());
+  const allowed = entries.filter(([name]) =>
+    !explicit.includes(foldName(name))
+  );
+  assignProps(
+    part.element,
+    Object.fromEntries(allowed),
+    memoryOf(part).originals ??= new Map(),
+  );
 }
 
 function bindAttributeOrProp(part: AttributePart, value: unknown): unknown {
   const { element, name } = part;
   const memory = memoryOf(part);
-  const camelName = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const camelName = name.replace(
+    /-(.)/g,
+    (_, letter: string) => letter.toUpperCase(),
+  );
   const key = camelName in element ? camelName : name;
   const isProp = value != null && isRich(value);
   if (isProp && memory.originals) Reflect.set(element, key, value);

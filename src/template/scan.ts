@@ -11,7 +11,8 @@ export interface Place {
 }
 
 const BINDING = /\0(\d+)\0/;
-const TAG = /<!--[^]*?-->|<([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)>/gi;
+const TAG =
+  /<!--[^]*?-->|<([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)>/gi;
 const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 
 /**
@@ -19,7 +20,9 @@ const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
  * A script's text is given as its property `.text`. Bindings in other text have no entry.
  */
 export function scan(strings: readonly string[]): Place[] {
-  const source = strings.reduce((text, next, index) => `${text}\0${index - 1}\0${next}`);
+  const source = strings.reduce((text, next, index) =>
+    `${text}\0${index - 1}\0${next}`
+  );
   const places: Place[] = [];
   let rawTextEnd = 0;
 
@@ -41,7 +44,9 @@ export function scan(strings: readonly string[]): Place[] {
     }
     // What looks like a tag inside these is text.
     if (/^(script|style|textarea|title)$/.test(tag)) {
-      const [text] = source.slice(rawTextEnd).split(new RegExp(`</${tag}`, "i"));
+      const [text] = source.slice(rawTextEnd).split(
+        new RegExp(`</${tag}`, "i"),
+      );
       if (tag === "script") add(".text", text);
       rawTextEnd += text.length;
     }

@@ -1,7 +1,10 @@
 import { nothing } from "lit-html";
 
 /** The part of the Trusted Types API that says whether a value came from a policy. */
-type TrustCheck = Record<"isHTML" | "isScript" | "isScriptURL", (value: unknown) => boolean>;
+type TrustCheck = Record<
+  "isHTML" | "isScript" | "isScriptURL",
+  (value: unknown) => boolean
+>;
 
 /** What a browser would take text for when it is bound at some place. */
 export type Sink = "markup" | "code" | "a javascript: URL";
@@ -12,7 +15,10 @@ export function sinkOf(tag: string, name: string): Sink | undefined {
   if (/ (innerHTML|outerHTML|srcdoc)$/i.test(place)) return "markup";
   if (/^script (text|textContent|innerText)$/i.test(place)) return "code";
   // SVG's animation elements can set the address of a link.
-  if (/[ :](href|src|(form)?action)$|^object data$|^(set|animate) (to|from|values)$/i.test(place)) {
+  if (
+    /[ :](href|src|(form)?action)$|^object data$|^(set|animate) (to|from|values)$/i
+      .test(place)
+  ) {
     return "a javascript: URL";
   }
 }
@@ -20,7 +26,8 @@ export function sinkOf(tag: string, name: string): Sink | undefined {
 /** Whether a browser runs the text of the attribute `name` as an event handler. */
 export function isNativeHandler(element: Element, name: string): boolean {
   // A custom element's own `online` is no handler, and some real handlers have no property.
-  return name in (element.localName.includes("-") ? HTMLElement.prototype : element) ||
+  return name in
+      (element.localName.includes("-") ? HTMLElement.prototype : element) ||
     /^on(focus(in|out)$|touch|pointer|animation|transition|webkit)/.test(name);
 }
 
@@ -33,7 +40,9 @@ export function assertText(
 ): void {
   if (!sink || value == null || value === nothing) return;
   const types = (globalThis as { trustedTypes?: TrustCheck }).trustedTypes;
-  if (types?.isHTML(value) || types?.isScript(value) || types?.isScriptURL(value)) return;
+  if (
+    types?.isHTML(value) || types?.isScript(value) || types?.isScriptURL(value)
+  ) return;
   if (sink === "a javascript: URL" && !isScriptUrl(value, name)) return;
   throw new TypeError(
     `<${tag}>: refused to bind ${name}, where data would be ${sink}; ` +

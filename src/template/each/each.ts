@@ -1,0 +1,65 @@
+import { type ReadonlySignal, Signal } from "@preact/signals-core";
+import { type ChildPart, noChange } from "lit-html";
+import {
+  AsyncDirective,
+  directive,
+  type DirectiveResult,
+} from "lit-html/async-directive.js";
+import { runningJob } from "../../reactivity/scheduler.ts";
+import { type Items, KeyedList, type ListArguments } from "./keyed_list.ts";
+
+class Each extends AsyncDirective {
+  #list: KeyedList | undefined;
+
+  /** The rows as plain values, for a renderer that has no DOM. */
+  render(...[items, _key, row]: ListArguments): unknown {
+    return Array.from(
+      (items instanceof Signal ? items.value : items) ?? [],
+      row,
+    );
+  }
+
+  override update(part: ChildPart, args: ListArguments): unknown {
+    if (!part.startNode) {
+      throw new TypeError("each() belongs between tags, not inside one");
+    }
+    const list = this.#list ??= new KeyedList(part);
+    list.args = args;
+    list.isForced ||= !!runningJob?.isForced;
+    list.run();
+    if (!this.isConnected) list.suspend();
+    return noChange;
+  }
+
+  override disconnected(): void {
+    this.#list?.suspend();
+  }
+
+  override reconnected(): void {
+    this.#list?.schedule();
+  }
+}
+
+const eachDirective = /* @__PURE__ */ directive(Each);
+
+/**
+ * A keyed list, in which each row follows what it reads and keeps its nodes when it moves.
+ *
+ * A row renders again when its item changes, or its index if `row` takes one, or something
+ * reactive that it read, or the `row` function itself, and on `renderer.update()`.
+ *
+ * @example
+ * ```ts
+ * import { each, html, signal } from "@mortise/core";
+ *
+ * const users = signal([{ id: 1, name: "Ada" }]);
+ * html`<ul>${each(users, (user) => user.id, (user) => html`<li>${user.name}</li>`)}</ul>`;
+ * ```
+ */
+export function each<T>(
+  items: Items<T> | ReadonlySignal<Items<T>>,
+  key: (item: T, index: number) => unknown,
+  row: (item: T, index: number) => unknown,
+): DirectiveResult {
+  return eachDirective(...[items, key, row] as ListArguments);
+}
