@@ -19,37 +19,23 @@ export type PropType =
 /** The type of a prop that names none. */
 export function typeOfValue(value: unknown): PropType {
   const types: PropType[] = [String, Number, Boolean, Array, Date];
-  return value == null
-    ? String
-    : types.find((type) => type === value.constructor) ?? Object;
+  return value == null ? String : types.find((type) => type === value.constructor) ?? Object;
 }
 
 /** Reads `text` as `type`, or throws an error whose message says how to write it. */
 export function fromAttribute(type: PropType, text: string): unknown {
   if (type === Boolean) return text !== "false";
   if (type === Number) {
-    return check(
-      +text,
-      text.trim() && !isNaN(+text),
-      "write a number such as 12.5",
-    );
+    return check(+text, text.trim() && !isNaN(+text), "write a number such as 12.5");
   }
   if (type === Date) {
-    return check(
-      new Date(text),
-      !isNaN(Date.parse(text)),
-      "write a date such as 2031-12-24",
-    );
+    return check(new Date(text), !isNaN(Date.parse(text)), "write a date such as 2031-12-24");
   }
   if (type === Array || type === Object) {
     const value = JSON.parse(text);
     const fits = value === null ||
       (type === Array ? Array.isArray(value) : value instanceof Object);
-    return check(
-      value,
-      fits,
-      `write a JSON ${type === Array ? "array" : "object"}`,
-    );
+    return check(value, fits, `write a JSON ${type === Array ? "array" : "object"}`);
   }
   const converter = type as AttributeConverter;
   return converter.fromAttribute ? converter.fromAttribute(text) : text;
@@ -67,7 +53,5 @@ export function toAttribute(type: PropType, value: unknown): string | null {
   if (converter.toAttribute) return converter.toAttribute(value);
   if (type === Boolean) return value ? "" : null;
   if (value instanceof Date) return value.toJSON();
-  return type === Array || type === Object
-    ? JSON.stringify(value)
-    : String(value);
+  return type === Array || type === Object ? JSON.stringify(value) : String(value);
 }

@@ -18,8 +18,7 @@ export type InputProps<T, K extends keyof T = keyof T> = {
  * }
  * ```
  */
-export interface ComponentRef<T = object, K extends keyof T = keyof T>
-  extends HTMLElement {
+export interface ComponentRef<T = object, K extends keyof T = keyof T> extends HTMLElement {
   /** Resolves once the component's pending render, if it has one, is in the page. */
   readonly updateComplete: Promise<boolean>;
   /** The component's object. It is an error to ask before the element has been in the page. */
@@ -29,9 +28,8 @@ export interface ComponentRef<T = object, K extends keyof T = keyof T>
 }
 
 /** Tells a component's element from any other value, by `instanceof`. */
-export const ComponentRef: abstract new () => ComponentRef =
-  /* @__PURE__ */ Object.defineProperty(
-    class ComponentRef {},
-    Symbol.hasInstance,
-    { value: (value: unknown): boolean => LIFECYCLE in Object(value) },
-  ) as never;
+export const ComponentRef: abstract new () => ComponentRef = /* @__PURE__ */ Object.defineProperty(
+  class ComponentRef {},
+  Symbol.hasInstance,
+  { value: (value: unknown): boolean => LIFECYCLE in Object(value) },
+) as never;

@@ -46,15 +46,11 @@ export function define(Class: Class, tag?: string): void {
   const holder = definitionsByTag.get(tag);
   if (holder === definition) return;
   if (holder || registry?.get(tag)) {
-    return console.warn(
-      `<${tag}> is already defined, so ${Class.name} is left out`,
-    );
+    return console.warn(`<${tag}> is already defined, so ${Class.name} is left out`);
   }
   const isNewRoot = definition.root && root !== definition;
   if (isNewRoot && root) {
-    throw new Error(
-      `<${tag}> cannot be the root component: <${root.selector}> already is`,
-    );
+    throw new Error(`<${tag}> cannot be the root component: <${root.selector}> already is`);
   }
   if (isNewRoot) root = definition;
   definitionsByTag.set(tag, definition);

@@ -59,27 +59,18 @@ export interface Definition extends ComponentOptions {
 
 const definitions = new WeakMap<Class, Definition>();
 
-export function declareProp(
-  definition: Definition,
-  name: string,
-  options: PropOptions,
-): void {
+export function declareProp(definition: Definition, name: string, options: PropOptions): void {
   const { attribute = true } = options;
   definition.props.set(name, {
     ...options,
     name,
     attribute: attribute &&
-      (attribute === true
-        ? name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "-")
-        : attribute).toLowerCase(),
+      (attribute === true ? name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "-") : attribute).toLowerCase(),
   });
 }
 
 /** Gathers the options, the static `ObservedProperties` and the decorated members of `Class`. */
-export function createDefinition(
-  Class: Class,
-  options: ComponentOptions,
-): void {
+export function createDefinition(Class: Class, options: ComponentOptions): void {
   const features: ComponentFeature[] = [...featuresOf(Class).values()];
   const definition: Definition = {
     ...options,
@@ -95,8 +86,7 @@ export function createDefinition(
 function declareObserved(definition: Definition, Class: object | null): void {
   if (!Class) return;
   declareObserved(definition, Object.getPrototypeOf(Class));
-  const observed =
-    (Class as { ObservedProperties?: object }).ObservedProperties ?? {};
+  const observed = (Class as { ObservedProperties?: object }).ObservedProperties ?? {};
   for (const [name, entry] of Object.entries(observed)) {
     const isType = typeof entry === "function" || entry.fromAttribute ||
       entry.toAttribute;
@@ -108,9 +98,7 @@ function declareObserved(definition: Definition, Class: object | null): void {
 export function definitionOf(Class: Class): Definition {
   const definition = definitions.get(Class);
   if (!definition) {
-    throw new TypeError(
-      `${Class?.name} is not a component; give it @Component`,
-    );
+    throw new TypeError(`${Class?.name} is not a component; give it @Component`);
   }
   return definition;
 }

@@ -1,24 +1,14 @@
 import type { ComponentRef } from "./component_ref.ts";
-import {
-  ElementLifecycle,
-  exposeProp,
-  LIFECYCLE,
-  type Registration,
-} from "./element_lifecycle.ts";
+import { ElementLifecycle, exposeProp, LIFECYCLE, type Registration } from "./element_lifecycle.ts";
 
 /** Makes the custom element for a component. It only forwards to its lifecycle. */
-export function createElementClass(
-  registration: Registration,
-): CustomElementConstructor {
+export function createElementClass(registration: Registration): CustomElementConstructor {
   const props = [...registration.definition.props.values()];
 
   class Host extends HTMLElement implements ComponentRef<object> {
     static observedAttributes = props.flatMap((prop) => prop.attribute || []);
 
-    readonly [LIFECYCLE]: ElementLifecycle = new ElementLifecycle(
-      this,
-      registration,
-    );
+    readonly [LIFECYCLE]: ElementLifecycle = new ElementLifecycle(this, registration);
 
     get updateComplete(): Promise<boolean> {
       return this[LIFECYCLE].whenUpdated();
@@ -27,9 +17,7 @@ export function createElementClass(
     getInstance(): object {
       const instance = this[LIFECYCLE].ensureInstance();
       if (instance) return instance;
-      const reason = this.isConnected
-        ? "its constructor has not finished"
-        : "add it to the page";
+      const reason = this.isConnected ? "its constructor has not finished" : "add it to the page";
       throw new Error(`<${registration.tag}> has no instance yet; ${reason}`);
     }
 
@@ -48,11 +36,7 @@ export function createElementClass(
       this[LIFECYCLE].disconnected();
     }
 
-    attributeChangedCallback(
-      name: string,
-      _previous: unknown,
-      text: string | null,
-    ): void {
+    attributeChangedCallback(name: string, _previous: unknown, text: string | null): void {
       this[LIFECYCLE].attributeChanged(name, text);
     }
   }

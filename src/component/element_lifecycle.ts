@@ -81,9 +81,7 @@ export class ElementLifecycle extends Lifecycle {
     if (this.#root) return this.#root;
     const { shadow = true } = this.definition;
     if (!shadow) return this.element;
-    const root = this.element.attachShadow(
-      shadow === true ? { mode: "open" } : shadow,
-    );
+    const root = this.element.attachShadow(shadow === true ? { mode: "open" } : shadow);
     root.adoptedStyleSheets = shadowSheets(this.definition);
     return this.#root = root;
   }
@@ -175,9 +173,7 @@ export class ElementLifecycle extends Lifecycle {
   #findOwner(): void {
     let node: MaybeHost | null | undefined = this.element;
     do node = node.parentNode ??
-      (node.nodeType === 11 ? (node as ShadowRoot).host : null); while (
-      node && !node[LIFECYCLE]
-    );
+      (node.nodeType === 11 ? (node as ShadowRoot).host : null); while (node && !node[LIFECYCLE]);
     this.owner = node?.[LIFECYCLE];
     this.depth = Math.max(this.depth, depthBelow(this.owner));
   }

@@ -28,11 +28,7 @@ export interface IHooks<Props = Record<string, unknown>> {
 /** Watches components. Each method is called just before the component's hook of the same name. */
 export interface Plugin {
   /** Props were set from outside. */
-  onPropsChanged?(
-    element: HTMLElement,
-    oldProps: object,
-    newProps: object,
-  ): void;
+  onPropsChanged?(element: HTMLElement, oldProps: object, newProps: object): void;
   /** The component is about to render for the first time since it entered the page. */
   beforeMount?(element: HTMLElement): void;
   /** The component is rendering. What this reads is tracked as part of the render. */

@@ -1,17 +1,6 @@
 import { untracked } from "@preact/signals-core";
-import {
-  currentInjector,
-  Injector,
-  type InjectorOwner,
-} from "../injection/injector.ts";
-import {
-  afterRender,
-  drain,
-  Job,
-  type Queue,
-  report,
-  within,
-} from "../reactivity/scheduler.ts";
+import { currentInjector, Injector, type InjectorOwner } from "../injection/injector.ts";
+import { afterRender, drain, Job, type Queue, report, within } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
 import { type AppState, ensureApp } from "./app_state.ts";
 import type { Definition } from "./definition.ts";
@@ -86,16 +75,10 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
    * Runs `start` while the component is in the page, and returns what ends that. What a
    * constructor registers is lasting: it waits for the object to go live, and pauses at unmount.
    */
-  register(
-    start: Starter,
-    isLasting: boolean = currentInjector === this.injector,
-  ): () => void {
+  register(start: Starter, isLasting: boolean = currentInjector === this.injector): () => void {
     // Started after the unmount, it would never be stopped.
     if (!isLasting && !this.#stage) return () => {};
-    return (this.#registrations ??= new Registrations(this)).add(
-      start,
-      isLasting,
-    );
+    return (this.#registrations ??= new Registrations(this)).add(start, isLasting);
   }
 
   resume(): void {
@@ -109,11 +92,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
       this.#wasConstructed = true;
       this.attempt(() =>
         injector.run(Class, () => {
-          const instance = injector.construct(
-            Class,
-            deps,
-            features,
-          ) as Instance;
+          const instance = injector.construct(Class, deps, features) as Instance;
           this.adopt(instance);
           this.instance = instance;
           const { defaults, plugins } = this.app;
@@ -292,10 +271,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   }
 
   /** Calls a hook on the plugins and then on the instance. A plugin's `false` wins. */
-  #call(
-    hook: Exclude<keyof IHooks, "render" | "onError">,
-    ...args: object[]
-  ): unknown {
+  #call(hook: Exclude<keyof IHooks, "render" | "onError">, ...args: object[]): unknown {
     let isVetoed = false;
     for (const plugin of this.plugins) {
       const answer = this.invoke(plugin[hook], [this.element, ...args], plugin);

@@ -2,12 +2,7 @@ import { untracked } from "@preact/signals-core";
 import { nothing } from "lit-html";
 import { makeLive } from "../reactivity/live_field.ts";
 import type { Job } from "../reactivity/scheduler.ts";
-import {
-  fromAttribute,
-  type PropType,
-  toAttribute,
-  typeOfValue,
-} from "./attributes.ts";
+import { fromAttribute, type PropType, toAttribute, typeOfValue } from "./attributes.ts";
 import type { PropDefinition } from "./definition.ts";
 
 type Values = Record<string, unknown>;
@@ -35,11 +30,7 @@ export class Props {
   get(name: string): unknown {
     if (this.#instance) return this.#instance[name];
     const value = this.#early?.[name];
-    return value instanceof AttributeText
-      ? value.text
-      : value === nothing
-      ? undefined
-      : value;
+    return value instanceof AttributeText ? value.text : value === nothing ? undefined : value;
   }
 
   /** Sets a prop from outside, and says whether it changed. `nothing` gives it its default. */
@@ -65,18 +56,12 @@ export class Props {
   assertDeclared(name: string): void {
     if (this.#instance && !this.declared.has(name)) {
       const names = [...this.declared.keys()].join(", ") || "none";
-      throw new TypeError(
-        `<${this.#job.tag}>: no prop named "${name}"; it declares ${names}`,
-      );
+      throw new TypeError(`<${this.#job.tag}>: no prop named "${name}"; it declares ${names}`);
     }
   }
 
   /** Makes the instance's props live, and gives it the app's defaults and then the early values. */
-  attach(
-    instance: Values,
-    appDefaults: object | undefined,
-    reportsChanges: boolean,
-  ): void {
+  attach(instance: Values, appDefaults: object | undefined, reportsChanges: boolean): void {
     const early = this.#early;
     this.#instance = instance;
     this.#early = undefined;
@@ -136,8 +121,7 @@ export class Props {
     } catch (cause) {
       const { attribute } = this.declared.get(name)!;
       const reason = (cause as Error)?.message ?? cause;
-      const message =
-        `<${this.#job.tag}>: cannot read attribute ${attribute}="${text}"; ${reason}`;
+      const message = `<${this.#job.tag}>: cannot read attribute ${attribute}="${text}"; ${reason}`;
       throw new TypeError(message, { cause });
     }
   }

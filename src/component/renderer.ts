@@ -68,11 +68,7 @@ export class Renderer {
   }
 
   /** Dispatches an event from the element: bubbling, composed and cancelable, unless `init` differs. */
-  emitEvent<T = undefined>(
-    name: string,
-    detail?: T,
-    init?: EventInit,
-  ): CustomEvent<T> {
+  emitEvent<T = undefined>(name: string, detail?: T, init?: EventInit): CustomEvent<T> {
     const options = {
       bubbles: true,
       composed: true,
@@ -124,9 +120,7 @@ export class Renderer {
     const lifecycle = this.#lifecycle;
     if (!this.#controllers) {
       const tell = (hook: keyof ReactiveController) => (): void =>
-        this.#controllers!.forEach((_, each) =>
-          lifecycle.attempt(() => each[hook]?.())
-        );
+        this.#controllers!.forEach((_, each) => lifecycle.attempt(() => each[hook]?.()));
       const updated = tell("hostUpdated");
       lifecycle.use({ render: tell("hostUpdate"), mount: updated, updated });
       this.#controllers = new Map();
@@ -147,9 +141,7 @@ export class Renderer {
   }
 
   /** Calls `fn` with the instance as `this`, and sends its failures to the nearest `onError`. */
-  #guard<A extends unknown[]>(
-    fn: (...args: A) => unknown,
-  ): (...args: A) => unknown {
+  #guard<A extends unknown[]>(fn: (...args: A) => unknown): (...args: A) => unknown {
     return (...args) => this.#lifecycle.invoke(fn, args);
   }
 }

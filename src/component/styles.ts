@@ -1,8 +1,7 @@
 import type { Definition, Styles } from "./definition.ts";
 
 /** A component's own rules come later and win, but for `hidden`. */
-const HOST_RULES =
-  ":host{display:block}:host([hidden]){display:none!important}";
+const HOST_RULES = ":host{display:block}:host([hidden]){display:none!important}";
 
 let sharedSheet: CSSStyleSheet | undefined;
 const sheetsByDefinition = new WeakMap<Definition, CSSStyleSheet[]>();
@@ -13,9 +12,7 @@ function parse(text: string): CSSStyleSheet {
   return sheet;
 }
 
-function listOf(
-  styles: Styles | undefined,
-): Exclude<Styles, readonly Styles[]>[] {
+function listOf(styles: Styles | undefined): Exclude<Styles, readonly Styles[]>[] {
   return ([styles] as unknown[]).flat(Infinity).filter(Boolean) as string[];
 }
 
@@ -43,10 +40,7 @@ export function shadowSheets(definition: Definition): CSSStyleSheet[] {
 }
 
 /** The sheet of a component with no shadow root. It reaches only what `scope` matches and holds. */
-export function scopedSheet(
-  { styles }: Definition,
-  scope: string,
-): CSSStyleSheet {
+export function scopedSheet({ styles }: Definition, scope: string): CSSStyleSheet {
   const own = listOf(styles).map(textOf).join("\n")
     .replaceAll(":host(", ":scope:is(")
     .replace(/:host(?![\w-])/g, ":scope");
@@ -58,10 +52,7 @@ export function scopedSheet(
 }
 
 /** Adds `sheet` to a document or a shadow root, once. */
-export function adoptSheet(
-  root: DocumentOrShadowRoot,
-  sheet: CSSStyleSheet,
-): void {
+export function adoptSheet(root: DocumentOrShadowRoot, sheet: CSSStyleSheet): void {
   const sheets = root.adoptedStyleSheets;
   if (!sheets.includes(sheet)) root.adoptedStyleSheets = [...sheets, sheet];
 }

@@ -24,9 +24,7 @@ export function subscribe<T>(
   next: (value: T) => void,
   error: (error: unknown) => void,
 ): () => void {
-  if (
-    !("subscribe" in Object(source) || Symbol.asyncIterator in Object(source))
-  ) {
+  if (!("subscribe" in Object(source) || Symbol.asyncIterator in Object(source))) {
     throw new TypeError(
       `Cannot subscribe to ${source}: give a signal, an Observable or an async iterable`,
     );
@@ -39,9 +37,7 @@ export function subscribe<T>(
     const subscription = observable
       ? observable.subscribe({ next, error } as never)
       : (source as Subscribable<T>).subscribe(next);
-    return typeof subscription === "function"
-      ? subscription
-      : () => subscription.unsubscribe();
+    return typeof subscription === "function" ? subscription : () => subscription.unsubscribe();
   }
   const iterator = source[Symbol.asyncIterator]();
   let isStopped = false;

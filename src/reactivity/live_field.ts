@@ -19,13 +19,9 @@ export function makeLive(instance: object, name: string): void {
   Object.defineProperty(instance, name, {
     configurable: true,
     enumerable: true,
-    get: isAccessor
-      ? () => (cell.value, Reflect.get(prototype, name, instance))
-      : read.bind(cell),
+    get: isAccessor ? () => (cell.value, Reflect.get(prototype, name, instance)) : read.bind(cell),
     set: isAccessor
-      ? (
-        value,
-      ) => (Reflect.set(prototype, name, value, instance), cell.value = value)
+      ? (value) => (Reflect.set(prototype, name, value, instance), cell.value = value)
       : write.bind(cell),
   });
 }

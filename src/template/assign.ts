@@ -19,21 +19,12 @@ export function foldName(name: string): string {
  * Sets `props` on `element`, and unsets those of `originals` that are no longer among them.
  * A component goes back to its default for such a prop, and any other element to what it had.
  */
-export function assignProps(
-  element: Element,
-  props: object,
-  originals: Originals,
-): void {
+export function assignProps(element: Element, props: object, originals: Originals): void {
   const target = element as Target;
   const next: Record<string, unknown> = { ...props };
   for (const name in next) {
     try {
-      assertText(
-        sinkOf(element.localName, name),
-        element.localName,
-        name,
-        next[name],
-      );
+      assertText(sinkOf(element.localName, name), element.localName, name, next[name]);
       if (!originals.has(name)) {
         originals.set(name, target.setProps ? nothing : target[name]);
       }

@@ -10,9 +10,6 @@
  * const styles = css`:host { padding: ${gap}px }`;
  * ```
  */
-export function css(
-  strings: TemplateStringsArray,
-  ...values: (string | number)[]
-): string {
+export function css(strings: TemplateStringsArray, ...values: (string | number)[]): string {
   return String.raw(strings, ...values);
 }

@@ -58,9 +58,7 @@ export function filter(rule: Rule): (value: unknown) => DirectiveResult {
         } catch (error) {
           report(error, this.#owner);
           // On a whole property, `nothing` would be written as `undefined`.
-          return this.#part.type === PROPERTY_PART && !this.#part.strings
-            ? noChange
-            : nothing;
+          return this.#part.type === PROPERTY_PART && !this.#part.strings ? noChange : nothing;
         }
       }
     };
@@ -69,14 +67,9 @@ export function filter(rule: Rule): (value: unknown) => DirectiveResult {
     const Inner = getDirectiveClass(value);
     const Base = Inner ?? PlainValue;
     if (!subclasses.has(Base)) {
-      subclasses.set(
-        Base,
-        directive(subclass(Base as never) as unknown as DirectiveClass),
-      );
+      subclasses.set(Base, directive(subclass(Base as never) as unknown as DirectiveClass));
     }
-    return subclasses.get(Base)!(
-      ...Inner ? (value as { values: unknown[] }).values : [value],
-    );
+    return subclasses.get(Base)!(...Inner ? (value as { values: unknown[] }).values : [value]);
   }
 
   return wrap;

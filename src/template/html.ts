@@ -41,9 +41,7 @@ function prepare<R extends TemplateResult>(result: R, values: unknown[]): R {
   for (let index = 0; index < values.length; index++) {
     const value = unwrapSignal(values[index]);
     const slot = slots[index];
-    values[index] = slot && (slot.isActive ||= isRich(value))
-      ? slot.wrap(value)
-      : value;
+    values[index] = slot && (slot.isActive ||= isRich(value)) ? slot.wrap(value) : value;
   }
   result.values = values;
   return result;
@@ -61,17 +59,11 @@ function prepare<R extends TemplateResult>(result: R, values: unknown[]): R {
  * const view = html`<button @click=${() => count.value++}>${count}</button>`;
  * ```
  */
-export function html(
-  strings: TemplateStringsArray,
-  ...values: unknown[]
-): TemplateResult<1> {
+export function html(strings: TemplateStringsArray, ...values: unknown[]): TemplateResult<1> {
   return prepare(litHtml(strings), values);
 }
 
 /** Like {@linkcode html}, for a fragment that goes inside an `<svg>` element. */
-export function svg(
-  strings: TemplateStringsArray,
-  ...values: unknown[]
-): TemplateResult<2> {
+export function svg(strings: TemplateStringsArray, ...values: unknown[]): TemplateResult<2> {
   return prepare(litSvg(strings), values);
 }

@@ -96,39 +96,23 @@ function listen(part: AttributePart, type: string, listener: unknown): void {
   memory.isBound = true;
   part.element.addEventListener(type, (event) => {
     if (memory.listener) {
-      (memory.listener as EventListener).call(
-        part.options?.host ?? part.element,
-        event,
-      );
+      (memory.listener as EventListener).call(part.options?.host ?? part.element, event);
     }
   });
 }
 
 /** Sets those of `props` that the element's tag does not bind by name. */
-export function bindProps(
-  { siblings }: Place,
-  part: AttributePart,
-  props: unknown,
-): void {
+export function bindProps({ siblings }: Place, part: AttributePart, props: unknown): void {
   const explicit = siblings.map(foldName);
   const entries = Object.entries(props ?? {});
-  const allowed = entries.filter(([name]) =>
-    !explicit.includes(foldName(name))
-  );
-  assignProps(
-    part.element,
-    Object.fromEntries(allowed),
-    memoryOf(part).originals ??= new Map(),
-  );
+  const allowed = entries.filter(([name]) => !explicit.includes(foldName(name)));
+  assignProps(part.element, Object.fromEntries(allowed), memoryOf(part).originals ??= new Map());
 }
 
 function bindAttributeOrProp(part: AttributePart, value: unknown): unknown {
   const { element, name } = part;
   const memory = memoryOf(part);
-  const camelName = name.replace(
-    /-(.)/g,
-    (_, letter: string) => letter.toUpperCase(),
-  );
+  const camelName = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   const key = camelName in element ? camelName : name;
   const isProp = value != null && isRich(value);
   if (isProp && memory.originals) Reflect.set(element, key, value);

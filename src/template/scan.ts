@@ -11,8 +11,7 @@ export interface Place {
 }
 
 const BINDING = /\0(\d+)\0/;
-const TAG =
-  /<!--[^]*?-->|<([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)>/gi;
+const TAG = /<!--[^]*?-->|<([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)>/gi;
 const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 
 /**
@@ -20,9 +19,7 @@ const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
  * A script's text is given as its property `.text`. Bindings in other text have no entry.
  */
 export function scan(strings: readonly string[]): Place[] {
-  const source = strings.reduce((text, next, index) =>
-    `${text}\0${index - 1}\0${next}`
-  );
+  const source = strings.reduce((text, next, index) => `${text}\0${index - 1}\0${next}`);
   const places: Place[] = [];
   let rawTextEnd = 0;
 
@@ -44,9 +41,7 @@ export function scan(strings: readonly string[]): Place[] {
     }
     // What looks like a tag inside these is text.
     if (/^(script|style|textarea|title)$/.test(tag)) {
-      const [text] = source.slice(rawTextEnd).split(
-        new RegExp(`</${tag}`, "i"),
-      );
+      const [text] = source.slice(rawTextEnd).split(new RegExp(`</${tag}`, "i"));
       if (tag === "script") add(".text", text);
       rawTextEnd += text.length;
     }

@@ -1,10 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import { noChange } from "lit-html";
-import {
-  AsyncDirective,
-  directive,
-  type DirectiveResult,
-} from "lit-html/async-directive.js";
+import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
 import { Task } from "../reactivity/scheduler.ts";
 
 class SignalBinding extends AsyncDirective {
@@ -15,10 +11,7 @@ class SignalBinding extends AsyncDirective {
     return source.peek();
   }
 
-  override update(
-    _part: unknown,
-    [source]: [ReadonlySignal<unknown>],
-  ): unknown {
+  override update(_part: unknown, [source]: [ReadonlySignal<unknown>]): unknown {
     this.#source = source;
     return this.#read();
   }
@@ -40,6 +33,5 @@ class SignalBinding extends AsyncDirective {
 }
 
 /** Writes a signal's value to one binding, now and after each change, without a render. */
-export const followSignal: (
-  source: ReadonlySignal<unknown>,
-) => DirectiveResult = /* @__PURE__ */ directive(SignalBinding);
+export const followSignal: (source: ReadonlySignal<unknown>) => DirectiveResult =
+  /* @__PURE__ */ directive(SignalBinding);

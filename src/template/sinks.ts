@@ -40,9 +40,7 @@ export function assertText(
 ): void {
   if (!sink || value == null || value === nothing) return;
   const types = (globalThis as { trustedTypes?: TrustCheck }).trustedTypes;
-  if (
-    types?.isHTML(value) || types?.isScript(value) || types?.isScriptURL(value)
-  ) return;
+  if (types?.isHTML(value) || types?.isScript(value) || types?.isScriptURL(value)) return;
   if (sink === "a javascript: URL" && !isScriptUrl(value, name)) return;
   throw new TypeError(
     `<${tag}>: refused to bind ${name}, where data would be ${sink}; ` +

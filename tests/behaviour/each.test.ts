@@ -1,12 +1,5 @@
 import { assert, browserTest, takeErrors, test } from "../support/test.ts";
-import {
-  component,
-  find,
-  mount,
-  nextTask,
-  show,
-  text,
-} from "../support/page.ts";
+import { component, find, mount, nextTask, show, text } from "../support/page.ts";
 import {
   AsyncDirective,
   batch,
@@ -59,11 +52,7 @@ function apply(list, { kind, from, to }, newKey) {
   if (kind === "insert") return list.toSpliced(target, 0, newKey(), newKey());
   if (kind === "remove") return list.toSpliced(at, 1);
   if (kind === "move") {
-    return list.toSpliced(at, 1).toSpliced(
-      target,
-      0,
-      ...list.slice(at, at + 1),
-    );
+    return list.toSpliced(at, 1).toSpliced(target, 0, ...list.slice(at, at + 1));
   }
   if (kind === "reverse") return list.toReversed();
   return kind === "clear" ? [] : list.map(newKey);
@@ -73,8 +62,7 @@ const SURROUNDINGS = {
   "alone in its parent": (list) => html`<div>${list}</div>`,
   "between text": (list) => html`<div>(${"a"}${list}${"b"})</div>`,
   "between elements": (list) => html`<div><hr>${list}<hr></div>`,
-  "beside another list": (list) =>
-    html`<div>${list}${each([1], same, () => html`<hr>`)}</div>`,
+  "beside another list": (list) => html`<div>${list}${each([1], same, () => html`<hr>`)}</div>`,
 };
 
 for (const [where, surround] of Object.entries(SURROUNDINGS)) {
@@ -95,9 +83,7 @@ for (const [where, surround] of Object.entries(SURROUNDINGS)) {
           const keys = signal([]);
           const marks = [];
           const row = (key) =>
-            html`<input id=${key} title=${probe(key)}>${
-              (marks[key] ??= counted("")).value
-            }<br>`;
+            html`<input id=${key} title=${probe(key)}>${(marks[key] ??= counted("")).value}<br>`;
           const page = await show(surround(each(keys, same, row)));
           const parent = page.firstElementChild;
           const [emptyMarkup, siblings] = [parent.innerHTML, [
@@ -125,9 +111,7 @@ for (const [where, surround] of Object.entries(SURROUNDINGS)) {
               assert.strictEqual(document.activeElement, focused);
             }
             assert.sameMembers([...live], keys.value);
-            marks.forEach((mark, key) =>
-              assert.equal(mark.watchers, +keys.value.includes(key))
-            );
+            marks.forEach((mark, key) => assert.equal(mark.watchers, +keys.value.includes(key)));
             assert.strictEqual(parent.firstChild, siblings[0]);
             if (siblings.length > 1) {
               assert.strictEqual(parent.lastChild, siblings.at(-1));
@@ -143,27 +127,20 @@ for (const [where, surround] of Object.entries(SURROUNDINGS)) {
     ));
 }
 
-browserTest(
-  "a moved row keeps the focus where the browser has no moveBefore",
-  async () => {
-    const keys = signal(range(3));
-    const page = await show(
-      html`<p>${each(keys, same, () => html`<input>`)}</p>`,
-    );
-    find(page, "p").moveBefore = undefined;
-    const input = find(page, "input");
-    input.focus();
-    keys.value = [1, 2, 0];
-    await settled();
-    assert.strictEqual(document.activeElement, input);
-  },
-);
+browserTest("a moved row keeps the focus where the browser has no moveBefore", async () => {
+  const keys = signal(range(3));
+  const page = await show(html`<p>${each(keys, same, () => html`<input>`)}</p>`);
+  find(page, "p").moveBefore = undefined;
+  const input = find(page, "input");
+  input.focus();
+  keys.value = [1, 2, 0];
+  await settled();
+  assert.strictEqual(document.activeElement, input);
+});
 
 test("a swap moves two rows, and a rotation one", async () => {
   const keys = signal(range(50));
-  const page = await show(
-    html`<p>${each(keys, same, (key) => html`<i>${key}</i>`)}</p>`,
-  );
+  const page = await show(html`<p>${each(keys, same, (key) => html`<i>${key}</i>`)}</p>`);
   async function moved(next) {
     const records = [];
     const observer = new MutationObserver((batch) => records.push(...batch));
@@ -198,15 +175,9 @@ test("a row renders again for its item, its index, what it read, a new function,
   assert.equal(await after(() => other.value++), "");
   assert.equal(await after(() => items.value = [c, { ...b }, a]), "b");
   assert.equal(await after(() => a.note.value = "!"), "a!");
-  assert.equal(
-    await after(() => element.getInstance().renderer.update()),
-    "c,b,a!",
-  );
+  assert.equal(await after(() => element.getInstance().renderer.update()), "c,b,a!");
   assert.equal(await after(() => element.setProps({})), "c,b,a!");
-  assert.equal(
-    await after(() => row.value = (item, _index) => plain(item)),
-    "c,b,a!",
-  );
+  assert.equal(await after(() => row.value = (item, _index) => plain(item)), "c,b,a!");
   assert.equal(await after(() => items.value = [a, items.value[1], c]), "a!,c");
 });
 
@@ -290,20 +261,12 @@ test("each takes any iterable, null as empty, and refuses anything else", async 
   assert.equal(text(page), "");
   items.value = { length: 1 };
   await settled();
-  assert.match(
-    takeErrors()[0].message,
-    /needs an array or an iterable, not object/,
-  );
-  assert.throws(
-    () => render(html`<p title=${each([], same, same)}></p>`, page),
-    /between tags/,
-  );
+  assert.match(takeErrors()[0].message, /needs an array or an iterable, not object/);
+  assert.throws(() => render(html`<p title=${each([], same, same)}></p>`, page), /between tags/);
 });
 
 test("a failing row stops no other row", async () => {
-  const page = await show(
-    html`${each([1, 0, 2], same, (n) => String(2n / BigInt(n)))}`,
-  );
+  const page = await show(html`${each([1, 0, 2], same, (n) => String(2n / BigInt(n)))}`);
   assert.equal(text(page), "21");
   assert.lengthOf(takeErrors(), 1);
 });
@@ -418,10 +381,7 @@ test("startTransition renders in slices, and an urgent change goes first", async
     assert.equal(find(page, "b").textContent, "new");
     assert.isBelow(shown(), 600);
     await done;
-    assert.deepEqual(
-      [...page.querySelectorAll("sliced-row")].map(text),
-      range(600).map(String),
-    );
+    assert.deepEqual([...page.querySelectorAll("sliced-row")].map(text), range(600).map(String));
     assert.equal(mounted, 600);
   } finally {
     delete performance.now;

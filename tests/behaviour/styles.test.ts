@@ -33,111 +33,87 @@ test("css keeps backslashes and joins values in", () => {
 for (const shadow of [true, false]) {
   const mode = shadow ? "in a shadow root" : "with shadow: false";
 
-  browserTest(
-    `${mode}, every form of styles applies, and none leaks out`,
-    async () => {
-      const sheet = new CSSStyleSheet();
-      sheet.replaceSync("p { margin-left: 3px }");
-      const styles = ["p { color: red }", [
-        css`
-          p {
-            margin-top: 2px;
-          }
-        `,
-        sheet,
-      ], {
-        cssText: "p { margin-right: 4px }",
-      }];
-      const { color, marginTop, marginLeft, marginRight } = style(
-        find(await mount(styled({ shadow, styles })), "p"),
-      );
-      assert.deepEqual([color, marginTop, marginLeft, marginRight], [
-        RED,
-        "2px",
-        "3px",
-        "4px",
-      ]);
-      assert.equal(style((await show("<p></p>")).firstChild).color, BLACK);
-    },
-  );
+  browserTest(`${mode}, every form of styles applies, and none leaks out`, async () => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync("p { margin-left: 3px }");
+    const styles = ["p { color: red }", [
+      css`
+        p {
+          margin-top: 2px;
+        }
+      `,
+      sheet,
+    ], {
+      cssText: "p { margin-right: 4px }",
+    }];
+    const { color, marginTop, marginLeft, marginRight } = style(
+      find(await mount(styled({ shadow, styles })), "p"),
+    );
+    assert.deepEqual([color, marginTop, marginLeft, marginRight], [
+      RED,
+      "2px",
+      "3px",
+      "4px",
+    ]);
+    assert.equal(style((await show("<p></p>")).firstChild).color, BLACK);
+  });
 
-  browserTest(
-    `${mode}, a host is a block, may choose otherwise, and hidden hides it`,
-    async () => {
-      assert.equal(style(await mount(styled({ shadow }))).display, "block");
-      const styles = ":host { display: flex } :host(.wide) { display: grid }";
-      const element = await mount(styled({ shadow, styles }));
-      assert.equal(style(element).display, "flex");
-      element.className = "wide";
-      assert.equal(style(element).display, "grid");
-      element.hidden = true;
-      assert.equal(style(element).display, "none");
-    },
-  );
+  browserTest(`${mode}, a host is a block, may choose otherwise, and hidden hides it`, async () => {
+    assert.equal(style(await mount(styled({ shadow }))).display, "block");
+    const styles = ":host { display: flex } :host(.wide) { display: grid }";
+    const element = await mount(styled({ shadow, styles }));
+    assert.equal(style(element).display, "flex");
+    element.className = "wide";
+    assert.equal(style(element).display, "grid");
+    element.hidden = true;
+    assert.equal(style(element).display, "none");
+  });
 
-  browserTest(
-    `${mode}, the page can change a host's default display`,
-    async () => {
-      const tag = styled({ shadow });
-      const page = await show(
-        `<style>${tag} { display: inline }</style><${tag}></${tag}>`,
-      );
-      assert.equal(style(page.lastChild).display, "inline");
-    },
-  );
+  browserTest(`${mode}, the page can change a host's default display`, async () => {
+    const tag = styled({ shadow });
+    const page = await show(`<style>${tag} { display: inline }</style><${tag}></${tag}>`);
+    assert.equal(style(page.lastChild).display, "inline");
+  });
 
   browserTest(`${mode}, keyframes and media queries work`, async () => {
     const styles = `@keyframes spin-${shadow} { to { rotate: 1turn } }
       @media all { p { animation: spin-${shadow} 9s } }`;
-    assert.lengthOf(
-      find(await mount(styled({ shadow, styles })), "p").getAnimations(),
-      1,
-    );
+    assert.lengthOf(find(await mount(styled({ shadow, styles })), "p").getAnimations(), 1);
   });
 }
 
-browserTest(
-  "a light component is styled inside another's shadow root",
-  async () => {
-    const outer = await mount(styled({}));
-    const inner = await mount(
-      styled({ shadow: false, styles: "p { color: red }" }),
-      {},
-      outer.shadowRoot,
-    );
-    assert.equal(style(find(inner, "p")).color, RED);
-    assert.equal(style(find(outer, "p")).color, BLACK);
-  },
-);
+browserTest("a light component is styled inside another's shadow root", async () => {
+  const outer = await mount(styled({}));
+  const inner = await mount(
+    styled({ shadow: false, styles: "p { color: red }" }),
+    {},
+    outer.shadowRoot,
+  );
+  assert.equal(style(find(inner, "p")).color, RED);
+  assert.equal(style(find(outer, "p")).color, BLACK);
+});
 
 // There is one root per page, so these come last.
-browserTest(
-  "root styles reach the document and every component, earlier ones too",
-  async () => {
-    const earlier = await mount(styled({}));
-    styled({
-      selector: "the-root",
-      root: true,
-      styles: "p { margin-top: 7px; color: red }",
-    });
-    const later = await mount(styled({ styles: "p { color: black }" }));
-    const paragraphs = [
-      find(earlier, "p"),
-      find(later, "p"),
-      (await show("<p></p>")).firstChild,
-    ];
-    assert.deepEqual(paragraphs.map((p) => style(p).marginTop), [
-      "7px",
-      "7px",
-      "7px",
-    ]);
-    assert.equal(
-      style(find(later, "p")).color,
-      BLACK,
-      "a component's own styles win",
-    );
-  },
-);
+browserTest("root styles reach the document and every component, earlier ones too", async () => {
+  const earlier = await mount(styled({}));
+  styled({
+    selector: "the-root",
+    root: true,
+    styles: "p { margin-top: 7px; color: red }",
+  });
+  const later = await mount(styled({ styles: "p { color: black }" }));
+  const paragraphs = [
+    find(earlier, "p"),
+    find(later, "p"),
+    (await show("<p></p>")).firstChild,
+  ];
+  assert.deepEqual(paragraphs.map((p) => style(p).marginTop), [
+    "7px",
+    "7px",
+    "7px",
+  ]);
+  assert.equal(style(find(later, "p")).color, BLACK, "a component's own styles win");
+});
 
 test("a second root is an error that names both", () => {
   if (!customElements.get("the-root")) {

@@ -1,6 +1,2 @@
 /** The base classes of custom directives, and the function that makes one callable. */
-export {
-  AsyncDirective,
-  Directive,
-  directive,
-} from "lit-html/async-directive.js";
+export { AsyncDirective, Directive, directive } from "lit-html/async-directive.js";

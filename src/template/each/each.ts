@@ -1,10 +1,6 @@
 import { type ReadonlySignal, Signal } from "@preact/signals-core";
 import { type ChildPart, noChange } from "lit-html";
-import {
-  AsyncDirective,
-  directive,
-  type DirectiveResult,
-} from "lit-html/async-directive.js";
+import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
 import { runningJob } from "../../reactivity/scheduler.ts";
 import { type Items, KeyedList, type ListArguments } from "./keyed_list.ts";
 
@@ -13,10 +9,7 @@ class Each extends AsyncDirective {
 
   /** The rows as plain values, for a renderer that has no DOM. */
   render(...[items, _key, row]: ListArguments): unknown {
-    return Array.from(
-      (items instanceof Signal ? items.value : items) ?? [],
-      row,
-    );
+    return Array.from((items instanceof Signal ? items.value : items) ?? [], row);
   }
 
   override update(part: ChildPart, args: ListArguments): unknown {

@@ -118,14 +118,10 @@ export class KeyedList extends Job {
       if (!row || row.key !== key) row = this.#rowsByKey.get(key);
       if (!row) this.#rowsByKey.set(key, row = new Row(key));
       else if (row.pass === pass) {
-        this.#rowsByKey = new Map(
-          this.#rows.map((shown) => [shown.key, shown]),
-        );
+        this.#rowsByKey = new Map(this.#rows.map((shown) => [shown.key, shown]));
         throw new Error(
           `${this.#where()}each() needs a different key for every item, but those at ` +
-            `${rows.indexOf(row)} and ${index} both have the key ${
-              String(key)
-            }`,
+            `${rows.indexOf(row)} and ${index} both have the key ${String(key)}`,
         );
       } else expected = row.index + 1;
       row.pass = pass;
@@ -160,16 +156,10 @@ export class KeyedList extends Job {
 
   /** Gives every row a part, and puts the parts in order. */
   #arrange(rows: Row[]): void {
-    const isStable = isInOrder(rows)
-      ? undefined
-      : findStable(rows.map((row) => row.index));
+    const isStable = isInOrder(rows) ? undefined : findStable(rows.map((row) => row.index));
     const parts = new Array<ChildPart>(rows.length);
     // Going backwards, the row that follows is always in its place already.
-    for (
-      let index = rows.length - 1, next: ChildPart | undefined;
-      index >= 0;
-      index--
-    ) {
+    for (let index = rows.length - 1, next: ChildPart | undefined; index >= 0; index--) {
       const row = rows[index];
       if (!row.part) row.part = insertPart(this.part, next);
       else if (isStable && !isStable[index]) {

@@ -23,10 +23,7 @@ export function removeAllRows(list: ChildPart): void {
 }
 
 /** The nodes from `node` to an end of its parent, unless one of them is an element. */
-function textUpTo(
-  node: Node | null,
-  step: "previousSibling" | "nextSibling",
-): Node[] | undefined {
+function textUpTo(node: Node | null, step: "previousSibling" | "nextSibling"): Node[] | undefined {
   const nodes = [];
   for (; node; node = node[step]) {
     if (node.nodeType === 1) return;

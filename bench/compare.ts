@@ -1,0 +1,81 @@
+import type { Browser } from "puppeteer-core";
+import { buildLibrary } from "./build.ts";
+import { geometricMean, median, printTable } from "./figures.ts";
+import type { Sample } from "./page/harness.ts";
+import { Tab } from "./tab.ts";
+
+export const LIBRARIES: Record<string, string> = {
+  Mortise: "mortise.ts",
+  Lit: "lit.ts",
+  Stencil: "stencil.ts",
+  FAST: "fast.ts",
+  DOM: "dom.ts",
+};
+
+/** What the command line chose. */
+export interface Choice {
+  libraries: string[];
+  workloads: string[];
+  rounds: number;
+}
+
+export const WARM_UP = 5;
+
+/** Takes `rounds` samples from each source, in turns whose order rotates, and gives the medians. */
+export async function interleave(
+  sources: (() => Promise<Sample>)[],
+  rounds: number,
+): Promise<Sample[]> {
+  const samples: Sample[][] = sources.map(() => []);
+  for (let round = 0; round < WARM_UP + rounds; round++) {
+    for (let turn = 0; turn < sources.length; turn++) {
+      const at = (round + turn) % sources.length;
+      const sample = await sources[at]();
+      if (round >= WARM_UP) samples[at].push(sample);
+    }
+  }
+  return samples.map((taken) => ({
+    script: median(taken.map((sample) => sample.script)),
+    total: median(taken.map((sample) => sample.total)),
+  }));
+}
+
+/** Times every library on every workload, and weighs their components. Ratios are to the second. */
+export async function compare(
+  browser: Browser,
+  { libraries, workloads, rounds }: Choice,
+): Promise<void> {
+  const tabs: Tab[] = [];
+  for (const name of libraries) {
+    tabs.push(await Tab.open(browser, await buildLibrary(LIBRARIES[name])));
+  }
+  const medians: Sample[][] = [];
+  for (const workload of workloads) {
+    console.error(`${workload}…`);
+    medians.push(await interleave(tabs.map((tab) => () => tab.sample(workload)), rounds));
+  }
+
+  const ratioName = `${libraries[0]} ÷ ${libraries[1]}`;
+  for (const kind of ["script", "total"] as const) {
+    const times = medians.map((row) => row.map((sample) => sample[kind]));
+    const means = libraries.map((_, at) => geometricMean(times.map((row) => row[at] / row[1])));
+    printTable([`${kind} time, ms`, ...libraries, ratioName], [
+      ...times.map((row, at) => [workloads[at], ...row, row[0] / row[1]]),
+      [`geometric mean, ÷ ${libraries[1]}`, ...means, means[0]],
+    ]);
+  }
+
+  const heaps: number[][] = [[], []];
+  for (const tab of tabs) {
+    const weights: number[][] = [];
+    for (let pass = 0; pass < 3; pass++) {
+      weights.push(await tab.weigh("create components"));
+    }
+    heaps.forEach((row, at) => row.push(median(weights.map((weight) => weight[at])) / 1e6));
+    await tab.close();
+  }
+  printTable(
+    ["heap for 2,000 components, MB", ...libraries, ratioName],
+    heaps.map((row, at) => [at ? "JavaScript and DOM" : "JavaScript", ...row, row[0] / row[1]]),
+  );
+}

@@ -1,0 +1,24 @@
+// Mortise's page again, with a way to create its components inside a transition.
+import { app } from "./mortise.ts";
+import { settled, startTransition } from "@mortise/core";
+import { painted } from "../page/clock.ts";
+import { makeCards } from "../page/data.ts";
+
+/** Creates `count` components between two marks that a trace will show, then removes them. */
+async function createCards(count: number, isSliced: boolean): Promise<void> {
+  const cards = makeCards(count);
+  await painted();
+  console.timeStamp("begin");
+  if (isSliced) startTransition(() => app.getInstance().cards = cards);
+  else app.getInstance().cards = cards;
+  await settled();
+  console.timeStamp("end");
+  const shown = app.shadowRoot!.querySelectorAll("bench-card");
+  if (!cards.every((card, at) => shown[at].shadowRoot!.textContent === card.label + card.count)) {
+    throw new Error("The components do not show their props");
+  }
+  app.getInstance().cards = [];
+  await painted();
+}
+
+Object.assign(globalThis, { createCards });

@@ -1,0 +1,33 @@
+import type { Card, Row, Subject } from "./data.ts";
+
+/** An app's state, in which assigning a field causes a render. */
+export interface State {
+  rows: Row[];
+  selected: number;
+  cards: Card[];
+}
+
+/** The operations for libraries whose documentation asks for new arrays and objects. */
+export function immutableSubject(state: State): Subject {
+  return {
+    setRows: (rows) => state.rows = rows,
+    appendRows: (rows) => state.rows = state.rows.concat(rows),
+    markEveryTenth: () =>
+      state.rows = state.rows.map((row, index) =>
+        index % 10 ? row : { id: row.id, label: `${row.label} !!!` }
+      ),
+    select: (id) => state.selected = id,
+    swap(first, second) {
+      const { rows } = state;
+      state.rows = rows.with(first, rows[second]).with(second, rows[first]);
+    },
+    removeAt: (index) => state.rows = state.rows.toSpliced(index, 1),
+    setCards: (cards) => state.cards = cards,
+    bumpCards: () =>
+      state.cards = state.cards.map(({ id, label, count }) => ({
+        id,
+        label: `${label}+`,
+        count: count + 1,
+      })),
+  };
+}

@@ -1,0 +1,49 @@
+// `deno task bench`. docs/performance.md describes the method.
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { stop as stopBundler } from "esbuild";
+import { launchChromium } from "../tests/support/browser.ts";
+import { compare, LIBRARIES } from "./compare.ts";
+import { WORKLOADS } from "./page/workloads.ts";
+import { profile } from "./profile.ts";
+import { scaling } from "./scaling.ts";
+import { transition } from "./transition.ts";
+
+const PARTS = { compare, scaling, transition, profile };
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    libraries: { type: "string", default: Object.keys(LIBRARIES).join() },
+    workloads: { type: "string", default: Object.keys(WORKLOADS).join() },
+    rounds: { type: "string", default: "21" },
+  },
+});
+
+function choose(names: string[], known: object): string[] {
+  const unknown = names.find((name) => !Object.hasOwn(known, name));
+  if (unknown === undefined) return names;
+  console.error(`There is no "${unknown}"; choose from: ${Object.keys(known).join(", ")}`);
+  Deno.exit(2);
+}
+
+const parts = choose(
+  positionals.length ? positionals : ["compare", "scaling", "transition"],
+  PARTS,
+);
+const choice = {
+  libraries: choose(values.libraries.split(","), LIBRARIES),
+  workloads: choose(values.workloads.split(","), WORKLOADS),
+  rounds: Number(values.rounds),
+};
+
+const browser = await launchChromium();
+try {
+  console.log(`${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+  for (const part of parts) {
+    await PARTS[part as keyof typeof PARTS](browser, choice);
+  }
+} finally {
+  await browser.close();
+  await stopBundler();
+}
