@@ -24,15 +24,33 @@ export { define } from "./src/component/define.ts";
 export type { ComponentOptions, PropOptions } from "./src/component/definition.ts";
 export type { IHooks, Plugin } from "./src/component/hooks.ts";
 export { Renderer } from "./src/component/renderer.ts";
+export { EventEmitter } from "./src/decorators/event_emitter.ts";
+export { FormValue } from "./src/decorators/form_value.ts";
+export { HostBinding } from "./src/decorators/host_binding.ts";
+export { Listen } from "./src/decorators/listen.ts";
+export { Method } from "./src/decorators/method.ts";
+export { Output } from "./src/decorators/output.ts";
+export { Reactive } from "./src/decorators/reactive.ts";
+export { ViewChild, ViewChildren } from "./src/decorators/view_child.ts";
+export { Watch } from "./src/decorators/watch.ts";
 export { Prop } from "./src/decorators/prop.ts";
 export { State } from "./src/decorators/state.ts";
 
 export type { App } from "./src/app/app.ts";
 export { bootstrap, type BootstrapOptions } from "./src/app/bootstrap.ts";
+export { debug } from "./src/app/debug.ts";
 export { Injectable } from "./src/injection/injectable.ts";
 export { inject } from "./src/injection/injector.ts";
 export { type Provider, type Token, token } from "./src/injection/token.ts";
 
+export { EventBus, type EventMeta, provideOrigin } from "./src/bus/event_bus.ts";
+export { type Topic, topic } from "./src/bus/topic.ts";
+export { Consume, getContext, Provide, setContext } from "./src/context/component_context.ts";
+export { type Context, createContext } from "./src/context/key.ts";
+export { fromContext, withContext } from "./src/context/template_context.ts";
+export { type Resource, resource } from "./src/resource/resource.ts";
+
+export { reactive } from "./src/reactivity/reactive.ts";
 export { selection } from "./src/reactivity/selection.ts";
 export { startTransition } from "./src/reactivity/transition.ts";
 export { settled } from "./src/reactivity/settled.ts";
@@ -49,6 +67,8 @@ export {
 export { css } from "./src/template/css.ts";
 export { each } from "./src/template/each/each.ts";
 export { html, svg } from "./src/template/html.ts";
+export { model } from "./src/template/model.ts";
+export { spread } from "./src/template/spread.ts";
 export { nothing, render, type TemplateResult } from "./src/template/lit.ts";
 export { AsyncDirective, Directive, directive } from "./src/template/directives/custom.ts";
 

@@ -4,7 +4,7 @@ import { type Choice, LIBRARIES, WARM_UP } from "./compare.ts";
 import { printTable } from "./figures.ts";
 import { Tab } from "./tab.ts";
 
-const INTERVAL_MICROSECONDS = 100;
+const INTERVAL_MICROSECONDS = 50;
 
 /** Prints where the first library spends its own time, for each workload. */
 export async function profile(
@@ -33,7 +33,7 @@ export async function profile(
         return sample;
       });
     }
-    const top = [...hits].sort(([, a], [, b]) => b - a).slice(0, 24);
+    const top = [...hits].sort(([, a], [, b]) => b - a).slice(0, 30);
     printTable([workload, "samples per run"], top.map(([name, count]) => [name, count / rounds]));
   }
   await tab.close();

@@ -67,27 +67,29 @@ await BenchApp.define({
   template: html<BenchApp>`<table><tbody>${repeat((x) => x.rows, row, keyed)}</tbody></table><div>${repeat((x) => x.cards, card, keyed)}</div>`,
 });
 
-const app = document.body.appendChild(new BenchApp());
-expose({
-  setRows: (rows) => app.rows = rows.map(({ id, label }) => new Item(id, label)),
-  appendRows: (rows) => app.rows.push(...rows.map(({ id, label }) => new Item(id, label))),
-  markEveryTenth() {
-    for (let index = 0; index < app.rows.length; index += 10) {
-      app.rows[index].label += " !!!";
-    }
-  },
-  select: (id) => app.selected = id,
-  swap(first, second) {
-    const [moved] = app.rows.splice(second, 1, app.rows[first]);
-    app.rows.splice(first, 1, moved);
-  },
-  removeAt: (index) => app.rows.splice(index, 1),
-  setCards: (cards) =>
-    app.cards = cards.map(({ id, label, count }) => new CountedItem(id, label, count)),
-  bumpCards() {
-    for (const item of app.cards) {
-      item.label += "+";
-      item.count++;
-    }
-  },
+expose(() => {
+  const app = document.body.appendChild(new BenchApp());
+  return {
+    setRows: (rows) => app.rows = rows.map(({ id, label }) => new Item(id, label)),
+    appendRows: (rows) => app.rows.push(...rows.map(({ id, label }) => new Item(id, label))),
+    markEveryTenth() {
+      for (let index = 0; index < app.rows.length; index += 10) {
+        app.rows[index].label += " !!!";
+      }
+    },
+    select: (id) => app.selected = id,
+    swap(first, second) {
+      const [moved] = app.rows.splice(second, 1, app.rows[first]);
+      app.rows.splice(first, 1, moved);
+    },
+    removeAt: (index) => app.rows.splice(index, 1),
+    setCards: (cards) =>
+      app.cards = cards.map(({ id, label, count }) => new CountedItem(id, label, count)),
+    bumpCards() {
+      for (const item of app.cards) {
+        item.label += "+";
+        item.count++;
+      }
+    },
+  };
 });

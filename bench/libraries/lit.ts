@@ -47,4 +47,4 @@ export class BenchApp extends LitElement {
   }
 }
 
-expose(immutableSubject(document.body.appendChild(new BenchApp())));
+expose(() => immutableSubject(document.body.appendChild(new BenchApp())));

@@ -55,8 +55,7 @@ export class BenchApp {
   }
 }
 
-export const app = document.createElement("bench-app") as ComponentRef<
-  BenchApp
->;
-document.body.append(app);
-expose(immutableSubject(app.getInstance()));
+expose(() => {
+  const app = document.body.appendChild(document.createElement("bench-app"));
+  return immutableSubject((app as ComponentRef<BenchApp>).getInstance());
+});

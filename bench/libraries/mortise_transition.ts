@@ -1,11 +1,13 @@
 // Mortise's page again, with a way to create its components inside a transition.
-import { app } from "./mortise.ts";
-import { settled, startTransition } from "@mortise/core";
+import "./mortise.ts";
+import type { BenchApp } from "./mortise.ts";
+import { type ComponentRef, settled, startTransition } from "@mortise/core";
 import { painted } from "../page/clock.ts";
 import { makeCards } from "../page/data.ts";
 
 /** Creates `count` components between two marks that a trace will show, then removes them. */
 async function createCards(count: number, isSliced: boolean): Promise<void> {
+  const app = document.querySelector("bench-app") as ComponentRef<BenchApp>;
   const cards = makeCards(count);
   await painted();
   console.timeStamp("begin");

@@ -4,5 +4,7 @@ import { immutableSubject, type State } from "../page/immutable.ts";
 import { defineCustomElement } from "./stencil/dist/bench-app.js";
 
 defineCustomElement();
-const app = document.body.appendChild(document.createElement("bench-app"));
-expose(immutableSubject(app as HTMLElement & State));
+expose(() => {
+  const app = document.body.appendChild(document.createElement("bench-app"));
+  return immutableSubject(app as HTMLElement & State);
+});

@@ -36,17 +36,16 @@ function shownContent(root: ParentNode): string[] {
   ].map((parts) => parts.join("|"));
 }
 
-/** Offers `subject`, whose table and cards are in the shadow root of `<bench-app>`, to the runner. */
-export function expose(subject: Subject): void {
+/**
+ * Offers a library to the runner. `start` adds a `<bench-app>` to the page, with the table and the
+ * cards in its shadow root. Each sample gets a new one, so what a library leaves behind in one
+ * sample does not slow it down in the next.
+ */
+export function expose(start: () => Subject): void {
+  let subject = start();
   const state: State = { rows: [], selected: 0, cards: [] };
   const model = immutableSubject(state);
   let timed: Step;
-
-  async function apply(step: Step): Promise<void> {
-    step(subject);
-    step(model);
-    await painted();
-  }
 
   function check(): void {
     const shown = shownContent(document.querySelector("bench-app")!.shadowRoot!);
@@ -62,20 +61,29 @@ export function expose(subject: Subject): void {
     async setUp(workload, scale) {
       const steps = WORKLOADS[workload](scale);
       timed = steps[1];
-      await apply(steps[0]);
+      steps[0](subject);
+      steps[0](model);
+      await painted();
     },
     async measure() {
-      const start = performance.now();
+      const began = performance.now();
       timed(subject);
       await drainMicrotasks();
-      const script = performance.now() - start;
+      const script = performance.now() - began;
       void document.body.offsetHeight;
-      const total = performance.now() - start;
+      const total = performance.now() - began;
       timed(model);
       check();
       return { script, total };
     },
-    clear: () => apply(reset),
+    async clear() {
+      reset(subject);
+      reset(model);
+      await drainMicrotasks();
+      document.querySelector("bench-app")!.remove();
+      subject = start();
+      await drainMicrotasks();
+    },
   };
   Object.assign(globalThis, { bench });
 }

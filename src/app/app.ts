@@ -33,6 +33,12 @@ export function tagOf(Class: Class): string {
   );
 }
 
+/** Creates the element for `tag`, which may be a customised built-in. */
+export function createElement(tag: string): HTMLElement {
+  const builtIn = definitionsByTag.get(tag)?.extends;
+  return builtIn ? document.createElement(builtIn, { is: tag }) : document.createElement(tag);
+}
+
 /** Gives the public face of an app. */
 export function createApp(state: AppState): App {
   // Weak, so that the app does not keep an element that its user has removed.
@@ -56,7 +62,7 @@ export function createApp(state: AppState): App {
       if (!parent) {
         throw new Error(`Cannot mount <${tag}>: its target (${target}) is not in the page`);
       }
-      const element = document.createElement(tag);
+      const element = createElement(tag);
       if (props) assignProps(element, props, new Map());
       parent.append(element);
       for (const reference of mounted) if (!reference.deref()) mounted.delete(reference);

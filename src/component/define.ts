@@ -6,6 +6,9 @@ import { applyRootStyles, scopedSheet } from "./styles.ts";
 /** The component under each tag. It is kept where there is no DOM too. */
 export const definitionsByTag: Map<string, Definition> = new Map();
 
+/** What a feature has to do in the page before a component can connect. */
+export const beforeDefine: (() => void)[] = [];
+
 let root: Definition | undefined;
 
 /** Throws unless a custom element may be called `tag`. */
@@ -56,8 +59,8 @@ export function define(Class: Class, tag?: string): void {
   definitionsByTag.set(tag, definition);
   if (!registry) return;
   if (isNewRoot) applyRootStyles(definition);
-  const lightSheet = definition.shadow === false
-    ? scopedSheet(definition, tag.replaceAll(".", "\\."))
-    : undefined;
-  registry.define(tag, createElementClass({ tag, definition, lightSheet }));
+  for (const hook of beforeDefine) hook();
+  const lightSheet = definition.shadow ? undefined : scopedSheet(definition, tag);
+  const Host = createElementClass({ tag, definition, lightSheet });
+  registry.define(tag, Host, { extends: definition.extends });
 }

@@ -10,9 +10,7 @@ export type Styles =
   | readonly Styles[];
 
 /** The options of `Component`. */
-export interface ComponentOptions<
-  D extends readonly Token[] = readonly Token[],
-> {
+export interface ComponentOptions<D extends readonly Token[] = readonly Token[]> {
   /** The tag: lower case, with a hyphen. */
   selector: string;
   /** The constructor's arguments, in order. */
@@ -25,6 +23,10 @@ export interface ComponentOptions<
   shadow?: boolean | ShadowRootInit;
   /** Applies `styles` to the document and in every component too. One component may be the root. */
   root?: boolean;
+  /** Makes a customised built-in, such as `<button is="…">`. It defaults to `shadow: false`. */
+  extends?: keyof HTMLElementTagNameMap;
+  /** Makes the element take part in forms, through `renderer.internals`. */
+  formAssociated?: boolean;
   /** `false` leaves registration to `define` or `bootstrap`. */
   register?: boolean;
 }
@@ -48,11 +50,14 @@ export interface PropDefinition extends PropOptions {
 /** A feature that also adds to what a component's element offers. */
 export interface ComponentFeature extends Feature {
   declare?(definition: Definition): void;
+  /** Adds members to the prototype of the component's element. */
+  equip?(prototype: HTMLElement): void;
 }
 
 /** All that is known of a component class. It is data, and needs no DOM. */
 export interface Definition extends ComponentOptions {
   Class: Class;
+  shadow: boolean | ShadowRootInit;
   props: Map<string, PropDefinition>;
   features: ComponentFeature[];
 }
@@ -72,14 +77,13 @@ export function declareProp(definition: Definition, name: string, options: PropO
 /** Gathers the options, the static `ObservedProperties` and the decorated members of `Class`. */
 export function createDefinition(Class: Class, options: ComponentOptions): void {
   const features: ComponentFeature[] = [...featuresOf(Class).values()];
-  const definition: Definition = {
-    ...options,
-    Class,
-    props: new Map(),
-    features,
-  };
+  const { selector, extends: builtIn, shadow = !builtIn } = options;
+  const definition: Definition = { ...options, shadow, Class, props: new Map(), features };
   declareObserved(definition, Class);
   for (const feature of features) feature.declare?.(definition);
+  if (builtIn && definition.formAssociated) {
+    throw new TypeError(`<${selector}> extends <${builtIn}>, so it cannot be form-associated`);
+  }
   definitions.set(Class, definition);
 }
 

@@ -1,12 +1,19 @@
 import type { ComponentRef } from "./component_ref.ts";
 import { ElementLifecycle, exposeProp, LIFECYCLE, type Registration } from "./element_lifecycle.ts";
 
+const FORM_HOOKS = ["formDisabledCallback", "formResetCallback", "formStateRestoreCallback"];
+
 /** Makes the custom element for a component. It only forwards to its lifecycle. */
 export function createElementClass(registration: Registration): CustomElementConstructor {
-  const props = [...registration.definition.props.values()];
+  const { definition } = registration;
+  const props = [...definition.props.values()];
+  const Base = definition.extends
+    ? document.createElement(definition.extends).constructor as typeof HTMLElement
+    : HTMLElement;
 
-  class Host extends HTMLElement implements ComponentRef<object> {
+  class Host extends Base implements ComponentRef<object> {
     static observedAttributes = props.flatMap((prop) => prop.attribute || []);
+    static formAssociated = definition.formAssociated;
 
     readonly [LIFECYCLE]: ElementLifecycle = new ElementLifecycle(this, registration);
 
@@ -15,10 +22,7 @@ export function createElementClass(registration: Registration): CustomElementCon
     }
 
     getInstance(): object {
-      const instance = this[LIFECYCLE].ensureInstance();
-      if (instance) return instance;
-      const reason = this.isConnected ? "its constructor has not finished" : "add it to the page";
-      throw new Error(`<${registration.tag}> has no instance yet; ${reason}`);
+      return this[LIFECYCLE].requireInstance("getInstance");
     }
 
     setProps(values: Record<string, unknown>): void {
@@ -42,5 +46,11 @@ export function createElementClass(registration: Registration): CustomElementCon
   }
 
   for (const { name } of props) exposeProp(Host.prototype, name);
+  for (const hook of definition.formAssociated ? FORM_HOOKS : []) {
+    Reflect.set(Host.prototype, hook, function (this: Host, ...args: unknown[]): void {
+      this[LIFECYCLE].formChanged(hook, args);
+    });
+  }
+  for (const feature of definition.features) feature.equip?.(Host.prototype);
   return Host;
 }

@@ -1,10 +1,12 @@
-import { render, type RootPart } from "lit-html";
-import { depthBelow, runningJob } from "../reactivity/scheduler.ts";
+import { html, render, type RootPart } from "lit-html";
+import { setChildPartValue } from "lit-html/directive-helpers.js";
+import { afterRender, depthBelow, runningJob } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
 import { unwrapSignal } from "../template/html.ts";
 import { declareProp, type Definition } from "./definition.ts";
 import { type Instance, Lifecycle } from "./lifecycle.ts";
 import { isBeingParsed, whenParserMoves } from "./parsing.ts";
+import { Projection } from "./projection.ts";
 import { AttributeText } from "./props.ts";
 import { adoptSheet, shadowSheets } from "./styles.ts";
 
@@ -32,13 +34,18 @@ export function unmountRemoved(): void {
   }
 }
 
+/** The next node up, through shadow roots. */
+export function parentOrHost(node: Node): Node | null {
+  return node.parentNode ?? (node.nodeType === 11 && (node as ShadowRoot).host || null);
+}
+
 /** Makes the prop `name` a property of all elements with this prototype. */
 export function exposeProp(prototype: object, name: string): void {
   Object.defineProperty(prototype, name, {
     configurable: true,
     enumerable: true,
     get(this: Required<MaybeHost>): unknown {
-      this[LIFECYCLE].ensureInstance();
+      this[LIFECYCLE].hurry();
       return this[LIFECYCLE].props.get(name);
     },
     set(this: Required<MaybeHost>, value: unknown): void {
@@ -49,7 +56,11 @@ export function exposeProp(prototype: object, name: string): void {
 
 /** The lifecycle of a component that is a custom element. */
 export class ElementLifecycle extends Lifecycle {
+  /** Called each time the element connects, which includes a move. */
+  whenMoved: Set<() => void> | undefined;
   #registration: Registration;
+  #internals: ElementInternals | undefined;
+  #projection: Projection | undefined;
   #root: ShadowRoot | HTMLElement | undefined;
   #part: RootPart | undefined;
   /** Attributes whose next change is no news: a reflection, or one that a property has beaten. */
@@ -79,21 +90,28 @@ export class ElementLifecycle extends Lifecycle {
   /** Where the view goes: the shadow root, which is attached on first use, or the element. */
   get root(): ShadowRoot | HTMLElement {
     if (this.#root) return this.#root;
-    const { shadow = true } = this.definition;
+    const { shadow } = this.definition;
     if (!shadow) return this.element;
     const root = this.element.attachShadow(shadow === true ? { mode: "open" } : shadow);
     root.adoptedStyleSheets = shadowSheets(this.definition);
     return this.#root = root;
   }
 
+  /** The element's `ElementInternals`, which can be attached only once. */
+  get internals(): ElementInternals {
+    return this.#internals ??= this.element.attachInternals();
+  }
+
   connected(): void {
-    const { lightSheet } = this.#registration;
+    const { element } = this;
+    const { tag, lightSheet } = this.#registration;
     this.depth = depthBelow(runningJob);
-    this.#findOwner();
-    if (lightSheet && this.isInPage) {
-      adoptSheet(this.element.getRootNode() as Document, lightSheet);
-    }
+    // `createElement(name, { is })` sets no attribute, and the styles need one.
+    if (this.definition.extends) element.setAttribute("is", tag);
+    if (lightSheet && this.isInPage) adoptSheet(element.getRootNode() as Document, lightSheet);
+    if (this.instance) this.#findOwner();
     this.enterPage();
+    this.whenMoved?.forEach((callback) => callback());
   }
 
   disconnected(): void {
@@ -110,10 +128,29 @@ export class ElementLifecycle extends Lifecycle {
     }
   }
 
-  override ensureInstance(): Instance | undefined {
-    // A component above may have been defined since this one connected.
+  /** Tells the instance what its form did, and renders what that changed. */
+  formChanged(hook: string, args: unknown[]): void {
+    const tell = (): void => {
+      this.invoke(this.instance?.[hook], args);
+      this.schedule();
+    };
+    // A control that starts out disabled hears so as it connects, before its turn to start.
+    if (this.instance) tell();
+    else afterRender(tell);
+  }
+
+  /** Makes the instance now, for someone who cannot wait for the first render. */
+  hurry(): Instance | undefined {
     if (!this.instance) this.#findOwner();
-    return super.ensureInstance();
+    return this.ensureInstance();
+  }
+
+  /** The instance, or an error that says why the element's method `asker` cannot have it. */
+  requireInstance(asker: string): Instance {
+    const instance = this.hurry();
+    if (instance) return instance;
+    const reason = this.isInPage ? "its constructor has not finished" : "add it to the page first";
+    throw new Error(`<${this.tag}>: ${asker}() needs an instance; ${reason}`);
   }
 
   protected mayStart(): boolean {
@@ -145,10 +182,16 @@ export class ElementLifecycle extends Lifecycle {
         this.#reflect(attribute, this.props.attributeText(name));
       }
     }
+    const { root, instance } = this;
+    if (root === this.element) {
+      if (!instance!.render) return;
+      this.#projection ??= new Projection(this.element);
+    } else if (!instance!.render) view = html`<slot></slot>`;
     // The part is made first, so that it can be suspended even if this commit throws.
-    this.#part ??= render(undefined, this.root, { host: this.instance });
+    this.#part ??= render(undefined, root, { host: instance, renderBefore: this.#projection?.end });
     this.#part.setConnected(true);
-    render(unwrapSignal(view), this.root);
+    setChildPartValue(this.#part, unwrapSignal(view));
+    this.#projection?.update();
   }
 
   protected suspend(): void {
@@ -171,9 +214,8 @@ export class ElementLifecycle extends Lifecycle {
   }
 
   #findOwner(): void {
-    let node: MaybeHost | null | undefined = this.element;
-    do node = node.parentNode ??
-      (node.nodeType === 11 ? (node as ShadowRoot).host : null); while (node && !node[LIFECYCLE]);
+    let node: MaybeHost | null = parentOrHost(this.element);
+    while (node && !node[LIFECYCLE]) node = parentOrHost(node);
     this.owner = node?.[LIFECYCLE];
     this.depth = Math.max(this.depth, depthBelow(this.owner));
   }

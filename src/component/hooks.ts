@@ -21,6 +21,12 @@ export interface IHooks<Props = Record<string, unknown>> {
   beforeUnmount?(): void;
   /** After its listeners and effects have stopped. */
   unmount?(): void;
+  /** A form-associated element, or a fieldset around it, was disabled or enabled. */
+  formDisabledCallback?(isDisabled: boolean): void;
+  /** A form-associated element's form was reset. */
+  formResetCallback?(): void;
+  /** The browser restores a form-associated element, after a navigation or by autofill. */
+  formStateRestoreCallback?(state: string | File | FormData | null, reason: string): void;
   /** Handles a failure of this component or of one below it. Throw to pass it further up. */
   onError?(error: unknown, element: HTMLElement): void;
 }

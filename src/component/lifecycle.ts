@@ -1,9 +1,10 @@
 import { untracked } from "@preact/signals-core";
 import { currentInjector, Injector, type InjectorOwner } from "../injection/injector.ts";
-import { afterRender, drain, Job, type Queue, report, within } from "../reactivity/scheduler.ts";
+import { afterRender, drain, Job, type Queue, within } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
 import { type AppState, ensureApp } from "./app_state.ts";
 import type { Definition } from "./definition.ts";
+import { routeError } from "./errors.ts";
 import type { IHooks, Plugin } from "./hooks.ts";
 import { Props } from "./props.ts";
 import { Registrations, type Starter } from "./registrations.ts";
@@ -34,6 +35,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
 
   constructor(readonly element: HTMLElement, readonly definition: Definition) {
     super();
+    this.owner = undefined;
     this.props = new Props(this, definition.props);
     this.injector = new Injector(definition.providers, this);
   }
@@ -88,11 +90,11 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   /** The instance, which is made now if the element is in the page. A failed attempt is final. */
   ensureInstance(): Instance | undefined {
     if (!this.#wasConstructed && this.isInPage) {
-      const { injector, definition: { Class, deps, features } } = this;
+      const { injector, definition: { Class, deps } } = this;
       this.#wasConstructed = true;
       this.attempt(() =>
         injector.run(Class, () => {
-          const instance = injector.construct(Class, deps, features) as Instance;
+          const instance = injector.construct(Class, deps) as Instance;
           this.adopt(instance);
           this.instance = instance;
           const { defaults, plugins } = this.app;
@@ -134,7 +136,9 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
 
   /** Resolves once no render of this component is pending. */
   async whenUpdated(): Promise<boolean> {
-    do await (this.#held ?? this.queue?.done); while (this.#held || this.queue);
+    do {
+      await (this.#held ?? this.queue?.done);
+    } while (this.#held || this.queue);
     return true;
   }
 
@@ -178,28 +182,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   }
 
   override fail(error: unknown): void {
-    untracked(() => {
-      const { element } = this;
-      const handlers: ({ onError?: IHooks["onError"] } | undefined)[] = [];
-      for (let at = this as Lifecycle | undefined; at; at = at.owner) {
-        handlers.push(at.instance);
-      }
-      for (const plugin of this.plugins) {
-        try {
-          plugin.onError?.(element, error);
-        } catch (pluginError) {
-          report(pluginError);
-        }
-      }
-      for (const handler of [...handlers, this.app]) {
-        try {
-          if (handler?.onError) return handler.onError(error, element);
-        } catch (rethrown) {
-          error = rethrown;
-        }
-      }
-      report(error);
-    });
+    untracked(() => routeError(this, error));
   }
 
   #enter(): void {
@@ -231,24 +214,22 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   }
 
   #render(): void {
-    const instance = this.instance!;
     const isUpdate = this.#stage > READY;
-    const isVetoed = isUpdate && this.#call("shouldUpdate") === false;
-    if (isUpdate && !isVetoed) this.#call("beforeUpdate");
-    this.track(
-      isVetoed ? () => this.#rehearse() : () => {
-        for (const plugin of this.plugins) {
-          this.invoke(plugin.render, [this.element], plugin);
-        }
-        // As in Lit, a controller that asks for an update at this point gets this one.
-        this.queue = undefined;
-        this.commit(instance.render?.());
-        this.#stage = Math.max(this.#stage, RENDERED);
-        if (instance.mount || instance.updated || this.plugins.length) {
-          afterRender(() => this.#finish());
-        } else this.#stage = MOUNTED;
-      },
-    );
+    if (isUpdate && this.#call("shouldUpdate") === false) return this.track(this.#rehearse);
+    if (isUpdate) this.#call("beforeUpdate");
+    this.track(this.#show);
+  }
+
+  #show(): void {
+    const { plugins } = this;
+    const instance = this.instance!;
+    for (const plugin of plugins) this.invoke(plugin.render, [this.element], plugin);
+    // As in Lit, a controller that asks for an update at this point gets this one.
+    this.queue = undefined;
+    this.commit(instance.render?.());
+    if (this.#stage < RENDERED) this.#stage = RENDERED;
+    if (plugins.length || instance.mount || instance.updated) afterRender(() => this.#finish());
+    else this.#stage = MOUNTED;
   }
 
   /**
@@ -271,7 +252,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   }
 
   /** Calls a hook on the plugins and then on the instance. A plugin's `false` wins. */
-  #call(hook: Exclude<keyof IHooks, "render" | "onError">, ...args: object[]): unknown {
+  #call(hook: Exclude<keyof Plugin, "render" | "onError">, ...args: object[]): unknown {
     let isVetoed = false;
     for (const plugin of this.plugins) {
       const answer = this.invoke(plugin[hook], [this.element, ...args], plugin);

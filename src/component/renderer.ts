@@ -2,6 +2,7 @@ import { effect } from "@preact/signals-core";
 import { Injectable } from "../injection/injectable.ts";
 import type { ComponentRef } from "./component_ref.ts";
 import type { ElementLifecycle } from "./element_lifecycle.ts";
+import { emit } from "./emit.ts";
 import { currentLifecycle } from "./lifecycle.ts";
 import { type Source, subscribe } from "./subscribe.ts";
 
@@ -52,6 +53,11 @@ export class Renderer {
     return root === element ? null : root as ShadowRoot;
   }
 
+  /** The element's `ElementInternals`. Its form members need `formAssociated`. */
+  get internals(): ElementInternals {
+    return this.#lifecycle.internals;
+  }
+
   /** Resolves once the component's pending render, if it has one, is in the page. */
   get updateComplete(): Promise<boolean> {
     return this.#lifecycle.whenUpdated();
@@ -69,16 +75,7 @@ export class Renderer {
 
   /** Dispatches an event from the element: bubbling, composed and cancelable, unless `init` differs. */
   emitEvent<T = undefined>(name: string, detail?: T, init?: EventInit): CustomEvent<T> {
-    const options = {
-      bubbles: true,
-      composed: true,
-      cancelable: true,
-      ...init,
-      detail,
-    };
-    const event = new CustomEvent(name, options) as CustomEvent<T>;
-    this.host.dispatchEvent(event);
-    return event;
+    return emit(this.host, name, detail as T, init);
   }
 
   /** Listens for an event, and returns a function that stops. */

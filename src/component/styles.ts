@@ -34,21 +34,22 @@ export function shadowSheets(definition: Definition): CSSStyleSheet[] {
     const own = listOf(definition.styles).map((style) =>
       style instanceof CSSStyleSheet ? style : parse(textOf(style))
     );
+    // A built-in keeps the display that it has.
+    if (definition.extends) own.unshift(parse(":host{display:revert}"));
     sheetsByDefinition.set(definition, sheets = [getSharedSheet(), ...own]);
   }
   return sheets;
 }
 
 /** The sheet of a component with no shadow root. It reaches only what `scope` matches and holds. */
-export function scopedSheet({ styles }: Definition, scope: string): CSSStyleSheet {
+export function scopedSheet({ styles, extends: builtIn }: Definition, tag: string): CSSStyleSheet {
+  const scope = builtIn ? `[is="${tag}"]` : tag.replaceAll(".", "\\.");
   const own = listOf(styles).map(textOf).join("\n")
     .replaceAll(":host(", ":scope:is(")
     .replace(/:host(?![\w-])/g, ":scope");
   // The layer lets any rule of the page beat the default, as it does a `:host` rule.
-  return parse(
-    `@layer{${scope}{display:block}}${scope}[hidden]{display:none!important}` +
-      `@scope(${scope}){${own}\n}`,
-  );
+  const display = builtIn ? "" : `@layer{${scope}{display:block}}`;
+  return parse(`${display}${scope}[hidden]{display:none!important}@scope(${scope}){${own}\n}`);
 }
 
 /** Adds `sheet` to a document or a shadow root, once. */

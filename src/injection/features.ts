@@ -1,7 +1,12 @@
-/** What a member decorator adds to a class. Higher floors extend it with hooks of their own. */
+/** An object, seen as a bag of named members. */
+export type Fields = Record<string, unknown>;
+
+/** What a decorator adds to a class. Higher floors extend it with hooks of their own. */
 export interface Feature {
   /** Runs on each instance just after it is constructed. */
-  attach?(instance: object): void;
+  attach?(instance: Fields): void;
+  /** Runs after every feature's `attach`, so all fields are live by then. */
+  start?(instance: Fields): void;
 }
 
 // Compilers give standard decorators a `context.metadata` only where this symbol exists.
@@ -49,11 +54,13 @@ export function memberDecorator<F extends Feature>(
           `neither static nor #private`,
       );
     }
-    declared.set(
-      metadata,
-      (declared.get(metadata) ?? new Map()).set(`${label} ${name}`, makeFeature(name)),
-    );
+    addFeature(metadata, `${label} ${name}`, makeFeature(name));
   };
+}
+
+/** Records a feature for a class, or for the class that `holder` is the metadata of. */
+export function addFeature(holder: object, id: string, feature: Feature): void {
+  declared.set(holder, (declared.get(holder) ?? new Map()).set(id, feature));
 }
 
 /** The features of `Class`, inherited ones first. */

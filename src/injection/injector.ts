@@ -1,5 +1,5 @@
 import { untracked } from "@preact/signals-core";
-import { type Feature, featuresOf } from "./features.ts";
+import { type Feature, featuresOf, type Fields } from "./features.ts";
 import type { Class, InjectionToken, Provider, Token } from "./token.ts";
 
 /** The static property in which a service class keeps its options. Subclasses inherit it. */
@@ -8,7 +8,8 @@ export const SERVICE: unique symbol = Symbol();
 /** How a service class is made. */
 export interface Recipe {
   deps?: readonly Token[];
-  scope?: "app" | "component";
+  /** `"asker"` is like `"component"`, but the app may have one too. */
+  scope?: "app" | "component" | "asker";
 }
 
 type ServiceClass = Class & { [SERVICE]?: Recipe };
@@ -27,6 +28,8 @@ export let currentInjector: Injector | undefined;
 /** What is being made, outermost first, for errors to show. */
 const chain: Token[] = [];
 const UNDER_WAY = {};
+/** Filled at first use, by when every class decorator has run, whatever their order. */
+const featuresByClass = new WeakMap<Class, Feature[]>();
 
 /** Makes and holds the services of one app, or of one component. */
 export class Injector {
@@ -53,10 +56,10 @@ export class Injector {
     if (!provider) {
       const recipe = (key as ServiceClass)[SERVICE];
       const useFactory = (key as InjectionToken<T>).factory;
-      if (recipe?.scope === "component") {
-        if (!this.owner) refuse(key, "it belongs to a component, and the app asked for it");
-        holder = this;
+      if (recipe?.scope === "component" && !this.owner) {
+        refuse(key, "it belongs to a component, and the app asked for it");
       }
+      if ((recipe?.scope ?? "app") !== "app") holder = this;
       provider = recipe
         ? key as Class
         : useFactory && typeof key === "object"
@@ -67,11 +70,13 @@ export class Injector {
   }
 
   /** Constructs `Class` from `deps`, and brings its decorated members to life. */
-  construct(Class: Class, deps: readonly Token[] = [], features: Iterable<Feature>): object {
-    const instance = new (Class as new (...args: unknown[]) => object)(
-      ...deps.map((key) => this.get(key)),
-    );
+  construct(Class: Class, deps: readonly Token[] = []): Fields {
+    const values = deps.map((key) => this.get(key));
+    const instance = new (Class as new (...args: unknown[]) => Fields)(...values);
+    let features = featuresByClass.get(Class);
+    if (!features) featuresByClass.set(Class, features = [...featuresOf(Class).values()]);
     for (const feature of features) feature.attach?.(instance);
+    for (const feature of features) feature.start?.(instance);
     return instance;
   }
 
@@ -100,7 +105,7 @@ export class Injector {
         if ("useFactory" in provider) return provider.useFactory();
         const Class: ServiceClass = "provide" in provider ? provider.useClass : provider;
         if (!Class) refuse(key, "its provider needs useValue, useClass or useFactory");
-        return this.construct(Class, Class[SERVICE]?.deps, featuresOf(Class).values());
+        return this.construct(Class, Class[SERVICE]?.deps);
       });
     } finally {
       made.delete(key);

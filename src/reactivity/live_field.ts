@@ -1,4 +1,4 @@
-import { type Signal, signal } from "@preact/signals-core";
+import { Signal, signal } from "@preact/signals-core";
 
 // Bound to a field's signal, these take less memory than two closures and their scope.
 function read(this: Signal): unknown {
@@ -12,10 +12,11 @@ function write(this: Signal, value: unknown): void {
 /** Backs a field of `instance` with a signal, so that whatever reads it follows its changes. */
 export function makeLive(instance: object, name: string): void {
   if (Object.getOwnPropertyDescriptor(instance, name)?.get) return;
-  const cell = signal((instance as Record<string, unknown>)[name]);
   const prototype = Object.getPrototypeOf(instance);
-  // An `accessor`, or a getter with a setter, stays in charge of its own storage.
+  // An `accessor`, or a getter with a setter, stays in charge of its own storage, and is not
+  // called before someone reads it.
   const isAccessor = name in prototype;
+  const cell = signal(isAccessor ? {} : (instance as Record<string, unknown>)[name]);
   Object.defineProperty(instance, name, {
     configurable: true,
     enumerable: true,
@@ -24,4 +25,15 @@ export function makeLive(instance: object, name: string): void {
       ? (value) => (Reflect.set(prototype, name, value, instance), cell.value = value)
       : write.bind(cell),
   });
+}
+
+/** Makes a field or a getter live, and returns a reader for it that unwraps a signal. */
+export function followMember(instance: object, name: string): () => unknown {
+  makeLive(instance, name);
+  return () => valueOf((instance as Record<string, unknown>)[name]);
+}
+
+/** A signal's value, or any other value as it is. */
+export function valueOf(value: unknown): unknown {
+  return value instanceof Signal ? value.value : value;
 }

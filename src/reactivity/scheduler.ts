@@ -83,10 +83,10 @@ export abstract class Job {
     report(error, this.owner);
   }
 
-  /** Calls `work`, and hands what it throws to {@linkcode fail}. */
+  /** Calls `work` on this job, and hands what it throws to {@linkcode fail}. */
   attempt<T>(work: () => T): T | undefined {
     try {
-      return work();
+      return work.call(this);
     } catch (error) {
       this.fail(error);
     }
@@ -111,10 +111,13 @@ export abstract class Job {
    * only marked the job, and the scheduler decides when the work is done.
    */
   track(work: () => void): void {
-    this.stop();
+    const previous = this.tracker;
+    this.queue = this.cause = undefined;
     startingJob = this as Job;
     startingWork = work;
     effect(onEffect);
+    // Last, so that a signal which both runs read is never left without a subscriber in between.
+    previous?.dispose();
   }
 
   /** Unsubscribes the job from what it read, and takes it off its queue. */
@@ -126,7 +129,7 @@ export abstract class Job {
 
 /** The body of every tracker. A closure for each would be most of what a list's row weighs. */
 function onEffect(this: Tracker): void {
-  if (this.job) return this.job.schedule();
+  if (this.job) return this.job.tracker === this ? this.job.schedule() : undefined;
   const outer = runningJob;
   const job = runningJob = this.job = startingJob!;
   const work = startingWork!;
@@ -143,8 +146,12 @@ export function depthBelow(job: Job | undefined): number {
 
 /** A job made of one function. */
 export class Task extends Job {
-  constructor(readonly run: () => void) {
+  /** It belongs to the job that is running, unless it is given an `owner`. */
+  constructor(readonly run: () => void, owner?: Job) {
     super();
+    if (!owner) return;
+    this.owner = owner;
+    this.depth = depthBelow(owner);
   }
 }
 

@@ -1,6 +1,6 @@
 import { nothing } from "lit-html";
 import { report, runningJob } from "../reactivity/scheduler.ts";
-import { assertText, sinkOf } from "./sinks.ts";
+import { assertBindable } from "./sinks.ts";
 
 /** An element, seen as a bag of properties. A Mortise component has `setProps`. */
 type Target = Element & Record<string, unknown> & {
@@ -9,11 +9,6 @@ type Target = Element & Record<string, unknown> & {
 
 /** The value that each property had before a template took charge of it. */
 export type Originals = Map<string, unknown>;
-
-/** Gives a name the one spelling that its attribute and its property share. */
-export function foldName(name: string): string {
-  return name.replace(/[.?-]/g, "").toLowerCase();
-}
 
 /**
  * Sets `props` on `element`, and unsets those of `originals` that are no longer among them.
@@ -24,7 +19,7 @@ export function assignProps(element: Element, props: object, originals: Original
   const next: Record<string, unknown> = { ...props };
   for (const name in next) {
     try {
-      assertText(sinkOf(element.localName, name), element.localName, name, next[name]);
+      assertBindable(element, name, next[name]);
       if (!originals.has(name)) {
         originals.set(name, target.setProps ? nothing : target[name]);
       }

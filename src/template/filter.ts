@@ -8,6 +8,7 @@ import {
 } from "lit-html/directive.js";
 import { getDirectiveClass } from "lit-html/directive-helpers.js";
 import { report, runningJob } from "../reactivity/scheduler.ts";
+import type { Place } from "./scan.ts";
 
 /** Decides what lit-html commits in place of a binding's value. It throws to refuse the value. */
 export type Rule = (value: unknown, part: AttributePart) => unknown;
@@ -30,14 +31,13 @@ type Filterable = new (part: AttributePart) => {
  * lit-html's production build has no hook for this. What a directive such as `until` or `live`
  * gives would pass a wrapper by, so the directive itself is subclassed and its output is checked.
  */
-export function filter(rule: Rule): (value: unknown) => DirectiveResult {
-  const subclasses = new Map<
-    unknown,
-    (...values: unknown[]) => DirectiveResult
-  >();
+export function filter(rule: Rule, place: Place): (value: unknown) => DirectiveResult {
+  const subclasses = new Map<unknown, (...values: unknown[]) => DirectiveResult>();
 
   const subclass = (Base: Filterable) =>
     class extends Base {
+      /** For a directive that wants to know what else its tag binds. */
+      place = place;
       #owner = runningJob;
       #part!: AttributePart;
 

@@ -12,22 +12,33 @@ interface Slot {
   isActive: boolean;
 }
 
-const slotsByTemplate = new WeakMap<
-  TemplateStringsArray,
-  (Slot | undefined)[]
->();
+/** What is worked out once for each template. */
+interface Plan {
+  strings: TemplateStringsArray;
+  slots: (Slot | undefined)[];
+}
 
-function findSlots(strings: TemplateStringsArray): (Slot | undefined)[] {
-  const places = scan(strings);
-  const slots = strings.map((_, index) => {
+const plans = new WeakMap<TemplateStringsArray, Plan>();
+
+function makePlan(source: TemplateStringsArray): Plan {
+  const { places, beforeSlotted } = scan(source);
+  const slots = source.map((_, index) => {
     const place = places[index];
     const isActive = place && isGuarded(place);
     return isActive || (place && takesObjects(place))
-      ? { wrap: filter(ruleFor(place, index)), isActive }
+      ? { wrap: filter(ruleFor(place, index), place), isActive }
       : undefined;
   });
-  slotsByTemplate.set(strings, slots);
-  return slots;
+  // lit-html ends a binding at the next node. A component with no shadow root moves slotted
+  // elements away, so such a binding gets a comment to end at.
+  const patched = source.map((text, at) =>
+    beforeSlotted.includes(at - 1) ? `<!---->${text}` : text
+  );
+  // Without `raw` the strings came from no template literal, and lit-html must still refuse them.
+  const strings = beforeSlotted.length && source.raw
+    ? Object.assign(patched, { raw: patched })
+    : source;
+  return plans.set(source, { strings, slots }).get(source)!;
 }
 
 /** Gives lit-html a directive in place of a signal. */
@@ -35,9 +46,13 @@ export function unwrapSignal(value: unknown): unknown {
   return value instanceof Signal ? followSignal(value) : value;
 }
 
-function prepare<R extends TemplateResult>(result: R, values: unknown[]): R {
-  const slots = slotsByTemplate.get(result.strings) ??
-    findSlots(result.strings);
+function prepare<R extends TemplateResult>(
+  litTag: (strings: TemplateStringsArray) => R,
+  source: TemplateStringsArray,
+  values: unknown[],
+): R {
+  const { strings, slots } = plans.get(source) ?? makePlan(source);
+  const result = litTag(strings);
   for (let index = 0; index < values.length; index++) {
     const value = unwrapSignal(values[index]);
     const slot = slots[index];
@@ -60,10 +75,10 @@ function prepare<R extends TemplateResult>(result: R, values: unknown[]): R {
  * ```
  */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): TemplateResult<1> {
-  return prepare(litHtml(strings), values);
+  return prepare(litHtml, strings, values);
 }
 
 /** Like {@linkcode html}, for a fragment that goes inside an `<svg>` element. */
 export function svg(strings: TemplateStringsArray, ...values: unknown[]): TemplateResult<2> {
-  return prepare(litSvg(strings), values);
+  return prepare(litSvg, strings, values);
 }

@@ -1,9 +1,9 @@
 import { nothing } from "lit-html";
 import type { AttributePart } from "lit-html/directive.js";
 import { afterRender } from "../reactivity/scheduler.ts";
-import { assignProps, foldName, type Originals } from "./assign.ts";
+import { assignProps, type Originals } from "./assign.ts";
 import type { Rule } from "./filter.ts";
-import type { Place } from "./scan.ts";
+import { foldName, type Place } from "./scan.ts";
 import { assertText, isNativeHandler, sinkOf } from "./sinks.ts";
 
 /** What the rules remember of one binding in one rendered copy of a template. */
@@ -28,7 +28,7 @@ export function isRich(value: unknown): boolean {
 
 /** Whether every value bound at `place` must go through its rule. */
 export function isGuarded({ tag, name }: Place): boolean {
-  return /^(on|ref$)/i.test(name) || !!sinkOf(tag, name.replace(/^\./, ""));
+  return /^(on|ref$|$)/i.test(name) || !!sinkOf(tag, name.replace(/^\./, ""));
 }
 
 /** Whether `place` is a plain attribute of a custom element, which takes objects as props. */
@@ -54,7 +54,8 @@ export function ruleFor(place: Place, index: number): Rule {
   return (value, part) => {
     const isFunction = whole && typeof value === "function";
     if (lowerName === "onbindprops") {
-      bindProps(place, part, isFunction ? value() : value);
+      const props = Object.fromEntries(unboundEntries(place, isFunction ? value() : value));
+      assignProps(part.element, props, memoryOf(part).originals ??= new Map());
       return nothing;
     }
     if (isFunction && lowerName === "ref") {
@@ -101,12 +102,10 @@ function listen(part: AttributePart, type: string, listener: unknown): void {
   });
 }
 
-/** Sets those of `props` that the element's tag does not bind by name. */
-export function bindProps({ siblings }: Place, part: AttributePart, props: unknown): void {
-  const explicit = siblings.map(foldName);
-  const entries = Object.entries(props ?? {});
-  const allowed = entries.filter(([name]) => !explicit.includes(foldName(name)));
-  assignProps(part.element, Object.fromEntries(allowed), memoryOf(part).originals ??= new Map());
+/** The entries of `props` that the tag at `place` does not bind by name. */
+export function unboundEntries(place: Place | undefined, props: unknown): [string, unknown][] {
+  const explicit = place?.siblings.map(foldName);
+  return Object.entries(props ?? {}).filter(([name]) => !explicit?.includes(foldName(name)));
 }
 
 function bindAttributeOrProp(part: AttributePart, value: unknown): unknown {

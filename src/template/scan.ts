@@ -14,13 +14,18 @@ const BINDING = /\0(\d+)\0/;
 const TAG = /<!--[^]*?-->|<([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)>/gi;
 const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 
-/**
- * Finds the place of each binding of a template, by the binding's index.
- * A script's text is given as its property `.text`. Bindings in other text have no entry.
- */
-export function scan(strings: readonly string[]): Place[] {
+/** What a template's strings say. */
+export interface Scan {
+  /** By the binding's index. A script's text counts as its `.text`; other text has no entry. */
+  places: Place[];
+  /** The bindings that an element with a `slot` attribute follows at once. */
+  beforeSlotted: number[];
+}
+
+export function scan(strings: readonly string[]): Scan {
   const source = strings.reduce((text, next, index) => `${text}\0${index - 1}\0${next}`);
   const places: Place[] = [];
+  const beforeSlotted: number[] = [];
   let rawTextEnd = 0;
 
   for (let match; (TAG.lastIndex = rawTextEnd, match = TAG.exec(source));) {
@@ -39,6 +44,9 @@ export function scan(strings: readonly string[]): Place[] {
       add("", name);
       add(name, double ?? single ?? bare ?? "");
     }
+    if (source[match.index - 1] === "\0" && siblings.map(foldName).includes("slot")) {
+      beforeSlotted.push(+source.slice(0, match.index).split("\0").at(-2)!);
+    }
     // What looks like a tag inside these is text.
     if (/^(script|style|textarea|title)$/.test(tag)) {
       const [text] = source.slice(rawTextEnd).split(new RegExp(`</${tag}`, "i"));
@@ -46,5 +54,10 @@ export function scan(strings: readonly string[]): Place[] {
       rawTextEnd += text.length;
     }
   }
-  return places;
+  return { places, beforeSlotted };
+}
+
+/** Gives a name the one spelling that its attribute and its property share. */
+export function foldName(name: string): string {
+  return name.replace(/[.?-]/g, "").toLowerCase().replace(/^classname$/, "class");
 }

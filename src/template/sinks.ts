@@ -1,10 +1,7 @@
 import { nothing } from "lit-html";
 
 /** The part of the Trusted Types API that says whether a value came from a policy. */
-type TrustCheck = Record<
-  "isHTML" | "isScript" | "isScriptURL",
-  (value: unknown) => boolean
->;
+type TrustCheck = Record<"isHTML" | "isScript" | "isScriptURL", (value: unknown) => boolean>;
 
 /** What a browser would take text for when it is bound at some place. */
 export type Sink = "markup" | "code" | "a javascript: URL";
@@ -46,6 +43,14 @@ export function assertText(
     `<${tag}>: refused to bind ${name}, where data would be ${sink}; ` +
       `for content that you trust, use unsafeHTML or a Trusted Types value`,
   );
+}
+
+/** Like {@linkcode assertText}, for a name that is only known at run time. */
+export function assertBindable(element: Element, name: string, value: unknown): void {
+  const lowerName = name.toLowerCase();
+  const isHandler = lowerName.startsWith("on") && typeof value !== "function" && value &&
+    isNativeHandler(element, lowerName);
+  assertText(isHandler ? "code" : sinkOf(element.localName, name), element.localName, name, value);
 }
 
 function isScriptUrl(value: unknown, name: string): boolean {

@@ -100,7 +100,10 @@ test("before it connects, an element reads back what was set, and has no instanc
   assert.isUndefined(element.label);
   element.maxCount = 8;
   assert.equal(element.maxCount, 8);
-  assert.throws(() => element.getInstance(), /<all-types> has no instance yet; add it to the page/);
+  assert.throws(
+    () => element.getInstance(),
+    /<all-types>: getInstance\(\) needs an instance; add it/,
+  );
 });
 
 test("reading a prop of a connected element makes the instance sooner", () => {

@@ -17,9 +17,7 @@ class Each extends AsyncDirective {
       throw new TypeError("each() belongs between tags, not inside one");
     }
     const list = this.#list ??= new KeyedList(part);
-    list.args = args;
-    list.isForced ||= !!runningJob?.isForced;
-    list.run();
+    list.show(args, !!runningJob?.isForced);
     if (!this.isConnected) list.suspend();
     return noChange;
   }

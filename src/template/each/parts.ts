@@ -42,7 +42,7 @@ export function moveRow(part: ChildPart, next: Node | null): void {
   for (let node = part.startNode, isLast = false; !isLast;) {
     const following = node!.nextSibling;
     isLast = node === part.endNode;
-    if (canKeepState) parent.moveBefore!(node!, next);
+    if (canKeepState && node!.nodeType === 1) parent.moveBefore!(node!, next);
     else parent.insertBefore(node!, next);
     node = following;
   }

@@ -1,3 +1,4 @@
+/** @jsx h */
 import { Component, h, Host, Prop } from "@stencil/core";
 
 @Component({ tag: "bench-app", styleUrl: "app.css", shadow: true })

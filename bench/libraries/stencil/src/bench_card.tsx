@@ -1,3 +1,4 @@
+/** @jsx h */
 import { Component, h, Prop } from "@stencil/core";
 
 @Component({ tag: "bench-card", styleUrl: "card.css", shadow: true })

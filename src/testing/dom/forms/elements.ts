@@ -4,7 +4,9 @@ import { controlsOf, formOf } from "./owner.ts";
 
 /** The controls that share a name. */
 class RadioNodeList extends Array<HTMLInputElement> {
-  static override [Symbol.species] = Array;
+  static override get [Symbol.species](): ArrayConstructor {
+    return Array;
+  }
 
   get value(): string {
     return this.find((input) => input.type === "radio" && input.checked)?.value ?? "";

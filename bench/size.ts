@@ -1,0 +1,12 @@
+// `deno task size`: what each set of imports adds to an app, minified and gzipped.
+import { printTable } from "./figures.ts";
+import { measureSizes } from "./sizes.ts";
+
+const sizes = await measureSizes();
+printTable(
+  ["imports, kB gzipped", "npm and esbuild", "deno bundle", "ceiling"],
+  sizes.map(({ name, npm, deno, ceiling }) => [name, npm, deno, ceiling]),
+);
+const over = sizes.filter(({ npm, deno, ceiling }) => Math.max(npm, deno) > ceiling);
+for (const { name } of over) console.error(`"${name}" is over its ceiling`);
+Deno.exit(over.length ? 1 : 0);

@@ -1,0 +1,50 @@
+import { relative } from "node:path";
+import { gzipSync } from "node:zlib";
+import { createProject, projectWithTarball } from "../tests/package/support/project.ts";
+import { ROOT } from "../tools/build/description.ts";
+
+/** Source that keeps the given names of an entry point in a bundle. */
+function keep(names: string, entry = ""): string {
+  return `export { ${names} } from "@mortise/core${entry}";`;
+}
+
+const COUNTER = keep("Component, Prop, Injectable, Renderer, html, signal");
+
+/** Each set's source, and its ceiling in kB. A ceiling is raised only for a feature worth the bytes. */
+const SETS: Record<string, [source: string, ceiling: number]> = {
+  "signal": [keep("signal"), 1.7],
+  "html, render": [keep("html, render"), 8.5],
+  "a counter": [COUNTER, 15.6],
+  "the counter, with each": [COUNTER + keep("each"), 17.4],
+  "the counter, with context": [COUNTER + keep("createContext, Provide, Consume"), 16.6],
+  "all of mod.ts": ['export * from "@mortise/core";', 27.5],
+};
+
+/** A set's size in kB, by each way of bundling it. */
+export interface Size {
+  name: string;
+  npm: number;
+  deno: number;
+  ceiling: number;
+}
+
+function kilobytes(code: string): number {
+  return gzipSync(code, { level: 9 }).length / 1000;
+}
+
+/** Bundles every set in two projects outside the checkout: one from npm, and one that links the source. */
+export async function measureSizes(): Promise<Size[]> {
+  const fromNpm = await projectWithTarball();
+  const linked = createProject();
+  linked.write("deno.json", { links: [relative(linked.folder, ROOT)] });
+  const sizes = [];
+  for (const [name, [source, ceiling]] of Object.entries(SETS)) {
+    for (const project of [fromNpm, linked]) project.write("set.js", source);
+    const npm = kilobytes(await fromNpm.bundle("set.js", { minify: true }));
+    const deno = kilobytes(
+      await linked.run("deno", "bundle", "--quiet", "--minify", "--platform=browser", "set.js"),
+    );
+    sizes.push({ name, npm, deno, ceiling });
+  }
+  return sizes;
+}

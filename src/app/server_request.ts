@@ -1,0 +1,24 @@
+import { type InjectionToken, token } from "../injection/token.ts";
+
+/** The request that a server is rendering. A service reads and writes this in place of the page. */
+export interface ServerRequest {
+  readonly url: URL;
+  /** Holds back what has not rendered yet until `work` has ended. */
+  wait(work: Promise<unknown>): void;
+  /** The response's status, if it is not 200. */
+  status?: number;
+  /** Where the response sends the browser instead. */
+  redirect?: string;
+  /** For the document's `<title>`. */
+  title?: string;
+  /** For the `<html>` element. */
+  lang?: string;
+  /** For the `<html>` element. */
+  dir?: string;
+}
+
+/** It is `undefined` in a browser, and under TestBed. */
+export const SERVER_REQUEST: InjectionToken<ServerRequest | undefined> = /* @__PURE__ */ token(
+  "ServerRequest",
+  () => undefined,
+);

@@ -1,0 +1,47 @@
+import { currentInjector } from "../injection/injector.ts";
+import { type Job, report } from "../reactivity/scheduler.ts";
+import type { ElementLifecycle } from "./element_lifecycle.ts";
+import { currentLifecycle, Lifecycle } from "./lifecycle.ts";
+import type { Starter } from "./registrations.ts";
+
+/** The component under construction, with its element. `what` names the asker, for the error. */
+export function currentHost(what: string): ElementLifecycle {
+  return currentLifecycle(what) as ElementLifecycle;
+}
+
+/** The component whose view `job` is part of. */
+export function hostOf(job: Job | undefined): ElementLifecycle | undefined {
+  while (job && !(job instanceof Lifecycle)) job = job.owner;
+  return job as ElementLifecycle | undefined;
+}
+
+/** The life of whatever is being constructed: a component's stay in the page, or an app. */
+export interface Lifetime {
+  /** The component, unless this is an app's service. */
+  component: ElementLifecycle | undefined;
+  /** Runs `start` for as long as the life lasts. For an app's service it is called at once. */
+  keep(start: Starter): void;
+  /** Calls the user's function, and reports its failure to whoever is responsible. */
+  invoke(fn: unknown, args: unknown[], self?: unknown): void;
+}
+
+/** For features that work in services too. `what` names the asker, for the error. */
+export function currentLifetime(what: string): Lifetime {
+  const injector = currentInjector;
+  if (!injector) {
+    throw new Error(`${what} works only while Mortise constructs a component or a service`);
+  }
+  const component = injector.owner as ElementLifecycle | undefined;
+  return {
+    component,
+    keep(start) {
+      if (component) component.register(start, true);
+      // The app disposes of all that its injector has made.
+      else injector.made!.set({ name: what }, { dispose: start() });
+    },
+    invoke(fn, args, self) {
+      if (component) return void component.invoke(fn, args, self);
+      new Promise((resolve) => resolve(Reflect.apply(fn as () => void, self, args))).catch(report);
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import { emit } from "../component/emit.ts";
+import { currentHost } from "../component/lifetime.ts";
+
+/**
+ * Dispatches one kind of event from a component's element. Make it in a field, or use `@Output`.
+ *
+ * @example
+ * ```ts
+ * import { Component, EventEmitter, html } from "@mortise/core";
+ *
+ * @Component({ selector: "star-picker" })
+ * class StarPicker {
+ *   picked = new EventEmitter<number>("picked");
+ *
+ *   render() {
+ *     return html`<button @click=${() => this.picked.emit(5)}>Five stars</button>`;
+ *   }
+ * }
+ * ```
+ */
+export class EventEmitter<T = void> {
+  #element = currentHost("new EventEmitter()").element;
+  #name: string | undefined;
+  #init: EventInit | undefined;
+
+  /** The name may be left out only in a field that has `@Output`. */
+  constructor(name?: string, init?: EventInit) {
+    this.#name = name;
+    this.#init = init;
+  }
+
+  /** Dispatches the event, bubbling, composed and cancelable by default, and returns it. */
+  emit(detail: T): CustomEvent<T> {
+    if (!this.#name) {
+      throw new TypeError(`<${this.#element.localName}>: an EventEmitter needs a name, or @Output`);
+    }
+    return emit(this.#element, this.#name, detail, this.#init);
+  }
+}

@@ -1,0 +1,119 @@
+import { effect } from "@preact/signals-core";
+import { nothing } from "lit-html";
+import { type ComponentFeature, declareProp } from "../component/definition.ts";
+import {
+  type ElementLifecycle,
+  LIFECYCLE,
+  type MaybeHost,
+} from "../component/element_lifecycle.ts";
+import { currentHost } from "../component/lifetime.ts";
+import { AttributeText } from "../component/props.ts";
+import { type FieldDecorator, type Fields, memberDecorator } from "../injection/features.ts";
+import { addControlMembers, CONTROLS, followDisabled } from "./form_control.ts";
+
+/** The options of {@linkcode FormValue}. */
+export interface FormValueOptions<T, C> {
+  /** Returns a message if the value is not valid. It runs again when something that it read changes. */
+  validate?(value: T, component: C): string | false | null | undefined | void;
+}
+
+type Host = HTMLElement & Required<MaybeHost> & Fields;
+
+/**
+ * Makes the component a form control, and this field its value and the element's `value`.
+ * Tell of a user's edit with an `input` event; that of an inner `<input>` gets out by itself.
+ *
+ * @example
+ * ```ts
+ * import { Component, FormValue, html, model } from "@mortise/core";
+ *
+ * @Component({ selector: "post-code" })
+ * class PostCode {
+ *   @FormValue({ validate: (code: string) => code.length < 4 && "Give four digits" })
+ *   value = "";
+ *
+ *   render() {
+ *     return html`<input ${model(this, "value")}>`;
+ *   }
+ * }
+ * ```
+ */
+export function FormValue<T = never, C = never>(
+  { validate }: FormValueOptions<T, C> = {},
+): FieldDecorator {
+  return memberDecorator<ComponentFeature>("FormValue", (name) => ({
+    declare(definition) {
+      definition.formAssociated = true;
+      if (!definition.props.has(name)) declareProp(definition, name, { attribute: "value" });
+    },
+
+    equip(prototype) {
+      addControlMembers(prototype);
+      if (name !== "value") {
+        Object.defineProperty(
+          prototype,
+          "value",
+          Object.getOwnPropertyDescriptor(prototype, name)!,
+        );
+      }
+      before(prototype, "formResetCallback", (host) => {
+        const { attribute } = host.props.declared.get(name)!;
+        const text = attribute ? host.element.getAttribute(attribute) : null;
+        host.setProp(name, text === null ? nothing : new AttributeText(text));
+      });
+      before(prototype, "formStateRestoreCallback", (host, state) => {
+        if (typeof state === "string") host.setProp(name, new AttributeText(state));
+        else host.setProp(name, state instanceof File ? state : nothing);
+      });
+    },
+
+    start(instance) {
+      const host = currentHost("@FormValue");
+      function publish(): void {
+        const { internals, element, root, props } = host;
+        const value = instance[name];
+        const state = value instanceof File
+          ? value
+          : value === false
+          ? "false"
+          : props.attributeText(name);
+        internals.setFormValue(submitted(value, state, element.getAttribute("name")), state);
+        const message = validate?.call(instance, value as T, instance as C) || "";
+        // The browser focuses this element, and shows the message there.
+        const anchor = root.querySelector<HTMLElement>(`${CONTROLS},[tabindex]`) ?? undefined;
+        internals.setValidity({ customError: !!message }, message, anchor);
+      }
+      // An effect, so that a form sees a new value at once and not after the next render.
+      host.register(() => effect(() => host.attempt(publish)));
+      host.use({ mount: publish, updated: publish });
+      followDisabled(host);
+    },
+  }));
+}
+
+/** Adds a step to one of the element's form callbacks, ahead of the instance's own. */
+function before(
+  prototype: HTMLElement,
+  callback: string,
+  step: (host: ElementLifecycle, argument: unknown) => void,
+): void {
+  const original = (prototype as Host)[callback] as (...args: unknown[]) => void;
+  (prototype as Host)[callback] = function (this: Host, ...args: unknown[]): void {
+    this[LIFECYCLE].attempt(() => step(this[LIFECYCLE], args[0]));
+    original.apply(this, args);
+  };
+}
+
+/** What a form sends for `value`: as a checkbox does for a Boolean, and as a multiple select for an array. */
+function submitted(
+  value: unknown,
+  text: string | File | null,
+  name: string | null,
+): string | File | FormData | null {
+  if (typeof value === "boolean") return value ? "on" : null;
+  if (value instanceof FormData) return value;
+  if (!Array.isArray(value)) return text;
+  const entries = new FormData();
+  for (const item of name ? value : []) entries.append(name!, item);
+  return entries;
+}

@@ -1,0 +1,80 @@
+import type { ElementLifecycle } from "../component/element_lifecycle.ts";
+import { currentHost } from "../component/lifetime.ts";
+import { type Feature, memberDecorator, type MethodDecorator } from "../injection/features.ts";
+
+/** The options of {@linkcode Listen}: those of `addEventListener`, and where to listen. */
+export interface ListenOptions extends AddEventListenerOptions {
+  /** `"window"`, `"document"`, or a CSS selector for elements of the view. The host by default. */
+  target?: string;
+}
+
+/**
+ * Calls the method with each event, while the element is in the page. With a selector as the
+ * target, the element that matched is the second argument.
+ *
+ * @example
+ * ```ts
+ * import { Component, Listen } from "@mortise/core";
+ *
+ * @Component({ selector: "pop-up" })
+ * class PopUp {
+ *   @Listen("keydown", { target: "document" })
+ *   onKey(event: KeyboardEvent) {
+ *     if (event.key === "Escape") console.log("closing");
+ *   }
+ * }
+ * ```
+ */
+export function Listen(
+  event: string,
+  { target, once, ...options }: ListenOptions = {},
+): MethodDecorator {
+  const label = `Listen("${event}"${target ? `, "${target}"` : ""})`;
+  return memberDecorator<Feature>(label, (method) => ({
+    start(instance) {
+      const host = currentHost("@Listen");
+      const end = host.register(() => {
+        function call(...args: unknown[]): void {
+          if (once) end();
+          host.invoke(instance[method], args, instance);
+        }
+        const added = listeners(host, target, options, call);
+        for (const [source, listener, capture] of added) {
+          source.addEventListener(event, listener, { ...options, capture });
+        }
+        return () => {
+          for (const [source, listener, capture] of added) {
+            source.removeEventListener(event, listener, capture);
+          }
+        };
+      });
+    },
+  }));
+}
+
+/** Where to listen, with what, and whether to capture. */
+function listeners(
+  host: ElementLifecycle,
+  target: string | undefined,
+  { capture = false }: AddEventListenerOptions,
+  call: (...args: unknown[]) => void,
+): [EventTarget, EventListener, boolean][] {
+  if (!target) return [[host.element, call, capture]];
+  if (target === "window" || target === "document") return [[globalThis[target], call, capture]];
+  const { root } = host;
+  // A bad selector fails now, not with the first event.
+  root.querySelector(target);
+
+  function delegate(event: Event): void {
+    const path = event.composedPath();
+    const inView = path.slice(0, path.indexOf(root)).filter((node) => root.contains(node as Node));
+    const candidates = (event.bubbles ? inView : inView.slice(0, 1)) as Partial<Element>[];
+    const match = candidates.find((node) => node.matches?.(target!));
+    if (match) call(event, match);
+  }
+  // An event that does not bubble, such as `focus`, passes the root only on its way down.
+  return [
+    [root, (event) => (capture || !event.bubbles) && delegate(event), true],
+    [root, (event) => !capture && event.bubbles && delegate(event), false],
+  ];
+}

@@ -1,0 +1,36 @@
+import type { ComponentFeature } from "../component/definition.ts";
+import { LIFECYCLE, type MaybeHost } from "../component/element_lifecycle.ts";
+import { memberDecorator, type MethodDecorator } from "../injection/features.ts";
+
+/**
+ * Puts the method on the element. Calling it before the element is in the page is an error.
+ *
+ * @example
+ * ```ts
+ * import { Component, Method, State } from "@mortise/core";
+ *
+ * @Component({ selector: "side-panel" })
+ * class SidePanel {
+ *   @State() isOpen = false;
+ *
+ *   @Method()
+ *   open() {
+ *     this.isOpen = true;
+ *   }
+ * }
+ * ```
+ */
+export function Method(): MethodDecorator {
+  return memberDecorator<ComponentFeature>("Method", (name) => ({
+    equip(prototype) {
+      Object.defineProperty(prototype, name, {
+        configurable: true,
+        writable: true,
+        value(this: Required<MaybeHost>, ...args: unknown[]): unknown {
+          const instance = this[LIFECYCLE].requireInstance(name);
+          return Reflect.apply(instance[name] as () => unknown, instance, args);
+        },
+      });
+    },
+  }));
+}

@@ -1,0 +1,27 @@
+import { type Feature, type FieldDecorator, memberDecorator } from "../injection/features.ts";
+import { EventEmitter } from "./event_emitter.ts";
+
+/**
+ * Fills the field with an {@linkcode EventEmitter}. The event has the field's name unless given one.
+ *
+ * @example
+ * ```ts
+ * import { Component, type EventEmitter, html, Output } from "@mortise/core";
+ *
+ * @Component({ selector: "star-rating" })
+ * class StarRating {
+ *   @Output() rated!: EventEmitter<number>;
+ *
+ *   render() {
+ *     return html`<button @click=${() => this.rated.emit(5)}>Five stars</button>`;
+ *   }
+ * }
+ * ```
+ */
+export function Output(name?: string, init?: EventInit): FieldDecorator {
+  return memberDecorator<Feature>("Output", (field) => ({
+    attach(instance) {
+      instance[field] = new EventEmitter(name ?? field, init);
+    },
+  }));
+}

@@ -1,0 +1,105 @@
+import { batch, type Signal, signal } from "@preact/signals-core";
+import { currentLifetime, type Lifetime } from "../component/lifetime.ts";
+import { Task } from "../reactivity/scheduler.ts";
+
+/** Fetches a resource's value. It should pass `signal` on to what it awaits. */
+export type Loader<T> = (run: { signal: AbortSignal }) => T | PromiseLike<T>;
+
+/** The state of an async load. Whatever reads one of its getters follows it. */
+export interface Resource<T> {
+  /** What the newest load that succeeded gave. It stays while another is under way. */
+  readonly value: T | undefined;
+  /** Whether a load is under way, or about to start. */
+  readonly loading: boolean;
+  /** Why the newest load failed, if it did. */
+  readonly error: unknown;
+  /** Loads again, and aborts a load that is under way. */
+  reload(): void;
+}
+
+/**
+ * Loads data for a component or a service, in a field or a constructor. `load` runs once props are
+ * in place, and again when what it read before its first `await` changes. A stale run is aborted.
+ *
+ * @example
+ * ```ts
+ * import { Component, html, Prop, resource } from "@mortise/core";
+ *
+ * @Component({ selector: "user-card" })
+ * class UserCard {
+ *   @Prop() userId = 1;
+ *   user = resource(async ({ signal }) => (await fetch(`/users/${this.userId}`, { signal })).text());
+ *
+ *   render() {
+ *     return this.user.loading ? "Loading…" : html`<b>${this.user.value}</b>`;
+ *   }
+ * }
+ * ```
+ */
+export function resource<T>(load: Loader<T>): Resource<T> {
+  return new Load(load, currentLifetime("resource()"));
+}
+
+class Load<T> implements Resource<T> {
+  #value = signal<T | undefined>(undefined);
+  #loading = signal(true);
+  #error = signal<unknown>(undefined);
+  #load: Loader<T>;
+  #job: Task;
+  /** Aborts the run that is under way. */
+  #controller: AbortController | undefined;
+  #isActive = false;
+
+  constructor(load: Loader<T>, { component, keep }: Lifetime) {
+    this.#load = load;
+    const job = this.#job = new Task(() => this.reload(), component);
+    // A render that is due together with a run should already show that run as loading.
+    component?.use({ beforeUpdate: () => job.queue && this.reload() });
+    keep(() => {
+      this.#isActive = true;
+      // An app's service is still being constructed at this point.
+      if (component) this.reload();
+      else job.schedule();
+      return () => {
+        this.#isActive = false;
+        job.stop();
+        this.#controller?.abort();
+      };
+    });
+  }
+
+  get value(): T | undefined {
+    return this.#value.value;
+  }
+
+  get loading(): boolean {
+    return this.#loading.value;
+  }
+
+  get error(): unknown {
+    return this.#error.value;
+  }
+
+  readonly reload = (): void => {
+    if (!this.#isActive) return;
+    this.#controller?.abort();
+    const { signal } = this.#controller = new AbortController();
+    const settle = (target: Signal<unknown>) => (result: unknown): void => {
+      if (signal.aborted) return;
+      // An abort could now only cut off what the result still uses, such as a response's body.
+      this.#controller = undefined;
+      batch(() => {
+        target.value = result;
+        this.#loading.value = false;
+      });
+    };
+    batch(() => {
+      this.#loading.value = true;
+      this.#error.value = undefined;
+    });
+    this.#job.track(() => {
+      new Promise((resolve) => resolve(this.#load({ signal })))
+        .then(settle(this.#value), settle(this.#error));
+    });
+  };
+}
