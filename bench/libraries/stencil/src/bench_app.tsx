@@ -1,4 +1,4 @@
-/** @jsx h */
+// deno-lint-ignore-file no-unused-vars verbatim-module-syntax -- Stencil compiles JSX to calls of `h`.
 import { Component, h, Host, Prop } from "@stencil/core";
 
 @Component({ tag: "bench-app", styleUrl: "app.css", shadow: true })
