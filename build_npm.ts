@@ -18,7 +18,7 @@ export const MORTISE: Description = {
   keywords: ["web-components", "custom-elements", "lit-html", "signals", "dependency-injection"],
   exports: config.exports,
   imports: config.imports,
-  dependencies: ["@preact/signals-core", "lit-html"],
+  dependencies: ["@lit-labs/ssr-client", "@preact/signals-core", "devalue", "lit-html"],
   optionalPeers: [
     {
       name: "linkedom",
@@ -27,6 +27,7 @@ export const MORTISE: Description = {
       neededFor: "to run TestBed where there is no DOM",
     },
   ],
+  importedPeers: ["parse5"],
   // src/injection/features.ts fills in Symbol.metadata, but only its own importers need that.
   sideEffects: ["./src/testing/mod.ts", "./src/testing/dom/install.ts"],
   globalName: "Mortise",

@@ -43,6 +43,8 @@ export { Injectable } from "./src/injection/injectable.ts";
 export { inject } from "./src/injection/injector.ts";
 export { type Provider, type Token, token } from "./src/injection/token.ts";
 
+export { hydration } from "./src/hydration/plugin.ts";
+export { lazy } from "./src/app/lazy.ts";
 export { EventBus, type EventMeta, provideOrigin } from "./src/bus/event_bus.ts";
 export { type Topic, topic } from "./src/bus/topic.ts";
 export { Consume, getContext, Provide, setContext } from "./src/context/component_context.ts";

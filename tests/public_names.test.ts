@@ -9,6 +9,7 @@ const PUBLIC = {
       EventEmitter FormValue HostBinding Listen Method Output Reactive ViewChild ViewChildren Watch
       Consume createContext fromContext getContext Provide setContext withContext
       debug EventBus model provideOrigin reactive resource spread topic
+      hydration lazy
       bootstrap inject Injectable token
       batch computed effect selection settled signal startTransition untracked
       css each html nothing render svg AsyncDirective Directive directive
@@ -17,6 +18,7 @@ const PUBLIC = {
       App BootstrapOptions ComponentOptions IHooks InputProps Plugin PropOptions Provider
       ReadonlySignal Signal TemplateResult Token Context EventMeta Resource Topic`,
   },
+  "./server": { values: "renderToResponse renderToStream renderToString", types: "RenderOptions" },
   "./testing": { values: "TestBed", types: "Fixture MockOptions" },
 };
 

@@ -1,6 +1,7 @@
 import { currentApp, setCurrentApp } from "../component/app_state.ts";
 import { define } from "../component/define.ts";
 import type { Plugin } from "../component/hooks.ts";
+import { EARLY, type EarlyPlugin } from "../component/lifecycle.ts";
 import { Injector } from "../injection/injector.ts";
 import type { Class, Provider } from "../injection/token.ts";
 import { type App, createApp } from "./app.ts";
@@ -43,8 +44,16 @@ export function bootstrap(options: BootstrapOptions = {}): App {
           "or give the components `register: false` and list them in `components`",
     );
   }
-  const { components = [], providers, plugins = [], defaults, onError } = options;
-  const state = { injector: new Injector(providers), plugins, defaults, onError };
+  const { components = [], providers = [], plugins = [], defaults, onError } = options;
+  const fromPlugins = (plugins as EarlyPlugin[]).flatMap((plugin) =>
+    plugin[EARLY]?.providers ?? []
+  );
+  const state = {
+    injector: new Injector([...fromPlugins, ...providers]),
+    plugins,
+    defaults,
+    onError,
+  };
   // Components start in a microtask, so they still join this app; a failure here leaves none.
   for (const Class of components) define(Class);
   setCurrentApp(bootstrapped = state);

@@ -27,7 +27,7 @@ function snapshot(element: HTMLElement): Map<string, unknown> {
         continue;
       }
       values.set(path + key, value);
-      if (depth < MAX_DEPTH && value && typeof value === "object" && !(value instanceof Node)) {
+      if (depth < MAX_DEPTH && value && typeof value === "object" && !("nodeType" in value)) {
         queue.push([`${path + key}.`, value, depth + 1]);
       }
     }

@@ -1,15 +1,15 @@
 import type { Class } from "../injection/token.ts";
 import { type Definition, definitionOf } from "./definition.ts";
 import { createElementClass } from "./element.ts";
-import { applyRootStyles, scopedSheet } from "./styles.ts";
+import { ElementLifecycle } from "./element_lifecycle.ts";
+import { beforeDefine } from "./extension_points.ts";
+import { applyRootStyles, parse, scopedCss } from "./styles.ts";
 
 /** The component under each tag. It is kept where there is no DOM too. */
 export const definitionsByTag: Map<string, Definition> = new Map();
 
-/** What a feature has to do in the page before a component can connect. */
-export const beforeDefine: (() => void)[] = [];
-
-let root: Definition | undefined;
+/** The component whose styles apply everywhere. */
+export let root: Definition | undefined;
 
 /** Throws unless a custom element may be called `tag`. */
 export function assertTag(tag: string): void {
@@ -60,7 +60,10 @@ export function define(Class: Class, tag?: string): void {
   if (!registry) return;
   if (isNewRoot) applyRootStyles(definition);
   for (const hook of beforeDefine) hook();
-  const lightSheet = definition.shadow ? undefined : scopedSheet(definition, tag);
-  const Host = createElementClass({ tag, definition, lightSheet });
+  const lightSheet = definition.shadow ? undefined : parse(scopedCss(definition, tag));
+  const Base = definition.extends
+    ? document.createElement(definition.extends).constructor as typeof HTMLElement
+    : HTMLElement;
+  const Host = createElementClass({ tag, definition, lightSheet }, Base, ElementLifecycle);
   registry.define(tag, Host, { extends: definition.extends });
 }

@@ -62,7 +62,7 @@ export interface Definition extends ComponentOptions {
   features: ComponentFeature[];
 }
 
-const definitions = new WeakMap<Class, Definition>();
+export const definitions: WeakMap<Class, Definition> = new WeakMap();
 
 export function declareProp(definition: Definition, name: string, options: PropOptions): void {
   const { attribute = true } = options;

@@ -1,21 +1,28 @@
 import type { ComponentRef } from "./component_ref.ts";
-import { ElementLifecycle, exposeProp, LIFECYCLE, type Registration } from "./element_lifecycle.ts";
+import {
+  DEFER,
+  type ElementLifecycle,
+  exposeProp,
+  LIFECYCLE,
+  type Registration,
+} from "./element_lifecycle.ts";
 
 const FORM_HOOKS = ["formDisabledCallback", "formResetCallback", "formStateRestoreCallback"];
 
 /** Makes the custom element for a component. It only forwards to its lifecycle. */
-export function createElementClass(registration: Registration): CustomElementConstructor {
+export function createElementClass(
+  registration: Registration,
+  Base: typeof HTMLElement,
+  Lifecycle: typeof ElementLifecycle,
+): CustomElementConstructor {
   const { definition } = registration;
   const props = [...definition.props.values()];
-  const Base = definition.extends
-    ? document.createElement(definition.extends).constructor as typeof HTMLElement
-    : HTMLElement;
 
   class Host extends Base implements ComponentRef<object> {
-    static observedAttributes = props.flatMap((prop) => prop.attribute || []);
+    static observedAttributes = [...props.flatMap((prop) => prop.attribute || []), DEFER];
     static formAssociated = definition.formAssociated;
 
-    readonly [LIFECYCLE]: ElementLifecycle = new ElementLifecycle(this, registration);
+    readonly [LIFECYCLE]: ElementLifecycle = new Lifecycle(this, registration);
 
     get updateComplete(): Promise<boolean> {
       return this[LIFECYCLE].whenUpdated();

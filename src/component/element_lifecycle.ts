@@ -1,17 +1,19 @@
-import { html, render, type RootPart } from "lit-html";
-import { setChildPartValue } from "lit-html/directive-helpers.js";
+import { html } from "lit-html";
 import { afterRender, depthBelow, runningJob } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
-import { unwrapSignal } from "../template/html.ts";
 import { declareProp, type Definition } from "./definition.ts";
+import { startGates } from "./extension_points.ts";
 import { type Instance, Lifecycle } from "./lifecycle.ts";
 import { isBeingParsed, whenParserMoves } from "./parsing.ts";
-import { Projection } from "./projection.ts";
 import { AttributeText } from "./props.ts";
-import { adoptSheet, shadowSheets } from "./styles.ts";
+import { adoptSheet } from "./styles.ts";
+import { PageSurface, type Surface } from "./surface.ts";
 
 /** The property in which a component's element keeps its lifecycle. */
 export const LIFECYCLE: unique symbol = Symbol();
+
+/** By a community protocol, an element with this attribute waits for its parent to hydrate. */
+export const DEFER = "defer-hydration";
 
 /** A node that may be a component's element. */
 export type MaybeHost = Node & { [LIFECYCLE]?: ElementLifecycle };
@@ -58,11 +60,10 @@ export function exposeProp(prototype: object, name: string): void {
 export class ElementLifecycle extends Lifecycle {
   /** Called each time the element connects, which includes a move. */
   whenMoved: Set<() => void> | undefined;
+  /** Made on first use, unless a plugin has supplied one by then. */
+  surface: Surface | undefined;
   #registration: Registration;
   #internals: ElementInternals | undefined;
-  #projection: Projection | undefined;
-  #root: ShadowRoot | HTMLElement | undefined;
-  #part: RootPart | undefined;
   /** Attributes whose next change is no news: a reflection, or one that a property has beaten. */
   #ignored: Set<string | false> | undefined;
 
@@ -89,12 +90,7 @@ export class ElementLifecycle extends Lifecycle {
 
   /** Where the view goes: the shadow root, which is attached on first use, or the element. */
   get root(): ShadowRoot | HTMLElement {
-    if (this.#root) return this.#root;
-    const { shadow } = this.definition;
-    if (!shadow) return this.element;
-    const root = this.element.attachShadow(shadow === true ? { mode: "open" } : shadow);
-    root.adoptedStyleSheets = shadowSheets(this.definition);
-    return this.#root = root;
+    return (this.surface ??= new PageSurface(this)).root;
   }
 
   /** The element's `ElementInternals`, which can be attached only once. */
@@ -121,6 +117,7 @@ export class ElementLifecycle extends Lifecycle {
 
   attributeChanged(changed: string, text: string | null): void {
     if (this.#ignored?.delete(changed)) return;
+    if (changed === DEFER) this.enterPage();
     for (const { name, attribute } of this.props.declared.values()) {
       if (attribute === changed) {
         this.attempt(() => this.setProp(name, new AttributeText(text)));
@@ -160,6 +157,7 @@ export class ElementLifecycle extends Lifecycle {
       this.schedule();
       return false;
     }
+    if (element.hasAttribute(DEFER) || !startGates.every((mayPass) => mayPass(this))) return false;
     if (!isBeingParsed(element)) return true;
     whenParserMoves(element.ownerDocument, () => this.schedule());
     return false;
@@ -182,20 +180,13 @@ export class ElementLifecycle extends Lifecycle {
         this.#reflect(attribute, this.props.attributeText(name));
       }
     }
-    const { root, instance } = this;
-    if (root === this.element) {
-      if (!instance!.render) return;
-      this.#projection ??= new Projection(this.element);
-    } else if (!instance!.render) view = html`<slot></slot>`;
-    // The part is made first, so that it can be suspended even if this commit throws.
-    this.#part ??= render(undefined, root, { host: instance, renderBefore: this.#projection?.end });
-    this.#part.setConnected(true);
-    setChildPartValue(this.#part, unwrapSignal(view));
-    this.#projection?.update();
+    const hasView = this.instance!.render;
+    if (!hasView && !this.definition.shadow) return;
+    (this.surface ??= new PageSurface(this)).show(hasView ? view : html`<slot></slot>`);
   }
 
   protected suspend(): void {
-    this.#part?.setConnected(false);
+    this.surface?.suspend();
   }
 
   #reflect(attribute: string, text: string | null): void {

@@ -1,6 +1,7 @@
 import { untracked } from "@preact/signals-core";
 import { currentInjector, Injector, type InjectorOwner } from "../injection/injector.ts";
 import { afterRender, drain, Job, type Queue, within } from "../reactivity/scheduler.ts";
+import type { Provider } from "../injection/token.ts";
 import { hold } from "../reactivity/settled.ts";
 import { type AppState, ensureApp } from "./app_state.ts";
 import type { Definition } from "./definition.ts";
@@ -11,6 +12,17 @@ import { Registrations, type Starter } from "./registrations.ts";
 
 /** A component's object, as Mortise sees it. */
 export type Instance = IHooks & Record<string, unknown>;
+
+/** Under this key, a plugin of Mortise's own has what it does before there is an instance. */
+export const EARLY: unique symbol = Symbol();
+
+export interface EarlyPlugin extends Plugin {
+  [EARLY]?: {
+    /** For the app, below its own. */
+    providers: readonly Provider[];
+    beforeConstruct?(component: Lifecycle): void;
+  };
+}
 
 /** How far a component has come since it last entered the page. */
 const OUT = 0, ENTERED = 1, HELD = 2, READY = 3, RENDERED = 4, MOUNTED = 5;
@@ -94,6 +106,9 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
       this.#wasConstructed = true;
       this.attempt(() =>
         injector.run(Class, () => {
+          for (const plugin of this.plugins as EarlyPlugin[]) {
+            plugin[EARLY]?.beforeConstruct?.(this);
+          }
           const instance = injector.construct(Class, deps) as Instance;
           this.adopt(instance);
           this.instance = instance;
@@ -151,7 +166,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     const changes = this.props.takeChanges();
     if (changes) this.#call("onPropsChanged", ...changes);
     if (this.#stage === ENTERED) this.#prepare();
-    if (this.#stage >= READY) this.#render();
+    if (this.#stage >= READY) this.render();
     this.#isRunning = this.isForced = false;
   }
 
@@ -213,7 +228,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     );
   }
 
-  #render(): void {
+  protected render(): void {
     const isUpdate = this.#stage > READY;
     if (isUpdate && this.#call("shouldUpdate") === false) return this.track(this.#rehearse);
     if (isUpdate) this.#call("beforeUpdate");
@@ -227,8 +242,14 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     // As in Lit, a controller that asks for an update at this point gets this one.
     this.queue = undefined;
     this.commit(instance.render?.());
+    this.rendered();
+  }
+
+  /** Arranges for `mount` or `updated`. */
+  protected rendered(): void {
+    const { mount, updated } = this.instance!;
     if (this.#stage < RENDERED) this.#stage = RENDERED;
-    if (plugins.length || instance.mount || instance.updated) afterRender(() => this.#finish());
+    if (mount || updated || this.plugins.length) afterRender(() => this.#finish());
     else this.#stage = MOUNTED;
   }
 

@@ -1,4 +1,5 @@
-import { currentInjector } from "../injection/injector.ts";
+import { currentInjector, whenMade } from "../injection/injector.ts";
+import type { Token } from "../injection/token.ts";
 import { type Job, report } from "../reactivity/scheduler.ts";
 import type { ElementLifecycle } from "./element_lifecycle.ts";
 import { currentLifecycle, Lifecycle } from "./lifecycle.ts";
@@ -19,7 +20,9 @@ export function hostOf(job: Job | undefined): ElementLifecycle | undefined {
 export interface Lifetime {
   /** The component, unless this is an app's service. */
   component: ElementLifecycle | undefined;
-  /** Runs `start` for as long as the life lasts. For an app's service it is called at once. */
+  /** What was being constructed, once it is complete. The value is a service, or `undefined`. */
+  made?: { key: Token; value: unknown };
+  /** Runs `start` from the end of the construction, for as long as the life lasts. */
   keep(start: Starter): void;
   /** Calls the user's function, and reports its failure to whoever is responsible. */
   invoke(fn: unknown, args: unknown[], self?: unknown): void;
@@ -32,16 +35,18 @@ export function currentLifetime(what: string): Lifetime {
     throw new Error(`${what} works only while Mortise constructs a component or a service`);
   }
   const component = injector.owner as ElementLifecycle | undefined;
-  return {
+  whenMade.push((key, value) => lifetime.made = { key, value });
+  const lifetime: Lifetime = {
     component,
     keep(start) {
       if (component) component.register(start, true);
       // The app disposes of all that its injector has made.
-      else injector.made!.set({ name: what }, { dispose: start() });
+      else whenMade.push(() => injector.made!.set({ name: what }, { dispose: start() }));
     },
     invoke(fn, args, self) {
       if (component) return void component.invoke(fn, args, self);
       new Promise((resolve) => resolve(Reflect.apply(fn as () => void, self, args))).catch(report);
     },
   };
+  return lifetime;
 }

@@ -1,10 +1,14 @@
 /** Before a slot's name, this keeps it from acting as a slot of an enclosing shadow root. */
-const CLAIMED = "light:";
+export const CLAIMED = "light:";
+
+/** On a host that a server wrote, an id. What holds its children has that id as `SLOT_OF`. */
+export const LIGHT_HOST = "data-light";
+export const SLOT_OF = "data-slot-of";
 
 /** The host whose children each slot shows. */
-const hostsBySlot = new WeakMap<Node, Element>();
+export const hostsBySlot: WeakMap<Node, Element> = new WeakMap();
 /** The hosts that have a projection. */
-const hosts = new WeakSet<Node>();
+export const hosts: WeakSet<Node> = new WeakSet();
 
 /**
  * Shows a host's children in the `<slot>`s of its view, where there is no shadow root to do it.
@@ -17,25 +21,34 @@ export class Projection {
   readonly end: Comment = new Comment();
   #host: Element;
   /** Holds the children: the default slot while it shows them, and otherwise a fragment. */
-  #children: ParentNode = new DocumentFragment();
+  children: ParentNode = new DocumentFragment();
   /** The children for named slots, by the comment that stands for each. */
-  #named = new Map<Node, Element>();
+  readonly named: Map<Node, Element> = new Map();
   /** Holds the named children that no slot shows. */
-  #unplaced = new DocumentFragment();
+  readonly unplaced: DocumentFragment = new DocumentFragment();
   /** The own content of each slot that shows children. */
-  #fallbacks = new Map<Element, DocumentFragment>();
+  readonly fallbacks: Map<Element, DocumentFragment> = new Map();
   #observer = new MutationObserver(() => this.update());
 
   constructor(host: Element) {
     hosts.add(this.#host = host);
-    this.#children.append(...host.childNodes);
-    host.append(this.end);
+  }
+
+  /** Empties the host for its view. Of a view that a server wrote, only the slots' content stays. */
+  takeChildren(): this {
+    const host = this.#host;
+    const id = host.getAttribute(LIGHT_HOST);
+    for (const holder of id ? host.querySelectorAll(`[${SLOT_OF}="${id}"]`) : [host]) {
+      this.children.append(...((holder as HTMLTemplateElement).content ?? holder).childNodes);
+    }
+    host.replaceChildren(this.end);
+    return this;
   }
 
   /** Puts every child in its slot, and watches for the next change. */
   update(): void {
     const host = this.#host;
-    while (this.end.nextSibling) this.#children.append(this.end.nextSibling);
+    while (this.end.nextSibling) this.children.append(this.end.nextSibling);
     this.#sortOutNamed();
 
     const slots = new Map<string, Element>();
@@ -46,62 +59,62 @@ export class Projection {
       if (!slots.has(name)) slots.set(name, slot);
     }
 
-    const children = [...this.#children.childNodes] as Node[];
+    const children = [...this.children.childNodes] as Node[];
     const hasContent = children.some((node) =>
       node.nodeType === 1 || (node.nodeType === 3 && node.textContent!.trim())
     );
     const defaultSlot = hasContent ? slots.get("") : undefined;
     const holder = defaultSlot ??
-      (this.#children.nodeType === 1 ? new DocumentFragment() : this.#children);
-    const contents = new Map<ParentNode, Node[]>([[this.#children = holder, children]]);
+      (this.children.nodeType === 1 ? new DocumentFragment() : this.children);
+    const contents = new Map<ParentNode, Node[]>([[this.children = holder, children]]);
     for (const node of children) {
-      const child = this.#named.get(node);
+      const child = this.named.get(node);
       if (!child) continue;
-      const place = slots.get(child.slot) ?? this.#unplaced;
+      const place = slots.get(child.slot) ?? this.unplaced;
       (contents.get(place) ?? contents.set(place, []).get(place)!).push(child);
     }
     for (const [place, nodes] of contents) this.#fill(place, nodes);
-    for (const [slot, fallback] of this.#fallbacks) {
+    for (const [slot, fallback] of this.fallbacks) {
       if (contents.has(slot)) continue;
       slot.append(fallback);
-      this.#fallbacks.delete(slot);
+      this.fallbacks.delete(slot);
       hostsBySlot.delete(slot);
     }
 
     this.#observer.disconnect();
     // With no children there is nothing to place, until one is appended or a slot needs claiming.
     const options = { childList: true, subtree: !!children.length, attributeFilter: ["slot"] };
-    for (const target of [host, holder, this.#unplaced]) this.#observer.observe(target, options);
+    for (const target of [host, holder, this.unplaced]) this.#observer.observe(target, options);
   }
 
   /** Swaps children that name a slot for comments, and follows what was done to either since. */
   #sortOutNamed(): void {
-    for (const [marker, child] of this.#named) {
+    for (const [marker, child] of this.named) {
       const { parentNode } = child;
-      const isOurs = parentNode === this.#unplaced || this.#fallbacks.has(parentNode as Element);
+      const isOurs = parentNode === this.unplaced || this.fallbacks.has(parentNode as Element);
       if (
-        isOurs && child.slot && marker.parentNode === this.#children &&
-        parentNode !== this.#children
+        isOurs && child.slot && marker.parentNode === this.children &&
+        parentNode !== this.children
       ) continue;
-      this.#named.delete(marker);
-      if (!isOurs || parentNode === this.#children) (marker as Comment).remove();
+      this.named.delete(marker);
+      if (!isOurs || parentNode === this.children) (marker as Comment).remove();
       else if (marker.parentNode) (marker as Comment).replaceWith(child);
       else child.remove();
     }
-    for (const child of [...this.#children.children]) {
+    for (const child of [...this.children.children]) {
       if (!child.slot) continue;
       const marker = new Comment();
       child.replaceWith(marker);
-      this.#named.set(marker, child);
+      this.named.set(marker, child);
     }
   }
 
   /** Moves only the nodes that are out of place, since a moved element loses its focus. */
   #fill(place: ParentNode, nodes: Node[]): void {
-    if (place.nodeType === 1 && !this.#fallbacks.has(place as Element)) {
+    if (place.nodeType === 1 && !this.fallbacks.has(place as Element)) {
       const fallback = new DocumentFragment();
       fallback.append(...place.childNodes);
-      this.#fallbacks.set(place as Element, fallback);
+      this.fallbacks.set(place as Element, fallback);
       hostsBySlot.set(place, this.#host);
     }
     let next: Node | null = place.firstChild;

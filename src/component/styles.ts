@@ -1,12 +1,12 @@
 import type { Definition, Styles } from "./definition.ts";
 
 /** A component's own rules come later and win, but for `hidden`. */
-const HOST_RULES = ":host{display:block}:host([hidden]){display:none!important}";
+export const HOST_RULES = ":host{display:block}:host([hidden]){display:none!important}";
 
 let sharedSheet: CSSStyleSheet | undefined;
 const sheetsByDefinition = new WeakMap<Definition, CSSStyleSheet[]>();
 
-function parse(text: string): CSSStyleSheet {
+export function parse(text: string): CSSStyleSheet {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(text);
   return sheet;
@@ -17,9 +17,20 @@ function listOf(styles: Styles | undefined): Exclude<Styles, readonly Styles[]>[
 }
 
 function textOf(style: Exclude<Styles, readonly Styles[]>): string {
-  return style instanceof CSSStyleSheet
-    ? Array.from(style.cssRules, (rule) => rule.cssText).join("")
-    : (style as { cssText?: string }).cssText ?? style as string;
+  const { cssRules, cssText } = style as Partial<CSSStyleSheet & { cssText: string }>;
+  return cssRules
+    ? Array.from(cssRules, (rule) => rule.cssText).join("")
+    : cssText ?? style as string;
+}
+
+/** All of `styles` as one text. */
+export function cssOf(styles: Styles | undefined): string {
+  return listOf(styles).map(textOf).join("\n");
+}
+
+/** What a shadow root needs beside the shared rules. A built-in keeps the display that it has. */
+export function shadowStyles({ styles = "", extends: builtIn }: Definition): Styles {
+  return builtIn ? [":host{display:revert}", styles] : styles;
 }
 
 /** Every shadow root adopts this sheet, so root styles that come late still reach them all. */
@@ -31,25 +42,23 @@ function getSharedSheet(): CSSStyleSheet {
 export function shadowSheets(definition: Definition): CSSStyleSheet[] {
   let sheets = sheetsByDefinition.get(definition);
   if (!sheets) {
-    const own = listOf(definition.styles).map((style) =>
+    const own = listOf(shadowStyles(definition)).map((style) =>
       style instanceof CSSStyleSheet ? style : parse(textOf(style))
     );
-    // A built-in keeps the display that it has.
-    if (definition.extends) own.unshift(parse(":host{display:revert}"));
     sheetsByDefinition.set(definition, sheets = [getSharedSheet(), ...own]);
   }
   return sheets;
 }
 
-/** The sheet of a component with no shadow root. It reaches only what `scope` matches and holds. */
-export function scopedSheet({ styles, extends: builtIn }: Definition, tag: string): CSSStyleSheet {
+/** The CSS of a component with no shadow root. It reaches only the tag and what is in it. */
+export function scopedCss({ styles, extends: builtIn }: Definition, tag: string): string {
   const scope = builtIn ? `[is="${tag}"]` : tag.replaceAll(".", "\\.");
-  const own = listOf(styles).map(textOf).join("\n")
+  const own = cssOf(styles)
     .replaceAll(":host(", ":scope:is(")
     .replace(/:host(?![\w-])/g, ":scope");
   // The layer lets any rule of the page beat the default, as it does a `:host` rule.
   const display = builtIn ? "" : `@layer{${scope}{display:block}}`;
-  return parse(`${display}${scope}[hidden]{display:none!important}@scope(${scope}){${own}\n}`);
+  return `${display}${scope}[hidden]{display:none!important}@scope(${scope}){${own}\n}`;
 }
 
 /** Adds `sheet` to a document or a shadow root, once. */
@@ -60,7 +69,7 @@ export function adoptSheet(root: DocumentOrShadowRoot, sheet: CSSStyleSheet): vo
 
 /** Applies the root component's styles to the document and in every shadow root. */
 export function applyRootStyles({ styles }: Definition): void {
-  const text = listOf(styles).map(textOf).join("\n");
+  const text = cssOf(styles);
   getSharedSheet().replaceSync(HOST_RULES + text);
   adoptSheet(document, parse(text));
 }

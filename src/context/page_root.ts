@@ -1,4 +1,4 @@
-import { beforeDefine } from "../component/define.ts";
+import { beforeDefine } from "../component/extension_points.ts";
 import { LIFECYCLE, type MaybeHost } from "../component/element_lifecycle.ts";
 import { type Callback, type ContextEvent, mayReach, request, senderOf } from "./protocol.ts";
 
@@ -56,7 +56,7 @@ function hurryProviders(event: ContextEvent): void {
 
 /** Makes the page remember unanswered requests, and repeat them when a provider appears. */
 export function watchPage(): void {
-  if (cleaner) return;
+  if (cleaner || !globalThis.document) return;
   cleaner = new FinalizationRegistry((forget) => forget());
   document.addEventListener("context-request", hurryProviders as EventListener, true);
   document.addEventListener("context-request", keepForLater as EventListener);

@@ -4,13 +4,14 @@ import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-
 import { hostOf } from "../component/lifetime.ts";
 import { valueOf } from "../reactivity/live_field.ts";
 import { afterRender, runningJob, Task } from "../reactivity/scheduler.ts";
+import { adoption } from "../template/adoption.ts";
 import { unwrapSignal } from "../template/html.ts";
 import { consume } from "./consumer.ts";
 import type { ContextKey } from "./key.ts";
-import { announce } from "./protocol.ts";
+import { announce, request } from "./protocol.ts";
 import { provide } from "./provider.ts";
 
-class WithContext extends AsyncDirective {
+export class WithContext extends AsyncDirective {
   #owner = runningJob;
   #element!: Element;
   #key: unknown;
@@ -50,7 +51,14 @@ class WithContext extends AsyncDirective {
 
 type Template = (value: unknown) => unknown;
 
-class FromContext extends AsyncDirective {
+/** What `fromContext` shows at `node` now, with `host` as the template's `this`. */
+export function viewAt(node: Node, key: unknown, template: Template, host: unknown): unknown {
+  let value: unknown;
+  request(node, key, (answer) => value = answer, false);
+  return unwrapSignal(template.call(host, value));
+}
+
+export class FromContext extends AsyncDirective {
   #part!: ChildPart;
   #key: unknown;
   #template!: Template;
@@ -68,6 +76,10 @@ class FromContext extends AsyncDirective {
     this.#part = part;
     this.#key = key;
     this.#template = template;
+    if (adoption.current) {
+      adoption.current.later(() => this.#show());
+      return viewAt(adoption.current.placeOf(part.startNode), key, template, part.options?.host);
+    }
     // A request has to wait until the view is in the page. Later renders can go ahead at once.
     if (this.#stop) this.#show();
     else if (this.isConnected) this.#job.schedule();

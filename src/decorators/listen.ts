@@ -60,7 +60,10 @@ function listeners(
   call: (...args: unknown[]) => void,
 ): [EventTarget, EventListener, boolean][] {
   if (!target) return [[host.element, call, capture]];
-  if (target === "window" || target === "document") return [[globalThis[target], call, capture]];
+  if (target === "window" || target === "document") {
+    // A server's component has no page to listen to.
+    return host.element.ownerDocument ? [[globalThis[target], call, capture]] : [];
+  }
   const { root } = host;
   // A bad selector fails now, not with the first event.
   root.querySelector(target);

@@ -25,6 +25,9 @@ export interface InjectorOwner {
 /** The injector that is making something now, and that `inject` asks. */
 export let currentInjector: Injector | undefined;
 
+/** Called once what is being made now is complete. */
+export let whenMade: ((key: Token, made: unknown) => void)[] = [];
+
 /** What is being made, outermost first, for errors to show. */
 const chain: Token[] = [];
 const UNDER_WAY = {};
@@ -83,14 +86,20 @@ export class Injector {
   /** Calls `make`, which makes `key`, with `inject` answered by this injector. */
   run<T>(key: Token, make: () => T): T {
     const outer = currentInjector;
+    const outerWaiting = whenMade;
+    const waiting: typeof whenMade = whenMade = [];
+    let made: T;
     currentInjector = this as Injector;
     chain.push(key);
     try {
-      return untracked(make);
+      made = untracked(make);
     } finally {
       chain.pop();
       currentInjector = outer;
+      whenMade = outerWaiting;
     }
+    for (const callback of waiting) untracked(() => callback(key, made));
+    return made;
   }
 
   #make(key: Token, provider: Provider): unknown {

@@ -139,6 +139,17 @@ function onEffect(this: Tracker): void {
   runningJob = outer;
 }
 
+/** Calls `work` as part of `job`, with no tracking of its own. */
+export function runAs<T>(job: Job | undefined, work: () => T): T {
+  const outer = runningJob;
+  runningJob = job;
+  try {
+    return work();
+  } finally {
+    runningJob = outer;
+  }
+}
+
 /** The depth of a job that `job` renders. */
 export function depthBelow(job: Job | undefined): number {
   return job ? job.depth + 1 : 0;

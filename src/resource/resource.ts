@@ -1,6 +1,8 @@
 import { batch, type Signal, signal } from "@preact/signals-core";
 import { currentLifetime, type Lifetime } from "../component/lifetime.ts";
+import { inject } from "../injection/injector.ts";
 import { Task } from "../reactivity/scheduler.ts";
+import { HANDOVER } from "./handover.ts";
 
 /** Fetches a resource's value. It should pass `signal` on to what it awaits. */
 export type Loader<T> = (run: { signal: AbortSignal }) => T | PromiseLike<T>;
@@ -45,21 +47,22 @@ class Load<T> implements Resource<T> {
   #loading = signal(true);
   #error = signal<unknown>(undefined);
   #load: Loader<T>;
-  #job: Task;
+  readonly job: Task;
   /** Aborts the run that is under way. */
   #controller: AbortController | undefined;
   #isActive = false;
 
-  constructor(load: Loader<T>, { component, keep }: Lifetime) {
+  constructor(load: Loader<T>, lifetime: Lifetime) {
+    const { component, keep } = lifetime;
+    let handover = inject(HANDOVER);
     this.#load = load;
-    const job = this.#job = new Task(() => this.reload(), component);
+    const job = this.job = new Task(() => this.reload(), component);
     // A render that is due together with a run should already show that run as loading.
     component?.use({ beforeUpdate: () => job.queue && this.reload() });
     keep(() => {
       this.#isActive = true;
-      // An app's service is still being constructed at this point.
-      if (component) this.reload();
-      else job.schedule();
+      this.#run(handover?.(this, lifetime));
+      handover = undefined;
       return () => {
         this.#isActive = false;
         job.stop();
@@ -80,10 +83,14 @@ class Load<T> implements Resource<T> {
     return this.#error.value;
   }
 
-  readonly reload = (): void => {
+  readonly reload = (): void => this.#run();
+
+  /** With a `known` value, `load` gets an aborted signal: it only has to show what it depends on. */
+  #run(known?: [unknown]): void {
     if (!this.#isActive) return;
     this.#controller?.abort();
-    const { signal } = this.#controller = new AbortController();
+    const controller = this.#controller = new AbortController();
+    const { signal } = controller;
     const settle = (target: Signal<unknown>) => (result: unknown): void => {
       if (signal.aborted) return;
       // An abort could now only cut off what the result still uses, such as a response's body.
@@ -97,9 +104,13 @@ class Load<T> implements Resource<T> {
       this.#loading.value = true;
       this.#error.value = undefined;
     });
-    this.#job.track(() => {
+    if (known) {
+      settle(this.#value)(known[0]);
+      controller.abort();
+    }
+    this.job.track(() => {
       new Promise((resolve) => resolve(this.#load({ signal })))
         .then(settle(this.#value), settle(this.#error));
     });
-  };
+  }
 }

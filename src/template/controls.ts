@@ -29,7 +29,7 @@ function parse(text: unknown, sample: unknown, kind: string | undefined): unknow
 }
 
 /** A date is a day in UTC, as `valueAsDate` has it. One with a time is local, as the user sees it. */
-function format(value: unknown, kind: string | undefined): string {
+export function format(value: unknown, kind: string | undefined): string {
   if (!(value instanceof Date)) return value == null || Number.isNaN(value) ? "" : String(value);
   if (isNaN(+value)) return "";
   const offset = LOCAL_TIME.test(kind!) ? value.getTimezoneOffset() * 60_000 : 0;

@@ -7,7 +7,7 @@ import { ElementDirective } from "./element_directive.ts";
 
 type Holder = Record<PropertyKey, unknown>;
 
-class Model extends ElementDirective<[object, PropertyKey?]> {
+export class Model extends ElementDirective<[object, PropertyKey?]> {
   /** The last value that had a type to go by, since an emptied number or date is `null`. */
   #sample: unknown;
   #isComposing = false;

@@ -22,9 +22,10 @@ export function sinkOf(tag: string, name: string): Sink | undefined {
 
 /** Whether a browser runs the text of the attribute `name` as an event handler. */
 export function isNativeHandler(element: Element, name: string): boolean {
+  // A server cannot tell, so it takes the safe side.
+  if (!globalThis.HTMLElement) return true;
   // A custom element's own `online` is no handler, and some real handlers have no property.
-  return name in
-      (element.localName.includes("-") ? HTMLElement.prototype : element) ||
+  return name in (element.localName.includes("-") ? HTMLElement.prototype : element) ||
     /^on(focus(in|out)$|touch|pointer|animation|transition|webkit)/.test(name);
 }
 

@@ -16,7 +16,7 @@ interface Applied {
   unset(): void;
 }
 
-class Spread extends ElementDirective<[Props | ReadonlySignal<Props>]> {
+export class Spread extends ElementDirective<[Props | ReadonlySignal<Props>]> {
   #applied = new Map<string, Applied>();
 
   constructor(info: PartInfo) {

@@ -87,7 +87,8 @@ test("a subclass inherits decorators, may override them, and leaves its base alo
   @Component({ selector: "third-sub" })
   class _Third extends First {}
 
-  const observed = (tag) => customElements.get(tag).observedAttributes;
+  const observed = (tag) =>
+    customElements.get(tag).observedAttributes.filter((name) => name !== "defer-hydration");
   assert.deepEqual(observed("second-sub"), ["label"]);
   assert.deepEqual(observed("third-sub"), ["caption", "extra"]);
   const element = await mount("third-sub");

@@ -36,7 +36,9 @@ export async function show(view) {
 /** The text of an element's view, with its white space folded. */
 export function text(element) {
   const nodes = [...(element.shadowRoot ?? element).childNodes];
-  return nodes.map((node) => node.nodeType === 8 ? "" : node.textContent).join("")
+  return nodes.map((node) =>
+    node.nodeType === 8 || node.localName === "style" ? "" : node.textContent
+  ).join("")
     .replace(/\s+/g, " ").trim();
 }
 

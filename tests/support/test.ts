@@ -41,6 +41,14 @@ export function browserTest(name, body) {
   if (inBrowser) test(name, body);
 }
 
+function describe(error) {
+  const sides = error?.showDiff
+    ? [error.actual, error.expected].map((side) => `\n${JSON.stringify(side)}`)
+    : [];
+  const cause = error?.cause ? `\nCaused by ${describe(error.cause)}` : "";
+  return `${error}${sides.join("")}\n${error?.stack ?? ""}${cause}`;
+}
+
 globalThis.runSuite = async () => {
   const results = [];
   for (const { name, body } of collected) {
@@ -52,7 +60,7 @@ globalThis.runSuite = async () => {
       await Promise.race([isolated(body), timeout]);
       results.push({ name });
     } catch (error) {
-      results.push({ name, failure: `${error}\n${error?.stack ?? ""}` });
+      results.push({ name, failure: describe(error) });
     }
     clearTimeout(timer);
   }

@@ -28,6 +28,8 @@ export interface Description {
   imports: Record<string, string>;
   dependencies: string[];
   optionalPeers: OptionalPeer[];
+  /** Optional peers that the source loads by `import()`, with an error of its own. */
+  importedPeers: string[];
   /** The source files that a bundler must keep even if nothing that they export is used. */
   sideEffects: string[];
   /** The global that the IIFE defines. */

@@ -6,7 +6,7 @@ export function manifest(pkg: Description, base = "./"): Record<string, unknown>
   const built = (source: string, extension?: string) =>
     base + builtPath(source, extension).slice("./".length);
   const entry = (source: string) => ({ types: built(source, ".d.ts"), default: built(source) });
-  const peers = pkg.optionalPeers.map((peer) => peer.name);
+  const peers = [...pkg.optionalPeers.map((peer) => peer.name), ...pkg.importedPeers];
   return {
     name: pkg.name,
     version: pkg.version,

@@ -1,15 +1,23 @@
-import { type ReadonlySignal, Signal } from "@preact/signals-core";
+import type { ReadonlySignal } from "@preact/signals-core";
 import { type ChildPart, noChange } from "lit-html";
 import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
+import { valueOf } from "../../reactivity/live_field.ts";
 import { runningJob } from "../../reactivity/scheduler.ts";
+import { adoption } from "../adoption.ts";
+import { unwrapSignal } from "../html.ts";
 import { type Items, KeyedList, type ListArguments } from "./keyed_list.ts";
 
-class Each extends AsyncDirective {
+/** The rows as plain values, with `host` as the row function's `this`. */
+export function rowsOf([items, , row]: ListArguments, host: unknown): unknown[] {
+  const list = valueOf(items) as Items<unknown>;
+  return Array.from(list ?? [], (item, index) => unwrapSignal(row.call(host, item, index)));
+}
+
+export class Each extends AsyncDirective {
   #list: KeyedList | undefined;
 
-  /** The rows as plain values, for a renderer that has no DOM. */
-  render(...[items, _key, row]: ListArguments): unknown {
-    return Array.from((items instanceof Signal ? items.value : items) ?? [], row);
+  render(...args: ListArguments): unknown {
+    return rowsOf(args, undefined);
   }
 
   override update(part: ChildPart, args: ListArguments): unknown {
@@ -17,6 +25,10 @@ class Each extends AsyncDirective {
       throw new TypeError("each() belongs between tags, not inside one");
     }
     const list = this.#list ??= new KeyedList(part);
+    if (adoption.current) {
+      adoption.current.later(() => list.show(args, false));
+      return rowsOf(args, part.options?.host);
+    }
     list.show(args, !!runningJob?.isForced);
     if (!this.isConnected) list.suspend();
     return noChange;

@@ -1,0 +1,52 @@
+import { render, type RootPart } from "lit-html";
+import { setChildPartValue } from "lit-html/directive-helpers.js";
+import { unwrapSignal } from "../template/html.ts";
+import { rootWatchers } from "./extension_points.ts";
+import type { Lifecycle } from "./lifecycle.ts";
+import { Projection } from "./projection.ts";
+import { shadowSheets } from "./styles.ts";
+
+/** Where a component's view goes. */
+export interface Surface {
+  /** The shadow root, or the element if it has none. */
+  readonly root: ShadowRoot | HTMLElement;
+  show(view: unknown): void;
+  /** Releases what the view holds, once the element has left the page. */
+  suspend(): void;
+}
+
+/** Shows a view in the page, with lit-html. */
+export class PageSurface implements Surface {
+  readonly root: ShadowRoot | HTMLElement;
+  protected part: RootPart | undefined;
+  protected projection: Projection | undefined;
+
+  /** Attaches the shadow root, unless it is given one that is there already. */
+  constructor(protected component: Lifecycle, existing?: ShadowRoot | null) {
+    const { element, definition } = component;
+    const { shadow } = definition;
+    this.root = element;
+    if (!shadow) return;
+    const root = existing ?? element.attachShadow(shadow === true ? { mode: "open" } : shadow);
+    root.adoptedStyleSheets = shadowSheets(definition);
+    for (const watch of rootWatchers) watch(root);
+    this.root = root;
+  }
+
+  show(view: unknown): void {
+    const { element, instance } = this.component;
+    if (this.root === element) this.projection ??= new Projection(element).takeChildren();
+    // The part is made first, so that it can be suspended even if this commit throws.
+    this.part ??= render(undefined, this.root, {
+      host: instance,
+      renderBefore: this.projection?.end,
+    });
+    this.part.setConnected(true);
+    setChildPartValue(this.part, unwrapSignal(view));
+    this.projection?.update();
+  }
+
+  suspend(): void {
+    this.part?.setConnected(false);
+  }
+}

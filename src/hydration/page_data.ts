@@ -1,0 +1,25 @@
+import { parse } from "devalue";
+import { APP_KEY, type Entry, WRITTEN } from "./markers.ts";
+
+const entries = new Map<string, Entry>();
+
+/** What the server sent for a host or for the app. The page's scripts are read once, then removed. */
+export function entryOf(key: string): Entry | undefined {
+  if (!entries.has(key) || key === APP_KEY) {
+    for (const script of document.querySelectorAll(`script[${WRITTEN}]`)) {
+      script.remove();
+      for (const [name, entry] of Object.entries<Entry>(parse(script.textContent!))) {
+        // A page may be made of several renders, each with an entry for its app.
+        entries.set(name, { ...entry, loads: { ...entries.get(name)?.loads, ...entry.loads } });
+      }
+    }
+  }
+  return entries.get(key);
+}
+
+/** Like {@linkcode entryOf}, for a host, which needs its entry only once. */
+export function takeEntry(key: string): Entry | undefined {
+  const entry = entryOf(key);
+  entries.delete(key);
+  return entry;
+}

@@ -1,0 +1,64 @@
+import type { ElementLifecycle } from "../component/element_lifecycle.ts";
+import { startGates } from "../component/extension_points.ts";
+import type { Plugin } from "../component/hooks.ts";
+import { EARLY, type EarlyPlugin, type Lifecycle } from "../component/lifecycle.ts";
+import { whenParserMoves } from "../component/parsing.ts";
+import { LIGHT_HOST } from "../component/projection.ts";
+import { HANDOVER, type Handover } from "../resource/handover.ts";
+import { declaredRoot, HydratingSurface } from "./hydrating_surface.ts";
+import { loadKey } from "./load_key.ts";
+import { AFRESH, APP_KEY, type Entry, WRITTEN } from "./markers.ts";
+import { entryOf, takeEntry } from "./page_data.ts";
+
+const entriesByHost = new WeakMap<Lifecycle, Entry | undefined>();
+
+const handOver: Handover = (_load, lifetime) => {
+  const { loads } =
+    (lifetime.component ? entriesByHost.get(lifetime.component) : entryOf(APP_KEY)) ?? {};
+  const key = loadKey(lifetime);
+  if (!loads || !Object.hasOwn(loads, key)) return;
+  const value = loads[key];
+  delete loads[key];
+  return [value];
+};
+
+/** The server's data comes at the end of the page, so a script that runs early has to wait. */
+function hasItsData(component: Lifecycle): boolean {
+  if (document.readyState !== "loading" || !component.element.hasAttribute(WRITTEN)) return true;
+  whenParserMoves(document, () => component.schedule());
+  return false;
+}
+
+function beforeConstruct(component: ElementLifecycle): void {
+  const { element, definition } = component;
+  const key = element.getAttribute(WRITTEN);
+  if (key === null) return;
+  const entry = key ? takeEntry(key.replace(AFRESH, "")) : undefined;
+  entriesByHost.set(component, entry);
+  for (const [name, value] of Object.entries(entry?.props ?? {})) {
+    if (component.props.get(name) === undefined) Reflect.set(element, name, value);
+  }
+  const root = definition.shadow ? declaredRoot(component) : null;
+  if (root || element.hasAttribute(LIGHT_HOST)) {
+    component.surface = new HydratingSurface(component, root);
+  } else element.removeAttribute(WRITTEN);
+}
+
+const plugin: EarlyPlugin = {
+  [EARLY]: { providers: [{ provide: HANDOVER, useValue: handOver }], beforeConstruct },
+};
+
+startGates.push(hasItsData);
+
+/**
+ * The plugin with which components adopt the nodes and the resource data that a server wrote.
+ * Without it they replace the server's markup.
+ *
+ * @example
+ * ```ts
+ * import { bootstrap, hydration } from "@mortise/core";
+ *
+ * bootstrap({ plugins: [hydration] }).dispose();
+ * ```
+ */
+export const hydration: Plugin = plugin;

@@ -1,0 +1,175 @@
+import { computed } from "@preact/signals-core";
+import { nothing } from "lit-html";
+import { type PartInfo, PartType } from "lit-html/directive.js";
+import { LIFECYCLE, type MaybeHost } from "../component/element_lifecycle.ts";
+import { provide } from "../context/provider.ts";
+import { WithContext } from "../context/template_context.ts";
+import { valueOf } from "../reactivity/live_field.ts";
+import { type Control, writeControl } from "../template/controls.ts";
+import { Model } from "../template/model.ts";
+import { isRich, takesObjects, unboundEntries } from "../template/rules.ts";
+import { assertText, sinkOf } from "../template/sinks.ts";
+import { Spread } from "../template/spread.ts";
+import type { Binding } from "./compile.ts";
+import { argumentsOf, isFrom, resolve } from "./directives.ts";
+import type { Scope } from "./scope.ts";
+import { isMirrored, type ServerElement } from "./server_element.ts";
+import type { ServerLifecycle } from "./server_lifecycle.ts";
+import { refusals } from "./session.ts";
+
+/** Browsers keep adding handlers, so any other name that starts with `on` is taken for one. */
+const NO_HANDLER = /^on(e|ce|ly|line|going|boarding|set)?$|[^a-z]/;
+const PART_TYPES: Record<string, number> = {
+  ".": PartType.PROPERTY,
+  "?": PartType.BOOLEAN_ATTRIBUTE,
+};
+
+/** Applies the bindings of one tag to an element, by the rules that hold in a browser. */
+export class TagWriter {
+  #element: ServerElement;
+  #component: ServerLifecycle | undefined;
+  #scope: Scope;
+
+  constructor(element: ServerElement, scope: Scope) {
+    this.#element = element;
+    this.#component = (element as unknown as MaybeHost)[LIFECYCLE] as ServerLifecycle | undefined;
+    this.#scope = scope;
+  }
+
+  apply(bindings: Binding[], values: unknown[]): void {
+    let model: unknown;
+    for (const binding of bindings) {
+      const value = values[binding.index];
+      if (binding.place.name) this.#bind(binding, values);
+      else if (isFrom(value, Model)) model = value;
+      else if (isFrom(value, Spread)) this.#spread(binding, argumentsOf(value)[0]);
+      else if (isFrom(value, WithContext)) {
+        const [key, provided] = argumentsOf(value);
+        provide(this.#element as never, key, computed(() => valueOf(provided)), this.#scope.author);
+      }
+    }
+    // Last, because it depends on the control's type and value.
+    if (model) this.#model(...argumentsOf(model) as [Record<string, unknown>, string?]);
+  }
+
+  #bind({ index, place, strings }: Binding, values: unknown[]): void {
+    const prefix = place.name[0];
+    if (prefix === "@") return;
+    const type = PART_TYPES[prefix] ?? PartType.ATTRIBUTE;
+    const name = type === PartType.ATTRIBUTE ? place.name : place.name.slice(1);
+    const part = { type, name, strings, tagName: this.#element.tagName } as PartInfo;
+    let value = resolve(values[index], part);
+    if (strings) {
+      const pieces = strings.slice(1).map((_, at) =>
+        at ? resolve(values[index + at], part) : value
+      );
+      value = pieces.includes(nothing)
+        ? nothing
+        : strings.map((text, at) => `${text}${pieces[at] ?? ""}`).join("");
+    }
+
+    if (prefix === "?") this.#element.toggleAttribute(name, !!value && value !== nothing);
+    else if (prefix === ".") this.#setProperty(name, value === nothing ? undefined : value);
+    else if (name.toLowerCase() === "onbindprops") {
+      const props = typeof value === "function" ? value() : value;
+      for (const [key, prop] of unboundEntries(place, props)) {
+        this.#component ? this.#setProp(key, prop) : this.#setProperty(key, prop);
+      }
+    } else if (value === nothing || (typeof value === "function" && /^(on|ref$)/i.test(name))) {
+      return;
+    } else if (!isRich(value) || !takesObjects(place)) this.#setAttribute(name, value ?? "");
+    else if (value != null) {
+      const camelName = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+      this.#setProperty(camelName in this.#element ? camelName : name, value);
+    }
+  }
+
+  #spread({ place }: Binding, props: unknown): void {
+    const isCustom = this.#element.localName.includes("-");
+    for (const [name, given] of unboundEntries(place, valueOf(props))) {
+      const value = valueOf(given);
+      if (value === undefined || value === nothing) continue;
+      const isProperty = this.#component?.props.declared.has(name) ||
+        (!/-|^(class|style)$/.test(name) &&
+          (isCustom || sinkOf(this.#element.localName, name) === "markup" ||
+            isMirrored(this.#element, name)));
+      if (isProperty) this.#setProperty(name, value);
+      else if (
+        value !== null && typeof value !== "function" && (value !== false || name.includes("-"))
+      ) {
+        this.#guard(() => this.#setAttribute(name, value));
+      }
+    }
+  }
+
+  #model(holder: Record<string, unknown>, key = "value"): void {
+    const element = this.#element;
+    const value = valueOf(holder[key]);
+    if (element.localName === "select") element.selected = value;
+    else if (element.localName.includes("-")) this.#setProperty("value", value);
+    else writeControl(element as Control, value, value);
+  }
+
+  #setProp(name: string, value: unknown): void {
+    this.#component!.setProp(name, value);
+    this.#send(name, value);
+  }
+
+  #setProperty(name: string, value: unknown): void {
+    const element = this.#element;
+    if (
+      !this.#guard(() =>
+        assertText(sinkOf(element.localName, name), element.localName, name, value)
+      )
+    ) return;
+    if (this.#component?.props.declared.has(name)) this.#setProp(name, value);
+    else if (isMirrored(element, name)) Reflect.set(element, name, value);
+    // It may be one of the instance's `ObservedProperties`. The element's own members are not for data.
+    else if (this.#component && !(name in element)) {
+      Reflect.set(element, name, value);
+      this.#send(name, value);
+    }
+  }
+
+  #send(name: string, value: unknown): void {
+    if (!this.#scope.author) this.#scope.session.transfer.addProp(this.#component!, name, value);
+  }
+
+  #setAttribute(name: string, value: unknown): void {
+    const element = this.#element;
+    const lowerName = name.toLowerCase();
+    const isHandler = lowerName.startsWith("on") && !NO_HANDLER.test(lowerName);
+    if (isHandler && !value) return;
+    if (
+      isHandler &&
+      [...this.#component?.props.declared.values() ?? []].some((prop) =>
+        prop.attribute === lowerName
+      )
+    ) {
+      // The component gets its prop, and the page no attribute that could be a handler.
+      return element.attributeChangedCallback(lowerName, null, String(value));
+    }
+    const sink = isHandler ? "code" : sinkOf(element.localName, name);
+    if (!sink || this.#guard(() => assertText(sink, element.localName, name, value))) {
+      element.setAttribute(name, value);
+    }
+  }
+
+  /** Says whether `check` passed. */
+  #guard(check: () => void): boolean {
+    try {
+      check();
+      return true;
+    } catch (error) {
+      refuse(error, this.#scope);
+      return false;
+    }
+  }
+}
+
+/** Reports a value that was left out. */
+export function refuse(error: unknown, { author }: Scope): void {
+  refusals.add(error as object);
+  if (author) author.report(error);
+  else console.error(error);
+}

@@ -1,0 +1,218 @@
+import type { TemplateResult } from "lit-html";
+import type { DefaultTreeAdapterTypes as Tree } from "parse5";
+import { digestOf } from "../hydration/markers.ts";
+import { type Place, scan } from "../template/scan.ts";
+import { attributesHtml, escapeHtml } from "./escape.ts";
+
+/** Fixed HTML, or something that has to be worked out for each render. */
+export type Step = string | ChildStep | ElementStep;
+
+/** A binding between tags. */
+export interface ChildStep {
+  index: number;
+  /** Whether a plain element stands between it and the enclosing step. */
+  isNested: boolean;
+  tag?: undefined;
+}
+
+/** An element that has bindings, may be a component, or matters to one. */
+export interface ElementStep {
+  tag: string;
+  isNested: boolean;
+  isHtml: boolean;
+  /** Its position among the template's elements and comments, as lit-html counts. */
+  nodeIndex: number;
+  attributes: [name: string, value: string][];
+  bindings: Binding[];
+  children: Step[];
+  /** In place of children, for text with bindings: odd entries are their indexes. */
+  rawText?: string[];
+  endTag: string;
+}
+
+/** A binding inside a tag. */
+export interface Binding {
+  /** Of its first value. */
+  index: number;
+  place: Place;
+  /** The fixed text around its values, unless it is one value and nothing else. */
+  strings?: string[];
+}
+
+export interface Compiled {
+  steps: Step[];
+  digest: string;
+}
+
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+const UNESCAPED = /^(script|style|xmp|iframe|noembed|noframes|plaintext)$/;
+const ALWAYS_A_STEP = /^(slot|select|option|html|head|body|title)$|-/;
+const DROPS_A_NEWLINE = /^(pre|textarea|listing)$/;
+const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+/** Random, so that no markup can pose as a binding. */
+const NAME = `mt${Math.random().toString(36).slice(2)}`;
+const BINDING = new RegExp(`(?:<\\?)?${NAME}\\$(\\d+)\\$(?:\\?>)?`);
+
+let parser: typeof import("parse5") | undefined;
+const cache = new WeakMap<TemplateStringsArray, Compiled>();
+
+/** Loads parse5, which only those who render on a server have to install. */
+export async function loadParser(): Promise<void> {
+  try {
+    parser ??= await import("parse5");
+  } catch (cause) {
+    throw new Error("@mortise/core/server needs parse5. Install it: npm install parse5", { cause });
+  }
+}
+
+/** Turns a template into steps, once. */
+export function compile({ strings, _$litType$: type }: TemplateResult): Compiled {
+  let compiled = cache.get(strings);
+  if (!compiled) cache.set(strings, compiled = new Compiler(strings).run(type));
+  return compiled;
+}
+
+class Compiler {
+  #strings: TemplateStringsArray;
+  #places: Place[];
+  #nodeCount = 0;
+  #found = new Set<number>();
+  #hasBoundComment = false;
+
+  constructor(strings: TemplateStringsArray) {
+    if (!Array.isArray(strings) || !Object.hasOwn(strings, "raw")) {
+      throw new TypeError("Refused to render an object that only looks like a template");
+    }
+    this.#strings = strings;
+    this.#places = scan(strings).places;
+  }
+
+  run(type: number): Compiled {
+    const strings = this.#strings;
+    // Between tags a binding must be a comment, which is all that a table's parser leaves in place.
+    const source = strings.reduce((text, next, after) => {
+      const marker = `${NAME}$${after - 1}$`;
+      const gap = next.startsWith("/>") ? " " : "";
+      return text + (this.#places[after - 1] ? marker + gap : `<?${marker}?>`) + next;
+    });
+    const steps: Step[] = [];
+    this.#children(parse(source, type), steps, false, false);
+    if (this.#found.size < strings.length - 1) {
+      const index = strings.findIndex((_, at) => !this.#found.has(at));
+      throw new SyntaxError(
+        `Cannot render the binding after "${strings[index].slice(-40)}": it is in a tag's name, ` +
+          `a repeated attribute, a <template>, or an element whose content is not HTML`,
+      );
+    }
+    // lit-html's `hydrate` would miscount the values, so make sure that it refuses the template.
+    return { steps, digest: this.#hasBoundComment ? "bound-comment" : digestOf(strings) };
+  }
+
+  #children(nodes: Tree.ChildNode[], steps: Step[], isNested: boolean, isUnescaped: boolean): void {
+    for (const node of nodes) {
+      if ("tagName" in node) this.#element(node, steps, isNested);
+      else if ("value" in node) write(steps, isUnescaped ? node.value : escapeHtml(node.value));
+      else if (!("data" in node)) write(steps, "<!DOCTYPE html>");
+      else {
+        this.#nodeCount++;
+        const pieces = this.#split(node.data);
+        if (pieces.length === 3 && pieces[0] === "?" && pieces[2] === "?") {
+          steps.push({ index: +pieces[1], isNested });
+        } else if (pieces.length > 1) this.#hasBoundComment = true;
+        else write(steps, `<!--${node.data}-->`);
+      }
+    }
+  }
+
+  #element(node: Tree.Element, steps: Step[], isNested: boolean): void {
+    const { tagName: tag, childNodes } = node;
+    const isHtml = node.namespaceURI === HTML_NAMESPACE;
+    const endTag = isHtml && VOID.test(tag) ? "" : `</${tag}>`;
+    const nodeIndex = this.#nodeCount++;
+    const step: ElementStep = {
+      tag,
+      isNested,
+      isHtml,
+      nodeIndex,
+      attributes: [],
+      bindings: [],
+      children: [],
+      endTag,
+    };
+    for (const { name, prefix, value } of node.attrs) {
+      const pieces = this.#split(BINDING.test(name) ? name : value);
+      if (pieces.length === 1) step.attributes.push([prefix ? `${prefix}:${name}` : name, value]);
+      else {
+        const strings = pieces.filter((_, at) => at % 2 === 0);
+        const isWhole = strings.length === 2 && !strings.join("");
+        const index = +pieces[1];
+        step.bindings.push({
+          index,
+          place: this.#places[index],
+          strings: isWhole ? undefined : strings,
+        });
+      }
+    }
+
+    const first = childNodes[0] as Tree.TextNode | undefined;
+    const isRawText = /^(script|style|textarea|title)$/.test(tag);
+    if (isRawText && BINDING.test(first?.value ?? "")) {
+      step.rawText = this.#split(first!.value);
+      // lit-html puts a comment after each piece of fixed text.
+      this.#nodeCount += (step.rawText.length + 1) / 2;
+    }
+    const isStep = step.bindings.length || step.rawText || (ALWAYS_A_STEP.test(tag) && isHtml) ||
+      step.attributes.some(([name]) => name === "slot" || name === "is");
+    const target = isStep ? step.children : steps;
+    if (isStep) steps.push(step);
+    else write(steps, `<${tag}${attributesHtml(step.attributes)}>`);
+    if (step.rawText) return;
+
+    if (DROPS_A_NEWLINE.test(tag) && first?.value?.startsWith("\n")) write(target, "\n");
+    const foundBefore = this.#found.size;
+    if ("content" in node) write(target, parser!.serialize(node));
+    else this.#children(childNodes, target, !isStep, isHtml && UNESCAPED.test(tag));
+    // In SVG the bindings did parse as comments, but lit-html still adds one after the last text.
+    if (isRawText && this.#found.size > foundBefore) this.#nodeCount++;
+    if (!isStep) write(steps, endTag);
+  }
+
+  /** Splits text so that odd entries are the indexes of its bindings, and notes those as found. */
+  #split(text: string): string[] {
+    const pieces = text.split(BINDING);
+    for (let at = 1; at < pieces.length; at += 2) this.#found.add(+pieces[at]);
+    return pieces;
+  }
+}
+
+function parse(source: string, type: number): Tree.ChildNode[] {
+  const options = { scriptingEnabled: false };
+  const page = source.replace(/^\ufeff/, "");
+  if (/^\s*(<!--[^]*?-->\s*)*<(!doctype|html)\b/i.test(page)) {
+    return parsePage(page);
+  }
+  const wrapper = type === 2 ? "svg" : type === 3 ? "math" : "";
+  if (!wrapper) return parser!.parseFragment(source, options).childNodes;
+  return (parser!.parseFragment(`<${wrapper}>${source}</${wrapper}>`, options)
+    .childNodes[0] as Tree.Element).childNodes;
+}
+
+function parsePage(source: string): Tree.ChildNode[] {
+  const page = parser!.parse(source, { scriptingEnabled: false });
+  if (/<body|<\/head/i.test(source)) return page.childNodes;
+  // A comment does not open the body, but what its binding writes most likely belongs there.
+  const root = page.childNodes.find((node) => "tagName" in node) as Tree.Element;
+  const [head, body] = root.childNodes.filter((node) => "tagName" in node) as Tree.Element[];
+  const isBinding = (node: Tree.ChildNode): boolean => "data" in node && BINDING.test(node.data);
+  const holders = [page, root, head];
+  body.childNodes.unshift(...holders.flatMap((holder) => holder.childNodes.filter(isBinding)));
+  for (const holder of holders) {
+    holder.childNodes = holder.childNodes.filter((node) => !isBinding(node));
+  }
+  return page.childNodes;
+}
+
+function write(steps: Step[], text: string): void {
+  if (typeof steps.at(-1) === "string") steps[steps.length - 1] += text;
+  else steps.push(text);
+}

@@ -1,0 +1,65 @@
+import { root } from "../component/define.ts";
+import { cssOf } from "../component/styles.ts";
+import { attributesHtml, escapeCss, escapeHtml } from "./escape.ts";
+import type { Output } from "./output.ts";
+import type { Scope } from "./scope.ts";
+import type { ServerElement } from "./server_element.ts";
+import type { Session } from "./session.ts";
+
+type PartWriter = (element: ServerElement, content: Output, scope: Scope, out: Output) => void;
+
+/** A `<style>` element, or nothing for no CSS. */
+export function styleHtml(css: string, { nonce }: Session): string {
+  return css && `<style${nonce}>${escapeCss(css)}</style>`;
+}
+
+/** The root component's styles, for the document. */
+export function rootStyleHtml(session: Session): string {
+  return styleHtml(cssOf(root?.styles), session);
+}
+
+function startTag({ localName, attributeMap }: ServerElement): string {
+  return `<${localName}${attributesHtml(attributeMap)}>`;
+}
+
+function titleHtml(title: string | undefined): string {
+  return title === undefined ? "" : `<title>${escapeHtml(title)}</title>`;
+}
+
+/** The elements of a whole page that take something from the render. They wait until it is known. */
+export const pageParts: Record<string, PartWriter> = {
+  html(element, content, { session: { request } }, out) {
+    out.defer(() => {
+      if (request.lang) element.setAttribute("lang", request.lang);
+      if (request.dir) element.setAttribute("dir", request.dir);
+      return startTag(element);
+    });
+    out.append(content);
+    out.write("</html>");
+  },
+
+  head(element, content, { session }, out) {
+    session.hasHead = true;
+    out.write(startTag(element));
+    out.append(content);
+    out.defer(() =>
+      (session.hasTitle ? "" : titleHtml(session.request.title)) + rootStyleHtml(session)
+    );
+    out.write("</head>");
+  },
+
+  title(element, content, { session }, out) {
+    session.hasTitle = true;
+    out.defer(() =>
+      titleHtml(session.request.title) || `${startTag(element)}${content.text}</title>`
+    );
+  },
+
+  body(element, content, { session }, out) {
+    session.hasBody = true;
+    out.write(startTag(element));
+    out.append(content);
+    out.defer(() => session.transfer.script(session.nonce));
+    out.write("</body>");
+  },
+};

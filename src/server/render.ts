@@ -1,0 +1,124 @@
+import { untracked } from "@preact/signals-core";
+import { loadParser } from "./compile.ts";
+import { Output } from "./output.ts";
+import { rootStyleHtml } from "./page_parts.ts";
+import { type RenderOptions, Session } from "./session.ts";
+import { writeValue } from "./write.ts";
+
+/** Starts every component that can start, and resolves when the response's head is known. */
+async function begin(template: unknown, session: Session): Promise<Output> {
+  const page = new Output();
+  try {
+    await loadParser();
+    session.throwIfFailed();
+    const scope = {
+      session,
+      author: undefined,
+      owner: undefined,
+      parent: null,
+      marker: "",
+      styled: new Set<string>(),
+    };
+    // A fragment has no head or body to carry the root styles and the data.
+    page.defer(() => session.hasHead ? "" : rootStyleHtml(session));
+    untracked(() => writeValue(template, scope, page));
+    page.defer(() => session.hasBody ? "" : session.transfer.script(session.nonce));
+    await session.whenHeadIsKnown();
+    return page;
+  } catch (error) {
+    session.end();
+    throw error;
+  }
+}
+
+/** Yields all that is ready, each time that the next piece has to be waited for. */
+async function* pieces(page: Output | Promise<Output>, session: Session): AsyncGenerator<string> {
+  try {
+    let ready = "";
+    for (const piece of (await page).read()) {
+      if (typeof piece === "string") {
+        ready += piece;
+        continue;
+      }
+      if (ready) yield ready;
+      ready = "";
+      await Promise.race([piece, session.failure]);
+    }
+    session.throwIfFailed();
+    session.end();
+    if (ready) yield ready;
+  } finally {
+    session.end();
+  }
+}
+
+function toStream(source: AsyncGenerator<string>, session: Session): ReadableStream<Uint8Array> {
+  const encoder = new TextEncoder();
+  return new ReadableStream({
+    async pull(controller): Promise<void> {
+      const { done, value } = await source.next();
+      if (done) controller.close();
+      else controller.enqueue(encoder.encode(value));
+    },
+    cancel: (reason) => session.fail(reason),
+    // The render is under way whether or not anyone reads, so there is nothing to hold back.
+  }, { highWaterMark: Infinity });
+}
+
+/**
+ * Renders a template, with the components in it, once they have all that they wait for.
+ * It rejects with an error that no `onError` handled.
+ */
+export async function renderToString(
+  template: unknown,
+  options: RenderOptions = {},
+): Promise<string> {
+  const session = new Session(options);
+  let html = "";
+  for await (const piece of pieces(begin(template, session), session)) html += piece;
+  return html;
+}
+
+/**
+ * Renders a template as a stream of UTF-8, in document order. What comes before a component that is
+ * still waiting is sent at once. Cancelling the stream stops the render.
+ */
+export function renderToStream(
+  template: unknown,
+  options: RenderOptions = {},
+): ReadableStream<Uint8Array> {
+  const session = new Session(options);
+  return toStream(pieces(begin(template, session), session), session);
+}
+
+/**
+ * Streams a template as the answer to `request`, with the route's status or redirect.
+ *
+ * @example
+ * ```ts
+ * import { html } from "@mortise/core";
+ * import { renderToResponse } from "@mortise/core/server";
+ *
+ * export default {
+ *   fetch: (request: Request) => renderToResponse(request, html`<!doctype html><my-app></my-app>`),
+ * };
+ * ```
+ */
+export async function renderToResponse(
+  request: Request,
+  template: unknown,
+  options: RenderOptions = {},
+): Promise<Response> {
+  const signal = options.signal
+    ? AbortSignal.any([request.signal, options.signal])
+    : request.signal;
+  const session = new Session({ url: request.url, ...options, signal });
+  const page = await begin(template, session);
+  const { redirect, status = 200 } = session.request;
+  if (redirect !== undefined || request.method === "HEAD") session.end();
+  if (redirect !== undefined) {
+    return new Response(null, { status: 302, headers: { location: redirect } });
+  }
+  const body = request.method === "HEAD" ? null : toStream(pieces(page, session), session);
+  return new Response(body, { status, headers: { "content-type": "text/html; charset=utf-8" } });
+}

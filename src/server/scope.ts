@@ -1,0 +1,42 @@
+import type { Step } from "./compile.ts";
+import type { Output } from "./output.ts";
+import type { ServerElement } from "./server_element.ts";
+import type { ServerLifecycle } from "./server_lifecycle.ts";
+import type { Session } from "./session.ts";
+
+/** The children that a light host was given, written and waiting for its slots. */
+export interface Given {
+  /** The host's id. */
+  id: string;
+  /** By slot name. The default slot's is the whole list, with a placeholder for each of the others. */
+  bySlot: Map<string, Output>;
+  /** The names of the slots that have been written. */
+  placed: Set<string>;
+}
+
+/** Where in the page a value is being written. */
+export interface Scope {
+  session: Session;
+  /** The component whose view this is. The page's own template has none, and gets no markers. */
+  author: ServerLifecycle | undefined;
+  /** The start of this view's marker comments. */
+  marker: string;
+  /** The nearest component above, which for a slotted child is not the author. */
+  owner: ServerLifecycle | undefined;
+  /** The nearest element above that may hear an event. */
+  parent: ServerElement | null;
+  /** The light components whose styles the enclosing document or shadow root already has. */
+  styled: Set<string>;
+  /** For the slots of this view, if its author has no shadow root. */
+  given?: Given;
+  /** Where a child for a named slot goes, while a light host's own children are being written. */
+  giving?: Given;
+  /** The value of the `<select>` around. */
+  selected?: unknown;
+}
+
+/** How an element writes what is inside it. It is handed down, so that imports form no circle. */
+export interface Writer {
+  writeValue(value: unknown, scope: Scope, out: Output): void;
+  writeSteps(steps: Step[], values: unknown[], scope: Scope, out: Output): void;
+}

@@ -1,0 +1,189 @@
+type Listener = (event: Event) => void;
+
+/** What HTML can carry as an attribute's name. Names can come from data, by way of `spread`. */
+const ATTRIBUTE_NAME = /^[^\s"'<>/=\0]+$/;
+
+/**
+ * An element on a server: attributes, and events that bubble. It is enough for `renderer.host`,
+ * `@HostBinding` and context to work as they do in a browser. It has no children to query.
+ */
+export class ServerElement {
+  localName = "";
+  parentNode: ServerElement | null = null;
+  /** In the order in which they will be written. */
+  readonly attributeMap: Map<string, string> = new Map();
+  /** The text that a property binding gave it, in place of its children. */
+  boundText: string | undefined;
+  /** What a binding gave a `<select>` as its value. */
+  selected: unknown;
+  /** SVG and MathML keep the letter case of attributes. */
+  keepsCase = false;
+  #listeners: [type: string, listener: Listener][] | undefined;
+
+  get nodeType(): number {
+    return 1;
+  }
+
+  get isConnected(): boolean {
+    return true;
+  }
+
+  get tagName(): string {
+    return this.localName.toUpperCase();
+  }
+
+  getAttribute(name: string): string | null {
+    return this.attributeMap.get(this.#fold(name)) ?? null;
+  }
+
+  hasAttribute(name: string): boolean {
+    return this.attributeMap.has(this.#fold(name));
+  }
+
+  setAttribute(name: string, value: unknown): void {
+    if (!ATTRIBUTE_NAME.test(name)) {
+      throw new TypeError(`<${this.localName}>: "${name}" is not a valid name for an attribute`);
+    }
+    const text = String(value);
+    this.attributeMap.set(name = this.#fold(name), text);
+    this.attributeChangedCallback(name, null, text);
+  }
+
+  removeAttribute(name: string): void {
+    if (this.attributeMap.delete(name = this.#fold(name))) {
+      this.attributeChangedCallback(name, null, null);
+    }
+  }
+
+  toggleAttribute(name: string, isOn: boolean = !this.hasAttribute(name)): boolean {
+    if (!isOn) this.removeAttribute(name);
+    else if (!this.hasAttribute(name)) this.setAttribute(name, "");
+    return isOn;
+  }
+
+  /** A component's element overrides this. */
+  attributeChangedCallback(_name: string, _previous: null, _text: string | null): void {}
+
+  get classList(): Pick<DOMTokenList, "add" | "remove" | "toggle" | "contains"> {
+    const names = (): string[] => this.getAttribute("class")?.match(/\S+/g) ?? [];
+    const contains = (name: string): boolean => names().includes(name);
+    const toggle = (name: string, isOn = !contains(name)): boolean => {
+      const others = names().filter((other) => other !== name);
+      if (isOn !== contains(name)) {
+        this.setAttribute("class", [...others, ...isOn ? [name] : []].join(" "));
+      }
+      return isOn;
+    };
+    return {
+      contains,
+      toggle,
+      add: (...added) => added.forEach((name) => toggle(name, true)),
+      remove: (...removed) => removed.forEach((name) => toggle(name, false)),
+    };
+  }
+
+  get style(): Pick<CSSStyleDeclaration, "setProperty"> {
+    return {
+      setProperty: (name, value) => {
+        // A browser ignores a value that would end its declaration, and so must this.
+        const outside = String(value).replace(/"[^"\\\n]*"|'[^'\\\n]*'|url\([^"'()\\\s]*\)/g, "");
+        if (!value || /[;{}"'\\!]|\/\*/.test(outside)) return;
+        const before = this.getAttribute("style")?.replace(/;?\s*$/, "; ") ?? "";
+        this.setAttribute("style", `${before}${name}: ${value};`);
+      },
+    };
+  }
+
+  addEventListener(type: string, listener: Listener): void {
+    (this.#listeners ??= []).push([type, listener]);
+  }
+
+  removeEventListener(type: string, listener: Listener): void {
+    this.#listeners = this.#listeners?.filter((entry) =>
+      entry[0] !== type || entry[1] !== listener
+    );
+  }
+
+  dispatchEvent(event: Event): boolean {
+    for (
+      let at = this as ServerElement | null;
+      at && !event.cancelBubble;
+      at = event.bubbles ? at.parentNode : null
+    ) {
+      for (const [type, listener] of at.#listeners ?? []) if (type === event.type) listener(event);
+    }
+    return !event.defaultPrevented;
+  }
+
+  matches(): boolean {
+    return false;
+  }
+
+  querySelector(): null {
+    return null;
+  }
+
+  querySelectorAll(): never[] {
+    return [];
+  }
+
+  /** There is no form to tell. */
+  attachInternals(): object {
+    return { form: null, labels: [], states: new Set(), setFormValue() {}, setValidity() {} };
+  }
+
+  #fold(name: string): string {
+    return this.keepsCase ? name : name.toLowerCase();
+  }
+}
+
+/** Properties that stand for an attribute, so that a page without scripts shows them too. */
+const TEXT_PROPERTIES =
+  "action alt className dir formAction href htmlFor id lang max maxLength min minLength name " +
+  "pattern placeholder rel role slot src step tabIndex target title type value width height";
+const BOOLEAN_PROPERTIES = "checked disabled hidden inert multiple open readOnly required selected";
+const CONTENT_PROPERTIES = ["textContent", "innerText"];
+const RENAMED: Record<string, string> = { className: "class", htmlFor: "for" };
+
+const MIRRORED = new Set(`${TEXT_PROPERTIES} ${BOOLEAN_PROPERTIES}`.split(" "));
+
+/** Whether setting the property `name` shows in the element's HTML. */
+export function isMirrored(element: ServerElement, name: string): boolean {
+  return !element.keepsCase && (MIRRORED.has(name) || CONTENT_PROPERTIES.includes(name));
+}
+
+for (const name of MIRRORED) {
+  const attribute = RENAMED[name] ?? name.toLowerCase();
+  const isBoolean = BOOLEAN_PROPERTIES.split(" ").includes(name);
+  const isGlobal = /^(className|dir|id|lang|role|slot|tabIndex|title|hidden|inert)$/.test(name);
+  Object.defineProperty(ServerElement.prototype, name, {
+    get(this: ServerElement): unknown {
+      if (name === "type" && this.localName === "input") {
+        return this.getAttribute(name)?.toLowerCase() ?? "text";
+      }
+      return isBoolean ? this.hasAttribute(attribute) : this.getAttribute(attribute) ?? "";
+    },
+    set(this: ServerElement, value: unknown): void {
+      const { localName } = this;
+      if (!isGlobal && localName.includes("-")) {
+        Object.defineProperty(this, name, {
+          value,
+          configurable: true,
+          enumerable: true,
+          writable: true,
+        });
+      } else if (isBoolean) this.toggleAttribute(attribute, !!value);
+      else if (name === "value" && localName === "select") this.selected = value;
+      else if (name === "value" && localName === "textarea") this.boundText = `${value ?? ""}`;
+      else if (value != null) this.setAttribute(attribute, value);
+    },
+  });
+}
+
+for (const name of CONTENT_PROPERTIES) {
+  Object.defineProperty(ServerElement.prototype, name, {
+    set(this: ServerElement, value: unknown): void {
+      this.boundText = `${value ?? ""}`;
+    },
+  });
+}

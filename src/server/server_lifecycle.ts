@@ -1,0 +1,117 @@
+import { untracked } from "@preact/signals-core";
+import type { AppState } from "../component/app_state.ts";
+import { ElementLifecycle } from "../component/element_lifecycle.ts";
+import type { Surface } from "../component/surface.ts";
+import { runAs } from "../reactivity/scheduler.ts";
+import { ServerElement } from "./server_element.ts";
+
+/** What a component needs of the render that it is part of. */
+export interface Render {
+  readonly app: AppState;
+  /** What the component has to wait for before it renders, if anything. */
+  blocker(component: ServerLifecycle): Promise<unknown> | undefined;
+  /** Whether the render has ended, or was aborted. */
+  readonly isOver: boolean;
+}
+
+/** Keeps the view for the writer, in place of showing it. */
+class KeptView implements Surface {
+  view: [unknown] | undefined;
+  #root: ServerElement | undefined;
+
+  constructor(readonly component: ElementLifecycle) {}
+
+  get root(): ShadowRoot | HTMLElement {
+    const { element, definition } = this.component;
+    return definition.shadow ? (this.#root ??= new ServerElement()) as never : element;
+  }
+
+  show(view: unknown): void {
+    this.view = [view];
+  }
+
+  suspend(): void {}
+}
+
+/** A component's life on a server: up to its first render, and no further. */
+export class ServerLifecycle extends ElementLifecycle {
+  declare owner: ServerLifecycle | undefined;
+  override surface: KeptView = new KeptView(this);
+  /** Whether it failed, or gave up waiting. The browser then starts it over. */
+  isFlawed = false;
+  /** Its key in the page's data, if it has one. */
+  key: string | undefined;
+  #render!: Render;
+  #isDone = false;
+  #wake: (() => void) | undefined;
+
+  /** Takes the component as far as its view. If it has to wait for that, this returns a promise. */
+  start(render: Render, owner: ServerLifecycle | undefined): Promise<void> | undefined {
+    this.#render = render;
+    this.owner = owner;
+    this.join(render.app);
+    this.#advance();
+    if (!this.#isDone) return new Promise((resolve) => this.#wake = resolve);
+  }
+
+  /** Stops waiting, and renders what there is. */
+  giveUp(error: Error): void {
+    if (this.#isDone) return;
+    this.#isDone = true;
+    this.fail(error);
+    this.#renderAsIs();
+    this.#wake?.();
+  }
+
+  /** Only the end of a wait counts here. Nothing renders twice. */
+  override schedule(): void {
+    if (this.#wake && !this.#isDone) queueMicrotask(() => this.#advance());
+  }
+
+  override update(): void {}
+
+  /** Nothing will change after the render, so there is nothing to follow. */
+  override track(work: () => void): void {
+    runAs(this, () => this.attempt(work));
+  }
+
+  override fail(error: unknown): void {
+    this.isFlawed = true;
+    super.fail(error);
+  }
+
+  /** Reports an error that leaves the view as good as the browser's would be. */
+  report(error: unknown): void {
+    super.fail(error);
+  }
+
+  protected override mayStart(): boolean {
+    return true;
+  }
+
+  protected override render(): void {
+    const blocker = this.#render.blocker(this);
+    if (blocker) return void blocker.then(() => this.schedule());
+    this.#isDone = true;
+    super.render();
+    // Its own `onError` may have switched it to a fallback.
+    if (!this.surface.view && this.isFlawed && this.instance!.onError) this.#renderAsIs();
+  }
+
+  protected override rendered(): void {}
+
+  #advance(): void {
+    if (this.#isDone || this.#render.isOver) return;
+    untracked(() => runAs(this, () => this.run()));
+    this.#isDone ||= !this.instance;
+    if (this.#isDone) this.#wake?.();
+  }
+
+  #renderAsIs(): void {
+    try {
+      runAs(this, () => this.commit(this.instance!.render?.()));
+    } catch {
+      // Its failure has been reported once, and the browser will try again.
+    }
+  }
+}

@@ -1,0 +1,191 @@
+import { effect } from "@preact/signals-core";
+import { createApp } from "../app/app.ts";
+import type { BootstrapOptions } from "../app/bootstrap.ts";
+import { SERVER_REQUEST, type ServerRequest } from "../app/server_request.ts";
+import type { AppState } from "../component/app_state.ts";
+import { define } from "../component/define.ts";
+import { Injector } from "../injection/injector.ts";
+import { HANDOVER, type StartingLoad } from "../resource/handover.ts";
+import { attributesHtml } from "./escape.ts";
+import type { Render, ServerLifecycle } from "./server_lifecycle.ts";
+import { Transfer } from "./transfer.ts";
+
+/** The options of the render functions: those of `bootstrap`, and these. */
+export interface RenderOptions extends BootstrapOptions {
+  /** The page's address, for the router. A path will do. */
+  url?: string | URL;
+  /** Aborts the render, and the resources that it started. */
+  signal?: AbortSignal;
+  /** How many milliseconds components may wait, in all. It is 10,000 by default. */
+  timeout?: number;
+  /** The page's CSP nonce, for the `<style>` elements. */
+  nonce?: string;
+}
+
+/** A value that a sink refused. It is data's fault and not the page's, so it fails no render. */
+export const refusals: WeakSet<object> = new WeakSet();
+
+const DEFAULT_TIMEOUT = 10_000;
+
+/** One render, with its own app. Nothing of it is in a module's variable, so renders may overlap. */
+export class Session implements Render {
+  readonly app: AppState;
+  readonly request: ServerRequest;
+  readonly transfer: Transfer = new Transfer();
+  /** The attribute, with a space before it, or nothing. */
+  readonly nonce: string;
+  /** Rejects when the render has failed or was aborted. It never resolves. */
+  readonly failure: Promise<never>;
+  isOver = false;
+  /** Which parts of a whole page the template has. */
+  hasHead = false;
+  hasTitle = false;
+  hasBody = false;
+  #error: [unknown] | undefined;
+  #reject!: (error: unknown) => void;
+  #components: ServerLifecycle[] = [];
+  #waits = new Set<Promise<unknown>>();
+  #cleanUps: (() => void)[] = [];
+  #timeout: number;
+  #deadline: Promise<void>;
+  #isLate = false;
+  /** Random, so that several renders can share a page. */
+  #idPrefix = Math.random().toString(36).slice(2, 6);
+  #lastId = 0;
+
+  constructor(options: RenderOptions) {
+    const { providers = [], plugins = [], defaults, onError, signal, timeout = DEFAULT_TIMEOUT } =
+      options;
+    if (!(timeout > 0)) {
+      throw new RangeError(`timeout is ${timeout}; it must be a positive number of milliseconds`);
+    }
+    signal?.throwIfAborted();
+    for (const Class of options.components ?? []) define(Class);
+    this.nonce = options.nonce ? attributesHtml([["nonce", options.nonce]]) : "";
+    this.request = { url: urlOf(options.url ?? "/"), wait: (work) => this.#wait(work) };
+    const injector = new Injector([
+      { provide: SERVER_REQUEST, useValue: this.request },
+      { provide: HANDOVER, useValue: this.transfer.handover },
+      ...providers,
+    ]);
+    this.app = {
+      injector,
+      plugins,
+      defaults,
+      onError: (error, element) => this.#handle(error, element, onError),
+    };
+    this.failure = new Promise((_, reject) => this.#reject = reject);
+    this.failure.catch(() => {});
+
+    const abort = (): void => this.fail(signal!.reason);
+    signal?.addEventListener("abort", abort);
+    this.#cleanUps.push(() => signal?.removeEventListener("abort", abort));
+    this.#timeout = timeout;
+    this.#deadline = new Promise((resolve) => {
+      // A timer cannot count further than this.
+      const timer = setTimeout(() => resolve(this.#expire()), Math.min(timeout, 2 ** 31 - 1));
+      this.#cleanUps.push(() => clearTimeout(timer));
+    });
+  }
+
+  nextId(): string {
+    return this.#idPrefix + (++this.#lastId).toString(36);
+  }
+
+  /** Starts a component. If it has to wait before it has its view, this returns a promise. */
+  start(component: ServerLifecycle, owner: ServerLifecycle | undefined): Promise<void> | undefined {
+    this.#components.push(component);
+    const waiting = component.start(this, owner);
+    if (waiting && this.#isLate) this.#giveUp(component);
+    return waiting;
+  }
+
+  blocker(component: ServerLifecycle): Promise<unknown> | undefined {
+    let blocker: Promise<unknown> | undefined = this.#waits.values().next().value;
+    // Its own resources, those of services that are provided above it, and the app's.
+    for (let holder: ServerLifecycle | undefined = component; !blocker; holder = holder.owner) {
+      for (const load of this.transfer.loadsOf(holder) ?? []) blocker ??= this.#whenIdle(load);
+      if (!holder) break;
+    }
+    return blocker;
+  }
+
+  /** Resolves when what decides the response's head, such as the route and the language, is known. */
+  async whenHeadIsKnown(): Promise<void> {
+    while (this.#waits.size && !this.#isLate) await this.race(Promise.all(this.#waits));
+    this.throwIfFailed();
+  }
+
+  /** Waits for `work`, but no longer than the render may. */
+  race(work: Promise<unknown>): Promise<unknown> {
+    return Promise.race([work, this.failure, this.#deadline]);
+  }
+
+  throwIfFailed(): void {
+    if (this.#error) throw this.#error[0];
+  }
+
+  fail(error: unknown): void {
+    if (this.isOver) return;
+    this.isOver = true;
+    this.#error = [error];
+    this.#reject(error);
+    // The failure may come from deep inside a component, which must not be ended under its own feet.
+    queueMicrotask(() => this.end());
+  }
+
+  /** Stops every effect and load, and disposes of the app's services. */
+  end(): void {
+    this.isOver = true;
+    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
+    for (const component of this.#components.splice(0).reverse()) component.unmount();
+    if (this.app.injector.made) createApp(this.app).dispose();
+    this.app.injector.made = undefined;
+  }
+
+  #handle(error: unknown, element: HTMLElement, onError: RenderOptions["onError"]): void {
+    try {
+      if (onError) return onError(error, element);
+    } catch (rethrown) {
+      error = rethrown;
+    }
+    if (refusals.has(error as object) || this.isOver) return console.error(error);
+    const tag = `<${element.getAttribute("is") ?? element.localName}>`;
+    const message = String((error as Error)?.message ?? error);
+    this.fail(message.startsWith(tag) ? error : new Error(`${tag}: ${message}`, { cause: error }));
+  }
+
+  #wait(work: Promise<unknown>): void {
+    const done = (): void => void this.#waits.delete(waited);
+    const waited: Promise<unknown> = work.then(done, done);
+    this.#waits.add(waited);
+  }
+
+  #whenIdle(load: StartingLoad): Promise<unknown> | undefined {
+    // One that depends on another is due for a moment after that one has ended.
+    if (!load.loading) return load.job.queue?.done;
+    return new Promise<void>((resolve) => {
+      this.#cleanUps.push(effect(() => void (load.loading || resolve())));
+    });
+  }
+
+  #expire(): void {
+    this.#isLate = true;
+    for (const component of [...this.#components]) this.#giveUp(component);
+  }
+
+  #giveUp(component: ServerLifecycle): void {
+    const message =
+      `<${component.tag}>: still waiting after ${this.#timeout} ms, the render's timeout`;
+    component.giveUp(Object.assign(new Error(message), { name: "TimeoutError" }));
+  }
+}
+
+function urlOf(url: string | URL): URL {
+  // Appended, since a path that starts with two slashes would otherwise name a host.
+  const text = String(url).startsWith("/") ? `http://localhost${url}` : url;
+  if (!URL.canParse(text)) {
+    throw new TypeError(`url is "${url}"; give a full address, or a path that starts with /`);
+  }
+  return new URL(text);
+}

@@ -1,0 +1,63 @@
+import type { TemplateResult } from "lit-html";
+import { type PartInfo, PartType } from "lit-html/directive.js";
+import { getDirectiveClass, isTemplateResult } from "lit-html/directive-helpers.js";
+import { FromContext, viewAt } from "../context/template_context.ts";
+import { CLOSE, OPEN } from "../hydration/markers.ts";
+import { Each, rowsOf } from "../template/each/each.ts";
+import { compile, type Step } from "./compile.ts";
+import { argumentsOf, isFrom, renderDirective, resolve } from "./directives.ts";
+import { escapeHtml } from "./escape.ts";
+import type { Output } from "./output.ts";
+import type { Scope } from "./scope.ts";
+import { ServerElement } from "./server_element.ts";
+import { writeElement } from "./write_element.ts";
+
+const CHILD_PART = { type: PartType.CHILD } as PartInfo;
+
+function resolveChild(value: unknown, { author, parent }: Scope): unknown {
+  for (let Class; typeof value === "object" && (Class = getDirectiveClass(value));) {
+    const args = argumentsOf(value);
+    if (isFrom(value, Each)) value = rowsOf(args as never, author?.instance);
+    else if (isFrom(value, FromContext)) {
+      const node = Object.assign(new ServerElement(), { parentNode: parent });
+      value = viewAt(node as never, args[0], args[1] as never, author?.instance);
+    } else value = renderDirective(value, Class, CHILD_PART);
+  }
+  return resolve(value, CHILD_PART);
+}
+
+/** Writes what stands between tags: text, a template, or a list of either. */
+export function writeValue(given: unknown, scope: Scope, out: Output): void {
+  const value = typeof given === "object" ? resolveChild(given, scope) : given;
+  const { marker } = scope;
+  if (typeof value === "object" && isTemplateResult(value)) {
+    const { steps, digest } = compile(value as TemplateResult);
+    if (marker) out.write(`${marker}${OPEN}${digest}-->`);
+    writeSteps(steps, (value as TemplateResult).values, scope, out);
+  } else {
+    if (marker) out.write(`${marker}${OPEN}-->`);
+    if (typeof value === "object" && value && Symbol.iterator in value) {
+      for (const item of value as Iterable<unknown>) writeValue(item, scope, out);
+    } else if (value != null && typeof value !== "symbol") {
+      // A comment keeps a `<pre>` from swallowing a first line break, where no marker does.
+      const text = escapeHtml(String(value));
+      out.write(!marker && text.startsWith("\n") ? `<!---->${text}` : text);
+    }
+  }
+  if (marker) out.write(`${marker}${CLOSE}-->`);
+}
+
+function writeSteps(steps: Step[], values: unknown[], scope: Scope, out: Output): void {
+  for (const step of steps) {
+    if (typeof step === "string") {
+      out.write(step);
+      continue;
+    }
+    // Only a host's own children can name one of its slots.
+    const inner = step.isNested && scope.giving ? { ...scope, giving: undefined } : scope;
+    if (step.tag) writeElement(step, values, inner, out, WRITER);
+    else writeValue(values[(step as { index: number }).index], inner, out);
+  }
+}
+
+const WRITER = { writeValue, writeSteps };

@@ -1,0 +1,193 @@
+import { type LazyTag, loadTag } from "../app/lazy_tags.ts";
+import { root } from "../component/define.ts";
+import type { Definition } from "../component/definition.ts";
+import { createElementClass } from "../component/element.ts";
+import { LIFECYCLE, type MaybeHost } from "../component/element_lifecycle.ts";
+import { LIGHT_HOST, SLOT_OF } from "../component/projection.ts";
+import { cssOf, HOST_RULES, scopedCss, shadowStyles } from "../component/styles.ts";
+import { AFRESH, WRITTEN } from "../hydration/markers.ts";
+import { runAs } from "../reactivity/scheduler.ts";
+import type { ElementStep } from "./compile.ts";
+import { attributesHtml, escapeCss } from "./escape.ts";
+import { Output, type Pending } from "./output.ts";
+import { styleHtml } from "./page_parts.ts";
+import type { Given, Scope, Writer } from "./scope.ts";
+import { ServerElement } from "./server_element.ts";
+import { ServerLifecycle } from "./server_lifecycle.ts";
+
+/** A tree this deep is a component that always renders itself. */
+const MAX_DEPTH = 500;
+
+const hostClasses = new Map<string, new () => ServerElement>();
+/** The CSS of each shadow root, and the root component that it was made with. */
+const shadowCss = new WeakMap<Definition, [Definition | undefined, string]>();
+
+/** Makes a component's element: the browser's own class, on a server's base. */
+export function createHost(tag: string, definition: Definition): ServerElement {
+  let Host = hostClasses.get(tag);
+  if (!Host) {
+    Host = createElementClass(
+      { tag, definition },
+      ServerElement as never,
+      ServerLifecycle,
+    ) as never;
+    hostClasses.set(tag, Host!);
+  }
+  return new Host!();
+}
+
+/** Leaves a gap in `out`, which `write` fills once `wait` has ended. What follows need not wait. */
+export function later(
+  wait: Promise<unknown>,
+  scope: Scope,
+  out: Output,
+  write: (out: Output) => void,
+): void {
+  const { session, author } = scope;
+  const pending: Pending = {
+    promise: wait.then(() => {
+      const output = new Output();
+      try {
+        if (!session.isOver) runAs(author, () => write(output));
+        pending.output = output;
+      } catch (error) {
+        if (author) author.fail(error);
+        else session.fail(error);
+      }
+    }),
+  };
+  out.defer(pending);
+}
+
+/** Resolves when a lazy tag's code has come, or its failure has been reported. */
+export function whenLoaded(
+  tag: string,
+  entry: LazyTag,
+  element: ServerElement,
+  { session, owner }: Scope,
+): Promise<unknown> {
+  return session.race(loadTag(tag, entry)).catch((error) => {
+    if (session.isOver) return;
+    if (owner) owner.report(error);
+    else session.app.onError!(error, element as never);
+  });
+}
+
+/** Starts a component, and writes it when it has its view. */
+export function writeComponent(
+  element: ServerElement,
+  step: ElementStep,
+  values: unknown[],
+  scope: Scope,
+  out: Output,
+  writer: Writer,
+): void {
+  const component = (element as unknown as MaybeHost)[LIFECYCLE] as ServerLifecycle;
+  component.depth = (scope.owner?.depth ?? 0) + 1;
+  if (component.depth > MAX_DEPTH) {
+    throw new Error(`<${component.tag}>: render loop; it nests without end`);
+  }
+  const waiting = scope.session.start(component, scope.owner);
+
+  function write(out: Output): void {
+    const { session } = scope;
+    const { definition, surface: { view } } = component;
+    const childScope: Scope = { ...scope, owner: component };
+    const content = new Output();
+    const writeChildren = (scope: Scope, out: Output): void =>
+      writer.writeSteps(step.children, values, scope, out);
+    const viewScope: Scope = {
+      session,
+      author: component,
+      owner: component,
+      parent: element,
+      marker: "<!--mt",
+      styled: scope.styled,
+    };
+
+    if (definition.shadow) {
+      content.write(
+        `${templateTag(definition)}<style${session.nonce}>${cssFor(definition)}</style>`,
+      );
+      viewScope.styled = new Set();
+      writeView(component, viewScope, content, writer);
+      content.write("</template>");
+      writeChildren(childScope, content);
+    } else {
+      content.defer(() => {
+        if (scope.styled.has(component.tag)) return "";
+        scope.styled.add(component.tag);
+        return styleHtml(scopedCss(definition, component.tag), session);
+      });
+      if (!view) writeChildren(childScope, content);
+      else {
+        const children = new Output();
+        const given: Given = {
+          id: session.nextId(),
+          bySlot: new Map([["", children]]),
+          placed: new Set(),
+        };
+        element.attributeMap.set(LIGHT_HOST, given.id);
+        writeChildren({ ...childScope, giving: given }, children);
+        writeView(component, { ...viewScope, marker: `<!--mt${given.id}`, given }, content, writer);
+        // A slot may be inside a child that is still waiting, so this is decided last.
+        content.defer(() => unplaced(given));
+      }
+    }
+
+    const isFlawed = component.isFlawed ||
+      session.transfer.loadsOf(component)?.some((load) => load.error !== undefined);
+    if (session.transfer.needsKey(component)) component.key = session.nextId();
+    element.attributeMap.set(WRITTEN, (isFlawed ? AFRESH : "") + (component.key ?? ""));
+    out.write(`<${step.tag}${attributesHtml(element.attributeMap)}>`);
+    if (step.endTag) out.append(content);
+    out.write(step.endTag);
+  }
+
+  if (waiting) later(waiting, scope, out, write);
+  else write(out);
+}
+
+/** A view that fails half-way is left out whole. */
+function writeView(component: ServerLifecycle, scope: Scope, out: Output, writer: Writer): void {
+  const { view } = component.surface;
+  const output = new Output();
+  try {
+    if (view) runAs(component, () => writer.writeValue(view[0], scope, output));
+    out.append(output);
+  } catch (error) {
+    scope.given?.placed.clear();
+    component.fail(error);
+  }
+}
+
+/** The children that no slot shows. The parent's bindings in them are still hydrated. */
+function unplaced({ id, bySlot, placed }: Given): Output | string {
+  const left = [...bySlot].filter(([name, children]) => !placed.has(name) && children.text !== "");
+  if (!left.length) return "";
+  const out = new Output();
+  out.write(`<template ${SLOT_OF}="${id}">`);
+  for (const [, children] of left) out.append(children);
+  out.write("</template>");
+  return out;
+}
+
+function templateTag({ shadow }: Definition): string {
+  if (shadow === true) return '<template shadowrootmode="open">';
+  const { mode, delegatesFocus, clonable, serializable } = shadow as ShadowRootInit;
+  const flags = Object.entries({ delegatesfocus: delegatesFocus, clonable, serializable });
+  const attributes = flags.map(([name, isOn]) => isOn ? ` shadowroot${name}` : "").join("");
+  return `<template shadowrootmode="${mode}"${attributes}>`;
+}
+
+function cssFor(definition: Definition): string {
+  let cached = shadowCss.get(definition);
+  if (!cached || cached[0] !== root) {
+    const rootCss = root === definition ? "" : cssOf(root?.styles);
+    shadowCss.set(
+      definition,
+      cached = [root, escapeCss(HOST_RULES + rootCss + cssOf(shadowStyles(definition)))],
+    );
+  }
+  return cached[1];
+}

@@ -1,0 +1,155 @@
+import { type PartInfo, PartType } from "lit-html/directive.js";
+import { lazyTags } from "../app/lazy_tags.ts";
+import { definitionsByTag } from "../component/define.ts";
+import { DEFER } from "../component/element_lifecycle.ts";
+import { CLAIMED, SLOT_OF } from "../component/projection.ts";
+import { NAMED, NODE, PLACEHOLDER, RAW_TEXT } from "../hydration/markers.ts";
+import { assertText } from "../template/sinks.ts";
+import { refuse, TagWriter } from "./bindings.ts";
+import type { ElementStep } from "./compile.ts";
+import { resolve } from "./directives.ts";
+import { attributesHtml, escapeCss, escapeHtml } from "./escape.ts";
+import { Output } from "./output.ts";
+import { pageParts } from "./page_parts.ts";
+import type { Scope, Writer } from "./scope.ts";
+import { ServerElement } from "./server_element.ts";
+import { createHost, later, whenLoaded, writeComponent } from "./write_component.ts";
+
+/** Writes an element that has bindings, is a component, or matters to one. */
+export function writeElement(
+  step: ElementStep,
+  values: unknown[],
+  scope: Scope,
+  out: Output,
+  writer: Writer,
+): void {
+  const name = step.attributes.find(([name]) => name === "is")?.[1] ?? step.tag;
+  const definition = step.isHtml ? definitionsByTag.get(name) : undefined;
+  const element = definition ? createHost(name, definition) : new ServerElement();
+  prepare(element, step, values, scope);
+
+  const { marker, giving } = scope;
+  const isCustom = name.includes("-");
+  // The marker is what makes `hydrate` bind the element, and release it if it is deferred.
+  if (marker && (step.bindings.length || isCustom)) {
+    out.write(`${marker}${NODE}${step.nodeIndex}-->`);
+  }
+  const rawText = step.rawText && rawPieces(step, values, scope);
+  if (marker && rawText) {
+    out.write(`${marker}${RAW_TEXT}${rawText.map((piece) => piece.length)}-->`);
+  }
+
+  const slot = giving && element.getAttribute("slot");
+  const key = slot ? `${marker.slice("<!--mt".length)}-${scope.session.nextId()}` : undefined;
+  if (slot) {
+    out.write(`${marker || "<!--mt"}${PLACEHOLDER}${key}-->`);
+    out = giving.bySlot.get(slot) ?? giving.bySlot.set(slot, new Output()).get(slot)!;
+  }
+
+  const inner: Scope = { ...scope, parent: element, giving: undefined };
+  function write(element: ServerElement, isComponent: boolean, out: Output): void {
+    if (key) element.attributeMap.set(NAMED, key);
+    if (!isComponent) return writePlain(element, step, values, inner, out, writer, rawText);
+    if (marker) element.attributeMap.set(DEFER, "");
+    writeComponent(element, step, values, { ...inner, parent: element }, out, writer);
+  }
+
+  const lazyTag = !definition && lazyTags.get(name);
+  if (!lazyTag) return write(element, !!definition, out);
+  later(whenLoaded(name, lazyTag, element, scope), scope, out, (out) => {
+    const loaded = definitionsByTag.get(name);
+    write(loaded ? prepare(createHost(name, loaded), step, values, scope) : element, !!loaded, out);
+  });
+}
+
+function prepare(
+  element: ServerElement,
+  step: ElementStep,
+  values: unknown[],
+  scope: Scope,
+): ServerElement {
+  element.localName = step.tag;
+  element.parentNode = scope.parent;
+  element.keepsCase = !step.isHtml;
+  for (const [name, value] of step.attributes) {
+    element.attributeMap.set(name, value);
+    element.attributeChangedCallback(name, null, value);
+  }
+  if (step.bindings.length) new TagWriter(element, scope).apply(step.bindings, values);
+  return element;
+}
+
+/** The pieces of a raw text element's content, as the browser will have them once it is parsed. */
+function rawPieces({ tag, rawText }: ElementStep, values: unknown[], scope: Scope): string[] {
+  let before = "";
+  return rawText!.map((piece, at) => {
+    if (at % 2) {
+      const value = resolve(values[+piece], { type: PartType.CHILD } as PartInfo);
+      piece = value == null || typeof value === "symbol" ? "" : String(value);
+      try {
+        if (tag === "script") assertText("code", tag, "text", value);
+      } catch (error) {
+        refuse(error, scope);
+        piece = "";
+      }
+    }
+    if (tag === "style") piece = escapeCss(piece, before);
+    before = piece || before;
+    return piece;
+  });
+}
+
+function writePlain(
+  element: ServerElement,
+  step: ElementStep,
+  values: unknown[],
+  scope: Scope,
+  out: Output,
+  writer: Writer,
+  rawText: string[] | undefined,
+): void {
+  const { tag, isHtml, endTag } = step;
+  const text = element.boundText ?? rawText?.join("");
+  let content = new Output();
+  if (text === undefined) {
+    const inner = tag === "select" ? { ...scope, selected: element.selected } : scope;
+    writer.writeSteps(step.children, values, inner, content);
+  } else if (isHtml && (tag === "style" || tag === "script")) {
+    content.write(tag === "style" ? escapeCss(text) : rawText!.join(""));
+  } else {content.write(
+      (text.startsWith("\n") && /^(textarea|pre)$/.test(tag) ? "\n" : "") + escapeHtml(text),
+    );}
+
+  if (tag === "option" && scope.selected != null) {
+    const value = element.getAttribute("value");
+    const label = content.text?.replace(/<[^>]*>/g, "").trim().replace(/\s+/g, " ");
+    const isChosen = (item: unknown): boolean =>
+      value === null ? escapeHtml(String(item)) === label : String(item) === value;
+    element.toggleAttribute("selected", [scope.selected].flat().some(isChosen));
+  }
+  if (!scope.author && isHtml && Object.hasOwn(pageParts, tag)) {
+    return pageParts[tag](element, content, scope, out);
+  }
+
+  let fallback: Output | undefined;
+  if (tag === "slot" && scope.given) {
+    const { id, bySlot, placed } = scope.given;
+    const name = element.getAttribute("name") ?? "";
+    const children = bySlot.get(name);
+    element.setAttribute("name", CLAIMED + name);
+    if (
+      children && !placed.has(name) && children.text?.replace(/<!--[^]*?-->/g, "").trim() !== ""
+    ) {
+      placed.add(name);
+      element.setAttribute(SLOT_OF, id);
+      [fallback, content] = [content, children];
+    }
+  }
+  out.write(`<${tag}${attributesHtml(element.attributeMap)}>`);
+  out.append(content);
+  out.write(endTag);
+  if (!fallback) return;
+  out.write("<template>");
+  out.append(fallback);
+  out.write("</template>");
+}
