@@ -50,6 +50,11 @@ export { type Context, createContext } from "./src/context/key.ts";
 export { fromContext, withContext } from "./src/context/template_context.ts";
 export { type Resource, resource } from "./src/resource/resource.ts";
 
+export { provideRouter } from "./src/router/provide_router.ts";
+export type { Route, RouteLocation } from "./src/router/route.ts";
+export { Router } from "./src/router/router.ts";
+export { type UrlCodec, urlCodec } from "./src/router/url_codec/url_codec.ts";
+
 export { reactive } from "./src/reactivity/reactive.ts";
 export { selection } from "./src/reactivity/selection.ts";
 export { startTransition } from "./src/reactivity/transition.ts";

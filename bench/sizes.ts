@@ -17,6 +17,8 @@ const SETS: Record<string, [source: string, ceiling: number]> = {
   "a counter": [COUNTER, 15.6],
   "the counter, with each": [COUNTER + keep("each"), 17.4],
   "the counter, with context": [COUNTER + keep("createContext, Provide, Consume"), 16.6],
+  "the counter, with the router": [COUNTER + keep("bootstrap, provideRouter, Router"), 22.3],
+  "urlCodec": [keep("urlCodec"), 1.9],
   "all of mod.ts": ['export * from "@mortise/core";', 27.5],
 };
 

@@ -9,12 +9,14 @@ const PUBLIC = {
       EventEmitter FormValue HostBinding Listen Method Output Reactive ViewChild ViewChildren Watch
       Consume createContext fromContext getContext Provide setContext withContext
       debug EventBus model provideOrigin reactive resource spread topic
+      provideRouter Router urlCodec
       bootstrap inject Injectable token
       batch computed effect selection settled signal startTransition untracked
       css each html nothing render svg AsyncDirective Directive directive
       asyncAppend cache classMap guard ifDefined keyed live styleMap unsafeHTML unsafeSVG until`,
     types: `
       App BootstrapOptions ComponentOptions IHooks InputProps Plugin PropOptions Provider
+      Route RouteLocation UrlCodec
       ReadonlySignal Signal TemplateResult Token Context EventMeta Resource Topic`,
   },
   "./testing": { values: "TestBed", types: "Fixture MockOptions" },

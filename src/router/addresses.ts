@@ -1,0 +1,55 @@
+import { partsOf, segmentsOf } from "./escape.ts";
+
+/** Lets the URL parser work on an address that has no host. */
+const NOWHERE = "http://app.invalid";
+
+/** Spells an address as a browser would. */
+export function normalize(address: string): string {
+  const { pathname, search, hash } = new URL(NOWHERE + address);
+  // With two slashes in front, a link or a redirect would lead to another host.
+  return pathname.replace(/^\/+/, "/") + search + hash;
+}
+
+/**
+ * Translates between URLs and the app's addresses. An address is a path from the app's root, with
+ * any query and fragment, and is the same in both modes and under any base.
+ */
+export class Addresses {
+  #base: string;
+
+  constructor(readonly usesHash: boolean, base: string) {
+    this.#base = normalize(`/${segmentsOf(base).join("/")}`).replace(/\/$/, "");
+  }
+
+  /** What a link to `address` has for its `href`. */
+  href(address: string): string {
+    return (this.usesHash ? "#" : this.#base) + address;
+  }
+
+  /** The address that `url` stands for, unless it is outside the app that runs at `page`. */
+  read(url: URL, page: URL = url, from = "/"): string | undefined {
+    if (url.protocol !== page.protocol || url.host !== page.host) return;
+    const { pathname, search, hash } = url;
+    if (!this.usesHash) {
+      if (!`${pathname}/`.startsWith(`${this.#base}/`)) return;
+      return normalize(pathname.slice(this.#base.length) + search + hash);
+    }
+    if (pathname !== page.pathname || search !== page.search) return;
+    if (hash.startsWith("#/")) return normalize(hash.slice(1));
+    // A plain `#name` is a place in the page that is shown.
+    return url.href.includes("#") ? from.split("#")[0] + hash : "/";
+  }
+
+  /** The address that `navigateTo`, or a guard, means by `text`. */
+  resolve(text: string, page: URL, from: string): string {
+    if (this.usesHash && text.startsWith("#/")) return normalize(text.slice(1));
+    const url = URL.canParse(text, NOWHERE) ? new URL(text, NOWHERE + from) : undefined;
+    if (url?.origin === NOWHERE) {
+      const mayHaveBase = !this.usesHash && partsOf(text)[0].startsWith("/");
+      return (mayHaveBase && this.read(url)) || normalize(url.href.slice(NOWHERE.length));
+    }
+    const address = url && this.read(url, page, from);
+    if (address) return address;
+    throw new TypeError(`Router: ${text} is not in this app; to leave it, use location.assign`);
+  }
+}

@@ -1,0 +1,87 @@
+import { Component } from "../component/component.ts";
+import { definitionsByTag } from "../component/define.ts";
+import { LIFECYCLE, type MaybeHost } from "../component/element_lifecycle.ts";
+import { currentLifecycle } from "../component/lifecycle.ts";
+import { AttributeText } from "../component/props.ts";
+import { inject } from "../injection/injector.ts";
+import { token } from "../injection/token.ts";
+import { Task } from "../reactivity/scheduler.ts";
+import { html } from "../template/html.ts";
+import { spread } from "../template/spread.ts";
+import type { AppRouter } from "./app_router.ts";
+import { Router } from "./router.ts";
+
+const SELECTOR = "mt-outlet";
+
+/** How many outlets are above the nearest one. */
+const DEPTH = /* @__PURE__ */ token("outlet depth", () => -1);
+
+/** lit-html knows a template by its array, and keeps the element for as long as that is the same. */
+const templates = new Map<string, TemplateStringsArray>();
+
+function templateFor(tag: string): TemplateStringsArray {
+  if (!templates.has(tag)) {
+    const builtIn = definitionsByTag.get(tag)?.extends;
+    const strings = [builtIn ? `<${builtIn} is="${tag}" ` : `<${tag} `, `></${builtIn ?? tag}>`];
+    templates.set(tag, Object.assign(strings, { raw: strings }));
+  }
+  return templates.get(tag)!;
+}
+
+class Outlet {
+  #router = inject(Router) as AppRouter;
+  #depth = inject(DEPTH);
+  #lifecycle = currentLifecycle(SELECTOR);
+  #props: Record<string, AttributeText> = {};
+
+  constructor() {
+    const { outlets } = this.#router;
+    this.#lifecycle.register(() => {
+      outlets.set(this.#lifecycle, this.#depth);
+      return () => outlets.delete(this.#lifecycle);
+    });
+  }
+
+  beforeMount(): Promise<void> | undefined {
+    return this.#router.starting;
+  }
+
+  render(): unknown {
+    const shown = this.#router.shown.value;
+    const tag = shown?.tags[this.#depth];
+    if (!tag) return;
+    const declared = definitionsByTag.get(tag)?.props;
+    const previous = this.#props;
+    const undeclared: string[] = [];
+    this.#props = {};
+    for (const [name, text] of Object.entries(shown.location.params)) {
+      if (!declared?.has(name)) undeclared.push(name);
+      // Converted again, the same text would be a new Date or array, and so a change.
+      else {this.#props[name] = previous[name]?.text === text
+          ? previous[name]
+          : new AttributeText(text);}
+    }
+    if (undeclared.length) new Task(() => this.#offerAgain(undeclared)).schedule();
+    return html(templateFor(tag), spread(this.#props));
+  }
+
+  /** Only an instance can tell of an `ObservedProperties` list. This runs before its first render. */
+  #offerAgain(names: string[]): void {
+    const page = (this.#lifecycle.element?.firstElementChild as MaybeHost | null)?.[LIFECYCLE];
+    if (!page || page.instance) return;
+    page.hurry();
+    if (names.some((name) => page.props.declared.has(name))) this.#lifecycle.update();
+  }
+}
+
+/** Defines `<mt-outlet>`, once. It has no shadow root, so the styles around it reach the page. */
+export function defineOutlet(): void {
+  if (definitionsByTag.get(SELECTOR)?.Class === Outlet) return;
+  const useFactory = (): number => currentLifecycle(SELECTOR).outerInjector.get(DEPTH) + 1;
+  Component({
+    selector: SELECTOR,
+    shadow: false,
+    styles: ":host(:focus){outline:none}",
+    providers: [{ provide: DEPTH, useFactory }],
+  }, Outlet);
+}

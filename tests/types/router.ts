@@ -1,0 +1,52 @@
+// Compiled, never run. Each `@ts-expect-error` fails the check if its line does compile.
+import {
+  bootstrap,
+  Component,
+  provideRouter,
+  type Route,
+  type RouteLocation,
+  Router,
+  type UrlCodec,
+  urlCodec,
+} from "@mortise/core";
+
+@Component({ selector: "typed-page", deps: [Router] })
+class Page {
+  constructor(readonly router: Router) {}
+}
+
+const routes: Route[] = [
+  { path: "/:id", component: Page, title: ({ params }) => params.id },
+  { path: "/a", load: () => Promise.resolve(Page), canActivate: (to, from) => from?.url ?? !to },
+  // @ts-expect-error A guard must answer.
+  { path: "/b", canActivate() {} },
+];
+// @ts-expect-error There is no such mode.
+provideRouter(routes, { mode: "memory" });
+
+const router = bootstrap({ providers: [provideRouter(routes)] }).get(Router);
+const here: RouteLocation = router.current.value;
+router.navigateTo(router.href("/:id", { id: 1 })) satisfies Promise<boolean>;
+// @ts-expect-error Only a navigation changes it.
+router.current.value = here;
+
+const search = urlCodec({
+  path: "/search/:text",
+  fields: {
+    text: "text",
+    brands: { type: "list", sorted: true, default: ["a"] },
+    price: "range",
+    sort: ["new", "cheap"],
+    view: { type: "choice", values: ["grid", "rows"], name: "v" },
+  },
+});
+const state = search.parse(here.url);
+state satisfies { text: string; brands: string[]; sort: "new" | "cheap"; view: "grid" | "rows" };
+search satisfies UrlCodec<typeof state>;
+search.build({ ...state, price: { min: 5 } });
+// @ts-expect-error It is not among the choices.
+search.build({ sort: "old" });
+// @ts-expect-error There is no such field.
+search.build({ page: 2 });
+// @ts-expect-error A default has its field's type.
+urlCodec({ path: "/", fields: { page: { type: "page", default: "1" } } });
