@@ -22,7 +22,10 @@ function reply(body: string, type: string, status = 200): Response {
 
 async function handle(request: Request): Promise<Response> {
   const { pathname } = new URL(request.url);
-  if (pathname === "/") return reply(await Deno.readTextFile(`${FOLDER}/index.html`), "text/html");
+  // Any path that names no file is the router's.
+  if (!pathname.includes(".")) {
+    return reply(await Deno.readTextFile(`${FOLDER}/index.html`), "text/html");
+  }
   if (pathname !== "/main.js") return reply("Not found", "text/plain", 404);
   try {
     return reply((await bundler.rebuild()).outputFiles[0].text, "text/javascript");

@@ -92,6 +92,17 @@ todoTest("todos are toggled, edited and deleted by keyboard alone", async (page)
   assert.deepEqual(await rows(page), []);
 });
 
+todoTest("each filter has an address, and an unknown one leads to all todos", async (page) => {
+  await page.keyboard.type("a\n");
+  await filterBy(page, "Completed");
+  assert.equal(new URL(page.url()).pathname, "/completed");
+  assert.equal(await page.title(), "Todos, completed · Mortise");
+  await page.goBack();
+  assert.deepEqual(await rows(page), ["a"]);
+  await page.goto(new URL("/nonsense", page.url()).href);
+  assert.equal(await textOf(page, "a[aria-current]"), "All");
+});
+
 todoTest("a saved list that cannot be read is reported, and kept aside", async (page) => {
   await page.evaluate(() => localStorage.setItem("mortise-todos", '[{"title":'));
   await page.reload();

@@ -1,6 +1,6 @@
-import { Component, css, each, html, live, Renderer, State } from "@mortise/core";
+import { Component, css, each, html, live, Prop, Renderer } from "@mortise/core";
 import { theme } from "./theme.ts";
-import { type Filter, FILTERS } from "./todo_footer.ts";
+import "./todo_footer.ts";
 import "./todo_item.ts";
 import { type Todo, TodoStore } from "./todo_store.ts";
 
@@ -37,11 +37,6 @@ const layout = css`
   }
 `;
 
-function filterInUrl(): Filter {
-  const name = location.hash.slice(2);
-  return Object.hasOwn(FILTERS, name) ? name as Filter : "all";
-}
-
 @Component({
   selector: "todo-app",
   root: true,
@@ -49,11 +44,11 @@ function filterInUrl(): Filter {
   styles: [theme, layout],
 })
 export class TodoApp {
-  @State()
-  private filter = filterInUrl();
+  /** The route's `:filter`. */
+  @Prop()
+  filter: "all" | "active" | "completed" = "all";
 
   constructor(private store: TodoStore, renderer: Renderer) {
-    renderer.listen(globalThis, "hashchange", () => this.filter = filterInUrl());
     renderer.listen(globalThis, "storage", () => store.reload());
   }
 
@@ -87,7 +82,7 @@ export class TodoApp {
               autocomplete="off" ref=${focus}>
           </form>
           <ul class="list">${each(shown, (todo) => todo.id, row)}</ul>
-          <todo-footer filter=${filter} ?hidden=${!todos.length}></todo-footer>
+          <todo-footer ?hidden=${!todos.length}></todo-footer>
         </div>
       </main>
     `;

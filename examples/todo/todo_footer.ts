@@ -1,8 +1,11 @@
-import { Component, css, html, inject, nothing, Prop } from "@mortise/core";
+import { Component, css, html, inject } from "@mortise/core";
 import { TodoStore } from "./todo_store.ts";
 
-export const FILTERS = { all: "All", active: "Active", completed: "Completed" };
-export type Filter = keyof typeof FILTERS;
+export const FILTERS = [
+  { path: "/", label: "All" },
+  { path: "/active", label: "Active" },
+  { path: "/completed", label: "Completed" },
+];
 
 @Component({
   selector: "todo-footer",
@@ -30,19 +33,15 @@ export type Filter = keyof typeof FILTERS;
   `,
 })
 export class TodoFooter {
-  @Prop()
-  filter: Filter = "all";
   #store = inject(TodoStore);
 
   render(): unknown {
     const remaining = this.#store.remaining.value;
-    const link = ([filter, label]: [string, string]) =>
-      html`<a href="#/${filter === "all" ? "" : filter}" aria-current=${
-        filter === this.filter ? "page" : nothing
-      }>${label}</a>`;
+    // The router takes these links' clicks, and gives the current one `aria-current`.
+    const links = FILTERS.map(({ path, label }) => html`<a href=${path}>${label}</a>`);
     return html`
       <span role="status">${remaining} ${remaining === 1 ? "item" : "items"} left</span>
-      <nav aria-label="Filters">${Object.entries(FILTERS).map(link)}</nav>
+      <nav aria-label="Filters">${links}</nav>
       <button ?disabled=${remaining === this.#store.todos.value.length} @click=${() =>
         this.#store.clearDone()}>Clear completed</button>
     `;
