@@ -1,11 +1,12 @@
 // Makes each library's production bundle.
-import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
 import { APP_STYLES, CARD_STYLES } from "./page/data.ts";
 
 const LIBRARIES = fileURLToPath(new URL("./libraries/", import.meta.url));
 const STENCIL = `${LIBRARIES}stencil/`;
+
+let installed: Promise<void> | undefined;
 
 async function run(cwd: string, program: string, ...args: string[]): Promise<void> {
   const { success, stdout, stderr } = await new Deno.Command(program, {
@@ -30,9 +31,12 @@ async function compileStencil(): Promise<void> {
   );
 }
 
-/** Bundles `libraries/<file>`. Names are kept readable when the bundle is for a profile. */
-export async function buildLibrary(file: string, minify = true): Promise<string> {
-  if (!existsSync(`${LIBRARIES}node_modules`)) await run(LIBRARIES, "npm", "ci");
+/** Bundles `libraries/<file>`. For a browser and minified, unless `options` say otherwise. */
+export async function buildLibrary(
+  file: string,
+  options: esbuild.BuildOptions = {},
+): Promise<string> {
+  await (installed ??= run(LIBRARIES, "npm", "install"));
   if (file === "stencil.ts") await compileStencil();
   const { outputFiles } = await esbuild.build({
     entryPoints: [`${LIBRARIES}${file}`],
@@ -40,8 +44,11 @@ export async function buildLibrary(file: string, minify = true): Promise<string>
     write: false,
     format: "esm",
     target: "es2022",
-    minify,
-    alias: { "@mortise/core": `${LIBRARIES}../../mod.ts` },
+    minify: true,
+    alias: {
+      "@mortise/core": `${LIBRARIES}../../mod.ts`,
+      "@mortise/core/server": `${LIBRARIES}../../src/server/mod.ts`,
+    },
     // Lit and FAST recommend this setting, which every library gets.
     tsconfigRaw: {
       compilerOptions: {
@@ -49,6 +56,7 @@ export async function buildLibrary(file: string, minify = true): Promise<string>
         useDefineForClassFields: false,
       },
     },
+    ...options,
   });
-  return outputFiles[0].text;
+  return outputFiles![0].text;
 }

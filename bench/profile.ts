@@ -11,7 +11,10 @@ export async function profile(
   browser: Browser,
   { libraries, workloads, rounds }: Choice,
 ): Promise<void> {
-  const tab = await Tab.open(browser, await buildLibrary(LIBRARIES[libraries[0]], false));
+  const tab = await Tab.open(
+    browser,
+    await buildLibrary(LIBRARIES[libraries[0]], { minify: false }),
+  );
   const session = await tab.page.createCDPSession();
   await session.send("Profiler.enable");
   await session.send("Profiler.setSamplingInterval", {

@@ -7,9 +7,10 @@ import { compare, LIBRARIES } from "./compare.ts";
 import { WORKLOADS } from "./page/workloads.ts";
 import { profile } from "./profile.ts";
 import { scaling } from "./scaling.ts";
+import { server } from "./server.ts";
 import { transition } from "./transition.ts";
 
-const PARTS = { compare, scaling, transition, profile };
+const PARTS = { compare, scaling, transition, server, profile };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -28,7 +29,7 @@ function choose(names: string[], known: object): string[] {
 }
 
 const parts = choose(
-  positionals.length ? positionals : ["compare", "scaling", "transition"],
+  positionals.length ? positionals : ["compare", "scaling", "transition", "server"],
   PARTS,
 );
 const choice = {

@@ -55,11 +55,10 @@ class Outlet {
     const undeclared: string[] = [];
     this.#props = {};
     for (const [name, text] of Object.entries(shown.location.params)) {
-      if (!declared?.has(name)) undeclared.push(name);
       // Converted again, the same text would be a new Date or array, and so a change.
-      else {this.#props[name] = previous[name]?.text === text
-          ? previous[name]
-          : new AttributeText(text);}
+      const value = previous[name]?.text === text ? previous[name] : new AttributeText(text);
+      if (declared?.has(name)) this.#props[name] = value;
+      else undeclared.push(name);
     }
     if (undeclared.length) new Task(() => this.#offerAgain(undeclared)).schedule();
     return html(templateFor(tag), spread(this.#props));

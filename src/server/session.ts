@@ -6,6 +6,8 @@ import type { AppState } from "../component/app_state.ts";
 import { define } from "../component/define.ts";
 import { Injector } from "../injection/injector.ts";
 import { HANDOVER, type StartingLoad } from "../resource/handover.ts";
+import { runAs } from "../reactivity/scheduler.ts";
+import { Router } from "../router/router.ts";
 import { attributesHtml } from "./escape.ts";
 import type { Render, ServerLifecycle } from "./server_lifecycle.ts";
 import { Transfer } from "./transfer.ts";
@@ -49,6 +51,7 @@ export class Session implements Render {
   #timeout: number;
   #deadline: Promise<void>;
   #isLate = false;
+  #hasRouter: boolean;
   /** Random, so that several renders can share a page. */
   #idPrefix = Math.random().toString(36).slice(2, 6);
   #lastId = 0;
@@ -63,6 +66,9 @@ export class Session implements Render {
     for (const Class of options.components ?? []) define(Class);
     this.nonce = options.nonce ? attributesHtml([["nonce", options.nonce]]) : "";
     this.request = { url: urlOf(options.url ?? "/"), wait: (work) => this.#wait(work) };
+    this.#hasRouter = providers.some((provider) =>
+      "provide" in provider && provider.provide === Router
+    );
     const injector = new Injector([
       { provide: SERVER_REQUEST, useValue: this.request },
       { provide: HANDOVER, useValue: this.transfer.handover },
@@ -112,6 +118,8 @@ export class Session implements Render {
 
   /** Resolves when what decides the response's head, such as the route and the language, is known. */
   async whenHeadIsKnown(): Promise<void> {
+    // The outlet may be below a component that is waiting, and then nothing has asked for the route.
+    if (this.#hasRouter) runAs(this.#components[0], () => this.app.injector.get(Router));
     while (this.#waits.size && !this.#isLate) await this.race(Promise.all(this.#waits));
     this.throwIfFailed();
   }

@@ -4,7 +4,12 @@ import * as esbuild from "esbuild";
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 
 /** Bundles a file against the source. `compilerOptions` are TypeScript's. */
-export async function bundle(entry, { compilerOptions = {}, ...options } = {}) {
+export async function bundle(entry, options) {
+  return (await bundleFiles(entry, options))[0].text;
+}
+
+/** Like `bundle`, for options that give several files. */
+export async function bundleFiles(entry, { compilerOptions = {}, ...options } = {}) {
   const { outputFiles } = await esbuild.build({
     entryPoints: [entry],
     absWorkingDir: ROOT,
@@ -21,7 +26,7 @@ export async function bundle(entry, { compilerOptions = {}, ...options } = {}) {
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: true, ...compilerOptions } },
     ...options,
   });
-  return outputFiles[0].text;
+  return outputFiles;
 }
 
 /** Bundles a file with Deno's own transpiler. */

@@ -1,0 +1,37 @@
+import { Component, each, html, inject, Prop, token } from "@mortise/core";
+import { renderToString } from "@mortise/core/server";
+import { type Card, CARD_STYLES } from "../../page/data.ts";
+
+const CARDS = token<Card[]>("cards");
+
+@Component({ selector: "bench-card", styles: CARD_STYLES })
+export class BenchCard {
+  @Prop()
+  label = "";
+  @Prop()
+  count = 0;
+
+  render(): unknown {
+    // deno-fmt-ignore
+    return html`<b>${this.label}</b><span>${this.count}</span>`;
+  }
+}
+
+@Component({ selector: "bench-deck" })
+export class BenchDeck {
+  cards = inject(CARDS);
+
+  card(card: Card): unknown {
+    // deno-fmt-ignore
+    return html`<bench-card .label=${card.label} .count=${card.count}></bench-card>`;
+  }
+
+  render(): unknown {
+    return each(this.cards, (card) => card.id, this.card);
+  }
+}
+
+export function renderCards(cards: Card[]): Promise<string> {
+  // deno-fmt-ignore
+  return renderToString(html`<bench-deck></bench-deck>`, { providers: [{ provide: CARDS, useValue: cards }] });
+}
