@@ -50,6 +50,8 @@ export { type Context, createContext } from "./src/context/key.ts";
 export { fromContext, withContext } from "./src/context/template_context.ts";
 export { type Resource, resource } from "./src/resource/resource.ts";
 
+export { pipes } from "./src/pipes/pipes.ts";
+
 export { reactive } from "./src/reactivity/reactive.ts";
 export { selection } from "./src/reactivity/selection.ts";
 export { startTransition } from "./src/reactivity/transition.ts";

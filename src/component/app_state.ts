@@ -1,3 +1,4 @@
+import { setPageInjector } from "../injection/ambient.ts";
 import { Injector } from "../injection/injector.ts";
 import type { Plugin } from "./hooks.ts";
 
@@ -14,9 +15,11 @@ export let currentApp: AppState | undefined;
 
 export function setCurrentApp(app: AppState | undefined): void {
   currentApp = app;
+  setPageInjector(app?.injector);
 }
 
 /** The current app. A page that never calls `bootstrap` gets one when its first component starts. */
 export function ensureApp(): AppState {
-  return currentApp ??= { injector: new Injector(), plugins: [] };
+  if (!currentApp) setCurrentApp({ injector: new Injector(), plugins: [] });
+  return currentApp!;
 }

@@ -4,7 +4,7 @@ import type { ComponentRef } from "./component_ref.ts";
 import type { ElementLifecycle } from "./element_lifecycle.ts";
 import { emit } from "./emit.ts";
 import { currentLifecycle } from "./lifecycle.ts";
-import { type Source, subscribe } from "./subscribe.ts";
+import { type Source, subscribe } from "../reactivity/subscribe.ts";
 
 /** Lit's reactive controller: an object that takes part in a component's life. */
 export interface ReactiveController {

@@ -1,0 +1,33 @@
+import { cached } from "./cache.ts";
+
+/** A number, or one as a database driver or JSON gives it: `"19.90"`. */
+export type Numeric = number | bigint | string;
+
+/** Checks that `value` is a number. Text stays text, since `Intl` reads it without rounding. */
+export function readNumber(value: unknown): Numeric {
+  if (typeof value === "bigint" || (typeof value === "number" && !isNaN(value))) return value;
+  if (typeof value === "string" && /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.test(value)) {
+    return value.trim();
+  }
+  throw new TypeError("it is not a number; write one like 1234.5, with no grouping");
+}
+
+export function formatNumber(
+  value: unknown,
+  locales: string[],
+  options?: Intl.NumberFormatOptions,
+): string {
+  return cached(["number", locales, options], () => new Intl.NumberFormat(locales, options))
+    .format(readNumber(value) as number);
+}
+
+/** The form for `count`: an exact one such as `"=0"`, else its plural category's, else `other`. */
+export function pluralForm<T>(
+  forms: Readonly<Record<string, T>>,
+  count: unknown,
+  locales: string[],
+): T | undefined {
+  const number = Number(readNumber(count));
+  const rules = cached(["plural", locales], () => new Intl.PluralRules(locales));
+  return forms[`=${number}`] ?? forms[rules.select(number)] ?? forms.other;
+}
