@@ -36,7 +36,7 @@ export function tagsIn(locale: Locale): string[] {
 }
 
 /** Like {@linkcode tagsIn}, but it is an error if `locale` names something and none of it is a tag. */
-export function readLocale(locale: Locale): string[] {
+function readLocale(locale: Locale): string[] {
   const tags = tagsIn(locale);
   if (tags.length || /^\s*(\*|$)/.test(String(locale))) return tags;
   throw new RangeError(`"${locale}" is not a language tag; write one like "en" or "pt-BR"`);
