@@ -50,6 +50,9 @@ export { type Context, createContext } from "./src/context/key.ts";
 export { fromContext, withContext } from "./src/context/template_context.ts";
 export { type Resource, resource } from "./src/resource/resource.ts";
 
+export { type FormState, useFormFields } from "./src/forms/use_form_fields.ts";
+export type { Messages } from "./src/i18n/messages.ts";
+export { TranslationService } from "./src/i18n/translation_service.ts";
 export { pipes } from "./src/pipes/pipes.ts";
 
 export { reactive } from "./src/reactivity/reactive.ts";

@@ -17,6 +17,9 @@ const SETS: Record<string, [source: string, ceiling: number]> = {
   "a counter": [COUNTER, 15.6],
   "the counter, with each": [COUNTER + keep("each"), 17.4],
   "the counter, with context": [COUNTER + keep("createContext, Provide, Consume"), 16.6],
+  "the counter, with pipes": [COUNTER + keep("pipes"), 18.6],
+  "the counter, with forms": [COUNTER + keep("useFormFields, model"), 20.4],
+  "the counter, with translations": [COUNTER + keep("TranslationService"), 18.8],
   "all of mod.ts": ['export * from "@mortise/core";', 27.5],
 };
 

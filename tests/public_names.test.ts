@@ -9,12 +9,13 @@ const PUBLIC = {
       EventEmitter FormValue HostBinding Listen Method Output Reactive ViewChild ViewChildren Watch
       Consume createContext fromContext getContext Provide setContext withContext
       debug EventBus model provideOrigin reactive resource spread topic
-      pipes
+      pipes TranslationService useFormFields
       bootstrap inject Injectable token
       batch computed effect selection settled signal startTransition untracked
       css each html nothing render svg AsyncDirective Directive directive
       asyncAppend cache classMap guard ifDefined keyed live styleMap unsafeHTML unsafeSVG until`,
     types: `
+      FormState Messages
       App BootstrapOptions ComponentOptions IHooks InputProps Plugin PropOptions Provider
       ReadonlySignal Signal TemplateResult Token Context EventMeta Resource Topic`,
   },

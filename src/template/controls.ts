@@ -6,6 +6,12 @@ export type Control =
     & Pick<HTMLSelectElement, "options">
   >;
 
+/** How `model` tells a form of a control. It answers with a value of the field's type. */
+export type Enrol = (control: Element, key: PropertyKey) => unknown;
+
+/** For each object and array among the fields of a form. */
+export const formsByHolder: WeakMap<object, Enrol> = /* @__PURE__ */ new WeakMap();
+
 const LOCAL_TIME = /^(datetime-local|time)$/;
 
 /** The built-in kind of a control: an input's type, `"select"`, `"textarea"`, or none. */
@@ -64,8 +70,13 @@ export function readControl(control: Control, current: unknown, sample: unknown)
   return parse(control.value, sample, kind);
 }
 
-/** Makes a control show `value`. Text that already means it is left as the user typed it. */
-export function writeControl(control: Control, value: unknown, sample: unknown): void {
+/** Makes a control show `value`. Text that already means it is left as typed, unless `isForced`. */
+export function writeControl(
+  control: Control,
+  value: unknown,
+  sample: unknown,
+  isForced = false,
+): void {
   const kind = kindOf(control);
   const includes = (text: unknown): boolean =>
     [value].flat().some((item) => item != null && String(item) === text);
@@ -81,6 +92,6 @@ export function writeControl(control: Control, value: unknown, sample: unknown):
   } else {
     const text = format(value, kind);
     const isSame = kind !== "select" && format(parse(control.value, sample, kind), kind) === text;
-    if (!isSame) control.value = text;
+    if (isForced || !isSame) control.value = text;
   }
 }

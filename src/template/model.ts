@@ -2,7 +2,7 @@ import { Signal, untracked } from "@preact/signals-core";
 import type { ElementPart } from "lit-html";
 import { directive, type DirectiveResult, type PartInfo } from "lit-html/directive.js";
 import { afterRender } from "../reactivity/scheduler.ts";
-import { type Control, readControl, writeControl } from "./controls.ts";
+import { type Control, formsByHolder, readControl, writeControl } from "./controls.ts";
 import { ElementDirective } from "./element_directive.ts";
 
 type Holder = Record<PropertyKey, unknown>;
@@ -44,6 +44,8 @@ class Model extends ElementDirective<[object, PropertyKey?]> {
     // Reading an array subscribes to it, if it is a reactive one.
     if (Array.isArray(value) ? value.length : value != null) this.#sample = value;
     else this.#sample ??= value;
+    // A form still knows the type of a field that was emptied before this control appeared.
+    this.#sample = formsByHolder.get(holder)?.(this.part.element, key) ?? this.#sample;
     this.#listeners ??= this.#listen();
     // A write in the middle of an IME's composition would end it.
     if (!this.#isComposing) {
