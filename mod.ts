@@ -56,6 +56,10 @@ export { provideRouter } from "./src/router/provide_router.ts";
 export type { Route, RouteLocation } from "./src/router/route.ts";
 export { Router } from "./src/router/router.ts";
 export { type UrlCodec, urlCodec } from "./src/router/url_codec/url_codec.ts";
+export { type FormState, useFormFields } from "./src/forms/use_form_fields.ts";
+export type { Messages } from "./src/i18n/messages.ts";
+export { TranslationService } from "./src/i18n/translation_service.ts";
+export { pipes } from "./src/pipes/pipes.ts";
 
 export { reactive } from "./src/reactivity/reactive.ts";
 export { selection } from "./src/reactivity/selection.ts";

@@ -19,6 +19,9 @@ const SETS: Record<string, [source: string, ceiling: number]> = {
   "the counter, with context": [COUNTER + keep("createContext, Provide, Consume"), 16.6],
   "the counter, with the router": [COUNTER + keep("bootstrap, provideRouter, Router"), 22.3],
   "urlCodec": [keep("urlCodec"), 1.9],
+  "the counter, with pipes": [COUNTER + keep("pipes"), 18.6],
+  "the counter, with forms": [COUNTER + keep("useFormFields, model"), 20.4],
+  "the counter, with translations": [COUNTER + keep("TranslationService"), 18.8],
   "all of mod.ts": ['export * from "@mortise/core";', 27.5],
 };
 

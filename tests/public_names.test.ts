@@ -11,11 +11,13 @@ const PUBLIC = {
       debug EventBus model provideOrigin reactive resource spread topic
       hydration lazy
       provideRouter Router urlCodec
+      pipes TranslationService useFormFields
       bootstrap inject Injectable token
       batch computed effect selection settled signal startTransition untracked
       css each html nothing render svg AsyncDirective Directive directive
       asyncAppend cache classMap guard ifDefined keyed live styleMap unsafeHTML unsafeSVG until`,
     types: `
+      FormState Messages
       App BootstrapOptions ComponentOptions IHooks InputProps Plugin PropOptions Provider
       Route RouteLocation UrlCodec
       ReadonlySignal Signal TemplateResult Token Context EventMeta Resource Topic`,
