@@ -22,6 +22,8 @@ const SETS: Record<string, [source: string, ceiling: number]> = {
   "the counter, with pipes": [COUNTER + keep("pipes"), 18.6],
   "the counter, with forms": [COUNTER + keep("useFormFields, model"), 20.4],
   "the counter, with translations": [COUNTER + keep("TranslationService"), 18.8],
+  "the counter, with hydration": [COUNTER + keep("bootstrap, hydration"), 99],
+  "the counter, with lazy": [COUNTER + keep("lazy"), 99],
   "all of mod.ts": ['export * from "@mortise/core";', 27.5],
 };
 

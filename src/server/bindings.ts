@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals-core";
 import { nothing } from "lit-html";
-import { type PartInfo, PartType } from "lit-html/directive.js";
+import { PartType } from "lit-html/directive.js";
 import { LIFECYCLE, type MaybeHost } from "../component/element_lifecycle.ts";
 import { provide } from "../context/provider.ts";
 import { WithContext } from "../context/template_context.ts";
@@ -8,7 +8,7 @@ import { valueOf } from "../reactivity/live_field.ts";
 import { type Control, writeControl } from "../template/controls.ts";
 import { Model } from "../template/model.ts";
 import { isRich, takesObjects, unboundEntries } from "../template/rules.ts";
-import { assertText, sinkOf } from "../template/sinks.ts";
+import { assertText, type Sink, sinkOf } from "../template/sinks.ts";
 import { Spread } from "../template/spread.ts";
 import type { Binding } from "./compile.ts";
 import { argumentsOf, isFrom, resolve } from "./directives.ts";
@@ -19,10 +19,6 @@ import { refusals } from "./session.ts";
 
 /** Browsers keep adding handlers, so any other name that starts with `on` is taken for one. */
 const NO_HANDLER = /^on(e|ce|ly|line|going|boarding|set)?$|[^a-z]/;
-const PART_TYPES: Record<string, number> = {
-  ".": PartType.PROPERTY,
-  "?": PartType.BOOLEAN_ATTRIBUTE,
-};
 
 /** Applies the bindings of one tag to an element, by the rules that hold in a browser. */
 export class TagWriter {
@@ -52,12 +48,9 @@ export class TagWriter {
     if (model) this.#model(...argumentsOf(model) as [Record<string, unknown>, string?]);
   }
 
-  #bind({ index, place, strings }: Binding, values: unknown[]): void {
-    const prefix = place.name[0];
-    if (prefix === "@") return;
-    const type = PART_TYPES[prefix] ?? PartType.ATTRIBUTE;
-    const name = type === PartType.ATTRIBUTE ? place.name : place.name.slice(1);
-    const part = { type, name, strings, tagName: this.#element.tagName } as PartInfo;
+  #bind({ index, place, part, sink }: Binding, values: unknown[]): void {
+    const { type, name, strings } = part;
+    if (type === PartType.EVENT) return;
     let value = resolve(values[index], part);
     if (strings) {
       const pieces = strings.slice(1).map((_, at) =>
@@ -68,17 +61,20 @@ export class TagWriter {
         : strings.map((text, at) => `${text}${pieces[at] ?? ""}`).join("");
     }
 
-    if (prefix === "?") this.#element.toggleAttribute(name, !!value && value !== nothing);
-    else if (prefix === ".") this.#setProperty(name, value === nothing ? undefined : value);
-    else if (name.toLowerCase() === "onbindprops") {
+    if (type === PartType.BOOLEAN_ATTRIBUTE) {
+      this.#element.toggleAttribute(name, !!value && value !== nothing);
+    } else if (type === PartType.PROPERTY) {
+      this.#setProperty(name, value === nothing ? undefined : value, sink ?? null);
+    } else if (name.toLowerCase() === "onbindprops") {
       const props = typeof value === "function" ? value() : value;
       for (const [key, prop] of unboundEntries(place, props)) {
         this.#component ? this.#setProp(key, prop) : this.#setProperty(key, prop);
       }
     } else if (value === nothing || (typeof value === "function" && /^(on|ref$)/i.test(name))) {
       return;
-    } else if (!isRich(value) || !takesObjects(place)) this.#setAttribute(name, value ?? "");
-    else if (value != null) {
+    } else if (!isRich(value) || !takesObjects(place)) {
+      this.#setAttribute(name, value ?? "", sink ?? null);
+    } else if (value != null) {
       const camelName = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
       this.#setProperty(camelName in this.#element ? camelName : name, value);
     }
@@ -115,13 +111,9 @@ export class TagWriter {
     this.#send(name, value);
   }
 
-  #setProperty(name: string, value: unknown): void {
+  #setProperty(name: string, value: unknown, sink = this.#sinkOf(name)): void {
     const element = this.#element;
-    if (
-      !this.#guard(() =>
-        assertText(sinkOf(element.localName, name), element.localName, name, value)
-      )
-    ) return;
+    if (!this.#isText(sink, name, value)) return;
     if (this.#component?.props.declared.has(name)) this.#setProp(name, value);
     else if (isMirrored(element, name)) Reflect.set(element, name, value);
     // It may be one of the instance's `ObservedProperties`. The element's own members are not for data.
@@ -135,7 +127,7 @@ export class TagWriter {
     if (!this.#scope.author) this.#scope.session.transfer.addProp(this.#component!, name, value);
   }
 
-  #setAttribute(name: string, value: unknown): void {
+  #setAttribute(name: string, value: unknown, sink = this.#sinkOf(name)): void {
     const element = this.#element;
     const lowerName = name.toLowerCase();
     const isHandler = lowerName.startsWith("on") && !NO_HANDLER.test(lowerName);
@@ -149,10 +141,16 @@ export class TagWriter {
       // The component gets its prop, and the page no attribute that could be a handler.
       return element.attributeChangedCallback(lowerName, null, String(value));
     }
-    const sink = isHandler ? "code" : sinkOf(element.localName, name);
-    if (!sink || this.#guard(() => assertText(sink, element.localName, name, value))) {
-      element.setAttribute(name, value);
-    }
+    if (this.#isText(isHandler ? "code" : sink, name, value)) element.setAttribute(name, value);
+  }
+
+  /** For a name that the template's source does not give. */
+  #sinkOf(name: string): Sink | null {
+    return sinkOf(this.#element.localName, name) ?? null;
+  }
+
+  #isText(sink: Sink | null, name: string, value: unknown): boolean {
+    return !sink || this.#guard(() => assertText(sink, this.#element.localName, name, value));
   }
 
   /** Says whether `check` passed. */

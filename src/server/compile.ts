@@ -1,7 +1,9 @@
 import type { TemplateResult } from "lit-html";
+import { type AttributePartInfo, PartType } from "lit-html/directive.js";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { digestOf } from "../hydration/markers.ts";
 import { type Place, scan } from "../template/scan.ts";
+import { type Sink, sinkOf } from "../template/sinks.ts";
 import { attributesHtml, escapeHtml } from "./escape.ts";
 
 /** Fixed HTML, or something that has to be worked out for each render. */
@@ -18,6 +20,8 @@ export interface ChildStep {
 /** An element that has bindings, may be a component, or matters to one. */
 export interface ElementStep {
   tag: string;
+  /** The custom element's name, if it is one. */
+  custom: string | undefined;
   isNested: boolean;
   isHtml: boolean;
   /** Its position among the template's elements and comments, as lit-html counts. */
@@ -35,8 +39,9 @@ export interface Binding {
   /** Of its first value. */
   index: number;
   place: Place;
-  /** The fixed text around its values, unless it is one value and nothing else. */
-  strings?: string[];
+  /** As a directive wants it. It has `strings` unless the binding is one value and nothing else. */
+  part: AttributePartInfo;
+  sink: Sink | undefined;
 }
 
 export interface Compiled {
@@ -44,6 +49,11 @@ export interface Compiled {
   digest: string;
 }
 
+const PART_TYPES: Record<string, AttributePartInfo["type"]> = {
+  ".": PartType.PROPERTY,
+  "?": PartType.BOOLEAN_ATTRIBUTE,
+  "@": PartType.EVENT,
+};
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const UNESCAPED = /^(script|style|xmp|iframe|noembed|noframes|plaintext)$/;
 const ALWAYS_A_STEP = /^(slot|select|option|html|head|body|title)$|-/;
@@ -131,6 +141,9 @@ class Compiler {
     const nodeIndex = this.#nodeCount++;
     const step: ElementStep = {
       tag,
+      custom: isHtml && tag.includes("-")
+        ? tag
+        : node.attrs.find(({ name }) => name === "is")?.value,
       isNested,
       isHtml,
       nodeIndex,
@@ -146,11 +159,7 @@ class Compiler {
         const strings = pieces.filter((_, at) => at % 2 === 0);
         const isWhole = strings.length === 2 && !strings.join("");
         const index = +pieces[1];
-        step.bindings.push({
-          index,
-          place: this.#places[index],
-          strings: isWhole ? undefined : strings,
-        });
+        step.bindings.push(bindingAt(index, this.#places[index], isWhole ? undefined : strings));
       }
     }
 
@@ -183,6 +192,13 @@ class Compiler {
     for (let at = 1; at < pieces.length; at += 2) this.#found.add(+pieces[at]);
     return pieces;
   }
+}
+
+function bindingAt(index: number, place: Place, strings: string[] | undefined): Binding {
+  const type = PART_TYPES[place.name[0]] ?? PartType.ATTRIBUTE;
+  const name = type === PartType.ATTRIBUTE ? place.name : place.name.slice(1);
+  const part = { type, name, strings, tagName: place.tag.toUpperCase() };
+  return { index, place, part, sink: sinkOf(place.tag, name) };
 }
 
 function parse(source: string, type: number): Tree.ChildNode[] {

@@ -17,7 +17,7 @@ async function begin(template: unknown, session: Session): Promise<Output> {
       owner: undefined,
       parent: null,
       marker: "",
-      styled: new Set<string>(),
+      styled: [],
     };
     // A fragment has no head or body to carry the root styles and the data.
     page.defer(() => session.hasHead ? "" : rootStyleHtml(session));

@@ -26,7 +26,7 @@ export interface Scope {
   /** The nearest element above that may hear an event. */
   parent: ServerElement | null;
   /** The light components whose styles the enclosing document or shadow root already has. */
-  styled: Set<string>;
+  styled: string[];
   /** For the slots of this view, if its author has no shadow root. */
   given?: Given;
   /** Where a child for a named slot goes, while a light host's own children are being written. */
@@ -39,4 +39,10 @@ export interface Scope {
 export interface Writer {
   writeValue(value: unknown, scope: Scope, out: Output): void;
   writeSteps(steps: Step[], values: unknown[], scope: Scope, out: Output): void;
+}
+
+/** The scope of an element's children. It names each member, which is much faster than a spread. */
+export function inside(scope: Scope, parent: ServerElement, owner = scope.owner): Scope {
+  const { session, author, marker, styled, given, selected } = scope;
+  return { session, author, marker, owner, parent, styled, given, giving: undefined, selected };
 }

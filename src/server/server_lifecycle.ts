@@ -1,6 +1,6 @@
-import { untracked } from "@preact/signals-core";
 import type { AppState } from "../component/app_state.ts";
 import { ElementLifecycle } from "../component/element_lifecycle.ts";
+import type { Starter } from "../component/registrations.ts";
 import type { Surface } from "../component/surface.ts";
 import { runAs } from "../reactivity/scheduler.ts";
 import { ServerElement } from "./server_element.ts";
@@ -10,6 +10,8 @@ export interface Render {
   readonly app: AppState;
   /** What the component has to wait for before it renders, if anything. */
   blocker(component: ServerLifecycle): Promise<unknown> | undefined;
+  /** Has the component unmounted when the render ends. */
+  keep(component: ServerLifecycle): void;
   /** Whether the render has ended, or was aborted. */
   readonly isOver: boolean;
 }
@@ -68,6 +70,11 @@ export class ServerLifecycle extends ElementLifecycle {
     if (this.#wake && !this.#isDone) queueMicrotask(() => this.#advance());
   }
 
+  override register(start: Starter, isLasting?: boolean): () => void {
+    this.#render.keep(this);
+    return super.register(start, isLasting);
+  }
+
   override update(): void {}
 
   /** Nothing will change after the render, so there is nothing to follow. */
@@ -102,7 +109,7 @@ export class ServerLifecycle extends ElementLifecycle {
 
   #advance(): void {
     if (this.#isDone || this.#render.isOver) return;
-    untracked(() => runAs(this, () => this.run()));
+    runAs(this, () => this.run());
     this.#isDone ||= !this.instance;
     if (this.#isDone) this.#wake?.();
   }

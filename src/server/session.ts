@@ -45,7 +45,9 @@ export class Session implements Render {
   hasBody = false;
   #error: [unknown] | undefined;
   #reject!: (error: unknown) => void;
-  #components: ServerLifecycle[] = [];
+  /** Those that wait, or have something to stop. The others can be collected once written. */
+  #components = new Set<ServerLifecycle>();
+  #first: ServerLifecycle | undefined;
   #waits = new Set<Promise<unknown>>();
   #cleanUps: (() => void)[] = [];
   #timeout: number;
@@ -100,14 +102,21 @@ export class Session implements Render {
 
   /** Starts a component. If it has to wait before it has its view, this returns a promise. */
   start(component: ServerLifecycle, owner: ServerLifecycle | undefined): Promise<void> | undefined {
-    this.#components.push(component);
+    this.#first ??= component;
     const waiting = component.start(this, owner);
+    if (waiting) this.keep(component);
     if (waiting && this.#isLate) this.#giveUp(component);
     return waiting;
   }
 
+  keep(component: ServerLifecycle): void {
+    this.#components.add(component);
+  }
+
   blocker(component: ServerLifecycle): Promise<unknown> | undefined {
-    let blocker: Promise<unknown> | undefined = this.#waits.values().next().value;
+    let blocker: Promise<unknown> | undefined = this.#waits.size
+      ? Promise.all(this.#waits)
+      : undefined;
     // Its own resources, those of services that are provided above it, and the app's.
     for (let holder: ServerLifecycle | undefined = component; !blocker; holder = holder.owner) {
       for (const load of this.transfer.loadsOf(holder) ?? []) blocker ??= this.#whenIdle(load);
@@ -119,7 +128,7 @@ export class Session implements Render {
   /** Resolves when what decides the response's head, such as the route and the language, is known. */
   async whenHeadIsKnown(): Promise<void> {
     // The outlet may be below a component that is waiting, and then nothing has asked for the route.
-    if (this.#hasRouter) runAs(this.#components[0], () => this.app.injector.get(Router));
+    if (this.#hasRouter) runAs(this.#first, () => this.app.injector.get(Router));
     while (this.#waits.size && !this.#isLate) await this.race(Promise.all(this.#waits));
     this.throwIfFailed();
   }
@@ -146,7 +155,8 @@ export class Session implements Render {
   end(): void {
     this.isOver = true;
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
-    for (const component of this.#components.splice(0).reverse()) component.unmount();
+    for (const component of [...this.#components].reverse()) component.unmount();
+    this.#components.clear();
     if (this.app.injector.made) createApp(this.app).dispose();
     this.app.injector.made = undefined;
   }

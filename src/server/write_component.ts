@@ -11,7 +11,7 @@ import type { ElementStep } from "./compile.ts";
 import { attributesHtml, escapeCss } from "./escape.ts";
 import { Output, type Pending } from "./output.ts";
 import { styleHtml } from "./page_parts.ts";
-import type { Given, Scope, Writer } from "./scope.ts";
+import { type Given, inside, type Scope, type Writer } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
 import { ServerLifecycle } from "./server_lifecycle.ts";
 
@@ -89,63 +89,66 @@ export function writeComponent(
   }
   const waiting = scope.session.start(component, scope.owner);
 
-  function write(out: Output): void {
-    const { session } = scope;
-    const { definition, surface: { view } } = component;
-    const childScope: Scope = { ...scope, owner: component };
-    const content = new Output();
-    const writeChildren = (scope: Scope, out: Output): void =>
-      writer.writeSteps(step.children, values, scope, out);
-    const viewScope: Scope = {
-      session,
-      author: component,
-      owner: component,
-      parent: element,
-      marker: "<!--mt",
-      styled: scope.styled,
-    };
+  if (!waiting) return writeHost(component, step, values, scope, out, writer);
+  later(waiting, scope, out, (out) => writeHost(component, step, values, scope, out, writer));
+}
 
-    if (definition.shadow) {
-      content.write(
-        `${templateTag(definition)}<style${session.nonce}>${cssFor(definition)}</style>`,
-      );
-      viewScope.styled = new Set();
+function writeHost(
+  component: ServerLifecycle,
+  step: ElementStep,
+  values: unknown[],
+  scope: Scope,
+  out: Output,
+  writer: Writer,
+): void {
+  const { session } = scope;
+  const { definition, tag } = component;
+  const element = component.element as unknown as ServerElement;
+  const childScope = inside(scope, element, component);
+  const viewScope = inside(scope, element, component);
+  const content = new Output();
+  viewScope.author = component;
+  viewScope.given = undefined;
+
+  if (definition.shadow) {
+    viewScope.marker = "<!--mt";
+    viewScope.styled = [];
+    content.write(`${templateTag(definition)}<style${session.nonce}>${cssFor(definition)}</style>`);
+    writeView(component, viewScope, content, writer);
+    content.write("</template>");
+    writer.writeSteps(step.children, values, childScope, content);
+  } else {
+    content.defer(() => {
+      if (scope.styled.includes(tag)) return "";
+      scope.styled.push(tag);
+      return styleHtml(scopedCss(definition, tag), session);
+    });
+    if (!component.surface.view) writer.writeSteps(step.children, values, childScope, content);
+    else {
+      const children = new Output();
+      const given: Given = {
+        id: session.nextId(),
+        bySlot: new Map([["", children]]),
+        placed: new Set(),
+      };
+      element.attributeMap.set(LIGHT_HOST, given.id);
+      viewScope.marker = `<!--mt${given.id}`;
+      viewScope.given = childScope.giving = given;
+      writer.writeSteps(step.children, values, childScope, children);
       writeView(component, viewScope, content, writer);
-      content.write("</template>");
-      writeChildren(childScope, content);
-    } else {
-      content.defer(() => {
-        if (scope.styled.has(component.tag)) return "";
-        scope.styled.add(component.tag);
-        return styleHtml(scopedCss(definition, component.tag), session);
-      });
-      if (!view) writeChildren(childScope, content);
-      else {
-        const children = new Output();
-        const given: Given = {
-          id: session.nextId(),
-          bySlot: new Map([["", children]]),
-          placed: new Set(),
-        };
-        element.attributeMap.set(LIGHT_HOST, given.id);
-        writeChildren({ ...childScope, giving: given }, children);
-        writeView(component, { ...viewScope, marker: `<!--mt${given.id}`, given }, content, writer);
-        // A slot may be inside a child that is still waiting, so this is decided last.
-        content.defer(() => unplaced(given));
-      }
+      // A slot may be inside a child that is still waiting, so this is decided last.
+      content.defer(() => unplaced(given));
     }
-
-    const isFlawed = component.isFlawed ||
-      session.transfer.loadsOf(component)?.some((load) => load.error !== undefined);
-    if (session.transfer.needsKey(component)) component.key = session.nextId();
-    element.attributeMap.set(WRITTEN, (isFlawed ? AFRESH : "") + (component.key ?? ""));
-    out.write(`<${step.tag}${attributesHtml(element.attributeMap)}>`);
-    if (step.endTag) out.append(content);
-    out.write(step.endTag);
   }
 
-  if (waiting) later(waiting, scope, out, write);
-  else write(out);
+  const { transfer } = session;
+  const isFlawed = component.isFlawed ||
+    transfer.loadsOf(component)?.some((load) => load.error !== undefined);
+  if (transfer.needsKey(component)) component.key = session.nextId();
+  element.attributeMap.set(WRITTEN, (isFlawed ? AFRESH : "") + (component.key ?? ""));
+  out.write(`<${step.tag}${attributesHtml(element.attributeMap)}>`);
+  if (step.endTag) out.append(content);
+  out.write(step.endTag);
 }
 
 /** A view that fails half-way is left out whole. */

@@ -1,7 +1,7 @@
 import { type PartInfo, PartType } from "lit-html/directive.js";
 import { lazyTags } from "../app/lazy_tags.ts";
 import { definitionsByTag } from "../component/define.ts";
-import { DEFER } from "../component/element_lifecycle.ts";
+import { DEFER, LIFECYCLE } from "../component/element_lifecycle.ts";
 import { CLAIMED, SLOT_OF } from "../component/projection.ts";
 import { NAMED, NODE, PLACEHOLDER, RAW_TEXT } from "../hydration/markers.ts";
 import { assertText } from "../template/sinks.ts";
@@ -11,7 +11,7 @@ import { resolve } from "./directives.ts";
 import { attributesHtml, escapeCss, escapeHtml } from "./escape.ts";
 import { Output } from "./output.ts";
 import { pageParts } from "./page_parts.ts";
-import type { Scope, Writer } from "./scope.ts";
+import { inside, type Scope, type Writer } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
 import { createHost, later, whenLoaded, writeComponent } from "./write_component.ts";
 
@@ -23,15 +23,14 @@ export function writeElement(
   out: Output,
   writer: Writer,
 ): void {
-  const name = step.attributes.find(([name]) => name === "is")?.[1] ?? step.tag;
-  const definition = step.isHtml ? definitionsByTag.get(name) : undefined;
-  const element = definition ? createHost(name, definition) : new ServerElement();
+  const name = step.custom;
+  const definition = name ? definitionsByTag.get(name) : undefined;
+  const element = definition ? createHost(name!, definition) : new ServerElement();
   prepare(element, step, values, scope);
 
   const { marker, giving } = scope;
-  const isCustom = name.includes("-");
   // The marker is what makes `hydrate` bind the element, and release it if it is deferred.
-  if (marker && (step.bindings.length || isCustom)) {
+  if (marker && (step.bindings.length || name)) {
     out.write(`${marker}${NODE}${step.nodeIndex}-->`);
   }
   const rawText = step.rawText && rawPieces(step, values, scope);
@@ -46,20 +45,21 @@ export function writeElement(
     out = giving.bySlot.get(slot) ?? giving.bySlot.set(slot, new Output()).get(slot)!;
   }
 
-  const inner: Scope = { ...scope, parent: element, giving: undefined };
-  function write(element: ServerElement, isComponent: boolean, out: Output): void {
-    if (key) element.attributeMap.set(NAMED, key);
-    if (!isComponent) return writePlain(element, step, values, inner, out, writer, rawText);
-    if (marker) element.attributeMap.set(DEFER, "");
-    writeComponent(element, step, values, { ...inner, parent: element }, out, writer);
-  }
-
-  const lazyTag = !definition && lazyTags.get(name);
-  if (!lazyTag) return write(element, !!definition, out);
+  const lazyTag = name && !definition && lazyTags.get(name);
+  if (!lazyTag) return write(element, out);
   later(whenLoaded(name, lazyTag, element, scope), scope, out, (out) => {
     const loaded = definitionsByTag.get(name);
-    write(loaded ? prepare(createHost(name, loaded), step, values, scope) : element, !!loaded, out);
+    write(loaded ? prepare(createHost(name, loaded), step, values, scope) : element, out);
   });
+
+  function write(element: ServerElement, out: Output): void {
+    if (key) element.attributeMap.set(NAMED, key);
+    if (!(LIFECYCLE in element)) {
+      return writePlain(element, step, values, inside(scope, element), out, writer, rawText);
+    }
+    if (marker) element.attributeMap.set(DEFER, "");
+    writeComponent(element, step, values, scope, out, writer);
+  }
 }
 
 function prepare(

@@ -4,12 +4,14 @@ import {
   html,
   inject,
   Injectable,
+  pipes,
   Prop,
   Renderer,
   resource,
   signal,
   State,
   token,
+  TranslationService,
 } from "@mortise/core";
 import { renderToResponse, renderToStream, renderToString } from "@mortise/core/server";
 import { component, nextTask, textOf } from "./support.ts";
@@ -217,4 +219,63 @@ Deno.test("renderToResponse answers with HTML, and HEAD with none", async () => 
 Deno.test("bad options are clear errors", async () => {
   await assert.rejects(renderToString("", { timeout: 0 }), /timeout is 0/);
   await assert.rejects(renderToString("", { url: "shop" }), /give a full address, or a path/);
+});
+
+Deno.test("200 concurrent requests with different users and languages never see each other's data", async () => {
+  const USER = token("USER");
+  const GREETINGS = { en: "Hello", de: "Hallo", ar: "مرحبا" };
+  const languages = Object.keys(GREETINGS);
+  /** Waits for a number of turns that differs by request, so that their steps interleave. */
+  async function dawdle(turns) {
+    for (let turn = 0; turn < turns; turn++) await nextTask();
+  }
+  const Account = Injectable(
+    {},
+    class {
+      id = inject(USER);
+      balance = resource(() => dawdle(this.id % 5).then(() => this.id + 0.5));
+    },
+  );
+  const Line = component(
+    class {
+      account = inject(Account);
+      words = inject(TranslationService);
+      beforeMount = () => dawdle(this.account.id % 3);
+      render = () => [
+        this.words.t("hi", { name: `u${this.account.id}` }),
+        " ",
+        pipes.number(this.account.balance.value),
+      ];
+    },
+  );
+  const Page = component(
+    class {
+      id = inject(USER);
+      constructor() {
+        const words = inject(TranslationService);
+        for (const language of languages) {
+          words.setTranslate(
+            () => dawdle(this.id % 4).then(() => ({ hi: `${GREETINGS[language]} {name}` })),
+            language,
+          );
+        }
+        words.setLanguage(languages[this.id % 3]);
+      }
+      render = () => Line();
+    },
+  );
+  await Promise.all(Array.from({ length: 200 }, async (_, id) => {
+    const language = languages[id % 3];
+    const markup = await renderToString(html`<!doctype html>${Page()}`, {
+      providers: [{ provide: USER, useValue: id }],
+    });
+    assert.equal(
+      textOf(markup),
+      `${GREETINGS[language]} u${id} ${(id + 0.5).toLocaleString(language)}`,
+    );
+    assert.match(
+      markup,
+      new RegExp(`<html lang="${language}" dir="${language === "ar" ? "rtl" : "ltr"}">`),
+    );
+  }));
 });
