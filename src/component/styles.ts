@@ -45,10 +45,12 @@ export function shadowSheets(definition: Definition): CSSStyleSheet[] {
 export function scopedSheet({ styles, extends: builtIn }: Definition, tag: string): CSSStyleSheet {
   const scope = builtIn ? `[is="${tag}"]` : tag.replaceAll(".", "\\.");
   const own = listOf(styles).map(textOf).join("\n")
-    .replaceAll(":host(", ":scope:is(")
+    // WebKit does not restyle `:scope:is(.a)` when the class changes, unless the tag is named too.
+    .replaceAll(":host(", `:is(:scope,${scope}):is(`)
     .replace(/:host(?![\w-])/g, ":scope");
-  // The layer lets any rule of the page beat the default, as it does a `:host` rule.
-  const display = builtIn ? "" : `@layer{${scope}{display:block}}`;
+  // The layer lets any rule of the page beat the default, as it does a `:host` rule. A built-in's
+  // rule changes nothing, but without one Firefox shares styles between it and a plain sibling.
+  const display = `@layer{${scope}{display:${builtIn ? "revert-layer" : "block"}}}`;
   return parse(`${display}${scope}[hidden]{display:none!important}@scope(${scope}){${own}\n}`);
 }
 
