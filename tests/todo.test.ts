@@ -39,7 +39,7 @@ function textOf(page, selector) {
 }
 
 function click(page, name, role) {
-  return page.click(`::-p-aria([name="${name}"][role="${role}"])`);
+  return page.click(`>>> ::-p-aria([name="${name}"][role="${role}"])`);
 }
 
 async function press(page, ...keys) {

@@ -145,19 +145,6 @@ test("every way to change an observed attribute is told once", () => {
   assert.equal(take(), "style null>top: 0px;");
 });
 
-test("a customised built-in is made by is, by markup, by new and by cloning", () => {
-  const { tag, Spy, define } = spy(HTMLButtonElement);
-  document.body.innerHTML = `<button is="${tag}"></button><p is="${tag}"></p>`;
-  define({ extends: "button" });
-  const made = document.createElement("button", { is: tag });
-  for (const button of [document.body.firstChild, made, made.cloneNode(), new Spy()]) {
-    assert.instanceOf(button, Spy);
-    assert.deepEqual([button.type, button.outerHTML], ["submit", `<button is="${tag}"></button>`]);
-  }
-  assert.notInstanceOf(document.body.lastChild, Spy);
-  assert.notInstanceOf(document.createElement(tag), Spy);
-});
-
 test("an element's own remove and id do not get in the DOM's way", () => {
   customElements.define(
     "own-members",

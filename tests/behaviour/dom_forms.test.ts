@@ -1,4 +1,5 @@
 import { assert, test } from "../support/test.ts";
+import { engineName } from "../support/engine_name.ts";
 
 function page(markup) {
   document.body.innerHTML = markup;
@@ -40,7 +41,8 @@ test("each type of input keeps only what it can hold", () => {
     ["date", "1970-01-02", "1970-01-02", 86_400_000],
     ["date", "2023-02-30", "", NaN],
     ["time", "00:01", "00:01", 60_000],
-    ["month", "1971-02", "1971-02", 13],
+    // Firefox has no month input, and treats it as text.
+    ["month", "1971-02", "1971-02", engineName === "Firefox" ? NaN : 13],
     ["datetime-local", "1970-01-01T00:01", "1970-01-01T00:01", 60_000],
   ];
   for (const [type, text, value, number] of cases) {
@@ -259,7 +261,10 @@ test("a custom control hears of its form, of a disabled fieldset and of a reset"
 
 test("an upgraded control hears of its form once it is connected", () => {
   const form = page('<form id="f"><custom-control disabled></custom-control></form>');
-  assert.deepEqual(form.firstChild.log, ["connected", "disabled true", "form f"]);
+  const news = ["disabled true", "form f"];
+  // The headless DOM has Chromium's order.
+  if (engineName === "Firefox" || engineName === "WebKit") news.reverse();
+  assert.deepEqual(form.firstChild.log, ["connected", ...news]);
 });
 
 test("internals are given once, and only a form-associated element has a value", () => {
