@@ -1,22 +1,20 @@
 // Runs every behaviour suite again in real browsers, which keeps the headless DOM honest.
 // Arguments after `--` choose suites by name.
-import { launchChromium } from "./support/browser.ts";
 import { bundle, ROOT, stopBundler } from "./support/bundle.ts";
-import { report, runInBrowser } from "./support/suite_runner.ts";
+import { runInBrowsers } from "./support/suite_runner.ts";
 
-const suites = [...Deno.readDirSync(`${ROOT}tests/behaviour`)]
+const names = [...Deno.readDirSync(`${ROOT}tests/behaviour`)]
   .map((entry) => entry.name)
   .filter((name) => name.endsWith(".test.ts"))
   .filter((name) => !Deno.args.length || Deno.args.some((part) => name.includes(part)))
   .sort();
 
-const browser = await launchChromium();
+const suites = [];
 try {
-  for (const name of suites) {
-    const code = await bundle(`tests/behaviour/${name}`);
-    report(`Chromium, ${name.replace(".test.ts", "")}`, await runInBrowser(browser, code));
+  for (const name of names) {
+    suites.push([name.replace(".test.ts", ""), await bundle(`tests/behaviour/${name}`)]);
   }
 } finally {
-  await browser.close();
   await stopBundler();
 }
+await runInBrowsers("behaviour suites", suites);

@@ -1,12 +1,13 @@
 // Finds and starts Chromium: the setting, then this machine's own, then one from npm.
 import { createReadStream, createWriteStream, existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createBrotliDecompress } from "node:zlib";
 import puppeteer from "puppeteer-core";
 import { cachedFolder } from "../../tools/build/cache.ts";
 import { PINNED, pinnedTool } from "../../tools/build/pinned_tools.ts";
 import { attempt, run } from "../../tools/build/run.ts";
+import { findProgram } from "./find_program.ts";
 
 const NAMES = [
   "chromium",
@@ -18,13 +19,6 @@ const NAMES = [
   "msedge",
 ];
 const WAY_OUT = "Install Chromium or Chrome, or set MORTISE_CHROMIUM to its executable.";
-
-/** The path of the first of `names` that is on PATH. */
-export function findOnPath(names) {
-  const folders = (Deno.env.get("PATH") ?? "").split(delimiter).filter(Boolean);
-  const suffix = Deno.build.os === "windows" ? ".exe" : "";
-  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find(isFile);
-}
 
 /** Starts a headless Chromium, with `args` added to its command line. */
 export async function launchChromium(args = []) {
@@ -43,13 +37,7 @@ export async function launchChromium(args = []) {
 }
 
 async function findChromium() {
-  const setting = Deno.env.get("MORTISE_CHROMIUM");
-  if (setting) {
-    const executablePath = isFile(setting) ? setting : findOnPath([setting]);
-    if (executablePath) return { executablePath };
-    throw new Error(`MORTISE_CHROMIUM is "${setting}", which is no file; correct it or unset it`);
-  }
-  const executablePath = findOnPath(NAMES) ?? usualPlaces().find(isFile);
+  const executablePath = findProgram("MORTISE_CHROMIUM", NAMES, usualPlaces());
   if (executablePath) return { executablePath };
   if (Deno.build.os !== "linux" || Deno.build.arch !== "x86_64") {
     throw new Error(`Found no Chromium, and the one on npm is for Linux x64 only. ${WAY_OUT}`);
@@ -110,12 +98,4 @@ async function unpackChromium(folder) {
     '<fontconfig><dir prefix="relative">fonts</dir>' +
       '<cachedir prefix="xdg">fontconfig</cachedir></fontconfig>\n',
   );
-}
-
-function isFile(path) {
-  try {
-    return Deno.statSync(path).isFile;
-  } catch {
-    return false;
-  }
 }

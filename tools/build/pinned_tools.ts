@@ -7,17 +7,30 @@ import { run } from "./run.ts";
 export const PINNED = {
   "@arethetypeswrong/cli": "0.18.5",
   "@sparticuz/chromium": "158.0.1",
+  "@ungap/custom-elements": "1.3.0",
+  lit: "3.3.3",
   publint: "0.3.25",
+  react: "19.3.1",
+  "react-dom": "19.3.1",
+  svelte: "5.61.1",
   typescript: "7.1.2",
+  vue: "3.5.48",
   webpack: "5.114.1",
 };
 
-/** Installs a tool from npm into .cache/ the first time, and returns the folder of its package. */
-export async function pinnedTool(name: keyof typeof PINNED): Promise<string> {
-  const spec = `${name}@${PINNED[name]}`;
-  const folder = await cachedFolder(spec.replace("/", "+"), async (draft) => {
+type Tool = keyof typeof PINNED;
+
+/** Installs tools from npm into .cache/ the first time, and returns the node_modules they share. */
+export async function pinnedModules(...names: Tool[]): Promise<string> {
+  const specs = names.map((name) => `${name}@${PINNED[name]}`);
+  const folder = await cachedFolder(specs.join("+").replaceAll("/", "+"), async (draft) => {
     await Deno.writeTextFile(join(draft, "package.json"), "{}\n");
-    await run("npm", ["install", "--ignore-scripts", spec], draft);
+    await run("npm", ["install", "--ignore-scripts", ...specs], draft);
   });
-  return join(folder, "node_modules", name);
+  return join(folder, "node_modules");
+}
+
+/** Installs one tool in the same way, and returns the folder of its package. */
+export async function pinnedTool(name: Tool): Promise<string> {
+  return join(await pinnedModules(name), name);
 }
