@@ -120,5 +120,4 @@ pageTest(
       await page.waitForSelector(">>> li");
       assert.deepEqual([asked("/api"), site.log.includes("/")], [["/api/tools"], false]);
     }),
-  { only: "Chromium" },
 );
