@@ -18,7 +18,14 @@ export const MORTISE: Description = {
   keywords: ["web-components", "custom-elements", "lit-html", "signals", "dependency-injection"],
   exports: config.exports,
   imports: config.imports,
-  dependencies: ["@preact/signals-core", "lit-html"],
+  dependencies: [
+    "@jsep-plugin/object",
+    "@jsep-plugin/spread",
+    "@jsep-plugin/template",
+    "@preact/signals-core",
+    "jsep",
+    "lit-html",
+  ],
   optionalPeers: [
     {
       name: "linkedom",

@@ -19,6 +19,7 @@ const PUBLIC = {
       ReadonlySignal Signal TemplateResult Token Context EventMeta Resource Topic`,
   },
   "./testing": { values: "TestBed", types: "Fixture MockOptions" },
+  "./view": { values: "view viewFrom", types: "StructuralDirective View ViewOptions" },
 };
 
 const { exports } = JSON.parse(Deno.readTextFileSync(`${ROOT}deno.json`));

@@ -1,4 +1,4 @@
-import { type Feature, featuresOf } from "../injection/features.ts";
+import { addFeature, type Feature, featuresOf } from "../injection/features.ts";
 import type { Class, Provider, Token } from "../injection/token.ts";
 import type { PropType } from "./attributes.ts";
 
@@ -17,6 +17,8 @@ export interface ComponentOptions<D extends readonly Token[] = readonly Token[]>
   deps?: D;
   /** Providers for this component and all below it. */
   providers?: readonly Provider[];
+  /** A view from `@mortise/core/view`, in place of `render()`. */
+  template?: Required<Pick<Feature, "attach">>;
   /** The component's CSS. */
   styles?: Styles;
   /** `true` (the default) for an open shadow root, its options, or `false` for none. */
@@ -76,6 +78,7 @@ export function declareProp(definition: Definition, name: string, options: PropO
 
 /** Gathers the options, the static `ObservedProperties` and the decorated members of `Class`. */
 export function createDefinition(Class: Class, options: ComponentOptions): void {
+  if (options.template) addFeature(Class, "template", options.template);
   const features: ComponentFeature[] = [...featuresOf(Class).values()];
   const { selector, extends: builtIn, shadow = !builtIn } = options;
   const definition: Definition = { ...options, shadow, Class, props: new Map(), features };

@@ -47,6 +47,11 @@ export let activeQueue: Queue = microtaskQueue;
 /** The job whose code is on the stack. */
 export let runningJob: Job | undefined;
 
+/** Reads {@linkcode runningJob}, for a CDN file that shares the core's values but not its variables. */
+export function currentJob(): Job | undefined {
+  return runningJob;
+}
+
 let currentRun: Run | undefined;
 
 /** An effect, as its body sees it. */

@@ -60,8 +60,11 @@ class Model extends ElementDirective<[object, PropertyKey?]> {
   #listen(): AbortController {
     const { element } = this.part;
     const controller = new AbortController();
+    // Capturing puts these before the tag's own listeners, even when they are added again after a
+    // return to the page. A component's value is not ready that early.
+    const capture = !element.localName.includes("-");
     const on = (type: string, listener: () => void): void =>
-      element.addEventListener(type, listener, { signal: controller.signal });
+      element.addEventListener(type, listener, { signal: controller.signal, capture });
     const read = (): void => {
       const [holder, key] = this.#target();
       holder[key] = readControl(element as Control, holder[key], this.#sample);

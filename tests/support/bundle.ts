@@ -13,7 +13,11 @@ export async function bundle(entry, { compilerOptions = {}, ...options } = {}) {
     format: "esm",
     target: "es2022",
     logLevel: "silent",
-    alias: { "@mortise/core": "./mod.ts", "@mortise/core/testing": "./src/testing/mod.ts" },
+    alias: {
+      "@mortise/core": "./mod.ts",
+      "@mortise/core/testing": "./src/testing/mod.ts",
+      "@mortise/core/view": "./src/view/mod.ts",
+    },
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: true, ...compilerOptions } },
     ...options,
   });

@@ -1,0 +1,52 @@
+/** All that a tag says of its classes, or of its style, becomes one binding. */
+import { valueOf } from "../../reactivity/live_field.ts";
+import { classMap } from "../../template/directives/class_map.ts";
+import { inlineStyle } from "../directives/inline_style.ts";
+import type { Getter } from "./scope.ts";
+
+/** One of `class`, `[class]` and `[class.x]`, or the same for `style`. `key` is what follows the dot. */
+export type Contribution = [key: string, get: Getter];
+
+/** `isShared` is for an element whose classes a component or a directive may change too. */
+export function compileClasses(contributions: Contribution[], isShared: boolean): Getter {
+  const getters = contributions.map(([name, get]): Getter<string> =>
+    name ? (frame) => get(frame) ? name : "" : (frame) => classText(get(frame))
+  );
+  const text = getters.length === 1
+    ? getters[0]
+    : ((frame) => classText(getters.map((get) => get(frame)))) satisfies Getter;
+  if (!isShared) return text;
+  return (frame) =>
+    classMap(Object.fromEntries(text(frame).match(/\S+/g)?.map((name) => [name, true]) ?? []));
+}
+
+function classText(value: unknown): string {
+  if (!value || typeof value !== "object") return value ? String(value) : "";
+  const names = Symbol.iterator in value
+    ? Array.from(value as unknown[], classText)
+    : Object.entries(value).map(([name, isOn]) => valueOf(isOn) ? name : "");
+  return names.filter(Boolean).join(" ");
+}
+
+export function compileStyles(contributions: Contribution[]): Getter {
+  // `[style.x]` beats `[style]`, in whichever order they are written.
+  const parts = contributions.toSorted(([a], [b]) => +!!a - +!!b)
+    .map(([key, get]) => [get, ...key.split(".")] as [Getter, string, string?]);
+  return (frame) => {
+    const texts: unknown[] = [];
+    const properties = new Map<string, string>();
+    const set = (name: string, value: unknown, unit = ""): void => {
+      if (value == null || value === false || value === "") return;
+      const property = name.startsWith("--") ? name : name.replace(/[A-Z]/g, "-$&").toLowerCase();
+      properties.set(property, value + unit);
+    };
+    for (const [get, name, unit] of parts) {
+      const value = get(frame);
+      if (name) set(name, value, unit);
+      else if (value && typeof value === "object") {
+        for (const [name, entry] of Object.entries(value)) set(name, valueOf(entry));
+      } else if (value) texts.push(value);
+    }
+    return inlineStyle(texts.join(";"), properties);
+  };
+}

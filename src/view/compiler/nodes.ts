@@ -1,0 +1,190 @@
+/** Compiles a view's tree. Each branch, row and fragment becomes a template of its own. */
+import { signal } from "@preact/signals-core";
+import { nothing } from "lit-html";
+import { cssValue } from "../directives/css_value.ts";
+import type { StructuralDirective } from "../options.ts";
+import { VOID } from "../syntax/html_rules.ts";
+import { camelCase, MAX_DEPTH } from "../syntax/source.ts";
+import type {
+  ChoiceNode,
+  ElementNode,
+  Expression,
+  FragmentNode,
+  LetNode,
+  ViewNode,
+} from "../syntax/tree.ts";
+import { compileAttributes } from "./attributes.ts";
+import { compile, compileRaw } from "./expression.ts";
+import { compileLoop } from "./loop.ts";
+import { childFrame, type Frame, type Getter, ownEntry, type Scope } from "./scope.ts";
+import { TemplateBuilder } from "./template_builder.ts";
+
+/** Where some nodes stand. */
+interface Site {
+  scope: Scope;
+  isSvg: boolean;
+  depth: number;
+  /** The element around them. */
+  tag?: string;
+}
+
+/** Compiles a whole view, or a loop's row: the reach of a `#name`, wherever in it that is written. */
+export function compileBody(nodes: ViewNode[], site: Site): Getter {
+  const { scope } = site;
+  const later: (() => void)[] = [];
+
+  function declare(nodes: ViewNode[], lets: LetNode[], isSvg: boolean, depth: number): void {
+    for (const node of nodes) {
+      assertDepth(scope, node, depth + lets.length);
+      if (node.kind === "let") lets = [...lets, node];
+      if (node.kind === "element") declareReferences(node, scope);
+      if (node.kind === "fragment") later.push(declareFragment(node, lets, { ...site, isSvg }));
+      for (const inner of listsIn(node)) declare(inner, lets, isSvgInside(node, isSvg), depth + 1);
+    }
+  }
+
+  declare(nodes, [], site.isSvg, site.depth);
+  for (const compileLater of later) compileLater();
+  return compileNodes(nodes, site);
+}
+
+/** Several `*` attributes on one tag, and each `@let`, nest deeper than the parser sees. */
+function assertDepth(scope: Scope, node: ViewNode, depth: number): void {
+  if (depth > MAX_DEPTH) scope.fail(node, `this nests over ${MAX_DEPTH} deep; split the view up`);
+}
+
+/** The lists of nodes in `node`, but for a loop's row. */
+function listsIn(node: ViewNode): ViewNode[][] {
+  if (node.kind === "choice") return node.branches.map((branch) => branch.children);
+  if (node.kind === "loop") return [node.empty ?? []];
+  return "children" in node ? [node.children] : [];
+}
+
+function isSvgInside(node: ViewNode, isSvg: boolean): boolean {
+  if (node.kind !== "element") return isSvg;
+  return node.tag === "svg" || (isSvg && node.tag !== "foreignobject");
+}
+
+function declareReferences({ attributes }: ElementNode, scope: Scope): void {
+  for (const { name } of attributes) {
+    if (name[0] !== "#") continue;
+    const cell = scope.once(() => signal<Element | undefined>(undefined));
+    scope.locals.set(camelCase(name.slice(1)), { cell, read: (frame) => cell(frame).value });
+  }
+}
+
+/** Returns what compiles the fragment, which has to wait until every name is declared. */
+function declareFragment(node: FragmentNode, lets: LetNode[], site: Site): () => void {
+  let fragment: Getter;
+  const read = site.scope.once((frame) => fragment(frame));
+  site.scope.locals.set(node.name, { read, isFragment: true });
+  return () => {
+    // It may be called from outside the reach of the `@let`s above it, so it enters them itself.
+    let { scope } = site;
+    const steps = lets.map((declaration) => {
+      const [inner, enter] = compileLet(declaration, scope);
+      scope = inner;
+      return enter;
+    });
+    const content = compileContent(node, { ...site, scope });
+    fragment = (frame) => (...values: unknown[]) =>
+      content(steps.reduce((outer, enter) => enter(outer), frame))(...values);
+  };
+}
+
+function compileContent(node: FragmentNode, site: Site): Getter<(...values: unknown[]) => unknown> {
+  const body = compileNodes(node.children, { ...site, scope: site.scope.child(node.parameters) });
+  return (frame) => (...values) => body(childFrame(frame, values));
+}
+
+/** The frame stays while the value does, and so the loops below keep their rows. */
+function compileLet(node: LetNode, scope: Scope): [Scope, Getter<Frame>] {
+  const get = compile(node.value, scope);
+  const memory = scope.once<{ frame?: Frame }>(() => ({}));
+  const inner = scope.child();
+  inner.locals.set(node.name, { read: (frame) => frame.value });
+  return [inner, (frame) => {
+    const last = memory(frame);
+    const value = get(frame);
+    if (!last.frame || !Object.is(last.frame.value, value)) last.frame = childFrame(frame, value);
+    return last.frame;
+  }];
+}
+
+function compileNodes(nodes: ViewNode[], site: Site): Getter {
+  const template = new TemplateBuilder();
+  addNodes(template, nodes, site);
+  return template.build(site.isSvg);
+}
+
+function addNodes(template: TemplateBuilder, nodes: ViewNode[], outer: Site): void {
+  const site = { ...outer, depth: outer.depth + 1 };
+  const { scope } = site;
+  for (const [at, node] of nodes.entries()) {
+    if (node.kind === "text") {
+      for (const piece of node.pieces) {
+        template.add(typeof piece === "string" ? piece : compileInterpolation(piece, site));
+      }
+    } else if (node.kind === "element") addElement(template, node, site);
+    else if (node.kind === "choice") template.add(compileChoice(node, site));
+    else if (node.kind === "directive") template.add(compileDirective(node, site));
+    else if (node.kind === "loop") {
+      const empty = node.empty && compileNodes(node.empty, site);
+      const compileRow = (scope: Scope): Getter => compileBody(node.children, { ...site, scope });
+      template.add(compileLoop(node, scope, compileRow, empty));
+    } else if (node.kind === "let") {
+      const [inner, enter] = compileLet(node, scope);
+      const rest = compileNodes(nodes.slice(at + 1), { ...site, scope: inner });
+      return template.add((frame) => rest(enter(frame)));
+    }
+  }
+}
+
+function compileInterpolation(node: Expression, { scope, tag }: Site): Getter {
+  if (tag === "style") {
+    const get = compile(node, scope);
+    return (frame) => cssValue(get(frame));
+  }
+  const isFragment = node.name && scope.find(node.name)?.isFragment;
+  return compileRaw(
+    isFragment ? { type: "CallExpression", callee: node, arguments: [] } : node,
+    scope,
+  );
+}
+
+function addElement(template: TemplateBuilder, node: ElementNode, site: Site): void {
+  const { tag } = node;
+  template.add(`<${tag}`);
+  compileAttributes(template, node, site.scope);
+  template.add(">");
+  const bindings = template.getters.length;
+  addNodes(template, node.children, { ...site, tag, isSvg: isSvgInside(node, site.isSvg) });
+  if (tag === "template" && template.getters.length > bindings) {
+    site.scope.fail(node, "a <template> with bindings needs a #name, or a structure such as *if");
+  }
+  if (!VOID.has(tag)) template.add(`</${tag}>`);
+}
+
+function compileChoice({ subject, branches }: ChoiceNode, site: Site): Getter {
+  const getSubject = subject && compile(subject, site.scope);
+  const tests = branches.map(({ test }) => test && compile(test, site.scope));
+  const bodies = branches.map(({ children }) => compileNodes(children, site));
+  const otherwise = bodies[tests.indexOf(undefined)];
+  return (frame) => {
+    const value = getSubject?.(frame);
+    for (let at = 0; at < tests.length; at++) {
+      const test = tests[at];
+      if (test && (getSubject ? test(frame) === value : test(frame))) return bodies[at](frame);
+    }
+    return otherwise ? otherwise(frame) : nothing;
+  };
+}
+
+function compileDirective(node: FragmentNode, site: Site): Getter {
+  const { scope } = site;
+  const directive = ownEntry(scope.unit.directives, node.name) as StructuralDirective ??
+    scope.fail(node, `there is no directive *${node.name}; add it to \`directives\``);
+  const value = node.value && compile(node.value, scope);
+  const content = scope.once(compileContent(node, site));
+  return (frame) => directive(value?.(frame), content(frame));
+}

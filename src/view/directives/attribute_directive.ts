@@ -1,0 +1,82 @@
+import type { ElementPart } from "lit-html";
+import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
+import type { Plugin } from "../../component/hooks.ts";
+import { Lifecycle } from "../../component/lifecycle.ts";
+import { type Recipe, SERVICE } from "../../injection/injector.ts";
+import type { Class } from "../../injection/token.ts";
+import { currentJob } from "../../reactivity/scheduler.ts";
+
+type Arguments = [Class: Class, name: string, value: unknown, owner: Lifecycle];
+
+/**
+ * A directive's object lives as a component with no view does, on an element that is not its own.
+ * So hooks, `inject` and the decorators work in it as they are.
+ */
+class DirectiveLifecycle extends Lifecycle {
+  isInPage = false;
+
+  constructor(element: HTMLElement, Class: Class, name: string, owner: Lifecycle) {
+    super(element, {
+      selector: `${element.localName} ${name}`,
+      Class,
+      deps: (Class as { [SERVICE]?: Recipe })[SERVICE]?.deps,
+      shadow: false,
+      props: new Map([[name, { name, attribute: false }]]),
+      features: [],
+    });
+    this.owner = owner;
+  }
+
+  override get tag(): string {
+    return this.definition.selector;
+  }
+
+  /** Where `@Listen` looks for a selector. */
+  get root(): HTMLElement {
+    return this.element;
+  }
+
+  /** The app's plugins are for components. */
+  override get plugins(): readonly Plugin[] {
+    return super.plugins.filter((plugin) => !this.app.plugins.includes(plugin));
+  }
+
+  protected mayStart(): boolean {
+    return true;
+  }
+
+  protected adopt(): void {}
+  protected commit(): void {}
+  protected suspend(): void {}
+}
+
+class AttributeDirective extends AsyncDirective {
+  #lifecycle: DirectiveLifecycle | undefined;
+
+  render(..._values: Arguments): void {}
+
+  override update({ element }: ElementPart, [Class, name, value, owner]: Arguments): void {
+    if (!this.#lifecycle) {
+      this.#lifecycle = new DirectiveLifecycle(element as HTMLElement, Class, name, owner);
+      if (this.isConnected) this.reconnected();
+    }
+    this.#lifecycle.setProp(name, value);
+    // The value may have been changed in place.
+    if (currentJob()?.isForced && typeof value === "object") this.#lifecycle.requestUpdate();
+  }
+
+  override disconnected(): void {
+    this.#lifecycle!.isInPage = false;
+    this.#lifecycle!.unmount();
+  }
+
+  override reconnected(): void {
+    this.#lifecycle!.isInPage = true;
+    this.#lifecycle!.schedule();
+  }
+}
+
+/** Gives an element an object of `Class`, whose field `name` follows `value`. */
+export const attributeDirective: (...values: Arguments) => DirectiveResult = directive(
+  AttributeDirective,
+);

@@ -1,0 +1,50 @@
+import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
+import { subscribe } from "../../reactivity/subscribe.ts";
+import { Task } from "../../reactivity/scheduler.ts";
+
+type Arguments = [source: unknown, show: (items: unknown[]) => unknown];
+
+class StreamItems extends AsyncDirective {
+  #source: unknown;
+  #show!: Arguments[1];
+  #items: unknown[] = [];
+  #stop: (() => void) | undefined;
+  #job: Task = new Task(() => this.#job.track(() => this.setValue(this.#show(this.#items))));
+
+  /** A server does not wait for a stream, which may never end. */
+  render(...[_source, show]: Arguments): unknown {
+    return show([]);
+  }
+
+  override update(_part: unknown, [source, show]: Arguments): unknown {
+    this.#show = show;
+    if (source !== this.#source) {
+      this.disconnected();
+      this.#source = source;
+      this.#items = [];
+      if (this.isConnected) this.reconnected();
+    }
+    return show(this.#items);
+  }
+
+  override disconnected(): void {
+    this.#job.stop();
+    this.#stop = void this.#stop?.();
+  }
+
+  override reconnected(): void {
+    if (this.#source == null) return;
+    const add = (item: unknown): void => {
+      this.#items.push(item);
+      this.#job.schedule();
+    };
+    this.#stop = subscribe(
+      this.#source as AsyncIterable<unknown>,
+      add,
+      (error) => this.#job.fail(error),
+    );
+  }
+}
+
+/** Gathers what an async iterable or an Observable gives, and shows all that has come so far. */
+export const streamItems: (...values: Arguments) => DirectiveResult = directive(StreamItems);

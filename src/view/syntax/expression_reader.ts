@@ -1,0 +1,152 @@
+import { decodeEntities, encodedOffset } from "./entities.ts";
+import { PluggedParser } from "./jsep.ts";
+import { matchAt, MAX_DEPTH, type Source, type Span } from "./source.ts";
+import type { Expression } from "./tree.ts";
+
+/** A long chain such as `a + b + …` nests too, though it has no brackets. */
+const MAX_EXPRESSION_LENGTH = 2000;
+
+const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
+const ASSIGNMENT = /(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=(?![=>])/y;
+const STEP = /\+\+|--/y;
+
+/**
+ * Reads expressions, and the words around them in a block's head.
+ *
+ * Arrows and assignments are read here, since jsep's plugins take them for binary operators, and so
+ * misread `x => x ** 2`, `x => total += x` and `() => a ? b : c`.
+ */
+export class ExpressionReader extends PluggedParser {
+  #source: Source;
+  #span: Span;
+  #depth = 0;
+
+  constructor(source: Source, span: Span) {
+    super(decodeEntities(span.text));
+    this.#source = source;
+    this.#span = span;
+    if (span.text.length > MAX_EXPRESSION_LENGTH) {
+      this.throwError(`this has over ${MAX_EXPRESSION_LENGTH} characters; move it to a method`);
+    }
+  }
+
+  /** Where the reader is in the source. */
+  get at(): number {
+    return this.#span.at + encodedOffset(this.#span.text, Math.min(this.index, this.expr.length));
+  }
+
+  /** Moves past a sticky `pattern`, if that comes next, and returns its text. */
+  take(pattern: RegExp): string | undefined {
+    this.gobbleSpaces();
+    const text = matchAt(pattern, this.expr, this.index)?.[0];
+    this.index += text?.length ?? 0;
+    return text;
+  }
+
+  expect(pattern: RegExp, what: string): string {
+    return this.take(pattern) ?? this.throwError(`expected ${what}`);
+  }
+
+  name(): string {
+    return this.expect(NAME, "a name");
+  }
+
+  expression(): Expression {
+    return this.#required(this.gobbleExpression());
+  }
+
+  /** Returns `result`, if all of the text has been read. */
+  end<T>(result: T): T {
+    this.take(/;/y);
+    this.gobbleSpaces();
+    return this.char ? this.#unexpected() : result;
+  }
+
+  override throwError(problem: string): never {
+    return this.#source.fail(this.at, problem);
+  }
+
+  override gobbleSpaces(): void {
+    while (this.char && !this.char.trim()) this.index++;
+  }
+
+  override gobbleIdentifier(): Expression {
+    return { type: "Identifier", at: this.at, name: this.name() };
+  }
+
+  override gobbleExpression(): Expression | false {
+    let node = this.#unpiped();
+    if (!node) return node;
+    while (this.take(/\|>/y)) {
+      const callee = this.#required(this.gobbleToken());
+      const values: Expression[] = [node];
+      while (this.take(/:/y)) values.push(this.#required(this.gobbleBinaryExpression()));
+      node = { type: "CallExpression", at: callee.at, callee, arguments: values, isPipe: true };
+    }
+    // jsep would take `a b` for two expressions.
+    return ",;:)]}".includes(this.char) ? node : this.#unexpected();
+  }
+
+  override gobbleBinaryOp(): string | false {
+    this.gobbleSpaces();
+    const { expr, index } = this;
+    return !expr.startsWith("|>", index) && !matchAt(ASSIGNMENT, expr, index) &&
+      super.gobbleBinaryOp();
+  }
+
+  override gobbleToken(): Expression | false {
+    if (++this.#depth > MAX_DEPTH) this.throwError(`this nests over ${MAX_DEPTH} deep`);
+    const prefix = this.take(STEP) ?? this.take(/typeof(?![\w$])/y);
+    const { at } = this;
+    let node = prefix ? this.#required(this.gobbleToken()) : super.gobbleToken();
+    const operator = prefix ?? (node && this.take(STEP));
+    if (node) node.at ??= at;
+    if (operator) {
+      const type = operator === "typeof" ? "UnaryExpression" : "UpdateExpression";
+      node = { type, at, operator, argument: node, prefix };
+    }
+    this.#depth--;
+    return node;
+  }
+
+  override gobbleGroup(): Expression | false {
+    if (this.take(/\(\s*\)(?=\s*=>)/y)) return { type: "SequenceExpression", expressions: [] };
+    // Brackets end an optional chain.
+    return { ...this.#required(super.gobbleGroup()), isGrouped: true };
+  }
+
+  #unpiped(): Expression | false {
+    this.gobbleSpaces();
+    const { at } = this;
+    const left = this.gobbleBinaryExpression();
+    if (!left) return left;
+    left.at ??= at;
+    if (this.take(/=>/y)) {
+      const params = left.type === "SequenceExpression" ? left.expressions : [left];
+      return { type: "ArrowFunctionExpression", at, params, body: this.expression() };
+    }
+    const operator = this.take(ASSIGNMENT);
+    if (operator) {
+      return { type: "AssignmentExpression", at, operator, left, right: this.expression() };
+    }
+    if (!this.take(/\?/y)) return left;
+    const consequent = this.#required(this.#unpiped());
+    this.expect(/:/y, '":"');
+    const alternate = this.#required(this.#unpiped());
+    return { type: "ConditionalExpression", at, test: left, consequent, alternate };
+  }
+
+  #required(node: Expression | false): Expression {
+    return node || this.throwError("expected an expression");
+  }
+
+  #unexpected(): never {
+    return this.throwError(`unexpected "${this.char}"`);
+  }
+}
+
+/** Reads a span that holds one expression and no more. */
+export function readExpression(source: Source, span: Span): Expression {
+  const reader = new ExpressionReader(source, span);
+  return reader.end(reader.expression());
+}

@@ -1,0 +1,50 @@
+import objects from "@jsep-plugin/object";
+import spreads from "@jsep-plugin/spread";
+import templates from "@jsep-plugin/template";
+import jsep from "jsep";
+import type { Expression } from "./tree.ts";
+
+/** jsep's parser class, which its own types leave out. A method finds nothing by giving `false`. */
+declare class Parser {
+  constructor(text: string);
+  expr: string;
+  index: number;
+  get char(): string;
+  throwError(problem: string): never;
+  runHook(name: string, node: unknown): unknown;
+  searchHook(name: string): Expression | undefined;
+  gobbleSpaces(): void;
+  gobbleExpressions(): Expression[];
+  gobbleExpression(): Expression | false;
+  gobbleBinaryExpression(): Expression | false;
+  gobbleBinaryOp(): string | false;
+  gobbleToken(): Expression | false;
+  gobbleGroup(): Expression | false;
+  gobbleIdentifier(): Expression;
+}
+
+type Hook = (this: Parser, found: { node?: Expression }) => void;
+
+const { Jsep } = jsep as unknown as { Jsep: typeof Parser };
+
+// Registering a plugin would change jsep for the whole app, so each is given a stand-in.
+const tokenHooks: Hook[] = [];
+const hooks = {
+  add: (name: string, hook: Hook) => name === "gobble-token" && tokenHooks.push(hook),
+};
+for (const plugin of [objects, spreads, templates]) {
+  (plugin as unknown as { init(jsep: object): void }).init({ ...jsep, hooks });
+}
+
+/** jsep with objects, spread and template strings, and with none of the app's own plugins. */
+export class PluggedParser extends Jsep {
+  override runHook(_name: string, node: unknown): unknown {
+    return node;
+  }
+
+  override searchHook(): Expression | undefined {
+    const found: { node?: Expression } = {};
+    for (const hook of tokenHooks) if (!found.node) hook.call(this, found);
+    return found.node;
+  }
+}

@@ -1,0 +1,44 @@
+/** The most characters that a view may have. */
+export const MAX_LENGTH = 250_000;
+/** How deep elements, blocks and `@let` may nest; and, counted apart, the parts of an expression. */
+export const MAX_DEPTH = 100;
+
+/** A piece of a source, and where it starts. */
+export interface Span {
+  text: string;
+  at: number;
+}
+
+/** A view's markup, which can say where in it a mistake is. */
+export class Source {
+  readonly text: string;
+
+  /** `isLowerCased` is for markup that a browser has parsed, which loses the case of names. */
+  constructor(text: string, readonly name = "", readonly isLowerCased = false) {
+    this.text = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n").replaceAll("\0", "\ufffd");
+  }
+
+  /** Throws an error that shows the line of the offset `at`. */
+  fail(at: number, problem: string): never {
+    const before = this.text.slice(0, at).split("\n");
+    const start = before.at(-1)!;
+    // A minified view is one long line.
+    const left = start.slice(-100);
+    const [right] = this.text.slice(at, at + 100).split("\n");
+    throw new SyntaxError(
+      `View${this.name && ` ${this.name}`}, line ${before.length}, column ${start.length + 1}: ` +
+        `${problem}\n${left}${right}\n${left.replace(/[^\t]/g, " ")}^`,
+    );
+  }
+}
+
+/** Matches a sticky or global `pattern` from the offset `at`. */
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+/** Turns `user-name` into `userName`. */
+export function camelCase(name: string): string {
+  return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}

@@ -1,0 +1,39 @@
+import { matchAt, type Source } from "./source.ts";
+import type { Attribute } from "./tree.ts";
+
+/** An attribute, or the end of the tag. An unquoted value may have spaces inside `{{ }}`. */
+const NEXT = /[\s/]*(?:(>)|([^\s/>=]+)(?:(\s*=\s*)(?:(["'])|((?:\{\{[^{}]*\}\}|[^\s>])*)))?)/y;
+
+export interface StartTag {
+  attributes: Attribute[];
+  isSelfClosing: boolean;
+  /** The offset after its `>`. */
+  end: number;
+}
+
+/** Reads the start tag at the offset `start`, whose name ends at `from`. */
+export function readStartTag(source: Source, start: number, from: number): StartTag {
+  const { text } = source;
+  const attributes: Attribute[] = [];
+  for (;;) {
+    const [all, closer, name, equals = "", quote = "", bare = ""] = matchAt(NEXT, text, from) ??
+      source.fail(start, "this tag has no >, or an = with no name");
+    from += all.length;
+    if (closer) return { attributes, isSelfClosing: all.endsWith("/>"), end: from };
+    const value = { text: bare, at: from - bare.length };
+    const at = value.at - quote.length - equals.length - name.length;
+    if (/["'<{]/.test(name)) {
+      source.fail(
+        at,
+        `${name} cannot be an attribute's name; is a quote or a > missing before it?`,
+      );
+    }
+    if (quote) {
+      const end = text.indexOf(quote, from);
+      if (end < 0) source.fail(from - 1, "this quote is not closed");
+      value.text = text.slice(from, end);
+      from = end + 1;
+    }
+    attributes.push({ name, at, value });
+  }
+}

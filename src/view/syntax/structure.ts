@@ -1,0 +1,102 @@
+/** Blocks and `*` attributes are two spellings of the same structures, which are built here. */
+import type { ExpressionReader } from "./expression_reader.ts";
+import { camelCase, type Source } from "./source.ts";
+import type { Branch, ChoiceNode, Expression, LoopNode, ViewNode } from "./tree.ts";
+
+/** Where the parser puts what it reads. */
+export interface Parent {
+  children: ViewNode[];
+  /** What the cases among the children are compared with. */
+  subject?: Expression;
+  /** Those cases, once there is one. */
+  cases?: ChoiceNode;
+}
+
+/** The start of a structure. */
+export interface Head {
+  /** As written, with its `@` or `*`. */
+  word: string;
+  at: number;
+  /** For what is in the brackets, or in the attribute's value. */
+  reader: ExpressionReader;
+}
+
+/** Adds a structure to `parent`, and returns the list that its content goes in. */
+export function addStructure(source: Source, parent: Parent, head: Head): ViewNode[] {
+  const { word, at, reader } = head;
+  const keyword = word.slice(1).replace(/[-\s]/g, "").toLowerCase();
+  const siblings = parent.children;
+  const children: ViewNode[] = [];
+  const misplaced = (place: string): never => source.fail(at, `${word} belongs ${place}`);
+
+  if (keyword === "if") {
+    const branches: Branch[] = [{ test: reader.expression(), children }];
+    if (reader.take(/;\s*else\b/y)) {
+      const callee = reader.gobbleIdentifier();
+      const pieces = [{ type: "CallExpression", at: callee.at, callee, arguments: [] }];
+      branches.push({ children: [{ kind: "text", at, pieces }] });
+    }
+    siblings.push({ kind: "choice", at, branches });
+  } else if (keyword === "else" || keyword === "elseif") {
+    const last = lastBeforeSpace(siblings);
+    if (last?.kind !== "choice" || last.subject || !last.branches.at(-1)!.test) {
+      return misplaced("just after an if");
+    }
+    last.branches.push({ test: keyword === "else" ? undefined : reader.expression(), children });
+  } else if (keyword === "case" || keyword === "default") {
+    const { subject } = parent;
+    if (!subject) misplaced("directly inside a switch");
+    const branch = { test: keyword === "case" ? reader.expression() : undefined, children };
+    if (!parent.cases) siblings.push(parent.cases = { kind: "choice", at, subject, branches: [] });
+    if (parent.cases !== lastBeforeSpace(siblings)) misplaced("just after the case before it");
+    parent.cases.branches.push(branch);
+  } else if (/^for(in|await)?$/.test(keyword)) {
+    siblings.push(readLoop(head, keyword, children));
+  } else if (keyword === "empty") {
+    const last = lastBeforeSpace(siblings);
+    if (last?.kind !== "loop" || last.empty) return misplaced("just after a loop");
+    last.empty = children;
+  } else {
+    const value = reader.take(/(?=;|let\s|$)/y) === "" ? undefined : reader.expression();
+    const parameters: string[] = [];
+    while (reader.take(/[;,]?\s*let\s|,/y)) parameters.push(reader.name());
+    const name = camelCase(word.slice(1));
+    siblings.push({ kind: "directive", at, name, value, parameters, children });
+  }
+  return reader.end(children);
+}
+
+function isSpace(node: ViewNode | undefined): boolean {
+  return node?.kind === "text" &&
+    node.pieces.every((piece) => typeof piece === "string" && !piece.trim());
+}
+
+/** Drops the white space at the end of `nodes`, which only parts two halves of one structure. */
+function lastBeforeSpace(nodes: ViewNode[]): ViewNode | undefined {
+  while (isSpace(nodes.at(-1))) nodes.pop();
+  return nodes.at(-1);
+}
+
+function readLoop({ at, reader }: Head, keyword: string, children: ViewNode[]): LoopNode {
+  const over = keyword === "for" ? "items" : keyword === "forin" ? "keys" : "stream";
+  reader.take(/(let|const)\s/y);
+  const name = reader.name();
+  if (over === "keys") reader.expect(/in\b/y, '"in", as in "let key in object"');
+  else reader.expect(/of\b/y, '"of", as in "let item of items"');
+  const items = reader.expression();
+  const loop: LoopNode = { kind: "loop", at, over, name, items, aliases: [], children };
+  while (reader.take(/;(?!\s*$)/y)) {
+    if (reader.take(/track\b/y)) {
+      loop.track = reader.expression();
+      continue;
+    }
+    reader.expect(/let\b/y, '"track" or "let"');
+    do {
+      const alias = reader.name();
+      reader.expect(/=/y, '"="');
+      const own = /(index|count|first|last|even|odd)\b/y;
+      loop.aliases.push([alias, reader.expect(own, "index, count, first, last, even or odd")]);
+    } while (reader.take(/,/y));
+  }
+  return loop;
+}
