@@ -29,12 +29,13 @@ Deno.test("@arethetypeswrong/cli passes for ESM", async () => {
   await run("node", [cli, tarball, "--profile", "esm-only", "--no-definitely-typed"], folder);
 });
 
-Deno.test("the tarball holds modules, declarations, two bundles and the documents, and no more", () => {
+Deno.test("the tarball holds modules, declarations, three bundles and the documents, and no more", () => {
   assert.deepEqual(files.filter((path) => !/^esm\/.*\.(js|d\.ts)$/.test(path)), [
     "LICENSE",
     "README.md",
     "dist/mortise.iife.min.js",
     "dist/mortise.min.js",
+    "dist/mortise.view.min.js",
     "package.json",
   ]);
 });

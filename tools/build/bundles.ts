@@ -1,28 +1,52 @@
 import { join } from "node:path";
 import * as esbuild from "esbuild";
 import { type Description, ROOT } from "./description.ts";
+import { coreSource, findShared, takeFromCore } from "./shared_core.ts";
 
-/** Writes the main entry with its dependencies inside, as one module and as one classic script. */
+/**
+ * Writes the main entry with its dependencies inside, as one module and as one classic script, and
+ * `/view` as a module that imports the first.
+ */
 export async function writeBundles(pkg: Description, outDir: string): Promise<void> {
-  const stem = join(outDir, pkg.globalName.toLowerCase());
-  const included = pkg.dependencies.join(", ");
-  const options: esbuild.BuildOptions = {
-    absWorkingDir: ROOT,
-    entryPoints: [pkg.exports["."]],
-    bundle: true,
-    minify: true,
-    target: "es2022",
-    banner: { js: `/*! ${pkg.name} ${pkg.version}, ${pkg.license}. Includes ${included}. */` },
-    // The default would label each licence with a path in node_modules.
-    legalComments: "inline",
-  };
-  try {
-    await esbuild.build({ ...options, format: "esm", outfile: `${stem}.min.js` });
-    await esbuild.build({
+  const stem = pkg.globalName.toLowerCase();
+  const viewEntry = pkg.exports["./view"];
+  const forViews = pkg.dependencies.filter((name) => name.includes("jsep"));
+  const forCore = pkg.dependencies.filter((name) => !forViews.includes(name));
+
+  function write(
+    file: string,
+    included: string[],
+    options: esbuild.BuildOptions,
+  ): Promise<unknown> {
+    const js = `/*! ${pkg.name} ${pkg.version}, ${pkg.license}. Includes ${
+      included.join(", ")
+    }. */`;
+    return esbuild.build({
+      absWorkingDir: ROOT,
+      outfile: join(outDir, file),
+      bundle: true,
+      minify: true,
+      format: "esm",
+      target: "es2022",
+      banner: { js },
+      // The default would label each licence with a path in node_modules.
+      legalComments: "inline",
       ...options,
+    });
+  }
+
+  try {
+    const shared = await findShared(viewEntry, forViews);
+    const core = `${stem}.min.js`;
+    await write(core, forCore, { stdin: { contents: coreSource(pkg, shared), resolveDir: ROOT } });
+    await write(`${stem}.view.min.js`, forViews, {
+      entryPoints: [viewEntry],
+      plugins: takeFromCore(pkg, viewEntry, forViews, shared, core),
+    });
+    await write(`${stem}.iife.min.js`, forCore, {
+      entryPoints: [pkg.exports["."]],
       format: "iife",
       globalName: pkg.globalName,
-      outfile: `${stem}.iife.min.js`,
     });
   } finally {
     await esbuild.stop();
