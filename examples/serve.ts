@@ -1,20 +1,25 @@
-// Serves an example on loopback. Its script is bundled for each request, so an edit shows on reload.
+// Serves the examples on loopback. A script is bundled for each request, so an edit shows on reload.
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
 
 const ROOT = fileURLToPath(new URL("../", import.meta.url));
-const FOLDER = `${ROOT}examples/todo`;
 const DEFAULT_PORT = 8000;
 
-const bundler = await esbuild.context({
-  entryPoints: [`${FOLDER}/main.ts`],
-  bundle: true,
-  write: false,
-  format: "esm",
-  target: "es2022",
-  sourcemap: "inline",
-  alias: { "@mortise/core": `${ROOT}mod.ts` },
-});
+/** Each example's folder, by the path that it is served at. */
+const FOLDERS = new Map([["/", "todo"], ["/pipes/", "pipes"]]);
+
+async function bundle(entry: string): Promise<string> {
+  const { outputFiles } = await esbuild.build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    format: "esm",
+    target: "es2022",
+    sourcemap: "inline",
+    alias: { "@mortise/core": `${ROOT}mod.ts`, "@mortise/core/view": `${ROOT}src/view/mod.ts` },
+  });
+  return outputFiles[0].text;
+}
 
 function reply(body: string, type: string, status = 200): Response {
   return new Response(body, { status, headers: { "content-type": `${type}; charset=utf-8` } });
@@ -22,11 +27,16 @@ function reply(body: string, type: string, status = 200): Response {
 
 async function handle(request: Request): Promise<Response> {
   const { pathname } = new URL(request.url);
-  if (pathname === "/") return reply(await Deno.readTextFile(`${FOLDER}/index.html`), "text/html");
-  if (pathname !== "/main.js") return reply("Not found", "text/plain", 404);
+  if (FOLDERS.has(`${pathname}/`)) return Response.redirect(new URL(`${pathname}/`, request.url));
+  const [, path, file = "index.html"] = pathname.match(/^(.*\/)(main\.js|\w+\.html)?$/) ?? [];
+  if (!FOLDERS.has(path)) return reply("Not found", "text/plain", 404);
+  const folder = `${ROOT}examples/${FOLDERS.get(path)}`;
   try {
-    return reply((await bundler.rebuild()).outputFiles[0].text, "text/javascript");
+    return file === "main.js"
+      ? reply(await bundle(`${folder}/main.ts`), "text/javascript")
+      : reply(await Deno.readTextFile(`${folder}/${file}`), "text/html");
   } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return reply("Not found", "text/plain", 404);
     return reply(String(error), "text/plain", 500);
   }
 }
@@ -35,7 +45,11 @@ function listen(port: number): void {
   Deno.serve({
     hostname: "127.0.0.1",
     port,
-    onListen: ({ port }) => console.log(`The todo example is at http://127.0.0.1:${port}/`),
+    onListen: ({ port }) => {
+      for (const [path, name] of FOLDERS) {
+        console.log(`The ${name} example is at http://127.0.0.1:${port}${path}`);
+      }
+    },
   }, handle);
 }
 
