@@ -5,11 +5,12 @@ import { stop as stopBundler } from "esbuild";
 import { launchChromium } from "../tests/support/browser.ts";
 import { compare, LIBRARIES } from "./compare.ts";
 import { WORKLOADS } from "./page/workloads.ts";
+import { parsing } from "./parsing.ts";
 import { profile } from "./profile.ts";
 import { scaling } from "./scaling.ts";
 import { transition } from "./transition.ts";
 
-const PARTS = { compare, scaling, transition, profile };
+const PARTS = { compare, scaling, transition, parsing, profile };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -28,7 +29,7 @@ function choose(names: string[], known: object): string[] {
 }
 
 const parts = choose(
-  positionals.length ? positionals : ["compare", "scaling", "transition"],
+  positionals.length ? positionals : ["compare", "scaling", "transition", "parsing"],
   PARTS,
 );
 const choice = {
