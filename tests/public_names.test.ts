@@ -17,6 +17,8 @@ const PUBLIC = {
       App BootstrapOptions ComponentOptions IHooks InputProps Plugin PropOptions Provider
       ReadonlySignal Signal TemplateResult Token Context EventMeta Resource Topic`,
   },
+  "./jsx-dev-runtime": { values: "Fragment jsxDEV", types: "JSX" },
+  "./jsx-runtime": { values: "Fragment jsx jsxs", types: "JSX" },
   "./testing": { values: "TestBed", types: "Fixture MockOptions" },
 };
 

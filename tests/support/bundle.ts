@@ -13,7 +13,12 @@ export async function bundle(entry, { compilerOptions = {}, ...options } = {}) {
     format: "esm",
     target: "es2022",
     logLevel: "silent",
-    alias: { "@mortise/core": "./mod.ts", "@mortise/core/testing": "./src/testing/mod.ts" },
+    alias: {
+      "@mortise/core": "./mod.ts",
+      "@mortise/core/jsx-dev-runtime": "./src/jsx/dev_runtime.ts",
+      "@mortise/core/jsx-runtime": "./src/jsx/runtime.ts",
+      "@mortise/core/testing": "./src/testing/mod.ts",
+    },
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: true, ...compilerOptions } },
     ...options,
   });

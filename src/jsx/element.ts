@@ -1,0 +1,108 @@
+import { type ChildPart, nothing } from "lit-html";
+import { Directive, directive, type DirectiveResult } from "lit-html/directive.js";
+import {
+  clearPart,
+  getCommittedValue,
+  getDirectiveClass,
+  setCommittedValue,
+} from "lit-html/directive-helpers.js";
+import { each } from "../template/each/each.ts";
+import { unwrapSignal } from "../template/html.ts";
+import { convert } from "./bindings.ts";
+import { lateProps } from "./late_props.ts";
+import { type Props, type Shape, shapeOf, type Tag } from "./shape.ts";
+import { templateContent } from "./template_content.ts";
+
+type Arguments = [tag: Tag, props: Props, key: unknown, hasSeveral: boolean];
+
+/**
+ * One element, or a fragment, at one place in the page.
+ *
+ * Compiled JSX does not say which props and children are fixed, and lit-html rebuilds a template
+ * whose strings change. So each element is a template of its own, chosen at its first render and
+ * kept while its tag and key stay the same.
+ */
+class JsxElement extends Directive {
+  #shape: Shape | undefined;
+  #key: unknown;
+  #hasLateProps = false;
+
+  /** For a renderer that has no DOM. In markup, the namespace follows from the parent. */
+  render(...[tag, props, _key, hasSeveral]: Arguments): unknown {
+    return this.#fill(shapeOf(tag, props, countOf(props, hasSeveral), false), props, hasSeveral);
+  }
+
+  override update(part: ChildPart, [tag, props, key, hasSeveral]: Arguments): unknown {
+    let shape = this.#shape;
+    if (!shape || shape.tag !== tag || shape.is !== props.is || !Object.is(this.#key, key)) {
+      if (!part.startNode) {
+        throw new TypeError("A JSX element belongs between tags, or in a component's prop");
+      }
+      shape = this.#shape = shapeOf(tag, props, countOf(props, hasSeveral), isInSvg(part));
+      this.#key = key;
+      this.#hasLateProps = false;
+      // The same strings would keep the old element. Clearing also releases its directives.
+      if (getCommittedValue(part) !== nothing) {
+        clearPart(part);
+        setCommittedValue(part, nothing);
+      }
+    }
+    if (tag) { for (const name in props) this.#hasLateProps ||= !shape.names.has(name); }
+    return this.#fill(shape, props, hasSeveral);
+  }
+
+  #fill(shape: Shape, props: Props, hasSeveral: boolean): unknown {
+    const values: unknown[] = [];
+    for (const { name, converter } of shape.bindings) {
+      values.push(convert(Object.hasOwn(props, name) ? props[name] : undefined, converter));
+    }
+    if (shape.tag) values.push(this.#hasLateProps ? lateProps(shape, props) : nothing);
+    const { children } = props;
+    if (shape.isTemplate) values.push(templateContent(toChild(children)));
+    const list = hasSeveral ? children as unknown[] : [children];
+    for (let at = 0; at < shape.childCount; at++) {
+      // Other JSX with the same tag may take this one's place, and have more children.
+      const takesRest = at === shape.childCount - 1 && list.length > shape.childCount;
+      values.push(toChild(takesRest ? list.slice(at) : list[at]));
+    }
+    return shape.template(values);
+  }
+}
+
+function countOf(props: Props, hasSeveral: boolean): number {
+  return hasSeveral && (props.children as unknown[]).length || 1;
+}
+
+function isInSvg(part: ChildPart): boolean {
+  const { namespaceURI, localName } = part.parentNode as Element;
+  return namespaceURI === "http://www.w3.org/2000/svg" &&
+    !/^(foreignObject|desc|title)$/.test(localName);
+}
+
+function toChild(value: unknown): unknown {
+  return unwrapSignal(convert(value, toPlainChild));
+}
+
+function toPlainChild(value: unknown): unknown {
+  // `condition && <p />` is how a child is left out.
+  if (typeof value === "boolean" || value == null) return nothing;
+  if (!Array.isArray(value)) return value;
+  return value.some((item) => keyOf(item) !== undefined)
+    ? each(value, keyOrPosition, toChild)
+    : value.map(toChild);
+}
+
+function keyOf(item: unknown): unknown {
+  return getDirectiveClass(item) === JsxElement
+    ? (item as { values: Arguments }).values[2]
+    : undefined;
+}
+
+function keyOrPosition(item: unknown, index: number): unknown {
+  return keyOf(item) ?? `\0${index}`;
+}
+
+/** What a JSX expression evaluates to. `hasSeveral` says that `children` lists fixed places. */
+export const element: (...args: Arguments) => DirectiveResult = /* @__PURE__ */ directive(
+  JsxElement,
+);

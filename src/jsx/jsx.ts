@@ -1,0 +1,54 @@
+import { element } from "./element.ts";
+import type { JSX } from "./namespace.ts";
+import type { Props, Tag } from "./shape.ts";
+
+/** Groups children without an element. `<>…</>` is short for it, but cannot have a `key`. */
+export function Fragment(props: { children?: unknown }): JSX.Element {
+  return element(undefined, props, undefined, false);
+}
+
+/** Makes a JSX element with one child at most. Compilers call it. */
+export function jsx(type: JSX.ElementType, props: object, key?: unknown): JSX.Element {
+  return jsxDEV(type, props, key, false);
+}
+
+/** Makes a JSX element with several children, each written out in the source. Compilers call it. */
+export function jsxs(type: JSX.ElementType, props: object, key?: unknown): JSX.Element {
+  return jsxDEV(type, props, key, true);
+}
+
+/** Makes a JSX element in a development build. Compilers call it. */
+export function jsxDEV(
+  type: JSX.ElementType,
+  props: object,
+  key?: unknown,
+  hasSeveral = false,
+): JSX.Element {
+  key ??= (props as Props).key ?? undefined;
+  if (type === Fragment) return element(undefined, props as Props, key, hasSeveral);
+  if (typeof type === "string" || isClass(type)) {
+    return element(type as Tag, numberDirectives(props as Props), key, hasSeveral);
+  }
+  if (typeof type !== "function") {
+    throw new TypeError(
+      `A JSX tag must be a name, a function or a component class, not ${String(type)}; ` +
+        `check its import`,
+    );
+  }
+  const children = (type as (props: object) => unknown)(props);
+  return element(undefined, { children }, key, false);
+}
+
+function isClass(type: unknown): boolean {
+  // Of all functions, only a class has a prototype that cannot be replaced.
+  return typeof type === "function" &&
+    Object.getOwnPropertyDescriptor(type, "prototype")?.writable === false;
+}
+
+/** Gives each directive in a `use` list a name, and so a binding, of its own. */
+function numberDirectives(props: Props): Props {
+  if (!Array.isArray(props.use)) return props;
+  const { use, ...others } = props;
+  use.forEach((directive, index) => others[`use:${index}`] = directive);
+  return others;
+}

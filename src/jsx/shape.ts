@@ -1,0 +1,109 @@
+import { tagOf } from "../app/app.ts";
+import { definitionOf } from "../component/definition.ts";
+import type { Class } from "../injection/token.ts";
+import { html, svg } from "../template/html.ts";
+import { type Binding, bindingFor } from "./bindings.ts";
+
+/** An element's name or a component class. A fragment has none. */
+export type Tag = string | Class | undefined;
+
+export type Props = Record<string, unknown>;
+
+/** The template for a tag with certain props and a certain number of children. */
+export interface Shape {
+  tag: Tag;
+  /** The `is` prop. It has to be in the markup, since it decides how the element is made. */
+  is: unknown;
+  isSvg: boolean;
+  isTemplate: boolean;
+  bindings: Binding[];
+  /** The props that the template provides for. */
+  names: Set<string>;
+  childCount: number;
+  /** Takes the bindings' values, the late props, a `<template>`'s content, and the children. */
+  template(values: unknown[]): unknown;
+}
+
+/** Data can make up any number of shapes. An element holds its own, so forgetting them is safe. */
+const MAX_SHAPES = 2000;
+const NOT_BOUND = ["children", "key", "is"];
+const NAME = /^[a-z][\p{L}\d_:.-]*$/iu;
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
+/** The parser takes what is inside these for text, and lit-html cannot bind there. */
+const OPAQUE = /^(iframe|noembed|noframes|xmp)$/i;
+
+const shapes = new Map<Tag, Map<string, Shape>>();
+let shapeCount = 0;
+
+export function shapeOf(tag: Tag, props: Props, childCount: number, isSvg: boolean): Shape {
+  let id = isSvg ? `svg${childCount}` : `${childCount}`;
+  for (const name in props) id += ` ${name}`;
+  if (props.is) id += `=${props.is}`;
+  let shape = shapes.get(tag)?.get(id);
+  if (shape && shape.is === props.is) return shape;
+  shape = createShape(tag, props, childCount, isSvg);
+  if (++shapeCount % MAX_SHAPES === 0) shapes.clear();
+  shapes.set(tag, (shapes.get(tag) ?? new Map()).set(id, shape));
+  return shape;
+}
+
+function createShape(tag: Tag, props: Props, childCount: number, isSvg: boolean): Shape {
+  const definition = typeof tag === "function" ? definitionOf(tag) : undefined;
+  const ownName = definition ? tagOf(tag as Class) : tag as string | undefined;
+  const localName = definition?.extends ?? ownName;
+  const isTemplate = !isSvg && localName === "template";
+  const bindings: Binding[] = [];
+  let strings = [""];
+  let end = "";
+
+  if (localName !== undefined) {
+    const is = definition?.extends ? ownName : props.is && String(props.is);
+    if (!definition) assertName(localName, localName);
+    if (!definition && is) assertName(localName, is as string);
+    const taken = new Set<string>();
+    for (const name in props) {
+      if (NOT_BOUND.includes(name)) continue;
+      assertName(localName, name);
+      const isCustom = !!is || localName.includes("-");
+      const binding = bindingFor(name, localName, isCustom, !!definition?.props.has(name));
+      // The parser would drop a second spelling of a name, and every later value would then land
+      // in its neighbour's binding. Left out here, it is bound as a late prop.
+      if (binding.source && taken.has(binding.source.toLowerCase())) continue;
+      taken.add(binding.source.toLowerCase());
+      bindings.push(binding);
+    }
+    // A control fits its value to its `type`, `min` and `max`, so those must be there first.
+    bindings.sort((a, b) => +(a.source === ".value=") - +(b.source === ".value="));
+    // A Boolean attribute that is never set is the cheapest way to hand a directive the element.
+    strings = [...bindings.map(({ source }) => ` ${source}`), " ?jsx-late="];
+    if (isTemplate) strings.push(" ?jsx-content=");
+    strings[0] = `<${localName}${is ? ` is="${is}"` : ""}${strings[0]}`;
+    strings.push(">");
+    if (isSvg || !VOID.test(localName)) end = `</${localName}>`;
+    if (!end || isTemplate || OPAQUE.test(localName)) childCount = 0;
+  }
+  for (let at = 0; at < childCount; at++) strings.push("");
+  strings[strings.length - 1] += end;
+
+  const source = Object.assign(strings, { raw: strings });
+  const literal = isSvg ? svg : html;
+  return {
+    tag,
+    is: props.is,
+    isSvg,
+    isTemplate,
+    bindings,
+    names: new Set([...NOT_BOUND, ...bindings.map(({ name }) => name)]),
+    childCount,
+    template: (values) => literal(source, ...values),
+  };
+}
+
+/** Names become markup, and may come from data. */
+function assertName(tag: string, name: string): void {
+  if (NAME.test(name)) return;
+  throw new TypeError(
+    `<${tag}>: "${name}" cannot be a name in JSX; ` +
+      `start with a letter, and go on with letters, digits and _ : . -`,
+  );
+}
