@@ -18,6 +18,8 @@ const PUBLIC = {
       App BootstrapOptions ComponentOptions IHooks InputProps Plugin PropOptions Provider
       ReadonlySignal Signal TemplateResult Token Context EventMeta Resource Topic`,
   },
+  "./jsx-dev-runtime": { values: "Fragment jsxDEV", types: "JSX" },
+  "./jsx-runtime": { values: "Fragment jsx jsxs", types: "JSX" },
   "./testing": { values: "TestBed", types: "Fixture MockOptions" },
   "./view": { values: "view viewFrom", types: "StructuralDirective View ViewOptions" },
 };

@@ -15,6 +15,8 @@ export async function bundle(entry, { compilerOptions = {}, ...options } = {}) {
     logLevel: "silent",
     alias: {
       "@mortise/core": "./mod.ts",
+      "@mortise/core/jsx-dev-runtime": "./src/jsx/dev_runtime.ts",
+      "@mortise/core/jsx-runtime": "./src/jsx/runtime.ts",
       "@mortise/core/testing": "./src/testing/mod.ts",
       "@mortise/core/view": "./src/view/mod.ts",
     },
