@@ -1,25 +1,14 @@
 // Uses the todo example as a person would, through `deno task start`'s own server.
 import assert from "node:assert/strict";
-import { ROOT } from "./support/bundle.ts";
+import { withExamples } from "./support/examples.ts";
 import { pageTest } from "./support/in_chromium.ts";
 
 function todoTest(name, body) {
-  pageTest(name, async (page) => {
-    const server = new Deno.Command(Deno.execPath(), {
-      args: ["run", "-A", "examples/serve.ts"],
-      cwd: ROOT,
-      env: { PORT: "0" },
-      stdout: "piped",
-    }).spawn();
-    try {
-      const { value } = await server.stdout.pipeThrough(new TextDecoderStream()).getReader().read();
-      await page.goto(value.match(/http:\/\/127\.0\.0\.1:\d+\//)[0]);
+  pageTest(name, (page) =>
+    withExamples(async (url) => {
+      await page.goto(url);
       await body(page);
-    } finally {
-      server.kill();
-      await server.status;
-    }
-  });
+    }));
 }
 
 /** The rows as they are shown, with an x before those that are done. */

@@ -7,8 +7,9 @@ import { component, find, mount } from "../support/page.ts";
 import { settled, signal } from "@mortise/core";
 import { HTML } from "./scenarios/html.ts";
 import { JSX } from "./scenarios/jsx.tsx";
+import { VIEW } from "./scenarios/view.ts";
 
-const COLUMNS = { html: HTML, JSX };
+const COLUMNS = { html: HTML, "a view": VIEW, JSX };
 
 const [ADA, BOB, EVE] = ["Ada", "Bob", "Eve"].map((name, id) => ({ id, name }));
 
