@@ -3,7 +3,9 @@ import { MAX_LENGTH } from "./syntax/source.ts";
 /** No encoding needs more bytes for what a string counts as one character. */
 const MAX_BYTES = MAX_LENGTH * 4;
 
-/** Fetches a view's file, and decodes it by its byte-order mark, else its charset, else as UTF-8. */
+/**
+ * Fetches a view's file, and decodes it by its byte-order mark, else its charset, else as UTF-8.
+ */
 export async function fetchMarkup(url: string | URL): Promise<string> {
   try {
     const response = await fetch(url);

@@ -1,8 +1,8 @@
 import type { Class } from "../injection/token.ts";
 
 /**
- * Decides what stands in place of an element that has `*name="value; let a, b"`. It returns anything
- * that a template can show. `content(a, b)` gives the element.
+ * Decides what stands in place of an element that has `*name="value; let a, b"`. It returns
+ * anything that a template can show. `content(a, b)` gives the element.
  */
 // deno-lint-ignore no-explicit-any
 export type StructuralDirective<T = any> = (

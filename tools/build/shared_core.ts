@@ -1,10 +1,13 @@
-// How an add-on's CDN file uses the core's module, internals included, with no public name for them.
+// How an add-on's CDN file uses the internals of the core's, with no public name for them.
 // The core's file leaves them on `Component` under a symbol, and the add-on's file picks them up.
 import { dirname, join, relative, resolve, sep } from "node:path";
 import * as esbuild from "esbuild";
 import { type Description, ROOT } from "./description.ts";
 
-/** The names that an add-on imports from outside itself, by the specifier that the checkout's root has for each module. */
+/**
+ * The names that an add-on imports from outside itself, by the specifier that the checkout's root
+ * has for each module.
+ */
 export type Shared = Map<string, Set<string>>;
 
 /** Calls `redirect` for each import that leaves the add-on's folder and its own dependencies. */
@@ -29,7 +32,10 @@ function boundary(
   };
 }
 
-/** Finds what the add-on at `entry` needs of the core. `own` lists the packages that it carries itself. */
+/**
+ * Finds what the add-on at `entry` needs of the core. `own` lists the packages that it carries
+ * itself.
+ */
 export async function findShared(entry: string, own: string[]): Promise<Shared> {
   const { outputFiles } = await esbuild.build({
     absWorkingDir: ROOT,

@@ -4,7 +4,10 @@ import { classMap } from "../../template/directives/class_map.ts";
 import { inlineStyle } from "../directives/inline_style.ts";
 import type { Getter } from "./scope.ts";
 
-/** One of `class`, `[class]` and `[class.x]`, or the same for `style`. `key` is what follows the dot. */
+/**
+ * One of `class`, `[class]` and `[class.x]`, or the same for `style`. `key` is what follows the
+ * dot.
+ */
 export type Contribution = [key: string, get: Getter];
 
 /** `isShared` is for an element whose classes a component or a directive may change too. */

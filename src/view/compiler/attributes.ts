@@ -1,4 +1,6 @@
-/** Turns a tag's attributes into lit-html's bindings, where Mortise's `html` guards them as usual. */
+/**
+ * Turns a tag's attributes into lit-html's bindings, where Mortise's `html` guards them as usual.
+ */
 import { nothing } from "lit-html";
 import type { Class } from "../../injection/token.ts";
 import { model } from "../../template/model.ts";

@@ -7,7 +7,9 @@ import { childFrame, type Frame, type Getter, type Scope } from "./scope.ts";
 /** What a view does about an event. */
 export type Action = (frame: Frame, event: Event) => unknown;
 
-/** Compiles the statements of `(event)="…"`. A function that stands alone is called with the event. */
+/**
+ * Compiles the statements of `(event)="…"`. A function that stands alone is called with the event.
+ */
 export function compileAction(span: Span, outer: Scope): Action {
   const statements = new ExpressionReader(outer.unit.source, span).gobbleExpressions();
   const scope = outer.child(["$event"], true);
@@ -23,7 +25,9 @@ export function compileAction(span: Span, outer: Scope): Action {
   };
 }
 
-/** The listener that runs `actions`. The view renders after each, and again when an async one ends. */
+/**
+ * The listener that runs `actions`. The view renders after each, and again when an async one ends.
+ */
 export function compileListener(actions: Action[], scope: Scope): Getter<EventListener> {
   const make: Getter<EventListener> = (frame) => (event) => {
     const { host } = frame;

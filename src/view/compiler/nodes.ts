@@ -28,7 +28,9 @@ interface Site {
   tag?: string;
 }
 
-/** Compiles a whole view, or a loop's row: the reach of a `#name`, wherever in it that is written. */
+/**
+ * Compiles a whole view, or a loop's row: the reach of a `#name`, wherever in it that is written.
+ */
 export function compileBody(nodes: ViewNode[], site: Site): Getter {
   const { scope } = site;
   const later: (() => void)[] = [];

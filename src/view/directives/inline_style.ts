@@ -33,5 +33,5 @@ class InlineStyle extends Directive {
   }
 }
 
-/** Binds `style` through the element's style object, which a strict CSP allows and `styleMap` does not use at first. */
+/** Binds `style` with no write to the attribute, which `styleMap` makes and a strict CSP blocks. */
 export const inlineStyle: (...values: Arguments) => DirectiveResult = directive(InlineStyle);

@@ -44,7 +44,8 @@ export class ExpressionReader extends PluggedParser {
   }
 
   expect(pattern: RegExp, what: string): string {
-    return this.take(pattern) ?? this.throwError(`expected ${what}`);
+    return this.take(pattern) ??
+      this.throwError(`expected ${what}${this.char && `, not "${this.char}"`}`);
   }
 
   name(): string {

@@ -28,7 +28,10 @@ const IMPLIED_ENDS = [
 ].map((row) => row.map(tags));
 IMPLIED_ENDS.push([ENDS_PARAGRAPH, tags("p"), tags("button object foreignobject")]);
 
-/** How many of the `open` elements, outermost first, stay open when `tag` starts. A block has no tag. */
+/**
+ * How many of the `open` elements, outermost first, stay open when `tag` starts. A block has no
+ * tag.
+ */
 export function depthBefore(tag: string, open: readonly { tag?: string }[]): number {
   let depth = open.length;
   for (const [starts, ends, limits] of IMPLIED_ENDS) {

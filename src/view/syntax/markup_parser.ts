@@ -71,10 +71,18 @@ class MarkupParser {
     this.#parent.children.push({ kind: "text", at, pieces });
   }
 
+  /** Joins it to the text before, so that a long run with braces or comments in it is one node. */
+  #addText(text: string, at: number): void {
+    const last = this.#parent.children.at(-1);
+    if (last?.kind === "text" && last.pieces.length === 1 && typeof last.pieces[0] === "string") {
+      last.pieces[0] += text;
+    } else this.#add([text], at);
+  }
+
   #addTextUpTo(end: number): void {
     const { text, at } = this.#takeUpTo(end);
     // Beside a binding or a dropped comment, a lone `<` could come to look like a tag.
-    if (text) this.#add([text.replaceAll("<", "&lt;")], at);
+    if (text) this.#addText(text.replaceAll("<", "&lt;"), at);
   }
 
   #takeUpTo(end: number): Span {
@@ -108,7 +116,7 @@ class MarkupParser {
     const block = this.#open[depth];
     if (block && brace === "}" && !block.braces) return this.#closeDownTo(depth, block);
     if (block) block.braces! += brace === "{" ? 1 : -1;
-    this.#add([brace], at);
+    this.#addText(brace, at);
   }
 
   #let(at: number): void {
@@ -177,7 +185,9 @@ class MarkupParser {
     this.#add(tag === "script" ? [span.text] : readPieces(this.#source, span), span.at);
   }
 
-  /** As in a browser, an end tag with no start is dropped, and so are `<!doctype>` and `<?xml?>`. */
+  /**
+   * As in a browser, an end tag with no start is dropped, and so are `<!doctype>` and `<?xml?>`.
+   */
   #endTag(tag: string, at: number): void {
     this.#skipPast(/[^>]*>/y, at, "this tag has no >");
     const depth = this.#open.findLastIndex((open) => open.tag === tag);

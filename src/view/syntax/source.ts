@@ -1,6 +1,8 @@
 /** The most characters that a view may have. */
 export const MAX_LENGTH = 250_000;
-/** How deep elements, blocks and `@let` may nest; and, counted apart, the parts of an expression. */
+/**
+ * How deep elements, blocks and `@let` may nest; and, counted apart, the parts of an expression.
+ */
 export const MAX_DEPTH = 100;
 
 /** A piece of a source, and where it starts. */
