@@ -18,7 +18,16 @@ export const MORTISE: Description = {
   keywords: ["web-components", "custom-elements", "lit-html", "signals", "dependency-injection"],
   exports: config.exports,
   imports: config.imports,
-  dependencies: ["@lit-labs/ssr-client", "@preact/signals-core", "devalue", "lit-html"],
+  dependencies: [
+    "@jsep-plugin/object",
+    "@jsep-plugin/spread",
+    "@jsep-plugin/template",
+    "@lit-labs/ssr-client",
+    "@preact/signals-core",
+    "devalue",
+    "jsep",
+    "lit-html",
+  ],
   optionalPeers: [
     {
       name: "linkedom",

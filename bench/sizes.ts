@@ -24,6 +24,7 @@ const SETS: Record<string, [source: string, ceiling: number]> = {
   "the counter, with translations": [COUNTER + keep("TranslationService"), 18.8],
   "the counter, with hydration": [COUNTER + keep("bootstrap, hydration"), 99],
   "the counter, with lazy": [COUNTER + keep("lazy"), 99],
+  "the counter, with a view": [COUNTER + keep("view, viewFrom", "/view"), 37.6],
   "all of mod.ts": ['export * from "@mortise/core";', 27.5],
 };
 
