@@ -25,7 +25,7 @@ export function isNativeHandler(element: Element, name: string): boolean {
   // A custom element's own `online` is no handler, and some real handlers have no property.
   return name in
       (element.localName.includes("-") ? HTMLElement.prototype : element) ||
-    /^on(focus(in|out)$|touch|pointer|animation|transition|webkit)/.test(name);
+    /^on(focus(in|out)$|touch|pointer|animation|transition|composition|webkit)/.test(name);
 }
 
 /** Throws if the browser would take `value`, bound to `name` of `tag`, for more than text. */
