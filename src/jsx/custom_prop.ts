@@ -5,32 +5,40 @@ import {
   directive,
   type DirectiveResult,
 } from "lit-html/directive.js";
+import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { definitionsByTag } from "../component/define.ts";
 import { report, runningJob } from "../reactivity/scheduler.ts";
 import { assertBindable } from "../template/sinks.ts";
 
 class CustomProp extends Directive {
-  #value: unknown;
-
   render(_value: unknown, fallback: unknown): unknown {
     return fallback;
   }
 
-  override update({ element, name }: AttributePart, [value, fallback]: unknown[]): unknown {
-    const previous = this.#value;
-    this.#value = value;
+  override update(part: AttributePart, [value, fallback]: unknown[]): unknown {
+    const { element, name } = part;
     const definition = definitionsByTag.get(element.localName) ??
       definitionsByTag.get(element.getAttribute("is")!);
     // In a `<template>`'s content the element is not upgraded, and only attributes are copied.
-    if (!definition?.props.has(name) || !("setProps" in element)) return fallback;
-    if (Object.is(value, previous)) return noChange;
-    try {
-      assertBindable(element, name, value);
-      Reflect.set(element, name, value === undefined ? nothing : value);
-    } catch (error) {
-      report(error, runningJob);
+    if (!definition || !("setProps" in element)) return fallback;
+    const isDeclared = definition.props.has(name);
+    // A list of `ObservedProperties` on the instance is unknown until there is one, and then takes
+    // over the element's own properties. So a name that is free is bound in both ways.
+    const mayBeProp = isDeclared ||
+      !name.includes("-") && !(name in Object.getPrototypeOf(element));
+    const next = value === undefined ? nothing : value;
+    // The part remembers, since this directive is replaced when a signal takes a value's place.
+    if (mayBeProp && !Object.is(next, getCommittedValue(part as never))) {
+      if (isDeclared) setCommittedValue(part, next);
+      try {
+        assertBindable(element, name, value);
+        Reflect.set(element, name, isDeclared ? next : value);
+      } catch (error) {
+        report(error, runningJob);
+      }
     }
-    return noChange;
+    // `nothing` lets `html` unset an object that it has set itself, such as JSX or an early prop.
+    return !isDeclared ? fallback : next === nothing ? nothing : noChange;
   }
 }
 

@@ -1,5 +1,11 @@
 import { type ChildPart, nothing } from "lit-html";
-import { Directive, directive, type DirectiveResult } from "lit-html/directive.js";
+import {
+  Directive,
+  directive,
+  type DirectiveResult,
+  type PartInfo,
+  PartType,
+} from "lit-html/directive.js";
 import {
   clearPart,
   getCommittedValue,
@@ -7,7 +13,7 @@ import {
   setCommittedValue,
 } from "lit-html/directive-helpers.js";
 import { each } from "../template/each/each.ts";
-import { unwrapSignal } from "../template/html.ts";
+import { html, unwrapSignal } from "../template/html.ts";
 import { convert } from "./bindings.ts";
 import { lateProps } from "./late_props.ts";
 import { type Props, type Shape, shapeOf, type Tag } from "./shape.ts";
@@ -26,18 +32,26 @@ class JsxElement extends Directive {
   #shape: Shape | undefined;
   #key: unknown;
   #hasLateProps = false;
+  /** As a prop's value it has no place yet, and hands on a template that the component can show. */
+  #isProp: boolean;
+
+  constructor(info: PartInfo) {
+    super(info);
+    this.#isProp = info.type === PartType.ATTRIBUTE || info.type === PartType.PROPERTY;
+  }
 
   /** For a renderer that has no DOM. In markup, the namespace follows from the parent. */
-  render(...[tag, props, _key, hasSeveral]: Arguments): unknown {
+  render(...args: Arguments): unknown {
+    if (this.#isProp) return html`${element(...args)}`;
+    const [tag, props, , hasSeveral] = args;
     return this.#fill(shapeOf(tag, props, countOf(props, hasSeveral), false), props, hasSeveral);
   }
 
-  override update(part: ChildPart, [tag, props, key, hasSeveral]: Arguments): unknown {
+  override update(part: ChildPart, args: Arguments): unknown {
+    if (this.#isProp) return this.render(...args);
+    const [tag, props, key, hasSeveral] = args;
     let shape = this.#shape;
     if (!shape || shape.tag !== tag || shape.is !== props.is || !Object.is(this.#key, key)) {
-      if (!part.startNode) {
-        throw new TypeError("A JSX element belongs between tags, or in a component's prop");
-      }
       shape = this.#shape = shapeOf(tag, props, countOf(props, hasSeveral), isInSvg(part));
       this.#key = key;
       this.#hasLateProps = false;
@@ -47,7 +61,7 @@ class JsxElement extends Directive {
         setCommittedValue(part, nothing);
       }
     }
-    if (tag) { for (const name in props) this.#hasLateProps ||= !shape.names.has(name); }
+    for (const name in props) this.#hasLateProps ||= !shape.names.has(name);
     return this.#fill(shape, props, hasSeveral);
   }
 

@@ -5,25 +5,28 @@ import {
   directive,
   type DirectiveResult,
 } from "lit-html/directive.js";
+import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 
 class InlineStyle extends Directive {
-  /** The text, or the declarations, that the last render wrote. */
-  #written: string | Map<string, string> | undefined;
-
   render(value: unknown): unknown {
     if (typeof value === "string") return value;
     return [...declarationsOf(value)].map((pair) => pair.join(":")).join(";") || nothing;
   }
 
-  override update({ element: { style } }: AttributePart, [value]: unknown[]): unknown {
-    const previous = this.#written;
-    if (typeof value === "string") {
-      if (value !== previous) style.cssText = this.#written = value;
+  override update(part: AttributePart, [value]: unknown[]): unknown {
+    const { style } = part.element;
+    // The part remembers, since this directive is replaced when a signal takes a value's place.
+    const previous = getCommittedValue(part as never);
+    const next = typeof value === "string" ? value : declarationsOf(value);
+    setCommittedValue(part, next);
+    if (typeof next === "string") {
+      if (next !== previous) style.cssText = next;
       return noChange;
     }
-    const next = this.#written = declarationsOf(value);
     if (typeof previous === "string") style.cssText = "";
-    else for (const [name] of previous ?? []) if (!next.has(name)) style.removeProperty(name);
+    else if (previous instanceof Map) {
+      for (const name of previous.keys()) if (!next.has(name)) style.removeProperty(name);
+    }
     // All are written again, since a shorthand that changes or goes takes its longhands with it.
     for (const [name, text] of next) {
       const plain = text.replace(/!important$/, "");

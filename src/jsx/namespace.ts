@@ -30,6 +30,9 @@ export declare namespace JSX {
   }
 
   /** The props of a component class are its fields, where those of a function are its parameter. */
-  export type LibraryManagedAttributes<Tag, Parameter> = Tag extends
-    abstract new (...args: never) => infer Instance ? ComponentProps<Instance> : Parameter;
+  export type LibraryManagedAttributes<Tag, Parameter> =
+    // TypeScript 7 passes a made-up constructor for a built-in tag. Only a class has a prototype.
+    "prototype" extends keyof Tag
+      ? Tag extends Class<infer Instance> ? ComponentProps<Instance> : Parameter
+      : Parameter;
 }

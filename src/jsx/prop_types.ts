@@ -1,6 +1,5 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { nothing } from "lit-html";
-import type { DirectiveResult } from "lit-html/directive.js";
 import type { ComponentRef } from "../component/component_ref.ts";
 import type { IHooks } from "../component/hooks.ts";
 import type { EventEmitter } from "../decorators/event_emitter.ts";
@@ -10,7 +9,7 @@ import type { HtmlAttributes, SvgAttributes } from "./attribute_types.ts";
  * lit-html declares a directive's result as an empty interface, which every value would fit. With an
  * optional member, only the objects that have no other member do.
  */
-type AnyDirective = object & { readonly _$litDirective$?: unknown };
+type AnyDirective = { readonly _$litDirective$?: unknown };
 
 type Bindable<T> = T | ReadonlySignal<T | undefined> | AnyDirective | typeof nothing | undefined;
 
@@ -66,7 +65,7 @@ interface Common<Target> {
   use?: Use | readonly Use[];
 }
 
-type Use = (DirectiveResult & AnyDirective) | false | null | undefined;
+type Use = AnyDirective | false | null | undefined;
 
 type ElementProps<Target, Own> =
   & Attributes<Own>

@@ -24,7 +24,10 @@ Deno.test("every entry point and every export has JSDoc", async () => {
   for (const [url, { module_doc, symbols }] of Object.entries(nodes)) {
     assert.ok(module_doc?.doc, `${url} has no @module comment`);
     assert.ok(symbols.length, `${url} exports nothing`);
-    const bare = symbols.filter(({ declarations }) => !declarations.some((one) => one.jsDoc?.doc));
+    // A name that two entries export is declared, and so checked, in one, and referred to in the other.
+    const bare = symbols.filter(({ declarations }) =>
+      !declarations.some((one) => one.jsDoc?.doc || one.kind === "reference")
+    );
     assert.deepEqual(bare.map(({ name }) => name), [], `exports of ${url} without JSDoc`);
   }
 });

@@ -9,6 +9,7 @@ export const PINNED = {
   "@sparticuz/chromium": "158.0.1",
   publint: "0.3.25",
   typescript: "7.1.2",
+  vite: "8.4.4",
   webpack: "5.114.1",
 };
 
