@@ -41,7 +41,10 @@ export async function buildLibrary(file: string, minify = true): Promise<string>
     format: "esm",
     target: "es2022",
     minify,
-    alias: { "@mortise/core": `${LIBRARIES}../../mod.ts` },
+    alias: {
+      "@mortise/core": `${LIBRARIES}../../mod.ts`,
+      "@mortise/core/jsx-runtime": `${LIBRARIES}../../src/jsx/runtime.ts`,
+    },
     // Lit and FAST recommend this setting, which every library gets.
     tsconfigRaw: {
       compilerOptions: {

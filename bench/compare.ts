@@ -10,6 +10,7 @@ export const LIBRARIES: Record<string, string> = {
   Stencil: "stencil.ts",
   FAST: "fast.ts",
   DOM: "dom.ts",
+  JSX: "mortise_jsx.tsx",
 };
 
 /** What the command line chose. */

@@ -17,6 +17,7 @@ const SETS: Record<string, [source: string, ceiling: number]> = {
   "a counter": [COUNTER, 15.6],
   "the counter, with each": [COUNTER + keep("each"), 17.4],
   "the counter, with context": [COUNTER + keep("createContext, Provide, Consume"), 16.6],
+  "the counter, with JSX": [COUNTER + keep("Fragment, jsx, jsxs", "/jsx-runtime"), 20.1],
   "all of mod.ts": ['export * from "@mortise/core";', 27.5],
 };
 

@@ -1,0 +1,83 @@
+/** @jsxRuntime automatic */
+/** @jsxImportSource @mortise/core */
+import { expose } from "../page/harness.ts";
+import {
+  Component,
+  type ComponentRef,
+  computed,
+  each,
+  Prop,
+  selection,
+  State,
+} from "@mortise/core";
+import { APP_STYLES, type Card, CARD_STYLES, type Row } from "../page/data.ts";
+import { immutableSubject } from "../page/immutable.ts";
+
+@Component({ selector: "bench-card", styles: CARD_STYLES })
+export class BenchCard {
+  @Prop()
+  label = "";
+  @Prop()
+  count = 0;
+
+  render(): unknown {
+    return (
+      <>
+        <b>{this.label}</b>
+        <span>{this.count}</span>
+      </>
+    );
+  }
+}
+
+function idOf(item: Row): number {
+  return item.id;
+}
+
+@Component({ selector: "bench-app", styles: APP_STYLES })
+export class BenchApp {
+  @State()
+  rows: Row[] = [];
+  @State()
+  selected = 0;
+  @State()
+  cards: Card[] = [];
+  isSelected = selection(computed(() => this.selected));
+
+  row(row: Row): unknown {
+    return (
+      <tr class={this.isSelected(row.id) ? "selected" : ""}>
+        <td>{row.id}</td>
+        <td>
+          <a onClick={() => this.selected = row.id}>{row.label}</a>
+        </td>
+        <td>
+          <a onClick={() => this.rows = this.rows.filter((other) => other !== row)}>
+            <span>x</span>
+          </a>
+        </td>
+        <td></td>
+      </tr>
+    );
+  }
+
+  card(card: Card): unknown {
+    return <BenchCard label={card.label} count={card.count} />;
+  }
+
+  render(): unknown {
+    return (
+      <>
+        <table>
+          <tbody>{each(this.rows, idOf, this.row)}</tbody>
+        </table>
+        <div>{each(this.cards, idOf, this.card)}</div>
+      </>
+    );
+  }
+}
+
+expose(() => {
+  const app = document.body.appendChild(document.createElement("bench-app"));
+  return immutableSubject((app as ComponentRef<BenchApp>).getInstance());
+});
