@@ -11,6 +11,7 @@ export const LIBRARIES: Record<string, string> = {
   FAST: "fast.ts",
   DOM: "dom.ts",
   View: "mortise_view.ts",
+  JSX: "mortise_jsx.tsx",
 };
 
 /** What the command line chose. */

@@ -1,12 +1,9 @@
 import { type AttributePart, type ChildPart, noChange, nothing, type Part } from "lit-html";
-import { PartType } from "lit-html/directive.js";
-import {
-  getCommittedValue,
-  getDirectiveClass,
-  setCommittedValue,
-} from "lit-html/directive-helpers.js";
-import { live } from "lit-html/directives/live.js";
+import { Directive, PartType } from "lit-html/directive.js";
+import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { _$LH } from "lit-html/private-ssr-support.js";
+import { PlainValue } from "../template/filter.ts";
+import { SignalBinding } from "../template/signal_binding.ts";
 import { WRITTEN } from "./markers.ts";
 
 /**
@@ -67,7 +64,7 @@ function verifyAttribute(part: AttributePart, differences: string[]): void {
   const isSame = (part.type as number) === PartType.BOOLEAN_ATTRIBUTE
     ? (shown === null) === (expected === null)
     : shown === expected;
-  if (isSame || (expected === null && isLive(part))) return;
+  if (isSame || writesItself(part)) return;
   if (expected === null) element.removeAttribute(name);
   else element.setAttribute(name, expected);
   // A component may have changed its own attributes, and a light slot's name has a prefix.
@@ -92,10 +89,17 @@ function attributeText(part: AttributePart): string | null {
   return strings ? strings.map((text, at) => text + (texts[at] ?? "")).join("") : texts[0];
 }
 
-/** `live` commits nothing when it finds the attribute right, which looks as if it should be absent. */
-function isLive(part: AttributePart): boolean {
-  const Live = getDirectiveClass(live(0))!;
-  return Object.values(part).flat().some((member) => member instanceof Live);
+/**
+ * A directive such as `live` or a style's may see to the attribute itself and commit no text, which
+ * would look as if the attribute should be absent.
+ */
+function writesItself(part: AttributePart): boolean {
+  const value = getCommittedValue(part as never);
+  return (value === nothing || value instanceof Map) &&
+    Object.values(part).flat().some((member) =>
+      member instanceof Directive &&
+      !(member instanceof PlainValue || member instanceof SignalBinding)
+    );
 }
 
 /** HTML can carry neither a null character nor half of a surrogate pair. */

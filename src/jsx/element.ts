@@ -1,13 +1,20 @@
 import { type ChildPart, nothing } from "lit-html";
-import { Directive, directive, type DirectiveResult } from "lit-html/directive.js";
+import {
+  Directive,
+  directive,
+  type DirectiveResult,
+  type PartInfo,
+  PartType,
+} from "lit-html/directive.js";
 import {
   clearPart,
   getCommittedValue,
   getDirectiveClass,
   setCommittedValue,
 } from "lit-html/directive-helpers.js";
+import { adoption } from "../template/adoption.ts";
 import { each } from "../template/each/each.ts";
-import { unwrapSignal } from "../template/html.ts";
+import { html, unwrapSignal } from "../template/html.ts";
 import { convert } from "./bindings.ts";
 import { lateProps } from "./late_props.ts";
 import { type Props, type Shape, shapeOf, type Tag } from "./shape.ts";
@@ -26,18 +33,28 @@ class JsxElement extends Directive {
   #shape: Shape | undefined;
   #key: unknown;
   #hasLateProps = false;
+  /** As a prop's value it has no place yet, and hands on a template that the component can show. */
+  #isProp: boolean;
 
-  /** For a renderer that has no DOM. In markup, the namespace follows from the parent. */
-  render(...[tag, props, _key, hasSeveral]: Arguments): unknown {
-    return this.#fill(shapeOf(tag, props, countOf(props, hasSeveral), false), props, hasSeveral);
+  constructor(info: PartInfo) {
+    super(info);
+    this.#isProp = info.type === PartType.ATTRIBUTE || info.type === PartType.PROPERTY;
   }
 
-  override update(part: ChildPart, [tag, props, key, hasSeveral]: Arguments): unknown {
+  /** For a renderer that has no DOM. */
+  render(...args: Arguments): unknown {
+    if (this.#isProp) return html`${element(...args)}`;
+    const [tag, props, , hasSeveral] = args;
+    // In markup the namespace follows from the parent, but alone `<image>` is parsed as `<img>`.
+    const shape = shapeOf(tag, props, countOf(props, hasSeveral), tag === "image");
+    return this.#fill(shape, props, hasSeveral);
+  }
+
+  override update(part: ChildPart, args: Arguments): unknown {
+    if (this.#isProp) return this.render(...args);
+    const [tag, props, key, hasSeveral] = args;
     let shape = this.#shape;
     if (!shape || shape.tag !== tag || shape.is !== props.is || !Object.is(this.#key, key)) {
-      if (!part.startNode) {
-        throw new TypeError("A JSX element belongs between tags, or in a component's prop");
-      }
       shape = this.#shape = shapeOf(tag, props, countOf(props, hasSeveral), isInSvg(part));
       this.#key = key;
       this.#hasLateProps = false;
@@ -47,7 +64,7 @@ class JsxElement extends Directive {
         setCommittedValue(part, nothing);
       }
     }
-    if (tag) { for (const name in props) this.#hasLateProps ||= !shape.names.has(name); }
+    for (const name in props) this.#hasLateProps ||= !shape.names.has(name);
     return this.#fill(shape, props, hasSeveral);
   }
 
@@ -74,7 +91,8 @@ function countOf(props: Props, hasSeveral: boolean): number {
 }
 
 function isInSvg(part: ChildPart): boolean {
-  const { namespaceURI, localName } = part.parentNode as Element;
+  const { namespaceURI, localName } = (adoption.current?.placeOf(part.startNode!) ?? part)
+    .parentNode as Element;
   return namespaceURI === "http://www.w3.org/2000/svg" &&
     !/^(foreignObject|desc|title)$/.test(localName);
 }

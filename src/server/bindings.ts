@@ -4,6 +4,7 @@ import { PartType } from "lit-html/directive.js";
 import { LIFECYCLE, type MaybeHost } from "../component/element_lifecycle.ts";
 import { provide } from "../context/provider.ts";
 import { WithContext } from "../context/template_context.ts";
+import { CustomProp } from "../jsx/custom_prop.ts";
 import { valueOf } from "../reactivity/live_field.ts";
 import { type Control, writeControl } from "../template/controls.ts";
 import { Model } from "../template/model.ts";
@@ -51,7 +52,12 @@ export class TagWriter {
   #bind({ index, place, part, sink }: Binding, values: unknown[]): void {
     const { type, name, strings } = part;
     if (type === PartType.EVENT) return;
-    let value = resolve(values[index], part);
+    let value = resolve(values[index], part, CustomProp);
+    if (isFrom(value, CustomProp)) {
+      const [prop, fallback] = argumentsOf(value);
+      if (!this.#component?.props.declared.has(name)) value = resolve(fallback, part);
+      else return prop === undefined ? undefined : this.#setProperty(name, prop, sink ?? null);
+    }
     if (strings) {
       const pieces = strings.slice(1).map((_, at) =>
         at ? resolve(values[index + at], part) : value

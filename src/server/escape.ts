@@ -17,13 +17,18 @@ export function escapeHtml(text: string): string {
   return SPECIAL.test(text) ? text.replace(ALL_SPECIAL, (character) => ENTITIES[character]) : text;
 }
 
+/** For trusted CSS inside `<style>`, where only an end tag is special. CSS reads `\/` as a slash. */
+export function escapeCss(text: string): string {
+  return text.replaceAll("</", "<\\/").replace(/\r\n?/g, "\n");
+}
+
 /**
- * Inside `<style>`, where entities mean nothing and only an end tag is special. CSS reads `\/` as a
- * slash. `before` is the text so far, since an end tag can be spread over several values.
+ * For a value inside `<style>`. If that ends up in an `<svg>`, any tag in it is markup, so no `<` may
+ * start one: neither here, nor with the text `before` it or the value that follows.
  */
-export function escapeCss(text: string, before = ""): string {
-  const last = before.slice(-1);
-  return (last + text).replaceAll("</", "<\\/").slice(last.length).replace(/\r\n?/g, "\n");
+export function escapeCssValue(text: string, before = ""): string {
+  const escaped = escapeCss(text.replace(/<(?![\s=\d])/g, "\\3c "));
+  return before.endsWith("<") ? ` ${escaped}` : escaped;
 }
 
 /** Attributes as they stand in a tag, each with a space before it. */

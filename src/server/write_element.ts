@@ -8,7 +8,7 @@ import { assertText } from "../template/sinks.ts";
 import { refuse, TagWriter } from "./bindings.ts";
 import type { ElementStep } from "./compile.ts";
 import { resolve } from "./directives.ts";
-import { attributesHtml, escapeCss, escapeHtml } from "./escape.ts";
+import { attributesHtml, escapeCss, escapeCssValue, escapeHtml } from "./escape.ts";
 import { Output } from "./output.ts";
 import { pageParts } from "./page_parts.ts";
 import { inside, type Scope, type Writer } from "./scope.ts";
@@ -93,7 +93,7 @@ function rawPieces({ tag, rawText }: ElementStep, values: unknown[], scope: Scop
         piece = "";
       }
     }
-    if (tag === "style") piece = escapeCss(piece, before);
+    if (tag === "style") piece = at % 2 ? escapeCssValue(piece, before) : escapeCss(piece);
     before = piece || before;
     return piece;
   });
@@ -115,7 +115,7 @@ function writePlain(
     const inner = tag === "select" ? { ...scope, selected: element.selected } : scope;
     writer.writeSteps(step.children, values, inner, content);
   } else if (isHtml && (tag === "style" || tag === "script")) {
-    content.write(tag === "style" ? escapeCss(text) : rawText!.join(""));
+    content.write(element.boundText === undefined ? text : escapeCssValue(text));
   } else {content.write(
       (text.startsWith("\n") && /^(textarea|pre)$/.test(tag) ? "\n" : "") + escapeHtml(text),
     );}

@@ -3,7 +3,7 @@ import { noChange } from "lit-html";
 import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
 import { Task } from "../reactivity/scheduler.ts";
 
-class SignalBinding extends AsyncDirective {
+export class SignalBinding extends AsyncDirective {
   #source!: ReadonlySignal<unknown>;
   #job = new Task(() => this.setValue(this.#read()));
 

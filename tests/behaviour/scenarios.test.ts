@@ -2,9 +2,10 @@
 //
 // A column has an entry for each scenario: the options and the `render` that give the scenario's
 // class its template. To add a way, add a file to scenarios/ and a line to COLUMNS.
-import { assert, test } from "../support/test.ts";
+import { assert, browserTest, test } from "../support/test.ts";
 import { component, find, mount } from "../support/page.ts";
-import { settled, signal } from "@mortise/core";
+import { bootstrap, html, hydration, settled, signal } from "@mortise/core";
+import { renderToString } from "@mortise/core/server";
 import { HTML } from "./scenarios/html.ts";
 import { JSX } from "./scenarios/jsx.tsx";
 import { VIEW } from "./scenarios/view.ts";
@@ -122,13 +123,36 @@ function markupOf(parent) {
   }).join("");
 }
 
+/** Has the server write the component, and checks that hydration keeps every element. */
+async function hydrate(tag) {
+  const strings = [`<${tag}></${tag}>`];
+  const markup = await renderToString(html(Object.assign(strings, { raw: strings })));
+  bootstrap({ plugins: [hydration] });
+  document.body.setHTMLUnsafe(markup);
+  const host = document.body.firstChild;
+  const elements = () => [...host.shadowRoot.querySelectorAll(":not(style)")];
+  const before = elements();
+  await settled();
+  assert.sameOrderedMembers(elements(), before);
+  // The server shows a control's value by its attribute.
+  for (const input of host.shadowRoot.querySelectorAll("input[value]")) {
+    const { value } = input;
+    input.removeAttribute("value");
+    input.value = value;
+  }
+  return host;
+}
+
 for (const [name, { State, kept, steps }] of Object.entries(SCENARIOS)) {
   for (const [way, column] of Object.entries(COLUMNS)) {
-    test(`${name}, in ${way}`, async () => {
+    test(`${name}, in ${way}`, () => play(mount));
+    browserTest(`${name}, in ${way}, from the server`, () => play(hydrate));
+
+    const play = async (start) => {
       const { render, ...options } = column[name];
       class Scenario extends State {}
       if (render) Scenario.prototype.render = render;
-      const host = await mount(component(Scenario, options));
+      const host = await start(component(Scenario, options));
       for (const [act, expected] of steps) {
         const before = kept.map((selector) => find(host, selector));
         act(host.getInstance(), host);
@@ -139,6 +163,6 @@ for (const [name, { State, kept, steps }] of Object.entries(SCENARIOS)) {
           assert.isTrue(!now || !before[at] || now === before[at], `${selector} was rebuilt`);
         });
       }
-    });
+    };
   }
 }

@@ -15,6 +15,7 @@ export const PINNED = {
   svelte: "5.61.1",
   typescript: "7.1.2",
   vue: "3.5.48",
+  vite: "8.4.4",
   webpack: "5.114.1",
 };
 
