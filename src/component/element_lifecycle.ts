@@ -63,6 +63,8 @@ export class ElementLifecycle extends Lifecycle {
   /** Made on first use, unless a plugin has supplied one by then. */
   surface: Surface | undefined;
   #registration: Registration;
+  /** Spares each render a call into the DOM. An element is connected a moment before it hears so. */
+  #isConnected = false;
   #internals: ElementInternals | undefined;
   /** Attributes whose next change is no news: a reflection, or one that a property has beaten. */
   #ignored: Set<string | false> | undefined;
@@ -85,7 +87,7 @@ export class ElementLifecycle extends Lifecycle {
   }
 
   get isInPage(): boolean {
-    return this.element.isConnected;
+    return this.#isConnected || this.element.isConnected;
   }
 
   /** Where the view goes: the shadow root, which is attached on first use, or the element. */
@@ -101,6 +103,7 @@ export class ElementLifecycle extends Lifecycle {
   connected(): void {
     const { element } = this;
     const { tag, lightSheet } = this.#registration;
+    this.#isConnected = element.isConnected;
     this.depth = depthBelow(runningJob);
     // `createElement(name, { is })` sets no attribute, and the styles need one.
     if (this.definition.extends) element.setAttribute("is", tag);
@@ -111,6 +114,7 @@ export class ElementLifecycle extends Lifecycle {
   }
 
   disconnected(): void {
+    this.#isConnected = false;
     // A move is a removal and an insertion in one task, so wait before unmounting.
     if (removed.push(this) === 1) hold(Promise.resolve().then(unmountRemoved));
   }
