@@ -1,3 +1,4 @@
+import { batch } from "@preact/signals-core";
 import type { ComponentRef } from "./component_ref.ts";
 import {
   DEFER,
@@ -35,7 +36,9 @@ export function createElementClass(
     setProps(values: Record<string, unknown>): void {
       const lifecycle = this[LIFECYCLE];
       for (const name in values) lifecycle.props.assertDeclared(name);
-      for (const name in values) lifecycle.setProp(name, values[name]);
+      batch(() => {
+        for (const name in values) lifecycle.setProp(name, values[name]);
+      });
       lifecycle.requestUpdate();
     }
 

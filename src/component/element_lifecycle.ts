@@ -1,6 +1,7 @@
 import { html } from "lit-html";
 import { afterRender, depthBelow, runningJob } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
+import { assertText, sinkOf } from "../template/sinks.ts";
 import { declareProp, type Definition } from "./definition.ts";
 import { startGates } from "./extension_points.ts";
 import { type Instance, Lifecycle } from "./lifecycle.ts";
@@ -142,7 +143,8 @@ export class ElementLifecycle extends Lifecycle {
 
   /** Makes the instance now, for someone who cannot wait for the first render. */
   hurry(): Instance | undefined {
-    if (!this.instance) this.#findOwner();
+    if (this.instance || !this.isInPage || this.isHeldBack()) return this.instance;
+    this.#findOwner();
     return this.ensureInstance();
   }
 
@@ -150,8 +152,15 @@ export class ElementLifecycle extends Lifecycle {
   requireInstance(asker: string): Instance {
     const instance = this.hurry();
     if (instance) return instance;
-    const reason = this.isInPage ? "its constructor has not finished" : "add it to the page first";
+    const reason = this.isInPage
+      ? "it has not started, or its constructor failed"
+      : "add it to the page first";
     throw new Error(`<${this.tag}>: ${asker}() needs an instance; ${reason}`);
+  }
+
+  /** Whether something above it has to come first: its parent's hydration, or a lazy ancestor's code. */
+  protected isHeldBack(): boolean {
+    return this.element.hasAttribute(DEFER) || !startGates.every((mayPass) => mayPass(this));
   }
 
   protected mayStart(): boolean {
@@ -161,7 +170,7 @@ export class ElementLifecycle extends Lifecycle {
       this.schedule();
       return false;
     }
-    if (element.hasAttribute(DEFER) || !startGates.every((mayPass) => mayPass(this))) return false;
+    if (this.isHeldBack()) return false;
     if (!isBeingParsed(element)) return true;
     whenParserMoves(element.ownerDocument, () => this.schedule());
     return false;
@@ -181,7 +190,7 @@ export class ElementLifecycle extends Lifecycle {
   protected commit(view: unknown): void {
     for (const { name, attribute, reflect } of this.props.declared.values()) {
       if (reflect && attribute) {
-        this.#reflect(attribute, this.props.attributeText(name));
+        this.attempt(() => this.#reflect(attribute, this.props.attributeText(name)));
       }
     }
     const hasView = this.instance!.render;
@@ -194,7 +203,9 @@ export class ElementLifecycle extends Lifecycle {
   }
 
   #reflect(attribute: string, text: string | null): void {
+    const { localName } = this.element;
     if (this.element.getAttribute(attribute) === text) return;
+    assertText(sinkOf(localName, attribute), localName, attribute, text);
     (this.#ignored ??= new Set()).add(attribute);
     if (text === null) this.element.removeAttribute(attribute);
     else this.element.setAttribute(attribute, text);

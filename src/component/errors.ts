@@ -24,12 +24,16 @@ export function routeError(component: Failing, error: unknown): void {
   }
   const handlers = [];
   for (let at: Failing | undefined = component; at; at = at.owner) handlers.push(at.instance);
-  for (const handler of [...handlers, component.app]) {
-    try {
-      if (handler?.onError) return handler.onError(error, element);
-    } catch (rethrown) {
-      error = rethrown;
-    }
+  offer(error, element, [...handlers, component.app]);
+}
+
+function offer(error: unknown, element: HTMLElement, handlers: (Handler | undefined)[]): void {
+  const at = handlers.findIndex((handler) => handler?.onError);
+  if (at < 0) return report(error);
+  const passOn = (rethrown: unknown): void => offer(rethrown, element, handlers.slice(at + 1));
+  try {
+    (handlers[at]!.onError!(error, element) as Promise<unknown> | undefined)?.catch?.(passOn);
+  } catch (rethrown) {
+    passOn(rethrown);
   }
-  report(error);
 }

@@ -82,9 +82,10 @@ export class Projection {
     }
 
     this.#observer.disconnect();
-    // With no children there is nothing to place, until one is appended or a slot needs claiming.
-    const options = { childList: true, subtree: !!children.length, attributeFilter: ["slot"] };
-    for (const target of [host, holder, this.unplaced]) this.#observer.observe(target, options);
+    const options = { childList: true, subtree: true, attributeFilter: ["slot", "name"] };
+    for (const target of [host, this.unplaced]) this.#observer.observe(target, options);
+    // Text that was blank may come to count as content.
+    this.#observer.observe(holder, { ...options, characterData: true });
   }
 
   /** Swaps children that name a slot for comments, and follows what was done to either since. */

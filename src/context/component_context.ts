@@ -83,11 +83,14 @@ export function Consume(key: ContextKey): FieldDecorator {
     attach(instance) {
       const host = currentHost("@Consume");
       makeLive(instance, name);
-      let fallback: [unknown] | undefined;
+      const receive = (value: unknown): void => void (instance[name] = value);
+      const isProp = host.props.declared.has(name);
+      let fallback = isProp ? undefined : [instance[name]];
+      // What the constructor registered starts first, and a resource must not load for the default.
+      if (!isProp) request(host.element, key, receive, false);
       host.register(() => {
         // By now a field that is also a prop has the value that it was given.
         const [initial] = fallback ??= [instance[name]];
-        const receive = (value: unknown): void => void (instance[name] = value);
         return consume(host.element, key, host, receive, () => receive(initial));
       });
     },

@@ -81,6 +81,7 @@ export class FromContext extends AsyncDirective {
       return viewAt(adoption.current.placeOf(part.startNode), key, template, part.options?.host);
     }
     // A request has to wait until the view is in the page. Later renders can go ahead at once.
+    this.#job.isForced = !!runningJob?.isForced;
     if (this.#stop) this.#show();
     else if (this.isConnected) this.#job.schedule();
     return noChange;
@@ -103,6 +104,7 @@ export class FromContext extends AsyncDirective {
       const view = this.#template.call(this.#part.options?.host, this.#value.value);
       this.setValue(unwrapSignal(view));
     });
+    this.#job.isForced = false;
   }
 }
 

@@ -42,8 +42,6 @@ export function addControlMembers(prototype: HTMLElement): void {
     },
     set(name) {
       this.setAttribute("name", name);
-      // The entries of an array carry the name.
-      if (this[LIFECYCLE].instance) this[LIFECYCLE].schedule();
     },
   });
   add("disabled", {
@@ -59,14 +57,19 @@ export function addControlMembers(prototype: HTMLElement): void {
 /** Disables the controls in a view while their host is disabled. A fieldset does not reach them. */
 export function followDisabled(host: ElementLifecycle): void {
   let disabled: Element[] = [];
+  let observer: MutationObserver | undefined;
   function apply(): void {
     if (!host.element.matches(":disabled")) return;
     const enabled = host.root.querySelectorAll(`:is(${CONTROLS}):not([disabled])`);
     for (const control of enabled) control.toggleAttribute("disabled", true);
     disabled.push(...enabled);
+    // Rows and signal bindings change the view without a render.
+    observer ??= new MutationObserver(apply);
+    observer.observe(host.root, { subtree: true, childList: true, attributeFilter: ["disabled"] });
   }
   // They are released before each render, so that the view's own `?disabled` has the last word.
   function release(): void {
+    observer?.disconnect();
     for (const control of disabled) control.removeAttribute("disabled");
     disabled = [];
   }

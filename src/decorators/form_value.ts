@@ -9,6 +9,7 @@ import {
 import { currentHost } from "../component/lifetime.ts";
 import { AttributeText } from "../component/props.ts";
 import { type FieldDecorator, type Fields, memberDecorator } from "../injection/features.ts";
+import { isPlainData, toRaw } from "../reactivity/deep_proxy.ts";
 import { addControlMembers, CONTROLS, followDisabled } from "./form_control.ts";
 
 /** The options of {@linkcode FormValue}. */
@@ -18,6 +19,9 @@ export interface FormValueOptions<T, C> {
 }
 
 type Host = HTMLElement & Required<MaybeHost> & Fields;
+
+/** For a reset. The prop's own default is the very array or object that the user has been editing. */
+const initialValues = new WeakMap<ElementLifecycle, unknown>();
 
 /**
  * Makes the component a form control, and this field its value and the element's `value`.
@@ -56,10 +60,19 @@ export function FormValue<T = never, C = never>(
           Object.getOwnPropertyDescriptor(prototype, name)!,
         );
       }
+      // The entries of an array carry the name.
+      (prototype.constructor as unknown as { observedAttributes: string[] }).observedAttributes
+        .push("name");
+      before(prototype, "attributeChangedCallback", (host, attribute) => {
+        if (attribute === "name" && host.instance) host.schedule();
+      });
       before(prototype, "formResetCallback", (host) => {
         const { attribute } = host.props.declared.get(name)!;
         const text = attribute ? host.element.getAttribute(attribute) : null;
-        host.setProp(name, text === null ? nothing : new AttributeText(text));
+        host.setProp(
+          name,
+          text === null ? copyOf(initialValues.get(host)) ?? nothing : new AttributeText(text),
+        );
       });
       before(prototype, "formStateRestoreCallback", (host, state) => {
         if (typeof state === "string") host.setProp(name, new AttributeText(state));
@@ -69,6 +82,7 @@ export function FormValue<T = never, C = never>(
 
     start(instance) {
       const host = currentHost("@FormValue");
+      initialValues.set(host, copyOf(instance[name]));
       function publish(): void {
         const { internals, element, root, props } = host;
         const value = instance[name];
@@ -91,7 +105,17 @@ export function FormValue<T = never, C = never>(
   }));
 }
 
-/** Adds a step to one of the element's form callbacks, ahead of the instance's own. */
+/** A copy of plain data. Any other value cannot be changed in place, or cannot be copied. */
+function copyOf(value: unknown): unknown {
+  if (typeof value !== "object" || !value || !isPlainData(value)) return;
+  try {
+    return structuredClone(toRaw(value));
+  } catch {
+    return;
+  }
+}
+
+/** Adds a step before one of the element's callbacks. */
 function before(
   prototype: HTMLElement,
   callback: string,

@@ -32,7 +32,15 @@ export function HostBinding(target: string): FieldDecorator {
       const host = currentHost("@HostBinding");
       const read = followMember(instance, name);
       const job: Task = new Task(() => job.track(() => write(host.element, read())), host);
-      host.register(() => (job.run(), () => job.stop()));
+      // The parent's template may write the whole of these attributes.
+      const shared = host.element.ownerDocument && /^(class|style)(?=\.)/.exec(target);
+      const observer: MutationObserver | null = shared &&
+        new MutationObserver(() => (job.run(), observer!.takeRecords()));
+      host.register(() => {
+        job.run();
+        observer?.observe(host.element, { attributeFilter: [shared![0]] });
+        return () => (job.stop(), observer?.disconnect());
+      });
       // A getter may read plain fields, of which only `renderer.update()` tells.
       host.use({ beforeUpdate: job.run });
     },

@@ -23,6 +23,11 @@ import { memberDecorator, type MethodDecorator } from "../injection/features.ts"
 export function Method(): MethodDecorator {
   return memberDecorator<ComponentFeature>("Method", (name) => ({
     equip(prototype) {
+      if (name in (globalThis.Element?.prototype ?? {}) && !/^(scroll|animate$)/.test(name)) {
+        throw new TypeError(
+          `@Method cannot put ${name}() on an element: templates rely on the DOM's own; rename it`,
+        );
+      }
       Object.defineProperty(prototype, name, {
         configurable: true,
         writable: true,

@@ -4,6 +4,7 @@ import type { ChildPart, RootPart } from "lit-html";
 import { AsyncDirective, directive } from "lit-html/async-directive.js";
 import type { Lifecycle } from "../component/lifecycle.ts";
 import { LIGHT_HOST } from "../component/projection.ts";
+import { adoptSheet } from "../component/styles.ts";
 import { PageSurface } from "../component/surface.ts";
 import { activeQueue } from "../reactivity/scheduler.ts";
 import { adoption } from "../template/adoption.ts";
@@ -37,7 +38,10 @@ export class HydratingSurface extends PageSurface {
   #isLate: boolean;
 
   constructor(component: Lifecycle, root: ShadowRoot | null) {
+    // Light components in the root have put their sheets there already.
+    const sheets = [...root?.adoptedStyleSheets ?? []];
     super(component, root);
+    for (const sheet of sheets) adoptSheet(root!, sheet);
     this.#isLate = latecomers.has(component.element);
   }
 

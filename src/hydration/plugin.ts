@@ -36,7 +36,12 @@ function beforeConstruct(component: ElementLifecycle): void {
   const entry = key ? takeEntry(key.replace(AFRESH, "")) : undefined;
   entriesByHost.set(component, entry);
   for (const [name, value] of Object.entries(entry?.props ?? {})) {
-    if (component.props.get(name) === undefined) Reflect.set(element, name, value);
+    // It beats a reflected attribute's text, but not what a script has set since.
+    const early = component.props.get(name);
+    const attribute = component.props.declared.get(name)?.attribute;
+    if (early === undefined || (attribute && early === element.getAttribute(attribute))) {
+      Reflect.set(element, name, value);
+    }
   }
   const root = definition.shadow ? declaredRoot(component) : null;
   if (root || element.hasAttribute(LIGHT_HOST)) {

@@ -2,6 +2,7 @@ import { type AttributePart, type ChildPart, noChange, nothing, type Part } from
 import { Directive, PartType } from "lit-html/directive.js";
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { _$LH } from "lit-html/private-ssr-support.js";
+import { afterRender } from "../reactivity/scheduler.ts";
 import { PlainValue } from "../template/filter.ts";
 import { SignalBinding } from "../template/signal_binding.ts";
 import { WRITTEN } from "./markers.ts";
@@ -65,6 +66,11 @@ function verifyAttribute(part: AttributePart, differences: string[]): void {
     ? (shown === null) === (expected === null)
     : shown === expected;
   if (isSame || writesItself(part)) return;
+  if (name === "open" && element.localName === "details") {
+    // The user has toggled it, and the component missed the event.
+    setCommittedValue(part as never, shown !== null);
+    return afterRender(() => element.dispatchEvent(new Event("toggle")));
+  }
   if (expected === null) element.removeAttribute(name);
   else element.setAttribute(name, expected);
   // A component may have changed its own attributes, and a light slot's name has a prefix.

@@ -48,7 +48,9 @@ function objectHandler(keyOf: (key: PropertyKey) => PropertyKey): ProxyHandler<o
   return {
     get(raw, key, proxy) {
       follow(raw, keyOf(key));
-      return track(Reflect.get(raw, key, proxy));
+      const value = Reflect.get(raw, key, proxy);
+      // A proxy has to give a frozen object's very values.
+      return Object.isFrozen(raw) ? value : track(value);
     },
     has: (raw, key) => (follow(raw, keyOf(key)), key in raw),
     ownKeys: (raw) => (follow(raw, WHOLE), Reflect.ownKeys(raw)),

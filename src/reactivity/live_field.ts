@@ -1,5 +1,8 @@
 import { Signal, signal } from "@preact/signals-core";
 
+/** The one built-in way to find the getter that a read would call. */
+type WithLookup = { __lookupGetter__(name: string): unknown };
+
 // Bound to a field's signal, these take less memory than two closures and their scope.
 function read(this: Signal): unknown {
   return this.value;
@@ -15,7 +18,7 @@ export function makeLive(instance: object, name: string): void {
   const prototype = Object.getPrototypeOf(instance);
   // An `accessor`, or a getter with a setter, stays in charge of its own storage, and is not
   // called before someone reads it.
-  const isAccessor = name in prototype;
+  const isAccessor = name in prototype && !!(instance as WithLookup).__lookupGetter__(name);
   const cell = signal(isAccessor ? {} : (instance as Record<string, unknown>)[name]);
   Object.defineProperty(instance, name, {
     configurable: true,

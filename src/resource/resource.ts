@@ -57,6 +57,8 @@ class Load<T> implements Resource<T> {
     let handover = inject(HANDOVER);
     this.#load = load;
     const job = this.job = new Task(() => this.reload(), component);
+    // An app's service must not keep the component that happened to ask for it first.
+    job.owner = component;
     // A render that is due together with a run should already show that run as loading.
     component?.use({ beforeUpdate: () => job.queue && this.reload() });
     keep(() => {

@@ -9,14 +9,13 @@ import { valueOf } from "../reactivity/live_field.ts";
 import { type Control, writeControl } from "../template/controls.ts";
 import { Model } from "../template/model.ts";
 import { isRich, takesObjects, unboundEntries } from "../template/rules.ts";
-import { assertText, type Sink, sinkOf } from "../template/sinks.ts";
+import { assertText, refusals, type Sink, sinkOf } from "../template/sinks.ts";
 import { Spread } from "../template/spread.ts";
 import type { Binding } from "./compile.ts";
 import { argumentsOf, isFrom, resolve } from "./directives.ts";
 import type { Scope } from "./scope.ts";
 import { isMirrored, type ServerElement } from "./server_element.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
-import { refusals } from "./session.ts";
 
 /** Browsers keep adding handlers, so any other name that starts with `on` is taken for one. */
 const NO_HANDLER = /^on(e|ce|ly|line|going|boarding|set)?$|[^a-z]/;
@@ -82,7 +81,7 @@ export class TagWriter {
       this.#setAttribute(name, value ?? "", sink ?? null);
     } else if (value != null) {
       const camelName = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-      this.#setProperty(camelName in this.#element ? camelName : name, value);
+      this.#setProperty(camelName, value);
     }
   }
 

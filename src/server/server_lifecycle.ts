@@ -92,6 +92,11 @@ export class ServerLifecycle extends ElementLifecycle {
     super.fail(error);
   }
 
+  /** On a server, it starts when the writer has given it all of its props. */
+  protected override isHeldBack(): boolean {
+    return true;
+  }
+
   protected override mayStart(): boolean {
     return true;
   }

@@ -8,6 +8,7 @@ import { Injector } from "../injection/injector.ts";
 import { HANDOVER, type StartingLoad } from "../resource/handover.ts";
 import { runAs } from "../reactivity/scheduler.ts";
 import { Router } from "../router/router.ts";
+import { refusals } from "../template/sinks.ts";
 import { attributesHtml } from "./escape.ts";
 import type { Render, ServerLifecycle } from "./server_lifecycle.ts";
 import { Transfer } from "./transfer.ts";
@@ -23,9 +24,6 @@ export interface RenderOptions extends BootstrapOptions {
   /** The page's CSP nonce, for the `<style>` elements. */
   nonce?: string;
 }
-
-/** A value that a sink refused. It is data's fault and not the page's, so it fails no render. */
-export const refusals: WeakSet<object> = new WeakSet();
 
 const DEFAULT_TIMEOUT = 10_000;
 

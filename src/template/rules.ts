@@ -112,7 +112,7 @@ function bindAttributeOrProp(part: AttributePart, value: unknown): unknown {
   const { element, name } = part;
   const memory = memoryOf(part);
   const camelName = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  const key = camelName in element ? camelName : name;
+  const key = name in element ? name : camelName;
   const isProp = value != null && isRich(value);
   if (isProp && memory.originals) Reflect.set(element, key, value);
   else if (isProp) {

@@ -6,11 +6,15 @@ type TrustCheck = Record<"isHTML" | "isScript" | "isScriptURL", (value: unknown)
 /** What a browser would take text for when it is bound at some place. */
 export type Sink = "markup" | "code" | "a javascript: URL";
 
+/** The errors for values that were left out. Data is at fault there, so they fail no server's render. */
+export const refusals: WeakSet<object> = new WeakSet();
+
 /** Says what text becomes in the attribute or property `name` of `tag`, if not text. */
 export function sinkOf(tag: string, name: string): Sink | undefined {
   const place = `${tag} ${name}`;
   if (/ (innerHTML|outerHTML|srcdoc)$/i.test(place)) return "markup";
-  if (/^script (text|textContent|innerText)$/i.test(place)) return "code";
+  // Setting a link's `protocol` can turn the rest of its address into code.
+  if (/^script (text|textContent|innerText)$|^a(rea)? protocol$/i.test(place)) return "code";
   // SVG's animation elements can set the address of a link.
   if (
     /[ :](href|src|(form)?action)$|^object data$|^(set|animate) (to|from|values)$/i
@@ -23,7 +27,7 @@ export function sinkOf(tag: string, name: string): Sink | undefined {
 /** Whether a browser runs the text of the attribute `name` as an event handler. */
 export function isNativeHandler(element: Element, name: string): boolean {
   // A server cannot tell, so it takes the safe side.
-  if (!globalThis.HTMLElement) return true;
+  if (!globalThis.HTMLElement) return /^[a-z]+$/.test(name);
   // A custom element's own `online` is no handler, and some real handlers have no property.
   return name in (element.localName.includes("-") ? HTMLElement.prototype : element) ||
     /^on(focus(in|out)$|(touch|pointer|animation|transition|composition)(start|end|move|cancel|update|run|iteration|rawupdate)$|webkit)/
@@ -41,10 +45,12 @@ export function assertText(
   const types = (globalThis as { trustedTypes?: TrustCheck }).trustedTypes;
   if (types?.isHTML(value) || types?.isScript(value) || types?.isScriptURL(value)) return;
   if (sink === "a javascript: URL" && !isScriptUrl(value, name)) return;
-  throw new TypeError(
+  const error = new TypeError(
     `<${tag}>: refused to bind ${name}, where data would be ${sink}; ` +
       `for content that you trust, use unsafeHTML or a Trusted Types value`,
   );
+  refusals.add(error);
+  throw error;
 }
 
 /** Like {@linkcode assertText}, for a name that is only known at run time. */

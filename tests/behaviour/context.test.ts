@@ -4,12 +4,16 @@ import {
   Component,
   Consume,
   createContext,
+  each,
   fromContext,
   getContext,
   html,
+  inject,
   Prop,
   Provide,
   render,
+  Renderer,
+  resource,
   setContext,
   settled,
   signal,
@@ -239,4 +243,30 @@ test("the function forms throw after construction", async () => {
     "setContext() works only while Mortise constructs a component",
     "getContext() works only while Mortise constructs a component",
   ]);
+});
+
+test("a resource's first run has the consumed value", async () => {
+  const asked = [];
+  const provider = await mount(component(class extends OurProvider {}), { theme: "a" });
+  const tag = component(
+    class extends OurConsumer {
+      data = resource(() => asked.push(this.theme));
+    },
+  );
+  await mount(tag, {}, provider);
+  assert.deepEqual(asked, ["a"]);
+});
+
+test("update() reaches a list inside fromContext", async () => {
+  const items = [{ name: "old" }];
+  const row = (item) => item.name;
+  const element = await mount(component(
+    class {
+      renderer = inject(Renderer);
+      render = () => fromContext(THEME, () => each(items, (item) => item, row));
+    },
+  ));
+  items[0].name = "new";
+  element.getInstance().renderer.update();
+  assert.equal(text(element), "new");
 });

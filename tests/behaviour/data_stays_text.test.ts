@@ -1,6 +1,6 @@
 import { assert, browserTest, takeErrors, test } from "../support/test.ts";
 import { component, find, mount, nextTask, show } from "../support/page.ts";
-import { guard, html, live, render, settled, signal, svg, until } from "@mortise/core";
+import { guard, html, live, Prop, render, settled, signal, svg, until } from "@mortise/core";
 import * as fc from "fast-check";
 
 const MARKUP = "<b>attack</b>";
@@ -178,4 +178,18 @@ browserTest("a Trusted Types value is a way in", async () => {
   const policy = trustedTypes.createPolicy("test", { createHTML: (markup) => markup });
   const page = await show(html`<p .innerHTML=${policy.createHTML("<b>mine</b>")}></p>`);
   assert.equal(find(page, "b").textContent, "mine");
+});
+
+test("neither a reflected prop nor a link's protocol lets a script's URL in", async () => {
+  const tag = component(
+    class {
+      @Prop({ reflect: true, attribute: "href" })
+      to = "";
+    },
+  );
+  const page = await show("");
+  await mount(tag, { to: SCRIPT_URL }, page);
+  assertRefused(page);
+  const link = find(await show(html`<a href="x:code" .protocol=${"javascript"}></a>`), "a");
+  assert.deepEqual([link.getAttribute("href"), takeErrors().length], ["x:code", 1]);
 });

@@ -390,3 +390,54 @@ testWithSubclass("@FormValue is the element's value and the form's", Field, asyn
   assert.equal(form.firstChild.getInstance().code, "bad");
   assert.equal(form.firstChild.validationMessage, "Not that");
 });
+
+test("an own field is not mistaken for the method or the getter that it hides", async () => {
+  class Base {
+    count = 0;
+    add() {
+      this.count++;
+    }
+  }
+  @Reactive()
+  class Binding extends Base {
+    constructor() {
+      super();
+      this.add = this.add.bind(this);
+    }
+  }
+  const instance = (await mount(component(Binding))).getInstance();
+  const { add } = instance;
+  add();
+  assert.equal(instance.count, 1);
+});
+
+test("@HostBinding puts its class back after the parent has written the attribute", async () => {
+  const element = await mount(component(class extends Bound {}), { width: 200 });
+  element.setAttribute("class", "other");
+  await nextTask();
+  assert.equal(element.className, "other wide");
+});
+
+test("@Method refuses a name that templates rely on", () => {
+  class Basket {
+    @Method()
+    remove() {}
+  }
+  assert.throws(() => component(Basket), /cannot put remove\(\) on an element/);
+});
+
+test("a watcher sees all that one setProps gives", async () => {
+  const seen = [];
+  class Pager {
+    @Prop()
+    index = 0;
+    @Prop()
+    list = ["a"];
+    @Watch("index")
+    turned(index) {
+      seen.push(this.list[index]);
+    }
+  }
+  (await mount(component(Pager))).setProps({ index: 1, list: ["a", "b"] });
+  assert.deepEqual(seen, ["b"]);
+});

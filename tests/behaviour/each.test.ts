@@ -396,3 +396,14 @@ test("settled() waits for a transition, and a later urgent change has the last w
   await settled();
   assert.equal(text(page), "c");
 });
+
+test("a key function that throws does not spoil the next list", async () => {
+  const items = signal([1]);
+  const page = await show(html`${each(items, (item, _index) => item.toFixed(), same)}`);
+  items.value = [2, null];
+  await settled();
+  assert.lengthOf(takeErrors(), 1);
+  items.value = [1, 2];
+  await settled();
+  assert.equal(text(page), "12");
+});

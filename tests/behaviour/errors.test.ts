@@ -221,3 +221,14 @@ test("many children that each update their parent are no loop", async () => {
   ));
   assert.equal(find(parent, "p").textContent, "150");
 });
+
+test("an async onError that rejects passes the error up", async () => {
+  await mount(component(
+    class {
+      onError = () => Promise.reject(new Error("passed on"));
+      render = boom;
+    },
+  ));
+  await nextTask();
+  assert.deepEqual(takeErrors().map((error) => error.message), ["passed on"]);
+});

@@ -1,6 +1,17 @@
 import { assert, browserTest, test } from "../support/test.ts";
 import { component, find, show } from "../support/page.ts";
-import { Component, FormValue, html, inject, model, Prop, Renderer, settled } from "@mortise/core";
+import {
+  Component,
+  FormValue,
+  html,
+  inject,
+  model,
+  Prop,
+  Reactive,
+  Renderer,
+  settled,
+  signal,
+} from "@mortise/core";
 
 @Component({ selector: "post-code" })
 class _PostCode {
@@ -142,4 +153,37 @@ test("formAssociated turns on renderer.internals", async () => {
   );
   const { form } = await inForm(`<${tag} name="it"></${tag}>`);
   assert.equal(new FormData(form).get("it"), "by hand");
+});
+
+test("an array follows the control's name, and a reset undoes changes made in place", async () => {
+  @Reactive()
+  class Tags {
+    @FormValue()
+    value = ["a"];
+  }
+  const tag = component(Tags);
+  const { form, control } = await inForm(`<${tag} name="old"></${tag}>`);
+  control.setAttribute("name", "new");
+  await settled();
+  assert.deepEqual([...new FormData(form)], [["new", "a"]]);
+  for (const added of "bc") {
+    control.value.push(added);
+    form.reset();
+    assert.deepEqual(new FormData(form).getAll("new"), ["a"]);
+  }
+});
+
+test("a control that a signal adds to a disabled view is disabled too", async () => {
+  const more = signal("");
+  const tag = component(
+    class {
+      @FormValue()
+      value = "";
+      render = () => html`${more}`;
+    },
+  );
+  const { control } = await inForm(`<${tag} disabled></${tag}>`);
+  more.value = html`<input>`;
+  await settled();
+  assert.isTrue(find(control, "input").disabled);
 });

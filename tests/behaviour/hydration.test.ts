@@ -482,7 +482,7 @@ browserTest(
   "a child waits under defer-hydration until its parent has given it its props",
   async () => {
     const gate = Promise.withResolvers();
-    let wait;
+    let wait = null;
     const tag = component(
       class {
         beforeMount = () => wait;
@@ -564,3 +564,65 @@ browserTest("a view's styles and JSX's styles, props and SVG are written and ado
     TestBed.reset();
   }
 });
+
+browserTest("a value that was loaded for other props is not handed over", async () => {
+  let id = 1;
+  Component(
+    { selector: "user-data" },
+    class {
+      @Prop()
+      userId = 0;
+      data = resource(() => `data of ${this.userId}`);
+      render = () => this.data.value;
+    },
+  );
+  const { element } = await roundTrip(
+    viewing(() => html`<user-data .userId=${id}></user-data>`),
+    () => id = 2,
+  );
+  await nextTask();
+  assert.equal(text(find(element, "user-data")), "data of 2");
+  assert.lengthOf(takeErrors(), 1);
+});
+
+browserTest(
+  "a light component in a shadow root keeps its styles, and an iterator its rows",
+  async () => {
+    const row = (name) => html`<b>${name}</b>`;
+    const tag = viewing(() =>
+      html`<light-frame>${each(new Set("ab").values(), String, row)}</light-frame>`
+    );
+    const { element } = await roundTrip(tag);
+    const colours = [...element.shadowRoot.querySelectorAll("b")].map((bold) =>
+      getComputedStyle(bold).color
+    );
+    assert.deepEqual(colours, ["rgb(255, 0, 0)", "rgb(255, 0, 0)"]);
+  },
+);
+
+browserTest(
+  "a sent property beats its reflection, and a details element stays as the user left it",
+  async () => {
+    const isOpen = signal(false);
+    const tag = component(
+      class {
+        @Prop({ reflect: true })
+        count;
+        render = () =>
+          html`<details ?open=${isOpen} @toggle=${(event) => isOpen.value = event.target.open}>${
+            this.count + 1
+          }</details>`;
+      },
+    );
+    const markup = await renderToString(template([`<${tag} .count=`, `></${tag}>`], 5));
+    bootstrap({ plugins: [hydration] });
+    const element = arrive(markup).firstChild;
+    find(element, "details").open = true;
+    await settled();
+    assert.deepEqual([text(element), find(element, "details").open, isOpen.value], [
+      "6",
+      true,
+      true,
+    ]);
+  },
+);

@@ -122,3 +122,25 @@ test("bad arguments are clear errors", () => {
   assert.throws(() => lazy({ "x-chart": Promise.resolve() }), /<x-chart> needs a function/);
   assert.throws(() => lazy({}, { when: "soon" }), /must be "connected", "visible" or "idle"/);
 });
+
+test("reading a prop does not start a component before its lazy provider", async () => {
+  const NAME = token("NAME");
+  const { tag } = lazyTag({}, {
+    before: nextTask,
+    providers: [{ provide: NAME, useValue: "lazy" }],
+  });
+  const child = component(
+    class {
+      @Prop()
+      value = "";
+      name = inject(NAME);
+    },
+  );
+  const parent = document.body.appendChild(document.createElement(tag));
+  const element = parent.appendChild(
+    Object.assign(document.createElement(child), { value: "early" }),
+  );
+  assert.equal(element.value, "early");
+  await until(() => parent.shadowRoot);
+  assert.equal(element.getInstance().name, "lazy");
+});

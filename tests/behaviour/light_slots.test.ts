@@ -132,3 +132,21 @@ test("a component with no render shows its children", async () => {
   const tag = component(class {});
   assert.equal(shown((await show(`<${tag}>child</${tag}>`)).firstChild), "child");
 });
+
+test("blank text that becomes a word shows, and so does a slot that a signal adds or renames", async () => {
+  const [word, name, slot] = [signal(" "), signal("other"), signal("")];
+  const tag = component(
+    class {
+      render = () => html`${slot}`;
+    },
+    { shadow: false },
+  );
+  const page = await show(html`<light-card>${word}</light-card>`);
+  const late = (await show(`<${tag}><b slot="it">B</b></${tag}>`)).firstChild;
+  word.value = "word";
+  slot.value = html`<slot name=${name}></slot>`;
+  await nextTask();
+  name.value = "it";
+  await nextTask();
+  assert.deepEqual([parts(page.firstElementChild)[1], shown(late)], ["word", "B"]);
+});

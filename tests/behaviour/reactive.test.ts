@@ -114,3 +114,10 @@ test("a class's instance is tracked in place, and keeps its private members", ()
   assert.equal(total.value, 1);
   assert.throws(() => reactive(7), /needs an object, not 7/);
 });
+
+test("an object that is frozen after it was tracked can still be read", () => {
+  const raw = { inner: { id: 1 } };
+  const state = reactive(raw);
+  Object.freeze(raw);
+  assert.equal(state.inner.id, 1);
+});

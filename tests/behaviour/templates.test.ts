@@ -299,3 +299,15 @@ test("render works with no component", async () => {
   await settled();
   assert.equal(text(page), "2");
 });
+
+test("an object under a kebab-case name reaches an element that is defined later", async () => {
+  const page = await show(html`<kebab-later user-data=${{ id: 1 }}></kebab-later>`);
+  Component(
+    { selector: "kebab-later" },
+    class {
+      @Prop()
+      userData = null;
+    },
+  );
+  assert.deepEqual(page.firstElementChild.userData, { id: 1 });
+});

@@ -8,6 +8,7 @@ import {
   Injectable,
   Prop,
   Renderer,
+  resource,
   settled,
   signal,
 } from "@mortise/core";
@@ -85,6 +86,30 @@ test("an app does not keep an element that it mounted and its user removed", asy
   app.mount("short-lived");
   await settled();
   assert.lengthOf(made, 2);
+  document.body.replaceChildren();
+  await settled();
+  assert.equal(await survivors(), 0);
+});
+
+test("a service's resource does not keep the component that asked for it first", async () => {
+  const Catalogue = Injectable(
+    {},
+    class {
+      data = resource(() => theme.value);
+    },
+  );
+  Component(
+    { selector: "first-asker" },
+    class {
+      catalogue = inject(Catalogue);
+      constructor() {
+        made.push(new WeakRef(this));
+      }
+    },
+  );
+  bootstrap().mount("first-asker");
+  await settled();
+  assert.lengthOf(made, 1);
   document.body.replaceChildren();
   await settled();
   assert.equal(await survivors(), 0);

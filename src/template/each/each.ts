@@ -1,16 +1,14 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import { type ChildPart, noChange } from "lit-html";
 import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
-import { valueOf } from "../../reactivity/live_field.ts";
 import { runningJob } from "../../reactivity/scheduler.ts";
 import { adoption } from "../adoption.ts";
 import { unwrapSignal } from "../html.ts";
-import { type Items, KeyedList, type ListArguments } from "./keyed_list.ts";
+import { type Items, itemsOf, KeyedList, type ListArguments } from "./keyed_list.ts";
 
 /** The rows as plain values, with `host` as the row function's `this`. */
 export function rowsOf([items, , row]: ListArguments, host: unknown): unknown[] {
-  const list = valueOf(items) as Items<unknown>;
-  return Array.from(list ?? [], (item, index) => unwrapSignal(row.call(host, item, index)));
+  return itemsOf(items)?.map((item, index) => unwrapSignal(row.call(host, item, index))) ?? [];
 }
 
 export class Each extends AsyncDirective {

@@ -17,6 +17,18 @@ export type ListArguments<T = unknown> = [
   row: (item: T, index: number) => unknown,
 ];
 
+/** An iterator can be read only once, and a list may read its items again. */
+const itemsByIterator = new WeakMap<object, unknown[]>();
+
+/** A copy of a list's items, unless what it was given is not iterable. */
+export function itemsOf(source: ListArguments[0]): unknown[] | undefined {
+  const iterable = (valueOf(source) ?? []) as Iterable<unknown> & Partial<Iterator<unknown>>;
+  if (!iterable[Symbol.iterator]) return;
+  if (Array.isArray(iterable) || !iterable.next) return [...iterable];
+  return itemsByIterator.get(iterable) ??
+    itemsByIterator.set(iterable, [...iterable]).get(iterable);
+}
+
 /** How a new list of items relates to the rows that are shown. */
 interface Match {
   rows: Row[];
@@ -75,15 +87,12 @@ export class KeyedList extends Job {
 
   #reconcile(): void {
     const [source, keyOf, rowFunction] = this.#args;
-    const iterable = (valueOf(source) ?? []) as Iterable<unknown>;
-    if (!iterable[Symbol.iterator]) {
-      throw this.#error(`needs an array or an iterable, not ${typeof iterable}`);
-    }
-    const items = [...iterable];
+    const items = itemsOf(source);
+    if (!items) throw this.#error(`needs an array or an iterable, not ${typeof valueOf(source)}`);
     // An item keeps its key, unless that depends on the index or was changed in place. A change in
     // place shows as a false duplicate at worst, and then every key is asked for.
-    const match = (!this.isForced && keyOf.length < 2 && this.#match(items, true)) ||
-      this.#match(items, false)!;
+    const match = (!this.isForced && keyOf.length < 2 && this.#tryMatch(items, true)) ||
+      this.#tryMatch(items, false)!;
     const { rows, positions, changed } = match;
     const hasMoves = !match.isInOrder || match.keptCount < Math.max(rows.length, this.#rows.length);
     if (hasMoves || !rows.length) this.#arrange(match);
@@ -108,6 +117,16 @@ export class KeyedList extends Job {
     else row.run();
   }
 
+  /** A match that fails leaves no new rows behind. */
+  #tryMatch(items: unknown[], trustsIdentity: boolean): Match | undefined {
+    let match;
+    try {
+      return match = this.#match(items, trustsIdentity);
+    } finally {
+      if (!match) this.#rowsByKey = new Map(this.#rows.map((row) => [row.key, row]));
+    }
+  }
+
   /** Finds or makes each item's row. It changes no node, so a bad key leaves the list as it was. */
   #match(items: unknown[], trustsIdentity: boolean): Match | undefined {
     const keyOf = this.#args[1];
@@ -130,7 +149,6 @@ export class KeyedList extends Job {
         const key = keyOf.call(host, item, index);
         let row = this.#rowsByKey.get(key);
         if (row && (row.index < 0 || isKept[row.index])) {
-          this.#rowsByKey = new Map(this.#rows.map((kept) => [kept.key, kept]));
           if (trustsIdentity) return;
           throw this.#error(
             `needs a different key for every item, but those at ${rows.indexOf(row)} and ` +
