@@ -1,3 +1,4 @@
+import { tagTemplate } from "../app/tag_template.ts";
 import { Component } from "../component/component.ts";
 import { definitionsByTag } from "../component/define.ts";
 import { LIFECYCLE, type MaybeHost } from "../component/element_lifecycle.ts";
@@ -6,8 +7,6 @@ import { AttributeText } from "../component/props.ts";
 import { inject } from "../injection/injector.ts";
 import { token } from "../injection/token.ts";
 import { Task } from "../reactivity/scheduler.ts";
-import { html } from "../template/html.ts";
-import { spread } from "../template/spread.ts";
 import type { AppRouter } from "./app_router.ts";
 import { Router } from "./router.ts";
 
@@ -15,18 +14,6 @@ const SELECTOR = "mt-outlet";
 
 /** How many outlets are above the nearest one. */
 const DEPTH = /* @__PURE__ */ token("outlet depth", () => -1);
-
-/** lit-html knows a template by its array, and keeps the element for as long as that is the same. */
-const templates = new Map<string, TemplateStringsArray>();
-
-function templateFor(tag: string): TemplateStringsArray {
-  if (!templates.has(tag)) {
-    const builtIn = definitionsByTag.get(tag)?.extends;
-    const strings = [builtIn ? `<${builtIn} is="${tag}" ` : `<${tag} `, `></${builtIn ?? tag}>`];
-    templates.set(tag, Object.assign(strings, { raw: strings }));
-  }
-  return templates.get(tag)!;
-}
 
 class Outlet {
   #router = inject(Router) as AppRouter;
@@ -61,7 +48,7 @@ class Outlet {
       else undeclared.push(name);
     }
     if (undeclared.length) new Task(() => this.#offerAgain(undeclared)).schedule();
-    return html(templateFor(tag), spread(this.#props));
+    return tagTemplate(tag, this.#props);
   }
 
   /** Only an instance can tell of an `ObservedProperties` list. This runs before its first render. */
