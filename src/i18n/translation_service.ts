@@ -18,6 +18,7 @@ import {
   readParams,
 } from "./format.ts";
 import type { Loader, Message, Messages } from "./messages.ts";
+import { OPTIONAL_MESSAGES } from "./optional_messages.ts";
 import { directionOf, standInsFor } from "./tags.ts";
 
 /** What translations are read from. It is replaced as a whole, so a page never mixes two languages. */
@@ -65,8 +66,14 @@ export class TranslationService {
 
   /** Get the service through `deps`, `inject` or `app.get`. */
   constructor() {
-    if (this.#component) currentInjector!.provide({ provide: LANGUAGE, useValue: signal() });
+    for (const provide of this.#component ? [LANGUAGE, OPTIONAL_MESSAGES] : []) {
+      currentInjector!.provide({ provide, useValue: signal() });
+    }
     this.#appLanguage = inject(LANGUAGE);
+    inject(OPTIONAL_MESSAGES).value = (key, params) =>
+      this.#shown.value.tables.some(({ messages }) => messages.get(key) != null)
+        ? this.t(key, params)
+        : undefined;
   }
 
   /** The language that is shown, as a canonical tag. Whatever reads it follows it. */
