@@ -26,6 +26,10 @@ const PUBLIC = {
   "./jsx-dev-runtime": { values: "Fragment jsxDEV", types: "JSX" },
   "./jsx-runtime": { values: "Fragment jsx jsxs", types: "JSX" },
   "./testing": { values: "TestBed", types: "Fixture MockOptions" },
+  "./ui": {
+    values: "ModalService MtList MtSelect MtToggle NotificationService",
+    types: "Modal ModalOptions NotificationOptions",
+  },
   "./view": { values: "view viewFrom", types: "StructuralDirective View ViewOptions" },
 };
 

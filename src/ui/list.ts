@@ -1,0 +1,68 @@
+import { Component, each, HostBinding, html } from "../../mod.ts";
+import { tagTemplate } from "../app/tag_template.ts";
+import { type Member, readMember } from "./member.ts";
+
+/**
+ * `<mt-list>`: a row for each item, from a template or a tag. Its children show while it is empty.
+ *
+ * @example
+ * ```ts
+ * import { define, html } from "@mortise/core";
+ * import { MtList } from "@mortise/core/ui";
+ *
+ * define(MtList);
+ * const users = [{ id: 1, name: "Ada" }];
+ * html`<mt-list row="user-card" item-key="id" .items=${users}>No users</mt-list>`;
+ * ```
+ */
+export class MtList<T = unknown, Props extends object = Record<string, unknown>> {
+  /** The element's props. */
+  static ObservedProperties: object = {
+    items: Array,
+    row: String,
+    itemKey: String,
+    itemProps: Object,
+  };
+
+  /** What to show. */
+  items: readonly T[] | null | undefined = [];
+  /** A function that gives a row's template, or the tag of an element that has the prop `item`. */
+  row: string | ((item: T, itemProps: Props, index: number) => unknown) = (item) => item;
+  /** What tells items apart, so that a row moves with its item. By default, the position. */
+  itemKey: Member<T, unknown> | undefined = undefined;
+  /** Given to every row. */
+  itemProps: Props = {} as Props;
+
+  /** The element's role. An empty list shows its children, which are no list items. */
+  get role(): string | null {
+    return this.items?.length ? "list" : null;
+  }
+
+  /** The view. */
+  render(): unknown {
+    const { items, itemKey, row } = this;
+    if (!items?.length) return html`<slot></slot>`;
+    return each(
+      items,
+      (item, index) => itemKey ? readMember(item, itemKey) : index,
+      // `each` renders a row again when its index changes, but only if the function takes one.
+      typeof row === "function" && row.length > 2 ? this.#rowWithIndex : this.#row,
+    );
+  }
+
+  #rowWithIndex(item: T, index: number): unknown {
+    return this.#row(item, index);
+  }
+
+  #row(item: T, index = 0): unknown {
+    const { row, itemProps } = this;
+    const content = typeof row === "string"
+      ? tagTemplate(row, { ...itemProps, item })
+      : row(item, itemProps, index);
+    return html`<div role="listitem">${content}</div>`;
+  }
+}
+
+HostBinding("attr.role")(MtList.prototype, "role");
+// With no shadow root, the styles around the list reach its rows.
+Component({ selector: "mt-list", register: false, shadow: false }, MtList);

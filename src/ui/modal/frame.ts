@@ -1,0 +1,109 @@
+import { Component, html, inject, nothing, Renderer } from "../../../mod.ts";
+import { focusFirst } from "../focus.ts";
+import { closeButton, THEME } from "../theme.ts";
+import type { Words } from "../words.ts";
+import { STYLES } from "./styles.ts";
+
+/** What the service tells the elements of one modal. */
+export interface ModalView {
+  title: unknown;
+  isDismissible: boolean;
+  words: Words;
+  content(): unknown;
+  isOnTop(): boolean;
+  close(result?: unknown): void;
+}
+
+/** The elements in `parent` and in its open shadow roots. */
+function elementsIn(parent: Element): HTMLElement[] {
+  const children = [...parent.shadowRoot?.children ?? [], ...parent.children] as HTMLElement[];
+  return children.flatMap((child) => [child, ...elementsIn(child)]);
+}
+
+/** The dialog around a modal's content. */
+export class ModalFrame {
+  static ObservedProperties = { view: { attribute: false } };
+  view!: ModalView;
+
+  #renderer = inject(Renderer);
+  #wasPressedOutside = false;
+
+  constructor() {
+    const renderer = this.#renderer;
+    renderer.listen(renderer.host, "close-modal", (event: CustomEvent) => {
+      this.view.close(event.detail ?? undefined);
+    });
+    // The browser does this only for a form that is the dialog's own descendant.
+    renderer.listen(renderer.host, "submit", (event: SubmitEvent) => {
+      const method = event.submitter?.getAttribute("formmethod") ??
+        (event.target as Element).getAttribute("method");
+      if (event.defaultPrevented || method?.toLowerCase() !== "dialog") return;
+      event.preventDefault();
+      this.view.close(event.submitter?.getAttribute("value") ?? undefined);
+    });
+  }
+
+  mount(): void {
+    const { host, shadowRoot } = this.#renderer;
+    shadowRoot!.querySelector("dialog")!.showModal();
+    // Browsers differ in whether they look into slots and shadow roots for what to focus.
+    const body = shadowRoot!.querySelector<HTMLElement>("[part=body]")!;
+    const elements = elementsIn(host.firstElementChild!);
+    // A control at the end of a long text would scroll the start of it away.
+    const isLong = body.scrollHeight > body.clientHeight;
+    if (isLong) body.tabIndex = 0;
+    focusFirst([
+      ...elements.filter((element) => element.hasAttribute("autofocus")),
+      ...isLong ? [body] : elements.filter((element) => element.tabIndex >= 0),
+    ]);
+  }
+
+  /** Something else has taken the element out of the page. */
+  unmount(): void {
+    this.view.close();
+  }
+
+  // One Escape closes all the dialogs that were opened without a click between them, unless
+  // `closedby` keeps those below out of it.
+  render(): unknown {
+    const { title, isDismissible, isOnTop, words, close } = this.view;
+    return html`
+      <dialog
+        part="dialog"
+        aria-labelledby="title"
+        closedby=${isDismissible && isOnTop() ? "closerequest" : "none"}
+        @cancel=${(event: Event) => isDismissible || event.preventDefault()}
+        @close=${() => close()}
+        @pointerdown=${(event: Event) => this.#wasPressedOutside = isOutside(event)}
+        @click=${this.#onClick}
+      >
+        <h2 part="title" id="title">${title}</h2>
+        <div part="body"><slot></slot></div>
+        ${isDismissible ? closeButton(words("close"), () => close()) : nothing}
+      </dialog>
+    `;
+  }
+
+  #onClick(event: Event): void {
+    // Selecting text may end on the backdrop, and that is a click there too.
+    if (this.view.isDismissible && this.#wasPressedOutside && isOutside(event)) this.view.close();
+  }
+}
+
+/** The dialog's children fill it, so it is the target only by way of its backdrop. */
+function isOutside(event: Event): boolean {
+  return event.target === event.currentTarget;
+}
+
+/** A modal's content. It has no shadow root, so the page's styles reach it. */
+export class ModalContent {
+  static ObservedProperties = { view: { attribute: false } };
+  view!: ModalView;
+
+  render(): unknown {
+    return this.view.content();
+  }
+}
+
+Component({ selector: "mt-modal", register: false, styles: [THEME, STYLES] }, ModalFrame);
+Component({ selector: "mt-modal-content", register: false, shadow: false }, ModalContent);

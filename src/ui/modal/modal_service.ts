@@ -1,0 +1,123 @@
+import {
+  define,
+  inject,
+  Injectable,
+  type ReadonlySignal,
+  signal,
+  type TemplateResult,
+  untracked,
+} from "../../../mod.ts";
+import { tagOf } from "../../app/app.ts";
+import { SERVER_REQUEST } from "../../app/server_request.ts";
+import { tagTemplate } from "../../app/tag_template.ts";
+import { focusedElement, focusFirst } from "../focus.ts";
+import { injectWords } from "../words.ts";
+import { ModalContent, ModalFrame, type ModalView } from "./frame.ts";
+
+/** An open modal. */
+export interface Modal<Result = unknown> {
+  /** What it was closed with, or `undefined` if it was dismissed. */
+  readonly result: Promise<Result | undefined>;
+  /** Closes it. Only the first call counts. It may be passed around unbound. */
+  readonly close: (result?: Result) => void;
+}
+
+/** The options of {@linkcode ModalService.open}. Give `content` or `component`. */
+export interface ModalOptions<Result = unknown> {
+  /** The heading, which also names the dialog. */
+  title: string | TemplateResult | ReadonlySignal<string>;
+  /** Text, a template, or a function that gives one and runs again when what it read changes. */
+  content?: string | TemplateResult | ((modal: Modal<Result>) => unknown);
+  /** A component's class or tag. It closes the modal with `emitEvent("close-modal", result)`. */
+  component?: string | (new (...args: never) => object);
+  /** The props of `component`. */
+  props?: object;
+  /** `false` takes away the close button, Escape and the click outside. */
+  dismissible?: boolean;
+}
+
+interface Entry {
+  modal: { close(): void };
+  /** Where the focus goes back to: the first of these that can still take it. */
+  openers: (HTMLElement | null)[];
+}
+
+/**
+ * Opens modal dialogs.
+ *
+ * @example
+ * ```ts
+ * import { bootstrap, html } from "@mortise/core";
+ * import { ModalService } from "@mortise/core/ui";
+ *
+ * const isSure = await bootstrap().get(ModalService).open<boolean>({
+ *   title: "Empty the basket?",
+ *   content: ({ close }) => html`<button @click=${() => close(true)}>Empty it</button>`,
+ * }).result;
+ * ```
+ */
+export class ModalService {
+  #isOnServer = !!inject(SERVER_REQUEST);
+  #words = injectWords();
+  #stack = signal<Entry[]>([]);
+
+  /** Opens a modal, above any that are open. On a server it counts as dismissed at once. */
+  open<Result = unknown>(options: ModalOptions<Result>): Modal<Result> {
+    const { title, content, component, props, dismissible = true } = options;
+    if (!title || (content === undefined) === (component === undefined)) {
+      throw new TypeError("ModalService.open(): give a title, and either content or a component");
+    }
+    const shown = component
+      ? tagTemplate(typeof component === "string" ? component : tagOf(component), props)
+      : content;
+    if (this.#isOnServer) return { result: Promise.resolve(undefined), close() {} };
+
+    define(ModalFrame);
+    define(ModalContent);
+    const frame = document.createElement("mt-modal");
+    let resolve: (result: Result | undefined) => void;
+    const modal: Modal<Result> = {
+      result: new Promise((settle) => resolve = settle),
+      close: (result) => {
+        resolve(result);
+        untracked(() => this.#remove(entry, frame));
+      },
+    };
+    const stack = this.#stack.peek();
+    // The modal below may be gone, with the button that opened this one, by the time this closes.
+    const openers = [focusedElement(), ...stack.at(-1)?.openers ?? []];
+    const entry: Entry = { modal, openers };
+    const view: ModalView = {
+      title,
+      isDismissible: dismissible,
+      words: this.#words,
+      content: () => typeof shown === "function" ? shown(modal) : shown,
+      isOnTop: () => this.#stack.value.at(-1) === entry,
+      close: modal.close as ModalView["close"],
+    };
+    frame.append(Object.assign(document.createElement("mt-modal-content"), { view }));
+    document.body.append(Object.assign(frame, { view }));
+    this.#stack.value = [...stack, entry];
+    return modal;
+  }
+
+  /** Dismisses every open modal, such as after a navigation. */
+  closeAll(): void {
+    for (const { modal } of [...this.#stack.peek()].reverse()) modal.close();
+  }
+
+  /** Dismisses every open modal. The app calls it when it ends. */
+  dispose(): void {
+    this.closeAll();
+  }
+
+  #remove(entry: Entry, frame: HTMLElement): void {
+    const stack = this.#stack.value;
+    if (!stack.includes(entry)) return;
+    this.#stack.value = stack.filter((other) => other !== entry);
+    frame.remove();
+    if (stack.at(-1) === entry) focusFirst(entry.openers);
+  }
+}
+
+Injectable({}, ModalService);
