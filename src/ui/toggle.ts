@@ -42,9 +42,6 @@ const STYLES = css`
       background: var(--_on-accent);
     }
   }
-  [part~="label"] {
-    display: block;
-  }
   :host(:empty) {
     gap: 0;
   }
@@ -114,7 +111,7 @@ export class MtToggle {
       >
         <span part="thumb"></span>
       </button>
-      <slot part="label" id="label"></slot>
+      <span part="label" id="label"><slot></slot></span>
     `;
   }
 

@@ -73,7 +73,7 @@ export class ModalFrame {
         aria-labelledby="title"
         closedby=${isDismissible && isOnTop() ? "closerequest" : "none"}
         @cancel=${(event: Event) => isDismissible || event.preventDefault()}
-        @close=${() => close()}
+        @close=${this.#onClose}
         @pointerdown=${(event: Event) => this.#wasPressedOutside = isOutside(event)}
         @click=${this.#onClick}
       >
@@ -82,6 +82,12 @@ export class ModalFrame {
         ${isDismissible ? closeButton(words("close"), () => close()) : nothing}
       </dialog>
     `;
+  }
+
+  #onClose(event: Event): void {
+    if (this.view.isDismissible) this.view.close();
+    // A browser without `closedby` lets a second Escape through.
+    else if (this.#renderer.host.isConnected) (event.target as HTMLDialogElement).showModal();
   }
 
   #onClick(event: Event): void {

@@ -133,7 +133,7 @@ export class MtSelect<T = unknown> {
         aria-description=${description ?? nothing}
         aria-invalid=${invalid ?? nothing}
         aria-required=${this.required || nothing}
-        @mousedown=${keepFocus}
+        @mousedown=${isOpen ? keepFocus : nothing}
         @click=${() => isOpen ? this.#finish() : this.#open()}
       >
         <span part=${chosen.length ? "value" : "value placeholder"}>${this.#summary(chosen)}</span>
