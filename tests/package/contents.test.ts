@@ -35,6 +35,7 @@ Deno.test("the tarball holds modules, declarations, three bundles and the docume
     "README.md",
     "dist/mortise.iife.min.js",
     "dist/mortise.min.js",
+    "dist/mortise.ui.min.js",
     "dist/mortise.view.min.js",
     "package.json",
   ]);

@@ -5,22 +5,24 @@ import { coreSource, findShared, takeFromCore } from "./shared_core.ts";
 
 /**
  * Writes the main entry with its dependencies inside, as one module and as one classic script, and
- * `/view` as a module that imports the first.
+ * `/view` and `/ui` as modules that import the first.
  */
 export async function writeBundles(pkg: Description, outDir: string): Promise<void> {
   const stem = pkg.globalName.toLowerCase();
-  const viewEntry = pkg.exports["./view"];
   const forViews = pkg.dependencies.filter((name) => name.includes("jsep"));
   const forCore = pkg.dependencies.filter((name) => !forViews.includes(name));
+  const addOns = {
+    view: { entry: pkg.exports["./view"], own: forViews },
+    ui: { entry: pkg.exports["./ui"], own: [] },
+  };
 
   function write(
     file: string,
     included: string[],
     options: esbuild.BuildOptions,
   ): Promise<unknown> {
-    const js = `/*! ${pkg.name} ${pkg.version}, ${pkg.license}. Includes ${
-      included.join(", ")
-    }. */`;
+    const credits = included.length ? ` Includes ${included.join(", ")}.` : "";
+    const js = `/*! ${pkg.name} ${pkg.version}, ${pkg.license}.${credits} */`;
     return esbuild.build({
       absWorkingDir: ROOT,
       outfile: join(outDir, file),
@@ -36,13 +38,15 @@ export async function writeBundles(pkg: Description, outDir: string): Promise<vo
   }
 
   try {
-    const shared = await findShared(viewEntry, forViews);
+    const shared = await findShared(pkg, Object.values(addOns));
     const core = `${stem}.min.js`;
     await write(core, forCore, { stdin: { contents: coreSource(pkg, shared), resolveDir: ROOT } });
-    await write(`${stem}.view.min.js`, forViews, {
-      entryPoints: [viewEntry],
-      plugins: takeFromCore(pkg, viewEntry, forViews, shared, core),
-    });
+    for (const [name, addOn] of Object.entries(addOns)) {
+      await write(`${stem}.${name}.min.js`, addOn.own, {
+        entryPoints: [addOn.entry],
+        plugins: takeFromCore(pkg, addOn, shared, core),
+      });
+    }
     await write(`${stem}.iife.min.js`, forCore, {
       entryPoints: [pkg.exports["."]],
       format: "iife",

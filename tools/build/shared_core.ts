@@ -10,6 +10,13 @@ import { type Description, ROOT } from "./description.ts";
  */
 export type Shared = Map<string, Set<string>>;
 
+/** An entry point that has a CDN file of its own. */
+export interface AddOn {
+  entry: string;
+  /** The packages that it carries itself. */
+  own: string[];
+}
+
 /** Calls `redirect` for each import that leaves the add-on's folder and its own dependencies. */
 function boundary(
   entry: string,
@@ -32,11 +39,8 @@ function boundary(
   };
 }
 
-/**
- * Finds what the add-on at `entry` needs of the core. `own` lists the packages that it carries
- * itself.
- */
-export async function findShared(entry: string, own: string[]): Promise<Shared> {
+/** The add-on's code, with what it imports from the core left as imports. */
+async function bundleAlone({ entry, own }: AddOn): Promise<string> {
   const { outputFiles } = await esbuild.build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
@@ -45,13 +49,20 @@ export async function findShared(entry: string, own: string[]): Promise<Shared> 
     format: "esm",
     plugins: [boundary(entry, own, (path) => ({ path, external: true }))],
   });
+  return outputFiles[0].text;
+}
+
+/** Finds what the add-ons need of the core, beyond its public names. */
+export async function findShared(pkg: Description, addOns: AddOn[]): Promise<Shared> {
+  const code = (await Promise.all(addOns.map(bundleAlone))).join("\n");
   const shared: Shared = new Map();
-  for (const [, list, path] of outputFiles[0].text.matchAll(/^import \{([^}]*)\} from "(.+)";/gm)) {
+  for (const [, list, path] of code.matchAll(/^import \{([^}]*)\} from "(.+)";/gm)) {
+    if (path === pkg.exports["."]) continue;
     const text = path.startsWith(".") ? await Deno.readTextFile(join(ROOT, path)) : "";
     for (const [name] of list.replace(/ as \w+/g, "").matchAll(/\w+/g)) {
       if (new RegExp(`export let ${name}\\b`).test(text)) {
         throw new Error(
-          `${entry} imports the variable ${name}, which a CDN file would only see a copy of; read it through a function`,
+          `An add-on imports the variable ${name} from ${path}, which a CDN file would only see a copy of; read it through a function`,
         );
       }
       shared.set(path, (shared.get(path) ?? new Set<string>()).add(name));
@@ -77,11 +88,10 @@ export function coreSource(pkg: Description, shared: Shared): string {
     ${shelf(pkg)} = [${modules.map(({ values }) => values)}];`;
 }
 
-/** Makes the add-on at `entry` take what is shared from the file `core`, which lies beside it. */
+/** Makes the add-on take all that is the core's from the file `core`, which lies beside it. */
 export function takeFromCore(
   pkg: Description,
-  entry: string,
-  own: string[],
+  { entry, own }: AddOn,
   shared: Shared,
   core: string,
 ): esbuild.Plugin[] {
@@ -97,7 +107,9 @@ export function takeFromCore(
     if (!shared) throw new Error("${mismatch}");`,
   );
   const namespace = "shared";
-  return [boundary(entry, own, (path) => ({ path, namespace })), {
+  const redirect = (path: string): esbuild.OnResolveResult =>
+    path === pkg.exports["."] ? { path: `./${core}`, external: true } : { path, namespace };
+  return [boundary(entry, own, redirect), {
     name: namespace,
     setup(build) {
       build.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: modules.get(path) }));
