@@ -25,6 +25,12 @@ const SETS: Record<string, [source: string, ceiling: number]> = {
   "the counter, with hydration": [COUNTER + keep("bootstrap, hydration"), 99],
   "the counter, with lazy": [COUNTER + keep("lazy"), 99],
   "the counter, with a view": [COUNTER + keep("view, viewFrom", "/view"), 37.6],
+  "the counter, with a list": [COUNTER + keep("MtList", "/ui"), 19.3],
+  "the counter, with a toggle": [COUNTER + keep("MtToggle", "/ui"), 19.1],
+  "the counter, with a select": [COUNTER + keep("MtSelect", "/ui"), 24.2],
+  "the counter, with modals": [COUNTER + keep("ModalService", "/ui"), 19.8],
+  "the counter, with notifications": [COUNTER + keep("NotificationService", "/ui"), 21.2],
+  "the counter, with all of /ui": [`${COUNTER} export * from "@mortise/core/ui";`, 29.4],
   "all of mod.ts": ['export * from "@mortise/core";', 27.5],
 };
 
