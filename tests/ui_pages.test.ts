@@ -147,6 +147,14 @@ galleryTest(
   },
 );
 
+galleryTest("the page cannot be scrolled until the last modal has closed", async (page) => {
+  const overflow = (step) =>
+    page.evaluate(`${step}; getComputedStyle(document.documentElement).overflow`);
+  await page.evaluate(`window.first = modals.open({ title: "1", content: "" }); ask(); settled()`);
+  assert.equal(await overflow("first.close()"), "hidden");
+  assert.equal(await overflow("modals.closeAll()"), "visible");
+});
+
 galleryTest("a notification stays within reach as modals open and close", async (page) => {
   const close = "body >>> mt-notifications >>> button";
   await page.evaluate(`notifications.show("Offline", { kind: "error" }); settled()`);

@@ -13,6 +13,7 @@ import { tagTemplate } from "../../app/tag_template.ts";
 import { focusedElement, focusFirst } from "../focus.ts";
 import { injectWords } from "../words.ts";
 import { ModalContent, ModalFrame, type ModalView } from "./frame.ts";
+import { lockScrolling } from "./scroll_lock.ts";
 
 /** An open modal. */
 export interface Modal<Result = unknown> {
@@ -60,6 +61,7 @@ export class ModalService {
   #isOnServer = !!inject(SERVER_REQUEST);
   #words = injectWords();
   #stack = signal<Entry[]>([]);
+  #unlockScrolling: (() => void) | undefined;
 
   /** Opens a modal, above any that are open. On a server it counts as dismissed at once. */
   open<Result = unknown>(options: ModalOptions<Result>): Modal<Result> {
@@ -97,6 +99,7 @@ export class ModalService {
     };
     frame.append(Object.assign(document.createElement("mt-modal-content"), { view }));
     document.body.append(Object.assign(frame, { view }));
+    if (!stack.length) this.#unlockScrolling = lockScrolling();
     this.#stack.value = [...stack, entry];
     return modal;
   }
@@ -116,6 +119,7 @@ export class ModalService {
     if (!stack.includes(entry)) return;
     this.#stack.value = stack.filter((other) => other !== entry);
     frame.remove();
+    if (stack.length === 1) this.#unlockScrolling!();
     if (stack.at(-1) === entry) focusFirst(entry.openers);
   }
 }

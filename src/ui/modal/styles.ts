@@ -23,9 +23,6 @@ export const STYLES: string = css`
     }
     &::backdrop {
       background: var(--mt-backdrop, light-dark(#14161f73, #000000a6));
-      /* The page behind does not scroll. */
-      overflow: hidden;
-      overscroll-behavior: contain;
     }
   }
   [part~="title"] {
