@@ -1,9 +1,9 @@
-// Serves the examples on loopback. A script is bundled for each request, so an edit shows on reload.
+// Serves the small examples. A script is bundled for each request, so an edit shows on reload.
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
+import { listen } from "./listen.ts";
 
 const ROOT = fileURLToPath(new URL("../", import.meta.url));
-const DEFAULT_PORT = 8000;
 
 /** Each example's folder, by the path that it is served at. */
 const FOLDERS = new Map([["/", "todo"], ["/pipes/", "pipes"]]);
@@ -45,25 +45,6 @@ async function handle(request: Request): Promise<Response> {
   }
 }
 
-function listen(port: number): void {
-  Deno.serve({
-    hostname: "127.0.0.1",
-    port,
-    onListen: ({ port }) => {
-      for (const [path, name] of FOLDERS) {
-        console.log(`The ${name} example is at http://127.0.0.1:${port}${path}`);
-      }
-    },
-  }, handle);
-}
-
-const chosenPort = Deno.env.get("PORT");
-try {
-  listen(Number(chosenPort ?? DEFAULT_PORT));
-} catch (error) {
-  if (chosenPort || !(error instanceof Deno.errors.AddrInUse)) {
-    console.error(`Cannot serve on port ${chosenPort}: ${(error as Error).message}`);
-    Deno.exit(1);
-  }
-  listen(0);
-}
+listen(handle, (origin) => {
+  for (const [path, name] of FOLDERS) console.log(`The ${name} example is at ${origin}${path}`);
+});

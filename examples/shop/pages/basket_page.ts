@@ -1,0 +1,84 @@
+import { Component, EventBus, html, inject, provideOrigin, State, TranslationService, ViewChild } from "@mortise/core";
+import { ModalService } from "@mortise/core/ui";
+import { Basket } from "../services/basket.ts";
+import { Links } from "../services/links.ts";
+import { REMOVED } from "../services/topics.ts";
+import type { Line } from "../shared/model.ts";
+import { withTotals } from "../widgets/order_totals.ts";
+import { awaitingBrowser, deadEnd } from "../widgets/parts.ts";
+import "../widgets/controls.ts";
+import "../widgets/line_row.ts";
+import "../widgets/price_check.ts";
+import "../widgets/related_products.ts";
+
+const EDITABLE = { editable: true };
+
+function skuOf({ sku }: Line): string {
+  return sku;
+}
+
+@Component({ selector: "basket-page", styles: [withTotals, "h1:focus { outline: none }"], providers: [provideOrigin("basket")] })
+export default class BasketPage {
+  @State()
+  private isMounted = false;
+  @ViewChild("h1")
+  private heading!: HTMLElement;
+  #basket = inject(Basket);
+  #bus = inject(EventBus);
+  #links = inject(Links);
+  #modals = inject(ModalService);
+  #t = inject(TranslationService).t;
+
+  mount() {
+    this.isMounted = true;
+    // The button that has the focus goes with its line.
+    this.#bus.on(REMOVED, ({ sku }) => {
+      if (!this.#basket.lines.value.some((line) => line.sku === sku)) this.heading.focus();
+    });
+  }
+
+  async empty() {
+    const t = this.#t;
+    const isSure = await this.#modals.open<boolean>({
+      title: t("basket.confirm"),
+      content: (modal) => html`
+        <div class="row">
+          <button class="button" autofocus @click=${() => modal.close(false)}>${t("basket.keep")}</button>
+          <button class="button primary" @click=${() => modal.close(true)}>${t("basket.clear")}</button>
+        </div>
+      `,
+    }).result;
+    if (!isSure) return;
+    const lines = this.#basket.lines.value;
+    this.#basket.clear();
+    for (const { sku, quantity } of lines) this.#bus.emit(REMOVED, { sku, quantity });
+  }
+
+  #contents() {
+    const t = this.#t;
+    const lines = this.#basket.lines.value;
+    if (!lines.length) return deadEnd(t, "🧺", "basket.empty", this.#links.search());
+    return html`
+      <price-check></price-check>
+      <div class="columns">
+        <div class="panel"><mt-list .items=${lines} .key=${skuOf} tag="line-row" .itemProps=${EDITABLE}></mt-list></div>
+        <div class="panel stack">
+          <h2>${t("totals.title")}</h2>
+          <order-totals></order-totals>
+          <a class="button primary" href=${this.#links.to("/checkout")}>${t("basket.checkout")}</a>
+          <button class="link small muted" @click=${this.empty}>${t("basket.clear")}</button>
+        </div>
+      </div>
+      <related-products to=${lines.map(({ productId }) => productId).join()}></related-products>
+    `;
+  }
+
+  render() {
+    return html`
+      <div class="stack">
+        <h1 tabindex="-1">${this.#t("basket.title")}</h1>
+        ${this.isMounted ? this.#contents() : awaitingBrowser(this.#t)}
+      </div>
+    `;
+  }
+}

@@ -1,0 +1,78 @@
+import { inject, Injectable } from "@mortise/core";
+import type { Facet, Query, Results } from "../shared/model.ts";
+import type { Shelf } from "./catalogue.ts";
+import { PriceList } from "./price_list.ts";
+import type { Product } from "./product_mapper.ts";
+import { SearchEngine } from "./search_engine.ts";
+
+type FacetName = keyof Results["facets"];
+
+/** Counts products by a field. A chosen value is listed even at zero, so that it can be undone. */
+export function facetOf(
+  shelf: Shelf,
+  products: Product[],
+  name: FacetName,
+  chosen: string[] = [],
+): Facet[] {
+  const groups = Map.groupBy(products, (product) => product[name]);
+  return [...new Set(shelf.products.map((product) => product[name]))]
+    .filter((key) => groups.has(key) || chosen.includes(key))
+    .map((key) => ({ ...shelf.label(key), count: groups.get(key)?.length ?? 0 }));
+}
+
+/** Answers a query: it filters, counts the facets, sorts, and cuts out a page. */
+@Injectable()
+export class Listing {
+  pageSize = 24;
+  #engine = inject(SearchEngine);
+  #prices = inject(PriceList);
+
+  search(shelf: Shelf, query: Query): Results {
+    const { min = 0, max = Infinity } = query.price;
+    const found = this.#candidates(shelf, query).filter((product) => {
+      const price = this.#price(product) / 100;
+      return price >= min && price <= max && (!query.tones || product.variants.length);
+    });
+    const narrow = (products: Product[], name: FacetName) =>
+      products.filter((product) => !query[name].length || query[name].includes(product[name]));
+    const inCategory = narrow(found, "category");
+    const matches = narrow(inCategory, "theme").sort(this.#order(shelf, query));
+    const pages = Math.max(1, Math.ceil(matches.length / this.pageSize));
+    const page = Math.min(query.page, pages);
+    const shown = matches.slice((page - 1) * this.pageSize, page * this.pageSize);
+    return {
+      cards: shown.map((product) => shelf.card(product)),
+      total: matches.length,
+      page,
+      pages,
+      facets: {
+        category: facetOf(shelf, found, "category", query.category),
+        // There are a hundred themes, so they wait until a category has thinned them out.
+        theme: facetOf(shelf, query.category.length ? inCategory : [], "theme", query.theme),
+      },
+    };
+  }
+
+  #candidates(shelf: Shelf, { text, collection }: Query): Product[] {
+    const pool = collection ? shelf.collection(collection) : shelf.products;
+    if (!text) return pool;
+    const members = new Set(pool);
+    return this.#engine.find(shelf, text).filter((product) => members.has(product));
+  }
+
+  #price(product: Product): number {
+    return this.#prices.price(product.id, "small");
+  }
+
+  #order({ language }: Shelf, { sort }: Query): (a: Product, b: Product) => number {
+    const { compare } = new Intl.Collator(language);
+    const orders: Record<Query["sort"], (a: Product, b: Product) => number> = {
+      best: () => 0,
+      name: (a, b) => compare(a.name, b.name),
+      cheapest: (a, b) => this.#price(a) - this.#price(b),
+      dearest: (a, b) => this.#price(b) - this.#price(a),
+      newest: (a, b) => b.release - a.release,
+    };
+    return orders[sort];
+  }
+}

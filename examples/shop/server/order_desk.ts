@@ -1,0 +1,19 @@
+import { inject, Injectable } from "@mortise/core";
+import { Charges } from "../shared/charges.ts";
+import type { Customer } from "../shared/customer.ts";
+import type { Line, Order } from "../shared/model.ts";
+
+/** Confirms an order. A real shop would take the payment here; this one keeps and sends nothing. */
+@Injectable()
+export class OrderDesk {
+  #charges = inject(Charges);
+
+  place(customer: Customer, lines: Line[]): Order | Promise<Order> {
+    return {
+      id: crypto.randomUUID().slice(0, 8).toUpperCase(),
+      placedAt: new Date().toISOString(),
+      lines,
+      total: this.#charges.totals(lines, customer.giftWrap).total,
+    };
+  }
+}

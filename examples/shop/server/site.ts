@@ -1,0 +1,87 @@
+import { html, inject, Injectable } from "@mortise/core";
+import { renderToResponse } from "@mortise/core/server";
+import { shopProviders } from "../app.ts";
+import { TRANSPORT } from "../services/api.ts";
+import { isLanguage, type Language } from "../shared/model.ts";
+import { ApiServer } from "./api_server.ts";
+import { Catalogue } from "./catalogue.ts";
+import { bundleScripts } from "./scripts.ts";
+
+const ICON =
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><path fill="#c5341b" d="M30 16 16 30A14 14 0 1 1 30 16"/><path fill="#ffc9b8" d="M30 16 16 30Q15 15 30 16"/></svg>';
+
+const PAGE = html`
+  <!doctype html>
+  <html>
+    <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <title>Peel</title>
+      <link rel="icon" href="/assets/icon.svg">
+      <script type="module" src="/assets/main.js"></script>
+    </head>
+    <body>
+      <shop-app></shop-app>
+    </body>
+  </html>
+`;
+
+function policy(nonce: string): string {
+  return `default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self'; ` +
+    `style-src 'nonce-${nonce}'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'; ` +
+    `require-trusted-types-for 'script'; trusted-types lit-html`;
+}
+
+/** Browsers list their languages by preference. */
+function preferredLanguage(request: Request): Language {
+  const tags = request.headers.get("accept-language")?.toLowerCase().split(",") ?? [];
+  return tags.map((tag) => tag.trim().split(/[-;]/)[0]).find(isLanguage) ?? "en";
+}
+
+/** Answers every request: the API, the scripts, and the pages under `/<language>`. */
+@Injectable()
+export class Site {
+  #api = inject(ApiServer);
+  #catalogue = inject(Catalogue);
+  #scripts = bundleScripts();
+
+  async handle(request: Request): Promise<Response> {
+    const { pathname, search } = new URL(request.url);
+    const [, first] = pathname.split("/");
+    if (first === "api") return await this.#api.handle(request);
+    if (!["GET", "HEAD"].includes(request.method)) {
+      return new Response("Method not allowed", { status: 405, headers: { allow: "GET, HEAD" } });
+    }
+    if (first === "assets") return await this.#asset(pathname);
+    if (isLanguage(first)) return await this.#page(request, first);
+    const location = `/${preferredLanguage(request)}${pathname}${search}`;
+    return new Response(null, { status: 302, headers: { location, vary: "accept-language" } });
+  }
+
+  async #asset(path: string): Promise<Response> {
+    if (path === "/assets/icon.svg") {
+      return new Response(ICON, { headers: { "content-type": "image/svg+xml" } });
+    }
+    const script = (await this.#scripts).get(path);
+    if (script === undefined) return new Response("Not found", { status: 404 });
+    return new Response(script, { headers: { "content-type": "text/javascript; charset=utf-8" } });
+  }
+
+  async #page(request: Request, language: Language): Promise<Response> {
+    const nonce = crypto.randomUUID();
+    // The API is in this process, so a render needs no socket to reach it.
+    const transport = (path: string, init: RequestInit) =>
+      this.#api.handle(new Request(new URL(path, request.url), init));
+    const providers = [...shopProviders(language), { provide: TRANSPORT, useValue: transport }];
+    const { body, headers, status } = await renderToResponse(request, PAGE, { providers, nonce });
+    headers.set("content-security-policy", policy(nonce));
+    headers.set("x-content-type-options", "nosniff");
+    return new Response(body, { headers, status: await this.#isGone(request, language) ? 404 : status });
+  }
+
+  /** A route's status cannot depend on what its page loads, so the catalogue is asked here. */
+  async #isGone({ url }: Request, language: Language): Promise<boolean> {
+    const id = new URL(url).pathname.match(/^\/\w+\/sticker\/([^/]+)/)?.[1];
+    return !!id && !(await this.#catalogue.shelf(language)).product(id);
+  }
+}

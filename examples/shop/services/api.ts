@@ -1,0 +1,65 @@
+import { inject, Injectable, token } from "@mortise/core";
+import type { Customer } from "../shared/customer.ts";
+import type { Card, Item, Line, Order, ProductDetails, Query, Results, Showcase } from "../shared/model.ts";
+import { LANGUAGE } from "./language.ts";
+
+const TIMEOUT = 15_000;
+
+/** Carries a request to the API. */
+export const TRANSPORT = token<(path: string, init: RequestInit) => Promise<Response>>(
+  "TRANSPORT",
+  () => (path, init) => fetch(path, init),
+);
+
+/** The shop's API, in the page's language. */
+@Injectable()
+export class Api {
+  #transport = inject(TRANSPORT);
+  #language = inject(LANGUAGE);
+
+  showcase(signal: AbortSignal): Promise<Showcase> {
+    return this.#get("showcase", {}, signal);
+  }
+
+  search({ price, ...query }: Query, signal: AbortSignal): Promise<Results> {
+    return this.#get("search", { ...query, ...price }, signal);
+  }
+
+  suggestions(text: string, signal: AbortSignal): Promise<Card[]> {
+    return this.#get("suggestions", { text }, signal);
+  }
+
+  products(ids: string[], signal: AbortSignal): Promise<ProductDetails[]> {
+    return this.#get("products", { ids }, signal);
+  }
+
+  related(ids: string[], signal: AbortSignal): Promise<Card[]> {
+    return this.#get("related", { ids }, signal);
+  }
+
+  items(skus: string[], signal: AbortSignal): Promise<Item[]> {
+    return this.#get("items", { ids: skus }, signal);
+  }
+
+  order(customer: Customer, lines: readonly Line[]): Promise<Order> {
+    return this.#send("orders", {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify({ customer, lines: lines.map(({ sku, quantity }) => ({ sku, quantity })) }),
+    });
+  }
+
+  #get<T>(name: string, params: Record<string, unknown>, signal: AbortSignal): Promise<T> {
+    const pairs = Object.entries(params).map(([key, value]) => [key, `${value ?? ""}`]);
+    const query = `${new URLSearchParams(pairs.filter(([, text]) => text))}`;
+    return this.#send(query ? `${name}?${query}` : name, { signal });
+  }
+
+  async #send<T>(path: string, init: RequestInit): Promise<T> {
+    init.signal?.throwIfAborted();
+    const signal = AbortSignal.any([AbortSignal.timeout(TIMEOUT), ...init.signal ? [init.signal] : []]);
+    const response = await this.#transport(`/api/${this.#language}/${path}`, { ...init, signal });
+    if (!response.ok) throw new Error(`The API answered ${path} with ${response.status}`);
+    return await response.json();
+  }
+}

@@ -1,0 +1,63 @@
+import { Component, css, EventBus, html, inject, nothing, Prop, TranslationService } from "@mortise/core";
+import { Basket } from "../services/basket.ts";
+import { Links } from "../services/links.ts";
+import { REMOVED } from "../services/topics.ts";
+import type { Line } from "../shared/model.ts";
+import { Buyer } from "./buyer.ts";
+import { icon, money, sticker } from "./parts.ts";
+
+const styles = css`
+  :host { display: grid; grid-template-columns: auto minmax(0, 1fr) auto; gap: 0.25rem 1rem; padding-block: 0.75rem; }
+  .tile { grid-row: span 2; align-self: start; width: 4.5rem; border-radius: 1rem; font-size: 2.25rem; }
+  a { font-weight: 600; text-decoration: none; overflow-wrap: anywhere; }
+  .actions { grid-column: 2 / -1; }
+  .chip { width: 2.25rem; padding: 0; }
+  output { min-width: 1.5rem; font-weight: 600; text-align: center; }
+  .link { margin-left: auto; }
+`;
+
+/** A line of the basket or of an order, as a row of `<mt-list>`. */
+@Component({ selector: "line-row", styles })
+export class LineRow {
+  @Prop({ attribute: false })
+  item!: Line;
+  @Prop()
+  editable = false;
+  #basket = inject(Basket);
+  #bus = inject(EventBus);
+  #buyer = inject(Buyer);
+  #links = inject(Links);
+  #t = inject(TranslationService).t;
+
+  #take(quantity: number) {
+    const { sku } = this.item;
+    this.#basket.take(sku, quantity);
+    this.#bus.emit(REMOVED, { sku, quantity });
+  }
+
+  #actions() {
+    const t = this.#t;
+    const { name, quantity } = this.item;
+    return html`
+      <div class="actions row">
+        <button class="chip" aria-label=${t("basket.fewer", { name })} @click=${() => this.#take(1)}>${icon("minus")}</button>
+        <output>${quantity}</output>
+        <button class="chip" aria-label=${t("basket.more", { name })} @click=${() => this.#buyer.addQuietly(this.item)}>${icon("plus")}</button>
+        <button class="link small muted" @click=${() => this.#take(quantity)}>${t("basket.remove")}<span class="hidden">: ${name}</span></button>
+      </div>
+    `;
+  }
+
+  render() {
+    const { item } = this;
+    return html`
+      <span class="tile">${sticker(item.glyph)}</span>
+      <div>
+        <a href=${this.#links.product(item, item.sku)}>${item.name}</a>
+        <p class="small muted">${this.#t(`sizes.${item.size}`)} · ${item.quantity} × ${money(item.price)}</p>
+      </div>
+      <b>${money(item.price * item.quantity)}</b>
+      ${this.editable ? this.#actions() : nothing}
+    `;
+  }
+}

@@ -1,0 +1,50 @@
+import { Component, css, html, inject, nothing, TranslationService } from "@mortise/core";
+import { LANGUAGE } from "../services/language.ts";
+import { Store } from "../services/store.ts";
+import { Tracker } from "../services/tracker.ts";
+import { theme } from "../theme.ts";
+import "./shop_footer.ts";
+import "./shop_header.ts";
+
+const MESSAGES = {
+  en: () => import("../messages/en.ts"),
+  fr: () => import("../messages/fr.ts"),
+  de: () => import("../messages/de.ts"),
+};
+
+const layout = css`
+  shop-app { display: grid; grid-template: auto 1fr auto / minmax(0, 1fr); min-height: 100dvh; }
+  .page { width: min(76rem, 100% - clamp(2rem, 6vw, 4rem)); margin-inline: auto; }
+  main.page { padding-block: clamp(1.25rem, 3vw, 2.25rem) 4.5rem; outline: none; }
+  .skip { position: absolute; z-index: 3; margin: 0.5rem; &:not(:focus) { translate: 0 -5rem; } }
+`;
+
+@Component({ selector: "shop-app", root: true, shadow: false, styles: [theme, layout] })
+export class ShopApp {
+  #translations = inject(TranslationService);
+  #language = inject(LANGUAGE);
+  #store = inject(Store);
+
+  constructor() {
+    // A service is made when it is first asked for, and this one must hear the first event.
+    inject(Tracker);
+    this.#translations.setTranslate(MESSAGES[this.#language], this.#language);
+  }
+
+  async beforeMount() {
+    await this.#translations.setLanguage(this.#language);
+  }
+
+  render() {
+    const { t } = this.#translations;
+    return html`
+      <a class="skip button primary" href="#main">${t("nav.skip")}</a>
+      <shop-header></shop-header>
+      <main class="page stack" id="main" tabindex="-1">
+        ${this.#store.hasFailed.value ? html`<p class="warning" role="alert">${t("notSaved")}</p>` : nothing}
+        <mt-outlet></mt-outlet>
+      </main>
+      <shop-footer></shop-footer>
+    `;
+  }
+}
