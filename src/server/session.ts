@@ -113,12 +113,12 @@ export class Session implements Render {
     this.#components.add(component);
   }
 
-  blocker(component: ServerLifecycle): Promise<unknown> | undefined {
+  blocker(component: ServerLifecycle | undefined): Promise<unknown> | undefined {
     let blocker: Promise<unknown> | undefined = this.#waits.size
       ? Promise.all(this.#waits)
       : undefined;
     // Its own resources, those of services that are provided above it, and the app's.
-    for (let holder: ServerLifecycle | undefined = component; !blocker; holder = holder.owner) {
+    for (let holder = component; !blocker; holder = holder.owner) {
       for (const load of this.transfer.loadsOf(holder) ?? []) blocker ??= this.#whenIdle(load);
       if (!holder) break;
     }
@@ -130,6 +130,12 @@ export class Session implements Render {
     // The outlet may be below a component that is waiting, and then nothing has asked for the route.
     if (this.#hasRouter) runAs(this.#first, () => this.app.injector.get(Router));
     while (this.#waits.size && !this.#isLate) await this.race(Promise.all(this.#waits));
+    // A title may read a service's resource. No component can render before those have ended.
+    while (this.request.title !== undefined && !this.#isLate) {
+      const blocker = this.blocker(undefined);
+      if (!blocker) break;
+      await this.race(blocker);
+    }
     this.throwIfFailed();
   }
 

@@ -24,6 +24,12 @@ export class Transfer {
     return this.#loads.get(holder)?.map(([, load]) => load);
   }
 
+  /** Whether a load that it can read has failed: its own, or that of a service above it. */
+  mayShowFailure(holder: Holder): boolean {
+    return !!this.#loads.get(holder)?.some(([, load]) => load.error !== undefined) ||
+      !!holder && this.mayShowFailure(holder.owner);
+  }
+
   /** For a component of the page's own template, which does not run again in the browser. */
   addProp(component: ServerLifecycle, name: string, value: unknown): void {
     this.#props.set(component, { ...this.#props.get(component), [name]: value });

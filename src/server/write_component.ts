@@ -142,8 +142,7 @@ function writeHost(
   }
 
   const { transfer } = session;
-  const isFlawed = component.isFlawed ||
-    transfer.loadsOf(component)?.some((load) => load.error !== undefined);
+  const isFlawed = component.isFlawed || transfer.mayShowFailure(component);
   if (transfer.needsKey(component)) component.key = session.nextId();
   element.attributeMap.set(WRITTEN, (isFlawed ? AFRESH : "") + (component.key ?? ""));
   out.write(`<${step.tag}${attributesHtml(element.attributeMap)}>`);

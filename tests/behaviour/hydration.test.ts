@@ -413,6 +413,25 @@ browserTest("a resource that failed on the server is tried again, with no report
   assert.equal(text(element), "fine");
 });
 
+browserTest("so is a service's resource that failed there", async () => {
+  let isServer = true;
+  const Service = Injectable(
+    {},
+    class {
+      data = resource(() => isServer ? Promise.reject(new Error("down")) : "fine");
+    },
+  );
+  const tag = component(
+    class {
+      data = inject(Service).data;
+      render = () => this.data.error ? html`<b>failed</b>` : this.data.value;
+    },
+  );
+  const { element } = await roundTrip(tag, () => isServer = false);
+  await nextTask();
+  assert.equal(text(element), "fine");
+});
+
 browserTest("props from the page's own template reach the browser", async () => {
   const tag = component(
     class {

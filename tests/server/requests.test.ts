@@ -6,6 +6,7 @@ import {
   Injectable,
   pipes,
   Prop,
+  provideRouter,
   Renderer,
   resource,
   signal,
@@ -278,4 +279,19 @@ Deno.test("200 concurrent requests with different users and languages never see 
       new RegExp(`<html lang="${language}" dir="${language === "ar" ? "rtl" : "ltr"}">`),
     );
   }));
+});
+
+Deno.test("a route's title may come from a service's resource", async () => {
+  const Product = Injectable(
+    {},
+    class {
+      name = resource(() => nextTask().then(() => "Saw"));
+    },
+  );
+  const router = provideRouter([{ path: "/", title: () => inject(Product).name.value ?? "…" }]);
+  const page = html`
+    <!doctype html>
+    <mt-outlet></mt-outlet>
+  `;
+  assert.match(await renderToString(page, { providers: [router] }), /<title>Saw<\/title>/);
 });
