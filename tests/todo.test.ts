@@ -1,4 +1,4 @@
-// Uses the todo example as a person would, through `deno task start`'s own server.
+// Uses the todo example as a person would, through `deno task examples`'s own server.
 import assert from "node:assert/strict";
 import { withExamples } from "./support/examples.ts";
 import { pageTest } from "./support/in_chromium.ts";
