@@ -13,7 +13,9 @@ export function listen(handle: Deno.ServeHandler, announce: (origin: string) => 
     serve(Number(chosenPort ?? DEFAULT_PORT));
   } catch (error) {
     if (chosenPort || !(error instanceof Deno.errors.AddrInUse)) {
-      console.error(`Cannot serve on port ${chosenPort ?? DEFAULT_PORT}: ${(error as Error).message}`);
+      console.error(
+        `Cannot serve on port ${chosenPort ?? DEFAULT_PORT}: ${(error as Error).message}`,
+      );
       Deno.exit(1);
     }
     serve(0);

@@ -42,8 +42,17 @@ export const routes: Route[] = [
     title: () => titled(inject(CurrentProduct).details.value?.name),
   },
   // Fetched ahead, so that the basket still opens when the connection has gone.
-  { path: "/basket", load: () => import("./pages/basket_page.ts"), title: title("basket.title"), preload: true },
-  { path: "/checkout", load: () => import("./pages/checkout_page.ts"), title: title("checkout.title") },
+  {
+    path: "/basket",
+    load: () => import("./pages/basket_page.ts"),
+    title: title("basket.title"),
+    preload: true,
+  },
+  {
+    path: "/checkout",
+    load: () => import("./pages/checkout_page.ts"),
+    title: title("checkout.title"),
+  },
   { path: "/orders", load: () => import("./pages/orders_page.ts"), title: title("orders.title") },
   { path: "*", load: () => import("./pages/missing_page.ts"), title: title("missing.title") },
 ];

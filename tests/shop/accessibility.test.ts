@@ -16,7 +16,9 @@ async function auditor(page) {
       const violations = await page.evaluate(async () => {
         await new Promise(requestAnimationFrame);
         const { violations } = await axe.run({ resultTypes: ["violations"], preload: false });
-        return violations.flatMap(({ id, nodes }) => nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`));
+        return violations.flatMap(({ id, nodes }) =>
+          nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`)
+        );
       });
       assert.deepEqual(violations, [], `${label}, ${value}:\n${violations.join("\n")}`);
     }
@@ -25,7 +27,18 @@ async function auditor(page) {
 
 pageTest("axe finds no violation on any page", async (page, errors) => {
   const audit = await auditor(page);
-  const paths = ["/", "/search?category=food-drink&page=2", "/search/zzzzzz", "/collections/party", "/sticker/1f44b/waving-hand", "/basket", "/checkout", "/orders", "/sticker/none", "/nowhere"];
+  const paths = [
+    "/",
+    "/search?category=food-drink&page=2",
+    "/search/zzzzzz",
+    "/collections/party",
+    "/sticker/1f44b/waving-hand",
+    "/basket",
+    "/checkout",
+    "/orders",
+    "/sticker/none",
+    "/nowhere",
+  ];
   for (const path of paths) {
     await open(page, at(`/en${path}`));
     await audit(path);
@@ -70,17 +83,27 @@ pageTest("axe finds no violation with a control open, or on the way to an order"
   await after("[popovertarget]", "Show results");
 }, { only: "Chromium" });
 
-pageTest("axe finds no violation while a page loads, or when it has failed", async (page, errors) => {
-  const audit = await auditor(page);
-  await open(page, at("/en/"));
-  await page.setRequestInterception(true);
-  const held = Promise.withResolvers();
-  page.on("request", (request) => request.url().includes("/api/") ? held.resolve(request) : request.continue());
-  await page.click(">>> .hero a");
-  const request = await held.promise;
-  await audit("loading");
-  await request.respond({ status: 503 });
-  await sees(page, "We cannot reach the shop");
-  await audit("failed");
-  assert.deepEqual(errors.splice(0).filter((error) => !error.includes("status of 503")), []);
-}, { only: "Chromium" });
+pageTest(
+  "axe finds no violation while a page loads, or when it has failed",
+  async (page, errors) => {
+    const audit = await auditor(page);
+    await open(page, at("/en/"));
+    await page.setRequestInterception(true);
+    const held = Promise.withResolvers();
+    page.on(
+      "request",
+      (request) => request.url().includes("/api/") ? held.resolve(request) : request.continue(),
+    );
+    await page.click(">>> .hero a");
+    const request = await held.promise;
+    await audit("loading");
+    await request.respond({ status: 503 });
+    await sees(page, "We cannot reach the shop");
+    await audit("failed");
+    assert.deepEqual(
+      errors.splice(0).filter((error) => !error.includes("status of 503")),
+      [],
+    );
+  },
+  { only: "Chromium" },
+);

@@ -51,63 +51,88 @@ pageTest("from search to checkout by keyboard alone, with a reload midway", asyn
   assert.deepEqual(await stored(page, "basket"), []);
 });
 
-pageTest("with the API failing, the shop says so and the basket is intact", async (page, errors) => {
-  await open(page, at("/en/sticker/1f98a/fox"));
-  await enter(page, "article .primary", "Added to your basket");
-  const basket = await stored(page, "basket");
-  let isDown = true;
-  await page.setRequestInterception(true);
-  page.on("request", (request) =>
-    isDown && request.url().includes("/api/") ? request.respond({ status: 503 }) : request.continue());
+pageTest(
+  "with the API failing, the shop says so and the basket is intact",
+  async (page, errors) => {
+    await open(page, at("/en/sticker/1f98a/fox"));
+    await enter(page, "article .primary", "Added to your basket");
+    const basket = await stored(page, "basket");
+    let isDown = true;
+    await page.setRequestInterception(true);
+    page.on(
+      "request",
+      (request) =>
+        isDown && request.url().includes("/api/")
+          ? request.respond({ status: 503 })
+          : request.continue(),
+    );
 
-  await page.type(">>> [name=text]", "cat\n");
-  await sees(page, "We cannot reach the shop");
-  await open(page, at("/en/basket"));
-  await sees(page, "We cannot reach the shop to check these prices");
-  await sees(page, "Fox");
-  await enter(page, "[href='/en/checkout']", "Delivery");
-  await checkOut(page);
-  await sees(page, "We could not confirm your order");
-  assert.deepEqual([await stored(page, "basket"), await stored(page, "orders")], [basket, undefined]);
+    await page.type(">>> [name=text]", "cat\n");
+    await sees(page, "We cannot reach the shop");
+    await open(page, at("/en/basket"));
+    await sees(page, "We cannot reach the shop to check these prices");
+    await sees(page, "Fox");
+    await enter(page, "[href='/en/checkout']", "Delivery");
+    await checkOut(page);
+    await sees(page, "We could not confirm your order");
+    assert.deepEqual([await stored(page, "basket"), await stored(page, "orders")], [
+      basket,
+      undefined,
+    ]);
 
-  isDown = false;
-  await page.keyboard.press("Enter");
-  await sees(page, "Thank you for your order");
-  // The browser logs each refused request.
-  assert.deepEqual(errors.splice(0).filter((error) => !error.includes("status of 503")), []);
-}, CHROMIUM);
+    isDown = false;
+    await page.keyboard.press("Enter");
+    await sees(page, "Thank you for your order");
+    // The browser logs each refused request.
+    assert.deepEqual(
+      errors.splice(0).filter((error) => !error.includes("status of 503")),
+      [],
+    );
+  },
+  CHROMIUM,
+);
 
-pageTest("a search for markup stays text on the server, in the browser and in the URL", async (page) => {
-  const text = "<img src=x onerror=alert(1)>";
-  const path = "/en/search/%3Cimg-src%3Dx-onerror%3Dalert(1)%3E";
-  const dialogs = [];
-  page.on("dialog", (dialog) => (dialogs.push(dialog.message()), dialog.dismiss()));
-  async function assertText() {
-    await sees(page, `Results for “${text}”`);
-    assert.equal(await address(page), path);
-    assert.equal(await page.title(), `${text} · Peel`);
-    assert.equal(await page.$eval(">>> [name=text]", (input) => input.value), text);
-    assert.deepEqual([await page.$(">>> img[src=x]"), dialogs], [null, []]);
-  }
-  await open(page, at("/en/"));
-  await page.type(">>> [name=text]", `${text}\n`);
-  await assertText();
+pageTest(
+  "a search for markup stays text on the server, in the browser and in the URL",
+  async (page) => {
+    const text = "<img src=x onerror=alert(1)>";
+    const path = "/en/search/%3Cimg-src%3Dx-onerror%3Dalert(1)%3E";
+    const dialogs = [];
+    page.on("dialog", (dialog) => (dialogs.push(dialog.message()), dialog.dismiss()));
+    async function assertText() {
+      await sees(page, `Results for “${text}”`);
+      assert.equal(await address(page), path);
+      assert.equal(await page.title(), `${text} · Peel`);
+      assert.equal(await page.$eval(">>> [name=text]", (input) => input.value), text);
+      assert.deepEqual([await page.$(">>> img[src=x]"), dialogs], [null, []]);
+    }
+    await open(page, at("/en/"));
+    await page.type(">>> [name=text]", `${text}\n`);
+    await assertText();
 
-  const response = await fetch(at(`/en/search?${new URLSearchParams({ text })}`));
-  const markup = await response.text();
-  assert.equal(response.url, at(path));
-  assert.ok(markup.includes("&lt;img src=x") && !markup.includes("<img src=x"));
-  await open(page, at(path));
-  await assertText();
+    const response = await fetch(at(`/en/search?${new URLSearchParams({ text })}`));
+    const markup = await response.text();
+    assert.equal(response.url, at(path));
+    assert.ok(markup.includes("&lt;img src=x") && !markup.includes("<img src=x"));
+    await open(page, at(path));
+    await assertText();
 
-  await open(page, at("/en/"));
-  await page.focus(">>> [name=text]");
-  await sees(page, text);
-});
+    await open(page, at("/en/"));
+    await page.focus(">>> [name=text]");
+    await sees(page, text);
+  },
+);
 
 pageTest("each page hydrates without asking the API, and loads only its own code", async (page) => {
   const requests = requestsOf(page);
-  for (const path of ["/en/", "/fr/search/chat?category=animals-nature", "/de/collections/party", "/de/sticker/1f44b/x?item=1f44b-1f3fb.large"]) {
+  for (
+    const path of [
+      "/en/",
+      "/fr/search/chat?category=animals-nature",
+      "/de/collections/party",
+      "/de/sticker/1f44b/x?item=1f44b-1f3fb.large",
+    ]
+  ) {
     await open(page, at(path));
     await page.waitForNetworkIdle({ idleTime: 200 });
     const asked = requests.splice(0);
@@ -118,24 +143,31 @@ pageTest("each page hydrates without asking the API, and loads only its own code
   assert.equal(await page.title(), "Winkende Hand · Peel");
 }, CHROMIUM);
 
-pageTest("facets, price, sort and page are in the address, and Back undoes a step", async (page) => {
-  await open(page, at("/en/search"));
-  const requests = requestsOf(page);
-  await page.click(">>> [href$='category=food-drink']");
-  await sees(page, "Fruit");
-  await page.type(">>> [name=min]", "2");
-  await page.type(">>> [name=max]", "4\n");
-  await page.waitForSelector(">>> a[rel=next][href*='price']");
-  await page.click(">>> mt-select");
-  await page.keyboard.type("Highest\n");
-  await page.locator(">>> [aria-busy=false] a[rel=next][href*='sort']").click();
-  await page.waitForSelector(">>> a[rel=prev]");
-  assert.equal(await address(page), "/en/search?category=food-drink&price=2..4&sort=dearest&page=2");
-  assert.equal(requests.filter((url) => url.startsWith("/api/")).length, 4);
-  await page.goBack();
-  await page.waitForSelector(">>> a[rel=prev]", { hidden: true });
-  await sees(page, "From €4.00");
-}, CHROMIUM);
+pageTest(
+  "facets, price, sort and page are in the address, and Back undoes a step",
+  async (page) => {
+    await open(page, at("/en/search"));
+    const requests = requestsOf(page);
+    await page.click(">>> [href$='category=food-drink']");
+    await sees(page, "Fruit");
+    await page.type(">>> [name=min]", "2");
+    await page.type(">>> [name=max]", "4\n");
+    await page.waitForSelector(">>> a[rel=next][href*='price']");
+    await page.click(">>> mt-select");
+    await page.keyboard.type("Highest\n");
+    await page.locator(">>> [aria-busy=false] a[rel=next][href*='sort']").click();
+    await page.waitForSelector(">>> a[rel=prev]");
+    assert.equal(
+      await address(page),
+      "/en/search?category=food-drink&price=2..4&sort=dearest&page=2",
+    );
+    assert.equal(requests.filter((url) => url.startsWith("/api/")).length, 4);
+    await page.goBack();
+    await page.waitForSelector(">>> a[rel=prev]", { hidden: true });
+    await sees(page, "From €4.00");
+  },
+  CHROMIUM,
+);
 
 pageTest("suggestions, recent terms and redirects work from the search box", async (page) => {
   await open(page, at("/en/"));
@@ -153,18 +185,22 @@ pageTest("suggestions, recent terms and redirects work from the search box", asy
   assert.deepEqual(await stored(page, "searches"), ["Space", "octop"]);
 }, CHROMIUM);
 
-pageTest("the basket follows a change of language, and is emptied only when confirmed", async (page) => {
-  await open(page, at("/en/sticker/1f98a/fox"));
-  await enter(page, "article .primary", "Added to your basket");
-  await enter(page, "[href='/en/basket']", "Summary");
-  await enter(page, "[hreflang=fr]", "Renard");
-  await enter(page, ".panel > .link", "Vider votre panier ?");
-  await page.keyboard.press("Escape");
-  assert.equal((await stored(page, "basket")).length, 1);
-  await page.keyboard.press("Enter");
-  await sees(page, "Vider votre panier ?");
-  await enter(page, "button.primary", "Votre panier est vide");
-}, CHROMIUM);
+pageTest(
+  "the basket follows a change of language, and is emptied only when confirmed",
+  async (page) => {
+    await open(page, at("/en/sticker/1f98a/fox"));
+    await enter(page, "article .primary", "Added to your basket");
+    await enter(page, "[href='/en/basket']", "Summary");
+    await enter(page, "[hreflang=fr]", "Renard");
+    await enter(page, ".panel > .link", "Vider votre panier ?");
+    await page.keyboard.press("Escape");
+    assert.equal((await stored(page, "basket")).length, 1);
+    await page.keyboard.press("Enter");
+    await sees(page, "Vider votre panier ?");
+    await enter(page, "button.primary", "Votre panier est vide");
+  },
+  CHROMIUM,
+);
 
 pageTest("an invalid checkout says what is wrong, and sends nothing", async (page) => {
   await open(page, at("/en/sticker/1f98a/fox"));
@@ -178,15 +214,19 @@ pageTest("an invalid checkout says what is wrong, and sends nothing", async (pag
   assert.deepEqual(requests.filter((url) => url.endsWith("/orders")), []);
 }, CHROMIUM);
 
-pageTest("with JavaScript off, a visitor can search, filter, sort and open a product", async (page) => {
-  const follow = (action) => Promise.all([page.waitForNavigation(), action]);
-  await page.setJavaScriptEnabled(false);
-  await page.goto(at("/"));
-  await follow(page.type(">>> [name=text]", "cat\n"));
-  await follow(page.click(">>> [href$='category=animals-nature']"));
-  await follow(page.type(">>> [name=max]", "9\n"));
-  await follow(page.click(">>> [href$='sort=name']"));
-  assert.equal(page.url(), at("/en/search/cat?category=animals-nature&price=..9&sort=name"));
-  await follow(page.click(">>> product-card a"));
-  assert.equal(await page.$eval(">>> h1", (heading) => heading.textContent), "Black cat");
-}, CHROMIUM);
+pageTest(
+  "with JavaScript off, a visitor can search, filter, sort and open a product",
+  async (page) => {
+    const follow = (action) => Promise.all([page.waitForNavigation(), action]);
+    await page.setJavaScriptEnabled(false);
+    await page.goto(at("/"));
+    await follow(page.type(">>> [name=text]", "cat\n"));
+    await follow(page.click(">>> [href$='category=animals-nature']"));
+    await follow(page.type(">>> [name=max]", "9\n"));
+    await follow(page.click(">>> [href$='sort=name']"));
+    assert.equal(page.url(), at("/en/search/cat?category=animals-nature&price=..9&sort=name"));
+    await follow(page.click(">>> product-card a"));
+    assert.equal(await page.$eval(">>> h1", (heading) => heading.textContent), "Black cat");
+  },
+  CHROMIUM,
+);

@@ -19,7 +19,11 @@ function order(body, type = "application/json") {
 }
 
 Deno.test("search finds names in each language, without accents, misspelt, or as an emoji", async () => {
-  const cases = [["en", "fox", "Fox"], ["fr", "elephant", "Éléphant"], ["de", "fuchs", "Fuchs"], ["en", "octopsu", "Octopus"], ["en", "🦊", "Fox"]];
+  const cases = [["en", "fox", "Fox"], ["fr", "elephant", "Éléphant"], ["de", "fuchs", "Fuchs"], [
+    "en",
+    "octopsu",
+    "Octopus",
+  ], ["en", "🦊", "Fox"]];
   for (const [language, text, name] of cases) {
     assert.equal((await search({ text }, language)).cards[0].name, name);
   }
@@ -86,13 +90,19 @@ Deno.test("the API refuses bad input, and names the field", async () => {
 Deno.test("a page has its language, title, status and redirect from the server", async () => {
   async function get(path, headers) {
     const response = await fetch(at(path), { headers, redirect: "manual" });
-    return { status: response.status, to: response.headers.get("location"), text: await response.text() };
+    return {
+      status: response.status,
+      to: response.headers.get("location"),
+      text: await response.text(),
+    };
   }
   assert.match((await get("/fr/sticker/1f98a")).text, /<html lang="fr"[^]*<title>Renard · Peel</);
   assert.equal((await get("/", { "accept-language": "nl, de-AT;q=0.8" })).to, "/de/");
   assert.equal((await get("/de/search/Warenkorb")).to, "/de/basket");
   assert.equal((await get("/en/search?page=x&max=2&min=3")).to, "/en/search?price=2..3");
-  for (const path of ["/en/nowhere", "/en/sticker/none", "/en/collections/none", "/assets/none.js"]) {
+  for (
+    const path of ["/en/nowhere", "/en/sticker/none", "/en/collections/none", "/assets/none.js"]
+  ) {
     assert.equal((await get(path)).status, 404, path);
   }
   for (const text of ["*", ":)", "..", "a/b?c#d", "%", "a  - b", "x".repeat(300)]) {

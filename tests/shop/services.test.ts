@@ -15,7 +15,14 @@ import { STORAGE, Store } from "../../examples/shop/services/store.ts";
 import { Tracker } from "../../examples/shop/services/tracker.ts";
 import { RelatedProducts } from "../../examples/shop/widgets/related_products.ts";
 
-const FOX = { sku: "fox.small", productId: "fox", name: "Fox", glyph: "🦊", size: "small", price: 200 };
+const FOX = {
+  sku: "fox.small",
+  productId: "fox",
+  name: "Fox",
+  glyph: "🦊",
+  size: "small",
+  price: 200,
+};
 let count = 0;
 
 function test(name, body) {
@@ -30,9 +37,12 @@ function test(name, body) {
 
 /** Gives services of the test's app. */
 async function services(...tokens) {
-  const Probe = Component({ selector: `service-probe-${++count}` }, class {
-    services = tokens.map((token) => inject(token));
-  });
+  const Probe = Component(
+    { selector: `service-probe-${++count}` },
+    class {
+      services = tokens.map((token) => inject(token));
+    },
+  );
   return (await TestBed.MockComponent(Probe)).componentInstance.services;
 }
 
@@ -50,12 +60,29 @@ function mockStorage(entries = {}) {
 test("another shop brings its own records, paths and prices", async () => {
   const record = { code: 7, text: { title: "oak plank" }, art: ["🪵"], shelf: "wood", cuts: [] };
   TestBed.MockService(RecordSource, { load: () => ({ records: [record], labels: new Map() }) });
-  TestBed.MockService(PRODUCT_PATHS, { id: "code", name: "text.title", glyph: "art.0", tags: "text.words", category: "shelf", theme: "shelf", release: "year", variants: "cuts" });
+  TestBed.MockService(PRODUCT_PATHS, {
+    id: "code",
+    name: "text.title",
+    glyph: "art.0",
+    tags: "text.words",
+    category: "shelf",
+    theme: "shelf",
+    release: "year",
+    variants: "cuts",
+  });
   TestBed.MockService(PriceList, { price: () => 999 });
   const [server, mapper] = await services(ApiServer, ProductMapper);
   const response = await server.handle(new Request("http://localhost/api/en/search?text=oak"));
   assert.deepEqual((await response.json()).cards, [
-    { sku: "7.small", productId: "7", name: "Oak plank", glyph: "🪵", size: "small", price: 999, category: "wood" },
+    {
+      sku: "7.small",
+      productId: "7",
+      name: "Oak plank",
+      glyph: "🪵",
+      size: "small",
+      price: 999,
+      category: "wood",
+    },
   ]);
   assert.throws(() => mapper.map({ code: 8 }), /no name at "text.title"/);
 });
@@ -73,7 +100,12 @@ test("the tracker records which widget caused an event", async () => {
   await settled();
   assert.equal(basket.count.value, 1);
   assert.deepEqual(tracker.events.value, [
-    { topic: "added", tag: "product-card", origin: "recommendations", payload: { sku: FOX.sku, quantity: 1 } },
+    {
+      topic: "added",
+      tag: "product-card",
+      origin: "recommendations",
+      payload: { sku: FOX.sku, quantity: 1 },
+    },
   ]);
 });
 
@@ -81,9 +113,12 @@ test("another shop redirects other terms", async () => {
   mockStorage();
   TestBed.MockService(SearchRedirects, { find: (text) => text === "mine" ? "/orders" : undefined });
   history.replaceState(null, "", "/en/search/mine");
-  const Probe = Component({ selector: "router-probe" }, class {
-    router = inject(Router);
-  });
+  const Probe = Component(
+    { selector: "router-probe" },
+    class {
+      router = inject(Router);
+    },
+  );
   const fixture = await TestBed.MockComponent(Probe, { providers: shopProviders("en") });
   assert.equal(fixture.componentInstance.router.current.value.url, "/orders");
 });
@@ -93,7 +128,10 @@ test("a basket is stored with a version, keeps another tab's lines, and has a li
   const [basket] = await services(Basket);
   entries["peel.basket"] = JSON.stringify({ version: 1, items: [{ ...FOX, quantity: 97 }] });
   assert.deepEqual([basket.add(FOX, 2), basket.add(FOX)], [true, false]);
-  assert.deepEqual(JSON.parse(entries["peel.basket"]), { version: 1, items: [{ ...FOX, quantity: 99 }] });
+  assert.deepEqual(JSON.parse(entries["peel.basket"]), {
+    version: 1,
+    items: [{ ...FOX, quantity: 99 }],
+  });
 });
 
 test("each piece of unreadable data is kept aside", async () => {

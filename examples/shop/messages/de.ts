@@ -7,38 +7,39 @@ export default {
   notSaved: "Dieser Browser speichert den Warenkorb nicht. Nach dem Neuladen ist er weg.",
   stickers: {
     one: "{count} Sticker",
-    other: "{count} Sticker"
+    other: "{count} Sticker",
   },
   nav: {
     skip: "Zum Inhalt",
     all: "Alle Sticker",
     orders: "Käufe",
-    basket: "Warenkorb"
+    basket: "Warenkorb",
   },
   home: {
     title: "Ein Sticker für jedes Gefühl",
-    lead: "Deine liebsten Emoji, in drei Größen gestanzt für Laptop, Flasche und Notizbuch. Versandfrei ab {amount}.",
+    lead:
+      "Deine liebsten Emoji, in drei Größen gestanzt für Laptop, Flasche und Notizbuch. Versandfrei ab {amount}.",
     picks: "Für den Anfang",
     collections: "Kollektionen",
-    categories: "Nach Kategorie"
+    categories: "Nach Kategorie",
   },
   collections: {
     "deep-sea": {
       name: "Tiefsee",
-      lead: "Flossen, Scheren und Tentakel"
+      lead: "Flossen, Scheren und Tentakel",
     },
     breakfast: {
       name: "Frühstück",
-      lead: "Den ganzen Tag serviert"
+      lead: "Den ganzen Tag serviert",
     },
     "outer-space": {
       name: "Weltall",
-      lead: "Bereit zum Start"
+      lead: "Bereit zum Start",
     },
     party: {
       name: "Party",
-      lead: "Konfetti, das kleben bleibt"
-    }
+      lead: "Konfetti, das kleben bleibt",
+    },
   },
   search: {
     label: "Sticker suchen",
@@ -46,7 +47,7 @@ export default {
     submit: "Suchen",
     suggestions: "Vorschläge",
     recent: "Letzte Suchen",
-    forget: "Letzte Suchen löschen"
+    forget: "Letzte Suchen löschen",
   },
   results: {
     for: "Ergebnisse für „{text}“",
@@ -56,15 +57,15 @@ export default {
     next: "Weiter",
     none: {
       heading: "Kein Sticker passt",
-      hint: "Versuch ein einfacheres Wort oder weniger Filter."
-    }
+      hint: "Versuch ein einfacheres Wort oder weniger Filter.",
+    },
   },
   sorts: {
     best: "Beste Treffer",
     name: "Name, A bis Z",
     cheapest: "Niedrigster Preis",
     dearest: "Höchster Preis",
-    newest: "Neueste"
+    newest: "Neueste",
   },
   filters: {
     title: "Filter",
@@ -77,7 +78,7 @@ export default {
     max: "Bis",
     apply: "Anwenden",
     clear: "Filter löschen",
-    done: "Ergebnisse zeigen"
+    done: "Ergebnisse zeigen",
   },
   product: {
     from: "Ab {price}",
@@ -86,12 +87,12 @@ export default {
     about: "Gestanztes mattes Vinyl mit weißem Rand. Versandfrei ab {amount}.",
     tone: "Hautton",
     size: "Größe",
-    related: "Das könnte dir auch gefallen"
+    related: "Das könnte dir auch gefallen",
   },
   sizes: {
     small: "5 cm",
     medium: "8 cm",
-    large: "12 cm"
+    large: "12 cm",
   },
   basket: {
     title: "Dein Warenkorb",
@@ -104,12 +105,13 @@ export default {
     clear: "Warenkorb leeren",
     confirm: "Warenkorb leeren?",
     keep: "Sticker behalten",
-    unchecked: "Wir erreichen den Shop nicht, um die Preise zu prüfen. Dein Warenkorb bleibt erhalten.",
+    unchecked:
+      "Wir erreichen den Shop nicht, um die Preise zu prüfen. Dein Warenkorb bleibt erhalten.",
     withdrawn: "Nicht mehr erhältlich, bitte aus dem Warenkorb entfernen: {names}",
     empty: {
       heading: "Dein Warenkorb ist leer",
-      hint: "Irgendwo wartet noch ein kahler Laptop."
-    }
+      hint: "Irgendwo wartet noch ein kahler Laptop.",
+    },
   },
   totals: {
     title: "Übersicht",
@@ -117,7 +119,7 @@ export default {
     free: "Kostenlos",
     wrapping: "Geschenkverpackung",
     total: "Gesamt",
-    toFree: "Noch {amount} bis zum kostenlosen Versand."
+    toFree: "Noch {amount} bis zum kostenlosen Versand.",
   },
   checkout: {
     title: "Kasse",
@@ -132,15 +134,17 @@ export default {
     giftWrap: "Als Geschenk verpacken ({price})",
     place: "Bestellen",
     placing: "Wird bestellt…",
-    noPayment: "Dies ist eine Demo. Es wird nichts bezahlt, nichts verschickt, und deine Angaben werden nicht gespeichert.",
-    failed: "Wir konnten die Bestellung nicht bestätigen. Dein Warenkorb bleibt erhalten, bitte versuch es noch einmal."
+    noPayment:
+      "Dies ist eine Demo. Es wird nichts bezahlt, nichts verschickt, und deine Angaben werden nicht gespeichert.",
+    failed:
+      "Wir konnten die Bestellung nicht bestätigen. Dein Warenkorb bleibt erhalten, bitte versuch es noch einmal.",
   },
   invalid: {
     required: "Bitte ausfüllen.",
     long: "Das ist zu lang.",
     email: "Das ist keine E-Mail-Adresse.",
     country: "Bitte ein Land wählen.",
-    postcode: "Das passt nicht zum Land."
+    postcode: "Das passt nicht zum Land.",
   },
   orders: {
     title: "Deine Käufe",
@@ -149,32 +153,45 @@ export default {
     again: "Noch einmal kaufen",
     thanks: {
       heading: "Danke für deine Bestellung",
-      hint: "Da dies eine Demo ist, hast du nichts bezahlt, und es kommt auch nichts an."
+      hint: "Da dies eine Demo ist, hast du nichts bezahlt, und es kommt auch nichts an.",
     },
     none: {
       heading: "Noch keine Käufe",
-      hint: "Was du in diesem Browser bestellst, erscheint hier."
-    }
+      hint: "Was du in diesem Browser bestellst, erscheint hier.",
+    },
   },
   missing: {
     title: "Seite nicht gefunden",
     heading: "Diese Seite hat sich abgelöst",
-    hint: "Unter dieser Adresse gibt es nichts."
+    hint: "Unter dieser Adresse gibt es nichts.",
   },
   failure: {
     heading: "Der Shop ist nicht erreichbar",
     hint: "Dein Warenkorb bleibt erhalten. Versuch es gleich noch einmal.",
-    retry: "Erneut versuchen"
+    retry: "Erneut versuchen",
   },
   activity: {
     title: "Was diese Seite aufgezeichnet hat",
-    none: "Noch nichts. Suchen und Änderungen am Warenkorb stehen hier und verlassen diese Seite nicht.",
+    none:
+      "Noch nichts. Suchen und Änderungen am Warenkorb stehen hier und verlassen diese Seite nicht.",
     event: "Ereignis",
-    widget: "Widget"
+    widget: "Widget",
   },
   footer: {
     demo: "Peel ist eine Demo von Mortise. Die Preise sind erfunden, und es wird nichts bezahlt.",
-    credit: "Namen und Stichwörter stammen aus <a href=\"{emojibase}\">emojibase-data</a> (MIT-Lizenz), das auf dem <a href=\"{cldr}\">Unicode CLDR</a> beruht.",
-    language: "Sprache"
-  }
+    credit:
+      'Namen und Stichwörter stammen aus <a href="{emojibase}">emojibase-data</a> (MIT-Lizenz), das auf dem <a href="{cldr}">Unicode CLDR</a> beruht.',
+    language: "Sprache",
+  },
+  mortise: {
+    choose: "Auswählen…",
+    filter: "Filtern",
+    options: "Optionen",
+    noOptions: "Kein Treffer",
+    close: "Schließen",
+    dismiss: "Ausblenden",
+    notifications: "Meldungen",
+    success: "Erfolg",
+    warning: "Warnung",
+  },
 } satisfies typeof english;

@@ -5,38 +5,39 @@ export default {
   notSaved: "This browser is not saving your basket, so it will be gone after a reload.",
   stickers: {
     one: "{count} sticker",
-    other: "{count} stickers"
+    other: "{count} stickers",
   },
   nav: {
     skip: "Skip to content",
     all: "All stickers",
     orders: "Orders",
-    basket: "Basket"
+    basket: "Basket",
   },
   home: {
     title: "A sticker for every feeling",
-    lead: "Your favourite emoji, die-cut in three sizes for laptops, bottles and notebooks. Free postage from {amount}.",
+    lead:
+      "Your favourite emoji, die-cut in three sizes for laptops, bottles and notebooks. Free postage from {amount}.",
     picks: "Start with these",
     collections: "Collections",
-    categories: "Shop by category"
+    categories: "Shop by category",
   },
   collections: {
     "deep-sea": {
       name: "Deep sea",
-      lead: "Fins, claws and tentacles"
+      lead: "Fins, claws and tentacles",
     },
     breakfast: {
       name: "Breakfast",
-      lead: "Served all day"
+      lead: "Served all day",
     },
     "outer-space": {
       name: "Outer space",
-      lead: "Ready for lift-off"
+      lead: "Ready for lift-off",
     },
     party: {
       name: "Party",
-      lead: "Confetti that stays put"
-    }
+      lead: "Confetti that stays put",
+    },
   },
   search: {
     label: "Search stickers",
@@ -44,7 +45,7 @@ export default {
     submit: "Search",
     suggestions: "Suggestions",
     recent: "Recent searches",
-    forget: "Clear recent searches"
+    forget: "Clear recent searches",
   },
   results: {
     for: "Results for “{text}”",
@@ -54,15 +55,15 @@ export default {
     next: "Next",
     none: {
       heading: "No stickers match",
-      hint: "Try a simpler word, or fewer filters."
-    }
+      hint: "Try a simpler word, or fewer filters.",
+    },
   },
   sorts: {
     best: "Best match",
     name: "Name, A to Z",
     cheapest: "Lowest price",
     dearest: "Highest price",
-    newest: "Newest"
+    newest: "Newest",
   },
   filters: {
     title: "Filters",
@@ -75,7 +76,7 @@ export default {
     max: "To",
     apply: "Apply",
     clear: "Clear filters",
-    done: "Show results"
+    done: "Show results",
   },
   product: {
     from: "From {price}",
@@ -84,12 +85,12 @@ export default {
     about: "Die-cut matt vinyl with a white border. Free postage from {amount}.",
     tone: "Skin tone",
     size: "Size",
-    related: "You may also like"
+    related: "You may also like",
   },
   sizes: {
     small: "5 cm",
     medium: "8 cm",
-    large: "12 cm"
+    large: "12 cm",
   },
   basket: {
     title: "Your basket",
@@ -106,8 +107,8 @@ export default {
     withdrawn: "No longer sold, so please remove from your basket: {names}",
     empty: {
       heading: "Your basket is empty",
-      hint: "Somewhere a laptop lid is still bare."
-    }
+      hint: "Somewhere a laptop lid is still bare.",
+    },
   },
   totals: {
     title: "Summary",
@@ -115,7 +116,7 @@ export default {
     free: "Free",
     wrapping: "Gift wrap",
     total: "Total",
-    toFree: "Add {amount} for free postage."
+    toFree: "Add {amount} for free postage.",
   },
   checkout: {
     title: "Checkout",
@@ -130,15 +131,16 @@ export default {
     giftWrap: "Wrap it as a gift ({price})",
     place: "Place order",
     placing: "Placing your order…",
-    noPayment: "This is a demonstration. No payment is taken, nothing is sent, and your details are not kept.",
-    failed: "We could not confirm your order. Your basket is safe, so please try again."
+    noPayment:
+      "This is a demonstration. No payment is taken, nothing is sent, and your details are not kept.",
+    failed: "We could not confirm your order. Your basket is safe, so please try again.",
   },
   invalid: {
     required: "Please fill this in.",
     long: "That is too long.",
     email: "That is not an email address.",
     country: "Please choose a country.",
-    postcode: "That does not fit the country."
+    postcode: "That does not fit the country.",
   },
   orders: {
     title: "Your orders",
@@ -147,32 +149,45 @@ export default {
     again: "Buy again",
     thanks: {
       heading: "Thank you for your order",
-      hint: "As this is a demonstration, you have paid nothing and nothing will arrive."
+      hint: "As this is a demonstration, you have paid nothing and nothing will arrive.",
     },
     none: {
       heading: "No orders yet",
-      hint: "What you order in this browser will be listed here."
-    }
+      hint: "What you order in this browser will be listed here.",
+    },
   },
   missing: {
     title: "Page not found",
     heading: "This page has come unstuck",
-    hint: "There is nothing at this address."
+    hint: "There is nothing at this address.",
   },
   failure: {
     heading: "We cannot reach the shop",
     hint: "Your basket is safe. Please try again in a moment.",
-    retry: "Try again"
+    retry: "Try again",
   },
   activity: {
     title: "What this page has recorded",
-    none: "Nothing yet. Searches and changes to the basket are listed here, and never leave this page.",
+    none:
+      "Nothing yet. Searches and changes to the basket are listed here, and never leave this page.",
     event: "Event",
-    widget: "Widget"
+    widget: "Widget",
   },
   footer: {
     demo: "Peel is a demonstration of Mortise. The prices are made up, and no payment is taken.",
-    credit: "Names and tags come from <a href=\"{emojibase}\">emojibase-data</a> (MIT licence), which draws on the <a href=\"{cldr}\">Unicode CLDR</a>.",
-    language: "Language"
-  }
+    credit:
+      'Names and tags come from <a href="{emojibase}">emojibase-data</a> (MIT licence), which draws on the <a href="{cldr}">Unicode CLDR</a>.',
+    language: "Language",
+  },
+  mortise: {
+    choose: "Choose…",
+    filter: "Filter",
+    options: "Options",
+    noOptions: "Nothing matches",
+    close: "Close",
+    dismiss: "Dismiss",
+    notifications: "Notifications",
+    success: "Success",
+    warning: "Warning",
+  },
 };

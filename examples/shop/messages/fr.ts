@@ -7,38 +7,39 @@ export default {
   notSaved: "Ce navigateur n’enregistre pas votre panier : il sera perdu au rechargement.",
   stickers: {
     one: "{count} sticker",
-    other: "{count} stickers"
+    other: "{count} stickers",
   },
   nav: {
     skip: "Aller au contenu",
     all: "Tous les stickers",
     orders: "Achats",
-    basket: "Panier"
+    basket: "Panier",
   },
   home: {
     title: "Un sticker pour chaque humeur",
-    lead: "Vos emoji préférés, découpés en trois tailles pour ordinateurs, gourdes et carnets. Livraison offerte dès {amount}.",
+    lead:
+      "Vos emoji préférés, découpés en trois tailles pour ordinateurs, gourdes et carnets. Livraison offerte dès {amount}.",
     picks: "Pour commencer",
     collections: "Collections",
-    categories: "Par catégorie"
+    categories: "Par catégorie",
   },
   collections: {
     "deep-sea": {
       name: "Grands fonds",
-      lead: "Nageoires, pinces et tentacules"
+      lead: "Nageoires, pinces et tentacules",
     },
     breakfast: {
       name: "Petit-déjeuner",
-      lead: "Servi toute la journée"
+      lead: "Servi toute la journée",
     },
     "outer-space": {
       name: "Espace",
-      lead: "Parés au décollage"
+      lead: "Parés au décollage",
     },
     party: {
       name: "Fête",
-      lead: "Des confettis qui tiennent en place"
-    }
+      lead: "Des confettis qui tiennent en place",
+    },
   },
   search: {
     label: "Rechercher des stickers",
@@ -46,7 +47,7 @@ export default {
     submit: "Rechercher",
     suggestions: "Suggestions",
     recent: "Recherches récentes",
-    forget: "Effacer les recherches récentes"
+    forget: "Effacer les recherches récentes",
   },
   results: {
     for: "Résultats pour « {text} »",
@@ -56,15 +57,15 @@ export default {
     next: "Suivant",
     none: {
       heading: "Aucun sticker ne correspond",
-      hint: "Essayez un mot plus simple, ou moins de filtres."
-    }
+      hint: "Essayez un mot plus simple, ou moins de filtres.",
+    },
   },
   sorts: {
     best: "Pertinence",
     name: "Nom, de A à Z",
     cheapest: "Prix croissant",
     dearest: "Prix décroissant",
-    newest: "Nouveautés"
+    newest: "Nouveautés",
   },
   filters: {
     title: "Filtres",
@@ -77,7 +78,7 @@ export default {
     max: "À",
     apply: "Appliquer",
     clear: "Effacer les filtres",
-    done: "Voir les résultats"
+    done: "Voir les résultats",
   },
   product: {
     from: "Dès {price}",
@@ -86,12 +87,12 @@ export default {
     about: "Vinyle mat découpé, à bord blanc. Livraison offerte dès {amount}.",
     tone: "Couleur de peau",
     size: "Taille",
-    related: "Vous aimerez aussi"
+    related: "Vous aimerez aussi",
   },
   sizes: {
     small: "5 cm",
     medium: "8 cm",
-    large: "12 cm"
+    large: "12 cm",
   },
   basket: {
     title: "Votre panier",
@@ -104,12 +105,13 @@ export default {
     clear: "Vider le panier",
     confirm: "Vider votre panier ?",
     keep: "Garder mes stickers",
-    unchecked: "Impossible de joindre la boutique pour vérifier ces prix. Votre panier est conservé.",
+    unchecked:
+      "Impossible de joindre la boutique pour vérifier ces prix. Votre panier est conservé.",
     withdrawn: "Plus en vente, à retirer de votre panier : {names}",
     empty: {
       heading: "Votre panier est vide",
-      hint: "Quelque part, un ordinateur attend son sticker."
-    }
+      hint: "Quelque part, un ordinateur attend son sticker.",
+    },
   },
   totals: {
     title: "Récapitulatif",
@@ -117,7 +119,7 @@ export default {
     free: "Offerte",
     wrapping: "Emballage cadeau",
     total: "Total",
-    toFree: "Encore {amount} pour la livraison offerte."
+    toFree: "Encore {amount} pour la livraison offerte.",
   },
   checkout: {
     title: "Commande",
@@ -132,15 +134,17 @@ export default {
     giftWrap: "Emballage cadeau ({price})",
     place: "Valider la commande",
     placing: "Commande en cours…",
-    noPayment: "Ceci est une démonstration. Aucun paiement, aucun envoi, et vos coordonnées ne sont pas conservées.",
-    failed: "Impossible de confirmer votre commande. Votre panier est conservé : veuillez réessayer."
+    noPayment:
+      "Ceci est une démonstration. Aucun paiement, aucun envoi, et vos coordonnées ne sont pas conservées.",
+    failed:
+      "Impossible de confirmer votre commande. Votre panier est conservé : veuillez réessayer.",
   },
   invalid: {
     required: "Veuillez remplir ce champ.",
     long: "C’est trop long.",
     email: "Cette adresse e-mail est invalide.",
     country: "Veuillez choisir un pays.",
-    postcode: "Ce code ne correspond pas au pays."
+    postcode: "Ce code ne correspond pas au pays.",
   },
   orders: {
     title: "Vos achats",
@@ -149,32 +153,46 @@ export default {
     again: "Racheter",
     thanks: {
       heading: "Merci pour votre commande",
-      hint: "C’est une démonstration : vous n’avez rien payé et rien ne sera livré."
+      hint: "C’est une démonstration : vous n’avez rien payé et rien ne sera livré.",
     },
     none: {
       heading: "Aucun achat pour l’instant",
-      hint: "Les commandes passées dans ce navigateur apparaîtront ici."
-    }
+      hint: "Les commandes passées dans ce navigateur apparaîtront ici.",
+    },
   },
   missing: {
     title: "Page introuvable",
     heading: "Cette page s’est décollée",
-    hint: "Il n’y a rien à cette adresse."
+    hint: "Il n’y a rien à cette adresse.",
   },
   failure: {
     heading: "La boutique est injoignable",
     hint: "Votre panier est conservé. Réessayez dans un instant.",
-    retry: "Réessayer"
+    retry: "Réessayer",
   },
   activity: {
     title: "Ce que cette page a enregistré",
-    none: "Rien pour l’instant. Les recherches et les changements du panier s’affichent ici, sans quitter cette page.",
+    none:
+      "Rien pour l’instant. Les recherches et les changements du panier s’affichent ici, sans quitter cette page.",
     event: "Événement",
-    widget: "Composant"
+    widget: "Composant",
   },
   footer: {
-    demo: "Peel est une démonstration de Mortise. Les prix sont inventés, et aucun paiement n’est encaissé.",
-    credit: "Les noms et mots-clés viennent d’<a href=\"{emojibase}\">emojibase-data</a> (licence MIT), qui s’appuie sur le <a href=\"{cldr}\">CLDR d’Unicode</a>.",
-    language: "Langue"
-  }
+    demo:
+      "Peel est une démonstration de Mortise. Les prix sont inventés, et aucun paiement n’est encaissé.",
+    credit:
+      'Les noms et mots-clés viennent d’<a href="{emojibase}">emojibase-data</a> (licence MIT), qui s’appuie sur le <a href="{cldr}">CLDR d’Unicode</a>.',
+    language: "Langue",
+  },
+  mortise: {
+    choose: "Choisir…",
+    filter: "Filtrer",
+    options: "Options",
+    noOptions: "Aucun résultat",
+    close: "Fermer",
+    dismiss: "Masquer",
+    notifications: "Notifications",
+    success: "Succès",
+    warning: "Avertissement",
+  },
 } satisfies typeof english;

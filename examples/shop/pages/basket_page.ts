@@ -1,9 +1,17 @@
-import { Component, EventBus, html, inject, provideOrigin, State, TranslationService, ViewChild } from "@mortise/core";
+import {
+  Component,
+  EventBus,
+  html,
+  inject,
+  provideOrigin,
+  State,
+  TranslationService,
+  ViewChild,
+} from "@mortise/core";
 import { ModalService } from "@mortise/core/ui";
 import { Basket } from "../services/basket.ts";
 import { Links } from "../services/links.ts";
 import { REMOVED } from "../services/topics.ts";
-import type { Line } from "../shared/model.ts";
 import { withTotals } from "../widgets/order_totals.ts";
 import { awaitingBrowser, deadEnd } from "../widgets/parts.ts";
 import "../widgets/controls.ts";
@@ -13,11 +21,11 @@ import "../widgets/related_products.ts";
 
 const EDITABLE = { editable: true };
 
-function skuOf({ sku }: Line): string {
-  return sku;
-}
-
-@Component({ selector: "basket-page", styles: [withTotals, "h1:focus { outline: none }"], providers: [provideOrigin("basket")] })
+@Component({
+  selector: "basket-page",
+  styles: [withTotals, "h1:focus { outline: none }"],
+  providers: [provideOrigin("basket")],
+})
 export default class BasketPage {
   @State()
   private isMounted = false;
@@ -41,12 +49,17 @@ export default class BasketPage {
     const t = this.#t;
     const isSure = await this.#modals.open<boolean>({
       title: t("basket.confirm"),
-      content: (modal) => html`
-        <div class="row">
-          <button class="button" autofocus @click=${() => modal.close(false)}>${t("basket.keep")}</button>
-          <button class="button primary" @click=${() => modal.close(true)}>${t("basket.clear")}</button>
-        </div>
-      `,
+      content: (modal) =>
+        html`
+          <div class="row">
+            <button class="button" autofocus @click=${() => modal.close(false)}>${t(
+              "basket.keep",
+            )}</button>
+            <button class="button primary" @click=${() => modal.close(true)}>${t(
+              "basket.clear",
+            )}</button>
+          </div>
+        `,
     }).result;
     if (!isSure) return;
     const lines = this.#basket.lines.value;
@@ -61,7 +74,9 @@ export default class BasketPage {
     return html`
       <price-check></price-check>
       <div class="columns">
-        <div class="panel"><mt-list .items=${lines} .key=${skuOf} tag="line-row" .itemProps=${EDITABLE}></mt-list></div>
+        <div class="panel">
+          <mt-list .items=${lines} item-key="sku" row="line-row" .itemProps=${EDITABLE}></mt-list>
+        </div>
         <div class="panel stack">
           <h2>${t("totals.title")}</h2>
           <order-totals></order-totals>

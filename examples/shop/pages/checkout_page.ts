@@ -1,4 +1,17 @@
-import { Component, css, EventBus, html, inject, model, nothing, provideOrigin, Router, State, TranslationService, useFormFields } from "@mortise/core";
+import {
+  Component,
+  css,
+  EventBus,
+  html,
+  inject,
+  model,
+  nothing,
+  provideOrigin,
+  Router,
+  State,
+  TranslationService,
+  useFormFields,
+} from "@mortise/core";
 import { Basket } from "../services/basket.ts";
 import { LANGUAGE } from "../services/language.ts";
 import { Links } from "../services/links.ts";
@@ -12,18 +25,50 @@ import "../widgets/controls.ts";
 import "../widgets/line_row.ts";
 import "../widgets/price_check.ts";
 
-const AUTOCOMPLETE = { name: "name", email: "email", street: "address-line1", postcode: "postal-code", city: "address-level2" };
+const AUTOCOMPLETE = {
+  name: "name",
+  email: "email",
+  street: "address-line1",
+  postcode: "postal-code",
+  city: "address-level2",
+};
 
 const styles = css`
-  .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(13rem, 100%), 1fr)); gap: 0 1rem; }
-  label { display: block; margin-bottom: 0.25rem; font-size: 0.875rem; font-weight: 600; }
-  mt-select { display: block; width: 100%; }
-  .input[aria-invalid="true"] { border-color: var(--accent); box-shadow: 0 0 0 1px var(--accent); }
+  .pair {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(13rem, 100%), 1fr));
+    gap: 0 1rem;
+  }
+  label {
+    display: block;
+    margin-bottom: 0.25rem;
+    font-size: 0.875rem;
+    font-weight: 600;
+  }
+  mt-select {
+    display: block;
+    width: 100%;
+  }
+  mt-select::part(button) {
+    min-height: 2.75rem;
+  }
+  .input[aria-invalid="true"] {
+    border-color: var(--accent);
+    box-shadow: 0 0 0 1px var(--accent);
+  }
   /* It keeps its room, or a message that appears on blur would move the button from under a click. */
-  .error { min-height: 1.5rem; padding-top: 0.125rem; color: var(--accent); }
+  .error {
+    min-height: 1.5rem;
+    padding-top: 0.125rem;
+    color: var(--accent);
+  }
 `;
 
-@Component({ selector: "checkout-page", styles: [withTotals, styles], providers: [provideOrigin("checkout")] })
+@Component({
+  selector: "checkout-page",
+  styles: [withTotals, styles],
+  providers: [provideOrigin("checkout")],
+})
 export default class CheckoutPage {
   @State()
   private isMounted = false;
@@ -69,21 +114,32 @@ export default class CheckoutPage {
 
   #input(name: keyof typeof AUTOCOMPLETE) {
     const [fields] = this.#form;
-    return this.#field(name, (isInvalid) => html`
-      <input class="input" id=${name} type=${name === "email" ? "email" : "text"} required
-        autocomplete=${AUTOCOMPLETE[name]} aria-invalid=${isInvalid} aria-describedby="${name}-error" ${model(fields, name)}>
-    `);
+    return this.#field(name, (isInvalid) =>
+      html`
+        <input class="input" id=${name} type=${name === "email" ? "email" : "text"} required
+          autocomplete=${AUTOCOMPLETE[
+            name
+          ]} aria-invalid=${isInvalid} aria-describedby="${name}-error"
+          ${model(fields, name)}>
+      `);
   }
 
   #contents() {
     const t = this.#t;
     const [fields, , , form] = this.#form;
     const lines = this.#basket.lines.value;
-    if (!lines.length && !form.submitting) return deadEnd(t, "🧺", "basket.empty", this.#links.search());
-    const country = this.#field("country", (isInvalid) => html`
-      <mt-select id="country" filter required placeholder=${t("checkout.choose")} .options=${this.#countries}
-        aria-invalid=${isInvalid} aria-describedby="country-error" ${model(fields, "country")}></mt-select>
-    `);
+    if (!lines.length && !form.submitting) {
+      return deadEnd(t, "🧺", "basket.empty", this.#links.search());
+    }
+    const country = this.#field("country", (isInvalid) =>
+      html`
+        <mt-select id="country" filter required placeholder=${t("checkout.choose")} .options=${this
+          .#countries}
+          aria-invalid=${isInvalid} aria-describedby="country-error" ${model(
+            fields,
+            "country",
+          )}></mt-select>
+      `);
     return html`
       <price-check></price-check>
       <form class="columns" novalidate @submit=${form.submit(this.place)}>
@@ -94,15 +150,21 @@ export default class CheckoutPage {
             ${this.#input("street")}
             <div class="pair">${this.#input("postcode")} ${this.#input("city")}</div>
             ${country}
-            <mt-toggle ${model(fields, "giftWrap")}>${t("checkout.giftWrap", { price: money(this.#charges.giftWrap) })}</mt-toggle>
+            <mt-toggle ${model(fields, "giftWrap")}>${t("checkout.giftWrap", {
+              price: money(this.#charges.giftWrap),
+            })}</mt-toggle>
           </div>
         </div>
         <div class="panel stack">
           <h2>${t("totals.title")}</h2>
-          <mt-list .items=${lines} tag="line-row"></mt-list>
+          <mt-list .items=${lines} row="line-row"></mt-list>
           <order-totals .giftWrap=${fields.giftWrap}></order-totals>
-          ${this.hasFailed ? html`<p class="warning" role="alert">${t("checkout.failed")}</p>` : nothing}
-          <button class="button primary" aria-disabled=${form.submitting}>${t(form.submitting ? "checkout.placing" : "checkout.place")}</button>
+          ${this.hasFailed
+            ? html`<p class="warning" role="alert">${t("checkout.failed")}</p>`
+            : nothing}
+          <button class="button primary" aria-disabled=${form.submitting}>${t(
+            form.submitting ? "checkout.placing" : "checkout.place",
+          )}</button>
           <p class="small muted">${t("checkout.noPayment")}</p>
         </div>
       </form>

@@ -1,4 +1,15 @@
-import { Component, css, html, inject, nothing, pipes, provideOrigin, Router, State, TranslationService } from "@mortise/core";
+import {
+  Component,
+  css,
+  html,
+  inject,
+  nothing,
+  pipes,
+  provideOrigin,
+  Router,
+  State,
+  TranslationService,
+} from "@mortise/core";
 import { Links } from "../services/links.ts";
 import { Purchases } from "../services/purchases.ts";
 import type { Order } from "../shared/model.ts";
@@ -8,10 +19,23 @@ import "../widgets/controls.ts";
 import "../widgets/line_row.ts";
 
 const styles = css`
-  :host { max-width: 46rem; margin-inline: auto; }
-  .panel h2 { font-size: 1.125rem; }
-  .panel.stack { gap: 0.5rem; }
-  [role="status"] { border-radius: 1.25rem; background: var(--tint); & .message { padding-block: 2rem; } }
+  :host {
+    max-width: 46rem;
+    margin-inline: auto;
+  }
+  .panel h2 {
+    font-size: 1.125rem;
+  }
+  .panel.stack {
+    gap: 0.5rem;
+  }
+  [role="status"] {
+    border-radius: 1.25rem;
+    background: var(--tint);
+    & .message {
+      padding-block: 2rem;
+    }
+  }
 `;
 
 @Component({ selector: "orders-page", styles, providers: [provideOrigin("past purchases")] })
@@ -41,7 +65,7 @@ export default class OrdersPage {
           <h2>${t("orders.number", { id: order.id })}</h2>
           <span class="small muted">${pipes.date(order.placedAt, "long")}</span>
         </div>
-        <mt-list .items=${order.lines} tag="line-row"></mt-list>
+        <mt-list .items=${order.lines} row="line-row"></mt-list>
         <div class="row apart">
           <button class="button" @click=${() => this.#buyAgain(order)}>${t("orders.again")}</button>
           <b>${t("orders.total", { amount: money(order.total) })}</b>
@@ -56,7 +80,11 @@ export default class OrdersPage {
     if (!orders.length) return deadEnd(t, "📦", "orders.none", this.#links.search());
     const isNew = orders[0].id === this.#router.current.value.query.placed;
     return html`
-      ${isNew ? html`<div role="status" data-tint="animals-nature">${message(t, "🎉", "orders.thanks", nothing)}</div>` : nothing}
+      ${isNew
+        ? html`<div role="status" data-tint="animals-nature">${
+          message(t, "🎉", "orders.thanks", nothing)
+        }</div>`
+        : nothing}
       ${orders.map((order) => this.#order(order))}
     `;
   }

@@ -1,4 +1,13 @@
-import { Component, css, html, inject, nothing, provideOrigin, Router, TranslationService } from "@mortise/core";
+import {
+  Component,
+  css,
+  html,
+  inject,
+  nothing,
+  provideOrigin,
+  Router,
+  TranslationService,
+} from "@mortise/core";
 import { CurrentProduct } from "../services/current_product.ts";
 import { Links } from "../services/links.ts";
 import { Charges } from "../shared/charges.ts";
@@ -8,19 +17,65 @@ import { deadEnd, failure, icon, money, sticker } from "../widgets/parts.ts";
 import "../widgets/related_products.ts";
 
 const styles = css`
-  article { display: grid; grid-template-columns: 1fr 1fr; align-items: start; gap: 1.5rem 3.5rem; }
-  @media (width < 50rem) { article { grid-template-columns: minmax(0, 1fr); } }
-  .tile { aspect-ratio: 8 / 7; border-radius: 2rem; container-type: inline-size; }
-  .tile .sticker { font-size: 40cqi; rotate: -6deg; }
-  [data-size="medium"] .sticker { font-size: 48cqi; }
-  [data-size="large"] .sticker { font-size: 56cqi; }
-  .price { margin-top: 0.5rem; font-size: 1.5rem; font-weight: 600; }
-  h2 { margin-bottom: 0.5rem; font-size: 0.9375rem; letter-spacing: 0; }
-  .choice { display: grid; place-items: center; padding: 0.5rem 0.625rem; border: 1px solid var(--edge); border-radius: 0.875rem; background: var(--card); text-decoration: none; }
-  .choice .sticker { font-size: 1.5rem; }
-  .choice[aria-current="true"] { border-color: var(--ink); box-shadow: 0 0 0 1px var(--ink); background: var(--tint); }
-  .sizes .choice { flex: 1; }
-  .button.primary { min-height: 3.25rem; }
+  article {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    align-items: start;
+    gap: 1.5rem 3.5rem;
+  }
+  @media (width < 50rem) {
+    article {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+  .tile {
+    aspect-ratio: 8 / 7;
+    border-radius: 2rem;
+    container-type: inline-size;
+  }
+  .tile .sticker {
+    font-size: 40cqi;
+    rotate: -6deg;
+  }
+  [data-size="medium"] .sticker {
+    font-size: 48cqi;
+  }
+  [data-size="large"] .sticker {
+    font-size: 56cqi;
+  }
+  .price {
+    margin-top: 0.5rem;
+    font-size: 1.5rem;
+    font-weight: 600;
+  }
+  h2 {
+    margin-bottom: 0.5rem;
+    font-size: 0.9375rem;
+    letter-spacing: 0;
+  }
+  .choice {
+    display: grid;
+    place-items: center;
+    padding: 0.5rem 0.625rem;
+    border: 1px solid var(--edge);
+    border-radius: 0.875rem;
+    background: var(--card);
+    text-decoration: none;
+  }
+  .choice .sticker {
+    font-size: 1.5rem;
+  }
+  .choice[aria-current="true"] {
+    border-color: var(--ink);
+    box-shadow: 0 0 0 1px var(--ink);
+    background: var(--tint);
+  }
+  .sizes .choice {
+    flex: 1;
+  }
+  .button.primary {
+    min-height: 3.25rem;
+  }
 `;
 
 @Component({ selector: "product-page", styles, providers: [provideOrigin("product")] })
@@ -34,13 +89,18 @@ export default class ProductPage {
 
   /** A link, so that it works without scripts. With them it adds no history and does not scroll. */
   #choice(item: Item, chosen: Item, content: unknown) {
-    const href = this.#links.product({ ...item, name: this.#product.details.value!.name }, item.sku);
+    const href = this.#links.product(
+      { ...item, name: this.#product.details.value!.name },
+      item.sku,
+    );
     const choose = (event: MouseEvent) => {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
       event.preventDefault();
       this.#router.navigateTo(href, { replace: true });
     };
-    return html`<a class="choice" href=${href} aria-current=${item === chosen} @click=${choose}>${content}</a>`;
+    return html`<a class="choice" href=${href} aria-current=${
+      item === chosen
+    } @click=${choose}>${content}</a>`;
   }
 
   #details({ id, name, category, theme, tags, variants }: ProductDetails) {
@@ -50,26 +110,52 @@ export default class ProductPage {
     const variant = variants.find(({ items }) => items.some(isChosen)) ?? variants[0];
     const item = variant.items.find(isChosen) ?? variant.items[0];
     const tones = variants.map(({ items, glyph, name }) =>
-      this.#choice(items[variant.items.indexOf(item)], item, html`${sticker(glyph)}<span class="hidden">${name}</span>`)
+      this.#choice(
+        items[variant.items.indexOf(item)],
+        item,
+        html`${sticker(glyph)}<span class="hidden">${name}</span>`,
+      )
     );
     const sizes = variant.items.map((other) =>
-      this.#choice(other, item, html`<b class="small">${t(`sizes.${other.size}`)}</b> <span class="small muted">${money(other.price)}</span>`)
+      this.#choice(
+        other,
+        item,
+        html`<b class="small">${t(`sizes.${other.size}`)}</b> <span class="small muted">${
+          money(other.price)
+        }</span>`,
+      )
     );
     return html`
       <article>
-        <div class="tile" data-tint=${category.key} data-size=${item.size}>${sticker(item.glyph)}</div>
+        <div class="tile" data-tint=${category.key} data-size=${item.size}>${sticker(
+          item.glyph,
+        )}</div>
         <div class="stack">
           <p class="small muted">
             <a href=${links.search({ category: [category.key] })}>${category.label}</a> /
-            <a href=${links.search({ category: [category.key], theme: [theme.key] })}>${theme.label}</a>
+            <a href=${links.search({ category: [category.key], theme: [theme.key] })}>${theme
+              .label}</a>
           </p>
           <div><h1>${name}</h1><p class="price">${money(item.price)}</p></div>
-          <p class="muted">${t("product.about", { amount: money(this.#charges.freePostageFrom) })}</p>
-          ${tones.length > 1 ? html`<div><h2>${t("product.tone")}</h2><div class="row">${tones}</div></div>` : nothing}
+          <p class="muted">${t("product.about", {
+            amount: money(this.#charges.freePostageFrom),
+          })}</p>
+          ${tones.length > 1
+            ? html`
+              <div>
+                <h2>${t("product.tone")}</h2>
+                <div class="row">${tones}</div>
+              </div>
+            `
+            : nothing}
           <div><h2>${t("product.size")}</h2><div class="row sizes">${sizes}</div></div>
-          <button class="button primary with-script" @click=${() => this.#buyer.add(item)}>${icon("bag")} ${t("product.add")}</button>
+          <button class="button primary with-script" @click=${() => this.#buyer.add(item)}>${icon(
+            "bag",
+          )} ${t("product.add")}</button>
           <p class="warning without-script">${t("needsScript")}</p>
-          <div class="row">${tags.slice(0, 8).map((text) => html`<a class="chip" href=${links.search({ text })}>${text}</a>`)}</div>
+          <div class="row">${tags.slice(0, 8).map((text) =>
+            html`<a class="chip" href=${links.search({ text })}>${text}</a>`
+          )}</div>
         </div>
       </article>
       <related-products to=${id}></related-products>
@@ -81,11 +167,18 @@ export default class ProductPage {
     const { details, request } = this.#product;
     if (details.value) return this.#details(details.value);
     if (request.loading) {
-      return html`<article aria-busy="true"><div class="tile"></div><h1 class="muted">${t("loading")}</h1></article>`;
+      return html`
+        <article aria-busy="true">
+          <div class="tile"></div>
+          <h1 class="muted">${t("loading")}</h1>
+        </article>
+      `;
     }
     return html`
       <h1 class="hidden">${t(request.error ? "failure.heading" : "missing.title")}</h1>
-      ${request.error ? failure(t, request.reload) : deadEnd(t, "🫥", "missing", this.#links.search())}
+      ${request.error
+        ? failure(t, request.reload)
+        : deadEnd(t, "🫥", "missing", this.#links.search())}
     `;
   }
 }

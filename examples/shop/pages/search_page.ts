@@ -1,4 +1,16 @@
-import { Component, computed, css, EventBus, html, inject, nothing, provideOrigin, resource, Router, TranslationService } from "@mortise/core";
+import {
+  Component,
+  computed,
+  css,
+  EventBus,
+  html,
+  inject,
+  nothing,
+  provideOrigin,
+  resource,
+  Router,
+  TranslationService,
+} from "@mortise/core";
 import { Api } from "../services/api.ts";
 import { Links } from "../services/links.ts";
 import { REFINED } from "../services/topics.ts";
@@ -9,23 +21,78 @@ import "../widgets/product_grid.ts";
 import "../widgets/search_filters.ts";
 
 const styles = css`
-  :host { display: grid; grid-template-columns: 14.5rem minmax(0, 1fr); gap: 1.5rem 3rem; align-items: start; --most-columns: 4; }
-  .top { grid-column: 1 / -1; align-items: end; gap: 1rem; }
-  .top p { margin-top: 0.375rem; }
-  mt-select { width: 12.5rem; }
-  [aria-busy="true"] product-grid { opacity: 0.5; transition: opacity 0.2s 0.15s; }
-  nav.row { justify-content: center; margin-top: 1.5rem; }
-  a.chip[aria-current="page"] { border-color: var(--ink); background: var(--ink); color: var(--paper); }
-  #filters { border: 0; color: inherit; }
+  :host {
+    display: grid;
+    grid-template-columns: 14.5rem minmax(0, 1fr);
+    gap: 1.5rem 3rem;
+    align-items: start;
+    --most-columns: 4;
+  }
+  .top {
+    grid-column: 1 / -1;
+    align-items: end;
+    gap: 1rem;
+  }
+  .top p {
+    margin-top: 0.375rem;
+  }
+  mt-select {
+    width: 12.5rem;
+  }
+  mt-select::part(button) {
+    min-height: 2.75rem;
+    padding-inline: 1.25rem 1rem;
+    border-radius: 2rem;
+  }
+  [aria-busy="true"] product-grid {
+    opacity: 0.5;
+    transition: opacity 0.2s 0.15s;
+  }
+  nav.row {
+    justify-content: center;
+    margin-top: 1.5rem;
+  }
+  a.chip[aria-current="page"] {
+    border-color: var(--ink);
+    background: var(--ink);
+    color: var(--paper);
+  }
+  #filters {
+    border: 0;
+    color: inherit;
+  }
   @media (width >= 50rem) {
-    #filters { display: block; position: static; width: auto; margin: 0; padding: 0; overflow: visible; background: none; }
-    .button[popovertarget] { display: none; }
+    #filters {
+      display: block;
+      position: static;
+      width: auto;
+      margin: 0;
+      padding: 0;
+      overflow: visible;
+      background: none;
+    }
+    .button[popovertarget] {
+      display: none;
+    }
   }
   @media (width < 50rem) {
-    :host { grid-template-columns: minmax(0, 1fr); }
-    #filters { inset: 0 0 0 auto; width: min(21rem, 88vw); height: 100%; padding: 1.25rem; background: var(--card); }
-    #filters::backdrop { background: #0008; }
-    #filters .button { width: 100%; margin-bottom: 1.25rem; }
+    :host {
+      grid-template-columns: minmax(0, 1fr);
+    }
+    #filters {
+      inset: 0 0 0 auto;
+      width: min(21rem, 88vw);
+      height: 100%;
+      padding: 1.25rem;
+      background: var(--card);
+    }
+    #filters::backdrop {
+      background: #0008;
+    }
+    #filters .button {
+      width: 100%;
+      margin-bottom: 1.25rem;
+    }
   }
 `;
 
@@ -47,19 +114,28 @@ export default class SearchPage {
 
   sort({ target }: Event) {
     this.#bus.emit(REFINED, { by: "sort" });
-    this.#router.navigateTo(this.#href({ sort: (target as HTMLSelectElement).value as Query["sort"] }), { replace: true });
+    this.#router.navigateTo(
+      this.#href({ sort: (target as HTMLSelectElement).value as Query["sort"] }),
+      { replace: true },
+    );
   }
 
   #pager({ page, pages }: Results) {
     if (pages < 2) return nothing;
     const t = this.#t;
     const link = (to: number, label: unknown, rel?: string) =>
-      html`<a class="chip" href=${this.#href({ page: to })} rel=${rel ?? nothing} aria-current=${to === page && "page"}>${label}</a>`;
-    const near = [...new Set([1, page - 1, page, page + 1, pages])].filter((to) => to >= 1 && to <= pages);
+      html`<a class="chip" href=${this.#href({ page: to })} rel=${rel ?? nothing} aria-current=${
+        to === page && "page"
+      }>${label}</a>`;
+    const near = [...new Set([1, page - 1, page, page + 1, pages])].filter((to) =>
+      to >= 1 && to <= pages
+    );
     return html`
       <nav class="row" aria-label=${t("results.pages")}>
         ${page > 1 ? link(page - 1, t("results.previous"), "prev") : nothing}
-        ${near.map((to, at) => html`${to - near[at - 1] > 1 ? html`<span>…</span>` : nothing}${link(to, to)}`)}
+        ${near.map((to, at) =>
+          html`${to - near[at - 1] > 1 ? html`<span>…</span>` : nothing}${link(to, to)}`
+        )}
         ${page < pages ? link(page + 1, t("results.next"), "next") : nothing}
       </nav>
     `;
@@ -83,21 +159,39 @@ export default class SearchPage {
         <div>
           <h1>${text ? t("results.for", { text }) : name}</h1>
           <p class="muted">
-            <span role="status">${loading ? t("loading") : error ? "" : t("stickers", { count: value!.total })}</span>
-            ${collection ? html` · ${t(`collections.${collection}.lead`)}` : nothing}
-            ${unfiltered === this.#href({}) ? nothing : html` · <a href=${unfiltered}>${t("filters.clear")}</a>`}
+            <span role="status">${loading
+              ? t("loading")
+              : error
+              ? ""
+              : t("stickers", { count: value!.total })}</span>
+            ${collection
+              ? html`
+                · ${t(`collections.${collection}.lead`)}
+              `
+              : nothing}
+            ${unfiltered === this.#href({}) ? nothing : html`
+              · <a href=${unfiltered}>${t("filters.clear")}</a>
+            `}
           </p>
         </div>
         <div class="row">
-          <button class="button" popovertarget="filters">${icon("filter")} ${t("filters.title")}</button>
-          <label class="hidden with-script" for="sort">${t("results.sort")}</label>
-          <mt-select id="sort" class="with-script" .value=${sort}
-            .options=${SORTS.map((value) => ({ value, label: t(`sorts.${value}`) }))} @change=${this.sort}></mt-select>
-          ${SORTS.map((sort) => html`<a class="chip without-script" href=${this.#href({ sort })}>${t(`sorts.${sort}`)}</a>`)}
+          <button class="button" popovertarget="filters">${icon("filter")} ${t(
+            "filters.title",
+          )}</button>
+
+          <mt-select aria-label=${t("results.sort")} class="with-script" .value=${sort}
+            .options=${SORTS.map((value) => ({ value, label: t(`sorts.${value}`) }))} @change=${this
+              .sort}></mt-select>
+          ${SORTS.map((sort) =>
+            html`<a class="chip without-script" href=${this.#href({ sort })}>${
+              t(`sorts.${sort}`)
+            }</a>`
+          )}
         </div>
       </div>
       <section id="filters" popover aria-label=${t("filters.title")}>
-        <button class="button primary" popovertarget="filters" popovertargetaction="hide">${t("filters.done")}</button>
+        <button class="button primary" popovertarget="filters"
+          popovertargetaction="hide">${t("filters.done")}</button>
         <search-filters .facets=${value?.facets}></search-filters>
       </section>
       <div class="stack" aria-busy=${loading}>${this.#list()}</div>

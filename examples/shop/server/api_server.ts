@@ -5,7 +5,15 @@ import { Catalogue, type Shelf } from "./catalogue.ts";
 import { facetOf, Listing } from "./listing.ts";
 import { OrderDesk } from "./order_desk.ts";
 import { Recommender } from "./recommender.ts";
-import { check, IdsRequest, OrderRequest, readJson, Refusal, SearchRequest, TextRequest } from "./requests.ts";
+import {
+  check,
+  IdsRequest,
+  OrderRequest,
+  readJson,
+  Refusal,
+  SearchRequest,
+  TextRequest,
+} from "./requests.ts";
 import { SearchEngine } from "./search_engine.ts";
 
 const SUGGESTIONS = 6;

@@ -25,9 +25,11 @@ export class Shelf {
   ) {
     this.#byId = new Map(products.map((product) => [product.id, product]));
     this.#byGlyph = new Map(products.map((product) => [bare(product.glyph), product]));
-    this.#byVariant = new Map(products.flatMap((product) =>
-      [product, ...product.variants].map((variant) => [variant.id, [product, variant]])
-    ));
+    this.#byVariant = new Map(
+      products.flatMap((product) =>
+        [product, ...product.variants].map((variant) => [variant.id, [product, variant]])
+      ),
+    );
   }
 
   product(id: string): Product | undefined {

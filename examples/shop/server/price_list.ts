@@ -7,7 +7,10 @@ const SURCHARGES = { small: 0, medium: 100, large: 250 };
 @Injectable()
 export class PriceList {
   price(productId: string, size: Item["size"]): number {
-    const hash = [...productId].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 9973, 7);
+    const hash = [...productId].reduce(
+      (sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 9973,
+      7,
+    );
     return 150 + hash % 13 * 25 + SURCHARGES[size];
   }
 }

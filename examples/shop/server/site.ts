@@ -76,7 +76,10 @@ export class Site {
     const { body, headers, status } = await renderToResponse(request, PAGE, { providers, nonce });
     headers.set("content-security-policy", policy(nonce));
     headers.set("x-content-type-options", "nosniff");
-    return new Response(body, { headers, status: await this.#isGone(request, language) ? 404 : status });
+    return new Response(body, {
+      headers,
+      status: await this.#isGone(request, language) ? 404 : status,
+    });
   }
 
   /** A route's status cannot depend on what its page loads, so the catalogue is asked here. */

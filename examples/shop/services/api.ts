@@ -1,6 +1,15 @@
 import { inject, Injectable, token } from "@mortise/core";
 import type { Customer } from "../shared/customer.ts";
-import type { Card, Item, Line, Order, ProductDetails, Query, Results, Showcase } from "../shared/model.ts";
+import type {
+  Card,
+  Item,
+  Line,
+  Order,
+  ProductDetails,
+  Query,
+  Results,
+  Showcase,
+} from "../shared/model.ts";
 import { LANGUAGE } from "./language.ts";
 
 const TIMEOUT = 15_000;
@@ -45,7 +54,10 @@ export class Api {
     return this.#send("orders", {
       method: "POST",
       headers: { "content-type": "application/json" },
-      body: JSON.stringify({ customer, lines: lines.map(({ sku, quantity }) => ({ sku, quantity })) }),
+      body: JSON.stringify({
+        customer,
+        lines: lines.map(({ sku, quantity }) => ({ sku, quantity })),
+      }),
     });
   }
 
@@ -57,7 +69,10 @@ export class Api {
 
   async #send<T>(path: string, init: RequestInit): Promise<T> {
     init.signal?.throwIfAborted();
-    const signal = AbortSignal.any([AbortSignal.timeout(TIMEOUT), ...init.signal ? [init.signal] : []]);
+    const signal = AbortSignal.any([
+      AbortSignal.timeout(TIMEOUT),
+      ...init.signal ? [init.signal] : [],
+    ]);
     const response = await this.#transport(`/api/${this.#language}/${path}`, { ...init, signal });
     if (!response.ok) throw new Error(`The API answered ${path} with ${response.status}`);
     return await response.json();

@@ -1,4 +1,13 @@
-import { Component, css, EventBus, html, inject, nothing, Prop, TranslationService } from "@mortise/core";
+import {
+  Component,
+  css,
+  EventBus,
+  html,
+  inject,
+  nothing,
+  Prop,
+  TranslationService,
+} from "@mortise/core";
 import { Basket } from "../services/basket.ts";
 import { Links } from "../services/links.ts";
 import { REMOVED } from "../services/topics.ts";
@@ -7,13 +16,39 @@ import { Buyer } from "./buyer.ts";
 import { icon, money, sticker } from "./parts.ts";
 
 const styles = css`
-  :host { display: grid; grid-template-columns: auto minmax(0, 1fr) auto; gap: 0.25rem 1rem; padding-block: 0.75rem; }
-  .tile { grid-row: span 2; align-self: start; width: 4.5rem; border-radius: 1rem; font-size: 2.25rem; }
-  a { font-weight: 600; text-decoration: none; overflow-wrap: anywhere; }
-  .actions { grid-column: 2 / -1; }
-  .chip { width: 2.25rem; padding: 0; }
-  output { min-width: 1.5rem; font-weight: 600; text-align: center; }
-  .link { margin-left: auto; }
+  :host {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr) auto;
+    gap: 0.25rem 1rem;
+    padding-block: 0.75rem;
+  }
+  .tile {
+    grid-row: span 2;
+    align-self: start;
+    width: 4.5rem;
+    border-radius: 1rem;
+    font-size: 2.25rem;
+  }
+  a {
+    font-weight: 600;
+    text-decoration: none;
+    overflow-wrap: anywhere;
+  }
+  .actions {
+    grid-column: 2 / -1;
+  }
+  .chip {
+    width: 2.25rem;
+    padding: 0;
+  }
+  output {
+    min-width: 1.5rem;
+    font-weight: 600;
+    text-align: center;
+  }
+  .link {
+    margin-left: auto;
+  }
 `;
 
 /** A line of the basket or of an order, as a row of `<mt-list>`. */
@@ -40,10 +75,15 @@ export class LineRow {
     const { name, quantity } = this.item;
     return html`
       <div class="actions row">
-        <button class="chip" aria-label=${t("basket.fewer", { name })} @click=${() => this.#take(1)}>${icon("minus")}</button>
+        <button class="chip" aria-label=${t("basket.fewer", { name })} @click=${() =>
+          this.#take(1)}>${icon("minus")}</button>
         <output>${quantity}</output>
-        <button class="chip" aria-label=${t("basket.more", { name })} @click=${() => this.#buyer.addQuietly(this.item)}>${icon("plus")}</button>
-        <button class="link small muted" @click=${() => this.#take(quantity)}>${t("basket.remove")}<span class="hidden">: ${name}</span></button>
+        <button class="chip" aria-label=${t("basket.more", { name })} @click=${() =>
+          this.#buyer.addQuietly(this.item)}>${icon("plus")}</button>
+        <button class="link small muted"
+          @click=${() => this.#take(quantity)}>${t(
+            "basket.remove",
+          )}<span class="hidden">: ${name}</span></button>
       </div>
     `;
   }
@@ -54,7 +94,9 @@ export class LineRow {
       <span class="tile">${sticker(item.glyph)}</span>
       <div>
         <a href=${this.#links.product(item, item.sku)}>${item.name}</a>
-        <p class="small muted">${this.#t(`sizes.${item.size}`)} · ${item.quantity} × ${money(item.price)}</p>
+        <p class="small muted">${this.#t(`sizes.${item.size}`)} · ${item.quantity} × ${money(
+          item.price,
+        )}</p>
       </div>
       <b>${money(item.price * item.quantity)}</b>
       ${this.editable ? this.#actions() : nothing}

@@ -16,7 +16,11 @@ const ICONS = {
 };
 
 export function icon(name: keyof typeof ICONS): TemplateResult {
-  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${ICONS[name]}></path></svg>`;
+  return html`
+    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+      <path d=${ICONS[name]}></path>
+    </svg>
+  `;
 }
 
 export function money(cents: number): string {
@@ -46,7 +50,9 @@ export function deadEnd(t: Translate, glyph: string, key: string, href: string):
 }
 
 export function failure(t: Translate, retry: () => void): TemplateResult {
-  const button = html`<button class="button with-script" @click=${retry}>${t("failure.retry")}</button>`;
+  const button = html`<button class="button with-script" @click=${retry}>${
+    t("failure.retry")
+  }</button>`;
   return html`<div role="alert">${message(t, "🔌", "failure", button)}</div>`;
 }
 

@@ -1,4 +1,12 @@
-import { Component, computed, html, inject, nothing, resource, TranslationService } from "@mortise/core";
+import {
+  Component,
+  computed,
+  html,
+  inject,
+  nothing,
+  resource,
+  TranslationService,
+} from "@mortise/core";
 import { Api } from "../services/api.ts";
 import { Basket } from "../services/basket.ts";
 
@@ -18,8 +26,12 @@ export class PriceCheck {
 
   render() {
     const { value, error } = this.#withdrawn;
-    const names = this.#basket.lines.value.filter(({ sku }) => value?.includes(sku)).map(({ name }) => name).join(", ");
+    const names = this.#basket.lines.value.filter(({ sku }) => value?.includes(sku)).map((
+      { name },
+    ) => name).join(", ");
     if (!error && !names) return nothing;
-    return html`<p class="warning" role="alert">${error ? this.#t("basket.unchecked") : this.#t("basket.withdrawn", { names })}</p>`;
+    return html`<p class="warning" role="alert">${
+      error ? this.#t("basket.unchecked") : this.#t("basket.withdrawn", { names })
+    }</p>`;
   }
 }

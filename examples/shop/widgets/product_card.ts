@@ -18,7 +18,8 @@ export class ProductCard {
   render() {
     const { card } = this;
     return html`
-      <a href=${this.#links.product(card)} @click=${() => this.#bus.emit(OPENED, { sku: card.sku })}>
+      <a href=${this.#links.product(card)} @click=${() =>
+        this.#bus.emit(OPENED, { sku: card.sku })}>
         <span class="tile" data-tint=${card.category}>${sticker(card.glyph)}</span>
         <span class="name">${card.name}</span>
         <span class="small muted">${this.#t("product.from", { price: money(card.price) })}</span>

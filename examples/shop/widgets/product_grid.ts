@@ -3,16 +3,52 @@ import type { Card } from "../shared/model.ts";
 import "./product_card.ts";
 
 const styles = css`
-  :host { container-type: inline-size; }
-  ul { display: grid; grid-template-columns: repeat(var(--columns, 2), minmax(0, 1fr)); gap: 1.75rem 1rem; }
-  @container (width > 30rem) { ul { --columns: 3; } }
-  @container (width > 44rem) { ul { --columns: var(--most-columns, 6); } }
-  product-card { position: relative; }
-  a { display: grid; border-radius: 1.25rem; text-decoration: none; }
-  .tile { container-type: inline-size; }
-  .sticker { font-size: 46cqi; transition: rotate 0.2s, scale 0.2s; }
-  @media (prefers-reduced-motion: no-preference) { a:hover .sticker { rotate: -7deg; scale: 1.1; } }
-  .name { margin-top: 0.625rem; font-size: 0.9375rem; font-weight: 600; line-height: 1.3; overflow-wrap: anywhere; }
+  :host {
+    container-type: inline-size;
+  }
+  ul {
+    display: grid;
+    grid-template-columns: repeat(var(--columns, 2), minmax(0, 1fr));
+    gap: 1.75rem 1rem;
+  }
+  @container (width > 30rem) {
+    ul {
+      --columns: 3;
+    }
+  }
+  @container (width > 44rem) {
+    ul {
+      --columns: var(--most-columns, 6);
+    }
+  }
+  product-card {
+    position: relative;
+  }
+  a {
+    display: grid;
+    border-radius: 1.25rem;
+    text-decoration: none;
+  }
+  .tile {
+    container-type: inline-size;
+  }
+  .sticker {
+    font-size: 46cqi;
+    transition: rotate 0.2s, scale 0.2s;
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    a:hover .sticker {
+      rotate: -7deg;
+      scale: 1.1;
+    }
+  }
+  .name {
+    margin-top: 0.625rem;
+    font-size: 0.9375rem;
+    font-weight: 600;
+    line-height: 1.3;
+    overflow-wrap: anywhere;
+  }
   button {
     position: absolute;
     inset: 0.5rem 0.5rem auto auto;
@@ -25,9 +61,16 @@ const styles = css`
     background: var(--card);
     color: var(--ink);
     cursor: pointer;
-    &:hover { background: var(--accent); color: var(--on-accent); }
+    &:hover {
+      background: var(--accent);
+      color: var(--on-accent);
+    }
   }
-  .ghost { margin-bottom: 3rem; background: var(--line); opacity: 0.5; }
+  .ghost {
+    margin-bottom: 3rem;
+    background: var(--line);
+    opacity: 0.5;
+  }
 `;
 
 @Component({ selector: "product-grid", styles })
@@ -37,7 +80,11 @@ export class ProductGrid {
   cards: Card[] | undefined = undefined;
 
   row(card: Card) {
-    return html`<li><product-card .card=${card}></product-card></li>`;
+    return html`
+      <li>
+        <product-card .card=${card}></product-card>
+      </li>
+    `;
   }
 
   render() {

@@ -1,4 +1,13 @@
-import { Component, html, inject, nothing, Prop, provideOrigin, resource, TranslationService } from "@mortise/core";
+import {
+  Component,
+  html,
+  inject,
+  nothing,
+  Prop,
+  provideOrigin,
+  resource,
+  TranslationService,
+} from "@mortise/core";
 import { Api } from "../services/api.ts";
 import "./product_grid.ts";
 

@@ -1,4 +1,19 @@
-import { Component, computed, css, EventBus, html, inject, model, nothing, Renderer, resource, Router, signal, State, TranslationService } from "@mortise/core";
+import {
+  Component,
+  computed,
+  css,
+  EventBus,
+  html,
+  inject,
+  model,
+  nothing,
+  Renderer,
+  resource,
+  Router,
+  signal,
+  State,
+  TranslationService,
+} from "@mortise/core";
 import { Api } from "../services/api.ts";
 import { Links } from "../services/links.ts";
 import { RecentSearches } from "../services/recent_searches.ts";
@@ -15,16 +30,59 @@ interface Option {
 }
 
 const styles = css`
-  form { position: relative; }
-  input.input { padding: 0 3rem 0 1.25rem; border-radius: 2rem; }
-  input::placeholder { color: var(--muted); }
-  button { position: absolute; inset: 0.25rem 0.25rem auto auto; display: grid; place-items: center; width: 2.25rem; height: 2.25rem; border: 0; border-radius: 50%; background: var(--ink); color: var(--paper); cursor: pointer; }
-  .panel { position: absolute; z-index: 2; inset: calc(100% + 0.5rem) 0 auto; padding: 0.5rem; box-shadow: var(--shadow); }
-  .panel p { padding: 0.25rem 0.75rem; }
-  li { display: flex; align-items: center; gap: 0.75rem; padding: 0.625rem 0.75rem; border-radius: 0.75rem; overflow-wrap: anywhere; cursor: pointer; }
-  li:hover, [aria-selected="true"] { background: var(--tint); }
-  [aria-selected="true"] { outline: 2px solid var(--accent); outline-offset: -2px; }
-  .sticker { font-size: 1.375rem; }
+  form {
+    position: relative;
+  }
+  input.input {
+    padding: 0 3rem 0 1.25rem;
+    border-radius: 2rem;
+  }
+  input::placeholder {
+    color: var(--muted);
+  }
+  button {
+    position: absolute;
+    inset: 0.25rem 0.25rem auto auto;
+    display: grid;
+    place-items: center;
+    width: 2.25rem;
+    height: 2.25rem;
+    border: 0;
+    border-radius: 50%;
+    background: var(--ink);
+    color: var(--paper);
+    cursor: pointer;
+  }
+  .panel {
+    position: absolute;
+    z-index: 2;
+    inset: calc(100% + 0.5rem) 0 auto;
+    padding: 0.5rem;
+    box-shadow: var(--shadow);
+  }
+  .panel p {
+    padding: 0.25rem 0.75rem;
+  }
+  li {
+    display: flex;
+    align-items: center;
+    gap: 0.75rem;
+    padding: 0.625rem 0.75rem;
+    border-radius: 0.75rem;
+    overflow-wrap: anywhere;
+    cursor: pointer;
+  }
+  li:hover,
+  [aria-selected="true"] {
+    background: var(--tint);
+  }
+  [aria-selected="true"] {
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
+  }
+  .sticker {
+    font-size: 1.375rem;
+  }
 `;
 
 /** A combobox of recent terms, or of suggestions for what is typed. Without scripts it is a form. */
@@ -69,8 +127,16 @@ export class SearchBox {
       }));
     }
     const terms = this.#recent.terms.value;
-    const options = terms.map((label) => ({ picture: icon("clock"), label, choose: () => this.#search(label) }));
-    const forget = { picture: icon("close"), label: this.#t("search.forget"), choose: () => this.#recent.clear() };
+    const options = terms.map((label) => ({
+      picture: icon("clock"),
+      label,
+      choose: () => this.#search(label),
+    }));
+    const forget = {
+      picture: icon("close"),
+      label: this.#t("search.forget"),
+      choose: () => this.#recent.clear(),
+    };
     return terms.length ? [...options, forget] : [];
   }
 
@@ -125,14 +191,19 @@ export class SearchBox {
           maxlength=${MAX_TEXT} aria-label=${t("search.label")} placeholder=${t("search.hint")}
           aria-autocomplete="list" aria-controls="options" aria-expanded=${options.length > 0}
           aria-activedescendant=${options[this.active] ? `option-${this.active}` : nothing}
-          ${model(this.#text)} @focus=${this.open} @input=${this.open} @blur=${this.close} @keydown=${this.onKey}>
+          ${model(this.#text)} @focus=${this.open} @input=${this.open} @blur=${this
+            .close} @keydown=${this.onKey}>
         <button aria-label=${t("search.submit")}>${icon("search")}</button>
-        <div class="panel" ?hidden=${!options.length} @mousedown=${(event: Event) => event.preventDefault()}>
+        <div class="panel" ?hidden=${!options.length} @mousedown=${(event: Event) =>
+          event.preventDefault()}>
           <p class="small muted" id="heading">${heading}</p>
           <ul role="listbox" id="options" aria-labelledby="heading">
-            ${options.map(({ picture, label, choose }, at) => html`
-              <li role="option" id="option-${at}" aria-selected=${at === this.active} @click=${choose}>${picture} ${label}</li>
-            `)}
+            ${options.map(({ picture, label, choose }, at) =>
+              html`
+                <li role="option" id="option-${at}" aria-selected=${at === this.active}
+                  @click=${choose}>${picture} ${label}</li>
+              `
+            )}
           </ul>
         </div>
       </form>

@@ -1,17 +1,77 @@
-import { Component, css, each, EventBus, html, inject, nothing, Prop, Router, TranslationService } from "@mortise/core";
+import {
+  Component,
+  css,
+  each,
+  EventBus,
+  html,
+  inject,
+  nothing,
+  Prop,
+  Router,
+  TranslationService,
+} from "@mortise/core";
 import { Links } from "../services/links.ts";
 import { REFINED } from "../services/topics.ts";
 import type { Facet, Query, Results } from "../shared/model.ts";
 import { icon } from "./parts.ts";
 
 const styles = css`
-  h2, legend { margin-bottom: 0.5rem; padding: 0; font-size: 0.9375rem; font-weight: 700; letter-spacing: 0; }
-  a { display: flex; align-items: center; gap: 0.625rem; padding: 0.375rem 0; font-size: 0.9375rem; text-decoration: none; &:hover { color: var(--accent); } }
-  a .muted { margin-left: auto; font-variant-numeric: tabular-nums; }
-  .box { display: flex; border: 1px solid var(--edge); border-radius: 0.375rem; & .icon { width: 1.125rem; height: 1.125rem; visibility: hidden; } }
-  [aria-current="true"] { font-weight: 600; & .box { border-color: var(--accent); background: var(--accent); color: var(--on-accent); } & .icon { visibility: visible; } }
-  fieldset { display: grid; grid-template-columns: 1fr 1fr; gap: 0.625rem; min-width: 0; margin: 0; padding: 0; border: 0; }
-  fieldset .button { grid-column: 1 / -1; }
+  h2,
+  legend {
+    margin-bottom: 0.5rem;
+    padding: 0;
+    font-size: 0.9375rem;
+    font-weight: 700;
+    letter-spacing: 0;
+  }
+  a {
+    display: flex;
+    align-items: center;
+    gap: 0.625rem;
+    padding: 0.375rem 0;
+    font-size: 0.9375rem;
+    text-decoration: none;
+    &:hover {
+      color: var(--accent);
+    }
+  }
+  a .muted {
+    margin-left: auto;
+    font-variant-numeric: tabular-nums;
+  }
+  .box {
+    display: flex;
+    border: 1px solid var(--edge);
+    border-radius: 0.375rem;
+    & .icon {
+      width: 1.125rem;
+      height: 1.125rem;
+      visibility: hidden;
+    }
+  }
+  [aria-current="true"] {
+    font-weight: 600;
+    & .box {
+      border-color: var(--accent);
+      background: var(--accent);
+      color: var(--on-accent);
+    }
+    & .icon {
+      visibility: visible;
+    }
+  }
+  fieldset {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 0.625rem;
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  fieldset .button {
+    grid-column: 1 / -1;
+  }
 `;
 
 /** Facets are links and the price is a form, so both work without scripts. */
@@ -37,7 +97,8 @@ export class SearchFilters {
 
   #choice(by: string, label: string, isChosen: boolean, change: Partial<Query>, count?: number) {
     return html`
-      <a href=${this.#href(change)} aria-current=${isChosen} @click=${() => this.#bus.emit(REFINED, { by })}>
+      <a href=${this.#href(change)} aria-current=${isChosen} @click=${() =>
+        this.#bus.emit(REFINED, { by })}>
         <span class="box">${icon("check")}</span> ${label} <span class="small muted">${count}</span>
       </a>
     `;
@@ -50,7 +111,9 @@ export class SearchFilters {
       const isChosen = chosen.includes(key);
       const next = isChosen ? chosen.filter((other) => other !== key) : [...chosen, key];
       // Themes belong to categories, so other categories start without any.
-      return html`<li>${this.#choice(name, label, isChosen, { theme: [], [name]: next }, count)}</li>`;
+      return html`<li>${
+        this.#choice(name, label, isChosen, { theme: [], [name]: next }, count)
+      }</li>`;
     };
     return html`
       <div>
@@ -72,15 +135,21 @@ export class SearchFilters {
           ${this.#choice("tones", t("filters.tones"), tones, { tones: !tones })}
         </div>
         <form action=${action} @submit=${this.submit}>
-          ${[...new URLSearchParams(rest)].map(([name, value]) => html`<input type="hidden" name=${name} value=${value}>`)}
+          ${[...new URLSearchParams(rest)].map(([name, value]) =>
+            html`<input type="hidden" name=${name} value=${value}>`
+          )}
           <fieldset>
             <legend>${t("filters.price")}</legend>
-            ${(["min", "max"] as const).map((end) => html`
-              <label class="small muted">
-                ${t(`filters.${end}`)}
-                <input class="input" type="number" min="0" step="0.01" name=${end} .value=${`${price[end] ?? ""}`}>
-              </label>
-            `)}
+            ${(["min", "max"] as const).map((end) =>
+              html`
+                <label class="small muted">
+                  ${t(`filters.${end}`)}
+                  <input class="input" type="number" min="0" step="0.01" name=${end} .value=${`${
+                    price[end] ?? ""
+                  }`}>
+                </label>
+              `
+            )}
             <button class="button">${t("filters.apply")}</button>
           </fieldset>
         </form>

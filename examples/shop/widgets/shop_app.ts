@@ -13,10 +13,27 @@ const MESSAGES = {
 };
 
 const layout = css`
-  shop-app { display: grid; grid-template: auto 1fr auto / minmax(0, 1fr); min-height: 100dvh; }
-  .page { width: min(76rem, 100% - clamp(2rem, 6vw, 4rem)); margin-inline: auto; }
-  main.page { padding-block: clamp(1.25rem, 3vw, 2.25rem) 4.5rem; outline: none; }
-  .skip { position: absolute; z-index: 3; margin: 0.5rem; &:not(:focus) { translate: 0 -5rem; } }
+  shop-app {
+    display: grid;
+    grid-template: auto 1fr auto / minmax(0, 1fr);
+    min-height: 100dvh;
+  }
+  .page {
+    width: min(76rem, 100% - clamp(2rem, 6vw, 4rem));
+    margin-inline: auto;
+  }
+  main.page {
+    padding-block: clamp(1.25rem, 3vw, 2.25rem) 4.5rem;
+    outline: none;
+  }
+  .skip {
+    position: absolute;
+    z-index: 3;
+    margin: 0.5rem;
+    &:not(:focus) {
+      translate: 0 -5rem;
+    }
+  }
 `;
 
 @Component({ selector: "shop-app", root: true, shadow: false, styles: [theme, layout] })
@@ -41,7 +58,9 @@ export class ShopApp {
       <a class="skip button primary" href="#main">${t("nav.skip")}</a>
       <shop-header></shop-header>
       <main class="page stack" id="main" tabindex="-1">
-        ${this.#store.hasFailed.value ? html`<p class="warning" role="alert">${t("notSaved")}</p>` : nothing}
+        ${this.#store.hasFailed.value
+          ? html`<p class="warning" role="alert">${t("notSaved")}</p>`
+          : nothing}
         <mt-outlet></mt-outlet>
       </main>
       <shop-footer></shop-footer>

@@ -4,10 +4,24 @@ import { LANGUAGE } from "../services/language.ts";
 import { LANGUAGES } from "../shared/model.ts";
 
 const styles = css`
-  :host { border-top: 1px solid var(--line); background: var(--card); }
-  footer.row { align-items: start; gap: 1.5rem 4rem; padding-block: 2.5rem; }
-  .stack { gap: 0.5rem; max-width: 38rem; justify-items: start; }
-  [aria-current="true"] { border-color: var(--ink); font-weight: 700; }
+  :host {
+    border-top: 1px solid var(--line);
+    background: var(--card);
+  }
+  footer.row {
+    align-items: start;
+    gap: 1.5rem 4rem;
+    padding-block: 2.5rem;
+  }
+  .stack {
+    gap: 0.5rem;
+    max-width: 38rem;
+    justify-items: start;
+  }
+  [aria-current="true"] {
+    border-color: var(--ink);
+    font-weight: 700;
+  }
 `;
 
 @Component({ selector: "shop-footer", styles })
@@ -19,7 +33,10 @@ export class ShopFooter {
 
   async showActivity() {
     await import("./activity_log.ts");
-    this.#modals.open({ title: this.#translations.t("activity.title"), content: html`<activity-log></activity-log>` });
+    this.#modals.open({
+      title: this.#translations.t("activity.title"),
+      content: html`<activity-log></activity-log>`,
+    });
   }
 
   render() {
@@ -33,12 +50,17 @@ export class ShopFooter {
             emojibase: "https://github.com/milesj/emojibase",
             cldr: "https://cldr.unicode.org/",
           })}</p>
-          <button class="link muted with-script" @click=${this.showActivity}>${t("activity.title")}</button>
+          <button class="link muted with-script" @click=${this.showActivity}>${t(
+            "activity.title",
+          )}</button>
         </div>
         <nav class="row" aria-label=${t("footer.language")}>
-          ${Object.entries(LANGUAGES).map(([tag, name]) => html`
-            <a class="chip" href="/${tag}${url}" lang=${tag} hreflang=${tag} aria-current=${tag === this.#language}>${name}</a>
-          `)}
+          ${Object.entries(LANGUAGES).map(([tag, name]) =>
+            html`
+              <a class="chip" href="/${tag}${url}" lang=${tag} hreflang=${tag}
+                aria-current=${tag === this.#language}>${name}</a>
+            `
+          )}
         </nav>
       </footer>
     `;

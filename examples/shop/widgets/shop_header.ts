@@ -1,4 +1,13 @@
-import { Component, css, html, inject, nothing, provideOrigin, State, TranslationService } from "@mortise/core";
+import {
+  Component,
+  css,
+  html,
+  inject,
+  nothing,
+  provideOrigin,
+  State,
+  TranslationService,
+} from "@mortise/core";
 import { Basket } from "../services/basket.ts";
 import { Links } from "../services/links.ts";
 import { COLLECTIONS } from "../shared/collections.ts";
@@ -6,13 +15,49 @@ import { icon } from "./parts.ts";
 import "./search_box.ts";
 
 const styles = css`
-  :host { border-bottom: 1px solid var(--line); }
-  header { display: grid; grid-template-columns: 1fr minmax(0, 36rem) 1fr; align-items: center; gap: 0.5rem 1.5rem; padding-top: 1rem; }
-  a { text-decoration: none; white-space: nowrap; }
-  .brand { justify-self: start; flex-wrap: nowrap; font-size: 1.75rem; font-weight: 800; letter-spacing: -0.05em; }
-  .own { justify-self: end; flex-wrap: nowrap; gap: 1.25rem; font-weight: 600; }
-  .count { min-width: 1.5rem; padding: 0 0.375rem; border-radius: 1rem; background: var(--accent); color: var(--on-accent); font-size: 0.875rem; text-align: center; }
-  nav { display: flex; grid-column: 1 / -1; gap: 1.75rem; overflow-x: auto; scrollbar-width: none; }
+  :host {
+    border-bottom: 1px solid var(--line);
+  }
+  header {
+    display: grid;
+    grid-template-columns: 1fr minmax(0, 36rem) 1fr;
+    align-items: center;
+    gap: 0.5rem 1.5rem;
+    padding-top: 1rem;
+  }
+  a {
+    text-decoration: none;
+    white-space: nowrap;
+  }
+  .brand {
+    justify-self: start;
+    flex-wrap: nowrap;
+    font-size: 1.75rem;
+    font-weight: 800;
+    letter-spacing: -0.05em;
+  }
+  .own {
+    justify-self: end;
+    flex-wrap: nowrap;
+    gap: 1.25rem;
+    font-weight: 600;
+  }
+  .count {
+    min-width: 1.5rem;
+    padding: 0 0.375rem;
+    border-radius: 1rem;
+    background: var(--accent);
+    color: var(--on-accent);
+    font-size: 0.875rem;
+    text-align: center;
+  }
+  nav {
+    display: flex;
+    grid-column: 1 / -1;
+    gap: 1.75rem;
+    overflow-x: auto;
+    scrollbar-width: none;
+  }
   nav a {
     padding: 0.625rem 0;
     border-bottom: 2px solid transparent;
@@ -20,12 +65,27 @@ const styles = css`
     font-size: 0.9375rem;
     font-weight: 500;
     outline-offset: -2px;
-    &:hover, &[aria-current] { border-color: var(--accent); color: var(--ink); }
+    &:hover,
+    &[aria-current] {
+      border-color: var(--accent);
+      color: var(--ink);
+    }
   }
   @media (width < 50rem) {
-    header { grid-template-columns: auto 1fr; column-gap: 0.5rem; }
-    search-box { grid-area: 2 / 1 / 3 / -1; }
-    .own { gap: 0.75rem; font-size: 0.875rem; & .button { padding: 0 0.75rem; } }
+    header {
+      grid-template-columns: auto 1fr;
+      column-gap: 0.5rem;
+    }
+    search-box {
+      grid-area: 2 / 1 / 3 / -1;
+    }
+    .own {
+      gap: 0.75rem;
+      font-size: 0.875rem;
+      & .button {
+        padding: 0 0.75rem;
+      }
+    }
   }
 `;
 
@@ -48,12 +108,15 @@ export class ShopHeader {
     const count = this.isMounted && this.#basket.count.value;
     return html`
       <header class="page">
-        <a class="brand row" href=${links.to("/")}><img src="/assets/icon.svg" alt="" width="32" height="32">Peel</a>
+        <a class="brand row"
+          href=${links.to("/")}><img src="/assets/icon.svg" alt="" width="32" height="32">Peel</a>
         <search-box></search-box>
         <div class="own row">
           <a href=${links.to("/orders")}>${t("nav.orders")}</a>
           <a class="button" href=${links.to("/basket")}>
-            ${icon("bag")} ${t("nav.basket")} ${count ? html`<span class="count">${count}</span>` : nothing}
+            ${icon("bag")} ${t("nav.basket")} ${count
+              ? html`<span class="count">${count}</span>`
+              : nothing}
           </a>
         </div>
         <nav aria-label=${t("home.collections")}>
