@@ -1,7 +1,16 @@
-import { bootstrap, hydration } from "@mortise/core";
+import { bootstrap, hydration, TranslationService } from "@mortise/core";
+import { NotificationService } from "@mortise/core/ui";
 import { shopProviders } from "./app.ts";
 import { isLanguage } from "./shared/model.ts";
 
 const { lang } = document.documentElement;
 
-bootstrap({ providers: shopProviders(isLanguage(lang) ? lang : "en"), plugins: [hydration] });
+const app = bootstrap({
+  providers: shopProviders(isLanguage(lang) ? lang : "en"),
+  plugins: [hydration],
+  // Such as a page whose code cannot be fetched, which would otherwise look like a dead link.
+  onError(error) {
+    console.error(error);
+    app.get(NotificationService).show(app.get(TranslationService).t("broken"), { kind: "error" });
+  },
+});

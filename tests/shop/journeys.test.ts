@@ -129,7 +129,7 @@ pageTest("each page hydrates without asking the API, and loads only its own code
     const path of [
       "/en/",
       "/fr/search/chat?category=animals-nature",
-      "/de/collections/party",
+      "/de/collections/party#main",
       "/de/sticker/1f44b/x?item=1f44b-1f3fb.large",
     ]
   ) {
@@ -230,3 +230,16 @@ pageTest(
   },
   CHROMIUM,
 );
+
+pageTest("a page whose code cannot be fetched says so", async (page, errors) => {
+  await open(page, at("/en/"));
+  await page.setRequestInterception(true);
+  page.on(
+    "request",
+    (request) => request.url().includes("orders_page") ? request.abort() : request.continue(),
+  );
+  await page.click(">>> [href='/en/orders']");
+  await sees(page, "Something did not load");
+  assert.equal(await address(page), "/en/");
+  assert.ok(errors.splice(0).length);
+}, CHROMIUM);

@@ -3,7 +3,7 @@ import { ROOT } from "./bundle.ts";
 /** Runs an example's own server on a free port. Gives its address, and a function that ends it. */
 export async function startExample(script) {
   const server = new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", script],
+    args: ["run", "-A", "--unstable-no-legacy-abort", script],
     cwd: ROOT,
     env: { PORT: "0" },
     stdout: "piped",

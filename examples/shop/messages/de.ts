@@ -3,6 +3,7 @@ import type english from "./en.ts";
 export default {
   browse: "Alle Sticker ansehen",
   loading: "Wird geladen…",
+  broken: "Etwas wurde nicht geladen. Dein Warenkorb bleibt erhalten, bitte lade die Seite neu.",
   needsScript: "Stöbern geht ohne JavaScript, der Warenkorb braucht es aber.",
   notSaved: "Dieser Browser speichert den Warenkorb nicht. Nach dem Neuladen ist er weg.",
   stickers: {
@@ -192,6 +193,7 @@ export default {
     dismiss: "Ausblenden",
     notifications: "Meldungen",
     success: "Erfolg",
+    error: "Fehler",
     warning: "Warnung",
   },
 } satisfies typeof english;

@@ -1,6 +1,7 @@
 export default {
   browse: "Browse all stickers",
   loading: "Loading…",
+  broken: "Something did not load. Your basket is safe, so please reload the page.",
   needsScript: "You can browse without JavaScript, but the basket needs it.",
   notSaved: "This browser is not saving your basket, so it will be gone after a reload.",
   stickers: {
@@ -188,6 +189,7 @@ export default {
     dismiss: "Dismiss",
     notifications: "Notifications",
     success: "Success",
+    error: "Error",
     warning: "Warning",
   },
 };

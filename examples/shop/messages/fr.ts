@@ -3,6 +3,7 @@ import type english from "./en.ts";
 export default {
   browse: "Voir tous les stickers",
   loading: "Chargement…",
+  broken: "Un élément ne s’est pas chargé. Votre panier est conservé : veuillez recharger la page.",
   needsScript: "Vous pouvez parcourir la boutique sans JavaScript, mais le panier en a besoin.",
   notSaved: "Ce navigateur n’enregistre pas votre panier : il sera perdu au rechargement.",
   stickers: {
@@ -193,6 +194,7 @@ export default {
     dismiss: "Masquer",
     notifications: "Notifications",
     success: "Succès",
+    error: "Erreur",
     warning: "Avertissement",
   },
 } satisfies typeof english;

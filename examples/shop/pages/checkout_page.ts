@@ -58,7 +58,7 @@ const styles = css`
   }
   /* It keeps its room, or a message that appears on blur would move the button from under a click. */
   .error {
-    min-height: 1.5rem;
+    min-height: 1.875rem;
     padding-top: 0.125rem;
     color: var(--accent);
   }

@@ -150,10 +150,12 @@ export default class SearchPage {
 
   render() {
     const t = this.#t;
-    const { text, collection, sort } = this.#links.query();
+    const { text, collection, category, sort } = this.#links.query();
     const { value, loading, error } = this.#results;
     const unfiltered = this.#links.search({ text, collection, sort });
-    const name = t(collection ? `collections.${collection}.name` : "nav.all");
+    const chosen = value?.facets.category.filter(({ key }) => category.includes(key)) ?? [];
+    const everything = chosen.length === 1 ? chosen[0].label : t("nav.all");
+    const name = collection ? t(`collections.${collection}.name`) : everything;
     return html`
       <div class="top row apart">
         <div>

@@ -8,7 +8,7 @@ import { Catalogue } from "./catalogue.ts";
 import { bundleScripts } from "./scripts.ts";
 
 const ICON =
-  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><path fill="#c5341b" d="M30 16 16 30A14 14 0 1 1 30 16"/><path fill="#ffc9b8" d="M30 16 16 30Q15 15 30 16"/></svg>';
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><text y="26" font-size="26">🦊</text></svg>';
 
 const PAGE = html`
   <!doctype html>
@@ -64,7 +64,14 @@ export class Site {
     }
     const script = (await this.#scripts).get(path);
     if (script === undefined) return new Response("Not found", { status: 404 });
-    return new Response(script, { headers: { "content-type": "text/javascript; charset=utf-8" } });
+    const headers = {
+      "content-type": "text/javascript; charset=utf-8",
+      // Every name but the entry's has a hash of the content.
+      "cache-control": path.startsWith("/assets/main.")
+        ? "no-cache"
+        : "max-age=31536000, immutable",
+    };
+    return new Response(script, { headers });
   }
 
   async #page(request: Request, language: Language): Promise<Response> {

@@ -14,6 +14,8 @@ export class Buyer {
 
   add(item: Item, quantity = 1): void {
     if (this.addQuietly(item, quantity)) {
+      // On a phone, a pile of these would cover the page.
+      this.#notifications.clear();
       this.#notifications.show(this.#t("basket.added", { name: item.name }), { kind: "success" });
     }
   }

@@ -30,7 +30,7 @@ const layout = css`
     position: absolute;
     z-index: 3;
     margin: 0.5rem;
-    &:not(:focus) {
+    &:not(:focus-within) {
       translate: 0 -5rem;
     }
   }
@@ -55,14 +55,16 @@ export class ShopApp {
   render() {
     const { t } = this.#translations;
     return html`
-      <a class="skip button primary" href="#main">${t("nav.skip")}</a>
+      <nav class="skip" aria-label=${t("nav.skip")}>
+        <a class="button primary" href="#main">${t("nav.skip")}</a>
+      </nav>
       <shop-header></shop-header>
       <main class="page stack" id="main" tabindex="-1">
-        ${this.#store.hasFailed.value
-          ? html`<p class="warning" role="alert">${t("notSaved")}</p>`
-          : nothing}
-        <mt-outlet></mt-outlet>
-      </main>
+              ${this.#store.hasFailed.value
+                ? html`<p class="warning" role="alert">${t("notSaved")}</p>`
+                : nothing}
+              <mt-outlet></mt-outlet>
+            </main>
       <shop-footer></shop-footer>
     `;
   }

@@ -41,7 +41,8 @@ export class ShopFooter {
 
   render() {
     const { t } = this.#translations;
-    const { url } = this.#router.current.value;
+    // A server never sees the fragment, so a link with it would not match the server's.
+    const [url] = this.#router.current.value.url.split("#");
     return html`
       <footer class="page row apart small">
         <div class="stack">

@@ -14,6 +14,13 @@ import { COLLECTIONS } from "../shared/collections.ts";
 import { icon } from "./parts.ts";
 import "./search_box.ts";
 
+const logo = html`
+  <svg viewBox="0 0 32 32" width="32" height="32" aria-hidden="true">
+    <path fill="#c5341b" d="M30 16 16 30A14 14 0 1 1 30 16"></path>
+    <path fill="#ffc9b8" d="M30 16 16 30Q15 15 30 16"></path>
+  </svg>
+`;
+
 const styles = css`
   :host {
     border-bottom: 1px solid var(--line);
@@ -109,7 +116,7 @@ export class ShopHeader {
     return html`
       <header class="page">
         <a class="brand row"
-          href=${links.to("/")}><img src="/assets/icon.svg" alt="" width="32" height="32">Peel</a>
+          href=${links.to("/")}>${logo}Peel</a>
         <search-box></search-box>
         <div class="own row">
           <a href=${links.to("/orders")}>${t("nav.orders")}</a>
