@@ -114,7 +114,7 @@ export class MtToggle {
       >
         <span part="thumb"></span>
       </button>
-      <slot part="label" id="label"></slot>
+      <span part="label" id="label"><slot></slot></span>
     `;
   }
 
