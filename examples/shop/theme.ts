@@ -131,6 +131,15 @@ export const theme = css`
     font-size: 0.875rem;
     font-weight: 500;
   }
+  .round {
+    display: grid;
+    place-items: center;
+    width: 2.25rem;
+    height: 2.25rem;
+    border: 0;
+    border-radius: 50%;
+    cursor: pointer;
+  }
   .link {
     padding: 0.25rem 0;
     border: 0;

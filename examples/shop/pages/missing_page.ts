@@ -10,7 +10,7 @@ export default class MissingPage {
   render() {
     return html`
       <h1 class="hidden">${this.#t("missing.title")}</h1>
-      ${deadEnd(this.#t, "🫥", "missing", this.#links.search())}
+      ${deadEnd(this.#t, "🙈", "missing", this.#links.search())}
     `;
   }
 }

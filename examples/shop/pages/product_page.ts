@@ -125,21 +125,20 @@ export default class ProductPage {
         }</span>`,
       )
     );
+    const inCategory = links.search({ category: [category.key] });
+    const inTheme = links.search({ category: [category.key], theme: [theme.key] });
+    const amount = money(this.#charges.freePostageFrom);
     return html`
       <article>
-        <div class="tile" data-tint=${category.key} data-size=${item.size}>${sticker(
-          item.glyph,
-        )}</div>
+        <div class="tile" data-tint=${category.key} data-size=${item.size}>
+          ${sticker(item.glyph)}
+        </div>
         <div class="stack">
           <p class="small muted">
-            <a href=${links.search({ category: [category.key] })}>${category.label}</a> /
-            <a href=${links.search({ category: [category.key], theme: [theme.key] })}>${theme
-              .label}</a>
+            <a href=${inCategory}>${category.label}</a> / <a href=${inTheme}>${theme.label}</a>
           </p>
           <div><h1>${name}</h1><p class="price">${money(item.price)}</p></div>
-          <p class="muted">${t("product.about", {
-            amount: money(this.#charges.freePostageFrom),
-          })}</p>
+          <p class="muted">${t("product.about", { amount })}</p>
           ${tones.length > 1
             ? html`
               <div>
@@ -149,9 +148,9 @@ export default class ProductPage {
             `
             : nothing}
           <div><h2>${t("product.size")}</h2><div class="row sizes">${sizes}</div></div>
-          <button class="button primary with-script" @click=${() => this.#buyer.add(item)}>${icon(
-            "bag",
-          )} ${t("product.add")}</button>
+          <button class="button primary with-script" @click=${() => this.#buyer.add(item)}>
+            ${icon("bag")} ${t("product.add")}
+          </button>
           <p class="warning without-script">${t("needsScript")}</p>
           <div class="row">${tags.slice(0, 8).map((text) =>
             html`<a class="chip" href=${links.search({ text })}>${text}</a>`
@@ -178,7 +177,7 @@ export default class ProductPage {
       <h1 class="hidden">${t(request.error ? "failure.heading" : "missing.title")}</h1>
       ${request.error
         ? failure(t, request.reload)
-        : deadEnd(t, "🫥", "missing", this.#links.search())}
+        : deadEnd(t, "🙈", "missing", this.#links.search())}
     `;
   }
 }

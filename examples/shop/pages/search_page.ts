@@ -57,12 +57,30 @@ const styles = css`
     background: var(--ink);
     color: var(--paper);
   }
+  [aria-busy] {
+    grid-column: -2;
+  }
   #filters {
     border: 0;
     color: inherit;
   }
+  /* A drawer that is open stays one, even if the screen is turned and becomes wide. */
+  #filters:popover-open {
+    inset: 0 0 0 auto;
+    width: min(21rem, 88vw);
+    height: 100%;
+    padding: 1.25rem;
+    background: var(--card);
+    &::backdrop {
+      background: #0008;
+    }
+    & .button {
+      width: 100%;
+      margin-bottom: 1.25rem;
+    }
+  }
   @media (width >= 50rem) {
-    #filters {
+    #filters:not(:popover-open) {
       display: block;
       position: static;
       width: auto;
@@ -71,27 +89,13 @@ const styles = css`
       overflow: visible;
       background: none;
     }
-    .button[popovertarget] {
+    :not(:popover-open) > [popovertarget] {
       display: none;
     }
   }
   @media (width < 50rem) {
     :host {
       grid-template-columns: minmax(0, 1fr);
-    }
-    #filters {
-      inset: 0 0 0 auto;
-      width: min(21rem, 88vw);
-      height: 100%;
-      padding: 1.25rem;
-      background: var(--card);
-    }
-    #filters::backdrop {
-      background: #0008;
-    }
-    #filters .button {
-      width: 100%;
-      margin-bottom: 1.25rem;
     }
   }
 `;
@@ -148,52 +152,63 @@ export default class SearchPage {
     return html`<product-grid .cards=${value?.cards}></product-grid>${value && this.#pager(value)}`;
   }
 
+  #heading() {
+    const t = this.#t;
+    const { text, collection, category } = this.#links.query();
+    if (text) return t("results.for", { text });
+    if (collection) return t(`collections.${collection}.name`);
+    const chosen = this.#results.value?.facets.category.filter(({ key }) => category.includes(key));
+    return chosen?.length === 1 ? chosen[0].label : t("nav.all");
+  }
+
+  #summary() {
+    const t = this.#t;
+    const { text, collection, sort } = this.#links.query();
+    const { value, loading, error } = this.#results;
+    const count = value && !error ? t("stickers", { count: value.total }) : "";
+    const lead = collection && ` · ${t(`collections.${collection}.lead`)}`;
+    const unfiltered = this.#links.search({ text, collection, sort });
+    const clear = html`<span> · <a href=${unfiltered}>${t("filters.clear")}</a></span>`;
+    return html`
+      <span role="status">${loading ? t("loading") : count}</span>
+      ${lead} ${unfiltered === this.#href({}) ? nothing : clear}
+    `;
+  }
+
+  #sorter() {
+    const t = this.#t;
+    const options = SORTS.map((value) => ({ value, label: t(`sorts.${value}`) }));
+    const links = options.map(({ value, label }) =>
+      html`<a class="chip without-script" href=${this.#href({ sort: value })}>${label}</a>`
+    );
+    const { sort } = this.#links.query();
+    return html`
+      <mt-select class="with-script" aria-label=${t("results.sort")}
+        .options=${options} .value=${sort} @change=${this.sort}></mt-select>
+      ${links}
+    `;
+  }
+
   render() {
     const t = this.#t;
-    const { text, collection, category, sort } = this.#links.query();
-    const { value, loading, error } = this.#results;
-    const unfiltered = this.#links.search({ text, collection, sort });
-    const chosen = value?.facets.category.filter(({ key }) => category.includes(key)) ?? [];
-    const everything = chosen.length === 1 ? chosen[0].label : t("nav.all");
-    const name = collection ? t(`collections.${collection}.name`) : everything;
+    const { value, loading } = this.#results;
     return html`
       <div class="top row apart">
         <div>
-          <h1>${text ? t("results.for", { text }) : name}</h1>
-          <p class="muted">
-            <span role="status">${loading
-              ? t("loading")
-              : error
-              ? ""
-              : t("stickers", { count: value!.total })}</span>
-            ${collection
-              ? html`
-                · ${t(`collections.${collection}.lead`)}
-              `
-              : nothing}
-            ${unfiltered === this.#href({}) ? nothing : html`
-              · <a href=${unfiltered}>${t("filters.clear")}</a>
-            `}
-          </p>
+          <h1>${this.#heading()}</h1>
+          <p class="muted">${this.#summary()}</p>
         </div>
         <div class="row">
-          <button class="button" popovertarget="filters">${icon("filter")} ${t(
-            "filters.title",
-          )}</button>
-
-          <mt-select aria-label=${t("results.sort")} class="with-script" .value=${sort}
-            .options=${SORTS.map((value) => ({ value, label: t(`sorts.${value}`) }))} @change=${this
-              .sort}></mt-select>
-          ${SORTS.map((sort) =>
-            html`<a class="chip without-script" href=${this.#href({ sort })}>${
-              t(`sorts.${sort}`)
-            }</a>`
-          )}
+          <button class="button" popovertarget="filters">
+            ${icon("filter")} ${t("filters.title")}
+          </button>
+          ${this.#sorter()}
         </div>
       </div>
       <section id="filters" popover aria-label=${t("filters.title")}>
-        <button class="button primary" popovertarget="filters"
-          popovertargetaction="hide">${t("filters.done")}</button>
+        <button class="button primary" popovertarget="filters" popovertargetaction="hide">
+          ${t("filters.done")}
+        </button>
         <search-filters .facets=${value?.facets}></search-filters>
       </section>
       <div class="stack" aria-busy=${loading}>${this.#list()}</div>

@@ -24,7 +24,9 @@ export class ProductCard {
         <span class="name">${card.name}</span>
         <span class="small muted">${this.#t("product.from", { price: money(card.price) })}</span>
       </a>
-      <button class="with-script" aria-label=${this.#t("product.addNamed", { name: card.name })}
+      <button class="round with-script" aria-label=${this.#t("product.addNamed", {
+        name: card.name,
+      })}
         @click=${() => this.#buyer.add(card)}>${icon("plus")}</button>
     `;
   }

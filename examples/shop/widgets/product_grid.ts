@@ -52,15 +52,8 @@ const styles = css`
   button {
     position: absolute;
     inset: 0.5rem 0.5rem auto auto;
-    display: grid;
-    place-items: center;
-    width: 2.25rem;
-    height: 2.25rem;
-    border: 0;
-    border-radius: 50%;
     background: var(--card);
     color: var(--ink);
-    cursor: pointer;
     &:hover {
       background: var(--accent);
       color: var(--on-accent);

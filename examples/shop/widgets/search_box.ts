@@ -43,15 +43,8 @@ const styles = css`
   button {
     position: absolute;
     inset: 0.25rem 0.25rem auto auto;
-    display: grid;
-    place-items: center;
-    width: 2.25rem;
-    height: 2.25rem;
-    border: 0;
-    border-radius: 50%;
     background: var(--ink);
     color: var(--paper);
-    cursor: pointer;
   }
   .panel {
     position: absolute;
@@ -193,7 +186,7 @@ export class SearchBox {
           aria-activedescendant=${options[this.active] ? `option-${this.active}` : nothing}
           ${model(this.#text)} @focus=${this.open} @input=${this.open} @blur=${this
             .close} @keydown=${this.onKey}>
-        <button aria-label=${t("search.submit")}>${icon("search")}</button>
+        <button class="round" aria-label=${t("search.submit")}>${icon("search")}</button>
         <div class="panel" ?hidden=${!options.length} @mousedown=${(event: Event) =>
           event.preventDefault()}>
           <p class="small muted" id="heading">${heading}</p>
