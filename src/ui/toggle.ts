@@ -42,9 +42,6 @@ const STYLES = css`
       background: var(--_on-accent);
     }
   }
-  [part~="label"] {
-    display: block;
-  }
   :host(:empty) {
     gap: 0;
   }
