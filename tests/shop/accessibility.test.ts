@@ -1,21 +1,23 @@
 import assert from "node:assert/strict";
-import { pinnedTool } from "../../tools/build/pinned_tools.ts";
+import axe from "axe-core";
 import { pageTest } from "../support/in_chromium.ts";
 import { checkOut, open, sees, useShop } from "./support.ts";
 
 const at = useShop();
-const axe = await Deno.readTextFile(`${await pinnedTool("axe-core")}/axe.min.js`);
 
 /** Gives a function that checks the page as it stands, in both themes. */
 async function auditor(page) {
   await page.setViewport({ width: 1280, height: 900 });
-  await page.evaluateOnNewDocument(axe);
+  await page.evaluateOnNewDocument(axe.source);
   return async (label) => {
     for (const value of ["light", "dark"]) {
       await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value }]);
       const violations = await page.evaluate(async () => {
         await new Promise(requestAnimationFrame);
-        const { violations } = await axe.run({ resultTypes: ["violations"], preload: false });
+        const { violations } = await globalThis.axe.run({
+          resultTypes: ["violations"],
+          preload: false,
+        });
         return violations.flatMap(({ id, nodes }) =>
           nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`)
         );

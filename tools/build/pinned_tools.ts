@@ -8,7 +8,6 @@ export const PINNED = {
   "@arethetypeswrong/cli": "0.18.5",
   "@sparticuz/chromium": "158.0.1",
   "@ungap/custom-elements": "1.3.0",
-  "axe-core": "4.14.1",
   lit: "3.3.3",
   publint: "0.3.25",
   react: "19.3.1",
