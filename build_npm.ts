@@ -5,6 +5,7 @@
 //   deno task manifest      brings the root package.json up to date
 import { join } from "node:path";
 import config from "./deno.json" with { type: "json" };
+import { PEERS } from "./src/cli/peers.ts";
 import { buildPackage } from "./tools/build/build_package.ts";
 import { type Description, ROOT } from "./tools/build/description.ts";
 import { updateRootManifest } from "./tools/build/manifest.ts";
@@ -17,8 +18,21 @@ export const MORTISE: Description = {
   description: "Turns plain TypeScript classes into standard custom elements, rendered by lit-html",
   keywords: ["web-components", "custom-elements", "lit-html", "signals", "dependency-injection"],
   exports: config.exports,
-  imports: config.imports,
-  dependencies: ["@lit-labs/ssr-client", "@preact/signals-core", "devalue", "lit-html"],
+  bin: { mortise: config.exports["./cli"] },
+  imports: {
+    // Not in deno.json, or every task in the checkout would install them.
+    ...Object.fromEntries(
+      Object.entries(PEERS).map(([name, { range }]) => [name, `npm:${name}@${range}`]),
+    ),
+    ...config.imports,
+  },
+  dependencies: [
+    "@lit-labs/ssr-client",
+    "@preact/signals-core",
+    "commander",
+    "devalue",
+    "lit-html",
+  ],
   optionalPeers: [
     {
       name: "linkedom",
@@ -27,7 +41,7 @@ export const MORTISE: Description = {
       neededFor: "to run TestBed where there is no DOM",
     },
   ],
-  importedPeers: ["parse5"],
+  importedPeers: Object.keys(PEERS),
   // src/injection/features.ts fills in Symbol.metadata, but only its own importers need that.
   sideEffects: ["./src/testing/mod.ts", "./src/testing/dom/install.ts"],
   globalName: "Mortise",

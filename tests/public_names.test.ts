@@ -22,6 +22,7 @@ const PUBLIC = {
       Route RouteLocation UrlCodec
       ReadonlySignal Signal TemplateResult Token Context EventMeta Resource Topic`,
   },
+  "./cli": { values: "run", types: "" },
   "./server": { values: "renderToResponse renderToStream renderToString", types: "RenderOptions" },
   "./testing": { values: "TestBed", types: "Fixture MockOptions" },
 };

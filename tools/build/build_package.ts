@@ -35,6 +35,12 @@ export async function buildPackage(
     // `create: false` makes it an error if the module has moved.
     await Deno.writeTextFile(path, lazyPeerModule(pkg, peer), { create: false });
   }
+  for (const source of Object.values(pkg.bin)) {
+    const path = join(outDir, builtPath(source));
+    await Deno.writeTextFile(path, `#!/usr/bin/env node\n${await Deno.readTextFile(path)}`, {
+      mode: 0o755,
+    });
+  }
   for (const name of documents(ROOT)) await Deno.copyFile(join(ROOT, name), join(outDir, name));
   await writeJson(join(outDir, "package.json"), manifest(pkg));
   await writeBundles(pkg, join(outDir, "dist"));

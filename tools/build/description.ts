@@ -24,6 +24,8 @@ export interface Description {
   keywords: string[];
   /** Source files by subpath, as in deno.json. */
   exports: Record<string, string>;
+  /** Source files by the name of their command. */
+  bin: Record<string, string>;
   /** deno.json's import map, which gives each dependency and peer its version. */
   imports: Record<string, string>;
   dependencies: string[];

@@ -22,6 +22,9 @@ export function manifest(pkg: Description, base = "./"): Record<string, unknown>
       ),
       "./package.json": "./package.json",
     },
+    bin: Object.fromEntries(
+      Object.entries(pkg.bin).map(([name, source]) => [name, built(source).slice("./".length)]),
+    ),
     files: [`${base}esm`, `${base}dist`].map((path) => path.slice("./".length)),
     sideEffects: pkg.sideEffects.map((source) => built(source)),
     dependencies: versions(pkg, pkg.dependencies),

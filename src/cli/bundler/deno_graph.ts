@@ -1,0 +1,100 @@
+import { execFile } from "node:child_process";
+import process from "node:process";
+import { promisify, stripVTControlCharacters } from "node:util";
+import { CliError } from "../errors.ts";
+import { IS_DENO } from "../project.ts";
+
+/** A module, as `deno info --json` describes it. */
+export interface DenoModule {
+  specifier: string;
+  error?: string;
+  /** Where a remote module is cached. */
+  local?: string;
+  mediaType?: string;
+  npmPackage?: string;
+  dependencies?: { specifier: string; code?: { specifier?: string; error?: string } }[];
+}
+
+export interface NpmPackage {
+  name: string;
+  /** Their keys in `packages`. */
+  dependencies: string[];
+  localPath?: string;
+}
+
+/** What Deno has told of a project's imports. Deno does the resolving, and the fetching too. */
+export class DenoGraph {
+  readonly packages: Map<string, NpmPackage> = new Map();
+  #modules = new Map<string, DenoModule>();
+  #redirects = new Map<string, string>();
+  #asked = new Map<string, Promise<void>>();
+  #root: string;
+  #config: string;
+
+  constructor(root: string, config: string) {
+    this.#root = root;
+    this.#config = config;
+  }
+
+  /** Lets Deno be asked again about what is not known, since files may have changed. */
+  allowQuestions(): void {
+    this.#asked.clear();
+  }
+
+  module(url: string): DenoModule | undefined {
+    const next = this.#redirects.get(url);
+    return next && next !== url ? this.module(next) : this.#modules.get(url);
+  }
+
+  /** The module that `specifier` names in the module at `importer`, or in the project at large. */
+  async resolve(specifier: string, importer: string | undefined): Promise<DenoModule> {
+    // An import that a compiler or a plugin added is in no file, so it gets a module of its own.
+    const probe = `data:text/javascript,${
+      encodeURIComponent(`import ${JSON.stringify(specifier)}`)
+    }`;
+    let problem = "Deno does not know it";
+    for (const from of importer ? [importer, probe] : [probe]) {
+      if (!this.#target(specifier, from)?.specifier) await this.#ask(from);
+      const target = this.#target(specifier, from);
+      if (target?.specifier) {
+        return this.module(target.specifier) ?? { specifier: target.specifier };
+      }
+      if (!target?.error) continue;
+      problem = target.error;
+      break;
+    }
+    throw new CliError(`Could not resolve "${specifier}": ${firstLine(problem)}`);
+  }
+
+  #target(specifier: string, from: string): { specifier?: string; error?: string } | undefined {
+    return this.module(from)?.dependencies?.find((one) => one.specifier === specifier)?.code;
+  }
+
+  #ask(url: string): Promise<void> {
+    if (!this.#asked.has(url)) this.#asked.set(url, this.#info(url));
+    return this.#asked.get(url)!;
+  }
+
+  async #info(url: string): Promise<void> {
+    const { stdout } = await promisify(execFile)(
+      IS_DENO ? process.execPath : "deno",
+      ["info", "--json", "--quiet", "--config", this.#config, url],
+      { cwd: this.#root, maxBuffer: Infinity },
+    ).catch((cause) => {
+      throw new CliError(
+        cause.code === "ENOENT"
+          ? "This project has a deno.json and no package.json, so it needs deno on PATH"
+          : firstLine(cause.stderr || cause.message),
+        { cause },
+      );
+    });
+    const { modules, redirects, npmPackages = {} } = JSON.parse(stdout);
+    for (const module of modules) this.#modules.set(module.specifier, module);
+    for (const from in redirects) this.#redirects.set(from, redirects[from]);
+    for (const key in npmPackages) this.packages.set(key, npmPackages[key]);
+  }
+}
+
+export function firstLine(output: string): string {
+  return stripVTControlCharacters(output).trim().replace(/^error: /, "").split("\n")[0];
+}

@@ -1,0 +1,29 @@
+import type { Message } from "esbuild";
+
+/** A failure that the user can mend. The command prints it as one line, and exits with 1. */
+export class CliError extends Error {
+  override name = "CliError";
+}
+
+/** Whether the system refused something, as for a full disk. Its message names the path. */
+export function isSystemError(error: unknown): error is Error {
+  return error instanceof Error && "syscall" in error;
+}
+
+export function oneLine(text: string): string {
+  return text.trim().replace(/\s*[\r\n]\s*/g, " ");
+}
+
+/** One of esbuild's errors or warnings, as `file:line:column: text`. */
+export function describeMessage({ location, text }: Pick<Message, "location" | "text">): string {
+  const place = location ? `${location.file}:${location.line}:${location.column + 1}: ` : "";
+  return place + oneLine(text);
+}
+
+/** Turns esbuild's failure into a `CliError` that tells of the first fault. Others pass through. */
+export function rethrowBuildFailure(error: unknown): never {
+  const [first, ...others] = (error as { errors?: Message[] }).errors ?? [];
+  if (!first) throw error;
+  const more = others.length ? ` (and ${others.length} more)` : "";
+  throw new CliError(describeMessage(first) + more, { cause: error });
+}

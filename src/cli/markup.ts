@@ -1,0 +1,40 @@
+import type { DefaultTreeAdapterTypes as Tree } from "parse5";
+
+/** Puts `text` in place of the source from `start` up to `end`. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** Applies edits that do not overlap. Those at one place keep their order. */
+export function applyEdits(source: string, edits: readonly Edit[]): string {
+  let result = "";
+  let done = 0;
+  const inOrder = [...edits].sort((a, b) => a.start - b.start || a.end - b.end);
+  for (const { start, end, text } of inOrder) {
+    result += source.slice(done, start) + text;
+    done = end;
+  }
+  return result + source.slice(done);
+}
+
+/** Every element below `node`, in document order, with those in templates and shadow roots. */
+export function elementsIn(node: Tree.ParentNode): Tree.Element[] {
+  const { childNodes } = "content" in node ? node.content : node;
+  return childNodes.flatMap((child) => "tagName" in child ? [child, ...elementsIn(child)] : []);
+}
+
+export function attributeOf(element: Tree.Element, name: string): string | undefined {
+  return element.attrs.find((attribute) => attribute.name === name)?.value;
+}
+
+/** Whether `element` is a `<link>` of that kind. */
+export function isLink(element: Tree.Element, rel: string): boolean {
+  return element.tagName === "link" &&
+    (attributeOf(element, "rel") ?? "").toLowerCase().split(/\s+/).includes(rel);
+}
+
+export function textOf(element: Tree.Element): string {
+  return element.childNodes.map((child) => "value" in child ? child.value : "").join("");
+}

@@ -1,0 +1,65 @@
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { CliError } from "./errors.ts";
+
+/** The user's project. */
+export interface Project {
+  /** The folder that holds index.html, as a real path. */
+  root: string;
+  /** Its deno.json, if Deno resolves its imports. Otherwise they come from Node's folders. */
+  denoConfig: string | undefined;
+}
+
+export const IS_DENO: boolean = "Deno" in globalThis;
+
+export function openProject(folder = "."): Project {
+  if (!existsSync(folder)) throw new CliError(`There is no folder ${folder}`);
+  const root = realpathSync(folder);
+  for (const at of foldersUpFrom(root)) {
+    const denoConfig = denoConfigIn(at);
+    if (existsSync(join(at, "package.json"))) {
+      return { root, denoConfig: IS_DENO ? denoConfig : undefined };
+    }
+    if (denoConfig) return { root, denoConfig };
+  }
+  return { root, denoConfig: undefined };
+}
+
+/** The `compilerOptions` of a deno.json, over those of its workspace. */
+export function denoCompilerOptions(config: string): Record<string, unknown> {
+  const workspace = foldersUpFrom(dirname(config)).slice(1).map(denoConfigIn)
+    .flatMap((path) => path ? [readJsonc(path)] : []).find((above) => above.workspace);
+  return { ...workspace?.compilerOptions, ...readJsonc(config).compilerOptions };
+}
+
+/** Whether `path` is `folder` or lies below it. It does not follow links. */
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+/** The way from `folder` to `path`, with forward slashes. */
+export function pathFrom(folder: string, path: string): string {
+  return relative(folder, path).replaceAll(sep, "/");
+}
+
+/** Reads JSON that may have comments and trailing commas. */
+export function readJsonc(path: string): Record<string, object | undefined> {
+  const keepStrings = (match: string): string => match.startsWith('"') ? match : "";
+  const text = readFileSync(path, "utf8")
+    .replace(/"(?:\\.|[^"\\])*"|\/\/.*|\/\*[^]*?\*\//g, keepStrings)
+    .replace(/"(?:\\.|[^"\\])*"|,(?=\s*[\]}])/g, keepStrings);
+  try {
+    return JSON.parse(text.trim() || "{}");
+  } catch (cause) {
+    throw new CliError(`Cannot read ${path}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+function denoConfigIn(folder: string): string | undefined {
+  return ["deno.json", "deno.jsonc"].map((name) => join(folder, name)).find(existsSync);
+}
+
+function foldersUpFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+}
