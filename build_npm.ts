@@ -27,10 +27,14 @@ export const MORTISE: Description = {
     ...config.imports,
   },
   dependencies: [
+    "@jsep-plugin/object",
+    "@jsep-plugin/spread",
+    "@jsep-plugin/template",
     "@lit-labs/ssr-client",
     "@preact/signals-core",
     "commander",
     "devalue",
+    "jsep",
     "lit-html",
   ],
   optionalPeers: [

@@ -24,7 +24,10 @@ const PUBLIC = {
   },
   "./cli": { values: "run", types: "" },
   "./server": { values: "renderToResponse renderToStream renderToString", types: "RenderOptions" },
+  "./jsx-dev-runtime": { values: "Fragment jsxDEV", types: "JSX" },
+  "./jsx-runtime": { values: "Fragment jsx jsxs", types: "JSX" },
   "./testing": { values: "TestBed", types: "Fixture MockOptions" },
+  "./view": { values: "view viewFrom", types: "StructuralDirective View ViewOptions" },
 };
 
 const { exports } = JSON.parse(Deno.readTextFileSync(`${ROOT}deno.json`));

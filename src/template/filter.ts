@@ -13,7 +13,7 @@ import type { Place } from "./scan.ts";
 /** Decides what lit-html commits in place of a binding's value. It throws to refuse the value. */
 export type Rule = (value: unknown, part: AttributePart) => unknown;
 
-class PlainValue extends Directive {
+export class PlainValue extends Directive {
   render(value: unknown): unknown {
     return value;
   }

@@ -59,7 +59,7 @@ test("a field can have a default, a name, slugs or a canonical order", () => {
   });
 });
 
-test("any state survives its address, also through the URL parser", () => {
+test("any state survives its address, also through the URL parser", async () => {
   const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
   const list = fc.array(anyText, { maxLength: 3 });
   const range = fc.record({ min: number, max: number }, { requiredKeys: [] })
@@ -78,7 +78,7 @@ test("any state survives its address, also through the URL parser", () => {
   const column = (at) =>
     Object.fromEntries(Object.entries(kinds).map(([key, kind]) => [key, kind[at]]));
   const inPath = fc.shuffledSubarray(Object.keys(kinds));
-  fc.assert(
+  await fc.assert(
     fc.property(inPath, fc.record(column(1)), (keys, state) => {
       const codec = urlCodec({ path: ["/s", ...keys].join("/:"), fields: column(0) });
       const address = codec.build(state);
@@ -91,11 +91,11 @@ test("any state survives its address, also through the URL parser", () => {
   );
 });
 
-test("a malformed address gives defaults, and building it again makes it canonical", () => {
+test("a malformed address gives defaults, and building it again makes it canonical", async () => {
   assert.deepEqual(search.parse("/search?price=a..b&page=-1&sort=x&%=%&other=1#top"), DEFAULTS);
   assert.deepEqual(search.parse("/elsewhere/coat"), DEFAULTS);
   assert.equal(search.parse("/search/100%/%E0%A4").text, "100%");
-  fc.assert(
+  await fc.assert(
     fc.property(anyText, anyText, (path, value) => {
       const state = search.parse(`/search/${path}?price=${value}&page=${value}&colors=${value}`);
       assert.deepEqual(search.parse(search.build(state)), state);

@@ -78,14 +78,25 @@ Deno.test("no text can leave its place: text, attributes, textarea, title, style
       "</title>",
       "<!--",
       "<img>",
+      "img>",
     ),
   ).map((parts) => parts.join(""));
   await fc.assert(
     fc.asyncProperty(attack, attack, async (a, b) => {
       // deno-fmt-ignore
-      const view = html`<p title='${a}${b}'>${a}${b}</p><textarea>${a}${b}</textarea><title>${a}${b}</title><style>${a}${b}</style>${Holder({ data: a + b })}`;
+      const view = html`<p title='${a}${b}'>${a}${b}</p><textarea>${a}${b}</textarea><title>${a}${b}</title><style>${a}${b}</style>${Holder({ data: a + b })}<svg>${html`<style>${a}${b}</style>`}</svg>`;
       const { tags, nodes } = parsed(await renderToString(view));
-      assert.deepEqual(tags, ["p", "textarea", "title", "style", Holder.tag, "template", "script"]);
+      assert.deepEqual(tags, [
+        "p",
+        "textarea",
+        "title",
+        "style",
+        Holder.tag,
+        "template",
+        "svg",
+        "style",
+        "script",
+      ]);
       const content = (node) => node.childNodes.map((child) => child.value ?? "").join("");
       assert.deepEqual(
         [nodes[0].attrs[0].value, ...nodes.slice(0, 3).map(content)],
