@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { stop as stopBundler } from "esbuild";
 import { launchChromium } from "../tests/support/browser.ts";
+import { building } from "./building.ts";
 import { compare, LIBRARIES } from "./compare.ts";
 import { WORKLOADS } from "./page/workloads.ts";
 import { parsing } from "./parsing.ts";
@@ -11,7 +12,7 @@ import { scaling } from "./scaling.ts";
 import { server } from "./server.ts";
 import { transition } from "./transition.ts";
 
-const PARTS = { compare, scaling, transition, parsing, server, profile };
+const PARTS = { compare, scaling, transition, parsing, server, building, profile };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -7,6 +7,9 @@ import type { Class, Token } from "../injection/token.ts";
 import { report } from "../reactivity/scheduler.ts";
 import { assignProps } from "../template/assign.ts";
 
+/** Holds the tag of an element that was prerendered for `mount`, which takes it over. */
+export const MOUNTED = "data-mounted";
+
 /** A running app, as `bootstrap` returns it. */
 export interface App {
   /** Gets one of the app's services. */
@@ -62,9 +65,11 @@ export function createApp(state: AppState): App {
       if (!parent) {
         throw new Error(`Cannot mount <${tag}>: its target (${target}) is not in the page`);
       }
-      const element = createElement(tag);
+      const written = [...parent.children].find((child) => child.getAttribute(MOUNTED) === tag);
+      const element = written ?? createElement(tag);
       if (props) assignProps(element, props, new Map());
-      parent.append(element);
+      if (written) written.removeAttribute(MOUNTED);
+      else parent.append(element);
       for (const reference of mounted) if (!reference.deref()) mounted.delete(reference);
       mounted.add(new WeakRef(element));
       return element as never;

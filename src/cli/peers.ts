@@ -15,7 +15,7 @@ export const PEERS = {
 } as const;
 
 /** What we use of each. */
-interface Peers {
+export interface Peers {
   esbuild: typeof import("esbuild");
   parse5: typeof import("parse5");
   sass: { compile(path: string, options: object): { css: string; loadedUrls: URL[] } };

@@ -73,7 +73,11 @@ export async function renderToString(
   template: unknown,
   options: RenderOptions = {},
 ): Promise<string> {
-  const session = new Session(options);
+  return await renderInSession(template, new Session(options));
+}
+
+/** For a caller that needs the app before the render, or the request after it. */
+export async function renderInSession(template: unknown, session: Session): Promise<string> {
   let html = "";
   for await (const piece of pieces(begin(template, session), session)) html += piece;
   return html;

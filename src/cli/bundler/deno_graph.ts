@@ -78,7 +78,7 @@ export class DenoGraph {
   async #info(url: string): Promise<void> {
     const { stdout } = await promisify(execFile)(
       IS_DENO ? process.execPath : "deno",
-      ["info", "--json", "--quiet", "--config", this.#config, url],
+      ["info", "--json", "--quiet", "--config", this.#config, ...importPermission(), url],
       { cwd: this.#root, maxBuffer: Infinity },
     ).catch((cause) => {
       throw new CliError(
@@ -93,6 +93,12 @@ export class DenoGraph {
     for (const from in redirects) this.#redirects.set(from, redirects[from]);
     for (const key in npmPackages) this.packages.set(key, npmPackages[key]);
   }
+}
+
+/** `deno info` may import from any host only if the user has let this command do so. */
+function importPermission(): string[] {
+  const state = Reflect.get(globalThis, "Deno")?.permissions.querySync({ name: "import" }).state;
+  return state === "granted" ? ["--allow-import"] : [];
 }
 
 export function firstLine(output: string): string {

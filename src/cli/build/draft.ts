@@ -1,0 +1,96 @@
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import process from "node:process";
+import { CliError } from "../errors.ts";
+import { isInside } from "../project.ts";
+
+/** The page with nothing prerendered, which can start on any route. */
+export const FALLBACK = "fallback.html";
+
+/** The next dist/, while it is being written. Its paths are relative, with forward slashes. */
+export class Draft {
+  readonly folder: string;
+  /** For files that are no part of the result. */
+  readonly scratch: string;
+
+  constructor(scratch: string) {
+    this.scratch = scratch;
+    mkdirSync(this.folder = join(scratch, "dist"));
+  }
+
+  has(path: string): boolean {
+    return existsSync(join(this.folder, path));
+  }
+
+  write(path: string, content: string | Uint8Array): void {
+    writeFileSync(this.#claim(path), content);
+  }
+
+  copy(file: string, path: string): void {
+    copyFileSync(file, this.#claim(path));
+  }
+
+  /** Links are copied as what they point to, so that no later write can leave the draft by one. */
+  copyFolder(folder: string): void {
+    for (const path of filesIn(folder)) this.copy(join(folder, path), path);
+  }
+
+  #claim(path: string): string {
+    const file = join(this.folder, path);
+    if (!isInside(this.folder, file)) throw new CliError(`Cannot write ${path}: it leaves dist/`);
+    if (existsSync(file)) {
+      throw new CliError(`The build writes dist/${path} itself; rename or remove public/${path}`);
+    }
+    mkdirSync(dirname(file), { recursive: true });
+    return file;
+  }
+}
+
+/** Every file below `folder`, in order. There are none if the folder is not there. */
+export function filesIn(folder: string): string[] {
+  return (existsSync(folder) ? readdirSync(folder).sort() : []).flatMap((name) =>
+    statSync(join(folder, name)).isDirectory()
+      ? filesIn(join(folder, name)).map((path) => `${name}/${path}`)
+      : name
+  );
+}
+
+/** Has `fill` write a draft, and puts that in place of dist/ only if all went well. */
+export async function replaceDist(
+  root: string,
+  fill: (draft: Draft) => Promise<void>,
+): Promise<void> {
+  // Beside dist/, since a rename cannot cross to another disk.
+  const scratch = mkdtempSync(join(root, ".mortise-"));
+  const cleanUp = (): void => rmSync(scratch, { recursive: true, force: true });
+  function interrupt(): void {
+    cleanUp();
+    process.exit(130);
+  }
+  process.once("SIGINT", interrupt);
+  try {
+    const draft = new Draft(scratch);
+    await fill(draft);
+    const [dist, former] = [join(root, "dist"), join(scratch, "former")];
+    if (existsSync(dist)) renameSync(dist, former);
+    try {
+      renameSync(draft.folder, dist);
+    } catch (error) {
+      if (existsSync(former)) renameSync(former, dist);
+      throw error;
+    }
+  } finally {
+    process.off("SIGINT", interrupt);
+    cleanUp();
+  }
+}

@@ -1,0 +1,64 @@
+import { readFileSync } from "node:fs";
+import { extname, join } from "node:path";
+import type { Loader, Plugin } from "esbuild";
+import { assetLoaders } from "../../bundler/style_sheets.ts";
+import { CliError } from "../../errors.ts";
+import { pathFrom, type Project } from "../../project.ts";
+import { type Draft, filesIn } from "../draft.ts";
+import { warn } from "../report.ts";
+import { AppWorker } from "../worker/app_worker.ts";
+import { INSIDE } from "../worker/mortise_inside.ts";
+import { annotate } from "./annotations.ts";
+import type { Facts } from "./inspect.ts";
+
+const INSPECT = `${INSIDE}src/cli/build/library/inspect`;
+const MODULE = /\.([jt]sx?|m[jt]s)$/;
+const NO_PART = /(^|\/)(\.|(__tests__|node_modules)\/)|[._](test|spec|stories|d)\.\w+$/;
+
+/** Finds the components under src/, by running the modules that call `Component`. */
+export async function discover(project: Project, draft: Draft): Promise<Facts[]> {
+  const { root } = project;
+  const sources = new Map(
+    filesIn(join(root, "src")).filter((path) => MODULE.test(path) && !NO_PART.test(path))
+      .map((
+        path,
+      ): [string, string] => [`src/${path}`, readFileSync(join(root, "src", path), "utf8")])
+      .filter(([, source]) => /\bComponent\s*(\(|as\b)/.test(source)),
+  );
+  const none = new CliError(`There is no component under ${join(root, "src")}`);
+  if (!sources.size) throw none;
+  const loaders = [...sources.keys()]
+    .map((file) => `${JSON.stringify(file)}: () => import(${JSON.stringify(`./${file}`)})`);
+  const worker = await AppWorker.of<null, Facts[]>(
+    `import { inspect } from "${INSPECT}"; export default () => inspect({ ${loaders} });`,
+    project,
+    draft,
+    { plugins: [markModules(sources, root)], loader: assetLoaders("dataurl") },
+  );
+  const components = await worker.ask(null, "Cannot load the components")
+    .finally(() => worker.end());
+  if (!components.length) throw none;
+  for (const { tag, problem } of components) {
+    if (problem) {
+      warn(`<${tag}> cannot be made alone, so its types and events are partial: ${problem}`);
+    }
+  }
+  return components.sort((a, b) => a.tag < b.tag ? -1 : 1)
+    .map((facts) => annotate(facts, sources.get(facts.file)!));
+}
+
+/** A module runs after its imports, so a tag that appears between its two marks is its own. */
+function markModules(sources: Map<string, string>, root: string): Plugin {
+  return {
+    name: "mark-modules",
+    setup(build): void {
+      build.onLoad({ filter: MODULE, namespace: "file" }, ({ path, with: { type } }) => {
+        const file = pathFrom(root, path);
+        if (type || !sources.has(file)) return;
+        const contents = `__mark();${sources.get(file)}\n;__mark(${JSON.stringify(file)});` +
+          `import { mark as __mark } from "${INSPECT}";`;
+        return { contents, loader: extname(path).replace(/^\.m?/, "") as Loader };
+      });
+    },
+  };
+}

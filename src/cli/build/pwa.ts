@@ -1,0 +1,105 @@
+import { join } from "node:path";
+import { escapeHtml } from "../../server/escape.ts";
+import { attributeOf, isLink, textOf } from "../markup.ts";
+import type { Page } from "../page.ts";
+import type { Peers } from "../peers.ts";
+import { type Draft, FALLBACK } from "./draft.ts";
+import { urlOf } from "./page_files.ts";
+import { counted, warn } from "./report.ts";
+
+const MANIFEST = "manifest.webmanifest";
+const REGISTER = "register-sw.js";
+const MAX_CACHED_BYTES = 5_000_000;
+
+/**
+ * Answers a navigation with the page that was built for it. Any other path may be the server's own,
+ * so the fallback page stands in only when the network fails.
+ */
+const NAVIGATION = `async ({ request, url }) => {
+  const cached = (address) => caches.match(address, { ignoreSearch: true });
+  return await cached(url.pathname.replace(/\\/?$/, "/index.html")) ??
+    fetch(request).catch(() => cached(registration.scope + "${FALLBACK}"));
+}`;
+
+/** Writes a manifest, unless the user has one, and returns the tags that the page needs. */
+export function addManifest(page: Page, draft: Draft): string {
+  // A file of its own, since a strict CSP would block it in the page.
+  draft.write(
+    REGISTER,
+    `addEventListener("load",()=>navigator.serviceWorker?.register("${urlOf("sw.js", page)}"));\n`,
+  );
+  const script = `<script defer src="${urlOf(REGISTER, page)}"></script>`;
+  if (page.elements.some((element) => isLink(element, "manifest"))) return script;
+  const own = [MANIFEST, "manifest.json"].find((path) => draft.has(path));
+  if (!own) draft.write(MANIFEST, `${JSON.stringify(manifestOf(page, draft), null, 2)}\n`);
+  return `<link rel="manifest" href="${urlOf(own ?? MANIFEST, page)}">${script}`;
+}
+
+function manifestOf({ elements, base }: Page, draft: Draft): object {
+  const meta = (name: string): string | undefined =>
+    elements.filter((one) => one.tagName === "meta" && attributeOf(one, "name") === name)
+      .map((one) => attributeOf(one, "content"))[0];
+  const title = elements.find(({ tagName }) => tagName === "title");
+  const name = (title && textOf(title).trim().replace(/\s+/g, " ")) || "App";
+  const color = meta("theme-color");
+  // Browsers offer to install only an app that has an icon.
+  if (!draft.has("icon.svg")) draft.write("icon.svg", letterIcon(name, color));
+  return {
+    name,
+    description: meta("description"),
+    lang: attributeOf(elements[0], "lang"),
+    start_url: base,
+    scope: base,
+    display: "standalone",
+    theme_color: color,
+    icons: [{ src: `${base}icon.svg`, sizes: "any", type: "image/svg+xml" }],
+  };
+}
+
+function letterIcon([letter]: string, color = "#fff"): string {
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64">` +
+    `<rect width="64" height="64" rx="12" fill="${escapeHtml(color)}"/>` +
+    `<circle cx="32" cy="32" r="22" fill="#222"/>` +
+    `<text x="32" y="42" font-family="sans-serif" font-size="28" text-anchor="middle" ` +
+    `fill="#fff">${escapeHtml(letter.toUpperCase())}</text></svg>\n`;
+}
+
+/** Writes sw.js, which caches all that the draft holds by now. */
+export async function addServiceWorker(
+  workbox: Peers["workbox-build"],
+  draft: Draft,
+): Promise<void> {
+  // Claimed first, so that the user's own is not overwritten unseen.
+  draft.write("sw.js", "");
+  const { count, warnings } = await workbox.generateSW({
+    globDirectory: draft.folder,
+    globPatterns: ["**/*"],
+    // One file that a host keeps to itself, or serves with an error status, would fail the install.
+    globIgnores: ["404.html", "sitemap.xml", "_headers", "_redirects", "CNAME", "**/*.map"],
+    maximumFileSizeToCacheInBytes: MAX_CACHED_BYTES,
+    manifestTransforms: [(entries: { url: string }[]) => ({
+      manifest: entries.map((one) => ({
+        ...one,
+        url: one.url.replace(/[%#?]/g, encodeURIComponent),
+      })),
+    })],
+    swDest: join(draft.folder, "sw.js"),
+    mode: "production",
+    inlineWorkboxRuntime: true,
+    sourcemap: false,
+    skipWaiting: true,
+    clientsClaim: true,
+    cleanupOutdatedCaches: true,
+    runtimeCaching: [{
+      urlPattern: asSource('({ request }) => request.mode === "navigate"'),
+      handler: asSource(NAVIGATION),
+    }],
+  });
+  warnings.forEach((warning) => warn(warning.replace(/ Configure maximumFileSize.*/, "")));
+  console.log(`The service worker caches ${counted(count, "file")}`);
+}
+
+/** Workbox takes functions, and copies their text into the service worker. */
+function asSource(text: string): () => void {
+  return Object.assign(() => {}, { toString: () => text });
+}
