@@ -20,7 +20,10 @@ export interface Peers {
   parse5: typeof import("parse5");
   sass: { compile(path: string, options: object): { css: string; loadedUrls: URL[] } };
   "workbox-build": {
-    generateSW(options: object): Promise<{ count: number; size: number; warnings: string[] }>;
+    getManifest(options: object): Promise<
+      { manifestEntries: { url: string; revision: string }[]; warnings: string[] }
+    >;
+    copyWorkboxLibraries(folder: string): Promise<string>;
   };
 }
 

@@ -108,6 +108,7 @@ Deno.test("a failed build names file and line, and leaves dist/ as it was", asyn
       ["src/card.css", "\np { background: url(no.png) }", /src\/card\.css:2:\d+: .*"no\.png"/],
       ["index.html", `\n<script type=module src=no.ts></script>`, /index\.html:2: .*"no\.ts"/],
       ["index.html", `\n<script type=module>\nlet = = 1</script>`, /index\.html.*:3:\d+: /],
+      ["index.html", "", /index\.html is empty/],
       ["index.html", `<script src="src/main.ts"></script>`, /needs type="module"/],
       ["index.html", `<script type="module" src="src/main.ts" />`, /add <\/script>/],
     ]

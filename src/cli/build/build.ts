@@ -32,6 +32,7 @@ export async function build(flags: Flags): Promise<void> {
 
 async function buildApp(project: Project, draft: Draft, flags: Flags): Promise<void> {
   const page = await readPage(project);
+  if (!page.source.trim()) throw new CliError("index.html is empty, so there is nothing to build");
   const { site } = flags;
   if (site && site.pathname !== "/" && site.pathname.replace(/\/?$/, "/") !== page.base) {
     throw new CliError(

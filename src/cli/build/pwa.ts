@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { escapeHtml } from "../../server/escape.ts";
 import { attributeOf, isLink, textOf } from "../markup.ts";
@@ -11,15 +12,23 @@ const MANIFEST = "manifest.webmanifest";
 const REGISTER = "register-sw.js";
 const MAX_CACHED_BYTES = 5_000_000;
 
+/** Workbox's prebuilt scripts, each after those that it needs. */
+const RUNTIME = ["core", "routing", "strategies", "precaching"];
+
 /**
- * Answers a navigation with the page that was built for it. Any other path may be the server's own,
- * so the fallback page stands in only when the network fails.
+ * What follows them in sw.js. A navigation gets the page that was built for it. Any other path may
+ * be the server's own, so the fallback page stands in only when the network fails.
  */
-const NAVIGATION = `async ({ request, url }) => {
-  const cached = (address) => caches.match(address, { ignoreSearch: true });
-  return await cached(url.pathname.replace(/\\/?$/, "/index.html")) ??
-    fetch(request).catch(() => cached(registration.scope + "${FALLBACK}"));
-}`;
+function serviceWorker(files: object[]): string {
+  return `self.skipWaiting();
+workbox.core.clientsClaim();
+workbox.precaching.cleanupOutdatedCaches();
+workbox.precaching.precacheAndRoute(${JSON.stringify(files)});
+workbox.routing.registerRoute(({ request }) => request.mode === "navigate", async ({ request, url }) =>
+  await workbox.precaching.matchPrecache(url.origin + url.pathname.replace(/\\/?$/, "/index.html")) ??
+    fetch(request).catch(() => workbox.precaching.matchPrecache("${FALLBACK}")));
+`;
+}
 
 /** Writes a manifest, unless the user has one, and returns the tags that the page needs. */
 export function addManifest(page: Page, draft: Draft): string {
@@ -69,37 +78,24 @@ export async function addServiceWorker(
   workbox: Peers["workbox-build"],
   draft: Draft,
 ): Promise<void> {
-  // Claimed first, so that the user's own is not overwritten unseen.
-  draft.write("sw.js", "");
-  const { count, warnings } = await workbox.generateSW({
+  const { manifestEntries, warnings } = await workbox.getManifest({
     globDirectory: draft.folder,
     globPatterns: ["**/*"],
     // One file that a host keeps to itself, or serves with an error status, would fail the install.
     globIgnores: ["404.html", "sitemap.xml", "_headers", "_redirects", "CNAME", "**/*.map"],
     maximumFileSizeToCacheInBytes: MAX_CACHED_BYTES,
-    manifestTransforms: [(entries: { url: string }[]) => ({
-      manifest: entries.map((one) => ({
-        ...one,
-        url: one.url.replace(/[%#?]/g, encodeURIComponent),
-      })),
-    })],
-    swDest: join(draft.folder, "sw.js"),
-    mode: "production",
-    inlineWorkboxRuntime: true,
-    sourcemap: false,
-    skipWaiting: true,
-    clientsClaim: true,
-    cleanupOutdatedCaches: true,
-    runtimeCaching: [{
-      urlPattern: asSource('({ request }) => request.mode === "navigate"'),
-      handler: asSource(NAVIGATION),
-    }],
   });
-  warnings.forEach((warning) => warn(warning.replace(/ Configure maximumFileSize.*/, "")));
-  console.log(`The service worker caches ${counted(count, "file")}`);
-}
-
-/** Workbox takes functions, and copies their text into the service worker. */
-function asSource(text: string): () => void {
-  return Object.assign(() => {}, { toString: () => text });
+  for (const warning of warnings) warn(warning.replace(/ Configure maximumFileSize.*/, ""));
+  const files = manifestEntries.map(({ url, revision }) => ({
+    // With "./", so that a name with a colon is not taken for a scheme.
+    url: `./${url.replace(/[%#?]/g, encodeURIComponent)}`,
+    revision,
+  }));
+  // `generateSW` would bundle these with Rollup, which cannot find a package in Deno's cache.
+  const folder = join(draft.scratch, await workbox.copyWorkboxLibraries(draft.scratch));
+  const runtime = RUNTIME.map((name) =>
+    readFileSync(join(folder, `workbox-${name}.prod.js`), "utf8").replace(/^\/\/# .*\n?/m, "")
+  );
+  draft.write("sw.js", runtime.join("") + serviceWorker(files));
+  console.log(`The service worker caches ${counted(files.length, "file")}`);
 }

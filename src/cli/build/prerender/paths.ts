@@ -5,9 +5,8 @@ import { attributeOf } from "../../markup.ts";
 /** Names that would leave their folder, or that some file system refuses. */
 const UNSAFE = /^$|[\p{Cc}<>:"/\\|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu;
 
-/** The paths of the site that the links of the page at `url` lead to, without query or fragment. */
-export function linksIn(elements: Tree.Element[], url: URL, base: string): string[] {
-  const from = elements.some(({ tagName }) => tagName === "base") ? new URL(base, url) : url;
+/** The paths of the site that a page's links lead to, without query or fragment. */
+export function linksIn(elements: Tree.Element[], from: URL, base: string): string[] {
   return elements.flatMap((element) => {
     const href = /^a(rea)?$/.test(element.tagName) ? attributeOf(element, "href") : undefined;
     const isForBrowser = attributeOf(element, "download") !== undefined ||

@@ -27,6 +27,7 @@ export async function prerender(
   { site, maxPages }: { site?: URL; maxPages: number },
 ): Promise<void> {
   const { base } = page;
+  const hasBase = page.elements.some(({ tagName }) => tagName === "base");
   const origin = site?.origin ?? SITE;
   const { parse } = await loadPeer("parse5", project);
   const targets = mountTargets(shell, elementsIn(parse(shell, { sourceCodeLocationInfo: true })));
@@ -53,9 +54,10 @@ export async function prerender(
       const visit = visits[done];
       const { path, folder, from } = visit;
       const url = new URL(origin + path);
+      const baseUrl = hasBase ? new URL(base, url) : url;
       console.log(`Prerendering ${done + 1}/${visits.length} ${path}`);
       const { html, status, redirect, hasRouter, hydrates } = await renderer.ask(
-        { url: url.href, shell, targets, folder: draft.folder, base },
+        { url: url.href, baseUrl: baseUrl.href, shell, targets, folder: draft.folder, base },
         `Cannot prerender ${path}`,
       );
       if (!from && !hydrates) {
@@ -73,7 +75,7 @@ export async function prerender(
       } else if (status === 200 || (!from && status === 404)) {
         if (write(visit, html, draft)) listed.push(url.href);
         // Without a router, every path would give this same page.
-        const links = hasRouter ? linksIn(elementsIn(parse(html)), url, base) : [];
+        const links = hasRouter ? linksIn(elementsIn(parse(html)), baseUrl, base) : [];
         for (const link of links) follow(link, path);
       } else {
         const reason = status === 404 ? `no route has it; ${from} links to it` : "a guard refused";

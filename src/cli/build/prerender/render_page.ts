@@ -16,6 +16,8 @@ import { isInside } from "../../project.ts";
 
 export interface Question {
   url: string;
+  /** What the page's relative addresses start from. */
+  baseUrl: string;
   /** The built index.html. */
   shell: string;
   /** The offset in `shell` at which `mount` appends, by the selector of its target. */
@@ -106,12 +108,12 @@ function template(): unknown {
 
 /** No server has the site yet, so a `fetch` with no host is answered from the build's files. */
 function serveBuiltFiles(): void {
-  const { url: page, folder, base } = question;
+  const { baseUrl, folder, base } = question;
   const network: typeof fetch = Reflect.get(fetch, "network") ?? fetch;
   async function fromBuild(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
     if (typeof input !== "string" || URL.canParse(input)) return await network(input, init);
-    const url = new URL(input, base === "/" ? page : new URL(base, page));
-    if (url.origin !== new URL(page).origin) return await network(url, init);
+    const url = new URL(input, baseUrl);
+    if (url.origin !== new URL(baseUrl).origin) return await network(url, init);
     const file = join(folder, decodeURIComponent(url.pathname.slice(base.length)));
     const body = url.pathname.startsWith(base) && isInside(folder, file) &&
       await readFile(file).catch(() => undefined);
