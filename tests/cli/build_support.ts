@@ -64,6 +64,13 @@ export function denoApp(files, config = {}) {
   }, ["deno", "run", "-qA", "mortise.ts"]);
 }
 
+function hasText(text) {
+  const holds = (root) =>
+    root.textContent.includes(text) ||
+    [...root.querySelectorAll("*")].some(({ shadowRoot }) => shadowRoot && holds(shadowRoot));
+  return holds(document.body);
+}
+
 /** Serves the app's dist/ as a static host does, and calls `use`. An error in the page fails. */
 export async function visit(app, use, base = "/") {
   const requests = [];
@@ -92,7 +99,8 @@ export async function visit(app, use, base = "/") {
       page,
       requests,
       go: (path) => page.goto(origin + path),
-      sees: (text) => page.waitForSelector(`::-p-text(${JSON.stringify(text)})`),
+      // Polled, since `waitForSelector` waits for a mutation and sees none inside a shadow root.
+      sees: (text) => page.waitForFunction(hasText, { polling: 50 }, text),
       // The browser's offline mode would leave a service worker online.
       unplug: () => server.shutdown(),
       plugIn: () => server = listen(port),
