@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { basename } from "node:path";
 import { bundle, ROOT } from "./support/bundle.ts";
-import { pageTest } from "./support/in_chromium.ts";
+import { pageTest } from "./support/page_test.ts";
 import { serveFiles } from "./support/serve.ts";
 
 const APP = `

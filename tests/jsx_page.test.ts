@@ -1,7 +1,7 @@
 // JSX where the surroundings are at their strictest: a page with a CSP, and a runtime with no DOM.
 import assert from "node:assert/strict";
 import { bundle, ROOT, runDeno } from "./support/bundle.ts";
-import { pageTest } from "./support/in_chromium.ts";
+import { pageTest } from "./support/page_test.ts";
 import { serveFiles } from "./support/serve.ts";
 
 const APP = `

@@ -1,7 +1,7 @@
 // What depends on how a page is delivered: its parser, and its security policy.
 import assert from "node:assert/strict";
 import { bundle } from "./support/bundle.ts";
-import { pageTest } from "./support/in_chromium.ts";
+import { pageTest } from "./support/page_test.ts";
 import { serveFiles } from "./support/serve.ts";
 
 async function withPage(page, files, headers, check) {

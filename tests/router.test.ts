@@ -1,7 +1,7 @@
 // Uses a routed app as a person would: real clicks, reloads, and the back and forward buttons.
 import assert from "node:assert/strict";
 import { bundle } from "./support/bundle.ts";
-import { pageTest } from "./support/in_chromium.ts";
+import { pageTest } from "./support/page_test.ts";
 import { serveFiles } from "./support/serve.ts";
 
 const LAZY = `customElements.define("lazy-page", class extends HTMLElement {

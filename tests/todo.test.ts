@@ -1,7 +1,7 @@
 // Uses the todo example as a person would, through `deno task examples`'s own server.
 import assert from "node:assert/strict";
 import { withExamples } from "./support/examples.ts";
-import { pageTest } from "./support/in_chromium.ts";
+import { pageTest } from "./support/page_test.ts";
 
 function todoTest(name, body) {
   pageTest(name, (page) =>

@@ -1,7 +1,7 @@
 // The controls under a real keyboard, mouse, layout and security policy.
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { pageTest } from "./support/in_chromium.ts";
+import { pageTest } from "./support/page_test.ts";
 import { inGallery } from "./support/ui_gallery.ts";
 
 function galleryTest(name, body, options) {

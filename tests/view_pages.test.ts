@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { bundle, ROOT } from "./support/bundle.ts";
 import { withExamples } from "./support/examples.ts";
-import { pageTest } from "./support/in_chromium.ts";
+import { pageTest } from "./support/page_test.ts";
 import { serveFiles } from "./support/serve.ts";
 
 const POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html";
@@ -86,7 +86,8 @@ pageTest(
       assert.deepEqual(await page.evaluate("errors"), [
         "Cannot load the view /a.html: the server answered with status 503",
       ]);
-      assert.match(logged.pop(), /503/);
+      // Chromium logs the failed request by itself, and Firefox does not.
+      assert.deepEqual(logged.splice(0).filter((line) => !/503/.test(line)), []);
       await page.evaluate(`document.body.append(document.createElement("late-card")), settled()`);
       assert.equal(await textOf(page, "late-card:last-child >>> p"), "here");
     });

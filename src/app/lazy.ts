@@ -111,7 +111,7 @@ export function lazy(
   for (const [tag, load] of Object.entries(loaders)) {
     assertTag(tag);
     if (typeof load !== "function") {
-      throw new TypeError(`lazy(): <${tag}> needs a function, such as () => import("./it.ts")`);
+      throw new TypeError(`lazy(): <${tag}> needs a function that imports its module`);
     }
     lazyTags.set(tag, { load, when, failures: 0 });
   }

@@ -1,5 +1,11 @@
 import { computed, effect } from "@preact/signals-core";
 import type { Destination, Resolver } from "./resolver.ts";
+import type { Route } from "./route.ts";
+
+/** The innermost route that has a title. */
+export function titledRoute(routes: readonly Route[]): Route | undefined {
+  return routes.findLast(({ title }) => title !== undefined);
+}
 
 /** Calls `show` with the innermost title, now and when what it read changes, until it is stopped. */
 export function followTitle(
@@ -8,7 +14,7 @@ export function followTitle(
   show: (title: string | undefined) => void,
   fail: (error: unknown) => void,
 ): () => void {
-  const route = routes.findLast(({ title }) => title !== undefined);
+  const route = titledRoute(routes);
   const title = route?.title;
   return effect(() => {
     if (typeof title !== "function") return show(title);

@@ -7,7 +7,9 @@ import { define } from "../component/define.ts";
 import { Injector } from "../injection/injector.ts";
 import { HANDOVER, type StartingLoad } from "../resource/handover.ts";
 import { runAs } from "../reactivity/scheduler.ts";
+import type { AppRouter } from "../router/app_router.ts";
 import { Router } from "../router/router.ts";
+import { titledRoute } from "../router/title.ts";
 import { refusals } from "../template/sinks.ts";
 import { attributesHtml } from "./escape.ts";
 import type { Render, ServerLifecycle } from "./server_lifecycle.ts";
@@ -126,10 +128,13 @@ export class Session implements Render {
   /** Resolves when what decides the response's head, such as the route and the language, is known. */
   async whenHeadIsKnown(): Promise<void> {
     // The outlet may be below a component that is waiting, and then nothing has asked for the route.
-    if (this.#hasRouter) runAs(this.#first, () => this.app.injector.get(Router));
+    const router = this.#hasRouter
+      ? runAs(this.#first, () => this.app.injector.get(Router) as AppRouter)
+      : undefined;
     while (this.#waits.size && !this.#isLate) await this.race(Promise.all(this.#waits));
-    // A title may read a service's resource. No component can render before those have ended.
-    while (this.request.title !== undefined && !this.#isLate) {
+    // A title that is a function may read a service's resource.
+    const title = titledRoute(router?.shown.peek()?.routes ?? [])?.title;
+    while (typeof title === "function" && !this.#isLate) {
       const blocker = this.blocker(undefined);
       if (!blocker) break;
       await this.race(blocker);

@@ -49,7 +49,7 @@ Deno.test("no file holds a path of the machine that built it, not even in a sour
   }
 });
 
-Deno.test("the modules import exactly the declared dependencies", async () => {
+Deno.test("the modules import exactly the declared dependencies, beside optional peers", async () => {
   const { metafile } = await esbuild.build({
     absWorkingDir: folder,
     entryPoints: modules,
@@ -64,7 +64,8 @@ Deno.test("the modules import exactly the declared dependencies", async () => {
   const imported = Object.values(metafile.inputs).flatMap((input) => input.imports)
     .filter(({ external, path }) => external && !/^(node:|\.|<)/.test(path))
     .map(({ path }) => path.match(/^(@[^/]+\/)?[^/]+/)[0]);
-  assert.deepEqual(new Set(imported), new Set(Object.keys(manifest.dependencies)));
+  const withoutPeers = imported.filter((name) => !MORTISE.importedPeers.includes(name));
+  assert.deepEqual(new Set(withoutPeers), new Set(Object.keys(manifest.dependencies)));
 });
 
 Deno.test("sideEffects lists real files, and every module that is imported for its effect", () => {

@@ -295,3 +295,25 @@ Deno.test("a route's title may come from a service's resource", async () => {
   `;
   assert.match(await renderToString(page, { providers: [router] }), /<title>Saw<\/title>/);
 });
+
+Deno.test("a fixed title does not hold the head back for a service's data", async () => {
+  const gate = Promise.withResolvers();
+  const Slow = Injectable(
+    {},
+    class {
+      data = resource(() => gate.promise);
+    },
+  );
+  const Page = component(
+    class {
+      slow = inject(Slow);
+      render = () => this.slow.data.value;
+    },
+  );
+  const providers = [provideRouter([{ path: "/", title: "Fixed" }])];
+  const reader = renderToStream(html`<!doctype html>${Page()}`, { providers })
+    .pipeThrough(new TextDecoderStream()).getReader();
+  assert.match((await reader.read()).value, /<title>Fixed<\/title>/);
+  gate.resolve("data");
+  while (!(await reader.read()).done);
+});

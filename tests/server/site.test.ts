@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import { html } from "@mortise/core";
 import { renderToResponse } from "@mortise/core/server";
 import { bundleFiles } from "../support/bundle.ts";
-import { pageTest } from "../support/in_chromium.ts";
+import { pageTest } from "../support/page_test.ts";
 import { ORIGIN, router } from "./site/app.ts";
 
 const POLICY =

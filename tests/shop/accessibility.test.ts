@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { pageTest } from "../support/in_chromium.ts";
+import { pageTest } from "../support/page_test.ts";
 import { checkOut, open, sees, useShop } from "./support.ts";
 
 const at = useShop();

@@ -1,6 +1,6 @@
 // Uses the shop as a person would. A pageTest also fails on a mismatch or a breach of the CSP.
 import assert from "node:assert/strict";
-import { pageTest } from "../support/in_chromium.ts";
+import { pageTest } from "../support/page_test.ts";
 import { checkOut, hydrated, open, sees, stored, tabTo, useShop } from "./support.ts";
 
 const at = useShop();

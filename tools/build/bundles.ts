@@ -10,7 +10,7 @@ import { coreSource, findShared, takeFromCore } from "./shared_core.ts";
 export async function writeBundles(pkg: Description, outDir: string): Promise<void> {
   const stem = pkg.globalName.toLowerCase();
   const forViews = pkg.dependencies.filter((name) => name.includes("jsep"));
-  const forCore = pkg.dependencies.filter((name) => !forViews.includes(name));
+  const forCore = pkg.dependencies.filter((name) => ![...forViews, "commander"].includes(name));
   const addOns = {
     view: { entry: pkg.exports["./view"], own: forViews },
     ui: { entry: pkg.exports["./ui"], own: [] },
