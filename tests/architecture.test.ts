@@ -9,7 +9,7 @@ const FLOORS = [
   ["component"],
   ["app", "context", "decorators", "resource", "hydration"],
   ["router", "forms", "i18n", "bus"],
-  ["ui", "view", "jsx", "testing", "server", "cli", "vite"],
+  ["ui", "view", "jsx", "testing", "server", "cli", "vite", "hot"],
 ];
 
 const sources = readdirSync(`${ROOT}src`, { recursive: true })

@@ -62,14 +62,12 @@ export class ElementLifecycle extends Lifecycle {
   whenMoved: Set<() => void> | undefined;
   /** Made on first use, unless a plugin has supplied one by then. */
   surface: Surface | undefined;
-  #registration: Registration;
   #internals: ElementInternals | undefined;
   /** Attributes whose next change is no news: a reflection, or one that a property has beaten. */
   #ignored: Set<string | false> | undefined;
 
-  constructor(element: HTMLElement, registration: Registration) {
+  constructor(element: HTMLElement, readonly registration: Registration) {
     super(element, registration.definition);
-    this.#registration = registration;
     for (const { name, attribute } of this.props.declared.values()) {
       if (
         this.#takeOwnProperty(name) && attribute &&
@@ -81,7 +79,7 @@ export class ElementLifecycle extends Lifecycle {
   }
 
   override get tag(): string {
-    return this.#registration.tag;
+    return this.registration.tag;
   }
 
   get isInPage(): boolean {
@@ -100,7 +98,7 @@ export class ElementLifecycle extends Lifecycle {
 
   connected(): void {
     const { element } = this;
-    const { tag, lightSheet } = this.#registration;
+    const { tag, lightSheet } = this.registration;
     this.depth = depthBelow(runningJob);
     // `createElement(name, { is })` sets no attribute, and the styles need one.
     if (this.definition.extends) element.setAttribute("is", tag);

@@ -1,0 +1,25 @@
+import type { Definition } from "../../component/definition.ts";
+import type { ElementLifecycle } from "../../component/element_lifecycle.ts";
+import type { Feature } from "../../injection/features.ts";
+
+/** A view gives each instance its `render` as it is made, and the class remembers the first view. */
+type WithView = Definition & { template?: Feature };
+
+const swapped = new WeakSet<Definition>();
+
+/** Makes `view` the component's template. Its instances get it from {@linkcode refreshView}. */
+export function swapView(definition: WithView, view: Feature): void {
+  definition.template = view;
+  swapped.add(definition);
+}
+
+/** Gives the instance the `render` of the newest view, if its own has been swapped. */
+export function refreshView({ definition, instance, injector }: ElementLifecycle): void {
+  if (!instance || !swapped.has(definition)) return;
+  injector.run(definition.Class, () => (definition as WithView).template!.attach!(instance));
+}
+
+/** Whether a subclass shows the view of `definition`. It would go on showing the first one. */
+export function inheritsView(other: WithView, definition: Definition): boolean {
+  return other.Class.prototype instanceof definition.Class && !other.template;
+}

@@ -1,0 +1,56 @@
+import { loadPeer } from "../cli/peers.ts";
+import { keyOf, type Node } from "./syntax.ts";
+
+/** The files that may hold a component. */
+export const SCRIPT: RegExp = /\.m?[jt]sx?$/;
+
+/** A name that a module imports. */
+export interface Import {
+  from: string;
+  /** The name that it is exported under. */
+  name: string;
+  /** It is the default import of a file `with { type: "text" }`. */
+  isText: boolean;
+}
+
+/** The module's syntax tree, or nothing after a syntax error, which is the compiler's to report. */
+export async function parse(path: string, source: string): Promise<Node | undefined> {
+  const babel = await loadPeer("@babel/parser", "to swap components");
+  try {
+    return babel.parse(source, {
+      sourceType: "module",
+      attachComment: false,
+      createImportExpressions: true,
+      // A decorated parameter, which `experimentalDecorators` allows, is such an error.
+      errorRecovery: true,
+      plugins: [
+        "decorators",
+        "decoratorAutoAccessors",
+        ...(/\.m?tsx?$/.test(path) ? ["typescript" as const] : []),
+        ...(path.endsWith("x") ? ["jsx" as const] : []),
+      ],
+    }).program as Node;
+  } catch {
+    return;
+  }
+}
+
+/** Whether a statement imports a file as text. */
+export function importsText({ attributes = [] }: Node): boolean {
+  return attributes.some((entry: Node) => keyOf(entry) === "type" && entry.value.value === "text");
+}
+
+/** The values that a module imports, by their local names. */
+export function importsOf(program: Node): Map<string, Import> {
+  const imports = new Map<string, Import>();
+  for (const statement of program.body) {
+    if (statement.type !== "ImportDeclaration" || statement.importKind === "type") continue;
+    for (const { type, local, imported, importKind } of statement.specifiers) {
+      if (importKind === "type") continue;
+      const name = imported?.name ?? (type === "ImportDefaultSpecifier" ? "default" : "*");
+      const isText = name === "default" && importsText(statement);
+      imports.set(local.name, { from: statement.source.value, name, isText });
+    }
+  }
+  return imports;
+}

@@ -1,0 +1,63 @@
+// The little that hot swap needs of Babel's syntax trees.
+
+/** A node of the tree. Its other members depend on its type. */
+// deno-lint-ignore no-explicit-any
+export type Node = { type: string; start: number; end: number; [member: string]: any };
+
+/** Text that takes the place of a stretch of the source. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+const NOT_CODE = /^(typeAnnotation|returnType|implements|.*[tT]ype(Parameters|Arguments)|extra)$/;
+const TYPE_ONLY = /^TS(InterfaceDeclaration|TypeAliasDeclaration|Declare\w+|IndexSignature)$/;
+const LABELS = ["key", "property", "label"];
+
+/** Visits `node` and the code in it, leaving out types. `false` skips what a node holds. */
+export function walk(node: Node, visit: (node: Node) => boolean | void): void {
+  if (TYPE_ONLY.test(node.type) || node.declare || node.exportKind === "type") return;
+  if (visit(node) === false) return;
+  for (const [member, value] of Object.entries(node)) {
+    // In `a.b` and `{ b: 1 }`, `b` names no variable.
+    const isLabel = LABELS.includes(member) && !node.computed && value?.type === "Identifier";
+    if (isLabel || NOT_CODE.test(member)) continue;
+    for (const child of [value].flat()) if (child?.type) walk(child, visit);
+  }
+}
+
+/** The variables that `node` may use, outside of `skipped`. A local of the same name counts too. */
+export function namesIn(node: Node, skipped?: Set<Node>): Set<string> {
+  const names = new Set<string>();
+  walk(node, (inner) => {
+    if (skipped?.has(inner) || /^(ImportDeclaration|PrivateName)$/.test(inner.type)) return false;
+    if (/^(JSX)?Identifier$/.test(inner.type)) names.add(inner.name);
+  });
+  return names;
+}
+
+/** Whether `node` or any node in it passes `test`. */
+export function holds(node: Node, test: (node: Node) => boolean): boolean {
+  let isFound = false;
+  walk(node, (inner) => !(isFound ||= test(inner)));
+  return isFound;
+}
+
+/** The name of a member or a property, with the `#` of a private one. A computed key has none. */
+export function keyOf({ key, computed }: Node): string | undefined {
+  if (!key || computed) return;
+  return key.type === "PrivateName" ? `#${key.id.name}` : key.name ?? String(key.value);
+}
+
+/** The source of `range`, with the edits that lie in it. An edit inside another is left out. */
+export function edited(source: string, range: Omit<Edit, "text">, edits: Edit[]): string {
+  let text = "";
+  let at = range.start;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+    if (edit.start < at || edit.end > range.end) continue;
+    text += source.slice(at, edit.start) + edit.text;
+    at = edit.end;
+  }
+  return text + source.slice(at, range.end);
+}
