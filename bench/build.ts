@@ -47,6 +47,8 @@ export async function buildLibrary(
     minify: true,
     alias: {
       "@mortise/core": `${LIBRARIES}../../mod.ts`,
+      "@mortise/core/jsx-runtime": `${LIBRARIES}../../src/jsx/runtime.ts`,
+      "@mortise/core/view": `${LIBRARIES}../../src/view/mod.ts`,
       "@mortise/core/server": `${LIBRARIES}../../src/server/mod.ts`,
     },
     // Lit and FAST recommend this setting, which every library gets.

@@ -10,6 +10,8 @@ export const LIBRARIES: Record<string, string> = {
   Stencil: "stencil.ts",
   FAST: "fast.ts",
   DOM: "dom.ts",
+  View: "mortise_view.ts",
+  JSX: "mortise_jsx.tsx",
 };
 
 /** What the command line chose. */

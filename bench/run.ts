@@ -5,12 +5,13 @@ import { stop as stopBundler } from "esbuild";
 import { launchChromium } from "../tests/support/browser.ts";
 import { compare, LIBRARIES } from "./compare.ts";
 import { WORKLOADS } from "./page/workloads.ts";
+import { parsing } from "./parsing.ts";
 import { profile } from "./profile.ts";
 import { scaling } from "./scaling.ts";
 import { server } from "./server.ts";
 import { transition } from "./transition.ts";
 
-const PARTS = { compare, scaling, transition, server, profile };
+const PARTS = { compare, scaling, transition, parsing, server, profile };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -29,7 +30,7 @@ function choose(names: string[], known: object): string[] {
 }
 
 const parts = choose(
-  positionals.length ? positionals : ["compare", "scaling", "transition", "server"],
+  positionals.length ? positionals : Object.keys(PARTS).filter((part) => part !== "profile"),
   PARTS,
 );
 const choice = {

@@ -20,9 +20,9 @@ export function renderDirective(result: unknown, Class: DirectiveClass, part: Pa
   return instance.render(...argumentsOf(result));
 }
 
-/** A binding's value, once signals and directives have had their say. */
-export function resolve(value: unknown, part: PartInfo): unknown {
-  while (typeof value === "object" && value) {
+/** A binding's value, once signals and directives have had their say, or a result of `until`. */
+export function resolve(value: unknown, part: PartInfo, until?: DirectiveClass): unknown {
+  while (typeof value === "object" && value && !(until && isFrom(value, until))) {
     const Class = getDirectiveClass(value);
     if (Class) value = renderDirective(value, Class, part);
     else if (value instanceof Signal) value = value.value;

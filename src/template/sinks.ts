@@ -26,7 +26,8 @@ export function isNativeHandler(element: Element, name: string): boolean {
   if (!globalThis.HTMLElement) return true;
   // A custom element's own `online` is no handler, and some real handlers have no property.
   return name in (element.localName.includes("-") ? HTMLElement.prototype : element) ||
-    /^on(focus(in|out)$|touch|pointer|animation|transition|webkit)/.test(name);
+    /^on(focus(in|out)$|(touch|pointer|animation|transition|composition)(start|end|move|cancel|update|run|iteration|rawupdate)$|webkit)/
+      .test(name);
 }
 
 /** Throws if the browser would take `value`, bound to `name` of `tag`, for more than text. */

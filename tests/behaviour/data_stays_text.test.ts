@@ -96,7 +96,7 @@ test("markup in other spellings and surroundings is read as a browser reads it",
   }
 });
 
-test("a URL is refused exactly when the platform's parser sees javascript:", () => {
+test("a URL is refused exactly when the platform's parser sees javascript:", async () => {
   const part = fc.constantFrom(
     "java",
     "JaVa",
@@ -111,7 +111,7 @@ test("a URL is refused exactly when the platform's parser sees javascript:", () 
   );
   const piece = fc.array(part, { maxLength: 3 }).map((parts) => parts.join(""));
   let refusals = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(piece, piece, (first, second) => {
       const page = document.createElement("div");
       render(html`<a href="${first}${second}x"></a>`, page);

@@ -32,6 +32,9 @@ import {
   withContext,
 } from "@mortise/core";
 import { renderToString } from "@mortise/core/server";
+import { jsx } from "@mortise/core/jsx-runtime";
+import { view } from "@mortise/core/view";
+import { TestBed } from "@mortise/core/testing";
 import * as fc from "fast-check";
 
 function template(strings, ...values) {
@@ -526,3 +529,38 @@ browserTest(
     assert.equal(text(element), "client");
   },
 );
+
+browserTest("a view's styles and JSX's styles, props and SVG are written and adopted", async () => {
+  Component(
+    { selector: "count-label" },
+    class {
+      @Prop()
+      maxCount = 0;
+      @Prop()
+      label = "";
+      render = () => `${this.label}${this.maxCount + 1}`;
+    },
+  );
+  const children = [
+    jsx("count-label", { maxCount: 2, label: signal("n") }),
+    jsx("svg", { children: [jsx("image", { width: 1 }), jsx("title", { children: "<t>" })] }),
+  ];
+  const tags = [
+    viewing(() => jsx("p", { style: { order: 3 }, children })),
+    component(class {}, {
+      template: view(
+        '<p [style.order]="3" [class.on]="true"><count-label [maxCount]="2" label="n"></count-label></p>',
+      ),
+    }),
+  ];
+  for (const tag of tags) {
+    const shown = (element) => [find(element, "p").style.order, text(find(element, "count-label"))];
+    const { element, before } = await roundTrip(
+      tag,
+      (element) => assert.deepEqual(shown(element), ["3", "n3"]),
+    );
+    assert.deepEqual(shown(element), ["3", "n3"]);
+    assert.sameOrderedMembers(elementsIn(element), before);
+    TestBed.reset();
+  }
+});

@@ -37,9 +37,9 @@ const READS = [
   (s) => s.set.has(1),
 ];
 
-test("after any edits, every reader of a reactive object agrees with a plain one", () => {
+test("after any edits, every reader of a reactive object agrees with a plain one", async () => {
   const fresh = () => ({ list: [], record: {}, map: new Map(), set: new Set() });
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.array(fc.tuple(fc.constantFrom(...EDITS), fc.nat(3)), { size: "medium" }),
       (edits) => {
