@@ -27,6 +27,7 @@ export const MORTISE: Description = {
     ...config.imports,
   },
   dependencies: [
+    "@clack/prompts",
     "@jsep-plugin/object",
     "@jsep-plugin/spread",
     "@jsep-plugin/template",
@@ -36,6 +37,7 @@ export const MORTISE: Description = {
     "devalue",
     "jsep",
     "lit-html",
+    "mrmime",
   ],
   optionalPeers: [
     {

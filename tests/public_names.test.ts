@@ -28,6 +28,7 @@ const PUBLIC = {
   "./jsx-runtime": { values: "Fragment jsx jsxs", types: "JSX" },
   "./testing": { values: "TestBed", types: "Fixture MockOptions" },
   "./view": { values: "view viewFrom", types: "StructuralDirective View ViewOptions" },
+  "./vite": { values: "mortise", types: "" },
 };
 
 const { exports } = JSON.parse(Deno.readTextFileSync(`${ROOT}deno.json`));

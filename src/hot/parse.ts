@@ -1,8 +1,14 @@
 import { loadPeer } from "../cli/peers.ts";
+import type { Project } from "../cli/project.ts";
 import { keyOf, type Node } from "./syntax.ts";
 
 /** The files that may hold a component. */
-export const SCRIPT: RegExp = /\.m?[jt]sx?$/;
+export const SCRIPT: RegExp = /\.m?([jt]sx?)$/;
+
+/** The language of a script, by esbuild's name for it. */
+export function loaderOf(path: string): "js" | "jsx" | "ts" | "tsx" {
+  return SCRIPT.exec(path)![1] as "js";
+}
 
 /** A name that a module imports. */
 export interface Import {
@@ -14,8 +20,12 @@ export interface Import {
 }
 
 /** The module's syntax tree, or nothing after a syntax error, which is the compiler's to report. */
-export async function parse(path: string, source: string): Promise<Node | undefined> {
-  const babel = await loadPeer("@babel/parser", "to swap components");
+export async function parse(
+  path: string,
+  source: string,
+  project: Project,
+): Promise<Node | undefined> {
+  const babel = await loadPeer("@babel/parser", project);
   try {
     return babel.parse(source, {
       sourceType: "module",
@@ -26,8 +36,8 @@ export async function parse(path: string, source: string): Promise<Node | undefi
       plugins: [
         "decorators",
         "decoratorAutoAccessors",
-        ...(/\.m?tsx?$/.test(path) ? ["typescript" as const] : []),
-        ...(path.endsWith("x") ? ["jsx" as const] : []),
+        ...(loaderOf(path).startsWith("ts") ? ["typescript"] : []),
+        ...(path.endsWith("x") ? ["jsx"] : []),
       ],
     }).program as Node;
   } catch {
@@ -36,7 +46,7 @@ export async function parse(path: string, source: string): Promise<Node | undefi
 }
 
 /** Whether a statement imports a file as text. */
-export function importsText({ attributes = [] }: Node): boolean {
+function importsText({ attributes = [] }: Node): boolean {
   return attributes.some((entry: Node) => keyOf(entry) === "type" && entry.value.value === "text");
 }
 

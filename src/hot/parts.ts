@@ -55,13 +55,17 @@ function methodsOf(component: ComponentSyntax, imports: Map<string, Import>): Pa
   });
 }
 
-function optionsOf(component: ComponentSyntax, program: Node, imports: Map<string, Import>): Part[] {
+function optionsOf(
+  component: ComponentSyntax,
+  program: Node,
+  imports: Map<string, Import>,
+): Part[] {
   // `viewFrom` fetches its markup before the first render, which is over.
-  const isView = (node: Node): boolean =>
-    mortiseCall(node, imports)?.name === "view" ||
-    node.type === "Identifier" && program.body.some(({ declarations: [first] = [] }: Node) =>
-        first?.id.name === node.name && first.init?.type === "CallExpression" && isView(first.init)
-      );
+  const isViewCall = (node?: Node): boolean =>
+    !!node && mortiseCall(node, imports)?.name === "view";
+  const views = program.body.flatMap(({ declarations = [] }: Node) => declarations)
+    .filter(({ init }: Node) => isViewCall(init)).map(({ id }: Node) => id.name);
+  const isView = (node: Node): boolean => isViewCall(node) || views.includes(node.name);
   return (component.options.properties ?? []).flatMap((property: Node) => {
     const name = property.value && keyOf(property);
     const isSwappable = name === "styles" || (name === "template" && isView(property.value));
@@ -94,7 +98,7 @@ export function findParts(
     ),
   ].filter((part) => !needsBundler(part));
 
-  for (let count; count !== parts.length;) {
+  for (let count = -1; count !== parts.length;) {
     count = parts.length;
     const skipped = new Set(parts.map(({ node }) => node));
     const used = namesKept(program, parts);

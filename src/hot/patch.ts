@@ -1,6 +1,8 @@
 import { basename } from "node:path";
 import { loadPeer } from "../cli/peers.ts";
+import type { Project } from "../cli/project.ts";
 import type { Patch } from "./page/runtime.ts";
+import { loaderOf } from "./parse.ts";
 import type { Piece, Snapshot } from "./snapshot.ts";
 
 function keyOf({ owner, kind, name }: Piece): string {
@@ -29,7 +31,11 @@ function fingerprints(snapshot: Snapshot): Map<string, string> {
  * What turns a page that runs `before` into one that runs `after`, or nothing if it must reload.
  * Unchanged methods are left out: a new `render` has new templates, and so makes new nodes.
  */
-export async function patchBetween(before: Snapshot, after: Snapshot): Promise<Patch | undefined> {
+export async function patchBetween(
+  before: Snapshot,
+  after: Snapshot,
+  project: Project,
+): Promise<Patch | undefined> {
   if (before.skeleton !== after.skeleton) return;
   const [old, current] = [fingerprints(before), fingerprints(after)];
   const pieces = after.pieces.filter((piece) =>
@@ -52,9 +58,9 @@ export async function patchBetween(before: Snapshot, after: Snapshot): Promise<P
   const needs = [...after.scope].filter((name) =>
     !declared.includes(name) && !after.texts.has(name) && pieces.some(({ uses }) => uses.has(name))
   );
-  const esbuild = await loadPeer("esbuild", "to swap components");
+  const esbuild = await loadPeer("esbuild", project);
   const { code } = await esbuild.transform(body, {
-    loader: after.path.endsWith("x") ? "tsx" : /\.m?ts$/.test(after.path) ? "ts" : "js",
+    loader: loaderOf(after.path),
     target: "es2022",
     define: Object.fromEntries(needs.map((name) => [name, `$scope.${name}`])),
     // Compiled JSX imports its runtime, and only a `require` can be answered from the scope.

@@ -46,7 +46,11 @@ export function openPrivateNames(body: Node, suffix: string): Openings {
       const name = node.type === "PrivateName" && `#${node.id.name}`;
       if (!name || !names.includes(name)) return;
       const twin = twinOf(name, suffix);
-      const edit = { start: node.start, end: node.end, text: quoted.has(node) ? `"${twin}"` : twin };
+      const edit = {
+        start: node.start,
+        end: node.end,
+        text: quoted.has(node) ? `"${twin}"` : twin,
+      };
       openings.inPatch.push(edit);
       if (isMethod(name)) openings.inModule.push(edit);
     });

@@ -2,6 +2,7 @@
 // other exports again. It hands the page its variables instead, and a patch of new methods and
 // options runs against those.
 import { createHash } from "node:crypto";
+import type { Project } from "../cli/project.ts";
 import { findComponents } from "./components.ts";
 import { type Import, importsOf, parse } from "./parse.ts";
 import { findParts, namesKept, type Part } from "./parts.ts";
@@ -10,6 +11,15 @@ import { type Edit, edited, holds, namesIn, type Node } from "./syntax.ts";
 
 /** What a prepared module imports the runtime by. Each server resolves it. */
 export const RUNTIME = "mortise:hot";
+
+/** Where the runtime lies, from the main entry of a copy of Mortise. Nothing, for a single file. */
+export function runtimeBeside(entry: string): string | undefined {
+  const extension = /(?:^|[\\/])mod(\.[jt]s)(?:\?.*)?$/.exec(entry)?.[1];
+  return extension && `./src/hot/page/runtime${extension}`;
+}
+
+/** Stands in where there is no runtime. No one then takes a patch, and the page reloads. */
+export const NO_RUNTIME = "export function enrol() {} export function open() {}";
 
 /** A part, as a patch needs it. */
 export interface Piece extends Omit<Part, "node"> {
@@ -34,6 +44,7 @@ export interface Snapshot {
   scope: Set<string>;
   /** Its text imports, by their local names. */
   texts: Map<string, string>;
+  textSpecifiers: string[];
 }
 
 /** Gives the text of the file that the module imports as `specifier`. */
@@ -68,7 +79,9 @@ function variablesOf(program: Node, imports: Map<string, Import>): Map<string, b
 function declaredBy(pattern: Node | null): string[] {
   if (!pattern) return [];
   if (pattern.type === "Identifier") return [pattern.name];
-  const inner = pattern.type === "ObjectProperty" ? pattern.value : pattern.left ?? pattern.argument;
+  const inner = pattern.type === "ObjectProperty"
+    ? pattern.value
+    : pattern.left ?? pattern.argument;
   return (pattern.properties ?? pattern.elements ?? [inner]).flatMap(declaredBy);
 }
 
@@ -93,9 +106,10 @@ function skeletonOf(program: Node, parts: Part[]): string {
 export async function takeSnapshot(
   path: string,
   source: string,
+  project: Project,
   readText: ReadText,
 ): Promise<Snapshot | undefined> {
-  const program = /\bComponent\b/.test(source) && await parse(path, source);
+  const program = /\bComponent\b/.test(source) && await parse(path, source, project);
   if (!program) return;
   const imports = importsOf(program);
   const components = findComponents(program, imports);
@@ -151,5 +165,6 @@ export async function takeSnapshot(
     })),
     scope: new Set(variables.keys()),
     texts,
+    textSpecifiers: [...texts.keys()].map((name) => imports.get(name)!.from),
   };
 }

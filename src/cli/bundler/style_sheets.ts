@@ -28,16 +28,27 @@ export function styleSheets(project: Project, minify: boolean): Plugin {
     name: "style-sheets",
     setup(build): void {
       leaveSiteAddresses(build);
-      build.onLoad({ filter: /\.s?css$/, namespace: "file" }, async ({ path, with: { type } }) => {
-        const sheet = path.endsWith(".scss")
-          ? await compileSass(path, project)
-          : { contents: await readFile(path, "utf8"), watchFiles: [path] };
-        if (sheet.errors) return sheet;
-        if (type !== "text") return { ...sheet, loader: "css" };
-        return await asText(build, path, sheet, project, minify);
-      });
+      build.onLoad(
+        { filter: /\.s?css$/, namespace: "file" },
+        (args) => loadSheet(build, args.path, args.with.type === "text", project, minify),
+      );
     },
   };
+}
+
+/** Reads a `.css` or `.scss` file, as a sheet to bundle or as text. */
+export async function loadSheet(
+  build: Pick<PluginBuild, "esbuild">,
+  path: string,
+  isText: boolean,
+  project: Project,
+  minify: boolean,
+): Promise<OnLoadResult> {
+  const sheet = path.endsWith(".scss")
+    ? await compileSass(path, project)
+    : { contents: await readFile(path, "utf8"), watchFiles: [path] };
+  if (sheet.errors) return sheet;
+  return isText ? await asText(build, path, sheet, project, minify) : { ...sheet, loader: "css" };
 }
 
 /** An address from the site's root names a file of public/. */
@@ -65,7 +76,7 @@ async function compileSass(path: string, project: Project): Promise<OnLoadResult
 
 /** A component's sheet has no address of its own, so what it names by a relative one goes inside. */
 async function asText(
-  { esbuild }: PluginBuild,
+  { esbuild }: Pick<PluginBuild, "esbuild">,
   path: string,
   { contents, watchFiles = [] }: OnLoadResult,
   { root }: Project,

@@ -3,7 +3,6 @@
 import { definitionsByTag } from "../../component/define.ts";
 import { type Definition, definitionOf, type Styles } from "../../component/definition.ts";
 import type { ElementLifecycle } from "../../component/element_lifecycle.ts";
-import type { Feature } from "../../injection/features.ts";
 import type { Class } from "../../injection/token.ts";
 import { followComponents, liveComponents } from "./live_components.ts";
 import { forward, swapMember } from "./methods.ts";
@@ -55,7 +54,7 @@ export function open(id: string, scope: object): void {
 function start(): void {
   followComponents((component) => {
     if (restyled.has(component.definition)) refreshLightSheet(component);
-    if ("template" in component.definition) {
+    if (component.definition.template) {
       component.use({ beforeMount: () => refreshView(component) });
     }
   });
@@ -112,7 +111,7 @@ function applyChanges(classes: Class[], changes: Change[]): void {
       continue;
     }
     if ([...definitionsByTag.values()].some((other) => inheritsView(other, definition))) reload();
-    swapView(definition, value as Feature);
+    swapView(definition, value as Definition["template"]);
     for (const component of liveComponents()) {
       if (component.definition === definition) refreshView(component);
     }

@@ -1,14 +1,11 @@
 import type { Definition } from "../../component/definition.ts";
 import type { ElementLifecycle } from "../../component/element_lifecycle.ts";
-import type { Feature } from "../../injection/features.ts";
 
-/** A view gives each instance its `render` as it is made, and the class remembers the first view. */
-type WithView = Definition & { template?: Feature };
-
+// A view gives each instance its `render` as it is made, and the class remembers the first view.
 const swapped = new WeakSet<Definition>();
 
 /** Makes `view` the component's template. Its instances get it from {@linkcode refreshView}. */
-export function swapView(definition: WithView, view: Feature): void {
+export function swapView(definition: Definition, view: Definition["template"]): void {
   definition.template = view;
   swapped.add(definition);
 }
@@ -16,10 +13,10 @@ export function swapView(definition: WithView, view: Feature): void {
 /** Gives the instance the `render` of the newest view, if its own has been swapped. */
 export function refreshView({ definition, instance, injector }: ElementLifecycle): void {
   if (!instance || !swapped.has(definition)) return;
-  injector.run(definition.Class, () => (definition as WithView).template!.attach!(instance));
+  injector.run(definition.Class, () => definition.template!.attach(instance));
 }
 
 /** Whether a subclass shows the view of `definition`. It would go on showing the first one. */
-export function inheritsView(other: WithView, definition: Definition): boolean {
+export function inheritsView(other: Definition, definition: Definition): boolean {
   return other.Class.prototype instanceof definition.Class && !other.template;
 }

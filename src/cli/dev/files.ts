@@ -1,0 +1,17 @@
+import { realpathSync } from "node:fs";
+import { join } from "node:path";
+import { isFile } from "../page.ts";
+import { isInside, pathFrom } from "../project.ts";
+
+/** Whether a decoded path climbs, names a dotfile, or has what only Windows or C reads specially. */
+export function isHidden(path: string): boolean {
+  return /(^|\/)\.|[\\\0]/.test(path);
+}
+
+/** The file of the project, or else of public/, that may be served for a decoded path. */
+export function servableFile(root: string, path: string): string | undefined {
+  const file = [join(root, path), join(root, "public", path)].find(isFile);
+  // A link is judged by where it leads.
+  const real = file && realpathSync.native(file);
+  return real && isInside(root, real) && !isHidden(pathFrom(root, real)) ? real : undefined;
+}

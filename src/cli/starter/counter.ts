@@ -1,0 +1,86 @@
+import { type Files, text } from "./files.ts";
+
+/** The component, the service and the test that both starters have. */
+export function counterFiles(): Files {
+  return {
+    "src/tally.ts": text`
+      import { Injectable, signal } from "@mortise/core";
+
+      /** Counts the clicks of every counter in the app. */
+      @Injectable()
+      export class Tally {
+        total = signal(0);
+
+        add() {
+          this.total.value++;
+        }
+      }
+    `,
+    "src/click_counter.ts": text`
+      import { Component, html, inject, Prop, State } from "@mortise/core";
+      import styles from "./click_counter.css" with { type: "text" };
+      import { Tally } from "./tally.ts";
+
+      /** A button that counts its clicks. */
+      @Component({ selector: "click-counter", styles })
+      export class ClickCounter {
+        /** The text before the count. */
+        @Prop()
+        label = "Clicks";
+
+        @State()
+        private count = 0;
+
+        #tally = inject(Tally);
+
+        #add() {
+          this.count++;
+          this.#tally.add();
+        }
+
+        render() {
+          return html\`<button @click=\${this.#add}>\${this.label}: \${this.count}</button>\`;
+        }
+      }
+    `,
+    "src/click_counter.css": text`
+      button {
+        padding: 0.7em 1.4em;
+        border: 0;
+        border-radius: 0.6em;
+        background: var(--accent, #b4491a);
+        color: var(--on-accent, white);
+        font: inherit;
+        font-weight: 600;
+        font-variant-numeric: tabular-nums;
+        cursor: pointer;
+      }
+
+      button:hover {
+        filter: brightness(1.1);
+      }
+    `,
+    "src/click_counter.test.ts": text`
+      import { TestBed } from "@mortise/core/testing";
+      import assert from "node:assert/strict";
+      import { afterEach, test } from "node:test";
+      import { ClickCounter } from "./click_counter.ts";
+      import { Tally } from "./tally.ts";
+
+      afterEach(() => TestBed.reset());
+
+      test("a click is counted, and told to the tally", async () => {
+        const tally = new Tally();
+        TestBed.MockService(Tally, tally);
+        const fixture = await TestBed.MockComponent(ClickCounter, { props: { label: "Teas" } });
+        const button = fixture.element.querySelector("button")!;
+
+        button.click();
+        await fixture.settled();
+
+        assert.equal(button.textContent, "Teas: 1");
+        assert.equal(tally.total.value, 1);
+      });
+    `,
+  };
+}

@@ -1,0 +1,35 @@
+import { CliError } from "../errors.ts";
+import type { Choices } from "./runtimes.ts";
+
+/** The folder, and what goes in it. */
+export type Answers = Omit<Choices, "name"> & { dir: string };
+
+/** Asks in the terminal for what was not given. */
+export async function ask(given: Partial<Answers>, defaults: Answers): Promise<Answers> {
+  const { isCancel, select, text } = await import("@clack/prompts");
+  async function answer<T>(question: Promise<T>): Promise<Exclude<T, symbol>> {
+    const value = await question;
+    if (isCancel(value)) throw new CliError("Cancelled; nothing was written");
+    return value as Exclude<T, symbol>;
+  }
+  return {
+    dir: given.dir ?? await answer(text({
+      message: "Which folder? A dot means this one.",
+      placeholder: defaults.dir,
+      defaultValue: defaults.dir,
+    })),
+    template: given.template ?? await answer(select<Answers["template"]>({
+      message: "What are you making?",
+      initialValue: defaults.template,
+      options: [
+        { value: "app", label: "An app", hint: "pages and routes" },
+        { value: "library", label: "A library", hint: "components for other pages" },
+      ],
+    })),
+    runtime: given.runtime ?? await answer(select<Answers["runtime"]>({
+      message: "What runs its tools?",
+      initialValue: defaults.runtime,
+      options: [{ value: "deno", label: "Deno" }, { value: "node", label: "Node" }],
+    })),
+  };
+}
