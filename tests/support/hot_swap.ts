@@ -109,7 +109,8 @@ export function hotSwapTests({ project, command, files: shared = {}, overlay }) 
         // Or the page would log that it has lost the server.
         await page.goto("about:blank");
       });
-    });
+      // Each test starts a server, so only the first few run in every browser.
+    }, { only: number > 3 ? "Chromium" : undefined });
   }
 
   swapTest(

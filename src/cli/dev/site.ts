@@ -5,6 +5,8 @@ import type { Project } from "../project.ts";
 import { type Build, OWN } from "./bundler.ts";
 import type { News } from "./client.ts";
 
+const BLANK = '<!doctype html><title>The build failed</title><link rel="icon" href="data:,">';
+
 /** The last good build, the faults since, and the pages that want to hear of either. */
 export class Site {
   readonly listeners: Set<(news: News) => void> = new Set();
@@ -31,7 +33,7 @@ export class Site {
   html(): string {
     const client =
       `<script type="module" src="/${OWN}client.js?version=${this.#version}"></script>`;
-    if (!this.#build) return `<!doctype html><title>The build failed</title>${client}`;
+    if (!this.#build) return BLANK + client;
     this.#loaded.add(this.#build);
     return this.#build.html(client);
   }
