@@ -16,7 +16,7 @@ export const PEERS = {
 } as const;
 
 /** What we use of each. */
-interface Peers {
+export interface Peers {
   "@babel/parser": { parse(source: string, options: object): { program: unknown } };
   esbuild: typeof import("esbuild");
   parse5: typeof import("parse5");
