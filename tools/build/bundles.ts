@@ -11,7 +11,8 @@ export async function writeBundles(pkg: Description, outDir: string): Promise<vo
   const stem = pkg.globalName.toLowerCase();
   const viewEntry = pkg.exports["./view"];
   const forViews = pkg.dependencies.filter((name) => name.includes("jsep"));
-  const forCore = pkg.dependencies.filter((name) => ![...forViews, "commander"].includes(name));
+  const forCommand = ["@clack/prompts", "commander", "mrmime"];
+  const forCore = pkg.dependencies.filter((name) => ![...forViews, ...forCommand].includes(name));
 
   function write(
     file: string,

@@ -1,0 +1,143 @@
+// From nothing to a built project, outside the checkout, by the tasks that the starter has.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { ROOT } from "../../tools/build/description.ts";
+import { pinnedTool } from "../../tools/build/pinned_tools.ts";
+import { attempt, run } from "../../tools/build/run.ts";
+import { createProject, projectWithTarball } from "../package/support/project.ts";
+import { packed } from "../package/support/tarball.ts";
+import { eventually, styleAt, textAt, withServer } from "../support/dev_server.ts";
+import { pageTest } from "../support/in_chromium.ts";
+import { visit } from "./build_support.ts";
+
+const RUNTIMES = {
+  async node(template) {
+    const launcher = await projectWithTarball();
+    const folder = join(createProject().folder, "my shop");
+    await launcher.run(
+      "npm",
+      "exec",
+      "--no",
+      "--",
+      "mortise",
+      "init",
+      folder,
+      `--template=${template}`,
+    );
+    await run("npm", ["install", "--prefer-offline", (await packed()).tarball], folder);
+    return {
+      folder,
+      task: ["npm", "run"],
+      flagsAfter: ["--"],
+      dev: ["node", "node_modules/.bin/mortise"],
+      check: async () => run("node", [join(await pinnedTool("typescript"), "bin/tsc")], folder),
+    };
+  },
+  // JSR serves the source, and a link to the checkout stands for that.
+  async deno(template) {
+    const outer = createProject();
+    const folder = join(outer.folder, "my shop");
+    await outer.run(
+      "deno",
+      "run",
+      "-A",
+      join(ROOT, "src/cli/mod.ts"),
+      "init",
+      folder,
+      `--template=${template}`,
+    );
+    await run("deno", ["fmt", "--check"], folder);
+    outer.write("my shop/deno.json", {
+      ...JSON.parse(outer.read("my shop/deno.json")),
+      links: [ROOT],
+    });
+    return {
+      folder,
+      task: ["deno", "task"],
+      flagsAfter: [],
+      dev: ["deno", "run", "-A", "@mortise/core/cli"],
+      check: () => run("deno", ["check", "src"], folder),
+    };
+  },
+};
+
+async function scaffold(runtime, template) {
+  const project = await RUNTIMES[runtime](template);
+  const [program, verb] = project.task;
+  const path = (name) => join(project.folder, name);
+  const words = (name, flags = []) => [verb, name, ...project.flagsAfter, ...flags];
+  return {
+    ...project,
+    read: (name) => Deno.readTextFileSync(path(name)),
+    write: (name, text) => Deno.writeTextFileSync(path(name), text),
+    run: (name, ...flags) => run(program, words(name, flags), project.folder),
+    attempt: (name) => attempt(program, words(name), project.folder),
+  };
+}
+
+const BUTTON = "click-counter >>> button";
+
+async function countToThree(page) {
+  await eventually(() => textAt(page, `>>> ${BUTTON}`), "Tea: 0");
+  for (let clicks = 0; clicks < 3; clicks++) await page.click(`>>> ${BUTTON}`);
+  await eventually(() => textAt(page, `>>> ${BUTTON}`), "Tea: 3");
+  assert.equal(await styleAt(page, `>>> ${BUTTON}`, "backgroundColor"), "rgb(180, 73, 26)");
+}
+
+async function useApp(page) {
+  await countToThree(page);
+  await page.click("nav a");
+  await eventually(() => textAt(page, "about-page >>> p + p"), /the total: 3\./);
+}
+
+for (const runtime of Object.keys(RUNTIMES)) {
+  pageTest(
+    `${runtime}: a new app passes its tests, builds, prerenders, runs and swaps`,
+    async (page) => {
+      const app = await scaffold(runtime, "app");
+      await app.run("generate", "user-card");
+      await app.check();
+      assert.match(await app.run("test"), /\bpass 2\b|\b2 passed/);
+
+      for (const flags of [[], ["--prerender"]]) {
+        await app.run("build", ...flags);
+        await visit(app, async (page, url) => {
+          await page.goto(url);
+          await useApp(page);
+        });
+      }
+      assert.match(app.read("dist/index.html"), /shadowrootmode[^]*It fits together/);
+
+      await withServer([...app.dev, "dev", "--port=0"], app.folder, async ({ url }) => {
+        await page.goto(url);
+        await countToThree(page);
+        app.write(
+          "src/click_counter.ts",
+          app.read("src/click_counter.ts").replace("}: $", "} = $"),
+        );
+        await eventually(() => textAt(page, `>>> ${BUTTON}`), "Tea = 3");
+        await page.goto("about:blank");
+      });
+      assert.ok(!(await app.attempt("test")).success, "the test misses the changed text");
+    },
+    { only: "Chromium" },
+  );
+
+  Deno.test({
+    name: `${runtime}: a new library passes its test, builds, and runs in a plain page`,
+    sanitizeOps: false,
+    sanitizeResources: false,
+  }, async () => {
+    const library = await scaffold(runtime, "library");
+    assert.match(await library.run("test"), /\bpass 1\b|\b1 passed/);
+    await library.run("build");
+    library.write(
+      "dist/index.html",
+      '<script type="module" src="/loader.js"></script><click-counter label="Tea"></click-counter>',
+    );
+    await visit(library, async (page, url) => {
+      await page.goto(url);
+      await countToThree(page);
+    });
+  });
+}
