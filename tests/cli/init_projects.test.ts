@@ -101,8 +101,8 @@ for (const runtime of Object.keys(RUNTIMES)) {
 
       for (const flags of [[], ["--prerender"]]) {
         await app.run("build", ...flags);
-        await visit(app, async (page, url) => {
-          await page.goto(url);
+        await visit(app, async ({ page, go }) => {
+          await go("/");
           await useApp(page);
         });
       }
@@ -135,8 +135,8 @@ for (const runtime of Object.keys(RUNTIMES)) {
       "dist/index.html",
       '<script type="module" src="/loader.js"></script><click-counter label="Tea"></click-counter>',
     );
-    await visit(library, async (page, url) => {
-      await page.goto(url);
+    await visit(library, async ({ page, go }) => {
+      await go("/");
       await countToThree(page);
     });
   });
