@@ -12,7 +12,7 @@ import {
   takeSnapshot,
 } from "../hot/snapshot.ts";
 import { fileOfText, readText } from "./text_imports.ts";
-import type { Context, ModuleNode, Plugin } from "./types.ts";
+import type { Context, Environment, ModuleNode, Plugin, Update } from "./types.ts";
 
 const CLIENT = `\0${RUNTIME}`;
 const EVENT = "mortise:swap";
@@ -49,6 +49,34 @@ export function hotSwap(): Plugin {
       if (!file) throw new Error(`${id}: cannot find "${specifier}"`);
       return await readText(file.id.replace(/\?.*/, ""), project);
     });
+  }
+
+  /** Sends patches. If it gives nothing, Vite goes on to reload the page. */
+  async function swap(
+    environment: Environment,
+    { type, file, modules, read }: Update,
+  ): Promise<ModuleNode[] | undefined> {
+    const { config, hot, moduleGraph } = environment;
+    if (config.consumer !== "client" || type !== "update" || !modules.length) return;
+    const users = usersOf(modules, file);
+    if (![...users].every(({ id }) => running.has(id!))) return;
+
+    const patches: Patch[] = [];
+    const next: Snapshot[] = [];
+    for (const user of users) {
+      const id = user.id!;
+      moduleGraph.invalidateModule(user);
+      const source = id === file ? await read() : await readFile(id, "utf8");
+      const after = await snapshotOf(id, source);
+      if (!after) await assertCompiles(id, source, project);
+      const patch = after && await patchBetween(running.get(id)!, after, project);
+      if (!patch) return;
+      patches.push(patch);
+      next.push(after);
+    }
+    for (const snapshot of next) running.set(snapshot.path, snapshot);
+    hot.send(EVENT, patches);
+    return [];
   }
 
   return {
@@ -91,28 +119,12 @@ export function hotSwap(): Plugin {
       return { code: snapshot.code, map: null };
     },
 
-    async hotUpdate({ type, file, modules, read }): Promise<ModuleNode[] | undefined> {
-      const { config, hot, moduleGraph } = this.environment;
-      if (config.consumer !== "client" || type !== "update" || !modules.length) return;
-      const users = usersOf(modules, file);
-      if (![...users].every(({ id }) => running.has(id!))) return;
-
-      const patches: Patch[] = [];
-      const next: Snapshot[] = [];
-      for (const user of users) {
-        const id = user.id!;
-        moduleGraph.invalidateModule(user);
-        const source = id === file ? await read() : await readFile(id, "utf8");
-        const after = await snapshotOf(id, source);
-        if (!after) await assertCompiles(id, source, project);
-        const patch = after && await patchBetween(running.get(id)!, after, project);
-        if (!patch) return;
-        patches.push(patch);
-        next.push(after);
-      }
-      for (const snapshot of next) running.set(snapshot.path, snapshot);
-      hot.send(EVENT, patches);
-      return [];
+    hotUpdate(update): Promise<ModuleNode[] | undefined> {
+      return swap(this.environment, update).catch((error) => {
+        // Vite shows it in the page, but not in the terminal.
+        this.environment.logger.error(error.message);
+        throw error;
+      });
     },
   };
 }

@@ -8,6 +8,7 @@ export interface Config {
 
 export interface Environment {
   config: { consumer: "client" | "server" };
+  logger: { error(message: string): void };
   hot: { send(event: string, data: unknown): void };
   moduleGraph: { invalidateModule(module: ModuleNode): void };
 }
@@ -15,6 +16,13 @@ export interface Environment {
 export interface ModuleNode {
   id: string | null;
   importers: Set<ModuleNode>;
+}
+
+export interface Update {
+  type: string;
+  file: string;
+  modules: ModuleNode[];
+  read(): Promise<string> | string;
 }
 
 export interface Context {
@@ -35,6 +43,6 @@ export interface Plugin {
   transform(this: Context, code: string, id: string): Promise<object | undefined>;
   hotUpdate?(
     this: Pick<Context, "environment">,
-    update: { type: string; file: string; modules: ModuleNode[]; read(): Promise<string> | string },
+    update: Update,
   ): Promise<ModuleNode[] | undefined>;
 }
