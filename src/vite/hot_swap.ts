@@ -19,7 +19,8 @@ const EVENT = "mortise:swap";
 
 /** Passes patches from Vite's connection to the runtime. */
 const RELAY = `
-import.meta.hot?.on("${EVENT}", (detail) => {
+import.meta.hot?.on("${EVENT}", (patches) => {
+  const detail = { patches, load: (url) => import(/* @vite-ignore */ url) };
   for (const overlay of document.querySelectorAll("vite-error-overlay")) overlay.remove();
   if (dispatchEvent(new CustomEvent("${EVENT}", { detail, cancelable: true }))) location.reload();
 });`;

@@ -1,4 +1,4 @@
-import type { Patch } from "../../hot/page/runtime.ts";
+import type { Delivery, Patch } from "../../hot/page/runtime.ts";
 
 /** What the server tells a page. */
 export interface News {
@@ -10,7 +10,7 @@ export interface News {
 }
 
 /** Runs in the page, and is sent there as text: it can use nothing from around it. */
-function listen(address: string): void {
+function listen(address: string, load: Delivery["load"]): void {
   const { searchParams } = new URL(address);
   let running = searchParams.get("version");
   let overlay: HTMLDialogElement | undefined;
@@ -39,12 +39,13 @@ function listen(address: string): void {
       const [, current] = swap.sheets.find(([old]) => old === link.getAttribute("href")) ?? [];
       if (current) link.href = current;
     }
-    const event = new CustomEvent("mortise:swap", { detail: swap.patches, cancelable: true });
+    const detail: Delivery = { patches: swap.patches, load };
+    const event = new CustomEvent("mortise:swap", { detail, cancelable: true });
     if (swap.patches.length && dispatchEvent(event)) location.reload();
   };
 }
 
 /** The module that connects a page to the server. */
 export function clientScript(): string {
-  return `(${listen})(import.meta.url);`;
+  return `(${listen})(import.meta.url, (url) => import(url));`;
 }

@@ -18,6 +18,13 @@ export interface Patch {
   code: string;
 }
 
+/** The detail of the event `mortise:swap`. */
+export interface Delivery {
+  patches: Patch[];
+  /** `import()`, from the server's script: JSR warns of a computed import in published source. */
+  load(url: string): Promise<{ default(scope: unknown, changes: unknown[]): void }>;
+}
+
 /** A change with no value removes the member. */
 type Change = [owner: number, kind: string, name: string, value?: unknown];
 
@@ -62,8 +69,9 @@ function start(): void {
   // The servers' own scripts are not bundled with the app. If no one cancels this, they reload.
   addEventListener("mortise:swap", (event) => {
     event.preventDefault();
-    for (const patch of (event as CustomEvent<Patch[]>).detail) {
-      lastPatch = lastPatch.then(() => receive(patch)).catch(reload);
+    const { patches, load } = (event as CustomEvent<Delivery>).detail;
+    for (const patch of patches) {
+      lastPatch = lastPatch.then(() => receive(patch, load)).catch(reload);
     }
   });
 }
@@ -72,9 +80,9 @@ function reload(): void {
   location.reload();
 }
 
-async function receive({ id, needs, code }: Patch): Promise<void> {
+async function receive({ id, needs, code }: Patch, load: Delivery["load"]): Promise<void> {
   const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
-  const { default: collect } = await import(/* @vite-ignore */ url);
+  const { default: collect } = await load(url);
   URL.revokeObjectURL(url);
   const module = moduleOf(id);
 
