@@ -43,6 +43,11 @@ export async function serve(project: Project, port: number | undefined): Promise
     watcher.cover([]);
     const build = await bundler.build();
     watcher.cover(bundler.reading.files);
+    // A file may have been read half saved, which would cost pages their state. A build follows.
+    const isOutdated = [...changed, ...watcher.pending].some((path) =>
+      bundler.reading.files.has(path)
+    );
+    if (isOutdated) return;
     if (Array.isArray(build)) {
       print(build.map((line) => `error: ${line}`));
       return site.fail(build);

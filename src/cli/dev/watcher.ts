@@ -25,6 +25,11 @@ export class Watcher {
     }
   }
 
+  /** The changes that have been seen and not yet told. */
+  get pending(): ReadonlySet<string> {
+    return this.#changed;
+  }
+
   #watch(folder: string): void {
     try {
       const watcher = watch(folder, (event, name) => {
