@@ -32,6 +32,7 @@ const PUBLIC = {
     types: "Modal ModalOptions NotificationOptions",
   },
   "./view": { values: "view viewFrom", types: "StructuralDirective View ViewOptions" },
+  "./vite": { values: "mortise", types: "" },
 };
 
 const { exports } = JSON.parse(Deno.readTextFileSync(`${ROOT}deno.json`));
