@@ -14,11 +14,12 @@ function write(this: Signal, value: unknown): void {
 
 /** Backs a field of `instance` with a signal, so that whatever reads it follows its changes. */
 export function makeLive(instance: object, name: string): void {
-  if (Object.getOwnPropertyDescriptor(instance, name)?.get) return;
+  const hasGetter = (instance as WithLookup).__lookupGetter__(name);
+  if (hasGetter && Object.hasOwn(instance, name)) return;
   const prototype = Object.getPrototypeOf(instance);
   // An `accessor`, or a getter with a setter, stays in charge of its own storage, and is not
   // called before someone reads it.
-  const isAccessor = name in prototype && !!(instance as WithLookup).__lookupGetter__(name);
+  const isAccessor = !!hasGetter;
   const cell = signal(isAccessor ? {} : (instance as Record<string, unknown>)[name]);
   Object.defineProperty(instance, name, {
     configurable: true,

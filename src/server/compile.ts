@@ -1,7 +1,7 @@
 import type { TemplateResult } from "lit-html";
 import { type AttributePartInfo, PartType } from "lit-html/directive.js";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
-import { digestOf } from "../hydration/markers.ts";
+import { digestOf, OPEN } from "../hydration/markers.ts";
 import { type Place, scan } from "../template/scan.ts";
 import { type Sink, sinkOf } from "../template/sinks.ts";
 import { attributesHtml, escapeHtml } from "./escape.ts";
@@ -46,7 +46,8 @@ export interface Binding {
 
 export interface Compiled {
   steps: Step[];
-  digest: string;
+  /** What follows the start of the marker that opens it. */
+  opening: string;
 }
 
 const PART_TYPES: Record<string, AttributePartInfo["type"]> = {
@@ -115,7 +116,8 @@ class Compiler {
       );
     }
     // lit-html's `hydrate` would miscount the values, so make sure that it refuses the template.
-    return { steps, digest: this.#hasBoundComment ? "bound-comment" : digestOf(strings) };
+    const digest = this.#hasBoundComment ? "bound-comment" : digestOf(strings);
+    return { steps, opening: [OPEN, digest, "-->"].join("") };
   }
 
   #children(nodes: Tree.ChildNode[], steps: Step[], isNested: boolean, isUnescaped: boolean): void {

@@ -4,6 +4,9 @@ import type { ServerElement } from "./server_element.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
 import type { Session } from "./session.ts";
 
+/** How the markers of a view in a shadow root start. A light view adds its host's id. */
+export const SHADOW_MARKER = "<!--mt";
+
 /** The children that a light host was given, written and waiting for its slots. */
 export interface Given {
   /** The host's id. */

@@ -4,6 +4,7 @@ import type { BootstrapOptions } from "../app/bootstrap.ts";
 import { SERVER_REQUEST, type ServerRequest } from "../app/server_request.ts";
 import type { AppState } from "../component/app_state.ts";
 import { define } from "../component/define.ts";
+import type { Definition } from "../component/definition.ts";
 import { Injector } from "../injection/injector.ts";
 import { HANDOVER, type StartingLoad } from "../resource/handover.ts";
 import { runAs } from "../reactivity/scheduler.ts";
@@ -38,6 +39,7 @@ export class Session implements Render {
   readonly nonce: string;
   /** Rejects when the render has failed or was aborted. It never resolves. */
   readonly failure: Promise<never>;
+  readonly shadowStarts: Map<Definition, string> = new Map();
   isOver = false;
   /** Which parts of a whole page the template has. */
   hasHead = false;

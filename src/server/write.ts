@@ -8,10 +8,12 @@ import { compile, type Step } from "./compile.ts";
 import { argumentsOf, isFrom, renderDirective, resolve } from "./directives.ts";
 import { escapeHtml } from "./escape.ts";
 import type { Output } from "./output.ts";
-import type { Scope } from "./scope.ts";
+import { type Scope, SHADOW_MARKER } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
 import { writeElement } from "./write_element.ts";
 
+const PLAIN_OPEN = `${SHADOW_MARKER}${OPEN}-->`;
+const PLAIN_CLOSE = `${SHADOW_MARKER}${CLOSE}-->`;
 const CHILD_PART = { type: PartType.CHILD } as PartInfo;
 
 function resolveChild(value: unknown, { author, parent }: Scope): unknown {
@@ -30,12 +32,14 @@ function resolveChild(value: unknown, { author, parent }: Scope): unknown {
 export function writeValue(given: unknown, scope: Scope, out: Output): void {
   const value = typeof given === "object" ? resolveChild(given, scope) : given;
   const { marker } = scope;
+  // A shadow view's markers are constants, so most need no joining.
+  const isPlain = marker === SHADOW_MARKER;
   if (typeof value === "object" && isTemplateResult(value)) {
-    const { steps, digest } = compile(value as TemplateResult);
-    if (marker) out.write(`${marker}${OPEN}${digest}-->`);
+    const { steps, opening } = compile(value as TemplateResult);
+    if (marker) out.write(marker + opening);
     writeSteps(steps, (value as TemplateResult).values, scope, out);
   } else {
-    if (marker) out.write(`${marker}${OPEN}-->`);
+    if (marker) out.write(isPlain ? PLAIN_OPEN : `${marker}${OPEN}-->`);
     if (typeof value === "object" && value && Symbol.iterator in value) {
       for (const item of value as Iterable<unknown>) writeValue(item, scope, out);
     } else if (value != null && typeof value !== "symbol") {
@@ -44,7 +48,7 @@ export function writeValue(given: unknown, scope: Scope, out: Output): void {
       out.write(!marker && text.startsWith("\n") ? `<!---->${text}` : text);
     }
   }
-  if (marker) out.write(`${marker}${CLOSE}-->`);
+  if (marker) out.write(isPlain ? PLAIN_CLOSE : `${marker}${CLOSE}-->`);
 }
 
 function writeSteps(steps: Step[], values: unknown[], scope: Scope, out: Output): void {

@@ -8,19 +8,18 @@ import { cssOf, HOST_RULES, scopedCss, shadowStyles } from "../component/styles.
 import { AFRESH, WRITTEN } from "../hydration/markers.ts";
 import { runAs } from "../reactivity/scheduler.ts";
 import type { ElementStep } from "./compile.ts";
-import { attributesHtml, escapeCss } from "./escape.ts";
+import { attributesHtml } from "./escape.ts";
 import { Output, type Pending } from "./output.ts";
 import { styleHtml } from "./page_parts.ts";
-import { type Given, inside, type Scope, type Writer } from "./scope.ts";
+import { type Given, inside, type Scope, SHADOW_MARKER, type Writer } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
 import { ServerLifecycle } from "./server_lifecycle.ts";
+import type { Session } from "./session.ts";
 
 /** A tree this deep is a component that always renders itself. */
 const MAX_DEPTH = 500;
 
 const hostClasses = new Map<string, new () => ServerElement>();
-/** The CSS of each shadow root, and the root component that it was made with. */
-const shadowCss = new WeakMap<Definition, [Definition | undefined, string]>();
 
 /** Makes a component's element: the browser's own class, on a server's base. */
 export function createHost(tag: string, definition: Definition): ServerElement {
@@ -111,9 +110,9 @@ function writeHost(
   viewScope.given = undefined;
 
   if (definition.shadow) {
-    viewScope.marker = "<!--mt";
+    viewScope.marker = SHADOW_MARKER;
     viewScope.styled = [];
-    content.write(`${templateTag(definition)}<style${session.nonce}>${cssFor(definition)}</style>`);
+    content.write(shadowStart(definition, session));
     writeView(component, viewScope, content, writer);
     content.write("</template>");
     writer.writeSteps(step.children, values, childScope, content);
@@ -132,7 +131,7 @@ function writeHost(
         placed: new Set(),
       };
       element.attributeMap.set(LIGHT_HOST, given.id);
-      viewScope.marker = `<!--mt${given.id}`;
+      viewScope.marker = SHADOW_MARKER + given.id;
       viewScope.given = childScope.giving = given;
       writer.writeSteps(step.children, values, childScope, children);
       writeView(component, viewScope, content, writer);
@@ -182,14 +181,15 @@ function templateTag({ shadow }: Definition): string {
   return `<template shadowrootmode="${mode}"${attributes}>`;
 }
 
-function cssFor(definition: Definition): string {
-  let cached = shadowCss.get(definition);
-  if (!cached || cached[0] !== root) {
+/** The start of a shadow root, with its styles. It is the same for all of a render's instances. */
+function shadowStart(definition: Definition, session: Session): string {
+  let start = session.shadowStarts.get(definition);
+  if (!start) {
     const rootCss = root === definition ? "" : cssOf(root?.styles);
-    shadowCss.set(
-      definition,
-      cached = [root, escapeCss(HOST_RULES + rootCss + cssOf(shadowStyles(definition)))],
-    );
+    const css = HOST_RULES + rootCss + cssOf(shadowStyles(definition));
+    // Joined, it is one flat string, which is cheaper to copy a thousand times than a chain.
+    start = [templateTag(definition), styleHtml(css, session)].join("");
+    session.shadowStarts.set(definition, start);
   }
-  return cached[1];
+  return start;
 }

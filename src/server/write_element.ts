@@ -11,7 +11,7 @@ import { resolve } from "./directives.ts";
 import { attributesHtml, escapeCss, escapeCssValue, escapeHtml } from "./escape.ts";
 import { Output } from "./output.ts";
 import { pageParts } from "./page_parts.ts";
-import { inside, type Scope, type Writer } from "./scope.ts";
+import { inside, type Scope, SHADOW_MARKER, type Writer } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
 import { createHost, later, whenLoaded, writeComponent } from "./write_component.ts";
 
@@ -39,9 +39,9 @@ export function writeElement(
   }
 
   const slot = giving && element.getAttribute("slot");
-  const key = slot ? `${marker.slice("<!--mt".length)}-${scope.session.nextId()}` : undefined;
+  const key = slot ? `${marker.slice(SHADOW_MARKER.length)}-${scope.session.nextId()}` : undefined;
   if (slot) {
-    out.write(`${marker || "<!--mt"}${PLACEHOLDER}${key}-->`);
+    out.write(`${marker || SHADOW_MARKER}${PLACEHOLDER}${key}-->`);
     out = giving.bySlot.get(slot) ?? giving.bySlot.set(slot, new Output()).get(slot)!;
   }
 
