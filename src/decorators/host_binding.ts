@@ -1,3 +1,4 @@
+import type { Lifecycle } from "../component/lifecycle.ts";
 import { currentHost } from "../component/lifetime.ts";
 import { type Feature, type FieldDecorator, memberDecorator } from "../injection/features.ts";
 import { followMember } from "../reactivity/live_field.ts";
@@ -32,19 +33,34 @@ export function HostBinding(target: string): FieldDecorator {
       const host = currentHost("@HostBinding");
       const read = followMember(instance, name);
       const job: Task = new Task(() => job.track(() => write(host.element, read())), host);
-      // The parent's template may write the whole of these attributes.
-      const shared = host.element.ownerDocument && /^(class|style)(?=\.)/.exec(target);
-      const observer: MutationObserver | null = shared &&
-        new MutationObserver(() => (job.run(), observer!.takeRecords()));
-      host.register(() => {
-        job.run();
-        observer?.observe(host.element, { attributeFilter: [shared![0]] });
-        return () => (job.stop(), observer?.disconnect());
-      });
+      host.register(() => (job.run(), () => job.stop()));
+      if (/^(class|style)\./.test(target) && host.element.ownerDocument) {
+        restoreAfterWrites(host, job);
+      }
       // A getter may read plain fields, of which only `renderer.update()` tells.
       host.use({ beforeUpdate: job.run });
     },
   }));
+}
+
+const jobsByHost = new WeakMap<Lifecycle, Task[]>();
+
+/**
+ * The parent's template may write the whole `class` or `style` attribute. A host has one observer
+ * for all of its bindings, since two would answer each other's writes for ever.
+ */
+function restoreAfterWrites(host: Lifecycle, job: Task): void {
+  if (jobsByHost.get(host)?.push(job)) return;
+  const jobs = [job];
+  jobsByHost.set(host, jobs);
+  const observer: MutationObserver = new MutationObserver(() => {
+    for (const binding of jobs) binding.run();
+    observer.takeRecords();
+  });
+  host.register(() => {
+    observer.observe(host.element, { attributeFilter: ["class", "style"] });
+    return () => observer.disconnect();
+  });
 }
 
 function writerFor(target: string): Writer {

@@ -141,3 +141,26 @@ for (const runtime of Object.keys(RUNTIMES)) {
     });
   });
 }
+
+pageTest("the tutorial's files pass their test, and give the page that it describes", async () => {
+  const app = await scaffold("node", "app");
+  const tutorial = Deno.readTextFileSync(join(ROOT, "docs/tutorial.md"));
+  const files = [...tutorial.matchAll(/^```ts.*\n\/\/ (src\/\S+)\n([^]*?)^```/gm)];
+  assert.equal(files.length, 5);
+  for (const [, name, code] of files) app.write(name, code);
+  app.write(
+    "index.html",
+    app.read("index.html").replace("<nav>", '<nav><a href="/shelf">Shelf</a>'),
+  );
+  await app.check();
+  assert.match(await app.run("test"), /\bpass 2\b/);
+  await app.run("build", "--prerender");
+  assert.match(app.read("dist/shelf/index.html"), /To read/);
+  await visit(app, async ({ page, go }) => {
+    await go("/");
+    await page.click("nav a");
+    await (await page.waitForSelector("shelf-page >>> input")).type("Emma\n");
+    await (await page.waitForSelector(">>> book-row >>> button")).click();
+    await page.waitForSelector(">>> book-row[is-read]");
+  });
+}, { only: "Chromium" });
