@@ -101,7 +101,7 @@ function attributeText(part: AttributePart): string | null {
  */
 function writesItself(part: AttributePart): boolean {
   const value = getCommittedValue(part as never);
-  return (value === nothing || value instanceof Map) &&
+  return !part.strings && typeof value !== "string" &&
     Object.values(part).flat().some((member) =>
       member instanceof Directive &&
       !(member instanceof PlainValue || member instanceof SignalBinding)

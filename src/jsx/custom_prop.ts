@@ -8,7 +8,7 @@ import {
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { definitionsByTag } from "../component/define.ts";
 import { report, runningJob } from "../reactivity/scheduler.ts";
-import { assertBindable } from "../template/sinks.ts";
+import { assertBindable, sinkOf } from "../template/sinks.ts";
 
 export class CustomProp extends Directive {
   render(_value: unknown, fallback: unknown): unknown {
@@ -19,9 +19,16 @@ export class CustomProp extends Directive {
     const { element, name } = part;
     const definition = definitionsByTag.get(element.localName) ??
       definitionsByTag.get(element.getAttribute("is")!);
-    // In a `<template>`'s content the element is not upgraded, and only attributes are copied.
-    if (!definition || !("setProps" in element)) return fallback;
+    if (!definition) return fallback;
     const isDeclared = definition.props.has(name);
+    if (!("setProps" in element)) {
+      // A polyfill upgrades it later, and keeps its properties. Of a `<template>`'s content, only
+      // attributes are copied.
+      if (isDeclared && value !== undefined && !sinkOf(element.localName, name)) {
+        Reflect.set(element, name, value);
+      }
+      return fallback;
+    }
     // A list of `ObservedProperties` on the instance is unknown until there is one, and then takes
     // over the element's own properties. So a name that is free is bound in both ways.
     const mayBeProp = isDeclared ||

@@ -160,7 +160,10 @@ export const pipes: Pipes = {
     run(
       "currency",
       value,
-      () => formatNumber(value, localesFor(locale), { style: "currency", currency }),
+      () =>
+        /^[a-z]{3}$/i.test(currency)
+          ? formatNumber(value, localesFor(locale), { style: "currency", currency })
+          : refuse(`"${currency}" is no currency code; write three letters, such as EUR`),
     ),
   number: /* @__PURE__ */ numberPipe("number"),
   percent: /* @__PURE__ */ numberPipe("percent", "percent"),

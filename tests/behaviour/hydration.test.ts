@@ -554,6 +554,8 @@ browserTest("a view's styles and JSX's styles, props and SVG are written and ado
     { selector: "count-label" },
     class {
       @Prop()
+      items = [];
+      @Prop()
       maxCount = 0;
       @Prop()
       label = "";
@@ -561,7 +563,7 @@ browserTest("a view's styles and JSX's styles, props and SVG are written and ado
     },
   );
   const children = [
-    jsx("count-label", { maxCount: 2, label: signal("n") }),
+    jsx("count-label", { items: [1], maxCount: 2, label: signal("n") }),
     jsx("svg", { children: [jsx("image", { width: 1 }), jsx("title", { children: "<t>" })] }),
   ];
   const tags = [

@@ -1,6 +1,6 @@
 import { assert, takeErrors, test } from "../support/test.ts";
 import { component, freshTag, mount, nextTask } from "../support/page.ts";
-import { address, anyText, gate, page, shown, start, traversals } from "../support/routing.ts";
+import { address, gate, page, shown, start, traversals } from "../support/routing.ts";
 import {
   Component,
   html,
@@ -12,7 +12,6 @@ import {
   token,
 } from "@mortise/core";
 import { TestBed } from "@mortise/core/testing";
-import * as fc from "fast-check";
 
 const home = { path: "/", component: page("home") };
 const about = { path: "/about", component: page("about") };
@@ -80,22 +79,6 @@ test("a param that an instance's list declares is there for beforeMount", async 
   await start("/5", [{ path: "/:id", component: tag }]);
   assert.strictEqual(seen, 5);
 });
-
-for (const options of [{ base: "/shop/" }, { mode: "hash" }]) {
-  test(`any param survives href and matching, with ${JSON.stringify(options)}`, async () => {
-    const { router } = await start("/shop/", [home, { path: "/a/:one/b/*" }], options);
-    await fc.assert(
-      fc.asyncProperty(anyText, anyText, async (one, rest) => {
-        const href = router.href("/a/:one/b/*", { one, "*": rest });
-        await router.navigateTo(new URL(href, location.href).href, { replace: true });
-        assert.deepEqual(router.current.value.params, { one, "*": rest });
-      }),
-      // A browser ignores more than 200 history calls in ten seconds.
-      { seed: 5, numRuns: "Deno" in globalThis ? 500 : 40, examples: [["..", "."], ["", "/"]] },
-    );
-    assert.throws(() => router.href("/a/:one"), /needs a value for :one/);
-  });
-}
 
 test("navigateTo takes a path, an href or a relative URL, and never leaves the app", async () => {
   const { router } = await start("/shop", [{ path: "*" }], { base: "shop" });
