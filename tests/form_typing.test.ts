@@ -31,7 +31,7 @@ const APP = `
     }
   });`;
 
-function formTest(name, body) {
+function formTest(name, body, options) {
   pageTest(name, async (page) => {
     const server = serveFiles({
       "/":
@@ -45,7 +45,7 @@ function formTest(name, body) {
     } finally {
       await server.close();
     }
-  });
+  }, options);
 }
 
 async function selectAll(page, selector) {
@@ -78,6 +78,7 @@ formTest(
   },
 );
 
+// Only Chromium lets a test drive an IME.
 formTest("typing through an IME is not interrupted", async (page, valueOf) => {
   const session = await page.createCDPSession();
   const words = [["に", "にほ", "にほん"], "日本", "日本"];
@@ -107,7 +108,7 @@ formTest("typing through an IME is not interrupted", async (page, valueOf) => {
       value,
     ]);
   }
-});
+}, { only: "Chromium" });
 
 formTest(
   "chosen files reach the handler, and a reset empties their inputs",

@@ -9,7 +9,7 @@ const LAZY = `customElements.define("lazy-page", class extends HTMLElement {
 });`;
 
 for (const [mode, prefix] of [["history", "/app"], ["hash", "/app/#"]]) {
-  const routedTest = (name, body) =>
+  const routedTest = (name, body, options) =>
     pageTest(`${mode} mode: ${name}`, async (page, errors) => {
       const markup = `<!doctype html><title>App</title><body data-mode="${mode}" data-base="/app">
         <app-shell></app-shell><p id="end">End</p><script type="module" src="/app.js"></script>`;
@@ -39,7 +39,7 @@ for (const [mode, prefix] of [["history", "/app"], ["hash", "/app/#"]]) {
         await page.close();
         await server.close();
       }
-    });
+    }, options);
 
   routedTest("links, a reload on a nested URL, back and forward", async (page, user) => {
     assert.equal(await user.focused(), "body");
@@ -85,7 +85,8 @@ for (const [mode, prefix] of [["history", "/app"], ["hash", "/app/#"]]) {
     await user.sees("/feed#end");
     await user.until("scrollY > 2000");
     if (mode === "history") assert.ok(await page.$("#end:target"));
-    await page.goBack();
+    // Not `goBack`, which in Firefox waits for a navigation that it never hears of.
+    await page.evaluate("history.back()");
     await user.until("scrollY === 900");
     await user.click("/users/7#bio");
     await user.until("Math.abs(scrollY - 3020) < 20");
@@ -106,5 +107,7 @@ for (const [mode, prefix] of [["history", "/app"], ["hash", "/app/#"]]) {
       await user.sees("/lazy", "Lazy");
       assert.equal(await page.title(), "App");
     },
+    // Firefox remembers a failed `import()` until the page is loaded again.
+    { only: "Chromium" },
   );
 }

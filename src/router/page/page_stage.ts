@@ -41,6 +41,8 @@ export class PageStage implements Stage {
   #shownPage: string | undefined;
   /** The next `popstate` is the router's own undoing of a refused one. */
   #isReturning = false;
+  /** The fragment that the browser is about to jump to by itself. */
+  #jump: string | undefined;
 
   constructor(router: Driver) {
     const { signal } = this.#life;
@@ -115,7 +117,8 @@ export class PageStage implements Stage {
     const entries = this.#entries;
     const wasReturning = this.#isReturning;
     this.#isReturning = false;
-    this.#saveScroll();
+    if (this.#jump !== location.hash) this.#saveScroll();
+    this.#jump = undefined;
     entries.moved();
     const isBack = entries.actual.key === entries.shown.key &&
       this.#router.addresses.read(this.url) === this.#shown?.location.url;
@@ -147,7 +150,11 @@ export class PageStage implements Stage {
       // Only the browser's own jump makes an element the `:target`.
       const [path, search, hash] = partsOf(address);
       const isHere = addresses.href(path + search) === location.pathname + location.search;
-      if (isHere && document.getElementById(decode(hash.slice(1)))) return;
+      if (isHere && document.getElementById(decode(hash.slice(1)))) {
+        // Firefox has scrolled already by the time that it fires `popstate`.
+        this.#jump = hash;
+        return this.#saveScroll();
+      }
     }
     event.preventDefault();
     this.#router.go({ address });
