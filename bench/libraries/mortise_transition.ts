@@ -15,6 +15,8 @@ async function createCards(count: number, isSliced: boolean): Promise<void> {
   else app.getInstance().cards = cards;
   await settled();
   console.timeStamp("end");
+  // The check and the removal must not count as part of the last task.
+  await painted();
   const shown = app.shadowRoot!.querySelectorAll("bench-card");
   if (!cards.every((card, at) => shown[at].shadowRoot!.textContent === card.label + card.count)) {
     throw new Error("The components do not show their props");
