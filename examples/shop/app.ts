@@ -2,7 +2,7 @@
 import { type Provider, provideRouter } from "@mortise/core";
 import { routes } from "./routes.ts";
 import { LANGUAGE } from "./services/language.ts";
-import type { Language } from "./shared/model.ts";
+import type { Language } from "./common/model.ts";
 import "./widgets/shop_app.ts";
 
 /** To replace one of the shop's services, put a provider for it after these. */

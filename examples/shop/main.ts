@@ -1,7 +1,7 @@
 import { bootstrap, hydration, TranslationService } from "@mortise/core";
 import { NotificationService } from "@mortise/core/ui";
 import { shopProviders } from "./app.ts";
-import { isLanguage } from "./shared/model.ts";
+import { isLanguage } from "./common/model.ts";
 
 const { lang } = document.documentElement;
 

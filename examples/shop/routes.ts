@@ -2,7 +2,7 @@ import { inject, type Route, type RouteLocation, TranslationService } from "@mor
 import { CurrentProduct } from "./services/current_product.ts";
 import { Links } from "./services/links.ts";
 import { SearchRedirects } from "./services/search_redirects.ts";
-import { COLLECTIONS } from "./shared/collections.ts";
+import { COLLECTIONS } from "./common/collections.ts";
 
 function titled(name: string | undefined): string {
   return name ? `${name} · Peel` : "Peel";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { COLLECTIONS } from "../../examples/shop/shared/collections.ts";
+import { COLLECTIONS } from "../../examples/shop/common/collections.ts";
 import { CUSTOMER, useShop } from "./support.ts";
 
 const at = useShop();

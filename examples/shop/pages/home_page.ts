@@ -9,8 +9,8 @@ import {
 } from "@mortise/core";
 import { Api } from "../services/api.ts";
 import { Links } from "../services/links.ts";
-import { Charges } from "../shared/charges.ts";
-import type { Showcase } from "../shared/model.ts";
+import { Charges } from "../common/charges.ts";
+import type { Showcase } from "../common/model.ts";
 import { failure, money, sticker } from "../widgets/parts.ts";
 import "../widgets/product_grid.ts";
 

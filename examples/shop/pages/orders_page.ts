@@ -12,7 +12,7 @@ import {
 } from "@mortise/core";
 import { Links } from "../services/links.ts";
 import { Purchases } from "../services/purchases.ts";
-import type { Order } from "../shared/model.ts";
+import type { Order } from "../common/model.ts";
 import { Buyer } from "../widgets/buyer.ts";
 import { awaitingBrowser, deadEnd, message, money } from "../widgets/parts.ts";
 import "../widgets/controls.ts";

@@ -10,8 +10,8 @@ import {
 } from "@mortise/core";
 import { CurrentProduct } from "../services/current_product.ts";
 import { Links } from "../services/links.ts";
-import { Charges } from "../shared/charges.ts";
-import type { Item, ProductDetails } from "../shared/model.ts";
+import { Charges } from "../common/charges.ts";
+import type { Item, ProductDetails } from "../common/model.ts";
 import { Buyer } from "../widgets/buyer.ts";
 import { deadEnd, failure, icon, money, sticker } from "../widgets/parts.ts";
 import "../widgets/related_products.ts";

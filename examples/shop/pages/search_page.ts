@@ -14,7 +14,7 @@ import {
 import { Api } from "../services/api.ts";
 import { Links } from "../services/links.ts";
 import { REFINED } from "../services/topics.ts";
-import { type Query, type Results, SORTS } from "../shared/model.ts";
+import { type Query, type Results, SORTS } from "../common/model.ts";
 import { deadEnd, failure, icon } from "../widgets/parts.ts";
 import "../widgets/controls.ts";
 import "../widgets/product_grid.ts";

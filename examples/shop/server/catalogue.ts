@@ -1,7 +1,7 @@
 import { inject, Injectable } from "@mortise/core";
-import { COLLECTIONS } from "../shared/collections.ts";
-import type { Card, Item, Label, Language, ProductDetails } from "../shared/model.ts";
-import { SIZES } from "../shared/model.ts";
+import { COLLECTIONS } from "../common/collections.ts";
+import type { Card, Item, Label, Language, ProductDetails } from "../common/model.ts";
+import { SIZES } from "../common/model.ts";
 import { PriceList } from "./price_list.ts";
 import { type Product, ProductMapper, type Variant } from "./product_mapper.ts";
 import { RecordSource } from "./record_source.ts";

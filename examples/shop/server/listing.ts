@@ -1,5 +1,5 @@
 import { inject, Injectable } from "@mortise/core";
-import type { Facet, Query, Results } from "../shared/model.ts";
+import type { Facet, Query, Results } from "../common/model.ts";
 import type { Shelf } from "./catalogue.ts";
 import { PriceList } from "./price_list.ts";
 import type { Product } from "./product_mapper.ts";

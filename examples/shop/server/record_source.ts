@@ -1,5 +1,5 @@
 import { Injectable } from "@mortise/core";
-import type { Language } from "../shared/model.ts";
+import type { Language } from "../common/model.ts";
 
 /** Newer emoji are still empty boxes on many devices. */
 const NEWEST_VERSION = 14;

@@ -2,7 +2,7 @@ import { html, inject, Injectable } from "@mortise/core";
 import { renderToResponse } from "@mortise/core/server";
 import { shopProviders } from "../app.ts";
 import { TRANSPORT } from "../services/api.ts";
-import { isLanguage, type Language } from "../shared/model.ts";
+import { isLanguage, type Language } from "../common/model.ts";
 import { ApiServer } from "./api_server.ts";
 import { Catalogue } from "./catalogue.ts";
 import { bundleScripts } from "./scripts.ts";

@@ -1,5 +1,5 @@
 import { inject, Injectable, token } from "@mortise/core";
-import type { Customer } from "../shared/customer.ts";
+import type { Customer } from "../common/customer.ts";
 import type {
   Card,
   Item,
@@ -9,7 +9,7 @@ import type {
   Query,
   Results,
   Showcase,
-} from "../shared/model.ts";
+} from "../common/model.ts";
 import { LANGUAGE } from "./language.ts";
 
 const TIMEOUT = 15_000;

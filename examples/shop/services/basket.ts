@@ -1,6 +1,6 @@
 import { computed, inject, Injectable } from "@mortise/core";
 import * as v from "valibot";
-import { Item, Line, MAX_LINES, MAX_QUANTITY } from "../shared/model.ts";
+import { Item, Line, MAX_LINES, MAX_QUANTITY } from "../common/model.ts";
 import { Store } from "./store.ts";
 
 /** What the shopper means to buy. A line has its own name and price, so it shows without the API. */

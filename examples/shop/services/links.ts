@@ -1,5 +1,5 @@
 import { inject, Injectable, type RouteLocation, Router, urlCodec } from "@mortise/core";
-import { type Item, MAX_TEXT, type Query, SORTS } from "../shared/model.ts";
+import { type Item, MAX_TEXT, type Query, SORTS } from "../common/model.ts";
 
 const fields = {
   text: "text",

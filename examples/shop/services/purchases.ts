@@ -1,6 +1,6 @@
 import { inject, Injectable } from "@mortise/core";
-import type { Customer } from "../shared/customer.ts";
-import { Order } from "../shared/model.ts";
+import type { Customer } from "../common/customer.ts";
+import { Order } from "../common/model.ts";
 import { Api } from "./api.ts";
 import { Basket } from "./basket.ts";
 import { Store } from "./store.ts";

@@ -2,7 +2,7 @@ import { EventBus, inject, Injectable, TranslationService } from "@mortise/core"
 import { NotificationService } from "@mortise/core/ui";
 import { Basket } from "../services/basket.ts";
 import { ADDED } from "../services/topics.ts";
-import type { Item } from "../shared/model.ts";
+import type { Item } from "../common/model.ts";
 
 /** Adds to the basket and says so. Each component has its own, so the event names that component. */
 @Injectable({ scope: "component" })

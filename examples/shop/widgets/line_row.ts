@@ -11,7 +11,7 @@ import {
 import { Basket } from "../services/basket.ts";
 import { Links } from "../services/links.ts";
 import { REMOVED } from "../services/topics.ts";
-import type { Line } from "../shared/model.ts";
+import type { Line } from "../common/model.ts";
 import { Buyer } from "./buyer.ts";
 import { icon, money, sticker } from "./parts.ts";
 

@@ -1,6 +1,6 @@
 import { Component, css, html, inject, nothing, Prop, TranslationService } from "@mortise/core";
 import { Basket } from "../services/basket.ts";
-import { Charges } from "../shared/charges.ts";
+import { Charges } from "../common/charges.ts";
 import { money } from "./parts.ts";
 
 const styles = css`

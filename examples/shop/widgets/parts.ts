@@ -1,6 +1,6 @@
 // Small templates that several components share.
 import { html, pipes, type TemplateResult, type TranslationService } from "@mortise/core";
-import { CURRENCY } from "../shared/model.ts";
+import { CURRENCY } from "../common/model.ts";
 
 type Translate = TranslationService["t"];
 

@@ -1,7 +1,7 @@
 import { Component, EventBus, html, inject, Prop, TranslationService } from "@mortise/core";
 import { Links } from "../services/links.ts";
 import { OPENED } from "../services/topics.ts";
-import type { Card } from "../shared/model.ts";
+import type { Card } from "../common/model.ts";
 import { Buyer } from "./buyer.ts";
 import { icon, money, sticker } from "./parts.ts";
 

@@ -1,5 +1,5 @@
 import { Component, css, each, html, Prop } from "@mortise/core";
-import type { Card } from "../shared/model.ts";
+import type { Card } from "../common/model.ts";
 import "./product_card.ts";
 
 const styles = css`

@@ -18,7 +18,7 @@ import { Api } from "../services/api.ts";
 import { Links } from "../services/links.ts";
 import { RecentSearches } from "../services/recent_searches.ts";
 import { OPENED, SEARCHED } from "../services/topics.ts";
-import { MAX_TEXT } from "../shared/model.ts";
+import { MAX_TEXT } from "../common/model.ts";
 import { icon, sticker } from "./parts.ts";
 
 const TYPING_PAUSE = 120;

@@ -12,7 +12,7 @@ import {
 } from "@mortise/core";
 import { Links } from "../services/links.ts";
 import { REFINED } from "../services/topics.ts";
-import type { Facet, Query, Results } from "../shared/model.ts";
+import type { Facet, Query, Results } from "../common/model.ts";
 import { icon } from "./parts.ts";
 
 const styles = css`

@@ -1,7 +1,7 @@
 import { Component, css, html, inject, Router, TranslationService } from "@mortise/core";
 import { ModalService } from "@mortise/core/ui";
 import { LANGUAGE } from "../services/language.ts";
-import { LANGUAGES } from "../shared/model.ts";
+import { LANGUAGES } from "../common/model.ts";
 
 const styles = css`
   :host {

@@ -10,7 +10,7 @@ import {
 } from "@mortise/core";
 import { Basket } from "../services/basket.ts";
 import { Links } from "../services/links.ts";
-import { COLLECTIONS } from "../shared/collections.ts";
+import { COLLECTIONS } from "../common/collections.ts";
 import { icon } from "./parts.ts";
 import "./search_box.ts";
 
