@@ -44,7 +44,7 @@ export function pathFrom(folder: string, path: string): string {
 }
 
 /** Reads JSON that may have comments and trailing commas. */
-export function readJsonc(path: string): Record<string, object | undefined> {
+function readJsonc(path: string): Record<string, object | undefined> {
   const keepStrings = (match: string): string => match.startsWith('"') ? match : "";
   const text = readFileSync(path, "utf8")
     .replace(/"(?:\\.|[^"\\])*"|\/\/.*|\/\*[^]*?\*\//g, keepStrings)

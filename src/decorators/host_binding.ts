@@ -4,6 +4,7 @@ import { type Feature, type FieldDecorator, memberDecorator } from "../injection
 import { followMember } from "../reactivity/live_field.ts";
 import { Task } from "../reactivity/scheduler.ts";
 import { assertBindable } from "../template/sinks.ts";
+import { cssProperty } from "../template/names.ts";
 
 type Writer = (element: HTMLElement, value: unknown) => void;
 
@@ -77,7 +78,7 @@ function writerFor(target: string): Writer {
     };
   }
   if (kind === "style" && name) {
-    const property = name.startsWith("--") ? name : name.replace(/[A-Z]/g, "-$&").toLowerCase();
+    const property = cssProperty(name);
     return (element, value) =>
       element.style.setProperty(property, value == null || value === false ? "" : value + unit);
   }

@@ -16,6 +16,7 @@ import { argumentsOf, isFrom, resolve } from "./directives.ts";
 import type { Scope } from "./scope.ts";
 import { isMirrored, type ServerElement } from "./server_element.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
+import { camelCase } from "../template/names.ts";
 
 /** Browsers keep adding handlers, so any other name that starts with `on` is taken for one. */
 const NO_HANDLER = /^on(e|ce|ly|line|going|boarding|set)?$|[^a-z]/;
@@ -80,7 +81,7 @@ export class TagWriter {
     } else if (!isRich(value) || !takesObjects(place)) {
       this.#setAttribute(name, value ?? "", sink ?? null);
     } else if (value != null) {
-      const camelName = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+      const camelName = camelCase(name);
       this.#setProperty(camelName, value);
     }
   }

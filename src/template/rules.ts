@@ -5,6 +5,7 @@ import { assignProps, type Originals } from "./assign.ts";
 import type { Rule } from "./filter.ts";
 import { foldName, type Place } from "./scan.ts";
 import { assertText, isNativeHandler, sinkOf } from "./sinks.ts";
+import { camelCase } from "./names.ts";
 
 /** What the rules remember of one binding in one rendered copy of a template. */
 interface Memory {
@@ -111,7 +112,7 @@ export function unboundEntries(place: Place | undefined, props: unknown): [strin
 function bindAttributeOrProp(part: AttributePart, value: unknown): unknown {
   const { element, name } = part;
   const memory = memoryOf(part);
-  const camelName = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const camelName = camelCase(name);
   const key = name in element ? name : camelName;
   const isProp = value != null && isRich(value);
   if (isProp && memory.originals) Reflect.set(element, key, value);

@@ -3,6 +3,7 @@ import { valueOf } from "../../reactivity/live_field.ts";
 import { classMap } from "../../template/directives/class_map.ts";
 import { inlineStyle } from "../directives/inline_style.ts";
 import type { Getter } from "./scope.ts";
+import { cssProperty } from "../../template/names.ts";
 
 /**
  * One of `class`, `[class]` and `[class.x]`, or the same for `style`. `key` is what follows the
@@ -40,7 +41,7 @@ export function compileStyles(contributions: Contribution[]): Getter {
     const properties = new Map<string, string>();
     const set = (name: string, value: unknown, unit = ""): void => {
       if (value == null || value === false || value === "") return;
-      const property = name.startsWith("--") ? name : name.replace(/[A-Z]/g, "-$&").toLowerCase();
+      const property = cssProperty(name);
       properties.set(property, value + unit);
     };
     for (const [get, name, unit] of parts) {

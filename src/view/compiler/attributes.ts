@@ -10,13 +10,13 @@ import { reference } from "../directives/reference.ts";
 import { decodeEntities } from "../syntax/entities.ts";
 import { readExpression } from "../syntax/expression_reader.ts";
 import { readPieces } from "../syntax/interpolation.ts";
-import { camelCase } from "../syntax/source.ts";
 import type { Attribute, ElementNode, Expression } from "../syntax/tree.ts";
 import { compileClasses, compileStyles, type Contribution } from "./appearance.ts";
 import { compile, compileRaw } from "./expression.ts";
 import { type Action, compileAction, compileListener, compileTwoWay } from "./handlers.ts";
 import { type Getter, ownEntry, type Scope } from "./scope.ts";
 import type { TemplateBuilder } from "./template_builder.ts";
+import { camelCase } from "../../template/names.ts";
 
 /** `[(name)]`, `[name]`, `(name)`, `#name`, or a plain name. */
 const FORMS = /^(?:\[\(([\w$-]+)\)\]|\[([\w$].*)\]|\(([^()]+)\)|#([\w$-]+)|([^[(#].*))$/;

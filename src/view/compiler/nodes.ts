@@ -4,7 +4,7 @@ import { nothing } from "lit-html";
 import { cssValue } from "../directives/css_value.ts";
 import type { StructuralDirective } from "../options.ts";
 import { VOID } from "../syntax/html_rules.ts";
-import { camelCase, MAX_DEPTH } from "../syntax/source.ts";
+import { MAX_DEPTH } from "../syntax/source.ts";
 import type {
   ChoiceNode,
   ElementNode,
@@ -18,6 +18,7 @@ import { compile, compileRaw } from "./expression.ts";
 import { compileLoop } from "./loop.ts";
 import { childFrame, type Frame, type Getter, ownEntry, type Scope } from "./scope.ts";
 import { TemplateBuilder } from "./template_builder.ts";
+import { camelCase } from "../../template/names.ts";
 
 /** Where some nodes stand. */
 interface Site {

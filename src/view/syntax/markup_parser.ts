@@ -1,10 +1,11 @@
 import { ExpressionReader, readExpression } from "./expression_reader.ts";
 import { depthBefore, RAW_TEXT, VOID } from "./html_rules.ts";
 import { findCloser, interpolationAt, readPieces } from "./interpolation.ts";
-import { camelCase, matchAt, MAX_DEPTH, MAX_LENGTH, type Source, type Span } from "./source.ts";
+import { matchAt, MAX_DEPTH, MAX_LENGTH, type Source, type Span } from "./source.ts";
 import { readStartTag } from "./start_tag.ts";
 import { addStructure, type Parent } from "./structure.ts";
 import type { Pieces, ViewNode } from "./tree.ts";
+import { camelCase } from "../../template/names.ts";
 
 /** An `@` starts a block only before what a block has, so an address or a handle stays text. */
 const BLOCK = /@(?:(?:if|else\s*if|for|switch|case)(?=\s*\()|(?:else|empty|default)(?=\s*\{))/;

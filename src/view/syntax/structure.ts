@@ -1,7 +1,8 @@
 /** Blocks and `*` attributes are two spellings of the same structures, which are built here. */
 import type { ExpressionReader } from "./expression_reader.ts";
-import { camelCase, type Source } from "./source.ts";
+import type { Source } from "./source.ts";
 import type { Branch, ChoiceNode, Expression, LoopNode, ViewNode } from "./tree.ts";
+import { camelCase } from "../../template/names.ts";
 
 /** Where the parser puts what it reads. */
 export interface Parent {
