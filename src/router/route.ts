@@ -35,4 +35,6 @@ export interface Route {
   ): boolean | string | Promise<boolean | string>;
   /** The document's title. A function runs again when a signal that it read changes. */
   title?: string | ((location: RouteLocation) => string);
+  /** The status of a server's response. A function may read the resources of the app's services. */
+  status?: number | ((location: RouteLocation) => number | undefined);
 }

@@ -18,6 +18,9 @@ class Page {
 const routes: Route[] = [
   { path: "/:id", component: Page, title: ({ params }) => params.id },
   { path: "/a", load: () => Promise.resolve(Page), canActivate: (to, from) => from?.url ?? !to },
+  { path: "/c/:id", component: Page, status: ({ params }) => params.id ? undefined : 404 },
+  // @ts-expect-error A status is not waited for; it may read a resource.
+  { path: "/d", status: () => Promise.resolve(404) },
   // @ts-expect-error A guard must answer.
   { path: "/b", canActivate() {} },
 ];
