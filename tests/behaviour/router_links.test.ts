@@ -1,6 +1,6 @@
 import { assert, test } from "../support/test.ts";
 import { component, find, freshTag, mount, show } from "../support/page.ts";
-import { address, page, shown, start } from "../support/routing.ts";
+import { address, page, shown, start, traversals } from "../support/routing.ts";
 import {
   Component,
   each,
@@ -50,6 +50,23 @@ test("modified clicks, targets, downloads and outside links are left to the brow
   assert.equal(address(), "/shop/");
   assert.isTrue(await click(plain));
   assert.equal(address(), "/shop/a");
+});
+
+test("a link with data-replace takes the place of the current entry, and keeps the focus", async () => {
+  const { router } = await start("/", routes);
+  await router.navigateTo("/a");
+  const box = await show(`
+    <a href="/a?size=m" data-replace></a><a href="#notes" data-replace></a><p id="notes"></p>`);
+  const [size, notes] = box.children;
+  size.focus();
+  assert.isFalse(await click(size, { ctrlKey: true }));
+  assert.isTrue(await click(size));
+  assert.isTrue(await click(notes));
+  assert.equal(address(), "/a?size=m#notes");
+  assert.strictEqual(document.activeElement, size);
+  history.back();
+  await traversals();
+  assert.equal(address(), "/");
 });
 
 test("links work in a closed shadow root, even one that is older than the router", async () => {

@@ -144,20 +144,21 @@ export class PageStage implements Stage {
     const { addresses, resolver } = this.#router;
     const address = this.#addressOf(link);
     if (!address) return;
+    const replace = link.hasAttribute("data-replace");
     if (!addresses.usesHash) {
       // The server may have a file there.
       if (!resolver.match(address)) return;
       // Only the browser's own jump makes an element the `:target`.
       const [path, search, hash] = partsOf(address);
       const isHere = addresses.href(path + search) === location.pathname + location.search;
-      if (isHere && document.getElementById(decode(hash.slice(1)))) {
+      if (isHere && !replace && document.getElementById(decode(hash.slice(1)))) {
         // Firefox has scrolled already by the time that it fires `popstate`.
         this.#jump = hash;
         return this.#saveScroll();
       }
     }
     event.preventDefault();
-    this.#router.go({ address });
+    this.#router.go({ address, replace });
   }
 
   /** Puts the scroll position and the focus where a page load would. */
