@@ -4,6 +4,7 @@ import type { Plugin } from "../component/hooks.ts";
 import { EARLY, type EarlyPlugin, type Lifecycle } from "../component/lifecycle.ts";
 import { whenParserMoves } from "../component/parsing.ts";
 import { LIGHT_HOST } from "../component/projection.ts";
+import { hold } from "../reactivity/settled.ts";
 import { HANDOVER, type Handover } from "../resource/handover.ts";
 import { declaredRoot, HydratingSurface } from "./hydrating_surface.ts";
 import { loadKey } from "./load_key.ts";
@@ -25,7 +26,8 @@ const handOver: Handover = (_load, lifetime) => {
 /** The server's data comes at the end of the page, so a script that runs early has to wait. */
 function hasItsData(component: Lifecycle): boolean {
   if (document.readyState !== "loading" || !component.element.hasAttribute(WRITTEN)) return true;
-  whenParserMoves(document, () => component.schedule());
+  // Held, so that `settled()` marks the end of hydration for such a script too.
+  hold(new Promise((resolve) => whenParserMoves(document, () => resolve(component.schedule()))));
   return false;
 }
 
