@@ -5,6 +5,7 @@ import type { ComponentRef, InputProps } from "../component/component_ref.ts";
 import { LIFECYCLE, type MaybeHost, unmountRemoved } from "../component/element_lifecycle.ts";
 import { Injector } from "../injection/injector.ts";
 import type { Class, Provider, Token } from "../injection/token.ts";
+import { runAs } from "../reactivity/scheduler.ts";
 import { settled } from "../reactivity/settled.ts";
 
 /** A component under test. */
@@ -74,6 +75,18 @@ export class TestBed {
     const provider = { provide: key, useValue: value };
     mocks.set(key, provider);
     for (const state of [ensureCurrent(), ...apps.keys()]) state.injector.provide(provider);
+  }
+
+  /**
+   * Gives a service of the test's app, with the mocks in place. With a `fixture`, it gives what that
+   * component would get from `inject`.
+   */
+  static get<T>(key: Token<T>, fixture?: Fixture<unknown>): T {
+    if (!fixture) return ensureCurrent().injector.get(key);
+    if (!fixtures.has(fixture)) throw new Error("TestBed.get(): that fixture has been removed");
+    const lifecycle = (fixture.host as MaybeHost)[LIFECYCLE]!;
+    // A service that is made now, such as the router, finds its app by the component at work.
+    return runAs(lifecycle, () => lifecycle.injector.get(key));
   }
 
   /** Removes every fixture, ends the app and forgets the mocks. Call it after each test. */

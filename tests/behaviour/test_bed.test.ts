@@ -1,7 +1,7 @@
 import { assert, takeErrors, test } from "../support/test.ts";
 import { freshTag, nextTask, text } from "../support/page.ts";
 import { TestBed } from "@mortise/core/testing";
-import { Component, html, inject, Injectable, Prop, State } from "@mortise/core";
+import { Component, html, inject, Injectable, Prop, Renderer, State } from "@mortise/core";
 
 const log = [];
 
@@ -72,6 +72,27 @@ test("fixtures in the page together share an app, which ends with the last of th
   assert.deepEqual(log, ["unmount", "unmount", "dispose"]);
   const third = await TestBed.MockComponent(UnderTest);
   assert.notStrictEqual(third.componentInstance.store, first.componentInstance.store);
+});
+
+test("get gives a service with no component, and later fixtures share it", async () => {
+  TestBed.MockService(Api, { name: () => "mock" });
+  const store = TestBed.get(Store);
+  assert.equal(store.api.name(), "mock");
+  assert.strictEqual((await TestBed.MockComponent(UnderTest)).componentInstance.store, store);
+  TestBed.reset();
+  log.length = 0;
+  assert.equal(TestBed.get(Store).api.name(), "real");
+  TestBed.reset();
+  assert.deepEqual(log, ["dispose"]);
+});
+
+test("with a fixture, get gives what that component would inject", async () => {
+  const fixture = await TestBed.MockComponent(UnderTest, { providers: [] });
+  assert.strictEqual(TestBed.get(Store, fixture), fixture.componentInstance.store);
+  assert.notStrictEqual(TestBed.get(Store), fixture.componentInstance.store);
+  assert.strictEqual(TestBed.get(Renderer, fixture).host, fixture.host);
+  TestBed.RemoveComponent(fixture);
+  assert.throws(() => TestBed.get(Store, fixture), /has been removed/);
 });
 
 test("MockComponent rejects when the constructor fails", async () => {
