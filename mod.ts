@@ -39,6 +39,8 @@ export { State } from "./src/decorators/state.ts";
 export type { App } from "./src/app/app.ts";
 export { bootstrap, type BootstrapOptions } from "./src/app/bootstrap.ts";
 export { debug } from "./src/app/debug.ts";
+export { IS_SERVER } from "./src/app/server_request.ts";
+export { dynamic } from "./src/app/tag_template.ts";
 export { Injectable } from "./src/injection/injectable.ts";
 export { inject } from "./src/injection/injector.ts";
 export { type Provider, type Token, token } from "./src/injection/token.ts";
@@ -58,6 +60,7 @@ export { Router } from "./src/router/router.ts";
 export { type UrlCodec, urlCodec } from "./src/router/url_codec/url_codec.ts";
 export { type FormState, useFormFields } from "./src/forms/use_form_fields.ts";
 export type { Messages } from "./src/i18n/messages.ts";
+export { injectMessages } from "./src/i18n/optional_messages.ts";
 export { TranslationService } from "./src/i18n/translation_service.ts";
 export { pipes } from "./src/pipes/pipes.ts";
 

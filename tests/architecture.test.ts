@@ -53,6 +53,24 @@ Deno.test("imports never go in a circle", () => {
   for (const path of imports.keys()) visit(path, []);
 });
 
+Deno.test("the controls use only the public API, as another library would have to", () => {
+  const files = sources.filter((path) => path.startsWith("src/ui/"));
+  const inside = files.flatMap((from) =>
+    imports.get(from).filter((to) => to !== "mod.ts" && !files.includes(to))
+      .map((to) => `${from} -> ${to}`)
+  );
+  assert.ok(files.length > 10);
+  assert.deepEqual(inside, []);
+});
+
+Deno.test("the examples use only the package's entry points", () => {
+  const reachesIn = (path) => /"(\.\.\/)+(src\/|mod\.ts)/.test(Deno.readTextFileSync(path));
+  const files = readdirSync(`${ROOT}examples`, { recursive: true })
+    .filter((path) => path.endsWith(".ts")).map((path) => `${ROOT}examples/${path}`);
+  assert.ok(files.length > 10);
+  assert.deepEqual(files.filter(reachesIn), []);
+});
+
 Deno.test("no source file evaluates text as code", () => {
   const evaluates = (path) => /\beval\(|new Function\b/.test(Deno.readTextFileSync(ROOT + path));
   assert.deepEqual(sources.filter(evaluates), []);

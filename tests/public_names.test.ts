@@ -9,9 +9,9 @@ const PUBLIC = {
       EventEmitter FormValue HostBinding Listen Method Output Reactive ViewChild ViewChildren Watch
       Consume createContext fromContext getContext Provide setContext withContext
       debug EventBus model provideOrigin reactive resource spread topic
-      hydration lazy
+      dynamic hydration IS_SERVER lazy
       provideRouter Router urlCodec
-      pipes TranslationService useFormFields
+      injectMessages pipes TranslationService useFormFields
       bootstrap inject Injectable token
       batch computed effect selection settled signal startTransition untracked
       css each html nothing render svg AsyncDirective Directive directive

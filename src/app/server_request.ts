@@ -1,3 +1,4 @@
+import { inject } from "../injection/injector.ts";
 import { type InjectionToken, token } from "../injection/token.ts";
 
 /** The request that a server is rendering. A service reads and writes this in place of the page. */
@@ -21,4 +22,23 @@ export interface ServerRequest {
 export const SERVER_REQUEST: InjectionToken<ServerRequest | undefined> = /* @__PURE__ */ token(
   "ServerRequest",
   () => undefined,
+);
+
+/**
+ * Whether the app is one that a server renders. The absence of `document` does not tell: a server
+ * may render in a process that has one, as it does in tests.
+ *
+ * @example
+ * ```ts
+ * import { inject, Injectable, IS_SERVER } from "@mortise/core";
+ *
+ * @Injectable()
+ * class Drafts {
+ *   storage = inject(IS_SERVER) ? undefined : localStorage;
+ * }
+ * ```
+ */
+export const IS_SERVER: InjectionToken<boolean> = /* @__PURE__ */ token(
+  "IS_SERVER",
+  () => !!inject(SERVER_REQUEST),
 );

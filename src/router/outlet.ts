@@ -1,4 +1,4 @@
-import { tagTemplate } from "../app/tag_template.ts";
+import { dynamic } from "../app/tag_template.ts";
 import { Component } from "../component/component.ts";
 import { definitionsByTag } from "../component/define.ts";
 import { LIFECYCLE, type MaybeHost } from "../component/element_lifecycle.ts";
@@ -48,7 +48,7 @@ class Outlet {
       else undeclared.push(name);
     }
     if (undeclared.length) new Task(() => this.#offerAgain(undeclared)).schedule();
-    return tagTemplate(tag, this.#props);
+    return dynamic(tag, this.#props);
   }
 
   /** Only an instance can tell of an `ObservedProperties` list. This runs before its first render. */

@@ -1,5 +1,4 @@
-import { Component, each, HostBinding, html } from "../../mod.ts";
-import { tagTemplate } from "../app/tag_template.ts";
+import { Component, dynamic, each, HostBinding, html } from "../../mod.ts";
 import { type Member, readMember } from "./member.ts";
 
 /**
@@ -57,7 +56,7 @@ export class MtList<T = unknown, Props extends object = Record<string, unknown>>
   #row(item: T, index = 0): unknown {
     const { row, itemProps } = this;
     const content = typeof row === "string"
-      ? tagTemplate(row, { ...itemProps, item })
+      ? dynamic(row, { ...itemProps, item })
       : row(item, itemProps, index);
     return html`<div role="listitem">${content}</div>`;
   }

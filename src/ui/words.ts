@@ -1,5 +1,4 @@
-import { inject } from "../../mod.ts";
-import { OPTIONAL_MESSAGES } from "../i18n/optional_messages.ts";
+import { injectMessages } from "../../mod.ts";
 
 const ENGLISH = {
   close: "Close",
@@ -23,7 +22,7 @@ export type Words = (name: keyof typeof ENGLISH, count?: number) => string;
 
 /** The app's messages under `mortise.`, or else English. */
 export function injectWords(): Words {
-  const lookUp = inject(OPTIONAL_MESSAGES);
+  const message = injectMessages();
   return (name, count) =>
-    lookUp.value?.(`mortise.${name}`, { count }) ?? ENGLISH[name].replace("{count}", `${count}`);
+    message(`mortise.${name}`, { count }) ?? ENGLISH[name].replace("{count}", `${count}`);
 }

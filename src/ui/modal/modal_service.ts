@@ -1,15 +1,14 @@
 import {
   define,
+  dynamic,
   inject,
   Injectable,
+  IS_SERVER,
   type ReadonlySignal,
   signal,
   type TemplateResult,
   untracked,
 } from "../../../mod.ts";
-import { tagOf } from "../../app/app.ts";
-import { SERVER_REQUEST } from "../../app/server_request.ts";
-import { tagTemplate } from "../../app/tag_template.ts";
 import { focusedElement, focusFirst } from "../focus.ts";
 import { injectWords } from "../words.ts";
 import { ModalContent, ModalFrame, type ModalView } from "./frame.ts";
@@ -58,7 +57,7 @@ interface Entry {
  * ```
  */
 export class ModalService {
-  #isOnServer = !!inject(SERVER_REQUEST);
+  #isOnServer = inject(IS_SERVER);
   #words = injectWords();
   #stack = signal<Entry[]>([]);
   #unlockScrolling: (() => void) | undefined;
@@ -69,9 +68,7 @@ export class ModalService {
     if (!title || (content === undefined) === (component === undefined)) {
       throw new TypeError("ModalService.open(): give a title, and either content or a component");
     }
-    const shown = component
-      ? tagTemplate(typeof component === "string" ? component : tagOf(component), props)
-      : content;
+    const shown = component ? dynamic(component, props) : content;
     if (this.#isOnServer) return { result: Promise.resolve(undefined), close() {} };
 
     define(ModalFrame);

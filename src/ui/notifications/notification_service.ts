@@ -1,5 +1,11 @@
-import { define, inject, Injectable, signal, type TemplateResult } from "../../../mod.ts";
-import { SERVER_REQUEST } from "../../app/server_request.ts";
+import {
+  define,
+  inject,
+  Injectable,
+  IS_SERVER,
+  signal,
+  type TemplateResult,
+} from "../../../mod.ts";
 import { injectWords } from "../words.ts";
 import { Notice, type NotificationOptions } from "./notice.ts";
 import { ICONS, NotificationRegion } from "./region.ts";
@@ -16,7 +22,7 @@ import { ICONS, NotificationRegion } from "./region.ts";
  * ```
  */
 export class NotificationService {
-  #isOnServer = !!inject(SERVER_REQUEST);
+  #isOnServer = inject(IS_SERVER);
   #words = injectWords();
   #notices = signal<Notice[]>([]);
   #region: HTMLElement | undefined;
