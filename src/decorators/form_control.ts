@@ -1,13 +1,11 @@
-import {
-  type ElementLifecycle,
-  LIFECYCLE,
-  type MaybeHost,
-} from "../component/element_lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../component/element_lifecycle.ts";
+import type { Fields } from "../injection/features.ts";
 
 /** The built-in elements that take input. */
 export const CONTROLS = "input,select,textarea,button";
 
-type Host = HTMLElement & Required<MaybeHost>;
+/** The element of a component that has `@FormValue`. */
+export type Host = HTMLElement & Required<MaybeHost> & Fields;
 
 /** Gives an element what every built-in control has, unless the component has a prop of that name. */
 export function addControlMembers(prototype: HTMLElement): void {
@@ -52,26 +50,4 @@ export function addControlMembers(prototype: HTMLElement): void {
       this.toggleAttribute("disabled", !!isDisabled);
     },
   });
-}
-
-/** Disables the controls in a view while their host is disabled. A fieldset does not reach them. */
-export function followDisabled(host: ElementLifecycle): void {
-  let disabled: Element[] = [];
-  let observer: MutationObserver | undefined;
-  function apply(): void {
-    if (!host.element.matches(":disabled")) return;
-    const enabled = host.root.querySelectorAll(`:is(${CONTROLS}):not([disabled])`);
-    for (const control of enabled) control.toggleAttribute("disabled", true);
-    disabled.push(...enabled);
-    // Rows and signal bindings change the view without a render.
-    observer ??= new MutationObserver(apply);
-    observer.observe(host.root, { subtree: true, childList: true, attributeFilter: ["disabled"] });
-  }
-  // They are released before each render, so that the view's own `?disabled` has the last word.
-  function release(): void {
-    observer?.disconnect();
-    for (const control of disabled) control.removeAttribute("disabled");
-    disabled = [];
-  }
-  host.use({ render: release, mount: apply, updated: apply });
 }

@@ -1,24 +1,19 @@
 import { effect } from "@preact/signals-core";
 import { nothing } from "lit-html";
 import { type ComponentFeature, declareProp } from "../component/definition.ts";
-import {
-  type ElementLifecycle,
-  LIFECYCLE,
-  type MaybeHost,
-} from "../component/element_lifecycle.ts";
+import { type ElementLifecycle, LIFECYCLE } from "../component/element_lifecycle.ts";
 import { currentHost } from "../component/lifetime.ts";
 import { AttributeText } from "../component/props.ts";
-import { type FieldDecorator, type Fields, memberDecorator } from "../injection/features.ts";
+import { type FieldDecorator, memberDecorator } from "../injection/features.ts";
 import { isPlainData, toRaw } from "../reactivity/deep_proxy.ts";
-import { addControlMembers, CONTROLS, followDisabled } from "./form_control.ts";
+import { followDisabled } from "./follow_disabled.ts";
+import { addControlMembers, CONTROLS, type Host } from "./form_control.ts";
 
 /** The options of {@linkcode FormValue}. */
 export interface FormValueOptions<T, C> {
   /** Returns a message if the value is not valid. It runs again when something that it read changes. */
   validate?(value: T, component: C): string | false | null | undefined | void;
 }
-
-type Host = HTMLElement & Required<MaybeHost> & Fields;
 
 /** For a reset. The prop's own default is the very array or object that the user has been editing. */
 const initialValues = new WeakMap<ElementLifecycle, unknown>();

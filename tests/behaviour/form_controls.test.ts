@@ -1,10 +1,12 @@
 import { assert, browserTest, test } from "../support/test.ts";
-import { component, find, show } from "../support/page.ts";
+import { component, find, nextTask, show } from "../support/page.ts";
 import {
   Component,
+  each,
   FormValue,
   html,
   inject,
+  live,
   model,
   Prop,
   Reactive,
@@ -186,4 +188,57 @@ test("a control that a signal adds to a disabled view is disabled too", async ()
   more.value = html`<input>`;
   await settled();
   assert.isTrue(find(control, "input").disabled);
+});
+
+const WAYS_TO_DISABLE = {
+  "a signal in ?disabled": (isOff) => html`<input ?disabled=${isOff}>`,
+  "a signal in .disabled": (isOff) => html`<input .disabled=${isOff}>`,
+  "a render": (isOff) => html`<input ?disabled=${isOff.value}>`,
+  "live()": (isOff) => html`<input ?disabled=${live(isOff.value)}>`,
+  "a row": (isOff) => each([1], String, () => html`<input ?disabled=${isOff.value}>`),
+  "a signal on a component": (isOff) => html`<post-code ?disabled=${isOff}></post-code>`,
+};
+
+for (const [way, view] of Object.entries(WAYS_TO_DISABLE)) {
+  test(`what ${way} says inside a disabled control holds once that is enabled`, async () => {
+    const isOff = signal(false);
+    const tag = component(
+      class {
+        @FormValue()
+        value = "";
+        render = () => view(isOff);
+      },
+    );
+    const { fieldset, control } = await inForm(`<${tag}></${tag}>`);
+    const inner = find(control, "*");
+    for (const changes of [[true], [], [false], [], [true, false], [true, false, true]]) {
+      fieldset.disabled = true;
+      await nextTask();
+      for (const change of changes) {
+        isOff.value = change;
+        await nextTask();
+        assert.isTrue(inner.disabled);
+      }
+      fieldset.disabled = false;
+      await nextTask();
+      assert.equal(inner.disabled, isOff.value, `after ${changes}`);
+    }
+  });
+}
+
+test("a disabled fieldset reaches a control inside a control, even one that vetoes updates", async () => {
+  const tag = component(
+    class {
+      @FormValue()
+      value = "";
+      shouldUpdate = () => false;
+      render = () => html`<post-code></post-code>`;
+    },
+  );
+  const { fieldset, control } = await inForm(`<${tag}></${tag}>`);
+  for (const isDisabled of [true, false]) {
+    fieldset.disabled = isDisabled;
+    await settled();
+    assert.equal(find(find(control, "post-code"), "input").disabled, isDisabled);
+  }
 });
