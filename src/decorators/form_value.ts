@@ -4,7 +4,7 @@ import { type ComponentFeature, declareProp } from "../component/definition.ts";
 import { type ElementLifecycle, LIFECYCLE } from "../component/element_lifecycle.ts";
 import { currentHost } from "../component/lifetime.ts";
 import { AttributeText } from "../component/props.ts";
-import { type FieldDecorator, memberDecorator } from "../injection/features.ts";
+import { type FieldDecorator, type Fields, memberDecorator } from "../injection/features.ts";
 import { isPlainData, toRaw } from "../reactivity/deep_proxy.ts";
 import { followDisabled } from "./follow_disabled.ts";
 import { addControlMembers, CONTROLS, type Host } from "./form_control.ts";
@@ -55,6 +55,16 @@ export function FormValue<T = never, C = never>(
           Object.getOwnPropertyDescriptor(prototype, name)!,
         );
       }
+      // One of these that was set before the tag was defined would hide the accessor for good.
+      before(prototype, "connectedCallback", (host) => {
+        const element = host.element as Host;
+        for (const member of ["value", "name", "disabled"]) {
+          if (!Object.hasOwn(element, member)) continue;
+          const early = element[member];
+          delete element[member];
+          element[member] = early;
+        }
+      });
       // The entries of an array carry the name.
       (prototype.constructor as unknown as { observedAttributes: string[] }).observedAttributes
         .push("name");
@@ -71,17 +81,18 @@ export function FormValue<T = never, C = never>(
       });
       before(prototype, "formStateRestoreCallback", (host, state) => {
         if (typeof state === "string") host.setProp(name, new AttributeText(state));
-        else host.setProp(name, state instanceof File ? state : nothing);
+        else host.setProp(name, state ?? nothing);
       });
     },
 
     start(instance) {
       const host = currentHost("@FormValue");
-      initialValues.set(host, copyOf(instance[name]));
+      const defaults: Fields = { [name]: instance[name], ...host.app.defaults?.[host.tag] };
+      initialValues.set(host, copyOf(defaults[name]));
       function publish(): void {
         const { internals, element, root, props } = host;
         const value = instance[name];
-        const state = value instanceof File
+        const state = value instanceof File || value instanceof FormData
           ? value
           : value === false
           ? "false"
@@ -126,12 +137,11 @@ function before(
 /** What a form sends for `value`: as a checkbox does for a Boolean, and as a multiple select for an array. */
 function submitted(
   value: unknown,
-  text: string | File | null,
+  state: string | File | FormData | null,
   name: string | null,
 ): string | File | FormData | null {
   if (typeof value === "boolean") return value ? "on" : null;
-  if (value instanceof FormData) return value;
-  if (!Array.isArray(value)) return text;
+  if (!Array.isArray(value)) return state;
   const entries = new FormData();
   for (const item of name ? value : []) entries.append(name!, item);
   return entries;

@@ -1,6 +1,7 @@
 import { assert, browserTest, test } from "../support/test.ts";
-import { component, find, nextTask, show } from "../support/page.ts";
+import { component, find, freshTag, nextTask, show } from "../support/page.ts";
 import {
+  bootstrap,
   Component,
   each,
   FormValue,
@@ -35,6 +36,16 @@ async function inForm(markup) {
 function type(control, value) {
   find(control, "input").value = value;
   find(control, "input").dispatchEvent(new Event("input", { bubbles: true, composed: true }));
+}
+
+/** Returns an object whose `state` is what the control last gave the browser to restore it from. */
+function watchState(control) {
+  const saved = {};
+  control.getInstance().renderer.internals.setFormValue = function (...args) {
+    saved.state = args[1];
+    Object.getPrototypeOf(this).setFormValue.apply(this, args);
+  };
+  return saved;
 }
 
 test("a control submits what the user typed, and validity stops a submit", async () => {
@@ -128,16 +139,11 @@ for (
       },
     );
     const { form, control } = await inForm(`<${tag} name="it"></${tag}>`);
-    const { internals } = control.getInstance().renderer;
-    let saved;
-    internals.setFormValue = function (...args) {
-      saved = args[1];
-      Object.getPrototypeOf(this).setFormValue.apply(this, args);
-    };
+    const saved = watchState(control);
     control.value = value;
     assert.deepEqual(new FormData(form).getAll("it"), entries);
     if (value === null) return;
-    const state = saved;
+    const { state } = saved;
     control.value = other;
     control.formStateRestoreCallback(state, "restore");
     assert.deepEqual(control.value, value);
@@ -241,4 +247,56 @@ test("a disabled fieldset reaches a control inside a control, even one that veto
     await settled();
     assert.equal(find(find(control, "post-code"), "input").disabled, isDisabled);
   }
+});
+
+test("a value, a name and disabled that were set before the tag was defined are kept", async () => {
+  const selector = freshTag();
+  const { form, control } = await inForm(`<${selector} value="attribute"></${selector}>`);
+  Object.assign(control, { value: "early", name: "it", disabled: true });
+  Component(
+    { selector },
+    class {
+      @FormValue()
+      code = "";
+    },
+  );
+  await settled();
+  assert.isFalse(new FormData(form).has("it"));
+  control.disabled = false;
+  assert.equal(new FormData(form).get("it"), "early");
+  control.value = "late";
+  assert.equal(new FormData(form).get("it"), "late");
+});
+
+test("a reset goes back to the app's default", async () => {
+  const tag = component(
+    class {
+      @FormValue()
+      value = ["class"];
+    },
+  );
+  bootstrap({ defaults: { [tag]: { value: ["app"] } } });
+  const { form, control } = await inForm(`<${tag}></${tag}>`);
+  control.value = [];
+  form.reset();
+  assert.deepEqual(control.value, ["app"]);
+});
+
+test("a FormData is submitted entry by entry, and is restored", async () => {
+  const tag = component(
+    class {
+      @FormValue()
+      value = new FormData();
+      renderer = inject(Renderer);
+    },
+  );
+  const { form, control } = await inForm(`<${tag}></${tag}>`);
+  const saved = watchState(control);
+  const entries = new FormData();
+  entries.set("street", "High");
+  control.value = entries;
+  const { state } = saved;
+  control.value = new FormData();
+  control.formStateRestoreCallback(state, "restore");
+  assert.deepEqual([...new FormData(form)], [["street", "High"]]);
 });
