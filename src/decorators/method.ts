@@ -2,6 +2,9 @@ import type { ComponentFeature } from "../component/definition.ts";
 import { LIFECYCLE, type MaybeHost } from "../component/element_lifecycle.ts";
 import { memberDecorator, type MethodDecorator } from "../injection/features.ts";
 
+/** Members of `Element` that no template calls. The last two are there in the headless DOM alone. */
+const MAY_REPLACE = /^(scroll.*|animate|focus|blur)$/;
+
 /**
  * Puts the method on the element. Calling it before the element is in the page is an error.
  *
@@ -23,7 +26,7 @@ import { memberDecorator, type MethodDecorator } from "../injection/features.ts"
 export function Method(): MethodDecorator {
   return memberDecorator<ComponentFeature>("Method", (name) => ({
     equip(prototype) {
-      if (name in (globalThis.Element?.prototype ?? {}) && !/^(scroll|animate$)/.test(name)) {
+      if (name in (globalThis.Element?.prototype ?? {}) && !MAY_REPLACE.test(name)) {
         throw new TypeError(
           `@Method cannot put ${name}() on an element: templates rely on the DOM's own; rename it`,
         );

@@ -441,3 +441,14 @@ test("a watcher sees all that one setProps gives", async () => {
   (await mount(component(Pager))).setProps({ index: 1, list: ["a", "b"] });
   assert.deepEqual(seen, ["b"]);
 });
+
+test("@Method may replace focus and blur", async () => {
+  class Field {
+    @Method()
+    focus = () => "focused";
+    @Method()
+    blur = () => "blurred";
+  }
+  const element = await mount(component(Field));
+  assert.deepEqual([element.focus(), element.blur()], ["focused", "blurred"]);
+});
