@@ -32,7 +32,9 @@ function watch(root: Document | ShadowRoot): void {
 
 function search(top: Element): void {
   for (const element of [top, ...top.querySelectorAll("*")]) {
-    if (element.shadowRoot) watch(element.shadowRoot);
+    // A component may have started before there were lazy tags, and its root may be closed.
+    const root = element.shadowRoot ?? (element as MaybeHost)[LIFECYCLE]?.surface?.root;
+    if (root && root !== element) watch(root as ShadowRoot);
     const when = element.isConnected && entryOf(element)?.when;
     if (when === "connected") load(element);
     else if (when === "idle") (globalThis.requestIdleCallback ?? setTimeout)(() => load(element));
@@ -45,7 +47,8 @@ function whenVisible(element: Element): void {
   if (!globalThis.IntersectionObserver) return load(element);
   viewport ??= new IntersectionObserver((sightings) => {
     for (const { target, isIntersecting } of sightings) {
-      if (!isIntersecting) continue;
+      // An element with no box of its own never intersects anything.
+      if (!isIntersecting && getComputedStyle(target).display !== "contents") continue;
       viewport?.unobserve(target);
       load(target);
     }

@@ -144,3 +144,27 @@ test("reading a prop does not start a component before its lazy provider", async
   await until(() => parent.shadowRoot);
   assert.equal(element.getInstance().name, "lazy");
 });
+
+test("a tag is found in a closed root that was rendered before the call", async () => {
+  const tag = freshTag();
+  const inner = document.createElement(tag);
+  await mount(component(
+    class {
+      render = () => inner;
+    },
+    { shadow: { mode: "closed" } },
+  ));
+  const Inner = class {
+    render = () => "loaded";
+  };
+  lazy({ [tag]: () => Promise.resolve(Component({ selector: tag }, Inner)) });
+  await settled();
+  assert.equal(text(inner), "loaded");
+});
+
+browserTest("with visible, an element that has no box loads at once", async () => {
+  const { tag } = lazyTag({ when: "visible" });
+  const box = await show(`<${tag} style="display: contents"></${tag}>`);
+  await until(() => customElements.get(tag));
+  assert.equal(text(box.firstChild), "loaded");
+});
