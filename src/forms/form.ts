@@ -13,6 +13,16 @@ import { copy, type Holder, isEqual, isRecord } from "./values.ts";
 /** An event from a control, or anything else with a `target` that has a `value`. */
 export type Change = Event | { target: Control };
 
+/** Like `readControl`, but a custom switch or a plain object may tell by `checked` or `files`. */
+function readTarget(target: Control, current: unknown, sample: unknown): unknown {
+  const isSwitch = typeof sample === "boolean" && typeof target.checked === "boolean" &&
+    !/^(true|false)$/.test(`${target.value}`) && target.localName !== "input";
+  if (isSwitch) return target.checked;
+  if ("value" in target) return readControl(target, current, sample);
+  const { checked, files, multiple } = target;
+  return checked ?? readControl({ type: "file", files, multiple }, current, sample);
+}
+
 /** The state behind `useFormFields`. */
 export class Form {
   readonly tree: FieldTree;
@@ -122,7 +132,7 @@ export class Form {
       );
     }
     const [holder, key] = spot;
-    const value = readControl(control, holder[key], this.tree.sampleOf(path));
+    const value = readTarget(control, holder[key], this.tree.sampleOf(path));
     const element = "addEventListener" in control ? control as Element : undefined;
     if (element) this.#seat(element, path);
     // A binding would write the converted value back, and that ends an IME's composition.

@@ -401,3 +401,22 @@ test("wrong use is an error that says what to write", () => {
   assert.throws(() => useFormFields([]), /plain object/);
   assert.throws(() => useFormFields({}, { schema: {} }), /not a Standard Schema/);
 });
+
+test("a handler reads a custom switch, and a target with only checked or files", async () => {
+  customElements.define(
+    "third-party-switch",
+    class extends HTMLElement {
+      value = "on";
+      checked = false;
+    },
+  );
+  const [fields, createChangeHandler] = useFormFields({ custom: false, plain: false, file: null });
+  const box = await show(
+    html`<third-party-switch @change=${createChangeHandler("custom")}></third-party-switch>`,
+  );
+  Object.assign(box.firstElementChild, { checked: true }).dispatchEvent(new Event("change"));
+  const file = new File([], "a.txt");
+  createChangeHandler("plain")({ target: { checked: true } });
+  createChangeHandler("file")({ target: { files: [file] } });
+  assert.deepEqual([fields.custom, fields.plain, fields.file?.name], [true, true, "a.txt"]);
+});
