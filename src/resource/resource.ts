@@ -39,6 +39,11 @@ export interface Resource<T> {
  * ```
  */
 export function resource<T>(load: Loader<T>): Resource<T> {
+  if (typeof load !== "function") {
+    throw new TypeError(
+      "resource() needs a function, such as ({ signal }) => fetch(url, { signal })",
+    );
+  }
   return new Load(load, currentLifetime("resource()"));
 }
 

@@ -109,3 +109,8 @@ test("in a service it follows state, and ends with the app", async () => {
   assert.isTrue(signals[1].aborted);
   assert.throws(() => resource(() => 1), /resource\(\) works only while Mortise constructs/);
 });
+
+test("wrong use is an error that says what to write", () => {
+  assert.throws(() => resource(Promise.resolve()), /needs a function/);
+  assert.throws(() => resource(() => 1), /only while Mortise constructs/);
+});
