@@ -73,6 +73,7 @@ export function getContext<T = unknown>(key: ContextKey<T>): ReadonlySignal<T | 
  */
 export function Provide(key: ContextKey): FieldDecorator {
   return memberDecorator<Feature>("Provide", (name) => ({
+    attach: (instance) => makeLive(instance, name),
     start: (instance) => setContext(key, followMember(instance, name)),
   }));
 }

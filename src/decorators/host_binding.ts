@@ -1,7 +1,7 @@
 import type { Lifecycle } from "../component/lifecycle.ts";
 import { currentHost } from "../component/lifetime.ts";
 import { type Feature, type FieldDecorator, memberDecorator } from "../injection/features.ts";
-import { followMember } from "../reactivity/live_field.ts";
+import { followMember, makeLive } from "../reactivity/live_field.ts";
 import { Task } from "../reactivity/scheduler.ts";
 import { assertBindable } from "../template/sinks.ts";
 import { cssProperty } from "../template/names.ts";
@@ -30,6 +30,7 @@ type Writer = (element: HTMLElement, value: unknown) => void;
 export function HostBinding(target: string): FieldDecorator {
   const write = writerFor(target);
   return memberDecorator<Feature>(`HostBinding("${target}")`, (name) => ({
+    attach: (instance) => makeLive(instance, name),
     start(instance) {
       const host = currentHost("@HostBinding");
       const read = followMember(instance, name);

@@ -54,7 +54,10 @@ export function memberDecorator<F extends Feature>(
           `neither static nor #private`,
       );
     }
-    addFeature(metadata, `${label} ${name}`, makeFeature(name));
+    let id = `${label} ${name}`;
+    // Within one class they add up, as in `@Provide(A) @Provide(B)`.
+    while (declared.get(metadata)?.has(id)) id = `+${id}`;
+    addFeature(metadata, id, makeFeature(name));
   };
 }
 

@@ -452,3 +452,41 @@ test("@Method may replace focus and blur", async () => {
   const element = await mount(component(Field));
   assert.deepEqual([element.focus(), element.blur()], ["focused", "blurred"]);
 });
+
+test("a member may have the same decorator twice", async () => {
+  const heard = [];
+  class Outer {
+    @Provide("a") @Provide("b")
+    value = 1;
+    @Listen("ping", { capture: true }) @Listen("ping")
+    hear(event) {
+      heard.push(event.eventPhase);
+    }
+  }
+  class Inner {
+    @Consume("a")
+    a;
+    @Consume("b")
+    b;
+  }
+  const inner = await mount(component(Inner), {}, await mount(component(Outer)));
+  fire(inner, "ping");
+  assert.include(inner.getInstance(), { a: 1, b: 1 });
+  assert.deepEqual(heard, [1, 3]);
+});
+
+test("@Watch finds a decorated field that has no initial value", async () => {
+  const seen = [];
+  class Late {
+    @Watch("bound") @Watch("provided")
+    changed(next) {
+      seen.push(next);
+    }
+    @HostBinding("attr.bound")
+    bound?: number;
+    @Provide("late")
+    provided?: number;
+  }
+  Object.assign((await mount(component(Late))).getInstance(), { bound: 1, provided: 2 });
+  assert.deepEqual(seen, [1, 2]);
+});
