@@ -32,3 +32,12 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
 function latin1(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
 }
+
+/** The path of an address as a file's name, unless its percent-encoding is broken. */
+export function decodePath(path: string): string | undefined {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return;
+  }
+}

@@ -1,24 +1,5 @@
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 
-/** Puts `text` in place of the source from `start` up to `end`. */
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
-
-/** Applies edits that do not overlap. Those at one place keep their order. */
-export function applyEdits(source: string, edits: readonly Edit[]): string {
-  let result = "";
-  let done = 0;
-  const inOrder = [...edits].sort((a, b) => a.start - b.start || a.end - b.end);
-  for (const { start, end, text } of inOrder) {
-    result += source.slice(done, start) + text;
-    done = end;
-  }
-  return result + source.slice(done);
-}
-
 /** Every element below `node`, in document order, with those in templates and shadow roots. */
 export function elementsIn(node: Tree.ParentNode): Tree.Element[] {
   const { childNodes } = "content" in node ? node.content : node;

@@ -2,9 +2,10 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { attributesHtml } from "../server/escape.ts";
-import { decodeHtml } from "./decode.ts";
+import { decodeHtml, decodePath } from "./decode.ts";
+import { applyEdits, type Edit } from "./edits.ts";
 import { CliError } from "./errors.ts";
-import { applyEdits, attributeOf, type Edit, elementsIn, isLink, textOf } from "./markup.ts";
+import { attributeOf, elementsIn, isLink, textOf } from "./markup.ts";
 import { loadPeer } from "./peers.ts";
 import { isInside, pathFrom, type Project } from "./project.ts";
 
@@ -87,19 +88,12 @@ export function locate(
 ): { file: string; isPublic: boolean } | undefined {
   const url = URL.canParse(address, SITE) ? new URL(address, SITE + base) : undefined;
   if (url?.origin !== SITE) return;
-  const path = decodePath(url.pathname.slice(url.pathname.startsWith(base) ? base.length : 1));
+  const encoded = url.pathname.slice(url.pathname.startsWith(base) ? base.length : 1);
+  const path = decodePath(encoded) ?? encoded;
   const [file, publicFile] = [join(root, path), join(root, "public", path)];
   if (!isInside(root, file)) return;
   const isPublic = !isFile(file) && isFile(publicFile);
   return { file: isPublic ? publicFile : file, isPublic };
-}
-
-function decodePath(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
 }
 
 export function isFile(path: string): boolean {

@@ -1,6 +1,6 @@
 import { loadPeer } from "../cli/peers.ts";
 import type { Project } from "../cli/project.ts";
-import { keyOf, type Node } from "./syntax.ts";
+import { type Node, saysText } from "./syntax.ts";
 
 /** The files that may hold a component. */
 export const SCRIPT: RegExp = /\.m?([jt]sx?)$/;
@@ -45,11 +45,6 @@ export async function parse(
   }
 }
 
-/** Whether a statement imports a file as text. */
-function importsText({ attributes = [] }: Node): boolean {
-  return attributes.some((entry: Node) => keyOf(entry) === "type" && entry.value.value === "text");
-}
-
 /** The values that a module imports, by their local names. */
 export function importsOf(program: Node): Map<string, Import> {
   const imports = new Map<string, Import>();
@@ -58,7 +53,7 @@ export function importsOf(program: Node): Map<string, Import> {
     for (const { type, local, imported, importKind } of statement.specifiers) {
       if (importKind === "type") continue;
       const name = imported?.name ?? (type === "ImportDefaultSpecifier" ? "default" : "*");
-      const isText = name === "default" && importsText(statement);
+      const isText = name === "default" && saysText(statement.attributes);
       imports.set(local.name, { from: statement.source.value, name, isText });
     }
   }

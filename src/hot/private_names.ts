@@ -1,7 +1,8 @@
 // Code outside a class cannot name its `#private` members, and a patch is such code. So each gets
 // a twin on the prototype. A field stays private behind an accessor: were it a plain property,
 // `@Reactive` and `Object.keys` would see it in development and not in production.
-import { type Edit, keyOf, type Node, walk } from "./syntax.ts";
+import type { Edit } from "../cli/edits.ts";
+import { keyOf, type Node, walk } from "./syntax.ts";
 
 /** How a class opens its private members to patches. */
 export interface Openings {

@@ -2,12 +2,13 @@
 // other exports again. It hands the page its variables instead, and a patch of new methods and
 // options runs against those.
 import { createHash } from "node:crypto";
+import { applyEdits, type Edit } from "../cli/edits.ts";
 import type { Project } from "../cli/project.ts";
 import { findComponents } from "./components.ts";
 import { type Import, importsOf, parse } from "./parse.ts";
 import { findParts, namesKept, type Part } from "./parts.ts";
 import { openPrivateNames, twinOf } from "./private_names.ts";
-import { type Edit, edited, holds, namesIn, type Node } from "./syntax.ts";
+import { holds, namesIn, type Node } from "./syntax.ts";
 
 /** What a prepared module imports the runtime by. Each server resolves it. */
 export const RUNTIME = "mortise:hot";
@@ -152,14 +153,14 @@ export async function takeSnapshot(
   return {
     id,
     path,
-    code: edited(source, { start: 0, end: source.length }, inModule) + footer,
+    code: applyEdits(source, inModule) + footer,
     mortise: from,
     skeleton: skeletonOf(program, parts) + JSON.stringify([...texts].filter(([n]) => kept.has(n))),
     pieces: parts.map(({ node, kind, name, owner }) => ({
       kind,
       owner,
       name: twinOf(name, id + owner),
-      code: edited(source, { start: startOf(node), end: node.end }, inPatch),
+      code: applyEdits(source, inPatch, { start: startOf(node), end: node.end }),
       uses: hasJsx(node) ? namesIn(node).add("$jsx") : namesIn(node),
       line: source.slice(0, startOf(node)).split("\n").length,
     })),

@@ -4,13 +4,6 @@
 // deno-lint-ignore no-explicit-any
 export type Node = { type: string; start: number; end: number; [member: string]: any };
 
-/** Text that takes the place of a stretch of the source. */
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
-
 const NOT_CODE = /^(typeAnnotation|returnType|implements|.*[tT]ype(Parameters|Arguments)|extra)$/;
 const TYPE_ONLY = /^TS(InterfaceDeclaration|TypeAliasDeclaration|Declare\w+|IndexSignature)$/;
 const LABELS = ["key", "property", "label"];
@@ -50,14 +43,7 @@ export function keyOf({ key, computed }: Node): string | undefined {
   return key.type === "PrivateName" ? `#${key.id.name}` : key.name ?? String(key.value);
 }
 
-/** The source of `range`, with the edits that lie in it. An edit inside another is left out. */
-export function edited(source: string, range: Omit<Edit, "text">, edits: Edit[]): string {
-  let text = "";
-  let at = range.start;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
-    if (edit.start < at || edit.end > range.end) continue;
-    text += source.slice(at, edit.start) + edit.text;
-    at = edit.end;
-  }
-  return text + source.slice(at, range.end);
+/** Whether the attributes of an import ask for the file as text. */
+export function saysText(attributes: Node[] = []): boolean {
+  return attributes.some((entry) => keyOf(entry) === "type" && entry.value.value === "text");
 }

@@ -1,7 +1,8 @@
 import { loadText } from "../cli/bundler/text_file.ts";
+import { applyEdits, type Edit } from "../cli/edits.ts";
 import { describeMessage } from "../cli/errors.ts";
 import type { Project } from "../cli/project.ts";
-import { type Edit, edited, keyOf, type Node, walk } from "../hot/syntax.ts";
+import { keyOf, type Node, saysText, walk } from "../hot/syntax.ts";
 
 /** Before a specifier, this says that the file is wanted as text. */
 export const AS_TEXT = "mortise-text:";
@@ -16,10 +17,6 @@ export function fileOfText(id: string | null): string | undefined {
   return id?.startsWith(`\0${AS_TEXT}`) ? id.slice(AS_TEXT.length + 1, -".js".length) : undefined;
 }
 
-function saysText(entries: Node[] = []): boolean {
-  return entries.some((entry) => keyOf(entry) === "type" && entry.value.value === "text");
-}
-
 /** Moves `with { type: "text" }` into the specifier, since Vite does not pass attributes on. */
 export function markTextImports(code: string, program: Node): string {
   const edits: Edit[] = [];
@@ -31,7 +28,7 @@ export function markTextImports(code: string, program: Node): string {
     const text = JSON.stringify(AS_TEXT + source.value) + lines + (given ? ")" : ";");
     edits.push({ start: source.start, end, text });
   });
-  return edited(code, { start: 0, end: code.length }, edits);
+  return applyEdits(code, edits);
 }
 
 /** The text of a file. `watch` hears of each file that goes into it, even if that fails. */

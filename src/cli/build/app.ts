@@ -1,5 +1,5 @@
 import type { Metafile } from "esbuild";
-import type { Edit } from "../markup.ts";
+import type { Edit } from "../edits.ts";
 import { addToHead, type Page, pointAt } from "../page.ts";
 import type { Project } from "../project.ts";
 import { bundle } from "./bundle.ts";

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { escapeHtml } from "../../server/escape.ts";
-import { attributeOf, type Edit } from "../markup.ts";
+import type { Edit } from "../edits.ts";
+import { attributeOf } from "../markup.ts";
 import { isFile, locate, type Page } from "../page.ts";
 import { pathFrom, type Project } from "../project.ts";
 import type { Draft } from "./draft.ts";

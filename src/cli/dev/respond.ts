@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { extname, join } from "node:path";
 import { lookup } from "mrmime";
+import { decodePath } from "../decode.ts";
 import { OWN } from "./bundler.ts";
 import { clientScript, type News } from "./client.ts";
 import { isHidden, servableFile } from "./files.ts";
@@ -23,14 +24,6 @@ export interface Sources {
   site: Site;
   /** Hears of each file that is served as it is. */
   onServed(file: string): void;
-}
-
-function decode(path: string): string | undefined {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return;
-  }
 }
 
 export function respond(
@@ -55,7 +48,9 @@ export function respond(
   if (address === `/${OWN}events`) return sendNews(response, site);
   if (address === `/${OWN}client.js`) return send(200, clientScript(), address);
 
-  const path = decode(address.startsWith(site.base) ? address.slice(site.base.length) : address);
+  const path = decodePath(
+    address.startsWith(site.base) ? address.slice(site.base.length) : address,
+  );
   if (path === undefined) return send(400, "The path has a broken percent-encoding");
   if (isHidden(path)) return send(404, "Not found");
   const output = site.output(path);

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import { extname, join } from "node:path";
-import type { Loader, Plugin } from "esbuild";
+import { join } from "node:path";
+import type { Plugin } from "esbuild";
+import { loaderOf, SCRIPT } from "../../../hot/parse.ts";
 import { assetLoaders } from "../../bundler/style_sheets.ts";
 import { CliError } from "../../errors.ts";
 import { pathFrom, type Project } from "../../project.ts";
@@ -12,14 +13,13 @@ import { annotate } from "./annotations.ts";
 import type { Facts } from "./inspect.ts";
 
 const INSPECT = `${INSIDE}src/cli/build/library/inspect`;
-const MODULE = /\.([jt]sx?|m[jt]s)$/;
 const NO_PART = /(^|\/)(\.|(__tests__|node_modules)\/)|[._](test|spec|stories|d)\.\w+$/;
 
 /** Finds the components under src/, by running the modules that call `Component`. */
 export async function discover(project: Project, draft: Draft): Promise<Facts[]> {
   const { root } = project;
   const sources = new Map(
-    filesIn(join(root, "src")).filter((path) => MODULE.test(path) && !NO_PART.test(path))
+    filesIn(join(root, "src")).filter((path) => SCRIPT.test(path) && !NO_PART.test(path))
       .map((
         path,
       ): [string, string] => [`src/${path}`, readFileSync(join(root, "src", path), "utf8")])
@@ -52,12 +52,12 @@ function markModules(sources: Map<string, string>, root: string): Plugin {
   return {
     name: "mark-modules",
     setup(build): void {
-      build.onLoad({ filter: MODULE, namespace: "file" }, ({ path, with: { type } }) => {
+      build.onLoad({ filter: SCRIPT, namespace: "file" }, ({ path, with: { type } }) => {
         const file = pathFrom(root, path);
         if (type || !sources.has(file)) return;
         const contents = `__mark();${sources.get(file)}\n;__mark(${JSON.stringify(file)});` +
           `import { mark as __mark } from "${INSPECT}";`;
-        return { contents, loader: extname(path).replace(/^\.m?/, "") as Loader };
+        return { contents, loader: loaderOf(path) };
       });
     },
   };

@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
+import { decodePath } from "../../decode.ts";
 import { attributeOf } from "../../markup.ts";
 
 /** Names that would leave their folder, or that some file system refuses. */
@@ -26,11 +27,7 @@ export function pathIn(href: string, from: URL, base: string): string | undefine
 export function folderOf(path: string, base: string): string | undefined {
   const rest = path.slice(base.length);
   if (!rest) return "";
-  try {
-    const names = rest.replace(/\/$/, "").split("/").map(decodeURIComponent);
-    const isSafe = (name: string): boolean => !UNSAFE.test(name) && Buffer.byteLength(name) < 256;
-    return names.every(isSafe) ? names.join("/") : undefined;
-  } catch {
-    return undefined;
-  }
+  const names = rest.replace(/\/$/, "").split("/").map(decodePath);
+  const isSafe = (name = ""): boolean => !UNSAFE.test(name) && Buffer.byteLength(name) < 256;
+  return names.every(isSafe) ? names.join("/") : undefined;
 }
