@@ -101,11 +101,19 @@ function attributeText(part: AttributePart): string | null {
  */
 function writesItself(part: AttributePart): boolean {
   const value = getCommittedValue(part as never);
-  return !part.strings && typeof value !== "string" &&
-    Object.values(part).flat().some((member) =>
-      member instanceof Directive &&
-      !(member instanceof PlainValue || member instanceof SignalBinding)
-    );
+  return !part.strings && typeof value !== "string" && hasOtherDirective(part);
+}
+
+/** Looks past Mortise's own wrappers, each of which holds the directive that it gave, as a part does. */
+function hasOtherDirective(part: AttributePart): boolean {
+  const holders = new Set<object>([part]);
+  for (const holder of holders) {
+    for (const member of Object.values(holder).flat()) {
+      if (member instanceof PlainValue || member instanceof SignalBinding) holders.add(member);
+      else if (member instanceof Directive) return true;
+    }
+  }
+  return false;
 }
 
 /** HTML can carry neither a null character nor half of a surrogate pair. */

@@ -1,12 +1,9 @@
-import { computed, Signal } from "@preact/signals-core";
 import { nothing } from "lit-html";
-import { getDirectiveClass } from "lit-html/directive-helpers.js";
-import { controlValue } from "./control_value.ts";
+import { controlValue } from "../template/control_value.ts";
+import type { Converter } from "../template/convert.ts";
+import { CONTROL } from "../template/html_elements.ts";
+import { inlineStyle } from "../template/inline_style.ts";
 import { customProp } from "./custom_prop.ts";
-import { inlineStyle } from "./inline_style.ts";
-
-/** Turns what JSX was given into what `html` takes. */
-export type Converter = (value: unknown) => unknown;
 
 /** How one prop is written in a template. */
 export interface Binding {
@@ -20,12 +17,6 @@ export interface Binding {
 const SPELLS_BOOLEANS = /^(aria-|data-|(draggable|spellcheck|contenteditable)$)/i;
 /** The camel-case names that every element has as attributes. */
 const GLOBAL = /^(tabIndex|accessKey|contentEditable|inputMode|enterKeyHint)$/;
-
-/** Converts a value, or each value of a signal. A directive speaks for itself. */
-export function convert(value: unknown, converter: Converter): unknown {
-  if (value instanceof Signal) return computed(() => convert(value.value, converter));
-  return getDirectiveClass(value) ? value : converter(value === nothing ? undefined : value);
-}
 
 /**
  * Chooses by names alone, never by a value or by what is defined so far: the choice has to last for
@@ -46,7 +37,7 @@ export function bindingFor(
     if (/^on[A-Z]/.test(name)) {
       return bind(`on${name[2].toLowerCase()}${name.slice(3)}=`, toAttribute);
     }
-    if (name === "value" && /^(input|select|textarea)$/.test(tag)) {
+    if (name === "value" && CONTROL.test(tag)) {
       return bind(".value=", controlValue);
     }
     if (!tag.includes("-") && /^(checked|indeterminate|muted|selected)$/.test(name)) {

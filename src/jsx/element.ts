@@ -13,9 +13,9 @@ import {
   setCommittedValue,
 } from "lit-html/directive-helpers.js";
 import { adoption } from "../template/adoption.ts";
+import { convert } from "../template/convert.ts";
 import { each } from "../template/each/each.ts";
 import { html, unwrapSignal } from "../template/html.ts";
-import { convert } from "./bindings.ts";
 import { lateProps } from "./late_props.ts";
 import { type Props, type Shape, shapeOf, type Tag } from "./shape.ts";
 import { templateContent } from "./template_content.ts";

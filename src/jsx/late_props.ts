@@ -1,6 +1,6 @@
 import { type AttributePart, noChange, nothing } from "lit-html";
 import { Directive, directive, type DirectiveResult } from "lit-html/directive.js";
-import { convert } from "./bindings.ts";
+import { convert } from "../template/convert.ts";
 import { type Props, type Shape, shapeOf } from "./shape.ts";
 import { SideRender } from "./side_render.ts";
 

@@ -2,6 +2,7 @@ import { tagOf } from "../app/app.ts";
 import { definitionOf } from "../component/definition.ts";
 import type { Class } from "../injection/token.ts";
 import { html, svg } from "../template/html.ts";
+import { OPAQUE, VOID } from "../template/html_elements.ts";
 import { type Binding, bindingFor } from "./bindings.ts";
 
 /** An element's name or a component class. A fragment has none. */
@@ -28,9 +29,6 @@ export interface Shape {
 const MAX_SHAPES = 2000;
 const NOT_BOUND = ["children", "key", "is"];
 const NAME = /^[a-z][\p{L}\d_:.-]*$/iu;
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
-/** The parser takes what is inside these for text, and lit-html cannot bind there. */
-const OPAQUE = /^(iframe|noembed|noframes|xmp)$/i;
 
 const shapes = new Map<Tag, Map<string, Shape>>();
 let shapeCount = 0;

@@ -647,3 +647,18 @@ browserTest(
     ]);
   },
 );
+
+browserTest("a style given as text, or a directive in a signal, is no mismatch", async () => {
+  const [style, title] = [signal({ order: 1 }), signal(live("a"))];
+  const tag = viewing(() => [jsx("p", { style: "order:2" }), jsx("b", { style, title })]);
+  const { element } = await roundTrip(tag);
+  const [p, b] = [find(element, "p"), find(element, "b")];
+  assert.deepEqual([p.style.order, b.style.order, b.title], ["2", "1", "a"]);
+});
+
+browserTest("on a server, a value in a style object cannot add a declaration", async () => {
+  const image = `url("data:image/svg+xml;utf8,<svg xmlns='x'/>")`;
+  const style = { color: "red;order:1", top: "0{}order:2", backgroundImage: image };
+  const written = arrive(await renderToString(jsx("p", { style }))).firstElementChild.style;
+  assert.deepEqual([written.order, written.backgroundImage], ["", image]);
+});

@@ -343,3 +343,34 @@ test("the wrong kind of source is an error that names the right call", () => {
   assert.throws(() => view(document.createElement("template")), /use viewFrom/);
   assert.throws(() => viewFrom(null), /needs a URL or a <template> element, and was given null/);
 });
+
+browserTest("a shorthand and its longhand add up as either changes or goes", async () => {
+  const { $, set } = await showView(`<p [style.margin]="all" [style.margin-top]="top"></p>`, {
+    all: "1px",
+    top: "9px",
+  });
+  await set({ all: "2px" });
+  assert.equal($("p").style.margin, "9px 2px 2px");
+  await set({ top: null });
+  assert.equal($("p").style.margin, "2px");
+});
+
+test("[value] is empty for undefined, and finds an option of the same render", async () => {
+  const size = signal("b");
+  const { $, set } = await showView(
+    `<input [value]="none"><select [value]="size"><option *for="let x of 'abc'">{{ x }}</option></select>`,
+    { size },
+  );
+  assert.deepEqual([$("input").value, $("select").value], ["", "b"]);
+  $("select").value = "a";
+  await set({});
+  assert.equal($("select").value, "a");
+  size.value = "c";
+  await settled();
+  assert.equal($("select").value, "c");
+});
+
+browserTest("[value] is set after the limits that are written behind it", async () => {
+  const { $ } = await showView(`<input type="range" [value]="150" [max]="200">`);
+  assert.equal($("input").value, "150");
+});

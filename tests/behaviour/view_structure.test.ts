@@ -161,6 +161,7 @@ test("a mistake gives the line, the column and that line's text", async () => {
       ['<p [a]="1" [a]="2">', 12, "binds .a twice"],
       ['<p [a="1">', 4, "cannot read [a"],
       ['<p title="a>', 10, "this quote is not closed"],
+      ["<iframe>{{ a }}</iframe>", 1, "nothing can be bound inside <iframe>"],
       ['<details [(open)]="a">', 10, "fires no openChange"],
     ]
   ) {

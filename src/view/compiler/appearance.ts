@@ -1,9 +1,8 @@
 /** All that a tag says of its classes, or of its style, becomes one binding. */
 import { valueOf } from "../../reactivity/live_field.ts";
 import { classMap } from "../../template/directives/class_map.ts";
-import { inlineStyle } from "../directives/inline_style.ts";
+import { inlineStyle } from "../../template/inline_style.ts";
 import type { Getter } from "./scope.ts";
-import { cssProperty } from "../../template/names.ts";
 
 /**
  * One of `class`, `[class]` and `[class.x]`, or the same for `style`. `key` is what follows the
@@ -34,23 +33,13 @@ function classText(value: unknown): string {
 
 export function compileStyles(contributions: Contribution[]): Getter {
   // `[style.x]` beats `[style]`, in whichever order they are written.
-  const parts = contributions.toSorted(([a], [b]) => +!!a - +!!b)
-    .map(([key, get]) => [get, ...key.split(".")] as [Getter, string, string?]);
-  return (frame) => {
-    const texts: unknown[] = [];
-    const properties = new Map<string, string>();
-    const set = (name: string, value: unknown, unit = ""): void => {
-      if (value == null || value === false || value === "") return;
-      const property = cssProperty(name);
-      properties.set(property, value + unit);
-    };
-    for (const [get, name, unit] of parts) {
+  const layers = contributions.toSorted(([a], [b]) => +!!a - +!!b).map(([key, get]): Getter => {
+    const [name, unit = ""] = key.split(".");
+    if (!name) return get;
+    return (frame) => {
       const value = get(frame);
-      if (name) set(name, value, unit);
-      else if (value && typeof value === "object") {
-        for (const [name, entry] of Object.entries(value)) set(name, valueOf(entry));
-      } else if (value) texts.push(value);
-    }
-    return inlineStyle(texts.join(";"), properties);
-  };
+      return { [name]: value || value === 0 ? value + unit : "" };
+    };
+  });
+  return (frame) => inlineStyle(...layers.map((get) => get(frame)));
 }

@@ -3,6 +3,9 @@
  */
 import { nothing } from "lit-html";
 import type { Class } from "../../injection/token.ts";
+import { controlValue } from "../../template/control_value.ts";
+import { convert } from "../../template/convert.ts";
+import { CONTROL } from "../../template/html_elements.ts";
 import { model } from "../../template/model.ts";
 import { attributeDirective } from "../directives/attribute_directive.ts";
 import { cssValue } from "../directives/css_value.ts";
@@ -65,7 +68,11 @@ class TagCompiler {
         (value.text.includes("{{") ? /^(class|style)$/i.exec(name) : null);
       if (kind) this.#appearance[kind[1].toLowerCase()] = [];
     }
-    for (const attribute of node.attributes) this.#add(attribute);
+    // A control fits its value to its `type`, `min` and `max`, so those must be there first.
+    const isLast = ({ name }: Attribute): number => +(name === "[value]" && !this.#isCustom);
+    for (const attribute of node.attributes.toSorted((a, b) => isLast(a) - isLast(b))) {
+      this.#add(attribute);
+    }
     const { class: classes, style } = this.#appearance;
     if (classes) {
       this.#bind(node, "class", compileClasses(classes, this.#isCustom || this.#hasDirective));
@@ -150,7 +157,13 @@ class TagCompiler {
       this.#bind(attribute, key || name, (frame) => get(frame) ?? nothing);
     } else if (head === name) {
       const property = !this.#isCustom && ownEntry(PROPERTIES, kind) || camelCase(name);
-      this.#bind(attribute, `.${property}`, compileRaw(node, this.#scope));
+      const get = compileRaw(node, this.#scope);
+      const isEntered = name === "value" && CONTROL.test(this.#node.tag);
+      this.#bind(
+        attribute,
+        `.${property}`,
+        isEntered ? (frame) => convert(get(frame), controlValue) : get,
+      );
     } else this.#scope.fail(attribute, `cannot bind ${name}; a dot follows attr, class or style`);
   }
 

@@ -1,9 +1,9 @@
 /** Compiles a view's tree. Each branch, row and fragment becomes a template of its own. */
 import { signal } from "@preact/signals-core";
 import { nothing } from "lit-html";
+import { OPAQUE, VOID } from "../../template/html_elements.ts";
 import { cssValue } from "../directives/css_value.ts";
 import type { StructuralDirective } from "../options.ts";
-import { VOID } from "../syntax/html_rules.ts";
 import { MAX_DEPTH } from "../syntax/source.ts";
 import type {
   ChoiceNode,
@@ -162,10 +162,14 @@ function addElement(template: TemplateBuilder, node: ElementNode, site: Site): v
   template.add(">");
   const bindings = template.getters.length;
   addNodes(template, node.children, { ...site, tag, isSvg: isSvgInside(node, site.isSvg) });
-  if (tag === "template" && template.getters.length > bindings) {
-    site.scope.fail(node, "a <template> with bindings needs a #name, or a structure such as *if");
+  // lit-html would not find these bindings, and would give their values to those that follow.
+  if (template.getters.length > bindings) {
+    if (OPAQUE.test(tag)) site.scope.fail(node, `nothing can be bound inside <${tag}>`);
+    if (tag === "template") {
+      site.scope.fail(node, "a <template> with bindings needs a #name, or a structure such as *if");
+    }
   }
-  if (!VOID.has(tag)) template.add(`</${tag}>`);
+  if (!VOID.test(tag)) template.add(`</${tag}>`);
 }
 
 function compileChoice({ subject, branches }: ChoiceNode, site: Site): Getter {

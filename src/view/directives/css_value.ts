@@ -1,3 +1,5 @@
+import { escapeCss } from "../../template/inline_style.ts";
+
 /**
  * Writes a value for CSS so that it stays inside its declaration. What could end that, or swallow
  * the next, is escaped, which leaves its meaning as it was inside a string or a `url()`.
@@ -5,7 +7,7 @@
 export function cssValue(value: unknown): string {
   const text = String(value ?? "");
   const unsafe = isBalanced(text) ? /[;{}<\\\n\r\f]|\/(?=\*|$)|^\*/g : /[;{}<\\\n\r\f/*"'()[\]]/g;
-  return text.replace(unsafe, (character) => `\\${character.charCodeAt(0).toString(16)} `);
+  return escapeCss(text, unsafe);
 }
 
 function isBalanced(text: string): boolean {

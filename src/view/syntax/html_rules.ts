@@ -4,8 +4,6 @@ function tags(list: string): Set<string> {
   return new Set(list.split(" "));
 }
 
-export const VOID = tags("area base br col embed hr img input link meta source track wbr");
-
 /** What looks like a tag or a block inside these is text. */
 export const RAW_TEXT = tags("script style textarea title");
 

@@ -1,5 +1,6 @@
+import { VOID } from "../../template/html_elements.ts";
 import { ExpressionReader, readExpression } from "./expression_reader.ts";
-import { depthBefore, RAW_TEXT, VOID } from "./html_rules.ts";
+import { depthBefore, RAW_TEXT } from "./html_rules.ts";
 import { findCloser, interpolationAt, readPieces } from "./interpolation.ts";
 import { matchAt, MAX_DEPTH, MAX_LENGTH, type Source, type Span } from "./source.ts";
 import { readStartTag } from "./start_tag.ts";
@@ -167,7 +168,7 @@ class MarkupParser {
     else if (tag === "template" && plain.length < attributes.length) children = parent.children;
     else parent.children.push({ kind: "element", at, tag, attributes: plain, children });
 
-    if (isSelfClosing || VOID.has(tag)) return;
+    if (isSelfClosing || VOID.test(tag)) return;
     this.#enter({ at, tag, children, subject });
     if (RAW_TEXT.has(tag)) this.#rawText(tag, at);
   }

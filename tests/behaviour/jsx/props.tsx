@@ -142,3 +142,19 @@ test("use takes several directives, and the tag's own props beat spread()", asyn
   const { value, id, name } = box.firstElementChild;
   assert.deepEqual([value, id, name], ["a", "own", "n"]);
 });
+
+test("a select keeps the user's choice until its value changes", async () => {
+  const [box, update] = await showLive(
+    (value, all) => <select value={value}>{all.map((one) => <option>{one}</option>)}</select>,
+    "b",
+    [],
+  );
+  const select = box.firstElementChild;
+  await update("b", ["a", "b", "c"]);
+  assert.equal(select.value, "b");
+  select.value = "c";
+  await update("b", ["c", "b", "a"]);
+  assert.equal(select.value, "c");
+  await update("a", ["c", "b", "a"]);
+  assert.equal(select.value, "a");
+});

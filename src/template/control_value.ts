@@ -9,16 +9,26 @@ import { getCommittedValue } from "lit-html/directive-helpers.js";
 import { afterRender } from "../reactivity/scheduler.ts";
 
 class ControlValue extends Directive {
+  /** Whether a select has had an option for its value. */
+  #isShown = false;
+
   render(value: unknown): unknown {
     return value ?? nothing;
   }
 
   override update(part: AttributePart, [value]: unknown[]): unknown {
     const control = part.element as HTMLSelectElement;
+    const committed = getCommittedValue(part as never);
     // Once there has been a value, lit-html would write `nothing` as the text "undefined".
-    if (value == null) return getCommittedValue(part as never) === nothing ? nothing : "";
-    // A select's options are rendered after its own bindings.
-    if (control.localName === "select") afterRender(() => control.value = value as string);
+    if (value == null) return committed === nothing ? nothing : "";
+    if (control.localName === "select") {
+      // Its options are rendered after its own bindings. The user's choice lasts as long as the value.
+      const chosen = this.#isShown && value === committed ? control.value : String(value);
+      afterRender(() => {
+        if (control.value !== chosen) control.value = chosen;
+        this.#isShown = control.value === chosen;
+      });
+    }
     return value;
   }
 }
