@@ -35,12 +35,12 @@ export function HostBinding(target: string): FieldDecorator {
       const host = currentHost("@HostBinding");
       const read = followMember(instance, name);
       const job: Task = new Task(() => job.track(() => write(host.element, read())), host);
-      host.register(() => (job.run(), () => job.stop()));
-      if (/^(class|style)\./.test(target) && host.element.ownerDocument) {
-        restoreAfterWrites(host, job);
-      }
-      // A getter may read plain fields, of which only `renderer.update()` tells.
-      host.use({ beforeUpdate: job.run });
+      // A server only needs the value as of the render, and would write a style once for each run.
+      const hasPage = !!host.element.ownerDocument;
+      host.register(() => (hasPage && job.run(), () => job.stop()));
+      if (hasPage && /^(class|style)\./.test(target)) restoreAfterWrites(host, job);
+      // A getter may read plain fields, which any hook before the render may have changed.
+      host.use({ render: job.run });
     },
   }));
 }
@@ -80,8 +80,10 @@ function writerFor(target: string): Writer {
   }
   if (kind === "style" && name) {
     const property = cssProperty(name);
-    return (element, value) =>
-      element.style.setProperty(property, value == null || value === false ? "" : value + unit);
+    return (element, value) => {
+      const isUnset = value == null || value === false || value === "";
+      element.style.setProperty(property, isUnset ? "" : value + unit);
+    };
   }
   if (!target || name !== undefined) {
     throw new TypeError(

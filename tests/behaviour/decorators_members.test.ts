@@ -490,3 +490,35 @@ test("@Watch finds a decorated field that has no initial value", async () => {
   Object.assign((await mount(component(Late))).getInstance(), { bound: 1, provided: 2 });
   assert.deepEqual(seen, [1, 2]);
 });
+
+test("@HostBinding on a getter sees the plain fields that a hook set before the render", async () => {
+  class Loading {
+    stage = "new";
+    @HostBinding("attr.stage")
+    get shown() {
+      return this.stage;
+    }
+    async beforeMount() {
+      this.stage = await "loaded";
+    }
+    beforeUpdate() {
+      this.stage = "updated";
+    }
+  }
+  const element = await mount(component(Loading));
+  assert.equal(element.getAttribute("stage"), "loaded");
+  element.setProps({});
+  await settled();
+  assert.equal(element.getAttribute("stage"), "updated");
+});
+
+test("@HostBinding unsets a style with a unit when its value is empty", async () => {
+  class Bar {
+    @Prop() @HostBinding("style.width.px")
+    size = "5";
+  }
+  const element = await mount(component(Bar));
+  element.size = "";
+  await settled();
+  assert.equal(element.style.width, "");
+});
