@@ -1,6 +1,9 @@
 import { emit } from "../component/emit.ts";
 import { currentHost } from "../component/lifetime.ts";
 
+/** The event that each emitter dispatches. It is kept outside the class, for `@Output` to fill in. */
+export const eventsByEmitter: WeakMap<object, { name?: string; init?: EventInit }> = new WeakMap();
+
 /**
  * Dispatches one kind of event from a component's element. Make it in a field, or use `@Output`.
  *
@@ -20,20 +23,18 @@ import { currentHost } from "../component/lifetime.ts";
  */
 export class EventEmitter<T = void> {
   #element = currentHost("new EventEmitter()").element;
-  #name: string | undefined;
-  #init: EventInit | undefined;
 
   /** The name may be left out only in a field that has `@Output`. */
   constructor(name?: string, init?: EventInit) {
-    this.#name = name;
-    this.#init = init;
+    eventsByEmitter.set(this, { name, init });
   }
 
   /** Dispatches the event, bubbling, composed and cancelable by default, and returns it. */
   emit(detail: T): CustomEvent<T> {
-    if (!this.#name) {
+    const { name, init } = eventsByEmitter.get(this)!;
+    if (!name) {
       throw new TypeError(`<${this.#element.localName}>: an EventEmitter needs a name, or @Output`);
     }
-    return emit(this.#element, this.#name, detail, this.#init);
+    return emit(this.#element, name, detail, init);
   }
 }

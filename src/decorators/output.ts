@@ -1,5 +1,5 @@
 import { type Feature, type FieldDecorator, memberDecorator } from "../injection/features.ts";
-import { EventEmitter } from "./event_emitter.ts";
+import { EventEmitter, eventsByEmitter } from "./event_emitter.ts";
 
 /**
  * Fills the field with an {@linkcode EventEmitter}. The event has the field's name unless given one.
@@ -21,7 +21,11 @@ import { EventEmitter } from "./event_emitter.ts";
 export function Output(name?: string, init?: EventInit): FieldDecorator {
   return memberDecorator<Feature>("Output", (field) => ({
     attach(instance) {
-      instance[field] = new EventEmitter(name ?? field, init);
+      // The constructor may have handed the field's own emitter on, so that one stays.
+      if (!(instance[field] instanceof EventEmitter)) instance[field] = new EventEmitter();
+      const event = eventsByEmitter.get(instance[field] as EventEmitter)!;
+      event.name = name ?? event.name ?? field;
+      event.init = init ?? event.init;
     },
   }));
 }

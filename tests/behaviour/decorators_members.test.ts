@@ -522,3 +522,16 @@ test("@HostBinding unsets a style with a unit when its value is empty", async ()
   await settled();
   assert.equal(element.style.width, "");
 });
+
+test("@Output keeps the emitter that its field has, with its name and options", async () => {
+  class Picker {
+    @Output()
+    picked = new EventEmitter("item-picked", { bubbles: false });
+    @Output()
+    closed = new EventEmitter();
+    handedOn = this.closed;
+  }
+  const { picked, handedOn } = (await mount(component(Picker))).getInstance();
+  assert.include(picked.emit(), { type: "item-picked", bubbles: false });
+  assert.equal(handedOn.emit().type, "closed");
+});
