@@ -1,6 +1,16 @@
 import type { ElementLifecycle } from "../component/element_lifecycle.ts";
 import { watchPage } from "./page_root.ts";
-import { request } from "./protocol.ts";
+import { type Callback, request } from "./protocol.ts";
+
+/** How each of Mortise's own consumers asks. Unlike a bare request, that notices having no answer. */
+const askers = new WeakMap<Callback, () => void>();
+
+/** Finds another provider for a subscriber whose own has ended. */
+export function askAnew(node: Node, context: unknown, callback: Callback): void {
+  const ask = askers.get(callback);
+  if (ask) ask();
+  else request(node, context, callback, true);
+}
 
 /**
  * Gives `receive` the value of `context` at `node`, now and whenever it changes, and returns what
@@ -27,6 +37,7 @@ export function consume(
   }
 
   function ask(): void {
+    if (isStopped) return;
     isAnswered = false;
     request(node, context, callback, true);
     if (isAnswered) return;
@@ -36,6 +47,7 @@ export function consume(
   }
 
   watchPage();
+  askers.set(callback, ask);
   ask();
   if (host) (host.whenMoved ??= new Set()).add(ask);
   return () => {

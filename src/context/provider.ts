@@ -1,5 +1,6 @@
 import { effect, type ReadonlySignal, untracked } from "@preact/signals-core";
-import { type Job, report } from "../reactivity/scheduler.ts";
+import { afterRender, type Job, report } from "../reactivity/scheduler.ts";
+import { askAnew } from "./consumer.ts";
 import { watchPage } from "./page_root.ts";
 import {
   announce,
@@ -75,6 +76,10 @@ export function provide(
   return () => {
     element.removeEventListener("context-request", onRequest as EventListener);
     element.removeEventListener("context-provider", onProvider as EventListener);
-    for (const { unsubscribe } of subscribers.values()) unsubscribe();
+    for (const [callback, { node, unsubscribe }] of subscribers) {
+      unsubscribe();
+      // Most leave the page with their provider, which only shows once the render is done.
+      if (node.isConnected) afterRender(() => node.isConnected && askAnew(node, context, callback));
+    }
   };
 }

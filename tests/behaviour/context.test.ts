@@ -1,4 +1,4 @@
-import { assert, takeErrors, test } from "../support/test.ts";
+import { assert, browserTest, takeErrors, test } from "../support/test.ts";
 import { component, find, freshTag, mount, show, text } from "../support/page.ts";
 import {
   Component,
@@ -9,6 +9,7 @@ import {
   getContext,
   html,
   inject,
+  nothing,
   Prop,
   Provide,
   render,
@@ -269,4 +270,49 @@ test("update() reaches a list inside fromContext", async () => {
   items[0].name = "new";
   element.getInstance().renderer.update();
   assert.equal(text(element), "new");
+});
+
+test("consumers that stay when a withContext ends get the next provider's value", async () => {
+  Component({ selector: "staying-consumer" }, class extends OurConsumer {});
+  const heard = [];
+  const view = (outer, inner) =>
+    html`
+      <div ${outer ? withContext(outer, "outer") : nothing}>
+        <p ${inner ? withContext(inner, "inner") : nothing}>
+          <staying-consumer></staying-consumer><b>${fromContext(THEME, String)}</b>
+        </p>
+      </div>
+    `;
+  const container = await show(view(THEME, THEME));
+  find(container, "b").dispatchEvent(
+    new lit.ContextEvent(THEME, find(container, "b"), (theme) => heard.push(theme), true),
+  );
+  async function shown(...keys) {
+    render(view(...keys), container);
+    await settled();
+    return ["staying-consumer", "b"].map((selector) => text(find(container, selector)));
+  }
+  assert.deepEqual(await shown(THEME), ["outer", "outer"]);
+  assert.deepEqual(heard, ["inner", "outer"]);
+  assert.deepEqual(await shown(THEME, THEME), ["inner", "inner"]);
+  assert.deepEqual(await shown(undefined, "other"), ["none", "undefined"]);
+  assert.deepEqual(await shown(THEME, "other"), ["outer", "outer"]);
+});
+
+browserTest("a slotted consumer lets go of a provider that its slot has left", async () => {
+  const isWrapped = signal(true);
+  const wrapper = component(
+    class {
+      render = () =>
+        isWrapped.value
+          ? html`<p ${withContext(THEME, "wrapped")}><slot></slot></p>`
+          : html`<slot></slot>`;
+    },
+  );
+  const consumer = await mount(component(class extends OurConsumer {}), {}, await mount(wrapper));
+  for (const theme of ["wrapped", "none", "wrapped"]) {
+    isWrapped.value = theme === "wrapped";
+    await settled();
+    assert.equal(text(consumer), theme);
+  }
 });
