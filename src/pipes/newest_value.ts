@@ -60,10 +60,15 @@ class Follower {
 
 const followers = /* @__PURE__ */ new WeakMap<object, Follower>();
 
+/** Whether `value` is a promise, a signal, an Observable or an async iterable. */
+export function isFollowable(value: unknown): value is Followable {
+  return ["then", "subscribe", Symbol.asyncIterator].some((key) => key in Object(value));
+}
+
 /** The newest value of `source`. The caller follows it. */
 export function newestValue(source: Followable): unknown {
   if (source instanceof Signal) return source.value;
-  if (!["then", "subscribe", Symbol.asyncIterator].some((key) => key in Object(source))) {
+  if (!isFollowable(source)) {
     throw new TypeError("give a promise, a signal, an Observable or an async iterable");
   }
   if (!followers.has(source)) followers.set(source, new Follower(source));

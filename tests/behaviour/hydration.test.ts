@@ -662,3 +662,15 @@ browserTest("on a server, a value in a style object cannot add a declaration", a
   const written = arrive(await renderToString(jsx("p", { style }))).firstElementChild.style;
   assert.deepEqual([written.order, written.backgroundImage], ["", image]);
 });
+
+browserTest("what a view's stream gives at once is no mismatch", async () => {
+  const tag = component(
+    class {
+      items = signal("a");
+      stream = { subscribe: (next) => this.items.subscribe(next) };
+    },
+    { template: view(`<p><i *forAwait="let x of stream">{{ x }}</i></p>`) },
+  );
+  const { element, before } = await roundTrip(tag);
+  assert.deepEqual([text(element), before[0].isConnected], ["a", true]);
+});

@@ -374,3 +374,18 @@ browserTest("[value] is set after the limits that are written behind it", async 
   const { $ } = await showView(`<input type="range" [value]="150" [max]="200">`);
   assert.equal($("input").value, "150");
 });
+
+test("the async pipe takes a signal, and a signal that holds a promise", async () => {
+  const { host } = await showView(`{{ count |> async }} {{ later |> async }}`, {
+    count: signal(3),
+    later: signal(Promise.resolve(4)),
+  });
+  await nextTask();
+  assert.equal(text(host), "3 4");
+});
+
+test("a directive may be listed as its attribute is written", async () => {
+  const directives = { "times-two": (_value, content) => [content(), content()] };
+  const { host } = await showView(`<i *times-two>a</i>`, {}, { directives });
+  assert.equal(text(host), "aa");
+});

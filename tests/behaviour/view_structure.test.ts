@@ -2,7 +2,7 @@ import { assert, takeErrors, test } from "../support/test.ts";
 import { nextTask, text } from "../support/page.ts";
 import { showView } from "../support/view.ts";
 import { settled, signal } from "@mortise/core";
-import { Subject } from "rxjs";
+import { of, Subject } from "rxjs";
 
 for (
   const [name, source] of Object.entries({
@@ -171,4 +171,40 @@ test("a mistake gives the line, the column and that line's text", async () => {
     assert.include(first, problem);
     assert.deepEqual([second, third.length], [line, column]);
   }
+});
+
+test("*forAwait keeps its rows over a return to the page, and a replay does not double them", async () => {
+  const later = new Subject();
+  const { host } = await showView(
+    `<i *forAwait="let x of replayed">{{ x }}</i><b *forAwait="let x of later">{{ x }}</b>`,
+    { replayed: of("a", "b"), later },
+  );
+  later.next(1);
+  host.remove();
+  await nextTask();
+  document.body.append(host);
+  await settled();
+  later.next(2);
+  await settled();
+  assert.equal(text(host), "ab12");
+});
+
+test("a row shows the same value of a plain field as the rest of the view", async () => {
+  const tick = signal(0);
+  const { host, it } = await showView(
+    `{{ tick + unit }} <p *for="let row of rows"><i *for="let x of row">{{ x + unit }}</i></p>`,
+    { tick, unit: "kg", rows: [[7]] },
+  );
+  it.unit = "g";
+  tick.value++;
+  await settled();
+  assert.equal(text(host), "1g 7g");
+});
+
+test("a loop that counts, or has an @empty, keeps the rows of an iterator", async () => {
+  const { host, set } = await showView(`@for (let x of xs) { {{ x }}/{{ count }} } @empty {none}`, {
+    xs: ["a", "b"].values(),
+  });
+  await set({});
+  assert.equal(text(host), "a/2 b/2");
 });

@@ -1,6 +1,8 @@
 import type { Lifecycle } from "../../component/lifecycle.ts";
 import type { Fields } from "../../injection/features.ts";
+import { isFollowable } from "../../pipes/newest_value.ts";
 import { pipes } from "../../pipes/pipes.ts";
+import { camelCase } from "../../template/names.ts";
 import type { ViewOptions } from "../options.ts";
 import { parseMarkup } from "../syntax/markup_parser.ts";
 import type { Source } from "../syntax/source.ts";
@@ -10,12 +12,19 @@ import { type Frame, Scope, type Unit } from "./scope.ts";
 /** Gives an instance its `render`. */
 export type CompiledView = (instance: Fields, host: Lifecycle) => () => unknown;
 
+/** A view has unwrapped a signal by the time that a pipe gets it. */
+function async(source: unknown): unknown {
+  return isFollowable(source) ? pipes.async(source) : source ?? undefined;
+}
+
 /** Compiles markup to lit-html's strings, and to closures for their values. It needs no DOM. */
 export function compileView(source: Source, options: ViewOptions = {}): CompiledView {
   const unit: Unit = {
     source,
-    pipes: { ...pipes, ...options.pipes },
-    directives: options.directives ?? {},
+    pipes: { ...pipes, async, ...options.pipes },
+    directives: Object.fromEntries(
+      Object.entries(options.directives ?? {}).map(([name, value]) => [camelCase(name), value]),
+    ),
     instancePipes: [],
   };
   const scope = new Scope(unit);

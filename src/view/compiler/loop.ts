@@ -1,5 +1,6 @@
 import { currentJob, type Job } from "../../reactivity/scheduler.ts";
 import { each } from "../../template/each/each.ts";
+import { itemsOf } from "../../template/each/keyed_list.ts";
 import { streamItems } from "../directives/stream_items.ts";
 import type { LoopNode } from "../syntax/tree.ts";
 import { compile, compileRaw } from "./expression.ts";
@@ -10,6 +11,8 @@ type Callback = (item: unknown, index: number) => unknown;
 /** What a loop keeps between renders, since `each` renders every row again for a new function. */
 interface Memory {
   count?: number;
+  /** The values of the plain fields that a row names. */
+  fields?: unknown[];
   key?: Callback;
   row?: Callback;
 }
@@ -50,6 +53,7 @@ export function compileLoop(
   const [scope, rowUses] = rowScope();
   const [keyScope, keyUses] = rowScope();
   const body = compileRow(scope);
+  const members = [...scope.members];
   const cells = [...scope.locals.values()].flatMap((local) => local.cell ?? []);
   const rowFor = callback(cells.length ? keepingCells(body, cells) : body, rowUses);
   const track = node.track ?? (node.over === "keys" && { type: "Identifier", name: node.name });
@@ -58,13 +62,23 @@ export function compileLoop(
 
   function show(frame: Frame, items: unknown): unknown {
     const memory = memoryOf(frame);
-    if (isCounted || empty) {
-      const { length } = items = [...(items ?? []) as unknown[]];
-      if (empty && !length) return empty(frame);
-      if (isCounted && length !== memory.count) memory.row = undefined;
-      memory.count = length;
+    // No one hears of a write to a plain field, and a row must not lag behind the rest of the view.
+    const fields = members.map((name) =>
+      Object.getOwnPropertyDescriptor(frame.instance, name)?.value
+    );
+    if (fields.some((value, at) => !Object.is(value, memory.fields?.[at]))) memory.row = undefined;
+    memory.fields = fields;
+    const list = (isCounted || empty) && itemsOf(items as unknown[]);
+    if (list) {
+      if (empty && !list.length) return empty(frame);
+      if (isCounted && list.length !== memory.count) memory.row = undefined;
+      memory.count = list.length;
     }
-    return each(items as unknown[], memory.key ??= keyFor(frame), memory.row ??= rowFor(frame));
+    return each(
+      list || items as unknown[],
+      memory.key ??= keyFor(frame),
+      memory.row ??= rowFor(frame),
+    );
   }
 
   // Given the signal itself, `each` follows it with no render of the component.

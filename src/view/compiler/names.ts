@@ -19,6 +19,7 @@ const GLOBALS: Record<string, unknown> = {
 export function compileName({ name }: Expression, scope: Scope): Getter {
   const local = scope.find(name);
   if (local) return local.read;
+  for (let at: Scope | undefined = scope; at; at = at.parent) at.members.add(name);
   const shared = ownEntry(scope.unit.pipes, name) ?? ownEntry(GLOBALS, name);
   if (shared === undefined) return (frame) => frame.instance[name];
   return ({ instance }) => name in instance ? instance[name] : shared;

@@ -41,6 +41,8 @@ export interface Unit extends Required<ViewOptions> {
 
 export class Scope {
   readonly locals: Map<string, Local> = new Map();
+  /** The names that this scope, or one inside it, looks for on the instance. */
+  readonly members: Set<string> = new Set();
   #slots = 0;
 
   /** `mayAssign` is for a handler or an arrow function. A render must change nothing. */

@@ -1,5 +1,6 @@
 import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
 import { subscribe } from "../../reactivity/subscribe.ts";
+import { adoption } from "../../template/adoption.ts";
 import { Task } from "../../reactivity/scheduler.ts";
 
 type Arguments = [source: unknown, show: (items: unknown[]) => unknown];
@@ -22,7 +23,9 @@ class StreamItems extends AsyncDirective {
       this.disconnected();
       this.#source = source;
       this.#items = [];
-      if (this.isConnected) this.reconnected();
+      // What a source gives at once is not among the server's nodes.
+      if (adoption.current) adoption.current.later(() => this.reconnected());
+      else if (this.isConnected) this.reconnected();
     }
     return show(this.#items);
   }
@@ -38,11 +41,15 @@ class StreamItems extends AsyncDirective {
       this.#items.push(item);
       this.#job.schedule();
     };
+    const earlier = this.#items;
+    this.#items = [];
     this.#stop = subscribe(
       this.#source as AsyncIterable<unknown>,
       add,
       (error) => this.#job.fail(error),
     );
+    // A source that answers at once is replaying, and its rows would be there twice.
+    if (!this.#items.length) this.#items = earlier;
   }
 }
 
