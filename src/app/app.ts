@@ -84,7 +84,8 @@ export function createApp(state: AppState): App {
       if (currentApp === state) setCurrentApp(undefined);
       for (const service of new Set([...state.injector.made?.values() ?? []].reverse())) {
         try {
-          (service as { dispose?(): void } | undefined)?.dispose?.();
+          const result = (service as { dispose?(): unknown } | undefined)?.dispose?.();
+          if (result instanceof Promise) result.catch(report);
         } catch (error) {
           report(error);
         }

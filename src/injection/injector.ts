@@ -102,7 +102,9 @@ export class Injector {
     return made;
   }
 
-  #make(key: Token, provider: Provider): unknown {
+  #make(key: Token, given: Provider): unknown {
+    // A class's own static members say nothing of how it is provided.
+    const provider = typeof given === "function" ? { useClass: given } : given;
     if ("useValue" in provider) return provider.useValue;
     const made = this.made ??= new Map();
     let value = made.get(key);
@@ -112,7 +114,7 @@ export class Injector {
     try {
       value = this.run(key, () => {
         if ("useFactory" in provider) return provider.useFactory();
-        const Class: ServiceClass = "provide" in provider ? provider.useClass : provider;
+        const Class: ServiceClass = provider.useClass;
         if (!Class) refuse(key, "its provider needs useValue, useClass or useFactory");
         return this.construct(Class, Class[SERVICE]?.deps);
       });

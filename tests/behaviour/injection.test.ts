@@ -1,5 +1,5 @@
 import { assert, takeErrors, test } from "../support/test.ts";
-import { component, find, freshTag, mount, show, text } from "../support/page.ts";
+import { component, find, freshTag, mount, nextTask, show, text } from "../support/page.ts";
 import {
   bootstrap,
   Component,
@@ -250,4 +250,24 @@ test("mount takes a class or a tag, a target and props", async () => {
   assert.strictEqual(find(page, "main").firstChild, first);
   assert.deepEqual([text(first), text(second)], ["a", "b"]);
   assert.throws(() => app.mount(Card, "#nowhere"), /target \(#nowhere\) is not in the page/);
+});
+
+test("a service may have a static member that is named as a provider's is", () => {
+  @Injectable()
+  class Logger {
+    static provide = (useValue) => ({ provide: Logger, useValue });
+  }
+  assert.instanceOf(bootstrap().get(Logger), Logger);
+});
+
+test("a dispose() that rejects is reported", async () => {
+  @Injectable()
+  class Socket {
+    dispose = () => Promise.reject(new Error("still open"));
+  }
+  const app = bootstrap();
+  app.get(Socket);
+  app.dispose();
+  await nextTask();
+  assert.match(takeErrors()[0], /still open/);
 });
