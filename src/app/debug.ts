@@ -5,6 +5,10 @@ import type { Plugin } from "../component/hooks.ts";
 /** Enough to reach a service's signal, or an item of a reactive array. */
 const MAX_DEPTH = 3;
 const MAX_PATHS = 1000;
+/** An object with more keys is looked at last, so that one long list does not use up the paths. */
+const MAX_SMALL = 100;
+
+type Holder = [path: string, holder: object, depth: number];
 
 /** What each component's fields held when it last rendered, by path. */
 const snapshots = new WeakMap<HTMLElement, Map<string, unknown>>();
@@ -12,15 +16,16 @@ const snapshots = new WeakMap<HTMLElement, Map<string, unknown>>();
 /** Signals do not say which of them changed, so the cause of a render is found by comparing. */
 function snapshot(element: HTMLElement): Map<string, unknown> {
   const values = new Map<string, unknown>();
-  const queue: [string, unknown, number][] = [["", (element as MaybeHost)[LIFECYCLE]!.instance, 0]];
-  for (const [path, holder, depth] of queue) {
-    const isCollection = holder instanceof Map || holder instanceof Set;
-    if (isCollection) values.set(`${path}size`, holder.size);
-    for (const key of Object.keys(holder as object)) {
+  const small: Holder[] = [["", (element as MaybeHost)[LIFECYCLE]!.instance!, 0]];
+  const large: Holder[] = [];
+  for (let next; (next = small.shift() ?? large.shift());) {
+    const [path, holder, depth] = next;
+    if (holder instanceof Map || holder instanceof Set) values.set(`${path}size`, holder.size);
+    for (const key of keysOf(holder)) {
       if (values.size >= MAX_PATHS) return values;
       let value;
       try {
-        value = Reflect.get(holder as object, key);
+        value = holder instanceof Map ? holder.get(key) : Reflect.get(holder, key);
         if (value instanceof Signal) value = value.value;
       } catch {
         // A computed may not be readable yet.
@@ -28,11 +33,22 @@ function snapshot(element: HTMLElement): Map<string, unknown> {
       }
       values.set(path + key, value);
       if (depth < MAX_DEPTH && value && typeof value === "object" && !("nodeType" in value)) {
-        queue.push([`${path + key}.`, value, depth + 1]);
+        (keysOf(value).length > MAX_SMALL ? large : small).push([
+          `${path + key}.`,
+          value,
+          depth + 1,
+        ]);
       }
     }
   }
   return values;
+}
+
+/** Of a Map, the keys that a path can name. */
+function keysOf(holder: object): (string | number)[] {
+  return holder instanceof Map
+    ? [...holder.keys()].filter((key) => typeof key === "string" || typeof key === "number")
+    : Object.keys(holder);
 }
 
 function causes(element: HTMLElement): string {

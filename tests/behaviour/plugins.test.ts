@@ -118,3 +118,29 @@ test("a default for an undeclared prop is reported", async () => {
   await mount("sized-box");
   assert.include(takeErrors()[0].message, 'no prop named "sise"');
 });
+
+test("debug names a change beside a long list, and one in a Map", async () => {
+  const tag = component(
+    class {
+      rows = Array.from({ length: 2000 }, (_, index) => index);
+      user = reactive({ name: "a" });
+      stock = reactive(new Map([["tea", 1]]));
+      render = () => [this.user.name, this.stock.get("tea")];
+    },
+  );
+  const lines = [];
+  const { log } = console;
+  console.log = (_, line) => lines.push(line);
+  try {
+    const app = bootstrap({ plugins: [debug] });
+    const { user, stock } = app.mount(tag).getInstance();
+    await settled();
+    user.name = "b";
+    stock.set("tea", 2);
+    await settled();
+    app.dispose();
+  } finally {
+    console.log = log;
+  }
+  assert.include(lines, `<${tag}> shouldUpdate, changed: user.name, stock.tea`);
+});
