@@ -12,6 +12,7 @@ import {
   Renderer,
   settled,
   signal,
+  useFormFields,
 } from "@mortise/core";
 import { view, viewFrom } from "@mortise/core/view";
 
@@ -388,4 +389,21 @@ test("a directive may be listed as its attribute is written", async () => {
   const directives = { "times-two": (_value, content) => [content(), content()] };
   const { host } = await showView(`<i *times-two>a</i>`, {}, { directives });
   assert.equal(text(host), "aa");
+});
+
+test("a form knows the controls that [(value)] binds to its fields", async () => {
+  const issues = [{ message: "Say where", path: ["address", "city"] }];
+  const schema = { "~standard": { validate: () => ({ issues }) } };
+  const [fields, , , form] = useFormFields({ name: "", address: { city: "" } }, { schema });
+  const { $, $$, host } = await showView(
+    `<form (submit)="form.submit(save)($event)">
+      <input [(value)]="fields.name"><input [(value)]="fields.address.city">
+    </form>`,
+    { fields, form, save() {} },
+  );
+  $("input").dispatchEvent(new Event("change"));
+  assert.deepEqual({ ...form.touched }, { name: true });
+  $("form").requestSubmit();
+  await settled();
+  assert.isTrue(host.shadowRoot.activeElement === $$("input")[1]);
 });

@@ -1,3 +1,4 @@
+import { formsByHolder } from "../../template/controls.ts";
 import { ExpressionReader } from "../syntax/expression_reader.ts";
 import type { Span } from "../syntax/source.ts";
 import type { Expression } from "../syntax/tree.ts";
@@ -45,7 +46,7 @@ export function compileListener(actions: Action[], scope: Scope): Getter<EventLi
 export function compileTwoWay(node: Expression, scope: Scope): Getter<{ value: unknown }> {
   const target = compileTarget(node, scope);
   const get = compile(node, scope);
-  return (frame) => ({
+  const standIn: Getter<{ value: unknown }> = (frame) => ({
     get value() {
       return get(frame);
     },
@@ -57,4 +58,13 @@ export function compileTwoWay(node: Expression, scope: Scope): Getter<{ value: u
       frame.host.requestUpdate();
     },
   });
+  if (!node.object) return standIn;
+  const getHolder = compile(node.object, scope);
+  return (frame) => {
+    const result = standIn(frame);
+    // `model` tells a form of its controls by the object that it is given.
+    const enrol = formsByHolder.get(getHolder(frame) as object);
+    if (enrol) formsByHolder.set(result, (control) => enrol(control, target(frame)[1]));
+    return result;
+  };
 }
