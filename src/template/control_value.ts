@@ -27,6 +27,7 @@ class ControlValue extends Directive {
       afterRender(() => {
         if (control.value !== chosen) control.value = chosen;
         this.#isShown = control.value === chosen;
+        if (!this.#isShown) control.value = value as string;
       });
     }
     return value;

@@ -155,6 +155,8 @@ test("a select keeps the user's choice until its value changes", async () => {
   select.value = "c";
   await update("b", ["c", "b", "a"]);
   assert.equal(select.value, "c");
+  await update("b", ["a", "b"]);
+  assert.equal(select.value, "b");
   await update("a", ["c", "b", "a"]);
   assert.equal(select.value, "a");
 });
