@@ -1,11 +1,11 @@
+import { isUtf8 } from "node:buffer";
 import { CliError } from "./errors.ts";
 
 const MARKS = { "utf-8": [0xef, 0xbb, 0xbf], "utf-16le": [0xff, 0xfe], "utf-16be": [0xfe, 0xff] };
 
 /** Decodes a file by its byte-order mark, or else by the `<meta charset>` in it, or else as UTF-8. */
 export function decodeHtml(bytes: Uint8Array, name: string): string {
-  const marked = Object.entries(MARKS).find(([, mark]) => mark.every((b, at) => bytes[at] === b));
-  const encoding = marked?.[0] ?? declaredEncoding(bytes) ?? "utf-8";
+  const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes) ?? "utf-8";
   let decoder: TextDecoder;
   try {
     decoder = new TextDecoder(encoding);
@@ -14,17 +14,41 @@ export function decodeHtml(bytes: Uint8Array, name: string): string {
   }
   // As a stream, since Node's shortcut for whole texts takes windows-1252 for Latin-1.
   const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
-  const isUtf8 = decoder.encoding === "utf-8";
-  const spellsReplacement = isUtf8 && latin1(bytes).includes("\xef\xbf\xbd");
-  const fault = [...text].findIndex((c) => c === "\0" || (c === "\ufffd" && !spellsReplacement));
-  if (fault < 0) return text;
-  const line = [...text].slice(0, fault).join("").split(/\r\n?|\n/).length;
+  const line = lineOfFault(text, bytes, decoder.encoding);
+  if (!line) return text;
   throw new CliError(`${name}:${line}: this is not ${decoder.encoding} text; save it as UTF-8`);
 }
 
+/** Decodes a sheet or another text by its byte-order mark, or else as UTF-8. */
+export function decodeText(bytes: Uint8Array): string {
+  return new TextDecoder(markedEncoding(bytes)).decode(bytes);
+}
+
+/** The first line that `decodeText` cannot read, if there is one. */
+export function firstMisreadLine(bytes: Uint8Array): number | undefined {
+  if (isUtf8(bytes)) return;
+  return lineOfFault(decodeText(bytes), bytes, markedEncoding(bytes) ?? "utf-8");
+}
+
+function lineOfFault(text: string, bytes: Uint8Array, encoding: string): number | undefined {
+  const spellsReplacement = encoding === "utf-8" && latin1(bytes).includes("\xef\xbf\xbd");
+  const faults = [text.indexOf("\0"), spellsReplacement ? -1 : text.indexOf("\ufffd")];
+  const first = Math.min(...faults.filter((at) => at >= 0));
+  return first < Infinity ? text.slice(0, first).split(/\r\n?|\n/).length : undefined;
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  return Object.entries(MARKS).find(([, mark]) => mark.every((b, at) => bytes[at] === b))?.[0];
+}
+
 function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const label = latin1(bytes).replace(/<!--[^]*?-->/g, "")
-    .match(/<meta\s[^>]*?charset\s*=\s*["']?\s*([\w:.-]+)/i)?.[1];
+  const tags = latin1(bytes).replace(/<!--[^]*?-->/g, "").match(/<meta\s[^>]*/gi) ?? [];
+  // Any other <meta> may speak of a charset in its text.
+  const label = tags.map((tag) =>
+    /\shttp-equiv\s*=\s*["']?content-type/i.test(tag)
+      ? tag
+      : tag.replace(/\scontent\s*=\s*("[^"]*"?|'[^']*'?|\S*)/i, "")
+  ).map((tag) => tag.match(/charset\s*=\s*["']?\s*([\w:.-]+)/i)?.[1]).find(Boolean);
   // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
   return label && /^utf-?16/i.test(label) ? undefined : label;
 }

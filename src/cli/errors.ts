@@ -1,5 +1,12 @@
 import type { Message } from "esbuild";
 
+/** For the messages of esbuild that leave a user of the command with nothing to go on. */
+const WAYS_OUT: [RegExp, string][] = [
+  [/^Unexpected "\\xf[ef]"/, "save the file as UTF-8"],
+  [/^No loader .* "\.(less|sass|styl)"/, "write CSS or .scss, or build with Vite"],
+  [/^No loader /, 'import it with { type: "text" }, or move it to public/'],
+];
+
 /** A failure that the user can mend. The command prints it as one line, and exits with 1. */
 export class CliError extends Error {
   override name = "CliError";
@@ -16,8 +23,11 @@ export function oneLine(text: string): string {
 
 /** One of esbuild's errors or warnings, as `file:line:column: text`. */
 export function describeMessage({ location, text }: Pick<Message, "location" | "text">): string {
-  const place = location ? `${location.file}:${location.line}:${location.column + 1}: ` : "";
-  return place + oneLine(text);
+  // An inline script is known by its offset in the page, which means nothing to a reader.
+  const file = location?.file.replace(/(?<=index\.html)\?\d+$/, "");
+  const place = location ? `${file}:${location.line}:${location.column + 1}: ` : "";
+  const wayOut = WAYS_OUT.find(([fault]) => fault.test(text))?.[1];
+  return place + oneLine(text) + (wayOut ? `; ${wayOut}` : "");
 }
 
 /** Turns esbuild's failure into a `CliError` that tells of the first fault. Others pass through. */

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
+import type { Metafile } from "esbuild";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { attributesHtml } from "../server/escape.ts";
 import { decodeHtml, decodePath } from "./decode.ts";
@@ -12,7 +13,7 @@ import { isInside, pathFrom, type Project } from "./project.ts";
 /** A module script or a style sheet of the page, to be bundled. */
 export interface Entry {
   kind: "script" | "style";
-  /** For esbuild's `entryPoints`, and as its metafile names it: a path from the root. */
+  /** As esbuild's metafile names it: a path from the root. */
   input: string;
   /** The text of an inline script, which `inlineScripts` gives to esbuild. */
   code?: string;
@@ -74,7 +75,10 @@ function entryOf(element: Tree.Element, page: Page, project: Project): Entry | u
   }
   const found = locate(address, page, project);
   if (!found || found.isPublic) return;
-  if (isFile(found.file)) return { kind, input: pathFrom(project.root, found.file), element };
+  if (isFile(found.file)) {
+    // esbuild names a linked file by its target.
+    return { kind, input: pathFrom(project.root, realpathSync(found.file)), element };
+  }
   throw new CliError(
     `index.html:${startLine}: cannot find "${address}" in the project or in public/`,
   );
@@ -98,6 +102,16 @@ export function locate(
 
 export function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
+}
+
+/** What esbuild is to build for these entries. */
+export function entryPointsOf(entries: readonly Entry[]): string[] {
+  return [...new Set(entries.map(({ input }) => `./${input}`))];
+}
+
+/** The path of an entry's bundle, as the metafile has it. */
+export function outputOf({ input }: Entry, { outputs }: Metafile): string {
+  return Object.keys(outputs).find((path) => outputs[path].entryPoint === input)!;
 }
 
 /** Points an entry's element at its bundle. */

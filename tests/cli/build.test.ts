@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { attempt } from "../../tools/build/run.ts";
 import { serveFiles } from "../support/serve.ts";
 import { denoApp, MAIN, nodeApps, visit } from "./build_support.ts";
@@ -107,7 +108,7 @@ Deno.test("a failed build names file and line, and leaves dist/ as it was", asyn
       ["src/card.scss", "\n\np { color: $none }", /src\/card\.scss:3:12: Undefined variable/],
       ["src/card.css", "\np { background: url(no.png) }", /src\/card\.css:2:\d+: .*"no\.png"/],
       ["index.html", `\n<script type=module src=no.ts></script>`, /index\.html:2: .*"no\.ts"/],
-      ["index.html", `\n<script type=module>\nlet = = 1</script>`, /index\.html.*:3:\d+: /],
+      ["index.html", `\n<script type=module>\nlet = = 1</script>`, /index\.html:3:\d+: /],
       ["index.html", "", /index\.html is empty/],
       ["index.html", `<script src="src/main.ts"></script>`, /needs type="module"/],
       ["index.html", `<script type="module" src="src/main.ts" />`, /add <\/script>/],
@@ -173,4 +174,84 @@ Deno.test("the heavy packages are not installed with Mortise, and each says how 
   const app = (await nodeApps("esbuild", "parse5"))(APP);
   await app.refuses(["build"], install("sass"));
   await app.refuses(["build", "--pwa"], install("workbox-build"));
+});
+
+Deno.test("an entry may be behind a link, and an editor's lock is no file", async () => {
+  const app = nodeApp({ "index.html": MAIN, "code/main.ts": "alert(1);", "public/a.txt": "" });
+  Deno.symlinkSync("code", join(app.folder, "src"));
+  Deno.symlinkSync("me@home.123", join(app.folder, "public/.#a.txt"));
+  await app.build();
+  assert.match(app.built().join(), /^a\.txt,assets\/main-\w{8}\.js,index\.html$/);
+  Deno.symlinkSync("gone.txt", join(app.folder, "public/b.txt"));
+  await app.refuses(["build"], /public\/b\.txt is a link to nothing/);
+});
+
+Deno.test("a repository in dist/ outlives the build", async () => {
+  const app = nodeApp({ "index.html": "<p>Hi", "dist/.git/HEAD": "mine", "dist/old.js": "" });
+  assert.doesNotMatch(await app.build(), /other file/);
+  assert.deepEqual(app.built(), [".git/HEAD", "index.html"]);
+});
+
+for (const signal of ["SIGINT", "SIGTERM"]) {
+  Deno.test(`a build that ${signal} ends leaves nothing behind`, async () => {
+    const app = nodeApp({
+      "index.html": MAIN,
+      "src/main.ts": `process.kill(process.pid, "${signal}");
+        await new Promise((resolve) => setTimeout(resolve, 20_000));`,
+    });
+    const { success, output } = await app.attempt("build", "--prerender");
+    assert.ok(!success, output);
+    assert.deepEqual(readdirSync(app.folder).sort(), ["index.html", "src"]);
+  });
+}
+
+Deno.test("a text or a sheet may be UTF-16, and another encoding is not misread in silence", async () => {
+  const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
+  const app = nodeApp({
+    "index.html": `<meta name="description" content="On charset=foo">${MAIN}`,
+    "src/a.html": utf16("café"),
+    "src/a.css": utf16("a { color: red }"),
+    "src/b.html": "",
+    "src/A.PNG": Buffer.from([0x89, 0, 0xff]),
+    "src/main.ts": `import a from "./a.html" with { type: "text" };
+      import b from "./b.html" with { type: "text" };
+      import css from "./a.css" with { type: "text" };
+      import url from "./A.PNG";
+      alert([a, b, css, url]);`,
+  });
+  assert.doesNotMatch(await app.build(), /warning/);
+  const code = app.read(`dist/${app.built().find((path) => path.endsWith(".js"))}`);
+  assert.ok(code.includes('"café"') && code.includes('"a{color:red}"'), code);
+
+  app.write("src/b.html", Buffer.from("\ncafé", "latin1"));
+  assert.match(await app.build(), /warning: src\/b\.html:2:.* save it as UTF-8/);
+  app.write("src/main.ts", Buffer.from('alert("café")', "latin1"));
+  assert.match(await app.build(), /warning: src\/main\.ts:1:.* save it as UTF-8/);
+  app.write("src/main.ts", utf16("alert(1)"));
+  await app.refuses(["build"], /src\/main\.ts:1:.* save the file as UTF-8/);
+});
+
+Deno.test("an import that lacks its type says what to add", async () => {
+  const app = nodeApp({ "index.html": MAIN, "src/a.css": "a { top: 0 }", "src/a.html": "" });
+  for (const specifier of ["./a.css", "./a.css?inline"]) {
+    app.write("src/main.ts", `\nimport styles from "${specifier}";\nalert(styles);`);
+    assert.match(await app.build(), /warning: src\/main\.ts:2:.* add with \{ type: "text" \}/);
+  }
+  app.write("src/main.ts", 'import page from "./a.html"; alert(page);');
+  await app.refuses(["build"], /import it with \{ type: "text" \}/);
+});
+
+Deno.test("a file that the page names and dist/ lacks gives a warning", async () => {
+  const app = nodeApp({
+    "index.html": `<a href="index.html">Home</a><a href="/about">About</a><a href="b.pdf">B</a>
+      <a href="a.pdf">A</a><svg><use href="/icons.svg#tick"/></svg><img src="dot.svg">`,
+    "a.pdf": "",
+    "public/b.pdf": "",
+    "icons.svg": DOT,
+    "dot.svg": DOT,
+  });
+  assert.deepEqual((await app.build()).match(/warning: .*/g), [
+    'warning: index.html:2: "a.pdf" is not copied to dist/; move it to public/',
+    'warning: index.html:2: "/icons.svg#tick" is not copied to dist/; move it to public/',
+  ]);
 });

@@ -1,26 +1,27 @@
 import type { Metafile } from "esbuild";
 import type { Edit } from "../edits.ts";
-import { addToHead, type Page, pointAt } from "../page.ts";
+import { addToHead, entryPointsOf, outputOf, type Page, pointAt } from "../page.ts";
 import type { Project } from "../project.ts";
 import { bundle } from "./bundle.ts";
 import type { Draft } from "./draft.ts";
-import { keepPageFiles, urlOf } from "./page_files.ts";
+import { keepPageFiles, urlOf, warnOfFilesLeftOut } from "./page_files.ts";
 
 /** Writes all that the page needs, and returns the edits that make the page use it. */
 export async function bundlePage(project: Project, page: Page, draft: Draft): Promise<Edit[]> {
   const { entries, base } = page;
-  const { outputs } = await bundle(project, draft, {
+  const metafile = await bundle(project, draft, {
     entries,
-    entryPoints: [...new Set(entries.map(({ input }) => `./${input}`))],
+    entryPoints: entryPointsOf(entries),
     entryNames: "assets/[name]-[hash]",
     chunkNames: "assets/[name]-[hash]",
     publicPath: base,
   });
+  const { outputs } = metafile;
   const addressOf = (output: string): string => urlOf(output.slice("dist/".length), page);
   const sheets = new Set<string>();
   const imports = new Set<string>();
   const edits = entries.map((entry) => {
-    const output = Object.keys(outputs).find((path) => outputs[path].entryPoint === entry.input)!;
+    const output = outputOf(entry, metafile);
     const { cssBundle } = outputs[output];
     if (cssBundle) sheets.add(cssBundle);
     addStaticImports(output, outputs, imports);
@@ -31,7 +32,9 @@ export async function bundlePage(project: Project, page: Page, draft: Draft): Pr
     // Otherwise the browser learns of each chunk only from the one before it.
     ...[...imports].map((path) => `<link rel="modulepreload" href="${addressOf(path)}">`),
   ];
-  return [...edits, ...keepPageFiles(project, page, draft), addToHead(page, links.join(""))];
+  edits.push(...keepPageFiles(project, page, draft));
+  warnOfFilesLeftOut(project, page, draft);
+  return [...edits, addToHead(page, links.join(""))];
 }
 
 function addStaticImports(output: string, outputs: Metafile["outputs"], found: Set<string>): void {

@@ -1,6 +1,7 @@
 import {
   copyFileSync,
   existsSync,
+  lstatSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -9,6 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
+import { constants } from "node:os";
 import { dirname, join } from "node:path";
 import process from "node:process";
 import { CliError } from "../errors.ts";
@@ -16,6 +18,8 @@ import { isInside } from "../project.ts";
 
 /** The page with nothing prerendered, which can start on any route. */
 export const FALLBACK = "fallback.html";
+
+const ENDINGS = ["SIGINT", "SIGTERM"] as const;
 
 /** The next dist/, while it is being written. Its paths are relative, with forward slashes. */
 export class Draft {
@@ -58,11 +62,14 @@ export class Draft {
 
 /** Every file below `folder`, in order. There are none if the folder is not there. */
 export function filesIn(folder: string): string[] {
-  return (existsSync(folder) ? readdirSync(folder).sort() : []).flatMap((name) =>
-    statSync(join(folder, name)).isDirectory()
-      ? filesIn(join(folder, name)).map((path) => `${name}/${path}`)
-      : name
-  );
+  return (existsSync(folder) ? readdirSync(folder).sort() : []).flatMap((name) => {
+    const path = join(folder, name);
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats) return stats.isDirectory() ? filesIn(path).map((rest) => `${name}/${rest}`) : name;
+    // An editor marks a file that has unsaved changes with such a link.
+    if (name.startsWith(".#")) return [];
+    throw new CliError(`${path} is a link to nothing; mend or remove it`);
+  });
 }
 
 /** Has `fill` write a draft, and puts that in place of dist/ only if all went well. */
@@ -73,11 +80,12 @@ export async function replaceDist(
   // Beside dist/, since a rename cannot cross to another disk.
   const scratch = mkdtempSync(join(root, ".mortise-"));
   const cleanUp = (): void => rmSync(scratch, { recursive: true, force: true });
-  function interrupt(): void {
+  function interrupt(signal: typeof ENDINGS[number]): void {
     cleanUp();
-    process.exit(130);
+    process.exit(128 + constants.signals[signal]);
   }
-  process.once("SIGINT", interrupt);
+  const listeners = ENDINGS.map((signal) => [signal, () => interrupt(signal)] as const);
+  for (const [signal, listener] of listeners) process.once(signal, listener);
   try {
     const draft = new Draft(scratch);
     await fill(draft);
@@ -89,8 +97,15 @@ export async function replaceDist(
       if (existsSync(former)) renameSync(former, dist);
       throw error;
     }
+    keepRepository(former, dist);
   } finally {
-    process.off("SIGINT", interrupt);
+    for (const [signal, listener] of listeners) process.off(signal, listener);
     cleanUp();
   }
+}
+
+/** dist/ is often a checkout of the branch that a host serves, and no build can make that again. */
+function keepRepository(former: string, dist: string): void {
+  const [from, to] = [join(former, ".git"), join(dist, ".git")];
+  if (existsSync(from) && lstatSync(former).isDirectory() && !existsSync(to)) renameSync(from, to);
 }

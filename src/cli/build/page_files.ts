@@ -9,6 +9,7 @@ import type { Draft } from "./draft.ts";
 import { warn } from "./report.ts";
 
 const MEDIA = /^(audio|embed|img|input|script|source|track|video)$/;
+const ADDRESS = /^(content|data|href|src)$/;
 const FILE_LINK = /icon|\b(manifest|preload|stylesheet)\b/i;
 
 /** The address of a file in dist/. */
@@ -47,6 +48,21 @@ export function keepPageFiles(project: Project, page: Page, draft: Draft): Edit[
       return next === value ? [] : { start, end, text: `${name}="${escapeHtml(next)}"` };
     })
   );
+}
+
+/** `mortise dev` serves any file of the project, so these addresses would first fail on the host. */
+export function warnOfFilesLeftOut(project: Project, page: Page, draft: Draft): void {
+  const bundled = new Set(page.entries.map(({ element }) => element));
+  for (const element of page.elements.filter((element) => !bundled.has(element))) {
+    for (const { name, value } of element.attrs) {
+      const found = ADDRESS.test(name) ? locate(value, page, project) : undefined;
+      if (!found || found.isPublic || !isFile(found.file)) continue;
+      const path = pathFrom(project.root, found.file);
+      if (path === "index.html" || draft.has(path)) continue;
+      const line = element.sourceCodeLocation?.startLine ?? 1;
+      warn(`index.html:${line}: "${value}" is not copied to dist/; move it to public/`);
+    }
+  }
 }
 
 function namesAFile(element: Tree.Element, attribute: string): boolean {

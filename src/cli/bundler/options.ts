@@ -2,7 +2,9 @@ import type { BuildOptions, Loader, Plugin } from "esbuild";
 import type { Entry } from "../page.ts";
 import { denoCompilerOptions, type Project } from "../project.ts";
 import { denoModules } from "./deno_modules.ts";
+import { silentFaults } from "./silent_faults.ts";
 import { assetLoaders, styleSheets } from "./style_sheets.ts";
+import { textFiles } from "./text_file.ts";
 
 /** What varies between the builds of one project. */
 export interface Settings {
@@ -35,6 +37,8 @@ export function esbuildOptions(project: Project, settings: Settings = {}): Build
       ...plugins,
       inlineScripts(entries, root),
       styleSheets(project, minify),
+      textFiles(project, minify),
+      silentFaults(project),
       ...denoConfig ? [denoModules(root, denoConfig)] : [],
     ],
   };

@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { BuildFailure, Loader, OnLoadResult, Plugin, PluginBuild } from "esbuild";
+import { decodeText } from "../decode.ts";
 import { loadPeer } from "../peers.ts";
 import { pathFrom, type Project } from "../project.ts";
 
@@ -16,13 +17,12 @@ interface SassError extends Error {
 
 /** Gives images, fonts and media to one of esbuild's loaders. */
 export function assetLoaders(loader: Loader): Record<string, Loader> {
-  return Object.fromEntries(ASSETS.split(" ").map((extension) => [`.${extension}`, loader]));
+  // Cameras and Windows write extensions in capitals.
+  const extensions = `${ASSETS} ${ASSETS.toUpperCase()}`.split(" ");
+  return Object.fromEntries(extensions.map((extension) => [`.${extension}`, loader]));
 }
 
-/**
- * Compiles `.scss`, and makes a sheet that is imported `with { type: "text" }` stand alone.
- * esbuild itself reads any other file as text.
- */
+/** Compiles `.scss`, and makes a sheet that is imported `with { type: "text" }` stand alone. */
 export function styleSheets(project: Project, minify: boolean): Plugin {
   return {
     name: "style-sheets",
@@ -46,7 +46,7 @@ export async function loadSheet(
 ): Promise<OnLoadResult> {
   const sheet = path.endsWith(".scss")
     ? await compileSass(path, project)
-    : { contents: await readFile(path, "utf8"), watchFiles: [path] };
+    : { contents: decodeText(await readFile(path)), watchFiles: [path] };
   if (sheet.errors) return sheet;
   return isText ? await asText(build, path, sheet, project, minify) : { ...sheet, loader: "css" };
 }

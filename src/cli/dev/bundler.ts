@@ -1,9 +1,16 @@
-import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { BuildContext, BuildFailure, BuildResult } from "esbuild";
 import { esbuildOptions } from "../bundler/options.ts";
 import { CliError, describeMessage, isSystemError } from "../errors.ts";
-import { addToHead, type Page, pointAt, readPage, writePage } from "../page.ts";
+import {
+  addToHead,
+  entryPointsOf,
+  outputOf,
+  type Page,
+  pointAt,
+  readPage,
+  writePage,
+} from "../page.ts";
 import { loadPeer } from "../peers.ts";
 import { pathFrom, type Project } from "../project.ts";
 import { hotModules, Reading } from "./hot_modules.ts";
@@ -63,7 +70,7 @@ export class Bundler {
     const plugins = [hotModules(project, () => this.reading)];
     return await (await loadPeer("esbuild", project)).context({
       ...esbuildOptions(project, { entries, plugins }),
-      entryPoints: [...new Set(entries.map(({ input }) => `./${input}`))],
+      entryPoints: entryPointsOf(entries),
       // Two scripts of one page must share their modules.
       splitting: true,
       outdir: OWN,
@@ -79,15 +86,11 @@ export class Bundler {
     const { root } = this.#project;
     const address = (output: string): string =>
       page.base + OWN + encodeURIComponent(pathFrom(resolve(root, OWN), resolve(root, output)));
-    const built = Object.entries(metafile!.outputs);
     const sheets: string[] = [];
     let links = "";
     const edits = page.entries.map((entry) => {
-      // esbuild names a linked file by its target.
-      const input = entry.code === undefined
-        ? pathFrom(root, realpathSync(resolve(root, entry.input)))
-        : entry.input;
-      const [output, { cssBundle }] = built.find(([, { entryPoint }]) => entryPoint === input)!;
+      const output = outputOf(entry, metafile!);
+      const { cssBundle } = metafile!.outputs[output];
       if (entry.kind === "style") sheets.push(address(output));
       if (cssBundle) {
         sheets.push(address(cssBundle));

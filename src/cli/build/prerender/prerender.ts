@@ -78,8 +78,7 @@ export async function prerender(
         const links = hasRouter ? linksIn(elementsIn(parse(html)), baseUrl, base) : [];
         for (const link of links) follow(link, path);
       } else {
-        const reason = status === 404 ? `no route has it; ${from} links to it` : "a guard refused";
-        warn(`${path} is not prerendered: ${reason}`);
+        warn(`${path} is not prerendered: ${reasonFor(status, from)}`);
         if (!from) write(visit, shell, draft);
       }
     }
@@ -96,6 +95,12 @@ export async function prerender(
   if (draft.has("sitemap.xml")) return;
   if (site) draft.write("sitemap.xml", sitemap(listed));
   else console.log("For a sitemap.xml, give the site's address: --site https://example.com");
+}
+
+function reasonFor(status: number, from: string | undefined): string {
+  if (status === 403) return "a guard refused";
+  const reason = status === 404 ? "no route has it" : `its route gives the status ${status}`;
+  return from ? `${reason}; ${from} links to it` : reason;
 }
 
 function write({ path, folder, from }: Visit, html: string, draft: Draft): boolean {
