@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { CliError } from "./errors.ts";
 
@@ -14,6 +14,9 @@ export const IS_DENO: boolean = "Deno" in globalThis;
 
 export function openProject(folder = "."): Project {
   if (!existsSync(folder)) throw new CliError(`There is no folder ${folder}`);
+  if (!statSync(folder).isDirectory()) {
+    throw new CliError(`${folder} is a file; give the folder that holds index.html`);
+  }
   const root = realpathSync(folder);
   for (const at of foldersUpFrom(root)) {
     const denoConfig = denoConfigIn(at);

@@ -75,6 +75,37 @@ Deno.test("it serves files, and the page for a route but not for a missing file"
   });
 });
 
+Deno.test("it serves public/ as a host serves dist/", async () => {
+  const files = { "a.txt": "project", "public/a.txt": "public", "public/help/index.html": "Help" };
+  await createApp(files).serve(async ({ url }) => {
+    assert.equal((await get(url, "/a.txt")).body, "public");
+    for (const path of ["/help", "/help/"]) {
+      const type = "text/html; charset=utf-8";
+      assert.deepEqual(await get(url, path), { status: 200, type, body: "Help" });
+    }
+  });
+});
+
+pageTest(
+  "more tabs than a browser has connections all load, and all follow an edit",
+  async (page) => {
+    const app = createApp({ "main.ts": 'document.title = "One";' });
+    await app.serve(async ({ url }) => {
+      const tabs = [];
+      while (tabs.length < 8) {
+        tabs.push(await page.browserContext().newPage());
+        await tabs.at(-1).goto(url);
+      }
+      for (const word of ["Two", "Three"]) {
+        // The newest tab has the connection, and another has to take it up.
+        await tabs.pop().close();
+        app.write("main.ts", `document.title = "${word}";`);
+        for (const tab of tabs) await eventually(() => tab.title(), word);
+      }
+    });
+  },
+);
+
 Deno.test("it serves nothing outside the project, and no dotfile, by any spelling or link", async () => {
   const app = createApp({ ".env": "SECRET", ".git/config": "SECRET", "public/.key": "SECRET" });
   const links = {
@@ -161,6 +192,7 @@ Deno.test("a chosen port that is in use, a bad one and a missing index.html each
   await assertRefused([...DEV, "--port=70000"], root, /0 to 65535/);
   await assertRefused([...DEV, "--port=0", "--nope"], root, /unknown option '--nope'/);
   await assertRefused([...DEV, "--port=0", ".."], root, /no index\.html/);
+  await assertRefused([...DEV, "--port=0", "index.html"], root, /is a file; give the folder/);
 });
 
 Deno.test("with no port chosen, one that is in use is passed over, on loopback alone", async () => {

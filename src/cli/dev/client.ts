@@ -29,7 +29,7 @@ function listen(address: string, load: Delivery["load"]): void {
     overlay.showModal();
   }
 
-  new EventSource(new URL("events", address)).onmessage = ({ data }) => {
+  function hear({ data }: MessageEvent): void {
     const { version, errors, swap }: News = JSON.parse(data);
     show(errors);
     if (version === running) return;
@@ -42,7 +42,32 @@ function listen(address: string, load: Delivery["load"]): void {
     const detail: Delivery = { patches: swap.patches, load };
     const event = new CustomEvent("mortise:swap", { detail, cancelable: true });
     if (swap.patches.length && dispatchEvent(event)) location.reload();
-  };
+  }
+
+  // A browser opens only six connections to a server, so the tabs share one and pass the news on.
+  const tabs = new BroadcastChannel("mortise");
+  tabs.onmessage = hear;
+  let source: EventSource | undefined;
+
+  function connect(): Promise<never> {
+    source = new EventSource(new URL("events", address));
+    source.onmessage = (event) => {
+      tabs.postMessage(event.data);
+      hear(event);
+    };
+    return new Promise(() => {});
+  }
+
+  /** A new tab takes the connection over, since the server tells a new one how things stand. */
+  function lead(steal: boolean): void {
+    navigator.locks.request("mortise", { steal }, connect).catch((error) => {
+      if (error.name !== "AbortError") return connect();
+      source?.close();
+      lead(false);
+    });
+  }
+  if (navigator.locks) lead(true);
+  else connect();
 }
 
 /** The module that connects a page to the server. */

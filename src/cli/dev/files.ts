@@ -8,9 +8,11 @@ export function isHidden(path: string): boolean {
   return /(^|\/)\.|[\\\0]/.test(path);
 }
 
-/** The file of the project, or else of public/, that may be served for a decoded path. */
+/** The file that may be served for a decoded path. As in dist/, one of public/ comes first. */
 export function servableFile(root: string, path: string): string | undefined {
-  const file = [join(root, path), join(root, "public", path)].find(isFile);
+  const isRoot = /^\/*$/.test(path);
+  const pages = isRoot ? [] : [join(root, "public", path, "index.html")];
+  const file = [join(root, "public", path), ...pages, join(root, path)].find(isFile);
   // A link is judged by where it leads.
   const real = file && realpathSync.native(file);
   return real && isInside(root, real) && !isHidden(pathFrom(root, real)) ? real : undefined;

@@ -58,7 +58,7 @@ export function respond(
   const file = servableFile(root, path);
   if (file && file !== join(root, "index.html")) {
     sources.onServed(file);
-    return send(200, readFileSync(file), path);
+    return send(200, readFileSync(file), extname(path) ? path : file);
   }
   // A route may have a dot in it, but a missing image or script must not get the page.
   const isRoute = file || accept.includes("text/html") || !extname(path);
