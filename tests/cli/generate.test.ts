@@ -42,3 +42,10 @@ Deno.test("a tag that no element may have gives one line that says what a tag ne
     assert.match(output, /^mortise: ".*" is not a valid tag: .*a hyphen.*\n$/);
   }
 });
+
+Deno.test("the name of a class or of a file gives the tag to try", async () => {
+  const project = createProject();
+  for (const name of ["UserCard", "user_card.ts", "<user-card>", "parts/user-card"]) {
+    assert.match((await project.attempt(...GENERATE, name)).output, /; try user-card\b/);
+  }
+});

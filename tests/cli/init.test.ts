@@ -1,7 +1,9 @@
 // What `mortise init` writes and refuses. init_projects.test.ts uses the projects.
 import assert from "node:assert/strict";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import config from "../../deno.json" with { type: "json" };
+import { typedFolder } from "../../src/cli/starter/questions.ts";
 import { ROOT } from "../../tools/build/description.ts";
 import { createProject } from "../package/support/project.ts";
 import { filesIn } from "../package/support/tarball.ts";
@@ -65,4 +67,9 @@ Deno.test("init, generate and dev have help", async () => {
     const help = await project.run(...INIT.with(-1, name), "--help");
     assert.match(help, new RegExp(`^Usage: mortise ${name} [^]*${flag}`));
   }
+});
+
+Deno.test("a folder that is typed at the question is read as a shell would read it", () => {
+  const typed = ["~/shop", " shop ", '"my shop"', "~shop", " "];
+  assert.deepEqual(typed.map(typedFolder), [`${homedir()}/shop`, "shop", "my shop", "~shop", "."]);
 });

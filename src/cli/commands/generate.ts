@@ -1,9 +1,17 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Command } from "commander";
 import { CliError } from "../errors.ts";
 import { componentFiles } from "../starter/component.ts";
 import { writeNew } from "../starter/files.ts";
+
+/** People also give the name of the class or of the file, or a path. */
+function suggestion(given: string): string {
+  const words = basename(given).replace(/\.[jt]sx?$/, "").replace(/([a-z\d])([A-Z])/g, "$1-$2");
+  const tag = words.toLowerCase().replace(/[\s_-]+/g, "-").replace(/[<>]/g, "");
+  if (tag === given || !/^[a-z][a-z\d]*(-[a-z\d]+)+$/.test(tag)) return "";
+  return `; try ${tag}${dirname(given) === "." ? "" : ", with the folder after --dir"}`;
+}
 
 async function generate(tag: string, options: { dir?: string }): Promise<void> {
   // Loaded here, so that the other commands start without the core.
@@ -11,7 +19,7 @@ async function generate(tag: string, options: { dir?: string }): Promise<void> {
   try {
     assertTag(tag);
   } catch (cause) {
-    throw new CliError((cause as Error).message, { cause });
+    throw new CliError((cause as Error).message + suggestion(tag), { cause });
   }
   const dir = options.dir ?? (existsSync("src") ? "src" : ".");
   const files = componentFiles(tag);

@@ -152,6 +152,11 @@ export function appFiles(name: string): Files {
         text-decoration: none;
       }
 
+      nav {
+        display: flex;
+        gap: 1.2rem;
+      }
+
       nav a {
         color: var(--accent);
       }

@@ -1,8 +1,15 @@
+import { homedir } from "node:os";
 import { CliError } from "../errors.ts";
 import type { Choices } from "./runtimes.ts";
 
 /** The folder, and what goes in it. */
 export type Answers = Omit<Choices, "name"> & { dir: string };
+
+/** No shell stands between the user and a question, to take off quotes and spell out `~`. */
+export function typedFolder(typed: string): string {
+  const path = typed.trim().replace(/^(["'])(.*)\1$/, "$2");
+  return path.replace(/^~(?=$|[\\/])/, () => homedir()) || ".";
+}
 
 /** Asks in the terminal for what was not given. */
 export async function ask(given: Partial<Answers>, defaults: Answers): Promise<Answers> {
@@ -13,11 +20,13 @@ export async function ask(given: Partial<Answers>, defaults: Answers): Promise<A
     return value as Exclude<T, symbol>;
   }
   return {
-    dir: given.dir ?? await answer(text({
-      message: "Which folder? A dot means this one.",
-      placeholder: defaults.dir,
-      defaultValue: defaults.dir,
-    })),
+    dir: given.dir ?? typedFolder(
+      await answer(text({
+        message: "Which folder? A dot means this one.",
+        placeholder: defaults.dir,
+        defaultValue: defaults.dir,
+      })),
+    ),
     template: given.template ?? await answer(select<Answers["template"]>({
       message: "What are you making?",
       initialValue: defaults.template,
