@@ -44,5 +44,7 @@ export function mayReach(node: Node, provider: Node): boolean {
   for (let at: Node | null = node; at; at = (at as Element).assignedSlot ?? parentOrHost(at)) {
     if (at === provider) return true;
   }
-  return false;
+  // A closed shadow root hides its slots, so whatever passes its host may pass them.
+  const root = provider.getRootNode?.() as Partial<ShadowRoot> | undefined;
+  return root?.mode === "closed" && mayReach(node, root.host!);
 }

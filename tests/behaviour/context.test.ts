@@ -316,3 +316,16 @@ browserTest("a slotted consumer lets go of a provider that its slot has left", a
     assert.equal(text(consumer), theme);
   }
 });
+
+browserTest("a slotted consumer finds a late provider inside a closed shadow root", async () => {
+  const selector = freshTag();
+  const consumer = await mount(component(class extends OurConsumer {}), {}, await mount(selector));
+  Component(
+    { selector, shadow: { mode: "closed" } },
+    class {
+      render = () => html`<p ${withContext(THEME, "closed")}><slot></slot></p>`;
+    },
+  );
+  await settled();
+  assert.equal(text(consumer), "closed");
+});
