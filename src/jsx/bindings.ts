@@ -31,7 +31,7 @@ export function bindingFor(
   const bind = (source: string, converter: Converter): Binding => ({ name, source, converter });
   if (/^use(:|$)/.test(name)) return bind("", () => nothing);
   if (!isDeclared) {
-    if (name === "style") return bind("style=", inlineStyle);
+    if (name === "style") return bind("style=", (value) => inlineStyle([value]));
     if (name === "ref") return bind("ref=", toAttribute);
     // `html` lower-cases the rest of a native event's name.
     if (/^on[A-Z]/.test(name)) {

@@ -9,12 +9,13 @@ import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers
 import { valueOf } from "../reactivity/live_field.ts";
 import { cssProperty } from "./names.ts";
 
-type Style = [text: string, properties: Map<string, string>];
+type Escape = (text: string) => string;
+type Style = [text: string, properties: Map<string, string>, escape: Escape];
 
 class InlineStyle extends Directive {
-  /** The attribute, for a renderer that has no DOM. Escaped, no value can add a declaration. */
-  render(...[text, properties]: Style): unknown {
-    const declarations = Array.from(properties, (pair) => escapeCss(pair.join(":"), /[;{}]/g));
+  /** The attribute, for a renderer that has no DOM. */
+  render(...[text, properties, escape]: Style): unknown {
+    const declarations = Array.from(properties, (pair) => pair.map(escape).join(":"));
     return [text, ...declarations].filter(Boolean).join(";") || nothing;
   }
 
@@ -49,9 +50,13 @@ export function escapeCss(text: string, unsafe: RegExp): string {
 
 /**
  * Binds `style` to texts and objects, of which a later one wins, and an object beats a text. It
- * writes through the CSSOM: a strict CSP blocks the attribute, which `styleMap` writes.
+ * writes through the CSSOM: a strict CSP blocks the attribute, which `styleMap` writes. A server has to
+ * write the attribute, and passes the objects' names and values through `escape`.
  */
-export function inlineStyle(...layers: unknown[]): DirectiveResult {
+export function inlineStyle(
+  layers: unknown[],
+  escape: Escape = (text) => escapeCss(text, /[;{}]/g),
+): DirectiveResult {
   const texts: unknown[] = [];
   const properties = new Map<string, string>();
   for (const layer of layers) {
@@ -66,5 +71,5 @@ export function inlineStyle(...layers: unknown[]): DirectiveResult {
       }
     }
   }
-  return styleDirective(texts.join(";"), properties);
+  return styleDirective(texts.join(";"), properties, escape);
 }

@@ -663,6 +663,16 @@ browserTest("on a server, a value in a style object cannot add a declaration", a
   assert.deepEqual([written.order, written.backgroundImage], ["", image]);
 });
 
+browserTest("on a server, a view's style value cannot swallow the next declaration", async () => {
+  const tag = component(
+    class {
+      color = 'url("';
+    },
+    { template: view(`<p [style.color]="color" [style.order]="2"></p>`) },
+  );
+  await roundTrip(tag, (element) => assert.equal(find(element, "p").style.order, "2"));
+});
+
 browserTest("what a view's stream gives at once is no mismatch", async () => {
   const tag = component(
     class {

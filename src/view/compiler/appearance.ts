@@ -2,6 +2,7 @@
 import { valueOf } from "../../reactivity/live_field.ts";
 import { classMap } from "../../template/directives/class_map.ts";
 import { inlineStyle } from "../../template/inline_style.ts";
+import { cssValue } from "../directives/css_value.ts";
 import type { Getter } from "./scope.ts";
 
 /**
@@ -41,5 +42,5 @@ export function compileStyles(contributions: Contribution[]): Getter {
       return { [name]: value || value === 0 ? value + unit : "" };
     };
   });
-  return (frame) => inlineStyle(...layers.map((get) => get(frame)));
+  return (frame) => inlineStyle(layers.map((get) => get(frame)), cssValue);
 }
