@@ -12,6 +12,16 @@ function title(key: string): () => string {
   return () => titled(inject(TranslationService).t(key));
 }
 
+function productTitle(): string {
+  const { details, isMissing } = inject(CurrentProduct);
+  return isMissing ? title("missing.title")() : titled(details.value?.name);
+}
+
+function productStatus(): number {
+  const { details, isMissing } = inject(CurrentProduct);
+  return details.value ? 200 : isMissing ? 404 : 503;
+}
+
 /** Follows a redirect for the term, and gives each search one address. */
 function settleSearch(to: RouteLocation): string | true {
   const links = inject(Links);
@@ -39,7 +49,8 @@ export const routes: Route[] = [
   {
     path: "/sticker/:productId/*",
     load: () => import("./pages/product_page.ts"),
-    title: () => titled(inject(CurrentProduct).details.value?.name),
+    title: productTitle,
+    status: productStatus,
   },
   // Fetched ahead, so that the basket still opens when the connection has gone.
   {

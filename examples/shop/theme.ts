@@ -68,6 +68,9 @@ export const theme = css`
     outline: 2px solid var(--accent);
     outline-offset: 2px;
   }
+  h1:focus-visible {
+    outline: none;
+  }
   .stack {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -82,6 +85,9 @@ export const theme = css`
   }
   .apart {
     justify-content: space-between;
+  }
+  .answers > * {
+    flex: auto;
   }
   .muted {
     color: var(--muted);

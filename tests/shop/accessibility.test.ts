@@ -109,3 +109,20 @@ pageTest(
   },
   { only: "Chromium" },
 );
+
+pageTest("no page is wider than a small phone, in the language with the longest words", async (
+  page,
+) => {
+  await page.setViewport({ width: 320, height: 640 });
+  await open(page, at("/de/sticker/1f44b?item=1f44b-1f3fe.large"));
+  await page.click(">>> article .primary");
+  for (
+    const path of ["/", "/search?category=food-drink", "/sticker/1f44b", "/basket", "/checkout"]
+  ) {
+    await open(page, at(`/de${path}`));
+    const basket = await page.waitForSelector(">>> ::-p-aria(Warenkorb 1)");
+    const { x, width } = await basket.boundingBox();
+    assert.ok(x + width <= 304, `${path}: the basket ends at ${x + width}`);
+    assert.equal(await page.evaluate("document.documentElement.scrollWidth"), 320, path);
+  }
+}, { only: "Chromium" });

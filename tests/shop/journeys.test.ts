@@ -243,3 +243,44 @@ pageTest("a page whose code cannot be fetched says so", async (page, errors) => 
   assert.equal(await address(page), "/en/");
   assert.ok(errors.splice(0).length);
 }, CHROMIUM);
+
+pageTest("choosing a variant adds no history, and Back closes an open question", async (page) => {
+  await open(page, at("/en/"));
+  await enter(page, "product-card a", "Add to basket");
+  await enter(page, "[href$='.medium']", "Add to basket");
+  await enter(page, "[href$='.large']", "Add to basket");
+  await enter(page, "article .primary", "Added to your basket");
+  await enter(page, "[href='/en/basket']", "Summary");
+  await enter(page, ".panel > .link", "Empty your basket?");
+  await page.goBack();
+  await page.waitForSelector("mt-modal", { hidden: true });
+  assert.equal(await page.$("mt-modal"), null);
+  assert.equal(await address(page), "/en/sticker/1f98a/fox?item=1f98a.large");
+  await page.goBack();
+  assert.equal(await address(page), "/en/");
+  assert.equal((await stored(page, "basket")).length, 1);
+}, CHROMIUM);
+
+pageTest("a click opens the search box's list again after Escape", async (page) => {
+  await open(page, at("/en/"));
+  await page.type(">>> [name=text]", "octop");
+  await sees(page, "Octopus");
+  await page.keyboard.press("Escape");
+  await page.waitForSelector(">>> [name=text][aria-expanded=false]");
+  await page.click(">>> [name=text]");
+  await sees(page, "Octopus");
+}, CHROMIUM);
+
+pageTest("the price fields follow the address, and a new page is read from its top", async (
+  page,
+) => {
+  const amounts = () => page.$$eval(">>> [type=number]", (all) => all.map(({ value }) => value));
+  await open(page, at("/en/search?price=2.."));
+  assert.deepEqual(await amounts(), ["2", ""]);
+  await page.type(">>> [name=max]", "9");
+  await page.focus(">>> a[rel=next]");
+  await page.keyboard.press("Enter");
+  await page.waitForSelector(">>> a[rel=prev]");
+  assert.deepEqual(await amounts(), ["2", ""]);
+  assert.ok(await page.$(">>> h1:focus"));
+});

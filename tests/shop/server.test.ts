@@ -29,6 +29,13 @@ Deno.test("search finds names in each language, without accents, misspelt, or as
   }
 });
 
+Deno.test("the first suggestion is the shortest name that completes the text", async () => {
+  for (const [text, name] of [["ca", "Cat"], ["Rain", "Rainbow"], ["🦊", "Fox"]]) {
+    const { body } = await api(`en/suggestions?${new URLSearchParams({ text })}`);
+    assert.equal(body[0].name, name);
+  }
+});
+
 Deno.test("a facet's count is what choosing it gives", async () => {
   const { facets } = await search({ text: "cat", max: "4" });
   assert.ok(facets.category.length > 1);
@@ -47,6 +54,14 @@ Deno.test("the pages of a sorted range have each product once, in order", async 
   assert.deepEqual(prices, prices.toSorted((a, b) => a - b));
   assert.deepEqual([prices[0], prices.at(-1)], [200, 400]);
   assert.equal((await search({ ...query, page: 999 })).page, pages);
+});
+
+Deno.test("a product offers no tag whose search leads elsewhere", async () => {
+  const markup = await (await fetch(at("/en/sticker/1f6d2"))).text();
+  assert.deepEqual(["trolley", "cart"].map((tag) => markup.includes(`/search/${tag}"`)), [
+    true,
+    false,
+  ]);
 });
 
 Deno.test("every sticker of a collection is in the catalogue", async () => {
@@ -97,6 +112,8 @@ Deno.test("a page has its language, title, status and redirect from the server",
     };
   }
   assert.match((await get("/fr/sticker/1f98a")).text, /<html lang="fr"[^]*<title>Renard · Peel</);
+  assert.match((await get("/en/sticker/none")).text, /<title>Page not found · Peel</);
+  assert.equal((await get("/en/sticker/%31f98a")).status, 200);
   assert.equal((await get("/", { "accept-language": "nl, de-AT;q=0.8" })).to, "/de/");
   assert.equal((await get("/de/search/Warenkorb")).to, "/de/basket");
   assert.equal((await get("/en/search?page=x&max=2&min=3")).to, "/en/search?price=2..3");

@@ -1,7 +1,7 @@
 // Each concern is a service, and these tests replace them. They need no browser and no server.
 import { TestBed } from "@mortise/core/testing";
 import assert from "node:assert/strict";
-import { Component, inject, Router, settled, TranslationService } from "@mortise/core";
+import { Router, settled, TranslationService } from "@mortise/core";
 import { shopProviders } from "../../examples/shop/app.ts";
 import english from "../../examples/shop/messages/en.ts";
 import { ApiServer } from "../../examples/shop/server/api_server.ts";
@@ -14,6 +14,7 @@ import { SearchRedirects } from "../../examples/shop/services/search_redirects.t
 import { STORAGE, Store } from "../../examples/shop/services/store.ts";
 import { Tracker } from "../../examples/shop/services/tracker.ts";
 import { RelatedProducts } from "../../examples/shop/widgets/related_products.ts";
+import { ShopApp } from "../../examples/shop/widgets/shop_app.ts";
 
 const FOX = {
   sku: "fox.small",
@@ -23,7 +24,6 @@ const FOX = {
   size: "small",
   price: 200,
 };
-let count = 0;
 
 function test(name, body) {
   Deno.test(name, async () => {
@@ -35,15 +35,11 @@ function test(name, body) {
   });
 }
 
-/** Gives services of the test's app. */
+/** Gives services of the test's app, once what is stored shows. */
 async function services(...tokens) {
-  const Probe = Component(
-    { selector: `service-probe-${++count}` },
-    class {
-      services = tokens.map((token) => inject(token));
-    },
-  );
-  return (await TestBed.MockComponent(Probe)).componentInstance.services;
+  const made = tokens.map((token) => TestBed.get(token));
+  await settled();
+  return made;
 }
 
 function mockStorage(entries = {}) {
@@ -113,14 +109,8 @@ test("another shop redirects other terms", async () => {
   mockStorage();
   TestBed.MockService(SearchRedirects, { find: (text) => text === "mine" ? "/orders" : undefined });
   history.replaceState(null, "", "/en/search/mine");
-  const Probe = Component(
-    { selector: "router-probe" },
-    class {
-      router = inject(Router);
-    },
-  );
-  const fixture = await TestBed.MockComponent(Probe, { providers: shopProviders("en") });
-  assert.equal(fixture.componentInstance.router.current.value.url, "/orders");
+  const fixture = await TestBed.MockComponent(ShopApp, { providers: shopProviders("en") });
+  assert.equal(TestBed.get(Router, fixture).current.value.url, "/orders");
 });
 
 test("a basket is stored with a version, keeps another tab's lines, and has a limit", async () => {
@@ -156,4 +146,27 @@ test("with storage full, the basket works from memory and overwrites nothing", a
   basket.add(FOX);
   assert.deepEqual([basket.count.value, store.hasFailed.value], [2, true]);
   assert.deepEqual(storage.entries, { "peel.basket": "{broken" });
+});
+
+test("the warning about storage goes once the basket is saved again", async () => {
+  const storage = mockStorage();
+  const { setItem } = storage;
+  const [basket, store] = await services(Basket, Store);
+  storage.setItem = () => {
+    throw new DOMException("Full", "QuotaExceededError");
+  };
+  basket.add(FOX);
+  assert.equal(store.hasFailed.value, true);
+  storage.setItem = setItem;
+  basket.add(FOX);
+  assert.equal(store.hasFailed.value, false);
+  assert.equal(JSON.parse(storage.entries["peel.basket"]).items[0].quantity, 2);
+});
+
+test("a stored basket shows only once the page has settled", async () => {
+  mockStorage({ "peel.basket": JSON.stringify({ version: 1, items: [{ ...FOX, quantity: 3 }] }) });
+  const { count } = TestBed.get(Basket);
+  assert.equal(count.value, 0);
+  await settled();
+  assert.equal(count.value, 3);
 });

@@ -4,13 +4,13 @@ import {
   html,
   inject,
   provideOrigin,
-  State,
   TranslationService,
   ViewChild,
 } from "@mortise/core";
 import { ModalService } from "@mortise/core/ui";
 import { Basket } from "../services/basket.ts";
 import { Links } from "../services/links.ts";
+import { Store } from "../services/store.ts";
 import { REMOVED } from "../services/topics.ts";
 import { withTotals } from "../widgets/order_totals.ts";
 import { awaitingBrowser, deadEnd } from "../widgets/parts.ts";
@@ -23,22 +23,20 @@ const EDITABLE = { editable: true };
 
 @Component({
   selector: "basket-page",
-  styles: [withTotals, "h1:focus { outline: none }"],
+  styles: withTotals,
   providers: [provideOrigin("basket")],
 })
 export default class BasketPage {
-  @State()
-  private isMounted = false;
   @ViewChild("h1")
   private heading!: HTMLElement;
   #basket = inject(Basket);
   #bus = inject(EventBus);
   #links = inject(Links);
   #modals = inject(ModalService);
+  #store = inject(Store);
   #t = inject(TranslationService).t;
 
   mount() {
-    this.isMounted = true;
     // The button that has the focus goes with its line.
     this.#bus.on(REMOVED, ({ sku }) => {
       if (!this.#basket.lines.value.some((line) => line.sku === sku)) this.heading.focus();
@@ -51,13 +49,13 @@ export default class BasketPage {
       title: t("basket.confirm"),
       content: (modal) =>
         html`
-          <div class="row">
-            <button class="button" autofocus @click=${() => modal.close(false)}>${t(
-              "basket.keep",
-            )}</button>
-            <button class="button primary" @click=${() => modal.close(true)}>${t(
-              "basket.clear",
-            )}</button>
+          <div class="row answers">
+            <button class="button" autofocus @click=${() => modal.close(false)}>
+              ${t("basket.keep")}
+            </button>
+            <button class="button primary" @click=${() => modal.close(true)}>
+              ${t("basket.clear")}
+            </button>
           </div>
         `,
     }).result;
@@ -92,7 +90,7 @@ export default class BasketPage {
     return html`
       <div class="stack">
         <h1 tabindex="-1">${this.#t("basket.title")}</h1>
-        ${this.isMounted ? this.#contents() : awaitingBrowser(this.#t)}
+        ${this.#store.isOpen.value ? this.#contents() : awaitingBrowser(this.#t)}
       </div>
     `;
   }

@@ -16,6 +16,7 @@ import { Basket } from "../services/basket.ts";
 import { LANGUAGE } from "../services/language.ts";
 import { Links } from "../services/links.ts";
 import { Purchases } from "../services/purchases.ts";
+import { Store } from "../services/store.ts";
 import { ORDERED } from "../services/topics.ts";
 import { Charges } from "../common/charges.ts";
 import { COUNTRIES, Customer } from "../common/customer.ts";
@@ -71,8 +72,6 @@ const styles = css`
 })
 export default class CheckoutPage {
   @State()
-  private isMounted = false;
-  @State()
   private hasFailed = false;
   #basket = inject(Basket);
   #bus = inject(EventBus);
@@ -80,16 +79,13 @@ export default class CheckoutPage {
   #links = inject(Links);
   #purchases = inject(Purchases);
   #router = inject(Router);
+  #store = inject(Store);
   #t = inject(TranslationService).t;
   #countries = countriesIn(inject(LANGUAGE));
   #form = useFormFields(
     { name: "", email: "", street: "", postcode: "", city: "", country: "", giftWrap: false },
     { schema: Customer },
   );
-
-  mount() {
-    this.isMounted = true;
-  }
 
   async place(customer: Customer) {
     this.hasFailed = false;
@@ -117,10 +113,8 @@ export default class CheckoutPage {
     return this.#field(name, (isInvalid) =>
       html`
         <input class="input" id=${name} type=${name === "email" ? "email" : "text"} required
-          autocomplete=${AUTOCOMPLETE[
-            name
-          ]} aria-invalid=${isInvalid} aria-describedby="${name}-error"
-          ${model(fields, name)}>
+          autocomplete=${AUTOCOMPLETE[name]} aria-invalid=${isInvalid}
+          aria-describedby="${name}-error" ${model(fields, name)}>
       `);
   }
 
@@ -133,13 +127,11 @@ export default class CheckoutPage {
     }
     const country = this.#field("country", (isInvalid) =>
       html`
-        <mt-select id="country" filter required placeholder=${t("checkout.choose")} .options=${this
-          .#countries}
-          aria-invalid=${isInvalid} aria-describedby="country-error" ${model(
-            fields,
-            "country",
-          )}></mt-select>
+        <mt-select id="country" filter required placeholder=${t("checkout.choose")}
+          .options=${this.#countries} aria-invalid=${isInvalid} aria-describedby="country-error"
+          ${model(fields, "country")}></mt-select>
       `);
+    const giftWrap = t("checkout.giftWrap", { price: money(this.#charges.giftWrap) });
     return html`
       <price-check></price-check>
       <form class="columns" novalidate @submit=${form.submit(this.place)}>
@@ -150,9 +142,7 @@ export default class CheckoutPage {
             ${this.#input("street")}
             <div class="pair">${this.#input("postcode")} ${this.#input("city")}</div>
             ${country}
-            <mt-toggle ${model(fields, "giftWrap")}>${t("checkout.giftWrap", {
-              price: money(this.#charges.giftWrap),
-            })}</mt-toggle>
+            <mt-toggle ${model(fields, "giftWrap")}>${giftWrap}</mt-toggle>
           </div>
         </div>
         <div class="panel stack">
@@ -162,9 +152,9 @@ export default class CheckoutPage {
           ${this.hasFailed
             ? html`<p class="warning" role="alert">${t("checkout.failed")}</p>`
             : nothing}
-          <button class="button primary" aria-disabled=${form.submitting}>${t(
-            form.submitting ? "checkout.placing" : "checkout.place",
-          )}</button>
+          <button class="button primary" aria-disabled=${form.submitting}>
+            ${t(form.submitting ? "checkout.placing" : "checkout.place")}
+          </button>
           <p class="small muted">${t("checkout.noPayment")}</p>
         </div>
       </form>
@@ -175,7 +165,7 @@ export default class CheckoutPage {
     return html`
       <div class="stack">
         <h1>${this.#t("checkout.title")}</h1>
-        ${this.isMounted ? this.#contents() : awaitingBrowser(this.#t)}
+        ${this.#store.isOpen.value ? this.#contents() : awaitingBrowser(this.#t)}
       </div>
     `;
   }

@@ -131,9 +131,9 @@ export default class HomePage {
         <div class="row">
           ${categories.map(({ key, label, count }) =>
             html`
-              <a class="chip" href=${this.#links.search({
-                category: [key],
-              })}>${label} <span class="muted">${count}</span></a>
+              <a class="chip" href=${this.#links.search({ category: [key] })}>
+                ${label} <span class="muted">${count}</span>
+              </a>
             `
           )}
         </div>

@@ -7,11 +7,11 @@ import {
   pipes,
   provideOrigin,
   Router,
-  State,
   TranslationService,
 } from "@mortise/core";
 import { Links } from "../services/links.ts";
 import { Purchases } from "../services/purchases.ts";
+import { Store } from "../services/store.ts";
 import type { Order } from "../common/model.ts";
 import { Buyer } from "../widgets/buyer.ts";
 import { awaitingBrowser, deadEnd, message, money } from "../widgets/parts.ts";
@@ -40,17 +40,12 @@ const styles = css`
 
 @Component({ selector: "orders-page", styles, providers: [provideOrigin("past purchases")] })
 export default class OrdersPage {
-  @State()
-  private isMounted = false;
   #buyer = inject(Buyer);
   #links = inject(Links);
   #purchases = inject(Purchases);
   #router = inject(Router);
+  #store = inject(Store);
   #t = inject(TranslationService).t;
-
-  mount() {
-    this.isMounted = true;
-  }
 
   #buyAgain({ lines }: Order) {
     for (const line of lines) this.#buyer.addQuietly(line, line.quantity);
@@ -79,12 +74,9 @@ export default class OrdersPage {
     const orders = this.#purchases.orders.value;
     if (!orders.length) return deadEnd(t, "📦", "orders.none", this.#links.search());
     const isNew = orders[0].id === this.#router.current.value.query.placed;
+    const thanks = message(t, "🎉", "orders.thanks", nothing);
     return html`
-      ${isNew
-        ? html`<div role="status" data-tint="animals-nature">${
-          message(t, "🎉", "orders.thanks", nothing)
-        }</div>`
-        : nothing}
+      ${isNew ? html`<div role="status" data-tint="animals-nature">${thanks}</div>` : nothing}
       ${orders.map((order) => this.#order(order))}
     `;
   }
@@ -93,7 +85,7 @@ export default class OrdersPage {
     return html`
       <div class="stack">
         <h1>${this.#t("orders.title")}</h1>
-        ${this.isMounted ? this.#contents() : awaitingBrowser(this.#t)}
+        ${this.#store.isOpen.value ? this.#contents() : awaitingBrowser(this.#t)}
       </div>
     `;
   }

@@ -10,11 +10,13 @@ import {
 } from "@mortise/core";
 import { CurrentProduct } from "../services/current_product.ts";
 import { Links } from "../services/links.ts";
+import { SearchRedirects } from "../services/search_redirects.ts";
 import { Charges } from "../common/charges.ts";
 import type { Item, ProductDetails } from "../common/model.ts";
 import { Buyer } from "../widgets/buyer.ts";
-import { deadEnd, failure, icon, money, sticker } from "../widgets/parts.ts";
+import { failure, icon, money, sticker } from "../widgets/parts.ts";
 import "../widgets/related_products.ts";
+import "./missing_page.ts";
 
 const styles = css`
   article {
@@ -48,7 +50,7 @@ const styles = css`
     font-size: 1.5rem;
     font-weight: 600;
   }
-  h2 {
+  article h2 {
     margin-bottom: 0.5rem;
     font-size: 0.9375rem;
     letter-spacing: 0;
@@ -70,6 +72,13 @@ const styles = css`
     box-shadow: 0 0 0 1px var(--ink);
     background: var(--tint);
   }
+  .tones {
+    flex-wrap: nowrap;
+  }
+  .tones .choice {
+    flex: 0 1 3rem;
+    padding-inline: 0;
+  }
   .sizes .choice {
     flex: 1;
   }
@@ -84,23 +93,16 @@ export default class ProductPage {
   #charges = inject(Charges);
   #links = inject(Links);
   #product = inject(CurrentProduct);
+  #redirects = inject(SearchRedirects);
   #router = inject(Router);
   #t = inject(TranslationService).t;
 
   /** A link, so that it works without scripts. With them it adds no history and does not scroll. */
   #choice(item: Item, chosen: Item, content: unknown) {
-    const href = this.#links.product(
-      { ...item, name: this.#product.details.value!.name },
-      item.sku,
-    );
-    const choose = (event: MouseEvent) => {
-      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-      event.preventDefault();
-      this.#router.navigateTo(href, { replace: true });
-    };
-    return html`<a class="choice" href=${href} aria-current=${
-      item === chosen
-    } @click=${choose}>${content}</a>`;
+    const { name } = this.#product.details.value!;
+    const href = this.#links.product({ ...item, name }, item.sku);
+    const isChosen = item === chosen;
+    return html`<a class="choice" href=${href} data-replace aria-current=${isChosen}>${content}</a>`;
   }
 
   #details({ id, name, category, theme, tags, variants }: ProductDetails) {
@@ -116,15 +118,16 @@ export default class ProductPage {
         html`${sticker(glyph)}<span class="hidden">${name}</span>`,
       )
     );
-    const sizes = variant.items.map((other) =>
-      this.#choice(
-        other,
-        item,
-        html`<b class="small">${t(`sizes.${other.size}`)}</b> <span class="small muted">${
-          money(other.price)
-        }</span>`,
-      )
-    );
+    const sizes = variant.items.map((other) => {
+      const content = html`
+        <b class="small">${t(`sizes.${other.size}`)}</b>
+        <span class="small muted">${money(other.price)}</span>
+      `;
+      return this.#choice(other, item, content);
+    });
+    // A search for the tag "cart" would open the basket.
+    const chips = tags.filter((text) => !this.#redirects.find(text)).slice(0, 8)
+      .map((text) => html`<a class="chip" href=${links.search({ text })}>${text}</a>`);
     const inCategory = links.search({ category: [category.key] });
     const inTheme = links.search({ category: [category.key], theme: [theme.key] });
     const amount = money(this.#charges.freePostageFrom);
@@ -143,7 +146,7 @@ export default class ProductPage {
             ? html`
               <div>
                 <h2>${t("product.tone")}</h2>
-                <div class="row">${tones}</div>
+                <div class="row tones">${tones}</div>
               </div>
             `
             : nothing}
@@ -152,9 +155,7 @@ export default class ProductPage {
             ${icon("bag")} ${t("product.add")}
           </button>
           <p class="warning without-script">${t("needsScript")}</p>
-          <div class="row">${tags.slice(0, 8).map((text) =>
-            html`<a class="chip" href=${links.search({ text })}>${text}</a>`
-          )}</div>
+          <div class="row">${chips}</div>
         </div>
       </article>
       <related-products to=${id}></related-products>
@@ -163,9 +164,10 @@ export default class ProductPage {
 
   render() {
     const t = this.#t;
-    const { details, request } = this.#product;
+    const { details, request, isMissing } = this.#product;
     if (details.value) return this.#details(details.value);
-    if (request.loading) {
+    if (isMissing) return html`<missing-page></missing-page>`;
+    if (!request.error) {
       return html`
         <article aria-busy="true">
           <div class="tile"></div>
@@ -174,10 +176,8 @@ export default class ProductPage {
       `;
     }
     return html`
-      <h1 class="hidden">${t(request.error ? "failure.heading" : "missing.title")}</h1>
-      ${request.error
-        ? failure(t, request.reload)
-        : deadEnd(t, "🙈", "missing", this.#links.search())}
+      <h1 class="hidden">${t("failure.heading")}</h1>
+      ${failure(t, request.reload)}
     `;
   }
 }

@@ -10,6 +10,7 @@ import {
   resource,
   Router,
   TranslationService,
+  ViewChild,
 } from "@mortise/core";
 import { Api } from "../services/api.ts";
 import { Links } from "../services/links.ts";
@@ -98,11 +99,23 @@ const styles = css`
       grid-template-columns: minmax(0, 1fr);
     }
   }
+  @media (width < 30rem) {
+    .top > .row {
+      width: 100%;
+    }
+    mt-select {
+      flex: 1;
+      width: auto;
+      min-width: 0;
+    }
+  }
 `;
 
 /** A search, a category or a collection. All of its state is in the address. */
 @Component({ selector: "search-page", styles, providers: [provideOrigin("results")] })
 export default class SearchPage {
+  @ViewChild("h1")
+  private heading!: HTMLElement;
   #api = inject(Api);
   #bus = inject(EventBus);
   #links = inject(Links);
@@ -112,25 +125,27 @@ export default class SearchPage {
   #queryText = computed(() => JSON.stringify(this.#links.query()));
   #results = resource(({ signal }) => this.#api.search(JSON.parse(this.#queryText.value), signal));
 
-  #href(change: Partial<Query>): string {
-    return this.#links.search({ ...this.#links.query(), page: 1, ...change });
-  }
-
   sort({ target }: Event) {
     this.#bus.emit(REFINED, { by: "sort" });
     this.#router.navigateTo(
-      this.#href({ sort: (target as HTMLSelectElement).value as Query["sort"] }),
+      this.#links.refine({ sort: (target as HTMLSelectElement).value as Query["sort"] }),
       { replace: true },
     );
+  }
+
+  /** The router would leave the focus on the link, which is after all of the new page's stickers. */
+  turnPage() {
+    this.heading.focus({ preventScroll: true });
   }
 
   #pager({ page, pages }: Results) {
     if (pages < 2) return nothing;
     const t = this.#t;
     const link = (to: number, label: unknown, rel?: string) =>
-      html`<a class="chip" href=${this.#href({ page: to })} rel=${rel ?? nothing} aria-current=${
-        to === page && "page"
-      }>${label}</a>`;
+      html`
+        <a class="chip" href=${this.#links.refine({ page: to })} rel=${rel ?? nothing}
+          aria-current=${to === page && "page"} @click=${this.turnPage}>${label}</a>
+      `;
     const near = [...new Set([1, page - 1, page, page + 1, pages])].filter((to) =>
       to >= 1 && to <= pages
     );
@@ -171,16 +186,17 @@ export default class SearchPage {
     const clear = html`<span> · <a href=${unfiltered}>${t("filters.clear")}</a></span>`;
     return html`
       <span role="status">${loading ? t("loading") : count}</span>
-      ${lead} ${unfiltered === this.#href({}) ? nothing : clear}
+      ${lead} ${unfiltered === this.#links.refine({}) ? nothing : clear}
     `;
   }
 
   #sorter() {
     const t = this.#t;
     const options = SORTS.map((value) => ({ value, label: t(`sorts.${value}`) }));
-    const links = options.map(({ value, label }) =>
-      html`<a class="chip without-script" href=${this.#href({ sort: value })}>${label}</a>`
-    );
+    const links = options.map(({ value, label }) => {
+      const href = this.#links.refine({ sort: value });
+      return html`<a class="chip without-script" href=${href}>${label}</a>`;
+    });
     const { sort } = this.#links.query();
     return html`
       <mt-select class="with-script" aria-label=${t("results.sort")}
@@ -195,7 +211,7 @@ export default class SearchPage {
     return html`
       <div class="top row apart">
         <div>
-          <h1>${this.#heading()}</h1>
+          <h1 tabindex="-1">${this.#heading()}</h1>
           <p class="muted">${this.#summary()}</p>
         </div>
         <div class="row">

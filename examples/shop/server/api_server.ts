@@ -14,15 +14,11 @@ import {
   SearchRequest,
   TextRequest,
 } from "./requests.ts";
-import { SearchEngine } from "./search_engine.ts";
-
-const SUGGESTIONS = 6;
 
 /** Answers `/api/<language>/…` with JSON. */
 @Injectable()
 export class ApiServer {
   #catalogue = inject(Catalogue);
-  #engine = inject(SearchEngine);
   #listing = inject(Listing);
   #recommender = inject(Recommender);
   #desk = inject(OrderDesk);
@@ -52,12 +48,11 @@ export class ApiServer {
       case "GET search":
         return this.#listing.search(shelf, check(SearchRequest, params));
       case "GET suggestions":
-        return this.#engine.find(shelf, check(TextRequest, params).text).slice(0, SUGGESTIONS)
-          .map((product) => shelf.card(product));
+        return shelf.cards(this.#listing.suggest(shelf, check(TextRequest, params).text));
       case "GET products":
         return products().map((product) => shelf.details(product));
       case "GET related":
-        return this.#recommender.related(shelf, products()).map((product) => shelf.card(product));
+        return shelf.cards(this.#recommender.related(shelf, products()));
       case "GET items":
         return check(IdsRequest, params).ids.flatMap((sku) => shelf.item(sku) ?? []);
       case "POST orders":
@@ -69,7 +64,7 @@ export class ApiServer {
 
   #showcase(shelf: Shelf): Showcase {
     return {
-      picks: this.#recommender.picks(shelf).map((product) => shelf.card(product)),
+      picks: shelf.cards(this.#recommender.picks(shelf)),
       categories: facetOf(shelf, shelf.products, "category"),
       collections: Object.keys(COLLECTIONS).map((key) => {
         const glyphs = shelf.collection(key).map(({ glyph }) => glyph);

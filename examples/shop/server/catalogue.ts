@@ -7,7 +7,7 @@ import { type Product, ProductMapper, type Variant } from "./product_mapper.ts";
 import { RecordSource } from "./record_source.ts";
 
 /** The same emoji may be written with or without a variation selector. */
-export function bare(glyph: string): string {
+function bare(glyph: string): string {
   return glyph.replaceAll("\uFE0F", "");
 }
 
@@ -55,8 +55,11 @@ export class Shelf {
     return found && this.#item(...found, size);
   }
 
-  card(product: Product): Card {
-    return { ...this.#item(product, product, SIZES[0]), category: product.category };
+  cards(products: Product[]): Card[] {
+    return products.map((product) => ({
+      ...this.#item(product, product, SIZES[0]),
+      category: product.category,
+    }));
   }
 
   details(product: Product): ProductDetails {

@@ -1,5 +1,6 @@
 import { inject, Injectable } from "@mortise/core";
 import type { Facet, Query, Results } from "../common/model.ts";
+import { fold } from "../common/text.ts";
 import type { Shelf } from "./catalogue.ts";
 import { PriceList } from "./price_list.ts";
 import type { Product } from "./product_mapper.ts";
@@ -24,6 +25,7 @@ export function facetOf(
 @Injectable()
 export class Listing {
   pageSize = 24;
+  suggestionCount = 6;
   #engine = inject(SearchEngine);
   #prices = inject(PriceList);
 
@@ -41,7 +43,7 @@ export class Listing {
     const page = Math.min(query.page, pages);
     const shown = matches.slice((page - 1) * this.pageSize, page * this.pageSize);
     return {
-      cards: shown.map((product) => shelf.card(product)),
+      cards: shelf.cards(shown),
       total: matches.length,
       page,
       pages,
@@ -51,6 +53,15 @@ export class Listing {
         theme: facetOf(shelf, query.category.length ? inCategory : [], "theme", query.theme),
       },
     };
+  }
+
+  /** Names that complete the text come first, the shortest ahead: "ca" is more often a cat than Canada. */
+  suggest(shelf: Shelf, text: string): Product[] {
+    const found = this.#engine.find(shelf, text);
+    const start = fold(text);
+    const completions = found.filter(({ name }) => fold(name).startsWith(start))
+      .sort((a, b) => a.name.length - b.name.length);
+    return [...new Set([...completions, ...found])].slice(0, this.suggestionCount);
   }
 
   #candidates(shelf: Shelf, { text, collection }: Query): Product[] {

@@ -1,13 +1,8 @@
 import { Injectable } from "@mortise/core";
 import MiniSearch from "minisearch";
+import { fold } from "../common/text.ts";
 import type { Shelf } from "./catalogue.ts";
 import type { Product } from "./product_mapper.ts";
-
-/** Lets "cafe" find "café", and "coeur" find "cœur". */
-function fold(text: string): string {
-  return text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "")
-    .replaceAll("œ", "oe").replaceAll("ß", "ss");
-}
 
 /** Finds products by their names and tags, the best first. */
 @Injectable()

@@ -4,7 +4,6 @@ import { shopProviders } from "../app.ts";
 import { TRANSPORT } from "../services/api.ts";
 import { isLanguage, type Language } from "../common/model.ts";
 import { ApiServer } from "./api_server.ts";
-import { Catalogue } from "./catalogue.ts";
 import { bundleScripts } from "./scripts.ts";
 
 const ICON =
@@ -42,7 +41,6 @@ function preferredLanguage(request: Request): Language {
 @Injectable()
 export class Site {
   #api = inject(ApiServer);
-  #catalogue = inject(Catalogue);
   #scripts = bundleScripts();
 
   async handle(request: Request): Promise<Response> {
@@ -80,18 +78,9 @@ export class Site {
     const transport = (path: string, init: RequestInit) =>
       this.#api.handle(new Request(new URL(path, request.url), init));
     const providers = [...shopProviders(language), { provide: TRANSPORT, useValue: transport }];
-    const { body, headers, status } = await renderToResponse(request, PAGE, { providers, nonce });
-    headers.set("content-security-policy", policy(nonce));
-    headers.set("x-content-type-options", "nosniff");
-    return new Response(body, {
-      headers,
-      status: await this.#isGone(request, language) ? 404 : status,
-    });
-  }
-
-  /** A route's status cannot depend on what its page loads, so the catalogue is asked here. */
-  async #isGone({ url }: Request, language: Language): Promise<boolean> {
-    const id = new URL(url).pathname.match(/^\/\w+\/sticker\/([^/]+)/)?.[1];
-    return !!id && !(await this.#catalogue.shelf(language)).product(id);
+    const response = await renderToResponse(request, PAGE, { providers, nonce });
+    response.headers.set("content-security-policy", policy(nonce));
+    response.headers.set("x-content-type-options", "nosniff");
+    return response;
   }
 }

@@ -1,15 +1,25 @@
 import { computed, inject, Injectable, resource, Router } from "@mortise/core";
 import { Api } from "./api.ts";
 
-/** The product that the address names. The page and the document's title both read it. */
+/** The product that the address names. The page, its title and its status all read it. */
 @Injectable()
 export class CurrentProduct {
   #api = inject(Api);
   #router = inject(Router);
   #id = computed<string | undefined>(() => this.#router.current.value.params.productId);
-  readonly request = resource(({ signal }) =>
-    this.#id.value ? this.#api.products([this.#id.value], signal) : []
+  readonly request = resource(async ({ signal }) => {
+    const id = this.#id.value;
+    const products = id ? await this.#api.products([id], signal) : [];
+    return { id, details: products.find((product) => product.id === id) };
+  });
+  /** The answer about the last product says nothing of the next one. */
+  #answer = computed(() =>
+    this.request.value?.id === this.#id.value ? this.request.value : undefined
   );
-  /** The last product's details are not shown under the next one's address. */
-  readonly details = computed(() => this.request.value?.find(({ id }) => id === this.#id.value));
+  readonly details = computed(() => this.#answer.value?.details);
+
+  /** Whether the API has answered that there is no such product. */
+  get isMissing(): boolean {
+    return !!this.#answer.value && !this.details.value;
+  }
 }

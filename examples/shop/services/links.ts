@@ -1,5 +1,6 @@
 import { inject, Injectable, type RouteLocation, Router, urlCodec } from "@mortise/core";
 import { type Item, MAX_TEXT, type Query, SORTS } from "../common/model.ts";
+import { fold } from "../common/text.ts";
 
 const fields = {
   text: "text",
@@ -31,9 +32,14 @@ export class Links {
     return this.to((query.collection ? collection : search).build(query));
   }
 
+  /** The search that is shown, with a change. Unless that names a page, it is the first. */
+  refine(change: Partial<Query>): string {
+    return this.search({ ...this.query(), page: 1, ...change });
+  }
+
   /** The name is in the path for people to read. Only the id counts. */
   product({ productId, name }: Pick<Item, "productId" | "name">, sku?: string): string {
-    const slug = name.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "").match(/[\p{L}\d]+/gu);
+    const slug = fold(name).match(/[\p{L}\d]+/gu);
     const path = this.#router.href("/sticker/:productId/:slug", {
       productId,
       slug: slug?.join("-") ?? "sticker",

@@ -1,4 +1,13 @@
-import { inject, Injectable, type ReadonlySignal, signal, token } from "@mortise/core";
+import {
+  computed,
+  inject,
+  Injectable,
+  IS_SERVER,
+  type ReadonlySignal,
+  settled,
+  signal,
+  token,
+} from "@mortise/core";
 import * as v from "valibot";
 
 /** Where lists are kept. Without one, they last as long as the page. */
@@ -23,10 +32,17 @@ export interface StoredList<T> {
 /** Keeps lists across reloads and tabs, each as `{ version, items }`. */
 @Injectable()
 export class Store {
-  /** Whether something could not be written, and so will not survive a reload. */
-  readonly hasFailed = signal(false);
+  /** Until the page has hydrated the lists look empty, since that is how the server wrote them. */
+  readonly isOpen = signal(false);
+  #unsaved = signal<string[]>([]);
+  /** Whether a list could not be written, and so will not survive a reload. */
+  readonly hasFailed = computed(() => this.#unsaved.value.length > 0);
   #storage = inject(STORAGE);
   #listening = new AbortController();
+
+  constructor() {
+    if (!inject(IS_SERVER)) settled().then(() => this.isOpen.value = true);
+  }
 
   list<T>(name: string, version: number, item: v.GenericSchema<unknown, T>): StoredList<T> {
     const key = `peel.${name}`;
@@ -50,13 +66,16 @@ export class Store {
     read();
     if (this.#storage) addEventListener("storage", read, { signal: this.#listening.signal });
     return {
-      items,
+      items: computed(() => this.isOpen.value ? items.value : []),
       update: (change) => {
         // Another tab may have written since, and its event may still be on the way.
         const mayWrite = read();
         items.value = change(items.peek());
         const text = JSON.stringify({ version, items: items.peek() });
-        if (mayWrite && this.#write(key, text)) known = text;
+        const isSaved = mayWrite && this.#write(key, text);
+        if (isSaved) known = text;
+        const others = this.#unsaved.peek().filter((other) => other !== key);
+        this.#unsaved.value = isSaved ? others : [...others, key];
       },
     };
   }
@@ -77,11 +96,10 @@ export class Store {
   #write(key: string, text: string): boolean {
     try {
       this.#storage?.setItem(key, text);
-      if (this.#storage) return true;
+      return !!this.#storage;
     } catch {
       // It is full. The shop goes on from memory, and says so.
+      return false;
     }
-    this.hasFailed.value = true;
-    return false;
   }
 }

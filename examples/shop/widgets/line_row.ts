@@ -19,23 +19,30 @@ const styles = css`
   :host {
     display: grid;
     grid-template-columns: auto minmax(0, 1fr) auto;
-    gap: 0.25rem 1rem;
+    grid-template-rows: auto auto 1fr;
+    gap: 0 clamp(0.625rem, 3vw, 1rem);
     padding-block: 0.75rem;
   }
   .tile {
-    grid-row: span 2;
+    grid-row: span 3;
     align-self: start;
-    width: 4.5rem;
+    width: clamp(3rem, 15vw, 4.5rem);
     border-radius: 1rem;
-    font-size: 2.25rem;
+    font-size: clamp(1.5rem, 7.5vw, 2.25rem);
   }
   a {
+    justify-self: start;
     font-weight: 600;
     text-decoration: none;
     overflow-wrap: anywhere;
   }
+  p,
   .actions {
     grid-column: 2 / -1;
+  }
+  .actions.row {
+    gap: 0.25rem;
+    margin-top: 0.375rem;
   }
   .chip {
     width: 2.25rem;
@@ -75,15 +82,14 @@ export class LineRow {
     const { name, quantity } = this.item;
     return html`
       <div class="actions row">
-        <button class="chip" aria-label=${t("basket.fewer", { name })} @click=${() =>
-          this.#take(1)}>${icon("minus")}</button>
+        <button class="chip" aria-label=${t("basket.fewer", { name })}
+          @click=${() => this.#take(1)}>${icon("minus")}</button>
         <output>${quantity}</output>
-        <button class="chip" aria-label=${t("basket.more", { name })} @click=${() =>
-          this.#buyer.addQuietly(this.item)}>${icon("plus")}</button>
-        <button class="link small muted"
-          @click=${() => this.#take(quantity)}>${t(
-            "basket.remove",
-          )}<span class="hidden">: ${name}</span></button>
+        <button class="chip" aria-label=${t("basket.more", { name })}
+          @click=${() => this.#buyer.addQuietly(this.item)}>${icon("plus")}</button>
+        <button class="link small muted" @click=${() => this.#take(quantity)}>
+          ${t("basket.remove")}<span class="hidden">: ${name}</span>
+        </button>
       </div>
     `;
   }
@@ -92,13 +98,11 @@ export class LineRow {
     const { item } = this;
     return html`
       <span class="tile">${sticker(item.glyph)}</span>
-      <div>
-        <a href=${this.#links.product(item, item.sku)}>${item.name}</a>
-        <p class="small muted">${this.#t(`sizes.${item.size}`)} · ${item.quantity} × ${money(
-          item.price,
-        )}</p>
-      </div>
+      <a href=${this.#links.product(item, item.sku)}>${item.name}</a>
       <b>${money(item.price * item.quantity)}</b>
+      <p class="small muted">
+        ${this.#t(`sizes.${item.size}`)} · ${item.quantity} × ${money(item.price)}
+      </p>
       ${this.editable ? this.#actions() : nothing}
     `;
   }

@@ -50,9 +50,8 @@ export function deadEnd(t: Translate, glyph: string, key: string, href: string):
 }
 
 export function failure(t: Translate, retry: () => void): TemplateResult {
-  const button = html`<button class="button with-script" @click=${retry}>${
-    t("failure.retry")
-  }</button>`;
+  const label = t("failure.retry");
+  const button = html`<button class="button with-script" @click=${retry}>${label}</button>`;
   return html`<div role="alert">${message(t, "🔌", "failure", button)}</div>`;
 }
 

@@ -26,12 +26,10 @@ export class PriceCheck {
 
   render() {
     const { value, error } = this.#withdrawn;
-    const names = this.#basket.lines.value.filter(({ sku }) => value?.includes(sku)).map((
-      { name },
-    ) => name).join(", ");
+    const names = this.#basket.lines.value.filter(({ sku }) => value?.includes(sku))
+      .map(({ name }) => name).join(", ");
     if (!error && !names) return nothing;
-    return html`<p class="warning" role="alert">${
-      error ? this.#t("basket.unchecked") : this.#t("basket.withdrawn", { names })
-    }</p>`;
+    const text = error ? this.#t("basket.unchecked") : this.#t("basket.withdrawn", { names });
+    return html`<p class="warning" role="alert">${text}</p>`;
   }
 }

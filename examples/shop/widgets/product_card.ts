@@ -17,16 +17,15 @@ export class ProductCard {
 
   render() {
     const { card } = this;
+    const addLabel = this.#t("product.addNamed", { name: card.name });
     return html`
-      <a href=${this.#links.product(card)} @click=${() =>
-        this.#bus.emit(OPENED, { sku: card.sku })}>
+      <a href=${this.#links.product(card)}
+        @click=${() => this.#bus.emit(OPENED, { sku: card.sku })}>
         <span class="tile" data-tint=${card.category}>${sticker(card.glyph)}</span>
         <span class="name">${card.name}</span>
         <span class="small muted">${this.#t("product.from", { price: money(card.price) })}</span>
       </a>
-      <button class="round with-script" aria-label=${this.#t("product.addNamed", {
-        name: card.name,
-      })}
+      <button class="round with-script" aria-label=${addLabel}
         @click=${() => this.#buyer.add(card)}>${icon("plus")}</button>
     `;
   }

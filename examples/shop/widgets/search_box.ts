@@ -184,11 +184,11 @@ export class SearchBox {
           maxlength=${MAX_TEXT} aria-label=${t("search.label")} placeholder=${t("search.hint")}
           aria-autocomplete="list" aria-controls="options" aria-expanded=${options.length > 0}
           aria-activedescendant=${options[this.active] ? `option-${this.active}` : nothing}
-          ${model(this.#text)} @focus=${this.open} @input=${this.open} @blur=${this
-            .close} @keydown=${this.onKey}>
+          ${model(this.#text)} @focus=${this.open} @click=${this.open} @input=${this.open}
+          @blur=${this.close} @keydown=${this.onKey}>
         <button class="round" aria-label=${t("search.submit")}>${icon("search")}</button>
-        <div class="panel" ?hidden=${!options.length} @mousedown=${(event: Event) =>
-          event.preventDefault()}>
+        <div class="panel" ?hidden=${!options.length}
+          @mousedown=${(event: Event) => event.preventDefault()}>
           <p class="small muted" id="heading">${heading}</p>
           <ul role="listbox" id="options" aria-labelledby="heading">
             ${options.map(({ picture, label, choose }, at) =>

@@ -5,8 +5,11 @@ import {
   EventBus,
   html,
   inject,
+  model,
   nothing,
   Prop,
+  reactive,
+  Renderer,
   Router,
   TranslationService,
 } from "@mortise/core";
@@ -83,9 +86,14 @@ export class SearchFilters {
   #links = inject(Links);
   #router = inject(Router);
   #t = inject(TranslationService).t;
+  #price = reactive({ min: "", max: "" });
 
-  #href(change: Partial<Query>): string {
-    return this.#links.search({ ...this.#links.query(), page: 1, ...change });
+  constructor() {
+    // An amount that was typed and not applied must not stay, and pass for a filter.
+    inject(Renderer).subscribe(this.#router.current, () => {
+      const { min, max } = this.#links.query().price;
+      Object.assign(this.#price, { min: `${min ?? ""}`, max: `${max ?? ""}` });
+    });
   }
 
   submit(event: SubmitEvent) {
@@ -97,8 +105,8 @@ export class SearchFilters {
 
   #choice(by: string, label: string, isChosen: boolean, change: Partial<Query>, count?: number) {
     return html`
-      <a href=${this.#href(change)} aria-current=${isChosen} @click=${() =>
-        this.#bus.emit(REFINED, { by })}>
+      <a href=${this.#links.refine(change)} aria-current=${isChosen}
+        @click=${() => this.#bus.emit(REFINED, { by })}>
         <span class="box">${icon("check")}</span> ${label} <span class="small muted">${count}</span>
       </a>
     `;
@@ -111,9 +119,8 @@ export class SearchFilters {
       const isChosen = chosen.includes(key);
       const next = isChosen ? chosen.filter((other) => other !== key) : [...chosen, key];
       // Themes belong to categories, so other categories start without any.
-      return html`<li>${
-        this.#choice(name, label, isChosen, { theme: [], [name]: next }, count)
-      }</li>`;
+      const change = { theme: [], [name]: next };
+      return html`<li>${this.#choice(name, label, isChosen, change, count)}</li>`;
     };
     return html`
       <div>
@@ -125,8 +132,8 @@ export class SearchFilters {
 
   render() {
     const t = this.#t;
-    const { price, tones } = this.#links.query();
-    const [action, rest] = this.#href({ price: {} }).split("?");
+    const { tones } = this.#links.query();
+    const [action, rest] = this.#links.refine({ price: {} }).split("?");
     return html`
       <div class="stack">
         ${this.#facet("category")} ${this.#facet("theme")}
@@ -144,9 +151,8 @@ export class SearchFilters {
               html`
                 <label class="small muted">
                   ${t(`filters.${end}`)}
-                  <input class="input" type="number" min="0" step="0.01" name=${end} .value=${`${
-                    price[end] ?? ""
-                  }`}>
+                  <input class="input" type="number" min="0" step="0.01" name=${end}
+                    ${model(this.#price, end)}>
                 </label>
               `
             )}

@@ -1,4 +1,14 @@
-import { Component, css, html, inject, nothing, TranslationService } from "@mortise/core";
+import {
+  Component,
+  css,
+  html,
+  inject,
+  nothing,
+  Renderer,
+  Router,
+  TranslationService,
+} from "@mortise/core";
+import { ModalService } from "@mortise/core/ui";
 import { LANGUAGE } from "../services/language.ts";
 import { Store } from "../services/store.ts";
 import { Tracker } from "../services/tracker.ts";
@@ -46,6 +56,9 @@ export class ShopApp {
     // A service is made when it is first asked for, and this one must hear the first event.
     inject(Tracker);
     this.#translations.setTranslate(MESSAGES[this.#language], this.#language);
+    // After Back, a question about the page that was left must not stay open.
+    const modals = inject(ModalService);
+    inject(Renderer).subscribe(inject(Router).current, () => modals.closeAll());
   }
 
   async beforeMount() {
@@ -54,17 +67,16 @@ export class ShopApp {
 
   render() {
     const { t } = this.#translations;
+    const warning = html`<p class="warning" role="alert">${t("notSaved")}</p>`;
     return html`
       <nav class="skip" aria-label=${t("nav.skip")}>
         <a class="button primary" href="#main">${t("nav.skip")}</a>
       </nav>
       <shop-header></shop-header>
       <main class="page stack" id="main" tabindex="-1">
-              ${this.#store.hasFailed.value
-                ? html`<p class="warning" role="alert">${t("notSaved")}</p>`
-                : nothing}
-              <mt-outlet></mt-outlet>
-            </main>
+        ${this.#store.hasFailed.value ? warning : nothing}
+        <mt-outlet></mt-outlet>
+      </main>
       <shop-footer></shop-footer>
     `;
   }

@@ -3,6 +3,11 @@ import { ModalService } from "@mortise/core/ui";
 import { LANGUAGE } from "../services/language.ts";
 import { LANGUAGES } from "../common/model.ts";
 
+const SOURCES = {
+  emojibase: "https://github.com/milesj/emojibase",
+  cldr: "https://cldr.unicode.org/",
+};
+
 const styles = css`
   :host {
     border-top: 1px solid var(--line);
@@ -47,13 +52,10 @@ export class ShopFooter {
       <footer class="page row apart small">
         <div class="stack">
           <p><b>${t("footer.demo")}</b></p>
-          <p class="muted">${this.#translations.html("footer.credit", {
-            emojibase: "https://github.com/milesj/emojibase",
-            cldr: "https://cldr.unicode.org/",
-          })}</p>
-          <button class="link muted with-script" @click=${this.showActivity}>${t(
-            "activity.title",
-          )}</button>
+          <p class="muted">${this.#translations.html("footer.credit", SOURCES)}</p>
+          <button class="link muted with-script" @click=${this.showActivity}>
+            ${t("activity.title")}
+          </button>
         </div>
         <nav class="row" aria-label=${t("footer.language")}>
           ${Object.entries(LANGUAGES).map(([tag, name]) =>

@@ -5,7 +5,6 @@ import {
   inject,
   nothing,
   provideOrigin,
-  State,
   TranslationService,
 } from "@mortise/core";
 import { Basket } from "../services/basket.ts";
@@ -94,36 +93,34 @@ const styles = css`
       }
     }
   }
+  /* The bag says enough. A screen reader still reads a word that has no size. */
+  @media (width < 22.5rem) {
+    .word {
+      position: absolute;
+      font-size: 0;
+    }
+  }
 `;
 
 @Component({ selector: "shop-header", styles, providers: [provideOrigin("header")] })
 export class ShopHeader {
-  /** The server cannot know the basket, and the first render has to equal the server's. */
-  @State()
-  private isMounted = false;
   #basket = inject(Basket);
   #links = inject(Links);
   #t = inject(TranslationService).t;
 
-  mount() {
-    this.isMounted = true;
-  }
-
   render() {
     const t = this.#t;
     const links = this.#links;
-    const count = this.isMounted && this.#basket.count.value;
+    const count = this.#basket.count.value;
+    const badge = count ? html`<span class="count">${count}</span>` : nothing;
     return html`
       <header class="page">
-        <a class="brand row"
-          href=${links.to("/")}>${logo}Peel</a>
+        <a class="brand row" href=${links.to("/")}>${logo}Peel</a>
         <search-box></search-box>
         <div class="own row">
           <a href=${links.to("/orders")}>${t("nav.orders")}</a>
           <a class="button" href=${links.to("/basket")}>
-            ${icon("bag")} ${t("nav.basket")} ${count
-              ? html`<span class="count">${count}</span>`
-              : nothing}
+            ${icon("bag")} <span class="word">${t("nav.basket")}</span> ${badge}
           </a>
         </div>
         <nav aria-label=${t("home.collections")}>
