@@ -57,7 +57,7 @@ export const STYLES: string = css`
     max-block-size: min(21rem, 50dvh - 1.75rem);
     padding: 0;
     overflow: hidden;
-    border: 1px solid var(--_line);
+    border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_surface);
     color: var(--_text);
