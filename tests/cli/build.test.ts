@@ -233,9 +233,9 @@ Deno.test("a text or a sheet may be UTF-16, and another encoding is not misread 
 
 Deno.test("an import that lacks its type says what to add", async () => {
   const app = nodeApp({ "index.html": MAIN, "src/a.css": "a { top: 0 }", "src/a.html": "" });
-  for (const specifier of ["./a.css", "./a.css?inline"]) {
-    app.write("src/main.ts", `\nimport styles from "${specifier}";\nalert(styles);`);
-    assert.match(await app.build(), /warning: src\/main\.ts:2:.* add with \{ type: "text" \}/);
+  for (const source of ['"./a.css"', '"./a.css?inline"', '"./a.css" with { type: "css" }']) {
+    app.write("src/main.ts", `\nimport styles from ${source};\nalert(styles);`);
+    assert.match(await app.build(), /warning: src\/main\.ts:2:.* with \{ type: "text" \}/);
   }
   app.write("src/main.ts", 'import page from "./a.html"; alert(page);');
   await app.refuses(["build"], /import it with \{ type: "text" \}/);

@@ -170,3 +170,19 @@ Deno.test("a component that cannot be made alone is built, and a repeated tag is
   app.write("src/b.ts", source);
   await app.refuses(["build", "--library"], /<needy-card> is already defined/);
 });
+
+Deno.test("src/ may be a link, and its files may have CRLF and comments after a type", async () => {
+  const app = nodeApp({
+    "code/a.ts": `import { Component, Prop } from "@mortise/core";
+      /** One.
+       * Two. */
+      @Component({ selector: "a-card" })
+      export class Card {
+        @Prop() kind?: "x" | "y" // A comment.
+      }`.replaceAll("\n", "\r\n"),
+  });
+  Deno.symlinkSync("code", `${app.folder}/src`);
+  await app.build("--library");
+  assert.match(app.read("dist/a-card.d.ts"), /"kind": "x" \| "y" \| undefined;/);
+  assert.match(app.read("dist/custom-elements.json"), /"One\.\\nTwo\."/);
+});

@@ -133,3 +133,12 @@ Deno.test("code that needs a page, or that fails, stops the build with its file"
     /\/about: src\/about\.ts: <about-page>: Broken/,
   );
 });
+
+Deno.test("a route with a status of its own gets no page, and the warning says which", async () => {
+  const files = shop({ links: ["/gone"] });
+  files["src/main.ts"] = files["src/main.ts"]
+    .replace('{ path: "/old"', '{ path: "/gone", component: Home, status: 410 }, $&');
+  const app = nodeApp(files);
+  assert.match(await app.build("--prerender"), /\/gone is not prerendered: .* status 410/);
+  assert.ok(!app.built().includes("gone/index.html"));
+});

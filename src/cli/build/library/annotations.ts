@@ -47,7 +47,8 @@ export function annotate(facts: Facts, source: string): Facts {
 
 function fieldType(rest: string): string | undefined {
   const [start, mark] = rest.match(/^([?!]?)\s*:/) ?? [];
-  const type = start && standalone(upTo(rest.slice(start.length), /^(=(?!>)|;|\n(?!\s*[|&]))/));
+  const type = start &&
+    standalone(upTo(rest.slice(start.length), /^(=(?!>)|;|\/\/(?!.*\n\s*[|&])|\n(?!\s*[|&]))/));
   return type && mark === "?" ? `${type.includes("=>") ? `(${type})` : type} | undefined` : type;
 }
 

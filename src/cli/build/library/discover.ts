@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "esbuild";
 import { loaderOf, SCRIPT } from "../../../hot/parse.ts";
 import { assetLoaders } from "../../bundler/style_sheets.ts";
 import { CliError } from "../../errors.ts";
-import { pathFrom, type Project } from "../../project.ts";
+import type { Project } from "../../project.ts";
 import { type Draft, filesIn } from "../draft.ts";
 import { warn } from "../report.ts";
 import { AppWorker } from "../worker/app_worker.ts";
@@ -44,17 +44,19 @@ export async function discover(project: Project, draft: Draft): Promise<Facts[]>
     }
   }
   return components.sort((a, b) => a.tag < b.tag ? -1 : 1)
-    .map((facts) => annotate(facts, sources.get(facts.file)!));
+    .map((facts) => annotate(facts, sources.get(facts.file)!.replaceAll("\r\n", "\n")));
 }
 
 /** A module runs after its imports, so a tag that appears between its two marks is its own. */
 function markModules(sources: Map<string, string>, root: string): Plugin {
+  // esbuild names a linked file by its target.
+  const files = new Map([...sources.keys()].map((file) => [realpathSync(join(root, file)), file]));
   return {
     name: "mark-modules",
     setup(build): void {
       build.onLoad({ filter: SCRIPT, namespace: "file" }, ({ path, with: { type } }) => {
-        const file = pathFrom(root, path);
-        if (type || !sources.has(file)) return;
+        const file = files.get(realpathSync(path));
+        if (type || !file) return;
         const contents = `__mark();${sources.get(file)}\n;__mark(${JSON.stringify(file)});` +
           `import { mark as __mark } from "${INSPECT}";`;
         return { contents, loader: loaderOf(path) };
