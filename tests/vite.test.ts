@@ -20,6 +20,8 @@ const CONFIG = `import { mortise } from "@mortise/core/vite";
   export default defineConfig({
     plugins: [mortise()],
     cacheDir: ".vite",
+    // Otherwise Vite's watcher drops a save that comes within 50 ms of the last, as a test's can.
+    server: { watch: { awaitWriteFinish: { stabilityThreshold: 20, pollInterval: 10 } } },
     build: { rolldownOptions: { output: { entryFileNames: "app.js" } } },
   });`;
 
