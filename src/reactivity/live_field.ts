@@ -3,32 +3,41 @@ import { Signal, signal } from "@preact/signals-core";
 /** The one built-in way to find the getter that a read would call. */
 type WithLookup = { __lookupGetter__(name: string): unknown };
 
-// Bound to a field's signal, these take less memory than two closures and their scope.
-function read(this: Signal): unknown {
-  return this.value;
-}
+/** A getter and a setter in one, since every live field of every instance holds its own. */
+type Access = (...written: unknown[]) => unknown;
 
-function write(this: Signal, value: unknown): void {
-  this.value = value;
+// Bound to a field's signal, this takes less memory than a closure and its scope.
+function accessCell(this: Signal, ...written: unknown[]): unknown {
+  return written.length ? this.value = written[0] : this.value;
 }
 
 /** Backs a field of `instance` with a signal, so that whatever reads it follows its changes. */
 export function makeLive(instance: object, name: string): void {
-  const hasGetter = (instance as WithLookup).__lookupGetter__(name);
-  if (hasGetter && Object.hasOwn(instance, name)) return;
-  const prototype = Object.getPrototypeOf(instance);
-  // An `accessor`, or a getter with a setter, stays in charge of its own storage, and is not
-  // called before someone reads it.
-  const isAccessor = !!hasGetter;
-  const cell = signal(isAccessor ? {} : (instance as Record<string, unknown>)[name]);
+  const own = Object.getOwnPropertyDescriptor(instance, name);
+  if (own?.get) return;
+  const access = !own && (instance as WithLookup).__lookupGetter__(name)
+    ? followAccessor(instance, name)
+    : accessCell.bind(signal((instance as Record<string, unknown>)[name]));
   Object.defineProperty(instance, name, {
     configurable: true,
     enumerable: true,
-    get: isAccessor ? () => (cell.value, Reflect.get(prototype, name, instance)) : read.bind(cell),
-    set: isAccessor
-      ? (value) => (Reflect.set(prototype, name, value, instance), cell.value = value)
-      : write.bind(cell),
+    get: access,
+    set: access,
   });
+}
+
+/**
+ * An `accessor`, or a getter with a setter, stays in charge of its own storage, and is not called
+ * before someone reads it.
+ */
+function followAccessor(instance: object, name: string): Access {
+  const prototype = Object.getPrototypeOf(instance);
+  const cell = signal<unknown>({});
+  return (...written) => {
+    if (!written.length) return cell.value, Reflect.get(prototype, name, instance);
+    Reflect.set(prototype, name, written[0], instance);
+    cell.value = written[0];
+  };
 }
 
 /** Makes a field or a getter live, and returns a reader for it that unwraps a signal. */

@@ -60,6 +60,8 @@ class Alarm<T> extends Signal<number> {
   }
 }
 
+let ringCount = 0;
+
 function ring(alarm: Signal<number> | undefined): void {
-  if (alarm) alarm.value = alarm.peek() + 1;
+  if (alarm) alarm.value = ++ringCount;
 }

@@ -3,9 +3,9 @@ import type { ChildPart } from "lit-html";
 import { getCommittedValue, insertPart, setCommittedValue } from "lit-html/directive-helpers.js";
 import { valueOf } from "../../reactivity/live_field.ts";
 import { activeQueue, Job } from "../../reactivity/scheduler.ts";
-import { moveRow, removeAllRows, removeRow } from "./parts.ts";
+import { moveRows, removeAllRows, removeRow } from "./parts.ts";
 import { Row } from "./row.ts";
-import { findStable } from "./stable_rows.ts";
+import { carryOver, countEqual, findStable, type Stretch } from "./stretches.ts";
 
 /** The items of a list. `null` and `undefined` stand for none. */
 export type Items<T> = Iterable<T> | null | undefined;
@@ -31,13 +31,13 @@ export function itemsOf(source: ListArguments[0]): unknown[] | undefined {
 
 /** How a new list of items relates to the rows that are shown. */
 interface Match {
-  rows: Row[];
-  /** Where each row is now, or -1 for a new one. */
-  positions: Int32Array;
-  /** Flags the shown rows that stay. */
-  isKept: Uint8Array;
-  keptCount: number;
+  /** In the new order. */
+  stretches: Stretch[];
+  /** Those of rows that are shown, in the order in which they are. */
+  kept: Stretch[];
   isInOrder: boolean;
+  /** The rows that have been made for new items, in order and by key. */
+  added: Map<unknown, Row>;
   /** The indexes of the items that their rows do not show yet. */
   changed: number[];
 }
@@ -74,8 +74,8 @@ export class KeyedList extends Job {
     this.#isRunning = this.isForced = false;
   }
 
-  viewOf(item: unknown, index: number): unknown {
-    return this.#args[2].call(this.#part.options?.host, item, index);
+  viewOf(row: Row): unknown {
+    return this.#args[2].call(this.#part.options?.host, row.item, this.#indexOf(row));
   }
 
   /** Unsubscribes the list and its rows. The next run renders them all again. */
@@ -85,122 +85,141 @@ export class KeyedList extends Job {
     this.#rowFunction = undefined;
   }
 
+  /** Rows are not told that they have shifted, until one of them is asked where it is. */
+  #indexOf(row: Row): number {
+    if (this.#rows[row.index] !== row) this.#rows.forEach((each, index) => each.index = index);
+    return row.index;
+  }
+
   #reconcile(): void {
     const [source, keyOf, rowFunction] = this.#args;
     const items = itemsOf(source);
     if (!items) throw this.#error(`needs an array or an iterable, not ${typeof valueOf(source)}`);
     // An item keeps its key, unless that depends on the index or was changed in place. A change in
     // place shows as a false duplicate at worst, and then every key is asked for.
-    const match = (!this.isForced && keyOf.length < 2 && this.#tryMatch(items, true)) ||
-      this.#tryMatch(items, false)!;
-    const { rows, positions, changed } = match;
-    const hasMoves = !match.isInOrder || match.keptCount < Math.max(rows.length, this.#rows.length);
-    if (hasMoves || !rows.length) this.#arrange(match);
-    this.#rows = rows;
+    const match = (!this.isForced && keyOf.length < 2 && this.#match(items, true)) ||
+      this.#match(items, false);
+    if (!match) throw this.#duplicateError(items);
+    const { stretches, kept, changed } = match;
+    if (stretches.length > 1 || kept[0]?.length !== this.#rows.length) {
+      this.#arrange(match, items.length);
+    }
     this.#items = items;
 
     if (this.isForced || rowFunction !== this.#rowFunction) {
       this.#rowFunction = rowFunction;
-      for (let index = 0; index < rows.length; index++) this.#refresh(index);
-    } else if (hasMoves && rowFunction.length > 1) {
-      for (let index = 0; index < rows.length; index++) {
-        if (positions[index] !== index || rows[index].item !== items[index]) this.#refresh(index);
+      for (let index = 0; index < items.length; index++) this.#refresh(index);
+      return;
+    }
+    if (rowFunction.length < 2) return changed.forEach(this.#refresh, this);
+    for (const { from, to, length } of stretches) {
+      for (let index = to; index < to + length; index++) {
+        if (from !== to || this.#rows[index].item !== items[index]) this.#refresh(index);
       }
-    } else for (const index of changed) this.#refresh(index);
+    }
   }
 
   #refresh(index: number): void {
     const row = this.#rows[index];
     row.item = this.#items[index];
+    row.index = index;
     row.isForced ||= this.isForced;
     if (activeQueue.isSliced) row.schedule();
     else row.run();
   }
 
-  /** A match that fails leaves no new rows behind. */
-  #tryMatch(items: unknown[], trustsIdentity: boolean): Match | undefined {
-    let match;
-    try {
-      return match = this.#match(items, trustsIdentity);
-    } finally {
-      if (!match) this.#rowsByKey = new Map(this.#rows.map((row) => [row.key, row]));
-    }
-  }
-
-  /** Finds or makes each item's row. It changes no node, so a bad key leaves the list as it was. */
+  /**
+   * Finds or makes each item's row, unless two items want the same one. It changes nothing, so a bad
+   * key leaves the list as it was.
+   */
   #match(items: unknown[], trustsIdentity: boolean): Match | undefined {
     const keyOf = this.#args[1];
     const host = this.#part.options?.host;
     const shown = this.#items;
-    const rows = new Array<Row>(items.length);
-    const positions = new Int32Array(items.length);
-    const isKept = new Uint8Array(shown.length);
+    const stretches: Stretch[] = [];
+    const kept: Stretch[] = [];
+    const added = new Map<unknown, Row>();
     const changed: number[] = [];
-    let keptCount = 0;
     let isInOrder = true;
-    for (let index = 0, expected = 0; index < items.length; index++) {
-      const item = items[index];
-      let position = expected;
-      if (
-        trustsIdentity && expected < shown.length && shown[expected] === item && !isKept[expected]
-      ) {
-        rows[index] = this.#rows[expected];
-      } else {
-        const key = keyOf.call(host, item, index);
-        let row = this.#rowsByKey.get(key);
-        if (row && (row.index < 0 || isKept[row.index])) {
-          if (trustsIdentity) return;
-          throw this.#error(
-            `needs a different key for every item, but those at ${rows.indexOf(row)} and ` +
-              `${index} both have the key ${String(key)}`,
-          );
-        }
-        if (!row) this.#rowsByKey.set(key, row = new Row(key));
-        rows[index] = row;
-        position = row.index;
-        if (position < 0 || !Object.is(shown[position], item)) changed.push(index);
+    let last: Stretch | undefined;
+    for (let to = 0, expected = 0, length; to < items.length; to += length) {
+      let from = expected;
+      length = trustsIdentity ? countEqual(items, to, shown, expected) : 0;
+      if (!length) {
+        length = 1;
+        const key = keyOf.call(host, items[to], to);
+        const row = this.#rowsByKey.get(key);
+        if (row !== this.#rows[expected] || !row) from = row ? this.#indexOf(row) : -1;
+        if (!row && added.has(key)) return;
+        if (!row) added.set(key, new Row(key));
+        if (!row || !Object.is(shown[from], items[to])) changed.push(to);
       }
-      positions[index] = position;
-      if (position < 0) continue;
-      if (position < expected) isInOrder = false;
-      isKept[position] = 1;
-      keptCount++;
-      expected = position + 1;
+      if (last && (last.from < 0 ? from < 0 : from === expected)) last.length += length;
+      else {
+        stretches.push(last = { from, to, length });
+        if (from >= 0) kept.push(last);
+      }
+      if (from < 0) continue;
+      if (from < expected) isInOrder = false;
+      expected = from + length;
     }
-    return { rows, positions, isKept, keptCount, isInOrder, changed };
+    if (!isInOrder) {
+      kept.sort((a, b) => a.from - b.from);
+      if (kept.some(({ from, length }, at) => from + length > kept[at + 1]?.from)) return;
+    }
+    return { stretches, kept, isInOrder, added, changed };
   }
 
   /** Removes, inserts and moves the rows' parts. */
-  #arrange(match: Match): void {
-    const { rows, positions } = match;
-    if (this.#rows.length) this.#removeUnmatched(match);
-    else this.#adopt(rows);
-    const isStable = match.isInOrder ? undefined : findStable(positions);
-    const parts = new Array<ChildPart>(rows.length);
+  #arrange({ stretches, kept, isInOrder, added }: Match, count: number): void {
+    const newRows = [...added.values()];
+    if (this.#rows.length) this.#removeAllBut(kept);
+    else this.#adopt(newRows);
+    if (kept.length) added.forEach((row, key) => this.#rowsByKey.set(key, row));
+    else this.#rowsByKey = added;
+
+    const stable = isInOrder ? undefined : findStable(kept);
+    const rows = new Array<Row>(count);
+    const parts = new Array<ChildPart>(count);
     // Going backwards, the row that follows is always in its place already.
-    for (let index = rows.length - 1, next: ChildPart | undefined; index >= 0; index--) {
-      const position = positions[index];
-      if (position !== index) rows[index].index = index;
-      const part = position < 0
-        ? rows[index].part ??= insertPart(this.#part, next)
-        : this.#parts[position];
-      if (isStable && position >= 0 && !isStable[index]) {
-        moveRow(part, next?.startNode ?? this.#part.endNode);
+    for (let at = stretches.length - 1, newCount = newRows.length; at >= 0; at--) {
+      const stretch = stretches[at];
+      const { from, to, length } = stretch;
+      const end = to + length;
+      const next: ChildPart | undefined = parts[end];
+      if (from < 0) {
+        newCount -= length;
+        for (let index = to; index < end; index++) {
+          const row = rows[index] = newRows[newCount + index - to];
+          parts[index] = row.part ??= insertPart(this.#part, next);
+        }
+        continue;
       }
-      parts[index] = next = part;
+      carryOver(stretch, this.#rows, rows);
+      carryOver(stretch, this.#parts, parts);
+      if (stable && !stable.has(stretch)) {
+        moveRows(parts[to], parts[end - 1], next?.startNode ?? this.#part.endNode);
+      }
     }
+    this.#rows = rows;
     // lit-html releases the rows' directives through this, and reuses the rows for a plain array.
     setCommittedValue(this.#part, this.#parts = parts);
   }
 
-  #removeUnmatched({ isKept, keptCount }: Match): void {
-    for (let at = isKept.indexOf(0); at >= 0; at = isKept.indexOf(0, at + 1)) {
-      const row = this.#rows[at];
-      row.stop();
-      this.#rowsByKey.delete(row.key);
-      if (keptCount) removeRow(row.part!);
+  #removeAllBut(kept: Stretch[]): void {
+    const rows = this.#rows;
+    if (!kept.length) {
+      for (const row of rows) row.stop();
+      return removeAllRows(this.#part);
     }
-    if (!keptCount) removeAllRows(this.#part);
+    for (let at = 0, index = 0; at <= kept.length; at++) {
+      for (const end = kept[at]?.from ?? rows.length; index < end; index++) {
+        rows[index].stop();
+        this.#rowsByKey.delete(rows[index].key);
+        removeRow(this.#parts[index]);
+      }
+      index += kept[at]?.length ?? 0;
+    }
   }
 
   /**
@@ -214,6 +233,21 @@ export class KeyedList extends Job {
       if (rows[index]) rows[index].part = part;
       else removeRow(part);
     });
+  }
+
+  #duplicateError(items: unknown[]): Error {
+    const indexes = new Map<unknown, number>();
+    for (const [index, item] of items.entries()) {
+      const key = this.#args[1].call(this.#part.options?.host, item, index);
+      if (indexes.has(key)) {
+        return this.#error(
+          `needs a different key for every item, but those at ${indexes.get(key)} and ` +
+            `${index} both have the key ${String(key)}`,
+        );
+      }
+      indexes.set(key, index);
+    }
+    return this.#error("needs a key function that gives an item the same key each time");
   }
 
   #error(problem: string): Error {

@@ -32,16 +32,16 @@ function textUpTo(node: Node | null, step: "previousSibling" | "nextSibling"): N
   return nodes;
 }
 
-/** Moves a row's nodes to just before `next`. The focus stays where it is. */
-export function moveRow(part: ChildPart, next: Node | null): void {
-  const parent = part.startNode!.parentNode as Element & {
+/** Moves the rows from `first` to `last` to just before `next`. The focus stays where it is. */
+export function moveRows(first: ChildPart, last: ChildPart, next: Node | null): void {
+  const parent = first.startNode!.parentNode as Element & {
     moveBefore?: Node["insertBefore"];
   };
   const canKeepState = !!parent.moveBefore && parent.isConnected;
   const focused = canKeepState ? null : deepestFocus(parent.ownerDocument);
-  for (let node = part.startNode, isLast = false; !isLast;) {
+  for (let node = first.startNode, isLast = false; !isLast;) {
     const following = node!.nextSibling;
-    isLast = node === part.endNode;
+    isLast = node === last.endNode;
     if (canKeepState && node!.nodeType === 1) parent.moveBefore!(node!, next);
     else parent.insertBefore(node!, next);
     node = following;

@@ -5,7 +5,7 @@ import { unwrapSignal } from "../html.ts";
 
 /** What a row needs of its list. */
 interface List extends Job {
-  viewOf(item: unknown, index: number): unknown;
+  viewOf(row: Row): unknown;
 }
 
 /** One item's nodes, and the job that keeps them up to date. */
@@ -13,8 +13,8 @@ export class Row extends Job {
   declare owner: List;
   part: ChildPart | undefined;
   item: unknown;
-  /** Its position in the list, or -1 until it has one. */
-  index = -1;
+  /** Where it was when the list last looked. */
+  index = 0;
 
   constructor(readonly key: unknown) {
     super();
@@ -26,6 +26,6 @@ export class Row extends Job {
   }
 
   #show(): void {
-    setChildPartValue(this.part!, unwrapSignal(this.owner.viewOf(this.item, this.index)));
+    setChildPartValue(this.part!, unwrapSignal(this.owner.viewOf(this)));
   }
 }
