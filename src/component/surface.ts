@@ -1,6 +1,7 @@
 import { render, type RootPart } from "lit-html";
 import { setChildPartValue } from "lit-html/directive-helpers.js";
 import { unwrapSignal } from "../template/html.ts";
+import type { ViewOptions } from "../template/owner.ts";
 import { rootWatchers } from "./extension_points.ts";
 import type { Lifecycle } from "./lifecycle.ts";
 import { Projection } from "./projection.ts";
@@ -34,13 +35,10 @@ export class PageSurface implements Surface {
   }
 
   show(view: unknown): void {
-    const { element, instance } = this.component;
+    const { element } = this.component;
     if (this.root === element) this.projection ??= new Projection(element).takeChildren();
     // The part is made first, so that it can be suspended even if this commit throws.
-    this.part ??= render(undefined, this.root, {
-      host: instance,
-      renderBefore: this.projection?.end,
-    });
+    this.part ??= render(undefined, this.root, this.options(this.projection?.end));
     this.part.setConnected(true);
     setChildPartValue(this.part, unwrapSignal(view));
     this.projection?.update();
@@ -48,5 +46,9 @@ export class PageSurface implements Surface {
 
   suspend(): void {
     this.part?.setConnected(false);
+  }
+
+  protected options(renderBefore?: ChildNode): ViewOptions {
+    return { host: this.component.instance, component: this.component, renderBefore };
   }
 }

@@ -1,18 +1,18 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals-core";
 import { type ChildPart, type ElementPart, noChange, nothing } from "lit-html";
-import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
+import { directive, type DirectiveResult } from "lit-html/async-directive.js";
 import { hostOf } from "../component/lifetime.ts";
 import { valueOf } from "../reactivity/live_field.ts";
 import { afterRender, runningJob, Task } from "../reactivity/scheduler.ts";
 import { adoption } from "../template/adoption.ts";
 import { unwrapSignal } from "../template/html.ts";
+import { OwnedDirective } from "../template/owner.ts";
 import { consume } from "./consumer.ts";
 import type { ContextKey } from "./key.ts";
 import { announce, request } from "./protocol.ts";
 import { provide } from "./provider.ts";
 
-export class WithContext extends AsyncDirective {
-  #owner = runningJob;
+export class WithContext extends OwnedDirective {
   #element!: Element;
   #key: unknown;
   #given = signal<unknown>(undefined);
@@ -43,7 +43,7 @@ export class WithContext extends AsyncDirective {
 
   override reconnected(): void {
     const source = computed(() => valueOf(this.#given.value));
-    this.#stop = provide(this.#element, this.#key, source, this.#owner);
+    this.#stop = provide(this.#element, this.#key, source, this.owner);
     // On a first render the element is not in the page yet, so the page did not hear of it.
     if (!this.#element.isConnected) afterRender(() => announce(this.#element, this.#key));
   }
@@ -58,13 +58,13 @@ export function viewAt(node: Node, key: unknown, template: Template, host: unkno
   return unwrapSignal(template.call(host, value));
 }
 
-export class FromContext extends AsyncDirective {
+export class FromContext extends OwnedDirective {
   #part!: ChildPart;
   #key: unknown;
   #template!: Template;
   #value = signal<unknown>(undefined);
   #stop: (() => void) | undefined;
-  #job = new Task(() => this.#show());
+  #job = new Task(() => this.#show(), this.owner);
 
   render(_key: unknown, _template: Template): unknown {
     return nothing;

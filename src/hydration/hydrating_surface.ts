@@ -95,7 +95,7 @@ export class HydratingSurface extends PageSurface {
         placeOf: (node) => places.get(node)!,
       };
       const root = withPart(unwrapSignal(view), (part) => this.part = part as RootPart);
-      hydrate(root, standIns, { host: this.component.instance });
+      hydrate(root, standIns, this.options());
       for (const [standIn, marker] of places) {
         if (standIn.nodeValue!.startsWith("lit-node")) marker.remove();
         else marker.replaceWith(Object.assign(standIn, { data: "" }));

@@ -67,8 +67,8 @@ let startingWork: (() => void) | undefined;
 /** A piece of work that a write can mark as due: a component, a list's row, a single binding. */
 export abstract class Job {
   /** The job that takes this one's errors. */
-  owner: Job | undefined = runningJob;
-  depth: number = depthBelow(runningJob);
+  owner: Job | undefined;
+  depth: number;
   /** The queue that holds this job, while it is due. */
   queue: Queue | undefined;
   cause: Run | undefined;
@@ -76,6 +76,12 @@ export abstract class Job {
   isForced = false;
   /** The effect that follows what the last run read. */
   tracker: Tracker | undefined;
+
+  /** It belongs to the job that is running, unless it is given an `owner`. */
+  constructor(owner: Job | undefined = runningJob) {
+    this.owner = owner;
+    this.depth = depthBelow(owner);
+  }
 
   abstract run(): void;
 
@@ -162,12 +168,8 @@ export function depthBelow(job: Job | undefined): number {
 
 /** A job made of one function. */
 export class Task extends Job {
-  /** It belongs to the job that is running, unless it is given an `owner`. */
   constructor(readonly run: () => void, owner?: Job) {
-    super();
-    if (!owner) return;
-    this.owner = owner;
-    this.depth = depthBelow(owner);
+    super(owner);
   }
 }
 

@@ -7,7 +7,8 @@ import {
   type DirectiveResult,
 } from "lit-html/directive.js";
 import { getDirectiveClass } from "lit-html/directive-helpers.js";
-import { report, runningJob } from "../reactivity/scheduler.ts";
+import { type Job, report, runAs, runningJob } from "../reactivity/scheduler.ts";
+import { ownerOf } from "./owner.ts";
 import type { Place } from "./scan.ts";
 
 /** Decides what lit-html commits in place of a binding's value. It throws to refuse the value. */
@@ -38,11 +39,12 @@ export function filter(rule: Rule, place: Place): (value: unknown) => DirectiveR
     class extends Base {
       /** For a directive that wants to know what else its tag binds. */
       place = place;
-      #owner = runningJob;
+      #owner: Job | undefined;
       #part!: AttributePart;
 
       override update(part: AttributePart, values: unknown[]): unknown {
         this.#part = part;
+        this.#owner ??= ownerOf(part);
         return this.#check(super.update(part, values));
       }
 
@@ -54,7 +56,7 @@ export function filter(rule: Rule, place: Place): (value: unknown) => DirectiveR
         if (value === noChange) return value;
         if (getDirectiveClass(value)) return wrap(value);
         try {
-          return rule(value, this.#part);
+          return runAs(runningJob ?? this.#owner, () => rule(value, this.#part));
         } catch (error) {
           report(error, this.#owner);
           // On a whole property, `nothing` would be written as `undefined`.

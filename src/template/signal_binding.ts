@@ -1,11 +1,12 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import { noChange } from "lit-html";
-import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
+import { directive, type DirectiveResult } from "lit-html/async-directive.js";
 import { Task } from "../reactivity/scheduler.ts";
+import { OwnedDirective } from "./owner.ts";
 
-export class SignalBinding extends AsyncDirective {
+export class SignalBinding extends OwnedDirective {
   #source!: ReadonlySignal<unknown>;
-  #job = new Task(() => this.setValue(this.#read()));
+  #job = new Task(() => this.setValue(this.#read()), this.owner);
 
   render(source: ReadonlySignal<unknown>): unknown {
     return source.peek();

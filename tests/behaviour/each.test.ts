@@ -155,6 +155,48 @@ test("a swap moves two rows, and a rotation one", async () => {
   assert.sameMembers(await moved([...keys.value.slice(1), 0]), [0]);
 });
 
+test("any reordering moves as few rows as can be, and rows learn their indexes", () =>
+  fc.assert(
+    fc.asyncProperty(fc.array(edit, { maxLength: 6 }), async (edits) => {
+      let nextKey = 12;
+      const keys = signal(range(nextKey));
+      const row = (key, index) => html`<i id=${key}>${index}</i>`;
+      const page = await show(html`<p>${each(keys, same, row)}</p>`);
+      const moved = new Set();
+      const observer = new MutationObserver((records) => {
+        for (const node of records.flatMap((record) => [...record.addedNodes])) {
+          if (node.nodeType === 1 && node.id < 12) moved.add(node);
+        }
+      });
+      observer.observe(find(page, "p"), { childList: true });
+      keys.value = edits.reduce((list, next) => apply(list, next, () => nextKey++), keys.value);
+      await nextTask();
+      observer.disconnect();
+
+      const kept = keys.value.filter((key) => key < 12);
+      const longestTo = [];
+      for (const key of kept) longestTo[key] = 1 + Math.max(0, ...longestTo.slice(0, key).flat());
+      assert.equal(moved.size, kept.length - Math.max(0, ...longestTo.flat()));
+      assert.deepEqual(
+        [...page.querySelectorAll("i")].map((node) => [+node.id, +node.textContent]),
+        keys.value.map((key, index) => [key, index]),
+      );
+      page.remove();
+    }),
+    { seed: 5, numRuns: 100 },
+  ));
+
+test("the same item twice is a duplicate key, wherever it stands", async () => {
+  for (const next of ["abca", "aabc", "bcabc", "cabc", "axbx"]) {
+    const keys = signal([..."abc"]);
+    const page = await show(html`<p>${each(keys, same, same)}</p>`);
+    keys.value = [...next];
+    await settled();
+    assert.match(takeErrors()[0].message, /both have the key/);
+    assert.equal(page.textContent, "abc");
+  }
+});
+
 test("a row renders again for its item, its index, what it read, a new function, and update()", async () => {
   const rendered = [];
   const [a, b, c] = [..."abc"].map((id) => ({ id, note: signal("") }));

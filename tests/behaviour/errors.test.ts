@@ -3,12 +3,17 @@ import { component, find, mount, nextTask, show, text } from "../support/page.ts
 import {
   bootstrap,
   Component,
+  computed,
+  each,
+  fromContext,
   html,
   inject,
   Renderer,
   settled,
   signal,
+  spread,
   State,
+  until,
 } from "@mortise/core";
 
 function boom() {
@@ -232,3 +237,26 @@ test("an async onError that rejects passes the error up", async () => {
   await nextTask();
   assert.deepEqual(takeErrors().map((error) => error.message), ["passed on"]);
 });
+
+const LATE_VIEWS = {
+  "a row": () => each([1], (item) => item, boom),
+  "a signal": () => html`${computed(boom)}`,
+  "a context's template": () => fromContext("theme", boom),
+  "a ref": () => html`<p ref=${boom}></p>`,
+  "a spread": () => html`<p ${spread(computed(boom))}></p>`,
+};
+
+for (const [what, makeView] of Object.entries(LATE_VIEWS)) {
+  test(`${what} that fails in what until() shows later reaches onError`, async () => {
+    const caught = [];
+    const view = Promise.resolve(makeView());
+    const tag = component(
+      class {
+        render = () => html`${until(view)}`;
+      },
+    );
+    await mount(tag, {}, await mount(boundary(caught)));
+    await nextTask();
+    assert.deepEqual(caught, [["boom", tag]]);
+  });
+}

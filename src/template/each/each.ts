@@ -1,9 +1,10 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import { type ChildPart, noChange } from "lit-html";
-import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
+import { directive, type DirectiveResult } from "lit-html/async-directive.js";
 import { runningJob } from "../../reactivity/scheduler.ts";
 import { adoption } from "../adoption.ts";
 import { unwrapSignal } from "../html.ts";
+import { OwnedDirective } from "../owner.ts";
 import { type Items, itemsOf, KeyedList, type ListArguments } from "./keyed_list.ts";
 
 /** The rows as plain values, with `host` as the row function's `this`. */
@@ -11,7 +12,7 @@ export function rowsOf([items, , row]: ListArguments, host: unknown): unknown[] 
   return itemsOf(items)?.map((item, index) => unwrapSignal(row.call(host, item, index))) ?? [];
 }
 
-export class Each extends AsyncDirective {
+export class Each extends OwnedDirective {
   #list: KeyedList | undefined;
 
   render(...args: ListArguments): unknown {
@@ -22,7 +23,7 @@ export class Each extends AsyncDirective {
     if (!part.startNode) {
       throw new TypeError("each() belongs between tags, not inside one");
     }
-    const list = this.#list ??= new KeyedList(part);
+    const list = this.#list ??= new KeyedList(part, this.owner);
     if (adoption.current) {
       adoption.current.later(() => list.show(args, false));
       return rowsOf(args, part.options?.host);

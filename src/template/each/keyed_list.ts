@@ -55,8 +55,8 @@ export class KeyedList extends Job {
   #rowFunction: unknown;
   #part: ChildPart;
 
-  constructor(part: ChildPart) {
-    super();
+  constructor(part: ChildPart, owner: Job | undefined) {
+    super(owner);
     this.#part = part;
   }
 

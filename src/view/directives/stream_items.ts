@@ -1,16 +1,20 @@
-import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
+import { directive, type DirectiveResult } from "lit-html/async-directive.js";
 import { subscribe } from "../../reactivity/subscribe.ts";
 import { adoption } from "../../template/adoption.ts";
 import { Task } from "../../reactivity/scheduler.ts";
+import { OwnedDirective } from "../../template/owner.ts";
 
 type Arguments = [source: unknown, show: (items: unknown[]) => unknown];
 
-class StreamItems extends AsyncDirective {
+class StreamItems extends OwnedDirective {
   #source: unknown;
   #show!: Arguments[1];
   #items: unknown[] = [];
   #stop: (() => void) | undefined;
-  #job: Task = new Task(() => this.#job.track(() => this.setValue(this.#show(this.#items))));
+  #job: Task = new Task(
+    () => this.#job.track(() => this.setValue(this.#show(this.#items))),
+    this.owner,
+  );
 
   /** A server does not wait for a stream, which may never end. */
   render(...[_source, show]: Arguments): unknown {

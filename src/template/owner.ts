@@ -1,0 +1,26 @@
+import type { Part, RenderOptions } from "lit-html";
+import { AsyncDirective, type PartInfo } from "lit-html/async-directive.js";
+import { type Job, runningJob } from "../reactivity/scheduler.ts";
+
+/** lit-html hands these to every part of a component's view. */
+export interface ViewOptions extends RenderOptions {
+  component?: Job;
+}
+
+/**
+ * The job that a part is being rendered for, and that takes its errors. What a directive such as
+ * `until` shows later is rendered outside any job, and belongs to the component.
+ */
+export function ownerOf(part: PartInfo | Part): Job | undefined {
+  return runningJob ?? (part as { options?: ViewOptions }).options?.component;
+}
+
+/** A directive that has work of its own, for the job that first rendered it. */
+export abstract class OwnedDirective extends AsyncDirective {
+  protected readonly owner: Job | undefined;
+
+  constructor(part: PartInfo) {
+    super(part);
+    this.owner = ownerOf(part);
+  }
+}
