@@ -13,11 +13,8 @@ import { copy, type Holder, isEqual, isRecord } from "./values.ts";
 /** An event from a control, or anything else with a `target` that has a `value`. */
 export type Change = Event | { target: Control };
 
-/** Like `readControl`, but a custom switch or a plain object may tell by `checked` or `files`. */
+/** Like `readControl`, but a target with no `value` may tell by `checked` or `files`. */
 function readTarget(target: Control, current: unknown, sample: unknown): unknown {
-  const isSwitch = typeof sample === "boolean" && typeof target.checked === "boolean" &&
-    !/^(true|false)$/.test(`${target.value}`) && target.localName !== "input";
-  if (isSwitch) return target.checked;
   if ("value" in target) return readControl(target, current, sample);
   const { checked, files, multiple } = target;
   return checked ?? readControl({ type: "file", files, multiple }, current, sample);

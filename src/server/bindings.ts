@@ -10,7 +10,7 @@ import { type Control, writeControl } from "../template/controls.ts";
 import { Model } from "../template/model.ts";
 import { isRich, takesObjects, unboundEntries } from "../template/rules.ts";
 import { assertText, refusals, type Sink, sinkOf } from "../template/sinks.ts";
-import { Spread } from "../template/spread.ts";
+import { attributeText, Spread } from "../template/spread.ts";
 import type { Binding } from "./compile.ts";
 import { argumentsOf, isFrom, resolve } from "./directives.ts";
 import type { Scope } from "./scope.ts";
@@ -99,7 +99,9 @@ export class TagWriter {
       else if (
         value !== null && typeof value !== "function" && (value !== false || name.includes("-"))
       ) {
-        this.#guard(() => this.#setAttribute(name, value));
+        this.#guard(() =>
+          this.#setAttribute(name, attributeText(this.#element.localName, name, value))
+        );
       }
     }
   }

@@ -2,7 +2,8 @@ import type { TemplateResult } from "lit-html";
 import { type AttributePartInfo, PartType } from "lit-html/directive.js";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { digestOf, OPEN } from "../hydration/markers.ts";
-import { type Place, scan } from "../template/scan.ts";
+import { VOID } from "../template/html_elements.ts";
+import { lostBinding, type Place, scan } from "../template/scan.ts";
 import { type Sink, sinkOf } from "../template/sinks.ts";
 import { attributesHtml, escapeHtml } from "./escape.ts";
 
@@ -55,7 +56,6 @@ const PART_TYPES: Record<string, AttributePartInfo["type"]> = {
   "?": PartType.BOOLEAN_ATTRIBUTE,
   "@": PartType.EVENT,
 };
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const UNESCAPED = /^(script|style|xmp|iframe|noembed|noframes|plaintext)$/;
 const ALWAYS_A_STEP = /^(slot|select|option|html|head|body|title)$|-/;
 const DROPS_A_NEWLINE = /^(pre|textarea|listing)$/;
@@ -109,11 +109,7 @@ class Compiler {
     const steps: Step[] = [];
     this.#children(parse(source, type), steps, false, false);
     if (this.#found.size < strings.length - 1) {
-      const index = strings.findIndex((_, at) => !this.#found.has(at));
-      throw new SyntaxError(
-        `Cannot render the binding after "${strings[index].slice(-40)}": it is in a tag's name, ` +
-          `a repeated attribute, a <template>, or an element whose content is not HTML`,
-      );
+      throw lostBinding(strings, strings.findIndex((_, at) => !this.#found.has(at)));
     }
     // lit-html's `hydrate` would miscount the values, so make sure that it refuses the template.
     const digest = this.#hasBoundComment ? "bound-comment" : digestOf(strings);

@@ -20,6 +20,12 @@ function kindOf(control: Control): string | undefined {
   return !control.localName || control.localName === "input" ? control.type : undefined;
 }
 
+/** Whether a custom control or a plain object tells of a Boolean by `checked`, as a checkbox does. */
+function isSwitch(control: Control, sample: unknown): boolean {
+  return typeof sample === "boolean" && control.localName !== "input" &&
+    typeof control.checked === "boolean" && !/^(true|false)$/.test(`${control.value}`);
+}
+
 /** Reads text as the type of `sample`. An empty or unfinished number or date is `null`. */
 function parse(text: unknown, sample: unknown, kind: string | undefined): unknown {
   if (typeof text !== "string") return text;
@@ -50,6 +56,7 @@ export function format(value: unknown, kind: string | undefined): string {
  * takes from. Text is read as the type of `sample`, or of its items if that is an array.
  */
 export function readControl(control: Control, current: unknown, sample: unknown): unknown {
+  if (isSwitch(control, sample)) return control.checked;
   const kind = kindOf(control);
   const item = Array.isArray(sample) ? sample[0] : sample;
   if (kind === "file") {
@@ -80,7 +87,8 @@ export function writeControl(
   const kind = kindOf(control);
   const includes = (text: unknown): boolean =>
     [value].flat().some((item) => item != null && String(item) === text);
-  if (!kind) {
+  if (isSwitch(control, sample)) control.checked = !!value;
+  else if (!kind) {
     if (!Object.is(control.value, value)) control.value = value;
   } else if (kind === "checkbox" && !Array.isArray(value)) control.checked = !!value;
   else if (kind === "checkbox" || kind === "radio") control.checked = includes(control.value);

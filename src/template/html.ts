@@ -2,7 +2,7 @@ import { Signal } from "@preact/signals-core";
 import { html as litHtml, svg as litSvg, type TemplateResult } from "lit-html";
 import { filter } from "./filter.ts";
 import { isGuarded, isRich, ruleFor, takesObjects } from "./rules.ts";
-import { scan } from "./scan.ts";
+import { lostBinding, type Place, scan } from "./scan.ts";
 import { followSignal } from "./signal_binding.ts";
 
 /** A binding that may need more than lit-html gives it. */
@@ -15,13 +15,17 @@ interface Slot {
 /** What is worked out once for each template. */
 interface Plan {
   strings: TemplateStringsArray;
+  places: Place[];
   slots: (Slot | undefined)[];
 }
 
 const plans = new WeakMap<TemplateStringsArray, Plan>();
 
 function makePlan(source: TemplateStringsArray): Plan {
-  const { places, beforeSlotted } = scan(source);
+  const { places, beforeSlotted, lost } = scan(source);
+  // Each later value would land in its neighbour's binding, and so get past that one's rule.
+  const firstLost = Math.min(...lost);
+  if (firstLost + lost.size < source.length - 1) throw lostBinding(source, firstLost);
   const slots = source.map((_, index) => {
     const place = places[index];
     const isActive = place && isGuarded(place);
@@ -38,12 +42,17 @@ function makePlan(source: TemplateStringsArray): Plan {
   const strings = beforeSlotted.length && source.raw
     ? Object.assign(patched, { raw: patched })
     : source;
-  return plans.set(source, { strings, slots }).get(source)!;
+  return plans.set(source, { strings, places, slots }).get(source)!;
 }
 
-/** Gives lit-html a directive in place of a signal. */
+/** For what stands between tags: gives lit-html a directive in place of a signal, in a list too. */
 export function unwrapSignal(value: unknown): unknown {
-  return value instanceof Signal ? followSignal(value) : value;
+  if (value instanceof Signal) return followSignal(value);
+  return Array.isArray(value) && value.some(hasSignal) ? value.map(unwrapSignal) : value;
+}
+
+function hasSignal(value: unknown): boolean {
+  return value instanceof Signal || (Array.isArray(value) && value.some(hasSignal));
 }
 
 function prepare<R extends TemplateResult>(
@@ -51,10 +60,14 @@ function prepare<R extends TemplateResult>(
   source: TemplateStringsArray,
   values: unknown[],
 ): R {
-  const { strings, slots } = plans.get(source) ?? makePlan(source);
+  const { strings, places, slots } = plans.get(source) ?? makePlan(source);
   const result = litTag(strings);
   for (let index = 0; index < values.length; index++) {
-    const value = unwrapSignal(values[index]);
+    let value = values[index];
+    // Inside a tag a list is a value of its own, whatever it holds.
+    if (typeof value === "object" && (!places[index] || value instanceof Signal)) {
+      value = unwrapSignal(value);
+    }
     const slot = slots[index];
     values[index] = slot && (slot.isActive ||= isRich(value)) ? slot.wrap(value) : value;
   }

@@ -1,3 +1,5 @@
+import { OPAQUE } from "./html_elements.ts";
+
 /** Where a binding stands, for those inside a tag or a `<script>`. */
 export interface Place {
   /** In lower case. */
@@ -11,7 +13,7 @@ export interface Place {
 }
 
 const BINDING = /\0(\d+)\0/;
-const TAG = /<!--[^]*?-->|<([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)>/gi;
+const TAG = /<!--[^]*?-->|<(\/?[a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)>/gi;
 const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 
 /** What a template's strings say. */
@@ -20,19 +22,41 @@ export interface Scan {
   places: Place[];
   /** The bindings that an element with a `slot` attribute follows at once. */
   beforeSlotted: number[];
+  /** The bindings that lit-html will not find once the markup is parsed. */
+  lost: Set<number>;
+}
+
+/** The error for a binding that the parser leaves out. */
+export function lostBinding(strings: readonly string[], index: number): Error {
+  return new SyntaxError(
+    `Cannot render the binding after "${strings[index].slice(-40)}": it is in a tag's name, ` +
+      `an end tag, a repeated attribute, a <template>, or an element whose content is not HTML`,
+  );
 }
 
 export function scan(strings: readonly string[]): Scan {
   const source = strings.reduce((text, next, index) => `${text}\0${index - 1}\0${next}`);
   const places: Place[] = [];
   const beforeSlotted: number[] = [];
+  const lost = new Set<number>();
+  const lose = (text: string): void =>
+    text.split(BINDING).forEach((piece, at) => at % 2 && lost.add(+piece));
+  /** Where the content of each open `<template>` starts. */
+  const templates: number[] = [];
   let rawTextEnd = 0;
 
   for (let match; (TAG.lastIndex = rawTextEnd, match = TAG.exec(source));) {
     rawTextEnd = TAG.lastIndex;
     if (!match[1]) continue;
     const tag = match[1].toLowerCase();
+    if (tag === "template") templates.push(rawTextEnd);
+    if (tag === "/template") lose(source.slice(templates.pop() ?? match.index, match.index));
+    if (tag[0] === "/") {
+      lose(match[0]);
+      continue;
+    }
     const siblings: string[] = [];
+    const bound = new Set<string>();
     const add = (name: string, text: string): void => {
       const pieces = text.split(BINDING);
       for (let at = 1; at < pieces.length; at += 2) {
@@ -40,21 +64,25 @@ export function scan(strings: readonly string[]): Scan {
       }
     };
     for (const [, name, double, single, bare] of match[2].matchAll(ATTRIBUTE)) {
+      const text = double ?? single ?? bare ?? "";
       siblings.push(name);
       add("", name);
-      add(name, double ?? single ?? bare ?? "");
+      add(name, text);
+      if (bound.has(name.toLowerCase())) lose(text);
+      else if (BINDING.test(text)) bound.add(name.toLowerCase());
     }
     if (source[match.index - 1] === "\0" && siblings.map(foldName).includes("slot")) {
       beforeSlotted.push(+source.slice(0, match.index).split("\0").at(-2)!);
     }
     // What looks like a tag inside these is text.
-    if (/^(script|style|textarea|title)$/.test(tag)) {
+    if (/^(script|style|textarea|title)$/.test(tag) || OPAQUE.test(tag)) {
       const [text] = source.slice(rawTextEnd).split(new RegExp(`</${tag}`, "i"));
       if (tag === "script") add(".text", text);
+      if (OPAQUE.test(tag)) lose(text);
       rawTextEnd += text.length;
     }
   }
-  return { places, beforeSlotted };
+  return { places, beforeSlotted, lost };
 }
 
 /** Gives a name the one spelling that its attribute and its property share. */

@@ -111,11 +111,25 @@ function bindProperty(element: Element, name: string): Applied {
   };
 }
 
+/** Refuses what an attribute could only show as `[object Object]`, or as a function's source. */
+export function attributeText(tag: string, name: string, value: unknown): string {
+  const isPlain = typeof value === "object" &&
+    (value!.toString ?? Object.prototype.toString) === Object.prototype.toString;
+  if (!isPlain && typeof value !== "function") return value as string;
+  throw new TypeError(
+    `<${tag}>: spread() cannot write ${isPlain ? "an object" : "a function"} to the attribute ` +
+      `${name}; give it text, or bind ${name} on the tag itself`,
+  );
+}
+
 function bindAttribute(element: Element, name: string): Applied {
   const unset = (): void => element.removeAttribute(name);
   return {
     value: undefined,
-    set: (value) => value === null ? unset() : element.setAttribute(name, value as string),
+    set(value) {
+      if (value === null) unset();
+      else element.setAttribute(name, attributeText(element.localName, name, value));
+    },
     unset,
   };
 }

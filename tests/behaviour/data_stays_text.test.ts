@@ -193,3 +193,25 @@ test("neither a reflected prop nor a link's protocol lets a script's URL in", as
   const link = find(await show(html`<a href="x:code" .protocol=${"javascript"}></a>`), "a");
   assert.deepEqual([link.getAttribute("href"), takeErrors().length], ["x:code", 1]);
 });
+
+// deno-fmt-ignore
+const LOST = {
+  "a frame": (value) => html`<iframe>${value}</iframe><a href=${"/ok"}></a>`,
+  "a template": (value) => html`<template><p title=${value}></p></template><a href=${"/ok"}></a>`,
+  "an outer template": (value) => html`<template><template></template>${value}</template><a href=${"/ok"}></a>`,
+  "a repeated attribute": (value) => html`<p id=${"a"} ID=${value}></p><a href=${"/ok"}></a>`,
+  "an end tag": (value) => html`<p></p ${value}><a href=${"/ok"}></a>`,
+};
+
+for (const [where, view] of Object.entries(LOST)) {
+  test(`a binding in ${where} is an error, and hands its value to no other`, () => {
+    assert.throws(() => view(SCRIPT_URL), SyntaxError, "Cannot render the binding after");
+  });
+}
+
+test("a template and a frame take bindings in their own tags", async () => {
+  // deno-fmt-ignore
+  const page = await show(html`<template id=${"a"}><p></p></template><iframe title=${"b"}></iframe>${"c"}`);
+  assert.deepEqual([find(page, "#a").id, find(page, "iframe").title], ["a", "b"]);
+  assert.equal(page.lastChild.previousSibling.textContent, "c");
+});

@@ -165,3 +165,20 @@ test("model follows a new signal, and lets go when it is removed", async () => {
     /model\(\) needs a signal, or an object and a key/,
   );
 });
+
+test("a Boolean follows the checked of another library's switch, and leaves its value", async () => {
+  customElements.define(
+    "their-switch",
+    class extends HTMLElement {
+      value = "on";
+      checked = false;
+    },
+  );
+  const isOn = signal(true);
+  const control = (await show(html`<their-switch ${model(isOn)}></their-switch>`))
+    .firstElementChild;
+  assert.deepEqual([control.checked, control.value], [true, "on"]);
+  control.checked = false;
+  control.dispatchEvent(new Event("change"));
+  assert.isFalse(isOn.value);
+});

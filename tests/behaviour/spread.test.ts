@@ -125,3 +125,11 @@ test("spread outside a tag is a clear error", () => {
     /spread\(\) belongs inside a tag/,
   );
 });
+
+test("an object or a function for an attribute is a clear error", async () => {
+  const page = await show(html`<p ${spread({ style: { color: "red" }, ref() {}, id: "a" })}></p>`);
+  assert.deepEqual(page.querySelector("p").getAttributeNames(), ["id"]);
+  const [style, ref] = takeErrors().map((error) => error.message);
+  assert.include(style, "<p>: spread() cannot write an object to the attribute style");
+  assert.include(ref, "<p>: spread() cannot write a function to the attribute ref");
+});

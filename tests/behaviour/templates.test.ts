@@ -311,3 +311,13 @@ test("an object under a kebab-case name reaches an element that is defined later
   );
   assert.deepEqual(page.firstElementChild.userData, { id: 1 });
 });
+
+test("a signal in a list between tags is followed, and a list in a tag stays as it is", async () => {
+  const name = signal("a");
+  const list = [name];
+  const page = await show(html`<p .list=${list}>${["(", list, ")"]}</p>`);
+  name.value = "b";
+  await settled();
+  assert.equal(page.textContent, "(b)");
+  assert.strictEqual(find(page, "p").list, list);
+});
