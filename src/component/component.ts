@@ -1,6 +1,6 @@
 import { whenClassIsComplete } from "../injection/features.ts";
 import type { Class, Constructible, Token } from "../injection/token.ts";
-import { assertTag, define } from "./define.ts";
+import { assertTag, define, definitionsByTag } from "./define.ts";
 import { type ComponentOptions, createDefinition } from "./definition.ts";
 
 /**
@@ -32,6 +32,7 @@ export function Component(options: ComponentOptions, Class?: Class): unknown {
   assertTag(options.selector);
   const decorate = (Class: Class, context?: ClassDecoratorContext): void =>
     whenClassIsComplete(context, () => {
+      if (definitionsByTag.get(options.selector)?.Class === Class) return;
       createDefinition(Class, options);
       if (options.register !== false) define(Class);
     });

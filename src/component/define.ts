@@ -55,15 +55,20 @@ export function define(Class: Class, tag?: string): void {
   if (isNewRoot && root) {
     throw new Error(`<${tag}> cannot be the root component: <${root.selector}> already is`);
   }
+  // A feature may refuse the class, which must then leave the tag free.
+  const Host = registry && hostClassFor(tag, definition);
   if (isNewRoot) root = definition;
   definitionsByTag.set(tag, definition);
-  if (!registry) return;
+  if (!Host) return;
   if (isNewRoot) applyRootStyles(definition);
   for (const hook of beforeDefine) hook();
+  registry.define(tag, Host, { extends: definition.extends });
+}
+
+function hostClassFor(tag: string, definition: Definition): CustomElementConstructor {
   const lightSheet = definition.shadow ? undefined : parse(scopedCss(definition, tag));
   const Base = definition.extends
     ? document.createElement(definition.extends).constructor as typeof HTMLElement
     : HTMLElement;
-  const Host = createElementClass({ tag, definition, lightSheet }, Base, ElementLifecycle);
-  registry.define(tag, Host, { extends: definition.extends });
+  return createElementClass({ tag, definition, lightSheet }, Base, ElementLifecycle);
 }

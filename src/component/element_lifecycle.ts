@@ -188,7 +188,7 @@ export class ElementLifecycle extends Lifecycle {
   protected commit(view: unknown): void {
     for (const { name, attribute, reflect } of this.props.declared.values()) {
       if (reflect && attribute) {
-        this.attempt(() => this.#reflect(attribute, this.props.attributeText(name)));
+        this.attempt(() => this.reflect(attribute, this.props.attributeText(name)));
       }
     }
     const hasView = this.instance!.render;
@@ -200,7 +200,8 @@ export class ElementLifecycle extends Lifecycle {
     this.surface?.suspend();
   }
 
-  #reflect(attribute: string, text: string | null): void {
+  /** Writes a prop's attribute, and does not read the change back into the prop. */
+  reflect(attribute: string, text: string | null): void {
     const { localName } = this.element;
     if (this.element.getAttribute(attribute) === text) return;
     assertText(sinkOf(localName, attribute), localName, attribute, text);

@@ -85,11 +85,16 @@ export class Renderer {
     handler: (event: E) => unknown,
     options?: AddEventListenerOptions,
   ): () => void {
-    return this.#lifecycle.register(() => {
-      const listener = this.#guard(handler) as EventListener;
+    const listener = (fired: Event): void => {
+      // Otherwise it would listen again when the element returns to the page.
+      if (options?.once) end();
+      this.#lifecycle.invoke(handler, [fired]);
+    };
+    const end = this.#lifecycle.register(() => {
       target.addEventListener(event, listener, options);
       return () => target.removeEventListener(event, listener, options);
     });
+    return end;
   }
 
   /** Runs `fn` now and whenever what it read changes. `fn` may return a clean-up function. */

@@ -6,7 +6,8 @@ import { Task } from "../reactivity/scheduler.ts";
 import { assertBindable } from "../template/sinks.ts";
 import { cssProperty } from "../template/names.ts";
 
-type Writer = (element: HTMLElement, value: unknown) => void;
+type SetAttribute = (name: string, text: string | null) => void;
+type Writer = (element: HTMLElement, value: unknown, setAttribute: SetAttribute) => void;
 
 /**
  * Keeps a property, `attr.x`, `class.x` or `style.x` of the host equal to the field or getter.
@@ -34,7 +35,15 @@ export function HostBinding(target: string): FieldDecorator {
     start(instance) {
       const host = currentHost("@HostBinding");
       const read = followMember(instance, name);
-      const job: Task = new Task(() => job.track(() => write(host.element, read())), host);
+      const setAttribute: SetAttribute = (attribute, text) => {
+        if (attribute === host.props.declared.get(name)?.attribute) host.reflect(attribute, text);
+        else if (text === null) host.element.removeAttribute(attribute);
+        else host.element.setAttribute(attribute, text);
+      };
+      const job: Task = new Task(
+        () => job.track(() => write(host.element, read(), setAttribute)),
+        host,
+      );
       // A server only needs the value as of the render, and would write a style once for each run.
       const hasPage = !!host.element.ownerDocument;
       host.register(() => (hasPage && job.run(), () => job.stop()));
@@ -70,12 +79,10 @@ function writerFor(target: string): Writer {
   const rest = String(target).slice(kind.length + 1);
   if (kind === "class" && rest) return (element, value) => element.classList.toggle(rest, !!value);
   if (kind === "attr" && rest) {
-    return (element, value) => {
+    return (element, value, setAttribute) => {
       assertBindable(element, rest, typeof value === "function" ? String(value) : value);
-      if (value == null) element.removeAttribute(rest);
-      else if (element.getAttribute(rest) !== String(value)) {
-        element.setAttribute(rest, String(value));
-      }
+      const text = value == null ? null : String(value);
+      if (element.getAttribute(rest) !== text) setAttribute(rest, text);
     };
   }
   if (kind === "style" && name) {

@@ -1,6 +1,6 @@
 import { assert, test } from "../support/test.ts";
 import { component, freshTag, mount, text } from "../support/page.ts";
-import { Component, define, html, inject, Renderer } from "@mortise/core";
+import { bootstrap, Component, define, html, inject, Method, Renderer } from "@mortise/core";
 
 function warningsOf(action) {
   const { warn } = console;
@@ -93,4 +93,27 @@ test("with shadow: false the view is in the element itself", async () => {
   ));
   assert.isNull(element.getInstance().renderer.shadowRoot);
   assert.equal(element.querySelector("p").textContent, "light");
+});
+
+test("making the same class a component twice does nothing", () => {
+  const options = { selector: freshTag() };
+  class Twice {}
+  assert.isEmpty(warningsOf(() => Component(options, Component(options, Twice))));
+  assert.equal(bootstrap().mount(Twice).localName, options.selector);
+});
+
+test("a class that is refused leaves its tag free", async () => {
+  const selector = freshTag();
+  class Refused {
+    @Method()
+    remove() {}
+  }
+  assert.throws(() => Component({ selector }, Refused), /remove/);
+  Component(
+    { selector },
+    class {
+      render = () => "fine";
+    },
+  );
+  assert.equal(text(await mount(selector)), "fine");
 });

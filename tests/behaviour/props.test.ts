@@ -1,6 +1,15 @@
 import { assert, takeErrors, test } from "../support/test.ts";
 import { component, freshTag, mount, show, text } from "../support/page.ts";
-import { Component, ComponentRef, computed, html, Prop, settled, signal } from "@mortise/core";
+import {
+  Component,
+  ComponentRef,
+  computed,
+  HostBinding,
+  html,
+  Prop,
+  settled,
+  signal,
+} from "@mortise/core";
 import * as fc from "fast-check";
 
 const words = {
@@ -316,4 +325,20 @@ test("instanceof ComponentRef tells components from other values", () => {
   for (const other of [document.createElement("div"), null, "all-types", {}]) {
     assert.isFalse(other instanceof ComponentRef);
   }
+});
+
+test("a prop that is bound to its own attribute is not read back from it", async () => {
+  class Sized {
+    @Prop()
+    @HostBinding("attr.size")
+    size = 3;
+  }
+  const element = await mount(component(Sized));
+  for (const [size, attribute] of [[null, null], [[1, 2], "1,2"]]) {
+    element.size = size;
+    await settled();
+    assert.deepEqual([element.size, element.getAttribute("size")], [size, attribute]);
+  }
+  element.setAttribute("size", "5");
+  assert.equal(element.size, 5);
 });

@@ -235,3 +235,19 @@ test("a controller that asks for an update while the host updates causes no loop
   );
   assert.equal(updates, 1);
 });
+
+test("a listener that is for once stays ended when the element returns", async () => {
+  let heard = 0;
+  const element = await mount(component(
+    class {
+      stop = inject(Renderer).listen(document, "ping", () => heard++, { once: true });
+    },
+  ));
+  document.dispatchEvent(new Event("ping"));
+  element.remove();
+  await settled();
+  document.body.append(element);
+  await settled();
+  document.dispatchEvent(new Event("ping"));
+  assert.equal(heard, 1);
+});
