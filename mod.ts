@@ -40,7 +40,7 @@ export type { App } from "./src/app/app.ts";
 export { bootstrap, type BootstrapOptions } from "./src/app/bootstrap.ts";
 export { debug } from "./src/app/debug.ts";
 export { IS_SERVER } from "./src/app/server_request.ts";
-export { dynamic } from "./src/app/tag_template.ts";
+export { dynamic } from "./src/app/dynamic.ts";
 export { Injectable } from "./src/injection/injectable.ts";
 export { inject } from "./src/injection/injector.ts";
 export { type Provider, type Token, token } from "./src/injection/token.ts";

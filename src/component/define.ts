@@ -3,7 +3,7 @@ import { type Definition, definitionOf } from "./definition.ts";
 import { createElementClass } from "./element.ts";
 import { ElementLifecycle } from "./element_lifecycle.ts";
 import { beforeDefine } from "./extension_points.ts";
-import { applyRootStyles, parse, scopedCss } from "./styles.ts";
+import { applyRootStyles, assertStyles, parse, scopedCss } from "./styles.ts";
 
 /** The component under each tag. It is kept where there is no DOM too. */
 export const definitionsByTag: Map<string, Definition> = new Map();
@@ -55,6 +55,7 @@ export function define(Class: Class, tag?: string): void {
   if (isNewRoot && root) {
     throw new Error(`<${tag}> cannot be the root component: <${root.selector}> already is`);
   }
+  assertStyles(definition);
   // A feature may refuse the class, which must then leave the tag free.
   const Host = registry && hostClassFor(tag, definition);
   if (isNewRoot) root = definition;

@@ -16,6 +16,18 @@ function listOf(styles: Styles | undefined): Exclude<Styles, readonly Styles[]>[
   return ([styles] as unknown[]).flat(Infinity).filter(Boolean) as string[];
 }
 
+/** Throws for what is no style, such as the empty object that a bare import of a sheet gives. */
+export function assertStyles({ selector, styles }: Definition): void {
+  if (
+    listOf(styles).every((style) =>
+      typeof style === "string" || "cssText" in Object(style) || "cssRules" in Object(style)
+    )
+  ) return;
+  throw new TypeError(
+    `<${selector}>: styles must be CSS text or a sheet; import a file with { type: "text" }`,
+  );
+}
+
 function textOf(style: Exclude<Styles, readonly Styles[]>): string {
   const { cssRules, cssText } = style as Partial<CSSStyleSheet & { cssText: string }>;
   return cssRules

@@ -1,6 +1,7 @@
 import type { TemplateResult } from "lit-html";
 import { valueOf } from "../reactivity/live_field.ts";
 import { html } from "../template/html.ts";
+import { asSource } from "../template/source.ts";
 
 /** The values for a message's placeholders. */
 export type Params = Readonly<Record<string, unknown>>;
@@ -41,7 +42,7 @@ function template(pieces: unknown[]): TemplateResult {
   if (!stringsByText.has(key)) {
     // In "<{limit}" the bracket is text, but lit-html would take the binding for a tag's name.
     const strings = markup.map((text) => text.replace(/<$/, "&lt;"));
-    stringsByText.set(key, Object.assign(strings, { raw: [...strings] }));
+    stringsByText.set(key, asSource(strings));
   }
   return html(stringsByText.get(key)!, ...pieces.filter((_, at) => at % 2));
 }

@@ -3,6 +3,7 @@ import { definitionOf } from "../component/definition.ts";
 import type { Class } from "../injection/token.ts";
 import { html, svg } from "../template/html.ts";
 import { OPAQUE, VOID } from "../template/html_elements.ts";
+import { asSource } from "../template/source.ts";
 import { type Binding, bindingFor } from "./bindings.ts";
 
 /** An element's name or a component class. A fragment has none. */
@@ -83,7 +84,7 @@ function createShape(tag: Tag, props: Props, childCount: number, isSvg: boolean)
   for (let at = 0; at < childCount; at++) strings.push("");
   strings[strings.length - 1] += end;
 
-  const source = Object.assign(strings, { raw: strings });
+  const source = asSource(strings);
   const literal = isSvg ? svg : html;
   return {
     tag,

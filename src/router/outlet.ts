@@ -1,4 +1,4 @@
-import { dynamic } from "../app/tag_template.ts";
+import { dynamic } from "../app/dynamic.ts";
 import { Component } from "../component/component.ts";
 import { definitionsByTag } from "../component/define.ts";
 import { LIFECYCLE, type MaybeHost } from "../component/element_lifecycle.ts";

@@ -1,12 +1,9 @@
 import { untracked } from "@preact/signals-core";
-import type { AppRouter } from "../router/app_router.ts";
-import { Router } from "../router/router.ts";
-import { statusOf } from "../router/status.ts";
 import { loadParser } from "./compile.ts";
 import { Output } from "./output.ts";
 import { rootStyleHtml } from "./page_parts.ts";
 import { type RenderOptions, Session } from "./session.ts";
-import { writeValue } from "./write.ts";
+import { WRITER, writeValue } from "./write.ts";
 
 /** Starts every component that can start, and resolves when the response's head is known. */
 async function begin(template: unknown, session: Session): Promise<Output> {
@@ -16,6 +13,7 @@ async function begin(template: unknown, session: Session): Promise<Output> {
     session.throwIfFailed();
     const scope = {
       session,
+      writer: WRITER,
       author: undefined,
       owner: undefined,
       parent: null,
@@ -27,28 +25,11 @@ async function begin(template: unknown, session: Session): Promise<Output> {
     untracked(() => writeValue(template, scope, page));
     page.defer(() => session.hasBody ? "" : session.transfer.script(session.nonce));
     await session.whenHeadIsKnown();
-    await decideStatus(session);
     return page;
   } catch (error) {
     session.end();
     throw error;
   }
-}
-
-/** Asks the routes for their status, and again each time that a service's resource has ended. */
-async function decideStatus(session: Session): Promise<void> {
-  const { app, request } = session;
-  const router = app.injector.made?.get(Router) as Partial<AppRouter> | undefined;
-  const shown = router?.shown?.peek();
-  if (!shown || request.redirect !== undefined) return;
-  const own = request.status;
-  const mayReadData = shown.routes.some(({ status }) => typeof status === "function");
-  let blocker;
-  do {
-    request.status = statusOf(shown, router!.resolver!, own);
-    blocker = mayReadData && session.blocker(undefined);
-    // The race gives nothing once the render's time is up.
-  } while (blocker && await session.race(blocker.then(() => true)));
 }
 
 /** Yields all that is ready, each time that the next piece has to be waited for. */

@@ -20,6 +20,7 @@ export interface Given {
 /** Where in the page a value is being written. */
 export interface Scope {
   session: Session;
+  writer: Writer;
   /** The component whose view this is. The page's own template has none, and gets no markers. */
   author: ServerLifecycle | undefined;
   /** The start of this view's marker comments. */
@@ -46,6 +47,17 @@ export interface Writer {
 
 /** The scope of an element's children. It names each member, which is much faster than a spread. */
 export function inside(scope: Scope, parent: ServerElement, owner = scope.owner): Scope {
-  const { session, author, marker, styled, given, selected } = scope;
-  return { session, author, marker, owner, parent, styled, given, giving: undefined, selected };
+  const { session, writer, author, marker, styled, given, selected } = scope;
+  return {
+    session,
+    writer,
+    author,
+    marker,
+    owner,
+    parent,
+    styled,
+    given,
+    giving: undefined,
+    selected,
+  };
 }

@@ -10,6 +10,7 @@ import { HANDOVER, type StartingLoad } from "../resource/handover.ts";
 import { runAs } from "../reactivity/scheduler.ts";
 import type { AppRouter } from "../router/app_router.ts";
 import { Router } from "../router/router.ts";
+import { statusOf } from "../router/status.ts";
 import { titledRoute } from "../router/title.ts";
 import { refusals } from "../template/sinks.ts";
 import { attributesHtml } from "./escape.ts";
@@ -134,14 +135,21 @@ export class Session implements Render {
       ? runAs(this.#first, () => this.app.injector.get(Router) as AppRouter)
       : undefined;
     while (this.#waits.size && !this.#isLate) await this.race(Promise.all(this.#waits));
-    // A title that is a function may read a service's resource.
-    const title = titledRoute(router?.shown.peek()?.routes ?? [])?.title;
-    while (typeof title === "function" && !this.#isLate) {
-      const blocker = this.blocker(undefined);
-      if (!blocker) break;
+    if (router) await this.#settleRoute(router);
+    this.throwIfFailed();
+  }
+
+  /** A route's title or status may be a function that reads, and so starts, a service's resource. */
+  async #settleRoute(router: AppRouter): Promise<void> {
+    const { request } = this;
+    for (let shown; (shown = router.shown.peek()) && request.redirect === undefined;) {
+      const status = statusOf(shown, router.resolver, request.status);
+      const readers = [titledRoute(shown.routes)?.title, ...shown.routes.map((it) => it.status)];
+      const mayWait = !this.#isLate && readers.some((it) => typeof it === "function");
+      const blocker = mayWait && this.blocker(undefined);
+      if (!blocker) return void (request.status = status);
       await this.race(blocker);
     }
-    this.throwIfFailed();
   }
 
   /** Waits for `work`, but no longer than the render may. */

@@ -8,7 +8,7 @@ import { compile, type Step } from "./compile.ts";
 import { argumentsOf, isFrom, renderDirective, resolve } from "./directives.ts";
 import { escapeHtml } from "./escape.ts";
 import type { Output } from "./output.ts";
-import { type Scope, SHADOW_MARKER } from "./scope.ts";
+import { type Scope, SHADOW_MARKER, type Writer } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
 import { writeElement } from "./write_element.ts";
 
@@ -59,9 +59,9 @@ function writeSteps(steps: Step[], values: unknown[], scope: Scope, out: Output)
     }
     // Only a host's own children can name one of its slots.
     const inner = step.isNested && scope.giving ? { ...scope, giving: undefined } : scope;
-    if (step.tag) writeElement(step, values, inner, out, WRITER);
+    if (step.tag) writeElement(step, values, inner, out);
     else writeValue(values[(step as { index: number }).index], inner, out);
   }
 }
 
-const WRITER = { writeValue, writeSteps };
+export const WRITER: Writer = { writeValue, writeSteps };

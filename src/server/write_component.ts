@@ -11,7 +11,7 @@ import type { ElementStep } from "./compile.ts";
 import { attributesHtml } from "./escape.ts";
 import { Output, type Pending } from "./output.ts";
 import { styleHtml } from "./page_parts.ts";
-import { type Given, inside, type Scope, SHADOW_MARKER, type Writer } from "./scope.ts";
+import { type Given, inside, type Scope, SHADOW_MARKER } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
 import { ServerLifecycle } from "./server_lifecycle.ts";
 import type { Session } from "./session.ts";
@@ -79,7 +79,6 @@ export function writeComponent(
   values: unknown[],
   scope: Scope,
   out: Output,
-  writer: Writer,
 ): void {
   const component = (element as unknown as MaybeHost)[LIFECYCLE] as ServerLifecycle;
   component.depth = (scope.owner?.depth ?? 0) + 1;
@@ -88,8 +87,8 @@ export function writeComponent(
   }
   const waiting = scope.session.start(component, scope.owner);
 
-  if (!waiting) return writeHost(component, step, values, scope, out, writer);
-  later(waiting, scope, out, (out) => writeHost(component, step, values, scope, out, writer));
+  if (!waiting) return writeHost(component, step, values, scope, out);
+  later(waiting, scope, out, (out) => writeHost(component, step, values, scope, out));
 }
 
 function writeHost(
@@ -98,9 +97,8 @@ function writeHost(
   values: unknown[],
   scope: Scope,
   out: Output,
-  writer: Writer,
 ): void {
-  const { session } = scope;
+  const { session, writer } = scope;
   const { definition, tag } = component;
   const element = component.element as unknown as ServerElement;
   const childScope = inside(scope, element, component);
@@ -113,7 +111,7 @@ function writeHost(
     viewScope.marker = SHADOW_MARKER;
     viewScope.styled = [];
     content.write(shadowStart(definition, session));
-    writeView(component, viewScope, content, writer);
+    writeView(component, viewScope, content);
     content.write("</template>");
     writer.writeSteps(step.children, values, childScope, content);
   } else {
@@ -134,7 +132,7 @@ function writeHost(
       viewScope.marker = SHADOW_MARKER + given.id;
       viewScope.given = childScope.giving = given;
       writer.writeSteps(step.children, values, childScope, children);
-      writeView(component, viewScope, content, writer);
+      writeView(component, viewScope, content);
       // A slot may be inside a child that is still waiting, so this is decided last.
       content.defer(() => unplaced(given));
     }
@@ -150,11 +148,11 @@ function writeHost(
 }
 
 /** A view that fails half-way is left out whole. */
-function writeView(component: ServerLifecycle, scope: Scope, out: Output, writer: Writer): void {
+function writeView(component: ServerLifecycle, scope: Scope, out: Output): void {
   const { view } = component.surface;
   const output = new Output();
   try {
-    if (view) runAs(component, () => writer.writeValue(view[0], scope, output));
+    if (view) runAs(component, () => scope.writer.writeValue(view[0], scope, output));
     out.append(output);
   } catch (error) {
     scope.given?.placed.clear();

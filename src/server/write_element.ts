@@ -11,7 +11,7 @@ import { resolve } from "./directives.ts";
 import { attributesHtml, escapeCss, escapeCssValue, escapeHtml } from "./escape.ts";
 import { Output } from "./output.ts";
 import { pageParts } from "./page_parts.ts";
-import { inside, type Scope, SHADOW_MARKER, type Writer } from "./scope.ts";
+import { inside, type Scope, SHADOW_MARKER } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
 import { createHost, later, whenLoaded, writeComponent } from "./write_component.ts";
 
@@ -21,7 +21,6 @@ export function writeElement(
   values: unknown[],
   scope: Scope,
   out: Output,
-  writer: Writer,
 ): void {
   const name = step.custom;
   const definition = name ? definitionsByTag.get(name) : undefined;
@@ -55,10 +54,10 @@ export function writeElement(
   function write(element: ServerElement, out: Output): void {
     if (key) element.attributeMap.set(NAMED, key);
     if (!(LIFECYCLE in element)) {
-      return writePlain(element, step, values, inside(scope, element), out, writer, rawText);
+      return writePlain(element, step, values, inside(scope, element), out, rawText);
     }
     if (marker) element.attributeMap.set(DEFER, "");
-    writeComponent(element, step, values, scope, out, writer);
+    writeComponent(element, step, values, scope, out);
   }
 }
 
@@ -105,7 +104,6 @@ function writePlain(
   values: unknown[],
   scope: Scope,
   out: Output,
-  writer: Writer,
   rawText: string[] | undefined,
 ): void {
   const { tag, isHtml, endTag } = step;
@@ -113,12 +111,14 @@ function writePlain(
   let content = new Output();
   if (text === undefined) {
     const inner = tag === "select" ? { ...scope, selected: element.selected } : scope;
-    writer.writeSteps(step.children, values, inner, content);
+    scope.writer.writeSteps(step.children, values, inner, content);
   } else if (isHtml && (tag === "style" || tag === "script")) {
     content.write(element.boundText === undefined ? text : escapeCssValue(text));
-  } else {content.write(
-      (text.startsWith("\n") && /^(textarea|pre)$/.test(tag) ? "\n" : "") + escapeHtml(text),
-    );}
+  } else {
+    // The parser drops a first line break in these.
+    if (text.startsWith("\n") && /^(textarea|pre)$/.test(tag)) content.write("\n");
+    content.write(escapeHtml(text));
+  }
 
   if (tag === "option" && scope.selected != null) {
     const value = element.getAttribute("value");

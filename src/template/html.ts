@@ -4,6 +4,7 @@ import { filter } from "./filter.ts";
 import { isGuarded, isRich, ruleFor, takesObjects } from "./rules.ts";
 import { lostBinding, type Place, scan } from "./scan.ts";
 import { followSignal } from "./signal_binding.ts";
+import { asSource } from "./source.ts";
 
 /** A binding that may need more than lit-html gives it. */
 interface Slot {
@@ -39,9 +40,7 @@ function makePlan(source: TemplateStringsArray): Plan {
     beforeSlotted.includes(at - 1) ? `<!---->${text}` : text
   );
   // Without `raw` the strings came from no template literal, and lit-html must still refuse them.
-  const strings = beforeSlotted.length && source.raw
-    ? Object.assign(patched, { raw: patched })
-    : source;
+  const strings = beforeSlotted.length && source.raw ? asSource(patched) : source;
   return plans.set(source, { strings, places, slots }).get(source)!;
 }
 

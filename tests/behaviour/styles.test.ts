@@ -25,6 +25,13 @@ test("styles are parsed once per class", async () => {
   assert.strictEqual(second.shadowRoot.adoptedStyleSheets.at(-1), own);
 });
 
+test("styles that are no CSS are an error that names the tag and the likely cause", () => {
+  assert.throws(
+    () => styled({ selector: "bad-styles", styles: ["p {}", {}] }),
+    '<bad-styles>: styles must be CSS text or a sheet; import a file with { type: "text" }',
+  );
+});
+
 test("css keeps backslashes and joins values in", () => {
   // deno-fmt-ignore
   assert.equal(css`p { content: "\2014"; order: ${4} }`, 'p { content: "\\2014"; order: 4 }');

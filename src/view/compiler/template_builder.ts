@@ -1,4 +1,5 @@
 import { html, svg } from "../../template/html.ts";
+import { asSource } from "../../template/source.ts";
 import type { Getter } from "./scope.ts";
 
 /** Gathers what a template literal would have: its strings, and what gives each value between. */
@@ -18,8 +19,7 @@ export class TemplateBuilder {
     const { getters } = this;
     // A row or a branch that is one binding needs no template around it.
     if (getters.length === 1 && !this.#strings.join("")) return getters[0];
-    // lit-html takes `raw` as the sign of trusted source, which a view is.
-    const strings = Object.assign(this.#strings, { raw: this.#strings });
+    const strings = asSource(this.#strings);
     const tag = isSvg ? svg : html;
     const [a, b, c] = getters;
     // Most templates are small, and these need no list of arguments.

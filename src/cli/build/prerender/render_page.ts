@@ -12,6 +12,7 @@ import { ServerElement } from "../../../server/server_element.ts";
 import { Session } from "../../../server/session.ts";
 import { html } from "../../../template/html.ts";
 import { spread } from "../../../template/spread.ts";
+import { asSource } from "../../../template/source.ts";
 import { isInside } from "../../project.ts";
 
 export interface Question {
@@ -103,7 +104,7 @@ function template(): unknown {
   // With neither, the server would take the page for a fragment, which has no head.
   if (!/^\s*(<!--[^]*?-->\s*)*<(!doctype|html)\b/i.test(shell)) strings[0] = `<html>${strings[0]}`;
   const values = mounts.map(({ props }) => spread(props as Record<string, unknown>));
-  return html(Object.assign(strings, { raw: strings }), ...values);
+  return html(asSource(strings), ...values);
 }
 
 /** No server has the site yet, so a `fetch` with no host is answered from the build's files. */

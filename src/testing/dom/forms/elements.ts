@@ -1,6 +1,6 @@
 // linkedom's forms do not list their controls, and controls do not know their form.
 import { expose, listOf, mend } from "../base/mend.ts";
-import { controlsOf, formOf } from "./owner.ts";
+import { controlClasses, controlsOf, formOf } from "./owner.ts";
 
 /** The controls that share a name. */
 class RadioNodeList extends Array<HTMLInputElement> {
@@ -48,14 +48,7 @@ export function mendFormElements(): void {
       return elementsOf(this);
     },
   });
-  mend<Element>([
-    HTMLButtonElement,
-    HTMLFieldSetElement,
-    HTMLInputElement,
-    HTMLOutputElement,
-    HTMLSelectElement,
-    HTMLTextAreaElement,
-  ], {
+  mend<Element>(controlClasses(), {
     get form(): HTMLFormElement | null {
       return formOf(this);
     },

@@ -25,3 +25,15 @@ export function controlsOf(group: Element): Element[] {
 
 /** The mends that put a control back to its default when its form is reset. */
 export const resetters: ((control: Element) => void)[] = [];
+
+/** The classes of the built-in controls. They are there only once the DOM is installed. */
+export function controlClasses(): (typeof HTMLElement)[] {
+  return [
+    HTMLButtonElement,
+    HTMLFieldSetElement,
+    HTMLInputElement,
+    HTMLOutputElement,
+    HTMLSelectElement,
+    HTMLTextAreaElement,
+  ];
+}

@@ -2,7 +2,7 @@
 import { mend } from "../base/mend.ts";
 import { dispatch } from "../events/dispatch.ts";
 import { isDisabled } from "./disabled.ts";
-import { controlsOf, isControl } from "./owner.ts";
+import { controlClasses, controlsOf, isControl } from "./owner.ts";
 import { declared, messageOf, validityOf } from "./validity.ts";
 
 /** `willValidate`. */
@@ -29,14 +29,7 @@ export function validate(element: Element): boolean {
 
 /** Adds `validity` and its kin to the built-in controls and to forms. */
 export function installValidation(): void {
-  const controls = [
-    HTMLButtonElement,
-    HTMLFieldSetElement,
-    HTMLInputElement,
-    HTMLOutputElement,
-    HTMLSelectElement,
-    HTMLTextAreaElement,
-  ];
+  const controls = controlClasses();
   mend<Element>(controls, {
     get willValidate(): boolean {
       return isValidated(this);

@@ -3,6 +3,7 @@ import { assertTag, definitionsByTag } from "../component/define.ts";
 import type { Class } from "../injection/token.ts";
 import { html } from "../template/html.ts";
 import { spread } from "../template/spread.ts";
+import { asSource } from "../template/source.ts";
 import { tagOf } from "./app.ts";
 
 /** lit-html knows a template by its array, and keeps the element for as long as that is the same. */
@@ -27,7 +28,7 @@ export function dynamic(component: string | Class, props?: object): TemplateResu
     assertTag(tag);
     const builtIn = definitionsByTag.get(tag)?.extends;
     const strings = [builtIn ? `<${builtIn} is="${tag}" ` : `<${tag} `, `></${builtIn ?? tag}>`];
-    templates.set(tag, Object.assign(strings, { raw: strings }));
+    templates.set(tag, asSource(strings));
   }
   return html(templates.get(tag)!, spread(props));
 }
