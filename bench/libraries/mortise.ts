@@ -1,16 +1,7 @@
 import { expose } from "../page/harness.ts";
-import {
-  Component,
-  type ComponentRef,
-  computed,
-  each,
-  html,
-  Prop,
-  selection,
-  State,
-} from "@mortise/core";
+import { Component, type ComponentRef, each, html, Prop, selection, signal } from "@mortise/core";
 import { APP_STYLES, type Card, CARD_STYLES, type Row } from "../page/data.ts";
-import { immutableSubject } from "../page/immutable.ts";
+import { signalSubject } from "../page/immutable.ts";
 
 @Component({ selector: "bench-card", styles: CARD_STYLES })
 export class BenchCard {
@@ -31,17 +22,14 @@ function idOf(item: Row): number {
 
 @Component({ selector: "bench-app", styles: APP_STYLES })
 export class BenchApp {
-  @State()
-  rows: Row[] = [];
-  @State()
-  selected = 0;
-  @State()
-  cards: Card[] = [];
-  isSelected = selection(computed(() => this.selected));
+  rows = signal<Row[]>([]);
+  selected = signal(0);
+  cards = signal<Card[]>([]);
+  isSelected = selection(this.selected);
 
   row(row: Row): unknown {
     // deno-fmt-ignore
-    return html`<tr class=${this.isSelected(row.id) ? "selected" : ""}><td>${row.id}</td><td><a @click=${() => this.selected = row.id}>${row.label}</a></td><td><a @click=${() => this.rows = this.rows.filter((other) => other !== row)}><span>x</span></a></td><td></td></tr>`;
+    return html`<tr class=${this.isSelected(row.id) ? "selected" : ""}><td>${row.id}</td><td><a @click=${() => this.selected.value = row.id}>${row.label}</a></td><td><a @click=${() => this.rows.value = this.rows.value.filter((other) => other !== row)}><span>x</span></a></td><td></td></tr>`;
   }
 
   card(card: Card): unknown {
@@ -57,5 +45,5 @@ export class BenchApp {
 
 expose(() => {
   const app = document.body.appendChild(document.createElement("bench-app"));
-  return immutableSubject((app as ComponentRef<BenchApp>).getInstance());
+  return signalSubject((app as ComponentRef<BenchApp>).getInstance());
 });

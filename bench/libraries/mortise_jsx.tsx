@@ -1,17 +1,9 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource @mortise/core */
 import { expose } from "../page/harness.ts";
-import {
-  Component,
-  type ComponentRef,
-  computed,
-  each,
-  Prop,
-  selection,
-  State,
-} from "@mortise/core";
+import { Component, type ComponentRef, each, Prop, selection, signal } from "@mortise/core";
 import { APP_STYLES, type Card, CARD_STYLES, type Row } from "../page/data.ts";
-import { immutableSubject } from "../page/immutable.ts";
+import { signalSubject } from "../page/immutable.ts";
 
 @Component({ selector: "bench-card", styles: CARD_STYLES })
 export class BenchCard {
@@ -36,23 +28,20 @@ function idOf(item: Row): number {
 
 @Component({ selector: "bench-app", styles: APP_STYLES })
 export class BenchApp {
-  @State()
-  rows: Row[] = [];
-  @State()
-  selected = 0;
-  @State()
-  cards: Card[] = [];
-  isSelected = selection(computed(() => this.selected));
+  rows = signal<Row[]>([]);
+  selected = signal(0);
+  cards = signal<Card[]>([]);
+  isSelected = selection(this.selected);
 
   row(row: Row): unknown {
     return (
       <tr class={this.isSelected(row.id) ? "selected" : ""}>
         <td>{row.id}</td>
         <td>
-          <a onClick={() => this.selected = row.id}>{row.label}</a>
+          <a onClick={() => this.selected.value = row.id}>{row.label}</a>
         </td>
         <td>
-          <a onClick={() => this.rows = this.rows.filter((other) => other !== row)}>
+          <a onClick={() => this.rows.value = this.rows.value.filter((other) => other !== row)}>
             <span>x</span>
           </a>
         </td>
@@ -79,5 +68,5 @@ export class BenchApp {
 
 expose(() => {
   const app = document.body.appendChild(document.createElement("bench-app"));
-  return immutableSubject((app as ComponentRef<BenchApp>).getInstance());
+  return signalSubject((app as ComponentRef<BenchApp>).getInstance());
 });

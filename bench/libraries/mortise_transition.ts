@@ -11,8 +11,8 @@ async function createCards(count: number, isSliced: boolean): Promise<void> {
   const cards = makeCards(count);
   await painted();
   console.timeStamp("begin");
-  if (isSliced) startTransition(() => app.getInstance().cards = cards);
-  else app.getInstance().cards = cards;
+  if (isSliced) startTransition(() => app.getInstance().cards.value = cards);
+  else app.getInstance().cards.value = cards;
   await settled();
   console.timeStamp("end");
   // The check and the removal must not count as part of the last task.
@@ -21,7 +21,7 @@ async function createCards(count: number, isSliced: boolean): Promise<void> {
   if (!cards.every((card, at) => shown[at].shadowRoot!.textContent === card.label + card.count)) {
     throw new Error("The components do not show their props");
   }
-  app.getInstance().cards = [];
+  app.getInstance().cards.value = [];
   await painted();
 }
 

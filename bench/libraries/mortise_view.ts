@@ -1,8 +1,8 @@
 import { expose } from "../page/harness.ts";
-import { Component, type ComponentRef, computed, Prop, selection, State } from "@mortise/core";
+import { Component, type ComponentRef, Prop, selection, signal } from "@mortise/core";
 import { view } from "@mortise/core/view";
 import { APP_STYLES, type Card, CARD_STYLES, type Row } from "../page/data.ts";
-import { immutableSubject } from "../page/immutable.ts";
+import { signalSubject } from "../page/immutable.ts";
 
 @Component({
   selector: "bench-card",
@@ -26,16 +26,13 @@ const APP = `<table><tbody>` +
 
 @Component({ selector: "bench-app", styles: APP_STYLES, template: view(APP) })
 export class BenchApp {
-  @State()
-  rows: Row[] = [];
-  @State()
-  selected = 0;
-  @State()
-  cards: Card[] = [];
-  isSelected = selection(computed(() => this.selected));
+  rows = signal<Row[]>([]);
+  selected = signal(0);
+  cards = signal<Card[]>([]);
+  isSelected = selection(this.selected);
 }
 
 expose(() => {
   const app = document.body.appendChild(document.createElement("bench-app"));
-  return immutableSubject((app as ComponentRef<BenchApp>).getInstance());
+  return signalSubject((app as ComponentRef<BenchApp>).getInstance());
 });

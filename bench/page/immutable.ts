@@ -31,3 +31,13 @@ export function immutableSubject(state: State): Subject {
       })),
   };
 }
+
+/** The same operations, on a state whose fields are signals. */
+export function signalSubject(signals: { [K in keyof State]: { value: State[K] } }): Subject {
+  const state = {} as State;
+  for (const name of ["rows", "selected", "cards"] as const) {
+    const cell: { value: unknown } = signals[name];
+    Object.defineProperty(state, name, { get: () => cell.value, set: (next) => cell.value = next });
+  }
+  return immutableSubject(state);
+}
