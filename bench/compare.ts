@@ -23,15 +23,18 @@ export interface Choice {
 
 export const WARM_UP = 5;
 
-/** Takes `rounds` samples from each source, in turns whose order rotates, and gives the medians. */
+/**
+ * Takes `rounds` samples from each source, and gives the medians. A sample pays for the clean-up of
+ * the one before it, so each round has a random order: in a rotation, that would always be the same.
+ */
 export async function interleave(
   sources: (() => Promise<Sample>)[],
   rounds: number,
 ): Promise<Sample[]> {
   const samples: Sample[][] = sources.map(() => []);
   for (let round = 0; round < WARM_UP + rounds; round++) {
-    for (let turn = 0; turn < sources.length; turn++) {
-      const at = (round + turn) % sources.length;
+    for (const waiting = [...sources.keys()]; waiting.length;) {
+      const [at] = waiting.splice(Math.floor(Math.random() * waiting.length), 1);
       const sample = await sources[at]();
       if (round >= WARM_UP) samples[at].push(sample);
     }
