@@ -44,7 +44,7 @@ class InlineStyle extends Directive {
 const styleDirective = /* @__PURE__ */ directive(InlineStyle);
 
 /** Writes each match of `unsafe` as an escape, which means the same in a string or a `url()`. */
-export function escapeCss(text: string, unsafe: RegExp): string {
+export function hexEscape(text: string, unsafe: RegExp): string {
   return text.replace(unsafe, (character) => `\\${character.charCodeAt(0).toString(16)} `);
 }
 
@@ -55,7 +55,7 @@ export function escapeCss(text: string, unsafe: RegExp): string {
  */
 export function inlineStyle(
   layers: unknown[],
-  escape: Escape = (text) => escapeCss(text, /[;{}]/g),
+  escape: Escape = (text) => hexEscape(text, /[;{}]/g),
 ): DirectiveResult {
   const texts: unknown[] = [];
   const properties = new Map<string, string>();

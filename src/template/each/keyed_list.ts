@@ -149,9 +149,11 @@ export class KeyedList extends Job {
         length = 1;
         const key = keyOf.call(host, items[to], to);
         const row = this.#rowsByKey.get(key);
-        if (row !== this.#rows[expected] || !row) from = row ? this.#indexOf(row) : -1;
-        if (!row && added.has(key)) return;
-        if (!row) added.set(key, new Row(key));
+        if (!row) {
+          if (added.has(key)) return;
+          added.set(key, new Row(key));
+          from = -1;
+        } else if (row !== this.#rows[expected]) from = this.#indexOf(row);
         if (!row || !Object.is(shown[from], items[to])) changed.push(to);
       }
       if (last && (last.from < 0 ? from < 0 : from === expected)) last.length += length;

@@ -39,17 +39,15 @@ function longer(a: Chain | undefined, b: Chain | undefined): Chain | undefined {
  * stay where they are with the most rows: a heaviest increasing subsequence. Only the others move.
  */
 export function findStable(kept: Stretch[]): Set<Stretch> {
-  // A Fenwick tree, which gives the longest chain that ends before a position in the next list.
-  const tree = new Map<number, Chain | undefined>();
   const size = kept.reduce((most, { to }) => Math.max(most, to), 0);
+  // A Fenwick tree, which gives the longest chain that ends before a position in the next list.
+  const tree = new Array<Chain | undefined>(size + 1);
   let longest: Chain | undefined;
   for (const last of kept) {
     let rest: Chain | undefined;
-    for (let at = last.to; at > 0; at -= at & -at) rest = longer(rest, tree.get(at));
+    for (let at = last.to; at > 0; at -= at & -at) rest = longer(rest, tree[at]);
     const chain = { last, rest, rowCount: last.length + (rest?.rowCount ?? 0) };
-    for (let at = last.to + 1; at <= size; at += at & -at) {
-      tree.set(at, longer(tree.get(at), chain));
-    }
+    for (let at = last.to + 1; at <= size; at += at & -at) tree[at] = longer(tree[at], chain);
     longest = longer(longest, chain);
   }
   const stable = new Set<Stretch>();

@@ -1,4 +1,4 @@
-import { escapeCss } from "../../template/inline_style.ts";
+import { hexEscape } from "../../template/inline_style.ts";
 
 /**
  * Writes a value for CSS so that it stays inside its declaration. What could end that, or swallow
@@ -7,7 +7,7 @@ import { escapeCss } from "../../template/inline_style.ts";
 export function cssValue(value: unknown): string {
   const text = String(value ?? "");
   const unsafe = isBalanced(text) ? /[;{}<\\\n\r\f]|\/(?=\*|$)|^\*/g : /[;{}<\\\n\r\f/*"'()[\]]/g;
-  return escapeCss(text, unsafe);
+  return hexEscape(text, unsafe);
 }
 
 function isBalanced(text: string): boolean {
