@@ -5,9 +5,11 @@ import { type ElementLifecycle, LIFECYCLE } from "../component/element_lifecycle
 import { currentHost } from "../component/lifetime.ts";
 import { AttributeText } from "../component/props.ts";
 import { type FieldDecorator, type Fields, memberDecorator } from "../injection/features.ts";
+import { checkOptions } from "../injection/options.ts";
 import { isPlainData, toRaw } from "../reactivity/deep_proxy.ts";
 import { followDisabled } from "./follow_disabled.ts";
 import { addControlMembers, CONTROLS, type Host } from "./form_control.ts";
+import { submitOnEnter } from "./submit_on_enter.ts";
 
 /** The options of {@linkcode FormValue}. */
 export interface FormValueOptions<T, C> {
@@ -38,8 +40,10 @@ const initialValues = new WeakMap<ElementLifecycle, unknown>();
  * ```
  */
 export function FormValue<T = never, C = never>(
-  { validate }: FormValueOptions<T, C> = {},
+  options: FormValueOptions<T, C> = {},
 ): FieldDecorator {
+  checkOptions("@FormValue", options, "validate");
+  const { validate } = options;
   return memberDecorator<ComponentFeature>("FormValue", (name) => ({
     declare(definition) {
       definition.formAssociated = true;
@@ -92,7 +96,7 @@ export function FormValue<T = never, C = never>(
       function publish(): void {
         const { internals, element, root, props } = host;
         const value = instance[name];
-        const state = value instanceof File || value instanceof FormData
+        const state = isSentAsItIs(value)
           ? value
           : value === false
           ? "false"
@@ -106,9 +110,15 @@ export function FormValue<T = never, C = never>(
       // An effect, so that a form sees a new value at once and not after the next render.
       host.register(() => effect(() => host.attempt(publish)));
       host.use({ mount: publish, updated: publish });
+      host.register(() => submitOnEnter(host));
       followDisabled(host);
     },
   }));
+}
+
+/** `instanceof` would not know a file that was chosen in another window. */
+function isSentAsItIs(value: unknown): value is File | FormData {
+  return /^(File|FormData)$/.test(Object(value)[Symbol.toStringTag]);
 }
 
 /** A copy of plain data. Any other value cannot be changed in place, or cannot be copied. */

@@ -2,7 +2,13 @@ import { batch, computed, signal, untracked } from "@preact/signals-core";
 import { currentInjector } from "../injection/injector.ts";
 import { afterRender, type Job, report, runningJob } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
-import { type Control, formsByHolder, readControl, writeControl } from "../template/controls.ts";
+import {
+  type Control,
+  type FormField,
+  formsByHolder,
+  readControl,
+  writeControl,
+} from "../template/controls.ts";
 import { FieldTree, type Spot } from "./field_tree.ts";
 import { focusFirstBad } from "./focus.ts";
 import { placedListener } from "./listener.ts";
@@ -71,7 +77,7 @@ export class Form {
     });
     this.#writeControls();
     // After a native reset's event, the browser puts back what the markup says.
-    if (cause instanceof Event) {
+    if ("preventDefault" in Object(cause)) {
       const nextTask = new Promise((resolve) => setTimeout(resolve));
       hold(nextTask.then(() => this.#writeControls()).catch(report));
     }
@@ -152,10 +158,15 @@ export class Form {
   }
 
   /** For a control that `model` binds. */
-  #enrol(element: Element, spot: Spot): unknown {
+  #enrol(element: Element, spot: Spot): FormField {
     const path = (): string | undefined => untracked(() => this.tree.pathOf(spot));
     this.#roster.add(element, { path, touch: () => this.#touch(spot) });
-    return this.tree.sampleOf(path() ?? "");
+    return { sample: this.tree.sampleOf(path() ?? ""), initial: () => this.#initialAt(path()) };
+  }
+
+  #initialAt(path: string | undefined): unknown {
+    const keys = path?.split(".");
+    return copy(keys?.reduce<unknown>((at, key) => Object(at)[key], this.#baseline.peek()));
   }
 
   #touch(spot: Spot | undefined): void {

@@ -6,7 +6,7 @@ import { provide } from "../context/provider.ts";
 import { WithContext } from "../context/template_context.ts";
 import { CustomProp } from "../jsx/custom_prop.ts";
 import { valueOf } from "../reactivity/live_field.ts";
-import { type Control, writeControl } from "../template/controls.ts";
+import { CHECKABLE_TAG, type Control, writeControl } from "../template/controls.ts";
 import { Model } from "../template/model.ts";
 import { isRich, takesObjects, unboundEntries } from "../template/rules.ts";
 import { assertText, refusals, type Sink, sinkOf } from "../template/sinks.ts";
@@ -110,8 +110,22 @@ export class TagWriter {
     const element = this.#element;
     const value = valueOf(holder[key]);
     if (element.localName === "select") element.selected = value;
-    else if (element.localName.includes("-")) this.#setProperty("value", value);
+    else if (element.localName.includes("-")) this.#modelCustom(value);
     else writeControl(element as Control, value, value);
+  }
+
+  /** A component has not started yet, so a stand-in shows which prop a browser would write. */
+  #modelCustom(value: unknown): void {
+    const props = this.#component?.props;
+    const flag = ["checked", "selected"].find((name) => props?.declared.has(name));
+    const { localName } = this.#element;
+    const isCheckable = typeof value === "boolean" || CHECKABLE_TAG.test(localName);
+    if (!flag || !isCheckable) return this.#setProperty("value", value);
+    const control: Control = { localName, value: props!.get("value"), [flag]: false };
+    const offered = control.value;
+    writeControl(control, value, value);
+    if (control.value !== offered) this.#setProperty("value", value);
+    else this.#setProperty(flag, Reflect.get(control, flag));
   }
 
   #setProp(name: string, value: unknown): void {

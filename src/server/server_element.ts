@@ -1,3 +1,5 @@
+import { attributeFor } from "../template/properties.ts";
+
 type Listener = (event: Event) => void;
 
 /** What HTML can carry as an attribute's name. Names can come from data, by way of `spread`. */
@@ -105,12 +107,20 @@ export class ServerElement {
   }
 
   dispatchEvent(event: Event): boolean {
+    // An event does not say in which way it was stopped.
+    let isOver = false;
+    event.stopImmediatePropagation = () => {
+      isOver = true;
+      event.stopPropagation();
+    };
     for (
       let at = this as ServerElement | null;
       at && !event.cancelBubble;
       at = event.bubbles ? at.parentNode : null
     ) {
-      for (const [type, listener] of at.#listeners ?? []) if (type === event.type) listener(event);
+      for (const [type, listener] of at.#listeners ?? []) {
+        if (type === event.type && !isOver) listener(event);
+      }
     }
     return !event.defaultPrevented;
   }
@@ -143,7 +153,6 @@ const TEXT_PROPERTIES =
   "pattern placeholder rel role slot src step tabIndex target title type value width height";
 const BOOLEAN_PROPERTIES = "checked disabled hidden inert multiple open readOnly required selected";
 const CONTENT_PROPERTIES = ["textContent", "innerText"];
-const RENAMED: Record<string, string> = { className: "class", htmlFor: "for" };
 
 const MIRRORED = new Set(`${TEXT_PROPERTIES} ${BOOLEAN_PROPERTIES}`.split(" "));
 
@@ -153,7 +162,7 @@ export function isMirrored(element: ServerElement, name: string): boolean {
 }
 
 for (const name of MIRRORED) {
-  const attribute = RENAMED[name] ?? name.toLowerCase();
+  const attribute = attributeFor(name).toLowerCase();
   const isBoolean = BOOLEAN_PROPERTIES.split(" ").includes(name);
   const isGlobal = /^(className|dir|id|lang|role|slot|tabIndex|title|hidden|inert)$/.test(name);
   Object.defineProperty(ServerElement.prototype, name, {
@@ -176,6 +185,7 @@ for (const name of MIRRORED) {
       else if (name === "value" && localName === "select") this.selected = value;
       else if (name === "value" && localName === "textarea") this.boundText = `${value ?? ""}`;
       else if (value != null) this.setAttribute(attribute, value);
+      else if (name !== "value" || value === null) this.removeAttribute(attribute);
     },
   });
 }

@@ -1,29 +1,53 @@
 /** A built-in control, a custom one, or anything else that has a `value`. */
 export type Control =
-  & { value?: unknown }
+  & { value?: unknown; selected?: unknown }
   & Partial<
     & Pick<HTMLInputElement, "localName" | "type" | "checked" | "multiple" | "files">
     & Pick<HTMLSelectElement, "options">
   >;
 
-/** How `model` tells a form of a control. It answers with a value of the field's type. */
-export type Enrol = (control: Element, key: PropertyKey) => unknown;
+/** What a form knows of a field. */
+export interface FormField {
+  /** A value of its type. */
+  sample: unknown;
+  /** What a reset gives it, or `undefined` in a row that was added. */
+  initial(): unknown;
+}
+
+/** How `model` tells a form of a control. */
+export type Enrol = (control: Element, key: PropertyKey) => FormField;
 
 /** For each object and array among the fields of a form. */
 export const formsByHolder: WeakMap<object, Enrol> = /* @__PURE__ */ new WeakMap();
 
 const LOCAL_TIME = /^(datetime-local|time)$/;
 
-/** The built-in kind of a control: an input's type, `"select"`, `"textarea"`, or none. */
-function kindOf(control: Control): string | undefined {
-  if (control.localName === "select" || control.localName === "textarea") return control.localName;
-  return !control.localName || control.localName === "input" ? control.type : undefined;
+/** Tags that say their `value` is the choice that they offer, and not the one that was made. */
+export const CHECKABLE_TAG = /-(?:(radio)(?:-button)?|checkbox|switch)$/;
+
+/** The property in which a control says that it is on. Material's switch has `selected`. */
+function flagOf(control: Control): "checked" | "selected" | undefined {
+  return (["checked", "selected"] as const).find((name) =>
+    // A component's prop has no value until the component has started.
+    typeof control[name] === "boolean" ||
+    ("setProps" in control && name in control && control[name] === undefined)
+  );
 }
 
-/** Whether a custom control or a plain object tells of a Boolean by `checked`, as a checkbox does. */
+/** The built-in kind of a control, or the one that it acts as: an input's type, or its tag. */
+export function kindOf(control: Control, sample?: unknown): string | undefined {
+  const { localName: tag } = control;
+  if (tag === "select" || tag === "textarea") return tag;
+  if (!tag || tag === "input") return control.type;
+  if (!flagOf(control)) return;
+  if (CHECKABLE_TAG.exec(tag)?.[1] || control.type === "radio") return "radio";
+  return Array.isArray(sample) && typeof control.value === "string" ? "checkbox" : undefined;
+}
+
+/** Whether a custom control or a plain object tells of a Boolean by a flag, as a checkbox does. */
 function isSwitch(control: Control, sample: unknown): boolean {
-  return typeof sample === "boolean" && control.localName !== "input" &&
-    typeof control.checked === "boolean" && !/^(true|false)$/.test(`${control.value}`);
+  return typeof sample === "boolean" && control.localName !== "input" && !!flagOf(control) &&
+    !/^(true|false)$/.test(`${control.value}`);
 }
 
 /** Reads text as the type of `sample`. An empty or unfinished number or date is `null`. */
@@ -56,20 +80,21 @@ export function format(value: unknown, kind: string | undefined): string {
  * takes from. Text is read as the type of `sample`, or of its items if that is an array.
  */
 export function readControl(control: Control, current: unknown, sample: unknown): unknown {
-  if (isSwitch(control, sample)) return control.checked;
-  const kind = kindOf(control);
+  const isOn = control[flagOf(control) ?? "checked"];
+  if (isSwitch(control, sample)) return isOn;
+  const kind = kindOf(control, sample);
   const item = Array.isArray(sample) ? sample[0] : sample;
   if (kind === "file") {
     const files = [...control.files ?? []];
     return control.multiple || Array.isArray(sample) ? files : files[0] ?? null;
   }
   if (kind === "checkbox") {
-    if (!Array.isArray(current)) return control.checked;
+    if (!Array.isArray(current)) return isOn;
     const others = current.filter((value) => String(value) !== control.value);
-    if (control.checked === others.length < current.length) return current;
-    return control.checked ? [...others, parse(control.value, item, kind)] : others;
+    if (isOn === others.length < current.length) return current;
+    return isOn ? [...others, parse(control.value, item, kind)] : others;
   }
-  if (kind === "radio" && !control.checked) return current;
+  if (kind === "radio" && !isOn) return current;
   if (kind === "select" && control.multiple) {
     return [...control.options!].filter((option) => option.selected)
       .map((option) => parse(option.value, item, kind));
@@ -84,14 +109,15 @@ export function writeControl(
   sample: unknown,
   isForced = false,
 ): void {
-  const kind = kindOf(control);
+  const kind = kindOf(control, sample);
+  const flag = flagOf(control) ?? "checked";
   const includes = (text: unknown): boolean =>
     [value].flat().some((item) => item != null && String(item) === text);
-  if (isSwitch(control, sample)) control.checked = !!value;
+  if (isSwitch(control, sample)) control[flag] = !!value;
   else if (!kind) {
     if (!Object.is(control.value, value)) control.value = value;
-  } else if (kind === "checkbox" && !Array.isArray(value)) control.checked = !!value;
-  else if (kind === "checkbox" || kind === "radio") control.checked = includes(control.value);
+  } else if (kind === "checkbox" && !Array.isArray(value)) control[flag] = !!value;
+  else if (kind === "checkbox" || kind === "radio") control[flag] = includes(control.value);
   else if (kind === "select" && control.multiple) {
     for (const option of control.options!) option.selected = includes(option.value);
   } else if (kind === "file") {
@@ -102,4 +128,9 @@ export function writeControl(
     const isSame = kind !== "select" && format(parse(control.value, sample, kind), kind) === text;
     if (isForced || !isSame) control.value = text;
   }
+}
+
+/** All that a user can change in a built-in control, as one text. */
+export function stateOf({ checked, value, multiple, options }: Control): string {
+  return `${checked} ${multiple && options ? [...options].map((one) => one.selected) : value}`;
 }

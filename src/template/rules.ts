@@ -1,8 +1,11 @@
 import { nothing } from "lit-html";
 import type { AttributePart } from "lit-html/directive.js";
+import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { afterRender } from "../reactivity/scheduler.ts";
 import { assignProps, type Originals } from "./assign.ts";
 import type { Rule } from "./filter.ts";
+import { type Keeper, valueKeeper } from "./keep_value.ts";
+import { attributeFor, isFitted, spellsNull } from "./properties.ts";
 import { foldName, type Place } from "./scan.ts";
 import { assertText, isNativeHandler, sinkOf } from "./sinks.ts";
 import { camelCase } from "./names.ts";
@@ -13,6 +16,7 @@ interface Memory {
   isBound?: boolean;
   originals?: Originals;
   pieces?: unknown[];
+  keep?: Keeper;
 }
 
 const memories = new WeakMap<AttributePart, Memory>();
@@ -28,14 +32,24 @@ export function isRich(value: unknown): boolean {
 }
 
 /** Whether every value bound at `place` must go through its rule. */
-export function isGuarded({ tag, name }: Place): boolean {
-  return /^(on|ref$|$)/i.test(name) || !!sinkOf(tag, name.replace(/^\./, ""));
+export function isGuarded(place: Place): boolean {
+  const { tag, name } = place;
+  return /^(on|ref$|$)/i.test(name) || !!sinkOf(tag, name.replace(/^\./, "")) ||
+    isBuiltInProperty(place) || isFitted(tag, name);
 }
 
 /** Whether `place` is a plain attribute of a custom element, which takes objects as props. */
-export function takesObjects({ tag, name, pieces, siblings }: Place): boolean {
-  return /^\w/.test(name) && isWhole(pieces) &&
-    (tag.includes("-") || siblings.includes("is"));
+export function takesObjects(place: Place): boolean {
+  return /^\w/.test(place.name) && isWhole(place.pieces) && isCustom(place);
+}
+
+/** A custom element's own props take `null` as it is. */
+function isBuiltInProperty(place: Place): boolean {
+  return isCustom(place) ? place.name === ".className" : place.name[0] === ".";
+}
+
+function isCustom({ tag, siblings }: Place): boolean {
+  return tag.includes("-") || siblings.includes("is");
 }
 
 function isWhole(pieces: string[]): boolean {
@@ -51,6 +65,7 @@ export function ruleFor(place: Place, index: number): Rule {
   const sink = sinkOf(tag, name);
   const whole = isWhole(pieces);
   const objectsAreProps = takesObjects(place);
+  const fitted = isFitted(tag, name);
 
   return (value, part) => {
     const isFunction = whole && typeof value === "function";
@@ -87,7 +102,18 @@ export function ruleFor(place: Place, index: number): Rule {
       assertText(sink, tag, name, text.join(""));
       values[index] = value;
     }
-    return objectsAreProps ? bindAttributeOrProp(part, value) : value;
+    if (objectsAreProps) return bindAttributeOrProp(part, value);
+    if (!whole) return value;
+    const committed = getCommittedValue(part as never);
+    const given = value === nothing ? null : value;
+    if (fitted) {
+      (memoryOf(part).keep ??= valueKeeper(part.element, name))(given, value !== committed);
+    }
+    if (given != null || !isBuiltInProperty(place) || !spellsNull(part.element, name)) return value;
+    if (name === "value") return value === committed ? value : "";
+    part.element.removeAttribute(attributeFor(name));
+    // So lit-html finds nothing to write.
+    return setCommittedValue(part, nothing);
   };
 }
 

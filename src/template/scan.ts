@@ -35,7 +35,10 @@ export function lostBinding(strings: readonly string[], index: number): Error {
 }
 
 export function scan(strings: readonly string[]): Scan {
-  const source = strings.reduce((text, next, index) => `${text}\0${index - 1}\0${next}`);
+  // As lit-html has it, the slash of `name=${value}/>` is no part of the value.
+  const source = strings.reduce((text, next, index) =>
+    `${text}\0${index - 1}\0${next.replace(/^\/>/, " />")}`
+  );
   const places: Place[] = [];
   const beforeSlotted: number[] = [];
   const lost = new Set<number>();

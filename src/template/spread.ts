@@ -3,6 +3,8 @@ import { nothing } from "lit-html";
 import { directive, type DirectiveResult, type PartInfo } from "lit-html/directive.js";
 import { valueOf } from "../reactivity/live_field.ts";
 import { ElementDirective } from "./element_directive.ts";
+import { valueKeeper } from "./keep_value.ts";
+import { attributeFor, isFitted, spellsNull } from "./properties.ts";
 import { unboundEntries } from "./rules.ts";
 import { assertBindable, isNativeHandler } from "./sinks.ts";
 
@@ -65,9 +67,13 @@ function bind(element: Element, name: string, value: unknown, host: unknown): Ap
   return isProperty(element, name) ? bindProperty(element, name) : bindAttribute(element, name);
 }
 
+function isCustom(element: Element): boolean {
+  return element.localName.includes("-") || element.hasAttribute("is");
+}
+
 function isProperty(element: Element, name: string): boolean {
   if (/-|^(class|style|__proto__)$/.test(name)) return false;
-  if (element.localName.includes("-") || element.hasAttribute("is")) return true;
+  if (isCustom(element)) return true;
   // Some can only be read, such as an input's `list` and most of SVG's.
   for (let at: object | null = element; at; at = Object.getPrototypeOf(at)) {
     const member = Object.getOwnPropertyDescriptor(at, name);
@@ -92,12 +98,21 @@ function bindListener(element: Element, name: string, host: unknown): Applied {
 
 function bindProperty(element: Element, name: string): Applied {
   const original = Reflect.get(element, name);
-  const attribute = name === "className" ? "class" : name;
+  const attribute = attributeFor(name);
+  const keep = isFitted(element.localName, name) ? valueKeeper(element, name) : undefined;
+  const isBuiltIn = !isCustom(element) || name === "className";
   const hadAttribute = element.hasAttribute(attribute);
   return {
     value: undefined,
-    set: (value) => Reflect.set(element, name, value),
+    set(value) {
+      keep?.(value, true);
+      if (value !== null || !isBuiltIn || !spellsNull(element, name)) {
+        Reflect.set(element, name, value);
+      } else if (name === "value") Reflect.set(element, name, "");
+      else element.removeAttribute(attribute);
+    },
     unset() {
+      keep?.(null, true);
       // A property that mirrors an attribute goes back by losing it; `maxLength = -1` would throw.
       if (!hadAttribute) element.removeAttribute(attribute);
       // The element may have been defined as a component since.
