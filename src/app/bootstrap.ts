@@ -3,6 +3,7 @@ import { define } from "../component/define.ts";
 import type { Plugin } from "../component/hooks.ts";
 import { EARLY, type EarlyPlugin } from "../component/lifecycle.ts";
 import { Injector } from "../injection/injector.ts";
+import { checkOptions } from "../injection/options.ts";
 import type { Class, Provider } from "../injection/token.ts";
 import { type App, createApp } from "./app.ts";
 
@@ -44,6 +45,7 @@ export function bootstrap(options: BootstrapOptions = {}): App {
           "or give the components `register: false` and list them in `components`",
     );
   }
+  checkOptions("bootstrap()", options, "components, providers, plugins, defaults, onError");
   const { components = [], providers = [], plugins = [], defaults, onError } = options;
   const fromPlugins = (plugins as EarlyPlugin[]).flatMap((plugin) =>
     plugin[EARLY]?.providers ?? []

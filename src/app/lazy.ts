@@ -1,3 +1,4 @@
+import { atHome } from "../component/at_home.ts";
 import { assertTag } from "../component/define.ts";
 import { LIFECYCLE, type MaybeHost, parentOrHost } from "../component/element_lifecycle.ts";
 import { rootWatchers, startGates } from "../component/extension_points.ts";
@@ -30,12 +31,20 @@ function watch(root: Document | ShadowRoot): void {
   for (const child of watcher ? root.children : []) search(child);
 }
 
+/** For an element in another document, which the definition of its tag does not reach. */
+function upgrade(element: Element): void {
+  if (!element.matches(":defined")) atHome(element, () => customElements.upgrade(element));
+}
+
 function search(top: Element): void {
   for (const element of [top, ...top.querySelectorAll("*")]) {
     // A component may have started before there were lazy tags, and its root may be closed.
     const root = element.shadowRoot ?? (element as MaybeHost)[LIFECYCLE]?.surface?.root;
     if (root && root !== element) watch(root as ShadowRoot);
     const when = element.isConnected && entryOf(element)?.when;
+    if (when && element.ownerDocument !== document) {
+      customElements.whenDefined(tagOf(element)).then(() => upgrade(element));
+    }
     if (when === "connected") load(element);
     else if (when === "idle") (globalThis.requestIdleCallback ?? setTimeout)(() => load(element));
     else if (when === "visible") whenVisible(element);

@@ -43,9 +43,9 @@ export function assertTag(tag: string): void {
 export function define(Class: Class, tag?: string): void {
   const definition = definitionOf(Class);
   assertTag(tag ??= definition.selector);
-  const registry = globalThis.customElements as
-    | CustomElementRegistry
-    | undefined;
+  // Lit's packages give a server a registry, and no elements to put in it.
+  const registry = globalThis.document &&
+    globalThis.customElements as CustomElementRegistry | undefined;
   const holder = definitionsByTag.get(tag);
   if (holder === definition) return;
   if (holder || registry?.get(tag)) {
@@ -71,5 +71,9 @@ function hostClassFor(tag: string, definition: Definition): CustomElementConstru
   const Base = definition.extends
     ? document.createElement(definition.extends).constructor as typeof HTMLElement
     : HTMLElement;
-  return createElementClass({ tag, definition, lightSheet }, Base, ElementLifecycle);
+  return createElementClass(
+    { tag, definition, lightSheet, nested: new Set() },
+    Base,
+    ElementLifecycle,
+  );
 }

@@ -1,4 +1,5 @@
 import { addFeature, type Feature, featuresOf } from "../injection/features.ts";
+import { checkOptions } from "../injection/options.ts";
 import type { Class, Provider, Token } from "../injection/token.ts";
 import type { PropType } from "./attributes.ts";
 
@@ -67,6 +68,7 @@ export interface Definition extends ComponentOptions {
 export const definitions: WeakMap<Class, Definition> = new WeakMap();
 
 export function declareProp(definition: Definition, name: string, options: PropOptions): void {
+  checkOptions(`<${definition.selector}>: the prop ${name}`, options, "type, attribute, reflect");
   const { attribute = true } = options;
   definition.props.set(name, {
     ...options,
@@ -78,6 +80,11 @@ export function declareProp(definition: Definition, name: string, options: PropO
 
 /** Gathers the options, the static `ObservedProperties` and the decorated members of `Class`. */
 export function createDefinition(Class: Class, options: ComponentOptions): void {
+  checkOptions(
+    `<${options.selector}>`,
+    options,
+    "selector, deps, providers, template, styles, shadow, root, extends, formAssociated, register",
+  );
   if (options.template) addFeature(Class, "template", options.template);
   const features: ComponentFeature[] = [...featuresOf(Class).values()];
   const { selector, extends: builtIn, shadow = !builtIn } = options;

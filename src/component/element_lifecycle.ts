@@ -2,12 +2,13 @@ import { html } from "lit-html";
 import { afterRender, depthBelow, runningJob } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
 import { assertText, sinkOf } from "../template/sinks.ts";
+import { atHome } from "./at_home.ts";
 import { declareProp, type Definition } from "./definition.ts";
 import { startGates } from "./extension_points.ts";
 import { type Instance, Lifecycle } from "./lifecycle.ts";
 import { isBeingParsed, whenParserMoves } from "./parsing.ts";
-import { AttributeText } from "./props.ts";
-import { adoptSheet } from "./styles.ts";
+import { AttributeText, BARE } from "./props.ts";
+import { adoptSheet, rootSheet, shadowSheets } from "./styles.ts";
 import { PageSurface, type Surface } from "./surface.ts";
 
 /** The property in which a component's element keeps its lifecycle. */
@@ -25,6 +26,15 @@ export interface Registration {
   definition: Definition;
   /** The scoped styles of a component with no shadow root. */
   lightSheet?: CSSStyleSheet;
+  /** Those of its elements in the page that are inside another. */
+  nested: Set<Lifecycle>;
+}
+
+/** How many elements of one tag may be inside others of that tag. */
+export const MAX_NESTED = 50_000;
+
+export function runaway(tag: string): Error {
+  return new Error(`<${tag}>: render loop; it is inside itself over ${MAX_NESTED} times`);
 }
 
 /** Elements that left the page since the last microtask. */
@@ -52,7 +62,8 @@ export function exposeProp(prototype: object, name: string): void {
       return this[LIFECYCLE].props.get(name);
     },
     set(this: Required<MaybeHost>, value: unknown): void {
-      this[LIFECYCLE].setProp(name, value);
+      // In a template of Mortise's, `.open=${text && true}` must stay falsy.
+      this[LIFECYCLE].setProp(name, value === "" && !runningJob?.tracker ? BARE : value);
     },
   });
 }
@@ -89,6 +100,13 @@ export class ElementLifecycle extends Lifecycle {
     return this.#isConnected || this.element.isConnected;
   }
 
+  /** Whether it is somewhere inside another of its class. */
+  get isNested(): boolean {
+    let outer = this.owner;
+    while (outer && outer.definition !== this.definition) outer = outer.owner;
+    return !!outer;
+  }
+
   /** Where the view goes: the shadow root, which is attached on first use, or the element. */
   get root(): ShadowRoot | HTMLElement {
     return (this.surface ??= new PageSurface(this)).root;
@@ -96,7 +114,7 @@ export class ElementLifecycle extends Lifecycle {
 
   /** The element's `ElementInternals`, which can be attached only once. */
   get internals(): ElementInternals {
-    return this.#internals ??= this.element.attachInternals();
+    return this.#internals ??= atHome(this.element, () => this.element.attachInternals());
   }
 
   connected(): void {
@@ -106,7 +124,14 @@ export class ElementLifecycle extends Lifecycle {
     this.depth = depthBelow(runningJob);
     // `createElement(name, { is })` sets no attribute, and the styles need one.
     if (this.definition.extends) element.setAttribute("is", tag);
+    // It may have come to another document, and a shadow root loses its sheets on the way.
+    if (rootSheet && element.ownerDocument !== document) {
+      adoptSheet(element.ownerDocument, rootSheet);
+    }
     if (lightSheet && this.isInPage) adoptSheet(element.getRootNode() as Document, lightSheet);
+    if (this.surface && !lightSheet) {
+      for (const sheet of shadowSheets(this.definition)) adoptSheet(this.root as ShadowRoot, sheet);
+    }
     if (this.instance) this.#findOwner();
     this.enterPage();
     this.whenMoved?.forEach((callback) => callback());
@@ -114,6 +139,7 @@ export class ElementLifecycle extends Lifecycle {
 
   disconnected(): void {
     this.#isConnected = false;
+    this.registration.nested.delete(this);
     // A move is a removal and an insertion in one task, so wait before unmounting.
     if (removed.push(this) === 1) hold(Promise.resolve().then(unmountRemoved));
   }
@@ -168,7 +194,10 @@ export class ElementLifecycle extends Lifecycle {
       this.schedule();
       return false;
     }
-    if (this.isHeldBack()) return false;
+    // A view that holds its own tag twice fills the memory long before it is too deep.
+    const count = this.isNested ? this.registration.nested.add(this).size : 0;
+    if (count === MAX_NESTED + 1) throw runaway(this.tag);
+    if (count > MAX_NESTED || this.isHeldBack()) return false;
     if (!isBeingParsed(element)) return true;
     whenParserMoves(element.ownerDocument, () => this.schedule());
     return false;

@@ -7,6 +7,7 @@ export const SLOT_OF = "data-slot-of";
 
 /** The host whose children each slot shows. */
 export const hostsBySlot: WeakMap<Node, Element> = new WeakMap();
+let lastId = 0;
 /** The hosts that have a projection. */
 export const hosts: WeakSet<Node> = new WeakSet();
 
@@ -17,8 +18,11 @@ export const hosts: WeakSet<Node> = new WeakSet();
  * can go on changing them. One that goes to a named slot leaves a comment in its place.
  */
 export class Projection {
-  /** The view ends here. What is appended to the host lands after it. */
-  readonly end: Comment = new Comment();
+  /**
+   * The view ends here. What is appended to the host lands after it. Its text is an id, which the
+   * slots that show children repeat, so that a copy of the host can tell those from the view.
+   */
+  readonly end: Comment = new Comment(CLAIMED + ++lastId);
   #host: Element;
   /** Holds the children: the default slot while it shows them, and otherwise a fragment. */
   children: ParentNode = new DocumentFragment();
@@ -34,13 +38,16 @@ export class Projection {
     hosts.add(this.#host = host);
   }
 
-  /** Empties the host for its view. Of a view that a server wrote, only the slots' content stays. */
+  /** Empties the host for its view. Of a server's view or a copied one, the slots' content stays. */
   takeChildren(): this {
     const host = this.#host;
-    const id = host.getAttribute(LIGHT_HOST);
+    const nodes = [...host.childNodes] as Comment[];
+    const end = nodes.findIndex((node) => node.nodeType === 8 && node.data.startsWith(CLAIMED));
+    const id = nodes[end]?.data ?? host.getAttribute(LIGHT_HOST);
     for (const holder of id ? host.querySelectorAll(`[${SLOT_OF}="${id}"]`) : [host]) {
       this.children.append(...((holder as HTMLTemplateElement).content ?? holder).childNodes);
     }
+    if (end >= 0) this.children.append(...nodes.slice(end + 1));
     host.replaceChildren(this.end);
     return this;
   }
@@ -75,7 +82,11 @@ export class Projection {
     }
     for (const [place, nodes] of contents) this.#fill(place, nodes);
     for (const [slot, fallback] of this.fallbacks) {
-      if (contents.has(slot)) continue;
+      if (contents.has(slot)) {
+        slot.setAttribute(SLOT_OF, this.end.data);
+        continue;
+      }
+      slot.removeAttribute(SLOT_OF);
       slot.append(fallback);
       this.fallbacks.delete(slot);
       hostsBySlot.delete(slot);

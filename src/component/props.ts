@@ -12,6 +12,9 @@ export class AttributeText {
   constructor(readonly text: string | null) {}
 }
 
+/** Stands for an empty text that was set as a property, which is how Vue gives a bare attribute. */
+export const BARE: AttributeText = /* @__PURE__ */ new AttributeText("");
+
 /** The props of one component: what was given, what changed, and what each falls back to. */
 export class Props {
   /** Held raw until the instance exists, since its initial values decide the types. */
@@ -41,6 +44,7 @@ export class Props {
       return false;
     }
     if (value === nothing) value = this.#defaults[name];
+    else if (value === BARE) value = this.#typeOf(name) === Boolean || "";
     else if (value instanceof AttributeText) {
       value = this.#convert(name, value.text);
     }

@@ -6,10 +6,25 @@ export const HOST_RULES = ":host{display:block}:host([hidden]){display:none!impo
 let sharedSheet: CSSStyleSheet | undefined;
 const sheetsByDefinition = new WeakMap<Definition, CSSStyleSheet[]>();
 
-export function parse(text: string): CSSStyleSheet {
-  const sheet = new CSSStyleSheet();
+/** For each other document, its copies of sheets, by their text. */
+const copies = new WeakMap<Document, Record<string, CSSStyleSheet>>();
+/** The root component's styles, as a document has them. */
+export let rootSheet: CSSStyleSheet | undefined;
+
+/** Fills `sheet`, or a new one. */
+export function parse(text: string, sheet: CSSStyleSheet = new CSSStyleSheet()): CSSStyleSheet {
   sheet.replaceSync(text);
-  return sheet;
+  // Its rules, written out again, can lose a shorthand's `var()`.
+  return Object.assign(sheet, { cssText: text });
+}
+
+/** A document takes only the sheets that its own window made, so any other gets copies. */
+export function sheetsFor(root: Document | ShadowRoot, sheets: CSSStyleSheet[]): CSSStyleSheet[] {
+  const page = root.ownerDocument ?? root;
+  if (page === document) return sheets;
+  const Sheet = page.defaultView?.CSSStyleSheet;
+  const known = copies.get(page) ?? copies.set(page, {}).get(page)!;
+  return Sheet ? sheets.map(textOf).map((text) => known[text] ??= parse(text, new Sheet())) : [];
 }
 
 function listOf(styles: Styles | undefined): Exclude<Styles, readonly Styles[]>[] {
@@ -30,9 +45,8 @@ export function assertStyles({ selector, styles }: Definition): void {
 
 function textOf(style: Exclude<Styles, readonly Styles[]>): string {
   const { cssRules, cssText } = style as Partial<CSSStyleSheet & { cssText: string }>;
-  return cssRules
-    ? Array.from(cssRules, (rule) => rule.cssText).join("")
-    : cssText ?? style as string;
+  return cssText ??
+    (cssRules ? Array.from(cssRules, (rule) => rule.cssText).join("") : style as string);
 }
 
 /** All of `styles` as one text. */
@@ -76,14 +90,15 @@ export function scopedCss({ styles, extends: builtIn }: Definition, tag: string)
 }
 
 /** Adds `sheet` to a document or a shadow root, once. */
-export function adoptSheet(root: DocumentOrShadowRoot, sheet: CSSStyleSheet): void {
+export function adoptSheet(root: Document | ShadowRoot, original: CSSStyleSheet): void {
+  const [sheet] = sheetsFor(root, [original]);
   const sheets = root.adoptedStyleSheets;
-  if (!sheets.includes(sheet)) root.adoptedStyleSheets = [...sheets, sheet];
+  if (sheet && !sheets.includes(sheet)) root.adoptedStyleSheets = [...sheets, sheet];
 }
 
 /** Applies the root component's styles to the document and in every shadow root. */
 export function applyRootStyles({ styles }: Definition): void {
   const text = cssOf(styles);
-  getSharedSheet().replaceSync(HOST_RULES + text);
-  adoptSheet(document, parse(text));
+  parse(HOST_RULES + text, getSharedSheet());
+  adoptSheet(document, rootSheet = parse(text));
 }

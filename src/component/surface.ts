@@ -5,7 +5,7 @@ import type { ViewOptions } from "../template/owner.ts";
 import { rootWatchers } from "./extension_points.ts";
 import type { Lifecycle } from "./lifecycle.ts";
 import { Projection } from "./projection.ts";
-import { shadowSheets } from "./styles.ts";
+import { shadowSheets, sheetsFor } from "./styles.ts";
 
 /** Where a component's view goes. */
 export interface Surface {
@@ -28,8 +28,10 @@ export class PageSurface implements Surface {
     const { shadow } = definition;
     this.root = element;
     if (!shadow) return;
+    // A copy of an element with a `clonable` root comes with one, and with a dead view in it.
+    if (!existing && (existing = element.shadowRoot)) existing.replaceChildren();
     const root = existing ?? element.attachShadow(shadow === true ? { mode: "open" } : shadow);
-    root.adoptedStyleSheets = shadowSheets(definition);
+    root.adoptedStyleSheets = sheetsFor(root, shadowSheets(definition));
     for (const watch of rootWatchers) watch(root);
     this.root = root;
   }

@@ -39,6 +39,7 @@ export function consume(
   function ask(): void {
     if (isStopped) return;
     isAnswered = false;
+    watchPage(node.ownerDocument);
     request(node, context, callback, true);
     if (isAnswered) return;
     unsubscribe?.();
@@ -46,7 +47,6 @@ export function consume(
     lose();
   }
 
-  watchPage();
   askers.set(callback, ask);
   ask();
   if (host) (host.whenMoved ??= new Set()).add(ask);

@@ -12,6 +12,7 @@ interface Waiting {
 const waitingByContext = new Map<unknown, Set<WeakRef<Waiting>>>();
 /** Keeps each request alive for as long as its consumer holds the callback. */
 const waitingByCallback = new WeakMap<Callback, Waiting>();
+const watched = new WeakSet<Document>();
 let cleaner: FinalizationRegistry<() => void> | undefined;
 
 function keepForLater(event: ContextEvent): void {
@@ -55,13 +56,14 @@ function hurryProviders(event: ContextEvent): void {
 }
 
 /** Makes the page remember unanswered requests, and repeat them when a provider appears. */
-export function watchPage(): void {
-  if (cleaner || !globalThis.document) return;
-  cleaner = new FinalizationRegistry((forget) => forget());
-  document.addEventListener("context-request", hurryProviders as EventListener, true);
-  document.addEventListener("context-request", keepForLater as EventListener);
+export function watchPage(page: Document | null = globalThis.document): void {
+  if (!page || watched.has(page)) return;
+  watched.add(page);
+  cleaner ??= new FinalizationRegistry((forget) => forget());
+  page.addEventListener("context-request", hurryProviders as EventListener, true);
+  page.addEventListener("context-request", keepForLater as EventListener);
   // Captured, because a provider further up would stop the event before it has bubbled this far.
-  document.addEventListener("context-provider", askAgain as EventListener, true);
+  page.addEventListener("context-provider", askAgain as EventListener, true);
 }
 
 // Another library's consumer asks as soon as it connects, which is before a provider here has started.

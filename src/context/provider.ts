@@ -50,7 +50,8 @@ export function provide(
   /** An element that provides a context may also consume it, from further up. */
   function claim(event: ContextEvent): boolean {
     const isOurs = event.context === context && senderOf(event) !== element;
-    if (isOurs) event.stopPropagation();
+    // The protocol asks for this, since the element may have another provider of the context.
+    if (isOurs) event.stopImmediatePropagation();
     return isOurs;
   }
 
@@ -69,7 +70,7 @@ export function provide(
     }
   }
 
-  watchPage();
+  watchPage(element.ownerDocument);
   element.addEventListener("context-request", onRequest as EventListener);
   element.addEventListener("context-provider", onProvider as EventListener);
   announce(element, context);

@@ -1,5 +1,6 @@
 import type { ElementLifecycle } from "../component/element_lifecycle.ts";
 import { currentHost } from "../component/lifetime.ts";
+import { checkOptions } from "../injection/options.ts";
 import { type Feature, memberDecorator, type MethodDecorator } from "../injection/features.ts";
 
 /** The options of {@linkcode Listen}: those of `addEventListener`, and where to listen. */
@@ -7,6 +8,8 @@ export interface ListenOptions extends AddEventListenerOptions {
   /** `"window"`, `"document"`, or a CSS selector for elements of the view. The host by default. */
   target?: string;
 }
+
+const OPTIONS = "target, capture, once, passive, signal";
 
 /**
  * Calls the method with each event, while the element is in the page. With a selector as the
@@ -25,11 +28,16 @@ export interface ListenOptions extends AddEventListenerOptions {
  * }
  * ```
  */
-export function Listen(
-  event: string,
-  { target, once, ...options }: ListenOptions = {},
-): MethodDecorator {
+export function Listen(event: string, given: ListenOptions = {}): MethodDecorator {
+  const { target, once, ...options } = given;
   const label = `Listen("${event}"${target ? `, "${target}"` : ""})`;
+  if (typeof event === "string") checkOptions(`@${label}`, given, OPTIONS);
+  else {
+    console.warn(
+      `@Listen takes the event's name first, as in @Listen("click", { target: "document" }); ` +
+        `its options are ${OPTIONS}`,
+    );
+  }
   return memberDecorator<Feature>(label, (method) => ({
     start(instance) {
       const host = currentHost("@Listen");
@@ -38,14 +46,30 @@ export function Listen(
           if (once) end();
           host.invoke(instance[method], args, instance);
         }
-        const added = listeners(host, target, options, call);
-        for (const [source, listener, capture] of added) {
-          source.addEventListener(event, listener, { ...options, capture });
-        }
-        return () => {
+        let added: ReturnType<typeof listeners> = [];
+        function remove(): void {
           for (const [source, listener, capture] of added) {
             source.removeEventListener(event, listener, capture);
           }
+        }
+        function add(): void {
+          added = listeners(host, target, options, call);
+          for (const [source, listener, capture] of added) {
+            source.addEventListener(event, listener, { ...options, capture });
+          }
+        }
+        let page = host.element.ownerDocument;
+        function followDocument(): void {
+          if (page === host.element.ownerDocument) return;
+          page = host.element.ownerDocument;
+          remove();
+          add();
+        }
+        add();
+        (host.whenMoved ??= new Set()).add(followDocument);
+        return () => {
+          host.whenMoved!.delete(followDocument);
+          remove();
         };
       });
     },
@@ -62,7 +86,9 @@ function listeners(
   if (!target) return [[host.element, call, capture]];
   if (target === "window" || target === "document") {
     // A server's component has no page to listen to.
-    return host.element.ownerDocument ? [[globalThis[target], call, capture]] : [];
+    const page = host.element.ownerDocument;
+    const source = target === "window" ? page?.defaultView : page;
+    return source ? [[source, call, capture]] : [];
   }
   const { root } = host;
   // A bad selector fails now, not with the first event.

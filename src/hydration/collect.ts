@@ -1,6 +1,8 @@
 import { hosts, hostsBySlot, LIGHT_HOST, SLOT_OF } from "../component/projection.ts";
 import { CLOSE, MARKER, NAMED, NODE, OPEN, PLACEHOLDER, RAW_TEXT } from "./markers.ts";
 
+const RAW_TAG = /^(script|style|textarea|title)$/;
+
 /** A marker of a view, as lit-html's `hydrate` wants to read it. */
 export interface Found {
   comment: Comment;
@@ -42,13 +44,17 @@ export function collectMarkers(root: Node, id: string): Found[] {
     if (slotOwner) hostsBySlot.set(node, slotOwner);
   }
 
-  let waiting: Found | undefined;
+  // An extension, such as a password manager, may have put its own elements after a marker.
+  let waiting: [marker: Found, tag: string] | undefined;
   let rawLengths: string | undefined;
 
   function enter(element: Element): void {
-    if (waiting) waiting.element = element;
-    const lengths = rawLengths;
-    waiting = rawLengths = undefined;
+    if (waiting?.[1] === element.localName) {
+      waiting[0].element = element;
+      waiting = undefined;
+    }
+    const lengths = RAW_TAG.test(element.localName) && rawLengths;
+    if (lengths) rawLengths = undefined;
     if (lengths) found.push(...splitRawText(element, lengths.split(",").map(Number)));
     else visit(contentOf(element));
   }
@@ -62,8 +68,11 @@ export function collectMarkers(root: Node, id: string): Found[] {
       const comment = node as Comment;
       if (kind === OPEN) found.push({ comment, text: `lit-part ${detail}`.trim() });
       else if (kind === CLOSE) found.push({ comment, text: "/lit-part" });
-      else if (kind === NODE) found.push(waiting = { comment, text: `lit-node ${detail}` });
-      else if (kind === RAW_TEXT) rawLengths = detail;
+      else if (kind === NODE) {
+        const [index, tag] = detail.split(" ");
+        waiting = [{ comment, text: `lit-node ${index}` }, tag];
+        found.push(waiting[0]);
+      } else if (kind === RAW_TEXT) rawLengths = detail;
       else if (kind === PLACEHOLDER && named.has(detail)) enter(named.get(detail)!);
     }
   }

@@ -12,6 +12,7 @@ import { unwrapSignal } from "../template/html.ts";
 import { collectMarkers, type Found } from "./collect.ts";
 import { adoptProjection } from "./light_view.ts";
 import { AFRESH, WRITTEN } from "./markers.ts";
+import { isForAnotherAddress } from "./page_data.ts";
 import { keepTypedInput } from "./typed_input.ts";
 import { verify } from "./verify.ts";
 
@@ -68,7 +69,7 @@ export class HydratingSurface extends PageSurface {
     this.projection?.update();
     untracked(restoreInput);
     queueMicrotask(() => markers.forEach(({ element }) => element && latecomers.add(element)));
-    if (differences.length && !this.#isLate) {
+    if (differences.length && !this.#isLate && !isForAnotherAddress()) {
       const problem = `<${tag}>: its first render differs from the server's: ${differences[0]}`;
       this.component.fail(new Error(problem));
     }

@@ -21,6 +21,8 @@ export interface Entry {
   props?: Record<string, unknown>;
   /** Resources' values, by `loadKey`. */
   loads?: Record<string, unknown>;
+  /** Of the app: the query that the page was rendered for. */
+  search?: string;
 }
 
 /** Tells one template from another. */

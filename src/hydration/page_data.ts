@@ -10,7 +10,8 @@ export function entryOf(key: string): Entry | undefined {
       script.remove();
       for (const [name, entry] of Object.entries<Entry>(parse(script.textContent!))) {
         // A page may be made of several renders, each with an entry for its app.
-        entries.set(name, { ...entry, loads: { ...entries.get(name)?.loads, ...entry.loads } });
+        const known = entries.get(name);
+        entries.set(name, { ...known, ...entry, loads: { ...known?.loads, ...entry.loads } });
       }
     }
   }
@@ -22,4 +23,12 @@ export function takeEntry(key: string): Entry | undefined {
   const entry = entryOf(key);
   entries.delete(key);
   return entry;
+}
+
+/** Whether the page was rendered for another query or hash route, as a prerendered one may be. */
+export function isForAnotherAddress(): boolean {
+  const search = entryOf(APP_KEY)?.search;
+  const spelled = (text: string): string => `${new URLSearchParams(text)}`;
+  return search !== undefined &&
+    (spelled(search) !== spelled(location.search) || /^#\/./.test(location.hash));
 }

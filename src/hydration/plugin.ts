@@ -4,22 +4,24 @@ import type { Plugin } from "../component/hooks.ts";
 import { EARLY, type EarlyPlugin, type Lifecycle } from "../component/lifecycle.ts";
 import { whenParserMoves } from "../component/parsing.ts";
 import { LIGHT_HOST } from "../component/projection.ts";
-import { hold } from "../reactivity/settled.ts";
+import { hold, settled } from "../reactivity/settled.ts";
 import { HANDOVER, type Handover } from "../resource/handover.ts";
 import { declaredRoot, HydratingSurface } from "./hydrating_surface.ts";
 import { loadKey } from "./load_key.ts";
 import { AFRESH, APP_KEY, type Entry, WRITTEN } from "./markers.ts";
-import { entryOf, takeEntry } from "./page_data.ts";
+import { entryOf, isForAnotherAddress, takeEntry } from "./page_data.ts";
 
 const entriesByHost = new WeakMap<Lifecycle, Entry | undefined>();
 
-const handOver: Handover = (_load, lifetime) => {
+const handOver: Handover = (load, lifetime) => {
   const { loads } =
     (lifetime.component ? entriesByHost.get(lifetime.component) : entryOf(APP_KEY)) ?? {};
   const key = loadKey(lifetime);
   if (!loads || !Object.hasOwn(loads, key)) return;
   const value = loads[key];
   delete loads[key];
+  // The value fits the page's nodes, so it serves until those are adopted.
+  if (isForAnotherAddress()) settled().then(load.reload);
   return [value];
 };
 

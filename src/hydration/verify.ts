@@ -1,8 +1,7 @@
 import { type AttributePart, type ChildPart, noChange, nothing, type Part } from "lit-html";
-import { Directive, PartType } from "lit-html/directive.js";
+import { PartType } from "lit-html/directive.js";
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
-import { _$LH } from "lit-html/private-ssr-support.js";
-import { afterRender } from "../reactivity/scheduler.ts";
+import { afterRender, Job } from "../reactivity/scheduler.ts";
 import { PlainValue } from "../template/filter.ts";
 import { SignalBinding } from "../template/signal_binding.ts";
 import { WRITTEN } from "./markers.ts";
@@ -18,7 +17,7 @@ export function verify(part: ChildPart, differences: string[]): void {
     throw new Error("the browser's parser moved its nodes; check the nesting of its tags");
   }
   const value = getCommittedValue(part);
-  if (value instanceof _$LH.TemplateInstance) {
+  if (isTemplateInstance(value)) {
     // The name of this member is minified, but it is the instance's only array.
     for (const inner of Object.values(value).find(Array.isArray) as Part[]) {
       if (inner.type === PartType.CHILD) verify(inner, differences);
@@ -34,6 +33,16 @@ export function verify(part: ChildPart, differences: string[]): void {
       last = item.endNode!;
     }
   } else verifyText(part, value, differences);
+}
+
+// These two go by shape, since an app may have a second copy of lit-html, with classes of its own.
+function isTemplateInstance(value: unknown): value is object {
+  return "parentNode" in Object(value) && !("nodeType" in Object(value));
+}
+
+function isDirective(value: unknown): boolean {
+  return !(value instanceof Job) &&
+    ["render", "update"].every((name) => typeof Object(value)[name] === "function");
 }
 
 function verifyText(part: ChildPart, value: unknown, differences: string[]): void {
@@ -110,7 +119,7 @@ function hasOtherDirective(part: AttributePart): boolean {
   for (const holder of holders) {
     for (const member of Object.values(holder).flat()) {
       if (member instanceof PlainValue || member instanceof SignalBinding) holders.add(member);
-      else if (member instanceof Directive) return true;
+      else if (isDirective(member)) return true;
     }
   }
   return false;

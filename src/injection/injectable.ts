@@ -1,4 +1,5 @@
 import { SERVICE } from "./injector.ts";
+import { checkOptions } from "./options.ts";
 import type { Class, Constructible, Token } from "./token.ts";
 
 /** The options of {@linkcode Injectable}. */
@@ -31,6 +32,7 @@ export function Injectable<
   const D extends readonly Token[] = [],
 >(options: InjectableOptions<D>, Class: C): C;
 export function Injectable(options: InjectableOptions = {}, Class?: Class): unknown {
+  checkOptions("@Injectable", options, "deps, scope");
   const mark = (Class: Class): void => {
     Reflect.set(Class, SERVICE, options);
   };

@@ -1,8 +1,10 @@
 import { batch, type Signal, signal } from "@preact/signals-core";
+import { SERVER_REQUEST } from "../app/server_request.ts";
 import { currentLifetime, type Lifetime } from "../component/lifetime.ts";
 import { inject } from "../injection/injector.ts";
 import { Task } from "../reactivity/scheduler.ts";
-import { HANDOVER } from "./handover.ts";
+import { settled } from "../reactivity/settled.ts";
+import { HANDOVER, unseenFailure } from "./handover.ts";
 
 /** Fetches a resource's value. It should pass `signal` on to what it awaits. */
 export type Loader<T> = (run: { signal: AbortSignal }) => T | PromiseLike<T>;
@@ -56,6 +58,9 @@ class Load<T> implements Resource<T> {
   /** Aborts the run that is under way. */
   #controller: AbortController | undefined;
   #isActive = false;
+  /** A server tells of unseen failures itself, once everything has rendered. */
+  #isOnServer = !!inject(SERVER_REQUEST);
+  isFailureUnseen = false;
 
   constructor(load: Loader<T>, lifetime: Lifetime) {
     const { component, keep } = lifetime;
@@ -87,6 +92,11 @@ class Load<T> implements Resource<T> {
   }
 
   get error(): unknown {
+    this.isFailureUnseen = false;
+    return this.failure;
+  }
+
+  get failure(): unknown {
     return this.#error.value;
   }
 
@@ -102,11 +112,17 @@ class Load<T> implements Resource<T> {
       if (signal.aborted) return;
       // An abort could now only cut off what the result still uses, such as a response's body.
       this.#controller = undefined;
+      this.isFailureUnseen = target === this.#error;
       batch(() => {
         target.value = result;
         this.#loading.value = false;
       });
+      if (!this.isFailureUnseen || this.#isOnServer) return;
+      settled().then(() => {
+        if (this.isFailureUnseen) console.warn("%s", unseenFailure(this.job.tag), result);
+      });
     };
+    this.isFailureUnseen = false;
     batch(() => {
       this.#loading.value = true;
       this.#error.value = undefined;

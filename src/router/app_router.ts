@@ -131,14 +131,18 @@ export class AppRouter implements Router {
     const rendered = stage.enter(trip, to, this.shown.peek());
     this.#finish();
     this.#stopTitle?.();
-    this.#stopTitle = followTitle(to, this.resolver, (text) => stage.setTitle(text), this.#report);
+    const { url, state } = this.current.peek();
+    // What was read before the first navigation ended stays good, and a resource need not load again.
+    const isKnown = !this.shown.peek() && url === to.location.url && state === to.location.state;
     this.shown.value = to;
     try {
-      this.current.value = to.location;
+      if (!isKnown) this.current.value = to.location;
     } catch (error) {
       // An effect of the app's has failed, not the navigation.
       this.#report(error);
     }
+    // Last, since a title may start a service that reads `current`.
+    this.#stopTitle = followTitle(to, this.resolver, (text) => stage.setTitle(text), this.#report);
     return rendered;
   }
 

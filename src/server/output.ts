@@ -1,8 +1,16 @@
-/** HTML that is not there yet. `promise` resolves when `output` has been written. */
+import type { Pace } from "./pace.ts";
+
+/** HTML that is not there yet. */
 export interface Pending {
-  promise: Promise<unknown>;
+  /** Resolves when there is an `output`, or a `release`. */
+  promise?: Promise<unknown>;
+  /** Writes it. It is there while only the reader is waited for. */
+  release?(): void;
   output?: Output;
 }
+
+/** Yielded before HTML that was held back, so that what came before it can be sent first. */
+export const PAUSE: Promise<unknown> = /* @__PURE__ */ Promise.resolve();
 
 /** A function is called when its turn comes, by when everything before it is known. */
 type Chunk = string | Pending | (() => string | Output);
@@ -49,7 +57,7 @@ export class Output {
   }
 
   /** Yields the HTML piece by piece, and a promise wherever the next piece has to be waited for. */
-  *read(): Iterable<string | Promise<unknown>> {
+  *read(pace: Pace): Iterable<string | Promise<unknown>> {
     // Its own stack, since nested generators would cost their depth for every piece.
     const stack: (Chunk | Output)[] = [this];
     for (let next; (next = stack.pop()) !== undefined;) {
@@ -59,9 +67,26 @@ export class Output {
         stack.push(next.#blocks + next.#rest);
         for (let at = next.#chunks.length - 1; at >= 0; at--) stack.push(next.#chunks[at]);
       } else {
-        if (!next.output) yield next.promise;
+        if (!next.output && !next.release) yield next.promise!;
+        if (next.release) {
+          yield PAUSE;
+          pace.refill();
+          next.release();
+          Output.#releaseAhead(stack, pace);
+        }
         stack.push(next.output ?? "");
       }
+    }
+  }
+
+  /** Starts on what the reader comes to next, so that siblings still wait side by side. */
+  static #releaseAhead(stack: (Chunk | Output)[], pace: Pace): void {
+    for (let at = stack.length - 1; at >= 0 && !pace.isAhead; at--) {
+      const next = stack[at];
+      if (typeof next === "string") pace.allowance -= next.length;
+      else if (typeof next === "function" || next instanceof Output) continue;
+      else if (next.output) pace.allowance -= next.output.#blocks.length + next.output.#rest.length;
+      else next.release?.();
     }
   }
 }

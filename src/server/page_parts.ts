@@ -22,6 +22,12 @@ function startTag({ localName, attributeMap }: ServerElement): string {
   return `<${localName}${attributesHtml(attributeMap)}>`;
 }
 
+export function writeStartTag(element: ServerElement, { pace }: Session, out: Output): void {
+  const tag = startTag(element);
+  pace.allowance -= tag.length;
+  out.write(tag);
+}
+
 function titleHtml(title: string | undefined): string {
   return title === undefined ? "" : `<title>${escapeHtml(title)}</title>`;
 }
@@ -59,7 +65,7 @@ export const pageParts: Record<string, PartWriter> = {
     session.hasBody = true;
     out.write(startTag(element));
     out.append(content);
-    out.defer(() => session.transfer.script(session.nonce));
+    out.defer(() => session.transfer.script(session.nonce, session.search));
     out.write("</body>");
   },
 };

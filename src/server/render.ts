@@ -1,6 +1,7 @@
 import { untracked } from "@preact/signals-core";
 import { loadParser } from "./compile.ts";
 import { Output } from "./output.ts";
+import { LEAD } from "./pace.ts";
 import { rootStyleHtml } from "./page_parts.ts";
 import { type RenderOptions, Session } from "./session.ts";
 import { WRITER, writeValue } from "./write.ts";
@@ -8,6 +9,9 @@ import { WRITER, writeValue } from "./write.ts";
 /** Starts every component that can start, and resolves when the response's head is known. */
 async function begin(template: unknown, session: Session): Promise<Output> {
   const page = new Output();
+  if (typeof template === "string" && /<[a-z!]/i.test(template)) {
+    console.warn("A string is rendered as text, with its tags escaped; for markup, write html`…`");
+  }
   try {
     await loadParser();
     session.throwIfFailed();
@@ -36,16 +40,22 @@ async function begin(template: unknown, session: Session): Promise<Output> {
 async function* pieces(page: Output | Promise<Output>, session: Session): AsyncGenerator<string> {
   try {
     let ready = "";
-    for (const piece of (await page).read()) {
+    for (const piece of (await page).read(session.pace)) {
       if (typeof piece === "string") {
         ready += piece;
         continue;
       }
-      if (ready) yield ready;
+      if (ready) {
+        // A slow reader must not use up the components' time.
+        session.clock.pause();
+        yield ready;
+        session.clock.resume();
+      }
       ready = "";
-      await Promise.race([piece, session.failure]);
+      await Promise.race([session.failure, piece]);
     }
     session.throwIfFailed();
+    for (const failure of session.transfer.unseenFailures()) session.onUnseenFailure(...failure);
     session.end();
     if (ready) yield ready;
   } finally {
@@ -55,15 +65,15 @@ async function* pieces(page: Output | Promise<Output>, session: Session): AsyncG
 
 function toStream(source: AsyncGenerator<string>, session: Session): ReadableStream<Uint8Array> {
   const encoder = new TextEncoder();
-  return new ReadableStream({
+  return new ReadableStream<Uint8Array>({
     async pull(controller): Promise<void> {
       const { done, value } = await source.next();
       if (done) controller.close();
       else controller.enqueue(encoder.encode(value));
     },
     cancel: (reason) => session.fail(reason),
-    // The render is under way whether or not anyone reads, so there is nothing to hold back.
-  }, { highWaterMark: Infinity });
+    // A page that is smaller than this ends whether or not anyone reads it.
+  }, new ByteLengthQueuingStrategy({ highWaterMark: LEAD }));
 }
 
 /**
@@ -86,13 +96,13 @@ export async function renderInSession(template: unknown, session: Session): Prom
 
 /**
  * Renders a template as a stream of UTF-8, in document order. What comes before a component that is
- * still waiting is sent at once. Cancelling the stream stops the render.
+ * still waiting is sent at once. It keeps pace with its reader, and cancelling it stops the render.
  */
 export function renderToStream(
   template: unknown,
   options: RenderOptions = {},
 ): ReadableStream<Uint8Array> {
-  const session = new Session(options);
+  const session = new Session(options, LEAD);
   return toStream(pieces(begin(template, session), session), session);
 }
 
@@ -117,7 +127,7 @@ export async function renderToResponse(
   const signal = options.signal
     ? AbortSignal.any([request.signal, options.signal])
     : request.signal;
-  const session = new Session({ url: request.url, ...options, signal });
+  const session = new Session({ url: request.url, ...options, signal }, LEAD);
   const page = await begin(template, session);
   const { redirect, status = 200 } = session.request;
   if (redirect !== undefined || request.method === "HEAD") session.end();

@@ -5,6 +5,7 @@ import { SERVER_REQUEST, type ServerRequest } from "../app/server_request.ts";
 import type { AppState } from "../component/app_state.ts";
 import { define } from "../component/define.ts";
 import type { Definition } from "../component/definition.ts";
+import { MAX_NESTED, runaway } from "../component/element_lifecycle.ts";
 import { Injector } from "../injection/injector.ts";
 import { HANDOVER, type StartingLoad } from "../resource/handover.ts";
 import { runAs } from "../reactivity/scheduler.ts";
@@ -13,7 +14,9 @@ import { Router } from "../router/router.ts";
 import { statusOf } from "../router/status.ts";
 import { titledRoute } from "../router/title.ts";
 import { refusals } from "../template/sinks.ts";
+import { Clock } from "./clock.ts";
 import { attributesHtml } from "./escape.ts";
+import { Pace } from "./pace.ts";
 import type { Render, ServerLifecycle } from "./server_lifecycle.ts";
 import { Transfer } from "./transfer.ts";
 
@@ -41,6 +44,14 @@ export class Session implements Render {
   /** Rejects when the render has failed or was aborted. It never resolves. */
   readonly failure: Promise<never>;
   readonly shadowStarts: Map<Definition, string> = new Map();
+  readonly pace: Pace;
+  /** Counts towards the timeout. */
+  readonly clock: Clock;
+  /** The query of the address that it was given, if it was given one. */
+  readonly search: string | undefined;
+  /** How many templates and lists are open where the writer is, and how many were at its start. */
+  depth = 0;
+  stackBase = 0;
   isOver = false;
   /** Which parts of a whole page the template has. */
   hasHead = false;
@@ -51,6 +62,8 @@ export class Session implements Render {
   /** Those that wait, or have something to stop. The others can be collected once written. */
   #components = new Set<ServerLifecycle>();
   #first: ServerLifecycle | undefined;
+  /** By class, how many components have started inside another of that class. */
+  #nested = new Map<Definition, number>();
   #waits = new Set<Promise<unknown>>();
   #cleanUps: (() => void)[] = [];
   #timeout: number;
@@ -61,7 +74,8 @@ export class Session implements Render {
   #idPrefix = Math.random().toString(36).slice(2, 6);
   #lastId = 0;
 
-  constructor(options: RenderOptions) {
+  /** `lead` is how many characters it may write before they are read. */
+  constructor(options: RenderOptions, lead = Infinity) {
     const { providers = [], plugins = [], defaults, onError, signal, timeout = DEFAULT_TIMEOUT } =
       options;
     if (!(timeout > 0)) {
@@ -71,6 +85,8 @@ export class Session implements Render {
     for (const Class of options.components ?? []) define(Class);
     this.nonce = options.nonce ? attributesHtml([["nonce", options.nonce]]) : "";
     this.request = { url: urlOf(options.url ?? "/"), wait: (work) => this.#wait(work) };
+    this.search = options.url ? this.request.url.search : undefined;
+    this.pace = new Pace(lead);
     this.#hasRouter = providers.some((provider) =>
       "provide" in provider && provider.provide === Router
     );
@@ -92,11 +108,10 @@ export class Session implements Render {
     signal?.addEventListener("abort", abort);
     this.#cleanUps.push(() => signal?.removeEventListener("abort", abort));
     this.#timeout = timeout;
-    this.#deadline = new Promise((resolve) => {
-      // A timer cannot count further than this.
-      const timer = setTimeout(() => resolve(this.#expire()), Math.min(timeout, 2 ** 31 - 1));
-      this.#cleanUps.push(() => clearTimeout(timer));
-    });
+    let endWaits: (result: void) => void;
+    this.#deadline = new Promise((resolve) => endWaits = resolve);
+    this.clock = new Clock(timeout, () => endWaits(this.#expire()));
+    this.#cleanUps.push(() => this.clock.stop());
   }
 
   nextId(): string {
@@ -107,6 +122,7 @@ export class Session implements Render {
   start(component: ServerLifecycle, owner: ServerLifecycle | undefined): Promise<void> | undefined {
     this.#first ??= component;
     const waiting = component.start(this, owner);
+    if (component.isNested) this.#countNested(component);
     if (waiting) this.keep(component);
     if (waiting && this.#isLate) this.#giveUp(component);
     return waiting;
@@ -170,6 +186,10 @@ export class Session implements Render {
     queueMicrotask(() => this.end());
   }
 
+  /** Tells of a resource's failure that nothing has read. */
+  onUnseenFailure: (words: string, error: unknown) => void = (words, error) =>
+    console.error("%s", words, error);
+
   /** Stops every effect and load, and disposes of the app's services. */
   end(): void {
     this.isOver = true;
@@ -178,6 +198,13 @@ export class Session implements Render {
     this.#components.clear();
     if (this.app.injector.made) createApp(this.app).dispose();
     this.app.injector.made = undefined;
+  }
+
+  /** No `onError` can take this failure, since the render would only go on filling the memory. */
+  #countNested({ definition, tag }: ServerLifecycle): void {
+    const count = this.#nested.get(definition) ?? 0;
+    this.#nested.set(definition, count + 1);
+    if (count === MAX_NESTED) this.fail(runaway(tag));
   }
 
   #handle(error: unknown, element: HTMLElement, onError: RenderOptions["onError"]): void {

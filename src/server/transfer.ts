@@ -1,7 +1,7 @@
 import { stringify } from "devalue";
 import { loadKey } from "../hydration/load_key.ts";
 import { APP_KEY, type Entry, WRITTEN } from "../hydration/markers.ts";
-import type { Handover, StartingLoad } from "../resource/handover.ts";
+import { type Handover, type StartingLoad, unseenFailure } from "../resource/handover.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
 
 /** `undefined` stands for the app. */
@@ -11,6 +11,9 @@ type Holder = ServerLifecycle | undefined;
 export class Transfer {
   #loads = new Map<Holder, [key: string, load: StartingLoad][]>();
   #props = new Map<Holder, Record<string, unknown>>();
+
+  /** Whether the page is a file, which a host serves whatever the query. */
+  isStatic = false;
 
   readonly handover: Handover = (load, lifetime) => {
     const holder = lifetime.component as Holder;
@@ -26,8 +29,16 @@ export class Transfer {
 
   /** Whether a load that it can read has failed: its own, or that of a service above it. */
   mayShowFailure(holder: Holder): boolean {
-    return !!this.#loads.get(holder)?.some(([, load]) => load.error !== undefined) ||
+    return !!this.#loads.get(holder)?.some(([, load]) => load.failure !== undefined) ||
       !!holder && this.mayShowFailure(holder.owner);
+  }
+
+  /** The failures that nothing has read, each after the words that say whose it is. */
+  unseenFailures(): [string, unknown][] {
+    return [...this.#loads].flatMap(([holder, loads]) =>
+      loads.filter(([, load]) => load.isFailureUnseen)
+        .map(([, load]): [string, unknown] => [unseenFailure(holder?.tag), load.failure])
+    );
   }
 
   /** For a component of the page's own template, which does not run again in the browser. */
@@ -41,8 +52,8 @@ export class Transfer {
       !!component.definition.providers;
   }
 
-  /** The element that carries the data, if there is any. */
-  script(nonce: string): string {
+  /** The element that carries the data, if there is any. `search` is the query of a whole page. */
+  script(nonce: string, search?: string): string {
     const entries: Record<string, Entry> = {};
     for (const holder of new Set([...this.#loads.keys(), ...this.#props.keys()])) {
       const key = holder ? holder.key : APP_KEY;
@@ -50,7 +61,7 @@ export class Transfer {
       const all = this.#loads.get(holder) ?? [];
       // Two services with the same members cannot be told apart, so both load again.
       const loads = all.filter(([name, load]) =>
-        !load.loading && load.error === undefined &&
+        !load.loading && load.failure === undefined &&
         all.filter(([other]) => other === name).length === 1
       );
       if (!key) continue;
@@ -65,7 +76,8 @@ export class Transfer {
         ),
       };
     }
-    if (!Object.keys(entries).length) return "";
+    if (!Object.keys(entries).length && !this.isStatic) return "";
+    if (search !== undefined) entries[APP_KEY] = { ...entries[APP_KEY], search };
     // devalue escapes `<`, so no value can end the script.
     return `<script type="application/json" ${WRITTEN}${nonce}>${stringify(entries)}</script>`;
   }

@@ -7,6 +7,7 @@ import { Each, rowsOf } from "../template/each/each.ts";
 import { compile, type Step } from "./compile.ts";
 import { argumentsOf, isFrom, renderDirective, resolve } from "./directives.ts";
 import { escapeHtml } from "./escape.ts";
+import { later } from "./gaps.ts";
 import type { Output } from "./output.ts";
 import { type Scope, SHADOW_MARKER, type Writer } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
@@ -15,6 +16,11 @@ import { writeElement } from "./write_element.ts";
 const PLAIN_OPEN = `${SHADOW_MARKER}${OPEN}-->`;
 const PLAIN_CLOSE = `${SHADOW_MARKER}${CLOSE}-->`;
 const CHILD_PART = { type: PartType.CHILD } as PartInfo;
+
+/** How deep templates and lists may be inside each other. */
+const MAX_DEPTH = 4000;
+/** After this many levels the writer goes on in a microtask, so that it needs no deep stack. */
+const LEVELS_PER_STACK = 200;
 
 function resolveChild(value: unknown, { author, parent }: Scope): unknown {
   for (let Class; typeof value === "object" && (Class = getDirectiveClass(value));) {
@@ -31,7 +37,17 @@ function resolveChild(value: unknown, { author, parent }: Scope): unknown {
 /** Writes what stands between tags: text, a template, or a list of either. */
 export function writeValue(given: unknown, scope: Scope, out: Output): void {
   const value = typeof given === "object" ? resolveChild(given, scope) : given;
-  const { marker } = scope;
+  const { marker, session } = scope;
+  if (typeof value === "object") {
+    if (session.depth === MAX_DEPTH) {
+      const where = scope.author ? `<${scope.author.tag}>: ` : "";
+      throw new RangeError(`${where}templates and lists may nest ${MAX_DEPTH} deep at most`);
+    }
+    if (session.depth - session.stackBase === LEVELS_PER_STACK) {
+      return later(Promise.resolve(), scope, out, (out) => writeValue(value, scope, out));
+    }
+  }
+  session.depth++;
   // A shadow view's markers are constants, so most need no joining.
   const isPlain = marker === SHADOW_MARKER;
   if (typeof value === "object" && isTemplateResult(value)) {
@@ -45,15 +61,18 @@ export function writeValue(given: unknown, scope: Scope, out: Output): void {
     } else if (value != null && typeof value !== "symbol") {
       // A comment keeps a `<pre>` from swallowing a first line break, where no marker does.
       const text = escapeHtml(String(value));
+      session.pace.allowance -= text.length;
       out.write(!marker && text.startsWith("\n") ? `<!---->${text}` : text);
     }
   }
+  session.depth--;
   if (marker) out.write(isPlain ? PLAIN_CLOSE : `${marker}${CLOSE}-->`);
 }
 
 function writeSteps(steps: Step[], values: unknown[], scope: Scope, out: Output): void {
   for (const step of steps) {
     if (typeof step === "string") {
+      scope.session.pace.allowance -= step.length;
       out.write(step);
       continue;
     }

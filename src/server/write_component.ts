@@ -8,9 +8,9 @@ import { cssOf, HOST_RULES, scopedCss, shadowStyles } from "../component/styles.
 import { AFRESH, WRITTEN } from "../hydration/markers.ts";
 import { runAs } from "../reactivity/scheduler.ts";
 import type { ElementStep } from "./compile.ts";
-import { attributesHtml } from "./escape.ts";
-import { Output, type Pending } from "./output.ts";
-import { styleHtml } from "./page_parts.ts";
+import { later, whenRead } from "./gaps.ts";
+import { Output } from "./output.ts";
+import { styleHtml, writeStartTag } from "./page_parts.ts";
 import { type Given, inside, type Scope, SHADOW_MARKER } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
 import { ServerLifecycle } from "./server_lifecycle.ts";
@@ -26,36 +26,13 @@ export function createHost(tag: string, definition: Definition): ServerElement {
   let Host = hostClasses.get(tag);
   if (!Host) {
     Host = createElementClass(
-      { tag, definition },
+      { tag, definition, nested: new Set() },
       ServerElement as never,
       ServerLifecycle,
     ) as never;
     hostClasses.set(tag, Host!);
   }
   return new Host!();
-}
-
-/** Leaves a gap in `out`, which `write` fills once `wait` has ended. What follows need not wait. */
-export function later(
-  wait: Promise<unknown>,
-  scope: Scope,
-  out: Output,
-  write: (out: Output) => void,
-): void {
-  const { session, author } = scope;
-  const pending: Pending = {
-    promise: wait.then(() => {
-      const output = new Output();
-      try {
-        if (!session.isOver) runAs(author, () => write(output));
-        pending.output = output;
-      } catch (error) {
-        if (author) author.fail(error);
-        else session.fail(error);
-      }
-    }),
-  };
-  out.defer(pending);
 }
 
 /** Resolves when a lazy tag's code has come, or its failure has been reported. */
@@ -80,13 +57,17 @@ export function writeComponent(
   scope: Scope,
   out: Output,
 ): void {
+  const { session } = scope;
+  if (session.isOver) return;
+  if (session.pace.isAhead) {
+    return whenRead(scope, out, (out) => writeComponent(element, step, values, scope, out));
+  }
   const component = (element as unknown as MaybeHost)[LIFECYCLE] as ServerLifecycle;
   component.depth = (scope.owner?.depth ?? 0) + 1;
   if (component.depth > MAX_DEPTH) {
     throw new Error(`<${component.tag}>: render loop; it nests without end`);
   }
-  const waiting = scope.session.start(component, scope.owner);
-
+  const waiting = session.start(component, scope.owner);
   if (!waiting) return writeHost(component, step, values, scope, out);
   later(waiting, scope, out, (out) => writeHost(component, step, values, scope, out));
 }
@@ -110,7 +91,9 @@ function writeHost(
   if (definition.shadow) {
     viewScope.marker = SHADOW_MARKER;
     viewScope.styled = [];
-    content.write(shadowStart(definition, session));
+    const start = shadowStart(definition, session);
+    session.pace.allowance -= start.length;
+    content.write(start);
     writeView(component, viewScope, content);
     content.write("</template>");
     writer.writeSteps(step.children, values, childScope, content);
@@ -142,7 +125,7 @@ function writeHost(
   const isFlawed = component.isFlawed || transfer.mayShowFailure(component);
   if (transfer.needsKey(component)) component.key = session.nextId();
   element.attributeMap.set(WRITTEN, (isFlawed ? AFRESH : "") + (component.key ?? ""));
-  out.write(`<${step.tag}${attributesHtml(element.attributeMap)}>`);
+  writeStartTag(element, session, out);
   if (step.endTag) out.append(content);
   out.write(step.endTag);
 }
@@ -150,11 +133,13 @@ function writeHost(
 /** A view that fails half-way is left out whole. */
 function writeView(component: ServerLifecycle, scope: Scope, out: Output): void {
   const { view } = component.surface;
+  const { depth } = scope.session;
   const output = new Output();
   try {
     if (view) runAs(component, () => scope.writer.writeValue(view[0], scope, output));
     out.append(output);
   } catch (error) {
+    scope.session.depth = depth;
     scope.given?.placed.clear();
     component.fail(error);
   }

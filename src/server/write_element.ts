@@ -8,12 +8,13 @@ import { assertText } from "../template/sinks.ts";
 import { refuse, TagWriter } from "./bindings.ts";
 import type { ElementStep } from "./compile.ts";
 import { resolve } from "./directives.ts";
-import { attributesHtml, escapeCss, escapeCssValue, escapeHtml } from "./escape.ts";
+import { escapeCss, escapeCssValue, escapeHtml } from "./escape.ts";
+import { later } from "./gaps.ts";
 import { Output } from "./output.ts";
-import { pageParts } from "./page_parts.ts";
+import { pageParts, writeStartTag } from "./page_parts.ts";
 import { inside, type Scope, SHADOW_MARKER } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
-import { createHost, later, whenLoaded, writeComponent } from "./write_component.ts";
+import { createHost, whenLoaded, writeComponent } from "./write_component.ts";
 
 /** Writes an element that has bindings, is a component, or matters to one. */
 export function writeElement(
@@ -30,7 +31,7 @@ export function writeElement(
   const { marker, giving } = scope;
   // The marker is what makes `hydrate` bind the element, and release it if it is deferred.
   if (marker && (step.bindings.length || name)) {
-    out.write(`${marker}${NODE}${step.nodeIndex}-->`);
+    out.write(`${marker}${NODE}${step.nodeIndex} ${step.tag}-->`);
   }
   const rawText = step.rawText && rawPieces(step, values, scope);
   if (marker && rawText) {
@@ -145,7 +146,8 @@ function writePlain(
       [fallback, content] = [content, children];
     }
   }
-  out.write(`<${tag}${attributesHtml(element.attributeMap)}>`);
+  scope.session.pace.allowance -= text?.length ?? 0;
+  writeStartTag(element, scope.session, out);
   out.append(content);
   out.write(endTag);
   if (!fallback) return;

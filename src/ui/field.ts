@@ -9,6 +9,11 @@ interface Aria {
 
 const ATTRIBUTES = ["id", "aria-label", "aria-labelledby", "aria-describedby", "aria-invalid"];
 
+/** `instanceof` knows only the elements that this window made. */
+function isElement(node: Node): node is Element {
+  return node.nodeType === Node.ELEMENT_NODE;
+}
+
 /**
  * What the form controls share. Their focus is on an element in the shadow root, which the page's
  * labels and ids cannot reach, so the text is copied in and kept up to date.
@@ -76,7 +81,7 @@ export class Field {
   #textOf(sources: Node[]): string | undefined {
     const textIn = (node: Node): string => {
       if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
-      if (!(node instanceof Element) || node === this.#renderer.host) return "";
+      if (!isElement(node) || node === this.#renderer.host) return "";
       if (!sources.includes(node) && node.matches("[hidden],[aria-hidden=true]")) return "";
       const shown = (node as HTMLSlotElement).assignedNodes?.({ flatten: true }) ??
         (node.shadowRoot ?? node).childNodes;

@@ -142,3 +142,26 @@ Deno.test("a route with a status of its own gets no page, and the warning says w
   assert.match(await app.build("--prerender"), /\/gone is not prerendered: .* status 410/);
   assert.ok(!app.built().includes("gone/index.html"));
 });
+
+Deno.test("a prerendered page follows the query that it is opened with, and a silent failure warns", async () => {
+  const app = nodeApp({
+    "index.html": `<!doctype html>${MAIN}<mt-outlet></mt-outlet>`,
+    "src/main.ts": `
+      import { bootstrap, Component, hydration, inject, provideRouter, resource, Router } from "@mortise/core";
+      @Component({ selector: "paged-list" })
+      class PagedList {
+        router = inject(Router);
+        page = resource(() => this.router.current.value.query.page ?? 1);
+        extra = resource(() => Promise.reject(new Error("no extras")));
+        render = () => "page " + this.page.value;
+      }
+      bootstrap({ providers: [provideRouter([{ path: "/", component: PagedList }])], plugins: [hydration] });`,
+  });
+  const output = await app.build("--prerender");
+  assert.match(output, /warning: \/: <paged-list>: a resource failed.*: no extras\n/);
+  assert.match(app.read("dist/index.html"), /page 1/);
+  await visit(app, async ({ go, sees }) => {
+    await go("/?page=2");
+    await sees("page 2");
+  });
+});

@@ -17,7 +17,7 @@ export function swapStyles(definition: Definition, styles: Styles): void {
     if (component.definition !== definition) continue;
     refreshLightSheet(component);
     const place = component.surface?.root;
-    if (!(place instanceof ShadowRoot)) continue;
+    if (!(place instanceof ShadowRoot) || place.ownerDocument !== document) continue;
     const others = place.adoptedStyleSheets.filter((sheet) => !previous.includes(sheet));
     place.adoptedStyleSheets = [...sheets, ...others];
   }
@@ -26,7 +26,7 @@ export function swapStyles(definition: Definition, styles: Styles): void {
 /** Brings the sheet of a component with no shadow root up to date. */
 export function refreshLightSheet({ registration }: ElementLifecycle): void {
   const { lightSheet, definition, tag } = registration;
-  lightSheet?.replaceSync(scopedCss(definition, tag));
+  if (lightSheet) parse(scopedCss(definition, tag), lightSheet);
 }
 
 /** The document's copy of the root's styles is known only by its rules. It keeps its place. */

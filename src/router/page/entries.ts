@@ -26,7 +26,9 @@ export class Entries {
   /** Adds an entry, or rewrites the browser's, and counts that as shown. */
   write(url: string, state: unknown, replace: boolean): void {
     const entry = replace ? { ...this.actual, state } : newEntry(this.actual.index + 1, state);
-    history[replace ? "replaceState" : "pushState"]({ mortise: entry }, "", url);
+    // Other code may keep keys of its own in the entry.
+    if (replace) history.replaceState({ ...history.state, mortise: entry }, "", url);
+    else history.pushState({ mortise: entry }, "", url);
     this.shown = this.actual = entry;
   }
 

@@ -242,7 +242,7 @@ export class MtSelect<T = unknown> {
     (this.#part("filter") ?? this.#part("button"))!.focus();
     this.#reveal("center");
     // A tap on the page does not always move the focus.
-    this.#stopListening = renderer.listen(document, "pointerdown", (event) => {
+    this.#stopListening = renderer.listen(renderer.host.ownerDocument, "pointerdown", (event) => {
       if (!event.composedPath().includes(renderer.host)) this.#close();
     }, { capture: true });
   }

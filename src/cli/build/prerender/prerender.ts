@@ -1,6 +1,6 @@
 import { join, posix } from "node:path";
 import { escapeHtml } from "../../../server/escape.ts";
-import { CliError, isSystemError } from "../../errors.ts";
+import { CliError, isSystemError, oneLine } from "../../errors.ts";
 import { elementsIn } from "../../markup.ts";
 import { isFile, type Page, SITE } from "../../page.ts";
 import { loadPeer } from "../../peers.ts";
@@ -56,10 +56,11 @@ export async function prerender(
       const url = new URL(origin + path);
       const baseUrl = hasBase ? new URL(base, url) : url;
       console.log(`Prerendering ${done + 1}/${visits.length} ${path}`);
-      const { html, status, redirect, hasRouter, hydrates } = await renderer.ask(
+      const { html, status, redirect, hasRouter, hydrates, warnings } = await renderer.ask(
         { url: url.href, baseUrl: baseUrl.href, shell, targets, folder: draft.folder, base },
         `Cannot prerender ${path}`,
       );
+      for (const warning of warnings) warn(`${path}: ${oneLine(warning)}`);
       if (!from && !hydrates) {
         warn(
           "the app will replace the prerendered markup and load its data again; " +

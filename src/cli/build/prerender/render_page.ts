@@ -34,6 +34,8 @@ export interface Answer {
   redirect: string | undefined;
   hasRouter: boolean;
   hydrates: boolean;
+  /** The failures of resources that no view shows. */
+  warnings: string[];
 }
 
 // The worker loads this module anew for each page, so these are one page's.
@@ -77,12 +79,17 @@ export async function renderPage(
   serveBuiltFiles();
   await runScripts();
   if (!session) bootstrap();
+  const warnings: string[] = [];
+  session!.transfer.isStatic = !!given.plugins?.includes(hydration);
+  session!.onUnseenFailure = (words, error) =>
+    warnings.push(`${words}: ${(error as Error)?.message ?? error}`);
   const page = await renderInSession(template(), session!);
   const { status = 200, redirect } = session!.request;
   return {
     html: page,
     status,
     redirect,
+    warnings,
     hasRouter: !!given.providers?.some((one) => "provide" in one && one.provide === Router),
     hydrates: !!given.plugins?.includes(hydration),
   };
