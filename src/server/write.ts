@@ -1,42 +1,25 @@
 import type { TemplateResult } from "lit-html";
-import { type PartInfo, PartType } from "lit-html/directive.js";
-import { getDirectiveClass, isTemplateResult } from "lit-html/directive-helpers.js";
-import { FromContext, viewAt } from "../context/template_context.ts";
+import { isTemplateResult } from "lit-html/directive-helpers.js";
 import { CLOSE, OPEN } from "../hydration/markers.ts";
-import { Each, rowsOf } from "../template/each/each.ts";
 import { compile, type Step } from "./compile.ts";
-import { argumentsOf, isFrom, renderDirective, resolve } from "./directives.ts";
 import { escapeHtml } from "./escape.ts";
 import { later } from "./gaps.ts";
 import type { Output } from "./output.ts";
 import { type Scope, SHADOW_MARKER, type Writer } from "./scope.ts";
-import { ServerElement } from "./server_element.ts";
+import { resolve } from "./values/resolve.ts";
 import { writeElement } from "./write_element.ts";
 
 const PLAIN_OPEN = `${SHADOW_MARKER}${OPEN}-->`;
 const PLAIN_CLOSE = `${SHADOW_MARKER}${CLOSE}-->`;
-const CHILD_PART = { type: PartType.CHILD } as PartInfo;
 
 /** How deep templates and lists may be inside each other. */
 const MAX_DEPTH = 4000;
 /** After this many levels the writer goes on in a microtask, so that it needs no deep stack. */
 const LEVELS_PER_STACK = 200;
 
-function resolveChild(value: unknown, { author, parent }: Scope): unknown {
-  for (let Class; typeof value === "object" && (Class = getDirectiveClass(value));) {
-    const args = argumentsOf(value);
-    if (isFrom(value, Each)) value = rowsOf(args as never, author?.instance);
-    else if (isFrom(value, FromContext)) {
-      const node = Object.assign(new ServerElement(), { parentNode: parent });
-      value = viewAt(node as never, args[0], args[1] as never, author?.instance);
-    } else value = renderDirective(value, Class, CHILD_PART);
-  }
-  return resolve(value, CHILD_PART);
-}
-
 /** Writes what stands between tags: text, a template, or a list of either. */
 export function writeValue(given: unknown, scope: Scope, out: Output): void {
-  const value = typeof given === "object" ? resolveChild(given, scope) : given;
+  const value = resolve(given, scope);
   const { marker, session } = scope;
   if (typeof value === "object") {
     if (session.depth === MAX_DEPTH) {

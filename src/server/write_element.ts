@@ -1,4 +1,3 @@
-import { type PartInfo, PartType } from "lit-html/directive.js";
 import { lazyTags } from "../app/lazy_tags.ts";
 import { definitionsByTag } from "../component/define.ts";
 import { DEFER, LIFECYCLE } from "../component/element_lifecycle.ts";
@@ -7,13 +6,13 @@ import { NAMED, NODE, PLACEHOLDER, RAW_TEXT } from "../hydration/markers.ts";
 import { assertText } from "../template/sinks.ts";
 import { refuse, TagWriter } from "./bindings.ts";
 import type { ElementStep } from "./compile.ts";
-import { resolve } from "./directives.ts";
 import { escapeCss, escapeCssValue, escapeHtml } from "./escape.ts";
 import { later } from "./gaps.ts";
 import { Output } from "./output.ts";
 import { pageParts, writeStartTag } from "./page_parts.ts";
 import { inside, type Scope, SHADOW_MARKER } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
+import { resolve, resolveBinding } from "./values/resolve.ts";
 import { createHost, whenLoaded, writeComponent } from "./write_component.ts";
 
 /** Writes an element that has bindings, is a component, or matters to one. */
@@ -26,7 +25,8 @@ export function writeElement(
   const name = step.custom;
   const definition = name ? definitionsByTag.get(name) : undefined;
   const element = definition ? createHost(name!, definition) : new ServerElement();
-  prepare(element, step, values, scope);
+  const bound = step.bindings.map((binding) => resolveBinding(binding, values, scope));
+  prepare(element, step, bound, scope);
 
   const { marker, giving } = scope;
   // The marker is what makes `hydrate` bind the element, and release it if it is deferred.
@@ -49,7 +49,7 @@ export function writeElement(
   if (!lazyTag) return write(element, out);
   later(whenLoaded(name, lazyTag, element, scope), scope, out, (out) => {
     const loaded = definitionsByTag.get(name);
-    write(loaded ? prepare(createHost(name, loaded), step, values, scope) : element, out);
+    write(loaded ? prepare(createHost(name, loaded), step, bound, scope) : element, out);
   });
 
   function write(element: ServerElement, out: Output): void {
@@ -65,7 +65,7 @@ export function writeElement(
 function prepare(
   element: ServerElement,
   step: ElementStep,
-  values: unknown[],
+  bound: unknown[],
   scope: Scope,
 ): ServerElement {
   element.localName = step.tag;
@@ -75,7 +75,7 @@ function prepare(
     element.attributeMap.set(name, value);
     element.attributeChangedCallback(name, null, value);
   }
-  if (step.bindings.length) new TagWriter(element, scope).apply(step.bindings, values);
+  if (step.bindings.length) new TagWriter(element, scope).apply(step.bindings, bound);
   return element;
 }
 
@@ -84,7 +84,7 @@ function rawPieces({ tag, rawText }: ElementStep, values: unknown[], scope: Scop
   let before = "";
   return rawText!.map((piece, at) => {
     if (at % 2) {
-      const value = resolve(values[+piece], { type: PartType.CHILD } as PartInfo);
+      const value = resolve(values[+piece], scope);
       piece = value == null || typeof value === "symbol" ? "" : String(value);
       try {
         if (tag === "script") assertText("code", tag, "text", value);
