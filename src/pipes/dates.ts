@@ -7,7 +7,8 @@ export type DateFormat = "short" | "medium" | "long" | "full" | Intl.DateTimeFor
 export function formatDate(value: unknown, format: DateFormat, locales: string[]): string {
   if (typeof format === "string" && !/^(short|medium|long|full)$/.test(format)) {
     throw new RangeError(
-      `"${format}" is not a format; give "short", "medium", "long", "full" or Intl's options`,
+      `"${format}" is not a format; give "short", "medium", "long", "full" or Intl's options, ` +
+        `such as { timeStyle: "short" }`,
     );
   }
   const { time, isFloating } = readDate(value);

@@ -17,8 +17,12 @@ export function formatNumber(
   locales: string[],
   options?: Intl.NumberFormatOptions,
 ): string {
-  return cached(["number", locales, options], () => new Intl.NumberFormat(locales, options))
-    .format(readNumber(value) as number);
+  // By default `Intl` keeps the minus of a number that it has rounded to zero.
+  const signDisplay = options?.signDisplay ?? "negative";
+  return cached(
+    ["number", locales, options],
+    () => new Intl.NumberFormat(locales, { ...options, signDisplay }),
+  ).format(readNumber(value) as number);
 }
 
 /** The form for `count`: an exact one such as `"=0"`, else its plural category's, else `other`. */

@@ -1,6 +1,7 @@
 import type { Source } from "../reactivity/subscribe.ts";
 import { type DateFormat, formatDate } from "./dates.ts";
 import { type Locale, localesFor } from "./language.ts";
+import { currencyLocale, dateLocale, numberLocale } from "./misplaced.ts";
 import { newestValue } from "./newest_value.ts";
 import { formatNumber, type Numeric, pluralForm } from "./numbers.ts";
 
@@ -114,9 +115,10 @@ function numberPipe(name: string, style?: "percent"): Pipes["number"] {
       name,
       value,
       () =>
-        typeof options === "string"
-          ? formatNumber(value, localesFor(options), { style })
-          : formatNumber(value, localesFor(locale), { style, ...options }),
+        formatNumber(value, localesFor(numberLocale(options, locale)), {
+          style,
+          ...typeof options === "string" ? {} : options,
+        }),
     );
 }
 
@@ -154,15 +156,22 @@ export const pipes: Pipes = {
     }, []),
   slice: (value: unknown, start?: number, end?: number) =>
     run("slice", value, () => slice(value, start, end), value ?? []) as never,
-  date: (value, format, locale) =>
-    run("date", value, () => formatDate(value, format ?? "medium", localesFor(locale))),
-  currency: (value, currency, locale) =>
+  date: (value, format, locale, ...rest: unknown[]) =>
+    run(
+      "date",
+      value,
+      () => formatDate(value, format || "medium", localesFor(dateLocale(locale, rest))),
+    ),
+  currency: (value, currency, locale, ...rest: unknown[]) =>
     run(
       "currency",
       value,
       () =>
         /^[a-z]{3}$/i.test(currency)
-          ? formatNumber(value, localesFor(locale), { style: "currency", currency })
+          ? formatNumber(value, localesFor(currencyLocale(currency, locale, rest)), {
+            style: "currency",
+            currency,
+          })
           : refuse(`"${currency}" is no currency code; write three letters, such as EUR`),
     ),
   number: /* @__PURE__ */ numberPipe("number"),

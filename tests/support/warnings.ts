@@ -1,0 +1,12 @@
+/** Runs `body`, and returns what it wrote with `console.warn`. */
+export async function warningsOf(body) {
+  const { warn } = console;
+  const warnings = [];
+  console.warn = (message) => warnings.push(message);
+  try {
+    await body();
+  } finally {
+    console.warn = warn;
+  }
+  return warnings;
+}
