@@ -1,16 +1,19 @@
 import { nothing } from "lit-html";
 import { controlValue } from "../template/control_value.ts";
-import type { Converter } from "../template/convert.ts";
+import { convert, type Converter } from "../template/convert.ts";
+import { unwrapSignal } from "../template/html.ts";
 import { CONTROL } from "../template/html_elements.ts";
 import { inlineStyle } from "../template/inline_style.ts";
 import { customProp } from "./custom_prop.ts";
+import { exactEvent, handlerProp, toListener } from "./listeners.ts";
 
 /** How one prop is written in a template. */
 export interface Binding {
   name: string;
   /** What stands before the value, such as `.checked=`. Empty for a directive on the element. */
   source: string;
-  converter: Converter;
+  /** Turns the prop's value into the template's. */
+  prepare(value: unknown): unknown;
 }
 
 /** For these, "false" is a value, and means something other than no attribute. */
@@ -28,7 +31,20 @@ export function bindingFor(
   isCustom: boolean,
   isDeclared: boolean,
 ): Binding {
-  const bind = (source: string, converter: Converter): Binding => ({ name, source, converter });
+  /** `wrap` gives a directive that stays outermost, whatever signal or directive the value is. */
+  const bind = (source: string, converter: Converter, wrap?: Converter): Binding => ({
+    name,
+    source,
+    prepare: wrap
+      ? (value) => wrap(unwrapSignal(convert(value, converter)))
+      : (value) => convert(value, converter),
+  });
+  if (name.startsWith("on:")) {
+    const type = name.slice(3);
+    // The name in the markup only has to be safe, and to differ from the others in lower case too.
+    const stand = type.replace(/[^a-z]/g, (letter) => `-${letter.charCodeAt(0)}`);
+    return bind(`@on${stand}=`, toListener(tag, name), (value) => exactEvent(type, value));
+  }
   if (/^use(:|$)/.test(name)) return bind("", () => nothing);
   if (!isDeclared) {
     if (name === "style") return bind("style=", (value) => inlineStyle([value]));
@@ -51,7 +67,11 @@ export function bindingFor(
   const isProperty = isDeclared ||
     tag.includes("-") && /^(value|checked)$|^\w*[A-Z]\w*$/.test(name) && !GLOBAL.test(name);
   return isProperty
-    ? bind(`.${name}=`, (value) => customProp(value, value === undefined ? nothing : value))
+    ? bind(
+      `.${name}=`,
+      (value) => customProp(value, value === undefined ? nothing : value),
+      !isDeclared && name.startsWith("on") ? handlerProp : undefined,
+    )
     : bind(`${attribute}=`, (value) => customProp(value, toText(value)));
 }
 

@@ -70,8 +70,8 @@ class JsxElement extends Directive {
 
   #fill(shape: Shape, props: Props, hasSeveral: boolean): unknown {
     const values: unknown[] = [];
-    for (const { name, converter } of shape.bindings) {
-      values.push(convert(Object.hasOwn(props, name) ? props[name] : undefined, converter));
+    for (const { name, prepare } of shape.bindings) {
+      values.push(prepare(Object.hasOwn(props, name) ? props[name] : undefined));
     }
     if (shape.tag) values.push(this.#hasLateProps ? lateProps(shape, props) : nothing);
     const { children } = props;

@@ -1,6 +1,5 @@
 import { type AttributePart, noChange, nothing } from "lit-html";
 import { Directive, directive, type DirectiveResult } from "lit-html/directive.js";
-import { convert } from "../template/convert.ts";
 import { type Props, type Shape, shapeOf } from "./shape.ts";
 import { SideRender } from "./side_render.ts";
 
@@ -28,7 +27,7 @@ class LateProps extends SideRender {
     [{ tag, is, isSvg, names }, props]: [Shape, Props],
   ): unknown {
     const bind = ([shape, container]: StandIn, value: unknown): void =>
-      this.show(shape.template([convert(value, shape.bindings[0].converter)]), container, part);
+      this.show(shape.template([shape.bindings[0].prepare(value)]), container, part);
 
     for (const [name, standIn] of this.#standIns) {
       if (Object.hasOwn(props, name)) continue;

@@ -33,7 +33,7 @@ type Spellings<Name extends string, Word extends string = FirstWord> =
     : never);
 
 type NativeListeners<Target> = {
-  [Name in keyof HTMLElementEventMap as `on${Name | Spellings<Name>}`]?: Listener<
+  [Name in keyof HTMLElementEventMap as `on${Name | `:${Name}` | Spellings<Name>}`]?: Listener<
     HTMLElementEventMap[Name] & { currentTarget: Target }
   >;
 };
@@ -41,7 +41,7 @@ type NativeListeners<Target> = {
 /** Any element can hear any event, since events bubble. */
 interface OtherListeners {
   // deno-lint-ignore no-explicit-any -- every typed listener has to fit it
-  [name: `on${Capitalize<string>}`]: Listener<any>;
+  [name: `on${Capitalize<string>}` | `on:${string}`]: Listener<any>;
 }
 
 type StyleValue = string | number | false | null | undefined;
@@ -99,7 +99,8 @@ type Fields<T> = {
 
 type Outputs<T> = {
   [
-    Name in keyof T & string as T[Name] extends EventEmitter<infer _> ? `on${Capitalize<Name>}`
+    Name in keyof T & string as T[Name] extends EventEmitter<infer _>
+      ? `on${Capitalize<Name> | `:${Name}`}`
       : never
   ]?: T[Name] extends EventEmitter<infer Detail> ? Listener<CustomEvent<Detail>> : never;
 };

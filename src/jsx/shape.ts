@@ -62,7 +62,8 @@ function createShape(tag: Tag, props: Props, childCount: number, isSvg: boolean)
     const taken = new Set<string>();
     for (const name in props) {
       if (NOT_BOUND.includes(name)) continue;
-      assertName(localName, name);
+      // An event's name is kept out of the markup.
+      if (!name.startsWith("on:")) assertName(localName, name);
       const isCustom = !!is || localName.includes("-");
       const binding = bindingFor(name, localName, isCustom, !!definition?.props.has(name));
       // The parser would drop a second spelling of a name, and every later value would then land

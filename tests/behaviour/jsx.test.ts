@@ -4,5 +4,7 @@ import "../support/test.ts";
 import "./jsx/elements.tsx";
 import "./jsx/identity.tsx";
 import "./jsx/props.tsx";
+import "./jsx/events.tsx";
 import "./jsx/components.tsx";
+import "./jsx/foreign_elements.tsx";
 import "./jsx/data_stays_text.tsx";

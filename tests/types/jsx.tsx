@@ -74,6 +74,8 @@ export const right = (
       </a>
       <circle cx={1} r="2" onClick={(event) => event.currentTarget.r} />
     </svg>
+    <p on:PascalEvent={(event: CustomEvent<string>) => event} on:keydown={(event) => event.key} />
+    <UserCard on:picked={(event) => event.detail.toFixed()} on:CAPSevent={() => {}} />
     <any-element rows={[1]} />
     <star-rating stars={5} />
     <Fragment key={1}>
@@ -113,6 +115,12 @@ export const right = (
 <p onClick="go()" />;
 // @ts-expect-error: the wrong event
 <p onClick={(event: KeyboardEvent) => event} />;
+// @ts-expect-error: text as a listener, under an exact name
+<p on:PascalEvent="go()" />;
+// @ts-expect-error: the wrong event, under an exact name
+<p on:click={(event: KeyboardEvent) => event} />;
+// @ts-expect-error: the wrong detail, under an exact name
+<UserCard on:picked={(event: CustomEvent<string>) => event} />;
 // @ts-expect-error: no such style
 <p style={{ colour: "red" }} />;
 // @ts-expect-error: no directive
