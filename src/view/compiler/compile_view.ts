@@ -28,7 +28,7 @@ export function compileView(source: Source, options: ViewOptions = {}): Compiled
     instancePipes: [],
   };
   const scope = new Scope(unit);
-  const body = compileBody(parseMarkup(source), { scope, isSvg: false, depth: 0 });
+  const body = compileBody(parseMarkup(source, unit.directives), { scope, isSvg: false, depth: 0 });
   return (instance, host) => {
     for (const pipe of unit.instancePipes) {
       if (pipe.name in instance) continue;

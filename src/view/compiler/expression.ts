@@ -3,6 +3,7 @@ import { Signal, untracked } from "@preact/signals-core";
 import type { Fields } from "../../injection/features.ts";
 import { valueOf } from "../../reactivity/live_field.ts";
 import type { Expression } from "../syntax/tree.ts";
+import { compileOr } from "./bitwise_or.ts";
 import { compileName, compilePipeName } from "./names.ts";
 import { BINARY, SHORT_CIRCUITS, UNARY } from "./operators.ts";
 import { childFrame, type Frame, type Getter, type Scope } from "./scope.ts";
@@ -93,6 +94,7 @@ function unescape(raw: string): string {
 function compileBinary(node: Expression, scope: Scope): Getter {
   const left = compile(node.left, scope);
   const right = compile(node.right, scope);
+  if (node.operator === "|") return compileOr(node, left, right, scope);
   const isDecided = SHORT_CIRCUITS[node.operator];
   if (isDecided) {
     return (frame) => {
@@ -189,9 +191,12 @@ function compileCall(node: Expression, scope: Scope): Getter {
   const { callee, optional } = node;
   const values = compileList(node.arguments, scope);
   const name = callee.name ?? callee.property?.name ?? "this";
-  const call = (self: unknown, found: unknown, frame: Frame): unknown => {
+  const call = (self: unknown, held: unknown, frame: Frame): unknown => {
+    const found = valueOf(held);
     if (typeof found === "function") return found.apply(self, values(frame));
-    return isSkipped(found, optional) ? SKIPPED : scope.fail(callee, `${name} is not a function`);
+    if (isSkipped(found, optional)) return SKIPPED;
+    const advice = held instanceof Signal ? "; it is a signal, so leave out the brackets" : "";
+    return scope.fail(callee, `${name} is not a function${advice}`);
   };
   if (callee.object && !callee.isGrouped) {
     const base = compileBase(callee.object, scope);
@@ -199,11 +204,11 @@ function compileCall(node: Expression, scope: Scope): Getter {
     return (frame) => {
       const self = valueOf(base(frame));
       if (isSkipped(self, callee.optional)) return SKIPPED;
-      return call(self, valueOf((self as Fields)[key(frame)]), frame);
+      return call(self, (self as Fields)[key(frame)], frame);
     };
   }
   const get = (node.isPipe && callee.name ? compilePipeName : compileBase)(callee, scope);
-  return (frame) => call(frame.instance, valueOf(get(frame)), frame);
+  return (frame) => call(frame.instance, get(frame), frame);
 }
 
 /** Compiles what is assigned to, as an object and a key. A signal there takes the value itself. */

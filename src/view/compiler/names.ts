@@ -20,6 +20,9 @@ export function compileName({ name }: Expression, scope: Scope): Getter {
   const local = scope.find(name);
   if (local) return local.read;
   for (let at: Scope | undefined = scope; at; at = at.parent) at.members.add(name);
+  // Angular's spelling of a loop's local. A field may be called `$count` too, and comes first.
+  const plain = /^\$(index|count|first|last|even|odd)$/.test(name) && scope.find(name.slice(1));
+  if (plain) return (frame) => name in frame.instance ? frame.instance[name] : plain.read(frame);
   const shared = ownEntry(scope.unit.pipes, name) ?? ownEntry(GLOBALS, name);
   if (shared === undefined) return (frame) => frame.instance[name];
   return ({ instance }) => name in instance ? instance[name] : shared;

@@ -16,7 +16,7 @@ import type {
 import { compileAttributes } from "./attributes.ts";
 import { compile, compileRaw } from "./expression.ts";
 import { compileLoop } from "./loop.ts";
-import { childFrame, type Frame, type Getter, ownEntry, type Scope } from "./scope.ts";
+import { childFrame, type Frame, type Getter, type Scope } from "./scope.ts";
 import { TemplateBuilder } from "./template_builder.ts";
 import { camelCase } from "../../template/names.ts";
 
@@ -189,8 +189,7 @@ function compileChoice({ subject, branches }: ChoiceNode, site: Site): Getter {
 
 function compileDirective(node: FragmentNode, site: Site): Getter {
   const { scope } = site;
-  const directive = ownEntry(scope.unit.directives, node.name) as StructuralDirective ??
-    scope.fail(node, `there is no directive *${node.name}; add it to \`directives\``);
+  const directive = scope.unit.directives[node.name] as StructuralDirective;
   const value = node.value && compile(node.value, scope);
   const content = scope.once(compileContent(node, site));
   return (frame) => directive(value?.(frame), content(frame));

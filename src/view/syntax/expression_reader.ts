@@ -9,6 +9,8 @@ const MAX_EXPRESSION_LENGTH = 2000;
 const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
 const ASSIGNMENT = /(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=(?![=>])/y;
 const STEP = /\+\+|--/y;
+/** How Angular starts a pipe that has arguments. */
+const BAR_AND_NAME = /(?<!\|)\|\s*([\p{ID_Start}$_][\p{ID_Continue}$.]*)\s*:/u;
 
 /**
  * Reads expressions, and the words around them in a block's head.
@@ -64,6 +66,11 @@ export class ExpressionReader extends PluggedParser {
   }
 
   override throwError(problem: string): never {
+    const pipe = this.char === ":" && BAR_AND_NAME.exec(this.expr.slice(0, this.index + 1));
+    if (pipe) {
+      this.index = pipe.index;
+      problem = `| is a bitwise or; for a pipe, write |> ${pipe[1]}`;
+    }
     return this.#source.fail(this.at, problem);
   }
 
@@ -142,6 +149,9 @@ export class ExpressionReader extends PluggedParser {
   }
 
   #unexpected(): never {
+    if (matchAt(/as\s/y, this.expr, this.index)) {
+      this.throwError('a view has no "as"; to name a value, write @let name = value; above');
+    }
     return this.throwError(`unexpected "${this.char}"`);
   }
 }

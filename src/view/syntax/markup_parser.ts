@@ -1,4 +1,5 @@
 import { VOID } from "../../template/html_elements.ts";
+import { checkTag } from "./angular.ts";
 import { ExpressionReader, readExpression } from "./expression_reader.ts";
 import { depthBefore, RAW_TEXT } from "./html_rules.ts";
 import { findCloser, interpolationAt, readPieces } from "./interpolation.ts";
@@ -29,21 +30,24 @@ interface Open extends Parent {
 }
 
 /** Parses a view in one pass. It needs no DOM, and keeps the letter case of attributes. */
-export function parseMarkup(source: Source): ViewNode[] {
+export function parseMarkup(source: Source, directives: object): ViewNode[] {
   if (source.text.length > MAX_LENGTH) {
     source.fail(MAX_LENGTH, `a view may have ${MAX_LENGTH} characters; split it into components`);
   }
-  return new MarkupParser(source).parse();
+  return new MarkupParser(source, directives).parse();
 }
 
 class MarkupParser {
   #source: Source;
+  /** The user's own, which come before a word that is borrowed from another library. */
+  #directives: object;
   #text: string;
   #index = 0;
   #open: Open[] = [{ at: 0, children: [] }];
 
-  constructor(source: Source) {
+  constructor(source: Source, directives: object) {
     this.#source = source;
+    this.#directives = directives;
     this.#text = source.text;
   }
 
@@ -83,6 +87,10 @@ class MarkupParser {
 
   #addTextUpTo(end: number): void {
     const { text, at } = this.#takeUpTo(end);
+    const defer = this.#text[end] === "{" ? text.search(/\B@defer\s*(\(|$)/) : -1;
+    if (defer >= 0) {
+      this.#source.warn(at + defer, "@defer is Angular's, and is text here; use lazy()");
+    }
     // Beside a binding or a dropped comment, a lone `<` could come to look like a tag.
     if (text) this.#addText(text.replaceAll("<", "&lt;"), at);
   }
@@ -137,7 +145,9 @@ class MarkupParser {
     this.#skipPast(/\s*\{/y, this.#index, `expected the { of ${word}`);
     const parent: Parent = word === "@switch"
       ? { children: this.#parent.children, subject: reader.end(reader.expression()) }
-      : { children: addStructure(this.#source, this.#parent, { word, at, reader }) };
+      : {
+        children: addStructure(this.#source, this.#parent, { word, at, reader }, this.#directives),
+      };
     this.#enter({ ...parent, at, word, braces: 0 });
   }
 
@@ -153,9 +163,12 @@ class MarkupParser {
       if (word[0] !== "*") continue;
       const reader = new ExpressionReader(this.#source, value);
       if (word.toLowerCase() === "*switch") subject = reader.end(reader.expression());
-      else parent = { children: addStructure(this.#source, parent, { word, at, reader }) };
+      else {parent = {
+          children: addStructure(this.#source, parent, { word, at, reader }, this.#directives),
+        };}
     }
     const plain = attributes.filter(({ name }) => name[0] !== "*");
+    checkTag(this.#source, { tag, at, attributes: plain }, this.#directives);
     const names = (prefix: string): string[] =>
       plain.flatMap(({ name }) =>
         name.startsWith(prefix) ? camelCase(name.slice(prefix.length)) : []

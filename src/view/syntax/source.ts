@@ -14,6 +14,7 @@ export interface Span {
 /** A view's markup, which can say where in it a mistake is. */
 export class Source {
   readonly text: string;
+  #warned = new Set<number>();
 
   /** `isLowerCased` is for markup that a browser has parsed, which loses the case of names. */
   constructor(text: string, readonly name = "", readonly isLowerCased = false) {
@@ -22,15 +23,26 @@ export class Source {
 
   /** Throws an error that shows the line of the offset `at`. */
   fail(at: number, problem: string): never {
+    throw new SyntaxError(this.#describe(at, problem));
+  }
+
+  /** Like {@linkcode fail}, for a likely mistake in a view that still runs. Each place warns once. */
+  warn(at: number, problem: string): void {
+    if (this.#warned.has(at)) return;
+    this.#warned.add(at);
+    console.warn(this.#describe(at, problem));
+  }
+
+  #describe(at: number, problem: string): string {
     const before = this.text.slice(0, at).split("\n");
     const start = before.at(-1)!;
     // A minified view is one long line.
     const left = start.slice(-100);
     const [right] = this.text.slice(at, at + 100).split("\n");
-    throw new SyntaxError(
-      `View${this.name && ` ${this.name}`}, line ${before.length}, column ${start.length + 1}: ` +
-        `${problem}\n${left}${right}\n${left.replace(/[^\t]/g, " ")}^`,
-    );
+    return `View${this.name && ` ${this.name}`}, line ${before.length}, column ${
+      start.length + 1
+    }: ` +
+      `${problem}\n${left}${right}\n${left.replace(/[^\t]/g, " ")}^`;
   }
 }
 

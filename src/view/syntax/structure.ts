@@ -1,8 +1,11 @@
 /** Blocks and `*` attributes are two spellings of the same structures, which are built here. */
+import { angularAdvice } from "./angular.ts";
 import type { ExpressionReader } from "./expression_reader.ts";
 import type { Source } from "./source.ts";
 import type { Branch, ChoiceNode, Expression, LoopNode, ViewNode } from "./tree.ts";
 import { camelCase } from "../../template/names.ts";
+
+const LOCAL = /(index|count|first|last|even|odd)\b/y;
 
 /** Where the parser puts what it reads. */
 export interface Parent {
@@ -23,20 +26,24 @@ export interface Head {
 }
 
 /** Adds a structure to `parent`, and returns the list that its content goes in. */
-export function addStructure(source: Source, parent: Parent, head: Head): ViewNode[] {
+export function addStructure(
+  source: Source,
+  parent: Parent,
+  head: Head,
+  directives: object,
+): ViewNode[] {
   const { word, at, reader } = head;
   const keyword = word.slice(1).replace(/[-\s]/g, "").toLowerCase();
+  const name = camelCase(word.slice(1));
+  const isOwn = Object.hasOwn(directives, name);
   const siblings = parent.children;
   const children: ViewNode[] = [];
   const misplaced = (place: string): never => source.fail(at, `${word} belongs ${place}`);
 
   if (keyword === "if") {
     const branches: Branch[] = [{ test: reader.expression(), children }];
-    if (reader.take(/;\s*else\b/y)) {
-      const callee = reader.gobbleIdentifier();
-      const pieces = [{ type: "CallExpression", at: callee.at, callee, arguments: [] }];
-      branches.push({ children: [{ kind: "text", at, pieces }] });
-    }
+    if (reader.take(/;\s*then\b/y)) branches[0].children = readFragmentCall(head);
+    if (reader.take(/;?\s*else\b/y)) branches.push({ children: readFragmentCall(head) });
     siblings.push({ kind: "choice", at, branches });
   } else if (keyword === "else" || keyword === "elseif") {
     const last = lastBeforeSpace(siblings);
@@ -51,20 +58,31 @@ export function addStructure(source: Source, parent: Parent, head: Head): ViewNo
     if (!parent.cases) siblings.push(parent.cases = { kind: "choice", at, subject, branches: [] });
     if (parent.cases !== lastBeforeSpace(siblings)) misplaced("just after the case before it");
     parent.cases.branches.push(branch);
-  } else if (/^for(in|await)?$/.test(keyword)) {
+  } else if (/^for(in|await)?$/.test(keyword) || (keyword === "forof" && !isOwn)) {
     siblings.push(readLoop(head, keyword, children));
   } else if (keyword === "empty") {
     const last = lastBeforeSpace(siblings);
     if (last?.kind !== "loop" || last.empty) return misplaced("just after a loop");
     last.empty = children;
+  } else if (!isOwn) {
+    source.fail(
+      at,
+      angularAdvice(word) ?? `there is no directive ${word}; add it to \`directives\``,
+    );
   } else {
     const value = reader.take(/(?=;|let\s|$)/y) === "" ? undefined : reader.expression();
     const parameters: string[] = [];
     while (reader.take(/[;,]?\s*let\s|,/y)) parameters.push(reader.name());
-    const name = camelCase(word.slice(1));
     siblings.push({ kind: "directive", at, name, value, parameters, children });
   }
   return reader.end(children);
+}
+
+/** Reads a fragment's name, and gives the content that shows it. */
+function readFragmentCall({ at, reader }: Head): ViewNode[] {
+  const callee = reader.gobbleIdentifier();
+  const pieces = [{ type: "CallExpression", at: callee.at, callee, arguments: [] }];
+  return [{ kind: "text", at, pieces }];
 }
 
 function isSpace(node: ViewNode | undefined): boolean {
@@ -79,8 +97,11 @@ function lastBeforeSpace(nodes: ViewNode[]): ViewNode | undefined {
 }
 
 function readLoop({ at, reader }: Head, keyword: string, children: ViewNode[]): LoopNode {
-  const over = keyword === "for" ? "items" : keyword === "forin" ? "keys" : "stream";
-  reader.take(/(let|const)\s/y);
+  const over = keyword === "forin" ? "keys" : keyword === "forawait" ? "stream" : "items";
+  reader.take(/(let|const|var)\s/y);
+  if (reader.take(/(?=[[{])/y) === "") {
+    reader.throwError("a loop cannot take its item apart; name the item, and read its members");
+  }
   const name = reader.name();
   if (over === "keys") reader.expect(/in\b/y, '"in", as in "let key in object"');
   else reader.expect(/of\b/y, '"of", as in "let item of items"');
@@ -91,12 +112,24 @@ function readLoop({ at, reader }: Head, keyword: string, children: ViewNode[]): 
       loop.track = reader.expression();
       continue;
     }
+    if (reader.take(/trackBy\b\s*[:=]?/y)) {
+      const callee = reader.expression();
+      const values = ["index", name].map((name) => ({ type: "Identifier", name }));
+      loop.track = { type: "CallExpression", at: callee.at, callee, arguments: values };
+      continue;
+    }
+    const own = reader.take(LOCAL);
+    if (own) {
+      reader.expect(/as\b/y, '"as"');
+      loop.aliases.push([reader.name(), own]);
+      continue;
+    }
     reader.expect(/let\b/y, '"track" or "let"');
     do {
       const alias = reader.name();
       reader.expect(/=/y, '"="');
-      const own = /(index|count|first|last|even|odd)\b/y;
-      loop.aliases.push([alias, reader.expect(own, "index, count, first, last, even or odd")]);
+      reader.take(/\$/y);
+      loop.aliases.push([alias, reader.expect(LOCAL, "index, count, first, last, even or odd")]);
     } while (reader.take(/,/y));
   }
   return loop;
