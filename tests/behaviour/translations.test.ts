@@ -1,5 +1,6 @@
 import { assert, takeErrors, test } from "../support/test.ts";
 import { component, find, mount, nextTask, show, text } from "../support/page.ts";
+import { warningsOf } from "../support/warnings.ts";
 import { TestBed } from "@mortise/core/testing";
 import { bootstrap, html, inject, pipes, settled, signal, TranslationService } from "@mortise/core";
 import { IntlMessageFormat } from "intl-messageformat";
@@ -18,18 +19,6 @@ function viewOf(render) {
       render = render;
     },
   ));
-}
-
-async function warningsOf(body) {
-  const { warn } = console;
-  const warnings = [];
-  console.warn = (warning) => warnings.push(warning);
-  try {
-    await body();
-  } finally {
-    console.warn = warn;
-  }
-  return warnings;
 }
 
 const pageMarks = () => ["lang", "dir"].map((name) => document.documentElement.getAttribute(name));
