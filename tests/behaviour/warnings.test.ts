@@ -1,20 +1,9 @@
 // Mistakes that stop nothing, and would otherwise leave no sign.
 import { assert, test } from "../support/test.ts";
 import { component, freshTag, mount, nextTask } from "../support/page.ts";
+import { warningsOf } from "../support/warnings.ts";
 import { bootstrap, Component, FormValue, Injectable, Listen, Prop, resource } from "@mortise/core";
 import { renderToString } from "@mortise/core/server";
-
-async function warningsOf(work) {
-  const { warn } = console;
-  const lines = [];
-  console.warn = (...parts) => lines.push(parts.join(" "));
-  try {
-    await work();
-  } finally {
-    console.warn = warn;
-  }
-  return lines;
-}
 
 const MISTAKES = {
   "@Component": [

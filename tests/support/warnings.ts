@@ -2,7 +2,7 @@
 export async function warningsOf(body) {
   const { warn } = console;
   const warnings = [];
-  console.warn = (message) => warnings.push(message);
+  console.warn = (...parts) => warnings.push(parts.join(" "));
   try {
     await body();
   } finally {
