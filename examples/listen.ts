@@ -1,3 +1,5 @@
+import { faultInAddress } from "./malformed.ts";
+
 const DEFAULT_PORT = 8000;
 
 /** Serves on loopback: at the port that PORT names, else at 8000, or at any if that one is taken. */
@@ -5,7 +7,10 @@ export function listen(handle: Deno.ServeHandler, announce: (origin: string) => 
   function serve(port: number): void {
     const hostname = "127.0.0.1";
     const onListen = ({ port }: Deno.NetAddr) => announce(`http://${hostname}:${port}`);
-    Deno.serve({ hostname, port, onListen }, handle);
+    Deno.serve({ hostname, port, onListen }, (request, info) => {
+      const fault = faultInAddress(request);
+      return fault ? new Response(fault, { status: 400 }) : handle(request, info);
+    });
   }
 
   const chosenPort = Deno.env.get("PORT");

@@ -1,6 +1,7 @@
 // Uses the todo example as a person would, through `deno task examples`'s own server.
 import assert from "node:assert/strict";
 import { withExamples } from "./support/examples.ts";
+import { assertRefusesMalformed } from "./support/malformed_requests.ts";
 import { pageTest } from "./support/page_test.ts";
 
 function todoTest(name, body) {
@@ -100,3 +101,5 @@ todoTest("a saved list that cannot be read is reported, and kept aside", async (
   assert.deepEqual(await rows(page), ["new"]);
   assert.equal(await page.evaluate(() => localStorage["mortise-todos-unreadable"]), '[{"title":');
 });
+
+Deno.test("a malformed Host, target or path gives 400", () => withExamples(assertRefusesMalformed));
