@@ -186,15 +186,13 @@ export const theme = css`
   .sticker {
     --cut: 0.035em;
     display: inline-block;
-    color: #241b2b;
-    font-family: "Apple Color Emoji", "Segoe UI Emoji", "Noto Color Emoji", sans-serif;
-    line-height: 1;
+    flex: none;
+    width: 1.1em;
+    height: 1.1em;
+    vertical-align: middle;
     filter: drop-shadow(var(--cut) 0 #fff) drop-shadow(calc(-1 * var(--cut)) 0 #fff)
       drop-shadow(0 var(--cut) #fff) drop-shadow(0 calc(-1 * var(--cut)) #fff) drop-shadow(0 0.04em
       0.04em #0004);
-    &::before {
-      content: attr(data-glyph);
-    }
   }
   [data-tint="smileys-emotion"] {
     --tint: light-dark(#fff0bf, #3a3220);
@@ -222,6 +220,11 @@ export const theme = css`
     gap: 0.75rem;
     padding: 3.5rem 1rem;
     text-align: center;
+    & > .icon {
+      width: 4rem;
+      height: 4rem;
+      stroke-width: 1.5;
+    }
     & .sticker {
       margin-bottom: 0.5rem;
       font-size: 4.5rem;

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { COLLECTIONS } from "../../examples/shop/common/collections.ts";
+import { picturePath } from "../../examples/shop/common/pictures.ts";
+import { assertRefusesMalformed } from "../support/malformed_requests.ts";
 import { CUSTOMER, useShop } from "./support.ts";
 
 const at = useShop();
@@ -125,5 +127,24 @@ Deno.test("a page has its language, title, status and redirect from the server",
   for (const text of ["*", ":)", "..", "a/b?c#d", "%", "a  - b", "x".repeat(300)]) {
     const response = await fetch(at(`/en/search?${new URLSearchParams({ text })}`));
     assert.ok((await response.text()).includes(`<title>${text.slice(0, 100)} · Peel<`), text);
+  }
+});
+
+Deno.test("a malformed Host, target or path gives 400", () => assertRefusesMalformed(at("/en/")));
+
+Deno.test("every sticker has a picture, in each of its skin tones", async () => {
+  const paths = new Set();
+  for (let page = 1, pages = 1; page <= pages; page++) {
+    const results = await search({ page });
+    pages = results.pages;
+    const { body } = await api(`en/products?ids=${results.cards.map((card) => card.productId)}`);
+    for (const { glyph } of body.flatMap(({ variants }) => variants)) paths.add(picturePath(glyph));
+  }
+  assert.ok(paths.size > 3000, `${paths.size} pictures`);
+  for (const path of paths) {
+    assert.match(await (await fetch(at(path))).text(), /^<svg [^>]+><\w/, path);
+  }
+  for (const path of ["/pictures/41.svg", "/pictures/constructor", "/pictures/"]) {
+    assert.equal((await fetch(at(path), { method: "HEAD" })).status, 404, path);
   }
 });

@@ -182,6 +182,8 @@ export default {
     demo: "Peel ist eine Demo von Mortise. Die Preise sind erfunden, und es wird nichts bezahlt.",
     credit:
       'Namen und Stichwörter stammen aus <a href="{emojibase}">emojibase-data</a> (MIT-Lizenz), das auf dem <a href="{cldr}">Unicode CLDR</a> beruht.',
+    pictures:
+      'Die Bilder stammen aus <a href="{twemoji}">Twemoji</a>, © Twitter, Inc. und weitere Mitwirkende, unter <a href="{licence}">CC BY 4.0</a>. Der weiße Rand ist hinzugefügt.',
     language: "Sprache",
   },
   mortise: {

@@ -178,6 +178,8 @@ export default {
     demo: "Peel is a demonstration of Mortise. The prices are made up, and no payment is taken.",
     credit:
       'Names and tags come from <a href="{emojibase}">emojibase-data</a> (MIT licence), which draws on the <a href="{cldr}">Unicode CLDR</a>.',
+    pictures:
+      'The pictures are <a href="{twemoji}">Twemoji</a>, © Twitter, Inc. and other contributors, under <a href="{licence}">CC BY 4.0</a>. The white edge is ours.',
     language: "Language",
   },
   mortise: {

@@ -183,6 +183,8 @@ export default {
       "Peel est une démonstration de Mortise. Les prix sont inventés, et aucun paiement n’est encaissé.",
     credit:
       'Les noms et mots-clés viennent d’<a href="{emojibase}">emojibase-data</a> (licence MIT), qui s’appuie sur le <a href="{cldr}">CLDR d’Unicode</a>.',
+    pictures:
+      'Les images viennent de <a href="{twemoji}">Twemoji</a>, © Twitter, Inc. et autres contributeurs, sous licence <a href="{licence}">CC BY 4.0</a>. Le liseré blanc est ajouté.',
     language: "Langue",
   },
   mortise: {

@@ -14,7 +14,7 @@ import { Purchases } from "../services/purchases.ts";
 import { Store } from "../services/store.ts";
 import type { Order } from "../common/model.ts";
 import { Buyer } from "../widgets/buyer.ts";
-import { awaitingBrowser, deadEnd, message, money } from "../widgets/parts.ts";
+import { awaitingBrowser, deadEnd, message, money, sticker } from "../widgets/parts.ts";
 import "../widgets/controls.ts";
 import "../widgets/line_row.ts";
 
@@ -74,7 +74,7 @@ export default class OrdersPage {
     const orders = this.#purchases.orders.value;
     if (!orders.length) return deadEnd(t, "📦", "orders.none", this.#links.search());
     const isNew = orders[0].id === this.#router.current.value.query.placed;
-    const thanks = message(t, "🎉", "orders.thanks", nothing);
+    const thanks = message(t, sticker("🎉"), "orders.thanks", nothing);
     return html`
       ${isNew ? html`<div role="status" data-tint="animals-nature">${thanks}</div>` : nothing}
       ${orders.map((order) => this.#order(order))}

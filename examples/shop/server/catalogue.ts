@@ -2,14 +2,10 @@ import { inject, Injectable } from "@mortise/core";
 import { COLLECTIONS } from "../common/collections.ts";
 import type { Card, Item, Label, Language, ProductDetails } from "../common/model.ts";
 import { SIZES } from "../common/model.ts";
+import { bare } from "../common/text.ts";
 import { PriceList } from "./price_list.ts";
 import { type Product, ProductMapper, type Variant } from "./product_mapper.ts";
 import { RecordSource } from "./record_source.ts";
-
-/** The same emoji may be written with or without a variation selector. */
-function bare(glyph: string): string {
-  return glyph.replaceAll("\uFE0F", "");
-}
 
 /** The products in one language. */
 export class Shelf {

@@ -1,7 +1,8 @@
 import { Injectable } from "@mortise/core";
 import type { Language } from "../common/model.ts";
+import { readPackageJson } from "./package_files.ts";
 
-/** Newer emoji are still empty boxes on many devices. */
+/** Every emoji up to this version has a picture, however far emojibase-data is ahead of Twemoji. */
 const NEWEST_VERSION = 14;
 
 interface Emoji {
@@ -13,19 +14,13 @@ interface Emoji {
 
 type Names = Record<"groups" | "subgroups", { key: string; message: string; order: number }[]>;
 
-async function read<T>(file: string): Promise<T> {
-  return JSON.parse(
-    await Deno.readTextFile(new URL(import.meta.resolve(`emojibase-data/${file}`))),
-  );
-}
-
 /** Reads emojibase-data: the records of one language, and the names of categories and themes. */
 @Injectable()
 export class RecordSource {
   async load(language: Language): Promise<{ records: unknown[]; labels: Map<string, string> }> {
     const [emoji, { groups, subgroups }] = await Promise.all([
-      read<Emoji[]>(`${language}/data.json`),
-      read<Names>(`${language}/messages.json`),
+      readPackageJson<Emoji[]>(`emojibase-data/${language}/data.json`),
+      readPackageJson<Names>(`emojibase-data/${language}/messages.json`),
     ]);
     const records = emoji.map((record) => ({
       ...record,

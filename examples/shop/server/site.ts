@@ -3,11 +3,10 @@ import { renderToResponse } from "@mortise/core/server";
 import { shopProviders } from "../app.ts";
 import { TRANSPORT } from "../services/api.ts";
 import { isLanguage, type Language } from "../common/model.ts";
+import { picturePath } from "../common/pictures.ts";
 import { ApiServer } from "./api_server.ts";
+import { Pictures } from "./pictures.ts";
 import { bundleScripts } from "./scripts.ts";
-
-const ICON =
-  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><text y="26" font-size="26">🦊</text></svg>';
 
 const PAGE = html`
   <!doctype html>
@@ -37,10 +36,11 @@ function preferredLanguage(request: Request): Language {
   return tags.map((tag) => tag.trim().split(/[-;]/)[0]).find(isLanguage) ?? "en";
 }
 
-/** Answers every request: the API, the scripts, and the pages under `/<language>`. */
+/** Answers every request: the API, the scripts, the pictures, and the pages under `/<language>`. */
 @Injectable()
 export class Site {
   #api = inject(ApiServer);
+  #pictures = inject(Pictures);
   #scripts = bundleScripts();
 
   async handle(request: Request): Promise<Response> {
@@ -51,15 +51,21 @@ export class Site {
       return new Response("Method not allowed", { status: 405, headers: { allow: "GET, HEAD" } });
     }
     if (first === "assets") return await this.#asset(pathname);
+    if (first === "pictures") return await this.#picture(pathname);
     if (isLanguage(first)) return await this.#page(request, first);
     const location = `/${preferredLanguage(request)}${pathname}${search}`;
     return new Response(null, { status: 302, headers: { location, vary: "accept-language" } });
   }
 
+  async #picture(path: string): Promise<Response> {
+    const picture = await this.#pictures.at(path);
+    if (picture === undefined) return new Response("Not found", { status: 404 });
+    const headers = { "content-type": "image/svg+xml", "cache-control": "max-age=86400" };
+    return new Response(picture, { headers });
+  }
+
   async #asset(path: string): Promise<Response> {
-    if (path === "/assets/icon.svg") {
-      return new Response(ICON, { headers: { "content-type": "image/svg+xml" } });
-    }
+    if (path === "/assets/icon.svg") return await this.#picture(picturePath("🦊"));
     const script = (await this.#scripts).get(path);
     if (script === undefined) return new Response("Not found", { status: 404 });
     const headers = {

@@ -1,6 +1,7 @@
 // Small templates that several components share.
 import { html, pipes, type TemplateResult, type TranslationService } from "@mortise/core";
 import { CURRENCY } from "../common/model.ts";
+import { picturePath } from "../common/pictures.ts";
 
 type Translate = TranslationService["t"];
 
@@ -11,6 +12,7 @@ const ICONS = {
   close: "M6 6l12 12M18 6 6 18",
   filter: "M4 7h16M7 12h10M10 17h4",
   minus: "M5 12h14",
+  plug: "M9 3v5M15 3v5M6 8h12v3a6 6 0 0 1-12 0zM12 17v4",
   plus: "M12 5v14M5 12h14",
   search: "M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14m5 12 5 5",
 };
@@ -29,14 +31,19 @@ export function money(cents: number): string {
 
 /** A picture, not text: its name is always beside it. */
 export function sticker(glyph: string): TemplateResult {
-  return html`<span class="sticker" data-glyph=${glyph} aria-hidden="true"></span>`;
+  return html`<img class="sticker" src=${picturePath(glyph)} alt="">`;
 }
 
 /** Fills a page that has nothing to show. `key` has the messages `heading` and `hint`. */
-export function message(t: Translate, glyph: string, key: string, action: unknown): TemplateResult {
+export function message(
+  t: Translate,
+  picture: TemplateResult,
+  key: string,
+  action: unknown,
+): TemplateResult {
   return html`
     <div class="message">
-      ${sticker(glyph)}
+      ${picture}
       <h2>${t(`${key}.heading`)}</h2>
       <p class="muted">${t(`${key}.hint`)}</p>
       ${action}
@@ -46,13 +53,15 @@ export function message(t: Translate, glyph: string, key: string, action: unknow
 
 /** The same, with a way back to the stickers. */
 export function deadEnd(t: Translate, glyph: string, key: string, href: string): TemplateResult {
-  return message(t, glyph, key, html`<a class="button primary" href=${href}>${t("browse")}</a>`);
+  const link = html`<a class="button primary" href=${href}>${t("browse")}</a>`;
+  return message(t, sticker(glyph), key, link);
 }
 
 export function failure(t: Translate, retry: () => void): TemplateResult {
   const label = t("failure.retry");
   const button = html`<button class="button with-script" @click=${retry}>${label}</button>`;
-  return html`<div role="alert">${message(t, "🔌", "failure", button)}</div>`;
+  // The server may be out of reach, and its pictures with it.
+  return html`<div role="alert">${message(t, icon("plug"), "failure", button)}</div>`;
 }
 
 /** Stands in for what only the browser knows. */

@@ -6,6 +6,8 @@ import { LANGUAGES } from "../common/model.ts";
 const SOURCES = {
   emojibase: "https://github.com/milesj/emojibase",
   cldr: "https://cldr.unicode.org/",
+  twemoji: "https://github.com/jdecked/twemoji",
+  licence: "https://creativecommons.org/licenses/by/4.0/",
 };
 
 const styles = css`
@@ -53,6 +55,7 @@ export class ShopFooter {
         <div class="stack">
           <p><b>${t("footer.demo")}</b></p>
           <p class="muted">${this.#translations.html("footer.credit", SOURCES)}</p>
+          <p class="muted">${this.#translations.html("footer.pictures", SOURCES)}</p>
           <button class="link muted with-script" @click=${this.showActivity}>
             ${t("activity.title")}
           </button>
