@@ -7,6 +7,9 @@ import { Injector } from "../injection/injector.ts";
 import type { Class, Provider, Token } from "../injection/token.ts";
 import { runAs } from "../reactivity/scheduler.ts";
 import { settled } from "../reactivity/settled.ts";
+import { emptyStorage } from "./dom/window/storage.ts";
+import { explainGap, runnersDom, takeGap } from "./runners/gaps.ts";
+import { lackedSheets } from "./runners/style_sheets.ts";
 
 /** A component under test. */
 export interface Fixture<T> {
@@ -42,15 +45,18 @@ export class TestBed {
     { props, providers }: MockOptions<NoInfer<T>> = {},
   ): Promise<Fixture<T>> {
     assertImportOrder();
+    takeGap();
     const state = providers ? createState(providers) : ensureCurrent();
     const host = appOf(state).mount(Class, document.body, props);
     const lifecycle = (host as MaybeHost)[LIFECYCLE]!;
     lifecycle.join(state);
     await settled();
     const componentInstance = lifecycle.instance as T | undefined;
-    if (!componentInstance) {
+    const gap = takeGap();
+    // Where a DOM has sheets of its own, tests of the view alone pass with the gap only logged.
+    if (!componentInstance || gap && lackedSheets) {
       host.remove();
-      throw new Error(
+      throw gap ?? new Error(
         `<${lifecycle.tag}>: its constructor failed; see the error that was reported`,
       );
     }
@@ -89,13 +95,18 @@ export class TestBed {
     return runAs(lifecycle, () => lifecycle.injector.get(key));
   }
 
-  /** Removes every fixture, ends the app and forgets the mocks. Call it after each test. */
+  /**
+   * Removes every fixture, ends the app and forgets the mocks. Call it after each test. It also
+   * empties the headless DOM's `localStorage` and `sessionStorage`, but never a browser's.
+   */
   static reset(): void {
     if (currentApp) appOf(currentApp);
     for (const app of apps.values()) app.dispose();
     apps.clear();
     fixtures.clear();
     mocks.clear();
+    // Last, since a service may save as it ends.
+    emptyStorage();
   }
 }
 
@@ -104,7 +115,8 @@ function appOf(state: AppState): App {
 }
 
 function createState(providers: readonly Provider[] = []): AppState {
-  return { injector: new Injector([...mocks.values(), ...providers]), plugins: [] };
+  const injector = new Injector([...mocks.values(), ...providers]);
+  return { injector, plugins: [], onError: runnersDom() && explainGap };
 }
 
 function ensureCurrent(): AppState {

@@ -1,4 +1,4 @@
-import { assert, takeErrors, test } from "../support/test.ts";
+import { assert, browserTest, inBrowser, takeErrors, test } from "../support/test.ts";
 import { freshTag, nextTask, text } from "../support/page.ts";
 import { TestBed } from "@mortise/core/testing";
 import { Component, html, inject, Injectable, Prop, Renderer, State } from "@mortise/core";
@@ -106,3 +106,52 @@ test("MockComponent rejects when the constructor fails", async () => {
   assert.match(error.message, /its constructor failed/);
   assert.match(takeErrors()[0].message, /Cannot inject Missing/);
 });
+
+for (const name of ["localStorage", "sessionStorage"]) {
+  test(`${name} keeps text, by method and by property`, () => {
+    const storage = globalThis[name];
+    try {
+      storage.setItem("count", 1);
+      storage.theme = null;
+      storage.setItem("getItem", "hidden");
+      assert.instanceOf(storage, Storage);
+      assert.deepEqual([storage.count, storage.getItem("theme")], ["1", "null"]);
+      assert.deepEqual([storage.none, storage.getItem("none")], [undefined, null]);
+      assert.equal(storage.getItem("getItem"), "hidden");
+      storage.removeItem("getItem");
+      assert.deepEqual({ ...storage }, { count: "1", theme: "null" });
+      delete storage.theme;
+      assert.deepEqual([storage.length, storage.key(0), storage.key(1)], [1, "count", null]);
+      assert.deepEqual(["count" in storage, "theme" in storage], [true, false]);
+    } finally {
+      storage.clear();
+    }
+    assert.equal(storage.length, 0);
+  });
+
+  if (!inBrowser) {
+    test(`reset empties the headless ${name}, even of what a service saves as it ends`, () => {
+      const storage = globalThis[name];
+      const Draft = Injectable(
+        {},
+        class {
+          dispose = () => storage.setItem("draft", "late");
+        },
+      );
+      TestBed.get(Draft);
+      storage.setItem("theme", "dark");
+      TestBed.reset();
+      assert.strictEqual(globalThis[name], storage);
+      assert.equal(storage.length, 0);
+    });
+  }
+
+  browserTest(`reset leaves a browser's ${name} as it is`, () => {
+    const storage = globalThis[name];
+    storage.setItem("theme", "dark");
+    TestBed.reset();
+    const kept = storage.getItem("theme");
+    storage.removeItem("theme");
+    assert.equal(kept, "dark");
+  });
+}

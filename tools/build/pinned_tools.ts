@@ -6,8 +6,13 @@ import { run } from "./run.ts";
 /** The exact version of each tool. */
 export const PINNED = {
   "@arethetypeswrong/cli": "0.18.5",
+  "@happy-dom/jest-environment": "21.0.4",
   "@sparticuz/chromium": "158.0.1",
   "@ungap/custom-elements": "1.3.0",
+  "happy-dom": "21.0.4",
+  jest: "30.5.2",
+  "jest-environment-jsdom": "30.5.2",
+  jsdom: "26.1.0",
   lit: "3.3.3",
   publint: "0.3.25",
   react: "19.3.1",
@@ -16,6 +21,7 @@ export const PINNED = {
   typescript: "7.1.2",
   vue: "3.5.48",
   vite: "8.4.4",
+  vitest: "4.1.12",
   webpack: "5.114.1",
 };
 

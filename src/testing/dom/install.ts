@@ -1,5 +1,8 @@
 // Gives a runtime that has no DOM one that acts as a browser's: linkedom, with a mend for each gap.
 // It must not await, or the modules that are imported beside it would load before there is a DOM.
+import { runnersDom } from "../runners/gaps.ts";
+import { loadLinkedomOrExplain } from "../runners/linkedom_in_jest.ts";
+import { completeStyleSheets } from "../runners/style_sheets.ts";
 import { installCustomElements } from "./custom/registry.ts";
 import { mendAttributes } from "./elements/attributes.ts";
 import { mendClassList } from "./elements/class_list.ts";
@@ -28,7 +31,6 @@ import { mendTextSelection } from "./forms/text_selection.ts";
 import { installValidation } from "./forms/validation.ts";
 import { mendValues } from "./forms/values.ts";
 import { installInterfaces } from "./interfaces.ts";
-import { loadLinkedom } from "./linkedom.ts";
 import { mendChildren } from "./tree/children.ts";
 import { mendCreation } from "./tree/create.ts";
 import { mendMarkup } from "./tree/markup.ts";
@@ -44,9 +46,10 @@ import { installHistory } from "./window/history.ts";
 import { mendLinks } from "./window/links.ts";
 import { installLocation } from "./window/location.ts";
 import { installScrolling } from "./window/scrolling.ts";
+import { installStorage } from "./window/storage.ts";
 
 if (typeof document === "undefined") {
-  installInterfaces(loadLinkedom());
+  installInterfaces(loadLinkedomOrExplain());
   installGlobals();
 
   mendNodes();
@@ -96,4 +99,7 @@ if (typeof document === "undefined") {
   installLocation();
   mendLinks();
   installScrolling();
+  installStorage();
+} else if (runnersDom()) {
+  completeStyleSheets();
 }

@@ -52,6 +52,12 @@ function createLocation(): object {
 
 /** Installs `location`, which starts at http://localhost/, and what a document says of it. */
 export function installLocation(): void {
+  if (Object.getOwnPropertyDescriptor(globalThis, "location")?.configurable === false) {
+    throw new Error(
+      "@mortise/core/testing cannot replace the `location` that --location has fixed; run Deno " +
+        "without that flag, which the headless DOM's localStorage does not need",
+    );
+  }
   const location = createLocation();
   expose({ location });
 
