@@ -1,13 +1,14 @@
-// Uses Mortise components from the real React, Vue, Svelte and Lit, and the other way round.
+// Uses Mortise components from the real React, Vue, Svelte and Lit, and others' from Mortise.
 // Arguments after `--` choose suites by name.
 import { createRequire } from "node:module";
 import { pinnedModules } from "../../tools/build/pinned_tools.ts";
 import { bundle, stopBundler } from "../support/bundle.ts";
 import { runInBrowsers } from "../support/suite_runner.ts";
 
-const names = ["react", "vue", "svelte", "lit", "third_party"]
+const names = ["react", "vue", "svelte", "lit", "third_party", "controls"]
   .filter((name) => !Deno.args.length || Deno.args.some((part) => name.includes(part)));
 const modules = await pinnedModules("lit", "react", "react-dom", "svelte", "vue");
+const controls = await pinnedModules("@material/web", "@awesome.me/webawesome");
 const require = createRequire(modules);
 
 function compileVue(source, filename) {
@@ -37,7 +38,7 @@ const suites = [];
 try {
   for (const name of names) {
     const code = await bundle(`tests/frameworks/${name}/suite.ts`, {
-      nodePaths: [modules],
+      nodePaths: [modules, controls],
       plugins: [compilers],
       jsx: "automatic",
     });

@@ -7,6 +7,8 @@ import { run } from "./run.ts";
 export const PINNED = {
   "@arethetypeswrong/cli": "0.18.5",
   "@happy-dom/jest-environment": "21.0.4",
+  "@awesome.me/webawesome": "3.16.0",
+  "@material/web": "2.5.0",
   "@sparticuz/chromium": "158.0.1",
   "@ungap/custom-elements": "1.3.0",
   "happy-dom": "21.0.4",
