@@ -1,12 +1,9 @@
 import {
   copyFileSync,
   existsSync,
-  lstatSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   renameSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
@@ -15,6 +12,7 @@ import { dirname, join } from "node:path";
 import process from "node:process";
 import { CliError } from "../errors.ts";
 import { isInside } from "../project.ts";
+import { formerDist, makeScratch, removeAbandoned, removeScratch } from "./scratch.ts";
 
 /** The page with nothing prerendered, which can start on any route. */
 export const FALLBACK = "fallback.html";
@@ -77,9 +75,9 @@ export async function replaceDist(
   root: string,
   fill: (draft: Draft) => Promise<void>,
 ): Promise<void> {
-  // Beside dist/, since a rename cannot cross to another disk.
-  const scratch = mkdtempSync(join(root, ".mortise-"));
-  const cleanUp = (): void => rmSync(scratch, { recursive: true, force: true });
+  removeAbandoned(root);
+  const scratch = makeScratch(root);
+  const cleanUp = (): void => removeScratch(root, scratch);
   function interrupt(signal: typeof ENDINGS[number]): void {
     cleanUp();
     process.exit(128 + constants.signals[signal]);
@@ -89,23 +87,11 @@ export async function replaceDist(
   try {
     const draft = new Draft(scratch);
     await fill(draft);
-    const [dist, former] = [join(root, "dist"), join(scratch, "former")];
-    if (existsSync(dist)) renameSync(dist, former);
-    try {
-      renameSync(draft.folder, dist);
-    } catch (error) {
-      if (existsSync(former)) renameSync(former, dist);
-      throw error;
-    }
-    keepRepository(former, dist);
+    const dist = join(root, "dist");
+    if (existsSync(dist)) renameSync(dist, formerDist(scratch));
+    renameSync(draft.folder, dist);
   } finally {
     for (const [signal, listener] of listeners) process.off(signal, listener);
     cleanUp();
   }
-}
-
-/** dist/ is often a checkout of the branch that a host serves, and no build can make that again. */
-function keepRepository(former: string, dist: string): void {
-  const [from, to] = [join(former, ".git"), join(dist, ".git")];
-  if (existsSync(from) && lstatSync(former).isDirectory() && !existsSync(to)) renameSync(from, to);
 }
