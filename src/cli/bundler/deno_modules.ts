@@ -1,17 +1,21 @@
 import { readFile } from "node:fs/promises";
-import { join, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Loader, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from "esbuild";
 import { CliError } from "../errors.ts";
 import { DenoGraph, firstLine, type NpmPackage } from "./deno_graph.ts";
+import { ownSpecifier, packageFolderOf } from "./npm_files.ts";
 
 /** The namespace of modules from JSR and other hosts. Their paths are URLs. */
 const REMOTE = "remote";
 /** Marks a question that this plugin has put to esbuild, and must not answer itself. */
 const OURS = Symbol();
 const LOADERS: Record<string, Loader> = { TypeScript: "ts", TSX: "tsx", JSX: "jsx", Json: "json" };
-/** JSR has no `sideEffects`, and without it an app would carry every one of lit-html's directives. */
-const PURE = /^https:\/\/jsr\.io\/@mortise\/core\/[^/]+\/(?!src\/testing\/)/;
+/**
+ * JSR has no `sideEffects`, and without it an app would carry every one of lit-html's directives.
+ * The host may be any, since `JSR_URL` can name a mirror.
+ */
+const PURE = /\/@mortise\/core\/[^/]+\/(?!src\/testing\/)/;
 
 /** Resolves imports as Deno does: import maps, workspaces, `links`, `npm:`, `jsr:` and URLs. */
 export function denoModules(root: string, config: string): Plugin {
@@ -66,10 +70,17 @@ async function resolve(
     return pkg && await inPackage(pkg, path.slice(pkg.name.length));
   }
 
+  // Deno lists no packages where the project has a package.json. They are laid out for Node there.
+  if (namespace === "file" && packageFolderOf(importer) && !/^(npm|jsr|https?):/.test(path)) return;
+
   const isModuleFile = namespace === "file" && /\.[cm]?[jt]sx?$/.test(importer);
   const from = isRemote ? importer : isModuleFile ? pathToFileURL(importer).href : undefined;
   const { specifier, error, npmPackage } = await graph.resolve(path, from);
-  if (specifier.startsWith("file:")) return await ask(fileURLToPath(specifier), args.resolveDir);
+  if (specifier.startsWith("file:")) {
+    const file = fileURLToPath(specifier);
+    const folder = packageFolderOf(file);
+    return await ask(folder ? ownSpecifier(folder, file, path) : file, folder ?? dirname(file));
+  }
   if (error) throw new CliError(`Could not resolve "${path}": ${firstLine(error)}`);
   if (/^https?:/.test(specifier)) {
     return { path: specifier, namespace: REMOTE, sideEffects: !PURE.test(specifier) };
