@@ -29,7 +29,18 @@ export interface Peers {
   };
 }
 
-/** Loads the project's copy of a peer, or else the one beside Mortise. Deno fetches one itself. */
+/**
+ * Imports from a module of its own. Inside an npm package Deno fetches nothing, and `deno pack`
+ * takes the `npm:` off a specifier that it sees in an `import()`.
+ */
+async function importByDeno(specifier: string): Promise<unknown> {
+  const code = `export * as peer from ${JSON.stringify(specifier)}`;
+  const body = `javascript,${encodeURIComponent(code)}`;
+  // `deno publish` warns of a computed specifier, unless its fixed start ends in a slash.
+  return (await import(`data:text/${body}`)).peer;
+}
+
+/** Loads the project's copy of a peer, or else the one beside Mortise. Deno first tries to fetch it. */
 export async function loadPeer<Name extends keyof Peers>(
   name: Name,
   { root }: Project,
@@ -40,23 +51,24 @@ export async function loadPeer<Name extends keyof Peers>(
     // An `npm:` specifier takes one range at a time.
     for (const versions of range.split(" || ")) {
       try {
-        return await import(`npm:/${name}@${versions}`);
+        return await importByDeno(`npm:/${name}@${versions}`) as Peers[Name];
       } catch (error) {
         cause = error;
       }
     }
-  } else {
-    for (const place of [join(root, "package.json"), import.meta.url]) {
-      const load = createRequire(place);
-      // Resolved first, so that a fault inside the package is not taken for its absence.
-      try {
-        load.resolve(name);
-      } catch (error) {
-        cause = error;
-        continue;
-      }
-      return load(name);
+  }
+  // Under Deno too, which fetches nothing for a project that has a package.json.
+  const places = [join(root, "package.json"), import.meta.url];
+  for (const place of places.filter((place) => !/^https?:/.test(place))) {
+    const load = createRequire(place);
+    // Resolved first, so that a fault inside the package is not taken for its absence.
+    try {
+      load.resolve(name);
+    } catch (error) {
+      cause ??= error;
+      continue;
     }
+    return load(name);
   }
   const command = IS_DENO ? `deno add --dev npm:${name}` : `npm install --save-dev ${name}`;
   throw new CliError(`${name} is needed ${neededFor}. Install it: ${command}`, { cause });
