@@ -13,6 +13,7 @@ import { addDev } from "./commands/dev.ts";
 import { addGenerate } from "./commands/generate.ts";
 import { addInit } from "./commands/init.ts";
 import { CliError, isSystemError, oneLine } from "./errors.ts";
+import { ownPackage } from "./own_package.ts";
 
 /**
  * Runs the command in the current folder, and resolves to its exit code.
@@ -30,6 +31,11 @@ export async function run(args: readonly string[]): Promise<number> {
     .description("Starts, serves and builds Mortise projects.")
     .exitOverride()
     .configureOutput({ outputError: (text) => complain(text.replace(/^error: /, "")) });
+  // Not commander's `version()`, which would have every command read it.
+  program.option("-v, --version", "print the version of Mortise").on("option:version", () => {
+    console.log(ownPackage().version);
+    throw new CommanderError(0, "commander.version", "");
+  });
   for (const add of [addInit, addGenerate, addDev, addBuild]) add(program);
   try {
     await program.parseAsync(args, { from: "user" });

@@ -47,7 +47,7 @@ export function pathFrom(folder: string, path: string): string {
 }
 
 /** Reads JSON that may have comments and trailing commas. */
-function readJsonc(path: string): Record<string, object | undefined> {
+export function readJsonc<T = Record<string, object | undefined>>(path: string): T {
   const keepStrings = (match: string): string => match.startsWith('"') ? match : "";
   const text = readFileSync(path, "utf8")
     .replace(/"(?:\\.|[^"\\])*"|\/\/.*|\/\*[^]*?\*\//g, keepStrings)
@@ -59,10 +59,10 @@ function readJsonc(path: string): Record<string, object | undefined> {
   }
 }
 
-function denoConfigIn(folder: string): string | undefined {
+export function denoConfigIn(folder: string): string | undefined {
   return ["deno.json", "deno.jsonc"].map((name) => join(folder, name)).find(existsSync);
 }
 
-function foldersUpFrom(folder: string): string[] {
+export function foldersUpFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import config from "../../deno.json" with { type: "json" };
 import { typedFolder } from "../../src/cli/starter/questions.ts";
 import { ROOT } from "../../tools/build/description.ts";
+import { PINNED } from "../../tools/build/pinned_tools.ts";
 import { createProject } from "../package/support/project.ts";
 import { filesIn } from "../package/support/tarball.ts";
 
@@ -24,6 +25,7 @@ Deno.test("flags choose the template and the runtime, and other files may be in 
   const { scripts, devDependencies } = JSON.parse(project.read("package.json"));
   assert.equal(scripts.build, "mortise build --library");
   assert.equal(`npm:linkedom@${devDependencies.linkedom}`, config.imports.linkedom);
+  assert.equal(devDependencies.typescript, `^${PINNED.typescript}`);
 });
 
 Deno.test("if one file is in the way, none is written", async () => {
@@ -67,6 +69,15 @@ Deno.test("init, generate and dev have help", async () => {
     const help = await project.run(...INIT.with(-1, name), "--help");
     assert.match(help, new RegExp(`^Usage: mortise ${name} [^]*${flag}`));
   }
+});
+
+Deno.test("--version prints the version, and the help names it", async () => {
+  const project = createProject();
+  const command = INIT.slice(0, -1);
+  for (const flag of ["--version", "-v"]) {
+    assert.equal(await project.run(...command, flag), `${config.version}\n`);
+  }
+  assert.match(await project.run(...command, "--help"), /--version/);
 });
 
 Deno.test("a folder that is typed at the question is read as a shell would read it", () => {

@@ -2,9 +2,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { ROOT } from "../../tools/build/description.ts";
-import { pinnedTool } from "../../tools/build/pinned_tools.ts";
 import { attempt, run } from "../../tools/build/run.ts";
-import { createProject, projectWithTarball } from "../package/support/project.ts";
+import { createProject } from "../package/support/project.ts";
 import { packed } from "../package/support/tarball.ts";
 import { eventually, styleAt, textAt, withServer } from "../support/dev_server.ts";
 import { pageTest } from "../support/page_test.ts";
@@ -12,28 +11,19 @@ import { visit } from "./build_support.ts";
 
 const RUNTIMES = {
   async node(template) {
-    const launcher = await projectWithTarball();
-    const folder = join(createProject().folder, "my shop");
-    await launcher.run(
-      "npm",
-      "exec",
-      "--no",
-      "--",
-      "mortise",
-      "init",
-      folder,
-      `--template=${template}`,
-    );
-    await run("npm", ["install", "--prefer-offline", (await packed()).tarball], folder);
+    const outer = createProject();
+    const folder = join(outer.folder, "my shop");
+    const npx = ["npm", "exec", "--yes", "--", `file:${(await packed()).tarball}`];
+    await outer.run(...npx, "init", folder, `--template=${template}`);
+    await run("npm", ["install", "--prefer-offline"], folder);
     return {
       folder,
       task: ["npm", "run"],
       flagsAfter: ["--"],
       dev: ["node", "node_modules/.bin/mortise"],
-      check: async () => run("node", [join(await pinnedTool("typescript"), "bin/tsc")], folder),
+      check: () => run("npm", ["run", "check"], folder),
     };
   },
-  // JSR serves the source, and a link to the checkout stands for that.
   async deno(template) {
     const outer = createProject();
     const folder = join(outer.folder, "my shop");
@@ -47,16 +37,12 @@ const RUNTIMES = {
       `--template=${template}`,
     );
     await run("deno", ["fmt", "--check"], folder);
-    outer.write("my shop/deno.json", {
-      ...JSON.parse(outer.read("my shop/deno.json")),
-      links: [ROOT],
-    });
     return {
       folder,
       task: ["deno", "task"],
       flagsAfter: [],
       dev: ["deno", "run", "-A", "@mortise/core/cli"],
-      check: () => run("deno", ["check", "src"], folder),
+      check: () => run("deno", ["check"], folder),
     };
   },
 };

@@ -4,7 +4,7 @@ import { type Command, Option } from "commander";
 import { IS_DENO } from "../project.ts";
 import { writeNew } from "../starter/files.ts";
 import { type Answers, ask } from "../starter/questions.ts";
-import { firstSteps, starterFiles } from "../starter/starter.ts";
+import { starter } from "../starter/starter.ts";
 
 type Flags = Partial<Omit<Answers, "dir">> & { yes?: boolean };
 
@@ -25,12 +25,10 @@ async function init(folder: string | undefined, { yes, ...flags }: Flags): Promi
   const mayAsk = !yes && process.stdin.isTTY && process.stdout.isTTY;
   const { dir, ...answers } = mayAsk ? await ask(given, defaults) : { ...defaults, ...given };
   const choices = { ...answers, name: packageName(dir) };
-  writeNew(dir, starterFiles(choices), "choose another folder");
+  const { files, steps } = starter(choices, dir);
+  writeNew(dir, files, "choose another folder");
 
-  const steps = [
-    ...resolve(dir) === resolve() ? [] : [`cd ${quoted(dir)}`],
-    ...firstSteps(choices),
-  ];
+  if (resolve(dir) !== resolve()) steps.unshift(`cd ${quoted(dir)}`);
   console.log(`Created the ${choices.template} in ${resolve(dir)}. Next:\n`);
   for (const step of steps) console.log(`  ${step}`);
 }

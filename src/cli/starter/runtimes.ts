@@ -1,7 +1,7 @@
 // The settings and the tasks of a new project.
 import { PEERS } from "../peers.ts";
+import type { Dependency } from "./dependency.ts";
 import { type Files, json, text } from "./files.ts";
-import { ownVersion } from "./version.ts";
 
 /** What `mortise init` has been told. */
 export interface Choices {
@@ -11,6 +11,15 @@ export interface Choices {
   runtime: "deno" | "node";
 }
 
+/** The optional peers that a new project's tasks use, and the types of its tests. */
+const TOOLS = {
+  "@babel/parser": PEERS["@babel/parser"].range,
+  "@types/node": "^20.19.0",
+  esbuild: PEERS.esbuild.range,
+  linkedom: "^0.18.15",
+  parse5: PEERS.parse5.range,
+};
+
 function tasks({ template }: Choices, command: string): Record<string, string> {
   return {
     dev: `${command} dev`,
@@ -19,34 +28,43 @@ function tasks({ template }: Choices, command: string): Record<string, string> {
   };
 }
 
-export function denoFiles(choices: Choices): Files {
+/** Whether Deno needs a node_modules, as it does to link an npm package. */
+export function needsInstall({ specifier, link }: Dependency): boolean {
+  return specifier.startsWith("npm:") && link !== undefined;
+}
+
+export function denoFiles(choices: Choices, dependency: Dependency): Files {
+  const { specifier, link, files } = dependency;
+  // Deno does not fetch the optional peers of an npm package.
+  const peers = specifier.startsWith("npm:") ? Object.entries(TOOLS) : [];
   return {
     "deno.json": json({
       tasks: { ...tasks(choices, "deno run -A @mortise/core/cli"), test: "deno test" },
-      imports: { "@mortise/core": `jsr:@mortise/core@^${ownVersion()}` },
+      imports: {
+        "@mortise/core": specifier,
+        ...Object.fromEntries(peers.map(([name, range]) => [name, `npm:${name}@${range}`])),
+      },
+      links: link && [link],
+      // With "auto", each Deno that starts copies the package again, under a build that reads it.
+      nodeModulesDir: needsInstall(dependency) ? "manual" : undefined,
       compilerOptions: { lib: ["esnext", "dom", "dom.iterable", "deno.ns"] },
       fmt: { lineWidth: 100 },
-      exclude: ["dist"],
+      exclude: files ? ["dist", "vendor"] : ["dist"],
     }),
-    ".gitignore": "dist\n",
+    ".gitignore": needsInstall(dependency) ? "dist\nnode_modules\n" : "dist\n",
   };
 }
 
-export function nodeFiles(choices: Choices): Files {
-  const tools = ["@babel/parser", "esbuild", "parse5"] as const;
+export function nodeFiles(choices: Choices, { specifier }: Dependency): Files {
   return {
     "package.json": json({
       name: choices.name,
       version: "0.0.0",
       private: true,
       type: "module",
-      scripts: { ...tasks(choices, "mortise"), test: "node run_tests.js" },
-      dependencies: { "@mortise/core": `^${ownVersion()}` },
-      devDependencies: {
-        ...Object.fromEntries(tools.map((name) => [name, PEERS[name].range])),
-        "@types/node": "^20.19.0",
-        linkedom: "^0.18.15",
-      },
+      scripts: { ...tasks(choices, "mortise"), test: "node run_tests.js", check: "tsc" },
+      dependencies: { "@mortise/core": specifier },
+      devDependencies: { ...TOOLS, typescript: "^7.1.2" },
     }),
     "tsconfig.json": json({
       compilerOptions: {

@@ -1,35 +1,44 @@
 import { appFiles } from "./app.ts";
 import { counterFiles } from "./counter.ts";
+import { denoDependency, type Dependency, nodeDependency } from "./dependency.ts";
 import { type Files, text } from "./files.ts";
 import { libraryFiles } from "./library.ts";
-import { type Choices, denoFiles, nodeFiles } from "./runtimes.ts";
+import { findOrigin } from "./origin.ts";
+import { type Choices, denoFiles, needsInstall, nodeFiles } from "./runtimes.ts";
 
 /** The commands that take a new project to a running page. */
-export function firstSteps({ runtime }: Choices): string[] {
-  return runtime === "deno" ? ["deno task dev"] : ["npm install", "npm run dev"];
+function firstSteps({ runtime }: Choices, dependency: Dependency): string[] {
+  if (runtime === "node") return ["npm install", "npm run dev"];
+  return [...needsInstall(dependency) ? ["deno install"] : [], "deno task dev"];
 }
 
-function readme(choices: Choices): string {
+function readme(choices: Choices, steps: string[]): string {
   const run = choices.runtime === "deno" ? "deno task" : "npm run";
   return text`
     # ${choices.name}
 
     \`\`\`sh
-    ${firstSteps(choices).join("\n")}
+    ${steps.join("\n")}
     \`\`\`
 
     - \`${run} generate user-card\` adds a component, with its style sheet and its test.
     - \`${run} test\` runs the tests.
+    - \`${choices.runtime === "deno" ? "deno check" : "npm run check"}\` checks the types.
     - \`${run} build\` writes the ${choices.template} to \`dist/\`.
   `;
 }
 
-/** Every file of a new project. */
-export function starterFiles(choices: Choices): Files {
-  return {
-    "README.md": readme(choices),
-    ...(choices.runtime === "deno" ? denoFiles : nodeFiles)(choices),
+/** Every file of a new project in `dir`, and what to run there first. */
+export function starter(choices: Choices, dir: string): { files: Files; steps: string[] } {
+  const isDeno = choices.runtime === "deno";
+  const dependency = (isDeno ? denoDependency : nodeDependency)(findOrigin(), dir);
+  const steps = firstSteps(choices, dependency);
+  const files = {
+    "README.md": readme(choices, steps),
+    ...(isDeno ? denoFiles : nodeFiles)(choices, dependency),
+    ...dependency.files,
     ...(choices.template === "app" ? appFiles : libraryFiles)(choices.name),
     ...counterFiles(),
   };
+  return { files, steps };
 }
