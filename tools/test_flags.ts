@@ -1,0 +1,18 @@
+// Prints the flags that `deno task test` needs on this machine, and says why.
+import { ROOT } from "./build/description.ts";
+import { attempt } from "./build/run.ts";
+
+/** These install the npm package or pinned tools, as a user of Node does. */
+const NEED_NODE = [
+  "tests/cli/",
+  "tests/frameworks/",
+  "tests/package/",
+  "tests/size.test.ts",
+  "tests/vite.test.ts",
+];
+
+const hasNpm = await attempt("npm", ["--version"], ROOT).then((run) => run.success, () => false);
+if (!hasNpm) {
+  console.error(`Node and npm are not on PATH, so these are left out: ${NEED_NODE.join(", ")}`);
+  console.log(`--ignore=${NEED_NODE.join()}`);
+}
