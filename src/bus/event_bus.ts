@@ -18,9 +18,9 @@ export interface EventMeta {
 export type Handler<T> = (payload: T, meta: EventMeta) => unknown;
 
 const ANY = Symbol();
-const ORIGIN = token<string | undefined>("origin", () => undefined);
+const ORIGIN = /* @__PURE__ */ token<string | undefined>("origin", () => undefined);
 /** The app's subscriptions, by topic. */
-const HANDLERS = token(
+const HANDLERS = /* @__PURE__ */ token(
   "EventBus handlers",
   () => new Map<string | symbol, Set<Handler<unknown>>>(),
 );
@@ -46,6 +46,8 @@ const HANDLERS = token(
  * ```
  */
 export class EventBus {
+  // A field, since a bundler keeps a call at the top level even if the class is unused.
+  static #service = /* @__PURE__ */ Reflect.set(this, SERVICE, { scope: "asker" });
   #lifetime = currentLifetime("EventBus");
   #handlers = inject(HANDLERS);
   #origin = inject(ORIGIN);
@@ -93,8 +95,6 @@ export class EventBus {
     return component ? component.register(start) : start();
   }
 }
-
-Reflect.set(EventBus, SERVICE, { scope: "asker" });
 
 /** A provider that labels what a component, and all below it, emit on the {@linkcode EventBus}. */
 export function provideOrigin(label: string): Provider {

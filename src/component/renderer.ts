@@ -39,6 +39,8 @@ export interface ReactiveController {
  * ```
  */
 export class Renderer {
+  // A field, since a bundler keeps a call at the top level even if the class is unused.
+  static #service = /* @__PURE__ */ Injectable({ scope: "component" }, this);
   #lifecycle = currentLifecycle("Renderer") as ElementLifecycle;
   #controllers: Map<ReactiveController, () => void> | undefined;
 
@@ -147,5 +149,3 @@ export class Renderer {
     return (...args) => this.#lifecycle.invoke(fn, args);
   }
 }
-
-Injectable({ scope: "component" }, Renderer);

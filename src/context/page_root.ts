@@ -12,7 +12,7 @@ interface Waiting {
 const waitingByContext = new Map<unknown, Set<WeakRef<Waiting>>>();
 /** Keeps each request alive for as long as its consumer holds the callback. */
 const waitingByCallback = new WeakMap<Callback, Waiting>();
-const watched = new WeakSet<Document>();
+const watched = /* @__PURE__ */ new WeakSet<Document>();
 let cleaner: FinalizationRegistry<() => void> | undefined;
 
 function keepForLater(event: ContextEvent): void {
@@ -56,7 +56,7 @@ function hurryProviders(event: ContextEvent): void {
 }
 
 /** Makes the page remember unanswered requests, and repeat them when a provider appears. */
-export function watchPage(page: Document | null = globalThis.document): void {
+function watch(page: Document | null = globalThis.document): void {
   if (!page || watched.has(page)) return;
   watched.add(page);
   cleaner ??= new FinalizationRegistry((forget) => forget());
@@ -67,4 +67,7 @@ export function watchPage(page: Document | null = globalThis.document): void {
 }
 
 // Another library's consumer asks as soon as it connects, which is before a provider here has started.
-beforeDefine.push(watchPage);
+export const watchPage: typeof watch = /* @__PURE__ */ (() => {
+  beforeDefine.push(watch);
+  return watch;
+})();

@@ -53,11 +53,9 @@ function beforeConstruct(component: ElementLifecycle): void {
   } else element.removeAttribute(WRITTEN);
 }
 
-const plugin: EarlyPlugin = {
+const plugin: EarlyPlugin = /* @__PURE__ */ (() => ({
   [EARLY]: { providers: [{ provide: HANDOVER, useValue: handOver }], beforeConstruct },
-};
-
-startGates.push(hasItsData);
+}))();
 
 /**
  * The plugin with which components adopt the nodes and the resource data that a server wrote.
@@ -70,4 +68,7 @@ startGates.push(hasItsData);
  * bootstrap({ plugins: [hydration] }).dispose();
  * ```
  */
-export const hydration: Plugin = plugin;
+export const hydration: Plugin = /* @__PURE__ */ (() => {
+  startGates.push(hasItsData);
+  return plugin;
+})();

@@ -42,6 +42,8 @@ interface Shown {
  * ```
  */
 export class TranslationService {
+  // A field, since a bundler keeps a call at the top level even if the class is unused.
+  static #service = /* @__PURE__ */ Injectable({}, this);
   #request = inject(SERVER_REQUEST);
   /** A component that lists the service in its `providers` has a language of its own. */
   #component = currentInjector!.owner as Lifecycle | undefined;
@@ -266,5 +268,3 @@ function readTag(method: string, language: string): string {
   if (!tag) throw new RangeError(notATag(method, language));
   return tag;
 }
-
-Injectable({}, TranslationService);

@@ -130,14 +130,15 @@ const collectionHandler: ProxyHandler<object> = {
   },
 };
 
-const plainHandler = objectHandler((key) => key);
-const HANDLERS = new Map<object | null, ProxyHandler<object>>([
-  [Object.prototype, plainHandler],
-  [null, plainHandler],
-  [Array.prototype, arrayHandler()],
-  [Map.prototype, collectionHandler],
-  [Set.prototype, collectionHandler],
-]);
+const plainHandler = /* @__PURE__ */ objectHandler((key) => key);
+const HANDLERS = /* @__PURE__ */ (() =>
+  new Map<object | null, ProxyHandler<object>>([
+    [Object.prototype, plainHandler],
+    [null, plainHandler],
+    [Array.prototype, arrayHandler()],
+    [Map.prototype, collectionHandler],
+    [Set.prototype, collectionHandler],
+  ]))();
 
 /** Whether `value` is of a kind that {@linkcode track} makes a proxy of. */
 export function isPlainData(value: object): boolean {

@@ -7,8 +7,8 @@ import { filesIn } from "./support/tarball.ts";
 
 /** The ceilings are in kB gzipped, for `deno bundle` and for `mortise build`. */
 const SETS = {
-  "signal": ["signal", 26, 1.9],
-  "a counter": ["Component, Prop, Injectable, Renderer, html, signal", 32, 18],
+  "signal": ["signal", 8.5, 1.9],
+  "a counter": ["Component, Prop, Injectable, Renderer, html, signal", 20.5, 18],
 };
 
 Deno.test({
