@@ -31,7 +31,7 @@ export interface Registration {
 }
 
 /** How many elements of one tag may be inside others of that tag. */
-export const MAX_NESTED = 50_000;
+export const MAX_NESTED = 25_000;
 
 export function runaway(tag: string): Error {
   return new Error(`<${tag}>: render loop; it is inside itself over ${MAX_NESTED} times`);

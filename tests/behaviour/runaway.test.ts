@@ -22,9 +22,9 @@ test("a view that holds its own tag three times is stopped, and the tag works af
   const box = Object.assign(document.createElement("div"), { hidden: true });
   await mount("run-away", {}, document.body.appendChild(box));
   assert.deepEqual(takeErrors().map(String), [
-    "Error: <run-away>: render loop; it is inside itself over 50000 times",
+    "Error: <run-away>: render loop; it is inside itself over 25000 times",
   ]);
-  assert.equal(made, 50_001);
+  assert.equal(made, 25_001);
 
   box.remove();
   await settled();
