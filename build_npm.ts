@@ -48,7 +48,7 @@ export const MORTISE: Description = {
     },
   ],
   importedPeers: Object.keys(PEERS),
-  // src/injection/features.ts fills in Symbol.metadata, but only its own importers need that.
+  // src/core/injection/features.ts fills in Symbol.metadata, but only its own importers need that.
   sideEffects: ["./src/testing/mod.ts", "./src/testing/dom/install.ts"],
   globalName: "Mortise",
 };

@@ -1,7 +1,7 @@
 // This process has no DOM, so a router that touched one would throw.
 import assert from "node:assert/strict";
 import { bootstrap, provideRouter, Router } from "@mortise/core";
-import { SERVER_REQUEST } from "../src/app/server_request.ts";
+import { SERVER_REQUEST } from "../src/features/app/server_request.ts";
 
 let preloads = 0;
 const routes = [

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { bootstrap, pipes, settled, TranslationService, useFormFields } from "@mortise/core";
-import { SERVER_REQUEST } from "../src/app/server_request.ts";
+import { SERVER_REQUEST } from "../src/features/app/server_request.ts";
 
 Deno.test("on a server, the language goes to the request, which alone waits for a loader", async () => {
   assert.equal(typeof document, "undefined");

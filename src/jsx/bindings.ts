@@ -1,9 +1,9 @@
 import { nothing } from "lit-html";
-import { controlValue } from "../template/control_value.ts";
-import { convert, type Converter } from "../template/convert.ts";
-import { unwrapSignal } from "../template/html.ts";
-import { CONTROL } from "../template/html_elements.ts";
-import { inlineStyle } from "../template/inline_style.ts";
+import { controlValue } from "../core/template/control_value.ts";
+import { convert, type Converter } from "../core/template/convert.ts";
+import { unwrapSignal } from "../core/template/html.ts";
+import { CONTROL } from "../core/template/html_elements.ts";
+import { inlineStyle } from "../core/template/inline_style.ts";
 import { customProp } from "./custom_prop.ts";
 import { exactEvent, handlerProp, toListener } from "./listeners.ts";
 

@@ -6,9 +6,9 @@ import {
   type DirectiveResult,
 } from "lit-html/directive.js";
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
-import { definitionsByTag } from "../component/define.ts";
-import { report, runningJob } from "../reactivity/scheduler.ts";
-import { assertBindable, sinkOf } from "../template/sinks.ts";
+import { definitionsByTag } from "../core/component/define.ts";
+import { report, runningJob } from "../core/reactivity/scheduler.ts";
+import { assertBindable, sinkOf } from "../core/template/sinks.ts";
 
 export class CustomProp extends Directive {
   render(_value: unknown, fallback: unknown): unknown {

@@ -12,10 +12,10 @@ import {
   getDirectiveClass,
   setCommittedValue,
 } from "lit-html/directive-helpers.js";
-import { adoption } from "../template/adoption.ts";
-import { convert } from "../template/convert.ts";
-import { each } from "../template/each/each.ts";
-import { html, unwrapSignal } from "../template/html.ts";
+import { adoption } from "../core/template/adoption.ts";
+import { convert } from "../core/template/convert.ts";
+import { each } from "../core/template/each/each.ts";
+import { html, unwrapSignal } from "../core/template/html.ts";
 import { lateProps } from "./late_props.ts";
 import { type Props, type Shape, shapeOf, type Tag } from "./shape.ts";
 import { templateContent } from "./template_content.ts";

@@ -1,7 +1,7 @@
 import { type AttributePart, nothing } from "lit-html";
 import { Directive, directive, type DirectiveResult } from "lit-html/directive.js";
-import type { Converter } from "../template/convert.ts";
-import { isNativeHandler } from "../template/sinks.ts";
+import type { Converter } from "../core/template/convert.ts";
+import { isNativeHandler } from "../core/template/sinks.ts";
 
 class ExactEvent extends Directive {
   render(_type: string, listener: unknown): unknown {

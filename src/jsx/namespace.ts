@@ -1,5 +1,5 @@
 import type { DirectiveResult } from "lit-html/directive.js";
-import type { Class } from "../injection/token.ts";
+import type { Class } from "../core/injection/token.ts";
 import type { BuiltInElements, ComponentProps } from "./prop_types.ts";
 
 /** The types that TypeScript checks JSX against. */

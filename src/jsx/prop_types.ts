@@ -1,8 +1,8 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { nothing } from "lit-html";
-import type { ComponentRef } from "../component/component_ref.ts";
-import type { IHooks } from "../component/hooks.ts";
-import type { EventEmitter } from "../decorators/event_emitter.ts";
+import type { ComponentRef } from "../core/component/component_ref.ts";
+import type { IHooks } from "../core/component/hooks.ts";
+import type { EventEmitter } from "../features/decorators/event_emitter.ts";
 import type { HtmlAttributes, SvgAttributes } from "./attribute_types.ts";
 
 /**

@@ -1,9 +1,9 @@
-import { tagOf } from "../app/app.ts";
-import { definitionOf } from "../component/definition.ts";
-import type { Class } from "../injection/token.ts";
-import { html, svg } from "../template/html.ts";
-import { OPAQUE, VOID } from "../template/html_elements.ts";
-import { asSource } from "../template/source.ts";
+import { tagOf } from "../features/app/app.ts";
+import { definitionOf } from "../core/component/definition.ts";
+import type { Class } from "../core/injection/token.ts";
+import { html, svg } from "../core/template/html.ts";
+import { OPAQUE, VOID } from "../core/template/html_elements.ts";
+import { asSource } from "../core/template/source.ts";
 import { type Binding, bindingFor } from "./bindings.ts";
 
 /** An element's name or a component class. A fragment has none. */

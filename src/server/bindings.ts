@@ -1,9 +1,9 @@
 import { nothing } from "lit-html";
 import { PartType } from "lit-html/directive.js";
-import { LIFECYCLE, type MaybeHost } from "../component/element_lifecycle.ts";
-import { camelCase } from "../template/names.ts";
-import { isRich, takesObjects, unboundEntries } from "../template/rules.ts";
-import { assertText, refusals, type Sink, sinkOf } from "../template/sinks.ts";
+import { LIFECYCLE, type MaybeHost } from "../core/component/element_lifecycle.ts";
+import { camelCase } from "../core/template/names.ts";
+import { isRich, takesObjects, unboundEntries } from "../core/template/rules.ts";
+import { assertText, refusals, type Sink, sinkOf } from "../core/template/sinks.ts";
 import type { Binding } from "./compile.ts";
 import type { Scope } from "./scope.ts";
 import { isMirrored, type ServerElement } from "./server_element.ts";

@@ -1,10 +1,10 @@
 import type { TemplateResult } from "lit-html";
 import { type AttributePartInfo, PartType } from "lit-html/directive.js";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
-import { digestOf, OPEN } from "../hydration/markers.ts";
-import { VOID } from "../template/html_elements.ts";
-import { lostBinding, type Place, scan } from "../template/scan.ts";
-import { type Sink, sinkOf } from "../template/sinks.ts";
+import { digestOf, OPEN } from "../features/hydration/markers.ts";
+import { VOID } from "../core/template/html_elements.ts";
+import { lostBinding, type Place, scan } from "../core/template/scan.ts";
+import { type Sink, sinkOf } from "../core/template/sinks.ts";
 import { attributesHtml, escapeHtml } from "./escape.ts";
 
 /** Fixed HTML, or something that has to be worked out for each render. */

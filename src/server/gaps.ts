@@ -1,5 +1,5 @@
 // Places in the output that are written later, while what follows them goes ahead.
-import { runAs } from "../reactivity/scheduler.ts";
+import { runAs } from "../core/reactivity/scheduler.ts";
 import { Output, type Pending } from "./output.ts";
 import type { Scope } from "./scope.ts";
 

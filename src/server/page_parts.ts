@@ -1,5 +1,5 @@
-import { root } from "../component/define.ts";
-import { cssOf } from "../component/styles.ts";
+import { root } from "../core/component/define.ts";
+import { cssOf } from "../core/component/styles.ts";
 import { attributesHtml, escapeCss, escapeHtml } from "./escape.ts";
 import type { Output } from "./output.ts";
 import type { Scope } from "./scope.ts";

@@ -1,4 +1,4 @@
-import { attributeFor } from "../template/properties.ts";
+import { attributeFor } from "../core/template/properties.ts";
 
 type Listener = (event: Event) => void;
 

@@ -1,8 +1,8 @@
-import type { AppState } from "../component/app_state.ts";
-import { ElementLifecycle } from "../component/element_lifecycle.ts";
-import type { Starter } from "../component/registrations.ts";
-import type { Surface } from "../component/surface.ts";
-import { runAs } from "../reactivity/scheduler.ts";
+import type { AppState } from "../core/component/app_state.ts";
+import { ElementLifecycle } from "../core/component/element_lifecycle.ts";
+import type { Starter } from "../core/component/registrations.ts";
+import type { Surface } from "../core/component/surface.ts";
+import { runAs } from "../core/reactivity/scheduler.ts";
 import { ServerElement } from "./server_element.ts";
 
 /** What a component needs of the render that it is part of. */

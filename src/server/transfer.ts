@@ -1,7 +1,7 @@
 import { stringify } from "devalue";
-import { loadKey } from "../hydration/load_key.ts";
-import { APP_KEY, type Entry, WRITTEN } from "../hydration/markers.ts";
-import { type Handover, type StartingLoad, unseenFailure } from "../resource/handover.ts";
+import { loadKey } from "../features/hydration/load_key.ts";
+import { APP_KEY, type Entry, WRITTEN } from "../features/hydration/markers.ts";
+import { type Handover, type StartingLoad, unseenFailure } from "../features/resource/handover.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
 
 /** `undefined` stands for the app. */

@@ -1,6 +1,6 @@
 import type { TemplateResult } from "lit-html";
 import { isTemplateResult } from "lit-html/directive-helpers.js";
-import { CLOSE, OPEN } from "../hydration/markers.ts";
+import { CLOSE, OPEN } from "../features/hydration/markers.ts";
 import { compile, type Step } from "./compile.ts";
 import { escapeHtml } from "./escape.ts";
 import { later } from "./gaps.ts";

@@ -1,9 +1,9 @@
-import { lazyTags } from "../app/lazy_tags.ts";
-import { definitionsByTag } from "../component/define.ts";
-import { DEFER, LIFECYCLE } from "../component/element_lifecycle.ts";
-import { CLAIMED, SLOT_OF } from "../component/projection.ts";
-import { NAMED, NODE, PLACEHOLDER, RAW_TEXT } from "../hydration/markers.ts";
-import { assertText } from "../template/sinks.ts";
+import { lazyTags } from "../features/app/lazy_tags.ts";
+import { definitionsByTag } from "../core/component/define.ts";
+import { DEFER, LIFECYCLE } from "../core/component/element_lifecycle.ts";
+import { CLAIMED, SLOT_OF } from "../core/component/projection.ts";
+import { NAMED, NODE, PLACEHOLDER, RAW_TEXT } from "../features/hydration/markers.ts";
+import { assertText } from "../core/template/sinks.ts";
 import { refuse, TagWriter } from "./bindings.ts";
 import type { ElementStep } from "./compile.ts";
 import { escapeCss, escapeCssValue, escapeHtml } from "./escape.ts";

@@ -1,4 +1,4 @@
-import type { Class } from "../injection/token.ts";
+import type { Class } from "../core/injection/token.ts";
 
 /**
  * Decides what stands in place of an element that has `*name="value; let a, b"`. It returns

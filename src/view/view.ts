@@ -1,6 +1,6 @@
-import type { ComponentOptions } from "../component/definition.ts";
-import { currentLifecycle } from "../component/lifecycle.ts";
-import type { Fields } from "../injection/features.ts";
+import type { ComponentOptions } from "../core/component/definition.ts";
+import { currentLifecycle } from "../core/component/lifecycle.ts";
+import type { Fields } from "../core/injection/features.ts";
 import { type CompiledView, compileView } from "./compiler/compile_view.ts";
 import { fetchMarkup } from "./fetch_markup.ts";
 import type { ViewOptions } from "./options.ts";

@@ -15,7 +15,7 @@ function suggestion(given: string): string {
 
 async function generate(tag: string, options: { dir?: string }): Promise<void> {
   // Loaded here, so that the other commands start without the core.
-  const { assertTag } = await import("../../component/define.ts");
+  const { assertTag } = await import("../../core/component/define.ts");
   try {
     assertTag(tag);
   } catch (cause) {

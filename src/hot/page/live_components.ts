@@ -1,5 +1,5 @@
-import type { ElementLifecycle } from "../../component/element_lifecycle.ts";
-import { startGates } from "../../component/extension_points.ts";
+import type { ElementLifecycle } from "../../core/component/element_lifecycle.ts";
+import { startGates } from "../../core/component/extension_points.ts";
 
 const seen = new WeakSet<object>();
 const references = new Set<WeakRef<ElementLifecycle>>();

@@ -1,4 +1,4 @@
-import type { Class } from "../../injection/token.ts";
+import type { Class } from "../../core/injection/token.ts";
 
 type Method = (...args: unknown[]) => unknown;
 

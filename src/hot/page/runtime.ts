@@ -1,9 +1,9 @@
 // The page's side of hot swap. Only the development servers ever import it, from the copy of
 // Mortise that the app uses.
-import { definitionsByTag } from "../../component/define.ts";
-import { type Definition, definitionOf, type Styles } from "../../component/definition.ts";
-import type { ElementLifecycle } from "../../component/element_lifecycle.ts";
-import type { Class } from "../../injection/token.ts";
+import { definitionsByTag } from "../../core/component/define.ts";
+import { type Definition, definitionOf, type Styles } from "../../core/component/definition.ts";
+import type { ElementLifecycle } from "../../core/component/element_lifecycle.ts";
+import type { Class } from "../../core/injection/token.ts";
 import { followComponents, liveComponents } from "./live_components.ts";
 import { forward, swapMember } from "./methods.ts";
 import { refreshLightSheet, swapStyles } from "./styles.ts";

@@ -1,7 +1,13 @@
-import { root } from "../../component/define.ts";
-import type { Definition, Styles } from "../../component/definition.ts";
-import type { ElementLifecycle } from "../../component/element_lifecycle.ts";
-import { applyRootStyles, cssOf, parse, scopedCss, shadowSheets } from "../../component/styles.ts";
+import { root } from "../../core/component/define.ts";
+import type { Definition, Styles } from "../../core/component/definition.ts";
+import type { ElementLifecycle } from "../../core/component/element_lifecycle.ts";
+import {
+  applyRootStyles,
+  cssOf,
+  parse,
+  scopedCss,
+  shadowSheets,
+} from "../../core/component/styles.ts";
 import { liveComponents } from "./live_components.ts";
 
 /** Gives a component new styles, in every element that it has and will have. */

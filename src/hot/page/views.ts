@@ -1,5 +1,5 @@
-import type { Definition } from "../../component/definition.ts";
-import type { ElementLifecycle } from "../../component/element_lifecycle.ts";
+import type { Definition } from "../../core/component/definition.ts";
+import type { ElementLifecycle } from "../../core/component/element_lifecycle.ts";
 
 // A view gives each instance its `render` as it is made, and the class remembers the first view.
 const swapped = new WeakSet<Definition>();

@@ -1,5 +1,5 @@
-import { valueOf } from "../../reactivity/live_field.ts";
-import { CHECKABLE_TAG, type Control, writeControl } from "../../template/controls.ts";
+import { valueOf } from "../../core/reactivity/live_field.ts";
+import { CHECKABLE_TAG, type Control, writeControl } from "../../core/template/controls.ts";
 import { Action, type Tag } from "./stand_in.ts";
 
 export function model([holder, key = "value"]: unknown[]): Action {

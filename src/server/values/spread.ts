@@ -1,8 +1,8 @@
 import { nothing } from "lit-html";
-import { valueOf } from "../../reactivity/live_field.ts";
-import { unboundEntries } from "../../template/rules.ts";
-import { sinkOf } from "../../template/sinks.ts";
-import { attributeText } from "../../template/spread.ts";
+import { valueOf } from "../../core/reactivity/live_field.ts";
+import { unboundEntries } from "../../core/template/rules.ts";
+import { sinkOf } from "../../core/template/sinks.ts";
+import { attributeText } from "../../core/template/spread.ts";
 import { isMirrored } from "../server_element.ts";
 import { Action, type Tag } from "./stand_in.ts";
 

@@ -1,13 +1,13 @@
 // The one list of the directives that a server cannot just ask to `render`. It is here, and not on
 // their classes, so that a browser's bundle has none of it.
 import { computed } from "@preact/signals-core";
-import { provide } from "../../context/provider.ts";
-import { FromContext, viewAt, WithContext } from "../../context/template_context.ts";
+import { provide } from "../../features/context/provider.ts";
+import { FromContext, viewAt, WithContext } from "../../features/context/template_context.ts";
 import { CustomProp } from "../../jsx/custom_prop.ts";
-import { valueOf } from "../../reactivity/live_field.ts";
-import { Each, rowsOf } from "../../template/each/each.ts";
-import { Model } from "../../template/model.ts";
-import { Spread } from "../../template/spread.ts";
+import { valueOf } from "../../core/reactivity/live_field.ts";
+import { Each, rowsOf } from "../../core/template/each/each.ts";
+import { Model } from "../../core/template/model.ts";
+import { Spread } from "../../core/template/spread.ts";
 import { ServerElement } from "../server_element.ts";
 import { model } from "./model.ts";
 import { spread } from "./spread.ts";

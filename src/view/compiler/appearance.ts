@@ -1,7 +1,7 @@
 /** All that a tag says of its classes, or of its style, becomes one binding. */
-import { valueOf } from "../../reactivity/live_field.ts";
-import { classMap } from "../../template/directives/class_map.ts";
-import { inlineStyle } from "../../template/inline_style.ts";
+import { valueOf } from "../../core/reactivity/live_field.ts";
+import { classMap } from "../../core/template/directives/class_map.ts";
+import { inlineStyle } from "../../core/template/inline_style.ts";
 import { cssValue } from "../directives/css_value.ts";
 import type { Getter } from "./scope.ts";
 

@@ -2,11 +2,11 @@
  * Turns a tag's attributes into lit-html's bindings, where Mortise's `html` guards them as usual.
  */
 import { nothing } from "lit-html";
-import type { Class } from "../../injection/token.ts";
-import { controlValue } from "../../template/control_value.ts";
-import { convert } from "../../template/convert.ts";
-import { CONTROL } from "../../template/html_elements.ts";
-import { model } from "../../template/model.ts";
+import type { Class } from "../../core/injection/token.ts";
+import { controlValue } from "../../core/template/control_value.ts";
+import { convert } from "../../core/template/convert.ts";
+import { CONTROL } from "../../core/template/html_elements.ts";
+import { model } from "../../core/template/model.ts";
 import { attributeDirective } from "../directives/attribute_directive.ts";
 import { cssValue } from "../directives/css_value.ts";
 import { reference } from "../directives/reference.ts";
@@ -19,7 +19,7 @@ import { compile, compileRaw } from "./expression.ts";
 import { type Action, compileAction, compileListener, compileTwoWay } from "./handlers.ts";
 import { type Getter, ownEntry, type Scope } from "./scope.ts";
 import type { TemplateBuilder } from "./template_builder.ts";
-import { camelCase } from "../../template/names.ts";
+import { camelCase } from "../../core/template/names.ts";
 
 /** `[(name)]`, `[name]`, `(name)`, `#name`, or a plain name. */
 const FORMS = /^(?:\[\(([\w$-]+)\)\]|\[([\w$].*)\]|\(([^()]+)\)|#([\w$-]+)|([^[(#].*))$/;

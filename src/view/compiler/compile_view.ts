@@ -1,8 +1,8 @@
-import type { Lifecycle } from "../../component/lifecycle.ts";
-import type { Fields } from "../../injection/features.ts";
-import { isFollowable } from "../../pipes/newest_value.ts";
-import { pipes } from "../../pipes/pipes.ts";
-import { camelCase } from "../../template/names.ts";
+import type { Lifecycle } from "../../core/component/lifecycle.ts";
+import type { Fields } from "../../core/injection/features.ts";
+import { isFollowable } from "../../services/pipes/newest_value.ts";
+import { pipes } from "../../services/pipes/pipes.ts";
+import { camelCase } from "../../core/template/names.ts";
 import type { ViewOptions } from "../options.ts";
 import { parseMarkup } from "../syntax/markup_parser.ts";
 import type { Source } from "../syntax/source.ts";

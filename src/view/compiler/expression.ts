@@ -1,7 +1,7 @@
 /** Turns an expression's tree into closures, so that a render walks no tree. */
 import { Signal, untracked } from "@preact/signals-core";
-import type { Fields } from "../../injection/features.ts";
-import { valueOf } from "../../reactivity/live_field.ts";
+import type { Fields } from "../../core/injection/features.ts";
+import { valueOf } from "../../core/reactivity/live_field.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { compileOr } from "./bitwise_or.ts";
 import { compileName, compilePipeName } from "./names.ts";

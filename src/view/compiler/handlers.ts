@@ -1,4 +1,4 @@
-import { formsByHolder } from "../../template/controls.ts";
+import { formsByHolder } from "../../core/template/controls.ts";
 import { ExpressionReader } from "../syntax/expression_reader.ts";
 import type { Span } from "../syntax/source.ts";
 import type { Expression } from "../syntax/tree.ts";

@@ -1,6 +1,6 @@
-import { currentJob, type Job } from "../../reactivity/scheduler.ts";
-import { each } from "../../template/each/each.ts";
-import { itemsOf } from "../../template/each/keyed_list.ts";
+import { currentJob, type Job } from "../../core/reactivity/scheduler.ts";
+import { each } from "../../core/template/each/each.ts";
+import { itemsOf } from "../../core/template/each/keyed_list.ts";
 import { streamItems } from "../directives/stream_items.ts";
 import type { LoopNode } from "../syntax/tree.ts";
 import { compile, compileRaw } from "./expression.ts";

@@ -1,7 +1,7 @@
 /** Compiles a view's tree. Each branch, row and fragment becomes a template of its own. */
 import { signal } from "@preact/signals-core";
 import { nothing } from "lit-html";
-import { OPAQUE, VOID } from "../../template/html_elements.ts";
+import { OPAQUE, VOID } from "../../core/template/html_elements.ts";
 import { cssValue } from "../directives/css_value.ts";
 import type { StructuralDirective } from "../options.ts";
 import { MAX_DEPTH } from "../syntax/source.ts";
@@ -18,7 +18,7 @@ import { compile, compileRaw } from "./expression.ts";
 import { compileLoop } from "./loop.ts";
 import { childFrame, type Frame, type Getter, type Scope } from "./scope.ts";
 import { TemplateBuilder } from "./template_builder.ts";
-import { camelCase } from "../../template/names.ts";
+import { camelCase } from "../../core/template/names.ts";
 
 /** Where some nodes stand. */
 interface Site {

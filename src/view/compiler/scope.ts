@@ -3,8 +3,8 @@
  * is resolved once, to a number of steps up the frames.
  */
 import type { Signal } from "@preact/signals-core";
-import type { Lifecycle } from "../../component/lifecycle.ts";
-import type { Fields } from "../../injection/features.ts";
+import type { Lifecycle } from "../../core/component/lifecycle.ts";
+import type { Fields } from "../../core/injection/features.ts";
 import type { ViewOptions } from "../options.ts";
 import type { Source } from "../syntax/source.ts";
 import type { Expression } from "../syntax/tree.ts";

@@ -1,5 +1,5 @@
-import { html, svg } from "../../template/html.ts";
-import { asSource } from "../../template/source.ts";
+import { html, svg } from "../../core/template/html.ts";
+import { asSource } from "../../core/template/source.ts";
 import type { Getter } from "./scope.ts";
 
 /** Gathers what a template literal would have: its strings, and what gives each value between. */

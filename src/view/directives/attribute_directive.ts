@@ -1,10 +1,10 @@
 import type { ElementPart } from "lit-html";
 import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
-import type { Plugin } from "../../component/hooks.ts";
-import { Lifecycle } from "../../component/lifecycle.ts";
-import { type Recipe, SERVICE } from "../../injection/injector.ts";
-import type { Class } from "../../injection/token.ts";
-import { currentJob } from "../../reactivity/scheduler.ts";
+import type { Plugin } from "../../core/component/hooks.ts";
+import { Lifecycle } from "../../core/component/lifecycle.ts";
+import { type Recipe, SERVICE } from "../../core/injection/injector.ts";
+import type { Class } from "../../core/injection/token.ts";
+import { currentJob } from "../../core/reactivity/scheduler.ts";
 
 type Arguments = [Class: Class, name: string, value: unknown, owner: Lifecycle];
 

@@ -1,4 +1,4 @@
-import { hexEscape } from "../../template/inline_style.ts";
+import { hexEscape } from "../../core/template/inline_style.ts";
 
 /**
  * Writes a value for CSS so that it stays inside its declaration. What could end that, or swallow

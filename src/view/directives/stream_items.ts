@@ -1,8 +1,8 @@
 import { directive, type DirectiveResult } from "lit-html/async-directive.js";
-import { subscribe } from "../../reactivity/subscribe.ts";
-import { adoption } from "../../template/adoption.ts";
-import { Task } from "../../reactivity/scheduler.ts";
-import { OwnedDirective } from "../../template/owner.ts";
+import { subscribe } from "../../core/reactivity/subscribe.ts";
+import { adoption } from "../../core/template/adoption.ts";
+import { Task } from "../../core/reactivity/scheduler.ts";
+import { OwnedDirective } from "../../core/template/owner.ts";
 
 type Arguments = [source: unknown, show: (items: unknown[]) => unknown];
 

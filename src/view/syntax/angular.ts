@@ -1,5 +1,5 @@
 /** Views look like Angular's templates, so a word of Angular's gets an answer that names ours. */
-import { camelCase } from "../../template/names.ts";
+import { camelCase } from "../../core/template/names.ts";
 import type { Source } from "./source.ts";
 import type { Attribute } from "./tree.ts";
 

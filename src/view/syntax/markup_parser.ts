@@ -1,4 +1,4 @@
-import { VOID } from "../../template/html_elements.ts";
+import { VOID } from "../../core/template/html_elements.ts";
 import { checkTag } from "./angular.ts";
 import { ExpressionReader, readExpression } from "./expression_reader.ts";
 import { depthBefore, RAW_TEXT } from "./html_rules.ts";
@@ -7,7 +7,7 @@ import { matchAt, MAX_DEPTH, MAX_LENGTH, type Source, type Span } from "./source
 import { readStartTag } from "./start_tag.ts";
 import { addStructure, type Parent } from "./structure.ts";
 import type { Pieces, ViewNode } from "./tree.ts";
-import { camelCase } from "../../template/names.ts";
+import { camelCase } from "../../core/template/names.ts";
 
 /** An `@` starts a block only before what a block has, so an address or a handle stays text. */
 const BLOCK = /@(?:(?:if|else\s*if|for|switch|case)(?=\s*\()|(?:else|empty|default)(?=\s*\{))/;

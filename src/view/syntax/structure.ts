@@ -3,7 +3,7 @@ import { angularAdvice } from "./angular.ts";
 import type { ExpressionReader } from "./expression_reader.ts";
 import type { Source } from "./source.ts";
 import type { Branch, ChoiceNode, Expression, LoopNode, ViewNode } from "./tree.ts";
-import { camelCase } from "../../template/names.ts";
+import { camelCase } from "../../core/template/names.ts";
 
 const LOCAL = /(index|count|first|last|even|odd)\b/y;
 

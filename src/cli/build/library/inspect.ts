@@ -1,15 +1,15 @@
 // Runs in the worker, bundled with the library.
-import { typeOfValue } from "../../../component/attributes.ts";
-import { definitionsByTag } from "../../../component/define.ts";
+import { typeOfValue } from "../../../core/component/attributes.ts";
+import { definitionsByTag } from "../../../core/component/define.ts";
 import {
   type Definition,
   definitions,
   type PropDefinition,
-} from "../../../component/definition.ts";
-import { LIFECYCLE, type MaybeHost } from "../../../component/element_lifecycle.ts";
-import { EventEmitter } from "../../../decorators/event_emitter.ts";
-import { featuresOf } from "../../../injection/features.ts";
-import type { Class } from "../../../injection/token.ts";
+} from "../../../core/component/definition.ts";
+import { LIFECYCLE, type MaybeHost } from "../../../core/component/element_lifecycle.ts";
+import { EventEmitter } from "../../../features/decorators/event_emitter.ts";
+import { featuresOf } from "../../../core/injection/features.ts";
+import type { Class } from "../../../core/injection/token.ts";
 import type { ServerLifecycle } from "../../../server/server_lifecycle.ts";
 import { Session } from "../../../server/session.ts";
 import { createHost } from "../../../server/write_component.ts";

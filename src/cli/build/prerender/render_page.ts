@@ -1,18 +1,18 @@
 // Runs in the worker, bundled with the app.
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type App, createApp, MOUNTED, tagOf } from "../../../app/app.ts";
-import type { BootstrapOptions } from "../../../app/bootstrap.ts";
-import { setCurrentApp } from "../../../component/app_state.ts";
-import { assertTag, definitionsByTag } from "../../../component/define.ts";
-import { hydration } from "../../../hydration/plugin.ts";
-import { Router } from "../../../router/router.ts";
+import { type App, createApp, MOUNTED, tagOf } from "../../../features/app/app.ts";
+import type { BootstrapOptions } from "../../../features/app/bootstrap.ts";
+import { setCurrentApp } from "../../../core/component/app_state.ts";
+import { assertTag, definitionsByTag } from "../../../core/component/define.ts";
+import { hydration } from "../../../features/hydration/plugin.ts";
+import { Router } from "../../../services/router/router.ts";
 import { renderInSession } from "../../../server/render.ts";
 import { ServerElement } from "../../../server/server_element.ts";
 import { Session } from "../../../server/session.ts";
-import { html } from "../../../template/html.ts";
-import { spread } from "../../../template/spread.ts";
-import { asSource } from "../../../template/source.ts";
+import { html } from "../../../core/template/html.ts";
+import { spread } from "../../../core/template/spread.ts";
+import { asSource } from "../../../core/template/source.ts";
 import { isInside } from "../../project.ts";
 
 export interface Question {

@@ -1,0 +1,44 @@
+import { inject } from "../../core/injection/injector.ts";
+import { type InjectionToken, token } from "../../core/injection/token.ts";
+
+/** The request that a server is rendering. A service reads and writes this in place of the page. */
+export interface ServerRequest {
+  readonly url: URL;
+  /** Holds back what has not rendered yet until `work` has ended. */
+  wait(work: Promise<unknown>): void;
+  /** The response's status, if it is not 200. */
+  status?: number;
+  /** Where the response sends the browser instead. */
+  redirect?: string;
+  /** For the document's `<title>`. */
+  title?: string;
+  /** For the `<html>` element. */
+  lang?: string;
+  /** For the `<html>` element. */
+  dir?: string;
+}
+
+/** It is `undefined` in a browser, and under TestBed. */
+export const SERVER_REQUEST: InjectionToken<ServerRequest | undefined> = /* @__PURE__ */ token(
+  "ServerRequest",
+  () => undefined,
+);
+
+/**
+ * Whether the app is one that a server renders. The absence of `document` does not tell: a server
+ * may render in a process that has one, as it does in tests.
+ *
+ * @example
+ * ```ts
+ * import { inject, Injectable, IS_SERVER } from "@mortise/core";
+ *
+ * @Injectable()
+ * class Drafts {
+ *   storage = inject(IS_SERVER) ? undefined : localStorage;
+ * }
+ * ```
+ */
+export const IS_SERVER: InjectionToken<boolean> = /* @__PURE__ */ token(
+  "IS_SERVER",
+  () => !!inject(SERVER_REQUEST),
+);

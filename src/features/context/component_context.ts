@@ -1,0 +1,103 @@
+import { computed, type ReadonlySignal, signal } from "@preact/signals-core";
+import { currentHost } from "../../core/component/lifetime.ts";
+import {
+  type Feature,
+  type FieldDecorator,
+  memberDecorator,
+} from "../../core/injection/features.ts";
+import { followMember, makeLive, valueOf } from "../../core/reactivity/live_field.ts";
+import { consume } from "./consumer.ts";
+import type { ContextKey } from "./key.ts";
+import { request } from "./protocol.ts";
+import { provide } from "./provider.ts";
+
+/**
+ * Offers a value to everything below the component, and follows what `getter` reads.
+ * It is for construction only.
+ *
+ * @example
+ * ```ts
+ * import { Component, setContext, signal } from "@mortise/core";
+ *
+ * Component({ selector: "theme-scope" }, class {
+ *   theme = signal("dark");
+ *
+ *   constructor() {
+ *     setContext("theme", () => this.theme.value);
+ *   }
+ * });
+ * ```
+ */
+export function setContext<T>(key: ContextKey<T>, getter: () => NoInfer<T>): void {
+  const host = currentHost("setContext()");
+  if (typeof getter !== "function") {
+    throw new TypeError(`<${host.tag}>: setContext() needs a function that returns the value`);
+  }
+  const source = computed(() => valueOf(getter()));
+  host.register(() => provide(host.element, key, source, host));
+}
+
+/**
+ * The value of a context at the component, as a signal. It is `undefined` while nothing provides it.
+ * It is for construction only.
+ */
+export function getContext<T = unknown>(key: ContextKey<T>): ReadonlySignal<T | undefined> {
+  const host = currentHost("getContext()");
+  const cell = signal<T | undefined>(undefined);
+  const receive = (value?: unknown): void => void (cell.value = value as T);
+  // The subscription starts after construction, and the constructor may want the value now.
+  request(host.element, key, receive, false);
+  host.register(() => consume(host.element, key, host, receive, receive));
+  return cell;
+}
+
+/**
+ * Offers the field's or getter's value to everything below the component.
+ *
+ * @example
+ * ```ts
+ * import { Component, Consume, createContext, html, Prop, Provide } from "@mortise/core";
+ *
+ * const THEME = createContext<string>("theme");
+ *
+ * @Component({ selector: "theme-provider" })
+ * class ThemeProvider {
+ *   @Prop() @Provide(THEME) theme = "light";
+ * }
+ *
+ * @Component({ selector: "theme-label" })
+ * class ThemeLabel {
+ *   @Consume(THEME) theme = "light";
+ *
+ *   render() {
+ *     return html`${this.theme}`;
+ *   }
+ * }
+ * ```
+ */
+export function Provide(key: ContextKey): FieldDecorator {
+  return memberDecorator<Feature>("Provide", (name) => ({
+    attach: (instance) => makeLive(instance, name),
+    start: (instance) => setContext(key, followMember(instance, name)),
+  }));
+}
+
+/** Keeps the field equal to a context's value. While nothing provides one, it has its initial value. */
+export function Consume(key: ContextKey): FieldDecorator {
+  return memberDecorator<Feature>("Consume", (name) => ({
+    attach(instance) {
+      const host = currentHost("@Consume");
+      makeLive(instance, name);
+      const receive = (value: unknown): void => void (instance[name] = value);
+      const isProp = host.props.declared.has(name);
+      let fallback = isProp ? undefined : [instance[name]];
+      // What the constructor registered starts first, and a resource must not load for the default.
+      if (!isProp) request(host.element, key, receive, false);
+      host.register(() => {
+        // By now a field that is also a prop has the value that it was given.
+        const [initial] = fallback ??= [instance[name]];
+        return consume(host.element, key, host, receive, () => receive(initial));
+      });
+    },
+  }));
+}

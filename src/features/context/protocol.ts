@@ -1,0 +1,50 @@
+// The community context protocol:
+// https://github.com/webcomponents-cg/community-protocols/blob/main/proposals/context.md
+// `context-provider` is @lit/context's addition to it, by which a late provider makes itself known.
+import { parentOrHost } from "../../core/component/element_lifecycle.ts";
+
+/** Takes a context's value, and for a subscriber what ends the subscription. */
+export type Callback = (value: unknown, unsubscribe?: () => void) => void;
+
+/** A `context-request` or a `context-provider` event. The latter has no callback. */
+export interface ContextEvent extends Event {
+  context: unknown;
+  contextTarget?: Node;
+  callback: Callback;
+  subscribe?: boolean;
+}
+
+function dispatch(type: string, contextTarget: Node, fields: object): void {
+  const event = new Event(type, { bubbles: true, composed: true });
+  contextTarget.dispatchEvent(Object.assign(event, { contextTarget }, fields));
+}
+
+/** Asks the providers above `node` for a context's value. */
+export function request(
+  node: Node,
+  context: unknown,
+  callback: Callback,
+  subscribe: boolean,
+): void {
+  dispatch("context-request", node, { context, callback, subscribe });
+}
+
+/** Tells whoever holds requests from below `element` that it provides a context now. */
+export function announce(element: Element, context: unknown): void {
+  dispatch("context-provider", element, { context });
+}
+
+/** The node that sent `event`. */
+export function senderOf(event: ContextEvent): Node {
+  return event.contextTarget ?? event.composedPath()[0] as Node;
+}
+
+/** Whether a request from `node` can pass `provider`, which it also does by way of a slot. */
+export function mayReach(node: Node, provider: Node): boolean {
+  for (let at: Node | null = node; at; at = (at as Element).assignedSlot ?? parentOrHost(at)) {
+    if (at === provider) return true;
+  }
+  // A closed shadow root hides its slots, so whatever passes its host may pass them.
+  const root = provider.getRootNode?.() as Partial<ShadowRoot> | undefined;
+  return root?.mode === "closed" && mayReach(node, root.host!);
+}

@@ -1,0 +1,53 @@
+import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
+import type { Fields } from "../../core/injection/features.ts";
+
+/** The built-in elements that take input. */
+export const CONTROLS = "input,select,textarea,button";
+
+/** The element of a component that has `@FormValue`. */
+export type Host = HTMLElement & Required<MaybeHost> & Fields;
+
+/** Gives an element what every built-in control has, unless the component has a prop of that name. */
+export function addControlMembers(prototype: HTMLElement): void {
+  function add(name: string, member: PropertyDescriptor & ThisType<Host>): void {
+    if (Object.hasOwn(prototype, name)) return;
+    Object.defineProperty(prototype, name, { configurable: true, ...member });
+  }
+  function internalsOf(element: Host): ElementInternals {
+    // Only the instance knows whether the value is valid.
+    element[LIFECYCLE].hurry();
+    return element[LIFECYCLE].internals;
+  }
+
+  for (const name of ["form", "labels", "validity", "validationMessage", "willValidate"] as const) {
+    add(name, {
+      get() {
+        return internalsOf(this)[name];
+      },
+    });
+  }
+  for (const name of ["checkValidity", "reportValidity"] as const) {
+    add(name, {
+      writable: true,
+      value(this: Host) {
+        return internalsOf(this)[name]();
+      },
+    });
+  }
+  add("name", {
+    get() {
+      return this.getAttribute("name") ?? "";
+    },
+    set(name) {
+      this.setAttribute("name", name);
+    },
+  });
+  add("disabled", {
+    get() {
+      return this.hasAttribute("disabled");
+    },
+    set(isDisabled) {
+      this.toggleAttribute("disabled", !!isDisabled);
+    },
+  });
+}

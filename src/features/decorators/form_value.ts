@@ -1,0 +1,162 @@
+import { effect } from "@preact/signals-core";
+import { nothing } from "lit-html";
+import { type ComponentFeature, declareProp } from "../../core/component/definition.ts";
+import { type ElementLifecycle, LIFECYCLE } from "../../core/component/element_lifecycle.ts";
+import { currentHost } from "../../core/component/lifetime.ts";
+import { AttributeText } from "../../core/component/props.ts";
+import {
+  type FieldDecorator,
+  type Fields,
+  memberDecorator,
+} from "../../core/injection/features.ts";
+import { checkOptions } from "../../core/injection/options.ts";
+import { isPlainData, toRaw } from "../../core/reactivity/deep_proxy.ts";
+import { followDisabled } from "./follow_disabled.ts";
+import { addControlMembers, CONTROLS, type Host } from "./form_control.ts";
+import { submitOnEnter } from "./submit_on_enter.ts";
+
+/** The options of {@linkcode FormValue}. */
+export interface FormValueOptions<T, C> {
+  /** Returns a message if the value is not valid. It runs again when something that it read changes. */
+  validate?(value: T, component: C): string | false | null | undefined | void;
+}
+
+/** For a reset. The prop's own default is the very array or object that the user has been editing. */
+const initialValues = new WeakMap<ElementLifecycle, unknown>();
+
+/**
+ * Makes the component a form control, and this field its value and the element's `value`.
+ * Tell of a user's edit with an `input` event; that of an inner `<input>` gets out by itself.
+ *
+ * @example
+ * ```ts
+ * import { Component, FormValue, html, model } from "@mortise/core";
+ *
+ * @Component({ selector: "post-code" })
+ * class PostCode {
+ *   @FormValue({ validate: (code: string) => code.length < 4 && "Give four digits" })
+ *   value = "";
+ *
+ *   render() {
+ *     return html`<input ${model(this, "value")}>`;
+ *   }
+ * }
+ * ```
+ */
+export function FormValue<T = never, C = never>(
+  options: FormValueOptions<T, C> = {},
+): FieldDecorator {
+  checkOptions("@FormValue", options, "validate");
+  const { validate } = options;
+  return memberDecorator<ComponentFeature>("FormValue", (name) => ({
+    declare(definition) {
+      definition.formAssociated = true;
+      if (!definition.props.has(name)) declareProp(definition, name, { attribute: "value" });
+    },
+
+    equip(prototype) {
+      addControlMembers(prototype);
+      if (name !== "value") {
+        Object.defineProperty(
+          prototype,
+          "value",
+          Object.getOwnPropertyDescriptor(prototype, name)!,
+        );
+      }
+      // One of these that was set before the tag was defined would hide the accessor for good.
+      before(prototype, "connectedCallback", (host) => {
+        const element = host.element as Host;
+        for (const member of ["value", "name", "disabled"]) {
+          if (!Object.hasOwn(element, member)) continue;
+          const early = element[member];
+          delete element[member];
+          element[member] = early;
+        }
+      });
+      // The entries of an array carry the name.
+      (prototype.constructor as unknown as { observedAttributes: string[] }).observedAttributes
+        .push("name");
+      before(prototype, "attributeChangedCallback", (host, attribute) => {
+        if (attribute === "name" && host.instance) host.schedule();
+      });
+      before(prototype, "formResetCallback", (host) => {
+        const { attribute } = host.props.declared.get(name)!;
+        const text = attribute ? host.element.getAttribute(attribute) : null;
+        host.setProp(
+          name,
+          text === null ? copyOf(initialValues.get(host)) ?? nothing : new AttributeText(text),
+        );
+      });
+      before(prototype, "formStateRestoreCallback", (host, state) => {
+        if (typeof state === "string") host.setProp(name, new AttributeText(state));
+        else host.setProp(name, state ?? nothing);
+      });
+    },
+
+    start(instance) {
+      const host = currentHost("@FormValue");
+      const defaults: Fields = { [name]: instance[name], ...host.app.defaults?.[host.tag] };
+      initialValues.set(host, copyOf(defaults[name]));
+      function publish(): void {
+        const { internals, element, root, props } = host;
+        const value = instance[name];
+        const state = isSentAsItIs(value)
+          ? value
+          : value === false
+          ? "false"
+          : props.attributeText(name);
+        internals.setFormValue(submitted(value, state, element.getAttribute("name")), state);
+        const message = validate?.call(instance, value as T, instance as C) || "";
+        // The browser focuses this element, and shows the message there.
+        const anchor = root.querySelector<HTMLElement>(`${CONTROLS},[tabindex]`) ?? undefined;
+        internals.setValidity({ customError: !!message }, message, anchor);
+      }
+      // An effect, so that a form sees a new value at once and not after the next render.
+      host.register(() => effect(() => host.attempt(publish)));
+      host.use({ mount: publish, updated: publish });
+      host.register(() => submitOnEnter(host));
+      followDisabled(host);
+    },
+  }));
+}
+
+/** `instanceof` would not know a file that was chosen in another window. */
+function isSentAsItIs(value: unknown): value is File | FormData {
+  return /^(File|FormData)$/.test(Object(value)[Symbol.toStringTag]);
+}
+
+/** A copy of plain data. Any other value cannot be changed in place, or cannot be copied. */
+function copyOf(value: unknown): unknown {
+  if (typeof value !== "object" || !value || !isPlainData(value)) return;
+  try {
+    return structuredClone(toRaw(value));
+  } catch {
+    return;
+  }
+}
+
+/** Adds a step before one of the element's callbacks. */
+function before(
+  prototype: HTMLElement,
+  callback: string,
+  step: (host: ElementLifecycle, argument: unknown) => void,
+): void {
+  const original = (prototype as Host)[callback] as (...args: unknown[]) => void;
+  (prototype as Host)[callback] = function (this: Host, ...args: unknown[]): void {
+    this[LIFECYCLE].attempt(() => step(this[LIFECYCLE], args[0]));
+    original.apply(this, args);
+  };
+}
+
+/** What a form sends for `value`: as a checkbox does for a Boolean, and as a multiple select for an array. */
+function submitted(
+  value: unknown,
+  state: string | File | FormData | null,
+  name: string | null,
+): string | File | FormData | null {
+  if (typeof value === "boolean") return value ? "on" : null;
+  if (!Array.isArray(value)) return state;
+  const entries = new FormData();
+  for (const item of name ? value : []) entries.append(name!, item);
+  return entries;
+}

@@ -1,0 +1,113 @@
+import type { ElementLifecycle } from "../../core/component/element_lifecycle.ts";
+import { currentHost } from "../../core/component/lifetime.ts";
+import { checkOptions } from "../../core/injection/options.ts";
+import {
+  type Feature,
+  memberDecorator,
+  type MethodDecorator,
+} from "../../core/injection/features.ts";
+
+/** The options of {@linkcode Listen}: those of `addEventListener`, and where to listen. */
+export interface ListenOptions extends AddEventListenerOptions {
+  /** `"window"`, `"document"`, or a CSS selector for elements of the view. The host by default. */
+  target?: string;
+}
+
+const OPTIONS = "target, capture, once, passive, signal";
+
+/**
+ * Calls the method with each event, while the element is in the page. With a selector as the
+ * target, the element that matched is the second argument.
+ *
+ * @example
+ * ```ts
+ * import { Component, Listen } from "@mortise/core";
+ *
+ * @Component({ selector: "pop-up" })
+ * class PopUp {
+ *   @Listen("keydown", { target: "document" })
+ *   onKey(event: KeyboardEvent) {
+ *     if (event.key === "Escape") console.log("closing");
+ *   }
+ * }
+ * ```
+ */
+export function Listen(event: string, given: ListenOptions = {}): MethodDecorator {
+  const { target, once, ...options } = given;
+  const label = `Listen("${event}"${target ? `, "${target}"` : ""})`;
+  if (typeof event === "string") checkOptions(`@${label}`, given, OPTIONS);
+  else {
+    console.warn(
+      `@Listen takes the event's name first, as in @Listen("click", { target: "document" }); ` +
+        `its options are ${OPTIONS}`,
+    );
+  }
+  return memberDecorator<Feature>(label, (method) => ({
+    start(instance) {
+      const host = currentHost("@Listen");
+      const end = host.register(() => {
+        function call(...args: unknown[]): void {
+          if (once) end();
+          host.invoke(instance[method], args, instance);
+        }
+        let added: ReturnType<typeof listeners> = [];
+        function remove(): void {
+          for (const [source, listener, capture] of added) {
+            source.removeEventListener(event, listener, capture);
+          }
+        }
+        function add(): void {
+          added = listeners(host, target, options, call);
+          for (const [source, listener, capture] of added) {
+            source.addEventListener(event, listener, { ...options, capture });
+          }
+        }
+        let page = host.element.ownerDocument;
+        function followDocument(): void {
+          if (page === host.element.ownerDocument) return;
+          page = host.element.ownerDocument;
+          remove();
+          add();
+        }
+        add();
+        (host.whenMoved ??= new Set()).add(followDocument);
+        return () => {
+          host.whenMoved!.delete(followDocument);
+          remove();
+        };
+      });
+    },
+  }));
+}
+
+/** Where to listen, with what, and whether to capture. */
+function listeners(
+  host: ElementLifecycle,
+  target: string | undefined,
+  { capture = false }: AddEventListenerOptions,
+  call: (...args: unknown[]) => void,
+): [EventTarget, EventListener, boolean][] {
+  if (!target) return [[host.element, call, capture]];
+  if (target === "window" || target === "document") {
+    // A server's component has no page to listen to.
+    const page = host.element.ownerDocument;
+    const source = target === "window" ? page?.defaultView : page;
+    return source ? [[source, call, capture]] : [];
+  }
+  const { root } = host;
+  // A bad selector fails now, not with the first event.
+  root.querySelector(target);
+
+  function delegate(event: Event): void {
+    const path = event.composedPath();
+    const inView = path.slice(0, path.indexOf(root)).filter((node) => root.contains(node as Node));
+    const candidates = (event.bubbles ? inView : inView.slice(0, 1)) as Partial<Element>[];
+    const match = candidates.find((node) => node.matches?.(target!));
+    if (match) call(event, match);
+  }
+  // An event that does not bubble, such as `focus`, passes the root only on its way down.
+  return [
+    [root, (event) => (capture || !event.bubbles) && delegate(event), true],
+    [root, (event) => !capture && event.bubbles && delegate(event), false],
+  ];
+}

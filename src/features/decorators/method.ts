@@ -1,0 +1,44 @@
+import type { ComponentFeature } from "../../core/component/definition.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
+import { memberDecorator, type MethodDecorator } from "../../core/injection/features.ts";
+
+/** Members of `Element` that no template calls. The last two are there in the headless DOM alone. */
+const MAY_REPLACE = /^(scroll.*|animate|focus|blur)$/;
+
+/**
+ * Puts the method on the element. Calling it before the element is in the page is an error.
+ *
+ * @example
+ * ```ts
+ * import { Component, Method, State } from "@mortise/core";
+ *
+ * @Component({ selector: "side-panel" })
+ * class SidePanel {
+ *   @State() isOpen = false;
+ *
+ *   @Method()
+ *   open() {
+ *     this.isOpen = true;
+ *   }
+ * }
+ * ```
+ */
+export function Method(): MethodDecorator {
+  return memberDecorator<ComponentFeature>("Method", (name) => ({
+    equip(prototype) {
+      if (name in (globalThis.Element?.prototype ?? {}) && !MAY_REPLACE.test(name)) {
+        throw new TypeError(
+          `@Method cannot put ${name}() on an element: templates rely on the DOM's own; rename it`,
+        );
+      }
+      Object.defineProperty(prototype, name, {
+        configurable: true,
+        writable: true,
+        value(this: Required<MaybeHost>, ...args: unknown[]): unknown {
+          const instance = this[LIFECYCLE].requireInstance(name);
+          return Reflect.apply(instance[name] as () => unknown, instance, args);
+        },
+      });
+    },
+  }));
+}

@@ -1,0 +1,29 @@
+import {
+  type Feature,
+  type FieldDecorator,
+  memberDecorator,
+} from "../../core/injection/features.ts";
+import { makeLive } from "../../core/reactivity/live_field.ts";
+
+/**
+ * Makes a field of a component or a service render its readers again when it is assigned.
+ *
+ * @example
+ * ```ts
+ * import { Component, html, State } from "@mortise/core";
+ *
+ * @Component({ selector: "click-counter" })
+ * class ClickCounter {
+ *   @State() count = 0;
+ *
+ *   render() {
+ *     return html`<button @click=${() => this.count++}>${this.count}</button>`;
+ *   }
+ * }
+ * ```
+ */
+export function State(): FieldDecorator {
+  return memberDecorator<Feature>("State", (name) => ({
+    attach: (instance) => makeLive(instance, name),
+  }));
+}

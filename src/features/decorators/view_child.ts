@@ -1,0 +1,51 @@
+import { currentHost } from "../../core/component/lifetime.ts";
+import {
+  type Feature,
+  type FieldDecorator,
+  memberDecorator,
+} from "../../core/injection/features.ts";
+
+function query(label: string, find: (root: ParentNode) => unknown): FieldDecorator {
+  return memberDecorator<Feature>(label, (name) => ({
+    attach(instance) {
+      const host = currentHost(`@${label}`);
+      const get = (): unknown => find(host.root);
+      Object.defineProperty(instance, name, {
+        configurable: true,
+        enumerable: false,
+        get,
+        set: undefined,
+      });
+    },
+  }));
+}
+
+/**
+ * Makes the field give the first element of the view that matches `selector` now, or `null`.
+ *
+ * @example
+ * ```ts
+ * import { Component, html, ViewChild } from "@mortise/core";
+ *
+ * @Component({ selector: "search-box" })
+ * class SearchBox {
+ *   @ViewChild("input") input!: HTMLInputElement;
+ *
+ *   mount() {
+ *     this.input.focus();
+ *   }
+ *
+ *   render() {
+ *     return html`<input type="search">`;
+ *   }
+ * }
+ * ```
+ */
+export function ViewChild(selector: string): FieldDecorator {
+  return query("ViewChild", (root) => root.querySelector(selector));
+}
+
+/** Makes the field give an array of all the elements of the view that match `selector` now. */
+export function ViewChildren(selector: string): FieldDecorator {
+  return query("ViewChildren", (root) => [...root.querySelectorAll(selector)]);
+}

@@ -1,0 +1,56 @@
+import { effect, untracked } from "@preact/signals-core";
+import { currentLifetime } from "../../core/component/lifetime.ts";
+import {
+  type Feature,
+  memberDecorator,
+  type MethodDecorator,
+} from "../../core/injection/features.ts";
+import { followMember } from "../../core/reactivity/live_field.ts";
+
+/**
+ * Calls the method with `(next, previous)` when `field` changes, but not for its first value.
+ * The field may be a prop, state, a signal, a getter or a plain field, of a component or a service.
+ *
+ * @example
+ * ```ts
+ * import { Component, Prop, Watch } from "@mortise/core";
+ *
+ * @Component({ selector: "page-view" })
+ * class PageView {
+ *   @Prop() page = 1;
+ *
+ *   @Watch("page")
+ *   turned(next: number, previous: number) {
+ *     console.log(`from ${previous} to ${next}`);
+ *   }
+ * }
+ * ```
+ */
+export function Watch(field: string): MethodDecorator {
+  return memberDecorator<Feature>(`Watch("${field}")`, (method) => ({
+    start(instance) {
+      const lifetime = currentLifetime("@Watch");
+      if (!(field in instance || lifetime.component?.props.declared.has(field))) {
+        throw new TypeError(
+          `${instance.constructor.name}: @Watch("${field}") names no member; ` +
+            `check its spelling, and give the field an initial value`,
+        );
+      }
+      const read = followMember(instance, field);
+      // It outlasts a pause, so a change made while the element was away is told on its return.
+      let last: [unknown] | undefined;
+      lifetime.keep(() =>
+        effect(() =>
+          lifetime.invoke(() => {
+            const before = last;
+            const [next] = last = [read()];
+            if (!before || Object.is(next, before[0])) return;
+            return untracked(() =>
+              Reflect.apply(instance[method] as () => void, instance, [next, before[0]])
+            );
+          }, [])
+        )
+      );
+    },
+  }));
+}

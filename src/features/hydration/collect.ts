@@ -1,0 +1,106 @@
+import { hosts, hostsBySlot, LIGHT_HOST, SLOT_OF } from "../../core/component/projection.ts";
+import { CLOSE, MARKER, NAMED, NODE, OPEN, PLACEHOLDER, RAW_TEXT } from "./markers.ts";
+
+const RAW_TAG = /^(script|style|textarea|title)$/;
+
+/** A marker of a view, as lit-html's `hydrate` wants to read it. */
+export interface Found {
+  comment: Comment;
+  text: string;
+  /** For a marker of attribute bindings, their element. */
+  element?: Element;
+}
+
+/** What holds an element's children, which for a `<template>` is not the element. */
+export function contentOf(element: Element): ParentNode {
+  return element.localName === "template" ? (element as HTMLTemplateElement).content : element;
+}
+
+/** Every node under `parent`, in document order, with those that `<template>`s hold. */
+export function* nodesIn(parent: Node): Iterable<Node> {
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    yield node;
+    if (node.nodeType === 1) yield* nodesIn(contentOf(node as Element));
+  }
+}
+
+/**
+ * The markers of the view with `id`, in the order of its template. That differs from the page's
+ * order where a light component inside the view has moved a child to a named slot.
+ */
+export function collectMarkers(root: Node, id: string): Found[] {
+  const found: Found[] = [];
+  const named = new Map<string, Element>();
+  const lightHosts = new Map<string, Element>();
+  for (const node of nodesIn(root) as Iterable<Element>) {
+    if (node.nodeType !== 1) continue;
+    if (node.hasAttribute(NAMED)) named.set(node.getAttribute(NAMED)!, node);
+    // Their slots are not this view's, though they have not started and cannot say so.
+    if (node.hasAttribute(LIGHT_HOST)) {
+      hosts.add(node);
+      lightHosts.set(node.getAttribute(LIGHT_HOST)!, node);
+    }
+    const slotOwner = lightHosts.get(node.getAttribute(SLOT_OF)!);
+    if (slotOwner) hostsBySlot.set(node, slotOwner);
+  }
+
+  // An extension, such as a password manager, may have put its own elements after a marker.
+  let waiting: [marker: Found, tag: string] | undefined;
+  let rawLengths: string | undefined;
+
+  function enter(element: Element): void {
+    if (waiting?.[1] === element.localName) {
+      waiting[0].element = element;
+      waiting = undefined;
+    }
+    const lengths = RAW_TAG.test(element.localName) && rawLengths;
+    if (lengths) rawLengths = undefined;
+    if (lengths) found.push(...splitRawText(element, lengths.split(",").map(Number)));
+    else visit(contentOf(element));
+  }
+
+  function visit(parent: Node): void {
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
+      const element = node as Element;
+      if (node.nodeType === 1 && !isPlacedElsewhere(element)) enter(element);
+      const [, owner, kind, detail] = node.nodeType === 8 && MARKER.exec(node.nodeValue!) || [];
+      if (owner !== id) continue;
+      const comment = node as Comment;
+      if (kind === OPEN) found.push({ comment, text: `lit-part ${detail}`.trim() });
+      else if (kind === CLOSE) found.push({ comment, text: "/lit-part" });
+      else if (kind === NODE) {
+        const [index, tag] = detail.split(" ");
+        waiting = [{ comment, text: `lit-node ${index}` }, tag];
+        found.push(waiting[0]);
+      } else if (kind === RAW_TEXT) rawLengths = detail;
+      else if (kind === PLACEHOLDER && named.has(detail)) enter(named.get(detail)!);
+    }
+  }
+
+  function isPlacedElsewhere(element: Element): boolean {
+    return element.getAttribute(NAMED)?.split("-")[0] === id;
+  }
+
+  visit(root);
+  return found;
+}
+
+/** A `<textarea>`, `<title>` or `<style>` can hold no comment in HTML, so its markers are made here. */
+function splitRawText(element: Element, lengths: number[]): Found[] {
+  const source = element.textContent!;
+  const found: Found[] = [];
+  const nodes: (Node | string)[] = [];
+  let at = 0;
+  lengths.forEach((length, index) => {
+    const text = source.slice(at, at += length);
+    if (index % 2 === 0) return nodes.push(text);
+    const [open, close] = ["lit-part", "/lit-part"].map((text) => ({
+      comment: new Comment(),
+      text,
+    }));
+    found.push(open, close);
+    nodes.push(open.comment, ...text ? [text] : [], close.comment);
+  });
+  element.replaceChildren(...nodes);
+  return found;
+}

@@ -1,0 +1,74 @@
+import type { ElementLifecycle } from "../../core/component/element_lifecycle.ts";
+import { startGates } from "../../core/component/extension_points.ts";
+import type { Plugin } from "../../core/component/hooks.ts";
+import { EARLY, type EarlyPlugin, type Lifecycle } from "../../core/component/lifecycle.ts";
+import { whenParserMoves } from "../../core/component/parsing.ts";
+import { LIGHT_HOST } from "../../core/component/projection.ts";
+import { hold, settled } from "../../core/reactivity/settled.ts";
+import { HANDOVER, type Handover } from "../resource/handover.ts";
+import { declaredRoot, HydratingSurface } from "./hydrating_surface.ts";
+import { loadKey } from "./load_key.ts";
+import { AFRESH, APP_KEY, type Entry, WRITTEN } from "./markers.ts";
+import { entryOf, isForAnotherAddress, takeEntry } from "./page_data.ts";
+
+const entriesByHost = new WeakMap<Lifecycle, Entry | undefined>();
+
+const handOver: Handover = (load, lifetime) => {
+  const { loads } =
+    (lifetime.component ? entriesByHost.get(lifetime.component) : entryOf(APP_KEY)) ?? {};
+  const key = loadKey(lifetime);
+  if (!loads || !Object.hasOwn(loads, key)) return;
+  const value = loads[key];
+  delete loads[key];
+  // The value fits the page's nodes, so it serves until those are adopted.
+  if (isForAnotherAddress()) settled().then(load.reload);
+  return [value];
+};
+
+/** The server's data comes at the end of the page, so a script that runs early has to wait. */
+function hasItsData(component: Lifecycle): boolean {
+  if (document.readyState !== "loading" || !component.element.hasAttribute(WRITTEN)) return true;
+  // Held, so that `settled()` marks the end of hydration for such a script too.
+  hold(new Promise((resolve) => whenParserMoves(document, () => resolve(component.schedule()))));
+  return false;
+}
+
+function beforeConstruct(component: ElementLifecycle): void {
+  const { element, definition } = component;
+  const key = element.getAttribute(WRITTEN);
+  if (key === null) return;
+  const entry = key ? takeEntry(key.replace(AFRESH, "")) : undefined;
+  entriesByHost.set(component, entry);
+  for (const [name, value] of Object.entries(entry?.props ?? {})) {
+    // It beats a reflected attribute's text, but not what a script has set since.
+    const early = component.props.get(name);
+    const attribute = component.props.declared.get(name)?.attribute;
+    if (early === undefined || (attribute && early === element.getAttribute(attribute))) {
+      Reflect.set(element, name, value);
+    }
+  }
+  const root = definition.shadow ? declaredRoot(component) : null;
+  if (root || element.hasAttribute(LIGHT_HOST)) {
+    component.surface = new HydratingSurface(component, root);
+  } else element.removeAttribute(WRITTEN);
+}
+
+const plugin: EarlyPlugin = /* @__PURE__ */ (() => ({
+  [EARLY]: { providers: [{ provide: HANDOVER, useValue: handOver }], beforeConstruct },
+}))();
+
+/**
+ * The plugin with which components adopt the nodes and the resource data that a server wrote.
+ * Without it they replace the server's markup.
+ *
+ * @example
+ * ```ts
+ * import { bootstrap, hydration } from "@mortise/core";
+ *
+ * bootstrap({ plugins: [hydration] }).dispose();
+ * ```
+ */
+export const hydration: Plugin = /* @__PURE__ */ (() => {
+  startGates.push(hasItsData);
+  return plugin;
+})();

@@ -1,0 +1,131 @@
+import { type AttributePart, type ChildPart, noChange, nothing, type Part } from "lit-html";
+import { PartType } from "lit-html/directive.js";
+import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
+import { afterRender, Job } from "../../core/reactivity/scheduler.ts";
+import { PlainValue } from "../../core/template/filter.ts";
+import { SignalBinding } from "../../core/template/signal_binding.ts";
+import { WRITTEN } from "./markers.ts";
+
+/**
+ * Checks that the page shows what lit-html now believes it has committed, since `hydrate` does not.
+ * Wrong text and attributes are corrected, and described in `differences`. Other faults throw.
+ */
+export function verify(part: ChildPart, differences: string[]): void {
+  const start = part.startNode!;
+  const end = part.endNode;
+  if (start.parentNode !== end?.parentNode) {
+    throw new Error("the browser's parser moved its nodes; check the nesting of its tags");
+  }
+  const value = getCommittedValue(part);
+  if (isTemplateInstance(value)) {
+    // The name of this member is minified, but it is the instance's only array.
+    for (const inner of Object.values(value).find(Array.isArray) as Part[]) {
+      if (inner.type === PartType.CHILD) verify(inner, differences);
+      else if (inner.type === PartType.ATTRIBUTE || inner.type === PartType.BOOLEAN_ATTRIBUTE) {
+        verifyAttribute(inner, differences);
+      }
+    }
+  } else if (Array.isArray(value)) {
+    let last = start;
+    for (const item of [...value, { startNode: end }] as ChildPart[]) {
+      if (last.nextSibling !== item.startNode) throw new Error("the server wrote no list there");
+      if (item.endNode) verify(item, differences);
+      last = item.endNode!;
+    }
+  } else verifyText(part, value, differences);
+}
+
+// These two go by shape, since an app may have a second copy of lit-html, with classes of its own.
+function isTemplateInstance(value: unknown): value is object {
+  return "parentNode" in Object(value) && !("nodeType" in Object(value));
+}
+
+function isDirective(value: unknown): boolean {
+  return !(value instanceof Job) &&
+    ["render", "update"].every((name) => typeof Object(value)[name] === "function");
+}
+
+function verifyText(part: ChildPart, value: unknown, differences: string[]): void {
+  const start = part.startNode as ChildNode;
+  const nodes: ChildNode[] = [];
+  for (let node = start.nextSibling!; node !== part.endNode; node = node.nextSibling!) {
+    nodes.push(node);
+  }
+  if (nodes.some((node) => node.nodeType !== 3) || (value as Node | null)?.nodeType) {
+    throw new Error("the server wrote other nodes there");
+  }
+  const expected = value === nothing || value == null ? "" : String(value);
+  const shown = nodes.map((node) => node.nodeValue).join("");
+  // A style's text was escaped, in a way that CSS reads the same.
+  if (differs(shown, expected) && (start.parentNode as Element).localName !== "style") {
+    differences.push(`the text "${shown}" should be "${expected}"`);
+  }
+  // From here on lit-html counts on exactly one text node, or on knowing that there is none.
+  for (const node of nodes.slice(expected ? 1 : 0)) node.remove();
+  if (!expected) setCommittedValue(part, nothing);
+  else if (!nodes.length) start.after(expected);
+  else if (nodes[0].nodeValue !== expected) nodes[0].nodeValue = expected;
+}
+
+function verifyAttribute(part: AttributePart, differences: string[]): void {
+  const { element, name } = part;
+  const expected = attributeText(part);
+  const shown = element.getAttribute(name);
+  const isSame = (part.type as number) === PartType.BOOLEAN_ATTRIBUTE
+    ? (shown === null) === (expected === null)
+    : shown === expected;
+  if (isSame || writesItself(part)) return;
+  if (name === "open" && element.localName === "details") {
+    // The user has toggled it, and the component missed the event.
+    setCommittedValue(part as never, shown !== null);
+    return afterRender(() => element.dispatchEvent(new Event("toggle")));
+  }
+  if (expected === null) element.removeAttribute(name);
+  else element.setAttribute(name, expected);
+  // A component may have changed its own attributes, and a light slot's name has a prefix.
+  const isExcused = element.hasAttribute(WRITTEN) || element.localName === "slot";
+  if (!isExcused && (shown === null || expected === null || differs(shown, expected))) {
+    const [was, should] = [shown, expected].map((text) => text === null ? "absent" : `"${text}"`);
+    differences.push(
+      `the attribute ${name} of <${element.localName}> is ${was}, and should be ${should}`,
+    );
+  }
+}
+
+function attributeText(part: AttributePart): string | null {
+  const value = getCommittedValue(part as never);
+  const { strings } = part;
+  if ((part.type as number) === PartType.BOOLEAN_ATTRIBUTE) {
+    return value && value !== nothing ? "" : null;
+  }
+  const values = strings ? value as unknown[] : [value];
+  if (values.includes(nothing)) return null;
+  const texts = values.map((piece) => piece === noChange ? "" : `${piece ?? ""}`);
+  return strings ? strings.map((text, at) => text + (texts[at] ?? "")).join("") : texts[0];
+}
+
+/**
+ * A directive such as `live` or a style's may see to the attribute itself and commit no text, which
+ * would look as if the attribute should be absent.
+ */
+function writesItself(part: AttributePart): boolean {
+  const value = getCommittedValue(part as never);
+  return !part.strings && typeof value !== "string" && hasOtherDirective(part);
+}
+
+/** Looks past Mortise's own wrappers, each of which holds the directive that it gave, as a part does. */
+function hasOtherDirective(part: AttributePart): boolean {
+  const holders = new Set<object>([part]);
+  for (const holder of holders) {
+    for (const member of Object.values(holder).flat()) {
+      if (member instanceof PlainValue || member instanceof SignalBinding) holders.add(member);
+      else if (isDirective(member)) return true;
+    }
+  }
+  return false;
+}
+
+/** HTML can carry neither a null character nor half of a surrogate pair. */
+function differs(shown: string, expected: string): boolean {
+  return shown !== expected.replace(/[\0\ud800-\udfff]/gu, "\ufffd");
+}

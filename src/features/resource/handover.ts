@@ -1,0 +1,30 @@
+import type { Lifetime } from "../../core/component/lifetime.ts";
+import { type InjectionToken, token } from "../../core/injection/token.ts";
+import type { Job } from "../../core/reactivity/scheduler.ts";
+
+/** A resource that is about to run for the first time. */
+export interface StartingLoad {
+  readonly value: unknown;
+  readonly loading: boolean;
+  /** Its `error`, without that counting as a read. */
+  readonly failure: unknown;
+  /** Whether it has failed, and nothing has read its `error` since. */
+  readonly isFailureUnseen: boolean;
+  reload(): void;
+  /** Its next run, which may be due. */
+  readonly job: Job;
+}
+
+/** Hears of each resource's start. The value that it returns, in a list, stands in for the first run's. */
+export type Handover = (load: StartingLoad, lifetime: Lifetime) => [unknown] | undefined;
+
+/** What is logged of such a load, which leaves an empty view and no other sign. */
+export function unseenFailure(tag: string | undefined): string {
+  return `${tag ? `<${tag}>` : "A service"}: a resource failed, and nothing reads its error`;
+}
+
+/** A server provides this to collect resources' values, and hydration to hand them back. */
+export const HANDOVER: InjectionToken<Handover | undefined> = /* @__PURE__ */ token(
+  "Handover",
+  () => undefined,
+);

@@ -1,0 +1,139 @@
+import { batch, type Signal, signal } from "@preact/signals-core";
+import { SERVER_REQUEST } from "../app/server_request.ts";
+import { currentLifetime, type Lifetime } from "../../core/component/lifetime.ts";
+import { inject } from "../../core/injection/injector.ts";
+import { Task } from "../../core/reactivity/scheduler.ts";
+import { settled } from "../../core/reactivity/settled.ts";
+import { HANDOVER, unseenFailure } from "./handover.ts";
+
+/** Fetches a resource's value. It should pass `signal` on to what it awaits. */
+export type Loader<T> = (run: { signal: AbortSignal }) => T | PromiseLike<T>;
+
+/** The state of an async load. Whatever reads one of its getters follows it. */
+export interface Resource<T> {
+  /** What the newest load that succeeded gave. It stays while another is under way. */
+  readonly value: T | undefined;
+  /** Whether a load is under way, or about to start. */
+  readonly loading: boolean;
+  /** Why the newest load failed, if it did. */
+  readonly error: unknown;
+  /** Loads again, and aborts a load that is under way. */
+  reload(): void;
+}
+
+/**
+ * Loads data for a component or a service, in a field or a constructor. `load` runs once props are
+ * in place, and again when what it read before its first `await` changes. A stale run is aborted.
+ *
+ * @example
+ * ```ts
+ * import { Component, html, Prop, resource } from "@mortise/core";
+ *
+ * @Component({ selector: "user-card" })
+ * class UserCard {
+ *   @Prop() userId = 1;
+ *   user = resource(async ({ signal }) => (await fetch(`/users/${this.userId}`, { signal })).text());
+ *
+ *   render() {
+ *     return this.user.loading ? "Loading…" : html`<b>${this.user.value}</b>`;
+ *   }
+ * }
+ * ```
+ */
+export function resource<T>(load: Loader<T>): Resource<T> {
+  if (typeof load !== "function") {
+    throw new TypeError(
+      "resource() needs a function, such as ({ signal }) => fetch(url, { signal })",
+    );
+  }
+  return new Load(load, currentLifetime("resource()"));
+}
+
+class Load<T> implements Resource<T> {
+  #value = signal<T | undefined>(undefined);
+  #loading = signal(true);
+  #error = signal<unknown>(undefined);
+  #load: Loader<T>;
+  readonly job: Task;
+  /** Aborts the run that is under way. */
+  #controller: AbortController | undefined;
+  #isActive = false;
+  /** A server tells of unseen failures itself, once everything has rendered. */
+  #isOnServer = !!inject(SERVER_REQUEST);
+  isFailureUnseen = false;
+
+  constructor(load: Loader<T>, lifetime: Lifetime) {
+    const { component, keep } = lifetime;
+    let handover = inject(HANDOVER);
+    this.#load = load;
+    const job = this.job = new Task(() => this.reload(), component);
+    // An app's service must not keep the component that happened to ask for it first.
+    job.owner = component;
+    // A render that is due together with a run should already show that run as loading.
+    component?.use({ beforeUpdate: () => job.queue && this.reload() });
+    keep(() => {
+      this.#isActive = true;
+      this.#run(handover?.(this, lifetime));
+      handover = undefined;
+      return () => {
+        this.#isActive = false;
+        job.stop();
+        this.#controller?.abort();
+      };
+    });
+  }
+
+  get value(): T | undefined {
+    return this.#value.value;
+  }
+
+  get loading(): boolean {
+    return this.#loading.value;
+  }
+
+  get error(): unknown {
+    this.isFailureUnseen = false;
+    return this.failure;
+  }
+
+  get failure(): unknown {
+    return this.#error.value;
+  }
+
+  readonly reload = (): void => this.#run();
+
+  /** With a `known` value, `load` gets an aborted signal: it only has to show what it depends on. */
+  #run(known?: [unknown]): void {
+    if (!this.#isActive) return;
+    this.#controller?.abort();
+    const controller = this.#controller = new AbortController();
+    const { signal } = controller;
+    const settle = (target: Signal<unknown>) => (result: unknown): void => {
+      if (signal.aborted) return;
+      // An abort could now only cut off what the result still uses, such as a response's body.
+      this.#controller = undefined;
+      this.isFailureUnseen = target === this.#error;
+      batch(() => {
+        target.value = result;
+        this.#loading.value = false;
+      });
+      if (!this.isFailureUnseen || this.#isOnServer) return;
+      settled().then(() => {
+        if (this.isFailureUnseen) console.warn("%s", unseenFailure(this.job.tag), result);
+      });
+    };
+    this.isFailureUnseen = false;
+    batch(() => {
+      this.#loading.value = true;
+      this.#error.value = undefined;
+    });
+    if (known) {
+      settle(this.#value)(known[0]);
+      controller.abort();
+    }
+    this.job.track(() => {
+      new Promise((resolve) => resolve(this.#load({ signal })))
+        .then(settle(this.#value), settle(this.#error));
+    });
+  }
+}

@@ -1,0 +1,102 @@
+import { untracked } from "@preact/signals-core";
+import { runningJob } from "../../core/reactivity/scheduler.ts";
+import { type Change, Form } from "./form.ts";
+import type { Schema } from "./validation.ts";
+import { isRecord } from "./values.ts";
+
+type Leaf = Date | Blob | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
+
+/** The dotted paths of `T`'s fields. Below six levels any text is one, so that a recursive type ends. */
+type Path<T, Depth extends 0[] = []> = Depth["length"] extends 6 ? string
+  : T extends Leaf ? never
+  : T extends readonly (infer Item)[] ? `${number}` | `${number}.${Path<Item, [...Depth, 0]>}`
+  : T extends object
+    ? { [K in keyof T & string]: K | `${K}.${Path<T[K], [...Depth, 0]>}` }[keyof T & string]
+  : never;
+
+/** The state of a form with the fields `T`. Whatever reads one of its getters follows it. */
+export interface FormState<T, Output = T> {
+  /** The schema's first message for each bad field, by dotted path. `""` is the form as a whole. */
+  readonly errors: { readonly [P in Path<T> | ""]?: string };
+  /** The fields that the user has left or changed, by dotted path. A submit touches them all. */
+  readonly touched: { readonly [P in Path<T> | ""]?: boolean };
+  /** Whether any field differs from its initial value. */
+  readonly dirty: boolean;
+  /** Whether the schema accepts the fields. It is false while an async schema is at work. */
+  readonly valid: boolean;
+  /** Whether a submit is under way. */
+  readonly submitting: boolean;
+  /**
+   * Makes a listener for `submit`. It calls `handler` with the schema's output if the fields are
+   * valid, and otherwise focuses the first bad one. Its promise tells whether `handler` succeeded.
+   */
+  submit(handler: (values: Output) => unknown): (event?: Event) => Promise<boolean>;
+}
+
+/**
+ * Holds the fields of a form, in a component or anywhere else. Bind a control with
+ * `model(fields, key)`, or listen to it with `createChangeHandler(path)`.
+ *
+ * @example
+ * ```ts
+ * import { html, model, useFormFields } from "@mortise/core";
+ *
+ * const [fields, createChangeHandler, reset, form] = useFormFields({ name: "", age: 30 });
+ * html`<form @submit=${form.submit(console.log)} @reset=${reset}>
+ *   <input ${model(fields, "name")}>
+ *   <input type="number" .value=${fields.age} @input=${createChangeHandler("age")}>
+ * </form>`;
+ * ```
+ */
+export function useFormFields<T extends object, Output = T>(
+  initial: T,
+  { schema }: { schema?: Schema<Output> } = {},
+): [
+  fields: T,
+  createChangeHandler: (path: Path<T>) => (change: Change) => void,
+  reset: (valuesOrEvent?: T | Event) => void,
+  form: FormState<T, Output>,
+] {
+  if (!isRecord(initial)) {
+    throw new TypeError('useFormFields() needs a plain object of values, such as { name: "" }');
+  }
+  if (schema && typeof schema["~standard"]?.validate !== "function") {
+    throw new TypeError(
+      "useFormFields(): `schema` is not a Standard Schema; use zod 3.24, valibot 1 or later ones",
+    );
+  }
+  const form = untracked(() => new Form(initial, schema));
+  return [
+    form.tree.root as T,
+    (path) => form.handlerFor(path),
+    (cause) => form.reset(cause),
+    {
+      get errors() {
+        return form.validation.errors as never;
+      },
+      get touched() {
+        return form.touched.value as never;
+      },
+      get dirty() {
+        return form.isDirty.value;
+      },
+      get valid() {
+        return !!form.validation.verdict?.isValid;
+      },
+      get submitting() {
+        return form.isSubmitting.value;
+      },
+      submit(handler) {
+        if (typeof handler !== "function") {
+          throw new TypeError("form.submit() makes a listener; write @submit=${form.submit(save)}");
+        }
+        const asker = runningJob;
+        // A template calls its listeners with the component as `this`, which a method needs.
+        return function (this: unknown, event) {
+          const call = (values: unknown): unknown => handler.call(this, values as Output);
+          return untracked(() => form.submit(call, event, asker));
+        };
+      },
+    },
+  ];
+}

@@ -1,0 +1,270 @@
+import { batch, type Signal, signal, untracked } from "@preact/signals-core";
+import type { TemplateResult } from "lit-html";
+import { SERVER_REQUEST } from "../../features/app/server_request.ts";
+import type { Lifecycle } from "../../core/component/lifecycle.ts";
+import { Injectable } from "../../core/injection/injectable.ts";
+import { currentInjector, inject } from "../../core/injection/injector.ts";
+import { LANGUAGE, type Locale, pageLanguage, tagsIn } from "../pipes/language.ts";
+import { formatNumber, pluralForm } from "../pipes/numbers.ts";
+import { report } from "../../core/reactivity/scheduler.ts";
+import { hold } from "../../core/reactivity/settled.ts";
+import { Catalogue } from "./catalogue.ts";
+import {
+  fillMarkup,
+  fillText,
+  formatMarkup,
+  type Formatter,
+  type Params,
+  readParams,
+} from "./format.ts";
+import type { Loader, Message, Messages } from "./messages.ts";
+import { OPTIONAL_MESSAGES } from "./optional_messages.ts";
+import { directionOf, standInsFor } from "./tags.ts";
+
+/** What translations are read from. It is replaced as a whole, so a page never mixes two languages. */
+interface Shown {
+  language: string;
+  /** In the order in which a key is looked for. */
+  tables: { language: string; messages: Map<string, Message> }[];
+}
+
+/**
+ * Translates messages, and sets the language of the app's pipes and of the document.
+ *
+ * @example
+ * ```ts
+ * import { bootstrap, TranslationService } from "@mortise/core";
+ *
+ * const translations = bootstrap().get(TranslationService);
+ * translations.setTranslate({ hello: "Hello, {name}" }, "en");
+ * translations.setDefaultLanguage("en");
+ * translations.t("hello", { name: "world" }); // "Hello, world"
+ * ```
+ */
+export class TranslationService {
+  // A field, since a bundler keeps a call at the top level even if the class is unused.
+  static #service = /* @__PURE__ */ Injectable({}, this);
+  #request = inject(SERVER_REQUEST);
+  /** A component that lists the service in its `providers` has a language of its own. */
+  #component = currentInjector!.owner as Lifecycle | undefined;
+  #appLanguage: Signal<string | undefined>;
+  #catalogues = new Map<string, Catalogue>();
+  #wanted: string[] = [];
+  /** The last wish that was met, to go back to when a loader fails. */
+  #granted: string[] = [];
+  #default: string[] = [];
+  /** For an app that has named no language. */
+  #ambient = [
+    ...(this.#request ? [] : pageLanguage()),
+    new Intl.NumberFormat().resolvedOptions().locale,
+  ];
+  #shown = signal<Shown>({ language: this.#ambient[0], tables: [] });
+  #formatter = signal<Formatter | undefined>(undefined);
+  #warned = new Set<string>();
+  /** The wait for loaders that is under way. */
+  #pending: { done: Promise<void>; end(): void } | undefined;
+  #restorePage: (() => void) | undefined;
+  #hasEnded = false;
+
+  /** Get the service through `deps`, `inject` or `app.get`. */
+  constructor() {
+    for (const provide of this.#component ? [LANGUAGE, OPTIONAL_MESSAGES] : []) {
+      currentInjector!.provide({ provide, useValue: signal() });
+    }
+    this.#appLanguage = inject(LANGUAGE);
+    inject(OPTIONAL_MESSAGES).value = (key, params) =>
+      this.#shown.value.tables.some(({ messages }) => messages.get(key) != null)
+        ? this.t(key, params)
+        : undefined;
+  }
+
+  /** The language that is shown, as a canonical tag. Whatever reads it follows it. */
+  get language(): string {
+    return this.#shown.value.language;
+  }
+
+  /** Adds messages for a language. A loader is called when that language is first needed. */
+  setTranslate(messages: Messages | string | Loader, language: string): void {
+    const tag = readTag("setTranslate", language);
+    const catalogue = this.#catalogues.get(tag) ?? new Catalogue(tag);
+    untracked(() => catalogue.add(messages));
+    this.#catalogues.set(tag, catalogue);
+    this.#refresh();
+  }
+
+  /** Sets the language that supplies missing keys, and that is shown until `setLanguage` is called. */
+  setDefaultLanguage(language: string): void {
+    this.#default = [readTag("setDefaultLanguage", language)];
+    this.#refresh();
+  }
+
+  /**
+   * Shows the first of the given languages that has messages, once they are loaded. It resolves to
+   * false if a loader failed or a newer call took over.
+   */
+  setLanguage(language: Locale | null | undefined): Promise<boolean> {
+    const wanted = this.#wanted = [...tagsIn(language ?? "")];
+    // It may be a visitor's header, which is no reason to fail a request.
+    if (!wanted.length && /\w/.test(`${language ?? ""}`)) {
+      console.warn(notATag("setLanguage", language));
+    }
+    this.#refresh();
+    return (async () => {
+      while (this.#pending && this.#wanted === wanted) await this.#pending.done;
+      return this.#granted === wanted;
+    })();
+  }
+
+  /** Has `formatter` fill in every message, such as one for ICU MessageFormat. */
+  setFormatter(formatter: Formatter | undefined): void {
+    this.#formatter.value = formatter;
+  }
+
+  /** The message for `key`, as text. A missing key gives the key. It may be passed around unbound. */
+  readonly t: (key: string, params?: object) => string = (key, params) =>
+    this.#translate(key, params, fillText, (message, values, format) => format(message, values)) ??
+      key;
+
+  /** The message for `key`, with its markup. Params are text or templates, and never markup. */
+  readonly html: (key: string, params?: object) => TemplateResult = (key, params) =>
+    this.#translate(key, params, fillMarkup, formatMarkup) ?? fillMarkup("{key}", { key });
+
+  /** Gives the document back its `lang` and `dir`. The app calls it when it ends. */
+  dispose(): void {
+    this.#hasEnded = true;
+    this.#endWait();
+    this.#restorePage?.();
+  }
+
+  #translate<T>(
+    key: string,
+    given: object | undefined,
+    fill: (message: string, params: Params) => T,
+    format: (message: string, params: Params, run: (text: string, params: Params) => string) => T,
+  ): T | undefined {
+    const shown = this.#shown.value;
+    const formatter = this.#formatter.value;
+    const params = readParams(given);
+    const { count } = params;
+    try {
+      for (const { language, messages } of shown.tables) {
+        const message = messages.get(key);
+        const isPlural = typeof message === "object" && count != null;
+        // By the rules of the message's own language, which may be a fallback.
+        const text = isPlural
+          ? pluralForm(message, count, [language])
+          : typeof message === "object"
+          ? message.other
+          : message;
+        if (text == null) continue;
+        // `fr` messages shown to a reader of `fr-CA` get Canadian dates and numbers.
+        const locale = `${shown.language}-`.startsWith(`${language}-`) ? shown.language : language;
+        if (!formatter) {
+          return fill(
+            text,
+            isPlural ? { ...params, count: formatNumber(count, [locale]) } : params,
+          );
+        }
+        return format(
+          text,
+          params,
+          (text, values) => [formatter(text, values, locale)].flat().join(""),
+        );
+      }
+    } catch (cause) {
+      const reason = (cause as Error)?.message ?? cause;
+      throw new Error(`TranslationService: cannot format "${key}": ${reason}`, { cause });
+    }
+    const warning = `TranslationService: no message for "${key}" in ${shown.language}`;
+    if (this.#pending || this.#warned.has(warning)) return;
+    this.#warned.add(warning);
+    console.warn(`${warning}; add one with setTranslate()`);
+  }
+
+  /** The language to show, its catalogues, and those with the default language's after them. */
+  #choose(
+    wanted: string[],
+    mayLoad: boolean,
+  ): { language: string; own: Catalogue[]; all: Catalogue[] } {
+    const known = [...this.#catalogues.keys()];
+    const cataloguesFor = (tag: string): Catalogue[] =>
+      standInsFor(tag, known).map((name) => this.#catalogues.get(name)!);
+    const named = [...wanted, ...this.#default];
+    const candidates = named.length ? named : this.#ambient;
+    const language =
+      candidates.find((tag) => cataloguesFor(tag).some(({ tables }) => mayLoad || tables.length)) ??
+        candidates[0];
+    const own = cataloguesFor(language);
+    return { language, own, all: [...new Set([...own, ...this.#default.flatMap(cataloguesFor)])] };
+  }
+
+  /** Shows the chosen language: at once if its messages are here, else when they are. */
+  #refresh(): void {
+    if (this.#hasEnded) return;
+    this.#endWait();
+    const { own, all } = this.#choose(this.#wanted, true);
+    if (all.every(({ isComplete }) => isComplete)) return this.#show();
+    let end!: () => void;
+    const pending = this.#pending = { done: new Promise<void>((resolve) => end = resolve), end };
+    // A server's requests must not wait for one another, and its `reportError` may end the process.
+    if (this.#request) this.#request.wait(pending.done);
+    else hold(pending.done);
+    const fail = (error: Error): void =>
+      this.#request ? console.error(error) : report(error, this.#component);
+    // Meanwhile the present language stays, with any messages that have just been added to it.
+    this.#show(this.#granted);
+    Promise.all(untracked(() => all.map((catalogue) => catalogue.load(fail)))).then(() => {
+      if (this.#pending !== pending) return;
+      if (!own.every(({ isComplete }) => isComplete)) this.#wanted = this.#granted;
+      this.#endWait();
+      this.#show();
+    });
+  }
+
+  #endWait(): void {
+    this.#pending?.end();
+    this.#pending = undefined;
+  }
+
+  #show(wanted: string[] = this.#wanted): void {
+    const { language, all } = this.#choose(this.#granted = wanted, false);
+    const tables = all.flatMap(({ language, tables }) =>
+      tables.map((messages) => ({ language, messages }))
+    );
+    const before = this.#shown.peek();
+    const isSame = before.language === language && before.tables.length === tables.length &&
+      tables.every(({ messages }, at) => messages === before.tables[at].messages);
+    const isNamed = wanted.length + this.#default.length > 0;
+    if (isNamed) this.#markPage(language);
+    batch(() => {
+      if (!isSame) this.#shown.value = { language, tables };
+      if (isNamed) this.#appLanguage.value = language;
+    });
+  }
+
+  #markPage(lang: string): void {
+    const marks = { lang, dir: directionOf(lang) };
+    if (this.#request) return void (this.#component || Object.assign(this.#request, marks));
+    const element = this.#component?.element ?? globalThis.document?.documentElement;
+    if (!element) return;
+    const before = Object.keys(marks).map((name) => [name, element.getAttribute(name)] as const);
+    this.#restorePage ??= () => {
+      for (const [name, value] of before) {
+        if (value === null) element.removeAttribute(name);
+        else element.setAttribute(name, value);
+      }
+    };
+    for (const [name, value] of Object.entries(marks)) element.setAttribute(name, value);
+  }
+}
+
+function notATag(method: string, language: unknown): string {
+  return `TranslationService.${method}(): ${JSON.stringify(language)} is not a language tag; ` +
+    `write one like "en" or "pt-BR"`;
+}
+
+function readTag(method: string, language: string): string {
+  const [tag] = tagsIn(language ?? "");
+  if (!tag) throw new RangeError(notATag(method, language));
+  return tag;
+}

@@ -1,0 +1,56 @@
+import { type Signal, signal } from "@preact/signals-core";
+import { ambientInjector } from "../../core/injection/ambient.ts";
+import { type InjectionToken, token } from "../../core/injection/token.ts";
+import { cached } from "./cache.ts";
+
+/** A language tag, a POSIX locale, an `Accept-Language` header, or a list of them. */
+export type Locale = string | readonly string[];
+
+/** The app's language, once `TranslationService` has chosen one. */
+export const LANGUAGE: InjectionToken<Signal<string | undefined>> = /* @__PURE__ */ token(
+  "Language",
+  () => signal(undefined),
+);
+
+function canonical(name: string): string[] {
+  // A POSIX locale may go on with an encoding and a modifier: de_DE.UTF-8@euro.
+  const tag = name.replace(/[.@].*/, "").trim().replaceAll("_", "-");
+  if (/^(C|POSIX)$/.test(tag)) return ["en-US"];
+  try {
+    // The grammar allows longer names, but no language has one: "english" is a mistake.
+    return /^[a-z]{2,3}(-|$)/i.test(tag) ? Intl.getCanonicalLocales(tag) : [];
+  } catch {
+    return [];
+  }
+}
+
+/** The canonical tags in `locale`, the most wanted first. What is not a tag is left out. */
+export function tagsIn(locale: Locale): string[] {
+  return cached(["tags", locale], () =>
+    String(locale).split(",")
+      .map((entry) => entry.split(/;\s*q\s*=/i))
+      .map(([name, weight = 1]) => ({ name, weight: +weight }))
+      .filter(({ weight }) => weight > 0)
+      .sort((a, b) => b.weight - a.weight)
+      .flatMap(({ name }) => canonical(name)));
+}
+
+/** Like {@linkcode tagsIn}, but it is an error if `locale` names something and none of it is a tag. */
+function readLocale(locale: Locale): string[] {
+  const tags = tagsIn(locale);
+  if (tags.length || /^\s*(\*|$)/.test(String(locale))) return tags;
+  throw new RangeError(`"${locale}" is not a language tag; write one like "en" or "pt-BR"`);
+}
+
+/** The page's `lang`, as a list that is empty where there is no page or no usable `lang`. */
+export function pageLanguage(): string[] {
+  return tagsIn(globalThis.document?.documentElement?.getAttribute("lang") ?? "");
+}
+
+/** What to give `Intl`: `locale`, else the app's language, which the caller then follows. */
+export function localesFor(locale?: Locale | null): string[] {
+  const given = readLocale(locale ?? "");
+  if (given.length) return given;
+  const language = ambientInjector()?.get(LANGUAGE).value;
+  return language ? [language] : pageLanguage();
+}

@@ -1,0 +1,55 @@
+import { assertTag } from "../../core/component/define.ts";
+import { currentInjector } from "../../core/injection/injector.ts";
+import type { Provider } from "../../core/injection/token.ts";
+import { Addresses } from "./addresses.ts";
+import { AppRouter } from "./app_router.ts";
+import { allRoutes } from "./match.ts";
+import { defineOutlet } from "./outlet.ts";
+import type { Route } from "./route.ts";
+import { Router } from "./router.ts";
+
+/** The options of {@linkcode provideRouter}. */
+export interface RouterOptions {
+  /** Whether the route is the URL's path (the default), or follows its `#`. */
+  mode?: "history" | "hash";
+  /** In history mode, the path under which the app is served, such as `/shop`. */
+  base?: string;
+}
+
+/**
+ * Gives an app its {@linkcode Router}, and defines `<mt-outlet>`, which shows the matching route.
+ *
+ * @example
+ * ```ts
+ * import { bootstrap, provideRouter } from "@mortise/core";
+ *
+ * const routes = [{ path: "/", component: "home-page" }, { path: "*", redirectTo: "/" }];
+ * bootstrap({ providers: [provideRouter(routes)] }).dispose();
+ * ```
+ */
+export function provideRouter(routes: readonly Route[], options: RouterOptions = {}): Provider {
+  const { mode = "history", base = "" } = options;
+  if (mode !== "history" && mode !== "hash") {
+    throw new TypeError(`provideRouter: there is no mode "${mode}"; write "history" or "hash"`);
+  }
+  for (const { path, component } of allRoutes(routes)) {
+    if (typeof path !== "string" || /[?#]|\*.|[^/]\*/.test(path)) {
+      throw new TypeError(
+        `provideRouter: "${path}" is no route's path; write text, :params, and * only at the end`,
+      );
+    }
+    // The tag becomes part of a template.
+    if (typeof component === "string") assertTag(component);
+  }
+  defineOutlet();
+  const addresses = new Addresses(mode === "hash", base);
+  return {
+    provide: Router,
+    useFactory(): Router {
+      if (currentInjector!.owner) {
+        throw new Error("provideRouter is for a whole app; move it to bootstrap({ providers })");
+      }
+      return new AppRouter(routes, addresses, currentInjector!);
+    },
+  };
+}

@@ -1,0 +1,124 @@
+import { tagOf } from "../../features/app/app.ts";
+import type { Injector } from "../../core/injection/injector.ts";
+import type { Class } from "../../core/injection/token.ts";
+import { normalize } from "./addresses.ts";
+import { partsOf } from "./escape.ts";
+import { allRoutes, fillPath, type Match, matchPath } from "./match.ts";
+import type { Route, RouteLocation } from "./route.ts";
+
+/** As many as a browser follows over HTTP. */
+const MAX_REDIRECTS = 20;
+
+/** Where a navigation ends. */
+export interface Destination {
+  location: RouteLocation;
+  /** Outermost first, and none if nothing matched. */
+  routes: Route[];
+  /** What the outlets show, outermost first. */
+  tags: string[];
+}
+
+/** What a navigation knows beside its address. */
+interface Journey {
+  state: unknown;
+  from: RouteLocation | undefined;
+  /** Gives the address that a guard means by `url`. */
+  addressOf(url: string, from: string): string;
+  isOver(): boolean;
+}
+
+export function locationOf(url: string, match: Match | undefined, state: unknown): RouteLocation {
+  const [path, search] = partsOf(url);
+  const query = Object.fromEntries(new URLSearchParams(search));
+  return { url, path, params: match?.params ?? {}, query, state };
+}
+
+/** Takes an address through redirects, guards and loaders. It touches no page. */
+export class Resolver {
+  #routes: readonly Route[];
+  #injector: Injector;
+  #loads = new Map<Route, Promise<unknown>>();
+
+  constructor(routes: readonly Route[], injector: Injector) {
+    this.#routes = routes;
+    this.#injector = injector;
+  }
+
+  match(address: string): Match | undefined {
+    return matchPath(this.#routes, partsOf(address)[0]);
+  }
+
+  /** Gives nothing if a guard refuses, or once the journey is over. */
+  async resolve(address: string, journey: Journey): Promise<Destination | undefined> {
+    const trail: string[] = [];
+    while (trail.push(address) <= MAX_REDIRECTS) {
+      const match = this.match(address);
+      const location = locationOf(address, match, journey.state);
+      const routes = match?.routes ?? [];
+      const answer = (match && redirectOf(match, address)) ??
+        await this.#ask(routes, location, journey);
+      if (!answer || journey.isOver()) return;
+      if (answer === true) {
+        const tags = await Promise.all(routes.map((route) => this.#tagOf(route)));
+        return { location, routes, tags: tags.filter((tag) => tag !== undefined) };
+      }
+      address = normalize(answer);
+    }
+    const firstLap = trail.slice(0, new Set(trail).size + 1).join(" -> ");
+    throw new Error(`Router: redirect loop (${firstLap}); check these routes and their guards`);
+  }
+
+  preload(): void {
+    // A failure is reported if it happens again, when someone visits the route.
+    for (const route of allRoutes(this.#routes)) {
+      if (route.preload) this.#load(route).catch(() => {});
+    }
+  }
+
+  /** Calls one of a route's functions, with `inject` answered by the app. */
+  call<T>(route: Route, fn: () => T): T {
+    return this.#injector.run({ name: `route "${route.path}"` }, fn);
+  }
+
+  async #ask(routes: Route[], to: RouteLocation, journey: Journey): Promise<boolean | string> {
+    for (const route of routes) {
+      if (!route.canActivate) continue;
+      const answer = await this.call(route, () => route.canActivate!(to, journey.from));
+      if (!answer || journey.isOver()) return false;
+      if (typeof answer === "string") return journey.addressOf(answer, to.url);
+    }
+    return true;
+  }
+
+  #load(route: Route): Promise<unknown> {
+    let load = this.#loads.get(route);
+    if (!load) {
+      load = new Promise((resolve) => resolve(this.call(route, () => route.load?.())));
+      this.#loads.set(route, load);
+      load.catch(() => this.#loads.delete(route));
+    }
+    return load;
+  }
+
+  async #tagOf(route: Route): Promise<string | undefined> {
+    const loaded = await this.#load(route);
+    const component = route.component ?? (loaded as { default?: unknown })?.default ?? loaded;
+    if (typeof component === "function") return tagOf(component as Class);
+    // A route with children may load only what they share.
+    if (route.component || !route.load || route.children) return route.component as string;
+    throw new TypeError(
+      `Router: load() of route "${route.path}" gave no component; ` +
+        `return the class, export it as default, or name its tag in \`component\``,
+    );
+  }
+}
+
+/** Where `redirectTo` leads. The query and the fragment go along, unless it has its own. */
+function redirectOf({ routes, params, parentPath }: Match, address: string): string | undefined {
+  const { redirectTo } = routes.at(-1)!;
+  if (redirectTo === undefined) return;
+  const [path, search, hash] = partsOf(fillPath(redirectTo, params));
+  const [, oldSearch, oldHash] = partsOf(address);
+  return (redirectTo[0] === "/" ? "/" : parentPath) + path + (search || oldSearch) +
+    (hash || oldHash);
+}

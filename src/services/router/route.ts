@@ -1,0 +1,40 @@
+import type { Class } from "../../core/injection/token.ts";
+
+/** A place in the app. */
+export interface RouteLocation {
+  /** The path, the query and the fragment, as they are in the address, without the base. */
+  readonly url: string;
+  /** The path alone, still percent-encoded. */
+  readonly path: string;
+  /** The decoded text of each `:param`, and under `*` the rest of the path. */
+  readonly params: Readonly<Record<string, string>>;
+  /** The decoded query. Of a repeated name, the last value counts. */
+  readonly query: Readonly<Record<string, string>>;
+  /** What `navigateTo` was given for this history entry. */
+  readonly state: unknown;
+}
+
+/** Says what a path shows. Its functions may use `inject`, before their first `await`. */
+export interface Route {
+  /** Segments after the parent's: text, `:param`, or a final `*` for the rest. */
+  path: string;
+  /** A component class, or a tag. */
+  component?: Class | string;
+  /** Fetches the code. Without `component` it must give the class, or a module with it as default. */
+  load?(): Promise<unknown>;
+  /** Calls `load` after the first navigation, rather than when the route is first visited. */
+  preload?: boolean;
+  /** Routes for the rest of the path, shown in the `<mt-outlet>` of this route's component. */
+  children?: readonly Route[];
+  /** Another path, which may use this one's params. Without a leading `/` it follows the parent's. */
+  redirectTo?: string;
+  /** Answers `true` to go on, `false` to refuse, or with a URL to go there instead. */
+  canActivate?(
+    to: RouteLocation,
+    from: RouteLocation | undefined,
+  ): boolean | string | Promise<boolean | string>;
+  /** The document's title. A function runs again when a signal that it read changes. */
+  title?: string | ((location: RouteLocation) => string);
+  /** The status of a server's response. A function may read the resources of the app's services. */
+  status?: number | ((location: RouteLocation) => number | undefined);
+}
