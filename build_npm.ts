@@ -5,7 +5,7 @@
 //   deno task manifest      brings the root package.json up to date
 import { join } from "node:path";
 import config from "./deno.json" with { type: "json" };
-import { PEERS } from "./src/cli/peers.ts";
+import { PEERS } from "./src/tooling/project/peers.ts";
 import { buildPackage } from "./tools/build/build_package.ts";
 import { type Description, ROOT } from "./tools/build/description.ts";
 import { updateRootManifest } from "./tools/build/manifest.ts";

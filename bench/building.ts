@@ -103,7 +103,7 @@ export async function building(_browser: unknown, { rounds }: Choice): Promise<v
   const times: number[][] = [[], []];
   for (let round = 0; round < Math.min(rounds, MAX_ROUNDS); round++) {
     times[0].push(
-      await timeBuild(mortise, "node_modules/@mortise/core/esm/src/cli/mod.js", "build"),
+      await timeBuild(mortise, "node_modules/@mortise/core/esm/src/tooling/cli/mod.js", "build"),
     );
     times[1].push(await timeBuild(stencil, "node_modules/@stencil/core/bin/stencil", "build"));
   }

@@ -51,7 +51,7 @@ function appIn(parent, files, command) {
 /** Installs the package and `others` once. The result makes apps that use them, under Node. */
 export async function nodeApps(...others) {
   const { folder } = await projectWithTarball(...others);
-  const bin = join(folder, "node_modules/@mortise/core/esm/src/cli/mod.js");
+  const bin = join(folder, "node_modules/@mortise/core/esm/src/tooling/cli/mod.js");
   return (files) => appIn(folder, files, ["node", bin]);
 }
 

@@ -3,14 +3,14 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { join, relative } from "node:path";
-import { listen } from "../../src/cli/dev/listen.ts";
+import { listen } from "../../src/tooling/cli/dev/listen.ts";
 import { ROOT } from "../../tools/build/description.ts";
 import { attempt } from "../../tools/build/run.ts";
 import { createProject, projectWithTarball } from "../package/support/project.ts";
 import { eventually, withServer } from "../support/dev_server.ts";
 import { pageTest } from "../support/page_test.ts";
 
-const DEV = ["deno", "run", "-A", join(ROOT, "src/cli/mod.ts"), "dev"];
+const DEV = ["deno", "run", "-A", join(ROOT, "src/tooling/cli/mod.ts"), "dev"];
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><title>Home</title>' +
   '<script type="module" src="/main.ts"></script>';
 

@@ -4,7 +4,7 @@ import { ROOT } from "../../tools/build/description.ts";
 import { createProject } from "../package/support/project.ts";
 import { filesIn } from "../package/support/tarball.ts";
 
-const GENERATE = ["deno", "run", "-A", join(ROOT, "src/cli/mod.ts"), "generate"];
+const GENERATE = ["deno", "run", "-A", join(ROOT, "src/tooling/cli/mod.ts"), "generate"];
 
 Deno.test("any valid tag gives a component whose test passes, type-checked", async () => {
   const project = createProject();

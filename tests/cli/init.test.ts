@@ -3,13 +3,13 @@ import assert from "node:assert/strict";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import config from "../../deno.json" with { type: "json" };
-import { typedFolder } from "../../src/cli/starter/questions.ts";
+import { typedFolder } from "../../src/tooling/cli/starter/questions.ts";
 import { ROOT } from "../../tools/build/description.ts";
 import { PINNED } from "../../tools/build/pinned_tools.ts";
 import { createProject } from "../package/support/project.ts";
 import { filesIn } from "../package/support/tarball.ts";
 
-const INIT = ["deno", "run", "-A", join(ROOT, "src/cli/mod.ts"), "init"];
+const INIT = ["deno", "run", "-A", join(ROOT, "src/tooling/cli/mod.ts"), "init"];
 
 Deno.test("with no terminal it asks nothing, and starts an app for the runtime that runs it", async () => {
   const project = createProject();

@@ -80,7 +80,7 @@ test("init works as `npx jsr add` installs it: renamed, and with package.json no
   const manifest = { name: "@jsr/mortise__core", version, type: "module", exports, dependencies };
   parent.write("jsr/package.json", manifest);
   await parent.install("--install-links", `${NAME}@file:jsr`);
-  const command = ["node", `node_modules/${NAME}/esm/src/cli/mod.js`];
+  const command = ["node", `node_modules/${NAME}/esm/src/tooling/cli/mod.js`];
   assert.equal(await parent.run(...command, "--version"), `${version}\n`);
   assert.equal((await init(parent, command, "node")).specifier, `^${version}`);
   assert.equal((await init(parent, command, "deno")).specifier, `jsr:${NAME}@^${version}`);
@@ -89,7 +89,7 @@ test("init works as `npx jsr add` installs it: renamed, and with package.json no
 test("a project inside the clone works, and one behind a link finds its way to the clone", async () => {
   const parent = createProject({ "far/away/notes.txt": "" });
   await commitCopy(join(parent.folder, "C# 100%"));
-  const command = ["deno", "run", "-A", "./C# 100%/src/cli/mod.ts"];
+  const command = ["deno", "run", "-A", "./C# 100%/src/tooling/cli/mod.ts"];
   const inside = await init(parent, command, "deno", "C# 100%/my app");
   assert.deepEqual(inside.links, [".."]);
   await assertWorks(inside);

@@ -31,7 +31,7 @@ const RUNTIMES = {
       "deno",
       "run",
       "-A",
-      join(ROOT, "src/cli/mod.ts"),
+      join(ROOT, "src/tooling/cli/mod.ts"),
       "init",
       folder,
       `--template=${template}`,

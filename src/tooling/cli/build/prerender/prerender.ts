@@ -1,0 +1,137 @@
+import { join, posix } from "node:path";
+import { escapeHtml } from "../../../../server/escape.ts";
+import { CliError, isSystemError, oneLine } from "../../../project/errors.ts";
+import { elementsIn } from "../../../project/markup.ts";
+import { isFile, type Page, SITE } from "../../../project/page.ts";
+import { loadPeer } from "../../../project/peers.ts";
+import type { Project } from "../../../project/project.ts";
+import type { Draft } from "../../../project/dist/draft.ts";
+import { counted, warn } from "../../../project/dist/report.ts";
+import { folderOf, linksIn, pathIn } from "./paths.ts";
+import { mountTargets, startRenderer } from "./renderer.ts";
+
+/** A path that is still to be rendered. */
+interface Visit {
+  path: string;
+  folder: string;
+  /** The page that links to it. */
+  from: string | undefined;
+}
+
+/** Follows the links from the first page, and writes a page for each route and the sitemap. */
+export async function prerender(
+  project: Project,
+  page: Page,
+  shell: string,
+  draft: Draft,
+  { site, maxPages }: { site?: URL; maxPages: number },
+): Promise<void> {
+  const { base } = page;
+  const hasBase = page.elements.some(({ tagName }) => tagName === "base");
+  const origin = site?.origin ?? SITE;
+  const { parse } = await loadPeer("parse5", project);
+  const targets = mountTargets(shell, elementsIn(parse(shell, { sourceCodeLocationInfo: true })));
+  if (!draft.has("404.html")) draft.write("404.html", shell);
+
+  const visits: Visit[] = [{ path: base, folder: "", from: undefined }];
+  const seen = new Set([""]);
+  const listed: string[] = [];
+
+  function follow(path: string, from: string): void {
+    const folder = folderOf(path, base);
+    if (seen.has(folder ?? path)) return;
+    seen.add(folder ?? path);
+    if (folder === undefined) {
+      return warn(`${path} is not prerendered: no folder can have its name`);
+    }
+    const isTaken = isFile(join(draft.folder, folder)) || draft.has(`${folder}/index.html`);
+    if (!isTaken) visits.push({ path, folder, from });
+  }
+
+  const renderer = await startRenderer(project, page, draft);
+  try {
+    for (let done = 0; done < Math.min(visits.length, maxPages); done++) {
+      const visit = visits[done];
+      const { path, folder, from } = visit;
+      const url = new URL(origin + path);
+      const baseUrl = hasBase ? new URL(base, url) : url;
+      console.log(`Prerendering ${done + 1}/${visits.length} ${path}`);
+      const { html, status, redirect, hasRouter, hydrates, warnings } = await renderer.ask(
+        { url: url.href, baseUrl: baseUrl.href, shell, targets, folder: draft.folder, base },
+        `Cannot prerender ${path}`,
+      );
+      for (const warning of warnings) warn(`${path}: ${oneLine(warning)}`);
+      if (!from && !hydrates) {
+        warn(
+          "the app will replace the prerendered markup and load its data again; " +
+            "to adopt them, call bootstrap({ plugins: [hydration] })",
+        );
+      }
+      if (status >= 500) throw new CliError(`Cannot prerender ${path}: its route failed`);
+      if (redirect !== undefined) {
+        const target = pathIn(redirect, url, base);
+        const staysHere = target !== undefined && folderOf(target, base) === folder;
+        write(visit, staysHere ? shell : redirectPage(shell, redirect), draft);
+        if (target) follow(target, path);
+      } else if (status === 200 || (!from && status === 404)) {
+        if (write(visit, html, draft)) listed.push(url.href);
+        // Without a router, every path would give this same page.
+        const links = hasRouter ? linksIn(elementsIn(parse(html)), baseUrl, base) : [];
+        for (const link of links) follow(link, path);
+      } else {
+        warn(`${path} is not prerendered: ${reasonFor(status, from)}`);
+        if (!from) write(visit, shell, draft);
+      }
+    }
+  } finally {
+    await renderer.end();
+  }
+  if (visits.length > maxPages) {
+    const left = counted(visits.length - maxPages, "link");
+    warn(
+      `stopped at the limit of ${counted(maxPages, "page")}, with ${left} left; raise --max-pages`,
+    );
+  }
+  console.log(`Prerendered ${counted(listed.length, "page")}`);
+  if (draft.has("sitemap.xml")) return;
+  if (site) draft.write("sitemap.xml", sitemap(listed));
+  else console.log("For a sitemap.xml, give the site's address: --site https://example.com");
+}
+
+function reasonFor(status: number, from: string | undefined): string {
+  if (status === 403) return "a guard refused";
+  const reason = status === 404 ? "no route has it" : `its route gives the status ${status}`;
+  return from ? `${reason}; ${from} links to it` : reason;
+}
+
+function write({ path, folder, from }: Visit, html: string, draft: Draft): boolean {
+  try {
+    draft.write(posix.join(folder, "index.html"), html);
+    return true;
+  } catch (error) {
+    // A file is in the way, or the name differs from another's only by what the disk ignores.
+    const isClash = error instanceof CliError ||
+      (isSystemError(error) && /^(EEXIST|ENOTDIR|ENAMETOOLONG)$/.test(Reflect.get(error, "code")));
+    if (!from || !isClash) throw error;
+    warn(`${path} is not prerendered: dist/ cannot hold a page under that name`);
+    return false;
+  }
+}
+
+/** With scripts the router redirects, since a guard may answer a visitor otherwise than the build. */
+function redirectPage(shell: string, to: string): string {
+  const refresh = `<meta http-equiv="refresh" content="0; url=${escapeHtml(to)}">`;
+  return shell.replace(
+    '<meta charset="utf-8">',
+    (meta) => `${meta}<noscript>${refresh}</noscript>`,
+  );
+}
+
+function sitemap(urls: string[]): string {
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">',
+    ...urls.map((url) => `  <url><loc>${escapeHtml(url)}</loc></url>`),
+    "</urlset>\n",
+  ].join("\n");
+}

@@ -1,0 +1,120 @@
+import { readFile, stat } from "node:fs/promises";
+import { dirname, sep } from "node:path";
+import type {
+  OnLoadArgs,
+  OnLoadResult,
+  OnResolveArgs,
+  OnResolveResult,
+  Plugin,
+  PluginBuild,
+} from "esbuild";
+import { loaderOf, SCRIPT } from "../../compiler/parse.ts";
+import {
+  NO_RUNTIME,
+  RUNTIME,
+  runtimeBeside,
+  type Snapshot,
+  takeSnapshot,
+} from "../../hot/snapshot.ts";
+import { loadText } from "../../compiler/bundler/text_file.ts";
+import type { Project } from "../../project/project.ts";
+
+/** What one build read, apart from installed packages. */
+export class Reading {
+  /** The modules that declare components. */
+  readonly snapshots: Map<string, Snapshot> = new Map();
+  /** The content of all else that went into a script. If any of it changes, pages must reload. */
+  readonly fixed: Map<string, string> = new Map();
+  readonly files: Set<string> = new Set();
+  readonly texts: Map<string, Promise<OnLoadResult>> = new Map();
+}
+
+/** Prepares components for hot swap, and notes in `current()` what each build reads. */
+export function hotModules(project: Project, current: () => Reading): Plugin {
+  return {
+    name: "hot-modules",
+    setup(build): void {
+      function text(path: string): Promise<OnLoadResult> {
+        const { texts, files } = current();
+        if (!texts.has(path)) texts.set(path, loadText(path, project));
+        return texts.get(path)!.then((result) => {
+          for (const file of result.watchFiles ?? []) files.add(file);
+          return result;
+        });
+      }
+
+      /** A file that is missing or broken fails the build when it is loaded, so here it is empty. */
+      async function importedText(specifier: string, importer: string): Promise<string> {
+        const { path, namespace } = await resolveFrom(build, specifier, importer);
+        return path && namespace === "file" ? String((await text(path)).contents) : "";
+      }
+
+      async function load({ path, with: { type } }: OnLoadArgs): Promise<OnLoadResult | undefined> {
+        if (isInstalled(path)) return;
+        const { files, fixed, snapshots } = current();
+        files.add(path);
+        if (type === "text") return await text(path);
+        // Sheets are compared once they are built. This only finds the parts of one to watch.
+        if (/\.s?css$/.test(path)) return void await text(path);
+        if (!SCRIPT.test(path) || type) {
+          if (!path.endsWith("index.html")) fixed.set(path, String((await stat(path)).mtimeMs));
+          return;
+        }
+        const source = await readFile(path, "utf8");
+        const snapshot = await takeSnapshot(
+          path,
+          source,
+          project,
+          (name) => importedText(name, path),
+        );
+        if (snapshot) snapshots.set(path, snapshot);
+        else fixed.set(path, source);
+        return { contents: snapshot?.code ?? source, loader: loaderOf(path) };
+      }
+
+      build.onLoad({ filter: /^/, namespace: "file" }, load);
+      build.onResolve({ filter: /^/, namespace: "file" }, async (args) => {
+        const { path, importer } = args;
+        const snapshot = current().snapshots.get(importer);
+        if (path === RUNTIME && snapshot) return await resolveRuntime(build, snapshot, args);
+        if (args.with.type !== "text" || isInstalled(importer)) return;
+        if (snapshot?.textSpecifiers.includes(path) && args.kind === "import-statement") return;
+        current().fixed.set(`${importer}\0${path}`, await importedText(path, importer));
+      });
+      build.onLoad({ filter: /^/, namespace: RUNTIME }, () => ({ contents: NO_RUNTIME }));
+    },
+  };
+}
+
+function isInstalled(path: string): boolean {
+  return path.split(sep).includes("node_modules");
+}
+
+function resolveFrom(
+  build: PluginBuild,
+  specifier: string,
+  importer: string,
+): ReturnType<PluginBuild["resolve"]> {
+  const resolveDir = dirname(importer);
+  return build.resolve(specifier, {
+    kind: "import-statement",
+    importer,
+    resolveDir,
+    namespace: "file",
+  });
+}
+
+/** The command may run from another copy of Mortise than the app's, whose runtime is the one. */
+async function resolveRuntime(
+  build: PluginBuild,
+  { mortise }: Snapshot,
+  { importer }: OnResolveArgs,
+): Promise<OnResolveResult> {
+  const entry = await resolveFrom(build, mortise, importer);
+  const beside = runtimeBeside(entry.path);
+  const found = beside &&
+    (entry.namespace === "file"
+      ? await resolveFrom(build, beside, entry.path)
+      : await resolveFrom(build, new URL(beside, entry.path).href, importer));
+  return found && found.path ? found : { path: RUNTIME, namespace: RUNTIME };
+}

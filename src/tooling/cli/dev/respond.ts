@@ -1,0 +1,75 @@
+import { readFileSync } from "node:fs";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { extname, join } from "node:path";
+import { lookup } from "mrmime";
+import { decodePath } from "../../project/decode.ts";
+import { OWN } from "./bundler.ts";
+import { clientScript, type News } from "./client.ts";
+import { isHidden, servableFile } from "./files.ts";
+import type { Site } from "./site.ts";
+
+/** Another site can point a name of its own at loopback, but cannot send one of these as its Host. */
+const LOOPBACK = /^(([\w-]+\.)*localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+
+const HEADERS = {
+  "cache-control": "no-store",
+  // Without these, another site could load the project's files by a <script> or a <link>.
+  "cross-origin-resource-policy": "same-origin",
+  "x-content-type-options": "nosniff",
+};
+
+/** What requests are answered from. */
+export interface Sources {
+  root: string;
+  site: Site;
+  /** Hears of each file that is served as it is. */
+  onServed(file: string): void;
+}
+
+export function respond(
+  request: IncomingMessage,
+  response: ServerResponse,
+  sources: Sources,
+): void {
+  const { root, site } = sources;
+  function send(status: number, body: string | Uint8Array, name = ".txt"): void {
+    const type = lookup(name) ?? "application/octet-stream";
+    const charset = type.startsWith("text/") ? "; charset=utf-8" : "";
+    response.writeHead(status, { ...HEADERS, "content-type": type + charset }).end(body);
+  }
+
+  const { host = "", accept = "" } = request.headers;
+  if (!LOOPBACK.test(host)) return send(403, "mortise dev answers only to localhost and 127.0.0.1");
+  if (request.method !== "GET" && request.method !== "HEAD") {
+    response.setHeader("allow", "GET, HEAD");
+    return send(405, "mortise dev answers only GET and HEAD");
+  }
+  const address = request.url!.replace(/\?.*/, "");
+  if (address === `/${OWN}events`) return sendNews(response, site);
+  if (address === `/${OWN}client.js`) return send(200, clientScript(), address);
+
+  const path = decodePath(
+    address.startsWith(site.base) ? address.slice(site.base.length) : address,
+  );
+  if (path === undefined) return send(400, "The path has a broken percent-encoding");
+  if (isHidden(path)) return send(404, "Not found");
+  const output = site.output(path);
+  if (output) return send(200, output, path);
+  const file = servableFile(root, path);
+  if (file && file !== join(root, "index.html")) {
+    sources.onServed(file);
+    return send(200, readFileSync(file), extname(path) ? path : file);
+  }
+  // A route may have a dot in it, but a missing image or script must not get the page.
+  const isRoute = file || accept.includes("text/html") || !extname(path);
+  return isRoute ? send(200, site.html(), ".html") : send(404, "Not found");
+}
+
+function sendNews(response: ServerResponse, site: Site): void {
+  const tell = (news: News): void => void response.write(`data: ${JSON.stringify(news)}\n\n`);
+  response.writeHead(200, { ...HEADERS, "content-type": "text/event-stream" });
+  response.write("retry: 500\n\n");
+  tell(site.news);
+  site.listeners.add(tell);
+  response.on("close", () => site.listeners.delete(tell));
+}

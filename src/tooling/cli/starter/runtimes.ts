@@ -1,0 +1,112 @@
+// The settings and the tasks of a new project.
+import { PEERS } from "../../project/peers.ts";
+import type { Dependency } from "./dependency.ts";
+import { type Files, json, text } from "./files.ts";
+
+/** What `mortise init` has been told. */
+export interface Choices {
+  /** Fit to be a package's name, and so safe in any file. */
+  name: string;
+  template: "app" | "library";
+  runtime: "deno" | "node";
+}
+
+/** The optional peers that a new project's tasks use, and the types of its tests. */
+const TOOLS = {
+  "@babel/parser": PEERS["@babel/parser"].range,
+  "@types/node": "^20.19.0",
+  esbuild: PEERS.esbuild.range,
+  linkedom: "^0.18.15",
+  parse5: PEERS.parse5.range,
+};
+
+function tasks({ template }: Choices, command: string): Record<string, string> {
+  return {
+    dev: `${command} dev`,
+    build: `${command} build${template === "library" ? " --library" : ""}`,
+    generate: `${command} generate`,
+  };
+}
+
+/** Whether Deno needs a node_modules, as it does to link an npm package. */
+export function needsInstall({ specifier, link }: Dependency): boolean {
+  return specifier.startsWith("npm:") && link !== undefined;
+}
+
+export function denoFiles(choices: Choices, dependency: Dependency): Files {
+  const { specifier, link, files } = dependency;
+  // Deno does not fetch the optional peers of an npm package.
+  const peers = specifier.startsWith("npm:") ? Object.entries(TOOLS) : [];
+  return {
+    "deno.json": json({
+      tasks: { ...tasks(choices, "deno run -A @mortise/core/cli"), test: "deno test" },
+      imports: {
+        "@mortise/core": specifier,
+        ...Object.fromEntries(peers.map(([name, range]) => [name, `npm:${name}@${range}`])),
+      },
+      links: link && [link],
+      // With "auto", each Deno that starts copies the package again, under a build that reads it.
+      nodeModulesDir: needsInstall(dependency) ? "manual" : undefined,
+      compilerOptions: { lib: ["esnext", "dom", "dom.iterable", "deno.ns"] },
+      fmt: { lineWidth: 100 },
+      exclude: files ? ["dist", "vendor"] : ["dist"],
+    }),
+    ".gitignore": needsInstall(dependency) ? "dist\nnode_modules\n" : "dist\n",
+  };
+}
+
+export function nodeFiles(choices: Choices, { specifier }: Dependency): Files {
+  return {
+    "package.json": json({
+      name: choices.name,
+      version: "0.0.0",
+      private: true,
+      type: "module",
+      scripts: { ...tasks(choices, "mortise"), test: "node run_tests.js", check: "tsc" },
+      dependencies: { "@mortise/core": specifier },
+      devDependencies: { ...TOOLS, typescript: "^7.1.2" },
+    }),
+    "tsconfig.json": json({
+      compilerOptions: {
+        strict: true,
+        target: "es2022",
+        module: "preserve",
+        allowImportingTsExtensions: true,
+        noEmit: true,
+        types: ["node"],
+      },
+      include: ["src"],
+    }),
+    "src/text_imports.d.ts": ["css", "scss", "html"].map((extension) =>
+      text`
+        declare module "*.${extension}" {
+          const text: string;
+          export default text;
+        }
+      `
+    ).join("\n"),
+    "run_tests.js": text`
+      // Node runs neither decorators nor text imports, so each test is compiled first.
+      // Arguments go to Node: npm test -- --test-name-pattern=click
+      import { spawnSync } from "node:child_process";
+      import { build } from "esbuild";
+
+      const { metafile } = await build({
+        entryPoints: ["src/**/*.test.ts"],
+        outdir: ".cache/tests",
+        bundle: true,
+        packages: "external",
+        platform: "node",
+        format: "esm",
+        target: "es2022",
+        sourcemap: "inline",
+        metafile: true,
+      }).catch(() => process.exit(1));
+
+      const tests = Object.keys(metafile.outputs).filter((path) => path.endsWith(".js"));
+      const args = ["--enable-source-maps", "--test", ...process.argv.slice(2), ...tests];
+      process.exit(spawnSync(process.execPath, args, { stdio: "inherit" }).status ?? 1);
+    `,
+    ".gitignore": ".cache\ndist\nnode_modules\n",
+  };
+}

@@ -1,0 +1,70 @@
+import type { BuildOptions, Loader, Plugin } from "esbuild";
+import type { Entry } from "../../project/page.ts";
+import { denoCompilerOptions, type Project } from "../../project/project.ts";
+import { denoModules } from "../../project/imports/deno_modules.ts";
+import { silentFaults } from "./silent_faults.ts";
+import { assetLoaders, styleSheets } from "./style_sheets.ts";
+import { textFiles } from "./text_file.ts";
+
+/** What varies between the builds of one project. */
+export interface Settings {
+  minify?: boolean;
+  /** The page's entries, if any of them is to be built. */
+  entries?: readonly Entry[];
+  /** These see each import and file before the shared plugins do. */
+  plugins?: readonly Plugin[];
+}
+
+/** What every build has in common. The caller adds `entryPoints`, and where the output goes. */
+export function esbuildOptions(project: Project, settings: Settings = {}): BuildOptions {
+  const { minify = false, entries = [], plugins = [] } = settings;
+  const { root, denoConfig } = project;
+  return {
+    absWorkingDir: root,
+    bundle: true,
+    format: "esm",
+    // Anything later would leave standard decorators in, and no browser runs them.
+    target: "es2022",
+    charset: "utf8",
+    minify,
+    logLevel: "silent",
+    // A tsconfig.json, which esbuild finds by itself, overrides these two.
+    jsx: "automatic",
+    jsxImportSource: "@mortise/core",
+    tsconfigRaw: denoConfig && tsconfigOf(denoConfig),
+    loader: assetLoaders("file"),
+    plugins: [
+      ...plugins,
+      inlineScripts(entries, root),
+      styleSheets(project, minify),
+      textFiles(project, minify),
+      silentFaults(project),
+      ...denoConfig ? [denoModules(root, denoConfig)] : [],
+    ],
+  };
+}
+
+function tsconfigOf(denoConfig: string): string {
+  const compilerOptions = denoCompilerOptions(denoConfig);
+  // That transform is Deno's own, and the same runtime serves the standard one.
+  if (compilerOptions.jsx === "precompile") compilerOptions.jsx = "react-jsx";
+  return JSON.stringify({ compilerOptions });
+}
+
+function inlineScripts(entries: readonly Entry[], root: string): Plugin {
+  const scripts = new Map(entries.map(({ input, code }) => [input, code]));
+  const loader: Loader = "ts";
+  return {
+    name: "inline-scripts",
+    setup(build): void {
+      build.onResolve({ filter: /^(\.\/)?index\.html\?\d+$/ }, ({ path }) => ({
+        path: `${root}/index.html`,
+        suffix: path.slice(path.indexOf("?")),
+      }));
+      build.onLoad({ filter: /index\.html$/ }, ({ suffix }) => {
+        const contents = scripts.get(`index.html${suffix}`);
+        return contents === undefined ? undefined : { contents, loader };
+      });
+    },
+  };
+}

@@ -1,0 +1,114 @@
+import { readFile } from "node:fs/promises";
+import { dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { BuildFailure, Loader, OnLoadResult, Plugin, PluginBuild } from "esbuild";
+import { decodeText } from "../../project/decode.ts";
+import { loadPeer } from "../../project/peers.ts";
+import { pathFrom, type Project } from "../../project/project.ts";
+
+const ASSETS =
+  "apng avif gif ico jpeg jpg png svg webp eot otf ttf woff woff2 mp3 mp4 ogg wav webm";
+
+/** The place of a fault, as sass gives it. */
+interface SassError extends Error {
+  sassMessage?: string;
+  span?: { url?: URL; start: { line: number; column: number } };
+}
+
+/** Gives images, fonts and media to one of esbuild's loaders. */
+export function assetLoaders(loader: Loader): Record<string, Loader> {
+  // Cameras and Windows write extensions in capitals.
+  const extensions = `${ASSETS} ${ASSETS.toUpperCase()}`.split(" ");
+  return Object.fromEntries(extensions.map((extension) => [`.${extension}`, loader]));
+}
+
+/** Compiles `.scss`, and makes a sheet that is imported `with { type: "text" }` stand alone. */
+export function styleSheets(project: Project, minify: boolean): Plugin {
+  return {
+    name: "style-sheets",
+    setup(build): void {
+      leaveSiteAddresses(build);
+      build.onLoad(
+        { filter: /\.s?css$/, namespace: "file" },
+        (args) => loadSheet(build, args.path, args.with.type === "text", project, minify),
+      );
+    },
+  };
+}
+
+/** Reads a `.css` or `.scss` file, as a sheet to bundle or as text. */
+export async function loadSheet(
+  build: Pick<PluginBuild, "esbuild">,
+  path: string,
+  isText: boolean,
+  project: Project,
+  minify: boolean,
+): Promise<OnLoadResult> {
+  const sheet = path.endsWith(".scss")
+    ? await compileSass(path, project)
+    : { contents: decodeText(await readFile(path)), watchFiles: [path] };
+  if (sheet.errors) return sheet;
+  return isText ? await asText(build, path, sheet, project, minify) : { ...sheet, loader: "css" };
+}
+
+/** An address from the site's root names a file of public/. */
+function leaveSiteAddresses(build: PluginBuild): void {
+  build.onResolve(
+    { filter: /^\// },
+    ({ kind }) => kind === "url-token" || kind === "import-rule" ? { external: true } : undefined,
+  );
+}
+
+async function compileSass(path: string, project: Project): Promise<OnLoadResult> {
+  try {
+    const sass = await loadPeer("sass", project);
+    const { css, loadedUrls } = sass.compile(path, { charset: false });
+    return { contents: css, watchFiles: loadedUrls.map((url) => fileURLToPath(url.href)) };
+  } catch (error) {
+    const { message, sassMessage, span } = error as SassError;
+    if (!span?.url) return { errors: [{ text: message }], watchFiles: [path] };
+    const file = fileURLToPath(span.url.href);
+    const { line, column } = span.start;
+    const location = { file: pathFrom(project.root, file), line: line + 1, column };
+    return { errors: [{ text: sassMessage, location }], watchFiles: [path, file] };
+  }
+}
+
+/** A component's sheet has no address of its own, so what it names by a relative one goes inside. */
+async function asText(
+  { esbuild }: Pick<PluginBuild, "esbuild">,
+  path: string,
+  { contents, watchFiles = [] }: OnLoadResult,
+  { root }: Project,
+  minify: boolean,
+): Promise<OnLoadResult> {
+  const css = String(contents).replace(/^\ufeff/, "");
+  try {
+    if (!/url\(|@import/i.test(css)) {
+      const sourcefile = pathFrom(root, path);
+      const { code, warnings } = await esbuild.transform(css, {
+        loader: "css",
+        minify,
+        sourcefile,
+      });
+      return { contents: minify ? code.trim() : css, loader: "text", warnings, watchFiles };
+    }
+    const { outputFiles, metafile, warnings } = await esbuild.build({
+      absWorkingDir: root,
+      stdin: { contents: css, loader: "css", resolveDir: dirname(path), sourcefile: path },
+      bundle: true,
+      minify,
+      write: false,
+      metafile: true,
+      logLevel: "silent",
+      loader: assetLoaders("dataurl"),
+      plugins: [{ name: "site-addresses", setup: leaveSiteAddresses }],
+    });
+    watchFiles.push(...Object.keys(metafile.inputs).map((input) => resolve(root, input)));
+    return { contents: outputFiles[0].text.trim(), loader: "text", warnings, watchFiles };
+  } catch (error) {
+    const { errors } = error as BuildFailure;
+    if (!errors) throw error;
+    return { errors, watchFiles };
+  }
+}

@@ -1,0 +1,40 @@
+import { readFile } from "node:fs/promises";
+import type { OnLoadResult, Plugin } from "esbuild";
+import { decodeText } from "../../project/decode.ts";
+import { loadPeer } from "../../project/peers.ts";
+import type { Project } from "../../project/project.ts";
+import { loadSheet } from "./style_sheets.ts";
+
+/** Spares the build a call for each module. The filters of esbuild have no lookahead. */
+const NO_SCRIPT = /([^sx]|[^jt]s|[^s]x)$/;
+
+/** What a file gives when it is imported `with { type: "text" }`, and the files that went into it. */
+export async function loadText(
+  path: string,
+  project: Project,
+  minify = false,
+): Promise<OnLoadResult> {
+  if (/\.s?css$/.test(path)) {
+    return await loadSheet(
+      { esbuild: await loadPeer("esbuild", project) },
+      path,
+      true,
+      project,
+      minify,
+    );
+  }
+  return { contents: decodeText(await readFile(path)), loader: "text", watchFiles: [path] };
+}
+
+/** Has a build read text imports as the servers do. esbuild itself takes every file for UTF-8. */
+export function textFiles(project: Project, minify: boolean): Plugin {
+  return {
+    name: "text-files",
+    setup(build): void {
+      build.onLoad(
+        { filter: NO_SCRIPT, namespace: "file" },
+        ({ path, with: { type } }) => type === "text" ? loadText(path, project, minify) : undefined,
+      );
+    },
+  };
+}

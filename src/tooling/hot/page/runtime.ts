@@ -1,0 +1,140 @@
+// The page's side of hot swap. Only the development servers ever import it, from the copy of
+// Mortise that the app uses.
+import { definitionsByTag } from "../../../core/component/define.ts";
+import { type Definition, definitionOf, type Styles } from "../../../core/component/definition.ts";
+import type { ElementLifecycle } from "../../../core/component/element_lifecycle.ts";
+import type { Class } from "../../../core/injection/token.ts";
+import { followComponents, liveComponents } from "./live_components.ts";
+import { forward, swapMember } from "./methods.ts";
+import { refreshLightSheet, swapStyles } from "./styles.ts";
+import { inheritsView, refreshView, swapView } from "./views.ts";
+
+/** New methods and options for the components of one module. */
+export interface Patch {
+  id: string;
+  /** The variables of the module that it uses. */
+  needs: string[];
+  /** A module whose default export fills a list with changes. */
+  code: string;
+}
+
+/** The detail of the event `mortise:swap`. */
+export interface Delivery {
+  patches: Patch[];
+  /** `import()`, from the server's script: JSR warns of a computed import in published source. */
+  load(url: string): Promise<{ default(scope: unknown, changes: unknown[]): void }>;
+}
+
+/** A change with no value removes the member. */
+type Change = [owner: number, kind: string, name: string, value?: unknown];
+
+interface HotModule {
+  classes: Class[];
+  /** Its variables, once it has run to its end. */
+  scope?: object;
+  /** Patches wait here for a module that is loaded lazily. */
+  waiting: (() => void)[];
+}
+
+const modules = new Map<string, HotModule>();
+const restyled = new WeakSet<Definition>();
+let hasSeenError = false;
+let lastPatch = Promise.resolve();
+
+function moduleOf(id: string): HotModule {
+  return modules.get(id) ?? modules.set(id, { classes: [], waiting: [] }).get(id)!;
+}
+
+/** Called by a component's class as it is defined. */
+export function enrol(id: string, owner: number, Class: Class, methods: string[]): void {
+  if (!modules.size) start();
+  moduleOf(id).classes[owner] = Class;
+  for (const name of methods) forward(Class, name, Class.prototype[name]);
+}
+
+/** Called by a module as its last statement. */
+export function open(id: string, scope: object): void {
+  const module = Object.assign(moduleOf(id), { scope });
+  for (const apply of module.waiting.splice(0)) apply();
+}
+
+function start(): void {
+  followComponents((component) => {
+    if (restyled.has(component.definition)) refreshLightSheet(component);
+    if (component.definition.template) {
+      component.use({ beforeMount: () => refreshView(component) });
+    }
+  });
+  addEventListener("error", () => hasSeenError = true);
+  // The servers' own scripts are not bundled with the app. If no one cancels this, they reload.
+  addEventListener("mortise:swap", (event) => {
+    event.preventDefault();
+    const { patches, load } = (event as CustomEvent<Delivery>).detail;
+    for (const patch of patches) {
+      lastPatch = lastPatch.then(() => receive(patch, load)).catch(reload);
+    }
+  });
+}
+
+function reload(): void {
+  location.reload();
+}
+
+async function receive({ id, needs, code }: Patch, load: Delivery["load"]): Promise<void> {
+  const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+  const { default: collect } = await load(url);
+  URL.revokeObjectURL(url);
+  const module = moduleOf(id);
+
+  function apply(): void {
+    if (!needs.every((name) => name in module.scope!)) return reload();
+    try {
+      const changes: Change[] = [];
+      collect(module.scope, changes);
+      applyChanges(module.classes, changes);
+    } catch {
+      // The reloaded module fails in the same way, and says so from its own file.
+      reload();
+    }
+  }
+  if (module.scope) apply();
+  // It may have thrown, and then it never comes.
+  else if (hasSeenError || module.classes.length) reload();
+  else module.waiting.push(apply);
+}
+
+function applyChanges(classes: Class[], changes: Change[]): void {
+  const stale = new Set<Class>();
+  for (const [owner, kind, name, value] of changes) {
+    const Class = classes[owner];
+    const definition = definitionOf(Class);
+    if (kind === "option" && name === "styles") {
+      restyled.add(definition);
+      swapStyles(definition, value as Styles);
+      continue;
+    }
+    stale.add(Class);
+    if (kind !== "option") {
+      swapMember(Class, kind, name, value as Class);
+      continue;
+    }
+    if ([...definitionsByTag.values()].some((other) => inheritsView(other, definition))) reload();
+    swapView(definition, value as Definition["template"]);
+    for (const component of liveComponents()) {
+      if (component.definition === definition) refreshView(component);
+    }
+  }
+  for (const component of liveComponents()) {
+    if ([...stale].some((Class) => component.instance instanceof Class)) renderNow(component);
+  }
+}
+
+/** A `shouldUpdate` judges by the data, and so would veto new code. */
+function renderNow(component: ElementLifecycle): void {
+  const instance = component.instance!;
+  const own = Object.getOwnPropertyDescriptor(instance, "shouldUpdate");
+  Object.defineProperty(instance, "shouldUpdate", { value: undefined, configurable: true });
+  component.update();
+  if (own) Object.defineProperty(instance, "shouldUpdate", own);
+  else delete instance.shouldUpdate;
+}

@@ -1,0 +1,45 @@
+import { root } from "../../../core/component/define.ts";
+import type { Definition, Styles } from "../../../core/component/definition.ts";
+import type { ElementLifecycle } from "../../../core/component/element_lifecycle.ts";
+import {
+  applyRootStyles,
+  cssOf,
+  parse,
+  scopedCss,
+  shadowSheets,
+} from "../../../core/component/styles.ts";
+import { liveComponents } from "./live_components.ts";
+
+/** Gives a component new styles, in every element that it has and will have. */
+export function swapStyles(definition: Definition, styles: Styles): void {
+  const previousRules = cssOf(parse(cssOf(definition.styles)));
+  definition.styles = styles;
+  if (definition === root) swapRootStyles(definition, previousRules);
+
+  // Elements to come adopt the list that is kept for the definition. A copy has none kept.
+  const sheets = shadowSheets(definition);
+  const previous = sheets.splice(0, Infinity, ...shadowSheets({ ...definition }));
+  for (const component of liveComponents()) {
+    if (component.definition !== definition) continue;
+    refreshLightSheet(component);
+    const place = component.surface?.root;
+    if (!(place instanceof ShadowRoot) || place.ownerDocument !== document) continue;
+    const others = place.adoptedStyleSheets.filter((sheet) => !previous.includes(sheet));
+    place.adoptedStyleSheets = [...sheets, ...others];
+  }
+}
+
+/** Brings the sheet of a component with no shadow root up to date. */
+export function refreshLightSheet({ registration }: ElementLifecycle): void {
+  const { lightSheet, definition, tag } = registration;
+  if (lightSheet) parse(scopedCss(definition, tag), lightSheet);
+}
+
+/** The document's copy of the root's styles is known only by its rules. It keeps its place. */
+function swapRootStyles(definition: Definition, previousRules: string): void {
+  const sheets = [...document.adoptedStyleSheets];
+  applyRootStyles(definition);
+  const index = sheets.findIndex((sheet) => cssOf(sheet) === previousRules);
+  if (index < 0) return;
+  document.adoptedStyleSheets = sheets.with(index, document.adoptedStyleSheets.at(-1)!);
+}

@@ -1,0 +1,118 @@
+// Decides which parts of a module can be replaced while the rest of it lives on.
+import { type ComponentSyntax, hasForeignDecorator, mortiseCall } from "../compiler/components.ts";
+import type { Import } from "../compiler/parse.ts";
+import { holds, keyOf, namesIn, type Node, walk } from "../compiler/syntax.ts";
+
+/** A component's method or option, or a top-level name that only such parts use. */
+export interface Part {
+  kind: "method" | "get" | "set" | "option" | "binding";
+  name: string;
+  node: Node;
+  /** The place of its component among those of the module. */
+  owner?: number;
+}
+
+/** These have run, or undo what has run, so a new version would do nothing or the wrong thing. */
+const ONCE = ["constructor", "beforeMount", "mount", "beforeUnmount", "unmount"];
+
+const FUNCTION = /^(ArrowFunctionExpression|FunctionExpression|FunctionDeclaration)$/;
+const PLAIN = /^((String|Numeric|Boolean|Null)Literal|Identifier|Template\w+|TS\w+Expression)$/;
+const OPERATION = /^(Binary|Logical|Conditional|Unary|Member)Expression$/;
+
+/** Whether evaluating `node` again has no effect, and gives a value that holds no state. */
+function isStateless(node: Node, imports: Map<string, Import>): boolean {
+  let isSafe = true;
+  walk(node, (inner) => {
+    const isTemplate = /^(css|html|svg|view)$/.test(mortiseCall(inner, imports)?.name ?? "");
+    if (isTemplate || FUNCTION.test(inner.type)) return false;
+    isSafe &&= PLAIN.test(inner.type) || OPERATION.test(inner.type);
+  });
+  return isSafe;
+}
+
+/** A patch is not bundled, so it cannot have what a bundler resolves. */
+function needsBundler({ node }: Part): boolean {
+  return namesIn(node).has("process") ||
+    holds(node, ({ type, meta }) => type === "ImportExpression" || meta?.name === "import");
+}
+
+function bindingsOf(program: Node, imports: Map<string, Import>): Part[] {
+  return program.body.flatMap((node: Node) => {
+    const [only, second] = node.kind === "const" ? node.declarations : [];
+    const name = node.type === "FunctionDeclaration"
+      ? node.id.name
+      : only?.init && !second && isStateless(only.init, imports) && only.id.name;
+    return name ? { kind: "binding", name, node } : [];
+  });
+}
+
+function methodsOf(component: ComponentSyntax, imports: Map<string, Import>): Part[] {
+  return component.class.body.body.flatMap((node: Node) => {
+    const name = keyOf(node);
+    const isSwappable = /^Class(Private)?Method$/.test(node.type) && name && !node.static &&
+      !ONCE.includes(name) && !hasForeignDecorator(node, imports);
+    return isSwappable ? { kind: node.kind, name, node } : [];
+  });
+}
+
+function optionsOf(
+  component: ComponentSyntax,
+  program: Node,
+  imports: Map<string, Import>,
+): Part[] {
+  // `viewFrom` fetches its markup before the first render, which is over.
+  const isViewCall = (node?: Node): boolean =>
+    !!node && mortiseCall(node, imports)?.name === "view";
+  const views = program.body.flatMap(({ declarations = [] }: Node) => declarations)
+    .filter(({ init }: Node) => isViewCall(init)).map(({ id }: Node) => id.name);
+  const isView = (node: Node): boolean => isViewCall(node) || views.includes(node.name);
+  return (component.options.properties ?? []).flatMap((property: Node) => {
+    const name = property.value && keyOf(property);
+    const isSwappable = name === "styles" || (name === "template" && isView(property.value));
+    return isSwappable ? { kind: "option", name, node: property.value } : [];
+  });
+}
+
+/** The methods that a class calls on `this` outside of `skipped`, and not in a callback. */
+function methodsCalled(body: Node, skipped: Set<Node>): Set<string | undefined> {
+  const names = new Set<string | undefined>();
+  walk(body, (node) => {
+    if (skipped.has(node) || FUNCTION.test(node.type)) return false;
+    if (node.callee?.object?.type !== "ThisExpression") return;
+    names.add(keyOf({ ...node.callee, key: node.callee.property }));
+  });
+  return names;
+}
+
+/** The parts that can be swapped. What the rest of the module relies on is not among them. */
+export function findParts(
+  program: Node,
+  imports: Map<string, Import>,
+  components: ComponentSyntax[],
+): Part[] {
+  let parts = [
+    ...bindingsOf(program, imports),
+    ...components.flatMap((component, owner) =>
+      [...optionsOf(component, program, imports), ...methodsOf(component, imports)]
+        .map((part) => ({ ...part, owner }))
+    ),
+  ].filter((part) => !needsBundler(part));
+
+  for (let count = -1; count !== parts.length;) {
+    count = parts.length;
+    const skipped = new Set(parts.map(({ node }) => node));
+    const used = namesKept(program, parts);
+    const called = components.map((component) => methodsCalled(component.class.body, skipped));
+    parts = parts.filter(({ kind, name, owner }) =>
+      kind === "binding" ? !used.has(name) : kind !== "method" || !called[owner!].has(name)
+    );
+  }
+  return parts.sort((a, b) => a.node.start - b.node.start);
+}
+
+/** The variables that the module uses outside of `parts`. A method's decorators are outside. */
+export function namesKept(program: Node, parts: Part[]): Set<string> {
+  const nodes = parts.map(({ node }) => node);
+  const decorators = nodes.flatMap((node) => node.decorators ?? []);
+  return new Set([program, ...decorators].flatMap((node) => [...namesIn(node, new Set(nodes))]));
+}

@@ -1,0 +1,66 @@
+import { readFileSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+import type { Plugin } from "esbuild";
+import { loaderOf, SCRIPT } from "../compiler/parse.ts";
+import { assetLoaders } from "../compiler/bundler/style_sheets.ts";
+import { CliError } from "../project/errors.ts";
+import type { Project } from "../project/project.ts";
+import { type Draft, filesIn } from "../project/dist/draft.ts";
+import { warn } from "../project/dist/report.ts";
+import { AppWorker } from "../compiler/worker/app_worker.ts";
+import { INSIDE } from "../compiler/worker/mortise_inside.ts";
+import { annotate } from "./annotations.ts";
+import type { Facts } from "./inspect.ts";
+
+const INSPECT = `${INSIDE}src/tooling/library/inspect`;
+const NO_PART = /(^|\/)(\.|(__tests__|node_modules)\/)|[._](test|spec|stories|d)\.\w+$/;
+
+/** Finds the components under src/, by running the modules that call `Component`. */
+export async function discover(project: Project, draft: Draft): Promise<Facts[]> {
+  const { root } = project;
+  const sources = new Map(
+    filesIn(join(root, "src")).filter((path) => SCRIPT.test(path) && !NO_PART.test(path))
+      .map((
+        path,
+      ): [string, string] => [`src/${path}`, readFileSync(join(root, "src", path), "utf8")])
+      .filter(([, source]) => /\bComponent\s*(\(|as\b)/.test(source)),
+  );
+  const none = new CliError(`There is no component under ${join(root, "src")}`);
+  if (!sources.size) throw none;
+  const loaders = [...sources.keys()]
+    .map((file) => `${JSON.stringify(file)}: () => import(${JSON.stringify(`./${file}`)})`);
+  const worker = await AppWorker.of<null, Facts[]>(
+    `import { inspect } from "${INSPECT}"; export default () => inspect({ ${loaders} });`,
+    project,
+    draft,
+    { plugins: [markModules(sources, root)], loader: assetLoaders("dataurl") },
+  );
+  const components = await worker.ask(null, "Cannot load the components")
+    .finally(() => worker.end());
+  if (!components.length) throw none;
+  for (const { tag, problem } of components) {
+    if (problem) {
+      warn(`<${tag}> cannot be made alone, so its types and events are partial: ${problem}`);
+    }
+  }
+  return components.sort((a, b) => a.tag < b.tag ? -1 : 1)
+    .map((facts) => annotate(facts, sources.get(facts.file)!.replaceAll("\r\n", "\n")));
+}
+
+/** A module runs after its imports, so a tag that appears between its two marks is its own. */
+function markModules(sources: Map<string, string>, root: string): Plugin {
+  // esbuild names a linked file by its target.
+  const files = new Map([...sources.keys()].map((file) => [realpathSync(join(root, file)), file]));
+  return {
+    name: "mark-modules",
+    setup(build): void {
+      build.onLoad({ filter: SCRIPT, namespace: "file" }, ({ path, with: { type } }) => {
+        const file = files.get(realpathSync(path));
+        if (type || !file) return;
+        const contents = `__mark();${sources.get(file)}\n;__mark(${JSON.stringify(file)});` +
+          `import { mark as __mark } from "${INSPECT}";`;
+        return { contents, loader: loaderOf(path) };
+      });
+    },
+  };
+}

@@ -1,0 +1,148 @@
+// Runs in the worker, bundled with the library.
+import { typeOfValue } from "../../core/component/attributes.ts";
+import { definitionsByTag } from "../../core/component/define.ts";
+import {
+  type Definition,
+  definitions,
+  type PropDefinition,
+} from "../../core/component/definition.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
+import { EventEmitter } from "../../features/decorators/event_emitter.ts";
+import { featuresOf } from "../../core/injection/features.ts";
+import type { Class } from "../../core/injection/token.ts";
+import type { ServerLifecycle } from "../../server/server_lifecycle.ts";
+import { Session } from "../../server/session.ts";
+import { createHost } from "../../server/write_component.ts";
+
+/** A prop, an event or a method. */
+export interface Member {
+  name: string;
+  /** In TypeScript. For an event it is that of the `detail`. */
+  type: string;
+  description?: string;
+}
+
+export interface PropFacts extends Member {
+  attribute: string | false;
+  reflect: boolean;
+  /** As source code. */
+  default: string | undefined;
+}
+
+/** What a library tells of one component. */
+export interface Facts {
+  tag: string;
+  /** The module that declares it, from the project's root. */
+  file: string;
+  /** The names under which that module exports the class. */
+  exportedAs: string[];
+  description?: string;
+  extends: string | undefined;
+  props: PropFacts[];
+  events: (Member & { field?: string })[];
+  methods: Member[];
+  /** Why there was no instance to learn from. */
+  problem: string | undefined;
+}
+
+const TYPES = new Map<unknown, string>([
+  [String, "string"],
+  [Number, "number"],
+  [Boolean, "boolean"],
+  [Date, "Date"],
+  [Array, "unknown[]"],
+  [Object, "object"],
+]);
+
+const seen = new Set<string>();
+const found = new Map<string, [file: string, Definition]>();
+
+/** Is called before and, with its name, after the body of each of the library's modules. */
+export function mark(file?: string): void {
+  for (const [tag, definition] of definitionsByTag) {
+    if (file && !seen.has(tag) && tag !== "mt-outlet") found.set(tag, [file, definition]);
+    seen.add(tag);
+  }
+}
+
+/** Loads the modules, and describes the components that they define or export. */
+export async function inspect(loaders: Record<string, () => Promise<object>>): Promise<Facts[]> {
+  // A component is made only to be looked at, so its resources must not go out for data.
+  globalThis.fetch = () => new Promise(() => {});
+  console.warn = (message) => {
+    if (/is already defined/.test(message)) throw new Error(message);
+  };
+  const modules = new Map<string, object>();
+  for (const file in loaders) modules.set(file, await loaders[file]());
+  const registered = new Set(definitionsByTag.values());
+  for (const [file, module] of modules) {
+    for (const exported of Object.values(module)) {
+      const definition = definitions.get(exported);
+      if (!definition || registered.has(definition) || found.has(definition.selector)) continue;
+      found.set(definition.selector, [file, definition]);
+    }
+  }
+  return [...found].map(([tag, [file, definition]]) => ({
+    tag,
+    file,
+    exportedAs: Object.entries(modules.get(file)!)
+      .filter(([, value]) => value === definition.Class).map(([name]) => name),
+    extends: definition.extends,
+    methods: membersWith("Method", definition.Class)
+      .map((name) => ({ name, type: "(...args: any[]) => unknown" })),
+    ...examine(tag, definition),
+  }));
+}
+
+function membersWith(decorator: string, Class: Class): string[] {
+  return [...featuresOf(Class).keys()].filter((id) => id.startsWith(`${decorator} `))
+    .map((id) => id.slice(decorator.length + 1));
+}
+
+/** Only an instance knows its initial values, and the names of its events. It does not render. */
+function examine(tag: string, definition: Definition): Pick<Facts, "props" | "events" | "problem"> {
+  let problem: string | undefined;
+  const session = new Session({ onError: (error) => problem ??= (error as Error)?.message });
+  const host = Object.assign(createHost(tag, definition), { localName: tag });
+  const lifecycle = (host as unknown as MaybeHost)[LIFECYCLE] as ServerLifecycle;
+  lifecycle.start(
+    { app: session.app, isOver: true, blocker: () => undefined, keep() {} },
+    undefined,
+  );
+  const instance = lifecycle.ensureInstance() as Record<string, unknown> | undefined;
+  host.dispatchEvent = () => true;
+  const events = instance
+    ? Object.entries(instance).flatMap(([field, value]) =>
+      value instanceof EventEmitter ? { field, name: value.emit(null).type, type: "unknown" } : []
+    )
+    : [];
+  const props = [...definition.props.values()].map((prop) =>
+    propFacts(prop, instance?.[prop.name])
+  );
+  const [formField] = membersWith("FormValue", definition.Class);
+  if (formField && !definition.props.has("value")) {
+    props.push({
+      ...props.find(({ name }) => name === formField)!,
+      name: "value",
+      attribute: false,
+    });
+  }
+  session.end();
+  return { props, events, problem: instance ? undefined : problem };
+}
+
+function propFacts({ name, attribute, reflect, type }: PropDefinition, value: unknown): PropFacts {
+  const known = TYPES.get(type) ?? (value == null ? undefined : TYPES.get(typeOfValue(value)));
+  const isLiteral = value === null || /^(string|number|boolean)$/.test(typeof value);
+  return {
+    name,
+    attribute,
+    reflect: !!reflect,
+    type: known && value == null ? `${known} | ${value}` : known ?? "unknown",
+    default: typeof value === "string"
+      ? JSON.stringify(value)
+      : isLiteral
+      ? String(value)
+      : undefined,
+  };
+}

@@ -1,0 +1,154 @@
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import type { Metafile } from "esbuild";
+import type { DefaultTreeAdapterTypes as Tree } from "parse5";
+import { attributesHtml } from "../../server/escape.ts";
+import { decodeHtml, decodePath } from "./decode.ts";
+import { applyEdits, type Edit } from "./edits.ts";
+import { CliError } from "./errors.ts";
+import { attributeOf, elementsIn, isLink, textOf } from "./markup.ts";
+import { loadPeer } from "./peers.ts";
+import { isInside, pathFrom, type Project } from "./project.ts";
+
+/** A module script or a style sheet of the page, to be bundled. */
+export interface Entry {
+  kind: "script" | "style";
+  /** As esbuild's metafile names it: a path from the root. */
+  input: string;
+  /** The text of an inline script, which `inlineScripts` gives to esbuild. */
+  code?: string;
+  element: Tree.Element;
+}
+
+/** The project's index.html. */
+export interface Page {
+  source: string;
+  /** With their places in `source`. */
+  elements: Tree.Element[];
+  entries: Entry[];
+  /** The path that the site is served under, from `<base href>`. It ends in a slash. */
+  base: string;
+}
+
+/** Stands for the site, so that addresses can be resolved. Nothing is fetched from it. */
+export const SITE = "http://site.invalid";
+
+export async function readPage(project: Project): Promise<Page> {
+  const path = join(project.root, "index.html");
+  if (!isFile(path)) {
+    throw new CliError(
+      `There is no index.html in ${project.root}; go to your app's folder, or run mortise init`,
+    );
+  }
+  const source = decodeHtml(readFileSync(path), "index.html");
+  const { parse } = await loadPeer("parse5", project);
+  const elements = elementsIn(
+    parse(source, { sourceCodeLocationInfo: true, scriptingEnabled: false }),
+  );
+  const href = elements.filter(({ tagName }) => tagName === "base")
+    .map((element) => attributeOf(element, "href")).find(Boolean) ?? "/";
+  const base = URL.canParse(href, SITE) ? new URL(".", new URL(href, SITE)).pathname : "/";
+  const page: Page = { source, elements, entries: [], base };
+  page.entries = elements.flatMap((element) => entryOf(element, page, project) ?? []);
+  return page;
+}
+
+function entryOf(element: Tree.Element, page: Page, project: Project): Entry | undefined {
+  const isScript = element.tagName === "script";
+  if (!isScript && !isLink(element, "stylesheet")) return;
+  const kind = isScript ? "script" : "style";
+  const address = attributeOf(element, isScript ? "src" : "href");
+  const { startLine, endTag } = element.sourceCodeLocation!;
+  if (isScript && !endTag) {
+    throw new CliError(`index.html:${startLine}: this <script> never ends; add </script>`);
+  }
+  if (isScript && attributeOf(element, "type")?.trim().toLowerCase() !== "module") {
+    if (!/\.(tsx?|jsx)$/i.test(address?.trim() ?? "")) return;
+    throw new CliError(`index.html:${startLine}: the script ${address} needs type="module"`);
+  }
+  if (address === undefined) {
+    if (!isScript) return;
+    const { endLine, startOffset } = element.sourceCodeLocation!.startTag!;
+    // Padded, so that an error has its line in the page.
+    const code = "\n".repeat(endLine - 1) + textOf(element);
+    return { kind, input: `index.html?${startOffset}`, code, element };
+  }
+  const found = locate(address, page, project);
+  if (!found || found.isPublic) return;
+  if (isFile(found.file)) {
+    // esbuild names a linked file by its target.
+    return { kind, input: pathFrom(project.root, realpathSync(found.file)), element };
+  }
+  throw new CliError(
+    `index.html:${startLine}: cannot find "${address}" in the project or in public/`,
+  );
+}
+
+/** The file that an address in the page names, unless the address is another site's. */
+export function locate(
+  address: string,
+  { base }: Page,
+  { root }: Project,
+): { file: string; isPublic: boolean } | undefined {
+  const url = URL.canParse(address, SITE) ? new URL(address, SITE + base) : undefined;
+  if (url?.origin !== SITE) return;
+  const encoded = url.pathname.slice(url.pathname.startsWith(base) ? base.length : 1);
+  const path = decodePath(encoded) ?? encoded;
+  const [file, publicFile] = [join(root, path), join(root, "public", path)];
+  if (!isInside(root, file)) return;
+  const isPublic = !isFile(file) && isFile(publicFile);
+  return { file: isPublic ? publicFile : file, isPublic };
+}
+
+export function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+/** What esbuild is to build for these entries. */
+export function entryPointsOf(entries: readonly Entry[]): string[] {
+  return [...new Set(entries.map(({ input }) => `./${input}`))];
+}
+
+/** The path of an entry's bundle, as the metafile has it. */
+export function outputOf({ input }: Entry, { outputs }: Metafile): string {
+  return Object.keys(outputs).find((path) => outputs[path].entryPoint === input)!;
+}
+
+/** Points an entry's element at its bundle. */
+export function pointAt({ kind, element }: Entry, url: string): Edit {
+  const name = kind === "script" ? "src" : "href";
+  // A hash of the source would not be that of the bundle.
+  const kept = element.attrs.filter((one) => one.name !== name && one.name !== "integrity");
+  const attributes = attributesHtml([
+    ...kept.map(({ name, value }): [string, string] => [name, value]),
+    [name, url],
+  ]);
+  const { startOffset: start, endOffset: end } = element.sourceCodeLocation!;
+  const text = kind === "script" ? `<script${attributes}></script>` : `<link${attributes}>`;
+  return { start, end, text };
+}
+
+/** Adds markup to the end of the head, whether or not the page spells out its tags. */
+export function addToHead({ elements }: Page, text: string): Edit {
+  const head = elements.find(({ tagName }) => tagName === "head")!;
+  const last = head.childNodes.findLast((node) => "tagName" in node);
+  const at = last?.sourceCodeLocation?.endOffset ?? startOfHead(elements);
+  return { start: at, end: at, text };
+}
+
+function startOfHead([html, head]: Tree.Element[]): number {
+  const doctype = html.parentNode!.childNodes.find((node) => node.nodeName === "#documentType");
+  return (head.sourceCodeLocation?.startTag ?? html.sourceCodeLocation?.startTag ??
+    doctype?.sourceCodeLocation)?.endOffset ?? 0;
+}
+
+/** The page with `edits`, and otherwise as it was written. It says that it is UTF-8, as it now is. */
+export function writePage(page: Page, edits: readonly Edit[]): string {
+  const declaration = page.elements.find((element) =>
+    element.tagName === "meta" && (attributeOf(element, "charset") !== undefined ||
+      attributeOf(element, "http-equiv")?.toLowerCase() === "content-type")
+  )?.sourceCodeLocation;
+  const start = declaration?.startOffset ?? startOfHead(page.elements);
+  const charset = { start, end: declaration?.endOffset ?? start, text: '<meta charset="utf-8">' };
+  return applyEdits(page.source, [charset, ...edits]);
+}

@@ -1,0 +1,60 @@
+import { loadPeer } from "../project/peers.ts";
+import { openProject, type Project } from "../project/project.ts";
+import { SCRIPT } from "../compiler/parse.ts";
+import type { Node } from "../compiler/syntax.ts";
+import { AS_TEXT, fileOfText, markTextImports, readText, textId } from "./text_imports.ts";
+import type { Plugin } from "./types.ts";
+
+/** These only rule files out, and a file that they let through by mistake comes to no harm. */
+const MAY_DECORATE = /(?<![\w"'*/]|\* )@[\p{L}_$(]|\baccessor\s/u;
+const MAY_IMPORT_TEXT = /\btype["']?\s*:\s*["']text["']/;
+
+/**
+ * Gives text imports, and lowers standard decorators. Vite's own compiler has run by then, so
+ * types, JSX and `experimentalDecorators` follow the project's tsconfig.json.
+ */
+export function compile(): Plugin {
+  let project: Project;
+  let minify = false;
+  return {
+    name: "mortise:compile",
+
+    configResolved({ root, command, build }): void {
+      project = openProject(root);
+      minify = command === "build" && !!build.minify;
+    },
+
+    async resolveId(specifier, importer): Promise<string | undefined> {
+      if (!specifier.startsWith(AS_TEXT)) return;
+      const name = specifier.slice(AS_TEXT.length);
+      const file = await this.resolve(name, importer);
+      if (!file) throw new Error(`${importer}: cannot find "${name}"`);
+      return textId(file.id.replace(/\?.*/, ""));
+    },
+
+    async load(id): Promise<string | undefined> {
+      const path = fileOfText(id);
+      if (!path) return;
+      const text = await readText(path, project, minify, (file) => this.addWatchFile(file));
+      return `export default ${JSON.stringify(text)};`;
+    },
+
+    async transform(source, id): Promise<object | undefined> {
+      if (id.startsWith("\0") || !(SCRIPT.test(id) || SCRIPT.test(id.replace(/\?.*/, "")))) return;
+      const code = MAY_IMPORT_TEXT.test(source)
+        ? markTextImports(source, this.parse(source) as Node)
+        : source;
+      if (!MAY_DECORATE.test(code) || id.split("/").includes("node_modules")) {
+        return code === source ? undefined : { code, map: null };
+      }
+      const esbuild = await loadPeer("esbuild", project);
+      const { code: lowered, map } = await esbuild.transform(code, {
+        supported: { decorators: false },
+        charset: "utf8",
+        sourcefile: id,
+        sourcemap: "external",
+      });
+      return { code: lowered, map };
+    },
+  };
+}
