@@ -3,7 +3,7 @@ import type { Plugin } from "esbuild";
 import { assetLoaders } from "../compiler/bundler/style_sheets.ts";
 import type { Project } from "../project/project.ts";
 import { bundle } from "../compiler/bundler/production.ts";
-import type { Draft } from "../project/dist/draft.ts";
+import type { Draft } from "../project/output/draft.ts";
 import {
   allDeclarations,
   elementDeclarations,

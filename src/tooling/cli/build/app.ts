@@ -3,7 +3,7 @@ import type { Edit } from "../../project/edits.ts";
 import { addToHead, entryPointsOf, outputOf, type Page, pointAt } from "../../project/page.ts";
 import type { Project } from "../../project/project.ts";
 import { bundle } from "../../compiler/bundler/production.ts";
-import type { Draft } from "../../project/dist/draft.ts";
+import type { Draft } from "../../project/output/draft.ts";
 import { keepPageFiles, urlOf, warnOfFilesLeftOut } from "./page_files.ts";
 
 /** Writes all that the page needs, and returns the edits that make the page use it. */

@@ -4,11 +4,11 @@ import { addToHead, readPage, writePage } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import { openProject, type Project } from "../../project/project.ts";
 import { bundlePage } from "./app.ts";
-import { type Draft, FALLBACK, replaceDist } from "../../project/dist/draft.ts";
+import { type Draft, FALLBACK, replaceDist } from "../../project/output/draft.ts";
 import { buildLibrary } from "../../library/library.ts";
 import { prerender } from "./prerender/prerender.ts";
 import { addManifest, addServiceWorker } from "./pwa.ts";
-import { printSizes } from "../../project/dist/report.ts";
+import { printSizes } from "../../project/output/report.ts";
 
 /** The flags of `mortise build`. */
 export interface Flags {

@@ -5,8 +5,8 @@ import type { Edit } from "../../project/edits.ts";
 import { attributeOf } from "../../project/markup.ts";
 import { isFile, locate, type Page } from "../../project/page.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
-import type { Draft } from "../../project/dist/draft.ts";
-import { warn } from "../../project/dist/report.ts";
+import type { Draft } from "../../project/output/draft.ts";
+import { warn } from "../../project/output/report.ts";
 
 const MEDIA = /^(audio|embed|img|input|script|source|track|video)$/;
 const ADDRESS = /^(content|data|href|src)$/;

@@ -4,9 +4,9 @@ import { escapeHtml } from "../../../server/escape.ts";
 import { attributeOf, isLink, textOf } from "../../project/markup.ts";
 import type { Page } from "../../project/page.ts";
 import type { Peers } from "../../project/peers.ts";
-import { type Draft, FALLBACK } from "../../project/dist/draft.ts";
+import { type Draft, FALLBACK } from "../../project/output/draft.ts";
 import { urlOf } from "./page_files.ts";
-import { counted, warn } from "../../project/dist/report.ts";
+import { counted, warn } from "../../project/output/report.ts";
 
 const MANIFEST = "manifest.webmanifest";
 const REGISTER = "register-sw.js";

@@ -1,7 +1,7 @@
 // How a new project depends on the copy of Mortise that made it.
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { filesIn } from "../../project/dist/draft.ts";
+import { filesIn } from "../../project/output/draft.ts";
 import { NAME } from "../../project/own_package.ts";
 import { foldersUpFrom, pathFrom } from "../../project/project.ts";
 import { type Files, json } from "./files.ts";

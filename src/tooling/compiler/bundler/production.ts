@@ -5,8 +5,8 @@ import { describeMessage, rethrowBuildFailure } from "../../project/errors.ts";
 import type { Entry } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
-import type { Draft } from "../../project/dist/draft.ts";
-import { warn } from "../../project/dist/report.ts";
+import type { Draft } from "../../project/output/draft.ts";
+import { warn } from "../../project/output/report.ts";
 
 /** esbuild's options, with plugins that go ahead of the shared ones. */
 export type BundleOptions = BuildOptions & { entries?: readonly Entry[]; plugins?: Plugin[] };

@@ -6,7 +6,7 @@ import { CliError, rethrowBuildFailure } from "../../project/errors.ts";
 import { loadPeer } from "../../project/peers.ts";
 import type { Project } from "../../project/project.ts";
 import { type BundleOptions, productionOptions } from "../bundler/production.ts";
-import type { Draft } from "../../project/dist/draft.ts";
+import type { Draft } from "../../project/output/draft.ts";
 import { mortiseInside } from "./mortise_inside.ts";
 
 /** Longer than a render's own timeout, whose error can name the component. */

@@ -5,8 +5,8 @@ import { elementsIn } from "../../../project/markup.ts";
 import { isFile, type Page, SITE } from "../../../project/page.ts";
 import { loadPeer } from "../../../project/peers.ts";
 import type { Project } from "../../../project/project.ts";
-import type { Draft } from "../../../project/dist/draft.ts";
-import { counted, warn } from "../../../project/dist/report.ts";
+import type { Draft } from "../../../project/output/draft.ts";
+import { counted, warn } from "../../../project/output/report.ts";
 import { folderOf, linksIn, pathIn } from "./paths.ts";
 import { mountTargets, startRenderer } from "./renderer.ts";
 

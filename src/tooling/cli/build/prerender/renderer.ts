@@ -3,7 +3,7 @@ import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { attributeOf } from "../../../project/markup.ts";
 import type { Page } from "../../../project/page.ts";
 import type { Project } from "../../../project/project.ts";
-import type { Draft } from "../../../project/dist/draft.ts";
+import type { Draft } from "../../../project/output/draft.ts";
 import { AppWorker } from "../../../compiler/worker/app_worker.ts";
 import { INSIDE, resolveMortise } from "../../../compiler/worker/mortise_inside.ts";
 import type { Answer, Question } from "./render_page.ts";
