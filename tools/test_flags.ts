@@ -4,11 +4,11 @@ import { attempt } from "./build/run.ts";
 
 /** These install the npm package or pinned tools, as a user of Node does. */
 const NEED_NODE = [
-  "tests/cli/",
-  "tests/frameworks/",
+  "tests/tooling/cli/",
+  "tests/core/component/frameworks/",
   "tests/package/",
-  "tests/size.test.ts",
-  "tests/vite.test.ts",
+  "tests/package/size.test.ts",
+  "tests/tooling/vite/vite.test.ts",
 ];
 
 const hasNpm = await attempt("npm", ["--version"], ROOT).then((run) => run.success, () => false);

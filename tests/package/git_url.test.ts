@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { run } from "../../tools/build/run.ts";
-import { assertWorks, init } from "../cli/init_support.ts";
+import { assertWorks, init } from "../tooling/cli/init_support.ts";
 import { commitCopy } from "./support/clone.ts";
 import { assertBundleWorks } from "./support/page.ts";
 import { createProject } from "./support/project.ts";

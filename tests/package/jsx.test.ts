@@ -9,7 +9,7 @@ import { createProject, projectWithTarball } from "./support/project.ts";
 const project = await projectWithTarball();
 const linked = createProject();
 const jsxImportSource = "@mortise/core";
-const CONTRACT = Deno.readTextFileSync(join(ROOT, "tests/types/jsx.tsx"));
+const CONTRACT = Deno.readTextFileSync(join(ROOT, "tests/package/types/jsx.tsx"));
 
 /** Each compiles `entry` with the given `jsx` setting, and returns a bundle. */
 const COMPILERS = {

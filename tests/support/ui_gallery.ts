@@ -16,7 +16,7 @@ const FILES = {
 
 /** Opens the page of all controls under the strict CSP, and calls `use`. */
 export async function inGallery(page, use) {
-  FILES["/app.js"] ??= await bundle("tests/fixtures/ui_gallery.ts");
+  FILES["/app.js"] ??= await bundle("tests/ui/gallery.ts");
   const server = serveFiles(FILES, { "content-security-policy": POLICY });
   try {
     await page.goto(server.url);

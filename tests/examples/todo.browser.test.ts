@@ -1,0 +1,105 @@
+// Uses the todo example as a person would, through `deno task examples`'s own server.
+import assert from "node:assert/strict";
+import { withExamples } from "../support/examples.ts";
+import { assertRefusesMalformed } from "../support/malformed_requests.ts";
+import { pageTest } from "../support/page_test.ts";
+
+function todoTest(name, body) {
+  pageTest(name, (page) =>
+    withExamples(async (url) => {
+      await page.goto(url);
+      await body(page);
+    }));
+}
+
+/** The rows as they are shown, with an x before those that are done. */
+function rows(page) {
+  return page.$$eval(
+    ">>> todo-item",
+    (items) =>
+      items.map(({ shadowRoot }) =>
+        (shadowRoot.querySelector("input").checked ? "x " : "") +
+        shadowRoot.querySelector(".title").textContent
+      ),
+  );
+}
+
+function textOf(page, selector) {
+  return page.$eval(`>>> ${selector}`, (element) => element.textContent.trim());
+}
+
+function click(page, name, role) {
+  return page.click(`>>> ::-p-aria([name="${name}"][role="${role}"])`);
+}
+
+async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+async function filterBy(page, name) {
+  await click(page, name, "link");
+  await page.waitForSelector(`>>> a[aria-current]::-p-text(${name})`);
+}
+
+todoTest("todos are added, toggled, filtered, cleared and kept, by mouse", async (page) => {
+  await page.keyboard.type("  milk \n   \n<b>eggs</b>\nbread\n");
+  assert.deepEqual(await rows(page), ["milk", "<b>eggs</b>", "bread"]);
+  await click(page, "milk", "checkbox");
+  assert.equal(await textOf(page, "[role=status]"), "2 items left");
+
+  await filterBy(page, "Completed");
+  assert.deepEqual(await rows(page), ["x milk"]);
+  await filterBy(page, "Active");
+  await page.reload();
+  assert.deepEqual(await rows(page), ["<b>eggs</b>", "bread"]);
+  await filterBy(page, "All");
+
+  await click(page, "Mark all as complete", "checkbox");
+  assert.deepEqual(await rows(page), ["x milk", "x <b>eggs</b>", "x bread"]);
+  await click(page, "bread", "checkbox");
+  assert.equal(await page.$eval(">>> form input", (input) => input.checked), false);
+  assert.equal(await textOf(page, "[role=status]"), "1 item left");
+  await click(page, "Delete milk", "button");
+  await click(page, "Clear completed", "button");
+
+  await page.click(">>> .title", { count: 2 });
+  await page.keyboard.type(" rolls");
+  await page.click(">>> h1");
+  await page.reload();
+  assert.deepEqual(await rows(page), ["bread rolls"]);
+});
+
+todoTest("todos are toggled, edited and deleted by keyboard alone", async (page) => {
+  await page.keyboard.type("a\nb\n");
+  await press(page, "Tab", "Space", "Tab", "Enter");
+  await page.keyboard.type("1\n");
+  assert.deepEqual(await rows(page), ["x a1", "b"]);
+  await press(page, "Enter", "2", "Escape");
+  assert.deepEqual(await rows(page), ["x a1", "b"]);
+  await press(page, "Tab", "Enter");
+  assert.deepEqual(await rows(page), ["b"]);
+  await press(page, "Tab", "Tab", "Enter", "Backspace", "Enter");
+  assert.deepEqual(await rows(page), []);
+});
+
+todoTest("each filter has an address, and an unknown one leads to all todos", async (page) => {
+  await page.keyboard.type("a\n");
+  await filterBy(page, "Completed");
+  assert.equal(new URL(page.url()).pathname, "/completed");
+  assert.equal(await page.title(), "Todos, completed · Mortise");
+  await page.goBack();
+  assert.deepEqual(await rows(page), ["a"]);
+  await page.goto(new URL("/nonsense", page.url()).href);
+  assert.equal(await textOf(page, "a[aria-current]"), "All");
+});
+
+todoTest("a saved list that cannot be read is reported, and kept aside", async (page) => {
+  await page.evaluate(() => localStorage.setItem("mortise-todos", '[{"title":'));
+  await page.reload();
+  assert.match(await textOf(page, "[role=alert]"), /could not be read/);
+  await page.keyboard.type("new\n");
+  assert.deepEqual(await rows(page), ["new"]);
+  assert.equal(await page.evaluate(() => localStorage["mortise-todos-unreadable"]), '[{"title":');
+});
+
+Deno.test("a malformed Host, target or path gives 400", () => withExamples(assertRefusesMalformed));

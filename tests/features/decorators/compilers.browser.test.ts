@@ -1,0 +1,37 @@
+// Runs the decorator suites under each way of compiling decorators, headless and in Chromium.
+import { launchChromium } from "../../support/browser.ts";
+import { bundle, bundleWithDeno, ROOT, stopBundler } from "../../support/bundle.ts";
+import { report, runHeadless, runInBrowser } from "../../support/suite_runner.ts";
+
+function esbuildWith(experimentalDecorators, useDefineForClassFields) {
+  return (entry) =>
+    bundle(entry, { compilerOptions: { experimentalDecorators, useDefineForClassFields } });
+}
+
+// The plain run of the suites covers standard decorators by Deno headless, and by esbuild in Chromium.
+const COMPILERS = [
+  ["standard, by Deno", bundleWithDeno, ["Chromium"]],
+  ["standard, by esbuild", esbuildWith(false, true), ["headless"]],
+  ["standard, assigned fields", esbuildWith(false, false), ["headless", "Chromium"]],
+  ["experimental, defined fields", esbuildWith(true, true), ["headless", "Chromium"]],
+  ["experimental, assigned fields", esbuildWith(true, false), ["headless", "Chromium"]],
+];
+
+const suites = [...Deno.readDirSync(`${ROOT}tests/behaviour`)]
+  .map((entry) => entry.name)
+  .filter((name) => name.startsWith("decorators"))
+  .sort();
+
+const browser = await launchChromium();
+const run = { headless: runHeadless, Chromium: (code) => runInBrowser(browser, code) };
+try {
+  for (const [label, compile, places] of COMPILERS) {
+    for (const suite of suites) {
+      const code = await compile(`tests/behaviour/${suite}`);
+      for (const place of places) report(`${label}, ${place}`, await run[place](code));
+    }
+  }
+} finally {
+  await browser.close();
+  await stopBundler();
+}

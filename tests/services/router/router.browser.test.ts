@@ -1,0 +1,113 @@
+// Uses a routed app as a person would: real clicks, reloads, and the back and forward buttons.
+import assert from "node:assert/strict";
+import { bundle } from "../../support/bundle.ts";
+import { pageTest } from "../../support/page_test.ts";
+import { serveFiles } from "../../support/serve.ts";
+
+const LAZY = `customElements.define("lazy-page", class extends HTMLElement {
+  connectedCallback() { this.innerHTML = "<h1>Lazy</h1>"; }
+});`;
+
+for (const [mode, prefix] of [["history", "/app"], ["hash", "/app/#"]]) {
+  const routedTest = (name, body, options) =>
+    pageTest(`${mode} mode: ${name}`, async (page, errors) => {
+      const markup = `<!doctype html><title>App</title><body data-mode="${mode}" data-base="/app">
+        <app-shell></app-shell><p id="end">End</p><script type="module" src="/app.js"></script>`;
+      const files = { "/app.js": await bundle("tests/services/router/routed_app.ts") };
+      for (const path of ["/", "/users/7/posts", "/feed"]) files[`/app${path}`] = markup;
+      const server = serveFiles(files);
+      const until = (condition) => page.waitForFunction(condition, { polling: 20 });
+      const user = {
+        until,
+        click: (title) => page.click(`>>> a[title="${title}"]`),
+        async sees(path, heading) {
+          await until(`location.href === "${server.url}${prefix}${path}"`);
+          if (heading) await page.waitForSelector(`>>> h1::-p-text(${heading})`);
+        },
+        focused: () =>
+          page.evaluate(() => {
+            let element = document.activeElement;
+            while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+            return element.id || element.localName;
+          }),
+      };
+      try {
+        await page.goto(`${server.url}${prefix}/`);
+        await user.sees("/", "Home");
+        await body(page, user, files, errors);
+      } finally {
+        await page.close();
+        await server.close();
+      }
+    }, options);
+
+  routedTest("links, a reload on a nested URL, back and forward", async (page, user) => {
+    assert.equal(await user.focused(), "body");
+    await page.evaluate("globalThis.isSameDocument = true");
+    await user.click("/users/7/posts");
+    await user.sees("/users/7/posts", "Posts of 7");
+    assert.equal(await page.evaluate("globalThis.isSameDocument"), true);
+    assert.equal(await user.focused(), "mt-outlet");
+    await page.keyboard.press("Tab");
+    assert.equal(await user.focused(), "button");
+
+    await page.reload();
+    await user.sees("/users/7/posts", "Posts of 7");
+    assert.equal(await page.title(), "Posts");
+    const marked = await page.$$eval(">>> [aria-current]", (links) => links.map((a) => a.title));
+    assert.deepEqual(marked, ["/users/7/posts"]);
+    await user.click("/admin");
+    await page.goBack();
+    await user.sees("/", "Home");
+    await page.goForward();
+    await user.sees("/users/7/posts", "Posts of 7");
+    if (mode !== "hash") return;
+    await page.evaluate("location.hash = '/admin'");
+    await user.sees("/users/7/posts", "Posts of 7");
+    await page.evaluate("location.hash = '/feed'");
+    await user.sees("/feed", "Feed");
+  });
+
+  routedTest("scroll starts at the top or the fragment, and is restored", async (page, user) => {
+    await page.evaluate("scrollTo(0, 500)");
+    await user.click("/feed");
+    await user.sees("/feed", "Feed");
+    assert.equal(await page.evaluate("scrollY"), 0);
+    await page.evaluate("scrollTo(0, 900)");
+    await page.goBack();
+    await user.until("scrollY === 500");
+    await page.goForward();
+    await user.until("scrollY === 900");
+    await page.reload();
+    await user.until("scrollY === 900");
+
+    await user.click("end");
+    await user.sees("/feed#end");
+    await user.until("scrollY > 2000");
+    if (mode === "history") assert.ok(await page.$("#end:target"));
+    // Not `goBack`, which in Firefox waits for a navigation that it never hears of.
+    await page.evaluate("history.back()");
+    await user.until("scrollY === 900");
+    await user.click("/users/7#bio");
+    await user.until("Math.abs(scrollY - 3020) < 20");
+    assert.equal(await user.focused(), "bio");
+    await user.click("/users/7/posts");
+    await user.until("scrollY === 0");
+  });
+
+  routedTest(
+    "a module that failed to load can be tried again",
+    async (page, user, files, errors) => {
+      await user.click("/lazy");
+      await user.until("document.body.dataset.error?.includes('lazy.js')");
+      await user.sees("/", "Home");
+      assert.match(errors.splice(0).join(), /404/);
+      files["/lazy.js"] = LAZY;
+      await user.click("/lazy");
+      await user.sees("/lazy", "Lazy");
+      assert.equal(await page.title(), "App");
+    },
+    // Firefox remembers a failed `import()` until the page is loaded again.
+    { only: "Chromium" },
+  );
+}

@@ -1,0 +1,212 @@
+// The development server, from the source and in Deno. Hot swap is in dev_swap.test.ts.
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer, request } from "node:http";
+import { join, relative } from "node:path";
+import { listen } from "../../../src/tooling/cli/dev/listen.ts";
+import { ROOT } from "../../../tools/build/description.ts";
+import { attempt } from "../../../tools/build/run.ts";
+import { createProject, projectWithTarball } from "../../package/support/project.ts";
+import { eventually, withServer } from "../../support/dev_server.ts";
+import { pageTest } from "../../support/page_test.ts";
+
+const DEV = ["deno", "run", "-A", join(ROOT, "src/tooling/cli/mod.ts"), "dev"];
+const PAGE = '<!doctype html><link rel="icon" href="data:,"><title>Home</title>' +
+  '<script type="module" src="/main.ts"></script>';
+
+/** An app in a folder with a space in its name, beside a file that is not its own. */
+function createApp(files = {}) {
+  const outer = createProject({ "secret.txt": "SECRET" });
+  const root = join(outer.folder, "my app");
+  const write = (path, content) => outer.write(`my app/${path}`, content);
+  const config = { links: [relative(root, ROOT)] };
+  const all = { "deno.json": config, "index.html": PAGE, "main.ts": "", ...files };
+  for (const entry of Object.entries(all)) write(...entry);
+  return { root, write, serve: (use) => withServer([...DEV, "--port=0"], root, use) };
+}
+
+/** Unlike `fetch`, this sends the path and the Host as they are given. */
+async function get(url, path, headers = {}, method = "GET") {
+  const options = {
+    host: "127.0.0.1",
+    port: new URL(url).port,
+    path,
+    headers,
+    method,
+    agent: false,
+  };
+  const [response] = await once(request(options).end(), "response");
+  const body = (await response.toArray()).join("");
+  return { status: response.statusCode, type: response.headers["content-type"], body };
+}
+
+async function assertRefused([program, ...args], cwd, line) {
+  const { success, output } = await attempt(program, args, cwd);
+  assert.ok(!success);
+  assert.match(output, /^mortise: .*\n$/);
+  assert.match(output, line);
+}
+
+async function withTakenPort(use) {
+  const server = createServer();
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  try {
+    await use(server.address().port);
+  } finally {
+    await once(server.close(), "close");
+  }
+}
+
+Deno.test("it serves files, and the page for a route but not for a missing file", async () => {
+  await createApp({ "public/a b.svg": "<svg/>", "data.json": "[1]" }).serve(async ({ url }) => {
+    assert.deepEqual(await get(url, "/a%20b.svg?v=1"), {
+      status: 200,
+      type: "image/svg+xml",
+      body: "<svg/>",
+    });
+    assert.equal((await get(url, "/data.json")).body, "[1]");
+    for (const path of ["/", "/index.html", "/users/7", "/public"]) {
+      assert.match((await get(url, path)).body, /<title>Home.*@mortise\/main-/, path);
+    }
+    assert.match((await get(url, "/users/a.b", { accept: "text/html" })).body, /<title>Home/);
+    assert.equal((await get(url, "/missing.png")).status, 404);
+    assert.equal((await get(url, "/%E0%A4%A")).status, 400);
+    assert.equal((await get(url, "/", {}, "POST")).status, 405);
+  });
+});
+
+Deno.test("it serves public/ as a host serves dist/", async () => {
+  const files = { "a.txt": "project", "public/a.txt": "public", "public/help/index.html": "Help" };
+  await createApp(files).serve(async ({ url }) => {
+    assert.equal((await get(url, "/a.txt")).body, "public");
+    for (const path of ["/help", "/help/"]) {
+      const type = "text/html; charset=utf-8";
+      assert.deepEqual(await get(url, path), { status: 200, type, body: "Help" });
+    }
+  });
+});
+
+pageTest(
+  "more tabs than a browser has connections all load, and all follow an edit",
+  async (page) => {
+    const app = createApp({ "main.ts": 'document.title = "One";' });
+    await app.serve(async ({ url }) => {
+      const tabs = [];
+      while (tabs.length < 8) {
+        tabs.push(await page.browserContext().newPage());
+        await tabs.at(-1).goto(url);
+      }
+      for (const word of ["Two", "Three"]) {
+        // The newest tab has the connection, and another has to take it up.
+        await tabs.pop().close();
+        app.write("main.ts", `document.title = "${word}";`);
+        for (const tab of tabs) await eventually(() => tab.title(), word);
+      }
+    });
+  },
+);
+
+Deno.test("it serves nothing outside the project, and no dotfile, by any spelling or link", async () => {
+  const app = createApp({ ".env": "SECRET", ".git/config": "SECRET", "public/.key": "SECRET" });
+  const links = {
+    "out.txt": "../secret.txt",
+    up: "..",
+    "env.txt": ".env",
+    git: ".git",
+    "page.txt": "index.html",
+  };
+  for (const [name, target] of Object.entries(links)) {
+    Deno.symlinkSync(target, join(app.root, name));
+  }
+  const paths = `/.env /%2eenv /.git/config /.key /public%2f.key /../secret.txt /%2e%2e/secret.txt
+    /..%2fsecret.txt /..%5csecret.txt /%252e%252e/secret.txt /main.ts%00.txt /out.txt /up/secret.txt
+    /env.txt /git/config /@mortise/../.env /${encodeURI(join(app.root, "../secret.txt"))}`;
+  await app.serve(async ({ url }) => {
+    for (const path of paths.split(/\s+/)) {
+      const { status, body } = await get(url, path);
+      assert.ok(status < 500 && !body.includes("SECRET"), `${path} gave ${status}: ${body}`);
+    }
+    assert.equal((await get(url, "/page.txt")).status, 200);
+  });
+});
+
+Deno.test("it answers only to the names of loopback", async () => {
+  await createApp().serve(async ({ url }) => {
+    for (const host of ["localhost:1", "app.localhost", "127.0.0.1:1", "[::1]:1"]) {
+      assert.equal((await get(url, "/", { host })).status, 200, host);
+    }
+    for (const host of ["site.invalid", "localhost.site.invalid", "127.0.0.1.site.invalid"]) {
+      for (const path of ["/", "/main.ts", "/@mortise/events"]) {
+        assert.equal((await get(url, path, { host })).status, 403, host + path);
+      }
+    }
+  });
+});
+
+pageTest(
+  "a build that fails from the start shows why, and runs once the file is there",
+  async (page) => {
+    const app = createApp({ "main.ts": '\nimport "./later/word.ts";' });
+    await app.serve(async ({ url, output }) => {
+      const fault = /main\.ts:2:8: Could not resolve "\.\/later\/word\.ts"/;
+      assert.match(output(), fault);
+      await page.goto(url);
+      await eventually(() => page.$eval("#mortise-errors", (node) => node.textContent), fault);
+      app.write("later/word.ts", 'document.title = "Works";');
+      await eventually(() => page.title(), "Works");
+      assert.equal(await page.$("#mortise-errors"), null);
+
+      Deno.removeSync(join(app.root, "later"), { recursive: true });
+      await page.waitForSelector("#mortise-errors");
+      for (const word of ["Back", "Again"]) {
+        app.write("later/word.ts", `document.title = "${word}";`);
+        await eventually(() => page.title(), word);
+      }
+      await page.goto("about:blank");
+    });
+  },
+  { only: "Chromium" },
+);
+
+pageTest("an app runs below its <base>", async (page) => {
+  const app = createApp({
+    "index.html": `<base href="/shop/">${PAGE.replace("/main", "main")}`,
+    "main.ts":
+      'document.title = (await import("./word.ts")).word + await (await fetch("a.txt")).text();',
+    "word.ts": 'export const word = "Sh";',
+    "public/a.txt": "op",
+  });
+  await app.serve(async ({ url }) => {
+    assert.match(url, /\/shop\/$/);
+    await page.goto(`${url}items/7`);
+    await eventually(() => page.title(), "Shop");
+    await page.goto("about:blank");
+  });
+}, { only: "Chromium" });
+
+Deno.test("a chosen port that is in use, a bad one and a missing index.html each give one line", async () => {
+  const { root } = createApp();
+  await withTakenPort((port) =>
+    assertRefused([...DEV, `--port=${port}`], root, /Port \d+ is in use; .*--port/)
+  );
+  await assertRefused([...DEV, "--port=70000"], root, /0 to 65535/);
+  await assertRefused([...DEV, "--port=0", "--nope"], root, /unknown option '--nope'/);
+  await assertRefused([...DEV, "--port=0", ".."], root, /no index\.html/);
+  await assertRefused([...DEV, "--port=0", "index.html"], root, /is a file; give the folder/);
+});
+
+Deno.test("with no port chosen, one that is in use is passed over, on loopback alone", async () => {
+  await withTakenPort(async (taken) => {
+    const server = createServer();
+    assert.ok(await listen(server, undefined, taken) > taken);
+    assert.equal(server.address().address, "127.0.0.1");
+    await once(server.close(), "close");
+  });
+});
+
+Deno.test("a missing optional package gives one line that says what to install", async () => {
+  const project = await projectWithTarball("esbuild@0.28", "parse5@8");
+  project.write("index.html", PAGE);
+  const command = ["node", "node_modules/.bin/mortise", "dev", "--port=0"];
+  await assertRefused(command, project.folder, /npm install --save-dev @babel\/parser/);
+});

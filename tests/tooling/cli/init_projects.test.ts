@@ -1,0 +1,152 @@
+// From nothing to a built project, outside the checkout, by the tasks that the starter has.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { ROOT } from "../../../tools/build/description.ts";
+import { attempt, run } from "../../../tools/build/run.ts";
+import { createProject } from "../../package/support/project.ts";
+import { packed } from "../../package/support/tarball.ts";
+import { eventually, styleAt, textAt, withServer } from "../../support/dev_server.ts";
+import { pageTest } from "../../support/page_test.ts";
+import { visit } from "./build_support.ts";
+
+const RUNTIMES = {
+  async node(template) {
+    const outer = createProject();
+    const folder = join(outer.folder, "my shop");
+    const npx = ["npm", "exec", "--yes", "--", `file:${(await packed()).tarball}`];
+    await outer.run(...npx, "init", folder, `--template=${template}`);
+    await run("npm", ["install", "--prefer-offline"], folder);
+    return {
+      folder,
+      task: ["npm", "run"],
+      flagsAfter: ["--"],
+      dev: ["node", "node_modules/.bin/mortise"],
+      check: () => run("npm", ["run", "check"], folder),
+    };
+  },
+  async deno(template) {
+    const outer = createProject();
+    const folder = join(outer.folder, "my shop");
+    await outer.run(
+      "deno",
+      "run",
+      "-A",
+      join(ROOT, "src/tooling/cli/mod.ts"),
+      "init",
+      folder,
+      `--template=${template}`,
+    );
+    await run("deno", ["fmt", "--check"], folder);
+    return {
+      folder,
+      task: ["deno", "task"],
+      flagsAfter: [],
+      dev: ["deno", "run", "-A", "@mortise/core/cli"],
+      check: () => run("deno", ["check"], folder),
+    };
+  },
+};
+
+async function scaffold(runtime, template) {
+  const project = await RUNTIMES[runtime](template);
+  const [program, verb] = project.task;
+  const path = (name) => join(project.folder, name);
+  const words = (name, flags = []) => [verb, name, ...project.flagsAfter, ...flags];
+  return {
+    ...project,
+    read: (name) => Deno.readTextFileSync(path(name)),
+    write: (name, text) => Deno.writeTextFileSync(path(name), text),
+    run: (name, ...flags) => run(program, words(name, flags), project.folder),
+    attempt: (name) => attempt(program, words(name), project.folder),
+  };
+}
+
+const BUTTON = "click-counter >>> button";
+
+async function countToThree(page) {
+  await eventually(() => textAt(page, `>>> ${BUTTON}`), "Tea: 0");
+  for (let clicks = 0; clicks < 3; clicks++) await page.click(`>>> ${BUTTON}`);
+  await eventually(() => textAt(page, `>>> ${BUTTON}`), "Tea: 3");
+  assert.equal(await styleAt(page, `>>> ${BUTTON}`, "backgroundColor"), "rgb(180, 73, 26)");
+}
+
+async function useApp(page) {
+  await countToThree(page);
+  await page.click("nav a");
+  await eventually(() => textAt(page, "about-page >>> p + p"), /the total: 3\./);
+}
+
+for (const runtime of Object.keys(RUNTIMES)) {
+  pageTest(
+    `${runtime}: a new app passes its tests, builds, prerenders, runs and swaps`,
+    async (page) => {
+      const app = await scaffold(runtime, "app");
+      await app.run("generate", "user-card");
+      await app.check();
+      assert.match(await app.run("test"), /\bpass 2\b|\b2 passed/);
+
+      for (const flags of [[], ["--prerender"]]) {
+        await app.run("build", ...flags);
+        await visit(app, async ({ page, go }) => {
+          await go("/");
+          await useApp(page);
+        });
+      }
+      assert.match(app.read("dist/index.html"), /shadowrootmode[^]*It fits together/);
+
+      await withServer([...app.dev, "dev", "--port=0"], app.folder, async ({ url }) => {
+        await page.goto(url);
+        await countToThree(page);
+        app.write(
+          "src/click_counter.ts",
+          app.read("src/click_counter.ts").replace("}: $", "} = $"),
+        );
+        await eventually(() => textAt(page, `>>> ${BUTTON}`), "Tea = 3");
+        await page.goto("about:blank");
+      });
+      assert.ok(!(await app.attempt("test")).success, "the test misses the changed text");
+    },
+    { only: "Chromium" },
+  );
+
+  Deno.test({
+    name: `${runtime}: a new library passes its test, builds, and runs in a plain page`,
+    sanitizeOps: false,
+    sanitizeResources: false,
+  }, async () => {
+    const library = await scaffold(runtime, "library");
+    assert.match(await library.run("test"), /\bpass 1\b|\b1 passed/);
+    await library.run("build");
+    library.write(
+      "dist/index.html",
+      '<script type="module" src="/loader.js"></script><click-counter label="Tea"></click-counter>',
+    );
+    await visit(library, async ({ page, go }) => {
+      await go("/");
+      await countToThree(page);
+    });
+  });
+}
+
+pageTest("the tutorial's files pass their test, and give the page that it describes", async () => {
+  const app = await scaffold("node", "app");
+  const tutorial = Deno.readTextFileSync(join(ROOT, "docs/tutorial.md"));
+  const files = [...tutorial.matchAll(/^```ts.*\n\/\/ (src\/\S+)\n([^]*?)^```/gm)];
+  assert.equal(files.length, 5);
+  for (const [, name, code] of files) app.write(name, code);
+  app.write(
+    "index.html",
+    app.read("index.html").replace("<nav>", '<nav><a href="/shelf">Shelf</a>'),
+  );
+  await app.check();
+  assert.match(await app.run("test"), /\bpass 2\b/);
+  await app.run("build", "--prerender");
+  assert.match(app.read("dist/shelf/index.html"), /To read/);
+  await visit(app, async ({ page, go }) => {
+    await go("/");
+    await page.click("nav a");
+    await (await page.waitForSelector("shelf-page >>> input")).type("Emma\n");
+    await (await page.waitForSelector(">>> book-row >>> button")).click();
+    await page.waitForSelector(">>> book-row[is-read]");
+  });
+}, { only: "Chromium" });

@@ -1,0 +1,40 @@
+// Hot swap under `mortise dev`, from the tarball and in Node.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { projectWithTarball } from "../../package/support/project.ts";
+import { eventually } from "../../support/dev_server.ts";
+import { hotSwapTests } from "./hot_swap.ts";
+
+const project = await projectWithTarball("@babel/parser@7", "esbuild@0.28", "parse5@8", "sass@1");
+
+const swapTest = hotSwapTests({
+  project,
+  command: ["node", join(project.folder, "node_modules/.bin/mortise"), "dev", "--port=0"],
+  overlay: () => document.querySelector("#mortise-errors[open]")?.textContent ?? null,
+});
+
+swapTest("a linked sheet is swapped, and a served file or the page reloads", {
+  "index.html":
+    `<!doctype html><link rel="icon" href="data:,"><link rel="stylesheet" href="page.css">
+    <script src="/classic.js"></script>
+    <script type="module">import "./main.ts"</script><x-counter></x-counter>`,
+  "page.css": '@import "./ink.css";',
+  "ink.css": "body { color: rgb(1, 1, 1) }",
+  "public/classic.js": "var word = 'old';",
+}, async ({ page, edit, hasColor, reloadsOn }) => {
+  await reloadsOn("public/classic.js", "old", "new");
+  assert.equal(await page.evaluate("word"), "new");
+  await reloadsOn("index.html", "<link", "<title>New</title><link");
+  assert.equal(await page.title(), "New");
+  for (const value of [2, 3]) {
+    edit("ink.css", Array(3).fill(value - 1).join(", "), Array(3).fill(value).join(", "));
+    await hasColor(value, "body");
+  }
+});
+
+swapTest("two scripts of a page share one Mortise", {
+  "index.html": `<!doctype html><link rel="icon" href="data:,"><x-counter></x-counter>
+    <script type="module" src="main.ts"></script><script type="module" src="other.ts"></script>`,
+  "other.ts": `import { ComponentRef } from "@mortise/core";
+    globalThis.isShared = document.querySelector("x-counter") instanceof ComponentRef;`,
+}, async ({ page }) => await eventually(() => page.evaluate("isShared"), true));

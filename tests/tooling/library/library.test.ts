@@ -1,0 +1,188 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { pinnedTool } from "../../../tools/build/pinned_tools.ts";
+import { run } from "../../../tools/build/run.ts";
+import { denoApp, nodeApps, visit } from "../cli/build_support.ts";
+
+const nodeApp = await nodeApps(
+  "esbuild",
+  "parse5",
+  "ajv@8",
+  "custom-elements-manifest@2.1.0",
+  "@types/react@19",
+);
+
+const LIBRARY = {
+  "src/star_rating.test.ts": 'throw new Error("Component( in a test");',
+  "src/types.ts": "export interface Item { id: number }",
+  "src/star_rating.css": "button { color: teal }",
+  "src/star_rating.ts": `
+    import { Component, EventEmitter, html, Method, Output, Prop } from "@mortise/core";
+    import styles from "./star_rating.css" with { type: "text" };
+    import type { Item } from "./types.ts";
+    import "./parts/icons.ts";
+    /** Lets a user give stars. */
+    @Component({ selector: "star-rating", styles })
+    export class StarRating {
+      /** How many there are. */
+      @Prop({ reflect: true }) maxStars = 5;
+      @Prop() size: "small" | "large" = "small";
+      @Prop() note?: string;
+      @Prop() items: Item[] = [];
+      @Prop({ attribute: false }) range: { from: number; to: number } | null = null;
+      @Output() rated!: EventEmitter<number>;
+      cleared = new EventEmitter("stars-cleared");
+      @Method() rate(stars: number): boolean {
+        return !this.rated.emit(stars).defaultPrevented;
+      }
+      render() {
+        return html\`<button @click=\${() => this.rate(this.maxStars)}><star-icon></star-icon></button>\`;
+      }
+    }`,
+  "src/parts/icons.ts": `import { Component, html } from "@mortise/core";
+    Component({ selector: "star-icon" }, class { render = () => html\`<i>A star</i>\` });
+    @Component({ selector: "moon-icon", register: false })
+    export default class { render = () => html\`<i>A moon</i>\` }`,
+};
+
+const library = nodeApp(LIBRARY);
+await library.build("--library");
+
+Deno.test("a plain page uses the loader, which fetches each component on first use", async () => {
+  library.write(
+    "dist/index.html",
+    '<script type="module" src="loader.js"></script><star-rating max-stars="3"></star-rating>',
+  );
+  await visit(library, async ({ page, go, sees, requests }) => {
+    await go("/");
+    await sees("A star");
+    await page.evaluate(() => addEventListener("rated", ({ detail }) => document.title = detail));
+    await page.click(">>> button");
+    assert.equal(await page.title(), "3");
+    assert.ok(requests.includes("/star-rating.js") && !requests.includes("/moon-icon.js"));
+    await page.evaluate(() => document.body.append(document.createElement("moon-icon")));
+    await sees("A moon");
+    assert.ok(requests.includes("/moon-icon.js"));
+  });
+});
+
+Deno.test("custom-elements.json fits the public schema, and tells what the code declares", async () => {
+  library.write(
+    "validate.cjs",
+    `const ajv = new (require("ajv"))({ strict: false });
+    const validate = ajv.compile(require("custom-elements-manifest/schema.json"));
+    console.log(validate({ modules: [] }), validate(require("./dist/custom-elements.json")));`,
+  );
+  assert.equal(await run("node", ["validate.cjs"], library.folder), "false true\n");
+  const { modules } = JSON.parse(library.read("dist/custom-elements.json"));
+  assert.deepEqual(modules.map(({ path }) => path), [
+    "moon-icon.js",
+    "star-icon.js",
+    "star-rating.js",
+  ]);
+  const [{ description, attributes, events }] = modules[2].declarations;
+  const types = (list) => Object.fromEntries(list.map(({ name, type }) => [name, type.text]));
+  assert.equal(description, "Lets a user give stars.");
+  assert.deepEqual([attributes[0].description, attributes[0].default], [
+    "How many there are.",
+    "5",
+  ]);
+  assert.deepEqual(types(attributes), {
+    "max-stars": "number",
+    size: '"small" | "large"',
+    note: "string | undefined",
+    items: "unknown[]",
+  });
+  assert.deepEqual(types(events), {
+    rated: "CustomEvent<number>",
+    "stars-cleared": "CustomEvent<unknown>",
+  });
+});
+
+async function tsc(file, source, options) {
+  library.write(file, source);
+  library.write("check.json", {
+    files: [file],
+    compilerOptions: { strict: true, noEmit: true, module: "nodenext", types: [], ...options },
+  });
+  await run(
+    "node",
+    [join(await pinnedTool("typescript"), "bin/tsc"), "-p", "check.json"],
+    library.folder,
+  );
+}
+
+Deno.test("the declarations type the tags for TypeScript", async () => {
+  await tsc(
+    "check.ts",
+    `import "./dist/loader.js";
+    import { StarRating } from "./dist/star-rating.js";
+    const stars = document.createElement("star-rating");
+    document.body.append(stars, StarRating.name);
+    stars.range = { from: stars.maxStars, to: 2 };
+    const isRated: boolean = stars.rate(2);
+    stars.addEventListener("rated", (event) => event.detail.toFixed());
+    stars.addEventListener("click", (event) => event.clientX);
+    // @ts-expect-error
+    stars.size = "huge";
+    // @ts-expect-error
+    stars.rate("2");`,
+  );
+});
+
+for (
+  const [source, types, rated] of [["@mortise/core", "jsx", "onRated"], [
+    "react",
+    "react",
+    "onrated",
+  ]]
+) {
+  Deno.test(`the declarations type the tags for the JSX of ${source}`, async () => {
+    await tsc(
+      "check.tsx",
+      `import "./dist/${types}.js";
+      <star-rating id="a" maxStars={3} range={{ from: 1, to: 2 }} onClick={(event) => event.clientX}
+        ${rated}={(event) => event.detail.toFixed()} ref={(stars) => { stars?.rate(1); }}>
+        <moon-icon />
+      </star-rating>;
+      // @ts-expect-error
+      <star-rating size="huge" />;
+      // @ts-expect-error
+      <star-rating colour="red" />;`,
+      { jsx: "react-jsx", jsxImportSource: source },
+    );
+  });
+}
+
+Deno.test("Deno builds the same description", async () => {
+  const app = denoApp(LIBRARY);
+  await app.build("--library");
+  assert.equal(app.read("dist/custom-elements.json"), library.read("dist/custom-elements.json"));
+});
+
+Deno.test("a component that cannot be made alone is built, and a repeated tag is refused", async () => {
+  const source = `import { Component, inject, Prop, token } from "@mortise/core";
+    @Component({ selector: "needy-card" })
+    export class Needy { url = inject(token("URL")); @Prop({ type: Number }) size; }`;
+  const app = nodeApp({ "src/a.ts": source });
+  assert.match(await app.build("--library"), /warning: <needy-card> cannot be made alone.*URL/);
+  assert.match(app.read("dist/needy-card.d.ts"), /"size": number/);
+  app.write("src/b.ts", source);
+  await app.refuses(["build", "--library"], /<needy-card> is already defined/);
+});
+
+Deno.test("src/ may be a link, and its files may have CRLF and comments after a type", async () => {
+  const app = nodeApp({
+    "code/a.ts": `import { Component, Prop } from "@mortise/core";
+      /** One.
+       * Two. */
+      @Component({ selector: "a-card" })
+      export class Card {
+        @Prop() kind?: "x" | "y" // A comment.
+      }`.replaceAll("\n", "\r\n"),
+  });
+  Deno.symlinkSync("code", `${app.folder}/src`);
+  await app.build("--library");
+  assert.match(app.read("dist/a-card.d.ts"), /"kind": "x" \| "y" \| undefined;/);
+  assert.match(app.read("dist/custom-elements.json"), /"One\.\\nTwo\."/);
+});

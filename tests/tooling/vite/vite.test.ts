@@ -1,0 +1,86 @@
+// The Vite plugin, from the tarball.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { PINNED } from "../../../tools/build/pinned_tools.ts";
+import { assertBundleWorks, inPage } from "../../package/support/page.ts";
+import { projectWithTarball } from "../../package/support/project.ts";
+import { hotSwapTests } from "../hot/hot_swap.ts";
+
+const project = await projectWithTarball(
+  `vite@${PINNED.vite}`,
+  "@babel/parser@7",
+  "@types/node@20",
+  "esbuild@0.28",
+  "sass@1",
+);
+const vite = ["node", join(project.folder, "node_modules/vite/bin/vite.js")];
+
+const CONFIG = `import { mortise } from "@mortise/core/vite";
+  import { defineConfig } from "vite";
+  export default defineConfig({
+    plugins: [mortise()],
+    cacheDir: ".vite",
+    // Otherwise Vite's watcher drops a save that comes within 50 ms of the last, as a test's can.
+    server: { watch: { awaitWriteFinish: { stabilityThreshold: 20, pollInterval: 10 } } },
+    build: { rolldownOptions: { output: { entryFileNames: "app.js" } } },
+  });`;
+
+hotSwapTests({
+  project,
+  command: [...vite, "--host=127.0.0.1", "--port=0"],
+  files: { "vite.config.ts": CONFIG },
+  overlay: () => document.querySelector("vite-error-overlay")?.shadowRoot.textContent ?? null,
+});
+
+async function build(entry) {
+  project.write("vite.config.ts", CONFIG);
+  project.write("index.html", `<script type="module" src="${entry}"></script>`);
+  await project.run(...vite, "build");
+  return project.read("dist/app.js");
+}
+
+Deno.test("vite build lowers standard decorators, and leaves hot swap out", async () => {
+  const code = await build("/main.ts");
+  assert.doesNotMatch(code, /mortise:(swap|hot)|enrol/);
+  await assertBundleWorks(code);
+});
+
+Deno.test("vite build imports sheets, Sass and markup as text", async () => {
+  project.write("a.css", "a { color: red }");
+  project.write("b.scss", "$gap: 2px; b { margin: $gap * 2 }");
+  project.write("c.html", "<p>`${é}`</p>\n");
+  project.write(
+    "texts.ts",
+    `import a from "./a.css" with { type: "text" };
+    import c from "./c.html" with { type: "text" };
+    export { default as b } from "./b.scss" with { type: "text" };
+    import { b } from "./texts.ts";
+    globalThis.texts = async () => [a, b, c, (await import("./a.css", { with: { type: "text" } })).default];`,
+  );
+  const files = {
+    "/": '<script type="module" src="/app.js"></script>',
+    "/app.js": await build("/texts.ts"),
+  };
+  await inPage(files, async (page) => {
+    assert.deepEqual(await page.evaluate("texts()"), [
+      "a{color:red}",
+      "b{margin:4px}",
+      "<p>`${é}`</p>\n",
+      "a{color:red}",
+    ]);
+  });
+});
+
+Deno.test("vite build names the file and the line of a fault in a Sass sheet", async () => {
+  project.write("bad.scss", "a {\n  color: $missing;\n}");
+  project.write(
+    "bad.ts",
+    'import text from "./bad.scss" with { type: "text" }; console.log(text);',
+  );
+  await assert.rejects(build("/bad.ts"), /bad\.scss:2:\d+: Undefined variable/);
+});
+
+Deno.test("the plugin's type is one that Vite's configuration takes", async () => {
+  project.write("vite.config.ts", CONFIG);
+  await project.tsc(["vite.config.ts"], { noEmit: true, skipLibCheck: true });
+});
