@@ -47,6 +47,8 @@ export const MORTISE: Description = {
       neededFor: "to run TestBed where there is no DOM",
     },
   ],
+  // Every project needs it. Its code is a small part of what installing it would bring.
+  inlined: [{ name: "@babel/parser", module: "./src/tooling/compiler/babel.ts" }],
   importedPeers: Object.keys(PEERS),
   // src/core/injection/features.ts fills in Symbol.metadata, but only its own importers need that.
   sideEffects: ["./src/testing/mod.ts", "./src/testing/dom/install.ts"],

@@ -4,11 +4,12 @@ import { attempt } from "./build/run.ts";
 
 /** These install the npm package or pinned tools, as a user of Node does. */
 const NEED_NODE = [
-  "tests/tooling/cli/",
   "tests/core/component/frameworks/",
   "tests/package/",
-  "tests/package/size.test.ts",
-  "tests/tooling/vite/vite.test.ts",
+  "tests/tooling/cli/",
+  "tests/tooling/hot/",
+  "tests/tooling/library/",
+  "tests/tooling/vite/",
 ];
 
 const hasNpm = await attempt("npm", ["--version"], ROOT).then((run) => run.success, () => false);

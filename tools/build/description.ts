@@ -15,6 +15,12 @@ export interface OptionalPeer {
   neededFor: string;
 }
 
+/** A package whose code goes into the one module that imports it, so that no one installs it. */
+export interface Inlined {
+  name: string;
+  module: string;
+}
+
 /** All that the builders know of a package. */
 export interface Description {
   name: string;
@@ -30,6 +36,7 @@ export interface Description {
   imports: Record<string, string>;
   dependencies: string[];
   optionalPeers: OptionalPeer[];
+  inlined: Inlined[];
   /** Optional peers that the source loads by `import()`, with an error of its own. */
   importedPeers: string[];
   /** The source files that a bundler must keep even if nothing that they export is used. */

@@ -1,42 +1,75 @@
-import type { Import } from "./parse.ts";
-import type { Node } from "./syntax.ts";
+import { calleeOf, type Imports } from "./imports.ts";
+import { type Doc, docBefore } from "./jsdoc.ts";
+import { type Member, membersOf } from "./members.ts";
+import type { Syntax } from "./parse.ts";
+import { type Place, placeOf } from "./places.ts";
+import { keyOf, type Node, walk } from "./syntax.ts";
+import { type Template, templatesIn } from "./templates.ts";
 
-/** A component that a module declares at its top level. */
-export interface ComponentSyntax {
-  class: Node;
-  /** The first argument of `Component`. */
+/** A component, as its source declares it. */
+export interface Component {
+  /** Its `selector`, if that is written out. */
+  tag: string | undefined;
+  /** The call of `Component`, and its first argument. */
+  call: Node;
   options: Node;
-  /** The specifier that `Component` is imported from. */
-  from: string;
-}
-
-/** The import from Mortise that `node` calls or has as its tag, if it is one. */
-export function mortiseCall(node: Node, imports: Map<string, Import>): Import | undefined {
-  const imported = imports.get((node.callee ?? node.tag)?.name);
-  return imported && /@mortise\/core\b/.test(imported.from) ? imported : undefined;
-}
-
-/** Another library's decorator may have wrapped what it decorates, and a swap would undo that. */
-export function hasForeignDecorator(node: Node, imports: Map<string, Import>): boolean {
-  return (node.decorators ?? []).some(({ expression }: Node) => !mortiseCall(expression, imports));
+  /** Absent if the call is given a class that this module does not declare. */
+  class: Node | undefined;
+  /** Whether a statement of the module itself declares it, which then runs once. */
+  isTopLevel: boolean;
+  doc: Doc | undefined;
+  members: Member[];
+  /** Those in its options and in its class. */
+  templates: Template[];
+  /** That of the call. */
+  place: Place;
 }
 
 /** Finds `@Component(options) class`, `Component(options, class {})` and `Component(options, A)`. */
-export function findComponents(program: Node, imports: Map<string, Import>): ComponentSyntax[] {
-  const tops: Node[] = program.body.flatMap((statement: Node) => {
-    const node = statement.declaration ?? statement.expression ?? statement;
-    return node.declarations?.flatMap(({ init }: Node) => init ?? []) ?? node;
+export function componentsOf(syntax: Syntax, imports: Imports): Component[] {
+  const calls: Node[] = [];
+  const classes: Node[] = [];
+  /** Where the statement starts that each class or call is the whole of. A comment goes there. */
+  const starts = new Map<Node, number>();
+  walk(syntax.program, (node) => {
+    if (node.body?.type === "ClassBody") classes.push(node);
+    if (node.type === "CallExpression" && calleeOf(node, imports) === "Component") calls.push(node);
+    for (const inner of madeBy(node)) if (!starts.has(inner)) starts.set(inner, node.start);
   });
-  const found = new Map<Node, ComponentSyntax>();
-  for (const top of tops) {
-    for (const call of top.decorators?.map(({ expression }: Node) => expression) ?? [top]) {
-      const callee = mortiseCall(call, imports);
-      if (callee?.name !== "Component" || !call.arguments?.length) continue;
-      const [options, given = top] = call.arguments;
-      const node = given.name ? tops.find(({ id }) => id?.name === given.name) : given;
-      if (node?.body?.type !== "ClassBody" || hasForeignDecorator(node, imports)) continue;
-      found.set(node, { class: node, options, from: callee.from });
-    }
-  }
-  return [...found.values()];
+  const tops = new Set(syntax.program.body.flatMap(madeBy));
+
+  return calls.filter((call) => call.arguments.length).map((call) => {
+    const [options, given] = call.arguments as Node[];
+    const Class = given
+      ? classes.find((one) => one === given || (given.name && one.id?.name === given.name))
+      : classes.find((one) => one.decorators?.some(({ expression }: Node) => expression === call));
+    const holder = given || !Class ? call : Class;
+    const docAt = (node: Node | undefined): Doc | undefined =>
+      node && (docBefore(starts.get(node) ?? node.start, syntax) ?? docBefore(node.start, syntax));
+    const inside = Class ? [options, Class.body] : [options];
+    return {
+      tag: textOf(options.properties?.find((one: Node) => keyOf(one) === "selector")?.value),
+      call,
+      options,
+      class: Class,
+      isTopLevel: tops.has(holder) && (Class === given || tops.has(Class)),
+      doc: docAt(holder) ?? docAt(Class),
+      members: Class ? membersOf(Class, syntax, imports) : [],
+      templates: inside.flatMap((node) => templatesIn(node, syntax, imports)),
+      place: placeOf(call, syntax),
+    };
+  });
+}
+
+/** What a statement declares, exports, assigns to its variables or evaluates. */
+function madeBy(statement: Node): Node[] {
+  if (!/(Statement|Declaration)$/.test(statement.type)) return [];
+  const node = statement.declaration ?? statement.expression ?? statement;
+  return node.declarations?.flatMap(({ init }: Node) => init ?? []) ?? [node];
+}
+
+/** The value of a string, or of a template literal with nothing bound. */
+export function textOf(node: Node | undefined): string | undefined {
+  if (node?.type === "StringLiteral") return node.value;
+  return node?.quasis?.length === 1 ? node.quasis[0].value.cooked : undefined;
 }

@@ -1,4 +1,4 @@
-// The little that hot swap needs of Babel's syntax trees.
+// Ways through a syntax tree, which is Babel's.
 
 /** A node of the tree. Its other members depend on its type. */
 // deno-lint-ignore no-explicit-any
@@ -18,6 +18,11 @@ export function walk(node: Node, visit: (node: Node) => boolean | void): void {
     if (isLabel || NOT_CODE.test(member)) continue;
     for (const child of [value].flat()) if (child?.type) walk(child, visit);
   }
+}
+
+/** The nodes that `node` holds directly, types among them. */
+export function childrenOf(node: Node): Node[] {
+  return Object.values(node).flat().filter((child) => child?.type);
 }
 
 /** The variables that `node` may use, outside of `skipped`. A local of the same name counts too. */

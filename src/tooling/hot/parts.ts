@@ -1,7 +1,7 @@
 // Decides which parts of a module can be replaced while the rest of it lives on.
-import { type ComponentSyntax, hasForeignDecorator, mortiseCall } from "../compiler/components.ts";
-import type { Import } from "../compiler/parse.ts";
+import { type Imports, mortiseCall } from "../compiler/imports.ts";
 import { holds, keyOf, namesIn, type Node, walk } from "../compiler/syntax.ts";
+import { hasForeignDecorator, type Swappable } from "./swappable.ts";
 
 /** A component's method or option, or a top-level name that only such parts use. */
 export interface Part {
@@ -13,14 +13,14 @@ export interface Part {
 }
 
 /** These have run, or undo what has run, so a new version would do nothing or the wrong thing. */
-const ONCE = ["constructor", "beforeMount", "mount", "beforeUnmount", "unmount"];
+const ONCE = ["beforeMount", "mount", "beforeUnmount", "unmount"];
 
 const FUNCTION = /^(ArrowFunctionExpression|FunctionExpression|FunctionDeclaration)$/;
 const PLAIN = /^((String|Numeric|Boolean|Null)Literal|Identifier|Template\w+|TS\w+Expression)$/;
 const OPERATION = /^(Binary|Logical|Conditional|Unary|Member)Expression$/;
 
 /** Whether evaluating `node` again has no effect, and gives a value that holds no state. */
-function isStateless(node: Node, imports: Map<string, Import>): boolean {
+function isStateless(node: Node, imports: Imports): boolean {
   let isSafe = true;
   walk(node, (inner) => {
     const isTemplate = /^(css|html|svg|view)$/.test(mortiseCall(inner, imports)?.name ?? "");
@@ -36,7 +36,7 @@ function needsBundler({ node }: Part): boolean {
     holds(node, ({ type, meta }) => type === "ImportExpression" || meta?.name === "import");
 }
 
-function bindingsOf(program: Node, imports: Map<string, Import>): Part[] {
+function bindingsOf(program: Node, imports: Imports): Part[] {
   return program.body.flatMap((node: Node) => {
     const [only, second] = node.kind === "const" ? node.declarations : [];
     const name = node.type === "FunctionDeclaration"
@@ -46,19 +46,19 @@ function bindingsOf(program: Node, imports: Map<string, Import>): Part[] {
   });
 }
 
-function methodsOf(component: ComponentSyntax, imports: Map<string, Import>): Part[] {
-  return component.class.body.body.flatMap((node: Node) => {
-    const name = keyOf(node);
-    const isSwappable = /^Class(Private)?Method$/.test(node.type) && name && !node.static &&
-      !ONCE.includes(name) && !hasForeignDecorator(node, imports);
-    return isSwappable ? { kind: node.kind, name, node } : [];
-  });
+function methodsOf(component: Swappable, imports: Imports): Part[] {
+  return component.members.flatMap(({ name, kind, isStatic, node }) =>
+    kind === "field" || kind === "constructor" || isStatic || ONCE.includes(name) ||
+      hasForeignDecorator(node, imports)
+      ? []
+      : { kind, name, node }
+  );
 }
 
 function optionsOf(
-  component: ComponentSyntax,
+  component: Swappable,
   program: Node,
-  imports: Map<string, Import>,
+  imports: Imports,
 ): Part[] {
   // `viewFrom` fetches its markup before the first render, which is over.
   const isViewCall = (node?: Node): boolean =>
@@ -87,8 +87,8 @@ function methodsCalled(body: Node, skipped: Set<Node>): Set<string | undefined> 
 /** The parts that can be swapped. What the rest of the module relies on is not among them. */
 export function findParts(
   program: Node,
-  imports: Map<string, Import>,
-  components: ComponentSyntax[],
+  imports: Imports,
+  components: Swappable[],
 ): Part[] {
   let parts = [
     ...bindingsOf(program, imports),

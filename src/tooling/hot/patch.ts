@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { loadPeer } from "../project/peers.ts";
 import type { Project } from "../project/project.ts";
 import type { Patch } from "./page/runtime.ts";
-import { loaderOf } from "../compiler/parse.ts";
+import { loaderOf } from "../compiler/scripts.ts";
 import type { Piece, Snapshot } from "./snapshot.ts";
 
 function keyOf({ owner, kind, name }: Piece): string {

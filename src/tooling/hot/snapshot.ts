@@ -3,11 +3,11 @@
 // options runs against those.
 import { createHash } from "node:crypto";
 import { applyEdits, type Edit } from "../project/edits.ts";
-import type { Project } from "../project/project.ts";
-import { findComponents } from "../compiler/components.ts";
-import { type Import, importsOf, parse } from "../compiler/parse.ts";
+import type { Imports } from "../compiler/imports.ts";
+import { mayHaveComponents, readModule } from "../compiler/module.ts";
 import { findParts, namesKept, type Part } from "./parts.ts";
 import { openPrivateNames, twinOf } from "./private_names.ts";
+import { swappableIn } from "./swappable.ts";
 import { holds, namesIn, type Node } from "../compiler/syntax.ts";
 
 /** What a prepared module imports the runtime by. Each server resolves it. */
@@ -61,7 +61,7 @@ function hasJsx(node: Node): boolean {
 }
 
 /** The module's top-level variables, each with whether it can be assigned to. */
-function variablesOf(program: Node, imports: Map<string, Import>): Map<string, boolean> {
+function variablesOf(program: Node, imports: Imports): Map<string, boolean> {
   // An import that no code uses may be a type, which has no value to hand over.
   const used = namesIn(program);
   const variables = new Map([...imports.keys()].filter((n) => used.has(n)).map((n) => [n, false]));
@@ -107,13 +107,12 @@ function skeletonOf(program: Node, parts: Part[]): string {
 export async function takeSnapshot(
   path: string,
   source: string,
-  project: Project,
   readText: ReadText,
 ): Promise<Snapshot | undefined> {
-  const program = /\bComponent\b/.test(source) && await parse(path, source, project);
-  if (!program) return;
-  const imports = importsOf(program);
-  const components = findComponents(program, imports);
+  const module = mayHaveComponents(source) && readModule(path, source);
+  if (!module) return;
+  const { program, imports } = module;
+  const components = swappableIn(module);
   if (!components.length) return;
 
   const id = createHash("sha256").update(path).digest("hex").slice(0, 8);

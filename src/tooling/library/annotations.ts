@@ -1,91 +1,72 @@
 // What loading the code cannot tell: comments, and types, which the compiler has removed.
+import { textOf } from "../compiler/components.ts";
+import { calleeOf } from "../compiler/imports.ts";
+import type { Module } from "../compiler/module.ts";
+import { type Node, walk } from "../compiler/syntax.ts";
 import type { Facts, Member } from "./inspect.ts";
+import { standalone } from "./standalone.ts";
 
-const STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
-const COMMENT = String.raw`(?:/\*\*((?:(?!\*/)[^])*)\*/\s*)?`;
-/** With arguments that nest up to three deep. */
-const DECORATOR = String.raw`@\w+\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\s*`;
-const MODIFIERS = String.raw`(?:(?:public|readonly|override|declare|accessor|async)\s+)*`;
-/** The names that mean the same in the declarations as in the source. */
-const GLOBAL_TYPE = new RegExp(
-  "^(any|bigint|boolean|false|never|null|number|object|readonly|string|true|undefined|unknown|" +
-    "void|Array|Blob|Date|Element|Event|File|HTMLElement|Map|Promise|Record|Set|URL)$",
-);
+type TypeReader = (member: Node, module: Module) => string | undefined;
 
 /** Adds what the component's source says. A type counts only if it needs no import. */
-export function annotate(facts: Facts, source: string): Facts {
-  const starts = [
-    ...source.matchAll(new RegExp(`${COMMENT}(?:export\\s+)?@?\\bComponent\\(`, "g")),
-  ];
-  const classes = starts.map(({ index }, at) => source.slice(index, starts[at + 1]?.index));
-  const at = classes.length === 1
-    ? 0
-    : classes.findIndex((text) => text.match(/\bselector:\s*["'`](.*?)["'`]/)?.[1] === facts.tag);
-  const body = classes[at] ?? "";
+export function annotate(facts: Facts, module: Module): Facts {
+  const { components, imports } = module;
+  const component = components.length === 1
+    ? components[0]
+    : components.find(({ tag }) => tag === facts.tag);
+  if (!component) return facts;
 
-  function declared<M extends Member>(member: M, read: (rest: string) => string | undefined): M {
-    const name = String(Reflect.get(member, "field") ?? member.name).replace(/\W/g, "\\$&");
-    const match = body.match(`${COMMENT}(?:${DECORATOR})+${MODIFIERS}${name}(?![\\w$])`) ??
-      body.match(`${COMMENT}(?<![\\w$.])${name}(?=\\s*=\\s*new EventEmitter)`);
-    if (!match) return member;
-    const type = read(body.slice(match.index! + match[0].length));
-    return { ...member, type: type ?? member.type, description: prose(match[1]) };
+  function declared<M extends Member>(member: M, readType: TypeReader): M {
+    const name = Reflect.get(member, "field") ?? member.name;
+    const found = component!.members.find((one) =>
+      one.name === name && !one.isStatic &&
+      (one.decorators.length || calleeOf(one.node.value ?? {}, imports) === "EventEmitter")
+    );
+    if (!found) return member;
+    const type = readType(found.node, module) ?? member.type;
+    return { ...member, type, description: found.doc?.description };
   }
 
   const events = facts.events.map((event) => declared(event, detailType));
-  for (const [, name] of body.matchAll(/\.emitEvent(?:<.*?>)?\(\s*["']([\w:.-]+)["']/g)) {
+  for (const name of emittedIn(component.class)) {
     if (!events.some((event) => event.name === name)) events.push({ name, type: "unknown" });
   }
   return {
     ...facts,
-    description: prose(starts[at]?.[1]),
+    description: component.doc?.description,
     props: facts.props.map((prop) => declared(prop, fieldType)),
     events,
     methods: facts.methods.map((method) => declared(method, methodType)),
   };
 }
 
-function fieldType(rest: string): string | undefined {
-  const [start, mark] = rest.match(/^([?!]?)\s*:/) ?? [];
-  const type = start &&
-    standalone(upTo(rest.slice(start.length), /^(=(?!>)|;|\/\/(?!.*\n\s*[|&])|\n(?!\s*[|&]))/));
-  return type && mark === "?" ? `${type.includes("=>") ? `(${type})` : type} | undefined` : type;
+/** The names that a class gives to `emitEvent`, where they are written out. */
+function emittedIn(Class: Node | undefined): string[] {
+  const names: string[] = [];
+  if (!Class) return names;
+  walk(Class, ({ callee, arguments: given }) => {
+    const name = callee?.property?.name === "emitEvent" && textOf(given[0]);
+    if (name) names.push(name);
+  });
+  return names;
 }
 
-function detailType(rest: string): string | undefined {
-  const start = rest.match(/^[^;\n]*?\bEventEmitter</)?.[0];
-  return start && standalone(upTo(rest.slice(start.length), /^>/));
+function fieldType({ typeAnnotation, optional }: Node, module: Module): string | undefined {
+  const type = standalone(typeAnnotation?.typeAnnotation, module);
+  return type && optional ? `${type.includes("=>") ? `(${type})` : type} | undefined` : type;
 }
 
-function methodType(rest: string): string | undefined {
-  if (!rest.startsWith("(")) return;
-  const parameters = upTo(rest.slice(1), /^\)/);
-  const result = rest.slice(parameters.length + 2).match(/^\s*:([^{\n]+)\{\s*\n/)?.[1];
-  const isTyped = !parameters.trim() || (parameters.includes(":") && !/=(?!>)/.test(parameters));
-  const list = standalone(`(${parameters})`);
-  return isTyped && list ? `${list} => ${(result && standalone(result)) ?? "unknown"}` : undefined;
+function detailType({ typeAnnotation, value }: Node, module: Module): string | undefined {
+  const emitter = typeAnnotation?.typeAnnotation ?? value;
+  const name = (emitter?.typeName ?? emitter?.callee)?.name;
+  if ((module.imports.get(name)?.name ?? name) !== "EventEmitter") return;
+  return standalone(emitter.typeParameters?.params[0], module);
 }
 
-/** The text before the first match of `end` that is outside every bracket and string. */
-function upTo(text: string, end: RegExp): string {
-  const bare = text.replace(STRING, (string) => "_".repeat(string.length))
-    .replaceAll("=>", "__");
-  for (let at = 0, depth = 0; at < bare.length; at++) {
-    if (!depth && bare.slice(0, at).trim() && end.test(bare.slice(at))) return text.slice(0, at);
-    if ("([{<".includes(bare[at])) depth++;
-    else if (")]}>".includes(bare[at]) && --depth < 0) return text.slice(0, at);
-  }
-  return text;
-}
-
-function standalone(type: string): string | undefined {
-  // A name before a colon is a member's or a parameter's.
-  const bare = type.replace(STRING, "").replace(/[\w$]+\??\s*:/g, "");
-  const names = bare.match(/[a-z_$][\w$]*/gi) ?? [];
-  if (/[/`@]/.test(bare) || !names.every((name) => GLOBAL_TYPE.test(name))) return;
-  return type.trim().replace(/^\|\s*/, "") || undefined;
-}
-
-function prose(comment: string | undefined): string | undefined {
-  return comment?.replace(/^\s*\* ?/gm, "").split(/^@/m)[0].trim() || undefined;
+function methodType(method: Node, module: Module): string | undefined {
+  const { params, returnType, typeParameters, kind } = method;
+  if (kind !== "method" || typeParameters) return;
+  const list = params.map((one: Node) => one.typeAnnotation && standalone(one, module));
+  if (!list.every(Boolean)) return;
+  return `(${list.join(", ")}) => ${standalone(returnType?.typeAnnotation, module) ?? "unknown"}`;
 }

@@ -1,7 +1,8 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "esbuild";
-import { loaderOf, SCRIPT } from "../compiler/parse.ts";
+import { mayHaveComponents, type Module, readModule } from "../compiler/module.ts";
+import { loaderOf, SCRIPT } from "../compiler/scripts.ts";
 import { assetLoaders } from "../compiler/bundler/style_sheets.ts";
 import { CliError } from "../project/errors.ts";
 import type { Project } from "../project/project.ts";
@@ -15,16 +16,15 @@ import type { Facts } from "./inspect.ts";
 const INSPECT = `${INSIDE}src/tooling/library/inspect`;
 const NO_PART = /(^|\/)(\.|(__tests__|node_modules)\/)|[._](test|spec|stories|d)\.\w+$/;
 
+interface Source {
+  text: string;
+  module: Module | undefined;
+}
+
 /** Finds the components under src/, by running the modules that call `Component`. */
 export async function discover(project: Project, draft: Draft): Promise<Facts[]> {
   const { root } = project;
-  const sources = new Map(
-    filesIn(join(root, "src")).filter((path) => SCRIPT.test(path) && !NO_PART.test(path))
-      .map((
-        path,
-      ): [string, string] => [`src/${path}`, readFileSync(join(root, "src", path), "utf8")])
-      .filter(([, source]) => /\bComponent\s*(\(|as\b)/.test(source)),
-  );
+  const sources = readSources(root);
   const none = new CliError(`There is no component under ${join(root, "src")}`);
   if (!sources.size) throw none;
   const loaders = [...sources.keys()]
@@ -44,11 +44,28 @@ export async function discover(project: Project, draft: Draft): Promise<Facts[]>
     }
   }
   return components.sort((a, b) => a.tag < b.tag ? -1 : 1)
-    .map((facts) => annotate(facts, sources.get(facts.file)!.replaceAll("\r\n", "\n")));
+    .map((facts) => {
+      const { module } = sources.get(facts.file)!;
+      return module ? annotate(facts, module) : facts;
+    });
+}
+
+/** The scripts that declare components, by their paths from the root. */
+function readSources(root: string): Map<string, Source> {
+  const sources = new Map<string, Source>();
+  for (const path of filesIn(join(root, "src"))) {
+    if (!SCRIPT.test(path) || NO_PART.test(path)) continue;
+    const text = readFileSync(join(root, "src", path), "utf8");
+    if (!mayHaveComponents(text)) continue;
+    const module = readModule(path, text.replaceAll("\r\n", "\n"));
+    // One that does not parse is bundled too, for the bundler to say what is wrong with it.
+    if (!module || module.components.length) sources.set(`src/${path}`, { text, module });
+  }
+  return sources;
 }
 
 /** A module runs after its imports, so a tag that appears between its two marks is its own. */
-function markModules(sources: Map<string, string>, root: string): Plugin {
+function markModules(sources: Map<string, Source>, root: string): Plugin {
   // esbuild names a linked file by its target.
   const files = new Map([...sources.keys()].map((file) => [realpathSync(join(root, file)), file]));
   return {
@@ -57,7 +74,7 @@ function markModules(sources: Map<string, string>, root: string): Plugin {
       build.onLoad({ filter: SCRIPT, namespace: "file" }, ({ path, with: { type } }) => {
         const file = files.get(realpathSync(path));
         if (type || !file) return;
-        const contents = `__mark();${sources.get(file)}\n;__mark(${JSON.stringify(file)});` +
+        const contents = `__mark();${sources.get(file)!.text}\n;__mark(${JSON.stringify(file)});` +
           `import { mark as __mark } from "${INSPECT}";`;
         return { contents, loader: loaderOf(path) };
       });

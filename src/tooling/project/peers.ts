@@ -8,7 +8,6 @@ import { IS_DENO, type Project } from "./project.ts";
  * No import names them, so neither npm nor Deno fetches them for an app that only uses mod.ts.
  */
 export const PEERS = {
-  "@babel/parser": { range: "^7.26.0", neededFor: "to swap edited components" },
   esbuild: { range: "^0.28.2", neededFor: "to build and to serve" },
   parse5: { range: "^8.1.1", neededFor: "to read index.html" },
   sass: { range: "^2.0.0 || ^1.80.0", neededFor: "to compile .scss files" },
@@ -17,7 +16,6 @@ export const PEERS = {
 
 /** What we use of each. */
 export interface Peers {
-  "@babel/parser": { parse(source: string, options: object): { program: unknown } };
   esbuild: typeof import("esbuild");
   parse5: typeof import("parse5");
   sass: { compile(path: string, options: object): { css: string; loadedUrls: URL[] } };

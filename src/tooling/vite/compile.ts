@@ -1,6 +1,6 @@
 import { loadPeer } from "../project/peers.ts";
 import { openProject, type Project } from "../project/project.ts";
-import { SCRIPT } from "../compiler/parse.ts";
+import { SCRIPT } from "../compiler/scripts.ts";
 import type { Node } from "../compiler/syntax.ts";
 import { AS_TEXT, fileOfText, markTextImports, readText, textId } from "./text_imports.ts";
 import type { Plugin } from "./types.ts";

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { loadPeer } from "../project/peers.ts";
 import { openProject, type Project } from "../project/project.ts";
 import type { Patch } from "../hot/page/runtime.ts";
-import { loaderOf, SCRIPT } from "../compiler/parse.ts";
+import { loaderOf, SCRIPT } from "../compiler/scripts.ts";
 import { patchBetween } from "../hot/patch.ts";
 import {
   NO_RUNTIME,
@@ -45,7 +45,7 @@ export function hotSwap(): Plugin {
   let runtime: string | undefined;
 
   function snapshotOf(id: string, source: string): Promise<Snapshot | undefined> {
-    return takeSnapshot(id, source, project, async (specifier) => {
+    return takeSnapshot(id, source, async (specifier) => {
       const file = await resolve(specifier, id);
       if (!file) throw new Error(`${id}: cannot find "${specifier}"`);
       return await readText(file.id.replace(/\?.*/, ""), project);

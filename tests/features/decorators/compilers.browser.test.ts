@@ -1,7 +1,8 @@
 // Runs the decorator suites under each way of compiling decorators, headless and in Chromium.
 import { launchChromium } from "../../support/browser.ts";
-import { bundle, bundleWithDeno, ROOT, stopBundler } from "../../support/bundle.ts";
+import { bundle, bundleWithDeno, stopBundler } from "../../support/bundle.ts";
 import { report, runHeadless, runInBrowser } from "../../support/suite_runner.ts";
+import { behaviourSuites } from "../../support/suites.ts";
 
 function esbuildWith(experimentalDecorators, useDefineForClassFields) {
   return (entry) =>
@@ -17,17 +18,17 @@ const COMPILERS = [
   ["experimental, assigned fields", esbuildWith(true, false), ["headless", "Chromium"]],
 ];
 
-const suites = [...Deno.readDirSync(`${ROOT}tests/behaviour`)]
-  .map((entry) => entry.name)
-  .filter((name) => name.startsWith("decorators"))
-  .sort();
+const suites = behaviourSuites().filter(([name]) =>
+  name.startsWith("features/decorators/decorators")
+);
+if (!suites.length) throw new Error("the decorator suites have moved");
 
 const browser = await launchChromium();
 const run = { headless: runHeadless, Chromium: (code) => runInBrowser(browser, code) };
 try {
   for (const [label, compile, places] of COMPILERS) {
-    for (const suite of suites) {
-      const code = await compile(`tests/behaviour/${suite}`);
+    for (const [, path] of suites) {
+      const code = await compile(path);
       for (const place of places) report(`${label}, ${place}`, await run[place](code));
     }
   }

@@ -15,7 +15,7 @@ Deno.test("right use compiles and wrong use does not, with experimentalDecorator
   const folder = await Deno.makeTempDir();
   const own = Object.entries(exports).map(([entry, path]) => [
     name + entry.slice(1),
-    new URL(`../../${path}`, import.meta.url).href,
+    new URL(`../../../${path}`, import.meta.url).href,
   ]);
   try {
     await Deno.writeTextFile(

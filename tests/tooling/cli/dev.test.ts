@@ -205,8 +205,8 @@ Deno.test("with no port chosen, one that is in use is passed over, on loopback a
 });
 
 Deno.test("a missing optional package gives one line that says what to install", async () => {
-  const project = await projectWithTarball("esbuild@0.28", "parse5@8");
+  const project = await projectWithTarball("parse5@8");
   project.write("index.html", PAGE);
   const command = ["node", "node_modules/.bin/mortise", "dev", "--port=0"];
-  await assertRefused(command, project.folder, /npm install --save-dev @babel\/parser/);
+  await assertRefused(command, project.folder, /npm install --save-dev esbuild/);
 });

@@ -64,7 +64,7 @@ test("from JSR, a project depends on that release, with a package.json or withou
     await assertWorks(app);
 
     parent.write("deno app/package.json", {});
-    const packages = ["@babel/parser@7", "@types/node", "esbuild", "parse5"];
+    const packages = ["@types/node", "esbuild", "parse5"];
     await run("deno", ["add", "--dev", ...packages.map((name) => `npm:${name}`)], app.folder);
     await assertWorks(app);
   } finally {

@@ -5,7 +5,7 @@ import { projectWithTarball } from "../../package/support/project.ts";
 import { eventually } from "../../support/dev_server.ts";
 import { hotSwapTests } from "./hot_swap.ts";
 
-const project = await projectWithTarball("@babel/parser@7", "esbuild@0.28", "parse5@8", "sass@1");
+const project = await projectWithTarball("esbuild@0.28", "parse5@8", "sass@1");
 
 const swapTest = hotSwapTests({
   project,

@@ -8,7 +8,6 @@ import { hotSwapTests } from "../hot/hot_swap.ts";
 
 const project = await projectWithTarball(
   `vite@${PINNED.vite}`,
-  "@babel/parser@7",
   "@types/node@20",
   "esbuild@0.28",
   "sass@1",

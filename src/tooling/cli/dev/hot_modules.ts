@@ -8,7 +8,7 @@ import type {
   Plugin,
   PluginBuild,
 } from "esbuild";
-import { loaderOf, SCRIPT } from "../../compiler/parse.ts";
+import { loaderOf, SCRIPT } from "../../compiler/scripts.ts";
 import {
   NO_RUNTIME,
   RUNTIME,
@@ -61,12 +61,7 @@ export function hotModules(project: Project, current: () => Reading): Plugin {
           return;
         }
         const source = await readFile(path, "utf8");
-        const snapshot = await takeSnapshot(
-          path,
-          source,
-          project,
-          (name) => importedText(name, path),
-        );
+        const snapshot = await takeSnapshot(path, source, (name) => importedText(name, path));
         if (snapshot) snapshots.set(path, snapshot);
         else fixed.set(path, source);
         return { contents: snapshot?.code ?? source, loader: loaderOf(path) };

@@ -16,7 +16,7 @@ export async function serve(project: Project, port: number | undefined): Promise
   const { root } = project;
   // What no edit of the app can mend ends the command, before it has a port.
   await readPage(project);
-  for (const name of ["esbuild", "@babel/parser"] as const) await loadPeer(name, project);
+  await loadPeer("esbuild", project);
 
   const site = new Site(project);
   const bundler = new Bundler(project);

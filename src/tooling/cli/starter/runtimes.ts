@@ -13,7 +13,6 @@ export interface Choices {
 
 /** The optional peers that a new project's tasks use, and the types of its tests. */
 const TOOLS = {
-  "@babel/parser": PEERS["@babel/parser"].range,
   "@types/node": "^20.19.0",
   esbuild: PEERS.esbuild.range,
   linkedom: "^0.18.15",

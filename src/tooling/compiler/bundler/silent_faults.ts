@@ -4,14 +4,14 @@ import type { Metafile, PartialMessage, Plugin } from "esbuild";
 import { firstMisreadLine } from "../../project/decode.ts";
 import { isFile } from "../../project/page.ts";
 import type { Project } from "../../project/project.ts";
+import { readModule } from "../module.ts";
+import { SCRIPT } from "../scripts.ts";
 import { assetLoaders } from "./style_sheets.ts";
 
 type Imports = Metafile["inputs"][string]["imports"];
 
 /** The metafile adds these to the path of a file that is imported in two ways. */
 const ATTRIBUTES = / with \{.*\}$/;
-const DEFAULT_IMPORT =
-  /^[ \t]*import\s+[\w$]+\s+from\s*["']([^"']+)["'](?!\s*with\s*\{[^}]*\btext\b)/gm;
 
 /** Warns of what esbuild accepts in the project's files, and would go wrong only in the page. */
 export function silentFaults({ root }: Project): Plugin {
@@ -44,13 +44,14 @@ function sheetsWithNoValue(file: string, bytes: Uint8Array, imports: Imports): P
   const sheets = imports.filter((one) =>
     one.with?.type !== "text" && /\.s?css(\?.*)?$/.test(one.path.replace(ATTRIBUTES, ""))
   );
-  if (!sheets.length) return [];
-  const source = new TextDecoder().decode(bytes);
-  return [...source.matchAll(DEFAULT_IMPORT)]
-    .filter(([, specifier]) => sheets.some(({ original }) => original === specifier))
-    .map(({ 1: specifier, index }) => ({
-      text: `"${specifier}" styles the whole page, and its import is an empty object; ` +
+  if (!sheets.length || !SCRIPT.test(file)) return [];
+  const module = readModule(file, new TextDecoder().decode(bytes));
+  return [...module?.imports.values() ?? []]
+    .filter(({ name, isText }) => name === "default" && !isText)
+    .filter(({ from }) => sheets.some(({ original }) => original === from))
+    .map(({ from, place }) => ({
+      text: `"${from}" styles the whole page, and its import is an empty object; ` +
         `for its text, import it with { type: "text" }`,
-      location: { file, line: source.slice(0, index).split("\n").length },
+      location: { file, line: place.line },
     }));
 }

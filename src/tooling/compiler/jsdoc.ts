@@ -1,0 +1,25 @@
+import type { Syntax } from "./parse.ts";
+
+/** A JSDoc comment, without its stars. */
+export interface Doc {
+  /** What comes before the first tag. */
+  description: string | undefined;
+  /** Each `@name text`, in order. */
+  tags: { name: string; text: string }[];
+}
+
+/** The JSDoc comment that only white space parts from the offset `start`. */
+export function docBefore(start: number, { source, comments }: Syntax): Doc | undefined {
+  const comment = comments.findLast(({ end }) => end <= start);
+  if (comment?.type !== "CommentBlock" || !comment.value.startsWith("*")) return;
+  if (source.slice(comment.end, start).trim()) return;
+  const text: string = comment.value.slice(1).replace(/\r\n?/g, "\n").replace(/^[ \t]*\* ?/gm, "");
+  const [description, ...tags] = text.trimStart().split(/^@/m);
+  return {
+    description: description.trim() || undefined,
+    tags: tags.map((tag) => {
+      const [name] = tag.split(/\s/, 1);
+      return { name, text: tag.slice(name.length).trim() };
+    }),
+  };
+}

@@ -1,0 +1,23 @@
+// The one reader of a user's source. It takes the syntax as it stands, and follows no import.
+import { type Component, componentsOf } from "./components.ts";
+import { type Imports, importsOf } from "./imports.ts";
+import { parse, type Syntax } from "./parse.ts";
+
+/** What a script says. */
+export interface Module extends Syntax {
+  imports: Imports;
+  components: Component[];
+}
+
+/** Gives nothing for a script that does not parse. `path` tells its language. */
+export function readModule(path: string, source: string): Module | undefined {
+  const syntax = parse(path, source);
+  if (!syntax) return;
+  const imports = importsOf(syntax);
+  return { ...syntax, imports, components: componentsOf(syntax, imports) };
+}
+
+/** Spares the parser most files. A module that declares a component has to spell the name. */
+export function mayHaveComponents(source: string): boolean {
+  return source.includes("Component");
+}

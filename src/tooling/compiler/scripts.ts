@@ -1,0 +1,7 @@
+/** The files that may hold a component. */
+export const SCRIPT: RegExp = /\.m?([jt]sx?)$/;
+
+/** The language of a script, by esbuild's name for it. */
+export function loaderOf(path: string): "js" | "jsx" | "ts" | "tsx" {
+  return SCRIPT.exec(path)![1] as "js";
+}

@@ -1,0 +1,38 @@
+import type { Module } from "../compiler/module.ts";
+import { childrenOf, type Node } from "../compiler/syntax.ts";
+
+const GLOBAL_TYPES = new Set(
+  "Array Blob Date Element Event File HTMLElement Map Promise Record Set URL".split(" "),
+);
+
+/** The nodes that name nothing outside the type that they are part of. */
+const SELF_CONTAINED = new RegExp(
+  "^(TS(\\w+Keyword|(Literal|Union|Intersection|Array|Tuple|Optional|Rest|Parenthesized|Function" +
+    "|IndexedAccess)Type|NamedTupleMember|(Property|Index)Signature" +
+    "|Type(Literal|Annotation|Operator|ParameterInstantiation))" +
+    "|(String|Numeric|Boolean|BigInt)Literal|UnaryExpression|Identifier|RestElement)$",
+);
+
+/** The text of a type or a parameter, if it means the same in a file that imports nothing. */
+export function standalone(node: Node | undefined, module: Module): string | undefined {
+  if (!node || !needsNothing(node, module)) return;
+  // The text goes into a line of other code, whose rest a comment could swallow.
+  if (module.comments.some(({ start }) => start > node.start && start < node.end)) return;
+  return module.source.slice(node.start, node.end).replace(/^\|\s*/, "");
+}
+
+function needsNothing(node: Node, module: Module): boolean {
+  const isKnown = node.type === "TSTypeReference"
+    ? GLOBAL_TYPES.has(node.typeName.name) && !isShadowed(node.typeName.name, module)
+    : SELF_CONTAINED.test(node.type) && !node.computed;
+  return isKnown && childrenOf(node).every((child) => needsNothing(child, module));
+}
+
+/** Whether the module has a `File` or an `Event` of its own. */
+function isShadowed(name: string, { program }: Module): boolean {
+  return program.body.some((statement: Node) =>
+    (statement.declaration ?? statement).id?.name === name ||
+    statement.type === "ImportDeclaration" &&
+      statement.specifiers.some(({ local }: Node) => local.name === name)
+  );
+}

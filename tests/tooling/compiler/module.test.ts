@@ -1,0 +1,105 @@
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import { readModule } from "../../../src/tooling/compiler/module.ts";
+
+const CARD = `import { Component as Tag, html, Prop } from "@mortise/core";
+/** Not the card's. */
+const fake = 'Component({ selector: "in-text" })'; // Component({ selector: "in-comment" })
+/**
+ * A card. 🎴
+ *
+ * It folds.
+ * @slot title - The heading,
+ *   in one line.
+ * @deprecated
+ */
+@Tag({ selector: "fold-card" })
+export class Card {
+\t/** Its size. */ @Prop() size = 1;
+  // No JSDoc.
+  static #count = 0;
+  get area() { return this.size ** 2; }
+  render() {
+    return html\`😀<p>\${this.size ? html\`<b>big</b>\` : ""}</p>\`;
+  }
+}`;
+
+Deno.test("a module gives its components, with their members, JSDoc and templates", () => {
+  const [card, ...others] = readModule("card.ts", CARD).components;
+  assert.deepEqual([card.tag, card.isTopLevel, others], ["fold-card", true, []]);
+  assert.deepEqual(card.doc, {
+    description: "A card. 🎴\n\nIt folds.",
+    tags: [
+      { name: "slot", text: "title - The heading,\n  in one line." },
+      { name: "deprecated", text: "" },
+    ],
+  });
+  assert.deepEqual(
+    card.members.map((
+      one,
+    ) => [one.name, one.kind, one.isStatic, one.decorators, one.doc?.description]),
+    [
+      ["size", "field", false, ["Prop"], "Its size."],
+      ["#count", "field", true, [], undefined],
+      ["area", "get", false, [], undefined],
+      ["render", "method", false, [], undefined],
+    ],
+  );
+  assert.deepEqual(
+    card.templates.map((
+      { kind, strings, values },
+    ) => [kind, strings.map(({ text }) => text), values.length]),
+    [["html", ["😀<p>", "</p>"], 1], ["html", ["<b>big</b>"], 0]],
+  );
+});
+
+Deno.test("places hold with any line ending, a byte-order mark, tabs and emoji", () => {
+  const oneLine = 'Component({ selector: "a-b", template: view("<p></p>") }, class { size = 1 })';
+  const files = fc.tuple(
+    fc.constantFrom("", "\ufeff"),
+    fc.constantFrom("", "/* 😀\t*/", "\n\n\t"),
+    fc.constantFrom(CARD, oneLine),
+    fc.constantFrom("\n", "\r\n"),
+  );
+  fc.assert(
+    fc.property(files, ([mark, lead, text, ending]) => {
+      const source = mark + (lead + text).replaceAll("\n", ending);
+      const [{ members, templates, doc }] = readModule("a.ts", source).components;
+      const lines = source.slice(mark.length).split(ending);
+      const named = members.map(({ name, place }) => ({ text: name, place }));
+      for (const { text, place } of [...named, ...templates.flatMap(({ strings }) => strings)]) {
+        assert.equal(source.slice(place.start, place.end), text);
+        assert.ok(lines[place.line - 1].startsWith(text, place.column - 1), text);
+      }
+      assert.ok(templates[0].strings.length && !doc?.description.includes("\r"));
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+const FORMS = {
+  'export @Component({ selector: "a-b" }) class A { x = 1 }': true,
+  "@Component({ selector: `a-b` }) export default class { x = 1 }": true,
+  'Component({ selector: "a-b" }, class { x = 1 });': true,
+  'export const A = Component({ selector: "a-b" }, class { x = 1 });': true,
+  'class A { x = 1 }\nComponent({ selector: "a-b" }, A);': true,
+  '@all.Component({ selector: "a-b" }) class A { x = 1 }': true,
+  '@Component({ selector: "a-b" }) class A { x = 1 }': false,
+};
+
+Deno.test("every way to declare a component is found, with its comment", () => {
+  for (const [form, isTopLevel] of Object.entries(FORMS)) {
+    const body = `/** Told. */ ${form}`;
+    const source = `import { Component } from "./deps.ts"; import * as all from "@mortise/core";
+      ${isTopLevel ? body : `function make() { ${body} }`}`;
+    const found = readModule("a.js", source).components
+      .map((one) => [one.tag, one.doc?.description, one.members[0].name, one.isTopLevel]);
+    assert.deepEqual(found, [["a-b", "Told.", "x", isTopLevel]], form);
+  }
+});
+
+Deno.test("each language is read by its file's name, and a broken file gives nothing", () => {
+  assert.ok(readModule("a.tsx", "const a = <p>{b as string}</p>;"));
+  assert.ok(readModule("a.ts", "const a = <string> b;"));
+  assert.equal(readModule("a.ts", "class {{"), undefined);
+});
