@@ -51,7 +51,7 @@ export const MORTISE: Description = {
   inlined: [{ name: "@babel/parser", module: "./src/tooling/compiler/babel.ts" }],
   importedPeers: Object.keys(PEERS),
   // src/core/injection/features.ts fills in Symbol.metadata, but only its own importers need that.
-  sideEffects: ["./src/testing/mod.ts", "./src/testing/dom/install.ts"],
+  sideEffects: ["./src/testing/mod.ts", "./src/testing/install.ts"],
   globalName: "Mortise",
 };
 

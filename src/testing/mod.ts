@@ -23,6 +23,6 @@
  */
 
 // lit-html keeps the document that it finds when it loads, so this import has to come first.
-import "./dom/install.ts";
+import "./install.ts";
 
 export { type Fixture, type MockOptions, TestBed } from "./test_bed.ts";

@@ -6,7 +6,7 @@ import { isWithin, retarget } from "../base/walk.ts";
 import { customized, isValues } from "../custom/definitions.ts";
 import { isCustomName } from "../custom/registry.ts";
 import { focusedElement } from "../events/focus.ts";
-import { canBeDisabled, isDisabled } from "../forms/disabled.ts";
+import { canBeDisabled, isDisabled } from "../custom/disabled.ts";
 import { hasCustomState } from "../forms/internals.ts";
 import { invalidControlsOf, isValidated } from "../forms/validation.ts";
 

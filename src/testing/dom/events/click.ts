@@ -1,6 +1,6 @@
 // linkedom's `click()` is a plain event that stays in its shadow root and ignores `disabled`.
 import { mend } from "../base/mend.ts";
-import { isDisabled } from "../forms/disabled.ts";
+import { isDisabled } from "../custom/disabled.ts";
 import { dispatch } from "./dispatch.ts";
 
 const clicking = new WeakSet<Element>();

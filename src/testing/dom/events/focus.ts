@@ -9,7 +9,7 @@ import {
   rootOf,
   shadowRoots,
 } from "../base/walk.ts";
-import { isDisabled } from "../forms/disabled.ts";
+import { isDisabled } from "../custom/disabled.ts";
 import { dispatch } from "./dispatch.ts";
 
 let focused: Element | null = null;

@@ -1,5 +1,5 @@
 import { isWithin, parentOrHost, retarget, rootOf } from "../base/walk.ts";
-import { slotOf } from "../tree/slot_assignment.ts";
+import { slotOf } from "../base/slot_assignment.ts";
 
 /** One stop on an event's way up, with the targets that its listeners see. */
 export interface Stop {

@@ -5,7 +5,7 @@ import { perObject } from "../base/mend.ts";
 import { rootOf } from "../base/walk.ts";
 import { upgradeWatchers } from "../custom/construct.ts";
 import { enqueueCallback } from "../custom/definitions.ts";
-import { isCustomControl, isDisabled } from "./disabled.ts";
+import { isCustomControl, isDisabled } from "../custom/disabled.ts";
 import { formOf, resetters } from "./owner.ts";
 
 const toldTo = perObject((_: Element) => ({ form: null as Element | null, disabled: false }));

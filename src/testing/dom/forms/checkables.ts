@@ -3,9 +3,9 @@ import { watchers } from "../base/changes.ts";
 import { elementsIn } from "../base/links.ts";
 import { mend, perObject } from "../base/mend.ts";
 import { rootOf } from "../base/walk.ts";
-import { reflectFlag } from "../elements/reflection.ts";
+import { reflectFlag } from "../attributes/reflection.ts";
 import { type Activation, activators, dispatch } from "../events/dispatch.ts";
-import { isDisabled } from "./disabled.ts";
+import { isDisabled } from "../custom/disabled.ts";
 import { formOf, resetters } from "./owner.ts";
 
 /** An input follows its attribute until it is dirty: clicked, or set by script. */

@@ -1,7 +1,7 @@
 // The runtimes' `FormData` refuses a form.
 import { expose } from "../base/mend.ts";
 import { dispatch } from "../events/dispatch.ts";
-import { isCustomControl, isDisabled } from "./disabled.ts";
+import { isCustomControl, isDisabled } from "../custom/disabled.ts";
 import { formValues } from "./internals.ts";
 import { controlsOf } from "./owner.ts";
 

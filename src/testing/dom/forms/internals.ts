@@ -2,7 +2,7 @@
 import { expose, mend } from "../base/mend.ts";
 import { shadowRoots } from "../base/walk.ts";
 import { definitionsByName } from "../custom/definitions.ts";
-import { ARIA_PROPERTIES } from "../elements/reflection.ts";
+import { ARIA_PROPERTIES } from "../attributes/reflection.ts";
 import { labelsOf } from "./labels.ts";
 import { formOf } from "./owner.ts";
 import { isValidated, validate } from "./validation.ts";

@@ -4,7 +4,7 @@ import { listOf, mend } from "../base/mend.ts";
 import { findById, rootOf } from "../base/walk.ts";
 import { click } from "../events/click.ts";
 import { activators } from "../events/dispatch.ts";
-import { isCustomControl } from "./disabled.ts";
+import { isCustomControl } from "../custom/disabled.ts";
 import { formOf } from "./owner.ts";
 
 function isLabelable(element: Element): boolean {

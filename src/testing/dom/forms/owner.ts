@@ -1,7 +1,7 @@
 // Which controls belong to which form.
 import { elementsIn } from "../base/links.ts";
 import { ancestorOf, findById, rootOf } from "../base/walk.ts";
-import { isCustomControl } from "./disabled.ts";
+import { isCustomControl } from "../custom/disabled.ts";
 
 /** Whether an element is of a kind that a form lists. */
 export function isControl(element: Element): boolean {

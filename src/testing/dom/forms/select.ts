@@ -3,8 +3,8 @@ import { watchers } from "../base/changes.ts";
 import { elementsIn } from "../base/links.ts";
 import { listOf, mend, perObject } from "../base/mend.ts";
 import { ancestorOf } from "../base/walk.ts";
-import { reflect, reflectFlag } from "../elements/reflection.ts";
-import { isDisabled } from "./disabled.ts";
+import { reflect, reflectFlag } from "../attributes/reflection.ts";
+import { isDisabled } from "../custom/disabled.ts";
 import { resetters } from "./owner.ts";
 
 /** An option follows its attribute until it is dirty: set by script. */

@@ -3,7 +3,7 @@ import { mend } from "../base/mend.ts";
 import { withReactions } from "../base/reactions.ts";
 import { ancestorOf } from "../base/walk.ts";
 import { activators, dispatch } from "../events/dispatch.ts";
-import { isDisabled } from "./disabled.ts";
+import { isDisabled } from "../custom/disabled.ts";
 import { controlsOf, formOf, resetters } from "./owner.ts";
 import { validate } from "./validation.ts";
 

@@ -1,7 +1,7 @@
 // linkedom has no constraint validation.
 import { mend } from "../base/mend.ts";
 import { dispatch } from "../events/dispatch.ts";
-import { isDisabled } from "./disabled.ts";
+import { isDisabled } from "../custom/disabled.ts";
 import { controlClasses, controlsOf, isControl } from "./owner.ts";
 import { declared, messageOf, validityOf } from "./validity.ts";
 

@@ -2,7 +2,7 @@
 // user has typed.
 import { perObject } from "../base/mend.ts";
 import { groupOf } from "./checkables.ts";
-import { isCustomControl, isDisabled } from "./disabled.ts";
+import { isCustomControl, isDisabled } from "../custom/disabled.ts";
 import { limitsOf } from "./input_types.ts";
 
 type Flag = keyof ValidityStateFlags;

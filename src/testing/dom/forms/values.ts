@@ -1,8 +1,8 @@
 // In linkedom the value of a field is its attribute, so typing changes the default too.
 import { watchers } from "../base/changes.ts";
 import { mend } from "../base/mend.ts";
-import { writeAttribute } from "../elements/attributes.ts";
-import { oneOf, reflect } from "../elements/reflection.ts";
+import { writeAttribute } from "../attributes/attributes.ts";
+import { oneOf, reflect } from "../attributes/reflection.ts";
 import { NUMERIC, sanitize, toNumber } from "./input_types.ts";
 import { resetters } from "./owner.ts";
 

@@ -6,7 +6,7 @@ import { mend, perObject } from "../base/mend.ts";
 import { mendWithReactions } from "../base/reactions.ts";
 import { constructNow, tryUpgrade } from "../custom/construct.ts";
 import { isValues } from "../custom/definitions.ts";
-import { writeAttribute } from "../elements/attributes.ts";
+import { writeAttribute } from "../attributes/attributes.ts";
 import { adopt, documentOf, remove, splice } from "./splice.ts";
 
 let inertDocument: Document;

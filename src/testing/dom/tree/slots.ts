@@ -3,7 +3,7 @@ import { watchers } from "../base/changes.ts";
 import { mend } from "../base/mend.ts";
 import { rootOf, shadowRoots } from "../base/walk.ts";
 import { dispatch } from "../events/dispatch.ts";
-import { assignedTo, manualNodes, slotOf, slotsIn } from "./slot_assignment.ts";
+import { assignedTo, manualNodes, slotOf, slotsIn } from "../base/slot_assignment.ts";
 
 const lastAssigned = new WeakMap<HTMLSlotElement, Node[]>();
 const changedRoots = new Set<ShadowRoot>();

@@ -1,6 +1,6 @@
 // linkedom's `href` is the attribute's text: it is not resolved, and has no parts.
 import { mend } from "../base/mend.ts";
-import { reflect } from "../elements/reflection.ts";
+import { reflect } from "../attributes/reflection.ts";
 import { activators } from "../events/dispatch.ts";
 import { navigateToFragment } from "./history.ts";
 import { URL_PARTS } from "./location.ts";

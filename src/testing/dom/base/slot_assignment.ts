@@ -1,5 +1,5 @@
-import { elementsIn } from "../base/links.ts";
-import { rootOf, shadowRoots } from "../base/walk.ts";
+import { elementsIn } from "./links.ts";
+import { rootOf, shadowRoots } from "./walk.ts";
 
 /** What `slot.assign()` gave each slot. */
 export const manualNodes: WeakMap<Node, Node[]> = new WeakMap();

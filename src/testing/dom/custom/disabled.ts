@@ -1,5 +1,5 @@
 import { ancestorOf } from "../base/walk.ts";
-import { customized } from "../custom/definitions.ts";
+import { customized } from "./definitions.ts";
 
 /** Whether an element is a custom element with `static formAssociated = true`. */
 export function isCustomControl(element: Element): boolean {
