@@ -12,9 +12,9 @@ import { AppWorker } from "../compiler/worker/app_worker.ts";
 import { INSIDE } from "../compiler/worker/mortise_inside.ts";
 import { annotate } from "./annotations.ts";
 import type { Facts } from "./inspect.ts";
+import { isAside, SOURCES } from "../project/layout.ts";
 
 const INSPECT = `${INSIDE}src/tooling/library/inspect`;
-const NO_PART = /(^|\/)(\.|(__tests__|node_modules)\/)|[._](test|spec|stories|d)\.\w+$/;
 
 interface Source {
   text: string;
@@ -25,7 +25,7 @@ interface Source {
 export async function discover(project: Project, draft: Draft): Promise<Facts[]> {
   const { root } = project;
   const sources = readSources(root);
-  const none = new CliError(`There is no component under ${join(root, "src")}`);
+  const none = new CliError(`There is no component under ${join(root, SOURCES)}`);
   if (!sources.size) throw none;
   const loaders = [...sources.keys()]
     .map((file) => `${JSON.stringify(file)}: () => import(${JSON.stringify(`./${file}`)})`);
@@ -53,13 +53,13 @@ export async function discover(project: Project, draft: Draft): Promise<Facts[]>
 /** The scripts that declare components, by their paths from the root. */
 function readSources(root: string): Map<string, Source> {
   const sources = new Map<string, Source>();
-  for (const path of filesIn(join(root, "src"))) {
-    if (!SCRIPT.test(path) || NO_PART.test(path)) continue;
-    const text = readFileSync(join(root, "src", path), "utf8");
+  for (const path of filesIn(join(root, SOURCES))) {
+    if (!SCRIPT.test(path) || isAside(path)) continue;
+    const text = readFileSync(join(root, SOURCES, path), "utf8");
     if (!mayHaveComponents(text)) continue;
     const module = readModule(path, text.replaceAll("\r\n", "\n"));
     // One that does not parse is bundled too, for the bundler to say what is wrong with it.
-    if (!module || module.components.length) sources.set(`src/${path}`, { text, module });
+    if (!module || module.components.length) sources.set(`${SOURCES}/${path}`, { text, module });
   }
   return sources;
 }

@@ -9,6 +9,7 @@ import { CliError } from "./errors.ts";
 import { attributeOf, elementsIn, isLink, textOf } from "./markup.ts";
 import { loadPeer } from "./peers.ts";
 import { isInside, pathFrom, type Project } from "./project.ts";
+import { PAGE, PUBLIC } from "./layout.ts";
 
 /** A module script or a style sheet of the page, to be bundled. */
 export interface Entry {
@@ -34,7 +35,7 @@ export interface Page {
 export const SITE = "http://site.invalid";
 
 export async function readPage(project: Project): Promise<Page> {
-  const path = join(project.root, "index.html");
+  const path = join(project.root, PAGE);
   if (!isFile(path)) {
     throw new CliError(
       `There is no index.html in ${project.root}; go to your app's folder, or run mortise init`,
@@ -94,7 +95,7 @@ export function locate(
   if (url?.origin !== SITE) return;
   const encoded = url.pathname.slice(url.pathname.startsWith(base) ? base.length : 1);
   const path = decodePath(encoded) ?? encoded;
-  const [file, publicFile] = [join(root, path), join(root, "public", path)];
+  const [file, publicFile] = [join(root, path), join(root, PUBLIC, path)];
   if (!isInside(root, file)) return;
   const isPublic = !isFile(file) && isFile(publicFile);
   return { file: isPublic ? publicFile : file, isPublic };

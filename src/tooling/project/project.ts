@@ -28,13 +28,6 @@ export function openProject(folder = "."): Project {
   return { root, denoConfig: undefined };
 }
 
-/** The `compilerOptions` of a deno.json, over those of its workspace. */
-export function denoCompilerOptions(config: string): Record<string, unknown> {
-  const workspace = foldersUpFrom(dirname(config)).slice(1).map(denoConfigIn)
-    .flatMap((path) => path ? [readJsonc(path)] : []).find((above) => above.workspace);
-  return { ...workspace?.compilerOptions, ...readJsonc(config).compilerOptions };
-}
-
 /** Whether `path` is `folder` or lies below it. It does not follow links. */
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);

@@ -4,6 +4,7 @@ import { SCRIPT } from "../compiler/scripts.ts";
 import type { Node } from "../compiler/syntax.ts";
 import { AS_TEXT, fileOfText, markTextImports, readText, textId } from "./text_imports.ts";
 import type { Plugin } from "./types.ts";
+import { isInstalled } from "../project/layout.ts";
 
 /** These only rule files out, and a file that they let through by mistake comes to no harm. */
 const MAY_DECORATE = /(?<![\w"'*/]|\* )@[\p{L}_$(]|\baccessor\s/u;
@@ -44,7 +45,7 @@ export function compile(): Plugin {
       const code = MAY_IMPORT_TEXT.test(source)
         ? markTextImports(source, this.parse(source) as Node)
         : source;
-      if (!MAY_DECORATE.test(code) || id.split("/").includes("node_modules")) {
+      if (!MAY_DECORATE.test(code) || isInstalled(id)) {
         return code === source ? undefined : { code, map: null };
       }
       const esbuild = await loadPeer("esbuild", project);

@@ -9,6 +9,7 @@ import { buildLibrary } from "../../library/library.ts";
 import { prerender } from "./prerender/prerender.ts";
 import { addManifest, addServiceWorker } from "./pwa.ts";
 import { printSizes } from "../../project/output/report.ts";
+import { OUTPUT, PUBLIC } from "../../project/layout.ts";
 
 /** The flags of `mortise build`. */
 export interface Flags {
@@ -26,7 +27,7 @@ export async function build(flags: Flags): Promise<void> {
     project.root,
     (draft) => flags.library ? buildLibrary(project, draft) : buildApp(project, draft, flags),
   );
-  printSizes(join(project.root, "dist"));
+  printSizes(join(project.root, OUTPUT));
   console.log(`Built dist/ in ${((performance.now() - began) / 1000).toFixed(2)} s`);
 }
 
@@ -41,7 +42,7 @@ async function buildApp(project: Project, draft: Draft, flags: Flags): Promise<v
   }
   // Early, so that its absence does not come to light after a long prerender.
   const workbox = flags.pwa && await loadPeer("workbox-build", project);
-  draft.copyFolder(join(project.root, "public"));
+  draft.copyFolder(join(project.root, PUBLIC));
   const edits = await bundlePage(project, page, draft);
   if (workbox) edits.push(addToHead(page, addManifest(page, draft)));
   const shell = writePage(page, edits);

@@ -7,6 +7,7 @@ import { isFile, locate, type Page } from "../../project/page.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
 import type { Draft } from "../../project/output/draft.ts";
 import { warn } from "../../project/output/report.ts";
+import { PAGE, PUBLIC } from "../../project/layout.ts";
 
 const MEDIA = /^(audio|embed|img|input|script|source|track|video)$/;
 const ADDRESS = /^(content|data|href|src)$/;
@@ -29,7 +30,7 @@ export function keepPageFiles(project: Project, page: Page, draft: Draft): Edit[
       warn(`index.html:${line}: cannot find "${address}" in the project or in public/`);
       return address;
     }
-    const path = pathFrom(join(project.root, found.isPublic ? "public" : ""), found.file);
+    const path = pathFrom(join(project.root, found.isPublic ? PUBLIC : ""), found.file);
     if (!draft.has(path)) draft.copy(found.file, path);
     return urlOf(path, page) + (address.trim().match(/[?#].*/)?.[0] ?? "");
   }
@@ -58,7 +59,7 @@ export function warnOfFilesLeftOut(project: Project, page: Page, draft: Draft): 
       const found = ADDRESS.test(name) ? locate(value, page, project) : undefined;
       if (!found || found.isPublic || !isFile(found.file)) continue;
       const path = pathFrom(project.root, found.file);
-      if (path === "index.html" || draft.has(path)) continue;
+      if (path === PAGE || draft.has(path)) continue;
       const line = element.sourceCodeLocation?.startLine ?? 1;
       warn(`index.html:${line}: "${value}" is not copied to dist/; move it to public/`);
     }

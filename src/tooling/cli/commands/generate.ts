@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import { CliError } from "../../project/errors.ts";
 import { componentFiles } from "../starter/component.ts";
 import { writeNew } from "../starter/files.ts";
+import { SOURCES } from "../../project/layout.ts";
 
 /** People also give the name of the class or of the file, or a path. */
 function suggestion(given: string): string {
@@ -21,7 +22,7 @@ async function generate(tag: string, options: { dir?: string }): Promise<void> {
   } catch (cause) {
     throw new CliError((cause as Error).message + suggestion(tag), { cause });
   }
-  const dir = options.dir ?? (existsSync("src") ? "src" : ".");
+  const dir = options.dir ?? (existsSync(SOURCES) ? SOURCES : ".");
   const files = componentFiles(tag);
   writeNew(dir, files, "choose another tag, or another folder with --dir");
   const paths = Object.keys(files).map((name) => join(dir, name));

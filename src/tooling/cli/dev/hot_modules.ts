@@ -1,5 +1,5 @@
 import { readFile, stat } from "node:fs/promises";
-import { dirname, sep } from "node:path";
+import { dirname } from "node:path";
 import type {
   OnLoadArgs,
   OnLoadResult,
@@ -18,6 +18,7 @@ import {
 } from "../../hot/snapshot.ts";
 import { loadText } from "../../compiler/bundler/text_file.ts";
 import type { Project } from "../../project/project.ts";
+import { isInstalled, PAGE } from "../../project/layout.ts";
 
 /** What one build read, apart from installed packages. */
 export class Reading {
@@ -57,7 +58,7 @@ export function hotModules(project: Project, current: () => Reading): Plugin {
         // Sheets are compared once they are built. This only finds the parts of one to watch.
         if (/\.s?css$/.test(path)) return void await text(path);
         if (!SCRIPT.test(path) || type) {
-          if (!path.endsWith("index.html")) fixed.set(path, String((await stat(path)).mtimeMs));
+          if (!path.endsWith(PAGE)) fixed.set(path, String((await stat(path)).mtimeMs));
           return;
         }
         const source = await readFile(path, "utf8");
@@ -79,10 +80,6 @@ export function hotModules(project: Project, current: () => Reading): Plugin {
       build.onLoad({ filter: /^/, namespace: RUNTIME }, () => ({ contents: NO_RUNTIME }));
     },
   };
-}
-
-function isInstalled(path: string): boolean {
-  return path.split(sep).includes("node_modules");
 }
 
 function resolveFrom(

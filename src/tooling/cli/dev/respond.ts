@@ -7,6 +7,7 @@ import { OWN } from "./bundler.ts";
 import { clientScript, type News } from "./client.ts";
 import { isHidden, servableFile } from "./files.ts";
 import type { Site } from "./site.ts";
+import { PAGE } from "../../project/layout.ts";
 
 /** Another site can point a name of its own at loopback, but cannot send one of these as its Host. */
 const LOOPBACK = /^(([\w-]+\.)*localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
@@ -56,7 +57,7 @@ export function respond(
   const output = site.output(path);
   if (output) return send(200, output, path);
   const file = servableFile(root, path);
-  if (file && file !== join(root, "index.html")) {
+  if (file && file !== join(root, PAGE)) {
     sources.onServed(file);
     return send(200, readFileSync(file), extname(path) ? path : file);
   }

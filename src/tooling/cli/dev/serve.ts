@@ -1,5 +1,4 @@
 import { createServer } from "node:http";
-import { basename } from "node:path";
 import { readPage } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
@@ -8,8 +7,7 @@ import { listen } from "./listen.ts";
 import { respond } from "./respond.ts";
 import { Site } from "./site.ts";
 import { Watcher } from "./watcher.ts";
-
-const SETTINGS = /^(deno\.jsonc?|package\.json|[jt]sconfig.*\.json|import_map\.json)$/;
+import { isSettingsFile } from "../../project/settings.ts";
 
 /** Starts the development server. It runs until the process ends. */
 export async function serve(project: Project, port: number | undefined): Promise<void> {
@@ -36,7 +34,7 @@ export async function serve(project: Project, port: number | undefined): Promise
   async function rebuild(): Promise<void> {
     const paths = [...changed];
     changed = new Set();
-    const hasNewSettings = paths.some((path) => SETTINGS.test(basename(path)));
+    const hasNewSettings = paths.some(isSettingsFile);
     if (hasNewSettings) await bundler.reset();
     mustReload ||= hasNewSettings || paths.some((path) => served.has(path));
     // First, so that nothing written during the build is missed.

@@ -1,6 +1,7 @@
 import { type FSWatcher, readdirSync, watch } from "node:fs";
 import { dirname, join } from "node:path";
 import { isInside } from "../../project/project.ts";
+import { isAuthored } from "../../project/layout.ts";
 
 /** An editor's save is often several writes, and a build should see the last. */
 const QUIET_MS = 30;
@@ -63,7 +64,7 @@ export class Watcher {
   #foldersIn(folder: string): string[] {
     try {
       const inner = readdirSync(folder, { withFileTypes: true })
-        .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$|dist$)/.test(entry.name));
+        .filter((entry) => entry.isDirectory() && isAuthored(entry.name));
       return [folder, ...inner.flatMap(({ name }) => this.#foldersIn(join(folder, name)))];
     } catch (error) {
       if (!isOutOfReach(error)) throw error;

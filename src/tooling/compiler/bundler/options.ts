@@ -1,10 +1,11 @@
 import type { BuildOptions, Loader, Plugin } from "esbuild";
 import type { Entry } from "../../project/page.ts";
-import { denoCompilerOptions, type Project } from "../../project/project.ts";
+import type { Project } from "../../project/project.ts";
 import { denoModules } from "../../project/imports/deno_modules.ts";
 import { silentFaults } from "./silent_faults.ts";
 import { assetLoaders, styleSheets } from "./style_sheets.ts";
 import { textFiles } from "./text_file.ts";
+import { tsconfigOf } from "../../project/settings.ts";
 
 /** What varies between the builds of one project. */
 export interface Settings {
@@ -31,7 +32,7 @@ export function esbuildOptions(project: Project, settings: Settings = {}): Build
     // A tsconfig.json, which esbuild finds by itself, overrides these two.
     jsx: "automatic",
     jsxImportSource: "@mortise/core",
-    tsconfigRaw: denoConfig && tsconfigOf(denoConfig),
+    tsconfigRaw: tsconfigOf(project),
     loader: assetLoaders("file"),
     plugins: [
       ...plugins,
@@ -42,13 +43,6 @@ export function esbuildOptions(project: Project, settings: Settings = {}): Build
       ...denoConfig ? [denoModules(root, denoConfig)] : [],
     ],
   };
-}
-
-function tsconfigOf(denoConfig: string): string {
-  const compilerOptions = denoCompilerOptions(denoConfig);
-  // That transform is Deno's own, and the same runtime serves the standard one.
-  if (compilerOptions.jsx === "precompile") compilerOptions.jsx = "react-jsx";
-  return JSON.stringify({ compilerOptions });
 }
 
 function inlineScripts(entries: readonly Entry[], root: string): Plugin {

@@ -7,6 +7,7 @@ import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
 import type { Draft } from "../../project/output/draft.ts";
 import { warn } from "../../project/output/report.ts";
+import { OUTPUT } from "../../project/layout.ts";
 
 /** esbuild's options, with plugins that go ahead of the shared ones. */
 export type BundleOptions = BuildOptions & { entries?: readonly Entry[]; plugins?: Plugin[] };
@@ -31,7 +32,7 @@ export async function bundle(
   options: BundleOptions,
 ): Promise<Metafile> {
   const esbuild = await loadPeer("esbuild", project);
-  const outdir = join(project.root, "dist");
+  const outdir = join(project.root, OUTPUT);
   const { outputFiles, metafile, warnings } = await esbuild.build({
     ...productionOptions(project, options),
     splitting: true,

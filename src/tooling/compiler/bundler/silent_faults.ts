@@ -7,6 +7,7 @@ import type { Project } from "../../project/project.ts";
 import { readModule } from "../module.ts";
 import { SCRIPT } from "../scripts.ts";
 import { assetLoaders } from "./style_sheets.ts";
+import { isInstalled } from "../../project/layout.ts";
 
 type Imports = Metafile["inputs"][string]["imports"];
 
@@ -23,7 +24,7 @@ export function silentFaults({ root }: Project): Plugin {
         warnings: Object.entries(metafile?.inputs ?? {}).flatMap(([input, facts]) => {
           if (facts.with?.type === "bytes") return [];
           const file = input.replace(ATTRIBUTES, "");
-          const isOwnText = !/(^|\/)node_modules\/|^\.\.\//.test(file) && !assets[extname(file)];
+          const isOwnText = !isInstalled(file) && !file.startsWith("../") && !assets[extname(file)];
           if (!isOwnText || !isFile(resolve(root, file))) return [];
           const bytes = readFileSync(resolve(root, file));
           return [...misreadText(file, bytes), ...sheetsWithNoValue(file, bytes, facts.imports)];

@@ -13,6 +13,7 @@ import process from "node:process";
 import { CliError } from "../errors.ts";
 import { isInside } from "../project.ts";
 import { formerDist, makeScratch, removeAbandoned, removeScratch } from "./scratch.ts";
+import { OUTPUT } from "../layout.ts";
 
 /** The page with nothing prerendered, which can start on any route. */
 export const FALLBACK = "fallback.html";
@@ -87,7 +88,7 @@ export async function replaceDist(
   try {
     const draft = new Draft(scratch);
     await fill(draft);
-    const dist = join(root, "dist");
+    const dist = join(root, OUTPUT);
     if (existsSync(dist)) renameSync(dist, formerDist(scratch));
     renameSync(draft.folder, dist);
   } finally {

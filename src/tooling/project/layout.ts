@@ -1,0 +1,22 @@
+// Where a project keeps what. Each name is a path from its root.
+
+export const PAGE = "index.html";
+/** Files that are served and copied as they are. */
+export const PUBLIC = "public";
+export const SOURCES = "src";
+export const OUTPUT = "dist";
+
+/** Whether a path leads into an installed package. */
+export function isInstalled(path: string): boolean {
+  return path.split(/[\\/]/).includes("node_modules");
+}
+
+/** Whether a folder of this name may hold what the user writes. */
+export function isAuthored(name: string): boolean {
+  return !name.startsWith(".") && !isInstalled(name) && name !== OUTPUT;
+}
+
+/** Whether a path below the sources is a test, a story, a declaration or hidden, and never shipped. */
+export function isAside(path: string): boolean {
+  return isInstalled(path) || /(^|\/)(\.|__tests__\/)|[._](test|spec|stories|d)\.\w+$/.test(path);
+}
