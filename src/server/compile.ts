@@ -199,12 +199,15 @@ function bindingAt(index: number, place: Place, strings: string[] | undefined): 
   return { index, place, part, sink: sinkOf(place.tag, name) };
 }
 
+/** Whether markup starts as a document does. Anything else is a fragment, and has no head. */
+export function isWholePage(markup: string): boolean {
+  return /^\s*(<!--[^]*?-->\s*)*<(!doctype|html)\b/i.test(markup);
+}
+
 function parse(source: string, type: number): Tree.ChildNode[] {
   const options = { scriptingEnabled: false };
   const page = source.replace(/^\ufeff/, "");
-  if (/^\s*(<!--[^]*?-->\s*)*<(!doctype|html)\b/i.test(page)) {
-    return parsePage(page);
-  }
+  if (isWholePage(page)) return parsePage(page);
   const wrapper = type === 2 ? "svg" : type === 3 ? "math" : "";
   if (!wrapper) return parser!.parseFragment(source, options).childNodes;
   return (parser!.parseFragment(`<${wrapper}>${source}</${wrapper}>`, options)

@@ -4,6 +4,7 @@ import { DEFER, LIFECYCLE } from "../core/component/element_lifecycle.ts";
 import { CLAIMED, SLOT_OF } from "../core/component/projection.ts";
 import { NAMED, NODE, PLACEHOLDER, RAW_TEXT } from "../features/hydration/markers.ts";
 import { assertText } from "../core/template/sinks.ts";
+import { TAG } from "../core/template/tags.ts";
 import { refuse, TagWriter } from "./bindings.ts";
 import type { ElementStep } from "./compile.ts";
 import { escapeCss, escapeCssValue, escapeHtml } from "./escape.ts";
@@ -123,7 +124,7 @@ function writePlain(
 
   if (tag === "option" && scope.selected != null) {
     const value = element.getAttribute("value");
-    const label = content.text?.replace(/<[^>]*>/g, "").trim().replace(/\s+/g, " ");
+    const label = content.text?.replace(TAG, "").trim().replace(/\s+/g, " ");
     const isChosen = (item: unknown): boolean =>
       value === null ? escapeHtml(String(item)) === label : String(item) === value;
     element.toggleAttribute("selected", [scope.selected].flat().some(isChosen));
@@ -139,7 +140,8 @@ function writePlain(
     const children = bySlot.get(name);
     element.setAttribute("name", CLAIMED + name);
     if (
-      children && !placed.has(name) && children.text?.replace(/<!--[^]*?-->/g, "").trim() !== ""
+      children && !placed.has(name) &&
+      children.text?.replace(TAG, (token, name) => name ? token : "").trim() !== ""
     ) {
       placed.add(name);
       element.setAttribute(SLOT_OF, id);

@@ -1,4 +1,5 @@
 import { OPAQUE } from "./html_elements.ts";
+import { TAG } from "./tags.ts";
 
 /** Where a binding stands, for those inside a tag or a `<script>`. */
 export interface Place {
@@ -13,7 +14,6 @@ export interface Place {
 }
 
 const BINDING = /\0(\d+)\0/;
-const TAG = /<!--[^]*?-->|<(\/?[a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)>/gi;
 const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 
 /** What a template's strings say. */

@@ -2,6 +2,7 @@ import type { TemplateResult } from "lit-html";
 import { valueOf } from "../../core/reactivity/live_field.ts";
 import { html } from "../../core/template/html.ts";
 import { asSource } from "../../core/template/source.ts";
+import { TAG } from "../../core/template/tags.ts";
 
 /** The values for a message's placeholders. */
 export type Params = Readonly<Record<string, unknown>>;
@@ -11,7 +12,8 @@ export type Params = Readonly<Record<string, unknown>>;
 export type Formatter = (message: string, params: Record<string, any>, language: string) => unknown;
 
 const PLACEHOLDER = /\{\s*([\p{L}\p{N}_$.-]+)\s*\}/u;
-const MARKUP = /<!--[^]*?-->|<\/?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>|&#?\w+;/gi;
+/** Tags, comments and entities. */
+const MARKUP = /* @__PURE__ */ (() => new RegExp(`${TAG.source}|&#?\\w+;`, "gi"))();
 /** Unicode keeps these two for a program's internal use, so no real text has them. */
 const MARKS = /[\ufdd0\ufdd1]/g;
 const MARKED = /\ufdd0(\d+)\ufdd1/;

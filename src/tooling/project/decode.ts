@@ -1,11 +1,14 @@
 import { isUtf8 } from "node:buffer";
 import { CliError } from "./errors.ts";
+import { charsetOf, elementsIn } from "./markup.ts";
+
+type Parse = typeof import("parse5").parse;
 
 const MARKS = { "utf-8": [0xef, 0xbb, 0xbf], "utf-16le": [0xff, 0xfe], "utf-16be": [0xfe, 0xff] };
 
 /** Decodes a file by its byte-order mark, or else by the `<meta charset>` in it, or else as UTF-8. */
-export function decodeHtml(bytes: Uint8Array, name: string): string {
-  const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes) ?? "utf-8";
+export function decodeHtml(bytes: Uint8Array, name: string, parse: Parse): string {
+  const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes, parse) ?? "utf-8";
   let decoder: TextDecoder;
   try {
     decoder = new TextDecoder(encoding);
@@ -41,14 +44,9 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return Object.entries(MARKS).find(([, mark]) => mark.every((b, at) => bytes[at] === b))?.[0];
 }
 
-function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const tags = latin1(bytes).replace(/<!--[^]*?-->/g, "").match(/<meta\s[^>]*/gi) ?? [];
-  // Any other <meta> may speak of a charset in its text.
-  const label = tags.map((tag) =>
-    /\shttp-equiv\s*=\s*["']?content-type/i.test(tag)
-      ? tag
-      : tag.replace(/\scontent\s*=\s*("[^"]*"?|'[^']*'?|\S*)/i, "")
-  ).map((tag) => tag.match(/charset\s*=\s*["']?\s*([\w:.-]+)/i)?.[1]).find(Boolean);
+/** Read byte by byte, a page has the same tags in every encoding that it could declare. */
+function declaredEncoding(bytes: Uint8Array, parse: Parse): string | undefined {
+  const label = elementsIn(parse(latin1(bytes))).map(charsetOf).find(Boolean);
   // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
   return label && /^utf-?16/i.test(label) ? undefined : label;
 }

@@ -19,3 +19,12 @@ export function isLink(element: Tree.Element, rel: string): boolean {
 export function textOf(element: Tree.Element): string {
   return element.childNodes.map((child) => "value" in child ? child.value : "").join("");
 }
+
+/** The encoding that `element` declares, if it is a `<meta>` that does. */
+export function charsetOf(element: Tree.Element): string | undefined {
+  if (element.tagName !== "meta") return;
+  const isHeader = attributeOf(element, "http-equiv")?.trim().toLowerCase() === "content-type";
+  const label = attributeOf(element, "charset") ??
+    (isHeader ? attributeOf(element, "content")?.split(/charset\s*=/i)[1] : undefined);
+  return label?.match(/[\w:.-]+/)?.[0];
+}

@@ -41,8 +41,8 @@ export async function readPage(project: Project): Promise<Page> {
       `There is no index.html in ${project.root}; go to your app's folder, or run mortise init`,
     );
   }
-  const source = decodeHtml(readFileSync(path), "index.html");
   const { parse } = await loadPeer("parse5", project);
+  const source = decodeHtml(readFileSync(path), PAGE, parse);
   const elements = elementsIn(
     parse(source, { sourceCodeLocationInfo: true, scriptingEnabled: false }),
   );

@@ -1,5 +1,6 @@
 // linkedom parses into a scratch document, and what it made is copied as a browser would have
 // built it: with inert templates, namespaces, lower-case names, whole text nodes and <tbody>.
+import { TAG } from "../../../core/template/tags.ts";
 import { HTML, MATHML, namespaceOf, SVG } from "../base/classes.ts";
 import { attributesOf } from "../base/links.ts";
 import { containerOf, createForUpgrade } from "./create.ts";
@@ -9,12 +10,10 @@ import { svgAttributes, svgTags } from "./svg_names.ts";
 /** Elements whose content is text, in which `&amp;` is not decoded. */
 export const RAW_TEXT = /^(script|style|xmp)$/;
 
-const TAG_END = String.raw`(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>`;
-
-/** Captures a `<?…>` or a `<!…>`. The other branches step over the places where that is mere text. */
+/** A `<?…>` or a `<!…>`, or a raw text element or a tag, in which that would be mere text. */
 const BOGUS_COMMENT = new RegExp(
-  String.raw`<!--[^]*?-->|<(script|style|textarea|title|xmp)(?=[\s/>])[^]*?</\1|` +
-    String.raw`<[a-z]${TAG_END}|<(\?[^>]*)>|<!(?!doctype|\[CDATA\[)([^>]*)>`,
+  String.raw`<(\?[^>]*)>|<!(?!--|doctype|\[CDATA\[)([^>]*)>|` +
+    String.raw`<(script|style|textarea|title|xmp)(?=[\s/>])[^]*?</\3|${TAG.source}`,
   "gi",
 );
 
@@ -30,7 +29,7 @@ export function keepParser(): void {
 export function parseScratch(markup: string): Node {
   // lit-html's markers are `<?…>`, which is a comment to a browser and nothing to linkedom.
   const mended = markup.replace(/\r\n?/g, "\n")
-    .replace(BOGUS_COMMENT, (all, _, marker, bogus = marker) => bogus ? `<!--${bogus}-->` : all);
+    .replace(BOGUS_COMMENT, (all, marker, bogus = marker) => bogus ? `<!--${bogus}-->` : all);
   return parseWithLinkedom(`<scratch-root>${mended}`).lastElementChild!;
 }
 

@@ -7,6 +7,7 @@ import { setCurrentApp } from "../../../../core/component/app_state.ts";
 import { assertTag, definitionsByTag } from "../../../../core/component/define.ts";
 import { hydration } from "../../../../features/hydration/plugin.ts";
 import { Router } from "../../../../services/router/router.ts";
+import { isWholePage } from "../../../../server/compile.ts";
 import { renderInSession } from "../../../../server/render.ts";
 import { ServerElement } from "../../../../server/server_element.ts";
 import { Session } from "../../../../server/session.ts";
@@ -108,8 +109,7 @@ function template(): unknown {
     done = at;
   }
   strings.push(strings.pop() + shell.slice(done));
-  // With neither, the server would take the page for a fragment, which has no head.
-  if (!/^\s*(<!--[^]*?-->\s*)*<(!doctype|html)\b/i.test(shell)) strings[0] = `<html>${strings[0]}`;
+  if (!isWholePage(shell)) strings[0] = `<html>${strings[0]}`;
   const values = mounts.map(({ props }) => spread(props as Record<string, unknown>));
   return html(asSource(strings), ...values);
 }
