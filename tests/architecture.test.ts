@@ -3,14 +3,23 @@ import { readdirSync } from "node:fs";
 import { posix } from "node:path";
 import { ROOT, runDeno } from "./support/bundle.ts";
 
+/** From the ground up. A file may import from its own floor, and from those below. */
 const FLOORS = [
-  ["reactivity"],
-  ["template", "injection", "pipes"],
-  ["component"],
-  ["app", "context", "decorators", "resource", "hydration"],
-  ["router", "forms", "i18n", "bus"],
-  ["ui", "view", "jsx", "testing", "server", "cli", "vite", "hot"],
+  ["core/reactivity"],
+  ["core/template", "core/injection"],
+  ["core/component"],
+  ["features"],
+  ["services"],
+  ["mod.ts"],
+  ["server", "testing", "ui", "view", "jsx"],
+  ["tooling/project"],
+  ["tooling/compiler"],
+  ["tooling/hot", "tooling/library"],
+  ["tooling/cli", "tooling/vite"],
 ];
+
+/** Each is for a user to come in by, and for nothing else to import. */
+const FRONT_DOORS = ["src/tooling/cli/", "src/tooling/vite/"];
 
 const sources = readdirSync(`${ROOT}src`, { recursive: true })
   .map((path) => `src/${path.replaceAll("\\", "/")}`)
@@ -25,9 +34,45 @@ const imports = new Map(["mod.ts", ...sources].map((path) => {
   return [path, [...specifiers].map(([, to]) => posix.join(posix.dirname(path), to))];
 }));
 
+const edges = [...imports].flatMap(([from, targets]) => targets.map((to) => [from, to]));
+
 function floorOf(path) {
-  // mod.ts stands above the services and below the subpaths.
-  return path === "mod.ts" ? 4.5 : FLOORS.findIndex((floor) => floor.includes(path.split("/")[1]));
+  return FLOORS.findIndex((floor) =>
+    floor.some((name) => name === path || path.startsWith(`src/${name}/`))
+  );
+}
+
+/** The first circle that these edges make, as text. */
+function circleIn(edges) {
+  const targets = Map.groupBy(edges, ([from]) => from);
+  const cleared = new Set();
+  function visit(at, trail) {
+    if (trail.includes(at)) return [...trail.slice(trail.indexOf(at)), at].join(" -> ");
+    if (cleared.has(at)) return;
+    for (const [, next] of targets.get(at) ?? []) {
+      const circle = visit(next, [...trail, at]);
+      if (circle) return circle;
+    }
+    cleared.add(at);
+  }
+  return [...targets.keys()].map((at) => visit(at, [])).find(Boolean);
+}
+
+/** For each import, the two folders that lie side by side where its paths part. */
+function betweenFolders(edges) {
+  return edges.flatMap((edge) => {
+    const [from, to] = edge.map((path) => path.split("/").slice(0, -1));
+    const fork = from.findIndex((name, at) => name !== to[at]);
+    return fork < 0 || !to[fork]
+      ? []
+      : [[from, to].map((names) => names.slice(0, fork + 1).join("/"))];
+  });
+}
+
+function throughFrontDoors(edges) {
+  return edges.filter(([from, to]) =>
+    FRONT_DOORS.some((door) => to.startsWith(door) && !from.startsWith(door))
+  );
 }
 
 Deno.test("every source file is on a floor", () => {
@@ -36,21 +81,29 @@ Deno.test("every source file is on a floor", () => {
 });
 
 Deno.test("imports never go up a floor", () => {
-  const upward = [...imports].flatMap(([from, targets]) =>
-    targets.filter((to) => floorOf(to) > floorOf(from)).map((to) => `${from} -> ${to}`)
-  );
-  assert.deepEqual(upward, []);
+  assert.deepEqual(edges.filter(([from, to]) => floorOf(to) > floorOf(from)), []);
 });
 
-Deno.test("imports never go in a circle", () => {
-  const cleared = new Set();
-  function visit(path, trail) {
-    assert.ok(!trail.includes(path), [...trail, path].join(" -> "));
-    if (cleared.has(path)) return;
-    for (const next of imports.get(path) ?? []) visit(next, [...trail, path]);
-    cleared.add(path);
-  }
-  for (const path of imports.keys()) visit(path, []);
+Deno.test("imports never go in a circle, between files or between folders", () => {
+  assert.equal(circleIn(edges), undefined);
+  assert.equal(circleIn(betweenFolders(edges)), undefined);
+  const planted = [["src/a/b/one.ts", "src/a/c/d/two.ts"], ["src/a/c/three.ts", "src/a/b/four.ts"]];
+  assert.equal(circleIn(betweenFolders(planted)), "src/a/b -> src/a/c -> src/a/b");
+});
+
+Deno.test("nothing imports a front door", () => {
+  assert.deepEqual(throughFrontDoors(edges), []);
+  assert.equal(throughFrontDoors([["src/tooling/vite/a.ts", "src/tooling/cli/b.ts"]]).length, 1);
+});
+
+Deno.test("only the compiler loads the parser of scripts", () => {
+  const loads = (path) => Deno.readTextFileSync(ROOT + path).includes("@babel/parser");
+  assert.deepEqual(sources.filter(loads), ["src/tooling/compiler/babel.ts"]);
+});
+
+Deno.test("few things lie at the top of src/ and of tests/", () => {
+  assert.ok(readdirSync(`${ROOT}src`).length <= 10);
+  assert.ok(readdirSync(`${ROOT}tests`).filter((name) => name.endsWith(".test.ts")).length <= 4);
 });
 
 Deno.test("the controls use only the public API, as another library would have to", () => {

@@ -1,4 +1,4 @@
-// Prints the flags that `deno task test` needs on this machine, and says why.
+// Prints the flags that `deno task test` needs on this machine, or with --quick `test:quick`.
 import { ROOT } from "./build/description.ts";
 import { attempt } from "./build/run.ts";
 
@@ -12,8 +12,11 @@ const NEED_NODE = [
   "tests/tooling/vite/",
 ];
 
-const hasNpm = await attempt("npm", ["--version"], ROOT).then((run) => run.success, () => false);
-if (!hasNpm) {
+const NEED_A_BROWSER = ["tests/browsers.test.ts", "tests/**/*.browser.test.ts"];
+
+if (Deno.args.includes("--quick")) {
+  console.log(`--ignore=${[...NEED_NODE, ...NEED_A_BROWSER]}`);
+} else if (!await attempt("npm", ["--version"], ROOT).then((run) => run.success, () => false)) {
   console.error(`Node and npm are not on PATH, so these are left out: ${NEED_NODE.join(", ")}`);
-  console.log(`--ignore=${NEED_NODE.join()}`);
+  console.log(`--ignore=${NEED_NODE}`);
 }
