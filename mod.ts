@@ -45,6 +45,8 @@ export { Injectable } from "./src/core/injection/injectable.ts";
 export { inject } from "./src/core/injection/injector.ts";
 export { type Provider, type Token, token } from "./src/core/injection/token.ts";
 
+export { head } from "./src/features/head/head.ts";
+export { FETCH, REQUEST, RESPONSE_HEADERS } from "./src/features/request/tokens.ts";
 export { hydration } from "./src/features/hydration/plugin.ts";
 export { lazy } from "./src/features/app/lazy.ts";
 export { EventBus, type EventMeta, provideOrigin } from "./src/services/bus/event_bus.ts";

@@ -23,6 +23,7 @@ const SETS: Record<string, [source: string, ceiling: number]> = {
   "the counter, with forms": [COUNTER + keep("useFormFields, model"), 23.4],
   "the counter, with translations": [COUNTER + keep("TranslationService"), 21],
   "the counter, with hydration": [COUNTER + keep("bootstrap, hydration"), 25.2],
+  "the counter, with head": [COUNTER + keep("head"), 18.9],
   "the counter, with lazy": [COUNTER + keep("lazy"), 18.7],
   "the counter, with a view": [COUNTER + keep("view, viewFrom", "/view"), 43.5],
   "the counter, with JSX": [COUNTER + keep("Fragment, jsx, jsxs", "/jsx-runtime"), 23.1],

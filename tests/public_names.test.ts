@@ -10,6 +10,7 @@ const PUBLIC = {
       Consume createContext fromContext getContext Provide setContext withContext
       debug EventBus model provideOrigin reactive resource spread topic
       dynamic hydration IS_SERVER lazy
+      FETCH head REQUEST RESPONSE_HEADERS
       provideRouter Router urlCodec
       injectMessages pipes TranslationService useFormFields
       bootstrap inject Injectable token

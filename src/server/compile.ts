@@ -33,6 +33,10 @@ export interface ElementStep {
   /** In place of children, for text with bindings: odd entries are their indexes. */
   rawText?: string[];
   endTag: string;
+  /** Whether it may be in a whole page's head, and is of a kind that the app may replace. */
+  isHeadTag: boolean;
+  /** The fixed text of a title or a script, as it was parsed. */
+  ownText?: string;
 }
 
 /** A binding inside a tag. */
@@ -58,6 +62,7 @@ const PART_TYPES: Record<string, AttributePartInfo["type"]> = {
 };
 const UNESCAPED = /^(script|style|xmp|iframe|noembed|noframes|plaintext)$/;
 const ALWAYS_A_STEP = /^(slot|select|option|html|head|body|title)$|-/;
+const HEAD_TAG = /^(title|meta|link|script)$/;
 const DROPS_A_NEWLINE = /^(pre|textarea|listing)$/;
 const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
 /** Random, so that no markup can pose as a binding. */
@@ -149,6 +154,9 @@ class Compiler {
       bindings: [],
       children: [],
       endTag,
+      // What is bound in a head is parsed as a fragment, so its tags have none above them.
+      isHeadTag: isHtml && HEAD_TAG.test(tag) &&
+        /^(head|#document-fragment)$/.test(node.parentNode!.nodeName),
     };
     for (const { name, prefix, value } of node.attrs) {
       const pieces = this.#split(BINDING.test(name) ? name : value);
@@ -168,7 +176,9 @@ class Compiler {
       // lit-html puts a comment after each piece of fixed text.
       this.#nodeCount += (step.rawText.length + 1) / 2;
     }
-    const isStep = step.bindings.length || step.rawText || (ALWAYS_A_STEP.test(tag) && isHtml) ||
+    if (isRawText) step.ownText = first?.value;
+    const isStep = step.bindings.length || step.rawText || step.isHeadTag ||
+      (ALWAYS_A_STEP.test(tag) && isHtml) ||
       step.attributes.some(([name]) => name === "slot" || name === "is");
     const target = isStep ? step.children : steps;
     if (isStep) steps.push(step);

@@ -26,7 +26,13 @@ function filler(gap: Pending, { session, author }: Scope, write: Write): () => v
 export function later(wait: Promise<unknown>, scope: Scope, out: Output, write: Write): void {
   const gap: Pending = {};
   const fill = filler(gap, scope, write);
-  gap.promise = wait.then(() => scope.session.pace.isAhead ? gap.release = fill : fill());
+  const { pace, gaps } = scope.session;
+  const promise: Promise<unknown> = gap.promise = wait.then(() => {
+    gaps.delete(promise);
+    if (pace.isAhead) gap.release = fill;
+    else fill();
+  });
+  gaps.add(promise);
   out.defer(gap);
 }
 

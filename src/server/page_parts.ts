@@ -1,6 +1,7 @@
 import { root } from "../core/component/define.ts";
 import { cssOf } from "../core/component/styles.ts";
-import { attributesHtml, escapeCss, escapeHtml } from "./escape.ts";
+import { attributesHtml, escapeCss } from "./escape.ts";
+import type { ElementStep } from "./compile.ts";
 import type { Output } from "./output.ts";
 import type { Scope } from "./scope.ts";
 import type { ServerElement } from "./server_element.ts";
@@ -28,10 +29,6 @@ export function writeStartTag(element: ServerElement, { pace }: Session, out: Ou
   out.write(tag);
 }
 
-function titleHtml(title: string | undefined): string {
-  return title === undefined ? "" : `<title>${escapeHtml(title)}</title>`;
-}
-
 /** The elements of a whole page that take something from the render. They wait until it is known. */
 export const pageParts: Record<string, PartWriter> = {
   html(element, content, { session: { request } }, out) {
@@ -48,17 +45,8 @@ export const pageParts: Record<string, PartWriter> = {
     session.hasHead = true;
     out.write(startTag(element));
     out.append(content);
-    out.defer(() =>
-      (session.hasTitle ? "" : titleHtml(session.request.title)) + rootStyleHtml(session)
-    );
+    out.defer(() => session.head.rest() + rootStyleHtml(session));
     out.write("</head>");
-  },
-
-  title(element, content, { session }, out) {
-    session.hasTitle = true;
-    out.defer(() =>
-      titleHtml(session.request.title) || `${startTag(element)}${content.text}</title>`
-    );
   },
 
   body(element, content, { session }, out) {
@@ -69,3 +57,18 @@ export const pageParts: Record<string, PartWriter> = {
     out.write("</body>");
   },
 };
+
+/** Writes a tag of a whole page's head, unless the app has one in its place. */
+export function writeHeadTag(
+  element: ServerElement,
+  { tag, endTag, ownText }: ElementStep,
+  boundText: string | undefined,
+  content: Output,
+  { head }: Session,
+  out: Output,
+): void {
+  out.defer(() =>
+    head.insteadOf([tag, Object.fromEntries(element.attributeMap), boundText ?? ownText]) ??
+      startTag(element) + content.text + endTag
+  );
+}

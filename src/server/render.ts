@@ -63,6 +63,12 @@ async function* pieces(page: Output | Promise<Output>, session: Session): AsyncG
   }
 }
 
+async function textOf(source: AsyncGenerator<string>): Promise<string> {
+  let html = "";
+  for await (const piece of source) html += piece;
+  return html;
+}
+
 function toStream(source: AsyncGenerator<string>, session: Session): ReadableStream<Uint8Array> {
   const encoder = new TextEncoder();
   return new ReadableStream<Uint8Array>({
@@ -88,10 +94,8 @@ export async function renderToString(
 }
 
 /** For a caller that needs the app before the render, or the request after it. */
-export async function renderInSession(template: unknown, session: Session): Promise<string> {
-  let html = "";
-  for await (const piece of pieces(begin(template, session), session)) html += piece;
-  return html;
+export function renderInSession(template: unknown, session: Session): Promise<string> {
+  return textOf(pieces(begin(template, session), session));
 }
 
 /**
@@ -107,7 +111,8 @@ export function renderToStream(
 }
 
 /**
- * Streams a template as the answer to `request`, with the route's status or redirect.
+ * Renders a template as the answer to `request`, with the route's status or redirect and the app's
+ * headers. It is streamed, unless `stream` is `false`.
  *
  * @example
  * ```ts
@@ -127,13 +132,29 @@ export async function renderToResponse(
   const signal = options.signal
     ? AbortSignal.any([request.signal, options.signal])
     : request.signal;
-  const session = new Session({ url: request.url, ...options, signal }, LEAD);
+  const lead = options.stream === false ? Infinity : LEAD;
+  return await respondInSession(
+    template,
+    new Session({ url: request.url, ...options, signal }, lead, request),
+  );
+}
+
+/** For a caller that needs the app before the render. */
+export async function respondInSession(template: unknown, session: Session): Promise<Response> {
   const page = await begin(template, session);
-  const { redirect, status = 200 } = session.request;
-  if (redirect !== undefined || request.method === "HEAD") session.end();
+  const { exchange, request: { redirect, status = 200 } } = session;
+  const headers = exchange.send();
   if (redirect !== undefined) {
-    return new Response(null, { status: 302, headers: { location: redirect } });
+    session.end();
+    headers.set("location", redirect);
+    return new Response(null, { status: 302, headers });
   }
-  const body = request.method === "HEAD" ? null : toStream(pieces(page, session), session);
-  return new Response(body, { status, headers: { "content-type": "text/html; charset=utf-8" } });
+  if (!headers.has("content-type")) headers.set("content-type", "text/html; charset=utf-8");
+  if (exchange.request?.method === "HEAD") {
+    session.end();
+    return new Response(null, { status, headers });
+  }
+  const source = pieces(page, session);
+  const body = session.lead === Infinity ? await textOf(source) : toStream(source, session);
+  return new Response(body, { status, headers });
 }

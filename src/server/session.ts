@@ -16,6 +16,9 @@ import { titledRoute } from "../services/router/title.ts";
 import { refusals } from "../core/template/sinks.ts";
 import { Clock } from "./clock.ts";
 import { attributesHtml } from "./escape.ts";
+import { Exchange } from "./exchange.ts";
+import type { Handler } from "./own_fetch.ts";
+import { PageHead } from "./page_head.ts";
 import { Pace } from "./pace.ts";
 import type { Render, ServerLifecycle } from "./server_lifecycle.ts";
 import { Transfer } from "./transfer.ts";
@@ -30,6 +33,10 @@ export interface RenderOptions extends BootstrapOptions {
   timeout?: number;
   /** The page's CSP nonce, for the `<style>` elements. */
   nonce?: string;
+  /** The app's own handler, which answers what `FETCH` asks of a relative address. */
+  fetch?: Handler;
+  /** With `false`, `renderToResponse` waits for the whole page, and so for all of its head. */
+  stream?: boolean;
 }
 
 const DEFAULT_TIMEOUT = 10_000;
@@ -44,7 +51,11 @@ export class Session implements Render {
   /** Rejects when the render has failed or was aborted. It never resolves. */
   readonly failure: Promise<never>;
   readonly shadowStarts: Map<Definition, string> = new Map();
+  readonly exchange: Exchange;
+  readonly head: PageHead;
   readonly pace: Pace;
+  /** What the gaps in the output still wait for. */
+  readonly gaps: Set<Promise<unknown>> = new Set();
   /** Counts towards the timeout. */
   readonly clock: Clock;
   /** The query of the address that it was given, if it was given one. */
@@ -55,7 +66,6 @@ export class Session implements Render {
   isOver = false;
   /** Which parts of a whole page the template has. */
   hasHead = false;
-  hasTitle = false;
   hasBody = false;
   #error: [unknown] | undefined;
   #reject!: (error: unknown) => void;
@@ -74,8 +84,8 @@ export class Session implements Render {
   #idPrefix = Math.random().toString(36).slice(2, 6);
   #lastId = 0;
 
-  /** `lead` is how many characters it may write before they are read. */
-  constructor(options: RenderOptions, lead = Infinity) {
+  /** `lead` is how many characters it may write before they are read. A stream has a limit. */
+  constructor(options: RenderOptions, readonly lead = Infinity, request?: Request) {
     const { providers = [], plugins = [], defaults, onError, signal, timeout = DEFAULT_TIMEOUT } =
       options;
     if (!(timeout > 0)) {
@@ -84,7 +94,10 @@ export class Session implements Render {
     signal?.throwIfAborted();
     for (const Class of options.components ?? []) define(Class);
     this.nonce = options.nonce ? attributesHtml([["nonce", options.nonce]]) : "";
-    this.request = { url: urlOf(options.url ?? "/"), wait: (work) => this.#wait(work) };
+    const url = urlOf(options.url ?? "/");
+    this.request = { url, heads: [], wait: (work) => this.#wait(work) };
+    this.exchange = new Exchange(url, request, options.fetch);
+    this.head = new PageHead(this.request);
     this.search = options.url ? this.request.url.search : undefined;
     this.pace = new Pace(lead);
     this.#hasRouter = providers.some((provider) =>
@@ -93,6 +106,7 @@ export class Session implements Render {
     const injector = new Injector([
       { provide: SERVER_REQUEST, useValue: this.request },
       { provide: HANDOVER, useValue: this.transfer.handover },
+      ...this.exchange.providers,
       ...providers,
     ]);
     this.app = {
@@ -150,9 +164,33 @@ export class Session implements Render {
     const router = this.#hasRouter
       ? runAs(this.#first, () => this.app.injector.get(Router) as AppRouter)
       : undefined;
-    while (this.#waits.size && !this.#isLate) await this.race(Promise.all(this.#waits));
+    await this.#whenRouted();
+    if (this.lead === Infinity) await this.#whenWritten();
+    else if (router && this.gaps.size) {
+      // The route's page is a few microtasks away, and has the most to say.
+      await new Promise((resolve) => setTimeout(resolve));
+      await this.#whenRouted();
+    }
     if (router) await this.#settleRoute(router);
     this.throwIfFailed();
+    this.head.settle();
+    this.throwIfFailed();
+  }
+
+  async #whenRouted(): Promise<void> {
+    while (this.#waits.size && !this.#isLate) await this.race(Promise.all(this.#waits));
+  }
+
+  /** Waits for every component, and for the resources that a service's `head` may read. */
+  async #whenWritten(): Promise<void> {
+    while (this.request.redirect === undefined) {
+      const readsMore = !this.#isLate && (this.#waits.size || this.request.heads.length);
+      const blocker = readsMore && this.blocker(undefined);
+      // A gap ends by itself at the timeout.
+      if (this.gaps.size) await Promise.race([this.failure, Promise.all(this.gaps)]);
+      else if (blocker) await this.race(blocker);
+      else return;
+    }
   }
 
   /** A route's title or status may be a function that reads, and so starts, a service's resource. */
@@ -198,6 +236,7 @@ export class Session implements Render {
     this.#components.clear();
     if (this.app.injector.made) createApp(this.app).dispose();
     this.app.injector.made = undefined;
+    this.exchange.end();
   }
 
   /** No `onError` can take this failure, since the render would only go on filling the memory. */

@@ -10,7 +10,7 @@ import type { ElementStep } from "./compile.ts";
 import { escapeCss, escapeCssValue, escapeHtml } from "./escape.ts";
 import { later } from "./gaps.ts";
 import { Output } from "./output.ts";
-import { pageParts, writeStartTag } from "./page_parts.ts";
+import { pageParts, writeHeadTag, writeStartTag } from "./page_parts.ts";
 import { inside, type Scope, SHADOW_MARKER } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
 import { resolve, resolveBinding } from "./values/resolve.ts";
@@ -128,6 +128,12 @@ function writePlain(
     const isChosen = (item: unknown): boolean =>
       value === null ? escapeHtml(String(item)) === label : String(item) === value;
     element.toggleAttribute("selected", [scope.selected].flat().some(isChosen));
+  }
+  const isInHead = tag === "title"
+    ? isHtml
+    : step.isHeadTag && element.parentNode?.localName === "head";
+  if (!scope.author && isInHead) {
+    return writeHeadTag(element, step, text, content, scope.session, out);
   }
   if (!scope.author && isHtml && Object.hasOwn(pageParts, tag)) {
     return pageParts[tag](element, content, scope, out);

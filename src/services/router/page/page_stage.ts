@@ -3,6 +3,7 @@ import type { ComponentRef } from "../../../core/component/component_ref.ts";
 import type { Lifecycle } from "../../../core/component/lifecycle.ts";
 import { afterRender, report } from "../../../core/reactivity/scheduler.ts";
 import { hold } from "../../../core/reactivity/settled.ts";
+import { ownTitle, titles } from "../../../features/head/title.ts";
 import type { Addresses } from "../addresses.ts";
 import { decode, partsOf, segmentsOf } from "../escape.ts";
 import type { Destination, Resolver } from "../resolver.ts";
@@ -36,7 +37,7 @@ export class PageStage implements Stage {
   #entries = new Entries();
   #scroll = new ScrollMemory(this.#life.signal);
   #links: Links;
-  #ownTitle = document.title;
+  #ownTitle = ownTitle();
   #shown: Destination | undefined;
   #shownPage: string | undefined;
   /** The next `popstate` is the router's own undoing of a refused one. */
@@ -101,11 +102,12 @@ export class PageStage implements Stage {
   }
 
   setTitle(title = this.#ownTitle): void {
-    document.title = title;
+    titles.route = title;
+    if (titles.covered === undefined) document.title = title;
   }
 
   dispose(): void {
-    this.#shown = undefined;
+    this.#shown = titles.route = undefined;
     this.#life.abort();
   }
 

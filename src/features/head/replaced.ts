@@ -1,0 +1,11 @@
+import type { Tag } from "./tags.ts";
+
+/** The `<meta>` in which a server says, as JSON, what the page had under each key that it wrote. */
+export const REPLACED = "mortise-replaced";
+
+/** The page's own tags for each key that a server has written over. */
+export function replacedByServer(): Record<string, Tag[]> {
+  return JSON.parse(
+    document.querySelector<HTMLMetaElement>(`meta[name=${REPLACED}]`)?.content ?? "{}",
+  );
+}

@@ -1,0 +1,68 @@
+type Text = string | number | null | undefined;
+
+/** What {@linkcode head} puts in the page. An absent value leaves its key to whoever is further out. */
+export interface Head {
+  /** The document's title. */
+  title?: Text;
+  /** By `name`, or by `property` for `og:…` and its kin. A list gives a tag for each item. */
+  meta?: Readonly<Record<string, Text | readonly Text[]>>;
+  /** The attributes of each `<link>`. One with no `href` is left out. */
+  links?: readonly ({ rel: string; href: Text } & Readonly<Record<string, Text>>)[];
+  /** Structured data, which is written as JSON. */
+  jsonLd?: object | null;
+}
+
+/** An element of the head, as data. */
+export type Tag = [name: string, attributes: Record<string, string>, text?: string];
+
+/** Whoever called `head`, with what it gives now. */
+export interface Caller {
+  /** How many components it is in. An app's service is in none. */
+  depth: number;
+  tags: Tag[];
+}
+
+const JSON_LD = "application/ld+json";
+
+/** What a tag competes for with others. Most of a page's own tags compete for nothing. */
+export function keyOf([name, attributes]: Tag): string | undefined {
+  const { rel, href, hreflang, type, property = attributes.name } = attributes;
+  if (name === "meta") return property && `meta ${property}`;
+  if (name !== "link") return name === "title" || type === JSON_LD ? name : undefined;
+  // A page has one canonical address and one set of icons, but any number of sheets and preloads.
+  return `link ${rel} ${
+    /sheet|pre[^v]/.test(rel) ? href : rel === "alternate" ? [hreflang, type] : ""
+  }`;
+}
+
+export function tagsOf({ title, meta, links, jsonLd }: Head): Tag[] {
+  const tags: Tag[] = title == null ? [] : [["title", {}, `${title}`]];
+  for (const [key, values] of Object.entries(meta ?? {})) {
+    const by = /^(og|fb|article|book|music|product|profile|video):/.test(key) ? "property" : "name";
+    for (const value of [values].flat()) {
+      if (value != null) tags.push(["meta", { [by]: key, content: `${value}` }]);
+    }
+  }
+  for (const link of links ?? []) {
+    const attributes: Tag[1] = {};
+    for (const [name, value] of Object.entries(link)) {
+      if (!/^(?!on)[a-z-]+$/i.test(name)) {
+        throw new TypeError(`head(): a link cannot have the attribute "${name}"`);
+      }
+      if (value != null) attributes[name.toLowerCase()] = `${value}`;
+    }
+    if (attributes.href) tags.push(["link", attributes]);
+  }
+  // With no `<`, no value can end the script.
+  const json = jsonLd && JSON.stringify(jsonLd).replaceAll("<", "\\u003c");
+  return json ? [...tags, ["script", { type: JSON_LD }, json]] : tags;
+}
+
+/** For each key, the tags of the innermost caller that has any. Among equals the later one wins. */
+export function winners(callers: Iterable<Caller>): Map<string, Tag[]> {
+  const won = new Map<string, Tag[]>();
+  for (const { tags } of [...callers].sort((a, b) => a.depth - b.depth)) {
+    for (const key of tags.map(keyOf)) won.set(key!, tags.filter((tag) => keyOf(tag) === key));
+  }
+  return won;
+}
