@@ -49,7 +49,7 @@ export function collectMarkers(root: Node, id: string): Found[] {
   let rawLengths: string | undefined;
 
   function enter(element: Element): void {
-    if (waiting?.[1] === element.localName) {
+    if (waiting?.[1] === element.localName.toLowerCase()) {
       waiting[0].element = element;
       waiting = undefined;
     }
@@ -70,7 +70,7 @@ export function collectMarkers(root: Node, id: string): Found[] {
       else if (kind === CLOSE) found.push({ comment, text: "/lit-part" });
       else if (kind === NODE) {
         const [index, tag] = detail.split(" ");
-        waiting = [{ comment, text: `lit-node ${index}` }, tag];
+        waiting = [{ comment, text: `lit-node ${index}` }, tag.toLowerCase()];
         found.push(waiting[0]);
       } else if (kind === RAW_TEXT) rawLengths = detail;
       else if (kind === PLACEHOLDER && named.has(detail)) enter(named.get(detail)!);
