@@ -1,4 +1,5 @@
-import type { ServerRequest } from "../features/app/server_request.ts";
+import type { Injector } from "../core/injection/injector.ts";
+import { type Follow, HEAD } from "../features/head/page_head.ts";
 import { REPLACED } from "../features/head/replaced.ts";
 import { type Caller, keyOf, type Tag, winners } from "../features/head/tags.ts";
 import { attributesHtml, escapeHtml } from "./escape.ts";
@@ -6,32 +7,36 @@ import { attributesHtml, escapeHtml } from "./escape.ts";
 function tagHtml([name, attributes, text]: Tag): string {
   const start = `<${name}${attributesHtml(Object.entries(attributes))}>`;
   if (text === undefined) return start;
-  // JSON has had its `<` escaped, and entities mean nothing in a script.
-  return `${start}${name === "script" ? text : escapeHtml(text)}</${name}>`;
+  // Entities mean nothing in a script, but with no `<` no value can end it.
+  const content = name === "script" ? text.replaceAll("<", "\\u003c") : escapeHtml(text);
+  return `${start}${content}</${name}>`;
 }
 
 /** Puts what the route and `head` give in place of a whole page's own tags. */
 export class PageHead {
-  #request: ServerRequest;
-  #won: Map<string, Tag[]> | undefined;
+  /** Each caller of `head`, and what brings its tags up to date. */
+  readonly callers: Map<Caller, () => void> = new Map();
+  #won = new Map<string, Tag[]>();
   /** The page's own tags, under each key that has been written. */
   #replaced: Record<string, Tag[]> = {};
 
-  constructor(request: ServerRequest) {
-    this.#request = request;
-  }
+  readonly follow: Follow = (caller, refresh) => {
+    this.callers.set(caller, refresh);
+    return () => {};
+  };
 
-  /** Asks every caller, once. One that comes later is left to the browser. */
-  settle(): Map<string, Tag[]> {
-    const { title, heads } = this.#request;
-    const route: Caller = { depth: -1, tags: title === undefined ? [] : [["title", {}, title]] };
-    return this.#won ??= winners([route, ...heads.map((read) => read() as Caller)]);
+  /** Asks every caller. One that comes later is left to the browser. */
+  settle(routeTitle: string | undefined, app: Injector): void {
+    // A pipe finds the request's language through the injector.
+    for (const refresh of this.callers.values()) app.run(HEAD, refresh);
+    const tags: Tag[] = routeTitle === undefined ? [] : [["title", {}, routeTitle]];
+    this.#won = winners([{ depth: -1, tags }, ...this.callers.keys()]);
   }
 
   /** What stands in place of one of the page's own tags, unless that stays. */
   insteadOf(own: Tag): string | undefined {
     const key = keyOf(own);
-    const tags = key && this.settle().get(key);
+    const tags = key && this.#won.get(key);
     if (!tags) return;
     const isFirst = (this.#replaced[key] ??= []).push(own) === 1;
     return isFirst ? tags.map(tagHtml).join("") : "";
@@ -39,7 +44,7 @@ export class PageHead {
 
   /** The end of the head: the tags that replace none, and what the browser may have to put back. */
   rest(): string {
-    const won = this.settle();
+    const won = this.#won;
     if (!won.size) return "";
     const added = [...won].filter(([key]) => !this.#replaced[key]);
     for (const [key] of added) this.#replaced[key] = [];

@@ -7,6 +7,7 @@ import { define } from "../core/component/define.ts";
 import type { Definition } from "../core/component/definition.ts";
 import { MAX_NESTED, runaway } from "../core/component/element_lifecycle.ts";
 import { Injector } from "../core/injection/injector.ts";
+import { HEAD } from "../features/head/page_head.ts";
 import { HANDOVER, type StartingLoad } from "../features/resource/handover.ts";
 import { runAs } from "../core/reactivity/scheduler.ts";
 import type { AppRouter } from "../services/router/app_router.ts";
@@ -52,7 +53,7 @@ export class Session implements Render {
   readonly failure: Promise<never>;
   readonly shadowStarts: Map<Definition, string> = new Map();
   readonly exchange: Exchange;
-  readonly head: PageHead;
+  readonly head: PageHead = new PageHead();
   readonly pace: Pace;
   /** What the gaps in the output still wait for. */
   readonly gaps: Set<Promise<unknown>> = new Set();
@@ -95,9 +96,8 @@ export class Session implements Render {
     for (const Class of options.components ?? []) define(Class);
     this.nonce = options.nonce ? attributesHtml([["nonce", options.nonce]]) : "";
     const url = urlOf(options.url ?? "/");
-    this.request = { url, heads: [], wait: (work) => this.#wait(work) };
+    this.request = { url, wait: (work) => this.#wait(work) };
     this.exchange = new Exchange(url, request, options.fetch);
-    this.head = new PageHead(this.request);
     this.search = options.url ? this.request.url.search : undefined;
     this.pace = new Pace(lead);
     this.#hasRouter = providers.some((provider) =>
@@ -106,6 +106,7 @@ export class Session implements Render {
     const injector = new Injector([
       { provide: SERVER_REQUEST, useValue: this.request },
       { provide: HANDOVER, useValue: this.transfer.handover },
+      { provide: HEAD, useValue: this.head.follow },
       ...this.exchange.providers,
       ...providers,
     ]);
@@ -173,7 +174,7 @@ export class Session implements Render {
     }
     if (router) await this.#settleRoute(router);
     this.throwIfFailed();
-    this.head.settle();
+    this.head.settle(this.request.title, this.app.injector);
     this.throwIfFailed();
   }
 
@@ -184,7 +185,7 @@ export class Session implements Render {
   /** Waits for every component, and for the resources that a service's `head` may read. */
   async #whenWritten(): Promise<void> {
     while (this.request.redirect === undefined) {
-      const readsMore = !this.#isLate && (this.#waits.size || this.request.heads.length);
+      const readsMore = !this.#isLate && (this.#waits.size || this.head.callers.size);
       const blocker = readsMore && this.blocker(undefined);
       // A gap ends by itself at the timeout.
       if (this.gaps.size) await Promise.race([this.failure, Promise.all(this.gaps)]);

@@ -6,8 +6,6 @@ export interface ServerRequest {
   readonly url: URL;
   /** Holds back what has not rendered yet until `work` has ended. */
   wait(work: Promise<unknown>): void;
-  /** Each gives what one caller of `head` has now. */
-  readonly heads: (() => unknown)[];
   /** The response's status, if it is not 200. */
   status?: number;
   /** Where the response sends the browser instead. */

@@ -1,9 +1,7 @@
-import { effect } from "@preact/signals-core";
 import { currentLifetime } from "../../core/component/lifetime.ts";
-import { currentInjector, inject } from "../../core/injection/injector.ts";
+import { currentInjector } from "../../core/injection/injector.ts";
 import type { Job } from "../../core/reactivity/scheduler.ts";
-import { SERVER_REQUEST } from "../app/server_request.ts";
-import { callers, scheduleUpdate } from "./page_head.ts";
+import { HEAD } from "./page_head.ts";
 import { type Caller, type Head, tagsOf } from "./tags.ts";
 
 /**
@@ -30,25 +28,10 @@ export function head(read: () => Head | null | undefined): void {
     throw new TypeError("head() needs a function, such as () => ({ title })");
   }
   const { component, keep, invoke } = currentLifetime("head()");
-  const request = inject(SERVER_REQUEST);
-  const injector = currentInjector!;
+  const follow = currentInjector!.get(HEAD);
   keep(() => {
     const caller: Caller = { depth: 0, tags: [] };
     for (let at: Job | undefined = component; at; at = at.owner) caller.depth++;
-    const refresh = (): Caller => (invoke(() => caller.tags = tagsOf(read() ?? {}), []), caller);
-    if (request) {
-      // A pipe finds the request's language through the injector.
-      request.heads.push(() => injector.run({ name: "head()" }, refresh));
-      return () => {};
-    }
-    const stop = effect(() => {
-      callers.add(refresh());
-      scheduleUpdate();
-    });
-    return () => {
-      stop();
-      callers.delete(caller);
-      scheduleUpdate();
-    };
+    return follow(caller, () => invoke(() => caller.tags = tagsOf(read() ?? {}), []));
   });
 }

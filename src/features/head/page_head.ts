@@ -1,21 +1,41 @@
+import { effect } from "@preact/signals-core";
+import { html, render } from "lit-html";
+import type { InjectionToken } from "../../core/injection/token.ts";
 import { afterRender } from "../../core/reactivity/scheduler.ts";
 import { settled } from "../../core/reactivity/settled.ts";
-import { replacedByServer } from "./replaced.ts";
+import { replacedByServer, serverNote } from "./replaced.ts";
 import { type Caller, keyOf, type Tag, winners } from "./tags.ts";
-import { ownTitle, titles } from "./title.ts";
+import { titles } from "./title.ts";
 
-export const callers: Set<Caller> = /* @__PURE__ */ new Set();
+/** Takes a caller of `head`, and what brings its tags up to date. It returns what ends that. */
+export type Follow = (caller: Caller, refresh: () => void) => () => void;
 
+/** A server provides its own. */
+export const HEAD: InjectionToken<Follow> = { name: "head()", factory: () => follow };
+
+const callers = /* @__PURE__ */ new Set<Caller>();
 /** The page's own tags, under each key that is taken. */
 let replaced: Record<string, Tag[]> | undefined;
 let isDue = false;
 
-/** Brings the page's head up to date, once for all that changes together. */
-export function scheduleUpdate(): void {
+function follow(caller: Caller, refresh: () => void): () => void {
+  callers.add(caller);
+  const stop = effect(() => {
+    refresh();
+    scheduleUpdate();
+  });
+  return () => {
+    stop();
+    callers.delete(caller);
+    scheduleUpdate();
+  };
+}
+
+function scheduleUpdate(): void {
   if (isDue) return;
   isDue = true;
   // What a server wrote stays until every component has had its say.
-  if (!replaced && Object.keys(replacedByServer()).length) settled().then(update);
+  if (!replaced && serverNote()) settled().then(update);
   else afterRender(update);
 }
 
@@ -25,7 +45,12 @@ function tagOf({ localName, attributes, textContent }: Element): Tag {
 }
 
 function elementOf([name, attributes, text]: Tag): Element {
-  const element = document.createElement(name);
+  let element = document.createElement(name);
+  if (name === "script") {
+    // Trusted Types let only a script that came from markup, and so can never run, be given text.
+    render(html`<script>`, element);
+    element = element.firstElementChild as HTMLElement;
+  }
   for (const key in attributes) element.setAttribute(key, attributes[key]);
   if (text) element.append(text);
   return element;
@@ -41,7 +66,7 @@ function update(): void {
     const tags = won.get(key);
     if (!tags) delete replaced[key];
     if (key === "title") {
-      const covered = ownTitle();
+      const covered = own[0]?.[2] ?? "";
       titles.covered = tags && covered;
       document.title = tags?.[0][2] ?? titles.route ?? covered;
       continue;

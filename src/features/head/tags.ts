@@ -46,16 +46,15 @@ export function tagsOf({ title, meta, links, jsonLd }: Head): Tag[] {
   for (const link of links ?? []) {
     const attributes: Tag[1] = {};
     for (const [name, value] of Object.entries(link)) {
-      if (!/^(?!on)[a-z-]+$/i.test(name)) {
+      if (/^on|[^a-z-]/i.test(name)) {
         throw new TypeError(`head(): a link cannot have the attribute "${name}"`);
       }
-      if (value != null) attributes[name.toLowerCase()] = `${value}`;
+      if (value != null) attributes[name] = `${value}`;
     }
     if (attributes.href) tags.push(["link", attributes]);
   }
-  // With no `<`, no value can end the script.
-  const json = jsonLd && JSON.stringify(jsonLd).replaceAll("<", "\\u003c");
-  return json ? [...tags, ["script", { type: JSON_LD }, json]] : tags;
+  if (jsonLd) tags.push(["script", { type: JSON_LD }, JSON.stringify(jsonLd)]);
+  return tags;
 }
 
 /** For each key, the tags of the innermost caller that has any. Among equals the later one wins. */
