@@ -26,14 +26,23 @@ export async function launchWebKit() {
     });
     const session = `${driver}/session/${sessionId}`;
     cleanup.defer(() => send("DELETE", session));
+    const first = await send("GET", `${session}/window`);
     const page = {
       goto: (url) => send("POST", `${session}/url`, { url }),
       evaluate: (code) =>
         send("POST", `${session}/execute/sync`, { script: `return ${code}`, args: [] }),
-      close: () => page.goto("about:blank"),
+      async close() {
+        await send("DELETE", `${session}/window`);
+        await send("POST", `${session}/window`, { handle: first });
+      },
     };
     return {
-      newPage: () => page,
+      // A window's history has room for only 100 entries, so suites cannot share one.
+      async newPage() {
+        const { handle } = await send("POST", `${session}/window/new`, { type: "window" });
+        await send("POST", `${session}/window`, { handle });
+        return page;
+      },
       version: () => `WebKitGTK/${capabilities.browserVersion}`,
       close: () => cleanup.disposeAsync(),
     };
