@@ -1,5 +1,4 @@
 import { effect } from "@preact/signals-core";
-import { Injectable } from "../injection/injectable.ts";
 import type { ComponentRef } from "./component_ref.ts";
 import type { ElementLifecycle } from "./element_lifecycle.ts";
 import { emit } from "./emit.ts";
@@ -39,8 +38,7 @@ export interface ReactiveController {
  * ```
  */
 export class Renderer {
-  // A field, since a bundler keeps a call at the top level even if the class is unused.
-  static #service = /* @__PURE__ */ Injectable({ scope: "component" }, this);
+  private static "mortise:service" = { scope: "component" };
   #lifecycle = currentLifecycle("Renderer") as ElementLifecycle;
   #controllers: Map<ReactiveController, () => void> | undefined;
 

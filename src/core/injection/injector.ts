@@ -2,8 +2,11 @@ import { untracked } from "@preact/signals-core";
 import { type Feature, featuresOf, type Fields } from "./features.ts";
 import type { Class, InjectionToken, Provider, Token } from "./token.ts";
 
-/** The static property in which a service class keeps its options. Subclasses inherit it. */
-export const SERVICE: unique symbol = Symbol();
+/**
+ * The static property in which a service class keeps its options. Subclasses inherit it. Mortise's
+ * own services spell it out, since a bundler keeps a class that has a computed key or is in a call.
+ */
+export const SERVICE = "mortise:service";
 
 /** How a service class is made. */
 export interface Recipe {

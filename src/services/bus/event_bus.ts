@@ -1,6 +1,6 @@
 import { untracked } from "@preact/signals-core";
 import { currentLifetime } from "../../core/component/lifetime.ts";
-import { inject, SERVICE } from "../../core/injection/injector.ts";
+import { inject } from "../../core/injection/injector.ts";
 import { type Provider, token } from "../../core/injection/token.ts";
 import type { Topic } from "./topic.ts";
 
@@ -46,8 +46,7 @@ const HANDLERS = /* @__PURE__ */ token(
  * ```
  */
 export class EventBus {
-  // A field, since a bundler keeps a call at the top level even if the class is unused.
-  static #service = /* @__PURE__ */ Reflect.set(this, SERVICE, { scope: "asker" });
+  private static "mortise:service" = { scope: "asker" };
   #lifetime = currentLifetime("EventBus");
   #handlers = inject(HANDLERS);
   #origin = inject(ORIGIN);

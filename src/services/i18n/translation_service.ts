@@ -2,7 +2,6 @@ import { batch, type Signal, signal, untracked } from "@preact/signals-core";
 import type { TemplateResult } from "lit-html";
 import { SERVER_REQUEST } from "../../features/app/server_request.ts";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
-import { Injectable } from "../../core/injection/injectable.ts";
 import { currentInjector, inject } from "../../core/injection/injector.ts";
 import { LANGUAGE, type Locale, pageLanguage, tagsIn } from "../pipes/language.ts";
 import { formatNumber, pluralForm } from "../pipes/numbers.ts";
@@ -42,8 +41,7 @@ interface Shown {
  * ```
  */
 export class TranslationService {
-  // A field, since a bundler keeps a call at the top level even if the class is unused.
-  static #service = /* @__PURE__ */ Injectable({}, this);
+  private static "mortise:service" = {};
   #request = inject(SERVER_REQUEST);
   /** A component that lists the service in its `providers` has a language of its own. */
   #component = currentInjector!.owner as Lifecycle | undefined;
