@@ -36,7 +36,8 @@ function pathWith(programs) {
 function shortenSuite(clone) {
   const tests = join(clone, "tests");
   for (const path of readdirSync(tests, { recursive: true })) {
-    const stays = ["behaviour/define.test.ts", "cli/generate.test.ts"].includes(path);
+    const stays = ["behaviour/core/component/define.test.ts", "tooling/cli/generate.test.ts"]
+      .includes(path);
     if (/\.test\.tsx?$/.test(path) && !stays) rmSync(join(tests, path));
   }
 }
@@ -99,7 +100,7 @@ for (const [runtime, programs] of Object.entries(PROGRAMS)) {
     assert.deepEqual(pages[1], ["my-app", "Tea: 0"]);
     assert.match(output, /running \d+ tests from \S*define\.test\.ts/);
     assert.equal(/running \d+ tests from \S*generate\.test\.ts/.test(output), runtime === "Node");
-    assert.equal(/left out: tests\/cli/.test(output), runtime === "Deno");
+    assert.equal(/left out: .*tests\/tooling\/cli/.test(output), runtime === "Deno");
     assert.match(output, /a click is counted/);
     assert.ok(existsSync(join(cwd, "dist/index.html")));
     if (runtime === "Node") {
