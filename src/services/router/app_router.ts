@@ -6,6 +6,7 @@ import { hostOf } from "../../core/component/lifetime.ts";
 import { inject, type Injector } from "../../core/injection/injector.ts";
 import { report, runningJob } from "../../core/reactivity/scheduler.ts";
 import type { Addresses } from "./addresses.ts";
+import { Departure } from "./departure.ts";
 import { fillPath } from "./match.ts";
 import { PageStage } from "./page/page_stage.ts";
 import { requestStage } from "./request_stage.ts";
@@ -121,9 +122,18 @@ export class AppRouter implements Router {
     { address, state }: Trip,
     isOver: () => boolean,
   ): Promise<Destination | undefined> | Destination {
-    if (!address) return { location: this.current.peek(), routes: [], tags: [] };
-    const from = this.shown.peek()?.location;
-    return this.resolver.resolve(address, { state, from, isOver, addressOf: this.#addressOf });
+    const shown = this.shown.peek();
+    const departure = shown?.routes.some((route) => route.canDeactivate)
+      ? new Departure(shown, this, isOver)
+      : undefined;
+    if (address) {
+      const journey = { state, from: shown?.location, isOver, departure };
+      return this.resolver.resolve(address, { ...journey, addressOf: this.#addressOf });
+    }
+    const nowhere = { location: this.current.peek(), routes: [], tags: [], depths: [] };
+    const { pathname, search } = this.#stage.url;
+    return departure?.isAllowed([], locationOf(pathname + search, undefined, state))
+      .then((isAllowed) => isAllowed ? nowhere : undefined) ?? nowhere;
   }
 
   #show(trip: Trip, to: Destination): Promise<void> | void {

@@ -32,11 +32,14 @@ export function provideRouter(routes: readonly Route[], options: RouterOptions =
   if (mode !== "history" && mode !== "hash") {
     throw new TypeError(`provideRouter: there is no mode "${mode}"; write "history" or "hash"`);
   }
-  for (const { path, component } of allRoutes(routes)) {
+  for (const { path, component, canDeactivate } of allRoutes(routes)) {
     if (typeof path !== "string" || /[?#]|\*.|[^/]\*/.test(path)) {
       throw new TypeError(
         `provideRouter: "${path}" is no route's path; write text, :params, and * only at the end`,
       );
+    }
+    if (canDeactivate && typeof canDeactivate !== "function") {
+      throw new TypeError(`provideRouter: canDeactivate of route "${path}" must be a function`);
     }
     // The tag becomes part of a template.
     if (typeof component === "string") assertTag(component);

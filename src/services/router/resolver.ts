@@ -16,6 +16,8 @@ export interface Destination {
   routes: Route[];
   /** What the outlets show, outermost first. */
   tags: string[];
+  /** For each route, its component's place in `tags`, if it has one. */
+  depths: (number | undefined)[];
 }
 
 /** What a navigation knows beside its address. */
@@ -25,6 +27,8 @@ interface Journey {
   /** Gives the address that a guard means by `url`. */
   addressOf(url: string, from: string): string;
   isOver(): boolean;
+  /** Asks the routes that are shown, where any of them has a `canDeactivate`. */
+  departure?: { isAllowed(routes: Route[], to: RouteLocation): Promise<boolean> };
 }
 
 export function locationOf(url: string, match: Match | undefined, state: unknown): RouteLocation {
@@ -60,7 +64,9 @@ export class Resolver {
       if (!answer || journey.isOver()) return;
       if (answer === true) {
         const tags = await Promise.all(routes.map((route) => this.#tagOf(route)));
-        return { location, routes, tags: tags.filter((tag) => tag !== undefined) };
+        let depth = 0;
+        const depths = tags.map((tag) => tag === undefined ? tag : depth++);
+        return { location, routes, tags: tags.filter((tag) => tag !== undefined), depths };
       }
       address = normalize(answer);
     }
@@ -81,6 +87,9 @@ export class Resolver {
   }
 
   async #ask(routes: Route[], to: RouteLocation, journey: Journey): Promise<boolean | string> {
+    if (journey.departure && (!await journey.departure.isAllowed(routes, to) || journey.isOver())) {
+      return false;
+    }
     for (const route of routes) {
       if (!route.canActivate) continue;
       const answer = await this.call(route, () => route.canActivate!(to, journey.from));

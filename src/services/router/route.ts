@@ -33,6 +33,15 @@ export interface Route {
     to: RouteLocation,
     from: RouteLocation | undefined,
   ): boolean | string | Promise<boolean | string>;
+  /**
+   * Asked before the route is left, or its params change. `false` keeps the page. `instance` is the
+   * object of the route's component, if it has one: annotate it with that class.
+   */
+  canDeactivate?(
+    instance: unknown,
+    to: RouteLocation,
+    from: RouteLocation,
+  ): boolean | Promise<boolean>;
   /** The document's title. A function runs again when a signal that it read changes. */
   title?: string | ((location: RouteLocation) => string);
   /** The status of a server's response. A function may read the resources of the app's services. */

@@ -21,6 +21,10 @@ const routes: Route[] = [
   { path: "/c/:id", component: Page, status: ({ params }) => params.id ? undefined : 404 },
   // @ts-expect-error A status is not waited for; it may read a resource.
   { path: "/d", status: () => Promise.resolve(404) },
+  { path: "/e", component: Page, canDeactivate: (page: Page, to, from) => !page || to === from },
+  { path: "/f", canDeactivate: () => Promise.resolve(false) },
+  // @ts-expect-error It cannot redirect.
+  { path: "/g", canDeactivate: () => "/" },
   // @ts-expect-error A guard must answer.
   { path: "/b", canActivate() {} },
 ];

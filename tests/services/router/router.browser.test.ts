@@ -68,6 +68,32 @@ for (const [mode, prefix] of [["history", "/app"], ["hash", "/app/#"]]) {
     await user.sees("/feed", "Feed");
   });
 
+  routedTest("a page that refuses stays for a link, Back and Forward", async (page, user) => {
+    await user.click("/feed");
+    await user.sees("/feed", "Feed");
+    await user.click("/users/7/posts");
+    await user.sees("/users/7/posts", "Posts of 7");
+    await page.evaluate("history.back()");
+    await user.sees("/feed", "Feed");
+    await page.evaluate("isUnsaved = true; timesAsked = 0; scrollTo(0, 400)");
+    const place = () => page.evaluate("[history.length, history.state, scrollY]");
+    const before = await place();
+    const attempts = [
+      () => user.click("/"),
+      () => page.evaluate("history.back()"),
+      () => page.evaluate("history.forward()"),
+    ];
+    for (const [index, attempt] of attempts.entries()) {
+      await attempt();
+      await user.until(`timesAsked === ${index + 1}`);
+      await user.sees("/feed", "Feed");
+      assert.deepEqual(await place(), before);
+    }
+    await page.evaluate("isUnsaved = false; history.back()");
+    await user.sees("/", "Home");
+    assert.equal(await page.evaluate("timesAsked"), 4);
+  });
+
   routedTest("scroll starts at the top or the fragment, and is restored", async (page, user) => {
     await page.evaluate("scrollTo(0, 500)");
     await user.click("/feed");
