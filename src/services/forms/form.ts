@@ -12,6 +12,7 @@ import {
 import { FieldTree, type Spot } from "./field_tree.ts";
 import { focusFirstBad } from "./focus.ts";
 import { placedListener } from "./listener.ts";
+import { Objections } from "./objections.ts";
 import { Roster } from "./roster.ts";
 import { type Schema, Validation } from "./validation.ts";
 import { copy, type Holder, isEqual, isRecord } from "./values.ts";
@@ -30,6 +31,7 @@ function readTarget(target: Control, current: unknown, sample: unknown): unknown
 export class Form {
   readonly tree: FieldTree;
   readonly validation: Validation;
+  readonly objections: Objections;
   readonly isSubmitting = signal(false);
   readonly isDirty = computed(() => !isEqual(this.tree.root, this.#baseline.value));
   readonly touched = computed(() => {
@@ -38,6 +40,7 @@ export class Form {
       const path = this.tree.pathOf(spot);
       if (path !== undefined) touched[path] = true;
     }
+    for (const path of this.objections.paths) touched[path] = true;
     return touched;
   });
 
@@ -46,6 +49,8 @@ export class Form {
   #roster = new Roster();
   #handlers = new Map<string, (change: Change) => void>();
   #resets = 0;
+  /** The element that was last submitted, in which controls are found by their names. */
+  #element: WeakRef<Partial<ParentNode>> | undefined;
   /** The component that made the form, if one did. It takes the errors. */
   #owner = currentInjector ? currentInjector.owner as Job | undefined : runningJob;
 
@@ -56,6 +61,23 @@ export class Form {
     });
     const fail = (error: unknown): void => report(error, this.#owner);
     this.validation = new Validation(() => copy(this.tree.root), schema, fail);
+    this.objections = new Objections(this.tree);
+  }
+
+  get errors(): Record<string, string> {
+    const { validation: { errors }, objections } = this;
+    if (!objections.paths.length) return errors;
+    return Object.assign(Object.create(null), errors, objections.messages.value);
+  }
+
+  setErrors(errors: unknown): void {
+    const { objections } = this;
+    batch(() => {
+      objections.set(errors);
+      for (const path of objections.paths) this.#touch(this.tree.spots.get(path));
+    });
+    // A submit moves the focus as it ends.
+    if (!this.isSubmitting.peek()) this.#focus(objections.paths);
   }
 
   /** The same function each time, so that a render changes no listener and no prop. */
@@ -74,6 +96,7 @@ export class Form {
       this.tree.fill(this.#baseline.peek());
       this.#touched.value = [];
       this.validation.forget();
+      this.objections.clear();
     });
     this.#writeControls();
     // After a native reset's event, the browser puts back what the markup says.
@@ -93,8 +116,9 @@ export class Form {
     if (this.isSubmitting.peek()) return false;
     // An event forgets its target in a shadow root once it has been dispatched.
     const target = event?.target as Partial<HTMLButtonElement> | null | undefined;
+    if (target && typeof target === "object") this.#element = new WeakRef(target.form ?? target);
     const resets = this.#resets;
-    let badPaths: string[] | undefined;
+    let badPaths: string[] = [];
     this.isSubmitting.value = true;
     try {
       // With a sync schema nothing is awaited, so the handler still has the user's gesture.
@@ -104,22 +128,28 @@ export class Form {
       const { root, spots } = this.tree;
       const absent = Object.keys(errors).filter((path) => !spots.has(path));
       this.#touched.value = [...spots.values(), ...absent.map((path): Spot => [root, path])];
+      if (!isValid) {
+        badPaths = Object.keys(errors);
+        return false;
+      }
+      this.objections.sending();
       // The verdict is kept, and a second try must not see what the handler did to its values.
-      if (isValid) await handler(copy(value));
-      else badPaths = Object.keys(errors);
-      return isValid;
+      await handler(copy(value));
+      return !this.objections.paths.length;
     } catch (error) {
       report(error, this.#owner ?? asker);
       return false;
     } finally {
+      this.objections.answered();
       this.isSubmitting.value = false;
-      // By then the errors are there to be read out, and what `submitting` disabled is enabled.
-      if (badPaths) {
-        afterRender(() =>
-          focusFirstBad(this.#roster.controls(), target?.form ?? target, badPaths!)
-        );
-      }
+      this.#focus([...badPaths, ...this.objections.paths]);
     }
+  }
+
+  #focus(badPaths: string[]): void {
+    if (!badPaths.length) return;
+    // By then the errors are there to be read out, and what `submitting` disabled is enabled.
+    afterRender(() => focusFirstBad(this.#roster.controls(), this.#element?.deref(), badPaths));
   }
 
   #read(path: string, change: Change): void {

@@ -16,13 +16,13 @@ type Path<T, Depth extends 0[] = []> = Depth["length"] extends 6 ? string
 
 /** The state of a form with the fields `T`. Whatever reads one of its getters follows it. */
 export interface FormState<T, Output = T> {
-  /** The schema's first message for each bad field, by dotted path. `""` is the form as a whole. */
+  /** The schema's or `setErrors`' message for each bad field, by dotted path. `""` is the whole form. */
   readonly errors: { readonly [P in Path<T> | ""]?: string };
   /** The fields that the user has left or changed, by dotted path. A submit touches them all. */
   readonly touched: { readonly [P in Path<T> | ""]?: boolean };
   /** Whether any field differs from its initial value. */
   readonly dirty: boolean;
-  /** Whether the schema accepts the fields. It is false while an async schema is at work. */
+  /** Whether the schema accepts the fields, which takes an async one time, and no objection stands. */
   readonly valid: boolean;
   /** Whether a submit is under way. */
   readonly submitting: boolean;
@@ -31,6 +31,11 @@ export interface FormState<T, Output = T> {
    * valid, and otherwise focuses the first bad one. Its promise tells whether `handler` succeeded.
    */
   submit(handler: (values: Output) => unknown): (event?: Event) => Promise<boolean>;
+  /**
+   * Shows a server's objections among `errors`, in place of earlier ones, and focuses the first.
+   * Each goes when its field changes, and all go when the form is sent again or reset.
+   */
+  setErrors(errors: { readonly [P in Path<T> | ""]?: string | null | undefined }): void;
 }
 
 /**
@@ -72,7 +77,7 @@ export function useFormFields<T extends object, Output = T>(
     (cause) => form.reset(cause),
     {
       get errors() {
-        return form.validation.errors as never;
+        return form.errors as never;
       },
       get touched() {
         return form.touched.value as never;
@@ -81,11 +86,12 @@ export function useFormFields<T extends object, Output = T>(
         return form.isDirty.value;
       },
       get valid() {
-        return !!form.validation.verdict?.isValid;
+        return !!form.validation.verdict?.isValid && !form.objections.paths.length;
       },
       get submitting() {
         return form.isSubmitting.value;
       },
+      setErrors: (errors) => untracked(() => form.setErrors(errors)),
       submit(handler) {
         if (typeof handler !== "function") {
           throw new TypeError("form.submit() makes a listener; write @submit=${form.submit(save)}");

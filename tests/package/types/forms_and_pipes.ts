@@ -28,6 +28,12 @@ change("address.town");
 change("born.getTime");
 // @ts-expect-error: no such field
 form.touched.nmae;
+form.setErrors({ "": "Not saved", "rows.0.n": "Low", name: undefined });
+form.setErrors({} as Record<string, string>);
+// @ts-expect-error: no such field
+form.setErrors({ nmae: "Taken" });
+// @ts-expect-error: a message is text
+form.setErrors({ name: ["Taken"] });
 
 useFormFields({ id: "" }, { schema: z.object({ id: z.string().transform(Number) }) })[3]
   .submit(({ id }) => id satisfies number);
