@@ -19,7 +19,9 @@ export interface Fixture<T> {
   readonly element: ShadowRoot | HTMLElement;
   /** The component's element. */
   readonly host: ComponentRef<T>;
-  /** Waits until no render is pending. */
+  /** Waits until no render is pending, and with `resources: true` until no resource is loading. */
+  settled(options?: { resources?: boolean }): Promise<void>;
+  /** Waits until no render is pending. As a callback, it may be given anything. */
   settled(): Promise<void>;
 }
 

@@ -4,7 +4,8 @@ import type { Plugin } from "../../core/component/hooks.ts";
 import { EARLY, type EarlyPlugin, type Lifecycle } from "../../core/component/lifecycle.ts";
 import { whenParserMoves } from "../../core/component/parsing.ts";
 import { LIGHT_HOST } from "../../core/component/projection.ts";
-import { hold, settled } from "../../core/reactivity/settled.ts";
+import { report } from "../../core/reactivity/scheduler.ts";
+import { hold, holdLoad, settled } from "../../core/reactivity/settled.ts";
 import { HANDOVER, type Handover } from "../resource/handover.ts";
 import { declaredRoot, HydratingSurface } from "./hydrating_surface.ts";
 import { loadKey } from "./load_key.ts";
@@ -21,7 +22,7 @@ const handOver: Handover = (load, lifetime) => {
   const value = loads[key];
   delete loads[key];
   // The value fits the page's nodes, so it serves until those are adopted.
-  if (isForAnotherAddress()) settled().then(load.reload);
+  if (isForAnotherAddress()) holdLoad(settled().then(load.reload).catch(report));
   return [value];
 };
 

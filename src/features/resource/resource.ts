@@ -3,7 +3,7 @@ import { SERVER_REQUEST } from "../app/server_request.ts";
 import { currentLifetime, type Lifetime } from "../../core/component/lifetime.ts";
 import { inject } from "../../core/injection/injector.ts";
 import { Task } from "../../core/reactivity/scheduler.ts";
-import { settled } from "../../core/reactivity/settled.ts";
+import { holdLoad, settled } from "../../core/reactivity/settled.ts";
 import { HANDOVER, unseenFailure } from "./handover.ts";
 
 /** Fetches a resource's value. It should pass `signal` on to what it awaits. */
@@ -47,6 +47,14 @@ export function resource<T>(load: Loader<T>): Resource<T> {
     );
   }
   return new Load(load, currentLifetime("resource()"));
+}
+
+/** An aborted run has ended, even if its loader ignores the signal and never answers. */
+function endOf(run: Promise<void>, signal: AbortSignal): Promise<unknown> {
+  return new Promise<unknown>((resolve) => {
+    signal.addEventListener("abort", resolve);
+    run.finally(() => resolve(undefined));
+  });
 }
 
 class Load<T> implements Resource<T> {
@@ -132,8 +140,10 @@ class Load<T> implements Resource<T> {
       controller.abort();
     }
     this.job.track(() => {
-      new Promise((resolve) => resolve(this.#load({ signal })))
+      const run = new Promise((resolve) => resolve(this.#load({ signal })))
         .then(settle(this.#value), settle(this.#error));
+      // A server waits for each request's resources apart from the others'.
+      if (!signal.aborted && !this.#isOnServer) holdLoad(endOf(run, signal));
     });
   }
 }
