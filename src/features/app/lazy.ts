@@ -1,30 +1,14 @@
 import { atHome } from "../../core/component/at_home.ts";
 import { assertTag } from "../../core/component/define.ts";
-import { LIFECYCLE, type MaybeHost, parentOrHost } from "../../core/component/element_lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
 import { rootWatchers, startGates } from "../../core/component/extension_points.ts";
-import type { Lifecycle } from "../../core/component/lifecycle.ts";
-import { report } from "../../core/reactivity/scheduler.ts";
-import { hold } from "../../core/reactivity/settled.ts";
-import { currentApp } from "../../core/component/app_state.ts";
-import { type LazyTag, lazyTags, loadTag, type Trigger } from "./lazy_tags.ts";
-
-/** After a failure: how long each further attempt waits, while an element still needs the code. */
-const RETRY_MS = [1000, 4000, 16_000];
+import { whenUsed } from "./lazy_interaction.ts";
+import { entryOf, hasNoLazyAncestor, load, releaseHeld, tagOf } from "./lazy_load.ts";
+import { lazyTags, type Trigger } from "./lazy_tags.ts";
 
 /** Watches the page and every shadow root for lazy tags, while there are any. */
 let watcher: MutationObserver | undefined;
 let viewport: IntersectionObserver | undefined;
-/** Components that wait for a lazy element above them. */
-const held = new Set<Lifecycle>();
-
-function tagOf(element: Element): string {
-  return element.getAttribute("is") ?? element.localName;
-}
-
-function entryOf(element: Element): LazyTag | undefined {
-  const tag = tagOf(element);
-  return customElements.get(tag) ? undefined : lazyTags.get(tag);
-}
 
 function watch(root: Document | ShadowRoot): void {
   watcher?.observe(root, { childList: true, subtree: true });
@@ -48,12 +32,13 @@ function search(top: Element): void {
     if (when === "connected") load(element);
     else if (when === "idle") (globalThis.requestIdleCallback ?? setTimeout)(() => load(element));
     else if (when === "visible") whenVisible(element);
+    else if (when === "interaction") whenUsed(element);
   }
 }
 
 function whenVisible(element: Element): void {
   // The headless DOM has no viewport, so everything there counts as visible.
-  if (!globalThis.IntersectionObserver) return load(element);
+  if (!globalThis.IntersectionObserver) return void load(element);
   viewport ??= new IntersectionObserver((sightings) => {
     for (const { target, isIntersecting } of sightings) {
       // An element with no box of its own never intersects anything.
@@ -65,46 +50,19 @@ function whenVisible(element: Element): void {
   viewport.observe(element);
 }
 
-function load(element: Element): void {
-  const entry = entryOf(element);
-  if (!entry || entry.loading) return;
-  const failed = (error: unknown): void => {
-    const delay = RETRY_MS[entry.failures - 1];
-    if (delay) setTimeout(() => element.isConnected && load(element), delay);
-    const owner = ancestorsOf(element).find((node) => node[LIFECYCLE])?.[LIFECYCLE];
-    if (owner || !currentApp?.onError) report(error, owner);
-    else currentApp.onError(error, element as HTMLElement);
-  };
-  hold(loadTag(tagOf(element), entry).catch(failed).catch(report).then(afterAttempt));
-}
-
-function afterAttempt(): void {
-  for (const component of held) component.schedule();
-  held.clear();
+function arrived(tag: string): void {
+  lazyTags.delete(tag);
+  releaseHeld();
   if (lazyTags.size) return;
   watcher?.disconnect();
   viewport?.disconnect();
   watcher = viewport = undefined;
 }
 
-function ancestorsOf(element: Element): MaybeHost[] {
-  const nodes = [];
-  for (let node = parentOrHost(element); node; node = parentOrHost(node)) nodes.push(node);
-  return nodes;
-}
-
-/** A lazy element may be a provider for those below it. Once it has failed, they go ahead without. */
-function hasNoLazyAncestor(component: Lifecycle): boolean {
-  const isPending = (node: Node): boolean =>
-    node.nodeType === 1 && entryOf(node as Element)?.failures === 0;
-  if (!lazyTags.size || !ancestorsOf(component.element).some(isPending)) return true;
-  held.add(component);
-  return false;
-}
-
 /**
  * Loads each tag's code when an element first needs it, in the page or in any view: when it is
- * `"connected"` (the default), `"visible"`, or connected and the browser is `"idle"`.
+ * `"connected"` (the default), `"visible"`, or connected and the browser is `"idle"`. With
+ * `"interaction"`, what a server rendered waits until a pointer, a key or the focus comes to it.
  *
  * @example
  * ```ts ignore
@@ -117,8 +75,10 @@ export function lazy(
   loaders: Record<string, () => Promise<unknown>>,
   { when = "connected" }: { when?: Trigger } = {},
 ): void {
-  if (!["connected", "visible", "idle"].includes(when)) {
-    throw new TypeError(`lazy(): when is "${when}"; it must be "connected", "visible" or "idle"`);
+  if (!["connected", "visible", "idle", "interaction"].includes(when)) {
+    throw new TypeError(
+      `lazy(): when is "${when}"; it must be "connected", "visible", "idle" or "interaction"`,
+    );
   }
   for (const [tag, load] of Object.entries(loaders)) {
     assertTag(tag);
@@ -134,9 +94,7 @@ export function lazy(
     addEventListener("online", () => watch(document));
   }
   // The code may also arrive by another way, such as a route.
-  for (const tag in loaders) {
-    customElements.whenDefined(tag).then(() => (lazyTags.delete(tag), afterAttempt()));
-  }
+  for (const tag in loaders) customElements.whenDefined(tag).then(() => arrived(tag));
   watcher ??= new MutationObserver((records) => {
     for (const { addedNodes } of records) {
       for (const node of addedNodes) if (node.nodeType === 1) search(node as Element);

@@ -3,7 +3,7 @@ import { definitions } from "../../core/component/definition.ts";
 import type { Class } from "../../core/injection/token.ts";
 
 /** When a lazy tag's code is fetched. */
-export type Trigger = "connected" | "visible" | "idle";
+export type Trigger = "connected" | "visible" | "idle" | "interaction";
 
 /** A tag whose code has not arrived. */
 export interface LazyTag {

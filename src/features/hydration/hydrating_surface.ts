@@ -9,6 +9,7 @@ import { PageSurface } from "../../core/component/surface.ts";
 import { activeQueue } from "../../core/reactivity/scheduler.ts";
 import { adoption } from "../../core/template/adoption.ts";
 import { unwrapSignal } from "../../core/template/html.ts";
+import { sleepers } from "../app/written.ts";
 import { collectMarkers, type Found } from "./collect.ts";
 import { adoptProjection } from "./light_view.ts";
 import { AFRESH, WRITTEN } from "./markers.ts";
@@ -33,6 +34,11 @@ const withPart = /* @__PURE__ */ directive(WithPart);
 /** Elements whose parent hydrated in an earlier microtask, and may have changed their props since. */
 const latecomers = new WeakSet<Element>();
 
+/** The app has gone on while such a component slept, so its state may well differ from the server's. */
+function hasSlept(component: Lifecycle | undefined): boolean {
+  return !!component && (sleepers.has(component.element) || hasSlept(component.owner));
+}
+
 /** Shows a component's first view by adopting the nodes that a server wrote. */
 export class HydratingSurface extends PageSurface {
   #isFirst = true;
@@ -43,7 +49,7 @@ export class HydratingSurface extends PageSurface {
     const sheets = [...root?.adoptedStyleSheets ?? []];
     super(component, root);
     for (const sheet of sheets) adoptSheet(root!, sheet);
-    this.#isLate = latecomers.has(component.element);
+    this.#isLate = latecomers.has(component.element) || hasSlept(component);
   }
 
   override show(view: unknown): void {

@@ -2,10 +2,8 @@
 import { digestForTemplateResult } from "@lit-labs/ssr-client";
 import type { TemplateResult } from "lit-html";
 
-/** On each host that a server wrote. Its value is the host's key in the page's data, if it has one. */
-export const WRITTEN = "data-mortise";
-/** Before the value of `WRITTEN`: the view shows a failure or a wait, so the browser starts over. */
-export const AFRESH = "!";
+export { AFRESH, WRITTEN } from "../app/written.ts";
+
 /** On a child that a light host shows in a named slot. A `PLACEHOLDER` with this value has its place. */
 export const NAMED = "data-named";
 /** The key of the app's own entry in the page's data. */

@@ -120,7 +120,10 @@ browserTest("with visible, it loads when the element scrolls into view", async (
 test("bad arguments are clear errors", () => {
   assert.throws(() => lazy({ chart: () => {} }), /not a valid tag/);
   assert.throws(() => lazy({ "x-chart": Promise.resolve() }), /<x-chart> needs a function/);
-  assert.throws(() => lazy({}, { when: "soon" }), /must be "connected", "visible" or "idle"/);
+  assert.throws(
+    () => lazy({}, { when: "soon" }),
+    /must be "connected", "visible", "idle" or "interaction"/,
+  );
 });
 
 test("reading a prop does not start a component before its lazy provider", async () => {
