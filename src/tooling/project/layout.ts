@@ -4,6 +4,8 @@ export const PAGE = "index.html";
 /** Files that are served and copied as they are. */
 export const PUBLIC = "public";
 export const SOURCES = "src";
+/** The project's own handler of requests. No browser gets any of it. */
+export const SERVER = "server.ts";
 export const OUTPUT = "dist";
 
 /** Whether a path leads into an installed package. */

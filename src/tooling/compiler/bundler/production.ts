@@ -17,11 +17,12 @@ export function productionOptions(
   project: Project,
   { entries, plugins, ...options }: BundleOptions,
 ): BuildOptions {
+  const shared = esbuildOptions(project, { minify: true, entries, plugins });
   return {
-    ...esbuildOptions(project, { minify: true, entries, plugins }),
+    ...shared,
     assetNames: "assets/[name]-[hash]",
-    define: { "process.env.NODE_ENV": '"production"' },
     ...options,
+    define: { ...shared.define, "process.env.NODE_ENV": '"production"', ...options.define },
   };
 }
 

@@ -8,7 +8,8 @@ import type { Project } from "../../../project/project.ts";
 import type { Draft } from "../../../project/output/draft.ts";
 import { counted, warn } from "../../../project/output/report.ts";
 import { folderOf, linksIn, pathIn } from "./paths.ts";
-import { mountTargets, startRenderer } from "./renderer.ts";
+import { readShell } from "../capture/shell.ts";
+import { startRenderer } from "./renderer.ts";
 
 /** A path that is still to be rendered. */
 interface Visit {
@@ -30,7 +31,7 @@ export async function prerender(
   const hasBase = page.elements.some(({ tagName }) => tagName === "base");
   const origin = site?.origin ?? SITE;
   const { parse } = await loadPeer("parse5", project);
-  const targets = mountTargets(shell, elementsIn(parse(shell, { sourceCodeLocationInfo: true })));
+  const { targets } = await readShell(shell, project);
   if (!draft.has("404.html")) draft.write("404.html", shell);
 
   const visits: Visit[] = [{ path: base, folder: "", from: undefined }];

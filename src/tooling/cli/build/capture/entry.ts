@@ -1,0 +1,86 @@
+// Runs bundled with the app, where there is no page.
+import { type App, MOUNTED, tagOf } from "../../../../features/app/app.ts";
+import type { BootstrapOptions } from "../../../../features/app/bootstrap.ts";
+import { assertTag, definitionsByTag } from "../../../../core/component/define.ts";
+import { hydration } from "../../../../features/hydration/plugin.ts";
+import { isWholePage } from "../../../../server/compile.ts";
+import { ServerElement } from "../../../../server/server_element.ts";
+import { html } from "../../../../core/template/html.ts";
+import { spread } from "../../../../core/template/spread.ts";
+import { asSource } from "../../../../core/template/source.ts";
+
+/** The built index.html. */
+export interface Shell {
+  shell: string;
+  /** The offset in `shell` at which `mount` appends, by the selector of its target. */
+  targets: Map<string, number>;
+}
+
+/** What the page's scripts have asked for. */
+export interface Captured {
+  /** For a render. */
+  options: BootstrapOptions;
+  hydrates: boolean;
+  mounts: { tag: string; target: string; props: object }[];
+}
+
+let captured: Captured | undefined;
+let makeApp: (options: BootstrapOptions) => App;
+
+/** Stands in for `bootstrap`. */
+export function bootstrap(given: BootstrapOptions = {}): App {
+  if (captured) throw new Error("bootstrap() was already called");
+  const plugins = given.plugins?.filter((plugin) => plugin !== hydration);
+  // The app's `onError` would swallow a failure, and a broken page would pass for a good one.
+  const options = { ...given, plugins, onError: undefined };
+  const { mounts }: Captured = captured = {
+    options,
+    hydrates: !!given.plugins?.includes(hydration),
+    mounts: [],
+  };
+  return {
+    ...makeApp(options),
+    mount(component, target = "body", props = {}) {
+      const tag = typeof component === "string" ? component : tagOf(component);
+      assertTag(tag);
+      mounts.push({ tag, target: String(target), props });
+      return new ServerElement() as never;
+    },
+  };
+}
+
+/** Runs the page's scripts. `appFor` makes the app that their `bootstrap` returns. */
+export async function capture(
+  runScripts: () => Promise<void>,
+  appFor: (options: BootstrapOptions) => App,
+): Promise<Captured> {
+  makeApp = appFor;
+  await runScripts();
+  if (!captured) bootstrap();
+  return captured!;
+}
+
+/** The page's text is never source code, so `${` and backticks in it mean nothing. */
+export function pageTemplate({ mounts }: Captured, { shell, targets }: Shell): unknown {
+  const placed = mounts.map(({ tag, target, props }) => {
+    const at = targets.get(target.trim());
+    if (at !== undefined) return { tag, at, props };
+    throw new Error(
+      `Cannot mount <${tag}> in "${target}": name an element of index.html that has an end ` +
+        `tag, by "#id", ".class" or "tag"`,
+    );
+  }).sort((a, b) => a.at - b.at);
+  const strings = [""];
+  let done = 0;
+  for (const { tag, at } of placed) {
+    const builtIn = definitionsByTag.get(tag)?.extends;
+    const start = builtIn ? `<${builtIn} is="${tag}"` : `<${tag}`;
+    strings.push(`${strings.pop()}${shell.slice(done, at)}${start} ${MOUNTED}="${tag}" `);
+    strings.push(`></${builtIn ?? tag}>`);
+    done = at;
+  }
+  strings.push(strings.pop() + shell.slice(done));
+  if (!isWholePage(shell)) strings[0] = `<html>${strings[0]}`;
+  const values = placed.map(({ props }) => spread(props as Record<string, unknown>));
+  return html(asSource(strings), ...values);
+}

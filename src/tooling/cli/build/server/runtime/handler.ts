@@ -1,0 +1,94 @@
+// This folder is bundled with the app, and runs in Node, Deno and workerd.
+import { renderToResponse } from "../../../../../server/render.ts";
+import { pageTemplate, type Shell } from "../../capture/entry.ts";
+import { askApi } from "./api.ts";
+import type { LoadedApp } from "./app.ts";
+import { withinBodyLimit } from "./body_limit.ts";
+import { discard, refusal } from "./replies.ts";
+
+/** After the request comes what the runtime gives, which server.ts gets too. */
+export type Handler = (request: Request, ...rest: unknown[]) => Promise<Response>;
+
+/** What is served around an app. */
+export interface Site extends Shell {
+  /** Answers a GET or a HEAD for a file, if there is one at this decoded path. */
+  files?(path: string, request: Request, rest: unknown[]): Promise<Response> | undefined;
+  /** Answers a request that has failed. By default that is a log and a bare 500. */
+  onFailure?(error: unknown, request: Request): Response;
+}
+
+/** A route may have a dot in it, but a missing image or script must not get the page. */
+const FILE =
+  /\.(m?js|css|map|json|xml|txt|ico|png|jpe?g|gif|svg|webp|avif|woff2?|wasm|webmanifest)$/i;
+
+/** Answers from server.ts, else from the files, else with the page. It never rejects. */
+export function createHandler({ captured, api }: LoadedApp, site: Site): Handler {
+  const template = pageTemplate(captured, site);
+  const { files, onFailure = logFailure } = site;
+
+  async function answer(request: Request, path: string, rest: unknown[]): Promise<Response> {
+    const own = api && await askApi(api, request, rest);
+    if (own && own.status !== 404) return own;
+    if (!isRead(request)) {
+      return own ?? refusal(405, "This address answers only GET and HEAD", { allow: "GET, HEAD" });
+    }
+    const wantsPage = request.headers.get("accept")?.includes("text/html");
+    const response = await (files?.(path, request, rest) ??
+      (wantsPage || !FILE.test(path) ? render(request, rest) : refusal(404, "Not found")));
+    // Where nothing has the address, a program is better served by the API's own words.
+    const keepsOwn = own && response.status === 404 && !wantsPage;
+    discard(keepsOwn ? response : own);
+    return keepsOwn ? own : response;
+  }
+
+  function render(request: Request, rest: unknown[]): Promise<Response> {
+    const options = {
+      ...captured.options,
+      stream: false,
+      fetch: (inner: Request) => handle(inner, ...rest),
+    };
+    return renderToResponse(request, template, options);
+  }
+
+  async function handle(request: Request, ...rest: unknown[]): Promise<Response> {
+    const path = pathOf(request);
+    if (path instanceof Response) return path;
+    try {
+      return await (isRead(request)
+        ? answer(request, path, rest)
+        : withinBodyLimit(request, (limited) => answer(limited, path, rest)));
+    } catch (error) {
+      // No one reads this, and a client that hangs up is no fault to log.
+      if (request.signal.aborted) return refusal(499, "The client has hung up");
+      return onFailure(error, request);
+    }
+  }
+
+  return handle;
+}
+
+function isRead({ method }: Request): boolean {
+  return method === "GET" || method === "HEAD";
+}
+
+/** Letters, digits and dots, or an IPv6 address; then a port. */
+const HOST = /^([\w.~-]+|\[[\da-f:.]+\])(:\d{1,5})?$/i;
+
+/** The decoded path, or the refusal of a request that has no proper address. */
+function pathOf({ url, headers }: Request): string | Response {
+  const host = headers.get("host");
+  if ((host !== null && !HOST.test(host)) || !URL.canParse(url)) {
+    return refusal(400, "The Host header is malformed");
+  }
+  try {
+    return decodeURIComponent(new URL(url).pathname);
+  } catch {
+    return refusal(400, "The path has a broken percent-encoding");
+  }
+}
+
+function logFailure(error: unknown, { method, url }: Request): Response {
+  // Without the query, which may hold a token.
+  console.error("%s", `${method} ${new URL(url).pathname} failed:`, error);
+  return refusal(500, "The server failed to answer this request");
+}
