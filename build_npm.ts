@@ -47,8 +47,12 @@ export const MORTISE: Description = {
       neededFor: "to run TestBed where there is no DOM",
     },
   ],
-  // Every project needs it. Its code is a small part of what installing it would bring.
-  inlined: [{ name: "@babel/parser", module: "./src/tooling/compiler/babel.ts" }],
+  inlined: [
+    // Every project needs it. Its code is a small part of what installing it would bring.
+    { name: "@babel/parser", module: "./src/tooling/compiler/babel.ts" },
+    // It goes into each built server, and installing it would also bring a command of its own.
+    { name: "srvx", module: "./src/tooling/cli/build/server/runtime/srvx.ts" },
+  ],
   importedPeers: Object.keys(PEERS),
   // src/core/injection/features.ts fills in Symbol.metadata, but only its own importers need that.
   sideEffects: ["./src/testing/mod.ts", "./src/testing/install.ts"],

@@ -11,6 +11,7 @@ export async function inlinedModule({ name, module }: Inlined): Promise<string> 
     bundle: true,
     minify: true,
     write: false,
+    external: ["node:*"],
     format: "esm",
     target: "es2022",
     banner: { js: `/*! ${name}\n\n${licence}*/` },

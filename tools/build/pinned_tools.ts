@@ -25,6 +25,7 @@ export const PINNED = {
   vite: "8.4.4",
   vitest: "4.1.12",
   webpack: "5.114.1",
+  workerd: "1.20261211.1",
 };
 
 type Tool = keyof typeof PINNED;

@@ -1,13 +1,27 @@
 import type { Metafile } from "esbuild";
 import type { Edit } from "../../project/edits.ts";
+import { CliError } from "../../project/errors.ts";
+import { PAGE, SERVER } from "../../project/layout.ts";
 import { addToHead, entryPointsOf, outputOf, type Page, pointAt } from "../../project/page.ts";
 import type { Project } from "../../project/project.ts";
 import { bundle } from "../../compiler/bundler/production.ts";
 import type { Draft } from "../../project/output/draft.ts";
 import { keepPageFiles, urlOf, warnOfFilesLeftOut } from "./page_files.ts";
 
-/** Writes all that the page needs, and returns the edits that make the page use it. */
-export async function bundlePage(project: Project, page: Page, draft: Draft): Promise<Edit[]> {
+export interface BundledPage {
+  /** These make the page use what was written. */
+  edits: Edit[];
+  /** The files whose names hold a hash. */
+  hashed: Set<string>;
+}
+
+/** Writes all that the page needs. */
+export async function bundlePage(
+  project: Project,
+  page: Page,
+  draft: Draft,
+  { server, sourcemap }: { server?: boolean; sourcemap?: boolean },
+): Promise<BundledPage> {
   const { entries, base } = page;
   const metafile = await bundle(project, draft, {
     entries,
@@ -15,9 +29,11 @@ export async function bundlePage(project: Project, page: Page, draft: Draft): Pr
     entryNames: "assets/[name]-[hash]",
     chunkNames: "assets/[name]-[hash]",
     publicPath: base,
+    sourcemap,
   });
+  if (server) refuseServerCode(metafile);
   const { outputs } = metafile;
-  const addressOf = (output: string): string => urlOf(output.slice("dist/".length), page);
+  const addressOf = (output: string): string => urlOf(pathOf(output), page);
   const sheets = new Set<string>();
   const imports = new Set<string>();
   const edits = entries.map((entry) => {
@@ -34,7 +50,23 @@ export async function bundlePage(project: Project, page: Page, draft: Draft): Pr
   ];
   edits.push(...keepPageFiles(project, page, draft));
   warnOfFilesLeftOut(project, page, draft);
-  return [...edits, addToHead(page, links.join(""))];
+  edits.push(addToHead(page, links.join("")));
+  return { edits, hashed: new Set(Object.keys(outputs).map(pathOf)) };
+}
+
+function pathOf(output: string): string {
+  return output.slice("dist/".length);
+}
+
+function refuseServerCode({ inputs }: Metafile): void {
+  const isServer = (path: string): boolean => path.replace(/ with \{.*/, "") === SERVER;
+  if (!Object.keys(inputs).some(isServer)) return;
+  const importer = Object.keys(inputs)
+    .find((input) => inputs[input].imports.some(({ path }) => isServer(path))) ?? PAGE;
+  throw new CliError(
+    `${importer.replace(/\?\d+$/, "")} imports ${SERVER}, which must not reach a browser; ` +
+      `write "import type", or move what they share to src/`,
+  );
 }
 
 function addStaticImports(output: string, outputs: Metafile["outputs"], found: Set<string>): void {

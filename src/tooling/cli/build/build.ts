@@ -2,14 +2,17 @@ import { join } from "node:path";
 import { CliError } from "../../project/errors.ts";
 import { addToHead, readPage, writePage } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
-import { openProject, type Project } from "../../project/project.ts";
+import { IS_DENO, openProject, type Project } from "../../project/project.ts";
 import { bundlePage } from "./app.ts";
 import { type Draft, FALLBACK, replaceDist } from "../../project/output/draft.ts";
 import { buildLibrary } from "../../library/library.ts";
 import { prerender } from "./prerender/prerender.ts";
 import { addManifest, addServiceWorker } from "./pwa.ts";
+import { buildServer } from "./server/server.ts";
 import { printSizes } from "../../project/output/report.ts";
-import { OUTPUT, PUBLIC } from "../../project/layout.ts";
+import { OUTPUT, PAGE, PUBLIC } from "../../project/layout.ts";
+
+const DENO_SERVE = "deno serve -A --host 127.0.0.1 dist/server.js";
 
 /** The flags of `mortise build`. */
 export interface Flags {
@@ -18,6 +21,8 @@ export interface Flags {
   maxPages: number;
   pwa?: boolean;
   library?: boolean;
+  server?: boolean;
+  sourcemap?: boolean;
 }
 
 export async function build(flags: Flags): Promise<void> {
@@ -29,6 +34,7 @@ export async function build(flags: Flags): Promise<void> {
   );
   printSizes(join(project.root, OUTPUT));
   console.log(`Built dist/ in ${((performance.now() - began) / 1000).toFixed(2)} s`);
+  if (flags.server) console.log(`Start it with: ${IS_DENO ? DENO_SERVE : "node dist/server.js"}`);
 }
 
 async function buildApp(project: Project, draft: Draft, flags: Flags): Promise<void> {
@@ -42,12 +48,19 @@ async function buildApp(project: Project, draft: Draft, flags: Flags): Promise<v
   }
   // Early, so that its absence does not come to light after a long prerender.
   const workbox = flags.pwa && await loadPeer("workbox-build", project);
-  draft.copyFolder(join(project.root, PUBLIC));
-  const edits = await bundlePage(project, page, draft);
-  if (workbox) edits.push(addToHead(page, addManifest(page, draft)));
+  const files = flags.server ? draft.within(PUBLIC) : draft;
+  files.copyFolder(join(project.root, PUBLIC));
+  if (flags.server && files.has(PAGE)) {
+    throw new CliError("public/index.html would hide the app's first page; rename or remove it");
+  }
+  const { edits, hashed } = await bundlePage(project, page, files, flags);
+  if (workbox) edits.push(addToHead(page, addManifest(page, files)));
   const shell = writePage(page, edits);
-  if (flags.prerender || workbox) draft.write(FALLBACK, shell);
-  if (flags.prerender) await prerender(project, page, shell, draft, flags);
-  else draft.write("index.html", shell);
-  if (workbox) await addServiceWorker(workbox, draft);
+  if (workbox || (flags.prerender && !flags.server)) files.write(FALLBACK, shell);
+  if (flags.prerender) await prerender(project, page, shell, files, flags);
+  else if (!flags.server) files.write(PAGE, shell);
+  if (workbox) await addServiceWorker(workbox, files);
+  if (flags.server) {
+    await buildServer(project, page, draft, { shell, hashed, sourcemap: flags.sourcemap });
+  }
 }

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { BuildOptions, Metafile, Plugin } from "esbuild";
+import type { BuildOptions, Message, Metafile, Plugin } from "esbuild";
 import { esbuildOptions } from "./options.ts";
 import { describeMessage, rethrowBuildFailure } from "../../project/errors.ts";
 import type { Entry } from "../../project/page.ts";
@@ -7,6 +7,7 @@ import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
 import type { Draft } from "../../project/output/draft.ts";
 import { warn } from "../../project/output/report.ts";
+import { portableMap } from "../../project/output/source_maps.ts";
 import { OUTPUT } from "../../project/layout.ts";
 
 /** esbuild's options, with plugins that go ahead of the shared ones. */
@@ -32,16 +33,29 @@ export async function bundle(
   draft: Draft,
   options: BundleOptions,
 ): Promise<Metafile> {
-  const esbuild = await loadPeer("esbuild", project);
   const outdir = join(project.root, OUTPUT);
-  const { outputFiles, metafile, warnings } = await esbuild.build({
+  const { files, metafile, warnings } = await runBuild(project, {
     ...productionOptions(project, options),
     splitting: true,
     outdir,
-    write: false,
-    metafile: true,
-  }).catch(rethrowBuildFailure);
+  });
   for (const warning of warnings) warn(describeMessage(warning));
-  for (const { path, contents } of outputFiles) draft.write(pathFrom(outdir, path), contents);
+  for (const [path, content] of files) draft.write(path, content);
   return metafile;
+}
+
+/** Builds in memory, for an output in dist/. The files are known by their paths from there. */
+export async function runBuild(
+  project: Project,
+  options: BuildOptions,
+): Promise<{ files: Map<string, string | Uint8Array>; metafile: Metafile; warnings: Message[] }> {
+  const { root } = project;
+  const esbuild = await loadPeer("esbuild", project);
+  const { outputFiles, metafile, warnings } = await esbuild
+    .build({ ...options, write: false, metafile: true }).catch(rethrowBuildFailure);
+  const files = new Map(outputFiles.map((file) => [
+    pathFrom(join(root, OUTPUT), file.path),
+    file.path.endsWith(".map") ? portableMap(file.text, file.path, root) : file.contents,
+  ]));
+  return { files, metafile, warnings };
 }

@@ -25,10 +25,18 @@ export class Draft {
   readonly folder: string;
   /** For files that are no part of the result. */
   readonly scratch: string;
+  /** Its path from the project's root, once it is in place. */
+  #name: string;
 
-  constructor(scratch: string) {
+  constructor(scratch: string, name: string = OUTPUT) {
     this.scratch = scratch;
-    mkdirSync(this.folder = join(scratch, "dist"));
+    this.#name = name;
+    mkdirSync(this.folder = join(scratch, name), { recursive: true });
+  }
+
+  /** A folder of this draft, as a draft of its own. */
+  within(folder: string): Draft {
+    return new Draft(this.scratch, `${this.#name}/${folder}`);
   }
 
   has(path: string): boolean {
@@ -52,7 +60,9 @@ export class Draft {
     const file = join(this.folder, path);
     if (!isInside(this.folder, file)) throw new CliError(`Cannot write ${path}: it leaves dist/`);
     if (existsSync(file)) {
-      throw new CliError(`The build writes dist/${path} itself; rename or remove public/${path}`);
+      throw new CliError(
+        `The build writes ${this.#name}/${path} itself; rename or remove public/${path}`,
+      );
     }
     mkdirSync(dirname(file), { recursive: true });
     return file;

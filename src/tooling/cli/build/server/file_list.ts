@@ -1,0 +1,23 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { lookup } from "mrmime";
+import { type Draft, filesIn } from "../../../project/output/draft.ts";
+import type { BuiltFile } from "./runtime/files.ts";
+
+/** A stray .env or .git in public/ is not for visitors. */
+const HIDDEN = /(^|\/)\.(?!well-known\/)/;
+
+/** The files that the server is to serve. */
+export function listFiles(site: Draft, isHashed: (path: string) => boolean): BuiltFile[] {
+  return filesIn(site.folder).filter((path) => !HIDDEN.test(path)).map((path) => {
+    const bytes = readFileSync(join(site.folder, path));
+    const hash = createHash("sha256").update(bytes).digest("base64url").slice(0, 20);
+    return { path, type: typeOf(path), size: bytes.length, hash, isImmutable: isHashed(path) };
+  });
+}
+
+function typeOf(path: string): string {
+  const type = lookup(path) ?? (/\.ico$/i.test(path) ? "image/x-icon" : "application/octet-stream");
+  return type.startsWith("text/") ? `${type}; charset=utf-8` : type;
+}

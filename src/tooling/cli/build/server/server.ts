@@ -1,0 +1,63 @@
+import { join } from "node:path";
+import type { Plugin } from "esbuild";
+import { OUTPUT, PUBLIC } from "../../../project/layout.ts";
+import type { Draft } from "../../../project/output/draft.ts";
+import type { Page } from "../../../project/page.ts";
+import type { Project } from "../../../project/project.ts";
+import { runBuild } from "../../../compiler/bundler/production.ts";
+import { readShell } from "../capture/shell.ts";
+import { listFiles } from "./file_list.ts";
+import { RUNTIME, serverOptions } from "./options.ts";
+
+/** Without it, Node would go by whatever package.json lies above the folder's new place. */
+const MANIFEST = { private: true, type: "module", scripts: { start: "node server.js" } };
+
+/** Writes server.js beside the draft's public/, which has to be complete by now. */
+export async function buildServer(
+  project: Project,
+  page: Page,
+  draft: Draft,
+  { shell, hashed, sourcemap }: { shell: string; hashed: Set<string>; sourcemap?: boolean },
+): Promise<void> {
+  const site = draft.within(PUBLIC);
+  const { targets } = await readShell(shell, project);
+  async function bundleServer(): Promise<Map<string, Uint8Array | string>> {
+    const files = listFiles(site, (path) => hashed.has(path));
+    const ending = `import { start } from "${RUNTIME}start";
+      const built = ${JSON.stringify({ shell, base: page.base, files })};
+      const targets = new Map(${JSON.stringify([...targets])});
+      export default await start(app, { ...built, targets }, import.meta.url);`;
+    const outfile = join(project.root, OUTPUT, "server.js");
+    const options = { outfile, sourcemap, plugins: [lazyBuiltIns()] };
+    return (await runBuild(project, serverOptions(project, page, options, ending))).files;
+  }
+
+  let files = await bundleServer();
+  // An image that only server.ts imports has an address too, so the list has to hold it.
+  const assets = [...files].filter(([path]) => path.startsWith("assets/") && !site.has(path));
+  for (const [path, content] of assets) {
+    site.write(path, content);
+    hashed.add(path);
+  }
+  if (assets.length) files = await bundleServer();
+  for (const [path, content] of files) if (path.startsWith("server.js")) draft.write(path, content);
+  draft.write("package.json", `${JSON.stringify(MANIFEST, null, 2)}\n`);
+}
+
+/** An import would be hoisted out of the Node adapter, and workerd has no such modules. */
+function lazyBuiltIns(): Plugin {
+  const namespace = "built-in";
+  return {
+    name: "lazy-built-ins",
+    setup(build): void {
+      build.onResolve(
+        { filter: /^node:/ },
+        ({ path, importer }) =>
+          /[\\/]srvx([\\/]|\.js$)/.test(importer) ? { path, namespace } : undefined,
+      );
+      build.onLoad({ filter: /^/, namespace }, ({ path }) => ({
+        contents: `module.exports = process.getBuiltinModule(${JSON.stringify(path)});`,
+      }));
+    },
+  };
+}
