@@ -9,10 +9,9 @@ import { buildLibrary } from "../../library/library.ts";
 import { prerender } from "./prerender/prerender.ts";
 import { addManifest, addServiceWorker } from "./pwa.ts";
 import { buildServer } from "./server/server.ts";
+import { START } from "./server/start_commands.ts";
 import { printSizes } from "../../project/output/report.ts";
 import { OUTPUT, PAGE, PUBLIC } from "../../project/layout.ts";
-
-const DENO_SERVE = "deno serve -A --host 127.0.0.1 dist/server.js";
 
 /** The flags of `mortise build`. */
 export interface Flags {
@@ -34,7 +33,7 @@ export async function build(flags: Flags): Promise<void> {
   );
   printSizes(join(project.root, OUTPUT));
   console.log(`Built dist/ in ${((performance.now() - began) / 1000).toFixed(2)} s`);
-  if (flags.server) console.log(`Start it with: ${IS_DENO ? DENO_SERVE : "node dist/server.js"}`);
+  if (flags.server) console.log(`Start it with: ${IS_DENO ? START.deno : START.node}`);
 }
 
 async function buildApp(project: Project, draft: Draft, flags: Flags): Promise<void> {

@@ -1,8 +1,10 @@
 import { type Files, text } from "./files.ts";
+import { menuFiles } from "./menu.ts";
 
-/** A site of two routes around the counter. */
+/** A site of three routes around the counter and the menu. */
 export function appFiles(name: string): Files {
   return {
+    ...menuFiles(),
     "index.html": text`
       <!DOCTYPE html>
       <html lang="en">
@@ -17,7 +19,7 @@ export function appFiles(name: string): Files {
         <body>
           <header>
             <a href="/"><img src="/icon.svg" alt="" width="28" height="28">${name}</a>
-            <nav><a href="/about">About</a></nav>
+            <nav><a href="/about">About</a><a href="/menu">Menu</a></nav>
           </header>
           <main>
             <mt-outlet></mt-outlet>
@@ -36,13 +38,15 @@ export function appFiles(name: string): Files {
       import { bootstrap, hydration, provideRouter } from "@mortise/core";
       import { AboutPage } from "./about_page.ts";
       import { HomePage } from "./home_page.ts";
+      import { MenuPage } from "./menu_page.ts";
 
       const router = provideRouter([
         { path: "/", component: HomePage },
         { path: "/about", component: AboutPage, title: "About" },
+        { path: "/menu", component: MenuPage },
       ]);
 
-      // With \`hydration\`, components adopt the pages that \`mortise build --prerender\` writes.
+      // With \`hydration\`, components adopt the pages that a server or \`--prerender\` has written.
       bootstrap({ providers: [router], plugins: [hydration] });
     `,
     "src/home_page.ts": text`
@@ -118,6 +122,41 @@ export function appFiles(name: string): Files {
 
       output {
         margin-left: auto;
+      }
+
+      ul {
+        margin: 2.5rem 0 1rem;
+        padding: 0 1.5rem;
+        border: 1px solid var(--line);
+        border-radius: 1rem;
+        background: var(--card);
+      }
+
+      li {
+        display: flex;
+        align-items: center;
+        gap: 0.75rem;
+        padding: 1rem 0;
+      }
+
+      li + li {
+        border-top: 1px solid var(--line);
+      }
+
+      li span {
+        flex: 1;
+        color: var(--muted);
+      }
+
+      li button {
+        padding: 0.3em 1em;
+        border: 1px solid var(--accent);
+        border-radius: 0.6em;
+        background: none;
+        color: var(--accent);
+        font: inherit;
+        font-weight: 600;
+        cursor: pointer;
       }
     `,
     "src/page.css": text`

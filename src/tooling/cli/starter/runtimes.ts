@@ -1,5 +1,7 @@
 // The settings and the tasks of a new project.
+import { SERVER } from "../../project/layout.ts";
 import { PEERS } from "../../project/peers.ts";
+import { START } from "../build/server/start_commands.ts";
 import type { Dependency } from "./dependency.ts";
 import { type Files, json, text } from "./files.ts";
 
@@ -19,10 +21,16 @@ const TOOLS = {
   parse5: PEERS.parse5.range,
 };
 
-function tasks({ template }: Choices, command: string): Record<string, string> {
+function tasks({ template, runtime }: Choices, command: string): Record<string, string> {
+  const withServer = {
+    "dev:server": `${command} dev --server`,
+    "build:server": `${command} build --server`,
+    start: START[runtime],
+  };
   return {
     dev: `${command} dev`,
     build: `${command} build${template === "library" ? " --library" : ""}`,
+    ...template === "app" ? withServer : {},
     generate: `${command} generate`,
   };
 }
@@ -50,7 +58,9 @@ export function denoFiles(choices: Choices, dependency: Dependency): Files {
       fmt: { lineWidth: 100 },
       exclude: files ? ["dist", "vendor"] : ["dist"],
     }),
-    ".gitignore": needsInstall(dependency) ? "dist\nnode_modules\n" : "dist\n",
+    ".gitignore": needsInstall(dependency)
+      ? ".env.local\ndist\nnode_modules\n"
+      : ".env.local\ndist\n",
   };
 }
 
@@ -74,7 +84,7 @@ export function nodeFiles(choices: Choices, { specifier }: Dependency): Files {
         noEmit: true,
         types: ["node"],
       },
-      include: ["src"],
+      include: choices.template === "app" ? ["src", SERVER] : ["src"],
     }),
     "src/text_imports.d.ts": ["css", "scss", "html"].map((extension) =>
       text`
@@ -106,6 +116,6 @@ export function nodeFiles(choices: Choices, { specifier }: Dependency): Files {
       const args = ["--enable-source-maps", "--test", ...process.argv.slice(2), ...tests];
       process.exit(spawnSync(process.execPath, args, { stdio: "inherit" }).status ?? 1);
     `,
-    ".gitignore": ".cache\ndist\nnode_modules\n",
+    ".gitignore": ".cache\n.env.local\ndist\nnode_modules\n",
   };
 }

@@ -14,6 +14,10 @@ function firstSteps({ runtime }: Choices, dependency: Dependency): string[] {
 
 function readme(choices: Choices, steps: string[]): string {
   const run = choices.runtime === "deno" ? "deno task" : "npm run";
+  const server = [
+    `- \`${run} dev:server\` serves the app with the API routes of \`server.ts\`.`,
+    `- \`${run} build:server\` writes a server to \`dist/\`, and \`${run} start\` runs it.`,
+  ];
   return text`
     # ${choices.name}
 
@@ -25,6 +29,7 @@ function readme(choices: Choices, steps: string[]): string {
     - \`${run} test\` runs the tests.
     - \`${choices.runtime === "deno" ? "deno check" : "npm run check"}\` checks the types.
     - \`${run} build\` writes the ${choices.template} to \`dist/\`.
+    ${choices.template === "app" ? server.join("\n") : ""}
   `;
 }
 

@@ -1,5 +1,7 @@
+import { join } from "node:path";
 import type { Plugin } from "esbuild";
-import type { Page } from "../../../project/page.ts";
+import { SERVER } from "../../../project/layout.ts";
+import { isFile, type Page } from "../../../project/page.ts";
 import type { Project } from "../../../project/project.ts";
 import { INSIDE, resolveMortise } from "../../../compiler/worker/mortise_inside.ts";
 
@@ -11,6 +13,11 @@ export function scriptRunner({ entries }: Page): string {
   const imports = entries.filter(({ kind }) => kind === "script")
     .map(({ input }) => `await import(${JSON.stringify(`./${input}`)});`);
   return `async () => { ${imports.join("")} }`;
+}
+
+/** The code of a function that imports server.ts, if the project has one. */
+export function serverImporter({ root }: Project): string | undefined {
+  return isFile(join(root, SERVER)) ? `() => import("./${SERVER}")` : undefined;
 }
 
 /** Has mod.ts export the stand-in for `bootstrap`, by whatever name the app imports mod.ts. */

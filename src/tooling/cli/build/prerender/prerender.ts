@@ -25,18 +25,19 @@ export async function prerender(
   page: Page,
   shell: string,
   draft: Draft,
-  { site, maxPages }: { site?: URL; maxPages: number },
+  { site, maxPages, server = false }: { site?: URL; maxPages: number; server?: boolean },
 ): Promise<void> {
   const { base } = page;
   const hasBase = page.elements.some(({ tagName }) => tagName === "base");
   const origin = site?.origin ?? SITE;
   const { parse } = await loadPeer("parse5", project);
   const { targets } = await readShell(shell, project);
-  if (!draft.has("404.html")) draft.write("404.html", shell);
+  if (!server && !draft.has("404.html")) draft.write("404.html", shell);
 
   const visits: Visit[] = [{ path: base, folder: "", from: undefined }];
   const seen = new Set([""]);
   const listed: string[] = [];
+  let written = 0;
 
   function follow(path: string, from: string): void {
     const folder = folderOf(path, base);
@@ -49,7 +50,7 @@ export async function prerender(
     if (!isTaken) visits.push({ path, folder, from });
   }
 
-  const renderer = await startRenderer(project, page, draft);
+  const renderer = await startRenderer(project, page, draft, server);
   try {
     for (let done = 0; done < Math.min(visits.length, maxPages); done++) {
       const visit = visits[done];
@@ -57,10 +58,11 @@ export async function prerender(
       const url = new URL(origin + path);
       const baseUrl = hasBase ? new URL(base, url) : url;
       console.log(`Prerendering ${done + 1}/${visits.length} ${path}`);
-      const { html, status, redirect, hasRouter, hydrates, warnings } = await renderer.ask(
+      const answer = await renderer.ask(
         { url: url.href, baseUrl: baseUrl.href, shell, targets, folder: draft.folder, base },
         `Cannot prerender ${path}`,
       );
+      const { html, status, redirect, hasRouter, hydrates, needsServer, warnings } = answer;
       for (const warning of warnings) warn(`${path}: ${oneLine(warning)}`);
       if (!from && !hydrates) {
         warn(
@@ -72,16 +74,23 @@ export async function prerender(
       if (redirect !== undefined) {
         const target = pathIn(redirect, url, base);
         const staysHere = target !== undefined && folderOf(target, base) === folder;
-        write(visit, staysHere ? shell : redirectPage(shell, redirect), draft);
+        // A server sends a true redirect, and asks the guard for each visitor.
+        if (!server) write(visit, staysHere ? shell : redirectPage(shell, redirect), draft);
         if (target) follow(target, path);
       } else if (status === 200 || (!from && status === 404)) {
-        if (write(visit, html, draft)) listed.push(url.href);
+        if (server && (needsServer || status === 404)) {
+          console.log(`${path} is left to the server, for its request, headers or status`);
+          if (status === 200) listed.push(url.href);
+        } else if (write(visit, html, draft)) {
+          listed.push(url.href);
+          written++;
+        }
         // Without a router, every path would give this same page.
         const links = hasRouter ? linksIn(elementsIn(parse(html)), baseUrl, base) : [];
         for (const link of links) follow(link, path);
       } else {
         warn(`${path} is not prerendered: ${reasonFor(status, from)}`);
-        if (!from) write(visit, shell, draft);
+        if (!from && !server) write(visit, shell, draft);
       }
     }
   } finally {
@@ -93,7 +102,7 @@ export async function prerender(
       `stopped at the limit of ${counted(maxPages, "page")}, with ${left} left; raise --max-pages`,
     );
   }
-  console.log(`Prerendered ${counted(listed.length, "page")}`);
+  console.log(`Prerendered ${counted(written, "page")}`);
   if (draft.has("sitemap.xml")) return;
   if (site) draft.write("sitemap.xml", sitemap(listed));
   else console.log("For a sitemap.xml, give the site's address: --site https://example.com");

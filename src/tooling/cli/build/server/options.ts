@@ -1,13 +1,11 @@
 import { isBuiltin } from "node:module";
-import { join } from "node:path";
 import type { BuildOptions, Plugin } from "esbuild";
-import { SERVER } from "../../../project/layout.ts";
-import { isFile, type Page } from "../../../project/page.ts";
+import type { Page } from "../../../project/page.ts";
 import { PEERS } from "../../../project/peers.ts";
 import type { Project } from "../../../project/project.ts";
 import { type BundleOptions, productionOptions } from "../../../compiler/bundler/production.ts";
 import { mortiseInside } from "../../../compiler/worker/mortise_inside.ts";
-import { BUILD, captureBootstrap, scriptRunner } from "../capture/plugin.ts";
+import { BUILD, captureBootstrap, scriptRunner, serverImporter } from "../capture/plugin.ts";
 
 /** Before the name of a module that runs in the server. */
 export const RUNTIME = `${BUILD}server/runtime/`;
@@ -30,9 +28,8 @@ export function serverOptions(
   { plugins = [], define, ...options }: BundleOptions = {},
   ending: string = HANDLER_FACTORY,
 ): BuildOptions {
-  const importServer = isFile(join(project.root, SERVER)) && `() => import("./${SERVER}")`;
   const contents = `import { loadApp } from "${RUNTIME}app";
-    const app = await loadApp(${scriptRunner(page)}, ${importServer || undefined});
+    const app = await loadApp(${scriptRunner(page)}, ${serverImporter(project)});
     ${ending}`;
   return productionOptions(project, {
     entries: page.entries,

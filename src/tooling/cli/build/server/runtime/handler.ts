@@ -42,12 +42,8 @@ export function createHandler({ captured, api }: LoadedApp, site: Site): Handler
   }
 
   function render(request: Request, rest: unknown[]): Promise<Response> {
-    const options = {
-      ...captured.options,
-      stream: false,
-      fetch: (inner: Request) => handle(inner, ...rest),
-    };
-    return renderToResponse(request, template, options);
+    const fetch = (inner: Request): Promise<Response> => handle(inner, ...rest);
+    return renderToResponse(request, template, { ...captured.options, stream: false, fetch });
   }
 
   async function handle(request: Request, ...rest: unknown[]): Promise<Response> {
