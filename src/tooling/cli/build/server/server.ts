@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import type { Plugin } from "esbuild";
 import { OUTPUT, PUBLIC } from "../../../project/layout.ts";
 import type { Draft } from "../../../project/output/draft.ts";
 import type { Page } from "../../../project/page.ts";
@@ -8,6 +7,9 @@ import { runBuild } from "../../../compiler/bundler/production.ts";
 import { readShell } from "../capture/shell.ts";
 import { listFiles } from "./file_list.ts";
 import { RUNTIME, serverOptions } from "./options.ts";
+import { withoutNodeImports } from "./node_imports.ts";
+// The npm package has only the modules that an import leads to, and this one leads to the runtime.
+import type { Built } from "./runtime/start.ts";
 
 /** Without it, Node would go by whatever package.json lies above the folder's new place. */
 const MANIFEST = { private: true, type: "module", scripts: { start: "node server.js" } };
@@ -23,12 +25,13 @@ export async function buildServer(
   const { targets } = await readShell(shell, project);
   async function bundleServer(): Promise<Map<string, Uint8Array | string>> {
     const files = listFiles(site, (path) => hashed.has(path));
+    const built: Omit<Built, "targets"> = { shell, base: page.base, files };
     const ending = `import { start } from "${RUNTIME}start";
-      const built = ${JSON.stringify({ shell, base: page.base, files })};
+      const built = ${JSON.stringify(built)};
       const targets = new Map(${JSON.stringify([...targets])});
       export default await start(app, { ...built, targets }, import.meta.url);`;
     const outfile = join(project.root, OUTPUT, "server.js");
-    const options = { outfile, sourcemap, plugins: [lazyBuiltIns()] };
+    const options = { outfile, sourcemap, plugins: [withoutNodeImports()] };
     return (await runBuild(project, serverOptions(project, page, options, ending))).files;
   }
 
@@ -42,22 +45,4 @@ export async function buildServer(
   if (assets.length) files = await bundleServer();
   for (const [path, content] of files) if (path.startsWith("server.js")) draft.write(path, content);
   draft.write("package.json", `${JSON.stringify(MANIFEST, null, 2)}\n`);
-}
-
-/** An import would be hoisted out of the Node adapter, and workerd has no such modules. */
-function lazyBuiltIns(): Plugin {
-  const namespace = "built-in";
-  return {
-    name: "lazy-built-ins",
-    setup(build): void {
-      build.onResolve(
-        { filter: /^node:/ },
-        ({ path, importer }) =>
-          /[\\/]srvx([\\/]|\.js$)/.test(importer) ? { path, namespace } : undefined,
-      );
-      build.onLoad({ filter: /^/, namespace }, ({ path }) => ({
-        contents: `module.exports = process.getBuiltinModule(${JSON.stringify(path)});`,
-      }));
-    },
-  };
 }

@@ -1,6 +1,7 @@
 // This folder is bundled with the app, and runs in Node, Deno and workerd.
 import { renderToResponse } from "../../../../../server/render.ts";
 import { pageTemplate, type Shell } from "../../capture/entry.ts";
+import { pathOf } from "./address.ts";
 import { askApi } from "./api.ts";
 import type { LoadedApp } from "./app.ts";
 import { withinBodyLimit } from "./body_limit.ts";
@@ -65,22 +66,6 @@ export function createHandler({ captured, api }: LoadedApp, site: Site): Handler
 
 function isRead({ method }: Request): boolean {
   return method === "GET" || method === "HEAD";
-}
-
-/** Letters, digits and dots, or an IPv6 address; then a port. */
-const HOST = /^([\w.~-]+|\[[\da-f:.]+\])(:\d{1,5})?$/i;
-
-/** The decoded path, or the refusal of a request that has no proper address. */
-function pathOf({ url, headers }: Request): string | Response {
-  const host = headers.get("host");
-  if ((host !== null && !HOST.test(host)) || !URL.canParse(url)) {
-    return refusal(400, "The Host header is malformed");
-  }
-  try {
-    return decodeURIComponent(new URL(url).pathname);
-  } catch {
-    return refusal(400, "The path has a broken percent-encoding");
-  }
 }
 
 function logFailure(error: unknown, { method, url }: Request): Response {
