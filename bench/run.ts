@@ -8,11 +8,12 @@ import { compare, LIBRARIES } from "./compare.ts";
 import { WORKLOADS } from "./page/workloads.ts";
 import { parsing } from "./parsing.ts";
 import { profile } from "./profile.ts";
+import { requests } from "./requests.ts";
 import { scaling } from "./scaling.ts";
 import { server } from "./server.ts";
 import { transition } from "./transition.ts";
 
-const PARTS = { compare, scaling, transition, parsing, server, building, profile };
+const PARTS = { compare, scaling, transition, parsing, server, requests, building, profile };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -20,6 +21,7 @@ const { values, positionals } = parseArgs({
     libraries: { type: "string", default: Object.keys(LIBRARIES).join() },
     workloads: { type: "string", default: Object.keys(WORKLOADS).join() },
     rounds: { type: "string", default: "21" },
+    requests: { type: "string", default: "20000" },
   },
 });
 
@@ -38,6 +40,7 @@ const choice = {
   libraries: choose(values.libraries.split(","), LIBRARIES),
   workloads: choose(values.workloads.split(","), WORKLOADS),
   rounds: Number(values.rounds),
+  requests: Number(values.requests),
 };
 
 const browser = await launchChromium();

@@ -2,7 +2,7 @@ import { Component, each, html, inject, Prop, token } from "@mortise/core";
 import { renderToString } from "@mortise/core/server";
 import { type Card, CARD_STYLES } from "../../page/data.ts";
 
-const CARDS = token<Card[]>("cards");
+export const CARDS = token<Card[]>("cards");
 
 @Component({ selector: "bench-card", styles: CARD_STYLES })
 export class BenchCard {

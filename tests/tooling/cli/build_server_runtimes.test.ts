@@ -108,8 +108,14 @@ const BEHAVIOURS = {
     }
   },
 
-  async "a malformed path or Host is a 400"({ origin }) {
-    await assertRefusesMalformed(origin);
+  async "a malformed path or Host is a 400"({ raw }) {
+    for (const host of ["a b", "[", "a:99999", "%zz", "a/fr", "a?b", "a\\b", "me@a"]) {
+      assert.match(await raw("/", { host }), /^HTTP\/1.1 400 /, host);
+    }
+    for (const path of ["/%", "/drinks/%E0%A4%A"]) {
+      assert.match(await raw(path), /^HTTP\/1.1 400 [^]*broken percent-encoding/, path);
+    }
+    assert.match(await raw("/?off=5%", { host: "[::1]:80" }), /^HTTP\/1.1 200 /);
   },
 
   async "a body past the limit is a 413, with or without a stated length"({ get, open }) {
@@ -219,6 +225,10 @@ test("an API that never answers is a 504, and its page a 500", () =>
 for (const runtime of ["node", "deno"]) {
   // With one copy, so that the counts are those of the copy that was asked.
   const withOneCopy = (use) => withBuiltServer(app, runtime, use, { DENO_JOBS: "1" });
+
+  // workerd makes an address of such a target itself, and the server never sees it.
+  test(`${runtime}: a target that is neither a path nor an address is a 400`, () =>
+    withOneCopy(({ origin }) => assertRefusesMalformed(origin)));
 
   test(`${runtime}: a client that hangs up stops its page's loads, and is not logged`, () =>
     withOneCopy(async (server) => {

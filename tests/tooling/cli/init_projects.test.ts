@@ -7,6 +7,7 @@ import { createProject } from "../../package/support/project.ts";
 import { packed } from "../../package/support/tarball.ts";
 import { eventually, styleAt, textAt, withServer } from "../../support/dev_server.ts";
 import { pageTest } from "../../support/page_test.ts";
+import { withBuiltServer } from "./build_server_support.ts";
 import { visit } from "./build_support.ts";
 
 const RUNTIMES = {
@@ -78,7 +79,7 @@ async function useApp(page) {
 
 for (const runtime of Object.keys(RUNTIMES)) {
   pageTest(
-    `${runtime}: a new app passes its tests, builds, prerenders, runs and swaps`,
+    `${runtime}: a new app passes its tests, builds, prerenders, serves, runs and swaps`,
     async (page) => {
       const app = await scaffold(runtime, "app");
       await app.run("generate", "user-card");
@@ -90,9 +91,27 @@ for (const runtime of Object.keys(RUNTIMES)) {
         await visit(app, async ({ page, go }) => {
           await go("/");
           await useApp(page);
+          await page.click("nav a + a");
+          await eventually(() => textAt(page, "menu-page >>> b"), "Green tea");
+          await page.click("menu-page >>> button");
+          await eventually(() => textAt(page, "menu-page >>> output"), /Orders need server\.ts/);
         });
       }
       assert.match(app.read("dist/index.html"), /shadowrootmode[^]*It fits together/);
+      assert.match(app.read("dist/menu/index.html"), /Seed cake/);
+
+      await app.run("build:server");
+      await withBuiltServer(app, runtime, async ({ origin, text }) => {
+        assert.match(await text("/menu"), /<title[^>]*>Menu<[^]*content="Green tea, Seed cake/);
+        await page.goto(origin);
+        await page.waitForNetworkIdle();
+        await useApp(page);
+        await page.click("nav a + a");
+        await eventually(() => textAt(page, "menu-page >>> b"), "Green tea");
+        await page.click("menu-page >>> button");
+        await eventually(() => textAt(page, "menu-page >>> output"), "Green tea is on its way.");
+        await page.goto("about:blank");
+      });
 
       await withServer([...app.dev, "dev", "--port=0"], app.folder, async ({ url }) => {
         await page.goto(url);

@@ -16,8 +16,11 @@ export function acceptsGzip({ headers }: Request): boolean {
 /** The response with its text in gzip, if the client takes that. */
 export function compressed(request: Request, response: Response): Response {
   const { status, statusText, headers: given } = response;
-  const isLeft = status === 206 || given.has("content-encoding") ||
-    !isText(given.get("content-type") ?? "") ||
+  const type = given.get("content-type") ?? "";
+  // workerd's encoder holds a stream back, so it gets only what is read whole.
+  const isHeld = IS_WORKERD && !given.has("content-length") && !/\/(html|json)\b/.test(type);
+  const isLeft = isHeld || status === 206 || given.has("content-encoding") ||
+    !isText(type) ||
     Number(given.get("content-length") ?? Infinity) < MIN_BYTES ||
     given.get("cache-control")?.includes("no-transform");
   if (isLeft || !response.body) return response;

@@ -3,9 +3,6 @@ import type { Handler } from "./handler.ts";
 import { refusal } from "./replies.ts";
 import { NodeRequest, sendNodeResponse } from "./srvx.ts";
 
-/** A path, or the full address that a proxy sends. */
-const TARGET = /^(\/|https?:\/\/[^/@]+(\/|$))/i;
-
 /** Lets a server of node:http answer with a fetch handler. */
 export function toListener(handler: Handler): RequestListener {
   return async (req, res) => {
@@ -19,8 +16,13 @@ export function toListener(handler: Handler): RequestListener {
   };
 }
 
+/** A path, or the full address that a proxy sends. */
+function isTarget(text: string): boolean {
+  return text.startsWith("/") || (/^https?:\/\/[^/@]+(\/|$)/i.test(text) && URL.canParse(text));
+}
+
 function requestOf(req: IncomingMessage, res: ServerResponse): Request | Response {
-  if (!TARGET.test(req.url!)) return refusal(400, "The path is malformed");
+  if (!isTarget(req.url!)) return refusal(400, "The address is malformed");
   try {
     // srvx's own is only a likeness, which `new Request(request)` and `fetch(request)` refuse.
     return new NodeRequest({ req, res })._request!;
