@@ -34,8 +34,9 @@ for (const [kind, makeApp] of Object.entries({ Node: nodeApp, Deno: denoApp })) 
       for (const word of [SECRET, ...folders]) assert.ok(!text.includes(word), `${path}: ${word}`);
       assert.equal(text.includes("only-on-the-server"), path.startsWith("server.js"), path);
     }
-    for (const path of built.filter((path) => /(server|main-\w+)\.js\.map$/.test(path))) {
-      const sources = JSON.parse(app.read(`dist/${path}`)).sources
+    for (const path of ["server.js", "public/"]) {
+      const sources = built.filter((one) => one.startsWith(path) && one.endsWith(".map"))
+        .flatMap((map) => JSON.parse(app.read(`dist/${map}`)).sources)
         .map((source) => source.replace(/^(\.\.\/){1,2}/, ""));
       assert.ok(sources.includes("src/main.ts"), path);
       assert.ok(sources.some((source) => source.startsWith("node_modules/@mortise/core/")), path);
