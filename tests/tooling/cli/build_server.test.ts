@@ -4,6 +4,7 @@ import { homedir, tmpdir } from "node:os";
 import { basename, dirname } from "node:path";
 import { ROOT } from "../../../tools/build/description.ts";
 import { attempt } from "../../../tools/build/run.ts";
+import { eventually } from "../../support/dev_server.ts";
 import { CAFE, SECRET } from "./build_server_app.ts";
 import { withBuiltServer } from "./build_server_support.ts";
 import { denoApp, nodeApps, shop } from "./build_support.ts";
@@ -46,8 +47,7 @@ for (const [kind, makeApp] of Object.entries({ Node: nodeApp, Deno: denoApp })) 
     await withBuiltServer(app, "node", async ({ get, text, output }) => {
       assert.match(await text("/drinks/tea"), /Hot &amp; green/);
       await get("/api/drinks/broken");
-      await get("/");
-      assert.match(output(), /\/server\.ts:\d+/);
+      await eventually(output, /\/server\.ts:\d+/);
     }, { NODE_OPTIONS: "--enable-source-maps" });
     await withBuiltServer(app, "workerd", async ({ text }) => {
       assert.match(await text("/drinks/tea"), /Hot &amp; green/);

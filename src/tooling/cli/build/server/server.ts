@@ -14,6 +14,12 @@ import type { Built } from "./runtime/start.ts";
 /** Without it, Node would go by whatever package.json lies above the folder's new place. */
 const MANIFEST = { private: true, type: "module", scripts: { start: "node server.js" } };
 
+/** esbuild's own link would be an address of the site, and this map is a file beside the server. */
+const OWN_MAP = {
+  sourcemap: "external",
+  footer: { js: "//# sourceMappingURL=server.js.map" },
+} as const;
+
 /** Writes server.js beside the draft's public/, which has to be complete by now. */
 export async function buildServer(
   project: Project,
@@ -31,7 +37,7 @@ export async function buildServer(
       const targets = new Map(${JSON.stringify([...targets])});
       export default await start(app, { ...built, targets }, import.meta.url);`;
     const outfile = join(project.root, OUTPUT, "server.js");
-    const options = { outfile, sourcemap, plugins: [withoutNodeImports()] };
+    const options = { outfile, ...sourcemap && OWN_MAP, plugins: [withoutNodeImports()] };
     return (await runBuild(project, serverOptions(project, page, options, ending))).files;
   }
 
