@@ -1,6 +1,6 @@
 // Decides which parts of a module can be replaced while the rest of it lives on.
 import { type Imports, mortiseCall } from "../compiler/imports.ts";
-import { holds, keyOf, namesIn, type Node, walk } from "../compiler/syntax.ts";
+import { keyOf, namesIn, type Node, walk } from "../compiler/syntax.ts";
 import { hasForeignDecorator, type Swappable } from "./swappable.ts";
 
 /** A component's method or option, or a top-level name that only such parts use. */
@@ -30,10 +30,19 @@ function isStateless(node: Node, imports: Imports): boolean {
   return isSafe;
 }
 
+/** Whether `node` is `import.meta.env`, which a module hands to its patches as a variable. */
+export function isEnv({ object, property, computed }: Node): boolean {
+  return object?.meta?.name === "import" && !computed && property.name === "env";
+}
+
 /** A patch is not bundled, so it cannot have what a bundler resolves. */
 function needsBundler({ node }: Part): boolean {
-  return namesIn(node).has("process") ||
-    holds(node, ({ type, meta }) => type === "ImportExpression" || meta?.name === "import");
+  let isNeeded = namesIn(node).has("process");
+  walk(node, (inner) => {
+    if (isEnv(inner)) return false;
+    isNeeded ||= inner.type === "ImportExpression" || inner.meta?.name === "import";
+  });
+  return isNeeded;
 }
 
 function bindingsOf(program: Node, imports: Imports): Part[] {

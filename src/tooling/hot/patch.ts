@@ -1,6 +1,5 @@
-import { basename } from "node:path";
 import { loadPeer } from "../project/peers.ts";
-import type { Project } from "../project/project.ts";
+import { pathFrom, type Project } from "../project/project.ts";
 import type { Patch } from "./page/runtime.ts";
 import { loaderOf } from "../compiler/scripts.ts";
 import type { Piece, Snapshot } from "./snapshot.ts";
@@ -62,15 +61,17 @@ export async function patchBetween(
   const { code } = await esbuild.transform(body, {
     loader: loaderOf(after.path),
     target: "es2022",
-    define: Object.fromEntries(needs.map((name) => [name, `$scope.${name}`])),
+    define: {
+      ...Object.fromEntries(needs.map((name) => [name, `$scope.${name}`])),
+      "import.meta.env": "$scope.$env",
+    },
     // Compiled JSX imports its runtime, and only a `require` can be answered from the scope.
     format: "cjs",
     jsx: "automatic",
     banner: "export default function ($scope, $changes) { const require = () => $scope.$jsx;",
     footer: "}",
-    sourcefile: basename(after.path),
+    sourcefile: pathFrom(project.root, after.path),
     sourcemap: "inline",
-    sourcesContent: false,
   });
   return { id: after.id, needs, code };
 }

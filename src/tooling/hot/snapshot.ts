@@ -5,7 +5,7 @@ import { createHash } from "node:crypto";
 import { applyEdits, type Edit } from "../project/edits.ts";
 import type { Imports } from "../compiler/imports.ts";
 import { mayHaveComponents, readModule } from "../compiler/module.ts";
-import { findParts, namesKept, type Part } from "./parts.ts";
+import { findParts, isEnv, namesKept, type Part } from "./parts.ts";
 import { openPrivateNames, twinOf } from "./private_names.ts";
 import { swappableIn } from "./swappable.ts";
 import { holds, namesIn, type Node } from "../compiler/syntax.ts";
@@ -58,6 +58,14 @@ function startOf({ decorators, start }: Node): number {
 
 function hasJsx(node: Node): boolean {
   return holds(node, ({ type }) => type.startsWith("JSX"));
+}
+
+/** The variables that `node` uses, with those that stand for what a patch cannot import. */
+function usesOf(node: Node): Set<string> {
+  const uses = namesIn(node);
+  if (hasJsx(node)) uses.add("$jsx");
+  if (holds(node, isEnv)) uses.add("$env");
+  return uses;
 }
 
 /** The module's top-level variables, each with whether it can be assigned to. */
@@ -139,6 +147,10 @@ export async function takeSnapshot(
     footer += `import * as $jsx from "${from}/jsx-runtime";\n`;
     variables.set("$jsx", false);
   }
+  if (holds(program, isEnv)) {
+    footer += "const $env = import.meta.env;\n";
+    variables.set("$env", false);
+  }
   const accessors = [...variables].map(([name, isWritable]) =>
     `get ${name}() { return ${name}; },` + (isWritable ? `set ${name}($) { ${name} = $; },` : "")
   );
@@ -160,7 +172,7 @@ export async function takeSnapshot(
       owner,
       name: twinOf(name, id + owner),
       code: applyEdits(source, inPatch, { start: startOf(node), end: node.end }),
-      uses: hasJsx(node) ? namesIn(node).add("$jsx") : namesIn(node),
+      uses: usesOf(node),
       line: source.slice(0, startOf(node)).split("\n").length,
     })),
     scope: new Set(variables.keys()),

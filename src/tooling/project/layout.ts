@@ -7,6 +7,8 @@ export const SOURCES = "src";
 /** The project's own handler of requests. No browser gets any of it. */
 export const SERVER = "server.ts";
 export const OUTPUT = "dist";
+/** Files of variables. A later one wins. */
+export const ENV_FILES: readonly string[] = [".env", ".env.local"];
 
 /** Whether a path leads into an installed package. */
 export function isInstalled(path: string): boolean {

@@ -1,9 +1,12 @@
 import { basename, dirname } from "node:path";
+import { ENV_FILES } from "./layout.ts";
 import { denoConfigIn, foldersUpFrom, type Project, readJsonc } from "./project.ts";
 
 /** Whether a change of this file may change how the project is built. */
 export function isSettingsFile(path: string): boolean {
-  return /^(deno\.jsonc?|package\.json|[jt]sconfig.*\.json|import_map\.json)$/.test(basename(path));
+  const name = basename(path);
+  return ENV_FILES.includes(name) ||
+    /^(deno\.jsonc?|package\.json|[jt]sconfig.*\.json|import_map\.json)$/.test(name);
 }
 
 /** A Deno project's `compilerOptions`, over those of its workspace, as the text of a tsconfig.json. */

@@ -38,3 +38,26 @@ swapTest("two scripts of a page share one Mortise", {
   "other.ts": `import { ComponentRef } from "@mortise/core";
     globalThis.isShared = document.querySelector("x-counter") instanceof ComponentRef;`,
 }, async ({ page }) => await eventually(() => page.evaluate("isShared"), true));
+
+swapTest("a method that reads import.meta.env is swapped, and an edit of .env reloads", {
+  ".env": "PUBLIC_WORD=Cups\nPUBLIC_UNIT=!\nTOKEN=hunter2",
+  "main.ts": 'import "./counter.ts";',
+  "counter.ts": `import { Component, html, State } from "@mortise/core";
+    @Component({ selector: "x-counter" })
+    class Counter {
+      @State() count = 0;
+      render() {
+        return html\`<button @click=\${() => this.count++}
+          >\${import.meta.env.PUBLIC_WORD}: \${this.count}</button>\`;
+      }
+    }`,
+}, async ({ edit, shows, reloadsOn }) => {
+  await reloadsOn(".env", "Cups", "Mugs");
+  await shows("Mugs: 3");
+  edit(
+    "counter.ts",
+    "</button>",
+    "${import.meta.env.PUBLIC_UNIT}${import.meta.env.TOKEN}</button>",
+  );
+  await shows("Mugs: 3!");
+});

@@ -2,6 +2,7 @@ import type { BuildOptions, Loader, Plugin } from "esbuild";
 import type { Entry } from "../../project/page.ts";
 import type { Project } from "../../project/project.ts";
 import { denoModules } from "../../project/imports/deno_modules.ts";
+import { publicEnv } from "./public_env.ts";
 import { silentFaults } from "./silent_faults.ts";
 import { assetLoaders, styleSheets } from "./style_sheets.ts";
 import { textFiles } from "./text_file.ts";
@@ -40,6 +41,7 @@ export function esbuildOptions(project: Project, settings: Settings = {}): Build
       styleSheets(project, minify),
       textFiles(project, minify),
       silentFaults(project),
+      publicEnv(project),
       ...denoConfig ? [denoModules(root, denoConfig)] : [],
     ],
   };
