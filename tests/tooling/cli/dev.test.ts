@@ -1,51 +1,13 @@
 // The development server, from the source and in Deno. Hot swap is in dev_swap.test.ts.
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { createServer, request } from "node:http";
-import { join, relative } from "node:path";
+import { createServer } from "node:http";
+import { join } from "node:path";
 import { listen } from "../../../src/tooling/cli/dev/listen.ts";
-import { ROOT } from "../../../tools/build/description.ts";
-import { attempt } from "../../../tools/build/run.ts";
-import { createProject, projectWithTarball } from "../../package/support/project.ts";
-import { eventually, withServer } from "../../support/dev_server.ts";
+import { projectWithTarball } from "../../package/support/project.ts";
+import { eventually } from "../../support/dev_server.ts";
 import { pageTest } from "../../support/page_test.ts";
-
-const DEV = ["deno", "run", "-A", join(ROOT, "src/tooling/cli/mod.ts"), "dev"];
-const PAGE = '<!doctype html><link rel="icon" href="data:,"><title>Home</title>' +
-  '<script type="module" src="/main.ts"></script>';
-
-/** An app in a folder with a space in its name, beside a file that is not its own. */
-function createApp(files = {}) {
-  const outer = createProject({ "secret.txt": "SECRET" });
-  const root = join(outer.folder, "my app");
-  const write = (path, content) => outer.write(`my app/${path}`, content);
-  const config = { links: [relative(root, ROOT)] };
-  const all = { "deno.json": config, "index.html": PAGE, "main.ts": "", ...files };
-  for (const entry of Object.entries(all)) write(...entry);
-  return { root, write, serve: (use) => withServer([...DEV, "--port=0"], root, use) };
-}
-
-/** Unlike `fetch`, this sends the path and the Host as they are given. */
-async function get(url, path, headers = {}, method = "GET") {
-  const options = {
-    host: "127.0.0.1",
-    port: new URL(url).port,
-    path,
-    headers,
-    method,
-    agent: false,
-  };
-  const [response] = await once(request(options).end(), "response");
-  const body = (await response.toArray()).join("");
-  return { status: response.statusCode, type: response.headers["content-type"], body };
-}
-
-async function assertRefused([program, ...args], cwd, line) {
-  const { success, output } = await attempt(program, args, cwd);
-  assert.ok(!success);
-  assert.match(output, /^mortise: .*\n$/);
-  assert.match(output, line);
-}
+import { assertRefused, createApp, DEV, get, PAGE } from "./dev_support.ts";
 
 async function withTakenPort(use) {
   const server = createServer();

@@ -4,13 +4,20 @@ import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
 import { Bundler } from "./bundler.ts";
 import { listen } from "./listen.ts";
-import { respond } from "./respond.ts";
+import type { ProxyRule } from "./proxy_rules.ts";
+import { respond, respondToUpgrade, type Sources } from "./respond.ts";
 import { Site } from "./site.ts";
 import { Watcher } from "./watcher.ts";
 import { isSettingsFile } from "../../project/settings.ts";
 
+/** The flags of `mortise dev`. */
+export interface Flags {
+  port?: number;
+  proxy?: ProxyRule[];
+}
+
 /** Starts the development server. It runs until the process ends. */
-export async function serve(project: Project, port: number | undefined): Promise<void> {
+export async function serve(project: Project, { port, proxy = [] }: Flags): Promise<void> {
   const { root } = project;
   // What no edit of the app can mend ends the command, before it has a port.
   await readPage(project);
@@ -72,15 +79,21 @@ export async function serve(project: Project, port: number | undefined): Promise
     if (!isScheduled) schedule();
   });
 
-  const server = createServer(async (request, response) => {
-    // A page that is asked for just after a save should have that save in it.
-    await work;
-    try {
-      respond(request, response, { root, site, onServed: (file) => served.add(file) });
-    } catch (error) {
-      response.writeHead(500, { "content-type": "text/plain" }).end(String(error));
-    }
-  });
+  const sources: Sources = {
+    root,
+    site,
+    proxy,
+    built: () => work,
+    onServed: (file) => served.add(file),
+  };
+  const server = createServer((request, response) =>
+    respond(request, response, sources).catch((error) => {
+      if (response.headersSent) response.destroy();
+      else response.writeHead(500, { "content-type": "text/plain" }).end(String(error));
+    })
+  );
+  // With no listener, a request that merely offers an upgrade is answered as any other.
+  if (proxy.length) server.on("upgrade", (...upgrade) => respondToUpgrade(...upgrade, sources));
   const taken = await listen(server, port);
   await schedule();
   console.log(`Serving at http://127.0.0.1:${taken}${site.base} (Ctrl+C stops it)`);
