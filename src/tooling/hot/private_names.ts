@@ -19,6 +19,11 @@ export function twinOf(name: string, suffix: string): string {
   return name.replace(/^#(.*)/, (_, bare) => `$${bare}_${suffix}`);
 }
 
+/** Prepared code as it was written. A suffix is a module's id and the place of its class. */
+export function withPrivateNames(code: string): string {
+  return code.replace(/\$([\w$]+)_[\da-f]{8}\d+\b/g, "#$1");
+}
+
 function privateMembers(body: Node): Node[] {
   return body.body.filter((member: Node) => member.key?.type === "PrivateName");
 }

@@ -27,8 +27,8 @@ export interface Build {
   /** The addresses of the page's style sheets. */
   sheets: string[];
   warnings: string[];
-  /** The page, with `head` added to its head. */
-  html(head: string): string;
+  /** The page, with `script` ahead of the app's own, whose errors it is to hear. */
+  html(script: string): string;
 }
 
 /** Builds the app again and again, and keeps what esbuild can reuse. */
@@ -98,13 +98,16 @@ export class Bundler {
       }
       return pointAt(entry, address(output));
     });
+    const end = addToHead(page, links);
+    const first = page.entries.find(({ kind }) => kind === "script")?.element.sourceCodeLocation;
+    const start = Math.min(first?.startOffset ?? Infinity, end.start);
     return {
       page,
       sheets,
       reading: this.reading,
       outputs: new Map(outputFiles!.map(({ path, contents }) => [pathFrom(root, path), contents])),
       warnings: warnings.map(describeMessage),
-      html: (head) => writePage(page, [addToHead(page, links + head), ...edits]),
+      html: (text) => writePage(page, [end, { start, end: start, text }, ...edits]),
     };
   }
 }

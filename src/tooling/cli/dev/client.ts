@@ -1,37 +1,81 @@
 import type { Delivery, Patch } from "../../hot/page/runtime.ts";
+import { createOverlay } from "./overlay.ts";
+import type { Thrown } from "./places.ts";
+import { onUncaught } from "./uncaught.ts";
 
 /** What the server tells a page. */
 export interface News {
   /** The build that the page should now be running. */
   version: string;
+  /** Why the last build failed. */
   errors: string[];
+  /** What has gone wrong in the app's own server since a page was last asked for. */
+  failures: string[];
   /** How a page gets there from the build before, without a reload. */
   swap?: { from: string; patches: Patch[]; sheets: [old: string, current: string][] };
 }
 
 /** Runs in the page, and is sent there as text: it can use nothing from around it. */
-function listen(address: string, load: Delivery["load"]): void {
+function listen(
+  address: string,
+  load: Delivery["load"],
+  overlay: ReturnType<typeof createOverlay>,
+  watchErrors: typeof onUncaught,
+): void {
+  const MAX_UNCAUGHT = 5;
   const { searchParams } = new URL(address);
   let running = searchParams.get("version");
-  let overlay: HTMLDialogElement | undefined;
+  let told: Pick<News, "errors" | "failures"> = { errors: [], failures: [] };
+  let uncaught: string[] = [];
+  /** An error that comes with every frame is shown once, or it could never be dismissed. */
+  const seen = new Set<string>();
+  const dismissed = new Set<string>();
+  /** The server knows a patch by its name, and a stack by the address that it was loaded from. */
+  const patchNames = new Map<string, string>();
+  const awaitedPatches: string[] = [];
 
-  function show(errors: string[]): void {
-    overlay?.remove();
-    if (!errors.length) return;
-    overlay = document.createElement("dialog");
-    overlay.id = "mortise-errors";
-    overlay.ariaLabel = "Build errors";
-    overlay.textContent = ["The build failed.", ...errors].join("\n\n");
-    overlay.style.cssText = "width:min(60rem,85vw);padding:1.5rem;border:0;border-radius:8px;" +
-      "border-top:6px solid #f55;background:#1c1c22;color:#eee;outline:0;white-space:pre-wrap;" +
-      "overflow-wrap:anywhere;font:14px/1.6 ui-monospace,monospace;box-shadow:0 0 0 100vmax #0008";
-    document.documentElement.append(overlay);
-    overlay.showModal();
+  function show(): void {
+    if (told.errors.length) return overlay("The build failed.", told.errors);
+    const failures = told.failures.filter((text) => !dismissed.has(text));
+    const heading = failures.length ? "The server failed." : "An error was not caught.";
+    overlay(heading, [...failures, ...uncaught], () => {
+      for (const text of failures) dismissed.add(text);
+      uncaught = [];
+    });
+  }
+
+  async function place({ title, stack }: Thrown): Promise<string> {
+    const named = stack.replace(/blob:\S+?(?=:\d+:\d+\)?$)/gm, (url) => patchNames.get(url) ?? "");
+    const body = JSON.stringify({ title, stack: named });
+    const answer = await fetch(new URL("place", address), { method: "POST", body })
+      .catch(() => undefined);
+    return answer?.ok ? await answer.text() : `${title}\n${stack}`;
+  }
+
+  watchErrors(async (thrown) => {
+    const [key, version] = [thrown.title + thrown.stack, running];
+    if (seen.has(key) || uncaught.length >= MAX_UNCAUGHT) return;
+    seen.add(key);
+    const text = await place(thrown);
+    if (version !== running || uncaught.includes(text) || uncaught.length >= MAX_UNCAUGHT) return;
+    uncaught.push(text);
+    show();
+  });
+
+  function loadPatch(url: string): ReturnType<Delivery["load"]> {
+    patchNames.set(url, new URL(awaitedPatches.shift()!, address).href);
+    return load(url);
   }
 
   function hear({ data }: MessageEvent): void {
-    const { version, errors, swap }: News = JSON.parse(data);
-    show(errors);
+    const { version, errors, failures, swap }: News = JSON.parse(data);
+    told = { errors, failures };
+    if (!failures.length) dismissed.clear();
+    if (version !== running) {
+      uncaught = [];
+      seen.clear();
+    }
+    show();
     if (version === running) return;
     if (swap?.from !== running) return location.reload();
     running = version;
@@ -39,7 +83,8 @@ function listen(address: string, load: Delivery["load"]): void {
       const [, current] = swap.sheets.find(([old]) => old === link.getAttribute("href")) ?? [];
       if (current) link.href = current;
     }
-    const detail: Delivery = { patches: swap.patches, load };
+    awaitedPatches.push(...swap.patches.map((_, at) => `patch-${version}-${at}`));
+    const detail: Delivery = { patches: swap.patches, load: loadPatch };
     const event = new CustomEvent("mortise:swap", { detail, cancelable: true });
     if (swap.patches.length && dispatchEvent(event)) location.reload();
   }
@@ -72,5 +117,6 @@ function listen(address: string, load: Delivery["load"]): void {
 
 /** The module that connects a page to the server. */
 export function clientScript(): string {
-  return `(${listen})(import.meta.url, (url) => import(url));`;
+  const tools = `(url) => import(url), (${createOverlay})(), ${onUncaught}`;
+  return `(${listen})(import.meta.url, ${tools});`;
 }

@@ -2,16 +2,19 @@ import { readFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { extname, join } from "node:path";
 import type { Duplex } from "node:stream";
+import { json } from "node:stream/consumers";
 import { lookup } from "mrmime";
-import { decodePath } from "../../project/decode.ts";
 import { OWN } from "./bundler.ts";
 import { clientScript, type News } from "./client.ts";
 import { isHidden, servableFile } from "./files.ts";
 import { FOREIGN_HOST, HEADERS, isLoopback } from "./guard.ts";
+import { describeThrown, placesInPage, type Thrown } from "./places.ts";
 import { addressedTo, forward, refuseUpgrade, tunnel } from "./proxy.ts";
 import { proxiedTo, type ProxyRule } from "./proxy_rules.ts";
 import type { Site } from "./site.ts";
 import { PAGE } from "../../project/layout.ts";
+
+const MAX_REPORT_BYTES = 100_000;
 
 /** What requests are answered from. */
 export interface Sources {
@@ -42,17 +45,21 @@ export async function respond(
   if (target) return forward(request, response, addressedTo(target, request));
   // A page that is asked for just after a save should have that save in it.
   await sources.built();
+  const address = request.url!.replace(/\?.*/, "");
+  if (address === `/${OWN}place` && request.method === "POST") {
+    const thrown = await readThrown(request);
+    if (!thrown) return send(400, "This is no report of an error");
+    const places = placesInPage(thrown.stack, (script) => site.mappingOf(script));
+    return send(200, describeThrown(thrown.title, places, root));
+  }
   if (request.method !== "GET" && request.method !== "HEAD") {
     response.setHeader("allow", "GET, HEAD");
     return send(405, "mortise dev answers only GET and HEAD");
   }
-  const address = request.url!.replace(/\?.*/, "");
   if (address === `/${OWN}events`) return sendNews(response, site);
   if (address === `/${OWN}client.js`) return send(200, clientScript(), address);
 
-  const path = decodePath(
-    address.startsWith(site.base) ? address.slice(site.base.length) : address,
-  );
+  const path = site.pathOf(address);
   if (path === undefined) return send(400, "The path has a broken percent-encoding");
   if (isHidden(path)) return send(404, "Not found");
   const output = site.output(path);
@@ -64,7 +71,9 @@ export async function respond(
   }
   // A route may have a dot in it, but a missing image or script must not get the page.
   const isRoute = file || accept.includes("text/html") || !extname(path);
-  return isRoute ? send(200, site.html(), ".html") : send(404, "Not found");
+  if (!isRoute) return send(404, "Not found");
+  site.notePage();
+  send(200, site.html(), ".html");
 }
 
 /** Only a proxied server has a use for a WebSocket. */
@@ -80,6 +89,12 @@ export function respondToUpgrade(
   const target = proxiedTo(proxy, request.url!);
   if (target) tunnel(request, socket, early, addressedTo(target, request));
   else refuseUpgrade(socket, 404, "No --proxy has this path");
+}
+
+async function readThrown(request: IncomingMessage): Promise<Thrown | undefined> {
+  if (!(Number(request.headers["content-length"]) <= MAX_REPORT_BYTES)) return;
+  const { title, stack } = Object(await json(request).catch(() => undefined));
+  return typeof title === "string" && typeof stack === "string" ? { title, stack } : undefined;
 }
 
 function sendNews(response: ServerResponse, site: Site): void {

@@ -1,11 +1,20 @@
+import { Buffer } from "node:buffer";
 import { randomUUID } from "node:crypto";
+import { join } from "node:path";
 import type { Patch } from "../../hot/page/runtime.ts";
 import { patchBetween } from "../../hot/patch.ts";
+import { decodePath } from "../../project/decode.ts";
 import type { Project } from "../../project/project.ts";
 import { type Build, OWN } from "./bundler.ts";
 import type { News } from "./client.ts";
+import type { Mapping } from "./places.ts";
 
-const BLANK = '<!doctype html><title>The build failed</title><link rel="icon" href="data:,">';
+const BLANK = '<!doctype html><title>Error</title><link rel="icon" href="data:,">';
+
+/** How much is kept for pages that have been open through many edits. */
+const MAX_BUILDS = 10;
+const MAX_PATCHES = 200;
+const MAX_FAILURES = 5;
 
 /** The last good build, the faults since, and the pages that want to hear of either. */
 export class Site {
@@ -14,8 +23,11 @@ export class Site {
   #build: Build | undefined;
   #version: string = randomUUID();
   #errors: string[] = [];
+  #failures: string[] = [];
+  /** The code of the patches that pages run, by the names that the client gives them. */
+  #patchCodes = new Map<string, string>();
   /** A page that has been swapped still asks for the lazy chunks of the build that it loaded. */
-  #loaded = new Set<Build>();
+  #loaded = new Set<Build["outputs"]>();
 
   constructor(project: Project) {
     this.#project = project;
@@ -26,22 +38,51 @@ export class Site {
   }
 
   get news(): News {
-    return { version: this.#version, errors: this.#errors };
+    return { version: this.#version, errors: this.#errors, failures: this.#failures };
   }
 
-  /** The page for any route. Before a build has succeeded, it only shows the faults. */
+  /** A page that only shows the faults. */
+  blank(): string {
+    return BLANK + this.#client();
+  }
+
+  /** The page for any route. Before a build has succeeded, it is blank. */
   html(): string {
-    const client =
-      `<script type="module" src="/${OWN}client.js?version=${this.#version}"></script>`;
-    if (!this.#build) return BLANK + client;
-    this.#loaded.add(this.#build);
-    return this.#build.html(client);
+    return this.#build?.html(this.#client()) ?? this.blank();
+  }
+
+  #client(): string {
+    return `<script type="module" src="/${OWN}client.js?version=${this.#version}"></script>`;
+  }
+
+  /** Hears that a page is being loaded. It starts with no failure, and needs this build from now. */
+  notePage(): void {
+    this.#failures = [];
+    if (this.#build) keepLast(this.#loaded.add(this.#build.outputs), MAX_BUILDS);
+  }
+
+  /** The decoded path that an address names, from the page's base. */
+  pathOf(address: string): string | undefined {
+    return decodePath(address.startsWith(this.base) ? address.slice(this.base.length) : address);
   }
 
   output(path: string): Uint8Array | undefined {
-    return [this.#build, ...this.#loaded].find((build) => build?.outputs.has(path))?.outputs.get(
-      path,
-    );
+    return [this.#build?.outputs, ...this.#loaded].find((outputs) => outputs?.has(path))?.get(path);
+  }
+
+  /** The source map of the script or the patch at this address. */
+  mappingOf(address: string): Mapping | undefined {
+    const { root } = this.#project;
+    const inline = this.#patchCodes.get(address)?.split("base64,").at(-1);
+    if (inline) return { text: Buffer.from(inline, "base64").toString(), folder: root };
+    const map = this.output(`${this.pathOf(address)}.map`);
+    return map && { text: new TextDecoder().decode(map), folder: join(root, OWN) };
+  }
+
+  /** Shows a failure of the app's own server over the pages. */
+  addFailure(text: string): void {
+    this.#failures = [...new Set([...this.#failures, text])].slice(0, MAX_FAILURES);
+    this.#tell();
   }
 
   fail(errors: string[]): void {
@@ -63,7 +104,12 @@ export class Site {
     this.#build = build;
     this.#errors = [];
     if (!isUnchanged) this.#version = randomUUID();
+    if (!isUnchanged) this.#failures = [];
     if (!patches) this.#loaded.clear();
+    patches?.forEach(({ code }, at) =>
+      this.#patchCodes.set(`/${OWN}patch-${this.#version}-${at}`, code)
+    );
+    keepLast(this.#patchCodes, MAX_PATCHES);
     this.#tell(patches && { from, patches, sheets });
     return isUnchanged ? "unchanged" : patches ? "swapped" : "reloaded";
   }
@@ -92,4 +138,8 @@ export class Site {
   #tell(swap?: News["swap"]): void {
     for (const listener of this.listeners) listener({ ...this.news, swap });
   }
+}
+
+function keepLast<Key>(all: Set<Key> | Map<Key, unknown>, count: number): void {
+  for (const key of [...all.keys()].slice(0, -count)) all.delete(key);
 }
