@@ -85,7 +85,7 @@ function readValue(
     return { fault: "there is text after this value's closing quote; put all of it in quotes" };
   }
   if (raw.includes("\ufffd")) return { fault: "this is not UTF-8 text; save it as UTF-8" };
-  if (single === undefined && /\$\{\w+[^}]*\}/.test(raw)) {
+  if ((single ?? backticked) === undefined && /\$\{\w+[^}]*\}/.test(raw)) {
     return { fault: "${…} is not filled in; write the value out, or put it in single quotes" };
   }
   const value = double?.replace(/\\(.)/g, (whole, letter) => ESCAPES[letter] ?? whole) ?? raw;

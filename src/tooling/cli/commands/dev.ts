@@ -39,6 +39,7 @@ export function addDev(program: Command): void {
       `the port, on loopback (default: the first free one from ${DEFAULT_PORT})`,
       parsePort,
     )
+    .option("--server", "render each page on the server, with server.ts")
     .option(
       "--proxy <path=url>",
       "pass a path on to another server, as in /api=http://127.0.0.1:3000 (repeatable)",

@@ -31,6 +31,13 @@ export interface Build {
   html(script: string): string;
 }
 
+/** A line for each fault of a build. An error that is no fault of the project passes through. */
+export function describeFailure(error: unknown): string[] {
+  if (error instanceof CliError || isSystemError(error)) return [error.message];
+  if (!(error as BuildFailure).errors) throw error;
+  return (error as BuildFailure).errors.map(describeMessage);
+}
+
 /** Builds the app again and again, and keeps what esbuild can reuse. */
 export class Bundler {
   /** What the last build read, even if it failed. */
@@ -53,9 +60,7 @@ export class Bundler {
       this.#context ??= await this.#createContext(page);
       return this.#describe(page, await this.#context.rebuild());
     } catch (error) {
-      if (error instanceof CliError || isSystemError(error)) return [error.message];
-      if (!(error as BuildFailure).errors) throw error;
-      return (error as BuildFailure).errors.map(describeMessage);
+      return describeFailure(error);
     }
   }
 

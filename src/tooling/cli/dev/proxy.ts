@@ -19,6 +19,8 @@ const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encodin
 /** Another server, and what to ask it. */
 export interface Destination {
   url: URL;
+  /** In place of that of `url`, and sent as it is written. */
+  path?: string;
   headers: IncomingHttpHeaders;
   patienceMs?: number;
 }
@@ -39,12 +41,12 @@ export function addressedTo(url: URL, { headers: given }: IncomingMessage): Dest
 /** Sends a request on. `fail` hears if no answer begins, and the terminal too. */
 function send(
   { method }: IncomingMessage,
-  { url, headers, patienceMs = PATIENCE_MS }: Destination,
+  { url, path = url.pathname + url.search, headers, patienceMs = PATIENCE_MS }: Destination,
   fail: (status: number, text: string) => void,
 ): { outgoing: ClientRequest; wait(): void; abandon(): void } {
   const open = url.protocol === "https:" ? requestHttps : requestHttp;
   // A connection that is kept may be to a server that has since been restarted.
-  const outgoing = open(url, { method, headers, agent: false });
+  const outgoing = open(url, { method, path, headers, agent: false });
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isSettled = false;
   function settle(): void {
@@ -58,7 +60,7 @@ function send(
   function giveUp(status: number, problem: string): void {
     if (isSettled) return;
     abandon();
-    const text = `${method} ${url.pathname}: ${url.origin} ${problem}`;
+    const text = `${method} ${path.replace(/\?.*/, "")}: ${url.origin} ${problem}`;
     console.error(`error: ${text}`);
     fail(status, text);
   }

@@ -3,10 +3,10 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { extname, join } from "node:path";
 import type { Duplex } from "node:stream";
 import { json } from "node:stream/consumers";
-import { lookup } from "mrmime";
+import type { AppServer } from "./app_server/app_server.ts";
 import { OWN } from "./bundler.ts";
 import { clientScript, type News } from "./client.ts";
-import { isHidden, servableFile } from "./files.ts";
+import { contentType, isHidden, isPublicFile, servableFile } from "./files.ts";
 import { FOREIGN_HOST, HEADERS, isLoopback } from "./guard.ts";
 import { describeThrown, placesInPage, type Thrown } from "./places.ts";
 import { addressedTo, forward, refuseUpgrade, tunnel } from "./proxy.ts";
@@ -21,6 +21,10 @@ export interface Sources {
   root: string;
   site: Site;
   proxy: readonly ProxyRule[];
+  /** With `--server`. */
+  app: AppServer | undefined;
+  /** Whether a file is for the app's server alone. */
+  isServerOnly(file: string): Promise<boolean>;
   /** Resolves once what has been saved so far is built. */
   built(): Promise<void>;
   /** Hears of each file that is served as it is. */
@@ -32,11 +36,9 @@ export async function respond(
   response: ServerResponse,
   sources: Sources,
 ): Promise<void> {
-  const { root, site } = sources;
+  const { root, site, app } = sources;
   function send(status: number, body: string | Uint8Array, name = ".txt"): void {
-    const type = lookup(name) ?? "application/octet-stream";
-    const charset = type.startsWith("text/") ? "; charset=utf-8" : "";
-    response.writeHead(status, { ...HEADERS, "content-type": type + charset }).end(body);
+    response.writeHead(status, { ...HEADERS, "content-type": contentType(name) }).end(body);
   }
 
   const { host, accept = "" } = request.headers;
@@ -52,19 +54,33 @@ export async function respond(
     const places = placesInPage(thrown.stack, (script) => site.mappingOf(script));
     return send(200, describeThrown(thrown.title, places, root));
   }
+  if (address === `/${OWN}events`) return sendNews(response, site);
+  if (address === `/${OWN}client.js`) return send(200, clientScript(), address);
+  const path = site.pathOf(address);
+  if (app && !path?.startsWith(OWN)) {
+    const wantsPage = accept.includes("text/html");
+    if (wantsPage) site.notePage();
+    const port = await app.port();
+    if (port) {
+      const to = { url: new URL(`http://127.0.0.1:${port}`), headers: request.headers };
+      return forward(request, response, { ...to, path: request.url });
+    }
+    return wantsPage ? send(500, site.blank(), ".html") : send(500, "The server is not running");
+  }
+
   if (request.method !== "GET" && request.method !== "HEAD") {
     response.setHeader("allow", "GET, HEAD");
     return send(405, "mortise dev answers only GET and HEAD");
   }
-  if (address === `/${OWN}events`) return sendNews(response, site);
-  if (address === `/${OWN}client.js`) return send(200, clientScript(), address);
-
-  const path = site.pathOf(address);
   if (path === undefined) return send(400, "The path has a broken percent-encoding");
   if (isHidden(path)) return send(404, "Not found");
   const output = site.output(path);
   if (output) return send(200, output, path);
+  if (app) return send(404, "Not found");
   const file = servableFile(root, path);
+  if (file && !isPublicFile(root, path) && await sources.isServerOnly(file)) {
+    return send(404, "Not found");
+  }
   if (file && file !== join(root, PAGE)) {
     sources.onServed(file);
     return send(200, readFileSync(file), extname(path) ? path : file);

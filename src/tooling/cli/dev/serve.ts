@@ -1,11 +1,16 @@
 import { createServer } from "node:http";
+import { join } from "node:path";
+import { SERVER } from "../../project/layout.ts";
 import { readPage } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
-import { Bundler } from "./bundler.ts";
+import { AppServer } from "./app_server/app_server.ts";
+import { type ServerBuild, ServerBundler } from "./app_server/bundler.ts";
+import { type Build, Bundler } from "./bundler.ts";
 import { listen } from "./listen.ts";
 import type { ProxyRule } from "./proxy_rules.ts";
 import { respond, respondToUpgrade, type Sources } from "./respond.ts";
+import { findServerFiles } from "./server_files.ts";
 import { Site } from "./site.ts";
 import { Watcher } from "./watcher.ts";
 import { isSettingsFile } from "../../project/settings.ts";
@@ -14,10 +19,11 @@ import { isSettingsFile } from "../../project/settings.ts";
 export interface Flags {
   port?: number;
   proxy?: ProxyRule[];
+  server?: boolean;
 }
 
 /** Starts the development server. It runs until the process ends. */
-export async function serve(project: Project, { port, proxy = [] }: Flags): Promise<void> {
+export async function serve(project: Project, flags: Flags): Promise<void> {
   const { root } = project;
   // What no edit of the app can mend ends the command, before it has a port.
   await readPage(project);
@@ -25,8 +31,12 @@ export async function serve(project: Project, { port, proxy = [] }: Flags): Prom
 
   const site = new Site(project);
   const bundler = new Bundler(project);
+  const serverBundler = flags.server ? new ServerBundler(project) : undefined;
   const served = new Set<string>();
+  let serverFiles: ReturnType<typeof findServerFiles> | undefined;
   let changed = new Set<string>();
+  /** What has changed since the last good build. */
+  const unbuilt = new Set<string>();
   let mustReload = false;
   let printed = "";
   let work = Promise.resolve();
@@ -38,20 +48,33 @@ export async function serve(project: Project, { port, proxy = [] }: Flags): Prom
     printed = text;
   }
 
+  function filesRead(): Set<string> {
+    return new Set([...bundler.reading.files, ...serverBundler?.files ?? []]);
+  }
+
+  async function buildAll(): Promise<Build & { server?: ServerBuild } | string[]> {
+    const build = await bundler.build();
+    if (Array.isArray(build) || !serverBundler) return build;
+    const server = await serverBundler.build(build.page);
+    if (Array.isArray(server)) return server;
+    return { ...build, server, outputs: new Map([...server.assets, ...build.outputs]) };
+  }
+
   async function rebuild(): Promise<void> {
     const paths = [...changed];
     changed = new Set();
+    for (const path of paths) unbuilt.add(path);
+    serverFiles = undefined;
     const hasNewSettings = paths.some(isSettingsFile);
-    if (hasNewSettings) await bundler.reset();
+    if (hasNewSettings) await Promise.all([bundler.reset(), serverBundler?.reset()]);
     mustReload ||= hasNewSettings || paths.some((path) => served.has(path));
     // First, so that nothing written during the build is missed.
     watcher.cover([]);
-    const build = await bundler.build();
-    watcher.cover(bundler.reading.files);
+    const build = await buildAll();
+    const read = filesRead();
+    watcher.cover(read);
     // A file may have been read half saved, which would cost pages their state. A build follows.
-    const isOutdated = [...changed, ...watcher.pending].some((path) =>
-      bundler.reading.files.has(path)
-    );
+    const isOutdated = [...changed, ...watcher.pending].some((path) => read.has(path));
     if (isOutdated) return;
     if (Array.isArray(build)) {
       print(build.map((line) => `error: ${line}`));
@@ -59,11 +82,18 @@ export async function serve(project: Project, { port, proxy = [] }: Flags): Prom
     }
     print(build.warnings.map((line) => `warning: ${line}`));
     if (site.news.errors.length) console.log("The build works again");
+    // No patch tells a page that the server now has other answers.
+    mustReload ||= !!app &&
+      [...unbuilt].some((path) =>
+        path === join(root, SERVER) || (read.has(path) && !build.reading.files.has(path))
+      );
+    unbuilt.clear();
     const outcome = await site.advance(build, mustReload);
     mustReload = false;
-    const known = paths.filter((path) => build.reading.files.has(path) || served.has(path));
+    const known = paths.filter((path) => read.has(path) || served.has(path));
     const names = (known.length ? known : paths).map((path) => pathFrom(root, path));
     if (outcome !== "unchanged" && names.length) console.log(`${names.join(", ")}: ${outcome}`);
+    if (build.server) await app!.advance(build.server.code, build.page);
   }
 
   function schedule(): Promise<void> {
@@ -79,22 +109,27 @@ export async function serve(project: Project, { port, proxy = [] }: Flags): Prom
     if (!isScheduled) schedule();
   });
 
-  const sources: Sources = {
-    root,
-    site,
-    proxy,
-    built: () => work,
-    onServed: (file) => served.add(file),
+  async function isServerOnly(file: string): Promise<boolean> {
+    const isOfServer = await (serverFiles ??= findServerFiles(project));
+    return isOfServer(file) && !bundler.reading.files.has(file);
+  }
+
+  const server = createServer();
+  const port = await listen(server, flags.port);
+  const front = {
+    port,
+    proxy: flags.proxy ?? [],
+    onServed: (file: string) => void served.add(file),
   };
-  const server = createServer((request, response) =>
+  const app = serverBundler && new AppServer(project, site, front);
+  const sources: Sources = { ...front, root, site, app, isServerOnly, built: () => work };
+  server.on("request", (request, response) =>
     respond(request, response, sources).catch((error) => {
       if (response.headersSent) response.destroy();
       else response.writeHead(500, { "content-type": "text/plain" }).end(String(error));
-    })
-  );
+    }));
   // With no listener, a request that merely offers an upgrade is answered as any other.
-  if (proxy.length) server.on("upgrade", (...upgrade) => respondToUpgrade(...upgrade, sources));
-  const taken = await listen(server, port);
+  if (flags.proxy) server.on("upgrade", (...upgrade) => respondToUpgrade(...upgrade, sources));
   await schedule();
-  console.log(`Serving at http://127.0.0.1:${taken}${site.base} (Ctrl+C stops it)`);
+  console.log(`Serving at http://127.0.0.1:${port}${site.base} (Ctrl+C stops it)`);
 }

@@ -1,0 +1,106 @@
+import { readEnv } from "../../../project/env.ts";
+import type { Page } from "../../../project/page.ts";
+import type { Project } from "../../../project/project.ts";
+import { readShell } from "../../build/capture/shell.ts";
+import { OWN } from "../bundler.ts";
+import { filesNamedBy } from "../files.ts";
+import { describeThrown, placesOnServer } from "../places.ts";
+import type { ProxyRule } from "../proxy_rules.ts";
+import type { Site } from "../site.ts";
+import type { Setup } from "./inside.ts";
+import { ServerProcess } from "./server_process.ts";
+
+/** The command's own server, which stands before the app's. */
+export interface Front {
+  port: number;
+  proxy: readonly ProxyRule[];
+  onServed(file: string): void;
+}
+
+/** What a process runs. If any of it changes, another has to start. */
+interface Version {
+  code: string;
+  env: Record<string, string>;
+}
+
+/** Keeps a process running with the newest code and the newest page, for `dev --server`. */
+export class AppServer {
+  #project: Project;
+  #site: Site;
+  #front: Front;
+  #page: Page | undefined;
+  #wanted: Version | undefined;
+  #running: { version: Version; process: ServerProcess; shell?: string; port?: number } | undefined;
+  #turn: Promise<unknown> = Promise.resolve();
+
+  constructor(project: Project, site: Site, front: Front) {
+    this.#project = project;
+    this.#site = site;
+    this.#front = front;
+  }
+
+  /** Takes a build. New code starts at once, so that its faults show without a request. */
+  async advance(code: string, page: Page): Promise<void> {
+    const version = { code, env: Object.fromEntries(readEnv(this.#project).values) };
+    this.#page = page;
+    if (JSON.stringify(version) === JSON.stringify(this.#wanted)) return;
+    this.#wanted = version;
+    await this.port();
+  }
+
+  /** The port to pass a request to, or nothing if the server cannot run. Each call tries anew. */
+  port(): Promise<number | undefined> {
+    const port = this.#turn.then(() => this.#bringUpToDate());
+    this.#turn = port.catch(() => {});
+    return port;
+  }
+
+  async #bringUpToDate(): Promise<number | undefined> {
+    if (!this.#wanted) return;
+    if (this.#running?.version !== this.#wanted || this.#running.process.isOver) {
+      // First, since the old code may hold a port or a database's lock that the new one needs.
+      await this.#running?.process.stop();
+      this.#running = { version: this.#wanted, process: this.#start(this.#wanted) };
+    }
+    const running = this.#running;
+    if (!await running.process.started) return;
+    const shell = this.#site.html();
+    if (shell !== running.shell) {
+      running.shell = shell;
+      running.port = await running.process.setUp(await this.#setup(shell));
+    }
+    return running.port;
+  }
+
+  #start({ code, env }: Version): ServerProcess {
+    const { root } = this.#project;
+    return new ServerProcess(code, { cwd: root, env }, (message) => {
+      if (typeof message === "string") return this.#fail(message);
+      if ("served" in message) return this.#front.onServed(message.served);
+      const { thrown: { title, stack }, when } = message;
+      this.#fail(`${describeThrown(title, placesOnServer(stack), root)}\n  ${when}`);
+    });
+  }
+
+  #fail(text: string): void {
+    console.error(`error: ${text}`);
+    this.#site.addFailure(text);
+  }
+
+  async #setup(shell: string): Promise<Setup> {
+    const [project, page, { port, proxy }] = [this.#project, this.#page!, this.#front];
+    const own = (page.base + OWN).slice(0, -1);
+    return {
+      root: project.root,
+      base: page.base,
+      shell,
+      targets: [...(await readShell(shell, project)).targets],
+      blank: this.#site.blank(),
+      pageFiles: filesNamedBy(page, project),
+      front: {
+        origin: `http://127.0.0.1:${port}`,
+        prefixes: [own, ...proxy.map(({ prefix }) => prefix)],
+      },
+    };
+  }
+}

@@ -1,0 +1,93 @@
+import { realpathSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { BuildContext, Plugin } from "esbuild";
+import { INSIDE } from "../../../compiler/worker/mortise_inside.ts";
+import { isInstalled } from "../../../project/layout.ts";
+import type { Page } from "../../../project/page.ts";
+import { loadPeer } from "../../../project/peers.ts";
+import { pathFrom, type Project } from "../../../project/project.ts";
+import { serverOptions } from "../../build/server/options.ts";
+import { describeFailure, OWN } from "../bundler.ts";
+
+/** The name of the bundle. Its map leads to the sources from any folder directly in `temporary()`. */
+export const BUNDLE = "server.mjs";
+
+export function temporary(): string {
+  return realpathSync(tmpdir());
+}
+
+const ENDING = `import { serveApp } from "${INSIDE}src/tooling/cli/dev/app_server/inside";
+  export default (report) => serveApp(app, report);`;
+
+/** The page's scripts and server.ts, built in memory. */
+export interface ServerBuild {
+  code: string;
+  /** The images and the like that it has addresses of, by their paths below the page's base. */
+  assets: Map<string, Uint8Array>;
+}
+
+/** Builds what `mortise build --server` would, again and again. */
+export class ServerBundler {
+  /** What the last build read, even if it failed, apart from installed packages. */
+  readonly files: Set<string> = new Set();
+  #project: Project;
+  #context: BuildContext | undefined;
+  #shape: string | undefined;
+
+  constructor(project: Project) {
+    this.#project = project;
+  }
+
+  /** Gives the build, or a line for each fault. */
+  async build(page: Page): Promise<ServerBuild | string[]> {
+    this.files.clear();
+    const folder = join(temporary(), "mortise-dev");
+    try {
+      const options = serverOptions(this.#project, page, {
+        outfile: join(folder, BUNDLE),
+        write: false,
+        metafile: true,
+        minify: false,
+        sourcemap: "inline",
+        sourcesContent: false,
+        // As the browser's build has them, or the markup would not be the one that it expects.
+        assetNames: "[name]-[hash]",
+        publicPath: page.base + OWN,
+        define: { "process.env.NODE_ENV": '"development"' },
+        plugins: [noteFiles(this.files)],
+      }, ENDING);
+      // The entry changes when server.ts comes or goes.
+      const shape = page.source + options.stdin!.contents;
+      if (shape !== this.#shape) await this.reset();
+      this.#shape = shape;
+      this.#context ??= await (await loadPeer("esbuild", this.#project)).context(options);
+      const outputs = (await this.#context.rebuild()).outputFiles!;
+      const assets = outputs.filter(({ path }) => !/\.(mjs|css)$/.test(path));
+      return {
+        code: outputs.find(({ path }) => path.endsWith(BUNDLE))!.text,
+        assets: new Map(assets.map((file) => [OWN + pathFrom(folder, file.path), file.contents])),
+      };
+    } catch (error) {
+      return describeFailure(error);
+    }
+  }
+
+  /** Makes the next build read the project's settings anew. */
+  async reset(): Promise<void> {
+    await this.#context?.dispose();
+    this.#context = undefined;
+  }
+}
+
+function noteFiles(files: Set<string>): Plugin {
+  return {
+    name: "note-files",
+    setup(build): void {
+      build.onLoad({ filter: /^/, namespace: "file" }, ({ path }) => {
+        if (!isInstalled(path)) files.add(path);
+        return undefined;
+      });
+    },
+  };
+}

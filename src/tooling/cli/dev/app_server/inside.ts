@@ -1,0 +1,111 @@
+// Runs in the server's process, bundled with the app.
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import process from "node:process";
+import type { Api } from "../../build/server/runtime/api.ts";
+import type { LoadedApp } from "../../build/server/runtime/app.ts";
+import { createHandler, type Handler } from "../../build/server/runtime/handler.ts";
+import { toListener } from "../../build/server/runtime/node_adapter.ts";
+import { refusal } from "../../build/server/runtime/replies.ts";
+import { contentType, isHidden, isPublicFile, servableFile } from "../files.ts";
+import { FOREIGN_HOST, HEADERS, isLoopback } from "../guard.ts";
+import type { Thrown } from "../places.ts";
+import { isBelow } from "../proxy_rules.ts";
+
+/** What the command tells the process, at its start and whenever the page changes. */
+export interface Setup {
+  root: string;
+  base: string;
+  shell: string;
+  targets: [selector: string, offset: number][];
+  /** The page that shows a failure. */
+  blank: string;
+  /** The files outside public/ that the page names. */
+  pageFiles: string[];
+  /** The command's own server, and the prefixes of the paths that it answers itself. */
+  front: { origin: string; prefixes: string[] };
+}
+
+/** What the process tells the command. A port says that the last `Setup` is in force. */
+export type Message = { port: number } | { served: string } | {
+  thrown: Thrown;
+  when: string;
+  isFatal?: boolean;
+};
+
+/** Tells the command of an error. A fatal one also ends the process. */
+type Report = (error: unknown, when: string, isFatal?: boolean) => void;
+
+function tell(message: Message): void {
+  if (process.connected) process.send!(message);
+}
+
+/** Answers, on a port of its own, the requests that the command passes on. */
+export async function serveApp(app: LoadedApp, report: Report): Promise<void> {
+  let handle: Handler | undefined;
+  const server = createServer(
+    toListener(async (request) =>
+      handle && isLoopback(request.headers.get("host"))
+        ? await handle(request)
+        : refusal(403, FOREIGN_HOST)
+    ),
+  );
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const { port } = server.address() as AddressInfo;
+  process.on("message", (setup: Setup | "stop") => {
+    if (setup === "stop") return void server.close(() => process.exit());
+    try {
+      handle = handlerFor(app, setup, report);
+      tell({ port });
+    } catch (error) {
+      report(error, "as the server started", true);
+    }
+  });
+  tell({ port });
+}
+
+function handlerFor({ captured, api }: LoadedApp, setup: Setup, report: Report): Handler {
+  return createHandler({ captured, api: withFront(api, setup) }, {
+    shell: setup.shell,
+    targets: new Map(setup.targets),
+    files: (path, request) => sendFile(path, request, setup),
+    onFailure(error, { method, url, headers }) {
+      report(error, `as the server answered ${method} ${new URL(url).pathname}`);
+      return headers.get("accept")?.includes("text/html")
+        ? new Response(setup.blank, { status: 500, headers: headersFor(".html") })
+        : refusal(500, "The server failed to answer this request");
+    },
+  });
+}
+
+/** A render's `FETCH` stays in this process, and should find what a browser's would. */
+function withFront(api: Api | undefined, { front }: Setup): Api {
+  return {
+    fetch(request) {
+      const { pathname, search } = new URL(request.url);
+      if (!front.prefixes.some((prefix) => isBelow(prefix, pathname))) return api?.fetch(request);
+      return fetch(new Request(front.origin + pathname + search, request), { redirect: "manual" });
+    },
+  };
+}
+
+function headersFor(name: string): HeadersInit {
+  return { ...HEADERS, "content-type": contentType(name) };
+}
+
+/** Serves what a build would put in dist/public/, so no source and nothing of server.ts. */
+function sendFile(
+  address: string,
+  { method }: Request,
+  { root, base, pageFiles }: Setup,
+): Promise<Response> | undefined {
+  const start = decodeURIComponent(base);
+  const path = address.startsWith(start) && address.slice(start.length);
+  const file = path && !isHidden(path) && servableFile(root, path);
+  if (!file || !(isPublicFile(root, path) || pageFiles.includes(file))) return;
+  tell({ served: file });
+  const headers = headersFor(file);
+  return readFile(file)
+    .then((bytes) => new Response(method === "HEAD" ? null : new Uint8Array(bytes), { headers }));
+}
