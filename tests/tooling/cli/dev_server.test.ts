@@ -100,6 +100,13 @@ for (const [runtime, create] of RUNTIMES) {
       assert.match(await text("/"), /<title[^>]*>Pot</);
       assert.ok(!isRunning(pid), "the old code still takes memory");
 
+      app.write(".env", "hunter2");
+      await eventually(output, /error: \.env:1:1: cannot read this line/);
+      app.write(".env", "");
+      app.write("main.ts", 'import "./server.ts";');
+      await eventually(output, /imports server\.ts, which must not reach a browser/);
+      app.write("main.ts", "");
+
       Deno.removeSync(join(app.root, "server.ts"));
       await eventually(async () => (await get(url, "/api/echo", {}, "PUT")).status, 405);
       app.write("server.ts", "export default 7;");
@@ -135,7 +142,7 @@ for (const [runtime, create] of RUNTIMES) {
         await shows("Mugs of chai: 0");
 
         assert.equal((await page.goto(`${url}broken`)).status(), 500);
-        await shows(/page\.ts:10: Error: spilt/, "#mortise-errors");
+        await shows(/page\.ts:10: Error: <tea-page>: spilt/, "#mortise-errors");
         app.edit("page.ts", '"/broken"', '"/other"');
         await shows("Mugs of chai: 0");
         assert.equal(await page.$("#mortise-errors"), null);

@@ -15,6 +15,9 @@ import { Site } from "./site.ts";
 import { Watcher } from "./watcher.ts";
 import { isSettingsFile } from "../../project/settings.ts";
 
+const IMPORTS_SERVER = `The page's code imports ${SERVER}, which must not reach a browser; ` +
+  `write "import type", or move what they share to src/`;
+
 /** The flags of `mortise dev`. */
 export interface Flags {
   port?: number;
@@ -54,7 +57,10 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
 
   async function buildAll(): Promise<Build & { server?: ServerBuild } | string[]> {
     const build = await bundler.build();
-    if (Array.isArray(build) || !serverBundler) return build;
+    if (!serverBundler) return build;
+    // Before any other fault, which may only follow from this one.
+    if (bundler.reading.files.has(join(root, SERVER))) return [IMPORTS_SERVER];
+    if (Array.isArray(build)) return build;
     const server = await serverBundler.build(build.page);
     if (Array.isArray(server)) return server;
     return { ...build, server, outputs: new Map([...server.assets, ...build.outputs]) };

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { readEnv } from "../../../project/env.ts";
 import type { Page } from "../../../project/page.ts";
 import type { Project } from "../../../project/project.ts";
@@ -21,6 +22,8 @@ export interface Front {
 interface Version {
   code: string;
   env: Record<string, string>;
+  /** Why it last failed to start. */
+  fault?: string;
 }
 
 /** Keeps a process running with the newest code and the newest page, for `dev --server`. */
@@ -41,10 +44,10 @@ export class AppServer {
 
   /** Takes a build. New code starts at once, so that its faults show without a request. */
   async advance(code: string, page: Page): Promise<void> {
-    const version = { code, env: Object.fromEntries(readEnv(this.#project).values) };
+    const env = Object.fromEntries(readEnv(this.#project).values);
     this.#page = page;
-    if (JSON.stringify(version) === JSON.stringify(this.#wanted)) return;
-    this.#wanted = version;
+    if (code === this.#wanted?.code && isDeepStrictEqual(env, this.#wanted.env)) return;
+    this.#wanted = { code, env };
     await this.port();
   }
 
@@ -72,13 +75,18 @@ export class AppServer {
     return running.port;
   }
 
-  #start({ code, env }: Version): ServerProcess {
+  #start(version: Version): ServerProcess {
+    const { code, env } = version;
     const { root } = this.#project;
     return new ServerProcess(code, { cwd: root, env }, (message) => {
       if (typeof message === "string") return this.#fail(message);
       if ("served" in message) return this.#front.onServed(message.served);
-      const { thrown: { title, stack }, when } = message;
-      this.#fail(`${describeThrown(title, placesOnServer(stack), root)}\n  ${when}`);
+      const { thrown: { title, stack }, when, isFatal } = message;
+      const text = `${describeThrown(title, placesOnServer(stack), root)}\n  ${when}`;
+      // Each request tries another start, and the terminal need not hear the same of each.
+      if (isFatal && text === version.fault) return this.#site.addFailure(text);
+      if (isFatal) version.fault = text;
+      this.#fail(text);
     });
   }
 
