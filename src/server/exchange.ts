@@ -1,6 +1,7 @@
 import type { Provider } from "../core/injection/token.ts";
 import { FETCH, REQUEST, RESPONSE_HEADERS } from "../features/request/tokens.ts";
 import { type Handler, ownFetch } from "./own_fetch.ts";
+import { styleNonceOf } from "./style_nonce.ts";
 
 /** What an app reads of a request, and what it says of the answer. */
 export class Exchange {
@@ -11,6 +12,8 @@ export class Exchange {
   #life: AbortController | undefined;
   /** What was known when the response's head went. */
   #sent: { headers: Headers; isPersonal: boolean } | undefined;
+  /** What the first `<style>` was written with. */
+  #firstStyle: { nonce: string | undefined } | undefined;
 
   constructor(readonly url: URL, readonly request?: Request, readonly handler?: Handler) {}
 
@@ -31,6 +34,13 @@ export class Exchange {
     ];
   }
 
+  /** For a `<style>` that is being written: the nonce of the policy that the app has set so far. */
+  takeStyleNonce(): string | undefined {
+    const nonce = this.#headers && styleNonceOf(this.#headers);
+    this.#firstStyle ??= { nonce };
+    return nonce;
+  }
+
   /** The headers to answer with. What the app sets from here on is too late. */
   send(): Headers {
     const headers = new Headers(this.#headers);
@@ -39,6 +49,7 @@ export class Exchange {
     if ((isPersonal || headers.has("set-cookie")) && !headers.has("cache-control")) {
       headers.set("cache-control", "private");
     }
+    this.#warnOfLateNonce(headers);
     return headers;
   }
 
@@ -58,6 +69,15 @@ export class Exchange {
         late.join(", ")
       }, since the stream had begun; ` +
         `render with stream: false`,
+    );
+  }
+
+  #warnOfLateNonce(headers: Headers): void {
+    const nonce = this.#headers && styleNonceOf(headers);
+    if (!nonce || !this.#firstStyle || this.#firstStyle.nonce === nonce) return;
+    console.warn(
+      `${this.url.pathname}: a <style> was written before the Content-Security-Policy had its ` +
+        `nonce; set the policy once, in the constructor of the page's first component`,
     );
   }
 }

@@ -10,8 +10,13 @@ import type { Session } from "./session.ts";
 type PartWriter = (element: ServerElement, content: Output, scope: Scope, out: Output) => void;
 
 /** A `<style>` element, or nothing for no CSS. */
-export function styleHtml(css: string, { nonce }: Session): string {
-  return css && `<style${nonce}>${escapeCss(css)}</style>`;
+export function styleHtml(css: string, session: Session): string {
+  return css && `<style${session.nonce || policyNonce(session)}>${escapeCss(css)}</style>`;
+}
+
+function policyNonce({ exchange }: Session): string {
+  const nonce = exchange.takeStyleNonce();
+  return nonce ? attributesHtml([["nonce", nonce]]) : "";
 }
 
 /** The root component's styles, for the document. */

@@ -32,7 +32,7 @@ export interface RenderOptions extends BootstrapOptions {
   signal?: AbortSignal;
   /** How many milliseconds components may wait, in all. It is 10,000 by default. */
   timeout?: number;
-  /** The page's CSP nonce, for the `<style>` elements. */
+  /** The page's CSP nonce, for the `<style>` elements. By default, that of the app's own policy. */
   nonce?: string;
   /** The app's own handler, which answers what `FETCH` asks of a relative address. */
   fetch?: Handler;

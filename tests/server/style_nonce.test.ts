@@ -1,0 +1,71 @@
+import assert from "node:assert/strict";
+import { inject, RESPONSE_HEADERS } from "@mortise/core";
+import { renderToResponse } from "@mortise/core/server";
+import { warningsOf } from "../support/warnings.ts";
+import { component } from "./support.ts";
+
+const CSP = "content-security-policy";
+const Styled = component(
+  class {
+    render = () => "styled";
+  },
+  { styles: "b { color: red }" },
+);
+
+/** A styled component that sets a policy, around another. */
+function guarded(policy, header = CSP) {
+  return component(
+    class {
+      constructor() {
+        inject(RESPONSE_HEADERS).set(header, policy());
+      }
+      render = () => Styled();
+    },
+    { styles: "i { color: blue }" },
+  );
+}
+
+async function render(template, options) {
+  const response = await renderToResponse(new Request("http://localhost/"), template, options);
+  const styles = (await response.text()).matchAll(/<style(?: nonce="([^"]*)")?>/g);
+  return { policy: response.headers.get(CSP), nonces: [...styles].map(([, nonce]) => nonce) };
+}
+
+Deno.test("each render's styles get the nonce of the policy that its app has set", async () => {
+  const Page = guarded(() => `style-src 'nonce-${crypto.randomUUID()}'`);
+  const pages = await Promise.all([render(Page()), render(Page(), { stream: false })]);
+  for (const { policy, nonces } of pages) {
+    assert.deepEqual(nonces.map((nonce) => `style-src 'nonce-${nonce}'`), [policy, policy]);
+  }
+  assert.notEqual(pages[0].policy, pages[1].policy);
+});
+
+Deno.test("the nonce is that of the directive which governs a style element", async () => {
+  const cases = [
+    ["default-src 'nonce-a'", "a"],
+    ["default-src 'nonce-a';  Style-Src 'self' 'nonce-b+/_-==';", "b+/_-=="],
+    ["style-src 'nonce-a'; style-src-elem 'nonce-b'", "b"],
+    ["img-src 'self', style-src 'nonce-a'", "a"],
+    ["style-src 'nonce-a'", "a", `${CSP}-report-only`],
+    ["default-src 'nonce-a'; style-src 'unsafe-inline'", undefined],
+    ["script-src 'nonce-a'; style-src-attr 'nonce-b'", undefined],
+    [`style-src 'nonce-"><b>'`, undefined],
+  ];
+  for (const [policy, nonce, header] of cases) {
+    const { nonces } = await render(guarded(() => policy, header)());
+    assert.deepEqual(nonces, [nonce, nonce], policy);
+  }
+});
+
+Deno.test("the nonce option wins over the policy", async () => {
+  const { nonces } = await render(guarded(() => "style-src 'nonce-a'")(), { nonce: "b" });
+  assert.deepEqual(nonces, ["b", "b"]);
+});
+
+Deno.test("a policy that comes after a style is a warning, and one in time is not", async () => {
+  const Page = guarded(() => "style-src 'nonce-a'");
+  assert.deepEqual(await warningsOf(() => render([Page(), Styled()])), []);
+  const warnings = await warningsOf(() => render([Styled(), Page()]));
+  assert.equal(warnings.length, 1);
+  assert.match(warnings[0], /^\/: a <style> was written before the Content-Security-Policy/);
+});
