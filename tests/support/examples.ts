@@ -1,25 +1,44 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import process from "node:process";
 import { ROOT } from "./bundle.ts";
 
-/** Runs an example's own server on a free port. Gives its address, and a function that ends it. */
-export async function startExample(script) {
-  const server = new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", "--unstable-no-legacy-abort", script],
-    cwd: ROOT,
-    env: { PORT: "0" },
-    stdout: "piped",
-  }).spawn();
-  const { value } = await server.stdout.pipeThrough(new TextDecoderStream()).getReader().read();
-  if (!value) throw new Error(`${script} ended without printing its address`);
+/** Runs a server's command on a free port. Gives its address, and a function that ends it. */
+export async function startServer([program, ...args], { cwd = ROOT, env } = {}) {
+  const server = spawn(program, args, {
+    cwd,
+    env: { ...process.env, HOST: "", PORT: "0", NO_COLOR: "1", ...env },
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  const closed = once(server, "close");
+  const listening = Promise.withResolvers();
+  let output = "";
+  let url;
+  for (const stream of [server.stdout, server.stderr]) {
+    stream.on("data", (text) => {
+      if (url && stream === server.stderr) process.stderr.write(text);
+      output += text;
+      url ??= /http:\/\/127\.0\.0\.1:\d+\//.exec(output)?.[0];
+      if (url) listening.resolve();
+    });
+  }
+  await Promise.race([listening.promise, closed]);
+  if (!url) throw new Error(`${program} ${args.join(" ")} printed no address:\n${output}`);
   async function stop() {
     server.kill();
-    await server.status;
+    await closed;
   }
-  return { url: value.match(/http:\/\/127\.0\.0\.1:\d+\//)[0], stop };
+  return { url, stop };
 }
 
-/** Runs `deno task examples`'s own server, and calls `use` with its address. */
+/** Runs a task of the checkout that serves an example. */
+export function startExample(task) {
+  return startServer([Deno.execPath(), "task", task]);
+}
+
+/** Runs `deno task examples`, and calls `use` with its address. */
 export async function withExamples(use) {
-  const { url, stop } = await startExample("examples/serve.ts");
+  const { url, stop } = await startExample("examples");
   try {
     await use(url);
   } finally {

@@ -1,6 +1,6 @@
-import { inject, Injectable } from "@mortise/core";
-import { COLLECTIONS } from "../common/collections.ts";
-import { isLanguage, type Showcase } from "../common/model.ts";
+import { Injectable } from "@mortise/core";
+import { COLLECTIONS } from "../src/common/collections.ts";
+import { isLanguage, type Showcase } from "../src/common/model.ts";
 import { Catalogue, type Shelf } from "./catalogue.ts";
 import { facetOf, Listing } from "./listing.ts";
 import { OrderDesk } from "./order_desk.ts";
@@ -16,12 +16,14 @@ import {
 } from "./requests.ts";
 
 /** Answers `/api/<language>/…` with JSON. */
-@Injectable()
+@Injectable({ deps: [Catalogue, Listing, Recommender, OrderDesk] })
 export class ApiServer {
-  #catalogue = inject(Catalogue);
-  #listing = inject(Listing);
-  #recommender = inject(Recommender);
-  #desk = inject(OrderDesk);
+  constructor(
+    private catalogue: Catalogue,
+    private listing: Listing,
+    private recommender: Recommender,
+    private desk: OrderDesk,
+  ) {}
 
   async handle(request: Request): Promise<Response> {
     try {
@@ -39,20 +41,20 @@ export class ApiServer {
     const { pathname, searchParams } = new URL(request.url);
     const [, language = "", name] = pathname.match(/^\/api\/(\w+)\/(\w+)$/) ?? [];
     if (!isLanguage(language)) throw new Refusal(404, "Ask for /api/<language>/<name>");
-    const shelf = await this.#catalogue.shelf(language);
+    const shelf = await this.catalogue.shelf(language);
     const params = Object.fromEntries(searchParams);
     const products = () => check(IdsRequest, params).ids.flatMap((id) => shelf.product(id) ?? []);
     switch (`${request.method} ${name}`) {
       case "GET showcase":
         return this.#showcase(shelf);
       case "GET search":
-        return this.#listing.search(shelf, check(SearchRequest, params));
+        return this.listing.search(shelf, check(SearchRequest, params));
       case "GET suggestions":
-        return shelf.cards(this.#listing.suggest(shelf, check(TextRequest, params).text));
+        return shelf.cards(this.listing.suggest(shelf, check(TextRequest, params).text));
       case "GET products":
         return products().map((product) => shelf.details(product));
       case "GET related":
-        return shelf.cards(this.#recommender.related(shelf, products()));
+        return shelf.cards(this.recommender.related(shelf, products()));
       case "GET items":
         return check(IdsRequest, params).ids.flatMap((sku) => shelf.item(sku) ?? []);
       case "POST orders":
@@ -64,7 +66,7 @@ export class ApiServer {
 
   #showcase(shelf: Shelf): Showcase {
     return {
-      picks: shelf.cards(this.#recommender.picks(shelf)),
+      picks: shelf.cards(this.recommender.picks(shelf)),
       categories: facetOf(shelf, shelf.products, "category"),
       collections: Object.keys(COLLECTIONS).map((key) => {
         const glyphs = shelf.collection(key).map(({ glyph }) => glyph);
@@ -76,7 +78,7 @@ export class ApiServer {
   /** Only a sku and a quantity are taken from the browser. The price is the catalogue's. */
   #order(shelf: Shelf, body: unknown): unknown {
     const { customer, lines } = check(OrderRequest, body);
-    return this.#desk.place(
+    return this.desk.place(
       customer,
       lines.map(({ sku, quantity }) => {
         const item = shelf.item(sku);

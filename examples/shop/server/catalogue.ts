@@ -1,8 +1,8 @@
-import { inject, Injectable } from "@mortise/core";
-import { COLLECTIONS } from "../common/collections.ts";
-import type { Card, Item, Label, Language, ProductDetails } from "../common/model.ts";
-import { SIZES } from "../common/model.ts";
-import { bare } from "../common/text.ts";
+import { Injectable } from "@mortise/core";
+import { COLLECTIONS } from "../src/common/collections.ts";
+import type { Card, Item, Label, Language, ProductDetails } from "../src/common/model.ts";
+import { SIZES } from "../src/common/model.ts";
+import { bare } from "../src/common/text.ts";
 import { PriceList } from "./price_list.ts";
 import { type Product, ProductMapper, type Variant } from "./product_mapper.ts";
 import { RecordSource } from "./record_source.ts";
@@ -91,18 +91,21 @@ export class Shelf {
 }
 
 /** Holds a shelf for each language, and fills it when it is first asked for. */
-@Injectable()
+@Injectable({ deps: [RecordSource, ProductMapper, PriceList] })
 export class Catalogue {
-  #source = inject(RecordSource);
-  #mapper = inject(ProductMapper);
-  #prices = inject(PriceList);
   #shelves = new Map<Language, Shelf>();
+
+  constructor(
+    private source: RecordSource,
+    private mapper: ProductMapper,
+    private prices: PriceList,
+  ) {}
 
   async shelf(language: Language): Promise<Shelf> {
     if (!this.#shelves.has(language)) {
-      const { records, labels } = await this.#source.load(language);
-      const products = records.map((record) => this.#mapper.map(record));
-      this.#shelves.set(language, new Shelf(language, products, labels, this.#prices));
+      const { records, labels } = await this.source.load(language);
+      const products = records.map((record) => this.mapper.map(record));
+      this.#shelves.set(language, new Shelf(language, products, labels, this.prices));
     }
     return this.#shelves.get(language)!;
   }

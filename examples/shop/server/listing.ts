@@ -1,6 +1,6 @@
-import { inject, Injectable } from "@mortise/core";
-import type { Facet, Query, Results } from "../common/model.ts";
-import { fold } from "../common/text.ts";
+import { Injectable } from "@mortise/core";
+import type { Facet, Query, Results } from "../src/common/model.ts";
+import { fold } from "../src/common/text.ts";
 import type { Shelf } from "./catalogue.ts";
 import { PriceList } from "./price_list.ts";
 import type { Product } from "./product_mapper.ts";
@@ -22,12 +22,12 @@ export function facetOf(
 }
 
 /** Answers a query: it filters, counts the facets, sorts, and cuts out a page. */
-@Injectable()
+@Injectable({ deps: [SearchEngine, PriceList] })
 export class Listing {
   pageSize = 24;
   suggestionCount = 6;
-  #engine = inject(SearchEngine);
-  #prices = inject(PriceList);
+
+  constructor(private engine: SearchEngine, private prices: PriceList) {}
 
   search(shelf: Shelf, query: Query): Results {
     const { min = 0, max = Infinity } = query.price;
@@ -57,7 +57,7 @@ export class Listing {
 
   /** Names that complete the text come first, the shortest ahead: "ca" is more often a cat than Canada. */
   suggest(shelf: Shelf, text: string): Product[] {
-    const found = this.#engine.find(shelf, text);
+    const found = this.engine.find(shelf, text);
     const start = fold(text);
     const completions = found.filter(({ name }) => fold(name).startsWith(start))
       .sort((a, b) => a.name.length - b.name.length);
@@ -68,11 +68,11 @@ export class Listing {
     const pool = collection ? shelf.collection(collection) : shelf.products;
     if (!text) return pool;
     const members = new Set(pool);
-    return this.#engine.find(shelf, text).filter((product) => members.has(product));
+    return this.engine.find(shelf, text).filter((product) => members.has(product));
   }
 
   #price(product: Product): number {
-    return this.#prices.price(product.id, "small");
+    return this.prices.price(product.id, "small");
   }
 
   #order({ language }: Shelf, { sort }: Query): (a: Product, b: Product) => number {

@@ -1,6 +1,7 @@
-import { Injectable } from "@mortise/core";
-import { picturePath } from "../common/pictures.ts";
-import { readPackageJson } from "./package_files.ts";
+// As text, since the type checker would work through all 10 MB of a JSON import.
+import chars from "@iconify-json/twemoji/chars.json" with { type: "text" };
+import iconSet from "@iconify-json/twemoji/icons.json" with { type: "text" };
+import { picturePath } from "../src/common/pictures.ts";
 
 interface IconSet {
   width: number;
@@ -8,11 +9,9 @@ interface IconSet {
   icons: Record<string, { body: string }>;
 }
 
-async function load(): Promise<Map<string, string>> {
-  const [names, { width, height, icons }] = await Promise.all([
-    readPackageJson<Record<string, string>>("@iconify-json/twemoji/chars.json"),
-    readPackageJson<IconSet>("@iconify-json/twemoji/icons.json"),
-  ]);
+function load(): Map<string, string> {
+  const names: Record<string, string> = JSON.parse(chars);
+  const { width, height, icons }: IconSet = JSON.parse(iconSet);
   const start = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}">`;
   const pictures = new Map<string, string>();
   for (const [codes, name] of Object.entries(names)) {
@@ -23,12 +22,11 @@ async function load(): Promise<Map<string, string>> {
 }
 
 /** Reads Twemoji, so that no picture depends on the fonts of the shopper's device. */
-@Injectable()
 export class Pictures {
   #byPath = load();
 
   /** The SVG document for a path that `picturePath` gave. */
-  async at(path: string): Promise<string | undefined> {
-    return (await this.#byPath).get(path);
+  at(path: string): string | undefined {
+    return this.#byPath.get(path);
   }
 }

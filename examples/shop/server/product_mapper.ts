@@ -1,4 +1,4 @@
-import { inject, Injectable, token } from "@mortise/core";
+import { Injectable, token } from "@mortise/core";
 
 export interface Variant {
   id: string;
@@ -16,7 +16,9 @@ export interface Product extends Variant {
 }
 
 /** Where a record has each field, as a dotted path. A variant has the same paths as a product. */
-export const PRODUCT_PATHS = token<Record<keyof Product, string>>("PRODUCT_PATHS", () => ({
+type ProductPaths = Record<keyof Product, string>;
+
+export const EMOJIBASE_PATHS: ProductPaths = {
   id: "hexcode",
   name: "label",
   glyph: "emoji",
@@ -25,12 +27,14 @@ export const PRODUCT_PATHS = token<Record<keyof Product, string>>("PRODUCT_PATHS
   theme: "subgroup.key",
   release: "version",
   variants: "skins",
-}));
+};
+
+export const PRODUCT_PATHS = token("PRODUCT_PATHS", () => EMOJIBASE_PATHS);
 
 /** Makes products of a catalogue's records, whatever their shape. */
-@Injectable()
+@Injectable({ deps: [PRODUCT_PATHS] })
 export class ProductMapper {
-  #paths = inject(PRODUCT_PATHS);
+  constructor(private paths: ProductPaths) {}
 
   map(record: unknown): Product {
     return {
@@ -52,7 +56,7 @@ export class ProductMapper {
   }
 
   #read(record: unknown, field: keyof Product): unknown {
-    return this.#paths[field].split(".").reduce((value, key) => Object(value)[key], record);
+    return this.paths[field].split(".").reduce((value, key) => Object(value)[key], record);
   }
 
   #list(record: unknown, field: keyof Product): unknown[] {
@@ -63,7 +67,7 @@ export class ProductMapper {
     const value = this.#read(record, field);
     if (typeof value === "string" || typeof value === "number") return String(value);
     throw new TypeError(
-      `ProductMapper: a record has no ${field} at "${this.#paths[field]}"; check PRODUCT_PATHS`,
+      `ProductMapper: a record has no ${field} at "${this.paths[field]}"; check PRODUCT_PATHS`,
     );
   }
 }

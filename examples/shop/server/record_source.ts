@@ -1,9 +1,24 @@
 import { Injectable } from "@mortise/core";
-import type { Language } from "../common/model.ts";
-import { readPackageJson } from "./package_files.ts";
+import type { Language } from "../src/common/model.ts";
 
 /** Every emoji up to this version has a picture, however far emojibase-data is ahead of Twemoji. */
 const NEWEST_VERSION = 14;
+
+/** Each is named in full, so that the build finds it. As text, it is parsed only when needed. */
+const FILES = {
+  en: () => [
+    import("emojibase-data/en/data.json", { with: { type: "text" } }),
+    import("emojibase-data/en/messages.json", { with: { type: "text" } }),
+  ],
+  fr: () => [
+    import("emojibase-data/fr/data.json", { with: { type: "text" } }),
+    import("emojibase-data/fr/messages.json", { with: { type: "text" } }),
+  ],
+  de: () => [
+    import("emojibase-data/de/data.json", { with: { type: "text" } }),
+    import("emojibase-data/de/messages.json", { with: { type: "text" } }),
+  ],
+};
 
 interface Emoji {
   group?: number;
@@ -18,10 +33,9 @@ type Names = Record<"groups" | "subgroups", { key: string; message: string; orde
 @Injectable()
 export class RecordSource {
   async load(language: Language): Promise<{ records: unknown[]; labels: Map<string, string> }> {
-    const [emoji, { groups, subgroups }] = await Promise.all([
-      readPackageJson<Emoji[]>(`emojibase-data/${language}/data.json`),
-      readPackageJson<Names>(`emojibase-data/${language}/messages.json`),
-    ]);
+    const [data, messages] = await Promise.all(FILES[language]());
+    const emoji: Emoji[] = JSON.parse(data.default);
+    const { groups, subgroups }: Names = JSON.parse(messages.default);
     const records = emoji.map((record) => ({
       ...record,
       group: groups.find(({ order }) => order === record.group),

@@ -1,14 +1,14 @@
 // What the server and the browser both start from.
-import { type Provider, provideRouter } from "@mortise/core";
+import { inject, type Provider, provideRouter, Router } from "@mortise/core";
 import { routes } from "./routes.ts";
 import { LANGUAGE } from "./services/language.ts";
-import type { Language } from "./common/model.ts";
 import "./widgets/shop_app.ts";
 
-/** To replace one of the shop's services, put a provider for it after these. */
-export function shopProviders(language: Language): Provider[] {
-  return [
-    { provide: LANGUAGE, useValue: language },
-    provideRouter(routes, { base: `/${language}` }),
-  ];
+/** The providers are listed once, but each request has its own language, and so its own base. */
+function routerForLanguage(): unknown {
+  const provider = provideRouter(routes, { base: `/${inject(LANGUAGE)}` });
+  return (provider as Extract<Provider, { useFactory: unknown }>).useFactory();
 }
+
+/** To replace one of the pages' services, add a provider for it here. */
+export const shopProviders: Provider[] = [{ provide: Router, useFactory: routerForLanguage }];

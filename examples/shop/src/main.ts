@@ -1,12 +1,9 @@
 import { bootstrap, hydration, TranslationService } from "@mortise/core";
 import { NotificationService } from "@mortise/core/ui";
 import { shopProviders } from "./app.ts";
-import { isLanguage } from "./common/model.ts";
-
-const { lang } = document.documentElement;
 
 const app = bootstrap({
-  providers: shopProviders(isLanguage(lang) ? lang : "en"),
+  providers: shopProviders,
   plugins: [hydration],
   // Such as a page whose code cannot be fetched, which would otherwise look like a dead link.
   onError(error) {

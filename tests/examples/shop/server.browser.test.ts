@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { COLLECTIONS } from "../../../examples/shop/common/collections.ts";
-import { picturePath } from "../../../examples/shop/common/pictures.ts";
+import { COLLECTIONS } from "../../../examples/shop/src/common/collections.ts";
+import { picturePath } from "../../../examples/shop/src/common/pictures.ts";
 import { assertRefusesMalformed } from "../../support/malformed_requests.ts";
 import { CUSTOMER, useShop } from "./support.ts";
 

@@ -2,19 +2,19 @@
 import { TestBed } from "@mortise/core/testing";
 import assert from "node:assert/strict";
 import { Router, settled, TranslationService } from "@mortise/core";
-import { shopProviders } from "../../../examples/shop/app.ts";
-import english from "../../../examples/shop/messages/en.ts";
+import { shopProviders } from "../../../examples/shop/src/app.ts";
+import english from "../../../examples/shop/src/messages/en.ts";
 import { ApiServer } from "../../../examples/shop/server/api_server.ts";
 import { PriceList } from "../../../examples/shop/server/price_list.ts";
 import { PRODUCT_PATHS, ProductMapper } from "../../../examples/shop/server/product_mapper.ts";
 import { RecordSource } from "../../../examples/shop/server/record_source.ts";
-import { Api } from "../../../examples/shop/services/api.ts";
-import { Basket } from "../../../examples/shop/services/basket.ts";
-import { SearchRedirects } from "../../../examples/shop/services/search_redirects.ts";
-import { STORAGE, Store } from "../../../examples/shop/services/store.ts";
-import { Tracker } from "../../../examples/shop/services/tracker.ts";
-import { RelatedProducts } from "../../../examples/shop/widgets/related_products.ts";
-import { ShopApp } from "../../../examples/shop/widgets/shop_app.ts";
+import { Api } from "../../../examples/shop/src/services/api.ts";
+import { Basket } from "../../../examples/shop/src/services/basket.ts";
+import { SearchRedirects } from "../../../examples/shop/src/services/search_redirects.ts";
+import { STORAGE, Store } from "../../../examples/shop/src/services/store.ts";
+import { Tracker } from "../../../examples/shop/src/services/tracker.ts";
+import { RelatedProducts } from "../../../examples/shop/src/widgets/related_products.ts";
+import { ShopApp } from "../../../examples/shop/src/widgets/shop_app.ts";
 
 const FOX = {
   sku: "fox.small",
@@ -109,7 +109,7 @@ test("another shop redirects other terms", async () => {
   mockStorage();
   TestBed.MockService(SearchRedirects, { find: (text) => text === "mine" ? "/orders" : undefined });
   history.replaceState(null, "", "/en/search/mine");
-  const fixture = await TestBed.MockComponent(ShopApp, { providers: shopProviders("en") });
+  const fixture = await TestBed.MockComponent(ShopApp, { providers: shopProviders });
   assert.equal(TestBed.get(Router, fixture).current.value.url, "/orders");
 });
 

@@ -1,9 +1,9 @@
 import { startExample } from "../../support/examples.ts";
 
-/** Runs `deno task start`'s own server for the tests of one file. Gives a path's full address. */
+/** Runs `deno task start` for the tests of one file. Gives a path's full address. */
 export function useShop() {
   let server;
-  Deno.test.beforeAll(async () => server = await startExample("examples/shop/serve.ts"));
+  Deno.test.beforeAll(async () => server = await startExample("start"));
   Deno.test.afterAll(() => server?.stop());
   return (path) => new URL(path, server.url).href;
 }

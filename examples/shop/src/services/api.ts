@@ -1,4 +1,4 @@
-import { inject, Injectable, token } from "@mortise/core";
+import { FETCH, inject, Injectable } from "@mortise/core";
 import type { Customer } from "../common/customer.ts";
 import type {
   Card,
@@ -14,16 +14,10 @@ import { LANGUAGE } from "./language.ts";
 
 const TIMEOUT = 15_000;
 
-/** Carries a request to the API. */
-export const TRANSPORT = token<(path: string, init: RequestInit) => Promise<Response>>(
-  "TRANSPORT",
-  () => (path, init) => fetch(path, init),
-);
-
 /** The shop's API, in the page's language. */
 @Injectable()
 export class Api {
-  #transport = inject(TRANSPORT);
+  #fetch = inject(FETCH);
   #language = inject(LANGUAGE);
 
   showcase(signal: AbortSignal): Promise<Showcase> {
@@ -73,7 +67,7 @@ export class Api {
       AbortSignal.timeout(TIMEOUT),
       ...init.signal ? [init.signal] : [],
     ]);
-    const response = await this.#transport(`/api/${this.#language}/${path}`, { ...init, signal });
+    const response = await this.#fetch(`/api/${this.#language}/${path}`, { ...init, signal });
     if (!response.ok) throw new Error(`The API answered ${path} with ${response.status}`);
     return await response.json();
   }

@@ -10,6 +10,7 @@ import {
 } from "@mortise/core";
 import { ModalService } from "@mortise/core/ui";
 import { LANGUAGE } from "../services/language.ts";
+import { setSecurityHeaders } from "../services/security_headers.ts";
 import { Store } from "../services/store.ts";
 import { Tracker } from "../services/tracker.ts";
 import { theme } from "../theme.ts";
@@ -53,6 +54,7 @@ export class ShopApp {
   #store = inject(Store);
 
   constructor() {
+    setSecurityHeaders();
     // A service is made when it is first asked for, and this one must hear the first event.
     inject(Tracker);
     this.#translations.setTranslate(MESSAGES[this.#language], this.#language);
