@@ -284,3 +284,20 @@ pageTest("the price fields follow the address, and a new page is read from its t
   assert.deepEqual(await amounts(), ["2", ""]);
   assert.ok(await page.$(">>> h1:focus"));
 });
+
+pageTest("the title and the description follow a navigation, and Back", async (page) => {
+  async function hasHead(title, description) {
+    await page.waitForFunction((title) => document.title === title, {}, title);
+    const all = await page.$$eval("meta[name=description]", (all) => all.map((it) => it.content));
+    assert.equal(all.length, 1);
+    assert.match(all[0], description);
+  }
+  await open(page, at("/de/search/fuchs"));
+  await hasHead("fuchs · Peel", /zu „fuchs“ passen/);
+  await page.click(">>> product-card a");
+  await hasHead("Fuchs · Peel", /^Fuchs als .* ab \d,\d\d\s€/);
+  await page.click(">>> article [href$='category=animals-nature']");
+  await hasHead("Tiere & natur · Peel", /Kategorie Tiere/);
+  await page.goBack();
+  await hasHead("Fuchs · Peel", /^Fuchs als/);
+});

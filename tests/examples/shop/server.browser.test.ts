@@ -1,6 +1,11 @@
 import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { COLLECTIONS } from "../../../examples/shop/src/common/collections.ts";
 import { picturePath } from "../../../examples/shop/src/common/pictures.ts";
+import { ROOT } from "../../../tools/build/description.ts";
+import { attempt } from "../../../tools/build/run.ts";
+import { startServer } from "../../support/examples.ts";
 import { assertRefusesMalformed } from "../../support/malformed_requests.ts";
 import { CUSTOMER, useShop } from "./support.ts";
 
@@ -127,6 +132,81 @@ Deno.test("a page has its language, title, status and redirect from the server",
   for (const text of ["*", ":)", "..", "a/b?c#d", "%", "a  - b", "x".repeat(300)]) {
     const response = await fetch(at(`/en/search?${new URLSearchParams({ text })}`));
     assert.ok((await response.text()).includes(`<title>${text.slice(0, 100)} · Peel<`), text);
+  }
+});
+
+Deno.test("every page has a title and a description of its own, in each language", async () => {
+  const paths = [
+    "/",
+    "/search",
+    "/search/pizza",
+    "/search/taxi",
+    "/search?category=food-drink",
+    "/search?category=flags",
+    "/collections/party",
+    "/collections/deep-sea",
+    "/sticker/1f98a",
+    "/sticker/1f419",
+    "/basket",
+    "/checkout",
+    "/orders",
+    "/nowhere",
+  ];
+  const descriptions = new Set();
+  for (const language of ["en", "fr", "de"]) {
+    const titles = new Set();
+    for (const path of paths) {
+      const markup = await (await fetch(at(`/${language}${path}`))).text();
+      const [, title] = /<title>([^<]+) · Peel</.exec(markup);
+      const [, description] = /<meta name="description" content="([^"]+)"/.exec(markup);
+      assert.doesNotMatch(description, /descriptions\.|[{}]/);
+      titles.add(title);
+      descriptions.add(description);
+    }
+    assert.equal(titles.size, paths.length, [...titles].join());
+  }
+  assert.equal(descriptions.size, 3 * paths.length);
+});
+
+Deno.test("each page has a strict policy, with a new nonce that all of its styles carry", async () => {
+  const nonces = new Set();
+  for (const path of ["/en/", "/en/", "/de/search/katze", "/fr/nowhere"]) {
+    const response = await fetch(at(path));
+    const policy = response.headers.get("content-security-policy");
+    assert.match(policy, /^default-src 'none'; script-src 'self';.* require-trusted-types-for/);
+    assert.equal(response.headers.get("x-content-type-options"), "nosniff");
+    const [, nonce] = /style-src 'nonce-([^']+)';/.exec(policy);
+    const styles = new Set((await response.text()).match(/<style[^>]*>/g));
+    assert.deepEqual([...styles], [`<style nonce="${nonce}">`]);
+    nonces.add(nonce);
+  }
+  assert.equal(nonces.size, 4);
+});
+
+Deno.test("only the API takes a POST", async () => {
+  for (const path of ["/", "/en/", "/pictures/1f98a.svg", "/assets/icon.svg"]) {
+    const { status, headers, body } = await fetch(at(path), { method: "POST" });
+    await body.cancel();
+    assert.deepEqual([status, headers.get("allow")], [405, "GET, HEAD"], path);
+  }
+});
+
+Deno.test({
+  name: "a copy of the built folder runs under node server.js",
+  ignore: !await attempt("node", ["--version"], ROOT).then((run) => run.success, () => false),
+}, async () => {
+  const cwd = Deno.makeTempDirSync();
+  cpSync(join(ROOT, "examples/shop/dist"), cwd, { recursive: true });
+  const { url, stop } = await startServer(["node", "server.js"], { cwd });
+  const text = async (path) => (await fetch(new URL(path, url))).text();
+  try {
+    assert.match(await text("/de/sticker/1f98a"), /<title>Fuchs · Peel</);
+    assert.equal(JSON.parse(await text("/api/fr/search?text=renard")).cards[0].name, "Renard");
+    assert.match(await text("/pictures/1f98a.svg"), /^<svg /);
+    assert.match(await text("/assets/icon.svg"), /^<svg /);
+  } finally {
+    await stop();
+    Deno.removeSync(cwd, { recursive: true });
   }
 });
 

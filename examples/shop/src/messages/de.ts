@@ -16,6 +16,19 @@ export default {
     orders: "Käufe",
     basket: "Warenkorb",
   },
+  descriptions: {
+    home:
+      "Deine liebsten Emojis als gestanzte Vinylsticker, in drei Größen für Laptops, Flaschen und Notizbücher.",
+    all: "Alle Emoji-Sticker, zum Filtern nach Kategorie, Thema und Preis.",
+    search: "Emoji-Sticker, die zu „{text}“ passen, gestanzt in drei Größen.",
+    category: "Emoji-Sticker der Kategorie {name}, gestanzt in drei Größen.",
+    collection: "{lead}: die Sticker unserer Kollektion {name}.",
+    product: "{name} als gestanzter Vinylsticker in drei Größen, ab {price}.",
+    basket: "Die Sticker, die du gewählt hast, und ihr Preis mit Versand.",
+    checkout: "Gib eine Lieferadresse an und schick deine Bestellung ab.",
+    orders: "Die Bestellungen aus diesem Browser, bereit zum Nachkaufen.",
+    missing: "Unter dieser Adresse gibt es nichts, aber der Shop hat viele andere Sticker.",
+  },
   home: {
     title: "Ein Sticker für jedes Gefühl",
     lead:

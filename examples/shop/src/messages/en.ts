@@ -14,6 +14,19 @@ export default {
     orders: "Orders",
     basket: "Basket",
   },
+  descriptions: {
+    home:
+      "Your favourite emoji as die-cut vinyl stickers, in three sizes for laptops, bottles and notebooks.",
+    all: "The whole range of emoji stickers, to filter by category, theme and price.",
+    search: "Emoji stickers that match “{text}”, die-cut in three sizes.",
+    category: "Emoji stickers in the category {name}, die-cut in three sizes.",
+    collection: "{lead}: the stickers of our collection {name}.",
+    product: "{name} as a die-cut vinyl sticker in three sizes, from {price}.",
+    basket: "The stickers that you have chosen, and what they cost with postage.",
+    checkout: "Give a delivery address and place your order.",
+    orders: "The orders placed in this browser, ready to buy again.",
+    missing: "There is nothing at this address, but the shop has plenty of other stickers.",
+  },
   home: {
     title: "A sticker for every feeling",
     lead:

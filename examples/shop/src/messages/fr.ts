@@ -16,6 +16,19 @@ export default {
     orders: "Achats",
     basket: "Panier",
   },
+  descriptions: {
+    home:
+      "Vos emojis préférés en stickers de vinyle découpé, en trois tailles pour ordinateurs, gourdes et carnets.",
+    all: "Tous nos stickers emoji, à filtrer par catégorie, thème et prix.",
+    search: "Les stickers emoji qui correspondent à « {text} », découpés en trois tailles.",
+    category: "Les stickers emoji de la catégorie {name}, découpés en trois tailles.",
+    collection: "{lead} : les stickers de notre collection {name}.",
+    product: "{name} en sticker de vinyle découpé, en trois tailles, dès {price}.",
+    basket: "Les stickers que vous avez choisis, et leur prix avec la livraison.",
+    checkout: "Indiquez une adresse de livraison et passez commande.",
+    orders: "Les commandes passées dans ce navigateur, prêtes à être renouvelées.",
+    missing: "Il n’y a rien à cette adresse, mais la boutique a bien d’autres stickers.",
+  },
   home: {
     title: "Un sticker pour chaque humeur",
     lead:

@@ -10,6 +10,7 @@ import {
 import { ModalService } from "@mortise/core/ui";
 import { Basket } from "../services/basket.ts";
 import { Links } from "../services/links.ts";
+import { describePage } from "../services/page_head.ts";
 import { Store } from "../services/store.ts";
 import { REMOVED } from "../services/topics.ts";
 import { withTotals } from "../widgets/order_totals.ts";
@@ -35,6 +36,13 @@ export default class BasketPage {
   #modals = inject(ModalService);
   #store = inject(Store);
   #t = inject(TranslationService).t;
+
+  constructor() {
+    describePage(() => ({
+      title: this.#t("basket.title"),
+      description: this.#t("descriptions.basket"),
+    }));
+  }
 
   mount() {
     // The button that has the focus goes with its line.

@@ -15,6 +15,7 @@ import {
 import { Basket } from "../services/basket.ts";
 import { LANGUAGE } from "../services/language.ts";
 import { Links } from "../services/links.ts";
+import { describePage } from "../services/page_head.ts";
 import { Purchases } from "../services/purchases.ts";
 import { Store } from "../services/store.ts";
 import { ORDERED } from "../services/topics.ts";
@@ -86,6 +87,13 @@ export default class CheckoutPage {
     { name: "", email: "", street: "", postcode: "", city: "", country: "", giftWrap: false },
     { schema: Customer },
   );
+
+  constructor() {
+    describePage(() => ({
+      title: this.#t("checkout.title"),
+      description: this.#t("descriptions.checkout"),
+    }));
+  }
 
   async place(customer: Customer) {
     this.hasFailed = false;

@@ -9,6 +9,7 @@ import {
 } from "@mortise/core";
 import { Api } from "../services/api.ts";
 import { Links } from "../services/links.ts";
+import { describePage } from "../services/page_head.ts";
 import { Charges } from "../common/charges.ts";
 import type { Showcase } from "../common/model.ts";
 import { failure, money, sticker } from "../widgets/parts.ts";
@@ -102,6 +103,13 @@ export default class HomePage {
   #links = inject(Links);
   #t = inject(TranslationService).t;
   #showcase = resource(({ signal }) => this.#api.showcase(signal));
+
+  constructor() {
+    describePage(() => ({
+      title: this.#t("home.title"),
+      description: this.#t("descriptions.home"),
+    }));
+  }
 
   #sections({ collections, picks, categories }: Showcase) {
     const t = this.#t;

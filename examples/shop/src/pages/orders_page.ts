@@ -10,6 +10,7 @@ import {
   TranslationService,
 } from "@mortise/core";
 import { Links } from "../services/links.ts";
+import { describePage } from "../services/page_head.ts";
 import { Purchases } from "../services/purchases.ts";
 import { Store } from "../services/store.ts";
 import type { Order } from "../common/model.ts";
@@ -46,6 +47,13 @@ export default class OrdersPage {
   #router = inject(Router);
   #store = inject(Store);
   #t = inject(TranslationService).t;
+
+  constructor() {
+    describePage(() => ({
+      title: this.#t("orders.title"),
+      description: this.#t("descriptions.orders"),
+    }));
+  }
 
   #buyAgain({ lines }: Order) {
     for (const line of lines) this.#buyer.addQuietly(line, line.quantity);

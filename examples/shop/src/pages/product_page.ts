@@ -10,6 +10,7 @@ import {
 } from "@mortise/core";
 import { CurrentProduct } from "../services/current_product.ts";
 import { Links } from "../services/links.ts";
+import { describePage } from "../services/page_head.ts";
 import { SearchRedirects } from "../services/search_redirects.ts";
 import { Charges } from "../common/charges.ts";
 import type { Item, ProductDetails } from "../common/model.ts";
@@ -96,6 +97,19 @@ export default class ProductPage {
   #redirects = inject(SearchRedirects);
   #router = inject(Router);
   #t = inject(TranslationService).t;
+
+  constructor() {
+    describePage(() => {
+      const { details, request } = this.#product;
+      const t = this.#t;
+      if (details.value) {
+        const { name, variants } = details.value;
+        const price = money(variants[0].items[0].price);
+        return { title: name, description: t("descriptions.product", { name, price }) };
+      }
+      if (request.error) return { title: t("failure.heading"), description: t("failure.hint") };
+    });
+  }
 
   /** A link, so that it works without scripts. With them it adds no history and does not scroll. */
   #choice(item: Item, chosen: Item, content: unknown) {

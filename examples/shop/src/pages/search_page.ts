@@ -14,6 +14,7 @@ import {
 } from "@mortise/core";
 import { Api } from "../services/api.ts";
 import { Links } from "../services/links.ts";
+import { describePage } from "../services/page_head.ts";
 import { REFINED } from "../services/topics.ts";
 import { type Query, type Results, SORTS } from "../common/model.ts";
 import { deadEnd, failure, icon } from "../widgets/parts.ts";
@@ -125,6 +126,10 @@ export default class SearchPage {
   #queryText = computed(() => JSON.stringify(this.#links.query()));
   #results = resource(({ signal }) => this.#api.search(JSON.parse(this.#queryText.value), signal));
 
+  constructor() {
+    describePage(() => this.#subject());
+  }
+
   sort({ target }: Event) {
     this.#bus.emit(REFINED, { by: "sort" });
     this.#router.navigateTo(
@@ -167,13 +172,25 @@ export default class SearchPage {
     return html`<product-grid .cards=${value?.cards}></product-grid>${value && this.#pager(value)}`;
   }
 
-  #heading() {
+  /** What is listed: a search, a collection, one category, or everything. */
+  #subject(): { title: string; description: string } {
     const t = this.#t;
     const { text, collection, category } = this.#links.query();
-    if (text) return t("results.for", { text });
-    if (collection) return t(`collections.${collection}.name`);
+    if (text) return { title: text, description: t("descriptions.search", { text }) };
+    if (collection) {
+      const name = t(`collections.${collection}.name`);
+      const lead = t(`collections.${collection}.lead`);
+      return { title: name, description: t("descriptions.collection", { name, lead }) };
+    }
     const chosen = this.#results.value?.facets.category.filter(({ key }) => category.includes(key));
-    return chosen?.length === 1 ? chosen[0].label : t("nav.all");
+    if (chosen?.length !== 1) return { title: t("nav.all"), description: t("descriptions.all") };
+    const name = chosen[0].label;
+    return { title: name, description: t("descriptions.category", { name }) };
+  }
+
+  #heading() {
+    const { text } = this.#links.query();
+    return text ? this.#t("results.for", { text }) : this.#subject().title;
   }
 
   #summary() {

@@ -1,7 +1,7 @@
 import { computed, inject, Injectable, resource, Router } from "@mortise/core";
 import { Api } from "./api.ts";
 
-/** The product that the address names. The page, its title and its status all read it. */
+/** The product that the address names. The page and its status both read it. */
 @Injectable()
 export class CurrentProduct {
   #api = inject(Api);
