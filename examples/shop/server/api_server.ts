@@ -30,7 +30,8 @@ export class ApiServer {
       return Response.json(await this.#answer(request));
     } catch (error) {
       if (error instanceof Refusal) {
-        return Response.json({ error: error.message }, { status: error.status });
+        const { message, objections, status } = error;
+        return Response.json({ error: message, objections }, { status });
       }
       console.error(error);
       return Response.json({ error: "The shop has failed" }, { status: 500 });
@@ -82,7 +83,9 @@ export class ApiServer {
       customer,
       lines.map(({ sku, quantity }) => {
         const item = shelf.item(sku);
-        if (!item) throw new Refusal(400, `lines: there is no item ${sku}`);
+        if (!item) {
+          throw new Refusal(400, `lines: there is no item ${sku}`, { "": "invalid.withdrawn" });
+        }
         return { ...item, quantity };
       }),
     );

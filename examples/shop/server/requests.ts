@@ -1,12 +1,12 @@
 // What the API accepts, and how it says no.
 import * as v from "valibot";
 import { Customer } from "../src/common/customer.ts";
-import { MAX_LINES, MAX_TEXT, Quantity, SORTS } from "../src/common/model.ts";
+import { MAX_LINES, MAX_TEXT, type Objections, Quantity, SORTS } from "../src/common/model.ts";
 
 const MAX_BODY_BYTES = 32_000;
 
 export class Refusal extends Error {
-  constructor(readonly status: number, message: string) {
+  constructor(readonly status: number, message: string, readonly objections?: Objections) {
     super(message);
   }
 }
@@ -58,7 +58,20 @@ export function check<S extends v.GenericSchema>(schema: S, input: unknown): v.I
   const result = v.safeParse(schema, input);
   if (result.success) return result.output;
   const [issue] = result.issues;
-  throw new Refusal(400, `${v.getDotPath(issue) ?? "request"}: ${issue.message}`);
+  throw new Refusal(
+    400,
+    `${v.getDotPath(issue) ?? "request"}: ${issue.message}`,
+    objectionsIn(result.issues),
+  );
+}
+
+/** The first issue of each of the customer's fields, if there are any. */
+function objectionsIn(issues: v.BaseIssue<unknown>[]): Objections | undefined {
+  const entries = issues.toReversed().flatMap((issue) => {
+    const [, field] = v.getDotPath(issue)?.match(/^customer\.(\w+)$/) ?? [];
+    return field ? [[field, issue.message]] : [];
+  });
+  return entries.length ? Object.fromEntries(entries) : undefined;
 }
 
 export async function readJson(request: Request): Promise<unknown> {

@@ -301,3 +301,36 @@ pageTest("the title and the description follow a navigation, and Back", async (p
   await page.goBack();
   await hasHead("Fuchs · Peel", /^Fuchs als/);
 });
+
+pageTest("the checkout shows the server's objections, and keeps the basket", async (
+  page,
+  errors,
+) => {
+  await open(page, at("/en/sticker/1f98a/fox"));
+  await enter(page, "article .primary", "Added to your basket");
+  const [line] = await stored(page, "basket");
+  const items = [{ ...line, sku: "gone.small" }];
+  await page.evaluate(
+    (text) => localStorage.setItem("peel.basket", text),
+    JSON.stringify({ version: 1, items }),
+  );
+  await open(page, at("/en/checkout"));
+  await sees(page, "Delivery");
+  await checkOut(page);
+  await sees(page, "one of its stickers is no longer sold");
+
+  // As from a tab that was opened before the rules for postcodes changed.
+  await page.setRequestInterception(true);
+  page.on(
+    "request",
+    (request) => request.continue({ postData: request.postData()?.replace("10115", "1") }),
+  );
+  await page.click(">>> form .primary");
+  await sees(page, "That does not fit the country.");
+  await page.waitForSelector(">>> #postcode:focus[aria-invalid=true]");
+  assert.deepEqual([await stored(page, "basket"), await stored(page, "orders")], [
+    items,
+    undefined,
+  ]);
+  assert.deepEqual(errors.splice(0).filter((error) => !error.includes("status of 400")), []);
+}, CHROMIUM);

@@ -39,6 +39,9 @@ export const Order = v.object({
 });
 export type Order = v.InferOutput<typeof Order>;
 
+/** What a shopper can put right in an order: a translation's key, by field. `""` is the whole. */
+export type Objections = Record<string, string>;
+
 /** A product as a list shows it, by its cheapest item. */
 export interface Card extends Item {
   category: string;

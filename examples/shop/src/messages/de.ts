@@ -159,6 +159,8 @@ export default {
     email: "Das ist keine E-Mail-Adresse.",
     country: "Bitte ein Land wählen.",
     postcode: "Das passt nicht zum Land.",
+    withdrawn:
+      "Wir können die Bestellung nicht annehmen, weil es einen ihrer Sticker nicht mehr gibt.",
   },
   orders: {
     title: "Deine Käufe",

@@ -155,6 +155,7 @@ export default {
     email: "That is not an email address.",
     country: "Please choose a country.",
     postcode: "That does not fit the country.",
+    withdrawn: "We cannot take this order, as one of its stickers is no longer sold.",
   },
   orders: {
     title: "Your orders",

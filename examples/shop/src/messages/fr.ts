@@ -159,6 +159,8 @@ export default {
     email: "Cette adresse e-mail est invalide.",
     country: "Veuillez choisir un pays.",
     postcode: "Ce code ne correspond pas au pays.",
+    withdrawn:
+      "Nous ne pouvons pas accepter cette commande, car l’un de ses stickers n’est plus vendu.",
   },
   orders: {
     title: "Vos achats",

@@ -12,6 +12,7 @@ import {
   TranslationService,
   useFormFields,
 } from "@mortise/core";
+import { Objection } from "../services/api.ts";
 import { Basket } from "../services/basket.ts";
 import { LANGUAGE } from "../services/language.ts";
 import { Links } from "../services/links.ts";
@@ -96,9 +97,12 @@ export default class CheckoutPage {
   }
 
   async place(customer: Customer) {
+    const [, , , form] = this.#form;
     this.hasFailed = false;
-    const order = await this.#purchases.place(customer).catch(() => undefined);
-    this.hasFailed = !order;
+    const order = await this.#purchases.place(customer).catch((error) => {
+      if (error instanceof Objection) form.setErrors(error.objections);
+      else this.hasFailed = true;
+    });
     if (!order) return;
     this.#bus.emit(ORDERED, { id: order.id, total: order.total });
     await this.#router.navigateTo(`/orders?placed=${order.id}`, { replace: true });
@@ -140,6 +144,7 @@ export default class CheckoutPage {
           ${model(fields, "country")}></mt-select>
       `);
     const giftWrap = t("checkout.giftWrap", { price: money(this.#charges.giftWrap) });
+    const problem = this.hasFailed ? "checkout.failed" : form.errors[""];
     return html`
       <price-check></price-check>
       <form class="columns" novalidate @submit=${form.submit(this.place)}>
@@ -157,9 +162,7 @@ export default class CheckoutPage {
           <h2>${t("totals.title")}</h2>
           <mt-list .items=${lines} row="line-row"></mt-list>
           <order-totals .giftWrap=${fields.giftWrap}></order-totals>
-          ${this.hasFailed
-            ? html`<p class="warning" role="alert">${t("checkout.failed")}</p>`
-            : nothing}
+          ${problem ? html`<p class="warning" role="alert">${t(problem)}</p>` : nothing}
           <button class="button primary" aria-disabled=${form.submitting}>
             ${t(form.submitting ? "checkout.placing" : "checkout.place")}
           </button>

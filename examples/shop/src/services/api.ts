@@ -4,6 +4,7 @@ import type {
   Card,
   Item,
   Line,
+  Objections,
   Order,
   ProductDetails,
   Query,
@@ -13,6 +14,13 @@ import type {
 import { LANGUAGE } from "./language.ts";
 
 const TIMEOUT = 15_000;
+
+/** The API has refused an order for reasons that the shopper can put right. */
+export class Objection extends Error {
+  constructor(readonly objections: Objections) {
+    super("The API has objected to the order");
+  }
+}
 
 /** The shop's API, in the page's language. */
 @Injectable()
@@ -68,7 +76,10 @@ export class Api {
       ...init.signal ? [init.signal] : [],
     ]);
     const response = await this.#fetch(`/api/${this.#language}/${path}`, { ...init, signal });
-    if (!response.ok) throw new Error(`The API answered ${path} with ${response.status}`);
-    return await response.json();
+    if (response.ok) return await response.json();
+    // A proxy's error page is no JSON.
+    const refusal = await response.json().catch(() => undefined);
+    if (refusal?.objections) throw new Objection(refusal.objections);
+    throw new Error(`The API answered ${path} with ${response.status}`);
   }
 }
