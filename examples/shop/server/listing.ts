@@ -15,10 +15,11 @@ export function facetOf(
   name: FacetName,
   chosen: string[] = [],
 ): Facet[] {
-  const groups = Map.groupBy(products, (product) => product[name]);
+  const counts = new Map<string, number>();
+  for (const { [name]: key } of products) counts.set(key, (counts.get(key) ?? 0) + 1);
   return [...new Set(shelf.products.map((product) => product[name]))]
-    .filter((key) => groups.has(key) || chosen.includes(key))
-    .map((key) => ({ ...shelf.label(key), count: groups.get(key)?.length ?? 0 }));
+    .filter((key) => counts.has(key) || chosen.includes(key))
+    .map((key) => ({ ...shelf.label(key), count: counts.get(key) ?? 0 }));
 }
 
 /** Answers a query: it filters, counts the facets, sorts, and cuts out a page. */

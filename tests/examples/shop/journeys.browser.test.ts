@@ -297,7 +297,7 @@ pageTest("the title and the description follow a navigation, and Back", async (p
   await page.click(">>> product-card a");
   await hasHead("Fuchs · Peel", /^Fuchs als .* ab \d,\d\d\s€/);
   await page.click(">>> article [href$='category=animals-nature']");
-  await hasHead("Tiere & natur · Peel", /Kategorie Tiere/);
+  await hasHead("Tiere & Natur · Peel", /Kategorie Tiere/);
   await page.goBack();
   await hasHead("Fuchs · Peel", /^Fuchs als/);
 });

@@ -202,6 +202,9 @@ Deno.test({
   try {
     assert.match(await text("/de/sticker/1f98a"), /<title>Fuchs · Peel</);
     assert.equal(JSON.parse(await text("/api/fr/search?text=renard")).cards[0].name, "Renard");
+    for (const path of ["/en/", "/en/search/fox?sort=name", "/en/sticker/1f98a"]) {
+      assert.match(await text(path), /<product-card/, path);
+    }
     assert.match(await text("/pictures/1f98a.svg"), /^<svg /);
     assert.match(await text("/assets/icon.svg"), /^<svg /);
   } finally {
