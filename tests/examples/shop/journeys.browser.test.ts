@@ -334,3 +334,11 @@ pageTest("the checkout shows the server's objections, and keeps the basket", asy
   ]);
   assert.deepEqual(errors.splice(0).filter((error) => !error.includes("status of 400")), []);
 }, CHROMIUM);
+
+pageTest("a missing picture's address has a way back to the shop", async (page, errors) => {
+  assert.equal((await open(page, at("/pictures/41.svg"))).status(), 404);
+  assert.equal(await page.title(), "Page not found · Peel");
+  await enter(page, ".message .primary", "Best match");
+  assert.equal(await page.$("missing-page"), null);
+  assert.deepEqual(errors.splice(0).filter((error) => !error.includes("status of 404")), []);
+}, CHROMIUM);

@@ -1,8 +1,11 @@
 import { inject, REQUEST, token } from "@mortise/core";
 import { isLanguage, type Language } from "../common/model.ts";
 
-/** The page's language. It is the first part of the path, and so the router's base. */
-export const LANGUAGE = token<Language>("LANGUAGE", () => {
+/** The first part of the path, if that is a language. */
+export function languageInPath(): Language | undefined {
   const [, first] = new URL(inject(REQUEST)?.url ?? location.href).pathname.split("/");
-  return isLanguage(first) ? first : "en";
-});
+  return isLanguage(first) ? first : undefined;
+}
+
+/** The page's language, which is also the router's base. */
+export const LANGUAGE = token<Language>("LANGUAGE", () => languageInPath() ?? "en");

@@ -9,11 +9,12 @@ import {
   TranslationService,
 } from "@mortise/core";
 import { ModalService } from "@mortise/core/ui";
-import { LANGUAGE } from "../services/language.ts";
+import { LANGUAGE, languageInPath } from "../services/language.ts";
 import { setSecurityHeaders } from "../services/security_headers.ts";
 import { Store } from "../services/store.ts";
 import { Tracker } from "../services/tracker.ts";
 import { theme } from "../theme.ts";
+import "../pages/missing_page.ts";
 import "./shop_footer.ts";
 import "./shop_header.ts";
 
@@ -52,6 +53,10 @@ export class ShopApp {
   #translations = inject(TranslationService);
   #language = inject(LANGUAGE);
   #store = inject(Store);
+  /** A missing picture or API address that is opened in a browser lies outside the router's base. */
+  #isLost = !languageInPath();
+  #router = inject(Router);
+  #firstUrl = this.#router.current.value.url;
 
   constructor() {
     setSecurityHeaders();
@@ -60,7 +65,7 @@ export class ShopApp {
     this.#translations.setTranslate(MESSAGES[this.#language], this.#language);
     // After Back, a question about the page that was left must not stay open.
     const modals = inject(ModalService);
-    inject(Renderer).subscribe(inject(Router).current, () => modals.closeAll());
+    inject(Renderer).subscribe(this.#router.current, () => modals.closeAll());
   }
 
   async beforeMount() {
@@ -70,6 +75,7 @@ export class ShopApp {
   render() {
     const { t } = this.#translations;
     const warning = html`<p class="warning" role="alert">${t("notSaved")}</p>`;
+    const isLost = this.#isLost && this.#router.current.value.url === this.#firstUrl;
     return html`
       <nav class="skip" aria-label=${t("nav.skip")}>
         <a class="button primary" href="#main">${t("nav.skip")}</a>
@@ -77,6 +83,7 @@ export class ShopApp {
       <shop-header></shop-header>
       <main class="page stack" id="main" tabindex="-1">
         ${this.#store.hasFailed.value ? warning : nothing}
+        ${isLost ? html`<missing-page></missing-page>` : nothing}
         <mt-outlet></mt-outlet>
       </main>
       <shop-footer></shop-footer>
