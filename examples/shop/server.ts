@@ -1,6 +1,6 @@
 // Is asked first: the API, the pictures, and the way to a language. The rest is files and pages.
-import { createApi } from "./server/create_api.ts";
-import { Pictures } from "./server/pictures.ts";
+import { createApi } from "./src/server/create_api.ts";
+import { Pictures } from "./src/server/pictures.ts";
 import { isLanguage, type Language } from "./src/common/model.ts";
 
 const api = createApi();

@@ -1,6 +1,6 @@
 import { Injectable } from "@mortise/core";
-import { COLLECTIONS } from "../src/common/collections.ts";
-import { isLanguage, type Showcase } from "../src/common/model.ts";
+import { COLLECTIONS } from "../common/collections.ts";
+import { isLanguage, type Showcase } from "../common/model.ts";
 import { Catalogue, type Shelf } from "./catalogue.ts";
 import { facetOf, Listing } from "./listing.ts";
 import { OrderDesk } from "./order_desk.ts";

@@ -1,8 +1,8 @@
 import { Injectable } from "@mortise/core";
-import { COLLECTIONS } from "../src/common/collections.ts";
-import type { Card, Item, Label, Language, ProductDetails } from "../src/common/model.ts";
-import { SIZES } from "../src/common/model.ts";
-import { bare } from "../src/common/text.ts";
+import { COLLECTIONS } from "../common/collections.ts";
+import type { Card, Item, Label, Language, ProductDetails } from "../common/model.ts";
+import { SIZES } from "../common/model.ts";
+import { bare } from "../common/text.ts";
 import { PriceList } from "./price_list.ts";
 import { type Product, ProductMapper, type Variant } from "./product_mapper.ts";
 import { RecordSource } from "./record_source.ts";

@@ -1,4 +1,4 @@
-import { Charges } from "../src/common/charges.ts";
+import { Charges } from "../common/charges.ts";
 import { ApiServer } from "./api_server.ts";
 import { Catalogue } from "./catalogue.ts";
 import { Listing } from "./listing.ts";

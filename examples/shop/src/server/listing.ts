@@ -1,6 +1,6 @@
 import { Injectable } from "@mortise/core";
-import type { Facet, Query, Results } from "../src/common/model.ts";
-import { fold } from "../src/common/text.ts";
+import type { Facet, Query, Results } from "../common/model.ts";
+import { fold } from "../common/text.ts";
 import type { Shelf } from "./catalogue.ts";
 import { PriceList } from "./price_list.ts";
 import type { Product } from "./product_mapper.ts";

@@ -1,7 +1,7 @@
 import { Injectable } from "@mortise/core";
-import { Charges } from "../src/common/charges.ts";
-import type { Customer } from "../src/common/customer.ts";
-import type { Line, Order } from "../src/common/model.ts";
+import { Charges } from "../common/charges.ts";
+import type { Customer } from "../common/customer.ts";
+import type { Line, Order } from "../common/model.ts";
 
 /** Confirms an order. A real shop would take the payment here; this one keeps and sends nothing. */
 @Injectable({ deps: [Charges] })

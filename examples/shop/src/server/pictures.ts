@@ -1,7 +1,7 @@
 // As text, since the type checker would work through all 10 MB of a JSON import.
 import chars from "@iconify-json/twemoji/chars.json" with { type: "text" };
 import iconSet from "@iconify-json/twemoji/icons.json" with { type: "text" };
-import { picturePath } from "../src/common/pictures.ts";
+import { picturePath } from "../common/pictures.ts";
 
 interface IconSet {
   width: number;

@@ -1,5 +1,5 @@
 import { Injectable } from "@mortise/core";
-import type { Item } from "../src/common/model.ts";
+import type { Item } from "../common/model.ts";
 
 const SURCHARGES = { small: 0, medium: 100, large: 250 };
 

@@ -1,5 +1,5 @@
 import { Injectable } from "@mortise/core";
-import type { Language } from "../src/common/model.ts";
+import type { Language } from "../common/model.ts";
 
 /** Every emoji up to this version has a picture, however far emojibase-data is ahead of Twemoji. */
 const NEWEST_VERSION = 14;

@@ -1,7 +1,7 @@
 // What the API accepts, and how it says no.
 import * as v from "valibot";
-import { Customer } from "../src/common/customer.ts";
-import { MAX_LINES, MAX_TEXT, type Objections, Quantity, SORTS } from "../src/common/model.ts";
+import { Customer } from "../common/customer.ts";
+import { MAX_LINES, MAX_TEXT, type Objections, Quantity, SORTS } from "../common/model.ts";
 
 const MAX_BODY_BYTES = 32_000;
 

@@ -1,6 +1,6 @@
 import { Injectable } from "@mortise/core";
 import MiniSearch from "minisearch";
-import { fold } from "../src/common/text.ts";
+import { fold } from "../common/text.ts";
 import type { Shelf } from "./catalogue.ts";
 import type { Product } from "./product_mapper.ts";
 
