@@ -25,8 +25,7 @@ export async function startServer([program, ...args], { cwd = ROOT, env } = {}) 
   await Promise.race([listening.promise, closed]);
   if (!url) throw new Error(`${program} ${args.join(" ")} printed no address:\n${output}`);
   async function stop() {
-    // A task has to pass the signal on. Node would wait for a client's spare connection.
-    server.kill(program === "node" ? "SIGKILL" : "SIGTERM");
+    server.kill("SIGTERM");
     await closed;
   }
   return { url, stop };

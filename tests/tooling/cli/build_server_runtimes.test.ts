@@ -251,9 +251,11 @@ for (const runtime of ["node", "deno"]) {
 test("node: it prints its address, and on SIGTERM finishes what it has begun", () =>
   withBuiltServer(app, "node", async ({ origin, child, closed, get, open, output }) => {
     await eventually(output, `Listening on ${origin}/\n`);
+    const spare = once((await open()).resume(), "close");
     const held = get("/api/held");
     await eventually(output, /holding/);
     process.kill(child.pid, "SIGTERM");
+    await spare;
     await eventually(output, /Finishing/);
     await eventually(() => open().then((socket) => !socket.destroy(), () => true), true);
     process.kill(child.pid, "SIGUSR2");

@@ -24,7 +24,7 @@ export async function loadApp(
 /** What `bootstrap` returns. It is never the current app, or requests could meet in its services. */
 function entryApp({ components = [], providers = [] }: BootstrapOptions): App {
   for (const Class of components) define(Class);
-  const request = { url: new URL("http://localhost/"), heads: [], wait(): void {} };
+  const request = { url: new URL("http://localhost/"), wait(): void {} };
   const injector = new Injector([{ provide: SERVER_REQUEST, useValue: request }, ...providers]);
   return createApp({ injector, plugins: [] });
 }

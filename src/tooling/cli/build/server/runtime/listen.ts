@@ -1,5 +1,5 @@
 import type { Server } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { AddressInfo, Socket } from "node:net";
 import { builtIn } from "./built_in.ts";
 import type { Handler } from "./handler.ts";
 import { toListener } from "./node_adapter.ts";
@@ -27,6 +27,11 @@ export function listen(handler: Handler): void {
 
   const server = builtIn("node:http").createServer(toListener(handler)).setTimeout(IDLE_MS);
   server.keepAliveTimeout = KEEP_ALIVE_MS;
+  const sockets = new Set<Socket>();
+  server.on(
+    "connection",
+    (socket) => sockets.add(socket.on("close", () => sockets.delete(socket))),
+  );
   const cannotListen = ({ message }: Error): never =>
     quit(`Cannot listen on ${host}, port ${port} (${message}); set another HOST or PORT`);
   server.once("error", cannotListen).listen(Number(port), host, () => {
@@ -38,13 +43,15 @@ export function listen(handler: Handler): void {
   });
   // Once, so that a second signal ends the process at once.
   for (const signal of ["SIGTERM", "SIGINT"]) {
-    process.once(signal, () => drain(server, () => process.exit(0)));
+    process.once(signal, () => drain(server, sockets, () => process.exit(0)));
   }
 }
 
-function drain(server: Server, done: () => void): void {
+function drain(server: Server, sockets: Set<Socket>, done: () => void): void {
   console.log("Finishing the requests that have begun");
   server.close(done);
+  // Node does not count a browser's spare connection as idle, though it has sent nothing.
+  for (const socket of sockets) if (!socket.bytesRead) socket.destroy();
   // A connection that is kept alive falls idle only when its answer has gone.
   setInterval(() => server.closeIdleConnections(), 50);
   setTimeout(() => server.closeAllConnections(), DRAIN_MS);
