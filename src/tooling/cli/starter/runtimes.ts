@@ -35,6 +35,20 @@ function tasks({ template, runtime }: Choices, command: string): Record<string, 
   };
 }
 
+const ENV_TYPES = "src/env.d.ts";
+
+/** What a project has in either runtime. */
+export function commonFiles(): Files {
+  return {
+    [ENV_TYPES]: text`
+      // Only these names are taken from .env and the environment, and they are in the bundle.
+      interface ImportMeta {
+        readonly env: { readonly [name: \`PUBLIC_\${string}\`]: string | undefined };
+      }
+    `,
+  };
+}
+
 /** Whether Deno needs a node_modules, as it does to link an npm package. */
 export function needsInstall({ specifier, link }: Dependency): boolean {
   return specifier.startsWith("npm:") && link !== undefined;
@@ -54,7 +68,10 @@ export function denoFiles(choices: Choices, dependency: Dependency): Files {
       links: link && [link],
       // With "auto", each Deno that starts copies the package again, under a build that reads it.
       nodeModulesDir: needsInstall(dependency) ? "manual" : undefined,
-      compilerOptions: { lib: ["esnext", "dom", "dom.iterable", "deno.ns"] },
+      compilerOptions: {
+        lib: ["esnext", "dom", "dom.iterable", "deno.ns"],
+        types: [`./${ENV_TYPES}`],
+      },
       fmt: { lineWidth: 100 },
       exclude: files ? ["dist", "vendor"] : ["dist"],
     }),

@@ -4,7 +4,7 @@ import { denoDependency, type Dependency, nodeDependency } from "./dependency.ts
 import { type Files, text } from "./files.ts";
 import { libraryFiles } from "./library.ts";
 import { findOrigin } from "./origin.ts";
-import { type Choices, denoFiles, needsInstall, nodeFiles } from "./runtimes.ts";
+import { type Choices, commonFiles, denoFiles, needsInstall, nodeFiles } from "./runtimes.ts";
 
 /** The commands that take a new project to a running page. */
 function firstSteps({ runtime }: Choices, dependency: Dependency): string[] {
@@ -41,6 +41,7 @@ export function starter(choices: Choices, dir: string): { files: Files; steps: s
   const files = {
     "README.md": readme(choices, steps),
     ...(isDeno ? denoFiles : nodeFiles)(choices, dependency),
+    ...commonFiles(),
     ...dependency.files,
     ...(choices.template === "app" ? appFiles : libraryFiles)(choices.name),
     ...counterFiles(),
