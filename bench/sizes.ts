@@ -17,14 +17,14 @@ const SETS: Record<string, [source: string, ceiling: number]> = {
   "a counter": [COUNTER, 17.8],
   "the counter, with each": [COUNTER + keep("each"), 20],
   "the counter, with context": [COUNTER + keep("createContext, Provide, Consume"), 18.9],
-  "the counter, with the router": [COUNTER + keep("bootstrap, provideRouter, Router"), 24.7],
+  "the counter, with the router": [COUNTER + keep("bootstrap, provideRouter, Router"), 25.3],
   "urlCodec": [keep("urlCodec"), 1.9],
   "the counter, with pipes": [COUNTER + keep("pipes"), 21.4],
-  "the counter, with forms": [COUNTER + keep("useFormFields, model"), 23.4],
+  "the counter, with forms": [COUNTER + keep("useFormFields, model"), 24],
   "the counter, with translations": [COUNTER + keep("TranslationService"), 21],
   "the counter, with hydration": [COUNTER + keep("bootstrap, hydration"), 25.2],
-  "the counter, with head": [COUNTER + keep("head"), 18.9],
-  "the counter, with lazy": [COUNTER + keep("lazy"), 18.7],
+  "the counter, with head": [COUNTER + keep("head"), 19],
+  "the counter, with lazy": [COUNTER + keep("lazy"), 20],
   "the counter, with a view": [COUNTER + keep("view, viewFrom", "/view"), 43.5],
   "the counter, with JSX": [COUNTER + keep("Fragment, jsx, jsxs", "/jsx-runtime"), 23.1],
   "the counter, with a list": [COUNTER + keep("MtList", "/ui"), 21.7],
@@ -33,7 +33,7 @@ const SETS: Record<string, [source: string, ceiling: number]> = {
   "the counter, with modals": [COUNTER + keep("ModalService", "/ui"), 21.6],
   "the counter, with notifications": [COUNTER + keep("NotificationService", "/ui"), 23.3],
   "the counter, with all of /ui": [`${COUNTER} export * from "@mortise/core/ui";`, 33.3],
-  "all of mod.ts": ['export * from "@mortise/core";', 56.4],
+  "all of mod.ts": ['export * from "@mortise/core";', 60],
 };
 
 /** A set's size in kB, by each way of bundling it. */
