@@ -38,7 +38,8 @@ export function keyOf([name, attributes]: Tag): string | undefined {
 export function tagsOf({ title, meta, links, jsonLd }: Head): Tag[] {
   const tags: Tag[] = title == null ? [] : [["title", {}, `${title}`]];
   for (const [key, values] of Object.entries(meta ?? {})) {
-    const by = /^(og|fb|article|book|music|product|profile|video):/.test(key) ? "property" : "name";
+    // Open Graph is open to any prefix, such as `article:`, `place:` or `al:`.
+    const by = /^(?!twitter).*:/.test(key) ? "property" : "name";
     for (const value of [values].flat()) {
       if (value != null) tags.push(["meta", { [by]: key, content: `${value}` }]);
     }
