@@ -14,10 +14,12 @@ import type { Built } from "./runtime/start.ts";
 /** Without it, Node would go by whatever package.json lies above the folder's new place. */
 const MANIFEST = { private: true, type: "module", scripts: { start: "node server.js" } };
 
+/** Kept apart from its comment, which a tool could take for a link of this very module. */
+const MAP_LINK = "sourceMappingURL";
 /** esbuild's own link would be an address of the site, and this map is a file beside the server. */
 const OWN_MAP = {
   sourcemap: "external",
-  footer: { js: "//# sourceMappingURL=server.js.map" },
+  footer: { js: `//# ${MAP_LINK}=server.js.map` },
 } as const;
 
 /** Writes server.js beside the draft's public/, which has to be complete by now. */
