@@ -45,6 +45,7 @@ export class ServerLifecycle extends ElementLifecycle {
   key: string | undefined;
   #render!: Render;
   #isDone = false;
+  #hasRegistered = false;
   #wake: (() => void) | undefined;
 
   /** Takes the component as far as its view. If it has to wait for that, this returns a promise. */
@@ -54,6 +55,16 @@ export class ServerLifecycle extends ElementLifecycle {
     this.join(render.app);
     this.#advance();
     if (!this.#isDone) return new Promise((resolve) => this.#wake = resolve);
+  }
+
+  /**
+   * Whether only its one render will read its props, which then need no signals. Making those is
+   * the dearest part of a plain component.
+   */
+  get isStill(): boolean {
+    const { beforeMount, onPropsChanged, onError } = this.instance!;
+    return !(this.#hasRegistered || beforeMount || onPropsChanged || onError ||
+      this.plugins.length);
   }
 
   /** Stops waiting, and renders what there is. */
@@ -72,6 +83,7 @@ export class ServerLifecycle extends ElementLifecycle {
 
   override register(start: Starter, isLasting?: boolean): () => void {
     this.#render.keep(this);
+    this.#hasRegistered = true;
     return super.register(start, isLasting);
   }
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import {
+  computed,
   effect,
   html,
   inject,
@@ -13,6 +14,7 @@ import {
   State,
   token,
   TranslationService,
+  untracked,
 } from "@mortise/core";
 import { renderToResponse, renderToStream, renderToString } from "@mortise/core/server";
 import { component, nextTask, textOf } from "./support.ts";
@@ -316,4 +318,40 @@ Deno.test("a fixed title does not hold the head back for a service's data", asyn
   assert.match((await reader.read()).value, /<title>Fixed<\/title>/);
   gate.resolve("data");
   while (!(await reader.read()).done);
+});
+
+Deno.test("what is computed from a prop follows a change that is made before the render", async () => {
+  class Doubler {
+    static ObservedProperties = ["count"];
+    count = 0;
+    double = computed(() => this.count * 2);
+    render = () => this.double.value;
+    grow() {
+      this.count = this.double.value;
+    }
+  }
+  const classes = [
+    [class extends Doubler {}, "2"],
+    [
+      class extends Doubler {
+        beforeMount = this.grow;
+      },
+      "4",
+    ],
+    [
+      class extends Doubler {
+        onPropsChanged = this.grow;
+      },
+      "4",
+    ],
+    [
+      class extends Doubler {
+        data = resource(() => untracked(() => this.grow()));
+      },
+      "4",
+    ],
+  ];
+  for (const [Class, expected] of classes) {
+    assert.equal(textOf(await renderToString(component(Class)({ count: 1 }))), expected);
+  }
 });

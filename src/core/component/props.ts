@@ -15,6 +15,9 @@ export class AttributeText {
 /** Stands for an empty text that was set as a property, which is how Vue gives a bare attribute. */
 export const BARE: AttributeText = /* @__PURE__ */ new AttributeText("");
 
+/** The component. It `isStill` if nothing can change a prop that something has read. */
+type Holder = Job & { isStill?: boolean };
+
 /** The props of one component: what was given, what changed, and what each falls back to. */
 export class Props {
   /** Held raw until the instance exists, since its initial values decide the types. */
@@ -24,9 +27,9 @@ export class Props {
   /** The former value of each prop set since the last render, if anyone wants to know. */
   #previous: Values | undefined;
   #wasTaken = false;
-  #job: Job;
+  #job: Holder;
 
-  constructor(job: Job, readonly declared: Map<string, PropDefinition>) {
+  constructor(job: Holder, readonly declared: Map<string, PropDefinition>) {
     this.#job = job;
   }
 
@@ -71,7 +74,7 @@ export class Props {
     this.#early = undefined;
     if (reportsChanges) this.#previous = {};
     for (const name of this.declared.keys()) {
-      makeLive(instance, name);
+      if (!this.#job.isStill) makeLive(instance, name);
       this.#defaults[name] = instance[name];
     }
     for (const name in appDefaults) {
