@@ -14,7 +14,7 @@ jobs:
     runs-on: ubuntu-latest
     # .ci/run installs Debian's chromium. Ubuntu's is a snap.
     container: node:20-bookworm
-    timeout-minutes: 30
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v5
       - name: Let git read a checkout that belongs to the runner's user
