@@ -5,6 +5,12 @@ export function attributeFor(name: string): string {
   return name === "className" ? "class" : name === "htmlFor" ? "for" : name;
 }
 
+/** Removes that attribute, and says whether there was one. `ariaLabel` and `volume` have none. */
+export function dropAttribute(element: Element, name: string): boolean {
+  const attribute = attributeFor(name);
+  return element.hasAttribute(attribute) && !element.toggleAttribute(attribute);
+}
+
 /** Whether the DOM would spell out an absent value of a built-in property, as "null" or as 0. */
 export function spellsNull(element: Element | undefined, name: string): boolean {
   return /string|number/.test(typeof element?.[name as keyof Element]) &&

@@ -5,7 +5,7 @@ import { afterRender } from "../reactivity/scheduler.ts";
 import { assignProps, type Originals } from "./assign.ts";
 import type { Rule } from "./filter.ts";
 import { type Keeper, valueKeeper } from "./keep_value.ts";
-import { attributeFor, isFitted, spellsNull } from "./properties.ts";
+import { dropAttribute, isFitted, spellsNull } from "./properties.ts";
 import { foldName, type Place } from "./scan.ts";
 import { assertText, isNativeHandler, sinkOf } from "./sinks.ts";
 import { camelCase } from "./names.ts";
@@ -65,7 +65,8 @@ export function ruleFor(place: Place, index: number): Rule {
   const sink = sinkOf(tag, name);
   const whole = isWhole(pieces);
   const objectsAreProps = takesObjects(place);
-  const fitted = isFitted(tag, name);
+  // A select has no `value` attribute.
+  const fitted = isFitted(tag, name) && (name !== written || tag === "input");
 
   return (value, part) => {
     const isFunction = whole && typeof value === "function";
@@ -111,7 +112,7 @@ export function ruleFor(place: Place, index: number): Rule {
     }
     if (given != null || !isBuiltInProperty(place) || !spellsNull(part.element, name)) return value;
     if (name === "value") return value === committed ? value : "";
-    part.element.removeAttribute(attributeFor(name));
+    if (!dropAttribute(part.element, name) && committed !== nothing) return value;
     // So lit-html finds nothing to write.
     return setCommittedValue(part, nothing);
   };

@@ -4,7 +4,7 @@ import { directive, type DirectiveResult, type PartInfo } from "lit-html/directi
 import { valueOf } from "../reactivity/live_field.ts";
 import { ElementDirective } from "./element_directive.ts";
 import { valueKeeper } from "./keep_value.ts";
-import { attributeFor, isFitted, spellsNull } from "./properties.ts";
+import { attributeFor, dropAttribute, isFitted, spellsNull } from "./properties.ts";
 import { unboundEntries } from "./rules.ts";
 import { assertBindable, isNativeHandler } from "./sinks.ts";
 
@@ -102,6 +102,7 @@ function bindProperty(element: Element, name: string): Applied {
   const keep = isFitted(element.localName, name) ? valueKeeper(element, name) : undefined;
   const isBuiltIn = !isCustom(element) || name === "className";
   const hadAttribute = element.hasAttribute(attribute);
+  let wasSet = false;
   return {
     value: undefined,
     set(value) {
@@ -109,7 +110,8 @@ function bindProperty(element: Element, name: string): Applied {
       if (value !== null || !isBuiltIn || !spellsNull(element, name)) {
         Reflect.set(element, name, value);
       } else if (name === "value") Reflect.set(element, name, "");
-      else element.removeAttribute(attribute);
+      else if (!dropAttribute(element, name) && wasSet) Reflect.set(element, name, value);
+      wasSet = true;
     },
     unset() {
       keep?.(null, true);

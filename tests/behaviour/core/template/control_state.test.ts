@@ -1,5 +1,5 @@
 // What a control shows does not depend on the order of its parts, in any way of binding it.
-import { assert, test } from "../../../support/test.ts";
+import { assert, browserTest, test } from "../../../support/test.ts";
 import { component, find, freshTag, mount, nextTask, show } from "../../../support/page.ts";
 import {
   computed,
@@ -362,6 +362,24 @@ for (const [way, template] of Object.entries(ABSENT)) {
     }
   });
 }
+
+browserTest("null still reaches a property that no attribute of its name holds", async () => {
+  const ways = [
+    (value) => html`<audio .ariaLabel=${value} .volume=${value}></audio>`,
+    (value) => html`<audio ${spread({ ariaLabel: value, volume: value })}></audio>`,
+  ];
+  for (const template of ways) {
+    const value = signal(1);
+    const audio = await shown(() => template(value.value));
+    await change(value, null);
+    assert.deepEqual([audio.getAttribute("aria-label"), audio.volume], [null, 0]);
+  }
+});
+
+test("a value attribute on a select chooses nothing, as in HTML", async () => {
+  const select = await shown(() => html`<select value=${"c"}>${rows(["a", "b"])}</select>`);
+  assert.equal(select.value, "a");
+});
 
 test("an absent value empties a control once, and leaves what is typed then", async () => {
   const [value, count] = [signal("a"), signal(0)];
