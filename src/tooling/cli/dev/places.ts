@@ -88,7 +88,7 @@ function readMap({ text, folder }: Mapping): (line: number, column: number) => P
 export function placesOnServer(stack: string): Place[] {
   return [...stack.matchAll(SERVER_FRAME)].flatMap(([, named, namedLine, bare, bareLine]) => {
     const source = (named ?? bare).replace(/(\?|%3F)\d+$/, "");
-    const file = source.startsWith("file:///") ? fileURLToPath(source) : source;
+    const file = source.startsWith("file:") ? fileURLToPath(source) : source;
     const line = Number(namedLine ?? bareLine);
     return isAbsolute(file) && isFile(file) ? { file, line, code: "" } : [];
   });
