@@ -17,6 +17,9 @@ export function portableMap(text: string, file: string, root: string): string {
 
 /** The project's files keep their paths. Any other goes by its package, wherever that is kept. */
 function nameOf(source: string, folder: string, root: string): string {
+  // esbuild makes up a module for an object that it writes into the bundle.
+  const [, defined] = /<define:(.+)>$/.exec(decodePath(source) ?? source) ?? [];
+  if (defined) return defined;
   // A module from JSR or another host, or one that a plugin has made up.
   const [, remote] = /^(?!file:)[\w-]{2,}:(?:https?:\/\/[^/]+)?(.*)/.exec(source) ?? [];
   if (remote !== undefined) return join("node_modules", remote);
