@@ -4,6 +4,7 @@ import { convert, type Converter } from "../core/template/convert.ts";
 import { unwrapSignal } from "../core/template/html.ts";
 import { CONTROL } from "../core/template/html_elements.ts";
 import { inlineStyle } from "../core/template/inline_style.ts";
+import { attributeFor } from "../core/template/properties.ts";
 import { customProp } from "./custom_prop.ts";
 import { exactEvent, handlerProp, toListener } from "./listeners.ts";
 
@@ -60,7 +61,7 @@ export function bindingFor(
       return bind(`.${name}=`, Boolean);
     }
   }
-  const attribute = name === "className" ? "class" : name === "htmlFor" ? "for" : name;
+  const attribute = attributeFor(name);
   const toText = SPELLS_BOOLEANS.test(name) ? orNothing : toAttribute;
   if (!isCustom || attribute === "class") return bind(`${attribute}=`, toText);
   // An attribute cannot keep a capital, so on a custom element such a name can only be a property.

@@ -10,7 +10,7 @@ export interface Pending {
 }
 
 /** Yielded before HTML that was held back, so that what came before it can be sent first. */
-export const PAUSE: Promise<unknown> = /* @__PURE__ */ Promise.resolve();
+const PAUSE: Promise<unknown> = /* @__PURE__ */ Promise.resolve();
 
 /** A function is called when its turn comes, by when everything before it is known. */
 type Chunk = string | Pending | (() => string | Output);

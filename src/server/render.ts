@@ -133,14 +133,7 @@ export async function renderToResponse(
     ? AbortSignal.any([request.signal, options.signal])
     : request.signal;
   const lead = options.stream === false ? Infinity : LEAD;
-  return await respondInSession(
-    template,
-    new Session({ url: request.url, ...options, signal }, lead, request),
-  );
-}
-
-/** For a caller that needs the app before the render. */
-export async function respondInSession(template: unknown, session: Session): Promise<Response> {
+  const session = new Session({ url: request.url, ...options, signal }, lead, request);
   const page = await begin(template, session);
   const { exchange, request: { redirect, status = 200 } } = session;
   const headers = exchange.send();
@@ -150,11 +143,11 @@ export async function respondInSession(template: unknown, session: Session): Pro
     return new Response(null, { status: 302, headers });
   }
   if (!headers.has("content-type")) headers.set("content-type", "text/html; charset=utf-8");
-  if (exchange.request?.method === "HEAD") {
+  if (request.method === "HEAD") {
     session.end();
     return new Response(null, { status, headers });
   }
   const source = pieces(page, session);
-  const body = session.lead === Infinity ? await textOf(source) : toStream(source, session);
+  const body = lead === Infinity ? await textOf(source) : toStream(source, session);
   return new Response(body, { status, headers });
 }

@@ -2,6 +2,7 @@
 import { batch } from "@preact/signals-core";
 import { report } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
+import { WeakList } from "./weak_list.ts";
 
 /** What keeps a value in step with a control. */
 export interface Follower {
@@ -13,10 +14,8 @@ export interface Follower {
 
 export const followers: WeakMap<Element, Follower> = /* @__PURE__ */ new WeakMap();
 
-/** The documents and shadow roots that have held such a control. It keeps none of them alive. */
-const roots = /* @__PURE__ */ new Set<WeakRef<ParentNode>>();
-const known = /* @__PURE__ */ new WeakSet<Node>();
-let sweepAt = 100;
+/** The documents and shadow roots that have held such a control. */
+const roots = /* @__PURE__ */ new WeakList<ParentNode>();
 
 function followersOf(controls: Iterable<Element>): Follower[] {
   return [...controls].flatMap((control) => followers.get(control) ?? []);
@@ -42,8 +41,8 @@ function onReset(event: Event): void {
 }
 
 function afterRestore(): void {
-  for (const root of roots) {
-    catchUp(followersOf(root.deref()?.querySelectorAll("input,select,textarea") ?? []), "restore");
+  for (const root of roots.members()) {
+    catchUp(followersOf(root.querySelectorAll("input,select,textarea")), "restore");
   }
 }
 
@@ -56,11 +55,7 @@ function onPageShow(): void {
 /** Listens around a control that is in its place. `reset` does not leave a shadow root. */
 export function watchAround(control: Element): void {
   const root = control.getRootNode() as ParentNode;
-  if (known.has(root)) return;
-  known.add(root);
+  if (!roots.add(root)) return;
   root.addEventListener("reset", onReset, true);
   control.ownerDocument.defaultView?.addEventListener("pageshow", onPageShow);
-  if (roots.add(new WeakRef(root)).size < sweepAt) return;
-  for (const entry of roots) if (!entry.deref()) roots.delete(entry);
-  sweepAt = roots.size * 2;
 }

@@ -1,4 +1,5 @@
 import { untracked } from "@preact/signals-core";
+import { WeakList } from "../../core/template/weak_list.ts";
 
 /** What a form knows of an element that edits one of its fields. */
 export interface Seat {
@@ -36,30 +37,23 @@ function controlsIn(element: Element): Element[] {
 
 /** The elements that edit a form's fields. It keeps none of them alive. */
 export class Roster {
-  #elements = new Set<WeakRef<Element>>();
-  #known = new WeakSet<Element>();
-  #sweepAt = 100;
+  #elements = new WeakList<Element>();
 
   add(element: Element, seat: Seat): void {
     seats.set(element, { ...seat, roster: this });
-    if (this.#known.has(element)) return;
-    this.#known.add(element);
+    if (!this.#elements.add(element)) return;
     // Safari gives a checkbox no focus to lose, so `change` counts too.
     for (const type of ["focusout", "change"]) element.addEventListener(type, touch);
-    if (this.#elements.add(new WeakRef(element)).size < this.#sweepAt) return;
-    for (const entry of this.#elements) if (!entry.deref()) this.#elements.delete(entry);
-    this.#sweepAt = this.#elements.size * 2;
   }
 
   /** Each control, with its field's path. */
   controls(): Map<Element, string> {
     const found = new Map<Element, string>();
-    for (const entry of this.#elements) {
-      const element = entry.deref();
-      const seat = element && seats.get(element);
+    for (const element of this.#elements.members()) {
+      const seat = seats.get(element);
       const path = seat?.roster === this ? seat.path() : undefined;
       if (path !== undefined) {
-        for (const control of controlsIn(element!)) found.set(control, path);
+        for (const control of controlsIn(element)) found.set(control, path);
       }
     }
     return found;

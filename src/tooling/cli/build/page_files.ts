@@ -8,6 +8,7 @@ import { pathFrom, type Project } from "../../project/project.ts";
 import type { Draft } from "../../project/output/draft.ts";
 import { warn } from "../../project/output/report.ts";
 import { PAGE, PUBLIC } from "../../project/layout.ts";
+import { encodePath } from "./server/runtime/address.ts";
 
 const MEDIA = /^(audio|embed|img|input|script|source|track|video)$/;
 const ADDRESS = /^(content|data|href|src)$/;
@@ -15,7 +16,7 @@ const FILE_LINK = /icon|\b(manifest|preload|stylesheet)\b/i;
 
 /** The address of a file in dist/. */
 export function urlOf(path: string, { base }: Page): string {
-  return base + path.split("/").map(encodeURIComponent).join("/");
+  return base + encodePath(path);
 }
 
 /**

@@ -21,3 +21,8 @@ function isHost(text: string): boolean {
   const found = HOST.exec(text);
   return !!found && Number(found[1] ?? 0) <= 65_535;
 }
+
+/** A file's path, as an address spells it. */
+export function encodePath(path: string): string {
+  return path.split("/").map(encodeURIComponent).join("/");
+}

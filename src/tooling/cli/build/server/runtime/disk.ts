@@ -1,4 +1,5 @@
 import { builtIn } from "./built_in.ts";
+import { encodePath } from "./address.ts";
 
 /** The bytes from `start` up to `end`. */
 export interface Span {
@@ -24,7 +25,7 @@ export class Disk {
 
   /** It reads no faster than the client does. */
   async read({ path, size }: Listed, span?: Span): Promise<ReadableStream<Uint8Array>> {
-    const encoded = path.split("/").map(encodeURIComponent).join("/");
+    const encoded = encodePath(path);
     const url = new URL(`./public/${encoded}`, this.#serverUrl);
     const file = await builtIn("node:fs").promises.open(url);
     if ((await file.stat()).size !== size) {

@@ -3,6 +3,7 @@ import { acceptsGzip, isText, MIN_BYTES } from "./compress.ts";
 import { Disk, type Span } from "./disk.ts";
 import type { Site } from "./handler.ts";
 import { discard, refusal } from "./replies.ts";
+import { encodePath } from "./address.ts";
 
 /** A file of public/, as the build has found it. */
 export interface BuiltFile {
@@ -87,7 +88,7 @@ async function fromBinding(
   env: Env | undefined,
 ): Promise<Response["body"]> {
   if (!env?.ASSETS) throw new Error("workerd has no file system; bind public/ as ASSETS");
-  const address = `http://assets.invalid/${path.split("/").map(encodeURIComponent).join("/")}`;
+  const address = `http://assets.invalid/${encodePath(path)}`;
   const headers: HeadersInit = span ? { range: `bytes=${span.start}-${span.end - 1}` } : {};
   const response = await env.ASSETS.fetch(address, { headers });
   if (response.status === (span ? 206 : 200)) return response.body;
