@@ -49,9 +49,24 @@ export const MORTISE: Description = {
   ],
   inlined: [
     // Every project needs it. Its code is a small part of what installing it would bring.
-    { name: "@babel/parser", module: "./src/tooling/compiler/babel.ts" },
+    { names: ["@babel/parser"], module: "./src/tooling/compiler/babel.ts" },
     // It goes into each built server, and installing it would also bring a command of its own.
-    { name: "srvx", module: "./src/tooling/cli/build/server/runtime/srvx.ts" },
+    { names: ["srvx"], module: "./src/tooling/cli/build/server/runtime/srvx.ts" },
+    // Only `mortise check` needs these, and each is a few kilobytes.
+    {
+      names: ["get-tsconfig", "resolve-pkg-maps"],
+      module: "./src/tooling/check/sources/config_readers.ts",
+    },
+    {
+      names: [
+        "aria-attributes",
+        "html-element-attributes",
+        "html-event-attributes",
+        "html-tag-names",
+        "svg-tag-names",
+      ],
+      module: "./src/tooling/check/elements/name_lists.ts",
+    },
   ],
   importedPeers: Object.keys(PEERS),
   // src/core/injection/features.ts fills in Symbol.metadata, but only its own importers need that.

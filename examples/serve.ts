@@ -28,7 +28,7 @@ function reply(body: string, type: string, status = 200): Response {
 async function handle(request: Request): Promise<Response> {
   const { pathname } = new URL(request.url);
   if (FOLDERS.has(`${pathname}/`)) return Response.redirect(new URL(`${pathname}/`, request.url));
-  const [, path, file = "index.html"] = pathname.match(/^(.*\/)(main\.js|\w+\.html)?$/) ?? [];
+  const [, path, file = "index.html"] = pathname.match(/^(.*\/)(main\.ts|\w+\.html)?$/) ?? [];
   // Any other path that names no file is the todo example's router's.
   if (!FOLDERS.has(path) && !pathname.includes(".")) {
     return handle(new Request(new URL("/", request.url)));
@@ -36,7 +36,7 @@ async function handle(request: Request): Promise<Response> {
   if (!FOLDERS.has(path)) return reply("Not found", "text/plain", 404);
   const folder = `${ROOT}examples/${FOLDERS.get(path)}`;
   try {
-    return file === "main.js"
+    return file === "main.ts"
       ? reply(await bundle(`${folder}/main.ts`), "text/javascript")
       : reply(await Deno.readTextFile(`${folder}/${file}`), "text/html");
   } catch (error) {

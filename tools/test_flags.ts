@@ -6,6 +6,7 @@ import { attempt } from "./build/run.ts";
 const NEED_NODE = [
   "tests/core/component/frameworks/",
   "tests/package/",
+  "tests/tooling/check/",
   "tests/tooling/cli/",
   "tests/tooling/hot/",
   "tests/tooling/library/",

@@ -15,9 +15,9 @@ export interface OptionalPeer {
   neededFor: string;
 }
 
-/** A package whose code goes into the one module that imports it, so that no one installs it. */
+/** Packages whose code goes into the one module that imports them, so that no one installs them. */
 export interface Inlined {
-  name: string;
+  names: string[];
   module: string;
 }
 

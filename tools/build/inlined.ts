@@ -1,20 +1,26 @@
+import { builtinModules } from "node:module";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
 import { type Inlined, ROOT } from "./description.ts";
 
-/** The code of a module with its package inside, and that package's licence above it. */
-export async function inlinedModule({ name, module }: Inlined): Promise<string> {
-  const licence = await Deno.readTextFile(join(ROOT, "node_modules", name, "LICENSE"));
+function licenceOf(name: string): string {
+  const folder = join(ROOT, "node_modules", name);
+  const file = [...Deno.readDirSync(folder)].find((entry) => /^license$/i.test(entry.name))!;
+  return `/*! ${name}\n\n${Deno.readTextFileSync(join(folder, file.name))}*/`;
+}
+
+/** The code of a module with its packages inside, and their licences above it. */
+export async function inlinedModule({ names, module }: Inlined): Promise<string> {
   const { outputFiles } = await esbuild.build({
     absWorkingDir: ROOT,
     entryPoints: [module],
     bundle: true,
     minify: true,
     write: false,
-    external: ["node:*"],
+    external: ["node:*", ...builtinModules],
     format: "esm",
     target: "es2022",
-    banner: { js: `/*! ${name}\n\n${licence}*/` },
+    banner: { js: names.map(licenceOf).join("\n") },
   });
   return outputFiles[0].text;
 }

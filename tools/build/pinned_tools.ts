@@ -9,6 +9,7 @@ export const PINNED = {
   "@happy-dom/jest-environment": "21.0.4",
   "@awesome.me/webawesome": "3.16.0",
   "@material/web": "2.5.0",
+  "@shoelace-style/shoelace": "2.20.1",
   "@sparticuz/chromium": "158.0.1",
   "@ungap/custom-elements": "1.3.0",
   "happy-dom": "21.0.4",
@@ -21,6 +22,8 @@ export const PINNED = {
   "react-dom": "19.3.1",
   svelte: "5.61.1",
   typescript: "7.1.2",
+  "typescript-5": "npm:typescript@5.9.3",
+  "typescript-6": "npm:typescript@6.0.3",
   vue: "3.5.48",
   vite: "8.4.4",
   vitest: "4.1.12",
@@ -33,7 +36,7 @@ type Tool = keyof typeof PINNED;
 /** Installs tools from npm into .cache/ the first time, and returns the node_modules they share. */
 export async function pinnedModules(...names: Tool[]): Promise<string> {
   const specs = names.map((name) => `${name}@${PINNED[name]}`);
-  const folder = await cachedFolder(specs.join("+").replaceAll("/", "+"), async (draft) => {
+  const folder = await cachedFolder(specs.join("+").replace(/[/:]/g, "+"), async (draft) => {
     await Deno.writeTextFile(join(draft, "package.json"), "{}\n");
     await run("npm", ["install", "--ignore-scripts", ...specs], draft);
   });

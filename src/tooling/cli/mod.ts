@@ -9,6 +9,7 @@ import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { Command, CommanderError } from "commander";
 import { addBuild } from "./commands/build.ts";
+import { addCheck } from "./commands/check.ts";
 import { addDev } from "./commands/dev.ts";
 import { addGenerate } from "./commands/generate.ts";
 import { addInit } from "./commands/init.ts";
@@ -28,7 +29,7 @@ import { ownPackage } from "../project/own_package.ts";
 export async function run(args: readonly string[]): Promise<number> {
   // Commands inherit these settings, so they come first.
   const program = new Command("mortise")
-    .description("Starts, serves and builds Mortise projects.")
+    .description("Starts, serves, checks and builds Mortise projects.")
     .exitOverride()
     .configureOutput({ outputError: (text) => complain(text.replace(/^error: /, "")) });
   // Not commander's `version()`, which would have every command read it.
@@ -36,7 +37,7 @@ export async function run(args: readonly string[]): Promise<number> {
     console.log(ownPackage().version);
     throw new CommanderError(0, "commander.version", "");
   });
-  for (const add of [addInit, addGenerate, addDev, addBuild]) add(program);
+  for (const add of [addInit, addGenerate, addDev, addCheck, addBuild]) add(program);
   try {
     await program.parseAsync(args, { from: "user" });
     return 0;

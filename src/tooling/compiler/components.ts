@@ -3,7 +3,7 @@ import { type Doc, docBefore } from "./jsdoc.ts";
 import { type Member, membersOf } from "./members.ts";
 import type { Syntax } from "./parse.ts";
 import { type Place, placeOf } from "./places.ts";
-import { keyOf, type Node, walk } from "./syntax.ts";
+import { entryOf, type Node, walk } from "./syntax.ts";
 import { type Template, templatesIn } from "./templates.ts";
 
 /** A component, as its source declares it. */
@@ -48,7 +48,7 @@ export function componentsOf(syntax: Syntax, imports: Imports): Component[] {
       node && (docBefore(starts.get(node) ?? node.start, syntax) ?? docBefore(node.start, syntax));
     const inside = Class ? [options, Class.body] : [options];
     return {
-      tag: textOf(options.properties?.find((one: Node) => keyOf(one) === "selector")?.value),
+      tag: textOf(entryOf(options, "selector")),
       call,
       options,
       class: Class,

@@ -14,7 +14,8 @@ export function readModule(path: string, source: string): Module | undefined {
   const syntax = parse(path, source);
   if (!syntax) return;
   const imports = importsOf(syntax);
-  return { ...syntax, imports, components: componentsOf(syntax, imports) };
+  const components = mayHaveComponents(source) ? componentsOf(syntax, imports) : [];
+  return { ...syntax, imports, components };
 }
 
 /** Spares the parser most files. A module that declares a component has to spell the name. */

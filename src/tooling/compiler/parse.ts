@@ -8,12 +8,14 @@ export interface Syntax {
   program: Node;
   /** In order. */
   comments: Node[];
+  /** Whether the parser had to read past something that may be a fault. */
+  isDoubtful: boolean;
 }
 
 /** Gives nothing after a syntax error, which is the bundler's to report. */
 export function parse(path: string, source: string): Syntax | undefined {
   try {
-    const { program, comments } = parseWithBabel(source, {
+    const { program, comments, errors } = parseWithBabel(source, {
       sourceType: "module",
       attachComment: false,
       createImportExpressions: true,
@@ -27,7 +29,8 @@ export function parse(path: string, source: string): Syntax | undefined {
         ...(path.endsWith("x") ? ["jsx" as const] : []),
       ],
     });
-    return { source, program: program as Node, comments: comments as Node[] };
+    const isDoubtful = !!errors?.length;
+    return { source, program: program as Node, comments: comments as Node[], isDoubtful };
   } catch {
     return;
   }

@@ -4,20 +4,44 @@
 // deno-lint-ignore no-explicit-any
 export type Node = { type: string; start: number; end: number; [member: string]: any };
 
-const NOT_CODE = /^(typeAnnotation|returnType|implements|.*[tT]ype(Parameters|Arguments)|extra)$/;
-const TYPE_ONLY = /^TS(InterfaceDeclaration|TypeAliasDeclaration|Declare\w+|IndexSignature)$/;
-const LABELS = ["key", "property", "label"];
+const NOT_CODE = new Set([
+  ...["loc", "extra", "typeAnnotation", "returnType", "implements"],
+  ...["typeParameters", "typeArguments", "superTypeParameters", "superTypeArguments"],
+]);
+const TYPE_ONLY = new Set([
+  ...["TSInterfaceDeclaration", "TSTypeAliasDeclaration", "TSIndexSignature"],
+  ...["TSDeclareFunction", "TSDeclareMethod"],
+]);
+const LABELS = new Set(["key", "property", "label"]);
 
 /** Visits `node` and the code in it, leaving out types. `false` skips what a node holds. */
 export function walk(node: Node, visit: (node: Node) => boolean | void): void {
-  if (TYPE_ONLY.test(node.type) || node.declare || node.exportKind === "type") return;
+  if (TYPE_ONLY.has(node.type) || node.declare || node.exportKind === "type") return;
   if (visit(node) === false) return;
-  for (const [member, value] of Object.entries(node)) {
+  for (const member of Object.keys(node)) {
+    const value = node[member];
+    if (typeof value !== "object" || !value || NOT_CODE.has(member)) continue;
+    if (Array.isArray(value)) {
+      for (const child of value) if (child?.type) walk(child, visit);
+      continue;
+    }
     // In `a.b` and `{ b: 1 }`, `b` names no variable.
-    const isLabel = LABELS.includes(member) && !node.computed && value?.type === "Identifier";
-    if (isLabel || NOT_CODE.test(member)) continue;
-    for (const child of [value].flat()) if (child?.type) walk(child, visit);
+    const isLabel = value.type === "Identifier" && !node.computed && LABELS.has(member);
+    if (value.type && !isLabel) walk(value, visit);
   }
+}
+
+/** An expression without the `as`, `satisfies` and `!` around it. */
+export function bare(node: Node): Node {
+  const isWrapped = /^TS(AsExpression|SatisfiesExpression|NonNullExpression|TypeAssertion)$/;
+  return isWrapped.test(node.type) ? bare(node.expression) : node;
+}
+
+/** The value that an object literal gives `key`. */
+export function entryOf(object: Node | undefined, key: string): Node | undefined {
+  const value = object &&
+    bare(object).properties?.findLast((one: Node) => keyOf(one) === key)?.value;
+  return value && bare(value);
 }
 
 /** The nodes that `node` holds directly, types among them. */

@@ -10,6 +10,7 @@ import { model } from "../../core/template/model.ts";
 import { attributeDirective } from "../directives/attribute_directive.ts";
 import { cssValue } from "../directives/css_value.ts";
 import { reference } from "../directives/reference.ts";
+import { FORMS, PROPERTIES } from "../syntax/attribute_names.ts";
 import { decodeEntities } from "../syntax/entities.ts";
 import { readExpression } from "../syntax/expression_reader.ts";
 import { readPieces } from "../syntax/interpolation.ts";
@@ -20,21 +21,6 @@ import { type Action, compileAction, compileListener, compileTwoWay } from "./ha
 import { type Getter, ownEntry, type Scope } from "./scope.ts";
 import type { TemplateBuilder } from "./template_builder.ts";
 import { camelCase } from "../../core/template/names.ts";
-
-/** `[(name)]`, `[name]`, `(name)`, `#name`, or a plain name. */
-const FORMS = /^(?:\[\(([\w$-]+)\)\]|\[([\w$].*)\]|\(([^()]+)\)|#([\w$-]+)|([^[(#].*))$/;
-
-/** The properties of built-in elements that people spell as their attributes. */
-const PROPERTIES: Record<string, string> = {
-  colspan: "colSpan",
-  for: "htmlFor",
-  innerhtml: "innerHTML",
-  maxlength: "maxLength",
-  readonly: "readOnly",
-  rowspan: "rowSpan",
-  tabindex: "tabIndex",
-  textcontent: "textContent",
-};
 
 export function compileAttributes(
   template: TemplateBuilder,

@@ -5,13 +5,14 @@ import { OPAQUE, VOID } from "../../core/template/html_elements.ts";
 import { cssValue } from "../directives/css_value.ts";
 import type { StructuralDirective } from "../options.ts";
 import { MAX_DEPTH } from "../syntax/source.ts";
-import type {
-  ChoiceNode,
-  ElementNode,
-  Expression,
-  FragmentNode,
-  LetNode,
-  ViewNode,
+import {
+  type ChoiceNode,
+  type ElementNode,
+  type Expression,
+  type FragmentNode,
+  type LetNode,
+  listsIn,
+  type ViewNode,
 } from "../syntax/tree.ts";
 import { compileAttributes } from "./attributes.ts";
 import { compile, compileRaw } from "./expression.ts";
@@ -54,13 +55,6 @@ export function compileBody(nodes: ViewNode[], site: Site): Getter {
 /** Several `*` attributes on one tag, and each `@let`, nest deeper than the parser sees. */
 function assertDepth(scope: Scope, node: ViewNode, depth: number): void {
   if (depth > MAX_DEPTH) scope.fail(node, `this nests over ${MAX_DEPTH} deep; split the view up`);
-}
-
-/** The lists of nodes in `node`, but for a loop's row. */
-function listsIn(node: ViewNode): ViewNode[][] {
-  if (node.kind === "choice") return node.branches.map((branch) => branch.children);
-  if (node.kind === "loop") return [node.empty ?? []];
-  return "children" in node ? [node.children] : [];
 }
 
 function isSvgInside(node: ViewNode, isSvg: boolean): boolean {

@@ -78,3 +78,10 @@ export interface FragmentNode {
 }
 
 export type ViewNode = TextNode | ElementNode | ChoiceNode | LoopNode | LetNode | FragmentNode;
+
+/** The lists of nodes in `node`, but for a loop's row. */
+export function listsIn(node: ViewNode): ViewNode[][] {
+  if (node.kind === "choice") return node.branches.map((branch) => branch.children);
+  if (node.kind === "loop") return [node.empty ?? []];
+  return "children" in node ? [node.children] : [];
+}

@@ -43,7 +43,7 @@ const RUNTIMES = {
       task: ["deno", "task"],
       flagsAfter: [],
       dev: ["deno", "run", "-A", "@mortise/core/cli"],
-      check: () => run("deno", ["check"], folder),
+      check: () => run("deno", ["task", "check"], folder),
     };
   },
 };

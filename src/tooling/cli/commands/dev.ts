@@ -39,6 +39,7 @@ export function addDev(program: Command): void {
       `the port, on loopback (default: the first free one from ${DEFAULT_PORT})`,
       parsePort,
     )
+    .option("--check", "also run mortise check after each edit, and show what it finds")
     .option("--server", "render each page on the server, with server.ts")
     .option(
       "--proxy <path=url>",

@@ -11,6 +11,8 @@ export interface News {
   errors: string[];
   /** What has gone wrong in the app's own server since a page was last asked for. */
   failures: string[];
+  /** What the last check has found, under `--check`. */
+  reports: string[];
   /** How a page gets there from the build before, without a reload. */
   swap?: { from: string; patches: Patch[]; sheets: [old: string, current: string][] };
 }
@@ -25,7 +27,13 @@ function listen(
   const MAX_UNCAUGHT = 5;
   const { searchParams } = new URL(address);
   let running = searchParams.get("version");
-  let told: Pick<News, "errors" | "failures"> = { errors: [], failures: [] };
+  let told: Pick<News, "errors" | "failures" | "reports"> = {
+    errors: [],
+    failures: [],
+    reports: [],
+  };
+  /** An edit moves reports without mending them, so these are known without their places. */
+  let dismissedReports: string[] = [];
   let uncaught: string[] = [];
   /** An error that comes with every frame is shown once, or it could never be dismissed. */
   const seen = new Set<string>();
@@ -37,11 +45,20 @@ function listen(
   function show(): void {
     if (told.errors.length) return overlay("The build failed.", told.errors);
     const failures = told.failures.filter((text) => !dismissed.has(text));
+    if (!failures.length && !uncaught.length) return showReports();
     const heading = failures.length ? "The server failed." : "An error was not caught.";
     overlay(heading, [...failures, ...uncaught], () => {
       for (const text of failures) dismissed.add(text);
       uncaught = [];
+      showReports();
     });
+  }
+
+  function showReports(): void {
+    const gists = told.reports.map((text) => text.replace(/\(\d+,\d+\)/, ""));
+    dismissedReports = dismissedReports.filter((gist) => gists.includes(gist));
+    const isNew = gists.some((gist) => !dismissedReports.includes(gist));
+    overlay("The check found mistakes.", isNew ? told.reports : [], () => dismissedReports = gists);
   }
 
   async function place({ title, stack }: Thrown): Promise<string> {
@@ -68,8 +85,8 @@ function listen(
   }
 
   function hear({ data }: MessageEvent): void {
-    const { version, errors, failures, swap }: News = JSON.parse(data);
-    told = { errors, failures };
+    const { version, errors, failures, reports, swap }: News = JSON.parse(data);
+    told = { errors, failures, reports };
     if (!failures.length) dismissed.clear();
     if (version !== running) {
       uncaught = [];

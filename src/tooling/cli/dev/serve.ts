@@ -12,7 +12,7 @@ import type { ProxyRule } from "./proxy_rules.ts";
 import { respond, respondToUpgrade, type Sources } from "./respond.ts";
 import { findServerFiles } from "./server_files.ts";
 import { Site } from "./site.ts";
-import { Watcher } from "./watcher.ts";
+import { Watcher } from "../../project/watcher.ts";
 import { isSettingsFile } from "../../project/settings.ts";
 
 const IMPORTS_SERVER = `The page's code imports ${SERVER}, which must not reach a browser; ` +
@@ -20,6 +20,7 @@ const IMPORTS_SERVER = `The page's code imports ${SERVER}, which must not reach 
 
 /** The flags of `mortise dev`. */
 export interface Flags {
+  check?: boolean;
   port?: number;
   proxy?: ProxyRule[];
   server?: boolean;
@@ -33,6 +34,9 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
   await loadPeer("esbuild", project);
 
   const site = new Site(project);
+  const checking = flags.check
+    ? new (await import("./checking.ts")).Checking(project, site, (files) => watcher.cover(files))
+    : undefined;
   const bundler = new Bundler(project);
   const serverBundler = flags.server ? new ServerBundler(project) : undefined;
   const served = new Set<string>();
@@ -100,6 +104,7 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
     const names = (known.length ? known : paths).map((path) => pathFrom(root, path));
     if (outcome !== "unchanged" && names.length) console.log(`${names.join(", ")}: ${outcome}`);
     if (build.server) await app!.advance(build.server.code, build.page);
+    if (!changed.size) checking?.afterGoodBuild();
   }
 
   function schedule(): Promise<void> {
@@ -111,6 +116,7 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
 
   const watcher: Watcher = new Watcher(root, (paths) => {
     const isScheduled = changed.size > 0;
+    checking?.noteChanges(paths);
     for (const path of paths) changed.add(path);
     if (!isScheduled) schedule();
   });

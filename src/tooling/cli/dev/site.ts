@@ -15,6 +15,7 @@ const BLANK = '<!doctype html><title>Error</title><link rel="icon" href="data:,"
 const MAX_BUILDS = 10;
 const MAX_PATCHES = 200;
 const MAX_FAILURES = 5;
+const MAX_REPORTS = 20;
 
 /** The last good build, the faults since, and the pages that want to hear of either. */
 export class Site {
@@ -24,6 +25,7 @@ export class Site {
   #version: string = randomUUID();
   #errors: string[] = [];
   #failures: string[] = [];
+  #reports: string[] = [];
   /** The code of the patches that pages run, by the names that the client gives them. */
   #patchCodes = new Map<string, string>();
   /** A page that has been swapped still asks for the lazy chunks of the build that it loaded. */
@@ -38,7 +40,12 @@ export class Site {
   }
 
   get news(): News {
-    return { version: this.#version, errors: this.#errors, failures: this.#failures };
+    return {
+      version: this.#version,
+      errors: this.#errors,
+      failures: this.#failures,
+      reports: this.#reports,
+    };
   }
 
   /** A page that only shows the faults. */
@@ -82,6 +89,16 @@ export class Site {
   /** Shows a failure of the app's own server over the pages. */
   addFailure(text: string): void {
     this.#failures = [...new Set([...this.#failures, text])].slice(0, MAX_FAILURES);
+    this.#tell();
+  }
+
+  /** Shows what a check has found over the pages. */
+  showReports(reports: string[]): void {
+    const more = reports.length - MAX_REPORTS;
+    const rest = more > 0 ? [`The terminal has ${more} more.`] : [];
+    const shown = [...reports.slice(0, MAX_REPORTS), ...rest];
+    if (shown.join() === this.#reports.join()) return;
+    this.#reports = shown;
     this.#tell();
   }
 

@@ -31,6 +31,7 @@ function tasks({ template, runtime }: Choices, command: string): Record<string, 
     dev: `${command} dev`,
     build: `${command} build${template === "library" ? " --library" : ""}`,
     ...template === "app" ? withServer : {},
+    check: `${command} check`,
     generate: `${command} generate`,
   };
 }
@@ -88,7 +89,7 @@ export function nodeFiles(choices: Choices, { specifier }: Dependency): Files {
       version: "0.0.0",
       private: true,
       type: "module",
-      scripts: { ...tasks(choices, "mortise"), test: "node run_tests.js", check: "tsc" },
+      scripts: { ...tasks(choices, "mortise"), test: "node run_tests.js" },
       dependencies: { "@mortise/core": specifier },
       devDependencies: { ...TOOLS, typescript: "^7.1.2" },
     }),

@@ -27,7 +27,7 @@ function readme(choices: Choices, steps: string[]): string {
 
     - \`${run} generate user-card\` adds a component, with its style sheet and its test.
     - \`${run} test\` runs the tests.
-    - \`${choices.runtime === "deno" ? "deno check" : "npm run check"}\` checks the types.
+    - \`${run} check\` checks the types and the templates.
     - \`${run} build\` writes the ${choices.template} to \`dist/\`.
     ${choices.template === "app" ? server.join("\n") : ""}
   `;

@@ -4,6 +4,10 @@ import { promisify, stripVTControlCharacters } from "node:util";
 import { CliError } from "../errors.ts";
 import { IS_DENO } from "../project.ts";
 
+/** The program. */
+export const DENO: string = IS_DENO ? process.execPath : "deno";
+export const NO_DENO = "This project has a deno.json and no package.json, so it needs deno on PATH";
+
 /** A module, as `deno info --json` describes it. */
 export interface DenoModule {
   specifier: string;
@@ -12,7 +16,12 @@ export interface DenoModule {
   local?: string;
   mediaType?: string;
   npmPackage?: string;
-  dependencies?: { specifier: string; code?: { specifier?: string; error?: string } }[];
+  dependencies?: { specifier: string; code?: Resolution; type?: Resolution }[];
+}
+
+interface Resolution {
+  specifier?: string;
+  error?: string;
 }
 
 export interface NpmPackage {
@@ -29,11 +38,12 @@ export class DenoGraph {
   #redirects = new Map<string, string>();
   #asked = new Map<string, Promise<void>>();
   #root: string;
-  #config: string;
+  #flags: string[];
 
-  constructor(root: string, config: string) {
+  /** `flags` are further ones for `deno info`. */
+  constructor(root: string, config: string, flags: string[] = []) {
     this.#root = root;
-    this.#config = config;
+    this.#flags = ["--config", config, ...flags];
   }
 
   /** Lets Deno be asked again about what is not known, since files may have changed. */
@@ -54,7 +64,7 @@ export class DenoGraph {
     }`;
     let problem = "Deno does not know it";
     for (const from of importer ? [importer, probe] : [probe]) {
-      if (!this.#target(specifier, from)?.specifier) await this.#ask(from);
+      if (!this.#target(specifier, from)?.specifier) await this.ask(from);
       const target = this.#target(specifier, from);
       if (target?.specifier) {
         return this.module(target.specifier) ?? { specifier: target.specifier };
@@ -66,25 +76,25 @@ export class DenoGraph {
     throw new CliError(`Could not resolve "${specifier}": ${firstLine(problem)}`);
   }
 
-  #target(specifier: string, from: string): { specifier?: string; error?: string } | undefined {
-    return this.module(from)?.dependencies?.find((one) => one.specifier === specifier)?.code;
+  #target(specifier: string, from: string): Resolution | undefined {
+    const found = this.module(from)?.dependencies?.find((one) => one.specifier === specifier);
+    return found?.code ?? found?.type;
   }
 
-  #ask(url: string): Promise<void> {
+  /** Learns of the module at `url`, and of all that it imports. */
+  ask(url: string): Promise<void> {
     if (!this.#asked.has(url)) this.#asked.set(url, this.#info(url));
     return this.#asked.get(url)!;
   }
 
   async #info(url: string): Promise<void> {
     const { stdout } = await promisify(execFile)(
-      IS_DENO ? process.execPath : "deno",
-      ["info", "--json", "--quiet", "--config", this.#config, ...importPermission(), url],
+      DENO,
+      ["info", "--json", "--quiet", ...this.#flags, ...importPermission(), url],
       { cwd: this.#root, maxBuffer: Infinity },
     ).catch((cause) => {
       throw new CliError(
-        cause.code === "ENOENT"
-          ? "This project has a deno.json and no package.json, so it needs deno on PATH"
-          : firstLine(cause.stderr || cause.message),
+        cause.code === "ENOENT" ? NO_DENO : firstLine(cause.stderr || cause.message),
         { cause },
       );
     });
@@ -95,8 +105,8 @@ export class DenoGraph {
   }
 }
 
-/** `deno info` may import from any host only if the user has let this command do so. */
-function importPermission(): string[] {
+/** Deno may import from any host only if the user has let this command do so. */
+export function importPermission(): string[] {
   const state = Reflect.get(globalThis, "Deno")?.permissions.querySync({ name: "import" }).state;
   return state === "granted" ? ["--allow-import"] : [];
 }

@@ -7,18 +7,14 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { constants } from "node:os";
 import { dirname, join } from "node:path";
-import process from "node:process";
 import { CliError } from "../errors.ts";
 import { isInside } from "../project.ts";
-import { formerDist, makeScratch, removeAbandoned, removeScratch } from "./scratch.ts";
+import { formerDist, makeScratch, withScratch } from "./scratch.ts";
 import { OUTPUT } from "../layout.ts";
 
 /** The page with nothing prerendered, which can start on any route. */
 export const FALLBACK = "fallback.html";
-
-const ENDINGS = ["SIGINT", "SIGTERM"] as const;
 
 /** The next dist/, while it is being written. Its paths are relative, with forward slashes. */
 export class Draft {
@@ -82,27 +78,12 @@ export function filesIn(folder: string): string[] {
 }
 
 /** Has `fill` write a draft, and puts that in place of dist/ only if all went well. */
-export async function replaceDist(
-  root: string,
-  fill: (draft: Draft) => Promise<void>,
-): Promise<void> {
-  removeAbandoned(root);
-  const scratch = makeScratch(root);
-  const cleanUp = (): void => removeScratch(root, scratch);
-  function interrupt(signal: typeof ENDINGS[number]): void {
-    cleanUp();
-    process.exit(128 + constants.signals[signal]);
-  }
-  const listeners = ENDINGS.map((signal) => [signal, () => interrupt(signal)] as const);
-  for (const [signal, listener] of listeners) process.once(signal, listener);
-  try {
+export function replaceDist(root: string, fill: (draft: Draft) => Promise<void>): Promise<void> {
+  return withScratch(root, makeScratch, async (scratch) => {
     const draft = new Draft(scratch);
     await fill(draft);
     const dist = join(root, OUTPUT);
     if (existsSync(dist)) renameSync(dist, formerDist(scratch));
     renameSync(draft.folder, dist);
-  } finally {
-    for (const [signal, listener] of listeners) process.off(signal, listener);
-    cleanUp();
-  }
+  });
 }

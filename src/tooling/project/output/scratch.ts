@@ -1,27 +1,89 @@
-// The folder in which a build works. It lies beside dist/, since a rename cannot cross to another disk.
+// The folders in which commands work. They lie in the project: a build's, since a rename cannot
+// cross to another disk, and a check's, so that its code finds the project's packages and settings.
 import { createHash } from "node:crypto";
 import {
   existsSync,
   lstatSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   readlinkSync,
   renameSync,
   rmSync,
   statSync,
+  writeFileSync,
 } from "node:fs";
-import { hostname } from "node:os";
-import { join } from "node:path";
+import { constants, hostname } from "node:os";
+import { basename, join } from "node:path";
 import process from "node:process";
 import { isSystemError } from "../errors.ts";
 
 /** The name says whose it is, so there is no moment at which it exists without saying so. */
 const NAME = /^\.mortise-build-([\da-f]{8})-([1-9]\d*)-\w{6}$/;
+/** A check's folder. The file `OWNER` in it has the name that it was made under. */
+const SLOT = /^\.mortise-check-\d+$/;
+const OWNER = ".owner";
+const ENDINGS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** No build takes this long. It frees a folder whose process cannot be asked for. */
 const STALE_MS = 24 * 60 * 60 * 1000;
 
 export function makeScratch(root: string): string {
   return mkdtempSync(join(root, `.mortise-build-${machine()}-${process.pid}-`));
+}
+
+/**
+ * Makes the first of `.mortise-check-1`, `-2` and so on that is free. Deno keeps what it learns of
+ * a module by its path, so a new path for each run would fill its cache and never be found there.
+ */
+export function makeSlot(root: string): string {
+  const scratch = makeScratch(root);
+  writeFileSync(join(scratch, OWNER), basename(scratch));
+  writeFileSync(join(scratch, ".gitignore"), "*\n");
+  for (let number = 1;; number++) {
+    const slot = join(root, `.mortise-check-${number}`);
+    try {
+      if (existsSync(slot)) continue;
+      renameSync(scratch, slot);
+      return slot;
+    } catch (error) {
+      // Another check has just taken it.
+      if (/^(ENOTEMPTY|EEXIST)$/.test((error as { code?: string }).code ?? "")) continue;
+      removeScratch(root, scratch);
+      throw error;
+    }
+  }
+}
+
+/** Whether a folder of this name is one that a command works in. */
+export function isScratch(name: string): boolean {
+  return NAME.test(name) || SLOT.test(name);
+}
+
+/**
+ * Runs `job` in a folder from `make`, and removes that when the job or the process ends. In the
+ * second case the job's signal is aborted first, for it to end the processes that it started.
+ */
+export async function withScratch<T>(
+  root: string,
+  make: (root: string) => string,
+  job: (scratch: string, signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const ending = new AbortController();
+  let scratch: string | undefined;
+  function interrupt(signal: typeof ENDINGS[number]): void {
+    ending.abort();
+    if (scratch) removeScratch(root, scratch);
+    process.exit(128 + constants.signals[signal]);
+  }
+  const listeners = ENDINGS.map((signal) => [signal, () => interrupt(signal)] as const);
+  for (const [signal, listener] of listeners) process.once(signal, listener);
+  try {
+    removeAbandoned(root);
+    return await job(scratch = make(root), ending.signal);
+  } finally {
+    if (scratch) removeScratch(root, scratch);
+    for (const [signal, listener] of listeners) process.off(signal, listener);
+  }
 }
 
 /** Where the former dist/ waits while the new one takes its place. */
@@ -30,7 +92,7 @@ export function formerDist(scratch: string): string {
 }
 
 /** Removes a scratch folder, but first gives back what its build has taken from dist/. */
-export function removeScratch(root: string, scratch: string): void {
+function removeScratch(root: string, scratch: string): void {
   const [former, dist] = [formerDist(scratch), join(root, "dist")];
   if (existsSync(former)) {
     if (existsSync(dist)) keepRepository(former, dist);
@@ -39,19 +101,20 @@ export function removeScratch(root: string, scratch: string): void {
   rmSync(scratch, { recursive: true, force: true });
 }
 
-/** Removes the folders of builds that were killed. */
-export function removeAbandoned(root: string): void {
+/** Removes the folders of commands that were killed. */
+function removeAbandoned(root: string): void {
   for (const entry of readdirSync(root, { withFileTypes: true })) {
-    const [, where, pid] = NAME.exec(entry.name) ?? [];
-    if (!pid || !entry.isDirectory()) continue;
+    if (!isScratch(entry.name) || !entry.isDirectory()) continue;
     const scratch = join(root, entry.name);
     try {
+      const name = SLOT.test(entry.name) ? readFileSync(join(scratch, OWNER), "utf8") : entry.name;
+      const [, where, pid] = NAME.exec(name) ?? [];
       const hasEnded = where === machine() && !isRunning(Number(pid));
       if (hasEnded || Date.now() - statSync(scratch).mtimeMs > STALE_MS) {
         removeScratch(root, scratch);
       }
     } catch (error) {
-      // Another build may be removing it too, or it may be another user's.
+      // Another command may be removing it too, or it may be another user's.
       if (!isSystemError(error)) throw error;
     }
   }

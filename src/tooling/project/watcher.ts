@@ -1,7 +1,8 @@
 import { type FSWatcher, readdirSync, watch } from "node:fs";
 import { dirname, join } from "node:path";
-import { isInside } from "../../project/project.ts";
-import { isAuthored } from "../../project/layout.ts";
+import { isInside } from "./project.ts";
+import { isAuthored } from "./layout.ts";
+import { isScratch } from "./output/scratch.ts";
 
 /** An editor's save is often several writes, and a build should see the last. */
 const QUIET_MS = 30;
@@ -34,6 +35,7 @@ export class Watcher {
   #watch(folder: string): void {
     try {
       const watcher = watch(folder, (event, name) => {
+        if (isScratch(name ?? "")) return;
         const path = join(folder, name ?? "");
         // A folder that is removed and made again needs a new watcher.
         if (event === "rename") this.#forget(path);

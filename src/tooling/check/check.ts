@@ -1,0 +1,161 @@
+// Checks a project's types, and with them its templates.
+import { setImmediate } from "node:timers/promises";
+import { SCRIPT } from "../compiler/scripts.ts";
+import { CliError } from "../project/errors.ts";
+import { makeSlot, withScratch } from "../project/output/scratch.ts";
+import type { Project } from "../project/project.ts";
+import type { Checker, Diagnostic, Job, Run } from "./checkers/checker.ts";
+import { deno } from "./checkers/deno.ts";
+import { typeScript } from "./checkers/typescript.ts";
+import { prelude } from "./code/prelude.ts";
+import { isSyntactic, Translator } from "./diagnostics.ts";
+import { generate } from "./generate.ts";
+import { Mirror } from "./mirror.ts";
+import { CODES, type Report } from "./report.ts";
+import { installedFolder } from "./sources/resolve.ts";
+import { type ContentsCache, isJavaScript, type Script } from "./sources/script.ts";
+import { readSettings, type Settings } from "./sources/settings.ts";
+import { readSources, type Sources } from "./sources/sources.ts";
+
+export interface CheckOptions {
+  /** Ends the check, which then rejects. */
+  signal?: AbortSignal;
+  /** What earlier checks of this project have read. */
+  cache?: ContentsCache;
+  /** Gives way to other work, in this process and in the checker's. */
+  isInBackground?: boolean;
+}
+
+export interface Outcome {
+  reports: Report[];
+  /** The scripts that were read, some of which may lie outside the project. */
+  files: string[];
+}
+
+/** How long a check in the background keeps the process to itself. */
+const SLICE_MS = 10;
+
+/** With no settings of its own, a project would not know what importing these gives. */
+const TEXT_IMPORTS = ["css", "scss", "html"].map((extension) =>
+  `declare module "*.${extension}" { const text: string; export default text; }\n`
+);
+
+export function check(project: Project, options: CheckOptions = {}): Promise<Outcome> {
+  const { cache = new Map(), isInBackground = false } = options;
+  return withScratch(project.root, makeSlot, async (scratch, ending) => {
+    const signal = options.signal ? AbortSignal.any([ending, options.signal]) : ending;
+    let sliceEnd = 0;
+    async function pause(): Promise<void> {
+      if (performance.now() < sliceEnd) return;
+      await setImmediate();
+      signal.throwIfAborted();
+      sliceEnd = performance.now() + SLICE_MS;
+    }
+    const settings = readSettings(project);
+    const checker = checkerFor(project, settings, { scratch, signal, isInBackground });
+    const sources = await readSources(project, settings, {
+      resolve: await checker.resolver(),
+      cache,
+      pause,
+    });
+    if (!sources.scripts.length && !sources.page && !sources.reports.length) {
+      throw new CliError(
+        `There is nothing to check in ${project.root}; go to your project's folder`,
+      );
+    }
+    const mirror = new Mirror(sources, scratch, checker);
+    const { reports, job } = await writeCopy(sources, mirror, pause);
+    const found = await runChecker(checker, job, sources, mirror, scratch);
+    return {
+      reports: [
+        ...sources.reports,
+        ...found.reports,
+        ...reports.filter(({ spot }) => !found.broken.has(spot?.file as Script)),
+      ],
+      files: sources.scripts.map(({ path }) => path),
+    };
+  });
+}
+
+/** Throws unless the project has a checker. */
+export function assertChecker(project: Project): void {
+  if (!project.denoConfig) typeScriptFolder(project);
+}
+
+function typeScriptFolder({ root }: Project): string {
+  const folder = installedFolder("typescript", root);
+  if (folder) return folder;
+  throw new CliError(
+    "TypeScript is needed to check a project that has no deno.json. " +
+      "Install it: npm install --save-dev typescript",
+  );
+}
+
+function checkerFor(project: Project, settings: Settings, run: Run): Checker {
+  const { root, denoConfig } = project;
+  return denoConfig
+    ? deno(denoConfig, root, settings, run)
+    : typeScript(typeScriptFolder(project), root, settings, run);
+}
+
+async function writeCopy(
+  sources: Sources,
+  mirror: Mirror,
+  pause: () => Promise<void>,
+): Promise<{ reports: Report[]; job: Job }> {
+  const { settings, scripts, project } = sources;
+  const { byScript, reports, probes, declarations } = await generate(sources, mirror, pause);
+  for (const script of scripts.filter((one) => mirror.isCopied(one))) {
+    mirror.writeScript(script, byScript.get(script) ?? { changes: [], ending: [] });
+    await pause();
+  }
+  mirror.writeEmpty(undefined);
+  const hasSettings = settings.tsconfig || project.denoConfig;
+  const listed = new Set(settings.files);
+  // JavaScript that the settings leave out is still checked for its templates.
+  const roots = scripts.filter((script) => listed.has(script.name) || script.isOwn);
+  const files = [
+    mirror.write("__mortise.d.ts", [prelude([...declarations]), hasSettings ? "" : TEXT_IMPORTS]),
+    mirror.write("__probes.ts", ["export {};\n", probes.map((probe) => [probe, ";\n"])]),
+    ...roots.map((script) => mirror.pathOf(script)),
+    ...settings.files.filter((path) => !SCRIPT.test(path)),
+  ];
+  return { reports, job: { files, hasJavaScript: roots.some(isJavaScript) } };
+}
+
+/** A checker that meets a syntax error goes no further, so it runs again without that script. */
+async function runChecker(
+  checker: Checker,
+  job: Job,
+  { scripts, project }: Sources,
+  mirror: Mirror,
+  scratch: string,
+): Promise<{ reports: Report[]; broken: Map<Script, Report> }> {
+  const broken = new Map<Script, Report>();
+  for (;;) {
+    const diagnostics: Diagnostic[] = await checker.check(job);
+    const translator = new Translator(mirror, project.root, scratch);
+    const before = broken.size;
+    for (const diagnostic of diagnostics) {
+      const [script, report] = translator.ofSyntax(diagnostic) ?? [];
+      // Deno's own parser comes before TypeScript's, and its faults always end the run.
+      const isDoubtful = script?.module?.isDoubtful !== false || diagnostic.code === CODES.file;
+      const isBroken = script && isDoubtful && isSyntactic(diagnostic);
+      if (!isBroken || broken.has(script)) continue;
+      broken.set(script, report!);
+    }
+    if (broken.size > before) {
+      for (const script of broken.keys()) mirror.writeEmpty(script);
+      continue;
+    }
+    const unread = scripts.filter((one) => one.isOwn && !one.module && !broken.has(one));
+    const message = "Mortise cannot parse this script, so its templates are not checked";
+    const reports = [
+      ...broken.values(),
+      ...unread.filter(({ text }) => /\b(html|svg)`|\bComponent\(/.test(text))
+        .map((file) => ({ spot: { file, at: 0 }, code: CODES.file, message })),
+      ...diagnostics.flatMap((one) => translator.report(one, broken.size > 0) ?? []),
+    ];
+    return { reports, broken };
+  }
+}

@@ -1,0 +1,79 @@
+// `deno check`, with the project's own settings.
+import { copyFileSync, existsSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { CliError } from "../../project/errors.ts";
+import { DENO, DenoGraph, importPermission, NO_DENO } from "../../project/imports/deno_graph.ts";
+import { pathFrom, readJsonc } from "../../project/project.ts";
+import { denoConfigsFor } from "../../project/settings.ts";
+import { quoted } from "../code/code.ts";
+import { CODES } from "../report.ts";
+import { denoResolver, type Resolver } from "../sources/resolve.ts";
+import type { Settings } from "../sources/settings.ts";
+import { type Checker, type Diagnostic, execute, type Run } from "./checker.ts";
+
+/** What stands before the place of a fault: its message, and then its line with marks under it. */
+const DIAGNOSTIC =
+  /^(?:TS(\d+) \[ERROR\]|error): ([^]*?)(?:\n {4}at (file:\S+):(\d+):(\d+)$|(?=\n\n)|(?![^]))/gm;
+const SOURCE_LINE = /\n[^\n]*\n[ \t]*[~^]+$|\n\s*\|\n[^]*$/;
+
+export function deno(denoConfig: string, root: string, settings: Settings, run: Run): Checker {
+  const { scratch } = run;
+  const lock = lockFlags(denoConfig, scratch);
+
+  /** One module that imports them all, since a command line has room for only so many. */
+  function writeEntry(name: string, files: string[]): string {
+    const lines = files.map((file) => {
+      const specifier = quoted(
+        `./${pathFrom(scratch, file).split("/").map(encodeURIComponent).join("/")}`,
+      );
+      return file.endsWith(".d.ts")
+        ? `/// <reference types=${specifier} />`
+        : `import ${specifier};`;
+    });
+    writeFileSync(join(scratch, name), lines.sort().join("\n"));
+    return join(scratch, name);
+  }
+
+  return {
+    async resolver(): Promise<Resolver> {
+      const graph = new DenoGraph(root, denoConfig, lock);
+      await graph.ask(pathToFileURL(writeEntry("__imports.ts", settings.files)).href);
+      return denoResolver(graph);
+    },
+    nameInImport: (path) => path,
+    async check({ files }): Promise<Diagnostic[]> {
+      const flags = ["--quiet", ...lock, ...importPermission()];
+      const command = [DENO, "check", ...flags, writeEntry("__entry.ts", files)];
+      const { output, isSuccess } = await execute(command, root, run).catch((cause) => {
+        throw cause.code === "ENOENT" ? new CliError(NO_DENO, { cause }) : cause;
+      });
+      const found = diagnosticsIn(output.replaceAll("\r\n", "\n"));
+      if (!isSuccess && !found.length) {
+        throw new CliError(`deno check failed: ${output || "it was killed"}`);
+      }
+      return found;
+    },
+  };
+}
+
+/** Deno writes to its lock file, so it gets a copy. */
+function lockFlags(denoConfig: string, scratch: string): string[] {
+  const [top] = denoConfigsFor(denoConfig);
+  const { lock = true } = readJsonc<{ lock?: boolean | string | { path?: string } }>(top);
+  const name = typeof lock === "string" ? lock : (lock as { path?: string }).path ?? "deno.lock";
+  const [original, copy] = [join(dirname(top), name), join(scratch, "__deno.lock")];
+  if (!lock || !existsSync(original)) return ["--no-lock"];
+  copyFileSync(original, copy);
+  return [`--lock=${copy}`];
+}
+
+function diagnosticsIn(output: string): Diagnostic[] {
+  return [...output.matchAll(DIAGNOSTIC)].flatMap(([, code, text, url, line, column]) => {
+    // What is indented is a note on the fault before it.
+    if ((!code && !url) || text.startsWith(" ")) return [];
+    const message = text.replace(SOURCE_LINE, "").replace(/^SyntaxError: /, "");
+    const place = url ? { path: fileURLToPath(url), line: +line, column: +column } : undefined;
+    return { place, code: code ? +code : CODES.file, message };
+  });
+}

@@ -1,0 +1,114 @@
+// The project's own `tsc`, of any version from 5.4, as a command.
+import * as fs from "node:fs";
+import * as module from "node:module";
+import * as path from "node:path";
+import process from "node:process";
+import * as url from "node:url";
+import { CliError } from "../../project/errors.ts";
+import { IS_DENO, readJsonc } from "../../project/project.ts";
+import { nodeResolver } from "../sources/resolve.ts";
+import type { Settings } from "../sources/settings.ts";
+import { type Checker, type Diagnostic, execute, type Job, type Run } from "./checker.ts";
+
+const CONFIG = "__tsconfig.json";
+const DIAGNOSTIC = /^(?:(\S.*?)\((\d+),(\d+)\): )?error TS(\d+): (.*(?:\n[ \t].*)*)/gm;
+
+/** For a project with no tsconfig.json. */
+const DEFAULTS = {
+  strict: true,
+  target: "es2022",
+  module: "preserve",
+  allowImportingTsExtensions: true,
+  skipLibCheck: true,
+};
+
+export function typeScript(folder: string, root: string, settings: Settings, run: Run): Checker {
+  const { version } = readJsonc<{ version: string }>(path.join(folder, "package.json"));
+  const [major, minor] = version.split(".").map(Number);
+  if (major * 100 + minor < 504) {
+    throw new CliError(
+      `TypeScript ${version} is too old for Mortise's types. ` +
+        `Install 5.4 or later: npm install --save-dev typescript`,
+    );
+  }
+  return {
+    resolver: () => Promise.resolve(nodeResolver(settings)),
+    // Every setting of `moduleResolution` takes this for the TypeScript file of the same name.
+    nameInImport: (file) => file.replace(/(\.d)?\.(m?)tsx?$/, ".$2js"),
+    async check(job): Promise<Diagnostic[]> {
+      const config = path.join(run.scratch, CONFIG);
+      fs.writeFileSync(config, JSON.stringify(configFor(job, root, settings, run.scratch)));
+      const args = ["--project", config, "--pretty", "false"];
+      const { output, isSuccess } = await execute(
+        [...commandIn(folder, major), ...args],
+        root,
+        run,
+      );
+      const found = diagnosticsIn(output.replaceAll("\r\n", "\n"), root, config, settings.tsconfig);
+      if (!isSuccess && !found.length) {
+        throw new CliError(`tsc failed: ${output || "it was killed"}`);
+      }
+      return found;
+    },
+  };
+}
+
+function commandIn(folder: string, major: number): string[] {
+  // From 7, bin/tsc only starts a native program, which would live on if that were ended.
+  const finder = path.join(folder, "lib/getExePath.js");
+  if (major >= 7 && fs.existsSync(finder)) {
+    try {
+      return [module.createRequire(finder)(finder).default({ fs, module, path, url })];
+    } catch {
+      // Its own command says what is wrong.
+    }
+  }
+  return [process.execPath, ...IS_DENO ? ["run", "-A"] : [], path.join(folder, "bin/tsc")];
+}
+
+function configFor(
+  { files, hasJavaScript }: Job,
+  root: string,
+  settings: Settings,
+  scratch: string,
+): object {
+  const { tsconfig, options, references } = settings;
+  const mirrored = options.rootDirs?.map((folder) =>
+    path.join(scratch, path.relative(root, folder))
+  );
+  return {
+    extends: tsconfig,
+    compilerOptions: {
+      ...tsconfig ? {} : DEFAULTS,
+      ...hasJavaScript ? { allowJs: true, isolatedDeclarations: false } : {},
+      types: options.types,
+      rootDirs: mirrored && [...mirrored, ...options.rootDirs!],
+      rootDir: path.parse(root).root,
+      noEmit: true,
+      emitDeclarationOnly: false,
+      declaration: options.declaration || options.composite,
+      composite: false,
+      incremental: false,
+      tsBuildInfoFile: null,
+    },
+    files,
+    include: [],
+    references: references.map((reference) => ({ path: reference })),
+  };
+}
+
+function diagnosticsIn(
+  output: string,
+  root: string,
+  config: string,
+  tsconfig = "tsconfig.json",
+): Diagnostic[] {
+  return Array.from(output.matchAll(DIAGNOSTIC), ([, file, line, column, code, message]) => {
+    const place = file
+      ? { path: path.resolve(root, file), line: +line, column: +column }
+      : undefined;
+    // A fault of an inherited option is told of the file that inherits it.
+    if (place?.path !== config) return { place, code: +code, message };
+    return { code: +code, message: `${path.relative(root, tsconfig)}: ${message}` };
+  });
+}

@@ -1,0 +1,117 @@
+// The code that the checker gets, with the way back from each place in it to a user's file.
+import { type Fault, lastUpTo, type Report, type Spot } from "../report.ts";
+
+/** Puts the checker's fault in a user's terms. With no result, the fault is not reported. */
+export type Explain = (fault: Fault) => Fault | undefined;
+
+/** Code whose faults are those of `spot`. Without a spot, it keeps that of the code around it. */
+interface Region {
+  code: Code;
+  spot?: Spot;
+  explain?: Explain;
+  /** It is the user's own text, character for character. */
+  isCopy?: boolean;
+}
+
+/** Takes the faults with one of these codes that start just here, whatever code follows. */
+interface Claim {
+  codes: readonly number[];
+  spot: Spot;
+  explain: Explain;
+}
+
+/** A function is called when the code is written out. */
+export type Code = string | (() => string) | Region | Claim | Code[];
+
+/** What goes before and after an expression, to have it checked. */
+export type Wrapping = [before: Code, after: Code];
+
+/** What TypeScript says of an argument that does not fit. */
+const MISFIT = [2345, 2559, 2560, 2739, 2740, 2741];
+
+export const quoted: (value: unknown) => string = JSON.stringify;
+
+/** Code that stands for `spot`. */
+export function standsFor(spot: Spot | undefined, code: Code, explain?: Explain): Code {
+  return { spot, code, explain };
+}
+
+/** Code that is only there for its type. */
+export function silent(code: Code): Code {
+  return { code, explain: () => undefined };
+}
+
+/** A stretch of a user's file. */
+export function copyOf(spot: Spot, end: number, explain?: Explain): Code {
+  return { spot, code: spot.file.text.slice(spot.at, end), isCopy: true, explain };
+}
+
+/** Passes an expression to `callee`, and has `explain` say why it does not fit. */
+export function argumentOf(callee: Code, spot: Spot, explain: Explain): Wrapping {
+  return [[callee, "(", { codes: MISFIT, spot, explain }], ")"];
+}
+
+export function wrapped([before, after]: Wrapping, code: Code): Code {
+  return [before, code, after];
+}
+
+/** A stretch of the text with one origin. The last of `explainers` is the innermost. */
+interface Segment {
+  start: number;
+  spot: Spot | undefined;
+  isCopy?: boolean;
+  explainers: Explain[];
+}
+
+/** Code, written out. */
+export class Output {
+  text = "";
+  #segments: Segment[] = [];
+  #claims = new Map<number, Claim[]>();
+
+  constructor(code: Code) {
+    this.#write(code, { start: 0, spot: undefined, explainers: [] });
+  }
+
+  #write(code: Code, around: Segment): void {
+    const start = this.text.length;
+    if (typeof code === "string") {
+      if (code) this.#segments.push({ ...around, start });
+      this.text += code;
+    } else if (typeof code === "function") {
+      this.#write(code(), around);
+    } else if (Array.isArray(code)) {
+      for (const part of code) this.#write(part, around);
+    } else if ("codes" in code) {
+      this.#claims.set(start, [...this.#claims.get(start) ?? [], code]);
+    } else {
+      const { spot = around.spot, isCopy, explain } = code;
+      const explainers = explain ? [...around.explainers, explain] : around.explainers;
+      this.#write(code.code, { ...around, spot, isCopy, explainers });
+    }
+  }
+
+  #segmentAt(offset: number): Segment {
+    return this.#segments[lastUpTo(this.#segments, offset, ({ start }) => start)];
+  }
+
+  /** Whether the text at `offset` is the user's own. */
+  isCopied(offset: number): boolean {
+    return !!this.#segmentAt(offset)?.isCopy;
+  }
+
+  /** What the code at `offset` stands for. */
+  spotAt(offset: number): Spot | undefined {
+    const { spot, isCopy, start } = this.#segmentAt(offset) ?? {};
+    return spot && isCopy ? { file: spot.file, at: spot.at + offset - start } : spot;
+  }
+
+  /** What a fault at `offset` means to the user, if anything. */
+  reportOf(offset: number, fault: Fault): Report | undefined {
+    const claim = this.#claims.get(offset)?.find(({ codes }) => codes.includes(fault.code));
+    const explained = claim ? claim.explain(fault) : this.#segmentAt(offset)?.explainers
+      .reduceRight<Fault | undefined>((one, explain) => one && explain(one), fault);
+    const spot = claim?.spot ?? this.spotAt(offset);
+    return explained && spot && { ...explained, spot };
+  }
+}

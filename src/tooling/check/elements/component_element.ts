@@ -1,0 +1,186 @@
+import { fromAttribute } from "../../../core/component/attributes.ts";
+import { camelCase } from "../../../core/template/names.ts";
+import { argumentOf, quoted, silent, wrapped, type Wrapping } from "../code/code.ts";
+import { didYouMean, misfit } from "../code/explain.ts";
+import { M } from "../code/prelude.ts";
+import { CODES, type Spot } from "../report.ts";
+import { ElementChecks, memberOf, type Name, UNCHECKED } from "./element.ts";
+import type { ComponentFacts } from "./facts.ts";
+import { nearMiss } from "./nearest.ts";
+import type { Site } from "./site.ts";
+import { EVENTS, GLOBAL_ATTRIBUTES } from "./standard.ts";
+import { checkText } from "./text.ts";
+
+/** A Mortise component's element. It has the props of its class, and none of its other members. */
+export class ComponentChecks extends ElementChecks {
+  #facts: ComponentFacts;
+
+  constructor(tag: string, site: Site, facts: ComponentFacts) {
+    super(tag, site, `${M}.html(${quoted(facts.extends ?? "section")})`);
+    this.#facts = facts;
+  }
+
+  override get reference(): string {
+    return `${M}.host(${this.#facts.instance})`;
+  }
+
+  protected override get own(): Record<"props" | "attributes" | "events", Iterable<string>> {
+    const { props, events } = this.#facts;
+    const attributes = [...props.values()].flatMap(({ attribute }) => attribute || []);
+    return { props: props.keys(), attributes, events: events.keys() };
+  }
+
+  protected override get isOpen(): boolean {
+    return this.#facts.isOpen;
+  }
+
+  #member(name: string): string {
+    return memberOf(this.#facts.instance, name);
+  }
+
+  /** The prop that the element's property `name` stands for. */
+  #propFor(name: string): string | undefined {
+    const { props, formValue } = this.#facts;
+    return props.has(name) ? name : name === "value" ? formValue : undefined;
+  }
+
+  #propWith(attribute: string): string | undefined {
+    return [...this.#facts.props].find(([, prop]) => prop.attribute === attribute.toLowerCase())
+      ?.[0];
+  }
+
+  override property(name: Name, spot: Spot): Wrapping {
+    const prop = this.#propFor(name.text);
+    if (prop) {
+      const member = this.#member(prop);
+      const callee = this.#facts.props.get(prop)!.hasSetter
+        ? `${member} = ${M}.take`
+        : `${M}.property(${member})`;
+      return argumentOf(silent(callee), spot, this.misfit(name));
+    }
+    if (this.#facts.formValue && /^(name|disabled)$/.test(name.text)) {
+      return argumentOf(`${M}.native(${M}.html("input").${name.text})`, spot, this.misfit(name));
+    }
+    return super.property(name, spot);
+  }
+
+  protected override adviceOn(name: string): string | undefined {
+    return this.#facts.members.has(name) ? "; give that member @Prop()" : undefined;
+  }
+
+  override spreadKey(name: Name, spot: Spot): Wrapping {
+    const prop = this.#propFor(name.text);
+    if (!prop) return this.property(name, spot);
+    // `undefined` takes the key away.
+    const sample = `${M}.either(${this.#member(prop)}, undefined)`;
+    return this.#facts.props.get(prop)!.hasSetter
+      ? UNCHECKED
+      : argumentOf(silent(`${M}.property(${sample})`), spot, this.misfit(name));
+  }
+
+  override props(spot: Spot): Wrapping {
+    const names = [...this.#facts.props].filter(([, prop]) => !prop.hasSetter).map(([name]) =>
+      name
+    );
+    const say = (given: string): string => `${given} does not fit the props of <${this.tag}>`;
+    const callee = `${M}.props(${this.#facts.instance}, ${quoted(names)})`;
+    return argumentOf(silent(callee), spot, misfit(CODES.value, say));
+  }
+
+  override exactProperty(name: Name, spot: Spot): Wrapping {
+    const prop = this.#facts.props.get(name.text);
+    if (!prop || prop.hasSetter) return super.exactProperty(name, spot);
+    return argumentOf(silent(`${M}.exactly(${this.#member(name.text)})`), spot, this.misfit(name));
+  }
+
+  /** The prop that an object goes to under this attribute's name. Text does not reach it. */
+  #richProp({ text }: Name): string | undefined {
+    if (GLOBAL_ATTRIBUTES.has(text.toLowerCase()) || this.#facts.extends) return;
+    return [text, camelCase(text)]
+      .find((name) => this.#facts.props.has(name));
+  }
+
+  #wayTo(prop: string): string {
+    const { attribute } = this.#facts.props.get(prop)!;
+    return attribute ? didYouMean(attribute) : `; bind the property ${prop}`;
+  }
+
+  override attributeName(name: Name): void {
+    const prop = !this.hasAttribute(name.text) && this.#richProp(name);
+    if (!prop) return super.attributeName(name);
+    // Styles may go by an attribute that has the name of a prop.
+    if (this.site.catalog.isSelected(name.text)) return;
+    this.report(name.spot, CODES.name, `has no attribute ${name.text}${this.#wayTo(prop)}`);
+  }
+
+  override text(name: Name, text: string, spot: Spot): void {
+    const prop = this.#propWith(name.text);
+    if (!prop) return this.attributeName(name);
+    const { reading, hasSetter } = this.#facts.props.get(prop)!;
+    if (reading === "custom") return;
+    if (reading === "typed") {
+      if (!hasSetter) {
+        this.site.probes.push(checkText(this.#member(prop), text, spot, this.misfit(name)));
+      }
+      return;
+    }
+    try {
+      const value = fromAttribute(reading === "json" ? Object : Date, text);
+      if (reading === "date" || value === null) return;
+      this.site.probes.push(wrapped(this.property({ ...name, text: prop }, spot), quoted(value)));
+    } catch (error) {
+      const problem = error instanceof SyntaxError ? "it is no JSON" : (error as Error).message;
+      this.report(spot, CODES.value, `cannot read the attribute ${name.text}; ${problem}`);
+    }
+  }
+
+  override attribute(name: Name, spot: Spot): Wrapping {
+    const prop = this.#propWith(name.text);
+    if (prop) {
+      const { reading, hasSetter } = this.#facts.props.get(prop)!;
+      if (reading === "custom" || hasSetter) return UNCHECKED;
+      return argumentOf(silent(`${M}.attribute(${this.#member(prop)})`), spot, this.misfit(name));
+    }
+    const rich = this.#richProp(name);
+    if (rich) {
+      const say = (given: string): string =>
+        `${given} does not fit the prop ${rich} of <${this.tag}>, which only an object reaches ` +
+        `through ${name.text}${this.#wayTo(rich)}`;
+      return argumentOf(silent(`${M}.rich(${this.#member(rich)})`), spot, misfit(CODES.value, say));
+    }
+    const guess = !this.site.catalog.isSpelt(name.text) && !GLOBAL_ATTRIBUTES.has(name.text) &&
+      !nearMiss(name.text, this.own.attributes) && nearMiss(name.text, this.own.props);
+    if (guess && !this.#facts.extends) {
+      this.report(name.spot, CODES.name, `has no property ${name.text}${didYouMean(guess)}`);
+    }
+    // An object would be set as a prop, which an open class may have.
+    if (!this.isOpen) return super.attribute(name, spot);
+    this.attributeName(name);
+    return UNCHECKED;
+  }
+
+  override needEvent({ text, written, spot }: Name): void {
+    if (this.hasEvent(text) || this.isOpen || this.site.catalog.isSpelt(text)) return;
+    this.report(spot, CODES.name, `has no event ${text} for ${written} to hear`);
+  }
+
+  override event(name: string, isExact: boolean): string {
+    if (!this.hasEvent(name)) return super.event(name, isExact);
+    const field = this.#facts.events.get(name);
+    const own = field ? `${M}.emitted(${this.#member(field)})` : `${M}.any`;
+    // A native event of the same name comes out of the view too.
+    return EVENTS.has(name) && !isExact ? `${M}.either(${own}, ${M}.event(${quoted(name)}))` : own;
+  }
+
+  override modelled(name: Name, type: string | undefined): string {
+    const { props, formValue, isOpen } = this.#facts;
+    if (this.#facts.extends) return super.modelled(name, type);
+    if (formValue) return this.#member(formValue);
+    const hasFlag = props.has("checked") || props.has("selected");
+    if (props.has("value") && !hasFlag) return this.#member("value");
+    if (!hasFlag && !isOpen) {
+      this.report(name.spot, CODES.name, `has no prop value for ${name.written} to bind`);
+    }
+    return `${M}.any`;
+  }
+}

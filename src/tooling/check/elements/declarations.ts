@@ -1,0 +1,112 @@
+// Declarations in a component that cannot mean what they say.
+import { type Member, membersOf } from "../../compiler/members.ts";
+import { bare, entryOf, holds, type Node } from "../../compiler/syntax.ts";
+import { standsFor, wrapped } from "../code/code.ts";
+import { didYouMean, NO_MEMBER, suggestionIn, verdict } from "../code/explain.ts";
+import { M } from "../code/prelude.ts";
+import { CODES, type Spot } from "../report.ts";
+import { constantText, originOf } from "../sources/origins.ts";
+import type { Script } from "../sources/script.ts";
+import type { Declared } from "./catalog.ts";
+import { decoratorOn } from "./classes.ts";
+import { judged, memberOf } from "./element.ts";
+import type { Findings } from "./site.ts";
+
+/** Other libraries' hooks, by ours. */
+const HOOKS: Record<string, string> = {
+  beforeMount: "connectedCallback componentWillLoad componentWillMount ngOnInit",
+  mount: "firstUpdated componentDidLoad componentDidMount ngAfterViewInit",
+  unmount: "disconnectedCallback componentWillUnmount ngOnDestroy",
+  onPropsChanged: "attributeChangedCallback ngOnChanges",
+  beforeUpdate: "willUpdate componentWillUpdate",
+  updated: "componentDidUpdate",
+  shouldUpdate: "componentShouldUpdate shouldComponentUpdate",
+  "the option shadow": "createRenderRoot",
+};
+
+const STATICS: Record<string, string> = {
+  "the option styles": "styles",
+  "the option shadow": "shadowRootOptions",
+  "the option formAssociated": "formAssociated",
+  "@Prop or ObservedProperties": "properties observedAttributes",
+};
+
+const SAMPLES: Record<string, string> = { String: "string", Number: "number", Boolean: "maybe" };
+
+export function checkDeclarations(declared: Declared, findings: Findings): void {
+  if (!declared.Class?.script.isOwn) return;
+  const { script, node } = declared.Class;
+  for (const member of membersOf(node, script.module!, script.module!.imports)) {
+    const spot = { file: script, at: member.place.start };
+    checkName(member, spot, declared, findings);
+    const prop = decoratorOn(member, "Prop", script);
+    if (prop && member.kind === "field") checkProp(member, prop, spot, declared, findings);
+    const [watched] = decoratorOn(member, "Watch", script)?.arguments ?? [];
+    if (watched) checkWatched(watched, script, declared, findings);
+  }
+}
+
+function checkName(member: Member, spot: Spot, { Class }: Declared, { reports }: Findings): void {
+  const { name, isStatic, kind, decorators } = member;
+  const [ours] = Object.entries(isStatic ? STATICS : HOOKS)
+    .find(([, theirs]) => theirs.split(" ").includes(name)) ?? [];
+  if (!ours || decorators.length || (!isStatic && kind !== "method")) return;
+  // The script may have a use of its own for it.
+  if (
+    holds(
+      Class!.script.module!.program,
+      ({ object, property }) => object?.type !== "Super" && property?.name === name,
+    )
+  ) return;
+  const message = `Mortise never ${isStatic ? "reads a static" : "calls"} ${name}; use ${ours}`;
+  reports.push({ spot, code: CODES.declaration, message });
+}
+
+function checkProp(
+  { name, node }: Member,
+  call: Node,
+  spot: Spot,
+  { facts, Class }: Declared,
+  { probes }: Findings,
+): void {
+  const { node: options } = originOf(Class!.script, call.arguments?.[0]);
+  const isUnreadable = call.arguments?.length &&
+    (options?.properties?.some(({ type }: Node) => type === "SpreadElement") ?? true);
+  if (isUnreadable || !facts.props.get(name)?.attribute) return;
+  const member = memberOf(facts.instance, name);
+  const type = entryOf(options, "type")?.name;
+  const value = node.value && bare(node.value);
+  const isEmpty = !value || value.type === "NullLiteral" || value.name === "undefined";
+  const isAssigned = holds(
+    Class!.node.body.body.find(({ kind }: Node) => kind === "constructor") ?? node.key,
+    ({ left }) => left?.property?.name === name,
+  );
+  if (Object.hasOwn(SAMPLES, type)) {
+    const say = (given: string): string =>
+      `${name} is a ${given}, but its attribute is read as a ${type}; correct its type`;
+    const judge = judged(`${M}.readAs`, spot, verdict(CODES.declaration, say));
+    probes.push(wrapped(judge, `${member}, ${M}.${SAMPLES[type]}`));
+  } else if (!entryOf(options, "type") && isEmpty && !isAssigned) {
+    const say = (given: string): string => {
+      const fitting = /boolean|true/.test(given) ? "Boolean" : "Number";
+      return `${name} has no initial value to tell its type, so its attribute is read as text, ` +
+        `and not as ${given}; write @Prop({ type: ${fitting} })`;
+    };
+    probes.push(wrapped(judged(`${M}.readAsText`, spot, verdict(CODES.declaration, say)), member));
+  }
+}
+
+function checkWatched(
+  given: Node,
+  script: Script,
+  { facts }: Declared,
+  { probes }: Findings,
+): void {
+  const name = constantText(script, given);
+  if (!name || facts.members.has(name) || facts.props.has(name)) return;
+  const spot = { file: script, at: given.start };
+  probes.push(standsFor(spot, memberOf(facts.instance, name), (fault) => {
+    const message = `there is no field ${name} to watch${didYouMean(suggestionIn(fault))}`;
+    return NO_MEMBER.includes(fault.code) ? { code: CODES.declaration, message } : undefined;
+  }));
+}

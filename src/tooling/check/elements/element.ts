@@ -1,0 +1,279 @@
+// What every element takes. `html`, views and the page ask the same questions of it.
+import {
+  argumentOf,
+  type Code,
+  type Explain,
+  quoted,
+  silent,
+  standsFor,
+  type Wrapping,
+} from "../code/code.ts";
+import { didYouMean, HIDDEN, misfit, NO_MEMBER, suggestionIn, verdict } from "../code/explain.ts";
+import { M } from "../code/prelude.ts";
+import { CODES, type Spot } from "../report.ts";
+import { nearest, nearMiss } from "./nearest.ts";
+import type { Site } from "./site.ts";
+import { attributesOf, EVENTS, isStandardAttribute } from "./standard.ts";
+
+/** A name in a tag. */
+export interface Name {
+  text: string;
+  /** With its sign or its brackets, for messages. */
+  written: string;
+  spot: Spot;
+}
+
+export const UNCHECKED: Wrapping = ["", ""];
+
+/** Their setters take text, which older declarations do not say; or they take a Trusted Type. */
+const LOOSE = /^(style|classList|part|relList|sandbox|sizes|htmlFor|(inner|outer)HTML|srcdoc)$/;
+const FROM_JSX: Record<string, string> = { classname: "class", htmlfor: "for" };
+const READ_ONLY = 2540;
+const TEXT_INPUTS = /^(text|search|tel|url|email|password|number|range|radio)$/;
+
+/** The code for the member `name` of `object`. */
+export function memberOf(object: string, name: string): string {
+  return /^[a-z_$][\w$]*$/i.test(name) ? `${object}.${name}` : `${object}[${quoted(name)}]`;
+}
+
+/** Has the prelude's `judge` look at a value. */
+export function judged(judge: Code, spot: Spot, explain: Explain): Wrapping {
+  const [before, after] = argumentOf(`${M}.pass`, spot, explain);
+  return [[before, judge, "("], [")", after]];
+}
+
+/** For a value between tags. */
+export function shown(spot: Spot): Wrapping {
+  const say = (given: string): string => `a value of type ${given} cannot be shown${hint(given)}`;
+  return judged(`${M}.shown`, spot, verdict(CODES.value, say));
+}
+
+/** A type without the empty values and the spellings that the prelude lets a binding have too. */
+function plainly(wanted: string): string {
+  const choices = wanted.slice(1, -1).replace(/(__mortise\.)?\bAnyText\b/, "string").split(" | ");
+  const isWidened = choices.includes('""') && choices.some((one) => /^(boolean|number)$/.test(one));
+  const kept = choices.filter((one) => !isWidened || !/^(""|0|null|undefined|`.*`)$/.test(one));
+  return `'${kept.join(" | ").replace("`${number}`", "number")}'`;
+}
+
+function hint(given: string): string {
+  if (/^'Promise/.test(given)) return "; use until() or a resource";
+  return /^'(<.*>)?\(.*\) => /.test(given) ? "; did you mean to call it?" : "";
+}
+
+/** A built-in element, and the base of the others. */
+export class ElementChecks {
+  /** `type` is code that has the element's type. */
+  constructor(readonly tag: string, protected site: Site, readonly type: string) {}
+
+  /** The code for the element, as `#name` gives it. */
+  get reference(): string {
+    return this.type;
+  }
+
+  /** The names that this element has beyond the built-in ones. */
+  protected get own(): Record<"props" | "attributes" | "events", Iterable<string>> {
+    return { props: [], attributes: [], events: [] };
+  }
+
+  /** Whether it may have more properties than are known. */
+  protected get isOpen(): boolean {
+    return false;
+  }
+
+  protected report(spot: Spot, code: number, problem: string): void {
+    this.site.reports.push({ spot, code, message: `<${this.tag}> ${problem}` });
+  }
+
+  protected misfit({ written }: Name): Explain {
+    return misfit(
+      CODES.value,
+      (given, wanted) =>
+        `${written} of <${this.tag}> takes ${plainly(wanted)}, and is given ${given}`,
+    );
+  }
+
+  /** Explains a failure to assign to `name`. */
+  protected unassignable({ text, written }: Name): Explain {
+    return (fault) => {
+      const say = (problem: string) => ({ code: CODES.name, message: `<${this.tag}> ${problem}` });
+      if (fault.code === READ_ONLY) return say(`does not let ${written} be set; use an attribute`);
+      if (!NO_MEMBER.includes(fault.code) && !HIDDEN.includes(fault.code)) return;
+      const names = [...this.own.props, suggestionIn(fault) ?? ""];
+      const guess = (this.isOpen ? nearMiss : nearest)(text, names);
+      if (this.isOpen && !guess) return;
+      return say(`has no property ${text}${this.adviceOn(text) ?? didYouMean(guess)}`);
+    };
+  }
+
+  /** What to say of a missing property in place of a guess. */
+  protected adviceOn(_name: string): string | undefined {
+    return undefined;
+  }
+
+  /** For the value at `spot` of `.name=`. */
+  property(name: Name, spot: Spot): Wrapping {
+    if (LOOSE.test(name.text)) return UNCHECKED;
+    const member = memberOf(this.type, name.text);
+    if (member.endsWith("]")) this.#misspeltProperty(name);
+    this.site.probes.push(standsFor(name.spot, `${member} = ${M}.any`, this.unassignable(name)));
+    return argumentOf(silent(`${M}.native(${member})`), spot, this.misfit(name));
+  }
+
+  /** Only under `noImplicitAny` does the checker mind a missing member in brackets. */
+  #misspeltProperty({ text, spot }: Name): void {
+    const guess = nearMiss(text, this.own.props);
+    if (guess) this.report(spot, CODES.name, `has no property ${text}${didYouMean(guess)}`);
+  }
+
+  /** For a key of `spread`, which is an attribute where a built-in element has no such property. */
+  spreadKey(name: Name, spot: Spot): Wrapping {
+    if (this.tag.includes("-")) return this.property(name, spot);
+    if (!/[A-Z]/.test(name.text)) this.attributeName(name);
+    const member = memberOf(this.type, name.text);
+    const isText = LOOSE.test(name.text) || /^(list|form)$/.test(name.text) || this.isSvg;
+    return isText
+      ? UNCHECKED
+      : argumentOf(silent(`${M}.native(${member})`), spot, this.misfit(name));
+  }
+
+  /** For an object of props whose keys are not written out. */
+  props(_spot: Spot): Wrapping {
+    return UNCHECKED;
+  }
+
+  /** For a key of `onbindprops`, which gets a signal as it is. */
+  exactProperty(name: Name, spot: Spot): Wrapping {
+    this.property(name, spot);
+    return UNCHECKED;
+  }
+
+  get isSvg(): boolean {
+    return this.type.startsWith(`${M}.svg(`);
+  }
+
+  hasProp(name: string): boolean {
+    return [...this.own.props].includes(name);
+  }
+
+  /** Whether it is known to have this attribute as one of its own. */
+  hasAttribute(name: string): boolean {
+    return [...this.own.attributes].includes(name.toLowerCase());
+  }
+
+  /** Any attribute is allowed, so one is only reported if it is nearly another. */
+  attributeName({ text, spot }: Name): void {
+    const name = text.toLowerCase();
+    if (this.isSvg || this.hasAttribute(name) || !/^(?!data-|on)[a-z][a-z\d_-]*$/.test(name)) {
+      return;
+    }
+    if (isStandardAttribute(name) || this.site.catalog.isSpelt(text)) return;
+    const guess = Object.hasOwn(FROM_JSX, name)
+      ? FROM_JSX[name]
+      : nearMiss(name, [...this.own.attributes, ...attributesOf(this.tag)]);
+    if (guess) this.report(spot, CODES.name, `has no attribute ${text}${didYouMean(guess)}`);
+  }
+
+  /** For an attribute that has this text. */
+  text(name: Name, _text: string, _spot: Spot): void {
+    this.attributeName(name);
+  }
+
+  /** For the whole value of an attribute. */
+  attribute(name: Name, spot: Spot): Wrapping {
+    this.attributeName(name);
+    return this.piece(name, spot);
+  }
+
+  /** For a value that becomes part of an attribute's text. */
+  piece({ written }: Name, spot: Spot): Wrapping {
+    const say = (given: string): string =>
+      `${written} of <${this.tag}> takes text, and is given ${given}${hint(given)}`;
+    return judged(`${M}.spelt`, spot, verdict(CODES.value, say));
+  }
+
+  /** For the value of `?name=`. */
+  flag(name: Name, spot: Spot): Wrapping {
+    this.attributeName(name);
+    return this.truth(name, spot);
+  }
+
+  /** For a value that turns something on or off. */
+  truth(name: Name, spot: Spot): Wrapping {
+    const say = (given: string): string =>
+      `${name.written} of <${this.tag}> is always on for ${given}${hint(given)}`;
+    return judged(`${M}.flag`, spot, verdict(CODES.value, say));
+  }
+
+  hasEvent(name: string): boolean {
+    return [...this.own.events].includes(name);
+  }
+
+  /** Events bubble, so one is only reported if nothing sends it and it is nearly another. */
+  eventName({ text, spot }: Name): void {
+    if (EVENTS.has(text) || this.hasEvent(text) || this.site.catalog.isSpelt(text)) return;
+    // `changed` and `drops` are likely to be some element's own.
+    const natives = [...EVENTS].filter((name) => text !== `${name}d` && text !== `${name}s`);
+    const guess = nearMiss(text, this.own.events) ?? nearMiss(text, natives);
+    if (!guess) return;
+    const message = `<${this.tag}> has no event ${text}${didYouMean(guess)}`;
+    const probe = `${M}.known().event = ${quoted(text)}`;
+    this.site.probes.push(standsFor(spot, probe, () => ({ code: CODES.name, message })));
+  }
+
+  /** For an event that the element itself has to send. */
+  needEvent(_name: Name): void {}
+
+  /** The code for an event of this name. Where it may be of two kinds, `isExact` takes neither. */
+  event(name: string, isExact: boolean): string {
+    const native = `${M}.event(${quoted(name)})`;
+    if (!this.maySend(name)) return native;
+    return isExact ? `${M}.any` : `${M}.either(${native}, ${M}.customEvent)`;
+  }
+
+  /** Whether an event of this name may be a component's. */
+  protected maySend(name: string): boolean {
+    return this.site.catalog.isEmitted(name);
+  }
+
+  /** For the value of `@name=`, or with `handler`, of `onname=`. */
+  listener(name: Name, spot: Spot, kind: "listener" | "handler" = "listener"): Wrapping {
+    this.eventName(name);
+    const explain = misfit(CODES.listener, (given, wanted) => {
+      const event = /(?:Listener|Handler)<(?!any>)(.*?)>(?: \|.*)?>?'$/.exec(wanted)?.[1];
+      const what = event ? `a function that takes '${event}'` : "a function";
+      return `${name.written} of <${this.tag}> needs ${what}, and is given ${given}`;
+    });
+    const callee = silent(`${M}.${kind}(${this.event(name.text, false)})`);
+    const [before, after] = argumentOf(callee, spot, explain);
+    // A parameter with no type stays as the editor has it.
+    return [[before, `${M}.plain(`], [")", after]];
+  }
+
+  /** For the value of `ref=`. */
+  ref(spot: Spot): Wrapping {
+    const explain = misfit(
+      CODES.value,
+      (given) => `ref needs a function that takes the element <${this.tag}>, and is given ${given}`,
+    );
+    const [before, after] = argumentOf(silent(`${M}.ref(${this.type})`), spot, explain);
+    return [[before, `${M}.plain(`], [")", after]];
+  }
+
+  /** The code for what `model` can keep in it. `type` is that of an input, if it is written out. */
+  modelled({ written, spot }: Name, type: string | undefined): string {
+    if (!/^(input|select|textarea|button|output|progress|meter)$/.test(this.tag)) {
+      this.report(spot, CODES.name, `has no value for ${written} to bind`);
+    }
+    if (type === "checkbox") return `${M}.ticked`;
+    return this.tag === "textarea" || TEXT_INPUTS.test(type ?? "") ? `${M}.string` : `${M}.entered`;
+  }
+
+  /** Explains the verdict on what is bound both ways. */
+  unmodelled({ written }: Name): Explain {
+    return verdict(
+      CODES.value,
+      (given) => `${written} cannot keep a value of type ${given} in <${this.tag}>`,
+    );
+  }
+}

@@ -1,0 +1,79 @@
+// The elements that come from outside the project's source.
+import { attributeOf } from "../../project/markup.ts";
+import { installedFolder, isMortise, packageAround, readPackageJson } from "../sources/resolve.ts";
+import type { Link } from "../sources/script.ts";
+import type { Sources } from "../sources/sources.ts";
+import type { ManifestFacts } from "./facts.ts";
+import { readManifest } from "./manifests.ts";
+
+export interface Libraries {
+  elements: Map<string, ManifestFacts>;
+  /** The names of the packages that the project imports, and of those that then load on demand. */
+  imported: Set<string>;
+  selfLoading: Set<string>;
+  /** The specifiers of packages that tell nothing of their elements. */
+  undescribed: string[];
+  /** Whether the page runs code that is made to define elements, and that cannot be read. */
+  hasUnseenCode: boolean;
+}
+
+const NO_SCRIPT = /\.(css|scss|sass|less|json)\b|^@fontsource|^node:|^reflect-metadata/;
+
+export function readLibraries({ project, scripts, page }: Sources): Libraries {
+  const manifests = new Map<string, ReturnType<typeof readManifest>>();
+  const manifestIn = (folder: string): ReturnType<typeof readManifest> =>
+    manifests.has(folder)
+      ? manifests.get(folder)
+      : manifests.set(folder, readManifest(folder)).get(folder);
+  const libraries: Libraries = {
+    elements: new Map(),
+    imported: new Set(),
+    selfLoading: new Set(),
+    undescribed: [],
+    hasUnseenCode: !!page?.elements.some((element) =>
+      element.tagName === "script" && !page.entries.some((entry) => entry.element === element) &&
+      /^(module|text\/javascript|)$/i.test(attributeOf(element, "type") ?? "") &&
+      (attributeOf(element, "src") !== undefined ||
+        /customElements/.test(
+          page.source.slice(
+            element.sourceCodeLocation!.startOffset,
+            element.sourceCodeLocation!.endOffset,
+          ),
+        ))
+    ),
+  };
+
+  for (const script of scripts) {
+    for (const link of script.links) {
+      const { specifier, kind } = link;
+      const { folder, path } = script.targets.get(specifier)!;
+      if (path || kind === "type" || isMortise(specifier) || NO_SCRIPT.test(specifier)) continue;
+      const [first] = (folder && manifestIn(folder)?.values()) || [];
+      if (first) {
+        libraries.imported.add(first.from);
+        if (isLoader(link)) libraries.selfLoading.add(first.from);
+      } else if (/^\.{1,2}\//.test(specifier)) continue;
+      else if (isForEffect(link) || /^https?:/.test(specifier)) libraries.hasUnseenCode = true;
+      else libraries.undescribed.push(specifier);
+    }
+  }
+  const { dependencies, devDependencies } = readPackageJson(packageAround(project.root));
+  for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
+    const folder = installedFolder(name, project.root);
+    if (folder) manifestIn(folder);
+  }
+  // Those that are imported came first, and win.
+  libraries.elements = new Map([...manifests.values()].reverse().flatMap((one) => [...one ?? []]));
+  return libraries;
+}
+
+function isForEffect({ kind, statement }: Link): boolean {
+  return kind !== "static" || statement!.specifiers?.length === 0;
+}
+
+function isLoader({ specifier, statement }: Link): boolean {
+  const names = statement?.specifiers?.map(({ local }: { local?: { name: string } }) =>
+    local?.name
+  );
+  return /loader|defineCustomElements/i.test(`${specifier} ${names}`);
+}

@@ -1,0 +1,92 @@
+import { camelCase } from "../../../core/template/names.ts";
+import { argumentOf, quoted, silent, standsFor, type Wrapping } from "../code/code.ts";
+import { M } from "../code/prelude.ts";
+import type { Spot } from "../report.ts";
+import { ElementChecks, memberOf, type Name, UNCHECKED } from "./element.ts";
+import type { ManifestFacts } from "./facts.ts";
+import { describedType } from "./manifests.ts";
+import type { Site } from "./site.ts";
+import { GLOBAL_ATTRIBUTES } from "./standard.ts";
+import { checkText } from "./text.ts";
+
+/** Any other custom element. Its types tell of its properties, and its manifest of the rest. */
+export class LibraryChecks extends ElementChecks {
+  #facts: ManifestFacts | undefined;
+
+  constructor(tag: string, site: Site, facts: ManifestFacts | undefined) {
+    super(tag, site, `${M}.custom(${quoted(tag)})`);
+    this.#facts = facts;
+    if (facts) site.declarations.add(describedType(tag, facts));
+  }
+
+  protected override get own(): Record<"props" | "attributes" | "events", Iterable<string>> {
+    const { fields, attributes, events = [] } = this.#facts ?? {};
+    return { props: fields?.keys() ?? [], attributes: attributes?.keys() ?? [], events };
+  }
+
+  override property(name: Name, spot: Spot): Wrapping {
+    if (GLOBAL_ATTRIBUTES.has(name.text) || name.text === "className") {
+      return super.property(name, spot);
+    }
+    const explain = this.unassignable(name);
+    const target = standsFor(name.spot, memberOf(this.type, name.text), (fault) => {
+      const found = explain(fault);
+      // A manifest's list is all there is to go by, and it may leave out what is inherited.
+      const isUnsure = this.#facts?.isOpen && fault.message.includes("Omit<HTMLElement");
+      return isUnsure && !found?.message.includes("did you mean") ? undefined : found;
+    });
+    return argumentOf([target, ` = ${M}.take`], spot, this.misfit(name));
+  }
+
+  override spreadKey(name: Name, spot: Spot): Wrapping {
+    const member = memberOf(this.type, name.text);
+    this.site.probes.push(standsFor(name.spot, `${member} = ${M}.any`, this.unassignable(name)));
+    const callee = `${M}.property(${M}.either(${member}, undefined))`;
+    return argumentOf(silent(callee), spot, this.misfit(name));
+  }
+
+  override exactProperty(): Wrapping {
+    return UNCHECKED;
+  }
+
+  /** The code for the property that an attribute sets, if that is known or may be guessed. */
+  #memberFor({ text }: Name): string | undefined {
+    const name = text.toLowerCase();
+    if (GLOBAL_ATTRIBUTES.has(name) || name.startsWith("data-")) return;
+    const field = this.#facts ? this.#facts.attributes.get(name) : camelCase(name);
+    return field && memberOf(this.type, field);
+  }
+
+  override attributeName(name: Name): void {
+    // A manifest's fields may have attributes that it does not list.
+    if (this.#facts && !this.#facts.fields.has(name.text.toLowerCase())) super.attributeName(name);
+  }
+
+  override text(name: Name, text: string, spot: Spot): void {
+    this.attributeName(name);
+    const member = text && this.#memberFor(name);
+    if (member) this.site.probes.push(checkText(member, text, spot, this.misfit(name)));
+  }
+
+  override attribute(name: Name, spot: Spot): Wrapping {
+    const member = this.#memberFor(name);
+    if (member) return argumentOf(silent(`${M}.attribute(${member})`), spot, this.misfit(name));
+    // An object is set as the property of that name.
+    if (!this.#facts?.fields.has(camelCase(name.text))) this.attributeName(name);
+    return GLOBAL_ATTRIBUTES.has(name.text) ? this.piece(name, spot) : UNCHECKED;
+  }
+
+  override eventName(name: Name): void {
+    const { elements } = this.site.catalog.libraries;
+    const isOfAnother = [...elements.values()].some(({ events }) => events.has(name.text));
+    if (this.#facts && !isOfAnother) super.eventName(name);
+  }
+
+  protected override maySend(name: string): boolean {
+    return !this.#facts || this.hasEvent(name) || super.maySend(name);
+  }
+
+  override modelled(): string {
+    return `${M}.any`;
+  }
+}

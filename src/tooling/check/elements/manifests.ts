@@ -1,0 +1,95 @@
+// Other libraries' elements, from their custom-elements.json.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { isFile } from "../../project/page.ts";
+import { quoted } from "../code/code.ts";
+import { readPackageJson } from "../sources/resolve.ts";
+import type { ManifestFacts } from "./facts.ts";
+
+interface Named {
+  name: string;
+  kind?: string;
+  static?: boolean;
+  privacy?: string;
+  fieldName?: string;
+  type?: { text?: string };
+}
+
+interface Declaration extends Named {
+  tagName?: string;
+  superclass?: Named;
+  mixins?: Named[];
+  members?: Named[];
+  attributes?: Named[];
+  events?: Named[];
+}
+
+interface Manifest {
+  modules?: { declarations?: Declaration[]; exports?: (Named & { declaration?: Named })[] }[];
+}
+
+/** One choice of a type that means the same anywhere. */
+const PLAIN = /^(string|number|boolean|null|undefined|true|false|-?\d+|"[^"\\]*"|'[^'\\]*')$/;
+
+/** The elements of the package in `folder`, by tag. There is no result if it has no manifest. */
+export function readManifest(folder: string): Map<string, ManifestFacts> | undefined {
+  const { name: from = folder, customElements } = readPackageJson(folder);
+  const path = [customElements ?? "custom-elements.json", "dist/custom-elements.json"]
+    .map((name) => join(folder, `${name}`)).find(isFile);
+  if (!path) return;
+  try {
+    const elements = elementsIn(JSON.parse(readFileSync(path, "utf8")), from);
+    return elements.size ? elements : undefined;
+  } catch (error) {
+    // Another team's file that is no JSON, or has another shape, is no fault of this project.
+    if (error instanceof SyntaxError || error instanceof TypeError) return;
+    throw error;
+  }
+}
+
+function elementsIn({ modules = [] }: Manifest, from: string): Map<string, ManifestFacts> {
+  const elements = new Map<string, ManifestFacts>();
+  const all = modules.flatMap(({ declarations = [] }) => declarations);
+  for (const { declarations = [], exports = [] } of modules) {
+    for (const one of declarations) if (one.tagName) elements.set(one.tagName, factsOf(one, from));
+    for (const { kind, name, declaration } of exports) {
+      if (kind !== "custom-element-definition" || !name || elements.has(name)) continue;
+      const found = [...declarations, ...all].find((one) => one.name === declaration?.name);
+      elements.set(name, factsOf(found ?? { name }, from));
+    }
+  }
+  return elements;
+}
+
+function factsOf(declaration: Declaration, from: string): ManifestFacts {
+  const { members, attributes = [], events = [], superclass, mixins } = declaration;
+  const fields = (members ?? []).filter((member) =>
+    member.kind === "field" && !member.static && (member.privacy ?? "public") === "public"
+  );
+  return {
+    from,
+    fields: new Map([
+      ...attributes.flatMap(({ fieldName, type }) => fieldName ? [[fieldName, type?.text]] : []),
+      ...fields.map(({ name, type }) => [name, type?.text]),
+    ] as [string, string | undefined][]),
+    attributes: new Map(
+      attributes.filter(({ name }) => name).map((one) => [one.name.toLowerCase(), one.fieldName]),
+    ),
+    events: new Set(events.map(({ name }) => name).filter(Boolean)),
+    isOpen: !members || !!mixins?.length ||
+      !/^(HTML|Lit|Reactive)Element$/.test(superclass?.name ?? "HTMLElement"),
+  };
+}
+
+/** The type of an element that only its manifest tells of, as a member of `Described`. */
+export function describedType(tag: string, { fields }: ManifestFacts): string {
+  const members = [...fields].map(([name, text = ""]) => {
+    const choices = text.split("|").map((choice) => choice.trim()).filter(Boolean);
+    const isPlain = choices.length && choices.every((choice) => PLAIN.test(choice));
+    // Manifests seldom say that a field is optional.
+    return `${quoted(name)}: ${isPlain ? `${choices.join(" | ")} | null | undefined` : "any"}`;
+  });
+  const names = [...fields.keys()].map((name) => quoted(name)).join(" | ") || "never";
+  const type = `Omit<HTMLElement, ${names}> & { ${members.join("; ")} }`;
+  return `interface Described { ${quoted(tag)}: ${type} }`;
+}

@@ -1,0 +1,42 @@
+import { quoted } from "../code/code.ts";
+import { M } from "../code/prelude.ts";
+import type { Spot } from "../report.ts";
+import { ComponentChecks } from "./component_element.ts";
+import { ElementChecks } from "./element.ts";
+import { LibraryChecks } from "./library_element.ts";
+import type { Site } from "./site.ts";
+import { checkBuiltInTag, checkLibraryTag, checkLoaded, checkUnknownTag } from "./tag.ts";
+
+export interface StartTag {
+  /** In lower case. */
+  tag: string;
+  /** That of its name. */
+  spot: Spot;
+  space: "html" | "svg" | "math";
+  /** Its attribute `is`. */
+  is: string | undefined;
+}
+
+/** Checks a tag, and gives what checks its attributes. */
+export function openElement({ tag, spot, space, is }: StartTag, site: Site): ElementChecks {
+  if (space === "math" || (space === "svg" && tag.includes("-"))) {
+    return new LibraryChecks(tag, site, undefined);
+  }
+  const name = tag.includes("-") ? tag : is;
+  if (!name) {
+    checkBuiltInTag(tag, space === "svg", spot, site);
+    return new ElementChecks(tag, site, `${M}.${space}(${quoted(tag)})`);
+  }
+  const definitions = site.catalog.definitionsOf(name, site.script);
+  if (definitions.length) {
+    checkLoaded(name, definitions, spot, site);
+    const [facts, ...others] = new Set(definitions.flatMap((one) => one.facts ?? []));
+    return facts && !others.length
+      ? new ComponentChecks(tag, site, facts)
+      : new LibraryChecks(name, site, undefined);
+  }
+  const described = site.catalog.libraries.elements.get(name);
+  if (described) checkLibraryTag(name, described, spot, site);
+  else checkUnknownTag(name, spot, site);
+  return new LibraryChecks(name, site, described);
+}

@@ -1,0 +1,97 @@
+// `spread`, `model` and `onbindprops`, which bind what their arguments say.
+import { bare, keyOf, type Node } from "../../compiler/syntax.ts";
+import { argumentOf, silent, standsFor, type Wrapping } from "../code/code.ts";
+import { verdict } from "../code/explain.ts";
+import { M } from "../code/prelude.ts";
+import { type ElementChecks, judged, type Name } from "../elements/element.ts";
+import type { Site } from "../elements/site.ts";
+import { EVENTS } from "../elements/standard.ts";
+import { CODES, type Spot } from "../report.ts";
+import { mortiseName } from "../sources/origins.ts";
+import type { Script } from "../sources/script.ts";
+
+/** The expressions of a script's template. */
+export interface Values {
+  script: Script;
+  site: Site;
+  spotOf(node: Node): Spot;
+  wrap(node: Node, wrapping: Wrapping): void;
+}
+
+/** The event that `onname` listens for, if that is one which is known. */
+export function listenerName(name: Name, checks: ElementChecks): Name | undefined {
+  if (!/^on/i.test(name.written) || checks.hasAttribute(name.written)) return;
+  const text = name.written.slice("on".length);
+  if (EVENTS.has(text.toLowerCase())) return { ...name, text: text.toLowerCase() };
+  return checks.hasEvent(text) ? { ...name, text } : undefined;
+}
+
+/** For a binding on the element itself. `type` is the element's attribute of that name. */
+export function checkDirective(
+  node: Node,
+  checks: ElementChecks,
+  type: string | undefined,
+  values: Values,
+): void {
+  const spot = values.spotOf(node);
+  const called = node.callee && mortiseName(values.script, node.callee);
+  const [first] = node.arguments ?? [];
+  if (called === "spread" && first && first.type !== "SpreadElement") {
+    return checkSpread(first, checks, values);
+  }
+  if (called === "model" && !node.typeParameters) {
+    const name = { text: "value", written: "model()", spot };
+    values.wrap(node, argumentOf(`${M}.pass`, spot, checks.unmodelled(name)));
+    return values.wrap(node.callee, [
+      [`${M}.model(`, silent(checks.modelled(name, type)), ", "],
+      ")",
+    ]);
+  }
+  const say = (given: string): string =>
+    `only a directive can stand alone in <${checks.tag}>, and this is ${given}; ` +
+    `for several props, use spread()`;
+  values.wrap(node, judged(`${M}.directive`, spot, verdict(CODES.value, say)));
+}
+
+/** The members of an object literal that have a name and a value. */
+function entriesOf(object: Node, values: Values): [Name, Node, isShort: boolean][] {
+  return object.properties.flatMap((entry: Node) => {
+    const text = entry.type === "ObjectProperty" && keyOf(entry);
+    if (!text) return [];
+    return [[{ text, written: text, spot: values.spotOf(entry) }, entry.value, entry.shorthand]];
+  });
+}
+
+function wrapEntry(
+  [{ text, spot }, value, isShort]: [Name, Node, boolean],
+  [before, after]: Wrapping,
+  values: Values,
+): void {
+  values.wrap(value, [[isShort ? standsFor(spot, `${text}: `) : "", before], after]);
+}
+
+function checkSpread(given: Node, checks: ElementChecks, values: Values): void {
+  if (given.type !== "ObjectExpression") {
+    return values.wrap(given, checks.props(values.spotOf(given)));
+  }
+  for (const entry of entriesOf(given, values)) {
+    const [name, value] = entry;
+    const spot = values.spotOf(value);
+    const heard = !checks.hasProp(name.text) && listenerName(name, checks);
+    if (heard) wrapEntry(entry, checks.listener(heard, spot, "handler"), values);
+    else if (/-|^(class|style)$/.test(name.text)) {
+      checks.attributeName(name);
+      wrapEntry(entry, checks.piece(name, spot), values);
+    } else if (!name.text.startsWith("on") || checks.hasProp(name.text)) {
+      wrapEntry(entry, checks.spreadKey(name, spot), values);
+    } else checks.eventName({ ...name, text: name.text.slice("on".length) });
+  }
+}
+
+/** For the value of `onbindprops`. */
+export function checkProps(given: Node, checks: ElementChecks, values: Values): void {
+  const object = bare(given.type === "ArrowFunctionExpression" ? given.body : given);
+  for (const entry of object.properties ? entriesOf(object, values) : []) {
+    wrapEntry(entry, checks.exactProperty(entry[0], values.spotOf(entry[1])), values);
+  }
+}

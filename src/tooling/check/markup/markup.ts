@@ -1,0 +1,124 @@
+// Markup as a browser's parser reads it, with the place of each tag and attribute.
+import type { DefaultTreeAdapterTypes as Tree, ParserError } from "parse5";
+import { TAG } from "../../../core/template/tags.ts";
+import type { Stretch } from "../../project/edits.ts";
+import { elementsIn } from "../../project/markup.ts";
+import type { Peers } from "../../project/peers.ts";
+import type { StartTag } from "../elements/open_element.ts";
+import { lastUpTo } from "../report.ts";
+import type { Excerpt } from "../sources/excerpt.ts";
+
+export type Parser = Peers["parse5"];
+
+/** A tag or a comment in the text. An end tag's name starts with a slash, and a comment has none. */
+export interface Token extends Stretch {
+  name: string | undefined;
+}
+
+export interface Markup {
+  excerpt: Excerpt;
+  /** Those that the parser has added too, which have no location. */
+  elements: Tree.Element[];
+  tokens: Token[];
+  errors: ParserError[];
+  /** Where the tags start that follow `<!-- mortise-ignore -->`. */
+  ignored: Set<number>;
+}
+
+export interface WrittenAttribute {
+  /** In the case that it is written in. */
+  name: string;
+  /** With its entities read. */
+  value: string;
+  /** Offsets in the excerpt. */
+  at: number;
+  valueAt: number;
+}
+
+const IGNORE = /^<!--\s*mortise-ignore\b/;
+const RAW_TEXT = /^(script|style|textarea|title|iframe|noembed|noframes|xmp)$/;
+
+export function readMarkup(
+  excerpt: Excerpt,
+  kind: "html" | "svg" | "page",
+  parser: Parser,
+): Markup {
+  const { text } = excerpt;
+  const errors: ParserError[] = [];
+  const options = {
+    sourceCodeLocationInfo: true,
+    scriptingEnabled: false,
+    onParseError: (error: ParserError) => errors.push(error),
+  };
+  const context = kind === "svg"
+    ? parser.defaultTreeAdapter.createElement("svg", parser.html.NS.SVG, [])
+    : null;
+  const root = kind === "page"
+    ? parser.parse(text, options)
+    : parser.parseFragment(context, text, options);
+  const elements = elementsIn(root);
+  const tokens = tokensIn(text, elements);
+  const ignored = new Set<number>();
+  let isIgnoring = false;
+  for (const { name, start, end } of tokens) {
+    if (!name) isIgnoring ||= IGNORE.test(text.slice(start, end));
+    else if (isIgnoring && name[0] !== "/") isIgnoring = !ignored.add(start);
+  }
+  return { excerpt, elements, tokens, errors, ignored };
+}
+
+function tokensIn(text: string, elements: Tree.Element[]): Token[] {
+  const rawTextEnds = new Map(
+    elements.flatMap(({ tagName, namespaceURI, sourceCodeLocation: at }) =>
+      at && RAW_TEXT.test(tagName) && namespaceURI.endsWith("xhtml")
+        ? [[at.startOffset, at.endTag?.startOffset ?? text.length]]
+        : []
+    ),
+  );
+  const tokens: Token[] = [];
+  const pattern = new RegExp(TAG);
+  for (let match; (match = pattern.exec(text));) {
+    tokens.push({ name: match[1]?.toLowerCase(), start: match.index, end: pattern.lastIndex });
+    pattern.lastIndex = rawTextEnds.get(match.index) ?? pattern.lastIndex;
+  }
+  return tokens;
+}
+
+/** The tag or the comment that an offset is in. */
+export function tokenAt({ tokens }: Markup, offset: number): Token | undefined {
+  const token = tokens[lastUpTo(tokens, offset, ({ start }) => start)];
+  return token && offset < token.end ? token : undefined;
+}
+
+/** The elements that have a start tag in the text. The parser copies some, which count once. */
+export function writtenElements({ elements }: Markup): Tree.Element[] {
+  const written = elements.filter(({ sourceCodeLocation }) => sourceCodeLocation?.startTag);
+  return [...new Map(written.toReversed().map((one) => [startOf(one), one])).values()].reverse();
+}
+
+export function startOf({ sourceCodeLocation }: Tree.Element): number {
+  return sourceCodeLocation!.startOffset;
+}
+
+export function attributesIn(element: Tree.Element, { excerpt }: Markup): WrittenAttribute[] {
+  const places = element.sourceCodeLocation!.attrs ?? {};
+  return element.attrs.flatMap(({ prefix, name, value }) => {
+    const key = (prefix ? `${prefix}:${name}` : name).toLowerCase();
+    if (!Object.hasOwn(places, key)) return [];
+    const { startOffset: at, endOffset } = places[key];
+    const [head, written] = /^(.[^\s=]*)(?:\s*=\s*["']?)?/s.exec(
+      excerpt.text.slice(at, endOffset),
+    )!;
+    return { name: written, value, at, valueAt: value ? at + head.length : at };
+  });
+}
+
+export function startTagOf(element: Tree.Element, { excerpt }: Markup): StartTag {
+  const { namespaceURI: space, tagName, attrs } = element;
+  return {
+    tag: tagName.toLowerCase(),
+    spot: excerpt.spotOf(startOf(element) + "<".length),
+    space: space.endsWith("svg") ? "svg" : space.endsWith("MathML") ? "math" : "html",
+    is: attrs.find(({ name, value }) => name === "is" && /^[a-z]/.test(value))?.value,
+  };
+}

@@ -1,0 +1,142 @@
+// Where an import leads. Only the project's own files have to be found exactly: the checker
+// resolves packages itself, and of those only the folder is wanted.
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { CliError } from "../../project/errors.ts";
+import type { DenoGraph } from "../../project/imports/deno_graph.ts";
+import { packageFolderOf } from "../../project/imports/npm_files.ts";
+import { isInstalled } from "../../project/layout.ts";
+import { isFile } from "../../project/page.ts";
+import { foldersUpFrom, readJsonc } from "../../project/project.ts";
+import { resolveExports, resolveImports } from "./config_readers.ts";
+import type { Settings } from "./settings.ts";
+
+/** It has neither member if the import is of a URL, or cannot be resolved. */
+export interface Target {
+  /** A file that is not installed. */
+  path?: string;
+  /** The folder of a package. */
+  folder?: string;
+}
+
+export type Resolver = (specifier: string, importer: string) => Target | Promise<Target>;
+
+export interface PackageJson {
+  name?: string;
+  main?: string;
+  exports?: Parameters<typeof resolveExports>[0];
+  imports?: Parameters<typeof resolveImports>[0];
+  customElements?: string;
+  dependencies?: object;
+  devDependencies?: object;
+}
+
+const CONDITIONS = ["browser", "import"];
+const EXTENSIONS = [".ts", ".tsx", ".d.ts", ".js", ".jsx"];
+
+export function isRelative(specifier: string): boolean {
+  return /^\.{1,2}(\/|$)/.test(specifier);
+}
+
+/** By any of its names: on npm, on JSR or on a CDN. */
+export function isMortise(specifier: string): boolean {
+  return /@mortise\/core\b|@jsr\/mortise__core\b/.test(specifier);
+}
+
+/** The file that `path` stands for, by TypeScript's rules. */
+function fileAt(path: string): string | undefined {
+  const written = path.replace(/\?.*/, "");
+  const sources = /\.m?jsx?$/.test(written)
+    ? [written.replace(/j(sx?)$/, "t$1"), written.replace(/\.js$/, ".tsx")]
+    : [];
+  const guesses = ["", "/index"].flatMap((end) => EXTENSIONS.map((one) => written + end + one));
+  return [...sources, written, ...guesses].map((one) => resolve(one)).find(isFile);
+}
+
+function targetOf(path: string | undefined): Target {
+  return path && isInstalled(path) ? { folder: packageFolderOf(path) } : { path };
+}
+
+export function readPackageJson(folder: string | undefined): PackageJson {
+  const path = folder && join(folder, "package.json");
+  return path && existsSync(path) ? readJsonc<PackageJson>(path) : {};
+}
+
+/** The nearest folder that has a package.json. */
+export function packageAround(folder: string): string | undefined {
+  return foldersUpFrom(folder).find((at) => existsSync(join(at, "package.json")));
+}
+
+/** Where Node finds the package `name` from `folder`. */
+export function installedFolder(name: string, folder: string): string | undefined {
+  const found = foldersUpFrom(folder).map((at) => join(at, "node_modules", name)).find(existsSync);
+  return found && realpathSync(found);
+}
+
+function exported(folder: string, subpath: string): string | undefined {
+  const { exports, main = "index" } = readPackageJson(folder);
+  if (!exports) return fileAt(join(folder, subpath || main));
+  return mapped(folder, () => resolveExports(exports, subpath, CONDITIONS));
+}
+
+function mapped(folder: string, lookUp: () => string[]): string | undefined {
+  try {
+    return lookUp().map((path) => fileAt(join(folder, path))).find(Boolean);
+  } catch {
+    // The map has no such entry, which the checker reports.
+    return;
+  }
+}
+
+/** Remembers what `resolver` says of a specifier in a folder. */
+function remembering(resolver: Resolver): Resolver {
+  const known = new Map<string, ReturnType<Resolver>>();
+  return (specifier, importer) => {
+    const key = `${dirname(importer)}\0${specifier}`;
+    return known.get(key) ?? known.set(key, resolver(specifier, importer)).get(key)!;
+  };
+}
+
+export function nodeResolver({ aliasesOf }: Settings): Resolver {
+  return remembering((specifier, importer) => {
+    const from = dirname(importer);
+    if (isRelative(specifier)) return targetOf(fileAt(join(from, specifier)));
+    const alias = aliasesOf(specifier).map(fileAt).find(Boolean);
+    if (alias) return targetOf(alias);
+    if (/^\w+:|^\//.test(specifier) || isMortise(specifier)) return {};
+    const home = packageAround(from);
+    const { name: ownName, imports = {} } = readPackageJson(home);
+    if (specifier[0] === "#") {
+      return targetOf(home && mapped(home, () => resolveImports(imports, specifier, CONDITIONS)));
+    }
+    const [, name, subpath] = /^((?:@[^/]+\/)?[^/]*)\/?(.*)/s.exec(specifier)!;
+    const folder = installedFolder(name, from) ?? (name === ownName ? home : undefined);
+    // A package of the same workspace is read as source, unless it has been built and described.
+    const isSource = folder && !isInstalled(folder) &&
+      (folder === home || !readPackageJson(folder).customElements);
+    return isSource ? { path: exported(folder, subpath) } : { folder };
+  });
+}
+
+export function denoResolver(graph: DenoGraph): Resolver {
+  return remembering(async (specifier, importer) => {
+    if (isRelative(specifier)) {
+      const path = fileURLToPath(new URL(specifier, pathToFileURL(importer)));
+      return targetOf(isFile(path) ? path : fileAt(path));
+    }
+    if (/^(node|data|https?):/.test(specifier) || isMortise(specifier)) return {};
+    try {
+      const { specifier: url, npmPackage = "" } = await graph.resolve(
+        specifier,
+        pathToFileURL(importer).href,
+      );
+      if (url.startsWith("file:")) return targetOf(fileAt(fileURLToPath(url)));
+      return { folder: graph.packages.get(npmPackage)?.localPath };
+    } catch (error) {
+      // The checker reports it.
+      if (error instanceof CliError) return {};
+      throw error;
+    }
+  });
+}

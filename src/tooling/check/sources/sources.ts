@@ -1,0 +1,108 @@
+// Reads a project's scripts, and all that they import.
+import { dirname, join } from "node:path";
+import { SCRIPT } from "../../compiler/scripts.ts";
+import { CliError } from "../../project/errors.ts";
+import { PAGE } from "../../project/layout.ts";
+import { type Entry, isFile, type Page, readPage } from "../../project/page.ts";
+import { foldersUpFrom, isInside, type Project } from "../../project/project.ts";
+import { CODES, type File, lineStarts, type Report } from "../report.ts";
+import type { Resolver } from "./resolve.ts";
+import { type ContentsCache, contentsOf, readFile, type Script } from "./script.ts";
+import { isProjectFolder, type Settings } from "./settings.ts";
+
+export interface Sources {
+  project: Project;
+  settings: Settings;
+  scripts: Script[];
+  /** index.html, if there is one that can be read, and the scripts that it loads. */
+  page?: Page & { file: File; scripts: Script[] };
+  /** Why it cannot be read. */
+  reports: Report[];
+}
+
+export interface Reading {
+  resolve: Resolver;
+  cache: ContentsCache;
+  /** Lets other work go first. */
+  pause(): Promise<void>;
+}
+
+export async function readSources(
+  project: Project,
+  settings: Settings,
+  { resolve, cache, pause }: Reading,
+): Promise<Sources> {
+  const { root } = project;
+  const byName = new Map<string, Script>();
+  const ownFolders = new Map<string, boolean>();
+
+  function isOwnFolder(folder: string): boolean {
+    if (!ownFolders.has(folder)) {
+      const between = foldersUpFrom(folder).filter((at) => at !== root && isInside(root, at));
+      ownFolders.set(folder, isInside(root, folder) && !between.some(isProjectFolder));
+    }
+    return ownFolders.get(folder)!;
+  }
+
+  /** The script is only listed here. The loop below reads it. */
+  function scriptAt(name: string, inline?: File): Script {
+    if (!byName.has(name)) {
+      const file = inline ?? readFile(name);
+      const isOwn = isOwnFolder(dirname(name));
+      byName.set(name, { ...file, name, isOwn, targets: new Map() } as Script);
+    }
+    return byName.get(name)!;
+  }
+
+  const sources: Sources = { project, settings, scripts: [], reports: [] };
+  const page = await pageOf(project, sources.reports);
+  if (page) {
+    const file = { path: join(root, PAGE), text: page.source };
+    const scripts = page.entries.filter(({ kind }) => kind === "script").flatMap((entry) => {
+      if (entry.code !== undefined) return scriptAt(inlineName(entry, file), inlined(entry, file));
+      return SCRIPT.test(entry.input) ? scriptAt(join(root, entry.input)) : [];
+    });
+    sources.page = { ...page, file, scripts };
+  }
+  for (const path of settings.files) if (SCRIPT.test(path) && isFile(path)) scriptAt(path);
+
+  for (const script of byName.values()) {
+    await pause();
+    Object.assign(script, contentsOf(script.name, script.text, cache));
+    for (const { specifier } of script.links) {
+      const target = await resolve(specifier, script.name);
+      const isScript = target.path && SCRIPT.test(target.path);
+      script.targets.set(
+        specifier,
+        isScript ? { ...target, script: scriptAt(target.path!) } : target,
+      );
+    }
+  }
+  sources.scripts = [...byName.values()];
+  return sources;
+}
+
+async function pageOf(project: Project, reports: Report[]): Promise<Page | undefined> {
+  const path = join(project.root, PAGE);
+  if (!isFile(path)) return;
+  try {
+    return await readPage(project);
+  } catch (error) {
+    const fault = error instanceof CliError && /^index\.html(?::(\d+):)? (.*)/s.exec(error.message);
+    if (!fault) throw error;
+    const file = readFile(path);
+    const spot = { file, at: lineStarts(file.text)[Number(fault[1] ?? 1) - 1] ?? 0 };
+    reports.push({ spot, code: CODES.file, message: fault[2] });
+  }
+}
+
+function inlineName({ element }: Entry, { path }: File): string {
+  return `${path}.${element.sourceCodeLocation!.startOffset}.js`;
+}
+
+/** The page, blank but for one script, so that the script's offsets are those of the page. */
+function inlined({ element }: Entry, { path, text }: File): File {
+  const { startTag, endTag } = element.sourceCodeLocation!;
+  const [start, end] = [startTag!.endOffset, endTag!.startOffset];
+  return { path, text: text.slice(0, start).replace(/[^\r\n]/g, " ") + text.slice(start, end) };
+}
