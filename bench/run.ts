@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { stop as stopBundler } from "esbuild";
 import { launchChromium } from "../tests/support/browser.ts";
 import { building } from "./building.ts";
+import { checking } from "./checking.ts";
 import { compare, LIBRARIES } from "./compare.ts";
 import { WORKLOADS } from "./page/workloads.ts";
 import { parsing } from "./parsing.ts";
@@ -13,7 +14,17 @@ import { scaling } from "./scaling.ts";
 import { server } from "./server.ts";
 import { transition } from "./transition.ts";
 
-const PARTS = { compare, scaling, transition, parsing, server, requests, building, profile };
+const PARTS = {
+  compare,
+  scaling,
+  transition,
+  parsing,
+  server,
+  requests,
+  building,
+  checking,
+  profile,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

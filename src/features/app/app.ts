@@ -38,7 +38,8 @@ export function tagOf(Class: Class): string {
 
 /** Creates the element for `tag`, which may be a customised built-in. */
 export function createElement(tag: string): HTMLElement {
-  const builtIn = definitionsByTag.get(tag)?.extends;
+  // As a plain string, since a library may add tags to the map whose elements are no HTMLElement.
+  const builtIn: string | undefined = definitionsByTag.get(tag)?.extends;
   return builtIn ? document.createElement(builtIn, { is: tag }) : document.createElement(tag);
 }
 

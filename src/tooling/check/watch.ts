@@ -6,7 +6,7 @@ import type { ContentsCache } from "./sources/script.ts";
 
 /** Whether a change of this file may change what a check reports. An editor's own files do not. */
 export function mattersToCheck(path: string): boolean {
-  return /\.([cm]?[jt]sx?|jsonc?|html?|svg|lock)$|[\\/][^.\\/~]*$/.test(path);
+  return /\.([cm]?[jt]sx?|jsonc?|html?|svg)$|[\\/][^.\\/~]*$/.test(path);
 }
 
 /** Checks a project again and again. A check that a change has overtaken is given up. */

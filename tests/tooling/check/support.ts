@@ -21,11 +21,15 @@ export const DENO_OPTIONS = { lib: ["esnext", "dom", "dom.iterable", "deno.ns"] 
 
 const TEXT_IMPORTS = 'declare module "*.html" { const text: string; export default text; }';
 
-let installed;
+const installed = new Map();
 
-/** Makes an app that has installed the tarball, and `tool` as its TypeScript. */
-export async function nodeApp(tool, files) {
-  const app = (await (installed ??= nodeApps("parse5@8", "esbuild@0.28")))({
+/** Makes an app that has installed the tarball and `packages`, and `tool` as its TypeScript. */
+export async function nodeApp(tool, files, packages = []) {
+  const key = packages.join();
+  if (!installed.has(key)) {
+    installed.set(key, await nodeApps("parse5@8", "esbuild@0.28", ...packages));
+  }
+  const app = installed.get(key)({
     "package.json": { type: "module" },
     "tsconfig.json": TSCONFIG,
     "text.d.ts": TEXT_IMPORTS,

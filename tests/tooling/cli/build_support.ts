@@ -21,6 +21,7 @@ function appIn(parent, files, command) {
   const folder = Deno.makeTempDirSync({ dir: parent, prefix: "my app " });
   const app = {
     folder,
+    command,
     read: (path) => Deno.readTextFileSync(join(folder, path)),
     write(path, content) {
       Deno.mkdirSync(dirname(join(folder, path)), { recursive: true });

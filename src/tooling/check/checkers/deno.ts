@@ -37,7 +37,7 @@ export function deno(denoConfig: string, root: string, settings: Settings, run: 
 
   return {
     async resolver(): Promise<Resolver> {
-      const graph = new DenoGraph(root, denoConfig, lock);
+      const graph = new DenoGraph(root, denoConfig, lock, run.signal);
       await graph.ask(pathToFileURL(writeEntry("__imports.ts", settings.files)).href);
       return denoResolver(graph);
     },

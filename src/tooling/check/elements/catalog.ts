@@ -11,7 +11,8 @@ import { classOf, readClass } from "./classes.ts";
 import type { ComponentFacts } from "./facts.ts";
 import { ANY, type Instances } from "./instances.ts";
 import { type Libraries, readLibraries } from "./libraries.ts";
-import { add, Loading } from "./loading.ts";
+import { add } from "./lists.ts";
+import { Loading } from "./loading.ts";
 import { controlFacts, CONTROLS, OUTLET } from "./mortise_ui.ts";
 
 /** A way in which a tag gets defined. */

@@ -53,7 +53,8 @@ export class LibraryChecks extends ElementChecks {
   #memberFor({ text }: Name): string | undefined {
     const name = text.toLowerCase();
     if (GLOBAL_ATTRIBUTES.has(name) || name.startsWith("data-")) return;
-    const field = this.#facts ? this.#facts.attributes.get(name) : camelCase(name);
+    const { attributes, isOpen = true } = this.#facts ?? {};
+    const field = attributes?.get(name) ?? (isOpen ? camelCase(name) : undefined);
     return field && memberOf(this.type, field);
   }
 

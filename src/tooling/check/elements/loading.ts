@@ -1,6 +1,7 @@
 // Which scripts have run, or are on their way, when a template shows.
 import type { Link, Script } from "../sources/script.ts";
 import type { Sources } from "../sources/sources.ts";
+import { add } from "./lists.ts";
 
 type Scripts = ReadonlySet<Script>;
 
@@ -98,10 +99,4 @@ export class Loading {
 
 function has(stage: Stage | undefined, script: Script): boolean {
   return !!stage && (stage.own.has(script) || has(stage.before, script));
-}
-
-/** Adds to the list under `key`. */
-export function add<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  if (lists.has(key)) lists.get(key)!.push(value);
-  else lists.set(key, [value]);
 }

@@ -5,6 +5,7 @@ import { isFile } from "../../project/page.ts";
 import { quoted } from "../code/code.ts";
 import { readPackageJson } from "../sources/resolve.ts";
 import type { ManifestFacts } from "./facts.ts";
+import { add } from "./lists.ts";
 
 interface Named {
   name: string;
@@ -50,18 +51,41 @@ export function readManifest(folder: string): Map<string, ManifestFacts> | undef
 function elementsIn({ modules = [] }: Manifest, from: string): Map<string, ManifestFacts> {
   const elements = new Map<string, ManifestFacts>();
   const all = modules.flatMap(({ declarations = [] }) => declarations);
+  const byName = new Map<string, Declaration[]>();
+  for (const one of all) add(byName, one.name, one);
+  const factsOf = (one: Declaration): ManifestFacts => readFacts(withInherited(one, byName), from);
   for (const { declarations = [], exports = [] } of modules) {
-    for (const one of declarations) if (one.tagName) elements.set(one.tagName, factsOf(one, from));
+    for (const one of declarations) if (one.tagName) elements.set(one.tagName, factsOf(one));
     for (const { kind, name, declaration } of exports) {
       if (kind !== "custom-element-definition" || !name || elements.has(name)) continue;
       const found = [...declarations, ...all].find((one) => one.name === declaration?.name);
-      elements.set(name, factsOf(found ?? { name }, from));
+      elements.set(name, factsOf(found ?? { name }));
     }
   }
   return elements;
 }
 
-function factsOf(declaration: Declaration, from: string): ManifestFacts {
+/** Some manifests list an inherited member with each class, and others only with the base class. */
+function withInherited(own: Declaration, byName: Map<string, Declaration[]>): Declaration {
+  const chain = new Set([own]);
+  for (const { superclass } of chain) {
+    const [base, ...namesakes] = byName.get(superclass?.name ?? "") ?? [];
+    if (base && !namesakes.length) chain.add(base);
+  }
+  const classes = [...chain].reverse();
+  const gathered = (key: "members" | "attributes" | "events" | "mixins"): Named[] =>
+    classes.flatMap((one) => one[key] ?? []);
+  return {
+    ...own,
+    superclass: classes[0].superclass,
+    members: own.members && gathered("members"),
+    attributes: gathered("attributes"),
+    events: gathered("events"),
+    mixins: gathered("mixins"),
+  };
+}
+
+function readFacts(declaration: Declaration, from: string): ManifestFacts {
   const { members, attributes = [], events = [], superclass, mixins } = declaration;
   const fields = (members ?? []).filter((member) =>
     member.kind === "field" && !member.static && (member.privacy ?? "public") === "public"

@@ -39,9 +39,11 @@ export class DenoGraph {
   #asked = new Map<string, Promise<void>>();
   #root: string;
   #flags: string[];
+  #signal: AbortSignal | undefined;
 
-  /** `flags` are further ones for `deno info`. */
-  constructor(root: string, config: string, flags: string[] = []) {
+  /** `flags` are further ones for `deno info`, and `signal` ends it. */
+  constructor(root: string, config: string, flags: string[] = [], signal?: AbortSignal) {
+    this.#signal = signal;
     this.#root = root;
     this.#flags = ["--config", config, ...flags];
   }
@@ -91,7 +93,7 @@ export class DenoGraph {
     const { stdout } = await promisify(execFile)(
       DENO,
       ["info", "--json", "--quiet", ...this.#flags, ...importPermission(), url],
-      { cwd: this.#root, maxBuffer: Infinity },
+      { cwd: this.#root, maxBuffer: Infinity, signal: this.#signal },
     ).catch((cause) => {
       throw new CliError(
         cause.code === "ENOENT" ? NO_DENO : firstLine(cause.stderr || cause.message),

@@ -98,7 +98,11 @@ function removeScratch(root: string, scratch: string): void {
     if (existsSync(dist)) keepRepository(former, dist);
     else renameSync(former, dist);
   }
-  rmSync(scratch, { recursive: true, force: true });
+  // Another check may take a slot's name at once, so it must not be seen half removed.
+  const isSlot = SLOT.test(basename(scratch)) && existsSync(scratch);
+  const doomed = isSlot ? makeScratch(root) : scratch;
+  if (isSlot) renameSync(scratch, join(doomed, "slot"));
+  rmSync(doomed, { recursive: true, force: true });
 }
 
 /** Removes the folders of commands that were killed. */
@@ -107,9 +111,9 @@ function removeAbandoned(root: string): void {
     if (!isScratch(entry.name) || !entry.isDirectory()) continue;
     const scratch = join(root, entry.name);
     try {
-      const name = SLOT.test(entry.name) ? readFileSync(join(scratch, OWNER), "utf8") : entry.name;
-      const [, where, pid] = NAME.exec(name) ?? [];
-      const hasEnded = where === machine() && !isRunning(Number(pid));
+      const [, where, pid] = NAME.exec(ownerOf(scratch)) ?? [];
+      // A checker that outlives a killed check may make its folder again, with no owner.
+      const hasEnded = !pid || (where === machine() && !isRunning(Number(pid)));
       if (hasEnded || Date.now() - statSync(scratch).mtimeMs > STALE_MS) {
         removeScratch(root, scratch);
       }
@@ -118,6 +122,12 @@ function removeAbandoned(root: string): void {
       if (!isSystemError(error)) throw error;
     }
   }
+}
+
+/** The name that says whose a folder is. */
+function ownerOf(scratch: string): string {
+  const file = join(scratch, OWNER);
+  return existsSync(file) ? readFileSync(file, "utf8") : basename(scratch);
 }
 
 /** dist/ is often a checkout of the branch that a host serves, and no build can make that again. */
