@@ -101,7 +101,7 @@ Deno.test("at least 95 of 100 mistakes that are planted in the shop are reported
   const outcomes = new Map();
   for (const [kind, mistakes] of Object.entries(KINDS)) {
     for (
-      const { path, text, lines, what } of fc.sample(mistakes, {
+      const { path, text, lines, what } of await fc.sample(mistakes, {
         seed: SEED,
         numRuns: OF_EACH_KIND,
       })

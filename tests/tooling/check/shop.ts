@@ -20,12 +20,12 @@ const PACKAGES = Object.entries(config.imports)
 
 /** The shop as a Node project. `tsc` takes a JSON file for its value even if it is asked for text. */
 export function shopInNode(tool) {
-  const asText = (text) => text.replace(/JSON\.parse\((\w+)\)/g, "JSON.parse(String($1))");
+  const asText = (text) => text.replace(/JSON\.parse\(([\w.]+)\)/g, "JSON.parse(String($1))");
   return nodeApp(tool, {
     ...Object.fromEntries(
       Object.entries(SHOP_FILES).map((
         [path, text],
-      ) => [path, /json" with/.test(text) ? asText(text) : text]),
+      ) => [path, /json",? /.test(text) ? asText(text) : text]),
     ),
     "tsconfig.json": { compilerOptions: { ...TSCONFIG.compilerOptions, target: "esnext" } },
   }, PACKAGES);
