@@ -4,17 +4,15 @@ import { SCRIPT } from "../compiler/scripts.ts";
 import { CliError } from "../project/errors.ts";
 import { makeSlot, withScratch } from "../project/output/scratch.ts";
 import type { Project } from "../project/project.ts";
-import type { Checker, Diagnostic, Job, Run } from "./checkers/checker.ts";
-import { deno } from "./checkers/deno.ts";
-import { typeScript } from "./checkers/typescript.ts";
+import type { Checker, Job } from "./checkers/checker.ts";
+import { checkerFor } from "./checkers/choose.ts";
 import { prelude } from "./code/prelude.ts";
 import { isSyntactic, Translator } from "./diagnostics.ts";
 import { generate } from "./generate.ts";
 import { Mirror } from "./mirror.ts";
 import { CODES, type Report } from "./report.ts";
-import { installedFolder } from "./sources/resolve.ts";
 import { type ContentsCache, isJavaScript, type Script } from "./sources/script.ts";
-import { readSettings, type Settings } from "./sources/settings.ts";
+import { readSettings } from "./sources/settings.ts";
 import { readSources, type Sources } from "./sources/sources.ts";
 
 export interface CheckOptions {
@@ -77,27 +75,6 @@ export function check(project: Project, options: CheckOptions = {}): Promise<Out
   });
 }
 
-/** Throws unless the project has a checker. */
-export function assertChecker(project: Project): void {
-  if (!project.denoConfig) typeScriptFolder(project);
-}
-
-function typeScriptFolder({ root }: Project): string {
-  const folder = installedFolder("typescript", root);
-  if (folder) return folder;
-  throw new CliError(
-    "TypeScript is needed to check a project that has no deno.json. " +
-      "Install it: npm install --save-dev typescript",
-  );
-}
-
-function checkerFor(project: Project, settings: Settings, run: Run): Checker {
-  const { root, denoConfig } = project;
-  return denoConfig
-    ? deno(denoConfig, root, settings, run)
-    : typeScript(typeScriptFolder(project), root, settings, run);
-}
-
 async function writeCopy(
   sources: Sources,
   mirror: Mirror,
@@ -133,7 +110,7 @@ async function runChecker(
 ): Promise<{ reports: Report[]; broken: Map<Script, Report> }> {
   const broken = new Map<Script, Report>();
   for (;;) {
-    const diagnostics: Diagnostic[] = await checker.check(job);
+    const diagnostics = await checker.check(job);
     const translator = new Translator(mirror, project.root, scratch);
     const before = broken.size;
     for (const diagnostic of diagnostics) {

@@ -12,7 +12,7 @@ import type { Parser } from "./markup/markup.ts";
 import { checkPage } from "./markup/page.ts";
 import type { Changes } from "./mirror.ts";
 import { mortiseName } from "./sources/origins.ts";
-import { isJavaScript, type Script } from "./sources/script.ts";
+import { hasPragma, type Script } from "./sources/script.ts";
 import type { Sources } from "./sources/sources.ts";
 import { findView, viewCallOf } from "./views/find.ts";
 
@@ -36,10 +36,7 @@ export async function generate(
   }
   const findings: Findings = { reports: [], probes: [], declarations: new Set() };
   const site: Site = { ...findings, catalog, script: undefined, isShared: false };
-  // `// @ts-nocheck` asks for no report of any kind.
-  const isChecked = (script: Script): boolean =>
-    paths.isTyped(script) ||
-    (isJavaScript(script) && !script.text.includes("@ts-nocheck"));
+  const isChecked = (script: Script): boolean => !hasPragma(script, "@ts-nocheck");
 
   for (const [script, changes] of byScript) {
     if (isChecked(script)) checkTemplates(script, changes, site, parser);

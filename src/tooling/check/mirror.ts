@@ -7,7 +7,7 @@ import type { Checker } from "./checkers/checker.ts";
 import { type Code, copyOf, type Explain, Output, standsFor } from "./code/code.ts";
 import type { Paths } from "./elements/instances.ts";
 import { isRelative } from "./sources/resolve.ts";
-import { isJavaScript, type Link, type Script } from "./sources/script.ts";
+import { hasPragma, isInline, isJavaScript, type Link, type Script } from "./sources/script.ts";
 import type { Sources } from "./sources/sources.ts";
 
 /** Puts `code` in place of a stretch of a script. Those at one offset go by their `order`. */
@@ -62,11 +62,8 @@ export class Mirror implements Paths {
 
   isTyped(script: Script): boolean {
     const { checkJs } = this.#sources.settings.options;
-    const says = (word: string): boolean | undefined =>
-      script.module?.comments.some(({ value }) => value.trim().startsWith(word));
-    if (says("@ts-nocheck")) return false;
-    return !isJavaScript(script) ||
-      (script.name === script.path && !!(checkJs || says("@ts-check")));
+    if (isInline(script) || hasPragma(script, "@ts-nocheck")) return false;
+    return !isJavaScript(script) || checkJs || hasPragma(script, "@ts-check");
   }
 
   #specifier(from: string, path: string): string {
@@ -95,7 +92,9 @@ export class Mirror implements Paths {
     const isTyped = this.isTyped(script);
     const hasChecks = changes.length > 0 || ending.length > 0;
     const explain: Explain = (fault) => {
-      const isMuted = isTyped ? changes.length && CIRCULAR.includes(fault.code) : hasChecks;
+      const isMuted = isTyped
+        ? changes.length && CIRCULAR.includes(fault.code)
+        : hasChecks || isInline(script);
       return isMuted ? undefined : fault;
     };
     const all = [...changes];

@@ -69,6 +69,12 @@ const WRONG_VALUES = {
   ],
 };
 
+/** An import that the shell has too, or whose tags the file does not use, is no loss. */
+function isLoss({ path, lines, what }) {
+  const shell = "src/widgets/shop_app.ts";
+  return lines.length > 0 && (path === shell || !SHOP_FILES[shell].includes(posix.basename(what)));
+}
+
 const KINDS = {
   tag: misspelt(
     /<([a-z]+-[a-z-]+)/g,
@@ -91,7 +97,7 @@ const KINDS = {
     );
     const lines = Array.from(uses, ({ index }) => lineOf(text, index));
     return { path, text: spliced(text, match.index, match[0], ""), lines, what: match[0] };
-  }).filter(({ lines }) => lines.length > 0),
+  }).filter(isLoss),
 };
 
 Deno.test("at least 95 of 100 mistakes that are planted in the shop are reported on their line", async () => {

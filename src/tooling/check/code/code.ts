@@ -31,6 +31,11 @@ const MISFIT = [2345, 2559, 2560, 2739, 2740, 2741];
 
 export const quoted: (value: unknown) => string = JSON.stringify;
 
+/** The code for the member `name` of `object`. */
+export function memberOf(object: string, name: string): string {
+  return /^[a-z_$][\w$]*$/i.test(name) ? `${object}.${name}` : `${object}[${quoted(name)}]`;
+}
+
 /** Code that stands for `spot`. */
 export function standsFor(spot: Spot | undefined, code: Code, explain?: Explain): Code {
   return { spot, code, explain };

@@ -1,15 +1,15 @@
 import { fromAttribute } from "../../../core/component/attributes.ts";
 import { camelCase } from "../../../core/template/names.ts";
-import { argumentOf, quoted, silent, wrapped, type Wrapping } from "../code/code.ts";
+import { argumentOf, memberOf, quoted, silent, wrapped, type Wrapping } from "../code/code.ts";
 import { didYouMean, misfit } from "../code/explain.ts";
 import { M } from "../code/prelude.ts";
 import { CODES, type Spot } from "../report.ts";
-import { ElementChecks, memberOf, type Name, UNCHECKED } from "./element.ts";
+import { ElementChecks, type Name } from "./element.ts";
 import type { ComponentFacts } from "./facts.ts";
 import { nearMiss } from "./nearest.ts";
 import type { Site } from "./site.ts";
 import { EVENTS, GLOBAL_ATTRIBUTES } from "./standard.ts";
-import { checkText } from "./text.ts";
+import { checkText, UNCHECKED } from "./values.ts";
 
 /** A Mortise component's element. It has the props of its class, and none of its other members. */
 export class ComponentChecks extends ElementChecks {

@@ -1,16 +1,16 @@
 // Declarations in a component that cannot mean what they say.
 import { type Member, membersOf } from "../../compiler/members.ts";
 import { bare, entryOf, holds, type Node } from "../../compiler/syntax.ts";
-import { standsFor, wrapped } from "../code/code.ts";
+import { memberOf, standsFor, wrapped } from "../code/code.ts";
 import { didYouMean, NO_MEMBER, suggestionIn, verdict } from "../code/explain.ts";
 import { M } from "../code/prelude.ts";
 import { CODES, type Spot } from "../report.ts";
 import { constantText, originOf } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
-import type { Declared } from "./catalog.ts";
+import type { Declared } from "./definitions.ts";
 import { decoratorOn } from "./classes.ts";
-import { judged, memberOf } from "./element.ts";
 import type { Findings } from "./site.ts";
+import { judged } from "./values.ts";
 
 /** Other libraries' hooks, by ours. */
 const HOOKS: Record<string, string> = {

@@ -1,8 +1,8 @@
 // What every element takes. `html`, views and the page ask the same questions of it.
 import {
   argumentOf,
-  type Code,
   type Explain,
+  memberOf,
   quoted,
   silent,
   standsFor,
@@ -14,6 +14,7 @@ import { CODES, type Spot } from "../report.ts";
 import { nearest, nearMiss } from "./nearest.ts";
 import type { Site } from "./site.ts";
 import { attributesOf, EVENTS, isStandardAttribute } from "./standard.ts";
+import { hint, judged, plainly, UNCHECKED } from "./values.ts";
 
 /** A name in a tag. */
 export interface Name {
@@ -23,43 +24,11 @@ export interface Name {
   spot: Spot;
 }
 
-export const UNCHECKED: Wrapping = ["", ""];
-
 /** Their setters take text, which older declarations do not say; or they take a Trusted Type. */
 const LOOSE = /^(style|classList|part|relList|sandbox|sizes|htmlFor|(inner|outer)HTML|srcdoc)$/;
 const FROM_JSX: Record<string, string> = { classname: "class", htmlfor: "for" };
 const READ_ONLY = 2540;
 const TEXT_INPUTS = /^(text|search|tel|url|email|password|number|range|radio)$/;
-
-/** The code for the member `name` of `object`. */
-export function memberOf(object: string, name: string): string {
-  return /^[a-z_$][\w$]*$/i.test(name) ? `${object}.${name}` : `${object}[${quoted(name)}]`;
-}
-
-/** Has the prelude's `judge` look at a value. */
-export function judged(judge: Code, spot: Spot, explain: Explain): Wrapping {
-  const [before, after] = argumentOf(`${M}.pass`, spot, explain);
-  return [[before, judge, "("], [")", after]];
-}
-
-/** For a value between tags. */
-export function shown(spot: Spot): Wrapping {
-  const say = (given: string): string => `a value of type ${given} cannot be shown${hint(given)}`;
-  return judged(`${M}.shown`, spot, verdict(CODES.value, say));
-}
-
-/** A type without the empty values and the spellings that the prelude lets a binding have too. */
-function plainly(wanted: string): string {
-  const choices = wanted.slice(1, -1).replace(/(__mortise\.)?\bAnyText\b/, "string").split(" | ");
-  const isWidened = choices.includes('""') && choices.some((one) => /^(boolean|number)$/.test(one));
-  const kept = choices.filter((one) => !isWidened || !/^(""|0|null|undefined|`.*`)$/.test(one));
-  return `'${kept.join(" | ").replace("`${number}`", "number")}'`;
-}
-
-function hint(given: string): string {
-  if (/^'Promise/.test(given)) return "; use until() or a resource";
-  return /^'(<.*>)?\(.*\) => /.test(given) ? "; did you mean to call it?" : "";
-}
 
 /** A built-in element, and the base of the others. */
 export class ElementChecks {

@@ -1,5 +1,6 @@
 // The elements that come from outside the project's source.
-import { attributeOf } from "../../project/markup.ts";
+import { attributeOf, textOf } from "../../project/markup.ts";
+import type { Page } from "../../project/page.ts";
 import { installedFolder, isMortise, packageAround, readPackageJson } from "../sources/resolve.ts";
 import type { Link } from "../sources/script.ts";
 import type { Sources } from "../sources/sources.ts";
@@ -30,17 +31,7 @@ export function readLibraries({ project, scripts, page }: Sources): Libraries {
     imported: new Set(),
     selfLoading: new Set(),
     undescribed: [],
-    hasUnseenCode: !!page?.elements.some((element) =>
-      element.tagName === "script" && !page.entries.some((entry) => entry.element === element) &&
-      /^(module|text\/javascript|)$/i.test(attributeOf(element, "type") ?? "") &&
-      (attributeOf(element, "src") !== undefined ||
-        /customElements/.test(
-          page.source.slice(
-            element.sourceCodeLocation!.startOffset,
-            element.sourceCodeLocation!.endOffset,
-          ),
-        ))
-    ),
+    hasUnseenCode: !!page?.elements.some((element) => isUnseenScript(element, page)),
   };
 
   for (const script of scripts) {
@@ -65,6 +56,14 @@ export function readLibraries({ project, scripts, page }: Sources): Libraries {
   // Those that are imported came first, and win.
   libraries.elements = new Map([...manifests.values()].reverse().flatMap((one) => [...one ?? []]));
   return libraries;
+}
+
+/** Whether it is a script of the page that no import leads into, and that may define elements. */
+function isUnseenScript(element: Page["elements"][0], { entries }: Page): boolean {
+  const runs = element.tagName === "script" &&
+    /^(module|text\/javascript|)$/i.test(attributeOf(element, "type") ?? "");
+  if (!runs || entries.some((entry) => entry.element === element)) return false;
+  return attributeOf(element, "src") !== undefined || textOf(element).includes("customElements");
 }
 
 function isForEffect({ kind, statement }: Link): boolean {

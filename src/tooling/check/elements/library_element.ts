@@ -1,13 +1,13 @@
 import { camelCase } from "../../../core/template/names.ts";
-import { argumentOf, quoted, silent, standsFor, type Wrapping } from "../code/code.ts";
+import { argumentOf, memberOf, quoted, silent, standsFor, type Wrapping } from "../code/code.ts";
 import { M } from "../code/prelude.ts";
 import type { Spot } from "../report.ts";
-import { ElementChecks, memberOf, type Name, UNCHECKED } from "./element.ts";
+import { ElementChecks, type Name } from "./element.ts";
 import type { ManifestFacts } from "./facts.ts";
 import { describedType } from "./manifests.ts";
 import type { Site } from "./site.ts";
 import { GLOBAL_ATTRIBUTES } from "./standard.ts";
-import { checkText } from "./text.ts";
+import { checkText, UNCHECKED } from "./values.ts";
 
 /** Any other custom element. Its types tell of its properties, and its manifest of the rest. */
 export class LibraryChecks extends ElementChecks {

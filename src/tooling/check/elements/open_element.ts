@@ -31,12 +31,11 @@ export function openElement({ tag, spot, space, is }: StartTag, site: Site): Ele
   if (definitions.length) {
     checkLoaded(name, definitions, spot, site);
     const [facts, ...others] = new Set(definitions.flatMap((one) => one.facts ?? []));
-    return facts && !others.length
-      ? new ComponentChecks(tag, site, facts)
-      : new LibraryChecks(name, site, undefined);
+    if (facts && !others.length) return new ComponentChecks(tag, site, facts);
   }
+  // One that the project only loads, as by `lazy`, may be a library's too.
   const described = site.catalog.libraries.elements.get(name);
-  if (described) checkLibraryTag(name, described, spot, site);
-  else checkUnknownTag(name, spot, site);
+  if (!definitions.length && described) checkLibraryTag(name, described, spot, site);
+  else if (!definitions.length) checkUnknownTag(name, spot, site);
   return new LibraryChecks(name, site, described);
 }

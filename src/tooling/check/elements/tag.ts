@@ -3,7 +3,7 @@ import { argumentOf, quoted, standsFor, wrapped } from "../code/code.ts";
 import { didYouMean, suggestionIn, verdict } from "../code/explain.ts";
 import { M } from "../code/prelude.ts";
 import { CODES, type Spot } from "../report.ts";
-import type { Definition } from "./catalog.ts";
+import type { Definition } from "./definitions.ts";
 import type { ManifestFacts } from "./facts.ts";
 import { nearest, nearMiss } from "./nearest.ts";
 import type { Site } from "./site.ts";

@@ -53,6 +53,16 @@ export function isJavaScript({ name }: Script): boolean {
   return /\.m?jsx?$/.test(name);
 }
 
+/** Whether it stands in the page, where no checker looks. */
+export function isInline({ name, path }: Script): boolean {
+  return name !== path;
+}
+
+/** Whether it has a comment such as `// @ts-check`. */
+export function hasPragma({ module }: Script, pragma: string): boolean {
+  return !!module?.comments.some(({ value }) => value.trim().startsWith(pragma));
+}
+
 export function contentsOf(name: string, text: string, cache: ContentsCache): Contents {
   if (cache.get(name)?.text !== text) cache.set(name, { text, contents: scan(name, text) });
   return cache.get(name)!.contents;

@@ -96,8 +96,9 @@ async function pageOf(project: Project, reports: Report[]): Promise<Page | undef
   }
 }
 
+/** The build takes an inline script for TypeScript. */
 function inlineName({ element }: Entry, { path }: File): string {
-  return `${path}.${element.sourceCodeLocation!.startOffset}.js`;
+  return `${path}.${element.sourceCodeLocation!.startOffset}.ts`;
 }
 
 /** The page, blank but for one script, so that the script's offsets are those of the page. */

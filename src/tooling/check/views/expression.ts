@@ -1,8 +1,7 @@
 // Writes a view's expression as JavaScript of the same type.
 import type { Expression } from "../../../view/syntax/tree.ts";
-import { type Code, quoted, silent, standsFor } from "../code/code.ts";
+import { type Code, memberOf, quoted, silent, standsFor } from "../code/code.ts";
 import { M } from "../code/prelude.ts";
-import { memberOf } from "../elements/element.ts";
 import type { Spot } from "../report.ts";
 import { type Locals, type Names, SEE, SHARED } from "./names.ts";
 

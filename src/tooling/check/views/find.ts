@@ -5,7 +5,7 @@ import { entryOf, type Node } from "../../compiler/syntax.ts";
 import { decodePath } from "../../project/decode.ts";
 import { attributeOf } from "../../project/markup.ts";
 import { isFile, locate } from "../../project/page.ts";
-import type { Declared } from "../elements/catalog.ts";
+import type { Declared } from "../elements/definitions.ts";
 import { Excerpt } from "../sources/excerpt.ts";
 import { constantText, mortiseName, originOf, type Written } from "../sources/origins.ts";
 import { readFile, type Script } from "../sources/script.ts";

@@ -1,8 +1,7 @@
 // The names of a view, as constants. TypeScript then narrows them as it does any other.
-import { type Code, quoted, silent, standsFor } from "../code/code.ts";
+import { type Code, memberOf, quoted, silent, standsFor } from "../code/code.ts";
 import { didYouMean, NO_MEMBER, suggestionIn } from "../code/explain.ts";
 import { M } from "../code/prelude.ts";
-import { memberOf } from "../elements/element.ts";
 import type { ComponentFacts } from "../elements/facts.ts";
 import { nearest } from "../elements/nearest.ts";
 import { CODES, type Spot } from "../report.ts";

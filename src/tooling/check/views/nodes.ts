@@ -12,9 +12,10 @@ import {
 import { argumentOf, type Code, silent, standsFor, wrapped } from "../code/code.ts";
 import { misfit } from "../code/explain.ts";
 import { M } from "../code/prelude.ts";
-import { type ElementChecks, shown } from "../elements/element.ts";
+import type { ElementChecks } from "../elements/element.ts";
 import { openElement, type StartTag } from "../elements/open_element.ts";
 import { ignoring, type Site } from "../elements/site.ts";
+import { shown } from "../elements/values.ts";
 import { CODES } from "../report.ts";
 import { read, type Scope, test, value, withLocal } from "./expression.ts";
 import { TagWriter, type View } from "./tag.ts";

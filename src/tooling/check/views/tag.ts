@@ -6,10 +6,19 @@ import { ExpressionReader, readExpression } from "../../../view/syntax/expressio
 import { readPieces } from "../../../view/syntax/interpolation.ts";
 import type { Source } from "../../../view/syntax/source.ts";
 import type { Attribute, ElementNode, Expression } from "../../../view/syntax/tree.ts";
-import { argumentOf, type Code, silent, standsFor, wrapped, type Wrapping } from "../code/code.ts";
+import {
+  argumentOf,
+  type Code,
+  memberOf,
+  silent,
+  standsFor,
+  wrapped,
+  type Wrapping,
+} from "../code/code.ts";
 import { misfit } from "../code/explain.ts";
 import { M } from "../code/prelude.ts";
-import { type ElementChecks, judged, memberOf, type Name } from "../elements/element.ts";
+import type { ElementChecks, Name } from "../elements/element.ts";
+import { judged } from "../elements/values.ts";
 import { CODES, type Spot } from "../report.ts";
 import { read, type Scope, target, value, withLocal } from "./expression.ts";
 

@@ -1,5 +1,6 @@
 import process from "node:process";
-import { assertChecker, check } from "../../check/check.ts";
+import { check } from "../../check/check.ts";
+import { assertChecker } from "../../check/checkers/choose.ts";
 import { formatReports, type Report } from "../../check/report.ts";
 import { mattersToCheck, Rechecker } from "../../check/watch.ts";
 import { counted } from "../../project/output/report.ts";

@@ -1,5 +1,5 @@
 // `dev --check`: a check after each good build, which nothing waits for.
-import { assertChecker } from "../../check/check.ts";
+import { assertChecker } from "../../check/checkers/choose.ts";
 import { formatReports } from "../../check/report.ts";
 import { mattersToCheck, Rechecker } from "../../check/watch.ts";
 import { counted } from "../../project/output/report.ts";

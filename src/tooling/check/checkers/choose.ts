@@ -1,0 +1,28 @@
+import { CliError } from "../../project/errors.ts";
+import type { Project } from "../../project/project.ts";
+import { installedFolder } from "../sources/resolve.ts";
+import type { Settings } from "../sources/settings.ts";
+import type { Checker, Run } from "./checker.ts";
+import { deno } from "./deno.ts";
+import { typeScript } from "./typescript.ts";
+
+/** Throws unless the project has a checker. */
+export function assertChecker(project: Project): void {
+  if (!project.denoConfig) typeScriptFolder(project);
+}
+
+function typeScriptFolder({ root }: Project): string {
+  const folder = installedFolder("typescript", root);
+  if (folder) return folder;
+  throw new CliError(
+    "TypeScript is needed to check a project that has no deno.json. " +
+      "Install it: npm install --save-dev typescript",
+  );
+}
+
+export function checkerFor(project: Project, settings: Settings, run: Run): Checker {
+  const { root, denoConfig } = project;
+  return denoConfig
+    ? deno(denoConfig, root, settings, run)
+    : typeScript(typeScriptFolder(project), root, settings, run);
+}

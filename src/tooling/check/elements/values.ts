@@ -1,0 +1,49 @@
+// The checks of a value that need no element.
+import {
+  argumentOf,
+  type Code,
+  type Explain,
+  quoted,
+  silent,
+  wrapped,
+  type Wrapping,
+} from "../code/code.ts";
+import { verdict } from "../code/explain.ts";
+import { M } from "../code/prelude.ts";
+import { CODES, type Spot } from "../report.ts";
+
+export const UNCHECKED: Wrapping = ["", ""];
+
+/** Has the prelude's `judge` look at a value. */
+export function judged(judge: Code, spot: Spot, explain: Explain): Wrapping {
+  const [before, after] = argumentOf(`${M}.pass`, spot, explain);
+  return [[before, judge, "("], [")", after]];
+}
+
+/** For a value between tags. */
+export function shown(spot: Spot): Wrapping {
+  const say = (given: string): string => `a value of type ${given} cannot be shown${hint(given)}`;
+  return judged(`${M}.shown`, spot, verdict(CODES.value, say));
+}
+
+/** A type without the empty values and the spellings that the prelude lets a binding have too. */
+export function plainly(wanted: string): string {
+  const choices = wanted.slice(1, -1).replace(/(__mortise\.)?\bAnyText\b/, "string").split(" | ");
+  const isWidened = choices.includes('""') && choices.some((one) => /^(boolean|number)$/.test(one));
+  const kept = choices.filter((one) => !isWidened || !/^(""|0|null|undefined|`.*`)$/.test(one));
+  return `'${kept.join(" | ").replace("`${number}`", "number")}'`;
+}
+
+/** What to add for a value that is a function or a promise. */
+export function hint(given: string): string {
+  if (/^'Promise/.test(given)) return "; use until() or a resource";
+  return /^'(<.*>)?\(.*\) => /.test(given) ? "; did you mean to call it?" : "";
+}
+
+/** Checks that an attribute's text can be read as the type of `member`. */
+export function checkText(member: string, text: string, spot: Spot, explain: Explain): Code {
+  // TypeScript takes fewer spellings for a number than `Number` does, and no infinity.
+  if (/^[+-]?Infinity$/.test(text)) return "";
+  const spelling = text.trim() && !isNaN(+text) ? text.trim() : text;
+  return wrapped(argumentOf(silent(`${M}.text(${member})`), spot, explain), quoted(spelling));
+}
