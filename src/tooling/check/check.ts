@@ -1,8 +1,10 @@
 // Checks a project's types, and with them its templates.
+import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { SCRIPT } from "../compiler/scripts.ts";
 import { CliError } from "../project/errors.ts";
 import { makeSlot, withScratch } from "../project/output/scratch.ts";
+import type { Page } from "../project/page.ts";
 import type { Project } from "../project/project.ts";
 import type { Checker, Job } from "./checkers/checker.ts";
 import { checkerFor } from "./checkers/choose.ts";
@@ -12,8 +14,8 @@ import { generate } from "./generate.ts";
 import { Mirror } from "./mirror.ts";
 import { CODES, type Report } from "./report.ts";
 import { type ContentsCache, isJavaScript, type Script } from "./sources/script.ts";
-import { readSettings } from "./sources/settings.ts";
-import { readSources, type Sources } from "./sources/sources.ts";
+import { type Part, partsOf } from "./sources/settings.ts";
+import { pageOf, readSources, type Sources } from "./sources/sources.ts";
 
 export interface CheckOptions {
   /** Ends the check, which then rejects. */
@@ -26,7 +28,7 @@ export interface CheckOptions {
 
 export interface Outcome {
   reports: Report[];
-  /** The scripts that were read, some of which may lie outside the project. */
+  /** The files that were read, some of which may lie outside the project. */
   files: string[];
 }
 
@@ -38,7 +40,29 @@ const TEXT_IMPORTS = ["css", "scss", "html"].map((extension) =>
   `declare module "*.${extension}" { const text: string; export default text; }\n`
 );
 
-export function check(project: Project, options: CheckOptions = {}): Promise<Outcome> {
+export async function check(project: Project, options: CheckOptions = {}): Promise<Outcome> {
+  const outcome: Outcome = { reports: [], files: [] };
+  const parts = partsOf(project);
+  for (const root of new Set(parts.map((part) => part.project.root))) {
+    const here = parts.filter((part) => part.project.root === root);
+    const page = await pageOf(here[0].project, outcome.reports);
+    // The page goes with the settings that take in its scripts.
+    const entries = page?.entries.map(({ input }) => join(root, input));
+    const owner = here.find(({ settings }) => entries?.some((one) => settings.files.includes(one)));
+    for (const part of here) {
+      const own = part === (owner ?? here[0]) ? page : undefined;
+      if (!own && !part.settings.files.length) continue;
+      const { reports, files } = await checkPart(part, own, options);
+      outcome.reports = outcome.reports.concat(reports);
+      outcome.files = outcome.files.concat(files);
+    }
+  }
+  if (outcome.files.length || outcome.reports.length) return outcome;
+  throw new CliError(`There is no script to check in ${project.root}; go to your project's folder`);
+}
+
+function checkPart(part: Part, page: Page | undefined, options: CheckOptions): Promise<Outcome> {
+  const { project, settings } = part;
   const { cache = new Map(), isInBackground = false } = options;
   return withScratch(project.root, makeSlot, async (scratch, ending) => {
     const signal = options.signal ? AbortSignal.any([ending, options.signal]) : ending;
@@ -49,28 +73,19 @@ export function check(project: Project, options: CheckOptions = {}): Promise<Out
       signal.throwIfAborted();
       sliceEnd = performance.now() + SLICE_MS;
     }
-    const settings = readSettings(project);
     const checker = checkerFor(project, settings, { scratch, signal, isInBackground });
-    const sources = await readSources(project, settings, {
-      resolve: await checker.resolver(),
-      cache,
-      pause,
-    });
-    if (!sources.scripts.length && !sources.page && !sources.reports.length) {
-      throw new CliError(
-        `There is nothing to check in ${project.root}; go to your project's folder`,
-      );
-    }
+    const resolve = await checker.resolver();
+    const sources = await readSources(part, page, { resolve, cache, pause });
     const mirror = new Mirror(sources, scratch, checker);
     const { reports, job } = await writeCopy(sources, mirror, pause);
     const found = await runChecker(checker, job, sources, mirror, scratch);
     return {
-      reports: [
-        ...sources.reports,
-        ...found.reports,
-        ...reports.filter(({ spot }) => !found.broken.has(spot?.file as Script)),
-      ],
-      files: sources.scripts.map(({ path }) => path),
+      reports: found.reports.concat(
+        reports.filter(({ spot }) => !found.broken.has(spot?.file as Script)),
+      ),
+      files: [...sources.scripts, ...sources.page ? [sources.page.file] : []].map(({ path }) =>
+        path
+      ),
     };
   });
 }
@@ -87,6 +102,7 @@ async function writeCopy(
     await pause();
   }
   mirror.writeEmpty(undefined);
+  mirror.linkPackages();
   const hasSettings = settings.tsconfig || project.denoConfig;
   const listed = new Set(settings.files);
   // JavaScript that the settings leave out is still checked for its templates.

@@ -1,11 +1,13 @@
 // The checker gets a copy of the project's scripts, with the checks of their templates in them.
 // All are copied, since a class that was there twice would be two types.
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { copyFileSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import type { Node } from "../compiler/syntax.ts";
 import { isInside, pathFrom } from "../project/project.ts";
 import type { Checker } from "./checkers/checker.ts";
 import { type Code, copyOf, type Explain, Output, standsFor } from "./code/code.ts";
 import type { Paths } from "./elements/instances.ts";
+import { add } from "./elements/lists.ts";
 import { isRelative } from "./sources/resolve.ts";
 import { hasPragma, isInline, isJavaScript, type Link, type Script } from "./sources/script.ts";
 import type { Sources } from "./sources/sources.ts";
@@ -35,25 +37,72 @@ export class Mirror implements Paths {
   #sources: Sources;
   #scratch: string;
   #checker: Checker;
+  #copies = new Map<Script, string>();
 
   constructor(sources: Sources, scratch: string, checker: Checker) {
     this.#sources = sources;
     this.#scratch = scratch;
     this.#checker = checker;
+    this.#placeCopies();
   }
 
-  /** Global declarations stay where they are, since the settings may name them there. */
-  isCopied({ isOwn, name, module }: Script): boolean {
+  /** Global declarations stay where they are if they can, since the settings may name them there. */
+  #needsCopy({ isOwn, name, module, links }: Script): boolean {
     if (!isOwn || !/\.d\.m?ts$/.test(name)) return isOwn;
-    const isNamed = this.#sources.settings.options.types?.some((path) => name.startsWith(path));
-    return !isNamed &&
-      !!module?.program.body.some(({ type }: { type: string }) => /^(Im|Ex)port/.test(type));
+    const isModule = module?.program.body.some(({ type }: Node) => /^(Im|Ex)port/.test(type));
+    return !this.#isNamed(name) && (isModule || links.length > 0);
+  }
+
+  #isNamed(name: string): boolean {
+    return !!this.#sources.settings.options.types?.some((path) => name.startsWith(path));
+  }
+
+  /** Also places the copies of the scripts elsewhere that import one of the project's. */
+  #placeCopies(): void {
+    const { scripts, project: { root } } = this.#sources;
+    const importers = new Map<Script, Script[]>();
+    for (const script of scripts) {
+      if (this.#needsCopy(script)) {
+        this.#copies.set(script, join(this.#scratch, relative(root, script.name)));
+      }
+      if (script.isOwn || this.#isNamed(script.name)) continue;
+      for (const target of script.targets.values()) {
+        if (target.script) add(importers, target.script, script);
+      }
+    }
+    for (const copied of this.#copies.keys()) {
+      for (const script of importers.get(copied) ?? []) {
+        const path = join(
+          this.#scratch,
+          "__elsewhere",
+          `${this.#copies.size}`,
+          basename(script.name),
+        );
+        if (!this.#copies.has(script)) this.#copies.set(script, path);
+      }
+    }
+  }
+
+  isCopied(script: Script): boolean {
+    return this.#copies.has(script);
   }
 
   /** Where the checker finds a script. */
   pathOf(script: Script): string {
-    const { root } = this.#sources.project;
-    return this.isCopied(script) ? join(this.#scratch, relative(root, script.name)) : script.name;
+    return this.#copies.get(script) ?? script.name;
+  }
+
+  /** Lets the copy of an inner package find what that package has installed. */
+  linkPackages(): void {
+    for (const folder of this.#sources.innerPackages) {
+      const copy = join(this.#scratch, relative(this.#sources.project.root, folder));
+      const [manifest, installed] = ["package.json", "node_modules"].map((name) =>
+        join(folder, name)
+      );
+      mkdirSync(copy, { recursive: true });
+      if (existsSync(manifest)) copyFileSync(manifest, join(copy, "package.json"));
+      if (existsSync(installed)) symlinkSync(installed, join(copy, "node_modules"), "junction");
+    }
   }
 
   specifierOf(script: Script): string {
@@ -72,7 +121,6 @@ export class Mirror implements Paths {
 
   /** The specifier that leads the copy of `script` to what `link` means, if that is another. */
   #redirect({ specifier }: Link, script: Script): string | undefined {
-    const { root } = this.#sources.project;
     const from = dirname(this.pathOf(script));
     const { script: target, path, folder } = script.targets.get(specifier)!;
     const isCopy = target && this.isCopied(target);
@@ -83,8 +131,8 @@ export class Mirror implements Paths {
       return isNeedless ? this.#specifier(from, join(this.#scratch, NOTHING)) : undefined;
     }
     const meant = resolve(dirname(script.name), specifier);
-    const staysInside = isInside(this.#scratch, resolve(from, specifier)) && isInside(root, meant);
-    if (staysInside && (isCopy || !(path || folder))) return;
+    const staysInside = script.isOwn && isInside(this.#scratch, resolve(from, specifier));
+    if (staysInside && (isCopy ? target.isOwn : !path && !folder)) return;
     return isCopy ? this.#specifier(from, this.pathOf(target)) : `./${pathFrom(from, meant)}`;
   }
 

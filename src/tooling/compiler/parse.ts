@@ -24,7 +24,9 @@ export function parse(path: string, source: string): Syntax | undefined {
       plugins: [
         "decorators",
         "decoratorAutoAccessors",
+        "deferredImportEvaluation",
         "deprecatedImportAssert",
+        "sourcePhaseImports",
         ...(loaderOf(path).startsWith("ts") ? ["typescript" as const] : []),
         ...(path.endsWith("x") ? ["jsx" as const] : []),
       ],

@@ -107,8 +107,11 @@ function diagnosticsIn(
     const place = file
       ? { path: path.resolve(root, file), line: +line, column: +column }
       : undefined;
-    // A fault of an inherited option is told of the file that inherits it.
+    // A fault of an inherited option is told of the file that inherits it, and with its paths.
     if (place?.path !== config) return { place, code: +code, message };
-    return { code: +code, message: `${path.relative(root, tsconfig)}: ${message}` };
+    return {
+      code: +code,
+      message: `${path.relative(root, tsconfig)}: ${message.replaceAll('"./../', '"./')}`,
+    };
   });
 }

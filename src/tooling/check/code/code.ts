@@ -21,7 +21,7 @@ interface Claim {
 }
 
 /** A function is called when the code is written out. */
-export type Code = string | (() => string) | Region | Claim | Code[];
+export type Code = string | (() => Code) | Region | Claim | Code[];
 
 /** What goes before and after an expression, to have it checked. */
 export type Wrapping = [before: Code, after: Code];
@@ -111,9 +111,15 @@ export class Output {
     return spot && isCopy ? { file: spot.file, at: spot.at + offset - start } : spot;
   }
 
+  /** The checker places a fault of an argument inside any brackets around it. */
+  #claimAt(offset: number, fault: Fault): Claim | undefined {
+    const claim = this.#claims.get(offset)?.find(({ codes }) => codes.includes(fault.code));
+    return claim ?? (this.text[offset - 1] === "(" ? this.#claimAt(offset - 1, fault) : undefined);
+  }
+
   /** What a fault at `offset` means to the user, if anything. */
   reportOf(offset: number, fault: Fault): Report | undefined {
-    const claim = this.#claims.get(offset)?.find(({ codes }) => codes.includes(fault.code));
+    const claim = this.#claimAt(offset, fault);
     const explained = claim ? claim.explain(fault) : this.#segmentAt(offset)?.explainers
       .reduceRight<Fault | undefined>((one, explain) => one && explain(one), fault);
     const spot = claim?.spot ?? this.spotAt(offset);

@@ -36,9 +36,16 @@ function firstArgument(text: string, start: number): { argument: string; end: nu
   return { argument: argument ?? text.slice(start), end: text.length };
 }
 
+/** The first type argument of the first `name<…>` in `text`. */
+export function argumentIn(text: string, name: RegExp): string | undefined {
+  const match = name.exec(text);
+  return match ? firstArgument(text, match.index + match[0].length).argument : undefined;
+}
+
 /** A message without the prelude's own types and the generated names. */
 export function inUsersTerms(message: string): string {
   let text = message.replaceAll(`${M}.`, "").replace(/__\d+_/g, "")
+    .replace(/ & \{ value: [^']*?\[HELD\]: [^']*?; \}/g, "").replace(/ \| (unique )?symbol\b/g, "")
     .replace(/ & \{ target: any; currentTarget: any; \}/g, "");
   const wrappers = /\b(?:Bindable|NoInfer|Native|Attribute|AsText|Unwrapped|Untyped|Heard)</;
   for (let match; (match = wrappers.exec(text));) {
@@ -48,7 +55,7 @@ export function inUsersTerms(message: string): string {
   return text;
 }
 
-/** Explains an argument that does not fit. TypeScript's reasons follow, where they add something. */
+/** Explains an argument that does not fit. The last of TypeScript's reasons follow. */
 export function misfit(code: number, say: (given: string, wanted: string) => string): Explain {
   return ({ message }) => {
     const [head, ...reasons] = message.split("\n");
@@ -56,8 +63,10 @@ export function misfit(code: number, say: (given: string, wanted: string) => str
     if (!given) return { code, message };
     // Nothing is known of what such a function takes.
     if (given === "Function") return;
-    const lines = reasons.filter((line) => !OURS.test(line)).map((line) => `\n  ${line.trim()}`);
-    return { code, message: say(`'${given}'`, `'${wanted}'`) + lines.join("") };
+    const lines = reasons.filter((line) => !OURS.test(line)).slice(-2).map((line) =>
+      `\n  ${line.trim()}`
+    );
+    return { code, message: say(`'${given}'`, `'${inUsersTerms(wanted)}'`) + lines.join("") };
   };
 }
 

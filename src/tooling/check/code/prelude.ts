@@ -35,9 +35,15 @@ const VALUES = `
   type Native<T> = IsAny<T> extends true ? any
     : string extends T ? T | AnyText
     : [T] extends [number | null] ? number | \`\${number}\` | "" | null | undefined
-    : boolean extends T ? T | "" | 0 | null | undefined
     : T | null | undefined;
-  function native<T>(sample: T): (value: Bindable<Native<T>>) => void;
+  // The DOM takes anything for a Boolean, so all that looks like a condition is let through.
+  type Condition<T, V, Sign> = unknown extends V ? V
+    : [Extract<Unsignal<V>, Sign>] extends [never] ? Bindable<T>
+    : V;
+  function native<T, Also = never>(sample: T, also?: Also): IsAny<T> extends true ? (value: any) => void
+    : boolean extends T ? <V>(value: Condition<T, V, boolean | null | undefined | Also>) => void
+    : (value: Bindable<Native<T>>) => void;
+  const countable: string | number;
 
   type AsText<T> = unknown extends T ? any
     : T extends string ? \`\${T}\`
@@ -61,13 +67,18 @@ const VERDICTS = `
   function pass(verdict: true): void;
 
   type Unspellable<T> = T extends Function | PromiseLike<unknown> ? T
+    : T extends Error ? never
     : T extends object ? ([keyof T] extends [never] ? never : "toString" extends keyof T ? never : T)
     : never;
   type Renderable = Node | Iterable<unknown> | { strings: readonly string[] } | Directive;
   type Unshowable<T> = T extends Function ? T : T extends Renderable ? never : Unspellable<T>;
   function spelt<T>(value: T): Verdict<T, Unspellable<Exclude<Unsignal<T>, Directive>>>;
   function shown<T>(value: T): Verdict<T, Unshowable<Unsignal<T>>>;
-  function flag<T>(value: T): Verdict<T, Extract<Unsignal<T>, Function | PromiseLike<unknown>>>;
+  function flag<T>(value: T):
+    Verdict<T, [Unsignal<T>] extends [Function | PromiseLike<unknown>] ? T : never>;
+  function neverFalse<T>(value: T): Verdict<T, Extract<Unsignal<T>, false>>;
+  function noText<T>(value: T): Verdict<T, Extract<Unsignal<T>, string>>;
+  function noListener<T>(value: T): Verdict<T, T extends (event: infer E) => unknown ? Extract<E, Event> : never>;
   function directive<T>(value: T): Verdict<
     T,
     T extends string | number | Function | readonly unknown[] ? T : Unshowable<T>
@@ -167,7 +178,7 @@ const VIEWS = `
   type Streamed<T> = T extends AsyncIterable<infer Item> ? Item
     : T extends { forEach(next: (value: infer Item) => void): Promise<unknown> } ? Item
     : any;
-  function item<T extends Iterable<unknown> | null | undefined>(list: T):
+  function item<const T extends Iterable<unknown> | null | undefined>(list: T):
     IsAny<T> extends true ? any : T extends Iterable<infer Item> ? ([Item] extends [never] ? any : Item) : never;
   function key<T>(object: T): [keyof NonNullable<T>] extends [never] ? string
     : keyof NonNullable<T> extends string ? keyof NonNullable<T> : any;

@@ -60,7 +60,7 @@ function readMember(member: Member, script: Script, facts: ComponentFacts): void
     if (parameter) facts.members.add((parameter.left ?? parameter).name);
   }
   const prop = decoratorOn(member, "Prop", script);
-  if (prop) facts.props.set(name, propOf(name, script, prop.arguments?.[0]));
+  if (prop) facts.props.set(name, propOf(name, script, prop.arguments?.[0], node.value));
   if (decoratorOn(member, "FormValue", script)) {
     facts.formValue = name;
     if (!facts.props.has(name)) facts.props.set(name, { attribute: "value", reading: "typed" });
@@ -108,15 +108,18 @@ function readObserved(member: Member, script: Script, facts: ComponentFacts): vo
   }
 }
 
-/** `given` is a prop's options, or its type. */
-function propOf(name: string, script: Script, given: Node | undefined): PropFacts {
+/** `given` is a prop's options, or its type. Without a type, it is read as `initial` is. */
+function propOf(name: string, script: Script, given: Node | undefined, initial?: Node): PropFacts {
   const { script: home = script, node: options } = originOf(script, given);
   const isOptions = options?.properties &&
     !options.properties.some((one: Node) => /^(from|to)Attribute$/.test(keyOf(one) ?? ""));
-  const type = isOptions ? entryOf(options, "type") : given;
+  const declared = isOptions ? entryOf(options, "type") : given;
+  const type = declared
+    ? `${declared.name}`
+    : initial && /^(Array|Object)(?=Expression)/.exec(bare(initial).type)?.[0];
   const attribute = isOptions ? entryOf(options, "attribute") : undefined;
   return {
     attribute: attributeName(name, attribute?.value ?? constantText(home, attribute)),
-    reading: !type ? "typed" : Object.hasOwn(READINGS, type.name) ? READINGS[type.name] : "custom",
+    reading: !type ? "typed" : Object.hasOwn(READINGS, type) ? READINGS[type] : "custom",
   };
 }

@@ -159,6 +159,10 @@ export class ComponentChecks extends ElementChecks {
     return UNCHECKED;
   }
 
+  protected override eventOfField(field: string): string | undefined {
+    return [...this.#facts.events].find(([, holder]) => holder === field)?.[0];
+  }
+
   override needEvent({ text, written, spot }: Name): void {
     if (this.hasEvent(text) || this.isOpen || this.site.catalog.isSpelt(text)) return;
     this.report(spot, CODES.name, `has no event ${text} for ${written} to hear`);

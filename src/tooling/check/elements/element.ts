@@ -1,4 +1,5 @@
 // What every element takes. `html`, views and the page ask the same questions of it.
+import { sinkOf } from "../../../core/template/sinks.ts";
 import {
   argumentOf,
   type Explain,
@@ -8,12 +9,20 @@ import {
   standsFor,
   type Wrapping,
 } from "../code/code.ts";
-import { didYouMean, HIDDEN, misfit, NO_MEMBER, suggestionIn, verdict } from "../code/explain.ts";
+import {
+  argumentIn,
+  didYouMean,
+  HIDDEN,
+  misfit,
+  NO_MEMBER,
+  suggestionIn,
+  verdict,
+} from "../code/explain.ts";
 import { M } from "../code/prelude.ts";
 import { CODES, type Spot } from "../report.ts";
 import { nearest, nearMiss } from "./nearest.ts";
 import type { Site } from "./site.ts";
-import { attributesOf, EVENTS, isStandardAttribute } from "./standard.ts";
+import { attributesOf, BOOLEAN_ATTRIBUTES, EVENTS, isStandardAttribute } from "./standard.ts";
 import { hint, judged, plainly, UNCHECKED } from "./values.ts";
 
 /** A name in a tag. */
@@ -24,8 +33,8 @@ export interface Name {
   spot: Spot;
 }
 
-/** Their setters take text, which older declarations do not say; or they take a Trusted Type. */
-const LOOSE = /^(style|classList|part|relList|sandbox|sizes|htmlFor|(inner|outer)HTML|srcdoc)$/;
+/** Their setters take text, which older declarations do not say. */
+const LOOSE = /^(style|classList|part|relList|sandbox|sizes|htmlFor)$/;
 const FROM_JSX: Record<string, string> = { classname: "class", htmlfor: "for" };
 const READ_ONLY = 2540;
 const TEXT_INPUTS = /^(text|search|tel|url|email|password|number|range|radio)$/;
@@ -82,11 +91,19 @@ export class ElementChecks {
 
   /** For the value at `spot` of `.name=`. */
   property(name: Name, spot: Spot): Wrapping {
+    if (sinkOf(this.tag, name.text) === "markup") return this.#markup(name, spot);
     if (LOOSE.test(name.text)) return UNCHECKED;
     const member = memberOf(this.type, name.text);
     if (member.endsWith("]")) this.#misspeltProperty(name);
     this.site.probes.push(standsFor(name.spot, `${member} = ${M}.any`, this.unassignable(name)));
-    return argumentOf(silent(`${M}.native(${member})`), spot, this.misfit(name));
+    // A view has no other way to say that a count or a text turns something on.
+    const also = name.written.startsWith("[") ? `, ${M}.countable` : "";
+    return argumentOf(silent(`${M}.native(${member}${also})`), spot, this.misfit(name));
+  }
+
+  #markup({ written }: Name, spot: Spot): Wrapping {
+    const message = `${written} refuses a string; for markup that you trust, use unsafeHTML`;
+    return judged(`${M}.noText`, spot, verdict(CODES.value, () => message));
   }
 
   /** Only under `noImplicitAny` does the checker mind a missing member in brackets. */
@@ -151,7 +168,12 @@ export class ElementChecks {
   /** For the whole value of an attribute. */
   attribute(name: Name, spot: Spot): Wrapping {
     this.attributeName(name);
-    return this.piece(name, spot);
+    if (this.isSvg || !BOOLEAN_ATTRIBUTES.has(name.text)) return this.piece(name, spot);
+    const better = name.written.startsWith("[")
+      ? `[${name.text}]`
+      : `?${name.text}, or the property`;
+    const message = `${name.text}="false" is on too, as any text is; bind ${better}`;
+    return judged(`${M}.neverFalse`, spot, verdict(CODES.value, () => message));
   }
 
   /** For a value that becomes part of an attribute's text. */
@@ -183,11 +205,18 @@ export class ElementChecks {
     if (EVENTS.has(text) || this.hasEvent(text) || this.site.catalog.isSpelt(text)) return;
     // `changed` and `drops` are likely to be some element's own.
     const natives = [...EVENTS].filter((name) => text !== `${name}d` && text !== `${name}s`);
-    const guess = nearMiss(text, this.own.events) ?? nearMiss(text, natives);
+    const [, bare] = /^on(.*)/i.exec(text.toLowerCase()) ?? [];
+    const guess = this.eventOfField(text) ?? nearMiss(text, this.own.events) ??
+      (EVENTS.has(bare) ? bare : nearMiss(text, natives));
     if (!guess) return;
     const message = `<${this.tag}> has no event ${text}${didYouMean(guess)}`;
     const probe = `${M}.known().event = ${quoted(text)}`;
     this.site.probes.push(standsFor(spot, probe, () => ({ code: CODES.name, message })));
+  }
+
+  /** The event of the emitter that has this name as a field. */
+  protected eventOfField(_field: string): string | undefined {
+    return undefined;
   }
 
   /** For an event that the element itself has to send. */
@@ -196,8 +225,11 @@ export class ElementChecks {
   /** The code for an event of this name. Where it may be of two kinds, `isExact` takes neither. */
   event(name: string, isExact: boolean): string {
     const native = `${M}.event(${quoted(name)})`;
-    if (!this.maySend(name)) return native;
-    return isExact ? `${M}.any` : `${M}.either(${native}, ${M}.customEvent)`;
+    if (isExact) return this.maySend(name) ? `${M}.any` : native;
+    // A script that spells the name may send such an event itself.
+    const mayBeCustom = this.maySend(name) || this.tag.includes("-") ||
+      this.site.catalog.isSpelt(name);
+    return mayBeCustom ? `${M}.either(${native}, ${M}.customEvent)` : native;
   }
 
   /** Whether an event of this name may be a component's. */
@@ -209,7 +241,7 @@ export class ElementChecks {
   listener(name: Name, spot: Spot, kind: "listener" | "handler" = "listener"): Wrapping {
     this.eventName(name);
     const explain = misfit(CODES.listener, (given, wanted) => {
-      const event = /(?:Listener|Handler)<(?!any>)(.*?)>(?: \|.*)?>?'$/.exec(wanted)?.[1];
+      const event = argumentIn(wanted, /(Listener|Handler)<(?!any>)/);
       const what = event ? `a function that takes '${event}'` : "a function";
       return `${name.written} of <${this.tag}> needs ${what}, and is given ${given}`;
     });

@@ -29,8 +29,8 @@ export function shown(spot: Spot): Wrapping {
 /** A type without the empty values and the spellings that the prelude lets a binding have too. */
 export function plainly(wanted: string): string {
   const choices = wanted.slice(1, -1).replace(/(__mortise\.)?\bAnyText\b/, "string").split(" | ");
-  const isWidened = choices.includes('""') && choices.some((one) => /^(boolean|number)$/.test(one));
-  const kept = choices.filter((one) => !isWidened || !/^(""|0|null|undefined|`.*`)$/.test(one));
+  const isWidened = choices.includes('""') && choices.includes("number");
+  const kept = choices.filter((one) => !isWidened || !/^(""|null|undefined|`.*`)$/.test(one));
   return `'${kept.join(" | ").replace("`${number}`", "number")}'`;
 }
 

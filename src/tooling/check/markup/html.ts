@@ -106,7 +106,11 @@ function checkWhole(name: Name, node: Node, checks: ElementChecks, values: Value
   const value = withoutLive(node, values.script);
   const spot = values.spotOf(value);
   const heard = listenerName(name, checks);
-  if (written[0] === ".") values.wrap(value, checks.property(name, spot));
+  const called = mortiseName(values.script, value.callee);
+  if (called === "model" || called === "spread") {
+    const message = `${called}() stands alone in a tag; take away ${written}=`;
+    values.site.reports.push({ spot: name.spot, code: CODES.value, message });
+  } else if (written[0] === ".") values.wrap(value, checks.property(name, spot));
   else if (written[0] === "?") values.wrap(value, checks.flag(name, spot));
   else if (written[0] === "@") values.wrap(value, checks.listener(name, spot));
   else if (/^ref$/i.test(written)) values.wrap(value, checks.ref(spot));

@@ -47,7 +47,8 @@ export function readMarkup(
   const errors: ParserError[] = [];
   const options = {
     sourceCodeLocationInfo: true,
-    scriptingEnabled: false,
+    // As it is for a page whose scripts run, and for the inert document of a template.
+    scriptingEnabled: kind === "page",
     onParseError: (error: ParserError) => errors.push(error),
   };
   const context = kind === "svg"
@@ -57,7 +58,7 @@ export function readMarkup(
     ? parser.parse(text, options)
     : parser.parseFragment(context, text, options);
   const elements = elementsIn(root);
-  const tokens = tokensIn(text, elements);
+  const tokens = tokensIn(text, elements, kind === "page");
   const ignored = new Set<number>();
   let isIgnoring = false;
   for (const { name, start, end } of tokens) {
@@ -67,10 +68,11 @@ export function readMarkup(
   return { excerpt, elements, tokens, errors, ignored };
 }
 
-function tokensIn(text: string, elements: Tree.Element[]): Token[] {
+function tokensIn(text: string, elements: Tree.Element[], hasScripts: boolean): Token[] {
+  const isRaw = (tag: string): boolean => RAW_TEXT.test(tag) || (hasScripts && tag === "noscript");
   const rawTextEnds = new Map(
     elements.flatMap(({ tagName, namespaceURI, sourceCodeLocation: at }) =>
-      at && RAW_TEXT.test(tagName) && namespaceURI.endsWith("xhtml")
+      at && isRaw(tagName) && namespaceURI.endsWith("xhtml")
         ? [[at.startOffset, at.endTag?.startOffset ?? text.length]]
         : []
     ),

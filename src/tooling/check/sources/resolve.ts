@@ -1,14 +1,14 @@
 // Where an import leads. Only the project's own files have to be found exactly: the checker
 // resolves packages itself, and of those only the folder is wanted.
 import { existsSync, realpathSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { CliError } from "../../project/errors.ts";
 import type { DenoGraph } from "../../project/imports/deno_graph.ts";
 import { packageFolderOf } from "../../project/imports/npm_files.ts";
 import { isInstalled } from "../../project/layout.ts";
 import { isFile } from "../../project/page.ts";
-import { foldersUpFrom, readJsonc } from "../../project/project.ts";
+import { foldersUpFrom, isInside, readJsonc } from "../../project/project.ts";
 import { resolveExports, resolveImports } from "./config_readers.ts";
 import type { Settings } from "./settings.ts";
 
@@ -74,15 +74,15 @@ export function installedFolder(name: string, folder: string): string | undefine
   return found && realpathSync(found);
 }
 
-function exported(folder: string, subpath: string): string | undefined {
+function exported(folder: string, subpath: string, find = fileAt): string | undefined {
   const { exports, main = "index" } = readPackageJson(folder);
   if (!exports) return fileAt(join(folder, subpath || main));
-  return mapped(folder, () => resolveExports(exports, subpath, CONDITIONS));
+  return mapped(folder, () => resolveExports(exports, subpath, CONDITIONS), find);
 }
 
-function mapped(folder: string, lookUp: () => string[]): string | undefined {
+function mapped(folder: string, lookUp: () => string[], find: typeof fileAt): string | undefined {
   try {
-    return lookUp().map((path) => fileAt(join(folder, path))).find(Boolean);
+    return lookUp().map((path) => find(join(folder, path))).find(Boolean);
   } catch {
     // The map has no such entry, which the checker reports.
     return;
@@ -98,7 +98,13 @@ function remembering(resolver: Resolver): Resolver {
   };
 }
 
-export function nodeResolver({ aliasesOf }: Settings): Resolver {
+export function nodeResolver({ aliasesOf, options: { outDir, rootDir } }: Settings): Resolver {
+  /** A package's own maps name what it builds, and TypeScript takes the source for that. */
+  function sourceAt(path: string): string | undefined {
+    const isBuilt = outDir && rootDir && isInside(outDir, path);
+    return (isBuilt && fileAt(join(rootDir, relative(outDir, path)))) || fileAt(path);
+  }
+
   return remembering((specifier, importer) => {
     const from = dirname(importer);
     if (isRelative(specifier)) return targetOf(fileAt(join(from, specifier)));
@@ -108,14 +114,16 @@ export function nodeResolver({ aliasesOf }: Settings): Resolver {
     const home = packageAround(from);
     const { name: ownName, imports = {} } = readPackageJson(home);
     if (specifier[0] === "#") {
-      return targetOf(home && mapped(home, () => resolveImports(imports, specifier, CONDITIONS)));
+      return targetOf(
+        home && mapped(home, () => resolveImports(imports, specifier, CONDITIONS), sourceAt),
+      );
     }
     const [, name, subpath] = /^((?:@[^/]+\/)?[^/]*)\/?(.*)/s.exec(specifier)!;
     const folder = installedFolder(name, from) ?? (name === ownName ? home : undefined);
     // A package of the same workspace is read as source, unless it has been built and described.
     const isSource = folder && !isInstalled(folder) &&
       (folder === home || !readPackageJson(folder).customElements);
-    return isSource ? { path: exported(folder, subpath) } : { folder };
+    return isSource ? { path: exported(folder, subpath, sourceAt) } : { folder };
   });
 }
 

@@ -2,9 +2,15 @@
 import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { CliError } from "../../project/errors.ts";
-import { isAuthored, PUBLIC } from "../../project/layout.ts";
+import { isInstalled, OUTPUT, PUBLIC } from "../../project/layout.ts";
 import { isFile } from "../../project/page.ts";
-import { denoConfigIn, foldersUpFrom, type Project, readJsonc } from "../../project/project.ts";
+import {
+  denoConfigIn,
+  foldersUpFrom,
+  isInside,
+  type Project,
+  readJsonc,
+} from "../../project/project.ts";
 import { denoConfigsFor } from "../../project/settings.ts";
 import { createFilesMatcher, createPathsMatcher, parseTsconfig } from "./config_readers.ts";
 
@@ -14,6 +20,8 @@ export interface CompilerOptions {
   checkJs?: boolean;
   composite?: boolean;
   declaration?: boolean;
+  outDir?: string;
+  rootDir?: string;
   rootDirs?: string[];
   types?: string[];
   verbatimModuleSyntax?: boolean;
@@ -33,16 +41,57 @@ export interface Settings {
 
 type Config = Parameters<typeof createFilesMatcher>[0];
 
-export function readSettings({ root, denoConfig }: Project): Settings {
-  const scripts = scriptsIn(root).filter((path) => !path.startsWith(join(root, PUBLIC, "/")));
-  const plain: Settings = { references: [], options: {}, files: scripts, aliasesOf: () => [] };
-  if (denoConfig) return denoConfigsFor(denoConfig).reduce(withDenoConfig, plain);
-  const path = tsconfigFor(root);
-  if (!path) return plain;
-  const own = fromTsconfig(path, scripts);
-  // As Vite's templates have it, the nearest one may only list the others.
-  const others = own.files.length ? [] : own.references.map((one) => fromTsconfig(one, scripts));
-  return [own, ...others].reduce((a, b) => b.files.length > a.files.length ? b : a);
+/** What one run of a checker takes in. */
+export interface Part {
+  project: Project;
+  settings: Settings;
+}
+
+/** The project, and the members of its workspace; or what a tsconfig.json with no files refers to. */
+export function partsOf(project: Project): Part[] {
+  const { root, denoConfig } = project;
+  const path = denoConfig ? undefined : tsconfigFor(root);
+  if (path) return partsByTsconfig(path, root, new Set());
+  const isOwn = (folder: string): boolean =>
+    folder !== join(root, OUTPUT) && !isProjectFolder(folder);
+  const isServed = (file: string): boolean =>
+    isInside(join(root, PUBLIC), file) && /js$/.test(file);
+  const files = scriptsIn(root, isOwn).filter((file) => !isServed(file));
+  const plain: Settings = { references: [], options: {}, files, aliasesOf: () => [] };
+  if (!denoConfig) return [{ project, settings: plain }];
+  const members = dirname(denoConfig) === root ? membersOf(denoConfig) : [];
+  return [
+    { project, settings: denoConfigsFor(denoConfig).reduce(withDenoConfig, plain) },
+    ...members.flatMap((root) => partsOf({ root, denoConfig: denoConfigIn(root) ?? denoConfig })),
+  ];
+}
+
+function membersOf(denoConfig: string): string[] {
+  const { workspace = [] } = readJsonc<{ workspace?: string[] | { members?: string[] } }>(
+    denoConfig,
+  );
+  const patterns = Array.isArray(workspace) ? workspace : workspace.members ?? [];
+  const root = dirname(denoConfig);
+  return patterns.flatMap((pattern) => {
+    const [start, rest] = pattern.split("*");
+    const folder = resolve(root, start);
+    if (rest === undefined || !existsSync(folder)) return folder;
+    return readdirSync(folder).map((name) => join(folder, name));
+  }).filter((folder) => folder !== root && isProjectFolder(folder));
+}
+
+function partsByTsconfig(path: string, root: string, seen: Set<string>): Part[] {
+  if (seen.has(path)) return [];
+  seen.add(path);
+  const settings = fromTsconfig(path, root);
+  const inside = settings.references.filter((reference) => isInside(root, reference));
+  if (settings.files.length || !inside.length) {
+    return [{ project: { root, denoConfig: undefined }, settings }];
+  }
+  return inside.flatMap((reference) => {
+    const home = foldersUpFrom(dirname(reference)).find((at) => at === root || isProjectFolder(at));
+    return partsByTsconfig(reference, home!, seen);
+  });
 }
 
 /** Whether a folder has settings of its own, so that its scripts may resolve in another way. */
@@ -50,11 +99,12 @@ export function isProjectFolder(folder: string): boolean {
   return existsSync(join(folder, "package.json")) || !!denoConfigIn(folder);
 }
 
-function scriptsIn(folder: string): string[] {
+/** As the checkers do, it passes over what is hidden or installed. */
+function scriptsIn(folder: string, mayEnter: (folder: string) => boolean): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry: Dirent) => {
     const path = join(folder, entry.name);
-    if (!isAuthored(entry.name)) return [];
-    if (entry.isDirectory()) return isProjectFolder(path) ? [] : scriptsIn(path);
+    if (entry.name.startsWith(".") || isInstalled(entry.name)) return [];
+    if (entry.isDirectory()) return mayEnter(path) ? scriptsIn(path, mayEnter) : [];
     return /\.[cm]?[jt]sx?$/.test(path) && (entry.isFile() || isFile(path)) ? path : [];
   }).sort();
 }
@@ -68,7 +118,16 @@ function tsconfigFor(root: string): string | undefined {
 
 function absolute(options: CompilerOptions, folder: string): CompilerOptions {
   const types = options.types?.map((name) => name.startsWith(".") ? resolve(folder, name) : name);
-  return { ...options, types, rootDirs: options.rootDirs?.map((path) => resolve(folder, path)) };
+  const [outDir, rootDir] = [options.outDir, options.rootDir].map((path) =>
+    path && resolve(folder, path)
+  );
+  return {
+    ...options,
+    types,
+    outDir,
+    rootDir,
+    rootDirs: options.rootDirs?.map((path) => resolve(folder, path)),
+  };
 }
 
 function matcherOf({ path, config }: Config): (file: string) => boolean {
@@ -76,7 +135,7 @@ function matcherOf({ path, config }: Config): (file: string) => boolean {
   return (file) => !!matches(file.replaceAll("\\", "/"));
 }
 
-function fromTsconfig(path: string, scripts: string[]): Settings {
+function fromTsconfig(path: string, root: string): Settings {
   // The library reads past a syntax error, and the checker may never see this file.
   readJsonc(path);
   let config: Config["config"];
@@ -88,16 +147,19 @@ function fromTsconfig(path: string, scripts: string[]): Settings {
   if (path.endsWith("jsconfig.json")) (config.compilerOptions ??= {}).allowJs ??= true;
   const folder = dirname(path);
   const listed = (config.files ?? []).map((file) => resolve(folder, file));
-  // What `include` names above the folder, such as a monorepo's globals, is not among `scripts`.
-  const above = (config.include ?? []).map((pattern) => resolve(folder, pattern.split("*")[0]))
-    .filter((start) => !start.startsWith(folder) && existsSync(start))
-    .flatMap((start) => isFile(start) ? start : scriptsIn(start));
+  const included = (config.include ?? (config.files ? [] : ["."]))
+    .map((pattern) => resolve(folder, pattern.replace(/[^/]*[*?].*/, ""))).filter(existsSync)
+    .flatMap((start) => isFile(start) ? start : scriptsIn(start, () => true))
+    .filter(matcherOf({ path, config }));
+  // A folder below the settings is checked alone, with the declarations that hold everywhere.
+  const isWanted = (file: string): boolean =>
+    isInside(root, folder) || isInside(root, file) || /\.d\.[cm]?ts$/.test(file);
   return {
     tsconfig: path,
     references: (config.references ?? []).map((reference) => resolve(folder, reference.path))
       .map((target) => isFile(target) ? target : join(target, "tsconfig.json")),
     options: absolute(config.compilerOptions ?? {}, folder),
-    files: [...new Set([...listed, ...[...scripts, ...above].filter(matcherOf({ path, config }))])],
+    files: [...new Set([...listed, ...included])].filter(isWanted),
     aliasesOf: createPathsMatcher({ path, config }) ?? (() => []),
   };
 }

@@ -8,7 +8,7 @@ import { foldersUpFrom, isInside, type Project } from "../../project/project.ts"
 import { CODES, type File, lineStarts, type Report } from "../report.ts";
 import type { Resolver } from "./resolve.ts";
 import { type ContentsCache, contentsOf, readFile, type Script } from "./script.ts";
-import { isProjectFolder, type Settings } from "./settings.ts";
+import { isProjectFolder, type Part, type Settings } from "./settings.ts";
 
 export interface Sources {
   project: Project;
@@ -16,8 +16,8 @@ export interface Sources {
   scripts: Script[];
   /** index.html, if there is one that can be read, and the scripts that it loads. */
   page?: Page & { file: File; scripts: Script[] };
-  /** Why it cannot be read. */
-  reports: Report[];
+  /** The packages inside it that its settings take in. */
+  innerPackages: string[];
 }
 
 export interface Reading {
@@ -28,18 +28,24 @@ export interface Reading {
 }
 
 export async function readSources(
-  project: Project,
-  settings: Settings,
+  { project, settings }: Part,
+  page: Page | undefined,
   { resolve, cache, pause }: Reading,
 ): Promise<Sources> {
   const { root } = project;
   const byName = new Map<string, Script>();
   const ownFolders = new Map<string, boolean>();
 
+  const packagesAround = (folder: string): string[] =>
+    foldersUpFrom(folder).filter((at) => at !== root && isInside(root, at) && isProjectFolder(at));
+  const innerPackages = [
+    ...new Set([...new Set(settings.files.map(dirname))].flatMap(packagesAround)),
+  ];
+
   function isOwnFolder(folder: string): boolean {
     if (!ownFolders.has(folder)) {
-      const between = foldersUpFrom(folder).filter((at) => at !== root && isInside(root, at));
-      ownFolders.set(folder, isInside(root, folder) && !between.some(isProjectFolder));
+      const isTakenIn = packagesAround(folder).every((at) => innerPackages.includes(at));
+      ownFolders.set(folder, isInside(root, folder) && isTakenIn);
     }
     return ownFolders.get(folder)!;
   }
@@ -54,8 +60,7 @@ export async function readSources(
     return byName.get(name)!;
   }
 
-  const sources: Sources = { project, settings, scripts: [], reports: [] };
-  const page = await pageOf(project, sources.reports);
+  const sources: Sources = { project, settings, scripts: [], innerPackages };
   if (page) {
     const file = { path: join(root, PAGE), text: page.source };
     const scripts = page.entries.filter(({ kind }) => kind === "script").flatMap((entry) => {
@@ -82,7 +87,8 @@ export async function readSources(
   return sources;
 }
 
-async function pageOf(project: Project, reports: Report[]): Promise<Page | undefined> {
+/** The project's index.html, if it has one. If that cannot be read, `reports` is told why. */
+export async function pageOf(project: Project, reports: Report[]): Promise<Page | undefined> {
   const path = join(project.root, PAGE);
   if (!isFile(path)) return;
   try {

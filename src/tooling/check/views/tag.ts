@@ -15,10 +15,10 @@ import {
   wrapped,
   type Wrapping,
 } from "../code/code.ts";
-import { misfit } from "../code/explain.ts";
+import { misfit, verdict } from "../code/explain.ts";
 import { M } from "../code/prelude.ts";
 import type { ElementChecks, Name } from "../elements/element.ts";
-import { judged } from "../elements/values.ts";
+import { judged, UNCHECKED } from "../elements/values.ts";
 import { CODES, type Spot } from "../report.ts";
 import { read, type Scope, target, value, withLocal } from "./expression.ts";
 
@@ -160,10 +160,13 @@ export class TagWriter {
     const code = statements.map((node) => {
       const isFunction = /^(Identifier|Member|Arrow)/.test(node.type);
       const spot = scope.spotOf(node.at ?? attribute.at);
-      return [
-        isFunction ? wrapped(checks.listener(name, spot), read(node, scope)) : read(node, scope),
-        ";",
-      ];
+      const message = "this makes a listener, and nothing calls it; write ($event) after it";
+      const wrapping = isFunction
+        ? checks.listener(name, spot)
+        : node.callee
+        ? judged(`${M}.noListener`, spot, verdict(CODES.listener, () => message))
+        : UNCHECKED;
+      return [wrapped(wrapping, read(node, scope)), ";"];
     });
     return ["{", silent(`const ${variable} = ${checks.event(name.text, true)};`), code, "}"];
   }
