@@ -74,8 +74,7 @@ function checkPart(part: Part, page: Page | undefined, options: CheckOptions): P
       sliceEnd = performance.now() + SLICE_MS;
     }
     const checker = checkerFor(project, settings, { scratch, signal, isInBackground });
-    const resolve = await checker.resolver();
-    const sources = await readSources(part, page, { resolve, cache, pause });
+    const sources = await readSources(part, page, { resolve: checker.resolver(), cache, pause });
     const mirror = new Mirror(sources, scratch, checker);
     const { reports, job } = await writeCopy(sources, mirror, pause);
     const found = await runChecker(checker, job, sources, mirror, scratch);

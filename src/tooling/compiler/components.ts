@@ -55,7 +55,9 @@ export function componentsOf(syntax: Syntax, imports: Imports): Component[] {
       isTopLevel: tops.has(holder) && (Class === given || tops.has(Class)),
       doc: docAt(holder) ?? docAt(Class),
       members: Class ? membersOf(Class, syntax, imports) : [],
-      templates: inside.flatMap((node) => templatesIn(node, syntax, imports)),
+      get templates(): Template[] {
+        return inside.flatMap((node) => templatesIn(node, syntax, imports));
+      },
       place: placeOf(call, syntax),
     };
   });
@@ -63,7 +65,7 @@ export function componentsOf(syntax: Syntax, imports: Imports): Component[] {
 
 /** What a statement declares, exports, assigns to its variables or evaluates. */
 function madeBy(statement: Node): Node[] {
-  if (!/(Statement|Declaration)$/.test(statement.type)) return [];
+  if (!statement.type.endsWith("Statement") && !statement.type.endsWith("Declaration")) return [];
   const node = statement.declaration ?? statement.expression ?? statement;
   return node.declarations?.flatMap(({ init }: Node) => init ?? []) ?? [node];
 }

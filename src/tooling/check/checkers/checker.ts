@@ -28,7 +28,7 @@ export interface Run {
 
 /** TypeScript's, or Deno's. */
 export interface Checker {
-  resolver(): Promise<Resolver>;
+  resolver(): Resolver;
   /** How an import names the script at `path`. */
   nameInImport(path: string): string;
   check(job: Job): Promise<Diagnostic[]>;

@@ -36,10 +36,14 @@ export function deno(denoConfig: string, root: string, settings: Settings, run: 
   }
 
   return {
-    async resolver(): Promise<Resolver> {
+    resolver(): Resolver {
       const graph = new DenoGraph(root, denoConfig, lock, run.signal);
-      await graph.ask(pathToFileURL(writeEntry("__imports.ts", settings.files)).href);
-      return denoResolver(graph);
+      // Deno works this out while the scripts are parsed. A failure shows when the check runs.
+      const asked = graph.ask(pathToFileURL(writeEntry("__imports.ts", settings.files)).href).catch(
+        () => {},
+      );
+      const resolve = denoResolver(graph);
+      return (specifier, importer) => asked.then(() => resolve(specifier, importer));
     },
     nameInImport: (path) => path,
     async check({ files }): Promise<Diagnostic[]> {

@@ -32,7 +32,7 @@ export function typeScript(folder: string, root: string, settings: Settings, run
     );
   }
   return {
-    resolver: () => Promise.resolve(nodeResolver(settings)),
+    resolver: () => nodeResolver(settings),
     // Every setting of `moduleResolution` takes this for the TypeScript file of the same name.
     nameInImport: (file) => file.replace(/(\.d)?\.(m?)tsx?$/, ".$2js"),
     async check(job): Promise<Diagnostic[]> {

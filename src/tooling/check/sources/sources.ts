@@ -71,6 +71,11 @@ export async function readSources(
   }
   for (const path of settings.files) if (SCRIPT.test(path) && isFile(path)) scriptAt(path);
 
+  // All that is listed is parsed first, since the resolver may need that long to get ready.
+  for (const { name, text } of byName.values()) {
+    contentsOf(name, text, cache);
+    await pause();
+  }
   for (const script of byName.values()) {
     await pause();
     Object.assign(script, contentsOf(script.name, script.text, cache));

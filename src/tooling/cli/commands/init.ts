@@ -4,7 +4,6 @@ import { type Command, Option } from "commander";
 import { IS_DENO } from "../../project/project.ts";
 import { writeNew } from "../starter/files.ts";
 import { type Answers, ask } from "../starter/questions.ts";
-import { starter } from "../starter/starter.ts";
 
 type Flags = Partial<Omit<Answers, "dir">> & { yes?: boolean };
 
@@ -25,6 +24,8 @@ async function init(folder: string | undefined, { yes, ...flags }: Flags): Promi
   const mayAsk = !yes && process.stdin.isTTY && process.stdout.isTTY;
   const { dir, ...answers } = mayAsk ? await ask(given, defaults) : { ...defaults, ...given };
   const choices = { ...answers, name: packageName(dir) };
+  // Loaded here, so that the other commands start without it.
+  const { starter } = await import("../starter/starter.ts");
   const { files, steps } = starter(choices, dir);
   writeNew(dir, files, "choose another folder");
 
