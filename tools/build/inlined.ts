@@ -1,4 +1,3 @@
-import { builtinModules } from "node:module";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
 import { type Inlined, ROOT } from "./description.ts";
@@ -17,7 +16,9 @@ export async function inlinedModule({ names, module }: Inlined): Promise<string>
     bundle: true,
     minify: true,
     write: false,
-    external: ["node:*", ...builtinModules],
+    external: ["node:*"],
+    // Without the prefix, a runtime other than Node may take these for packages.
+    alias: Object.fromEntries(["fs", "os", "path"].map((name) => [name, `node:${name}`])),
     format: "esm",
     target: "es2022",
     banner: { js: names.map(licenceOf).join("\n") },

@@ -16,12 +16,6 @@ export type PropType =
   | DateConstructor
   | AttributeConverter;
 
-/** The attribute of the prop `name`, by its option `attribute`. */
-export function attributeName(name: string, option: string | boolean = true): string | false {
-  return option &&
-    (option === true ? name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "-") : option).toLowerCase();
-}
-
 /** The type of a prop that names none. */
 export function typeOfValue(value: unknown): PropType {
   const types: PropType[] = [String, Number, Boolean, Array, Date];

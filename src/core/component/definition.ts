@@ -1,7 +1,7 @@
 import { addFeature, type Feature, featuresOf } from "../injection/features.ts";
 import { checkOptions } from "../injection/options.ts";
 import type { Class, Provider, Token } from "../injection/token.ts";
-import { attributeName, type PropType } from "./attributes.ts";
+import type { PropType } from "./attributes.ts";
 
 /** CSS text, a style sheet, an object that holds CSS text (as Lit's `css` gives), or a list. */
 export type Styles =
@@ -69,10 +69,12 @@ export const definitions: WeakMap<Class, Definition> = new WeakMap();
 
 export function declareProp(definition: Definition, name: string, options: PropOptions): void {
   checkOptions(`<${definition.selector}>: the prop ${name}`, options, "type, attribute, reflect");
+  const { attribute = true } = options;
   definition.props.set(name, {
     ...options,
     name,
-    attribute: attributeName(name, options.attribute),
+    attribute: attribute &&
+      (attribute === true ? name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "-") : attribute).toLowerCase(),
   });
 }
 

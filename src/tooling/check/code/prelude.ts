@@ -114,8 +114,9 @@ const VERDICTS = `
 /** A listener may ask for a narrower event than the element's types promise, and for any target. */
 const EVENTS = `
   type Heard<E> = IsAny<E> extends true ? any : E & { target: any; currentTarget: any };
-  type Handler<T> = { handle(value: T): void }["handle"];
-  type Listener<E> = Handler<E> | { handleEvent: Handler<E> } | null | undefined;
+  type Takes<T> = T extends unknown ? { take(value: T): void }["take"] : never;
+  type Listener<E> = Takes<E> | { handleEvent: Takes<E> } | null | undefined;
+  type Handler<E> = Takes<E> | false | "" | 0 | null | undefined;
   function event<const N extends string>(name: N):
     N extends keyof HTMLElementEventMap ? Heard<HTMLElementEventMap[N]> : any;
   function emitted<T>(emitter: T):
@@ -123,8 +124,8 @@ const EVENTS = `
   function either<A, B>(a: A, b: B): A | B;
   const customEvent: Heard<CustomEvent>;
   function listener<E>(event: E): (value: Bindable<Listener<E>>) => void;
-  function handler<E>(event: E): (value: Bindable<Handler<E> | false | "" | 0 | null | undefined>) => void;
-  function ref<E>(element: E): (value: Bindable<Handler<E> | string | false | null | undefined>) => void;
+  function handler<E>(event: E): (value: Bindable<Handler<E>>) => void;
+  function ref<E>(element: E): (value: Bindable<Takes<E> | string | false | null | undefined>) => void;
 `;
 
 /** `Described` has the elements that only a custom-elements.json tells of. */

@@ -1,5 +1,5 @@
 // Reads a component's props and events from its class, and from those that it extends.
-import { attributeName } from "../../../core/component/attributes.ts";
+import { declareProp, type Definition } from "../../../core/component/definition.ts";
 import { type Member, membersOf } from "../../compiler/members.ts";
 import { bare, entryOf, keyOf, type Node, walk } from "../../compiler/syntax.ts";
 import { constantText, mortiseName, originOf, type Written } from "../sources/origins.ts";
@@ -119,7 +119,14 @@ function propOf(name: string, script: Script, given: Node | undefined, initial?:
     : initial && /^(Array|Object)(?=Expression)/.exec(bare(initial).type)?.[0];
   const attribute = isOptions ? entryOf(options, "attribute") : undefined;
   return {
-    attribute: attributeName(name, attribute?.value ?? constantText(home, attribute)),
+    attribute: attributeOf(name, attribute?.value ?? constantText(home, attribute)),
     reading: !type ? "typed" : Object.hasOwn(READINGS, type) ? READINGS[type] : "custom",
   };
+}
+
+/** The attribute of a prop, by the rule that it has when it runs. */
+function attributeOf(name: string, attribute: string | boolean | undefined): string | false {
+  const definition = { props: new Map() } as Definition;
+  declareProp(definition, name, { attribute });
+  return definition.props.get(name)!.attribute;
 }

@@ -242,7 +242,9 @@ export class ElementChecks {
     this.eventName(name);
     const explain = misfit(CODES.listener, (given, wanted) => {
       const event = argumentIn(wanted, /(Listener|Handler)<(?!any>)/);
-      const what = event ? `a function that takes '${event}'` : "a function";
+      const what = event
+        ? `a function that takes '${event.replace(/^\((.*)\) \| \((.*)\)$/, "$1 | $2")}'`
+        : "a function";
       return `${name.written} of <${this.tag}> needs ${what}, and is given ${given}`;
     });
     const callee = silent(`${M}.${kind}(${this.event(name.text, false)})`);
