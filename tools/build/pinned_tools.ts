@@ -6,6 +6,7 @@ import { run } from "./run.ts";
 /** The exact version of each tool. */
 export const PINNED = {
   "@arethetypeswrong/cli": "0.18.5",
+  "@custom-elements-manifest/analyzer": "0.11.0",
   "@happy-dom/jest-environment": "21.0.4",
   "@awesome.me/webawesome": "3.16.0",
   "@material/web": "2.5.0",
@@ -21,10 +22,12 @@ export const PINNED = {
   react: "19.3.1",
   "react-dom": "19.3.1",
   svelte: "5.61.1",
+  "svelte-check": "4.8.1",
   typescript: "7.1.2",
   "typescript-5": "npm:typescript@5.9.3",
   "typescript-6": "npm:typescript@6.0.3",
   vue: "3.5.48",
+  "vue-tsc": "3.4.4",
   vite: "8.4.4",
   vitest: "4.1.12",
   webpack: "5.114.1",

@@ -149,7 +149,12 @@ export class Mirror implements Paths {
     for (const link of script.links) {
       const specifier = this.#redirect(link, script);
       const spot = { file: script, at: link.start };
-      if (specifier) all.push({ ...link, code: standsFor(spot, specifier, explain) });
+      const isReplaced = changes.some(({ start, end = start }) =>
+        start < link.start && link.end < end
+      );
+      if (specifier && !isReplaced) {
+        all.push({ ...link, code: standsFor(spot, specifier, explain) });
+      }
     }
     if (hasChecks && !isTyped) {
       all.push({

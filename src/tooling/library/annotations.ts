@@ -1,72 +1,181 @@
 // What loading the code cannot tell: comments, and types, which the compiler has removed.
-import { textOf } from "../compiler/components.ts";
-import { calleeOf } from "../compiler/imports.ts";
+import { classOf } from "../check/elements/classes.ts";
+import { constantText, type Written } from "../check/sources/origins.ts";
+import { type Doc, docBefore } from "../compiler/jsdoc.ts";
+import { type Member, membersOf } from "../compiler/members.ts";
 import type { Module } from "../compiler/module.ts";
 import { type Node, walk } from "../compiler/syntax.ts";
-import type { Facts, Member } from "./inspect.ts";
-import { standalone } from "./standalone.ts";
+import type { Described, Description, Entry, Method, Prop } from "./description.ts";
+import { byName, entriesOf, merged, notesOf, textOfTag, typedText } from "./doc_tags.ts";
+import type { Facts, PropFacts } from "./inspect.ts";
+import { standalone, standaloneText, written } from "./standalone.ts";
 
-type TypeReader = (member: Node, module: Module) => string | undefined;
+/** A member of the class or of one that it extends. */
+interface Found extends Member {
+  module: Module;
+}
 
-/** Adds what the component's source says. A type counts only if it needs no import. */
-export function annotate(facts: Facts, module: Module): Facts {
-  const { components, imports } = module;
-  const component = components.length === 1
-    ? components[0]
-    : components.find(({ tag }) => tag === facts.tag);
-  if (!component) return facts;
+const MAX_BASES = 20;
 
-  function declared<M extends Member>(member: M, readType: TypeReader): M {
-    const name = Reflect.get(member, "field") ?? member.name;
-    const found = component!.members.find((one) =>
-      one.name === name && !one.isStatic &&
-      (one.decorators.length || calleeOf(one.node.value ?? {}, imports) === "EventEmitter")
-    );
-    if (!found) return member;
-    const type = readType(found.node, module) ?? member.type;
-    return { ...member, type, description: found.doc?.description };
-  }
+/** The class, after those that it extends. */
+function lineOf(Class: Written | undefined, depth = 0): Written[] {
+  if (!Class || depth > MAX_BASES) return [];
+  return [...lineOf(classOf(Class.script, Class.node.superClass), depth + 1), Class];
+}
 
-  const events = facts.events.map((event) => declared(event, detailType));
-  for (const name of emittedIn(component.class)) {
-    if (!events.some((event) => event.name === name)) events.push({ name, type: "unknown" });
-  }
+function docOf({ script: { module }, node }: Written): Doc | undefined {
+  const statement = module!.program.body.find((one: Node) => one.declaration === node);
+  return docBefore(Math.min(node.start, statement?.start ?? Infinity), module!);
+}
+
+/** Adds what the source says. `doc` is the component's own comment. */
+export function annotate(
+  facts: Facts,
+  Class: Written | undefined,
+  doc: Doc | undefined,
+): Description {
+  const line = lineOf(Class);
+  const docs = [...line.slice(0, -1).map(docOf), doc];
+  const listed = (...names: string[]): Entry[] =>
+    byName(docs.flatMap((one) => entriesOf(one, ...names)));
+  const members = line.flatMap(({ script: { module }, node }) =>
+    membersOf(node, module!, module!.imports).filter(({ isStatic }) => !isStatic)
+      .map((member) => ({ ...member, module: module! }))
+  );
+  /** A getter and a setter, or a member and its override, share one comment and one type. */
+  const find = (name: string | undefined): Found | undefined => {
+    const all = members.filter((member) => member.name === name);
+    const last = all.findLast(({ kind }) => kind !== "set") ?? all.at(-1);
+    return last && { ...last, doc: all.findLast((member) => member.doc)?.doc };
+  };
+  const [attributes, fields] = [listed("attr", "attribute"), listed("prop", "property")];
+  const props = facts.props.map((prop) =>
+    merged<Prop>(
+      describeProp(prop, find(prop.field ?? prop.name)),
+      ...[
+        attributes.find(({ name }) => name === prop.attribute),
+        fields.find(({ name }) => name === prop.name),
+      ]
+        .map((entry) => entry && { ...entry, name: prop.name }),
+    )
+  );
+  const { tag, file, exportedAs } = facts;
   return {
-    ...facts,
-    description: component.doc?.description,
-    props: facts.props.map((prop) => declared(prop, fieldType)),
-    events,
-    methods: facts.methods.map((method) => declared(method, methodType)),
+    ...{ tag, file, exportedAs, extends: facts.extends },
+    ...notesOf(doc),
+    props,
+    events: eventsOf(facts, line, find, listed("fires", "event")),
+    methods: facts.methods.map((method) => describeMethod(method, find(method.name))),
+    slots: listed("slot"),
+    cssParts: listed("csspart", "part"),
+    cssProperties: listed("cssprop", "cssproperty"),
+    cssStates: listed("cssstate"),
+    otherAttributes: attributes.filter(({ name }) =>
+      !props.some((prop) => prop.attribute === name)
+    ),
+    otherFields: fields.filter(({ name }) => !props.some((prop) => prop.name === name)),
   };
 }
 
-/** The names that a class gives to `emitEvent`, where they are written out. */
-function emittedIn(Class: Node | undefined): string[] {
-  const names: string[] = [];
-  if (!Class) return names;
-  walk(Class, ({ callee, arguments: given }) => {
-    const name = callee?.property?.name === "emitEvent" && textOf(given[0]);
-    if (name) names.push(name);
+/** Declarations keep no type for a private member. */
+function typeOfMember(member: Found | undefined): string | undefined {
+  return member && member.node.accessibility !== "private"
+    ? `Instance[${JSON.stringify(member.name)}]`
+    : undefined;
+}
+
+function describeProp({ field: _, ...prop }: PropFacts, member: Found | undefined): Prop {
+  if (!member) return prop;
+  const { node, module, doc } = member;
+  const annotation = (node.typeAnnotation ?? node.returnType ?? node.params?.[0]?.typeAnnotation)
+    ?.typeAnnotation;
+  const orMissing = (type: string | undefined): string | undefined =>
+    type && node.optional ? `${type.includes("=>") ? `(${type})` : type} | undefined` : type;
+  const declared = textOfTag(doc, "type");
+  return merged<Prop>(prop, notesOf(doc), {
+    type: orMissing(standalone(annotation, module)),
+    text: (declared && typedText(declared).text) || orMissing(written(annotation, module)),
+    exact: typeOfMember(member),
+    default: textOfTag(doc, "default") ?? prop.default ?? written(node.value, module),
+    isReadonly: node.readonly || textOfTag(doc, "readonly") !== undefined || undefined,
   });
-  return names;
 }
 
-function fieldType({ typeAnnotation, optional }: Node, module: Module): string | undefined {
-  const type = standalone(typeAnnotation?.typeAnnotation, module);
-  return type && optional ? `${type.includes("=>") ? `(${type})` : type} | undefined` : type;
+function describeMethod({ name, type }: Facts["methods"][0], member: Found | undefined): Method {
+  if (member?.kind !== "method") return { name, type, parameters: [], exact: typeOfMember(member) };
+  const { node, module, doc } = member;
+  const notes = entriesOf(doc, "param");
+  const parameters = (node.params as Node[]).map((parameter, at): Entry => {
+    const target = parameter.left ?? parameter.argument ?? parameter;
+    const own: Entry = {
+      name: target.name ?? notes[at]?.name ??
+        written({ ...target, end: target.typeAnnotation?.start ?? target.end }, module),
+      text: written((parameter.typeAnnotation ?? target.typeAnnotation)?.typeAnnotation, module),
+      default: written(parameter.right, module),
+      isOptional: parameter.optional || !!parameter.right || undefined,
+      isRest: !!parameter.argument || undefined,
+    };
+    return merged(own, notes.find(({ name }) => name === own.name));
+  });
+  const result = node.returnType?.typeAnnotation;
+  const said = textOfTag(doc, "returns", "return");
+  const returns = merged(
+    { text: written(result, module) },
+    said === undefined ? {} : typedText(said),
+  );
+  const list = node.params.map((one: Node) => one.typeAnnotation && standalone(one, module));
+  const isPlain = !node.typeParameters && list.every(Boolean);
+  return {
+    name,
+    ...notesOf(doc),
+    type: isPlain ? `(${list.join(", ")}) => ${standalone(result, module) ?? "unknown"}` : type,
+    exact: typeOfMember(member),
+    parameters,
+    returns: result || said ? returns : undefined,
+  };
 }
 
-function detailType({ typeAnnotation, value }: Node, module: Module): string | undefined {
-  const emitter = typeAnnotation?.typeAnnotation ?? value;
-  const name = (emitter?.typeName ?? emitter?.callee)?.name;
-  if ((module.imports.get(name)?.name ?? name) !== "EventEmitter") return;
-  return standalone(emitter.typeParameters?.params[0], module);
+function eventOf(name: string, detail: Node | undefined, module: Module | undefined): Described {
+  return {
+    name,
+    type: `CustomEvent<${(module && standalone(detail, module)) ?? "unknown"}>`,
+    text: detail && `CustomEvent<${written(detail, module!)}>`,
+  };
 }
 
-function methodType(method: Node, module: Module): string | undefined {
-  const { params, returnType, typeParameters, kind } = method;
-  if (kind !== "method" || typeParameters) return;
-  const list = params.map((one: Node) => one.typeAnnotation && standalone(one, module));
-  if (!list.every(Boolean)) return;
-  return `(${list.join(", ")}) => ${standalone(returnType?.typeAnnotation, module) ?? "unknown"}`;
+/** Those of its emitters, then those of `emitEvent`, and those that only JSDoc tells of. */
+function eventsOf(
+  facts: Facts,
+  line: Written[],
+  find: (name: string | undefined) => Found | undefined,
+  documented: Entry[],
+): Described[] {
+  const events = new Map<string, Described>();
+  for (const { name, field } of facts.events) {
+    const member = find(field);
+    const { typeAnnotation, value } = member?.node ?? {} as Node;
+    const detail = (typeAnnotation?.typeAnnotation ?? value)?.typeParameters?.params[0];
+    const emitter = typeOfMember(member);
+    events.set(name, {
+      ...eventOf(name, detail, member?.module),
+      ...notesOf(member?.doc),
+      exact: emitter && `ReturnType<NonNullable<${emitter}>["emit"]>`,
+    });
+  }
+  for (const { script, node } of line) {
+    walk(node, ({ callee, arguments: given, typeParameters }) => {
+      const name = callee?.property?.name === "emitEvent" && constantText(script, given[0]);
+      if (name && !events.has(name)) {
+        events.set(name, eventOf(name, typeParameters?.params[0], script.module));
+      }
+    });
+  }
+  for (const entry of documented.filter(({ name }) => name)) {
+    const known = events.get(entry.name) ?? eventOf(entry.name, undefined, undefined);
+    const type = !known.text && entry.text && line.length
+      ? standaloneText(entry.text, line.at(-1)!.script.module!)
+      : undefined;
+    events.set(entry.name, merged<Described>(known, entry, { type }));
+  }
+  return [...events.values()];
 }

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "esbuild";
-import { mayHaveComponents, type Module, readModule } from "../compiler/module.ts";
+import { mayHaveComponents, readModule } from "../compiler/module.ts";
 import { loaderOf, SCRIPT } from "../compiler/scripts.ts";
 import { assetLoaders } from "../compiler/bundler/style_sheets.ts";
 import { CliError } from "../project/errors.ts";
@@ -10,16 +10,10 @@ import { type Draft, filesIn } from "../project/output/draft.ts";
 import { warn } from "../project/output/report.ts";
 import { AppWorker } from "../compiler/worker/app_worker.ts";
 import { INSIDE } from "../compiler/worker/mortise_inside.ts";
-import { annotate } from "./annotations.ts";
 import type { Facts } from "./inspect.ts";
 import { isAside, SOURCES } from "../project/layout.ts";
 
 const INSPECT = `${INSIDE}src/tooling/library/inspect`;
-
-interface Source {
-  text: string;
-  module: Module | undefined;
-}
 
 /** Finds the components under src/, by running the modules that call `Component`. */
 export async function discover(project: Project, draft: Draft): Promise<Facts[]> {
@@ -43,29 +37,25 @@ export async function discover(project: Project, draft: Draft): Promise<Facts[]>
       warn(`<${tag}> cannot be made alone, so its types and events are partial: ${problem}`);
     }
   }
-  return components.sort((a, b) => a.tag < b.tag ? -1 : 1)
-    .map((facts) => {
-      const { module } = sources.get(facts.file)!;
-      return module ? annotate(facts, module) : facts;
-    });
+  return components.sort((a, b) => a.tag < b.tag ? -1 : 1);
 }
 
-/** The scripts that declare components, by their paths from the root. */
-function readSources(root: string): Map<string, Source> {
-  const sources = new Map<string, Source>();
+/** The texts of the scripts that declare components, by their paths from the root. */
+function readSources(root: string): Map<string, string> {
+  const sources = new Map<string, string>();
   for (const path of filesIn(join(root, SOURCES))) {
     if (!SCRIPT.test(path) || isAside(path)) continue;
     const text = readFileSync(join(root, SOURCES, path), "utf8");
     if (!mayHaveComponents(text)) continue;
-    const module = readModule(path, text.replaceAll("\r\n", "\n"));
+    const module = readModule(path, text);
     // One that does not parse is bundled too, for the bundler to say what is wrong with it.
-    if (!module || module.components.length) sources.set(`${SOURCES}/${path}`, { text, module });
+    if (!module || module.components.length) sources.set(`${SOURCES}/${path}`, text);
   }
   return sources;
 }
 
 /** A module runs after its imports, so a tag that appears between its two marks is its own. */
-function markModules(sources: Map<string, Source>, root: string): Plugin {
+function markModules(sources: Map<string, string>, root: string): Plugin {
   // esbuild names a linked file by its target.
   const files = new Map([...sources.keys()].map((file) => [realpathSync(join(root, file)), file]));
   return {
@@ -74,7 +64,7 @@ function markModules(sources: Map<string, Source>, root: string): Plugin {
       build.onLoad({ filter: SCRIPT, namespace: "file" }, ({ path, with: { type } }) => {
         const file = files.get(realpathSync(path));
         if (type || !file) return;
-        const contents = `__mark();${sources.get(file)!.text}\n;__mark(${JSON.stringify(file)});` +
+        const contents = `__mark();${sources.get(file)}\n;__mark(${JSON.stringify(file)});` +
           `import { mark as __mark } from "${INSPECT}";`;
         return { contents, loader: loaderOf(path) };
       });

@@ -14,32 +14,32 @@ import type { ServerLifecycle } from "../../server/server_lifecycle.ts";
 import { Session } from "../../server/session.ts";
 import { createHost } from "../../server/write_component.ts";
 
-/** A prop, an event or a method. */
+/** A prop or a method. */
 export interface Member {
   name: string;
-  /** In TypeScript. For an event it is that of the `detail`. */
+  /** In TypeScript. */
   type: string;
-  description?: string;
 }
 
 export interface PropFacts extends Member {
+  /** The field that holds it, if that has another name. */
+  field?: string;
   attribute: string | false;
   reflect: boolean;
   /** As source code. */
   default: string | undefined;
 }
 
-/** What a library tells of one component. */
+/** What running a component tells of it. */
 export interface Facts {
   tag: string;
   /** The module that declares it, from the project's root. */
   file: string;
   /** The names under which that module exports the class. */
   exportedAs: string[];
-  description?: string;
   extends: string | undefined;
   props: PropFacts[];
-  events: (Member & { field?: string })[];
+  events: { name: string; field: string }[];
   methods: Member[];
   /** Why there was no instance to learn from. */
   problem: string | undefined;
@@ -113,7 +113,7 @@ function examine(tag: string, definition: Definition): Pick<Facts, "props" | "ev
   host.dispatchEvent = () => true;
   const events = instance
     ? Object.entries(instance).flatMap(([field, value]) =>
-      value instanceof EventEmitter ? { field, name: value.emit(null).type, type: "unknown" } : []
+      value instanceof EventEmitter ? { field, name: value.emit(null).type } : []
     )
     : [];
   const props = [...definition.props.values()].map((prop) =>
@@ -124,6 +124,7 @@ function examine(tag: string, definition: Definition): Pick<Facts, "props" | "ev
     props.push({
       ...props.find(({ name }) => name === formField)!,
       name: "value",
+      field: formField,
       attribute: false,
     });
   }

@@ -1,72 +1,63 @@
 import { join } from "node:path";
-import type { Plugin } from "esbuild";
-import { assetLoaders } from "../compiler/bundler/style_sheets.ts";
-import type { Project } from "../project/project.ts";
-import { bundle } from "../compiler/bundler/production.ts";
+import { packageAround, readPackageJson } from "../check/sources/resolve.ts";
+import { LIBRARY_MANIFEST, LIBRARY_MODULES, OUTPUT, SOURCES } from "../project/layout.ts";
 import type { Draft } from "../project/output/draft.ts";
-import {
-  allDeclarations,
-  elementDeclarations,
-  jsxDeclarations,
-  reactDeclarations,
-} from "./declarations.ts";
+import { warn } from "../project/output/report.ts";
+import { isFile } from "../project/page.ts";
+import type { Project } from "../project/project.ts";
+import { bundleModules, bundleStandalone, classExports } from "./bundles.ts";
+import { describe, type Library } from "./describe.ts";
+import { shown } from "./description.ts";
 import { discover } from "./discover.ts";
-import type { Facts } from "./inspect.ts";
 import { elementsManifest } from "./manifest.ts";
+import { reference } from "./reference.ts";
+import { allDeclarations, elementDeclarations } from "./types/elements.ts";
+import { FRAMEWORKS } from "./types/frameworks.ts";
 
-const NAMESPACE = "library";
+/** What one of these exports, such as services and types, the library's index exports too. */
+const ENTRIES = ["index.ts", "mod.ts", "index.js"].map((name) => `${SOURCES}/${name}`);
 
-/** Writes a module for each component, the loader, the declarations and custom-elements.json. */
+/** Writes a library's code in both kinds, with its declarations, its manifest and its reference. */
 export async function buildLibrary(project: Project, draft: Draft): Promise<void> {
-  const components = await discover(project, draft);
-  const specifiers = components.map(({ tag }) => `"${NAMESPACE}:${tag}"`);
-  const loaders = components.map(({ tag }, at) => `"${tag}": () => import(${specifiers[at]})`);
-  // A tag has a hyphen, so none can have the name of these two.
-  const modules = new Map([
-    ["loader", `import { lazy } from "@mortise/core"; lazy({ ${loaders} });`],
-    ["index", specifiers.map((specifier) => `import ${specifier};`).join("")],
-    ...components.map((facts): [string, string] => [facts.tag, componentModule(facts)]),
-  ]);
-  await bundle(project, draft, {
-    entryPoints: [...modules.keys()].map((name) => ({ in: `${NAMESPACE}:${name}`, out: name })),
-    chunkNames: "chunks/[name]-[hash]",
-    // A library does not know the address that it is served from.
-    loader: assetLoaders("dataurl"),
-    plugins: [generated(modules, project.root)],
-  });
-  for (const facts of components) draft.write(`${facts.tag}.d.ts`, elementDeclarations(facts));
-  for (const name of ["loader", "index"]) draft.write(`${name}.d.ts`, allDeclarations(components));
-  for (
-    const [name, declare] of Object.entries({ jsx: jsxDeclarations, react: reactDeclarations })
-  ) {
+  const found = await discover(project, draft);
+  const entry = ENTRIES.find((path) => isFile(join(project.root, path)));
+  const modules = draft.within(LIBRARY_MODULES);
+  await bundleStandalone(found, project, draft);
+  await bundleModules(found, entry, project, modules);
+  const { components, types } = await describe(found, entry, project);
+
+  writeDeclarations({ components }, "", draft);
+  const exports = classExports(components, (tag) => `./${tag}.js`) +
+    (types?.entry ? `export * from "${types.entry}";\n` : "");
+  writeDeclarations({ components, types }, exports, modules);
+  draft.write(LIBRARY_MANIFEST, elementsManifest(components));
+  const { name, customElements, private: isPrivate } = readPackageJson(packageAround(project.root));
+  for (const component of shown(components)) {
+    draft.write(
+      `docs/${component.tag}.md`,
+      reference(component, name && `${name}/${component.tag}`),
+    );
+  }
+  if (name && !isPrivate && !customElements) {
+    warn(
+      `tools will not find the manifest; add "customElements": "${OUTPUT}/${LIBRARY_MANIFEST}" to package.json`,
+    );
+  }
+}
+
+function writeDeclarations({ components, types }: Library, exports: string, draft: Draft): void {
+  for (const [path, text] of types?.files ?? []) draft.write(path, text);
+  for (const component of components) {
+    draft.write(
+      `${component.tag}.d.ts`,
+      elementDeclarations(component, types?.origins.get(component.tag)),
+    );
+  }
+  draft.write("loader.d.ts", allDeclarations(components));
+  draft.write("index.d.ts", allDeclarations(components) + exports);
+  for (const [name, declare] of Object.entries(FRAMEWORKS)) {
     draft.write(`${name}.d.ts`, declare(components));
     // So that `import "…/jsx.js"`, which brings in the types, also works when it is run.
     draft.write(`${name}.js`, "export {};\n");
   }
-  draft.write("custom-elements.json", elementsManifest(components));
-}
-
-function componentModule({ file, exportedAs }: Facts): string {
-  const source = JSON.stringify(`source:${file}`);
-  return `import ${source}; export { ${exportedAs} } from ${source};`;
-}
-
-function generated(modules: Map<string, string>, root: string): Plugin {
-  return {
-    name: "library",
-    setup(build): void {
-      build.onResolve({ filter: new RegExp(`^${NAMESPACE}:`) }, ({ path }) => ({
-        path: path.slice(NAMESPACE.length + 1),
-        namespace: NAMESPACE,
-      }));
-      // Resolved here, so that `"sideEffects": false` in package.json cannot drop a component.
-      build.onResolve({ filter: /^source:/, namespace: NAMESPACE }, ({ path }) => ({
-        path: join(root, path.slice("source:".length)),
-      }));
-      build.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => ({
-        contents: modules.get(path),
-        resolveDir: root,
-      }));
-    },
-  };
 }

@@ -1,54 +1,95 @@
-import { nameOf } from "./declarations.ts";
-import type { Facts } from "./inspect.ts";
+import {
+  type Description,
+  type Entry,
+  type Method,
+  nameOf,
+  type Notes,
+  type Prop,
+  shown,
+} from "./description.ts";
 
 /** The text of custom-elements.json. */
-export function elementsManifest(components: Facts[]): string {
-  const manifest = { schemaVersion: "2.1.0", modules: components.map(moduleOf) };
+export function elementsManifest(components: Description[]): string {
+  const manifest = { schemaVersion: "2.1.0", modules: shown(components).map(moduleOf) };
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }
 
-function moduleOf(facts: Facts): object {
-  const { tag, props, methods, events, description } = facts;
-  const path = `${tag}.js`;
-  const declaration = { name: nameOf(facts), module: path };
-  const fields = props.map((prop) => ({
+function notes({ description, summary, deprecated }: Notes): object {
+  return { description, summary, deprecated };
+}
+
+function typeOf({ text, type }: Partial<Entry> & { type?: string }): object | undefined {
+  return (text ?? type) ? { text: text ?? type } : undefined;
+}
+
+function named(entry: Entry): object {
+  return { name: entry.name, ...notes(entry) };
+}
+
+function typed(entry: Entry): object {
+  return { ...named(entry), type: typeOf(entry), default: entry.default };
+}
+
+function fieldOf(prop: Prop): object {
+  return {
     kind: "field",
-    name: prop.name,
-    description: prop.description,
-    type: { text: prop.type },
-    default: prop.default,
+    ...typed(prop),
     attribute: prop.attribute || undefined,
     reflects: (prop.attribute && prop.reflect) || undefined,
-  }));
+    readonly: prop.isReadonly,
+  };
+}
+
+function methodOf({ parameters, returns, ...method }: Method): object {
+  return {
+    kind: "method",
+    ...named(method),
+    parameters: parameters.map((one) => ({
+      ...typed(one),
+      optional: one.isOptional,
+      rest: one.isRest,
+    })),
+    return: returns && { type: typeOf(returns), description: returns.description },
+  };
+}
+
+function moduleOf(component: Description): object {
+  const { tag } = component;
+  const path = `${tag}.js`;
+  const declaration = { name: nameOf(component), module: path };
+  const props = shown(component.props);
   return {
     kind: "javascript-module",
     path,
     declarations: [{
       kind: "class",
       name: declaration.name,
-      description,
+      ...notes(component),
       customElement: true,
       tagName: tag,
       members: [
-        ...fields,
-        ...methods.map(({ name, description }) => ({ kind: "method", name, description })),
+        ...props.map(fieldOf),
+        ...component.otherFields.map((field) => ({ kind: "field", ...typed(field) })),
+        ...shown(component.methods).map(methodOf),
       ],
-      attributes: fields.filter(({ attribute }) => attribute).map((field) => ({
-        name: field.attribute,
-        fieldName: field.name,
-        description: field.description,
-        type: field.type,
-        default: field.default,
+      attributes: [
+        ...props.filter(({ attribute }) => attribute)
+          .map((prop) => ({ ...typed(prop), name: prop.attribute, fieldName: prop.name })),
+        ...component.otherAttributes.map(typed),
+      ],
+      events: shown(component.events).map(typed),
+      slots: component.slots.map(named),
+      cssParts: component.cssParts.map(named),
+      // The schema calls it `syntax`, and tools that were made for the analyzer read `type`.
+      cssProperties: component.cssProperties.map((one) => ({
+        ...typed(one),
+        syntax: /^<.*>[+#]?$/.test(one.text ?? "") ? one.text : undefined,
       })),
-      events: events.map(({ name, type, description }) => ({
-        name,
-        description,
-        type: { text: `CustomEvent<${type}>` },
-      })),
+      cssStates: component.cssStates.map(named),
     }],
     exports: [
       { kind: "custom-element-definition", name: tag, declaration },
-      ...facts.exportedAs.map((name) => ({ kind: "js", name, declaration })),
+      ...component.exportedAs.map((name) => ({ kind: "js", name, declaration })),
     ],
   };
 }

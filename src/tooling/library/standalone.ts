@@ -1,8 +1,11 @@
 import type { Module } from "../compiler/module.ts";
+import { parse } from "../compiler/parse.ts";
 import { childrenOf, type Node } from "../compiler/syntax.ts";
 
 const GLOBAL_TYPES = new Set(
-  "Array Blob Date Element Event File HTMLElement Map Promise Record Set URL".split(" "),
+  "Array Blob CustomEvent Date Element Event File HTMLElement Map Promise Record Set URL".split(
+    " ",
+  ),
 );
 
 /** The nodes that name nothing outside the type that they are part of. */
@@ -18,7 +21,36 @@ export function standalone(node: Node | undefined, module: Module): string | und
   if (!node || !needsNothing(node, module)) return;
   // The text goes into a line of other code, whose rest a comment could swallow.
   if (module.comments.some(({ start }) => start > node.start && start < node.end)) return;
-  return module.source.slice(node.start, node.end).replace(/^\|\s*/, "");
+  return written(node, module);
+}
+
+/** A type or a value as the source has it. */
+export function written(node: Node | undefined, { source }: Module): string | undefined {
+  return node
+    ? source.slice(node.start, node.end).replace(/^\|\s*/, "").replaceAll("\r\n", "\n")
+    : undefined;
+}
+
+/** Parses a type that JSDoc gives, unless it names something that the module does not have. */
+export function typeIn(text: string, module: Module): Node | undefined {
+  const syntax = parse("type.ts", `type T = ${text}`);
+  const [alias, ...others] = syntax?.program.body ?? [];
+  if (!alias || others.length || syntax!.isDoubtful || syntax!.comments.length) return;
+  const isKnown = (node: Node): boolean => {
+    const name = node.type === "TSTypeReference" &&
+      (node.typeName.name ?? node.typeName.left?.name);
+    const isThere = name === false || GLOBAL_TYPES.has(name) ||
+      /^(Focus|Input|Keyboard|Mouse|Pointer|Submit|Toggle)Event$/.test(name) ||
+      isShadowed(name, module);
+    return isThere && node.type !== "TSImportType" && childrenOf(node).every(isKnown);
+  };
+  return isKnown(alias.typeAnnotation) ? alias.typeAnnotation : undefined;
+}
+
+/** Like {@linkcode standalone}, for a type that JSDoc gives. */
+export function standaloneText(text: string, module: Module): string | undefined {
+  const node = typeIn(text, module);
+  return node && needsNothing(node, module) ? text : undefined;
 }
 
 function needsNothing(node: Node, module: Module): boolean {

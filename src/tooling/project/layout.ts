@@ -7,6 +7,9 @@ export const SOURCES = "src";
 /** The project's own handler of requests. No browser gets any of it. */
 export const SERVER = "server.ts";
 export const OUTPUT = "dist";
+/** In a library's output: the modules that import Mortise, and the Custom Elements Manifest. */
+export const LIBRARY_MODULES = "modules";
+export const LIBRARY_MANIFEST = "custom-elements.json";
 /** Files of variables. A later one wins. */
 export const ENV_FILES: readonly string[] = [".env", ".env.local"];
 

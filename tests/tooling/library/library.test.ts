@@ -91,7 +91,7 @@ Deno.test("custom-elements.json fits the public schema, and tells what the code 
     "max-stars": "number",
     size: '"small" | "large"',
     note: "string | undefined",
-    items: "unknown[]",
+    items: "Item[]",
   });
   assert.deepEqual(types(events), {
     rated: "CustomEvent<number>",

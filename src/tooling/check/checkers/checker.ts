@@ -32,6 +32,8 @@ export interface Checker {
   /** How an import names the script at `path`. */
   nameInImport(path: string): string;
   check(job: Job): Promise<Diagnostic[]>;
+  /** Writes each script's declarations into `folder`, under the script's whole path. */
+  declare(job: Job, folder: string): Promise<Diagnostic[]>;
 }
 
 /** Runs a program to its end, and gives all that it printed. */

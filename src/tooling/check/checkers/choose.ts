@@ -15,7 +15,7 @@ function typeScriptFolder({ root }: Project): string {
   const folder = installedFolder("typescript", root);
   if (folder) return folder;
   throw new CliError(
-    "TypeScript is needed to check a project that has no deno.json. " +
+    "TypeScript is needed where there is no deno.json. " +
       "Install it: npm install --save-dev typescript",
   );
 }

@@ -1,6 +1,6 @@
 // `deno check`, with the project's own settings.
 import { copyFileSync, existsSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, parse } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { CliError } from "../../project/errors.ts";
 import { DENO, DenoGraph, importPermission, NO_DENO } from "../../project/imports/deno_graph.ts";
@@ -35,6 +35,16 @@ export function deno(denoConfig: string, root: string, settings: Settings, run: 
     return join(scratch, name);
   }
 
+  async function runOn([command, ...args]: string[], cwd: string): Promise<Diagnostic[]> {
+    const words = [DENO, command, "--quiet", ...lock, ...args];
+    const { output, isSuccess } = await execute(words, cwd, run).catch((cause) => {
+      throw cause.code === "ENOENT" ? new CliError(NO_DENO, { cause }) : cause;
+    });
+    const found = diagnosticsIn(output.replaceAll("\r\n", "\n"));
+    if (isSuccess || found.length) return found;
+    throw new CliError(`deno ${command} failed: ${output || "it was killed"}`);
+  }
+
   return {
     resolver(): Resolver {
       const graph = new DenoGraph(root, denoConfig, lock, run.signal);
@@ -46,17 +56,12 @@ export function deno(denoConfig: string, root: string, settings: Settings, run: 
       return (specifier, importer) => asked.then(() => resolve(specifier, importer));
     },
     nameInImport: (path) => path,
-    async check({ files }): Promise<Diagnostic[]> {
-      const flags = ["--quiet", ...lock, ...importPermission()];
-      const command = [DENO, "check", ...flags, writeEntry("__entry.ts", files)];
-      const { output, isSuccess } = await execute(command, root, run).catch((cause) => {
-        throw cause.code === "ENOENT" ? new CliError(NO_DENO, { cause }) : cause;
-      });
-      const found = diagnosticsIn(output.replaceAll("\r\n", "\n"));
-      if (!isSuccess && !found.length) {
-        throw new CliError(`deno check failed: ${output || "it was killed"}`);
-      }
-      return found;
+    check: ({ files }) =>
+      runOn(["check", ...importPermission(), writeEntry("__entry.ts", files)], root),
+    declare({ files }, folder): Promise<Diagnostic[]> {
+      const flags = ["--declaration", "--outdir", folder, "--config", denoConfig];
+      // It writes nothing for a module outside the current folder.
+      return runOn(["transpile", ...flags, writeEntry("__entry.ts", files)], parse(root).root);
     },
   };
 }

@@ -22,6 +22,17 @@ const DEFAULTS = {
   skipLibCheck: true,
 };
 
+const DECLARING = {
+  noEmit: false,
+  noEmitOnError: false,
+  declaration: true,
+  declarationMap: false,
+  emitDeclarationOnly: true,
+  isolatedDeclarations: false,
+  removeComments: false,
+  stripInternal: false,
+};
+
 export function typeScript(folder: string, root: string, settings: Settings, run: Run): Checker {
   const { version } = readJsonc<{ version: string }>(path.join(folder, "package.json"));
   const [major, minor] = version.split(".").map(Number);
@@ -31,25 +42,25 @@ export function typeScript(folder: string, root: string, settings: Settings, run
         `Install 5.4 or later: npm install --save-dev typescript`,
     );
   }
+
+  async function runOn(job: Job, options: object): Promise<Diagnostic[]> {
+    const config = path.join(run.scratch, CONFIG);
+    const content = configFor(job, root, settings, run.scratch);
+    Object.assign(content.compilerOptions, options);
+    fs.writeFileSync(config, JSON.stringify(content));
+    const command = [...commandIn(folder, major), "--project", config, "--pretty", "false"];
+    const { output, isSuccess } = await execute(command, root, run);
+    const found = diagnosticsIn(output.replaceAll("\r\n", "\n"), root, config, settings.tsconfig);
+    if (!isSuccess && !found.length) throw new CliError(`tsc failed: ${output || "it was killed"}`);
+    return found;
+  }
+
   return {
     resolver: () => nodeResolver(settings),
     // Every setting of `moduleResolution` takes this for the TypeScript file of the same name.
     nameInImport: (file) => file.replace(/(\.d)?\.(m?)tsx?$/, ".$2js"),
-    async check(job): Promise<Diagnostic[]> {
-      const config = path.join(run.scratch, CONFIG);
-      fs.writeFileSync(config, JSON.stringify(configFor(job, root, settings, run.scratch)));
-      const args = ["--project", config, "--pretty", "false"];
-      const { output, isSuccess } = await execute(
-        [...commandIn(folder, major), ...args],
-        root,
-        run,
-      );
-      const found = diagnosticsIn(output.replaceAll("\r\n", "\n"), root, config, settings.tsconfig);
-      if (!isSuccess && !found.length) {
-        throw new CliError(`tsc failed: ${output || "it was killed"}`);
-      }
-      return found;
-    },
+    check: (job) => runOn(job, {}),
+    declare: (job, outDir) => runOn(job, { ...DECLARING, outDir, declarationDir: outDir }),
   };
 }
 
@@ -71,7 +82,7 @@ function configFor(
   root: string,
   settings: Settings,
   scratch: string,
-): object {
+): { compilerOptions: object; [key: string]: unknown } {
   const { tsconfig, options, references } = settings;
   const mirrored = options.rootDirs?.map((folder) =>
     path.join(scratch, path.relative(root, folder))

@@ -39,23 +39,22 @@ export class Instances {
   /** `call` is that of `Component`. A class inside a function cannot be named from outside it. */
   ofClass({ script, node }: Written, call: Node): string {
     const specifier = this.#paths.specifierOf(script);
-    const alias = `__Instance${this.declarations.length}`;
-    const { statement, name } = holderOf(script, node, call) ?? {};
-    if (!statement) return ANY;
-    const isDefault = statement.type === "ExportDefaultDeclaration";
     const declare = (type: string): string =>
       this.#declare(this.#paths.isTyped(script) ? type : `Untyped<${type}>`);
-    if (isDefault || !script.isOwn) {
-      const isExported = isDefault || (name && statement.type === "ExportNamedDeclaration");
-      return isExported ? declare(exportType(specifier, isDefault ? "default" : name!)) : ANY;
+    if (!script.isOwn) {
+      const { statement, name } = holderOf(script, node, call) ?? {};
+      const exported = {
+        ExportDefaultDeclaration: "default",
+        ExportNamedDeclaration: name,
+      }[statement?.type ?? ""];
+      return exported ? declare(exportType(specifier, exported)) : ANY;
     }
-    if (!name) this.additions.push({ script, text: `const ${alias} = `, at: statement.start });
-    const type = `typeof ${name ?? alias}.prototype`;
-    const text = isJavaScript(script)
-      ? `/** @typedef {${type}} ${alias}Type */ export {};`
-      : `export type ${alias}Type = ${type};`;
-    this.additions.push({ script, text });
-    return declare(`import(${quoted(specifier)}).${alias}Type`);
+    const alias = instanceAlias({ script, node }, call, `__Instance${this.declarations.length}`);
+    if (!alias) return ANY;
+    this.additions.push(...alias.additions);
+    return declare(
+      alias.name ? `import(${quoted(specifier)}).${alias.name}` : exportType(specifier, "default"),
+    );
   }
 
   #declare(type: string): string {
@@ -63,6 +62,23 @@ export class Instances {
     this.declarations.push(`const ${name}: ${type};`);
     return `${M}.${name}`;
   }
+}
+
+/** What makes a script export the type of a class's instance. Its default export needs no name. */
+export function instanceAlias(
+  { script, node }: Written,
+  call: Node,
+  stem: string,
+): { name?: string; additions: Addition[] } | undefined {
+  const { statement, name } = holderOf(script, node, call) ?? {};
+  if (!statement) return;
+  if (statement.type === "ExportDefaultDeclaration") return { additions: [] };
+  const type = `typeof ${name ?? stem}.prototype`;
+  const text = isJavaScript(script)
+    ? `/** @typedef {${type}} ${stem}Type */ export {};`
+    : `export type ${stem}Type = ${type};`;
+  const naming = name ? [] : [{ script, text: `const ${stem} = `, at: statement.start }];
+  return { name: `${stem}Type`, additions: [...naming, { script, text }] };
 }
 
 /** `prototype` has `any` for each type parameter, where `InstanceType` would have `unknown`. */

@@ -30,6 +30,9 @@ export interface PackageJson {
   customElements?: string;
   dependencies?: object;
   devDependencies?: object;
+  optionalDependencies?: object;
+  peerDependencies?: object;
+  private?: boolean;
 }
 
 const CONDITIONS = ["browser", "import"];
@@ -45,13 +48,14 @@ export function isMortise(specifier: string): boolean {
 }
 
 /** The file that `path` stands for, by TypeScript's rules. */
-function fileAt(path: string): string | undefined {
+export function fileAt(path: string): string | undefined {
   const written = path.replace(/\?.*/, "");
   const sources = /\.m?jsx?$/.test(written)
     ? [written.replace(/j(sx?)$/, "t$1"), written.replace(/\.js$/, ".tsx")]
     : [];
   const guesses = ["", "/index"].flatMap((end) => EXTENSIONS.map((one) => written + end + one));
-  return [...sources, written, ...guesses].map((one) => resolve(one)).find(isFile);
+  const declarations = written.replace(/\.js$/, ".d.ts");
+  return [...sources, written, declarations, ...guesses].map((one) => resolve(one)).find(isFile);
 }
 
 function targetOf(path: string | undefined): Target {

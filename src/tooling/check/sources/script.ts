@@ -12,7 +12,7 @@ export interface Link extends Stretch {
   specifier: string;
   /** A `route` is the `load` of a route with no children: it has run only while that one shows. */
   kind: "static" | "dynamic" | "route" | "type";
-  /** The import or the export, if it is a statement. */
+  /** The statement that imports or exports, or the type that is imported. */
   statement?: Node;
 }
 
@@ -120,15 +120,18 @@ function scan(name: string, text: string): Contents {
   });
   // `walk` leaves types out, and few scripts have an `import()` among theirs.
   if ((text.match(/\bimport\s*\(/g)?.length ?? 0) > dynamicImports) {
-    for (const literal of importTypesIn(module.program)) link(literal, "type");
+    for (const type of importTypesIn(module.program)) {
+      link((type.exprName ?? type).argument, "type", type);
+    }
   }
   found.links.push(...module.comments.flatMap(linkInComment));
   return found;
 }
 
 function importTypesIn(node: Node): Node[] {
-  const literal = node.type === "TSImportType" ? node.argument : undefined;
-  return [...textOf(literal) ? [literal] : [], ...childrenOf(node).flatMap(importTypesIn)];
+  const type = node.exprName ?? node;
+  const isImport = type.type === "TSImportType" && textOf(type.argument);
+  return [...isImport ? [node] : [], ...childrenOf(isImport ? type : node).flatMap(importTypesIn)];
 }
 
 function linkInComment({ type, value, start }: Node): Link[] {

@@ -21,7 +21,12 @@ export function counterFiles(): Files {
       import styles from "./click_counter.css" with { type: "text" };
       import { Tally } from "./tally.ts";
 
-      /** A button that counts its clicks. */
+      /**
+       * A button that counts its clicks.
+       *
+       * @csspart button - The button itself.
+       * @cssprop [--accent=#b4491a] - Its background.
+       */
       @Component({ selector: "click-counter", styles })
       export class ClickCounter {
         /** The text before the count. */
@@ -39,7 +44,9 @@ export function counterFiles(): Files {
         }
 
         render() {
-          return html\`<button @click=\${this.#add}>\${this.label}: \${this.count}</button>\`;
+          return html\`
+            <button part="button" @click=\${this.#add}>\${this.label}: \${this.count}</button>
+          \`;
         }
       }
     `,

@@ -4,6 +4,7 @@ import { PEERS } from "../../project/peers.ts";
 import { START } from "../build/server/start_commands.ts";
 import type { Dependency } from "./dependency.ts";
 import { type Files, json, text } from "./files.ts";
+import { publishedFields } from "./library.ts";
 
 /** What `mortise init` has been told. */
 export interface Choices {
@@ -59,7 +60,10 @@ export function denoFiles(choices: Choices, dependency: Dependency): Files {
   const { specifier, link, files } = dependency;
   // Deno does not fetch the optional peers of an npm package.
   const peers = specifier.startsWith("npm:") ? Object.entries(TOOLS) : [];
+  const isLibrary = choices.template === "library";
+  const forNpm = { ...publishedFields(choices.name), scripts: { prepack: "deno task build" } };
   return {
+    ...isLibrary ? { "package.json": json(forNpm) } : {},
     "deno.json": json({
       tasks: { ...tasks(choices, "deno run -A @mortise/core/cli"), test: "deno test" },
       imports: {
@@ -68,7 +72,8 @@ export function denoFiles(choices: Choices, dependency: Dependency): Files {
       },
       links: link && [link],
       // With "auto", each Deno that starts copies the package again, under a build that reads it.
-      nodeModulesDir: needsInstall(dependency) ? "manual" : undefined,
+      // Beside a package.json, Deno would otherwise wait for an install.
+      nodeModulesDir: needsInstall(dependency) ? "manual" : isLibrary ? "none" : undefined,
       compilerOptions: {
         lib: ["esnext", "dom", "dom.iterable", "deno.ns"],
         types: [`./${ENV_TYPES}`],
@@ -82,17 +87,23 @@ export function denoFiles(choices: Choices, dependency: Dependency): Files {
   };
 }
 
-export function nodeFiles(choices: Choices, { specifier }: Dependency): Files {
+function packageJson(choices: Choices, { specifier }: Dependency): object {
+  const scripts = { ...tasks(choices, "mortise"), test: "node run_tests.js" };
+  const [mortise, tools] = [{ "@mortise/core": specifier }, { ...TOOLS, typescript: "^7.1.2" }];
+  if (choices.template === "library") {
+    return {
+      ...publishedFields(choices.name),
+      scripts: { ...scripts, prepack: "npm run build" },
+      devDependencies: { ...mortise, ...tools },
+    };
+  }
+  const head = { name: choices.name, version: "0.0.0", private: true, type: "module" };
+  return { ...head, scripts, dependencies: mortise, devDependencies: tools };
+}
+
+export function nodeFiles(choices: Choices, dependency: Dependency): Files {
   return {
-    "package.json": json({
-      name: choices.name,
-      version: "0.0.0",
-      private: true,
-      type: "module",
-      scripts: { ...tasks(choices, "mortise"), test: "node run_tests.js" },
-      dependencies: { "@mortise/core": specifier },
-      devDependencies: { ...TOOLS, typescript: "^7.1.2" },
-    }),
+    "package.json": json(packageJson(choices, dependency)),
     "tsconfig.json": json({
       compilerOptions: {
         strict: true,

@@ -29,7 +29,7 @@ function readme(choices: Choices, steps: string[]): string {
     - \`${run} test\` runs the tests.
     - \`${run} check\` checks the types and the templates.
     - \`${run} build\` writes the ${choices.template} to \`dist/\`.
-    ${choices.template === "app" ? server.join("\n") : ""}
+    ${choices.template === "app" ? server.join("\n") : "- `npm publish` builds and publishes it."}
   `;
 }
 

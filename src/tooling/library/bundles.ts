@@ -1,0 +1,100 @@
+// A library's code, twice: with Mortise inside for plain pages, and as modules that import it.
+import { join } from "node:path";
+import type { BuildOptions, Plugin } from "esbuild";
+import { bundle } from "../compiler/bundler/production.ts";
+import { assetLoaders } from "../compiler/bundler/style_sheets.ts";
+import type { Draft } from "../project/output/draft.ts";
+import type { Project } from "../project/project.ts";
+import type { Description } from "./description.ts";
+import { externals, litWithoutDom } from "./externals.ts";
+
+const NAMESPACE = "library";
+
+type Components = Pick<Description, "tag" | "file" | "exportedAs">[];
+
+export function bundleStandalone(
+  components: Components,
+  project: Project,
+  draft: Draft,
+): Promise<void> {
+  return bundleWith(components, "", project, draft, { plugins: [litWithoutDom()] });
+}
+
+/** `entry` is the library's own, whose exports the index passes on. */
+export function bundleModules(
+  components: Components,
+  entry: string | undefined,
+  project: Project,
+  draft: Draft,
+): Promise<void> {
+  const exports = classExports(components, (tag) => `${NAMESPACE}:${tag}`) +
+    (entry ? `export * from ${sourceOf(entry)};` : "");
+  // Names are kept, for stacks. White space is not, since esbuild's comments there have paths.
+  return bundleWith(components, exports, project, draft, {
+    minify: false,
+    minifyWhitespace: true,
+    plugins: [externals(project.root)],
+  });
+}
+
+/** Exports each class under its name, unless that is another's too. */
+export function classExports(components: Components, specifierOf: (tag: string) => string): string {
+  const all = components.flatMap(({ exportedAs }) => exportedAs);
+  const isFree = (name: string): boolean =>
+    name !== "default" && all.indexOf(name) === all.lastIndexOf(name);
+  return components.map(({ tag, exportedAs }) =>
+    `export { ${exportedAs.filter(isFree).join(", ")} } from "${specifierOf(tag)}";\n`
+  ).join("");
+}
+
+async function bundleWith(
+  components: Components,
+  exports: string,
+  project: Project,
+  draft: Draft,
+  { plugins, ...options }: BuildOptions & { plugins: Plugin[] },
+): Promise<void> {
+  const specifiers = components.map(({ tag }) => `"${NAMESPACE}:${tag}"`);
+  const loaders = components.map(({ tag }, at) => `"${tag}": () => import(${specifiers[at]})`);
+  // A tag has a hyphen, so none can have the name of these two.
+  const modules = new Map([
+    ["loader", `import { lazy } from "@mortise/core"; lazy({ ${loaders} });`],
+    ["index", specifiers.map((specifier) => `import ${specifier};`).join("") + exports],
+    ...components.map(({ tag, file, exportedAs }): [string, string] => [
+      tag,
+      `import ${sourceOf(file)}; export { ${exportedAs} } from ${sourceOf(file)};`,
+    ]),
+  ]);
+  await bundle(project, draft, {
+    ...options,
+    entryPoints: [...modules.keys()].map((name) => ({ in: `${NAMESPACE}:${name}`, out: name })),
+    chunkNames: "chunks/[name]-[hash]",
+    // A library does not know the address that it is served from.
+    loader: assetLoaders("dataurl"),
+    plugins: [generated(modules, project.root), ...plugins],
+  });
+}
+
+function sourceOf(file: string): string {
+  return JSON.stringify(`source:${file}`);
+}
+
+function generated(modules: Map<string, string>, root: string): Plugin {
+  return {
+    name: "library",
+    setup(build): void {
+      build.onResolve({ filter: new RegExp(`^${NAMESPACE}:`) }, ({ path }) => ({
+        path: path.slice(NAMESPACE.length + 1),
+        namespace: NAMESPACE,
+      }));
+      // Resolved here, so that `"sideEffects": false` in package.json cannot drop a component.
+      build.onResolve({ filter: /^source:/, namespace: NAMESPACE }, ({ path }) => ({
+        path: join(root, path.slice("source:".length)),
+      }));
+      build.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => ({
+        contents: modules.get(path),
+        resolveDir: root,
+      }));
+    },
+  };
+}

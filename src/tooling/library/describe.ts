@@ -1,0 +1,92 @@
+// Reads a library's source for what running it does not tell, and has its types declared.
+import { join } from "node:path";
+import type { Checker, Run } from "../check/checkers/checker.ts";
+import { checkerFor } from "../check/checkers/choose.ts";
+import { classOf } from "../check/elements/classes.ts";
+import { constantText } from "../check/sources/origins.ts";
+import { nodeResolver } from "../check/sources/resolve.ts";
+import type { Script } from "../check/sources/script.ts";
+import { partsOf, type Settings } from "../check/sources/settings.ts";
+import { readSources } from "../check/sources/sources.ts";
+import { entryOf } from "../compiler/syntax.ts";
+import { CliError, oneLine } from "../project/errors.ts";
+import { OUTPUT } from "../project/layout.ts";
+import { warn } from "../project/output/report.ts";
+import { makeSlot, withScratch } from "../project/output/scratch.ts";
+import type { Project } from "../project/project.ts";
+import { annotate } from "./annotations.ts";
+import type { Description } from "./description.ts";
+import type { Facts } from "./inspect.ts";
+import { declareSource, type Located, type SourceTypes } from "./types/source.ts";
+
+export interface Library {
+  components: Description[];
+  /** Absent if no checker has written them. */
+  types?: SourceTypes;
+}
+
+const NO_SETTINGS: Settings = { references: [], options: {}, files: [], aliasesOf: () => [] };
+
+/** `entry` is the library's own, from the root. A library builds without a checker too. */
+export function describe(
+  found: Facts[],
+  entry: string | undefined,
+  project: Project,
+): Promise<Library> {
+  const paths = [...found.map(({ file }) => file), entry ?? []].flat().map((file) =>
+    join(project.root, file)
+  );
+  return withScratch(project.root, makeSlot, async (scratch, signal) => {
+    const { settings, checker } = setUp(project, paths, { scratch, signal, isInBackground: false });
+    const sources = await readSources({ project, settings }, undefined, {
+      resolve: checker?.resolver() ?? nodeResolver(settings),
+      cache: new Map(),
+      pause: () => Promise.resolve(),
+    });
+    const byName = new Map(sources.scripts.map((script) => [script.name, script]));
+    const located = found.map((facts) =>
+      locate(facts, byName.get(join(project.root, facts.file))!)
+    );
+    const components = located.map(({ component }) => component);
+    const main = entry ? byName.get(join(project.root, entry)) : undefined;
+    const types = checker &&
+      await declareSource(located, main, { sources, checker, scratch }).catch(warnOfTypes);
+    return { components, types };
+  });
+}
+
+function warnOfTypes(error: unknown): undefined {
+  if (!(error instanceof CliError)) throw error;
+  warn(`the modules' declarations lack the source's named types: ${oneLine(error.message)}`);
+}
+
+function setUp(
+  project: Project,
+  paths: string[],
+  run: Run,
+): { settings: Settings; checker?: Checker } {
+  let settings = { ...NO_SETTINGS, files: paths };
+  try {
+    const parts = partsOf(project);
+    const own = (parts.find((part) => part.settings.files.includes(paths[0])) ?? parts[0]).settings;
+    const globals = own.files.filter((path) =>
+      path.endsWith(".d.ts") && !path.startsWith(join(project.root, OUTPUT))
+    );
+    settings = { ...own, files: [...paths, ...globals] };
+    return { settings, checker: checkerFor(project, settings, run) };
+  } catch (error) {
+    warnOfTypes(error);
+    return { settings };
+  }
+}
+
+function locate(facts: Facts, script: Script): Located {
+  const all = script.module?.components ?? [];
+  const declared = all.length === 1
+    ? all[0]
+    : all.find(({ options }) => constantText(script, entryOf(options, "selector")) === facts.tag);
+  const Class = declared?.class
+    ? { script, node: declared.class }
+    : declared && classOf(script, declared.call.arguments[1]);
+  return { component: annotate(facts, Class, declared?.doc), script, Class, call: declared?.call };
+}

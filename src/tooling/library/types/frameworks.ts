@@ -1,0 +1,120 @@
+// The types of a library's tags in the templates of each framework.
+import { type Description, nameOf } from "../description.ts";
+import { documented } from "./elements.ts";
+
+/** A member for each tag. The file has to declare `Tag`, and to import the loader as `library`. */
+function tagsOf(components: Description[], indent: string): string {
+  return components.filter((component) => !component.extends).map((component) => {
+    const types = ["Element", "Props", "Attributes", "Events"].map((kind) =>
+      `library.${nameOf(component)}${kind}`
+    );
+    return `${documented(component, indent)}${indent}"${component.tag}": Tag<${
+      types.join(", ")
+    }>;\n`;
+  }).join("");
+}
+
+function intrinsicElements(module: string, components: Description[]): string {
+  return `declare module "${module}" {
+  namespace JSX {
+    interface IntrinsicElements {
+${tagsOf(components, "      ")}    }
+  }
+}
+`;
+}
+
+/** Mortise's JSX works out a class's props, so each tag is put to it as a class. */
+function jsx(components: Description[]): string {
+  return `import type { EventEmitter } from "@mortise/core";
+import type { JSX as Mortise } from "@mortise/core/jsx-runtime";
+import type * as library from "./loader.js";
+
+type Emitters<Events> = {
+  [Name in keyof Events]: EventEmitter<Events[Name] extends CustomEvent<infer Detail> ? Detail : never>;
+};
+type Managed<T> = Mortise.LibraryManagedAttributes<{ prototype: T; new (): T }, never>;
+type Replaced<Base, Own> = { [Name in keyof Base as Exclude<Name, keyof Own>]: Base[Name] } & Own;
+type Tag<Element, Props, _Attributes, Events> = Replaced<
+  Mortise.IntrinsicElements["span"],
+  & Pick<Managed<Props>, keyof Props & keyof Managed<Props>>
+  & Pick<
+    Managed<Emitters<Events>>,
+    \`on\${Capitalize<keyof Events & string>}\` & keyof Managed<Emitters<Events>>
+  >
+  & { ref?: ((element: Element) => unknown) | false | null | undefined }
+>;
+
+${intrinsicElements("@mortise/core/jsx-runtime", components)}`;
+}
+
+/** React 19 sets a custom element's properties, and hears `onname` as `name`. */
+function react(components: Description[]): string {
+  return `import type { DetailedHTMLProps, HTMLAttributes } from "react";
+import type * as library from "./loader.js";
+
+type Tag<Element, Props, Attributes, Events> =
+  & Omit<DetailedHTMLProps<HTMLAttributes<Element>, Element>, keyof Props>
+  & Partial<Props>
+  & { [Name in keyof Attributes]?: Attributes[Name] | OrText<Attributes[Name]> | undefined }
+  & { [Name in keyof Events & string as \`on\${Name}\`]?: (event: Events[Name]) => unknown };
+type OrText<T> = T extends number | boolean ? string : never;
+
+${intrinsicElements("react", components)}`;
+}
+
+/** Vue's checker takes a tag for a component, and puts its props and events in camel case. */
+function vue(components: Description[]): string {
+  return `import type { HTMLAttributes, PublicProps } from "vue";
+import type * as library from "./loader.js";
+
+type Camel<Name> = Name extends \`\${infer Start}-\${infer Rest}\` ? \`\${Start}\${Capitalize<Camel<Rest>>}\` : Name & string;
+type Listeners<Events> = {
+  [Name in keyof Events as \`on\${Capitalize<Camel<Name>>}\`]?: (event: Events[Name]) => unknown;
+};
+type Tag<Element, Props, _Attributes, Events> = new () => Element & {
+  $props:
+    & Omit<HTMLAttributes, keyof Props | keyof Listeners<Events>>
+    & PublicProps
+    & Partial<Props>
+    & Listeners<Events>;
+};
+
+declare module "vue" {
+  // A child names its slot by this attribute, which Vue's own types leave out.
+  interface HTMLAttributes {
+    slot?: string | undefined;
+  }
+  interface GlobalComponents {
+${tagsOf(components, "    ")}  }
+}
+`;
+}
+
+function svelte(components: Description[]): string {
+  return `import type { HTMLAttributes } from "svelte/elements";
+import type * as library from "./loader.js";
+
+type Listeners<Events> = {
+  [Name in keyof Events & string as \`on\${Name}\` | \`on:\${Name}\`]?: (event: Events[Name]) => unknown;
+};
+type Without<T, Names> = { [Name in keyof T as Exclude<Name, Names>]: T[Name] };
+type Tag<Element extends EventTarget, Props, Attributes, Events> =
+  & Without<HTMLAttributes<Element>, keyof Props | keyof Listeners<Events>>
+  & Partial<Props & Attributes>
+  & Listeners<Events>;
+
+declare module "svelte/elements" {
+  interface SvelteHTMLElements {
+${tagsOf(components, "    ")}  }
+}
+`;
+}
+
+/** By the name of the module that brings them in. */
+export const FRAMEWORKS: Record<string, (components: Description[]) => string> = {
+  jsx,
+  react,
+  vue,
+  svelte,
+};

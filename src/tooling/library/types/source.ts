@@ -1,0 +1,110 @@
+// Has the project's own checker write the declarations of a library's source.
+import { join } from "node:path";
+import type { Checker } from "../../check/checkers/checker.ts";
+import { Translator } from "../../check/diagnostics.ts";
+import { instanceAlias } from "../../check/elements/instances.ts";
+import { type Change, type Changes, Mirror } from "../../check/mirror.ts";
+import { formatReports } from "../../check/report.ts";
+import type { Written } from "../../check/sources/origins.ts";
+import { isJavaScript, type Script } from "../../check/sources/script.ts";
+import type { Sources } from "../../check/sources/sources.ts";
+import { type Node, saysText } from "../../compiler/syntax.ts";
+import { CliError } from "../../project/errors.ts";
+import type { Description } from "../description.ts";
+import { typeIn } from "../standalone.ts";
+import type { Origin } from "./elements.ts";
+import { Portable } from "./portable.ts";
+
+/** A component, with its class and the call of `Component`. */
+export interface Located {
+  component: Description;
+  script: Script;
+  Class: Written | undefined;
+  call: Node | undefined;
+}
+
+export interface SourceTypes {
+  /** Declaration files, by their paths from the modules. */
+  files: Map<string, string>;
+  /** By tag. */
+  origins: Map<string, Origin>;
+  /** The specifier of the library's own entry. */
+  entry: string | undefined;
+}
+
+/** Throws a `CliError` if the checker cannot write them. A mere type error does not stop it. */
+export async function declareSource(
+  located: Located[],
+  entry: Script | undefined,
+  { sources, checker, scratch }: { sources: Sources; checker: Checker; scratch: string },
+): Promise<SourceTypes> {
+  const mirror = new Mirror(sources, scratch, checker);
+  const copied = sources.scripts.filter((script) => mirror.isCopied(script));
+  const changes = new Map(copied.map((script) => [script, forDeclaring(script)]));
+  const instances = new Map(
+    located.map((one, at) => [one, exportTypes(one, at, changes.get(one.script))]),
+  );
+  for (const [script, its] of changes) mirror.writeScript(script, its);
+  mirror.writeEmpty(undefined);
+  mirror.linkPackages();
+
+  const listed = sources.scripts.filter(({ name }) => sources.settings.files.includes(name));
+  const output = join(scratch, "__declarations");
+  const diagnostics = await checker.declare(
+    {
+      files: listed.map((script) => mirror.pathOf(script)),
+      hasJavaScript: copied.some(isJavaScript),
+    },
+    output,
+  );
+  const portable = new Portable(scratch, output);
+  const origins = new Map<string, Origin>();
+  for (const [{ component, script }, instance] of instances) {
+    if (!instance) continue;
+    origins.set(component.tag, { specifier: portable.add(mirror.pathOf(script)), instance });
+  }
+  const specifier = entry && portable.add(mirror.pathOf(entry));
+  if (!portable.missing.length) return { files: portable.files, origins, entry: specifier };
+  const { root } = sources.project;
+  const translator = new Translator(mirror, root, scratch);
+  const [first] = formatReports(
+    diagnostics.flatMap((one) => translator.report(one, false) ?? []),
+    root,
+  );
+  throw new CliError(first ?? `the checker wrote none for ${portable.missing[0]}`);
+}
+
+/** The build checks no types, and Deno cannot declare a module that imports text. */
+function forDeclaring(script: Script): Changes {
+  const texts = script.links.flatMap(({ statement }): Change[] => {
+    const local = saysText(statement?.attributes) && statement!.specifiers?.[0]?.local;
+    return local
+      ? [{ start: statement!.start, end: statement!.end, code: `const ${local.name} = String();` }]
+      : [];
+  });
+  const start = /^(#!.*\n)?/.exec(script.text)![0].length;
+  return { changes: [{ start, order: -1, code: "// @ts-nocheck\n" }, ...texts], ending: [] };
+}
+
+/** Exports the type of the instance, and of each event that has no emitter. Gives the first. */
+function exportTypes(
+  { component, script, Class, call }: Located,
+  at: number,
+  changes: Changes | undefined,
+): string | undefined {
+  const found = Class?.script === script && changes &&
+    instanceAlias(Class, call!, `__Instance${at}`);
+  if (!found) return;
+  for (const { text, at } of found.additions) {
+    if (at === undefined) changes.ending.push(text);
+    else changes.changes.push({ start: at, code: text });
+  }
+  for (const [index, event] of component.events.entries()) {
+    if (event.exact || !event.text || isJavaScript(script) || !typeIn(event.text, script.module!)) {
+      continue;
+    }
+    changes.ending.push(`export type __Event${at}_${index} = ${event.text};`);
+    event.exact = `Source.__Event${at}_${index}`;
+  }
+  return found.name ? `Source.${found.name}` : '(typeof Source)["default"]["prototype"]';
+}
