@@ -1,11 +1,18 @@
 // `deno task size`: what each set of imports adds to an app, minified and gzipped.
 import { printTable } from "./figures.ts";
+import { COUNT, measureLibrary } from "./library_size.ts";
 import { measureSizes } from "./sizes.ts";
 
 const sizes = await measureSizes();
 printTable(
   ["imports, kB gzipped", "npm and esbuild", "deno bundle", "ceiling"],
   sizes.map(({ name, npm, deno, ceiling }) => [name, npm, deno, ceiling]),
+);
+printTable(
+  [`an app with a library of ${COUNT} buttons`, "kB gzipped", "buttons", "copies of Mortise"],
+  (await measureLibrary()).map((
+    one,
+  ) => [one.name, one.kilobytes, `${one.buttons}`, `${one.copiesOfMortise}`]),
 );
 const over = sizes.filter(({ npm, deno, ceiling }) => Math.max(npm, deno) > ceiling);
 for (const { name } of over) console.error(`"${name}" is over its ceiling`);

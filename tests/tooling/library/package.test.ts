@@ -49,16 +49,19 @@ for (const runtime of ["node", "deno"]) {
       ], folder);
     });
 
-    await step("no file has a path of this machine", () => {
-      const installed = join(app.folder, "node_modules/tea-kit/dist");
-      const paths = filesIn(installed);
-      assert.ok(paths.includes("modules/source/src/model.d.ts"));
-      const hasPath = (path) =>
-        [ROOT, "file:", ".mortise-", ".cache"].some((part) =>
-          Deno.readTextFileSync(join(installed, path)).includes(part)
-        );
-      assert.deepEqual(paths.filter((path) => path.startsWith("modules/")).filter(hasPath), []);
-    });
+    await step(
+      "no module names a path of this machine, or a package that it does not depend on",
+      () => {
+        const installed = join(app.folder, "node_modules/tea-kit/dist");
+        const paths = filesIn(installed);
+        assert.ok(paths.includes("modules/source/src/model.d.ts"));
+        const hasPath = (path) =>
+          [ROOT, "file:", ".mortise-", ".cache", "lit-html"].some((part) =>
+            Deno.readTextFileSync(join(installed, path)).includes(part)
+          );
+        assert.deepEqual(paths.filter((path) => path.startsWith("modules/")).filter(hasPath), []);
+      },
+    );
 
     await step("named and imported types survive", async () => {
       app.write("use.ts", USE);

@@ -22,6 +22,9 @@ const FOLDER = "source";
 /** An entry of Mortise, in its source or in its npm package. */
 const ENTRY = /(?:^|\/)(?:src\/(ui|view|server|testing)\/)?mod\.(d\.)?ts$/;
 
+/** An inferred type may name these, which Mortise installs and the library does not. */
+const BENEATH = /^(lit-html|@preact\/signals-core)\b/;
+
 export class Portable {
   /** By their paths from the modules. */
   readonly files: Map<string, string> = new Map();
@@ -71,6 +74,10 @@ export class Portable {
       : isRelative(specifier)
       ? resolve(dirname(importer), specifier)
       : undefined;
+    if (statement?.type === "TSImportType" && BENEATH.test(specifier)) {
+      const isPassedOn = /^(TemplateResult|(Readonly)?Signal)$/.test(statement.qualifier?.name);
+      return isPassedOn ? { ...link, text: NAME } : { ...statement, text: "any" };
+    }
     if (!path && !/^https?:/.test(specifier)) return { ...link, text: packageSpecifier(specifier) };
     const script = path && fileAt(path);
     const entry = mortiseEntry(script || specifier);
