@@ -8,11 +8,11 @@ import type { Sample } from "./page/harness.ts";
 type RenderCards = (cards: Card[]) => Promise<string>;
 
 /** Each library is a bundle of its own, so Lit's patches to lit-html do not reach Mortise's copy. */
-async function load(file: string): Promise<RenderCards> {
+async function load(file: string): Promise<Record<string, RenderCards>> {
   const path = await Deno.makeTempFile({ suffix: ".js" });
   try {
     await Deno.writeTextFile(path, await buildLibrary(`server/${file}`, { platform: "node" }));
-    return (await import(`file://${path}`)).renderCards;
+    return await import(`file://${path}`);
   } finally {
     await Deno.remove(path);
   }
@@ -41,12 +41,17 @@ async function heapAfter(requests: number, render: RenderCards): Promise<number>
 
 /** Compares server rendering with @lit-labs/ssr, and watches the heap over many requests. */
 export async function server(_browser: unknown, { rounds }: Choice): Promise<void> {
-  const [mortise, lit] = [await load("mortise.ts"), await load("lit.ts")];
+  const { renderCards: mortise, renderPage } = await load("mortise.ts");
+  const { renderCards: lit } = await load("lit.ts");
   const cards = makeCards(1000);
   const [ours, theirs] = await interleave([timing(mortise, cards), timing(lit, cards)], rounds * 5);
   const [once, tenfold] = await interleave([
     timing(mortise, cards),
     timing(mortise, makeCards(10_000)),
+  ], rounds);
+  const [page, tenPages] = await interleave([
+    timing(renderPage, cards),
+    timing(renderPage, makeCards(10_000)),
   ], rounds);
   const bytes = [
     gzipSync(await mortise(cards)).length / 1000,
@@ -63,6 +68,12 @@ export async function server(_browser: unknown, { rounds }: Choice): Promise<voi
       once.script,
       tenfold.script,
       tenfold.script / once.script,
+    ],
+    [
+      "renderMarkup, time for ten times the page, ms",
+      page.script,
+      tenPages.script,
+      tenPages.script / page.script,
     ],
     ["heap over 5,000 requests, MB", warm, later, later / warm],
   ]);

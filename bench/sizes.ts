@@ -22,7 +22,7 @@ const SETS: Record<string, [source: string, ceiling: number]> = {
   "the counter, with pipes": [COUNTER + keep("pipes"), 21.4],
   "the counter, with forms": [COUNTER + keep("useFormFields, model"), 24.1],
   "the counter, with translations": [COUNTER + keep("TranslationService"), 21],
-  "the counter, with hydration": [COUNTER + keep("bootstrap, hydration"), 25.3],
+  "the counter, with hydration": [COUNTER + keep("bootstrap, hydration"), 25.5],
   "the counter, with head": [COUNTER + keep("head"), 19],
   "the counter, with lazy": [COUNTER + keep("lazy"), 20],
   "the counter, with a view": [COUNTER + keep("view, viewFrom", "/view"), 43.5],
@@ -33,7 +33,7 @@ const SETS: Record<string, [source: string, ceiling: number]> = {
   "the counter, with modals": [COUNTER + keep("ModalService", "/ui"), 21.6],
   "the counter, with notifications": [COUNTER + keep("NotificationService", "/ui"), 23.3],
   "the counter, with all of /ui": [`${COUNTER} export * from "@mortise/core/ui";`, 33.3],
-  "all of mod.ts": ['export * from "@mortise/core";', 60.1],
+  "all of mod.ts": ['export * from "@mortise/core";', 60.3],
 };
 
 /** A set's size in kB, by each way of bundling it. */

@@ -24,7 +24,10 @@ const PUBLIC = {
       ReadonlySignal Signal TemplateResult Token Context EventMeta Resource Topic`,
   },
   "./cli": { values: "run", types: "" },
-  "./server": { values: "renderToResponse renderToStream renderToString", types: "RenderOptions" },
+  "./server": {
+    values: "renderMarkup renderToResponse renderToStream renderToString",
+    types: "RenderOptions",
+  },
   "./jsx-dev-runtime": { values: "Fragment jsxDEV", types: "JSX" },
   "./jsx-runtime": { values: "Fragment jsx jsxs", types: "JSX" },
   "./testing": { values: "TestBed", types: "Fixture MockOptions" },

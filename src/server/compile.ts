@@ -64,7 +64,7 @@ const UNESCAPED = /^(script|style|xmp|iframe|noembed|noframes|plaintext)$/;
 const ALWAYS_A_STEP = /^(slot|select|option|html|head|body|title)$|-/;
 const HEAD_TAG = /^(title|meta|link|script)$/;
 const DROPS_A_NEWLINE = /^(pre|textarea|listing)$/;
-const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+export const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
 /** Random, so that no markup can pose as a binding. */
 const NAME = `mt${Math.random().toString(36).slice(2)}`;
 const BINDING = new RegExp(`(?:<\\?)?${NAME}\\$(\\d+)\\$(?:\\?>)?`);
@@ -73,9 +73,9 @@ let parser: typeof import("parse5") | undefined;
 const cache = new WeakMap<TemplateStringsArray, Compiled>();
 
 /** Loads parse5, which only those who render on a server have to install. */
-export async function loadParser(): Promise<void> {
+export async function loadParser(): Promise<typeof import("parse5")> {
   try {
-    parser ??= await import("parse5");
+    return parser ??= await import("parse5");
   } catch (cause) {
     throw new Error("@mortise/core/server needs parse5. Install it: npm install parse5", { cause });
   }
@@ -211,7 +211,7 @@ function bindingAt(index: number, place: Place, strings: string[] | undefined): 
 
 /** Whether markup starts as a document does. Anything else is a fragment, and has no head. */
 export function isWholePage(markup: string): boolean {
-  return /^\s*(<!--[^]*?-->\s*)*<(!doctype|html)\b/i.test(markup);
+  return /^\s*(?:<!--(?:(?!-->)[^])*-->\s*)*<(!doctype|html)\b/i.test(markup);
 }
 
 function parse(source: string, type: number): Tree.ChildNode[] {

@@ -19,5 +19,6 @@
  * @module
  */
 
+export { renderMarkup } from "./markup/render_markup.ts";
 export { renderToResponse, renderToStream, renderToString } from "./render.ts";
 export type { RenderOptions } from "./session.ts";

@@ -3,15 +3,27 @@ import { loadParser } from "./compile.ts";
 import { Output } from "./output.ts";
 import { LEAD } from "./pace.ts";
 import { rootStyleHtml } from "./page_parts.ts";
+import type { Scope } from "./scope.ts";
 import { type RenderOptions, Session } from "./session.ts";
 import { WRITER, writeValue } from "./write.ts";
 
-/** Starts every component that can start, and resolves when the response's head is known. */
-async function begin(template: unknown, session: Session): Promise<Output> {
-  const page = new Output();
+type WritePage = (scope: Scope, page: Output) => void;
+
+function begin(template: unknown, session: Session): Promise<Output> {
   if (typeof template === "string" && /<[a-z!]/i.test(template)) {
     console.warn("A string is rendered as text, with its tags escaped; for markup, write html`…`");
   }
+  return start(session, (scope, page) => {
+    // A fragment has no head or body to carry the root styles and the data.
+    page.defer(() => session.hasHead ? "" : rootStyleHtml(session));
+    writeValue(template, scope, page);
+    page.defer(() => session.hasBody ? "" : session.transfer.script(session.nonce));
+  });
+}
+
+/** Starts every component that can start, and resolves when the response's head is known. */
+async function start(session: Session, write: WritePage): Promise<Output> {
+  const page = new Output();
   try {
     await loadParser();
     session.throwIfFailed();
@@ -24,10 +36,7 @@ async function begin(template: unknown, session: Session): Promise<Output> {
       marker: "",
       styled: [],
     };
-    // A fragment has no head or body to carry the root styles and the data.
-    page.defer(() => session.hasHead ? "" : rootStyleHtml(session));
-    untracked(() => writeValue(template, scope, page));
-    page.defer(() => session.hasBody ? "" : session.transfer.script(session.nonce));
+    untracked(() => write(scope, page));
     await session.whenHeadIsKnown();
     return page;
   } catch (error) {
@@ -96,6 +105,11 @@ export async function renderToString(
 /** For a caller that needs the app before the render, or the request after it. */
 export function renderInSession(template: unknown, session: Session): Promise<string> {
   return textOf(pieces(begin(template, session), session));
+}
+
+/** For a page that is no template. */
+export function renderWith(write: WritePage, session: Session): Promise<string> {
+  return textOf(pieces(start(session, write), session));
 }
 
 /**

@@ -51,6 +51,14 @@ export class ServerElement {
     this.attributeChangedCallback(name, null, text);
   }
 
+  /** For those that a parser has read, whose names need no check. */
+  takeAttributes(attributes: [name: string, value: string][]): void {
+    for (const [name, value] of attributes) {
+      this.attributeMap.set(name, value);
+      this.attributeChangedCallback(name, null, value);
+    }
+  }
+
   removeAttribute(name: string): void {
     if (this.attributeMap.delete(name = this.#fold(name))) {
       this.attributeChangedCallback(name, null, null);

@@ -1,5 +1,6 @@
 import type { AppState } from "../core/component/app_state.ts";
 import { ElementLifecycle } from "../core/component/element_lifecycle.ts";
+import type { Instance } from "../core/component/lifecycle.ts";
 import type { Starter } from "../core/component/registrations.ts";
 import type { Surface } from "../core/component/surface.ts";
 import { runAs } from "../core/reactivity/scheduler.ts";
@@ -43,6 +44,8 @@ export class ServerLifecycle extends ElementLifecycle {
   isFlawed = false;
   /** Its key in the page's data, if it has one. */
   key: string | undefined;
+  /** Called with the new instance, whose fields tell the props' types, before it gets its props. */
+  whenConstructed: ((instance: Instance) => void) | undefined;
   #render!: Render;
   #isDone = false;
   #hasRegistered = false;
@@ -102,6 +105,11 @@ export class ServerLifecycle extends ElementLifecycle {
   /** Reports an error that leaves the view as good as the browser's would be. */
   report(error: unknown): void {
     super.fail(error);
+  }
+
+  protected override adopt(instance: Instance): void {
+    super.adopt(instance);
+    this.whenConstructed?.(instance);
   }
 
   /** On a server, it starts when the writer has given it all of its props. */

@@ -13,7 +13,7 @@ const PLAIN_OPEN = `${SHADOW_MARKER}${OPEN}-->`;
 const PLAIN_CLOSE = `${SHADOW_MARKER}${CLOSE}-->`;
 
 /** How deep templates and lists may be inside each other. */
-const MAX_DEPTH = 4000;
+export const MAX_DEPTH = 4000;
 /** After this many levels the writer goes on in a microtask, so that it needs no deep stack. */
 const LEVELS_PER_STACK = 200;
 

@@ -17,7 +17,14 @@ import { ServerLifecycle } from "./server_lifecycle.ts";
 import type { Session } from "./session.ts";
 
 /** A tree this deep is a component that always renders itself. */
-const MAX_DEPTH = 500;
+export const MAX_COMPONENT_DEPTH = 500;
+
+/** A host in text that another server wrote, whose tags and children keep their spelling. */
+export interface WrittenHost {
+  writeChildren(scope: Scope, out: Output): void;
+  /** `opening` is the start of the shadow root, if there is one, and `content` all that follows. */
+  enclose(opening: string, content: Output, out: Output): void;
+}
 
 const hostClasses = new Map<string, new () => ServerElement>();
 
@@ -52,7 +59,7 @@ export function whenLoaded(
 /** Starts a component, and writes it when it has its view. */
 export function writeComponent(
   element: ServerElement,
-  step: ElementStep,
+  step: ElementStep | WrittenHost,
   values: unknown[],
   scope: Scope,
   out: Output,
@@ -64,7 +71,7 @@ export function writeComponent(
   }
   const component = (element as unknown as MaybeHost)[LIFECYCLE] as ServerLifecycle;
   component.depth = (scope.owner?.depth ?? 0) + 1;
-  if (component.depth > MAX_DEPTH) {
+  if (component.depth > MAX_COMPONENT_DEPTH) {
     throw new Error(`<${component.tag}>: render loop; it nests without end`);
   }
   const waiting = session.start(component, scope.owner);
@@ -74,16 +81,17 @@ export function writeComponent(
 
 function writeHost(
   component: ServerLifecycle,
-  step: ElementStep,
+  step: ElementStep | WrittenHost,
   values: unknown[],
   scope: Scope,
   out: Output,
 ): void {
-  const { session, writer } = scope;
+  const { session } = scope;
   const { definition, tag } = component;
   const element = component.element as unknown as ServerElement;
   const childScope = inside(scope, element, component);
   const viewScope = inside(scope, element, component);
+  const opening = definition.shadow ? shadowStart(definition, session) : "";
   const content = new Output();
   viewScope.author = component;
   viewScope.given = undefined;
@@ -91,19 +99,17 @@ function writeHost(
   if (definition.shadow) {
     viewScope.marker = SHADOW_MARKER;
     viewScope.styled = [];
-    const start = shadowStart(definition, session);
-    session.pace.allowance -= start.length;
-    content.write(start);
+    session.pace.allowance -= opening.length;
     writeView(component, viewScope, content);
     content.write("</template>");
-    writer.writeSteps(step.children, values, childScope, content);
+    writeChildren(step, values, childScope, content);
   } else {
     content.defer(() => {
       if (scope.styled.includes(tag)) return "";
       scope.styled.push(tag);
       return styleHtml(scopedCss(definition, tag), session);
     });
-    if (!component.surface.view) writer.writeSteps(step.children, values, childScope, content);
+    if (!component.surface.view) writeChildren(step, values, childScope, content);
     else {
       const children = new Output();
       const given: Given = {
@@ -114,7 +120,7 @@ function writeHost(
       element.attributeMap.set(LIGHT_HOST, given.id);
       viewScope.marker = SHADOW_MARKER + given.id;
       viewScope.given = childScope.giving = given;
-      writer.writeSteps(step.children, values, childScope, children);
+      writeChildren(step, values, childScope, children);
       writeView(component, viewScope, content);
       // A slot may be inside a child that is still waiting, so this is decided last.
       content.defer(() => unplaced(given));
@@ -125,9 +131,22 @@ function writeHost(
   const isFlawed = component.isFlawed || transfer.mayShowFailure(component);
   if (transfer.needsKey(component)) component.key = session.nextId();
   element.attributeMap.set(WRITTEN, (isFlawed ? AFRESH : "") + (component.key ?? ""));
+  if ("enclose" in step) return step.enclose(opening, content, out);
   writeStartTag(element, session, out);
-  if (step.endTag) out.append(content);
+  if (!step.endTag) return;
+  out.write(opening);
+  out.append(content);
   out.write(step.endTag);
+}
+
+function writeChildren(
+  step: ElementStep | WrittenHost,
+  values: unknown[],
+  scope: Scope,
+  out: Output,
+): void {
+  if ("enclose" in step) step.writeChildren(scope, out);
+  else scope.writer.writeSteps(step.children, values, scope, out);
 }
 
 /** A view that fails half-way is left out whole. */

@@ -40,11 +40,8 @@ export function writeElement(
   }
 
   const slot = giving && element.getAttribute("slot");
-  const key = slot ? `${marker.slice(SHADOW_MARKER.length)}-${scope.session.nextId()}` : undefined;
-  if (slot) {
-    out.write(`${marker || SHADOW_MARKER}${PLACEHOLDER}${key}-->`);
-    out = giving.bySlot.get(slot) ?? giving.bySlot.set(slot, new Output()).get(slot)!;
-  }
+  let key: string | undefined;
+  if (slot) [key, out] = toNamedSlot(slot, scope, out);
 
   const lazyTag = name && !definition && lazyTags.get(name);
   if (!lazyTag) return write(element, out);
@@ -63,6 +60,15 @@ export function writeElement(
   }
 }
 
+/** Leaves a placeholder for a light host's child. It returns the child's key, and where it goes. */
+export function toNamedSlot(slot: string, scope: Scope, out: Output): [string, Output] {
+  const { marker, session } = scope;
+  const { bySlot } = scope.giving!;
+  const key = `${marker.slice(SHADOW_MARKER.length)}-${session.nextId()}`;
+  out.write(`${marker || SHADOW_MARKER}${PLACEHOLDER}${key}-->`);
+  return [key, bySlot.get(slot) ?? bySlot.set(slot, new Output()).get(slot)!];
+}
+
 function prepare(
   element: ServerElement,
   step: ElementStep,
@@ -72,10 +78,7 @@ function prepare(
   element.localName = step.tag;
   element.parentNode = scope.parent;
   element.keepsCase = !step.isHtml;
-  for (const [name, value] of step.attributes) {
-    element.attributeMap.set(name, value);
-    element.attributeChangedCallback(name, null, value);
-  }
+  element.takeAttributes(step.attributes);
   if (step.bindings.length) new TagWriter(element, scope).apply(step.bindings, bound);
   return element;
 }

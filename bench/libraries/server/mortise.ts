@@ -1,5 +1,5 @@
 import { Component, each, html, inject, Prop, token } from "@mortise/core";
-import { renderToString } from "@mortise/core/server";
+import { renderMarkup, renderToString } from "@mortise/core/server";
 import { type Card, CARD_STYLES } from "../../page/data.ts";
 
 export const CARDS = token<Card[]>("cards");
@@ -34,4 +34,12 @@ export class BenchDeck {
 export function renderCards(cards: Card[]): Promise<string> {
   // deno-fmt-ignore
   return renderToString(html`<bench-deck></bench-deck>`, { providers: [{ provide: CARDS, useValue: cards }] });
+}
+
+/** The same cards, in a page that another server has written. */
+export function renderPage(cards: Card[]): Promise<string> {
+  const items = cards.map(({ label, count }) =>
+    `<li class=row><bench-card label="${label}" count=${count}></bench-card>`
+  );
+  return renderMarkup(`<!doctype html><html><body><ul>${items.join("")}</ul></body></html>`);
 }

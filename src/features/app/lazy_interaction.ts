@@ -5,7 +5,7 @@ import { report } from "../../core/reactivity/scheduler.ts";
 import { hold } from "../../core/reactivity/settled.ts";
 import { ancestorsOf, entryOf, load } from "./lazy_load.ts";
 import { canReplay, replayOf } from "./lazy_replay.ts";
-import { AFRESH, sleepers, WRITTEN } from "./written.ts";
+import { AFRESH, sleepers, writtenOf } from "./written.ts";
 
 /** Elements that have been waited for. One that has not hydrated by then never will. */
 const awake = /* @__PURE__ */ new WeakSet<Element>();
@@ -27,7 +27,7 @@ export function whenUsed(element: Element): void {
 }
 
 function hasMarkup(element: Element): boolean {
-  if (element.getAttribute(WRITTEN)?.startsWith(AFRESH) ?? true) return false;
+  if (writtenOf(element)?.startsWith(AFRESH) ?? true) return false;
   const view = element.shadowRoot ?? (element.hasAttribute(LIGHT_HOST) ? element : undefined);
   // A closed root, and one that is still arriving, may hold anything.
   return !view || isBeingParsed(element) ||
@@ -51,8 +51,7 @@ function sleeperOn(path: Element[]): Element | undefined {
   const inside = at < 0 ? [] : path.slice(at);
   // Code that has failed to come must not keep the browser from doing what it can.
   if (inside.some((element) => entryOf(element)?.failures)) return;
-  const isAsleep = (element: Element): boolean =>
-    element.hasAttribute(WRITTEN) && !awake.has(element);
+  const isAsleep = (element: Element): boolean => writtenOf(element) != null && !awake.has(element);
   return inside.some(isAsleep) ? path[at] : undefined;
 }
 

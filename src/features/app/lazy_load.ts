@@ -4,7 +4,7 @@ import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { report } from "../../core/reactivity/scheduler.ts";
 import { hold } from "../../core/reactivity/settled.ts";
 import { type LazyTag, lazyTags, loadTag } from "./lazy_tags.ts";
-import { sleepers, WRITTEN } from "./written.ts";
+import { sleepers, writtenOf } from "./written.ts";
 
 /** After a failure: how long each further attempt waits, while an element still needs the code. */
 const RETRY_MS = [1000, 4000, 16_000];
@@ -55,7 +55,7 @@ export function hasNoLazyAncestor(component: Lifecycle): boolean {
   if (!pending.length) return true;
   held.add(component);
   // With no markup from a server it shows nothing, so no user would come to wake them.
-  if (!component.element.hasAttribute(WRITTEN)) {
+  if (writtenOf(component.element) == null) {
     for (const node of pending) if (sleepers.has(node)) load(node as Element);
   }
   return false;

@@ -12,7 +12,7 @@ import { unwrapSignal } from "../../core/template/html.ts";
 import { sleepers } from "../app/written.ts";
 import { collectMarkers, type Found } from "./collect.ts";
 import { adoptProjection } from "./light_view.ts";
-import { AFRESH, WRITTEN } from "./markers.ts";
+import { AFRESH, WRITTEN, writtenOf } from "./markers.ts";
 import { isForAnotherAddress } from "./page_data.ts";
 import { keepTypedInput } from "./typed_input.ts";
 import { verify } from "./verify.ts";
@@ -60,12 +60,13 @@ export class HydratingSurface extends PageSurface {
     const restoreInput = keepTypedInput(this.root);
     const markers = collectMarkers(this.root, id);
     const differences: string[] = [];
+    const isAfresh = writtenOf(element)?.startsWith(AFRESH);
     if (id) this.projection = adoptProjection(element, id);
     // The adopted sheets have taken over.
     if (this.root.firstChild?.nodeName === "STYLE") this.root.firstChild.remove();
 
     if (
-      element.getAttribute(WRITTEN)?.startsWith(AFRESH) || !this.#adopt(view, markers, differences)
+      isAfresh || !this.#adopt(view, markers, differences)
     ) {
       this.root.replaceChildren(...this.projection ? [this.projection.end] : []);
       this.show(view);

@@ -1,11 +1,14 @@
 // What a server writes for the browser to hydrate by. docs/server-rendering.md describes the format.
 import { digestForTemplateResult } from "@lit-labs/ssr-client";
 import type { TemplateResult } from "lit-html";
+import type { Lifecycle } from "../../core/component/lifecycle.ts";
 
-export { AFRESH, WRITTEN } from "../app/written.ts";
+export { AFRESH, WRITTEN, writtenOf } from "../app/written.ts";
 
 /** On a child that a light host shows in a named slot. A `PLACEHOLDER` with this value has its place. */
 export const NAMED = "data-named";
+/** Beside `WRITTEN` in a shadow root: the {@linkcode inputsDigest} that the server rendered for. */
+export const INPUTS = "data-inputs";
 /** The key of the app's own entry in the page's data. */
 export const APP_KEY = "app";
 
@@ -26,4 +29,12 @@ export interface Entry {
 /** Tells one template from another. */
 export function digestOf(strings: TemplateStringsArray): string {
   return digestForTemplateResult({ strings } as TemplateResult);
+}
+
+/** Tells whether the attributes that give a component its props are the same. */
+export function inputsDigest({ element, props }: Lifecycle): string {
+  const texts = [...props.declared.values()].flatMap(({ attribute }) =>
+    attribute ? [element.getAttribute(attribute)] : []
+  );
+  return digestOf([JSON.stringify(texts)] as never);
 }

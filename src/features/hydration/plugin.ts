@@ -8,8 +8,9 @@ import { report } from "../../core/reactivity/scheduler.ts";
 import { hold, holdLoad, settled } from "../../core/reactivity/settled.ts";
 import { HANDOVER, type Handover } from "../resource/handover.ts";
 import { declaredRoot, HydratingSurface } from "./hydrating_surface.ts";
+import { postponeProps } from "./late_props.ts";
 import { loadKey } from "./load_key.ts";
-import { AFRESH, APP_KEY, type Entry, WRITTEN } from "./markers.ts";
+import { AFRESH, APP_KEY, type Entry, INPUTS, WRITTEN, writtenOf } from "./markers.ts";
 import { entryOf, isForAnotherAddress, takeEntry } from "./page_data.ts";
 
 const entriesByHost = new WeakMap<Lifecycle, Entry | undefined>();
@@ -28,7 +29,7 @@ const handOver: Handover = (load, lifetime) => {
 
 /** The server's data comes at the end of the page, so a script that runs early has to wait. */
 function hasItsData(component: Lifecycle): boolean {
-  if (document.readyState !== "loading" || !component.element.hasAttribute(WRITTEN)) return true;
+  if (document.readyState !== "loading" || writtenOf(component.element) == null) return true;
   // Held, so that `settled()` marks the end of hydration for such a script too.
   hold(new Promise((resolve) => whenParserMoves(document, () => resolve(component.schedule()))));
   return false;
@@ -36,8 +37,8 @@ function hasItsData(component: Lifecycle): boolean {
 
 function beforeConstruct(component: ElementLifecycle): void {
   const { element, definition } = component;
-  const key = element.getAttribute(WRITTEN);
-  if (key === null) return;
+  const key = writtenOf(element);
+  if (key == null) return;
   const entry = key ? takeEntry(key.replace(AFRESH, "")) : undefined;
   entriesByHost.set(component, entry);
   for (const [name, value] of Object.entries(entry?.props ?? {})) {
@@ -49,6 +50,8 @@ function beforeConstruct(component: ElementLifecycle): void {
     }
   }
   const root = definition.shadow ? declaredRoot(component) : null;
+  const inputs = root?.querySelector("style")?.getAttribute(INPUTS);
+  if (inputs && !key.startsWith(AFRESH)) postponeProps(component, inputs, entry?.props);
   if (root || element.hasAttribute(LIGHT_HOST)) {
     component.surface = new HydratingSurface(component, root);
   } else element.removeAttribute(WRITTEN);

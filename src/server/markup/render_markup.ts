@@ -1,0 +1,72 @@
+import type { DefaultTreeAdapterTypes as Tree, Token } from "parse5";
+import { rootStyleHtml } from "../page_parts.ts";
+import { renderWith } from "../render.ts";
+import { type RenderOptions, Session } from "../session.ts";
+import { parsePage } from "./parse_page.ts";
+import { findSpans } from "./spans.ts";
+import { SpanWriter } from "./write_spans.ts";
+
+/** Where a whole page has its `<head>` or `<body>`, if it writes that start tag. */
+function placeOf(page: Tree.ParentNode, tag: string): Token.ElementLocation | null | undefined {
+  const find = (parent: Tree.ParentNode | undefined, name: string): Tree.Element | undefined =>
+    parent?.childNodes.find((node): node is Tree.Element => node.nodeName === name);
+  return find(find(page, "html"), tag)?.sourceCodeLocation;
+}
+
+/**
+ * Renders the Mortise elements in a page or a fragment that another server wrote, ready to hydrate.
+ * The rest of the text stays as it is. Nothing in it is escaped or checked, so it must be trusted.
+ *
+ * @example
+ * ```ts
+ * import { Component, html } from "@mortise/core";
+ * import { renderMarkup } from "@mortise/core/server";
+ *
+ * @Component({ selector: "note-box" })
+ * class NoteBox {
+ *   render() {
+ *     return html`<aside><slot></slot></aside>`;
+ *   }
+ * }
+ *
+ * await renderMarkup("<h1>Tools</h1><note-box>Closed on Sundays</note-box>");
+ * ```
+ */
+export async function renderMarkup(
+  html: string,
+  options: Omit<RenderOptions, "stream"> = {},
+): Promise<string> {
+  if (typeof html !== "string") {
+    throw new TypeError(
+      "renderMarkup takes a string of HTML; await a promise of one, and give a template to " +
+        "renderToString",
+    );
+  }
+  const page = await parsePage(html);
+  const session = new Session(options);
+  return await renderWith((scope, out) => {
+    const body = placeOf(page, "body");
+    const bodyEnd = body?.endTag?.startOffset ?? html.length;
+    const spans = findSpans(page, bodyEnd);
+    if (!spans.some((span) => span.hasWork)) return out.write(html);
+
+    // Nothing goes before a fragment, whose first node a framework expects to be its own.
+    const headEnd = placeOf(page, "head")?.endTag?.startOffset ?? body?.startOffset ?? bodyEnd;
+    const search = page.nodeName === "#document" ? session.search : undefined;
+    const additions: [offset: number, html: () => string][] = [
+      [headEnd, () => rootStyleHtml(session)],
+      [bodyEnd, () => session.transfer.script(session.nonce, search)],
+    ];
+    const writer = new SpanWriter(html);
+    let from = 0;
+    for (const [offset, addition] of additions) {
+      // The place may be inside a component, such as `<body is>`, and then it goes after that.
+      const before = spans.filter(({ start }) => start >= from && start < offset);
+      const to = Math.max(from, offset, before.at(-1)?.end ?? 0);
+      writer.write(from, to, before, scope, out);
+      out.defer(addition);
+      from = to;
+    }
+    writer.write(from, html.length, spans.filter(({ start }) => start >= from), scope, out);
+  }, session);
+}

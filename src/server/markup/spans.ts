@@ -1,0 +1,139 @@
+// Finds the stretches of a page's text that rendering touches. All the rest is only copied.
+import type { DefaultTreeAdapterTypes as Tree, Token } from "parse5";
+import { definitionsByTag } from "../../core/component/define.ts";
+import { lazyTags } from "../../features/app/lazy_tags.ts";
+import { WRITTEN } from "../../features/hydration/markers.ts";
+import { HTML_NAMESPACE } from "../compile.ts";
+import { MAX_COMPONENT_DEPTH } from "../write_component.ts";
+
+/** A component's element, a child that one may have to move, or another's declarative shadow root. */
+export interface Span {
+  node: Tree.Element;
+  /** The component's tag, if it is one. */
+  tag: string | undefined;
+  /** Whether it is a component that has its view already. */
+  isRendered: boolean;
+  /** Whether it is the child of a component that has yet to get its view. */
+  isChild: boolean;
+  /** Whether it, or a span in it, is a component that has yet to get its view. */
+  hasWork: boolean;
+  /** The offsets of the start tag, the content, the end tag and what follows. */
+  start: number;
+  contentStart: number;
+  contentEnd: number;
+  end: number;
+  inner: Span[];
+}
+
+/** What is inside these is text or is inert, and only their own end tag ends it. */
+export const INERT =
+  /^(script|style|textarea|title|xmp|iframe|noembed|noframes|noscript|plaintext|template)$/;
+
+export function attributeOf(node: Tree.Element, name: string): string | undefined {
+  return node.attrs.find((attribute) => attribute.name === name)?.value;
+}
+
+export function isShadowRoot(node: Tree.Node): node is Tree.Template {
+  return "content" in node && /^(open|closed)$/i.test(attributeOf(node, "shadowrootmode") ?? "");
+}
+
+/** The component, loaded or lazy, that a browser would make of an element. */
+function tagOf(node: Tree.Element): string | undefined {
+  if (node.namespaceURI !== HTML_NAMESPACE) return;
+  const tag = node.tagName.includes("-") ? node.tagName : attributeOf(node, "is");
+  return tag && (fits(node, tag) || lazyTags.has(tag)) ? tag : undefined;
+}
+
+/** Whether `tag` is defined, and for that kind of element. */
+export function fits({ tagName }: Tree.Element, tag: string): boolean {
+  const definition = definitionsByTag.get(tag);
+  return !!definition && (definition.extends ?? tag) === tagName;
+}
+
+function spanOf(node: Tree.Element, isChild: boolean): Span | undefined {
+  const place = node.sourceCodeLocation;
+  const tag = tagOf(node);
+  if (!place?.startTag || !(tag || isChild || isShadowRoot(node))) return;
+  const isRendered = !!tag &&
+    (attributeOf(node, WRITTEN) !== undefined || node.childNodes.some(isShadowRoot));
+  const contentStart = place.startTag.endOffset;
+  // parse5 has these end at the page's last tag, though they take in all the rest.
+  const isEndless = !place.endTag && INERT.test(node.tagName) &&
+    node.namespaceURI === HTML_NAMESPACE;
+  const end = isEndless ? Infinity : Math.max(place.endOffset, contentStart);
+  const contentEnd = place.endTag?.startOffset ?? end;
+  const hasWork = !!tag && !isRendered;
+  const start = place.startOffset;
+  return {
+    node,
+    tag,
+    isRendered,
+    isChild,
+    hasWork,
+    start,
+    contentStart,
+    contentEnd,
+    end,
+    inner: [],
+  };
+}
+
+/** Whether the view of a component may take its children out of their place. */
+function mayMoveChildren({ tag, hasWork }: Span): boolean {
+  return hasWork && !definitionsByTag.get(tag!)?.shadow;
+}
+
+function collect(page: Tree.ParentNode): Span[] {
+  const spans: Span[] = [];
+  const stack: [Tree.ParentNode, Span | undefined][] = [[page, undefined]];
+  for (let next; (next = stack.pop());) {
+    const [parent, outer] = next;
+    const isChild = !!outer && mayMoveChildren(outer);
+    for (const node of parent.childNodes) {
+      if (!("tagName" in node)) continue;
+      const isRoot = isShadowRoot(node);
+      // A component's view is its own business.
+      if (isRoot && outer?.tag) continue;
+      const span = spanOf(node, isChild);
+      if (span) spans.push(span);
+      // The content of any other template is inert, and no part of its `childNodes`.
+      stack.push([isRoot ? node.content : node, span]);
+    }
+  }
+  return spans;
+}
+
+/**
+ * The outermost spans of a page. They nest as the text does, which the tree may not, since the
+ * parser moves and copies elements to repair a page. One that is left open ends at `bodyEnd`.
+ */
+export function findSpans(page: Tree.ParentNode, bodyEnd: number): Span[] {
+  const outermost: Span[] = [];
+  const open: [span: Span, components: number][] = [];
+  let last: Span | undefined;
+  for (const span of collect(page).sort((one, other) => one.start - other.start)) {
+    if (span.start === last?.start) continue;
+    last = span;
+    while (open.length && open.at(-1)![0].contentEnd <= span.start) open.pop();
+    const [outer, above = 0] = open.at(-1) ?? [];
+    if (span.start < bodyEnd && span.contentEnd > bodyEnd && span.node.tagName !== "html") {
+      span.contentEnd = span.end = bodyEnd;
+    }
+    if (outer && span.end > outer.contentEnd) span.contentEnd = span.end = outer.contentEnd;
+    const components = above + (span.tag ? 1 : 0);
+    if (components > MAX_COMPONENT_DEPTH) throw tooDeep(span.tag!, span.node.sourceCodeLocation!);
+    for (let at = open.length - 1; span.hasWork && open[at]?.[0].hasWork === false; at--) {
+      open[at][0].hasWork = true;
+    }
+    (outer?.inner ?? outermost).push(span);
+    open.push([span, components]);
+  }
+  return outermost;
+}
+
+function tooDeep(tag: string, { startLine }: Token.Location): Error {
+  return new RangeError(
+    `renderMarkup: components may nest ${MAX_COMPONENT_DEPTH} deep at most, and <${tag}> on line ` +
+      `${startLine} is deeper; look for a missing end tag, since <${tag} /> does not close it`,
+  );
+}

@@ -1,0 +1,155 @@
+import { definitionsByTag } from "../../core/component/define.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
+import { LIGHT_HOST } from "../../core/component/projection.ts";
+import { VOID } from "../../core/template/html_elements.ts";
+import { lazyTags } from "../../features/app/lazy_tags.ts";
+import { INPUTS, inputsDigest, NAMED, WRITTEN } from "../../features/hydration/markers.ts";
+import { attributesHtml } from "../escape.ts";
+import { later } from "../gaps.ts";
+import type { Output } from "../output.ts";
+import { inside, type Scope } from "../scope.ts";
+import { ServerElement } from "../server_element.ts";
+import type { ServerLifecycle } from "../server_lifecycle.ts";
+import { createHost, whenLoaded, writeComponent } from "../write_component.ts";
+import { toNamedSlot } from "../write_element.ts";
+import { readFrameworkProps } from "./framework_props.ts";
+import { attributeOf, fits, INERT, isShadowRoot, type Span } from "./spans.ts";
+import { omittedEndTags, startTagOf } from "./tags.ts";
+
+/** After this many spans inside each other the writer goes on in a microtask, to spare the stack. */
+const LEVELS_PER_STACK = 100;
+
+/** Copies a page's text, and renders the components in it on the way. */
+export class SpanWriter {
+  #html: string;
+  #levels = 0;
+
+  constructor(html: string) {
+    this.#html = html;
+  }
+
+  /** Writes the text between two offsets, in which `spans` lie. */
+  write(from: number, to: number, spans: Span[], scope: Scope, out: Output): void {
+    for (const span of spans) {
+      out.write(this.#html.slice(from, span.start));
+      this.#place(span, scope, out);
+      from = span.end;
+    }
+    out.write(this.#html.slice(from, to));
+  }
+
+  /** A light host's children go into its view, and take their end tags along. */
+  #place(span: Span, scope: Scope, out: Output): void {
+    const isMoved = span.isChild && !!scope.giving;
+    const slot = isMoved && attributeOf(span.node, "slot");
+    const [key, target] = slot ? toNamedSlot(slot, scope, out) : [undefined, out];
+    const write = (out: Output): void => this.#element(span, key, scope, out);
+    if (this.#levels < LEVELS_PER_STACK) {
+      this.#levels++;
+      try {
+        write(target);
+      } finally {
+        this.#levels--;
+      }
+    } else later(Promise.resolve(), scope, target, write);
+    if (isMoved) target.write(omittedEndTags(this.#html, span.node));
+  }
+
+  #element(span: Span, key: string | undefined, scope: Scope, out: Output): void {
+    const { tag } = span;
+    const write = (out: Output): void => {
+      if (tag && span.hasWork && fits(span.node, tag)) this.#host(span, key, scope, out);
+      else this.#asItStands(span, key, scope, out);
+    };
+    const lazyTag = tag && span.hasWork && !definitionsByTag.has(tag) && lazyTags.get(tag);
+    if (!lazyTag) return write(out);
+    later(
+      whenLoaded(tag, lazyTag, prepare(new ServerElement(), span, scope), scope),
+      scope,
+      out,
+      write,
+    );
+  }
+
+  #asItStands(span: Span, key: string | undefined, scope: Scope, out: Output): void {
+    const attributes = new Map(span.node.attrs.map(({ name, value }) => [name, value]));
+    if (key) attributes.set(NAMED, key);
+    out.write(startTagOf(this.#html, span, attributes));
+    const styled = isShadowRoot(span.node) ? [] : scope.styled;
+    this.write(
+      span.contentStart,
+      span.end,
+      span.inner,
+      { ...scope, styled, giving: undefined },
+      out,
+    );
+  }
+
+  #host(span: Span, key: string | undefined, scope: Scope, out: Output): void {
+    const { session } = scope;
+    const html = this.#html;
+    const element = prepare(createHost(span.tag!, definitionsByTag.get(span.tag!)!), span, scope);
+    const component = (element as unknown as MaybeHost)[LIFECYCLE] as ServerLifecycle;
+    component.whenConstructed = (instance) =>
+      readFrameworkProps(component, instance, session.transfer);
+
+    if (span.isRendered) {
+      // It runs only for the sake of the components in it, to which it may provide something.
+      const write = (out: Output): void =>
+        this.#asItStands(span, key, inside(scope, element, component), out);
+      component.depth = (scope.owner?.depth ?? 0) + 1;
+      const waiting = session.start(component, scope.owner);
+      return waiting ? later(waiting, scope, out, write) : write(out);
+    }
+
+    if (key) element.attributeMap.set(NAMED, key);
+    const { tagName } = span.node;
+    const isClosedToViews = VOID.test(tagName) || INERT.test(tagName);
+    // The parser drops a line break only right after the start tag.
+    const lineBreak = /^(pre|listing)$/.test(tagName) &&
+        /^(\r\n?|\n)/.exec(html.slice(span.contentStart, span.contentStart + 2))?.[0] || "";
+    const childrenStart = span.contentStart + lineBreak.length;
+    writeComponent(
+      element,
+      {
+        writeChildren: (scope, out) =>
+          this.write(childrenStart, span.contentEnd, span.inner, scope, out),
+        enclose(opening, content, out) {
+          if (opening && !isClosedToViews) opening = withMarks(opening, element, component);
+          if (isClosedToViews) element.attributeMap.delete(LIGHT_HOST);
+          out.write(startTagOf(html, span, element.attributeMap));
+          if (isClosedToViews) return out.write(html.slice(span.contentStart, span.end));
+          out.write(lineBreak + opening);
+          out.append(content);
+          out.write(html.slice(span.contentEnd, span.end));
+        },
+      },
+      [],
+      scope,
+      out,
+    );
+  }
+}
+
+function prepare(element: ServerElement, { node }: Span, scope: Scope): ServerElement {
+  element.localName = node.tagName;
+  element.parentNode = scope.parent;
+  element.takeAttributes(node.attrs.map(({ name, value }) => [name, value]));
+  return element;
+}
+
+/**
+ * Moves `WRITTEN` from the host to the start of its shadow root, where no framework sees it. A closed
+ * root's host keeps it too, since nothing else would tell a script that the root is there.
+ */
+function withMarks(opening: string, element: ServerElement, component: ServerLifecycle): string {
+  const { shadow } = component.definition;
+  const marks = attributesHtml([
+    [WRITTEN, element.getAttribute(WRITTEN)!],
+    [INPUTS, inputsDigest(component)],
+  ]);
+  if (shadow === true || (shadow as ShadowRootInit).mode === "open") {
+    element.attributeMap.delete(WRITTEN);
+  }
+  return opening.replace("<style", `<style${marks}`);
+}
