@@ -1,0 +1,4 @@
+import { bootstrap, hydration } from "@mortise/core";
+import "./library.js";
+
+bootstrap({ plugins: [hydration] });

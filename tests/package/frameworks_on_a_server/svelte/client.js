@@ -1,0 +1,4 @@
+import { hydrate } from "svelte";
+import App from "./app.svelte";
+
+export const start = (target) => void hydrate(App, { target });
