@@ -13,6 +13,7 @@ import { standalone, standaloneText, written } from "./standalone.ts";
 /** A member of the class or of one that it extends. */
 interface Found extends Member {
   module: Module;
+  setter?: Found;
 }
 
 const MAX_BASES = 20;
@@ -46,7 +47,8 @@ export function annotate(
   const find = (name: string | undefined): Found | undefined => {
     const all = members.filter((member) => member.name === name);
     const last = all.findLast(({ kind }) => kind !== "set") ?? all.at(-1);
-    return last && { ...last, doc: all.findLast((member) => member.doc)?.doc };
+    const setter = all.findLast(({ kind }) => kind === "set");
+    return last && { ...last, setter, doc: all.findLast((member) => member.doc)?.doc };
   };
   const [attributes, fields] = [listed("attr", "attribute"), listed("prop", "property")];
   const props = facts.props.map((prop) =>
@@ -59,9 +61,9 @@ export function annotate(
         .map((entry) => entry && { ...entry, name: prop.name }),
     )
   );
-  const { tag, file, exportedAs } = facts;
+  const { tag, file, exportedAs, isFormControl } = facts;
   return {
-    ...{ tag, file, exportedAs, extends: facts.extends },
+    ...{ tag, file, exportedAs, isFormControl, extends: facts.extends },
     ...notesOf(doc),
     props,
     events: eventsOf(facts, line, find, listed("fires", "event")),
@@ -73,38 +75,57 @@ export function annotate(
     otherAttributes: attributes.filter(({ name }) =>
       !props.some((prop) => prop.attribute === name)
     ),
-    otherFields: fields.filter(({ name }) => !props.some((prop) => prop.name === name)),
+    otherFields: fields.filter(({ name }) => !props.some((prop) => prop.name === name))
+      .map((field) => ({
+        ...field,
+        type: plainType(field.text, line) ?? "unknown",
+        inSource: field.text,
+      })),
   };
 }
 
-/** Declarations keep no type for a private member. */
-function typeOfMember(member: Found | undefined): string | undefined {
-  return member && member.node.accessibility !== "private"
-    ? `Instance[${JSON.stringify(member.name)}]`
-    : undefined;
+/** Declarations keep no type for a private member. One that was not found may come from a mixin. */
+function typeOfMember(name: string, member: Found | undefined, fallback: string): string {
+  const key = JSON.stringify(name);
+  if (!member) return `Inherited<${key}, ${fallback}>`;
+  return member.node.accessibility === "private" ? fallback : `Instance[${key}]`;
 }
 
-function describeProp({ field: _, ...prop }: PropFacts, member: Found | undefined): Prop {
-  if (!member) return prop;
+/** A type from JSDoc, if it needs no import. */
+function plainType(text: string | undefined, line: Written[]): string | undefined {
+  return text && line.length ? standaloneText(text, line.at(-1)!.script.module!) : undefined;
+}
+
+function describeProp({ field, ...prop }: PropFacts, member: Found | undefined): Prop {
+  if (!member) return { ...prop, exact: typeOfMember(field ?? prop.name, member, prop.type) };
   const { node, module, doc } = member;
   const annotation = (node.typeAnnotation ?? node.returnType ?? node.params?.[0]?.typeAnnotation)
     ?.typeAnnotation;
   const orMissing = (type: string | undefined): string | undefined =>
     type && node.optional ? `${type.includes("=>") ? `(${type})` : type} | undefined` : type;
   const declared = textOfTag(doc, "type");
+  const type = orMissing(standalone(annotation, module)) ?? prop.type;
+  const taken = member.setter?.node.params[0].typeAnnotation?.typeAnnotation;
+  // A constant's name says less than its value, but what a call gave this once says nothing.
+  const isNamed = !node.value ||
+    /^(Identifier|MemberExpression|StringLiteral)$/.test(node.value.type);
   return merged<Prop>(prop, notesOf(doc), {
-    type: orMissing(standalone(annotation, module)),
+    type,
+    inSource: member.kind === "get" ? written(taken, member.setter?.module ?? module) : undefined,
     text: (declared && typedText(declared).text) || orMissing(written(annotation, module)),
-    exact: typeOfMember(member),
-    default: textOfTag(doc, "default") ?? prop.default ?? written(node.value, module),
+    exact: typeOfMember(member.name, member, type),
+    default: textOfTag(doc, "default") ?? (isNamed ? prop.default : undefined) ??
+      written(node.value, module),
     isReadonly: node.readonly || textOfTag(doc, "readonly") !== undefined || undefined,
   });
 }
 
 function describeMethod({ name, type }: Facts["methods"][0], member: Found | undefined): Method {
-  if (member?.kind !== "method") return { name, type, parameters: [], exact: typeOfMember(member) };
+  if (member?.kind !== "method") {
+    return { name, type, parameters: [], exact: typeOfMember(name, member, type) };
+  }
   const { node, module, doc } = member;
-  const notes = entriesOf(doc, "param");
+  const notes = entriesOf(doc, "param").filter(({ name }) => !name.includes("."));
   const parameters = (node.params as Node[]).map((parameter, at): Entry => {
     const target = parameter.left ?? parameter.argument ?? parameter;
     const own: Entry = {
@@ -125,11 +146,14 @@ function describeMethod({ name, type }: Facts["methods"][0], member: Found | und
   );
   const list = node.params.map((one: Node) => one.typeAnnotation && standalone(one, module));
   const isPlain = !node.typeParameters && list.every(Boolean);
+  const plain = isPlain
+    ? `(${list.join(", ")}) => ${standalone(result, module) ?? "unknown"}`
+    : type;
   return {
     name,
     ...notesOf(doc),
-    type: isPlain ? `(${list.join(", ")}) => ${standalone(result, module) ?? "unknown"}` : type,
-    exact: typeOfMember(member),
+    type: plain,
+    exact: typeOfMember(name, member, plain),
     parameters,
     returns: result || said ? returns : undefined,
   };
@@ -143,7 +167,7 @@ function eventOf(name: string, detail: Node | undefined, module: Module | undefi
   };
 }
 
-/** Those of its emitters, then those of `emitEvent`, and those that only JSDoc tells of. */
+/** Those of its emitters, then the others that its code names, and those that only JSDoc tells of. */
 function eventsOf(
   facts: Facts,
   line: Written[],
@@ -155,27 +179,31 @@ function eventsOf(
     const member = find(field);
     const { typeAnnotation, value } = member?.node ?? {} as Node;
     const detail = (typeAnnotation?.typeAnnotation ?? value)?.typeParameters?.params[0];
-    const emitter = typeOfMember(member);
+    const event = eventOf(name, detail, member?.module);
+    const emitter = typeOfMember(field, member, `{ emit(): ${event.type} }`);
+    const isDeclared = member?.node.accessibility !== "private";
     events.set(name, {
-      ...eventOf(name, detail, member?.module),
+      ...event,
       ...notesOf(member?.doc),
-      exact: emitter && `ReturnType<NonNullable<${emitter}>["emit"]>`,
+      exact: `ReturnType<NonNullable<${emitter}>["emit"]>`,
+      inSource: isDeclared ? undefined : event.text,
     });
   }
   for (const { script, node } of line) {
     walk(node, ({ callee, arguments: given, typeParameters }) => {
-      const name = callee?.property?.name === "emitEvent" && constantText(script, given[0]);
-      if (name && !events.has(name)) {
-        events.set(name, eventOf(name, typeParameters?.params[0], script.module));
+      const name = /^(emitEvent|EventEmitter)$/.test(callee?.property?.name ?? callee?.name) &&
+        constantText(script, given[0]);
+      const event = name && eventOf(name, typeParameters?.params[0], script.module);
+      if (event && !events.has(event.name)) {
+        events.set(event.name, { ...event, inSource: event.text });
       }
     });
   }
   for (const entry of documented.filter(({ name }) => name)) {
     const known = events.get(entry.name) ?? eventOf(entry.name, undefined, undefined);
-    const type = !known.text && entry.text && line.length
-      ? standaloneText(entry.text, line.at(-1)!.script.module!)
-      : undefined;
-    events.set(entry.name, merged<Described>(known, entry, { type }));
+    const isTyped = known.text || known.exact;
+    const types = isTyped ? {} : { type: plainType(entry.text, line), inSource: entry.text };
+    events.set(entry.name, merged<Described>(known, entry, types));
   }
   return [...events.values()];
 }

@@ -26,6 +26,8 @@ export interface Entry extends Notes {
 export interface Described extends Member, Entry {
   /** Its type in terms of `Instance`, the class, or of `Source`, its module. */
   exact?: string;
+  /** A type that no member of the class has, as its module would write it. */
+  inSource?: string;
 }
 
 export interface Prop extends Described, Omit<PropFacts, "default"> {
@@ -37,7 +39,8 @@ export interface Method extends Described {
   returns?: Omit<Entry, "name">;
 }
 
-export interface Description extends Notes, Pick<Facts, "tag" | "file" | "exportedAs" | "extends"> {
+export interface Description
+  extends Notes, Pick<Facts, "tag" | "file" | "exportedAs" | "extends" | "isFormControl"> {
   props: Prop[];
   events: Described[];
   methods: Method[];
@@ -47,12 +50,14 @@ export interface Description extends Notes, Pick<Facts, "tag" | "file" | "export
   cssStates: Entry[];
   /** Those that only JSDoc tells of. */
   otherAttributes: Entry[];
-  otherFields: Entry[];
+  otherFields: Described[];
+  /** In place of the stem of its types' names, where the library has such a name itself. */
+  stem?: string;
 }
 
 /** The stem of the names of a tag's types: `UserCard` for `user-card`. */
-export function nameOf({ tag }: Pick<Description, "tag">): string {
-  return tag.replace(/(?:^|-)([a-z])/g, (_, letter) => letter.toUpperCase())
+export function nameOf({ tag, stem }: Description): string {
+  return stem ?? tag.replace(/(?:^|-)([a-z])/g, (_, letter) => letter.toUpperCase())
     .replace(/[^\p{ID_Continue}]/gu, "_");
 }
 

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Plugin } from "esbuild";
-import { isMortise, packageAround, readPackageJson } from "../check/sources/resolve.ts";
+import { isMortise, packageAround, readPackageJson, withoutNpm } from "../check/sources/resolve.ts";
 import { NAME } from "../project/own_package.ts";
 
 /** A specifier as npm has it: without Deno's `npm:` or `jsr:`, and without a version. */
@@ -11,11 +11,11 @@ export function packageSpecifier(specifier: string): string {
     const subpath = /core(?:@[^/]*)?(\/(?:ui|view|server|testing|jsx-runtime|jsx-dev-runtime))$/;
     return NAME + (subpath.exec(specifier)?.[1] ?? "");
   }
-  return specifier.replace(/^npm:\/?((?:@[^/]+\/)?[^/@]+)(?:@[^/]*)?/, "$1");
+  return withoutNpm(specifier);
 }
 
-/** Leaves out Mortise, and what package.json has its users install. */
-export function externals(root: string): Plugin {
+/** Gives a test of whether a library's users have a package: Mortise, or what package.json lists. */
+export function listedIn(root: string): (specifier: string) => boolean {
   const { dependencies, peerDependencies, optionalDependencies } = readPackageJson(
     packageAround(root),
   );
@@ -23,6 +23,13 @@ export function externals(root: string): Plugin {
     NAME,
     ...Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies }),
   ];
+  return (specifier) =>
+    specifier.startsWith("node:") || names.some((name) => `${specifier}/`.startsWith(`${name}/`));
+}
+
+/** Leaves out of the modules what their users have. */
+export function externals(root: string): Plugin {
+  const isListed = listedIn(root);
   return {
     name: "externals",
     setup(build): void {
@@ -31,8 +38,7 @@ export function externals(root: string): Plugin {
         // Not every bundler imports text, and no server imports a style sheet.
         const isCode = !type && /^(import-statement|dynamic-import)$/.test(kind) &&
           !/\.s?css$/.test(path);
-        const isListed = names.some((name) => `${specifier}/`.startsWith(`${name}/`));
-        return isCode && isListed ? { path: specifier, external: true } : undefined;
+        return isCode && isListed(specifier) ? { path: specifier, external: true } : undefined;
       });
     },
   };

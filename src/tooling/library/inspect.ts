@@ -38,6 +38,7 @@ export interface Facts {
   /** The names under which that module exports the class. */
   exportedAs: string[];
   extends: string | undefined;
+  isFormControl: boolean;
   props: PropFacts[];
   events: { name: string; field: string }[];
   methods: Member[];
@@ -88,6 +89,7 @@ export async function inspect(loaders: Record<string, () => Promise<object>>): P
     exportedAs: Object.entries(modules.get(file)!)
       .filter(([, value]) => value === definition.Class).map(([name]) => name),
     extends: definition.extends,
+    isFormControl: membersWith("FormValue", definition.Class).length > 0,
     methods: membersWith("Method", definition.Class)
       .map((name) => ({ name, type: "(...args: any[]) => unknown" })),
     ...examine(tag, definition),

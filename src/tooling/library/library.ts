@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageAround, readPackageJson } from "../check/sources/resolve.ts";
+import { CliError } from "../project/errors.ts";
 import { LIBRARY_MANIFEST, LIBRARY_MODULES, OUTPUT, SOURCES } from "../project/layout.ts";
 import type { Draft } from "../project/output/draft.ts";
 import { warn } from "../project/output/report.ts";
@@ -7,11 +9,11 @@ import { isFile } from "../project/page.ts";
 import type { Project } from "../project/project.ts";
 import { bundleModules, bundleStandalone, classExports } from "./bundles.ts";
 import { describe, type Library } from "./describe.ts";
-import { shown } from "./description.ts";
+import { type Description, nameOf, shown } from "./description.ts";
 import { discover } from "./discover.ts";
 import { elementsManifest } from "./manifest.ts";
 import { reference } from "./reference.ts";
-import { allDeclarations, elementDeclarations } from "./types/elements.ts";
+import { allDeclarations, elementDeclarations, typeNamesOf } from "./types/elements.ts";
 import { FRAMEWORKS } from "./types/frameworks.ts";
 
 /** What one of these exports, such as services and types, the library's index exports too. */
@@ -20,16 +22,22 @@ const ENTRIES = ["index.ts", "mod.ts", "index.js"].map((name) => `${SOURCES}/${n
 /** Writes a library's code in both kinds, with its declarations, its manifest and its reference. */
 export async function buildLibrary(project: Project, draft: Draft): Promise<void> {
   const found = await discover(project, draft);
-  const entry = ENTRIES.find((path) => isFile(join(project.root, path)));
   const modules = draft.within(LIBRARY_MODULES);
   await bundleStandalone(found, project, draft);
-  await bundleModules(found, entry, project, modules);
+  let entry = ENTRIES.find((path) => hasExports(join(project.root, path)));
+  await bundleModules(found, entry, project, modules).catch((error) => {
+    // The components have built, and that file may never have been meant for a browser.
+    if (!entry || !(error instanceof CliError)) throw error;
+    warn(`the modules leave out what ${entry} exports: ${error.message}`);
+    return bundleModules(found, entry = undefined, project, modules);
+  });
   const { components, types } = await describe(found, entry, project);
 
-  writeDeclarations({ components }, "", draft);
+  writeDeclarations({ components: withFreeNames(components, []) }, "", draft);
   const exports = classExports(components, (tag) => `./${tag}.js`) +
     (types?.entry ? `export * from "${types.entry}";\n` : "");
-  writeDeclarations({ components, types }, exports, modules);
+  const named = withFreeNames(components, [...types?.files.values() ?? []]);
+  writeDeclarations({ components: named, types }, exports, modules);
   draft.write(LIBRARY_MANIFEST, elementsManifest(components));
   const { name, customElements, private: isPrivate } = readPackageJson(packageAround(project.root));
   for (const component of shown(components)) {
@@ -43,6 +51,26 @@ export async function buildLibrary(project: Project, draft: Draft): Promise<void
       `tools will not find the manifest; add "customElements": "${OUTPUT}/${LIBRARY_MANIFEST}" to package.json`,
     );
   }
+}
+
+/** One that exports nothing is the script of a page on which to try the components. */
+function hasExports(path: string): boolean {
+  return isFile(path) && /^\s*export\b/m.test(readFileSync(path, "utf8"));
+}
+
+/** The author's names win: where `TeaCardProps` is taken, the tag's types start with `TeaCardTag`. */
+function withFreeNames(components: Description[], declarations: string[]): Description[] {
+  const taken = new Set(
+    declarations.flatMap((text) =>
+      text.match(/(?<=\b(?:class|interface|type|enum|const|as) )[\w$]+/g) ?? []
+    ),
+  );
+  return components.map((component) => {
+    const isTaken = typeNamesOf(component).some((name) =>
+      taken.has(name) || component.exportedAs.includes(name)
+    );
+    return isTaken ? { ...component, stem: `${nameOf(component)}Tag` } : component;
+  });
 }
 
 function writeDeclarations({ components, types }: Library, exports: string, draft: Draft): void {

@@ -15,7 +15,7 @@ function deprecation({ deprecated }: Notes): string | undefined {
 }
 
 function prose(notes: Notes): string {
-  return [deprecation(notes), notes.description ?? notes.summary].filter(Boolean).join(" ");
+  return [deprecation(notes), notes.description ?? notes.summary].filter(Boolean).join("<br>");
 }
 
 function section(title: string, head: string[], rows: string[][]): string | undefined {
@@ -59,7 +59,7 @@ export function reference(component: Description, from: string | undefined): str
     from && `\`\`\`js\nimport "${from}";\n\`\`\``,
     section("Properties", ["Property", "Attribute", "Type", "Default", "Description"], [
       ...shown(component.props).map((prop) => [
-        code(prop.name),
+        code(prop.name) + (prop.isReadonly ? " (read-only)" : ""),
         code(prop.attribute) + (prop.attribute && prop.reflect ? " (reflected)" : ""),
         ...typed(prop),
       ]),

@@ -14,6 +14,9 @@ export const PEERS = {
   "workbox-build": { range: "^7.4.1", neededFor: "for --pwa" },
 } as const;
 
+/** For a Deno library's declarations. It is no peer, since a Node project may have any version. */
+export const CALLABLE_TYPESCRIPT = "^5.9.0";
+
 /** What we use of each. */
 export interface Peers {
   esbuild: typeof import("esbuild");
@@ -31,7 +34,7 @@ export interface Peers {
  * Imports from a module of its own. Inside an npm package Deno fetches nothing, and `deno pack`
  * takes the `npm:` off a specifier that it sees in an `import()`.
  */
-async function importByDeno(specifier: string): Promise<unknown> {
+export async function importByDeno(specifier: string): Promise<unknown> {
   const code = `export * as peer from ${JSON.stringify(specifier)}`;
   const body = `javascript,${encodeURIComponent(code)}`;
   // `deno publish` warns of a computed specifier, unless its fixed start ends in a slash.

@@ -97,7 +97,7 @@ Deno.test("a Mortise app shares its services with the library, and checks its te
     ['"large"', '"huge"'],
     ["@picked", "@pickde"],
     [":3", ':"3"'],
-    ["<Drink>", "<string>"],
+    ["<Drink>", "<{ name: string; price: string }>"],
   ], ["node_modules/.bin/mortise", "check", "mortise"]);
 });
 

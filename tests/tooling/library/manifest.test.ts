@@ -82,7 +82,7 @@ Deno.test("each component has a reference in Markdown", () => {
       "# `<tea-picker>`",
       'import "tea-kit/tea-picker";',
       "| `isOff` | `is-off` (reflected) | `boolean` | `false` | Turns it off. |",
-      "| `label` | `label` | `string \\| undefined` |  | **Deprecated:** Use the slot. The heading. |",
+      "| `label` | `label` | `string \\| undefined` |  | **Deprecated:** Use the slot.<br>The heading. |",
       "| `picked` | `CustomEvent<Drink>` | The guest chose one. |",
       "| `pick(drink: Drink, isQuiet: boolean = false): boolean` | Chooses for the guest.<br>`drink`: What to choose.<br>`isQuiet`: Leaves the tally alone.<br>Returns: Whether no one objected. |",
       "| (default) | The heading. |",

@@ -13,7 +13,8 @@ const USE = `import { Tally, TeaPicker, type Drink, type TeaPickerElement } from
   const picker: TeaPickerElement = document.createElement("tea-picker");
   const drinks: Drink[] = picker.drinks;
   const isPicked: boolean = picker.pick(drinks[0], new TeaPicker().isOff);
-  new Tally().total.value.toFixed();
+  // @ts-expect-error
+  new Tally().total.value = "1";
   picker.addEventListener("picked", (event) => event.detail.price.toFixed());
   picker.addEventListener("drinks-seen", (event) => event.detail[0].name.trim());
   picker.addEventListener("click", (event) => event.clientX);

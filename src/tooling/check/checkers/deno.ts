@@ -1,6 +1,6 @@
 // `deno check`, with the project's own settings.
 import { copyFileSync, existsSync, writeFileSync } from "node:fs";
-import { dirname, join, parse } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { CliError } from "../../project/errors.ts";
 import { DENO, DenoGraph, importPermission, NO_DENO } from "../../project/imports/deno_graph.ts";
@@ -11,6 +11,7 @@ import { CODES } from "../report.ts";
 import { denoResolver, type Resolver } from "../sources/resolve.ts";
 import type { Settings } from "../sources/settings.ts";
 import { type Checker, type Diagnostic, execute, type Run } from "./checker.ts";
+import { declareByDeno } from "./deno_declarations.ts";
 
 /** What stands before the place of a fault: its message, and then its line with marks under it. */
 const DIAGNOSTIC =
@@ -20,6 +21,7 @@ const SOURCE_LINE = /\n[^\n]*\n[ \t]*[~^]+$|\n\s*\|\n[^]*$/;
 export function deno(denoConfig: string, root: string, settings: Settings, run: Run): Checker {
   const { scratch } = run;
   const lock = lockFlags(denoConfig, scratch);
+  const graph = new DenoGraph(root, denoConfig, lock, run.signal);
 
   /** One module that imports them all, since a command line has room for only so many. */
   function writeEntry(name: string, files: string[]): string {
@@ -35,19 +37,8 @@ export function deno(denoConfig: string, root: string, settings: Settings, run: 
     return join(scratch, name);
   }
 
-  async function runOn([command, ...args]: string[], cwd: string): Promise<Diagnostic[]> {
-    const words = [DENO, command, "--quiet", ...lock, ...args];
-    const { output, isSuccess } = await execute(words, cwd, run).catch((cause) => {
-      throw cause.code === "ENOENT" ? new CliError(NO_DENO, { cause }) : cause;
-    });
-    const found = diagnosticsIn(output.replaceAll("\r\n", "\n"));
-    if (isSuccess || found.length) return found;
-    throw new CliError(`deno ${command} failed: ${output || "it was killed"}`);
-  }
-
   return {
     resolver(): Resolver {
-      const graph = new DenoGraph(root, denoConfig, lock, run.signal);
       // Deno works this out while the scripts are parsed. A failure shows when the check runs.
       const asked = graph.ask(pathToFileURL(writeEntry("__imports.ts", settings.files)).href).catch(
         () => {},
@@ -56,12 +47,19 @@ export function deno(denoConfig: string, root: string, settings: Settings, run: 
       return (specifier, importer) => asked.then(() => resolve(specifier, importer));
     },
     nameInImport: (path) => path,
-    check: ({ files }) =>
-      runOn(["check", ...importPermission(), writeEntry("__entry.ts", files)], root),
-    declare({ files }, folder): Promise<Diagnostic[]> {
-      const flags = ["--declaration", "--outdir", folder, "--config", denoConfig];
-      // It writes nothing for a module outside the current folder.
-      return runOn(["transpile", ...flags, writeEntry("__entry.ts", files)], parse(root).root);
+    async check({ files }): Promise<Diagnostic[]> {
+      const flags = ["--quiet", ...lock, ...importPermission()];
+      const command = [DENO, "check", ...flags, writeEntry("__entry.ts", files)];
+      const { output, isSuccess } = await execute(command, root, run).catch((cause) => {
+        throw cause.code === "ENOENT" ? new CliError(NO_DENO, { cause }) : cause;
+      });
+      const found = diagnosticsIn(output.replaceAll("\r\n", "\n"));
+      if (isSuccess || found.length) return found;
+      throw new CliError(`deno check failed: ${output || "it was killed"}`);
+    },
+    async declare({ files }, folder): Promise<Diagnostic[]> {
+      await graph.ask(pathToFileURL(writeEntry("__entry.ts", files)).href);
+      return await declareByDeno(files, folder, root, graph, settings.options);
     },
   };
 }

@@ -121,6 +121,11 @@ const EVENTS = `
     N extends keyof HTMLElementEventMap ? Heard<HTMLElementEventMap[N]> : any;
   function emitted<T>(emitter: T):
     IsAny<T> extends true ? any : T extends { emit(detail: any): infer E } ? Heard<E> : any;
+  function sent<T, const N extends string, Otherwise>(element: T, name: N, otherwise: Otherwise):
+    IsAny<T> extends true ? Otherwise
+      : "~events" extends keyof T
+        ? (N extends keyof NonNullable<T["~events"]> ? Heard<NonNullable<T["~events"]>[N]> : Otherwise)
+      : Otherwise;
   function either<A, B>(a: A, b: B): A | B;
   const customEvent: Heard<CustomEvent>;
   function listener<E>(event: E): (value: Bindable<Listener<E>>) => void;

@@ -6,7 +6,7 @@ import { ElementChecks, type Name } from "./element.ts";
 import type { ManifestFacts } from "./facts.ts";
 import { describedType } from "./manifests.ts";
 import type { Site } from "./site.ts";
-import { GLOBAL_ATTRIBUTES } from "./standard.ts";
+import { EVENTS, GLOBAL_ATTRIBUTES } from "./standard.ts";
 import { checkText, UNCHECKED } from "./values.ts";
 
 /** Any other custom element. Its types tell of its properties, and its manifest of the rest. */
@@ -81,6 +81,12 @@ export class LibraryChecks extends ElementChecks {
     const { elements } = this.site.catalog.libraries;
     const isOfAnother = [...elements.values()].some(({ events }) => events.has(name.text));
     if (this.#facts && !isOfAnother) super.eventName(name);
+  }
+
+  /** A library that Mortise has built types its events. */
+  override event(name: string, isExact: boolean): string {
+    const otherwise = super.event(name, isExact);
+    return EVENTS.has(name) ? otherwise : `${M}.sent(${this.type}, ${quoted(name)}, ${otherwise})`;
   }
 
   protected override maySend(name: string): boolean {

@@ -42,6 +42,11 @@ export function isRelative(specifier: string): boolean {
   return /^\.{1,2}(\/|$)/.test(specifier);
 }
 
+/** Deno's `npm:name@version/path`, as Node has it. */
+export function withoutNpm(specifier: string): string {
+  return specifier.replace(/^npm:\/?((?:@[^/]+\/)?[^/@]+)(?:@[^/]*)?/, "$1");
+}
+
 /** By any of its names: on npm, on JSR or on a CDN. */
 export function isMortise(specifier: string): boolean {
   return /@mortise\/core\b|@jsr\/mortise__core\b/.test(specifier);

@@ -1,6 +1,6 @@
 // The settings and the tasks of a new project.
 import { SERVER } from "../../project/layout.ts";
-import { PEERS } from "../../project/peers.ts";
+import { CALLABLE_TYPESCRIPT, PEERS } from "../../project/peers.ts";
 import { START } from "../build/server/start_commands.ts";
 import type { Dependency } from "./dependency.ts";
 import { type Files, json, text } from "./files.ts";
@@ -59,8 +59,9 @@ export function needsInstall({ specifier, link }: Dependency): boolean {
 export function denoFiles(choices: Choices, dependency: Dependency): Files {
   const { specifier, link, files } = dependency;
   // Deno does not fetch the optional peers of an npm package.
-  const peers = specifier.startsWith("npm:") ? Object.entries(TOOLS) : [];
   const isLibrary = choices.template === "library";
+  const tools = isLibrary ? { ...TOOLS, typescript: CALLABLE_TYPESCRIPT } : TOOLS;
+  const peers = specifier.startsWith("npm:") ? Object.entries(tools) : [];
   const forNpm = { ...publishedFields(choices.name), scripts: { prepack: "deno task build" } };
   return {
     ...isLibrary ? { "package.json": json(forNpm) } : {},

@@ -6,7 +6,15 @@ export interface Origin {
   specifier: string;
   /** The type of its instance. */
   instance: string;
+  /** Whether the source itself puts the tag in `HTMLElementTagNameMap`. */
+  hasTag?: boolean;
 }
+
+/** What `@FormValue` gives an element. */
+const CONTROL_MEMBERS = [
+  ...["name", "disabled", "form", "labels", "validity", "validationMessage", "willValidate"],
+  ...["checkValidity", "reportValidity"],
+];
 
 /** The names of the types that a tag has. */
 export function typeNamesOf(component: Description): string[] {
@@ -23,18 +31,15 @@ export function documented({ description, deprecated }: Notes, indent = ""): str
 export function elementDeclarations(component: Description, origin?: Origin): string {
   const { tag, props, events, methods, exportedAs } = component;
   const name = nameOf(component);
-  const members = (list: Described[]): string =>
+  const members = (list: Described[], mark = ""): string =>
     list.map((one) =>
-      `${documented(one, "  ")}  ${JSON.stringify(one.name)}: ${origin && one.exact || one.type};\n`
+      `${documented(one, "  ")}  ${JSON.stringify(one.name)}${mark}: ${
+        origin && one.exact || one.type
+      };\n`
     ).join("");
-  const attributes = props.filter(({ attribute }) => attribute && attribute.includes("-")).map((
-    prop,
-  ) => ({
-    ...prop,
-    name: prop.attribute as string,
-    type: `AsAttribute<${name}Props[${JSON.stringify(prop.name)}]>`,
-    exact: undefined,
-  }));
+  const control = component.isFormControl
+    ? CONTROL_MEMBERS.filter((member) => !props.some((prop) => prop.name === member))
+    : [];
   const listen = (method: string, options: string): string =>
     `  ${method}<Name extends keyof ${name}Events>(
     name: Name,
@@ -43,7 +48,7 @@ export function elementDeclarations(component: Description, origin?: Origin): st
   ): void;\n`;
   const base = component.extends ? `HTMLElementTagNameMap["${component.extends}"]` : "HTMLElement";
   // A customised built-in is not made by its tag.
-  const tagMap = component.extends ? "" : `
+  const tagMap = component.extends || origin?.hasTag ? "" : `
 declare global {
   interface HTMLElementTagNameMap {
     "${tag}": ${name}Element;
@@ -51,19 +56,27 @@ declare global {
 }
 `;
   return `${origin ? sourceTypes(origin) : ""}export interface ${name}Props {
-${members(props)}}
+${members(props)}${members(component.otherFields, "?")}}
 
-/** The attributes that are spelt otherwise than their props. Frameworks set them as text. */
+/** The attributes that are not spelt as a prop is. */
 export interface ${name}Attributes {
-${members(attributes)}}
+${members(attributesOf(component, control))}}
 
 export interface ${name}Events {
 ${members(events)}}
 
 type AsAttribute<T> = T extends number ? T | \`\${T}\` : T extends string ? T : T extends boolean ? T | "" : string;
 
-interface Members extends ${name}Props {
-${members(methods)}  readonly updateComplete: Promise<boolean>;
+interface Members extends ${name}Props${
+    control.length
+      ? `, Pick<HTMLInputElement, ${control.map((one) => `"${one}"`).join(" | ")}>`
+      : ""
+  } {
+${
+    members(methods)
+  }  /** Is not there at run time. It tells a checker of templates what the events are. */
+  readonly "~events"?: ${name}Events;
+  readonly updateComplete: Promise<boolean>;
   setProps(props: Partial<${name}Props>): void;
 ${listen("addEventListener", "AddEventListenerOptions")}${
     listen("removeEventListener", "EventListenerOptions")
@@ -80,12 +93,34 @@ export { ${exportedAs.map((exported) => `Class as ${exported}`).join(", ")} };`
 ${tagMap}`;
 }
 
+/** A framework sets these as attributes, since the element has no property of that name. */
+function attributesOf(component: Description, control: string[]): Described[] {
+  const { props, otherAttributes } = component;
+  const renamed = props.filter(({ attribute }) =>
+    attribute && !props.some(({ name }) => name === attribute)
+  );
+  return [
+    ...renamed.map(({ description, deprecated, name, attribute }) => ({
+      description,
+      deprecated,
+      name: attribute as string,
+      type: `AsAttribute<${nameOf(component)}Props[${JSON.stringify(name)}]>`,
+    })),
+    ...otherAttributes.map((attribute) => ({ ...attribute, type: "string | number | boolean" })),
+    ...control.filter((name) =>
+      /^(name|disabled)$/.test(name) && !otherAttributes.some((one) => one.name === name)
+    )
+      .map((name) => ({ name, type: `HTMLInputElement["${name}"]` })),
+  ];
+}
+
 function sourceTypes({ specifier, instance }: Origin): string {
   const from = JSON.stringify(specifier);
   return `import type * as Source from ${from};
 export type * from ${from};
 
 type Instance = ${instance};
+type Inherited<Name, Otherwise> = Name extends keyof Instance ? Instance[Name] : Otherwise;
 
 `;
 }

@@ -72,11 +72,12 @@ type Camel<Name> = Name extends \`\${infer Start}-\${infer Rest}\` ? \`\${Start}
 type Listeners<Events> = {
   [Name in keyof Events as \`on\${Capitalize<Camel<Name>>}\`]?: (event: Events[Name]) => unknown;
 };
-type Tag<Element, Props, _Attributes, Events> = new () => Element & {
+type Tag<Element, Props, Attributes, Events> = new () => Element & {
   $props:
     & Omit<HTMLAttributes, keyof Props | keyof Listeners<Events>>
     & PublicProps
     & Partial<Props>
+    & { [Name in keyof Attributes as Exclude<Camel<Name>, keyof Props>]?: Attributes[Name] }
     & Listeners<Events>;
 };
 

@@ -2,42 +2,40 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, parse, posix, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { fileAt, isMortise, isRelative } from "../../check/sources/resolve.ts";
+import { fileAt, isRelative } from "../../check/sources/resolve.ts";
 import { contentsOf, type Link } from "../../check/sources/script.ts";
+import type { Sources } from "../../check/sources/sources.ts";
 import { SCRIPT } from "../../compiler/scripts.ts";
 import { applyEdits, type Edit } from "../../project/edits.ts";
-import { isInstalled } from "../../project/layout.ts";
 import { NAME } from "../../project/own_package.ts";
 import { isFile } from "../../project/page.ts";
-import {
-  denoConfigIn,
-  foldersUpFrom,
-  isInside,
-  pathFrom,
-  readJsonc,
-} from "../../project/project.ts";
-import { packageSpecifier } from "../externals.ts";
+import { isInside, pathFrom } from "../../project/project.ts";
+import { listedIn, packageSpecifier } from "../externals.ts";
+import { isInsideMortise, isOfPackage, mortiseEntry, PUBLIC_TYPES } from "./mortise_types.ts";
 
 const FOLDER = "source";
-/** An entry of Mortise, in its source or in its npm package. */
-const ENTRY = /(?:^|\/)(?:src\/(ui|view|server|testing)\/)?mod\.(d\.)?ts$/;
-
-/** An inferred type may name these, which Mortise installs and the library does not. */
-const BENEATH = /^(lit-html|@preact\/signals-core)\b/;
-
 export class Portable {
   /** By their paths from the modules. */
   readonly files: Map<string, string> = new Map();
   /** The scripts that have no declarations. */
   readonly missing: string[] = [];
+  /** The packages that the declarations import, and that the library's users will not have. */
+  readonly unlisted: Set<string> = new Set();
   #scratch: string;
   #output: string;
+  #isListed: (specifier: string) => boolean;
+  /** Where the specifiers lead that name source outside the project. */
+  #aliases = new Map<string, string>();
   #specifiers = new Map<string, string>();
 
   /** `output` has each script's declarations under its whole path. */
-  constructor(scratch: string, output: string) {
+  constructor({ project, scripts }: Sources, scratch: string, output: string) {
     this.#scratch = scratch;
     this.#output = output;
+    this.#isListed = listedIn(project.root);
+    for (const [specifier, { script }] of scripts.flatMap(({ targets }) => [...targets])) {
+      if (script && !script.isOwn) this.#aliases.set(specifier, script.path);
+    }
   }
 
   /** Takes in a script's declarations with all that they import. Gives the modules' name for them. */
@@ -69,55 +67,35 @@ export class Portable {
 
   #edit(link: Link, importer: string, stem: string): Edit | undefined {
     const { specifier, statement } = link;
-    const path = specifier.startsWith("file:")
-      ? fileURLToPath(specifier)
-      : isRelative(specifier)
-      ? resolve(dirname(importer), specifier)
-      : undefined;
-    if (statement?.type === "TSImportType" && BENEATH.test(specifier)) {
-      const isPassedOn = /^(TemplateResult|(Readonly)?Signal)$/.test(statement.qualifier?.name);
-      return isPassedOn ? { ...link, text: NAME } : { ...statement, text: "any" };
-    }
-    if (!path && !/^https?:/.test(specifier)) return { ...link, text: packageSpecifier(specifier) };
-    const script = path && fileAt(path);
-    const entry = mortiseEntry(script || specifier);
+    const path = this.#pathOf(specifier, importer);
+    const address = path ?? specifier;
+    const isInferred = /^TS(ImportType|TypeQuery)$/.test(statement?.type ?? "");
+    const isOwn = !!path && isInside(this.#scratch, path);
+    const entry = !isOwn && (path || /^https?:/.test(specifier)) && mortiseEntry(address);
     if (entry) return { ...link, text: entry };
-    if (
-      script && SCRIPT.test(script) && (isInside(this.#scratch, script) || !isOfPackage(script))
-    ) {
-      const way = posix.relative(posix.dirname(stem), this.add(script));
+    if (isInferred && !isOwn && isInsideMortise(address)) {
+      const isPublic = PUBLIC_TYPES.includes(statement!.qualifier?.name);
+      return isPublic ? { ...link, text: NAME } : { ...statement!, text: "any" };
+    }
+    if (path && SCRIPT.test(path) && isFile(path) && (isOwn || !isOfPackage(path))) {
+      const way = posix.relative(posix.dirname(stem), this.add(path));
       return { ...link, text: way.startsWith("../") ? way : `./${way}` };
     }
-    // No other machine has this file, be it a style sheet or the inside of a package.
-    if (/^TS(ImportType|TypeQuery)$/.test(statement?.type ?? "")) {
-      return { ...statement!, text: "any" };
+    const isForEffect = statement?.specifiers?.length === 0;
+    if (!path && !isRelative(specifier) && !/^https?:/.test(specifier)) {
+      const text = packageSpecifier(specifier);
+      if (this.#isListed(text)) return { ...link, text };
+      if (!isForEffect) this.unlisted.add(text);
     }
-    return statement?.specifiers?.length === 0 ? { ...statement, text: "" } : undefined;
+    // No other machine has this, be it a style sheet or the inside of a package.
+    if (isInferred) return { ...statement!, text: "any" };
+    return isForEffect ? { ...statement!, text: "" } : undefined;
   }
-}
 
-/** The folder of the copy of Mortise that a file is in. */
-function mortiseAround(path: string): string | undefined {
-  return foldersUpFrom(dirname(path)).find((folder) => {
-    const config = [denoConfigIn(folder), join(folder, "package.json")].find((one) =>
-      one && isFile(one)
-    );
-    return config && readJsonc<{ name?: string }>(config).name === NAME;
-  });
-}
-
-function mortiseEntry(address: string): string | undefined {
-  const isUrl = /^https?:/.test(address);
-  const home = isUrl ? undefined : mortiseAround(address);
-  if (!home && !(isUrl && isMortise(address))) return;
-  const inside = home ? pathFrom(home, address) : address.replace(/.*@mortise\/core\/[^/]+\//, "");
-  const match = ENTRY.exec(inside);
-  const isEntry = match && /^((npm\/)?esm)?$/.test(inside.slice(0, match.index));
-  return isEntry ? [NAME, match[1]].filter(Boolean).join("/") : undefined;
-}
-
-/** Deno keeps the packages of npm in its cache, under the name of their registry. */
-function isOfPackage(path: string): boolean {
-  const isCached = /[\\/]npm[\\/].+[\\/]\d+\.\d+\.\d+[^\\/]*[\\/]/.test(path);
-  return isInstalled(path) || isCached || !!mortiseAround(path);
+  #pathOf(specifier: string, importer: string): string | undefined {
+    if (specifier.startsWith("file:")) return fileURLToPath(specifier);
+    const meant = resolve(dirname(importer), specifier);
+    if (isRelative(specifier)) return fileAt(meant) ?? meant;
+    return this.#isListed(packageSpecifier(specifier)) ? undefined : this.#aliases.get(specifier);
+  }
 }

@@ -10,6 +10,8 @@ import { isJavaScript, type Script } from "../../check/sources/script.ts";
 import type { Sources } from "../../check/sources/sources.ts";
 import { type Node, saysText } from "../../compiler/syntax.ts";
 import { CliError } from "../../project/errors.ts";
+import { warn } from "../../project/output/report.ts";
+import { pathFrom } from "../../project/project.ts";
 import type { Description } from "../description.ts";
 import { typeIn } from "../standalone.ts";
 import type { Origin } from "./elements.ts";
@@ -48,23 +50,33 @@ export async function declareSource(
   mirror.writeEmpty(undefined);
   mirror.linkPackages();
 
-  const listed = sources.scripts.filter(({ name }) => sources.settings.files.includes(name));
   const output = join(scratch, "__declarations");
   const diagnostics = await checker.declare(
     {
-      files: listed.map((script) => mirror.pathOf(script)),
+      files: sources.scripts.map((script) => mirror.pathOf(script)),
       hasJavaScript: copied.some(isJavaScript),
     },
     output,
   );
-  const portable = new Portable(scratch, output);
+  const portable = new Portable(sources, scratch, output);
   const origins = new Map<string, Origin>();
   for (const [{ component, script }, instance] of instances) {
     if (!instance) continue;
-    origins.set(component.tag, { specifier: portable.add(mirror.pathOf(script)), instance });
+    const hasTag = sources.scripts.some(({ text, name }) =>
+      !name.endsWith(".d.ts") && text.includes("HTMLElementTagNameMap") &&
+      text.match(/["'][\w-]+["'](?=\s*:)/g)?.some((key) => key.slice(1, -1) === component.tag)
+    );
+    origins.set(component.tag, {
+      specifier: portable.add(mirror.pathOf(script)),
+      instance,
+      hasTag,
+    });
   }
   const specifier = entry && portable.add(mirror.pathOf(entry));
-  if (!portable.missing.length) return { files: portable.files, origins, entry: specifier };
+  if (!portable.missing.length) {
+    warnOfGaps(portable, sources);
+    return { files: portable.files, origins, entry: specifier };
+  }
   const { root } = sources.project;
   const translator = new Translator(mirror, root, scratch);
   const [first] = formatReports(
@@ -74,7 +86,31 @@ export async function declareSource(
   throw new CliError(first ?? `the checker wrote none for ${portable.missing[0]}`);
 }
 
-/** The build checks no types, and Deno cannot declare a module that imports text. */
+/** Says what the declarations name, and the library's users will not have. */
+function warnOfGaps({ files, unlisted }: Portable, { scripts, project }: Sources): void {
+  for (const name of unlisted) {
+    warn(
+      `the declarations import ${name}, which is bundled; list it under dependencies for its types`,
+    );
+  }
+  const texts = [...files.values()];
+  for (const { module, path, isOwn } of scripts) {
+    const statements: Node[] = isOwn && path.endsWith(".d.ts") ? module?.program.body ?? [] : [];
+    if (statements.some(({ type }) => /^(Im|Ex)port/.test(type))) continue;
+    for (const name of statements.flatMap(({ id }) => id?.name ?? [])) {
+      if (name === "ImportMeta" || !texts.some((text) => text.match(/[\w$]+/g)?.includes(name))) {
+        continue;
+      }
+      warn(
+        `the declarations name ${name}, a global of ${
+          pathFrom(project.root, path)
+        }; export it from a module`,
+      );
+    }
+  }
+}
+
+/** The build checks no types, and a project need not declare what a text import gives. */
 function forDeclaring(script: Script): Changes {
   const texts = script.links.flatMap(({ statement }): Change[] => {
     const local = saysText(statement?.attributes) && statement!.specifiers?.[0]?.local;
@@ -86,7 +122,7 @@ function forDeclaring(script: Script): Changes {
   return { changes: [{ start, order: -1, code: "// @ts-nocheck\n" }, ...texts], ending: [] };
 }
 
-/** Exports the type of the instance, and of each event that has no emitter. Gives the first. */
+/** Exports the type of the instance, and those that no member has. Gives the first. */
 function exportTypes(
   { component, script, Class, call }: Located,
   at: number,
@@ -99,12 +135,14 @@ function exportTypes(
     if (at === undefined) changes.ending.push(text);
     else changes.changes.push({ start: at, code: text });
   }
-  for (const [index, event] of component.events.entries()) {
-    if (event.exact || !event.text || isJavaScript(script) || !typeIn(event.text, script.module!)) {
-      continue;
-    }
-    changes.ending.push(`export type __Event${at}_${index} = ${event.text};`);
-    event.exact = `Source.__Event${at}_${index}`;
+  for (
+    const [index, member] of [...component.events, ...component.props, ...component.otherFields]
+      .entries()
+  ) {
+    const { inSource } = member;
+    if (!inSource || isJavaScript(script) || !typeIn(inSource, script.module!)) continue;
+    changes.ending.push(`export type __Type${at}_${index} = ${inSource};`);
+    member.exact = `Source.__Type${at}_${index}`;
   }
   return found.name ? `Source.${found.name}` : '(typeof Source)["default"]["prototype"]';
 }

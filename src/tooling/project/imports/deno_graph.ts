@@ -19,7 +19,7 @@ export interface DenoModule {
   dependencies?: { specifier: string; code?: Resolution; type?: Resolution }[];
 }
 
-interface Resolution {
+export interface Resolution {
   specifier?: string;
   error?: string;
 }
@@ -66,8 +66,8 @@ export class DenoGraph {
     }`;
     let problem = "Deno does not know it";
     for (const from of importer ? [importer, probe] : [probe]) {
-      if (!this.#target(specifier, from)?.specifier) await this.ask(from);
-      const target = this.#target(specifier, from);
+      if (!this.target(specifier, from)?.specifier) await this.ask(from);
+      const target = this.target(specifier, from);
       if (target?.specifier) {
         return this.module(target.specifier) ?? { specifier: target.specifier };
       }
@@ -78,7 +78,8 @@ export class DenoGraph {
     throw new CliError(`Could not resolve "${specifier}": ${firstLine(problem)}`);
   }
 
-  #target(specifier: string, from: string): Resolution | undefined {
+  /** What is known so far of an import. */
+  target(specifier: string, from: string): Resolution | undefined {
     const found = this.module(from)?.dependencies?.find((one) => one.specifier === specifier);
     return found?.code ?? found?.type;
   }

@@ -1,0 +1,55 @@
+// A checker names an inferred type by the file that declares it. For Mortise's, that file is
+// inside a package, where the library's users cannot import it.
+import { dirname, isAbsolute, join } from "node:path";
+import { isInstalled } from "../../project/layout.ts";
+import { NAME } from "../../project/own_package.ts";
+import { isFile } from "../../project/page.ts";
+import { denoConfigIn, foldersUpFrom, pathFrom, readJsonc } from "../../project/project.ts";
+
+/** An entry of Mortise, in its source or in its npm package. */
+const ENTRY = /(?:^|\/)(?:src\/(ui|view|server|testing)\/)?mod\.(d\.)?ts$/;
+
+/** The start of the address of a module of Mortise on JSR. */
+const REMOTE = /.*@mortise\/core\/\d[^/]*\//;
+
+/** The packages that Mortise installs, and the library does not. */
+const BENEATH = /(^|\/)(lit-html|@preact\/signals-core)(\/|$)/;
+
+/** The types of mod.ts that a member may get with no annotation. A test compares them with it. */
+export const PUBLIC_TYPES: readonly string[] = [
+  ...["App", "ComponentRef", "Context", "EventBus", "EventEmitter", "FormState", "Messages"],
+  ...["Provider", "ReadonlySignal", "Renderer", "Resource", "Route", "RouteLocation", "Router"],
+  ...["Signal", "TemplateResult", "Token", "Topic", "TranslationService", "UrlCodec"],
+];
+
+/** Whether a specifier, a path or a URL leads into Mortise or a package beneath it. */
+export function isInsideMortise(address: string): boolean {
+  return BENEATH.test(address.replaceAll("\\", "/")) || REMOTE.test(address) ||
+    !!mortiseAround(address);
+}
+
+/** The folder of the copy of Mortise that a file is in. */
+function mortiseAround(path: string): string | undefined {
+  return (isAbsolute(path) ? foldersUpFrom(dirname(path)) : []).find((folder) => {
+    const config = [denoConfigIn(folder), join(folder, "package.json")].find((one) =>
+      one && isFile(one)
+    );
+    return config && readJsonc<{ name?: string }>(config).name === NAME;
+  });
+}
+
+/** The specifier of the entry of Mortise that a path or a URL is, if it is one. */
+export function mortiseEntry(address: string): string | undefined {
+  const home = mortiseAround(address);
+  if (!home && !REMOTE.test(address)) return;
+  const inside = home ? pathFrom(home, address) : address.replace(REMOTE, "");
+  const match = ENTRY.exec(inside);
+  const isEntry = match && /^((npm\/)?esm)?$/.test(inside.slice(0, match.index));
+  return isEntry ? [NAME, match[1]].filter(Boolean).join("/") : undefined;
+}
+
+/** Deno keeps the packages of npm in its cache, under the name of their registry. */
+export function isOfPackage(path: string): boolean {
+  const isCached = /[\\/]npm[\\/].+[\\/]\d+\.\d+\.\d+[^\\/]*[\\/]/.test(path);
+  return isInstalled(path) || isCached || !!mortiseAround(path);
+}

@@ -1,0 +1,117 @@
+// The modules' declarations, for source in less usual styles.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { PUBLIC_TYPES } from "../../../src/tooling/library/types/mortise_types.ts";
+import { ROOT } from "../../../tools/build/description.ts";
+import { pinnedTool } from "../../../tools/build/pinned_tools.ts";
+import { run } from "../../../tools/build/run.ts";
+import { CHECKERS, nodeApp, TSCONFIG } from "../check/support.ts";
+
+const SOURCE = {
+  "src/index.ts": "export interface TeaFieldProps { isMine: true }",
+  "src/field.ts":
+    `import { Component, type ComponentRef, EventEmitter, FormValue, Prop } from "@mortise/core";
+    interface Item { id: number }
+    const toned = <C extends new (...values: any[]) => object>(Base: C) => {
+      class Toned extends Base { @Prop() tone: "info" | "warn" = "info"; }
+      return Toned;
+    };
+    /**
+     * @attr mode - How it looks.
+     * @prop {Item} extra - Something more.
+     */
+    @Component({ selector: "tea-field" })
+    export class Field extends toned(Object) {
+      @FormValue() value = "";
+      @Prop() id2 = \`field-\${Date.now()}\`;
+      chosen = new EventEmitter<Item>("chosen");
+      #hidden = new EventEmitter<Item>("hidden");
+      #width = 0;
+      @Prop() set width(value: number | string) { this.#width = +value; }
+      get width(): number { return this.#width; }
+    }
+    @Component({ selector: "tea-card" })
+    export class TeaCardElement { @Prop() level = 1; }
+    @Component({ selector: "tea-mapped" })
+    export class Mapped { @Prop() level = 1; }
+    declare global { interface HTMLElementTagNameMap { "tea-mapped": ComponentRef<Mapped> } }`,
+};
+
+const USE = `import { TeaCardElement, type TeaFieldProps } from "./dist/modules/index.js";
+  const mine: TeaFieldProps = { isMine: true };
+  document.createElement("tea-card").level = new TeaCardElement().level;
+  document.createElement("tea-mapped").getInstance().level.toFixed();
+  const field = document.createElement("tea-field");
+  field.name = String(field.checkValidity());
+  field.width = "3";
+  field.extra = { id: 1 };
+  // @ts-expect-error
+  field.extra = { id: "1" };
+  // @ts-expect-error
+  field.tone = "loud";
+  // @ts-expect-error
+  field.addEventListener("chosen", (event) => event.detail.id.trim());
+  field.addEventListener("hidden", (event) => event.detail.id.toFixed());`;
+
+for (const checker of ["Deno", "TypeScript 5", "TypeScript 7"]) {
+  Deno.test(`${checker} declares mixins, setters, controls and the author's own names`, async () => {
+    const library = await CHECKERS[checker](SOURCE);
+    assert.doesNotMatch(await library.build("--library"), /warning/);
+    assert.match(
+      library.read("dist/custom-elements.json"),
+      /"default": "`field-\$\{Date\.now\(\)\}`"/,
+    );
+    const app = await nodeApp("typescript", {
+      "use.ts": USE,
+      "tsconfig.json": {
+        compilerOptions: { ...TSCONFIG.compilerOptions, skipLibCheck: false },
+        files: ["use.ts"],
+      },
+    });
+    Deno.renameSync(join(library.folder, "dist"), join(app.folder, "dist"));
+    await run("node", [join(await pinnedTool("typescript"), "bin/tsc")], app.folder);
+  });
+}
+
+Deno.test("types that the library's users will not have are brought along, or warned of", async () => {
+  const library = await nodeApp("typescript", {
+    "tsconfig.json": {
+      compilerOptions: { ...TSCONFIG.compilerOptions, paths: { "@near": ["./near/mod.ts"] } },
+      include: ["src"],
+    },
+    "near/package.json": { type: "module" },
+    "near/mod.ts": "export interface Near { id: number }",
+    "node_modules/bundled/index.d.ts": "export interface Far { id: number }",
+    "src/globals.d.ts": "interface Everywhere { id: number }",
+    "src/a.ts": `import { Component, Prop } from "@mortise/core";
+      import type { Near } from "@near";
+      import type { Far } from "bundled";
+      @Component({ selector: "a-b" })
+      export class A { @Prop() near?: Near; @Prop() far?: Far; @Prop() all?: Everywhere; }`,
+  });
+  const warnings = (await library.build("--library")).match(/^warning: .*/gm);
+  assert.equal(warnings.length, 2);
+  assert.match(warnings[0], /import bundled, .* under dependencies/);
+  assert.match(warnings[1], /name Everywhere, a global of src\/globals\.d\.ts/);
+  assert.match(library.read("dist/modules/source/src/a.d.ts"), /Near } from "\.\.\/__elsewhere\//);
+});
+
+Deno.test("a src/index.ts that is no entry of the library does not stop its build", async () => {
+  const library = await nodeApp("typescript", {
+    "src/a.ts":
+      'import { Component } from "@mortise/core"; Component({ selector: "a-b" }, class {});',
+    "src/index.ts": 'export { a } from "nowhere";',
+  });
+  assert.match(
+    await library.build("--library"),
+    /warning: the modules leave out what src\/index\.ts/,
+  );
+  library.write("src/index.ts", 'document.title = "A demo";');
+  assert.doesNotMatch(await library.build("--library"), /warning/);
+  await run("node", ["dist/modules/index.js"], library.folder);
+});
+
+Deno.test("the types that declarations take from Mortise's entry are among its exports", () => {
+  const entry = Deno.readTextFileSync(join(ROOT, "mod.ts")).replace(/\/\*\*[^]*?\*\//g, "");
+  assert.deepEqual(PUBLIC_TYPES.filter((name) => !entry.match(/\w+/g).includes(name)), []);
+});
