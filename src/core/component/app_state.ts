@@ -1,4 +1,3 @@
-import { setPageInjector } from "../injection/ambient.ts";
 import { Injector } from "../injection/injector.ts";
 import type { Plugin } from "./hooks.ts";
 
@@ -15,11 +14,9 @@ export let currentApp: AppState | undefined;
 
 export function setCurrentApp(app: AppState | undefined): void {
   currentApp = app;
-  setPageInjector(app?.injector);
 }
 
 /** The current app. A page that never calls `bootstrap` gets one when its first component starts. */
 export function ensureApp(): AppState {
-  if (!currentApp) setCurrentApp({ injector: new Injector(), plugins: [] });
-  return currentApp!;
+  return currentApp ??= { injector: new Injector(), plugins: [] };
 }

@@ -1,5 +1,5 @@
 import { type Signal, signal } from "@preact/signals-core";
-import { ambientInjector } from "../../core/injection/ambient.ts";
+import { ambientInjector } from "../../core/component/ambient.ts";
 import { type InjectionToken, token } from "../../core/injection/token.ts";
 import { cached } from "./cache.ts";
 

@@ -1,12 +1,6 @@
+import { currentInjector, type Injector } from "../injection/injector.ts";
 import { type Job, runningJob } from "../reactivity/scheduler.ts";
-import { currentInjector, type Injector } from "./injector.ts";
-
-let pageInjector: Injector | undefined;
-
-/** Tells this floor of the page's current app, which lives on a higher one. */
-export function setPageInjector(injector: Injector | undefined): void {
-  pageInjector = injector;
-}
+import { currentApp } from "./app_state.ts";
 
 /**
  * The injector for a plain function that may be called anywhere: the one that is constructing, else
@@ -16,5 +10,5 @@ export function setPageInjector(injector: Injector | undefined): void {
 export function ambientInjector(): Injector | undefined {
   let job: Job & { injector?: Injector } | undefined = runningJob;
   while (job && !job.injector) job = job.owner;
-  return currentInjector ?? job?.injector ?? pageInjector;
+  return currentInjector ?? job?.injector ?? currentApp?.injector;
 }
