@@ -49,6 +49,7 @@ export { head } from "./src/features/head/head.ts";
 export { FETCH, REQUEST, RESPONSE_HEADERS } from "./src/features/request/tokens.ts";
 export { hydration } from "./src/features/hydration/plugin.ts";
 export { lazy } from "./src/features/app/lazy.ts";
+export { scoped } from "./src/features/scoped/scoped.ts";
 export { EventBus, type EventMeta, provideOrigin } from "./src/services/bus/event_bus.ts";
 export { type Topic, topic } from "./src/services/bus/topic.ts";
 export {

@@ -25,6 +25,7 @@ const SETS: Record<string, [source: string, ceiling: number]> = {
   "the counter, with hydration": [COUNTER + keep("bootstrap, hydration"), 25.5],
   "the counter, with head": [COUNTER + keep("head"), 19],
   "the counter, with lazy": [COUNTER + keep("lazy"), 20],
+  "the counter, with scoped": [COUNTER + keep("scoped"), 19.5],
   "the counter, with a view": [COUNTER + keep("view, viewFrom", "/view"), 43.5],
   "the counter, with JSX": [COUNTER + keep("Fragment, jsx, jsxs", "/jsx-runtime"), 23.1],
   "the counter, with a list": [COUNTER + keep("MtList", "/ui"), 21.8],
@@ -33,7 +34,7 @@ const SETS: Record<string, [source: string, ceiling: number]> = {
   "the counter, with modals": [COUNTER + keep("ModalService", "/ui"), 21.6],
   "the counter, with notifications": [COUNTER + keep("NotificationService", "/ui"), 23.3],
   "the counter, with all of /ui": [`${COUNTER} export * from "@mortise/core/ui";`, 33.3],
-  "all of mod.ts": ['export * from "@mortise/core";', 60.3],
+  "all of mod.ts": ['export * from "@mortise/core";', 61.9],
 };
 
 /** A set's size in kB, by each way of bundling it. */

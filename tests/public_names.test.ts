@@ -9,7 +9,7 @@ const PUBLIC = {
       EventEmitter FormValue HostBinding Listen Method Output Reactive ViewChild ViewChildren Watch
       Consume createContext fromContext getContext Provide setContext withContext
       debug EventBus model provideOrigin reactive resource spread topic
-      dynamic hydration IS_SERVER lazy
+      dynamic hydration IS_SERVER lazy scoped
       FETCH head REQUEST RESPONSE_HEADERS
       provideRouter Router urlCodec
       injectMessages pipes TranslationService useFormFields

@@ -5,6 +5,7 @@ import { attempt } from "./build/run.ts";
 /** These install the npm package or pinned tools, as a user of Node does. */
 const NEED_NODE = [
   "tests/core/component/frameworks/",
+  "tests/features/scoped/",
   "tests/package/",
   "tests/tooling/check/",
   "tests/tooling/cli/",

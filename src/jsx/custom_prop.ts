@@ -7,6 +7,7 @@ import {
 } from "lit-html/directive.js";
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { definitionsByTag } from "../core/component/define.ts";
+import { LIFECYCLE, type MaybeHost } from "../core/component/element_lifecycle.ts";
 import { report, runningJob } from "../core/reactivity/scheduler.ts";
 import { assertBindable, sinkOf } from "../core/template/sinks.ts";
 
@@ -17,11 +18,12 @@ export class CustomProp extends Directive {
 
   override update(part: AttributePart, [value, fallback]: unknown[]): unknown {
     const { element, name } = part;
-    const definition = definitionsByTag.get(element.localName) ??
+    const lifecycle = (element as MaybeHost)[LIFECYCLE];
+    const definition = lifecycle?.definition ?? definitionsByTag.get(element.localName) ??
       definitionsByTag.get(element.getAttribute("is")!);
     if (!definition) return fallback;
     const isDeclared = definition.props.has(name);
-    if (!("setProps" in element)) {
+    if (!lifecycle) {
       // A polyfill upgrades it later, and keeps its properties. Of a `<template>`'s content, only
       // attributes are copied.
       if (isDeclared && value !== undefined && !sinkOf(element.localName, name)) {

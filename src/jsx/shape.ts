@@ -1,4 +1,4 @@
-import { tagOf } from "../features/app/app.ts";
+import { runningView, tagOf } from "../features/app/app.ts";
 import { definitionOf } from "../core/component/definition.ts";
 import type { Class } from "../core/injection/token.ts";
 import { html, svg } from "../core/template/html.ts";
@@ -38,6 +38,8 @@ export function shapeOf(tag: Tag, props: Props, childCount: number, isSvg: boole
   let id = isSvg ? `svg${childCount}` : `${childCount}`;
   for (const name in props) id += ` ${name}`;
   if (props.is) id += `=${props.is}`;
+  // A class may have another tag in each shadow root.
+  id += runningView.tagOf?.(tag) ?? "";
   let shape = shapes.get(tag)?.get(id);
   if (shape && shape.is === props.is) return shape;
   shape = createShape(tag, props, childCount, isSvg);
@@ -48,7 +50,9 @@ export function shapeOf(tag: Tag, props: Props, childCount: number, isSvg: boole
 
 function createShape(tag: Tag, props: Props, childCount: number, isSvg: boolean): Shape {
   const definition = typeof tag === "function" ? definitionOf(tag) : undefined;
-  const ownName = definition ? tagOf(tag as Class) : tag as string | undefined;
+  const ownName = definition
+    ? runningView.tagOf?.(tag) ?? tagOf(tag as Class)
+    : tag as string | undefined;
   const localName = definition?.extends ?? ownName;
   const isTemplate = !isSvg && localName === "template";
   const bindings: Binding[] = [];

@@ -26,18 +26,19 @@ export interface WrittenHost {
   enclose(opening: string, content: Output, out: Output): void;
 }
 
-const hostClasses = new Map<string, new () => ServerElement>();
+/** By tag within a definition, since `scoped` lets one tag stand for several. */
+const hostClasses = new WeakMap<Definition, Map<string, new () => ServerElement>>();
 
 /** Makes a component's element: the browser's own class, on a server's base. */
 export function createHost(tag: string, definition: Definition): ServerElement {
-  let Host = hostClasses.get(tag);
+  let Host = hostClasses.get(definition)?.get(tag);
   if (!Host) {
     Host = createElementClass(
       { tag, definition, nested: new Set() },
       ServerElement as never,
       ServerLifecycle,
     ) as never;
-    hostClasses.set(tag, Host!);
+    hostClasses.set(definition, (hostClasses.get(definition) ?? new Map()).set(tag, Host));
   }
   return new Host!();
 }
@@ -74,6 +75,8 @@ export function writeComponent(
   if (component.depth > MAX_COMPONENT_DEPTH) {
     throw new Error(`<${component.tag}>: render loop; it nests without end`);
   }
+  const { shadow, elements } = component.definition;
+  component.elements = shadow ? elements : scope.author?.elements;
   const waiting = session.start(component, scope.owner);
   if (!waiting) return writeHost(component, step, values, scope, out);
   later(waiting, scope, out, (out) => writeHost(component, step, values, scope, out));
@@ -175,10 +178,16 @@ function unplaced({ id, bySlot, placed }: Given): Output | string {
   return out;
 }
 
-function templateTag({ shadow }: Definition): string {
+function templateTag({ shadow, elements }: Definition): string {
   if (shadow === true) return '<template shadowrootmode="open">';
   const { mode, delegatesFocus, clonable, serializable } = shadow as ShadowRootInit;
-  const flags = Object.entries({ delegatesfocus: delegatesFocus, clonable, serializable });
+  const flags = Object.entries({
+    delegatesfocus: delegatesFocus,
+    clonable,
+    serializable,
+    // It keeps the page's registry out, until the component gives the root its own.
+    customelementregistry: elements,
+  });
   const attributes = flags.map(([name, isOn]) => isOn ? ` shadowroot${name}` : "").join("");
   return `<template shadowrootmode="${mode}"${attributes}>`;
 }

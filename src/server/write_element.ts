@@ -1,5 +1,6 @@
 import { lazyTags } from "../features/app/lazy_tags.ts";
 import { definitionsByTag } from "../core/component/define.ts";
+import { definitions } from "../core/component/definition.ts";
 import { DEFER, LIFECYCLE } from "../core/component/element_lifecycle.ts";
 import { CLAIMED, SLOT_OF } from "../core/component/projection.ts";
 import { NAMED, NODE, PLACEHOLDER, RAW_TEXT } from "../features/hydration/markers.ts";
@@ -24,7 +25,8 @@ export function writeElement(
   out: Output,
 ): void {
   const name = step.custom;
-  const definition = name ? definitionsByTag.get(name) : undefined;
+  const Scoped = name && scope.author?.elements?.classOf(name);
+  const definition = Scoped ? definitions.get(Scoped) : name && definitionsByTag.get(name);
   const element = definition ? createHost(name!, definition) : new ServerElement();
   const bound = step.bindings.map((binding) => resolveBinding(binding, values, scope));
   prepare(element, step, bound, scope);
@@ -43,7 +45,7 @@ export function writeElement(
   let key: string | undefined;
   if (slot) [key, out] = toNamedSlot(slot, scope, out);
 
-  const lazyTag = name && !definition && lazyTags.get(name);
+  const lazyTag = name && !definition && !Scoped && lazyTags.get(name);
   if (!lazyTag) return write(element, out);
   later(whenLoaded(name, lazyTag, element, scope), scope, out, (out) => {
     const loaded = definitionsByTag.get(name);

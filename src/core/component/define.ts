@@ -15,11 +15,7 @@ export let root: Definition | undefined;
 export function assertTag(tag: string): void {
   const isReserved =
     /^(annotation-xml|color-profile|missing-glyph|font-face(-(src|uri|format|name))?)$/;
-  if (
-    !/^[a-z][\w.\xb7-\uffff]*-[-\w.\xb7-\uffff]*$/.test(tag) ||
-    /[A-Z]/.test(tag) ||
-    isReserved.test(tag)
-  ) {
+  if (!/^(?=.*-)[a-z][-a-z\d_.\xb7-\uffff]*$/.test(tag) || isReserved.test(tag)) {
     throw new TypeError(
       `"${tag}" is not a valid tag: it needs a letter first, a hyphen, no capitals or spaces, ` +
         `and must not be one that SVG or MathML reserves`,
@@ -66,7 +62,8 @@ export function define(Class: Class, tag?: string): void {
   registry.define(tag, Host, { extends: definition.extends });
 }
 
-function hostClassFor(tag: string, definition: Definition): CustomElementConstructor {
+/** Makes the class that a registry takes for a component. */
+export function hostClassFor(tag: string, definition: Definition): CustomElementConstructor {
   const lightSheet = definition.shadow ? undefined : parse(scopedCss(definition, tag));
   const Base = definition.extends
     ? document.createElement(definition.extends).constructor as typeof HTMLElement

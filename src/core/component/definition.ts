@@ -20,6 +20,8 @@ export interface ComponentOptions<D extends readonly Token[] = readonly Token[]>
   providers?: readonly Provider[];
   /** A view from `@mortise/core/view`, in place of `render()`. */
   template?: Required<Pick<Feature, "attach">>;
+  /** Tags of its own for the shadow root, from `scoped`. */
+  elements?: ScopedElements;
   /** The component's CSS. */
   styles?: Styles;
   /** `true` (the default) for an open shadow root, its options, or `false` for none. */
@@ -57,6 +59,18 @@ export interface ComponentFeature extends Feature {
   equip?(prototype: HTMLElement): void;
 }
 
+/** What some tags mean inside a shadow root. */
+export interface ScopedElements {
+  /** Gives them to a component, and to its subclasses. */
+  declare(definition: Definition): void;
+  /** The class that `tag` stands for, unless it means what it does in the page. */
+  classOf(tag: string): Class | undefined;
+  /** The tag that `Class` has here, if it has one. */
+  tagOf(Class: unknown): string | undefined;
+  /** Copies a template's content, for lit-html. */
+  importNode(content: Node): Node;
+}
+
 /** All that is known of a component class. It is data, and needs no DOM. */
 export interface Definition extends ComponentOptions {
   Class: Class;
@@ -83,7 +97,7 @@ export function createDefinition(Class: Class, options: ComponentOptions): void 
   checkOptions(
     `<${options.selector}>`,
     options,
-    "selector, deps, providers, template, styles, shadow, root, extends, formAssociated, register",
+    "selector, deps, providers, template, elements, styles, shadow, root, extends, formAssociated, register",
   );
   if (options.template) addFeature(Class, "template", options.template);
   const features: ComponentFeature[] = [...featuresOf(Class).values()];
@@ -91,6 +105,7 @@ export function createDefinition(Class: Class, options: ComponentOptions): void 
   const definition: Definition = { ...options, shadow, Class, props: new Map(), features };
   declareObserved(definition, Class);
   for (const feature of features) feature.declare?.(definition);
+  options.elements?.declare(definition);
   if (builtIn && definition.formAssociated) {
     throw new TypeError(`<${selector}> extends <${builtIn}>, so it cannot be form-associated`);
   }

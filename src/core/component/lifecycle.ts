@@ -4,7 +4,7 @@ import { afterRender, drain, Job, type Queue, within } from "../reactivity/sched
 import type { Provider } from "../injection/token.ts";
 import { hold } from "../reactivity/settled.ts";
 import { type AppState, ensureApp } from "./app_state.ts";
-import type { Definition } from "./definition.ts";
+import type { Definition, ScopedElements } from "./definition.ts";
 import { routeError } from "./errors.ts";
 import type { IHooks, Plugin } from "./hooks.ts";
 import { Props } from "./props.ts";
@@ -30,6 +30,8 @@ const OUT = 0, ENTERED = 1, HELD = 2, READY = 3, RENDERED = 4, MOUNTED = 5;
 /** Owns a component's instance and calls its hooks. A subclass adapts it to where it renders. */
 export abstract class Lifecycle extends Job implements InjectorOwner {
   declare owner: Lifecycle | undefined;
+  /** Those of the shadow root that its view is in, which is not its own if it has none. */
+  declare elements: ScopedElements | undefined;
   readonly props: Props;
   readonly injector: Injector;
   instance: Instance | undefined;

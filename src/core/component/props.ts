@@ -124,7 +124,8 @@ export class Props {
     const type = this.#typeOf(name);
     if (text === null) return type === Boolean ? false : this.#defaults[name];
     try {
-      return fromAttribute(type, text);
+      // The polyfill of scoped registries passes on whatever was set, such as a number.
+      return fromAttribute(type, `${text}`);
     } catch (cause) {
       const { attribute } = this.declared.get(name)!;
       const reason = (cause as Error)?.message ?? cause;

@@ -51,6 +51,7 @@ export class PageSurface implements Surface {
   }
 
   protected options(renderBefore?: ChildNode): ViewOptions {
-    return { host: this.component.instance, component: this.component, renderBefore };
+    const { component } = this;
+    return { host: component.instance, component, renderBefore, creationScope: component.elements };
   }
 }

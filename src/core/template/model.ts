@@ -145,8 +145,11 @@ export class Model extends ElementDirective<[object, PropertyKey?]> implements F
 }
 
 /** Until such a tag is defined, it is not known whether its `value` is for `model` to write. */
-function isAwaited({ localName }: Element): boolean {
-  return CHECKABLE_TAG.test(localName) && !customElements.get(localName);
+function isAwaited(element: Element): boolean {
+  const { localName } = element;
+  // A scoped registry may have defined it.
+  return CHECKABLE_TAG.test(localName) && !customElements.get(localName) &&
+    !element.matches(":defined");
 }
 
 /** A custom control with no shadow root resets its own value, and its inner controls follow that. */

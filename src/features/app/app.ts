@@ -24,6 +24,9 @@ export interface App {
   dispose(): void;
 }
 
+/** Where `scoped` tells the tag that a class has in the view that is being rendered. */
+export const runningView: { tagOf?(Class: unknown): string | undefined } = {};
+
 /** The tag under which `Class` is registered. It is registered now if it was not. */
 export function tagOf(Class: Class): string {
   const definition = definitionOf(Class);

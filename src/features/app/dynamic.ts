@@ -4,7 +4,7 @@ import type { Class } from "../../core/injection/token.ts";
 import { html } from "../../core/template/html.ts";
 import { spread } from "../../core/template/spread.ts";
 import { asSource } from "../../core/template/source.ts";
-import { tagOf } from "./app.ts";
+import { runningView, tagOf } from "./app.ts";
 
 /** lit-html knows a template by its array, and keeps the element for as long as that is the same. */
 const templates = new Map<string, TemplateStringsArray>();
@@ -22,7 +22,9 @@ const templates = new Map<string, TemplateStringsArray>();
  * ```
  */
 export function dynamic(component: string | Class, props?: object): TemplateResult {
-  const tag = typeof component === "function" ? tagOf(component) : component;
+  const tag = typeof component === "function"
+    ? runningView.tagOf?.(component) ?? tagOf(component)
+    : component;
   if (!templates.has(tag)) {
     // The tag becomes markup.
     assertTag(tag);

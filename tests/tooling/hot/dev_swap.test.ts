@@ -32,6 +32,30 @@ swapTest("a linked sheet is swapped, and a served file or the page reloads", {
   }
 });
 
+swapTest("a scoped component and its inner one are swapped, and keep their state", {
+  "main.ts": 'import "./counter.ts";',
+  "counter.ts": `import { Component, html, scoped, State } from "@mortise/core";
+    @Component({ selector: "x-unit", register: false, styles: ":host { color: rgb(1, 1, 1) }" })
+    class Unit { render() { return html\`cups\`; } }
+    @Component({ selector: "x-counter", elements: scoped({ "x-unit": Unit }) })
+    class Counter {
+      @State() count = 0;
+      render() {
+        return html\`<button @click=\${() => this.count++}>Count: \${this.count}</button>
+          <x-unit></x-unit>\`;
+      }
+    }`,
+}, async ({ page, edit, shows, hasColor }) => {
+  const unit = () => page.$eval("x-counter >>> x-unit", (unit) => unit.shadowRoot?.textContent);
+  edit("counter.ts", "cups", "mugs");
+  await eventually(unit, "mugs");
+  edit("counter.ts", "Count:", "Total:");
+  await shows("Total: 3");
+  await eventually(unit, "mugs");
+  edit("counter.ts", "1, 1, 1", "2, 2, 2");
+  await hasColor(2, "x-counter >>> x-unit");
+});
+
 swapTest("two scripts of a page share one Mortise", {
   "index.html": `<!doctype html><link rel="icon" href="data:,"><x-counter></x-counter>
     <script type="module" src="main.ts"></script><script type="module" src="other.ts"></script>`,

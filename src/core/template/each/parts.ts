@@ -51,7 +51,8 @@ export function moveRows(first: ChildPart, last: ChildPart, next: Node | null): 
   }
 }
 
-function deepestFocus(root: DocumentOrShadowRoot): HTMLElement | null {
+/** The element that has the focus, through shadow roots. */
+export function deepestFocus(root: DocumentOrShadowRoot): HTMLElement | null {
   const active = root.activeElement as HTMLElement | null;
   return (active?.shadowRoot && deepestFocus(active.shadowRoot)) ?? active;
 }
