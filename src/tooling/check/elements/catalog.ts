@@ -1,12 +1,29 @@
 // What a template can ask of the project as a whole.
+import { entryOf, type Node } from "../../compiler/syntax.ts";
 import { isAside } from "../../project/layout.ts";
 import { pathFrom } from "../../project/project.ts";
+import { mortiseName, originOf } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
 import type { Sources } from "../sources/sources.ts";
-import { type Definition, Definitions } from "./definitions.ts";
+import { type Declared, type Definition, Definitions } from "./definitions.ts";
 import type { Instances } from "./instances.ts";
 import { type Libraries, readLibraries } from "./libraries.ts";
 import { Loading } from "./loading.ts";
+
+/**
+ * Whether a script's templates may have the scoped tags of another's component: one outside its
+ * components may, and so may those of a subclass, or of a component with no shadow root.
+ */
+function mayShowElsewhere(script: Script, components: Declared[]): boolean {
+  const isLoose = ({ tag, start, end }: Node): boolean =>
+    mortiseName(script, tag) === "html" &&
+    !components.some(({ Class }) => Class && Class.node.start < start && end < Class.node.end);
+  return script.calls.some(isLoose) ||
+    components.some(({ Class, component, facts }) =>
+      Class?.node.superClass || facts.extends ||
+      entryOf(originOf(script, component.options).node, "shadow")?.value === false
+    );
+}
 
 export class Catalog extends Definitions {
   readonly loading: Loading;
@@ -22,7 +39,7 @@ export class Catalog extends Definitions {
   }
 
   get tags(): Iterable<string> {
-    return this.byTag.keys();
+    return [this.byTag, ...this.scopedBy.values()].flatMap((tags) => [...tags.keys()]);
   }
 
   /** Manifests are large, so they are read only once a template has a tag of another library. */
@@ -30,8 +47,24 @@ export class Catalog extends Definitions {
     return this.#libraries ??= readLibraries(this.#sources);
   }
 
-  /** The definitions that `user` may mean. Tests reuse tags, so one of theirs counts only there. */
+  /** The definitions that `user` may mean. */
   definitionsOf(tag: string, user: Script | undefined): Definition[] {
+    const scopers = [...this.scopedBy].filter(([, tags]) => tags.has(tag));
+    if (!user || !scopers.length) return this.#globalDefinitionsOf(tag, user);
+    const own = scopers.filter(([{ script }]) => script === user);
+    const components = this.declared.filter(({ script }) => script === user);
+    if (own.length && own.length === components.length) {
+      return own.map(([, tags]) => tags.get(tag)!);
+    }
+    const meant = own.length || !mayShowElsewhere(user, components) ? own : scopers;
+    const scoped = meant.map(([, tags]) => tags.get(tag)!);
+    // Beside a class that cannot be read, the props of no other can be insisted on.
+    if (scoped.some(({ facts }) => !facts)) return [{}];
+    return [...scoped, ...this.#globalDefinitionsOf(tag, user)];
+  }
+
+  /** Tests reuse tags, so one of theirs counts only there. */
+  #globalDefinitionsOf(tag: string, user: Script | undefined): Definition[] {
     const all = this.byTag.get(tag) ?? [];
     if (all.length < 2) return all;
     const isInApp = ({ definers }: Definition): boolean =>

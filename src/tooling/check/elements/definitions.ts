@@ -1,4 +1,5 @@
-// Every tag that the project defines: by `Component`, `define`, `lazy` or `customElements.define`.
+// Every tag that the project defines: by `Component`, `define`, `lazy`, `scoped` or
+// `customElements.define`.
 import type { Component } from "../../compiler/components.ts";
 import { entryOf, keyOf, type Node, walk } from "../../compiler/syntax.ts";
 import { pathFrom } from "../../project/project.ts";
@@ -38,12 +39,16 @@ const DECORATORS_OF_PROPS = /^(Prop|FormValue)$/;
 export class Definitions {
   readonly declared: Declared[] = [];
   readonly byTag: Map<string, Definition[]> = new Map();
+  /** The tags that a component's option `elements` gives to its shadow root. */
+  readonly scopedBy: Map<Declared, Map<string, Definition>> = new Map();
   /** Whether the project defines tags, or loads scripts, that cannot be told from its source. */
   hasUnknownTags = false;
   hasUnknownImports = false;
   #sources: Sources;
   #instances: Instances;
   #byClass = new Map<Node | string, Definition>();
+  /** Those that are being read, since objects may spread each other in a circle. */
+  #spreads = new Set<Node>();
 
   constructor(sources: Sources, instances: Instances) {
     this.#sources = sources;
@@ -53,6 +58,7 @@ export class Definitions {
       for (const component of script.module!.components) this.#addComponent(script, component);
     }
     this.#addControls(parsed);
+    for (const declared of this.declared) this.#addScoped(declared);
     for (const script of parsed) {
       this.#addImporter(script);
       for (const call of script.calls) if (call.callee) this.#addCall(script, call);
@@ -107,6 +113,36 @@ export class Definitions {
 
   #definitionOf(script: Script, node: Node | undefined): Definition | undefined {
     return this.#byClass.get(classOf(script, node)?.node ?? mortiseName(script, node) ?? "");
+  }
+
+  #addScoped(declared: Declared): void {
+    const { script: home = declared.script, node: options } = originOf(
+      declared.script,
+      declared.component.options,
+    );
+    const elements = entryOf(options, "elements");
+    if (!elements) return;
+    const { script = home, node: call } = originOf(home, elements);
+    const tags = new Map<string, Definition>();
+    this.scopedBy.set(declared, tags);
+    const isCall = mortiseName(script, call?.callee) === "scoped";
+    this.#addEntries(script, isCall ? call!.arguments[0] : undefined, tags);
+  }
+
+  #addEntries(script: Script, entries: Node | undefined, tags: Map<string, Definition>): void {
+    const { script: home = script, node } = originOf(script, entries);
+    if (!node?.properties) this.hasUnknownTags = true;
+    for (const entry of node?.properties ?? []) {
+      const tag = entry.computed ? constantText(home, entry.key) : keyOf(entry);
+      // A getter gives a class that is declared later.
+      const Class = entry.value ?? entry.body?.body.at(-1)?.argument;
+      if (tag) tags.set(tag, { facts: this.#definitionOf(home, Class)?.facts });
+      else if (entry.argument && !this.#spreads.has(entry)) {
+        this.#spreads.add(entry);
+        this.#addEntries(home, entry.argument, tags);
+        this.#spreads.delete(entry);
+      } else this.hasUnknownTags = true;
+    }
   }
 
   /** A class that does not register itself is taken to be defined by any script that uses it. */
