@@ -14,7 +14,7 @@ import {
   signal,
 } from "@mortise/core";
 import { jsx } from "@mortise/core/jsx-runtime";
-import { renderToString } from "@mortise/core/server";
+import { renderMarkup, renderToString } from "@mortise/core/server";
 
 /** Renders components on the server, and puts them in the page. They start a microtask later. */
 async function arrive(tags, plugins = [hydration]) {
@@ -99,6 +99,20 @@ browserTest("scoped roots inside scoped roots hydrate", async () => {
   value.value = "2";
   await nextTask();
   assert.deepEqual(elements.map(words), names.map((word) => `${word} 2`));
+});
+
+browserTest("a scoped root in another server's page hydrates", async () => {
+  const tag = freshTag();
+  const outer = version(tag, "a");
+  const written = await renderMarkup(`<${outer}></${outer}>`);
+  bootstrap({ plugins: [hydration] });
+  const page = document.body.appendChild(document.createElement("div"));
+  page.setHTMLUnsafe(written);
+  const button = deep(page, outer, tag, "button");
+  await nextTask();
+  button.click();
+  await nextTask();
+  assert.equal(words(page), "a 11");
 });
 
 browserTest("a scoped tag with no shadow root hydrates", async () => {
