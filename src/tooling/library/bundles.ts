@@ -17,7 +17,9 @@ export function bundleStandalone(
   project: Project,
   draft: Draft,
 ): Promise<void> {
-  return bundleWith(components, "", project, draft, { plugins: [litWithoutDom()] });
+  // Only this copy of Mortise can register its classes.
+  const exports = `${classExports(components, entryOf)}export { define } from "@mortise/core";`;
+  return bundleWith(components, exports, project, draft, { plugins: [litWithoutDom()] });
 }
 
 /** `entry` is the library's own, whose exports the index passes on. */
@@ -27,7 +29,7 @@ export function bundleModules(
   project: Project,
   draft: Draft,
 ): Promise<void> {
-  const exports = classExports(components, (tag) => `${NAMESPACE}:${tag}`) +
+  const exports = classExports(components, entryOf) +
     (entry ? `export * from ${sourceOf(entry)};` : "");
   // Names are kept, for stacks. White space is not, since esbuild's comments there have paths.
   return bundleWith(components, exports, project, draft, {
@@ -41,7 +43,7 @@ export function bundleModules(
 export function classExports(components: Components, specifierOf: (tag: string) => string): string {
   const all = components.flatMap(({ exportedAs }) => exportedAs);
   const isFree = (name: string): boolean =>
-    name !== "default" && all.indexOf(name) === all.lastIndexOf(name);
+    !/^(default|define)$/.test(name) && all.indexOf(name) === all.lastIndexOf(name);
   return components.map(({ tag, exportedAs }) =>
     `export { ${exportedAs.filter(isFree).join(", ")} } from "${specifierOf(tag)}";\n`
   ).join("");
@@ -54,7 +56,7 @@ async function bundleWith(
   draft: Draft,
   { plugins, ...options }: BuildOptions & { plugins: Plugin[] },
 ): Promise<void> {
-  const specifiers = components.map(({ tag }) => `"${NAMESPACE}:${tag}"`);
+  const specifiers = components.map(({ tag }) => `"${entryOf(tag)}"`);
   const loaders = components.map(({ tag }, at) => `"${tag}": () => import(${specifiers[at]})`);
   // A tag has a hyphen, so none can have the name of these two.
   const modules = new Map([
@@ -73,6 +75,10 @@ async function bundleWith(
     loader: assetLoaders("dataurl"),
     plugins: [generated(modules, project.root), ...plugins],
   });
+}
+
+function entryOf(tag: string): string {
+  return `${NAMESPACE}:${tag}`;
 }
 
 function sourceOf(file: string): string {

@@ -19,6 +19,10 @@ import { FRAMEWORKS } from "./types/frameworks.ts";
 /** What one of these exports, such as services and types, the library's index exports too. */
 const ENTRIES = ["index.ts", "mod.ts", "index.js"].map((name) => `${SOURCES}/${name}`);
 
+const DEFINE = `/** Registers one of these components under its selector, or under \`tag\`. */
+export declare function define(Class: new (...args: never[]) => object, tag?: string): void;
+`;
+
 /** Writes a library's code in both kinds, with its declarations, its manifest and its reference. */
 export async function buildLibrary(project: Project, draft: Draft): Promise<void> {
   const found = await discover(project, draft);
@@ -33,9 +37,9 @@ export async function buildLibrary(project: Project, draft: Draft): Promise<void
   });
   const { components, types } = await describe(found, entry, project);
 
-  writeDeclarations({ components: withFreeNames(components, []) }, "", draft);
-  const exports = classExports(components, (tag) => `./${tag}.js`) +
-    (types?.entry ? `export * from "${types.entry}";\n` : "");
+  const classes = classExports(components, (tag) => `./${tag}.js`);
+  writeDeclarations({ components: withFreeNames(components, []) }, classes + DEFINE, draft);
+  const exports = classes + (types?.entry ? `export * from "${types.entry}";\n` : "");
   const named = withFreeNames(components, [...types?.files.values() ?? []]);
   writeDeclarations({ components: named, types }, exports, modules);
   draft.write(LIBRARY_MANIFEST, elementsManifest(components));

@@ -186,3 +186,30 @@ Deno.test("src/ may be a link, and its files may have CRLF and comments after a 
   assert.match(app.read("dist/a-card.d.ts"), /"kind": "x" \| "y" \| undefined;/);
   assert.match(app.read("dist/custom-elements.json"), /"One\.\\nTwo\."/);
 });
+
+Deno.test("two built versions with scoped elements share a plain page", async () => {
+  const [first, second] = [1, 2].map((version) =>
+    nodeApp({
+      "src/button.ts": `import { Component, html, scoped } from "@mortise/core";
+        @Component({ selector: "kit-icon", register: false })
+        export class Icon { render = () => html\`Icon ${version}\` }
+        @Component({ selector: "kit-button", register: false, elements: scoped({ "kit-icon": Icon }) })
+        export class Button { render = () => html\`<kit-icon></kit-icon>\` }`,
+    })
+  );
+  await Promise.all([first.build("--library"), second.build("--library")]);
+  Deno.renameSync(join(second.folder, "dist"), join(first.folder, "dist/next"));
+  first.write(
+    "dist/index.html",
+    `<kit-button></kit-button><next-button></next-button><script type="module">
+      import "/loader.js";
+      import { Button, define } from "/next/index.js";
+      define(Button, "next-button");
+    </script>`,
+  );
+  await visit(first, async ({ go, sees }) => {
+    await go("/");
+    await sees("Icon 1");
+    await sees("Icon 2");
+  });
+});

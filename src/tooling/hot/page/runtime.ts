@@ -118,7 +118,12 @@ function applyChanges(classes: Class[], changes: Change[]): void {
       swapMember(Class, kind, name, value as Class);
       continue;
     }
-    if ([...definitionsByTag.values()].some((other) => inheritsView(other, definition))) reload();
+    // A component that only `scoped` lists is under no tag of the page.
+    const known = [
+      ...definitionsByTag.values(),
+      ...liveComponents().map((one) => one.definition),
+    ];
+    if (known.some((other) => inheritsView(other, definition))) reload();
     swapView(definition, value as Definition["template"]);
     for (const component of liveComponents()) {
       if (component.definition === definition) refreshView(component);
