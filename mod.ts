@@ -91,7 +91,8 @@ export { each } from "./src/core/template/each/each.ts";
 export { html, svg } from "./src/core/template/html.ts";
 export { model } from "./src/core/template/model.ts";
 export { spread } from "./src/core/template/spread.ts";
-export { nothing, render, type TemplateResult } from "./src/core/template/lit.ts";
+export { render } from "./src/core/template/direct/render.ts";
+export { nothing, type TemplateResult } from "./src/core/template/lit.ts";
 export { AsyncDirective, Directive, directive } from "./src/core/template/directives/custom.ts";
 
 // Each directive has a file of its own: bundlers drop those, but not a direct re-export.

@@ -104,10 +104,8 @@ function toChild(value: unknown): unknown {
 function toPlainChild(value: unknown): unknown {
   // `condition && <p />` is how a child is left out.
   if (typeof value === "boolean" || value == null) return nothing;
-  if (!Array.isArray(value)) return value;
-  return value.some((item) => keyOf(item) !== undefined)
-    ? each(value, keyOrPosition, toChild)
-    : value.map(toChild);
+  // Also with no key in it, since its elements have to last when an item with a key comes or goes.
+  return Array.isArray(value) ? each(value, keyOrPosition, toChild) : value;
 }
 
 function keyOf(item: unknown): unknown {

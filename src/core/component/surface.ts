@@ -1,5 +1,4 @@
-import { render, type RootPart } from "lit-html";
-import { setChildPartValue } from "lit-html/directive-helpers.js";
+import { Region } from "../template/direct/region.ts";
 import { unwrapSignal } from "../template/html.ts";
 import type { ViewOptions } from "../template/owner.ts";
 import { rootWatchers } from "./extension_points.ts";
@@ -16,11 +15,11 @@ export interface Surface {
   suspend(): void;
 }
 
-/** Shows a view in the page, with lit-html. */
+/** Shows a view in the page. */
 export class PageSurface implements Surface {
   readonly root: ShadowRoot | HTMLElement;
-  protected part: RootPart | undefined;
   protected projection: Projection | undefined;
+  #region: Region | undefined;
 
   /** Attaches the shadow root, unless it is given one that is there already. */
   constructor(protected component: Lifecycle, existing?: ShadowRoot | null) {
@@ -37,21 +36,26 @@ export class PageSurface implements Surface {
   }
 
   show(view: unknown): void {
-    const { element } = this.component;
-    if (this.root === element) this.projection ??= new Projection(element).takeChildren();
-    // The part is made first, so that it can be suspended even if this commit throws.
-    this.part ??= render(undefined, this.root, this.options(this.projection?.end));
-    this.part.setConnected(true);
-    setChildPartValue(this.part, unwrapSignal(view));
+    // The region is made first, so that it can be suspended even if this commit throws.
+    const region = this.#region ??= this.#createRegion();
+    region.setConnected(true);
+    region.set(unwrapSignal(view));
     this.projection?.update();
   }
 
   suspend(): void {
-    this.part?.setConnected(false);
+    this.#region?.setConnected(false);
   }
 
-  protected options(renderBefore?: ChildNode): ViewOptions {
+  #createRegion(): Region {
+    const { root, component: { element } } = this;
+    if (root !== element) return new Region(this.options(), root);
+    const { end } = this.projection ??= new Projection(element).takeChildren();
+    return new Region(this.options()).between(root.insertBefore(new Comment(), end), end);
+  }
+
+  protected options(): ViewOptions {
     const { component } = this;
-    return { host: component.instance, component, renderBefore, creationScope: component.elements };
+    return { host: component.instance, component, creationScope: component.elements };
   }
 }

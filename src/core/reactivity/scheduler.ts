@@ -1,5 +1,6 @@
-import { effect, untracked } from "@preact/signals-core";
+import { untracked } from "@preact/signals-core";
 import { hold } from "./settled.ts";
+import { Tracker } from "./tracker.ts";
 
 /** How often a job may cause its own next run, however indirectly, before that counts as a loop. */
 const MAX_LAPS = 100;
@@ -54,15 +55,8 @@ export function currentJob(): Job | undefined {
 
 let currentRun: Run | undefined;
 
-/** An effect, as its body sees it. */
-interface Tracker {
-  dispose(): void;
-  job?: Job;
-}
-
-/** What the tracker that is being made is for. */
-let startingJob: Job | undefined;
-let startingWork: (() => void) | undefined;
+/** Left by a job that read nothing, for the next that needs one. Most rows of a list read nothing. */
+let spare: Tracker | undefined;
 
 /** A piece of work that a write can mark as due: a component, a list's row, a single binding. */
 export abstract class Job {
@@ -74,7 +68,7 @@ export abstract class Job {
   cause: Run | undefined;
   /** Set for a run that must not trust identity: objects may have been changed in place. */
   isForced = false;
-  /** The effect that follows what the last run read. */
+  /** Follows what the last run read, if that was anything. */
   tracker: Tracker | undefined;
 
   /** It belongs to the job that is running, unless it is given an `owner`. */
@@ -115,20 +109,25 @@ export abstract class Job {
     activeQueue.done ??= activeQueue.start?.();
   }
 
-  /**
-   * Calls `work` in place of any run that is due, and schedules the job when what it read changes.
-   *
-   * Each call makes a new effect. Woken, that effect reads nothing, which unsubscribes it: it has
-   * only marked the job, and the scheduler decides when the work is done.
-   */
+  /** Calls `work` in place of any run that is due, and schedules the job when what it read changes. */
   track(work: () => void): void {
-    const previous = this.tracker;
+    // A listener may ask for a render in the middle of one, which then counts no more.
+    if (this.tracker?.isRunning) this.stop();
+    const outer = runningJob;
+    const tracker = this.tracker ??= spare ?? new Tracker();
+    if (tracker === spare) spare = undefined;
     this.queue = this.cause = undefined;
-    startingJob = this as Job;
-    startingWork = work;
-    effect(onEffect);
-    // Last, so that a signal which both runs read is never left without a subscriber in between.
-    previous?.dispose();
+    runningJob = tracker.job = this as Job;
+    const end = tracker.start();
+    try {
+      this.attempt(work);
+    } finally {
+      runningJob = outer;
+      end();
+    }
+    if (tracker !== this.tracker || !tracker.isIdle) return;
+    this.tracker = tracker.job = undefined;
+    spare = tracker;
   }
 
   /** Unsubscribes the job from what it read, and takes it off its queue. */
@@ -136,18 +135,6 @@ export abstract class Job {
     this.tracker?.dispose();
     this.queue = this.cause = this.tracker = undefined;
   }
-}
-
-/** The body of every tracker. A closure for each would be most of what a list's row weighs. */
-function onEffect(this: Tracker): void {
-  if (this.job) return this.job.tracker === this ? this.job.schedule() : undefined;
-  const outer = runningJob;
-  const job = runningJob = this.job = startingJob!;
-  const work = startingWork!;
-  startingJob = startingWork = undefined;
-  job.tracker = this;
-  job.attempt(work);
-  runningJob = outer;
 }
 
 /** Calls `work` as part of `job`, with no tracking of its own. */
@@ -210,6 +197,8 @@ function runJob(job: Job): void {
   currentRun = { job, cause: job.cause };
   runningJob = job;
   job.queue = job.cause = undefined;
+  // A job in a loop stops following what it read, or the next change would start the loop again.
+  if (laps >= MAX_LAPS) job.stop();
   try {
     if (laps === MAX_LAPS || job.depth > MAX_DEPTH) {
       throw new Error(`<${job.tag}>: render loop; each render causes another`);

@@ -1,2 +1,2 @@
 /** lit-html's own names, which Mortise passes on unchanged. */
-export { nothing, render, type TemplateResult } from "lit-html";
+export { nothing, type TemplateResult } from "lit-html";

@@ -2,6 +2,7 @@ import { untracked } from "@preact/signals-core";
 import { hydrate } from "@lit-labs/ssr-client";
 import type { ChildPart, RootPart } from "lit-html";
 import { AsyncDirective, directive } from "lit-html/async-directive.js";
+import { setChildPartValue } from "lit-html/directive-helpers.js";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { LIGHT_HOST } from "../../core/component/projection.ts";
 import { adoptSheet } from "../../core/component/styles.ts";
@@ -43,6 +44,8 @@ function hasSlept(component: Lifecycle | undefined): boolean {
 export class HydratingSurface extends PageSurface {
   #isFirst = true;
   #isLate: boolean;
+  /** Holds the adopted nodes, which lit-html goes on to update. */
+  #part: RootPart | undefined;
 
   constructor(component: Lifecycle, root: ShadowRoot | null) {
     // Light components in the root have put their sheets there already.
@@ -53,7 +56,7 @@ export class HydratingSurface extends PageSurface {
   }
 
   override show(view: unknown): void {
-    if (!this.#isFirst) return super.show(withPart(unwrapSignal(view)));
+    if (!this.#isFirst) return this.#showAgain(view);
     this.#isFirst = false;
     const { element, tag } = this.component;
     const id = element.getAttribute(LIGHT_HOST) ?? "";
@@ -82,6 +85,18 @@ export class HydratingSurface extends PageSurface {
     }
   }
 
+  override suspend(): void {
+    this.#part?.setConnected(false);
+    super.suspend();
+  }
+
+  #showAgain(view: unknown): void {
+    if (!this.#part) return super.show(view);
+    this.#part.setConnected(true);
+    setChildPartValue(this.#part, withPart(unwrapSignal(view)));
+    this.projection?.update();
+  }
+
   /** Says whether the nodes could be adopted. If not, nothing of the attempt is left running. */
   #adopt(view: unknown, markers: Found[], differences: string[]): boolean {
     // `hydrate` reads every comment under a node, in order. So it gets stand-ins, in a fragment of
@@ -102,17 +117,17 @@ export class HydratingSurface extends PageSurface {
         later: (work) => later.push(work),
         placeOf: (node) => places.get(node)!,
       };
-      const root = withPart(unwrapSignal(view), (part) => this.part = part as RootPart);
+      const root = withPart(unwrapSignal(view), (part) => this.#part = part as RootPart);
       hydrate(root, standIns, this.options());
       for (const [standIn, marker] of places) {
         if (standIn.nodeValue!.startsWith("lit-node")) marker.remove();
         else marker.replaceWith(Object.assign(standIn, { data: "" }));
       }
-      verify(this.part!, differences);
+      verify(this.#part!, differences);
     } catch (error) {
       differences.unshift((error as Error).message);
-      this.part?.setConnected(false);
-      this.part = undefined;
+      this.#part?.setConnected(false);
+      this.#part = undefined;
       // Such as a `ref` to a node that is about to go.
       activeQueue.followUps.forEach((level, depth) => level.length = followUps[depth] ?? 0);
       return false;

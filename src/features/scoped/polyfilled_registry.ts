@@ -1,5 +1,5 @@
 // For @webcomponents/scoped-custom-element-registry, which follows an earlier draft of the standard.
-import { deepestFocus } from "../../core/template/each/parts.ts";
+import { deepestFocus } from "../../core/template/each/nodes.ts";
 import { WRITTEN } from "../app/written.ts";
 import { ScopedRegistry } from "./registry.ts";
 

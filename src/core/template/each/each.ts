@@ -28,17 +28,19 @@ export class Each extends OwnedDirective {
       adoption.current.later(() => list.show(args, false));
       return rowsOf(args, part.options?.host);
     }
+    // Before, for the new rows' directives, and after, for what the run has subscribed to.
+    if (!this.isConnected) list.setConnected(false);
     list.show(args, !!runningJob?.isForced);
-    if (!this.isConnected) list.suspend();
+    if (!this.isConnected) list.setConnected(false);
     return noChange;
   }
 
   override disconnected(): void {
-    this.#list?.suspend();
+    this.#list?.setConnected(false);
   }
 
   override reconnected(): void {
-    this.#list?.schedule();
+    this.#list?.setConnected(true);
   }
 }
 

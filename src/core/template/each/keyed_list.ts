@@ -1,10 +1,10 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { ChildPart } from "lit-html";
-import { getCommittedValue, insertPart, setCommittedValue } from "lit-html/directive-helpers.js";
 import { valueOf } from "../../reactivity/live_field.ts";
 import { activeQueue, Job } from "../../reactivity/scheduler.ts";
-import { moveRows, removeAllRows, removeRow } from "./parts.ts";
 import { Row } from "./row.ts";
+import { RowRegion } from "./row_region.ts";
+import { Shelf } from "./shelf.ts";
 import { carryOver, countEqual, findStable, type Stretch } from "./stretches.ts";
 
 /** The items of a list. `null` and `undefined` stand for none. */
@@ -45,19 +45,20 @@ interface Match {
 /** Keeps the rows in a part equal to a list of items, touching as few nodes as it can. */
 export class KeyedList extends Job {
   #args!: ListArguments;
-  // These three are parallel, so that a pass over unchanged items never has to look at their rows.
+  // These and the shelf's regions are parallel, so that a pass over unchanged items never has to look at their rows.
   #items: unknown[] = [];
   #rows: Row[] = [];
-  #parts: ChildPart[] = [];
   #rowsByKey = new Map<unknown, Row>();
   #isRunning = false;
   /** The row function that the rows were rendered with, while they are tracked. */
   #rowFunction: unknown;
-  #part: ChildPart;
+  #shelf: Shelf;
+  #host: unknown;
 
   constructor(part: ChildPart, owner: Job | undefined) {
     super(owner);
-    this.#part = part;
+    this.#shelf = new Shelf(part);
+    this.#host = part.options?.host;
   }
 
   show(args: ListArguments, isForced: boolean): void {
@@ -75,20 +76,16 @@ export class KeyedList extends Job {
   }
 
   viewOf(row: Row): unknown {
-    return this.#args[2].call(this.#part.options?.host, row.item, this.#indexOf(row));
+    return this.#args[2].call(this.#host, row.item, this.#shelf.indexOf(row.region));
   }
 
-  /** Unsubscribes the list and its rows. The next run renders them all again. */
-  suspend(): void {
+  /** Out of the page, the list and its rows follow nothing. The next run renders them all again. */
+  setConnected(isConnected: boolean): void {
+    this.#shelf.setConnected(isConnected);
+    if (isConnected) return this.schedule();
     this.stop();
     for (const row of this.#rows) row.stop();
     this.#rowFunction = undefined;
-  }
-
-  /** Rows are not told that they have shifted, until one of them is asked where it is. */
-  #indexOf(row: Row): number {
-    if (this.#rows[row.index] !== row) this.#rows.forEach((each, index) => each.index = index);
-    return row.index;
   }
 
   #reconcile(): void {
@@ -101,6 +98,7 @@ export class KeyedList extends Job {
       this.#match(items, false);
     if (!match) throw this.#duplicateError(items);
     const { stretches, kept, changed } = match;
+    this.#shelf.restore();
     if (stretches.length > 1 || kept[0]?.length !== this.#rows.length) {
       this.#arrange(match, items.length);
     }
@@ -122,7 +120,7 @@ export class KeyedList extends Job {
   #refresh(index: number): void {
     const row = this.#rows[index];
     row.item = this.#items[index];
-    row.index = index;
+    row.region.index = index;
     row.isForced ||= this.isForced;
     if (activeQueue.isSliced) row.schedule();
     else row.run();
@@ -134,7 +132,7 @@ export class KeyedList extends Job {
    */
   #match(items: unknown[], trustsIdentity: boolean): Match | undefined {
     const keyOf = this.#args[1];
-    const host = this.#part.options?.host;
+    const host = this.#host;
     const shown = this.#items;
     const stretches: Stretch[] = [];
     const kept: Stretch[] = [];
@@ -151,9 +149,9 @@ export class KeyedList extends Job {
         const row = this.#rowsByKey.get(key);
         if (!row) {
           if (added.has(key)) return;
-          added.set(key, new Row(key));
+          added.set(key, new Row(key, new RowRegion(this.#shelf)));
           from = -1;
-        } else if (row !== this.#rows[expected]) from = this.#indexOf(row);
+        } else if (row !== this.#rows[expected]) from = this.#shelf.indexOf(row.region);
         if (!row || !Object.is(shown[from], items[to])) changed.push(to);
       }
       if (last && (last.from < 0 ? from < 0 : from === expected)) last.length += length;
@@ -172,75 +170,59 @@ export class KeyedList extends Job {
     return { stretches, kept, isInOrder, added, changed };
   }
 
-  /** Removes, inserts and moves the rows' parts. */
+  /** Removes and moves the rows' nodes. A new row inserts its own when it renders. */
   #arrange({ stretches, kept, isInOrder, added }: Match, count: number): void {
+    const shelf = this.#shelf;
     const newRows = [...added.values()];
+    const newRegions = newRows.map((row) => row.region);
+    shelf.expect(newRegions);
     if (this.#rows.length) this.#removeAllBut(kept);
-    else this.#adopt(newRows);
-    if (kept.length) added.forEach((row, key) => this.#rowsByKey.set(key, row));
-    else this.#rowsByKey = added;
+    if (!kept.length) {
+      this.#rowsByKey = added;
+      this.#rows = newRows;
+      shelf.regions = newRegions;
+      return;
+    }
+    added.forEach((row, key) => this.#rowsByKey.set(key, row));
 
     const stable = isInOrder ? undefined : findStable(kept);
     const rows = new Array<Row>(count);
-    const parts = new Array<ChildPart>(count);
+    const regions = new Array<RowRegion>(count);
+    let next = shelf.part.endNode;
     // Going backwards, the row that follows is always in its place already.
     for (let at = stretches.length - 1, newCount = newRows.length; at >= 0; at--) {
       const stretch = stretches[at];
       const { from, to, length } = stretch;
-      const end = to + length;
-      const next: ChildPart | undefined = parts[end];
-      if (from < 0) {
-        newCount -= length;
-        for (let index = to; index < end; index++) {
-          const row = rows[index] = newRows[newCount + index - to];
-          parts[index] = row.part ??= insertPart(this.#part, next);
-        }
-        continue;
-      }
-      carryOver(stretch, this.#rows, rows);
-      carryOver(stretch, this.#parts, parts);
-      if (stable && !stable.has(stretch)) {
-        moveRows(parts[to], parts[end - 1], next?.startNode ?? this.#part.endNode);
-      }
+      const isNew = from < 0;
+      const source = isNew ? { from: newCount -= length, to, length } : stretch;
+      carryOver(source, isNew ? newRows : this.#rows, rows);
+      carryOver(source, isNew ? newRegions : shelf.regions, regions);
+      if (stable && !isNew) next = shelf.settle(from, length, next, stable.has(stretch));
     }
     this.#rows = rows;
-    // lit-html releases the rows' directives through this, and reuses the rows for a plain array.
-    setCommittedValue(this.#part, this.#parts = parts);
+    shelf.regions = regions;
   }
 
   #removeAllBut(kept: Stretch[]): void {
     const rows = this.#rows;
     if (!kept.length) {
       for (const row of rows) row.stop();
-      return removeAllRows(this.#part);
+      return this.#shelf.clear();
     }
     for (let at = 0, index = 0; at <= kept.length; at++) {
       for (const end = kept[at]?.from ?? rows.length; index < end; index++) {
         rows[index].stop();
         this.#rowsByKey.delete(rows[index].key);
-        removeRow(this.#parts[index]);
+        rows[index].region.remove();
       }
       index += kept[at]?.length ?? 0;
     }
   }
 
-  /**
-   * Takes over the rows that the part already shows, in order. lit-html leaves such rows after it
-   * has rendered a plain array, and after it has hydrated one that a server wrote.
-   */
-  #adopt(rows: Row[]): void {
-    const shown = getCommittedValue(this.#part);
-    if (!Array.isArray(shown)) return removeAllRows(this.#part);
-    shown.forEach((part: ChildPart, index) => {
-      if (rows[index]) rows[index].part = part;
-      else removeRow(part);
-    });
-  }
-
   #duplicateError(items: unknown[]): Error {
     const indexes = new Map<unknown, number>();
     for (const [index, item] of items.entries()) {
-      const key = this.#args[1].call(this.#part.options?.host, item, index);
+      const key = this.#args[1].call(this.#host, item, index);
       if (indexes.has(key)) {
         return this.#error(
           `needs a different key for every item, but those at ${indexes.get(key)} and ` +

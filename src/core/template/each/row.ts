@@ -1,22 +1,18 @@
-import type { ChildPart } from "lit-html";
-import { setChildPartValue } from "lit-html/directive-helpers.js";
 import { Job } from "../../reactivity/scheduler.ts";
 import { unwrapSignal } from "../html.ts";
+import type { RowRegion } from "./row_region.ts";
 
 /** What a row needs of its list. */
 interface List extends Job {
   viewOf(row: Row): unknown;
 }
 
-/** One item's nodes, and the job that keeps them up to date. */
+/** The job that keeps one item's nodes up to date. */
 export class Row extends Job {
   declare owner: List;
-  part: ChildPart | undefined;
-  item: unknown;
-  /** Where it was when the list last looked. */
-  index = 0;
+  item: unknown = undefined;
 
-  constructor(readonly key: unknown) {
+  constructor(readonly key: unknown, readonly region: RowRegion) {
     super();
   }
 
@@ -26,6 +22,6 @@ export class Row extends Job {
   }
 
   #show(): void {
-    setChildPartValue(this.part!, unwrapSignal(this.owner.viewOf(this)));
+    this.region.show(unwrapSignal(this.owner.viewOf(this)));
   }
 }

@@ -313,10 +313,10 @@ test("a failing row stops no other row", async () => {
   assert.lengthOf(takeErrors(), 1);
 });
 
-test("each adopts the rows that a part already shows, and hands them back", async () => {
+test("each adopts the items that lit-html shows in its place, and gives way to any value", async () => {
   const row = (key) => html`<i>${key}</i>`;
   const view = (content) => html`<p>${content}</p>`;
-  const page = await show(view([..."abc"].map(row)));
+  const page = await show(view(new Set([..."abc"].map(row))));
   const [a, b] = page.querySelectorAll("i");
   const keys = signal(["a", "b"]);
   render(view(each(keys, same, row)), page);

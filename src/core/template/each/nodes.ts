@@ -1,16 +1,8 @@
-import { type ChildPart, nothing } from "lit-html";
-import { clearPart, setChildPartValue } from "lit-html/directive-helpers.js";
+import type { ChildPart } from "lit-html";
+import { clearPart } from "lit-html/directive-helpers.js";
 
-/** Removes a row's nodes and releases its directives. */
-export function removeRow(part: ChildPart): void {
-  // lit-html's `removePart` would leave the end marker, and a directive that is the row's whole value.
-  setChildPartValue(part, nothing);
-  (part.startNode as ChildNode).remove();
-  (part.endNode as ChildNode).remove();
-}
-
-/** Removes every row of a list, and releases their directives. */
-export function removeAllRows(list: ChildPart): void {
+/** Empties a list's part. */
+export function removeAllNodes(list: ChildPart): void {
   const parent = list.startNode!.parentNode!;
   const before = textUpTo(list.startNode, "previousSibling");
   const after = before && textUpTo(list.endNode, "nextSibling");
@@ -32,18 +24,15 @@ function textUpTo(node: Node | null, step: "previousSibling" | "nextSibling"): N
   return nodes;
 }
 
-/** Moves the rows from `first` to `last` to just before `next`. The focus stays where it is. */
-export function moveRows(first: ChildPart, last: ChildPart, next: Node | null): void {
-  const parent = first.startNode!.parentNode as Element & {
-    moveBefore?: Node["insertBefore"];
-  };
-  const canKeepState = !!parent.moveBefore && parent.isConnected;
+/** Moves the siblings from `first` to `last` to just before `next`. The focus stays where it is. */
+export function moveNodes(first: Node, last: Node, target: Node, next: Node | null): void {
+  const parent = target as Element & { moveBefore?: Node["insertBefore"] };
+  const canKeepState = !!parent.moveBefore && parent.isConnected && first.isConnected;
   const focused = canKeepState ? null : deepestFocus(parent.ownerDocument);
-  for (let node = first.startNode, isLast = false; !isLast;) {
-    const following = node!.nextSibling;
-    isLast = node === last.endNode;
-    if (canKeepState && node!.nodeType === 1) parent.moveBefore!(node!, next);
-    else parent.insertBefore(node!, next);
+  for (let node: Node | null = first; node;) {
+    const following: Node | null = node === last ? null : node.nextSibling;
+    if (canKeepState && node.nodeType === 1) parent.moveBefore!(node, next);
+    else parent.insertBefore(node, next);
     node = following;
   }
   if (focused && focused !== deepestFocus(parent.ownerDocument)) {

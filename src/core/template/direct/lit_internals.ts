@@ -1,0 +1,140 @@
+// All that the direct path takes from lit-html beyond its public API. Its production build gives these
+// members short names, which it keeps from version to version so that its packages can be mixed.
+import { _$LH, type ChildPart, type Part, type RenderOptions, type TemplateResult } from "lit-html";
+
+/** A binding, as lit-html's parser found it. */
+export interface ParsedBinding {
+  /** Its node's place among the template's elements and comments. */
+  index: number;
+  type: number;
+  /** These three are for a binding in an attribute. */
+  name: string;
+  strings: string[];
+  ctor?: new (...args: unknown[]) => Part;
+}
+
+/** A template, as lit-html's parser left it. */
+export interface Parsed {
+  el: HTMLTemplateElement;
+  parts: ParsedBinding[];
+}
+
+type ChildPartClass = new (
+  start: Node | null,
+  end: Node | null,
+  parent: undefined,
+  options: RenderOptions,
+) => ChildPart & { setConnected(isConnected: boolean): void };
+
+/** A part that has no other above it, and so is told itself whether it is in the page. */
+export type Root = InstanceType<ChildPartClass>;
+
+// deno-lint-ignore no-explicit-any
+type Members = Record<string | symbol, any>;
+
+/** A member's name in the build that is loaded. */
+function named(production: string, development: string): string {
+  return "I" in _$LH ? production : development;
+}
+
+function internal(production: string, development: string): Members[string] {
+  return (_$LH as Members)[named(production, development)];
+}
+
+const SET_VALUE = /* @__PURE__ */ named("_$AI", "_$setValue");
+const CLEAR = /* @__PURE__ */ named("_$AR", "_$clear");
+const LitChildPart: ChildPartClass = /* @__PURE__ */ internal("I", "_ChildPart");
+const resolveDirective = /* @__PURE__ */ internal("V", "_resolveDirective");
+
+/** The property in which `render` keeps a container's part. */
+export const ROOT_PART = "_$litPart$";
+
+export function parse(result: TemplateResult): Parsed {
+  return LitChildPart.prototype[named("_$AC", "_$getTemplate")](result);
+}
+
+/** Whether `value` is a template's result, and not one of Lit's own compiler. */
+export function isTemplate(value: object): value is TemplateResult {
+  return typeof (value as Members)._$litType$ === "number";
+}
+
+/** A root with no nodes of its own, for parts that belong to no template of lit-html's. */
+export function createRoot(options: RenderOptions, start: Node | null = null): Root {
+  return new LitChildPart(start, null, undefined, options);
+}
+
+/** lit-html's part for a binding inside the tag of `element`. */
+export function createTagPart(
+  { ctor, name, strings }: ParsedBinding,
+  element?: Element,
+  root?: Root,
+): Part {
+  const options = root?.options;
+  return ctor
+    ? new ctor(element, name, strings, root, options)
+    : new (internal("F", "_ElementPart"))(element, root, options);
+}
+
+/** An attribute with several bindings takes all of its template's values, and the index of its first. */
+export function setPartValue(part: Part, value: unknown, index?: number): void {
+  (part as Members)[SET_VALUE](value, part, index);
+}
+
+/** Takes a part, with its directives, out of its parent's care. */
+export function reparent(part: ChildPart, root: Root): void {
+  (part as Members)[named("_$AQ", "_$reparentDisconnectables")]?.(root);
+  (part as Members)[named("_$AM", "_$parent")] = root;
+}
+
+/** What stands between a part's directives and its nodes. */
+export interface Interceptor {
+  /** Takes what the directives gave, and says whether lit-html is to show it. */
+  intercept(value: unknown): boolean;
+  /** lit-html is about to remove the part's nodes. */
+  release?(): void;
+}
+
+const INTERCEPTOR = /* @__PURE__ */ Symbol();
+
+function setThrough(this: Members, value: unknown, giver: unknown = this): void {
+  value = resolveDirective(this, value, giver);
+  // Given a stranger as the giver, lit-html finds no directive to replace.
+  if (this[INTERCEPTOR].intercept(value)) LitChildPart.prototype[SET_VALUE].call(this, value, {});
+}
+
+function clearThrough(this: Members, ...range: unknown[]): void {
+  this[INTERCEPTOR].release?.();
+  LitChildPart.prototype[CLEAR].apply(this, range);
+}
+
+export function intercept(part: ChildPart, interceptor: Interceptor): void {
+  const members = part as Members;
+  members[INTERCEPTOR] = interceptor;
+  members[SET_VALUE] = setThrough;
+  members[CLEAR] = clearThrough;
+}
+
+/** What a part that stands for a region asks of it. */
+export interface Owner extends Interceptor {
+  start: Node | null;
+  end: Node | null;
+  options: RenderOptions;
+  readonly parentNode: Node;
+}
+
+let OwnedPart: (new (owner: Owner) => Root) | undefined;
+
+/** A part for directives to work on, whose results go to `owner`. */
+export function createChildPart(owner: Owner): Root {
+  OwnedPart ??= class extends LitChildPart {
+    constructor(owner: Owner) {
+      super(owner.start, owner.end, undefined, owner.options);
+      intercept(this, owner);
+    }
+
+    override get parentNode(): Node {
+      return (this as Members)[INTERCEPTOR].parentNode;
+    }
+  };
+  return new OwnedPart(owner);
+}

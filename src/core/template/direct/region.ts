@@ -1,0 +1,286 @@
+import { noChange, nothing, type Part, type TemplateResult as Template } from "lit-html";
+import {
+  clearPart,
+  getCommittedValue,
+  isPrimitive,
+  setCommittedValue,
+} from "lit-html/directive-helpers.js";
+import type { ViewOptions } from "../owner.ts";
+import { Binding } from "./binding.ts";
+import { Blueprint, blueprintOf, CHILD } from "./blueprint.ts";
+import { createChildPart, isTemplate, type Owner, type Root } from "./lit_internals.ts";
+import { TagBinding } from "./tag_binding.ts";
+
+/** What a region shows when that is no text and no template: an array, or nodes that it does not know. */
+const ITEMS = {}, UNKNOWN = {};
+
+/**
+ * A binding between tags, and the copy of a template or the items that it shows.
+ *
+ * It holds on to none of its text nodes, since other code merges, wraps and replaces those.
+ */
+export class Region extends Binding implements Owner {
+  declare part: Root | undefined;
+  readonly options: ViewOptions;
+  /** The comment before it. Without one, it fills its parent. */
+  start: Node | null = null;
+  /** The node after it. Without one, it reaches to the end of its parent. */
+  end: Node | null = null;
+  /** The first node of its template. Other code may have put its own before that. */
+  first: Node | null = null;
+  #parent: Node | undefined;
+  #outer: Region | undefined;
+  /** Those of its template, or one for each item. */
+  #bindings: Binding[] | undefined;
+  #values: readonly unknown[] | undefined;
+
+  /** It fills `parent`, unless it is given a `start`. */
+  constructor(options: ViewOptions, parent?: Node, outer?: Region) {
+    super(undefined, outer?.isConnected ?? options.isConnected ?? true);
+    this.options = options;
+    this.#parent = parent;
+    this.#outer = outer;
+  }
+
+  between(start: Node, end: Node | null): this {
+    this.start = start;
+    this.end = end;
+    return this;
+  }
+
+  protected get root(): Root | undefined {
+    return this.part;
+  }
+
+  /** The node that its own are in. */
+  protected get container(): Node {
+    return (this.start ? this.start.parentNode : this.#parent)!;
+  }
+
+  /** The same, or where its template is going to be while that is still in a fragment. */
+  get parentNode(): Node {
+    const { container } = this;
+    return container?.nodeType === 11 && this.#outer ? this.#outer.parentNode : container;
+  }
+
+  override setConnected(isConnected: boolean): void {
+    if (isConnected === this.isConnected) return;
+    super.setConnected(isConnected);
+    if (this.#bindings) { for (const binding of this.#bindings) binding.setConnected(isConnected); }
+  }
+
+  protected commit(value: unknown): void {
+    if (isPrimitive(value)) {
+      if (value == null || value === "") value = nothing;
+      if (value !== this.shown && value !== noChange) this.#showText(value);
+    } else if (isTemplate(value as object)) {
+      const { shown } = this;
+      const isSame = (shown as Blueprint | undefined)?.strings === (value as Template).strings;
+      this.#showTemplate(
+        isSame ? shown as Blueprint : blueprintOf(value as Template),
+        (value as Template).values,
+      );
+    } else if (Array.isArray(value)) this.#showItems(value);
+    else this.handOver(value);
+  }
+
+  protected createPart(): Part {
+    this.frame();
+    const part = createChildPart(this);
+    setCommittedValue(part, this.shown ?? nothing);
+    return part;
+  }
+
+  intercept(value: unknown): boolean {
+    const part = this.part!;
+    // A directive such as `keyed` or `repeat` has taken the nodes over.
+    if (getCommittedValue(part) !== (this.shown ?? nothing)) this.release();
+    if (value === noChange) return false;
+    // A directive that gives an array may count on lit-html's parts for the items, as `cache` does.
+    if (isPrimitive(value) || isTemplate(value as object)) {
+      this.commit(value);
+      setCommittedValue(part, this.shown);
+      return false;
+    }
+    if (this.#startsOver()) return false;
+    this.release();
+    return true;
+  }
+
+  /** Stops what its nodes follow, and forgets them. */
+  release(): void {
+    const bindings = this.#bindings;
+    this.shown = UNKNOWN;
+    this.#bindings = this.#values = undefined;
+    if (bindings) { for (const binding of bindings) binding.setConnected(false); }
+  }
+
+  /** Gives it a comment to start at, if it has none. */
+  protected frame(): void {
+    this.start ??= this.container.insertBefore(new Comment(), this.#firstNode());
+  }
+
+  /** Removes what it shows, and puts `node` there. */
+  protected replace(node?: Node): void {
+    if (this.shown !== undefined) this.#clear();
+    if (node) this.container.insertBefore(node, this.end);
+  }
+
+  #clear(): void {
+    if (this.part && this.shown === UNKNOWN) return clearPart(this.part);
+    const first = this.#firstNode();
+    this.release();
+    removeUpTo(first, this.end);
+  }
+
+  /** Where the nodes start that go when it shows something else. */
+  #firstNode(): Node | null {
+    const { container, shown, start, end } = this;
+    const edge = start ? start.nextSibling : container.firstChild;
+    if (edge === end || (container as HTMLElement).isContentEditable) return edge;
+    if (shown === undefined || shown === nothing) return end;
+    const own = isPrimitive(shown) ? this.#ownText(edge) : this.first;
+    return !start && own?.parentNode === container ? own : edge;
+  }
+
+  /** The text that it wrote, if that is still there as it was. */
+  #ownText(node: Node | null): Node | undefined {
+    for (; node && node !== this.end; node = node.nextSibling) {
+      if (node.nodeType === 3 && node.nodeValue === `${this.shown}`) return node;
+    }
+  }
+
+  #showText(value: unknown): void {
+    const { shown } = this;
+    const parent = this.#parent;
+    if (shown === undefined && value !== nothing && parent && !parent.firstChild) {
+      // Script never sees this node, which spares it a wrapper.
+      parent.textContent = value as string;
+    } else if (this.#startsOver()) return;
+    else if (value === nothing) this.replace();
+    else {
+      const node = shown !== undefined && shown !== nothing && isPrimitive(shown) &&
+        this.#textToReuse();
+      if (node) node.nodeValue = value as string;
+      else this.replace(document.createTextNode(value as string));
+    }
+    this.shown = value;
+  }
+
+  #textToReuse(): Node | false | undefined {
+    const edge = this.start ? this.start.nextSibling : this.container.firstChild;
+    if (edge?.nodeType === 3 && edge.nextSibling === this.end) return edge;
+    return !(this.container as HTMLElement).isContentEditable && this.#ownText(edge);
+  }
+
+  #showTemplate(blueprint: Blueprint, values: readonly unknown[]): void {
+    const { sites } = blueprint;
+    let bindings = this.#bindings!;
+    let nodes: Node[] | undefined;
+    if (this.shown === blueprint) this.#values = values;
+    else if (this.#startsOver()) return;
+    else bindings = this.#bind(blueprint, nodes = blueprint.copy(this.options));
+    try {
+      // Where a binding has had the template start over, the rest of these are of no use.
+      for (let at = 0; at < sites.length && (nodes || bindings === this.#bindings); at++) {
+        const { valueIndex, isJoined } = sites[at];
+        if (isJoined) bindings[at].handOver(values, valueIndex);
+        else bindings[at].set(values[valueIndex]);
+      }
+    } catch (error) {
+      if (nodes) { for (const binding of bindings) binding.setConnected(false); }
+      throw error;
+    }
+    if (!nodes) return;
+    const first = blueprint.isLone ? nodes[0] : this.start ? null : nodes[0].firstChild;
+    this.replace(nodes[0]);
+    this.first = first;
+    this.shown = blueprint;
+    this.#bindings = bindings;
+    this.#values = values;
+  }
+
+  #bind({ sites }: Blueprint, nodes: Node[]): Binding[] {
+    const { options, isConnected } = this;
+    const bindings = new Array<Binding>(sites.length);
+    for (let at = 0; at < sites.length; at++) {
+      const site = sites[at];
+      const node = nodes[site.step];
+      bindings[at] = site.type !== CHILD
+        ? new TagBinding(site, node as Element, options, isConnected)
+        : site.fills
+        ? new Region(options, node, this)
+        : new Region(options, undefined, this).between(node, node.nextSibling);
+    }
+    return bindings;
+  }
+
+  /** Each item ends at a comment of its own, where the next one starts. */
+  #showItems(items: readonly unknown[]): void {
+    if (this.#startsOver()) return;
+    if (this.shown !== ITEMS) {
+      this.replace();
+      this.shown = nothing;
+      this.frame();
+      this.shown = ITEMS;
+      this.#bindings = [];
+    }
+    const regions = this.#bindings as Region[];
+    let last = this.start!;
+    this.#values = items;
+    for (let at = 0; at < items.length; at++) {
+      if (at === regions.length) {
+        const end = this.container.insertBefore(new Comment(), last.nextSibling);
+        regions.push(new Region(this.options, undefined, this).between(last, end));
+      }
+      regions[at].set(items[at]);
+      if (regions !== this.#bindings) return;
+      last = regions[at].end!;
+    }
+    if (regions.length === items.length) return;
+    for (const region of regions.splice(items.length)) region.setConnected(false);
+    removeUpTo(last.nextSibling, this.end);
+  }
+
+  /**
+   * Typing in a `contenteditable` may delete its comments or its element. The template around it is
+   * then made anew, from the values that it was last given.
+   */
+  #startsOver(): boolean {
+    const outer = this.#outer;
+    if (this.shown === undefined || !outer || !this.#isLost()) return false;
+    if (!this.#isShown()) return !this.container;
+    const [shown, values] = [outer.shown, outer.#values!];
+    outer.release();
+    if (shown instanceof Blueprint) outer.#showTemplate(shown, values);
+    else outer.#showItems(values);
+    return true;
+  }
+
+  #isLost(): boolean {
+    const { container, end } = this;
+    if (!container || (end && end.parentNode !== container)) return true;
+    let top = this as Region;
+    let isEditable = false;
+    while (top.#outer) {
+      top = top.#outer;
+      isEditable ||= top.shown instanceof Blueprint && top.shown.isEditable;
+    }
+    const root = isEditable && container.getRootNode();
+    return root && root.nodeType === 1 && root !== top.container?.getRootNode();
+  }
+
+  /** Not while its template is still being made, nor once that has been replaced. */
+  #isShown(): boolean {
+    const outer = this.#outer;
+    return !outer || (!!outer.#bindings?.includes(this) && outer.#isShown());
+  }
+}
+
+export function removeUpTo(node: Node | null, end: Node | null): void {
+  while (node && node !== end) {
+    const next: Node | null = node.nextSibling;
+    node.parentNode!.removeChild(node);
+    node = next;
+  }
+}

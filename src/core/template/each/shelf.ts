@@ -1,0 +1,99 @@
+import type { ChildPart } from "lit-html";
+import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
+import { lendsChildren } from "../direct/blueprint.ts";
+import { moveNodes, removeAllNodes } from "./nodes.ts";
+import { type Holder, RowRegion } from "./row_region.ts";
+
+/** Keeps the nodes of a list's rows in a part, in the order of `regions`. */
+export class Shelf implements Holder {
+  regions: RowRegion[] = [];
+  isConnected = true;
+  takesBareRows = false;
+  #hasTakenOver = false;
+
+  constructor(readonly part: ChildPart) {}
+
+  get #parent(): Node {
+    return this.part.startNode!.parentNode!;
+  }
+
+  /** Rows are not told that they have shifted, until one of them is asked where it is. */
+  indexOf(region: RowRegion): number {
+    const { regions } = this;
+    if (regions[region.index] !== region) regions.forEach((each, index) => each.index = index);
+    return region.index;
+  }
+
+  place(region: RowRegion, node: Node): void {
+    const parent = this.#parent;
+    let last: Node | null | undefined;
+    for (let at = this.indexOf(region); at && !last;) {
+      last = this.regions[--at].tail;
+      if (last?.parentNode !== parent) last = null;
+    }
+    parent.insertBefore(node, (last ?? this.part.startNode!).nextSibling);
+  }
+
+  setConnected(isConnected: boolean): void {
+    this.isConnected = isConnected;
+    for (const region of this.regions) region.setConnected(isConnected);
+  }
+
+  /**
+   * Gets ready for new rows. The first of all take over the items that the part shows, which lit-html
+   * leaves after it has rendered a plain array, and after it has hydrated one that a server wrote.
+   */
+  expect(regions: RowRegion[]): void {
+    const { part } = this;
+    const parent = part.parentNode as Element;
+    this.takesBareRows = parent.nodeType !== 1 || !lendsChildren(parent);
+    if (this.#hasTakenOver) return;
+    this.#hasTakenOver = true;
+    const shown = getCommittedValue(part);
+    if (!Array.isArray(shown)) removeAllNodes(part);
+    else {
+      shown.forEach((item: ChildPart, index) => {
+        const region = regions[index] ?? new RowRegion(this);
+        region.adopt(item);
+        if (!regions[index]) region.remove();
+      });
+    }
+    // Whatever takes the list's place has to clear the part.
+    setCommittedValue(part);
+  }
+
+  clear(): void {
+    for (const region of this.regions) region.setConnected(false);
+    removeAllNodes(this.part);
+  }
+
+  /** Moves `length` rows from the index `from` to just before `next`, unless they may `stay`. Returns their first node. */
+  settle(from: number, length: number, next: Node | null, stay: boolean): Node | null {
+    const { regions } = this;
+    let to = from + length - 1;
+    // In a transition, some may not have rendered yet.
+    while (from <= to && !regions[from].head) from++;
+    if (from > to) return next;
+    while (!regions[to].head) to--;
+    if (!stay) moveNodes(regions[from].head!, regions[to].tail!, this.#parent, next);
+    return regions[from].head;
+  }
+
+  /** Undoes what other code did to the rows' order, as a library for dragging does. Its own nodes stay. */
+  restore(): void {
+    const { regions, part: { startNode, endNode } } = this;
+    let heads: Set<Node | null> | undefined;
+    let last = startNode!;
+    for (const region of regions) if (region.start) region.gather();
+    for (const region of regions) {
+      const { head } = region;
+      if (!head) continue;
+      let next: Node | null = last.nextSibling;
+      last = region.tail!;
+      if (next === head) continue;
+      heads ??= new Set(regions.map((each) => each.head));
+      while (next && next !== endNode && !heads.has(next)) next = next.nextSibling;
+      if (next !== head) moveNodes(head, last, this.#parent, next);
+    }
+  }
+}
