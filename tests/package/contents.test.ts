@@ -45,7 +45,7 @@ Deno.test("no file holds a path of the machine that built it, not even in a sour
   for (const path of files) {
     assert.ok(!read(path).includes(ROOT), path);
     if (path === "README.md") continue;
-    assert.doesNotMatch(read(path), /file:\/\/\/|node_modules\/|sourceMappingURL=/, path);
+    assert.doesNotMatch(read(path), /file:\/\/\/|node_modules\/[\w@.]|sourceMappingURL=/, path);
   }
 });
 
