@@ -22,6 +22,7 @@ export const PINNED = {
   publint: "0.3.25",
   react: "19.3.1",
   "react-dom": "19.3.1",
+  sortablejs: "1.15.7",
   svelte: "5.61.1",
   "svelte-check": "4.8.1",
   typescript: "7.1.2",

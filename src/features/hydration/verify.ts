@@ -2,6 +2,7 @@ import { type AttributePart, type ChildPart, noChange, nothing, type Part } from
 import { PartType } from "lit-html/directive.js";
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { afterRender, Job } from "../../core/reactivity/scheduler.ts";
+import { adoptPart } from "../../core/template/direct/adopted_region.ts";
 import { PlainValue } from "../../core/template/filter.ts";
 import { SignalBinding } from "../../core/template/signal_binding.ts";
 import { WRITTEN } from "./markers.ts";
@@ -33,6 +34,7 @@ export function verify(part: ChildPart, differences: string[]): void {
       last = item.endNode!;
     }
   } else verifyText(part, value, differences);
+  adoptPart(part);
 }
 
 // These two go by shape, since an app may have a second copy of lit-html, with classes of its own.

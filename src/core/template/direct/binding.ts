@@ -51,7 +51,7 @@ export abstract class Binding {
     this.isConnected = isConnected;
     if (isConnected) this.#follower?.schedule();
     else this.#follower?.stop();
-    if (this.part) this.root!.setConnected(isConnected);
+    this.root?.setConnected(isConnected);
   }
 
   /** From now on, every value goes to lit-html's part. */

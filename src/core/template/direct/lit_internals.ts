@@ -1,6 +1,7 @@
 // All that the direct path takes from lit-html beyond its public API. Its production build gives these
 // members short names, which it keeps from version to version so that its packages can be mixed.
 import { _$LH, type ChildPart, type Part, type RenderOptions, type TemplateResult } from "lit-html";
+import type { AsyncDirective } from "lit-html/async-directive.js";
 
 /** A binding, as lit-html's parser found it. */
 export interface ParsedBinding {
@@ -58,6 +59,16 @@ export function isTemplate(value: object): value is TemplateResult {
   return typeof (value as Members)._$litType$ === "number";
 }
 
+/** Whether a part's committed value is lit-html's own copy of the template that `result` is of. */
+export function isCopyOf(committed: unknown, result: TemplateResult): boolean {
+  return (committed as Members | undefined)?.[named("_$AD", "_$template")] === parse(result);
+}
+
+/** Has lit-html tell `directive` when `part` leaves the page or returns, whatever the part is given. */
+export function attach(directive: AsyncDirective, part: ChildPart): void {
+  (directive as Members)[named("_$AT", "_$initialize")](part, part);
+}
+
 /** A root with no nodes of its own, for parts that belong to no template of lit-html's. */
 export function createRoot(options: RenderOptions, start: Node | null = null): Root {
   return new LitChildPart(start, null, undefined, options);
@@ -87,23 +98,24 @@ export function reparent(part: ChildPart, root: Root): void {
 }
 
 /** What stands between a part's directives and its nodes. */
-export interface Interceptor {
-  /** Takes what the directives gave, and says whether lit-html is to show it. */
-  intercept(value: unknown): boolean;
+interface Interceptor {
+  /** Takes a value, or what its directive made of it, and says whether lit-html is to show that. */
+  intercept(value: unknown, isFromDirective: boolean): boolean;
   /** lit-html is about to remove the part's nodes. */
-  release?(): void;
+  release(): void;
 }
 
 const INTERCEPTOR = /* @__PURE__ */ Symbol();
 
-function setThrough(this: Members, value: unknown, giver: unknown = this): void {
-  value = resolveDirective(this, value, giver);
+function setThrough(this: Members, given: unknown, giver: unknown = this): void {
+  const value = resolveDirective(this, given, giver);
+  if (!this[INTERCEPTOR].intercept(value, value !== given)) return;
   // Given a stranger as the giver, lit-html finds no directive to replace.
-  if (this[INTERCEPTOR].intercept(value)) LitChildPart.prototype[SET_VALUE].call(this, value, {});
+  LitChildPart.prototype[SET_VALUE].call(this, value, {});
 }
 
 function clearThrough(this: Members, ...range: unknown[]): void {
-  this[INTERCEPTOR].release?.();
+  this[INTERCEPTOR].release();
   LitChildPart.prototype[CLEAR].apply(this, range);
 }
 

@@ -91,13 +91,15 @@ export class Region extends Binding implements Owner {
     return part;
   }
 
-  intercept(value: unknown): boolean {
+  intercept(value: unknown, isFromDirective: boolean): boolean {
     const part = this.part!;
     // A directive such as `keyed` or `repeat` has taken the nodes over.
     if (getCommittedValue(part) !== (this.shown ?? nothing)) this.release();
     if (value === noChange) return false;
     // A directive that gives an array may count on lit-html's parts for the items, as `cache` does.
-    if (isPrimitive(value) || isTemplate(value as object)) {
+    if (
+      isPrimitive(value) || isTemplate(value as object) || !isFromDirective && Array.isArray(value)
+    ) {
       this.commit(value);
       setCommittedValue(part, this.shown);
       return false;

@@ -64,10 +64,12 @@ export class KeyedList extends Job {
   show(args: ListArguments, isForced: boolean): void {
     this.#args = args;
     this.isForced ||= isForced;
+    this.#shelf.claim();
     this.run();
   }
 
   run(): void {
+    if (this.#shelf.isReplaced) return this.setConnected(false);
     // Removing a focused row fires `blur`, whose listener may ask for a render at once.
     if (this.#isRunning) return this.schedule();
     this.#isRunning = true;
@@ -98,7 +100,7 @@ export class KeyedList extends Job {
       this.#match(items, false);
     if (!match) throw this.#duplicateError(items);
     const { stretches, kept, changed } = match;
-    this.#shelf.restore();
+    this.#shelf.restore((index) => this.#rows[index].schedule());
     if (stretches.length > 1 || kept[0]?.length !== this.#rows.length) {
       this.#arrange(match, items.length);
     }

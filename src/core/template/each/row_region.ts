@@ -1,4 +1,4 @@
-import type { ChildPart } from "lit-html";
+import { type ChildPart, nothing } from "lit-html";
 import { createRoot, reparent, type Root } from "../direct/lit_internals.ts";
 import { Region, removeUpTo } from "../direct/region.ts";
 import { moveNodes } from "./nodes.ts";
@@ -55,29 +55,37 @@ export class RowRegion extends Region {
   show(view: unknown): void {
     this.gather();
     this.set(view);
-    const { start, end } = this;
-    if (!start || this.#element?.parentNode === start.parentNode) return;
-    let node = end!.previousSibling;
-    while (node && node !== start && node.nodeType !== 1) node = node.previousSibling;
-    this.#element = node && node !== start ? node : undefined;
-    this.#sequel = node?.nextSibling;
+    if (!this.start || this.#element?.parentNode === this.container) return;
+    this.#element = this.#lastElement();
+    this.#sequel = this.#element?.nextSibling;
   }
 
-  /** Brings its element back between its comments. */
-  gather(): void {
+  /** Brings its element back between its comments. If that is gone, it says that it has to render. */
+  gather(): boolean | void {
     const element = this.#element;
     if (!element || element.nextSibling === this.#sequel) return;
     const parent = element.parentNode as Element | null;
-    // It has been replaced since, or `cache` keeps it, or it shows in a slot without a shadow root.
-    if (parent !== this.container && (parent?.nodeType !== 1 || parent.localName === "slot")) {
-      return;
+    if (!parent) {
+      this.#element = undefined;
+      // A signal may have put another in its place.
+      if (this.#lastElement()) return;
+      this.set(nothing);
+      return true;
     }
+    // `cache` keeps it, or it shows in a slot without a shadow root.
+    if (parent !== this.container && (parent.nodeType !== 1 || parent.localName === "slot")) return;
     let next = this.end;
     for (let node = this.start; node && node !== this.end; node = node.nextSibling) {
       if (node === element) return;
       if (node === this.#sequel) next = node;
     }
     moveNodes(element, element, this.container, next);
+  }
+
+  #lastElement(): Node | undefined {
+    for (let node = this.end; node && node !== this.start; node = node.previousSibling) {
+      if (node.nodeType === 1) return node;
+    }
   }
 
   remove(): void {

@@ -58,8 +58,17 @@ export class Shelf implements Holder {
         if (!regions[index]) region.remove();
       });
     }
-    // Whatever takes the list's place has to clear the part.
-    setCommittedValue(part);
+    this.claim();
+  }
+
+  /** Whatever takes the list's place then has to clear the part. */
+  claim(): void {
+    if (this.#hasTakenOver) setCommittedValue(this.part, this);
+  }
+
+  /** lit-html does not tell a directive that it has been replaced, in or below one such as `guard`. */
+  get isReplaced(): boolean {
+    return this.#hasTakenOver && (getCommittedValue(this.part) !== this || !this.#parent);
   }
 
   clear(): void {
@@ -80,11 +89,11 @@ export class Shelf implements Holder {
   }
 
   /** Undoes what other code did to the rows' order, as a library for dragging does. Its own nodes stay. */
-  restore(): void {
+  restore(render: (index: number) => void): void {
     const { regions, part: { startNode, endNode } } = this;
     let heads: Set<Node | null> | undefined;
     let last = startNode!;
-    for (const region of regions) if (region.start) region.gather();
+    for (let at = 0; at < regions.length; at++) if (regions[at].gather()) render(at);
     for (const region of regions) {
       const { head } = region;
       if (!head) continue;

@@ -8,6 +8,7 @@ import {
   directive,
   each,
   effect,
+  guard,
   html,
   inject,
   Prop,
@@ -448,4 +449,14 @@ test("a key function that throws does not spoil the next list", async () => {
   items.value = [1, 2];
   await settled();
   assert.equal(text(page), "12");
+});
+
+test("a list that guard() gave stays away once something else has its place", async () => {
+  const keys = signal(["a"]);
+  const view = (content) => html`<p>${content}</p>`;
+  const page = await show(view(guard([], () => each(keys, same, (key) => html`<i>${key}</i>`))));
+  render(view("none"), page);
+  keys.value = ["a", "b"];
+  await settled();
+  assert.equal(text(page), "none");
 });

@@ -1,0 +1,47 @@
+// What src/core/reactivity/tracker.ts takes from the inside of @preact/signals-core.
+import assert from "node:assert/strict";
+import { batch, computed, signal } from "@preact/signals-core";
+import { Tracker } from "../../../src/core/reactivity/tracker.ts";
+import config from "../../../deno.json" with { type: "json" };
+
+function follow(tracker, read) {
+  const end = tracker.start();
+  read();
+  end();
+}
+
+Deno.test("the signals' range is the one whose members are known", () => {
+  assert.equal(config.imports["@preact/signals-core"], "npm:@preact/signals-core@^1.14.5");
+});
+
+Deno.test("a tracker tells whether it runs, and whether it follows anything", () => {
+  const tracker = new Tracker();
+  const source = signal(0);
+  follow(tracker, () => assert.ok(tracker.isRunning));
+  assert.deepEqual([tracker.isRunning, tracker.isIdle], [false, true]);
+  follow(tracker, () => source.value);
+  assert.equal(tracker.isIdle, false);
+  follow(tracker, () => {});
+  assert.equal(tracker.isIdle, true);
+});
+
+Deno.test("a tracker wakes its job for a real change of what it last read, and stays subscribed", () => {
+  let [wakes, subscriptions] = [0, 0];
+  const tracker = Object.assign(new Tracker(), { job: { schedule: () => wakes++ } });
+  const [first, second] = [signal(0, { watched: () => subscriptions++ }), signal(0)];
+  const isLarge = computed(() => second.value > 9);
+  follow(tracker, () => first.value);
+  batch(() => (first.value++, first.value++));
+  assert.equal(wakes, 1);
+  follow(tracker, () => [first.value, isLarge.value]);
+  second.value++;
+  assert.deepEqual([wakes, subscriptions], [1, 1]);
+  follow(tracker, () => isLarge.value);
+  first.value++;
+  assert.equal(wakes, 1);
+  second.value = 10;
+  assert.equal(wakes, 2);
+  tracker.dispose();
+  second.value = 0;
+  assert.equal(wakes, 2);
+});
