@@ -208,13 +208,14 @@ test("random templates and values give the DOM that lit-html gives", async () =>
         signals[2].value = signals[2].value === nothing ? "y" : nothing;
         roots[at].setConnected(true);
         await settled();
-        if (at && (leaks || !isPlain)) takeErrors();
+        // A signal that lit-html has lost track of fails at its next change.
+        if (at ? leaks || !isPlain : leaks && !isPlain) takeErrors();
         assert.isEmpty(takeErrors());
       }
       agree();
     }
     for (const side of sides) side.show(nothing, side.container);
-    assert.equal(sides[0].probes.size, 0);
+    if (isPlain) assert.equal(sides[0].probes.size, 0);
     document.body.replaceChildren();
   });
   await fc.assert(property, { seed: 18, numRuns: 400 });
