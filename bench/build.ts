@@ -2,6 +2,7 @@
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
 import { APP_STYLES, CARD_STYLES } from "./page/data.ts";
+import { solidJsx } from "./solid_jsx.ts";
 
 const LIBRARIES = fileURLToPath(new URL("./libraries/", import.meta.url));
 const STENCIL = `${LIBRARIES}stencil/`;
@@ -38,6 +39,7 @@ export async function buildLibrary(
 ): Promise<string> {
   await (installed ??= run(LIBRARIES, "npm", "install"));
   if (file === "stencil.ts") await compileStencil();
+  if (file === "solid.tsx") options = { plugins: [solidJsx], ...options };
   const { outputFiles } = await esbuild.build({
     entryPoints: [`${LIBRARIES}${file}`],
     bundle: true,

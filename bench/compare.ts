@@ -1,12 +1,14 @@
 import type { Browser } from "puppeteer-core";
 import { buildLibrary } from "./build.ts";
-import { geometricMean, median, printTable } from "./figures.ts";
+import { median, printTable } from "./figures.ts";
+import { meanRows } from "./means.ts";
 import type { Sample } from "./page/harness.ts";
 import { Tab } from "./tab.ts";
 
 export const LIBRARIES: Record<string, string> = {
   Mortise: "mortise.ts",
   Lit: "lit.ts",
+  Solid: "solid.tsx",
   Stencil: "stencil.ts",
   FAST: "fast.ts",
   DOM: "dom.ts",
@@ -63,10 +65,9 @@ export async function compare(
   const ratioName = `${libraries[0]} ÷ ${libraries[1]}`;
   for (const kind of ["script", "total"] as const) {
     const times = medians.map((row) => row.map((sample) => sample[kind]));
-    const means = libraries.map((_, at) => geometricMean(times.map((row) => row[at] / row[1])));
     printTable([`${kind} time, ms`, ...libraries, ratioName], [
       ...times.map((row, at) => [workloads[at], ...row, row[0] / row[1]]),
-      [`geometric mean, ÷ ${libraries[1]}`, ...means, means[0]],
+      ...meanRows({ kind, libraries, workloads, times }),
     ]);
   }
 

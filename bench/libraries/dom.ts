@@ -105,6 +105,11 @@ function start(): Subject {
       body.insertBefore(a.element, afterB);
       [rows[first], rows[second]] = [b, a];
     },
+    reorder(order) {
+      // A shuffle leaves so few rows in order that finding them would save little.
+      rows = order.map((index) => rows[index]);
+      for (const { element } of rows) body.append(element);
+    },
     setCards(items) {
       deck.textContent = "";
       cards = items.map(({ label, count }) => deck.appendChild(new BenchCard().show(label, count)));

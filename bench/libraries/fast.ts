@@ -82,6 +82,11 @@ expose(() => {
       const [moved] = app.rows.splice(second, 1, app.rows[first]);
       app.rows.splice(first, 1, moved);
     },
+    reorder(order) {
+      // FAST 3.0.3 shows the wrong order after `sort`, so it gets a new array and makes new rows.
+      const { rows } = app;
+      app.rows = order.map((index) => rows[index]);
+    },
     removeAt: (index) => app.rows.splice(index, 1),
     setCards: (cards) =>
       app.cards = cards.map(({ id, label, count }) => new CountedItem(id, label, count)),

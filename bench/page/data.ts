@@ -19,6 +19,8 @@ export interface Subject {
   markEveryTenth(): void;
   select(id: number): void;
   swap(first: number, second: number): void;
+  /** Puts the row that was at `order[index]` at each index. */
+  reorder(order: readonly number[]): void;
   removeAt(index: number): void;
   setCards(cards: Card[]): void;
   /** Adds "+" to the label of every card, and one to its count. */

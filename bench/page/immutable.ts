@@ -21,6 +21,10 @@ export function immutableSubject(state: State): Subject {
       const { rows } = state;
       state.rows = rows.with(first, rows[second]).with(second, rows[first]);
     },
+    reorder(order) {
+      const { rows } = state;
+      state.rows = order.map((index) => rows[index]);
+    },
     removeAt: (index) => state.rows = state.rows.toSpliced(index, 1),
     setCards: (cards) => state.cards = cards,
     bumpCards: () =>

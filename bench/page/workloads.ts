@@ -1,4 +1,5 @@
 import { makeCards, makeRows, type Subject } from "./data.ts";
+import { shuffledIndexes } from "./shuffle.ts";
 
 /** One change. It is applied to a library and to a plain model, so it copies what it hands over. */
 export type Step = (subject: Subject) => void;
@@ -8,6 +9,9 @@ type Workload = (scale: number) => [setUp: Step, timed: Step];
 
 const ROWS = 1000;
 const CARDS = 2000;
+
+/** The workload that `compare` also gives its means without. */
+export const SHUFFLE = "shuffle rows";
 
 /** The two copies are made ahead of time, so that copying is not measured. */
 function giving<T>(items: T[], step: (subject: Subject, items: T[]) => void): Step {
@@ -36,6 +40,10 @@ export const WORKLOADS: Record<string, Workload> = {
     return [setUp, (subject) => subject.select(rows[7].id)];
   },
   "swap two rows": (scale) => [table(ROWS * scale), (subject) => subject.swap(1, ROWS * scale - 2)],
+  [SHUFFLE]: (scale) => {
+    const order = shuffledIndexes(ROWS * scale);
+    return [table(ROWS * scale), (subject) => subject.reorder(order)];
+  },
   "remove a row": (scale) => [table(ROWS * scale), (subject) => subject.removeAt(4)],
   "append rows": (scale) => [
     table(ROWS * scale),
