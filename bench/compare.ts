@@ -1,6 +1,7 @@
 import type { Browser } from "puppeteer-core";
 import { buildLibrary } from "./build.ts";
 import { median, printTable } from "./figures.ts";
+import { interleave } from "./interleave.ts";
 import { meanRows } from "./means.ts";
 import type { Sample } from "./page/harness.ts";
 import { Tab } from "./tab.ts";
@@ -21,30 +22,6 @@ export interface Choice {
   libraries: string[];
   workloads: string[];
   rounds: number;
-}
-
-export const WARM_UP = 5;
-
-/**
- * Takes `rounds` samples from each source, and gives the medians. A sample pays for the clean-up of
- * the one before it, so each round has a random order: in a rotation, that would always be the same.
- */
-export async function interleave(
-  sources: (() => Promise<Sample>)[],
-  rounds: number,
-): Promise<Sample[]> {
-  const samples: Sample[][] = sources.map(() => []);
-  for (let round = 0; round < WARM_UP + rounds; round++) {
-    for (const waiting = [...sources.keys()]; waiting.length;) {
-      const [at] = waiting.splice(Math.floor(Math.random() * waiting.length), 1);
-      const sample = await sources[at]();
-      if (round >= WARM_UP) samples[at].push(sample);
-    }
-  }
-  return samples.map((taken) => ({
-    script: median(taken.map((sample) => sample.script)),
-    total: median(taken.map((sample) => sample.total)),
-  }));
 }
 
 /** Times every library on every workload, and weighs their components. Ratios are to the second. */

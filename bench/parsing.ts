@@ -1,7 +1,8 @@
 import type { Browser } from "puppeteer-core";
 import { buildLibrary } from "./build.ts";
-import { type Choice, interleave } from "./compare.ts";
+import type { Choice } from "./compare.ts";
 import { printTable } from "./figures.ts";
+import { interleave } from "./interleave.ts";
 
 const ROW =
   `<section [class.open]="isOpen && !isBusy"><h2 title="{{ title }}">{{ title |> uppercase }}</h2>

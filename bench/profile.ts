@@ -1,7 +1,8 @@
 import type { Browser } from "puppeteer-core";
 import { buildLibrary } from "./build.ts";
-import { type Choice, LIBRARIES, WARM_UP } from "./compare.ts";
+import { type Choice, LIBRARIES } from "./compare.ts";
 import { printTable } from "./figures.ts";
+import { WARM_UP } from "./interleave.ts";
 import { Tab } from "./tab.ts";
 
 const INTERVAL_MICROSECONDS = 50;

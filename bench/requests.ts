@@ -5,8 +5,9 @@ import { join } from "node:path";
 import { ROOT } from "../tools/build/description.ts";
 import { run } from "../tools/build/run.ts";
 import { buildLibrary } from "./build.ts";
-import { type Choice, interleave } from "./compare.ts";
+import type { Choice } from "./compare.ts";
 import { printTable } from "./figures.ts";
+import { interleave } from "./interleave.ts";
 import type { Sample } from "./page/harness.ts";
 
 const CONNECTIONS = 8;

@@ -1,7 +1,8 @@
 import type { Browser } from "puppeteer-core";
 import { buildLibrary } from "./build.ts";
-import { type Choice, interleave, LIBRARIES } from "./compare.ts";
+import { type Choice, LIBRARIES } from "./compare.ts";
 import { geometricMean, printTable } from "./figures.ts";
+import { interleave } from "./interleave.ts";
 import { Tab } from "./tab.ts";
 
 /** Times the first library at the usual size and at ten times that. */
