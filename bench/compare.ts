@@ -1,12 +1,15 @@
 import type { Browser } from "puppeteer-core";
 import { buildLibrary } from "./build.ts";
-import { geometricMean, median, printTable } from "./figures.ts";
+import { median, printTable } from "./figures.ts";
+import { interleave } from "./interleave.ts";
+import { meanRows } from "./means.ts";
 import type { Sample } from "./page/harness.ts";
 import { Tab } from "./tab.ts";
 
 export const LIBRARIES: Record<string, string> = {
   Mortise: "mortise.ts",
   Lit: "lit.ts",
+  Solid: "solid.tsx",
   Stencil: "stencil.ts",
   FAST: "fast.ts",
   DOM: "dom.ts",
@@ -19,30 +22,6 @@ export interface Choice {
   libraries: string[];
   workloads: string[];
   rounds: number;
-}
-
-export const WARM_UP = 5;
-
-/**
- * Takes `rounds` samples from each source, and gives the medians. A sample pays for the clean-up of
- * the one before it, so each round has a random order: in a rotation, that would always be the same.
- */
-export async function interleave(
-  sources: (() => Promise<Sample>)[],
-  rounds: number,
-): Promise<Sample[]> {
-  const samples: Sample[][] = sources.map(() => []);
-  for (let round = 0; round < WARM_UP + rounds; round++) {
-    for (const waiting = [...sources.keys()]; waiting.length;) {
-      const [at] = waiting.splice(Math.floor(Math.random() * waiting.length), 1);
-      const sample = await sources[at]();
-      if (round >= WARM_UP) samples[at].push(sample);
-    }
-  }
-  return samples.map((taken) => ({
-    script: median(taken.map((sample) => sample.script)),
-    total: median(taken.map((sample) => sample.total)),
-  }));
 }
 
 /** Times every library on every workload, and weighs their components. Ratios are to the second. */
@@ -63,10 +42,9 @@ export async function compare(
   const ratioName = `${libraries[0]} ÷ ${libraries[1]}`;
   for (const kind of ["script", "total"] as const) {
     const times = medians.map((row) => row.map((sample) => sample[kind]));
-    const means = libraries.map((_, at) => geometricMean(times.map((row) => row[at] / row[1])));
     printTable([`${kind} time, ms`, ...libraries, ratioName], [
       ...times.map((row, at) => [workloads[at], ...row, row[0] / row[1]]),
-      [`geometric mean, ÷ ${libraries[1]}`, ...means, means[0]],
+      ...meanRows({ kind, libraries, workloads, times }),
     ]);
   }
 
