@@ -14,7 +14,7 @@ const FLOORS = [
   ["server", "testing", "ui", "view", "jsx"],
   ["tooling/project"],
   ["tooling/compiler"],
-  ["tooling/hot", "tooling/check", "tooling/library"],
+  ["tooling/hot", "tooling/check", "tooling/library", "tooling/ahead"],
   ["tooling/cli", "tooling/vite"],
 ];
 

@@ -20,10 +20,19 @@ export function applyEdits(
 ): string {
   let result = "";
   let done = start;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    if (edit.start < done || edit.end > end) continue;
+  for (const edit of editsThatApply(edits, { start, end })) {
     result += source.slice(done, edit.start) + edit.text;
     done = edit.end;
   }
   return result + source.slice(done, end);
+}
+
+/** The edits that {@linkcode applyEdits} makes in a stretch, in the order of their places. */
+export function editsThatApply(edits: readonly Edit[], { start, end }: Stretch): Edit[] {
+  let done = start;
+  return edits.toSorted((a, b) => a.start - b.start || a.end - b.end).filter((edit) => {
+    if (edit.start < done || edit.end > end) return false;
+    done = edit.end;
+    return true;
+  });
 }

@@ -6,7 +6,7 @@ import { foldersUpFrom, readJsonc } from "./project.ts";
 
 export const NAME = "@mortise/core";
 
-/** The copy of Mortise that is running. */
+/** A copy of Mortise, such as the one that is running. */
 export interface OwnPackage {
   /** `@jsr/mortise__core` if npm has installed it from JSR. */
   name: string;
@@ -15,9 +15,15 @@ export interface OwnPackage {
   folder?: string;
 }
 
-/** JSR has the version in the address. Any other copy has a manifest, which it may not export. */
 export function ownPackage(): OwnPackage {
   const { url } = import.meta;
+  const found = packageAt(url);
+  if (found) return found;
+  throw new CliError(`${url} is in no copy of ${NAME}; run the command from a clone or a package`);
+}
+
+/** JSR has the version in the address. Any other copy has a manifest, which it may not export. */
+export function packageAt(url: string): OwnPackage | undefined {
   const version = /^https?:.*\/@mortise\/core\/([^/]+)\//.exec(url)?.[1];
   if (version) return { name: NAME, version };
   for (const folder of url.startsWith("file:") ? foldersUpFrom(dirname(fileURLToPath(url))) : []) {
@@ -26,5 +32,4 @@ export function ownPackage(): OwnPackage {
     const { name, version } = readJsonc<OwnPackage>(path);
     if (name === NAME || name === "@jsr/mortise__core") return { name, version, folder };
   }
-  throw new CliError(`${url} is in no copy of ${NAME}; run the command from a clone or a package`);
 }

@@ -1,9 +1,10 @@
 /**
- * Mortise's plugin for Vite: standard decorators, text imports and hot swap.
+ * Mortise's plugin for Vite: standard decorators, text imports, compiling and hot swap.
  *
  * @module
  */
 
+import { aheadOfTime } from "./ahead.ts";
 import { compile } from "./compile.ts";
 import { hotSwap } from "./hot_swap.ts";
 
@@ -18,6 +19,6 @@ import { hotSwap } from "./hot_swap.ts";
  * ```
  */
 export function mortise(): { name: string }[] {
-  // One needs the source as it was written, and the other what Vite has made of it.
-  return [hotSwap(), compile()];
+  // Two need the source as it was written, and the last what Vite has made of it.
+  return [hotSwap(), aheadOfTime(), compile()];
 }

@@ -3,7 +3,7 @@
 export interface Config {
   root: string;
   command: "serve" | "build";
-  build: { minify: unknown };
+  build: { minify: unknown; lib: unknown };
 }
 
 export interface Environment {
@@ -25,9 +25,15 @@ export interface Update {
   read(): Promise<string> | string;
 }
 
+export interface Resolved {
+  id: string;
+  external?: unknown;
+}
+
 export interface Context {
   environment: Environment;
-  resolve(specifier: string, importer?: string): Promise<{ id: string } | null>;
+  resolve(specifier: string, importer?: string): Promise<Resolved | null>;
+  warn(message: string): void;
   addWatchFile(path: string): void;
   parse(code: string): unknown;
 }
@@ -35,11 +41,11 @@ export interface Context {
 export interface Plugin {
   name: string;
   enforce?: "pre";
-  apply?: "serve";
+  apply?: "serve" | "build";
   config?(): object;
   configResolved(config: Config): void;
-  resolveId(this: Context, specifier: string, importer?: string): Promise<string | undefined>;
-  load(this: Context, id: string): unknown;
+  resolveId?(this: Context, specifier: string, importer?: string): Promise<string | undefined>;
+  load?(this: Context, id: string): unknown;
   transform(this: Context, code: string, id: string): Promise<object | undefined>;
   hotUpdate?(
     this: Pick<Context, "environment">,

@@ -1,4 +1,5 @@
 import type { Metafile } from "esbuild";
+import { aheadOfTime } from "../../ahead/esbuild_plugin.ts";
 import type { Edit } from "../../project/edits.ts";
 import { CliError } from "../../project/errors.ts";
 import { PAGE, SERVER } from "../../project/layout.ts";
@@ -30,6 +31,7 @@ export async function bundlePage(
     chunkNames: "assets/[name]-[hash]",
     publicPath: base,
     sourcemap,
+    plugins: [aheadOfTime(project)],
   });
   if (server) refuseServerCode(metafile);
   const { outputs } = metafile;

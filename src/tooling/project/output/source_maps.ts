@@ -5,6 +5,9 @@ import { decodePath } from "../decode.ts";
 import { isInstalled } from "../layout.ts";
 import { foldersUpFrom, isInside, pathFrom, readJsonc } from "../project.ts";
 
+/** Kept apart from its comment, which a tool could take for a link of this very module. */
+export const MAP_LINK = "sourceMappingURL";
+
 /** A map, to be written at `file`, with nothing in it that tells where on the machine things lie. */
 export function portableMap(text: string, file: string, root: string): string {
   const map = JSON.parse(text);

@@ -1,3 +1,4 @@
+import { aheadOfTime } from "../../../ahead/esbuild_plugin.ts";
 import { CliError } from "../../../project/errors.ts";
 import { warn } from "../../../project/output/report.ts";
 import type { Page } from "../../../project/page.ts";
@@ -18,7 +19,7 @@ export async function startRenderer(
     const code = `import { renderPage } from "${BUILD}prerender/render_page";
       export default (question) => renderPage(question, ${scriptRunner(page)}, ${importServer});`;
     const { entries, base } = page;
-    const plugins = [captureBootstrap(project)];
+    const plugins = [captureBootstrap(project), aheadOfTime(project)];
     return AppWorker.of(code, project, draft, { entries, publicPath: base, plugins });
   }
 

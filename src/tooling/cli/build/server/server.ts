@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { OUTPUT, PUBLIC } from "../../../project/layout.ts";
 import type { Draft } from "../../../project/output/draft.ts";
+import { MAP_LINK } from "../../../project/output/source_maps.ts";
 import type { Page } from "../../../project/page.ts";
 import type { Project } from "../../../project/project.ts";
+import { aheadOfTime } from "../../../ahead/esbuild_plugin.ts";
 import { runBuild } from "../../../compiler/bundler/production.ts";
 import { readShell } from "../capture/shell.ts";
 import { listFiles } from "./file_list.ts";
@@ -14,8 +16,6 @@ import type { Built } from "./runtime/start.ts";
 /** Without it, Node would go by whatever package.json lies above the folder's new place. */
 const MANIFEST = { private: true, type: "module", scripts: { start: "node server.js" } };
 
-/** Kept apart from its comment, which a tool could take for a link of this very module. */
-const MAP_LINK = "sourceMappingURL";
 /** esbuild's own link would be an address of the site, and this map is a file beside the server. */
 const OWN_MAP = {
   sourcemap: "external",
@@ -39,7 +39,8 @@ export async function buildServer(
       const targets = new Map(${JSON.stringify([...targets])});
       export default await start(app, { ...built, targets }, import.meta.url);`;
     const outfile = join(project.root, OUTPUT, "server.js");
-    const options = { outfile, ...sourcemap && OWN_MAP, plugins: [withoutNodeImports()] };
+    const plugins = [withoutNodeImports(), aheadOfTime(project)];
+    const options = { outfile, ...sourcemap && OWN_MAP, plugins };
     return (await runBuild(project, serverOptions(project, page, options, ending))).files;
   }
 

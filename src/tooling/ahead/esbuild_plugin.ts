@@ -1,0 +1,65 @@
+import { Buffer } from "node:buffer";
+import { readFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { PartialMessage, Plugin, PluginBuild, ResolveResult } from "esbuild";
+import { SCRIPT } from "../compiler/scripts.ts";
+import { MAP_LINK } from "../project/output/source_maps.ts";
+import { pathFrom, type Project } from "../project/project.ts";
+import type { Bundler, Pass } from "./pass.ts";
+import { isOwnScript, runPasses } from "./run_passes.ts";
+import { isSameRelease } from "./same_release.ts";
+
+/** Runs the passes over the project's scripts. All the bundles of one app need it, or none. */
+export function aheadOfTime(project: Project, passes?: readonly Pass[]): Plugin {
+  return {
+    name: "ahead-of-time",
+    setup(build): void {
+      build.onLoad({ filter: SCRIPT, namespace: "file" }, async ({ path, with: { type } }) => {
+        if (type || !isOwnScript(path)) return;
+        const warnings: PartialMessage[] = [];
+        const bundler = bundlerFor(path, build, project, warnings);
+        const compiled = await runPasses(path, await readFile(path, "utf8"), bundler, passes);
+        if (!compiled) return { warnings };
+        const map = `data:application/json;base64,${Buffer.from(compiled.map).toString("base64")}`;
+        return {
+          contents: `${compiled.code}\n//# ${MAP_LINK}=${map}`,
+          loader: "default",
+          warnings,
+        };
+      });
+    },
+  };
+}
+
+function bundlerFor(
+  importer: string,
+  build: PluginBuild,
+  project: Project,
+  warnings: PartialMessage[],
+): Bundler {
+  async function find(specifier: string): Promise<ResolveResult | undefined> {
+    const from = { importer, namespace: "file", resolveDir: dirname(importer) };
+    const found = await build.resolve(specifier, { ...from, kind: "import-statement" });
+    return found.errors.length || found.external ? undefined : found;
+  }
+
+  return {
+    project,
+    async mayImport(specifier): Promise<boolean> {
+      const found = await find(specifier);
+      if (!found) return false;
+      return isSameRelease(
+        found.namespace === "file" ? pathToFileURL(found.path).href : found.path,
+      );
+    },
+    async resolve(specifier): Promise<string | undefined> {
+      const found = await find(specifier);
+      return found?.namespace === "file" ? found.path : undefined;
+    },
+    warn({ path, line, column, text }): void {
+      const location = { file: pathFrom(project.root, path), line, column: column - 1 };
+      warnings.push({ text, location });
+    },
+  };
+}

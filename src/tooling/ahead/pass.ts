@@ -1,0 +1,46 @@
+import type { Module } from "../compiler/module.ts";
+import type { Edit } from "../project/edits.ts";
+import type { Project } from "../project/project.ts";
+
+/**
+ * Does at build time some work that a script would do in the page. It must give the same edits for
+ * a server's bundle as for a browser's, or hydration fails; so it is not told which this is.
+ *
+ * An edit should keep the number of lines, with anything longer added at the script's end, since a
+ * bundler reports its own errors by the lines of the edited text.
+ */
+export type Pass = (script: Script, bundler: Bundler) => Edit[] | Promise<Edit[]>;
+
+/** One of the project's scripts, with its types and its JSX, as the passes before have left it. */
+export interface Script {
+  path: string;
+  source: string;
+  /** Parses it, so rule a script out by its text first. Gives nothing after a syntax error. */
+  read(): Module | undefined;
+}
+
+/** What a pass may ask of esbuild or of Vite, about the script at hand. */
+export interface Bundler {
+  /**
+   * The way to the settings, such as `jsxImportSource`. A Deno project's are `tsconfigOf(project)`.
+   * Any other's are in the tsconfig.json nearest to the script, which `parseTsconfig` reads with
+   * all that it extends. What neither says is up to the front door: see `esbuildOptions`.
+   */
+  project: Project;
+  /**
+   * Whether compiled code may import this subpath of Mortise. If not, as when the project's copy is
+   * older than the command, the pass has to leave the script to the run-time path.
+   */
+  mayImport(specifier: string): Promise<boolean>;
+  /** The file that the script means by a specifier, if it is one on this machine. */
+  resolve(specifier: string): Promise<string | undefined>;
+  warn(warning: Warning): void;
+}
+
+/** The line and the column count from 1. */
+export interface Warning {
+  path: string;
+  line: number;
+  column: number;
+  text: string;
+}

@@ -1,0 +1,42 @@
+import { type Module, readModule } from "../compiler/module.ts";
+import { SCRIPT } from "../compiler/scripts.ts";
+import { applyEdits, type Edit } from "../project/edits.ts";
+import { isInstalled } from "../project/layout.ts";
+import type { Bundler, Pass, Script } from "./pass.ts";
+import { PASSES } from "./passes.ts";
+import { sourceMap } from "./source_map.ts";
+
+export interface Compiled {
+  code: string;
+  /** From the code back to the source, as JSON. */
+  map: string;
+}
+
+/** Whether the passes are for this file. A package's code is left as its author has tested it. */
+export function isOwnScript(path: string): boolean {
+  return SCRIPT.test(path) && !isInstalled(path);
+}
+
+/** Runs each pass on what the one before has made. Gives nothing if none has changed the script. */
+export async function runPasses(
+  path: string,
+  source: string,
+  bundler: Bundler,
+  passes: readonly Pass[] = PASSES,
+): Promise<Compiled | undefined> {
+  const rounds: Edit[][] = [];
+  let script = scriptOf(path, source);
+  for (const pass of passes) {
+    const edits = await pass(script, bundler);
+    if (!edits.length) continue;
+    rounds.push(edits);
+    script = scriptOf(path, applyEdits(script.source, edits));
+  }
+  if (!rounds.length) return;
+  return { code: script.source, map: sourceMap(path, source, script.source, rounds) };
+}
+
+function scriptOf(path: string, source: string): Script {
+  let module: Module | undefined;
+  return { path, source, read: () => module ??= readModule(path, source) };
+}

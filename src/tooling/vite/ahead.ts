@@ -1,0 +1,66 @@
+import { createRequire } from "node:module";
+import { isAbsolute } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Bundler } from "../ahead/pass.ts";
+import { isOwnScript, runPasses } from "../ahead/run_passes.ts";
+import { isSameRelease } from "../ahead/same_release.ts";
+import { NAME } from "../project/own_package.ts";
+import { openProject, pathFrom, type Project } from "../project/project.ts";
+import type { Context, Plugin, Resolved } from "./types.ts";
+
+/** Runs the passes in a build, for the client and for a server alike, before Vite's own compiler. */
+export function aheadOfTime(): Plugin {
+  let project: Project;
+  let isLibrary = false;
+  return {
+    name: "mortise:ahead-of-time",
+    enforce: "pre",
+    apply: "build",
+
+    configResolved({ root, build }): void {
+      project = openProject(root);
+      isLibrary = !!build.lib;
+    },
+
+    async transform(source, id): Promise<object | undefined> {
+      // A library has to run with whichever release of Mortise its user has.
+      if (isLibrary || /^\0|\?/.test(id) || !isOwnScript(id)) return;
+      return await runPasses(id, source, bundlerFor(id, this, project));
+    },
+  };
+}
+
+function bundlerFor(importer: string, context: Context, project: Project): Bundler {
+  // Vite throws for a subpath that a package does not export.
+  const find = (specifier: string): Promise<Resolved | null> =>
+    context.resolve(specifier, importer).catch(() => null);
+
+  return {
+    project,
+    async mayImport(specifier): Promise<boolean> {
+      const [found, main] = await Promise.all([find(specifier), find(NAME)]);
+      // With one in the bundle and the other outside it, there would be two copies of Mortise.
+      if (!found || !found.external !== !main?.external) return false;
+      if (!found.external) return isSameRelease(pathToFileURL(found.id).href);
+      // A server's bundle imports it from node_modules. What a page would get cannot be known.
+      const path = context.environment.config.consumer === "server" &&
+        installedFile(specifier, importer);
+      return !!path && isSameRelease(pathToFileURL(path).href);
+    },
+    async resolve(specifier): Promise<string | undefined> {
+      const found = await find(specifier);
+      return found && isAbsolute(found.id) ? found.id.replace(/\?.*/, "") : undefined;
+    },
+    warn({ path, line, column, text }): void {
+      context.warn(`${pathFrom(project.root, path)}:${line}:${column}: ${text}`);
+    },
+  };
+}
+
+function installedFile(specifier: string, importer: string): string | undefined {
+  try {
+    return createRequire(importer).resolve(specifier);
+  } catch {
+    return;
+  }
+}

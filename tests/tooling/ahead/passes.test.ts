@@ -1,0 +1,80 @@
+import assert from "node:assert/strict";
+import { SourceMap } from "node:module";
+import { join } from "node:path";
+import * as esbuild from "esbuild";
+import { aheadOfTime } from "../../../src/tooling/ahead/esbuild_plugin.ts";
+import config from "../../../deno.json" with { type: "json" };
+
+/** Bundles main.ts among these files, with these passes. */
+async function build(files, passes) {
+  const root = Deno.realPathSync(Deno.makeTempDirSync());
+  try {
+    for (const [path, text] of Object.entries(files)) {
+      Deno.mkdirSync(join(root, path, ".."), { recursive: true });
+      Deno.writeTextFileSync(join(root, path), text);
+    }
+    const { outputFiles: [map, code], warnings } = await esbuild.build({
+      absWorkingDir: root,
+      entryPoints: ["main.ts"],
+      outfile: "out.js",
+      bundle: true,
+      format: "esm",
+      write: false,
+      sourcemap: "external",
+      logLevel: "silent",
+      plugins: [aheadOfTime({ root }, passes)],
+    });
+    return { code: code.text, map: JSON.parse(map.text), warnings };
+  } finally {
+    await esbuild.stop();
+    Deno.removeSync(root, { recursive: true });
+  }
+}
+
+function replacing(word, text) {
+  return ({ source }) =>
+    [...source.matchAll(word)].map(({ 0: found, index }) => (
+      { start: index, end: index + found.length, text }
+    ));
+}
+
+Deno.test("each pass gets what the one before made, and the map leads to the source", async () => {
+  const source = `const a: number = 1;\r\nconsole.log(first, a, marker);\n`;
+  const passes = [replacing(/first/g, "[\nsecond]"), replacing(/second/g, "third_and_last")];
+  const { code, map } = await build({ "main.ts": source }, passes);
+  assert.match(code, /third_and_last/);
+  assert.deepEqual([map.sources, map.sourcesContent], [["main.ts"], [source]]);
+  const placeOf = (word) => {
+    const lines = code.slice(0, code.indexOf(word)).split("\n");
+    const entry = new SourceMap(map).findEntry(lines.length - 1, lines.at(-1).length);
+    return [entry.originalLine, entry.originalColumn];
+  };
+  assert.deepEqual([placeOf("third_and_last"), placeOf("marker")], [[1, 12], [1, 22]]);
+});
+
+Deno.test("packages, and scripts that are imported as text, are left as they are", async () => {
+  const { code } = await build({
+    "main.ts": `import "dep"; import text from "./b.ts" with { type: "text" }; log(text, old);`,
+    "b.ts": "inText(old)",
+    "node_modules/dep/index.js": "inPackage(old)",
+  }, [replacing(/\bold\b/g, "fresh")]);
+  assert.match(code, /inPackage\(old\)[^]*inText\(old\)[^]*fresh/);
+});
+
+Deno.test("a pass may import only what the same release of Mortise exports", async () => {
+  async function answers(version) {
+    const manifest = { name: config.name, version, exports: { "./helpers": "./helpers.js" } };
+    const { warnings } = await build({
+      "main.ts": "",
+      "node_modules/@mortise/core/package.json": JSON.stringify(manifest),
+      "node_modules/@mortise/core/helpers.js": "",
+    }, [async ({ path }, { mayImport, warn }) => {
+      const both = [await mayImport("@mortise/core/helpers"), await mayImport("@mortise/core/new")];
+      warn({ path, line: 1, column: 1, text: both.join() });
+      return [];
+    }]);
+    return warnings.map(({ location, text }) => `${location.file}: ${text}`);
+  }
+  assert.deepEqual(await answers(config.version), ["main.ts: true,false"]);
+  assert.deepEqual(await answers("0.0.1"), ["main.ts: false,false"]);
+});
