@@ -1,17 +1,16 @@
 import type { ComponentOptions } from "../core/component/definition.ts";
-import { currentLifecycle } from "../core/component/lifecycle.ts";
-import type { Fields } from "../core/injection/features.ts";
-import { type CompiledView, compileView } from "./compiler/compile_view.ts";
+import { compileView } from "./compiler/compile_view.ts";
 import { fetchMarkup } from "./fetch_markup.ts";
 import type { ViewOptions } from "./options.ts";
+import { createView, setMethod } from "./runtime/feature.ts";
 import { Source } from "./syntax/source.ts";
 
 /** What {@linkcode view} and {@linkcode viewFrom} give, for a component's `template` option. */
 export type View = NonNullable<ComponentOptions["template"]>;
 
 /**
- * Makes a component's template from markup. It is compiled once, when it is first rendered.
- * The markup is trusted as code is, so never build it from data.
+ * Makes a component's template from markup. It is compiled once: by the build, or else when it is
+ * first rendered. The markup is trusted as code is, so never build it from data.
  *
  * @example
  * ```ts
@@ -34,7 +33,7 @@ export function view(source: string, options: ViewOptions = {}): View {
       "view() needs markup as a string; for a <template> or a URL use viewFrom()",
     );
   }
-  return createView(options, new Source(source));
+  return viewOf(new Source(source), options);
 }
 
 /**
@@ -54,51 +53,37 @@ export function viewFrom(
   from: string | URL | HTMLTemplateElement,
   options: ViewOptions = {},
 ): View {
-  if (typeof from === "string" || from instanceof URL) {
-    return createView(options, async () => new Source(await fetchMarkup(from), String(from)));
-  }
+  if (typeof from === "string" || from instanceof URL) return viewOfFile(from, options);
   if (from?.localName !== "template") {
     throw new TypeError(`viewFrom() needs a URL or a <template> element, and was given ${from}`);
   }
-  return createView(options, new Source(from.innerHTML, from.id && `#${from.id}`, true));
+  return viewOf(new Source(from.innerHTML, from.id && `#${from.id}`, true), options);
 }
 
-function createView(options: ViewOptions, origin: Source | (() => Promise<Source>)): View {
-  let source = origin instanceof Source ? origin : undefined;
-  let loading: Promise<Source> | undefined;
-  let compiled: CompiledView | undefined;
+function viewOf(source: Source, options: ViewOptions): View {
+  return createView(() => compileView(source, options));
+}
+
+function viewOfFile(url: string | URL, options: ViewOptions): View {
+  let source: Source | undefined;
+  let loading: Promise<string> | undefined;
 
   async function load(): Promise<void> {
+    if (source) return;
     try {
-      source ??= await (loading ??= (origin as () => Promise<Source>)());
+      const text = await (loading ??= fetchMarkup(url));
+      source ??= new Source(text, String(url));
     } finally {
       // After a failure, the next component to enter the page tries again.
       loading = undefined;
     }
   }
 
-  const feature: View = {
-    attach(instance) {
-      const host = currentLifecycle("A view");
-      // A subclass inherits the view, unless it has a `render` in its place.
-      if (instance.render && host.definition.template !== feature) return;
-      let render: (() => unknown) | undefined;
-      setMethod(instance, "render", () => {
-        if (source) {
-          return (render ??= (compiled ??= compileView(source, options))(instance, host))();
-        }
-      });
-      if (source) return;
-      const { beforeMount } = instance;
-      // Each reports its own failure, so neither cuts the wait for the other short.
-      const prepare = () => Promise.all([host.invoke(load, []), host.invoke(beforeMount, [])]);
-      setMethod(instance, "beforeMount", prepare);
-    },
-  };
-  return feature;
-}
-
-/** It is not enumerable, so that it is not taken for state. */
-function setMethod(instance: Fields, name: string, value: () => unknown): void {
-  Object.defineProperty(instance, name, { value, configurable: true, writable: true });
+  return createView(() => source && compileView(source, options), (instance, host) => {
+    if (source) return;
+    const { beforeMount } = instance;
+    // Each reports its own failure, so neither cuts the wait for the other short.
+    const prepare = () => Promise.all([host.invoke(load, []), host.invoke(beforeMount, [])]);
+    setMethod(instance, "beforeMount", prepare);
+  });
 }

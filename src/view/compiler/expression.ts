@@ -1,9 +1,21 @@
 /** Turns an expression's tree into closures, so that a render walks no tree. */
-import { Signal, untracked } from "@preact/signals-core";
 import type { Fields } from "../../core/injection/features.ts";
 import { valueOf } from "../../core/reactivity/live_field.ts";
+import { bitwiseOr } from "../runtime/bitwise_or.ts";
+import type { Fail } from "../runtime/faults.ts";
+import { callable, localTarget, memberTarget, type Target } from "../runtime/operands.ts";
+import { ownEntry } from "../runtime/own_entry.ts";
+import {
+  calleeName,
+  isLink,
+  literalOf,
+  markOptional,
+  mayBeSignal,
+  readsValue,
+  sidesOf,
+  textsOf,
+} from "../syntax/meanings.ts";
 import type { Expression } from "../syntax/tree.ts";
-import { compileOr } from "./bitwise_or.ts";
 import { compileName, compilePipeName } from "./names.ts";
 import { BINARY, SHORT_CIRCUITS, UNARY } from "./operators.ts";
 import { childFrame, type Frame, type Getter, type Scope } from "./scope.ts";
@@ -11,22 +23,10 @@ import { childFrame, type Frame, type Getter, type Scope } from "./scope.ts";
 /** What the rest of a chain gets after a `?.` has found nothing. */
 const SKIPPED = Symbol();
 
-const ESCAPE = /\\(?:x([\da-f]{2})|u([\da-f]{4})|u\{((?:10|0?[\da-f])?[\da-f]{1,4})\}|([^]))/gi;
-const ESCAPED: Record<string, string> = {
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  b: "\b",
-  f: "\f",
-  v: "\v",
-  0: "\0",
-  "\n": "",
-};
-
 /** Compiles an expression. A signal gives its value. */
 export function compile(node: Expression, scope: Scope): Getter {
   const get = compileRaw(node, scope);
-  return node.type === "Identifier" || isLink(node) ? (frame) => valueOf(get(frame)) : get;
+  return mayBeSignal(node) ? (frame) => valueOf(get(frame)) : get;
 }
 
 /** Like {@linkcode compile}, but a result that is a signal stays one, for a binding to follow. */
@@ -34,7 +34,7 @@ export function compileRaw(node: Expression, scope: Scope): Getter {
   const part = (child: Expression): Getter => compile(child, scope);
   switch (node.type) {
     case "Literal": {
-      const value = typeof node.value === "string" ? unescape(node.raw.slice(1, -1)) : node.value;
+      const value = literalOf(node);
       return () => value;
     }
     case "ThisExpression":
@@ -80,21 +80,9 @@ export function compileRaw(node: Expression, scope: Scope): Getter {
   return scope.fail(node, "... belongs in an array, an object or a call");
 }
 
-/** jsep reads no `\u` and no `\x`. */
-function unescape(raw: string): string {
-  return raw.replace(
-    ESCAPE,
-    (_, byte, unit, point, letter) =>
-      letter
-        ? ESCAPED[letter] ?? letter
-        : String.fromCodePoint(parseInt(byte ?? unit ?? point, 16)),
-  );
-}
-
 function compileBinary(node: Expression, scope: Scope): Getter {
   const left = compile(node.left, scope);
   const right = compile(node.right, scope);
-  if (node.operator === "|") return compileOr(node, left, right, scope);
   const isDecided = SHORT_CIRCUITS[node.operator];
   if (isDecided) {
     return (frame) => {
@@ -102,8 +90,16 @@ function compileBinary(node: Expression, scope: Scope): Getter {
       return isDecided(value) ? value : right(frame);
     };
   }
-  const apply = BINARY[node.operator] ?? scope.fail(node, `a view has no ${node.operator}`);
+  const apply = node.operator === "|"
+    ? compileOr(node, scope)
+    : BINARY[node.operator] ?? scope.fail(node, `a view has no ${node.operator}`);
   return (frame) => apply(left(frame), right(frame));
+}
+
+function compileOr(node: Expression, { unit }: Scope): (a: unknown, b: unknown) => number {
+  const sides = sidesOf(node);
+  const isPipe = !!ownEntry(unit.pipes, sides.path);
+  return bitwiseOr(sides, isPipe, (problem) => unit.source.warn(node.right.at, problem));
 }
 
 /** A hole in an array is `null` in the tree. */
@@ -121,7 +117,10 @@ function compileObject(node: Expression, scope: Scope): Getter {
   const groups = (node.properties as Expression[]).map((member): Getter<unknown[][]> => {
     if (member.type === "SpreadElement") {
       const source = compile(member.argument || member, scope);
-      return (frame) => Object.entries(source(frame) ?? {});
+      return (frame) => {
+        const copy = { ...source(frame) as Record<PropertyKey, unknown> };
+        return Reflect.ownKeys(copy).map((key) => [key, copy[key]]);
+      };
     }
     if (!member.key || !(member.computed || /Identifier|Literal/.test(member.key.type))) {
       scope.fail(member.at ? member : node, 'expected "key: value"');
@@ -139,24 +138,15 @@ function compileKey(key: Expression, isComputed: boolean, scope: Scope): Getter<
 }
 
 function compileTemplateString(node: Expression, scope: Scope): Getter {
-  const [first, ...texts] = (node.quasis as Expression[]).map(({ value }) => unescape(value.raw));
+  const [first, ...texts] = textsOf(node);
   const values = (node.expressions as Expression[]).map((value) => compile(value, scope));
   if (values.length !== texts.length) scope.fail(node, "each ${} needs one expression");
   return (frame) => values.reduce((text, value, at) => `${text}${value(frame)}${texts[at]}`, first);
 }
 
-function isLink({ type }: Expression): boolean {
-  return type === "MemberExpression" || type === "CallExpression";
-}
-
 /** Compiles a run of members and calls, such as `a?.b.c()`. */
 function compileChain(node: Expression, scope: Scope): Getter {
-  let isOptional = false;
-  for (let link = node; isLink(link); link = link.object ?? link.callee) {
-    // A `#name` has no element until the first render is in the page.
-    if (link.object?.name && scope.find(link.object.name)?.cell) link.optional = true;
-    isOptional ||= link.optional;
-  }
+  const isOptional = markOptional(node, (name) => scope.find(name)?.cell);
   const get = compileLink(node, scope);
   if (!isOptional) return get;
   return (frame) => {
@@ -175,9 +165,8 @@ function compileLink(node: Expression, scope: Scope): Getter {
   const base = compileBase(node.object, scope);
   const key = compileKey(node.property, node.computed, scope);
   const { optional } = node;
-  const isValue = !node.computed && node.property.name === "value";
+  const isValue = readsValue(node);
   return (frame) => {
-    // `count.value` means what it does outside a view.
     const object = isValue ? base(frame) : valueOf(base(frame));
     return isSkipped(object, optional) ? SKIPPED : (object as Fields)[key(frame)];
   };
@@ -190,13 +179,11 @@ function isSkipped(value: unknown, isOptional: boolean): boolean {
 function compileCall(node: Expression, scope: Scope): Getter {
   const { callee, optional } = node;
   const values = compileList(node.arguments, scope);
-  const name = callee.name ?? callee.property?.name ?? "this";
+  const name = calleeName(node);
+  const fail: Fail = (problem) => scope.fail(callee, problem);
   const call = (self: unknown, held: unknown, frame: Frame): unknown => {
-    const found = valueOf(held);
-    if (typeof found === "function") return found.apply(self, values(frame));
-    if (isSkipped(found, optional)) return SKIPPED;
-    const advice = held instanceof Signal ? "; it is a signal, so leave out the brackets" : "";
-    return scope.fail(callee, `${name} is not a function${advice}`);
+    const found = held !== SKIPPED && callable(held, name, fail, optional);
+    return found ? found.apply(self, values(frame)) : SKIPPED;
   };
   if (callee.object && !callee.isGrouped) {
     const base = compileBase(callee.object, scope);
@@ -211,26 +198,15 @@ function compileCall(node: Expression, scope: Scope): Getter {
   return (frame) => call(frame.instance, get(frame), frame);
 }
 
-/** Compiles what is assigned to, as an object and a key. A signal there takes the value itself. */
-export function compileTarget(node: Expression, scope: Scope): Getter<[Fields, string]> {
+/** Compiles what is assigned to. */
+export function compileTarget(node: Expression, scope: Scope): Getter<Target> {
   const local = node.name && scope.find(node.name);
-  if (local) {
-    return (frame) => {
-      const held = local.read(frame);
-      if (held instanceof Signal) return [held as never, "value"];
-      return scope.fail(node, `${node.name} is a local, so it cannot be assigned; assign a member`);
-    };
-  }
+  const fail: Fail = (problem) => scope.fail(node, problem);
+  if (local) return (frame) => localTarget(local.read(frame), node.name, fail);
   if (!node.name && !node.object) scope.fail(node, "only a name or a member can be assigned");
   const base: Getter = node.name ? (frame) => frame.instance : compileRaw(node.object, scope);
   const key = compileKey(node.property ?? node, node.computed, scope);
-  return (frame) => {
-    const object = base(frame);
-    const name = key(frame);
-    const holder = (name === "value" ? object : valueOf(object)) as Fields;
-    const held = untracked(() => holder[name]);
-    return held instanceof Signal ? [held as never, "value"] : [holder, name];
-  };
+  return (frame) => memberTarget(base(frame), key(frame));
 }
 
 function compileAssignment(node: Expression, scope: Scope): Getter {

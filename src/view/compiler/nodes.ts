@@ -1,25 +1,23 @@
 /** Compiles a view's tree. Each branch, row and fragment becomes a template of its own. */
-import { signal } from "@preact/signals-core";
 import { nothing } from "lit-html";
 import { OPAQUE, VOID } from "../../core/template/html_elements.ts";
 import { cssValue } from "../directives/css_value.ts";
 import type { StructuralDirective } from "../options.ts";
-import { MAX_DEPTH } from "../syntax/source.ts";
-import {
-  type ChoiceNode,
-  type ElementNode,
-  type Expression,
-  type FragmentNode,
-  type LetNode,
-  listsIn,
-  type ViewNode,
+import { cellFinder, keptWhileSame } from "../runtime/locals.ts";
+import { declarationsIn, isSvgInside } from "../syntax/declarations.ts";
+import type {
+  ChoiceNode,
+  ElementNode,
+  Expression,
+  FragmentNode,
+  LetNode,
+  ViewNode,
 } from "../syntax/tree.ts";
 import { compileAttributes } from "./attributes.ts";
 import { compile, compileRaw } from "./expression.ts";
 import { compileLoop } from "./loop.ts";
 import { childFrame, type Frame, type Getter, type Scope } from "./scope.ts";
 import { TemplateBuilder } from "./template_builder.ts";
-import { camelCase } from "../../core/template/names.ts";
 
 /** Where some nodes stand. */
 interface Site {
@@ -36,38 +34,23 @@ interface Site {
 export function compileBody(nodes: ViewNode[], site: Site): Getter {
   const { scope } = site;
   const later: (() => void)[] = [];
-
-  function declare(nodes: ViewNode[], lets: LetNode[], isSvg: boolean, depth: number): void {
-    for (const node of nodes) {
-      assertDepth(scope, node, depth + lets.length);
-      if (node.kind === "let") lets = [...lets, node];
-      if (node.kind === "element") declareReferences(node, scope);
-      if (node.kind === "fragment") later.push(declareFragment(node, lets, { ...site, isSvg }));
-      for (const inner of listsIn(node)) declare(inner, lets, isSvgInside(node, isSvg), depth + 1);
+  const cells: Getter[] = [];
+  for (const { name, fragment, lets, isSvg } of declarationsIn(scope.unit.source, nodes, site)) {
+    if (fragment) later.push(declareFragment(fragment, lets, { ...site, isSvg }));
+    else {
+      const cell = scope.once(cellFinder());
+      scope.locals.set(name, { cell, read: (frame) => cell(frame).value });
+      cells.push(cell);
     }
   }
-
-  declare(nodes, [], site.isSvg, site.depth);
   for (const compileLater of later) compileLater();
-  return compileNodes(nodes, site);
-}
-
-/** Several `*` attributes on one tag, and each `@let`, nest deeper than the parser sees. */
-function assertDepth(scope: Scope, node: ViewNode, depth: number): void {
-  if (depth > MAX_DEPTH) scope.fail(node, `this nests over ${MAX_DEPTH} deep; split the view up`);
-}
-
-function isSvgInside(node: ViewNode, isSvg: boolean): boolean {
-  if (node.kind !== "element") return isSvg;
-  return node.tag === "svg" || (isSvg && node.tag !== "foreignobject");
-}
-
-function declareReferences({ attributes }: ElementNode, scope: Scope): void {
-  for (const { name } of attributes) {
-    if (name[0] !== "#") continue;
-    const cell = scope.once(() => signal<Element | undefined>(undefined));
-    scope.locals.set(camelCase(name.slice(1)), { cell, read: (frame) => cell(frame).value });
-  }
+  const body = compileNodes(nodes, site);
+  if (!cells.length) return body;
+  return (frame) => {
+    // Now, since a listener or an inner row would ask on behalf of another job.
+    for (const cell of cells) cell(frame);
+    return body(frame);
+  };
 }
 
 /** Returns what compiles the fragment, which has to wait until every name is declared. */
@@ -94,18 +77,12 @@ function compileContent(node: FragmentNode, site: Site): Getter<(...values: unkn
   return (frame) => (...values) => body(childFrame(frame, values));
 }
 
-/** The frame stays while the value does, and so the loops below keep their rows. */
 function compileLet(node: LetNode, scope: Scope): [Scope, Getter<Frame>] {
   const get = compile(node.value, scope);
-  const memory = scope.once<{ frame?: Frame }>(() => ({}));
+  const enter = scope.once((frame) => keptWhileSame((value) => childFrame(frame, value)));
   const inner = scope.child();
   inner.locals.set(node.name, { read: (frame) => frame.value });
-  return [inner, (frame) => {
-    const last = memory(frame);
-    const value = get(frame);
-    if (!last.frame || !Object.is(last.frame.value, value)) last.frame = childFrame(frame, value);
-    return last.frame;
-  }];
+  return [inner, (frame) => enter(frame)(get(frame))];
 }
 
 function compileNodes(nodes: ViewNode[], site: Site): Getter {

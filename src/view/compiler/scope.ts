@@ -2,10 +2,10 @@
  * A scope is what the compiler knows of a set of locals, and a frame holds their values. Each name
  * is resolved once, to a number of steps up the frames.
  */
-import type { Signal } from "@preact/signals-core";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import type { Fields } from "../../core/injection/features.ts";
 import type { ViewOptions } from "../options.ts";
+import type { Cell } from "../runtime/locals.ts";
 import type { Source } from "../syntax/source.ts";
 import type { Expression } from "../syntax/tree.ts";
 
@@ -27,7 +27,7 @@ export interface Local {
   /** Reads it from the frame of its own scope. */
   read: Getter;
   /** For a `#name`: where its element is kept. */
-  cell?: Getter<Signal<Element | undefined>>;
+  cell?: Getter<Cell>;
   isFragment?: boolean;
   isUsed?: boolean;
 }
@@ -84,9 +84,4 @@ export class Scope {
 
 export function childFrame(parent: Frame, value: unknown, index = 0): Frame {
   return { instance: parent.instance, host: parent.host, parent, value, index, kept: undefined };
-}
-
-/** An entry of the user's own, and not one such as `constructor`. */
-export function ownEntry<T>(table: Record<string, T>, name: string): T | undefined {
-  return Object.hasOwn(table, name) ? table[name] : undefined;
 }

@@ -1,3 +1,5 @@
+import { describe, type Spot } from "../runtime/faults.ts";
+
 /** The most characters that a view may have. */
 export const MAX_LENGTH = 250_000;
 /**
@@ -23,26 +25,23 @@ export class Source {
 
   /** Throws an error that shows the line of the offset `at`. */
   fail(at: number, problem: string): never {
-    throw new SyntaxError(this.#describe(at, problem));
+    throw new SyntaxError(describe(this.spotOf(at), problem));
   }
 
   /** Like {@linkcode fail}, for a likely mistake in a view that still runs. Each place warns once. */
   warn(at: number, problem: string): void {
     if (this.#warned.has(at)) return;
     this.#warned.add(at);
-    console.warn(this.#describe(at, problem));
+    console.warn(describe(this.spotOf(at), problem));
   }
 
-  #describe(at: number, problem: string): string {
+  spotOf(at: number): Spot {
     const before = this.text.slice(0, at).split("\n");
     const start = before.at(-1)!;
+    const place = `line ${before.length}, column ${start.length + 1}`;
     // A minified view is one long line.
-    const left = start.slice(-100);
     const [right] = this.text.slice(at, at + 100).split("\n");
-    return `View${this.name && ` ${this.name}`}, line ${before.length}, column ${
-      start.length + 1
-    }: ` +
-      `${problem}\n${left}${right}\n${left.replace(/[^\t]/g, " ")}^`;
+    return [`View${this.name && ` ${this.name}`}, ${place}`, start.slice(-100), right];
   }
 }
 
