@@ -1,4 +1,5 @@
 import type { Pass } from "./pass.ts";
+import { compileViews } from "./views/pass.ts";
 
 /** In order. One that writes `html` templates goes before one that reads them. */
-export const PASSES: readonly Pass[] = [];
+export const PASSES: readonly Pass[] = [compileViews];

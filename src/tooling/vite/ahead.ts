@@ -49,7 +49,11 @@ function bundlerFor(importer: string, context: Context, project: Project): Bundl
     },
     async resolve(specifier): Promise<string | undefined> {
       const found = await find(specifier);
-      return found && isAbsolute(found.id) ? found.id.replace(/\?.*/, "") : undefined;
+      if (!found || !isAbsolute(found.id)) return;
+      const path = found.id.replace(/\?.*/, "");
+      // Once it is compiled into the script, no import may lead to it.
+      context.addWatchFile(path);
+      return path;
     },
     warn({ path, line, column, text }): void {
       context.warn(`${pathFrom(project.root, path)}:${line}:${column}: ${text}`);

@@ -1,0 +1,21 @@
+import type { Edit } from "../../project/edits.ts";
+import type { Bundler, Script } from "../pass.ts";
+import { VIEW_ENTRY, viewCalls } from "./calls.ts";
+
+/** Turns each `view` whose markup is constant into `html` templates and plain functions. */
+export async function compileViews(script: Script, bundler: Bundler): Promise<Edit[]> {
+  const module = VIEW_ENTRY.test(script.source) ? script.read() : undefined;
+  const found = module && viewCalls(module);
+  if (!module || !found?.calls.length) return [];
+  // Spelled as the script spells `/view`, so that both lead to one copy of Mortise.
+  const helpers = `${found.entry.from}/compiled`;
+  if (!await bundler.mayImport(helpers)) return [];
+  // A project with no view is spared the loading of their compiler.
+  const { compileCalls } = await import("./compile.ts");
+  const { edits, names } = await compileCalls(found.calls, script.path, module, bundler);
+  if (!edits.length) return [];
+  // Beside `/view`, so that in a circle of imports it is ready as early as that was.
+  const { start } = found.entry.place;
+  const text = `import { ${names.join(", ")} } from ${JSON.stringify(helpers)}; `;
+  return [{ start, end: start, text }, ...edits];
+}
