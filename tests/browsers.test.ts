@@ -2,14 +2,17 @@
 // Arguments after `--` choose suites by name.
 import { bundle, stopBundler } from "./support/bundle.ts";
 import { runInBrowsers } from "./support/suite_runner.ts";
-import { behaviourSuites } from "./support/suites.ts";
+import { behaviourSuites, bundleWithCompiledViews } from "./support/suites.ts";
 
-const chosen = behaviourSuites()
-  .filter(([name]) => !Deno.args.length || Deno.args.some((part) => name.includes(part)));
+const COMPILED = "with compiled views";
+
+const isChosen = (name) => !Deno.args.length || Deno.args.some((part) => name.includes(part));
+const chosen = behaviourSuites().filter(([name]) => isChosen(name));
 
 const suites = [];
 try {
   for (const [name, path] of chosen) suites.push([name, await bundle(path)]);
+  if (isChosen(COMPILED)) suites.push([COMPILED, await bundleWithCompiledViews()]);
 } finally {
   await stopBundler();
 }

@@ -39,6 +39,9 @@ const PUBLIC = {
   "./vite": { values: "mortise", types: "" },
 };
 
+/** A build writes imports of these only for its own release, so their names are no promise. */
+const FOR_COMPILED_CODE = ["./view/compiled"];
+
 const { exports } = JSON.parse(Deno.readTextFileSync(`${ROOT}deno.json`));
 
 function sorted(names) {
@@ -46,7 +49,8 @@ function sorted(names) {
 }
 
 Deno.test("the entry points are the listed ones", () => {
-  assert.deepEqual(Object.keys(exports).sort(), Object.keys(PUBLIC).sort());
+  const listed = [...Object.keys(PUBLIC), ...FOR_COMPILED_CODE];
+  assert.deepEqual(Object.keys(exports).sort(), listed.sort());
 });
 
 for (const [entry, { values, types }] of Object.entries(PUBLIC)) {

@@ -9,7 +9,7 @@ export async function bundle(entry, options) {
 }
 
 /** Like `bundle`, for options that give several files. */
-export async function bundleFiles(entry, { compilerOptions = {}, ...options } = {}) {
+export async function bundleFiles(entry, { compilerOptions = {}, alias, ...options } = {}) {
   const { outputFiles } = await esbuild.build({
     entryPoints: [entry],
     absWorkingDir: ROOT,
@@ -26,6 +26,7 @@ export async function bundleFiles(entry, { compilerOptions = {}, ...options } = 
       "@mortise/core/view": "./src/view/mod.ts",
       "@mortise/core/jsx-dev-runtime": "./src/jsx/dev_runtime.ts",
       "@mortise/core/jsx-runtime": "./src/jsx/runtime.ts",
+      ...alias,
     },
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: true, ...compilerOptions } },
     ...options,

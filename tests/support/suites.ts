@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { ROOT } from "./bundle.ts";
+import { bundle, ROOT } from "./bundle.ts";
 
 /** The behaviour suites, as `[name, path]`. A name is the path below tests/behaviour/, bare. */
 export function behaviourSuites() {
@@ -8,4 +8,17 @@ export function behaviourSuites() {
     .filter((path) => path.endsWith(".test.ts"))
     .sort()
     .map((path) => [path.replace(".test.ts", ""), `tests/behaviour/${path}`]);
+}
+
+const WITH_VIEWS = /^view\/|\/(scenarios|control_state|pipes_arguments|hydration)$/;
+
+/** The suites that have views in them, as one bundle in which `view` compiles as a build does. */
+export function bundleWithCompiledViews() {
+  const contents = behaviourSuites().filter(([name]) => WITH_VIEWS.test(name))
+    .map(([, path]) => `import "./${path}";`).join("\n");
+  return bundle("", {
+    entryPoints: undefined,
+    stdin: { contents, resolveDir: ROOT },
+    alias: { "@mortise/core/view": "./tests/support/compiled_view.ts" },
+  });
 }

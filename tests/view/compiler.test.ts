@@ -4,14 +4,15 @@ import * as fc from "fast-check";
 import jsep from "jsep";
 import { compileView } from "../../src/view/compiler/compile_view.ts";
 import { Source } from "../../src/view/syntax/source.ts";
+import { compileAhead } from "../support/compiled_view.ts";
 
 function compile(text) {
   return compileView(new Source(text));
 }
 
 /** A view that is one binding renders as its value, and an arrow function may assign. */
-function evaluate(code, state) {
-  return compile(`{{ () => (${code}) }}`)(state, {})()();
+function evaluate(code, state, compiler = compileView) {
+  return compiler(new Source(`{{ () => (${code}) }}`))(state, {})()();
 }
 
 function makeState() {
@@ -103,6 +104,7 @@ Deno.test("an expression gives JavaScript's own result, and has the same effects
     const expected = outcome(native);
     if (expected !== "throws") values++;
     assert.equal(outcome((state) => evaluate(code, state)), expected);
+    assert.equal(outcome((state) => evaluate(code, state, compileAhead)), expected);
   });
   await fc.assert(property, { seed: 6, numRuns: 5000 });
   assert.ok(values > 3000, `only ${values} had a value`);
@@ -134,7 +136,25 @@ Deno.test("every truncation of a view compiles or gives a located error", () => 
   }
 });
 
-Deno.test("random input compiles or gives a located error", async () => {
+/** The markup and the values of a render, or its error. */
+function rendered(compiler, text) {
+  const state = { ...makeState(), b: 1, c: "red", xs: [], u: { name: "" } };
+  const plain = (value) =>
+    typeof value === "function"
+      ? `a function of ${value.length}`
+      : value?.values && !Array.isArray(value)
+      ? [value.strings?.join("…"), value.values.map(plain)]
+      : value;
+  const source = Object.assign(new Source(text), { warn() {} });
+  try {
+    return Deno.inspect(plain(compiler(source)(state, { tag: "x-y" })()), { depth: 20 });
+  } catch (error) {
+    // The engine's own messages quote the code.
+    return error instanceof SyntaxError ? error.message : error.name;
+  }
+}
+
+Deno.test("random input compiles or gives a located error, and the same in a build", async () => {
   const word = fc.constantFrom(
     ...new Set(SAMPLE.match(/[@*]?\w+|\{\{|\}\}|[^]/g)),
     "...",
@@ -154,7 +174,15 @@ Deno.test("random input compiles or gives a located error", async () => {
     join("{{ ", code, " }}"),
     join('<a (b)="', code, '">'),
   );
-  await fc.assert(fc.property(texts, assertCompilesOrLocates), { seed: 6, numRuns: 5000 });
+  let templates = 0;
+  const property = fc.property(texts, (text) => {
+    assertCompilesOrLocates(text);
+    const expected = rendered(compileView, text);
+    if (expected.startsWith("[")) templates++;
+    assert.equal(rendered(compileAhead, text), expected);
+  });
+  await fc.assert(property, { seed: 6, numRuns: 5000 });
+  assert.ok(templates > 1000, `only ${templates} gave a template`);
 });
 
 Deno.test("long runs of one piece neither hang nor overflow the stack", () => {
