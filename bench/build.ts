@@ -1,6 +1,8 @@
 // Makes each library's production bundle.
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
+import { aheadOfTime } from "../src/tooling/ahead/esbuild_plugin.ts";
+import { openProject } from "../src/tooling/project/project.ts";
 import { APP_STYLES, CARD_STYLES } from "./page/data.ts";
 
 const LIBRARIES = fileURLToPath(new URL("./libraries/", import.meta.url));
@@ -49,8 +51,10 @@ export async function buildLibrary(
       "@mortise/core": `${LIBRARIES}../../mod.ts`,
       "@mortise/core/jsx-runtime": `${LIBRARIES}../../src/jsx/runtime.ts`,
       "@mortise/core/view": `${LIBRARIES}../../src/view/mod.ts`,
+      "@mortise/core/view/compiled": `${LIBRARIES}../../src/view/compiled.ts`,
       "@mortise/core/server": `${LIBRARIES}../../src/server/mod.ts`,
     },
+    plugins: file.includes("_compiled.") ? [aheadOfTime(openProject(LIBRARIES))] : [],
     // Lit and FAST recommend this setting, which every library gets.
     tsconfigRaw: {
       compilerOptions: {

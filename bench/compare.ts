@@ -10,6 +10,7 @@ export const LIBRARIES: Record<string, string> = {
   Stencil: "stencil.ts",
   FAST: "fast.ts",
   DOM: "dom.ts",
+  "Compiled view": "mortise_view_compiled.ts",
   View: "mortise_view.ts",
   JSX: "mortise_jsx.tsx",
 };

@@ -1,7 +1,9 @@
 // `deno task size`: what each set of imports adds to an app, minified and gzipped.
+import { nodeApps } from "../tests/tooling/cli/build_support.ts";
 import { printTable } from "./figures.ts";
 import { COUNT, measureLibrary } from "./library_size.ts";
 import { measureSizes } from "./sizes.ts";
+import { measureViews } from "./view_size.ts";
 
 const sizes = await measureSizes();
 printTable(
@@ -13,6 +15,10 @@ printTable(
   (await measureLibrary()).map((
     one,
   ) => [one.name, one.kilobytes, `${one.buttons}`, `${one.copiesOfMortise}`]),
+);
+printTable(
+  ["added to a counter from mortise build", "kB gzipped"],
+  await measureViews(await nodeApps("esbuild", "parse5")),
 );
 const over = sizes.filter(({ npm, deno, ceiling }) => Math.max(npm, deno) > ceiling);
 for (const { name } of over) console.error(`"${name}" is over its ceiling`);
