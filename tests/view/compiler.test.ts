@@ -138,13 +138,15 @@ Deno.test("every truncation of a view compiles or gives a located error", () => 
 
 /** The markup and the values of a render, or its error. */
 function rendered(compiler, text) {
-  const state = { ...makeState(), b: 1, c: "red", xs: [], u: { name: "" } };
-  const plain = (value) =>
-    typeof value === "function"
-      ? `a function of ${value.length}`
-      : value?.values && !Array.isArray(value)
-      ? [value.strings?.join("…"), value.values.map(plain)]
-      : value;
+  const state = { ...makeState(), b: 1, c: "red", xs: [{ id: 1 }], x: [3], u: { name: "" } };
+  function plain(value) {
+    if (typeof value === "function") return `a function of ${value.length}`;
+    if (!Array.isArray(value?.values)) return value;
+    const [, key, row] = value.values;
+    const isLoop = !value.strings && typeof row === "function" && typeof key === "function";
+    const rows = isLoop ? [key([1, 2], 0), plain(row([1, 2], 0))] : [];
+    return [value.strings?.join("…"), value.values.map(plain), rows];
+  }
   const source = Object.assign(new Source(text), { warn() {} });
   try {
     return Deno.inspect(plain(compiler(source)(state, { tag: "x-y" })()), { depth: 20 });

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { PINNED } from "../../../tools/build/pinned_tools.ts";
 import { assertBundleWorks, inPage } from "../../package/support/page.ts";
 import { projectWithTarball } from "../../package/support/project.ts";
+import { assertHydrates, PARSER, VIEW_APP } from "../ahead/view_app.ts";
 import { hotSwapTests } from "../hot/hot_swap.ts";
 
 const project = await projectWithTarball(
@@ -11,6 +12,7 @@ const project = await projectWithTarball(
   "@types/node@20",
   "esbuild@0.28",
   "sass@1",
+  "parse5",
 );
 const vite = ["node", join(project.folder, "node_modules/vite/bin/vite.js")];
 
@@ -77,6 +79,44 @@ Deno.test("vite build names the file and the line of a fault in a Sass sheet", a
     'import text from "./bad.scss" with { type: "text" }; console.log(text);',
   );
   await assert.rejects(build("/bad.ts"), /bad\.scss:2:\d+: Undefined variable/);
+});
+
+Deno.test("vite build compiles views for the client and for a server, and the page hydrates", async () => {
+  for (const [path, content] of Object.entries(VIEW_APP)) project.write(path, content);
+  project.write(
+    "src/render.ts",
+    `import { html } from "@mortise/core";
+    import { renderToString } from "@mortise/core/server";
+    import "./list.ts";
+    console.log(await renderToString(html\`<tea-list></tea-list>\`));`,
+  );
+  const code = await build("/src/main.ts");
+  assert.doesNotMatch(code, PARSER);
+  await project.run(...vite, "build", "--ssr", "src/render.ts", "--outDir", "ssr");
+  // Mortise stays outside this bundle, and the helpers have to as well.
+  assert.match(project.read("ssr/app.js"), /from "@mortise\/core\/view\/compiled"/);
+  const markup = await project.run("node", "ssr/app.js");
+  const files = { "/": `<script type="module" src="/app.js"></script>${markup}`, "/app.js": code };
+  await inPage(files, (page) => assertHydrates(page, () => page.reload()));
+});
+
+Deno.test("vite build warns of a faulty view, and leaves a library's views to its users", async () => {
+  project.write("vite.config.ts", CONFIG);
+  project.write("index.html", '<script type="module" src="/views.ts"></script>');
+  project.write(
+    "views.ts",
+    `import { view } from "@mortise/core/view";
+    export const both = globalThis.both = [view("{{ a b }}"), view("<p>{{ sound }}</p>")];`,
+  );
+  const { success, output } = await project.attempt(...vite, "build");
+  assert.ok(success, output);
+  assert.match(output, /views\.ts:2:55: this view will fail when it renders: unexpected "b"/);
+  assert.doesNotMatch(project.read("dist/app.js"), /\{\{ sound/);
+
+  const library = 'build: { lib: { entry: "views.ts", formats: ["es"] },';
+  project.write("vite.config.ts", CONFIG.replace("build: {", library));
+  await project.run(...vite, "build");
+  assert.match(project.read("dist/app.js"), /\{\{ sound/);
 });
 
 Deno.test("the plugin's type is one that Vite's configuration takes", async () => {
