@@ -40,7 +40,7 @@ const PUBLIC = {
 };
 
 /** A build writes imports of these only for its own release, so their names are no promise. */
-const FOR_COMPILED_CODE = ["./view/compiled"];
+const FOR_COMPILED_CODE = ["./compiled", "./view/compiled"];
 
 const { exports } = JSON.parse(Deno.readTextFileSync(`${ROOT}deno.json`));
 

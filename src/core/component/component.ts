@@ -1,7 +1,8 @@
 import { whenClassIsComplete } from "../injection/features.ts";
 import type { Class, Constructible, Token } from "../injection/token.ts";
 import { assertTag, define, definitionsByTag } from "./define.ts";
-import { type ComponentOptions, createDefinition } from "./definition.ts";
+import { type ComponentOptions, createDefinition, type LightDom } from "./definition.ts";
+import { LIGHT_DOM } from "./light_dom.ts";
 
 /**
  * Turns a class into a custom element.
@@ -29,11 +30,20 @@ export function Component<
   const D extends readonly Token[] = [],
 >(options: ComponentOptions<D>, Class: C): C;
 export function Component(options: ComponentOptions, Class?: Class): unknown {
+  return shadowComponent(options, Class, LIGHT_DOM);
+}
+
+/** {@linkcode Component}, for a class that has a shadow root, unless `lightDom` is given. */
+export function shadowComponent(
+  options: ComponentOptions,
+  Class?: Class,
+  lightDom?: LightDom,
+): unknown {
   assertTag(options.selector);
   const decorate = (Class: Class, context?: ClassDecoratorContext): void =>
     whenClassIsComplete(context, () => {
       if (definitionsByTag.get(options.selector)?.Class === Class) return;
-      createDefinition(Class, options);
+      createDefinition(Class, options, lightDom);
       if (options.register !== false) define(Class);
     });
   if (!Class) return decorate;

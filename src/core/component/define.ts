@@ -3,7 +3,7 @@ import { type Definition, definitionOf } from "./definition.ts";
 import { createElementClass } from "./element.ts";
 import { ElementLifecycle } from "./element_lifecycle.ts";
 import { beforeDefine } from "./extension_points.ts";
-import { applyRootStyles, assertStyles, parse, scopedCss } from "./styles.ts";
+import { applyRootStyles, assertStyles } from "./styles.ts";
 
 /** The component under each tag. It is kept where there is no DOM too. */
 export const definitionsByTag: Map<string, Definition> = new Map();
@@ -64,7 +64,7 @@ export function define(Class: Class, tag?: string): void {
 
 /** Makes the class that a registry takes for a component. */
 export function hostClassFor(tag: string, definition: Definition): CustomElementConstructor {
-  const lightSheet = definition.shadow ? undefined : parse(scopedCss(definition, tag));
+  const lightSheet = definition.lightDom?.sheetOf(definition, tag);
   const Base = definition.extends
     ? document.createElement(definition.extends).constructor as typeof HTMLElement
     : HTMLElement;

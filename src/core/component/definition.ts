@@ -2,6 +2,7 @@ import { addFeature, type Feature, featuresOf } from "../injection/features.ts";
 import { checkOptions } from "../injection/options.ts";
 import type { Class, Provider, Token } from "../injection/token.ts";
 import type { PropType } from "./attributes.ts";
+import type { Projection } from "./projection.ts";
 
 /** CSS text, a style sheet, an object that holds CSS text (as Lit's `css` gives), or a list. */
 export type Styles =
@@ -71,12 +72,22 @@ export interface ScopedElements {
   importNode(content: Node): Node;
 }
 
+/** What a component with no shadow root needs in its place. */
+export interface LightDom {
+  /** Its styles, which reach only `tag` and what is in it. */
+  sheetOf(definition: Definition, tag: string): CSSStyleSheet;
+  /** Takes the children of `host`, to show them in the slots of its view. */
+  project(host: Element): Projection;
+}
+
 /** All that is known of a component class. It is data, and needs no DOM. */
 export interface Definition extends ComponentOptions {
   Class: Class;
   shadow: boolean | ShadowRootInit;
   props: Map<string, PropDefinition>;
   features: ComponentFeature[];
+  /** Only if it has no shadow root. */
+  lightDom?: LightDom;
 }
 
 export const definitions: WeakMap<Class, Definition> = new WeakMap();
@@ -93,7 +104,11 @@ export function declareProp(definition: Definition, name: string, options: PropO
 }
 
 /** Gathers the options, the static `ObservedProperties` and the decorated members of `Class`. */
-export function createDefinition(Class: Class, options: ComponentOptions): void {
+export function createDefinition(
+  Class: Class,
+  options: ComponentOptions,
+  lightDom?: LightDom,
+): void {
   checkOptions(
     `<${options.selector}>`,
     options,
@@ -103,6 +118,7 @@ export function createDefinition(Class: Class, options: ComponentOptions): void 
   const features: ComponentFeature[] = [...featuresOf(Class).values()];
   const { selector, extends: builtIn, shadow = !builtIn } = options;
   const definition: Definition = { ...options, shadow, Class, props: new Map(), features };
+  if (!shadow) definition.lightDom = lightDom;
   declareObserved(definition, Class);
   for (const feature of features) feature.declare?.(definition);
   options.elements?.declare(definition);

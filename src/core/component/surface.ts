@@ -3,7 +3,7 @@ import { unwrapSignal } from "../template/html.ts";
 import type { ViewOptions } from "../template/owner.ts";
 import { rootWatchers } from "./extension_points.ts";
 import type { Lifecycle } from "./lifecycle.ts";
-import { Projection } from "./projection.ts";
+import type { Projection } from "./projection.ts";
 import { shadowSheets, sheetsFor } from "./styles.ts";
 
 /** Where a component's view goes. */
@@ -48,9 +48,9 @@ export class PageSurface implements Surface {
   }
 
   #createRegion(): Region {
-    const { root, component: { element } } = this;
+    const { root, component: { element, definition } } = this;
     if (root !== element) return new Region(this.options(), root);
-    const { end } = this.projection ??= new Projection(element).takeChildren();
+    const { end } = this.projection ??= definition.lightDom!.project(element);
     return new Region(this.options()).between(root.insertBefore(new Comment(), end), end);
   }
 

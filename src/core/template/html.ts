@@ -1,48 +1,10 @@
 import { Signal } from "@preact/signals-core";
 import { html as litHtml, svg as litSvg, type TemplateResult } from "lit-html";
-import { filter } from "./filter.ts";
-import { isGuarded, isRich, ruleFor, takesObjects } from "./rules.ts";
-import { lostBinding, type Place, scan } from "./scan.ts";
+import { makePlan, type Plan } from "./plan.ts";
+import { isRich } from "./rules.ts";
 import { followSignal } from "./signal_binding.ts";
-import { asSource } from "./source.ts";
-
-/** A binding that may need more than lit-html gives it. */
-interface Slot {
-  wrap(value: unknown): unknown;
-  /** Text on a custom element's attribute needs no rule, until that slot has carried an object. */
-  isActive: boolean;
-}
-
-/** What is worked out once for each template. */
-interface Plan {
-  strings: TemplateStringsArray;
-  places: Place[];
-  slots: (Slot | undefined)[];
-}
 
 const plans = new WeakMap<TemplateStringsArray, Plan>();
-
-function makePlan(source: TemplateStringsArray): Plan {
-  const { places, beforeSlotted, lost } = scan(source);
-  // Each later value would land in its neighbour's binding, and so get past that one's rule.
-  const firstLost = Math.min(...lost);
-  if (firstLost + lost.size < source.length - 1) throw lostBinding(source, firstLost);
-  const slots = source.map((_, index) => {
-    const place = places[index];
-    const isActive = place && isGuarded(place);
-    return isActive || (place && takesObjects(place))
-      ? { wrap: filter(ruleFor(place, index), place), isActive }
-      : undefined;
-  });
-  // lit-html ends a binding at the next node. A component with no shadow root moves slotted
-  // elements away, so such a binding gets a comment to end at.
-  const patched = source.map((text, at) =>
-    beforeSlotted.includes(at - 1) ? `<!---->${text}` : text
-  );
-  // Without `raw` the strings came from no template literal, and lit-html must still refuse them.
-  const strings = beforeSlotted.length && source.raw ? asSource(patched) : source;
-  return plans.set(source, { strings, places, slots }).get(source)!;
-}
 
 /** For what stands between tags: gives lit-html a directive in place of a signal, in a list too. */
 export function unwrapSignal(value: unknown): unknown {
@@ -59,7 +21,8 @@ function prepare<R extends TemplateResult>(
   source: TemplateStringsArray,
   values: unknown[],
 ): R {
-  const { strings, places, slots } = plans.get(source) ?? makePlan(source);
+  const { strings, places, slots } = plans.get(source) ??
+    plans.set(source, makePlan(source)).get(source)!;
   const result = litTag(strings);
   for (let index = 0; index < values.length; index++) {
     let value = values[index];
@@ -93,4 +56,34 @@ export function html(strings: TemplateStringsArray, ...values: unknown[]): Templ
 /** Like {@linkcode html}, for a fragment that goes inside an `<svg>` element. */
 export function svg(strings: TemplateStringsArray, ...values: unknown[]): TemplateResult<2> {
   return prepare(litSvg, strings, values);
+}
+
+function preparePlain<R extends TemplateResult>(result: R, values: unknown[], inTags: number): R {
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    const isInTag = index < 30 && inTags >> index & 1;
+    if (typeof value === "object" && (!isInTag || value instanceof Signal)) {
+      values[index] = unwrapSignal(value);
+    }
+  }
+  result.values = values;
+  return result;
+}
+
+/** {@linkcode html}, for a template that a build has found to need no rule. See `plainBindings`. */
+export function plainHtml(
+  strings: TemplateStringsArray,
+  values: unknown[],
+  inTags: number,
+): TemplateResult<1> {
+  return preparePlain(litHtml(strings), values, inTags);
+}
+
+/** The same for {@linkcode svg}. */
+export function plainSvg(
+  strings: TemplateStringsArray,
+  values: unknown[],
+  inTags: number,
+): TemplateResult<2> {
+  return preparePlain(litSvg(strings), values, inTags);
 }

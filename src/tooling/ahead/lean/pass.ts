@@ -1,0 +1,88 @@
+import type { Module } from "../../compiler/module.ts";
+import { bare, keyOf, type Node, walk } from "../../compiler/syntax.ts";
+import type { Edit } from "../../project/edits.ts";
+import type { Bundler, Script } from "../pass.ts";
+
+/** The main entry, or the one that a compiled view has `html` from. */
+const ENTRY = /(^(?:\w+:)?@mortise\/core(?:@[^/]+)?)(?:\/view\/compiled)?$/;
+
+/** A call of one of Mortise's functions, or a template that has one as its tag. */
+interface Use {
+  name: string;
+  node: Node;
+}
+
+/**
+ * Gives a template that needs no guard, and a component with a shadow root, functions that do less.
+ * A bundler then leaves out the scanner, the rules and light slots, unless another module needs them.
+ */
+export async function leaveOutUnused(script: Script, bundler: Bundler): Promise<Edit[]> {
+  const module = script.source.includes("@mortise/core") ? script.read() : undefined;
+  const first = [...module?.imports.values() ?? []].find(({ from }) => ENTRY.test(from));
+  if (!module || !first || module.isDoubtful) return [];
+  const uses = usesIn(module);
+  // Spelled as the script spells Mortise, so that both lead to one copy.
+  const helpers = `${ENTRY.exec(first.from)![1]}/compiled`;
+  if (!uses.length || !await bundler.mayImport(helpers)) return [];
+
+  const { plainBindings } = await import("../../../core/template/plan.ts");
+  let prefix = "$lean";
+  while (script.source.includes(prefix)) prefix += "$";
+  const imported = new Set<string>();
+  const tags = new Map<string, string>();
+  const edits = uses.flatMap(({ name, node }): Edit[] => {
+    const { start, end } = node.callee ?? node.tag;
+    if (name === "Component") {
+      if (!hasShadowRoot(node.arguments[0])) return [];
+      imported.add("shadowComponent");
+      return [{ start, end, text: `${prefix}shadowComponent` }];
+    }
+    const inTags = plainBindings(node.quasi.quasis.map(({ value }: Node) => value.cooked));
+    if (inTags === undefined) return [];
+    const helper = name === "html" ? "plainHtml" : "plainSvg";
+    const tag = prefix + name + inTags;
+    imported.add(helper);
+    // Declared as a function, it is ready before the module has run, as an import is.
+    tags.set(
+      tag,
+      `function ${tag}(strings, ...values) { return ${prefix}${helper}(strings, values, ${inTags}); }`,
+    );
+    return [{ start, end, text: tag }];
+  });
+  if (!edits.length) return [];
+  const names = [...imported].map((name) => `${name} as ${prefix}${name}`).join(", ");
+  const at = (start: number, text: string): Edit => ({ start, end: start, text });
+  return [
+    at(first.place.start, `import { ${names} } from ${JSON.stringify(helpers)}; `),
+    ...edits,
+    at(script.source.length, ["", ...tags.values()].join("\n")),
+  ];
+}
+
+/** A name that the module also uses in another way may be a local variable's, and is left alone. */
+function usesIn({ program, imports }: Module): Use[] {
+  const nameOf = (node: Node | undefined): string | undefined => {
+    const imported = node?.type === "Identifier" ? imports.get(node.name) : undefined;
+    return imported && ENTRY.test(imported.from) ? imported.name : undefined;
+  };
+  const uses = new Map<Node, Use>();
+  const doubtful = new Set<string | undefined>();
+  walk(program, (node) => {
+    if (node.type === "ImportDeclaration") return false;
+    const isCall = node.type === "CallExpression";
+    const name = nameOf(isCall ? node.callee : node.tag);
+    if (isCall ? name === "Component" : name === "html" || name === "svg") {
+      uses.set(node.callee ?? node.tag, { name: name!, node });
+    } else if (!uses.has(node)) doubtful.add(nameOf(node));
+  });
+  return [...uses.values()].filter(({ name }) => !doubtful.has(name));
+}
+
+function hasShadowRoot(options: Node | undefined): boolean {
+  return !!options && !!bare(options).properties?.every((property: Node) => {
+    const key = keyOf(property);
+    if (key !== "shadow") return key && key !== "extends" && key !== "__proto__";
+    const value = property.value && bare(property.value);
+    return value?.type === "ObjectExpression" || value?.value === true;
+  });
+}
