@@ -51,6 +51,7 @@ export async function buildLibrary(
     minify: true,
     alias: {
       "@mortise/core": `${LIBRARIES}../../mod.ts`,
+      "@mortise/core/compiled": `${LIBRARIES}../../src/core/component/compiled.ts`,
       "@mortise/core/jsx-runtime": `${LIBRARIES}../../src/jsx/runtime.ts`,
       "@mortise/core/view": `${LIBRARIES}../../src/view/mod.ts`,
       "@mortise/core/view/compiled": `${LIBRARIES}../../src/view/compiled.ts`,
