@@ -17,7 +17,7 @@ for (const folder of [...examples, "src/ui"]) {
   });
 }
 
-Deno.test("mortise check reports nothing in the manual's code blocks", async () => {
+Deno.test("mortise check reports nothing in the manual's code blocks, but the one that shows a mistake", async () => {
   const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
   const files = {};
   for (const page of pages.filter((path) => path.endsWith(".md"))) {
@@ -31,5 +31,7 @@ Deno.test("mortise check reports nothing in the manual's code blocks", async () 
   }
   assert.ok(Object.keys(files).length > 30);
   const app = CHECKERS.Deno(files, { imports: config.imports, compilerOptions: DENO_OPTIONS });
-  assert.deepEqual(await reportsOf(app), []);
+  const reports = await reportsOf(app);
+  assert.equal(reports.length, 1, reports.join("\n"));
+  assert.match(reports[0], /^docs\/security\.md.*\.innerHTML refuses a string/);
 });
