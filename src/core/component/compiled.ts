@@ -5,5 +5,5 @@
  * @module
  */
 
-export { plainHtml, plainSvg } from "../template/html.ts";
+export { plainTemplate } from "../template/html.ts";
 export { shadowComponent } from "./component.ts";

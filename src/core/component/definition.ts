@@ -86,6 +86,8 @@ export interface Definition extends ComponentOptions {
   shadow: boolean | ShadowRootInit;
   props: Map<string, PropDefinition>;
   features: ComponentFeature[];
+  /** Whether any prop may be reflected. */
+  reflects?: boolean;
   /** Only if it has no shadow root. */
   lightDom?: LightDom;
 }
@@ -95,6 +97,7 @@ export const definitions: WeakMap<Class, Definition> = new WeakMap();
 export function declareProp(definition: Definition, name: string, options: PropOptions): void {
   checkOptions(`<${definition.selector}>: the prop ${name}`, options, "type, attribute, reflect");
   const { attribute = true } = options;
+  definition.reflects ||= options.reflect;
   definition.props.set(name, {
     ...options,
     name,

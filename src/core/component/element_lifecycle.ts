@@ -215,11 +215,7 @@ export class ElementLifecycle extends Lifecycle {
   }
 
   protected commit(view: unknown): void {
-    for (const { name, attribute, reflect } of this.props.declared.values()) {
-      if (reflect && attribute) {
-        this.attempt(() => this.reflect(attribute, this.props.attributeText(name)));
-      }
-    }
+    if (this.definition.reflects) this.#reflectProps();
     const hasView = this.instance!.render;
     if (!hasView && !this.definition.shadow) return;
     (this.surface ??= new PageSurface(this)).show(hasView ? view : html`<slot></slot>`);
@@ -237,6 +233,14 @@ export class ElementLifecycle extends Lifecycle {
     (this.#ignored ??= new Set()).add(attribute);
     if (text === null) this.element.removeAttribute(attribute);
     else this.element.setAttribute(attribute, text);
+  }
+
+  #reflectProps(): void {
+    for (const { name, attribute, reflect } of this.props.declared.values()) {
+      if (reflect && attribute) {
+        this.attempt(() => this.reflect(attribute, this.props.attributeText(name)));
+      }
+    }
   }
 
   /** A value set before the element knew the prop would hide the prop's accessor for good. */

@@ -232,8 +232,11 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
 
   protected render(): void {
     const isUpdate = this.#stage > READY;
-    if (isUpdate && this.#call("shouldUpdate") === false) return this.track(this.#rehearse);
-    if (isUpdate) this.#call("beforeUpdate");
+    const { shouldUpdate, beforeUpdate } = this.instance!;
+    if (isUpdate && (shouldUpdate || beforeUpdate || this.plugins.length)) {
+      if (this.#call("shouldUpdate") === false) return this.track(this.#rehearse);
+      this.#call("beforeUpdate");
+    }
     this.track(this.#show);
   }
 

@@ -1,6 +1,6 @@
 import { untracked } from "@preact/signals-core";
 import { nothing } from "lit-html";
-import { makeLive } from "../reactivity/live_field.ts";
+import { makeMemberLive } from "../reactivity/live_field.ts";
 import type { Job } from "../reactivity/scheduler.ts";
 import { fromAttribute, type PropType, toAttribute, typeOfValue } from "./attributes.ts";
 import type { PropDefinition } from "./definition.ts";
@@ -74,7 +74,7 @@ export class Props {
     this.#early = undefined;
     if (reportsChanges) this.#previous = {};
     for (const name of this.declared.keys()) {
-      if (!this.#job.isStill) makeLive(instance, name);
+      if (!this.#job.isStill) makeMemberLive(instance, name);
       this.#defaults[name] = instance[name];
     }
     for (const name in appDefaults) {

@@ -1,28 +1,58 @@
 import { Signal, signal } from "@preact/signals-core";
 
+type Fields = Record<string, unknown>;
+
 /** The one built-in way to find the getter that a read would call. */
 type WithLookup = { __lookupGetter__(name: string): unknown };
 
-/** A getter and a setter in one, since every live field of every instance holds its own. */
-type Access = (...written: unknown[]) => unknown;
+/** Where an instance keeps the signals behind its live fields, by name. */
+const CELLS = /* @__PURE__ */ Symbol();
+type Live = { [CELLS]: Record<string, Signal> };
 
-// Bound to a field's signal, this takes less memory than a closure and its scope.
-function accessCell(this: Signal, ...written: unknown[]): unknown {
-  return written.length ? this.value = written[0] : this.value;
+/** One for each name, since objects that have the very same accessors can share a shape. */
+const accessors: Record<string, PropertyDescriptor> = { __proto__: null } as never;
+
+/** The accessor is the instance's own, so that `Object.keys` and a spread still see the field. */
+function addCell(instance: object, name: string, value: unknown): void {
+  if (!Object.hasOwn(instance, CELLS)) Object.defineProperty(instance, CELLS, { value: {} });
+  (instance as Live)[CELLS][name] = signal(value);
+  Object.defineProperty(
+    instance,
+    name,
+    accessors[name] ??= {
+      configurable: true,
+      enumerable: true,
+      get(this: Live): unknown {
+        return this[CELLS][name].value;
+      },
+      set(this: Live, next: unknown): void {
+        this[CELLS][name].value = next;
+      },
+    },
+  );
 }
 
 /** Backs a field of `instance` with a signal, so that whatever reads it follows its changes. */
 export function makeLive(instance: object, name: string): void {
-  const own = Object.getOwnPropertyDescriptor(instance, name);
-  if (own?.get) return;
-  const access = !own && (instance as WithLookup).__lookupGetter__(name)
-    ? followAccessor(instance, name)
-    : accessCell.bind(signal((instance as Record<string, unknown>)[name]));
-  Object.defineProperty(instance, name, {
+  if ((instance as Partial<Live>)[CELLS]?.[name] instanceof Signal) return;
+  if (!(instance as WithLookup).__lookupGetter__(name)) {
+    addCell(instance, name, (instance as Fields)[name]);
+  } else if (!Object.hasOwn(instance, name)) followAccessor(instance, name);
+}
+
+/**
+ * The same, for a field that its class declares. An engine is slow to turn data into an accessor. So
+ * the prototype gets a setter, and where a constructor assigns the field, it is live from the start.
+ */
+export function makeMemberLive(instance: object, name: string): void {
+  const prototype = Object.getPrototypeOf(instance);
+  makeLive(instance, name);
+  if (name in prototype) return;
+  Object.defineProperty(prototype, name, {
     configurable: true,
-    enumerable: true,
-    get: access,
-    set: access,
+    set(value: unknown): void {
+      addCell(this, name, value);
+    },
   });
 }
 
@@ -30,20 +60,24 @@ export function makeLive(instance: object, name: string): void {
  * An `accessor`, or a getter with a setter, stays in charge of its own storage, and is not called
  * before someone reads it.
  */
-function followAccessor(instance: object, name: string): Access {
+function followAccessor(instance: object, name: string): void {
   const prototype = Object.getPrototypeOf(instance);
   const cell = signal<unknown>({});
-  return (...written) => {
-    if (!written.length) return cell.value, Reflect.get(prototype, name, instance);
-    Reflect.set(prototype, name, written[0], instance);
-    cell.value = written[0];
-  };
+  Object.defineProperty(instance, name, {
+    configurable: true,
+    enumerable: true,
+    get: () => (cell.value, Reflect.get(prototype, name, instance)),
+    set(value: unknown): void {
+      Reflect.set(prototype, name, value, instance);
+      cell.value = value;
+    },
+  });
 }
 
 /** Makes a field or a getter live, and returns a reader for it that unwraps a signal. */
 export function followMember(instance: object, name: string): () => unknown {
   makeLive(instance, name);
-  return () => valueOf((instance as Record<string, unknown>)[name]);
+  return () => valueOf((instance as Fields)[name]);
 }
 
 /** A signal's value, or any other value as it is. */

@@ -1,5 +1,6 @@
 import { Signal } from "@preact/signals-core";
-import { html as litHtml, svg as litSvg, type TemplateResult } from "lit-html";
+import type { TemplateResult } from "lit-html";
+import { resultOf } from "./direct/lit_internals.ts";
 import { makePlan, type Plan } from "./plan.ts";
 import { isRich } from "./rules.ts";
 import { followSignal } from "./signal_binding.ts";
@@ -16,14 +17,13 @@ function hasSignal(value: unknown): boolean {
   return value instanceof Signal || (Array.isArray(value) && value.some(hasSignal));
 }
 
-function prepare<R extends TemplateResult>(
-  litTag: (strings: TemplateStringsArray) => R,
+function prepare<T extends 1 | 2>(
+  type: T,
   source: TemplateStringsArray,
   values: unknown[],
-): R {
+): TemplateResult<T> {
   const { strings, places, slots } = plans.get(source) ??
     plans.set(source, makePlan(source)).get(source)!;
-  const result = litTag(strings);
   for (let index = 0; index < values.length; index++) {
     let value = values[index];
     // Inside a tag a list is a value of its own, whatever it holds.
@@ -33,8 +33,7 @@ function prepare<R extends TemplateResult>(
     const slot = slots[index];
     values[index] = slot && (slot.isActive ||= isRich(value)) ? slot.wrap(value) : value;
   }
-  result.values = values;
-  return result;
+  return resultOf(type, strings, values);
 }
 
 /**
@@ -50,15 +49,21 @@ function prepare<R extends TemplateResult>(
  * ```
  */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): TemplateResult<1> {
-  return prepare(litHtml, strings, values);
+  return prepare(1, strings, values);
 }
 
 /** Like {@linkcode html}, for a fragment that goes inside an `<svg>` element. */
 export function svg(strings: TemplateStringsArray, ...values: unknown[]): TemplateResult<2> {
-  return prepare(litSvg, strings, values);
+  return prepare(2, strings, values);
 }
 
-function preparePlain<R extends TemplateResult>(result: R, values: unknown[], inTags: number): R {
+/** {@linkcode html} or {@linkcode svg}, where a build has found that no rule is needed. See `plainBindings`. */
+export function plainTemplate(
+  type: 1 | 2,
+  strings: TemplateStringsArray,
+  values: unknown[],
+  inTags: number,
+): TemplateResult {
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
     const isInTag = index < 30 && inTags >> index & 1;
@@ -66,24 +71,5 @@ function preparePlain<R extends TemplateResult>(result: R, values: unknown[], in
       values[index] = unwrapSignal(value);
     }
   }
-  result.values = values;
-  return result;
-}
-
-/** {@linkcode html}, for a template that a build has found to need no rule. See `plainBindings`. */
-export function plainHtml(
-  strings: TemplateStringsArray,
-  values: unknown[],
-  inTags: number,
-): TemplateResult<1> {
-  return preparePlain(litHtml(strings), values, inTags);
-}
-
-/** The same for {@linkcode svg}. */
-export function plainSvg(
-  strings: TemplateStringsArray,
-  values: unknown[],
-  inTags: number,
-): TemplateResult<2> {
-  return preparePlain(litSvg(strings), values, inTags);
+  return resultOf(type, strings, values);
 }

@@ -3,7 +3,7 @@ import {
   type FieldDecorator,
   memberDecorator,
 } from "../../core/injection/features.ts";
-import { makeLive } from "../../core/reactivity/live_field.ts";
+import { makeMemberLive } from "../../core/reactivity/live_field.ts";
 
 /**
  * Makes a field of a component or a service render its readers again when it is assigned.
@@ -24,6 +24,6 @@ import { makeLive } from "../../core/reactivity/live_field.ts";
  */
 export function State(): FieldDecorator {
   return memberDecorator<Feature>("State", (name) => ({
-    attach: (instance) => makeLive(instance, name),
+    attach: (instance) => makeMemberLive(instance, name),
   }));
 }

@@ -11,7 +11,8 @@ export interface Site {
   valueIndex: number;
   /** Its element. Between tags it is the comment before it, or the element that it fills. */
   step: number;
-  fills: boolean;
+  /** If it fills an element, an empty text node in that. Otherwise 0. */
+  textStep: number;
   /** It is an attribute with fixed text or several bindings, which lit-html joins. */
   isJoined: boolean;
   parsed: ParsedBinding;
@@ -25,6 +26,8 @@ export class Blueprint {
   readonly sites: Site[] = [];
   /** Whether a user may type inside it. */
   readonly isEditable: boolean;
+  /** Whether its copies keep their values, to start over from if a comment or an element is deleted. */
+  readonly keepsValues: boolean;
   #content: DocumentFragment;
   /** Its one element, if that is all that it has at the top. */
   #lone: Node | null;
@@ -56,11 +59,13 @@ export class Blueprint {
       // Nothing is shown for a binding inside a comment.
       if (type <= ELEMENT) {
         const step = this.#reach(place, steps);
-        const fills = place.nodeType === 1;
-        this.sites.push({ type, valueIndex, step, fills, isJoined: !!strings, parsed });
+        const fills = type === CHILD && place.nodeType === 1;
+        const textStep = fills ? this.#reach(place.firstChild!, steps) : 0;
+        this.sites.push({ type, valueIndex, step, textStep, isJoined: !!strings, parsed });
       }
       valueIndex += parsed.ctor ? parsed.strings.length - 1 : 1;
     });
+    this.keepsValues = this.isEditable || places.some((node) => node.nodeType === 8);
   }
 
   get isLone(): boolean {
@@ -125,7 +130,7 @@ function bound(marker: Comment): Node {
   if (nextSibling || previousSibling || parent.nodeType !== 1 || lendsChildren(parent)) {
     return marker;
   }
-  marker.remove();
+  marker.replaceWith(document.createTextNode(""));
   return parent;
 }
 

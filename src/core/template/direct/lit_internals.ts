@@ -54,6 +54,15 @@ export function parse(result: TemplateResult): Parsed {
   return LitChildPart.prototype[named("_$AC", "_$getTemplate")](result);
 }
 
+/** What lit-html's `html` (1) and `svg` (2) give. */
+export function resultOf<T extends 1 | 2>(
+  type: T,
+  strings: TemplateStringsArray,
+  values: unknown[],
+): TemplateResult<T> {
+  return { _$litType$: type, strings, values };
+}
+
 /** Whether `value` is a template's result, and not one of Lit's own compiler. */
 export function isTemplate(value: object): value is TemplateResult {
   return typeof (value as Members)._$litType$ === "number";

@@ -9,6 +9,7 @@ import type { ViewOptions } from "../owner.ts";
 import { Binding } from "./binding.ts";
 import { Blueprint, blueprintOf, CHILD } from "./blueprint.ts";
 import { createChildPart, isTemplate, type Owner, type Root } from "./lit_internals.ts";
+import { findText, removeUpTo } from "./ranges.ts";
 import { TagBinding } from "./tag_binding.ts";
 
 /** What a region shows when that is no text and no template: an array, or nodes that it does not know. */
@@ -16,8 +17,6 @@ const ITEMS = {}, UNKNOWN = {};
 
 /**
  * A binding between tags, and the copy of a template or the items that it shows.
- *
- * It holds on to none of its text nodes, since other code merges, wraps and replaces those.
  */
 export class Region extends Binding implements Owner {
   declare part: Root | undefined;
@@ -26,20 +25,23 @@ export class Region extends Binding implements Owner {
   start: Node | null = null;
   /** The node after it. Without one, it reaches to the end of its parent. */
   end: Node | null = null;
-  /** The first node of its template. Other code may have put its own before that. */
+  /** Its text node, or the first node of its template. Other code may have put its own before that. */
   first: Node | null = null;
   #parent: Node | undefined;
   #outer: Region | undefined;
+  /** Whether it is in a template with a `contenteditable`, however deep. */
+  #isEditable: boolean;
   /** Those of its template, or one for each item. */
   #bindings: Binding[] | undefined;
   #values: readonly unknown[] | undefined;
 
   /** It fills `parent`, unless it is given a `start`. */
-  constructor(options: ViewOptions, parent?: Node, outer?: Region) {
+  constructor(options: ViewOptions, parent?: Node, outer?: Region, isEditable = false) {
     super(undefined, outer?.isConnected ?? options.isConnected ?? true);
     this.options = options;
     this.#parent = parent;
     this.#outer = outer;
+    this.#isEditable = isEditable;
   }
 
   between(start: Node, end: Node | null): this {
@@ -72,7 +74,11 @@ export class Region extends Binding implements Owner {
   protected commit(value: unknown): void {
     if (isPrimitive(value)) {
       if (value == null || value === "") value = nothing;
-      if (value !== this.shown && value !== noChange) this.#showText(value);
+      if (value === this.shown || value === noChange) return;
+      if (value !== nothing && this.#hasItsText()) (this.first as Text).data = value as string;
+      else if (this.#startsOver()) return;
+      else this.#showText(value);
+      this.shown = value;
     } else if (isTemplate(value as object)) {
       const { shown } = this;
       const isSame = (shown as Blueprint | undefined)?.strings === (value as Template).strings;
@@ -119,67 +125,68 @@ export class Region extends Binding implements Owner {
 
   /** Gives it a comment to start at, if it has none. */
   protected frame(): void {
+    if (this.shown === undefined) this.#clear();
     this.start ??= this.container.insertBefore(new Comment(), this.#firstNode());
   }
 
   /** Removes what it shows, and puts `node` there. */
   protected replace(node?: Node): void {
-    if (this.shown !== undefined) this.#clear();
+    this.#clear();
     if (node) this.container.insertBefore(node, this.end);
   }
 
   #clear(): void {
-    if (this.part && this.shown === UNKNOWN) return clearPart(this.part);
-    const first = this.#firstNode();
-    this.release();
-    removeUpTo(first, this.end);
+    if (this.shown === undefined) (this.first as Text | null)?.remove();
+    else if (this.part && this.shown === UNKNOWN) clearPart(this.part);
+    else {
+      const first = this.#firstNode();
+      this.release();
+      removeUpTo(first, this.end);
+    }
+    this.first = null;
+  }
+
+  get #edge(): Node | null {
+    return this.start ? this.start.nextSibling : this.#parent!.firstChild;
   }
 
   /** Where the nodes start that go when it shows something else. */
   #firstNode(): Node | null {
     const { container, shown, start, end } = this;
-    const edge = start ? start.nextSibling : container.firstChild;
+    const edge = this.#edge;
     if (edge === end || (container as HTMLElement).isContentEditable) return edge;
     if (shown === undefined || shown === nothing) return end;
-    const own = isPrimitive(shown) ? this.#ownText(edge) : this.first;
+    const own = isPrimitive(shown) ? findText(edge, end, shown) : this.first;
     return !start && own?.parentNode === container ? own : edge;
   }
 
-  /** The text that it wrote, if that is still there as it was. */
-  #ownText(node: Node | null): Node | undefined {
-    for (; node && node !== this.end; node = node.nextSibling) {
-      if (node.nodeType === 3 && node.nodeValue === `${this.shown}`) return node;
-    }
+  /** Whether its text node is still all that it has. Other code merges, splits and wraps those. */
+  #hasItsText(): boolean {
+    const { first, shown, start } = this;
+    if (!first || shown === undefined) return !!first;
+    if (this.#isEditable || !isPrimitive(shown)) return false;
+    return start
+      ? start.nextSibling === first && first.nextSibling === this.end
+      : this.#parent!.lastChild === first;
   }
 
   #showText(value: unknown): void {
     const { shown } = this;
-    const parent = this.#parent;
-    if (shown === undefined && value !== nothing && parent && !parent.firstChild) {
-      // Script never sees this node, which spares it a wrapper.
-      parent.textContent = value as string;
-    } else if (this.#startsOver()) return;
-    else if (value === nothing) this.replace();
-    else {
-      const node = shown !== undefined && shown !== nothing && isPrimitive(shown) &&
-        this.#textToReuse();
-      if (node) node.nodeValue = value as string;
-      else this.replace(document.createTextNode(value as string));
-    }
-    this.shown = value;
-  }
-
-  #textToReuse(): Node | false | undefined {
-    const edge = this.start ? this.start.nextSibling : this.container.firstChild;
-    if (edge?.nodeType === 3 && edge.nextSibling === this.end) return edge;
-    return !(this.container as HTMLElement).isContentEditable && this.#ownText(edge);
+    if (value === nothing) return this.replace();
+    const mayReuse = shown !== undefined && shown !== nothing && isPrimitive(shown) &&
+      !(this.container as HTMLElement).isContentEditable;
+    let text = mayReuse && findText(this.#edge, this.end, shown);
+    if (text) text.data = value as string;
+    else this.replace(text = document.createTextNode(value as string));
+    this.first = text;
   }
 
   #showTemplate(blueprint: Blueprint, values: readonly unknown[]): void {
     const { sites } = blueprint;
     let bindings = this.#bindings!;
     let nodes: Node[] | undefined;
-    if (this.shown === blueprint) this.#values = values;
+    const kept = blueprint.keepsValues ? values : undefined;
+    if (this.shown === blueprint) this.#values = kept;
     else if (this.#startsOver()) return;
     else bindings = this.#bind(blueprint, nodes = blueprint.copy(this.options));
     try {
@@ -199,20 +206,24 @@ export class Region extends Binding implements Owner {
     this.first = first;
     this.shown = blueprint;
     this.#bindings = bindings;
-    this.#values = values;
+    this.#values = kept;
   }
 
-  #bind({ sites }: Blueprint, nodes: Node[]): Binding[] {
+  #bind(blueprint: Blueprint, nodes: Node[]): Binding[] {
     const { options, isConnected } = this;
+    const { sites } = blueprint;
+    const isEditable = this.#isEditable || blueprint.isEditable;
     const bindings = new Array<Binding>(sites.length);
     for (let at = 0; at < sites.length; at++) {
       const site = sites[at];
       const node = nodes[site.step];
-      bindings[at] = site.type !== CHILD
-        ? new TagBinding(site, node as Element, options, isConnected)
-        : site.fills
-        ? new Region(options, node, this)
-        : new Region(options, undefined, this).between(node, node.nextSibling);
+      if (site.type !== CHILD) {
+        bindings[at] = new TagBinding(site, node as Element, options, isConnected);
+        continue;
+      }
+      const region = bindings[at] = new Region(options, node, this, isEditable);
+      if (site.textStep) region.first = nodes[site.textStep];
+      else region.between(node, node.nextSibling);
     }
     return bindings;
   }
@@ -233,7 +244,9 @@ export class Region extends Binding implements Owner {
     for (let at = 0; at < items.length; at++) {
       if (at === regions.length) {
         const end = this.container.insertBefore(new Comment(), last.nextSibling);
-        regions.push(new Region(this.options, undefined, this).between(last, end));
+        regions.push(
+          new Region(this.options, undefined, this, this.#isEditable).between(last, end),
+        );
       }
       regions[at].set(items[at]);
       if (regions !== this.#bindings) return;
@@ -249,9 +262,11 @@ export class Region extends Binding implements Owner {
    * then made anew, from the values that it was last given.
    */
   #startsOver(): boolean {
-    const outer = this.#outer;
+    let outer = this.#outer;
     if (this.shown === undefined || !outer || !this.#isLost()) return false;
     if (!this.#isShown()) return !this.container;
+    while (outer && !outer.#values) outer = outer.#outer;
+    if (!outer) return false;
     const [shown, values] = [outer.shown, outer.#values!];
     outer.release();
     if (shown instanceof Blueprint) outer.#showTemplate(shown, values);
@@ -262,27 +277,16 @@ export class Region extends Binding implements Owner {
   #isLost(): boolean {
     const { container, end } = this;
     if (!container || (end && end.parentNode !== container)) return true;
+    const root = this.#isEditable && container.getRootNode();
+    if (!root || root.nodeType !== 1) return false;
     let top = this as Region;
-    let isEditable = false;
-    while (top.#outer) {
-      top = top.#outer;
-      isEditable ||= top.shown instanceof Blueprint && top.shown.isEditable;
-    }
-    const root = isEditable && container.getRootNode();
-    return root && root.nodeType === 1 && root !== top.container?.getRootNode();
+    while (top.#outer) top = top.#outer;
+    return root !== top.container?.getRootNode();
   }
 
   /** Not while its template is still being made, nor once that has been replaced. */
   #isShown(): boolean {
     const outer = this.#outer;
     return !outer || (!!outer.#bindings?.includes(this) && outer.#isShown());
-  }
-}
-
-export function removeUpTo(node: Node | null, end: Node | null): void {
-  while (node && node !== end) {
-    const next: Node | null = node.nextSibling;
-    node.parentNode!.removeChild(node);
-    node = next;
   }
 }

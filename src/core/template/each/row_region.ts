@@ -1,6 +1,7 @@
 import { type ChildPart, nothing } from "lit-html";
 import { createRoot, reparent, type Root } from "../direct/lit_internals.ts";
-import { Region, removeUpTo } from "../direct/region.ts";
+import { removeUpTo } from "../direct/ranges.ts";
+import { Region } from "../direct/region.ts";
 import { moveNodes } from "./nodes.ts";
 
 /** What a row's nodes need of their list. */

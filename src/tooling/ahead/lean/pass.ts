@@ -39,14 +39,11 @@ export async function leaveOutUnused(script: Script, bundler: Bundler): Promise<
     }
     const inTags = plainBindings(node.quasi.quasis.map(({ value }: Node) => value.cooked));
     if (inTags === undefined) return [];
-    const helper = name === "html" ? "plainHtml" : "plainSvg";
     const tag = prefix + name + inTags;
-    imported.add(helper);
+    const call = `${prefix}plainTemplate(${name === "html" ? 1 : 2}, strings, values, ${inTags})`;
+    imported.add("plainTemplate");
     // Declared as a function, it is ready before the module has run, as an import is.
-    tags.set(
-      tag,
-      `function ${tag}(strings, ...values) { return ${prefix}${helper}(strings, values, ${inTags}); }`,
-    );
+    tags.set(tag, `function ${tag}(strings, ...values) { return ${call}; }`);
     return [{ start, end, text: tag }];
   });
   if (!edits.length) return [];
