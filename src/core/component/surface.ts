@@ -15,14 +15,16 @@ export interface Surface {
   suspend(): void;
 }
 
-/** Shows a view in the page. */
-export class PageSurface implements Surface {
+/** Shows a view in the page. It is also the options that the view's directives see. */
+export class PageSurface implements Surface, ViewOptions {
   readonly root: ShadowRoot | HTMLElement;
+  host: object | undefined = undefined;
+  declare creationScope: ViewOptions["creationScope"];
   protected projection: Projection | undefined;
   #region: Region | undefined;
 
   /** Attaches the shadow root, unless it is given one that is there already. */
-  constructor(protected component: Lifecycle, existing?: ShadowRoot | null) {
+  constructor(readonly component: Lifecycle, existing?: ShadowRoot | null) {
     const { element, definition } = component;
     const { shadow } = definition;
     this.root = element;
@@ -54,8 +56,11 @@ export class PageSurface implements Surface {
     return new Region(this.options()).between(root.insertBefore(new Comment(), end), end);
   }
 
+  /** A root may be attached before there is an instance. */
   protected options(): ViewOptions {
-    const { component } = this;
-    return { host: component.instance, component, creationScope: component.elements };
+    const { instance, elements } = this.component;
+    this.host = instance;
+    if (elements) this.creationScope = elements;
+    return this;
   }
 }

@@ -9,6 +9,7 @@ import type { ViewOptions } from "../owner.ts";
 import { Binding } from "./binding.ts";
 import { Blueprint, blueprintOf, CHILD } from "./blueprint.ts";
 import { createChildPart, isTemplate, type Owner, type Root } from "./lit_internals.ts";
+import { PlainText } from "./plain_text.ts";
 import { findText, removeUpTo } from "./ranges.ts";
 import { TagBinding } from "./tag_binding.ts";
 
@@ -32,7 +33,7 @@ export class Region extends Binding implements Owner {
   /** Whether it is in a template with a `contenteditable`, however deep. */
   #isEditable: boolean;
   /** Those of its template, or one for each item. */
-  #bindings: Binding[] | undefined;
+  #bindings: (Binding | PlainText)[] | undefined;
   #values: readonly unknown[] | undefined;
 
   /** It fills `parent`, unless it is given a `start`. */
@@ -193,8 +194,13 @@ export class Region extends Binding implements Owner {
       // Where a binding has had the template start over, the rest of these are of no use.
       for (let at = 0; at < sites.length && (nodes || bindings === this.#bindings); at++) {
         const { valueIndex, isJoined } = sites[at];
-        if (isJoined) bindings[at].handOver(values, valueIndex);
-        else bindings[at].set(values[valueIndex]);
+        let binding = bindings[at];
+        if (binding instanceof PlainText) {
+          if (binding.write(values[valueIndex])) continue;
+          binding = bindings[at] = this.#regionFor(binding, false);
+        }
+        if (isJoined) binding.handOver(values, valueIndex);
+        else binding.set(values[valueIndex]);
       }
     } catch (error) {
       if (nodes) { for (const binding of bindings) binding.setConnected(false); }
@@ -209,23 +215,31 @@ export class Region extends Binding implements Owner {
     this.#values = kept;
   }
 
-  #bind(blueprint: Blueprint, nodes: Node[]): Binding[] {
+  #bind(blueprint: Blueprint, nodes: Node[]): (Binding | PlainText)[] {
     const { options, isConnected } = this;
     const { sites } = blueprint;
     const isEditable = this.#isEditable || blueprint.isEditable;
-    const bindings = new Array<Binding>(sites.length);
+    const bindings = new Array<Binding | PlainText>(sites.length);
     for (let at = 0; at < sites.length; at++) {
       const site = sites[at];
       const node = nodes[site.step];
-      if (site.type !== CHILD) {
-        bindings[at] = new TagBinding(site, node as Element, options, isConnected);
-        continue;
+      if (site.textStep) {
+        const text = new PlainText(node, nodes[site.textStep] as Text);
+        bindings[at] = isEditable ? this.#regionFor(text, true) : text;
+      } else {
+        bindings[at] = site.type === CHILD
+          ? new Region(options, undefined, this, isEditable).between(node, node.nextSibling)
+          : new TagBinding(site, node as Element, options, isConnected);
       }
-      const region = bindings[at] = new Region(options, node, this, isEditable);
-      if (site.textStep) region.first = nodes[site.textStep];
-      else region.between(node, node.nextSibling);
     }
     return bindings;
+  }
+
+  #regionFor({ parent, node, shown }: PlainText, isEditable: boolean): Region {
+    const region = new Region(this.options, parent, this, isEditable);
+    region.first = node;
+    region.shown = shown;
+    return region;
   }
 
   /** Each item ends at a comment of its own, where the next one starts. */
