@@ -91,7 +91,7 @@ export class KeyedList extends Job {
   }
 
   #reconcile(): void {
-    const [source, keyOf, rowFunction] = this.#args;
+    const [source, keyOf] = this.#args;
     const items = itemsOf(source);
     if (!items) throw this.#error(`needs an array or an iterable, not ${typeof valueOf(source)}`);
     // An item keeps its key, unless that depends on the index or was changed in place. A change in
@@ -99,13 +99,19 @@ export class KeyedList extends Job {
     const match = (!this.isForced && keyOf.length < 2 && this.#match(items, true)) ||
       this.#match(items, false);
     if (!match) throw this.#duplicateError(items);
-    const { stretches, kept, changed } = match;
+    const { stretches, kept } = match;
     this.#shelf.restore((index) => this.#rows[index].schedule());
     if (stretches.length > 1 || kept[0]?.length !== this.#rows.length) {
       this.#arrange(match, items.length);
     }
     this.#items = items;
+    this.#refreshChanged(match);
+    this.#shelf.watch();
+  }
 
+  #refreshChanged({ stretches, changed }: Match): void {
+    const items = this.#items;
+    const rowFunction = this.#args[2];
     if (this.isForced || rowFunction !== this.#rowFunction) {
       this.#rowFunction = rowFunction;
       for (let index = 0; index < items.length; index++) this.#refresh(index);

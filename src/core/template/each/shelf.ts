@@ -3,6 +3,10 @@ import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers
 import { lendsChildren } from "../direct/blueprint.ts";
 import { moveNodes, removeAllNodes } from "./nodes.ts";
 import { type Holder, RowRegion } from "./row_region.ts";
+import { ChildWatch } from "./watch.ts";
+
+/** Up to this many rows, looking at each is cheaper than a watch. */
+const FEW = 100;
 
 /** Keeps the nodes of a list's rows in a part, in the order of `regions`. */
 export class Shelf implements Holder {
@@ -10,6 +14,7 @@ export class Shelf implements Holder {
   isConnected = true;
   takesBareRows = false;
   #hasTakenOver = false;
+  #watch: ChildWatch | undefined;
 
   constructor(readonly part: ChildPart) {}
 
@@ -46,6 +51,7 @@ export class Shelf implements Holder {
   expect(regions: RowRegion[]): void {
     const { part } = this;
     const parent = part.parentNode as Element;
+    this.#watch?.stop();
     this.takesBareRows = parent.nodeType !== 1 || !lendsChildren(parent);
     if (this.#hasTakenOver) return;
     this.#hasTakenOver = true;
@@ -88,8 +94,14 @@ export class Shelf implements Holder {
     return regions[from].head;
   }
 
+  /** Notes that the rows are in order, so that the next {@linkcode restore} may have nothing to do. */
+  watch(): void {
+    if (this.regions.length > FEW) (this.#watch ??= new ChildWatch()).start(this.#parent);
+  }
+
   /** Undoes what other code did to the rows' order, as a library for dragging does. Its own nodes stay. */
   restore(render: (index: number) => void): void {
+    if (this.#watch?.isUntouched(this.#parent)) return;
     const { regions, part: { startNode, endNode } } = this;
     let heads: Set<Node | null> | undefined;
     let last = startNode!;
