@@ -93,7 +93,9 @@ export class Projection {
     }
 
     this.#observer.disconnect();
-    const options = { childList: true, subtree: true, attributeFilter: ["slot", "name"] };
+    // A slot that comes later matters only if it has children to show, or a shadow root's to keep out.
+    const subtree = children.length > 0 || host.getRootNode().nodeType !== 9;
+    const options = { childList: true, subtree, attributeFilter: ["slot", "name"] };
     for (const target of [host, this.unplaced]) this.#observer.observe(target, options);
     // Text that was blank may come to count as content.
     this.#observer.observe(holder, { ...options, characterData: true });

@@ -4,7 +4,9 @@ export class ChildWatch {
   #watched: Node | undefined;
 
   start(parent: Node): void {
-    if (this.#watched !== parent) this.#observer.observe(this.#watched = parent, { childList: true });
+    if (this.#watched !== parent) {
+      this.#observer.observe(this.#watched = parent, { childList: true });
+    }
   }
 
   stop(): void {

@@ -1,5 +1,5 @@
 import { assert, test } from "../../../support/test.ts";
-import { component, find, mount, nextTask, show } from "../../../support/page.ts";
+import { component, find, mount, nextTask, show, text } from "../../../support/page.ts";
 import { Component, each, html, Prop, render, settled, signal } from "@mortise/core";
 import * as fc from "fast-check";
 
@@ -149,4 +149,19 @@ test("blank text that becomes a word shows, and so does a slot that a signal add
   name.value = "it";
   await nextTask();
   assert.deepEqual([parts(page.firstElementChild)[1], shown(late)], ["word", "B"]);
+});
+
+test("a slot that a signal has shown takes the children that come after it", async () => {
+  const view = signal("none");
+  const host = await mount(component(
+    class {
+      render = () => html`<p>${view}</p>`;
+    },
+    { shadow: false },
+  ));
+  view.value = html`<slot></slot>`;
+  await settled();
+  host.append("child");
+  await nextTask();
+  assert.equal(text(host.querySelector("p > slot")), "child");
 });
