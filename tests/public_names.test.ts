@@ -28,6 +28,13 @@ const PUBLIC = {
     values: "renderMarkup renderToResponse renderToStream renderToString",
     types: "RenderOptions",
   },
+  // For compiled code of the same release alone, so these may change.
+  "./jsx-compiled": {
+    values: `
+      child classTag withKey
+      attribute control customAttribute customProperty customSpelled flag spelled style`,
+    types: "",
+  },
   "./jsx-dev-runtime": { values: "Fragment jsxDEV", types: "JSX" },
   "./jsx-runtime": { values: "Fragment jsx jsxs", types: "JSX" },
   "./testing": { values: "TestBed", types: "Fixture MockOptions" },

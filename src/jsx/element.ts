@@ -6,26 +6,20 @@ import {
   type PartInfo,
   PartType,
 } from "lit-html/directive.js";
-import {
-  clearPart,
-  getCommittedValue,
-  getDirectiveClass,
-  setCommittedValue,
-} from "lit-html/directive-helpers.js";
 import { adoption } from "../core/template/adoption.ts";
-import { convert } from "../core/template/convert.ts";
-import { each } from "../core/template/each/each.ts";
-import { html, unwrapSignal } from "../core/template/html.ts";
+import { html } from "../core/template/html.ts";
+import { innerChild } from "./child.ts";
+import { showKeyed, startAfresh } from "./keys.ts";
 import { lateProps } from "./late_props.ts";
 import { type Props, type Shape, shapeOf, type Tag } from "./shape.ts";
 import { templateContent } from "./template_content.ts";
 
-type Arguments = [tag: Tag, props: Props, key: unknown, hasSeveral: boolean];
+type Arguments = [key: unknown, tag: Tag, props: Props, hasSeveral: boolean];
 
 /**
  * One element, or a fragment, at one place in the page.
  *
- * Compiled JSX does not say which props and children are fixed, and lit-html rebuilds a template
+ * A call of `jsx` does not say which props and children are fixed, and lit-html rebuilds a template
  * whose strings change. So each element is a template of its own, chosen at its first render and
  * kept while its tag and key stay the same.
  */
@@ -41,10 +35,14 @@ class JsxElement extends Directive {
     this.#isProp = info.type === PartType.ATTRIBUTE || info.type === PartType.PROPERTY;
   }
 
+  static showKeyed(items: unknown[]): unknown {
+    return showKeyed(items);
+  }
+
   /** For a renderer that has no DOM. */
   render(...args: Arguments): unknown {
     if (this.#isProp) return html`${element(...args)}`;
-    const [tag, props, , hasSeveral] = args;
+    const [, tag, props, hasSeveral] = args;
     // In markup the namespace follows from the parent, but alone `<image>` is parsed as `<img>`.
     const shape = shapeOf(tag, props, countOf(props, hasSeveral), tag === "image");
     return this.#fill(shape, props, hasSeveral);
@@ -52,17 +50,13 @@ class JsxElement extends Directive {
 
   override update(part: ChildPart, args: Arguments): unknown {
     if (this.#isProp) return this.render(...args);
-    const [tag, props, key, hasSeveral] = args;
+    const [key, tag, props, hasSeveral] = args;
     let shape = this.#shape;
     if (!shape || shape.tag !== tag || shape.is !== props.is || !Object.is(this.#key, key)) {
       shape = this.#shape = shapeOf(tag, props, countOf(props, hasSeveral), isInSvg(part));
       this.#key = key;
       this.#hasLateProps = false;
-      // The same strings would keep the old element. Clearing also releases its directives.
-      if (getCommittedValue(part) !== nothing) {
-        clearPart(part);
-        setCommittedValue(part, nothing);
-      }
+      startAfresh(part);
     }
     for (const name in props) this.#hasLateProps ||= !shape.names.has(name);
     return this.#fill(shape, props, hasSeveral);
@@ -75,12 +69,12 @@ class JsxElement extends Directive {
     }
     if (shape.tag) values.push(this.#hasLateProps ? lateProps(shape, props) : nothing);
     const { children } = props;
-    if (shape.isTemplate) values.push(templateContent(toChild(children)));
+    if (shape.isTemplate) values.push(templateContent(innerChild(children)));
     const list = hasSeveral ? children as unknown[] : [children];
     for (let at = 0; at < shape.childCount; at++) {
       // Other JSX with the same tag may take this one's place, and have more children.
       const takesRest = at === shape.childCount - 1 && list.length > shape.childCount;
-      values.push(toChild(takesRest ? list.slice(at) : list[at]));
+      values.push(innerChild(takesRest ? list.slice(at) : list[at]));
     }
     return shape.template(values);
   }
@@ -95,29 +89,6 @@ function isInSvg(part: ChildPart): boolean {
     .parentNode as Element;
   return namespaceURI === "http://www.w3.org/2000/svg" &&
     !/^(foreignObject|desc|title)$/.test(localName);
-}
-
-function toChild(value: unknown): unknown {
-  return unwrapSignal(convert(value, toPlainChild));
-}
-
-function toPlainChild(value: unknown): unknown {
-  // `condition && <p />` is how a child is left out.
-  if (typeof value === "boolean" || value == null) return nothing;
-  if (!Array.isArray(value)) return value;
-  return value.some((item) => keyOf(item) !== undefined)
-    ? each(value, keyOrPosition, toChild)
-    : value.map(toChild);
-}
-
-function keyOf(item: unknown): unknown {
-  return getDirectiveClass(item) === JsxElement
-    ? (item as { values: Arguments }).values[2]
-    : undefined;
-}
-
-function keyOrPosition(item: unknown, index: number): unknown {
-  return keyOf(item) ?? `\0${index}`;
 }
 
 /** What a JSX expression evaluates to. `hasSeveral` says that `children` lists fixed places. */

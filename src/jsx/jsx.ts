@@ -4,7 +4,7 @@ import type { Props, Tag } from "./shape.ts";
 
 /** Groups children without an element. `<>…</>` is short for it, but cannot have a `key`. */
 export function Fragment(props: { children?: unknown }): JSX.Element {
-  return element(undefined, props, undefined, false);
+  return element(undefined, undefined, props, false);
 }
 
 /** Makes a JSX element with one child at most. Compilers call it. */
@@ -25,9 +25,9 @@ export function jsxDEV(
   hasSeveral = false,
 ): JSX.Element {
   key ??= (props as Props).key ?? undefined;
-  if (type === Fragment) return element(undefined, props as Props, key, hasSeveral);
+  if (type === Fragment) return element(key, undefined, props as Props, hasSeveral);
   if (typeof type === "string" || isClass(type)) {
-    return element(type as Tag, numberDirectives(props as Props), key, hasSeveral);
+    return element(key, type as Tag, numberDirectives(props as Props), hasSeveral);
   }
   if (typeof type !== "function") {
     throw new TypeError(
@@ -36,7 +36,7 @@ export function jsxDEV(
     );
   }
   const children = (type as (props: object) => unknown)(props);
-  return element(undefined, { children }, key, false);
+  return element(key, undefined, { children }, false);
 }
 
 function isClass(type: unknown): boolean {

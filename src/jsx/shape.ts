@@ -1,3 +1,4 @@
+import type { TemplateResult } from "lit-html";
 import { runningView, tagOf } from "../features/app/app.ts";
 import { definitionOf } from "../core/component/definition.ts";
 import type { Class } from "../core/injection/token.ts";
@@ -5,6 +6,7 @@ import { html, svg } from "../core/template/html.ts";
 import { OPAQUE, VOID } from "../core/template/html_elements.ts";
 import { asSource } from "../core/template/source.ts";
 import { type Binding, bindingFor } from "./bindings.ts";
+import { NAME } from "./prop_kinds.ts";
 
 /** An element's name or a component class. A fragment has none. */
 export type Tag = string | Class | undefined;
@@ -23,13 +25,12 @@ export interface Shape {
   names: Set<string>;
   childCount: number;
   /** Takes the bindings' values, the late props, a `<template>`'s content, and the children. */
-  template(values: unknown[]): unknown;
+  template(values: unknown[]): TemplateResult;
 }
 
 /** Data can make up any number of shapes. An element holds its own, so forgetting them is safe. */
 const MAX_SHAPES = 2000;
 const NOT_BOUND = ["children", "key", "is"];
-const NAME = /^[a-z][\p{L}\d_:.-]*$/iu;
 
 const shapes = new Map<Tag, Map<string, Shape>>();
 let shapeCount = 0;
@@ -48,7 +49,14 @@ export function shapeOf(tag: Tag, props: Props, childCount: number, isSvg: boole
   return shape;
 }
 
-function createShape(tag: Tag, props: Props, childCount: number, isSvg: boolean): Shape {
+/** With `isFixed` no other prop can come later, and the template has no binding for that. */
+export function createShape(
+  tag: Tag,
+  props: Props,
+  childCount: number,
+  isSvg: boolean,
+  isFixed = false,
+): Shape {
   const definition = typeof tag === "function" ? definitionOf(tag) : undefined;
   const ownName = definition
     ? runningView.tagOf?.(tag) ?? tagOf(tag as Class)
@@ -78,11 +86,12 @@ function createShape(tag: Tag, props: Props, childCount: number, isSvg: boolean)
     }
     // A control fits its value to its `type`, `min` and `max`, so those must be there first.
     bindings.sort((a, b) => +(a.source === ".value=") - +(b.source === ".value="));
+    strings = bindings.map(({ source }) => ` ${source}`);
     // A Boolean attribute that is never set is the cheapest way to hand a directive the element.
-    strings = [...bindings.map(({ source }) => ` ${source}`), " ?jsx-late="];
+    if (!isFixed) strings.push(" ?jsx-late=");
     if (isTemplate) strings.push(" ?jsx-content=");
-    strings[0] = `<${localName}${is ? ` is="${is}"` : ""}${strings[0]}`;
     strings.push(">");
+    strings[0] = `<${localName}${is ? ` is="${is}"` : ""}${strings[0]}`;
     if (isSvg || !VOID.test(localName)) end = `</${localName}>`;
     if (!end || isTemplate || OPAQUE.test(localName)) childCount = 0;
   }
@@ -103,7 +112,6 @@ function createShape(tag: Tag, props: Props, childCount: number, isSvg: boolean)
   };
 }
 
-/** Names become markup, and may come from data. */
 function assertName(tag: string, name: string): void {
   if (NAME.test(name)) return;
   throw new TypeError(

@@ -1,0 +1,65 @@
+// What a prop's name means. The run-time path and the build both go by this file.
+import { CONTROL } from "../core/template/html_elements.ts";
+import { attributeFor } from "../core/template/properties.ts";
+
+/** Most kinds have the name of their function in `prop_values.ts`. */
+export type PropKind =
+  | "attribute"
+  | "spelled"
+  | "flag"
+  | "control"
+  | "style"
+  | "customAttribute"
+  | "customSpelled"
+  | "customProperty"
+  | "customHandler"
+  | "exactEvent"
+  | "use";
+
+/** What a tag or a prop may be called. Names become markup, and may come from data. */
+export const NAME = /^[a-z][\p{L}\d_:.-]*$/iu;
+
+/** For these, "false" is a value, and means something other than no attribute. */
+const SPELLS_BOOLEANS = /^(aria-|data-|(draggable|spellcheck|contenteditable)$)/i;
+/** The camel-case names that every element has as attributes. */
+const GLOBAL = /^(tabIndex|accessKey|contentEditable|inputMode|enterKeyHint)$/;
+
+/**
+ * Gives a prop's kind, and what stands before its value in a template, such as `.checked=`.
+ *
+ * It chooses by names alone, never by a value or by what is defined so far: the choice has to last
+ * for the element's life, and a server has to make the same one.
+ */
+export function kindOf(
+  name: string,
+  tag: string,
+  isCustom: boolean,
+  isDeclared: boolean,
+): [kind: PropKind, source: string] {
+  if (name.startsWith("on:")) {
+    // The name in the markup only has to be safe, and to differ from the others in lower case too.
+    const stand = name.slice(3).replace(/[^a-z]/g, (letter) => `-${letter.charCodeAt(0)}`);
+    return ["exactEvent", `@on${stand}=`];
+  }
+  if (/^use(:|$)/.test(name)) return ["use", ""];
+  if (!isDeclared) {
+    if (name === "style") return ["style", "style="];
+    if (name === "ref") return ["attribute", "ref="];
+    // `html` lower-cases the rest of a native event's name.
+    if (/^on[A-Z]/.test(name)) return ["attribute", `on${name[2].toLowerCase()}${name.slice(3)}=`];
+    if (name === "value" && CONTROL.test(tag)) return ["control", ".value="];
+    if (!tag.includes("-") && /^(checked|indeterminate|muted|selected)$/.test(name)) {
+      return ["flag", `.${name}=`];
+    }
+  }
+  const attribute = attributeFor(name);
+  const isSpelled = SPELLS_BOOLEANS.test(name);
+  if (!isCustom || attribute === "class") {
+    return [isSpelled ? "spelled" : "attribute", `${attribute}=`];
+  }
+  // An attribute cannot keep a capital, so on a custom element such a name can only be a property.
+  const isProperty = isDeclared ||
+    tag.includes("-") && /^(value|checked)$|^\w*[A-Z]\w*$/.test(name) && !GLOBAL.test(name);
+  if (!isProperty) return [isSpelled ? "customSpelled" : "customAttribute", `${attribute}=`];
+  return [!isDeclared && name.startsWith("on") ? "customHandler" : "customProperty", `.${name}=`];
+}

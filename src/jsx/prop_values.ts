@@ -1,0 +1,54 @@
+// Each turns a prop's value into a template's. A bundle has only those that its JSX needs.
+import { nothing } from "lit-html";
+import { controlValue } from "../core/template/control_value.ts";
+import { convert } from "../core/template/convert.ts";
+import { inlineStyle } from "../core/template/inline_style.ts";
+import { customProp } from "./custom_prop.ts";
+
+function orNothing(value: unknown): unknown {
+  return value ?? nothing;
+}
+
+function toAttribute(value: unknown): unknown {
+  return value === true ? "" : value === false ? nothing : orNothing(value);
+}
+
+/** For an attribute that `true` leaves empty and `false` takes away, a listener, or `ref`. */
+export function attribute(value: unknown): unknown {
+  return typeof value === "string" ? value : convert(value, toAttribute);
+}
+
+/** For an attribute that spells out `true` and `false`. */
+export function spelled(value: unknown): unknown {
+  return convert(value, orNothing);
+}
+
+/** For a Boolean property, such as `checked`. */
+export function flag(value: unknown): unknown {
+  return convert(value, Boolean);
+}
+
+/** For the `value` of a control. */
+export function control(value: unknown): unknown {
+  return convert(value, controlValue);
+}
+
+/** For `style`, which is set through the CSSOM. */
+export function style(value: unknown): unknown {
+  return convert(value, (plain) => inlineStyle([plain]));
+}
+
+/** For what a custom element takes as a prop if it declares it, and otherwise as an attribute. */
+export function customAttribute(value: unknown): unknown {
+  return convert(value, (plain) => customProp(plain, toAttribute(plain)));
+}
+
+/** Like {@linkcode customAttribute}, where the attribute spells out `true` and `false`. */
+export function customSpelled(value: unknown): unknown {
+  return convert(value, (plain) => customProp(plain, orNothing(plain)));
+}
+
+/** For a custom element's property. */
+export function customProperty(value: unknown): unknown {
+  return convert(value, (plain) => customProp(plain, plain === undefined ? nothing : plain));
+}
