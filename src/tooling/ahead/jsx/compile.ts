@@ -1,0 +1,44 @@
+import type { Module } from "../../compiler/module.ts";
+import { type Node, walk } from "../../compiler/syntax.ts";
+import type { Edit } from "../../project/edits.ts";
+import { planOf, type Root } from "./places/plan.ts";
+import { Names } from "./read/names.ts";
+import { isJsx } from "./read/tree.ts";
+import { editsFor } from "./write/code.ts";
+import { Footer } from "./write/footer.ts";
+import { Writer } from "./write/writer.ts";
+
+/** The `render` of each component: its view is a place that nothing else writes to. */
+function rendersIn({ components }: Module, names: Names): Root[] {
+  return components.flatMap(({ call, class: Class }) =>
+    names.fromMortise(call.callee) && Class && names.renders.get(Class) || []
+  );
+}
+
+/**
+ * The edits that turn a module's JSX into `html` templates, wherever they behave the same. `main` is
+ * its JSX's import source.
+ */
+export function compileJsx(
+  module: Module,
+  main: string,
+  rootsIn: typeof rendersIn = rendersIn,
+): Edit[] {
+  const { source, program } = module;
+  const names = new Names(module);
+  const plan = planOf(program, names, rootsIn(module, names));
+  const footer = new Footer(source, main);
+  const writer = new Writer(source, plan, names, footer);
+  const edits: Edit[] = [];
+  /** These stand directly in JSX that stays, where an expression needs braces. */
+  const inJsx = new Set<Node>();
+  walk(program, (node) => {
+    if (!isJsx(node) || writer.inlined.has(node)) return;
+    const tree = plan.get(node);
+    const code = tree && writer.write(tree);
+    if (code) edits.push(...editsFor(node, code, inJsx.has(node) ? "{}" : "()", source));
+    else for (const child of node.children) inJsx.add(child);
+  });
+  const end = source.length;
+  return edits.length ? [...edits, { start: end, end, text: footer.text }] : [];
+}

@@ -1,0 +1,108 @@
+// Writes an element's props as a person would in `html`, wherever that means the same.
+import { sinkOf } from "../../../../core/template/sinks.ts";
+import { kindOf, NAME, type PropKind } from "../../../../jsx/prop_kinds.ts";
+import { bare, type Node } from "../../../compiler/syntax.ts";
+import type { Names } from "../read/names.ts";
+import { constantOf, type Prop, type Value } from "../read/tree.ts";
+import { survivesParsing } from "./nesting.ts";
+
+/** Fixed markup, or a binding whose value may have to go through a function of `/jsx-compiled`. */
+export type Attribute =
+  | { name: string; text: string }
+  | { source: string; value: Value; helper?: string };
+
+/** Events that every engine has a handler for. For any other, `html` has to ask the element. */
+const NATIVE_EVENT =
+  /^(dblclick|contextmenu|focus(in|out)|key(down|up|press)|mouse(down|up|move|over|out|enter|leave)|pointer(down|up|move|over|out|enter|leave|cancel)|touch(start|end|move|cancel)|drag(start|end|over|enter|leave)|(animation|transition|composition)(start|end))$/;
+/** The parser gives some of SVG's names another letter case or a namespace, but none of these. */
+const PLAIN_IN_SVG =
+  /^([a-z\d]+(-[a-z\d]+)+|[a-z][a-z\d]?|class|fill|stroke|width|height|points|transform|opacity|offset|role|href|viewBox|preserveAspectRatio)$/;
+/** A control fits its value to these, so the run-time path binds the value after them. */
+const FITS_VALUE = /^((type|min|max|step|multiple)=)?$/i;
+
+/** Gives nothing if some prop needs the run-time path. */
+export function attributesOf(
+  tag: string,
+  props: Prop[],
+  isSvg: boolean,
+  names: Names,
+): Attribute[] | undefined {
+  // `spread` looks at the other names of its tag, so these must stay as the run-time path has them.
+  const keepsNames = props.some(({ name }) => name === "use");
+  const attributes: Attribute[] = [];
+  const taken = new Set<string>();
+  for (const { name, value } of props) {
+    const [kind, source] = kindOf(name, tag, tag.includes("-"), false);
+    if (name === "is" || !NAME.test(name)) return;
+    const isFunction = typeof value === "object" && !!names.functionOf(value);
+    const event = isFunction && (!keepsNames || kind === "exactEvent") &&
+      eventOf(name, kind, source);
+    for (const spelling of event ? [source, `@${event}=`] : [source]) {
+      if (taken.has(spelling.toLowerCase())) return;
+      taken.add(spelling.toLowerCase());
+    }
+    if (event) attributes.push({ source: `@${event}=`, value });
+    else if (kind === "exactEvent" || kind === "customHandler") return;
+    else if (kind === "use") {
+      if (!isElementDirective(value, names)) return;
+      attributes.push({ source, value });
+    } else {
+      const text = fixedText(kind, value);
+      const bareName = source.slice(0, -1);
+      if (text === null && !keepsNames) continue;
+      if (typeof text === "string" && mayBeFixed(tag, bareName, text, isSvg)) {
+        attributes.push({ name: bareName, text });
+      } else attributes.push({ source, value, helper: isReady(kind, value) ? undefined : kind });
+    }
+  }
+  const sources = attributes.flatMap((one) => "source" in one ? one.source : []);
+  const afterValue = sources.includes(".value=") ? sources.slice(sources.indexOf(".value=")) : [];
+  return afterValue.some((source) => FITS_VALUE.test(source)) ? undefined : attributes;
+}
+
+/** The event that a function in this prop hears, if the name alone tells. */
+function eventOf(name: string, kind: PropKind, source: string): string | undefined {
+  if (kind === "exactEvent") return /^on:([\w-]+)$/.exec(name)?.[1];
+  const type = kind === "attribute" && /^on([\w-]+)=$/.exec(source)?.[1];
+  if (!type || /^bindprops$/i.test(type)) return;
+  const lower = type.toLowerCase();
+  return type === lower || NATIVE_EVENT.test(lower) ? lower : undefined;
+}
+
+/** Any other call may give a list of directives, each of which needs a binding. */
+function isElementDirective(value: Value, names: Names): boolean {
+  const callee: Node | undefined = typeof value === "object" ? bare(value).callee : undefined;
+  return !!callee && /^(model|spread|withContext)$/.test(names.fromMortise(callee) ?? "");
+}
+
+/** The text of an attribute that never changes, or `null` if it is never there. */
+function fixedText(kind: PropKind, value: Value): string | null | undefined {
+  const constant = constantOf(value);
+  if (!constant || (kind !== "attribute" && kind !== "spelled")) return;
+  if (constant.is === null) return null;
+  if (kind === "spelled" || typeof constant.is !== "boolean") return String(constant.is);
+  return constant.is ? "" : null;
+}
+
+/** What a guard may refuse has to be bound, since `html` trusts its own markup. */
+function mayBeFixed(tag: string, name: string, text: string, isSvg: boolean): boolean {
+  const sink = sinkOf(tag, name);
+  const isRefused = sink &&
+    (sink !== "a javascript: URL" || /script:/i.test(text.replace(/\s/g, "")));
+  return !isRefused && !/^(on|(ref|style|is)$)/i.test(name) && survivesParsing(text) &&
+    (!isSvg || PLAIN_IN_SVG.test(name));
+}
+
+/** Whether the value is sure to be what its helper would give. */
+function isReady(kind: PropKind, value: Value): boolean {
+  return (kind === "attribute" || kind === "spelled") && isText(value);
+}
+
+/** Whether a value is sure to be a string or a number. */
+export function isText(value: Value): boolean {
+  if (typeof value !== "object") return value !== true;
+  const { type, operator, consequent, alternate } = bare(value);
+  if (type === "ConditionalExpression") return isText(consequent) && isText(alternate);
+  return /^(String|Numeric|Template)Literal$/.test(type) ||
+    type === "BinaryExpression" && /^[-+*/%]$/.test(operator);
+}
