@@ -28,13 +28,6 @@ const PUBLIC = {
     values: "renderMarkup renderToResponse renderToStream renderToString",
     types: "RenderOptions",
   },
-  // For compiled code of the same release alone, so these may change.
-  "./jsx-compiled": {
-    values: `
-      child classTag withKey
-      attribute control customAttribute customProperty customSpelled flag spelled style`,
-    types: "",
-  },
   "./jsx-dev-runtime": { values: "Fragment jsxDEV", types: "JSX" },
   "./jsx-runtime": { values: "Fragment jsx jsxs", types: "JSX" },
   "./testing": { values: "TestBed", types: "Fixture MockOptions" },
@@ -46,6 +39,9 @@ const PUBLIC = {
   "./vite": { values: "mortise", types: "" },
 };
 
+/** A build writes imports of these only for its own release, so their names are no promise. */
+const FOR_COMPILED_CODE = ["./jsx/compiled"];
+
 const { exports } = JSON.parse(Deno.readTextFileSync(`${ROOT}deno.json`));
 
 function sorted(names) {
@@ -53,7 +49,8 @@ function sorted(names) {
 }
 
 Deno.test("the entry points are the listed ones", () => {
-  assert.deepEqual(Object.keys(exports).sort(), Object.keys(PUBLIC).sort());
+  const listed = [...Object.keys(PUBLIC), ...FOR_COMPILED_CODE];
+  assert.deepEqual(Object.keys(exports).sort(), listed.sort());
 });
 
 for (const [entry, { values, types }] of Object.entries(PUBLIC)) {

@@ -24,7 +24,7 @@ export async function bundleFiles(entry, { compilerOptions = {}, ...options } = 
       "@mortise/core/testing": "./src/testing/mod.ts",
       "@mortise/core/ui": "./src/ui/mod.ts",
       "@mortise/core/view": "./src/view/mod.ts",
-      "@mortise/core/jsx-compiled": "./src/jsx/compiled.ts",
+      "@mortise/core/jsx/compiled": "./src/jsx/compiled.ts",
       "@mortise/core/jsx-dev-runtime": "./src/jsx/dev_runtime.ts",
       "@mortise/core/jsx-runtime": "./src/jsx/runtime.ts",
     },

@@ -6,7 +6,7 @@ import type { Names } from "../read/names.ts";
 import { constantOf, type Prop, type Value } from "../read/tree.ts";
 import { survivesParsing } from "./nesting.ts";
 
-/** Fixed markup, or a binding whose value may have to go through a function of `/jsx-compiled`. */
+/** Fixed markup, or a binding whose value may have to go through a function of `/jsx/compiled`. */
 export type Attribute =
   | { name: string; text: string }
   | { source: string; value: Value; helper?: string };

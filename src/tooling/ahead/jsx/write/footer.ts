@@ -9,7 +9,7 @@ export class Footer {
     while (source.includes(this.#prefix)) this.#prefix += "_";
   }
 
-  /** The local name of `html`, of `svg`, or of a function in `/jsx-compiled`. */
+  /** The local name of `html`, of `svg`, or of a function in `/jsx/compiled`. */
   name(exported: string): string {
     this.#used.add(exported);
     return this.#prefix + exported;
@@ -33,5 +33,5 @@ export class Footer {
 }
 
 export function helpersOf(main: string): string {
-  return `${main}/jsx-compiled`;
+  return `${main}/jsx/compiled`;
 }
