@@ -1,6 +1,7 @@
 // Makes each library's production bundle.
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
+import { compiledJsx } from "./compiled_jsx.ts";
 import { APP_STYLES, CARD_STYLES } from "./page/data.ts";
 
 const LIBRARIES = fileURLToPath(new URL("./libraries/", import.meta.url));
@@ -36,6 +37,7 @@ export async function buildLibrary(
   file: string,
   options: esbuild.BuildOptions = {},
 ): Promise<string> {
+  if (file === "mortise_jsx_ahead.ts") options = { plugins: [compiledJsx], ...options };
   await (installed ??= run(LIBRARIES, "npm", "install"));
   if (file === "stencil.ts") await compileStencil();
   const { outputFiles } = await esbuild.build({
@@ -47,6 +49,7 @@ export async function buildLibrary(
     minify: true,
     alias: {
       "@mortise/core": `${LIBRARIES}../../mod.ts`,
+      "@mortise/core/jsx/compiled": `${LIBRARIES}../../src/jsx/compiled.ts`,
       "@mortise/core/jsx-runtime": `${LIBRARIES}../../src/jsx/runtime.ts`,
       "@mortise/core/view": `${LIBRARIES}../../src/view/mod.ts`,
       "@mortise/core/server": `${LIBRARIES}../../src/server/mod.ts`,

@@ -12,6 +12,7 @@ export const LIBRARIES: Record<string, string> = {
   DOM: "dom.ts",
   View: "mortise_view.ts",
   JSX: "mortise_jsx.tsx",
+  "Compiled JSX": "mortise_jsx_ahead.ts",
 };
 
 /** What the command line chose. */

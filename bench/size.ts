@@ -1,5 +1,7 @@
 // `deno task size`: what each set of imports adds to an app, minified and gzipped.
+import { nodeApps } from "../tests/tooling/cli/build_support.ts";
 import { printTable } from "./figures.ts";
+import { measureJsx } from "./jsx_size.ts";
 import { COUNT, measureLibrary } from "./library_size.ts";
 import { measureSizes } from "./sizes.ts";
 
@@ -7,6 +9,10 @@ const sizes = await measureSizes();
 printTable(
   ["imports, kB gzipped", "npm and esbuild", "deno bundle", "ceiling"],
   sizes.map(({ name, npm, deno, ceiling }) => [name, npm, deno, ceiling]),
+);
+printTable(
+  ["JSX in a counter from mortise build", "kB gzipped, over html"],
+  await measureJsx(await nodeApps("esbuild", "parse5")),
 );
 printTable(
   [`an app with a library of ${COUNT} buttons`, "kB gzipped", "buttons", "copies of Mortise"],
