@@ -9,9 +9,11 @@ import { unwrapSignal } from "../core/template/html.ts";
  */
 interface Keyable {
   showKeyed?(items: unknown[]): unknown;
+  /** What such a list shows for a result with these arguments, if not the result itself. */
+  asRow?(args: unknown[]): unknown;
 }
 
-function keyableOf(item: unknown): Keyable | undefined {
+export function keyableOf(item: unknown): Keyable | undefined {
   return getDirectiveClass(item) as Keyable | undefined;
 }
 

@@ -2,70 +2,60 @@ import type { TemplateResult } from "lit-html";
 import { definitions } from "../core/component/definition.ts";
 import type { Class } from "../core/injection/token.ts";
 import { runningView } from "../features/app/app.ts";
-import { child } from "./child.ts";
-import { jsxDEV } from "./jsx.ts";
-import { withKey } from "./keys.ts";
-import type { JSX } from "./namespace.ts";
-import { createShape, type Props, type Shape } from "./shape.ts";
+import { child, innerChild } from "./child.ts";
+import { isFunctionTag } from "./function_tag.ts";
+import { createShape, type Props, type Shape, type Tag } from "./shape.ts";
+import { templateContent } from "./template_content.ts";
 
-/** What one tag in the source remembers between renders. */
-interface Site {
-  type?: unknown;
-  /** Absent if the tag has to take the run-time path. */
-  shape?: Shape;
+interface Fixed {
+  type: unknown;
+  /** A function has that of a fragment. */
+  shape: Shape;
   /** For each binding, whether the component declares that prop. */
-  declared?: boolean[];
+  declared: boolean[];
 }
 
 /**
- * For a tag that may be a component class, whose name and props only running code can tell. It has
- * its place to itself and always the same props, so a class needs no more than a plain template.
+ * For a class or an import as a tag, of which only running code can tell the name and the props. It
+ * has its place to itself and always the same props, so it needs no more than a plain template.
+ *
+ * `site` is an object in which this one tag of the source keeps its templates.
  */
 export function classTag(
   site: object,
-  type: JSX.ElementType,
+  type: unknown,
   props: object,
   hasSeveral: boolean,
-  ...key: [] | [unknown]
-): unknown {
-  const template = templateFor(site, type as Class, props as Props, hasSeveral);
-  if (!template) return jsxDEV(type, props, key[0], hasSeveral);
-  return key.length ? withKey(template, key[0]) : template;
-}
-
-function templateFor(
-  site: Site,
-  type: Class,
-  props: Props,
-  hasSeveral: boolean,
-): TemplateResult | undefined {
+): TemplateResult {
+  const { children } = props as Props;
   // A class may have another tag in each shadow root.
-  if (runningView.tagOf?.(type)) return;
-  const { children } = props;
-  if (site.type !== type) {
-    const childCount = hasSeveral ? (children as unknown[]).length : +("children" in props);
-    Object.assign(site, siteFor(type, props, childCount));
+  const tag = runningView.tagOf?.(type) ?? "";
+  const known = site as Record<string, Fixed | undefined>;
+  let fixed = known[tag];
+  if (!fixed || fixed.type !== type) fixed = known[tag] = fix(type, props as Props, hasSeveral);
+  const { shape, declared } = fixed;
+  if (shape.tag === undefined) {
+    return shape.template([child((type as (props: object) => unknown)(props))]);
   }
-  const { shape, declared } = site;
-  if (!shape) return;
+
   const values = shape.bindings.map(({ name, prepare }, at) => {
-    const value = props[name];
-    return declared![at] && isPlain(value) ? value : prepare(value);
+    const value = (props as Props)[name];
+    return declared[at] && isPlain(value) ? value : prepare(value);
   });
+  if (shape.isTemplate) values.push(templateContent(innerChild(children)));
   for (let at = 0; at < shape.childCount; at++) {
     values.push(child(hasSeveral ? (children as unknown[])[at] : children));
   }
   return shape.template(values);
 }
 
-function siteFor(type: Class, props: Props, childCount: number): Site {
-  const definition = definitions.get(type);
-  const shape = definition && createShape(type, props, childCount, false, true);
-  // A list in `use`, and a second spelling of a name, need the late props.
-  const fits = shape && !shape.isTemplate &&
-    Object.keys(props).every((name) => name !== "use" && shape.names.has(name));
-  if (!fits) return { type, shape: undefined };
-  return { type, shape, declared: shape.bindings.map(({ name }) => definition!.props.has(name)) };
+function fix(type: unknown, props: Props, hasSeveral: boolean): Fixed {
+  const childCount = hasSeveral ? (props.children as unknown[]).length : +("children" in props);
+  const shape = isFunctionTag(type)
+    ? createShape(undefined, {}, 1, false)
+    : createShape(type as Tag, props, childCount, false, true);
+  const declared = definitions.get(type as Class)?.props;
+  return { type, shape, declared: shape.bindings.map(({ name }) => !!declared?.has(name)) };
 }
 
 /** lit-html sets these only when they change, as JSX does. It would set an object each time. */

@@ -7,7 +7,6 @@
 
 export { child } from "./child.ts";
 export { classTag } from "./class_tag.ts";
-export { withKey } from "./keys.ts";
 export {
   attribute,
   control,
@@ -18,3 +17,4 @@ export {
   spelled,
   style,
 } from "./prop_values.ts";
+export { withKey } from "./with_key.ts";

@@ -1,4 +1,5 @@
 import { element } from "./element.ts";
+import { isFunctionTag } from "./function_tag.ts";
 import type { JSX } from "./namespace.ts";
 import type { Props, Tag } from "./shape.ts";
 
@@ -26,23 +27,8 @@ export function jsxDEV(
 ): JSX.Element {
   key ??= (props as Props).key ?? undefined;
   if (type === Fragment) return element(key, undefined, props as Props, hasSeveral);
-  if (typeof type === "string" || isClass(type)) {
-    return element(key, type as Tag, numberDirectives(props as Props), hasSeveral);
-  }
-  if (typeof type !== "function") {
-    throw new TypeError(
-      `A JSX tag must be a name, a function or a component class, not ${String(type)}; ` +
-        `check its import`,
-    );
-  }
-  const children = (type as (props: object) => unknown)(props);
-  return element(key, undefined, { children }, false);
-}
-
-function isClass(type: unknown): boolean {
-  // Of all functions, only a class has a prototype that cannot be replaced.
-  return typeof type === "function" &&
-    Object.getOwnPropertyDescriptor(type, "prototype")?.writable === false;
+  if (isFunctionTag(type)) return element(key, undefined, { children: type(props) }, false);
+  return element(key, type as Tag, numberDirectives(props as Props), hasSeveral);
 }
 
 /** Gives each directive in a `use` list a name, and so a binding, of its own. */

@@ -1,13 +1,7 @@
-import { type ChildPart, nothing, type TemplateResult } from "lit-html";
-import { Directive, directive, type DirectiveResult } from "lit-html/directive.js";
-import {
-  clearPart,
-  getCommittedValue,
-  getDirectiveClass,
-  setCommittedValue,
-} from "lit-html/directive-helpers.js";
+import { type ChildPart, nothing } from "lit-html";
+import { clearPart, getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { each } from "../core/template/each/each.ts";
-import { innerChild, keyOf } from "./child.ts";
+import { innerChild, keyableOf, keyOf } from "./child.ts";
 
 /** The same strings would keep the old element. Clearing also releases its directives. */
 export function startAfresh(part: ChildPart): void {
@@ -26,34 +20,5 @@ function keyOrPosition(item: unknown, index: number): unknown {
 }
 
 function rowOf(item: unknown): unknown {
-  // A row keeps its key for life, and is fastest as a bare template.
-  return getDirectiveClass(item) === Keyed
-    ? (item as { values: unknown[] }).values[1]
-    : innerChild(item);
-}
-
-class Keyed extends Directive {
-  /** No key is this, so the first update clears what stood there before. */
-  #key: unknown = this;
-
-  static showKeyed(items: unknown[]): unknown {
-    return showKeyed(items);
-  }
-
-  render(_key: unknown, template: TemplateResult): unknown {
-    return template;
-  }
-
-  override update(part: ChildPart, [key, template]: [unknown, TemplateResult]): unknown {
-    if (!Object.is(this.#key, key)) startAfresh(part);
-    this.#key = key;
-    return template;
-  }
-}
-
-const keyed = /* @__PURE__ */ directive(Keyed);
-
-/** Gives a compiled tree its `key`, which comes last because JSX evaluates it last. */
-export function withKey(template: TemplateResult, key: unknown): DirectiveResult {
-  return keyed(key ?? undefined, template);
+  return keyableOf(item)?.asRow?.((item as { values: unknown[] }).values) ?? innerChild(item);
 }

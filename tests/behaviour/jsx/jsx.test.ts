@@ -3,6 +3,7 @@
 import "../../support/test.ts";
 import "./elements.tsx";
 import "./identity.tsx";
+import "./places.tsx";
 import "./props.tsx";
 import "./events.tsx";
 import "./components.tsx";

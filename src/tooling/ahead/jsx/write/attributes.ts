@@ -1,4 +1,5 @@
 // Writes an element's props as a person would in `html`, wherever that means the same.
+import { attributeFor } from "../../../../core/template/properties.ts";
 import { sinkOf } from "../../../../core/template/sinks.ts";
 import { kindOf, NAME, type PropKind } from "../../../../jsx/prop_kinds.ts";
 import { bare, type Node } from "../../../compiler/syntax.ts";
@@ -58,6 +59,15 @@ export function attributesOf(
   const sources = attributes.flatMap((one) => "source" in one ? one.source : []);
   const afterValue = sources.includes(".value=") ? sources.slice(sources.indexOf(".value=")) : [];
   return afterValue.some((source) => FITS_VALUE.test(source)) ? undefined : attributes;
+}
+
+/** Whether a tag that is only known at run time is sure to have one binding for each prop. */
+export function fitOneTemplate(props: Prop[], names: Names): boolean {
+  const spellings = new Set(props.map(({ name }) => attributeFor(name).toLowerCase()));
+  return spellings.size === props.length &&
+    props.every(({ name, value }) =>
+      name === "use" ? isElementDirective(value, names) : name !== "is" && NAME.test(name)
+    );
 }
 
 /** The event that a function in this prop hears, if the name alone tells. */

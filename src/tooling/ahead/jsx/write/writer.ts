@@ -3,7 +3,7 @@ import { type Placed, type Plan, showsChildren } from "../places/plan.ts";
 import { isVoid, takesChildren } from "../read/elements.ts";
 import type { Names } from "../read/names.ts";
 import { isJsx, type Value } from "../read/tree.ts";
-import { type Attribute, attributesOf, isText } from "./attributes.ts";
+import { type Attribute, attributesOf, fitOneTemplate, isText } from "./attributes.ts";
 import { asMarkup, type Code, joined, quote } from "./code.ts";
 import type { Footer } from "./footer.ts";
 import { mayNest, mayWriteText } from "./nesting.ts";
@@ -27,14 +27,17 @@ export class Writer {
     const callee = this.#copy(node.openingElement?.name ?? "");
     // A key is evaluated last, so it is the one expression that is copied.
     const keyed = key === undefined ? "" : `, ${this.#copy(key)}`;
+    let code: Code;
     if (tag.kind === "class" || tag.kind === "import") {
       const isTemplate = showsChildren(tree, isInSvg, this.names);
       const hasSeveral = !isTemplate && tree.children.length > 1;
-      const start = `${this.footer.name("classTag")}(${this.footer.site()}, ${callee}, `;
-      return [start, ...this.#props(tree, isTemplate), `, ${hasSeveral}${keyed})`];
-    }
-    let code: Code;
-    if (tag.kind === "function") {
+      const props = this.#props(tree, isTemplate);
+      code = this.#call("classTag", [
+        `${this.footer.site()}, ${callee}, `,
+        ...props,
+        `, ${hasSeveral}`,
+      ]);
+    } else if (tag.kind === "function") {
       code = this.#call("child", [`${callee}(`, ...this.#props(tree, false), ")"]);
       // A function stands for a fragment: the elements and the key of what it returns are its own.
       if (keyed || tree.hasCompany) code = this.#template(isInSvg, binding(code));
@@ -47,7 +50,8 @@ export class Writer {
     if (tree.hasSpread || !tree.listsChildren) return false;
     if (typeof key === "object" && holds(key, isJsx)) return false;
     if (tag.kind === "fragment") return !props.length;
-    if (tag.kind !== "element") return props.every(({ name }) => name !== "__proto__");
+    if (tag.kind === "function") return props.every(({ name }) => name !== "__proto__");
+    if (tag.kind !== "element") return fitOneTemplate(props, this.names);
     return (takesChildren(tag.name, isInSvg) || !children.length) && !!this.#attributes(tree);
   }
 

@@ -1,0 +1,90 @@
+/** @jsxRuntime automatic */
+/** @jsxImportSource @mortise/core */
+// Places that a build can see all of, so these mean most in the run where JSX is compiled.
+import { assert, test } from "../../support/test.ts";
+import { component, find, freshTag, mount, text } from "../../support/page.ts";
+import { Component, html, Prop, scoped, settled, signal } from "@mortise/core";
+import { renderToString } from "@mortise/core/server";
+import { markup, showLive } from "./live.ts";
+
+@Component({ selector: freshTag() })
+class Label {
+  @Prop()
+  words = "default";
+
+  render() {
+    return <>{`${this.words}`}</>;
+  }
+}
+
+test("a class's prop follows text, an object, a signal and undefined, in any order", async () => {
+  const values = [["a", "a"], [undefined, "default"], [["b"], "b"], [signal("c"), "c"], [
+    null,
+    "null",
+  ]];
+  for (const [first] of values) {
+    const [box, update] = await showLive((words) => <Label words={words} />, first);
+    const label = box.firstElementChild;
+    for (const [value, shown] of values) {
+      await update(first);
+      await update(value);
+      assert.equal(text(label), shown);
+    }
+  }
+});
+
+test("a prop that its component has changed lasts until it is given another value", async () => {
+  for (const given of ["a", ["a"]]) {
+    const [box, update] = await showLive(() => <Label words={given} />);
+    box.firstElementChild.words = "own";
+    await update();
+    assert.equal(text(box.firstElementChild), "own");
+  }
+});
+
+test("the key of what a function returns is no key in the array that holds the function", async () => {
+  const Item = ({ id }) => <b key="same">{id}</b>;
+  const [box] = await showLive(() => <p>{[1, 2].map((id) => <Item id={id} />)}</p>);
+  assert.equal(markup(box), "<p><b>1</b><b>2</b></p>");
+});
+
+test("one function under two keys, or under none, shares no element", async () => {
+  const Field = () => <input />;
+  const [box, update] = await showLive(
+    (at) => at ? at > 1 ? <Field key="b" /> : <Field key="a" /> : <Field />,
+    0,
+  );
+  const seen = new Set([box.firstElementChild]);
+  for (const at of [1, 2, 0, 2]) {
+    await update(at);
+    seen.add(box.firstElementChild);
+  }
+  assert.equal(seen.size, 5);
+});
+
+test("a class has its scoped tag in each root that shows it, on a server too", async () => {
+  @Component({ selector: freshTag(), register: false })
+  class Icon {}
+  const count = signal(0);
+  class Base {
+    render() {
+      return <Icon title={count.value} />;
+    }
+  }
+  const pairs = [freshTag(), freshTag()].map((own) => [
+    own,
+    component(class extends Base {}, { elements: scoped({ [own]: Icon }) }),
+  ]);
+  const shown = [];
+  for (const [own, tag] of pairs) {
+    assert.include(await renderToString(html`${<Tag tag={tag} />}`), `<${own} title="0"`);
+    shown.push(find(await mount(tag), own));
+  }
+  count.value++;
+  await settled();
+  assert.deepEqual(shown.map((icon) => [icon.isConnected, icon.title]), [[true, "1"], [true, "1"]]);
+});
+
+function Tag({ tag: Name }) {
+  return <Name />;
+}
