@@ -19,6 +19,7 @@ function inJsx(more = ""): string {
 
 const VIEWS = {
   "compiled": inJsx(),
+  "compiled, with a class as a tag": inJsx().replace("<p>Many</p>", "<ClickCounter />"),
   "with a spread, which takes the run-time path": inJsx("{...{}}"),
 };
 

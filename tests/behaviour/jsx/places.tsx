@@ -1,3 +1,4 @@
+// deno-lint-ignore-file jsx-key
 /** @jsxRuntime automatic */
 /** @jsxImportSource @mortise/core */
 // Places that a build can see all of, so these mean most in the run where JSX is compiled.

@@ -44,7 +44,8 @@ Deno.test("a built server has the same compiled JSX as its page", async () => {
   assertCompiled(app.read(`dist/${app.built().find((path) => /^public.*\.js$/.test(path))}`));
 });
 
-Deno.test("compiled JSX adds at most 1 kB to a counter", async () => {
-  const [[, compiled], [, atRunTime]] = await measureJsx(nodeApp);
-  assert.ok(compiled <= 1 && atRunTime > 2, `${compiled} kB, and ${atRunTime} kB at run time`);
+Deno.test("compiled JSX adds at most 1 kB to a counter, and a class tag not the whole run-time path", async () => {
+  const sizes = await measureJsx(nodeApp);
+  const [compiled, withClass, atRunTime] = sizes.map(([, added]) => added);
+  assert.ok(compiled <= 1 && withClass < atRunTime - 2, sizes.join("; "));
 });
