@@ -3,7 +3,6 @@
 import "../../support/test.ts";
 import "./elements.tsx";
 import "./identity.tsx";
-import "./places.tsx";
 import "./props.tsx";
 import "./events.tsx";
 import "./components.tsx";

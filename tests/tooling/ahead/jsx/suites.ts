@@ -66,6 +66,7 @@ export async function compiledSuites() {
   try {
     return [
       ["compiled JSX", await bundleBehaviour("jsx/jsx")],
+      ["compiled JSX, places", await bundleBehaviour("jsx/places")],
       ["compiled JSX, scenarios", await bundleBehaviour("scenarios/scenarios")],
       ["compiled JSX, random", await bundleRandom()],
     ];
