@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
 import { aheadOfTime } from "../src/tooling/ahead/esbuild_plugin.ts";
 import { openProject } from "../src/tooling/project/project.ts";
+import { compiledJsx } from "./compiled_jsx.ts";
 import { APP_STYLES, CARD_STYLES } from "./page/data.ts";
 import { solidJsx } from "./solid_jsx.ts";
 
@@ -39,6 +40,7 @@ export async function buildLibrary(
   file: string,
   options: esbuild.BuildOptions = {},
 ): Promise<string> {
+  if (file === "mortise_jsx_ahead.ts") options = { plugins: [compiledJsx], ...options };
   await (installed ??= run(LIBRARIES, "npm", "install"));
   if (file === "stencil.ts") await compileStencil();
   if (file === "solid.tsx") options = { plugins: [solidJsx], ...options };
@@ -52,6 +54,7 @@ export async function buildLibrary(
     alias: {
       "@mortise/core": `${LIBRARIES}../../mod.ts`,
       "@mortise/core/compiled": `${LIBRARIES}../../src/core/component/compiled.ts`,
+      "@mortise/core/jsx/compiled": `${LIBRARIES}../../src/jsx/compiled.ts`,
       "@mortise/core/jsx-runtime": `${LIBRARIES}../../src/jsx/runtime.ts`,
       "@mortise/core/view": `${LIBRARIES}../../src/view/mod.ts`,
       "@mortise/core/view/compiled": `${LIBRARIES}../../src/view/compiled.ts`,

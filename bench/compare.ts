@@ -16,6 +16,7 @@ export const LIBRARIES: Record<string, string> = {
   "Compiled view": "mortise_view_compiled.ts",
   View: "mortise_view.ts",
   JSX: "mortise_jsx.tsx",
+  "Compiled JSX": "mortise_jsx_ahead.ts",
 };
 
 /** What the command line chose. */

@@ -20,10 +20,12 @@ export async function bundleFiles(entry, { compilerOptions = {}, alias, ...optio
     logLevel: "silent",
     alias: {
       "@mortise/core": "./mod.ts",
+      "@mortise/core/compiled": "./src/core/component/compiled.ts",
       "@mortise/core/server": "./src/server/mod.ts",
       "@mortise/core/testing": "./src/testing/mod.ts",
       "@mortise/core/ui": "./src/ui/mod.ts",
       "@mortise/core/view": "./src/view/mod.ts",
+      "@mortise/core/jsx/compiled": "./src/jsx/compiled.ts",
       "@mortise/core/jsx-dev-runtime": "./src/jsx/dev_runtime.ts",
       "@mortise/core/jsx-runtime": "./src/jsx/runtime.ts",
       ...alias,

@@ -4,7 +4,11 @@ import { getDirectiveClass, isPrimitive } from "lit-html/directive-helpers.js";
 import { Job, runningJob } from "../../reactivity/scheduler.ts";
 import type { ViewOptions } from "../owner.ts";
 import { SignalBinding } from "../signal_binding.ts";
-import { type Root, setPartValue } from "./lit_internals.ts";
+import { setPartValue } from "./lit_internals.ts";
+
+export interface Connectable {
+  setConnected(isConnected: boolean): void;
+}
 
 /** One binding in one copy of a template. It writes to the DOM itself, until it needs a part. */
 export abstract class Binding {
@@ -22,7 +26,7 @@ export abstract class Binding {
 
   abstract readonly options: ViewOptions;
   /** What tells the part's directives whether they are in the page. */
-  protected abstract readonly root: Root | undefined;
+  protected abstract readonly root: Connectable | undefined;
   /** Shows a value that is no directive. */
   protected abstract commit(value: unknown): void;
   protected abstract createPart(): Part;

@@ -6,20 +6,24 @@ import {
   setCommittedValue,
 } from "lit-html/directive-helpers.js";
 import type { ViewOptions } from "../owner.ts";
-import { Binding } from "./binding.ts";
+import { Binding, type Connectable } from "./binding.ts";
 import { Blueprint, blueprintOf, CHILD } from "./blueprint.ts";
 import { createChildPart, isTemplate, type Owner, type Root } from "./lit_internals.ts";
 import { PlainText } from "./plain_text.ts";
 import { findText, removeUpTo } from "./ranges.ts";
 import { TagBinding } from "./tag_binding.ts";
 
-/** What a region shows when that is no text and no template: an array, or nodes that it does not know. */
-const ITEMS = {}, UNKNOWN = {};
+/** What a region shows when it does not know its nodes. When it shows an array, that is itself. */
+const UNKNOWN = {};
 
-/**
- * A binding between tags, and the copy of a template or the items that it shows.
- */
-export class Region extends Binding implements Owner {
+/** A part's committed value that has items. The next list in its place may keep those. */
+export interface List {
+  /** Each is between comments of its own. */
+  giveUpItems?(): Region[];
+}
+
+/** A binding between tags, and the copy of a template or the items that it shows. */
+export class Region extends Binding implements Owner, List {
   declare part: Root | undefined;
   readonly options: ViewOptions;
   /** The comment before it. Without one, it fills its parent. */
@@ -51,7 +55,7 @@ export class Region extends Binding implements Owner {
     return this;
   }
 
-  protected get root(): Root | undefined {
+  protected get root(): Connectable | undefined {
     return this.part;
   }
 
@@ -116,6 +120,10 @@ export class Region extends Binding implements Owner {
     return true;
   }
 
+  giveUpItems(): Region[] {
+    return this.#bindings?.splice(0) as Region[] ?? [];
+  }
+
   /** Stops what its nodes follow, and forgets them. */
   release(): void {
     const bindings = this.#bindings;
@@ -125,7 +133,7 @@ export class Region extends Binding implements Owner {
   }
 
   /** Gives it a comment to start at, if it has none. */
-  protected frame(): void {
+  frame(): void {
     if (this.shown === undefined) this.#clear();
     this.start ??= this.container.insertBefore(new Comment(), this.#firstNode());
   }
@@ -242,24 +250,26 @@ export class Region extends Binding implements Owner {
     return region;
   }
 
-  /** Each item ends at a comment of its own, where the next one starts. */
   #showItems(items: readonly unknown[]): void {
     if (this.#startsOver()) return;
-    if (this.shown !== ITEMS) {
-      this.replace();
+    if (this.shown !== this) {
+      const kept = this.part && (getCommittedValue(this.part) as List).giveUpItems?.();
+      if (!kept) this.replace();
       this.shown = nothing;
       this.frame();
-      this.shown = ITEMS;
-      this.#bindings = [];
+      this.shown = this;
+      this.#bindings = kept ?? [];
+      kept?.forEach((region) => region.setConnected(this.isConnected));
     }
     const regions = this.#bindings as Region[];
     let last = this.start!;
     this.#values = items;
     for (let at = 0; at < items.length; at++) {
       if (at === regions.length) {
-        const end = this.container.insertBefore(new Comment(), last.nextSibling);
+        const [start, end] = [new Comment(), new Comment()];
+        (last as Comment).after(start, end);
         regions.push(
-          new Region(this.options, undefined, this, this.#isEditable).between(last, end),
+          new Region(this.options, undefined, this, this.#isEditable).between(start, end),
         );
       }
       regions[at].set(items[at]);

@@ -1,4 +1,5 @@
-import { type ChildPart, nothing } from "lit-html";
+import { type ChildPart, noChange, nothing } from "lit-html";
+import type { Connectable } from "../direct/binding.ts";
 import { createRoot, reparent, type Root } from "../direct/lit_internals.ts";
 import { removeUpTo } from "../direct/ranges.ts";
 import { Region } from "../direct/region.ts";
@@ -19,7 +20,7 @@ export class RowRegion extends Region {
   /** Where it was when the list last looked. */
   index = 0;
   #shelf: Holder;
-  #adoptedRoot: Root | undefined;
+  #adopted: Connectable | undefined;
   /** Between comments, its last element and the node after that, in case other code drags it away. */
   #element: Node | undefined;
   #sequel: Node | null | undefined;
@@ -42,15 +43,20 @@ export class RowRegion extends Region {
     return this.#shelf.part.parentNode;
   }
 
-  protected override get root(): Root | undefined {
-    return this.#adoptedRoot ?? this.part;
+  protected override get root(): Connectable | undefined {
+    return this.#adopted ?? this.part;
   }
 
-  /** Takes over an item that lit-html shows, and goes on to render through its part. */
-  adopt(part: ChildPart): void {
+  /** Takes over an item of an array that was shown here, and goes on to render through its part. */
+  adopt(item: ChildPart | Region): void {
+    let part = item as ChildPart;
+    if (item instanceof Region) {
+      item.handOver(noChange);
+      part = item.part!;
+      this.#adopted = item;
+    } else reparent(part, this.#adopted = createRoot(this.options, this.#shelf.part.startNode));
     this.between(part.startNode!, part.endNode).part = part as Root;
-    reparent(part, this.#adoptedRoot = createRoot(this.options, this.#shelf.part.startNode));
-    this.#adoptedRoot.setConnected(this.isConnected);
+    this.#adopted.setConnected(this.isConnected);
   }
 
   show(view: unknown): void {
@@ -95,7 +101,7 @@ export class RowRegion extends Region {
     if (head?.parentNode) removeUpTo(head, tail!.nextSibling);
   }
 
-  protected override frame(): void {
+  override frame(): void {
     if (this.start) return;
     const start = new Comment();
     const element = this.first?.parentNode && this.first;

@@ -1,6 +1,7 @@
 import type { ChildPart } from "lit-html";
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { lendsChildren } from "../direct/blueprint.ts";
+import type { List } from "../direct/region.ts";
 import { moveNodes, removeAllNodes } from "./nodes.ts";
 import { type Holder, RowRegion } from "./row_region.ts";
 import { ChildWatch } from "./watch.ts";
@@ -9,7 +10,7 @@ import { ChildWatch } from "./watch.ts";
 const FEW = 100;
 
 /** Keeps the nodes of a list's rows in a part, in the order of `regions`. */
-export class Shelf implements Holder {
+export class Shelf implements Holder, List {
   regions: RowRegion[] = [];
   isConnected = true;
   takesBareRows = false;
@@ -45,8 +46,8 @@ export class Shelf implements Holder {
   }
 
   /**
-   * Gets ready for new rows. The first of all take over the items that the part shows, which lit-html
-   * leaves after it has rendered a plain array, and after it has hydrated one that a server wrote.
+   * Gets ready for new rows. The first of all take over the items that the part shows: those of a
+   * plain array that was here before, or of one that a server wrote.
    */
   expect(regions: RowRegion[]): void {
     const { part } = this;
@@ -55,10 +56,11 @@ export class Shelf implements Holder {
     this.takesBareRows = parent.nodeType !== 1 || !lendsChildren(parent);
     if (this.#hasTakenOver) return;
     this.#hasTakenOver = true;
-    const shown = getCommittedValue(part);
-    if (!Array.isArray(shown)) removeAllNodes(part);
+    const shown = getCommittedValue(part) as ChildPart[] | List | undefined;
+    const items = Array.isArray(shown) ? shown : shown?.giveUpItems?.();
+    if (!items) removeAllNodes(part);
     else {
-      shown.forEach((item: ChildPart, index) => {
+      items.forEach((item, index) => {
         const region = regions[index] ?? new RowRegion(this);
         region.adopt(item);
         if (!regions[index]) region.remove();
@@ -75,6 +77,12 @@ export class Shelf implements Holder {
   /** lit-html does not tell a directive that it has been replaced, in or below one such as `guard`. */
   get isReplaced(): boolean {
     return this.#hasTakenOver && (getCommittedValue(this.part) !== this || !this.#parent);
+  }
+
+  giveUpItems(): RowRegion[] {
+    this.restore(() => {});
+    for (const region of this.regions) region.frame();
+    return [...this.regions];
   }
 
   clear(): void {
