@@ -1,11 +1,8 @@
 // Makes each library's production bundle.
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
-import { aheadOfTime } from "../src/tooling/ahead/esbuild_plugin.ts";
-import { openProject } from "../src/tooling/project/project.ts";
-import { compiledJsx } from "./compiled_jsx.ts";
 import { APP_STYLES, CARD_STYLES } from "./page/data.ts";
-import { solidJsx } from "./solid_jsx.ts";
+import { VARIANTS } from "./variants.ts";
 
 const LIBRARIES = fileURLToPath(new URL("./libraries/", import.meta.url));
 const STENCIL = `${LIBRARIES}stencil/`;
@@ -40,10 +37,9 @@ export async function buildLibrary(
   file: string,
   options: esbuild.BuildOptions = {},
 ): Promise<string> {
-  if (file === "mortise_jsx_ahead.ts") options = { plugins: [compiledJsx], ...options };
   await (installed ??= run(LIBRARIES, "npm", "install"));
   if (file === "stencil.ts") await compileStencil();
-  if (file === "solid.tsx") options = { plugins: [solidJsx], ...options };
+
   const { outputFiles } = await esbuild.build({
     entryPoints: [`${LIBRARIES}${file}`],
     bundle: true,
@@ -60,7 +56,6 @@ export async function buildLibrary(
       "@mortise/core/view/compiled": `${LIBRARIES}../../src/view/compiled.ts`,
       "@mortise/core/server": `${LIBRARIES}../../src/server/mod.ts`,
     },
-    plugins: file.includes("_compiled.") ? [aheadOfTime(openProject(LIBRARIES))] : [],
     // Lit and FAST recommend this setting, which every library gets.
     tsconfigRaw: {
       compilerOptions: {
@@ -68,6 +63,7 @@ export async function buildLibrary(
         useDefineForClassFields: false,
       },
     },
+    ...VARIANTS[file],
     ...options,
   });
   return outputFiles![0].text;

@@ -16,7 +16,8 @@ export const LIBRARIES: Record<string, string> = {
   "Compiled view": "mortise_view_compiled.ts",
   View: "mortise_view.ts",
   JSX: "mortise_jsx.tsx",
-  "Compiled JSX": "mortise_jsx_ahead.ts",
+  "Compiled JSX": "mortise_jsx_compiled.ts",
+  Standard: "mortise_standard.ts",
 };
 
 /** What the command line chose. */

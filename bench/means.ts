@@ -13,7 +13,7 @@ export interface Times {
 type Cell = string | number;
 
 function isVariant(library: string): boolean {
-  return /View|JSX/.test(library);
+  return /view|JSX|Standard/i.test(library);
 }
 
 /**

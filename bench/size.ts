@@ -1,5 +1,6 @@
 // `deno task size`: what each set of imports adds to an app, minified and gzipped.
 import { nodeApps } from "../tests/tooling/cli/build_support.ts";
+import { measureCounters } from "./app_size.ts";
 import { printTable } from "./figures.ts";
 import { measureJsx } from "./jsx_size.ts";
 import { COUNT, measureLibrary } from "./library_size.ts";
@@ -11,9 +12,11 @@ printTable(
   ["imports, kB gzipped", "npm and esbuild", "deno bundle", "ceiling"],
   sizes.map(({ name, npm, deno, ceiling }) => [name, npm, deno, ceiling]),
 );
+const makeApp = await nodeApps("esbuild", "parse5");
+printTable(["from mortise build", "kB gzipped"], await measureCounters(makeApp));
 printTable(
   ["JSX in a counter from mortise build", "kB gzipped, over html"],
-  await measureJsx(await nodeApps("esbuild", "parse5")),
+  await measureJsx(makeApp),
 );
 printTable(
   [`an app with a library of ${COUNT} buttons`, "kB gzipped", "buttons", "copies of Mortise"],
@@ -23,7 +26,7 @@ printTable(
 );
 printTable(
   ["added to a counter from mortise build", "kB gzipped"],
-  await measureViews(await nodeApps("esbuild", "parse5")),
+  await measureViews(makeApp),
 );
 const over = sizes.filter(({ npm, deno, ceiling }) => Math.max(npm, deno) > ceiling);
 for (const { name } of over) console.error(`"${name}" is over its ceiling`);

@@ -1,6 +1,6 @@
 // What a view adds to a counter app from `mortise build`, beside the same app with `html`.
-import { gzipSync } from "node:zlib";
-import { MAIN, type nodeApps } from "../tests/tooling/cli/build_support.ts";
+import type { nodeApps } from "../tests/tooling/cli/build_support.ts";
+import { builtSize } from "./app_size.ts";
 
 /** In kB gzipped, for the counter with a compiled view. */
 export const CEILING = 3;
@@ -40,13 +40,7 @@ export async function measureViews(
   makeApp: Awaited<ReturnType<typeof nodeApps>>,
   names: string[] = [...Object.keys(VIEWS), "a view that is not compiled"],
 ): Promise<[name: string, added: number][]> {
-  async function kilobytes(source: string): Promise<number> {
-    const app = makeApp({ "index.html": MAIN, "src/main.ts": source });
-    await app.build();
-    const script = app.built().find((path: string) => path.endsWith(".js"));
-    return gzipSync(app.read(`dist/${script}`), { level: 9 }).length / 1000;
-  }
-
+  const kilobytes = (source: string): Promise<number> => builtSize(makeApp, source);
   const base = await kilobytes(WITH_HTML);
   const sizes: [string, number][] = [];
   for (const name of names) {

@@ -1,2 +1,2 @@
-// By this file's name, bench/build.ts runs the passes of `mortise build` over it.
+// The same source, which bench/variants.ts builds in another way.
 import "./mortise_view.ts";

@@ -13,13 +13,15 @@ interface Members {
   dispose(): void;
 }
 
+const Base: new () => Members = Effect as never;
+
 /** What a tracker wakes. */
 interface Sleeper {
   schedule(): void;
 }
 
 /** A subscription that lasts from run to run, and that only marks its job when something changes. */
-export class Tracker extends (Effect as unknown as new () => Members) {
+export class Tracker extends Base {
   job: Sleeper | undefined = undefined;
 
   get isRunning(): boolean {

@@ -11,14 +11,17 @@ import { isOwnScript, runPasses } from "./run_passes.ts";
 import { isSameRelease } from "./same_release.ts";
 
 /** Runs the passes over the project's scripts. All the bundles of one app need it, or none. */
-export function aheadOfTime(project: Project, passes?: readonly Pass[]): Plugin {
+export function aheadOfTime(
+  project: Project,
+  { passes, rendersPages }: { passes?: readonly Pass[]; rendersPages?: boolean } = {},
+): Plugin {
   return {
     name: "ahead-of-time",
     setup(build): void {
       build.onLoad({ filter: SCRIPT, namespace: "file" }, async ({ path, with: { type } }) => {
         if (type || !isOwnScript(path)) return;
         const warnings: PartialMessage[] = [];
-        const bundler = bundlerFor(path, build, project, warnings);
+        const bundler = { ...bundlerFor(path, build, project, warnings), rendersPages };
         const compiled = await runPasses(path, await readFile(path, "utf8"), bundler, passes);
         if (!compiled) return { warnings };
         const map = `data:application/json;base64,${Buffer.from(compiled.map).toString("base64")}`;

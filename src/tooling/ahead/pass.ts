@@ -27,6 +27,8 @@ export interface Bundler {
    * all that it extends. What neither says is up to the front door: see `esbuildOptions`.
    */
   project: Project;
+  /** Whether this build also renders the pages, by `--prerender` or `--server`. */
+  rendersPages?: boolean;
   /**
    * Whether compiled code may import this subpath of Mortise. If not, as when the project's copy is
    * older than the command, the pass has to leave the script to the run-time path.

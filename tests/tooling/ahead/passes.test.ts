@@ -22,7 +22,7 @@ async function build(files, passes) {
       write: false,
       sourcemap: "external",
       logLevel: "silent",
-      plugins: [aheadOfTime({ root }, passes)],
+      plugins: [aheadOfTime({ root }, { passes })],
     });
     return { code: code.text, map: JSON.parse(map.text), warnings };
   } finally {

@@ -22,7 +22,7 @@ Deno.test("from npm, compiled JSX works under a strict CSP with Trusted Types", 
   assertBuilds(nodeApp({ ...teaApp({ isStrict: true }), "tsconfig.json": SETTINGS })));
 
 Deno.test("from a linked clone, compiled JSX is prerendered and hydrates", async () => {
-  const app = denoApp(teaApp(), SETTINGS);
+  const app = denoApp(teaApp({ hydrates: true }), SETTINGS);
   await assertBuilds(app, "--prerender");
   assert.match(app.read("dist/index.html"), /<h1>Teas &amp; more<\/h1>/);
 });
@@ -38,7 +38,7 @@ Deno.test("from JSR, JSX is compiled", async () => {
 });
 
 Deno.test("a built server has the same compiled JSX as its page", async () => {
-  const app = nodeApp({ ...teaApp(), "tsconfig.json": SETTINGS });
+  const app = nodeApp({ ...teaApp({ hydrates: true }), "tsconfig.json": SETTINGS });
   await app.build("--server");
   assertCompiled(app.read("dist/server.js"));
   assertCompiled(app.read(`dist/${app.built().find((path) => /^public.*\.js$/.test(path))}`));

@@ -8,19 +8,22 @@ import { denoConfigIn, foldersUpFrom, type Project } from "../../project/project
 
 const IMPORTS_SERVER = /["'][^"'\n]*@mortise\/core(@[^/"']*)?\/server["']/;
 
-const answers = new WeakMap<Project, boolean>();
+const IMPORTS_HYDRATION = /\bhydration\b[^;"']*["'][^"'\n]*@mortise\/core(@[^/"']*)?["']/;
+
+const answers = new WeakMap<Project, Map<RegExp, boolean>>();
 
 /**
- * Whether the project, or its workspace, renders pages by code of its own, which may run as it is
- * written. The pages of `--prerender` and `--server` need no such code, and are compiled.
+ * Whether pages may come from code that is not this build's, and that may run as it is written: the
+ * project or its workspace has a server, or the app hydrates pages that the build does not render.
  */
-export function hasOwnServer(project: Project): boolean {
-  if (!answers.has(project)) {
+export function hasOwnServer(project: Project, rendersPages = false): boolean {
+  const known = answers.get(project) ?? answers.set(project, new Map()).get(project)!;
+  if (!known.size) {
     const folders = foldersUpFrom(project.root);
     const top = folders.find(isWorkspace) ?? folders.find(isProjectFolder) ?? project.root;
-    answers.set(project, importsServer(top));
+    for (const words of [IMPORTS_SERVER, IMPORTS_HYDRATION]) known.set(words, says(top, words));
   }
-  return answers.get(project)!;
+  return known.get(IMPORTS_SERVER)! || (!rendersPages && known.get(IMPORTS_HYDRATION)!);
 }
 
 function isWorkspace(folder: string): boolean {
@@ -31,13 +34,13 @@ function isWorkspace(folder: string): boolean {
     );
 }
 
-function importsServer(folder: string): boolean {
+function says(folder: string, words: RegExp): boolean {
   return ifReadable(() =>
     readdirSync(folder, { withFileTypes: true }).some((entry) => {
       const path = join(folder, entry.name);
       if (!isAuthored(entry.name) || isAside(entry.name)) return false;
-      if (entry.isDirectory()) return importsServer(path);
-      return SCRIPT.test(path) && ifReadable(() => IMPORTS_SERVER.test(readFileSync(path, "utf8")));
+      if (entry.isDirectory()) return says(path, words);
+      return SCRIPT.test(path) && ifReadable(() => words.test(readFileSync(path, "utf8")));
     })
   );
 }

@@ -7,12 +7,15 @@ import { hasOwnServer } from "./own_server.ts";
 import { helpersOf } from "./write/footer.ts";
 
 /** Compiles the JSX that a script's components show into `html` templates. */
-export async function jsxPass(script: Script, { project, mayImport }: Bundler): Promise<Edit[]> {
+export async function jsxPass(script: Script, bundler: Bundler): Promise<Edit[]> {
+  const { project, rendersPages, mayImport } = bundler;
   const module = script.path.endsWith("x") && mayHaveComponents(script.source) && script.read();
   // Compiling could hide a fault, such as a wrong end tag, that the bundler should report.
   if (!module || module.isDoubtful) return [];
   const main = importSourceOf(script.path, module, project);
   if (!main) return [];
   const edits = compileJsx(module, main);
-  return edits.length && !hasOwnServer(project) && await mayImport(helpersOf(main)) ? edits : [];
+  return edits.length && !hasOwnServer(project, rendersPages) && await mayImport(helpersOf(main))
+    ? edits
+    : [];
 }

@@ -21,7 +21,7 @@ export async function bundlePage(
   project: Project,
   page: Page,
   draft: Draft,
-  { server, sourcemap }: { server?: boolean; sourcemap?: boolean },
+  { server, prerender, sourcemap }: { server?: boolean; prerender?: boolean; sourcemap?: boolean },
 ): Promise<BundledPage> {
   const { entries, base } = page;
   const metafile = await bundle(project, draft, {
@@ -31,7 +31,7 @@ export async function bundlePage(
     chunkNames: "assets/[name]-[hash]",
     publicPath: base,
     sourcemap,
-    plugins: [aheadOfTime(project)],
+    plugins: [aheadOfTime(project, { rendersPages: server || prerender })],
   });
   if (server) refuseServerCode(metafile);
   const { outputs } = metafile;

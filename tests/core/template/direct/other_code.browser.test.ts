@@ -61,7 +61,7 @@ pageTest(
     for (const id of ["bare", "spaced"]) {
       const shown = async () => (await textsOf(page, `#${id} > li`)).join("");
       await page.$eval(`#${id}`, (list) => void new Sortable(list, { forceFallback: true }));
-      async function dragFirstDown() {
+      const dragFirstDown = async () => {
         const { x, y } = await (await page.$(`#${id} > li`)).boundingBox();
         await page.mouse.move(x + 10, y + 20);
         await page.mouse.down();
@@ -69,7 +69,7 @@ pageTest(
         await page.waitForSelector(`#${id} > .sortable-ghost:nth-child(3)`);
         await page.mouse.up();
         await page.waitForSelector(".sortable-chosen", { hidden: true });
-      }
+      };
       await dragFirstDown();
       assert.equal(await shown(), "bcad");
       await assign(page, "sortable-lists", id, [..."bcad"]);

@@ -6,7 +6,7 @@ const POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-
 export const SETTINGS = { compilerOptions: { jsx: "react-jsx", jsxImportSource: "@mortise/core" } };
 
 /** With `isStrict` its page has a CSP, under which no server's `style` attribute would hold. */
-export function teaApp({ isStrict = false } = {}) {
+export function teaApp({ isStrict = false, hydrates = false } = {}) {
   const policy = isStrict ? `<meta http-equiv="content-security-policy" content="${POLICY}">` : "";
   return {
     "index.html": `<!doctype html><html lang="en"><head><title>Teas</title>${policy}
@@ -17,7 +17,9 @@ export function teaApp({ isStrict = false } = {}) {
         @Prop() cups = 0;
         render() { return <b style={{ color: "teal" }}>{this.cups} cups</b>; }
       }`,
-    "src/main.tsx": `import { bootstrap, Component, hydration, model, signal } from "@mortise/core";
+    "src/main.tsx": `import { bootstrap, Component, model, signal, ${
+      hydrates ? "hydration" : ""
+    } } from "@mortise/core";
       import { Badge } from "./badge.tsx";
 
       function Dot({ at }: { at: number }) {
@@ -44,7 +46,7 @@ export function teaApp({ isStrict = false } = {}) {
           );
         }
       }
-      bootstrap({ plugins: [hydration] });`,
+      bootstrap({ plugins: [${hydrates ? "hydration" : ""}] });`,
   };
 }
 

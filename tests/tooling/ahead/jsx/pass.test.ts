@@ -12,7 +12,7 @@ const PREACT = { compilerOptions: { jsx: "react-jsx", jsxImportSource: "preact" 
 const SERVER = 'import { renderToString } from "@mortise/core/server";';
 
 /** Whether app/src/a.tsx is compiled, in a project in app/, among these files. */
-async function isCompiled(files, source = SOURCE, hasHelpers = true) {
+async function isCompiled(files, source = SOURCE, hasHelpers = true, rendersPages = false) {
   const top = Deno.realPathSync(Deno.makeTempDirSync());
   try {
     const all = { "app/package.json": {}, "app/src/a.tsx": source, ...files };
@@ -21,7 +21,11 @@ async function isCompiled(files, source = SOURCE, hasHelpers = true) {
       Deno.mkdirSync(dirname(join(top, path)), { recursive: true });
       Deno.writeTextFileSync(join(top, path), text);
     }
-    const bundler = { project: openProject(join(top, "app")), mayImport: () => hasHelpers };
+    const bundler = {
+      project: openProject(join(top, "app")),
+      mayImport: () => hasHelpers,
+      rendersPages,
+    };
     return !!await runPasses(join(top, "app/src/a.tsx"), source, bundler, [jsxPass]);
   } finally {
     Deno.removeSync(top, { recursive: true });
@@ -68,4 +72,11 @@ Deno.test("a fault in the JSX, or an older Mortise, leaves the script as it is",
   const settings = { "app/deno.json": MORTISE };
   assert.ok(!await isCompiled(settings, SOURCE.replace("</p>", "</b>")));
   assert.ok(!await isCompiled(settings, SOURCE, false));
+});
+
+Deno.test("an app that hydrates is compiled only if the build renders its pages too", async () => {
+  const main = 'import {\n  bootstrap,\n  hydration,\n} from "@mortise/core";';
+  const files = { "app/deno.json": MORTISE, "app/src/main.ts": main };
+  assert.ok(!await isCompiled(files));
+  assert.ok(await isCompiled(files, SOURCE, true, true));
 });

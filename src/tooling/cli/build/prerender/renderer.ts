@@ -19,7 +19,7 @@ export async function startRenderer(
     const code = `import { renderPage } from "${BUILD}prerender/render_page";
       export default (question) => renderPage(question, ${scriptRunner(page)}, ${importServer});`;
     const { entries, base } = page;
-    const plugins = [captureBootstrap(project), aheadOfTime(project)];
+    const plugins = [captureBootstrap(project), aheadOfTime(project, { rendersPages: true })];
     return AppWorker.of(code, project, draft, { entries, publicPath: base, plugins });
   }
 

@@ -39,7 +39,7 @@ export async function buildServer(
       const targets = new Map(${JSON.stringify([...targets])});
       export default await start(app, { ...built, targets }, import.meta.url);`;
     const outfile = join(project.root, OUTPUT, "server.js");
-    const plugins = [withoutNodeImports(), aheadOfTime(project)];
+    const plugins = [withoutNodeImports(), aheadOfTime(project, { rendersPages: true })];
     const options = { outfile, ...sourcemap && OWN_MAP, plugins };
     return (await runBuild(project, serverOptions(project, page, options, ending))).files;
   }

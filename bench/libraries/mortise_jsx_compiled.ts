@@ -1,0 +1,2 @@
+// The same source, which bench/variants.ts builds in another way.
+import "./mortise_jsx.tsx";

@@ -1,0 +1,34 @@
+import assert from "node:assert/strict";
+import { CEILING, measureCounters } from "../../../bench/app_size.ts";
+import { MAIN, nodeApps, visit } from "./build_support.ts";
+
+const nodeApp = await nodeApps("esbuild", "parse5");
+
+Deno.test(`a built counter is within ${CEILING} kB, without the guards and light slots`, async () => {
+  const sizes = await measureCounters(nodeApp);
+  const [plain, light, guarded] = sizes.map(([, size]) => size);
+  assert.ok(plain <= CEILING && light > plain + 0.5 && guarded > plain + 1, sizes.join("; "));
+});
+
+Deno.test("beside modules that need neither, guards and light slots still work", async () => {
+  const app = nodeApp({
+    "index.html": `${MAIN}<plain-box></plain-box>`,
+    "src/main.ts": `import { Component, html } from "@mortise/core";
+      import "./light.ts";
+      Component({ selector: "plain-box" }, class {
+        onError(error) { document.title = error.message; }
+        render() { return html\`<light-box>\${"child"}</light-box>\`; }
+      });`,
+    "src/light.ts": `import { Component, html } from "@mortise/core";
+      Component({ selector: "light-box", shadow: false }, class {
+        render() { return html\`<a href=\${"javascript:void 0"}><slot></slot></a>\`; }
+      });`,
+  });
+  await app.build();
+  await visit(app, async ({ page, go }) => {
+    await go("/");
+    const link = await page.waitForSelector(">>> a");
+    assert.deepEqual(await link.evaluate((a) => [a.href, a.textContent]), ["", "child"]);
+    assert.match(await page.title(), /refused to bind href/);
+  });
+});
