@@ -1,7 +1,7 @@
 import { type ChildPart, nothing } from "lit-html";
 import { AsyncDirective } from "lit-html/async-directive.js";
 import { getCommittedValue, insertPart, isPrimitive } from "lit-html/directive-helpers.js";
-import { attach, intercept, isCopyOf, isTemplate, type Root } from "./lit_internals.ts";
+import { attach, intercept, isTemplate, type Root, showsCopyOf } from "./lit_internals.ts";
 import { Region } from "./region.ts";
 
 /** Passes on to a region what lit-html tells the directives below a part. */
@@ -39,7 +39,7 @@ class AdoptedRegion extends Region {
       return true;
     }
     if (!isPrimitive(value)) {
-      if (isTemplate(value as object) && isCopyOf(committed, value as never)) return true;
+      if (isTemplate(value as object) && showsCopyOf(part, value as never)) return true;
       if (!this.#relay) {
         attach(this.#relay = Object.assign(new Relay(part), { region: this }), part);
         this.isConnected = this.#relay.isConnected;

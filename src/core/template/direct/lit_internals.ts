@@ -2,6 +2,7 @@
 // members short names, which it keeps from version to version so that its packages can be mixed.
 import { _$LH, type ChildPart, type Part, type RenderOptions, type TemplateResult } from "lit-html";
 import type { AsyncDirective } from "lit-html/async-directive.js";
+import { getCommittedValue } from "lit-html/directive-helpers.js";
 
 /** A binding, as lit-html's parser found it. */
 export interface ParsedBinding {
@@ -50,8 +51,9 @@ const resolveDirective = /* @__PURE__ */ internal("V", "_resolveDirective");
 /** The property in which `render` keeps a container's part. */
 export const ROOT_PART = "_$litPart$";
 
-export function parse(result: TemplateResult): Parsed {
-  return LitChildPart.prototype[named("_$AC", "_$getTemplate")](result);
+/** Each copy of lit-html in an app keeps its own templates, so a part may be given to ask. */
+export function parse(result: TemplateResult, part: Members = LitChildPart.prototype): Parsed {
+  return part[named("_$AC", "_$getTemplate")](result);
 }
 
 /** What lit-html's `html` (1) and `svg` (2) give. */
@@ -68,9 +70,10 @@ export function isTemplate(value: object): value is TemplateResult {
   return typeof (value as Members)._$litType$ === "number";
 }
 
-/** Whether a part's committed value is lit-html's own copy of the template that `result` is of. */
-export function isCopyOf(committed: unknown, result: TemplateResult): boolean {
-  return (committed as Members | undefined)?.[named("_$AD", "_$template")] === parse(result);
+/** Whether a part shows lit-html's own copy of the template that `result` is of. */
+export function showsCopyOf(part: ChildPart, result: TemplateResult): boolean {
+  const committed = getCommittedValue(part) as Members | undefined;
+  return committed?.[named("_$AD", "_$template")] === parse(result, part);
 }
 
 /** Has lit-html tell `directive` when `part` leaves the page or returns, whatever the part is given. */
@@ -120,12 +123,12 @@ function setThrough(this: Members, given: unknown, giver: unknown = this): void 
   const value = resolveDirective(this, given, giver);
   if (!this[INTERCEPTOR].intercept(value, value !== given)) return;
   // Given a stranger as the giver, lit-html finds no directive to replace.
-  LitChildPart.prototype[SET_VALUE].call(this, value, {});
+  Object.getPrototypeOf(this)[SET_VALUE].call(this, value, {});
 }
 
 function clearThrough(this: Members, ...range: unknown[]): void {
   this[INTERCEPTOR].release();
-  LitChildPart.prototype[CLEAR].apply(this, range);
+  Object.getPrototypeOf(this)[CLEAR].apply(this, range);
 }
 
 export function intercept(part: ChildPart, interceptor: Interceptor): void {

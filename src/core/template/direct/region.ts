@@ -1,38 +1,22 @@
 import { noChange, nothing, type Part, type TemplateResult as Template } from "lit-html";
-import {
-  clearPart,
-  getCommittedValue,
-  isPrimitive,
-  setCommittedValue,
-} from "lit-html/directive-helpers.js";
+import { getCommittedValue, isPrimitive, setCommittedValue } from "lit-html/directive-helpers.js";
 import type { ViewOptions } from "../owner.ts";
-import { Binding, type Connectable } from "./binding.ts";
+import type { Binding, Connectable } from "./binding.ts";
 import { Blueprint, blueprintOf, CHILD } from "./blueprint.ts";
-import { createChildPart, isTemplate, type Owner, type Root } from "./lit_internals.ts";
+import { createChildPart, isTemplate, type Owner } from "./lit_internals.ts";
 import { PlainText } from "./plain_text.ts";
-import { findText, removeUpTo } from "./ranges.ts";
+import { removeUpTo, Span, UNKNOWN } from "./span.ts";
 import { TagBinding } from "./tag_binding.ts";
-
-/** What a region shows when it does not know its nodes. When it shows an array, that is itself. */
-const UNKNOWN = {};
 
 /** A part's committed value that has items. The next list in its place may keep those. */
 export interface List {
   /** Each is between comments of its own. */
-  giveUpItems?(): Region[];
+  giveUpItems?(): Region[] | undefined;
 }
 
-/** A binding between tags, and the copy of a template or the items that it shows. */
-export class Region extends Binding implements Owner, List {
-  declare part: Root | undefined;
+/** A binding between tags. It shows text, a copy of a blueprint, or an array; then `shown` is itself. */
+export class Region extends Span implements Owner, List {
   readonly options: ViewOptions;
-  /** The comment before it. Without one, it fills its parent. */
-  start: Node | null = null;
-  /** The node after it. Without one, it reaches to the end of its parent. */
-  end: Node | null = null;
-  /** Its text node, or the first node of its template. Other code may have put its own before that. */
-  first: Node | null = null;
-  #parent: Node | undefined;
   #outer: Region | undefined;
   /** Whether it is in a template with a `contenteditable`, however deep. */
   #isEditable: boolean;
@@ -42,29 +26,17 @@ export class Region extends Binding implements Owner, List {
 
   /** It fills `parent`, unless it is given a `start`. */
   constructor(options: ViewOptions, parent?: Node, outer?: Region, isEditable = false) {
-    super(undefined, outer?.isConnected ?? options.isConnected ?? true);
+    super(parent, outer?.isConnected ?? options.isConnected ?? true);
     this.options = options;
-    this.#parent = parent;
     this.#outer = outer;
     this.#isEditable = isEditable;
-  }
-
-  between(start: Node, end: Node | null): this {
-    this.start = start;
-    this.end = end;
-    return this;
   }
 
   protected get root(): Connectable | undefined {
     return this.part;
   }
 
-  /** The node that its own are in. */
-  protected get container(): Node {
-    return (this.start ? this.start.parentNode : this.#parent)!;
-  }
-
-  /** The same, or where its template is going to be while that is still in a fragment. */
+  /** Its container, or where its template is going to be while that is still in a fragment. */
   get parentNode(): Node {
     const { container } = this;
     return container?.nodeType === 11 && this.#outer ? this.#outer.parentNode : container;
@@ -80,9 +52,10 @@ export class Region extends Binding implements Owner, List {
     if (isPrimitive(value)) {
       if (value == null || value === "") value = nothing;
       if (value === this.shown || value === noChange) return;
-      if (value !== nothing && this.#hasItsText()) (this.first as Text).data = value as string;
+      const isIntact = value !== nothing && !this.#isEditable && this.hasItsText();
+      if (isIntact) (this.first as Text).data = value as string;
       else if (this.#startsOver()) return;
-      else this.#showText(value);
+      else this.showText(value);
       this.shown = value;
     } else if (isTemplate(value as object)) {
       const { shown } = this;
@@ -120,74 +93,15 @@ export class Region extends Binding implements Owner, List {
     return true;
   }
 
-  giveUpItems(): Region[] {
-    return this.#bindings?.splice(0) as Region[] ?? [];
+  giveUpItems(): Region[] | undefined {
+    return this.#bindings?.splice(0) as Region[] | undefined;
   }
 
-  /** Stops what its nodes follow, and forgets them. */
   release(): void {
     const bindings = this.#bindings;
     this.shown = UNKNOWN;
     this.#bindings = this.#values = undefined;
     if (bindings) { for (const binding of bindings) binding.setConnected(false); }
-  }
-
-  /** Gives it a comment to start at, if it has none. */
-  frame(): void {
-    if (this.shown === undefined) this.#clear();
-    this.start ??= this.container.insertBefore(new Comment(), this.#firstNode());
-  }
-
-  /** Removes what it shows, and puts `node` there. */
-  protected replace(node?: Node): void {
-    this.#clear();
-    if (node) this.container.insertBefore(node, this.end);
-  }
-
-  #clear(): void {
-    if (this.shown === undefined) (this.first as Text | null)?.remove();
-    else if (this.part && this.shown === UNKNOWN) clearPart(this.part);
-    else {
-      const first = this.#firstNode();
-      this.release();
-      removeUpTo(first, this.end);
-    }
-    this.first = null;
-  }
-
-  get #edge(): Node | null {
-    return this.start ? this.start.nextSibling : this.#parent!.firstChild;
-  }
-
-  /** Where the nodes start that go when it shows something else. */
-  #firstNode(): Node | null {
-    const { container, shown, start, end } = this;
-    const edge = this.#edge;
-    if (edge === end || (container as HTMLElement).isContentEditable) return edge;
-    if (shown === undefined || shown === nothing) return end;
-    const own = isPrimitive(shown) ? findText(edge, end, shown) : this.first;
-    return !start && own?.parentNode === container ? own : edge;
-  }
-
-  /** Whether its text node is still all that it has. Other code merges, splits and wraps those. */
-  #hasItsText(): boolean {
-    const { first, shown, start } = this;
-    if (!first || shown === undefined) return !!first;
-    if (this.#isEditable || !isPrimitive(shown)) return false;
-    return start
-      ? start.nextSibling === first && first.nextSibling === this.end
-      : this.#parent!.lastChild === first;
-  }
-
-  #showText(value: unknown): void {
-    const { shown } = this;
-    if (value === nothing) return this.replace();
-    const mayReuse = shown !== undefined && shown !== nothing && isPrimitive(shown) &&
-      !(this.container as HTMLElement).isContentEditable;
-    let text = mayReuse && findText(this.#edge, this.end, shown);
-    if (text) text.data = value as string;
-    else this.replace(text = document.createTextNode(value as string));
-    this.first = text;
   }
 
   #showTemplate(blueprint: Blueprint, values: readonly unknown[]): void {

@@ -1,8 +1,8 @@
 import { type ChildPart, noChange, nothing } from "lit-html";
 import type { Connectable } from "../direct/binding.ts";
 import { createRoot, reparent, type Root } from "../direct/lit_internals.ts";
-import { removeUpTo } from "../direct/ranges.ts";
 import { Region } from "../direct/region.ts";
+import { removeUpTo } from "../direct/span.ts";
 import { moveNodes } from "./nodes.ts";
 
 /** What a row's nodes need of their list. */
