@@ -154,12 +154,13 @@ export class KeyedList extends Job {
       if (!length) {
         length = 1;
         const key = keyOf.call(host, items[to], to);
-        const row = this.#rowsByKey.get(key);
+        const next = this.#rows[expected];
+        const row = next && next.key === key ? next : this.#rowsByKey.get(key);
         if (!row) {
           if (added.has(key)) return;
           added.set(key, new Row(key, new RowRegion(this.#shelf)));
           from = -1;
-        } else if (row !== this.#rows[expected]) from = this.#shelf.indexOf(row.region);
+        } else if (row !== next) from = this.#shelf.indexOf(row.region);
         if (!row || !Object.is(shown[from], items[to])) changed.push(to);
       }
       if (last && (last.from < 0 ? from < 0 : from === expected)) last.length += length;

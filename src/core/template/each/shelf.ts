@@ -51,9 +51,11 @@ export class Shelf implements Holder, List {
    */
   expect(regions: RowRegion[]): void {
     const { part } = this;
-    const parent = part.parentNode as Element;
+    if (regions.length) {
+      const parent = part.parentNode as Element;
+      this.takesBareRows = parent.nodeType !== 1 || !lendsChildren(parent);
+    }
     this.#watch?.stop();
-    this.takesBareRows = parent.nodeType !== 1 || !lendsChildren(parent);
     if (this.#hasTakenOver) return;
     this.#hasTakenOver = true;
     const shown = getCommittedValue(part) as ChildPart[] | List | undefined;
