@@ -3,18 +3,23 @@ import { Signal, signal } from "@preact/signals-core";
 type Fields = Record<string, unknown>;
 
 /** The one built-in way to find the getter that a read would call. */
-type WithLookup = { __lookupGetter__(name: string): unknown };
+type WithLookup = { __lookupGetter__?(name: string): unknown };
 
 /** Where an instance keeps the signals behind its live fields, by name. */
 const CELLS = /* @__PURE__ */ Symbol();
 type Live = { [CELLS]: Record<string, Signal> };
+
+/** With a tag, the signals stay as they are where a proxy such as Vue's wraps the instance. */
+const TAGGED = /* @__PURE__ */ (() => ({ [Symbol.toStringTag]: "Cells" }))();
 
 /** One for each name, since objects that have the very same accessors can share a shape. */
 const accessors: Record<string, PropertyDescriptor> = { __proto__: null } as never;
 
 /** The accessor is the instance's own, so that `Object.keys` and a spread still see the field. */
 function addCell(instance: object, name: string, value: unknown): void {
-  if (!Object.hasOwn(instance, CELLS)) Object.defineProperty(instance, CELLS, { value: {} });
+  if (!Object.hasOwn(instance, CELLS)) {
+    Object.defineProperty(instance, CELLS, { value: Object.create(TAGGED), writable: true });
+  }
   (instance as Live)[CELLS][name] = signal(value);
   Object.defineProperty(
     instance,
@@ -34,8 +39,7 @@ function addCell(instance: object, name: string, value: unknown): void {
 
 /** Backs a field of `instance` with a signal, so that whatever reads it follows its changes. */
 export function makeLive(instance: object, name: string): void {
-  if ((instance as Partial<Live>)[CELLS]?.[name] instanceof Signal) return;
-  if (!(instance as WithLookup).__lookupGetter__(name)) {
+  if (!(instance as WithLookup).__lookupGetter__?.(name)) {
     addCell(instance, name, (instance as Fields)[name]);
   } else if (!Object.hasOwn(instance, name)) followAccessor(instance, name);
 }
@@ -47,8 +51,9 @@ export function makeLive(instance: object, name: string): void {
 export function makeMemberLive(instance: object, name: string): void {
   const prototype = Object.getPrototypeOf(instance);
   makeLive(instance, name);
-  if (name in prototype) return;
-  Object.defineProperty(prototype, name, {
+  // A constructor may have returned a plain object.
+  if (!prototype || prototype === Object.prototype || name in prototype) return;
+  Reflect.defineProperty(prototype, name, {
     configurable: true,
     set(value: unknown): void {
       addCell(this, name, value);

@@ -15,11 +15,11 @@ import { Region } from "./region.ts";
 export function render(
   value: unknown,
   container: HTMLElement | SVGElement | DocumentFragment,
-  options: RenderOptions = {},
+  options?: RenderOptions,
 ): RootPart {
-  const end = options.renderBefore ?? null;
+  const end = options?.renderBefore ?? null;
   const holder = (end ?? container) as { [ROOT_PART]?: RootPart } | null;
-  if (holder) holder[ROOT_PART] ??= createRootPart(container, end, options);
+  if (holder) holder[ROOT_PART] ??= createRootPart(container, end, options ?? {});
   return litRender(value, container, options);
 }
 

@@ -1,6 +1,6 @@
 // What other code in a page does to nodes that a template made.
 import { assert, browserTest, test } from "../../../../support/test.ts";
-import { component, mount, show, text } from "../../../../support/page.ts";
+import { component, mount, nextTask, show, text } from "../../../../support/page.ts";
 import { bootstrap, each, html, hydration, render, settled, signal } from "@mortise/core";
 import { renderToString } from "@mortise/core/server";
 import * as fc from "fast-check";
@@ -197,4 +197,17 @@ test("a node that other code put between rows stays there", async () => {
   keys.value = [..."abcd"];
   await settled();
   assert.equal(text(box), "a!bcd");
+});
+
+test("a long list notices a drag, whether it runs at once or later", async () => {
+  const keys = Array.from({ length: 150 }, (_, index) => `${index}`);
+  const view = () => html`<ul>${each(keys, same, ROWS["one element"])}</ul>`;
+  const box = await show(view());
+  const list = box.querySelector("ul");
+  for (const waits of [false, true, false]) {
+    list.append(list.children[3]);
+    if (waits) await nextTask();
+    render(view(), box);
+    assert.deepEqual([...list.children].map(text), keys);
+  }
 });
