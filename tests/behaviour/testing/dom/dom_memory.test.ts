@@ -14,6 +14,12 @@ function findGc() {
   return getBuiltinModule("node:vm").runInNewContext("gc");
 }
 
+/**
+ * WebKit takes any word on its stack for a pointer, so a stale one can keep an element. A leak would
+ * keep all 20.
+ */
+const STRAYS = engineName === "WebKit" ? 2 : 0;
+
 customElements.define(
   "short-lived",
   class extends HTMLElement {
@@ -52,11 +58,11 @@ test("removed elements are collected while their form, observer and signal live"
   const alive = () => references.filter((reference) => reference.deref()).length;
   // A browser may hold on to the last element that had the focus.
   form.appendChild(document.createElement("input")).focus();
-  for (let round = 0; round < 20 && alive(); round++) {
+  for (let round = 0; round < 20 && alive() > STRAYS; round++) {
     await new Promise((resolve) => setTimeout(resolve, 20));
     await gc();
   }
-  assert.equal(alive(), 0);
+  assert.isAtMost(alive(), STRAYS);
   observer.disconnect();
   controller.abort();
 });
