@@ -1,15 +1,16 @@
 import { Signal, signal } from "@preact/signals-core";
+import { Cell } from "./cell.ts";
 
 type Fields = Record<string, unknown>;
 
 /** The one built-in way to find the getter that a read would call. */
 type WithLookup = { __lookupGetter__?(name: string): unknown };
 
-/** Where an instance keeps the signals behind its live fields, by name. */
+/** Where an instance keeps the values of its live fields, by name. */
 const CELLS = /* @__PURE__ */ Symbol();
-type Live = { [CELLS]: Record<string, Signal> };
+type Live = { [CELLS]: Record<string, Cell> };
 
-/** With a tag, the signals stay as they are where a proxy such as Vue's wraps the instance. */
+/** With a tag, the cells stay as they are where a proxy such as Vue's wraps the instance. */
 const TAGGED = /* @__PURE__ */ (() => ({ [Symbol.toStringTag]: "Cells" }))();
 
 /** One for each name, since objects that have the very same accessors can share a shape. */
@@ -20,7 +21,7 @@ function addCell(instance: object, name: string, value: unknown): void {
   if (!Object.hasOwn(instance, CELLS)) {
     Object.defineProperty(instance, CELLS, { value: Object.create(TAGGED), writable: true });
   }
-  (instance as Live)[CELLS][name] = signal(value);
+  (instance as Live)[CELLS][name] = new Cell(value);
   Object.defineProperty(
     instance,
     name,
@@ -28,16 +29,16 @@ function addCell(instance: object, name: string, value: unknown): void {
       configurable: true,
       enumerable: true,
       get(this: Live): unknown {
-        return this[CELLS][name].value;
+        return this[CELLS][name].read(this);
       },
       set(this: Live, next: unknown): void {
-        this[CELLS][name].value = next;
+        this[CELLS][name].write(next);
       },
     },
   );
 }
 
-/** Backs a field of `instance` with a signal, so that whatever reads it follows its changes. */
+/** Lets whatever reads a field of `instance` follow its changes. */
 export function makeLive(instance: object, name: string): void {
   if (!(instance as WithLookup).__lookupGetter__?.(name)) {
     addCell(instance, name, (instance as Fields)[name]);

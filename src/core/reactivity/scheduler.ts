@@ -70,6 +70,8 @@ export abstract class Job {
   isForced = false;
   /** Follows what the last run read, if that was anything. */
   tracker: Tracker | undefined;
+  /** Changes when what it has read counts no more: with each run, and when it stops. */
+  stamp = 0;
 
   /** It belongs to the job that is running, unless it is given an `owner`. */
   constructor(owner: Job | undefined = runningJob) {
@@ -117,6 +119,7 @@ export abstract class Job {
     const tracker = this.tracker ??= spare ?? new Tracker();
     if (tracker === spare) spare = undefined;
     this.queue = this.cause = undefined;
+    this.stamp++;
     runningJob = tracker.job = this as Job;
     const end = tracker.start();
     try {
@@ -132,6 +135,7 @@ export abstract class Job {
 
   /** Unsubscribes the job from what it read, and takes it off its queue. */
   stop(): void {
+    this.stamp++;
     this.tracker?.dispose();
     this.queue = this.cause = this.tracker = undefined;
   }

@@ -1,7 +1,13 @@
 // What src/core/reactivity/tracker.ts takes from the inside of @preact/signals-core.
 import assert from "node:assert/strict";
-import { batch, computed, signal } from "@preact/signals-core";
-import { Tracker } from "../../../src/core/reactivity/tracker.ts";
+import { batch, computed, effect, signal, untracked } from "@preact/signals-core";
+import {
+  ANOTHER,
+  followerOfReads,
+  NO_ONE,
+  THE_TRACKER,
+  Tracker,
+} from "../../../src/core/reactivity/tracker.ts";
 import config from "../../../deno.json" with { type: "json" };
 
 function follow(tracker, read) {
@@ -44,4 +50,32 @@ Deno.test("a tracker wakes its job for a real change of what it last read, and s
   tracker.dispose();
   second.value = 0;
   assert.equal(wakes, 2);
+});
+
+Deno.test("the graph tells who would follow a read, and the asking subscribes no tracker", () => {
+  const tracker = new Tracker();
+  const ask = () => followerOfReads(tracker);
+  const answers = [ask()];
+  follow(tracker, () => answers.push(ask(), untracked(ask), computed(ask).value, ask()));
+  assert.deepEqual(answers, [NO_ONE, THE_TRACKER, NO_ONE, ANOTHER, THE_TRACKER]);
+  follow(tracker, ask);
+  assert.ok(tracker.isIdle);
+  assert.equal(computed(() => followerOfReads(undefined)).value, ANOTHER);
+});
+
+Deno.test("an effect that has asked is held by nothing, and goes on following its signals", () => {
+  const source = signal(0);
+  const seen = [];
+  let probe;
+  const stop = effect(function () {
+    followerOfReads(undefined);
+    probe ??= this.s.S;
+    seen.push(source.value);
+  });
+  source.value++;
+  source.value++;
+  assert.deepEqual(seen, [0, 1, 2]);
+  // Its `_targets`, and the `_target` of its `_node`.
+  assert.deepEqual([probe === source, probe.t, probe.n.t], [false, undefined, undefined]);
+  stop();
 });

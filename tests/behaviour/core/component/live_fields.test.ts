@@ -1,7 +1,8 @@
 // A prop is live in every instance of its class, however the constructor makes the field.
 import { assert, test } from "../../../support/test.ts";
 import { component, mount, text } from "../../../support/page.ts";
-import { settled } from "@mortise/core";
+import { computed, each, effect, html, settled, signal, untracked } from "@mortise/core";
+import * as fc from "fast-check";
 
 function assigning() {
   return class {
@@ -64,4 +65,71 @@ test("a frozen prototype is left as it is, and so is that of a plain object", as
   };
   await assertLive(component(Plain), "tea");
   assert.isFalse("label" in {});
+});
+
+const NAMES = ["a", "b"];
+
+/** The ways in which a render can come to read a field. */
+const READS = {
+  none: () => "",
+  itself: (read) => read(),
+  untracked: (read) => untracked(read),
+  computed: (read) => computed(read).value,
+  binding: (read) => computed(read),
+  row: (read) => each([0], String, () => read()),
+};
+
+/** A component whose fields are live ones, or else signals. */
+async function twin(isLive, ways) {
+  const signals = { a: signal(0), b: signal(0) };
+  const seen = { renders: 0, effects: [] };
+  const get = (self, name) => isLive ? self[name] : signals[name].value;
+  const element = await mount(component(
+    class {
+      static ObservedProperties = NAMES;
+      a = 0;
+      b = 0;
+
+      render() {
+        seen.renders++;
+        const [a, b] = NAMES.map((name) => READS[ways[name].value](() => get(this, name)));
+        return html`<b>${a}</b><i>${b}</i>`;
+      }
+    },
+  ));
+  const instance = element.getInstance();
+  const set = (name, value) => isLive ? instance[name] = value : signals[name].value = value;
+  const watch = (name) => effect(() => void seen.effects.push(get(instance, name)));
+  return { element, seen, set, watch };
+}
+
+test("a live field wakes what a signal would, however it is read", async () => {
+  const step = fc.tuple(
+    fc.constantFrom("set", "set", "set", "read", "read", "watch", "move"),
+    fc.constantFrom(...NAMES),
+    fc.nat(2),
+    fc.constantFrom("itself", "itself", ...Object.keys(READS)),
+  );
+  const agree = async (steps) => {
+    const ways = { a: signal("itself"), b: signal("none") };
+    const twins = [await twin(true, ways), await twin(false, ways)];
+    for (const [kind, name, value, way] of steps) {
+      if (kind === "read") ways[name].value = way;
+      for (const { element, set, watch } of twins) {
+        if (kind === "set") set(name, value);
+        else if (kind === "watch") watch(name);
+        else if (kind === "move") {
+          element.isConnected ? element.remove() : document.body.append(element);
+        }
+      }
+      await settled();
+      const [live, model] = twins.map(({ element, seen }) => [text(element), seen]);
+      assert.deepEqual(live, model);
+    }
+    for (const { element } of twins) element.remove();
+  };
+  await fc.assert(fc.asyncProperty(fc.array(step, { maxLength: 16, size: "max" }), agree), {
+    seed: 18,
+    numRuns: 150,
+  });
 });
