@@ -16,8 +16,8 @@ export interface Registry {
 /** Gives `registry` to a root that a server wrote with none, in a browser that has left it so. */
 export function initialize(registry: CustomElementRegistry, root: ShadowRoot): void {
   (registry as { initialize?(root: Node): void }).initialize?.(root);
-  // WebKit's `initialize` upgrades nothing.
-  registry.upgrade(root);
+  // WebKit's `initialize` upgrades nothing, and its polyfill for `extends` upgrades only elements.
+  for (const child of [...root.children]) registry.upgrade(child);
 }
 
 /** A registry takes a class once, so a second tag gets a subclass. */

@@ -1,4 +1,4 @@
-// Two versions of a library in every browser, and the behaviour suites again with the polyfill.
+// Two versions of a library in every browser, and the behaviour suites again with each polyfill.
 import { join } from "node:path";
 import { pinnedTool } from "../../../tools/build/pinned_tools.ts";
 import { bundle, ROOT, stopBundler } from "../../support/bundle.ts";
@@ -11,6 +11,9 @@ const polyfill = `await import("data:text/javascript,${encodeURIComponent(source
 // The manual's own condition is what runs, so the two cannot drift apart.
 const [, isNeeded] = Deno.readTextFileSync(`${ROOT}docs/browsers.md`)
   .match(/if \((.*)\) \{\s+await import\("\/scoped-custom-element-registry/);
+
+/** The runner looks for this, and then loads the other polyfill where it is needed. */
+const HAS_BUILT_INS = '// extends: "button"\n';
 
 const suites = [];
 try {
@@ -27,7 +30,9 @@ try {
   suites.push(["versions, with the polyfill", polyfill + versions]);
   for (const [name, path] of behaviourSuites()) {
     if (!name.startsWith("features/scoped/")) continue;
-    suites.push([`${name}, with the polyfill`, polyfill + await bundle(path)]);
+    const code = await bundle(path);
+    suites.push([`${name}, with the polyfill`, polyfill + code]);
+    suites.push([`${name}, with WebKit's polyfill for extends`, HAS_BUILT_INS + code]);
   }
 } finally {
   await stopBundler();
