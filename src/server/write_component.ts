@@ -15,9 +15,13 @@ import { type Given, inside, type Scope, SHADOW_MARKER } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
 import { ServerLifecycle } from "./server_lifecycle.ts";
 import type { Session } from "./session.ts";
+import { writePlain } from "./write_plain.ts";
 
 /** A tree this deep is a component that always renders itself. */
 export const MAX_COMPONENT_DEPTH = 500;
+
+/** Built-ins whose content is their value or their text, so that a `<style>` has no place in it. */
+const HOLDS_A_VALUE = /^(textarea|select|option|title|script|style)$/;
 
 /** A host in text that another server wrote, whose tags and children keep their spelling. */
 export interface WrittenHost {
@@ -64,11 +68,16 @@ export function writeComponent(
   values: unknown[],
   scope: Scope,
   out: Output,
+  rawText?: string[],
 ): void {
   const { session } = scope;
   if (session.isOver) return;
   if (session.pace.isAhead) {
-    return whenRead(scope, out, (out) => writeComponent(element, step, values, scope, out));
+    return whenRead(
+      scope,
+      out,
+      (out) => writeComponent(element, step, values, scope, out, rawText),
+    );
   }
   const component = (element as unknown as MaybeHost)[LIFECYCLE] as ServerLifecycle;
   component.depth = (scope.owner?.depth ?? 0) + 1;
@@ -78,8 +87,8 @@ export function writeComponent(
   const { shadow, elements } = component.definition;
   component.elements = shadow ? elements : scope.author?.elements;
   const waiting = session.start(component, scope.owner);
-  if (!waiting) return writeHost(component, step, values, scope, out);
-  later(waiting, scope, out, (out) => writeHost(component, step, values, scope, out));
+  if (!waiting) return writeHost(component, step, values, scope, out, rawText);
+  later(waiting, scope, out, (out) => writeHost(component, step, values, scope, out, rawText));
 }
 
 function writeHost(
@@ -88,11 +97,17 @@ function writeHost(
   values: unknown[],
   scope: Scope,
   out: Output,
+  rawText?: string[],
 ): void {
   const { session } = scope;
   const { definition, tag } = component;
   const element = component.element as unknown as ServerElement;
   const childScope = inside(scope, element, component);
+  const holdsAValue = !!definition.extends && HOLDS_A_VALUE.test(definition.extends);
+  if (holdsAValue && !component.surface.view && !("enclose" in step)) {
+    markAsWritten(component, session);
+    return writePlain(element, step, values, childScope, out, rawText);
+  }
   const viewScope = inside(scope, element, component);
   const opening = definition.shadow ? shadowStart(definition, session) : "";
   const content = new Output();
@@ -108,7 +123,7 @@ function writeHost(
     writeChildren(step, values, childScope, content);
   } else {
     content.defer(() => {
-      if (scope.styled.includes(tag)) return "";
+      if (holdsAValue || scope.styled.includes(tag)) return "";
       scope.styled.push(tag);
       return styleHtml(scopedCss(definition, tag), session);
     });
@@ -130,16 +145,21 @@ function writeHost(
     }
   }
 
-  const { transfer } = session;
-  const isFlawed = component.isFlawed || transfer.mayShowFailure(component);
-  if (transfer.needsKey(component)) component.key = session.nextId();
-  element.attributeMap.set(WRITTEN, (isFlawed ? AFRESH : "") + (component.key ?? ""));
+  markAsWritten(component, session);
   if ("enclose" in step) return step.enclose(opening, content, out);
   writeStartTag(element, session, out);
   if (!step.endTag) return;
   out.write(opening);
   out.append(content);
   out.write(step.endTag);
+}
+
+function markAsWritten(component: ServerLifecycle, session: Session): void {
+  const { transfer } = session;
+  const isFlawed = component.isFlawed || transfer.mayShowFailure(component);
+  if (transfer.needsKey(component)) component.key = session.nextId();
+  (component.element as unknown as ServerElement).attributeMap
+    .set(WRITTEN, (isFlawed ? AFRESH : "") + (component.key ?? ""));
 }
 
 function writeChildren(

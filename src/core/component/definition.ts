@@ -124,6 +124,9 @@ export function createDefinition(
   if (!shadow) definition.lightDom = lightDom;
   declareObserved(definition, Class);
   for (const feature of features) feature.declare?.(definition);
+  if (options.elements && !options.elements.declare) {
+    throw new TypeError(`<${selector}>: elements must come from scoped()`);
+  }
   options.elements?.declare(definition);
   if (builtIn && definition.formAssociated) {
     throw new TypeError(`<${selector}> extends <${builtIn}>, so it cannot be form-associated`);

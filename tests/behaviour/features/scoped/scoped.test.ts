@@ -275,7 +275,11 @@ test("bad input is refused, with the way out", async () => {
     "<a-b>: scoped elements need a shadow root",
   );
   const bare = { selector: "a-b", elements: { "bad-icon": Icon } };
-  assert.throws(() => Component(bare, class {}), TypeError, "elements");
+  assert.throws(
+    () => Component(bare, class {}),
+    TypeError,
+    "<a-b>: elements must come from scoped()",
+  );
   const late = {
     get "a-b"() {
       return 7;
