@@ -4,14 +4,14 @@ import { Component, html, Prop, settled } from "@mortise/core";
 
 test("a view that holds its own tag three times is stopped, and the tag works afterwards", async () => {
   let made = 0;
-  let isBounded = false;
   @Component({ selector: "run-away" })
   class _Runaway {
+    // Not a variable of the test, whose change WebKitGTK 2.50's compiled code sometimes misses.
     @Prop()
-    last = false;
+    left = -1;
     id = made++;
     render() {
-      if (isBounded) return this.last ? "end" : html`<run-away last></run-away>`;
+      if (this.left >= 0) return this.left ? html`<run-away left="0"></run-away>` : "end";
       return html`
         <run-away></run-away>
         <run-away></run-away>
@@ -28,6 +28,5 @@ test("a view that holds its own tag three times is stopped, and the tag works af
 
   box.remove();
   await settled();
-  isBounded = true;
-  assert.equal(text((await mount("run-away")).shadowRoot.firstElementChild), "end");
+  assert.equal(text((await mount("run-away", { left: 1 })).shadowRoot.firstElementChild), "end");
 });
