@@ -64,12 +64,12 @@ export abstract class Job {
   owner: Job | undefined;
   depth: number;
   /** The queue that holds this job, while it is due. */
-  queue: Queue | undefined;
-  cause: Run | undefined;
+  queue: Queue | undefined = undefined;
+  cause: Run | undefined = undefined;
   /** Set for a run that must not trust identity: objects may have been changed in place. */
   isForced = false;
   /** Follows what the last run read, if that was anything. */
-  tracker: Tracker | undefined;
+  tracker: Tracker | undefined = undefined;
   /** Changes when what it has read counts no more: with each run, and when it stops. */
   stamp = 0;
 

@@ -15,6 +15,7 @@ export function selection<T>(source: ReadonlySignal<T>): (key: T) => boolean {
   /** One signal for each key that someone is subscribed to. Its value only counts changes. */
   const alarms = new Map<T, Alarm<T>>();
   let stopFollowing: () => void;
+  specimen ??= new Alarm(0, {});
 
   function follow(): () => void {
     let selected = source.peek();
@@ -59,6 +60,9 @@ class Alarm<T> extends Signal<number> {
     super(0, options);
   }
 }
+
+/** Keeps the shape of alarms known to V8, and so its optimised code, while no row has one. */
+let specimen: Alarm<unknown> | undefined;
 
 let ringCount = 0;
 

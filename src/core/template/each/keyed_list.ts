@@ -2,7 +2,7 @@ import type { ReadonlySignal } from "@preact/signals-core";
 import type { ChildPart } from "lit-html";
 import { valueOf } from "../../reactivity/live_field.ts";
 import { activeQueue, Job } from "../../reactivity/scheduler.ts";
-import { Row } from "./row.ts";
+import { keepRowShapes, Row } from "./row.ts";
 import { RowRegion } from "./row_region.ts";
 import { Shelf } from "./shelf.ts";
 import { carryOver, countEqual, findStable, type Stretch } from "./stretches.ts";
@@ -59,6 +59,7 @@ export class KeyedList extends Job {
     super(owner);
     this.#shelf = new Shelf(part);
     this.#host = part.options?.host;
+    keepRowShapes();
   }
 
   show(args: ListArguments, isForced: boolean): void {
