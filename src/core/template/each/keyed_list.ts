@@ -187,15 +187,11 @@ export class KeyedList extends Job {
     const newRegions = newRows.map((row) => row.region);
     shelf.expect(newRegions);
     if (this.#rows.length) this.#removeAllBut(kept);
-    if (!kept.length) {
-      this.#rowsByKey = added;
-      this.#rows = newRows;
-      shelf.regions = newRegions;
-      return;
-    }
-    added.forEach((row, key) => this.#rowsByKey.set(key, row));
+    if (!kept.length) this.#rowsByKey = added;
+    else added.forEach((row, key) => this.#rowsByKey.set(key, row));
 
     const stable = isInOrder ? undefined : findStable(kept);
+    // Made in one way for every change, since V8 drops its optimised code at an array of a new kind.
     const rows = new Array<Row>(count);
     const regions = new Array<RowRegion>(count);
     let next = shelf.part.endNode;
