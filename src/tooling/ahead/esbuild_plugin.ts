@@ -20,16 +20,13 @@ export function aheadOfTime(
     setup(build): void {
       build.onLoad({ filter: SCRIPT, namespace: "file" }, async ({ path, with: { type } }) => {
         if (type || !isOwnScript(path)) return;
-        const warnings: PartialMessage[] = [];
-        const bundler = { ...bundlerFor(path, build, project, warnings), rendersPages };
+        const errors: PartialMessage[] = [];
+        const bundler = { ...bundlerFor(path, build, project, errors), rendersPages };
         const compiled = await runPasses(path, await readFile(path, "utf8"), bundler, passes);
-        if (!compiled) return { warnings };
+        if (errors.length) return { errors };
+        if (!compiled) return;
         const map = `data:application/json;base64,${Buffer.from(compiled.map).toString("base64")}`;
-        return {
-          contents: `${compiled.code}\n//# ${MAP_LINK}=${map}`,
-          loader: "default",
-          warnings,
-        };
+        return { contents: `${compiled.code}\n//# ${MAP_LINK}=${map}`, loader: "default" };
       });
     },
   };
@@ -39,7 +36,7 @@ function bundlerFor(
   importer: string,
   build: PluginBuild,
   project: Project,
-  warnings: PartialMessage[],
+  errors: PartialMessage[],
 ): Bundler {
   async function find(specifier: string): Promise<ResolveResult | undefined> {
     const from = { importer, namespace: "file", resolveDir: dirname(importer) };
@@ -60,9 +57,9 @@ function bundlerFor(
       const found = await find(specifier);
       return found?.namespace === "file" ? found.path : undefined;
     },
-    warn({ path, line, column, text }): void {
+    fail({ path, line, column, text }): void {
       const location = { file: pathFrom(project.root, path), line, column: column - 1 };
-      warnings.push({ text, location });
+      errors.push({ text, location });
     },
   };
 }

@@ -36,11 +36,12 @@ export interface Bundler {
   mayImport(specifier: string): Promise<boolean>;
   /** The file that the script means by a specifier, if it is one on this machine. */
   resolve(specifier: string): Promise<string | undefined>;
-  warn(warning: Warning): void;
+  /** Fails the build once the passes are done with this script. It returns, so a pass can go on. */
+  fail(mistake: Mistake): void;
 }
 
 /** The line and the column count from 1. */
-export interface Warning {
+export interface Mistake {
   path: string;
   line: number;
   column: number;

@@ -25,12 +25,20 @@ export function aheadOfTime(): Plugin {
     async transform(source, id): Promise<object | undefined> {
       // A library has to run with whichever release of Mortise its user has.
       if (isLibrary || /^\0|\?/.test(id) || !isOwnScript(id)) return;
-      return await runPasses(id, source, bundlerFor(id, this, project));
+      const errors: string[] = [];
+      const compiled = await runPasses(id, source, bundlerFor(id, this, project, errors));
+      if (errors.length) throw new Error(errors.join("\n"));
+      return compiled;
     },
   };
 }
 
-function bundlerFor(importer: string, context: Context, project: Project): Bundler {
+function bundlerFor(
+  importer: string,
+  context: Context,
+  project: Project,
+  errors: string[],
+): Bundler {
   // Vite throws for a subpath that a package does not export.
   const find = (specifier: string): Promise<Resolved | null> =>
     context.resolve(specifier, importer).catch(() => null);
@@ -55,8 +63,8 @@ function bundlerFor(importer: string, context: Context, project: Project): Bundl
       context.addWatchFile(path);
       return path;
     },
-    warn({ path, line, column, text }): void {
-      context.warn(`${pathFrom(project.root, path)}:${line}:${column}: ${text}`);
+    fail({ path, line, column, text }): void {
+      errors.push(`${pathFrom(project.root, path)}:${line}:${column}: ${text}`);
     },
   };
 }

@@ -13,7 +13,7 @@ async function build(files, passes) {
       Deno.mkdirSync(join(root, path, ".."), { recursive: true });
       Deno.writeTextFileSync(join(root, path), text);
     }
-    const { outputFiles: [map, code], warnings } = await esbuild.build({
+    const { outputFiles: [map, code] } = await esbuild.build({
       absWorkingDir: root,
       entryPoints: ["main.ts"],
       outfile: "out.js",
@@ -24,7 +24,7 @@ async function build(files, passes) {
       logLevel: "silent",
       plugins: [aheadOfTime({ root }, { passes })],
     });
-    return { code: code.text, map: JSON.parse(map.text), warnings };
+    return { code: code.text, map: JSON.parse(map.text) };
   } finally {
     await esbuild.stop();
     Deno.removeSync(root, { recursive: true });
@@ -64,17 +64,30 @@ Deno.test("packages, and scripts that are imported as text, are left as they are
 Deno.test("a pass may import only what the same release of Mortise exports", async () => {
   async function answers(version) {
     const manifest = { name: config.name, version, exports: { "./helpers": "./helpers.js" } };
-    const { warnings } = await build({
+    let both;
+    await build({
       "main.ts": "",
       "node_modules/@mortise/core/package.json": JSON.stringify(manifest),
       "node_modules/@mortise/core/helpers.js": "",
-    }, [async ({ path }, { mayImport, warn }) => {
-      const both = [await mayImport("@mortise/core/helpers"), await mayImport("@mortise/core/new")];
-      warn({ path, line: 1, column: 1, text: both.join() });
+    }, [async (_, { mayImport }) => {
+      both = [await mayImport("@mortise/core/helpers"), await mayImport("@mortise/core/new")];
       return [];
     }]);
-    return warnings.map(({ location, text }) => `${location.file}: ${text}`);
+    return both;
   }
-  assert.deepEqual(await answers(config.version), ["main.ts: true,false"]);
-  assert.deepEqual(await answers("0.0.1"), ["main.ts: false,false"]);
+  assert.deepEqual(await answers(config.version), [true, false]);
+  assert.deepEqual(await answers("0.0.1"), [false, false]);
+});
+
+Deno.test("a pass can fail the build, with each mistake at its place", async () => {
+  const building = build({ "main.ts": "one;\ntwo;" }, [({ path }, { fail }) => {
+    fail({ path, line: 1, column: 1, text: "first" });
+    fail({ path, line: 2, column: 3, text: "second" });
+    return [];
+  }]);
+  const { errors } = await building.then(() => assert.fail("it was built"), (error) => error);
+  assert.deepEqual(
+    errors.map(({ location: { file, line, column }, text }) => [file, line, column, text]),
+    [["main.ts", 1, 0, "first"], ["main.ts", 2, 2, "second"]],
+  );
 });

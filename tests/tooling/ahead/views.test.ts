@@ -7,15 +7,15 @@ import { parse } from "../../../src/tooling/compiler/parse.ts";
 const IMPORT = 'import { view } from "@mortise/core/view";';
 
 async function compile(source, mayImport = true) {
-  const warnings = [];
+  const mistakes = [];
   const bundler = {
     mayImport: () => Promise.resolve(mayImport),
     resolve: () => Promise.resolve(undefined),
-    warn: ({ line, column, text }) => warnings.push(`${line}:${column}: ${text}`),
+    fail: ({ line, column, text }) => mistakes.push(`${line}:${column}: ${text}`),
   };
   const code = (await runPasses("/app/a.ts", source, bundler, [compileViews]))?.code;
   if (code) assert.equal(parse("a.ts", code)?.isDoubtful, false, code);
-  return { code, warnings };
+  return { code, mistakes };
 }
 
 Deno.test("a view is compiled if its markup and the names of its directives are constant", async () => {
@@ -30,9 +30,9 @@ Deno.test("a view is compiled if its markup and the names of its directives are 
       'const directives = { x }, o = { directives }; view("<p *x>{{ a }}</p>", o)',
     ]
   ) {
-    const { code, warnings } = await compile(IMPORT + source);
+    const { code, mistakes } = await compile(IMPORT + source);
     assert.match(code ?? "", /html`<p>\$\{.*self\.a\b.*\}<\/p>`/, source);
-    assert.deepEqual(warnings, []);
+    assert.deepEqual(mistakes, []);
   }
 });
 
@@ -45,7 +45,7 @@ Deno.test("the helpers are imported as the script imports /view", async () => {
   ) assert.match((await compile(source)).code, /from "jsr:@mortise\/core@\^0\.1\/view\/compiled"/);
 });
 
-Deno.test("what only the running program knows is left to it, with no warning", async () => {
+Deno.test("what only the running program knows is left to it, with no error", async () => {
   for (
     const source of [
       "view()",
@@ -69,23 +69,22 @@ Deno.test("what only the running program knows is left to it, with no warning", 
       'export const all = {}; view("<p *x>", { directives: all })',
       'view("<p>"',
     ]
-  ) assert.deepEqual(await compile(IMPORT + source), { code: undefined, warnings: [] }, source);
+  ) assert.deepEqual(await compile(IMPORT + source), { code: undefined, mistakes: [] }, source);
   const { code } = await compile(`// ${IMPORT}\nimport { view } from "other"; view("a")`);
   assert.equal(code, undefined);
   assert.equal((await compile(`${IMPORT} view("a")`, false)).code, undefined);
 });
 
-Deno.test("a mistake is told at its place in the script, and the other views are compiled", async () => {
-  const { code, warnings } = await compile(`${IMPORT}
+Deno.test("a mistake is told at its place in the script; so is that of the next view", async () => {
+  const { mistakes } = await compile(`${IMPORT}
 const HEAD = "\\u00e9\\n{{ a + }}";
 view(\`<hr>\${HEAD}\`);
 view(\`<hr>
   <p [ngClass]="a">\`);`);
-  assert.deepEqual(warnings, [
-    "2:30: this view will fail when it renders: Expected expression after +",
+  assert.deepEqual(mistakes, [
+    "2:30: Expected expression after +",
     "5:6: [ngClass] is Angular's; write [class]",
   ]);
-  assert.match(code, /^view\(`<hr>\$\{HEAD\}`\);\n.*compiledView/m);
 });
 
 Deno.test("the script keeps its lines and its own names", async () => {

@@ -79,13 +79,9 @@ Deno.test("a project whose Mortise has no helpers for compiled views still build
   assert.match(app.read("dist/index.html"), /TEAS/);
 });
 
-Deno.test("a faulty view is a warning with its file and line, once, and is left to the page", async () => {
+Deno.test("a faulty view fails the build, with its file and line", async () => {
   const app = nodeApp({ ...FILES, "src/list.html": "<h1>Teas</h1>\r\n<p>{{ a b }}</p>" });
-  const warnings = (await app.build("--server")).match(/^warning.*/gm);
-  assert.deepEqual(warnings, [
-    'warning: src/list.html:2:9: this view will fail when it renders: unexpected "b"',
-  ]);
-  assert.match(scriptsOf(app), PARSER);
+  await app.refuses(["build", "--server"], /src\/list\.html:2:9: unexpected "b"/);
 });
 
 Deno.test(`a compiled view adds at most ${CEILING} kB gzipped to a counter`, async () => {

@@ -100,7 +100,7 @@ Deno.test("vite build compiles views for the client and for a server, and the pa
   await inPage(files, (page) => assertHydrates(page, () => page.reload()));
 });
 
-Deno.test("vite build warns of a faulty view, and leaves a library's views to its users", async () => {
+Deno.test("vite build fails for a faulty view, and leaves a library's views to its users", async () => {
   project.write("vite.config.ts", CONFIG);
   project.write("index.html", '<script type="module" src="/views.ts"></script>');
   project.write(
@@ -109,9 +109,8 @@ Deno.test("vite build warns of a faulty view, and leaves a library's views to it
     export const both = globalThis.both = [view("{{ a b }}"), view("<p>{{ sound }}</p>")];`,
   );
   const { success, output } = await project.attempt(...vite, "build");
-  assert.ok(success, output);
-  assert.match(output, /views\.ts:2:55: this view will fail when it renders: unexpected "b"/);
-  assert.doesNotMatch(project.read("dist/app.js"), /\{\{ sound/);
+  assert.ok(!success, output);
+  assert.match(output, /views\.ts:2:55: unexpected "b"/);
 
   const library = 'build: { lib: { entry: "views.ts", formats: ["es"] },';
   project.write("vite.config.ts", CONFIG.replace("build: {", library));

@@ -33,8 +33,7 @@ export async function compileCalls(
       const code = writeView(source, options, helper);
       edits.push(replace(given, code, module), replace(callee, helper("compiledView"), module));
     } catch (error) {
-      // Whatever went wrong, the project has to build as it does without this pass.
-      if (error !== source) source.warn(0, `this view is left to the page to compile: ${error}`);
+      if (error !== source) throw error;
     }
   }
   return { edits, names: [...helpers].map((name) => `${name} as ${prefix}${name}`) };
