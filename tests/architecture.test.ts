@@ -98,7 +98,7 @@ Deno.test("nothing imports a front door", () => {
 
 Deno.test("only the compiler loads the parser of scripts", () => {
   const loads = (path) => Deno.readTextFileSync(ROOT + path).includes("@babel/parser");
-  assert.deepEqual(sources.filter(loads), ["src/tooling/compiler/babel.ts"]);
+  assert.deepEqual(sources.filter(loads), ["src/tooling/compiler/parse.ts"]);
 });
 
 Deno.test("few things lie at the top of src/ and of tests/", () => {

@@ -3,7 +3,6 @@ import { writeBundles } from "./bundles.ts";
 import { compileWithDeno } from "./deno_builder.ts";
 import { builtPath, type Description, ROOT } from "./description.ts";
 import { compileWithDnt } from "./dnt_builder.ts";
-import { inlinedModule } from "./inlined.ts";
 import { lazyPeerModule } from "./lazy_peer.ts";
 import { manifest, writeJson } from "./manifest.ts";
 
@@ -35,10 +34,6 @@ export async function buildPackage(
     const path = join(outDir, builtPath(peer.module));
     // `create: false` makes it an error if the module has moved.
     await Deno.writeTextFile(path, lazyPeerModule(pkg, peer), { create: false });
-  }
-  for (const inlined of pkg.inlined) {
-    const path = join(outDir, builtPath(inlined.module));
-    await Deno.writeTextFile(path, await inlinedModule(inlined), { create: false });
   }
   for (const source of Object.values(pkg.bin)) {
     const path = join(outDir, builtPath(source));

@@ -9,13 +9,11 @@ import { coreSource, findShared, takeFromCore } from "./shared_core.ts";
  */
 export async function writeBundles(pkg: Description, outDir: string): Promise<void> {
   const stem = pkg.globalName.toLowerCase();
-  const forViews = pkg.dependencies.filter((name) => name.includes("jsep"));
+  const { core: forCore, view: forViews } = pkg.dependencies;
   const addOns = {
     view: { entry: pkg.exports["./view"], own: forViews },
     ui: { entry: pkg.exports["./ui"], own: [] },
   };
-  const forCommand = ["@clack/prompts", "commander", "mrmime"];
-  const forCore = pkg.dependencies.filter((name) => ![...forViews, ...forCommand].includes(name));
 
   function write(
     file: string,

@@ -15,12 +15,6 @@ export interface OptionalPeer {
   neededFor: string;
 }
 
-/** Packages whose code goes into the one module that imports them, so that no one installs them. */
-export interface Inlined {
-  names: string[];
-  module: string;
-}
-
 /** All that the builders know of a package. */
 export interface Description {
   name: string;
@@ -34,9 +28,9 @@ export interface Description {
   bin: Record<string, string>;
   /** deno.json's import map, which gives each dependency and peer its version. */
   imports: Record<string, string>;
-  dependencies: string[];
+  /** By what needs them: the main entry, `/view`, or only the command and the Vite plugin. */
+  dependencies: Record<"core" | "view" | "tools", string[]>;
   optionalPeers: OptionalPeer[];
-  inlined: Inlined[];
   /** Optional peers that the source loads by `import()`, with an error of its own. */
   importedPeers: string[];
   /** The source files that a bundler must keep even if nothing that they export is used. */

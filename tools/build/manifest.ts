@@ -27,7 +27,7 @@ export function manifest(pkg: Description, base = "./"): Record<string, unknown>
     ),
     files: [`${base}esm`, `${base}dist`].map((path) => path.slice("./".length)),
     sideEffects: pkg.sideEffects.map((source) => built(source)),
-    dependencies: versions(pkg, pkg.dependencies),
+    dependencies: versions(pkg, Object.values(pkg.dependencies).flat().sort()),
     peerDependencies: versions(pkg, peers),
     peerDependenciesMeta: Object.fromEntries(peers.map((name) => [name, { optional: true }])),
   };

@@ -1,4 +1,4 @@
-import { parse as parseWithBabel } from "./babel.ts";
+import { parse as parseWithBabel } from "@babel/parser";
 import { loaderOf } from "./scripts.ts";
 import type { Node } from "./syntax.ts";
 

@@ -1,10 +1,23 @@
 import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
+import { relative, sep } from "node:path";
+import { decodeUtf8 } from "../../services/utf8.ts";
 import { CliError } from "./errors.ts";
 import { charsetOf, elementsIn } from "./markup.ts";
 
 type Parse = typeof import("parse5").parse;
 
 const MARKS = { "utf-8": [0xef, 0xbb, 0xbf], "utf-16le": [0xff, 0xfe], "utf-16be": [0xfe, 0xff] };
+
+/** Reads a text file. If it is not UTF-8, the error names it by its path from `root`. */
+export function readUtf8(path: string, root = "."): string {
+  const bytes = readFileSync(path);
+  try {
+    return decodeUtf8(bytes, relative(root, path).replaceAll(sep, "/"));
+  } catch (cause) {
+    throw new CliError((cause as Error).message, { cause });
+  }
+}
 
 /** Decodes a file by its byte-order mark, or else by the `<meta charset>` in it, or else as UTF-8. */
 export function decodeHtml(bytes: Uint8Array, name: string, parse: Parse): string {

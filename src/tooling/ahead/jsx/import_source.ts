@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from "node:path";
-import { createFilesMatcher, parseTsconfig } from "../../check/sources/config_readers.ts";
+import { createFilesMatcher, parseTsconfig } from "get-tsconfig";
 import type { Module } from "../../compiler/module.ts";
 import { isFile } from "../../project/page.ts";
 import { foldersUpFrom, type Project } from "../../project/project.ts";

@@ -1,11 +1,9 @@
 // The names that browsers know, and those that the lists leave out.
-import {
-  ariaAttributes,
-  htmlElementAttributes,
-  htmlEventAttributes,
-  htmlTagNames,
-  svgTagNames,
-} from "./name_lists.ts";
+import { ariaAttributes } from "aria-attributes";
+import { htmlElementAttributes } from "html-element-attributes";
+import { htmlEventAttributes } from "html-event-attributes";
+import { htmlTagNames } from "html-tag-names";
+import { svgTagNames } from "svg-tag-names";
 
 const words = (text: string): string[] => text.split(" ");
 

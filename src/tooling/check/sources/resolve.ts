@@ -3,13 +3,13 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { resolveExports, resolveImports } from "resolve-pkg-maps";
 import { CliError } from "../../project/errors.ts";
 import type { DenoGraph } from "../../project/imports/deno_graph.ts";
 import { packageFolderOf } from "../../project/imports/npm_files.ts";
 import { isInstalled } from "../../project/layout.ts";
 import { isFile } from "../../project/page.ts";
 import { foldersUpFrom, isInside, readJsonc } from "../../project/project.ts";
-import { resolveExports, resolveImports } from "./config_readers.ts";
 import type { Settings } from "./settings.ts";
 
 /** It has neither member if the import is of a URL, or cannot be resolved. */

@@ -1,6 +1,7 @@
 // What a project's tsconfig.json or deno.json says of the files to check.
 import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { createFilesMatcher, createPathsMatcher, parseTsconfig } from "get-tsconfig";
 import { CliError } from "../../project/errors.ts";
 import { isInstalled, OUTPUT, PUBLIC } from "../../project/layout.ts";
 import { isFile } from "../../project/page.ts";
@@ -12,7 +13,6 @@ import {
   readJsonc,
 } from "../../project/project.ts";
 import { denoConfigsFor } from "../../project/settings.ts";
-import { createFilesMatcher, createPathsMatcher, parseTsconfig } from "./config_readers.ts";
 
 /** The options that matter here. */
 export interface CompilerOptions {

@@ -1,6 +1,7 @@
 // What the HTML parser makes of each tag.
+import { htmlTagNames } from "html-tag-names";
+import { svgTagNames } from "svg-tag-names";
 import { OPAQUE, VOID } from "../../../../core/template/html_elements.ts";
-import { htmlTagNames, svgTagNames } from "../../../check/elements/name_lists.ts";
 
 /** The parser drops these, renames them, or reads what follows them by rules of their own. */
 const ODD_HTML =

@@ -2,8 +2,7 @@ import { readFile } from "node:fs/promises";
 import type { Plugin } from "esbuild";
 
 const BUILT_IN = "built-in";
-/** The package, or the module of Mortise's npm package that has it inside. */
-const SRVX = /[\\/]srvx([\\/]|\.js$)/;
+const SRVX = /[\\/]srvx[\\/]/;
 /** Deno's cache has a folder for the version in between. */
 const HYDRATE_FOR_NODE = /ssr-client[\\/]([^\\/]+[\\/])?node[\\/]lib[\\/]hydrate-lit-html\.js$/;
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { NodeRequest, sendNodeResponse } from "srvx/node";
 import type { Handler } from "./handler.ts";
 import { refusal } from "./replies.ts";
-import { NodeRequest, sendNodeResponse } from "./srvx.ts";
 
 /** Lets a server of node:http answer with a fetch handler. */
 export function toListener(handler: Handler): RequestListener {
