@@ -27,7 +27,7 @@ export class MtList<T = unknown, Props extends object = Record<string, unknown>>
   items: readonly T[] | null | undefined = [];
   /** A function that gives a row's template, or the tag of an element that has the prop `item`. */
   row: string | ((item: T, itemProps: Props, index: number) => unknown) = (item) => item;
-  /** What tells items apart, so that a row moves with its item. By default, the position. */
+  /** What tells items apart, so that a row moves with a copy of its item too. */
   itemKey: Member<T, unknown> | undefined = undefined;
   /** Given to every row. */
   itemProps: Props = {} as Props;
@@ -41,25 +41,27 @@ export class MtList<T = unknown, Props extends object = Record<string, unknown>>
   render(): unknown {
     const { items, itemKey, row } = this;
     if (!items?.length) return html`<slot></slot>`;
-    return each(
-      items,
-      (item, index) => itemKey ? readMember(item, itemKey) : index,
-      // `each` renders a row again when its index changes, but only if the function takes one.
-      typeof row === "function" && row.length > 2 ? this.#rowWithIndex : this.#row,
-    );
+    // `each` renders a row again when its index changes, but only if the function takes one.
+    const show = typeof row === "string" || takesOnlyItem(row) ? this.#row : this.#rowWithIndex;
+    return itemKey ? each(items, (item) => readMember(item, itemKey), show) : each(items, show);
   }
 
   #rowWithIndex(item: T, index: number): unknown {
-    return this.#row(item, index);
-  }
-
-  #row(item: T, index = 0): unknown {
     const { row, itemProps } = this;
     const content = typeof row === "string"
       ? dynamic(row, { ...itemProps, item })
       : row(item, itemProps, index);
     return html`<div role="listitem">${content}</div>`;
   }
+
+  #row(item: T): unknown {
+    return this.#rowWithIndex(item, 0);
+  }
+}
+
+/** `length` leaves out a parameter with a default value, so the source has to show no other. */
+function takesOnlyItem(row: (...args: never) => unknown): boolean {
+  return row.length < 2 && /^[^,.]*?[\w$]\s*(\)|=>)/.test(`${row}`);
 }
 
 HostBinding("attr.role")(MtList.prototype, "role");

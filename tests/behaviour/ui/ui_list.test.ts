@@ -72,3 +72,20 @@ test("a row that is no custom element's tag is refused", async () => {
   assert.match(takeErrors()[0].message, /"img src=x" is not a valid tag/);
   assert.isNull(list.querySelector("img"));
 });
+
+test("with no itemKey, what was typed in a row stays with its item", async () => {
+  const row = (user) => html`${user.name}<input>`;
+  const list = await mount("mt-list", { items: [ada, bo], row });
+  list.querySelector("input").value = "for Ada";
+  list.items = [bo];
+  await settled();
+  assert.deepEqual([text(list), list.querySelector("input").value], ["Bo", ""]);
+});
+
+test("a row whose index has a default value follows it", async () => {
+  const row = (user, _props, index = 0) => `${index} ${user.name}`;
+  const list = await mount("mt-list", { items: [ada, bo], itemKey: "id", row });
+  list.items = [bo, ada];
+  await settled();
+  assert.deepEqual(rows(list).map(text), ["0 Bo", "1 Ada"]);
+});

@@ -5,7 +5,7 @@ import { runningJob } from "../../reactivity/scheduler.ts";
 import { adoption } from "../adoption.ts";
 import { unwrapSignal } from "../html.ts";
 import { OwnedDirective } from "../owner.ts";
-import { type Items, itemsOf, KeyedList, type ListArguments } from "./keyed_list.ts";
+import { type Callback, type Items, itemsOf, KeyedList, type ListArguments } from "./keyed_list.ts";
 
 /** The rows as plain values, with `host` as the row function's `this`. */
 export function rowsOf([items, , row]: ListArguments, host: unknown): unknown[] {
@@ -47,7 +47,7 @@ export class Each extends OwnedDirective {
 const eachDirective = /* @__PURE__ */ directive(Each);
 
 /**
- * A keyed list, in which each row follows what it reads and keeps its nodes when it moves.
+ * A list in which each row follows what it reads, and keeps its nodes when its key moves.
  *
  * A row renders again when its item changes, or its index if `row` takes one, or something
  * reactive that it read, or the `row` function itself, and on `renderer.update()`.
@@ -64,6 +64,13 @@ export function each<T>(
   items: Items<T> | ReadonlySignal<Items<T>>,
   key: (item: T, index: number) => unknown,
   row: (item: T, index: number) => unknown,
-): DirectiveResult {
-  return eachDirective(...[items, key, row] as ListArguments);
+): DirectiveResult;
+/** With no key, an item keeps its row while it is in the list. The other rows go by position. */
+export function each<T>(
+  items: Items<T> | ReadonlySignal<Items<T>>,
+  row: (item: T, index: number) => unknown,
+): DirectiveResult;
+export function each(items: ListArguments[0], ...callbacks: Callback[]): DirectiveResult {
+  const row = callbacks.pop()!;
+  return eachDirective(items, callbacks[0], row);
 }

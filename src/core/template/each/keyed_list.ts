@@ -6,16 +6,29 @@ import { keepRowShapes, Row } from "./row.ts";
 import { RowRegion } from "./row_region.ts";
 import { Shelf } from "./shelf.ts";
 import { carryOver, countEqual, findStable, type Stretch } from "./stretches.ts";
+import { keysFor } from "./unkeyed.ts";
 
 /** The items of a list. `null` and `undefined` stand for none. */
 export type Items<T> = Iterable<T> | null | undefined;
 
+/** Gives an item's key, or its row. */
+export type Callback<T = unknown> = (item: T, index: number) => unknown;
+
 /** The arguments of `each`. */
 export type ListArguments<T = unknown> = [
   items: Items<T> | ReadonlySignal<Items<T>>,
-  key: (item: T, index: number) => unknown,
-  row: (item: T, index: number) => unknown,
+  key: Callback<T> | undefined,
+  row: Callback<T>,
 ];
+
+/**
+ * Whether a function may read its second argument. Its `length` leaves out a parameter with a
+ * default value and a rest parameter, so its source is asked too. A bound function shows none.
+ */
+function takesIndex(callback: Callback): boolean {
+  return callback.length > 1 ||
+    /^[^)=]*(=[^>]|\.\.\.)|\barguments\b|\[native code\]/.test(`${callback}`);
+}
 
 /** An iterator can be read only once, and a list may read its items again. */
 const itemsByIterator = new WeakMap<object, unknown[]>();
@@ -92,14 +105,16 @@ export class KeyedList extends Job {
   }
 
   #reconcile(): void {
-    const [source, keyOf] = this.#args;
+    const [source, givenKeyOf] = this.#args;
     const items = itemsOf(source);
     if (!items) throw this.#error(`needs an array or an iterable, not ${typeof valueOf(source)}`);
+    const keys = givenKeyOf ? undefined : keysFor(items, this.#items, this.#rows);
+    const keyOf: Callback = givenKeyOf ?? ((_item, index) => keys![index]);
     // An item keeps its key, unless that depends on the index or was changed in place. A change in
     // place shows as a false duplicate at worst, and then every key is asked for.
-    const match = (!this.isForced && keyOf.length < 2 && this.#match(items, true)) ||
-      this.#match(items, false);
-    if (!match) throw this.#duplicateError(items);
+    const match = (!this.isForced && !takesIndex(keyOf) && this.#match(items, keyOf, true)) ||
+      this.#match(items, keyOf, false);
+    if (!match) throw this.#duplicateError(items, keyOf);
     const { stretches, kept } = match;
     this.#shelf.restore((index) => this.#rows[index].schedule());
     if (stretches.length > 1 || kept[0]?.length !== this.#rows.length) {
@@ -118,7 +133,7 @@ export class KeyedList extends Job {
       for (let index = 0; index < items.length; index++) this.#refresh(index);
       return;
     }
-    if (rowFunction.length < 2) return changed.forEach(this.#refresh, this);
+    if (!takesIndex(rowFunction)) return changed.forEach(this.#refresh, this);
     for (const { from, to, length } of stretches) {
       for (let index = to; index < to + length; index++) {
         if (from !== to || this.#rows[index].item !== items[index]) this.#refresh(index);
@@ -139,8 +154,7 @@ export class KeyedList extends Job {
    * Finds or makes each item's row, unless two items want the same one. It changes nothing, so a bad
    * key leaves the list as it was.
    */
-  #match(items: unknown[], trustsIdentity: boolean): Match | undefined {
-    const keyOf = this.#args[1];
+  #match(items: unknown[], keyOf: Callback, trustsIdentity: boolean): Match | undefined {
     const host = this.#host;
     const shown = this.#items;
     const stretches: Stretch[] = [];
@@ -225,10 +239,10 @@ export class KeyedList extends Job {
     }
   }
 
-  #duplicateError(items: unknown[]): Error {
+  #duplicateError(items: unknown[], keyOf: Callback): Error {
     const indexes = new Map<unknown, number>();
     for (const [index, item] of items.entries()) {
-      const key = this.#args[1].call(this.#host, item, index);
+      const key = keyOf.call(this.#host, item, index);
       if (indexes.has(key)) {
         return this.#error(
           `needs a different key for every item, but those at ${indexes.get(key)} and ` +

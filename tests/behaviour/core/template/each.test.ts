@@ -463,3 +463,71 @@ test("a list that guard() gave stays away once something else has its place", as
   await settled();
   assert.equal(text(page), "none");
 });
+
+test("a row or a key whose index has a default value, or is among the rest, follows the index", async () => {
+  const rows = {
+    row(item, index = 0) {
+      return `${index}${item} `;
+    },
+    rest: (...args) => `${args[1]}${args[0]} `,
+    unnamed() {
+      return `${arguments[1]}${arguments[0]} `;
+    },
+  };
+  for (const row of [...Object.values(rows), rows.row.bind(rows)]) {
+    const items = signal(["a", "b"]);
+    const page = await show(html`${each(items, same, row)}`);
+    items.value = ["b", "a"];
+    await settled();
+    assert.equal(text(page).trim(), "0b 1a", row.name);
+  }
+
+  const items = signal(["a", "b"]);
+  const page = await show(html`${each(items, (_, at = 0) => at, (item) => html`<i>${item}</i>`)}`);
+  const [first] = page.children;
+  items.value = ["b"];
+  await settled();
+  assert.isTrue(page.children[0] === first);
+});
+
+/** For each item of `after`, the index in `before` of the row that shows it, or -1 for a new row. */
+async function rowsKept(before, after) {
+  const items = signal(before);
+  const page = await show(html`${each(items, (item) => html`<i>${item}</i>`)}`);
+  const rows = [...page.children];
+  items.value = after;
+  await settled();
+  assert.deepEqual([...page.children].map(text), [...after]);
+  return [...page.children].map((row) => rows.indexOf(row));
+}
+
+test("with no key, an item that is still in the list keeps its row", async () => {
+  assert.deepEqual(await rowsKept("abc", "bc"), [1, 2]);
+  assert.deepEqual(await rowsKept("abc", "cab"), [2, 0, 1]);
+  assert.deepEqual(await rowsKept("abc", "bcd"), [1, 2, -1]);
+  assert.deepEqual(await rowsKept("axx", "xx"), [1, 2]);
+});
+
+test("with no key, an edited copy takes over the row at its position", async () => {
+  assert.deepEqual(await rowsKept("abc", "aBc"), [0, 1, 2]);
+  assert.deepEqual(await rowsKept("abc", "ABC"), [0, 1, 2]);
+  assert.deepEqual(await rowsKept("xxx", "xyx"), [0, 1, 2]);
+  assert.deepEqual(await rowsKept("ab", "bb"), [0, 1]);
+  assert.deepEqual(await rowsKept("abc", "naBc"), [-1, 0, 1, 2]);
+  assert.deepEqual(await rowsKept("abc", "cBa"), [2, 1, 0]);
+});
+
+test("with no key, any change keeps a row for each item that stays", () => {
+  const list = fc.array(fc.constantFrom(..."abcde"), { maxLength: 8 });
+  return fc.assert(
+    fc.asyncProperty(list, list, async (before, after) => {
+      const kept = await rowsKept(before, after);
+      for (const letter of "abcde") {
+        const count = (items) => items.filter((item) => item === letter).length;
+        const stayed = after.filter((item, at) => before[kept[at]] === item);
+        assert.equal(count(stayed), Math.min(count(before), count(after)));
+      }
+    }),
+    { seed: 22, numRuns: 100 },
+  );
+});
