@@ -1,27 +1,17 @@
 /** Angular's pipes have these names, but take a zone, digits or a symbol where these take a language. */
-import { cached } from "./cache.ts";
-import { type Locale, tagsIn } from "./language.ts";
+import type { Locale } from "./language.ts";
 
 const DIGITS = /^(\d*)\.(?:(\d+)(?:-(\d+))?)?$/;
 const ZONE = /^([Uu][Tt][Cc]|[Gg][Mm][Tt])\b|^([A-Z]{2,4}T|Z)$|^[+-]\d|^[A-Za-z]+\/\w/;
 const DISPLAY = /^(symbol(-narrow)?|code|true|false)$|\p{Sc}/u;
 
-function warnOnce(pipe: string, problem: string): void {
-  const message = `pipes.${pipe}: ${problem}`;
-  cached([message], () => console.warn(message));
-}
-
-/** Text such as "UTC" has the form of a language tag, so it is left out with only a warning. */
-function leaveOut(pipe: string, text: string, problem: string): undefined {
-  if (!tagsIn(text).length) throw new RangeError(problem);
-  warnOnce(pipe, problem);
-}
-
-/** `rest` is what follows the language. A list's `map` passes more arguments too, but no text. */
-function warnOfRest(pipe: string, rest: unknown[], advice: string): void {
-  const extra = rest.find((value) => value && typeof value === "string");
+/** `rest` is what follows the language. */
+function refuseRest(rest: unknown[], advice: string): void {
+  const extra = rest.find(Boolean);
   if (extra) {
-    warnOnce(pipe, `"${extra}" is ignored, as the language is the last argument; ${advice}`);
+    throw new RangeError(
+      `${JSON.stringify(extra)} follows the language, which is the last argument; ${advice}`,
+    );
   }
 }
 
@@ -38,19 +28,22 @@ function digitOptions(text: unknown): string {
 /** The language of `number` or `percent`, which may stand in the place of the options. */
 export function numberLocale(options: unknown, locale?: Locale): Locale | undefined {
   if (typeof options !== "string" || !options.trim()) return locale;
-  if (!DIGITS.test(options)) return options;
-  throw new RangeError(
-    `"${options}" is how Angular gives digits; write { ${digitOptions(options)} }`,
-  );
+  if (DIGITS.test(options)) {
+    throw new RangeError(
+      `"${options}" is how Angular gives digits; write { ${digitOptions(options)} }`,
+    );
+  }
+  refuseRest([locale], "give the options before it");
+  return options;
 }
 
 export function dateLocale(locale: Locale | undefined, rest: unknown[]): Locale | undefined {
   const advice =
     'give a zone by the option timeZone, as in { dateStyle: "short", timeZone: "UTC" }';
   if (typeof locale === "string" && ZONE.test(locale)) {
-    return leaveOut("date", locale, `"${locale}" is a time zone, not a language; ${advice}`);
+    throw new RangeError(`"${locale}" is a time zone, not a language; ${advice}`);
   }
-  warnOfRest("date", rest, advice);
+  refuseRest(rest, advice);
   return locale;
 }
 
@@ -62,9 +55,9 @@ export function currencyLocale(
   const text = String(locale ?? "");
   if (text === code.toUpperCase() || DISPLAY.test(text) || DIGITS.test(text)) {
     const advice = currencyAdvice(code, text, rest[0]);
-    return leaveOut("currency", text, `"${text}" is Angular's argument, not a language; ${advice}`);
+    throw new RangeError(`"${text}" is Angular's argument, not a language; ${advice}`);
   }
-  if (rest.length) warnOfRest("currency", rest, currencyAdvice(code, "", rest[0]));
+  if (rest.length) refuseRest(rest, currencyAdvice(code, "", rest[0]));
   return locale;
 }
 

@@ -41,10 +41,9 @@ export function readDate(value: unknown): Moment {
 
 function readEpoch(count: number): Moment {
   if (!(Math.abs(count) < 1e14)) {
-    throw new RangeError("it is neither seconds nor milliseconds since 1970");
+    throw new RangeError("it is no number, or too large for milliseconds since 1970");
   }
-  // As milliseconds, nine or ten digits could only mean early 1970. As seconds, 1973 to 2286.
-  return { time: count >= 1e8 && count < 1e10 ? count * 1000 : count };
+  return { time: count };
 }
 
 function readText(source: string): Moment {

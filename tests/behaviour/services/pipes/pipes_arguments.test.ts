@@ -1,7 +1,6 @@
 import { assert, takeErrors, test } from "../../../support/test.ts";
 import { text } from "../../../support/page.ts";
 import { showView } from "../../../support/view.ts";
-import { warningsOf } from "../../../support/warnings.ts";
 import { bootstrap, pipes, TranslationService } from "@mortise/core";
 
 const AT = "2031-12-24T10:00:00Z";
@@ -47,20 +46,9 @@ test("a translation's count has no minus at zero", () => {
   for (const count of [-0, ALMOST_ZERO]) assert.equal(translations.t("left", { count }), "0 days");
 });
 
-test("a zone that looks like a language warns once, and the page's language holds", async () => {
-  document.documentElement.setAttribute("lang", "de");
-  try {
-    for (const zone of ["UTC", "utc", "GMT", "GMT-0500", "EST", "CET"]) {
-      const warnings = await warningsOf(() => {
-        for (const day of [24, 25]) {
-          assert.equal(pipes.date(`2031-12-${day}`, "short", zone), `${day}.12.31`);
-        }
-      });
-      assert.lengthOf(warnings, 1, zone);
-      assert.match(warnings[0], /^pipes.date: ".+" is a time zone.* the option timeZone/);
-    }
-  } finally {
-    document.documentElement.removeAttribute("lang");
+test("a zone that looks like a language is an error", () => {
+  for (const zone of ["UTC", "utc", "GMT", "GMT-0500", "EST", "CET"]) {
+    assert.throws(() => pipes.date(AT, "short", zone), /is a time zone.* the option timeZone/);
   }
 });
 
@@ -87,30 +75,23 @@ test("Angular's other arguments are errors that say what to write", () => {
   assert.equal(pipes.number(1, options, "en"), "$1.00");
 });
 
-test("an argument that would be dropped in silence warns", async () => {
-  const warnings = await warningsOf(() => {
-    pipes.date(AT, "short", undefined, "fr");
-    pipes.currency(1, "EUR", "", "1.0-0");
-    pipes.currency(1, "EUR", "EUR");
-  });
-  assert.lengthOf(warnings, 3);
-  assert.include(warnings[0], 'pipes.date: "fr" is ignored');
-  assert.match(warnings[1], /"1.0-0" is ignored.*maximumFractionDigits: 0/);
-  assert.include(warnings[2], 'currencyDisplay: "code"');
+test("an argument that would be dropped is an error", () => {
+  assert.throws(() => pipes.date(AT, "short", undefined, "fr"), /"fr" follows the language/);
+  assert.throws(() => pipes.currency(1, "EUR", "", "1.0-0"), /maximumFractionDigits: 0/);
+  assert.throws(() => pipes.currency(1, "EUR", "EUR"), 'currencyDisplay: "code"');
+  assert.throws(() => pipes.number(1, "de", { minimumFractionDigits: 2 }), /options before/);
+  assert.throws(() => pipes.date(AT, "short", "de", { timeZone: "UTC" }), /follows the language/);
 });
 
-test("a language in any case is taken for no zone and no symbol", async () => {
-  const warnings = await warningsOf(() => {
-    for (const locale of ["PT", "IT", "de-AT", "fil", "FIL", "et", ["fr", "en"]]) {
-      const options = { style: "currency", currency: "EUR" };
-      assert.equal(pipes.currency(1, "EUR", locale), (1).toLocaleString(locale, options));
-      assert.equal(
-        pipes.date(AT, "long", locale),
-        new Date(AT).toLocaleDateString(locale, { dateStyle: "long" }),
-      );
-    }
-  });
-  assert.isEmpty(warnings);
+test("a language in any case is taken for no zone and no symbol", () => {
+  for (const locale of ["PT", "IT", "de-AT", "fil", "FIL", "et", ["fr", "en"]]) {
+    const options = { style: "currency", currency: "EUR" };
+    assert.equal(pipes.currency(1, "EUR", locale), (1).toLocaleString(locale, options));
+    assert.equal(
+      pipes.date(AT, "long", locale),
+      new Date(AT).toLocaleDateString(locale, { dateStyle: "long" }),
+    );
+  }
 });
 
 test("a view's pipes read their arguments in the same way", async () => {
@@ -118,8 +99,8 @@ test("a view's pipes read their arguments in the same way", async () => {
     n: ALMOST_ZERO,
   });
   assert.equal(text(host), "1.234,5 $0.00");
-  const warnings = await warningsOf(() => showView(`{{ 0 |> date:'short':'PST' }}`));
-  assert.include(warnings[0], "the option timeZone");
+  await showView(`{{ 0 |> date:'short':'PST' }}`);
+  assert.include(takeErrors()[0].message, "the option timeZone");
   await showView(`{{ 1 |> number:'1.0-2' }}`);
   assert.include(takeErrors()[0].message, "maximumFractionDigits: 2");
 });

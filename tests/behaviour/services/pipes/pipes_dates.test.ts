@@ -96,7 +96,7 @@ test("a date that is ambiguous or impossible is an error that says why", () => {
       ["2031-12-24 10:00 IST", /zone IST is not known/],
       ["48206", /not a date/],
       ["order 2031", /not a date/],
-      [1955872800000000, /neither seconds nor milliseconds/],
+      [1955872800000000, /too large for milliseconds/],
       [true, /not a date/],
     ]
   ) assert.throws(() => pipes.date(value), reason);
@@ -111,4 +111,11 @@ test("a form's date control shows the day that was picked, in every zone", async
   await settled();
   assert.equal(input.value, "2032-01-01");
   assert.equal(pipes.date(fields.day, { timeZone: "UTC" }, "sv"), "2032-01-01");
+});
+
+test("a count is always of milliseconds", () => {
+  const month = { year: "numeric", month: "long", timeZone: "UTC" };
+  for (const count of [864_000_000, 864_000_000n, "864000000", 1_955_872_800]) {
+    assert.equal(pipes.date(count, month, "en"), "January 1970");
+  }
 });
