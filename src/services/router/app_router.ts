@@ -4,6 +4,7 @@ import { type AppState, currentApp } from "../../core/component/app_state.ts";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { hostOf } from "../../core/component/lifetime.ts";
 import { inject, type Injector } from "../../core/injection/injector.ts";
+import { checkOptions } from "../../core/injection/options.ts";
 import { report, runningJob } from "../../core/reactivity/scheduler.ts";
 import type { Addresses } from "./addresses.ts";
 import { Departure } from "./departure.ts";
@@ -57,6 +58,7 @@ export class AppRouter implements Router {
 
   navigateTo(url: string, options?: NavigateOptions): Promise<boolean> {
     try {
+      checkOptions("navigateTo", options ?? {}, "state, replace");
       return this.go({ ...options, address: this.#addressOf(url, this.current.peek().url) });
     } catch (error) {
       this.#report(error);
@@ -127,10 +129,10 @@ export class AppRouter implements Router {
       ? new Departure(shown, this, isOver)
       : undefined;
     if (address) {
-      const journey = { state, from: shown?.location, isOver, departure };
+      const journey = { state, from: shown, isOver, departure };
       return this.resolver.resolve(address, { ...journey, addressOf: this.#addressOf });
     }
-    const nowhere = { location: this.current.peek(), routes: [], tags: [], depths: [] };
+    const nowhere = { location: this.current.peek(), routes: [], tags: [], keys: [], depths: [] };
     const { pathname, search } = this.#stage.url;
     return departure?.isAllowed([], locationOf(pathname + search, undefined, state))
       .then((isAllowed) => isAllowed ? nowhere : undefined) ?? nowhere;
@@ -141,9 +143,10 @@ export class AppRouter implements Router {
     const rendered = stage.enter(trip, to, this.shown.peek());
     this.#finish();
     this.#stopTitle?.();
-    const { url, state } = this.current.peek();
+    const { url, state, params } = this.current.peek();
     // What was read before the first navigation ended stays good, and a resource need not load again.
-    const isKnown = !this.shown.peek() && url === to.location.url && state === to.location.state;
+    const isKnown = !this.shown.peek() && url === to.location.url && state === to.location.state &&
+      JSON.stringify(params) === JSON.stringify(to.location.params);
     this.shown.value = to;
     try {
       if (!isKnown) this.current.value = to.location;

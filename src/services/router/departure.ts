@@ -1,23 +1,8 @@
 import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
-import { decodeSegment, segmentsOf } from "./escape.ts";
+import { countKept } from "./page_keys.ts";
 import type { Destination, Resolver } from "./resolver.ts";
 import type { Route, RouteLocation } from "./route.ts";
-
-/** How many of the outermost routes go on as they are: the same ones, with the same params. */
-function countKept(from: Destination, routes: Route[], to: RouteLocation): number {
-  // By segments, since a child's param may hide its parent's of the same name.
-  const [before, after] = [from.location, to].map(({ path }) =>
-    segmentsOf(path).map(decodeSegment)
-  );
-  let end = 0;
-  const changed = from.routes.findIndex((route, at) => {
-    for (const part of segmentsOf(route.path)) end += part === "*" ? Infinity : 1;
-    return route !== routes[at] ||
-      JSON.stringify(before.slice(0, end)) !== JSON.stringify(after.slice(0, end));
-  });
-  return changed < 0 ? from.routes.length : changed;
-}
 
 /** One navigation's leave from the routes that are shown. Each is asked once, whatever redirects follow. */
 export class Departure {

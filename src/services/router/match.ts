@@ -10,14 +10,18 @@ export interface Match {
   parentPath: string;
 }
 
-/** Finds the first route, in the order written, that takes the whole of `path`. */
-export function matchPath(routes: readonly Route[], path: string): Match | undefined {
+/** Finds the first route, in the order written, that takes the whole of `path` and is accepted. */
+export function matchPath(
+  routes: readonly Route[],
+  path: string,
+  accepts: (match: Match) => boolean,
+): Match | undefined {
   const segments = segmentsOf(path);
   const texts = segments.map(decodeSegment);
 
-  function search(candidates: readonly Route[], start: number): Match | undefined {
+  function search(candidates: readonly Route[], start: number, outer?: Match): Match | undefined {
     for (const route of candidates) {
-      const params: Record<string, string> = {};
+      const params = { ...outer?.params };
       let at = start;
       const fits = segmentsOf(route.path).every((part) => {
         if (part === "*") {
@@ -29,18 +33,11 @@ export function matchPath(routes: readonly Route[], path: string): Match | undef
         return (params[part.slice(1)] = texts[at++]) !== undefined;
       });
       if (!fits) continue;
-      const below = search(route.children ?? [], at);
-      if (below) {
-        const routes = [route, ...below.routes];
-        return { ...below, routes, params: { ...params, ...below.params } };
-      }
-      if (at === texts.length) {
-        return {
-          routes: [route],
-          params,
-          parentPath: ["", ...segments.slice(0, start), ""].join("/"),
-        };
-      }
+      const parentPath = ["", ...segments.slice(0, start), ""].join("/");
+      const match = { routes: [...outer?.routes ?? [], route], params, parentPath };
+      const below = search(route.children ?? [], at, match);
+      if (below) return below;
+      if (at === texts.length && accepts(match)) return match;
     }
   }
 

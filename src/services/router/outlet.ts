@@ -7,6 +7,7 @@ import { AttributeText } from "../../core/component/props.ts";
 import { inject } from "../../core/injection/injector.ts";
 import { token } from "../../core/injection/token.ts";
 import { Task } from "../../core/reactivity/scheduler.ts";
+import { keyed } from "../../core/template/directives/keyed.ts";
 import type { AppRouter } from "./app_router.ts";
 import { Router } from "./router.ts";
 
@@ -48,7 +49,7 @@ class Outlet {
       else undeclared.push(name);
     }
     if (undeclared.length) new Task(() => this.#offerAgain(undeclared)).schedule();
-    return dynamic(tag, this.#props);
+    return keyed(shown.keys[this.#depth], dynamic(tag, this.#props));
   }
 
   /** Only an instance can tell of an `ObservedProperties` list. This runs before its first render. */

@@ -1,5 +1,6 @@
 import { assertTag } from "../../core/component/define.ts";
 import { currentInjector } from "../../core/injection/injector.ts";
+import { checkOptions } from "../../core/injection/options.ts";
 import type { Provider } from "../../core/injection/token.ts";
 import { Addresses } from "./addresses.ts";
 import { AppRouter } from "./app_router.ts";
@@ -7,6 +8,9 @@ import { allRoutes } from "./match.ts";
 import { defineOutlet } from "./outlet.ts";
 import type { Route } from "./route.ts";
 import { Router } from "./router.ts";
+
+const ROUTE_MEMBERS =
+  "path, component, load, preload, reuse, children, redirectTo, canActivate, canDeactivate, title, status";
 
 /** The options of {@linkcode provideRouter}. */
 export interface RouterOptions {
@@ -28,11 +32,14 @@ export interface RouterOptions {
  * ```
  */
 export function provideRouter(routes: readonly Route[], options: RouterOptions = {}): Provider {
+  checkOptions("provideRouter", options, "mode, base");
   const { mode = "history", base = "" } = options;
   if (mode !== "history" && mode !== "hash") {
     throw new TypeError(`provideRouter: there is no mode "${mode}"; write "history" or "hash"`);
   }
-  for (const { path, component, canDeactivate } of allRoutes(routes)) {
+  for (const route of allRoutes(routes)) {
+    const { path, component, canDeactivate } = route;
+    checkOptions(`provideRouter: the route "${path}"`, route, ROUTE_MEMBERS);
     if (typeof path !== "string" || /[?#]|\*.|[^/]\*/.test(path)) {
       throw new TypeError(
         `provideRouter: "${path}" is no route's path; write text, :params, and * only at the end`,

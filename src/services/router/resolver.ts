@@ -1,9 +1,13 @@
 import { tagOf } from "../../features/app/app.ts";
+import { definitionsByTag } from "../../core/component/define.ts";
+import { definitions } from "../../core/component/definition.ts";
 import type { Injector } from "../../core/injection/injector.ts";
 import type { Class } from "../../core/injection/token.ts";
 import { normalize } from "./addresses.ts";
 import { partsOf } from "./escape.ts";
 import { allRoutes, fillPath, type Match, matchPath } from "./match.ts";
+import { pageKeys } from "./page_keys.ts";
+import { takesParams } from "./param_types.ts";
 import type { Route, RouteLocation } from "./route.ts";
 
 /** As many as a browser follows over HTTP. */
@@ -16,6 +20,8 @@ export interface Destination {
   routes: Route[];
   /** What the outlets show, outermost first. */
   tags: string[];
+  /** Beside `tags`. An outlet makes its page anew when the key changes. */
+  keys: object[];
   /** For each route, its component's place in `tags`, if it has one. */
   depths: (number | undefined)[];
 }
@@ -23,7 +29,7 @@ export interface Destination {
 /** What a navigation knows beside its address. */
 interface Journey {
   state: unknown;
-  from: RouteLocation | undefined;
+  from: Destination | undefined;
   /** Gives the address that a guard means by `url`. */
   addressOf(url: string, from: string): string;
   isOver(): boolean;
@@ -42,6 +48,8 @@ export class Resolver {
   #routes: readonly Route[];
   #injector: Injector;
   #loads = new Map<Route, Promise<unknown>>();
+  /** The classes that loaders have given. */
+  #loaded = new Map<Route, Class>();
 
   constructor(routes: readonly Route[], injector: Injector) {
     this.#routes = routes;
@@ -49,7 +57,7 @@ export class Resolver {
   }
 
   match(address: string): Match | undefined {
-    return matchPath(this.#routes, partsOf(address)[0]);
+    return matchPath(this.#routes, partsOf(address)[0], (match) => this.#accepts(match));
   }
 
   /** Gives nothing if a guard refuses, or once the journey is over. */
@@ -64,9 +72,12 @@ export class Resolver {
       if (!answer || journey.isOver()) return;
       if (answer === true) {
         const tags = await Promise.all(routes.map((route) => this.#tagOf(route)));
+        // Only now is a loaded component known, and it may not take these params.
+        if (match && !this.#accepts(match)) continue;
         let depth = 0;
         const depths = tags.map((tag) => tag === undefined ? tag : depth++);
-        return { location, routes, tags: tags.filter((tag) => tag !== undefined), depths };
+        const to = { location, routes, tags: tags.filter((tag) => tag !== undefined), depths };
+        return { ...to, keys: pageKeys(to, journey.from) };
       }
       address = normalize(answer);
     }
@@ -86,13 +97,23 @@ export class Resolver {
     return this.#injector.run({ name: `route "${route.path}"` }, fn);
   }
 
+  #accepts({ routes, params }: Match): boolean {
+    return routes.every((route) => {
+      const page = route.component ?? this.#loaded.get(route)!;
+      const definition = typeof page === "string"
+        ? definitionsByTag.get(page)
+        : definitions.get(page);
+      return !definition || takesParams(definition, params);
+    });
+  }
+
   async #ask(routes: Route[], to: RouteLocation, journey: Journey): Promise<boolean | string> {
     if (journey.departure && (!await journey.departure.isAllowed(routes, to) || journey.isOver())) {
       return false;
     }
     for (const route of routes) {
       if (!route.canActivate) continue;
-      const answer = await this.call(route, () => route.canActivate!(to, journey.from));
+      const answer = await this.call(route, () => route.canActivate!(to, journey.from?.location));
       if (!answer || journey.isOver()) return false;
       if (typeof answer === "string") return journey.addressOf(answer, to.url);
     }
@@ -112,7 +133,10 @@ export class Resolver {
   async #tagOf(route: Route): Promise<string | undefined> {
     const loaded = await this.#load(route);
     const component = route.component ?? (loaded as { default?: unknown })?.default ?? loaded;
-    if (typeof component === "function") return tagOf(component as Class);
+    if (typeof component === "function") {
+      this.#loaded.set(route, component as Class);
+      return tagOf(component as Class);
+    }
     // A route with children may load only what they share.
     if (route.component || !route.load || route.children) return route.component as string;
     throw new TypeError(

@@ -24,6 +24,8 @@ export interface Route {
   load?(): Promise<unknown>;
   /** Calls `load` after the first navigation, rather than when the route is first visited. */
   preload?: boolean;
+  /** Keeps the component's instance when the params change, or when another route has shown it. */
+  reuse?: boolean;
   /** Routes for the rest of the path, shown in the `<mt-outlet>` of this route's component. */
   children?: readonly Route[];
   /** Another path, which may use this one's params. Without a leading `/` it follows the parent's. */

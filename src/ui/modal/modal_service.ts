@@ -10,6 +10,7 @@ import {
   untracked,
 } from "../../../mod.ts";
 import { focusedElement, focusFirst } from "../focus.ts";
+import { refuseOptions } from "../options.ts";
 import { injectWords } from "../words.ts";
 import { ModalContent, ModalFrame, type ModalView } from "./frame.ts";
 import { lockScrolling } from "./scroll_lock.ts";
@@ -61,10 +62,12 @@ export class ModalService {
   #words = injectWords();
   #stack = signal<Entry[]>([]);
   #unlockScrolling: (() => void) | undefined;
+  #onPageLeave = (): void => this.closeAll();
 
   /** Opens a modal, above any that are open. On a server it counts as dismissed at once. */
   open<Result = unknown>(options: ModalOptions<Result>): Modal<Result> {
-    const { title, content, component, props, dismissible = true } = options;
+    const { title, content, component, props, dismissible = true, ...unknown } = options;
+    refuseOptions("ModalService.open()", unknown);
     if (!title || (content === undefined) === (component === undefined)) {
       throw new TypeError("ModalService.open(): give a title, and either content or a component");
     }
@@ -96,12 +99,15 @@ export class ModalService {
     };
     frame.append(Object.assign(document.createElement("mt-modal-content"), { view }));
     document.body.append(Object.assign(frame, { view }));
-    if (!stack.length) this.#unlockScrolling = lockScrolling();
+    if (!stack.length) {
+      this.#unlockScrolling = lockScrolling();
+      document.addEventListener("mt-page-leave", this.#onPageLeave);
+    }
     this.#stack.value = [...stack, entry];
     return modal;
   }
 
-  /** Dismisses every open modal, such as after a navigation. */
+  /** Dismisses every open modal. That also happens when the router leaves a page. */
   closeAll(): void {
     for (const { modal } of [...this.#stack.peek()].reverse()) modal.close();
   }
@@ -116,7 +122,10 @@ export class ModalService {
     if (!stack.includes(entry)) return;
     this.#stack.value = stack.filter((other) => other !== entry);
     frame.remove();
-    if (stack.length === 1) this.#unlockScrolling!();
+    if (stack.length === 1) {
+      this.#unlockScrolling!();
+      document.removeEventListener("mt-page-leave", this.#onPageLeave);
+    }
     if (stack.at(-1) === entry) focusFirst(entry.openers);
   }
 }

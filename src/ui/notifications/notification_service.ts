@@ -6,6 +6,7 @@ import {
   signal,
   type TemplateResult,
 } from "../../../mod.ts";
+import { refuseOptions } from "../options.ts";
 import { injectWords } from "../words.ts";
 import { Notice, type NotificationOptions } from "./notice.ts";
 import { ICONS, NotificationRegion } from "./region.ts";
@@ -29,7 +30,8 @@ export class NotificationService {
 
   /** Shows a message, and returns a function that takes it away. On a server it does nothing. */
   show(message: string | TemplateResult, options: NotificationOptions = {}): () => void {
-    const { kind = "info", duration = kind === "error" ? 0 : 5000 } = options;
+    const { kind = "info", duration = kind === "error" ? 0 : 5000, ...unknown } = options;
+    refuseOptions("NotificationService.show()", unknown);
     if (!Object.hasOwn(ICONS, kind)) {
       const kinds = Object.keys(ICONS).join(", ");
       throw new RangeError(`NotificationService.show(): "${kind}" is no kind; use one of ${kinds}`);

@@ -195,3 +195,11 @@ test("on a server a modal counts as dismissed, and a notification is dropped", a
   assert.include(markup, "Answer: undefined");
   assert.deepEqual([frames(), region()], [[], null]);
 });
+
+test("an option that does not exist is an error", () => {
+  const app = bootstrap();
+  const options = { title: "Terms", content: "", dismissable: false };
+  assert.throws(() => app.get(ModalService).open(options), /no option "dismissable"/);
+  assert.throws(() => app.get(NotificationService).show("", { type: "error" }), /no option "type"/);
+  assert.isEmpty([...frames(), ...messages()]);
+});

@@ -88,6 +88,9 @@ export class PageStage implements Stage {
     else entries.shown = entries.actual;
 
     if (!to.routes.length) console.warn(`Router: no route matches ${url}; add one for "*"`);
+    if (from?.keys.some((key, depth) => key !== to.keys[depth])) {
+      document.dispatchEvent(new Event("mt-page-leave"));
+    }
     this.#shown = to;
     this.#shownPage = pageOf(url);
     this.#links.refresh();
@@ -172,13 +175,14 @@ export class PageStage implements Stage {
       await (outlet.element.firstElementChild as ComponentRef | null)?.updateComplete;
     }
     if (this.#shown !== to) return;
-    const changed = to.tags.findIndex((tag, depth) => tag !== from?.tags[depth]);
+    const changed = to.keys.findIndex((key, depth) => key !== from?.keys[depth]);
     // The page has only corrected its own address, as a search box does with each key.
-    if (trip.replace && changed < 0) return;
+    const staysPut = trip.replace && to.tags.every((tag, depth) => tag === from?.tags[depth]);
+    if (staysPut && changed < 0) return;
 
     const id = decode(partsOf(to.location.url)[2].slice(1));
-    const target = id ? this.#links.findById(id) : undefined;
-    if (!trip.isFollowing || !this.#scroll.restore(this.#entries.shown.key)) {
+    const target = id && !staysPut ? this.#links.findById(id) : undefined;
+    if (!staysPut && !(trip.isFollowing && this.#scroll.restore(this.#entries.shown.key))) {
       if (target) target.scrollIntoView();
       else if (from) scrollTo({ left: 0, top: 0, behavior: "instant" });
     }

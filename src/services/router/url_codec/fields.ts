@@ -1,3 +1,5 @@
+import { checkOptions } from "../../../core/injection/options.ts";
+
 /** Two bounds, either of which may be open. */
 export interface NumberRange {
   /** The lower bound. */
@@ -95,6 +97,7 @@ export function formatOf(key: string, field: Field): Format {
       ? { type: "choice", values: field }
       : field
   ) as Options<unknown> & { type: string; values?: string[]; slug?: boolean; sorted?: boolean };
+  checkOptions(`urlCodec: ${key}`, options, "type, values, default, name, slug, sorted");
   const { type, values = [], name = key } = options;
   const order = (items: string[]): string[] => options.sorted ? [...new Set(items)].sort() : items;
   const types: Record<string, Type> = {

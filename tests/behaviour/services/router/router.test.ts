@@ -45,7 +45,7 @@ test("nested outlets show nested routes, and the first match wins", async () => 
   assert.equal(router.current.value.params["*"], "users/8/x/%E0%");
 });
 
-test("declared params arrive as converted props, on the same instance", async () => {
+test("declared params arrive as converted props, on the same instance with reuse", async () => {
   const changes = [];
   const tag = component(
     class {
@@ -54,14 +54,12 @@ test("declared params arrive as converted props, on the same instance", async ()
       onPropsChanged = (_, now) => changes.push(now);
     },
   );
-  const routes = [{ path: "/:id/:day/:title", component: tag }, { path: "/", component: tag }];
+  const routes = ["/:id/:day/:title", "/"].map((path) => ({ path, component: tag, reuse: true }));
   const { router, outlet } = await start("/1/2031-12-24/x", routes);
   const element = outlet.firstElementChild;
   await router.navigateTo("/2/2031-12-24/y");
   assert.deepEqual(changes, [{ id: 1, day: new Date("2031-12-24") }, { id: 2 }]);
   assert.equal(element.title, "");
-  await router.navigateTo("/two/2031-12-24/y");
-  assert.match(takeErrors()[0].message, /id="two"/);
   await router.navigateTo("/");
   assert.strictEqual(outlet.firstElementChild, element);
   assert.equal(element.id, 0);

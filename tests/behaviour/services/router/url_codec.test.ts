@@ -123,3 +123,8 @@ test("a value or a schema that cannot work is an error that names the field", ()
   const fields = { q: "text", r: { type: "text", name: "q" } };
   assert.throws(() => urlCodec({ path: "/", fields }), /two fields are named q/);
 });
+
+test("a field's option that does not exist is an error", () => {
+  const fields = { colors: { type: "list", sort: true } };
+  assert.throws(() => urlCodec({ path: "/", fields }), /colors has no option "sort"/);
+});
