@@ -32,8 +32,7 @@ const PREPARERS: Record<Exclude<PropKind, "exactEvent">, Converter> = {
   customAttribute,
   customSpelled,
   customProperty,
-  // This directive stays outermost, whatever signal or directive the value is. So does an event's.
-  customHandler: (value) => handlerProp(unwrapSignal(customProperty(value))),
+  customHandler: (value) => convert(value, (plain) => handlerProp(plain, customProperty(plain))),
   use: (value) => convert(value, () => nothing),
 };
 
@@ -49,6 +48,7 @@ export function bindingFor(
   return {
     name,
     source,
+    // This directive stays outermost, whatever signal or directive the value is.
     prepare: (value) => exactEvent(name.slice(3), unwrapSignal(convert(value, listener))),
   };
 }

@@ -14,18 +14,20 @@ import { lateProps } from "./late_props.ts";
 import { type Props, type Shape, shapeOf, type Tag } from "./shape.ts";
 import { templateContent } from "./template_content.ts";
 
-type Arguments = [key: unknown, tag: Tag, props: Props, hasSeveral: boolean];
+/** What a function returns stands in a fragment, whose `maker` is that function. */
+type Arguments = [key: unknown, tag: Tag, props: Props, hasSeveral: boolean, maker?: unknown];
 
 /**
  * One element, or a fragment, at one place in the page.
  *
  * A call of `jsx` does not say which props and children are fixed, and lit-html rebuilds a template
  * whose strings change. So each element is a template of its own, chosen at its first render and
- * kept while its tag and key stay the same.
+ * kept while its tag, its key and the function that made it stay the same.
  */
 class JsxElement extends Directive {
   #shape: Shape | undefined;
   #key: unknown;
+  #maker: unknown;
   #hasLateProps = false;
   /** As a prop's value it has no place yet, and hands on a template that the component can show. */
   #isProp: boolean;
@@ -50,11 +52,13 @@ class JsxElement extends Directive {
 
   override update(part: ChildPart, args: Arguments): unknown {
     if (this.#isProp) return this.render(...args);
-    const [key, tag, props, hasSeveral] = args;
+    const [key, tag, props, hasSeveral, maker] = args;
     let shape = this.#shape;
-    if (!shape || shape.tag !== tag || shape.is !== props.is || !Object.is(this.#key, key)) {
+    const isOther = maker !== this.#maker || !Object.is(this.#key, key);
+    if (!shape || shape.tag !== tag || shape.is !== props.is || isOther) {
       shape = this.#shape = shapeOf(tag, props, countOf(props, hasSeveral), isInSvg(part));
       this.#key = key;
+      this.#maker = maker;
       this.#hasLateProps = false;
       startAfresh(part);
     }

@@ -27,7 +27,7 @@ export function jsxDEV(
 ): JSX.Element {
   key ??= (props as Props).key ?? undefined;
   if (type === Fragment) return element(key, undefined, props as Props, hasSeveral);
-  if (isFunctionTag(type)) return element(key, undefined, { children: type(props) }, false);
+  if (isFunctionTag(type)) return element(key, undefined, { children: type(props) }, false, type);
   return element(key, type as Tag, numberDirectives(props as Props), hasSeveral);
 }
 

@@ -1,5 +1,6 @@
-import { type AttributePart, nothing } from "lit-html";
+import { type AttributePart, noChange, nothing } from "lit-html";
 import { Directive, directive, type DirectiveResult } from "lit-html/directive.js";
+import { report, runningJob } from "../core/reactivity/scheduler.ts";
 import type { Converter } from "../core/template/convert.ts";
 import { isNativeHandler } from "../core/template/sinks.ts";
 
@@ -20,47 +21,42 @@ export const exactEvent: (type: string, listener: unknown) => DirectiveResult =
 
 /** Makes the converter for the prop `name`, which takes nothing but a listener. */
 export function toListener(tag: string, name: string): Converter {
-  let hasWarned = false;
   return (value) => {
     if (typeof value === "function" || Object(value).handleEvent) return value;
     // `condition && handler` is how a listener is left out.
-    if (value && !hasWarned) {
-      hasWarned = true;
-      console.warn(`<${tag}>: ${name} is ignored, as its value is no listener; give it a function`);
-    }
-    return nothing;
+    if (!value) return nothing;
+    throw new TypeError(
+      `<${tag}>: ${name} needs a function, and is given a value of type ${typeof value}`,
+    );
   };
 }
 
-/** A late prop gets a new directive each time that it comes back, so the element keeps the list. */
-const handlersByElement = /* @__PURE__ */ new WeakMap<Element, Set<string>>();
+/** The properties that an element has only because JSX set them, as `condition && handler` does. */
+const addedByElement = /* @__PURE__ */ new WeakMap<Element, Set<string>>();
 
 class HandlerProp extends Directive {
-  render(value: unknown): unknown {
-    return value;
+  render(_value: unknown, prepared: unknown): unknown {
+    return prepared;
   }
 
-  override update({ element, name, options }: AttributePart, [value]: unknown[]): unknown {
-    const names = handlersByElement.get(element) ?? new Set();
-    if (name in element || names.has(name)) return value;
-    handlersByElement.set(element, names.add(name));
+  override update({ element, name }: AttributePart, [value, prepared]: unknown[]): unknown {
+    if (name in Object.getPrototypeOf(element)) return prepared;
+    const added = addedByElement.get(element) ?? new Set();
+    if (!(name in element)) addedByElement.set(element, added.add(name));
+    if (typeof value !== "function" || !added.has(name)) return prepared;
     const lowerName = name.toLowerCase();
     const type = (isNativeHandler(element, lowerName) ? lowerName : name).slice(2);
-    element.addEventListener(type, (event) => {
-      const handler = Reflect.get(element, name);
-      // An element that was defined since may have the property, and then calls it itself.
-      if (typeof handler === "function" && !(name in Object.getPrototypeOf(element))) {
-        handler.call(options?.host ?? element, event);
-      }
-    });
-    return value;
+    const problem =
+      `<${element.localName}> has no property ${name}; to listen, write on:${type}. ` +
+      `If it is a property, define the element before this renders`;
+    report(new TypeError(problem), runningJob);
+    return noChange;
   }
 }
 
 /**
- * By its name alone, `oncamelEvent` cannot be told from a property such as `onlineUsers`. So both are
- * properties, and one that the element lacks handles its event as `onclick` does.
+ * Binds `prepared` to a property such as `onlineUsers`. `oncamelEvent` is one too, so a function is
+ * refused where the element has no such property: it was meant to listen, and nothing would call it.
  */
-export const handlerProp: (value: unknown) => DirectiveResult = /* @__PURE__ */ directive(
-  HandlerProp,
-);
+export const handlerProp: (value: unknown, prepared: unknown) => DirectiveResult =
+  /* @__PURE__ */ directive(HandlerProp);

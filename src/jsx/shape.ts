@@ -67,6 +67,9 @@ export function createShape(
   let strings = [""];
   let end = "";
 
+  if (localName === "math") {
+    throw new TypeError("JSX cannot make MathML; write the whole <math> in one html template");
+  }
   if (localName !== undefined) {
     const is = definition?.extends ? ownName : props.is && String(props.is);
     if (!definition) assertName(localName, localName);

@@ -1,7 +1,7 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource @mortise/core */
-import { assert, browserTest, test } from "../../support/test.ts";
-import { component, show } from "../../support/page.ts";
+import { assert, browserTest, takeErrors, test } from "../../support/test.ts";
+import { component, mount, show } from "../../support/page.ts";
 import { computed, each, html, render, settled, signal, svg } from "@mortise/core";
 import { markup, showLive } from "./live.ts";
 
@@ -149,4 +149,19 @@ browserTest("SVG keeps the letter case of its names, and draws", async () => {
   assert.instanceOf(box.querySelector("svg").children[0], SVGLinearGradientElement);
   assert.instanceOf(box.querySelector("svg").children[1], SVGImageElement);
   assert.equal(box.querySelector("rect").getBBox().width, 4);
+});
+
+test("MathML is an error that says to use html, and not HTML of the same names", async () => {
+  await mount(component(
+    class {
+      render() {
+        return (
+          <math>
+            <mi>x</mi>
+          </math>
+        );
+      }
+    },
+  ));
+  assert.match(takeErrors()[0]?.message ?? "no error", /JSX cannot make MathML; write .* html/);
 });

@@ -1,8 +1,7 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource @mortise/core */
-import { assert, browserTest, test } from "../../support/test.ts";
+import { assert, browserTest, takeErrors, test } from "../../support/test.ts";
 import { component, find, freshTag, mount, show } from "../../support/page.ts";
-import { warningsOf } from "../../support/warnings.ts";
 import { bootstrap, guard, html, hydration, settled, signal } from "@mortise/core";
 import { renderToString } from "@mortise/core/server";
 import { markup, showLive } from "./live.ts";
@@ -29,22 +28,50 @@ test("on: hears exactly the name that follows it", async () => {
   assert.equal(markup(box), "<p></p>");
 });
 
-test("on: takes an object with options, and warns once of what is no listener", async () => {
+test("on: takes an object with options, or nothing", async () => {
   const [heard, handleEvent] = recorder();
-  const once = { handleEvent, once: true };
-  const warnings = await warningsOf(async () => {
-    const [box, update] = await showLive(() => <p on:Ping={once} on:click="go()" on:a={false} />);
-    fire(box.firstElementChild, "Ping", "Ping", "click", "a");
-    await update();
-    assert.equal(markup(box), "<p></p>");
-  });
-  assert.deepEqual(heard, ["Ping"]);
-  assert.deepEqual(warnings, [
-    "<p>: on:click is ignored, as its value is no listener; give it a function",
-  ]);
+  const box = await show(<p on:Ping={{ handleEvent, once: true }} on:a={false} />);
+  fire(box.firstElementChild, "Ping", "Ping", "a");
+  assert.deepEqual([heard, markup(box)], [["Ping"], "<p></p>"]);
 });
 
-for (const [name, type] of [["on:PascalEvent", "PascalEvent"], ["oncamelEvent", "camelEvent"]]) {
+test("on: with what is no listener is an error, on a server too", async () => {
+  const Tag = component(
+    class {
+      render() {
+        return <p on:click="go()" />;
+      }
+    },
+  );
+  const message = "<p>: on:click needs a function, and is given a value of type string";
+  await mount(Tag);
+  assert.equal(takeErrors()[0]?.message, message);
+  const thrown = await renderToString(html`${<Tag />}`).then(
+    () => takeErrors()[0],
+    (error) => error,
+  );
+  assert.include(thrown?.message, message);
+});
+
+test("a function for a property that the element lacks is an error that names the listener", async () => {
+  const Inner = component(class {});
+  for (
+    const [view, advice] of [
+      [
+        (hear) => <x-source oncamelEvent={hear} />,
+        /<x-source> has no property oncamelEvent.* on:camelEvent/,
+      ],
+      [(hear) => <x-source onkeyDown={hear} />, /write on:keydown/],
+      [(hear) => <Inner oninnerEvent={signal(hear)} />, /write on:innerEvent/],
+    ]
+  ) {
+    const [, update] = await showLive(view, false);
+    await update(() => {});
+    assert.match(takeErrors()[0]?.message ?? "no error", advice);
+  }
+});
+
+for (const [name, type] of [["on:PascalEvent", "PascalEvent"], ["onCamelEvent", "camelEvent"]]) {
   for (const [when, first] of [["from the start", { [name]: undefined }], ["late", {}]]) {
     test(`${name}, given ${when}, follows a function, a signal and a directive`, async () => {
       const heard = [];
@@ -65,31 +92,24 @@ for (const [name, type] of [["on:PascalEvent", "PascalEvent"], ["oncamelEvent", 
   }
 }
 
-test("a camel-case name that starts with on is still a foreign element's property", async () => {
+test("a camel-case name that starts with on is a foreign element's property, and no listener", async () => {
   const Tag = freshTag();
   const [heard, hear] = recorder();
   const users = ["Ada"];
-  const view = () => <Tag onlineUsers={users} onboardingStep="2" onitemPicked={hear} />;
-  const early = (await show(view())).firstElementChild;
+  const early = (await show(<Tag onlineUsers={users} onboardingStep="2" />)).firstElementChild;
+  assert.deepEqual([early.onlineUsers, early.onboardingStep], [users, "2"]);
   customElements.define(
     Tag,
     class extends HTMLElement {
+      onitemDropped = null;
       set onitemPicked(handler) {
         this.addEventListener("itemPicked", handler);
       }
-      connectedCallback() {
-        if (!Object.hasOwn(this, "onitemPicked")) return;
-        const { onitemPicked } = this;
-        delete this.onitemPicked;
-        this.onitemPicked = onitemPicked;
-      }
     },
   );
-  for (const element of [early, (await show(view())).firstElementChild]) {
-    assert.deepEqual([element.onlineUsers, element.onboardingStep], [users, "2"]);
-    fire(element, "itemPicked", "lineUsers");
-    assert.deepEqual(heard.splice(0), ["itemPicked"]);
-  }
+  const element = (await show(<Tag onitemPicked={hear} onitemDropped={hear} />)).firstElementChild;
+  fire(element, "itemPicked", "itemDropped");
+  assert.deepEqual([heard, element.onitemDropped], [["itemPicked"], hear]);
 });
 
 const TYPES = ["Ping", "ping", "camelEvent", "keydown", "innerEvent"];
@@ -105,8 +125,8 @@ function listeningTag() {
       render() {
         const { hear } = this;
         return (
-          <x-source on:Ping={hear} on:ping={hear} oncamelEvent={hear} onkeyDown={hear}>
-            <Inner oninnerEvent={hear} />
+          <x-source on:Ping={hear} on:ping={hear} on:camelEvent={hear} onKeyDown={hear}>
+            <Inner onInnerEvent={hear} />
           </x-source>
         );
       }

@@ -58,7 +58,7 @@ test("a foreign element's events are heard in any letter case, by a prop or thro
       <Grid
         onopened={hear}
         onrow-added={hear}
-        onrowMoved={hear}
+        on:rowMoved={hear}
         on:URLchanged={hear}
         on:RowRemoved={hear}
       />

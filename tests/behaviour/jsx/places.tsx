@@ -1,10 +1,19 @@
-// deno-lint-ignore-file jsx-key
+// deno-lint-ignore-file jsx-key jsx-no-useless-fragment
 /** @jsxRuntime automatic */
 /** @jsxImportSource @mortise/core */
 // Places that a build can see all of, so these mean most in the run where JSX is compiled.
-import { assert, test } from "../../support/test.ts";
+import { assert, browserTest, test } from "../../support/test.ts";
 import { component, find, freshTag, mount, text } from "../../support/page.ts";
-import { Component, html, Prop, scoped, settled, signal } from "@mortise/core";
+import {
+  bootstrap,
+  Component,
+  html,
+  hydration,
+  Prop,
+  scoped,
+  settled,
+  signal,
+} from "@mortise/core";
 import { renderToString } from "@mortise/core/server";
 import { markup, showLive } from "./live.ts";
 
@@ -61,6 +70,90 @@ test("one function under two keys, or under none, shares no element", async () =
     seen.add(box.firstElementChild);
   }
   assert.equal(seen.size, 5);
+});
+
+/** Types into the first input of a view for `true`, and shows the view for `false`. */
+async function assertStartsEmpty([box, update]) {
+  const typedIn = box.querySelector("input");
+  typedIn.value = "hunter2";
+  await update(true);
+  assert.isTrue(box.querySelector("input") === typedIn);
+  await update(false);
+  assert.deepEqual([box.querySelector("input").value, typedIn.isConnected], ["", false]);
+}
+
+test("what was typed in one function never shows in another", async () => {
+  const SignIn = () => <input type="password" />;
+  const Note = () => <input type="text" />;
+  await assertStartsEmpty(await showLive((a) => a ? <SignIn /> : <Note />, true));
+  await assertStartsEmpty(await showLive((a) => <p>{a ? <SignIn /> : <Note />}</p>, true));
+});
+
+test("nor in a fragment, a list, under one key or from a signal", async () => {
+  const SignIn = () => <input type="password" />;
+  const Note = () => <input type="text" />;
+  const either = (a) => a ? <SignIn /> : <Note />;
+  // deno-fmt-ignore
+  for (const view of [
+    (a) => a ? <SignIn /> : <><input /></>,
+    (a) => <p>{[either(a)]}</p>,
+    (a) => <p>{[a ? <SignIn key="k" /> : <Note key="k" />]}</p>,
+    (a) => <p>{signal(either(a))}</p>,
+  ]) await assertStartsEmpty(await showLive(view, true));
+});
+
+test("nor where both show the same function or the same template", async () => {
+  const Field = () => <input />;
+  const SignIn = () => <Field />;
+  const Note = () => <Field />;
+  await assertStartsEmpty(await showLive((a) => a ? <SignIn /> : <Note />, true));
+  const field = () => html`<input>`;
+  const Secret = () => field();
+  await assertStartsEmpty(await showLive((a) => a ? <Secret /> : field(), true));
+});
+
+test("two functions that one factory made are two functions", async () => {
+  const fieldOf = (type) => () => <input type={type} />;
+  const [SignIn, Note] = [fieldOf("password"), fieldOf("text")];
+  await assertStartsEmpty(await showLive((a) => a ? <SignIn /> : <Note />, true));
+});
+
+test("a function that each render makes is a new tag, and keeps its elements if it is called", async () => {
+  const [box, update] = await showLive(() => {
+    const Field = () => <input />;
+    const field = () => <input />;
+    return (
+      <p>
+        <Field />
+        {field()}
+      </p>
+    );
+  });
+  const before = [...box.querySelectorAll("input")];
+  await update();
+  assert.deepEqual(before.map((input) => input.isConnected), [false, true]);
+});
+
+browserTest("a function's hydrated elements are kept, and are not another function's", async () => {
+  const isSecret = signal(true);
+  const SignIn = () => <input type="password" />;
+  const Note = () => <input type="text" />;
+  const Page = component(
+    class {
+      render() {
+        return isSecret.value ? <SignIn /> : <Note />;
+      }
+    },
+  );
+  const written = await renderToString(html`${<Page />}`);
+  bootstrap({ plugins: [hydration] });
+  const page = document.body.appendChild(document.createElement("div"));
+  page.setHTMLUnsafe(written);
+  const root = page.querySelector(Page).shadowRoot;
+  const input = root.querySelector("input");
+  await settled();
+  assert.isTrue(input.isConnected);
+  await assertStartsEmpty([root, (a) => (isSecret.value = a, settled())]);
 });
 
 test("a class has its scoped tag in each root that shows it, on a server too", async () => {

@@ -65,10 +65,21 @@ const LEFT = {
     "render() { return a ? x.map(() => <b />) : y.map(() => <b />); }",
   ],
   "two functions for one place": [
-    "In Up input input",
+    "",
     "render() { return <p>{a ? <In /> : <Up />}</p>; }",
     "const In = () => <input />; function Up() { return <input />; }",
   ],
+  "one function twice for one place": [
+    "In In input",
+    "render() { return <p>{a ? <In a /> : <In />}</p>; }",
+    "const In = () => <input />;",
+  ],
+  "a function that each render makes": [
+    "In input",
+    "render() { return <p>{make()}</p>; }",
+    "function make() { return <In />; function In() { return <input />; } }",
+  ],
+  "the rows of a list with no key": ["", "render() { return each(x, () => <li />); }"],
   "a function of the module": ["", "render() { return <Dot />; }", "const Dot = () => <a />;"],
   "an exported function": ["a", "render() { return <Dot />; }", "export const Dot = () => <a />;"],
   "a function that is passed on": [

@@ -4,11 +4,13 @@ import type { Names } from "../read/names.ts";
 import { isJsx } from "../read/tree.ts";
 import { type Definition, isFunction } from "../read/variables.ts";
 
-/** Text, an `html` template and the like are no outcomes: they share nothing with JSX. */
+/** Text and the like are no outcomes: they have no nodes that JSX could take over. */
 export type Outcome =
   | { kind: "tree"; node: Node }
   /** A call of `each` or `map`, and the function that makes its rows. */
   | { kind: "list"; node: Node; row: Node; isArray: boolean }
+  /** One of `html` or `svg`. It is no tree's rival, but a function may return the same one. */
+  | { kind: "template"; node: Node }
   | { kind: "unknown"; node: Node };
 
 /** Follows an expression through conditions, constants and the module's own functions. */
@@ -24,6 +26,9 @@ export class Outcomes {
     const of = (...nodes: Node[]): Outcome[] =>
       nodes.flatMap((one) => this.ofValue(one, within, trail));
     if (isJsx(node)) return [{ kind: "tree", node }];
+    if (node.tag && /^(html|svg)$/.test(this.names.fromMortise(node.tag) ?? "")) {
+      return [{ kind: "template", node }];
+    }
     if (this.#isInert(node)) return [];
     if (node.type === "ConditionalExpression") return of(node.consequent, node.alternate);
     if (node.type === "LogicalExpression") {
@@ -54,7 +59,7 @@ export class Outcomes {
     const isEach = this.names.fromMortise(callee) === "each";
     const isMap = !callee.computed && callee.property?.name === "map" &&
       !this.names.definitionOf(callee);
-    const row = isEach ? node.arguments[2] : isMap && node.arguments[0];
+    const row = isEach ? node.arguments.at(-1) : isMap && node.arguments[0];
     if (row) return [{ kind: "list", node, row, isArray: !isEach }];
     return this.ofFunction(callee, trail);
   }
@@ -66,7 +71,6 @@ export class Outcomes {
   }
 
   #isInert(node: Node): boolean {
-    if (node.tag) return /^(html|svg)$/.test(this.names.fromMortise(node.tag) ?? "");
     if (/Literal$|^(Binary|Unary|Update)Expression$/.test(node.type)) return true;
     return node.type === "Identifier" &&
       (this.names.definitionOf(node)

@@ -11,7 +11,7 @@ import { areRivals } from "./rivals.ts";
 export interface Placed extends Tree {
   /** Whether it lands in SVG. */
   isInSvg: boolean;
-  /** Whether other trees or lists may take turns with it, or stand beside it in an array. */
+  /** Whether other trees, lists or templates may take turns with it, or stand beside it in an array. */
   hasCompany: boolean;
 }
 
@@ -30,7 +30,7 @@ export function planOf(program: Node, names: Names, roots: Root[]): Plan {
   // Each doubt hides places, which may hold the references that made another function safe.
   for (;;) {
     const before = doubts.escaped.size + doubts.left.size;
-    const plan = new Survey(names, homes, doubts).run(roots);
+    const plan = new Survey(names, homes, doubts, roots).run();
     if (doubts.escaped.size + doubts.left.size === before) return plan;
   }
 }
@@ -52,11 +52,13 @@ class Survey {
     private names: Names,
     private homes: Map<Node, Node | undefined>,
     private doubts: Doubts,
+    private roots: Root[],
   ) {
     this.#outcomes = new Outcomes(names, doubts.escaped);
   }
 
-  run(roots: Root[]): Plan {
+  run(): Plan {
+    const { roots } = this;
     const { followed } = this.#outcomes;
     const { escaped } = this.doubts;
     for (const root of roots) {
@@ -75,7 +77,7 @@ class Survey {
     const read = ({ node }: Outcome): Tree => treeOf(node, this.names);
     for (const outcome of outcomes) {
       const { node } = outcome;
-      if (outcome.kind === "unknown" || left.has(node)) continue;
+      if (outcome.kind === "unknown" || outcome.kind === "template" || left.has(node)) continue;
       const wasInSvg = this.#namespaces.get(node);
       if (wasInSvg === !isInSvg || outcomes.some((other) => areRivals(outcome, other, read))) {
         left.add(node);
@@ -96,7 +98,7 @@ class Survey {
     const isDoubtful = tag.kind === "element"
       ? !isKnownTag(tag.name, isInSvg)
       : tag.kind === "unknown" || isInSvg && /class|import/.test(tag.kind);
-    if (isDoubtful) return;
+    if (isDoubtful || tag.kind === "function" && !this.#lasts(node.openingElement.name)) return;
     this.#plan.set(node, { ...tree, isInSvg, hasCompany: false });
     if (tag.kind === "function") {
       // It may put its children anywhere, so they have no known place.
@@ -108,6 +110,13 @@ class Survey {
       if (typeof child === "string") continue;
       this.#visitPlace(this.#outcomes.ofValue(child, this.homes.get(node)), isInnerSvg);
     }
+  }
+
+  /** Whether a name stands for one function in every render. One that is made anew is a new tag. */
+  #lasts(name: Node): boolean {
+    const { home } = this.names.definitionOf(name)!;
+    return !home ||
+      this.roots.some(({ value }) => value && home.start < value.start && value.end <= home.end);
   }
 }
 

@@ -5,7 +5,7 @@ import type { Outcome } from "./outcomes.ts";
 
 /** Whether one of two outcomes for a place might take over the elements of the other. */
 export function areRivals(a: Outcome, b: Outcome, treeOf: (of: Outcome) => Tree): boolean {
-  if (a.node === b.node) return false;
+  if (a.node === b.node || a.kind === "template" || b.kind === "template") return false;
   if (a.kind === "unknown" || b.kind === "unknown") return true;
   if (a.kind === "list" || b.kind === "list") return a.kind === b.kind;
   return mayShareTag(treeOf(a), treeOf(b)) && mayShareKey(treeOf(a), treeOf(b));
@@ -16,9 +16,8 @@ function mayShareTag({ tag: a }: Tree, { tag: b }: Tree): boolean {
   if (a.kind === "element") return b.kind === "element" && a.name === b.name;
   if (b.kind === "element") return false;
   if (a.kind === "import" || b.kind === "import") return true;
-  if (a.kind === "class" && b.kind === "class") return a.value === b.value;
-  // A function is no tag: what it returns stands in a fragment.
-  return a.kind !== "class" && b.kind !== "class";
+  if ("value" in a && "value" in b) return a.value === b.value;
+  return a.kind === b.kind;
 }
 
 function mayShareKey(a: Tree, b: Tree): boolean {
