@@ -20,9 +20,9 @@ async function search(params, language = "en") {
   return (await api(`${language}/search?${new URLSearchParams(params)}`)).body;
 }
 
-function order(body, type = "application/json") {
+function order(body) {
   const text = typeof body === "string" ? body : JSON.stringify(body);
-  return api("en/orders", { method: "POST", headers: { "content-type": type }, body: text });
+  return api("en/orders", { method: "POST", body: text });
 }
 
 Deno.test("search finds names in each language, without accents, misspelt, or as an emoji", async () => {
@@ -100,13 +100,20 @@ Deno.test("the API refuses bad input, and names the field", async () => {
     [change({ customer: { ...CUSTOMER, postcode: "1" } }), 400, /^customer.postcode/],
     [change({ customer: { ...CUSTOMER, country: "XX" } }), 400, /^customer.country/],
     [order("{"), 400, /not JSON/],
-    [order("{}", "text/plain"), 415, /json/],
     [order(" ".repeat(40_000)), 413, /at most/],
   ];
   for (const [answer, status, reason] of cases) {
     assert.equal((await answer).status, status);
     assert.match((await answer).body.error, reason);
   }
+});
+
+Deno.test("another site cannot place an order", async () => {
+  const body = JSON.stringify({ customer: CUSTOMER, lines: [{ sku: "1f98a.small", quantity: 1 }] });
+  const headers = { "content-type": "application/json", origin: "https://other.example" };
+  const response = await fetch(at("/api/en/orders"), { method: "POST", headers, body });
+  assert.equal(response.status, 403);
+  assert.match(await response.text(), /another site/);
 });
 
 Deno.test("a page has its language, title, status and redirect from the server", async () => {

@@ -42,8 +42,8 @@ async function ask(path, init) {
   return { status: response.status, headers: response.headers, text: await response.text() };
 }
 
-function post(path, body, type = "application/json") {
-  return ask(path, { method: "POST", headers: { "content-type": type }, body });
+function post(path, body, headers = {}) {
+  return ask(path, { method: "POST", headers, body });
 }
 
 pageTest("a visitor is sent to sign in, is corrected, signs in and signs out", async (
@@ -95,16 +95,18 @@ Deno.test("the server shows the account only for the cookie that it signed", asy
   }
 });
 
-Deno.test("a form's POST, a bad body and another user get no cookie", async () => {
+Deno.test("another site's POST, a bad body and another user get no cookie", async () => {
   const cases = [
-    [415, JSON.stringify({ user: "admin", password: PASSWORD }), "text/plain"],
+    [403, JSON.stringify({ user: "admin", password: PASSWORD }), {
+      origin: "https://other.example",
+    }],
     [400, "{"],
     [400, "null"],
     [400, JSON.stringify({ user: "admin", password: 1 })],
     [422, JSON.stringify({ user: "other", password: PASSWORD })],
   ];
-  for (const [expected, body, type] of cases) {
-    const { status, headers } = await post("/api/sign-in", body, type);
+  for (const [expected, body, sent] of cases) {
+    const { status, headers } = await post("/api/sign-in", body, sent);
     assert.deepEqual([status, headers.getSetCookie()], [expected, []], body);
   }
 });

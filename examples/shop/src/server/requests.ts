@@ -75,10 +75,6 @@ function objectionsIn(issues: v.BaseIssue<unknown>[]): Objections | undefined {
 }
 
 export async function readJson(request: Request): Promise<unknown> {
-  // Another site's form cannot send this type.
-  if (!request.headers.get("content-type")?.startsWith("application/json")) {
-    throw new Refusal(415, "Send application/json");
-  }
   const chunks = [];
   let size = 0;
   for await (const chunk of request.body ?? []) {

@@ -5,11 +5,13 @@ import { define } from "../../../../../core/component/define.ts";
 import { Injector } from "../../../../../core/injection/injector.ts";
 import { capture, type Captured } from "../../capture/entry.ts";
 import { type Api, apiOf } from "./api.ts";
+import { trustedOriginsOf } from "./other_sites.ts";
 
 /** The project's code, once it has run. */
 export interface LoadedApp {
   captured: Captured;
-  api: Api | undefined;
+  api?: Api;
+  trustedOrigins?: string[];
 }
 
 /** Runs the page's scripts, and then server.ts if there is one. Both run once. */
@@ -18,7 +20,9 @@ export async function loadApp(
   importServer?: () => Promise<object>,
 ): Promise<LoadedApp> {
   const captured = await capture(runScripts, entryApp);
-  return { captured, api: importServer && apiOf(await importServer()) };
+  if (!importServer) return { captured };
+  const server = await importServer();
+  return { captured, api: apiOf(server), trustedOrigins: trustedOriginsOf(server) };
 }
 
 /** What `bootstrap` returns. It is never the current app, or requests could meet in its services. */

@@ -5,6 +5,7 @@ import { pathOf } from "./address.ts";
 import { askApi } from "./api.ts";
 import type { LoadedApp } from "./app.ts";
 import { withinBodyLimit } from "./body_limit.ts";
+import { refuseOtherSite } from "./other_sites.ts";
 import { discard, refusal } from "./replies.ts";
 
 /** After the request comes what the runtime gives, which server.ts gets too. */
@@ -23,7 +24,7 @@ const FILE =
   /\.(m?js|css|map|json|xml|txt|ico|png|jpe?g|gif|svg|webp|avif|woff2?|wasm|webmanifest)$/i;
 
 /** Answers from server.ts, else from the files, else with the page. It never rejects. */
-export function createHandler({ captured, api }: LoadedApp, site: Site): Handler {
+export function createHandler({ captured, api, trustedOrigins }: LoadedApp, site: Site): Handler {
   const template = pageTemplate(captured, site);
   const { files, onFailure = logFailure } = site;
 
@@ -43,13 +44,16 @@ export function createHandler({ captured, api }: LoadedApp, site: Site): Handler
   }
 
   function render(request: Request, rest: unknown[]): Promise<Response> {
-    const fetch = (inner: Request): Promise<Response> => handle(inner, ...rest);
+    // A render's own request is from this site, even with headers that it has copied from a visitor's.
+    const fetch = (inner: Request): Promise<Response> => handle(inner, rest, true);
     return renderToResponse(request, template, { ...captured.options, stream: false, fetch });
   }
 
-  async function handle(request: Request, ...rest: unknown[]): Promise<Response> {
+  async function handle(request: Request, rest: unknown[], isOwn = false): Promise<Response> {
     const path = pathOf(request);
     if (path instanceof Response) return path;
+    const refused = !isOwn && refuseOtherSite(request, trustedOrigins);
+    if (refused) return refused;
     try {
       return await (isRead(request)
         ? answer(request, path, rest)
@@ -61,7 +65,7 @@ export function createHandler({ captured, api }: LoadedApp, site: Site): Handler
     }
   }
 
-  return handle;
+  return (request, ...rest) => handle(request, rest);
 }
 
 function isRead({ method }: Request): boolean {

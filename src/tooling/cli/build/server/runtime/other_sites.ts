@@ -1,0 +1,51 @@
+// Protection from cross-site request forgery. A browser sends a visitor's cookie with a request that
+// another site's page makes, but it also says where the request comes from, in headers that no page
+// can set. The content type says nothing of the kind: a page can send any body without one.
+import { refusal } from "./replies.ts";
+
+const SAFE_METHODS = ["GET", "HEAD", "OPTIONS"];
+const ANY = "*";
+
+/** The `trustedOrigins` that server.ts exports. An entry that no browser would send is an error. */
+export function trustedOriginsOf({ trustedOrigins = [] }: { trustedOrigins?: unknown }): string[] {
+  const example = '"https://example.com"';
+  if (!Array.isArray(trustedOrigins)) {
+    throw new TypeError(`server.ts: trustedOrigins must be an array, such as [${example}]`);
+  }
+  for (const entry of trustedOrigins) {
+    if (entry === ANY || isOrigin(entry)) continue;
+    throw new TypeError(
+      `server.ts: in trustedOrigins, ${JSON.stringify(entry)} is not an origin; write one like ` +
+        `${example}, in lower case and with no path, wildcard or default port, or "${ANY}" for any`,
+    );
+  }
+  return trustedOrigins;
+}
+
+function isOrigin(entry: unknown): boolean {
+  if (typeof entry !== "string" || entry.includes(ANY) || !URL.canParse(entry)) return false;
+  // `URL`'s own `origin` is "null" for the scheme of an extension or of a mobile app.
+  const { protocol, host } = new URL(entry);
+  return !!host && entry === `${protocol}//${host}`;
+}
+
+/** The 403 for a request that another site has made and that may change something. */
+export function refuseOtherSite(request: Request, trusted: string[] = []): Response | undefined {
+  if (SAFE_METHODS.includes(request.method) || isFromOwnSite(request)) return;
+  if (trusted.includes(ANY) || trusted.includes(request.headers.get("origin")!)) return;
+  return refusal(
+    403,
+    "This request comes from another site; to allow that site, list its origin in " +
+      "`export const trustedOrigins` in server.ts",
+  );
+}
+
+function isFromOwnSite({ headers, url }: Request): boolean {
+  const site = headers.get("sec-fetch-site");
+  if (site) return site === "same-origin" || site === "none";
+  const origin = headers.get("origin");
+  // With neither header it is no browser, so it has no one else's cookie.
+  if (!origin) return true;
+  // Without the scheme, since behind a proxy that does HTTPS the request's own is `http:`.
+  return URL.canParse(origin) && new URL(origin).host === new URL(url).host;
+}
