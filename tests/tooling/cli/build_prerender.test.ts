@@ -80,11 +80,14 @@ Deno.test("only the site's own paths become pages, and nothing is written outsid
   assert.match(output, /%2Fout is not prerendered: no folder can have its name/);
 });
 
-Deno.test("it stops at the page limit, and says so", async () => {
-  const app = nodeApp(shop({ links: Array.from({ length: 70 }, (_, at) => `/tools/t${at}`) }));
+Deno.test("a site with more pages than the limit fails the build, and one that fits is whole", async () => {
+  const app = nodeApp(shop({ links: Array.from({ length: 57 }, (_, at) => `/tools/t${at}`) }));
   const output = await app.build("--prerender", "--max-pages", "60");
-  assert.match(output, /limit of 60 pages, with 13 links left; raise --max-pages/);
   assert.match(output, /For a sitemap\.xml.*--site/);
+  await app.refuses(
+    ["build", "--prerender", "--max-pages", "2"],
+    /limit of 2 pages, with 58 links left, such as \/tools\/saw; raise --max-pages/,
+  );
   assert.equal(pagesOf(app).filter((path) => path.endsWith("index.html")).length, 60);
 });
 

@@ -70,11 +70,11 @@ test("with --prerender, pages are files, but for those that need their request",
   assert.match(await app.build("--server", "--prerender"), /\/me is left to the server/);
   assert.deepEqual(
     app.built().filter((path) => path.endsWith(".html")).sort(),
-    ["public/about/index.html", "public/drinks/tea/index.html", "public/index.html"],
+    ["public/about/index.html", "public/index.html"],
   );
   await withBuiltServer(app, "node", async ({ get, text }) => {
-    for (const path of ["/drinks/tea", "/drinks/tea/", "/drinks/tea?cups=2"]) {
-      assert.equal(await text(path), app.read("dist/public/drinks/tea/index.html"));
+    for (const path of ["/about", "/about/", "/about?cups=2"]) {
+      assert.equal(await text(path), app.read("dist/public/about/index.html"));
     }
     assert.match(await text("/drinks/tea"), /Hot &amp; green/);
     assert.ok((await get("/")).headers.has("etag"));
@@ -93,13 +93,13 @@ test("prerendering for a static host asks server.ts too, and fails with it", asy
   await app.refuses(["build", "--prerender"], /server\.ts failed on \/api\/drinks\/broken: cannot/);
 });
 
-test("a server.ts that is a program of its own does not disturb a static build", async () => {
+test("a static build runs server.ts only for a page that asks it, and fails if it is broken", async () => {
   const app = nodeApp({ ...shop(), "server.ts": 'throw new Error("I was started");' });
   assert.doesNotMatch(await app.build("--prerender"), /server\.ts|started/);
   app.write("server.ts", 'import "./dist/not-built-yet.js";');
-  assert.match(await app.build("--prerender"), /warning: .* without server\.ts: .*not-built-yet/);
-  assert.match(app.read("dist/tools/saw/index.html"), /saw costs 12/);
-  await app.refuses(["build", "--server"], /server\.ts:1:\d+: Could not resolve/);
+  for (const flag of ["--prerender", "--server"]) {
+    await app.refuses(["build", flag], /server\.ts:1:\d+: Could not resolve/);
+  }
 });
 
 test("an app with no server.ts is served, under its <base>", async () => {

@@ -19,6 +19,8 @@ interface Visit {
   from: string | undefined;
 }
 
+const LEFT = "is left to the server, since it needs server.ts, its request, a header or a status";
+
 /** Follows the links from the first page, and writes a page for each route and the sitemap. */
 export async function prerender(
   project: Project,
@@ -50,9 +52,16 @@ export async function prerender(
     if (!isTaken) visits.push({ path, folder, from });
   }
 
-  const renderer = await startRenderer(project, page, draft, server);
+  const renderer = await startRenderer(project, page, draft);
   try {
-    for (let done = 0; done < Math.min(visits.length, maxPages); done++) {
+    for (let done = 0; done < visits.length; done++) {
+      if (done === maxPages) {
+        throw new CliError(
+          `Prerendering has reached the limit of ${counted(maxPages, "page")}, with ` +
+            `${counted(visits.length - done, "link")} left, such as ${visits[done].path}; ` +
+            `raise --max-pages`,
+        );
+      }
       const visit = visits[done];
       const { path, folder, from } = visit;
       const url = new URL(origin + path);
@@ -79,7 +88,7 @@ export async function prerender(
         if (target) follow(target, path);
       } else if (status === 200 || (!from && status === 404)) {
         if (server && (needsServer || status === 404)) {
-          console.log(`${path} is left to the server, for its request, headers or status`);
+          console.log(`${path} ${LEFT}`);
           if (status === 200) listed.push(url.href);
         } else if (write(visit, html, draft)) {
           listed.push(url.href);
@@ -88,6 +97,8 @@ export async function prerender(
         // Without a router, every path would give this same page.
         const links = hasRouter ? linksIn(elementsIn(parse(html)), baseUrl, base) : [];
         for (const link of links) follow(link, path);
+      } else if (server && (needsServer || status !== 404)) {
+        console.log(`${path} ${LEFT}`);
       } else {
         warn(`${path} is not prerendered: ${reasonFor(status, from)}`);
         if (!from && !server) write(visit, shell, draft);
@@ -95,12 +106,6 @@ export async function prerender(
     }
   } finally {
     await renderer.end();
-  }
-  if (visits.length > maxPages) {
-    const left = counted(visits.length - maxPages, "link");
-    warn(
-      `stopped at the limit of ${counted(maxPages, "page")}, with ${left} left; raise --max-pages`,
-    );
   }
   console.log(`Prerendered ${counted(written, "page")}`);
   if (draft.has("sitemap.xml")) return;

@@ -26,7 +26,7 @@ export interface Answer {
   redirect: string | undefined;
   hasRouter: boolean;
   hydrates: boolean;
-  /** Whether it asked for the request or set a header, as no file can. */
+  /** Whether it may differ by the visitor or the hour, or has set a header, as no file can. */
   needsServer: boolean;
   /** The failures of resources that no view shows. */
   warnings: string[];
@@ -39,13 +39,17 @@ export async function renderPage(
   importServer?: () => Promise<object>,
 ): Promise<Answer> {
   serveBuiltFiles(question);
-  const fetch = (request: Request): Promise<Response> =>
-    answerOwn(request, question, importServer).catch((error) => {
+  let hasAskedServer = false;
+  function fetch(request: Request): Promise<Response> {
+    // Even if server.ts passes the request on, it might not for someone with a cookie.
+    hasAskedServer = !!importServer;
+    return answerOwn(request, question, importServer).catch((error) => {
       // It would be a 500 that the page might show, and a broken page would be deployed.
       const message = `server.ts failed on ${new URL(request.url).pathname}`;
       session.fail(new Error(`${message}: ${error?.message ?? error}`, { cause: error }));
       return Response.error();
     });
+  }
   let session!: Session;
   // The app is the render's own, so what the entry does to it counts.
   const captured = await capture(runScripts, (options) => {
@@ -62,7 +66,7 @@ export async function renderPage(
   const { status = 200, redirect } = session.request;
   const hasRouter = !!providers?.some((one) => "provide" in one && one.provide === Router);
   const { isPersonal, headers } = session.exchange;
-  const needsServer = isPersonal || [...headers].length > 0;
+  const needsServer = hasAskedServer || isPersonal || [...headers].length > 0;
   return { html, status, redirect, warnings, hasRouter, hydrates, needsServer };
 }
 
