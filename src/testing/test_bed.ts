@@ -10,6 +10,7 @@ import { settled } from "../core/reactivity/settled.ts";
 import { emptyStorage } from "./dom/window/storage.ts";
 import { explainGap, runnersDom, takeGap } from "./runners/gaps.ts";
 import { lackedSheets } from "./runners/style_sheets.ts";
+import { checkOptions } from "../core/injection/options.ts";
 
 /** A component under test. */
 export interface Fixture<T> {
@@ -44,8 +45,10 @@ export class TestBed {
   /** Adds a component to the page, and resolves once it has rendered. */
   static async MockComponent<T extends object>(
     Class: Class<T>,
-    { props, providers }: MockOptions<NoInfer<T>> = {},
+    options: MockOptions<NoInfer<T>> = {},
   ): Promise<Fixture<T>> {
+    checkOptions("MockComponent()", options, "props, providers");
+    const { props, providers } = options;
     assertImportOrder();
     takeGap();
     const state = providers ? createState(providers) : ensureCurrent();

@@ -16,10 +16,17 @@ export type PropType =
   | DateConstructor
   | AttributeConverter;
 
+const TYPES: PropType[] = [String, Number, Boolean, Array, Date, Object];
+
+export function isPropType(type: PropType): boolean {
+  const { fromAttribute, toAttribute } = type as AttributeConverter;
+  return TYPES.includes(type) || !!(fromAttribute ?? toAttribute);
+}
+
 /** The type of a prop that names none. */
 export function typeOfValue(value: unknown): PropType {
-  const types: PropType[] = [String, Number, Boolean, Array, Date];
-  return value == null ? String : types.find((type) => type === value.constructor) ?? Object;
+  const type = (value ?? "").constructor as PropType;
+  return TYPES.includes(type) ? type : Object;
 }
 
 /** Reads `text` as `type`, or throws an error whose message says how to write it. */

@@ -3,6 +3,7 @@ import type { Class, Constructible, Token } from "../injection/token.ts";
 import { assertTag, define, definitionsByTag } from "./define.ts";
 import { type ComponentOptions, createDefinition, type LightDom } from "./definition.ts";
 import { LIGHT_DOM } from "./light_dom.ts";
+import { checkArguments } from "../injection/options.ts";
 
 /**
  * Turns a class into a custom element.
@@ -30,6 +31,7 @@ export function Component<
   const D extends readonly Token[] = [],
 >(options: ComponentOptions<D>, Class: C): C;
 export function Component(options: ComponentOptions, Class?: Class): unknown {
+  checkArguments('@Component({ selector: "my-tag" })', arguments, "object", "function|undefined");
   return shadowComponent(options, Class, LIGHT_DOM);
 }
 

@@ -1,7 +1,7 @@
 import { addFeature, type Feature, featuresOf } from "../injection/features.ts";
 import { checkOptions } from "../injection/options.ts";
 import type { Class, Provider, Token } from "../injection/token.ts";
-import type { PropType } from "./attributes.ts";
+import { isPropType, type PropType } from "./attributes.ts";
 import type { Projection } from "./projection.ts";
 
 /** CSS text, a style sheet, an object that holds CSS text (as Lit's `css` gives), or a list. */
@@ -95,8 +95,15 @@ export interface Definition extends ComponentOptions {
 export const definitions: WeakMap<Class, Definition> = new WeakMap();
 
 export function declareProp(definition: Definition, name: string, options: PropOptions): void {
-  checkOptions(`<${definition.selector}>: the prop ${name}`, options, "type, attribute, reflect");
-  const { attribute = true } = options;
+  const what = `<${definition.selector}>: the prop ${name}`;
+  checkOptions(what, options, "type, attribute, reflect");
+  const { type, attribute = true } = options;
+  if (type && !isPropType(type)) {
+    throw new TypeError(
+      `${what} has an unknown type; give String, Number, Boolean, Object, Array, Date ` +
+        `or { fromAttribute, toAttribute }`,
+    );
+  }
   definition.reflects ||= options.reflect;
   definition.props.set(name, {
     ...options,
@@ -117,6 +124,13 @@ export function createDefinition(
     options,
     "selector, deps, providers, template, elements, styles, shadow, root, extends, formAssociated, register",
   );
+  if (typeof options.shadow === "object") {
+    checkOptions(
+      `<${options.selector}>: shadow`,
+      options.shadow,
+      "mode, delegatesFocus, clonable, serializable, slotAssignment, referenceTarget, customElementRegistry",
+    );
+  }
   if (options.template) addFeature(Class, "template", options.template);
   const features: ComponentFeature[] = [...featuresOf(Class).values()];
   const { selector, extends: builtIn, shadow = !builtIn } = options;
@@ -139,8 +153,7 @@ function declareObserved(definition: Definition, Class: object | null): void {
   declareObserved(definition, Object.getPrototypeOf(Class));
   const observed = (Class as { ObservedProperties?: object }).ObservedProperties ?? {};
   for (const [name, entry] of Object.entries(observed)) {
-    const isType = typeof entry === "function" || entry.fromAttribute ||
-      entry.toAttribute;
+    const isType = typeof entry !== "object" || isPropType(entry);
     if (Array.isArray(observed)) declareProp(definition, entry, {});
     else declareProp(definition, name, isType ? { type: entry } : entry);
   }

@@ -1,3 +1,7 @@
+import { checkOptions } from "../injection/options.ts";
+
+export const EVENT_OPTIONS = "bubbles, cancelable, composed";
+
 /** Dispatches a component's event: bubbling, composed and cancelable, unless `init` differs. */
 export function emit<T>(
   element: Element,
@@ -5,6 +9,7 @@ export function emit<T>(
   detail: T,
   init?: EventInit,
 ): CustomEvent<T> {
+  if (init) checkOptions(`<${element.localName}>: the event ${name}`, init, EVENT_OPTIONS);
   const options = { bubbles: true, composed: true, cancelable: true, ...init, detail };
   const event = new CustomEvent(name, options);
   element.dispatchEvent(event);

@@ -4,6 +4,7 @@ import type { ElementLifecycle } from "./element_lifecycle.ts";
 import { emit } from "./emit.ts";
 import { currentLifecycle } from "./lifecycle.ts";
 import { type Source, subscribe } from "../reactivity/subscribe.ts";
+import { checkOptions } from "../injection/options.ts";
 
 /** Lit's reactive controller: an object that takes part in a component's life. */
 export interface ReactiveController {
@@ -85,6 +86,7 @@ export class Renderer {
     handler: (event: E) => unknown,
     options?: AddEventListenerOptions,
   ): () => void {
+    checkOptions("listen()", options, "capture, once, passive, signal");
     const listener = (fired: Event): void => {
       // Otherwise it would listen again when the element returns to the page.
       if (options?.once) end();

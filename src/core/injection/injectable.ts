@@ -1,5 +1,5 @@
 import { SERVICE } from "./injector.ts";
-import { checkOptions } from "./options.ts";
+import { checkArguments, checkOptions } from "./options.ts";
 import type { Class, Constructible, Token } from "./token.ts";
 
 /** The options of {@linkcode Injectable}. */
@@ -32,7 +32,13 @@ export function Injectable<
   const D extends readonly Token[] = [],
 >(options: InjectableOptions<D>, Class: C): C;
 export function Injectable(options: InjectableOptions = {}, Class?: Class): unknown {
+  const usage = "@Injectable() or Injectable({}, Class)";
+  checkArguments(usage, arguments, "object|undefined", "function|undefined");
   checkOptions("@Injectable", options, "deps, scope");
+  const { scope = "app" } = options;
+  if (scope !== "app" && scope !== "component") {
+    throw new TypeError(`@Injectable: scope is "${scope}"; it must be "app" or "component"`);
+  }
   const mark = (Class: Class): void => {
     Reflect.set(Class, SERVICE, options);
   };

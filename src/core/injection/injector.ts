@@ -1,6 +1,7 @@
 import { untracked } from "@preact/signals-core";
 import { type Feature, featuresOf, type Fields } from "./features.ts";
 import type { Class, InjectionToken, Provider, Token } from "./token.ts";
+import { checkOptions } from "./options.ts";
 
 /**
  * The static property in which a service class keeps its options. Subclasses inherit it. Mortise's
@@ -51,6 +52,13 @@ export class Injector {
   provide(provider: Provider): void {
     const key = typeof provider === "function" ? provider : provider?.provide;
     if (!key) throw new TypeError("A provider must be a class or have a `provide` token");
+    if (key !== provider) {
+      checkOptions(
+        `The provider of ${key.name}`,
+        provider,
+        "provide, useValue, useClass, useFactory",
+      );
+    }
     (this.#providers ??= new Map()).set(key, provider);
   }
 

@@ -5,6 +5,7 @@ import { rootWatchers, startGates } from "../../core/component/extension_points.
 import { whenUsed } from "./lazy_interaction.ts";
 import { entryOf, hasNoLazyAncestor, load, releaseHeld, tagOf } from "./lazy_load.ts";
 import { lazyTags, type Trigger } from "./lazy_tags.ts";
+import { checkOptions } from "../../core/injection/options.ts";
 
 /** Watches the page and every shadow root for lazy tags, while there are any. */
 let watcher: MutationObserver | undefined;
@@ -73,8 +74,10 @@ function arrived(tag: string): void {
  */
 export function lazy(
   loaders: Record<string, () => Promise<unknown>>,
-  { when = "connected" }: { when?: Trigger } = {},
+  options: { when?: Trigger } = {},
 ): void {
+  checkOptions("lazy()", options, "when");
+  const { when = "connected" } = options;
   if (!["connected", "visible", "idle", "interaction"].includes(when)) {
     throw new TypeError(
       `lazy(): when is "${when}"; it must be "connected", "visible", "idle" or "interaction"`,

@@ -10,6 +10,10 @@ import { consume } from "./consumer.ts";
 import type { ContextKey } from "./key.ts";
 import { request } from "./protocol.ts";
 import { provide } from "./provider.ts";
+import { checkArguments } from "../../core/injection/options.ts";
+
+/** The protocol takes any value as a key. */
+const KEY_TYPES = "^(?!undefined)";
 
 /**
  * Offers a value to everything below the component, and follows what `getter` reads.
@@ -76,6 +80,7 @@ export function getContext<T = unknown>(key: ContextKey<T>): ReadonlySignal<T | 
  * ```
  */
 export function Provide(key: ContextKey): FieldDecorator {
+  checkArguments("@Provide(key)", arguments, KEY_TYPES);
   return memberDecorator<Feature>("Provide", (name) => ({
     attach: (instance) => makeLive(instance, name),
     start: (instance) => setContext(key, followMember(instance, name)),
@@ -84,6 +89,7 @@ export function Provide(key: ContextKey): FieldDecorator {
 
 /** Keeps the field equal to a context's value. While nothing provides one, it has its initial value. */
 export function Consume(key: ContextKey): FieldDecorator {
+  checkArguments("@Consume(key)", arguments, KEY_TYPES);
   return memberDecorator<Feature>("Consume", (name) => ({
     attach(instance) {
       const host = currentHost("@Consume");

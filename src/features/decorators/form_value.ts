@@ -9,7 +9,7 @@ import {
   type Fields,
   memberDecorator,
 } from "../../core/injection/features.ts";
-import { checkOptions } from "../../core/injection/options.ts";
+import { checkArguments, checkOptions } from "../../core/injection/options.ts";
 import { isPlainData, toRaw } from "../../core/reactivity/deep_proxy.ts";
 import { followDisabled } from "./follow_disabled.ts";
 import { addControlMembers, CONTROLS, type Host } from "./form_control.ts";
@@ -46,6 +46,7 @@ const initialValues = new WeakMap<ElementLifecycle, unknown>();
 export function FormValue<T = never, C = never>(
   options: FormValueOptions<T, C> = {},
 ): FieldDecorator {
+  checkArguments("@FormValue() or @FormValue(options)", arguments, "object|undefined");
   checkOptions("@FormValue", options, "validate");
   const { validate } = options;
   return memberDecorator<ComponentFeature>("FormValue", (name) => ({

@@ -9,6 +9,7 @@ import { followMember, makeLive } from "../../core/reactivity/live_field.ts";
 import { Task } from "../../core/reactivity/scheduler.ts";
 import { assertBindable } from "../../core/template/sinks.ts";
 import { cssProperty } from "../../core/template/names.ts";
+import { checkArguments } from "../../core/injection/options.ts";
 
 type SetAttribute = (name: string, text: string | null) => void;
 type Writer = (element: HTMLElement, value: unknown, setAttribute: SetAttribute) => void;
@@ -33,6 +34,7 @@ type Writer = (element: HTMLElement, value: unknown, setAttribute: SetAttribute)
  * ```
  */
 export function HostBinding(target: string): FieldDecorator {
+  checkArguments('@HostBinding("class.name")', arguments, "string");
   const write = writerFor(target);
   return memberDecorator<Feature>(`HostBinding("${target}")`, (name) => ({
     attach: (instance) => makeLive(instance, name),
@@ -79,8 +81,8 @@ function restoreAfterWrites(host: Lifecycle, job: Task): void {
 }
 
 function writerFor(target: string): Writer {
-  const [kind, name, unit = ""] = String(target).split(".");
-  const rest = String(target).slice(kind.length + 1);
+  const [kind, name, unit = ""] = target.split(".");
+  const rest = target.slice(kind.length + 1);
   if (kind === "class" && rest) return (element, value) => element.classList.toggle(rest, !!value);
   if (kind === "attr" && rest) {
     return (element, value, setAttribute) => {

@@ -1,6 +1,6 @@
 import type { ElementLifecycle } from "../../core/component/element_lifecycle.ts";
 import { currentHost } from "../../core/component/lifetime.ts";
-import { checkOptions } from "../../core/injection/options.ts";
+import { checkArguments, checkOptions } from "../../core/injection/options.ts";
 import {
   type Feature,
   memberDecorator,
@@ -12,8 +12,6 @@ export interface ListenOptions extends AddEventListenerOptions {
   /** `"window"`, `"document"`, or a CSS selector for elements of the view. The host by default. */
   target?: string;
 }
-
-const OPTIONS = "target, capture, once, passive, signal";
 
 /**
  * Calls the method with each event, while the element is in the page. With a selector as the
@@ -33,15 +31,15 @@ const OPTIONS = "target, capture, once, passive, signal";
  * ```
  */
 export function Listen(event: string, given: ListenOptions = {}): MethodDecorator {
+  checkArguments(
+    '@Listen("click", { target: "document" })',
+    arguments,
+    "string",
+    "object|undefined",
+  );
   const { target, once, ...options } = given;
   const label = `Listen("${event}"${target ? `, "${target}"` : ""})`;
-  if (typeof event === "string") checkOptions(`@${label}`, given, OPTIONS);
-  else {
-    console.warn(
-      `@Listen takes the event's name first, as in @Listen("click", { target: "document" }); ` +
-        `its options are ${OPTIONS}`,
-    );
-  }
+  checkOptions(`@${label}`, given, "target, capture, once, passive, signal");
   return memberDecorator<Feature>(label, (method) => ({
     start(instance) {
       const host = currentHost("@Listen");

@@ -1,6 +1,7 @@
 import type { ComponentFeature } from "../../core/component/definition.ts";
 import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
 import { memberDecorator, type MethodDecorator } from "../../core/injection/features.ts";
+import { checkArguments } from "../../core/injection/options.ts";
 
 /** Members of `Element` that no template calls. The last two are there in the headless DOM alone. */
 const MAY_REPLACE = /^(scroll.*|animate|focus|blur)$/;
@@ -24,6 +25,7 @@ const MAY_REPLACE = /^(scroll.*|animate|focus|blur)$/;
  * ```
  */
 export function Method(): MethodDecorator {
+  checkArguments("@Method()", arguments);
   return memberDecorator<ComponentFeature>("Method", (name) => ({
     equip(prototype) {
       if (name in (globalThis.Element?.prototype ?? {}) && !MAY_REPLACE.test(name)) {

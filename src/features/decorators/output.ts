@@ -4,6 +4,8 @@ import {
   memberDecorator,
 } from "../../core/injection/features.ts";
 import { EventEmitter, eventsByEmitter } from "./event_emitter.ts";
+import { checkArguments, checkOptions } from "../../core/injection/options.ts";
+import { EVENT_OPTIONS } from "../../core/component/emit.ts";
 
 /**
  * Fills the field with an {@linkcode EventEmitter}. The event has the field's name unless given one.
@@ -23,6 +25,13 @@ import { EventEmitter, eventsByEmitter } from "./event_emitter.ts";
  * ```
  */
 export function Output(name?: string, init?: EventInit): FieldDecorator {
+  checkArguments(
+    '@Output() or @Output("name", init)',
+    arguments,
+    "string|undefined",
+    "object|undefined",
+  );
+  checkOptions("@Output", init, EVENT_OPTIONS);
   return memberDecorator<Feature>("Output", (field) => ({
     attach(instance) {
       // The constructor may have handed the field's own emitter on, so that one stays.

@@ -4,6 +4,7 @@ import {
   type PropOptions,
 } from "../../core/component/definition.ts";
 import { type FieldDecorator, memberDecorator } from "../../core/injection/features.ts";
+import { checkArguments } from "../../core/injection/options.ts";
 
 /**
  * Makes a field a property and an attribute of the element. Whatever reads it follows it.
@@ -20,6 +21,7 @@ import { type FieldDecorator, memberDecorator } from "../../core/injection/featu
  * ```
  */
 export function Prop(options: PropOptions = {}): FieldDecorator {
+  checkArguments("@Prop() or @Prop(options)", arguments, "object|undefined");
   return memberDecorator<ComponentFeature>("Prop", (name) => ({
     declare: (definition) => declareProp(definition, name, options),
   }));

@@ -2,6 +2,7 @@ import { currentLifetime } from "../../core/component/lifetime.ts";
 import { addFeature } from "../../core/injection/features.ts";
 import type { Class } from "../../core/injection/token.ts";
 import { trackFields } from "../../core/reactivity/reactive.ts";
+import { checkArguments } from "../../core/injection/options.ts";
 
 /**
  * Tracks every field of a component or a service deeply: objects, arrays, Maps and Sets.
@@ -22,6 +23,7 @@ import { trackFields } from "../../core/reactivity/reactive.ts";
  * ```
  */
 export function Reactive(): (Class: Class, context?: ClassDecoratorContext) => void {
+  checkArguments("@Reactive()", arguments);
   return (Class) =>
     addFeature(Class, "Reactive", {
       start(instance) {

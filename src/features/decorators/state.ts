@@ -4,6 +4,7 @@ import {
   memberDecorator,
 } from "../../core/injection/features.ts";
 import { makeMemberLive } from "../../core/reactivity/live_field.ts";
+import { checkArguments } from "../../core/injection/options.ts";
 
 /**
  * Makes a field of a component or a service render its readers again when it is assigned.
@@ -23,6 +24,7 @@ import { makeMemberLive } from "../../core/reactivity/live_field.ts";
  * ```
  */
 export function State(): FieldDecorator {
+  checkArguments("@State()", arguments);
   return memberDecorator<Feature>("State", (name) => ({
     attach: (instance) => makeMemberLive(instance, name),
   }));

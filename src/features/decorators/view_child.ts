@@ -4,6 +4,7 @@ import {
   type FieldDecorator,
   memberDecorator,
 } from "../../core/injection/features.ts";
+import { checkArguments } from "../../core/injection/options.ts";
 
 function query(label: string, find: (root: ParentNode) => unknown): FieldDecorator {
   return memberDecorator<Feature>(label, (name) => ({
@@ -42,10 +43,12 @@ function query(label: string, find: (root: ParentNode) => unknown): FieldDecorat
  * ```
  */
 export function ViewChild(selector: string): FieldDecorator {
+  checkArguments('@ViewChild("selector")', arguments, "string");
   return query("ViewChild", (root) => root.querySelector(selector));
 }
 
 /** Makes the field give an array of all the elements of the view that match `selector` now. */
 export function ViewChildren(selector: string): FieldDecorator {
+  checkArguments('@ViewChildren("selector")', arguments, "string");
   return query("ViewChildren", (root) => [...root.querySelectorAll(selector)]);
 }

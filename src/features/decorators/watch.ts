@@ -6,6 +6,7 @@ import {
   type MethodDecorator,
 } from "../../core/injection/features.ts";
 import { followMember } from "../../core/reactivity/live_field.ts";
+import { checkArguments } from "../../core/injection/options.ts";
 
 /**
  * Calls the method with `(next, previous)` when `field` changes, but not for its first value.
@@ -27,6 +28,7 @@ import { followMember } from "../../core/reactivity/live_field.ts";
  * ```
  */
 export function Watch(field: string): MethodDecorator {
+  checkArguments('@Watch("field")', arguments, "string");
   return memberDecorator<Feature>(`Watch("${field}")`, (method) => ({
     start(instance) {
       const lifetime = currentLifetime("@Watch");

@@ -1,6 +1,7 @@
 import { noChange, render as litRender, type RenderOptions, type RootPart } from "lit-html";
 import { ROOT_PART } from "./lit_internals.ts";
 import { Region } from "./region.ts";
+import { checkOptions } from "../../injection/options.ts";
 
 /**
  * Shows a template in a container, or updates what it showed there before, as lit-html's `render` does.
@@ -17,6 +18,7 @@ export function render(
   container: HTMLElement | SVGElement | DocumentFragment,
   options?: RenderOptions,
 ): RootPart {
+  checkOptions("render()", options, "host, renderBefore, creationScope, isConnected");
   const end = options?.renderBefore ?? null;
   const holder = (end ?? container) as { [ROOT_PART]?: RootPart } | null;
   if (holder) holder[ROOT_PART] ??= createRootPart(container, end, options ?? {});
