@@ -59,8 +59,7 @@ export class TagWriter implements Tag {
   }
 
   #setProp(name: string, value: unknown): void {
-    this.component!.setProp(name, value);
-    this.#send(name, value);
+    this.component!.setProp(name, this.#handOver(name, value));
   }
 
   setProperty(name: string, value: unknown, sink: Sink | null = this.#sinkOf(name)): void {
@@ -70,13 +69,16 @@ export class TagWriter implements Tag {
     else if (isMirrored(element, name)) Reflect.set(element, name, value);
     // It may be one of the instance's `ObservedProperties`. The element's own members are not for data.
     else if (this.component && !(name in element)) {
-      Reflect.set(element, name, value);
-      this.#send(name, value);
+      Reflect.set(element, name, this.#handOver(name, value));
     }
   }
 
-  #send(name: string, value: unknown): void {
-    if (!this.#scope.author) this.#scope.session.transfer.addProp(this.component!, name, value);
+  /** The page's own template may serve every request, and does not run again in the browser. */
+  #handOver(name: string, value: unknown): unknown {
+    const { author, session } = this.#scope;
+    if (author) return value;
+    session.transfer.addProp(this.component!, name, value);
+    return session.copy(value);
   }
 
   setAttribute(name: string, value: unknown, sink: Sink | null = this.#sinkOf(name)): void {
@@ -117,7 +119,7 @@ export class TagWriter implements Tag {
 }
 
 /** Reports a value that was left out. */
-export function refuse(error: unknown, { author }: Scope): void {
+export function refuse(error: unknown, { author }: Pick<Scope, "author">): void {
   refusals.add(error as object);
   if (author) author.report(error);
   else console.error(error);

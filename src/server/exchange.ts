@@ -1,19 +1,20 @@
 import type { Provider } from "../core/injection/token.ts";
 import { FETCH, REQUEST, RESPONSE_HEADERS } from "../features/request/tokens.ts";
-import { type Handler, ownFetch } from "./own_fetch.ts";
+import { isKeptForOne, keepPrivate } from "./cache_control.ts";
+import { CREDENTIALS, type Handler, ownFetch } from "./own_fetch.ts";
 import { styleNonceOf } from "./style_nonce.ts";
 
 /** What an app reads of a request, and what it says of the answer. */
 export class Exchange {
   /** Whether the page may show what belongs to this visitor alone. */
   isPersonal = false;
+  /** Whether `FETCH` would have passed this visitor's credentials on, had there been any. */
+  asksAsVisitor = false;
   // Most pages never ask for these.
   #headers: Headers | undefined;
   #life: AbortController | undefined;
-  /** What was known when the response's head went. */
-  #sent: { headers: Headers; isPersonal: boolean } | undefined;
-  /** What the first `<style>` was written with. */
-  #firstStyle: { nonce: string | undefined } | undefined;
+  /** The app's headers as they were when a stream's head went. */
+  #sent: Headers | undefined;
 
   constructor(readonly url: URL, readonly request?: Request, readonly handler?: Handler) {}
 
@@ -34,50 +35,29 @@ export class Exchange {
     ];
   }
 
-  /** For a `<style>` that is being written: the nonce of the policy that the app has set so far. */
-  takeStyleNonce(): string | undefined {
-    const nonce = this.#headers && styleNonceOf(this.#headers);
-    this.#firstStyle ??= { nonce };
-    return nonce;
+  /** The nonce that the app's policy has for a `<style>`, so far. */
+  get styleNonce(): string | undefined {
+    return this.#headers && styleNonceOf(this.#headers);
   }
 
-  /** The headers to answer with. What the app sets from here on is too late. */
-  send(): Headers {
+  /** The headers to answer with. A stream cannot know yet whether its page will be personal. */
+  send(isStream: boolean): Headers {
     const headers = new Headers(this.#headers);
-    const { isPersonal } = this;
-    this.#sent = { headers: new Headers(this.#headers), isPersonal };
-    if ((isPersonal || headers.has("set-cookie")) && !headers.has("cache-control")) {
-      headers.set("cache-control", "private");
-    }
-    this.#warnOfLateNonce(headers);
+    if (isStream) this.#sent = new Headers(headers);
+    // Or a cache would go on showing a guest's page to someone who has signed in.
+    if (this.asksAsVisitor && isKeptForOne(headers)) headers.append("vary", CREDENTIALS.join(", "));
+    keepPrivate(headers, this.isPersonal || isStream);
     return headers;
+  }
+
+  /** The name of a header that the app has changed since a stream's head went, if there is one. */
+  lateHeader(): string | undefined {
+    const [sent, now] = [this.#sent, this.#headers];
+    return sent && now && [...sent.keys(), ...now.keys()]
+      .find((name) => sent.get(name) !== now.get(name));
   }
 
   end(): void {
     this.#life?.abort();
-    const sent = this.#sent;
-    this.#sent = undefined;
-    if (!sent) return;
-    const names = new Set([...sent.headers.keys(), ...this.#headers?.keys() ?? []]);
-    const late = [...names].filter((name) => sent.headers.get(name) !== this.headers.get(name));
-    if (this.isPersonal && !sent.isPersonal && !names.has("cache-control")) {
-      late.push("cache-control: private");
-    }
-    if (!late.length) return;
-    console.warn(
-      `${this.url.pathname}: too late for the header ${
-        late.join(", ")
-      }, since the stream had begun; ` +
-        `render with stream: false`,
-    );
-  }
-
-  #warnOfLateNonce(headers: Headers): void {
-    const nonce = this.#headers && styleNonceOf(headers);
-    if (!nonce || !this.#firstStyle || this.#firstStyle.nonce === nonce) return;
-    console.warn(
-      `${this.url.pathname}: a <style> was written before the Content-Security-Policy had its ` +
-        `nonce; set the policy once, in the constructor of the page's first component`,
-    );
   }
 }

@@ -1,6 +1,7 @@
 // `FETCH` on a server. What is the app's own never goes to the network, and nothing else gets the
 // visitor's credentials.
 import type { Fetch } from "../features/request/tokens.ts";
+import { outsideRenders } from "./current_render.ts";
 
 /** Answers a request to the app itself. Nothing means 404. */
 export type Handler = (request: Request) => Response | undefined | Promise<Response | undefined>;
@@ -13,9 +14,11 @@ interface Asker {
   readonly headers: Headers;
   readonly signal: AbortSignal;
   isPersonal: boolean;
+  asksAsVisitor: boolean;
 }
 
-const CREDENTIALS = ["cookie", "authorization"];
+/** The headers that say who the visitor is. */
+export const CREDENTIALS = ["cookie", "authorization"];
 /** As many as a browser follows. */
 const MAX_REDIRECTS = 20;
 /** Counts the renders that wait for a request. A page that fetches a page may be fetching itself. */
@@ -91,6 +94,7 @@ async function ask(request: Request, asker: Asker, omitsCredentials: boolean): P
     );
   }
   request.headers.set(NESTING, `${nesting}`);
+  asker.asksAsVisitor ||= !omitsCredentials;
   for (const name of omitsCredentials ? [] : CREDENTIALS) {
     const value = outer?.headers.get(name);
     if (!value || request.headers.has(name)) continue;
@@ -108,7 +112,8 @@ async function ask(request: Request, asker: Asker, omitsCredentials: boolean): P
 /** A handler's error stays on the server, as it does when the request comes over the network. */
 async function answer(request: Request, handler: Handler): Promise<Response> {
   try {
-    return await handler(request) ?? new Response("Not found", { status: 404 });
+    return await outsideRenders(() => handler(request)) ??
+      new Response("Not found", { status: 404 });
   } catch (error) {
     if (!request.signal.aborted) console.error(error);
     return new Response("Internal server error", { status: 500 });

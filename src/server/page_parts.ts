@@ -11,12 +11,7 @@ type PartWriter = (element: ServerElement, content: Output, scope: Scope, out: O
 
 /** A `<style>` element, or nothing for no CSS. */
 export function styleHtml(css: string, session: Session): string {
-  return css && `<style${session.nonce || policyNonce(session)}>${escapeCss(css)}</style>`;
-}
-
-function policyNonce({ exchange }: Session): string {
-  const nonce = exchange.takeStyleNonce();
-  return nonce ? attributesHtml([["nonce", nonce]]) : "";
+  return css && `<style${session.styleNonce}>${escapeCss(css)}</style>`;
 }
 
 /** The root component's styles, for the document. */

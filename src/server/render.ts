@@ -1,43 +1,58 @@
 import { untracked } from "@preact/signals-core";
+import type { AppState } from "../core/component/app_state.ts";
 import { loadParser } from "./compile.ts";
+import type { Copy } from "./copy_data.ts";
+import { prepareToFollow } from "./current_render.ts";
 import { Output } from "./output.ts";
 import { LEAD } from "./pace.ts";
 import { rootStyleHtml } from "./page_parts.ts";
 import type { Scope } from "./scope.ts";
 import { type RenderOptions, Session } from "./session.ts";
+import { guardSharedState } from "./shared_state.ts";
 import { WRITER, writeValue } from "./write.ts";
 
 type WritePage = (scope: Scope, page: Output) => void;
 
-function begin(template: unknown, session: Session): Promise<Output> {
-  if (typeof template === "string" && /<[a-z!]/i.test(template)) {
-    console.warn("A string is rendered as text, with its tags escaped; for markup, write html`…`");
-  }
-  return start(session, (scope, page) => {
+/** Sets up a request's app before its first component starts. */
+type Prepare = (app: AppState, copy: Copy) => Promise<void>;
+
+function begin(template: unknown, session: Session, prepare?: Prepare): Promise<Output> {
+  const write: WritePage = (scope, page) => {
+    if (typeof template === "string" && /<[a-z!]/i.test(template)) {
+      throw new TypeError(
+        "A string would be rendered as text, with its tags escaped; for markup, write html`…` or " +
+          "call renderMarkup, and for text, html`${text}`",
+      );
+    }
     // A fragment has no head or body to carry the root styles and the data.
     page.defer(() => session.hasHead ? "" : rootStyleHtml(session));
     writeValue(template, scope, page);
     page.defer(() => session.hasBody ? "" : session.transfer.script(session.nonce));
-  });
+  };
+  return start(session, write, prepare);
 }
 
 /** Starts every component that can start, and resolves when the response's head is known. */
-async function start(session: Session, write: WritePage): Promise<Output> {
+async function start(session: Session, write: WritePage, prepare?: Prepare): Promise<Output> {
   const page = new Output();
+  const scope = {
+    session,
+    writer: WRITER,
+    author: undefined,
+    owner: undefined,
+    parent: null,
+    marker: "",
+    styled: [],
+  };
   try {
-    await loadParser();
-    session.throwIfFailed();
-    const scope = {
-      session,
-      writer: WRITER,
-      author: undefined,
-      owner: undefined,
-      parent: null,
-      marker: "",
-      styled: [],
-    };
-    untracked(() => write(scope, page));
-    await session.whenHeadIsKnown();
+    await Promise.all([loadParser(), prepareToFollow(session)]);
+    guardSharedState();
+    await session.run(async () => {
+      if (prepare) await session.withinTime(prepare(session.app, session.copy));
+      session.throwIfFailed();
+      untracked(() => write(scope, page));
+      await session.whenHeadIsKnown();
+    });
     return page;
   } catch (error) {
     session.end();
@@ -47,26 +62,37 @@ async function start(session: Session, write: WritePage): Promise<Output> {
 
 /** Yields all that is ready, each time that the next piece has to be waited for. */
 async function* pieces(page: Output | Promise<Output>, session: Session): AsyncGenerator<string> {
+  let ready = "";
+  function take(): string {
+    session.throwIfFailed();
+    session.throwIfHeadHasChanged();
+    const html = session.shadowStarts.withFinalNonce(ready);
+    ready = "";
+    return html;
+  }
+
   try {
-    let ready = "";
-    for (const piece of (await page).read(session.pace)) {
-      if (typeof piece === "string") {
-        ready += piece;
-        continue;
+    const reader = (await page).read(session.pace)[Symbol.iterator]();
+    // Reading starts the components that were held back, and a stream's reader is outside the render.
+    const readOn = (): Promise<unknown> | undefined => {
+      for (let step; !(step = reader.next()).done; ready += step.value) {
+        if (typeof step.value !== "string") return step.value;
       }
+    };
+    for (let gap; (gap = session.run(readOn));) {
       if (ready) {
+        const html = take();
         // A slow reader must not use up the components' time.
         session.clock.pause();
-        yield ready;
+        yield html;
         session.clock.resume();
       }
-      ready = "";
-      await Promise.race([session.failure, piece]);
+      await Promise.race([session.failure, gap]);
     }
-    session.throwIfFailed();
-    for (const failure of session.transfer.unseenFailures()) session.onUnseenFailure(...failure);
+    session.run(() => session.reportUnseenFailures());
+    const html = take();
     session.end();
-    if (ready) yield ready;
+    if (html) yield html;
   } finally {
     session.end();
   }
@@ -126,7 +152,7 @@ export function renderToStream(
 
 /**
  * Renders a template as the answer to `request`, with the route's status or redirect and the app's
- * headers. It is streamed, unless `stream` is `false`.
+ * headers. It waits for the whole page, unless `stream` is `true`.
  *
  * @example
  * ```ts
@@ -138,19 +164,33 @@ export function renderToStream(
  * };
  * ```
  */
-export async function renderToResponse(
+export function renderToResponse(
   request: Request,
   template: unknown,
   options: RenderOptions = {},
 ): Promise<Response> {
+  return respond(request, template, options);
+}
+
+/** For a caller that has more to do with each request's app than to give it providers. */
+export async function respond(
+  request: Request,
+  template: unknown,
+  options: RenderOptions,
+  prepare?: Prepare,
+): Promise<Response> {
   const signal = options.signal
     ? AbortSignal.any([request.signal, options.signal])
     : request.signal;
-  const lead = options.stream === false ? Infinity : LEAD;
+  const isStream = !!options.stream;
+  const lead = isStream ? LEAD : Infinity;
   const session = new Session({ url: request.url, ...options, signal }, lead, request);
-  const page = await begin(template, session);
-  const { exchange, request: { redirect, status = 200 } } = session;
-  const headers = exchange.send();
+  const source = pieces(await begin(template, session, prepare), session);
+  const isWhole = !isStream && session.request.redirect === undefined;
+  // Also for HEAD, since a page can fail at its very end.
+  const text = isWhole ? await textOf(source) : undefined;
+  const { redirect, status = 200 } = session.request;
+  const headers = session.sendHead(isStream);
   if (redirect !== undefined) {
     session.end();
     headers.set("location", redirect);
@@ -161,7 +201,5 @@ export async function renderToResponse(
     session.end();
     return new Response(null, { status, headers });
   }
-  const source = pieces(page, session);
-  const body = lead === Infinity ? await textOf(source) : toStream(source, session);
-  return new Response(body, { status, headers });
+  return new Response(text ?? toStream(source, session), { status, headers });
 }

@@ -4,11 +4,13 @@ import type { Instance } from "../core/component/lifecycle.ts";
 import type { Starter } from "../core/component/registrations.ts";
 import type { Surface } from "../core/component/surface.ts";
 import { runAs } from "../core/reactivity/scheduler.ts";
+import { type Copy, withOwnValue } from "./copy_data.ts";
 import { ServerElement } from "./server_element.ts";
 
 /** What a component needs of the render that it is part of. */
 export interface Render {
   readonly app: AppState;
+  readonly copy: Copy;
   /** What the component has to wait for before it renders, if anything. */
   blocker(component: ServerLifecycle): Promise<unknown> | undefined;
   /** Has the component unmounted when the render ends. */
@@ -56,6 +58,9 @@ export class ServerLifecycle extends ElementLifecycle {
     this.#render = render;
     this.owner = owner;
     this.join(render.app);
+    for (const provider of this.definition.providers ?? []) {
+      this.injector.provide(withOwnValue(provider, render.copy));
+    }
     this.#advance();
     if (!this.#isDone) return new Promise((resolve) => this.#wake = resolve);
   }

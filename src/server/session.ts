@@ -6,22 +6,29 @@ import type { AppState } from "../core/component/app_state.ts";
 import { define } from "../core/component/define.ts";
 import type { Definition } from "../core/component/definition.ts";
 import { MAX_NESTED, runaway } from "../core/component/element_lifecycle.ts";
-import { Injector } from "../core/injection/injector.ts";
+import { hostOf } from "../core/component/lifetime.ts";
+import { currentInjector, Injector } from "../core/injection/injector.ts";
+import { checkOptions } from "../core/injection/options.ts";
 import { HEAD } from "../features/head/page_head.ts";
-import { HANDOVER, type StartingLoad } from "../features/resource/handover.ts";
-import { runAs } from "../core/reactivity/scheduler.ts";
+import { HANDOVER, type Handover, type StartingLoad } from "../features/resource/handover.ts";
+import { runAs, runningJob } from "../core/reactivity/scheduler.ts";
 import type { AppRouter } from "../services/router/app_router.ts";
 import { Router } from "../services/router/router.ts";
 import { statusOf } from "../services/router/status.ts";
 import { titledRoute } from "../services/router/title.ts";
 import { refusals } from "../core/template/sinks.ts";
+import { refuse } from "./bindings.ts";
 import { Clock } from "./clock.ts";
+import { copier, type Copy, withOwnValue } from "./copy_data.ts";
+import { insideRender } from "./current_render.ts";
 import { attributesHtml } from "./escape.ts";
 import { Exchange } from "./exchange.ts";
 import type { Handler } from "./own_fetch.ts";
 import { PageHead } from "./page_head.ts";
 import { Pace } from "./pace.ts";
 import type { Render, ServerLifecycle } from "./server_lifecycle.ts";
+import { ServerElement } from "./server_element.ts";
+import { ShadowStarts } from "./shadow_starts.ts";
 import { Transfer } from "./transfer.ts";
 
 /** The options of the render functions: those of `bootstrap`, and these. */
@@ -36,10 +43,12 @@ export interface RenderOptions extends BootstrapOptions {
   nonce?: string;
   /** The app's own handler, which answers what `FETCH` asks of a relative address. */
   fetch?: Handler;
-  /** With `false`, `renderToResponse` waits for the whole page, and so for all of its head. */
+  /** With `true`, `renderToResponse` answers before the whole page, and all of its head, is known. */
   stream?: boolean;
 }
 
+const OPTIONS = "components, providers, plugins, defaults, onError, " +
+  "url, signal, timeout, nonce, fetch, stream";
 const DEFAULT_TIMEOUT = 10_000;
 
 /** One render, with its own app. Nothing of it is in a module's variable, so renders may overlap. */
@@ -51,7 +60,8 @@ export class Session implements Render {
   readonly nonce: string;
   /** Rejects when the render has failed or was aborted. It never resolves. */
   readonly failure: Promise<never>;
-  readonly shadowStarts: Map<Definition, string> = new Map();
+  readonly shadowStarts: ShadowStarts = new ShadowStarts(this);
+  readonly copy: Copy = copier();
   readonly exchange: Exchange;
   readonly head: PageHead = new PageHead();
   readonly pace: Pace;
@@ -80,6 +90,8 @@ export class Session implements Render {
   #timeout: number;
   #deadline: Promise<void>;
   #isLate = false;
+  /** What a stream has answered with. */
+  #sent: Pick<ServerRequest, "status" | "redirect"> | undefined;
   #hasRouter: boolean;
   /** Random, so that several renders can share a page. */
   #idPrefix = Math.random().toString(36).slice(2, 6);
@@ -87,6 +99,7 @@ export class Session implements Render {
 
   /** `lead` is how many characters it may write before they are read. A stream has a limit. */
   constructor(options: RenderOptions, readonly lead = Infinity, request?: Request) {
+    checkOptions("A render", options, OPTIONS);
     const { providers = [], plugins = [], defaults, onError, signal, timeout = DEFAULT_TIMEOUT } =
       options;
     if (!(timeout > 0)) {
@@ -96,7 +109,7 @@ export class Session implements Render {
     for (const Class of options.components ?? []) define(Class);
     this.nonce = options.nonce ? attributesHtml([["nonce", options.nonce]]) : "";
     const url = urlOf(options.url ?? "/");
-    this.request = { url, wait: (work) => this.#wait(work) };
+    this.request = { url, wait: (work) => this.#wait(work), report };
     this.exchange = new Exchange(url, request, options.fetch);
     this.search = options.url ? this.request.url.search : undefined;
     this.pace = new Pace(lead);
@@ -105,15 +118,18 @@ export class Session implements Render {
     );
     const injector = new Injector([
       { provide: SERVER_REQUEST, useValue: this.request },
-      { provide: HANDOVER, useValue: this.transfer.handover },
+      { provide: HANDOVER, useValue: this.#handover },
       { provide: HEAD, useValue: this.head.follow },
       ...this.exchange.providers,
-      ...providers,
+      ...providers.map((provider) => withOwnValue(provider, this.copy)),
     ]);
+    const { copy } = this;
     this.app = {
       injector,
       plugins,
-      defaults,
+      get defaults(): AppState["defaults"] {
+        return copy(defaults);
+      },
       onError: (error, element) => this.#handle(error, element, onError),
     };
     this.failure = new Promise((_, reject) => this.#reject = reject);
@@ -125,8 +141,19 @@ export class Session implements Render {
     this.#timeout = timeout;
     let endWaits: (result: void) => void;
     this.#deadline = new Promise((resolve) => endWaits = resolve);
-    this.clock = new Clock(timeout, () => endWaits(this.#expire()));
+    this.clock = new Clock(timeout, () => endWaits(this.run(() => this.#expire())));
     this.#cleanUps.push(() => this.clock.stop());
+  }
+
+  /** The attribute for a `<style>` that is written now, with a space before it, or nothing. */
+  get styleNonce(): string {
+    const nonce = this.exchange.styleNonce;
+    return this.nonce || (nonce ? attributesHtml([["nonce", nonce]]) : "");
+  }
+
+  /** Calls `work`, and all that it starts, as a part of this render. */
+  run<T>(work: () => T): T {
+    return insideRender(this, work);
   }
 
   nextId(): string {
@@ -212,6 +239,32 @@ export class Session implements Render {
     return Promise.race([work, this.failure, this.#deadline]);
   }
 
+  /** Waits for `work`, and throws if that takes longer than the render may. */
+  async withinTime(work: Promise<unknown>): Promise<void> {
+    await this.race(work);
+    if (this.#isLate) throw this.#timeoutError("The app");
+  }
+
+  /** The headers to answer with. For a stream, the head cannot change from here on. */
+  sendHead(isStream: boolean): Headers {
+    const { status, redirect } = this.request;
+    if (isStream) this.#sent = { status, redirect };
+    return this.exchange.send(isStream);
+  }
+
+  /** A stream must not go on as if a cookie, a policy or a redirect had reached the browser. */
+  throwIfHeadHasChanged(): void {
+    const { url, status, redirect } = this.request;
+    const sent = this.#sent;
+    if (!sent) return;
+    const header = this.exchange.lateHeader() ?? (redirect !== sent.redirect && "location");
+    if (!header && status === sent.status) return;
+    throw new Error(
+      `${url.pathname}: too late for the ${header ? `header ${header}` : `status ${status}`}, ` +
+        `since the stream has begun; set it before any component waits, or leave out stream: true`,
+    );
+  }
+
   throwIfFailed(): void {
     if (this.#error) throw this.#error[0];
   }
@@ -225,20 +278,35 @@ export class Session implements Render {
     queueMicrotask(() => this.end());
   }
 
-  /** Tells of a resource's failure that nothing has read. */
-  onUnseenFailure: (words: string, error: unknown) => void = (words, error) =>
-    console.error("%s", words, error);
+  /** Gives `onError` each failure of a resource that nothing has read, once all has rendered. */
+  reportUnseenFailures(): void {
+    for (const [component, error] of this.transfer.unseenFailures()) {
+      if (component) component.report(error);
+      else {this.app.onError!(
+          error,
+          Object.assign(new ServerElement(), { localName: "html" }) as never,
+        );}
+    }
+  }
 
   /** Stops every effect and load, and disposes of the app's services. */
   end(): void {
     this.isOver = true;
-    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
-    for (const component of [...this.#components].reverse()) component.unmount();
-    this.#components.clear();
-    if (this.app.injector.made) createApp(this.app).dispose();
-    this.app.injector.made = undefined;
-    this.exchange.end();
+    this.run(() => {
+      for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
+      for (const component of [...this.#components].reverse()) component.unmount();
+      this.#components.clear();
+      if (this.app.injector.made) createApp(this.app).dispose();
+      this.app.injector.made = undefined;
+      this.exchange.end();
+    });
   }
+
+  #handover: Handover = (load, lifetime) => {
+    // Its next run may be made due by the server's own code, or together with another render's.
+    Object.assign(load.job, { run: () => this.run(load.reload) });
+    return this.transfer.handover(load, lifetime);
+  };
 
   /** No `onError` can take this failure, since the render would only go on filling the memory. */
   #countNested({ definition, tag }: ServerLifecycle): void {
@@ -254,7 +322,8 @@ export class Session implements Render {
       error = rethrown;
     }
     if (refusals.has(error as object) || this.isOver) return console.error(error);
-    const tag = `<${element.getAttribute("is") ?? element.localName}>`;
+    const name = element.getAttribute("is") ?? element.localName;
+    const tag = name === "html" ? "A service" : `<${name}>`;
     const message = String((error as Error)?.message ?? error);
     this.fail(message.startsWith(tag) ? error : new Error(`${tag}: ${message}`, { cause: error }));
   }
@@ -279,10 +348,17 @@ export class Session implements Render {
   }
 
   #giveUp(component: ServerLifecycle): void {
-    const message =
-      `<${component.tag}>: still waiting after ${this.#timeout} ms, the render's timeout`;
-    component.giveUp(Object.assign(new Error(message), { name: "TimeoutError" }));
+    component.giveUp(this.#timeoutError(`<${component.tag}>`));
   }
+
+  #timeoutError(who: string): Error {
+    const message = `${who}: still waiting after ${this.#timeout} ms, the render's timeout`;
+    return Object.assign(new Error(message), { name: "TimeoutError" });
+  }
+}
+
+function report(error: unknown): void {
+  refuse(error, { author: (currentInjector?.owner ?? hostOf(runningJob)) as ServerLifecycle });
 }
 
 function urlOf(url: string | URL): URL {

@@ -1,7 +1,8 @@
 import { stringify } from "devalue";
+import { MOUNTED } from "../features/app/app.ts";
 import { loadKey } from "../features/hydration/load_key.ts";
 import { APP_KEY, type Entry, WRITTEN } from "../features/hydration/markers.ts";
-import { type Handover, type StartingLoad, unseenFailure } from "../features/resource/handover.ts";
+import type { Handover, StartingLoad } from "../features/resource/handover.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
 
 /** `undefined` stands for the app. */
@@ -11,6 +12,8 @@ type Holder = ServerLifecycle | undefined;
 export class Transfer {
   #loads = new Map<Holder, [key: string, load: StartingLoad][]>();
   #props = new Map<Holder, Record<string, unknown>>();
+  /** For each load, the value that was last looked at, and why that cannot be sent. */
+  #checked = new Map<StartingLoad, { value: unknown; obstacle: string | undefined }>();
 
   /** Whether the page is a file, which a host serves whatever the query. */
   isStatic = false;
@@ -27,23 +30,36 @@ export class Transfer {
     return this.#loads.get(holder)?.map(([, load]) => load);
   }
 
-  /** Whether a load that it can read has failed: its own, or that of a service above it. */
-  mayShowFailure(holder: Holder): boolean {
-    return !!this.#loads.get(holder)?.some(([, load]) => load.failure !== undefined) ||
-      !!holder && this.mayShowFailure(holder.owner);
+  /**
+   * Whether the browser will start without what a load gave here, since that failed or cannot be
+   * sent. The component can read its own loads, and those of the services above it.
+   */
+  lacksValue(holder: Holder): boolean {
+    const lacks = ([, load]: [string, StartingLoad]): boolean =>
+      load.failure !== undefined || !!this.#obstacleOf(load);
+    return !!this.#loads.get(holder)?.some(lacks) || !!holder && this.lacksValue(holder.owner);
   }
 
-  /** The failures that nothing has read, each after the words that say whose it is. */
-  unseenFailures(): [string, unknown][] {
+  /** The failures that nothing has read. */
+  unseenFailures(): [Holder, unknown][] {
     return [...this.#loads].flatMap(([holder, loads]) =>
       loads.filter(([, load]) => load.isFailureUnseen)
-        .map(([, load]): [string, unknown] => [unseenFailure(holder?.tag), load.failure])
+        .map(([, load]): [Holder, unknown] => [holder, load.failure])
     );
   }
 
   /** For a component of the page's own template, which does not run again in the browser. */
   addProp(component: ServerLifecycle, name: string, value: unknown): void {
-    this.#props.set(component, { ...this.#props.get(component), [name]: value });
+    const obstacle = obstacleIn(value);
+    if (!obstacle) {
+      this.#props.set(component, { ...this.#props.get(component), [name]: value });
+      // The entry's `mount` does run again, and gives the prop itself.
+    } else if (!component.element.hasAttribute(MOUNTED)) {
+      throw new TypeError(
+        `<${component.tag}>: the prop ${name} cannot be sent to the browser: ${obstacle}. The ` +
+          `page's own template can bind only data; provide the value, or bind it in a component`,
+      );
+    }
   }
 
   /** Whether a component has data, or may get some from a service that it provides. */
@@ -57,45 +73,46 @@ export class Transfer {
     const entries: Record<string, Entry> = {};
     for (const holder of new Set([...this.#loads.keys(), ...this.#props.keys()])) {
       const key = holder ? holder.key : APP_KEY;
-      const who = holder ? `<${holder.tag}>` : "A service";
-      const all = this.#loads.get(holder) ?? [];
-      // Two services with the same members cannot be told apart, so both load again.
-      const loads = all.filter(([name, load]) =>
-        !load.loading && load.failure === undefined &&
-        all.filter(([other]) => other === name).length === 1
-      );
-      if (!key) continue;
-      entries[key] = {
-        loads: sendable(
-          loads.map(([name, load]) => [name, load.value]),
-          () => `${who}: a resource's value`,
-        ),
-        props: sendable(
-          Object.entries(this.#props.get(holder) ?? {}),
-          (name) => `${who}: the prop ${name}`,
-        ),
-      };
+      if (key) entries[key] = { loads: this.#valuesOf(holder), props: this.#props.get(holder) };
     }
     if (!Object.keys(entries).length && !this.isStatic) return "";
     if (search !== undefined) entries[APP_KEY] = { ...entries[APP_KEY], search };
     // devalue escapes `<`, so no value can end the script.
     return `<script type="application/json" ${WRITTEN}${nonce}>${stringify(entries)}</script>`;
   }
+
+  #valuesOf(holder: Holder): Record<string, unknown> | undefined {
+    const all = this.#loads.get(holder) ?? [];
+    const sent = all.filter(([name, load]) => {
+      // Two services with the same members cannot be told apart, so both load again.
+      const isNamed = all.filter(([other]) => other === name).length === 1;
+      if (load.loading || load.failure !== undefined || !isNamed) return false;
+      const obstacle = this.#obstacleOf(load);
+      if (!obstacle) return true;
+      console.warn(
+        `${holder ? `<${holder.tag}>` : "A service"}: a resource's value cannot be sent to the ` +
+          `browser, which will load it again: ${obstacle}`,
+      );
+    });
+    if (sent.length) return Object.fromEntries(sent.map(([name, load]) => [name, load.value]));
+  }
+
+  #obstacleOf(load: StartingLoad): string | undefined {
+    const { value } = load;
+    let checked = this.#checked.get(load);
+    if (!checked || checked.value !== value) {
+      this.#checked.set(load, checked = { value, obstacle: obstacleIn(value) });
+    }
+    return checked.obstacle;
+  }
 }
 
-function sendable(
-  entries: [string, unknown][],
-  describe: (name: string) => string,
-): Record<string, unknown> | undefined {
-  const kept = entries.filter(([name, value]) => {
-    try {
-      return stringify(value);
-    } catch (error) {
-      const { message, path } = error as Error & { path?: string };
-      console.warn(
-        `${describe(name)} cannot be sent to the browser: ${message}${path ? ` (at ${path})` : ""}`,
-      );
-    }
-  });
-  return kept.length ? Object.fromEntries(kept) : undefined;
+/** Why devalue cannot write a value, if it cannot. */
+function obstacleIn(value: unknown): string | undefined {
+  try {
+    stringify(value);
+  } catch (error) {
+    const { message, path } = error as Error & { path?: string };
+    return `${message}${path ? ` (at ${path})` : ""}`;
+  }
 }

@@ -1,13 +1,13 @@
 import { type LazyTag, loadTag } from "../features/app/lazy_tags.ts";
-import { root } from "../core/component/define.ts";
 import type { Definition } from "../core/component/definition.ts";
 import { createElementClass } from "../core/component/element.ts";
 import { LIFECYCLE, type MaybeHost } from "../core/component/element_lifecycle.ts";
 import { LIGHT_HOST, SLOT_OF } from "../core/component/projection.ts";
-import { cssOf, HOST_RULES, scopedCss, shadowStyles } from "../core/component/styles.ts";
+import { scopedCss } from "../core/component/styles.ts";
 import { AFRESH, WRITTEN } from "../features/hydration/markers.ts";
 import { runAs } from "../core/reactivity/scheduler.ts";
 import type { ElementStep } from "./compile.ts";
+import { outsideRenders } from "./current_render.ts";
 import { later, whenRead } from "./gaps.ts";
 import { Output } from "./output.ts";
 import { styleHtml, writeStartTag } from "./page_parts.ts";
@@ -54,7 +54,7 @@ export function whenLoaded(
   element: ServerElement,
   { session, owner }: Scope,
 ): Promise<unknown> {
-  return session.race(loadTag(tag, entry)).catch((error) => {
+  return session.race(outsideRenders(() => loadTag(tag, entry))).catch((error) => {
     if (session.isOver) return;
     if (owner) owner.report(error);
     else session.app.onError!(error, element as never);
@@ -109,7 +109,7 @@ function writeHost(
     return writePlain(element, step, values, childScope, out, rawText);
   }
   const viewScope = inside(scope, element, component);
-  const opening = definition.shadow ? shadowStart(definition, session) : "";
+  const opening = definition.shadow ? session.shadowStarts.of(definition) : "";
   const content = new Output();
   viewScope.author = component;
   viewScope.given = undefined;
@@ -156,7 +156,7 @@ function writeHost(
 
 function markAsWritten(component: ServerLifecycle, session: Session): void {
   const { transfer } = session;
-  const isFlawed = component.isFlawed || transfer.mayShowFailure(component);
+  const isFlawed = component.isFlawed || transfer.lacksValue(component);
   if (transfer.needsKey(component)) component.key = session.nextId();
   (component.element as unknown as ServerElement).attributeMap
     .set(WRITTEN, (isFlawed ? AFRESH : "") + (component.key ?? ""));
@@ -196,31 +196,4 @@ function unplaced({ id, bySlot, placed }: Given): Output | string {
   for (const [, children] of left) out.append(children);
   out.write("</template>");
   return out;
-}
-
-function templateTag({ shadow, elements }: Definition): string {
-  if (shadow === true) return '<template shadowrootmode="open">';
-  const { mode, delegatesFocus, clonable, serializable } = shadow as ShadowRootInit;
-  const flags = Object.entries({
-    delegatesfocus: delegatesFocus,
-    clonable,
-    serializable,
-    // It keeps the page's registry out, until the component gives the root its own.
-    customelementregistry: elements,
-  });
-  const attributes = flags.map(([name, isOn]) => isOn ? ` shadowroot${name}` : "").join("");
-  return `<template shadowrootmode="${mode}"${attributes}>`;
-}
-
-/** The start of a shadow root, with its styles. It is the same for all of a render's instances. */
-function shadowStart(definition: Definition, session: Session): string {
-  let start = session.shadowStarts.get(definition);
-  if (!start) {
-    const rootCss = root === definition ? "" : cssOf(root?.styles);
-    const css = HOST_RULES + rootCss + cssOf(shadowStyles(definition));
-    // Joined, it is one flat string, which is cheaper to copy a thousand times than a chain.
-    start = [templateTag(definition), styleHtml(css, session)].join("");
-    session.shadowStarts.set(definition, start);
-  }
-  return start;
 }

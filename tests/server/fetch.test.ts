@@ -19,7 +19,6 @@ async function shown(
     },
   );
   const response = await renderToResponse(new Request(url, { headers }), page(), {
-    stream: false,
     fetch: echo,
     ...options,
   });
@@ -151,7 +150,7 @@ Deno.test("a page that fetches itself ends", async () => {
   );
   const handle = (
     request,
-  ) => (renders++, renderToResponse(request, page(), { fetch: handle, stream: false }));
+  ) => (renders++, renderToResponse(request, page(), { fetch: handle }));
   assert.match(
     await (await handle(new Request("http://site.test/"))).text(),
     /\/api\/typo is answered by a page/,
@@ -176,14 +175,14 @@ Deno.test("each of many requests at once sees its own, and its page is private",
     const request = new Request(`http://site.test/${at % 2 ? "?shared" : ""}`, {
       headers: { cookie: `id=${at}` },
     });
-    const response = await renderToResponse(request, page(), { stream: false });
+    const response = await renderToResponse(request, page());
     assert.deepEqual(
       [
         textOf(await response.text()),
         response.headers.get("x-for"),
         response.headers.get("cache-control"),
       ],
-      [`id=${at}`, `id=${at}`, at % 2 ? "max-age=60" : "private"],
+      [`id=${at}`, `id=${at}`, at % 2 ? "private, max-age=60" : "private"],
     );
   }));
 });

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { parse } from "parse5";
-import { head, html, inject, Injectable, resource, RESPONSE_HEADERS } from "@mortise/core";
+import { head, html, inject, Injectable, resource } from "@mortise/core";
 import { renderToResponse, renderToString } from "@mortise/core/server";
-import { warningsOf } from "../support/warnings.ts";
 import { component, nextTask } from "./support.ts";
 
 function page(body) {
@@ -41,9 +40,7 @@ Deno.test("a whole page takes its head from every component, the innermost first
     (data) => ({ title: "Outer", meta: { description: data, "og:type": "a" } }),
     inner,
   );
-  const response = await renderToResponse(new Request("http://site.test/"), page(outer()), {
-    stream: false,
-  });
+  const response = await renderToResponse(new Request("http://site.test/"), page(outer()));
   for (const markup of [await renderToString(page(outer())), await response.text()]) {
     assert.deepEqual(headOf(markup), [
       ["title", "Inner loaded"],
@@ -120,34 +117,16 @@ Deno.test("whatever a value holds, it stays text", async () => {
   );
 });
 
-Deno.test("a stream takes what is known when its head goes, and warns of a later header", async () => {
-  const late = component(
-    class {
-      constructor() {
-        head(() => ({ title: "Late" }));
-        inject(RESPONSE_HEADERS).set("x-late", "1");
-      }
-    },
-  );
-  const early = calling(() => ({ title: "Early" }), late);
-  for (
-    const [stream, title, header, count] of [[true, "Early", null, 1], [false, "Late", "1", 0]]
-  ) {
-    const warnings = await warningsOf(async () => {
-      const response = await renderToResponse(new Request("http://site.test/a"), page(early()), {
-        stream,
-      });
-      assert.deepEqual([headOf(await response.text())[0][1], response.headers.get("x-late")], [
-        title,
-        header,
-      ]);
-    });
-    assert.equal(warnings.length, count);
-    for (const warning of warnings) {
-      assert.match(
-        warning,
-        /^\/a: too late for the header x-late.*stream: false/,
-      );
-    }
+Deno.test("a stream takes what is known when its head goes", async () => {
+  const early = calling(() => ({ title: "Early" }), calling(() => ({ title: "Late" })));
+  for (const [stream, title] of [[true, "Early"], [undefined, "Late"]]) {
+    const request = new Request("http://site.test/a");
+    const response = await renderToResponse(request, page(early()), { stream });
+    assert.equal(headOf(await response.text())[0][1], title);
   }
+});
+
+Deno.test("a member that head does not have is an error", async () => {
+  const misspelt = calling(() => ({ description: "Tea" }));
+  await assert.rejects(renderToString(page(misspelt())), /"description".* meta/);
 });

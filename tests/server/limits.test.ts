@@ -1,6 +1,6 @@
 // What bounds a render, and what it says when something has gone wrong in silence.
 import assert from "node:assert/strict";
-import { html, inject, Injectable, resource } from "@mortise/core";
+import { html, inject, Injectable, Prop, resource } from "@mortise/core";
 import { renderToStream, renderToString } from "@mortise/core/server";
 import { attempt } from "../../tools/build/run.ts";
 import { ROOT } from "../../tools/build/description.ts";
@@ -122,48 +122,51 @@ Deno.test("a slow reader does not use up the timeout, and a cancel ends the rend
   assert.ok(state.rendered < 100, `it wrote ${state.rendered} components`);
 });
 
-Deno.test("a resource's failure is logged with its tag, unless something reads it", async () => {
-  const failing = () => resource(() => Promise.reject(new Error("no data")));
+Deno.test("a resource's failure that nothing reads goes to onError, or fails the render", async () => {
+  const failure = new Error("no data");
+  const failing = () => resource(() => Promise.reject(failure));
   const Service = Injectable(
     {},
     class {
       data = failing();
     },
   );
-  const cases = [
-    [
+  const showing = (make, member) =>
+    component(
       class {
-        data = failing();
-        render = () => this.data.value;
+        data = make();
+        render = () => `${this.data[member]}`;
       },
-      /^<server-tag-\d+>: a resource failed.*no data/,
-    ],
-    [
-      class {
-        data = inject(Service).data;
-        render = () => this.data.value;
-      },
-      /^A service: .*no data/,
-    ],
-    [
-      class {
-        data = failing();
-        render = () => this.data.error.message;
-      },
-      /^$/,
-    ],
-  ];
-  const { error } = console;
-  try {
-    for (const [Class, expected] of cases) {
-      const lines = [];
-      console.error = (_format, ...parts) => lines.push(parts.join(" "));
-      await renderToString(component(Class)());
-      assert.match(lines.join(), expected);
-    }
-  } finally {
-    console.error = error;
+    )();
+  const cases = [[failing, /<server-tag-\d+>: no data/], [
+    () => inject(Service).data,
+    /A service: no data/,
+  ]];
+  for (const [make, message] of cases) {
+    await assert.rejects(renderToString(showing(make, "value")), message);
+    const handled = [];
+    await renderToString(showing(make, "value"), { onError: (error) => handled.push(error) });
+    assert.deepEqual(handled, [failure]);
+    assert.equal(textOf(await renderToString(showing(make, "error"))), "Error: no data");
   }
+});
+
+Deno.test("a string of markup is refused, and plain text is not", async () => {
+  await assert.rejects(renderToString("<a-b></a-b>"), /text.* html`/);
+  assert.equal(await renderToString("1 < 2"), "1 &lt; 2");
+});
+
+Deno.test("a prop of the page's own template that the browser cannot be given is an error", async () => {
+  const Picker = component(
+    class {
+      @Prop()
+      format = String;
+    },
+  );
+  await assert.rejects(
+    renderToString(Picker({ format: (value) => `#${value}` })),
+    /<server-tag-\d+>: the prop format cannot be sent to the browser.*bind it in a component/,
+  );
 });
 
 Deno.test("a server renders though @lit/task was imported first", async () => {

@@ -38,7 +38,7 @@ async function withSite(visit) {
     if (pathname === "/api/tools") return Response.json(Object.keys(PRICES));
     if (pathname.startsWith("/api/")) return Response.json({ price: PRICES[basename(pathname)] });
     const providers = [router, { provide: ORIGIN, useValue: site.url }];
-    const response = await renderToResponse(request, PAGE, { providers, nonce: "n" });
+    const response = await renderToResponse(request, PAGE, { providers, nonce: "n", stream: true });
     response.headers.set("content-security-policy", POLICY);
     return response;
   });

@@ -50,6 +50,7 @@ async function get(path, { method, ...options } = {}) {
   const request = new Request(`http://localhost${path}`, { method });
   const response = await renderToResponse(request, html`<mt-outlet></mt-outlet>`, {
     providers: [router],
+    stream: true,
     ...options,
   });
   return [response.status, textOf(await response.text())];

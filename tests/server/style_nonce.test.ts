@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { inject, RESPONSE_HEADERS } from "@mortise/core";
 import { renderToResponse } from "@mortise/core/server";
-import { warningsOf } from "../support/warnings.ts";
 import { component } from "./support.ts";
 
 const CSP = "content-security-policy";
@@ -33,7 +32,7 @@ async function render(template, options) {
 
 Deno.test("each render's styles get the nonce of the policy that its app has set", async () => {
   const Page = guarded(() => `style-src 'nonce-${crypto.randomUUID()}'`);
-  const pages = await Promise.all([render(Page()), render(Page(), { stream: false })]);
+  const pages = await Promise.all([render(Page()), render(Page(), { stream: true })]);
   for (const { policy, nonces } of pages) {
     assert.deepEqual(nonces.map((nonce) => `style-src 'nonce-${nonce}'`), [policy, policy]);
   }
@@ -62,10 +61,12 @@ Deno.test("the nonce option wins over the policy", async () => {
   assert.deepEqual(nonces, ["b", "b"]);
 });
 
-Deno.test("a policy that comes after a style is a warning, and one in time is not", async () => {
-  const Page = guarded(() => "style-src 'nonce-a'");
-  assert.deepEqual(await warningsOf(() => render([Page(), Styled()])), []);
-  const warnings = await warningsOf(() => render([Styled(), Page()]));
-  assert.equal(warnings.length, 1);
-  assert.match(warnings[0], /^\/: a <style> was written before the Content-Security-Policy/);
+Deno.test("a style that was written before the policy was set has its nonce too", async () => {
+  let count = 0;
+  const Page = guarded(() => `style-src 'nonce-n${++count}'`);
+  for (const stream of [false, true]) {
+    const { policy, nonces } = await render([Styled(), Page(), Page()], { stream });
+    assert.equal(policy, `style-src 'nonce-n${count}'`);
+    assert.deepEqual(nonces, Array(5).fill(`n${count}`));
+  }
 });

@@ -1,4 +1,4 @@
-import { inject } from "../../core/injection/injector.ts";
+import { inject, type Injector } from "../../core/injection/injector.ts";
 import { type InjectionToken, token } from "../../core/injection/token.ts";
 
 /** The request that a server is rendering. A service reads and writes this in place of the page. */
@@ -6,6 +6,8 @@ export interface ServerRequest {
   readonly url: URL;
   /** Holds back what has not rendered yet until `work` has ended. */
   wait(work: Promise<unknown>): void;
+  /** Reports a fault that leaves the page usable: to the nearest `onError`, or else to the log. */
+  report(error: unknown): void;
   /** The response's status, if it is not 200. */
   status?: number;
   /** Where the response sends the browser instead. */
@@ -17,6 +19,14 @@ export interface ServerRequest {
   /** For the `<html>` element. */
   dir?: string;
 }
+
+/** What a server knows of the renders that overlap in it. It is empty in a browser. */
+export const serverRenders: {
+  /** The injector of the app whose render is running, also after an `await`. */
+  injector?(): Injector | undefined;
+  /** Calls `work` as a part of no render, as the import of a module that all will share has to be. */
+  outside?<T>(work: () => T): T;
+} = {};
 
 /** It is `undefined` in a browser, and under TestBed. */
 export const SERVER_REQUEST: InjectionToken<ServerRequest | undefined> = /* @__PURE__ */ token(

@@ -1,3 +1,5 @@
+import { checkOptions } from "../../core/injection/options.ts";
+
 type Text = string | number | null | undefined;
 
 /** What {@linkcode head} puts in the page. An absent value leaves its key to whoever is further out. */
@@ -35,7 +37,9 @@ export function keyOf([name, attributes]: Tag): string | undefined {
   }`;
 }
 
-export function tagsOf({ title, meta, links, jsonLd }: Head): Tag[] {
+export function tagsOf(given: Head): Tag[] {
+  checkOptions("head()", given, "title, meta, links, jsonLd");
+  const { title, meta, links, jsonLd } = given;
   const tags: Tag[] = title == null ? [] : [["title", {}, `${title}`]];
   for (const [key, values] of Object.entries(meta ?? {})) {
     // Open Graph is open to any prefix, such as `article:`, `place:` or `al:`.

@@ -3,7 +3,7 @@ import { type InjectionToken, token } from "../../core/injection/token.ts";
 
 /**
  * The request that a server is answering, or `null` in a browser. A page for which it is injected
- * is `Cache-Control: private`, unless the app says otherwise.
+ * is `Cache-Control: private`, unless the app writes `public` or `s-maxage`.
  *
  * @example
  * ```ts

@@ -18,11 +18,6 @@ export interface StartingLoad {
 /** Hears of each resource's start. The value that it returns, in a list, stands in for the first run's. */
 export type Handover = (load: StartingLoad, lifetime: Lifetime) => [unknown] | undefined;
 
-/** What is logged of such a load, which leaves an empty view and no other sign. */
-export function unseenFailure(tag: string | undefined): string {
-  return `${tag ? `<${tag}>` : "A service"}: a resource failed, and nothing reads its error`;
-}
-
 /** A server provides this to collect resources' values, and hydration to hand them back. */
 export const HANDOVER: InjectionToken<Handover | undefined> = /* @__PURE__ */ token(
   "Handover",

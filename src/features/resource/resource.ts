@@ -1,10 +1,11 @@
 import { batch, type Signal, signal } from "@preact/signals-core";
 import { SERVER_REQUEST } from "../app/server_request.ts";
+import { currentApp } from "../../core/component/app_state.ts";
 import { currentLifetime, type Lifetime } from "../../core/component/lifetime.ts";
 import { inject } from "../../core/injection/injector.ts";
-import { Task } from "../../core/reactivity/scheduler.ts";
+import { report, Task } from "../../core/reactivity/scheduler.ts";
 import { holdLoad, settled } from "../../core/reactivity/settled.ts";
-import { HANDOVER, unseenFailure } from "./handover.ts";
+import { HANDOVER } from "./handover.ts";
 
 /** Fetches a resource's value. It should pass `signal` on to what it awaits. */
 export type Loader<T> = (run: { signal: AbortSignal }) => T | PromiseLike<T>;
@@ -15,7 +16,7 @@ export interface Resource<T> {
   readonly value: T | undefined;
   /** Whether a load is under way, or about to start. */
   readonly loading: boolean;
-  /** Why the newest load failed, if it did. */
+  /** Why the newest load failed, if it did. A failure that nothing reads goes to `onError`. */
   readonly error: unknown;
   /** Loads again, and aborts a load that is under way. */
   reload(): void;
@@ -68,6 +69,7 @@ class Load<T> implements Resource<T> {
   #isActive = false;
   /** A server tells of unseen failures itself, once everything has rendered. */
   #isOnServer = !!inject(SERVER_REQUEST);
+  #app = currentApp;
   isFailureUnseen = false;
 
   constructor(load: Loader<T>, lifetime: Lifetime) {
@@ -110,6 +112,13 @@ class Load<T> implements Resource<T> {
 
   readonly reload = (): void => this.#run();
 
+  #reportIfUnseen(): void {
+    if (!this.isFailureUnseen || !this.#isActive) return;
+    const { error, job } = this;
+    if (job.owner || !this.#app?.onError) job.fail(error);
+    else return this.#app.onError(error, document.documentElement);
+  }
+
   /** With a `known` value, `load` gets an aborted signal: it only has to show what it depends on. */
   #run(known?: [unknown]): void {
     if (!this.#isActive) return;
@@ -126,9 +135,7 @@ class Load<T> implements Resource<T> {
         this.#loading.value = false;
       });
       if (!this.isFailureUnseen || this.#isOnServer) return;
-      settled().then(() => {
-        if (this.isFailureUnseen) console.warn("%s", unseenFailure(this.job.tag), result);
-      });
+      settled().then(() => this.#reportIfUnseen()).catch(report);
     };
     this.isFailureUnseen = false;
     batch(() => {

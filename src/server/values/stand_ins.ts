@@ -20,10 +20,13 @@ const fromContext: StandIn = ([key, template], { author, parent }) => {
   return viewAt(node as never, key, template as never, author?.instance);
 };
 
-const withContext: StandIn = ([key, value], { author }) =>
-  new Action(({ element }) =>
+const withContext: StandIn = ([key, given], { author, session }) => {
+  // The page's own template may serve every request.
+  const value = author ? given : session.copy(given);
+  return new Action(({ element }) =>
     provide(element as never, key, computed(() => valueOf(value)), author)
   );
+};
 
 const customProp: StandIn = ([value, fallback]) =>
   new Action((tag, binding) => {

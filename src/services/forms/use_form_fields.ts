@@ -1,4 +1,5 @@
 import { untracked } from "@preact/signals-core";
+import { checkOptions } from "../../core/injection/options.ts";
 import { runningJob } from "../../core/reactivity/scheduler.ts";
 import { type Change, Form } from "./form.ts";
 import type { Schema } from "./validation.ts";
@@ -55,7 +56,7 @@ export interface FormState<T, Output = T> {
  */
 export function useFormFields<T extends object, Output = T>(
   initial: T,
-  { schema }: { schema?: Schema<Output> } = {},
+  options: { schema?: Schema<Output> } = {},
 ): [
   fields: T,
   createChangeHandler: (path: Path<T>) => (change: Change) => void,
@@ -65,6 +66,8 @@ export function useFormFields<T extends object, Output = T>(
   if (!isRecord(initial)) {
     throw new TypeError('useFormFields() needs a plain object of values, such as { name: "" }');
   }
+  checkOptions("useFormFields()", options, "schema");
+  const { schema } = options;
   if (schema && typeof schema["~standard"]?.validate !== "function") {
     throw new TypeError(
       "useFormFields(): `schema` is not a Standard Schema; use zod 3.24, valibot 1 or later ones",

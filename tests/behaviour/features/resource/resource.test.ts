@@ -1,6 +1,6 @@
-import { assert, test } from "../../../support/test.ts";
+import { assert, takeErrors, test } from "../../../support/test.ts";
 import { component, mount, nextTask, text } from "../../../support/page.ts";
-import { bootstrap, Injectable, Prop, resource, settled, State } from "@mortise/core";
+import { bootstrap, inject, Injectable, Prop, resource, settled, State } from "@mortise/core";
 
 /** A component whose loads the test ends by hand. */
 async function loading(props) {
@@ -102,12 +102,47 @@ test("in a service it follows state, and ends with the app", async () => {
   const app = bootstrap();
   const search = app.get(Search);
   await nextTask();
+  assert.deepEqual(takeErrors(), [search.results.error]);
   assert.equal(search.results.error.message, "empty");
   search.query = "tea";
   await settled();
   app.dispose();
   assert.isTrue(signals[1].aborted);
   assert.throws(() => resource(() => 1), /resource\(\) works only while Mortise constructs/);
+});
+
+test("a failure goes to the nearest onError, unless something reads it", async () => {
+  const failure = new Error("no data");
+  for (const [member, expected] of [["value", [failure]], ["error", []]]) {
+    const handled = [];
+    await mount(component(
+      class {
+        data = resource(() => Promise.reject(failure));
+        render = () => `${this.data[member]}`;
+        onError = (error) => void handled.push(error);
+      },
+    ));
+    await nextTask();
+    assert.deepEqual(handled, expected);
+  }
+});
+
+test("a service's failure that nothing reads goes to the app's onError", async () => {
+  const failure = new Error("no data");
+  @Injectable()
+  class Menu {
+    drinks = resource(() => Promise.reject(failure));
+  }
+  const handled = [];
+  bootstrap({ onError: (error, element) => void handled.push(error, element) });
+  await mount(component(
+    class {
+      menu = inject(Menu);
+      render = () => this.menu.drinks.value;
+    },
+  ));
+  await nextTask();
+  assert.deepEqual(handled, [failure, document.documentElement]);
 });
 
 test("wrong use is an error that says what to write", () => {

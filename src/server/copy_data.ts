@@ -1,0 +1,59 @@
+// What a server is configured with is made once, and each request's app may change what it is given.
+import { isDirectiveResult, isTemplateResult } from "lit-html/directive-helpers.js";
+import type { Provider } from "../core/injection/token.ts";
+import { toRaw, track } from "../core/reactivity/deep_proxy.ts";
+
+/** Gives one request's own copy of the plain objects and arrays in a value. */
+export type Copy = <T>(value: T) => T;
+
+/** A module's namespace and `Math` have a plain prototype too, but a tag. */
+function isPlain(value: unknown): value is object {
+  if (typeof value !== "object" || !value) return false;
+  return [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value)) &&
+    !(Symbol.toStringTag in value) && !isTemplateResult(value) && !isDirectiveResult(value);
+}
+
+/** Whether there is nothing to copy: all the plain data in it is frozen. */
+function isConstant(value: unknown, seen = new Set<object>()): boolean {
+  if (!isPlain(value) || seen.has(value)) return true;
+  seen.add(value);
+  return Object.isFrozen(value) && Object.values(value).every((inner) => isConstant(inner, seen));
+}
+
+/** Makes a {@linkcode Copy}. An object that it meets twice has one copy, so cycles and sharing stay. */
+export function copier(): Copy {
+  const copies = new Map<object, object>();
+
+  function copy<T>(value: T): T {
+    const raw = toRaw(value);
+    if (!isPlain(raw) || (Object.isFrozen(raw) && isConstant(raw))) return value;
+    const own = (copies.get(raw) ?? copyMembers(raw)) as T;
+    return raw === value ? own : track(own);
+  }
+
+  function copyMembers(original: object): object {
+    const own = Array.isArray(original) ? [] : Object.create(Object.getPrototypeOf(original));
+    copies.set(original, own);
+    for (const key of Reflect.ownKeys(original)) {
+      const member = Object.getOwnPropertyDescriptor(original, key)!;
+      if ("value" in member) member.value = copy(member.value);
+      // Assigning is several times faster, and does the same for an ordinary member.
+      if (member.writable && member.enumerable && key !== "__proto__") own[key] = member.value;
+      else Object.defineProperty(own, key, member);
+    }
+    return own;
+  }
+
+  return copy;
+}
+
+/** A provider that gives a copy of its `useValue`, which is made only if something injects it. */
+export function withOwnValue(provider: Provider, copy: Copy): Provider {
+  if (typeof provider !== "object" || !provider || !("useValue" in provider)) return provider;
+  return {
+    provide: provider.provide,
+    get useValue(): unknown {
+      return copy(provider.useValue);
+    },
+  };
+}

@@ -1,0 +1,59 @@
+// Renders overlap in one process, so a variable cannot say whose code runs after an `await`. The
+// runtime's AsyncLocalStorage can: it hands a value on to whatever a piece of code starts.
+import { untracked } from "@preact/signals-core";
+import type { AppState } from "../core/component/app_state.ts";
+import { hostOf } from "../core/component/lifetime.ts";
+import { runAs, runningJob } from "../core/reactivity/scheduler.ts";
+import { serverRenders } from "../features/app/server_request.ts";
+
+/** What code that may be called from anywhere needs of a render. */
+export interface RunningRender {
+  readonly app: AppState;
+  readonly request: { readonly url: URL };
+  fail(error: unknown): void;
+}
+
+interface Storage {
+  getStore(): RunningRender | undefined;
+  run<T>(render: RunningRender | undefined, work: () => T): T;
+}
+
+let storage: Storage | undefined;
+const rendersByApp = new WeakMap<AppState, RunningRender>();
+
+/** Has to resolve before `render` starts. */
+export async function prepareToFollow(render: RunningRender): Promise<void> {
+  rendersByApp.set(render.app, render);
+  if (storage) return;
+  try {
+    const { AsyncLocalStorage } = await import("node:async_hooks");
+    storage ??= new AsyncLocalStorage<RunningRender | undefined>();
+  } catch (cause) {
+    // A browser that renders to a string has one visitor, and no one to keep apart.
+    if (globalThis.document) return;
+    throw new Error(
+      "@mortise/core/server needs AsyncLocalStorage to keep visitors apart. In workerd, add " +
+        'compatibilityFlags = ["nodejs_als"]',
+      { cause },
+    );
+  }
+  serverRenders.injector = () => currentRender()?.app.injector;
+  serverRenders.outside = outsideRenders;
+}
+
+/** The render that the running code belongs to, if any. */
+export function currentRender(): RunningRender | undefined {
+  // One microtask runs the due jobs of all renders, in the context of the one that came first.
+  const component = hostOf(runningJob);
+  return component ? rendersByApp.get(component.app) : storage?.getStore();
+}
+
+/** Calls `work`, and all that it starts, as a part of `render`. */
+export function insideRender<T>(render: RunningRender | undefined, work: () => T): T {
+  return storage ? storage.run(render, work) : work();
+}
+
+/** Calls `work` as the server's own code, which belongs to no visitor's render. */
+export function outsideRenders<T>(work: () => T): T {
+  return insideRender(undefined, () => runAs(undefined, () => untracked(work)));
+}
