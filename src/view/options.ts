@@ -1,3 +1,4 @@
+import { checkOptions } from "../core/injection/options.ts";
 import type { Class } from "../core/injection/token.ts";
 
 /**
@@ -16,4 +17,8 @@ export interface ViewOptions {
   pipes?: Record<string, (...args: never[]) => unknown>;
   /** By name: a class for `name` and `[name]`, or a function for `*name`. */
   directives?: Record<string, Class | StructuralDirective>;
+}
+
+export function checkViewOptions(options: ViewOptions): void {
+  checkOptions("A view", options, "pipes, directives");
 }

@@ -1,7 +1,7 @@
 import type { ComponentOptions } from "../core/component/definition.ts";
 import { compileView } from "./compiler/compile_view.ts";
 import { fetchMarkup } from "./fetch_markup.ts";
-import type { ViewOptions } from "./options.ts";
+import { checkViewOptions, type ViewOptions } from "./options.ts";
 import { createView, setMethod } from "./runtime/feature.ts";
 import { Source } from "./syntax/source.ts";
 
@@ -28,6 +28,7 @@ export type View = NonNullable<ComponentOptions["template"]>;
  * ```
  */
 export function view(source: string, options: ViewOptions = {}): View {
+  checkViewOptions(options);
   if (typeof source !== "string") {
     throw new TypeError(
       "view() needs markup as a string; for a <template> or a URL use viewFrom()",
@@ -53,6 +54,7 @@ export function viewFrom(
   from: string | URL | HTMLTemplateElement,
   options: ViewOptions = {},
 ): View {
+  checkViewOptions(options);
   if (typeof from === "string" || from instanceof URL) return viewOfFile(from, options);
   if (from?.localName !== "template") {
     throw new TypeError(`viewFrom() needs a URL or a <template> element, and was given ${from}`);

@@ -67,10 +67,11 @@ const { any: expressions } = fc.letrec((tie) => {
       join(
         operand,
         " ",
-        oneOf("+ - * / % ** < <= > >= == != === !== && || ?? & | ^ << >> >>>"),
+        oneOf("+ - * / % ** < <= > >= == != === !== && || ?? & ^ << >> >>>"),
         " ",
         operand,
       ),
+      join(operand, " | (", any, ")"),
       join(target, oneOf("++ --")),
       join(oneOf("++ --"), target),
     ),
@@ -143,13 +144,16 @@ function rendered(compiler, text) {
     if (typeof value === "function") return `a function of ${value.length}`;
     if (!Array.isArray(value?.values)) return value;
     const [, key, row] = value.values;
-    const isLoop = !value.strings && typeof row === "function" && typeof key === "function";
-    const rows = isLoop ? [key([1, 2], 0), plain(row([1, 2], 0))] : [];
+    const isLoop = !value.strings && typeof row === "function";
+    const rows = isLoop ? [key?.([1, 2], 0), plain(row([1, 2], 0))] : [];
     return [value.strings?.join("…"), value.values.map(plain), rows];
   }
-  const source = Object.assign(new Source(text), { warn() {} });
+  const source = new Source(text);
   try {
-    return Deno.inspect(plain(compiler(source)(state, { tag: "x-y" })()), { depth: 20 });
+    return Deno.inspect(
+      plain(compiler(source)(state, { tag: "x-y" })()),
+      { depth: 20 },
+    );
   } catch (error) {
     // The engine's own messages quote the code.
     return error instanceof SyntaxError ? error.message : error.name;

@@ -95,12 +95,13 @@ pageTest(
 );
 
 pageTest(
-  "a file is read by its byte-order mark or its charset, or is refused with the reason",
+  "a file is read as UTF-8, or is refused with its address and the way out",
   (page) => {
     const source = "<p>é{{ 1 }}</p>";
     const latin = Uint8Array.from(source, (letter) => letter.charCodeAt(0));
     const bodies = {
-      marked: [new Uint16Array([0xfeff, ...latin])],
+      marked: [`\ufeff${source}`],
+      wide: [new Uint16Array([0xfeff, ...latin])],
       declared: [latin, { headers: { "content-type": "text/html; charset=windows-1252" } }],
       unknown: [latin],
       huge: ["x".repeat(2_000_000)],
@@ -119,15 +120,12 @@ pageTest(
       script,
       files,
       async () => {
-        for (const name of ["marked", "declared"]) {
-          assert.equal(
-            await textOf(page, `x-${name} >>> p`),
-            "é1",
-          );
-        }
+        assert.equal(await textOf(page, "x-marked >>> p"), "é1");
         assert.deepEqual((await page.evaluate("errors")).sort(), [
+          "Cannot load the view /declared: it is not UTF-8 text; save it as UTF-8",
           "Cannot load the view /huge: it has over 250000 characters; split it up",
-          "Cannot load the view /unknown: it is not utf-8 text; save it as UTF-8, or serve it with its charset",
+          "Cannot load the view /unknown: it is not UTF-8 text; save it as UTF-8",
+          "Cannot load the view /wide: it is not UTF-8 text; save it as UTF-8",
           'View /wrong, line 2, column 6: unexpected "b"\n{{ a b }}\n     ^',
         ]);
       },

@@ -1,10 +1,8 @@
 /** Turns an expression's tree into closures, so that a render walks no tree. */
 import type { Fields } from "../../core/injection/features.ts";
 import { valueOf } from "../../core/reactivity/live_field.ts";
-import { bitwiseOr } from "../runtime/bitwise_or.ts";
 import type { Fail } from "../runtime/faults.ts";
 import { callable, localTarget, memberTarget, type Target } from "../runtime/operands.ts";
-import { ownEntry } from "../runtime/own_entry.ts";
 import {
   calleeName,
   isLink,
@@ -12,11 +10,10 @@ import {
   markOptional,
   mayBeSignal,
   readsValue,
-  sidesOf,
   textsOf,
 } from "../syntax/meanings.ts";
 import type { Expression } from "../syntax/tree.ts";
-import { compileName, compilePipeName } from "./names.ts";
+import { compileName, compilePipeName, findLocal } from "./names.ts";
 import { BINARY, SHORT_CIRCUITS, UNARY } from "./operators.ts";
 import { childFrame, type Frame, type Getter, type Scope } from "./scope.ts";
 
@@ -90,16 +87,8 @@ function compileBinary(node: Expression, scope: Scope): Getter {
       return isDecided(value) ? value : right(frame);
     };
   }
-  const apply = node.operator === "|"
-    ? compileOr(node, scope)
-    : BINARY[node.operator] ?? scope.fail(node, `a view has no ${node.operator}`);
+  const apply = BINARY[node.operator] ?? scope.fail(node, `a view has no ${node.operator}`);
   return (frame) => apply(left(frame), right(frame));
-}
-
-function compileOr(node: Expression, { unit }: Scope): (a: unknown, b: unknown) => number {
-  const sides = sidesOf(node);
-  const isPipe = !!ownEntry(unit.pipes, sides.path);
-  return bitwiseOr(sides, isPipe, (problem) => unit.source.warn(node.right.at, problem));
 }
 
 /** A hole in an array is `null` in the tree. */
@@ -200,10 +189,11 @@ function compileCall(node: Expression, scope: Scope): Getter {
 
 /** Compiles what is assigned to. */
 export function compileTarget(node: Expression, scope: Scope): Getter<Target> {
-  const local = node.name && scope.find(node.name);
+  const local = node.name && findLocal(node, scope);
   const fail: Fail = (problem) => scope.fail(node, problem);
   if (local) return (frame) => localTarget(local.read(frame), node.name, fail);
   if (!node.name && !node.object) scope.fail(node, "only a name or a member can be assigned");
+  if (node.name) scope.unit.uses.members.add(node.name);
   const base: Getter = node.name ? (frame) => frame.instance : compileRaw(node.object, scope);
   const key = compileKey(node.property ?? node, node.computed, scope);
   return (frame) => memberTarget(base(frame), key(frame));

@@ -1,5 +1,7 @@
-import { pending, respond, twoWay } from "../runtime/events.ts";
+import { noListener, pending, respond, twoWay } from "../runtime/events.ts";
+import type { Fail } from "../runtime/faults.ts";
 import type { Action } from "../syntax/bindings.ts";
+import { mayGiveFunction } from "../syntax/meanings.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { compile, compileTarget } from "./expression.ts";
 import { childFrame, type Frame, type Getter, type Scope } from "./scope.ts";
@@ -20,10 +22,15 @@ function compileAction(action: Action, outer: Scope): (frame: Frame, event: Even
     };
   }
   const scope = outer.child(["$event"], true);
-  const getters = action.statements.map((node) => compile(node, scope));
+  const getters = action.statements.map((node): (frame: Frame, event: Event) => unknown => {
+    const get = compile(node, scope);
+    if (!mayGiveFunction(node)) return get;
+    const fail: Fail = (problem) => scope.fail(node, problem);
+    return (frame, event) => noListener(get(frame), event, fail);
+  });
   return (parent, event) => {
     const frame = childFrame(parent, [event]);
-    return pending(getters.map((get) => get(frame)));
+    return pending(getters.map((get) => get(frame, event)));
   };
 }
 

@@ -1,5 +1,5 @@
 import { streamItems } from "../directives/stream_items.ts";
-import { type Callback, createLoop, type Loop } from "../runtime/loop.ts";
+import { type Callback, type Callbacks, loop } from "../runtime/loop.ts";
 import { OF_COUNT, OF_INDEX, trackOf } from "../syntax/meanings.ts";
 import type { LoopNode } from "../syntax/tree.ts";
 import { compile, compileRaw } from "./expression.ts";
@@ -12,53 +12,48 @@ export function compileLoop(
   compileRow: (scope: Scope) => Getter,
   empty: Getter | undefined,
 ): Getter {
-  const countOf = (frame: Frame): number => loopOf(frame.parent!).count!;
+  let isCounted = false;
 
-  function rowScope(): [Scope, (names: string[]) => boolean] {
+  /** Gives what makes the function that `each` calls for an item. */
+  function callback(
+    compileResult: (scope: Scope) => Getter,
+  ): (frame: Frame, count: number) => Callback {
     const own: Record<string, Local> = {
       index: { read: (frame) => frame.index },
-      count: { read: countOf },
+      count: { read: (frame) => frame.count },
       first: { read: (frame) => frame.index === 0 },
-      last: { read: (frame) => frame.index === countOf(frame) - 1 },
+      last: { read: (frame) => frame.index === frame.count - 1 },
       even: { read: (frame) => frame.index % 2 === 0 },
       odd: { read: (frame) => frame.index % 2 === 1 },
     };
     const scope = outer.child();
-    for (const name in own) scope.locals.set(name, own[name]);
-    for (const [alias, name] of node.aliases) scope.locals.set(alias, own[name]);
+    for (const name in own) scope.locals.set(name, Object.assign(own[name], { implicit: name }));
+    for (const [alias, name] of node.aliases) {
+      scope.locals.set(alias, own[name]);
+      if (alias === name) own[name].implicit = undefined;
+    }
     scope.locals.set(node.name, { read: (frame) => frame.value });
-    return [scope, (names) => names.some((name) => own[name].isUsed)];
+    const get = compileResult(scope);
+    isCounted ||= OF_COUNT.some((name) => own[name].isUsed);
+    return OF_INDEX.some((name) => own[name].isUsed)
+      ? (frame, count) => (item, index) => get(childFrame(frame, item, index, count))
+      : (frame, count) => (item) => get(childFrame(frame, item, 0, count));
   }
 
-  function callback(get: Getter, uses: typeof rowUses): Getter<Callback> {
-    return uses(OF_INDEX)
-      ? (frame) => (item, index) => get(childFrame(frame, item, index))
-      : (frame) => (item) => get(childFrame(frame, item));
-  }
-
-  const [scope, rowUses] = rowScope();
-  const [keyScope, keyUses] = rowScope();
-  const body = compileRow(scope);
-  const members = [...scope.members];
-  const rowFor = callback(body, rowUses);
+  const rowFor = callback(compileRow);
   const track = trackOf(node);
-  const keyFor = track && callback(compile(track, keyScope), keyUses);
-  const isCounted = rowUses(OF_COUNT) || keyUses(OF_COUNT);
-  const loopOf: Getter<Loop> = outer.once((frame) =>
-    createLoop(
-      frame.instance,
-      members,
+  const makers = track ? [callback((scope) => compile(track, scope)), rowFor] : [rowFor];
+  const loopOf = (frame: Frame): (items: unknown) => unknown =>
+    loop(
       isCounted,
-      keyFor?.(frame),
-      () => rowFor(frame),
+      (count) => makers.map((make) => make(frame, count)) as Callbacks,
       empty && (() => empty(frame)),
-    )
-  );
+    );
 
   // Given the signal itself, `each` follows it with no render of the component.
   const isDirect = node.over === "items" && !isCounted && !empty;
   const get = (isDirect ? compileRaw : compile)(node.items, outer);
-  if (node.over === "items") return (frame) => loopOf(frame).show(get(frame));
-  if (node.over === "keys") return (frame) => loopOf(frame).show(Object.keys(get(frame) ?? {}));
-  return (frame) => streamItems(get(frame), loopOf(frame).show);
+  if (node.over === "items") return (frame) => loopOf(frame)(get(frame));
+  if (node.over === "keys") return (frame) => loopOf(frame)(Object.keys(get(frame) ?? {}));
+  return (frame) => streamItems(get(frame), loopOf(frame));
 }

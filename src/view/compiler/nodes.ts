@@ -3,7 +3,8 @@ import { nothing } from "lit-html";
 import { OPAQUE, VOID } from "../../core/template/html_elements.ts";
 import { cssValue } from "../directives/css_value.ts";
 import type { StructuralDirective } from "../options.ts";
-import { cellFinder, keptWhileSame } from "../runtime/locals.ts";
+import { cellFinder } from "../runtime/locals.ts";
+import { shown } from "../runtime/text.ts";
 import { declarationsIn, isSvgInside } from "../syntax/declarations.ts";
 import type {
   ChoiceNode,
@@ -19,10 +20,14 @@ import { compileLoop } from "./loop.ts";
 import { childFrame, type Frame, type Getter, type Scope } from "./scope.ts";
 import { TemplateBuilder } from "./template_builder.ts";
 
+/** The elements of MathML whose children are not. */
+const HOLDS_HTML = /^(m[inos]|mtext|annotation-xml)$/;
+
 /** Where some nodes stand. */
 interface Site {
   scope: Scope;
   isSvg: boolean;
+  isMath?: boolean;
   depth: number;
   /** The element around them. */
   tag?: string;
@@ -56,8 +61,8 @@ export function compileBody(nodes: ViewNode[], site: Site): Getter {
 /** Returns what compiles the fragment, which has to wait until every name is declared. */
 function declareFragment(node: FragmentNode, lets: LetNode[], site: Site): () => void {
   let fragment: Getter;
-  const read = site.scope.once((frame) => fragment(frame));
-  site.scope.locals.set(node.name, { read, isFragment: true });
+  // Each read makes a new function, so a component that is given it renders when the view does.
+  site.scope.locals.set(node.name, { read: (frame) => fragment(frame), isFragment: true });
   return () => {
     // It may be called from outside the reach of the `@let`s above it, so it enters them itself.
     let { scope } = site;
@@ -79,13 +84,17 @@ function compileContent(node: FragmentNode, site: Site): Getter<(...values: unkn
 
 function compileLet(node: LetNode, scope: Scope): [Scope, Getter<Frame>] {
   const get = compile(node.value, scope);
-  const enter = scope.once((frame) => keptWhileSame((value) => childFrame(frame, value)));
   const inner = scope.child();
   inner.locals.set(node.name, { read: (frame) => frame.value });
-  return [inner, (frame) => enter(frame)(get(frame))];
+  return [inner, (frame) => childFrame(frame, get(frame))];
 }
 
 function compileNodes(nodes: ViewNode[], site: Site): Getter {
+  // A template of its own is parsed apart from the `<math>`, and would have HTML elements.
+  const element = site.isMath && nodes.find(({ kind }) => kind === "element");
+  if (element) {
+    site.scope.fail(element, "a block or a * attribute cannot make MathML; put it around <math>");
+  }
   const template = new TemplateBuilder();
   addNodes(template, nodes, site);
   return template.build(site.isSvg);
@@ -119,11 +128,11 @@ function compileInterpolation(node: Expression, { scope, tag }: Site): Getter {
     const get = compile(node, scope);
     return (frame) => cssValue(get(frame));
   }
-  const isFragment = node.name && scope.find(node.name)?.isFragment;
-  return compileRaw(
-    isFragment ? { type: "CallExpression", callee: node, arguments: [] } : node,
-    scope,
-  );
+  if (node.name && scope.find(node.name)?.isFragment) {
+    return compileRaw({ type: "CallExpression", callee: node, arguments: [] }, scope);
+  }
+  const get = compileRaw(node, scope);
+  return (frame) => shown(get(frame));
 }
 
 function addElement(template: TemplateBuilder, node: ElementNode, site: Site): void {
@@ -132,7 +141,8 @@ function addElement(template: TemplateBuilder, node: ElementNode, site: Site): v
   compileAttributes(template, node, site.scope);
   template.add(">");
   const bindings = template.getters.length;
-  addNodes(template, node.children, { ...site, tag, isSvg: isSvgInside(node, site.isSvg) });
+  const isMath = tag === "math" || (site.isMath && !HOLDS_HTML.test(tag));
+  addNodes(template, node.children, { ...site, tag, isMath, isSvg: isSvgInside(node, site.isSvg) });
   // lit-html would not find these bindings, and would give their values to those that follow.
   if (template.getters.length > bindings) {
     if (OPAQUE.test(tag)) site.scope.fail(node, `nothing can be bound inside <${tag}>`);
@@ -162,6 +172,6 @@ function compileDirective(node: FragmentNode, site: Site): Getter {
   const { scope } = site;
   const directive = scope.unit.directives[node.name] as StructuralDirective;
   const value = node.value && compile(node.value, scope);
-  const content = scope.once(compileContent(node, site));
+  const content = compileContent(node, site);
   return (frame) => directive(value?.(frame), content(frame));
 }

@@ -15,7 +15,9 @@ export interface Frame {
   parent: Frame | undefined;
   /** A row's item, a `@let`'s value, a handler's event, or the arguments of a call. */
   value: unknown;
+  /** A row's index, and how many rows there are if the loop counts them. */
   index: number;
+  count: number;
   /** What lasts as long as the frame, by the slots that its scope gave out. */
   kept: unknown[] | undefined;
 }
@@ -30,6 +32,16 @@ export interface Local {
   cell?: Getter<Cell>;
   isFragment?: boolean;
   isUsed?: boolean;
+  /** The name under which a loop gives it unasked. */
+  implicit?: string;
+}
+
+/** What the names of a view ask of an instance, which is checked before its first render. */
+export class Uses {
+  /** Each has to be a member, or one of the user's pipes. */
+  readonly members: Set<string> = new Set();
+  /** The first use of each local that a loop gives unasked. None may hide a member. */
+  readonly implicit: Map<string, Expression> = new Map();
 }
 
 /** What all the scopes of one view share. */
@@ -37,12 +49,11 @@ export interface Unit extends Required<ViewOptions> {
   source: Source;
   /** The names after `|>` that only an instance can have. */
   instancePipes: Expression[];
+  uses: Uses;
 }
 
 export class Scope {
   readonly locals: Map<string, Local> = new Map();
-  /** The names that this scope, or one inside it, looks for on the instance. */
-  readonly members: Set<string> = new Set();
   #slots = 0;
 
   /** `mayAssign` is for a handler or an arrow function. A render must change nothing. */
@@ -71,6 +82,12 @@ export class Scope {
     };
   }
 
+  /** Whether the view itself gives a local this name, here or further out. */
+  declares(name: string): boolean {
+    const own = this.locals.get(name);
+    return (!!own && own.implicit !== name) || !!this.parent?.declares(name);
+  }
+
   /** Makes a getter that calls `make` once for each of this scope's frames. */
   once<T>(make: Getter<T>): Getter<T> {
     const slot = this.#slots++;
@@ -82,6 +99,7 @@ export class Scope {
   }
 }
 
-export function childFrame(parent: Frame, value: unknown, index = 0): Frame {
-  return { instance: parent.instance, host: parent.host, parent, value, index, kept: undefined };
+export function childFrame(parent: Frame, value: unknown, index = 0, count = 0): Frame {
+  const { instance, host } = parent;
+  return { instance, host, parent, value, index, count, kept: undefined };
 }

@@ -1,5 +1,6 @@
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { formsByHolder } from "../../core/template/controls.ts";
+import type { Fail } from "./faults.ts";
 import type { Target } from "./operands.ts";
 
 /** Runs a listener's actions. The view renders afterwards, and again when an async one ends. */
@@ -13,6 +14,16 @@ export function respond<Values extends unknown[]>(
     if (result instanceof Promise) result.then(() => host.requestUpdate());
   }
   host.requestUpdate();
+}
+
+export const UNCALLED = "this makes a listener, and nothing calls it; write ($event) after it";
+
+/** Passes on the result of a handler's statement, unless that is a function. */
+export function noListener(result: unknown, event: Event, fail: Fail): unknown {
+  if (typeof result !== "function") return result;
+  // The listener may have been what keeps the browser from sending a form.
+  event.preventDefault();
+  return fail(UNCALLED);
 }
 
 /** What to wait for among the results of a handler's statements, if any is a promise. */

@@ -15,12 +15,3 @@ export function failAt(spot: Spot): Fail {
     throw new SyntaxError(describe(spot, problem));
   };
 }
-
-/** Gives what warns of a likely mistake at this place, once. */
-export function warnAt(spot: Spot): (problem: string) => void {
-  let hasWarned = false;
-  return (problem) => {
-    if (!hasWarned) console.warn(describe(spot, problem));
-    hasWarned = true;
-  };
-}

@@ -1,7 +1,7 @@
 import type { ComponentOptions } from "../../core/component/definition.ts";
 import { currentLifecycle, type Lifecycle } from "../../core/component/lifecycle.ts";
 import type { Fields } from "../../core/injection/features.ts";
-import type { ViewOptions } from "../options.ts";
+import { checkViewOptions, type ViewOptions } from "../options.ts";
 
 type View = NonNullable<ComponentOptions["template"]>;
 
@@ -39,6 +39,7 @@ export function compiledView(
   code: (options: ViewOptions) => CompiledView,
   options: ViewOptions = {},
 ): View {
+  checkViewOptions(options);
   return createView(() => code(options));
 }
 

@@ -17,12 +17,3 @@ export function cellFinder(): () => Cell {
     return cell;
   };
 }
-
-/** What lies under a `@let` stays while its value does, and so the loops there keep their rows. */
-export function keptWhileSame<T>(make: (value: unknown) => T): (value: unknown) => T {
-  let last: { value: unknown; made: T } | undefined;
-  return (value) => {
-    if (!last || !Object.is(last.value, value)) last = { value, made: make(value) };
-    return last.made;
-  };
-}

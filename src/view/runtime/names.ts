@@ -19,3 +19,28 @@ export function requirePipe(instance: Fields, host: Lifecycle, name: string, fai
   if (name in instance) return;
   fail(`<${host.tag}> has no pipe or method "${name}"; add it to \`pipes\``);
 }
+
+/** Fails at the first render for any other name that the instance lacks, such as a misspelt one. */
+export function requireMembers(
+  instance: Fields,
+  host: Lifecycle,
+  names: Iterable<string>,
+  ownPipes: object = {},
+): void {
+  for (const name of names) {
+    if (name in instance || Object.hasOwn(ownPipes, name)) continue;
+    throw new ReferenceError(
+      `<${host.tag}> has no member ${name}, which its view names; ` +
+        `check the spelling, or give the field an initial value, if only undefined`,
+    );
+  }
+}
+
+/** Fails at the first render if a loop's own local, such as `count`, hides a member. */
+export function refuseMember(instance: Fields, host: Lifecycle, name: string, fail: Fail): void {
+  if (name in instance) fail(hiddenMember(host.tag!, name));
+}
+
+export function hiddenMember(tag: string, name: string): string {
+  return `${name} is both a member of <${tag}> and a local of the loop; write this.${name} or $${name}`;
+}

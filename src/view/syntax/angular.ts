@@ -40,23 +40,20 @@ function eventAdvice(name: string): string | undefined {
   return target && `${name} names no event; use @Listen, with { target: "${target}" }`;
 }
 
-/** Warns of the words in a start tag that are valid here, but do not do what they do in Angular. */
+/** Refuses the words in a start tag that would be valid here, but not do what they do in Angular. */
 export function checkTag(
   source: Source,
   { tag, at, attributes }: { tag: string; at: number; attributes: Attribute[] },
   directives: object,
 ): void {
   const tagAdvice = tag.startsWith("ng-") && angularAdvice(`<${tag}>`);
-  if (tagAdvice) source.warn(at, tagAdvice);
+  if (tagAdvice) source.fail(at, tagAdvice);
   const isCustom = tag.includes("-") || attributes.some(({ name }) => name === "is");
   for (const { name, at } of attributes) {
     const bare = name.replace(/[[\]()]/g, "");
     if (Object.hasOwn(directives, camelCase(bare))) continue;
     // A custom element may well have a prop called `routerLink`.
     const advice = eventAdvice(name) ?? ((!isCustom || /^ng/i.test(bare)) && angularAdvice(name));
-    if (!advice) continue;
-    // A built-in element can have no such two-way binding.
-    if (name.startsWith("[(") && !isCustom) source.fail(at, advice);
-    source.warn(at, advice);
+    if (advice) source.fail(at, advice);
   }
 }

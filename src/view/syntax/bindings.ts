@@ -157,7 +157,7 @@ class TagReader {
     const event = { type: "Identifier", name: "$event" };
     const statements = new ExpressionReader(this.#source, value).gobbleExpressions().map((node) =>
       /^(Identifier|Member|Arrow)/.test(node.type)
-        ? { type: "CallExpression", callee: node, arguments: [event] }
+        ? { type: "CallExpression", callee: node, arguments: [event], isListener: true }
         : node
     );
     // In a page's `<template>`, `(color-change)` is the only way to spell `colorChange`.

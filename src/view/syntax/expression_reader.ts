@@ -9,8 +9,8 @@ const MAX_EXPRESSION_LENGTH = 2000;
 const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
 const ASSIGNMENT = /(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=(?![=>])/y;
 const STEP = /\+\+|--/y;
-/** How Angular starts a pipe that has arguments. */
-const BAR_AND_NAME = /(?<!\|)\|\s*([\p{ID_Start}$_][\p{ID_Continue}$.]*)\s*:/u;
+/** How Angular starts a pipe. */
+const BAR_AND_NAME = /\|\s*([\p{ID_Start}$_][\p{ID_Continue}$.]*)/uy;
 
 /**
  * Reads expressions, and the words around them in a block's head.
@@ -66,11 +66,6 @@ export class ExpressionReader extends PluggedParser {
   }
 
   override throwError(problem: string): never {
-    const pipe = this.char === ":" && BAR_AND_NAME.exec(this.expr.slice(0, this.index + 1));
-    if (pipe) {
-      this.index = pipe.index;
-      problem = `| is a bitwise or; for a pipe, write |> ${pipe[1]}`;
-    }
     return this.#source.fail(this.at, problem);
   }
 
@@ -98,6 +93,12 @@ export class ExpressionReader extends PluggedParser {
   override gobbleBinaryOp(): string | false {
     this.gobbleSpaces();
     const { expr, index } = this;
+    const name = matchAt(BAR_AND_NAME, expr, index)?.[1];
+    if (name) {
+      this.throwError(
+        `| is a bitwise or; for a pipe, write |> ${name}, and for an or, | (${name})`,
+      );
+    }
     return !expr.startsWith("|>", index) && !matchAt(ASSIGNMENT, expr, index) &&
       super.gobbleBinaryOp();
   }

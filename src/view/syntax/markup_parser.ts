@@ -5,7 +5,7 @@ import { depthBefore, RAW_TEXT } from "./html_rules.ts";
 import { findCloser, interpolationAt, readPieces } from "./interpolation.ts";
 import { matchAt, MAX_DEPTH, MAX_LENGTH, type Source, type Span } from "./source.ts";
 import { readStartTag } from "./start_tag.ts";
-import { addStructure, type Parent } from "./structure.ts";
+import { addStructure, isSpace, type Parent } from "./structure.ts";
 import type { Pieces, ViewNode } from "./tree.ts";
 import { camelCase } from "../../core/template/names.ts";
 
@@ -89,7 +89,7 @@ class MarkupParser {
     const { text, at } = this.#takeUpTo(end);
     const defer = this.#text[end] === "{" ? text.search(/\B@defer\s*(\(|$)/) : -1;
     if (defer >= 0) {
-      this.#source.warn(at + defer, "@defer is Angular's, and is text here; use lazy()");
+      this.#source.fail(at + defer, "@defer is Angular's; use lazy(), or for text write &#64;");
     }
     // Beside a binding or a dropped comment, a lone `<` could come to look like a tag.
     if (text) this.#addText(text.replaceAll("<", "&lt;"), at);
@@ -124,9 +124,24 @@ class MarkupParser {
   #brace(brace: string, at: number): void {
     const depth = this.#open.findLastIndex((open) => open.word);
     const block = this.#open[depth];
-    if (block && brace === "}" && !block.braces) return this.#closeDownTo(depth, block);
+    if (block && brace === "}" && !block.braces) {
+      this.#closeDownTo(depth, block);
+      return this.#refuseInTable(block);
+    }
     if (block) block.braces! += brace === "{" ? 1 : -1;
     this.#addText(brace, at);
+  }
+
+  /**
+   * A browser moves a block's own text out of a table in a page's `<template>`. That leaves an empty
+   * block before the table, and its rows in no block. `mortise check` sees the text before the move.
+   */
+  #refuseInTable({ at, word, children }: Open): void {
+    if (!this.#source.isLowerCased) return;
+    const isMoved = children.every(isSpace) && matchAt(/\s*<table\b/y, this.#text, this.#index);
+    if (isMoved || /^t(able|head|body|foot|r)$/.test(this.#parent.tag ?? "")) {
+      this.#source.fail(at, `a browser moves ${word} out of a table; write *if or *for on the row`);
+    }
   }
 
   #let(at: number): void {

@@ -1,5 +1,4 @@
 /** What an expression's tree means, beyond what jsep says of it. */
-import type { OrSides } from "../runtime/bitwise_or.ts";
 import type { Expression, LoopNode } from "./tree.ts";
 
 /** The globals that a view can name. */
@@ -88,16 +87,16 @@ export function markOptional(chain: Expression, isReference: (name: string) => u
   return isOptional;
 }
 
-export function sidesOf({ left, right }: Expression): OrSides {
-  const path = pathOf(right);
-  return { path, isName: !!right.name, isRepeated: left.name === path };
+/** Whether a handler's statement may give a function, which nothing would then call. */
+export function mayGiveFunction(node: Expression): boolean {
+  if (node.type === "ConditionalExpression") {
+    return mayGiveFunction(node.consequent) || mayGiveFunction(node.alternate);
+  }
+  if (/^(&&|\|\||\?\?)$/.test(node.operator)) return mayGiveFunction(node.right);
+  return !node.isListener && (mayBeSignal(node) || node.type === "ArrowFunctionExpression");
 }
 
-function pathOf({ name, object, property, computed }: Expression): string {
-  return name ?? (object && !computed ? `${pathOf(object)}.${property.name}` : "…");
-}
-
-/** What tells a loop's rows apart, unless that is their position. */
+/** What tells a loop's rows apart, unless that is left to `each`. */
 export function trackOf({ track, over, name }: LoopNode): Expression | undefined {
   return track ?? (over === "keys" ? { type: "Identifier", name } : undefined);
 }

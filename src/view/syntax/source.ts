@@ -16,7 +16,6 @@ export interface Span {
 /** A view's markup, which can say where in it a mistake is. */
 export class Source {
   readonly text: string;
-  #warned = new Set<number>();
 
   /** `isLowerCased` is for markup that a browser has parsed, which loses the case of names. */
   constructor(text: string, readonly name = "", readonly isLowerCased = false) {
@@ -26,13 +25,6 @@ export class Source {
   /** Throws an error that shows the line of the offset `at`. */
   fail(at: number, problem: string): never {
     throw new SyntaxError(describe(this.spotOf(at), problem));
-  }
-
-  /** Like {@linkcode fail}, for a likely mistake in a view that still runs. Each place warns once. */
-  warn(at: number, problem: string): void {
-    if (this.#warned.has(at)) return;
-    this.#warned.add(at);
-    console.warn(describe(this.spotOf(at), problem));
   }
 
   spotOf(at: number): Spot {

@@ -85,7 +85,7 @@ function readFragmentCall({ at, reader }: Head): ViewNode[] {
   return [{ kind: "text", at, pieces }];
 }
 
-function isSpace(node: ViewNode | undefined): boolean {
+export function isSpace(node: ViewNode | undefined): boolean {
   return node?.kind === "text" &&
     node.pieces.every((piece) => typeof piece === "string" && !piece.trim());
 }
@@ -114,7 +114,9 @@ function readLoop({ at, reader }: Head, keyword: string, children: ViewNode[]): 
     }
     if (reader.take(/trackBy\b\s*[:=]?/y)) {
       const callee = reader.expression();
-      const values = ["index", name].map((name) => ({ type: "Identifier", name }));
+      // Under a name that no view can spell, since a member or the item may be called `index`.
+      loop.aliases.push(["#index", "index"]);
+      const values = ["#index", name].map((name) => ({ type: "Identifier", name }));
       loop.track = { type: "CallExpression", at: callee.at, callee, arguments: values };
       continue;
     }

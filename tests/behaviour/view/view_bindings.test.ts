@@ -20,6 +20,7 @@ test("{{ }} fills text and attributes, and a missing value is empty", async () =
   const { $, set } = await showView(`<a title="{{ a }} of {{ b }}">{{ a }}/{{ none }}</a>`, {
     a: 1,
     b: 2,
+    none: undefined,
   });
   assert.deepEqual([$("a").title, text($("a"))], ["1 of 2", "1/"]);
   await set({ a: "<b>" });
@@ -134,6 +135,7 @@ test("a handler has $event, may assign, and renders plain fields afterwards", as
     `<a (click)="n++; last = $event.type"></a><b (click)="add"></b>{{ n }} {{ last }}`,
     {
       n: 0,
+      last: "",
       add(event) {
         this.n += event.type.length;
       },
@@ -148,6 +150,8 @@ test("the view renders again when an async handler ends, and a failing one is re
   const { host, click } = await showView(
     `<a (click)="load()"></a><b (click)="nope()"></b>{{ state }}`,
     {
+      state: "",
+      nope: null,
       async load() {
         this.state = "loading";
         await nextTask();
@@ -181,10 +185,77 @@ test("signals unwrap and are assigned through, and a lone one updates with no re
 
 test("a name is a local, else the instance's, else a pipe, else a listed global", async () => {
   const { host } = await showView(
-    `@let a = "local"; {{ a }} {{ this.a }} {{ json }} {{ uppercase("pipe") }} {{ Math.max(1, 2) }} {{ typeof document }}`,
+    `@let a = "local"; {{ a }} {{ this.a }} {{ json }} {{ uppercase("pipe") }} {{ Math.max(1, 2) }} {{ typeof undefined }}`,
     { a: "own", json: "field" },
   );
   assert.equal(text(host), "local own field PIPE 2 undefined");
+});
+
+test("any other name is an error at the first render, wherever it stands", async () => {
+  for (
+    const source of [
+      "{{ naem }}",
+      "@if (false) { <p [id]='naem.first'></p> }",
+      '<b (click)="naem = 1"></b>',
+      '<input [(value)]="naem">',
+    ]
+  ) {
+    await showView(source, { name: "" }, { pipes: { shout: String } });
+    assert.match(
+      takeErrors()[0]?.message ?? "no error",
+      /^<test-tag-\d+> has no member naem, which its view names.* initial value/,
+    );
+  }
+  await showView("{{ document.cookie }}");
+  assert.include(takeErrors()[0]?.message ?? "no error", "has no member document");
+});
+
+test("a field or a prop with no initial value is a name, and this.x may be missing", async () => {
+  class Subject {
+    static ObservedProperties = ["label"];
+    user;
+  }
+  const template = view("a{{ user?.name }}{{ label }}{{ this.later }}{{ shout('b') }}", {
+    pipes: { shout: String },
+  });
+  assert.equal(text(await mount(component(Subject, { template }))), "ab");
+});
+
+test("a list of plain values is joined in text as in an attribute", async () => {
+  const list = signal(null);
+  const { $, set } = await showView(
+    `<p title="{{ list }}">{{ list }}</p><b>{{ other }}</b><template #i let-x><i>{{ x }}</i></template>
+    <u>{{ ["b", "c"].map(i) }}</u>`,
+    { list, other: new Set(["b", signal("c")]) },
+  );
+  list.value = ["b", [1, null], "c"];
+  await settled();
+  assert.deepEqual([$("p").title, text($("p"))], ["b,1,,c", "b,1,,c"]);
+  assert.deepEqual([text($("b")), text($("u")), $("u").children.length], ["b,c", "bc", 2]);
+  await set({ other: ["a", html`<i>b</i>`, document.createElement("hr")] });
+  assert.deepEqual([text($("b")), $("b").children.length], ["ab", 2]);
+});
+
+test("a handler that only makes a listener is an error, and the form is not sent", async () => {
+  const [, , , form] = useFormFields({});
+  for (const handler of ["form.submit(save)", "true && save", "form ? form.submit(save) : 0"]) {
+    const { $ } = await showView(`<form (submit)="${handler}"></form>`, { form, save() {} });
+    const event = new Event("submit", { cancelable: true });
+    $("form").dispatchEvent(event);
+    assert.match(takeErrors()[0]?.message ?? "no error", /nothing calls it; write \(\$event\)/);
+    assert.isTrue(event.defaultPrevented);
+  }
+  const { it, click } = await showView(`<b (click)="stop = start()"></b>`, {
+    stop: null,
+    start: () => String,
+  });
+  await click("b");
+  assert.equal(it.stop, String);
+});
+
+test("an option that a view does not have is an error", () => {
+  assert.throws(() => view("", { pipe: {} }), /pipe/);
+  assert.throws(() => viewFrom("/a.html", { directive: {} }), /directive/);
 });
 
 test("pipes chain and take arguments, and any function is one", async () => {
@@ -239,7 +310,7 @@ test("[(x)] on a component hears xChange, beside a handler for it", async () => 
   );
   const { host, $ } = await showView(
     `<${tag} (pageSizeChange)="seen = size" [(pageSize)]="size" />{{ seen }}`,
-    { size: 5 },
+    { size: 5, seen: 0 },
   );
   assert.equal($(tag).pageSize, 5);
   $(tag).getInstance().changed.emit(9);
@@ -257,7 +328,7 @@ test("#name is the element, anywhere in the view, for as long as it is there", a
 test("a #name in a loop is its own row's", async () => {
   const { host, click } = await showView(
     `@for (let x of xs) {<i #own [id]="x" (click)="got = own.id">{{ own.id }}</i>} {{ got }}`,
-    { xs: ["a", "b"] },
+    { xs: ["a", "b"], got: "" },
   );
   await click("#a");
   assert.equal(text(host), "ab a");
@@ -360,7 +431,7 @@ test("[value] is empty for undefined, and finds an option of the same render", a
   const size = signal("b");
   const { $, set } = await showView(
     `<input [value]="none"><select [value]="size"><option *for="let x of 'abc'">{{ x }}</option></select>`,
-    { size },
+    { size, none: undefined },
   );
   assert.deepEqual([$("input").value, $("select").value], ["", "b"]);
   $("select").value = "a";

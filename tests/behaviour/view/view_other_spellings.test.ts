@@ -2,9 +2,8 @@
 import { assert, takeErrors, test } from "../../support/test.ts";
 import { text } from "../../support/page.ts";
 import { showView } from "../../support/view.ts";
-import { warningsOf } from "../../support/warnings.ts";
 import { signal } from "@mortise/core";
-import { view, viewFrom } from "@mortise/core/view";
+import { viewFrom } from "@mortise/core/view";
 
 const MEMBERS = {
   name: "ada",
@@ -14,7 +13,7 @@ const MEMBERS = {
   initial: (text) => text[0],
 };
 
-test("a pipe after | warns with its place, once for all renders and components", async () => {
+test("a pipe after | is an error with its place", async () => {
   for (
     const [line, pipe] of [
       ["{{ name | uppercase }}", "uppercase"],
@@ -30,30 +29,22 @@ test("a pipe after | warns with its place, once for all renders and components",
       ['<p *for="let x of xs">{{ x | lowercase }}</p>', "lowercase"],
     ]
   ) {
-    const template = view(line, { pipes: { shout: (text) => `${text}!` } });
-    const warnings = await warningsOf(async () => {
-      await (await showView(template, MEMBERS)).set({});
-      await showView(template, MEMBERS);
-    });
-    assert.lengthOf(warnings, 1, line);
-    const column = line.indexOf("| ") + 3;
+    const { host } = await showView(line, MEMBERS, { pipes: { shout: (text) => `${text}!` } });
     assert.include(
-      warnings[0],
-      `column ${column}: | is a bitwise or; for a pipe, write |> ${pipe}\n`,
+      takeErrors()[0]?.message ?? "no error",
+      `column ${line.indexOf("| ") + 1}: | is a bitwise or; for a pipe, write |> ${pipe},`,
     );
+    assert.equal(text(host), "");
   }
 });
 
-test("a bitwise or stays one, even of fields that are named as pipes are", async () => {
-  const warnings = await warningsOf(async () => {
-    const { host } = await showView(
-      `{{ a | 4 }} {{ a | number }} {{ "8" | a }} {{ a | unset }} {{ a ? a | number : 0 }}
-      {{ date | 0 }} {{ { k: a | number, j: 0 }.k }} {{ a | slice }}`,
-      { a: 1, number: signal(2), date: new Date(7), slice: null },
-    );
-    assert.equal(text(host), "5 3 9 1 3 7 3 1");
+test("a bitwise or takes a number, or brackets", async () => {
+  const { host } = await showView(`{{ a | 4 }} {{ a | (number) }} {{ date | 0 }} {{ 0 || a }}`, {
+    a: 1,
+    number: signal(2),
+    date: new Date(7),
   });
-  assert.isEmpty(warnings);
+  assert.equal(text(host), "5 3 7 1");
 });
 
 test("a spelling that cannot run is an error that names the one that can", async () => {
@@ -86,7 +77,7 @@ test("a spelling that cannot run is an error that names the one that can", async
   }
 });
 
-test("a word of Angular's that does nothing here warns once, and the view still shows", async () => {
+test("a word of Angular's that would do nothing here is an error", async () => {
   for (
     const [line, advice] of [
       ['<p [ngClass]="{ a: true }"></p>', "column 4: [ngClass] is Angular's; write [class]"],
@@ -107,36 +98,21 @@ test("a word of Angular's that does nothing here warns once, and the view still 
       ["@defer { <p></p> }", "lazy()"],
     ]
   ) {
-    const warnings = await warningsOf(async () => {
-      const { host, set } = await showView(`${line} {{ name }}`, MEMBERS);
-      await set({ name: "bob" });
-      assert.match(text(host), /bob$/);
-    });
-    assert.lengthOf(warnings, 1, line);
-    assert.include(warnings[0], advice);
+    await showView(line, MEMBERS);
+    assert.include(takeErrors()[0]?.message ?? "no error", advice);
   }
-});
-
-test("a view that fails at each render does not repeat its warnings", async () => {
-  const warnings = await warningsOf(async () => {
-    await (await showView('<p [ngClass]="a">{{ a + }}</p>')).set({});
-  });
-  assert.deepEqual([warnings.length, takeErrors().length], [1, 2]);
 });
 
 test("your own directives and props may have those names", async () => {
   class Marker {}
   const each = (items, content) => items.map((item) => content(item));
-  const warnings = await warningsOf(async () => {
-    const { host, $ } = await showView(
-      `<i *ngFor="xs; let x" [ngClass]="x">{{ x }}</i><b *forOf="xs; let x">{{ x }}</b>` +
-        `<x-link [routerLink]="name" (ping.done)="initial" />me@defer`,
-      MEMBERS,
-      { directives: { ngFor: each, forOf: each, ngClass: Marker } },
-    );
-    assert.deepEqual([text(host), $("x-link").routerLink], ["ababme@defer", "ada"]);
-  });
-  assert.isEmpty(warnings);
+  const { host, $ } = await showView(
+    `<i *ngFor="xs; let x" [ngClass]="x">{{ x }}</i><b *forOf="xs; let x">{{ x }}</b>` +
+      `<x-link [routerLink]="name" (ping.done)="initial" />me@defer`,
+    MEMBERS,
+    { directives: { ngFor: each, forOf: each, ngClass: Marker } },
+  );
+  assert.deepEqual([text(host), $("x-link").routerLink], ["ababme@defer", "ada"]);
 });
 
 test("*forOf is *for, and a loop's locals have their other spellings", async () => {
@@ -154,11 +130,8 @@ test("*forOf is *for, and a loop's locals have their other spellings", async () 
 
 test("*forOf works in a page's template, whose names are in lower case", async () => {
   const template = document.createElement("template");
-  template.innerHTML = '<i *forOf="let x of xs" [ngClass]="x">{{ x }}</i>';
-  const warnings = await warningsOf(async () => {
-    assert.equal(text((await showView(viewFrom(template), MEMBERS)).host), "ab");
-  });
-  assert.include(warnings[0], "write [class]");
+  template.innerHTML = '<i *forOf="let x of xs">{{ x }}</i>';
+  assert.equal(text((await showView(viewFrom(template), MEMBERS)).host), "ab");
 });
 
 test("trackBy gives its function the index and the item, and rows move by the result", async () => {

@@ -1,7 +1,8 @@
 import { assert, takeErrors, test } from "../../support/test.ts";
-import { nextTask, text } from "../../support/page.ts";
+import { component, nextTask, text } from "../../support/page.ts";
 import { showView } from "../../support/view.ts";
-import { settled, signal } from "@mortise/core";
+import { each, settled, signal } from "@mortise/core";
+import { viewFrom } from "@mortise/core/view";
 import { of, Subject } from "rxjs";
 
 for (
@@ -44,18 +45,60 @@ test("a loop offers index, count, first, last, even and odd, and has an @empty",
   }
 });
 
-test("a render leaves unchanged rows alone, until a @let that they may read changes", async () => {
-  const [title, unit, seen] = [signal(""), signal("kg"), []];
+test("a change to a signal's list leaves the other rows alone", async () => {
+  const [xs, unit, seen] = [signal([1, 2]), signal("kg"), []];
   const { host } = await showView(
-    `{{ title + "" }} @let u = unit; <i *for="let x of xs; track x">{{ seen.push(x) && x }}{{ u }}</i>`,
-    { title, unit, seen, xs: [1, 2] },
+    `@let u = unit; <i *for="let x of xs; track x">{{ seen.push(x) && x }}{{ u }}</i>`,
+    { unit, seen, xs },
   );
-  title.value = "T";
+  xs.value = [1, 2, 3];
   await settled();
-  assert.deepEqual(seen, [1, 2]);
+  assert.deepEqual(seen, [1, 2, 3]);
   unit.value = "g";
   await settled();
-  assert.equal(text(host), "T 1g2g");
+  assert.equal(text(host), "1g2g3g");
+});
+
+for (const source of ['<input *for="let x of xs">', "@for (let x of xs) {<input>} @empty {}"]) {
+  test(`with no track, an item keeps its row, and the others go by position: ${source}`, async () => {
+    const [a, b, c] = [{}, {}, {}];
+    const { $$, set } = await showView(source, { xs: [a, b, c] });
+    const inputs = $$("input");
+    const rowsFor = async (
+      xs,
+    ) => (await set({ xs }), $$("input").map((one) => inputs.indexOf(one)));
+    assert.deepEqual(await rowsFor([b, c]), [1, 2]);
+    assert.deepEqual(await rowsFor([c, b]), [2, 1]);
+    inputs[1].focus();
+    assert.deepEqual(await rowsFor([c, { ...b }]), [2, 1]);
+    assert.isTrue(inputs[1].getRootNode().activeElement === inputs[1]);
+    assert.deepEqual(await rowsFor([c, c, c]), [2, 1, -1]);
+  });
+}
+
+test("a loop's local that hides a member is an error that names both", async () => {
+  for (const name of ["index", "count", "first", "last", "even", "odd"]) {
+    for (const row of [`{{ ${name} }}`, `<b (click)="${name} = 1"></b>`]) {
+      await showView(`@for (let x of []) {${row}}`, { [name]: 9 });
+      assert.match(
+        takeErrors()[0]?.message ?? "no error",
+        new RegExp(
+          `column .*: ${name} is both a member of <test-tag-\\d+> and a local of the loop; write this.${name} or \\$${name}`,
+        ),
+      );
+    }
+  }
+  await showView(`@let first = 1; <p *for="let x of [1]">{{ first }}</p>`);
+  assert.include(takeErrors()[0]?.message ?? "no error", "the loop's own first hides");
+});
+
+test("a member and a loop's local of one name can each be named", async () => {
+  const { host } = await showView(
+    `{{ count }} <i *for="let first of ['a']; let n = count, last = last; trackBy: (i) => i">
+      {{ this.count }} {{ $count }} {{ n }} {{ first }} {{ last }}</i>`,
+    { count: 9, index: 9, first: 9, last: 9 },
+  );
+  assert.equal(text(host), "9 9 1 1 a true");
 });
 
 test("nested loops see outer locals, repeat equal items, and follow a change in place", async () => {
@@ -162,6 +205,7 @@ test("a mistake gives the line, the column and that line's text", async () => {
       ['<p [a="1">', 4, "cannot read [a"],
       ['<p title="a>', 10, "this quote is not closed"],
       ["<iframe>{{ a }}</iframe>", 1, "nothing can be bound inside <iframe>"],
+      ['<math><mi *if="a">x</mi></math>', 7, "a block or a * attribute cannot make MathML"],
       ['<details [(open)]="a">', 10, "fires no openChange"],
     ]
   ) {
@@ -190,15 +234,44 @@ test("*forAwait keeps its rows over a return to the page, and a replay does not 
 });
 
 test("a row shows the same value of a plain field as the rest of the view", async () => {
-  const tick = signal(0);
-  const { host, it } = await showView(
-    `{{ tick + unit }} <p *for="let row of rows"><i *for="let x of row">{{ x + unit }}</i></p>`,
-    { tick, unit: "kg", rows: [[7]] },
+  const List = component(
+    class {
+      static ObservedProperties = ["row"];
+      render() {
+        return this.row(1);
+      }
+    },
   );
-  it.unit = "g";
+  const all = (items, content) => each(items, (item) => item, content);
+  const tick = signal(0);
+  const { host, it, $ } = await showView(
+    `{{ tick + "" }} {{ label(1) }} @let one = 1;
+    <p *for="let row of rows"><i *for="let x of row">{{ label(x) }} {{ box.unit }}</i></p>
+    <b *all="rows[0]; let x">{{ label(x) }}</b>
+    <${List} [row]="cell" /><template #cell let-x>{{ label(x) }}</template>`,
+    {
+      tick,
+      unit: "kg",
+      box: { unit: "kg" },
+      rows: [[1]],
+      label(x) {
+        return x + this.unit;
+      },
+    },
+    { directives: { all } },
+  );
+  it.unit = it.box.unit = "lb";
   tick.value++;
   await settled();
-  assert.equal(text(host), "1g 7g");
+  assert.deepEqual([text(host), text($(List))], ["1 1lb 1lb lb 1lb", "1lb"]);
+});
+
+test("a block that a browser has moved out of a page's table is an error", async () => {
+  const template = document.createElement("template");
+  // What a browser makes of `<table>@if (isShown) { <tr><td>a</td></tr> }</table>`.
+  template.innerHTML = "@if (isShown) {  }<table><tbody><tr><td>a</td></tr></tbody></table>";
+  await showView(viewFrom(template), { isShown: false });
+  assert.include(takeErrors()[0]?.message ?? "no error", "write *if or *for on the row");
 });
 
 test("a loop that counts, or has an @empty, keeps the rows of an iterator", async () => {

@@ -99,6 +99,9 @@ Deno.test("a row is one template with plain bindings, as a person would write it
     `${IMPORT} view('<li *for="let x of xs" [class.on]="x" [id]="x" (click)="f()">{{ x }}</li>')`,
   );
   const names = [...code.matchAll(/(\w+) as view\$/g)].map(([, name]) => name).sort();
-  assert.equal(`${names}`, "callable,compiledView,createLoop,failAt,html,pending,respond,valueOf");
+  assert.equal(
+    `${names}`,
+    "callable,compiledView,failAt,html,loop,noListener,pending,requireMembers,respond,shown,valueOf",
+  );
   assert.equal(code.match(/html`/g).length, 1);
 });

@@ -1,8 +1,7 @@
-import { readFile } from "node:fs/promises";
 import { Excerpt } from "../../check/sources/excerpt.ts";
 import type { Module } from "../../compiler/module.ts";
 import { bare, type Node } from "../../compiler/syntax.ts";
-import { decodeText } from "../../project/decode.ts";
+import { readUtf8 } from "../../project/decode.ts";
 import type { Bundler } from "../pass.ts";
 import { constantOf, isShadowed } from "./constants.ts";
 
@@ -37,7 +36,7 @@ export async function markupOf(
     const path = await bundler.resolve(specifier);
     // The build changes the text of a style sheet.
     if (!path || /\.s?css$/.test(path)) return false;
-    const text = decodeText(await readFile(path));
+    const text = readUtf8(path, bundler.project.root);
     markup.text += text;
     markup.excerpt.addLines({ path, text });
     return true;

@@ -19,3 +19,12 @@ export async function compileViews(script: Script, bundler: Bundler): Promise<Ed
   const text = `import { ${names.join(", ")} } from ${JSON.stringify(helpers)}; `;
   return [{ start, end: start, text }, ...edits];
 }
+
+/**
+ * Finds the same mistakes, and changes nothing. It is for a library, which has to run with whichever
+ * release of Mortise its user has.
+ */
+export async function checkViews(script: Script, bundler: Bundler): Promise<Edit[]> {
+  await compileViews(script, { ...bundler, mayImport: () => Promise.resolve(true) });
+  return [];
+}

@@ -14,10 +14,6 @@ export class ReportedSource extends Source {
     this.#bundler = bundler;
   }
 
-  override warn(offset: number, text: string): void {
-    this.fail(offset, text);
-  }
-
   override fail(offset: number, text: string): never {
     const { file, at } = this.#markup.excerpt.spotOf(offset);
     const starts = lineStarts(file.text);

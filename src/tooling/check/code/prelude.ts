@@ -78,7 +78,7 @@ const VERDICTS = `
     Verdict<T, [Unsignal<T>] extends [Function | PromiseLike<unknown>] ? T : never>;
   function neverFalse<T>(value: T): Verdict<T, Extract<Unsignal<T>, false>>;
   function noText<T>(value: T): Verdict<T, Extract<Unsignal<T>, string>>;
-  function noListener<T>(value: T): Verdict<T, T extends (event: infer E) => unknown ? Extract<E, Event> : never>;
+  function noListener<T>(value: T): Verdict<T, Extract<T, Function>>;
   function directive<T>(value: T): Verdict<
     T,
     T extends string | number | Function | readonly unknown[] ? T : Unshowable<T>

@@ -2,7 +2,7 @@
 import type { Expression } from "../../../view/syntax/tree.ts";
 import { type Code, memberOf, quoted, silent, standsFor } from "../code/code.ts";
 import { M } from "../code/prelude.ts";
-import { CODES, type Spot } from "../report.ts";
+import type { Spot } from "../report.ts";
 import { type Locals, type Names, SEE, SHARED } from "./names.ts";
 
 export interface Scope {
@@ -18,9 +18,6 @@ export interface Scope {
 }
 
 const LOOP_LOCAL = /^\$(index|count|first|last|even|odd)$/;
-
-/** What TypeScript says of each side of an arithmetic operator. */
-const NO_NUMBER = { left: 2362, right: 2363 };
 
 const isLink = ({ type }: Expression): boolean => /^(Member|Call)Expression$/.test(type);
 
@@ -119,7 +116,6 @@ function codeOf(node: Expression, scope: Scope): Code {
         ? ["typeof ", read(node.argument, scope)]
         : [`(${node.operator} `, read(node.argument, scope), ")"];
     case "BinaryExpression": {
-      if (node.operator === "|" && node.right.name) return bitwiseOr(node, scope);
       const left = (/^(&&|\|\|)$/.test(node.operator) ? test : read)(node.left, scope);
       return ["(", left, ` ${node.operator} `, read(node.right, scope), ")"];
     }
@@ -147,23 +143,6 @@ function codeOf(node: Expression, scope: Scope): Code {
     default:
       return ["(", target(node.argument, scope), `${node.operator})`];
   }
-}
-
-/** `a | b` is how Angular writes a pipe. */
-function bitwiseOr({ left, right }: Expression, scope: Scope): Code {
-  const message = `| is a bitwise or; for a pipe, write |> ${right.name}`;
-  const operand = standsFor(
-    spotOf(right, scope),
-    read(right, scope),
-    (fault) => fault.code === NO_NUMBER.right ? { code: CODES.view, message } : fault,
-  );
-  const first = standsFor(
-    undefined,
-    read(left, scope),
-    (fault) =>
-      fault.code === NO_NUMBER.left && !scope.names.isDeclared(right.name) ? undefined : fault,
-  );
-  return ["(", first, " | ", operand, ")"];
 }
 
 function nameOf(node: Expression, scope: Scope): string {

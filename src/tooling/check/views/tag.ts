@@ -1,9 +1,11 @@
 // The statements that check one tag of a view.
 import { camelCase } from "../../../core/template/names.ts";
+import { UNCALLED } from "../../../view/runtime/events.ts";
 import { FORMS, PROPERTIES } from "../../../view/syntax/attribute_names.ts";
 import { decodeEntities } from "../../../view/syntax/entities.ts";
 import { ExpressionReader, readExpression } from "../../../view/syntax/expression_reader.ts";
 import { readPieces } from "../../../view/syntax/interpolation.ts";
+import { mayGiveFunction } from "../../../view/syntax/meanings.ts";
 import type { Source } from "../../../view/syntax/source.ts";
 import type { Attribute, ElementNode, Expression } from "../../../view/syntax/tree.ts";
 import {
@@ -160,11 +162,10 @@ export class TagWriter {
     const code = statements.map((node) => {
       const isFunction = /^(Identifier|Member|Arrow)/.test(node.type);
       const spot = scope.spotOf(node.at ?? attribute.at);
-      const message = "this makes a listener, and nothing calls it; write ($event) after it";
       const wrapping = isFunction
         ? checks.listener(name, spot)
-        : node.callee
-        ? judged(`${M}.noListener`, spot, verdict(CODES.listener, () => message))
+        : mayGiveFunction(node)
+        ? judged(`${M}.noListener`, spot, verdict(CODES.listener, () => UNCALLED))
         : UNCHECKED;
       return [wrapped(wrapping, read(node, scope)), ";"];
     });

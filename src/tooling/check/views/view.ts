@@ -1,7 +1,9 @@
 // Checks a component's view, by code at the end of the script that makes the view.
 import { camelCase } from "../../../core/template/names.ts";
 import { compileView } from "../../../view/compiler/compile_view.ts";
+import { Uses } from "../../../view/compiler/scope.ts";
 import type { ViewOptions } from "../../../view/options.ts";
+import { hiddenMember } from "../../../view/runtime/names.ts";
 import { parseMarkup } from "../../../view/syntax/markup_parser.ts";
 import { Source } from "../../../view/syntax/source.ts";
 import { entryOf, keyOf, type Node } from "../../compiler/syntax.ts";
@@ -31,7 +33,7 @@ const OPTIONS = "__0_options";
  */
 const OF_STYLE = [6133, 6198, 6199, 2695, 7006, 7027, 7030, 4111, ...HIDDEN];
 
-/** A view's source whose mistakes and warnings become reports. */
+/** A view's source whose mistake becomes a report. It then throws itself. */
 class CheckedSource extends Source {
   #excerpt: Excerpt;
   #reports: Report[];
@@ -42,12 +44,8 @@ class CheckedSource extends Source {
     this.#reports = reports;
   }
 
-  override warn(at: number, message: string): void {
-    this.#reports.push({ spot: this.#excerpt.spotOf(at), code: CODES.view, message });
-  }
-
   override fail(at: number, message: string): never {
-    this.warn(at, message);
+    this.#reports.push({ spot: this.#excerpt.spotOf(at), code: CODES.view, message });
     throw this;
   }
 }
@@ -55,28 +53,30 @@ class CheckedSource extends Source {
 /** Gives the statements that check the view's expressions. */
 export function checkView(found: FoundView, owner: Declared, site: Site, parser: Parser): Code {
   const { call, excerpt } = found;
-  const reports: Report[] = [];
-  const source = new CheckedSource(found, reports);
+  const source = new CheckedSource(found, site.reports);
+  const uses = new Uses();
   const { directives, view } = readDirectives(call, source);
   try {
     // The compiler knows every rule of a view that needs no types.
-    compileView(source, { directives: directives as ViewOptions["directives"] });
+    compileView(source, { directives: directives as ViewOptions["directives"] }, uses);
   } catch (error) {
     if (error !== source) throw error;
-    site.reports.push(...reports);
     return "";
   }
   const markup = readMarkup(markupOnly(source, excerpt), "html", parser);
   const ignored = new Set([...markup.ignored].map((at) => markup.excerpt.spotOf(at).at));
-  site.reports.push(...reports, ...repairsIn(markup));
+  site.reports.push(...repairsIn(markup));
 
   const { instance } = owner.facts;
-  const names = new Names(owner.tag ?? owner.Class?.node.id?.name ?? "component", owner.facts);
+  const tag = owner.tag ?? owner.Class?.node.id?.name ?? "component";
+  const names = new Names(tag, owner.facts);
+  for (const [name, { at = 0 }] of uses.implicit) {
+    if (!names.isDeclared(name)) continue;
+    const message = hiddenMember(tag, name);
+    site.reports.push({ spot: excerpt.spotOf(at), code: CODES.view, message });
+  }
   const scope = { names, instance, locals: new Map(), spotOf: (at: number) => excerpt.spotOf(at) };
-  // Angular's words have had their answer, and are not also unknown names.
-  const warned = new Set(reports.map(({ spot }) => spot!.at));
-  const isIgnored = (at: number): boolean =>
-    [ignored, warned].some((set) => set.has(excerpt.spotOf(at).at));
+  const isIgnored = (at: number): boolean => ignored.has(excerpt.spotOf(at).at);
   const body = new NodeWriter({ ...view, isIgnored }, site)
     .body(parseMarkup(source, directives), { scope, space: "html" });
   const shared = `const ${OPTIONS} = ${optionsText(call, owner)};

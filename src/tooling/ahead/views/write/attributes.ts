@@ -5,6 +5,7 @@ import {
   readBindings,
   type Value,
 } from "../../../../view/syntax/bindings.ts";
+import { mayGiveFunction } from "../../../../view/syntax/meanings.ts";
 import type { ElementNode, Expression } from "../../../../view/syntax/tree.ts";
 import { arrow, memberOf, quoted, templateLiteral } from "./code.ts";
 import { write, writeRaw, writeTarget } from "./expression.ts";
@@ -98,7 +99,12 @@ function writeListener(actions: Action[], scope: Scope): string {
       if ("target" in action) {
         return `void (${writeTwoWay(action.target, scope)}.value = ${event}.detail)`;
       }
-      const results = action.statements.map((node) => write(node, inner));
+      const results = action.statements.map((node) => {
+        const code = write(node, inner);
+        return mayGiveFunction(node)
+          ? unit.call("noListener", code, event, unit.failAt(node))
+          : code;
+      });
       return unit.call("pending", `[${results.join(", ")}]`);
     })
   );

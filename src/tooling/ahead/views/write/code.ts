@@ -26,7 +26,7 @@ export function memberOf(object: string, name: string): string {
 
 /**
  * The parameters of a function that a view may pass on. Its `length` is 0, as on the run-time path,
- * since `each` goes by that.
+ * since code that is given the function may go by that.
  */
 export function uncounted(parameters: string[]): string[] {
   return parameters.map((name, at) => at ? name : `${name} = void 0`);

@@ -7,12 +7,11 @@ import {
   markOptional,
   mayBeSignal,
   readsValue,
-  sidesOf,
   textsOf,
 } from "../../../../view/syntax/meanings.ts";
 import type { Expression } from "../../../../view/syntax/tree.ts";
 import { memberOf, quoted, templateLiteral, uncounted } from "./code.ts";
-import { writeIsPipe, writeName, writePipeName } from "./names.ts";
+import { writeName, writePipeName } from "./names.ts";
 import type { Scope } from "./scope.ts";
 import { SELF } from "./unit.ts";
 
@@ -38,7 +37,6 @@ export function writeRaw(node: Expression, scope: Scope): string {
     case "UnaryExpression":
       return `(${node.operator} ${part(node.argument)})`;
     case "BinaryExpression":
-      if (node.operator === "|") return writeOr(node, scope);
       return `(${part(node.left)} ${node.operator} ${part(node.right)})`;
     case "ConditionalExpression":
       return `(${part(node.test)} ? ${part(node.consequent)} : ${part(node.alternate)})`;
@@ -70,14 +68,6 @@ function writeLiteral(value: unknown): string {
   // `Infinity` and `NaN` are names, which the script may have taken.
   if (typeof value === "number" && !isFinite(value)) return value ? "(1 / 0)" : "(0 / 0)";
   return `(${value})`;
-}
-
-function writeOr(node: Expression, scope: Scope): string {
-  const { unit } = scope;
-  const sides = sidesOf(node);
-  const facts = [JSON.stringify(sides), writeIsPipe(sides.path, unit)];
-  const or = unit.call("bitwiseOr", ...facts, unit.reporter("warnAt", node.right));
-  return `${unit.constant("or", or)}(${write(node.left, scope)}, ${write(node.right, scope)})`;
 }
 
 /** A hole in an array is `null` in the tree. */
@@ -141,7 +131,7 @@ function writeCall(node: Expression, scope: Scope, skips: string[]): string {
     held = writeMember(callee.optional ? self : `(${self} = ${object})`, callee, scope);
   } else if (node.isPipe && callee.name) held = writePipeName(callee, scope);
   else held = writeBase(callee, scope, skips);
-  const facts = [held, quoted(calleeName(node)), unit.reporter("failAt", callee)];
+  const facts = [held, quoted(calleeName(node)), unit.failAt(callee)];
   const found = optional
     ? unlessMissing(unit.call("callable", ...facts, "true"), scope, skips)
     : unit.call("callable", ...facts);
@@ -153,7 +143,7 @@ export function writeTarget(node: Expression, scope: Scope): string {
   const { unit } = scope;
   const local = node.name && scope.find(node.name);
   if (local) {
-    return unit.call("localTarget", local.code, quoted(node.name), unit.reporter("failAt", node));
+    return unit.call("localTarget", local.code, quoted(node.name), unit.failAt(node));
   }
   const object = node.name ? SELF : writeRaw(node.object, scope);
   return unit.call("memberTarget", object, writeKey(node.property ?? node, node.computed, scope));

@@ -1,9 +1,8 @@
 import { OF_COUNT, OF_INDEX, trackOf } from "../../../../view/syntax/meanings.ts";
 import type { LoopNode } from "../../../../view/syntax/tree.ts";
-import { arrow, quoted } from "./code.ts";
+import { arrow } from "./code.ts";
 import { write, writeRaw } from "./expression.ts";
 import type { Local, Scope } from "./scope.ts";
-import { SELF } from "./unit.ts";
 
 /** Writes a loop for `each`. `empty` is the code of a function. */
 export function writeLoop(
@@ -13,17 +12,18 @@ export function writeLoop(
   empty: string | undefined,
 ): string {
   const { unit } = outer;
-  const loop = unit.variable("loop");
+  const count = unit.variable("count");
   let isCounted = false;
 
   /** The function that `each` calls for an item. It takes the index only if it depends on that. */
-  function callback(scope: Scope, writeResult: (scope: Scope) => string): string {
+  function callback(writeResult: (scope: Scope) => string): string {
+    const scope = outer.child();
     const index = unit.variable("index");
     const own: Record<string, Local> = {
       index: { code: index },
-      count: { code: `${loop}.count` },
+      count: { code: count },
       first: { code: `(${index} === 0)` },
-      last: { code: `(${index} === ${loop}.count - 1)` },
+      last: { code: `(${index} === ${count} - 1)` },
       even: { code: `(${index} % 2 === 0)` },
       odd: { code: `(${index} % 2 === 1)` },
     };
@@ -38,17 +38,15 @@ export function writeLoop(
     });
   }
 
-  const rowScope = outer.child();
-  const row = callback(rowScope, writeRow);
+  const row = callback(writeRow);
   const track = trackOf(node);
-  const key = track ? callback(outer.child(), (scope) => write(track, scope)) : "void 0";
-  const members = unit.constant("members", `[${[...rowScope.members].map(quoted).join(", ")}]`);
-  const parts = [SELF, members, `${isCounted}`, key, arrow([], [], row), ...empty ? [empty] : []];
-  outer.keep(loop, unit.call("createLoop", ...parts));
+  const callbacks = track ? [callback((scope) => write(track, scope)), row] : [row];
+  const callbacksFor = arrow([count], [], `[${callbacks.join(", ")}]`);
+  const loop = unit.call("loop", `${isCounted}`, callbacksFor, ...empty ? [empty] : []);
 
   // Given the signal itself, `each` follows it with no render of the component.
   const isDirect = node.over === "items" && !isCounted && !empty;
   const items = (isDirect ? writeRaw : write)(node.items, outer);
-  if (node.over === "stream") return unit.call("streamItems", items, `${loop}.show`);
-  return `${loop}.show(${node.over === "keys" ? `globalThis.Object.keys(${items} ?? {})` : items})`;
+  if (node.over === "stream") return unit.call("streamItems", items, loop);
+  return `${loop}(${node.over === "keys" ? `globalThis.Object.keys(${items} ?? {})` : items})`;
 }

@@ -9,7 +9,6 @@ import { HOST, OPTIONS, SELF, type Unit } from "./unit.ts";
 export function writeName({ name }: Expression, scope: Scope): string {
   const local = scope.find(name);
   if (local) return local.code;
-  for (let at: Scope | undefined = scope; at; at = at.parent) at.members.add(name);
   const member = memberOf(SELF, name);
   const plain = LOOP_LOCAL.test(name) ? scope.find(name.slice(1)) : undefined;
   const other = plain?.code ?? sharedValue(name, scope.unit);
@@ -22,17 +21,11 @@ export function writePipeName(node: Expression, scope: Scope): string {
   const read = writeName(node, scope);
   const shared = sharedValue(node.name, unit);
   if (!isBuiltIn(node.name) && !Object.hasOwn(GLOBALS, node.name) && !scope.find(node.name)) {
-    const fail = unit.reporter("failAt", node);
+    const fail = unit.failAt(node);
     const check = unit.call("requirePipe", SELF, HOST, quoted(node.name), fail);
     unit.checks.push(shared ? `if (!${shared}) ${check};` : `${check};`);
   }
   return shared ? unit.call("pipeOf", read, shared) : read;
-}
-
-/** The code for whether the view has a pipe of this name. */
-export function writeIsPipe(name: string, unit: Unit): string {
-  const own = !isBuiltIn(name) && ownPipe(name, unit);
-  return own ? `!!${own}` : `${isBuiltIn(name)}`;
 }
 
 function isBuiltIn(name: string): boolean {

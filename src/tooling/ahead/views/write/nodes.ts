@@ -33,7 +33,8 @@ export function writeBody(nodes: ViewNode[], site: Site): string {
   for (const { name, fragment, lets, isSvg } of declarations) {
     const variable = unit.variable(name);
     if (fragment) {
-      scope.locals.set(name, { code: variable, isFragment: true });
+      // Each read makes a new function, so a component that is given it renders when the view does.
+      scope.locals.set(name, { code: `((...all) => ${variable}(...all))`, isFragment: true });
       // It has to wait until every name is declared.
       later.push(() => scope.keep(variable, writeFragment(fragment, lets, { ...site, isSvg })));
     } else {
@@ -64,15 +65,9 @@ function writeContent(node: FragmentNode, site: Site): string {
 }
 
 function writeLet(node: LetNode, outer: Scope, writeRest: (scope: Scope) => string): string {
-  const { unit } = outer;
   const value = write(node.value, outer);
   const scope = outer.child();
-  const enter = scope.function(
-    [scope.declare(node.name)],
-    () => unit.function([], () => writeRest(scope)),
-  );
-  if (!scope.statements.length) return `${enter}(${value})()`;
-  return `${outer.keep(unit.variable("enter"), unit.call("keptWhileSame", enter))}(${value})()`;
+  return `${scope.function([scope.declare(node.name)], () => writeRest(scope))}(${value})`;
 }
 
 function writeNodes(nodes: ViewNode[], site: Site): string {
@@ -107,7 +102,7 @@ function addNodes(template: Template, nodes: ViewNode[], site: Site): void {
 function writeInterpolation(node: Expression, { scope, tag }: Site): string {
   if (tag === "style") return scope.unit.call("cssValue", write(node, scope));
   const local = node.name && scope.find(node.name);
-  return local?.isFragment ? `${local.code}()` : writeRaw(node, scope);
+  return local?.isFragment ? `${local.code}()` : scope.unit.call("shown", writeRaw(node, scope));
 }
 
 function addElement(template: Template, node: ElementNode, site: Site): void {
@@ -134,6 +129,5 @@ function writeChoice({ subject, branches }: ChoiceNode, site: Site): string {
 function writeDirective(node: FragmentNode, site: Site): string {
   const { scope } = site;
   const value = node.value ? write(node.value, scope) : "void 0";
-  const content = scope.keep(scope.unit.variable("content"), writeContent(node, site));
-  return `${directiveOf(node.name, scope.unit)}(${value}, ${content})`;
+  return `${directiveOf(node.name, scope.unit)}(${value}, ${writeContent(node, site)})`;
 }

@@ -12,8 +12,6 @@ export interface Local {
 /** A set of locals. It becomes a function, whose variables are what the run-time path's frame has. */
 export class Scope {
   readonly locals: Map<string, Local> = new Map();
-  /** The names that this scope, or one inside it, looks for on the instance. */
-  readonly members: Set<string> = new Set();
   /** These run each time that the scope is entered. */
   readonly statements: string[] = [];
 

@@ -58,10 +58,10 @@ export class Unit {
     return name;
   }
 
-  /** The code for what throws, or warns, in the page of a mistake at this place. */
-  reporter(kind: "failAt" | "warnAt", { at = 0 }: { at?: number }): string {
+  /** The code for what throws in the page for a mistake at this place. */
+  failAt({ at = 0 }: { at?: number }): string {
     const spot = this.source.spotOf(at).map(quoted);
-    return this.constant(kind, this.call(kind, `[${spot.join(", ")}]`));
+    return this.constant("failAt", this.call("failAt", `[${spot.join(", ")}]`));
   }
 
   /** A variable for a value that an expression needs twice. */
