@@ -10,6 +10,7 @@ import type { Checker, Job } from "./checkers/checker.ts";
 import { checkerFor } from "./checkers/choose.ts";
 import { prelude } from "./code/prelude.ts";
 import { isSyntactic, Translator } from "./diagnostics.ts";
+import { isRepeat } from "./elements/declarations.ts";
 import { generate } from "./generate.ts";
 import { Mirror } from "./mirror.ts";
 import { CODES, type Report } from "./report.ts";
@@ -148,6 +149,6 @@ async function runChecker(
         .map((file) => ({ spot: { file, at: 0 }, code: CODES.file, message })),
       ...diagnostics.flatMap((one) => translator.report(one, broken.size > 0) ?? []),
     ];
-    return { reports, broken };
+    return { reports: reports.filter((report) => !isRepeat(report, reports)), broken };
   }
 }

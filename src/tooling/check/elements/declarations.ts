@@ -1,10 +1,11 @@
 // Declarations in a component that cannot mean what they say.
 import { type Member, membersOf } from "../../compiler/members.ts";
-import { bare, entryOf, holds, type Node } from "../../compiler/syntax.ts";
+import { entryOf, holds, type Node } from "../../compiler/syntax.ts";
+import { askForType, isUntyped } from "../../compiler/untyped_props.ts";
 import { memberOf, standsFor, wrapped } from "../code/code.ts";
 import { didYouMean, NO_MEMBER, suggestionIn, verdict } from "../code/explain.ts";
 import { M } from "../code/prelude.ts";
-import { CODES, type Spot } from "../report.ts";
+import { CODES, type Report, type Spot } from "../report.ts";
 import { constantText, originOf } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
 import type { Declared } from "./definitions.ts";
@@ -46,6 +47,17 @@ export function checkDeclarations(declared: Declared, findings: Findings): void 
   }
 }
 
+/** The types of `@Prop` ask for a `type` too, in poorer words. One report for a member is enough. */
+export function isRepeat({ spot, code, message }: Report, all: Report[]): boolean {
+  if (!spot || code === CODES.declaration || !message.includes("write @Prop({ type")) return false;
+  const { node } = (spot.file as Script).module?.components.flatMap(({ members }) => members)
+    .find(({ node }) => node.start <= spot.at && spot.at < node.end) ?? {};
+  return !!node &&
+    all.some(({ code, spot: other }) =>
+      code === CODES.declaration && other?.file === spot.file && other.at === node.key.start
+    );
+}
+
 function checkName(member: Member, spot: Spot, { Class }: Declared, { reports }: Findings): void {
   const { name, isStatic, kind, decorators } = member;
   const [ours] = Object.entries(isStatic ? STATICS : HOOKS)
@@ -75,23 +87,13 @@ function checkProp(
   if (isUnreadable || !facts.props.get(name)?.attribute) return;
   const member = memberOf(facts.instance, name);
   const type = entryOf(options, "type")?.name;
-  const value = node.value && bare(node.value);
-  const isEmpty = !value || value.type === "NullLiteral" || value.name === "undefined";
-  const isAssigned = holds(
-    Class!.node.body.body.find(({ kind }: Node) => kind === "constructor") ?? node.key,
-    ({ left }) => left?.property?.name === name,
-  );
   if (Object.hasOwn(SAMPLES, type)) {
     const say = (given: string): string =>
       `${name} is a ${given}, but its attribute is read as a ${type}; correct its type`;
     const judge = judged(`${M}.readAs`, spot, verdict(CODES.declaration, say));
     probes.push(wrapped(judge, `${member}, ${M}.${SAMPLES[type]}`));
-  } else if (!entryOf(options, "type") && isEmpty && !isAssigned) {
-    const say = (given: string): string => {
-      const fitting = /boolean|true/.test(given) ? "Boolean" : "Number";
-      return `${name} has no initial value to tell its type, so its attribute is read as text, ` +
-        `and not as ${given}; write @Prop({ type: ${fitting} })`;
-    };
+  } else if (isUntyped(node, options, Class!.node)) {
+    const say = (given: string): string => askForType(name, given);
     probes.push(wrapped(judged(`${M}.readAsText`, spot, verdict(CODES.declaration, say)), member));
   }
 }
