@@ -1,6 +1,10 @@
 import { type Signal, signal } from "@preact/signals-core";
-import { ambientInjector } from "../../core/component/ambient.ts";
+import { currentApp } from "../../core/component/app_state.ts";
+import { hostOf } from "../../core/component/lifetime.ts";
+import { currentInjector, type Injector } from "../../core/injection/injector.ts";
 import { type InjectionToken, token } from "../../core/injection/token.ts";
+import { runningJob } from "../../core/reactivity/scheduler.ts";
+import { serverRenders } from "../../features/app/server_request.ts";
 import { cached } from "./cache.ts";
 
 /** A language tag, a POSIX locale, an `Accept-Language` header, or a list of them. */
@@ -47,10 +51,16 @@ export function pageLanguage(): string[] {
   return tagsIn(globalThis.document?.documentElement?.getAttribute("lang") ?? "");
 }
 
+/** A pipe may be called anywhere: in a constructor, in a render, or later, as after an `await`. */
+function nearestInjector(): Injector | undefined {
+  return currentInjector ?? hostOf(runningJob)?.injector ?? serverRenders.injector?.() ??
+    currentApp?.injector;
+}
+
 /** What to give `Intl`: `locale`, else the app's language, which the caller then follows. */
 export function localesFor(locale?: Locale | null): string[] {
   const given = readLocale(locale ?? "");
   if (given.length) return given;
-  const language = ambientInjector()?.get(LANGUAGE).value;
+  const language = nearestInjector()?.get(LANGUAGE).value;
   return language ? [language] : pageLanguage();
 }

@@ -1,7 +1,7 @@
 import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
-import { countKept } from "./page_keys.ts";
-import type { Destination, Resolver } from "./resolver.ts";
+import { countKept, type Destination } from "./destination.ts";
+import type { Resolver } from "./resolver.ts";
 import type { Route, RouteLocation } from "./route.ts";
 
 /** One navigation's leave from the routes that are shown. Each is asked once, whatever redirects follow. */

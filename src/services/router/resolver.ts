@@ -1,30 +1,18 @@
 import { tagOf } from "../../features/app/app.ts";
+import { serverRenders } from "../../features/app/server_request.ts";
 import { definitionsByTag } from "../../core/component/define.ts";
 import { definitions } from "../../core/component/definition.ts";
 import type { Injector } from "../../core/injection/injector.ts";
 import type { Class } from "../../core/injection/token.ts";
 import { normalize } from "./addresses.ts";
+import { type Destination, pageKeys } from "./destination.ts";
 import { partsOf } from "./escape.ts";
 import { allRoutes, fillPath, type Match, matchPath } from "./match.ts";
-import { pageKeys } from "./page_keys.ts";
 import { takesParams } from "./param_types.ts";
 import type { Route, RouteLocation } from "./route.ts";
 
 /** As many as a browser follows over HTTP. */
 const MAX_REDIRECTS = 20;
-
-/** Where a navigation ends. */
-export interface Destination {
-  location: RouteLocation;
-  /** Outermost first, and none if nothing matched. */
-  routes: Route[];
-  /** What the outlets show, outermost first. */
-  tags: string[];
-  /** Beside `tags`. An outlet makes its page anew when the key changes. */
-  keys: object[];
-  /** For each route, its component's place in `tags`, if it has one. */
-  depths: (number | undefined)[];
-}
 
 /** What a navigation knows beside its address. */
 interface Journey {
@@ -123,7 +111,11 @@ export class Resolver {
   #load(route: Route): Promise<unknown> {
     let load = this.#loads.get(route);
     if (!load) {
-      load = new Promise((resolve) => resolve(this.call(route, () => route.load?.())));
+      const start = (): unknown => this.call(route, () => route.load?.());
+      // What a module makes as it loads is shared by all visitors, and is not this render's own.
+      load = new Promise((resolve) =>
+        resolve((serverRenders.outside ?? ((work) => work()))(start))
+      );
       this.#loads.set(route, load);
       load.catch(() => this.#loads.delete(route));
     }

@@ -1,4 +1,4 @@
-import type { Destination } from "./resolver.ts";
+import type { Destination } from "./destination.ts";
 
 /** One navigation, as it was asked for. */
 export interface Trip {

@@ -1,4 +1,5 @@
-import type { Destination, Resolver } from "./resolver.ts";
+import type { Destination } from "./destination.ts";
+import type { Resolver } from "./resolver.ts";
 
 /**
  * The status that the routes of a destination ask for, the innermost first. `own` is the router's

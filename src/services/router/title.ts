@@ -1,5 +1,6 @@
 import { computed, effect } from "@preact/signals-core";
-import type { Destination, Resolver } from "./resolver.ts";
+import type { Destination } from "./destination.ts";
+import type { Resolver } from "./resolver.ts";
 import type { Route } from "./route.ts";
 
 /** The innermost route that has a title. */

@@ -7,10 +7,7 @@ export function removeAllNodes(list: ChildPart): void {
   const before = textUpTo(list.startNode, "previousSibling");
   const after = before && textUpTo(list.endNode, "nextSibling");
   // One step is much faster than a node at a time, but an element that is put back loses its state.
-  if (before && after) {
-    parent.textContent = "";
-    parent.append(...before.reverse(), ...after);
-  }
+  if (before && after) parent.replaceChildren(...before.reverse(), ...after);
   clearPart(list);
 }
 

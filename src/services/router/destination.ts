@@ -1,6 +1,18 @@
 import { decodeSegment, segmentsOf } from "./escape.ts";
-import type { Destination } from "./resolver.ts";
 import type { Route, RouteLocation } from "./route.ts";
+
+/** Where a navigation ends. */
+export interface Destination {
+  location: RouteLocation;
+  /** Outermost first, and none if nothing matched. */
+  routes: Route[];
+  /** What the outlets show, outermost first. */
+  tags: string[];
+  /** Beside `tags`. An outlet makes its page anew when the key changes. */
+  keys: object[];
+  /** For each route, its component's place in `tags`, if it has one. */
+  depths: (number | undefined)[];
+}
 
 /** How many of the outermost routes go on as they are: the same ones, with the same params. */
 export function countKept(from: Destination, routes: Route[], to: RouteLocation): number {
