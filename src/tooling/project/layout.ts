@@ -12,6 +12,9 @@ export const LIBRARY_MODULES = "modules";
 export const LIBRARY_MANIFEST = "custom-elements.json";
 /** Files of variables. A later one wins. */
 export const ENV_FILES: readonly string[] = [".env", ".env.local"];
+/** Of images, fonts and media, whose import gives an address. */
+export const ASSET_EXTENSIONS: readonly string[] =
+  "apng avif gif ico jpeg jpg png svg webp eot otf ttf woff woff2 mp3 mp4 ogg wav webm".split(" ");
 
 /** Whether a path leads into an installed package. */
 export function isInstalled(path: string): boolean {

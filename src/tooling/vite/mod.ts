@@ -7,6 +7,8 @@
 import { aheadOfTime } from "./ahead.ts";
 import { compile } from "./compile.ts";
 import { hotSwap } from "./hot_swap.ts";
+import { noSecrets } from "./no_secrets.ts";
+import { sameRelease } from "./same_release.ts";
 
 /**
  * Makes the plugin, for `plugins` in Vite's configuration.
@@ -19,6 +21,6 @@ import { hotSwap } from "./hot_swap.ts";
  * ```
  */
 export function mortise(): { name: string }[] {
-  // Two need the source as it was written, and the last what Vite has made of it.
-  return [hotSwap(), aheadOfTime(), compile()];
+  // Hot swap and the passes need the source as it was written, and the last what Vite has made of it.
+  return [sameRelease(), noSecrets(), hotSwap(), aheadOfTime(), compile()];
 }

@@ -2,6 +2,7 @@
 
 export interface Config {
   root: string;
+  base: string;
   command: "serve" | "build";
   build: { minify: unknown; lib: unknown };
 }
@@ -38,15 +39,34 @@ export interface Context {
   parse(code: string): unknown;
 }
 
+type Transform = (
+  this: Context,
+  code: string,
+  id: string,
+) => Promise<object | undefined> | undefined;
+type Middleware = (request: { url?: string }, response: unknown, next: () => void) => void;
+
+/** A chunk has code, and an asset has a source. */
+interface Output {
+  code?: string;
+  source?: string | Uint8Array;
+}
+
 export interface Plugin {
   name: string;
   enforce?: "pre";
   apply?: "serve" | "build";
   config?(): object;
   configResolved(config: Config): void;
+  configureServer?(server: { middlewares: { use(middleware: Middleware): void } }): void;
+  buildStart?(this: Context): Promise<void>;
   resolveId?(this: Context, specifier: string, importer?: string): Promise<string | undefined>;
   load?(this: Context, id: string): unknown;
-  transform(this: Context, code: string, id: string): Promise<object | undefined>;
+  transform?: Transform | { order: "post"; handler: Transform };
+  generateBundle?: {
+    order: "post";
+    handler(this: Context, options: unknown, bundle: Record<string, Output>): void;
+  };
   hotUpdate?(
     this: Pick<Context, "environment">,
     update: Update,

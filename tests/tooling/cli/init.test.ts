@@ -28,6 +28,21 @@ Deno.test("flags choose the template and the runtime, and other files may be in 
   assert.equal(devDependencies.typescript, `^${PINNED.typescript}`);
 });
 
+Deno.test("git ignores the files of variables in every kind of new project", async () => {
+  const project = createProject();
+  await project.run("git", "init");
+  for (const runtime of ["deno", "node"]) {
+    for (const template of ["app", "library"]) {
+      const dir = `${runtime}-${template}`;
+      await project.run(...INIT, dir, `--runtime=${runtime}`, `--template=${template}`);
+      for (const name of [".env", ".env.local"]) project.write(`${dir}/${name}`, "KEY=hunter2");
+    }
+  }
+  const toBeAdded = await project.run("git", "add", "--dry-run", ".");
+  assert.match(toBeAdded, /node-library\/package\.json/);
+  assert.doesNotMatch(toBeAdded, /\/\.env/);
+});
+
 Deno.test("if one file is in the way, none is written", async () => {
   const obstacles = {
     "src/tally.ts": (project) => project.write("app/src/tally.ts", "mine"),

@@ -1,13 +1,11 @@
 import type { Metafile } from "esbuild";
 import { aheadOfTime } from "../../ahead/esbuild_plugin.ts";
 import type { Edit } from "../../project/edits.ts";
-import { CliError } from "../../project/errors.ts";
-import { PAGE, SERVER } from "../../project/layout.ts";
 import { addToHead, entryPointsOf, outputOf, type Page, pointAt } from "../../project/page.ts";
 import type { Project } from "../../project/project.ts";
 import { bundle } from "../../compiler/bundler/production.ts";
 import type { Draft } from "../../project/output/draft.ts";
-import { keepPageFiles, urlOf, warnOfFilesLeftOut } from "./page_files.ts";
+import { keepPageFiles, urlOf } from "./page_files.ts";
 
 export interface BundledPage {
   /** These make the page use what was written. */
@@ -33,7 +31,6 @@ export async function bundlePage(
     sourcemap,
     plugins: [aheadOfTime(project, { rendersPages: server || prerender })],
   });
-  if (server) refuseServerCode(metafile);
   const { outputs } = metafile;
   const addressOf = (output: string): string => urlOf(pathOf(output), page);
   const sheets = new Set<string>();
@@ -51,24 +48,12 @@ export async function bundlePage(
     ...[...imports].map((path) => `<link rel="modulepreload" href="${addressOf(path)}">`),
   ];
   edits.push(...keepPageFiles(project, page, draft));
-  warnOfFilesLeftOut(project, page, draft);
   edits.push(addToHead(page, links.join("")));
   return { edits, hashed: new Set(Object.keys(outputs).map(pathOf)) };
 }
 
 function pathOf(output: string): string {
   return output.slice("dist/".length);
-}
-
-function refuseServerCode({ inputs }: Metafile): void {
-  const isServer = (path: string): boolean => path.replace(/ with \{.*/, "") === SERVER;
-  if (!Object.keys(inputs).some(isServer)) return;
-  const importer = Object.keys(inputs)
-    .find((input) => inputs[input].imports.some(({ path }) => isServer(path))) ?? PAGE;
-  throw new CliError(
-    `${importer.replace(/\?\d+$/, "")} imports ${SERVER}, which must not reach a browser; ` +
-      `write "import type", or move what they share to src/`,
-  );
 }
 
 function addStaticImports(output: string, outputs: Metafile["outputs"], found: Set<string>): void {

@@ -3,6 +3,7 @@ import { CliError } from "../../project/errors.ts";
 import { addToHead, readPage, writePage } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import { IS_DENO, openProject, type Project } from "../../project/project.ts";
+import { publicFiles } from "../../project/output/shipped.ts";
 import { bundlePage } from "./app.ts";
 import { type Draft, FALLBACK, replaceDist } from "../../project/output/draft.ts";
 import { buildLibrary } from "../../library/library.ts";
@@ -48,7 +49,7 @@ async function buildApp(project: Project, draft: Draft, flags: Flags): Promise<v
   // Early, so that its absence does not come to light after a long prerender.
   const workbox = flags.pwa && await loadPeer("workbox-build", project);
   const files = flags.server ? draft.within(PUBLIC) : draft;
-  files.copyFolder(join(project.root, PUBLIC));
+  files.copy(publicFiles(project));
   if (flags.server && files.has(PAGE)) {
     throw new CliError("public/index.html would hide the app's first page; rename or remove it");
   }

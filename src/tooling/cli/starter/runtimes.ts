@@ -83,8 +83,8 @@ export function denoFiles(choices: Choices, dependency: Dependency): Files {
       exclude: files ? ["dist", "vendor"] : ["dist"],
     }),
     ".gitignore": needsInstall(dependency)
-      ? ".env.local\ndist\nnode_modules\n"
-      : ".env.local\ndist\n",
+      ? ".env\n.env.local\ndist\nnode_modules\n"
+      : ".env\n.env.local\ndist\n",
   };
 }
 
@@ -146,6 +146,6 @@ export function nodeFiles(choices: Choices, dependency: Dependency): Files {
       const args = ["--enable-source-maps", "--test", ...process.argv.slice(2), ...tests];
       process.exit(spawnSync(process.execPath, args, { stdio: "inherit" }).status ?? 1);
     `,
-    ".gitignore": ".cache\n.env.local\ndist\nnode_modules\n",
+    ".gitignore": ".cache\n.env\n.env.local\ndist\nnode_modules\n",
   };
 }

@@ -2,7 +2,10 @@ import type { BuildOptions, Loader, Plugin } from "esbuild";
 import type { Entry } from "../../project/page.ts";
 import type { Project } from "../../project/project.ts";
 import { denoModules } from "../../project/imports/deno_modules.ts";
+import { filesLeftOut } from "./left_out.ts";
+import { noSecrets } from "./no_secrets.ts";
 import { publicEnv } from "./public_env.ts";
+import { sameRelease } from "./same_release.ts";
 import { silentFaults } from "./silent_faults.ts";
 import { assetLoaders, styleSheets } from "./style_sheets.ts";
 import { textFiles } from "./text_file.ts";
@@ -11,15 +14,18 @@ import { tsconfigOf } from "../../project/settings.ts";
 /** What varies between the builds of one project. */
 export interface Settings {
   minify?: boolean;
-  /** The page's entries, if any of them is to be built. */
+  /** The page's entries, if the build is of the page. */
   entries?: readonly Entry[];
   /** These see each import and file before the shared plugins do. */
   plugins?: readonly Plugin[];
 }
 
-/** What every build has in common. The caller adds `entryPoints`, and where the output goes. */
+/**
+ * What every build has in common. The caller adds `entryPoints`, and where the output goes. A bundle
+ * is taken to be a browser's, and may hold no secret, unless the caller sets `platform: "node"`.
+ */
 export function esbuildOptions(project: Project, settings: Settings = {}): BuildOptions {
-  const { minify = false, entries = [], plugins = [] } = settings;
+  const { minify = false, entries, plugins = [] } = settings;
   const { root, denoConfig } = project;
   return {
     absWorkingDir: root,
@@ -36,11 +42,14 @@ export function esbuildOptions(project: Project, settings: Settings = {}): Build
     tsconfigRaw: tsconfigOf(project),
     loader: assetLoaders("file"),
     plugins: [
+      noSecrets(project),
       ...plugins,
-      inlineScripts(entries, root),
+      inlineScripts(entries ?? [], root),
       styleSheets(project, minify),
       textFiles(project, minify),
-      silentFaults(project),
+      silentFaults(project, entries),
+      filesLeftOut(project, entries),
+      sameRelease(project),
       publicEnv(project),
       ...denoConfig ? [denoModules(root, denoConfig)] : [],
     ],

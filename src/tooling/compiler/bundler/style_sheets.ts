@@ -1,13 +1,12 @@
-import { readFile } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { BuildFailure, Loader, OnLoadResult, Plugin, PluginBuild } from "esbuild";
-import { decodeText } from "../../project/decode.ts";
+import { readUtf8 } from "../../project/decode.ts";
+import { CliError } from "../../project/errors.ts";
+import { ASSET_EXTENSIONS, PUBLIC } from "../../project/layout.ts";
+import { isFile, locate, type Page } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
-
-const ASSETS =
-  "apng avif gif ico jpeg jpg png svg webp eot otf ttf woff woff2 mp3 mp4 ogg wav webm";
 
 /** The place of a fault, as sass gives it. */
 interface SassError extends Error {
@@ -18,7 +17,7 @@ interface SassError extends Error {
 /** Gives images, fonts and media to one of esbuild's loaders. */
 export function assetLoaders(loader: Loader): Record<string, Loader> {
   // Cameras and Windows write extensions in capitals.
-  const extensions = `${ASSETS} ${ASSETS.toUpperCase()}`.split(" ");
+  const extensions = ASSET_EXTENSIONS.flatMap((one) => [one, one.toUpperCase()]);
   return Object.fromEntries(extensions.map((extension) => [`.${extension}`, loader]));
 }
 
@@ -27,7 +26,7 @@ export function styleSheets(project: Project, minify: boolean): Plugin {
   return {
     name: "style-sheets",
     setup(build): void {
-      leaveSiteAddresses(build);
+      resolveSiteAddresses(build, project);
       build.onLoad(
         { filter: /\.s?css$/, namespace: "file" },
         (args) => loadSheet(build, args.path, args.with.type === "text", project, minify),
@@ -46,17 +45,30 @@ export async function loadSheet(
 ): Promise<OnLoadResult> {
   const sheet = path.endsWith(".scss")
     ? await compileSass(path, project)
-    : { contents: decodeText(await readFile(path)), watchFiles: [path] };
+    : readSheet(path, project);
   if (sheet.errors) return sheet;
   return isText ? await asText(build, path, sheet, project, minify) : { ...sheet, loader: "css" };
 }
 
-/** An address from the site's root names a file of public/. */
-function leaveSiteAddresses(build: PluginBuild): void {
-  build.onResolve(
-    { filter: /^\// },
-    ({ kind }) => kind === "url-token" || kind === "import-rule" ? { external: true } : undefined,
-  );
+function readSheet(path: string, { root }: Project): OnLoadResult {
+  try {
+    return { contents: readUtf8(path, root), loader: "css", watchFiles: [path] };
+  } catch (error) {
+    if (!(error instanceof CliError)) throw error;
+    return { errors: [{ text: error.message }], watchFiles: [path] };
+  }
+}
+
+/** An address from the site's root is left as it is, unless only the project has such a file. */
+function resolveSiteAddresses(build: PluginBuild, project: Project): void {
+  const { root } = project;
+  build.onResolve({ filter: /^\// }, ({ path, kind }) => {
+    if (kind !== "url-token" && kind !== "import-rule") return;
+    const found = locate(path, { base: "/" } as Page, project);
+    const isOwn = found && !found.isPublic && isFile(found.file) &&
+      !isFile(join(root, PUBLIC, pathFrom(root, found.file)));
+    return isOwn ? build.resolve(`.${path}`, { kind, resolveDir: root }) : { external: true };
+  });
 }
 
 async function compileSass(path: string, project: Project): Promise<OnLoadResult> {
@@ -79,10 +91,11 @@ async function asText(
   { esbuild }: Pick<PluginBuild, "esbuild">,
   path: string,
   { contents, watchFiles = [] }: OnLoadResult,
-  { root }: Project,
+  project: Project,
   minify: boolean,
 ): Promise<OnLoadResult> {
-  const css = String(contents).replace(/^\ufeff/, "");
+  const { root } = project;
+  const css = String(contents);
   try {
     if (!/url\(|@import/i.test(css)) {
       const sourcefile = pathFrom(root, path);
@@ -102,7 +115,13 @@ async function asText(
       metafile: true,
       logLevel: "silent",
       loader: assetLoaders("dataurl"),
-      plugins: [{ name: "site-addresses", setup: leaveSiteAddresses }],
+      plugins: [{
+        name: "inner-sheets",
+        setup(build): void {
+          resolveSiteAddresses(build, project);
+          build.onLoad({ filter: /\.css$/ }, ({ path }) => readSheet(path, project));
+        },
+      }],
     });
     watchFiles.push(...Object.keys(metafile.inputs).map((input) => resolve(root, input)));
     return { contents: outputFiles[0].text.trim(), loader: "text", warnings, watchFiles };

@@ -43,13 +43,9 @@ export class Draft {
     writeFileSync(this.#claim(path), content);
   }
 
-  copy(file: string, path: string): void {
-    copyFileSync(file, this.#claim(path));
-  }
-
   /** Links are copied as what they point to, so that no later write can leave the draft by one. */
-  copyFolder(folder: string): void {
-    for (const path of filesIn(folder)) this.copy(join(folder, path), path);
+  copy(files: Map<string, string>): void {
+    for (const [path, file] of files) copyFileSync(file, this.#claim(path));
   }
 
   #claim(path: string): string {
@@ -66,11 +62,14 @@ export class Draft {
 }
 
 /** Every file below `folder`, in order. There are none if the folder is not there. */
-export function filesIn(folder: string): string[] {
+export function filesIn(folder: string, skips?: (name: string) => boolean): string[] {
   return (existsSync(folder) ? readdirSync(folder).sort() : []).flatMap((name) => {
+    if (skips?.(name)) return [];
     const path = join(folder, name);
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats) return stats.isDirectory() ? filesIn(path).map((rest) => `${name}/${rest}`) : name;
+    if (stats) {
+      return stats.isDirectory() ? filesIn(path, skips).map((rest) => `${name}/${rest}`) : name;
+    }
     // An editor marks a file that has unsaved changes with such a link.
     if (name.startsWith(".#")) return [];
     throw new CliError(`${path} is a link to nothing; mend or remove it`);

@@ -9,7 +9,7 @@ export function warn(message: string): void {
 
 /** Lists the first page, the scripts and the style sheets, and sums up the other files. */
 export function printSizes(dist: string): void {
-  const files = filesIn(dist).filter((path) => !/^\.git(\/|$)/.test(path));
+  const files = filesIn(dist, (name) => name === ".git");
   const isListed = (path: string): boolean => /^index\.html$|\.(js|css)$/.test(path);
   const rows = files.filter(isListed).map((path) => {
     const bytes = readFileSync(join(dist, path));

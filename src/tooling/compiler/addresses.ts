@@ -1,0 +1,81 @@
+// Finds the addresses that are written out in a script or in markup. No bundler follows them.
+import { TAG } from "../../core/template/tags.ts";
+import { addressesInSet } from "../project/output/shipped.ts";
+import { ASSET_EXTENSIONS } from "../project/layout.ts";
+import type { Module } from "./module.ts";
+import { bare, type Node, walk } from "./syntax.ts";
+import { templatesIn } from "./templates.ts";
+
+export interface Address {
+  text: string;
+  /** Where it, or the attribute or string that holds it, starts in the file. */
+  offset: number;
+  /** It is resolved against `import.meta.url`, and not against the page. */
+  isFromModule?: boolean;
+}
+
+const ATTRIBUTE = /([^\s="']+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/g;
+/** With a prefix too, as in `xlink:href` and `data-src`. */
+const TAKES_ADDRESS = /(^|[:-])(data|href|poster|src|srcset)$/i;
+/** An image, a font or media from the site's root is an address in any quotes, and in `url()`. */
+const ASSET = new RegExp(
+  `<!--[^]*?-->|/\\*[^]*?\\*/|(?<=["'\`(=])/[^\\n"'\`()<>]*?\\.(${ASSET_EXTENSIONS.join("|")})\\b`,
+  "gi",
+);
+
+export function addressesInMarkup(markup: string, start = 0): Address[] {
+  const inAttributes = [...markup.matchAll(TAG)].flatMap(({ 1: tag, 2: attributes = "", index }) =>
+    [...attributes.matchAll(ATTRIBUTE)].flatMap(({ 1: name, 2: a, 3: b, 4: c, index: at }) =>
+      addressesInAttribute(name, a ?? b ?? c, start + index + `<${tag}`.length + at)
+    )
+  );
+  return [...inAttributes, ...assetsIn(markup, start)];
+}
+
+export function addressesInScript(module: Module): Address[] {
+  const { program, source, imports } = module;
+  const found = templatesIn(program, module, imports).flatMap(({ place, values }) => {
+    // Offsets are kept: a value gives way to as many marks, and a quote's backslash to a space.
+    let markup = source.slice(place.start, place.end).replace(/\\(?=["'])/g, " ");
+    for (const { start, end } of values) {
+      markup = markup.slice(0, start - place.start) + "*".repeat(end - start) +
+        markup.slice(end - place.start);
+    }
+    return addressesInMarkup(markup, place.start);
+  });
+  walk(program, (node) => {
+    const { type, start, end, callee, arguments: [first, second] = [] } = node;
+    if (type === "StringLiteral" || type === "TemplateElement") {
+      // A template's piece starts after its backtick.
+      const from = type === "StringLiteral" ? start : start - 1;
+      found.push(...assetsIn(source.slice(from, end), from));
+    } else if (type === "JSXAttribute") {
+      const value = textOf(node.value?.expression ?? node.value);
+      const name = source.slice(node.name.start, node.name.end);
+      if (value) found.push(...addressesInAttribute(name, value, start));
+    } else if (textOf(first)) {
+      const isFromModule = callee.name === "URL" && second?.object?.type === "MetaProperty";
+      if (isFromModule || (callee.property ?? callee).name === "fetch") {
+        found.push({ text: textOf(first)!, offset: first.start, isFromModule });
+      }
+    }
+  });
+  return found;
+}
+
+export function addressesInAttribute(name: string, value: string, offset: number): Address[] {
+  if (!TAKES_ADDRESS.test(name)) return [];
+  const texts = /srcset$/i.test(name) ? addressesInSet(value) : [value.trim()];
+  return texts.map((text) => ({ text, offset }));
+}
+
+function assetsIn(text: string, start: number): Address[] {
+  return [...text.matchAll(ASSET)].filter(([, extension]) => extension)
+    .map(({ 0: text, index }) => ({ text, offset: start + index }));
+}
+
+function textOf(wrapped: Node | undefined): string | undefined {
+  const node = wrapped && bare(wrapped);
+  if (node?.type === "StringLiteral") return node.value;
+  return node?.quasis?.length === 1 ? node.quasis[0].value.cooked : undefined;
+}
