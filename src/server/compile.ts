@@ -6,6 +6,7 @@ import { VOID } from "../core/template/html_elements.ts";
 import { lostBinding, type Place, scan } from "../core/template/scan.ts";
 import { type Sink, sinkOf } from "../core/template/sinks.ts";
 import { attributesHtml, escapeHtml } from "./escape.ts";
+import { mattersToForms } from "./password_forms.ts";
 
 /** Fixed HTML, or something that has to be worked out for each render. */
 export type Step = string | ChildStep | ElementStep;
@@ -178,7 +179,7 @@ class Compiler {
     }
     if (isRawText) step.ownText = first?.value;
     const isStep = step.bindings.length || step.rawText || step.isHeadTag ||
-      (ALWAYS_A_STEP.test(tag) && isHtml) ||
+      (isHtml && (ALWAYS_A_STEP.test(tag) || mattersToForms(tag, new Map(step.attributes)))) ||
       step.attributes.some(([name]) => name === "slot" || name === "is");
     const target = isStep ? step.children : steps;
     if (isStep) steps.push(step);

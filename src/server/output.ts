@@ -9,17 +9,27 @@ export interface Pending {
   output?: Output;
 }
 
+/** HTML that depends on what follows it. At the end of the page, all is known. */
+export interface Undecided {
+  isKnown(): boolean;
+  html(): string;
+}
+
 /** Yielded before HTML that was held back, so that what came before it can be sent first. */
 const PAUSE: Promise<unknown> = /* @__PURE__ */ Promise.resolve();
 
 /** A function is called when its turn comes, by when everything before it is known. */
-type Chunk = string | Pending | (() => string | Output);
+type Chunk = string | Pending | Undecided | (() => string | Output | Undecided);
 
 /**
  * An engine keeps `a + b` as a pair until the text is read. Such pairs are copied into one string
  * once they are this long, while they are still in the processor's cache and cheap to collect.
  */
 const BLOCK_LENGTH = 4096;
+
+function textOf(piece: string | Undecided): string {
+  return typeof piece === "string" ? piece : piece.html();
+}
 
 /** HTML in document order, with gaps for components that are still waiting. */
 export class Output {
@@ -57,7 +67,20 @@ export class Output {
   }
 
   /** Yields the HTML piece by piece, and a promise wherever the next piece has to be waited for. */
-  *read(pace: Pace): Iterable<string | Promise<unknown>> {
+  *read(pace: Pace): Generator<string | Promise<unknown>> {
+    const keptBack: (string | Undecided)[] = [];
+    for (const piece of this.#inOrder(pace)) {
+      if (piece instanceof Promise) {
+        const count = keptBack.findIndex((kept) => typeof kept !== "string" && !kept.isKnown());
+        yield* keptBack.splice(0, count < 0 ? Infinity : count).map(textOf);
+        yield piece;
+      } else if (typeof piece === "string" && !keptBack.length) yield piece;
+      else keptBack.push(piece);
+    }
+    yield* keptBack.map(textOf);
+  }
+
+  *#inOrder(pace: Pace): Iterable<string | Undecided | Promise<unknown>> {
     // Its own stack, since nested generators would cost their depth for every piece.
     const stack: (Chunk | Output)[] = [this];
     for (let next; (next = stack.pop()) !== undefined;) {
@@ -66,7 +89,8 @@ export class Output {
       else if (next instanceof Output) {
         stack.push(next.#blocks + next.#rest);
         for (let at = next.#chunks.length - 1; at >= 0; at--) stack.push(next.#chunks[at]);
-      } else {
+      } else if ("isKnown" in next) yield next;
+      else {
         if (!next.output && !next.release) yield next.promise!;
         if (next.release) {
           yield PAUSE;
@@ -84,7 +108,7 @@ export class Output {
     for (let at = stack.length - 1; at >= 0 && !pace.isAhead; at--) {
       const next = stack[at];
       if (typeof next === "string") pace.allowance -= next.length;
-      else if (typeof next === "function" || next instanceof Output) continue;
+      else if (typeof next === "function" || next instanceof Output || "isKnown" in next) continue;
       else if (next.output) pace.allowance -= next.output.#blocks.length + next.output.#rest.length;
       else next.release?.();
     }

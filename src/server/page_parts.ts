@@ -3,6 +3,7 @@ import { cssOf } from "../core/component/styles.ts";
 import { attributesHtml, escapeCss } from "./escape.ts";
 import type { ElementStep } from "./compile.ts";
 import type { Output } from "./output.ts";
+import { mattersToForms } from "./password_forms.ts";
 import type { Scope } from "./scope.ts";
 import type { ServerElement } from "./server_element.ts";
 import type { Session } from "./session.ts";
@@ -23,10 +24,26 @@ function startTag({ localName, attributeMap }: ServerElement): string {
   return `<${localName}${attributesHtml(attributeMap)}>`;
 }
 
-export function writeStartTag(element: ServerElement, { pace }: Session, out: Output): void {
+export function writeStartTag(element: ServerElement, { pace, forms }: Session, out: Output): void {
+  const { localName, attributeMap } = element;
   const tag = startTag(element);
   pace.allowance -= tag.length;
-  out.write(tag);
+  if (element.keepsCase || !mattersToForms(localName, attributeMap)) return out.write(tag);
+  forms.writeStart(
+    localName,
+    attributeMap,
+    (final) => `<${localName}${attributesHtml(final)}>`,
+    out,
+  );
+}
+
+export function writeEndTag(
+  { tag, isHtml, endTag }: ElementStep,
+  { forms }: Session,
+  out: Output,
+): void {
+  if (isHtml) forms.writeEnd(tag, out);
+  out.write(endTag);
 }
 
 /** The elements of a whole page that take something from the render. They wait until it is known. */

@@ -72,7 +72,7 @@ async function* pieces(page: Output | Promise<Output>, session: Session): AsyncG
   }
 
   try {
-    const reader = (await page).read(session.pace)[Symbol.iterator]();
+    const reader = (await page).read(session.pace);
     // Reading starts the components that were held back, and a stream's reader is outside the render.
     const readOn = (): Promise<unknown> | undefined => {
       for (let step; !(step = reader.next()).done; ready += step.value) {

@@ -26,6 +26,7 @@ import { Exchange } from "./exchange.ts";
 import type { Handler } from "./own_fetch.ts";
 import { PageHead } from "./page_head.ts";
 import { Pace } from "./pace.ts";
+import { PasswordForms } from "./password_forms.ts";
 import type { Render, ServerLifecycle } from "./server_lifecycle.ts";
 import { ServerElement } from "./server_element.ts";
 import { ShadowStarts } from "./shadow_starts.ts";
@@ -61,6 +62,7 @@ export class Session implements Render {
   /** Rejects when the render has failed or was aborted. It never resolves. */
   readonly failure: Promise<never>;
   readonly shadowStarts: ShadowStarts = new ShadowStarts(this);
+  readonly forms: PasswordForms = new PasswordForms();
   readonly copy: Copy = copier();
   readonly exchange: Exchange;
   readonly head: PageHead = new PageHead();

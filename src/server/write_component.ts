@@ -10,7 +10,7 @@ import type { ElementStep } from "./compile.ts";
 import { outsideRenders } from "./current_render.ts";
 import { later, whenRead } from "./gaps.ts";
 import { Output } from "./output.ts";
-import { styleHtml, writeStartTag } from "./page_parts.ts";
+import { styleHtml, writeEndTag, writeStartTag } from "./page_parts.ts";
 import { type Given, inside, type Scope, SHADOW_MARKER } from "./scope.ts";
 import { ServerElement } from "./server_element.ts";
 import { ServerLifecycle } from "./server_lifecycle.ts";
@@ -151,7 +151,7 @@ function writeHost(
   if (!step.endTag) return;
   out.write(opening);
   out.append(content);
-  out.write(step.endTag);
+  writeEndTag(step, session, out);
 }
 
 function markAsWritten(component: ServerLifecycle, session: Session): void {

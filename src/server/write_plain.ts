@@ -5,7 +5,7 @@ import { refuse } from "./bindings.ts";
 import type { ElementStep } from "./compile.ts";
 import { escapeCss, escapeCssValue, escapeHtml } from "./escape.ts";
 import { Output } from "./output.ts";
-import { pageParts, writeHeadTag, writeStartTag } from "./page_parts.ts";
+import { pageParts, writeEndTag, writeHeadTag, writeStartTag } from "./page_parts.ts";
 import type { Scope } from "./scope.ts";
 import type { ServerElement } from "./server_element.ts";
 import { resolve } from "./values/resolve.ts";
@@ -43,7 +43,7 @@ export function writePlain(
   out: Output,
   rawText: string[] | undefined,
 ): void {
-  const { tag, isHtml, endTag } = step;
+  const { tag, isHtml } = step;
   const text = element.boundText ?? rawText?.join("");
   let content = new Output();
   if (text === undefined) {
@@ -92,7 +92,7 @@ export function writePlain(
   scope.session.pace.allowance -= text?.length ?? 0;
   writeStartTag(element, scope.session, out);
   out.append(content);
-  out.write(endTag);
+  writeEndTag(step, scope.session, out);
   if (!fallback) return;
   out.write("<template>");
   out.append(fallback);

@@ -12,6 +12,7 @@ import { adoption } from "../../core/template/adoption.ts";
 import { unwrapSignal } from "../../core/template/html.ts";
 import { sleepers } from "../app/written.ts";
 import { collectMarkers, type Found } from "./collect.ts";
+import { releaseFormsIn } from "./held_forms.ts";
 import { adoptProjection } from "./light_view.ts";
 import { AFRESH, WRITTEN, writtenOf } from "./markers.ts";
 import { isForAnotherAddress } from "./page_data.ts";
@@ -76,6 +77,7 @@ export class HydratingSurface extends PageSurface {
     }
     element.removeAttribute(WRITTEN);
     element.removeAttribute(LIGHT_HOST);
+    releaseFormsIn(element.getRootNode(), this.root.getRootNode());
     this.projection?.update();
     untracked(restoreInput);
     queueMicrotask(() => markers.forEach(({ element }) => element && latecomers.add(element)));

@@ -7,6 +7,7 @@ import { LIGHT_HOST } from "../../core/component/projection.ts";
 import { report } from "../../core/reactivity/scheduler.ts";
 import { hold, holdLoad, settled } from "../../core/reactivity/settled.ts";
 import { HANDOVER, type Handover } from "../resource/handover.ts";
+import { releaseFormsIn } from "./held_forms.ts";
 import { declaredRoot, HydratingSurface } from "./hydrating_surface.ts";
 import { postponeProps } from "./late_props.ts";
 import { loadKey } from "./load_key.ts";
@@ -54,7 +55,10 @@ function beforeConstruct(component: ElementLifecycle): void {
   if (inputs && !key.startsWith(AFRESH)) postponeProps(component, inputs, entry?.props);
   if (root || element.hasAttribute(LIGHT_HOST)) {
     component.surface = new HydratingSurface(component, root);
-  } else element.removeAttribute(WRITTEN);
+  } else {
+    element.removeAttribute(WRITTEN);
+    releaseFormsIn(element.getRootNode());
+  }
 }
 
 const plugin: EarlyPlugin = /* @__PURE__ */ (() => ({

@@ -5,6 +5,7 @@ import { afterRender, Job } from "../../core/reactivity/scheduler.ts";
 import { adoptPart } from "../../core/template/direct/adopted_region.ts";
 import { PlainValue } from "../../core/template/filter.ts";
 import { SignalBinding } from "../../core/template/signal_binding.ts";
+import { HELD, HELD_VALUE } from "./held_forms.ts";
 import { WRITTEN } from "./markers.ts";
 
 /**
@@ -70,7 +71,8 @@ function verifyText(part: ChildPart, value: unknown, differences: string[]): voi
 }
 
 function verifyAttribute(part: AttributePart, differences: string[]): void {
-  const { element, name } = part;
+  const { element } = part;
+  const name = element.getAttribute(HELD) === part.name.toLowerCase() ? HELD_VALUE : part.name;
   const expected = attributeText(part);
   const shown = element.getAttribute(name);
   const isSame = (part.type as number) === PartType.BOOLEAN_ATTRIBUTE

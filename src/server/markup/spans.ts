@@ -4,9 +4,13 @@ import { definitionsByTag } from "../../core/component/define.ts";
 import { lazyTags } from "../../features/app/lazy_tags.ts";
 import { WRITTEN } from "../../features/hydration/markers.ts";
 import { HTML_NAMESPACE } from "../compile.ts";
+import { mattersToForms } from "../password_forms.ts";
 import { MAX_COMPONENT_DEPTH } from "../write_component.ts";
 
-/** A component's element, a child that one may have to move, or another's declarative shadow root. */
+/**
+ * A component's element, a child that one may have to move, another's declarative shadow root, or a
+ * part of a form inside a component.
+ */
 export interface Span {
   node: Tree.Element;
   /** The component's tag, if it is one. */
@@ -15,6 +19,8 @@ export interface Span {
   isRendered: boolean;
   /** Whether it is the child of a component that has yet to get its view. */
   isChild: boolean;
+  /** Whether it matters to a form that a component may listen to. The page's other forms stay. */
+  isOfForm: boolean;
   /** Whether it, or a span in it, is a component that has yet to get its view. */
   hasWork: boolean;
   /** The offsets of the start tag, the content, the end tag and what follows. */
@@ -31,6 +37,10 @@ export const INERT =
 
 export function attributeOf(node: Tree.Element, name: string): string | undefined {
   return node.attrs.find((attribute) => attribute.name === name)?.value;
+}
+
+export function attributesOf(node: Tree.Element): Map<string, string> {
+  return new Map(node.attrs.map(({ name, value }) => [name, value]));
 }
 
 export function isShadowRoot(node: Tree.Node): node is Tree.Template {
@@ -50,10 +60,12 @@ export function fits({ tagName }: Tree.Element, tag: string): boolean {
   return !!definition && (definition.extends ?? tag) === tagName;
 }
 
-function spanOf(node: Tree.Element, isChild: boolean): Span | undefined {
+function spanOf(node: Tree.Element, isChild: boolean, isInComponent: boolean): Span | undefined {
   const place = node.sourceCodeLocation;
   const tag = tagOf(node);
-  if (!place?.startTag || !(tag || isChild || isShadowRoot(node))) return;
+  const isOfForm = (isInComponent || !!tag) && node.namespaceURI === HTML_NAMESPACE &&
+    mattersToForms(node.tagName, attributesOf(node));
+  if (!place?.startTag || !(tag || isChild || isOfForm || isShadowRoot(node))) return;
   const isRendered = !!tag &&
     (attributeOf(node, WRITTEN) !== undefined || node.childNodes.some(isShadowRoot));
   const contentStart = place.startTag.endOffset;
@@ -69,6 +81,7 @@ function spanOf(node: Tree.Element, isChild: boolean): Span | undefined {
     tag,
     isRendered,
     isChild,
+    isOfForm,
     hasWork,
     start,
     contentStart,
@@ -85,19 +98,19 @@ function mayMoveChildren({ tag, hasWork }: Span): boolean {
 
 function collect(page: Tree.ParentNode): Span[] {
   const spans: Span[] = [];
-  const stack: [Tree.ParentNode, Span | undefined][] = [[page, undefined]];
+  const stack: [Tree.ParentNode, Span | undefined, boolean][] = [[page, undefined, false]];
   for (let next; (next = stack.pop());) {
-    const [parent, outer] = next;
+    const [parent, outer, isInComponent] = next;
     const isChild = !!outer && mayMoveChildren(outer);
     for (const node of parent.childNodes) {
       if (!("tagName" in node)) continue;
       const isRoot = isShadowRoot(node);
       // A component's view is its own business.
       if (isRoot && outer?.tag) continue;
-      const span = spanOf(node, isChild);
+      const span = spanOf(node, isChild, isInComponent);
       if (span) spans.push(span);
       // The content of any other template is inert, and no part of its `childNodes`.
-      stack.push([isRoot ? node.content : node, span]);
+      stack.push([isRoot ? node.content : node, span, isInComponent || !!span?.tag]);
     }
   }
   return spans;

@@ -10,7 +10,11 @@ function attributeHtml(name: string, value: string): string {
 }
 
 /** The start tag with `attributes`. New ones follow the name, where no unquoted value can take them in. */
-export function startTagOf(html: string, span: Span, attributes: Map<string, string>): string {
+export function startTagOf(
+  html: string,
+  span: Span,
+  attributes: ReadonlyMap<string, string>,
+): string {
   const { node, start, contentStart } = span;
   const places = node.sourceCodeLocation!.attrs;
   const added = new Map(attributes);

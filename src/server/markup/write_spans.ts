@@ -13,7 +13,7 @@ import type { ServerLifecycle } from "../server_lifecycle.ts";
 import { createHost, whenLoaded, writeComponent } from "../write_component.ts";
 import { toNamedSlot } from "../write_element.ts";
 import { readFrameworkProps } from "./framework_props.ts";
-import { attributeOf, fits, INERT, isShadowRoot, type Span } from "./spans.ts";
+import { attributeOf, attributesOf, fits, INERT, isShadowRoot, type Span } from "./spans.ts";
 import { omittedEndTags, startTagOf } from "./tags.ts";
 
 /** After this many spans inside each other the writer goes on in a microtask, to spare the stack. */
@@ -72,9 +72,9 @@ export class SpanWriter {
   }
 
   #asItStands(span: Span, key: string | undefined, scope: Scope, out: Output): void {
-    const attributes = new Map(span.node.attrs.map(({ name, value }) => [name, value]));
+    const attributes = attributesOf(span.node);
     if (key) attributes.set(NAMED, key);
-    out.write(startTagOf(this.#html, span, attributes));
+    const end = this.#startTag(span, attributes, scope, out);
     const styled = isShadowRoot(span.node) ? [] : scope.styled;
     this.write(
       span.contentStart,
@@ -83,6 +83,22 @@ export class SpanWriter {
       { ...scope, styled, giving: undefined },
       out,
     );
+    end();
+  }
+
+  /** Returns what has to be called after the element. */
+  #startTag(
+    span: Span,
+    attributes: Map<string, string>,
+    { session: { forms } }: Scope,
+    out: Output,
+  ): () => void {
+    const { tagName } = span.node;
+    const spell = (final: ReadonlyMap<string, string>): string =>
+      startTagOf(this.#html, span, final);
+    if (span.isOfForm) forms.writeStart(tagName, attributes, spell, out);
+    else out.write(spell(attributes));
+    return () => span.isOfForm && forms.writeEnd(tagName, out);
   }
 
   #host(span: Span, key: string | undefined, scope: Scope, out: Output): void {
@@ -114,14 +130,15 @@ export class SpanWriter {
       {
         writeChildren: (scope, out) =>
           this.write(childrenStart, span.contentEnd, span.inner, scope, out),
-        enclose(opening, content, out) {
+        enclose: (opening, content, out) => {
           if (opening && !isClosedToViews) opening = withMarks(opening, element, component);
           if (isClosedToViews) element.attributeMap.delete(LIGHT_HOST);
-          out.write(startTagOf(html, span, element.attributeMap));
+          const end = this.#startTag(span, element.attributeMap, scope, out);
           if (isClosedToViews) return out.write(html.slice(span.contentStart, span.end));
           out.write(lineBreak + opening);
           out.append(content);
           out.write(html.slice(span.contentEnd, span.end));
+          end();
         },
       },
       [],

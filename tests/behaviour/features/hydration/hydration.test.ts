@@ -2,6 +2,7 @@
 // Only a real browser parses declarative shadow DOM.
 import { assert, browserTest, takeErrors } from "../../../support/test.ts";
 import { component, find, freshTag, nextTask, text } from "../../../support/page.ts";
+import { warningsOf } from "../../../support/warnings.ts";
 import {
   bootstrap,
   cache,
@@ -414,6 +415,25 @@ browserTest("a resource that failed on the server is tried again, with no report
   await nextTask();
   assert.notInclude(markup, "secret");
   assert.equal(text(element), "fine");
+});
+
+browserTest("so is one whose value cannot be sent", async () => {
+  class Price {
+    text = "4 kr";
+  }
+  const tag = component(
+    class {
+      data = resource(() => new Price());
+      render = () => this.data.value ? html`<b>${this.data.value.text}</b>` : "loading";
+    },
+  );
+  const warnings = await warningsOf(async () => {
+    const { element, markup } = await roundTrip(tag);
+    await nextTask();
+    assert.include(markup, "4 kr");
+    assert.equal(text(element), "4 kr");
+  });
+  assert.match(warnings.join(), /cannot be sent to the browser/);
 });
 
 browserTest("so is a service's resource that failed there", async () => {
