@@ -45,5 +45,6 @@ export type Provider =
  * ```
  */
 export function token<T>(name: string, factory?: () => T): InjectionToken<T> {
-  return { name, factory };
+  // Frozen, so that a server which copies the data around it leaves it the same key.
+  return Object.freeze({ name, factory });
 }

@@ -1,4 +1,5 @@
 import { batch, type Signal, signal, untracked } from "@preact/signals-core";
+import { stateGuard } from "./state_guard.ts";
 
 const proxiesByRaw = new WeakMap<object, object>();
 const rawsByProxy = new WeakMap<object, object>();
@@ -9,6 +10,7 @@ const WHOLE = Symbol();
 const versions = new WeakMap<object, Map<PropertyKey, Signal<number>>>();
 
 function follow(raw: object, key: PropertyKey): void {
+  stateGuard?.read(raw);
   const keys = versions.get(raw) ?? versions.set(raw, new Map()).get(raw)!;
   void (keys.get(key) ?? keys.set(key, signal(0)).get(key)!).value;
 }
@@ -28,8 +30,11 @@ export function toRaw<T>(value: T): T {
   return rawsByProxy.get(value as object) as T ?? value;
 }
 
-/** The tracked form of plain data. Anything else comes back as it is: a proxy breaks `#private`. */
-export function track<T>(value: T): T {
+/**
+ * The tracked form of plain data, which may have been found in `holder`. Anything else comes back as
+ * it is: a proxy breaks `#private`.
+ */
+export function track<T>(value: T, holder?: object): T {
   if (typeof value !== "object" || !value || rawsByProxy.has(value)) return value;
   let proxy = proxiesByRaw.get(value);
   if (!proxy) {
@@ -40,6 +45,7 @@ export function track<T>(value: T): T {
     }
     proxiesByRaw.set(value, proxy = new Proxy(value, handler));
     rawsByProxy.set(proxy, value);
+    stateGuard?.made(value, holder);
   }
   return proxy as T;
 }
@@ -50,7 +56,7 @@ function objectHandler(keyOf: (key: PropertyKey) => PropertyKey): ProxyHandler<o
       follow(raw, keyOf(key));
       const value = Reflect.get(raw, key, proxy);
       // A proxy has to give a frozen object's very values.
-      return Object.isFrozen(raw) ? value : track(value);
+      return Object.isFrozen(raw) ? value : track(value, raw);
     },
     has: (raw, key) => (follow(raw, keyOf(key)), key in raw),
     ownKeys: (raw) => (follow(raw, WHOLE), Reflect.ownKeys(raw)),
@@ -62,12 +68,14 @@ function objectHandler(keyOf: (key: PropertyKey) => PropertyKey): ProxyHandler<o
       const before = Reflect.getOwnPropertyDescriptor(raw, key);
       // A setter is given the proxy, and announces what it writes through that.
       if (before?.set) return Reflect.set(raw, key, value, proxy);
+      stateGuard?.write(raw);
       const isDone = Reflect.set(raw, key, toRaw(value));
       if (!before) announce(raw, keyOf(key), WHOLE);
       else if (!Object.is(toRaw(before.value), toRaw(value))) announce(raw, keyOf(key));
       return isDone;
     },
     deleteProperty(raw, key) {
+      stateGuard?.write(raw);
       const hadKey = Object.hasOwn(raw, key);
       const isDone = Reflect.deleteProperty(raw, key);
       if (hadKey) announce(raw, keyOf(key), WHOLE);
@@ -89,15 +97,16 @@ function arrayHandler(): ProxyHandler<object> {
         return (...args: unknown[]) => batch(() => untracked(() => method.apply(proxy, args)));
       }
       if (/^(includes|indexOf|lastIndexOf)$/.test(String(key))) {
-        return (item: unknown, ...rest: unknown[]) => method.call(proxy, track(item), ...rest);
+        return (item: unknown, ...rest: unknown[]) => method.call(proxy, track(item, raw), ...rest);
       }
       return base.get!(raw, key, proxy);
     },
   };
 }
 
-function* trackAll(items: Iterable<unknown>, arePairs: boolean): Iterable<unknown> {
-  for (const item of items) yield arePairs ? (item as unknown[]).map(track) : track(item);
+function* trackAll(items: Iterable<unknown>, arePairs: boolean, raw: object): Iterable<unknown> {
+  const tracked = (item: unknown): unknown => track(item, raw);
+  for (const item of items) yield arePairs ? (item as unknown[]).map(tracked) : tracked(item);
 }
 
 /** A Map or a Set keeps its data in internal slots, so its methods are called on the raw one. */
@@ -111,21 +120,24 @@ const collectionHandler: ProxyHandler<object> = {
       // The collection may have been filled with proxies before it was tracked itself.
       const given = args.map((arg, at) => !at && raw.has(arg) ? arg : toRaw(arg));
       if (/^(set|add|delete|clear|getOrInsert.*)$/.test(String(key))) {
+        stateGuard?.write(raw);
         const [size, before] = [raw.size, raw.get?.(given[0])];
         const result = member.apply(raw, given);
         if (size !== raw.size || !Object.is(before, raw.get?.(given[0]))) announce(raw, WHOLE);
-        return track(result);
+        return track(result, raw);
       }
       follow(raw, WHOLE);
       if (key === "forEach") {
         return raw.forEach((value, name) =>
-          (args[0] as Method).call(args[1], track(value), track(name), proxy)
+          (args[0] as Method).call(args[1], track(value, raw), track(name, raw), proxy)
         );
       }
       const result = member.apply(raw, given);
-      if (key === "keys" || key === "values") return trackAll(result as [], false);
-      if (key === "entries") return trackAll(result as [], true);
-      return key === Symbol.iterator ? trackAll(result as [], raw instanceof Map) : track(result);
+      if (key === "keys" || key === "values") return trackAll(result as [], false, raw);
+      if (key === "entries") return trackAll(result as [], true, raw);
+      return key === Symbol.iterator
+        ? trackAll(result as [], raw instanceof Map, raw)
+        : track(result, raw);
     };
   },
 };

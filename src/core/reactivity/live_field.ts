@@ -1,5 +1,6 @@
 import { Signal, signal } from "@preact/signals-core";
 import { Cell } from "./cell.ts";
+import { stateGuard } from "./state_guard.ts";
 
 type Fields = Record<string, unknown>;
 
@@ -20,6 +21,7 @@ const accessors: Record<string, PropertyDescriptor> = { __proto__: null } as nev
 function addCell(instance: object, name: string, value: unknown): void {
   if (!Object.hasOwn(instance, CELLS)) {
     Object.defineProperty(instance, CELLS, { value: Object.create(TAGGED), writable: true });
+    stateGuard?.made(instance);
   }
   (instance as Live)[CELLS][name] = new Cell(value);
   Object.defineProperty(
@@ -29,9 +31,11 @@ function addCell(instance: object, name: string, value: unknown): void {
       configurable: true,
       enumerable: true,
       get(this: Live): unknown {
+        stateGuard?.read(this);
         return this[CELLS][name].read(this);
       },
       set(this: Live, next: unknown): void {
+        stateGuard?.write(this);
         this[CELLS][name].write(next);
       },
     },
@@ -69,11 +73,13 @@ export function makeMemberLive(instance: object, name: string): void {
 function followAccessor(instance: object, name: string): void {
   const prototype = Object.getPrototypeOf(instance);
   const cell = signal<unknown>({});
+  stateGuard?.made(instance);
   Object.defineProperty(instance, name, {
     configurable: true,
     enumerable: true,
-    get: () => (cell.value, Reflect.get(prototype, name, instance)),
+    get: () => (stateGuard?.read(instance), cell.value, Reflect.get(prototype, name, instance)),
     set(value: unknown): void {
+      stateGuard?.write(instance);
       Reflect.set(prototype, name, value, instance);
       cell.value = value;
     },

@@ -19,7 +19,7 @@ export function trackFields(instance: object, more: Iterable<string> = []): void
     const { get, set } = Object.getOwnPropertyDescriptor(instance, name)!;
     if (!set) continue;
     Object.defineProperty(instance, name, {
-      get: () => track(get!.call(instance)),
+      get: () => track(get!.call(instance), instance),
       set: (value) => set.call(instance, toRaw(value)),
     });
   }
