@@ -3,8 +3,9 @@ import { PartType } from "lit-html/directive.js";
 import { LIFECYCLE, type MaybeHost } from "../core/component/element_lifecycle.ts";
 import { camelCase } from "../core/template/names.ts";
 import { isRich, takesObjects, unboundEntries } from "../core/template/rules.ts";
-import { assertText, refusals, type Sink, sinkOf } from "../core/template/sinks.ts";
+import { assertText, type Sink, sinkOf } from "../core/template/sinks.ts";
 import type { Binding } from "./compile.ts";
+import { refuse } from "./refuse.ts";
 import type { Scope } from "./scope.ts";
 import { isMirrored, type ServerElement } from "./server_element.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
@@ -112,15 +113,8 @@ export class TagWriter implements Tag {
       check();
       return true;
     } catch (error) {
-      refuse(error, this.#scope);
+      refuse(error, this.#scope.author);
       return false;
     }
   }
-}
-
-/** Reports a value that was left out. */
-export function refuse(error: unknown, { author }: Pick<Scope, "author">): void {
-  refusals.add(error as object);
-  if (author) author.report(error);
-  else console.error(error);
 }

@@ -17,7 +17,6 @@ import { Router } from "../services/router/router.ts";
 import { statusOf } from "../services/router/status.ts";
 import { titledRoute } from "../services/router/title.ts";
 import { refusals } from "../core/template/sinks.ts";
-import { refuse } from "./bindings.ts";
 import { Clock } from "./clock.ts";
 import { copier, type Copy, withOwnValue } from "./copy_data.ts";
 import { insideRender } from "./current_render.ts";
@@ -27,6 +26,7 @@ import type { Handler } from "./own_fetch.ts";
 import { PageHead } from "./page_head.ts";
 import { Pace } from "./pace.ts";
 import { PasswordForms } from "./password_forms.ts";
+import { refuse } from "./refuse.ts";
 import type { Render, ServerLifecycle } from "./server_lifecycle.ts";
 import { ServerElement } from "./server_element.ts";
 import { ShadowStarts } from "./shadow_starts.ts";
@@ -360,7 +360,7 @@ export class Session implements Render {
 }
 
 function report(error: unknown): void {
-  refuse(error, { author: (currentInjector?.owner ?? hostOf(runningJob)) as ServerLifecycle });
+  refuse(error, (currentInjector?.owner ?? hostOf(runningJob)) as ServerLifecycle | undefined);
 }
 
 function urlOf(url: string | URL): URL {

@@ -1,11 +1,11 @@
 import { CLAIMED, SLOT_OF } from "../core/component/projection.ts";
 import { assertText } from "../core/template/sinks.ts";
 import { TAG } from "../core/template/tags.ts";
-import { refuse } from "./bindings.ts";
 import type { ElementStep } from "./compile.ts";
 import { escapeCss, escapeCssValue, escapeHtml } from "./escape.ts";
 import { Output } from "./output.ts";
 import { pageParts, writeEndTag, writeHeadTag, writeStartTag } from "./page_parts.ts";
+import { refuse } from "./refuse.ts";
 import type { Scope } from "./scope.ts";
 import type { ServerElement } from "./server_element.ts";
 import { resolve } from "./values/resolve.ts";
@@ -24,7 +24,7 @@ export function rawPieces(
       try {
         if (tag === "script") assertText("code", tag, "text", value);
       } catch (error) {
-        refuse(error, scope);
+        refuse(error, scope.author);
         piece = "";
       }
     }
