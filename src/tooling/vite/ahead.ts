@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { Bundler } from "../ahead/pass.ts";
 import { isOwnScript, runPasses } from "../ahead/run_passes.ts";
 import { isSameRelease } from "../ahead/same_release.ts";
+import { checkViews } from "../ahead/views/pass.ts";
 import { NAME } from "../project/own_package.ts";
 import { openProject, pathFrom, type Project } from "../project/project.ts";
 import type { Context, Plugin, Resolved } from "./types.ts";
@@ -23,10 +24,10 @@ export function aheadOfTime(): Plugin {
     },
 
     async transform(source, id): Promise<object | undefined> {
-      // A library has to run with whichever release of Mortise its user has.
-      if (isLibrary || /^\0|\?/.test(id) || !isOwnScript(id)) return;
+      if (/^\0|\?/.test(id) || !isOwnScript(id)) return;
       const errors: string[] = [];
-      const compiled = await runPasses(id, source, bundlerFor(id, this, project, errors));
+      const bundler = bundlerFor(id, this, project, errors);
+      const compiled = await runPasses(id, source, bundler, isLibrary ? [checkViews] : undefined);
       if (errors.length) throw new Error(errors.join("\n"));
       return compiled;
     },

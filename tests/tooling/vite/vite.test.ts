@@ -114,6 +114,10 @@ Deno.test("vite build fails for a faulty view, and leaves a library's views to i
 
   const library = 'build: { lib: { entry: "views.ts", formats: ["es"] },';
   project.write("vite.config.ts", CONFIG.replace("build: {", library));
+  const ofLibrary = await project.attempt(...vite, "build");
+  assert.ok(!ofLibrary.success, ofLibrary.output);
+  assert.match(ofLibrary.output, /views\.ts:2:55: unexpected "b"/);
+  project.write("views.ts", project.read("views.ts").replace("a b", "a"));
   await project.run(...vite, "build");
   assert.match(project.read("dist/app.js"), /\{\{ sound/);
 });
