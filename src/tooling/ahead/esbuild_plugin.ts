@@ -1,14 +1,12 @@
 import { Buffer } from "node:buffer";
 import { readFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import { pathToFileURL } from "node:url";
 import type { PartialMessage, Plugin, PluginBuild, ResolveResult } from "esbuild";
 import { SCRIPT } from "../compiler/scripts.ts";
 import { MAP_LINK } from "../project/output/source_maps.ts";
 import { pathFrom, type Project } from "../project/project.ts";
 import type { Bundler, Pass } from "./pass.ts";
 import { isOwnScript, runPasses } from "./run_passes.ts";
-import { isSameRelease } from "./same_release.ts";
 
 /** Runs the passes over the project's scripts. All the bundles of one app need it, or none. */
 export function aheadOfTime(
@@ -46,13 +44,7 @@ function bundlerFor(
 
   return {
     project,
-    async mayImport(specifier): Promise<boolean> {
-      const found = await find(specifier);
-      if (!found) return false;
-      return isSameRelease(
-        found.namespace === "file" ? pathToFileURL(found.path).href : found.path,
-      );
-    },
+    mayImport: async (specifier) => !!await find(specifier),
     async resolve(specifier): Promise<string | undefined> {
       const found = await find(specifier);
       return found?.namespace === "file" ? found.path : undefined;

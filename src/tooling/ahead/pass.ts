@@ -30,8 +30,8 @@ export interface Bundler {
   /** Whether this build also renders the pages, by `--prerender` or `--server`. */
   rendersPages?: boolean;
   /**
-   * Whether compiled code may import this subpath of Mortise. If not, as when the project's copy is
-   * older than the command, the pass has to leave the script to the run-time path.
+   * Whether compiled code may import this subpath of Mortise. If not, as when an import map lacks
+   * it, the pass has to leave the script to the run-time path.
    */
   mayImport(specifier: string): Promise<boolean>;
   /** The file that the script means by a specifier, if it is one on this machine. */

@@ -1,9 +1,6 @@
-import { createRequire } from "node:module";
 import { isAbsolute } from "node:path";
-import { pathToFileURL } from "node:url";
 import type { Bundler } from "../ahead/pass.ts";
 import { isOwnScript, runPasses } from "../ahead/run_passes.ts";
-import { isSameRelease } from "../ahead/same_release.ts";
 import { checkViews } from "../ahead/views/pass.ts";
 import { NAME } from "../project/own_package.ts";
 import { openProject, pathFrom, type Project } from "../project/project.ts";
@@ -50,11 +47,8 @@ function bundlerFor(
       const [found, main] = await Promise.all([find(specifier), find(NAME)]);
       // With one in the bundle and the other outside it, there would be two copies of Mortise.
       if (!found || !found.external !== !main?.external) return false;
-      if (!found.external) return isSameRelease(pathToFileURL(found.id).href);
       // A server's bundle imports it from node_modules. What a page would get cannot be known.
-      const path = context.environment.config.consumer === "server" &&
-        installedFile(specifier, importer);
-      return !!path && isSameRelease(pathToFileURL(path).href);
+      return !found.external || context.environment.config.consumer === "server";
     },
     async resolve(specifier): Promise<string | undefined> {
       const found = await find(specifier);
@@ -68,12 +62,4 @@ function bundlerFor(
       errors.push(`${pathFrom(project.root, path)}:${line}:${column}: ${text}`);
     },
   };
-}
-
-function installedFile(specifier: string, importer: string): string | undefined {
-  try {
-    return createRequire(importer).resolve(specifier);
-  } catch {
-    return;
-  }
 }

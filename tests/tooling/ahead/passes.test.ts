@@ -3,7 +3,6 @@ import { SourceMap } from "node:module";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
 import { aheadOfTime } from "../../../src/tooling/ahead/esbuild_plugin.ts";
-import config from "../../../deno.json" with { type: "json" };
 
 /** Bundles main.ts among these files, with these passes. */
 async function build(files, passes) {
@@ -61,22 +60,18 @@ Deno.test("packages, and scripts that are imported as text, are left as they are
   assert.match(code, /inPackage\(old\)[^]*inText\(old\)[^]*fresh/);
 });
 
-Deno.test("a pass may import only what the same release of Mortise exports", async () => {
-  async function answers(version) {
-    const manifest = { name: config.name, version, exports: { "./helpers": "./helpers.js" } };
-    let both;
-    await build({
-      "main.ts": "",
-      "node_modules/@mortise/core/package.json": JSON.stringify(manifest),
-      "node_modules/@mortise/core/helpers.js": "",
-    }, [async (_, { mayImport }) => {
-      both = [await mayImport("@mortise/core/helpers"), await mayImport("@mortise/core/new")];
-      return [];
-    }]);
-    return both;
-  }
-  assert.deepEqual(await answers(config.version), [true, false]);
-  assert.deepEqual(await answers("0.0.1"), [false, false]);
+Deno.test("a pass may import only what the project's Mortise exports", async () => {
+  const manifest = { name: "@mortise/core", exports: { "./helpers": "./helpers.js" } };
+  let both;
+  await build({
+    "main.ts": "",
+    "node_modules/@mortise/core/package.json": JSON.stringify(manifest),
+    "node_modules/@mortise/core/helpers.js": "",
+  }, [async (_, { mayImport }) => {
+    both = [await mayImport("@mortise/core/helpers"), await mayImport("@mortise/core/new")];
+    return [];
+  }]);
+  assert.deepEqual(both, [true, false]);
 });
 
 Deno.test("a pass can fail the build, with each mistake at its place", async () => {

@@ -2,6 +2,7 @@ import { Excerpt } from "../../check/sources/excerpt.ts";
 import type { Module } from "../../compiler/module.ts";
 import { bare, type Node } from "../../compiler/syntax.ts";
 import { readUtf8 } from "../../project/decode.ts";
+import { secretAt } from "../../project/secrets.ts";
 import type { Bundler } from "../pass.ts";
 import { constantOf, isShadowed } from "./constants.ts";
 
@@ -36,6 +37,8 @@ export async function markupOf(
     const path = await bundler.resolve(specifier);
     // The build changes the text of a style sheet.
     if (!path || /\.s?css$/.test(path)) return false;
+    // Its import has to stay, for the bundler to refuse it.
+    if (secretAt(bundler.project.root, path)) return false;
     const text = readUtf8(path, bundler.project.root);
     markup.text += text;
     markup.excerpt.addLines({ path, text });

@@ -68,7 +68,7 @@ Deno.test("JSX is left alone where a server of the project's own may run it unco
   );
 });
 
-Deno.test("a fault in the JSX, or an older Mortise, leaves the script as it is", async () => {
+Deno.test("a fault in the JSX, or helpers that cannot be imported, leaves the script as it is", async () => {
   const settings = { "app/deno.json": MORTISE };
   assert.ok(!await isCompiled(settings, SOURCE.replace("</p>", "</b>")));
   assert.ok(!await isCompiled(settings, SOURCE, false));
