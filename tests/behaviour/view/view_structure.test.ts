@@ -1,8 +1,9 @@
-import { assert, takeErrors, test } from "../../support/test.ts";
+import { assert, browserTest, takeErrors, test } from "../../support/test.ts";
 import { component, nextTask, text } from "../../support/page.ts";
 import { showView } from "../../support/view.ts";
-import { each, settled, signal } from "@mortise/core";
-import { viewFrom } from "@mortise/core/view";
+import { bootstrap, each, hydration, settled, signal } from "@mortise/core";
+import { renderMarkup } from "@mortise/core/server";
+import { view, viewFrom } from "@mortise/core/view";
 import { of, Subject } from "rxjs";
 
 for (
@@ -75,6 +76,29 @@ for (const source of ['<input *for="let x of xs">', "@for (let x of xs) {<input>
     assert.deepEqual(await rowsFor([c, c, c]), [2, 1, -1]);
   });
 }
+
+browserTest("a server's rows with no track stay with their items once hydrated", async () => {
+  const xs = signal(["a", "b"]);
+  const template = view(`<p>{{ xs }}</p><input *for="let x of xs" [id]="x">`);
+  const tag = component(
+    class {
+      xs = xs;
+    },
+    { template },
+  );
+  const markup = await renderMarkup(`<${tag}></${tag}>`);
+  bootstrap({ plugins: [hydration] });
+  const page = document.body.appendChild(document.createElement("div"));
+  page.setHTMLUnsafe(markup);
+  const host = page.firstElementChild;
+  const second = host.shadowRoot.querySelector("#b");
+  assert.equal(text(host), "a,b");
+  await settled();
+  xs.value = ["b", "c"];
+  await settled();
+  assert.equal(text(host), "b,c");
+  assert.isTrue(host.shadowRoot.querySelector("input") === second && second.id === "b");
+});
 
 test("a loop's local that hides a member is an error that names both", async () => {
   for (const name of ["index", "count", "first", "last", "even", "odd"]) {
