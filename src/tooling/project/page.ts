@@ -88,7 +88,7 @@ function entryOf(element: Tree.Element, page: Page, project: Project): Entry | u
 /** The file that an address in the page names, unless the address is another site's. */
 export function locate(
   address: string,
-  { base }: Page,
+  { base }: Pick<Page, "base">,
   { root }: Project,
 ): { file: string; isPublic: boolean } | undefined {
   const url = URL.canParse(address, SITE) ? new URL(address, SITE + base) : undefined;

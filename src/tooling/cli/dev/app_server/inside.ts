@@ -65,8 +65,8 @@ export async function serveApp(app: LoadedApp, report: Report): Promise<void> {
   tell({ port });
 }
 
-function handlerFor({ captured, api }: LoadedApp, setup: Setup, report: Report): Handler {
-  return createHandler({ captured, api: withFront(api, setup) }, {
+function handlerFor(app: LoadedApp, setup: Setup, report: Report): Handler {
+  return createHandler({ ...app, api: withFront(app.api, setup) }, {
     shell: setup.shell,
     targets: new Map(setup.targets),
     files: (path, request) => sendFile(path, request, setup),
