@@ -70,9 +70,6 @@ export function mark(file?: string): void {
 export async function inspect(loaders: Record<string, () => Promise<object>>): Promise<Facts[]> {
   // A component is made only to be looked at, so its resources must not go out for data.
   globalThis.fetch = () => new Promise(() => {});
-  console.warn = (message) => {
-    if (/is already defined/.test(message)) throw new Error(message);
-  };
   const modules = new Map<string, object>();
   for (const file in loaders) modules.set(file, await loaders[file]());
   const registered = new Set(definitionsByTag.values());
@@ -108,7 +105,7 @@ function examine(tag: string, definition: Definition): Pick<Facts, "props" | "ev
   const host = Object.assign(createHost(tag, definition), { localName: tag });
   const lifecycle = (host as unknown as MaybeHost)[LIFECYCLE] as ServerLifecycle;
   lifecycle.start(
-    { app: session.app, isOver: true, blocker: () => undefined, keep() {} },
+    { app: session.app, copy: session.copy, isOver: true, blocker: () => undefined, keep() {} },
     undefined,
   );
   const instance = lifecycle.ensureInstance() as Record<string, unknown> | undefined;
