@@ -6,6 +6,7 @@ import { hold } from "../reactivity/settled.ts";
 import { type AppState, ensureApp } from "./app_state.ts";
 import type { Definition, ScopedElements } from "./definition.ts";
 import { routeError } from "./errors.ts";
+import { renderWaits } from "./extension_points.ts";
 import type { IHooks, Plugin } from "./hooks.ts";
 import { Props } from "./props.ts";
 import { Registrations, type Starter } from "./registrations.ts";
@@ -43,7 +44,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   #isRunning = false;
   /** A render fell due in the middle of a move. */
   #missedRun = false;
-  /** Ends the wait for an async `beforeMount`. */
+  /** Ends the wait before the first render, as for an async `beforeMount`. */
   #release: (() => void) | undefined;
   #held: Promise<unknown> | undefined;
 
@@ -167,7 +168,10 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     this.#enter();
     const changes = this.props.takeChanges();
     if (changes) this.#call("onPropsChanged", ...changes);
-    if (this.#stage === ENTERED) this.#prepare();
+    if (this.#stage === ENTERED) this.#prepare(this.#call("beforeMount"));
+    if (this.#stage === READY && renderWaits.length) {
+      this.#prepare(renderWaits.map((waitFor) => waitFor(this)).find(Boolean));
+    }
     if (this.#stage >= READY) this.render();
     this.#isRunning = this.isForced = false;
   }
@@ -208,8 +212,8 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     this.resume();
   }
 
-  #prepare(): void {
-    const result = this.#call("beforeMount");
+  /** Makes the component ready for its first render: at once, or after `result` if it is a promise. */
+  #prepare(result: unknown): void {
     this.#stage = READY;
     if (!(result instanceof Promise)) return;
     this.#stage = HELD;

@@ -1,3 +1,5 @@
+import { decodeUtf8 } from "../utf8.ts";
+
 /** A language's messages. Objects nest keys, or hold the plural forms of one message. */
 export interface Messages {
   /** A message, or a group of them. */
@@ -11,14 +13,28 @@ type Loaded = Messages | string | Response | { default: Messages };
 /** Text, or its plural forms. */
 export type Message = string | Record<string, string>;
 
+/** What `response.text()` and `response.json()` make, in silence, of bytes that are not UTF-8. */
+const MISREAD = /[\0\ufffd]/;
 const PLURAL_FORM = /^(zero|one|two|few|many|other|=\d+)$/;
 
+function parse(text: string, name: string): unknown {
+  try {
+    // `trim` also drops a byte-order mark.
+    return JSON.parse(text.trim());
+  } catch (error) {
+    throw new SyntaxError(`${name} is not JSON; correct it: ${(error as Error).message}`);
+  }
+}
+
 /** Files `source` by dotted key. A Map has no inherited keys that could pass for messages. */
-export function flatten(source: Messages | string): Map<string, Message> {
-  // `trim` also drops a byte-order mark.
-  const tree = typeof source === "string" ? JSON.parse(source.trim()) : source;
+export function flatten(source: Messages | string, name = "the text"): Map<string, Message> {
+  const tree = typeof source === "string" ? parse(source, name) : source;
   if (typeof tree !== "object" || !tree || Array.isArray(tree) || tree instanceof Promise) {
-    throw new TypeError("give an object of messages, its JSON, or a function that loads either");
+    throw new TypeError(
+      typeof source === "string"
+        ? `${name} holds no object; write one like { "hello": "Hello" }`
+        : "give an object of messages, its JSON, or a function that loads either",
+    );
   }
   const messages = new Map<string, Message>();
   function visit(group: object, prefix: string): void {
@@ -43,27 +59,21 @@ export function flatten(source: Messages | string): Map<string, Message> {
 
 export async function load(loader: Loader): Promise<Map<string, Message>> {
   const loaded = await loader();
-  if (loaded instanceof Response) return flatten(await readBody(loaded));
+  if (loaded instanceof Response) return await readFile(loaded);
   // A bundler's stand-in for a module has getters. Messages may have a key called `default` too.
   const member = Object.getOwnPropertyDescriptor(Object(loaded), "default");
   const isModule = member && (member.get || Symbol.toStringTag in Object(loaded) ||
     (Object.keys(loaded).length === 1 && typeof member.value === "object"));
-  return flatten((isModule ? (loaded as Messages).default : loaded) as Messages);
+  const source = (isModule ? (loaded as Messages).default : loaded) as Messages | string;
+  if (MISREAD.test(typeof source === "string" ? source : JSON.stringify(source))) {
+    throw new TypeError("the loader has read a file that is not UTF-8 text; save it as UTF-8");
+  }
+  return flatten(source);
 }
 
-async function readBody(response: Response): Promise<string> {
-  const bytes = new Uint8Array(await response.arrayBuffer());
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  // Windows tools save UTF-16. JSON starts with ASCII, so a zero byte tells it if no mark does.
-  const [first, second] = bytes;
-  const encoding = first === 0xff || second === 0
-    ? "utf-16le"
-    : first === 0xfe || first === 0
-    ? "utf-16be"
-    : "utf-8";
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new TypeError("the file is in a legacy encoding; save it as UTF-8");
-  }
+async function readFile(response: Response): Promise<Map<string, Message>> {
+  const name = response.url || "the response";
+  const bytes = await response.arrayBuffer();
+  if (!response.ok) throw new Error(`the server answered ${response.status} for ${name}`);
+  return flatten(decodeUtf8(bytes, name), name);
 }

@@ -2,7 +2,7 @@ import { type Signal, signal } from "@preact/signals-core";
 import { inject } from "../../core/injection/injector.ts";
 import { type InjectionToken, token } from "../../core/injection/token.ts";
 
-/** The message for a key. A missing key gives `undefined`, and no warning. */
+/** The message for a key. A missing key gives `undefined`, and no error. */
 export type LookUp = (key: string, params?: object) => string | undefined;
 
 /** Filled in by `TranslationService`, for code that has words of its own and must not bundle it. */

@@ -1,11 +1,12 @@
 import { batch, type Signal, signal, untracked } from "@preact/signals-core";
 import type { TemplateResult } from "lit-html";
 import { SERVER_REQUEST } from "../../features/app/server_request.ts";
+import { renderWaits } from "../../core/component/extension_points.ts";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { currentInjector, inject } from "../../core/injection/injector.ts";
 import { LANGUAGE, type Locale, pageLanguage, tagsIn } from "../pipes/language.ts";
 import { formatNumber, pluralForm } from "../pipes/numbers.ts";
-import { report } from "../../core/reactivity/scheduler.ts";
+import { type Job, report, runningJob } from "../../core/reactivity/scheduler.ts";
 import { hold } from "../../core/reactivity/settled.ts";
 import { Catalogue } from "./catalogue.ts";
 import {
@@ -58,7 +59,9 @@ export class TranslationService {
   ];
   #shown = signal<Shown>({ language: this.#ambient[0], tables: [] });
   #formatter = signal<Formatter | undefined>(undefined);
-  #warned = new Set<string>();
+  #reported = new Set<string>();
+  /** Whether a wait is under way, for those who have asked for a key that is not here. */
+  #isLoading = signal(false);
   /** The wait for loaders that is under way. */
   #pending: { done: Promise<void>; end(): void } | undefined;
   #restorePage: (() => void) | undefined;
@@ -118,14 +121,15 @@ export class TranslationService {
     this.#formatter.value = formatter;
   }
 
-  /** The message for `key`, as text. A missing key gives the key. It may be passed around unbound. */
+  /** The message for `key`, as text. A missing key is reported, and gives the key. It may be unbound. */
   readonly t: (key: string, params?: object) => string = (key, params) =>
     this.#translate(key, params, fillText, (message, values, format) => format(message, values)) ??
-      key;
+      this.#missing(key);
 
   /** The message for `key`, with its markup. Params are text or templates, and never markup. */
   readonly html: (key: string, params?: object) => TemplateResult = (key, params) =>
-    this.#translate(key, params, fillMarkup, formatMarkup) ?? fillMarkup("{key}", { key });
+    this.#translate(key, params, fillMarkup, formatMarkup) ??
+      fillMarkup("{key}", { key: this.#missing(key) });
 
   /** Gives the document back its `lang` and `dir`. The app calls it when it ends. */
   dispose(): void {
@@ -173,11 +177,32 @@ export class TranslationService {
       const reason = (cause as Error)?.message ?? cause;
       throw new Error(`TranslationService: cannot format "${key}": ${reason}`, { cause });
     }
-    const warning = `TranslationService: no message for "${key}" in ${shown.language}`;
-    if (this.#pending || this.#warned.has(warning)) return;
-    this.#warned.add(warning);
-    console.warn(`${warning}; add one with setTranslate()`);
   }
+
+  /** What to show for a key that has no message. */
+  #missing(key: string): string {
+    if (this.#isLoading.value) return "";
+    const message = `TranslationService: no message for "${key}" in ${this.language}`;
+    // A loader that has failed has been reported, and its keys would only bury that.
+    const isComplete = this.#choose(this.#wanted, true).all.every(({ isComplete }) => isComplete);
+    if (isComplete && !this.#reported.has(message)) {
+      this.#reported.add(message);
+      this.#report(new Error(`${message}; add one with setTranslate()`), runningJob);
+    }
+    return key;
+  }
+
+  #report(error: Error, job: Job | undefined): void {
+    // A server's `reportError` may end the process.
+    untracked(() => this.#request ? this.#request.report(error) : report(error, job));
+  }
+
+  /** With no messages at all, a component that reads this service would render without its texts. */
+  #waitForFirstMessages = ({ injector }: Lifecycle): Promise<void> | undefined => {
+    const isHeld = !this.#shown.peek().tables.length &&
+      injector.get(LANGUAGE) === this.#appLanguage;
+    return isHeld ? this.#pending?.done : undefined;
+  };
 
   /** The language to show, its catalogues, and those with the default language's after them. */
   #choose(
@@ -204,11 +229,13 @@ export class TranslationService {
     if (all.every(({ isComplete }) => isComplete)) return this.#show();
     let end!: () => void;
     const pending = this.#pending = { done: new Promise<void>((resolve) => end = resolve), end };
-    // A server's requests must not wait for one another, and its `reportError` may end the process.
+    // A server's requests must not wait for one another.
     if (this.#request) this.#request.wait(pending.done);
-    else hold(pending.done);
-    const fail = (error: Error): void =>
-      this.#request ? console.error(error) : report(error, this.#component);
+    else {
+      hold(pending.done);
+      renderWaits.push(this.#waitForFirstMessages);
+    }
+    const fail = (error: Error): void => this.#report(error, this.#component);
     // Meanwhile the present language stays, with any messages that have just been added to it.
     this.#show(this.#granted);
     Promise.all(untracked(() => all.map((catalogue) => catalogue.load(fail)))).then(() => {
@@ -222,6 +249,8 @@ export class TranslationService {
   #endWait(): void {
     this.#pending?.end();
     this.#pending = undefined;
+    const at = renderWaits.indexOf(this.#waitForFirstMessages);
+    if (at >= 0) renderWaits.splice(at, 1);
   }
 
   #show(wanted: string[] = this.#wanted): void {
@@ -236,6 +265,7 @@ export class TranslationService {
     if (isNamed) this.#markPage(language);
     batch(() => {
       if (!isSame) this.#shown.value = { language, tables };
+      this.#isLoading.value = !!this.#pending;
       if (isNamed) this.#appLanguage.value = language;
     });
   }

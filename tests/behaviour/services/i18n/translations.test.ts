@@ -96,17 +96,98 @@ test("Polish and Arabic plurals, and a fallback by its own language's rules", as
   assert.throws(() => forms("days", "lots"), /cannot format "days": it is not a number/);
 });
 
-test("a missing key shows the key and warns once, whatever its name", async () => {
+test("a missing key shows the key and is reported once, whatever its name", async () => {
   const service = serviceWith({ en: { group: { a: "a" } } });
   const keys = ["nope", "constructor", "__proto__", "group", "group.a.length", "<b>{key}</b>"];
-  const warnings = await warningsOf(async () => {
-    for (const key of keys) {
-      assert.equal(service.t(key), key);
-      assert.equal(text(await show(service.html(key))), key);
+  for (const key of keys) {
+    assert.equal(service.t(key), key);
+    assert.equal(text(await show(service.html(key))), key);
+  }
+  const errors = takeErrors();
+  assert.lengthOf(errors, keys.length);
+  assert.match(`${errors[0]}`, /no message for "nope" in en/);
+});
+
+test("a view's missing key goes to onError, and the rest of the view shows", async () => {
+  const { t } = serviceWith({ en: { hi: "Hi" } });
+  const errors = [];
+  const element = await mount(component(
+    class {
+      onError = (error) => errors.push(error.message);
+      render = () => `${t("hi")} ${t("nmae")}`;
+    },
+  ));
+  assert.equal(text(element), "Hi nmae");
+  assert.match(errors.join(), /^TranslationService: no message for "nmae" in en[^,]*$/);
+});
+
+for (const place of ["the entry", "a constructor"]) {
+  test(`nothing renders before the first messages, whose loader ${place} gives`, async () => {
+    const messages = Promise.withResolvers();
+    const service = bootstrap().get(TranslationService);
+    function setUp() {
+      service.setTranslate(() => messages.promise, "en");
+      service.setDefaultLanguage("en");
     }
+    if (place === "the entry") setUp();
+    const shown = [];
+    const mounted = mount(component(
+      class {
+        constructor() {
+          if (place === "a constructor") setUp();
+        }
+        render = () => void shown.push(service.t("hi"));
+      },
+    ));
+    await nextTask();
+    messages.resolve({ hi: "Hi" });
+    await mounted;
+    assert.deepEqual(shown, ["Hi"]);
   });
-  assert.lengthOf(warnings, keys.length);
-  assert.match(warnings[0], /no message for "nope" in en/);
+}
+
+test("a component's own first messages hold back only that component", async () => {
+  const messages = Promise.withResolvers();
+  class Greeting {
+    service = inject(TranslationService);
+    constructor() {
+      this.service.setTranslate(() => messages.promise, "en");
+      this.service.setLanguage("en");
+    }
+    render = () => this.service.t("hi");
+  }
+  const held = document.createElement(component(Greeting, { providers: [TranslationService] }));
+  const other = document.createElement(component(
+    class {
+      render = () => "Other";
+    },
+  ));
+  document.body.append(held, other);
+  await nextTask();
+  assert.deepEqual([text(held), text(other)], ["", "Other"]);
+  messages.resolve({ hi: "Hi" });
+  await settled();
+  assert.equal(text(held), "Hi");
+  held.remove();
+  other.remove();
+});
+
+test("a key whose messages are still loading is empty, and is reported if they lack it", async () => {
+  const service = serviceWith({ en: { hi: "Hi" } });
+  const more = Promise.withResolvers();
+  service.setTranslate(() => more.promise, "en");
+  const mounted = viewOf(() => html`${service.t("hi")} ${service.html("late")} ${service.t("no")}`);
+  await nextTask();
+  assert.deepEqual([service.t("late"), text(document.body.lastElementChild)], ["", "Hi"]);
+  more.resolve({ late: "there" });
+  assert.equal(text(await mounted), "Hi there no");
+  assert.match(takeErrors().join(), /no message for "no"/);
+});
+
+test("when the first messages fail to load, the page still renders", async () => {
+  const service = serviceWith({ en: () => Promise.reject(new Error("down")) });
+  assert.equal(text(await viewOf(() => service.t("hi"))), "hi");
+  assert.match(takeErrors().join(), /^[^,]*cannot load the messages for en: down$/);
 });
 
 test("the document's lang and dir follow the language, until the app ends", async () => {
@@ -197,19 +278,17 @@ test("a failed loader is reported, leaves the language as it was, and can be tri
   assert.equal(service.t("hi"), "Hallo");
 });
 
-test("a failed default does not hold back the chosen language, and a key that is loading does not warn", async () => {
+test("a failed default does not hold back the chosen language", async () => {
   const service = serviceWith({ en: () => Promise.reject("down"), de: () => ({ hi: "Hallo" }) });
   const done = service.setLanguage("de");
-  assert.isEmpty(await warningsOf(() => assert.equal(service.t("hi"), "hi")));
   assert.isTrue(await done);
   assert.deepEqual([service.t("hi"), takeErrors().length], ["Hallo", 1]);
 });
 
-test("messages come as JSON with a byte-order mark, as UTF-16 or as a module, and add up", async () => {
-  const utf16 = Uint16Array.from('\ufeff{"c":"ç"}', (character) => character.charCodeAt(0));
+test("messages come as JSON with a byte-order mark, as a response or as a module, and add up", async () => {
   const service = serviceWith({ en: '\ufeff{"a":"á","b":"old"}\r\n' });
   service.setTranslate(() => ({ default: { b: "new" } }), "en");
-  service.setTranslate(() => new Response(utf16), "en");
+  service.setTranslate(() => new Response('\ufeff{"c":"ç"}'), "en");
   service.setTranslate(() => ({ default: "plain" }), "en");
   await settled();
   assert.deepEqual(["a", "b", "c", "default"].map((key) => service.t(key)), [
@@ -219,6 +298,37 @@ test("messages come as JSON with a byte-order mark, as UTF-16 or as a module, an
     "plain",
   ]);
   assert.throws(() => service.setTranslate("{", "en"), /cannot read the messages for en/);
+});
+
+test("a file that is not UTF-8, or not JSON, is refused by its address", async () => {
+  const json = '{"c":"ç"}';
+  const codes = (text) => [...text].map((character) => character.charCodeAt(0));
+  const cases = [
+    [Uint8Array.from(codes(json)), /is not UTF-8 text; save it as UTF-8/],
+    [Uint16Array.from(codes(`\ufeff${json}`)), /is not UTF-8 text; save it as UTF-8/],
+    [Uint16Array.from(codes('{"c":"c"}')), /is not UTF-8 text; save it as UTF-8/],
+    ['{"c":"ç",}', /is not JSON/],
+  ];
+  const service = serviceWith({ en: {}, fr: () => fetch(address) });
+  let address;
+  for (const [content, reason] of cases) {
+    address = URL.createObjectURL(new Blob([content]));
+    assert.isFalse(await service.setLanguage("fr"));
+    const errors = takeErrors().join();
+    assert.include(errors, address);
+    assert.match(errors, reason);
+    URL.revokeObjectURL(address);
+  }
+});
+
+test("letters that a loader has lost in decoding are an error too", async () => {
+  const latin1 = Uint8Array.from('{"c":"ç"}', (character) => character.charCodeAt(0));
+  const ways = ["text", "json"];
+  const service = serviceWith({ en: {}, fr: () => new Response(latin1)[ways.shift()]() });
+  while (ways.length) {
+    assert.isFalse(await service.setLanguage("fr"));
+    assert.match(takeErrors().join(), /messages for fr: .* save it as UTF-8/);
+  }
 });
 
 const icu = (message, params, language) => new IntlMessageFormat(message, language).format(params);
