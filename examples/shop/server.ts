@@ -15,7 +15,7 @@ function preferredLanguage(request: Request): Language {
 function picture(path: string): Response {
   const svg = pictures.at(path);
   if (svg === undefined) return new Response("Not found", { status: 404 });
-  const headers = { "content-type": "image/svg+xml", "cache-control": "max-age=86400" };
+  const headers = { "content-type": "image/svg+xml", "cache-control": "public, max-age=86400" };
   return new Response(svg, { headers });
 }
 

@@ -91,14 +91,15 @@ Deno.test("a site with more pages than the limit fails the build, and one that f
   assert.equal(pagesOf(app).filter((path) => path.endsWith("index.html")).length, 60);
 });
 
-Deno.test("an app with no bootstrap gets one page and a warning, and its timers end", async () => {
+Deno.test("an app with no router gets one page, and its timers end", async () => {
   const app = nodeApp({
     "index.html": `<title>Plain</title>${MAIN}<plain-app></plain-app><a href="/other">Other</a>`,
-    "src/main.ts": `import { Component, html } from "@mortise/core";
+    "src/main.ts": `import { bootstrap, Component, html, hydration } from "@mortise/core";
       setInterval(() => {}, 1000);
-      Component({ selector: "plain-app" }, class { render = () => html\`<p>Written</p>\` });`,
+      Component({ selector: "plain-app" }, class { render = () => html\`<p>Written</p>\` });
+      bootstrap({ plugins: [hydration] });`,
   });
-  assert.match(await app.build("--prerender"), /warning: .*plugins: \[hydration\]/);
+  await app.build("--prerender");
   assert.deepEqual(pagesOf(app), ["404.html", "fallback.html", "index.html"]);
   assert.match(app.read("dist/index.html"), /<template shadowrootmode[^]*Written/);
 });
@@ -146,7 +147,7 @@ Deno.test("a route with a status of its own gets no page, and the warning says w
   assert.ok(!app.built().includes("gone/index.html"));
 });
 
-Deno.test("a prerendered page follows the query that it is opened with, and a silent failure warns", async () => {
+Deno.test("a prerendered page follows the query that it is opened with, and a silent failure fails the build", async () => {
   const app = nodeApp({
     "index.html": `<!doctype html>${MAIN}<mt-outlet></mt-outlet>`,
     "src/main.ts": `
@@ -160,8 +161,9 @@ Deno.test("a prerendered page follows the query that it is opened with, and a si
       }
       bootstrap({ providers: [provideRouter([{ path: "/", component: PagedList }])], plugins: [hydration] });`,
   });
-  const output = await app.build("--prerender");
-  assert.match(output, /warning: \/: <paged-list>: a resource failed.*: no extras\n/);
+  await app.refuses(["build", "--prerender"], /prerender \/: .*<paged-list>: .*no extras/);
+  app.write("src/main.ts", app.read("src/main.ts").replace(/extra = .*/, ""));
+  await app.build("--prerender");
   assert.match(app.read("dist/index.html"), /page 1/);
   await visit(app, async ({ go, sees }) => {
     await go("/?page=2");

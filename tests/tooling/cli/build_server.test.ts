@@ -105,12 +105,13 @@ test("a static build runs server.ts only for a page that asks it, and fails if i
 test("an app with no server.ts is served, under its <base>", async () => {
   const app = nodeApp({
     "index.html": `<!doctype html><base href="/shop/"><script type="module">
-      import { Component, FETCH, inject, resource } from "@mortise/core";
+      import { bootstrap, Component, FETCH, hydration, inject, resource } from "@mortise/core";
       Component({ selector: "the-price" }, class {
         fetch = inject(FETCH);
         price = resource(async () => (await this.fetch("/shop/price.json")).json());
         render() { return "Costs " + this.price.value; }
       });
+      bootstrap({ plugins: [hydration] });
       </script><the-price></the-price>`,
     "public/price.json": "12",
   });

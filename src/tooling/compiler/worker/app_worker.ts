@@ -79,10 +79,11 @@ export class AppWorker<Question, Answer> {
       });
     } catch (cause) {
       const { message = String(cause), stack = "" } = Object(cause);
-      const hint = /\b(document|window|location|\w+Storage|HTML\w+|customElements) is not defined/
-          .test(message)
-        ? "; there is no page here, so use it in mount(), or test for globalThis.document"
-        : "";
+      const hint =
+        /\b(document|window|location|navigator|\w+Storage|HTML\w+|customElements) is not defined/
+            .test(message)
+          ? "; there is no page here, so use it in mount(), or test for globalThis.document"
+          : "";
       throw new CliError(`${task}: ${this.#fileOf(stack)}${message}${hint}`, { cause });
     } finally {
       clearTimeout(timer);

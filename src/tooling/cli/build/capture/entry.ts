@@ -2,8 +2,10 @@
 import { type App, MOUNTED, tagOf } from "../../../../features/app/app.ts";
 import type { BootstrapOptions } from "../../../../features/app/bootstrap.ts";
 import { assertTag, definitionsByTag } from "../../../../core/component/define.ts";
+import { lazyTags } from "../../../../features/app/lazy_tags.ts";
 import { hydration } from "../../../../features/hydration/plugin.ts";
 import { isWholePage } from "../../../../server/compile.ts";
+import { copier } from "../../../../server/copy_data.ts";
 import { ServerElement } from "../../../../server/server_element.ts";
 import { html } from "../../../../core/template/html.ts";
 import { spread } from "../../../../core/template/spread.ts";
@@ -25,6 +27,7 @@ export interface Captured {
 }
 
 let captured: Captured | undefined;
+let haveScriptsRun = false;
 let makeApp: (options: BootstrapOptions) => App;
 
 /** Stands in for `bootstrap`. */
@@ -43,6 +46,12 @@ export function bootstrap(given: BootstrapOptions = {}): App {
     mount(component, target = "body", props = {}) {
       const tag = typeof component === "string" ? component : tagOf(component);
       assertTag(tag);
+      if (haveScriptsRun) {
+        throw new Error(
+          `Cannot mount <${tag}>: the page's scripts have ended, so it would be in no page; ` +
+            `call app.mount as the module loads, after a top-level await if need be`,
+        );
+      }
       mounts.push({ tag, target: String(target), props });
       return new ServerElement() as never;
     },
@@ -56,12 +65,24 @@ export async function capture(
 ): Promise<Captured> {
   makeApp = appFor;
   await runScripts();
+  haveScriptsRun = true;
+  const hasApp = captured || definitionsByTag.size || lazyTags.size;
+  if (hasApp && !captured?.hydrates) {
+    throw new Error(
+      "the app does not hydrate, so it would replace the server's markup and erase what a visitor " +
+        'has typed; import hydration from "@mortise/core", and call ' +
+        "bootstrap({ plugins: [hydration] }) as the entry loads",
+    );
+  }
   if (!captured) bootstrap();
   return captured!;
 }
 
-/** The page's text is never source code, so `${` and backticks in it mean nothing. */
-export function pageTemplate({ mounts }: Captured, { shell, targets }: Shell): unknown {
+/**
+ * Gives a function that makes the page's template, with its own copy of the mounted components' props.
+ * The page's text is never source code, so `${` and backticks in it mean nothing.
+ */
+export function pageTemplate({ mounts }: Captured, { shell, targets }: Shell): () => unknown {
   const placed = mounts.map(({ tag, target, props }) => {
     const at = targets.get(target.trim());
     if (at !== undefined) return { tag, at, props };
@@ -81,6 +102,12 @@ export function pageTemplate({ mounts }: Captured, { shell, targets }: Shell): u
   }
   strings.push(strings.pop() + shell.slice(done));
   if (!isWholePage(shell)) strings[0] = `<html>${strings[0]}`;
-  const values = placed.map(({ props }) => spread(props as Record<string, unknown>));
-  return html(asSource(strings), ...values);
+  const source = asSource(strings);
+  return () => {
+    const copy = copier();
+    return html(
+      source,
+      ...placed.map(({ props }) => spread(copy(props as Record<string, unknown>))),
+    );
+  };
 }

@@ -1,6 +1,6 @@
 import { join, posix } from "node:path";
 import { escapeHtml } from "../../../../server/escape.ts";
-import { CliError, isSystemError, oneLine } from "../../../project/errors.ts";
+import { CliError, isSystemError } from "../../../project/errors.ts";
 import { elementsIn } from "../../../project/markup.ts";
 import { isFile, type Page, SITE } from "../../../project/page.ts";
 import { loadPeer } from "../../../project/peers.ts";
@@ -9,7 +9,9 @@ import type { Draft } from "../../../project/output/draft.ts";
 import { counted, warn } from "../../../project/output/report.ts";
 import { folderOf, linksIn, pathIn } from "./paths.ts";
 import { readShell } from "../capture/shell.ts";
-import { startRenderer } from "./renderer.ts";
+import { pageWorker } from "../capture/page_worker.ts";
+import { BUILD, scriptRunner, serverImporter } from "../capture/plugin.ts";
+import type { Answer, Question } from "./render_page.ts";
 
 /** A path that is still to be rendered. */
 interface Visit {
@@ -52,7 +54,10 @@ export async function prerender(
     if (!isTaken) visits.push({ path, folder, from });
   }
 
-  const renderer = await startRenderer(project, page, draft);
+  const code = `import { renderPage } from "${BUILD}prerender/render_page";
+    export default (question) =>
+      renderPage(question, ${scriptRunner(page)}, ${serverImporter(project)});`;
+  const renderer = await pageWorker<Question, Answer>(code, project, page, draft);
   try {
     for (let done = 0; done < visits.length; done++) {
       if (done === maxPages) {
@@ -71,14 +76,7 @@ export async function prerender(
         { url: url.href, baseUrl: baseUrl.href, shell, targets, folder: draft.folder, base },
         `Cannot prerender ${path}`,
       );
-      const { html, status, redirect, hasRouter, hydrates, needsServer, warnings } = answer;
-      for (const warning of warnings) warn(`${path}: ${oneLine(warning)}`);
-      if (!from && !hydrates) {
-        warn(
-          "the app will replace the prerendered markup and load its data again; " +
-            "to adopt them, call bootstrap({ plugins: [hydration] })",
-        );
-      }
+      const { html, status, redirect, hasRouter, needsServer } = answer;
       if (status >= 500) throw new CliError(`Cannot prerender ${path}: its route failed`);
       if (redirect !== undefined) {
         const target = pathIn(redirect, url, base);

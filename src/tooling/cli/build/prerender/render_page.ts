@@ -9,6 +9,7 @@ import { Session } from "../../../../server/session.ts";
 import { decodePath } from "../../../project/decode.ts";
 import { isInside } from "../../../project/project.ts";
 import { capture, pageTemplate, type Shell } from "../capture/entry.ts";
+import { answerRelativeFetch, noSuchFile } from "../capture/relative_fetch.ts";
 import { apiOf, askApi } from "../server/runtime/api.ts";
 
 export interface Question extends Shell {
@@ -25,11 +26,8 @@ export interface Answer {
   status: number;
   redirect: string | undefined;
   hasRouter: boolean;
-  hydrates: boolean;
   /** Whether it may differ by the visitor or the hour, or has set a header, as no file can. */
   needsServer: boolean;
-  /** The failures of resources that no view shows. */
-  warnings: string[];
 }
 
 /** Runs the page's scripts, and renders the page with the app that they have set up. */
@@ -38,7 +36,14 @@ export async function renderPage(
   runScripts: () => Promise<void>,
   importServer?: () => Promise<object>,
 ): Promise<Answer> {
-  serveBuiltFiles(question);
+  // No server has the site yet, so the build's files answer.
+  answerRelativeFetch(question.baseUrl, async (url) => {
+    const file = await builtFile(url, question);
+    if (file.ok || !importServer) return file;
+    // The page might catch the error, and be written as a guest sees it.
+    session?.fail(noSuchFile(url));
+    throw noSuchFile(url);
+  });
   let hasAskedServer = false;
   function fetch(request: Request): Promise<Response> {
     // Even if server.ts passes the request on, it might not for someone with a cookie.
@@ -54,20 +59,19 @@ export async function renderPage(
   // The app is the render's own, so what the entry does to it counts.
   const captured = await capture(runScripts, (options) => {
     session = new Session({ ...options, url: question.url, fetch });
+    // A page with a missing text must not be deployed.
+    session.request.report = (error) => session.fail(error);
     setCurrentApp(session.app);
     return createApp(session.app);
   });
   const { options: { providers }, hydrates } = captured;
-  const warnings: string[] = [];
   session.transfer.isStatic = hydrates;
-  session.onUnseenFailure = (words, error) =>
-    warnings.push(`${words}: ${(error as Error)?.message ?? error}`);
-  const html = await renderInSession(pageTemplate(captured, question), session);
+  const html = await renderInSession(pageTemplate(captured, question)(), session);
   const { status = 200, redirect } = session.request;
   const hasRouter = !!providers?.some((one) => "provide" in one && one.provide === Router);
   const { isPersonal, headers } = session.exchange;
   const needsServer = hasAskedServer || isPersonal || [...headers].length > 0;
-  return { html, status, redirect, warnings, hasRouter, hydrates, needsServer };
+  return { html, status, redirect, hasRouter, needsServer };
 }
 
 /** Answers `FETCH` as the built server would. server.ts runs only once a page needs it. */
@@ -87,17 +91,4 @@ async function builtFile({ pathname }: URL, { folder, base }: Question): Promise
   const body = pathname.startsWith(base) && isInside(folder, file) &&
     await readFile(file).catch(() => undefined);
   return body ? new Response(new Uint8Array(body)) : new Response(null, { status: 404 });
-}
-
-/** No server has the site yet, so a `fetch` with no host is answered from the build's files. */
-function serveBuiltFiles(question: Question): void {
-  const { baseUrl } = question;
-  const network: typeof fetch = Reflect.get(fetch, "network") ?? fetch;
-  async function fromBuild(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
-    if (typeof input !== "string" || URL.canParse(input)) return await network(input, init);
-    const url = new URL(input, baseUrl);
-    if (url.origin !== new URL(baseUrl).origin) return await network(url, init);
-    return await builtFile(url, question);
-  }
-  globalThis.fetch = Object.assign(fromBuild, { network });
 }

@@ -5,7 +5,7 @@ import { lookup } from "mrmime";
 import { type Draft, filesIn } from "../../../project/output/draft.ts";
 import type { BuiltFile } from "./runtime/files.ts";
 
-/** A stray .env or .git in public/ is not for visitors. */
+/** A dotfile such as .htaccess or .DS_Store is for a host or a tool, and not for visitors. */
 const HIDDEN = /(^|\/)\.(?!well-known\/)/;
 
 /** The files that the server is to serve. */

@@ -29,7 +29,8 @@ export function serverOptions(
   ending: string = HANDLER_FACTORY,
 ): BuildOptions {
   const contents = `import { loadApp } from "${RUNTIME}app";
-    const app = await loadApp(${scriptRunner(page)}, ${serverImporter(project)});
+    const base = ${JSON.stringify(page.base)};
+    const app = await loadApp(base, ${scriptRunner(page)}, ${serverImporter(project)});
     ${ending}`;
   return productionOptions(project, {
     entries: page.entries,

@@ -6,6 +6,9 @@ import type { Page } from "../../../project/page.ts";
 import type { Project } from "../../../project/project.ts";
 import { aheadOfTime } from "../../../ahead/esbuild_plugin.ts";
 import { runBuild } from "../../../compiler/bundler/production.ts";
+import type { Shell } from "../capture/entry.ts";
+import { pageWorker } from "../capture/page_worker.ts";
+import { BUILD, scriptRunner } from "../capture/plugin.ts";
 import { readShell } from "../capture/shell.ts";
 import { listFiles } from "./file_list.ts";
 import { RUNTIME, serverOptions } from "./options.ts";
@@ -40,11 +43,13 @@ export async function buildServer(
       export default await start(app, { ...built, targets }, import.meta.url);`;
     const outfile = join(project.root, OUTPUT, "server.js");
     const plugins = [withoutNodeImports(), aheadOfTime(project, { rendersPages: true })];
-    const options = { outfile, ...sourcemap && OWN_MAP, plugins };
+    // Node prints the line of an error that stops the start, and a long one would bury the message.
+    const options = { outfile, lineLimit: 500, ...sourcemap && OWN_MAP, plugins };
     return (await runBuild(project, serverOptions(project, page, options, ending))).files;
   }
 
   let files = await bundleServer();
+  await tryScripts(project, page, draft, { shell, targets });
   // An image that only server.ts imports has an address too, so the list has to hold it.
   const assets = [...files].filter(([path]) => path.startsWith("assets/") && !site.has(path));
   for (const [path, content] of assets) {
@@ -54,4 +59,19 @@ export async function buildServer(
   if (assets.length) files = await bundleServer();
   for (const [path, content] of files) if (path.startsWith("server.js")) draft.write(path, content);
   draft.write("package.json", `${JSON.stringify(MANIFEST, null, 2)}\n`);
+}
+
+/**
+ * Runs the page's scripts as the server will, so that the build fails and not the deployed server.
+ * server.ts is left out, since it may need its secrets and its database.
+ */
+async function tryScripts(project: Project, page: Page, draft: Draft, shell: Shell): Promise<void> {
+  const code = `import { loadApp } from "${RUNTIME}app";
+    import { pageTemplate } from "${BUILD}capture/entry";
+    export default async (shell) => {
+      const { captured } = await loadApp(${JSON.stringify(page.base)}, ${scriptRunner(page)});
+      pageTemplate(captured, shell);
+    };`;
+  const worker = await pageWorker<Shell, void>(code, project, page, draft);
+  await worker.ask(shell, "Cannot build the server").finally(() => worker.end());
 }

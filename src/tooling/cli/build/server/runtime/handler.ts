@@ -1,6 +1,9 @@
 // This folder is bundled with the app, and runs in Node, Deno and workerd.
-import { renderToResponse } from "../../../../../server/render.ts";
+import { keepPrivate } from "../../../../../server/cache_control.ts";
+import { CREDENTIALS } from "../../../../../server/own_fetch.ts";
+import { respond } from "../../../../../server/render.ts";
 import { pageTemplate, type Shell } from "../../capture/entry.ts";
+import { answerRelativeFetch, noSuchFile } from "../../capture/relative_fetch.ts";
 import { pathOf } from "./address.ts";
 import { askApi } from "./api.ts";
 import type { LoadedApp } from "./app.ts";
@@ -24,12 +27,23 @@ const FILE =
   /\.(m?js|css|map|json|xml|txt|ico|png|jpe?g|gif|svg|webp|avif|woff2?|wasm|webmanifest)$/i;
 
 /** Answers from server.ts, else from the files, else with the page. It never rejects. */
-export function createHandler({ captured, api, trustedOrigins }: LoadedApp, site: Site): Handler {
+export function createHandler(app: LoadedApp, site: Site): Handler {
+  const { captured, entry, api, trustedOrigins } = app;
   const template = pageTemplate(captured, site);
   const { files, onFailure = logFailure } = site;
+  /** workerd's has the files' binding, which is the same for all requests. */
+  let lastRest: unknown[] = [];
+
+  answerRelativeFetch(
+    app.baseUrl,
+    (url) =>
+      files?.(decodeURIComponent(url.pathname), new Request(url), lastRest) ??
+        Promise.reject(noSuchFile(url)),
+  );
 
   async function answer(request: Request, path: string, rest: unknown[]): Promise<Response> {
-    const own = api && await askApi(api, request, rest);
+    const given = api && await askApi(api, request, rest);
+    const own = given && withPrivacy(request, given);
     if (own && own.status !== 404) return own;
     if (!isRead(request)) {
       return own ?? refusal(405, "This address answers only GET and HEAD", { allow: "GET, HEAD" });
@@ -46,7 +60,12 @@ export function createHandler({ captured, api, trustedOrigins }: LoadedApp, site
   function render(request: Request, rest: unknown[]): Promise<Response> {
     // A render's own request is from this site, even with headers that it has copied from a visitor's.
     const fetch = (inner: Request): Promise<Response> => handle(inner, rest, true);
-    return renderToResponse(request, template, { ...captured.options, stream: false, fetch });
+    return respond(
+      request,
+      template(),
+      { ...captured.options, fetch },
+      (...own) => entry.replay(...own),
+    );
   }
 
   async function handle(request: Request, rest: unknown[], isOwn = false): Promise<Response> {
@@ -65,7 +84,20 @@ export function createHandler({ captured, api, trustedOrigins }: LoadedApp, site
     }
   }
 
-  return (request, ...rest) => handle(request, rest);
+  return (request, ...rest) => handle(request, lastRest = rest);
+}
+
+/** Keeps an answer of server.ts from shared caches, by the rule for a page. */
+function withPrivacy({ headers }: Request, response: Response): Response {
+  const isPersonal = CREDENTIALS.some((name) => headers.has(name));
+  // The answer to a WebSocket's handshake cannot be copied, and no cache keeps it.
+  if (response.status === 101 || !(isPersonal || response.headers.has("set-cookie"))) {
+    return response;
+  }
+  // The headers of a redirect, or of what `fetch` gave, cannot be changed.
+  const copy = new Response(response.body, response);
+  keepPrivate(copy.headers, isPersonal);
+  return copy;
 }
 
 function isRead({ method }: Request): boolean {

@@ -3,19 +3,15 @@ import type { Page } from "../../../project/page.ts";
 import type { Project } from "../../../project/project.ts";
 import type { Draft } from "../../../project/output/draft.ts";
 import { AppWorker } from "../../../compiler/worker/app_worker.ts";
-import { BUILD, captureBootstrap, scriptRunner, serverImporter } from "../capture/plugin.ts";
-import type { Answer, Question } from "./render_page.ts";
+import { captureBootstrap } from "./plugin.ts";
 
-/** Makes a server build of the page's own scripts, and of server.ts. */
-export function startRenderer(
+/** A worker for `code`, a module that runs the page's own scripts as a server would. */
+export function pageWorker<Question, Answer>(
+  code: string,
   project: Project,
-  page: Page,
+  { entries, base }: Page,
   draft: Draft,
 ): Promise<AppWorker<Question, Answer>> {
-  const code = `import { renderPage } from "${BUILD}prerender/render_page";
-    export default (question) =>
-      renderPage(question, ${scriptRunner(page)}, ${serverImporter(project)});`;
-  const { entries, base } = page;
   const plugins = [captureBootstrap(project), aheadOfTime(project, { rendersPages: true })];
   return AppWorker.of(code, project, draft, { entries, publicPath: base, plugins });
 }
