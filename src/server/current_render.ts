@@ -2,7 +2,9 @@
 // runtime's AsyncLocalStorage can: it hands a value on to whatever a piece of code starts.
 import { untracked } from "@preact/signals-core";
 import type { AppState } from "../core/component/app_state.ts";
+import type { Lifecycle } from "../core/component/lifecycle.ts";
 import { hostOf } from "../core/component/lifetime.ts";
+import { currentInjector, type Injector } from "../core/injection/injector.ts";
 import { runAs, runningJob } from "../core/reactivity/scheduler.ts";
 import { serverRenders } from "../features/app/server_request.ts";
 
@@ -19,11 +21,12 @@ interface Storage {
 }
 
 let storage: Storage | undefined;
-const rendersByApp = new WeakMap<AppState, RunningRender>();
+/** By the injector of the render's app. */
+const renders = new WeakMap<Injector, RunningRender>();
 
 /** Has to resolve before `render` starts. */
 export async function prepareToFollow(render: RunningRender): Promise<void> {
-  rendersByApp.set(render.app, render);
+  renders.set(render.app.injector, render);
   if (storage) return;
   try {
     const { AsyncLocalStorage } = await import("node:async_hooks");
@@ -43,9 +46,12 @@ export async function prepareToFollow(render: RunningRender): Promise<void> {
 
 /** The render that the running code belongs to, if any. */
 export function currentRender(): RunningRender | undefined {
-  // One microtask runs the due jobs of all renders, in the context of the one that came first.
-  const component = hostOf(runningJob);
-  return component ? rendersByApp.get(component.app) : storage?.getStore();
+  if (!storage) return;
+  // What is being made or run knows its app, and the context can be wrong about it: one microtask
+  // runs the due jobs of all renders, and a route's `load` may be the first to ask for a service.
+  const component = currentInjector ? currentInjector.owner as Lifecycle : hostOf(runningJob);
+  const injector = component?.app.injector ?? currentInjector;
+  return injector ? renders.get(injector) : storage.getStore();
 }
 
 /** Calls `work`, and all that it starts, as a part of `render`. */

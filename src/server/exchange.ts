@@ -1,8 +1,11 @@
 import type { Provider } from "../core/injection/token.ts";
+import type { ServerRequest } from "../features/app/server_request.ts";
 import { FETCH, REQUEST, RESPONSE_HEADERS } from "../features/request/tokens.ts";
 import { isKeptForOne, keepPrivate } from "./cache_control.ts";
 import { CREDENTIALS, type Handler, ownFetch } from "./own_fetch.ts";
 import { styleNonceOf } from "./style_nonce.ts";
+
+type Outcome = Pick<ServerRequest, "status" | "redirect">;
 
 /** What an app reads of a request, and what it says of the answer. */
 export class Exchange {
@@ -13,8 +16,8 @@ export class Exchange {
   // Most pages never ask for these.
   #headers: Headers | undefined;
   #life: AbortController | undefined;
-  /** The app's headers as they were when a stream's head went. */
-  #sent: Headers | undefined;
+  /** What the app had said when a stream's head went. */
+  #sent: Outcome & { headers: Headers } | undefined;
 
   constructor(readonly url: URL, readonly request?: Request, readonly handler?: Handler) {}
 
@@ -41,20 +44,30 @@ export class Exchange {
   }
 
   /** The headers to answer with. A stream cannot know yet whether its page will be personal. */
-  send(isStream: boolean): Headers {
+  send({ status, redirect }: Outcome, isStream: boolean): Headers {
     const headers = new Headers(this.#headers);
-    if (isStream) this.#sent = new Headers(headers);
+    if (isStream) this.#sent = { status, redirect, headers: new Headers(headers) };
     // Or a cache would go on showing a guest's page to someone who has signed in.
     if (this.asksAsVisitor && isKeptForOne(headers)) headers.append("vary", CREDENTIALS.join(", "));
     keepPrivate(headers, this.isPersonal || isStream);
     return headers;
   }
 
-  /** The name of a header that the app has changed since a stream's head went, if there is one. */
-  lateHeader(): string | undefined {
-    const [sent, now] = [this.#sent, this.#headers];
-    return sent && now && [...sent.keys(), ...now.keys()]
-      .find((name) => sent.get(name) !== now.get(name));
+  /** A stream must not go on as if a cookie, a policy or a redirect had reached the browser. */
+  throwIfChanged({ status, redirect }: Outcome): void {
+    const sent = this.#sent;
+    if (!sent) return;
+    const header = redirect !== sent.redirect
+      ? "location"
+      : [...sent.headers.keys(), ...this.headers.keys()]
+        .find((name) => sent.headers.get(name) !== this.headers.get(name));
+    if (!header && status === sent.status) return;
+    throw new Error(
+      `${this.url.pathname}: too late for the ${
+        header ? `header ${header}` : `status ${status}`
+      }, ` +
+        `since the stream has begun; set it before any component waits, or leave out stream: true`,
+    );
   }
 
   end(): void {

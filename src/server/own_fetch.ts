@@ -112,7 +112,9 @@ async function ask(request: Request, asker: Asker, omitsCredentials: boolean): P
 /** A handler's error stays on the server, as it does when the request comes over the network. */
 async function answer(request: Request, handler: Handler): Promise<Response> {
   try {
-    return await outsideRenders(() => handler(request)) ??
+    // In a microtask, since the caller may be in the middle of constructing something.
+    const response = await outsideRenders(() => Promise.resolve(request).then(handler));
+    return response ??
       new Response("Not found", { status: 404 });
   } catch (error) {
     if (!request.signal.aborted) console.error(error);

@@ -65,7 +65,7 @@ async function* pieces(page: Output | Promise<Output>, session: Session): AsyncG
   let ready = "";
   function take(): string {
     session.throwIfFailed();
-    session.throwIfHeadHasChanged();
+    session.exchange.throwIfChanged(session.request);
     const html = session.shadowStarts.withFinalNonce(ready);
     ready = "";
     return html;
@@ -190,7 +190,7 @@ export async function respond(
   // Also for HEAD, since a page can fail at its very end.
   const text = isWhole ? await textOf(source) : undefined;
   const { redirect, status = 200 } = session.request;
-  const headers = session.sendHead(isStream);
+  const headers = session.exchange.send(session.request, isStream);
   if (redirect !== undefined) {
     session.end();
     headers.set("location", redirect);

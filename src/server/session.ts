@@ -92,8 +92,6 @@ export class Session implements Render {
   #timeout: number;
   #deadline: Promise<void>;
   #isLate = false;
-  /** What a stream has answered with. */
-  #sent: Pick<ServerRequest, "status" | "redirect"> | undefined;
   #hasRouter: boolean;
   /** Random, so that several renders can share a page. */
   #idPrefix = Math.random().toString(36).slice(2, 6);
@@ -245,26 +243,6 @@ export class Session implements Render {
   async withinTime(work: Promise<unknown>): Promise<void> {
     await this.race(work);
     if (this.#isLate) throw this.#timeoutError("The app");
-  }
-
-  /** The headers to answer with. For a stream, the head cannot change from here on. */
-  sendHead(isStream: boolean): Headers {
-    const { status, redirect } = this.request;
-    if (isStream) this.#sent = { status, redirect };
-    return this.exchange.send(isStream);
-  }
-
-  /** A stream must not go on as if a cookie, a policy or a redirect had reached the browser. */
-  throwIfHeadHasChanged(): void {
-    const { url, status, redirect } = this.request;
-    const sent = this.#sent;
-    if (!sent) return;
-    const header = this.exchange.lateHeader() ?? (redirect !== sent.redirect && "location");
-    if (!header && status === sent.status) return;
-    throw new Error(
-      `${url.pathname}: too late for the ${header ? `header ${header}` : `status ${status}`}, ` +
-        `since the stream has begun; set it before any component waits, or leave out stream: true`,
-    );
   }
 
   throwIfFailed(): void {

@@ -160,6 +160,17 @@ Deno.test("the state of a module that a render is the first to load is shared to
   assert.equal(user.value, "nobody");
 });
 
+Deno.test("a service is the render's own, though a route's load is the first to ask for it", async () => {
+  @Injectable()
+  class Visitor {
+    name = signal("nobody");
+  }
+  const Page = doing(() => inject(Visitor).name.value = "ada");
+  const routes = [{ path: "/", component: Page.tag, load: async () => void await inject(Visitor) }];
+  const providers = [provideRouter(routes)];
+  assert.equal(await shown(html`<mt-outlet></mt-outlet>`, { providers }), "ada");
+});
+
 Deno.test("what one render has made, written and left in a module is refused to the next", async () => {
   let user;
   await renderToString(doing(() => (user ??= signal()).value = "ada")());
@@ -180,7 +191,7 @@ Deno.test("renders may read a module's state and write their own, and the handle
       step = 0;
       own = signal("");
       basket = inject(Basket);
-      fetch = inject(FETCH);
+      visited = inject(FETCH)("/visit");
       // Each visit starts it again, in every render that is under way.
       data = resource(async () => {
         const count = visits.value;
@@ -188,7 +199,7 @@ Deno.test("renders may read a module's state and write their own, and the handle
         this.own.value = `seen ${count}`;
       });
       async beforeMount() {
-        await this.fetch("/visit");
+        await this.visited;
         this.basket.rows.push({ count: 0 });
         this.basket.rows[0].count += ++this.step;
       }

@@ -22,7 +22,8 @@ const keeping = (tag, make, field) =>
     render() { return html\`<p>Hello \${state.${field}}</p>\`; }
   });`;
 
-const app = (await nodeApps("esbuild", "parse5"))({
+const nodeApp = await nodeApps("esbuild", "parse5");
+const app = nodeApp({
   "index.html": `<!doctype html><html lang="en"><head><title>Shop</title>
     <link rel="icon" href="data:,">${MAIN}</head><body><mt-outlet></mt-outlet></body></html>`,
   "src/stock.ts": `${IMPORTS} export const stock = signal(0);`,
@@ -166,3 +167,21 @@ pageTest(
     }),
   { only: "Chromium" },
 );
+
+Deno.test("a prerendered page holds its password form, and has its modules to itself", async () => {
+  const site = nodeApp({
+    "index.html": `<!doctype html><html lang="en"><head>${MAIN}</head><body></body></html>`,
+    "src/main.ts": `${IMPORTS}
+      const greeting = signal("");
+      const SignIn = Component({ selector: "sign-in" }, class {
+        ObservedProperties = ["send"];
+        beforeMount() { greeting.value = "Welcome"; }
+        render() {
+          return html\`<form @submit=\${this.send}>\${greeting}<input name="password" type="password"></form>\`;
+        }
+      });
+      bootstrap({ plugins: [hydration] }).mount(SignIn, "body", { send() {} });`,
+  });
+  await site.build("--prerender");
+  assert.match(site.read("dist/index.html"), /<form method="dialog".*Welcome/);
+});
