@@ -1,6 +1,8 @@
 // A library's code, twice: with Mortise inside for plain pages, and as modules that import it.
 import { join } from "node:path";
 import type { BuildOptions, Plugin } from "esbuild";
+import { aheadOfTime } from "../ahead/esbuild_plugin.ts";
+import { checkViews } from "../ahead/views/pass.ts";
 import { bundle } from "../compiler/bundler/production.ts";
 import { assetLoaders } from "../compiler/bundler/style_sheets.ts";
 import type { Draft } from "../project/output/draft.ts";
@@ -35,7 +37,7 @@ export function bundleModules(
   return bundleWith(components, exports, project, draft, {
     minify: false,
     minifyWhitespace: true,
-    plugins: [externals(project.root)],
+    plugins: [externals(project.root), aheadOfTime(project, { passes: [checkViews] })],
   });
 }
 

@@ -1,17 +1,13 @@
 // Reads a library's source for what running it does not tell, and has its types declared.
 import { join } from "node:path";
-import type { Checker, Run } from "../check/checkers/checker.ts";
 import { checkerFor } from "../check/checkers/choose.ts";
 import { classOf } from "../check/elements/classes.ts";
 import { constantText } from "../check/sources/origins.ts";
-import { nodeResolver } from "../check/sources/resolve.ts";
 import type { Script } from "../check/sources/script.ts";
 import { partsOf, type Settings } from "../check/sources/settings.ts";
 import { readSources } from "../check/sources/sources.ts";
 import { entryOf } from "../compiler/syntax.ts";
-import { CliError, oneLine } from "../project/errors.ts";
 import { OUTPUT } from "../project/layout.ts";
-import { warn } from "../project/output/report.ts";
 import { makeSlot, withScratch } from "../project/output/scratch.ts";
 import type { Project } from "../project/project.ts";
 import { annotate } from "./annotations.ts";
@@ -21,13 +17,10 @@ import { declareSource, type Located, type SourceTypes } from "./types/source.ts
 
 export interface Library {
   components: Description[];
-  /** Absent if no checker has written them. */
-  types?: SourceTypes;
+  types: SourceTypes;
 }
 
-const NO_SETTINGS: Settings = { references: [], options: {}, files: [], aliasesOf: () => [] };
-
-/** `entry` is the library's own, from the root. A library builds without a checker too. */
+/** `entry` is the library's own, from the root. */
 export function describe(
   found: Facts[],
   entry: string | undefined,
@@ -37,9 +30,10 @@ export function describe(
     join(project.root, file)
   );
   return withScratch(project.root, makeSlot, async (scratch, signal) => {
-    const { settings, checker } = setUp(project, paths, { scratch, signal, isInBackground: false });
+    const settings = settingsFor(project, paths);
+    const checker = checkerFor(project, settings, { scratch, signal, isInBackground: false });
     const sources = await readSources({ project, settings }, undefined, {
-      resolve: checker?.resolver() ?? nodeResolver(settings),
+      resolve: checker.resolver(),
       cache: new Map(),
       pause: () => Promise.resolve(),
     });
@@ -49,35 +43,19 @@ export function describe(
     );
     const components = located.map(({ component }) => component);
     const main = entry ? byName.get(join(project.root, entry)) : undefined;
-    const types = checker &&
-      await declareSource(located, main, { sources, checker, scratch }).catch(warnOfTypes);
+    const types = await declareSource(located, main, { sources, checker, scratch });
     return { components, types };
   });
 }
 
-function warnOfTypes(error: unknown): undefined {
-  if (!(error instanceof CliError)) throw error;
-  warn(`the modules' declarations lack the source's named types: ${oneLine(error.message)}`);
-}
-
-function setUp(
-  project: Project,
-  paths: string[],
-  run: Run,
-): { settings: Settings; checker?: Checker } {
-  let settings = { ...NO_SETTINGS, files: paths };
-  try {
-    const parts = partsOf(project);
-    const own = (parts.find((part) => part.settings.files.includes(paths[0])) ?? parts[0]).settings;
-    const globals = own.files.filter((path) =>
-      path.endsWith(".d.ts") && !path.startsWith(join(project.root, OUTPUT))
-    );
-    settings = { ...own, files: [...paths, ...globals] };
-    return { settings, checker: checkerFor(project, settings, run) };
-  } catch (error) {
-    warnOfTypes(error);
-    return { settings };
-  }
+/** The project's settings, for only these scripts and its global declarations. */
+function settingsFor(project: Project, paths: string[]): Settings {
+  const parts = partsOf(project);
+  const own = (parts.find((part) => part.settings.files.includes(paths[0])) ?? parts[0]).settings;
+  const globals = own.files.filter((path) =>
+    path.endsWith(".d.ts") && !path.startsWith(join(project.root, OUTPUT))
+  );
+  return { ...own, files: [...paths, ...globals] };
 }
 
 function locate(facts: Facts, script: Script): Located {

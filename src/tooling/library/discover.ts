@@ -7,7 +7,6 @@ import { assetLoaders } from "../compiler/bundler/style_sheets.ts";
 import { CliError } from "../project/errors.ts";
 import type { Project } from "../project/project.ts";
 import { type Draft, filesIn } from "../project/output/draft.ts";
-import { warn } from "../project/output/report.ts";
 import { AppWorker } from "../compiler/worker/app_worker.ts";
 import { INSIDE } from "../compiler/worker/mortise_inside.ts";
 import type { Facts } from "./inspect.ts";
@@ -32,10 +31,12 @@ export async function discover(project: Project, draft: Draft): Promise<Facts[]>
   const components = await worker.ask(null, "Cannot load the components")
     .finally(() => worker.end());
   if (!components.length) throw none;
-  for (const { tag, problem } of components) {
-    if (problem) {
-      warn(`<${tag}> cannot be made alone, so its types and events are partial: ${problem}`);
-    }
+  for (const { file, tag, problem } of components) {
+    if (!problem) continue;
+    throw new CliError(
+      `${file}: <${tag}> cannot be made alone, to learn its defaults and events: ${problem}; ` +
+        `give a token a default, as in token("URL", () => "/"), and use the page only in mount()`,
+    );
   }
   return components.sort((a, b) => a.tag < b.tag ? -1 : 1);
 }

@@ -1,10 +1,9 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageAround, readPackageJson } from "../check/sources/resolve.ts";
+import { readUtf8 } from "../project/decode.ts";
 import { CliError } from "../project/errors.ts";
 import { LIBRARY_MANIFEST, LIBRARY_MODULES, OUTPUT, SOURCES } from "../project/layout.ts";
 import type { Draft } from "../project/output/draft.ts";
-import { warn } from "../project/output/report.ts";
 import { isFile } from "../project/page.ts";
 import type { Project } from "../project/project.ts";
 import { bundleModules, bundleStandalone, classExports } from "./bundles.ts";
@@ -25,41 +24,37 @@ export declare function define(Class: new (...args: never[]) => object, tag?: st
 
 /** Writes a library's code in both kinds, with its declarations, its manifest and its reference. */
 export async function buildLibrary(project: Project, draft: Draft): Promise<void> {
+  const { name, customElements, private: isPrivate } = readPackageJson(packageAround(project.root));
+  if (name && !isPrivate && !customElements) {
+    throw new CliError(
+      `Tools would not find the library's manifest; ` +
+        `add "customElements": "${OUTPUT}/${LIBRARY_MANIFEST}" to package.json`,
+    );
+  }
   const found = await discover(project, draft);
   const modules = draft.within(LIBRARY_MODULES);
   await bundleStandalone(found, project, draft);
-  let entry = ENTRIES.find((path) => hasExports(join(project.root, path)));
-  await bundleModules(found, entry, project, modules).catch((error) => {
-    // The components have built, and that file may never have been meant for a browser.
-    if (!entry || !(error instanceof CliError)) throw error;
-    warn(`the modules leave out what ${entry} exports: ${error.message}`);
-    return bundleModules(found, entry = undefined, project, modules);
-  });
+  const entry = ENTRIES.find((path) => hasExports(join(project.root, path)));
+  await bundleModules(found, entry, project, modules);
   const { components, types } = await describe(found, entry, project);
 
   const classes = classExports(components, (tag) => `./${tag}.js`);
   writeDeclarations({ components: withFreeNames(components, []) }, classes + DEFINE, draft);
-  const exports = classes + (types?.entry ? `export * from "${types.entry}";\n` : "");
-  const named = withFreeNames(components, [...types?.files.values() ?? []]);
+  const exports = classes + (types.entry ? `export * from "${types.entry}";\n` : "");
+  const named = withFreeNames(components, [...types.files.values()]);
   writeDeclarations({ components: named, types }, exports, modules);
   draft.write(LIBRARY_MANIFEST, elementsManifest(components));
-  const { name, customElements, private: isPrivate } = readPackageJson(packageAround(project.root));
   for (const component of shown(components)) {
     draft.write(
       `docs/${component.tag}.md`,
       reference(component, name && `${name}/${component.tag}`),
     );
   }
-  if (name && !isPrivate && !customElements) {
-    warn(
-      `tools will not find the manifest; add "customElements": "${OUTPUT}/${LIBRARY_MANIFEST}" to package.json`,
-    );
-  }
 }
 
 /** One that exports nothing is the script of a page on which to try the components. */
 function hasExports(path: string): boolean {
-  return isFile(path) && /^\s*export\b/m.test(readFileSync(path, "utf8"));
+  return isFile(path) && /(^|[;}/])\s*export\b/m.test(readUtf8(path));
 }
 
 /** The author's names win: where `TeaCardProps` is taken, the tag's types start with `TeaCardTag`. */
@@ -77,7 +72,11 @@ function withFreeNames(components: Description[], declarations: string[]): Descr
   });
 }
 
-function writeDeclarations({ components, types }: Library, exports: string, draft: Draft): void {
+function writeDeclarations(
+  { components, types }: Pick<Library, "components"> & Partial<Library>,
+  exports: string,
+  draft: Draft,
+): void {
   for (const [path, text] of types?.files ?? []) draft.write(path, text);
   for (const component of components) {
     draft.write(

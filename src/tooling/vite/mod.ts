@@ -8,6 +8,7 @@ import { aheadOfTime } from "./ahead.ts";
 import { compile } from "./compile.ts";
 import { hotSwap } from "./hot_swap.ts";
 import { noSecrets } from "./no_secrets.ts";
+import { propTypes } from "./prop_types.ts";
 import { sameRelease } from "./same_release.ts";
 
 /**
@@ -21,6 +22,7 @@ import { sameRelease } from "./same_release.ts";
  * ```
  */
 export function mortise(): { name: string }[] {
-  // Hot swap and the passes need the source as it was written, and the last what Vite has made of it.
-  return [sameRelease(), noSecrets(), hotSwap(), aheadOfTime(), compile()];
+  if (arguments.length) throw new TypeError("mortise() takes no options");
+  // The last needs what Vite has made of a script, and the others the source as it was written.
+  return [sameRelease(), noSecrets(), propTypes(), hotSwap(), aheadOfTime(), compile()];
 }

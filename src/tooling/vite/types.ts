@@ -34,7 +34,6 @@ export interface Resolved {
 export interface Context {
   environment: Environment;
   resolve(specifier: string, importer?: string): Promise<Resolved | null>;
-  warn(message: string): void;
   addWatchFile(path: string): void;
   parse(code: string): unknown;
 }

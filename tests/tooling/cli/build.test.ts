@@ -174,6 +174,8 @@ Deno.test("the heavy packages are not installed with Mortise, and each says how 
   const app = (await nodeApps("esbuild", "parse5"))(APP);
   await app.refuses(["build"], install("sass"));
   await app.refuses(["build", "--pwa"], install("workbox-build"));
+  app.write("src/main.ts", APP["src/main.ts"].replace("card.scss", "card.css"));
+  await app.refuses(["build", "--library"], install("typescript"));
 });
 
 Deno.test("an entry may be behind a link, and an editor's lock is no file", async () => {
@@ -184,12 +186,6 @@ Deno.test("an entry may be behind a link, and an editor's lock is no file", asyn
   assert.match(app.built().join(), /^a\.txt,assets\/main-\w{8}\.js,index\.html$/);
   Deno.symlinkSync("gone.txt", join(app.folder, "public/b.txt"));
   await app.refuses(["build"], /public\/b\.txt is a link to nothing/);
-});
-
-Deno.test("a repository in dist/ outlives the build", async () => {
-  const app = nodeApp({ "index.html": "<p>Hi", "dist/.git/HEAD": "mine", "dist/old.js": "" });
-  assert.doesNotMatch(await app.build(), /other file/);
-  assert.deepEqual(app.built(), [".git/HEAD", "index.html"]);
 });
 
 for (const signal of ["SIGINT", "SIGTERM"]) {

@@ -1,6 +1,6 @@
 // What a killed build leaves, and what the next one does about it.
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, renameSync, utimesSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { eventually } from "../../support/dev_server.ts";
 import { denoApp, MAIN, nodeApps } from "./build_support.ts";
@@ -33,10 +33,10 @@ for (const [runtime, createApp] of Object.entries(APPS)) {
   Deno.test(`${runtime}: the folder of a build that still runs is left alone`, async () => {
     const app = createApp({
       "index.html": MAIN,
-      "src/main.ts": `import { bootstrap } from "@mortise/core";
+      "src/main.ts": `import { bootstrap, hydration } from "@mortise/core";
         const fs = globalThis.process?.getBuiltinModule("node:fs");
         while (!fs.existsSync("go")) await new Promise((resolve) => setTimeout(resolve, 20));
-        bootstrap();`,
+        bootstrap({ plugins: [hydration] });`,
     });
     const slow = app.build("--prerender");
     await eventually(() => scratchIn(app).length, 1);
@@ -51,7 +51,11 @@ for (const [runtime, createApp] of Object.entries(APPS)) {
 
 Deno.test("a dist/ that a killed build had moved aside comes back, with its repository", async () => {
   const { app, scratch } = await killed(APPS.Node, { "dist/.git/HEAD": "mine" });
-  renameSync(join(app.folder, "dist"), join(scratch, "former"));
+  mkdirSync(join(scratch, "former"));
+  renameSync(join(app.folder, "dist"), join(scratch, "former/dist"));
+  app.write("dist/.git/HEAD", "made since");
+  await app.refuses(["build"], /killed build has left .*former\/dist\/\.git/);
+  rmSync(join(app.folder, "dist"), { recursive: true });
   await app.build();
   assert.deepEqual([app.read("dist/.git/HEAD"), scratchIn(app)], ["mine", []]);
 });

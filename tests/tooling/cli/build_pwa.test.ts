@@ -58,3 +58,22 @@ Deno.test("the user's own manifest wins, and the user's own sw.js is not overwri
   app.write("public/sw.js", "");
   await app.refuses(["build", "--pwa"], /rename or remove public\/sw\.js/);
 });
+
+Deno.test("a large file works offline too, whole and in ranges", async () => {
+  const film = new Uint8Array(6_000_000);
+  const app = nodeApp({ "index.html": "<title>Films</title>", "public/film.mp4": film });
+  assert.doesNotMatch(await app.build("--pwa"), /warning/);
+  await visit(app, async ({ page, go, unplug }) => {
+    await go("/");
+    await whenControlled(page);
+    await unplug();
+    const sizes = await page.evaluate(() =>
+      Promise.all(
+        [{}, { range: "bytes=10-19" }].map(async (headers) =>
+          (await (await fetch("/film.mp4", { headers })).blob()).size
+        ),
+      )
+    );
+    assert.deepEqual(sizes, [film.length, 10]);
+  });
+});

@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { pinnedTool } from "../../../tools/build/pinned_tools.ts";
+import { PINNED, pinnedTool } from "../../../tools/build/pinned_tools.ts";
 import { run } from "../../../tools/build/run.ts";
 import { denoApp, nodeApps, visit } from "../cli/build_support.ts";
 
 const nodeApp = await nodeApps(
   "esbuild",
   "parse5",
+  `typescript@${PINNED.typescript}`,
   "ajv@8",
   "custom-elements-manifest@2.1.0",
   "@types/react@19",
@@ -160,15 +161,28 @@ Deno.test("Deno builds the same description", async () => {
   assert.equal(app.read("dist/custom-elements.json"), library.read("dist/custom-elements.json"));
 });
 
-Deno.test("a component that cannot be made alone is built, and a repeated tag is refused", async () => {
+Deno.test("a component that cannot be made alone is refused, and so is a repeated tag", async () => {
   const source = `import { Component, inject, Prop, token } from "@mortise/core";
     @Component({ selector: "needy-card" })
-    export class Needy { url = inject(token("URL")); @Prop({ type: Number }) size; }`;
-  const app = nodeApp({ "src/a.ts": source });
-  assert.match(await app.build("--library"), /warning: <needy-card> cannot be made alone.*URL/);
+    export class Needy { url = inject(token("URL", () => "/")); @Prop({ type: Number }) size; }`;
+  const app = nodeApp({ "src/a.ts": source.replace(', () => "/"', "") });
+  await app.refuses(["build", "--library"], /src\/a\.ts: <needy-card> cannot be made alone.*URL/);
+  app.write("src/a.ts", source);
+  await app.build("--library");
   assert.match(app.read("dist/needy-card.d.ts"), /"size": number/);
   app.write("src/b.ts", source);
   await app.refuses(["build", "--library"], /<needy-card> is already defined/);
+});
+
+Deno.test("a faulty view, or a package that hides its manifest, fails the build", async () => {
+  const source =
+    `import { Component } from "@mortise/core"; import { view } from "@mortise/core/view";
+    @Component({ selector: "a-card" }) export class Card { a = 1; render = view("{{ a b }}"); }`;
+  const app = nodeApp({ "src/a.ts": source });
+  await app.refuses(["build", "--library"], /src\/a\.ts:2:\d+: .*unexpected "b"/);
+  app.write("src/a.ts", source.replace("a b", "a"));
+  app.write("package.json", { name: "cards", type: "module" });
+  await app.refuses(["build", "--library"], /add "customElements": "dist\/custom-elements\.json"/);
 });
 
 Deno.test("src/ may be a link, and its files may have CRLF and comments after a type", async () => {

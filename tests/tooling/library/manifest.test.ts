@@ -11,10 +11,10 @@ const library = await nodeApp("typescript", {
   ...SOURCE,
   // The analyzer passes over a class that is not exported.
   "src/tea_badge.ts": SOURCE["src/tea_badge.ts"].replace("class ", "export class "),
-  "package.json": { name: "tea-kit", type: "module" },
+  "package.json": { name: "tea-kit", type: "module", customElements: "dist/custom-elements.json" },
   "src/tally.ts": counterFiles()["src/tally.ts"],
 }, ["ajv@8", "custom-elements-manifest@2.1.0"]);
-const output = await library.build("--library");
+await library.build("--library");
 
 const classIn = (path, name) =>
   JSON.parse(library.read(path)).modules.flatMap(({ declarations }) => declarations)
@@ -52,7 +52,6 @@ Deno.test("the manifest has all that the analyzer finds of the element, and fits
     console.log(validate(require("./dist/custom-elements.json")), validate.errors);`,
   );
   assert.equal(await run("node", ["validate.cjs"], library.folder), "true null\n");
-  assert.match(output, /warning: .*add "customElements": "dist\/custom-elements\.json"/);
 });
 
 Deno.test("the manifest has what a base class says, and nothing that is internal", () => {

@@ -73,7 +73,7 @@ for (const checker of ["Deno", "TypeScript 5", "TypeScript 7"]) {
   });
 }
 
-Deno.test("types that the library's users will not have are brought along, or warned of", async () => {
+Deno.test("types that the library's users will not have are brought along, or fail the build", async () => {
   const library = await nodeApp("typescript", {
     "tsconfig.json": {
       compilerOptions: { ...TSCONFIG.compilerOptions, paths: { "@near": ["./near/mod.ts"] } },
@@ -89,26 +89,40 @@ Deno.test("types that the library's users will not have are brought along, or wa
       @Component({ selector: "a-b" })
       export class A { @Prop() near?: Near; @Prop() far?: Far; @Prop() all?: Everywhere; }`,
   });
-  const warnings = (await library.build("--library")).match(/^warning: .*/gm);
-  assert.equal(warnings.length, 2);
-  assert.match(warnings[0], /import bundled, .* under dependencies/);
-  assert.match(warnings[1], /name Everywhere, a global of src\/globals\.d\.ts/);
+  await library.refuses(["build", "--library"], /import bundled, .* under dependencies/);
+  library.write("package.json", { type: "module", dependencies: { bundled: "1" } });
+  await library.refuses(["build", "--library"], /name Everywhere, a global of src\/globals\.d\.ts/);
+  const source = library.read("src/a.ts").replace("@Prop() all?: Everywhere;", "/** Everywhere */");
+  library.write("server.ts", 'export const KEY = "hunter2"; export interface Order { id: 1 }');
+  library.write("src/a.ts", `${source}\nexport type { Order } from "../server.ts";`);
+  await library.refuses(["build", "--library"], /declarations import server\.ts/);
+  library.write("src/a.ts", source);
+  await library.build("--library");
   assert.match(library.read("dist/modules/source/src/a.d.ts"), /Near } from "\.\.\/__elsewhere\//);
 });
 
-Deno.test("a src/index.ts that is no entry of the library does not stop its build", async () => {
+Deno.test("a broken src/index.ts fails the build, and one that exports nothing is no entry", async () => {
   const library = await nodeApp("typescript", {
     "src/a.ts":
       'import { Component } from "@mortise/core"; Component({ selector: "a-b" }, class {});',
     "src/index.ts": 'export { a } from "nowhere";',
   });
-  assert.match(
-    await library.build("--library"),
-    /warning: the modules leave out what src\/index\.ts/,
+  await library.refuses(
+    ["build", "--library"],
+    /src\/index\.ts:1:\d+: Could not resolve "nowhere"/,
   );
   library.write("src/index.ts", 'document.title = "A demo";');
   assert.doesNotMatch(await library.build("--library"), /warning/);
   await run("node", ["dist/modules/index.js"], library.folder);
+});
+
+Deno.test("a member that TypeScript cannot declare fails the build", async () => {
+  const library = await nodeApp("typescript", {
+    "src/a.ts": `import { Component } from "@mortise/core";
+      export const mixin = () => class { private hidden = 1; };
+      @Component({ selector: "a-b" }) export class A {}`,
+  });
+  await library.refuses(["build", "--library"], /cannot declare .*src\/a\.ts.2.*hidden/);
 });
 
 Deno.test("the types that declarations take from Mortise's entry are among its exports", () => {

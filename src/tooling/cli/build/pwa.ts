@@ -1,28 +1,30 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { escapeHtml } from "../../../server/escape.ts";
+import { CliError } from "../../project/errors.ts";
 import { attributeOf, isLink, textOf } from "../../project/markup.ts";
 import type { Page } from "../../project/page.ts";
 import type { Peers } from "../../project/peers.ts";
 import { type Draft, FALLBACK } from "../../project/output/draft.ts";
 import { urlOf } from "./page_files.ts";
-import { counted, warn } from "../../project/output/report.ts";
+import { counted, kilobytes } from "../../project/output/report.ts";
 
 const MANIFEST = "manifest.webmanifest";
 const REGISTER = "register-sw.js";
-const MAX_CACHED_BYTES = 5_000_000;
 
 /** Workbox's prebuilt scripts, each after those that it needs. */
-const RUNTIME = ["core", "routing", "strategies", "precaching"];
+const RUNTIME = ["core", "routing", "strategies", "precaching", "range-requests"];
 
 /**
  * What follows them in sw.js. A navigation gets the page that was built for it. Any other path may
- * be the server's own, so the fallback page stands in only when the network fails.
+ * be the server's own, so the fallback page stands in only when the network fails. Audio and video
+ * are asked for in ranges, and cannot be sought in if the answer is the whole file.
  */
 function serviceWorker(files: object[]): string {
   return `self.skipWaiting();
 workbox.core.clientsClaim();
 workbox.precaching.cleanupOutdatedCaches();
+workbox.precaching.addPlugins([new workbox.rangeRequests.RangeRequestsPlugin()]);
 workbox.precaching.precacheAndRoute(${JSON.stringify(files)});
 workbox.routing.registerRoute(({ request }) => request.mode === "navigate", async ({ request, url }) =>
   await workbox.precaching.matchPrecache(url.origin + url.pathname.replace(/\\/?$/, "/index.html")) ??
@@ -83,9 +85,9 @@ export async function addServiceWorker(
     globPatterns: ["**/*"],
     // One file that a host keeps to itself, or serves with an error status, would fail the install.
     globIgnores: ["404.html", "sitemap.xml", "_headers", "_redirects", "CNAME", "**/*.map"],
-    maximumFileSizeToCacheInBytes: MAX_CACHED_BYTES,
+    maximumFileSizeToCacheInBytes: Number.MAX_SAFE_INTEGER,
   });
-  for (const warning of warnings) warn(warning.replace(/ Configure maximumFileSize.*/, ""));
+  if (warnings.length) throw new CliError(`The service worker would lack files: ${warnings[0]}`);
   const files = manifestEntries.map(({ url, revision }) => ({
     // With "./", so that a name with a colon is not taken for a scheme.
     url: `./${url.replace(/[%#?]/g, encodeURIComponent)}`,
@@ -97,5 +99,9 @@ export async function addServiceWorker(
     readFileSync(join(folder, `workbox-${name}.prod.js`), "utf8").replace(/^\/\/# .*\n?/m, "")
   );
   draft.write("sw.js", runtime.join("") + serviceWorker(files));
-  console.log(`The service worker caches ${counted(files.length, "file")}`);
+  const size = manifestEntries.reduce(
+    (sum, { url }) => sum + statSync(join(draft.folder, url)).size,
+    0,
+  );
+  console.log(`The service worker caches ${counted(files.length, "file")}, ${kilobytes(size)}`);
 }

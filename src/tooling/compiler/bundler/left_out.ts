@@ -119,7 +119,7 @@ function fileLeftOut(
   const beside = resolve(root, dirname(holder), text.replace(/[?#].*/, ""));
   const isBeside = !text.startsWith("/") && isFile(beside);
   if (isFromModule && !text.startsWith("/")) return isBeside ? beside : undefined;
-  const found = locate(text, page ?? { base: "/" } as Page, project);
+  const found = locate(text, page ?? { base: "/" }, project);
   // One with no extension is taken for a route, whatever lies in the project.
   if (!found || !extname(found.file)) return;
   const path = pathFrom(join(root, found.isPublic ? PUBLIC : ""), found.file);

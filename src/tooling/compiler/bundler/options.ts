@@ -4,6 +4,7 @@ import type { Project } from "../../project/project.ts";
 import { denoModules } from "../../project/imports/deno_modules.ts";
 import { filesLeftOut } from "./left_out.ts";
 import { noSecrets } from "./no_secrets.ts";
+import { propTypes } from "./prop_types.ts";
 import { publicEnv } from "./public_env.ts";
 import { sameRelease } from "./same_release.ts";
 import { silentFaults } from "./silent_faults.ts";
@@ -43,6 +44,7 @@ export function esbuildOptions(project: Project, settings: Settings = {}): Build
     loader: assetLoaders("file"),
     plugins: [
       noSecrets(project),
+      propTypes(project),
       ...plugins,
       inlineScripts(entries ?? [], root),
       styleSheets(project, minify),

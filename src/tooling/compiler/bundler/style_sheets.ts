@@ -4,7 +4,7 @@ import type { BuildFailure, Loader, OnLoadResult, Plugin, PluginBuild } from "es
 import { readUtf8 } from "../../project/decode.ts";
 import { CliError } from "../../project/errors.ts";
 import { ASSET_EXTENSIONS, PUBLIC } from "../../project/layout.ts";
-import { isFile, locate, type Page } from "../../project/page.ts";
+import { isFile, locate } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
 
@@ -64,7 +64,7 @@ function resolveSiteAddresses(build: PluginBuild, project: Project): void {
   const { root } = project;
   build.onResolve({ filter: /^\// }, ({ path, kind }) => {
     if (kind !== "url-token" && kind !== "import-rule") return;
-    const found = locate(path, { base: "/" } as Page, project);
+    const found = locate(path, { base: "/" }, project);
     const isOwn = found && !found.isPublic && isFile(found.file) &&
       !isFile(join(root, PUBLIC, pathFrom(root, found.file)));
     return isOwn ? build.resolve(`.${path}`, { kind, resolveDir: root }) : { external: true };

@@ -65,6 +65,11 @@ export class Portable {
     return `./${stem}.js`;
   }
 
+  /** Whether the declarations of this script, by its path from the root, are among the files. */
+  has(path: string): boolean {
+    return this.#specifiers.has(join(this.#scratch, path));
+  }
+
   #edit(link: Link, importer: string, stem: string): Edit | undefined {
     const { specifier, statement } = link;
     const path = this.#pathOf(specifier, importer);

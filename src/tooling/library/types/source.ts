@@ -10,7 +10,7 @@ import { isJavaScript, type Script } from "../../check/sources/script.ts";
 import type { Sources } from "../../check/sources/sources.ts";
 import { type Node, saysText } from "../../compiler/syntax.ts";
 import { CliError } from "../../project/errors.ts";
-import { warn } from "../../project/output/report.ts";
+import { SERVER } from "../../project/layout.ts";
 import { pathFrom } from "../../project/project.ts";
 import type { Description } from "../description.ts";
 import { typeIn } from "../standalone.ts";
@@ -33,6 +33,9 @@ export interface SourceTypes {
   /** The specifier of the library's own entry. */
   entry: string | undefined;
 }
+
+/** A global file that declares one of these only adds to what every user has. */
+const BUILT_IN = /^(ImportMeta|Window|Document|Element|Node|(HTML|SVG)\w*Element\w*|\w+EventMap)$/;
 
 /** Throws a `CliError` if the checker cannot write them. A mere type error does not stop it. */
 export async function declareSource(
@@ -74,7 +77,7 @@ export async function declareSource(
   }
   const specifier = entry && portable.add(mirror.pathOf(entry));
   if (!portable.missing.length) {
-    warnOfGaps(portable, sources);
+    assertUsable(portable, sources);
     return { files: portable.files, origins, entry: specifier };
   }
   const { root } = sources.project;
@@ -83,28 +86,35 @@ export async function declareSource(
     diagnostics.flatMap((one) => translator.report(one, false) ?? []),
     root,
   );
-  throw new CliError(first ?? `the checker wrote none for ${portable.missing[0]}`);
+  throw new CliError(
+    `TypeScript cannot declare the library's types: ${first ?? portable.missing[0]}`,
+  );
 }
 
-/** Says what the declarations name, and the library's users will not have. */
-function warnOfGaps({ files, unlisted }: Portable, { scripts, project }: Sources): void {
-  for (const name of unlisted) {
-    warn(
-      `the declarations import ${name}, which is bundled; list it under dependencies for its types`,
+/** Refuses declarations that name what the library's users will not have, or must not. */
+function assertUsable(portable: Portable, { scripts, project }: Sources): void {
+  // A constant's declaration holds its value.
+  if (portable.has(SERVER)) {
+    throw new CliError(
+      `The declarations import ${SERVER}, which must not be published; move those types to src/`,
     );
   }
-  const texts = [...files.values()];
+  for (const name of portable.unlisted) {
+    throw new CliError(
+      `The declarations import ${name}, which the library's users will not have; ` +
+        `list it under dependencies in package.json, or make what has its type private`,
+    );
+  }
+  const code = [...portable.files.values()].join().replace(/\/\*[^]*?\*\/|"[^"\n]*"/g, " ");
+  const words = new Set(code.match(/[\w$]+/g));
   for (const { module, path, isOwn } of scripts) {
     const statements: Node[] = isOwn && path.endsWith(".d.ts") ? module?.program.body ?? [] : [];
     if (statements.some(({ type }) => /^(Im|Ex)port/.test(type))) continue;
     for (const name of statements.flatMap(({ id }) => id?.name ?? [])) {
-      if (name === "ImportMeta" || !texts.some((text) => text.match(/[\w$]+/g)?.includes(name))) {
-        continue;
-      }
-      warn(
-        `the declarations name ${name}, a global of ${
-          pathFrom(project.root, path)
-        }; export it from a module`,
+      if (BUILT_IN.test(name) || !words.has(name)) continue;
+      throw new CliError(
+        `The declarations name ${name}, a global of ${pathFrom(project.root, path)} that the ` +
+          `library's users will not have; export it from a module`,
       );
     }
   }

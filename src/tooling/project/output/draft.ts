@@ -1,16 +1,7 @@
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CliError } from "../errors.ts";
 import { isInside } from "../project.ts";
-import { formerDist, makeScratch, withScratch } from "./scratch.ts";
 import { OUTPUT } from "../layout.ts";
 
 /** The page with nothing prerendered, which can start on any route. */
@@ -73,16 +64,5 @@ export function filesIn(folder: string, skips?: (name: string) => boolean): stri
     // An editor marks a file that has unsaved changes with such a link.
     if (name.startsWith(".#")) return [];
     throw new CliError(`${path} is a link to nothing; mend or remove it`);
-  });
-}
-
-/** Has `fill` write a draft, and puts that in place of dist/ only if all went well. */
-export function replaceDist(root: string, fill: (draft: Draft) => Promise<void>): Promise<void> {
-  return withScratch(root, makeScratch, async (scratch) => {
-    const draft = new Draft(scratch);
-    await fill(draft);
-    const dist = join(root, OUTPUT);
-    if (existsSync(dist)) renameSync(dist, formerDist(scratch));
-    renameSync(draft.folder, dist);
   });
 }

@@ -16,7 +16,7 @@ import {
 import { constants, hostname } from "node:os";
 import { basename, join } from "node:path";
 import process from "node:process";
-import { isSystemError } from "../errors.ts";
+import { CliError, isSystemError } from "../errors.ts";
 
 /** The name says whose it is, so there is no moment at which it exists without saying so. */
 const NAME = /^\.mortise-build-([\da-f]{8})-([1-9]\d*)-\w{6}$/;
@@ -66,7 +66,7 @@ export function isScratch(name: string): boolean {
 export async function withScratch<T>(
   root: string,
   make: (root: string) => string,
-  job: (scratch: string, signal: AbortSignal) => Promise<T>,
+  job: (scratch: string, signal: AbortSignal) => T | Promise<T>,
 ): Promise<T> {
   const ending = new AbortController();
   let scratch: string | undefined;
@@ -86,15 +86,15 @@ export async function withScratch<T>(
   }
 }
 
-/** Where the former dist/ waits while the new one takes its place. */
-export function formerDist(scratch: string): string {
+/** Where the former dist/ waits, under its own name, while the new one takes its place. */
+export function movedAside(scratch: string): string {
   return join(scratch, "former");
 }
 
 /** Removes a scratch folder, but first gives back what its build has taken from dist/. */
 function removeScratch(root: string, scratch: string): void {
-  const [former, dist] = [formerDist(scratch), join(root, "dist")];
-  if (existsSync(former)) {
+  for (const name of existsSync(movedAside(scratch)) ? readdirSync(movedAside(scratch)) : []) {
+    const [former, dist] = [join(movedAside(scratch), name), join(root, name)];
     if (existsSync(dist)) keepRepository(former, dist);
     else renameSync(former, dist);
   }
@@ -131,9 +131,13 @@ function ownerOf(scratch: string): string {
 }
 
 /** dist/ is often a checkout of the branch that a host serves, and no build can make that again. */
-function keepRepository(former: string, dist: string): void {
+export function keepRepository(former: string, dist: string): void {
   const [from, to] = [join(former, ".git"), join(dist, ".git")];
-  if (existsSync(from) && lstatSync(former).isDirectory() && !existsSync(to)) renameSync(from, to);
+  if (!lstatSync(from, { throwIfNoEntry: false })) return;
+  if (existsSync(to)) {
+    throw new CliError(`A killed build has left ${from}, and ${to} is another; move or remove one`);
+  }
+  renameSync(from, to);
 }
 
 /** A process id means nothing on another machine or in a container, which may share the folder. */
