@@ -72,14 +72,13 @@ export { injectMessages } from "./src/services/i18n/optional_messages.ts";
 export { TranslationService } from "./src/services/i18n/translation_service.ts";
 export { pipes } from "./src/services/pipes/pipes.ts";
 
+export { computed, effect } from "./src/core/reactivity/construction.ts";
 export { reactive } from "./src/core/reactivity/reactive.ts";
 export { selection } from "./src/core/reactivity/selection.ts";
 export { startTransition } from "./src/core/reactivity/transition.ts";
 export { settled } from "./src/core/reactivity/settled.ts";
 export {
   batch,
-  computed,
-  effect,
   type ReadonlySignal,
   type Signal,
   signal,

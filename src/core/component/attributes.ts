@@ -1,3 +1,5 @@
+import { readDate } from "../template/dates.ts";
+
 /** Converts between an attribute's text and a prop's value. */
 export interface AttributeConverter<T = unknown> {
   /** Reads the text. Throw if it makes no sense. */
@@ -36,7 +38,8 @@ export function fromAttribute(type: PropType, text: string): unknown {
     return check(+text, text.trim() && !isNaN(+text), "write a number such as 12.5");
   }
   if (type === Date) {
-    return check(new Date(text), !isNaN(Date.parse(text)), "write a date such as 2031-12-24");
+    const date = readDate(text.trim());
+    return check(date, date, "write a day that exists, such as 2031-12-24");
   }
   if (type === Array || type === Object) {
     const value = JSON.parse(text);
@@ -46,6 +49,16 @@ export function fromAttribute(type: PropType, text: string): unknown {
   }
   const converter = type as AttributeConverter;
   return converter.fromAttribute ? converter.fromAttribute(text) : text;
+}
+
+/** Reads text that was set as a property, if it reads as `type`. Any other stays as it is. */
+export function fromProperty(type: PropType, text: string): unknown {
+  if (type === Boolean) return text === "true" || (text === "false" ? false : text);
+  try {
+    return fromAttribute(type, text) ?? text;
+  } catch {
+    return text;
+  }
 }
 
 function check(value: unknown, isValid: unknown, advice: string): unknown {

@@ -1,4 +1,4 @@
-import { whenClassIsComplete } from "../injection/features.ts";
+import { componentClasses, replacedClasses, whenClassIsComplete } from "../injection/features.ts";
 import type { Class, Constructible, Token } from "../injection/token.ts";
 import { assertTag, define, definitionsByTag } from "./define.ts";
 import { type ComponentOptions, createDefinition, type LightDom } from "./definition.ts";
@@ -42,13 +42,16 @@ export function shadowComponent(
   lightDom?: LightDom,
 ): unknown {
   assertTag(options.selector);
-  const decorate = (Class: Class, context?: ClassDecoratorContext): void =>
+  function declare(Class: Class, context?: ClassDecoratorContext): Class {
+    componentClasses.add(Class);
     whenClassIsComplete(context, () => {
       if (definitionsByTag.get(options.selector)?.Class === Class) return;
       createDefinition(Class, options, lightDom);
       if (options.register !== false) define(Class);
     });
-  if (!Class) return decorate;
-  decorate(Class);
-  return Class;
+    return Class;
+  }
+  if (Class) return declare(Class);
+  return (Class: Class, context?: ClassDecoratorContext) =>
+    declare(replacedClasses.get(Class) as Class ?? Class, context);
 }

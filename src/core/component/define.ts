@@ -44,8 +44,13 @@ export function define(Class: Class, tag?: string): void {
     globalThis.customElements as CustomElementRegistry | undefined;
   const holder = definitionsByTag.get(tag);
   if (holder === definition) return;
-  if (holder || registry?.get(tag)) {
-    return console.warn(`<${tag}> is already defined, so ${Class.name} is left out`);
+  const Other = registry?.get(tag);
+  if (holder || Other) {
+    // This copy knows all the tags that it has defined.
+    const wayOut = !holder && "setProps" in Other!.prototype
+      ? "a second copy of Mortise has defined it, so load the script once, or share one copy"
+      : "give one of them another tag, or register: false and a place in scoped()";
+    throw new Error(`<${tag}> is already defined, so ${Class.name} cannot have the tag; ${wayOut}`);
   }
   const isNewRoot = definition.root && root !== definition;
   if (isNewRoot && root) {

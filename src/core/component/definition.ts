@@ -1,8 +1,9 @@
 import { addFeature, type Feature, featuresOf } from "../injection/features.ts";
 import { checkOptions } from "../injection/options.ts";
 import type { Class, Provider, Token } from "../injection/token.ts";
-import { isPropType, type PropType } from "./attributes.ts";
+import { type AttributeConverter, isPropType, type PropType } from "./attributes.ts";
 import type { Projection } from "./projection.ts";
+import { nativeAttribute } from "./native_props.ts";
 
 /** CSS text, a style sheet, an object that holds CSS text (as Lit's `css` gives), or a list. */
 export type Styles =
@@ -43,7 +44,7 @@ export interface PropOptions {
   type?: PropType;
   /** The attribute's name, or `false` for none. By default it is the prop's name in kebab case. */
   attribute?: string | boolean;
-  /** Writes the prop's value to the attribute with each render. */
+  /** Writes the prop's value to the attribute with each render. A native name such as `hidden` does by default. */
   reflect?: boolean;
 }
 
@@ -51,13 +52,15 @@ export interface PropOptions {
 export interface PropDefinition extends PropOptions {
   name: string;
   attribute: string | false;
+  /** Whether its attribute is that of a native property, and is written as that one would be. */
+  isNative: boolean;
 }
 
 /** A feature that also adds to what a component's element offers. */
 export interface ComponentFeature extends Feature {
   declare?(definition: Definition): void;
   /** Adds members to the prototype of the component's element. */
-  equip?(prototype: HTMLElement): void;
+  equip?(prototype: HTMLElement, definition: Definition): void;
 }
 
 /** What some tags mean inside a shadow root. */
@@ -104,13 +107,13 @@ export function declareProp(definition: Definition, name: string, options: PropO
         `or { fromAttribute, toAttribute }`,
     );
   }
-  definition.reflects ||= options.reflect;
-  definition.props.set(name, {
-    ...options,
-    name,
-    attribute: attribute &&
-      (attribute === true ? name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "-") : attribute).toLowerCase(),
-  });
+  const native = nativeAttribute(name, !!definition.extends);
+  const byDefault = native ?? name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "-");
+  const written = attribute && (attribute === true ? byDefault : attribute).toLowerCase();
+  const { reflect = written === native } = options;
+  const isNative = written === native && !(type as AttributeConverter)?.toAttribute;
+  definition.reflects ||= reflect;
+  definition.props.set(name, { type, name, attribute: written, reflect, isNative });
 }
 
 /** Gathers the options, the static `ObservedProperties` and the decorated members of `Class`. */

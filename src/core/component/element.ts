@@ -61,6 +61,6 @@ export function createElementClass(
       this[LIFECYCLE].formChanged(hook, args);
     });
   }
-  for (const feature of definition.features) feature.equip?.(Host.prototype);
+  for (const feature of definition.features) feature.equip?.(Host.prototype, definition);
   return Host;
 }

@@ -6,6 +6,7 @@ import { atHome } from "./at_home.ts";
 import { declareProp, type Definition } from "./definition.ts";
 import { startGates } from "./extension_points.ts";
 import { type Instance, Lifecycle } from "./lifecycle.ts";
+import { nativeText } from "./native_props.ts";
 import { isBeingParsed, whenParserMoves } from "./parsing.ts";
 import { AttributeText, BARE } from "./props.ts";
 import { adoptSheet, rootSheet, shadowSheets } from "./styles.ts";
@@ -236,10 +237,14 @@ export class ElementLifecycle extends Lifecycle {
   }
 
   #reflectProps(): void {
-    for (const { name, attribute, reflect } of this.props.declared.values()) {
-      if (reflect && attribute) {
-        this.attempt(() => this.reflect(attribute, this.props.attributeText(name)));
-      }
+    for (const { name, attribute, reflect, isNative } of this.props.declared.values()) {
+      if (!reflect || !attribute) continue;
+      this.attempt(() => {
+        const text = isNative
+          ? nativeText(attribute, this.props.get(name), this.element.getAttribute(attribute))
+          : this.props.attributeText(name);
+        this.reflect(attribute, text);
+      });
     }
   }
 

@@ -1,3 +1,5 @@
+import { protectView } from "./light_children.ts";
+
 /** Before a slot's name, this keeps it from acting as a slot of an enclosing shadow root. */
 export const CLAIMED = "light:";
 
@@ -36,6 +38,13 @@ export class Projection {
 
   constructor(host: Element) {
     hosts.add(this.#host = host);
+    protectView(host, this);
+  }
+
+  /** Removes the children. Those in named slots follow their comments at the next update. */
+  clear(): void {
+    while (this.end.nextSibling) this.end.nextSibling.remove();
+    this.children.replaceChildren();
   }
 
   /** Empties the host for its view. Of a server's view or a copied one, the slots' content stays. */

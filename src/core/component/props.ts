@@ -2,8 +2,15 @@ import { untracked } from "@preact/signals-core";
 import { nothing } from "lit-html";
 import { makeMemberLive } from "../reactivity/live_field.ts";
 import type { Job } from "../reactivity/scheduler.ts";
-import { fromAttribute, type PropType, toAttribute, typeOfValue } from "./attributes.ts";
+import {
+  fromAttribute,
+  fromProperty,
+  type PropType,
+  toAttribute,
+  typeOfValue,
+} from "./attributes.ts";
 import type { PropDefinition } from "./definition.ts";
+import { isNativeFalse, nativeSample } from "./native_props.ts";
 
 type Values = Record<string, unknown>;
 
@@ -50,7 +57,7 @@ export class Props {
     else if (value === BARE) value = this.#typeOf(name) === Boolean || "";
     else if (value instanceof AttributeText) {
       value = this.#convert(name, value.text);
-    }
+    } else value = this.#fit(name, value);
     const previous = untracked(() => instance[name]);
     if (Object.is(value, previous)) return false;
     const before = this.#previous;
@@ -80,7 +87,7 @@ export class Props {
     for (const name in appDefaults) {
       this.#job.attempt(() => {
         this.assertDeclared(name);
-        instance[name] = this.#defaults[name] = (appDefaults as Values)[name];
+        instance[name] = this.#defaults[name] = this.#fit(name, (appDefaults as Values)[name]);
       });
     }
     for (const name in early) {
@@ -117,17 +124,30 @@ export class Props {
   }
 
   #typeOf(name: string): PropType {
-    return this.declared.get(name)!.type ?? typeOfValue(this.#defaults[name]);
+    const { type, attribute, isNative } = this.declared.get(name)!;
+    return type ??
+      typeOfValue(this.#defaults[name] ?? (isNative ? nativeSample(attribute as string) : ""));
+  }
+
+  /** React, Vue and Svelte set `count="3"` as a property, so text is converted there too. */
+  #fit(name: string, value: unknown): unknown {
+    if (typeof value !== "string" || typeof this.#defaults[name] === "string") return value;
+    const type = this.#typeOf(name);
+    // With no initial value to go by, a converter may be from text to text, and was not meant for this.
+    return typeof type === "object" && this.#defaults[name] == null
+      ? value
+      : fromProperty(type, value);
   }
 
   #convert(name: string, text: string | null): unknown {
     const type = this.#typeOf(name);
+    const { attribute } = this.declared.get(name)!;
     if (text === null) return type === Boolean ? false : this.#defaults[name];
+    if (type === Boolean && isNativeFalse(attribute as string, text)) return false;
     try {
       // The polyfill of scoped registries passes on whatever was set, such as a number.
       return fromAttribute(type, `${text}`);
     } catch (cause) {
-      const { attribute } = this.declared.get(name)!;
       const reason = (cause as Error)?.message ?? cause;
       const message = `<${this.#job.tag}>: cannot read attribute ${attribute}="${text}"; ${reason}`;
       throw new TypeError(message, { cause });

@@ -33,14 +33,26 @@ function listOf(styles: Styles | undefined): Exclude<Styles, readonly Styles[]>[
 
 /** Throws for what is no style, such as the empty object that a bare import of a sheet gives. */
 export function assertStyles({ selector, styles }: Definition): void {
-  if (
-    listOf(styles).every((style) =>
-      typeof style === "string" || "cssText" in Object(style) || "cssRules" in Object(style)
-    )
-  ) return;
-  throw new TypeError(
-    `<${selector}>: styles must be CSS text or a sheet; import a file with { type: "text" }`,
-  );
+  for (const style of listOf(styles)) {
+    if (typeof style !== "string" && !("cssText" in Object(style) || "cssRules" in Object(style))) {
+      throw new TypeError(
+        `<${selector}>: styles must be CSS text or a sheet; import a file with { type: "text" }`,
+      );
+    }
+    if (!("cssRules" in Object(style)) && hasImport(textOf(style))) {
+      throw new TypeError(
+        `<${selector}>: a browser ignores @import in styles; list that sheet in styles too, ` +
+          `or load a font by a <link> in the page`,
+      );
+    }
+  }
+}
+
+function hasImport(css: string): boolean {
+  // A test's DOM applies no styles, and gets a file's text before a build has resolved its imports.
+  if (globalThis.document && !globalThis.CSSImportRule) return false;
+  return /@import/i.test(css) &&
+    /@import\b/i.test(css.replace(/\/\*[^]*?\*\/|\\.|"(\\.|[^"\\])*"|'(\\.|[^'\\])*'/g, ""));
 }
 
 function textOf(style: Exclude<Styles, readonly Styles[]>): string {

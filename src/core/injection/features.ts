@@ -17,6 +17,14 @@ const METADATA: symbol = (Symbol as { metadata?: symbol }).metadata ??= Symbol.f
 /** Keyed by a class's metadata object (standard decorators) or by the class (legacy ones). */
 const declared = new WeakMap<object, Map<string, Feature>>();
 
+/**
+ * `@Reactive()` puts a subclass in place of its class, for those who call `new`. A component needs
+ * none, and the tools know it by its own class. So whichever decorator comes second undoes that, or
+ * leaves it: these are the class behind each such subclass, and the classes that are components.
+ */
+export const replacedClasses: WeakMap<object, object> = new WeakMap();
+export const componentClasses: WeakSet<object> = new WeakSet();
+
 /** A decorator for a field or an `accessor`, under standard and under legacy decorators. */
 export interface FieldDecorator {
   /** The form that standard decorators call. */

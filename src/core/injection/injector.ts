@@ -1,4 +1,5 @@
 import { untracked } from "@preact/signals-core";
+import { constructing } from "../reactivity/construction.ts";
 import { type Feature, featuresOf, type Fields } from "./features.ts";
 import type { Class, InjectionToken, Provider, Token } from "./token.ts";
 import { checkOptions } from "./options.ts";
@@ -28,6 +29,9 @@ export interface InjectorOwner {
 
 /** The injector that is making something now, and that `inject` asks. */
 export let currentInjector: Injector | undefined;
+
+/** The class whose constructor an injector is running. It will bring the decorated members to life. */
+export let injectedClass: unknown;
 
 /** Called once what is being made now is complete. */
 export let whenMade: ((key: Token, made: unknown) => void)[] = [];
@@ -86,6 +90,7 @@ export class Injector {
   /** Constructs `Class` from `deps`, and brings its decorated members to life. */
   construct(Class: Class, deps: readonly Token[] = []): Fields {
     const values = deps.map((key) => this.get(key));
+    injectedClass = Class;
     const instance = new (Class as new (...args: unknown[]) => Fields)(...values);
     let features = featuresByClass.get(Class);
     if (!features) featuresByClass.set(Class, features = [...featuresOf(Class).values()]);
@@ -97,16 +102,18 @@ export class Injector {
   /** Calls `make`, which makes `key`, with `inject` answered by this injector. */
   run<T>(key: Token, make: () => T): T {
     const outer = currentInjector;
+    const outerClass = injectedClass;
     const outerWaiting = whenMade;
     const waiting: typeof whenMade = whenMade = [];
     let made: T;
     currentInjector = this as Injector;
     chain.push(key);
     try {
-      made = untracked(make);
+      made = untracked(() => constructing(make));
     } finally {
       chain.pop();
       currentInjector = outer;
+      injectedClass = outerClass;
       whenMade = outerWaiting;
     }
     for (const callback of waiting) untracked(() => callback(key, made));

@@ -57,7 +57,12 @@ export function makeMemberLive(instance: object, name: string): void {
   const prototype = Object.getPrototypeOf(instance);
   makeLive(instance, name);
   // A constructor may have returned a plain object.
-  if (!prototype || prototype === Object.prototype || name in prototype) return;
+  if (prototype && prototype !== Object.prototype) goLiveWhenAssigned(prototype, name);
+}
+
+/** Gives a class's prototype the setter that makes an instance's field live. */
+export function goLiveWhenAssigned(prototype: object, name: string): void {
+  if (name in prototype) return;
   Reflect.defineProperty(prototype, name, {
     configurable: true,
     set(value: unknown): void {

@@ -1,3 +1,5 @@
+import { batch } from "@preact/signals-core";
+import { rerun } from "./construction.ts";
 import { isPlainData, toRaw, track } from "./deep_proxy.ts";
 import { makeLive } from "./live_field.ts";
 
@@ -43,6 +45,13 @@ export function reactive<T extends object>(object: T): T {
   if (typeof object !== "object" || !object) {
     throw new TypeError(`reactive() needs an object, not ${String(object)}; use signal() for that`);
   }
-  if (!isPlainData(object)) trackFields(object);
+  if (!isPlainData(object)) {
+    const values = Object.values(Object.getOwnPropertyDescriptors(object)).map(({ value }) =>
+      value
+    );
+    trackFields(object);
+    // A computed or an effect in a field may have read the other fields before they were live.
+    batch(() => values.forEach(rerun));
+  }
   return track(object);
 }

@@ -18,6 +18,9 @@ type Interop = Record<
   (() => Subscribable<unknown>) | undefined
 >;
 
+/** The generators and streams that were stopped before their end. They would give nothing more. */
+const closed = /* @__PURE__ */ new WeakSet<object>();
+
 /** Calls `next` with each value of `source`, and returns what stops that. */
 export function subscribe<T>(
   source: Source<T>,
@@ -39,15 +42,24 @@ export function subscribe<T>(
       : (source as Subscribable<T>).subscribe(next);
     return typeof subscription === "function" ? subscription : () => subscription.unsubscribe();
   }
+  if (closed.has(source)) {
+    throw new TypeError(
+      "Cannot subscribe again to a generator or a stream that was closed, as it is when its " +
+        "element leaves the page; subscribe to a new one in mount()",
+    );
+  }
   const iterator = source[Symbol.asyncIterator]();
+  const isSingleUse = iterator === source as unknown || "getReader" in source;
   let isStopped = false;
+  let hasEnded = false;
   (async () => {
     for (let step; !isStopped && !(step = await iterator.next()).done;) {
       if (!isStopped) next(step.value);
     }
-  })().catch((reason) => isStopped || error(reason));
+  })().catch((reason) => isStopped || error(reason)).finally(() => hasEnded = true);
   return () => {
     isStopped = true;
+    if (isSingleUse && iterator.return && !hasEnded) closed.add(source);
     Promise.resolve(iterator.return?.()).catch(error);
   };
 }

@@ -1,3 +1,5 @@
+import { readDate } from "./dates.ts";
+
 /** A built-in control, a custom one, or anything else that has a `value`. */
 export type Control =
   & { value?: unknown; selected?: unknown }
@@ -60,8 +62,7 @@ function parse(text: unknown, sample: unknown, kind: string | undefined): unknow
   if (!(sample instanceof Date)) return text;
   // A time alone changes the time of the day that is there.
   const day = kind === "time" ? `${format(sample, "datetime-local").slice(0, 10)}T` : "";
-  const date = new Date(day + text);
-  return isNaN(+date) ? null : date;
+  return readDate(day + text.trim());
 }
 
 /** A date is a day in UTC, as `valueAsDate` has it. One with a time is local, as the user sees it. */

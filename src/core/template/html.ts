@@ -38,7 +38,7 @@ function prepare<T extends 1 | 2>(
 
 /**
  * A lit-html template that also binds signals, `onclick=`, `ref=`, `onbindprops=` and objects as
- * props, and that never lets data become markup or code.
+ * props, and that refuses data where a browser would take it for markup, a handler or a `javascript:` URL.
  *
  * @example
  * ```ts

@@ -20,8 +20,7 @@ export interface Plan {
 export function makePlan(source: TemplateStringsArray): Plan {
   const { places, beforeSlotted, lost } = scan(source);
   // Each later value would land in its neighbour's binding, and so get past that one's rule.
-  const firstLost = Math.min(...lost);
-  if (firstLost + lost.size < source.length - 1) throw lostBinding(source, firstLost);
+  if (lost.size) throw lostBinding(source, Math.min(...lost));
   const slots = source.map((_, index) => {
     const place = places[index];
     const isActive = place && isGuarded(place);

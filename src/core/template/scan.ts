@@ -1,4 +1,5 @@
 import { OPAQUE } from "./html_elements.ts";
+import { misplacedTags } from "./misplaced.ts";
 import { TAG } from "./tags.ts";
 
 /** Where a binding stands, for those inside a tag or a `<script>`. */
@@ -30,7 +31,8 @@ export interface Scan {
 export function lostBinding(strings: readonly string[], index: number): Error {
   return new SyntaxError(
     `Cannot render the binding after "${strings[index].slice(-40)}": it is in a tag's name, ` +
-      `an end tag, a repeated attribute, a <template>, or an element whose content is not HTML`,
+      `an end tag, a repeated attribute, a <template>, an element whose content is not HTML, or a ` +
+      `tag that HTML does not allow there, such as a <form> in a form or a <td> outside a table`,
   );
 }
 
@@ -46,12 +48,14 @@ export function scan(strings: readonly string[]): Scan {
     text.split(BINDING).forEach((piece, at) => at % 2 && lost.add(+piece));
   /** Where the content of each open `<template>` starts. */
   const templates: number[] = [];
+  const isMisplaced = misplacedTags();
   let rawTextEnd = 0;
 
   for (let match; (TAG.lastIndex = rawTextEnd, match = TAG.exec(source));) {
     rawTextEnd = TAG.lastIndex;
     if (!match[1]) continue;
     const tag = match[1].toLowerCase();
+    if (isMisplaced(tag)) lose(match[0]);
     if (tag === "template") templates.push(rawTextEnd);
     if (tag === "/template") lose(source.slice(templates.pop() ?? match.index, match.index));
     if (tag[0] === "/") {

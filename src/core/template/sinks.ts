@@ -4,7 +4,7 @@ import { nothing } from "lit-html";
 type TrustCheck = Record<"isHTML" | "isScript" | "isScriptURL", (value: unknown) => boolean>;
 
 /** What a browser would take text for when it is bound at some place. */
-export type Sink = "markup" | "code" | "a javascript: URL";
+export type Sink = "markup" | "code" | "a javascript: URL" | "a javascript: or data: URL";
 
 /** The errors for values that were left out. Data is at fault there, so they fail no server's render. */
 export const refusals: WeakSet<object> = new WeakSet();
@@ -15,9 +15,12 @@ export function sinkOf(tag: string, name: string): Sink | undefined {
   if (/ (innerHTML|outerHTML|srcdoc)$/i.test(place)) return "markup";
   // Setting a link's `protocol` can turn the rest of its address into code.
   if (/^script (text|textContent|innerText)$|^a(rea)? protocol$/i.test(place)) return "code";
+  if (/^(i?frame|embed|script) src$|^script (\w+:)?href$|^object data$/i.test(place)) {
+    return "a javascript: or data: URL";
+  }
   // SVG's animation elements can set the address of a link.
   if (
-    /[ :](href|src|(form)?action)$|^object data$|^(set|animate) (to|from|values)$/i
+    /[ :](href|src|(form)?action)$|^(set|animate) (to|from|values)$/i
       .test(place)
   ) {
     return "a javascript: URL";
@@ -44,7 +47,7 @@ export function assertText(
   if (!sink || value == null || value === nothing) return;
   const types = (globalThis as { trustedTypes?: TrustCheck }).trustedTypes;
   if (types?.isHTML(value) || types?.isScript(value) || types?.isScriptURL(value)) return;
-  if (sink === "a javascript: URL" && !isScriptUrl(value, name)) return;
+  if (sink.endsWith("URL") && !isScriptUrl(value, sink, tag, name)) return;
   const error = new TypeError(
     `<${tag}>: refused to bind ${name}, where data would be ${sink}; ` +
       `for content that you trust, use unsafeHTML or a Trusted Types value`,
@@ -61,11 +64,16 @@ export function assertBindable(element: Element, name: string, value: unknown): 
   assertText(isHandler ? "code" : sinkOf(element.localName, name), element.localName, name, value);
 }
 
-function isScriptUrl(value: unknown, name: string): boolean {
+/** A `data:` address of a kind that a frame shows without running any of it. */
+const PASSIVE = /^data:(image\/(png|jpeg|gif|webp|avif)|application\/pdf|text\/plain)[;,]/i;
+
+function isScriptUrl(value: unknown, sink: Sink, tag: string, name: string): boolean {
   // An object with no prototype has no text form, and can only be meant as a prop.
   const text = "toString" in Object(value) ? String(value) : "";
-  // URL parsers skip leading control characters, and tabs and line breaks anywhere.
-  return (name === "values" ? text.split(";") : [text]).some((url) =>
-    /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, ""))
-  );
+  return (name === "values" ? text.split(";") : [text]).some((given) => {
+    // URL parsers skip leading control characters, and tabs and line breaks anywhere.
+    const url = given.replace(/^[\0- ]+|[\t\n\r]/g, "");
+    if (!/^data:/i.test(url)) return /^javascript:/i.test(url);
+    return sink !== "a javascript: URL" && (tag === "script" || !PASSIVE.test(url));
+  });
 }

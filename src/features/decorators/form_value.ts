@@ -55,7 +55,14 @@ export function FormValue<T = never, C = never>(
       if (!definition.props.has(name)) declareProp(definition, name, { attribute: "value" });
     },
 
-    equip(prototype) {
+    equip(prototype, { selector, props }) {
+      const { attribute, reflect } = props.get(name)!;
+      if (attribute && reflect) {
+        throw new TypeError(
+          `<${selector}>: the form value ${name} cannot be reflected, since a reset goes back to ` +
+            `its attribute; give it reflect: false, and use @HostBinding for a class to style by`,
+        );
+      }
       addControlMembers(prototype);
       if (name !== "value") {
         Object.defineProperty(
@@ -81,7 +88,6 @@ export function FormValue<T = never, C = never>(
         if (attribute === "name" && host.instance) host.schedule();
       });
       before(prototype, "formResetCallback", (host) => {
-        const { attribute } = host.props.declared.get(name)!;
         const text = attribute ? host.element.getAttribute(attribute) : null;
         host.setProp(
           name,

@@ -1,10 +1,13 @@
 import {
+  componentClasses,
   type Feature,
   type FieldDecorator,
   memberDecorator,
+  replacedClasses,
 } from "../../core/injection/features.ts";
-import { makeMemberLive } from "../../core/reactivity/live_field.ts";
+import { goLiveWhenAssigned, makeMemberLive } from "../../core/reactivity/live_field.ts";
 import { checkArguments } from "../../core/injection/options.ts";
+import { injectedClass } from "../../core/injection/injector.ts";
 
 /**
  * Makes a field of a component or a service render its readers again when it is assigned.
@@ -25,7 +28,26 @@ import { checkArguments } from "../../core/injection/options.ts";
  */
 export function State(): FieldDecorator {
   checkArguments("@State()", arguments);
-  return memberDecorator<Feature>("State", (name) => ({
+  const record = memberDecorator<Feature>("State", (name) => ({
     attach: (instance) => makeMemberLive(instance, name),
   }));
+  // No injector attaches features to an instance that is made by `new`, so its field would be dead.
+  return (target: unknown, key: string | ClassMemberDecoratorContext): void => {
+    record(target as object, key as string);
+    if (typeof key === "string") return goLiveWhenAssigned(target as object, key);
+    // An initialiser runs before its field exists, which is too early to make that live.
+    if (key.kind === "field") return refuseDeadField as never;
+    if (key.kind === "accessor") return { init: refuseDeadField } as never;
+  };
+}
+
+function refuseDeadField(this: object, initial: unknown): unknown {
+  const Class = this.constructor;
+  // A component that a test makes by `new` has no view to go stale.
+  if (Class === injectedClass || replacedClasses.has(Class) || componentClasses.has(Class)) {
+    return initial;
+  }
+  throw new TypeError(
+    `${Class.name} is made by new, where nothing would follow its @State; inject it, or give it @Reactive()`,
+  );
 }

@@ -63,8 +63,8 @@ export abstract class ScopedRegistry implements Registry {
 
   copy(content: DocumentFragment): Node {
     if (!this.#templates.has(content)) {
-      this.#templates.add(content);
       this.#inherit(content);
+      this.#templates.add(content);
     }
     return this.importNode(content);
   }
@@ -76,15 +76,16 @@ export abstract class ScopedRegistry implements Registry {
   #inherit(parent: ParentNode): void {
     for (const element of parent.querySelectorAll("*")) {
       const is = element.getAttribute("is");
-      const tag = is ?? element.localName;
+      const tag = element.localName;
+      if (is?.includes("-")) {
+        throw new Error(
+          `<${tag} is="${is}"> cannot work among scoped elements, whose registry takes no customised ` +
+            `built-in; put it in a component that has a shadow root and no elements`,
+        );
+      }
       if (!tag.includes("-") || this.#tags.has(tag)) continue;
       this.#tags.add(tag);
-      if (is) {
-        console.warn(
-          `<${element.localName} is="${is}"> stays plain among scoped elements; ` +
-            `put it in a component that has a shadow root and no elements`,
-        );
-      } else this.#inheritTag(tag);
+      this.#inheritTag(tag);
     }
   }
 

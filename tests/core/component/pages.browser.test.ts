@@ -75,3 +75,21 @@ pageTest("components work under a strict CSP with Trusted Types required", (page
     }
   });
 });
+
+pageTest("a script that is loaded twice is told that a second copy has its tag", (page) => {
+  const files = {
+    "/": '<!doctype html><script src="/core.js"></script>',
+  };
+  return withPage(page, files, {}, async () => {
+    const define = () => {
+      try {
+        Mortise.Component({ selector: "tea-widget" }, class {});
+      } catch (error) {
+        return error.message;
+      }
+    };
+    assert.equal(await page.evaluate(define), undefined);
+    await page.addScriptTag({ url: "/core.js" });
+    assert.match(await page.evaluate(define), /<tea-widget> is already defined.*second copy/);
+  });
+});

@@ -50,6 +50,8 @@ Deno.test("a template that needs a rule, or may not be Mortise's, is left as it 
       "html`<a-b user=${a}></a-b>`",
       'html`<a-b>${a}<p slot="b"></p></a-b>`',
       "html`<template>${a}</template>${a}`",
+      "html`<form><form id=${a}></form></form>${a}`",
+      "html`<div><td id=${a}></td></div>${a}`",
       "html`\\01`",
       `html\`${"${a}".repeat(30)}<p title=\${a}></p>\``,
       "function other(html) { return html`<p></p>`; }",

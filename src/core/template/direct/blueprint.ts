@@ -1,5 +1,5 @@
 import type { AttributePart, RenderOptions, TemplateResult } from "lit-html";
-import { createTagPart, parse, type ParsedBinding } from "./lit_internals.ts";
+import { createTagPart, hasUnreadBinding, parse, type ParsedBinding } from "./lit_internals.ts";
 
 /** lit-html's `PartType`, without the object that holds it. */
 export const ATTRIBUTE = 1, CHILD = 2, PROPERTY = 3, BOOLEAN = 4, EVENT = 5, ELEMENT = 6;
@@ -65,6 +65,13 @@ export class Blueprint {
       }
       valueIndex += parsed.ctor ? parsed.strings.length - 1 : 1;
     });
+    // `html` knows the usual causes from the source alone. This is for the parser's other repairs.
+    if (valueIndex !== this.strings.length - 1 || nodes.some(hasUnreadBinding)) {
+      throw new SyntaxError(
+        `Cannot render the template "${this.strings.join("…").trim().slice(0, 60)}": the parser ` +
+          `drops or repeats a tag that has a binding; write valid HTML`,
+      );
+    }
     this.keepsValues = this.isEditable || places.some((node) => node.nodeType === 8);
   }
 

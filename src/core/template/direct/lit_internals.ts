@@ -56,6 +56,13 @@ export function parse(result: TemplateResult, part: Members = LitChildPart.proto
   return part[named("_$AC", "_$getTemplate")](result);
 }
 
+/** lit-html's parser stops at the number of bindings that it expects, and leaves the marks of any more. */
+export function hasUnreadBinding(node: Node): boolean {
+  return node.nodeType === 8
+    ? node.nodeValue!.startsWith("?lit$")
+    : (node as Element).getAttributeNames().some((name) => /lit\$/.test(name));
+}
+
 /** What lit-html's `html` (1) and `svg` (2) give. */
 export function resultOf<T extends 1 | 2>(
   type: T,

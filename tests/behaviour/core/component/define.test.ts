@@ -2,18 +2,6 @@ import { assert, test } from "../../../support/test.ts";
 import { component, freshTag, mount, text } from "../../../support/page.ts";
 import { bootstrap, Component, define, html, inject, Method, Renderer } from "@mortise/core";
 
-function warningsOf(action) {
-  const { warn } = console;
-  const warnings = [];
-  console.warn = (message) => warnings.push(message);
-  try {
-    action();
-  } finally {
-    console.warn = warn;
-  }
-  return warnings;
-}
-
 test("a bad tag is an error that says what a valid one needs", () => {
   for (
     const selector of [
@@ -53,18 +41,26 @@ test("register: false leaves registration to define, which may choose the tag", 
 
 test("defining a class twice does nothing", () => {
   const Card = Component({ selector: freshTag() }, class {});
-  assert.isEmpty(warningsOf(() => define(Card)));
+  assert.doesNotThrow(() => define(Card));
 });
 
-test("another class under a taken tag warns, and the first stays", async () => {
+test("another class under a taken tag is an error, and the first stays", async () => {
   const selector = component(
     class {
       render = () => "first";
     },
   );
-  const warnings = warningsOf(() => Component({ selector }, class Second {}));
-  assert.deepEqual(warnings, [`<${selector}> is already defined, so Second is left out`]);
+  assert.throws(
+    () => Component({ selector }, class Second {}),
+    new RegExp(`<${selector}> is already defined.*Second.*another tag.*scoped`),
+  );
   assert.equal(text(await mount(selector)), "first");
+});
+
+test("a tag that a plain custom element has is an error too", () => {
+  const selector = freshTag();
+  customElements.define(selector, class extends HTMLElement {});
+  assert.throws(() => Component({ selector }, class {}), /already defined.*another tag/);
 });
 
 test("define refuses a class that is not a component", () => {
@@ -98,7 +94,7 @@ test("with shadow: false the view is in the element itself", async () => {
 test("making the same class a component twice does nothing", () => {
   const options = { selector: freshTag() };
   class Twice {}
-  assert.isEmpty(warningsOf(() => Component(options, Component(options, Twice))));
+  Component(options, Component(options, Twice));
   assert.equal(bootstrap().mount(Twice).localName, options.selector);
 });
 

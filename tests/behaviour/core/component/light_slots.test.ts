@@ -165,3 +165,38 @@ test("a slot that a signal has shown takes the children that come after it", asy
   await nextTask();
   assert.equal(text(host.querySelector("p > slot")), "child");
 });
+
+const REPLACERS = {
+  textContent: (host, word) => host.textContent = word,
+  innerHTML: (host, word) => host.innerHTML = word && `<i>${word}</i>`,
+  replaceChildren: (host, word) => host.replaceChildren(...word ? [word] : []),
+};
+
+for (const [name, replace] of Object.entries(REPLACERS)) {
+  test(`${name} on a light host replaces its children, and keeps its view`, async () => {
+    const card = (await show('<light-card><b slot="title">T</b>one</light-card>')).firstChild;
+    const heading = find(card, "h1");
+    for (const word of ["two", "", "three"]) {
+      replace(card, word);
+      card.note = `before ${word}.`;
+      await nextTask();
+      assert.deepEqual(parts(card), [`before ${word}.`, word || "empty"]);
+    }
+    assert.strictEqual(find(card, "h1"), heading);
+  });
+}
+
+test("a list that is all of a light view is emptied and filled again", async () => {
+  const items = signal([1, 2]);
+  const host = await mount(component(
+    class {
+      render = () => each(items.value, String, (item) => html`<p>${item}</p>`);
+    },
+    { shadow: false },
+  ));
+  for (const next of [[], [3]]) {
+    items.value = next;
+    await nextTask();
+    assert.equal(text(host), next.join(""));
+  }
+});

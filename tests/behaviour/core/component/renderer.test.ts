@@ -251,3 +251,49 @@ test("a listener that is for once stays ended when the element returns", async (
   document.dispatchEvent(new Event("ping"));
   assert.equal(heard, 1);
 });
+
+test("a constructor's generator, which cannot start again, is an error on a return", async () => {
+  async function* ticks() {
+    yield 1;
+    await new Promise(() => {});
+  }
+  async function* once() {
+    yield 1;
+  }
+  const { element } = await withRenderer((renderer) => {
+    renderer.subscribe(ticks(), () => {});
+    renderer.subscribe(once(), () => {});
+    renderer.subscribe({ [Symbol.asyncIterator]: ticks }, () => {});
+  });
+  await nextTask();
+  await leave(element);
+  await comeBack(element);
+  const errors = takeErrors();
+  assert.lengthOf(errors, 1);
+  assert.match(errors[0].message, /was closed.*in mount/);
+});
+
+test("what a beforeMount registers after the element has left never starts", async () => {
+  const { promise, resolve } = Promise.withResolvers();
+  const [source, heard] = [signal(0), []];
+  const element = document.createElement(component(
+    class {
+      renderer = inject(Renderer);
+      async beforeMount() {
+        await promise;
+        this.renderer.listen(document, "ping", () => heard.push("listen"));
+        this.renderer.effect(() => heard.push(source.value));
+        this.renderer.subscribe(source, () => heard.push("subscribe"));
+        heard.push("registered");
+      }
+    },
+  ));
+  document.body.append(element);
+  await nextTask();
+  await leave(element);
+  resolve();
+  await nextTask();
+  source.value++;
+  document.dispatchEvent(new Event("ping"));
+  assert.deepEqual(heard, ["registered"]);
+});

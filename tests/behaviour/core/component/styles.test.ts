@@ -131,3 +131,12 @@ test("a second root is an error that names both", () => {
     "<other-root> cannot be the root component: <the-root> already is",
   );
 });
+
+browserTest("an @import, which a browser would ignore, is an error", () => {
+  for (const styles of ['@import "a.css";', ["p {}", { cssText: "/* a */ @IMPORT url(a.css);" }]]) {
+    assert.throws(() => styled({ styles }), TypeError, /<test-tag-\d+>: .*@import.*<link>/);
+  }
+  assert.doesNotThrow(() =>
+    styled({ styles: '/* @import "a"; */ p::after { content: "@import" }' })
+  );
+});

@@ -24,6 +24,19 @@ const PLACES = {
   "a handler that has no property": [CODE, (value) => html`<p onfocusin=${value}></p>`],
   "a script's text": [CODE, (value) => html`<script type="text/plain">${value}</script>`],
   "a script's .textContent": [CODE, (value) => html`<script .textContent=${value}></script>`],
+  "a frame's data: page": [
+    "data:text/html,attack",
+    (value) => html`<iframe src=${value}></iframe>`,
+  ],
+  "a script's data: address": [
+    " DATA:,attack()",
+    (value) => html`<script type="text/plain" .src=${value}></script>`,
+  ],
+  "an object's data: drawing": [
+    "data:image/svg+xml,attack",
+    (value) => html`<object data=${value}></object>`,
+  ],
+  "an embed's data: in pieces": ["text/html,attack", (value) => html`<embed src="data:${value}">`],
   "href": [SCRIPT_URL, (value) => html`<a href=${value}></a>`],
   ".href": [SCRIPT_URL, (value) => html`<a .href=${value}></a>`],
   "href after a fixed scheme": [CODE, (value) => html`<a href="javascript:${value}"></a>`],
@@ -200,6 +213,11 @@ const LOST = {
   "a template": (value) => html`<template><p title=${value}></p></template><a href=${"/ok"}></a>`,
   "an outer template": (value) => html`<template><template></template>${value}</template><a href=${"/ok"}></a>`,
   "a repeated attribute": (value) => html`<p id=${"a"} ID=${value}></p><a href=${"/ok"}></a>`,
+  "a template, as the last one": (value) => html`<template>${value}</template>`,
+  "a form in a form": (value) => html`<form><div><form id=${value}></form></div></form><a href=${"/ok"}></a>`,
+  "a cell outside a table": (value) => html`<div><td title=${value}></td></div><a href=${"/ok"}></a>`,
+  "a row after its table": (value) => html`<table></table><tr title=${value}></tr><a href=${"/ok"}></a>`,
+  "an element between rows": (value) => html`<table><tr id=${"a"}></tr><a href=${value}></a></table>`,
   "an end tag": (value) => html`<p></p ${value}><a href=${"/ok"}></a>`,
 };
 
@@ -214,4 +232,30 @@ test("a template and a frame take bindings in their own tags", async () => {
   const page = await show(html`<template id=${"a"}><p></p></template><iframe title=${"b"}></iframe>${"c"}`);
   assert.deepEqual([find(page, "#a").id, find(page, "iframe").title], ["a", "b"]);
   assert.equal(page.lastChild.previousSibling.textContent, "c");
+});
+
+test("parts of tables, and forms side by side, take bindings", async () => {
+  // deno-fmt-ignore
+  const page = await show(html`
+    <form id=${"a"}></form><form id=${"b"}></form>
+    <table id=${"c"}><caption><b id=${"d"}></b></caption><colgroup><col id=${"e"}></colgroup><tbody>
+      ${html`<!-- a row --><tr id=${"f"}>${html`<td id=${"g"}><table></table><b id=${"h"}></b></td><td></td>`}</tr>`}
+    </tbody></table><p id=${"i"}></p>`);
+  assert.equal([...page.querySelectorAll("[id]")].map(({ id }) => id).join(""), "abcdefghi");
+});
+
+browserTest("a bound tag that the parser drops or repeats in another way is an error", async () => {
+  // deno-fmt-ignore
+  for (const view of [html`<body id=${"a"}><p id=${"b"}></p>`, html`<p><b id=${"a"}></p>text<i id=${"b"}></i>`]) {
+    const shown = await show(view).catch((error) => error);
+    assert.match(shown.message, /Cannot render .*parser/);
+  }
+});
+
+test("a data: picture is bound in an image, and in a frame", () => {
+  const picture = "data:image/png;base64,AAAA";
+  const page = document.createElement("div");
+  render(html`<img src=${"data:image/svg+xml,<svg/>"}><iframe src=${picture}></iframe>`, page);
+  assert.equal(find(page, "img").getAttribute("src"), "data:image/svg+xml,<svg/>");
+  assert.equal(find(page, "iframe").getAttribute("src"), picture);
 });

@@ -182,3 +182,12 @@ test("a Boolean follows the checked of another library's switch, and leaves its 
   control.dispatchEvent(new Event("change"));
   assert.isFalse(isOn.value);
 });
+
+test("a day that does not exist is null, and no later day", async () => {
+  const day = signal(new Date("2031-02-03"));
+  const input = find(await show(html`<input ${model(day)}>`), "input");
+  await enter(input, "2031-02-31");
+  assert.isNull(day.value);
+  await enter(input, "2031-02-28");
+  assert.deepEqual(day.value, new Date("2031-02-28"));
+});

@@ -300,3 +300,12 @@ test("a FormData is submitted entry by entry, and is restored", async () => {
   control.formStateRestoreCallback(state, "restore");
   assert.deepEqual([...new FormData(form)], [["street", "High"]]);
 });
+
+test("a reflected form value is an error, since a reset would keep it", () => {
+  class Reflected {
+    @Prop({ reflect: true })
+    @FormValue()
+    value = "";
+  }
+  assert.throws(() => component(Reflected), TypeError, /<test-tag-\d+>: .*reset.*reflect: false/);
+});

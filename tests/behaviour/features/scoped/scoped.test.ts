@@ -1,7 +1,6 @@
 // tests/features/scoped/ runs this again with the polyfill.
 import { assert, browserTest, takeErrors, test } from "../../../support/test.ts";
 import { component, find, freshTag, mount, nextTask } from "../../../support/page.ts";
-import { warningsOf } from "../../../support/warnings.ts";
 import { canScope, deep, holder, markup, saying, unregistered, words } from "./support.ts";
 import {
   bootstrap,
@@ -252,11 +251,13 @@ test("markup that is set on a scoped root has its tags", async () => {
   assert.equal(words(element), "own");
 });
 
-test("a customised built-in in a scoped registry gives a warning", async () => {
+test("a customised built-in that a scoped registry would leave plain is an error, each time", async () => {
   const outer = holder({}, () => html`<button is="fancy-button"></button>`);
-  const warnings = await warningsOf(() => mount(outer));
-  assert.lengthOf(warnings, canScope ? 1 : 0);
-  if (canScope) assert.include(warnings[0], '<button is="fancy-button"> stays plain');
+  await mount(outer);
+  await mount(outer);
+  const errors = takeErrors();
+  assert.lengthOf(errors, canScope ? 2 : 0);
+  for (const { message } of errors) assert.match(message, /<button is="fancy-button">.*put it in/);
 });
 
 test("bad input is refused, with the way out", async () => {

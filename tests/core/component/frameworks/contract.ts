@@ -156,12 +156,8 @@ export function frameworkTests(start, limits) {
     );
   }
 
-  const outcome = limits.loneTextErasesView
-    ? "known limit: a lone text erases the view"
-    : "a lone text follows";
-  appTest(`shadow: false: ${outcome}`, "text", async (show) => {
+  appTest("shadow: false: a lone text follows", "text", async (show) => {
     assert.deepEqual(parts(await show({ word: "a" })), ["untitled", "a"]);
-    const expected = limits.loneTextErasesView ? [null, null] : ["untitled", "b"];
-    assert.deepEqual(parts(await show({ word: "b" })), expected);
+    assert.deepEqual(parts(await show({ word: "b" })), ["untitled", "b"]);
   });
 }

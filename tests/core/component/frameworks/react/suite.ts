@@ -15,5 +15,4 @@ frameworkTests((container) => {
 }, {
   literal: { count: "3", open: true },
   directChildren: /NotFoundError/,
-  loneTextErasesView: true,
 });

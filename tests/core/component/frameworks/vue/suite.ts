@@ -17,5 +17,4 @@ frameworkTests((container) => {
   literal: { count: "3", open: true },
   // The new title lands beside the fallback, in place of the comment that stood for it.
   directChildren: /Vuntitled/,
-  loneTextErasesView: true,
 });

@@ -1,0 +1,84 @@
+// A field goes live only after its class's constructor has run: no decorator is called sooner under
+// every compiler setting. Whatever reads the field before then reads plain data, and would never hear
+// of a change. So `effect` and `computed` are Preact's with one addition. An effect that is started
+// during a construction waits for its end, and a computed that is made during one is computed again.
+import * as preact from "@preact/signals-core";
+
+/** What waits for the end of the innermost construction that is under way. */
+let waiting: (() => void)[] | undefined;
+
+/** On a computed, and on an effect's stop function: a signal that it follows, to make it run again. */
+const RERUN = /* @__PURE__ */ Symbol();
+type Follower = { [RERUN]?: preact.Signal };
+
+/** Calls `make`, by whose end an object's fields have to be live. If it throws, no effect starts. */
+export function constructing<T>(make: () => T): T {
+  const outer = waiting;
+  const steps: typeof waiting = waiting = [];
+  let made: T;
+  try {
+    made = make();
+  } finally {
+    waiting = outer;
+  }
+  for (const step of steps) step();
+  return made;
+}
+
+/** Has `value` read its sources again, if it is a computed or stops an effect. */
+export function rerun(value: unknown): void {
+  if (value && Object.hasOwn(value, RERUN)) (value as Follower)[RERUN]!.value = {};
+}
+
+/**
+ * A signal whose value is what `fn` returns. It is computed when it is read, and only if something
+ * that `fn` read has changed.
+ *
+ * @example
+ * ```ts
+ * import { computed, signal } from "@mortise/core";
+ *
+ * const count = signal(1);
+ * const double = computed(() => count.value * 2);
+ * ```
+ */
+export const computed: typeof preact.computed = (fn, options) => {
+  const trigger = preact.signal();
+  const made = preact.computed(() => (trigger.value, fn()), options);
+  (made as Follower)[RERUN] = trigger;
+  // Before the effects, which may read it.
+  waiting?.unshift(() => rerun(made));
+  return made;
+};
+
+/**
+ * Runs `fn` now and whenever what it read changes, and returns a function that stops it. While a
+ * component, a service or a `@Reactive()` class is being constructed, the first run waits for the end.
+ *
+ * @example
+ * ```ts
+ * import { effect, signal } from "@mortise/core";
+ *
+ * const count = signal(1);
+ * const stop = effect(() => console.log(count.value));
+ * ```
+ */
+export const effect: typeof preact.effect = (fn, options) => {
+  const trigger = preact.signal();
+  let stop: (() => void) | undefined;
+  let isStopped = false;
+  function start(): void {
+    if (isStopped) return;
+    stop = preact.effect(function () {
+      void trigger.value;
+      return fn.call(this);
+    }, options);
+  }
+  function dispose(): void {
+    isStopped = true;
+    stop?.();
+  }
+  if (waiting) waiting.push(start);
+  else start();
+  return Object.assign(dispose, { [Symbol.dispose]: dispose, [RERUN]: trigger }) as never;
+};
