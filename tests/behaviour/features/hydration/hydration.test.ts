@@ -704,3 +704,26 @@ browserTest("what a view's stream gives at once is no mismatch", async () => {
   const { element, before } = await roundTrip(tag);
   assert.deepEqual([text(element), before[0].isConnected], ["a", true]);
 });
+
+browserTest(
+  "a form with a password goes nowhere before it has hydrated, in a dialog or not",
+  async () => {
+    let heard = 0;
+    const send = (event) => (event.preventDefault(), heard++);
+    const form =
+      html`<form @submit=${send}><input name="password" type="password" value="a"></form>`;
+    const tag = component(
+      class {
+        render = () => html`${form}<dialog open>${form}</dialog>`;
+      },
+    );
+    const address = location.href;
+    const sendAll = ({ shadowRoot }) =>
+      shadowRoot.querySelectorAll("form").forEach((form) => form.requestSubmit());
+    const { element } = await roundTrip(tag, sendAll);
+    await nextTask();
+    sendAll(element);
+    assert.deepEqual([location.href, heard, find(element, "dialog").open], [address, 2, true]);
+    assert.isNull(element.shadowRoot.querySelector("[method],[action]"));
+  },
+);
