@@ -29,6 +29,8 @@ export const routes: Route[] = [
     path: "/sticker/:productId/*",
     load: () => import("./pages/product_page.ts"),
     status: productStatus,
+    // The link of a variant may add the name to the path, and has to keep the focus.
+    reuse: true,
   },
   // Fetched ahead, so that the basket still opens when the connection has gone.
   { path: "/basket", load: () => import("./pages/basket_page.ts"), preload: true },

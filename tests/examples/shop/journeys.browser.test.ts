@@ -342,3 +342,36 @@ pageTest("a missing picture's address has a way back to the shop", async (page, 
   assert.equal(await page.$("missing-page"), null);
   assert.deepEqual(errors.splice(0).filter((error) => !error.includes("status of 404")), []);
 }, CHROMIUM);
+
+pageTest("a variant keeps the focus when its link adds the name to the address", async (page) => {
+  await open(page, at("/en/sticker/1f98a"));
+  await enter(page, "[href$='.large']", "Add to basket");
+  await page.waitForSelector(">>> [href$='.large'][aria-current=true]");
+  assert.ok(await page.$(">>> [href$='.large']:focus"));
+}, CHROMIUM);
+
+/** Copied from a browser that had used an earlier shop. Customers have the like, so never update it. */
+const STORED = {
+  "peel.basket":
+    '{"version":1,"items":[{"sku":"1f44b-1f3fe.large","productId":"1f44b","name":"Waving hand: medium-dark skin tone","glyph":"👋🏾","size":"large","price":575,"quantity":2}]}',
+  "peel.orders":
+    '{"version":1,"items":[{"id":"C16AC65E","placedAt":"2026-12-31T12:29:50.111Z","lines":[{"sku":"1f98a.small","productId":"1f98a","name":"Fox","glyph":"🦊","size":"small","price":350,"quantity":1}],"total":790}]}',
+  "peel.searches": '{"version":1,"items":["cat"]}',
+};
+
+pageTest("what an earlier shop has stored opens unchanged, and can be ordered", async (page) => {
+  await open(page, at("/en/"));
+  await page.evaluate((entries) => void Object.assign(localStorage, entries), STORED);
+  await open(page, at("/en/orders"));
+  for (const text of ["C16AC65E", "Fox", "€7.90"]) await sees(page, text);
+  await open(page, at("/en/basket"));
+  for (const text of ["Waving hand: medium-dark skin tone", "€11.50"]) await sees(page, text);
+  assert.deepEqual(await page.evaluate(() => ({ ...localStorage })), STORED);
+
+  await enter(page, "[href='/en/checkout']", "Delivery");
+  await checkOut(page);
+  await sees(page, "Thank you for your order");
+  const [{ lines }, ...earlier] = await stored(page, "orders");
+  assert.deepEqual(lines, JSON.parse(STORED["peel.basket"]).items);
+  assert.deepEqual(earlier, JSON.parse(STORED["peel.orders"]).items);
+}, CHROMIUM);

@@ -26,7 +26,7 @@ export class RelatedProducts {
 
   render() {
     // Nobody asked for these, so their failure is not worth a message.
-    if (!this.#cards.value) return nothing;
+    if (this.#cards.error || !this.#cards.value) return nothing;
     return html`
       <section class="stack">
         <h2>${this.#t("product.related")}</h2>

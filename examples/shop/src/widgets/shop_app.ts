@@ -1,14 +1,4 @@
-import {
-  Component,
-  css,
-  html,
-  inject,
-  nothing,
-  Renderer,
-  Router,
-  TranslationService,
-} from "@mortise/core";
-import { ModalService } from "@mortise/core/ui";
+import { Component, css, html, inject, nothing, Router, TranslationService } from "@mortise/core";
 import { LANGUAGE, languageInPath } from "../services/language.ts";
 import { setSecurityHeaders } from "../services/security_headers.ts";
 import { Store } from "../services/store.ts";
@@ -63,13 +53,7 @@ export class ShopApp {
     // A service is made when it is first asked for, and this one must hear the first event.
     inject(Tracker);
     this.#translations.setTranslate(MESSAGES[this.#language], this.#language);
-    // After Back, a question about the page that was left must not stay open.
-    const modals = inject(ModalService);
-    inject(Renderer).subscribe(this.#router.current, () => modals.closeAll());
-  }
-
-  async beforeMount() {
-    await this.#translations.setLanguage(this.#language);
+    this.#translations.setLanguage(this.#language);
   }
 
   render() {
