@@ -78,7 +78,8 @@ function shopWith(code) {
     "index.html": `<!doctype html>${MAIN}<body></body>`,
     "public/prices.json": { tea: 3 },
     "src/main.ts": `
-      import { bootstrap, Component, hydration, inject, Injectable, Prop, REQUEST, State }
+      import { bootstrap, Component, computed, effect, head, hydration, inject, Injectable, Prop,
+        REQUEST, resource, State }
         from "@mortise/core";
       @Injectable() class Visitor { name = inject(REQUEST)?.headers.get("cookie") ?? "guest"; }
       @Injectable() class Cart {
@@ -135,6 +136,7 @@ test("what cannot be done again for a request is an error that names the call", 
       "cart.open = () => new Promise(() => {}); (async () => await cart.open())(); await 0; await 0;",
       /still waits for app\.get\(Cart\)\.open\(\).*top level/,
     ],
+    ["effect(() => cart.isOpen = !!cart.note);", /app\.get\(Cart\)\.note is used in an effect/],
     ['await fetch("/prices.json");', /waits for \/prices\.json as it loads.*import the file/],
   ];
   for (const [code, message] of cases) {
@@ -156,6 +158,28 @@ test("what cannot be done again for a request is an error that names the call", 
     for (const path of ["/add", "/mount"]) assert.equal((await get(path)).status, 500);
     await eventually(output, /app\.get\(Cart\)\.add is used after[^]*Cannot mount <cart-page>/);
     assert.match(textOf(await (await get("/")).text()), /^ ?leaflet,guest\|/);
+  });
+});
+
+test("a resource or a head may use the entry's app, and a shared computed may not", async () => {
+  const app = denoApp(shopWith(`
+    const name = computed(() => app.get(Visitor).name);
+    @Component({ selector: "name-tag" })
+    class NameTag {
+      isCached = inject(REQUEST).url.endsWith("/cached");
+      loaded = resource(() => app.get(Visitor).name);
+      constructor() { head(() => ({ title: "For " + app.get(Visitor).name })); }
+      render = () => "Hello " + (this.isCached ? name.value : this.loaded.value);
+    }
+    app.mount(NameTag);`));
+  await app.build("--server");
+  await withBuiltServer(app, "node", async ({ get, text, output }) => {
+    for (const cookie of ["ann", "bob"]) {
+      const headers = { cookie };
+      assert.match(await text("/", { headers }), RegExp(`For ${cookie}[^]*Hello ${cookie}`));
+      assert.equal((await get("/cached", { headers })).status, 500);
+    }
+    await eventually(output, /app\.get\(Visitor\) is used in an effect, a computed.*inject/);
   });
 });
 

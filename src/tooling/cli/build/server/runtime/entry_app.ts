@@ -9,6 +9,8 @@
 import type { AppState } from "../../../../../core/component/app_state.ts";
 import { define } from "../../../../../core/component/define.ts";
 import { Injector } from "../../../../../core/injection/injector.ts";
+import { runningJob } from "../../../../../core/reactivity/scheduler.ts";
+import { ANOTHER, followerOfReads } from "../../../../../core/reactivity/tracker.ts";
 import { type App, createApp } from "../../../../../features/app/app.ts";
 import type { BootstrapOptions } from "../../../../../features/app/bootstrap.ts";
 import { SERVER_REQUEST } from "../../../../../features/app/server_request.ts";
@@ -104,6 +106,14 @@ export class EntryApp {
 
   /** Does `action` to the app that is rendering. With none, it is a step, which is given `inputs`. */
   #do(name: string, action: Action, inputs: unknown[] = []): unknown {
+    // At the top of a module, a computed would keep one visitor's value for the next, and an effect
+    // would follow no request's services.
+    if (followerOfReads(runningJob?.tracker) === ANOTHER) {
+      throw new Error(
+        `${name} is used in an effect, a computed or a route's title, which all visitors may ` +
+          `share; get the service by inject(), in a service, a component or the title's function`,
+      );
+    }
     const render = currentRender();
     if (render) return action(this.#valuesIn(render.app), render.app);
     if (this.#hasEnded) {
