@@ -6,7 +6,6 @@ import { hold } from "../reactivity/settled.ts";
 import { type AppState, ensureApp } from "./app_state.ts";
 import type { Definition, ScopedElements } from "./definition.ts";
 import { routeError } from "./errors.ts";
-import { renderWaits } from "./extension_points.ts";
 import type { IHooks, Plugin } from "./hooks.ts";
 import { Props } from "./props.ts";
 import { Registrations, type Starter } from "./registrations.ts";
@@ -24,6 +23,9 @@ export interface EarlyPlugin extends Plugin {
     beforeConstruct?(component: Lifecycle): void;
   };
 }
+
+/** Each may give a promise, which must not reject, that a component's first render waits for. */
+export const renderWaits: ((component: Lifecycle) => Promise<unknown> | undefined)[] = [];
 
 /** How far a component has come since it last entered the page. */
 const OUT = 0, ENTERED = 1, HELD = 2, READY = 3, RENDERED = 4, MOUNTED = 5;

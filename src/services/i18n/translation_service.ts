@@ -1,8 +1,7 @@
 import { batch, type Signal, signal, untracked } from "@preact/signals-core";
 import type { TemplateResult } from "lit-html";
 import { SERVER_REQUEST } from "../../features/app/server_request.ts";
-import { renderWaits } from "../../core/component/extension_points.ts";
-import type { Lifecycle } from "../../core/component/lifecycle.ts";
+import { type Lifecycle, renderWaits } from "../../core/component/lifecycle.ts";
 import { currentInjector, inject } from "../../core/injection/injector.ts";
 import { LANGUAGE, type Locale, pageLanguage, tagsIn } from "../pipes/language.ts";
 import { formatNumber, pluralForm } from "../pipes/numbers.ts";
