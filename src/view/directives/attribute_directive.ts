@@ -21,7 +21,7 @@ class DirectiveLifecycle extends Lifecycle {
       Class,
       deps: (Class as { [SERVICE]?: Recipe })[SERVICE]?.deps,
       shadow: false,
-      props: new Map([[name, { name, attribute: false }]]),
+      props: new Map([[name, { name, attribute: false, isNative: false }]]),
       features: [],
     });
     this.owner = owner;
