@@ -49,7 +49,8 @@ export function define(Class: Class, tag?: string): void {
     // This copy knows all the tags that it has defined.
     const wayOut = !holder && "setProps" in Other!.prototype
       ? "a second copy of Mortise has defined it, so load the script once, or share one copy"
-      : "give one of them another tag, or register: false and a place in scoped()";
+      : "give one of them another tag, or register: false and a place in scoped(). " +
+        "If they are one class, its module has run twice; restart a server that has reloaded it";
     throw new Error(`<${tag}> is already defined, so ${Class.name} cannot have the tag; ${wayOut}`);
   }
   const isNewRoot = definition.root && root !== definition;

@@ -53,7 +53,7 @@ export interface PropDefinition extends PropOptions {
   name: string;
   attribute: string | false;
   /** Whether its attribute is that of a native property, and is written as that one would be. */
-  isNative: boolean;
+  isNative?: boolean;
 }
 
 /** A feature that also adds to what a component's element offers. */

@@ -126,3 +126,11 @@ Deno.test("the plugin's type is one that Vite's configuration takes", async () =
   project.write("vite.config.ts", CONFIG);
   await project.tsc(["vite.config.ts"], { noEmit: true, skipLibCheck: true });
 });
+
+Deno.test("vite build refuses a prop that needs a type", async () => {
+  project.write(
+    "untyped.ts",
+    'import { Prop } from "@mortise/core";\nexport class Card { @Prop() flag?: boolean; }',
+  );
+  await assert.rejects(build("/untyped.ts"), /untyped\.ts:2:29: flag .*type: Boolean/);
+});

@@ -97,8 +97,8 @@ function fixedText(kind: PropKind, value: Value): string | null | undefined {
 /** What a guard may refuse has to be bound, since `html` trusts its own markup. */
 function mayBeFixed(tag: string, name: string, text: string, isSvg: boolean): boolean {
   const sink = sinkOf(tag, name);
-  const isRefused = sink &&
-    (sink !== "a javascript: URL" || /script:/i.test(text.replace(/\s/g, "")));
+  const scheme = sink?.includes("data:") ? /script:|data:/i : /script:/i;
+  const isRefused = sink && (!sink.endsWith("URL") || scheme.test(text.replace(/\s/g, "")));
   return !isRefused && !/^(on|(ref|style|is)$)/i.test(name) && survivesParsing(text) &&
     (!isSvg || PLAIN_IN_SVG.test(name));
 }
