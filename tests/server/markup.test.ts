@@ -199,10 +199,10 @@ Deno.test("root styles reach the document's head and every shadow root", async (
 });
 
 Deno.test("a binding that HTML cannot hold is a clear error", async () => {
-  await assert.rejects(
-    renderToString(html`<template><b>${1}</b></template>`),
-    /Cannot render the binding after/,
-  );
+  const lost = /Cannot render the binding after/;
+  assert.throws(() => html`<template><b>${1}</b></template>`, lost);
+  // deno-fmt-ignore
+  await assert.rejects(renderToString(html`<p></p><body id=${1}>`), lost);
 });
 
 Deno.test("a lazy tag is loaded and rendered", async () => {

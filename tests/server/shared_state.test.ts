@@ -127,7 +127,14 @@ Deno.test("so does one that changes a module's reactive data", async () => {
       rows = [];
     }(),
   );
+  @Reactive()
+  class Singleton {
+    @State()
+    name = "";
+  }
+  const singleton = new Singleton();
   const writes = [
+    () => singleton.name = "ada",
     () => data.rows.push("ada"),
     () => data.rows[0].name = "ada",
     () => delete data.more,
@@ -137,7 +144,8 @@ Deno.test("so does one that changes a module's reactive data", async () => {
     () => store.nick = "ada",
     () => store.rows.push("ada"),
   ];
-  const all = () => JSON.stringify([data, [...data.byId], store.name, store.nick, store.rows]);
+  const all = () =>
+    JSON.stringify([data, [...data.byId], store.name, store.nick, store.rows, singleton]);
   for (const write of writes) {
     await assert.rejects(renderToString(doing(write)()), SHARED, `${write}`);
   }

@@ -2,14 +2,7 @@
 import type { Signal, SignalOptions } from "@preact/signals-core";
 import { AppSignal, stateGuard } from "./state_guard.ts";
 
-export {
-  batch,
-  computed,
-  effect,
-  type ReadonlySignal,
-  type Signal,
-  untracked,
-} from "@preact/signals-core";
+export { batch, type ReadonlySignal, type Signal, untracked } from "@preact/signals-core";
 
 /**
  * Makes a value that renders, effects and `computed` follow. On a server, a render may write only
