@@ -1,6 +1,8 @@
-// Finds the addresses that are written out in a script or in markup. No bundler follows them.
+// Finds the addresses that are written out in a page, a script or markup. No bundler follows them.
 import { TAG } from "../../core/template/tags.ts";
-import { addressesInSet } from "../project/output/shipped.ts";
+import { addressesInSet, unbundledElements } from "../project/output/shipped.ts";
+import { attributeOf, textOf } from "../project/markup.ts";
+import type { Page } from "../project/page.ts";
 import { ASSET_EXTENSIONS } from "../project/layout.ts";
 import type { Module } from "./module.ts";
 import { bare, type Node, walk } from "./syntax.ts";
@@ -16,7 +18,7 @@ export interface Address {
 
 const ATTRIBUTE = /([^\s="']+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/g;
 /** With a prefix too, as in `xlink:href` and `data-src`. */
-const TAKES_ADDRESS = /(^|[:-])(data|href|poster|src|srcset)$/i;
+const TAKES_ADDRESS = /(^|[:-])(data|href|poster|src|(image)?srcset)$/i;
 /** An image, a font or media from the site's root is an address in any quotes, and in `url()`. */
 const ASSET = new RegExp(
   `<!--[^]*?-->|/\\*[^]*?\\*/|(?<=["'\`(=])/[^\\n"'\`()<>]*?\\.(${ASSET_EXTENSIONS.join("|")})\\b`,
@@ -50,20 +52,41 @@ export function addressesInScript(module: Module): Address[] {
       const from = type === "StringLiteral" ? start : start - 1;
       found.push(...assetsIn(source.slice(from, end), from));
     } else if (type === "JSXAttribute") {
-      const value = textOf(node.value?.expression ?? node.value);
+      const value = constantOf(node.value?.expression ?? node.value);
       const name = source.slice(node.name.start, node.name.end);
       if (value) found.push(...addressesInAttribute(name, value, start));
-    } else if (textOf(first)) {
+    } else if (constantOf(first)) {
       const isFromModule = callee.name === "URL" && second?.object?.type === "MetaProperty";
       if (isFromModule || (callee.property ?? callee).name === "fetch") {
-        found.push({ text: textOf(first)!, offset: first.start, isFromModule });
+        found.push({ text: constantOf(first)!, offset: first.start, isFromModule });
       }
     }
   });
   return found;
 }
 
-export function addressesInAttribute(name: string, value: string, offset: number): Address[] {
+export function addressesInPage(page: Page): Address[] {
+  return unbundledElements(page).flatMap((element) => {
+    const offset = element.sourceCodeLocation?.startOffset ?? 0;
+    const css = element.tagName === "style" ? textOf(element) : attributeOf(element, "style");
+    return [
+      // A <meta> may name the image of a link's preview.
+      ...element.attrs.flatMap(({ name, value }) =>
+        addressesInAttribute(name === "content" ? "src" : name, value, offset)
+      ),
+      ...[...css?.matchAll(/(?:url\(\s*["']?|@import\s*["'])([^"')]+)/gi) ?? []]
+        .map(([, text]) => ({ text: text.trim(), offset })),
+    ];
+  });
+}
+
+/** The icons and the screenshots of a web app's manifest. */
+export function addressesInManifest(json: string): Address[] {
+  return [...json.matchAll(/"src"\s*:\s*"([^"]*)"/g)]
+    .map(({ 1: text, index }) => ({ text, offset: index }));
+}
+
+function addressesInAttribute(name: string, value: string, offset: number): Address[] {
   if (!TAKES_ADDRESS.test(name)) return [];
   const texts = /srcset$/i.test(name) ? addressesInSet(value) : [value.trim()];
   return texts.map((text) => ({ text, offset }));
@@ -74,7 +97,7 @@ function assetsIn(text: string, start: number): Address[] {
     .map(({ 0: text, index }) => ({ text, offset: start + index }));
 }
 
-function textOf(wrapped: Node | undefined): string | undefined {
+function constantOf(wrapped: Node | undefined): string | undefined {
   const node = wrapped && bare(wrapped);
   if (node?.type === "StringLiteral") return node.value;
   return node?.quasis?.length === 1 ? node.quasis[0].value.cooked : undefined;

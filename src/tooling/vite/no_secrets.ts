@@ -5,7 +5,8 @@ import { Buffer } from "node:buffer";
 import { isAbsolute, join } from "node:path";
 import process from "node:process";
 import { decodePath } from "../project/decode.ts";
-import { isInstalled, SERVER } from "../project/layout.ts";
+import { ENV_FILES, isInstalled, SERVER } from "../project/layout.ts";
+import { filesIn } from "../project/output/draft.ts";
 import { isFile } from "../project/page.ts";
 import { describeSecret, secretAt } from "../project/secrets.ts";
 import { fileOfText } from "./text_imports.ts";
@@ -15,21 +16,24 @@ import type { Context, Plugin } from "./types.ts";
 export function noSecrets(): Plugin {
   let root: string;
   let base: string;
+  let publicDir: string;
+  let copiesPublicDir: boolean;
 
   function refuseFile(file: string): void {
     const secret = isAbsolute(file) && !isInstalled(file) && isFile(file) && secretAt(root, file);
     if (!secret) return;
-    const error = new Error(`The browser's code asks for ${describeSecret(secret)}`);
+    const error = new Error(`A browser would get ${describeSecret(secret)}`);
     // Vite sends an error to the page with the code at fault, unless the error has some already.
     throw Object.assign(error, { pluginCode: "(not shown)" });
   }
 
   function refuseCopy(content: string | Uint8Array): void {
-    const server = isFile(join(root, SERVER)) ? readFileSync(join(root, SERVER)) : undefined;
-    if (!server?.length) return;
     const bytes = Buffer.from(content);
-    const isCopy = bytes.equals(server) || bytes.includes(`base64,${server.toString("base64")}`);
-    if (isCopy) refuseFile(join(root, SERVER));
+    for (const file of [SERVER, ...ENV_FILES].map((name) => join(root, name)).filter(isFile)) {
+      const secret = readFileSync(file);
+      const isCopy = bytes.equals(secret) || bytes.includes(`base64,${secret.toString("base64")}`);
+      if (isCopy && secret.length) refuseFile(file);
+    }
   }
 
   const forBundles: Plugin = {
@@ -37,7 +41,15 @@ export function noSecrets(): Plugin {
     enforce: "pre",
 
     configResolved(config): void {
-      ({ root, base } = config);
+      ({ root, base, publicDir } = config);
+      copiesPublicDir = config.command === "build" && config.build.copyPublicDir && !!publicDir;
+    },
+
+    // Vite cannot leave a file of public/ out, and would copy a .git over the one in dist/.
+    buildStart(): void {
+      for (const path of copiesPublicDir ? filesIn(publicDir) : []) {
+        refuseFile(join(publicDir, path));
+      }
     },
 
     load(id): void {
@@ -72,6 +84,7 @@ export function noSecrets(): Plugin {
         const path = decodePath(address.slice(address.startsWith(base) ? base.length : 1)) ?? "";
         // Vite shows what is thrown here, and answers with 500.
         refuseFile(join(root, path));
+        refuseFile(join(publicDir, path));
         refuseFile(path.replace(/^\/*@fs(\/(?=[a-z]:))?/i, ""));
         next();
       });

@@ -3,8 +3,10 @@
 export interface Config {
   root: string;
   base: string;
+  /** Empty if there is none. */
+  publicDir: string;
   command: "serve" | "build";
-  build: { minify: unknown; lib: unknown };
+  build: { minify: unknown; lib: unknown; copyPublicDir: boolean };
 }
 
 export interface Environment {
@@ -58,7 +60,7 @@ export interface Plugin {
   config?(): object;
   configResolved(config: Config): void;
   configureServer?(server: { middlewares: { use(middleware: Middleware): void } }): void;
-  buildStart?(this: Context): Promise<void>;
+  buildStart?(this: Context): Promise<void> | void;
   resolveId?(this: Context, specifier: string, importer?: string): Promise<string | undefined>;
   load?(this: Context, id: string): unknown;
   transform?: Transform | { order: "post"; handler: Transform };

@@ -32,9 +32,11 @@ Deno.test("a file that is not UTF-8 fails the build, which names it", async () =
       import url from "./D.PNG";
       import "./e.css";
       import "./f.ts";
+      import "./g.scss";
       import "../../outside.ts";
       alert([a, b, c, url]);`,
     "src/D.PNG": Buffer.from([0x89, 0, 0xff]),
+    "src/g.scss": '@use "part";',
     "src/b.css": '@import "./inner.css";',
   };
   const texts = {
@@ -42,6 +44,7 @@ Deno.test("a file that is not UTF-8 fails the build, which names it", async () =
     "src/inner.css": 'a { content: "café" }',
     "src/c.json": '"café"',
     "src/e.css": 'a { content: "café" }',
+    "src/_part.scss": 'a { content: "café" }',
     "src/f.ts": 'alert("café");',
     "../outside.ts": 'alert("café");',
   };
@@ -110,6 +113,22 @@ Deno.test("a file that a view's own file or a library names is not left out in s
   });
   await app.refuses(["build"], /src\/card\.html:2:6: .*move it to public\//);
   await app.refuses(["build", "--library"], /src\/card\.html:2:6: .*; import it/);
+});
+
+Deno.test("a file that server.ts or the page's manifest names is not left out in silence", async () => {
+  const app = denoApp({
+    ...FILES,
+    "server.ts": `export default {
+      fetch: async () => new Response(await Deno.readFile(new URL("src/data.json", import.meta.url))),
+    };`,
+    "site.webmanifest": { icons: [{ src: "shipped.svg" }, { src: "src/logo.svg" }] },
+  });
+  await app.refuses(
+    ["build", "--server"],
+    /server\.ts:2:\d+: .* names src\/data\.json, .*; import it/,
+  );
+  app.write("index.html", '<link rel="manifest" href="site.webmanifest">');
+  await app.refuses(["build"], /site\.webmanifest:1:\d+: .* names src\/logo\.svg, .*public\/$/m);
 });
 
 Deno.test("an address that the site has, a route and a sample of code all pass", async () => {

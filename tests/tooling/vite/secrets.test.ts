@@ -37,6 +37,22 @@ for (
   });
 }
 
+Deno.test("vite build refuses to copy .env, as an asset or from public/", async () => {
+  project.write(".env", "KEY=hunter2");
+  project.write("page.ts", 'alert(new URL("./.env", import.meta.url));');
+  await assert.rejects(project.run(...vite, "build"), /\.env, which must not reach/);
+  project.write("page.ts", "");
+  project.write("public/docs/.env", "KEY=hunter2");
+  try {
+    await assert.rejects(
+      project.run(...vite, "build"),
+      /public\/docs\/\.env, which must not reach/,
+    );
+  } finally {
+    Deno.removeSync(join(project.folder, "public"), { recursive: true });
+  }
+});
+
 Deno.test("vite builds server.ts for a server, and a page that imports its types", async () => {
   project.write("page.ts", 'import type { KEY } from "./server.ts"; alert("" as typeof KEY);');
   await project.run(...vite, "build");
@@ -46,11 +62,12 @@ Deno.test("vite builds server.ts for a server, and a page that imports its types
 
 Deno.test("vite's server sends server.ts under no address", async () => {
   project.write("page.ts", 'import text from "./server.ts" with { type: "text" }; alert(text);');
+  project.write("public/.env", "KEY=hunter2");
   await withServer([...vite, "--host=127.0.0.1", "--port=0"], project.folder, async ({ url }) => {
     const page = await (await fetch(`${url}page.ts`)).text();
     const paths = [
       /from "\/([^"]+)"/.exec(page)[1],
-      ...["server.ts", "server.ts?raw", "server", "link.txt", "a.css"],
+      ...["server.ts", "server.ts?raw", "server", "link.txt", "a.css", ".env"],
       `@fs${project.folder}/server.ts`,
     ];
     for (const path of paths) {

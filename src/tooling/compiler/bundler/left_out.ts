@@ -3,57 +3,72 @@ import type { Metafile, PartialMessage, Plugin } from "esbuild";
 import { readUtf8 } from "../../project/decode.ts";
 import { CliError } from "../../project/errors.ts";
 import { isInstalled, PAGE, PUBLIC } from "../../project/layout.ts";
-import { attributeOf, textOf } from "../../project/markup.ts";
+import { attributeOf, isLink } from "../../project/markup.ts";
 import { type Entry, isFile, locate, type Page, readPage } from "../../project/page.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
 import { describeSecret, secretAt } from "../../project/secrets.ts";
-import { pageFiles, type Shipped, unbundledElements } from "../../project/output/shipped.ts";
+import { pageFiles, type Shipped } from "../../project/output/shipped.ts";
 import {
   type Address,
-  addressesInAttribute,
+  addressesInManifest,
   addressesInMarkup,
+  addressesInPage,
   addressesInScript,
 } from "../addresses.ts";
 import { readModule } from "../module.ts";
+import { SCRIPT } from "../scripts.ts";
 import { ownInputs } from "./own_inputs.ts";
 
-/** What is served beside the bundles. A library has no page, and so nothing. */
+/** What is served beside the bundles. A library and a server have no page. */
 interface Site {
   page?: Page;
   files: Shipped;
+  isServer?: boolean;
 }
 
-/** Refuses an address that names a file of the project which a browser will not get. */
+/** Refuses an address that names a file of the project which will not be there. */
 export function filesLeftOut(project: Project, entries: readonly Entry[] | undefined): Plugin {
   const { root } = project;
   /** By file, so that `mortise dev` parses only what has been edited. */
   const scripts = new Map<string, { source: string; addresses: Address[] }>();
   const markupFiles = new Set<string>();
 
-  async function findFaults(metafile: Metafile | undefined): Promise<PartialMessage[]> {
-    const page = entries && await readPage(project);
-    const site = { page, files: page ? pageFiles(project, page).files : new Map() };
-    const faults = page ? faultsIn(PAGE, page.source, addressesInPage(page), site, project) : [];
-    for (const { file, script, read } of ownInputs(root, metafile, entries)) {
-      if (!script) continue;
+  function faultsInScripts(metafile: Metafile | undefined, site: Site): PartialMessage[] {
+    return ownInputs(root, metafile, entries).flatMap(({ file, script, read }) => {
+      if (!script) return [];
       const source = read();
+      if (site.isServer && !source.includes("import.meta.url")) return [];
       if (scripts.get(file)?.source !== source) {
         const module = readModule(script, source);
         scripts.set(file, { source, addresses: module ? addressesInScript(module) : [] });
       }
-      faults.push(...faultsIn(file, source, scripts.get(file)!.addresses, site, project));
-    }
-    for (const path of markupFiles) {
+      const addresses = scripts.get(file)!.addresses.filter(({ text, isFromModule }) =>
+        !site.isServer || (isFromModule && !text.startsWith("/"))
+      );
+      return faultsIn(file, source, addresses, site, project);
+    });
+  }
+
+  async function findFaults(metafile: Metafile | undefined): Promise<PartialMessage[]> {
+    const page = entries && await readPage(project);
+    const site = { page, files: page ? pageFiles(project, page).files : new Map() };
+    function faultsInFile(path: string, find: (text: string) => Address[]): PartialMessage[] {
       const text = readUtf8(path, root);
-      faults.push(...faultsIn(pathFrom(root, path), text, addressesInMarkup(text), site, project));
+      return faultsIn(pathFrom(root, path), text, find(text), site, project);
     }
-    return faults;
+    return [
+      ...page ? faultsIn(PAGE, page.source, addressesInPage(page), site, project) : [],
+      ...manifestsOf(page, project).flatMap((path) => faultsInFile(path, addressesInManifest)),
+      ...faultsInScripts(metafile, site),
+      ...[...markupFiles].flatMap((path) => faultsInFile(path, addressesInMarkup)),
+    ];
   }
 
   return {
     name: "files-left-out",
     setup(build): void {
-      if (build.initialOptions.platform === "node") return;
+      // What a server renders is checked in the bundle for the browser.
+      const isServer = build.initialOptions.platform === "node";
       build.onStart(() => markupFiles.clear());
       // A view's file is resolved, but is no input once it has been compiled into its script.
       build.onResolve({ filter: /\.html?$/ }, async ({ path, pluginData, ...from }) => {
@@ -65,7 +80,8 @@ export function filesLeftOut(project: Project, entries: readonly Entry[] | undef
       build.onEnd(async ({ metafile, errors }) => {
         if (errors.length) return;
         try {
-          return { errors: await findFaults(metafile) };
+          if (!isServer) return { errors: await findFaults(metafile) };
+          return { errors: faultsInScripts(metafile, { isServer, files: new Map() }) };
         } catch (error) {
           if (!(error instanceof CliError)) throw error;
           return { errors: [{ text: error.message }] };
@@ -75,19 +91,10 @@ export function filesLeftOut(project: Project, entries: readonly Entry[] | undef
   };
 }
 
-function addressesInPage(page: Page): Address[] {
-  return unbundledElements(page).flatMap((element) => {
-    const offset = element.sourceCodeLocation?.startOffset ?? 0;
-    const css = element.tagName === "style" ? textOf(element) : attributeOf(element, "style");
-    return [
-      // A <meta> may name the image of a link's preview.
-      ...element.attrs.flatMap(({ name, value }) =>
-        addressesInAttribute(name === "content" ? "src" : name, value, offset)
-      ),
-      ...[...css?.matchAll(/(?:url\(\s*["']?|@import\s*["'])([^"')]+)/gi) ?? []]
-        .map(([, text]) => ({ text: text.trim(), offset })),
-    ];
-  });
+function manifestsOf(page: Page | undefined, project: Project): string[] {
+  return (page?.elements ?? []).filter((element) => isLink(element, "manifest"))
+    .flatMap((link) => locate(attributeOf(link, "href") ?? "", page!, project)?.file ?? [])
+    .filter(isFile);
 }
 
 function faultsIn(
@@ -132,11 +139,12 @@ function describeLeftOut(file: string, holder: string, { page }: Site, { root }:
   const secret = secretAt(root, file);
   if (secret) return describeSecret(secret);
   const path = pathFrom(root, file);
-  const byImport = 'import it for its address, as in: import url from "./logo.svg"';
+  const byImport =
+    'import it: an image gives its address, and with { type: "text" } a file its text';
   const wayOut = !page
     ? byImport
     : path.startsWith(`${PUBLIC}/`)
     ? `write "${page.base}${path.slice(PUBLIC.length + 1)}"`
-    : `move it to public/${holder === PAGE ? "" : `, or ${byImport}`}`;
+    : `move it to public/${SCRIPT.test(holder) ? `, or ${byImport}` : ""}`;
   return `${path}, which the build does not put at that address; ${wayOut}`;
 }

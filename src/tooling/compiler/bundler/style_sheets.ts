@@ -82,7 +82,11 @@ async function compileSass(path: string, project: Project): Promise<OnLoadResult
     const file = fileURLToPath(span.url.href);
     const { line, column } = span.start;
     const location = { file: pathFrom(project.root, file), line: line + 1, column };
-    return { errors: [{ text: sassMessage, location }], watchFiles: [path, file] };
+    const text = sassMessage?.replace(
+      /^Invalid UTF-8\.$/,
+      "this is not UTF-8 text; save it as UTF-8",
+    );
+    return { errors: [{ text, location }], watchFiles: [path, file] };
   }
 }
 
