@@ -126,7 +126,10 @@ test("an app with no server.ts is served, under its <base>", async () => {
 
 test("what cannot be a server is refused, with its cause", async () => {
   const app = nodeApp({ ...FILES, "src/about.ts": 'export { default } from "../server.ts";' });
-  await app.refuses(["build", "--server"], /src\/about\.ts imports server\.ts, which must not/);
+  await app.refuses(
+    ["build", "--server"],
+    /src\/about\.ts:1:.* imports server\.ts, which must not/,
+  );
   await app.refuses(["build", "--server", "--library"], /--library.* cannot be used with/);
   app.write("src/about.ts", FILES["src/about.ts"]);
   app.write("server.ts", "export function fetch() {}");
