@@ -43,7 +43,7 @@ function propsOf({ label, count, open, maxRows }) {
  * Registers the tests. `start(container)` gives `{ show(state), stop() }`, which may be async,
  * and `root` if the view is not in the container. `limits` holds what docs/frameworks.md says of this framework.
  */
-export function frameworkTests(start, limits) {
+export function frameworkTests(start, limits = {}) {
   function appTest(name, view, body) {
     test(name, async () => {
       const container = document.body.appendChild(document.createElement("div"));
@@ -106,14 +106,10 @@ export function frameworkTests(start, limits) {
     assert.equal(instance.unmounts, 1);
   });
 
-  appTest(
-    `count="3" and a bare open give ${JSON.stringify(limits.literal)}`,
-    "literal",
-    async (show) => {
-      const { count, open } = await show({});
-      assert.deepEqual({ count, open }, limits.literal);
-    },
-  );
+  appTest('count="3" is a number, and a bare open is true', "literal", async (show) => {
+    const { count, open } = await show({});
+    assert.deepEqual({ count, open }, { count: 3, open: true });
+  });
 
   async function followsChildren(show, steps = CHILDREN) {
     for (const [state, expected] of steps) assert.deepEqual(parts(await show(state)), expected);

@@ -51,4 +51,4 @@ frameworkTests((container) => {
     show: (state) => Object.assign(app, { state }).updateComplete,
     stop: () => app.remove(),
   };
-}, { literal: { count: 3, open: true } });
+});

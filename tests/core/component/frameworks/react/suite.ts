@@ -13,6 +13,5 @@ frameworkTests((container) => {
     stop: () => act(() => root.unmount()),
   };
 }, {
-  literal: { count: "3", open: true },
   directChildren: /NotFoundError/,
 });

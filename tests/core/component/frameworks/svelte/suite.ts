@@ -5,4 +5,4 @@ import App from "./app.svelte";
 frameworkTests((target) => {
   const app = mount(App, { target });
   return { show: (state) => flushSync(() => app.show(state)), stop: () => unmount(app) };
-}, { literal: { count: "3", open: true } });
+});

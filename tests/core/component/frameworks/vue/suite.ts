@@ -14,7 +14,6 @@ frameworkTests((container) => {
     stop: () => app.unmount(),
   };
 }, {
-  literal: { count: "3", open: true },
   // The new title lands beside the fallback, in place of the comment that stood for it.
   directChildren: /Vuntitled/,
 });
