@@ -1,10 +1,11 @@
+import { basename } from "node:path";
+import remapping, { type SourceMapInput } from "@jridgewell/remapping";
 import { type Module, readModule } from "../compiler/module.ts";
 import { SCRIPT } from "../compiler/scripts.ts";
-import { applyEdits, type Edit } from "../project/edits.ts";
+import { edited } from "../project/edits.ts";
 import { isInstalled } from "../project/layout.ts";
 import type { Bundler, Pass, Script } from "./pass.ts";
 import { PASSES } from "./passes.ts";
-import { sourceMap } from "./source_map.ts";
 
 export interface Compiled {
   code: string;
@@ -24,16 +25,18 @@ export async function runPasses(
   bundler: Bundler,
   passes: readonly Pass[] = PASSES,
 ): Promise<Compiled | undefined> {
-  const rounds: Edit[][] = [];
+  const options = { source: encodeURIComponent(basename(path)), includeContent: true };
+  const maps: SourceMapInput[] = [];
   let script = scriptOf(path, source);
   for (const pass of passes) {
     const edits = await pass(script, bundler);
     if (!edits.length) continue;
-    rounds.push(edits);
-    script = scriptOf(path, applyEdits(script.source, edits));
+    const result = edited(script.source, edits);
+    maps.unshift({ version: 3, ...result.generateDecodedMap({ ...options, hires: "boundary" }) });
+    script = scriptOf(path, result.toString());
   }
-  if (!rounds.length) return;
-  return { code: script.source, map: sourceMap(path, source, script.source, rounds) };
+  if (!maps.length) return;
+  return { code: script.source, map: remapping(maps, () => null).toString() };
 }
 
 function scriptOf(path: string, source: string): Script {
