@@ -17,6 +17,9 @@ const MAY_IMPORT_TEXT = /\btype["']?\s*:\s*["']text["']/;
 export function compile(): Plugin {
   let project: Project;
   let minify = false;
+  // A request to Vite's server can name any id, so a text is given only if a module has imported it.
+  const importers = new Set<string | undefined>();
+  const texts = new Set<string>();
   return {
     name: "mortise:compile",
 
@@ -26,16 +29,18 @@ export function compile(): Plugin {
     },
 
     async resolveId(specifier, importer): Promise<string | undefined> {
-      if (!specifier.startsWith(AS_TEXT)) return;
+      if (!specifier.startsWith(AS_TEXT) || !importers.has(importer)) return;
       const name = specifier.slice(AS_TEXT.length);
       const file = await this.resolve(name, importer);
       if (!file) throw new Error(`${importer}: cannot find "${name}"`);
-      return textId(file.id.replace(/\?.*/, ""));
+      const path = file.id.replace(/\?.*/, "");
+      texts.add(path);
+      return textId(path);
     },
 
     async load(id): Promise<string | undefined> {
       const path = fileOfText(id);
-      if (!path) return;
+      if (!path || !texts.has(path)) return;
       const text = await readText(path, project, minify, (file) => this.addWatchFile(file));
       return `export default ${JSON.stringify(text)};`;
     },
@@ -45,6 +50,7 @@ export function compile(): Plugin {
       const code = MAY_IMPORT_TEXT.test(source)
         ? markTextImports(source, this.parse(source) as Node)
         : source;
+      if (code !== source) importers.add(id);
       if (!MAY_DECORATE.test(code) || isInstalled(id)) {
         return code === source ? undefined : { code, map: null };
       }
