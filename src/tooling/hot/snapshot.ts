@@ -43,7 +43,7 @@ export interface Snapshot {
   pieces: Piece[];
   /** The variables that it hands over. */
   scope: Set<string>;
-  /** Its text imports, by their local names. */
+  /** The text imports that it uses, by their local names. */
   texts: Map<string, string>;
   textSpecifiers: string[];
 }
@@ -158,15 +158,17 @@ export async function takeSnapshot(
 
   const texts = new Map<string, string>();
   for (const [name, { from, isText }] of imports) {
-    if (isText) texts.set(name, await readText(from));
+    // An unused import is never loaded, so nothing has checked that a browser may have its file.
+    if (isText && variables.has(name)) texts.set(name, await readText(from));
   }
   const kept = namesKept(program, parts);
+  const fixedTexts = [...texts].map(([name, text]) => kept.has(name) ? [name, text] : name);
   return {
     id,
     path,
     code: applyEdits(source, inModule) + footer,
     mortise: from,
-    skeleton: skeletonOf(program, parts) + JSON.stringify([...texts].filter(([n]) => kept.has(n))),
+    skeleton: skeletonOf(program, parts) + JSON.stringify(fixedTexts),
     pieces: parts.map(({ node, kind, name, owner }) => ({
       kind,
       owner,

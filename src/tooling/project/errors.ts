@@ -2,7 +2,7 @@ import type { Message } from "esbuild";
 
 /** For the messages of esbuild that leave a user of the command with nothing to go on. */
 const WAYS_OUT: [RegExp, string][] = [
-  [/^Unexpected "\\xf[ef]"/, "save the file as UTF-8"],
+  [/(Unexpected|found) "\\x(f[ef]|00)"/, "save the file as UTF-8"],
   [/^No loader .* "\.(less|sass|styl)"/, "write CSS or .scss, or build with Vite"],
   [/^No loader /, 'import it with { type: "text" }, or move it to public/'],
 ];
@@ -22,7 +22,11 @@ export function oneLine(text: string): string {
 }
 
 /** One of esbuild's errors or warnings, as `file:line:column: text`. */
-export function describeMessage({ location, text }: Pick<Message, "location" | "text">): string {
+export function describeMessage(
+  { location, text, detail }: Pick<Message, "location" | "text"> & { detail?: unknown },
+): string {
+  // For what a plugin throws, esbuild takes a place from the stack. The error names the true one.
+  if (detail instanceof CliError) return oneLine(detail.message);
   // An inline script is known by its offset in the page, which means nothing to a reader.
   const file = location?.file.replace(/(?<=index\.html)\?\d+$/, "");
   const place = location ? `${file}:${location.line}:${location.column + 1}: ` : "";

@@ -1,12 +1,12 @@
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Metafile } from "esbuild";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { attributesHtml } from "../../server/escape.ts";
-import { decodeHtml, decodePath } from "./decode.ts";
+import { decodePath, readUtf8 } from "./decode.ts";
 import { applyEdits, type Edit } from "./edits.ts";
 import { CliError } from "./errors.ts";
-import { attributeOf, elementsIn, isLink, textOf } from "./markup.ts";
+import { attributeOf, charsetOf, elementsIn, isLink, textOf } from "./markup.ts";
 import { loadPeer } from "./peers.ts";
 import { isInside, pathFrom, type Project } from "./project.ts";
 import { PAGE, PUBLIC } from "./layout.ts";
@@ -42,16 +42,26 @@ export async function readPage(project: Project): Promise<Page> {
     );
   }
   const { parse } = await loadPeer("parse5", project);
-  const source = decodeHtml(readFileSync(path), PAGE, parse);
+  const source = readUtf8(path, project.root);
   const elements = elementsIn(
     parse(source, { sourceCodeLocationInfo: true, scriptingEnabled: false }),
   );
+  elements.forEach(refuseOtherCharset);
   const href = elements.filter(({ tagName }) => tagName === "base")
     .map((element) => attributeOf(element, "href")).find(Boolean) ?? "/";
   const base = URL.canParse(href, SITE) ? new URL(".", new URL(href, SITE)).pathname : "/";
   const page: Page = { source, elements, entries: [], base };
   page.entries = elements.flatMap((element) => entryOf(element, page, project) ?? []);
   return page;
+}
+
+function refuseOtherCharset(element: Tree.Element): void {
+  const charset = charsetOf(element);
+  if (!charset || /^utf-?8$/i.test(charset)) return;
+  throw new CliError(
+    `index.html:${element.sourceCodeLocation!.startLine}: the page declares the charset ` +
+      `${charset}; save it as UTF-8, and write <meta charset="utf-8">`,
+  );
 }
 
 function entryOf(element: Tree.Element, page: Page, project: Project): Entry | undefined {
@@ -143,7 +153,7 @@ function startOfHead([html, head]: Tree.Element[]): number {
     doctype?.sourceCodeLocation)?.endOffset ?? 0;
 }
 
-/** The page with `edits`, and otherwise as it was written. It says that it is UTF-8, as it now is. */
+/** The page with `edits`, and otherwise as it was written. It says that it is UTF-8, since a host may not. */
 export function writePage(page: Page, edits: readonly Edit[]): string {
   const declaration = page.elements.find((element) =>
     element.tagName === "meta" && (attributeOf(element, "charset") !== undefined ||

@@ -1,5 +1,7 @@
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { parse, type ParseError, printParseErrorCode } from "jsonc-parser";
+import { readUtf8 } from "./decode.ts";
 import { CliError } from "./errors.ts";
 
 /** The user's project. */
@@ -41,15 +43,13 @@ export function pathFrom(folder: string, path: string): string {
 
 /** Reads JSON that may have comments and trailing commas. */
 export function readJsonc<T = Record<string, object | undefined>>(path: string): T {
-  const keepStrings = (match: string): string => match.startsWith('"') ? match : "";
-  const text = readFileSync(path, "utf8")
-    .replace(/"(?:\\.|[^"\\])*"|\/\/.*|\/\*[^]*?\*\//g, keepStrings)
-    .replace(/"(?:\\.|[^"\\])*"|,(?=\s*[\]}])/g, keepStrings);
-  try {
-    return JSON.parse(text.trim() || "{}");
-  } catch (cause) {
-    throw new CliError(`Cannot read ${path}: ${(cause as Error).message}`, { cause });
-  }
+  const text = readUtf8(path);
+  const errors: ParseError[] = [];
+  const value = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  if (!errors.length) return value ?? {};
+  const line = text.slice(0, errors[0].offset).split("\n").length;
+  const fault = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, " $&").toLowerCase();
+  throw new CliError(`Cannot read ${path}:${line}: ${fault}`);
 }
 
 export function denoConfigIn(folder: string): string | undefined {

@@ -1,30 +1,43 @@
-import { type FSWatcher, readdirSync, watch } from "node:fs";
-import { dirname, join } from "node:path";
-import { isInside } from "./project.ts";
-import { isAuthored } from "./layout.ts";
+import { basename, dirname, resolve } from "node:path";
+import { watch } from "chokidar";
+import { isInstalled, OUTPUT } from "./layout.ts";
+import { warn } from "./output/report.ts";
 import { isScratch } from "./output/scratch.ts";
+import { isInside, pathFrom } from "./project.ts";
 
 /** An editor's save is often several writes, and a build should see the last. */
 const QUIET_MS = 30;
 
-/** Watches folder by folder: on Linux, a recursive watch would crawl all installed packages. */
+/** Tells of changes in a project, but for its packages, its output and its hidden folders. */
 export class Watcher {
+  /** Resolves once no change in the project can be missed. */
+  readonly ready: Promise<void>;
   #root: string;
   #onChange: (paths: Set<string>) => void;
-  #watchers = new Map<string, FSWatcher>();
+  #otherFolders = new Set<string>();
   #changed = new Set<string>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(root: string, onChange: (paths: Set<string>) => void) {
     this.#root = root;
     this.#onChange = onChange;
+    this.ready = this.#watch(
+      [root],
+      (path) => path !== root && (isScratch(basename(path)) || !this.#reaches(dirname(path))),
+    );
   }
 
-  /** Watches the project's folders as they are now, and the folders of `files`. */
-  cover(files: Iterable<string>): void {
-    for (const folder of [...this.#foldersIn(this.#root), ...[...files].map(dirname)]) {
-      if (!this.#watchers.has(folder)) this.#watch(folder);
-    }
+  /** Also watches the folders of `files`, wherever they are, and whether or not they exist. */
+  async cover(files: Iterable<string>): Promise<void> {
+    const folders = [...new Set([...files].map((file) => dirname(file)))]
+      .filter((folder) => !this.#reaches(folder) && !this.#otherFolders.has(folder));
+    for (const folder of folders) this.#otherFolders.add(folder);
+    if (!folders.length) return;
+    // Not by `depth: 0`, which counts from the parent of a folder that has gone and come back.
+    await this.#watch(
+      folders,
+      (path) => !folders.includes(path) && !folders.includes(dirname(path)),
+    );
   }
 
   /** The changes that have been seen and not yet told. */
@@ -32,29 +45,27 @@ export class Watcher {
     return this.#changed;
   }
 
-  #watch(folder: string): void {
-    try {
-      const watcher = watch(folder, (event, name) => {
-        if (isScratch(name ?? "")) return;
-        const path = join(folder, name ?? "");
-        // A folder that is removed and made again needs a new watcher.
-        if (event === "rename") this.#forget(path);
+  #reaches(folder: string): boolean {
+    const path = pathFrom(this.#root, folder);
+    return isInside(this.#root, folder) && !isInstalled(path) && !/(^|\/)\./.test(path) &&
+      path.split("/")[0] !== OUTPUT;
+  }
+
+  #watch(folders: string[], isIgnored: (path: string) => boolean): Promise<void> {
+    const watcher = watch(folders, {
+      // chokidar gives forward slashes on Windows too.
+      ignored: (path) => isIgnored(resolve(path)),
+      ignoreInitial: true,
+      ignorePermissionErrors: true,
+      followSymlinks: false,
+    })
+      .on("all", (_event, path) => {
         this.#changed.add(path);
         clearTimeout(this.#timer);
         this.#timer = setTimeout(() => this.#flush(), QUIET_MS);
-      });
-      this.#watchers.set(folder, watcher.on("error", () => this.#forget(folder)));
-    } catch (error) {
-      if (!isOutOfReach(error)) throw error;
-    }
-  }
-
-  #forget(path: string): void {
-    for (const [folder, watcher] of this.#watchers) {
-      if (!isInside(path, folder)) continue;
-      watcher.close();
-      this.#watchers.delete(folder);
-    }
+      })
+      .on("error", (error) => warn(`Some edits may go unnoticed: ${(error as Error).message}`));
+    return new Promise((done) => watcher.on("ready", done));
   }
 
   #flush(): void {
@@ -62,19 +73,4 @@ export class Watcher {
     this.#changed = new Set();
     this.#onChange(changed);
   }
-
-  #foldersIn(folder: string): string[] {
-    try {
-      const inner = readdirSync(folder, { withFileTypes: true })
-        .filter((entry) => entry.isDirectory() && isAuthored(entry.name));
-      return [folder, ...inner.flatMap(({ name }) => this.#foldersIn(join(folder, name)))];
-    } catch (error) {
-      if (!isOutOfReach(error)) throw error;
-      return [];
-    }
-  }
-}
-
-function isOutOfReach(error: unknown): boolean {
-  return /^(ENOENT|ENOTDIR|EACCES|EPERM)$/.test((error as { code?: string }).code ?? "");
 }

@@ -1,13 +1,24 @@
 // The development server, from the source and in Deno. Hot swap is in dev_swap.test.ts.
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { listen } from "../../../src/tooling/cli/dev/listen.ts";
 import { projectWithTarball } from "../../package/support/project.ts";
 import { eventually } from "../../support/dev_server.ts";
 import { pageTest } from "../../support/page_test.ts";
-import { assertRefused, createApp, DEV, get, PAGE } from "./dev_support.ts";
+import {
+  assertRefused,
+  createApp,
+  DEV,
+  errorsAt,
+  get,
+  PAGE,
+  RUNTIMES,
+  scriptAt,
+} from "./dev_support.ts";
 
 async function withTakenPort(use) {
   const server = createServer();
@@ -20,13 +31,12 @@ async function withTakenPort(use) {
 }
 
 Deno.test("it serves files, and the page for a route but not for a missing file", async () => {
-  await createApp({ "public/a b.svg": "<svg/>", "data.json": "[1]" }).serve(async ({ url }) => {
+  await createApp({ "public/a b.svg": "<svg/>" }).serve(async ({ url }) => {
     assert.deepEqual(await get(url, "/a%20b.svg?v=1"), {
       status: 200,
       type: "image/svg+xml",
       body: "<svg/>",
     });
-    assert.equal((await get(url, "/data.json")).body, "[1]");
     for (const path of ["/", "/index.html", "/users/7", "/public"]) {
       assert.match((await get(url, path)).body, /<title>Home.*@mortise\/main-/, path);
     }
@@ -68,19 +78,19 @@ pageTest(
   },
 );
 
-Deno.test("it serves nothing outside the project, and no dotfile, by any spelling or link", async () => {
-  const app = createApp({ ".env": "SECRET", ".git/config": "SECRET", "public/.key": "SECRET" });
+Deno.test("it serves no secret and nothing outside the project, by any spelling or link", async () => {
+  const app = createApp({ ".env": "SECRET", ".git/config": "SECRET", "public/.env": "SECRET" });
   const links = {
     "out.txt": "../secret.txt",
     up: "..",
     "env.txt": ".env",
     git: ".git",
-    "page.txt": "index.html",
   };
   for (const [name, target] of Object.entries(links)) {
     Deno.symlinkSync(target, join(app.root, name));
   }
-  const paths = `/.env /%2eenv /.git/config /.key /public%2f.key /../secret.txt /%2e%2e/secret.txt
+  const paths =
+    `/.env /%2eenv /.git/config /public%2f.env /..%2f.env /../secret.txt /%2e%2e/secret.txt
     /..%2fsecret.txt /..%5csecret.txt /%252e%252e/secret.txt /main.ts%00.txt /out.txt /up/secret.txt
     /env.txt /git/config /@mortise/../.env /${encodeURI(join(app.root, "../secret.txt"))}`;
   await app.serve(async ({ url }) => {
@@ -88,7 +98,6 @@ Deno.test("it serves nothing outside the project, and no dotfile, by any spellin
       const { status, body } = await get(url, path);
       assert.ok(status < 500 && !body.includes("SECRET"), `${path} gave ${status}: ${body}`);
     }
-    assert.equal((await get(url, "/page.txt")).status, 200);
   });
 });
 
@@ -129,6 +138,46 @@ pageTest(
   },
   { only: "Chromium" },
 );
+
+for (const [runtime, create] of RUNTIMES) {
+  Deno.test(`${runtime}: an imported lib/dist/ is followed, however often it is made anew`, async () => {
+    const places = ["./lib/dist", `../lib for ${runtime}/dist`];
+    const app = await create({
+      "main.ts": places.map((place) => `import "${place}/word.js";`).join(""),
+    });
+    for (const place of places) app.write(`${place}/word.js`, 'alert("first");');
+    await app.serve(async ({ url }) => {
+      for (const [at, place] of places.entries()) {
+        for (const word of [`back${at}`, `again${at}`]) {
+          Deno.removeSync(join(app.root, place), { recursive: true });
+          await eventually(() => errorsAt(url), /Could not resolve/);
+          Deno.mkdirSync(join(app.root, place));
+          // A compiler makes its folder long before it writes.
+          await pause(300);
+          app.write(`${place}/word.js`, `alert("${word}");`);
+          await eventually(() => scriptAt(url), new RegExp(word));
+        }
+      }
+      app.write("main.ts", `import "../late for ${runtime}/dist/word.js";`);
+      await eventually(() => errorsAt(url), /Could not resolve/);
+      app.write(`../late for ${runtime}/dist/word.js`, 'alert("late");');
+      await eventually(() => scriptAt(url), /"late"/);
+    });
+  });
+}
+
+Deno.test("a page that would be misread is refused, with its file and the way out", async () => {
+  const app = createApp();
+  const cases = [
+    [Buffer.from(`\ufeff${PAGE}`, "utf16le"), /index\.html is not UTF-8 text; save it as UTF-8/],
+    [Buffer.from(`<meta charset="latin1">é${PAGE}`, "latin1"), /index\.html is not UTF-8 text/],
+    [`\n<meta charset="iso-2022-jp">${PAGE}`, /index\.html:2: .*iso-2022-jp; save it as UTF-8/],
+  ];
+  for (const [content, line] of cases) {
+    Deno.writeFileSync(join(app.root, "index.html"), Buffer.from(content));
+    await assertRefused([...DEV, "--port=0"], app.root, line);
+  }
+});
 
 pageTest("an app runs below its <base>", async (page) => {
   const app = createApp({

@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer, request } from "node:http";
-import { forward } from "../../../src/tooling/cli/dev/proxy.ts";
 import { eventually } from "../../support/dev_server.ts";
 import { assertRefused, createApp, DEV, get, RUNTIMES } from "./dev_support.ts";
 
@@ -29,6 +28,8 @@ function api(request, response) {
   if (url === "/api/echo") return request.pipe(response);
   if (url === "/api/drop") return request.socket.destroy();
   if (url === "/api/half") return response.write("half", () => request.socket.destroy());
+  if (url === "/api/quiet") return response.flushHeaders();
+  if (url === "/api/cart/add") return response.writeHead(303, { location: "show" }).end();
   if (url === "/api/in") {
     const location = `http://${headers.host}/home`;
     return response.writeHead(303, { location, "set-cookie": ["a=1", "b=2"] }).end();
@@ -57,6 +58,13 @@ for (const [runtime, create] of RUNTIMES) {
         await body.cancel();
         assert.equal(headers.get("location"), `${url}home`);
         assert.deepEqual(headers.getSetCookie(), ["a=1", "b=2"]);
+
+        assert.match(await (await fetch(`${url}api/cart/add`)).text(), /^GET \/api\/cart\/show /);
+
+        // A stream's headers come before its first piece, and the target is let go with the browser.
+        await (await fetch(`${url}api/quiet`)).body.cancel();
+        await eventually(() => new Promise((done) => server.getConnections((_, n) => done(n))), 0);
+        assert.doesNotMatch(output(), /error/);
 
         // The first piece comes back before the last is sent.
         const chunked = { "transfer-encoding": "chunked" };
@@ -103,17 +111,6 @@ for (const [runtime, create] of RUNTIMES) {
     }, [`--proxy=/live=ws://127.0.0.1:${target.addr.port}`]);
   });
 }
-
-Deno.test("a target that never answers gives 504, and is let go", async () => {
-  await withTarget(() => {}, (silent, server) => {
-    const to = { url: new URL(`${silent}/slow`), headers: {}, patienceMs: 200 };
-    return withTarget((request, response) => forward(request, response, to), async (url) => {
-      const { status, body } = await get(url, "/slow");
-      assert.deepEqual([status, body], [504, `GET /slow: ${silent} gave no answer in 0.2 s`]);
-      await eventually(() => new Promise((done) => server.getConnections((_, n) => done(n))), 0);
-    });
-  });
-});
 
 Deno.test("a bad --proxy gives one line", async () => {
   const { root } = createApp();

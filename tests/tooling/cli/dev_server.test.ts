@@ -1,10 +1,11 @@
-// `mortise dev --server`, and what keeps server.ts from a browser without it.
+// `mortise dev --server`, and what a browser gets with and without it.
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import process from "node:process";
 import { eventually, textAt } from "../../support/dev_server.ts";
 import { pageTest } from "../../support/page_test.ts";
-import { createApp, get, PAGE, RUNTIMES } from "./dev_support.ts";
+import { createApp, errorsAt, get, PAGE, RUNTIMES, scriptAt } from "./dev_support.ts";
 
 const FILES = {
   "index.html": `${PAGE}<img src="/mark.svg"><tea-page></tea-page>`,
@@ -76,6 +77,15 @@ for (const [runtime, create] of RUNTIMES) {
       const echo = await fetch(`${url}api/echo?a`, { method: "PUT", body: "!" });
       assert.equal(await echo.text(), `${url}api/echo?a!`);
       assert.equal((await get(url, "/", { host: "site.invalid" })).status, 403);
+      const posts = [
+        [{ origin: new URL(url).origin }, 200],
+        [{ origin: new URL(url).origin, "sec-fetch-site": "same-origin" }, 200],
+        [{ origin: "http://site.invalid" }, 403],
+        [{ origin: "http://site.invalid", "sec-fetch-site": "cross-site" }, 403],
+      ];
+      for (const [headers, status] of posts) {
+        assert.equal((await get(url, "/api/echo", headers, "POST")).status, status);
+      }
       const script = /src="([^"]*main-[^"]*)"/.exec(page)[1];
       await assertPrivate(url, [
         "/server.ts",
@@ -100,11 +110,9 @@ for (const [runtime, create] of RUNTIMES) {
       assert.match(await text("/"), /<title[^>]*>Pot</);
       assert.ok(!isRunning(pid), "the old code still takes memory");
 
-      app.write(".env", "hunter2");
-      await eventually(output, /error: \.env:1:1: cannot read this line/);
+      app.write(".env", "PUBLIC_SHOP=#1");
+      await eventually(output, /error: \.env:1: PUBLIC_SHOP is cut short/);
       app.write(".env", "");
-      app.write("main.ts", 'import "./server.ts";');
-      await eventually(output, /imports server\.ts, which must not reach a browser/);
       app.write("main.ts", "");
 
       Deno.removeSync(join(app.root, "server.ts"));
@@ -163,16 +171,75 @@ for (const [runtime, create] of RUNTIMES) {
   });
 }
 
-Deno.test("without --server too, server.ts and what only it imports are not served", async () => {
-  const app = createApp({ ...FILES, "dist/server.js": "PRIVATE", "data.json": "[1]" });
-  Deno.symlinkSync("db/teas.ts", join(app.root, "link.txt"));
-  const paths = ["/server.ts", "/db/teas.ts", "/link.txt", "/dist/server.js"];
+for (const flags of [[], ["--server"]]) {
+  const command = ["dev", ...flags].join(" ");
+
+  Deno.test(`${command} serves only what a build would ship`, async () => {
+    const kept = `app.sqlite key.pem src/accounts.json NOTES dist/server.js dist/server.js.map
+      public/.env public/.env.local public/.git/config`.split(/\s+/);
+    const app = createApp({
+      ...FILES,
+      ...Object.fromEntries(kept.map((path) => [path, '"PRIVATE"'])),
+      "server.ts": `export { default as accounts } from "./src/accounts.json"; ${
+        FILES["server.ts"]
+      }`,
+      "public/.well-known/security.txt": "Contact",
+    });
+    await app.serve(async ({ url }) => {
+      Deno.symlinkSync("../server.ts", join(app.root, "public/link.txt"));
+      await assertPrivate(url, [
+        ...kept.map((path) => `/${path.replace("public/", "")}`),
+        ...["/server.ts", "/db/teas.ts", "/link.txt", "/..%2fkey.pem", "/@mortise/../key.pem"],
+      ]);
+      for (const path of ["/cup.svg", "/public/notes.txt"]) {
+        assert.equal((await get(url, path)).status, 404, path);
+      }
+      const map = await scriptAt(url, ".map");
+      assert.match(map, /class TeaPage/);
+      assert.doesNotMatch(map + await scriptAt(url), /PRIVATE|hunter2/);
+      assert.match((await get(url, "/mark.svg")).body, /^<svg/);
+      assert.equal((await get(url, "/notes.txt")).body, "Notes");
+      assert.equal((await get(url, "/.well-known/security.txt")).body, "Contact");
+    }, flags);
+  });
+
+  Deno.test(`${command} shows what would fail a build, and sends none of it`, async () => {
+    const app = createApp({ ...FILES, "a.css": "a { top: 0 }" });
+    Deno.writeFileSync(join(app.root, "latin.html"), Buffer.from("café", "latin1"));
+    const cases = [
+      ['import "./server.ts";', /main\.ts:1:.* server\.ts, which must not reach a browser/],
+      ['import a from "./.env" with { type: "text" }; log(a);', /\.env, which must not reach/],
+      ['import a from "./server.ts" with { type: "text" }; log(a);', /server\.ts, which must not/],
+      ['import a from "./latin.html" with { type: "text" }; log(a);', /latin\.html is not UTF-8/],
+      ['import a from "./a.css"; log(a);', /has no value to import/],
+      ['log(html`<img src="/cup.svg">`);', /cup\.svg, which the build does not put/],
+      [
+        'import { view } from "@mortise/core/view"; \nview("<p>{{ a + }}</p>");',
+        /main\.ts:2:\d+: /,
+      ],
+    ];
+    await app.serve(async ({ url }) => {
+      for (const [code, fault] of cases) {
+        app.write("main.ts", `${code} ${FILES["main.ts"]}`);
+        await eventually(() => errorsAt(url), fault);
+        assert.doesNotMatch(await scriptAt(url) + await scriptAt(url, ".map"), /PRIVATE|hunter2/);
+      }
+      app.write("main.ts", FILES["main.ts"]);
+      await eventually(() => errorsAt(url), "");
+    }, flags);
+  });
+}
+
+Deno.test("a hot swap does not send a file whose import as text is unused", async () => {
+  const unused = 'import unused from "./server.ts" with { type: "text" };';
+  const app = createApp({ ...FILES, "page.ts": unused + FILES["page.ts"] });
   await app.serve(async ({ url }) => {
-    await assertPrivate(url, paths);
-    assert.equal((await get(url, "/data.json")).body, "[1]");
-    app.edit("server.ts", "export default", "export export");
-    await eventually(async () => (await get(url, "/data.json")).status, 404);
-    await assertPrivate(url, paths);
-    assert.equal((await get(url, "/notes.txt")).body, "Notes");
+    let news = "";
+    const { body } = await fetch(`${url}@mortise/events`, { signal: AbortSignal.timeout(30_000) });
+    app.edit("page.ts", "Cups", "Mugs");
+    for await (const piece of body.pipeThrough(new TextDecoderStream())) {
+      if (/Mugs.*\n\n/.test(news += piece)) break;
+    }
+    assert.doesNotMatch(news, /PRIVATE/);
   });
 });

@@ -63,6 +63,22 @@ export async function get(url, path, headers = {}, method = "GET") {
   return { status: response.statusCode, type: response.headers["content-type"], body };
 }
 
+/** The page's script, or with ".map" its source map. */
+export async function scriptAt(url, ending = "") {
+  const [address] = /\/@mortise\/main-[^"]*/.exec((await get(url, "/")).body);
+  return (await get(url, address + ending)).body;
+}
+
+/** The faults of the build that an open page is told to show. */
+export async function errorsAt(url) {
+  let text = "";
+  const { body } = await fetch(`${url}@mortise/events`);
+  for await (const piece of body.pipeThrough(new TextDecoderStream())) {
+    const news = /^data: (.*)\n/m.exec(text += piece);
+    if (news) return JSON.parse(news[1]).errors.join("\n");
+  }
+}
+
 export async function assertRefused([program, ...args], cwd, line) {
   const { success, output } = await attempt(program, args, cwd);
   assert.ok(!success);

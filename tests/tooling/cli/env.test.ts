@@ -2,60 +2,67 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import { readEnv } from "../../../src/tooling/project/env.ts";
+import { runInNewContext } from "node:vm";
 import { denoApp, MAIN } from "./build_support.ts";
-
-function read(content) {
-  const { values, faults } = readEnv({ root: denoApp({ ".env": content }).folder });
-  const own = [...values].filter(([name]) => !Deno.env.has(name));
-  return { values: Object.fromEntries(own), faults };
-}
 
 const SAMPLE = `PUBLIC_A=café
 # A comment
 export PUBLIC_B = two words # and a comment
 
-  PUBLIC_C="say \\"#1\\"\\n" # another
-PUBLIC_D='\${as} \\n written'
-PUBLIC_E=#fff
-PUBLIC_F=
-KEY="first
+  PUBLIC_C="#1\\n" # another
+PUBLIC_D='\${as} \\n "written"'
+PUBLIC_E=
+PUBLIC_KEY="first
 c2Vjb25k=
-"`;
+"
+a line of another tool
+DATABASE_URL=\${HOST}/shop#1`;
 
-Deno.test("a .env reads the same however it was saved", () => {
-  const windows = SAMPLE.replaceAll("\n", "\r\n");
-  const wide = () => Buffer.from(`\ufeff${windows}`, "utf16le");
-  const values = {
-    PUBLIC_A: "café",
-    PUBLIC_B: "two words",
-    PUBLIC_C: 'say "#1"\n',
-    PUBLIC_D: "${as} \\n written",
-    PUBLIC_E: "#fff",
-    PUBLIC_F: "",
-    KEY: "first\nc2Vjb25k=\n",
-  };
-  for (const content of [SAMPLE, windows, `\ufeff${windows}`, wide(), wide().swap16()]) {
-    assert.deepEqual(read(content), { values, faults: [] });
+const SHOWS_ALL = { "index.html": MAIN, "src/main.ts": "globalThis.env = import.meta.env;" };
+
+Deno.test("a .env reads the same with any line ends, and with a byte-order mark", async () => {
+  const app = denoApp({ ...SHOWS_ALL, ".env.local/pyvenv.cfg": "" });
+  for (const content of [SAMPLE, `\ufeff${SAMPLE.replaceAll("\n", "\r\n")}`]) {
+    app.write(".env", content);
+    assert.doesNotMatch(await app.build(), /warning/);
+    const page = {};
+    runInNewContext(app.read(`dist/${app.built().find((path) => path.endsWith(".js"))}`), page);
+    assert.deepEqual({ ...page.env }, {
+      PUBLIC_A: "café",
+      PUBLIC_B: "two words",
+      PUBLIC_C: "#1\n",
+      PUBLIC_D: '${as} \\n "written"',
+      PUBLIC_E: "",
+      PUBLIC_KEY: "first\nc2Vjb25k=\n",
+    });
   }
 });
 
-Deno.test("a line that cannot be read is known by its number, and none of it is told", () => {
+Deno.test("a public value that would be misread fails the build, and none of it is told", async () => {
+  // No scan of the source could tell that this code asks for a variable.
+  const app = denoApp(SHOWS_ALL);
   const cases = [
-    ["hunter2", /write NAME=value/],
-    ["TOKEN: hunter2", /write NAME=value/],
-    ['TOKEN="hunter2', /never closed/],
-    ['TOKEN="hunter"2', /after this value's closing quote/],
-    ["TOKEN=${hunter2}", /not filled in/],
-    ['PUBLIC_A="open\nTOKEN=hunter2\nINCHES=7"', /never closed/],
-    ["TOKEN=hunter2\xe9", /not UTF-8/],
+    ['PUBLIC_A="open\nTOKEN=hunter2\nINCHES=7"', "2: PUBLIC_A holds another NAME= line"],
+    ["PUBLIC_A:\nTOKEN=hunter2", "2: PUBLIC_A cannot be read"],
+    ['TOKEN="hunter2\nPUBLIC_A=7"', "3: PUBLIC_A cannot be read"],
+    ['PUBLIC_A="hunter2', "2: PUBLIC_A does not end with its quote"],
+    ["PUBLIC_A=hunter#2", "2: PUBLIC_A is cut short by a #"],
+    ["PUBLIC_A=#hunter2", "2: PUBLIC_A is cut short by a #"],
+    ['PUBLIC_A="${hunter2}"', "2: PUBLIC_A has a .* not filled in"],
+    ['PUBLIC_A="\\"hunter2\\""', "2: PUBLIC_A would keep the backslash"],
   ];
-  for (const [line, text] of cases) {
-    const { values, faults } = read(Buffer.from(`# Caf\xe9\n${line}\nLAST=1`, "latin1"));
-    assert.deepEqual(faults.map(({ file, line }) => [file, line]), [[".env", 2]], line);
-    assert.match(faults[0].text, text);
-    assert.doesNotMatch(faults[0].text, /hunter/);
-    assert.deepEqual([values.LAST, values.PUBLIC_A], ["1", undefined]);
+  for (const [lines, fault] of cases) {
+    app.write(".env", `# Café\r\n${lines}\nLAST=1`);
+    await app.refuses(["build"], new RegExp(`^mortise: \\.env:${fault}(?!.*hunter)`));
+  }
+});
+
+Deno.test("a .env that is not UTF-8 fails the build", async () => {
+  const app = denoApp(SHOWS_ALL);
+  const saved = [["PUBLIC_A=é", "latin1"], ["\ufeffPUBLIC_A=1", "utf16le"], ["A=1", "utf16le"]];
+  for (const [text, encoding] of saved) {
+    app.write(".env.local", Buffer.from(text, encoding));
+    await app.refuses(["build"], /^mortise: \.env\.local is not UTF-8 text; save it as UTF-8/);
   }
 });
 
@@ -82,16 +89,4 @@ Deno.test("a build and its prerendered page get the public names, and no other",
   const built = app.built().map((path) => app.read(join("dist", path)));
   assert.ok(built.some((text) => text.includes('PUBLIC_C:"shell"')));
   assert.ok(!built.some((text) => text.includes("hunter")));
-});
-
-Deno.test("a .env in another dialect is a warning, until the code asks for a variable", async () => {
-  const app = denoApp({
-    "index.html": MAIN,
-    "src/main.ts": "console.log(1);",
-    ".env": "A=1\nTOKEN: hunter2",
-    ".env.local/pyvenv.cfg": "",
-  });
-  assert.match(await app.build(), /^warning: \.env:2:1: cannot read this line/m);
-  app.write("src/main.ts", "console.log(import.meta.env.PUBLIC_A);");
-  await app.refuses(["build"], /^mortise: \.env:2:1: cannot read this line(?!.*hunter)/);
 });

@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { textOf } from "../../compiler/components.ts";
 import { type Module, readModule } from "../../compiler/module.ts";
 import { childrenOf, entryOf, type Node, walk } from "../../compiler/syntax.ts";
-import { decodeText } from "../../project/decode.ts";
+import { readUtf8 } from "../../project/decode.ts";
 import type { Stretch } from "../../project/edits.ts";
+import { isInstalled } from "../../project/layout.ts";
 import type { File } from "../report.ts";
 import type { Target } from "./resolve.ts";
 
@@ -46,7 +47,9 @@ const TYPES_COMMENT =
   /^(?:\/\s*<reference\s+(?:path|types)|\s*@(?:deno|ts|ts-self)-types)\s*=\s*["']/;
 
 export function readFile(path: string): File {
-  return { path, text: decodeText(readFileSync(path)) };
+  // No one can save a package's file anew, and a check ships none of its letters.
+  const text = isInstalled(path) ? new TextDecoder().decode(readFileSync(path)) : readUtf8(path);
+  return { path, text };
 }
 
 export function isJavaScript({ name }: Script): boolean {

@@ -32,11 +32,9 @@ export function checkOnChange(project: Project): void {
   });
   const watcher: Watcher = new Watcher(project.root, (paths) => {
     if (![...paths].some(mattersToCheck)) return;
-    watcher.cover([]);
     tell("File change detected. Starting incremental compilation...");
     checker.start();
   });
-  watcher.cover([]);
   tell("Starting compilation in watch mode...");
-  checker.start();
+  watcher.ready.then(() => checker.start());
 }

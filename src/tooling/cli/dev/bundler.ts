@@ -1,7 +1,10 @@
 import { resolve } from "node:path";
 import type { BuildContext, BuildFailure, BuildResult } from "esbuild";
+import { aheadOfTime } from "../../ahead/esbuild_plugin.ts";
+import { checkViews } from "../../ahead/views/pass.ts";
 import { esbuildOptions } from "../../compiler/bundler/options.ts";
 import { CliError, describeMessage, isSystemError } from "../../project/errors.ts";
+import { pageFiles, publicFiles, type Shipped } from "../../project/output/shipped.ts";
 import {
   addToHead,
   entryPointsOf,
@@ -24,6 +27,8 @@ export interface Build {
   reading: Reading;
   /** By their paths below the page's base. A name has a hash of the content in it. */
   outputs: Map<string, Uint8Array>;
+  /** What the page loads as it is, from outside public/. */
+  pageFiles: Shipped;
   /** The addresses of the page's style sheets. */
   sheets: string[];
   warnings: string[];
@@ -72,7 +77,10 @@ export class Bundler {
 
   async #createContext({ entries, base }: Page): Promise<BuildContext> {
     const project = this.#project;
-    const plugins = [hotModules(project, () => this.reading)];
+    // These two are here for their errors alone, so that what would fail a build shows now.
+    publicFiles(project);
+    const checks = aheadOfTime(project, { passes: [checkViews] });
+    const plugins = [checks, hotModules(project, () => this.reading)];
     return await (await loadPeer("esbuild", project)).context({
       ...esbuildOptions(project, { entries, plugins }),
       entryPoints: entryPointsOf(entries),
@@ -109,6 +117,7 @@ export class Bundler {
     return {
       page,
       sheets,
+      pageFiles: pageFiles(this.#project, page).files,
       reading: this.reading,
       outputs: new Map(outputFiles!.map(({ path, contents }) => [pathFrom(root, path), contents])),
       warnings: warnings.map(describeMessage),

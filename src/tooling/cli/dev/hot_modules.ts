@@ -1,5 +1,5 @@
 import { readFile, stat } from "node:fs/promises";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import type {
   OnLoadArgs,
   OnLoadResult,
@@ -27,6 +27,8 @@ export class Reading {
   /** The content of all else that went into a script. If any of it changes, pages must reload. */
   readonly fixed: Map<string, string> = new Map();
   readonly files: Set<string> = new Set();
+  /** The paths that relative imports name, where a file may yet appear. */
+  readonly sought: Set<string> = new Set();
   readonly texts: Map<string, Promise<OnLoadResult>> = new Map();
 }
 
@@ -73,7 +75,9 @@ export function hotModules(project: Project, current: () => Reading): Plugin {
         const { path, importer } = args;
         const snapshot = current().snapshots.get(importer);
         if (path === RUNTIME && snapshot) return await resolveRuntime(build, snapshot, args);
-        if (args.with.type !== "text" || isInstalled(importer)) return;
+        if (isInstalled(importer)) return;
+        if (path.startsWith(".")) current().sought.add(resolve(args.resolveDir, path));
+        if (args.with.type !== "text") return;
         if (snapshot?.textSpecifiers.includes(path) && args.kind === "import-statement") return;
         current().fixed.set(`${importer}\0${path}`, await importedText(path, importer));
       });

@@ -1,15 +1,16 @@
+import type { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { extname, join } from "node:path";
+import { extname } from "node:path";
 import type { Duplex } from "node:stream";
 import { json } from "node:stream/consumers";
 import type { AppServer } from "./app_server/app_server.ts";
 import { OWN } from "./bundler.ts";
 import { clientScript, type News } from "./client.ts";
-import { contentType, isHidden, isPublicFile, servableFile } from "./files.ts";
+import { contentType, shippedFile } from "./files.ts";
 import { FOREIGN_HOST, HEADERS, isLoopback } from "./guard.ts";
 import { describeThrown, placesInPage, type Thrown } from "./places.ts";
-import { addressedTo, forward, refuseUpgrade, tunnel } from "./proxy.ts";
+import { forward, readdress, refuseUpgrade, tunnel } from "./proxy.ts";
 import { proxiedTo, type ProxyRule } from "./proxy_rules.ts";
 import type { Site } from "./site.ts";
 import { PAGE } from "../../project/layout.ts";
@@ -23,8 +24,6 @@ export interface Sources {
   proxy: readonly ProxyRule[];
   /** With `--server`. */
   app: AppServer | undefined;
-  /** Whether a file is for the app's server alone. */
-  isServerOnly(file: string): Promise<boolean>;
   /** Resolves once what has been saved so far is built. */
   built(): Promise<void>;
   /** Hears of each file that is served as it is. */
@@ -44,7 +43,10 @@ export async function respond(
   const { host, accept = "" } = request.headers;
   if (!isLoopback(host)) return send(403, FOREIGN_HOST);
   const target = proxiedTo(sources.proxy, request.url!);
-  if (target) return forward(request, response, addressedTo(target, request));
+  if (target) {
+    readdress(request, target);
+    return forward(request, response, target);
+  }
   // A page that is asked for just after a save should have that save in it.
   await sources.built();
   const address = request.url!.replace(/\?.*/, "");
@@ -61,10 +63,8 @@ export async function respond(
     const wantsPage = accept.includes("text/html");
     if (wantsPage) site.notePage();
     const port = await app.port();
-    if (port) {
-      const to = { url: new URL(`http://127.0.0.1:${port}`), headers: request.headers };
-      return forward(request, response, { ...to, path: request.url });
-    }
+    // With its Host and Origin as they are, by which the handler tells another site's request.
+    if (port) return forward(request, response, new URL(`http://127.0.0.1:${port}`));
     return wantsPage ? send(500, site.blank(), ".html") : send(500, "The server is not running");
   }
 
@@ -73,20 +73,16 @@ export async function respond(
     return send(405, "mortise dev answers only GET and HEAD");
   }
   if (path === undefined) return send(400, "The path has a broken percent-encoding");
-  if (isHidden(path)) return send(404, "Not found");
   const output = site.output(path);
   if (output) return send(200, output, path);
   if (app) return send(404, "Not found");
-  const file = servableFile(root, path);
-  if (file && !isPublicFile(root, path) && await sources.isServerOnly(file)) {
-    return send(404, "Not found");
-  }
-  if (file && file !== join(root, PAGE)) {
+  const file = shippedFile(root, site.pageFiles, path);
+  if (file) {
     sources.onServed(file);
-    return send(200, readFileSync(file), extname(path) ? path : file);
+    return send(200, readFileSync(file), file);
   }
   // A route may have a dot in it, but a missing image or script must not get the page.
-  const isRoute = file || accept.includes("text/html") || !extname(path);
+  const isRoute = path === PAGE || accept.includes("text/html") || !extname(path);
   if (!isRoute) return send(404, "Not found");
   site.notePage();
   send(200, site.html(), ".html");
@@ -96,15 +92,16 @@ export async function respond(
 export function respondToUpgrade(
   request: IncomingMessage,
   socket: Duplex,
-  early: Uint8Array,
+  early: Buffer,
   { proxy }: Sources,
 ): void {
   // Node no longer listens for this connection's errors, and one would end the process.
   socket.on("error", () => socket.destroy());
   if (!isLoopback(request.headers.host)) return refuseUpgrade(socket, 403, FOREIGN_HOST);
   const target = proxiedTo(proxy, request.url!);
-  if (target) tunnel(request, socket, early, addressedTo(target, request));
-  else refuseUpgrade(socket, 404, "No --proxy has this path");
+  if (!target) return refuseUpgrade(socket, 404, "No --proxy has this path");
+  readdress(request, target);
+  tunnel(request, socket, early, target);
 }
 
 async function readThrown(request: IncomingMessage): Promise<Thrown | undefined> {

@@ -1,7 +1,8 @@
+import { realpathSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { SERVER } from "../../project/layout.ts";
-import { readPage } from "../../project/page.ts";
+import { isFile, readPage } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
 import { AppServer } from "./app_server/app_server.ts";
@@ -10,13 +11,9 @@ import { type Build, Bundler } from "./bundler.ts";
 import { listen } from "./listen.ts";
 import type { ProxyRule } from "./proxy_rules.ts";
 import { respond, respondToUpgrade, type Sources } from "./respond.ts";
-import { findServerFiles } from "./server_files.ts";
 import { Site } from "./site.ts";
 import { Watcher } from "../../project/watcher.ts";
 import { isSettingsFile } from "../../project/settings.ts";
-
-const IMPORTS_SERVER = `The page's code imports ${SERVER}, which must not reach a browser; ` +
-  `write "import type", or move what they share to src/`;
 
 /** The flags of `mortise dev`. */
 export interface Flags {
@@ -40,7 +37,6 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
   const bundler = new Bundler(project);
   const serverBundler = flags.server ? new ServerBundler(project) : undefined;
   const served = new Set<string>();
-  let serverFiles: ReturnType<typeof findServerFiles> | undefined;
   let changed = new Set<string>();
   /** What has changed since the last good build. */
   const unbuilt = new Set<string>();
@@ -61,10 +57,7 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
 
   async function buildAll(): Promise<Build & { server?: ServerBuild } | string[]> {
     const build = await bundler.build();
-    if (!serverBundler) return build;
-    // Before any other fault, which may only follow from this one.
-    if (bundler.reading.files.has(join(root, SERVER))) return [IMPORTS_SERVER];
-    if (Array.isArray(build)) return build;
+    if (!serverBundler || Array.isArray(build)) return build;
     const server = await serverBundler.build(build.page);
     if (Array.isArray(server)) return server;
     return { ...build, server, outputs: new Map([...server.assets, ...build.outputs]) };
@@ -74,15 +67,12 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
     const paths = [...changed];
     changed = new Set();
     for (const path of paths) unbuilt.add(path);
-    serverFiles = undefined;
     const hasNewSettings = paths.some(isSettingsFile);
     if (hasNewSettings) await Promise.all([bundler.reset(), serverBundler?.reset()]);
     mustReload ||= hasNewSettings || paths.some((path) => served.has(path));
-    // First, so that nothing written during the build is missed.
-    watcher.cover([]);
     const build = await buildAll();
     const read = filesRead();
-    watcher.cover(read);
+    await watcher.cover([...read, ...bundler.reading.sought]);
     // A file may have been read half saved, which would cost pages their state. A build follows.
     const isOutdated = [...changed, ...watcher.pending].some((path) => read.has(path));
     if (isOutdated) return;
@@ -103,7 +93,7 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
     const known = paths.filter((path) => read.has(path) || served.has(path));
     const names = (known.length ? known : paths).map((path) => pathFrom(root, path));
     if (outcome !== "unchanged" && names.length) console.log(`${names.join(", ")}: ${outcome}`);
-    if (build.server) await app!.advance(build.server.code, build.page);
+    if (build.server) await app!.advance(build.server.code);
     if (!changed.size) checking?.afterGoodBuild();
   }
 
@@ -114,6 +104,9 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
     });
   }
 
+  const server = createServer();
+  const port = await listen(server, flags.port);
+  // Once it has a port, since a watcher would keep a command that has failed from ending.
   const watcher: Watcher = new Watcher(root, (paths) => {
     const isScheduled = changed.size > 0;
     checking?.noteChanges(paths);
@@ -121,20 +114,18 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
     if (!isScheduled) schedule();
   });
 
-  async function isServerOnly(file: string): Promise<boolean> {
-    const isOfServer = await (serverFiles ??= findServerFiles(project));
-    return isOfServer(file) && !bundler.reading.files.has(file);
-  }
-
-  const server = createServer();
-  const port = await listen(server, flags.port);
   const front = {
     port,
     proxy: flags.proxy ?? [],
-    onServed: (file: string) => void served.add(file),
+    onServed(file: string): void {
+      // The watcher knows a linked file by its target.
+      const real = isFile(file) ? realpathSync(file) : file;
+      served.add(real);
+      watcher.cover([real]);
+    },
   };
   const app = serverBundler && new AppServer(project, site, front);
-  const sources: Sources = { ...front, root, site, app, isServerOnly, built: () => work };
+  const sources: Sources = { ...front, root, site, app, built: () => work };
   server.on("request", (request, response) =>
     respond(request, response, sources).catch((error) => {
       if (response.headersSent) response.destroy();
@@ -142,6 +133,7 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
     }));
   // With no listener, a request that merely offers an upgrade is answered as any other.
   if (flags.proxy) server.on("upgrade", (...upgrade) => respondToUpgrade(...upgrade, sources));
+  await watcher.ready;
   await schedule();
   console.log(`Serving at http://127.0.0.1:${port}${site.base} (Ctrl+C stops it)`);
 }

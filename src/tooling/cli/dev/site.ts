@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Patch } from "../../hot/page/runtime.ts";
 import { patchBetween } from "../../hot/patch.ts";
 import { decodePath } from "../../project/decode.ts";
+import type { Shipped } from "../../project/output/shipped.ts";
 import type { Project } from "../../project/project.ts";
 import { type Build, OWN } from "./bundler.ts";
 import type { News } from "./client.ts";
@@ -37,6 +38,10 @@ export class Site {
 
   get base(): string {
     return this.#build?.page.base ?? "/";
+  }
+
+  get pageFiles(): Shipped {
+    return this.#build?.pageFiles ?? new Map();
   }
 
   get news(): News {

@@ -1,6 +1,5 @@
-import { readFile } from "node:fs/promises";
 import type { OnLoadResult, Plugin } from "esbuild";
-import { decodeText } from "../../project/decode.ts";
+import { readUtf8 } from "../../project/decode.ts";
 import { loadPeer } from "../../project/peers.ts";
 import type { Project } from "../../project/project.ts";
 import { loadSheet } from "./style_sheets.ts";
@@ -23,10 +22,10 @@ export async function loadText(
       minify,
     );
   }
-  return { contents: decodeText(await readFile(path)), loader: "text", watchFiles: [path] };
+  return { contents: readUtf8(path, project.root), loader: "text", watchFiles: [path] };
 }
 
-/** Has a build read text imports as the servers do. esbuild itself takes every file for UTF-8. */
+/** Has a build read text imports as the servers do. esbuild itself would let a wrong encoding pass. */
 export function textFiles(project: Project, minify: boolean): Plugin {
   return {
     name: "text-files",

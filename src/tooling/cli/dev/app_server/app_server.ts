@@ -1,10 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { readEnv } from "../../../project/env.ts";
-import type { Page } from "../../../project/page.ts";
 import type { Project } from "../../../project/project.ts";
 import { readShell } from "../../build/capture/shell.ts";
 import { OWN } from "../bundler.ts";
-import { filesNamedBy } from "../files.ts";
 import { describeThrown, placesOnServer } from "../places.ts";
 import type { ProxyRule } from "../proxy_rules.ts";
 import type { Site } from "../site.ts";
@@ -31,7 +29,6 @@ export class AppServer {
   #project: Project;
   #site: Site;
   #front: Front;
-  #page: Page | undefined;
   #wanted: Version | undefined;
   #running: { version: Version; process: ServerProcess; shell?: string; port?: number } | undefined;
   #turn: Promise<unknown> = Promise.resolve();
@@ -43,9 +40,8 @@ export class AppServer {
   }
 
   /** Takes a build. New code starts at once, so that its faults show without a request. */
-  async advance(code: string, page: Page): Promise<void> {
-    const env = Object.fromEntries(readEnv(this.#project).values);
-    this.#page = page;
+  async advance(code: string): Promise<void> {
+    const env = readEnv(this.#project);
     if (code === this.#wanted?.code && isDeepStrictEqual(env, this.#wanted.env)) return;
     this.#wanted = { code, env };
     await this.port();
@@ -96,15 +92,19 @@ export class AppServer {
   }
 
   async #setup(shell: string): Promise<Setup> {
-    const [project, page, { port, proxy }] = [this.#project, this.#page!, this.#front];
-    const own = (page.base + OWN).slice(0, -1);
+    const [project, { base, pageFiles }, { port, proxy }] = [
+      this.#project,
+      this.#site,
+      this.#front,
+    ];
+    const own = (base + OWN).slice(0, -1);
     return {
       root: project.root,
-      base: page.base,
+      base,
       shell,
       targets: [...(await readShell(shell, project)).targets],
       blank: this.#site.blank(),
-      pageFiles: filesNamedBy(page, project),
+      pageFiles: [...pageFiles],
       front: {
         origin: `http://127.0.0.1:${port}`,
         prefixes: [own, ...proxy.map(({ prefix }) => prefix)],

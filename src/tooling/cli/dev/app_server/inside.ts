@@ -8,7 +8,7 @@ import type { LoadedApp } from "../../build/server/runtime/app.ts";
 import { createHandler, type Handler } from "../../build/server/runtime/handler.ts";
 import { toListener } from "../../build/server/runtime/node_adapter.ts";
 import { refusal } from "../../build/server/runtime/replies.ts";
-import { contentType, isHidden, isPublicFile, servableFile } from "../files.ts";
+import { contentType, shippedFile } from "../files.ts";
 import { FOREIGN_HOST, HEADERS, isLoopback } from "../guard.ts";
 import type { Thrown } from "../places.ts";
 import { isBelow } from "../proxy_rules.ts";
@@ -22,7 +22,7 @@ export interface Setup {
   /** The page that shows a failure. */
   blank: string;
   /** The files outside public/ that the page names. */
-  pageFiles: string[];
+  pageFiles: [path: string, file: string][];
   /** The command's own server, and the prefixes of the paths that it answers itself. */
   front: { origin: string; prefixes: string[] };
 }
@@ -102,8 +102,8 @@ function sendFile(
 ): Promise<Response> | undefined {
   const start = decodeURIComponent(base);
   const path = address.startsWith(start) && address.slice(start.length);
-  const file = path && !isHidden(path) && servableFile(root, path);
-  if (!file || !(isPublicFile(root, path) || pageFiles.includes(file))) return;
+  const file = path && shippedFile(root, new Map(pageFiles), path);
+  if (!file) return;
   tell({ served: file });
   const headers = headersFor(file);
   return readFile(file)
