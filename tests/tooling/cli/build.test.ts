@@ -123,25 +123,16 @@ Deno.test("a failed build names file and line, and leaves dist/ as it was", asyn
   await app.refuses(["build"], /rename or remove public\/index\.html/);
 });
 
-Deno.test("index.html may have a byte-order mark or a declared charset, and is never misread", async () => {
-  const text = (meta) => `<!DOCTYPE html>\r\n${meta}<TITLE>Café</TITLE>`;
-  const app = nodeApp({});
-  for (
-    const bytes of [
-      Buffer.from(`\ufeff${text("")}`),
-      Buffer.from(`\ufeff${text("<meta charset=utf-16>")}`, "utf16le"),
-      Buffer.from(text("<META CHARSET='windows-1252'>"), "latin1"),
-    ]
-  ) {
-    app.write("index.html", bytes);
-    await app.build();
-    assert.match(
-      app.read("dist/index.html"),
-      /^<!DOCTYPE html>\s*<meta charset="utf-8">\s*<TITLE>Café/,
-    );
-  }
-  app.write("index.html", Buffer.from(text(""), "latin1"));
-  await app.refuses(["build"], /index\.html:2: .* save it as UTF-8/);
+Deno.test("index.html may have a byte-order mark, and is refused in another encoding", async () => {
+  const text = "<!DOCTYPE html>\r\n<TITLE>Café</TITLE>";
+  const app = nodeApp({ "index.html": `\ufeff${text}` });
+  await app.build();
+  assert.match(
+    app.read("dist/index.html"),
+    /^<!DOCTYPE html>\s*<meta charset="utf-8">\s*<TITLE>Café/,
+  );
+  app.write("index.html", Buffer.from(text, "latin1"));
+  await app.refuses(["build"], /index\.html is not UTF-8 text; save it as UTF-8/);
 });
 
 Deno.test("npx runs the command, and every command has --help", async () => {
