@@ -39,7 +39,7 @@ export function fromAttribute(type: PropType, text: string): unknown {
   }
   if (type === Date) {
     const date = readDate(text.trim());
-    return check(date, date, "write a day that exists, such as 2031-12-24");
+    return check(date, date, "write a date that exists, such as 2031-12-24");
   }
   if (type === Array || type === Object) {
     const value = JSON.parse(text);
