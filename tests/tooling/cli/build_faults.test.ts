@@ -207,6 +207,17 @@ Deno.test("code that is sure to go wrong in the bundle fails the build", async (
   }
 });
 
+Deno.test("a package.json above the project drops none of its imports", async () => {
+  const app = denoApp({
+    ...FILES,
+    "../package.json": { sideEffects: false },
+    "src/main.tsx": 'import "./card.ts"; import "./a.css";',
+    "src/card.ts": 'alert("a card");',
+  });
+  assert.doesNotMatch(await app.build(), /warning/);
+  assert.match(builtText(app, ".js") + builtText(app, ".css"), /a card[^]*top:0/);
+});
+
 Deno.test("a command of another release than the project's Mortise refuses to build", async () => {
   const app = denoApp({
     "index.html": MAIN,

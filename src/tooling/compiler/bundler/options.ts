@@ -4,6 +4,7 @@ import type { Project } from "../../project/project.ts";
 import { denoModules } from "../../project/imports/deno_modules.ts";
 import { filesLeftOut } from "./left_out.ts";
 import { noSecrets } from "./no_secrets.ts";
+import { ownEffects } from "./own_effects.ts";
 import { propTypes } from "./prop_types.ts";
 import { publicEnv } from "./public_env.ts";
 import { sameRelease } from "./same_release.ts";
@@ -52,6 +53,7 @@ export function esbuildOptions(project: Project, settings: Settings = {}): Build
       silentFaults(project, entries),
       filesLeftOut(project, entries),
       sameRelease(project),
+      ownEffects(project),
       publicEnv(project),
       ...denoConfig ? [denoModules(root, denoConfig)] : [],
     ],
