@@ -71,11 +71,12 @@ Deno.test("a build and its prerendered page get the public names, and no other",
     "index.html": `<!doctype html>${MAIN}<x-env></x-env>`,
     ".env": "PUBLIC_A=file\nPUBLIC_B=file\nPUBLIC_C=file\nTOKEN=hunter2",
     ".env.local": "PUBLIC_B=local\nPUBLIC_C=local",
-    "src/main.ts": `import { Component, html } from "@mortise/core";
+    "src/main.ts": `import { bootstrap, Component, html, hydration } from "@mortise/core";
       const env = import.meta.env;
       const text = [import.meta.env.PUBLIC_A, import.meta.env.TOKEN, import.meta.env.PUBLIC_NONE,
         env?.TOKEN, ...Object.values(import.meta.env)].join();
-      Component({ selector: "x-env" }, class { render() { return html\`\${text}\`; } });`,
+      Component({ selector: "x-env" }, class { render() { return html\`\${text}\`; } });
+      bootstrap({ plugins: [hydration] });`,
   });
   Deno.env.set("PUBLIC_C", "shell");
   Deno.env.set("SHELL_TOKEN", "hunter3");
