@@ -28,7 +28,7 @@ const samples = new WeakMap<Definition, Fields>();
  */
 function initialValues(definition: Definition): Fields {
   if (!samples.has(definition)) {
-    const { Class, deps = [], props } = definition;
+    const { Class, deps, props } = definition;
     // It has every member, takes every call, and is empty as text or as a list.
     const inert: never = new Proxy(function () {}, {
       get: (_, key) =>
@@ -41,13 +41,15 @@ function initialValues(definition: Definition): Fields {
     samples.set(definition, sample);
     try {
       injector.run(Class, () => {
-        const instance = Reflect.construct(Class, deps.map(() => inert));
+        const instance = injector.construct(Class, deps);
         for (const name of props.keys()) {
           if (instance[name] !== inert) sample[name] = instance[name];
         }
+        // A construction that fails starts none of its effects.
+        throw sample;
       });
     } catch {
-      // It needs real services. Its page then reports a param that it cannot read.
+      // If it failed sooner, for want of real services, its page reports a param that it cannot read.
     }
   }
   return samples.get(definition)!;

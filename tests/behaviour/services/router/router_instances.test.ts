@@ -3,6 +3,7 @@ import { assert, browserTest, test } from "../../../support/test.ts";
 import { component } from "../../../support/page.ts";
 import { page, shown, start } from "../../../support/routing.ts";
 import {
+  effect,
   EventEmitter,
   getContext,
   head,
@@ -136,6 +137,7 @@ test("a loaded page's types count too, and learning them touches no service", as
     theme = getContext("theme");
     constructor() {
       inject(Visits).count();
+      effect(() => void visits++);
       head(() => ({ title: `${visits++}` }));
     }
   }
