@@ -1,7 +1,8 @@
 import { type ChildPart, nothing } from "lit-html";
 import { clearPart, getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { each } from "../core/template/each/each.ts";
-import { innerChild, keyableOf, keyOf } from "./child.ts";
+import { keyableOf, keyOf } from "../core/template/keyed_items.ts";
+import { innerChild } from "./child.ts";
 
 /** The same strings would keep the old element. Clearing also releases its directives. */
 export function startAfresh(part: ChildPart): void {

@@ -5,6 +5,7 @@ import type { Starter } from "../core/component/registrations.ts";
 import type { Surface } from "../core/component/surface.ts";
 import { runAs } from "../core/reactivity/scheduler.ts";
 import { type Copy, withOwnValue } from "./copy_data.ts";
+import { unwrapSignal } from "../core/template/html.ts";
 import { ServerElement } from "./server_element.ts";
 
 /** What a component needs of the render that it is part of. */
@@ -32,7 +33,8 @@ class KeptView implements Surface {
   }
 
   show(view: unknown): void {
-    this.view = [view];
+    // As a browser does, since a list with keys shows its items in its own way.
+    this.view = [Array.isArray(view) ? unwrapSignal(view) : view];
   }
 
   suspend(): void {}

@@ -1,20 +1,25 @@
 import { Signal } from "@preact/signals-core";
 import type { TemplateResult } from "lit-html";
 import { resultOf } from "./direct/lit_internals.ts";
+import { keyedList } from "./keyed_items.ts";
 import { makePlan, type Plan } from "./plan.ts";
 import { isRich } from "./rules.ts";
 import { followSignal } from "./signal_binding.ts";
 
 const plans = new WeakMap<TemplateStringsArray, Plan>();
 
-/** For what stands between tags: gives lit-html a directive in place of a signal, in a list too. */
+/**
+ * For what stands between tags: gives lit-html a directive in place of a signal, in a list too, and in
+ * place of a list whose items have keys.
+ */
 export function unwrapSignal(value: unknown): unknown {
   if (value instanceof Signal) return followSignal(value);
-  return Array.isArray(value) && value.some(hasSignal) ? value.map(unwrapSignal) : value;
+  if (!Array.isArray(value)) return value;
+  return keyedList(value) ?? (value.some(needsDirective) ? value.map(unwrapSignal) : value);
 }
 
-function hasSignal(value: unknown): boolean {
-  return value instanceof Signal || (Array.isArray(value) && value.some(hasSignal));
+function needsDirective(value: unknown): boolean {
+  return value instanceof Signal || Array.isArray(value);
 }
 
 function prepare<T extends 1 | 2>(

@@ -182,3 +182,49 @@ test("a class has its scoped tag in each root that shows it, on a server too", a
 function Tag({ tag: Name }) {
   return <Name />;
 }
+
+const letters = signal([]);
+
+@Component({ selector: freshTag() })
+class BareList {
+  render() {
+    return letters.value.map((letter) => <input key={letter} name={letter} />);
+  }
+}
+
+@Component({ selector: freshTag() })
+class ListInHtml {
+  render() {
+    return html`<p>${letters.value.map((letter) => <input key={letter} name={letter} />)}</p>`;
+  }
+}
+
+async function assertMovesWithKeys(host) {
+  const [first, second] = host.shadowRoot.querySelectorAll("input");
+  letters.value = ["b", "a"];
+  await settled();
+  const inputs = host.shadowRoot.querySelectorAll("input");
+  assert.isTrue(inputs[0] === second && inputs[1] === first);
+}
+
+test("keys count in an array that render() returns, or that html holds", async () => {
+  for (const list of [<BareList />, <ListInHtml />]) {
+    letters.value = ["a", "b"];
+    const [box] = await showLive(() => list);
+    await assertMovesWithKeys(box.firstElementChild);
+  }
+});
+
+browserTest("such an array hydrates, and its keys count then", async () => {
+  bootstrap({ plugins: [hydration] });
+  for (const list of [<BareList />, <ListInHtml />]) {
+    letters.value = ["a", "b"];
+    const box = document.createElement("div");
+    box.setHTMLUnsafe(await renderToString(list));
+    const written = box.firstElementChild.shadowRoot.querySelector("input");
+    document.body.append(box);
+    await settled();
+    assert.isTrue(box.firstElementChild.shadowRoot.querySelector("input") === written);
+    await assertMovesWithKeys(box.firstElementChild);
+  }
+});
