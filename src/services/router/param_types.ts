@@ -1,6 +1,7 @@
 import { fromAttribute, typeOfValue } from "../../core/component/attributes.ts";
 import type { Definition } from "../../core/component/definition.ts";
 import type { Fields } from "../../core/injection/features.ts";
+import { INERT } from "../../core/injection/inert.ts";
 import { Injector } from "../../core/injection/injector.ts";
 
 /** Whether each of the params that a component declares as a prop reads as that prop's type. */
@@ -29,21 +30,14 @@ const samples = new WeakMap<Definition, Fields>();
 function initialValues(definition: Definition): Fields {
   if (!samples.has(definition)) {
     const { Class, deps, props } = definition;
-    // It has every member, takes every call, and is empty as text or as a list.
-    const inert: never = new Proxy(function () {}, {
-      get: (_, key) =>
-        key === Symbol.toPrimitive ? () => "" : key === Symbol.iterator ? () => [].values() : inert,
-      set: () => true,
-      apply: () => inert,
-    }) as never;
-    const injector = Object.assign(new Injector([], inert), { get: () => inert });
+    const injector = Object.assign(new Injector([], INERT), { get: () => INERT });
     const sample: Fields = {};
     samples.set(definition, sample);
     try {
       injector.run(Class, () => {
         const instance = injector.construct(Class, deps);
         for (const name of props.keys()) {
-          if (instance[name] !== inert) sample[name] = instance[name];
+          if (instance[name] !== INERT) sample[name] = instance[name];
         }
         // A construction that fails starts none of its effects.
         throw sample;

@@ -35,7 +35,7 @@ export async function discover(project: Project, draft: Draft): Promise<Facts[]>
     if (!problem) continue;
     throw new CliError(
       `${file}: <${tag}> cannot be made alone, to learn its defaults and events: ${problem}; ` +
-        `give a token a default, as in token("URL", () => "/"), and use the page only in mount()`,
+        "use the page only in mount()",
     );
   }
   return components.sort((a, b) => a.tag < b.tag ? -1 : 1);

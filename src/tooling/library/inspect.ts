@@ -9,6 +9,7 @@ import {
 import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
 import { EventEmitter } from "../../features/decorators/event_emitter.ts";
 import { featuresOf } from "../../core/injection/features.ts";
+import { INERT } from "../../core/injection/inert.ts";
 import type { Class } from "../../core/injection/token.ts";
 import type { ServerLifecycle } from "../../server/server_lifecycle.ts";
 import { Session } from "../../server/session.ts";
@@ -104,6 +105,16 @@ function examine(tag: string, definition: Definition): Pick<Facts, "props" | "ev
   const session = new Session({ onError: (error) => problem ??= (error as Error)?.message });
   const host = Object.assign(createHost(tag, definition), { localName: tag });
   const lifecycle = (host as unknown as MaybeHost)[LIFECYCLE] as ServerLifecycle;
+  const { injector } = lifecycle;
+  const provided = injector.get.bind(injector);
+  // What only an app or a parent provides, such as the router, is not there to be had.
+  injector.get = (key) => {
+    try {
+      return provided(key);
+    } catch {
+      return INERT;
+    }
+  };
   lifecycle.start(
     { app: session.app, copy: session.copy, isOver: true, blocker: () => undefined, keep() {} },
     undefined,
@@ -115,9 +126,10 @@ function examine(tag: string, definition: Definition): Pick<Facts, "props" | "ev
       value instanceof EventEmitter ? { field, name: value.emit(null).type } : []
     )
     : [];
-  const props = [...definition.props.values()].map((prop) =>
-    propFacts(prop, instance?.[prop.name])
-  );
+  const props = [...definition.props.values()].map((prop) => {
+    const value = instance?.[prop.name];
+    return propFacts(prop, value === INERT ? undefined : value);
+  });
   const [formField] = membersWith("FormValue", definition.Class);
   if (formField && !definition.props.has("value")) {
     props.push({

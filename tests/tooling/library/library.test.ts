@@ -161,12 +161,16 @@ Deno.test("Deno builds the same description", async () => {
   assert.equal(app.read("dist/custom-elements.json"), library.read("dist/custom-elements.json"));
 });
 
-Deno.test("a component that cannot be made alone is refused, and so is a repeated tag", async () => {
-  const source = `import { Component, inject, Prop, token } from "@mortise/core";
+Deno.test("a component may need an app's services, but not the page or a taken tag", async () => {
+  const source = `import { Component, inject, Prop, Router, token } from "@mortise/core";
     @Component({ selector: "needy-card" })
-    export class Needy { url = inject(token("URL", () => "/")); @Prop({ type: Number }) size; }`;
-  const app = nodeApp({ "src/a.ts": source.replace(', () => "/"', "") });
-  await app.refuses(["build", "--library"], /src\/a\.ts: <needy-card> cannot be made alone.*URL/);
+    export class Needy {
+      url = inject(token("URL"));
+      path = inject(Router).current.value.path;
+      @Prop() size = 3;
+    }`;
+  const app = nodeApp({ "src/a.ts": source.replace("= 3", "= document.body.clientWidth") });
+  await app.refuses(["build", "--library"], /a\.ts: <needy-card> cannot be made alone.*document/);
   app.write("src/a.ts", source);
   await app.build("--library");
   assert.match(app.read("dist/needy-card.d.ts"), /"size": number/);
