@@ -98,8 +98,8 @@ for (const [runtime, programs] of Object.entries(PROGRAMS)) {
 
     assert.match(pages[0][0], / · Peel$/);
     assert.deepEqual(pages[1], ["my-app", "Tea: 0"]);
-    assert.match(output, /running \d+ tests from \S*define\.test\.ts/);
-    assert.equal(/running \d+ tests from \S*generate\.test\.ts/.test(output), runtime === "Node");
+    assert.match(output, /^ok \S*define\.test\.ts: [1-9]\d* passed/m);
+    assert.equal(/^ok \S*generate\.test\.ts: [1-9]\d* passed/m.test(output), runtime === "Node");
     assert.equal(/left out: .*tests\/tooling\/cli/.test(output), runtime === "Deno");
     assert.match(output, /a click is counted/);
     assert.ok(existsSync(join(cwd, "dist/index.html")));

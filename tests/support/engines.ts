@@ -12,16 +12,15 @@ const ENGINES = [
 
 /**
  * Those of the browsers `names` that are chosen and installed, as `{ name, launch }`.
- * Each of the others leaves a test that says why: ignored, or failing where CI lacks a browser.
+ * One that is missing leaves a test that says why: ignored, or failing in CI.
  */
 export function enginesFor(label, names = ENGINES.map((engine) => engine.name)) {
   const chosen = chosenNames();
   return ENGINES.filter(({ name, whyMissing }) => {
-    if (!names.includes(name)) return false;
-    const isChosen = chosen.includes(name.toLowerCase());
-    const reason = isChosen ? whyMissing?.() : "MORTISE_BROWSERS leaves it out";
+    if (!names.includes(name) || !chosen.includes(name.toLowerCase())) return false;
+    const reason = whyMissing?.();
     if (!reason) return true;
-    const isRequired = isChosen && ["true", "1"].includes(Deno.env.get("CI"));
+    const isRequired = ["true", "1"].includes(Deno.env.get("CI"));
     Deno.test({ name: `${name}, ${label}: not run: ${reason}`, ignore: !isRequired }, () => {
       throw new Error(`CI needs ${name}, but ${reason}`);
     });

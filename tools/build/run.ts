@@ -15,12 +15,18 @@ const QUIET = {
 };
 
 /** Runs a program to its end. `"deno"` is the Deno that runs now, which may not be on PATH. */
-export async function attempt(program: string, args: string[], cwd: string): Promise<Outcome> {
+export async function attempt(
+  program: string,
+  args: string[],
+  cwd: string,
+  variables: Record<string, string> = {},
+): Promise<Outcome> {
   const windowsShim = program === "npm" && Deno.build.os === "windows";
   const path = program === "deno" ? Deno.execPath() : windowsShim ? "npm.cmd" : program;
+  const env = { ...QUIET, ...variables };
   let result;
   try {
-    result = await new Deno.Command(path, { args, cwd, env: QUIET, stdin: "null" }).output();
+    result = await new Deno.Command(path, { args, cwd, env, stdin: "null" }).output();
   } catch (cause) {
     throw new Error(`Cannot start ${program} in ${cwd}; is it installed and on PATH?`, { cause });
   }
