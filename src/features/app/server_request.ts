@@ -12,6 +12,8 @@ export interface ServerRequest {
   status?: number;
   /** Where the response sends the browser instead. */
   redirect?: string;
+  /** What the router adds to a link. `base` is what the page resolves a relative address against. */
+  linkAttributes?(href: string, base: URL): [name: string, value: string][];
   /** For the document's `<title>`. */
   title?: string;
   /** For the `<html>` element. */
