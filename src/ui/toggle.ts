@@ -1,4 +1,5 @@
 import { Component, css, FormValue, html, inject, nothing, Renderer } from "../../mod.ts";
+import { afterListeners } from "./activation.ts";
 import { Field } from "./field.ts";
 import { THEME } from "./theme.ts";
 import { injectWords } from "./words.ts";
@@ -87,11 +88,18 @@ export class MtToggle {
     const renderer = inject(Renderer);
     // On the host, because that is where a <label> sends its click.
     renderer.listen(renderer.host, "click", (event) => {
-      const link = (event.target as Element).closest("a[href],button");
+      const link = (event.target as Element).closest("a[href],button,input,select,textarea");
       if (renderer.host.matches(":disabled") || renderer.host.contains(link)) return;
-      this.checked = !this.checked;
-      this.#field.tellOfEdit();
-    });
+      // As with a checkbox, the click's listeners see the new state, and may cancel it.
+      const wasChecked = this.checked;
+      this.checked = !wasChecked;
+      afterListeners(event, () => {
+        if (event.defaultPrevented) return void (this.checked = wasChecked);
+        // The click is used up, and must not also open a <summary> around the toggle.
+        event.preventDefault();
+        this.#field.tellOfEdit();
+      });
+    }, { capture: true });
   }
 
   /** The view. */

@@ -72,9 +72,9 @@ export class ModalFrame {
         part="dialog"
         aria-labelledby="title"
         closedby=${isDismissible && isOnTop() ? "closerequest" : "none"}
-        @cancel=${(event: Event) => isDismissible || event.preventDefault()}
+        @cancel=${(event: Event) => isDismissible || !isOwn(event) || event.preventDefault()}
         @close=${this.#onClose}
-        @pointerdown=${(event: Event) => this.#wasPressedOutside = isOutside(event)}
+        @pointerdown=${(event: Event) => this.#wasPressedOutside = isOwn(event)}
         @click=${this.#onClick}
       >
         <h2 part="title" id="title">${title}</h2>
@@ -85,6 +85,7 @@ export class ModalFrame {
   }
 
   #onClose(event: Event): void {
+    if (!isOwn(event)) return;
     if (this.view.isDismissible) this.view.close();
     // A browser without `closedby` lets a second Escape through.
     else if (this.#renderer.host.isConnected) (event.target as HTMLDialogElement).showModal();
@@ -92,12 +93,15 @@ export class ModalFrame {
 
   #onClick(event: Event): void {
     // Selecting text may end on the backdrop, and that is a click there too.
-    if (this.view.isDismissible && this.#wasPressedOutside && isOutside(event)) this.view.close();
+    if (this.view.isDismissible && this.#wasPressedOutside && isOwn(event)) this.view.close();
   }
 }
 
-/** The dialog's children fill it, so it is the target only by way of its backdrop. */
-function isOutside(event: Event): boolean {
+/**
+ * Whether an event is the dialog's, and has not bubbled from its content. Its children fill it, so a
+ * pointer's event is its own only on the backdrop.
+ */
+function isOwn(event: Event): boolean {
   return event.target === event.currentTarget;
 }
 

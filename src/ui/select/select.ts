@@ -241,10 +241,18 @@ export class MtSelect<T = unknown> {
     this.#part("popup")!.showPopover?.();
     (this.#part("filter") ?? this.#part("button"))!.focus();
     this.#reveal("center");
-    // A tap on the page does not always move the focus.
-    this.#stopListening = renderer.listen(renderer.host.ownerDocument, "pointerdown", (event) => {
-      if (!event.composedPath().includes(renderer.host)) this.#close();
-    }, { capture: true });
+    // A tap on the page does not always move the focus. From outside a closed root, an event's path
+    // ends at its host, so each root around the select is asked.
+    const stops: (() => void)[] = [];
+    for (let node: Node | undefined = renderer.host; node;) {
+      const inside: Node = node;
+      const root = inside.getRootNode();
+      stops.push(renderer.listen(root, "pointerdown", (event) => {
+        if (!event.composedPath().includes(inside)) this.#close();
+      }, { capture: true }));
+      node = root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (root as ShadowRoot).host : undefined;
+    }
+    this.#stopListening = () => stops.forEach((stop) => stop());
   }
 
   #close(): void {

@@ -345,3 +345,54 @@ browserTest("the elements render on a server, and hydrate with their nodes", asy
   await press(select, "Home", "Enter");
   assert.deepEqual([...list.querySelectorAll("b")].map(text), ["Banana", "Apple"]);
 });
+
+test("a select in a closed shadow root takes a click on an option, and closes on one elsewhere", async () => {
+  const root = (await show("")).attachShadow({ mode: "closed" });
+  const select = await mount("mt-select", { options: FRUIT }, root);
+  const point = (target) => {
+    target.dispatchEvent(new Event("pointerdown", { bubbles: true, composed: true }));
+    return settled();
+  };
+  await click(button(select));
+  await point(rows(select)[1]);
+  await click(rows(select)[1]);
+  assert.equal(select.value, "Banana");
+  for (const elsewhere of [root.appendChild(document.createElement("p")), document.body]) {
+    await click(button(select));
+    assert.isNotEmpty(rows(select));
+    await point(elsewhere);
+    assert.isEmpty(rows(select));
+  }
+});
+
+test("a toggle whose click is cancelled stays as it was, and one that is only stopped turns", async () => {
+  const page = await show("<mt-toggle>Sound</mt-toggle>");
+  const toggle = page.firstChild;
+  const heard = [];
+  toggle.addEventListener("change", () => heard.push(toggle.checked));
+  const cases = [
+    [toggle, "preventDefault"],
+    [page, "preventDefault"],
+    [page, "stopPropagation"],
+    [page, "stopImmediatePropagation"],
+  ];
+  const states = [];
+  for (const [target, method] of cases) {
+    target.addEventListener("click", (event) => event[method](), { once: true });
+    await click(button(toggle));
+    await nextTask();
+    states.push(toggle.checked);
+  }
+  assert.deepEqual([states, heard], [[false, false, true, false], [true, false]]);
+});
+
+browserTest(
+  "a toggle's text in a summary turns the toggle, and leaves the details shut",
+  async () => {
+    const page = await show(
+      "<details><summary><mt-toggle><b>On</b></mt-toggle></summary></details>",
+    );
+    await click(find(page, "b"));
+    assert.deepEqual([find(page, "mt-toggle").checked, find(page, "details").open], [true, false]);
+  },
+);

@@ -203,3 +203,17 @@ test("an option that does not exist is an error", () => {
   assert.throws(() => app.get(NotificationService).show("", { type: "error" }), /no option "type"/);
   assert.isEmpty([...frames(), ...messages()]);
 });
+
+test("a close or a cancel that bubbles from a modal's content is not the modal's own", async () => {
+  const modals = bootstrap().get(ModalService);
+  for (const dismissible of [true, false]) {
+    modals.open({ title: "Tags", content: html`<p></p>`, dismissible });
+    await settled();
+    for (const type of ["cancel", "close"]) {
+      const event = new Event(type, { bubbles: true, composed: true, cancelable: true });
+      assert.isTrue(frames()[0].querySelector("p").dispatchEvent(event));
+    }
+    assert.lengthOf(frames(), 1);
+    modals.closeAll();
+  }
+});
