@@ -10,6 +10,7 @@ import {
   customProperty,
   customSpelled,
   flag,
+  optionValue,
   spelled,
   style,
 } from "./prop_values.ts";
@@ -17,6 +18,8 @@ import {
 /** How one prop is written in a template. */
 export interface Binding {
   name: string;
+  /** Later spellings of the same name, as `className` is of `class`. The last with a value wins. */
+  others?: string[];
   /** What stands before the value, such as `.checked=`. Empty for a directive on the element. */
   source: string;
   /** Turns the prop's value into the template's. */
@@ -28,6 +31,7 @@ const PREPARERS: Record<Exclude<PropKind, "exactEvent">, Converter> = {
   spelled,
   flag,
   control,
+  optionValue,
   style,
   customAttribute,
   customSpelled,

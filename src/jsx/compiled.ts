@@ -14,6 +14,7 @@ export {
   customProperty,
   customSpelled,
   flag,
+  optionValue,
   spelled,
   style,
 } from "./prop_values.ts";

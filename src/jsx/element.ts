@@ -68,7 +68,8 @@ class JsxElement extends Directive {
 
   #fill(shape: Shape, props: Props, hasSeveral: boolean): unknown {
     const values: unknown[] = [];
-    for (const { name, prepare } of shape.bindings) {
+    for (const { name: first, others, prepare } of shape.bindings) {
+      const name = others?.findLast((other) => props[other] !== undefined) ?? first;
       values.push(prepare(Object.hasOwn(props, name) ? props[name] : undefined));
     }
     if (shape.tag) values.push(this.#hasLateProps ? lateProps(shape, props) : nothing);

@@ -8,6 +8,7 @@ export type PropKind =
   | "spelled"
   | "flag"
   | "control"
+  | "optionValue"
   | "style"
   | "customAttribute"
   | "customSpelled"
@@ -48,6 +49,7 @@ export function kindOf(
     // `html` lower-cases the rest of a native event's name.
     if (/^on[A-Z]/.test(name)) return ["attribute", `on${name[2].toLowerCase()}${name.slice(3)}=`];
     if (name === "value" && CONTROL.test(tag)) return ["control", ".value="];
+    if (name === "value" && tag === "option") return ["optionValue", "value="];
     if (!tag.includes("-") && /^(checked|indeterminate|muted|selected)$/.test(name)) {
       return ["flag", `.${name}=`];
     }

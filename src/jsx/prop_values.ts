@@ -33,6 +33,11 @@ export function control(value: unknown): unknown {
   return convert(value, controlValue);
 }
 
+/** For an `<option>`'s value. With no attribute it would be the label, so `null` is an empty one. */
+export function optionValue(value: unknown): unknown {
+  return convert(value, (plain) => plain === null ? "" : toAttribute(plain));
+}
+
 /** For `style`, which is set through the CSSOM. */
 export function style(value: unknown): unknown {
   return convert(value, (plain) => inlineStyle([plain]));

@@ -74,7 +74,7 @@ export function createShape(
     const is = definition?.extends ? ownName : props.is && String(props.is);
     if (!definition) assertName(localName, localName);
     if (!definition && is) assertName(localName, is as string);
-    const taken = new Set<string>();
+    const taken = new Map<string, Binding>();
     for (const name in props) {
       if (NOT_BOUND.includes(name)) continue;
       // An event's name is kept out of the markup.
@@ -82,9 +82,13 @@ export function createShape(
       const isCustom = !!is || localName.includes("-");
       const binding = bindingFor(name, localName, isCustom, !!definition?.props.has(name));
       // The parser would drop a second spelling of a name, and every later value would then land
-      // in its neighbour's binding. Left out here, it is bound as a late prop.
-      if (binding.source && taken.has(binding.source.toLowerCase())) continue;
-      taken.add(binding.source.toLowerCase());
+      // in its neighbour's binding. So the two share one.
+      const first = binding.source && taken.get(binding.source.toLowerCase());
+      if (first) {
+        (first.others ??= []).push(name);
+        continue;
+      }
+      taken.set(binding.source.toLowerCase(), binding);
       bindings.push(binding);
     }
     // A control fits its value to its `type`, `min` and `max`, so those must be there first.
@@ -109,7 +113,10 @@ export function createShape(
     isSvg,
     isTemplate,
     bindings,
-    names: new Set([...NOT_BOUND, ...bindings.map(({ name }) => name)]),
+    names: new Set([
+      ...NOT_BOUND,
+      ...bindings.flatMap(({ name, others = [] }) => [name, ...others]),
+    ]),
     childCount,
     template: (values) => literal(source, ...values),
   };

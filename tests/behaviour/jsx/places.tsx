@@ -228,3 +228,32 @@ browserTest("such an array hydrates, and its keys count then", async () => {
     await assertMovesWithKeys(box.firstElementChild);
   }
 });
+
+@Component({ selector: freshTag() })
+class Choices {
+  render() {
+    const none = letters.value[9] ?? null;
+    return (
+      <select class="first" className={letters.value[0]}>
+        <option value={null}>None</option>
+        <option value={none}>Neither</option>
+        <option value={undefined}>Label</option>
+      </select>
+    );
+  }
+}
+
+test("an option whose value is null has an empty one", async () => {
+  const [box] = await showLive(() => <Choices />);
+  const { options } = find(box.firstElementChild, "select");
+  assert.deepEqual([...options].map((option) => option.value), ["", "", "Label"]);
+});
+
+test("of class and className the later one that has a value wins, on a server too", async () => {
+  for (const [given, expected] of [[["second"], "second"], [[], "first"]]) {
+    letters.value = given;
+    const [box] = await showLive(() => <Choices />);
+    assert.equal(find(box.firstElementChild, "select").className, expected);
+    assert.include(await renderToString(<Choices />), `<select class="${expected}"`);
+  }
+});

@@ -88,6 +88,7 @@ function isElementDirective(value: Value, names: Names): boolean {
 /** The text of an attribute that never changes, or `null` if it is never there. */
 function fixedText(kind: PropKind, value: Value): string | null | undefined {
   const constant = constantOf(value);
+  if (kind === "optionValue" && typeof constant?.is === "string") return constant.is;
   if (!constant || (kind !== "attribute" && kind !== "spelled")) return;
   if (constant.is === null) return null;
   if (kind === "spelled" || typeof constant.is !== "boolean") return String(constant.is);
