@@ -1,3 +1,4 @@
+import { type Signal, signal } from "@preact/signals-core";
 import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
 import type { Fields } from "../../core/injection/features.ts";
 
@@ -6,6 +7,13 @@ export const CONTROLS = "input,select,textarea,button";
 
 /** The element of a component that has `@FormValue`. */
 export type Host = HTMLElement & Required<MaybeHost> & Fields;
+
+const customMessages = new WeakMap<object, Signal<string>>();
+
+/** What `setCustomValidity` was last given, by the element's lifecycle. */
+export function customMessage(host: object): Signal<string> {
+  return customMessages.get(host) ?? customMessages.set(host, signal("")).get(host)!;
+}
 
 /** Gives an element what every built-in control has, unless the component has a prop of that name. */
 export function addControlMembers(prototype: HTMLElement): void {
@@ -34,6 +42,17 @@ export function addControlMembers(prototype: HTMLElement): void {
       },
     });
   }
+  add("setCustomValidity", {
+    writable: true,
+    value(this: Host, given: unknown) {
+      const host = this[LIFECYCLE];
+      const message = `${given}`;
+      if (customMessage(host).peek() === message) return;
+      // Out of the page, no component is there to follow the signal.
+      if (!host.isInPage) host.internals.setValidity({ customError: !!message }, message);
+      customMessage(host).value = message;
+    },
+  });
   add("name", {
     get() {
       return this.getAttribute("name") ?? "";

@@ -12,7 +12,8 @@ import {
 import { checkArguments, checkOptions } from "../../core/injection/options.ts";
 import { isPlainData, toRaw } from "../../core/reactivity/deep_proxy.ts";
 import { followDisabled } from "./follow_disabled.ts";
-import { addControlMembers, CONTROLS, type Host } from "./form_control.ts";
+import { addControlMembers, CONTROLS, customMessage, type Host } from "./form_control.ts";
+import { restored, stateOf, submitted } from "./form_entries.ts";
 import { submitOnEnter } from "./submit_on_enter.ts";
 
 /** The options of {@linkcode FormValue}. */
@@ -96,7 +97,7 @@ export function FormValue<T = never, C = never>(
       });
       before(prototype, "formStateRestoreCallback", (host, state) => {
         if (typeof state === "string") host.setProp(name, new AttributeText(state));
-        else host.setProp(name, state ?? nothing);
+        else host.setProp(name, state ? restored(state as File | FormData) : nothing);
       });
     },
 
@@ -107,13 +108,11 @@ export function FormValue<T = never, C = never>(
       function publish(): void {
         const { internals, element, root, props } = host;
         const value = instance[name];
-        const state = isSentAsItIs(value)
-          ? value
-          : value === false
-          ? "false"
-          : props.attributeText(name);
-        internals.setFormValue(submitted(value, state, element.getAttribute("name")), state);
-        const message = validate?.call(instance, value as T, instance as C) || "";
+        const text = (): string | null => props.attributeText(name);
+        const entries = submitted(value, text, element.getAttribute("name") ?? "");
+        internals.setFormValue(entries, stateOf(value, text));
+        const message = customMessage(host).value ||
+          validate?.call(instance, value as T, instance as C) || "";
         // The browser focuses this element, and shows the message there.
         const anchor = root.querySelector<HTMLElement>(`${CONTROLS},[tabindex]`) ?? undefined;
         internals.setValidity({ customError: !!message }, message, anchor);
@@ -125,11 +124,6 @@ export function FormValue<T = never, C = never>(
       followDisabled(host);
     },
   }));
-}
-
-/** `instanceof` would not know a file that was chosen in another window. */
-function isSentAsItIs(value: unknown): value is File | FormData {
-  return /^(File|FormData)$/.test(Object(value)[Symbol.toStringTag]);
 }
 
 /** A copy of plain data. Any other value cannot be changed in place, or cannot be copied. */
@@ -153,17 +147,4 @@ function before(
     this[LIFECYCLE].attempt(() => step(this[LIFECYCLE], args[0]));
     original.apply(this, args);
   };
-}
-
-/** What a form sends for `value`: as a checkbox does for a Boolean, and as a multiple select for an array. */
-function submitted(
-  value: unknown,
-  state: string | File | FormData | null,
-  name: string | null,
-): string | File | FormData | null {
-  if (typeof value === "boolean") return value ? "on" : null;
-  if (!Array.isArray(value)) return state;
-  const entries = new FormData();
-  for (const item of name ? value : []) entries.append(name!, item);
-  return entries;
 }

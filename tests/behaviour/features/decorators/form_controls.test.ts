@@ -309,3 +309,43 @@ test("a reflected form value is an error, since a reset would keep it", () => {
   }
   assert.throws(() => component(Reflected), TypeError, /<test-tag-\d+>: .*reset.*reflect: false/);
 });
+
+test("setCustomValidity works as on an input, also before the element is in the page", async () => {
+  const { form, control } = await inForm(`<post-code value="" required></post-code>`);
+  control.setCustomValidity("We do not deliver there");
+  assert.equal(control.validationMessage, "We do not deliver there");
+  type(control, "1234");
+  await settled();
+  assert.deepEqual([form.checkValidity(), control.validity.customError], [false, true]);
+  control.setCustomValidity("");
+  assert.isTrue(form.checkValidity());
+
+  const early = document.createElement("post-code");
+  early.setCustomValidity("Taken");
+  form.append(early);
+  await settled();
+  assert.equal(early.validationMessage, "Taken");
+});
+
+test("an array's items are sent as single values are, and its files come back after Back", async () => {
+  const tag = component(
+    class {
+      renderer = inject(Renderer);
+      @FormValue()
+      value = [];
+    },
+  );
+  const { form, control } = await inForm(`<${tag} name="item"></${tag}>`);
+  const sent = () => new FormData(form).getAll("item").map((entry) => entry.name ?? entry);
+  let state;
+  const { internals } = control.getInstance().renderer;
+  const { setFormValue } = internals;
+  internals.setFormValue = (...args) => (state = args[1], setFormValue.apply(internals, args));
+  control.value = [new File(["a"], "a.txt"), { id: 1 }, new Date(0), null, 2];
+  const expected = ["a.txt", '{"id":1}', "1970-01-01T00:00:00.000Z", "2"];
+  assert.deepEqual(sent(), expected);
+  const saved = state;
+  control.value = [];
+  control.formStateRestoreCallback(saved, "restore");
+  assert.deepEqual(sent(), expected);
+});
