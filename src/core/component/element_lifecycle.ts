@@ -205,6 +205,8 @@ export class ElementLifecycle extends Lifecycle {
   }
 
   protected adopt({ ObservedProperties: names }: Instance): void {
+    // A controller or a hook may ask the element for its root before the first render.
+    if (this.definition.shadow) this.surface ??= new PageSurface(this);
     const prototype = Object.getPrototypeOf(this.element);
     for (const name of (names ?? []) as string[]) {
       if (!this.props.declared.has(name)) {

@@ -7,6 +7,7 @@ import { type AppState, ensureApp } from "./app_state.ts";
 import type { Definition, ScopedElements } from "./definition.ts";
 import { routeError } from "./errors.ts";
 import type { IHooks, Plugin } from "./hooks.ts";
+import { refuseWaiting } from "./own_render.ts";
 import { Props } from "./props.ts";
 import { Registrations, type Starter } from "./registrations.ts";
 
@@ -44,6 +45,8 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   #stage = OUT;
   #wasConstructed = false;
   #isRunning = false;
+  #isInBeforeMount = false;
+  #isHeldByHook = false;
   /** A render fell due in the middle of a move. */
   #missedRun = false;
   /** Ends the wait before the first render, as for an async `beforeMount`. */
@@ -155,7 +158,12 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   }
 
   /** Resolves once no render of this component is pending. */
-  async whenUpdated(): Promise<boolean> {
+  whenUpdated(): Promise<boolean> {
+    if (!this.#isInBeforeMount) return this.#rendersEnd();
+    return refuseWaiting(this.#rendersEnd(), this.tag!, () => this.#isHeldByHook);
+  }
+
+  async #rendersEnd(): Promise<boolean> {
     do {
       await (this.#held ?? this.queue?.done);
     } while (this.#held || this.queue);
@@ -170,7 +178,12 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     this.#enter();
     const changes = this.props.takeChanges();
     if (changes) this.#call("onPropsChanged", ...changes);
-    if (this.#stage === ENTERED) this.#prepare(this.#call("beforeMount"));
+    if (this.#stage === ENTERED) {
+      this.#isInBeforeMount = true;
+      this.#prepare(this.#call("beforeMount"));
+      this.#isInBeforeMount = false;
+      this.#isHeldByHook = !!this.#held;
+    }
     if (this.#stage === READY && renderWaits.length) {
       this.#prepare(renderWaits.map((waitFor) => waitFor(this)).find(Boolean));
     }
@@ -223,6 +236,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
       new Promise<void>((resolve) => {
         const release = this.#release = (): void => {
           this.#held = this.#release = undefined;
+          this.#isHeldByHook = false;
           resolve();
         };
         result.then(() => {

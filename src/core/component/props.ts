@@ -59,11 +59,12 @@ export class Props {
       value = this.#convert(name, value.text);
     } else value = this.#fit(name, value);
     const previous = untracked(() => instance[name]);
-    if (Object.is(value, previous)) return false;
+    const isChange = !Object.is(value, previous);
     const before = this.#previous;
-    if (before && !(name in before)) before[name] = previous;
+    if (isChange && before && !(name in before)) before[name] = previous;
+    // Also when nothing changes, since a setter may have more to do than to keep the value.
     instance[name] = value;
-    return true;
+    return isChange;
   }
 
   /** Throws for a name that is not a prop. Until the instance exists, any name may be one. */

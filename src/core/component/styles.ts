@@ -95,9 +95,11 @@ export function scopedCss({ styles, extends: builtIn }: Definition, tag: string)
     // WebKit does not restyle `:scope:is(.a)` when the class changes, unless the tag is named too.
     .replaceAll(":host(", `:is(:scope,${scope}):is(`)
     .replace(/:host(?![\w-])/g, ":scope");
-  // The layer lets any rule of the page beat the default, as it does a `:host` rule. A built-in's
-  // rule changes nothing, but without one Firefox shares styles between it and a plain sibling.
-  const display = `@layer{${scope}{display:${builtIn ? "revert-layer" : "block"}}}`;
+  // The layer lets the page's rules beat the default, as they do a `:host` rule. A layer of its own
+  // would come after all of the page's, so it lies in `base`, which Tailwind has below its utilities.
+  // A built-in's rule changes nothing, but without one Firefox shares styles between it and a plain
+  // sibling.
+  const display = `@layer base.mortise{${scope}{display:${builtIn ? "revert-layer" : "block"}}}`;
   return `${display}${scope}[hidden]{display:none!important}@scope(${scope}){${own}\n}`;
 }
 

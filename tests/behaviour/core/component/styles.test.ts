@@ -140,3 +140,15 @@ browserTest("an @import, which a browser would ignore, is an error", () => {
     styled({ styles: '/* @import "a"; */ p::after { content: "@import" }' })
   );
 });
+
+browserTest(
+  "a utility class in Tailwind's layers beats a light host's default display",
+  async () => {
+    const tag = styled({ shadow: false });
+    const page = await show(`
+    <style>@layer theme, base, utilities; @layer utilities { .flex { display: flex } }</style>
+    <${tag} class="flex"></${tag}><${tag}></${tag}>`);
+    const displays = [...page.querySelectorAll(tag)].map((host) => style(host).display);
+    assert.deepEqual(displays, ["flex", "block"]);
+  },
+);
