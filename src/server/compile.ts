@@ -6,6 +6,7 @@ import { VOID } from "../core/template/html_elements.ts";
 import { lostBinding, type Place, scan } from "../core/template/scan.ts";
 import { type Sink, sinkOf } from "../core/template/sinks.ts";
 import { attributesHtml, escapeHtml } from "./escape.ts";
+import { parser } from "./parser.ts";
 import { mattersToForms } from "./password_forms.ts";
 
 /** Fixed HTML, or something that has to be worked out for each render. */
@@ -70,17 +71,7 @@ export const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
 const NAME = `mt${Math.random().toString(36).slice(2)}`;
 const BINDING = new RegExp(`(?:<\\?)?${NAME}\\$(\\d+)\\$(?:\\?>)?`);
 
-let parser: typeof import("parse5") | undefined;
 const cache = new WeakMap<TemplateStringsArray, Compiled>();
-
-/** Loads parse5, which only those who render on a server have to install. */
-export async function loadParser(): Promise<typeof import("parse5")> {
-  try {
-    return parser ??= await import("parse5");
-  } catch (cause) {
-    throw new Error("@mortise/core/server needs parse5. Install it: npm install parse5", { cause });
-  }
-}
 
 /** Turns a template into steps, once. */
 export function compile({ strings, _$litType$: type }: TemplateResult): Compiled {

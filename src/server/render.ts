@@ -1,14 +1,15 @@
 import { untracked } from "@preact/signals-core";
 import type { AppState } from "../core/component/app_state.ts";
-import { loadParser } from "./compile.ts";
 import type { Copy } from "./copy_data.ts";
 import { prepareToFollow } from "./current_render.ts";
 import { Output } from "./output.ts";
 import { LEAD } from "./pace.ts";
 import { rootStyleHtml } from "./page_parts.ts";
+import { loadParser } from "./parser.ts";
 import type { Scope } from "./scope.ts";
 import { type RenderOptions, Session } from "./session.ts";
 import { guardSharedState } from "./shared_state.ts";
+import { unknownBody } from "./unknown_body.ts";
 import { WRITER, writeValue } from "./write.ts";
 
 type WritePage = (scope: Scope, page: Output) => void;
@@ -199,7 +200,7 @@ export async function respond(
   if (!headers.has("content-type")) headers.set("content-type", "text/html; charset=utf-8");
   if (request.method === "HEAD") {
     session.end();
-    return new Response(null, { status, headers });
+    return new Response(unknownBody(), { status, headers });
   }
   return new Response(text ?? toStream(source, session), { status, headers });
 }

@@ -66,10 +66,15 @@ export class Injector {
     (this.#providers ??= new Map()).set(key, provider);
   }
 
+  /** Whether this injector itself has a provider for `key`. */
+  provides(key: Token): boolean {
+    return !!this.#providers?.has(key);
+  }
+
   get<T>(key: Token<T>): T {
     if (!key) refuse(key, "check for a circular import");
     let holder = this as Injector;
-    while (holder.owner && !holder.#providers?.has(key)) holder = holder.owner.outerInjector;
+    while (holder.owner && !holder.provides(key)) holder = holder.owner.outerInjector;
     let provider = holder.#providers?.get(key);
     if (!provider) {
       const recipe = (key as ServiceClass)[SERVICE];

@@ -1,5 +1,6 @@
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
-import { isWholePage, loadParser } from "../compile.ts";
+import { isWholePage } from "../compile.ts";
+import { loadParser } from "../parser.ts";
 import { MAX_DEPTH } from "../write.ts";
 
 /** In characters. It is the built server's limit for a body, and the tree takes many times that. */
