@@ -15,6 +15,9 @@ export function publishedFields(name: string): object {
       ".": entry(`${modules}/index`),
       "./*": entry(`${modules}/*`),
       "./standalone/*": entry(`${OUTPUT}/*`),
+      // The manifest names each module with its extension.
+      "./*.js": entry(`${modules}/*`),
+      "./standalone/*.js": entry(`${OUTPUT}/*`),
       [`./${LIBRARY_MANIFEST}`]: `./${manifest}`,
       "./package.json": "./package.json",
     },
