@@ -1,5 +1,6 @@
 // What `mortise init` writes and refuses. init_projects.test.ts uses the projects.
 import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import config from "../../../deno.json" with { type: "json" };
@@ -64,6 +65,21 @@ Deno.test("if one file is in the way, none is written", async () => {
     assert.deepEqual(list(), before);
     if (name !== "index.html") assert.equal(project.read(`app/${name}`), "mine");
   }
+});
+
+Deno.test("if a write fails, nothing of the project stays, and a second try works", async () => {
+  const project = createProject({ "app/src/notes.txt": "mine" });
+  // A limit on the size of a file, which the first few are below, stands for a full disk.
+  const limited = ["sh", "-c", `trap '' XFSZ; ulimit -f 2; exec "$@"`, "sh", Deno.execPath()];
+  const list = () => readdirSync(project.folder, { recursive: true }).sort();
+  const before = list();
+  for (const dir of ["app", "new/app"]) {
+    const { success, output } = await project.attempt(...limited, ...INIT.slice(1), dir);
+    assert.ok(!success);
+    assert.deepEqual(list(), before);
+    assert.match(output, /^mortise: Cannot write .*app\/.*, so nothing was written/);
+  }
+  await project.run(...INIT, "app");
 });
 
 Deno.test("an unknown template or flag gives one line, and writes nothing", async () => {

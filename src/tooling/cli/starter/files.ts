@@ -1,4 +1,14 @@
-import { lstatSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  rmdirSync,
+  statSync,
+  unlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { CliError } from "../../project/errors.ts";
 
@@ -23,7 +33,7 @@ function obstacleTo(path: string, isFolder = false): string | undefined {
   return isFolder && statSync(path, { throwIfNoEntry: false })?.isDirectory() ? undefined : path;
 }
 
-/** Writes all of `files` into `folder`, or none if one is there already. */
+/** Writes all of `files` into `folder`, or none if one is there already or cannot be written. */
 export function writeNew(folder: string, files: Files, wayOut: string): void {
   const taken = new Set(Object.keys(files).flatMap((name) => obstacleTo(join(folder, name)) ?? []));
   if (taken.size) {
@@ -32,8 +42,31 @@ export function writeNew(folder: string, files: Files, wayOut: string): void {
       `${[...taken].join(", ")} already ${verb}, so nothing was written; ${wayOut}`,
     );
   }
+  const undo: Undo = [];
   for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content, { flag: "wx" });
+    const path = join(folder, name);
+    try {
+      makeFolder(dirname(path), undo);
+      closeSync(openSync(path, "wx"));
+      undo.unshift(() => unlinkSync(path));
+      writeFileSync(path, content);
+    } catch (error) {
+      for (const step of undo) step();
+      throw new CliError(
+        `Cannot write ${path} (${(error as Error).message}), so nothing was written; ` +
+          `check the disk and the folder's permissions, and try again`,
+        { cause: error },
+      );
+    }
   }
+}
+
+/** What takes back each thing that has been made, the newest first. */
+type Undo = (() => void)[];
+
+function makeFolder(path: string, undo: Undo): void {
+  if (existsSync(path)) return;
+  if (dirname(path) !== path) makeFolder(dirname(path), undo);
+  mkdirSync(path);
+  undo.unshift(() => rmdirSync(path));
 }
