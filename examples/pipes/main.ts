@@ -7,9 +7,15 @@ const styles = `
   label { display: grid; font-size: 0.875rem }
   input, select { box-sizing: border-box; height: 2.25rem; padding: 0 0.5rem; font: inherit }
   input[type="number"] { width: 6rem }
-  table { width: 100%; border-collapse: collapse }
+  table { width: 100%; table-layout: fixed; overflow-wrap: anywhere; border-collapse: collapse }
   th, td { padding: 0.5rem; border-top: 1px solid #ddd; text-align: left; vertical-align: top }
-  code { color: #075985; overflow-wrap: anywhere }
+  th:first-child { width: 7rem }
+  code { color: #075985 }
+  @media (width < 40rem) {
+    thead { display: none }
+    tr { display: grid; padding: 0.5rem 0; border-top: 1px solid #ddd }
+    th, td { padding: 0; border: 0 }
+  }
 `;
 
 @Component({ selector: "pipe-gallery", styles, template: viewFrom("gallery.html") })

@@ -1,4 +1,4 @@
-import { Component, css, each, html, live, Prop, Renderer } from "@mortise/core";
+import { Component, css, each, html, live, nothing, Prop, Renderer } from "@mortise/core";
 import { theme } from "./theme.ts";
 import "./todo_footer.ts";
 import "./todo_item.ts";
@@ -35,6 +35,16 @@ const layout = css`
   todo-footer {
     border-top: 1px solid var(--line);
   }
+  .undo {
+    padding-inline: 1rem;
+    color: var(--muted);
+    font-size: 0.875rem;
+    overflow-wrap: anywhere;
+  }
+  .undo button {
+    color: var(--accent);
+    text-decoration: underline;
+  }
 `;
 
 @Component({
@@ -47,9 +57,29 @@ export class TodoApp {
   /** The route's `:filter`. */
   @Prop()
   filter: "all" | "active" | "completed" = "all";
+  /** What last had the focus, and which row it was, or -1. */
+  #focused: { element: Element; row: number } | undefined;
 
-  constructor(private store: TodoStore, renderer: Renderer) {
+  constructor(private store: TodoStore, private renderer: Renderer) {
     renderer.listen(globalThis, "storage", () => store.reload());
+    renderer.listen(globalThis, "click", ignoreSecondClick, { capture: true });
+  }
+
+  /** Hands on the focus of a row, or of Undo, that has gone. */
+  updated(): void {
+    if (!this.#focused || this.#focused.element.isConnected) return;
+    const rows = this.#rows();
+    const next = rows[Math.min(this.#focused.row, rows.length - 1)];
+    const selector = next ? "input" : ".new";
+    (next ?? this.renderer).shadowRoot!.querySelector<HTMLElement>(selector)!.focus();
+  }
+
+  #rows(): Element[] {
+    return [...this.renderer.shadowRoot!.querySelectorAll("todo-item")];
+  }
+
+  #noteFocus({ target }: Event): void {
+    this.#focused = { element: target as Element, row: this.#rows().indexOf(target as Element) };
   }
 
   #add(event: SubmitEvent): void {
@@ -70,8 +100,10 @@ export class TodoApp {
       filter === "all" || todo.isDone === (filter === "completed")
     );
     const isAllDone = todos.length > 0 && store.remaining.value === 0;
+    const undoable = store.undoable.value;
+    const undo = html`${undoable?.summary} <button @click=${() => store.undo()}>Undo</button>`;
     return html`
-      <main>
+      <main @focusin=${this.#noteFocus}>
         <h1>todos</h1>
         <p role="alert">${store.problem}</p>
         <div class="card">
@@ -84,9 +116,17 @@ export class TodoApp {
           <ul class="list">${each(shown, (todo) => todo.id, row)}</ul>
           <todo-footer ?hidden=${!todos.length}></todo-footer>
         </div>
+        <p class="undo" aria-live="polite">${undoable ? undo : nothing}</p>
       </main>
     `;
   }
+}
+
+/** The first click of a double click may bring another row under the pointer. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail < 2) return;
+  event.preventDefault();
+  event.stopPropagation();
 }
 
 function focus(input: HTMLInputElement): void {

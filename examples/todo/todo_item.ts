@@ -31,6 +31,14 @@ export class TodoItem {
   private isEditing = false;
   #store = inject(TodoStore);
   #renderer = inject(Renderer);
+  #isMouseDown = false;
+
+  constructor() {
+    this.#renderer.listen<MouseEvent>(document, "mousedown", ({ button }) => {
+      this.#isMouseDown = button === 0;
+    });
+    this.#renderer.listen(document, "mouseup", () => this.#isMouseDown = false);
+  }
 
   #toggle(event: Event): void {
     this.#store.setDone(this.todo.id, (event.target as HTMLInputElement).checked);
@@ -40,18 +48,27 @@ export class TodoItem {
     this.isEditing = true;
   }
 
-  #save(event: Event): void {
+  #onEditorBlur({ target }: Event): void {
+    const editor = target as HTMLInputElement;
+    if (!this.#isMouseDown) return this.#save(editor);
+    // Closing the editor may move the rows from under the pointer, so that waits for the click.
+    // A new title is taken now, or it would be the last change, and cost the click its Undo.
+    if (this.isEditing && editor.value.trim()) this.#store.rename(this.todo.id, editor.value);
+    addEventListener("mouseup", () => setTimeout(() => this.#save(editor)), { once: true });
+  }
+
+  #save(editor: HTMLInputElement): void {
     // Removing the editor blurs it, which must not save what Escape has discarded.
     if (!this.isEditing) return;
     this.isEditing = false;
-    this.#store.rename(this.todo.id, (event.target as HTMLInputElement).value);
+    this.#store.rename(this.todo.id, editor.value);
   }
 
   #onEditorKey(event: KeyboardEvent): void {
     if (event.isComposing || (event.key !== "Enter" && event.key !== "Escape")) return;
     // Otherwise Enter would go on to press the button that takes the focus.
     event.preventDefault();
-    if (event.key === "Enter") this.#save(event);
+    if (event.key === "Enter") this.#save(event.target as HTMLInputElement);
     this.isEditing = false;
     this.#renderer.update();
     this.#renderer.shadowRoot!.querySelector<HTMLElement>(".edit")!.focus();
@@ -62,7 +79,7 @@ export class TodoItem {
     const editor = html`
       <input class="editor" aria-label="Title" .value=${title}
         ref=${(input: HTMLInputElement) => input.focus()}
-        @keydown=${this.#onEditorKey} @blur=${this.#save}>
+        @keydown=${this.#onEditorKey} @blur=${this.#onEditorBlur}>
     `;
     const label = html`
       <span class="title ${isDone ? "done" : ""}" @dblclick=${this.#edit}>${title}</span>

@@ -1,5 +1,6 @@
 // Uses the todo example as a person would, through `deno task examples`'s own server.
 import assert from "node:assert/strict";
+import { eventually } from "../support/dev_server.ts";
 import { withExamples } from "../support/examples.ts";
 import { assertRefusesMalformed } from "../support/malformed_requests.ts";
 import { pageTest } from "../support/page_test.ts";
@@ -78,7 +79,7 @@ todoTest("todos are toggled, edited and deleted by keyboard alone", async (page)
   assert.deepEqual(await rows(page), ["x a1", "b"]);
   await press(page, "Tab", "Enter");
   assert.deepEqual(await rows(page), ["b"]);
-  await press(page, "Tab", "Tab", "Enter", "Backspace", "Enter");
+  await press(page, "Tab", "Enter", "Backspace", "Enter");
   assert.deepEqual(await rows(page), []);
 });
 
@@ -100,6 +101,61 @@ todoTest("a saved list that cannot be read is reported, and kept aside", async (
   await page.keyboard.type("new\n");
   assert.deepEqual(await rows(page), ["new"]);
   assert.equal(await page.evaluate(() => localStorage["mortise-todos-unreadable"]), '[{"title":');
+});
+
+todoTest("a double click takes one todo away, and Undo brings it back", async (page) => {
+  await page.keyboard.type("a\nb\nc\n");
+  await filterBy(page, "Active");
+  for (const control of [".delete", "todo-item >>> input"]) {
+    await page.click(`>>> ${control}`, { count: 2, delay: 50 });
+    assert.deepEqual(await rows(page), ["b", "c"]);
+    await click(page, "Undo", "button");
+    assert.deepEqual(await rows(page), ["a", "b", "c"]);
+  }
+});
+
+todoTest("when a row goes, the next has the focus, or else the one before", async (page) => {
+  const focused = () => page.$eval(">>> input:focus", (input) => input.ariaLabel);
+  await page.keyboard.type("a\nb\nc\n");
+  await filterBy(page, "Active");
+  await page.focus(">>> [aria-label='Delete b']");
+  for (const [key, next] of [["Enter", "c"], ["Space", "a"], ["Space", "New todo"]]) {
+    await press(page, key);
+    assert.equal(await focused(), next);
+  }
+});
+
+todoTest("a click that ends an edit is not lost, though the rows move", async (page) => {
+  const long = "word ".repeat(40).trim();
+  await page.keyboard.type(`${long}\nb\nc\n`);
+  await page.click(">>> .edit");
+  await page.keyboard.type("s");
+  await page.click(">>> [aria-label=b]", { delay: 50 });
+  await eventually(() => rows(page), [`${long}s`, "x b", "c"]);
+  await page.click(">>> [aria-label='Edit b']");
+  await press(page, "Backspace");
+  await page.click(">>> [aria-label=c]", { delay: 50 });
+  await eventually(() => rows(page), [`${long}s`, "x c"]);
+});
+
+todoTest("an unreadable list in full storage is reported, and not overwritten", async (page) => {
+  const unreadable = "[".repeat(1000);
+  await page.evaluate((text) => {
+    localStorage.setItem("mortise-todos", text);
+    for (let size = 1 << 23, key = 0; size > 8;) {
+      try {
+        localStorage.setItem(key++, "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  }, unreadable);
+  await page.reload();
+  assert.match(await textOf(page, "[role=alert]"), /could not be read/);
+  await page.keyboard.type("new\n");
+  assert.deepEqual(await rows(page), ["new"]);
+  assert.match(await textOf(page, "[role=alert]"), /a reload will lose it/);
+  assert.equal(await page.evaluate(() => localStorage["mortise-todos"]), unreadable);
 });
 
 Deno.test("a malformed Host, target or path gives 400", () => withExamples(assertRefusesMalformed));
