@@ -29,6 +29,8 @@ export class AppRouter implements Router {
   readonly app: AppState | undefined;
   /** Pending until the first navigation has ended, and then gone. */
   starting: Promise<void> | undefined;
+  /** The first component that waits for that. It takes errors while it holds back the outlet. */
+  shell: Lifecycle | undefined;
   #request = inject(SERVER_REQUEST);
   #endStart!: () => void;
   #stage: Stage;
@@ -102,6 +104,9 @@ export class AppRouter implements Router {
   async #travel(trip: Trip, isOver: () => boolean): Promise<boolean> {
     // A guard may inject the router, which at first is still being constructed.
     await undefined;
+    // A newer Back or Forward ends this navigation, so from here on the browser stays where it is.
+    const returning = !isOver() && this.#stage.begin?.(trip);
+    if (returning) await returning;
     let status = 403;
     try {
       const to = isOver() ? undefined : await this.#find(trip, isOver);
@@ -121,16 +126,17 @@ export class AppRouter implements Router {
     return false;
   }
 
-  #find(
-    { address, state }: Trip,
-    isOver: () => boolean,
-  ): Promise<Destination | undefined> | Destination {
+  #find(trip: Trip, isOver: () => boolean): Promise<Destination | undefined> | Destination {
+    const { address, state } = trip;
     const shown = this.shown.peek();
     const departure = shown?.routes.some((route) => route.canDeactivate)
       ? new Departure(shown, this, isOver)
       : undefined;
     if (address) {
-      const journey = { state, from: shown, isOver, departure };
+      const lacksCode = (address: string): void => {
+        if (!isOver() && this.#stage.reload?.(trip, address)) this.cancel();
+      };
+      const journey = { state, from: shown, isOver, lacksCode, departure };
       return this.resolver.resolve(address, { ...journey, addressOf: this.#addressOf });
     }
     const nowhere = { location: this.current.peek(), routes: [], tags: [], keys: [], depths: [] };
@@ -141,12 +147,14 @@ export class AppRouter implements Router {
 
   #show(trip: Trip, to: Destination): Promise<void> | void {
     const stage = this.#stage;
-    const rendered = stage.enter(trip, to, this.shown.peek());
+    const from = this.shown.peek();
+    const rendered = stage.enter(trip, to, from);
     this.#finish();
     this.#stopTitle?.();
+    if (from) stage.leave?.(from, to);
     const { url, state, params } = this.current.peek();
     // What was read before the first navigation ended stays good, and a resource need not load again.
-    const isKnown = !this.shown.peek() && url === to.location.url && state === to.location.state &&
+    const isKnown = !from && url === to.location.url && state === to.location.state &&
       JSON.stringify(params) === JSON.stringify(to.location.params);
     this.shown.value = to;
     try {
@@ -169,7 +177,7 @@ export class AppRouter implements Router {
     this.addresses.resolve(url, this.#stage.url, from);
 
   #report = (error: unknown): void => {
-    const [outlet] = this.outlets.keys();
+    const [outlet = this.shell] = this.outlets.keys();
     if (outlet) return outlet.fail(error);
     try {
       if (this.app?.onError) return this.app.onError(error, globalThis.document?.body);

@@ -4,6 +4,7 @@ import { checkOptions } from "../../core/injection/options.ts";
 import type { Provider } from "../../core/injection/token.ts";
 import { Addresses } from "./addresses.ts";
 import { AppRouter } from "./app_router.ts";
+import { waitForFirstRoute } from "./first_route.ts";
 import { allRoutes } from "./match.ts";
 import { defineOutlet } from "./outlet.ts";
 import type { Route } from "./route.ts";
@@ -52,6 +53,7 @@ export function provideRouter(routes: readonly Route[], options: RouterOptions =
     if (typeof component === "string") assertTag(component);
   }
   defineOutlet();
+  waitForFirstRoute();
   const addresses = new Addresses(mode === "hash", base);
   return {
     provide: Router,

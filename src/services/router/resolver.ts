@@ -13,6 +13,9 @@ import type { Route, RouteLocation } from "./route.ts";
 
 /** As many as a browser follows over HTTP. */
 const MAX_REDIRECTS = 20;
+/** How Chromium and Firefox, Safari, webpack and Vite say that a chunk could not be fetched. */
+const NO_CHUNK =
+  /dynamically imported module|Importing a module script|valid JavaScript MIME|Loading (CSS )?chunk|preload CSS/;
 
 /** What a navigation knows beside its address. */
 interface Journey {
@@ -21,6 +24,8 @@ interface Journey {
   /** Gives the address that a guard means by `url`. */
   addressOf(url: string, from: string): string;
   isOver(): boolean;
+  /** Is told of an address whose code is gone, as after a new release, before that is thrown. */
+  lacksCode(address: string): void;
   /** Asks the routes that are shown, where any of them has a `canDeactivate`. */
   departure?: { isAllowed(routes: Route[], to: RouteLocation): Promise<boolean> };
 }
@@ -59,7 +64,11 @@ export class Resolver {
         await this.#ask(routes, location, journey);
       if (!answer || journey.isOver()) return;
       if (answer === true) {
-        const tags = await Promise.all(routes.map((route) => this.#tagOf(route)));
+        const tags = await Promise.all(routes.map((route) => this.#tagOf(route)))
+          .catch((error) => {
+            if (NO_CHUNK.test(error?.message)) journey.lacksCode(address);
+            throw error;
+          });
         // Only now is a loaded component known, and it may not take these params.
         if (match && !this.#accepts(match)) continue;
         let depth = 0;

@@ -3,7 +3,7 @@ import type { RouteLocation } from "./route.ts";
 
 /** The options of {@linkcode Router.navigateTo}. */
 export interface NavigateOptions {
-  /** Kept with the history entry, so it must be something that `structuredClone` can copy. */
+  /** A copy is kept with the history entry, so it must be data: reactive or not, but no function. */
   state?: unknown;
   /** Takes the place of the current history entry. */
   replace?: boolean;

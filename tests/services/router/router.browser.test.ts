@@ -14,7 +14,7 @@ for (const [mode, prefix] of [["history", "/app"], ["hash", "/app/#"]]) {
       const markup = `<!doctype html><title>App</title><body data-mode="${mode}" data-base="/app">
         <app-shell></app-shell><p id="end">End</p><script type="module" src="/app.js"></script>`;
       const files = { "/app.js": await bundle("tests/services/router/routed_app.ts") };
-      for (const path of ["/", "/users/7/posts", "/feed"]) files[`/app${path}`] = markup;
+      for (const path of ["/", "/users/7/posts", "/feed", "/lazy"]) files[`/app${path}`] = markup;
       const server = serveFiles(files);
       const until = (condition) => page.waitForFunction(condition, { polling: 20 });
       const user = {
@@ -121,19 +121,48 @@ for (const [mode, prefix] of [["history", "/app"], ["hash", "/app/#"]]) {
     await user.until("scrollY === 0");
   });
 
+  routedTest("a route whose chunk is gone gets a page load", async (page, user, files, errors) => {
+    files["/lazy.js"] = () => {
+      files["/lazy.js"] = LAZY;
+      return new Response(null, { status: 404 });
+    };
+    await page.evaluate("scrollTo(0, 500)");
+    await user.click("/lazy");
+    await user.sees("/lazy", "Lazy");
+    assert.equal(await page.title(), "App");
+    await page.evaluate("history.back()");
+    await user.sees("/", "Home");
+    await user.until("scrollY === 500");
+    // Each browser logs the failed request in its own way, if at all.
+    errors.length = 0;
+  });
+
+  routedTest("a chunk that stays away gets only one page load", async (page, user, _, errors) => {
+    await page.evaluate("globalThis.isOld = true");
+    await user.click("/lazy");
+    await user.until("!globalThis.isOld && document.body?.dataset.error?.includes('lazy.js')");
+    await user.click("/");
+    await user.sees("/", "Home");
+    await page.evaluate("globalThis.isOld = true; delete document.body.dataset.error");
+    await user.click("/lazy");
+    await user.until("globalThis.isOld && document.body.dataset.error");
+    await user.sees("/", "Home");
+    errors.length = 0;
+  });
+
   routedTest(
-    "a module that failed to load can be tried again",
+    "offline, a failed load keeps the page and can be tried again",
     async (page, user, files, errors) => {
+      await page.setOfflineMode(true);
       await user.click("/lazy");
       await user.until("document.body.dataset.error?.includes('lazy.js')");
       await user.sees("/", "Home");
-      assert.match(errors.splice(0).join(), /404/);
+      assert.match(errors.splice(0).join(), /DISCONNECTED/);
+      await page.setOfflineMode(false);
       files["/lazy.js"] = LAZY;
       await user.click("/lazy");
       await user.sees("/lazy", "Lazy");
-      assert.equal(await page.title(), "App");
     },
-    // Firefox remembers a failed `import()` until the page is loaded again.
     { only: "Chromium" },
   );
 }

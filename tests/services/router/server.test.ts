@@ -27,7 +27,7 @@ async function respond(path, options = { base: "/shop" }) {
   app.get(Router);
   await Promise.all(waits);
   app.dispose();
-  const { url: _url, wait: _wait, ...written } = request;
+  const { url: _url, wait: _wait, linkAttributes: _links, ...written } = request;
   return { ...written, ...outcome };
 }
 

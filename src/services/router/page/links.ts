@@ -1,7 +1,7 @@
 import type { AppState } from "../../../core/component/app_state.ts";
 import { LIFECYCLE, type MaybeHost } from "../../../core/component/element_lifecycle.ts";
-
-const LINK = "a[href],area[href]";
+import { SERVER_MARK } from "../current_link.ts";
+import { clickedLink, opensHere } from "./clicks.ts";
 
 /** What the router decides about the links that are found. */
 interface Judge {
@@ -10,19 +10,12 @@ interface Judge {
   clicked(link: Element, event: Event): void;
 }
 
-function linkIn(event: Event): Element | undefined {
-  return (event.composedPath() as Element[]).find((node) => node.matches?.(LINK));
+/** Whether a browser would take the element for the place that the fragment `id` names. */
+function isTarget(element: Element, id: string): boolean {
+  return element.id === id || (element.localName === "a" && element.getAttribute("name") === id);
 }
 
-function opensHere(link: Element, event: MouseEvent): boolean {
-  const target = link.getAttribute("target") ??
-    document.querySelector("base[target]")?.getAttribute("target");
-  return !(event.defaultPrevented || event.button || event.ctrlKey || event.metaKey ||
-    event.shiftKey || event.altKey || link.matches("[download],[rel~=external]")) &&
-    /^(_self)?$/i.test(target ?? "");
-}
-
-/** Watches the links of the page and of its shadow roots: their clicks, and their `aria-current`. */
+/** Watches the links of the page and of its shadow roots: their clicks, `aria-current` and targets. */
 export class Links {
   #judge: Judge;
   #signal: AbortSignal;
@@ -31,10 +24,11 @@ export class Links {
   #marked = new WeakSet<Element>();
   /** From outside a closed root, an event's path does not show the link. */
   #hiddenLinks = new WeakMap<Event, Element | undefined>();
+  #awaited: { id: string; found(target: HTMLElement): void } | undefined;
   /** A row or a signal's binding changes links with no render of their component. */
   #observer = new MutationObserver((records) => {
     for (const { type, target, addedNodes } of records) {
-      if (type === "attributes") this.#mark(target as Element);
+      if (type === "attributes") this.#notice(target as Element);
       for (const node of addedNodes) if (node.nodeType === 1) this.#visit(node as Element);
     }
   });
@@ -46,27 +40,42 @@ export class Links {
     signal.addEventListener("abort", () => this.#observer.disconnect());
     // On the window, so that the app's own listeners can cancel the click first.
     addEventListener("click", (event) => {
-      const link = this.#hiddenLinks.get(event) ?? linkIn(event);
+      const link = this.#hiddenLinks.get(event) ?? clickedLink(event);
       if (link && opensHere(link, event)) judge.clicked(link, event);
     }, { signal });
     // No mutation tells of a new shadow root.
     if (app) app.plugins = [...app.plugins, { mount: (host) => this.#visitView(host) }];
   }
 
-  /** Brings `aria-current` up to date everywhere. */
+  /** Brings `aria-current` up to date everywhere, and forgets the last address's target. */
   refresh(): void {
+    this.#awaited = undefined;
     this.#visit(document.documentElement);
   }
 
-  /** The element with this id, in whichever root. */
-  findById(id: string): Element | undefined {
+  /** The element that the fragment `id` names, in whichever root. */
+  findTarget(id: string): HTMLElement | undefined {
+    if (!id) return;
     for (const element of this.#elementsFrom(document.documentElement)) {
-      if (element.id === id) return element;
+      if (isTarget(element, id)) return element as HTMLElement;
     }
   }
 
+  /** Calls `found` once that element enters the page, unless the address changes first. */
+  whenTargetComes(id: string, found: (target: HTMLElement) => void): void {
+    this.#awaited = { id, found };
+  }
+
   #visit(start: Element): void {
-    for (const element of this.#elementsFrom(start)) this.#mark(element);
+    for (const element of this.#elementsFrom(start)) this.#notice(element);
+  }
+
+  #notice(element: Element): void {
+    if (element.localName === "a") this.#mark(element);
+    const awaited = this.#awaited;
+    if (!awaited || !element.isConnected || !isTarget(element, awaited.id)) return;
+    this.#awaited = undefined;
+    awaited.found(element as HTMLElement);
   }
 
   #visitView(host: Element): void {
@@ -99,18 +108,22 @@ export class Links {
     this.#observe(root);
     if (root.mode === "closed") {
       root.addEventListener("click", (event) => {
-        this.#hiddenLinks.set(event, this.#hiddenLinks.get(event) ?? linkIn(event));
+        this.#hiddenLinks.set(event, this.#hiddenLinks.get(event) ?? clickedLink(event));
       }, { signal: this.#signal });
     }
     return root;
   }
 
   #observe(root: Node): void {
-    this.#observer.observe(root, { childList: true, subtree: true, attributeFilter: ["href"] });
+    const attributeFilter = ["href", "id"];
+    this.#observer.observe(root, { childList: true, subtree: true, attributeFilter });
   }
 
   #mark(link: Element): void {
-    if (link.localName !== "a") return;
+    if (link.hasAttribute(SERVER_MARK)) {
+      link.removeAttribute(SERVER_MARK);
+      this.#marked.add(link);
+    }
     if (!link.hasAttribute("href") || !this.#judge.isCurrent(link)) {
       if (this.#marked.delete(link)) link.removeAttribute("aria-current");
     } else if (!link.hasAttribute("aria-current")) {

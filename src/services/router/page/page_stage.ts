@@ -1,18 +1,22 @@
+import type { Signal } from "@preact/signals-core";
 import type { AppState } from "../../../core/component/app_state.ts";
 import type { ComponentRef } from "../../../core/component/component_ref.ts";
+import { unmountRemoved } from "../../../core/component/element_lifecycle.ts";
 import type { Lifecycle } from "../../../core/component/lifecycle.ts";
 import { afterRender, report } from "../../../core/reactivity/scheduler.ts";
 import { hold } from "../../../core/reactivity/settled.ts";
 import { ownTitle, titles } from "../../../features/head/title.ts";
 import type { Addresses } from "../addresses.ts";
-import { decode, partsOf, segmentsOf } from "../escape.ts";
+import { leadsTo } from "../current_link.ts";
+import { decode, partsOf } from "../escape.ts";
 import type { Destination } from "../destination.ts";
 import type { Resolver } from "../resolver.ts";
 import type { Stage, Trip } from "../stage.ts";
 import { Entries } from "./entries.ts";
 import { focusOutlet, moveFocus } from "./focus.ts";
 import { Links } from "./links.ts";
-import { ScrollMemory } from "./scroll_memory.ts";
+import { Reloads } from "./reloads.ts";
+import { ScrollMemory, scrollToTop } from "./scroll_memory.ts";
 
 /** What the page needs of the router. */
 interface Driver {
@@ -20,15 +24,19 @@ interface Driver {
   readonly addresses: Addresses;
   readonly resolver: Resolver;
   readonly outlets: Map<Lifecycle, number>;
+  readonly shown: Signal<Destination | undefined>;
+  readonly shell: Lifecycle | undefined;
   go(trip: Trip): unknown;
   follow(): void;
   cancel(): void;
 }
 
-/** The same for two addresses that differ only in spelling, or in their fragments. */
-function pageOf(address: string): string {
-  const [path, search] = partsOf(address);
-  return JSON.stringify([segmentsOf(path).map(decode), [...new URLSearchParams(search)].sort()]);
+function withoutFragment(url: string): string {
+  return url.split("#")[0];
+}
+
+function fragmentOf(address: string): string {
+  return decode(partsOf(address)[2].slice(1));
 }
 
 /** Plays navigations out in a browser: history, links, title, scroll and focus. */
@@ -37,21 +45,22 @@ export class PageStage implements Stage {
   #life = new AbortController();
   #entries = new Entries();
   #scroll = new ScrollMemory(this.#life.signal);
+  #reloads = new Reloads();
   #links: Links;
   #ownTitle = ownTitle();
   #shown: Destination | undefined;
-  #shownPage: string | undefined;
-  /** The next `popstate` is the router's own undoing of a refused one. */
-  #isReturning = false;
+  #isCurrent: ReturnType<typeof leadsTo>;
   /** The fragment that the browser is about to jump to by itself. */
   #jump: string | undefined;
 
   constructor(router: Driver) {
     const { signal } = this.#life;
     this.#router = router;
+    const opened = router.addresses.read(this.url);
+    this.#isCurrent = opened ? leadsTo(opened) : () => false;
     this.#links = new Links(
       {
-        isCurrent: (link) => this.#isCurrent(link),
+        isCurrent: (link) => this.#isCurrent(link.getAttribute("href")!, this.#addressOf(link)),
         clicked: (link, event) => this.#clicked(link, event),
       },
       router.app,
@@ -61,6 +70,9 @@ export class PageStage implements Stage {
     addEventListener("pagehide", () => {
       this.#saveScroll();
       this.#scroll.persist();
+      // The browser can restore a server's page before any script comes. It notes where the page
+      // that is shown stands, so that has to be the entry's own.
+      if (!this.#entries.isAway) history.scrollRestoration = "auto";
     }, { signal });
   }
 
@@ -76,33 +88,64 @@ export class PageStage implements Stage {
     hold(work);
   }
 
+  begin(trip: Trip): Promise<void> | undefined {
+    return trip.isFollowing ? undefined : this.#entries.undo();
+  }
+
   enter(trip: Trip, to: Destination, from: Destination | undefined): Promise<void> {
-    const { addresses } = this.#router;
-    const { url, state } = to.location;
-    const entries = this.#entries;
-    // A `<base>` element must not take a fragment to another document.
-    const href = new URL(addresses.href(url), location.href).href;
+    const { url, path } = to.location;
     if (!trip.isFollowing) {
       this.#saveScroll();
-      entries.write(href, state, trip.replace || url === addresses.read(this.url));
-    } else if (trip.address && url !== trip.address) entries.write(href, state, true);
-    else entries.shown = entries.actual;
+      this.#write(url, trip);
+    } else if (trip.address && url !== trip.address) this.#write(url, trip);
+    this.#entries.accept();
+    this.#scroll.stop();
+    this.#reloads.release(path);
 
     if (!to.routes.length) console.warn(`Router: no route matches ${url}; add one for "*"`);
-    if (from?.keys.some((key, depth) => key !== to.keys[depth])) {
-      document.dispatchEvent(new Event("mt-page-leave"));
-    }
     this.#shown = to;
-    this.#shownPage = pageOf(url);
-    this.#links.refresh();
+    this.#isCurrent = leadsTo(url);
+    const { shell } = this.#router;
+    if (!shell) this.#links.refresh();
     const rendered = new Promise<void>((resolve) => afterRender(resolve));
     // The navigation does not wait for this, since a page's `beforeMount` may be waiting for it.
-    hold(rendered.then(() => this.#arrive(trip, to, from)).catch(report));
+    const arrived = rendered.then(async () => {
+      if (shell) await shell.whenUpdated();
+      await this.#whenPagesRendered();
+      if (this.#shown !== to) return;
+      // Only now, since hydration would take a new `aria-current` on a bound link for a mismatch.
+      if (shell) this.#links.refresh();
+      this.#arrive(trip, to, from);
+    });
+    hold(arrived.catch(report));
     return rendered;
   }
 
+  leave(from: Destination, to: Destination): void {
+    const depth = from.keys.findIndex((key, depth) => key !== to.keys[depth]);
+    if (depth < 0) return;
+    document.dispatchEvent(new Event("mt-page-leave"));
+    // A render would remove these pages too, but they would unmount only after their effects and
+    // resources had run for the next address.
+    const { shown, outlets } = this.#router;
+    shown.value = { ...from, tags: from.tags.slice(0, depth) };
+    for (const [outlet, at] of [...outlets]) if (at === depth) outlet.update();
+    unmountRemoved();
+  }
+
   stay(): void {
-    this.#isReturning ||= this.#entries.undo();
+    const returning = this.#entries.undo();
+    if (returning) hold(returning);
+  }
+
+  reload(trip: Trip, address: string): boolean {
+    // With nothing shown the page has only just loaded. Offline, a load would lose the app too.
+    if (!this.#shown || navigator.onLine === false) return false;
+    if (!this.#reloads.claim(partsOf(address)[0])) return false;
+    // Unlike `assign`, this keeps the state, works for a hash, and takes no stale page from the cache.
+    this.#write(address, trip);
+    location.reload();
+    return true;
   }
 
   setTitle(title = this.#ownTitle): void {
@@ -112,7 +155,16 @@ export class PageStage implements Stage {
 
   dispose(): void {
     this.#shown = titles.route = undefined;
+    this.#entries.endReturn();
     this.#life.abort();
+  }
+
+  #write(address: string, { state, replace, isFollowing }: Trip): void {
+    const { addresses } = this.#router;
+    // A `<base>` element must not take a fragment to another document.
+    const { href } = new URL(addresses.href(address), location.href);
+    const isHere = address === addresses.read(this.url);
+    this.#entries.write(href, state, replace || isFollowing || isHere);
   }
 
   #saveScroll(): void {
@@ -121,29 +173,26 @@ export class PageStage implements Stage {
 
   #traversed(): void {
     const entries = this.#entries;
-    const wasReturning = this.#isReturning;
-    this.#isReturning = false;
-    if (this.#jump !== location.hash) this.#saveScroll();
+    const hasJumped = this.#jump === location.hash;
     this.#jump = undefined;
-    entries.moved();
-    const isBack = entries.actual.key === entries.shown.key &&
+    if (!entries.moved()) return;
+    if (!hasJumped) this.#saveScroll();
+    const isBack = !entries.isAway &&
       this.#router.addresses.read(this.url) === this.#shown?.location.url;
-    if (!isBack) this.#router.follow();
-    else if (!wasReturning) this.#router.cancel();
+    if (isBack) this.#router.cancel();
+    else this.#router.follow();
+  }
+
+  /** A bare fragment is a place in this page, whatever a `<base>` element says. */
+  #urlOf(link: Element): URL | undefined {
+    const href = link.getAttribute("href")!.trim();
+    const base = href[0] === "#" ? location.href : link.baseURI;
+    if (URL.canParse(href, base)) return new URL(href, base);
   }
 
   #addressOf(link: Element): string | undefined {
-    const { addresses } = this.#router;
-    const href = link.getAttribute("href")!;
-    const base = href[0] === "#" ? location.href : link.baseURI;
-    if (!URL.canParse(href, base)) return;
-    return addresses.read(new URL(href, base), this.url, this.#shown?.location.url);
-  }
-
-  #isCurrent(link: Element): boolean {
-    const address = this.#addressOf(link);
-    return !!address && pageOf(address) === this.#shownPage && !address.includes("#") &&
-      link.getAttribute("href") !== "#";
+    const url = this.#urlOf(link);
+    return url && this.#router.addresses.read(url, this.url, this.#shown?.location.url);
   }
 
   #clicked(link: Element, event: Event): void {
@@ -152,45 +201,75 @@ export class PageStage implements Stage {
     if (!address) return;
     const replace = link.hasAttribute("data-replace");
     if (!addresses.usesHash) {
+      const url = this.#urlOf(link)!;
+      const isWithinPage = url.href.startsWith(`${withoutFragment(location.href)}#`);
+      if (isWithinPage && !replace) return this.#jumpTo(url, link, event);
       // The server may have a file there.
-      if (!resolver.match(address)) return;
-      // Only the browser's own jump makes an element the `:target`.
-      const [path, search, hash] = partsOf(address);
-      const isHere = addresses.href(path + search) === location.pathname + location.search;
-      if (isHere && !replace && document.getElementById(decode(hash.slice(1)))) {
-        // Firefox has scrolled already by the time that it fires `popstate`.
-        this.#jump = hash;
-        return this.#saveScroll();
-      }
+      if (!isWithinPage && !resolver.match(address)) return;
     }
     event.preventDefault();
     this.#router.go({ address, replace });
   }
 
-  /** Puts the scroll position and the focus where a page load would. */
-  async #arrive(trip: Trip, to: Destination, from: Destination | undefined): Promise<void> {
-    const { outlets } = this.#router;
+  /** Only the browser's own jump makes an element the `:target`, and fires `hashchange`. */
+  #jumpTo(url: URL, link: Element, event: Event): void {
+    // Firefox has scrolled already by the time that it fires `popstate`.
+    this.#jump = url.hash;
+    this.#saveScroll();
+    // No navigation follows for the same fragment, and the browser does not look in shadow roots.
+    const target = url.href === location.href && this.#links.findTarget(fragmentOf(url.hash));
+    if (target) reveal(target, true);
+    if (new URL(link.getAttribute("href")!, link.baseURI).href === url.href) return;
+    event.preventDefault();
+    location.assign(url);
+  }
+
+  async #whenPagesRendered(): Promise<void> {
     // A page that renders adds its own outlet to the map, and so to this loop.
-    for (const outlet of outlets.keys()) {
+    for (const outlet of this.#router.outlets.keys()) {
       await outlet.whenUpdated();
       await (outlet.element.firstElementChild as ComponentRef | null)?.updateComplete;
     }
-    if (this.#shown !== to) return;
+  }
+
+  /** Puts the scroll position and the focus where a page load would. */
+  #arrive(trip: Trip, to: Destination, from: Destination | undefined): void {
+    const { key } = this.#entries.shown;
+    if (!from && this.#scroll.isPlacedAlready(key)) return;
     const changed = to.keys.findIndex((key, depth) => key !== from?.keys[depth]);
     // The page has only corrected its own address, as a search box does with each key.
     const staysPut = trip.replace && to.tags.every((tag, depth) => tag === from?.tags[depth]);
     if (staysPut && changed < 0) return;
 
-    const id = decode(partsOf(to.location.url)[2].slice(1));
-    const target = id && !staysPut ? this.#links.findById(id) : undefined;
-    if (!staysPut && !(trip.isFollowing && this.#scroll.restore(this.#entries.shown.key))) {
-      if (target) target.scrollIntoView();
-      else if (from) scrollTo({ left: 0, top: 0, behavior: "instant" });
-    }
-    if (!from) return;
-    if (target) return moveFocus(target as HTMLElement);
+    const { url } = to.location;
+    const id = staysPut ? "" : fragmentOf(url);
+    const target = this.#links.findTarget(id);
+    const isWithinPage = !!from && !!(id || trip.isFollowing) &&
+      withoutFragment(url) === withoutFragment(from.location.url);
+    if (staysPut || (trip.isFollowing && this.#scroll.restore(key))) {
+      if (target && from) moveFocus(target);
+    } else if (target) reveal(target, !!from);
+    else if (!isWithinPage) {
+      if (from) scrollToTop();
+      if (id) this.#awaitTarget(id, !!from);
+    } else if (/^(top)?$/i.test(id)) scrollToTop();
+
+    if (!from || target || isWithinPage) return;
     const depth = changed < 0 ? to.tags.length - 1 : changed;
-    const outlet = [...outlets].find(([, at]) => at === depth)?.[0];
+    const outlet = [...this.#router.outlets].find(([, at]) => at === depth)?.[0];
     if (outlet) focusOutlet(outlet.element);
   }
+
+  /** The target may come with the page's data. */
+  #awaitTarget(id: string, takesFocus: boolean): void {
+    const isUndisturbed = this.#scroll.watch();
+    this.#links.whenTargetComes(id, (target) => {
+      if (isUndisturbed()) reveal(target, takesFocus);
+    });
+  }
+}
+
+function reveal(target: HTMLElement, takesFocus: boolean): void {
+  target.scrollIntoView();
+  if (takesFocus) moveFocus(target);
 }
