@@ -121,3 +121,108 @@ test("an object that is frozen after it was tracked can still be read", () => {
   Object.freeze(raw);
   assert.equal(state.inner.id, 1);
 });
+
+test("a Set or a Map that was made from tracked items finds their originals", () => {
+  const tea = { name: "tea" };
+  const state = reactive({ items: [tea], chosen: null, counts: null });
+  state.chosen = new Set(state.items);
+  state.counts = new Map(state.items.map((item) => [item, 1]));
+  assert.deepEqual([state.chosen.has(tea), state.counts.get(tea)], [true, 1]);
+  assert.deepEqual([state.chosen.add(tea).size, state.counts.set(tea, 2).size], [1, 1]);
+  assert.deepEqual([state.chosen.delete(tea), state.counts.delete(tea)], [true, true]);
+});
+
+const ITEMS = [0, 1, 2, 3].map((id) => Object.seal({ id }));
+const idsOf = (items) => [...items].map(({ id }) => id).join();
+const OPEN = { enumerable: true, configurable: true, writable: true };
+
+// `form` gives an item as the program might hold it: the original, or the proxy.
+const MIXED_EDITS = [
+  (s, n, form) => s.a.add(form(ITEMS[n])),
+  (s, n, form) => s.b.add(form(ITEMS[n])),
+  (s, n, form) => s.a.delete(form(ITEMS[n])),
+  (s, n, form) => s.b.delete(form(ITEMS[n])),
+  (s) => s.a = new Set(s.list),
+  (s) => s.b = s.a.symmetricDifference(s.b),
+  (s, n, form) => s.list.push(form(ITEMS[n])),
+  (s) => s.list = [...s.b],
+  (s, n) => s.list.copyWithin(0, n),
+  (s, n, form) => s.map.set(form(ITEMS[n]), n),
+  (s) => s.map = new Map(s.list.map((item, at) => [item, at])),
+  (s, n) => Object.defineProperty(s.record, `k${n}`, { ...OPEN, value: s.list.length }),
+  (s, n) => Object.defineProperty(s.record, `k${n}`, { enumerable: false, configurable: true }),
+  (s, n) => Reflect.defineProperty(s.list, "length", { value: Math.min(n, s.list.length) }),
+  (s, n) => delete s.record[`k${n}`],
+];
+
+const MIXED_READS = [
+  ...["union", "intersection", "difference", "symmetricDifference"].flatMap((name) => [
+    (s) => idsOf(s.a[name](s.b)),
+    (s) => idsOf(s.b[name](s.map)),
+    (s) => idsOf(s.a[name](new Set(ITEMS.slice(2)))),
+  ]),
+  ...["isSubsetOf", "isSupersetOf", "isDisjointFrom"].map((name) => (s) => s.a[name](s.b)),
+  (s) => ITEMS.map((item) => [s.a.has(item), s.map.get(item), s.list.indexOf(item)]).join(),
+  (s) => idsOf(s.list),
+  (s) => Object.keys(s.record).join(),
+  (s) => s.record.k1,
+  (s) => "k2" in s.record,
+];
+
+test("with originals and proxies mixed, every reader agrees with a plain model", async () => {
+  const fresh = () => ({ a: new Set(), b: new Set(), map: new Map(), list: [], record: {} });
+  const edit = fc.tuple(fc.constantFrom(...MIXED_EDITS), fc.nat(3), fc.boolean());
+  await fc.assert(
+    fc.property(fc.array(edit, { maxLength: 30, size: "max" }), (edits) => {
+      const [plain, tracked] = [fresh(), reactive(fresh())];
+      const readers = MIXED_READS.map((read) => computed(() => read(tracked)));
+      for (const [edit, n, isProxy] of edits) {
+        edit(plain, n, (item) => item);
+        edit(tracked, n, (item) => isProxy ? reactive(item) : item);
+        assert.deepEqual(readers.map(({ value }) => value), MIXED_READS.map((read) => read(plain)));
+      }
+    }),
+    { seed: 23, numRuns: 100 },
+  );
+});
+
+test("a computed follows both sides of a Set's operation", () => {
+  const state = reactive({ a: new Set([1, 2]), b: new Set([1]) });
+  const shared = computed(() => [...state.a.intersection(state.b)]);
+  assert.deepEqual(shared.value, [1]);
+  state.b.add(2);
+  assert.deepEqual(shared.value, [1, 2]);
+});
+
+test("whatever sorts follows what its comparator reads", () => {
+  const direction = signal(1);
+  const list = reactive([{ n: 2 }, { n: 1 }]);
+  const seen = [];
+  const stop = effect(() => {
+    seen.push(list.sort((a, b) => (a.n - b.n) * direction.value).map(({ n }) => n).join());
+  });
+  direction.value = -1;
+  stop();
+  assert.deepEqual([seen[0], seen.at(-1)], ["1,2", "2,1"]);
+  assert.strictEqual(list.sort(), list);
+});
+
+test("a property that is defined is followed, and a constant one can be read", () => {
+  const state = reactive({});
+  const id = computed(() => state.owner?.id);
+  assert.isUndefined(id.value);
+  Object.defineProperty(state, "owner", { get: () => ({ id: 1 }), configurable: true });
+  assert.equal(id.value, 1);
+  Object.defineProperty(state, "owner", { value: { id: 2 }, configurable: false });
+  assert.equal(id.value, 2);
+});
+
+test("a new key wakes its own readers, and not those of every absent key", () => {
+  const chosen = reactive({});
+  const woken = [];
+  const stops = Array.from({ length: 100 }, (_, id) => effect(() => void woken.push(chosen[id])));
+  woken.length = 0;
+  chosen[7] = true;
+  for (const stop of stops) stop();
+  assert.deepEqual(woken, [true]);
+});
