@@ -7,10 +7,24 @@ interface Part {
   messages?: Map<string, Message>;
 }
 
+/** Whether `earlier`, whose winning parts come first, is sure to give all of `messages` already. */
+function isRepeat(messages: Map<string, Message>, earlier: Part[]): boolean {
+  return earlier.length > 0 && [...messages].every(([key, message]) => {
+    // A loader that has not finished may have any key.
+    const winner = earlier.find((part) => part.messages?.has(key) ?? true);
+    return JSON.stringify(winner?.messages?.get(key)) === JSON.stringify(message);
+  });
+}
+
+function hides({ messages }: Part, earlier: Part): boolean {
+  return !!messages && !!earlier.messages &&
+    [...earlier.messages.keys()].every((key) => messages.has(key));
+}
+
 /** The messages of one language. Of two parts with the same key, the one that was added later wins. */
 export class Catalogue {
   #parts: Part[] = [];
-  #partsBySource = new Map<unknown, Part>();
+  #partsByLoader = new WeakMap<Loader, Part>();
 
   constructor(readonly language: string) {}
 
@@ -25,11 +39,11 @@ export class Catalogue {
 
   add(source: Messages | string | Loader): void {
     try {
-      // A component that brings its messages gives the same ones for each of its instances.
-      const part = this.#partsBySource.get(source) ??
-        (typeof source === "function" ? { loader: source } : { messages: flatten(source) });
-      this.#partsBySource.set(source, part);
+      const part = typeof source === "function"
+        ? this.#partOf(source)
+        : { messages: flatten(source) };
       this.#parts = [part, ...this.#parts.filter((other) => other !== part)];
+      this.#prune();
     } catch (cause) {
       throw this.#error("read", cause);
     }
@@ -39,7 +53,11 @@ export class Catalogue {
   async load(fail: (error: Error) => void): Promise<boolean> {
     const results = this.#parts.map((part) =>
       !!part.messages || (part.loading ??= load(part.loader!).then(
-        (messages) => !!(part.messages = messages),
+        (messages) => {
+          part.messages = messages;
+          this.#prune();
+          return true;
+        },
         (cause) => {
           part.loading = undefined;
           fail(this.#error("load", cause));
@@ -48,6 +66,27 @@ export class Catalogue {
       ))
     );
     return (await Promise.all(results)).every(Boolean);
+  }
+
+  /** A loader runs once. What it has loaded is added like any other messages. */
+  #partOf(loader: Loader): Part {
+    const part = this.#partsByLoader.get(loader) ?? { loader };
+    this.#partsByLoader.set(loader, part);
+    return part.messages ? { messages: part.messages } : part;
+  }
+
+  /**
+   * Drops the parts that make no difference. A component that brings its messages gives them again
+   * for each instance, and any new table would render all that is translated.
+   */
+  #prune(): void {
+    this.#parts = this.#parts.reduceRight<Part[]>(
+      (earlier, part) =>
+        part.messages && isRepeat(part.messages, earlier)
+          ? earlier
+          : [part, ...earlier.filter((other) => !hides(part, other))],
+      [],
+    );
   }
 
   #error(verb: string, cause: unknown): Error {

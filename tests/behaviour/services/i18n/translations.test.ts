@@ -375,3 +375,36 @@ test("intl-messageformat works through the hook, with plurals and selects around
   assert.equal(text(find(await show(service.html("rich", { role: "<u>", n: 1 })), "i")), "<u>");
   assert.throws(() => service.t("files"), /cannot format "files": .*"n"/);
 });
+
+const SAME_TEXTS = {
+  literals: (texts) => texts,
+  JSON: (texts) => JSON.stringify(texts),
+  loaders: (texts) => () => Promise.resolve(texts),
+};
+
+for (const [name, give] of Object.entries(SAME_TEXTS)) {
+  test(`instances that each bring the same texts render nothing again, as ${name}`, async () => {
+    const service = serviceWith({ en: { title: "Shop" } });
+    const bring = async () => {
+      service.setTranslate(give({ card: { one: "A card", other: "Cards" } }), "en");
+      service.setTranslate(give({ pager: "Next" }), "en");
+      await settled();
+    };
+    await bring();
+    let renders = 0;
+    const view = await viewOf(() => (renders++, service.t("title") + service.t("pager")));
+    for (let count = 0; count < 5; count++) await bring();
+    assert.deepEqual([renders, text(view)], [1, "ShopNext"]);
+  });
+}
+
+test("texts that are given again win again, also over a loader that is still at work", async () => {
+  const service = serviceWith({ en: { a: "first", b: "kept" } });
+  service.setTranslate({ a: "second" }, "en");
+  service.setTranslate({ a: "first" }, "en");
+  assert.equal(service.t("a"), "first");
+  service.setTranslate(() => Promise.resolve({ a: "loaded" }), "en");
+  service.setTranslate({ a: "first" }, "en");
+  await settled();
+  assert.deepEqual([service.t("a"), service.t("b")], ["first", "kept"]);
+});
