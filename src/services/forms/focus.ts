@@ -18,21 +18,27 @@ function focus(element: Element): boolean {
   return [...element.shadowRoot?.children ?? [], ...element.children].some(focus);
 }
 
+/** `a.b` gives `a` and `a.b`. */
+function withGroups(path: string): string[] {
+  return path.split(".").map((_, at, keys) => keys.slice(0, at + 1).join("."));
+}
+
 /** Focuses the first control in the page that has an error and can take the focus. */
 export function focusFirstBad(
-  controls: Map<Element, string>,
+  controls: Map<Element, string[]>,
   form: Partial<ParentNode> | null | undefined,
   badPaths: string[],
 ): void {
   for (const named of form?.querySelectorAll?.("[name]") ?? []) {
     const path = named.getAttribute("name")!.replace(/\[(\w*)\]/g, (_, key) => key && `.${key}`);
-    if (!controls.has(named) && named.localName !== "slot") controls.set(named, path);
+    if (!controls.has(named) && named.localName !== "slot") controls.set(named, [path]);
   }
   // An error may be about one item of a control's list, or about a group of controls.
+  const [bad, aroundBad] = [new Set(badPaths), new Set(badPaths.flatMap(withGroups))];
   const isBad = (path: string): boolean =>
-    badPaths.some((bad) => `${bad}.`.startsWith(`${path}.`) || path.startsWith(`${bad}.`));
+    aroundBad.has(path) || withGroups(path).some((group) => bad.has(group));
   [...controls.keys()]
-    .filter((control) => control.isConnected && isBad(controls.get(control)!))
+    .filter((control) => control.isConnected && controls.get(control)!.some(isBad))
     .sort(inPageOrder)
     .some(focus);
 }

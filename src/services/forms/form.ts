@@ -5,15 +5,15 @@ import { hold } from "../../core/reactivity/settled.ts";
 import {
   type Control,
   type FormField,
-  formsByHolder,
   readControl,
   writeControl,
 } from "../../core/template/controls.ts";
-import { FieldTree, type Spot } from "./field_tree.ts";
+import { BoundControls } from "./bound_controls.ts";
+import { byPath, type Field, pathOf, type Place } from "./field.ts";
+import { FieldTree } from "./field_tree.ts";
 import { focusFirstBad } from "./focus.ts";
 import { placedListener } from "./listener.ts";
-import { Objections } from "./objections.ts";
-import { Roster } from "./roster.ts";
+import { ServerErrors } from "./server_errors.ts";
 import { type Schema, Validation } from "./validation.ts";
 import { copy, type Holder, isEqual, isRecord } from "./values.ts";
 
@@ -31,22 +31,31 @@ function readTarget(target: Control, current: unknown, sample: unknown): unknown
 export class Form {
   readonly tree: FieldTree;
   readonly validation: Validation;
-  readonly objections: Objections;
+  readonly serverErrors: ServerErrors;
   readonly isSubmitting = signal(false);
-  readonly isDirty = computed(() => !isEqual(this.tree.root, this.#baseline.value));
+  readonly isDirty = computed(() => !isEqual(this.tree.values, this.#baseline.value));
+  readonly errors = computed((): Record<string, string> =>
+    Object.assign(
+      Object.create(null),
+      this.validation.errors.value,
+      this.serverErrors.messages.value,
+    )
+  );
   readonly touched = computed(() => {
-    const touched: Record<string, boolean> = Object.create(null);
-    for (const spot of this.#touched.value) {
-      const path = this.tree.pathOf(spot);
-      if (path !== undefined) touched[path] = true;
-    }
-    for (const path of this.objections.paths) touched[path] = true;
+    this.tree.update();
+    const touched = byPath(
+      [...this.#touched.value.rests].flatMap(([field, rests]) =>
+        [...rests].map((rest): [Place, boolean] => [[field, rest], true])
+      ),
+    );
+    for (const path of this.serverErrors.paths.value) touched[path] = true;
     return touched;
   });
 
   #baseline = signal<Holder>({});
-  #touched = signal<Spot[]>([]);
-  #roster = new Roster();
+  /** The places, by field. The Map grows in place, and a new wrapper announces that. */
+  #touched = signal({ rests: new Map<Field, Set<string>>() });
+  #controls = new BoundControls((places) => this.#touch(places));
   #handlers = new Map<string, (change: Change) => void>();
   #resets = 0;
   /** The element that was last submitted, in which controls are found by their names. */
@@ -56,35 +65,31 @@ export class Form {
 
   constructor(initial: Holder, schema: Schema | undefined) {
     this.#baseline.value = copy(initial);
-    this.tree = new FieldTree(initial, (holder) => {
-      formsByHolder.set(holder, (control, key) => this.#enrol(control, [holder, String(key)]));
+    this.tree = new FieldTree(initial, {
+      // The first values come before there can be any error.
+      onChange: (field) => this.serverErrors?.check(field, field.value),
+      onControl: (control, places) => this.#bindModel(control, places),
     });
     const fail = (error: unknown): void => report(error, this.#owner);
-    this.validation = new Validation(() => copy(this.tree.root), schema, fail);
-    this.objections = new Objections(this.tree);
-  }
-
-  get errors(): Record<string, string> {
-    const { validation: { errors }, objections } = this;
-    if (!objections.paths.length) return errors;
-    return Object.assign(Object.create(null), errors, objections.messages.value);
+    this.validation = new Validation(this.tree, schema, fail);
+    this.serverErrors = new ServerErrors(this.tree);
   }
 
   setErrors(errors: unknown): void {
-    const { objections } = this;
-    batch(() => {
-      objections.set(errors);
-      for (const path of objections.paths) this.#touch(this.tree.spots.get(path));
-    });
+    const { serverErrors } = this;
+    batch(() => this.#touch(serverErrors.set(errors).filter((place) => this.#isField(place))));
     // A submit moves the focus as it ends.
-    if (!this.isSubmitting.peek()) this.#focus(objections.paths);
+    if (!this.isSubmitting.peek()) this.#focus(serverErrors.paths.value);
   }
 
   /** The same function each time, so that a render changes no listener and no prop. */
   handlerFor(path: string): (change: Change) => void {
     if (!this.#handlers.has(path)) {
       const listener = (change: Change): void => untracked(() => this.#read(path, change));
-      this.#handlers.set(path, placedListener(listener, (element) => this.#seat(element, path)));
+      this.#handlers.set(
+        path,
+        placedListener(listener, (element) => this.#bindHandler(element, path)),
+      );
     }
     return this.#handlers.get(path)!;
   }
@@ -94,9 +99,9 @@ export class Form {
     batch(() => {
       if (isRecord(cause)) this.#baseline.value = copy(cause);
       this.tree.fill(this.#baseline.peek());
-      this.#touched.value = [];
+      this.#touched.value = { rests: new Map() };
       this.validation.forget();
-      this.objections.clear();
+      this.serverErrors.clear();
     });
     this.#writeControls();
     // After a native reset's event, the browser puts back what the markup says.
@@ -125,38 +130,48 @@ export class Form {
       while (resets === this.#resets && !this.validation.verdict) await this.validation.progress();
       if (resets !== this.#resets) return false;
       const { isValid, errors, value } = this.validation.verdict!;
-      const { root, spots } = this.tree;
-      const absent = Object.keys(errors).filter((path) => !spots.has(path));
-      this.#touched.value = [...spots.values(), ...absent.map((path): Spot => [root, path])];
+      const bad = Object.keys(errors).map((path) => this.tree.find(path));
+      const all = this.tree.all().map((field): Place => [field, ""]);
+      this.#touch([...all, ...bad], new Map());
       if (!isValid) {
         badPaths = Object.keys(errors);
         return false;
       }
-      this.objections.sending();
+      this.serverErrors.sending();
       // The verdict is kept, and a second try must not see what the handler did to its values.
       await handler(copy(value));
-      return !this.objections.paths.length;
+      return !this.serverErrors.paths.value.length;
     } catch (error) {
       report(error, this.#owner ?? asker);
       return false;
     } finally {
-      this.objections.answered();
+      this.serverErrors.answered();
       this.isSubmitting.value = false;
-      this.#focus([...badPaths, ...this.objections.paths]);
+      this.#focus([...badPaths, ...this.serverErrors.paths.value]);
     }
   }
 
   #focus(badPaths: string[]): void {
     if (!badPaths.length) return;
     // By then the errors are there to be read out, and what `submitting` disabled is enabled.
-    afterRender(() => focusFirstBad(this.#roster.controls(), this.#element?.deref(), badPaths));
+    afterRender(() => {
+      const controls = [...this.#controls.all()].map(([control, places]) =>
+        [control, places.flatMap((place) => pathOf(place) ?? [])] as [Element, string[]]
+      );
+      focusFirstBad(new Map(controls), this.#element?.deref(), badPaths);
+    });
+  }
+
+  /** Whether it is a field of its own: neither the whole form, nor a path that the form lacks. */
+  #isField([field, rest]: Place): boolean {
+    return !rest && field !== this.tree.root;
   }
 
   #read(path: string, change: Change): void {
-    const spot = this.tree.spots.get(path);
+    const place = this.tree.find(path);
     const control = change?.target as Control | null;
-    if (!spot) {
-      const paths = [...this.tree.spots.keys()].join(", ");
+    if (!this.#isField(place)) {
+      const paths = this.tree.all().map((field) => pathOf([field, ""])).join(", ");
       throw new TypeError(`createChangeHandler("${path}"): no such field; the form has ${paths}`);
     }
     if (!control || !["value", "checked", "files"].some((name) => name in Object(control))) {
@@ -164,10 +179,10 @@ export class Form {
         `createChangeHandler("${path}"): it needs an event from a control, or { target: { value } }`,
       );
     }
-    const [holder, key] = spot;
-    const value = readTarget(control, holder[key], this.tree.sampleOf(path));
+    const [holder, key] = [this.tree.holderOf(place[0]), place[0].key!];
+    const value = readTarget(control, holder[key], this.tree.samples.of(place));
     const element = "addEventListener" in control ? control as Element : undefined;
-    if (element) this.#seat(element, path);
+    if (element) this.#bindHandler(element, path);
     // A binding would write the converted value back, and that ends an IME's composition.
     if ((change as InputEvent).isComposing && element && value !== control.value) {
       const finish = this.#handlers.get(path)!;
@@ -175,44 +190,47 @@ export class Form {
     }
     batch(() => {
       holder[key] = value;
-      if (!/^(input|compositionend|key)/.test((change as Event).type)) this.#touch(spot);
+      if (!/^(input|compositionend|key)/.test((change as Event).type)) this.#touch([place]);
     });
   }
 
-  /** For a control that a handler serves. */
-  #seat(element: Element, path: string): void {
-    this.#roster.add(element, {
-      path: () => path,
-      touch: () => this.#touch(this.tree.spots.get(path)),
-    });
+  #bindHandler(element: Element, path: string): void {
+    this.#controls.add(element, () => [this.tree.find(path)]);
   }
 
-  /** For a control that `model` binds. */
-  #enrol(element: Element, spot: Spot): FormField {
-    const path = (): string | undefined => untracked(() => this.tree.pathOf(spot));
-    this.#roster.add(element, { path, touch: () => this.#touch(spot) });
-    return { sample: this.tree.sampleOf(path() ?? ""), initial: () => this.#initialAt(path()) };
+  #bindModel(element: Element, places: () => Place[]): FormField {
+    this.#controls.add(element, places);
+    return {
+      sample: this.tree.samples.of(places()[0]),
+      initial: () => untracked(() => this.#initialAt(places()[0])),
+    };
   }
 
-  #initialAt(path: string | undefined): unknown {
-    const keys = path?.split(".");
+  #initialAt(place: Place | undefined): unknown {
+    const keys = place?.[0].keys?.concat(place[1] || []);
     return copy(keys?.reduce<unknown>((at, key) => Object(at)[key], this.#baseline.peek()));
   }
 
-  #touch(spot: Spot | undefined): void {
-    const path = spot && this.tree.pathOf(spot);
-    if (path === undefined || this.touched.peek()[path]) return;
-    this.#touched.value = [...this.#touched.peek(), spot!];
+  #touch(places: Place[], rests: Map<Field, Set<string>> = this.#touched.peek().rests): void {
+    const added = places.filter(([field, rest]) => !rests.get(field)?.has(rest));
+    for (const [field, rest] of added) rests.set(field, (rests.get(field) ?? new Set()).add(rest));
+    if (added.length) this.#touched.value = { rests };
   }
 
   /** A binding skips a value that it wrote last, and an attribute is only a control's default. */
   #writeControls(): void {
     untracked(() => {
-      for (const [control, path] of this.#roster.controls()) {
-        const spot = this.tree.spots.get(path);
+      for (const [control, [place]] of this.#controls.all()) {
         // A button's value is the choice that it offers.
-        if (!spot || control.matches("button,[type=button],[type=submit]")) continue;
-        writeControl(control as Control, spot[0][spot[1]], this.tree.sampleOf(path), true);
+        if (!this.#isField(place) || control.matches("button,[type=button],[type=submit]")) {
+          continue;
+        }
+        writeControl(
+          control as Control,
+          this.tree.read(place[0]),
+          this.tree.samples.of(place),
+          true,
+        );
       }
     });
   }

@@ -75,12 +75,12 @@ export function useFormFields<T extends object, Output = T>(
   }
   const form = untracked(() => new Form(initial, schema));
   return [
-    form.tree.root as T,
+    form.tree.values as T,
     (path) => form.handlerFor(path),
     (cause) => form.reset(cause),
     {
       get errors() {
-        return form.errors as never;
+        return form.errors.value as never;
       },
       get touched() {
         return form.touched.value as never;
@@ -89,7 +89,7 @@ export function useFormFields<T extends object, Output = T>(
         return form.isDirty.value;
       },
       get valid() {
-        return !!form.validation.verdict?.isValid && !form.objections.paths.length;
+        return !!form.validation.verdict?.isValid && !form.serverErrors.paths.value.length;
       },
       get submitting() {
         return form.isSubmitting.value;

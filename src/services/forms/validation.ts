@@ -1,4 +1,7 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals-core";
+import { byPath, type Place } from "./field.ts";
+import type { FieldTree } from "./field_tree.ts";
+import { copy } from "./values.ts";
 
 /** What Mortise uses of a [Standard Schema](https://standardschema.dev), such as zod's or valibot's. */
 export interface Schema<Output = unknown> {
@@ -47,10 +50,25 @@ function verdictOf({ value, issues }: Result): Verdict {
 /** Validates when someone asks, once for each state of the values. */
 export class Validation {
   #run: ReadonlySignal<Run>;
-  #last = verdictOf({});
+  #tree: FieldTree;
+  /** The errors of the last verdict that was shown. */
+  #last: [Place, string][] = [];
+  #resets = signal(0);
+
+  /** The last errors stay with their fields while a verdict is awaited, so that they do not flicker. */
+  readonly errors: ReadonlySignal<Record<string, string>> = computed(() => {
+    const { verdict } = this;
+    void this.#resets.value;
+    if (!verdict) return this.#tree.update(), byPath(this.#last);
+    this.#last = Object.entries(verdict.errors).map((
+      [path, text],
+    ) => [this.#tree.find(path), text]);
+    return verdict.errors;
+  });
 
   /** `fail` hears of a schema that throws. */
-  constructor(read: () => unknown, schema: Schema | undefined, fail: (error: unknown) => void) {
+  constructor(tree: FieldTree, schema: Schema | undefined, fail: (error: unknown) => void) {
+    this.#tree = tree;
     this.#run = computed(() => {
       const verdict = signal<Verdict | undefined>(undefined);
       const accept = (result: Result): void => void (verdict.value = verdictOf(result));
@@ -58,7 +76,7 @@ export class Validation {
         accept({ issues: [] });
         fail(error);
       };
-      const value = read();
+      const value = copy(tree.values);
       try {
         const result = schema ? schema["~standard"].validate(value) : { value };
         if ("then" in result) {
@@ -78,11 +96,6 @@ export class Validation {
     return this.#run.value.verdict.value;
   }
 
-  /** The last errors stay while a verdict is awaited, so that they do not flicker at each key. */
-  get errors(): Record<string, string> {
-    return (this.#last = this.verdict ?? this.#last).errors;
-  }
-
   /** Resolves when the present run has ended, or when there is a newer one to wait for. */
   async progress(): Promise<void> {
     const run = this.#run.peek();
@@ -95,6 +108,7 @@ export class Validation {
   }
 
   forget(): void {
-    this.#last = verdictOf({});
+    this.#last = [];
+    this.#resets.value = this.#resets.peek() + 1;
   }
 }
