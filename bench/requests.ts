@@ -13,6 +13,7 @@ import type { Sample } from "./page/harness.ts";
 const CONNECTIONS = 8;
 const REQUESTS_A_ROUND = 200;
 const VISITORS = 200;
+const FORM_REQUESTS = 5000;
 
 /** Builds requests/ as a user's project, and Lit's site and the adapter beside it. */
 async function buildSites(folder: string): Promise<void> {
@@ -106,6 +107,29 @@ export async function requests(
     ]);
     await Promise.all(Array.from({ length: VISITORS }, (_, at) => visit(mortise.origin, at)));
     console.log(`${VISITORS} requests at once each saw only their own cookie.\n`);
+  } finally {
+    await Deno.remove(folder, { recursive: true });
+  }
+}
+
+/** Measures the built server's heap over requests for a page whose form holds a long-lived object. */
+export async function formHeap(): Promise<void> {
+  const folder = await Deno.makeTempDir();
+  try {
+    await buildSites(folder);
+    using server = await serve(folder, "requests/dist/server.js");
+    const heapAfterForms = async (count: number): Promise<number> => {
+      await load(count, async () => {
+        const page = await get(`${server.origin}/address`);
+        if (!page.includes("Norway")) throw new Error(`The page has no country: ${page}`);
+      });
+      return Number(await get(`${server.origin}/heap`)) / 1e6;
+    };
+    const warm = await heapAfterForms(FORM_REQUESTS / 5);
+    const later = await heapAfterForms(FORM_REQUESTS);
+    printTable(["A page with a form", "before", "after", "ratio"], [
+      [`heap over ${FORM_REQUESTS.toLocaleString("en")} requests, MB`, warm, later, later / warm],
+    ]);
   } finally {
     await Deno.remove(folder, { recursive: true });
   }

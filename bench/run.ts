@@ -6,10 +6,11 @@ import { launchChromium } from "../tests/support/browser.ts";
 import { building } from "./building.ts";
 import { checking } from "./checking.ts";
 import { compare, LIBRARIES } from "./compare.ts";
+import { formScaling } from "./form_scaling.ts";
 import { WORKLOADS } from "./page/workloads.ts";
 import { parsing } from "./parsing.ts";
 import { profile } from "./profile.ts";
-import { requests } from "./requests.ts";
+import { formHeap, requests } from "./requests.ts";
 import { scaling } from "./scaling.ts";
 import { server } from "./server.ts";
 import { transition } from "./transition.ts";
@@ -17,14 +18,18 @@ import { transition } from "./transition.ts";
 const PARTS = {
   compare,
   scaling,
+  "form-scaling": formScaling,
   transition,
   parsing,
   server,
   requests,
+  "form-heap": formHeap,
   building,
   checking,
   profile,
 };
+/** These run only by name. `scaling` includes the first. */
+const EXTRAS = ["form-scaling", "profile"];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -44,7 +49,7 @@ function choose(names: string[], known: object): string[] {
 }
 
 const parts = choose(
-  positionals.length ? positionals : Object.keys(PARTS).filter((part) => part !== "profile"),
+  positionals.length ? positionals : Object.keys(PARTS).filter((part) => !EXTRAS.includes(part)),
   PARTS,
 );
 const choice = {

@@ -2,14 +2,16 @@ import type { Browser } from "puppeteer-core";
 import { buildLibrary } from "./build.ts";
 import { type Choice, LIBRARIES } from "./compare.ts";
 import { geometricMean, printTable } from "./figures.ts";
+import { formScaling } from "./form_scaling.ts";
 import { interleave } from "./interleave.ts";
 import { Tab } from "./tab.ts";
 
-/** Times the first library at the usual size and at ten times that. */
+/** Times the first library at the usual size and at ten times that, and then a form. */
 export async function scaling(
   browser: Browser,
-  { libraries, workloads, rounds }: Choice,
+  choice: Choice,
 ): Promise<void> {
+  const { libraries, workloads, rounds } = choice;
   const code = await buildLibrary(LIBRARIES[libraries[0]]);
   // A page for each size, so that neither collects the other's garbage.
   const [small, large] = [
@@ -41,4 +43,5 @@ export async function scaling(
     ...rows,
     ["geometric mean", "", "", geometricMean(rows.map((row) => row[3]))],
   ]);
+  await formScaling(browser, choice);
 }

@@ -5,9 +5,11 @@ import {
   html,
   hydration,
   inject,
+  model,
   provideRouter,
   REQUEST,
   resource,
+  useFormFields,
 } from "@mortise/core";
 import { BenchDeck, CARDS } from "../libraries/server/mortise.ts";
 import { makeCards } from "../page/data.ts";
@@ -25,7 +27,36 @@ class BenchVisitor {
   }
 }
 
-const routes = [{ path: "/", component: BenchDeck }, { path: "/me", component: BenchVisitor }];
+const COUNTRIES = [{ code: "NO", name: "Norway", cities: ["Oslo", "Bergen"] }];
+
+/** Its form holds an object that outlives every request. */
+@Component({ selector: "bench-address" })
+class BenchAddress {
+  #form = useFormFields({ street: "", country: { code: "", name: "", cities: [""] } });
+
+  beforeMount(): void {
+    const [fields, , , form] = this.#form;
+    fields.country = COUNTRIES[0];
+    form.setErrors({ country: "We do not deliver there" });
+  }
+
+  render(): unknown {
+    const [fields, , , form] = this.#form;
+    return html`
+      <form>
+        <input ${model(fields, "street")}>
+        <p>${fields.country.name}: ${form.errors.country}</p>
+        <button ?disabled=${!form.dirty}>Save</button>
+      </form>
+    `;
+  }
+}
+
+const routes = [
+  { path: "/", component: BenchDeck },
+  { path: "/me", component: BenchVisitor },
+  { path: "/address", component: BenchAddress },
+];
 bootstrap({
   providers: [provideRouter(routes), { provide: CARDS, useValue: makeCards(200) }],
   plugins: [hydration],
