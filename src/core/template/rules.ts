@@ -2,13 +2,16 @@ import { nothing } from "lit-html";
 import type { AttributePart } from "lit-html/directive.js";
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { afterRender } from "../reactivity/scheduler.ts";
+import { adoption } from "./adoption.ts";
 import { assignProps, type Originals } from "./assign.ts";
 import type { Rule } from "./filter.ts";
+import { decidesInitialState, redoInitialState } from "./initial_state.ts";
 import { type Keeper, valueKeeper } from "./keep_value.ts";
 import { dropAttribute, isFitted, spellsNull } from "./properties.ts";
 import { foldName, type Place } from "./scan.ts";
 import { assertText, isNativeHandler, sinkOf } from "./sinks.ts";
 import { camelCase } from "./names.ts";
+import { addInNamespace, mayHaveNamespace } from "./namespaces.ts";
 
 /** What the rules remember of one binding in one rendered copy of a template. */
 interface Memory {
@@ -17,6 +20,8 @@ interface Memory {
   originals?: Originals;
   pieces?: unknown[];
   keep?: Keeper;
+  /** Those of an attribute's bindings that are `nothing` or refused, and so keep it away. */
+  absent?: Set<number>;
 }
 
 const memories = new WeakMap<AttributePart, Memory>();
@@ -35,7 +40,8 @@ export function isRich(value: unknown): boolean {
 export function isGuarded(place: Place): boolean {
   const { tag, name } = place;
   return /^(on|ref$|$)/i.test(name) || !!sinkOf(tag, name.replace(/^\./, "")) ||
-    isBuiltInProperty(place) || isFitted(tag, name);
+    isBuiltInProperty(place) || isFitted(tag, name) || mayHaveNamespace(name) ||
+    decidesInitialState(tag, name.replace(/^\?/, ""));
 }
 
 /** Whether `place` is a plain attribute of a custom element, which takes objects as props. */
@@ -58,6 +64,44 @@ function isWhole(pieces: string[]): boolean {
 
 /** What Mortise adds to lit-html for the binding `index`, which stands at `place`. */
 export function ruleFor(place: Place, index: number): Rule {
+  const { tag, name } = place;
+  const rule = valueRule(place, index);
+  if (mayHaveNamespace(name)) return withNamespace(rule, index);
+  return decidesInitialState(tag, name.replace(/^[.?]/, "")) ? withInitialState(rule, place) : rule;
+}
+
+function withNamespace(rule: Rule, index: number): Rule {
+  return (given, part) => {
+    const absent = (memoryOf(part).absent ??= new Set()).add(index);
+    const value = rule(given, part);
+    if (value !== nothing) absent.delete(index);
+    if (!absent.size) addInNamespace(part.element, part.name, part.strings ? "" : value ?? "");
+    return value;
+  };
+}
+
+function withInitialState(rule: Rule, { name: [prefix] }: Place): Rule {
+  return (given, part) => {
+    const value = rule(given, part);
+    const { element, name } = part;
+    const memory = memoryOf(part);
+    // A server's element was made with its attributes, and the user may have changed it since.
+    const isNew = !memory.isBound && !adoption.current;
+    memory.isBound = true;
+    if (!isNew || value === nothing || value == null || value === false) return value;
+    if (part.strings) afterRender(() => redoInitialState(element));
+    else {
+      // lit-html writes it only after this rule, and the next binding may depend on the result.
+      if (prefix === ".") Reflect.set(element, name, value);
+      else if (prefix === "?") element.toggleAttribute(name, !!value);
+      else element.setAttribute(name, value as string);
+      redoInitialState(element);
+    }
+    return value;
+  };
+}
+
+function valueRule(place: Place, index: number): Rule {
   const { tag, name: written, pieces } = place;
   const name = written.replace(/^\./, "");
   const lowerName = written.toLowerCase();
