@@ -1,6 +1,7 @@
 import type { Part, RenderOptions } from "lit-html";
 import { AsyncDirective, type PartInfo } from "lit-html/async-directive.js";
 import { type Job, runningJob } from "../reactivity/scheduler.ts";
+import { endWithItsPlace, outlastChildren } from "./direct/ending.ts";
 
 /** lit-html hands these to every part of a component's view. */
 export interface ViewOptions extends RenderOptions {
@@ -22,5 +23,7 @@ export abstract class OwnedDirective extends AsyncDirective {
   constructor(part: PartInfo) {
     super(part);
     this.owner = ownerOf(part);
+    endWithItsPlace(part);
+    if ("startNode" in part) outlastChildren(this);
   }
 }

@@ -1,7 +1,9 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import { noChange } from "lit-html";
 import { directive, type DirectiveResult } from "lit-html/async-directive.js";
+import { getDirectiveClass } from "lit-html/directive-helpers.js";
 import { Task } from "../reactivity/scheduler.ts";
+import { outlastChildren } from "./direct/ending.ts";
 import { OwnedDirective } from "./owner.ts";
 
 export class SignalBinding extends OwnedDirective {
@@ -29,6 +31,8 @@ export class SignalBinding extends OwnedDirective {
     let value: unknown = noChange;
     this.#job.track(() => value = this.#source.value);
     if (!this.isConnected) this.#job.stop();
+    // Inside a tag it is rare, so it is not provided for until it happens.
+    if (getDirectiveClass(value)) outlastChildren(this);
     return value;
   }
 }

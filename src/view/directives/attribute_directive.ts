@@ -1,10 +1,11 @@
 import type { ElementPart } from "lit-html";
-import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
+import { directive, type DirectiveResult } from "lit-html/async-directive.js";
 import type { Plugin } from "../../core/component/hooks.ts";
 import { Lifecycle } from "../../core/component/lifecycle.ts";
 import { type Recipe, SERVICE } from "../../core/injection/injector.ts";
 import type { Class } from "../../core/injection/token.ts";
 import { currentJob } from "../../core/reactivity/scheduler.ts";
+import { OwnedDirective } from "../../core/template/owner.ts";
 
 type Arguments = [Class: Class, name: string, value: unknown, owner: Lifecycle];
 
@@ -50,7 +51,7 @@ class DirectiveLifecycle extends Lifecycle {
   protected suspend(): void {}
 }
 
-class AttributeDirective extends AsyncDirective {
+class AttributeDirective extends OwnedDirective {
   #lifecycle: DirectiveLifecycle | undefined;
 
   render(..._values: Arguments): void {}

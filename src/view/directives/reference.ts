@@ -1,10 +1,11 @@
 import type { Signal } from "@preact/signals-core";
 import type { ElementPart } from "lit-html";
-import { AsyncDirective, directive, type DirectiveResult } from "lit-html/async-directive.js";
+import { directive, type DirectiveResult } from "lit-html/async-directive.js";
+import { OwnedDirective } from "../../core/template/owner.ts";
 
 type Cell = Signal<Element | undefined>;
 
-class Reference extends AsyncDirective {
+class Reference extends OwnedDirective {
   #cell: Cell | undefined;
   #element: Element | undefined;
 

@@ -1,7 +1,8 @@
 import { type ChildPart, nothing } from "lit-html";
 import { AsyncDirective } from "lit-html/async-directive.js";
 import { getCommittedValue, insertPart, isPrimitive } from "lit-html/directive-helpers.js";
-import { attach, intercept, isTemplate, type Root, showsCopyOf } from "./lit_internals.ts";
+import { intercept } from "./intercept.ts";
+import { attach, isTemplate, type Root, showsCopyOf } from "./lit_internals.ts";
 import { Region } from "./region.ts";
 
 /** Passes on to a region what lit-html tells the directives below a part. */

@@ -1,5 +1,6 @@
-// All that the direct path takes from lit-html beyond its public API. Its production build gives these
-// members short names, which it keeps from version to version so that its packages can be mixed.
+// All that Mortise takes from lit-html beyond its public API. Its production build gives these members
+// short names. Those that start with `_$A` last, so that its packages can be mixed, but the letters of
+// `_$LH` have changed in a patch release. So deno.json names one version.
 import { _$LH, type ChildPart, type Part, type RenderOptions, type TemplateResult } from "lit-html";
 import type { AsyncDirective } from "lit-html/async-directive.js";
 import { getCommittedValue } from "lit-html/directive-helpers.js";
@@ -31,8 +32,9 @@ type ChildPartClass = new (
 /** A part that has no other above it, and so is told itself whether it is in the page. */
 export type Root = InstanceType<ChildPartClass>;
 
+/** A part, a copy of a template or a directive, with its private members. */
 // deno-lint-ignore no-explicit-any
-type Members = Record<string | symbol, any>;
+export type Members = Record<string | symbol, any>;
 
 /** A member's name in the build that is loaded. */
 function named(production: string, development: string): string {
@@ -43,10 +45,17 @@ function internal(production: string, development: string): Members[string] {
   return (_$LH as Members)[named(production, development)];
 }
 
-const SET_VALUE = /* @__PURE__ */ named("_$AI", "_$setValue");
-const CLEAR = /* @__PURE__ */ named("_$AR", "_$clear");
-const LitChildPart: ChildPartClass = /* @__PURE__ */ internal("I", "_ChildPart");
-const resolveDirective = /* @__PURE__ */ internal("V", "_resolveDirective");
+export const SET_VALUE: string = /* @__PURE__ */ named("_$AI", "_$setValue");
+export const CLEAR: string = /* @__PURE__ */ named("_$AR", "_$clear");
+export const PARENT: string = /* @__PURE__ */ named("_$AM", "_$parent");
+/** The set of those children that are async directives, or that have one below them. */
+export const CHILDREN: string = /* @__PURE__ */ named("_$AN", "_$disconnectableChildren");
+/** An async directive's method that calls its `disconnected` or `reconnected`. */
+export const NOTIFY: string = /* @__PURE__ */ named("_$AO", "_$notifyDirectiveConnectionChanged");
+export const LitChildPart: ChildPartClass = /* @__PURE__ */ internal("I", "_ChildPart");
+/** Runs the directives that `giver`, a part or a directive, has given, and returns their result. */
+export const resolveDirective: (part: object, value: unknown, giver: unknown) => unknown =
+  /* @__PURE__ */ internal("V", "_resolveDirective");
 
 /** The property in which `render` keeps a container's part. */
 export const ROOT_PART = "_$litPart$";
@@ -86,6 +95,8 @@ export function showsCopyOf(part: ChildPart, result: TemplateResult): boolean {
 /** Has lit-html tell `directive` when `part` leaves the page or returns, whatever the part is given. */
 export function attach(directive: AsyncDirective, part: ChildPart): void {
   (directive as Members)[named("_$AT", "_$initialize")](part, part);
+  // What a part does not hold counts as replaced; see ending.ts.
+  (part as Members).attached = directive;
 }
 
 /** A root with no nodes of its own, for parts that belong to no template of lit-html's. */
@@ -113,59 +124,5 @@ export function setPartValue(part: Part, value: unknown, index?: number): void {
 /** Takes a part, with its directives, out of its parent's care. */
 export function reparent(part: ChildPart, root: Root): void {
   (part as Members)[named("_$AQ", "_$reparentDisconnectables")]?.(root);
-  (part as Members)[named("_$AM", "_$parent")] = root;
-}
-
-/** What stands between a part's directives and its nodes. */
-interface Interceptor {
-  /** Takes a value, or what its directive made of it, and says whether lit-html is to show that. */
-  intercept(value: unknown, isFromDirective: boolean): boolean;
-  /** lit-html is about to remove the part's nodes. */
-  release(): void;
-}
-
-const INTERCEPTOR = /* @__PURE__ */ Symbol();
-
-function setThrough(this: Members, given: unknown, giver: unknown = this): void {
-  const value = resolveDirective(this, given, giver);
-  if (!this[INTERCEPTOR].intercept(value, value !== given)) return;
-  // Given a stranger as the giver, lit-html finds no directive to replace.
-  Object.getPrototypeOf(this)[SET_VALUE].call(this, value, {});
-}
-
-function clearThrough(this: Members, ...range: unknown[]): void {
-  this[INTERCEPTOR].release();
-  Object.getPrototypeOf(this)[CLEAR].apply(this, range);
-}
-
-export function intercept(part: ChildPart, interceptor: Interceptor): void {
-  const members = part as Members;
-  members[INTERCEPTOR] = interceptor;
-  members[SET_VALUE] = setThrough;
-  members[CLEAR] = clearThrough;
-}
-
-/** What a part that stands for a region asks of it. */
-export interface Owner extends Interceptor {
-  start: Node | null;
-  end: Node | null;
-  options: RenderOptions;
-  readonly parentNode: Node;
-}
-
-let OwnedPart: (new (owner: Owner) => Root) | undefined;
-
-/** A part for directives to work on, whose results go to `owner`. */
-export function createChildPart(owner: Owner): Root {
-  OwnedPart ??= class extends LitChildPart {
-    constructor(owner: Owner) {
-      super(owner.start, owner.end, undefined, owner.options);
-      intercept(this, owner);
-    }
-
-    override get parentNode(): Node {
-      return (this as Members)[INTERCEPTOR].parentNode;
-    }
-  };
-  return new OwnedPart(owner);
+  (part as Members)[PARENT] = root;
 }

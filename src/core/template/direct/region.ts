@@ -3,14 +3,15 @@ import { getCommittedValue, isPrimitive, setCommittedValue } from "lit-html/dire
 import type { ViewOptions } from "../owner.ts";
 import type { Binding, Connectable } from "./binding.ts";
 import { Blueprint, blueprintOf, CHILD } from "./blueprint.ts";
-import { createChildPart, isTemplate, type Owner } from "./lit_internals.ts";
+import { createChildPart, type Owner } from "./intercept.ts";
+import { isTemplate } from "./lit_internals.ts";
 import { PlainText } from "./plain_text.ts";
 import { removeUpTo, Span, UNKNOWN } from "./span.ts";
 import { TagBinding } from "./tag_binding.ts";
 
 /** A part's committed value that has items. The next list in its place may keep those. */
 export interface List {
-  /** Each is between comments of its own. */
+  /** Each is between comments of its own, and is the list's no more. */
   giveUpItems?(): Region[] | undefined;
 }
 

@@ -83,7 +83,7 @@ export class KeyedList extends Job {
   }
 
   run(): void {
-    if (this.#shelf.isReplaced) return this.setConnected(false);
+    if (this.#shelf.isLost) return this.setConnected(false);
     // Removing a focused row fires `blur`, whose listener may ask for a render at once.
     if (this.#isRunning) return this.schedule();
     this.#isRunning = true;

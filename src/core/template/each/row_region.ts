@@ -51,6 +51,8 @@ export class RowRegion extends Region {
   adopt(item: ChildPart | Region): void {
     let part = item as ChildPart;
     if (item instanceof Region) {
+      // Its nodes stay, but the signal that it showed has no say in them any more.
+      item.set(noChange);
       item.handOver(noChange);
       part = item.part!;
       this.#adopted = item;

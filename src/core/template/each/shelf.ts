@@ -76,15 +76,15 @@ export class Shelf implements Holder, List {
     if (this.#hasTakenOver) setCommittedValue(this.part, this);
   }
 
-  /** lit-html does not tell a directive that it has been replaced, in or below one such as `guard`. */
-  get isReplaced(): boolean {
-    return this.#hasTakenOver && (getCommittedValue(this.part) !== this || !this.#parent);
+  /** Whether other code has removed the list's place, which no one is told of. */
+  get isLost(): boolean {
+    return this.#hasTakenOver && !this.#parent;
   }
 
   giveUpItems(): RowRegion[] {
     this.restore(() => {});
     for (const region of this.regions) region.frame();
-    return [...this.regions];
+    return this.regions.splice(0);
   }
 
   clear(): void {

@@ -1,13 +1,15 @@
 // The direct path against lit-html's own `render`, given the very same templates and values.
-import { assert, takeErrors, test } from "../../../../support/test.ts";
-import "../../../../support/page.ts";
+import { assert, browserTest, takeErrors, test } from "../../../../support/test.ts";
+import { component } from "../../../../support/page.ts";
 import {
   AsyncDirective,
+  bootstrap,
   cache,
   directive,
   each,
   guard,
   html,
+  hydration,
   ifDefined,
   keyed,
   nothing,
@@ -16,6 +18,7 @@ import {
   signal,
   unsafeHTML,
 } from "@mortise/core";
+import { renderToString } from "@mortise/core/server";
 import { noChange, render as litRender } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import * as fc from "fast-check";
@@ -179,7 +182,7 @@ test("random templates and values give the DOM that lit-html gives", async () =>
     const templates = all.map(parse);
     // When one kind of list follows another, each side keeps other items.
     const isPlain = !steps.some(([recipe]) => uses(/set|each|repeat|cache/, recipe));
-    // lit-html does not disconnect the directives in a template that `keyed` or an array replaces.
+    // lit-html does not disconnect a probe in a template that `keyed` or an array replaces.
     const leaks = steps.some(([recipe]) => uses(/keyed|array/, recipe));
     const asArray = (keys, _key, row) => keys.map(row);
     const sides = [
@@ -208,8 +211,6 @@ test("random templates and values give the DOM that lit-html gives", async () =>
         signals[2].value = signals[2].value === nothing ? "y" : nothing;
         roots[at].setConnected(true);
         await settled();
-        // A signal that lit-html has lost track of fails at its next change.
-        if (at ? leaks || !isPlain : leaks && !isPlain) takeErrors();
         assert.isEmpty(takeErrors());
       }
       agree();
@@ -219,4 +220,146 @@ test("random templates and values give the DOM that lit-html gives", async () =>
     document.body.replaceChildren();
   });
   await fc.assert(property, { seed: 18, numRuns: 400 });
+});
+
+// What follows changes signals after they have left. lit-html's side has none: it draws each state anew.
+
+const KINDS = ["template", "other", "array", "set", "each", "repeat", "cache", "keyed", "guard"];
+const { tree } = fc.letrec((tie) => ({
+  tree: fc.oneof(
+    { maxDepth: 4 },
+    fc.record({ kind: fc.constantFrom("text", "signal", "signal", "attribute"), small }),
+    ...Array(2).fill(fc.record({
+      kind: fc.constantFrom(...KINDS, "holder", "holder"),
+      small,
+      inner: fc.array(tie("tree"), { minLength: 1, maxLength: 3 }),
+    })),
+  ),
+}));
+
+/** Makes a view of a tree. Each use of a signal is a new one, which `made` gets with its next value. */
+function viewOf({ kind, small, inner }, made) {
+  const live = (first, next) => made.signal(first, next);
+  const at = (index) => viewOf(inner[index % inner.length], made);
+  const keys = inner?.map((_, index) => (index + small) % inner.length);
+  const rows = () => {
+    const views = new Map(keys.map((key) => [key, at(key)]));
+    return (key) => views.get(key);
+  };
+  // Only `html` and `each` take a signal, or an array that has one.
+  const boxed = (view) => html`${view}`;
+  switch (kind) {
+    case "text":
+      return `t${small}`;
+    case "signal":
+      return live(() => `s${small}`, () => `changed${small}`);
+    case "attribute":
+      return html`<i title="a ${live(() => small, () => "changed")}"></i>`;
+    case "holder":
+      return live(...[0, 1].map((index) => () => {
+        const view = at(index);
+        return /signal|holder|array/.test(inner[index % inner.length].kind) ? [boxed(view)] : view;
+      }));
+    case "template":
+      return html`<b>${at(0)}</b>`;
+    case "other":
+      return html`${at(0)}-${at(1)}`;
+    case "array":
+      return keys.map(at);
+    case "set":
+      return new Set(keys.map((key) => boxed(at(key))));
+    case "each":
+      return made.list(keys, (key) => key, rows());
+    case "repeat": {
+      const row = rows();
+      return repeat(keys, (key) => key, (key) => boxed(row(key)));
+    }
+    case "cache":
+      return cache(small ? boxed(at(0)) : html`<u>${at(0)}</u>`);
+    case "keyed":
+      return keyed(small, boxed(at(0)));
+  }
+  const list = made.list(keys, (key) => key, rows());
+  return guard([{}], () => small ? list : boxed(list));
+}
+
+const markupOf = (root) => root.innerHTML.replace(/<!--.*?-->/g, "");
+
+function drawnByLit(tree, hasChanged) {
+  const container = document.createElement("div");
+  const view = viewOf(tree, {
+    signal: (first, next) => hasChanged ? next() : first(),
+    list: (keys, _key, row) => keys.map((key) => html`${row(key)}`),
+  });
+  litRender(html`<p>${view}</p>`, container);
+  return markupOf(container);
+}
+
+/** A view with signals in it, a way to change them all, and the number of them that are followed. */
+function liveView(tree) {
+  const changes = [];
+  const result = { followed: 0, hasChanged: false };
+  const options = { watched: () => result.followed++, unwatched: () => result.followed-- };
+  const view = viewOf(tree, {
+    list: each,
+    signal(first, next) {
+      if (result.hasChanged) return signal(next(), options);
+      const made = signal(first(), options);
+      changes.push(() => made.value = next());
+      return made;
+    },
+  });
+  return Object.assign(result, {
+    view: html`<p>${view}</p>`,
+    change() {
+      result.hasChanged = true;
+      for (const change of changes.splice(0)) change();
+      return settled();
+    },
+  });
+}
+
+/** `start` shows a signal's value in a component, and gives the element. */
+async function checkSignalsThatLeave(start, numRuns) {
+  const steps = fc.array(fc.tuple(tree, fc.boolean()), { minLength: 2, maxLength: 4 });
+  const current = signal();
+  const tag = component(
+    class {
+      render = () => current.value;
+    },
+  );
+  const property = fc.asyncProperty(steps, async (steps) => {
+    let element, last;
+    document.body.replaceChildren();
+    await settled();
+    takeErrors();
+    for (const [tree, changesInPlace] of steps) {
+      const shown = liveView(tree);
+      current.value = shown.view;
+      element ??= await start(tag);
+      await settled();
+      assert.equal(markupOf(element.shadowRoot), drawnByLit(tree, false));
+      assert.equal(last?.followed ?? 0, 0);
+      await last?.change();
+      if (changesInPlace) await shown.change();
+      assert.equal(markupOf(element.shadowRoot), drawnByLit(tree, changesInPlace));
+      assert.isEmpty(takeErrors());
+      last = shown;
+    }
+    element.remove();
+    await settled();
+    assert.equal(last.followed, 0);
+  });
+  await fc.assert(property, { seed: 23, numRuns });
+}
+
+test("a signal that has left a random view is not followed, and changes nothing", () =>
+  checkSignalsThatLeave((tag) => document.body.appendChild(document.createElement(tag)), 400));
+
+browserTest("the same holds of a random view that a server wrote", () => {
+  bootstrap({ plugins: [hydration] });
+  return checkSignalsThatLeave(async (tag) => {
+    document.body.setHTMLUnsafe(await renderToString(html(parse(`<${tag}></${tag}>`).strings)));
+    return document.querySelector(tag);
+  }, 400);
 });
