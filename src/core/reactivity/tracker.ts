@@ -1,6 +1,6 @@
 // All that Mortise takes from @preact/signals-core beyond its public API, in which an effect runs its
-// own function or nothing. Its build renames these members, and keeps the names from version to
-// version, since Preact's own bindings use them.
+// own function or nothing. Its build gives these members short names, which nothing promises to keep. So
+// deno.json names one version.
 import { Effect, Signal } from "@preact/signals-core";
 
 interface Members {

@@ -1,8 +1,9 @@
-import { type AttributePart, type ChildPart, noChange, nothing, type Part } from "lit-html";
+import { type AttributePart, type ChildPart, noChange, nothing } from "lit-html";
 import { PartType } from "lit-html/directive.js";
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { afterRender, Job } from "../../core/reactivity/scheduler.ts";
 import { adoptPart } from "../../core/template/direct/adopted_region.ts";
+import { partsOfCopy } from "../../core/template/direct/lit_internals.ts";
 import { PlainValue } from "../../core/template/filter.ts";
 import { SignalBinding } from "../../core/template/signal_binding.ts";
 import { HELD, HELD_VALUE } from "./held_forms.ts";
@@ -19,9 +20,9 @@ export function verify(part: ChildPart, differences: string[]): void {
     throw new Error("the browser's parser moved its nodes; check the nesting of its tags");
   }
   const value = getCommittedValue(part);
-  if (isTemplateInstance(value)) {
-    // The name of this member is minified, but it is the instance's only array.
-    for (const inner of Object.values(value).find(Array.isArray) as Part[]) {
+  const parts = partsOfCopy(value);
+  if (parts) {
+    for (const inner of parts) {
       if (inner.type === PartType.CHILD) verify(inner, differences);
       else if (inner.type === PartType.ATTRIBUTE || inner.type === PartType.BOOLEAN_ATTRIBUTE) {
         verifyAttribute(inner, differences);
@@ -38,11 +39,7 @@ export function verify(part: ChildPart, differences: string[]): void {
   adoptPart(part);
 }
 
-// These two go by shape, since an app may have a second copy of lit-html, with classes of its own.
-function isTemplateInstance(value: unknown): value is object {
-  return "parentNode" in Object(value) && !("nodeType" in Object(value));
-}
-
+/** It goes by shape, since an app may have a second copy of lit-html, with classes of its own. */
 function isDirective(value: unknown): boolean {
   return !(value instanceof Job) &&
     ["render", "update"].every((name) => typeof Object(value)[name] === "function");

@@ -92,6 +92,11 @@ export function showsCopyOf(part: ChildPart, result: TemplateResult): boolean {
   return committed?.[named("_$AD", "_$template")] === parse(result, part);
 }
 
+/** The parts of a part's committed value, if that is lit-html's own copy of a template. */
+export function partsOfCopy(committed: unknown): Part[] | undefined {
+  return (committed as Members | undefined)?.[named("_$AV", "_$parts")];
+}
+
 /** Has lit-html tell `directive` when `part` leaves the page or returns, whatever the part is given. */
 export function attach(directive: AsyncDirective, part: ChildPart): void {
   (directive as Members)[named("_$AT", "_$initialize")](part, part);
