@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { runPasses } from "../../../src/tooling/ahead/run_passes.ts";
 import { compileViews } from "../../../src/tooling/ahead/views/pass.ts";
+import { readModule } from "../../../src/tooling/compiler/module.ts";
 import { parse } from "../../../src/tooling/compiler/parse.ts";
 
 const IMPORT = 'import { view } from "@mortise/core/view";';
@@ -67,6 +68,11 @@ Deno.test("what only the running program knows is left to it, with no error", as
       'view("<p *x>", { get directives() { return all; } })',
       'const all = {}; all.x = x; view("<p *x>", { directives: all })',
       'export const all = {}; view("<p *x>", { directives: all })',
+      'const all = {}; export { all }; view("<p *x>", { directives: all })',
+      'const a = "<p>"; namespace N { export const a = "<b>"; } namespace N { view(a); }',
+      'const a = "<p>"; namespace N { export let a = "<b>"; } namespace N.Inner { view(a); }',
+      'const o = {}; namespace N { view("<p *x>", o); } namespace N { export const o = all; }',
+      'namespace N { export function view() {} } namespace N { view("<p>"); }',
       'view("<p>"',
     ]
   ) assert.deepEqual(await compile(IMPORT + source), { code: undefined, mistakes: [] }, source);
@@ -104,4 +110,20 @@ Deno.test("a row is one template with plain bindings, as a person would write it
     "callable,compiledView,failAt,html,loop,noListener,pending,requireMembers,respond,shown,valueOf",
   );
   assert.equal(code.match(/html`/g).length, 1);
+});
+
+Deno.test("a script is read no more often for having more views that share their options", async () => {
+  async function readsWith(count) {
+    const source = `${IMPORT} other(); const directives = { x }, options = { directives };` +
+      'view("<p *x></p>", options);'.repeat(count);
+    const module = readModule("a.ts", source);
+    let reads = 0;
+    const { type } = module.program.body[1];
+    Object.defineProperty(module.program.body[1], "type", { get: () => (reads++, type) });
+    const bundler = { mayImport: () => Promise.resolve(true) };
+    const edits = await compileViews({ path: "a.ts", source, read: () => module }, bundler);
+    assert.equal(edits.length, 1 + 2 * count);
+    return reads;
+  }
+  assert.equal(await readsWith(20), await readsWith(2));
 });

@@ -2,15 +2,16 @@ import type { Module } from "../../compiler/module.ts";
 import type { Node } from "../../compiler/syntax.ts";
 import type { Edit } from "../../project/edits.ts";
 import type { Bundler } from "../pass.ts";
+import type { ViewCalls } from "./calls.ts";
 import { markupOf } from "./markup.ts";
-import { optionsOf } from "./options.ts";
+import { optionsReader } from "./options.ts";
 import { ReportedSource } from "./reported_source.ts";
 import type { Helper } from "./write/unit.ts";
 import { writeView } from "./write/view.ts";
 
 /** The edits for those of the calls that can be compiled, and the names that they have to import. */
 export async function compileCalls(
-  calls: Node[],
+  { calls, constants }: ViewCalls,
   path: string,
   module: Module,
   bundler: Bundler,
@@ -23,10 +24,11 @@ export async function compileCalls(
     return prefix + name;
   }
 
+  const optionsOf = optionsReader(calls, constants);
   const edits: Edit[] = [];
   for (const { callee, arguments: [given, second] } of calls) {
-    const options = given && optionsOf(second, module, calls);
-    const markup = options && await markupOf(given, path, module, bundler);
+    const options = given && optionsOf(second);
+    const markup = options && await markupOf(given, path, module, constants, bundler);
     if (!markup) continue;
     const source = new ReportedSource(markup, bundler);
     try {

@@ -4,7 +4,7 @@ import { bare, type Node } from "../../compiler/syntax.ts";
 import { readUtf8 } from "../../project/decode.ts";
 import { secretAt } from "../../project/secrets.ts";
 import type { Bundler } from "../pass.ts";
-import { constantOf, isShadowed } from "./constants.ts";
+import type { Constants } from "./constants.ts";
 
 /** A view's source. */
 export interface Markup {
@@ -22,6 +22,7 @@ export async function markupOf(
   given: Node,
   path: string,
   module: Module,
+  constants: Constants,
   bundler: Bundler,
 ): Promise<Markup | undefined> {
   const script = { path, text: module.source };
@@ -60,8 +61,8 @@ export async function markupOf(
       return true;
     }
     const imported = module.imports.get(node.name);
-    if (imported?.isText) return !isShadowed(node, module) && await addFile(imported.from);
-    const value = constantOf(node, module)?.value;
+    if (imported?.isText) return constants.isImport(node) && await addFile(imported.from);
+    const value = constants.of(node)?.value;
     return !!value && !trail.includes(value) && await add(value, [...trail, value]);
   }
 

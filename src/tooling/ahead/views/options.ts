@@ -1,24 +1,25 @@
 import { camelCase } from "../../../core/template/names.ts";
-import type { Module } from "../../compiler/module.ts";
-import { bare, keyOf, type Node, walk } from "../../compiler/syntax.ts";
-import { constantOf } from "./constants.ts";
+import { bare, keyOf, type Node } from "../../compiler/syntax.ts";
+import type { Definition } from "../../compiler/variables.ts";
+import type { Constants } from "./constants.ts";
 import type { Options } from "./write/unit.ts";
 
 /**
- * Reads the second argument of `view`. Directives change what markup means, so there is no result
- * unless their names are certain. `calls` are all the module's calls of `view`.
+ * Gives what reads the second argument of one of `calls`, which are all the module's calls of `view`.
+ * Directives change what markup means, so it has no result unless their names are certain.
  */
-export function optionsOf(
-  given: Node | undefined,
-  module: Module,
+export function optionsReader(
   calls: Node[],
-): Options | undefined {
+  constants: Constants,
+): (given: Node | undefined) => Options | undefined {
+  const fixed = fixedConstants(calls, constants);
+
   /** The entries of an object literal, or of a `const` one that nothing can add to. */
   function entriesOf(wrapped: Node | undefined): Map<string, Node> | undefined {
     if (!wrapped) return new Map();
     const node = bare(wrapped);
-    const constant = constantOf(node, module);
-    if (constant && (constant.isExported || !isOnlyForViews(node.name, module, calls))) return;
+    const constant = constants.of(node);
+    if (constant && !fixed.has(constant)) return;
     const { type, properties } = constant?.value ?? node;
     if (type !== "ObjectExpression") return;
     const entries = new Map<string | undefined, Node>(
@@ -29,28 +30,30 @@ export function optionsOf(
     return isPlain ? entries as Map<string, Node> : undefined;
   }
 
-  const options = entriesOf(given);
-  const directives = options && entriesOf(options.get("directives"));
-  if (!directives) return;
-  const pipes = entriesOf(options.get("pipes"));
-  return {
-    directives: Object.fromEntries([...directives.keys()].map((key) => [camelCase(key), key])),
-    mayHavePipe: (name) => pipes?.has(name) ?? true,
+  return (given) => {
+    const options = entriesOf(given);
+    const directives = options && entriesOf(options.get("directives"));
+    if (!directives) return;
+    const pipes = entriesOf(options.get("pipes"));
+    return {
+      directives: Object.fromEntries([...directives.keys()].map((key) => [camelCase(key), key])),
+      mayHavePipe: (name) => pipes?.has(name) ?? true,
+    };
   };
 }
 
-/** Whether each use of a name is as the options of a view, or as an entry of such options. */
-function isOnlyForViews(name: string, module: Module, calls: Node[]): boolean {
-  const allowed = new Set<Node>();
+/** The constants whose every use is as the options of a view, or as an entry of such options. */
+function fixedConstants(calls: Node[], constants: Constants): Set<Definition> {
+  const uses = new Set<Node>();
   for (const given of calls.flatMap((call) => call.arguments[1] ?? []).map(bare)) {
-    allowed.add(given);
-    const { properties = [] } = constantOf(given, module)?.value ?? given;
-    for (const { value } of properties) if (value) allowed.add(bare(value));
+    uses.add(given);
+    const { properties = [] } = constants.of(given)?.value ?? given;
+    for (const { value } of properties) if (value) uses.add(bare(value));
   }
-  let isOnly = true;
-  walk(module.program, (node) => {
-    if (node.type === "VariableDeclarator") allowed.add(node.id);
-    if (node.type === "Identifier" && node.name === name && !allowed.has(node)) isOnly = false;
-  });
-  return isOnly;
+  const used = new Set([...uses].flatMap((use) => constants.of(use) ?? []));
+  return new Set(
+    [...used].filter(({ isExposed, references }) =>
+      !isExposed && references.every((one) => uses.has(one))
+    ),
+  );
 }

@@ -12,7 +12,7 @@ export async function compileViews(script: Script, bundler: Bundler): Promise<Ed
   if (!await bundler.mayImport(helpers)) return [];
   // A project with no view is spared the loading of their compiler.
   const { compileCalls } = await import("./compile.ts");
-  const { edits, names } = await compileCalls(found.calls, script.path, module, bundler);
+  const { edits, names } = await compileCalls(found, script.path, module, bundler);
   if (!edits.length) return [];
   // Beside `/view`, so that in a circle of imports it is ready as early as that was.
   const { start } = found.entry.place;

@@ -127,6 +127,27 @@ const LEFT = {
     "render() { return <p />; }",
     "class B extends A { render() { return super.render(); } }",
   ],
+  "a method that a subclass overrides": [
+    "li b b",
+    "row() { return <li />; } render() { return <p>{a ? <b /> : this.row()}</p>; }",
+    "class B extends A { row() { return <b />; } }",
+  ],
+  "a method that a subclass's field overrides": [
+    "li b",
+    "row() { return <li />; } render() { return <p>{this.row()}</p>; }",
+    "class B extends A { row = () => <b />; }",
+  ],
+  "a #method with a namesake in a subclass": [
+    "b",
+    "#row() { return <li />; } render() { return <p>{this.#row()}</p>; }",
+    "class B extends A { #row() { return <b />; } }",
+  ],
+  "a function that a merged namespace hides": [
+    "a b",
+    "",
+    `const dot = () => <a />; namespace N { export const dot = () => <b />; }
+     namespace N { @Component({ selector: "c-d" }) class C { render() { return dot(); } } }`,
+  ],
   "a spread": ["p", "render() { return <p {...all}><b /></p>; }"],
   "a value before its limits": ["input", "render() { return <input value={a} max={b} />; }"],
   "the children of an import": ["b", "render() { return <Card><b /></Card>; }"],

@@ -2,7 +2,7 @@
 import { bare, type Node, walk } from "../../../compiler/syntax.ts";
 import type { Names } from "../read/names.ts";
 import { isJsx } from "../read/tree.ts";
-import { type Definition, isFunction } from "../read/variables.ts";
+import { type Definition, isFunction } from "../../../compiler/variables.ts";
 
 /** Text and the like are no outcomes: they have no nodes that JSX could take over. */
 export type Outcome =

@@ -2,7 +2,7 @@
 import type { Node } from "../../../compiler/syntax.ts";
 import type { Names } from "../read/names.ts";
 import { type Tree, treeOf } from "../read/tree.ts";
-import { type Definition, isFunction, walkDown } from "../read/variables.ts";
+import { type Definition, isFunction, walkDown } from "../../../compiler/variables.ts";
 import { holdsSvg, isKnownTag, isRawText, takesChildren } from "../read/elements.ts";
 import { type Outcome, Outcomes } from "./outcomes.ts";
 import { areRivals } from "./rivals.ts";

@@ -6,7 +6,7 @@ import {
   type Definitions,
   isFunction,
   walkDown,
-} from "./variables.ts";
+} from "../../../compiler/variables.ts";
 
 export interface Methods {
   byReference: Definitions;
@@ -60,12 +60,19 @@ export function methodsOf(program: Node): Methods {
         isExposed: !!member.decorators?.length || isInherited(member, name, Class),
       };
       if (name === "render") methods.renders.set(Class, definition);
+      if (classes.some((other) => other !== Class && mayOverride(other, name))) continue;
       for (const use of reading) {
         if (use.of === Class && use.name) methods.byReference.set(use.node, definition);
       }
     }
   }
   return methods;
+}
+
+/** Whether a class may give `this.name`, in a class that it extends, another meaning. */
+function mayOverride({ superClass, body }: Node, name: string): boolean {
+  return !!superClass && name[0] !== "#" &&
+    body.body.some((member: Node) => !member.static && (member.computed || keyOf(member) === name));
 }
 
 /** Whether a base class or a subclass is likely to call it. */

@@ -2,7 +2,12 @@ import type { Module } from "../../../compiler/module.ts";
 import { bare, entryOf, type Node } from "../../../compiler/syntax.ts";
 import { isMortise } from "../../../check/sources/resolve.ts";
 import { methodsOf } from "./methods.ts";
-import { type Definition, type Definitions, isFunction, variablesOf } from "./variables.ts";
+import {
+  type Definition,
+  type Definitions,
+  isFunction,
+  variablesOf,
+} from "../../../compiler/variables.ts";
 
 /** What the names in a module stand for. */
 export class Names {

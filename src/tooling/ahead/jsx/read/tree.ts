@@ -1,7 +1,7 @@
 import { bare, type Node } from "../../../compiler/syntax.ts";
 import type { Names } from "./names.ts";
 import { textOf } from "./text.ts";
-import { isFunction } from "./variables.ts";
+import { isFunction } from "../../../compiler/variables.ts";
 
 /** Text, `true` for a prop with no value, or an expression. */
 export type Value = string | true | Node;

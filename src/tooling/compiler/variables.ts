@@ -1,5 +1,5 @@
 // Which declaration each variable in a module refers to.
-import { bare, type Node, walk } from "../../../compiler/syntax.ts";
+import { bare, type Node, walk } from "./syntax.ts";
 
 /** A variable, or a member of a class. */
 export interface Definition {
@@ -58,6 +58,7 @@ export function variablesOf(program: Node): Definitions {
   const declared = new Set<Node>();
   const uses = new Map<Node, Node[]>();
   const assigned: Node[] = [];
+  const namespaces: Node[] = [];
 
   walkDown(program, (node, around) => {
     const parent = around.at(-1)!;
@@ -94,11 +95,21 @@ export function variablesOf(program: Node): Definitions {
     for (const target of parameters.flatMap(targetsOf)) declare(node, target);
 
     assigned.push(...assignedBy(node));
+    if (node.type === "TSModuleBlock") namespaces.push(node);
     const isTag = node.type === "JSXIdentifier" && parent.type !== "JSXAttribute" &&
       (parent.object === node || !/^[a-z]|-/.test(node.name));
     if (isTag || node.type === "Identifier") uses.set(node, [...around]);
     return !/^(JSXClosingElement|JSXNamespacedName)$/.test(node.type);
   });
+
+  // The blocks of one namespace see each other's exports. Any two blocks are taken for such.
+  const shared = namespaces.flatMap(exportsOf);
+  for (const block of namespaces) {
+    const unknown = shared.map((
+      name,
+    ): [string, Definition] => [name, { references: [], isExposed: true }]);
+    scopes.set(block, new Map([...unknown, ...scopes.get(block) ?? []]));
+  }
 
   const definitions: Definitions = new Map();
   for (const [use, around] of uses) {
@@ -110,4 +121,12 @@ export function variablesOf(program: Node): Definitions {
   }
   for (const target of assigned) delete definitions.get(target)?.value;
   return definitions;
+}
+
+function exportsOf(block: Node): string[] {
+  return block.body.flatMap((statement: Node) =>
+    statement.declaration ?? (statement.isExport ? statement : [])
+  )
+    .flatMap((declaration: Node) => declaration.declarations ?? declaration)
+    .flatMap(({ id }: Node) => targetsOf(id)).map(({ name }: Node) => name);
 }
