@@ -14,6 +14,7 @@ export const PINNED = {
   "@sparticuz/chromium": "158.0.1",
   "@ungap/custom-elements": "1.3.0",
   "@webcomponents/scoped-custom-element-registry": "0.0.11",
+  "chart.js": "4.6.4",
   "happy-dom": "21.0.4",
   jest: "30.5.2",
   "jest-environment-jsdom": "30.5.2",

@@ -23,8 +23,8 @@ export interface Script {
 export interface Bundler {
   /**
    * The way to the settings, such as `jsxImportSource`. A Deno project's are `tsconfigOf(project)`.
-   * Any other's are in the tsconfig.json nearest to the script, which `parseTsconfig` reads with
-   * all that it extends. What neither says is up to the front door: see `esbuildOptions`.
+   * Any other's are in the file that `Tsconfigs` gives for the script. What neither says is up to
+   * the front door: see `esbuildOptions`.
    */
   project: Project;
   /** Whether this build also renders the pages, by `--prerender` or `--server`. */

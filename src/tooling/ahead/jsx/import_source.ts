@@ -1,9 +1,7 @@
-import { dirname, join, resolve } from "node:path";
-import { createFilesMatcher, parseTsconfig } from "get-tsconfig";
 import type { Module } from "../../compiler/module.ts";
-import { isFile } from "../../project/page.ts";
-import { foldersUpFrom, type Project } from "../../project/project.ts";
+import type { Project } from "../../project/project.ts";
 import { tsconfigOf } from "../../project/settings.ts";
+import { readTsconfig, Tsconfigs } from "../../project/tsconfig.ts";
 
 interface Options {
   jsx?: string;
@@ -26,29 +24,11 @@ export function importSourceOf(path: string, module: Module, project: Project): 
 function optionsFor(path: string, project: Project): Options {
   const fromDeno: Options = JSON.parse(tsconfigOf(project) ?? "{}").compilerOptions ?? {};
   if (fromDeno.jsx || fromDeno.jsxImportSource) return fromDeno;
-  const nearest = foldersUpFrom(dirname(path))
-    .flatMap((folder) => [join(folder, "tsconfig.json"), join(folder, "jsconfig.json")])
-    .find(isFile);
   try {
-    return nearest ? optionsIn(nearest, path) : {};
+    const tsconfig = new Tsconfigs(project.root).of(path);
+    return (tsconfig && readTsconfig(tsconfig).config.compilerOptions) || {};
   } catch {
     // Settings that cannot be read are the bundler's to report, or to pass over.
     return {};
   }
-}
-
-/** A tsconfig.json may leave the script to one of those that it refers to. */
-function optionsIn(tsconfig: string, script: string): Options {
-  const own = parseTsconfig(tsconfig);
-  for (const reference of own.references ?? []) {
-    const target = resolve(dirname(tsconfig), reference.path);
-    const path = isFile(target) ? target : join(target, "tsconfig.json");
-    const matches = createFilesMatcher({
-      path: path.replaceAll("\\", "/"),
-      config: parseTsconfig(path),
-    }, true);
-    const config = matches(script.replaceAll("\\", "/"));
-    if (config) return config.compilerOptions ?? {};
-  }
-  return own.compilerOptions ?? {};
 }

@@ -1,8 +1,7 @@
 // What a project's tsconfig.json or deno.json says of the files to check.
 import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { createFilesMatcher, createPathsMatcher, parseTsconfig } from "get-tsconfig";
-import { CliError } from "../../project/errors.ts";
+import { createPathsMatcher } from "get-tsconfig";
 import { isInstalled, OUTPUT, PUBLIC } from "../../project/layout.ts";
 import { isFile } from "../../project/page.ts";
 import {
@@ -13,6 +12,7 @@ import {
   readJsonc,
 } from "../../project/project.ts";
 import { denoConfigsFor } from "../../project/settings.ts";
+import { matcherOf, readTsconfig, referencesOf, tsconfigIn } from "../../project/tsconfig.ts";
 
 /** The options that matter here. */
 export interface CompilerOptions {
@@ -38,8 +38,6 @@ export interface Settings {
   /** The paths that `paths` and `baseUrl` give for a specifier. */
   aliasesOf(specifier: string): string[];
 }
-
-type Config = Parameters<typeof createFilesMatcher>[0];
 
 /** What one run of a checker takes in. */
 export interface Part {
@@ -111,7 +109,7 @@ function scriptsIn(folder: string, mayEnter: (folder: string) => boolean): strin
 
 function tsconfigFor(root: string): string | undefined {
   for (const folder of foldersUpFrom(root)) {
-    const path = ["tsconfig.json", "jsconfig.json"].map((name) => join(folder, name)).find(isFile);
+    const path = tsconfigIn(folder);
     if (path || isProjectFolder(folder)) return path;
   }
 }
@@ -130,21 +128,8 @@ function absolute(options: CompilerOptions, folder: string): CompilerOptions {
   };
 }
 
-function matcherOf({ path, config }: Config): (file: string) => boolean {
-  const matches = createFilesMatcher({ path: path.replaceAll("\\", "/"), config }, true);
-  return (file) => !!matches(file.replaceAll("\\", "/"));
-}
-
 function fromTsconfig(path: string, root: string): Settings {
-  // The library reads past a syntax error, and the checker may never see this file.
-  readJsonc(path);
-  let config: Config["config"];
-  try {
-    config = parseTsconfig(path);
-  } catch (cause) {
-    throw new CliError(`Cannot read ${path}: ${(cause as Error).message}`, { cause });
-  }
-  if (path.endsWith("jsconfig.json")) (config.compilerOptions ??= {}).allowJs ??= true;
+  const { config } = readTsconfig(path);
   const folder = dirname(path);
   const listed = (config.files ?? []).map((file) => resolve(folder, file));
   const included = (config.include ?? (config.files ? [] : ["."]))
@@ -156,8 +141,7 @@ function fromTsconfig(path: string, root: string): Settings {
     isInside(root, folder) || isInside(root, file) || /\.d\.[cm]?ts$/.test(file);
   return {
     tsconfig: path,
-    references: (config.references ?? []).map((reference) => resolve(folder, reference.path))
-      .map((target) => isFile(target) ? target : join(target, "tsconfig.json")),
+    references: referencesOf(path),
     options: absolute(config.compilerOptions ?? {}, folder),
     files: [...new Set([...listed, ...included])].filter(isWanted),
     aliasesOf: createPathsMatcher({ path, config }) ?? (() => []),

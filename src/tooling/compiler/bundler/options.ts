@@ -11,6 +11,7 @@ import { sameRelease } from "./same_release.ts";
 import { silentFaults } from "./silent_faults.ts";
 import { assetLoaders, styleSheets } from "./style_sheets.ts";
 import { textFiles } from "./text_file.ts";
+import { withTsconfigs } from "./tsconfigs.ts";
 import { tsconfigOf } from "../../project/settings.ts";
 
 /** What varies between the builds of one project. */
@@ -29,7 +30,7 @@ export interface Settings {
 export function esbuildOptions(project: Project, settings: Settings = {}): BuildOptions {
   const { minify = false, entries, plugins = [] } = settings;
   const { root, denoConfig } = project;
-  return {
+  const options: BuildOptions = {
     absWorkingDir: root,
     bundle: true,
     format: "esm",
@@ -38,7 +39,7 @@ export function esbuildOptions(project: Project, settings: Settings = {}): Build
     charset: "utf8",
     minify,
     logLevel: "silent",
-    // A tsconfig.json, which esbuild finds by itself, overrides these two.
+    // The project's settings override these two.
     jsx: "automatic",
     jsxImportSource: "@mortise/core",
     tsconfigRaw: tsconfigOf(project),
@@ -58,6 +59,7 @@ export function esbuildOptions(project: Project, settings: Settings = {}): Build
       ...denoConfig ? [denoModules(root, denoConfig)] : [],
     ],
   };
+  return denoConfig ? options : withTsconfigs(root, options);
 }
 
 function inlineScripts(entries: readonly Entry[], root: string): Plugin {

@@ -7,6 +7,7 @@ import { ASSET_EXTENSIONS, PUBLIC } from "../../project/layout.ts";
 import { isFile, locate } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
+import { Tsconfigs } from "../../project/tsconfig.ts";
 
 /** The place of a fault, as sass gives it. */
 interface SassError extends Error {
@@ -112,6 +113,7 @@ async function asText(
     }
     const { outputFiles, metafile, warnings } = await esbuild.build({
       absWorkingDir: root,
+      tsconfig: project.denoConfig ? undefined : new Tsconfigs(root).main,
       stdin: { contents: css, loader: "css", resolveDir: dirname(path), sourcefile: path },
       bundle: true,
       minify,

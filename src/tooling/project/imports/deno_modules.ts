@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { dirname, join, sep } from "node:path";
+import { dirname, join, resolve as resolvePath, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Loader, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from "esbuild";
 import { CliError } from "../errors.ts";
@@ -24,6 +24,14 @@ export function denoModules(root: string, config: string): Plugin {
     name: "deno-modules",
     setup(build): void {
       build.onStart(() => graph.allowQuestions());
+      // esbuild keeps quiet about packages in node_modules, but does not know Deno's cache for such.
+      build.onEnd((result) => {
+        result.warnings = result.warnings.filter(({ location }) =>
+          !location ||
+          !(location.file.startsWith(`${REMOTE}:`) ||
+            packageAt(resolvePath(root, location.file), graph))
+        );
+      });
       build.onResolve({ filter: /^/ }, (args) =>
         resolve(args, graph, build).catch((error) => {
           if (!(error instanceof CliError)) throw error;
@@ -39,6 +47,12 @@ export function denoModules(root: string, config: string): Plugin {
       });
     },
   };
+}
+
+function packageAt(file: string, { packages }: DenoGraph): NpmPackage | undefined {
+  return [...packages.values()].find(({ localPath }) =>
+    localPath && file.startsWith(localPath + sep)
+  );
 }
 
 async function resolve(
@@ -62,8 +76,7 @@ async function resolve(
     return await ask(exports ? pkg.name + subpath : `.${subpath || "/"}`, folder);
   }
 
-  const holder = [...graph.packages.values()]
-    .find(({ localPath }) => localPath && importer.startsWith(localPath + sep));
+  const holder = packageAt(importer, graph);
   if (holder) {
     const pkg = [holder, ...holder.dependencies.map((key) => graph.packages.get(key))]
       .find((pkg) => pkg && `${path}/`.startsWith(`${pkg.name}/`));
