@@ -86,3 +86,31 @@ for (const locked of ["dist/.git", "dist/images"]) {
     assert.match(new TextDecoder().decode(stderr), new RegExp(`^mortise: .*${locked}.* writable`));
   });
 }
+
+/** Windows refuses to rename a folder that another program has open. This does, so many times. */
+function appInUse(refusals) {
+  const app = nodeApp({
+    ...PAGE,
+    "dist/old.js": "",
+    "in_use.mjs": `import fs from "node:fs";
+      import { syncBuiltinESMExports } from "node:module";
+      const { renameSync } = fs;
+      let left = ${refusals};
+      fs.renameSync = (from, to) => {
+        if (from !== process.cwd() + "/dist" || left-- <= 0) return renameSync(from, to);
+        throw Object.assign(new Error("EPERM"), { code: "EPERM", syscall: "rename" });
+      };
+      syncBuiltinESMExports();`,
+  });
+  app.command.splice(1, 0, "--import=./in_use.mjs");
+  return app;
+}
+
+Deno.test("a dist/ that is in use is waited for, and then named", async () => {
+  const briefly = appInUse(2);
+  await briefly.build();
+  assert.ok(briefly.built().includes("index.html"));
+  const held = appInUse(Infinity);
+  await held.refuses(["build"], /Cannot move .*dist: it is in use; close/);
+  assert.deepEqual(held.built(), ["old.js"]);
+});

@@ -11,7 +11,6 @@ import {
   readdirSync,
   readlinkSync,
   realpathSync,
-  renameSync,
   statSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
@@ -19,7 +18,7 @@ import { CliError } from "../errors.ts";
 import { OUTPUT, PUBLIC, SOURCES } from "../layout.ts";
 import { isInside, pathFrom } from "../project.ts";
 import { Draft } from "./draft.ts";
-import { keepRepository, makeScratch, movedAside, withScratch } from "./scratch.ts";
+import { keepRepository, makeScratch, move, movedAside, withScratch } from "./scratch.ts";
 
 /** Has `fill` write a draft, and puts that in place of dist/ only if all went well. */
 export function replaceDist(root: string, fill: (draft: Draft) => Promise<void>): Promise<void> {
@@ -61,17 +60,17 @@ function findDist(root: string): string {
 }
 
 function swap(next: string, dist: string, scratch: string): void {
-  if (!existsSync(dist)) return renameSync(next, dist);
+  if (!existsSync(dist)) return move(next, dist);
   assertRemovable(dist, dist);
   const former = join(movedAside(scratch), basename(dist));
   mkdirSync(dirname(former));
   // From here on, removing the scratch folder brings the former back unless there is a dist/.
-  renameSync(dist, former);
-  renameSync(next, dist);
+  move(dist, former);
+  move(next, dist);
   try {
     keepRepository(former, dist);
   } catch (cause) {
-    renameSync(dist, next);
+    move(dist, next);
     throw new CliError(`Cannot move ${OUTPUT}/.git into the new build; make it writable`, {
       cause,
     });

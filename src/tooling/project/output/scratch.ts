@@ -26,6 +26,8 @@ const OWNER = ".owner";
 const ENDINGS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** No build takes this long. It frees a folder whose process cannot be asked for. */
 const STALE_MS = 24 * 60 * 60 * 1000;
+/** The waits double up to this, and so come to about two and a half seconds. */
+const LONGEST_WAIT_MS = 1280;
 
 export function makeScratch(root: string): string {
   return mkdtempSync(join(root, `.mortise-build-${machine()}-${process.pid}-`));
@@ -96,7 +98,7 @@ function removeScratch(root: string, scratch: string): void {
   for (const name of existsSync(movedAside(scratch)) ? readdirSync(movedAside(scratch)) : []) {
     const [former, dist] = [join(movedAside(scratch), name), join(root, name)];
     if (existsSync(dist)) keepRepository(former, dist);
-    else renameSync(former, dist);
+    else move(former, dist);
   }
   // Another check may take a slot's name at once, so it must not be seen half removed.
   const isSlot = SLOT.test(basename(scratch)) && existsSync(scratch);
@@ -137,7 +139,28 @@ export function keepRepository(former: string, dist: string): void {
   if (existsSync(to)) {
     throw new CliError(`A killed build has left ${from}, and ${to} is another; move or remove one`);
   }
-  renameSync(from, to);
+  move(from, to);
+}
+
+/**
+ * Renames a folder. Windows refuses that while a program has something in it open, which a virus
+ * scanner or an indexer does only for a moment. It blocks, so that no signal comes between two moves.
+ */
+export function move(from: string, to: string): void {
+  for (let wait = 10;; wait *= 2) {
+    try {
+      return renameSync(from, to);
+    } catch (cause) {
+      if (!/^(EPERM|EBUSY)$/.test((cause as { code?: string }).code ?? "")) throw cause;
+      if (wait > LONGEST_WAIT_MS) {
+        throw new CliError(
+          `Cannot move ${from}: it is in use; close the server, terminal or editor that has it open`,
+          { cause },
+        );
+      }
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
+  }
 }
 
 /** A process id means nothing on another machine or in a container, which may share the folder. */
