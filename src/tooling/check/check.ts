@@ -13,6 +13,8 @@ import { isSyntactic, Translator } from "./diagnostics.ts";
 import { isRepeat } from "./elements/declarations.ts";
 import { generate } from "./generate.ts";
 import { Mirror } from "./mirror.ts";
+import { classesWithMissingBase, followsFromBase, untypedBase } from "./missing_bases.ts";
+import type { Written } from "./sources/origins.ts";
 import { CODES, type Report } from "./report.ts";
 import { type ContentsCache, isJavaScript, type Script } from "./sources/script.ts";
 import { type Part, partsOf } from "./sources/settings.ts";
@@ -77,12 +79,17 @@ function checkPart(part: Part, page: Page | undefined, options: CheckOptions): P
     const checker = checkerFor(project, settings, { scratch, signal, isInBackground });
     const sources = await readSources(part, page, { resolve: checker.resolver(), cache, pause });
     const mirror = new Mirror(sources, scratch, checker);
-    const { reports, job } = await writeCopy(sources, mirror, pause);
-    const found = await runChecker(checker, job, sources, mirror, scratch);
+    mirror.linkPackages();
+    async function checkCopy(baseless: Written[]): Promise<Report[]> {
+      const { reports, job } = await writeCopy(sources, mirror, baseless, pause);
+      const found = await runChecker(checker, job, sources, mirror, scratch);
+      return found.reports.filter((report) => !followsFromBase(report, baseless))
+        .concat(reports.filter(({ spot }) => !found.broken.has(spot?.file as Script)));
+    }
+    const reports = await checkCopy([]);
+    const baseless = classesWithMissingBase(sources.scripts, reports);
     return {
-      reports: found.reports.concat(
-        reports.filter(({ spot }) => !found.broken.has(spot?.file as Script)),
-      ),
+      reports: baseless.length ? await checkCopy(baseless) : reports,
       files: [...sources.scripts, ...sources.page ? [sources.page.file] : []].map(({ path }) =>
         path
       ),
@@ -93,16 +100,18 @@ function checkPart(part: Part, page: Page | undefined, options: CheckOptions): P
 async function writeCopy(
   sources: Sources,
   mirror: Mirror,
+  baseless: Written[],
   pause: () => Promise<void>,
 ): Promise<{ reports: Report[]; job: Job }> {
   const { settings, scripts, project } = sources;
   const { byScript, reports, probes, declarations } = await generate(sources, mirror, pause);
   for (const script of scripts.filter((one) => mirror.isCopied(one))) {
-    mirror.writeScript(script, byScript.get(script) ?? { changes: [], ending: [] });
+    const { changes = [], ending = [] } = byScript.get(script) ?? {};
+    const bases = baseless.filter((Class) => Class.script === script).flatMap(untypedBase);
+    mirror.writeScript(script, { changes: [...changes, ...bases], ending });
     await pause();
   }
   mirror.writeEmpty(undefined);
-  mirror.linkPackages();
   const hasSettings = settings.tsconfig || project.denoConfig;
   const listed = new Set(settings.files);
   // JavaScript that the settings leave out is still checked for its templates.

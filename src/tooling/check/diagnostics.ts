@@ -13,7 +13,18 @@ const LINE_END = /\r\n?|[\n\u2028\u2029]/g;
 
 /** What follows when a module exports nothing: its names are missing, and have no types. */
 const OF_EMPTY_MODULE = [1192, 2305, 2306, 2459, 2460, 2613, 2614, 2694, 2724];
-const OF_UNTYPED_NAMES = [7006, 7019, 7031, 7053, 18046, 2347, 2578, 2700, 4112, 4113];
+export const OF_UNTYPED_NAMES: readonly number[] = [
+  7006,
+  7019,
+  7031,
+  7053,
+  18046,
+  2347,
+  2578,
+  2700,
+  4112,
+  4113,
+];
 
 /** The codes below this are those of TypeScript's parser. */
 const FIRST_SEMANTIC = 1190;

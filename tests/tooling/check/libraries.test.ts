@@ -15,6 +15,11 @@ for (const tool of ["typescript-5", "typescript"]) {
     const { files, expected } = readCase("libraries_of_any_kind");
     assertReports(await reportsOf(await nodeApp(tool, files)), expected);
   });
+
+  Deno.test(`${tool} takes a generic element, whose package hides no forgotten import`, async () => {
+    const { files, expected } = readCase("libraries_without_manifest");
+    assertReports(await reportsOf(await nodeApp(tool, files)), expected);
+  });
 }
 
 Deno.test("Deno knows the elements of Shoelace and Material Web, from its cache", async () => {

@@ -24,6 +24,18 @@ const VALUES = `
   type Untyped<T> = { -readonly [K in keyof T]: Lax<T[K]> };
 
   function take<T>(value: Bindable<NoInfer<T>>): T;
+  // A generic element is declared with \`unknown\` for its items, which a callback may know better.
+  type Loose<T> = T extends (...values: infer A) => infer R
+    ? (...values: { [K in keyof A]: unknown extends A[K] ? any : A[K] }) => R
+    : T;
+  function takeLoosely<T>(value: Bindable<NoInfer<Loose<T>>>): T;
+  // Nothing can be said against a type parameter that has no constraint.
+  type Known = string | number | bigint | boolean | symbol | object | null | undefined | void;
+  function unknownAsAny<T extends Signal<Known>>(value: T): T;
+  function unknownAsAny(value: Signal<unknown>): any;
+  function unknownAsAny<T extends Known>(value: T): T;
+  function unknownAsAny(value: unknown): any;
+  function untyped(value: unknown): any;
   function plain<T>(value: T): NoInfer<T>;
   function same<T>(value: T): T;
   function property<T>(sample: T): (value: Bindable<T>) => void;
@@ -144,6 +156,7 @@ const ELEMENTS = `
     T extends keyof Tags ? Tags[T] : T extends keyof Described ? Described[T] : any;
   function host<T>(instance: T): IsAny<T> extends true ? any
     : Omit<HTMLElement, keyof T> & Pick<T, keyof T> & HTMLElement & Record<string, any>;
+  function withKeysOf<E, T>(element: E, instance: T): E & Record<Exclude<keyof T, keyof E>, any>;
   function known(): { tag: keyof Tags; event: keyof HTMLElementEventMap };
   function declared<const T extends string, const Start extends string>(tag: T, start: Start):
     Verdict<T, T extends keyof Tags ? never : Extract<keyof Tags, \`\${Start}\${string}\`>>;

@@ -29,8 +29,10 @@ export function decoratorOn({ node }: Member, name: string, script: Script): Nod
 }
 
 export function readClass(Class: Written, instance: string, depth = 0): ComponentFacts {
-  const { script, node } = Class;
-  const facts = inherited(Class, instance, depth);
+  return readMembers(Class, inherited(Class.script, Class.node.superClass, instance, depth));
+}
+
+function readMembers({ script, node }: Written, facts: ComponentFacts): ComponentFacts {
   const members = membersOf(node, script.module!, script.module!.imports);
   for (const member of members) {
     if (member.name === "ObservedProperties") readObserved(member, script, facts);
@@ -44,13 +46,38 @@ export function readClass(Class: Written, instance: string, depth = 0): Componen
   return facts;
 }
 
-function inherited({ script, node }: Written, instance: string, depth: number): ComponentFacts {
-  if (!node.superClass) return controlFacts(undefined, instance);
-  const base = depth < MAX_BASES && classOf(script, node.superClass);
+/** What a class gets from the expression after `extends`. */
+function inherited(
+  script: Script,
+  given: Node | undefined,
+  instance: string,
+  depth: number,
+): ComponentFacts {
+  if (!given) return controlFacts(undefined, instance);
+  const base = depth < MAX_BASES && classOf(script, given);
   if (base) return readClass(base, instance, depth + 1);
-  const { specifier = "", name = "" } = originOf(script, node.superClass);
+  const { script: home, node: call, specifier = "", name = "" } = originOf(script, given);
+  const mixin = depth < MAX_BASES && call?.callee && mixinOf(home!, call.callee);
+  if (mixin) {
+    // Its function may add more than its class shows.
+    const facts = inherited(home!, call.arguments[mixin.baseAt], instance, depth + 1);
+    return { ...readMembers(mixin, facts), isOpen: true };
+  }
   const isControl = isMortise(specifier) && Object.hasOwn(CONTROLS, name);
   return { ...controlFacts(isControl ? name : undefined, instance), isOpen: !isControl };
+}
+
+/** The class in a function that extends one of the function's parameters, and which that is. */
+function mixinOf(script: Script, callee: Node): Written & { baseAt: number } | undefined {
+  const { script: home, node: mixin } = originOf(script, callee);
+  if (!mixin?.params) return;
+  let found: ReturnType<typeof mixinOf>;
+  walk(mixin, (node) => {
+    const base = node.superClass && bare(node.superClass).name;
+    const baseAt = base ? mixin.params.findIndex(({ name }: Node) => name === base) : -1;
+    if (baseAt >= 0) found ??= { script: home!, node, baseAt };
+  });
+  return found;
 }
 
 function readMember(member: Member, script: Script, facts: ComponentFacts): void {

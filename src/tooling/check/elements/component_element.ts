@@ -1,11 +1,20 @@
 import { fromAttribute } from "../../../core/component/attributes.ts";
 import { camelCase } from "../../../core/template/names.ts";
-import { argumentOf, memberOf, quoted, silent, wrapped, type Wrapping } from "../code/code.ts";
-import { didYouMean, misfit } from "../code/explain.ts";
+import {
+  argumentOf,
+  memberOf,
+  quoted,
+  silent,
+  standsFor,
+  wrapped,
+  type Wrapping,
+} from "../code/code.ts";
+import { didYouMean, misfit, NO_MEMBER } from "../code/explain.ts";
 import { M } from "../code/prelude.ts";
 import { CODES, type Spot } from "../report.ts";
 import { ElementChecks, type Name } from "./element.ts";
 import type { ComponentFacts } from "./facts.ts";
+import { ANY } from "./instances.ts";
 import { nearMiss } from "./nearest.ts";
 import type { Site } from "./site.ts";
 import { EVENTS, GLOBAL_ATTRIBUTES } from "./standard.ts";
@@ -32,6 +41,31 @@ export class ComponentChecks extends ElementChecks {
 
   protected override get isOpen(): boolean {
     return this.#facts.isOpen;
+  }
+
+  /** Whether it may have this from a base class that cannot be read, as only its type can tell. */
+  #mayInherit(name: string): boolean {
+    const { isOpen, instance, members } = this.#facts;
+    return isOpen && instance !== ANY && !members.has(name);
+  }
+
+  protected override holderOf(name: string): string {
+    return this.#mayInherit(name)
+      ? `${M}.withKeysOf(${this.type}, ${this.#facts.instance})`
+      : this.type;
+  }
+
+  protected override reportNearMiss(name: Name, problem: string): void {
+    const member = camelCase(name.text);
+    if (!this.#mayInherit(member)) return super.reportNearMiss(name, problem);
+    const report = { code: CODES.name, message: `<${this.tag}> ${problem}` };
+    this.site.probes.push(
+      standsFor(
+        name.spot,
+        this.#member(member),
+        ({ code }) => NO_MEMBER.includes(code) ? report : undefined,
+      ),
+    );
   }
 
   #member(name: string): string {
@@ -151,7 +185,7 @@ export class ComponentChecks extends ElementChecks {
     const guess = !this.site.catalog.isSpelt(name.text) && !GLOBAL_ATTRIBUTES.has(name.text) &&
       !nearMiss(name.text, this.own.attributes) && nearMiss(name.text, this.own.props);
     if (guess && !this.#facts.extends) {
-      this.report(name.spot, CODES.name, `has no property ${name.text}${didYouMean(guess)}`);
+      this.reportNearMiss(name, `has no property ${name.text}${didYouMean(guess)}`);
     }
     // An object would be set as a prop, which an open class may have.
     if (!this.isOpen) return super.attribute(name, spot);

@@ -63,6 +63,16 @@ export class ElementChecks {
     this.site.reports.push({ spot, code, message: `<${this.tag}> ${problem}` });
   }
 
+  /** Reports a name that it lacks, and that is nearly one that it has. */
+  protected reportNearMiss({ spot }: Name, problem: string): void {
+    this.report(spot, CODES.name, problem);
+  }
+
+  /** The code for an object that has the property `name`, if the element may. */
+  protected holderOf(_name: string): string {
+    return this.type;
+  }
+
   protected misfit({ written }: Name): Explain {
     return misfit(
       CODES.value,
@@ -95,10 +105,20 @@ export class ElementChecks {
     if (LOOSE.test(name.text)) return UNCHECKED;
     const member = memberOf(this.type, name.text);
     if (member.endsWith("]")) this.#misspeltProperty(name);
-    this.site.probes.push(standsFor(name.spot, `${member} = ${M}.any`, this.unassignable(name)));
+    const assignment = `${memberOf(this.holderOf(name.text), name.text)} = ${M}.any`;
+    this.site.probes.push(standsFor(name.spot, assignment, this.unassignable(name)));
     // A view has no other way to say that a count or a text turns something on.
     const also = name.written.startsWith("[") ? `, ${M}.countable` : "";
-    return argumentOf(silent(`${M}.native(${member}${also})`), spot, this.misfit(name));
+    return this.#native(member + also, name, spot);
+  }
+
+  /** `sample` is the code for a built-in property. */
+  #native(sample: string, name: Name, spot: Spot): Wrapping {
+    const [before, after] = argumentOf(silent(`${M}.native(${sample})`), spot, this.misfit(name));
+    // A handler's parameter has to get its type from the property.
+    return name.text.startsWith("on")
+      ? [before, after]
+      : [[before, `${M}.unknownAsAny(`], [")", after]];
   }
 
   #markup({ written }: Name, spot: Spot): Wrapping {
@@ -118,9 +138,7 @@ export class ElementChecks {
     if (!/[A-Z]/.test(name.text)) this.attributeName(name);
     const member = memberOf(this.type, name.text);
     const isText = LOOSE.test(name.text) || /^(list|form)$/.test(name.text) || this.isSvg;
-    return isText
-      ? UNCHECKED
-      : argumentOf(silent(`${M}.native(${member})`), spot, this.misfit(name));
+    return isText ? UNCHECKED : this.#native(member, name, spot);
   }
 
   /** For an object of props whose keys are not written out. */
@@ -148,7 +166,8 @@ export class ElementChecks {
   }
 
   /** Any attribute is allowed, so one is only reported if it is nearly another. */
-  attributeName({ text, spot }: Name): void {
+  attributeName(written: Name): void {
+    const { text } = written;
     const name = text.toLowerCase();
     if (this.isSvg || this.hasAttribute(name) || !/^(?!data-|on)[a-z][a-z\d_-]*$/.test(name)) {
       return;
@@ -157,7 +176,7 @@ export class ElementChecks {
     const guess = Object.hasOwn(FROM_JSX, name)
       ? FROM_JSX[name]
       : nearMiss(name, [...this.own.attributes, ...attributesOf(this.tag)]);
-    if (guess) this.report(spot, CODES.name, `has no attribute ${text}${didYouMean(guess)}`);
+    if (guess) this.reportNearMiss(written, `has no attribute ${text}${didYouMean(guess)}`);
   }
 
   /** For an attribute that has this text. */

@@ -16,6 +16,8 @@ export interface Libraries {
   undescribed: string[];
   /** Whether the page runs code that is made to define elements, and that cannot be read. */
   hasUnseenCode: boolean;
+  /** Whether such code may load the package of this name. */
+  mayLoadUnseen(name: string): boolean;
 }
 
 const NO_SCRIPT = /\.(css|scss|sass|less|json)\b|^@fontsource|^node:|^reflect-metadata/;
@@ -26,12 +28,16 @@ export function readLibraries({ project, scripts, page }: Sources): Libraries {
     manifests.has(folder)
       ? manifests.get(folder)
       : manifests.set(folder, readManifest(folder)).get(folder);
+  // An installed package can load only what it depends on. Code from elsewhere can load anything.
+  const reached = new Set<string>();
+  let hasRemoteCode = !!page?.elements.some((element) => isUnseenScript(element, page));
   const libraries: Libraries = {
     elements: new Map(),
     imported: new Set(),
     selfLoading: new Set(),
     undescribed: [],
-    hasUnseenCode: !!page?.elements.some((element) => isUnseenScript(element, page)),
+    hasUnseenCode: hasRemoteCode,
+    mayLoadUnseen: (name) => hasRemoteCode || reached.has(name),
   };
 
   for (const script of scripts) {
@@ -44,8 +50,11 @@ export function readLibraries({ project, scripts, page }: Sources): Libraries {
         libraries.imported.add(first.from);
         if (isLoader(link)) libraries.selfLoading.add(first.from);
       } else if (/^\.{1,2}\//.test(specifier)) continue;
-      else if (isForEffect(link) || /^https?:/.test(specifier)) libraries.hasUnseenCode = true;
-      else libraries.undescribed.push(specifier);
+      else if (isForEffect(link) || /^https?:/.test(specifier)) {
+        libraries.hasUnseenCode = true;
+        if (folder) addDependencies(folder, reached);
+        else hasRemoteCode = true;
+      } else libraries.undescribed.push(specifier);
     }
   }
   const { dependencies, devDependencies } = readPackageJson(packageAround(project.root));
@@ -56,6 +65,19 @@ export function readLibraries({ project, scripts, page }: Sources): Libraries {
   // Those that are imported came first, and win.
   libraries.elements = new Map([...manifests.values()].reverse().flatMap((one) => [...one ?? []]));
   return libraries;
+}
+
+/** Adds the names of the packages that the one in `folder` leads to. */
+function addDependencies(folder: string, names: Set<string>): void {
+  const { dependencies, peerDependencies, optionalDependencies } = readPackageJson(folder);
+  for (
+    const name of Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies })
+  ) {
+    if (names.has(name)) continue;
+    names.add(name);
+    const installed = installedFolder(name, folder);
+    if (installed) addDependencies(installed, names);
+  }
 }
 
 /** Whether it is a script of the page that no import leads into, and that may define elements. */

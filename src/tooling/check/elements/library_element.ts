@@ -35,7 +35,7 @@ export class LibraryChecks extends ElementChecks {
       const isUnsure = this.#facts?.isOpen && fault.message.includes("Omit<HTMLElement");
       return isUnsure && !found?.message.includes("did you mean") ? undefined : found;
     });
-    return argumentOf([target, ` = ${M}.take`], spot, this.misfit(name));
+    return argumentOf([target, ` = ${M}.takeLoosely`], spot, this.misfit(name));
   }
 
   override spreadKey(name: Name, spot: Spot): Wrapping {

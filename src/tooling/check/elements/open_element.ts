@@ -15,11 +15,16 @@ export interface StartTag {
   space: "html" | "svg" | "math";
   /** Its attribute `is`. */
   is: string | undefined;
+  /** Whether it lies in a `<metadata>`, which holds the elements of any language. */
+  isMetadata: boolean;
 }
 
 /** Checks a tag, and gives what checks its attributes. */
-export function openElement({ tag, spot, space, is }: StartTag, site: Site): ElementChecks {
-  if (space === "math" || (space === "svg" && tag.includes("-"))) {
+export function openElement(
+  { tag, spot, space, is, isMetadata }: StartTag,
+  site: Site,
+): ElementChecks {
+  if (space === "math" || (space === "svg" && (isMetadata || /[-:]/.test(tag)))) {
     return new LibraryChecks(tag, site, undefined);
   }
   const name = tag.includes("-") ? tag : is;

@@ -38,8 +38,8 @@ export function checkLibraryTag(
   spot: Spot,
   site: Site,
 ): void {
-  const { libraries: { imported, selfLoading, hasUnseenCode }, hasUnknownImports } = site.catalog;
-  if (hasUnseenCode || hasUnknownImports || selfLoading.has(from)) return;
+  const { libraries: { imported, selfLoading, mayLoadUnseen }, hasUnknownImports } = site.catalog;
+  if (mayLoadUnseen(from) || hasUnknownImports || selfLoading.has(from)) return;
   const message = `nothing has defined <${tag}> where this shows; import it from ${from}`;
   const start = tag.slice(0, tag.indexOf("-") + 1);
   site.probes.push(

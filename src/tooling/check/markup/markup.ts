@@ -122,5 +122,10 @@ export function startTagOf(element: Tree.Element, { excerpt }: Markup): StartTag
     spot: excerpt.spotOf(startOf(element) + "<".length),
     space: space.endsWith("svg") ? "svg" : space.endsWith("MathML") ? "math" : "html",
     is: attrs.find(({ name, value }) => name === "is" && /^[a-z]/.test(value))?.value,
+    isMetadata: isInMetadata(element),
   };
+}
+
+function isInMetadata({ parentNode: parent }: Tree.Element): boolean {
+  return !!parent && "tagName" in parent && (parent.tagName === "metadata" || isInMetadata(parent));
 }

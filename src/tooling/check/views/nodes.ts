@@ -44,20 +44,21 @@ export class NodeWriter {
   /** A whole view, or a loop's row: the reach of a `#name`, wherever in it that is written. */
   body(nodes: ViewNode[], { scope, space }: Place): Code {
     const references = new Map<string, string[]>();
-    const declare = (nodes: ViewNode[], space: Place["space"]): void => {
+    const declare = (nodes: ViewNode[], space: Place["space"], isMetadata: boolean): void => {
       for (const node of nodes) {
         if (node.kind === "fragment") references.set(node.name, []);
         if (node.kind === "element") {
-          const { reference } = this.#open(node, { scope, space });
+          const { reference } = this.#open(node, { scope, space }, isMetadata);
           for (const { name } of node.attributes.filter(({ name }) => name[0] === "#")) {
             const local = camelCase(name.slice(1));
             references.set(local, [...references.get(local) ?? [], reference]);
           }
         }
-        for (const list of listsIn(node)) declare(list, spaceInside(node, space));
+        const holdsMetadata = isMetadata || (node.kind === "element" && node.tag === "metadata");
+        for (const list of listsIn(node)) declare(list, spaceInside(node, space), holdsMetadata);
       }
     };
-    declare(nodes, space);
+    declare(nodes, space, false);
     const declarations = [...references].map(([name, types]) => {
       let variable;
       [scope, variable] = withLocal(scope, name, !types.length);
@@ -72,10 +73,11 @@ export class NodeWriter {
     return [declarations, this.#nodes(nodes, { scope, space })];
   }
 
-  #open(node: ElementNode, { scope, space }: Place): ElementChecks {
+  #open(node: ElementNode, { scope, space }: Place, isMetadata: boolean): ElementChecks {
     const { tag, at, attributes } = node;
     const is = attributes.find(({ name }) => name === "is")?.value.text;
-    const start = { tag, is, spot: scope.spotOf(at + "<".length), space: spaceOf(node, space) };
+    const spot = scope.spotOf(at + "<".length);
+    const start = { tag, is, isMetadata, spot, space: spaceOf(node, space) };
     const site = this.#view.isIgnored(at) ? ignoring(this.#site) : this.#site;
     return this.#elements.set(node, openElement(start, site)).get(node)!;
   }
