@@ -10,12 +10,28 @@ function code(text: string | false | undefined): string {
   return ticks.length > 1 ? `${ticks} ${text} ${ticks}` : ticks + text + ticks;
 }
 
+/** Code in backticks, a block of code, an escape or an address in brackets; or else a `<`. */
+const KEPT_OR_BRACKET =
+  /(?<!`)(`+)(?!`)[^]*?(?<!`)\1(?!`)|^~~~[^]*?^~~~|(?<=\n\n)(?: {4}.*\n?)+|\\.|<https?:[^\s<>]*>|</gm;
+
+/** JSDoc is Markdown, but a `<button>` or an `Array<Item>` in it is meant as text. */
+function withoutHtml(markdown = ""): string {
+  return markdown.replace(KEPT_OR_BRACKET, (found) => found === "<" ? "&lt;" : found);
+}
+
+/** Paragraphs for a table's cell, which has one line. */
+function inOneCell(paragraphs: (string | undefined)[]): string {
+  return paragraphs.flatMap((one) => one ? withoutHtml(one.replace(/\s*\n\s*/g, " ")) : []).join(
+    "<br>",
+  );
+}
+
 function deprecation({ deprecated }: Notes): string | undefined {
   return deprecated && `**Deprecated${deprecated === true ? ".**" : `:** ${deprecated}`}`;
 }
 
-function prose(notes: Notes): string {
-  return [deprecation(notes), notes.description ?? notes.summary].filter(Boolean).join("<br>");
+function prose(notes: Notes, ...more: (string | undefined)[]): string {
+  return inOneCell([deprecation(notes), notes.description ?? notes.summary, ...more]);
 }
 
 function section(title: string, head: string[], rows: string[][]): string | undefined {
@@ -40,7 +56,7 @@ function methodRow(method: Method): string[] {
   const told = method.parameters.filter(({ description }) => description)
     .map(({ name, description }) => `${code(name)}: ${description}`);
   const result = method.returns?.description && `Returns: ${method.returns.description}`;
-  return [code(signature(method)), [prose(method), ...told, result].filter(Boolean).join("<br>")];
+  return [code(signature(method)), prose(method, ...told, result)];
 }
 
 /** `from` is what a user imports for it, if the library has a name. */
@@ -53,9 +69,7 @@ export function reference(component: Description, from: string | undefined): str
     entries.map((one) => [code(one.name) || "(default)", prose(one)]);
   const parts = [
     `# ${code(component.extends ? `<${component.extends} is="${tag}">` : `<${tag}>`)}`,
-    deprecation(component),
-    summary,
-    description,
+    ...[deprecation(component), summary, description].map(withoutHtml),
     from && `\`\`\`js\nimport "${from}";\n\`\`\``,
     section("Properties", ["Property", "Attribute", "Type", "Default", "Description"], [
       ...shown(component.props).map((prop) => [

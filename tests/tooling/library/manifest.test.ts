@@ -2,16 +2,39 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { counterFiles } from "../../../src/tooling/cli/starter/counter.ts";
+import { publishedFields } from "../../../src/tooling/cli/starter/library.ts";
 import { pinnedTool } from "../../../tools/build/pinned_tools.ts";
 import { run } from "../../../tools/build/run.ts";
-import { nodeApp } from "../check/support.ts";
+import { nodeApp, TSCONFIG } from "../check/support.ts";
 import { SOURCE } from "./fixture.ts";
 
 const library = await nodeApp("typescript", {
   ...SOURCE,
   // The analyzer passes over a class that is not exported.
   "src/tea_badge.ts": SOURCE["src/tea_badge.ts"].replace("class ", "export class "),
-  "package.json": { name: "tea-kit", type: "module", customElements: "dist/custom-elements.json" },
+  "src/tea_note.ts": `import { Component, Prop } from "@mortise/core";
+const legacy = (...given: any[]): any => { globalThis.decoratedWith = typeof given[1]; };
+/**
+ * Wraps a <button>, as \`<tea-note>\` or \`\` \`<b>\` \`\`. See <https://example.com>.
+ *
+ * \`\`\`html
+ * <tea-note></tea-note>
+ * \`\`\`
+ * @slot - Any <li>.
+ */
+@Component({ selector: "tea-note" })
+export class TeaNote {
+  /**
+   * An Array<Item>.
+   * @deprecated Use <slot>.
+   */
+  @Prop() items = "";
+  @legacy method() {}
+}`,
+  "tsconfig.json": {
+    compilerOptions: { ...TSCONFIG.compilerOptions, experimentalDecorators: true },
+  },
+  "package.json": publishedFields("tea-kit"),
   "src/tally.ts": counterFiles()["src/tally.ts"],
 }, ["ajv@8", "custom-elements-manifest@2.1.0"]);
 await library.build("--library");
@@ -90,4 +113,36 @@ Deno.test("each component has a reference in Markdown", () => {
     ]
   ) assert.ok(page.split("\n").includes(line), `${line}\n\n${page}`);
   assert.match(library.read("dist/docs/tea-badge.md"), /^\*\*Deprecated\.\*\*$/m);
+});
+
+Deno.test("a tag or a type in JSDoc stays text in the reference, and code stays code", () => {
+  const page = library.read("dist/docs/tea-note.md");
+  for (
+    const text of [
+      "Wraps a &lt;button>, as `<tea-note>` or `` `<b>` ``. See <https://example.com>.",
+      "```html\n<tea-note></tea-note>\n```",
+      "**Deprecated:** Use &lt;slot>.<br>An Array&lt;Item>.",
+      "| (default) | Any &lt;li>. |",
+    ]
+  ) assert.ok(page.includes(text), `${text}\n\n${page}`);
+});
+
+function printedBy(code) {
+  return run("node", ["--input-type=module", "--eval", code], library.folder);
+}
+
+Deno.test("both kinds of code have the decorators that tsconfig.json asks for", async () => {
+  for (const from of ["tea-kit/tea-note", "tea-kit/standalone/tea-note"]) {
+    assert.match(await printedBy(`import "${from}"; console.log(decoratedWith);`), /^string/);
+  }
+});
+
+Deno.test("a module is imported by the path that the manifest gives", async () => {
+  const { path } = JSON.parse(library.read("dist/custom-elements.json")).modules.at(-1);
+  for (const from of [`tea-kit/${path}`, `tea-kit/standalone/${path}`]) {
+    assert.match(
+      await printedBy(`console.log(Object.keys(await import("${from}")));`),
+      /TeaPicker/,
+    );
+  }
 });

@@ -43,6 +43,7 @@ const USE = `import { TeaCardElement, type TeaFieldProps } from "./dist/modules/
   document.createElement("tea-mapped").getInstance().level.toFixed();
   const field = document.createElement("tea-field");
   field.name = String(field.checkValidity());
+  field.setCustomValidity("Taken");
   field.width = "3";
   field.extra = { id: 1 };
   // @ts-expect-error

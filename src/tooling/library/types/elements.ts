@@ -13,7 +13,7 @@ export interface Origin {
 /** What `@FormValue` gives an element. */
 const CONTROL_MEMBERS = [
   ...["name", "disabled", "form", "labels", "validity", "validationMessage", "willValidate"],
-  ...["checkValidity", "reportValidity"],
+  ...["checkValidity", "reportValidity", "setCustomValidity"],
 ];
 
 /** The names of the types that a tag has. */
