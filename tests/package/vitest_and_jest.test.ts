@@ -106,3 +106,22 @@ Deno.test("Jest that cannot load linkedom says what to set", async () => {
   assert.ok(!success);
   assert.match(output, /cannot load linkedom.*transformIgnorePatterns: \[\]/);
 });
+
+Deno.test("Jest, set up as the manual says, imports a .scss file as text", async () => {
+  const { project } = RUNNERS.Jest;
+  project.write("sass/note.scss", "$ink: teal; p { b { color: $ink } }");
+  project.write(
+    "sass/sheet.spec.ts",
+    `import { TestBed } from "@mortise/core/testing";
+    import { Component, html } from "@mortise/core";
+    import styles from "./note.scss" with { type: "text" };
+    @Component({ selector: "sassy-note", styles })
+    class Note { render() { return html\`<p>Hi</p>\`; } }
+    test("renders", async () => {
+      expect(styles).toContain("teal");
+      expect((await TestBed.MockComponent(Note)).element.textContent).toContain("Hi");
+    });`,
+  );
+  const { success, output } = await project.run("sheet.spec", "--cacheDirectory=.cache");
+  assert.ok(success, output);
+});
