@@ -30,6 +30,8 @@ export interface Description {
   imports: Record<string, string>;
   /** By what needs them: the main entry, `/view`, or only the command and the Vite plugin. */
   dependencies: Record<"core" | "view" | "tools", string[]>;
+  /** Those of the dependencies that an app must share with us, and so are peers, though not optional. */
+  shared?: string[];
   optionalPeers: OptionalPeer[];
   /** Optional peers that the source loads by `import()`, with an error of its own. */
   importedPeers: string[];

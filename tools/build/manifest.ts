@@ -7,6 +7,8 @@ export function manifest(pkg: Description, base = "./"): Record<string, unknown>
     base + builtPath(source, extension).slice("./".length);
   const entry = (source: string) => ({ types: built(source, ".d.ts"), default: built(source) });
   const peers = [...pkg.optionalPeers.map((peer) => peer.name), ...pkg.importedPeers];
+  const { shared = [] } = pkg;
+  const own = Object.values(pkg.dependencies).flat().filter((name) => !shared.includes(name));
   return {
     name: pkg.name,
     version: pkg.version,
@@ -27,8 +29,8 @@ export function manifest(pkg: Description, base = "./"): Record<string, unknown>
     ),
     files: [`${base}esm`, `${base}dist`].map((path) => path.slice("./".length)),
     sideEffects: pkg.sideEffects.map((source) => built(source)),
-    dependencies: versions(pkg, Object.values(pkg.dependencies).flat().sort()),
-    peerDependencies: versions(pkg, peers),
+    dependencies: versions(pkg, own.sort()),
+    peerDependencies: versions(pkg, [...shared, ...peers]),
     peerDependenciesMeta: Object.fromEntries(peers.map((name) => [name, { optional: true }])),
   };
 }
