@@ -17,10 +17,22 @@ export interface Plan {
   slots: (Slot | undefined)[];
 }
 
+/** `find` also visits the bindings between tags, which have no place. */
+function choosesClass(place: Place | undefined): boolean {
+  return place?.name === "is" && !place.tag.includes("-");
+}
+
 export function makePlan(source: TemplateStringsArray): Plan {
   const { places, beforeSlotted, lost } = scan(source);
   // Each later value would land in its neighbour's binding, and so get past that one's rule.
   if (lost.size) throw lostBinding(source, Math.min(...lost));
+  const is = places.find(choosesClass);
+  if (is) {
+    throw new SyntaxError(
+      `<${is.tag}>: cannot bind is, which counts only when the element is made; ` +
+        `write it in the markup, or use dynamic(tag)`,
+    );
+  }
   const slots = source.map((_, index) => {
     const place = places[index];
     const isActive = place && isGuarded(place);
@@ -45,7 +57,9 @@ export function makePlan(source: TemplateStringsArray): Plan {
 export function plainBindings(source: (string | null)[]): number | undefined {
   if (source.includes(null)) return;
   const { places, beforeSlotted, lost } = scan(source as string[]);
-  const needsMore = places.some((place) => isGuarded(place) || takesObjects(place));
+  const needsMore = places.some((place) =>
+    isGuarded(place) || takesObjects(place) || choosesClass(place)
+  );
   if (needsMore || beforeSlotted.length || lost.size || places.length > 30) return;
   return places.reduce((bits, _, index) => bits | 1 << index, 0);
 }

@@ -148,3 +148,8 @@ browserTest("a prefix gives a namespace only where the parser gives one", async 
   `);
   assert.deepEqual(namespaces(bound), namespaces(await show(bound.innerHTML)));
 });
+
+test("`is` cannot be bound, and the error says what to use", () => {
+  assert.throws(() => html`<button is=${"my-button"}></button>`, /<button>.* is.*dynamic\(/);
+  assert.doesNotThrow(() => html`<my-list is=${"empty"}></my-list>`);
+});
