@@ -1,11 +1,11 @@
 import { type AttributePart, nothing, render, type RootPart } from "lit-html";
-import { AsyncDirective } from "lit-html/async-directive.js";
+import { OwnedDirective } from "../core/template/owner.ts";
 
 /** Makes nodes in a template's own document, where nothing loads and no element is upgraded. */
 const INERT = { importNode: (node: Node): Node => node.cloneNode(true) };
 
 /** A directive that renders templates outside the page, which live as long as its element does. */
-export abstract class SideRender extends AsyncDirective {
+export abstract class SideRender extends OwnedDirective {
   protected readonly roots: Map<DocumentFragment, RootPart> = new Map();
 
   render(..._args: unknown[]): unknown {
