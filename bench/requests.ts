@@ -118,18 +118,18 @@ export async function formHeap(): Promise<void> {
   try {
     await buildSites(folder);
     using server = await serve(folder, "requests/dist/server.js");
-    const heapAfterForms = async (count: number): Promise<number> => {
-      await load(count, async () => {
+    const rows: (string | number)[][] = [];
+    // The heap takes some thousands of requests to settle, and a leak goes on in every round.
+    for (let round = 1, before = 0; round <= 4; round++) {
+      await load(FORM_REQUESTS, async () => {
         const page = await get(`${server.origin}/address`);
         if (!page.includes("Norway")) throw new Error(`The page has no country: ${page}`);
       });
-      return Number(await get(`${server.origin}/heap`)) / 1e6;
-    };
-    const warm = await heapAfterForms(FORM_REQUESTS / 5);
-    const later = await heapAfterForms(FORM_REQUESTS);
-    printTable(["A page with a form", "before", "after", "ratio"], [
-      [`heap over ${FORM_REQUESTS.toLocaleString("en")} requests, MB`, warm, later, later / warm],
-    ]);
+      const heap = Number(await get(`${server.origin}/heap`)) / 1e6;
+      rows.push([(round * FORM_REQUESTS).toLocaleString("en"), heap, before ? heap / before : ""]);
+      before = heap;
+    }
+    printTable(["Requests for a page with a form", "heap, MB", "to the row before"], rows);
   } finally {
     await Deno.remove(folder, { recursive: true });
   }
