@@ -50,6 +50,9 @@ export const MORTISE: Description = {
       "svg-tag-names",
     ],
   },
+  // A render does not follow the signals of a second copy. As a peer, an app's own version of them is
+  // either the same copy or an error from the installer.
+  shared: ["@preact/signals-core"],
   optionalPeers: [
     {
       name: "linkedom",

@@ -65,7 +65,16 @@ Deno.test("the modules import exactly the declared dependencies, beside optional
     .filter(({ external, path }) => external && !/^(node:|\.|<)/.test(path))
     .map(({ path }) => path.match(/^(@[^/]+\/)?[^/]+/)[0]);
   const withoutPeers = imported.filter((name) => !MORTISE.importedPeers.includes(name));
-  assert.deepEqual(new Set(withoutPeers), new Set(Object.keys(manifest.dependencies)));
+  assert.deepEqual(
+    new Set(withoutPeers),
+    new Set([...Object.keys(manifest.dependencies), ...MORTISE.shared]),
+  );
+});
+
+Deno.test("the signals are a required peer, so that an app cannot install a second copy unawares", () => {
+  const name = "@preact/signals-core";
+  assert.ok(manifest.peerDependencies[name]);
+  assert.ok(!manifest.dependencies[name] && !manifest.peerDependenciesMeta[name]);
 });
 
 Deno.test("sideEffects lists real files, and every module that is imported for its effect", () => {

@@ -75,7 +75,9 @@ test("from JSR, a project depends on that release, with a package.json or withou
 test("init works as `npx jsr add` installs it: renamed, and with package.json not exported", async () => {
   const parent = createProject({ "package.json": {} });
   cpSync((await packed()).folder, join(parent.folder, "jsr"), { recursive: true });
-  const { exports, dependencies } = JSON.parse(parent.read("jsr/package.json"));
+  const { exports, dependencies, peerDependencies } = JSON.parse(parent.read("jsr/package.json"));
+  // JSR has no peers.
+  dependencies["@preact/signals-core"] = peerDependencies["@preact/signals-core"];
   delete exports["./package.json"];
   const manifest = { name: "@jsr/mortise__core", version, type: "module", exports, dependencies };
   parent.write("jsr/package.json", manifest);
