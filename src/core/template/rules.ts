@@ -2,7 +2,6 @@ import { nothing } from "lit-html";
 import type { AttributePart } from "lit-html/directive.js";
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { afterRender } from "../reactivity/scheduler.ts";
-import { adoption } from "./adoption.ts";
 import { assignProps, type Originals } from "./assign.ts";
 import type { Rule } from "./filter.ts";
 import { decidesInitialState, redoInitialState } from "./initial_state.ts";
@@ -80,13 +79,15 @@ function withNamespace(rule: Rule, index: number): Rule {
   };
 }
 
-function withInitialState(rule: Rule, { name: [prefix] }: Place): Rule {
+function withInitialState(rule: Rule, { name: [prefix], siblings }: Place): Rule {
+  // A placeholder is both disabled and chosen.
+  if (siblings.includes(".selected")) return rule;
   return (given, part) => {
     const value = rule(given, part);
     const { element, name } = part;
     const memory = memoryOf(part);
-    // A server's element was made with its attributes, and the user may have changed it since.
-    const isNew = !memory.isBound && !adoption.current;
+    // One that is in the page, such as a server's, may have been changed by the user.
+    const isNew = !memory.isBound && !element.isConnected;
     memory.isBound = true;
     if (!isNew || value === nothing || value == null || value === false) return value;
     if (part.strings) afterRender(() => redoInitialState(element));

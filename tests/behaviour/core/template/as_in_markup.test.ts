@@ -82,6 +82,35 @@ browserTest("a bound value wins over the defaults that such an attribute brings 
   assert.equal(range.value, "700");
 });
 
+test("a disabled placeholder stays chosen, however it was chosen", async () => {
+  const options = () => [
+    jsx("option", { value: "", disabled: true, selected: true }),
+    jsx("option", { children: "a" }),
+  ];
+  const container = await show(html`
+    <select
+      .value=${""}><option value="" ?disabled=${true}></option><option>a</option></select>
+    <select ${model(
+      signal(""),
+    )}><option value="" ?disabled=${true}></option><option>a</option></select>
+    <select><option .selected=${true} ?disabled=${true}></option><option>a</option></select>
+    <select><option ?disabled=${true} ?selected=${true}></option><option>a</option></select>
+    ${jsx("select", { children: options() })}
+  `);
+  assert.deepEqual([...container.children].map((select) => select.selectedIndex), [0, 0, 0, 0, 0]);
+});
+
+test("options still follow their `selected` attributes afterwards", async () => {
+  const isOn = signal(false);
+  const container = await show(
+    html`<select ?multiple=${true}><option ?selected=${isOn}>a</option><option>b</option></select>`,
+  );
+  assert.isFalse(find(container, "option").selected);
+  isOn.value = true;
+  await settled();
+  assert.isTrue(find(container, "option").selected);
+});
+
 browserTest("a later render leaves what the user has done to such an element", async () => {
   const player = (muted) => html`<video ?muted=${muted}></video>`;
   const container = await show(player(true));
