@@ -10,6 +10,7 @@ export const CAFE = {
   ".env": `API_KEY=${SECRET}\n`,
   "public/notes.txt": "Steep for three minutes.\n".repeat(200),
   "public/a b/ü.json": { isFound: true },
+  "public/guide/index.html": '<a href="next.html">Next</a>',
   "public/assets/own.txt": "not hashed",
   "public/film.mp4": Uint8Array.from({ length: 20_000_000 }, (_, at) => at % 251),
   "public/.env": `API_KEY=${SECRET}\n`,
@@ -58,6 +59,25 @@ export const CAFE = {
         setTimeout(() => { throw new Error("stray timer"); });
         return new Response("fine");
       },
+      "/api/denied": () => new Response("Sign in", { status: 401 }),
+      "/api/peek": async ({ body }) => (await body.getReader().read(), new Response("Seen")),
+      "/api/used": async () => {
+        const response = new Response("once");
+        return await response.text(), response;
+      },
+      "/api/locked": () => {
+        const response = new Response("once");
+        return response.body.getReader(), response;
+      },
+      "/api/error": () => Response.error(),
+      "/api/url": async (request) => new Response(request.url + await request.text()),
+      "/api/tagged": ({ headers }) => headers.has("if-none-match")
+        ? new Response(null, { status: 304, headers: { etag: '"v1"' } })
+        : new Response("tea ".repeat(500), { headers: { etag: '"v1"', "content-type": "text/html" } }),
+      "/api/events": () => new Response(
+        new ReadableStream({ start() { setTimeout(() => {}, 60_000); } }),
+        { headers: { "content-type": "text/event-stream" } },
+      ),
       "/api/text": () => "no response",
       "/api/counts": () => Response.json(counts),
       "/api/seal": () => new Response(seal),

@@ -16,6 +16,7 @@ await app.build("--server", "--sourcemap");
 
 const FAILED = "The server failed to answer this request\n";
 const AS_BROWSER = { headers: { accept: "text/html" } };
+const FORWARDED = { "x-forwarded-proto": "https", "x-forwarded-host": "cafe.test" };
 
 const test = (name, fn) => Deno.test({ name, fn, sanitizeOps: false, sanitizeResources: false });
 const outcome = async (response) => [response.status, await response.text()];
@@ -95,6 +96,102 @@ const BEHAVIOURS = {
     assert.deepEqual([part.status, ...await part.bytes()], [206, 250, 0, 1]);
     assert.deepEqual(await (await range("-2")).bytes(), CAFE["public/film.mp4"].slice(-2));
     assert.equal((await range("20000000-")).status, 416);
+  },
+
+  async "a range that is the whole file is served, as a player first asks"({ get }) {
+    for (const bytes of ["0-", "0-99", "-99"]) {
+      const response = await get("/assets/own.txt", { headers: { range: `bytes=${bytes}` } });
+      assert.deepEqual(await outcome(response), [206, "not hashed"], bytes);
+    }
+  },
+
+  async "a condition on a file is judged before its range"({ raw }) {
+    const tagOf = async (path) => /^etag: (.*)/im.exec(await raw(path, { method: "HEAD" }))[1];
+    const [strong, weak] = [await tagOf("/film.mp4"), await tagOf("/notes.txt")];
+    const cases = [
+      ["/film.mp4", 'If-Match: "stale"', 412],
+      ["/film.mp4", `If-Match: "stale", ${strong}`, 206],
+      ["/film.mp4", `If-Match: W/${strong}`, 412],
+      ["/film.mp4", `If-Range: ${strong}`, 206],
+      ["/notes.txt", "If-Match: *", 206],
+      ["/notes.txt", `If-Range: ${weak}`, 200],
+      ["/notes.txt", `If-None-Match: "other", ${weak}`, 304],
+      ["/film.mp4", "Accept: */*", 200, "HEAD"],
+    ];
+    for (const [path, header, status, method] of cases) {
+      const answer = await raw(path, { method, headers: [header, "Range: bytes=1-2"] });
+      assert.equal(Number(answer.split(" ")[1]), status, header);
+    }
+  },
+
+  async "HEAD has the headers of GET, and a 304 those of its 200"({ raw }, runtime) {
+    const header = (name, answer) => new RegExp(`^${name}: (.*)`, "im").exec(answer)?.[1];
+    for (const headers of [[], ["Accept-Encoding: gzip"]]) {
+      for (const path of ["/drinks/tea", "/notes.txt", "/api/tagged"]) {
+        const whole = await raw(path, { headers });
+        const head = await raw(path, { headers, method: "HEAD" });
+        assert.match(header("vary", whole), /accept-encoding/i, path);
+        for (const name of ["vary", "content-encoding", "etag"]) {
+          assert.equal(header(name, head), header(name, whole), `${path} ${name}`);
+        }
+        const length = header("content-length", head);
+        // Bun's node:http itself states 0 where no length is given.
+        if (length && (runtime !== "bun" || length !== "0")) {
+          assert.equal(length, header("content-length", whole), path);
+        }
+        const etag = header("etag", whole);
+        if (!etag) continue;
+        const again = await raw(path, { headers: [...headers, `If-None-Match: ${etag}`] });
+        assert.match(again, /^HTTP\/1.1 304 /);
+        for (const name of ["vary", "etag"]) {
+          assert.equal(header(name, again), header(name, whole), `304 of ${path} ${name}`);
+        }
+      }
+    }
+  },
+
+  async "a folder's address gets its slash, and an encoded slash names no folder"({ get, text }) {
+    const { status, headers } = await get("/guide?step=2");
+    assert.deepEqual([status, headers.get("location")], [301, "/guide/?step=2"]);
+    for (const path of ["/guide/", "/guide/index.html"]) assert.match(await text(path), /Next/);
+    assert.equal((await get("/assets%2Fown.txt")).status, 404);
+  },
+
+  async "an event stream's headers go before its first event"({ open }) {
+    const socket = await open();
+    let answer = "";
+    socket.on("data", (piece) => answer += piece);
+    socket.write("GET /api/events HTTP/1.1\r\nHost: shop.test\r\n\r\n");
+    await eventually(() => answer, /^HTTP\/1.1 200 [^]*text\/event-stream/);
+    socket.destroy();
+  },
+
+  async "a body that is not read to its end leaves no connection hanging"({ open }) {
+    const body = "a".repeat(300_000);
+    const chunked = `Transfer-Encoding: chunked\r\n\r\n493e0\r\n${body}\r\n0\r\n\r\n`;
+    for (const rest of [chunked, `Content-Length: 300000\r\n\r\n${body}`]) {
+      for (const path of ["/api/denied", "/", "/api/peek"]) {
+        const socket = await open();
+        let answer = "";
+        socket.on("data", (piece) => answer += piece).on("close", () => answer += " closed");
+        socket.write(`POST ${path} HTTP/1.1\r\nHost: shop.test\r\n${rest}`);
+        await eventually(() => answer, /^HTTP\/1.1 (401|405|200) /);
+        socket.write("GET /assets/own.txt HTTP/1.1\r\nHost: shop.test\r\n\r\n");
+        await eventually(() => answer, /not hashed|connection: close| closed/i);
+        socket.destroy();
+      }
+    }
+  },
+
+  async "a Response that cannot be sent is a 500"({ get, output }) {
+    for (const path of ["/api/used", "/api/locked", "/api/error"]) {
+      assert.deepEqual(await outcome(await get(path)), [500, FAILED], path);
+    }
+    await eventually(output, /body has been read[^]*Response\.error\(\)/);
+  },
+
+  async "without TRUST_PROXY, forwarded headers count for nothing"({ origin, text }) {
+    assert.equal(await text("/api/url", { headers: FORWARDED }), `${origin}/api/url`);
   },
 
   async "nothing outside public/ is served"({ raw }) {
@@ -184,9 +281,28 @@ for (const runtime of RUNTIMES) {
   test(`the built server, in ${runtime}`, (t) =>
     withBuiltServer(app, runtime, async (server) => {
       for (const [name, check] of Object.entries(BEHAVIOURS)) {
-        await t.step(name, () => check(server));
+        await t.step(name, () => check(server, runtime));
       }
     }));
+
+  test(`with TRUST_PROXY, ${runtime} takes a request's address from its proxy`, () =>
+    withBuiltServer(app, runtime, async ({ origin, get, text }) => {
+      const url = (headers, init) => text("/api/url?a", { headers, ...init });
+      assert.equal(await url({}), `${origin}/api/url?a`);
+      assert.equal(await url(FORWARDED), "https://cafe.test/api/url?a");
+      assert.equal(
+        await url({ ...FORWARDED, origin: "https://cafe.test" }, { method: "POST", body: " tea" }),
+        "https://cafe.test/api/url?a tea",
+      );
+      // A proxy adds its own value after those that the client has sent.
+      assert.equal(
+        await url({ "x-forwarded-host": "other.test, cafe.test:8080" }),
+        "http://cafe.test:8080/api/url?a",
+      );
+      for (const headers of [{ "x-forwarded-host": "a/b" }, { "x-forwarded-proto": "ftp" }]) {
+        assert.equal((await get("/", { headers })).status, 400);
+      }
+    }, { TRUST_PROXY: "1" }));
 
   pageTest(
     `a page from ${runtime} takes over, and does not ask for its data again`,

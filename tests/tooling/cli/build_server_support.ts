@@ -9,18 +9,22 @@ import process from "node:process";
 import { ROOT } from "../../../tools/build/description.ts";
 import { pinnedTool } from "../../../tools/build/pinned_tools.ts";
 import { eventually } from "../../support/dev_server.ts";
+import { findOnPath } from "../../support/find_program.ts";
 
 const GUIDE = Deno.readTextFileSync(join(ROOT, "docs/deploying.md"));
 
 /** The commands and the configuration are the guide's, on a port of our own. */
 const COMMANDS = {
   node: () => ["node", "server.js"],
-  deno(_folder, port) {
+  ...findOnPath(["bun"]) && { bun: () => ["bun", "server.js"] },
+  deno(_folder, port, { TRUST_PROXY }) {
     const [, ...args] = /^deno serve .*/m.exec(GUIDE)[0].replace("3000", port).split(" ");
+    if (TRUST_PROXY) args.splice(1, 0, "--allow-env=TRUST_PROXY");
     return [Deno.execPath(), ...args];
   },
-  async workerd(folder, port) {
+  async workerd(folder, port, { TRUST_PROXY }) {
     const config = /```capnp\n([^]*?)```/.exec(GUIDE)[1].replace("3000", port)
+      .replace("bindings = [", TRUST_PROXY ? '$&(name = "TRUST_PROXY", text = "1"),' : "$&")
       // By default a worker may reach the internet.
       .replace("services = [", '$&(name = "internet", network = (allow = [])),');
     Deno.writeTextFileSync(join(folder, "config.capnp"), config);
@@ -48,7 +52,7 @@ function freePort() {
 export async function withBuiltServer(app, runtime, use, env = {}) {
   const folder = copyOfDist(app);
   const port = freePort();
-  const [program, ...args] = await COMMANDS[runtime](folder, port);
+  const [program, ...args] = await COMMANDS[runtime](folder, port, env);
   const child = spawn(program, args, {
     cwd: folder,
     env: { ...process.env, HOST: "", PORT: port, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", ...env },
@@ -66,9 +70,14 @@ export async function withBuiltServer(app, runtime, use, env = {}) {
   }
 
   /** Sends a request as it is written, and gives all of the answer as text. */
-  async function raw(target, { host = "shop.test", headers = [] } = {}) {
+  async function raw(target, { method = "GET", host = "shop.test", headers = [] } = {}) {
     const socket = await open();
-    const lines = [`GET ${target} HTTP/1.1`, `Host: ${host}`, "Connection: close", ...headers];
+    const lines = [
+      `${method} ${target} HTTP/1.1`,
+      `Host: ${host}`,
+      "Connection: close",
+      ...headers,
+    ];
     socket.write(`${lines.join("\r\n")}\r\n\r\n`);
     let text = "";
     socket.setEncoding("latin1").on("data", (piece) => text += piece);

@@ -9,11 +9,22 @@ import type { BuiltFile } from "./runtime/files.ts";
 const HIDDEN = /(^|\/)\.(?!well-known\/)/;
 
 /** The files that the server is to serve. */
-export function listFiles(site: Draft, isHashed: (path: string) => boolean): BuiltFile[] {
+export function listFiles(
+  site: Draft,
+  isHashed: (path: string) => boolean,
+  isPage: (path: string) => boolean,
+): BuiltFile[] {
   return filesIn(site.folder).filter((path) => !HIDDEN.test(path)).map((path) => {
     const bytes = readFileSync(join(site.folder, path));
     const hash = createHash("sha256").update(bytes).digest("base64url").slice(0, 20);
-    return { path, type: typeOf(path), size: bytes.length, hash, isImmutable: isHashed(path) };
+    return {
+      path,
+      type: typeOf(path),
+      size: bytes.length,
+      hash,
+      isImmutable: isHashed(path),
+      isPage: isPage(path),
+    };
   });
 }
 

@@ -1,8 +1,8 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { OUTPUT, PUBLIC } from "../../../project/layout.ts";
 import type { Draft } from "../../../project/output/draft.ts";
 import { MAP_LINK } from "../../../project/output/source_maps.ts";
-import type { Page } from "../../../project/page.ts";
+import { isFile, type Page } from "../../../project/page.ts";
 import type { Project } from "../../../project/project.ts";
 import { aheadOfTime } from "../../../ahead/esbuild_plugin.ts";
 import { runBuild } from "../../../compiler/bundler/production.ts";
@@ -34,8 +34,10 @@ export async function buildServer(
 ): Promise<void> {
   const site = draft.within(PUBLIC);
   const { targets } = await readShell(shell, project);
+  const isPrerendered = (path: string): boolean =>
+    basename(path) === "index.html" && !isFile(join(project.root, PUBLIC, path));
   async function bundleServer(): Promise<Map<string, Uint8Array | string>> {
-    const files = listFiles(site, (path) => hashed.has(path));
+    const files = listFiles(site, (path) => hashed.has(path), isPrerendered);
     const built: Omit<Built, "targets"> = { shell, base: page.base, files };
     const ending = `import { start } from "${RUNTIME}start";
       const built = ${JSON.stringify(built)};

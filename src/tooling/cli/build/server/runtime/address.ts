@@ -17,7 +17,7 @@ export function pathOf({ url, headers }: Request): string | Response {
   }
 }
 
-function isHost(text: string): boolean {
+export function isHost(text: string): boolean {
   const found = HOST.exec(text);
   return !!found && Number(found[1] ?? 0) <= 65_535;
 }

@@ -22,10 +22,21 @@ export async function askApi(
   const given = api.fetch(request, ...rest);
   const answer = given instanceof Promise ? await inTime(given, request) : await given;
   if (answer === undefined || answer === null) return;
-  if (answer instanceof Response) return answer;
-  throw new TypeError(
-    `server.ts answered with a value of type ${typeof answer}; return a Response or undefined`,
-  );
+  if (!(answer instanceof Response)) {
+    throw new TypeError(
+      `server.ts answered with a value of type ${typeof answer}; return a Response or undefined`,
+    );
+  }
+  if (answer.status === 0) {
+    throw new TypeError("server.ts answered with Response.error(); give a Response a status");
+  }
+  if (answer.bodyUsed || answer.body?.locked) {
+    throw new TypeError(
+      "server.ts answered with a Response whose body has been read; make a new one for each " +
+        "request, or return its clone()",
+    );
+  }
+  return answer;
 }
 
 function inTime(

@@ -34,12 +34,13 @@ export function createHandler(app: LoadedApp, site: Site): Handler {
   /** workerd's has the files' binding, which is the same for all requests. */
   let lastRest: unknown[] = [];
 
-  answerRelativeFetch(
-    app.baseUrl,
-    (url) =>
-      files?.(decodeURIComponent(url.pathname), new Request(url), lastRest) ??
-        Promise.reject(noSuchFile(url)),
-  );
+  async function fetchFile(url: URL): Promise<Response> {
+    const response = await files?.(decodeURIComponent(url.pathname), new Request(url), lastRest);
+    if (!response) throw noSuchFile(url);
+    const address = response.headers.get("location");
+    return address ? fetchFile(new URL(address, url)) : response;
+  }
+  answerRelativeFetch(app.baseUrl, fetchFile);
 
   async function answer(request: Request, path: string, rest: unknown[]): Promise<Response> {
     const given = api && await askApi(api, request, rest);
@@ -57,15 +58,18 @@ export function createHandler(app: LoadedApp, site: Site): Handler {
     return keepsOwn ? own : response;
   }
 
-  function render(request: Request, rest: unknown[]): Promise<Response> {
+  async function render(request: Request, rest: unknown[]): Promise<Response> {
     // A render's own request is from this site, even with headers that it has copied from a visitor's.
     const fetch = (inner: Request): Promise<Response> => handle(inner, rest, true);
-    return respond(
+    const response = await respond(
       request,
       template(),
       { ...captured.options, fetch },
       (...own) => entry.replay(...own),
     );
+    // Only HEAD states one, and it has to be compressed, or not, as GET is.
+    response.headers.delete("content-length");
+    return response;
   }
 
   async function handle(request: Request, rest: unknown[], isOwn = false): Promise<Response> {

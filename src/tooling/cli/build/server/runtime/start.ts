@@ -1,9 +1,10 @@
 import type { Shell } from "../../capture/entry.ts";
 import type { LoadedApp } from "./app.ts";
 import { builtIn, IS_WORKERD } from "./built_in.ts";
-import { compressed } from "./compress.ts";
+import { encoded } from "./compress.ts";
 import { type BuiltFile, serveFiles } from "./files.ts";
 import { createHandler, type Handler } from "./handler.ts";
+import { beforeProxy, trustsProxy } from "./proxy.ts";
 
 /** What the build writes into server.js. */
 export interface Built extends Shell {
@@ -11,19 +12,22 @@ export interface Built extends Shell {
   files: BuiltFile[];
 }
 
-/** Gives the default export of server.js, and listens if Node was started with that file. */
+/** Gives the default export of server.js, or listens if Node or Bun was started with that file. */
 export async function start(
   app: LoadedApp,
   built: Built,
   url: string,
-): Promise<{ fetch: Handler }> {
+): Promise<{ fetch: Handler } | undefined> {
   const handle = createHandler(app, { ...built, files: serveFiles(built.files, built.base, url) });
-  const fetch: Handler = async (request, ...rest) => {
-    const response = await handle(request, ...rest);
-    return compressed(request, response);
+  const isBehindProxy = trustsProxy();
+  const fetch: Handler = async (given, ...rest) => {
+    const isForwarded = IS_WORKERD ? trustsProxy(rest[0]) : isBehindProxy;
+    const request = isForwarded ? beforeProxy(given) : given;
+    return encoded(given, request instanceof Response ? request : await handle(request, ...rest));
   };
   if ("Deno" in globalThis) outliveStrayErrors(url);
-  else if (!IS_WORKERD && isNodeMain(url)) (await import("./listen.ts")).listen(fetch);
+  // With no export then, since Bun would start a second server for it, on every interface.
+  else if (!IS_WORKERD && isNodeMain(url)) return void (await import("./listen.ts")).listen(fetch);
   return { fetch };
 }
 
