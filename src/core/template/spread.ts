@@ -2,8 +2,11 @@ import { type ReadonlySignal, untracked } from "@preact/signals-core";
 import { nothing } from "lit-html";
 import { directive, type DirectiveResult, type PartInfo } from "lit-html/directive.js";
 import { valueOf } from "../reactivity/live_field.ts";
+import { adoption } from "./adoption.ts";
 import { ElementDirective } from "./element_directive.ts";
+import { decidesInitialState, redoInitialState } from "./initial_state.ts";
 import { valueKeeper } from "./keep_value.ts";
+import { addInNamespace } from "./namespaces.ts";
 import { attributeFor, dropAttribute, isFitted, spellsNull } from "./properties.ts";
 import { unboundEntries } from "./rules.ts";
 import { assertBindable, isNativeHandler } from "./sinks.ts";
@@ -20,6 +23,8 @@ interface Applied {
 
 export class Spread extends ElementDirective<[Props | ReadonlySignal<Props>]> {
   #applied = new Map<string, Applied>();
+  /** Whether the element was made without these attributes, as one from a server was not. */
+  #isNew = !adoption.current;
 
   constructor(info: PartInfo) {
     super(info, "spread");
@@ -31,8 +36,11 @@ export class Spread extends ElementDirective<[Props | ReadonlySignal<Props>]> {
     untracked(() => {
       for (const name of new Set([...this.#applied.keys(), ...next.keys()])) {
         this.job.attempt(() => this.#put(name, next.get(name)));
+        const { element } = this.part;
+        if (this.#isNew && decidesInitialState(element.localName, name)) redoInitialState(element);
       }
     });
+    this.#isNew = false;
   }
 
   #put(name: string, value: unknown): void {
@@ -144,8 +152,10 @@ function bindAttribute(element: Element, name: string): Applied {
   return {
     value: undefined,
     set(value) {
-      if (value === null) unset();
-      else element.setAttribute(name, attributeText(element.localName, name, value));
+      if (value === null) return unset();
+      const text = attributeText(element.localName, name, value);
+      addInNamespace(element, name, text);
+      element.setAttribute(name, text);
     },
     unset,
   };
