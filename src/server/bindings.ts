@@ -5,9 +5,10 @@ import { camelCase } from "../core/template/names.ts";
 import { isRich, takesObjects, unboundEntries } from "../core/template/rules.ts";
 import { assertText, type Sink, sinkOf } from "../core/template/sinks.ts";
 import type { Binding } from "./compile.ts";
+import { PROPERTY_NAMES, propertyOf } from "./properties.ts";
 import { refuse } from "./refuse.ts";
 import type { Scope } from "./scope.ts";
-import { isMirrored, type ServerElement } from "./server_element.ts";
+import type { ServerElement } from "./server_element.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
 import { Action, type Tag } from "./values/stand_in.ts";
 
@@ -67,9 +68,9 @@ export class TagWriter implements Tag {
     const element = this.element;
     if (!this.#isText(sink, name, value)) return;
     if (this.component?.props.declared.has(name)) this.#setProp(name, value);
-    else if (isMirrored(element, name)) Reflect.set(element, name, value);
+    else if (propertyOf(element, name)) Reflect.set(element, name, value);
     // It may be one of the instance's `ObservedProperties`. The element's own members are not for data.
-    else if (this.component && !(name in element)) {
+    else if (this.component && (PROPERTY_NAMES.has(name) || !(name in element))) {
       Reflect.set(element, name, this.#handOver(name, value));
     }
   }

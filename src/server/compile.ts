@@ -55,6 +55,8 @@ export interface Compiled {
   steps: Step[];
   /** What follows the start of the marker that opens it. */
   opening: string;
+  /** The fixed `href` of its first `<base>` that has one. */
+  baseHref: string | undefined;
 }
 
 const PART_TYPES: Record<string, AttributePartInfo["type"]> = {
@@ -63,7 +65,7 @@ const PART_TYPES: Record<string, AttributePartInfo["type"]> = {
   "@": PartType.EVENT,
 };
 const UNESCAPED = /^(script|style|xmp|iframe|noembed|noframes|plaintext)$/;
-const ALWAYS_A_STEP = /^(slot|select|option|html|head|body|title)$|-/;
+const ALWAYS_A_STEP = /^(slot|select|option|html|head|body|title|base)$|-/;
 const HEAD_TAG = /^(title|meta|link|script)$/;
 const DROPS_A_NEWLINE = /^(pre|textarea|listing)$/;
 export const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
@@ -86,6 +88,7 @@ class Compiler {
   #nodeCount = 0;
   #found = new Set<number>();
   #hasBoundComment = false;
+  #baseHref: string | undefined;
 
   constructor(strings: TemplateStringsArray) {
     if (!Array.isArray(strings) || !Object.hasOwn(strings, "raw")) {
@@ -110,7 +113,7 @@ class Compiler {
     }
     // lit-html's `hydrate` would miscount the values, so make sure that it refuses the template.
     const digest = this.#hasBoundComment ? "bound-comment" : digestOf(strings);
-    return { steps, opening: [OPEN, digest, "-->"].join("") };
+    return { steps, opening: [OPEN, digest, "-->"].join(""), baseHref: this.#baseHref };
   }
 
   #children(nodes: Tree.ChildNode[], steps: Step[], isNested: boolean, isUnescaped: boolean): void {
@@ -161,6 +164,8 @@ class Compiler {
       }
     }
 
+    const href = step.attributes.find(([name]) => name === "href")?.[1];
+    if (tag === "base") this.#baseHref ??= href;
     const first = childNodes[0] as Tree.TextNode | undefined;
     const isRawText = /^(script|style|textarea|title)$/.test(tag);
     if (isRawText && BINDING.test(first?.value ?? "")) {
@@ -170,6 +175,7 @@ class Compiler {
     }
     if (isRawText) step.ownText = first?.value;
     const isStep = step.bindings.length || step.rawText || step.isHeadTag ||
+      (tag === "a" && href !== undefined) ||
       (isHtml && (ALWAYS_A_STEP.test(tag) || mattersToForms(tag, new Map(step.attributes)))) ||
       step.attributes.some(([name]) => name === "slot" || name === "is");
     const target = isStep ? step.children : steps;

@@ -16,10 +16,24 @@ export class Exchange {
   // Most pages never ask for these.
   #headers: Headers | undefined;
   #life: AbortController | undefined;
+  #base: URL | undefined;
   /** What the app had said when a stream's head went. */
   #sent: Outcome & { headers: Headers } | undefined;
 
   constructor(readonly url: URL, readonly request?: Request, readonly handler?: Handler) {}
+
+  /** What a relative address in the page starts from. */
+  get base(): URL {
+    return this.#base ?? this.url;
+  }
+
+  /** Takes the `href` of a `<base>`. As in a browser, only the first counts. */
+  setBase(href: string | null | undefined): void {
+    if (this.#base || href == null) return;
+    const base = this.#base = new URL(URL.canParse(href, this.url.href) ? href : "", this.url);
+    // Behind a proxy that does HTTPS, the request's own scheme may be `http:`.
+    if (base.host === this.url.host) base.protocol = this.url.protocol;
+  }
 
   get headers(): Headers {
     return this.#headers ??= new Headers();

@@ -1,6 +1,7 @@
 // `FETCH` on a server. What is the app's own never goes to the network, and nothing else gets the
 // visitor's credentials.
 import type { Fetch } from "../features/request/tokens.ts";
+import { cookiesFor, passedOn } from "./cookies.ts";
 import { outsideRenders } from "./current_render.ts";
 
 /** Answers a request to the app itself. Nothing means 404. */
@@ -9,6 +10,7 @@ export type Handler = (request: Request) => Response | undefined | Promise<Respo
 /** The render that fetches. */
 interface Asker {
   readonly url: URL;
+  readonly base: URL;
   readonly request?: Request;
   readonly handler?: Handler;
   readonly headers: Headers;
@@ -29,16 +31,16 @@ export function ownFetch(asker: Asker): Fetch {
   return async (input, init) => {
     const address = input instanceof Request ? input.url : String(input);
     const isRelative = !URL.canParse(address);
-    const url = isRelative ? new URL(address, asker.url) : new URL(address);
+    const url = isRelative ? new URL(address, asker.base) : new URL(address);
     // An address that was made from the request's own is the app's, whatever the `Host` says.
     const isOwn = url.origin === asker.url.origin;
-    if (isRelative && !isOwn) {
+    if (isRelative && url.origin !== asker.base.origin) {
       throw new TypeError(
         `FETCH: "${address}" is a path that names a host; write the full address to go there`,
       );
     }
-    if (!isRelative && !(isOwn && (asker.handler || asker.request))) {
-      return await fetch(input, init);
+    if (!isOwn || !(isRelative || asker.handler || asker.request)) {
+      return await fetch(isRelative ? url : input, init);
     }
     return await follow(new Request(input instanceof Request ? input : url, init), init, asker);
   };
@@ -81,7 +83,8 @@ async function follow(
 
 async function ask(request: Request, asker: Asker, omitsCredentials: boolean): Promise<Response> {
   const { handler, request: outer } = asker;
-  const { pathname } = new URL(request.url);
+  const url = new URL(request.url);
+  const { pathname } = url;
   if (!handler) {
     throw new TypeError(
       `FETCH: nothing answers ${pathname}; give the render your handler as fetch`,
@@ -96,7 +99,8 @@ async function ask(request: Request, asker: Asker, omitsCredentials: boolean): P
   request.headers.set(NESTING, `${nesting}`);
   asker.asksAsVisitor ||= !omitsCredentials;
   for (const name of omitsCredentials ? [] : CREDENTIALS) {
-    const value = outer?.headers.get(name);
+    const sent = outer?.headers.get(name) ?? "";
+    const value = name === "cookie" ? cookiesFor(url, sent, asker.url, asker.headers) : sent;
     if (!value || request.headers.has(name)) continue;
     request.headers.set(name, value);
     asker.isPersonal = true;
@@ -104,7 +108,7 @@ async function ask(request: Request, asker: Asker, omitsCredentials: boolean): P
   const response = await untilAborted(request.signal, answer(request, handler));
   // A browser would have kept them.
   for (const cookie of omitsCredentials ? [] : response.headers.getSetCookie()) {
-    asker.headers.append("set-cookie", cookie);
+    asker.headers.append("set-cookie", passedOn(cookie, url, asker.url));
   }
   return response;
 }

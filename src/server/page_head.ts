@@ -1,8 +1,10 @@
 import type { Injector } from "../core/injection/injector.ts";
+import { declaredLazy } from "../features/app/lazy_tags.ts";
 import { type Follow, HEAD } from "../features/head/page_head.ts";
-import { REPLACED } from "../features/head/replaced.ts";
-import { type Caller, keyOf, type Tag, winners } from "../features/head/tags.ts";
+import { LAZY_CALLERS, REPLACED } from "../features/head/replaced.ts";
+import { type Caller, keyOf, kindOf, type Tag, winners } from "../features/head/tags.ts";
 import { attributesHtml, escapeHtml } from "./escape.ts";
+import type { ServerLifecycle } from "./server_lifecycle.ts";
 
 function tagHtml([name, attributes, text]: Tag): string {
   const start = `<${name}${attributesHtml(Object.entries(attributes))}>`;
@@ -19,10 +21,20 @@ export class PageHead {
   #won = new Map<string, Tag[]>();
   /** The page's own tags, under each key that has been written. */
   #replaced: Record<string, Tag[]> = {};
+  /** The keys whose tags are in the page. */
+  #written = new Set<string>();
+  /** For each caller in a lazy component, the nearest such. */
+  #lazyHosts = new Map<Caller, ServerLifecycle>();
 
-  readonly follow: Follow = (caller, refresh) => {
+  readonly follow: Follow = (caller, refresh, component) => {
     this.callers.set(caller, refresh);
-    return () => {};
+    let host = component as ServerLifecycle | undefined;
+    while (host && !declaredLazy.has(host.tag)) host = host.owner;
+    if (host) this.#lazyHosts.set(caller, host);
+    return () => {
+      this.callers.delete(caller);
+      this.#lazyHosts.delete(caller);
+    };
   };
 
   /** Asks every caller. One that comes later is left to the browser. */
@@ -38,17 +50,34 @@ export class PageHead {
     const key = keyOf(own);
     const tags = key && this.#won.get(key);
     if (!tags) return;
-    const isFirst = (this.#replaced[key] ??= []).push(own) === 1;
-    return isFirst ? tags.map(tagHtml).join("") : "";
+    (this.#replaced[key] ??= []).push(own);
+    const keys = [...this.#won.keys()];
+    // Those that come before it in order would otherwise be at the end of the head.
+    const earlier = own[0] === "link" ? keys.slice(0, keys.indexOf(key)) : [];
+    return this.#write([
+      ...earlier.filter((other) => kindOf(this.#won.get(other)![0]) === kindOf(own)),
+      key,
+    ]);
   }
 
-  /** The end of the head: the tags that replace none, and what the browser may have to put back. */
+  /** The end of the head: the tags that replace none, and what the browser needs to take over. */
   rest(): string {
-    const won = this.#won;
-    if (!won.size) return "";
-    const added = [...won].filter(([key]) => !this.#replaced[key]);
-    for (const [key] of added) this.#replaced[key] = [];
-    const note: Tag = ["meta", { name: REPLACED, content: JSON.stringify(this.#replaced) }];
-    return [...added.flatMap(([, tags]) => tags), note].map(tagHtml).join("");
+    const keys = [...this.#won.keys()];
+    if (!keys.length) return "";
+    for (const key of keys) this.#replaced[key] ??= [];
+    const byHost: Record<string, Caller[]> = {};
+    for (const [caller, { key }] of this.#lazyHosts) if (key) (byHost[key] ??= []).push(caller);
+    return this.#write(keys) + noteHtml(REPLACED, this.#replaced) +
+      (this.#lazyHosts.size ? noteHtml(LAZY_CALLERS, byHost) : "");
   }
+
+  #write(keys: string[]): string {
+    const fresh = keys.filter((key) => !this.#written.has(key));
+    for (const key of fresh) this.#written.add(key);
+    return fresh.flatMap((key) => this.#won.get(key)!).map(tagHtml).join("");
+  }
+}
+
+function noteHtml(name: string, data: object): string {
+  return tagHtml(["meta", { name, content: JSON.stringify(data) }]);
 }

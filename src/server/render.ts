@@ -1,5 +1,8 @@
 import { untracked } from "@preact/signals-core";
+import type { TemplateResult } from "lit-html";
+import { isTemplateResult } from "lit-html/directive-helpers.js";
 import type { AppState } from "../core/component/app_state.ts";
+import { compile } from "./compile.ts";
 import type { Copy } from "./copy_data.ts";
 import { prepareToFollow } from "./current_render.ts";
 import { Output } from "./output.ts";
@@ -30,7 +33,16 @@ function begin(template: unknown, session: Session, prepare?: Prepare): Promise<
     writeValue(template, scope, page);
     page.defer(() => session.hasBody ? "" : session.transfer.script(session.nonce));
   };
-  return start(session, write, prepare);
+  return start(
+    session,
+    write,
+    prepare && ((app, copy) => {
+      // A service may fetch now, before the writer has come to the page's `<base>`.
+      const page = isTemplateResult(template) ? compile(template as TemplateResult) : undefined;
+      session.exchange.setBase(page?.baseHref);
+      return prepare(app, copy);
+    }),
+  );
 }
 
 /** Starts every component that can start, and resolves when the response's head is known. */
@@ -200,7 +212,9 @@ export async function respond(
   if (!headers.has("content-type")) headers.set("content-type", "text/html; charset=utf-8");
   if (request.method === "HEAD") {
     session.end();
-    return new Response(unknownBody(), { status, headers });
+    if (text === undefined) return new Response(unknownBody(), { status, headers });
+    headers.set("content-length", `${new TextEncoder().encode(text).length}`);
+    return new Response(null, { status, headers });
   }
   return new Response(text ?? toStream(source, session), { status, headers });
 }

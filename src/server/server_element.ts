@@ -1,4 +1,4 @@
-import { attributeFor } from "../core/template/properties.ts";
+import { CONTENT, PROPERTY_NAMES, propertyOf } from "./properties.ts";
 
 type Listener = (event: Event) => void;
 
@@ -17,7 +17,7 @@ export class ServerElement {
   /** The text that a property binding gave it, in place of its children. */
   boundText: string | undefined;
   /** What a binding gave a `<select>` as its value. */
-  selected: unknown;
+  chosen: unknown;
   /** SVG and MathML keep the letter case of attributes. */
   keepsCase = false;
   #listeners: [type: string, listener: Listener][] | undefined;
@@ -155,53 +155,38 @@ export class ServerElement {
   }
 }
 
-/** Properties that stand for an attribute, so that a page without scripts shows them too. */
-const TEXT_PROPERTIES =
-  "action alt className dir formAction href htmlFor id lang max maxLength min minLength name " +
-  "pattern placeholder rel role slot src step tabIndex target title type value width height";
-const BOOLEAN_PROPERTIES = "checked disabled hidden inert multiple open readOnly required selected";
-const CONTENT_PROPERTIES = ["textContent", "innerText"];
-
-const MIRRORED = new Set(`${TEXT_PROPERTIES} ${BOOLEAN_PROPERTIES}`.split(" "));
-
-/** Whether setting the property `name` shows in the element's HTML. */
-export function isMirrored(element: ServerElement, name: string): boolean {
-  return !element.keepsCase && (MIRRORED.has(name) || CONTENT_PROPERTIES.includes(name));
+function read(element: ServerElement, name: string): unknown {
+  const { attribute, isBoolean, words } = propertyOf(element, name) ?? {};
+  if (!attribute) return;
+  if (attribute === CONTENT) return element.boundText ?? "";
+  const text = element.getAttribute(attribute);
+  if (name === "type" && element.localName === "input") return text?.toLowerCase() ?? "text";
+  return isBoolean ? text !== null : words ? text === words[1] : text ?? "";
 }
 
-for (const name of MIRRORED) {
-  const attribute = attributeFor(name).toLowerCase();
-  const isBoolean = BOOLEAN_PROPERTIES.split(" ").includes(name);
-  const isGlobal = /^(className|dir|id|lang|role|slot|tabIndex|title|hidden|inert)$/.test(name);
-  Object.defineProperty(ServerElement.prototype, name, {
-    get(this: ServerElement): unknown {
-      if (name === "type" && this.localName === "input") {
-        return this.getAttribute(name)?.toLowerCase() ?? "text";
-      }
-      return isBoolean ? this.hasAttribute(attribute) : this.getAttribute(attribute) ?? "";
-    },
-    set(this: ServerElement, value: unknown): void {
-      const { localName } = this;
-      if (!isGlobal && localName.includes("-")) {
-        Object.defineProperty(this, name, {
-          value,
-          configurable: true,
-          enumerable: true,
-          writable: true,
-        });
-      } else if (isBoolean) this.toggleAttribute(attribute, !!value);
-      else if (name === "value" && localName === "select") this.selected = value;
-      else if (name === "value" && localName === "textarea") this.boundText = `${value ?? ""}`;
-      else if (value != null) this.setAttribute(attribute, value);
-      else if (name !== "value" || value === null) this.removeAttribute(attribute);
-    },
-  });
+function write(element: ServerElement, name: string, value: unknown): void {
+  const { attribute, isBoolean, words } = propertyOf(element, name) ?? {};
+  if (!attribute) {
+    const own = { value, configurable: true, enumerable: true, writable: true };
+    Object.defineProperty(element, name, own);
+  } else if (attribute === CONTENT) element.boundText = `${value ?? ""}`;
+  else if (name === "value" && element.localName === "select") element.chosen = value;
+  else if (name === "hidden" && value === "until-found") element.setAttribute(name, value);
+  else if (isBoolean) element.toggleAttribute(attribute, !!value);
+  else if (words) element.setAttribute(attribute, words[+!!value]);
+  else if (value != null) element.setAttribute(attribute, value);
+  else if (name !== "value" || value === null) element.removeAttribute(attribute);
 }
 
-for (const name of CONTENT_PROPERTIES) {
+for (const name of PROPERTY_NAMES) {
   Object.defineProperty(ServerElement.prototype, name, {
+    // `classList` and `style` have getters of their own.
+    get: Object.getOwnPropertyDescriptor(ServerElement.prototype, name)?.get ??
+      function (this: ServerElement): unknown {
+        return read(this, name);
+      },
     set(this: ServerElement, value: unknown): void {
-      this.boundText = `${value ?? ""}`;
+      write(this, name, value);
     },
   });
 }

@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals-core";
 import type { AppState } from "../core/component/app_state.ts";
 import { ElementLifecycle } from "../core/component/element_lifecycle.ts";
 import type { Instance } from "../core/component/lifecycle.ts";
@@ -18,6 +19,8 @@ export interface Render {
   keep(component: ServerLifecycle): void;
   /** Whether the render has ended, or was aborted. */
   readonly isOver: boolean;
+  /** How many errors have passed every component's `onError`, if it keeps a log. */
+  readonly uncaught?: number;
 }
 
 /** Keeps the view for the writer, in place of showing it. */
@@ -50,6 +53,12 @@ export class ServerLifecycle extends ElementLifecycle {
   key: string | undefined;
   /** Called with the new instance, whose fields tell the props' types, before it gets its props. */
   whenConstructed: ((instance: Instance) => void) | undefined;
+  /** Called when an error has come to its `onError`, or gone past it. */
+  whenCaught: (() => void) | undefined;
+  /** Whether a fallback further up has taken its place. */
+  isDiscarded = false;
+  /** Each says whether something that its view read has changed. Only one with `onError` has any. */
+  #checks: (() => boolean)[] | undefined;
   #render!: Render;
   #isDone = false;
   #hasRegistered = false;
@@ -82,13 +91,42 @@ export class ServerLifecycle extends ElementLifecycle {
     if (this.#isDone) return;
     this.#isDone = true;
     this.fail(error);
-    this.#renderAsIs();
+    this.renderAsIs();
     this.#wake?.();
   }
 
-  /** Only the end of a wait counts here. Nothing renders twice. */
+  /** Ends a component whose HTML will not be used. */
+  discard(): void {
+    this.isDiscarded = this.#isDone = true;
+    this.unmount();
+    this.#wake?.();
+  }
+
+  /** Whether a browser would render it again. */
+  get isStale(): boolean {
+    return !!this.#checks?.some((hasChanged) => hasChanged());
+  }
+
+  /** Calls `work`, which makes a part of the view. */
+  reading<T>(work: () => T): T {
+    if (!this.instance?.onError) return work();
+    // A computed value subscribes to nothing, and runs again only if what it read has changed.
+    let runs = 0;
+    const result = computed(() => runs++ ? undefined : work());
+    (this.#checks ??= []).push(() => (result.peek(), runs > 1));
+    try {
+      return result.peek() as T;
+    } catch (error) {
+      // It would throw the same again.
+      this.#checks.pop();
+      throw error;
+    }
+  }
+
+  /** This ends a wait. Only a fallback renders twice. */
   override schedule(): void {
-    if (this.#wake && !this.#isDone) queueMicrotask(() => this.#advance());
+    if (this.#isDone) this.#checks?.push(() => true);
+    else if (this.#wake) queueMicrotask(() => this.#advance());
   }
 
   override register(start: Starter, isLasting?: boolean): () => void {
@@ -99,19 +137,27 @@ export class ServerLifecycle extends ElementLifecycle {
 
   override update(): void {}
 
-  /** Nothing will change after the render, so there is nothing to follow. */
+  /** It subscribes to nothing, since no change will reach the page. */
   override track(work: () => void): void {
-    runAs(this, () => this.attempt(work));
+    runAs(this, () => this.attempt(() => this.reading(() => work.call(this))));
   }
 
   override fail(error: unknown): void {
     this.isFlawed = true;
-    super.fail(error);
+    this.report(error);
   }
 
   /** Reports an error that leaves the view as good as the browser's would be. */
   report(error: unknown): void {
+    // An attribute may be refused before the component has started.
+    const render = this.#render as Render | undefined;
+    const uncaught = render?.uncaught;
     super.fail(error);
+    // The page will pass for a good one, so nothing else would tell whoever runs the server.
+    if (uncaught !== undefined && render!.uncaught === uncaught) {
+      console.error("%s", `<${this.tag}> failed, and a component's onError took it:`, error);
+    }
+    for (let at = this as ServerLifecycle | undefined; at; at = at.owner) at.whenCaught?.();
   }
 
   protected override adopt(instance: Instance): void {
@@ -134,7 +180,7 @@ export class ServerLifecycle extends ElementLifecycle {
     this.#isDone = true;
     super.render();
     // Its own `onError` may have switched it to a fallback.
-    if (!this.surface.view && this.isFlawed && this.instance!.onError) this.#renderAsIs();
+    if (!this.surface.view && this.isFlawed && this.instance!.onError) this.renderAsIs();
   }
 
   protected override rendered(): void {}
@@ -146,7 +192,9 @@ export class ServerLifecycle extends ElementLifecycle {
     if (this.#isDone) this.#wake?.();
   }
 
-  #renderAsIs(): void {
+  /** Takes the view of a component that has had a failure. The browser will start it over. */
+  renderAsIs(): void {
+    this.isFlawed = true;
     try {
       runAs(this, () => this.commit(this.instance!.render?.()));
     } catch {

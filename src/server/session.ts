@@ -56,7 +56,7 @@ const DEFAULT_TIMEOUT = 10_000;
 export class Session implements Render {
   readonly app: AppState;
   readonly request: ServerRequest;
-  readonly transfer: Transfer = new Transfer();
+  readonly transfer: Transfer;
   /** The attribute, with a space before it, or nothing. */
   readonly nonce: string;
   /** Rejects when the render has failed or was aborted. It never resolves. */
@@ -77,6 +77,7 @@ export class Session implements Render {
   depth = 0;
   stackBase = 0;
   isOver = false;
+  uncaught = 0;
   /** Which parts of a whole page the template has. */
   hasHead = false;
   hasBody = false;
@@ -92,7 +93,6 @@ export class Session implements Render {
   #timeout: number;
   #deadline: Promise<void>;
   #isLate = false;
-  #hasRouter: boolean;
   /** Random, so that several renders can share a page. */
   #idPrefix = Math.random().toString(36).slice(2, 6);
   #lastId = 0;
@@ -113,9 +113,6 @@ export class Session implements Render {
     this.exchange = new Exchange(url, request, options.fetch);
     this.search = options.url ? this.request.url.search : undefined;
     this.pace = new Pace(lead);
-    this.#hasRouter = providers.some((provider) =>
-      "provide" in provider && provider.provide === Router
-    );
     const injector = new Injector([
       { provide: SERVER_REQUEST, useValue: this.request },
       { provide: HANDOVER, useValue: this.#handover },
@@ -123,6 +120,7 @@ export class Session implements Render {
       ...this.exchange.providers,
       ...providers.map((provider) => withOwnValue(provider, this.copy)),
     ]);
+    this.transfer = new Transfer(injector);
     const { copy } = this;
     this.app = {
       injector,
@@ -174,6 +172,18 @@ export class Session implements Render {
     this.#components.add(component);
   }
 
+  /** Forgets the components in `outer`, whose view is about to be replaced. */
+  discardInside(outer: ServerLifecycle): void {
+    for (const component of [...this.#components].reverse()) {
+      let at = component.owner;
+      while (at && at !== outer) at = at.owner;
+      if (!at) continue;
+      this.#components.delete(component);
+      this.transfer.forget(component);
+      component.discard();
+    }
+  }
+
   blocker(component: ServerLifecycle | undefined): Promise<unknown> | undefined {
     let blocker: Promise<unknown> | undefined = this.#waits.size
       ? Promise.all(this.#waits)
@@ -189,7 +199,7 @@ export class Session implements Render {
   /** Resolves when what decides the response's head, such as the route and the language, is known. */
   async whenHeadIsKnown(): Promise<void> {
     // The outlet may be below a component that is waiting, and then nothing has asked for the route.
-    const router = this.#hasRouter
+    const router = this.app.injector.provides(Router)
       ? runAs(this.#first, () => this.app.injector.get(Router) as AppRouter)
       : undefined;
     await this.#whenRouted();
@@ -202,6 +212,14 @@ export class Session implements Render {
     if (router) await this.#settleRoute(router);
     this.throwIfFailed();
     this.head.settle(this.request.title, this.app.injector);
+    if (this.lead === Infinity && this.request.redirect === undefined) {
+      // Nothing more will read them, and there is still time for a fallback.
+      this.reportUnseenFailures();
+      if (this.gaps.size) {
+        await this.#whenWritten();
+        this.head.settle(this.request.title, this.app.injector);
+      }
+    }
     this.throwIfFailed();
   }
 
@@ -260,7 +278,7 @@ export class Session implements Render {
 
   /** Gives `onError` each failure of a resource that nothing has read, once all has rendered. */
   reportUnseenFailures(): void {
-    for (const [component, error] of this.transfer.unseenFailures()) {
+    for (const [component, error] of this.transfer.takeUnseenFailures()) {
       if (component) component.report(error);
       else {this.app.onError!(
           error,
@@ -296,6 +314,7 @@ export class Session implements Render {
   }
 
   #handle(error: unknown, element: HTMLElement, onError: RenderOptions["onError"]): void {
+    this.uncaught++;
     try {
       if (onError) return onError(error, element);
     } catch (rethrown) {

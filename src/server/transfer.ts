@@ -1,16 +1,22 @@
 import { stringify } from "devalue";
+import type { Injector } from "../core/injection/injector.ts";
+import type { Token } from "../core/injection/token.ts";
 import { MOUNTED } from "../features/app/app.ts";
 import { loadKey } from "../features/hydration/load_key.ts";
 import { APP_KEY, type Entry, WRITTEN } from "../features/hydration/markers.ts";
+import { placesOf } from "../features/hydration/twins.ts";
 import type { Handover, StartingLoad } from "../features/resource/handover.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
 
 /** `undefined` stands for the app. */
 type Holder = ServerLifecycle | undefined;
 
+/** A resource, with the token of the service or the component that made it. */
+type Started = [key: string, load: StartingLoad, maker: Token];
+
 /** Collects what the browser will need to hydrate without fetching anything again. */
 export class Transfer {
-  #loads = new Map<Holder, [key: string, load: StartingLoad][]>();
+  #loads = new Map<Holder, Started[]>();
   #props = new Map<Holder, Record<string, unknown>>();
   /** For each load, the value that was last looked at, and why that cannot be sent. */
   #checked = new Map<StartingLoad, { value: unknown; obstacle: string | undefined }>();
@@ -18,10 +24,12 @@ export class Transfer {
   /** Whether the page is a file, which a host serves whatever the query. */
   isStatic = false;
 
+  constructor(readonly app: Injector) {}
+
   readonly handover: Handover = (load, lifetime) => {
     const holder = lifetime.component as Holder;
     const loads = this.#loads.get(holder) ?? [];
-    loads.push([loadKey(lifetime), load]);
+    loads.push([loadKey(lifetime), load, lifetime.made!.key]);
     this.#loads.set(holder, loads);
     return undefined;
   };
@@ -35,17 +43,24 @@ export class Transfer {
    * sent. The component can read its own loads, and those of the services above it.
    */
   lacksValue(holder: Holder): boolean {
-    const lacks = ([, load]: [string, StartingLoad]): boolean =>
+    const lacks = ([, load]: Started): boolean =>
       load.failure !== undefined || !!this.#obstacleOf(load);
     return !!this.#loads.get(holder)?.some(lacks) || !!holder && this.lacksValue(holder.owner);
   }
 
-  /** The failures that nothing has read. */
-  unseenFailures(): [Holder, unknown][] {
+  /** The failures that nothing has read. Each is given once. */
+  takeUnseenFailures(): [Holder, unknown][] {
     return [...this.#loads].flatMap(([holder, loads]) =>
-      loads.filter(([, load]) => load.isFailureUnseen)
-        .map(([, load]): [Holder, unknown] => [holder, load.failure])
+      loads.filter(([, load]) => load.isFailureUnseen).map(([, load]): [Holder, unknown] => {
+        load.isFailureUnseen = false;
+        return [holder, load.failure];
+      })
     );
+  }
+
+  forget(component: ServerLifecycle): void {
+    this.#loads.delete(component);
+    this.#props.delete(component);
   }
 
   /** For a component of the page's own template, which does not run again in the browser. */
@@ -83,9 +98,16 @@ export class Transfer {
 
   #valuesOf(holder: Holder): Record<string, unknown> | undefined {
     const all = this.#loads.get(holder) ?? [];
-    const sent = all.filter(([name, load]) => {
-      // Two services with the same members cannot be told apart, so both load again.
-      const isNamed = all.filter(([other]) => other === name).length === 1;
+    const keyed = all.flatMap(([name, load, maker]) => {
+      const twins = all.filter(([other]) => other === name).map(([, , twin]) => twin);
+      const keys = twins.length === 1
+        ? [name]
+        : placesOf(maker, twins, holder, this.app).map((place) => `${name} ${place}`);
+      return [...new Set(keys)].map((key) => [key, load] as const);
+    });
+    const sent = keyed.filter(([key, load]) => {
+      // Under a key that two share, the browser might take the wrong value.
+      const isNamed = keyed.filter(([other]) => other === key).length === 1;
       if (load.loading || load.failure !== undefined || !isNamed) return false;
       const obstacle = this.#obstacleOf(load);
       if (!obstacle) return true;

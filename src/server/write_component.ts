@@ -1,4 +1,4 @@
-import { type LazyTag, loadTag } from "../features/app/lazy_tags.ts";
+import { declaredLazy, type LazyTag, loadTag } from "../features/app/lazy_tags.ts";
 import type { Definition } from "../core/component/definition.ts";
 import { createElementClass } from "../core/component/element.ts";
 import { LIFECYCLE, type MaybeHost } from "../core/component/element_lifecycle.ts";
@@ -8,6 +8,7 @@ import { AFRESH, WRITTEN } from "../features/hydration/markers.ts";
 import { runAs } from "../core/reactivity/scheduler.ts";
 import type { ElementStep } from "./compile.ts";
 import { outsideRenders } from "./current_render.ts";
+import { withFallback } from "./fallback.ts";
 import { later, whenRead } from "./gaps.ts";
 import { Output } from "./output.ts";
 import { styleHtml, writeEndTag, writeStartTag } from "./page_parts.ts";
@@ -87,8 +88,17 @@ export function writeComponent(
   const { shadow, elements } = component.definition;
   component.elements = shadow ? elements : scope.author?.elements;
   const waiting = session.start(component, scope.owner);
-  if (!waiting) return writeHost(component, step, values, scope, out, rawText);
-  later(waiting, scope, out, (out) => writeHost(component, step, values, scope, out, rawText));
+  if (!waiting && !component.instance?.onError) {
+    return writeHost(component, step, values, scope, out, rawText);
+  }
+  const write = (out: Output): void => writeHost(component, step, values, scope, out, rawText);
+  function begin(out: Output): void {
+    if (component.isDiscarded) return;
+    if (component.instance?.onError) withFallback(component, scope, out, write);
+    else write(out);
+  }
+  if (waiting) later(waiting, scope, out, begin);
+  else begin(out);
 }
 
 function writeHost(
@@ -157,7 +167,9 @@ function writeHost(
 function markAsWritten(component: ServerLifecycle, session: Session): void {
   const { transfer } = session;
   const isFlawed = component.isFlawed || transfer.lacksValue(component);
-  if (transfer.needsKey(component)) component.key = session.nextId();
+  if (transfer.needsKey(component) || declaredLazy.has(component.tag)) {
+    component.key = session.nextId();
+  }
   (component.element as unknown as ServerElement).attributeMap
     .set(WRITTEN, (isFlawed ? AFRESH : "") + (component.key ?? ""));
 }

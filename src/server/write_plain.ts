@@ -47,7 +47,7 @@ export function writePlain(
   const text = element.boundText ?? rawText?.join("");
   let content = new Output();
   if (text === undefined) {
-    const inner = tag === "select" ? { ...scope, selected: element.selected } : scope;
+    const inner = tag === "select" ? { ...scope, selected: element.chosen } : scope;
     scope.writer.writeSteps(step.children, values, inner, content);
   } else if (isHtml && (tag === "style" || tag === "script")) {
     content.write(element.boundText === undefined ? text : escapeCssValue(text));
@@ -64,6 +64,7 @@ export function writePlain(
       value === null ? escapeHtml(String(item)) === label : String(item) === value;
     element.toggleAttribute("selected", [scope.selected].flat().some(isChosen));
   }
+  if (tag === "base" && !scope.author) scope.session.exchange.setBase(element.getAttribute("href"));
   const isInHead = tag === "title"
     ? isHtml
     : step.isHeadTag && element.parentNode?.localName === "head";
@@ -90,11 +91,29 @@ export function writePlain(
     }
   }
   scope.session.pace.allowance -= text?.length ?? 0;
-  writeStartTag(element, scope.session, out);
+  if (tag === "a") writeLinkTag(element, step, scope, out);
+  else writeStartTag(element, scope.session, out);
   out.append(content);
   writeEndTag(step, scope.session, out);
   if (!fallback) return;
   out.write("<template>");
   out.append(fallback);
   out.write("</template>");
+}
+
+/** The router marks a link to the current page, unless the template sees to that itself. */
+function writeLinkTag(element: ServerElement, step: ElementStep, scope: Scope, out: Output): void {
+  const { session } = scope;
+  function write(out: Output): Output {
+    const href = element.getAttribute("href");
+    const marks = href !== null && session.request.linkAttributes?.(href, session.exchange.base);
+    const isLeft = !marks || !marks.length || element.hasAttribute("aria-current") ||
+      step.bindings.some(({ part }) => /^aria-?current$/i.test(part.name));
+    for (const [name, value] of isLeft ? [] : marks) element.setAttribute(name, value);
+    writeStartTag(element, session, out);
+    return out;
+  }
+  if (scope.author) write(out);
+  // The page's own template is written before there is a router.
+  else out.defer(() => write(new Output()));
 }

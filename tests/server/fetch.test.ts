@@ -1,7 +1,7 @@
 // REQUEST, RESPONSE_HEADERS and FETCH. The only server that is reached is one that a test starts.
 import assert from "node:assert/strict";
-import { FETCH, inject, REQUEST, resource, RESPONSE_HEADERS } from "@mortise/core";
-import { renderToResponse } from "@mortise/core/server";
+import { FETCH, html, inject, REQUEST, resource, RESPONSE_HEADERS } from "@mortise/core";
+import { renderMarkup, renderToResponse, renderToString } from "@mortise/core/server";
 import { component, nextTask, textOf } from "./support.ts";
 
 const SECRETS = { cookie: "id=7", authorization: "Bearer 8" };
@@ -110,9 +110,13 @@ Deno.test("the handler's redirects are followed, and its cookies reach the visit
     fetch,
     headers: {},
   });
-  assert.deepEqual([page, headers.getSetCookie(), headers.get("cache-control")], ["GET /new", [
-    "seen=1",
-  ], "private"]);
+  assert.deepEqual([page, headers.getSetCookie(), headers.get("cache-control")], [
+    "GET /new seen=1",
+    [
+      "seen=1; Path=/",
+    ],
+    "private",
+  ]);
   assert.match((await shown((fetch) => fetch("/loop"), { fetch }))[0], /redirects over 20 times/);
 });
 
@@ -185,4 +189,83 @@ Deno.test("each of many requests at once sees its own, and its page is private",
       [`id=${at}`, `id=${at}`, at % 2 ? "private, max-age=60" : "private"],
     );
   }));
+});
+
+/** A handler that sets the cookie in its query, and tells the cookies that it got. */
+function jar(request) {
+  const cookies = new URL(request.url).searchParams.getAll("set");
+  const headers = cookies.map((cookie) => ["set-cookie", cookie]);
+  return new Response(request.headers.get("cookie") ?? "none", { headers });
+}
+
+Deno.test("a cookie that the handler sets goes with the render's next requests, as in a browser", async () => {
+  const cases = [
+    ["id=8; Path=/; HttpOnly", "/me", "theme=dark; id=8"],
+    ["new=a=b; path=/", "/me", "id=7; theme=dark; new=a=b"],
+    ["id=; Path=/; Max-Age=0", "/me", "theme=dark"],
+    ["id=x; Path=/; Expires=Thu, 01 Jan 1970 00:00:00 GMT", "/me", "theme=dark"],
+    ["id=8; Path=/; Max-Age=9; Expires=Thu, 01 Jan 1970 00:00:00 GMT", "/me", "theme=dark; id=8"],
+    ["id=8; Path=/me", "/menu", "id=7; theme=dark"],
+    ["id=8; Path=/me", "/me/a", "theme=dark; id=8"],
+    ["id=8", "/me", "id=7; theme=dark"],
+    ["id=8", "/auth/me", "theme=dark; id=8"],
+    ["id=8; Path=/; Domain=.SITE.test", "/me", "theme=dark; id=8"],
+    ["id=8; Path=/; Domain=other.test", "/me", "id=7; theme=dark"],
+  ];
+  for (const [cookie, path, expected] of cases) {
+    const [page] = await shown(async (fetch) => {
+      await fetch(`/auth/refresh?set=${encodeURIComponent(cookie)}`);
+      return fetch(path);
+    }, { fetch: jar, headers: { cookie: "id=7; theme=dark" } });
+    assert.equal(page, expected, cookie);
+  }
+});
+
+Deno.test("a cookie from a redirect, or from the page itself, goes with the next request", async () => {
+  const fetch = (request) =>
+    request.url.endsWith("/me") ? jar(request) : new Response(null, {
+      status: 302,
+      headers: { location: "/me", "set-cookie": "id=8; Path=/" },
+    });
+  assert.equal((await shown((fetch) => fetch("/login"), { fetch }))[0], "id=8");
+  const [page] = await shown((fetch) => fetch("/login", { credentials: "omit" }), { fetch });
+  assert.equal(page, "none");
+
+  const own = component(
+    class {
+      fetch = inject(FETCH);
+      set = inject(RESPONSE_HEADERS).append("set-cookie", "guest=1; Path=/");
+      data = resource(async () => (await this.fetch("/me")).text());
+      render = () => this.data.value;
+    },
+  );
+  assert.equal(textOf(await renderToString(own(), { fetch })), "guest=1");
+});
+
+Deno.test("a relative address starts from the page's <base>", async () => {
+  const asking = component(
+    class {
+      fetch = inject(FETCH);
+      data = resource(async () => (await this.fetch("api/me")).text());
+      render = () => this.data.error?.message ?? this.data.value;
+    },
+  );
+  const options = { url: "http://site.test/shop/tea/green", fetch: echo };
+  const pages = [
+    html`<!doctype html><base target="_top"><base href="/shop/"><base href="/b/">${asking()}`,
+    html`
+      <!doctype html>
+      <head>
+        <base href=${"../"}>
+      </head>
+      <body>${asking()}</body>
+    `,
+    // As behind a proxy that does HTTPS.
+    html`<!doctype html><base href="https://site.test/shop/">${asking()}`,
+  ];
+  for (const page of pages) {
+    assert.equal(textOf(await renderToString(page, options)), "GET /shop/api/me");
+  }
+  const markup = `<!doctype html><base href="/shop/"><${asking.tag}></${asking.tag}>`;
+  assert.equal(textOf(await renderMarkup(markup, options)), "GET /shop/api/me");
 });

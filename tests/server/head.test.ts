@@ -130,3 +130,10 @@ Deno.test("a member that head does not have is an error", async () => {
   const misspelt = calling(() => ({ description: "Tea" }));
   await assert.rejects(renderToString(page(misspelt())), /"description".* meta/);
 });
+
+Deno.test("sheets keep the order that head gives, though the page has one of them itself", async () => {
+  const hrefs = ["/theme.css", "/own.css", "/last.css"];
+  const caller = calling(() => ({ links: hrefs.map((href) => ({ rel: "stylesheet", href })) }));
+  const links = headOf(await renderToString(page(caller()))).filter(([tag]) => tag === "link");
+  assert.deepEqual(links.map((link) => link[2]), hrefs);
+});

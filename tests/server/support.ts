@@ -15,7 +15,7 @@ export function component(Class, options = {}) {
 /** HTML without its comments, its styles and what only hydration reads. */
 export function plain(markup) {
   return markup.replace(
-    /<!--.*?-->|<style>.*?<\/style>|<script type="application\/json".*?<\/script>/gs,
+    /<!--.*?-->|<style(?: data-[^>]*)?>.*?<\/style>|<script type="application\/json".*?<\/script>/gs,
     "",
   )
     .replace(/ (data-(mortise|light|slot-of|named)|defer-hydration)(="[^"]*")?/g, "");

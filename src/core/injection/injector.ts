@@ -46,6 +46,8 @@ const featuresByClass = new WeakMap<Class, Feature[]>();
 export class Injector {
   /** What has been made here, in the order in which it was finished. */
   made: Map<Token, unknown> | undefined;
+  /** Of an app: the classes that each class, or each token by its name, has asked for, in order. */
+  asked: Map<Token | string, Set<Token>> | undefined;
   // Most components provide and hold nothing, so both maps are made on demand.
   #providers: Map<Token, Provider> | undefined;
 
@@ -89,6 +91,7 @@ export class Injector {
         ? { provide: key, useFactory }
         : refuse(key, "no provider");
     }
+    if (!holder.owner && typeof key === "function") holder.#noteAsk(key);
     return holder.#make(key, provider) as T;
   }
 
@@ -123,6 +126,13 @@ export class Injector {
     }
     for (const callback of waiting) untracked(() => callback(key, made));
     return made;
+  }
+
+  #noteAsk(key: Token): void {
+    const last = chain.at(-1);
+    const asker = typeof last === "function" ? last : last?.name ?? "";
+    const asked = this.asked ??= new Map();
+    asked.set(asker, (asked.get(asker) ?? new Set()).add(key));
   }
 
   #make(key: Token, given: Provider): unknown {

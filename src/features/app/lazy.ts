@@ -2,9 +2,10 @@ import { atHome } from "../../core/component/at_home.ts";
 import { assertTag } from "../../core/component/define.ts";
 import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
 import { rootWatchers, startGates } from "../../core/component/extension_points.ts";
+import { keepHeadOf } from "./lazy_head.ts";
 import { whenUsed } from "./lazy_interaction.ts";
 import { entryOf, hasNoLazyAncestor, load, releaseHeld, tagOf } from "./lazy_load.ts";
-import { lazyTags, type Trigger } from "./lazy_tags.ts";
+import { declaredLazy, lazyTags, type Trigger } from "./lazy_tags.ts";
 import { checkOptions } from "../../core/injection/options.ts";
 
 /** Watches the page and every shadow root for lazy tags, while there are any. */
@@ -30,6 +31,7 @@ function search(top: Element): void {
     if (when && element.ownerDocument !== document) {
       customElements.whenDefined(tagOf(element)).then(() => upgrade(element));
     }
+    if (when) keepHeadOf(element);
     if (when === "connected") load(element);
     else if (when === "idle") (globalThis.requestIdleCallback ?? setTimeout)(() => load(element));
     else if (when === "visible") whenVisible(element);
@@ -89,6 +91,7 @@ export function lazy(
       throw new TypeError(`lazy(): <${tag}> needs a function that imports its module`);
     }
     lazyTags.set(tag, { load, when, failures: 0 });
+    declaredLazy.add(tag);
   }
   if (!globalThis.document) return;
   if (!startGates.includes(hasNoLazyAncestor)) {

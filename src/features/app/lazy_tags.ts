@@ -18,6 +18,9 @@ export interface LazyTag {
 /** A server loads from this list too. */
 export const lazyTags: Map<string, LazyTag> = new Map();
 
+/** The tags that `lazy` was given. A server has their code for good, but each new page starts without. */
+export const declaredLazy: Set<string> = new Set();
+
 /** Loads a tag's code, once at a time. It rejects if the tag is not defined afterwards. */
 export function loadTag(tag: string, entry: LazyTag): Promise<void> {
   return entry.loading ??= (async () => {

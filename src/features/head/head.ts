@@ -32,6 +32,6 @@ export function head(read: () => Head | null | undefined): void {
   keep(() => {
     const caller: Caller = { depth: 0, tags: [] };
     for (let at: Job | undefined = component; at; at = at.owner) caller.depth++;
-    return follow(caller, () => invoke(() => caller.tags = tagsOf(read() ?? {}), []));
+    return follow(caller, () => invoke(() => caller.tags = tagsOf(read() ?? {}), []), component);
   });
 }

@@ -1,14 +1,14 @@
 import { effect } from "@preact/signals-core";
 import { html, render } from "lit-html";
 import type { InjectionToken } from "../../core/injection/token.ts";
-import { afterRender } from "../../core/reactivity/scheduler.ts";
+import { afterRender, type Job } from "../../core/reactivity/scheduler.ts";
 import { settled } from "../../core/reactivity/settled.ts";
 import { replacedByServer, serverNote } from "./replaced.ts";
-import { type Caller, keyOf, type Tag, winners } from "./tags.ts";
-import { titles } from "./title.ts";
+import { type Caller, keyOf, kindOf, type Tag, winners } from "./tags.ts";
+import { ownTitle, titles } from "./title.ts";
 
 /** Takes a caller of `head`, and what brings its tags up to date. It returns what ends that. */
-export type Follow = (caller: Caller, refresh: () => void) => () => void;
+export type Follow = (caller: Caller, refresh: () => void, component?: Job) => () => void;
 
 /** A server provides its own. */
 export const HEAD: InjectionToken<Follow> = { name: "head()", factory: () => follow };
@@ -27,6 +27,16 @@ function follow(caller: Caller, refresh: () => void): () => void {
   return () => {
     stop();
     callers.delete(caller);
+    scheduleUpdate();
+  };
+}
+
+/** Counts callers whose tags a server has written already, until the function that it gives is called. */
+export function keepWritten(written: Caller[]): () => void {
+  for (const caller of written) callers.add(caller);
+  if (winners(written).has("title")) titles.covered ??= ownTitle();
+  return () => {
+    for (const caller of written) callers.delete(caller);
     scheduleUpdate();
   };
 }
@@ -60,6 +70,7 @@ function update(): void {
   isDue = false;
   replaced ??= replacedByServer();
   const won = winners(callers);
+  const elements = new Map<string, Element[]>();
   for (const key of new Set([...Object.keys(replaced), ...won.keys()])) {
     const shown = [...document.head.children].filter((element) => keyOf(tagOf(element)) === key);
     const own = replaced[key] ??= shown.map(tagOf);
@@ -75,6 +86,25 @@ function update(): void {
     const next = (tags ?? own).map(elementOf)
       .map((element) => shown.find((other) => other.isEqualNode(element)) ?? element);
     for (const element of shown) if (!next.includes(element)) element.remove();
-    document.head.append(...next.filter((element) => !element.isConnected));
+    if (tags) elements.set(key, next);
+    else document.head.append(...next.filter((element) => !element.isConnected));
   }
+  putInOrder([...won.keys()].flatMap((key) => elements.get(key) ?? []));
+}
+
+/** Adds or moves each element that is not before the next of its kind. */
+function putInOrder(elements: Element[]): void {
+  const following = new Map<string, Element>();
+  const end = document.head.appendChild(new Comment());
+  for (const element of elements.reverse()) {
+    const kind = kindOf(tagOf(element));
+    const next = following.get(kind);
+    const children = [...document.head.children];
+    if (!element.isConnected && !next) end.after(element);
+    else if (next && !children.slice(0, children.indexOf(next)).includes(element)) {
+      next.before(element);
+    }
+    following.set(kind, element);
+  }
+  end.remove();
 }

@@ -37,6 +37,11 @@ export function keyOf([name, attributes]: Tag): string | undefined {
   }`;
 }
 
+/** Among the tags of one kind the order counts, as a later sheet beats an earlier one. */
+export function kindOf([name, { rel = "" }]: Tag): string {
+  return name + rel;
+}
+
 export function tagsOf(given: Head): Tag[] {
   checkOptions("head()", given, "title, meta, links, jsonLd");
   const { title, meta, links, jsonLd } = given;
@@ -66,7 +71,11 @@ export function tagsOf(given: Head): Tag[] {
 export function winners(callers: Iterable<Caller>): Map<string, Tag[]> {
   const won = new Map<string, Tag[]>();
   for (const { tags } of [...callers].sort((a, b) => a.depth - b.depth)) {
-    for (const key of tags.map(keyOf)) won.set(key!, tags.filter((tag) => keyOf(tag) === key));
+    for (const key of tags.map(keyOf)) {
+      // So that the keys are in the order that their winner gives.
+      won.delete(key!);
+      won.set(key!, tags.filter((tag) => keyOf(tag) === key));
+    }
   }
   return won;
 }

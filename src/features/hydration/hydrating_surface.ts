@@ -15,6 +15,7 @@ import { collectMarkers, type Found } from "./collect.ts";
 import { releaseFormsIn } from "./held_forms.ts";
 import { adoptProjection } from "./light_view.ts";
 import { AFRESH, WRITTEN, writtenOf } from "./markers.ts";
+import { fireMissedEvents } from "./missed_events.ts";
 import { isForAnotherAddress } from "./page_data.ts";
 import { keepTypedInput } from "./typed_input.ts";
 import { verify } from "./verify.ts";
@@ -137,6 +138,7 @@ export class HydratingSurface extends PageSurface {
       adoption.current = outer;
     }
     for (const work of later) work();
+    for (const { element } of markers) if (element) fireMissedEvents(element);
     return true;
   }
 }

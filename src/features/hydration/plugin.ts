@@ -4,6 +4,8 @@ import type { Plugin } from "../../core/component/hooks.ts";
 import { EARLY, type EarlyPlugin, type Lifecycle } from "../../core/component/lifecycle.ts";
 import { whenParserMoves } from "../../core/component/parsing.ts";
 import { LIGHT_HOST } from "../../core/component/projection.ts";
+import { currentInjector, type Injector } from "../../core/injection/injector.ts";
+import type { Token } from "../../core/injection/token.ts";
 import { report } from "../../core/reactivity/scheduler.ts";
 import { hold, holdLoad, settled } from "../../core/reactivity/settled.ts";
 import { HANDOVER, type Handover } from "../resource/handover.ts";
@@ -13,20 +15,33 @@ import { postponeProps } from "./late_props.ts";
 import { loadKey } from "./load_key.ts";
 import { AFRESH, APP_KEY, type Entry, INPUTS, WRITTEN, writtenOf } from "./markers.ts";
 import { entryOf, isForAnotherAddress, takeEntry } from "./page_data.ts";
+import { placesOf } from "./twins.ts";
 
 const entriesByHost = new WeakMap<Lifecycle, Entry | undefined>();
 
-const handOver: Handover = (load, lifetime) => {
-  const { loads } =
-    (lifetime.component ? entriesByHost.get(lifetime.component) : entryOf(APP_KEY)) ?? {};
-  const key = loadKey(lifetime);
-  if (!loads || !Object.hasOwn(loads, key)) return;
-  const value = loads[key];
-  delete loads[key];
-  // The value fits the page's nodes, so it serves until those are adopted.
-  if (isForAnotherAddress()) holdLoad(settled().then(load.reload).catch(report));
-  return [value];
-};
+function handOverIn(app: Injector): Handover {
+  /** For each host's values and the app's, what has started a resource under each name. */
+  const started = new WeakMap<object, Record<string, Token[]>>();
+  return (load, lifetime) => {
+    const { component, made } = lifetime;
+    const { loads } = (component ? entriesByHost.get(component) : entryOf(APP_KEY)) ?? {};
+    const name = loadKey(lifetime);
+    if (!loads) return;
+    const holder = component ?? app;
+    const twins = (started.get(holder) ?? started.set(holder, {}).get(holder)!)[name] ??= [];
+    twins.push(made!.key);
+    const isSent = (key: string): boolean => Object.hasOwn(loads, key);
+    const key = isSent(name)
+      ? name
+      : placesOf(made!.key, twins, component, app).map((place) => `${name} ${place}`).find(isSent);
+    if (!key) return;
+    const value = loads[key];
+    delete loads[key];
+    // The value fits the page's nodes, so it serves until those are adopted.
+    if (isForAnotherAddress()) holdLoad(settled().then(load.reload).catch(report));
+    return [value];
+  };
+}
 
 /** The server's data comes at the end of the page, so a script that runs early has to wait. */
 function hasItsData(component: Lifecycle): boolean {
@@ -62,7 +77,10 @@ function beforeConstruct(component: ElementLifecycle): void {
 }
 
 const plugin: EarlyPlugin = /* @__PURE__ */ (() => ({
-  [EARLY]: { providers: [{ provide: HANDOVER, useValue: handOver }], beforeConstruct },
+  [EARLY]: {
+    providers: [{ provide: HANDOVER, useFactory: () => handOverIn(currentInjector!) }],
+    beforeConstruct,
+  },
 }))();
 
 /**

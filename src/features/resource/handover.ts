@@ -9,7 +9,7 @@ export interface StartingLoad {
   /** Its `error`, without that counting as a read. */
   readonly failure: unknown;
   /** Whether it has failed, and nothing has read its `error` since. */
-  readonly isFailureUnseen: boolean;
+  isFailureUnseen: boolean;
   reload(): void;
   /** Its next run, which may be due. */
   readonly job: Job;

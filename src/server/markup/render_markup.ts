@@ -1,16 +1,18 @@
-import type { DefaultTreeAdapterTypes as Tree, Token } from "parse5";
+import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { rootStyleHtml } from "../page_parts.ts";
 import { renderWith } from "../render.ts";
 import { type RenderOptions, Session } from "../session.ts";
 import { parsePage } from "./parse_page.ts";
-import { findSpans } from "./spans.ts";
+import { attributeOf, findSpans } from "./spans.ts";
 import { SpanWriter } from "./write_spans.ts";
 
-/** Where a whole page has its `<head>` or `<body>`, if it writes that start tag. */
-function placeOf(page: Tree.ParentNode, tag: string): Token.ElementLocation | null | undefined {
-  const find = (parent: Tree.ParentNode | undefined, name: string): Tree.Element | undefined =>
-    parent?.childNodes.find((node): node is Tree.Element => node.nodeName === name);
-  return find(find(page, "html"), tag)?.sourceCodeLocation;
+function childrenOf(parent: Tree.ParentNode | undefined, tag: string): Tree.Element[] {
+  return parent?.childNodes.filter((node): node is Tree.Element => node.nodeName === tag) ?? [];
+}
+
+/** A whole page's `<head>` or `<body>`. It has no place in the text unless that has its start tag. */
+function partOf(page: Tree.ParentNode, tag: string): Tree.Element | undefined {
+  return childrenOf(childrenOf(page, "html")[0], tag)[0];
 }
 
 /**
@@ -45,13 +47,17 @@ export async function renderMarkup(
   const page = await parsePage(html);
   const session = new Session(options);
   return await renderWith((scope, out) => {
-    const body = placeOf(page, "body");
+    const head = partOf(page, "head");
+    for (const base of childrenOf(head, "base")) {
+      session.exchange.setBase(attributeOf(base, "href"));
+    }
+    const body = partOf(page, "body")?.sourceCodeLocation;
     const bodyEnd = body?.endTag?.startOffset ?? html.length;
     const spans = findSpans(page, bodyEnd);
     if (!spans.some((span) => span.hasWork)) return out.write(html);
 
     // Nothing goes before a fragment, whose first node a framework expects to be its own.
-    const headEnd = placeOf(page, "head")?.endTag?.startOffset ?? body?.startOffset ?? bodyEnd;
+    const headEnd = head?.sourceCodeLocation?.endTag?.startOffset ?? body?.startOffset ?? bodyEnd;
     const search = page.nodeName === "#document" ? session.search : undefined;
     const additions: [offset: number, html: () => string][] = [
       [headEnd, () => rootStyleHtml(session)],

@@ -7,7 +7,7 @@ export function model([holder, key = "value"]: unknown[]): Action {
   // Last, because it depends on the control's type and value.
   return new Action((tag) => {
     const { element } = tag;
-    if (element.localName === "select") element.selected = value;
+    if (element.localName === "select") element.chosen = value;
     else if (element.localName.includes("-")) writeCustom(tag, value);
     else writeControl(element as Control, value, value);
   }, true);

@@ -18,6 +18,13 @@ function standInFor(Class: DirectiveClass | null): StandIn | undefined {
 
 /** A value, once signals and directives have had their say. It is between tags by default. */
 export function resolve(value: unknown, scope: Scope, part: PartInfo = CHILD_PART): unknown {
+  const { author } = scope;
+  return typeof value === "object" && author?.whenCaught
+    ? author.reading(() => plain(value, scope, part))
+    : plain(value, scope, part);
+}
+
+function plain(value: unknown, scope: Scope, part: PartInfo): unknown {
   while (typeof value === "object" && value) {
     const Class = getDirectiveClass(value);
     if (Class) {

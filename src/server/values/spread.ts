@@ -3,7 +3,7 @@ import { valueOf } from "../../core/reactivity/live_field.ts";
 import { unboundEntries } from "../../core/template/rules.ts";
 import { sinkOf } from "../../core/template/sinks.ts";
 import { attributeText } from "../../core/template/spread.ts";
-import { isMirrored } from "../server_element.ts";
+import { propertyOf } from "../properties.ts";
 import { Action, type Tag } from "./stand_in.ts";
 
 export function spread([props]: unknown[]): Action {
@@ -17,9 +17,7 @@ export function spread([props]: unknown[]): Action {
 function put(tag: Tag, name: string, value: unknown): void {
   if (value === undefined || value === nothing) return;
   if (isProperty(tag, name)) tag.setProperty(name, value);
-  else if (
-    value !== null && typeof value !== "function" && (value !== false || name.includes("-"))
-  ) {
+  else if (value !== null && typeof value !== "function") {
     tag.guard(() => tag.setAttribute(name, attributeText(tag.element.localName, name, value)));
   }
 }
@@ -28,6 +26,7 @@ function isProperty({ element, component }: Tag, name: string): boolean {
   if (component?.props.declared.has(name)) return true;
   if (/-|^(class|style)$/.test(name)) return false;
   const { localName } = element;
-  return localName.includes("-") || sinkOf(localName, name) === "markup" ||
-    isMirrored(element, name);
+  return localName.includes("-") || element.hasAttribute("is") ||
+    sinkOf(localName, name) === "markup" ||
+    !!propertyOf(element, name);
 }

@@ -7,6 +7,7 @@ import { CustomProp } from "../../jsx/custom_prop.ts";
 import { valueOf } from "../../core/reactivity/live_field.ts";
 import { Each, rowsOf } from "../../core/template/each/each.ts";
 import { Model } from "../../core/template/model.ts";
+import { SignalBinding } from "../../core/template/signal_binding.ts";
 import { Spread } from "../../core/template/spread.ts";
 import { ServerElement } from "../server_element.ts";
 import { model } from "./model.ts";
@@ -37,6 +38,8 @@ const customProp: StandIn = ([value, fallback]) =>
 
 /** By the directive's class. */
 export const STAND_INS: ReadonlyMap<unknown, StandIn> = new Map<unknown, StandIn>([
+  // Its own `render` only peeks, and a fallback has to know what the view has read.
+  [SignalBinding, ([signal]) => signal],
   [Each, each],
   [FromContext, fromContext],
   [WithContext, withContext],

@@ -70,11 +70,15 @@ test("with --prerender, pages are files, but for those that need their request",
   assert.match(await app.build("--server", "--prerender"), /\/me is left to the server/);
   assert.deepEqual(
     app.built().filter((path) => path.endsWith(".html")).sort(),
-    ["public/about/index.html", "public/index.html"],
+    ["public/about/index.html", "public/guide/index.html", "public/index.html"],
   );
   await withBuiltServer(app, "node", async ({ get, text }) => {
     for (const path of ["/about", "/about/", "/about?cups=2"]) {
       assert.equal(await text(path), app.read("dist/public/about/index.html"));
+    }
+    for (const [alias, path] of [["/about/index.html?a", "/about?a"], ["/index.html", "/"]]) {
+      const { status, headers } = await get(alias);
+      assert.deepEqual([status, headers.get("location")], [301, path]);
     }
     assert.match(await text("/drinks/tea"), /Hot &amp; green/);
     assert.ok((await get("/")).headers.has("etag"));
@@ -108,7 +112,7 @@ test("an app with no server.ts is served, under its <base>", async () => {
       import { bootstrap, Component, FETCH, hydration, inject, resource } from "@mortise/core";
       Component({ selector: "the-price" }, class {
         fetch = inject(FETCH);
-        price = resource(async () => (await this.fetch("/shop/price.json")).json());
+        price = resource(async () => (await this.fetch("price.json")).json());
         render() { return "Costs " + this.price.value; }
       });
       bootstrap({ plugins: [hydration] });
@@ -119,6 +123,7 @@ test("an app with no server.ts is served, under its <base>", async () => {
   await withBuiltServer(app, "node", async ({ get, text }) => {
     const page = await text("/shop/");
     assert.match(page, /Costs 12/);
+    assert.match(await text("/shop/teas/green"), /Costs 12/);
     assert.equal((await get(/src="(\/shop\/assets\/[^"]+)"/.exec(page)[1])).status, 200);
     assert.equal((await get("/price.json")).status, 404);
   });

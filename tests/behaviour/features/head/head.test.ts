@@ -164,3 +164,34 @@ test("head needs a function, and a construction", () => {
   assert.throws(() => head({ title: "a" }), /needs a function/);
   assert.throws(() => head(() => ({})), /only while Mortise constructs/);
 });
+
+headTest(
+  "links keep their order as they change, and one that stays is not put in again",
+  async () => {
+    const names = signal(["light", "overrides"]);
+    const link = (name) => ({ rel: "stylesheet", href: `data:text/css,/*${name}*/` });
+    const last = () => [...document.head.querySelectorAll("[href^=data]")].at(-1);
+    await mount(calling(() => ({ links: names.value.map(link) })));
+    const overrides = last();
+    for (
+      const next of [["dark", "overrides"], ["a", "dark", "b", "overrides"], [
+        "b",
+        "a",
+        "overrides",
+      ]]
+    ) {
+      names.value = next;
+      await settled();
+      assert.deepEqual(all("[href^=data]", "href"), next.map((name) => link(name).href));
+      assert.ok(last() === overrides);
+    }
+  },
+);
+
+headTest("a picture's details stay after the picture when that changes", async () => {
+  const image = signal("a.png");
+  await mount(calling(() => ({ meta: { "og:image": image.value, "og:image:width": 9 } })));
+  image.value = "b.png";
+  await settled();
+  assert.deepEqual(all("[property]"), ["b.png", "9"]);
+});

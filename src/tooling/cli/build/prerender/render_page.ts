@@ -59,6 +59,7 @@ export async function renderPage(
   // The app is the render's own, so what the entry does to it counts.
   const captured = await capture(runScripts, (options) => {
     session = new Session({ ...options, url: question.url, fetch });
+    session.exchange.setBase(question.baseUrl);
     // A page with a missing text must not be deployed.
     session.request.report = (error) => session.fail(error);
     setCurrentApp(session.app);
