@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { bundle } from "../../support/bundle.ts";
 import { pageTest } from "../../support/page_test.ts";
 import { serveFiles } from "../../support/serve.ts";
+import { focusedIn } from "./focused.ts";
 
 const LAZY = `customElements.define("lazy-page", class extends HTMLElement {
   connectedCallback() { this.innerHTML = "<h1>Lazy</h1>"; }
@@ -24,12 +25,7 @@ for (const [mode, prefix] of [["history", "/app"], ["hash", "/app/#"]]) {
           await until(`location.href === "${server.url}${prefix}${path}"`);
           if (heading) await page.waitForSelector(`>>> h1::-p-text(${heading})`);
         },
-        focused: () =>
-          page.evaluate(() => {
-            let element = document.activeElement;
-            while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-            return element.id || element.localName;
-          }),
+        focused: () => focusedIn(page),
       };
       try {
         await page.goto(`${server.url}${prefix}/`);

@@ -5,6 +5,7 @@ import { renderToResponse } from "@mortise/core/server";
 import { bundle } from "../../support/bundle.ts";
 import { pageTest } from "../../support/page_test.ts";
 import { serveFiles } from "../../support/serve.ts";
+import { focusedIn } from "./focused.ts";
 import { router } from "./article_app.ts";
 
 const PAGE = html`
@@ -43,12 +44,7 @@ function siteTest(name, path, body) {
       top: () => page.evaluate("Math.round(scrollY)"),
       isAt: (selector) =>
         page.$eval(`>>> ${selector}`, (it) => Math.abs(it.getBoundingClientRect().top) < 2),
-      focused: () =>
-        page.evaluate(() => {
-          let element = document.activeElement;
-          while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-          return element.id || element.localName;
-        }),
+      focused: () => focusedIn(page),
     };
     try {
       await page.goto(server.url + path);
@@ -162,3 +158,18 @@ siteTest("only a click that a browser would follow navigates", "/shop/long", asy
   assert.equal(await user.address(), "/shop/long");
   assert.ok(await page.$(">>> input:checked"));
 });
+
+siteTest(
+  "a server marks the links to its page, until the next navigation",
+  "/shop/long",
+  async (page, user) => {
+    const marked = () => page.$$eval(">>> [aria-current]", (links) => links.map((a) => a.title));
+    assert.deepEqual(await marked(), ["long", "bound", "own"]);
+    const warnings = [];
+    page.on("console", (message) => message.type() === "warn" && warnings.push(message.text()));
+    await user.getsScript();
+    assert.deepEqual([await marked(), warnings], [["long", "bound", "own", "unset"], []]);
+    await user.clicks("notes");
+    assert.deepEqual(await marked(), ["own", "edited", "around"]);
+  },
+);

@@ -235,7 +235,7 @@ export class PageStage implements Stage {
   /** Puts the scroll position and the focus where a page load would. */
   #arrive(trip: Trip, to: Destination, from: Destination | undefined): void {
     const { key } = this.#entries.shown;
-    if (!from && this.#scroll.isPlacedAlready(key)) return;
+    if (!from && trip.isFollowing && this.#scroll.isPlacedAlready(key)) return;
     const changed = to.keys.findIndex((key, depth) => key !== from?.keys[depth]);
     // The page has only corrected its own address, as a search box does with each key.
     const staysPut = trip.replace && to.tags.every((tag, depth) => tag === from?.tags[depth]);

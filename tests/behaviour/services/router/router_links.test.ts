@@ -137,6 +137,18 @@ test("in hash mode a plain fragment stays on the route, and focuses its element"
   assert.strictEqual(document.activeElement, find(box, "p"));
 });
 
+for (const [mode, url] of [["history", "/a"], ["hash", "/#/a"]]) {
+  test(`${mode} mode: navigating to a fragment that names nothing leaves the focus`, async () => {
+    const { router } = await start(url, routes, { mode });
+    const input = find(await show("<input>"), "input");
+    input.focus();
+    await router.navigateTo("#tab=2");
+    await settled();
+    assert.equal(address(), `${url}#tab=2`);
+    assert.isTrue(document.activeElement === input);
+  });
+}
+
 test("a navigation focuses the new page, but a corrected address leaves the focus", async () => {
   const form = component(
     class {
