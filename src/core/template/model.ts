@@ -85,7 +85,10 @@ export class Model extends ElementDirective<[object, PropertyKey?]> implements F
     this.#sample = formsByHolder.get(holder)?.(control, key).sample ?? this.#sample;
     this.#listeners ??= this.#listen();
     // What these show also depends on their options, their limits or their own `value`.
-    if (!this.#observer && /^(select|range|radio|checkbox)$/.test(kindOf(control)!)) {
+    // A component's props are live. Following them would undo an edit before its event has come.
+    if (
+      !this.#observer && /^(select|range|radio|checkbox)$/.test(untracked(() => kindOf(control))!)
+    ) {
       (this.#observer = new MutationObserver(() => this.job.schedule())).observe(control, REFITS);
     }
     // A write in the middle of an IME's composition would end it.

@@ -396,3 +396,14 @@ browserTest(
     assert.deepEqual([find(page, "mt-toggle").checked, find(page, "details").open], [true, false]);
   },
 );
+
+test("model leaves a toggle alone between a user's click and its input event", async () => {
+  const isOn = signal(false);
+  const toggle = find(await show(html`<mt-toggle ${model(isOn)}></mt-toggle>`), "mt-toggle");
+  isOn.value = true;
+  await settled();
+  // Microtasks run between the listeners of a real click.
+  toggle.checked = false;
+  await settled();
+  assert.isFalse(toggle.checked);
+});
