@@ -37,7 +37,10 @@ export class Spread extends ElementDirective<[Props | ReadonlySignal<Props>]> {
       for (const name of new Set([...this.#applied.keys(), ...next.keys()])) {
         this.job.attempt(() => this.#put(name, next.get(name)));
         const { element } = this.part;
-        if (this.#isNew && decidesInitialState(element.localName, name)) redoInitialState(element);
+        // A placeholder is both disabled and chosen.
+        if (this.#isNew && !next.has("selected") && decidesInitialState(element.localName, name)) {
+          redoInitialState(element);
+        }
       }
     });
     this.#isNew = false;
