@@ -2,7 +2,7 @@
 import { assert, browserTest, test } from "../../../support/test.ts";
 import { find, show } from "../../../support/page.ts";
 import { showView } from "../../../support/view.ts";
-import { html, model, nothing, render, settled, signal, svg } from "@mortise/core";
+import { html, model, nothing, render, settled, signal, spread, svg } from "@mortise/core";
 import { jsx } from "@mortise/core/jsx-runtime";
 import { repeat } from "lit-html/directives/repeat.js";
 
@@ -36,6 +36,15 @@ function templateOf(markup, wrap) {
   return html(Object.assign(strings, { raw: strings }), ...values);
 }
 
+function spreadOf(markup) {
+  const values = [];
+  const strings = markup.replace(BOUND, (_, name, value) => {
+    values.push(spread({ [name]: value ?? true }));
+    return "§";
+  }).split("§");
+  return html(Object.assign(strings, { raw: strings }), ...values);
+}
+
 function jsxOf(element) {
   const props = [...element.attributes].map(({ name, value }) => [name, value || true]);
   const children = element.children.length ? [...element.children].map(jsxOf) : element.textContent;
@@ -56,6 +65,7 @@ browserTest(
         html: templateOf(markup, (value) => value),
         signal: templateOf(markup, signal),
         repeat: repeat([1], () => templateOf(markup, (value) => value)),
+        spread: spreadOf(markup),
         jsx: jsxOf(parsed.firstElementChild),
       };
       for (const [way, template] of Object.entries(ways)) {
@@ -95,9 +105,13 @@ test("a disabled placeholder stays chosen, however it was chosen", async () => {
     )}><option value="" ?disabled=${true}></option><option>a</option></select>
     <select><option .selected=${true} ?disabled=${true}></option><option>a</option></select>
     <select><option ?disabled=${true} ?selected=${true}></option><option>a</option></select>
+    <select><option ${spread({
+      selected: true,
+      disabled: true,
+    })}></option><option>a</option></select>
     ${jsx("select", { children: options() })}
   `);
-  assert.deepEqual([...container.children].map((select) => select.selectedIndex), [0, 0, 0, 0, 0]);
+  assert.deepEqual([...container.children].map((select) => select.selectedIndex), Array(6).fill(0));
 });
 
 test("options still follow their `selected` attributes afterwards", async () => {
@@ -136,6 +150,11 @@ browserTest("xlink:href is in its namespace, however it is bound", async () => {
           <use xlink:href=${"#a"}></use>
         </svg>
       `)),
+    await show(html`
+      <svg>
+        <use ${spread({ "xlink:href": "#a" })}></use>
+      </svg>
+    `),
     await show(jsx("svg", { children: jsx("use", { "xlink:href": "#a" }) })),
     await inView('<use xlink:href="#{{ id }}"></use>'),
     await inView(`<use [attr.xlink:href]="'#' + id"></use>`),
