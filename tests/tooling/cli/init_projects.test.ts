@@ -1,6 +1,9 @@
 // From nothing to a built project, outside the checkout, by the tasks that the starter has.
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { join } from "node:path";
+import process from "node:process";
 import { ROOT } from "../../../tools/build/description.ts";
 import { attempt, run } from "../../../tools/build/run.ts";
 import { createProject } from "../../package/support/project.ts";
@@ -75,12 +78,72 @@ async function useApp(page) {
   await countToThree(page);
   await page.click("nav a");
   await eventually(() => textAt(page, "about-page >>> p + p"), /the total: 3\./);
+  await page.goBack();
+  await eventually(() => textAt(page, `>>> ${BUTTON}`), "Tea: 3");
+  assert.equal(await textAt(page, "home-page >>> output"), "3 in all");
+}
+
+async function assertStarts({ folder }) {
+  // In a group of its own, since npm's shell does not pass a signal on to the server.
+  const env = { ...process.env, HOST: "127.0.0.1", PORT: "0" };
+  const child = spawn("npm", ["start"], { cwd: folder, env, detached: true });
+  const closed = once(child, "close");
+  const listening = Promise.withResolvers();
+  let output = "";
+  child.stderr.on("data", (text) => output += text);
+  child.stdout.on("data", (text) => {
+    const url = /Listening on (\S+)\n/.exec(output += text)?.[1];
+    if (url) listening.resolve(url);
+  });
+  const url = await Promise.race([listening.promise, closed.then(() => undefined)]);
+  assert.ok(url, output);
+  try {
+    assert.match(await (await fetch(url)).text(), /It fits together/);
+  } finally {
+    process.kill(-child.pid, "SIGTERM");
+    await closed;
+  }
+}
+
+/** Holds back each request of the menu page, and answers it in a way that a network may. */
+async function failOnMenu(page, url) {
+  const says = (text) => eventually(() => textAt(page, "menu-page >>> output"), text);
+  let held;
+  const hold = (request) =>
+    /menu\.json|\/api\//.test(request.url()) ? held = request : request.continue();
+  async function next() {
+    await eventually(() => !!held, true);
+    const request = held;
+    held = undefined;
+    return request;
+  }
+  await page.setRequestInterception(true);
+  page.on("request", hold);
+  await page.goto(`${url}menu`);
+  await says("Loading…");
+  await (await next()).respond({ status: 503, body: "[]" });
+  await says("The menu did not load. The server answered 503.");
+  await page.reload();
+  await (await next()).continue();
+  const order = await page.waitForSelector("menu-page >>> button");
+  await order.click();
+  await says("Ordering Green tea…");
+  await (await next()).abort();
+  await says(/cannot be reached/);
+  await order.click();
+  await (await next()).respond({ status: 500 });
+  await says(/answered 500/);
+  await order.click();
+  await (await next()).continue();
+  await says("Green tea is on its way.");
+  page.off("request", hold);
+  await page.setRequestInterception(false);
 }
 
 for (const runtime of Object.keys(RUNTIMES)) {
   pageTest(
     `${runtime}: a new app passes its tests, builds, prerenders, serves, runs and swaps`,
-    async (page) => {
+    async (page, errors) => {
       const app = await scaffold(runtime, "app");
       await app.run("generate", "user-card");
       await app.check();
@@ -100,9 +163,11 @@ for (const runtime of Object.keys(RUNTIMES)) {
       assert.match(app.read("dist/index.html"), /shadowrootmode[^]*It fits together/);
       assert.match(app.read("dist/menu/index.html"), /Seed cake/);
 
-      await app.run("build:server");
+      // A build of plain files has left no server in dist/. Deno's `start` has a fixed port.
+      await (runtime === "node" ? assertStarts(app) : app.run("build:server"));
       await withBuiltServer(app, runtime, async ({ origin, text }) => {
         assert.match(await text("/menu"), /<title[^>]*>Menu<[^]*content="Green tea, Seed cake/);
+        assert.equal((await fetch(`${origin}/nowhere`)).status, 404);
         await page.goto(origin);
         await page.waitForNetworkIdle();
         await useApp(page);
@@ -114,6 +179,10 @@ for (const runtime of Object.keys(RUNTIMES)) {
       });
 
       await withServer([...app.dev, "dev", "--port=0"], app.folder, async ({ url }) => {
+        await page.goto(`${url}nowhere`);
+        await eventually(() => textAt(page, "missing-page >>> h1"), "Page not found");
+        await failOnMenu(page, url);
+        assert.deepEqual(errors.splice(0).filter((error) => !/Failed to load/.test(error)), []);
         await page.goto(url);
         await countToThree(page);
         app.write(

@@ -32,7 +32,7 @@ function refuse(message: string): never {
 
 export function addDev(program: Command): void {
   program.command("dev")
-    .description("Serve index.html, and swap in what you edit.")
+    .description("Serve index.html and server.ts, and swap in what you edit.")
     .argument("[dir]", "the project's folder", ".")
     .option(
       "--port <number>",
@@ -40,7 +40,7 @@ export function addDev(program: Command): void {
       parsePort,
     )
     .option("--check", "also run mortise check after each edit, and show what it finds")
-    .option("--server", "render each page on the server, with server.ts")
+    .option("--server", "also render each page on the server")
     .option(
       "--proxy <path=url>",
       "pass a path on to another server, as in /api=http://127.0.0.1:3000 (repeatable)",

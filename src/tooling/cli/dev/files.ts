@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { lookup } from "mrmime";
 import { PAGE, PUBLIC } from "../../project/layout.ts";
 import type { Shipped } from "../../project/output/shipped.ts";
@@ -21,4 +21,9 @@ export function shippedFile(root: string, pageFiles: Shipped, path: string): str
   const file = [join(folder, path), ...pages].find((one) => isInside(folder, one) && isFile(one)) ??
     pageFiles.get(path);
   return file && isFile(file) && !secretAt(root, file) ? file : undefined;
+}
+
+/** A route may have a dot in it, but a missing image or script must not get the page. */
+export function isRoute(path: string, accept: string): boolean {
+  return path === PAGE || accept.includes("text/html") || !extname(path);
 }

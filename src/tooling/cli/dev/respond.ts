@@ -1,19 +1,17 @@
 import type { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { extname } from "node:path";
 import type { Duplex } from "node:stream";
 import { json } from "node:stream/consumers";
 import type { AppServer } from "./app_server/app_server.ts";
 import { OWN } from "./bundler.ts";
 import { clientScript, type News } from "./client.ts";
-import { contentType, shippedFile } from "./files.ts";
+import { contentType, isRoute, shippedFile } from "./files.ts";
 import { FOREIGN_HOST, HEADERS, isLoopback } from "./guard.ts";
 import { describeThrown, placesInPage, type Thrown } from "./places.ts";
 import { forward, readdress, refuseUpgrade, tunnel } from "./proxy.ts";
 import { proxiedTo, type ProxyRule } from "./proxy_rules.ts";
 import type { Site } from "./site.ts";
-import { PAGE } from "../../project/layout.ts";
 
 const MAX_REPORT_BYTES = 100_000;
 
@@ -22,8 +20,9 @@ export interface Sources {
   root: string;
   site: Site;
   proxy: readonly ProxyRule[];
+  app: AppServer;
   /** With `--server`. */
-  app: AppServer | undefined;
+  renders: boolean;
   /** Resolves once what has been saved so far is built. */
   built(): Promise<void>;
   /** Hears of each file that is served as it is. */
@@ -35,7 +34,7 @@ export async function respond(
   response: ServerResponse,
   sources: Sources,
 ): Promise<void> {
-  const { root, site, app } = sources;
+  const { root, site, app, renders } = sources;
   function send(status: number, body: string | Uint8Array, name = ".txt"): void {
     response.writeHead(status, { ...HEADERS, "content-type": contentType(name) }).end(body);
   }
@@ -59,7 +58,7 @@ export async function respond(
   if (address === `/${OWN}events`) return sendNews(response, site);
   if (address === `/${OWN}client.js`) return send(200, clientScript(), address);
   const path = site.pathOf(address);
-  if (app && !path?.startsWith(OWN)) {
+  if ((renders || app.isWanted) && !path?.startsWith(OWN)) {
     const wantsPage = accept.includes("text/html");
     if (wantsPage) site.notePage();
     const port = await app.port();
@@ -75,15 +74,13 @@ export async function respond(
   if (path === undefined) return send(400, "The path has a broken percent-encoding");
   const output = site.output(path);
   if (output) return send(200, output, path);
-  if (app) return send(404, "Not found");
+  if (path.startsWith(OWN)) return send(404, "Not found");
   const file = shippedFile(root, site.pageFiles, path);
   if (file) {
     sources.onServed(file);
     return send(200, readFileSync(file), file);
   }
-  // A route may have a dot in it, but a missing image or script must not get the page.
-  const isRoute = path === PAGE || accept.includes("text/html") || !extname(path);
-  if (!isRoute) return send(404, "Not found");
+  if (!isRoute(path, accept)) return send(404, "Not found");
   site.notePage();
   send(200, site.html(), ".html");
 }

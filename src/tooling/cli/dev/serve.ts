@@ -26,6 +26,7 @@ export interface Flags {
 /** Starts the development server. It runs until the process ends. */
 export async function serve(project: Project, flags: Flags): Promise<void> {
   const { root } = project;
+  const renders = !!flags.server;
   // What no edit of the app can mend ends the command, before it has a port.
   await readPage(project);
   await loadPeer("esbuild", project);
@@ -35,7 +36,7 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
     ? new (await import("./checking.ts")).Checking(project, site, (files) => watcher.cover(files))
     : undefined;
   const bundler = new Bundler(project);
-  const serverBundler = flags.server ? new ServerBundler(project) : undefined;
+  const serverBundler = new ServerBundler(project, renders);
   const served = new Set<string>();
   let changed = new Set<string>();
   /** What has changed since the last good build. */
@@ -52,13 +53,14 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
   }
 
   function filesRead(): Set<string> {
-    return new Set([...bundler.reading.files, ...serverBundler?.files ?? []]);
+    return new Set([...bundler.reading.files, ...serverBundler.files]);
   }
 
   async function buildAll(): Promise<Build & { server?: ServerBuild } | string[]> {
     const build = await bundler.build();
-    if (!serverBundler || Array.isArray(build)) return build;
+    if (Array.isArray(build)) return build;
     const server = await serverBundler.build(build.page);
+    if (!server) return build;
     if (Array.isArray(server)) return server;
     return { ...build, server, outputs: new Map([...server.assets, ...build.outputs]) };
   }
@@ -68,7 +70,7 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
     changed = new Set();
     for (const path of paths) unbuilt.add(path);
     const hasNewSettings = paths.some(isSettingsFile);
-    if (hasNewSettings) await Promise.all([bundler.reset(), serverBundler?.reset()]);
+    if (hasNewSettings) await Promise.all([bundler.reset(), serverBundler.reset()]);
     mustReload ||= hasNewSettings || paths.some((path) => served.has(path));
     const build = await buildAll();
     const read = filesRead();
@@ -83,7 +85,7 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
     print(build.warnings.map((line) => `warning: ${line}`));
     if (site.news.errors.length) console.log("The build works again");
     // No patch tells a page that the server now has other answers.
-    mustReload ||= !!app &&
+    mustReload ||= (!!build.server || app.isWanted) &&
       [...unbuilt].some((path) =>
         path === join(root, SERVER) || (read.has(path) && !build.reading.files.has(path))
       );
@@ -93,7 +95,7 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
     const known = paths.filter((path) => read.has(path) || served.has(path));
     const names = (known.length ? known : paths).map((path) => pathFrom(root, path));
     if (outcome !== "unchanged" && names.length) console.log(`${names.join(", ")}: ${outcome}`);
-    if (build.server) await app!.advance(build.server.code);
+    await app.advance(build.server?.code);
     if (!changed.size) checking?.afterGoodBuild();
   }
 
@@ -116,6 +118,7 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
 
   const front = {
     port,
+    renders,
     proxy: flags.proxy ?? [],
     onServed(file: string): void {
       // The watcher knows a linked file by its target.
@@ -124,7 +127,7 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
       watcher.cover([real]);
     },
   };
-  const app = serverBundler && new AppServer(project, site, front);
+  const app = new AppServer(project, site, front);
   const sources: Sources = { ...front, root, site, app, built: () => work };
   server.on("request", (request, response) =>
     respond(request, response, sources).catch((error) => {

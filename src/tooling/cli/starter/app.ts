@@ -39,11 +39,13 @@ export function appFiles(name: string): Files {
       import { AboutPage } from "./about_page.ts";
       import { HomePage } from "./home_page.ts";
       import { MenuPage } from "./menu_page.ts";
+      import { MissingPage } from "./missing_page.ts";
 
       const router = provideRouter([
         { path: "/", component: HomePage },
         { path: "/about", component: AboutPage, title: "About" },
         { path: "/menu", component: MenuPage },
+        { path: "*", component: MissingPage, title: "Page not found" },
       ]);
 
       // With \`hydration\`, components adopt the pages that a server or \`--prerender\` has written.
@@ -90,6 +92,20 @@ export function appFiles(name: string): Files {
         }
       }
     `,
+    "src/missing_page.ts": text`
+      import { Component, html } from "@mortise/core";
+      import styles from "./prose.css" with { type: "text" };
+
+      @Component({ selector: "missing-page", styles })
+      export class MissingPage {
+        render() {
+          return html\`
+            <h1>Page not found</h1>
+            <p>There is nothing at this address. <a href="/">Go to the home page</a>.</p>
+          \`;
+        }
+      }
+    `,
     "src/prose.css": text`
       h1 {
         margin: 0 0 0.3em;
@@ -101,6 +117,10 @@ export function appFiles(name: string): Files {
       p,
       output {
         color: var(--muted);
+      }
+
+      a {
+        color: var(--accent);
       }
 
       code {

@@ -4,20 +4,25 @@ import { type Files, text } from "./files.ts";
 export function counterFiles(): Files {
   return {
     "src/tally.ts": text`
-      import { Injectable, signal } from "@mortise/core";
+      import { computed, Injectable, reactive } from "@mortise/core";
 
-      /** Counts the clicks of every counter in the app. */
+      /** Keeps the count for each label, so that it outlives the pages. */
       @Injectable()
       export class Tally {
-        total = signal(0);
+        #counts = reactive(new Map<string, number>());
+        total = computed(() => [...this.#counts.values()].reduce((sum, count) => sum + count, 0));
 
-        add() {
-          this.total.value++;
+        countOf(label: string) {
+          return this.#counts.get(label) ?? 0;
+        }
+
+        add(label: string) {
+          this.#counts.set(label, this.countOf(label) + 1);
         }
       }
     `,
     "src/click_counter.ts": text`
-      import { Component, html, inject, Prop, State } from "@mortise/core";
+      import { Component, html, inject, Prop } from "@mortise/core";
       import styles from "./click_counter.css" with { type: "text" };
       import { Tally } from "./tally.ts";
 
@@ -29,23 +34,20 @@ export function counterFiles(): Files {
        */
       @Component({ selector: "click-counter", styles })
       export class ClickCounter {
-        /** The text before the count. */
+        /** The text before the count. Counters with the same label share a count. */
         @Prop()
         label = "Clicks";
-
-        @State()
-        private count = 0;
 
         #tally = inject(Tally);
 
         #add() {
-          this.count++;
-          this.#tally.add();
+          this.#tally.add(this.label);
         }
 
         render() {
+          const count = this.#tally.countOf(this.label);
           return html\`
-            <button part="button" @click=\${this.#add}>\${this.label}: \${this.count}</button>
+            <button part="button" @click=\${this.#add}>\${this.label}: \${count}</button>
           \`;
         }
       }

@@ -35,6 +35,16 @@ export function menuFiles(): Files {
         note: string;
       }
 
+      async function replyIn(response: Response): Promise<string> {
+        const body = await response.json().catch(() => null);
+        if (typeof body?.message === "string") return body.message;
+        // What a host of plain files answers to a POST.
+        if ([200, 404, 405, 501].includes(response.status)) {
+          return "Orders need server.ts, which this host does not run.";
+        }
+        return \`The order failed. The server answered \${response.status}.\`;
+      }
+
       @Component({ selector: "menu-page", styles })
       export class MenuPage {
         #fetch = inject(FETCH);
@@ -42,6 +52,7 @@ export function menuFiles(): Files {
         // What a server has loaded comes with the page, and the browser does not ask for it again.
         menu = resource(async ({ signal }): Promise<Item[]> => {
           const response = await this.#fetch("/menu.json", { signal });
+          if (!response.ok) throw new Error(\`The server answered \${response.status}.\`);
           return await response.json();
         });
 
@@ -56,13 +67,16 @@ export function menuFiles(): Files {
         }
 
         async #order({ name }: Item) {
-          try {
-            const body = JSON.stringify({ name });
-            const response = await this.#fetch("/api/orders", { method: "POST", body });
-            this.reply = (await response.json()).message;
-          } catch {
-            this.reply = "Orders need server.ts: run the task dev:server, or build:server and start.";
-          }
+          this.reply = \`Ordering \${name}…\`;
+          const body = JSON.stringify({ name });
+          this.reply = await this.#fetch("/api/orders", { method: "POST", body })
+            .then(replyIn, () => "The server cannot be reached. Please try again.");
+        }
+
+        #status() {
+          const { loading, error } = this.menu;
+          if (loading) return "Loading…";
+          return error ? \`The menu did not load. \${(error as Error).message}\` : this.reply;
         }
 
         #row(item: Item) {
@@ -80,7 +94,7 @@ export function menuFiles(): Files {
             <h1>Menu</h1>
             <p>This page loads its data, and <code>server.ts</code> takes the orders.</p>
             <ul>\${this.menu.value?.map((item) => this.#row(item))}</ul>
-            <output>\${this.menu.error ? "The menu did not load." : this.reply}</output>
+            <output>\${this.#status()}</output>
           \`;
         }
       }

@@ -23,10 +23,11 @@ const TOOLS = {
 };
 
 function tasks({ template, runtime }: Choices, command: string): Record<string, string> {
+  const buildServer = `${command} build --server`;
   const withServer = {
     "dev:server": `${command} dev --server`,
-    "build:server": `${command} build --server`,
-    start: START[runtime],
+    "build:server": buildServer,
+    start: `${buildServer} && ${START[runtime]}`,
   };
   return {
     dev: `${command} dev`,

@@ -15,8 +15,8 @@ function firstSteps({ runtime }: Choices, dependency: Dependency): string[] {
 function readme(choices: Choices, steps: string[]): string {
   const run = choices.runtime === "deno" ? "deno task" : "npm run";
   const server = [
-    `- \`${run} dev:server\` serves the app with the API routes of \`server.ts\`.`,
-    `- \`${run} build:server\` writes a server to \`dist/\`, and \`${run} start\` runs it.`,
+    `- \`${run} dev:server\` is \`dev\` with each page rendered on the server.`,
+    `- \`${run} build:server\` writes a server to \`dist/\`. \`${run} start\` does so, and runs it.`,
   ];
   return text`
     # ${choices.name}

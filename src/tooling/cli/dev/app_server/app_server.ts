@@ -12,6 +12,8 @@ import { ServerProcess } from "./server_process.ts";
 /** The command's own server, which stands before the app's. */
 export interface Front {
   port: number;
+  /** With `--server`. */
+  renders: boolean;
   proxy: readonly ProxyRule[];
   onServed(file: string): void;
 }
@@ -24,7 +26,7 @@ interface Version {
   fault?: string;
 }
 
-/** Keeps a process running with the newest code and the newest page, for `dev --server`. */
+/** Keeps a process running with the newest code and the newest page. */
 export class AppServer {
   #project: Project;
   #site: Site;
@@ -39,11 +41,16 @@ export class AppServer {
     this.#front = front;
   }
 
-  /** Takes a build. New code starts at once, so that its faults show without a request. */
-  async advance(code: string): Promise<void> {
+  /** Whether the last good build had code for a server. */
+  get isWanted(): boolean {
+    return !!this.#wanted;
+  }
+
+  /** Takes a build's code, if any. It starts at once, so that its faults show without a request. */
+  async advance(code: string | undefined): Promise<void> {
     const env = readEnv(this.#project);
-    if (code === this.#wanted?.code && isDeepStrictEqual(env, this.#wanted.env)) return;
-    this.#wanted = { code, env };
+    if (code === this.#wanted?.code && isDeepStrictEqual(env, this.#wanted?.env)) return;
+    this.#wanted = code === undefined ? undefined : { code, env };
     await this.port();
   }
 
@@ -55,11 +62,12 @@ export class AppServer {
   }
 
   async #bringUpToDate(): Promise<number | undefined> {
-    if (!this.#wanted) return;
-    if (this.#running?.version !== this.#wanted || this.#running.process.isOver) {
+    const wanted = this.#wanted;
+    if (!wanted) return void await this.#running?.process.stop();
+    if (this.#running?.version !== wanted || this.#running.process.isOver) {
       // First, since the old code may hold a port or a database's lock that the new one needs.
       await this.#running?.process.stop();
-      this.#running = { version: this.#wanted, process: this.#start(this.#wanted) };
+      this.#running = { version: wanted, process: this.#start(wanted) };
     }
     const running = this.#running;
     if (!await running.process.started) return;
@@ -92,7 +100,7 @@ export class AppServer {
   }
 
   async #setup(shell: string): Promise<Setup> {
-    const [project, { base, pageFiles }, { port, proxy }] = [
+    const [project, { base, pageFiles }, { port, proxy, renders }] = [
       this.#project,
       this.#site,
       this.#front,
@@ -102,6 +110,7 @@ export class AppServer {
       root: project.root,
       base,
       shell,
+      renders,
       targets: [...(await readShell(shell, project)).targets],
       blank: this.#site.blank(),
       pageFiles: [...pageFiles],

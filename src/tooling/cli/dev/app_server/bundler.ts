@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { BuildContext, Plugin } from "esbuild";
 import { INSIDE } from "../../../compiler/worker/mortise_inside.ts";
-import { isInstalled } from "../../../project/layout.ts";
-import type { Page } from "../../../project/page.ts";
+import { isInstalled, SERVER } from "../../../project/layout.ts";
+import { isFile, type Page } from "../../../project/page.ts";
 import { loadPeer } from "../../../project/peers.ts";
 import { pathFrom, type Project } from "../../../project/project.ts";
 import { serverOptions } from "../../build/server/options.ts";
@@ -20,7 +20,7 @@ export function temporary(): string {
 const ENDING = `import { serveApp } from "${INSIDE}src/tooling/cli/dev/app_server/inside";
   export default (report) => serveApp(app, report);`;
 
-/** The page's scripts and server.ts, built in memory. */
+/** server.ts, and with `--server` the page's scripts, built in memory. */
 export interface ServerBuild {
   code: string;
   /** The images and the like that it has addresses of, by their paths below the page's base. */
@@ -32,19 +32,24 @@ export class ServerBundler {
   /** What the last build read, even if it failed, apart from installed packages. */
   readonly files: Set<string> = new Set();
   #project: Project;
+  #renders: boolean;
   #context: BuildContext | undefined;
   #shape: string | undefined;
 
-  constructor(project: Project) {
+  /** Unless it `renders`, the page's scripts are left out, since they may need a browser. */
+  constructor(project: Project, renders: boolean) {
     this.#project = project;
+    this.#renders = renders;
   }
 
-  /** Gives the build, or a line for each fault. */
-  async build(page: Page): Promise<ServerBuild | string[]> {
+  /** Gives the build, a line for each fault, or nothing if there is no server to run. */
+  async build(page: Page): Promise<ServerBuild | string[] | undefined> {
     this.files.clear();
     const folder = join(temporary(), "mortise-dev");
     try {
-      const options = serverOptions(this.#project, page, {
+      if (!this.#renders && !await hasHandler(this.#project)) return;
+      const entries = this.#renders ? page.entries : [];
+      const options = serverOptions(this.#project, { ...page, entries }, {
         outfile: join(folder, BUNDLE),
         write: false,
         metafile: true,
@@ -78,6 +83,19 @@ export class ServerBundler {
     await this.#context?.dispose();
     this.#context = undefined;
   }
+}
+
+/** A server.ts with no default export is a program of its own, which the user starts. */
+async function hasHandler(project: Project): Promise<boolean> {
+  if (!isFile(join(project.root, SERVER))) return false;
+  const { metafile } = await (await loadPeer("esbuild", project)).build({
+    absWorkingDir: project.root,
+    entryPoints: [SERVER],
+    write: false,
+    metafile: true,
+    logLevel: "silent",
+  });
+  return Object.values(metafile.outputs).some(({ exports }) => exports.includes("default"));
 }
 
 function noteFiles(files: Set<string>): Plugin {

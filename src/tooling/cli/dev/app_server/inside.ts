@@ -8,7 +8,7 @@ import type { LoadedApp } from "../../build/server/runtime/app.ts";
 import { createHandler, type Handler } from "../../build/server/runtime/handler.ts";
 import { toListener } from "../../build/server/runtime/node_adapter.ts";
 import { refusal } from "../../build/server/runtime/replies.ts";
-import { contentType, shippedFile } from "../files.ts";
+import { contentType, isRoute, shippedFile } from "../files.ts";
 import { FOREIGN_HOST, HEADERS, isLoopback } from "../guard.ts";
 import type { Thrown } from "../places.ts";
 import { isBelow } from "../proxy_rules.ts";
@@ -18,6 +18,8 @@ export interface Setup {
   root: string;
   base: string;
   shell: string;
+  /** Otherwise each route gets the shell as it is. */
+  renders: boolean;
   targets: [selector: string, offset: number][];
   /** The page that shows a failure. */
   blank: string;
@@ -66,10 +68,20 @@ export async function serveApp(app: LoadedApp, report: Report): Promise<void> {
 }
 
 function handlerFor(app: LoadedApp, setup: Setup, report: Report): Handler {
-  return createHandler({ ...app, api: withFront(app.api, setup) }, {
+  const api = withFront(app.api, setup);
+  /** The requests that server.ts has answered, if only with a 404. */
+  const answered = new WeakSet<Request>();
+  async function fetch(request: Request): Promise<Response | undefined> {
+    const response = await api.fetch(request);
+    if (response) answered.add(request);
+    return response;
+  }
+  return createHandler({ ...app, api: { fetch } }, {
     shell: setup.shell,
     targets: new Map(setup.targets),
-    files: (path, request) => sendFile(path, request, setup),
+    files: (path, request) =>
+      sendFile(path, request, setup) ??
+        (setup.renders ? undefined : sendShell(path, request, setup, answered.has(request))),
     onFailure(error, { method, url, headers }) {
       report(error, `as the server answered ${method} ${new URL(url).pathname}`);
       return headers.get("accept")?.includes("text/html")
@@ -92,6 +104,21 @@ function withFront(api: Api | undefined, { front }: Setup): Api {
 
 function headersFor(name: string): HeadersInit {
   return { ...HEADERS, "content-type": contentType(name) };
+}
+
+/** A program is better served by the 404 of server.ts than by the page. */
+function sendShell(
+  address: string,
+  { headers }: Request,
+  { base, shell }: Setup,
+  isAnswered: boolean,
+): Promise<Response> {
+  const accept = headers.get("accept") ?? "";
+  const path = address.slice(decodeURIComponent(base).length);
+  const getsPage = isAnswered ? accept.includes("text/html") : isRoute(path, accept);
+  return Promise.resolve(
+    getsPage ? new Response(shell, { headers: headersFor(".html") }) : refusal(404, "Not found"),
+  );
 }
 
 /** Serves what a build would put in dist/public/, so no source and nothing of server.ts. */
