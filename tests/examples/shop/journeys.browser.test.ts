@@ -239,8 +239,9 @@ pageTest("a page whose code cannot be fetched says so", async (page, errors) => 
     (request) => request.url().includes("orders_page") ? request.abort() : request.continue(),
   );
   await page.click(">>> [href='/en/orders']");
-  await sees(page, "Something did not load");
-  assert.equal(await address(page), "/en/");
+  // The router first tries a page load, in case there is a new release.
+  await page.waitForSelector(">>> ::-p-text(Something did not load)");
+  assert.equal(await address(page), "/en/orders");
   assert.ok(errors.splice(0).length);
 }, CHROMIUM);
 

@@ -26,7 +26,12 @@ const Text = v.pipe(
 export const Customer = v.pipe(
   v.object({
     name: Text,
-    email: v.pipe(Text, v.rfcEmail("invalid.email")),
+    email: v.pipe(
+      Text,
+      v.rfcEmail("invalid.email"),
+      // That follows HTML's rule, which allows dots where no mail server does.
+      v.check((email) => !/^\.|\.[.@]/.test(email), "invalid.email"),
+    ),
     street: Text,
     postcode: Text,
     city: Text,

@@ -115,6 +115,8 @@ export default {
     fewer: "Einer weniger: {name}",
     more: "Einer mehr: {name}",
     remove: "Entfernen",
+    removed: "Entfernt: {name}",
+    undo: "Rückgängig",
     checkout: "Zur Kasse",
     clear: "Warenkorb leeren",
     confirm: "Warenkorb leeren?",
@@ -149,7 +151,7 @@ export default {
     place: "Bestellen",
     placing: "Wird bestellt…",
     noPayment:
-      "Dies ist eine Demo. Es wird nichts bezahlt, nichts verschickt, und deine Angaben werden nicht gespeichert.",
+      "Dies ist eine Demo. Es wird nichts bezahlt, nichts verschickt, und deine Angaben bleiben nur bis zur Bestellung in diesem Tab.",
     failed:
       "Wir konnten die Bestellung nicht bestätigen. Dein Warenkorb bleibt erhalten, bitte versuch es noch einmal.",
   },

@@ -113,6 +113,8 @@ export default {
     fewer: "One fewer: {name}",
     more: "One more: {name}",
     remove: "Remove",
+    removed: "Removed: {name}",
+    undo: "Undo",
     checkout: "Go to checkout",
     clear: "Empty the basket",
     confirm: "Empty your basket?",
@@ -146,7 +148,7 @@ export default {
     place: "Place order",
     placing: "Placing your order…",
     noPayment:
-      "This is a demonstration. No payment is taken, nothing is sent, and your details are not kept.",
+      "This is a demonstration. No payment is taken, nothing is sent, and your details stay only in this tab, until you order.",
     failed: "We could not confirm your order. Your basket is safe, so please try again.",
   },
   invalid: {

@@ -115,6 +115,8 @@ export default {
     fewer: "Un de moins : {name}",
     more: "Un de plus : {name}",
     remove: "Retirer",
+    removed: "Retiré : {name}",
+    undo: "Annuler",
     checkout: "Commander",
     clear: "Vider le panier",
     confirm: "Vider votre panier ?",
@@ -149,7 +151,7 @@ export default {
     place: "Valider la commande",
     placing: "Commande en cours…",
     noPayment:
-      "Ceci est une démonstration. Aucun paiement, aucun envoi, et vos coordonnées ne sont pas conservées.",
+      "Ceci est une démonstration. Aucun paiement, aucun envoi, et vos coordonnées ne restent que dans cet onglet, jusqu’à la commande.",
     failed:
       "Impossible de confirmer votre commande. Votre panier est conservé : veuillez réessayer.",
   },

@@ -3,7 +3,10 @@ import {
   EventBus,
   html,
   inject,
+  nothing,
   provideOrigin,
+  Renderer,
+  State,
   TranslationService,
   ViewChild,
 } from "@mortise/core";
@@ -13,6 +16,8 @@ import { Links } from "../services/links.ts";
 import { describePage } from "../services/page_head.ts";
 import { Store } from "../services/store.ts";
 import { REMOVED } from "../services/topics.ts";
+import { Buyer } from "../widgets/buyer.ts";
+import type { GoneLine } from "../widgets/line_row.ts";
 import { withTotals } from "../widgets/order_totals.ts";
 import { awaitingBrowser, deadEnd } from "../widgets/parts.ts";
 import "../widgets/controls.ts";
@@ -30,10 +35,16 @@ const EDITABLE = { editable: true };
 export default class BasketPage {
   @ViewChild("h1")
   private heading!: HTMLElement;
+  @State()
+  private gone: GoneLine | undefined = undefined;
+  /** Whether a line has gone since the last single click. */
+  #hasShifted = false;
   #basket = inject(Basket);
   #bus = inject(EventBus);
+  #buyer = inject(Buyer);
   #links = inject(Links);
   #modals = inject(ModalService);
+  #renderer = inject(Renderer);
   #store = inject(Store);
   #t = inject(TranslationService).t;
 
@@ -45,10 +56,29 @@ export default class BasketPage {
   }
 
   mount() {
+    // The second click of a double click would hit whatever has taken the line's place.
+    this.#renderer.listen<MouseEvent>(globalThis, "click", (event) => {
+      this.#hasShifted &&= event.detail > 1;
+      if (!this.#hasShifted) return;
+      event.preventDefault();
+      event.stopPropagation();
+    }, { capture: true });
     // The button that has the focus goes with its line.
     this.#bus.on(REMOVED, ({ sku }) => {
       if (!this.#basket.lines.value.some((line) => line.sku === sku)) this.heading.focus();
     });
+  }
+
+  offerUndo({ detail }: CustomEvent<GoneLine>) {
+    this.gone = detail;
+    this.#hasShifted = true;
+  }
+
+  undo() {
+    const { line, place } = this.gone!;
+    if (!this.#buyer.addQuietly(line, line.quantity, place)) return;
+    this.gone = undefined;
+    this.heading.focus();
   }
 
   async empty() {
@@ -70,6 +100,7 @@ export default class BasketPage {
     if (!isSure) return;
     const lines = this.#basket.lines.value;
     this.#basket.clear();
+    this.gone = undefined;
     for (const { sku, quantity } of lines) this.#bus.emit(REMOVED, { sku, quantity });
   }
 
@@ -94,10 +125,21 @@ export default class BasketPage {
     `;
   }
 
+  #undoOffer() {
+    if (!this.gone) return nothing;
+    return html`
+      ${this.#t("basket.removed", { name: this.gone.line.name })}
+      <button class="link" @click=${this.undo}>${this.#t("basket.undo")}</button>
+    `;
+  }
+
   render() {
     return html`
-      <div class="stack">
-        <h1 tabindex="-1">${this.#t("basket.title")}</h1>
+      <div class="stack" @line-gone=${this.offerUndo}>
+        <div class="row apart">
+          <h1 tabindex="-1">${this.#t("basket.title")}</h1>
+          <p role="status">${this.#undoOffer()}</p>
+        </div>
         ${this.#store.isOpen.value ? this.#contents() : awaitingBrowser(this.#t)}
       </div>
     `;

@@ -1,5 +1,6 @@
 import {
   Component,
+  computed,
   css,
   EventBus,
   html,
@@ -7,6 +8,7 @@ import {
   model,
   nothing,
   provideOrigin,
+  Renderer,
   Router,
   State,
   TranslationService,
@@ -14,6 +16,7 @@ import {
 } from "@mortise/core";
 import { Objection } from "../services/api.ts";
 import { Basket } from "../services/basket.ts";
+import { CheckoutDraft } from "../services/checkout_draft.ts";
 import { LANGUAGE } from "../services/language.ts";
 import { Links } from "../services/links.ts";
 import { describePage } from "../services/page_head.ts";
@@ -78,22 +81,22 @@ export default class CheckoutPage {
   #basket = inject(Basket);
   #bus = inject(EventBus);
   #charges = inject(Charges);
+  #draft = inject(CheckoutDraft);
   #links = inject(Links);
   #purchases = inject(Purchases);
   #router = inject(Router);
   #store = inject(Store);
   #t = inject(TranslationService).t;
   #countries = countriesIn(inject(LANGUAGE));
-  #form = useFormFields(
-    { name: "", email: "", street: "", postcode: "", city: "", country: "", giftWrap: false },
-    { schema: Customer },
-  );
+  #form = useFormFields(this.#draft.fields, { schema: Customer });
 
   constructor() {
     describePage(() => ({
       title: this.#t("checkout.title"),
       description: this.#t("descriptions.checkout"),
     }));
+    const [fields] = this.#form;
+    inject(Renderer).subscribe(computed(() => ({ ...fields })), (copy) => this.#draft.save(copy));
   }
 
   async place(customer: Customer) {

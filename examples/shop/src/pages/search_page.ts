@@ -9,6 +9,7 @@ import {
   provideOrigin,
   resource,
   Router,
+  State,
   TranslationService,
   ViewChild,
 } from "@mortise/core";
@@ -29,6 +30,7 @@ const styles = css`
     gap: 1.5rem 3rem;
     align-items: start;
     --most-columns: 4;
+    --drawer: min(21rem, 88vw);
   }
   .top {
     grid-column: 1 / -1;
@@ -67,19 +69,37 @@ const styles = css`
     color: inherit;
   }
   /* A drawer that is open stays one, even if the screen is turned and becomes wide. */
-  #filters:popover-open {
+  #filters:popover-open,
+  dialog {
+    --done-display: flex;
     inset: 0 0 0 auto;
-    width: min(21rem, 88vw);
+    width: var(--drawer);
+    max-width: none;
     height: 100%;
-    padding: 1.25rem;
+    max-height: none;
+    margin: 0;
+    padding: 0;
+    border: 0;
     background: var(--card);
+    color: inherit;
+    overscroll-behavior: contain;
     &::backdrop {
       background: #0008;
     }
-    & .button {
-      width: 100%;
-      margin-bottom: 1.25rem;
+    & search-filters {
+      min-height: 100%;
+      padding: 1.25rem;
     }
+  }
+  /* A popover's backdrop lets a tap through, so this takes it. */
+  .beside {
+    position: fixed;
+    inset: 0 var(--drawer) 0 0;
+    border: 0;
+    background: none;
+  }
+  :not(:popover-open) > .beside {
+    display: none;
   }
   @media (width >= 50rem) {
     #filters:not(:popover-open) {
@@ -112,11 +132,17 @@ const styles = css`
   }
 `;
 
+function showModal(dialog: HTMLDialogElement): void {
+  dialog.showModal();
+}
+
 /** A search, a category or a collection. All of its state is in the address. */
 @Component({ selector: "search-page", styles, providers: [provideOrigin("results")] })
 export default class SearchPage {
   @ViewChild("h1")
   private heading!: HTMLElement;
+  @State()
+  private isFiltering = false;
   #api = inject(Api);
   #bus = inject(EventBus);
   #links = inject(Links);
@@ -141,6 +167,23 @@ export default class SearchPage {
   /** The router would leave the focus on the link, which is after all of the new page's stickers. */
   turnPage() {
     this.heading.focus({ preventScroll: true });
+  }
+
+  /** The popover is for a page without scripts, since it cannot be modal. */
+  openDrawer(event: Event) {
+    event.preventDefault();
+    this.isFiltering = true;
+  }
+
+  #drawer() {
+    const close = ({ currentTarget }: Event) => (currentTarget as HTMLDialogElement).close();
+    return html`
+      <dialog aria-label=${this.#t("filters.title")} ref=${showModal} @done=${close}
+        @click=${(event: Event) => event.target === event.currentTarget && close(event)}
+        @close=${() => this.isFiltering = false}>
+        <search-filters .facets=${this.#results.value?.facets}></search-filters>
+      </dialog>
+    `;
   }
 
   #pager({ page, pages }: Results) {
@@ -232,18 +275,18 @@ export default class SearchPage {
           <p class="muted">${this.#summary()}</p>
         </div>
         <div class="row">
-          <button class="button" popovertarget="filters">
+          <button class="button" popovertarget="filters" @click=${this.openDrawer}>
             ${icon("filter")} ${t("filters.title")}
           </button>
           ${this.#sorter()}
         </div>
       </div>
-      <section id="filters" popover aria-label=${t("filters.title")}>
-        <button class="button primary" popovertarget="filters" popovertargetaction="hide">
-          ${t("filters.done")}
-        </button>
+      <section id="filters" popover aria-label=${t("filters.title")}
+        @done=${({ currentTarget }: Event) => (currentTarget as HTMLElement).togglePopover(false)}>
+        <button class="beside" popovertarget="filters" aria-label=${t("mortise.close")}></button>
         <search-filters .facets=${value?.facets}></search-filters>
       </section>
+      ${this.isFiltering ? this.#drawer() : nothing}
       <div class="stack" aria-busy=${loading}>${this.#list()}</div>
     `;
   }

@@ -7,6 +7,8 @@ import { PriceList } from "./price_list.ts";
 import { type Product, ProductMapper, type Variant } from "./product_mapper.ts";
 import { RecordSource } from "./record_source.ts";
 
+const GRAPHEMES = new Intl.Segmenter();
+
 /** The products in one language. */
 export class Shelf {
   #byId: Map<string, Product>;
@@ -20,7 +22,11 @@ export class Shelf {
     private prices: PriceList,
   ) {
     this.#byId = new Map(products.map((product) => [product.id, product]));
-    this.#byGlyph = new Map(products.map((product) => [bare(product.glyph), product]));
+    this.#byGlyph = new Map(
+      products.flatMap((product) =>
+        [product, ...product.variants].map(({ glyph }) => [bare(glyph), product])
+      ),
+    );
     this.#byVariant = new Map(
       products.flatMap((product) =>
         [product, ...product.variants].map((variant) => [variant.id, [product, variant]])
@@ -32,9 +38,11 @@ export class Shelf {
     return this.#byId.get(id);
   }
 
-  /** The products for a list of glyphs with spaces between them. */
-  withGlyphs(glyphs: string): Product[] {
-    return bare(glyphs).split(" ").flatMap((glyph) => this.#byGlyph.get(glyph) ?? []);
+  /** The products for the glyphs in a text, whatever their skin tones. */
+  withGlyphs(text: string): Product[] {
+    return [...GRAPHEMES.segment(text)].flatMap(({ segment }) =>
+      this.#byGlyph.get(bare(segment)) ?? []
+    );
   }
 
   collection(key: string): Product[] {

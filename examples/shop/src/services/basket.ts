@@ -11,14 +11,14 @@ export class Basket {
   readonly count = computed(() => this.lines.value.reduce((sum, line) => sum + line.quantity, 0));
 
   /** Gives `false`, and adds nothing, if the basket cannot take that many. */
-  add(item: Item, quantity = 1): boolean {
+  add(item: Item, quantity = 1, place = Infinity): boolean {
     let fits = false;
     this.#stored.update((lines) => {
       const old = lines.find(({ sku }) => sku === item.sku);
       const line = { ...v.parse(Item, item), quantity: (old?.quantity ?? 0) + quantity };
       fits = line.quantity <= MAX_QUANTITY && (!!old || lines.length < MAX_LINES);
       if (!fits) return lines;
-      return old ? lines.with(lines.indexOf(old), line) : [...lines, line];
+      return old ? lines.with(lines.indexOf(old), line) : lines.toSpliced(place, 0, line);
     });
     return fits;
   }

@@ -10,19 +10,22 @@ import {
 } from "@mortise/core";
 import * as v from "valibot";
 
+type Place = Pick<Storage, "getItem" | "setItem" | "removeItem"> | undefined;
+
+function browserStorage(name: "localStorage" | "sessionStorage"): Place {
+  try {
+    // By way of the document, since Deno has both too, which all requests would share.
+    return globalThis.document?.defaultView?.[name];
+  } catch {
+    // The user has blocked site data.
+    return undefined;
+  }
+}
+
 /** Where lists are kept. Without one, they last as long as the page. */
-export const STORAGE = token<Pick<Storage, "getItem" | "setItem" | "removeItem"> | undefined>(
-  "STORAGE",
-  () => {
-    try {
-      // By way of the document, since Deno has a localStorage too, which all requests would share.
-      return globalThis.document?.defaultView?.localStorage;
-    } catch {
-      // The user has blocked site data.
-      return undefined;
-    }
-  },
-);
+export const STORAGE = token<Place>("STORAGE", () => browserStorage("localStorage"));
+/** For what must go with the tab. */
+export const TAB_STORAGE = token<Place>("TAB_STORAGE", () => browserStorage("sessionStorage"));
 
 export interface StoredList<T> {
   readonly items: ReadonlySignal<readonly T[]>;

@@ -13,18 +13,20 @@ export class Buyer {
   #t = inject(TranslationService).t;
 
   add(item: Item, quantity = 1): void {
-    if (this.addQuietly(item, quantity)) {
-      // On a phone, a pile of these would cover the page.
-      this.#notifications.clear();
-      this.#notifications.show(this.#t("basket.added", { name: item.name }), { kind: "success" });
-    }
+    if (this.addQuietly(item, quantity)) this.#say("basket.added", item, "success");
   }
 
   /** Speaks only if it fails. */
-  addQuietly(item: Item, quantity = 1): boolean {
-    const fits = this.#basket.add(item, quantity);
+  addQuietly(item: Item, quantity = 1, place?: number): boolean {
+    const fits = this.#basket.add(item, quantity, place);
     if (fits) this.#bus.emit(ADDED, { sku: item.sku, quantity });
-    else this.#notifications.show(this.#t("basket.full", { name: item.name }), { kind: "warning" });
+    else this.#say("basket.full", item, "warning");
     return fits;
+  }
+
+  #say(key: string, { name }: Item, kind: "success" | "warning"): void {
+    // On a phone, a pile of these would cover the page.
+    this.#notifications.clear();
+    this.#notifications.show(this.#t(key, { name }), { kind });
   }
 }

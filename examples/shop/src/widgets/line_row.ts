@@ -6,6 +6,7 @@ import {
   inject,
   nothing,
   Prop,
+  Renderer,
   TranslationService,
 } from "@mortise/core";
 import { Basket } from "../services/basket.ts";
@@ -58,6 +59,12 @@ const styles = css`
   }
 `;
 
+/** The detail of a row's `line-gone` event. */
+export interface GoneLine {
+  line: Line;
+  place: number;
+}
+
 /** A line of the basket or of an order, as a row of `<mt-list>`. */
 @Component({ selector: "line-row", styles })
 export class LineRow {
@@ -69,11 +76,15 @@ export class LineRow {
   #bus = inject(EventBus);
   #buyer = inject(Buyer);
   #links = inject(Links);
+  #renderer = inject(Renderer);
   #t = inject(TranslationService).t;
 
   #take(quantity: number) {
-    const { sku } = this.item;
+    const { item } = this;
+    const { sku } = item;
+    const place = this.#basket.lines.value.findIndex((line) => line.sku === sku);
     this.#basket.take(sku, quantity);
+    if (quantity === item.quantity) this.#renderer.emitEvent("line-gone", { line: item, place });
     this.#bus.emit(REMOVED, { sku, quantity });
   }
 

@@ -95,9 +95,9 @@ export class SearchBox {
   #wanted = computed(() => this.isOpen ? this.#text.value.trim() : "");
   #suggestions = resource(async ({ signal }) => {
     const text = this.#wanted.value;
-    if (!text) return [];
+    if (!text) return;
     await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE));
-    return await this.#api.suggestions(text, signal);
+    return { text, cards: await this.#api.suggestions(text, signal) };
   });
 
   constructor() {
@@ -108,8 +108,10 @@ export class SearchBox {
   get #options(): Option[] {
     if (!this.isOpen) return [];
     if (this.#wanted.value) {
-      const cards = this.#suggestions.error ? [] : this.#suggestions.value ?? [];
-      return cards.map((card) => ({
+      // A resource keeps its last value while it loads the next.
+      const { value, error } = this.#suggestions;
+      if (error || value?.text !== this.#wanted.value) return [];
+      return value.cards.map((card) => ({
         picture: sticker(card.glyph),
         label: card.name,
         choose: () => {

@@ -11,6 +11,7 @@ import {
   reactive,
   Renderer,
   Router,
+  settled,
   TranslationService,
 } from "@mortise/core";
 import { Links } from "../services/links.ts";
@@ -75,38 +76,58 @@ const styles = css`
   fieldset .button {
     grid-column: 1 / -1;
   }
+  .button.done {
+    display: var(--done-display, none);
+  }
 `;
 
-/** Facets are links and the price is a form, so both work without scripts. */
+/**
+ * Facets are links and the price is a form, so both work without scripts. A drawer sets
+ * `--done-display` to show the button that ends it, and hears `done`.
+ */
 @Component({ selector: "search-filters", styles })
 export class SearchFilters {
   @Prop({ attribute: false })
   facets: Results["facets"] | undefined = undefined;
   #bus = inject(EventBus);
   #links = inject(Links);
+  #renderer = inject(Renderer);
   #router = inject(Router);
   #t = inject(TranslationService).t;
   #price = reactive({ min: "", max: "" });
+  /** The control that has started a navigation, and its place in the window. */
+  #used: { control: Element; top: number } | undefined;
 
   constructor() {
     // An amount that was typed and not applied must not stay, and pass for a filter.
-    inject(Renderer).subscribe(this.#router.current, () => {
+    this.#renderer.subscribe(this.#router.current, () => {
       const { min, max } = this.#links.query().price;
       Object.assign(this.#price, { min: `${min ?? ""}`, max: `${max ?? ""}` });
+      if (this.#used) keepInPlace(this.#used.control, this.#used.top);
+      this.#used = undefined;
     });
+  }
+
+  #noteUse(by: string, { currentTarget }: Event) {
+    const control = currentTarget as Element;
+    this.#used = { control, top: control.getBoundingClientRect().top };
+    this.#bus.emit(REFINED, { by });
   }
 
   submit(event: SubmitEvent) {
     event.preventDefault();
+    if (event.submitter?.matches(".done")) this.#renderer.emitEvent("done");
+    const { min = "", max = "" } = this.#links.query().price;
+    if (`${min}` === `${this.#price.min}` && `${max}` === `${this.#price.max}`) return;
     const fields = [...new FormData(event.target as HTMLFormElement)] as string[][];
-    this.#bus.emit(REFINED, { by: "price" });
+    this.#noteUse("price", event);
     this.#router.navigateTo(`?${new URLSearchParams(fields)}`);
   }
 
   #choice(by: string, label: string, isChosen: boolean, change: Partial<Query>, count?: number) {
     return html`
       <a href=${this.#links.refine(change)} aria-current=${isChosen}
-        @click=${() => this.#bus.emit(REFINED, { by })}>
+        @click=${(event: Event) => this.#noteUse(by, event)}>
         <span class="box">${icon("check")}</span> ${label} <span class="small muted">${count}</span>
       </a>
     `;
@@ -136,12 +157,13 @@ export class SearchFilters {
     const [action, rest] = this.#links.refine({ price: {} }).split("?");
     return html`
       <div class="stack">
+        <button class="button primary done" form="price">${t("filters.done")}</button>
         ${this.#facet("category")} ${this.#facet("theme")}
         <div>
           <h2>${t("filters.options")}</h2>
           ${this.#choice("tones", t("filters.tones"), tones, { tones: !tones })}
         </div>
-        <form action=${action} @submit=${this.submit}>
+        <form id="price" action=${action} @submit=${this.submit}>
           ${[...new URLSearchParams(rest)].map(([name, value]) =>
             html`<input type="hidden" name=${name} value=${value}>`
           )}
@@ -162,4 +184,21 @@ export class SearchFilters {
       </div>
     `;
   }
+}
+
+/** Undoes the router's scroll to the top, and then the shift that new facets may bring. */
+function keepInPlace(control: Element, top: number): void {
+  function restore(): void {
+    if (control.isConnected) scrollBy(0, control.getBoundingClientRect().top - top);
+  }
+  requestAnimationFrame(async () => {
+    restore();
+    const reader = new AbortController();
+    for (const type of ["wheel", "touchmove", "keydown", "pointerdown"]) {
+      addEventListener(type, () => reader.abort(), { passive: true, signal: reader.signal });
+    }
+    await settled();
+    if (!reader.signal.aborted) restore();
+    reader.abort();
+  });
 }

@@ -1,4 +1,15 @@
-import { Component, css, html, inject, nothing, Router, TranslationService } from "@mortise/core";
+import {
+  Component,
+  css,
+  html,
+  inject,
+  nothing,
+  Renderer,
+  REQUEST,
+  Router,
+  State,
+  TranslationService,
+} from "@mortise/core";
 import { LANGUAGE, languageInPath } from "../services/language.ts";
 import { setSecurityHeaders } from "../services/security_headers.ts";
 import { Store } from "../services/store.ts";
@@ -43,10 +54,12 @@ export class ShopApp {
   #translations = inject(TranslationService);
   #language = inject(LANGUAGE);
   #store = inject(Store);
-  /** A missing picture or API address that is opened in a browser lies outside the router's base. */
-  #isLost = !languageInPath();
+  #renderer = inject(Renderer);
   #router = inject(Router);
-  #firstUrl = this.#router.current.value.url;
+  #request = inject(REQUEST);
+  /** A missing picture or API address that is opened in a browser lies outside the router's base. */
+  @State()
+  private isLost = !languageInPath(this.#request);
 
   constructor() {
     setSecurityHeaders();
@@ -56,10 +69,16 @@ export class ShopApp {
     this.#translations.setLanguage(this.#language);
   }
 
+  mount() {
+    const locate = () => this.isLost = !languageInPath(this.#request);
+    this.#renderer.subscribe(this.#router.current, locate);
+    // `current` does not change when Back leaves the base.
+    this.#renderer.listen(globalThis, "popstate", locate);
+  }
+
   render() {
     const { t } = this.#translations;
     const warning = html`<p class="warning" role="alert">${t("notSaved")}</p>`;
-    const isLost = this.#isLost && this.#router.current.value.url === this.#firstUrl;
     return html`
       <nav class="skip" aria-label=${t("nav.skip")}>
         <a class="button primary" href="#main">${t("nav.skip")}</a>
@@ -67,7 +86,7 @@ export class ShopApp {
       <shop-header></shop-header>
       <main class="page stack" id="main" tabindex="-1">
         ${this.#store.hasFailed.value ? warning : nothing}
-        ${isLost ? html`<missing-page></missing-page>` : nothing}
+        ${this.isLost ? html`<missing-page></missing-page>` : nothing}
         <mt-outlet></mt-outlet>
       </main>
       <shop-footer></shop-footer>

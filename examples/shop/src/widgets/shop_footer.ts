@@ -63,7 +63,7 @@ export class ShopFooter {
         <nav class="row" aria-label=${t("footer.language")}>
           ${Object.entries(LANGUAGES).map(([tag, name]) =>
             html`
-              <a class="chip" href="/${tag}${url}" lang=${tag} hreflang=${tag}
+              <a class="chip" href="/language/${tag}${url}" lang=${tag} hreflang=${tag}
                 aria-current=${tag === this.#language}>${name}</a>
             `
           )}
