@@ -1,44 +1,19 @@
 // Makes each library's production bundle.
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
-import { APP_STYLES, CARD_STYLES } from "./page/data.ts";
+import { run } from "../tools/build/run.ts";
 import { VARIANTS } from "./variants.ts";
 
 const LIBRARIES = fileURLToPath(new URL("./libraries/", import.meta.url));
-const STENCIL = `${LIBRARIES}stencil/`;
 
-let installed: Promise<void> | undefined;
-
-async function run(cwd: string, program: string, ...args: string[]): Promise<void> {
-  const { success, stdout, stderr } = await new Deno.Command(program, {
-    args,
-    cwd,
-  }).output();
-  if (success) return;
-  const output = new TextDecoder().decode(stdout) +
-    new TextDecoder().decode(stderr);
-  throw new Error(`${program} ${args.join(" ")} failed:\n${output}`);
-}
-
-async function compileStencil(): Promise<void> {
-  await Deno.writeTextFile(`${STENCIL}src/app.css`, APP_STYLES);
-  await Deno.writeTextFile(`${STENCIL}src/card.css`, CARD_STYLES);
-  await run(
-    STENCIL,
-    "node",
-    `${LIBRARIES}node_modules/@stencil/core/bin/stencil`,
-    "build",
-    "--prod",
-  );
-}
+let installed: Promise<unknown> | undefined;
 
 /** Bundles `libraries/<file>`. For a browser and minified, unless `options` say otherwise. */
 export async function buildLibrary(
   file: string,
   options: esbuild.BuildOptions = {},
 ): Promise<string> {
-  await (installed ??= run(LIBRARIES, "npm", "install"));
-  if (file === "stencil.ts") await compileStencil();
+  await (installed ??= run("npm", ["install"], LIBRARIES));
 
   const { outputFiles } = await esbuild.build({
     entryPoints: [`${LIBRARIES}${file}`],
@@ -56,7 +31,7 @@ export async function buildLibrary(
       "@mortise/core/view/compiled": `${LIBRARIES}../../src/view/compiled.ts`,
       "@mortise/core/server": `${LIBRARIES}../../src/server/mod.ts`,
     },
-    // Lit and FAST recommend this setting, which every library gets.
+    // Lit recommends this setting, which every library gets.
     tsconfigRaw: {
       compilerOptions: {
         experimentalDecorators: true,

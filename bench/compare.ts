@@ -10,8 +10,6 @@ export const LIBRARIES: Record<string, string> = {
   Mortise: "mortise.ts",
   Lit: "lit.ts",
   Solid: "solid.tsx",
-  Stencil: "stencil.ts",
-  FAST: "fast.ts",
   DOM: "dom.ts",
   "Compiled view": "mortise_view_compiled.ts",
   View: "mortise_view.ts",

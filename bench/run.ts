@@ -3,7 +3,6 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { stop as stopBundler } from "esbuild";
 import { launchChromium } from "../tests/support/browser.ts";
-import { building } from "./building.ts";
 import { checking } from "./checking.ts";
 import { compare, LIBRARIES } from "./compare.ts";
 import { formScaling } from "./form_scaling.ts";
@@ -13,18 +12,15 @@ import { profile } from "./profile.ts";
 import { formHeap, requests } from "./requests.ts";
 import { scaling } from "./scaling.ts";
 import { server } from "./server.ts";
-import { transition } from "./transition.ts";
 
 const PARTS = {
   compare,
   scaling,
   "form-scaling": formScaling,
-  transition,
   parsing,
   server,
   requests,
   "form-heap": formHeap,
-  building,
   checking,
   profile,
 };
