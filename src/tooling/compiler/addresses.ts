@@ -1,11 +1,11 @@
 // Finds the addresses that are written out in a page, a script or markup. No bundler follows them.
 import { TAG } from "../../core/template/tags.ts";
 import { addressesInSet, unbundledElements } from "../project/output/shipped.ts";
-import { attributeOf, textOf } from "../project/markup.ts";
+import { attributeOf, textOf as textOfElement } from "../project/markup.ts";
 import type { Page } from "../project/page.ts";
 import { ASSET_EXTENSIONS } from "../project/layout.ts";
 import type { Module } from "./module.ts";
-import { bare, type Node, walk } from "./syntax.ts";
+import { bare, is, isMember, keyOf, type MaybeNode, nameOf, textOf, walk } from "./syntax.ts";
 import { templatesIn } from "./templates.ts";
 
 export interface Address {
@@ -46,19 +46,22 @@ export function addressesInScript(module: Module): Address[] {
     return addressesInMarkup(markup, place.start);
   });
   walk(program, (node) => {
-    const { type, start, end, callee, arguments: [first, second] = [] } = node;
-    if (type === "StringLiteral" || type === "TemplateElement") {
+    const { start, end } = node;
+    if (is(node, "StringLiteral", "TemplateElement")) {
       // A template's piece starts after its backtick.
-      const from = type === "StringLiteral" ? start : start - 1;
+      const from = node.type === "StringLiteral" ? start : start - 1;
       found.push(...assetsIn(source.slice(from, end), from));
-    } else if (type === "JSXAttribute") {
-      const value = constantOf(node.value?.expression ?? node.value);
-      const name = source.slice(node.name.start, node.name.end);
-      if (value) found.push(...addressesInAttribute(name, value, start));
-    } else if (constantOf(first)) {
-      const isFromModule = callee.name === "URL" && second?.object?.type === "MetaProperty";
-      if (isFromModule || (callee.property ?? callee).name === "fetch") {
-        found.push({ text: constantOf(first)!, offset: first.start, isFromModule });
+    } else if (node.type === "JSXAttribute") {
+      const { name, value } = node;
+      const text = constantOf(value?.type === "JSXExpressionContainer" ? value.expression : value);
+      if (text) found.push(...addressesInAttribute(source.slice(name.start, name.end), text, start));
+    } else if ("arguments" in node) {
+      const { callee, arguments: [first, second] } = node;
+      const text = constantOf(first);
+      const isFromModule = nameOf(callee) === "URL" && isMember(second) &&
+        second.object.type === "MetaProperty";
+      if (text && (isFromModule || (nameOf(callee) ?? keyOf(callee)) === "fetch")) {
+        found.push({ text, offset: first.start, isFromModule });
       }
     }
   });
@@ -68,7 +71,7 @@ export function addressesInScript(module: Module): Address[] {
 export function addressesInPage(page: Page): Address[] {
   return unbundledElements(page).flatMap((element) => {
     const offset = element.sourceCodeLocation?.startOffset ?? 0;
-    const css = element.tagName === "style" ? textOf(element) : attributeOf(element, "style");
+    const css = element.tagName === "style" ? textOfElement(element) : attributeOf(element, "style");
     return [
       // A <meta> may name the image of a link's preview.
       ...element.attrs.flatMap(({ name, value }) =>
@@ -97,8 +100,6 @@ function assetsIn(text: string, start: number): Address[] {
     .map(({ 0: text, index }) => ({ text, offset: start + index }));
 }
 
-function constantOf(wrapped: Node | undefined): string | undefined {
-  const node = wrapped && bare(wrapped);
-  if (node?.type === "StringLiteral") return node.value;
-  return node?.quasis?.length === 1 ? node.quasis[0].value.cooked : undefined;
+function constantOf(node: MaybeNode): string | undefined {
+  return textOf(node && bare(node));
 }

@@ -1,9 +1,8 @@
 import { calleeOf, type Imports } from "./imports.ts";
 import { type Doc, docBefore } from "./jsdoc.ts";
 import { type Member, membersOf } from "./members.ts";
-import type { Syntax } from "./parse.ts";
-import { type Place, placeOf } from "./places.ts";
-import { entryOf, type Node, walk } from "./syntax.ts";
+import { placeOf, type SourcePlace, type Syntax } from "./parse.ts";
+import { type ClassNode, declarationOf, decoratorsOf, entryOf, isClass, nameOf, type Node, textOf, walk } from "./syntax.ts";
 import { type Template, templatesIn } from "./templates.ts";
 
 /** A component, as its source declares it. */
@@ -11,38 +10,38 @@ export interface Component {
   /** Its `selector`, if that is written out. */
   tag: string | undefined;
   /** The call of `Component`, and its first argument. */
-  call: Node;
+  call: Node<"CallExpression">;
   options: Node;
   /** Absent if the call is given a class that this module does not declare. */
-  class: Node | undefined;
+  class: ClassNode | undefined;
   /** Whether a statement of the module itself declares it, which then runs once. */
   isTopLevel: boolean;
   doc: Doc | undefined;
   members: Member[];
-  /** Those in its options and in its class. */
+  /** The templates in its options and in its class. */
   templates: Template[];
-  /** That of the call. */
-  place: Place;
+  /** Where the call stands. */
+  place: SourcePlace;
 }
 
 /** Finds `@Component(options) class`, `Component(options, class {})` and `Component(options, A)`. */
 export function componentsOf(syntax: Syntax, imports: Imports): Component[] {
-  const calls: Node[] = [];
-  const classes: Node[] = [];
-  /** Where the statement starts that each class or call is the whole of. A comment goes there. */
+  const calls: Node<"CallExpression">[] = [];
+  const classes: ClassNode[] = [];
+  /** For each class or call, the start of its statement, since its JSDoc stands before that. */
   const starts = new Map<Node, number>();
   walk(syntax.program, (node) => {
-    if (node.body?.type === "ClassBody") classes.push(node);
+    if (isClass(node)) classes.push(node);
     if (node.type === "CallExpression" && calleeOf(node, imports) === "Component") calls.push(node);
     for (const inner of madeBy(node)) if (!starts.has(inner)) starts.set(inner, node.start);
   });
-  const tops = new Set(syntax.program.body.flatMap(madeBy));
+  const tops = new Set<Node | undefined>(syntax.program.body.flatMap(madeBy));
 
   return calls.filter((call) => call.arguments.length).map((call) => {
-    const [options, given] = call.arguments as Node[];
+    const [options, given] = call.arguments;
     const Class = given
-      ? classes.find((one) => one === given || (given.name && one.id?.name === given.name))
-      : classes.find((one) => one.decorators?.some(({ expression }: Node) => expression === call));
+      ? classes.find((one) => one === given || (one.id && one.id.name === nameOf(given)))
+      : classes.find((one) => decoratorsOf(one).includes(call));
     const holder = given || !Class ? call : Class;
     const docAt = (node: Node | undefined): Doc | undefined =>
       node && (docBefore(starts.get(node) ?? node.start, syntax) ?? docBefore(node.start, syntax));
@@ -66,12 +65,10 @@ export function componentsOf(syntax: Syntax, imports: Imports): Component[] {
 /** What a statement declares, exports, assigns to its variables or evaluates. */
 function madeBy(statement: Node): Node[] {
   if (!statement.type.endsWith("Statement") && !statement.type.endsWith("Declaration")) return [];
-  const node = statement.declaration ?? statement.expression ?? statement;
-  return node.declarations?.flatMap(({ init }: Node) => init ?? []) ?? [node];
+  if (statement.type === "ExpressionStatement") return [statement.expression];
+  const node = declarationOf(statement);
+  if (node.type !== "VariableDeclaration") return [node];
+  return node.declarations.flatMap(({ init }) => init ?? []);
 }
 
-/** The value of a string, or of a template literal with nothing bound. */
-export function textOf(node: Node | undefined): string | undefined {
-  if (node?.type === "StringLiteral") return node.value;
-  return node?.quasis?.length === 1 ? node.quasis[0].value.cooked : undefined;
-}
+export { textOf };

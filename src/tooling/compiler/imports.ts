@@ -1,6 +1,5 @@
-import type { Syntax } from "./parse.ts";
-import { type Place, placeOf } from "./places.ts";
-import { type Node, saysText } from "./syntax.ts";
+import { placeOf, type SourcePlace, type Syntax } from "./parse.ts";
+import { isMember, keyOf, nameOf, type Node, saysText, targetOfCall } from "./syntax.ts";
 
 /** A name that a module imports. */
 export interface Import {
@@ -9,7 +8,7 @@ export interface Import {
   name: string;
   /** It is the default import of a file `with { type: "text" }`. */
   isText: boolean;
-  place: Place;
+  place: SourcePlace;
 }
 
 /** By their local names. */
@@ -21,19 +20,27 @@ export function importsOf(syntax: Syntax): Imports {
   for (const statement of syntax.program.body) {
     if (statement.type !== "ImportDeclaration" || statement.importKind === "type") continue;
     const place = placeOf(statement, syntax);
-    for (const { type, local, imported, importKind } of statement.specifiers) {
-      if (importKind === "type") continue;
-      const name = imported?.name ?? (type === "ImportDefaultSpecifier" ? "default" : "*");
+    for (const specifier of statement.specifiers) {
+      if (specifier.type === "ImportSpecifier" && specifier.importKind === "type") continue;
+      const name = importedName(specifier);
       const isText = name === "default" && saysText(statement.attributes);
-      imports.set(local.name, { from: statement.source.value, name, isText, place });
+      imports.set(specifier.local.name, { from: statement.source.value, name, isText, place });
     }
   }
   return imports;
 }
 
+/** The name that the other module exports: `default` and `*` too. */
+export function importedName(specifier: Node<"ImportDeclaration">["specifiers"][0]): string {
+  if (specifier.type === "ImportDefaultSpecifier") return "default";
+  if (specifier.type === "ImportNamespaceSpecifier") return "*";
+  const { imported } = specifier;
+  return imported.type === "Identifier" ? imported.name : imported.value;
+}
+
 /** The import from Mortise that `node` calls or has as its tag, if it is one. */
 export function mortiseCall(node: Node, imports: Imports): Import | undefined {
-  const imported = imports.get((node.callee ?? node.tag)?.name);
+  const imported = imports.get(nameOf(targetOfCall(node)) ?? "");
   return imported && /@mortise\/core\b/.test(imported.from) ? imported : undefined;
 }
 
@@ -42,7 +49,8 @@ export function mortiseCall(node: Node, imports: Imports): Import | undefined {
  * may import Mortise through a module of its own, or as a namespace.
  */
 export function calleeOf(node: Node, imports: Imports): string | undefined {
-  const callee = node.callee ?? node.tag;
+  const callee = targetOfCall(node);
   if (callee?.type === "Identifier") return imports.get(callee.name)?.name ?? callee.name;
-  return imports.get(callee?.object?.name)?.name === "*" ? callee.property.name : undefined;
+  const isNamespace = isMember(callee) && imports.get(nameOf(callee.object) ?? "")?.name === "*";
+  return isNamespace ? keyOf(callee) : undefined;
 }

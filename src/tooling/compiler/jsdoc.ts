@@ -11,12 +11,12 @@ export interface Doc {
 /** A tag starts a line. The two that often follow a sentence may stand in the line too. */
 const TAG_START = /^@|[ \t]@(?=(?:deprecated|internal)\b)/m;
 
-/** The JSDoc comment that only white space parts from the offset `start`. */
+/** The JSDoc comment that ends just before the offset `start`, with only white space between. */
 export function docBefore(start: number, { source, comments }: Syntax): Doc | undefined {
   const comment = comments.findLast(({ end }) => end <= start);
   if (comment?.type !== "CommentBlock" || !comment.value.startsWith("*")) return;
   if (source.slice(comment.end, start).trim()) return;
-  const text: string = comment.value.slice(1).replace(/\r\n?/g, "\n").replace(/^[ \t]*\* ?/gm, "");
+  const text = comment.value.slice(1).replace(/\r\n?/g, "\n").replace(/^[ \t]*\* ?/gm, "");
   const [description, ...tags] = text.trimStart().split(TAG_START);
   return {
     description: description.trim() || undefined,

@@ -1,8 +1,13 @@
 import { calleeOf, type Imports } from "./imports.ts";
 import { type Doc, docBefore } from "./jsdoc.ts";
-import type { Syntax } from "./parse.ts";
-import { type Place, placeOf } from "./places.ts";
-import { keyOf, type Node } from "./syntax.ts";
+import { placeOf, type SourcePlace, type Syntax } from "./parse.ts";
+import { type ClassNode, decoratorsOf, is, keyOf, nameOf, type Node } from "./syntax.ts";
+
+/** A field or a method that has code, and not just a signature. */
+export type MemberNode = Exclude<
+  Node<"ClassBody">["body"][0],
+  Node<"StaticBlock" | "TSDeclareMethod" | "TSIndexSignature">
+>;
 
 /** A named member of a class. */
 export interface Member {
@@ -11,26 +16,24 @@ export interface Member {
   /** An `accessor` is a field. */
   kind: "field" | "method" | "get" | "set" | "constructor";
   isStatic: boolean;
-  /** Their exported names. */
+  /** The names that its decorators are exported under. */
   decorators: string[];
   doc: Doc | undefined;
-  /** That of its name. */
-  place: Place;
-  node: Node;
+  /** Where its name stands. */
+  place: SourcePlace;
+  node: MemberNode;
 }
 
-/** Those that the class itself declares, without the signatures of overloads. */
-export function membersOf(Class: Node, syntax: Syntax, imports: Imports): Member[] {
-  return Class.body.body.flatMap((node: Node): Member[] => {
+/** The members that the class itself declares, without the signatures of overloads. */
+export function membersOf(Class: ClassNode, syntax: Syntax, imports: Imports): Member[] {
+  return Class.body.body.flatMap((node): Member[] => {
     const name = keyOf(node);
-    if (!name || node.type === "TSDeclareMethod") return [];
+    if (!name || is(node, "StaticBlock", "TSDeclareMethod", "TSIndexSignature")) return [];
     return [{
       name,
-      kind: node.kind ?? "field",
+      kind: "kind" in node ? node.kind : "field",
       isStatic: !!node.static,
-      decorators: (node.decorators ?? []).map(({ expression }: Node) =>
-        calleeOf(expression, imports) ?? expression.name ?? ""
-      ),
+      decorators: decoratorsOf(node).map((one) => calleeOf(one, imports) ?? nameOf(one) ?? ""),
       doc: docBefore(node.start, syntax),
       place: placeOf(node.key, syntax),
       node,

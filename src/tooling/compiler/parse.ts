@@ -1,13 +1,14 @@
 import { parse as parseWithBabel } from "@babel/parser";
+import type { Stretch } from "../project/edits.ts";
 import { loaderOf } from "./scripts.ts";
-import type { Node } from "./syntax.ts";
+import type { CommentNode, Node } from "./syntax.ts";
 
 /** A module's syntax tree. Its offsets count UTF-16 units from the start of `source`. */
 export interface Syntax {
   source: string;
-  program: Node;
+  program: Node<"Program">;
   /** In order. */
-  comments: Node[];
+  comments: CommentNode[];
   /** Whether the parser had to read past something that may be a fault. */
   isDoubtful: boolean;
 }
@@ -15,7 +16,7 @@ export interface Syntax {
 /** Gives nothing after a syntax error, which is the bundler's to report. */
 export function parse(path: string, source: string): Syntax | undefined {
   try {
-    const { program, comments, errors } = parseWithBabel(source, {
+    const file = parseWithBabel(source, {
       sourceType: "module",
       attachComment: false,
       createImportExpressions: true,
@@ -31,9 +32,23 @@ export function parse(path: string, source: string): Syntax | undefined {
         ...(path.endsWith("x") ? ["jsx" as const] : []),
       ],
     });
-    const isDoubtful = !!errors?.length;
-    return { source, program: program as Node, comments: comments as Node[], isDoubtful };
+    // The one cast from Babel's types to ours: the parser gives every node its offsets.
+    const { program, comments } = file as unknown as Pick<Syntax, "program" | "comments">;
+    return { source, program, comments, isDoubtful: !!file.errors?.length };
   } catch {
     return;
   }
+}
+
+/** Where something stands in a file. The line and the column are its start's, and count from 1. */
+export interface SourcePlace extends Stretch {
+  line: number;
+  column: number;
+}
+
+export function placeOf({ start, end, loc }: Node, { source }: Syntax): SourcePlace {
+  const { line, column } = loc.start;
+  // No editor shows a byte-order mark.
+  const hidden = line === 1 && source.startsWith("\ufeff") ? 1 : 0;
+  return { start, end, line, column: column + 1 - hidden };
 }

@@ -1,32 +1,36 @@
 import { calleeOf, type Imports } from "./imports.ts";
-import type { Syntax } from "./parse.ts";
-import { type Place, placeOf } from "./places.ts";
-import { type Node, walk } from "./syntax.ts";
+import { placeOf, type SourcePlace, type Syntax } from "./parse.ts";
+import { is, type Node, walk } from "./syntax.ts";
+
+const TAGS = ["html", "svg", "css"] as const;
 
 /** A tagged template, or a call of `view`. */
 export interface Template {
   kind: "html" | "svg" | "css" | "view";
   /** Its fixed text, piece by piece. A view has none unless its source is written in the call. */
-  strings: { text: string; place: Place }[];
+  strings: { text: string; place: SourcePlace }[];
   /** The expressions between the pieces. */
   values: Node[];
-  place: Place;
-  node: Node;
+  place: SourcePlace;
+  node: Node<"CallExpression" | "TaggedTemplateExpression">;
 }
 
 /** The templates in `root`, outer ones first. */
 export function templatesIn(root: Node, syntax: Syntax, imports: Imports): Template[] {
   const templates: Template[] = [];
   walk(root, (node) => {
-    const kind = calleeOf(node, imports);
-    const isView = kind === "view" && node.type === "CallExpression";
-    if (!isView && !(node.tag && /^(html|svg|css)$/.test(kind!))) return;
-    const literal: Node | undefined = isView ? node.arguments[0] : node.quasi;
-    const pieces: Node[] = literal?.type === "StringLiteral" ? [literal] : literal?.quasis ?? [];
+    if (!is(node, "CallExpression", "TaggedTemplateExpression")) return;
+    const isCall = node.type === "CallExpression";
+    const name = calleeOf(node, imports);
+    const kind = (isCall ? ["view"] as const : TAGS).find((kind) => kind === name);
+    if (!kind) return;
+    const literal: Node | undefined = isCall ? node.arguments[0] : node.quasi;
+    const template = literal?.type === "TemplateLiteral" ? literal : undefined;
+    const pieces = literal?.type === "StringLiteral" ? [literal] : template?.quasis ?? [];
     templates.push({
-      kind: kind as Template["kind"],
+      kind,
       strings: pieces.map((piece) => pieceOf(piece, syntax)),
-      values: literal?.expressions ?? [],
+      values: template?.expressions ?? [],
       place: placeOf(node, syntax),
       node,
     });
@@ -34,7 +38,10 @@ export function templatesIn(root: Node, syntax: Syntax, imports: Imports): Templ
   return templates;
 }
 
-function pieceOf(piece: Node, syntax: Syntax): Template["strings"][0] {
+function pieceOf(
+  piece: Node<"StringLiteral" | "TemplateElement">,
+  syntax: Syntax,
+): Template["strings"][0] {
   const place = placeOf(piece, syntax);
   if (piece.type !== "StringLiteral") return { text: piece.value.cooked ?? piece.value.raw, place };
   const { start, end, line, column } = place;

@@ -2,18 +2,18 @@
 // neither it is read as text, whatever TypeScript says of the field. So a Boolean that is written as
 // `<x-y flag>` would be "", which is off.
 import { mortiseCall } from "./imports.ts";
-import { membersOf } from "./members.ts";
+import { type MemberNode, membersOf } from "./members.ts";
 import { readModule } from "./module.ts";
-import type { Place } from "./places.ts";
-import { bare, entryOf, holds, keyOf, type Node, walk } from "./syntax.ts";
+import type { SourcePlace } from "./parse.ts";
+import { bare, type ClassNode, decoratorsOf, entryOf, holds, is, isClass, isFunction, keyOf, type MaybeNode, nameOf, type Node, propertiesOf, walk } from "./syntax.ts";
 
 /** Whether a prop has neither. `options` are those of its `@Prop`, as they are written out. */
-export function isUntyped(field: Node, options: Node | undefined, Class: Node): boolean {
-  const value = field.value && bare(field.value);
-  const isEmpty = !value || value.type === "NullLiteral" || value.name === "undefined";
-  const constructor = Class.body.body.find(({ kind }: Node) => kind === "constructor");
-  return isEmpty && !entryOf(options, "type") &&
-    !(constructor && holds(constructor, ({ left }) => left?.property?.name === keyOf(field)));
+export function isUntyped(field: MemberNode, options: MaybeNode, Class: ClassNode): boolean {
+  const value = "value" in field && field.value && bare(field.value);
+  const isEmpty = !value || value.type === "NullLiteral" || nameOf(value) === "undefined";
+  const constructor = Class.body.body.find((one) => "kind" in one && one.kind === "constructor");
+  const setsField = (node: Node): boolean => "left" in node && keyOf(node.left) === keyOf(field);
+  return isEmpty && !entryOf(options, "type") && !(constructor && holds(constructor, setsField));
 }
 
 /** What to say of such a prop, whose type in TypeScript is `given`. */
@@ -24,20 +24,20 @@ export function askForType(name: string, given: string): string {
 }
 
 /** For a build, which knows only the types that are written out. `mortise check` knows the rest. */
-export function untypedProps(path: string, source: string): { place: Place; text: string }[] {
+export function untypedProps(path: string, source: string): { place: SourcePlace; text: string }[] {
   const module = /\bProp\b/.test(source) ? readModule(path, source) : undefined;
   if (!module) return [];
   const { program, imports } = module;
-  const faults: { place: Place; text: string }[] = [];
+  const faults: { place: SourcePlace; text: string }[] = [];
   walk(program, (Class) => {
-    if (Class.body?.type !== "ClassBody") return;
-    for (const { name, kind, node, place } of membersOf(Class, module, imports)) {
-      const call = node.decorators?.map(({ expression }: Node) => expression)
-        .find((call: Node) => mortiseCall(call, imports)?.name === "Prop");
-      if (!call || kind !== "field") continue;
+    if (!isClass(Class)) return;
+    for (const { name, node, place } of membersOf(Class, module, imports)) {
+      const call = decoratorsOf(node).find((one) => mortiseCall(one, imports)?.name === "Prop");
+      if (call?.type !== "CallExpression" || isFunction(node)) continue;
       const [options] = call.arguments;
       if (options && !mayHaveAttribute(options)) continue;
-      const given = typesIn(node.typeAnnotation?.typeAnnotation ?? node.value?.typeAnnotation);
+      const cast = node.value && "typeAnnotation" in node.value ? node.value.typeAnnotation : null;
+      const given = typesIn(node.typeAnnotation?.typeAnnotation ?? cast);
       const isMisread = given.length && given.every((type) => /^(boolean|number)$/.test(type));
       if (isMisread && isUntyped(node, options, Class)) {
         faults.push({ place, text: askForType(name, given[0]) });
@@ -49,13 +49,16 @@ export function untypedProps(path: string, source: string): { place: Place; text
 
 /** Options that are not all written out may say anything, and are left alone. */
 function mayHaveAttribute(options: Node): boolean {
-  return bare(options).properties?.every(keyOf) && entryOf(options, "attribute")?.value !== false;
+  const attribute = entryOf(options, "attribute");
+  const isOff = attribute?.type === "BooleanLiteral" && !attribute.value;
+  return !isOff && !!propertiesOf(options)?.every(keyOf);
 }
 
 /** What `typeof` gives for each member of a type, apart from `null` and `undefined`. */
-function typesIn(type: Node | undefined): string[] {
-  if (!type || /^TS(Null|Undefined)Keyword$/.test(type.type)) return [];
+function typesIn(type: MaybeNode): string[] {
+  if (!type || is(type, "TSNullKeyword", "TSUndefinedKeyword")) return [];
   if (type.type === "TSUnionType") return type.types.flatMap(typesIn);
-  if (type.literal) return [typeof (type.literal.argument ?? type.literal).value];
-  return [type.type.replace(/^TS|Keyword$/g, "").toLowerCase()];
+  if (type.type === "TSLiteralType") return typesIn(type.literal);
+  if (type.type === "UnaryExpression") return typesIn(type.argument);
+  return [type.type.replace(/^TS|Keyword$|Literal$/g, "").replace("Numeric", "Number").toLowerCase()];
 }

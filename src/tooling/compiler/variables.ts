@@ -1,9 +1,11 @@
-// Which declaration each variable in a module refers to.
-import { bare, type Node, walk } from "./syntax.ts";
+// Scope analysis: which declaration each variable in a module refers to. The build's passes use it
+// to be sure that a name means what it seems to, so every doubt makes it say less, never more.
+import { importedName } from "./imports.ts";
+import { bare, declarationOf, declaratorsOf, type FunctionNode, is, isFunction, nameOf, type Node, walk, type MaybeNode } from "./syntax.ts";
 
 /** A variable, or a member of a class. */
 export interface Definition {
-  /** What it holds for good: a function, a class, or a constant's expression. */
+  /** Its value, if that never changes: a function, a class, or a constant's expression. */
   value?: Node;
   /** For an import, the module and the name that it exports. */
   imported?: { from: string; name: string };
@@ -12,7 +14,7 @@ export interface Definition {
   /** Whether code outside the module may be meant to read it. */
   isExposed: boolean;
   /** The function that declares it, if one does. */
-  home?: Node;
+  home?: FunctionNode;
 }
 
 /** By the node that refers to it. */
@@ -21,61 +23,69 @@ export type Definitions = Map<Node, Definition>;
 const SCOPE =
   /^(Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchStatement|CatchClause|ClassExpression|For\w*Statement)$/;
 
-export function isFunction(node: Node | undefined): boolean {
-  return !!node?.params && !!node.body;
-}
-
-/** Like `walk`, and also gives the nodes around each, the innermost last. */
-export function walkDown(root: Node, visit: (node: Node, around: Node[]) => boolean | void): void {
-  const around: Node[] = [];
-  function enter(node: Node): void {
-    if (visit(node, around) === false) return;
-    around.push(node);
-    walk(node, (inner) => inner === node || (enter(inner), false));
-    around.pop();
-  }
-  enter(root);
-}
+export { isFunction, walk as walkDown };
 
 /** The identifiers, or in an assignment also the members, that a pattern writes to. */
-export function targetsOf(pattern: Node | null | undefined): Node[] {
-  if (!pattern) return [];
-  const node = bare(pattern);
-  if (/^(Identifier|MemberExpression)$/.test(node.type)) return [node];
-  const inner = node.elements ?? node.properties ??
-    [node.left ?? node.value ?? node.argument ?? node.parameter];
-  return inner.flatMap(targetsOf);
+export function targetsOf(pattern: MaybeNode): Node[] {
+  const node = pattern && bare(pattern);
+  switch (node?.type) {
+    case "Identifier":
+    case "MemberExpression":
+      return [node];
+    case "ArrayPattern":
+      return node.elements.flatMap(targetsOf);
+    case "ObjectPattern":
+      return node.properties.flatMap(targetsOf);
+    case "ObjectProperty":
+      return targetsOf(node.value);
+    case "AssignmentPattern":
+      return targetsOf(node.left);
+    case "RestElement":
+      return targetsOf(node.argument);
+    case "TSParameterProperty":
+      return targetsOf(node.parameter);
+    default:
+      return [];
+  }
 }
 
 /** What a node assigns to, leaving out what it declares. */
 export function assignedBy(node: Node): Node[] {
-  const isLoop = /^For(In|Of)Statement$/.test(node.type) && !node.left.declarations;
-  return isLoop || node.type === "AssignmentExpression" ? targetsOf(node.left) : [];
+  return is(node, "AssignmentExpression", "ForInStatement", "ForOfStatement") ? targetsOf(node.left) : [];
+}
+
+/** The names that a statement declares, exported or not. */
+export function namesDeclaredBy(statement: Node): string[] {
+  const node = declarationOf(statement);
+  const ids = "id" in node ? [node.id] : declaratorsOf(node).map(({ id }) => id);
+  return ids.flatMap(targetsOf).flatMap((target) => nameOf(target) ?? []);
 }
 
 export function variablesOf(program: Node): Definitions {
   const scopes = new Map<Node, Map<string, Definition>>();
   const declared = new Set<Node>();
-  const uses = new Map<Node, Node[]>();
+  const uses = new Map<Node<"Identifier" | "JSXIdentifier">, Node[]>();
   const assigned: Node[] = [];
-  const namespaces: Node[] = [];
+  const namespaces: Node<"TSModuleBlock">[] = [];
 
-  walkDown(program, (node, around) => {
-    const parent = around.at(-1)!;
-    const home = around.findLast(isFunction);
-    const block = (): Node => around.findLast(({ type }) => SCOPE.test(type))!;
+  walk(program, (node, ancestors) => {
+    const parent = ancestors.at(-1)!;
+    const home = ancestors.findLast(isFunction);
+    const block = (): Node => ancestors.findLast(({ type }) => SCOPE.test(type))!;
     const isExposed = !!parent?.type.startsWith("Export");
     function declare(scope: Node, id: Node, known: Partial<Definition> = {}): void {
+      if (id.type !== "Identifier") return;
       const names = scopes.get(scope) ?? scopes.set(scope, new Map()).get(scope)!;
+      // Of a name that is declared twice, nothing is certain.
       const facts = names.has(id.name) ? {} : known;
       names.set(id.name, { references: [], isExposed, home, ...facts });
       declared.add(id);
     }
 
     if (node.type === "ImportDeclaration") {
-      for (const { type, local, imported } of node.specifiers) {
-        const name = imported?.name ?? (type === "ImportNamespaceSpecifier" ? "*" : "default");
-        declare(program, local, { imported: { from: node.source.value, name } });
+      for (const specifier of node.specifiers) {
+        const imported = { from: node.source.value, name: importedName(specifier) };
+        declare(program, specifier.local, { imported });
       }
       return false;
     }
@@ -85,24 +95,24 @@ export function variablesOf(program: Node): Definitions {
         const scope = node.kind === "var" ? home?.body ?? program : block();
         for (const target of targetsOf(id)) declare(scope, target, value ? { value } : {});
       }
-    } else if (node.id?.type === "Identifier" && node.type !== "VariableDeclarator") {
+    } else if ("id" in node && node.id?.type === "Identifier" && node.type !== "VariableDeclarator") {
+      // A function or class expression can be reached without its name, so that has no `value`.
       const isOwnName = node.type.endsWith("Expression");
-      // Whoever has the expression's value has what this name stands for.
       if (node.type === "PrivateName" || node.type === "TSEnumMember") declared.add(node.id);
       else declare(isOwnName ? node : block(), node.id, isOwnName ? {} : { value: node });
     }
-    const parameters = isFunction(node) ? node.params : [node.param];
+    const parameters: MaybeNode[] = isFunction(node) ? node.params : "param" in node ? [node.param] : [];
     for (const target of parameters.flatMap(targetsOf)) declare(node, target);
 
     assigned.push(...assignedBy(node));
     if (node.type === "TSModuleBlock") namespaces.push(node);
     const isTag = node.type === "JSXIdentifier" && parent.type !== "JSXAttribute" &&
-      (parent.object === node || !/^[a-z]|-/.test(node.name));
-    if (isTag || node.type === "Identifier") uses.set(node, [...around]);
-    return !/^(JSXClosingElement|JSXNamespacedName)$/.test(node.type);
+      (parent.type === "JSXMemberExpression" && parent.object === node || !/^[a-z]|-/.test(node.name));
+    if (isTag || node.type === "Identifier") uses.set(node, [...ancestors]);
+    return !is(node, "JSXClosingElement", "JSXNamespacedName");
   });
 
-  // The blocks of one namespace see each other's exports. Any two blocks are taken for such.
+  // The blocks of one namespace see each other's exports. To be safe, all blocks count as one.
   const shared = namespaces.flatMap(exportsOf);
   for (const block of namespaces) {
     const unknown = shared.map((
@@ -112,8 +122,8 @@ export function variablesOf(program: Node): Definitions {
   }
 
   const definitions: Definitions = new Map();
-  for (const [use, around] of uses) {
-    const scope = around.findLast((one) => scopes.get(one)?.has(use.name));
+  for (const [use, ancestors] of uses) {
+    const scope = ancestors.findLast((one) => scopes.get(one)?.has(use.name));
     if (!scope || declared.has(use)) continue;
     const definition = scopes.get(scope)!.get(use.name)!;
     definition.references.push(use);
@@ -123,10 +133,7 @@ export function variablesOf(program: Node): Definitions {
   return definitions;
 }
 
-function exportsOf(block: Node): string[] {
-  return block.body.flatMap((statement: Node) =>
-    statement.declaration ?? (statement.isExport ? statement : [])
-  )
-    .flatMap((declaration: Node) => declaration.declarations ?? declaration)
-    .flatMap(({ id }: Node) => targetsOf(id)).map(({ name }: Node) => name);
+function exportsOf({ body }: Node<"TSModuleBlock">): string[] {
+  return body.filter((one) => "declaration" in one || "isExport" in one && one.isExport)
+    .flatMap(namesDeclaredBy);
 }
