@@ -45,7 +45,7 @@ export function isFunction(node: MaybeNode): node is FunctionNode {
   return !!node && "params" in node && "body" in node;
 }
 
-function isNode(value: unknown): value is Node {
+export function isNode(value: unknown): value is Node {
   return typeof value === "object" && !!value && "type" in value;
 }
 

@@ -1,15 +1,51 @@
 // Decides which parts of a module can be replaced while the rest of it lives on.
+import type { Component } from "../compiler/components.ts";
 import { type Imports, mortiseCall } from "../compiler/imports.ts";
-import { keyOf, namesIn, type Node, walk } from "../compiler/syntax.ts";
-import { hasForeignDecorator, type Swappable } from "./swappable.ts";
+import type { Module } from "../compiler/module.ts";
+import {
+  type ClassNode,
+  decoratorsOf,
+  is,
+  isMember,
+  keyOf,
+  type MaybeNode,
+  nameOf,
+  namesIn,
+  type Node,
+  walk,
+} from "../compiler/syntax.ts";
 
-/** A component's method or option, or a top-level name that only such parts use. */
-export interface Part {
-  kind: "method" | "get" | "set" | "option" | "binding";
+/** A component that can take new code. */
+export interface SwappableComponent extends Component {
+  class: ClassNode;
+  /** The specifier that `Component` is imported from. */
+  from: string;
+}
+
+/** A component's method or option, or a helper: a top-level name that only such parts use. */
+export interface SwappablePart {
+  kind: "method" | "get" | "set" | "option" | "helper";
   name: string;
   node: Node;
-  /** The place of its component among those of the module. */
+  /** The index of its component among those of the module. */
   owner?: number;
+}
+
+/** Another library's decorator may have wrapped what it decorates, and a swap would undo that. */
+function hasForeignDecorator(node: Node, imports: Imports): boolean {
+  return decoratorsOf(node).some((decorator) => !mortiseCall(decorator, imports));
+}
+
+/** The components that the module makes once, by a `Component` that is known to be Mortise's. */
+export function swappableIn({ components, imports }: Module): SwappableComponent[] {
+  const found = new Map<Node, SwappableComponent>();
+  for (const component of components) {
+    const { class: Class, call, isTopLevel } = component;
+    const from = mortiseCall(call, imports)?.from;
+    if (!Class || !from || !isTopLevel || hasForeignDecorator(Class, imports)) continue;
+    found.set(Class, { ...component, class: Class, from });
+  }
+  return [...found.values()];
 }
 
 /** These have run, or undo what has run, so a new version would do nothing or the wrong thing. */
@@ -31,31 +67,37 @@ function isStateless(node: Node, imports: Imports): boolean {
 }
 
 /** Whether `node` is `import.meta.env`, which a module hands to its patches as a variable. */
-export function isEnv({ object, property, computed }: Node): boolean {
-  return object?.meta?.name === "import" && !computed && property.name === "env";
+export function isEnv(node: Node): boolean {
+  return isMember(node) && isImportMeta(node.object) && keyOf(node) === "env";
+}
+
+function isImportMeta(node: Node): boolean {
+  return node.type === "MetaProperty" && node.meta.name === "import";
 }
 
 /** A patch is not bundled, so it cannot have what a bundler resolves. */
-function needsBundler({ node }: Part): boolean {
+function needsBundler({ node }: SwappablePart): boolean {
   let isNeeded = namesIn(node).has("process");
   walk(node, (inner) => {
     if (isEnv(inner)) return false;
-    isNeeded ||= inner.type === "ImportExpression" || inner.meta?.name === "import";
+    isNeeded ||= inner.type === "ImportExpression" || isImportMeta(inner);
   });
   return isNeeded;
 }
 
-function bindingsOf(program: Node, imports: Imports): Part[] {
-  return program.body.flatMap((node: Node) => {
-    const [only, second] = node.kind === "const" ? node.declarations : [];
+function helpersOf({ program, imports }: Module): SwappablePart[] {
+  return program.body.flatMap((node) => {
+    const [only, second] = is(node, "VariableDeclaration") && node.kind === "const"
+      ? node.declarations
+      : [];
     const name = node.type === "FunctionDeclaration"
-      ? node.id.name
-      : only?.init && !second && isStateless(only.init, imports) && only.id.name;
-    return name ? { kind: "binding", name, node } : [];
+      ? nameOf(node.id)
+      : only?.init && !second && isStateless(only.init, imports) && nameOf(only.id);
+    return name ? { kind: "helper", name, node } : [];
   });
 }
 
-function methodsOf(component: Swappable, imports: Imports): Part[] {
+function methodsOf(component: SwappableComponent, imports: Imports): SwappablePart[] {
   return component.members.flatMap(({ name, kind, isStatic, node }) =>
     kind === "field" || kind === "constructor" || isStatic || ONCE.includes(name) ||
       hasForeignDecorator(node, imports)
@@ -64,19 +106,16 @@ function methodsOf(component: Swappable, imports: Imports): Part[] {
   );
 }
 
-function optionsOf(
-  component: Swappable,
-  program: Node,
-  imports: Imports,
-): Part[] {
-  // `viewFrom` fetches its markup before the first render, which is over.
-  const isViewCall = (node?: Node): boolean =>
+function optionsOf({ options }: SwappableComponent, { program, imports }: Module): SwappablePart[] {
+  // Only `view` counts: `viewFrom` fetches its markup before the first render, which is over.
+  const isViewCall = (node: MaybeNode): boolean =>
     !!node && mortiseCall(node, imports)?.name === "view";
-  const views = program.body.flatMap(({ declarations = [] }: Node) => declarations)
-    .filter(({ init }: Node) => isViewCall(init)).map(({ id }: Node) => id.name);
-  const isView = (node: Node): boolean => isViewCall(node) || views.includes(node.name);
-  return (component.options.properties ?? []).flatMap((property: Node) => {
-    const name = property.value && keyOf(property);
+  const views = program.body.flatMap((one) => "declarations" in one ? one.declarations : [])
+    .filter(({ init }) => isViewCall(init)).flatMap(({ id }) => nameOf(id) ?? []);
+  const isView = (node: Node): boolean => isViewCall(node) || views.includes(nameOf(node) ?? "");
+  return ("properties" in options ? options.properties : []).flatMap((property) => {
+    if (property.type !== "ObjectProperty") return [];
+    const name = keyOf(property);
     const isSwappable = name === "styles" || (name === "template" && isView(property.value));
     return isSwappable ? { kind: "option", name, node: property.value } : [];
   });
@@ -87,41 +126,38 @@ function methodsCalled(body: Node, skipped: Set<Node>): Set<string | undefined> 
   const names = new Set<string | undefined>();
   walk(body, (node) => {
     if (skipped.has(node) || FUNCTION.test(node.type)) return false;
-    if (node.callee?.object?.type !== "ThisExpression") return;
-    names.add(keyOf({ ...node.callee, key: node.callee.property }));
+    const callee = "callee" in node ? node.callee : undefined;
+    if (isMember(callee) && callee.object.type === "ThisExpression") names.add(keyOf(callee));
   });
   return names;
 }
 
 /** The parts that can be swapped. What the rest of the module relies on is not among them. */
-export function findParts(
-  program: Node,
-  imports: Imports,
-  components: Swappable[],
-): Part[] {
+export function findParts(module: Module, components: SwappableComponent[]): SwappablePart[] {
   let parts = [
-    ...bindingsOf(program, imports),
+    ...helpersOf(module),
     ...components.flatMap((component, owner) =>
-      [...optionsOf(component, program, imports), ...methodsOf(component, imports)]
+      [...optionsOf(component, module), ...methodsOf(component, module.imports)]
         .map((part) => ({ ...part, owner }))
     ),
   ].filter((part) => !needsBundler(part));
 
+  // A part that must stay may rely on others, which then must stay too.
   for (let count = -1; count !== parts.length;) {
     count = parts.length;
     const skipped = new Set(parts.map(({ node }) => node));
-    const used = namesKept(program, parts);
+    const used = namesKept(module.program, parts);
     const called = components.map((component) => methodsCalled(component.class.body, skipped));
     parts = parts.filter(({ kind, name, owner }) =>
-      kind === "binding" ? !used.has(name) : kind !== "method" || !called[owner!].has(name)
+      kind === "helper" ? !used.has(name) : kind !== "method" || !called[owner!].has(name)
     );
   }
   return parts.sort((a, b) => a.node.start - b.node.start);
 }
 
 /** The variables that the module uses outside of `parts`. A method's decorators are outside. */
-export function namesKept(program: Node, parts: Part[]): Set<string> {
+export function namesKept(program: Node, parts: SwappablePart[]): Set<string> {
   const nodes = parts.map(({ node }) => node);
-  const decorators = nodes.flatMap((node) => node.decorators ?? []);
+  const decorators = nodes.flatMap(decoratorsOf);
   return new Set([program, ...decorators].flatMap((node) => [...namesIn(node, new Set(nodes))]));
 }

@@ -2,18 +2,18 @@ import { loadPeer } from "../project/peers.ts";
 import { pathFrom, type Project } from "../project/project.ts";
 import type { Patch } from "./page/runtime.ts";
 import { loaderOf } from "../compiler/scripts.ts";
-import type { Piece, Snapshot } from "./snapshot.ts";
+import type { PartCode, Snapshot } from "./snapshot.ts";
 
-function keyOf({ owner, kind, name }: Piece): string {
+function idOf({ owner, kind, name }: PartCode): string {
   return JSON.stringify([owner, kind, name]);
 }
 
-/** What a piece does depends on its code, and on the helpers and the texts that it reaches. */
-function fingerprint(piece: Piece, { pieces, texts }: Snapshot): string {
-  const reached = new Set([piece]);
+/** What a part does depends on its code, and on the helpers and the texts that it reaches. */
+function fingerprint(part: PartCode, { parts, texts }: Snapshot): string {
+  const reached = new Set([part]);
   for (const { uses } of reached) {
-    for (const other of pieces) {
-      if (other.kind === "binding" && uses.has(other.name)) reached.add(other);
+    for (const other of parts) {
+      if (other.kind === "helper" && uses.has(other.name)) reached.add(other);
     }
   }
   return JSON.stringify(
@@ -22,8 +22,8 @@ function fingerprint(piece: Piece, { pieces, texts }: Snapshot): string {
 }
 
 function fingerprints(snapshot: Snapshot): Map<string, string> {
-  const owned = snapshot.pieces.filter(({ kind }) => kind !== "binding");
-  return new Map(owned.map((piece) => [keyOf(piece), fingerprint(piece, snapshot)]));
+  const owned = snapshot.parts.filter(({ kind }) => kind !== "helper");
+  return new Map(owned.map((part) => [idOf(part), fingerprint(part, snapshot)]));
 }
 
 /**
@@ -37,25 +37,25 @@ export async function patchBetween(
 ): Promise<Patch | undefined> {
   if (before.skeleton !== after.skeleton) return;
   const [old, current] = [fingerprints(before), fingerprints(after)];
-  const pieces = after.pieces.filter((piece) =>
-    piece.kind === "binding" || old.get(keyOf(piece)) !== current.get(keyOf(piece))
+  const parts = after.parts.filter((part) =>
+    part.kind === "helper" || old.get(idOf(part)) !== current.get(idOf(part))
   );
 
   let body = "";
   for (const [name, text] of after.texts) body += `const ${name} = ${JSON.stringify(text)}; `;
   for (const key of old.keys()) if (!current.has(key)) body += `$changes.push(${key}); `;
-  for (const piece of pieces) {
-    // Each piece stays on its line, for stack traces.
-    body += "\n".repeat(Math.max(0, piece.line - body.split("\n").length));
-    const value = piece.kind === "option" ? piece.code : `class { ${piece.code} }`;
-    body += piece.kind === "binding"
-      ? `${piece.code};`
-      : `$changes.push([...${keyOf(piece)}, ${value}]);`;
+  for (const part of parts) {
+    // Each part stays on its line, for stack traces.
+    body += "\n".repeat(Math.max(0, part.line - body.split("\n").length));
+    const value = part.kind === "option" ? part.code : `class { ${part.code} }`;
+    body += part.kind === "helper"
+      ? `${part.code};`
+      : `$changes.push([...${idOf(part)}, ${value}]);`;
   }
 
-  const declared = pieces.filter(({ kind }) => kind === "binding").map(({ name }) => name);
+  const declared = parts.filter(({ kind }) => kind === "helper").map(({ name }) => name);
   const needs = [...after.scope].filter((name) =>
-    !declared.includes(name) && !after.texts.has(name) && pieces.some(({ uses }) => uses.has(name))
+    !declared.includes(name) && !after.texts.has(name) && parts.some(({ uses }) => uses.has(name))
   );
   const esbuild = await loadPeer("esbuild", project);
   const { code } = await esbuild.transform(body, {

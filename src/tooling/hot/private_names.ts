@@ -1,43 +1,47 @@
-// Code outside a class cannot name its `#private` members, and a patch is such code. So each gets
-// a twin on the prototype. A field stays private behind an accessor: were it a plain property,
-// `@Reactive` and `Object.keys` would see it in development and not in production.
+// Code outside a class cannot name its `#private` members, and a patch is such code. So in development
+// each gets a public alias on the prototype, and patches are rewritten to use that. A field stays
+// private, and its alias is an accessor: were it a plain property, `@Reactive` and `Object.keys` would
+// see it in development and not in production.
 import type { Edit } from "../project/edits.ts";
 import { keyOf, type Node, walk } from "../compiler/syntax.ts";
 
-/** How a class opens its private members to patches. */
-export interface Openings {
+/** The changes that let patches reach the private members of a class. */
+export interface PrivateAliases {
   /** Members to add to the class. */
   accessors: string;
-  /** For the class itself: its private methods go by their twins, so that they can be replaced. */
+  /** For the class itself: its private methods are renamed to their aliases, so that they can be replaced. */
   inModule: Edit[];
-  /** For a patch: all its private members do. */
+  /** For a patch: all its private members are. */
   inPatch: Edit[];
 }
 
-/** The public twin of `#name`. `suffix` tells the class from one that it extends. */
-export function twinOf(name: string, suffix: string): string {
-  return name.replace(/^#(.*)/, (_, bare) => `$${bare}_${suffix}`);
+/** The public alias of `#name`. `suffix` tells the class from one that it extends. */
+export function aliasOf(name: string, suffix: string): string {
+  return name.replace(/^#(.*)/, (_, plain) => `$${plain}_${suffix}`);
 }
 
-/** Prepared code as it was written. A suffix is a module's id and the place of its class. */
+/** Prepared code as it was written. A suffix is a module's id and the index of its class. */
 export function withPrivateNames(code: string): string {
   return code.replace(/\$([\w$]+)_[\da-f]{8}\d+\b/g, "#$1");
 }
 
-function privateMembers(body: Node): Node[] {
-  return body.body.filter((member: Node) => member.key?.type === "PrivateName");
+function privateMembers(body: Node<"ClassBody">): Node[] {
+  return body.body.filter((member) => "key" in member && member.key.type === "PrivateName");
 }
 
-export function openPrivateNames(body: Node, suffix: string): Openings {
+export function aliasPrivateNames(body: Node<"ClassBody">, suffix: string): PrivateAliases {
   const members = new Map(privateMembers(body).map((member) => [keyOf(member)!, member]));
   const isMethod = (name: string): boolean => /Method$/.test(members.get(name)!.type);
-  const openings: Openings = { accessors: "", inModule: [], inPatch: [] };
+  const aliases: PrivateAliases = { accessors: "", inModule: [], inPatch: [] };
 
   for (const [name, member] of members) {
     if (isMethod(name)) continue;
-    const [kind, twin] = [member.static ? "static" : "", twinOf(name, suffix)];
-    openings.accessors += `${kind} get ${twin}() { return this.${name}; } ` +
-      `${kind} set ${twin}(value) { this.${name} = value; } `;
+    const [kind, alias] = [
+      "static" in member && member.static ? "static" : "",
+      aliasOf(name, suffix),
+    ];
+    aliases.accessors += `${kind} get ${alias}() { return this.${name}; } ` +
+      `${kind} set ${alias}(value) { this.${name} = value; } `;
   }
 
   function rename(root: Node, names: string[]): void {
@@ -48,19 +52,19 @@ export function openPrivateNames(body: Node, suffix: string): Openings {
         rename(node, names.filter((name) => !hidden.includes(name)));
         return false;
       }
-      if (node.operator === "in") quoted.add(node.left);
+      if (node.type === "BinaryExpression" && node.operator === "in") quoted.add(node.left);
       const name = node.type === "PrivateName" && `#${node.id.name}`;
       if (!name || !names.includes(name)) return;
-      const twin = twinOf(name, suffix);
+      const alias = aliasOf(name, suffix);
       const edit = {
         start: node.start,
         end: node.end,
-        text: quoted.has(node) ? `"${twin}"` : twin,
+        text: quoted.has(node) ? `"${alias}"` : alias,
       };
-      openings.inPatch.push(edit);
-      if (isMethod(name)) openings.inModule.push(edit);
+      aliases.inPatch.push(edit);
+      if (isMethod(name)) aliases.inModule.push(edit);
     });
   }
   rename(body, [...members.keys()]);
-  return openings;
+  return aliases;
 }

@@ -1,14 +1,17 @@
-// A component's module is never evaluated twice: that would make its services, its state and its
-// other exports again. It hands the page its variables instead, and a patch of new methods and
-// options runs against those.
+// Prepares a module for hot swap (hot module replacement), and records what it holds.
+//
+// The obvious way, to import the edited module again, would also make its services, its state and its
+// other exports a second time, and a custom element cannot be defined twice. So a module runs only
+// once. Prepared, it hands its classes and its top-level variables to `page/runtime.ts`. After an
+// edit, `patch.ts` compares two snapshots, and sends only the changed methods and options, which run
+// against those same variables. If anything else has changed, the page reloads.
 import { createHash } from "node:crypto";
+import { mayHaveComponents, type Module, readModule } from "../compiler/module.ts";
+import { declarationOf, holds, is, isNode, namesIn, type Node } from "../compiler/syntax.ts";
+import { namesDeclaredBy } from "../compiler/variables.ts";
 import { applyEdits, type Edit } from "../project/edits.ts";
-import type { Imports } from "../compiler/imports.ts";
-import { mayHaveComponents, readModule } from "../compiler/module.ts";
-import { findParts, isEnv, namesKept, type Part } from "./parts.ts";
-import { openPrivateNames, twinOf } from "./private_names.ts";
-import { swappableIn } from "./swappable.ts";
-import { holds, namesIn, type Node } from "../compiler/syntax.ts";
+import { findParts, isEnv, namesKept, swappableIn, type SwappablePart } from "./parts.ts";
+import { aliasOf, aliasPrivateNames } from "./private_names.ts";
 
 /** What a prepared module imports the runtime by. Each server resolves it. */
 export const RUNTIME = "mortise:hot";
@@ -20,10 +23,10 @@ export function runtimeBeside(entry: string): string | undefined {
 }
 
 /** Stands in where there is no runtime. No one then takes a patch, and the page reloads. */
-export const NO_RUNTIME = "export function enrol() {} export function open() {}";
+export const NO_RUNTIME = "export function registerClass() {} export function registerScope() {}";
 
 /** A part, as a patch needs it. */
-export interface Piece extends Omit<Part, "node"> {
+export interface PartCode extends Omit<SwappablePart, "node"> {
   code: string;
   uses: Set<string>;
   /** Where its code starts in the file. */
@@ -40,7 +43,7 @@ export interface Snapshot {
   mortise: string;
   /** All that cannot be swapped. Only versions that agree in this can follow one another. */
   skeleton: string;
-  pieces: Piece[];
+  parts: PartCode[];
   /** The variables that it hands over. */
   scope: Set<string>;
   /** The text imports that it uses, by their local names. */
@@ -51,9 +54,13 @@ export interface Snapshot {
 /** Gives the text of the file that the module imports as `specifier`. */
 export type ReadText = (specifier: string) => Promise<string>;
 
+function decoratorNodesOf(node: Node): Node[] {
+  return "decorators" in node && node.decorators || [];
+}
+
 /** Where a method's code starts, which is after its decorators. */
-function startOf({ decorators, start }: Node): number {
-  return decorators?.at(-1)?.end ?? start;
+function startOf(node: Node): number {
+  return decoratorNodesOf(node).at(-1)?.end ?? node.start;
 }
 
 function hasJsx(node: Node): boolean {
@@ -69,45 +76,33 @@ function usesOf(node: Node): Set<string> {
 }
 
 /** The module's top-level variables, each with whether it can be assigned to. */
-function variablesOf(program: Node, imports: Imports): Map<string, boolean> {
+function topLevelVariables({ program, imports }: Module): Map<string, boolean> {
   // An import that no code uses may be a type, which has no value to hand over.
   const used = namesIn(program);
   const variables = new Map([...imports.keys()].filter((n) => used.has(n)).map((n) => [n, false]));
-  for (const statement of program.body) {
-    const node = statement.declaration ?? statement;
-    for (const { id } of node.declarations ?? [node]) {
-      if (!id || node.declare) continue;
-      for (const name of declaredBy(id)) {
-        if (used.has(name)) variables.set(name, node.kind === "let" || node.kind === "var");
-      }
-    }
+  for (const node of program.body.map(declarationOf)) {
+    if ("declare" in node && node.declare) continue;
+    const isWritable = node.type === "VariableDeclaration" && /^(let|var)$/.test(node.kind);
+    for (const name of namesDeclaredBy(node)) if (used.has(name)) variables.set(name, isWritable);
   }
   return variables;
 }
 
-function declaredBy(pattern: Node | null): string[] {
-  if (!pattern) return [];
-  if (pattern.type === "Identifier") return [pattern.name];
-  const inner = pattern.type === "ObjectProperty"
-    ? pattern.value
-    : pattern.left ?? pattern.argument;
-  return (pattern.properties ?? pattern.elements ?? [inner]).flatMap(declaredBy);
-}
-
 /** The source without its parts and its layout. Adding a plain method or a helper leaves it as is. */
-function skeletonOf(program: Node, parts: Part[]): string {
-  const byNode = new Map(parts.map((part) => [part.node, part]));
-  // Mortise looks for these hooks only as it makes the instance and its first view.
-  const mustStay = ({ node, name }: Part): boolean =>
-    node.decorators?.length || name === "onPropsChanged" || name === "render";
-  const isLeftOut = (node: Node): boolean =>
-    /^TS(Interface|TypeAlias)Declaration$/.test(node?.type) ||
-    byNode.has(node) && byNode.get(node)!.kind !== "option" && !mustStay(byNode.get(node)!);
-  return JSON.stringify(program.body, (key, value) => {
+function skeletonOf(program: Node<"Program">, parts: SwappablePart[]): string {
+  const byNode = new Map<unknown, SwappablePart>(parts.map((part) => [part.node, part]));
+  // Mortise looks for these two hooks only as it makes the instance and renders it the first time.
+  const mustStay = ({ kind, name, node }: SwappablePart): boolean =>
+    kind === "option" || decoratorNodesOf(node).length > 0 ||
+    /^(onPropsChanged|render)$/.test(name);
+  const isLeftOut = (node: unknown): boolean =>
+    isNode(node) && is(node, "TSInterfaceDeclaration", "TSTypeAliasDeclaration") ||
+    byNode.has(node) && !mustStay(byNode.get(node)!);
+  return JSON.stringify(program.body, (key, value: unknown) => {
     if (/^(start|end|loc|extra)$/.test(key)) return;
     if (Array.isArray(value)) return value.filter((node) => !isLeftOut(node));
     const part = byNode.get(value);
-    return part ? [part.kind, part.name, value.decorators] : value;
+    return part ? [part.kind, part.name, decoratorNodesOf(part.node)] : value;
   });
 }
 
@@ -124,23 +119,23 @@ export async function takeSnapshot(
   if (!components.length) return;
 
   const id = createHash("sha256").update(path).digest("hex").slice(0, 8);
-  const parts = findParts(program, imports, components);
+  const parts = findParts(module, components);
   const inModule: Edit[] = [];
   const inPatch: Edit[] = [];
   components.forEach(({ class: { body } }, owner) => {
-    const openings = openPrivateNames(body, id + owner);
+    const aliases = aliasPrivateNames(body, id + owner);
     const methods = parts.filter((part) => part.owner === owner && part.kind === "method")
-      .map(({ name }) => twinOf(name, id + owner));
-    const enrol = `$mortise.enrol("${id}", ${owner}, this, ${JSON.stringify(methods)});`;
+      .map(({ name }) => aliasOf(name, id + owner));
+    const register = `$mortise.registerClass("${id}", ${owner}, this, ${JSON.stringify(methods)});`;
     const end = body.end - 1;
     inModule.push(
-      ...openings.inModule,
-      { start: end, end: body.end, text: `; ${openings.accessors}static { ${enrol} } }` },
+      ...aliases.inModule,
+      { start: end, end: body.end, text: `; ${aliases.accessors}static { ${register} } }` },
     );
-    inPatch.push(...openings.inPatch);
+    inPatch.push(...aliases.inPatch);
   });
 
-  const variables = variablesOf(program, imports);
+  const variables = topLevelVariables(module);
   const { from } = components[0];
   let footer = `\n;import * as $mortise from "${RUNTIME}";\n`;
   if (hasJsx(program)) {
@@ -154,7 +149,7 @@ export async function takeSnapshot(
   const accessors = [...variables].map(([name, isWritable]) =>
     `get ${name}() { return ${name}; },` + (isWritable ? `set ${name}($) { ${name} = $; },` : "")
   );
-  footer += `$mortise.open("${id}", { ${accessors.join(" ")} });\n`;
+  footer += `$mortise.registerScope("${id}", { ${accessors.join(" ")} });\n`;
 
   const texts = new Map<string, string>();
   for (const [name, { from, isText }] of imports) {
@@ -169,10 +164,10 @@ export async function takeSnapshot(
     code: applyEdits(source, inModule) + footer,
     mortise: from,
     skeleton: skeletonOf(program, parts) + JSON.stringify(fixedTexts),
-    pieces: parts.map(({ node, kind, name, owner }) => ({
+    parts: parts.map(({ node, kind, name, owner }) => ({
       kind,
       owner,
-      name: twinOf(name, id + owner),
+      name: aliasOf(name, id + owner),
       code: applyEdits(source, inPatch, { start: startOf(node), end: node.end }),
       uses: usesOf(node),
       line: source.slice(0, startOf(node)).split("\n").length,

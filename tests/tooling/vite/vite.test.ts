@@ -42,7 +42,7 @@ async function build(entry) {
 
 Deno.test("vite build lowers standard decorators, and leaves hot swap out", async () => {
   const code = await build("/main.ts");
-  assert.doesNotMatch(code, /mortise:(swap|hot)|enrol/);
+  assert.doesNotMatch(code, /mortise:(swap|hot)|registerClass/);
   await assertBundleWorks(code);
 });
 

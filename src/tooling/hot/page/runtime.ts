@@ -3,11 +3,10 @@
 import { definitionsByTag } from "../../../core/component/define.ts";
 import { type Definition, definitionOf, type Styles } from "../../../core/component/definition.ts";
 import type { ElementLifecycle } from "../../../core/component/element_lifecycle.ts";
+import { startGates } from "../../../core/component/extension_points.ts";
 import type { Class } from "../../../core/injection/token.ts";
-import { followComponents, liveComponents } from "./live_components.ts";
 import { forward, swapMember } from "./methods.ts";
 import { refreshLightSheet, swapStyles } from "./styles.ts";
-import { inheritsView, refreshView, swapView } from "./views.ts";
 
 /** New methods and options for the components of one module. */
 export interface Patch {
@@ -26,7 +25,7 @@ export interface Delivery {
 }
 
 /** A change with no value removes the member. */
-type Change = [owner: number, kind: string, name: string, value?: unknown];
+type MemberChange = [owner: number, kind: string, name: string, value?: unknown];
 
 interface HotModule {
   classes: Class[];
@@ -38,6 +37,9 @@ interface HotModule {
 
 const modules = new Map<string, HotModule>();
 const restyled = new WeakSet<Definition>();
+/** The components whose view has been swapped. Their classes still attach the first view. */
+const withNewView = new WeakSet<Definition>();
+const started = new Set<WeakRef<ElementLifecycle>>();
 let hasSeenError = false;
 let lastPatch = Promise.resolve();
 
@@ -46,24 +48,31 @@ function moduleOf(id: string): HotModule {
 }
 
 /** Called by a component's class as it is defined. */
-export function enrol(id: string, owner: number, Class: Class, methods: string[]): void {
+export function registerClass(id: string, owner: number, Class: Class, methods: string[]): void {
   if (!modules.size) start();
   moduleOf(id).classes[owner] = Class;
   for (const name of methods) forward(Class, name, Class.prototype[name]);
 }
 
 /** Called by a module as its last statement. */
-export function open(id: string, scope: object): void {
+export function registerScope(id: string, scope: object): void {
   const module = Object.assign(moduleOf(id), { scope });
   for (const apply of module.waiting.splice(0)) apply();
 }
 
 function start(): void {
-  followComponents((component) => {
+  const seen = new WeakSet<object>();
+  // A gate is asked before each start of a component. This one only takes note, and never holds it up.
+  startGates.push((lifecycle) => {
+    if (seen.has(lifecycle)) return true;
+    seen.add(lifecycle);
+    const component = lifecycle as ElementLifecycle;
+    started.add(new WeakRef(component));
     if (restyled.has(component.definition)) refreshLightSheet(component);
     if (component.definition.template) {
       component.use({ beforeMount: () => refreshView(component) });
     }
+    return true;
   });
   addEventListener("error", () => hasSeenError = true);
   // The servers' own scripts are not bundled with the app. If no one cancels this, they reload.
@@ -74,6 +83,12 @@ function start(): void {
       lastPatch = lastPatch.then(() => receive(patch, load)).catch(reload);
     }
   });
+}
+
+/** Every component that has started, in closed shadow roots and out of the page too. */
+function liveComponents(): ElementLifecycle[] {
+  for (const reference of started) if (!reference.deref()) started.delete(reference);
+  return [...started].map((reference) => reference.deref()!);
 }
 
 function reload(): void {
@@ -89,7 +104,7 @@ async function receive({ id, needs, code }: Patch, load: Delivery["load"]): Prom
   function apply(): void {
     if (!needs.every((name) => name in module.scope!)) return reload();
     try {
-      const changes: Change[] = [];
+      const changes: MemberChange[] = [];
       collect(module.scope, changes);
       applyChanges(module.classes, changes);
     } catch {
@@ -98,19 +113,19 @@ async function receive({ id, needs, code }: Patch, load: Delivery["load"]): Prom
     }
   }
   if (module.scope) apply();
-  // It may have thrown, and then it never comes.
+  // The module may have thrown, and then it never registers its scope.
   else if (hasSeenError || module.classes.length) reload();
   else module.waiting.push(apply);
 }
 
-function applyChanges(classes: Class[], changes: Change[]): void {
+function applyChanges(classes: Class[], changes: MemberChange[]): void {
   const stale = new Set<Class>();
   for (const [owner, kind, name, value] of changes) {
     const Class = classes[owner];
     const definition = definitionOf(Class);
     if (kind === "option" && name === "styles") {
       restyled.add(definition);
-      swapStyles(definition, value as Styles);
+      swapStyles(definition, value as Styles, liveComponents());
       continue;
     }
     stale.add(Class);
@@ -124,7 +139,8 @@ function applyChanges(classes: Class[], changes: Change[]): void {
       ...liveComponents().map((one) => one.definition),
     ];
     if (known.some((other) => inheritsView(other, definition))) reload();
-    swapView(definition, value as Definition["template"]);
+    definition.template = value as Definition["template"];
+    withNewView.add(definition);
     for (const component of liveComponents()) {
       if (component.definition === definition) refreshView(component);
     }
@@ -132,6 +148,17 @@ function applyChanges(classes: Class[], changes: Change[]): void {
   for (const component of liveComponents()) {
     if ([...stale].some((Class) => component.instance instanceof Class)) renderNow(component);
   }
+}
+
+/** Gives the instance the `render` of the newest view, if its own has been swapped. */
+function refreshView({ definition, instance, injector }: ElementLifecycle): void {
+  if (!instance || !withNewView.has(definition)) return;
+  injector.run(definition.Class, () => definition.template!.attach(instance));
+}
+
+/** Whether a subclass shows the view of `definition`. It would go on showing the first one. */
+function inheritsView(other: Definition, definition: Definition): boolean {
+  return other.Class.prototype instanceof definition.Class && !other.template;
 }
 
 /** A `shouldUpdate` judges by the data, and so would veto new code. */

@@ -8,18 +8,18 @@ import {
   scopedCss,
   shadowSheets,
 } from "../../../core/component/styles.ts";
-import { liveComponents } from "./live_components.ts";
 
 /** Gives a component new styles, in every element that it has and will have. */
-export function swapStyles(definition: Definition, styles: Styles): void {
+export function swapStyles(definition: Definition, styles: Styles, live: ElementLifecycle[]): void {
   const previousRules = cssOf(parse(cssOf(definition.styles)));
   definition.styles = styles;
   if (definition === root) swapRootStyles(definition, previousRules);
 
-  // Elements to come adopt the list that is kept for the definition. A copy has none kept.
+  // `shadowSheets` caches one list for each definition, which later elements will adopt, so that list
+  // is changed in place. A copy of the definition misses the cache, and gives the new sheets.
   const sheets = shadowSheets(definition);
   const previous = sheets.splice(0, Infinity, ...shadowSheets({ ...definition }));
-  for (const component of liveComponents()) {
+  for (const component of live) {
     if (component.definition !== definition) continue;
     refreshLightSheet(component);
     const place = component.surface?.root;
