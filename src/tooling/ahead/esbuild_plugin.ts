@@ -2,9 +2,10 @@ import { Buffer } from "node:buffer";
 import { readFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import type { PartialMessage, Plugin, PluginBuild, ResolveResult } from "esbuild";
+import { messageOf } from "../compiler/mistakes.ts";
 import { SCRIPT } from "../compiler/scripts.ts";
 import { MAP_LINK } from "../project/output/source_maps.ts";
-import { pathFrom, type Project } from "../project/project.ts";
+import type { Project } from "../project/project.ts";
 import type { Bundler, Pass } from "./pass.ts";
 import { isOwnScript, runPasses } from "./run_passes.ts";
 
@@ -49,9 +50,6 @@ function bundlerFor(
       const found = await find(specifier);
       return found?.namespace === "file" ? found.path : undefined;
     },
-    fail({ path, line, column, text }): void {
-      const location = { file: pathFrom(project.root, path), line, column: column - 1 };
-      errors.push({ text, location });
-    },
+    fail: (mistake) => errors.push(messageOf(mistake, project.root)),
   };
 }

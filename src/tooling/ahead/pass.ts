@@ -1,3 +1,4 @@
+import type { Mistake } from "../compiler/mistakes.ts";
 import type { Module } from "../compiler/module.ts";
 import type { Edit } from "../project/edits.ts";
 import type { Project } from "../project/project.ts";
@@ -22,9 +23,9 @@ export interface Script {
 /** What a pass may ask of esbuild or of Vite, about the script at hand. */
 export interface Bundler {
   /**
-   * The way to the settings, such as `jsxImportSource`. A Deno project's are `tsconfigOf(project)`.
-   * Any other's are in the file that `Tsconfigs` gives for the script. What neither says is up to
-   * the front door: see `esbuildOptions`.
+   * Leads to the settings, such as `jsxImportSource`. A Deno project's are `tsconfigOf(project)`.
+   * Any other's are in the file that `Tsconfigs` gives for the script. What neither says has the
+   * default of `esbuildOptions` or of Vite.
    */
   project: Project;
   /** Whether this build also renders the pages, by `--prerender` or `--server`. */
@@ -36,14 +37,6 @@ export interface Bundler {
   mayImport(specifier: string): Promise<boolean>;
   /** The file that the script means by a specifier, if it is one on this machine. */
   resolve(specifier: string): Promise<string | undefined>;
-  /** Fails the build once the passes are done with this script. It returns, so a pass can go on. */
+  /** Fails the build once the passes are done with this script. It returns, so that a pass can go on. */
   fail(mistake: Mistake): void;
-}
-
-/** The line and the column count from 1. */
-export interface Mistake {
-  path: string;
-  line: number;
-  column: number;
-  text: string;
 }

@@ -4,10 +4,15 @@ import { type Module, readModule } from "../compiler/module.ts";
 import { SCRIPT } from "../compiler/scripts.ts";
 import { edited } from "../project/edits.ts";
 import { isInstalled } from "../project/layout.ts";
+import { jsxPass } from "./jsx/pass.ts";
+import { leaveOutUnused } from "./lean/pass.ts";
 import type { Bundler, Pass, Script } from "./pass.ts";
-import { PASSES } from "./passes.ts";
+import { compileViews } from "./views/pass.ts";
 
-export interface Compiled {
+/** In order. One that writes `html` templates goes before one that reads them. */
+const PASSES: readonly Pass[] = [compileViews, jsxPass, leaveOutUnused];
+
+export interface CompiledScript {
   code: string;
   /** From the code back to the source, as JSON. */
   map: string;
@@ -24,7 +29,7 @@ export async function runPasses(
   source: string,
   bundler: Bundler,
   passes: readonly Pass[] = PASSES,
-): Promise<Compiled | undefined> {
+): Promise<CompiledScript | undefined> {
   const options = { source: encodeURIComponent(basename(path)), includeContent: true };
   const maps: SourceMapInput[] = [];
   let script = scriptOf(path, source);

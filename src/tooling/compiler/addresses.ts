@@ -54,7 +54,9 @@ export function addressesInScript(module: Module): Address[] {
     } else if (node.type === "JSXAttribute") {
       const { name, value } = node;
       const text = constantOf(value?.type === "JSXExpressionContainer" ? value.expression : value);
-      if (text) found.push(...addressesInAttribute(source.slice(name.start, name.end), text, start));
+      if (text) {
+        found.push(...addressesInAttribute(source.slice(name.start, name.end), text, start));
+      }
     } else if ("arguments" in node) {
       const { callee, arguments: [first, second] } = node;
       const text = constantOf(first);
@@ -71,7 +73,9 @@ export function addressesInScript(module: Module): Address[] {
 export function addressesInPage(page: Page): Address[] {
   return unbundledElements(page).flatMap((element) => {
     const offset = element.sourceCodeLocation?.startOffset ?? 0;
-    const css = element.tagName === "style" ? textOfElement(element) : attributeOf(element, "style");
+    const css = element.tagName === "style"
+      ? textOfElement(element)
+      : attributeOf(element, "style");
     return [
       // A <meta> may name the image of a link's preview.
       ...element.attrs.flatMap(({ name, value }) =>

@@ -2,7 +2,17 @@ import { calleeOf, type Imports } from "./imports.ts";
 import { type Doc, docBefore } from "./jsdoc.ts";
 import { type Member, membersOf } from "./members.ts";
 import { placeOf, type SourcePlace, type Syntax } from "./parse.ts";
-import { type ClassNode, declarationOf, decoratorsOf, entryOf, isClass, nameOf, type Node, textOf, walk } from "./syntax.ts";
+import {
+  type ClassNode,
+  declarationOf,
+  decoratorsOf,
+  entryOf,
+  isClass,
+  nameOf,
+  type Node,
+  textOf,
+  walk,
+} from "./syntax.ts";
 import { type Template, templatesIn } from "./templates.ts";
 
 /** A component, as its source declares it. */

@@ -38,10 +38,15 @@ export function importedName(specifier: Node<"ImportDeclaration">["specifiers"][
   return imported.type === "Identifier" ? imported.name : imported.value;
 }
 
+/** Whether a specifier names Mortise, by any of its names: on npm, on JSR or on a CDN. */
+export function isMortise(specifier: string): boolean {
+  return /@mortise\/core\b|@jsr\/mortise__core\b/.test(specifier);
+}
+
 /** The import from Mortise that `node` calls or has as its tag, if it is one. */
 export function mortiseCall(node: Node, imports: Imports): Import | undefined {
   const imported = imports.get(nameOf(targetOfCall(node)) ?? "");
-  return imported && /@mortise\/core\b/.test(imported.from) ? imported : undefined;
+  return imported && isMortise(imported.from) ? imported : undefined;
 }
 
 /**

@@ -1,4 +1,5 @@
-// The one reader of a user's source. It takes the syntax as it stands, and follows no import.
+// Reads one of a user's scripts for all the tools: its syntax tree, its imports and its components.
+// It looks only at that file's text, and follows no import.
 import { type Component, componentsOf } from "./components.ts";
 import { type Imports, importsOf } from "./imports.ts";
 import { parse, type Syntax } from "./parse.ts";
@@ -12,9 +13,12 @@ export interface Module extends Syntax {
 /** Gives nothing for a script that does not parse. `path` tells its language. */
 export function readModule(path: string, source: string): Module | undefined {
   const syntax = parse(path, source);
-  if (!syntax) return;
+  return syntax && moduleOf(syntax);
+}
+
+export function moduleOf(syntax: Syntax): Module {
   const imports = importsOf(syntax);
-  const components = mayHaveComponents(source) ? componentsOf(syntax, imports) : [];
+  const components = mayHaveComponents(syntax.source) ? componentsOf(syntax, imports) : [];
   return { ...syntax, imports, components };
 }
 

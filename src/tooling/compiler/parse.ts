@@ -16,28 +16,45 @@ export interface Syntax {
 /** Gives nothing after a syntax error, which is the bundler's to report. */
 export function parse(path: string, source: string): Syntax | undefined {
   try {
-    const file = parseWithBabel(source, {
-      sourceType: "module",
-      attachComment: false,
-      createImportExpressions: true,
-      // A decorated parameter, which `experimentalDecorators` allows, is such an error.
-      errorRecovery: true,
-      plugins: [
-        "decorators",
-        "decoratorAutoAccessors",
-        "deferredImportEvaluation",
-        "deprecatedImportAssert",
-        "sourcePhaseImports",
-        ...(loaderOf(path).startsWith("ts") ? ["typescript" as const] : []),
-        ...(path.endsWith("x") ? ["jsx" as const] : []),
-      ],
-    });
-    // The one cast from Babel's types to ours: the parser gives every node its offsets.
-    const { program, comments } = file as unknown as Pick<Syntax, "program" | "comments">;
-    return { source, program, comments, isDoubtful: !!file.errors?.length };
+    return parseOrThrow(path, source);
   } catch {
     return;
   }
+}
+
+/** Where and why the parser gives up on a script, if it does. */
+export function syntaxErrorIn(
+  path: string,
+  source: string,
+): { at: number; message: string } | undefined {
+  try {
+    parseOrThrow(path, source);
+  } catch (error) {
+    const { pos = 0, message } = error as Error & { pos?: number };
+    return { at: pos, message: message.replace(/ \(\d+:\d+\)$/, "") };
+  }
+}
+
+function parseOrThrow(path: string, source: string): Syntax {
+  const file = parseWithBabel(source, {
+    sourceType: "module",
+    attachComment: false,
+    createImportExpressions: true,
+    // Babel takes a decorated parameter for an error, although `experimentalDecorators` allows it.
+    errorRecovery: true,
+    plugins: [
+      "decorators",
+      "decoratorAutoAccessors",
+      "deferredImportEvaluation",
+      "deprecatedImportAssert",
+      "sourcePhaseImports",
+      ...(loaderOf(path).startsWith("ts") ? ["typescript" as const] : []),
+      ...(path.endsWith("x") ? ["jsx" as const] : []),
+    ],
+  });
+  // The one cast from Babel's types to ours: the parser gives every node its offsets.
+  const { program, comments } = file as unknown as Pick<Syntax, "program" | "comments">;
+  return { source, program, comments, isDoubtful: !!file.errors?.length };
 }
 
 /** Where something stands in a file. The line and the column are its start's, and count from 1. */

@@ -1,13 +1,31 @@
 // A prop's attribute is read as its `type` says, or else as the type of its initial value. With
 // neither it is read as text, whatever TypeScript says of the field. So a Boolean that is written as
 // `<x-y flag>` would be "", which is off.
+import { isInstalled } from "../project/layout.ts";
 import { mortiseCall } from "./imports.ts";
 import { type MemberNode, membersOf } from "./members.ts";
+import type { Mistake } from "./mistakes.ts";
 import { readModule } from "./module.ts";
-import type { SourcePlace } from "./parse.ts";
-import { bare, type ClassNode, decoratorsOf, entryOf, holds, is, isClass, isFunction, keyOf, type MaybeNode, nameOf, type Node, propertiesOf, walk } from "./syntax.ts";
+import {
+  bare,
+  type ClassNode,
+  decoratorsOf,
+  entryOf,
+  holds,
+  is,
+  isClass,
+  isFunction,
+  keyOf,
+  type MaybeNode,
+  nameOf,
+  type Node,
+  propertiesOf,
+  walk,
+} from "./syntax.ts";
 
-/** Whether a prop has neither. `options` are those of its `@Prop`, as they are written out. */
+export const TYPESCRIPT: RegExp = /\.[cm]?tsx?$/;
+
+/** Whether a prop has neither a `type` nor an initial value. `options` are those of its `@Prop`, as they are written out. */
 export function isUntyped(field: MemberNode, options: MaybeNode, Class: ClassNode): boolean {
   const value = "value" in field && field.value && bare(field.value);
   const isEmpty = !value || value.type === "NullLiteral" || nameOf(value) === "undefined";
@@ -24,11 +42,12 @@ export function askForType(name: string, given: string): string {
 }
 
 /** For a build, which knows only the types that are written out. `mortise check` knows the rest. */
-export function untypedProps(path: string, source: string): { place: SourcePlace; text: string }[] {
-  const module = /\bProp\b/.test(source) ? readModule(path, source) : undefined;
+export function untypedProps(path: string, source: string): Mistake[] {
+  const mayHaveProps = TYPESCRIPT.test(path) && !isInstalled(path) && /\bProp\b/.test(source);
+  const module = mayHaveProps && readModule(path, source);
   if (!module) return [];
   const { program, imports } = module;
-  const faults: { place: SourcePlace; text: string }[] = [];
+  const mistakes: Mistake[] = [];
   walk(program, (Class) => {
     if (!isClass(Class)) return;
     for (const { name, node, place } of membersOf(Class, module, imports)) {
@@ -40,11 +59,16 @@ export function untypedProps(path: string, source: string): { place: SourcePlace
       const given = typesIn(node.typeAnnotation?.typeAnnotation ?? cast);
       const isMisread = given.length && given.every((type) => /^(boolean|number)$/.test(type));
       if (isMisread && isUntyped(node, options, Class)) {
-        faults.push({ place, text: askForType(name, given[0]) });
+        mistakes.push({
+          path,
+          line: place.line,
+          column: place.column,
+          text: askForType(name, given[0]),
+        });
       }
     }
   });
-  return faults;
+  return mistakes;
 }
 
 /** Options that are not all written out may say anything, and are left alone. */
@@ -60,5 +84,7 @@ function typesIn(type: MaybeNode): string[] {
   if (type.type === "TSUnionType") return type.types.flatMap(typesIn);
   if (type.type === "TSLiteralType") return typesIn(type.literal);
   if (type.type === "UnaryExpression") return typesIn(type.argument);
-  return [type.type.replace(/^TS|Keyword$|Literal$/g, "").replace("Numeric", "Number").toLowerCase()];
+  return [
+    type.type.replace(/^TS|Keyword$|Literal$/g, "").replace("Numeric", "Number").toLowerCase(),
+  ];
 }

@@ -1,7 +1,18 @@
 // Scope analysis: which declaration each variable in a module refers to. The build's passes use it
 // to be sure that a name means what it seems to, so every doubt makes it say less, never more.
 import { importedName } from "./imports.ts";
-import { bare, declarationOf, declaratorsOf, type FunctionNode, is, isFunction, nameOf, type Node, walk, type MaybeNode } from "./syntax.ts";
+import {
+  bare,
+  declarationOf,
+  declaratorsOf,
+  type FunctionNode,
+  is,
+  isFunction,
+  type MaybeNode,
+  nameOf,
+  type Node,
+  walk,
+} from "./syntax.ts";
 
 /** A variable, or a member of a class. */
 export interface Definition {
@@ -14,7 +25,7 @@ export interface Definition {
   /** Whether code outside the module may be meant to read it. */
   isExposed: boolean;
   /** The function that declares it, if one does. */
-  home?: FunctionNode;
+  declaredIn?: FunctionNode;
 }
 
 /** By the node that refers to it. */
@@ -51,7 +62,9 @@ export function targetsOf(pattern: MaybeNode): Node[] {
 
 /** What a node assigns to, leaving out what it declares. */
 export function assignedBy(node: Node): Node[] {
-  return is(node, "AssignmentExpression", "ForInStatement", "ForOfStatement") ? targetsOf(node.left) : [];
+  return is(node, "AssignmentExpression", "ForInStatement", "ForOfStatement")
+    ? targetsOf(node.left)
+    : [];
 }
 
 /** The names that a statement declares, exported or not. */
@@ -70,7 +83,7 @@ export function variablesOf(program: Node): Definitions {
 
   walk(program, (node, ancestors) => {
     const parent = ancestors.at(-1)!;
-    const home = ancestors.findLast(isFunction);
+    const declaredIn = ancestors.findLast(isFunction);
     const block = (): Node => ancestors.findLast(({ type }) => SCOPE.test(type))!;
     const isExposed = !!parent?.type.startsWith("Export");
     function declare(scope: Node, id: Node, known: Partial<Definition> = {}): void {
@@ -78,7 +91,7 @@ export function variablesOf(program: Node): Definitions {
       const names = scopes.get(scope) ?? scopes.set(scope, new Map()).get(scope)!;
       // Of a name that is declared twice, nothing is certain.
       const facts = names.has(id.name) ? {} : known;
-      names.set(id.name, { references: [], isExposed, home, ...facts });
+      names.set(id.name, { references: [], isExposed, declaredIn, ...facts });
       declared.add(id);
     }
 
@@ -92,22 +105,29 @@ export function variablesOf(program: Node): Definitions {
     if (node.type === "VariableDeclaration") {
       for (const { id, init } of node.declarations) {
         const value = node.kind === "const" && id.type === "Identifier" && init && bare(init);
-        const scope = node.kind === "var" ? home?.body ?? program : block();
+        const scope = node.kind === "var" ? declaredIn?.body ?? program : block();
         for (const target of targetsOf(id)) declare(scope, target, value ? { value } : {});
       }
-    } else if ("id" in node && node.id?.type === "Identifier" && node.type !== "VariableDeclarator") {
+    } else if (
+      "id" in node && node.id?.type === "Identifier" && node.type !== "VariableDeclarator"
+    ) {
       // A function or class expression can be reached without its name, so that has no `value`.
       const isOwnName = node.type.endsWith("Expression");
       if (node.type === "PrivateName" || node.type === "TSEnumMember") declared.add(node.id);
       else declare(isOwnName ? node : block(), node.id, isOwnName ? {} : { value: node });
     }
-    const parameters: MaybeNode[] = isFunction(node) ? node.params : "param" in node ? [node.param] : [];
+    const parameters: MaybeNode[] = isFunction(node)
+      ? node.params
+      : "param" in node
+      ? [node.param]
+      : [];
     for (const target of parameters.flatMap(targetsOf)) declare(node, target);
 
     assigned.push(...assignedBy(node));
     if (node.type === "TSModuleBlock") namespaces.push(node);
     const isTag = node.type === "JSXIdentifier" && parent.type !== "JSXAttribute" &&
-      (parent.type === "JSXMemberExpression" && parent.object === node || !/^[a-z]|-/.test(node.name));
+      (parent.type === "JSXMemberExpression" && parent.object === node ||
+        !/^[a-z]|-/.test(node.name));
     if (isTag || node.type === "Identifier") uses.set(node, [...ancestors]);
     return !is(node, "JSXClosingElement", "JSXNamespacedName");
   });
@@ -121,16 +141,16 @@ export function variablesOf(program: Node): Definitions {
     scopes.set(block, new Map([...unknown, ...scopes.get(block) ?? []]));
   }
 
-  const definitions: Definitions = new Map();
+  const variables: Definitions = new Map();
   for (const [use, ancestors] of uses) {
     const scope = ancestors.findLast((one) => scopes.get(one)?.has(use.name));
     if (!scope || declared.has(use)) continue;
-    const definition = scopes.get(scope)!.get(use.name)!;
-    definition.references.push(use);
-    definitions.set(use, definition);
+    const variable = scopes.get(scope)!.get(use.name)!;
+    variable.references.push(use);
+    variables.set(use, variable);
   }
-  for (const target of assigned) delete definitions.get(target)?.value;
-  return definitions;
+  for (const target of assigned) delete variables.get(target)?.value;
+  return variables;
 }
 
 function exportsOf({ body }: Node<"TSModuleBlock">): string[] {

@@ -2,12 +2,19 @@ import { isAbsolute } from "node:path";
 import type { Bundler } from "../ahead/pass.ts";
 import { isOwnScript, runPasses } from "../ahead/run_passes.ts";
 import { checkViews } from "../ahead/views/pass.ts";
+import { type Mistake, throwMistakes } from "../compiler/mistakes.ts";
 import { NAME } from "../project/own_package.ts";
-import { openProject, pathFrom, type Project } from "../project/project.ts";
-import type { Context, Plugin, Resolved } from "./types.ts";
+import { openProject, type Project } from "../project/project.ts";
+import {
+  fileOfId,
+  isPlainFile,
+  type PluginContext,
+  type ResolvedId,
+  type VitePlugin,
+} from "./types.ts";
 
 /** Runs the passes in a build, for the client and for a server alike, before Vite's own compiler. */
-export function aheadOfTime(): Plugin {
+export function aheadOfTime(): VitePlugin {
   let project: Project;
   let isLibrary = false;
   return {
@@ -21,11 +28,11 @@ export function aheadOfTime(): Plugin {
     },
 
     async transform(source, id): Promise<object | undefined> {
-      if (/^\0|\?/.test(id) || !isOwnScript(id)) return;
-      const errors: string[] = [];
-      const bundler = bundlerFor(id, this, project, errors);
+      if (!isPlainFile(id) || !isOwnScript(id)) return;
+      const mistakes: Mistake[] = [];
+      const bundler = bundlerFor(id, this, project, mistakes);
       const compiled = await runPasses(id, source, bundler, isLibrary ? [checkViews] : undefined);
-      if (errors.length) throw new Error(errors.join("\n"));
+      throwMistakes(mistakes, project.root);
       return compiled;
     },
   };
@@ -33,12 +40,12 @@ export function aheadOfTime(): Plugin {
 
 function bundlerFor(
   importer: string,
-  context: Context,
+  context: PluginContext,
   project: Project,
-  errors: string[],
+  mistakes: Mistake[],
 ): Bundler {
   // Vite throws for a subpath that a package does not export.
-  const find = (specifier: string): Promise<Resolved | null> =>
+  const find = (specifier: string): Promise<ResolvedId | null> =>
     context.resolve(specifier, importer).catch(() => null);
 
   return {
@@ -53,13 +60,11 @@ function bundlerFor(
     async resolve(specifier): Promise<string | undefined> {
       const found = await find(specifier);
       if (!found || !isAbsolute(found.id)) return;
-      const path = found.id.replace(/\?.*/, "");
+      const path = fileOfId(found.id);
       // Once it is compiled into the script, no import may lead to it.
       context.addWatchFile(path);
       return path;
     },
-    fail({ path, line, column, text }): void {
-      errors.push(`${pathFrom(project.root, path)}:${line}:${column}: ${text}`);
-    },
+    fail: (mistake) => mistakes.push(mistake),
   };
 }

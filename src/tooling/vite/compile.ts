@@ -1,9 +1,8 @@
 import { loadPeer } from "../project/peers.ts";
 import { openProject, type Project } from "../project/project.ts";
 import { SCRIPT } from "../compiler/scripts.ts";
-import type { Node } from "../compiler/syntax.ts";
 import { AS_TEXT, fileOfText, markTextImports, readText, textId } from "./text_imports.ts";
-import type { Plugin } from "./types.ts";
+import { fileOfId, type VitePlugin } from "./types.ts";
 import { isInstalled } from "../project/layout.ts";
 
 /** These only rule files out, and a file that they let through by mistake comes to no harm. */
@@ -14,7 +13,7 @@ const MAY_IMPORT_TEXT = /\btype["']?\s*:\s*["']text["']/;
  * Gives text imports, and lowers standard decorators. Vite's own compiler has run by then, so
  * types, JSX and `experimentalDecorators` follow the project's tsconfig.json.
  */
-export function compile(): Plugin {
+export function compile(): VitePlugin {
   let project: Project;
   let minify = false;
   // A request to Vite's server can name any id, so a text is given only if a module has imported it.
@@ -33,7 +32,7 @@ export function compile(): Plugin {
       const name = specifier.slice(AS_TEXT.length);
       const file = await this.resolve(name, importer);
       if (!file) throw new Error(`${importer}: cannot find "${name}"`);
-      const path = file.id.replace(/\?.*/, "");
+      const path = fileOfId(file.id);
       texts.add(path);
       return textId(path);
     },
@@ -46,10 +45,8 @@ export function compile(): Plugin {
     },
 
     async transform(source, id): Promise<object | undefined> {
-      if (id.startsWith("\0") || !(SCRIPT.test(id) || SCRIPT.test(id.replace(/\?.*/, "")))) return;
-      const code = MAY_IMPORT_TEXT.test(source)
-        ? markTextImports(source, this.parse(source) as Node)
-        : source;
+      if (id.startsWith("\0") || !(SCRIPT.test(id) || SCRIPT.test(fileOfId(id)))) return;
+      const code = MAY_IMPORT_TEXT.test(source) ? markTextImports(source) : source;
       if (code !== source) importers.add(id);
       if (!MAY_DECORATE.test(code) || isInstalled(id)) {
         return code === source ? undefined : { code, map: null };

@@ -12,7 +12,15 @@ import {
   takeSnapshot,
 } from "../hot/snapshot.ts";
 import { fileOfText, readText } from "./text_imports.ts";
-import type { Context, Environment, ModuleNode, Plugin, Update } from "./types.ts";
+import {
+  fileOfId,
+  type HotUpdate,
+  isPlainFile,
+  type ModuleNode,
+  type PluginContext,
+  type ViteEnvironment,
+  type VitePlugin,
+} from "./types.ts";
 
 const CLIENT = `\0${RUNTIME}`;
 const EVENT = "mortise:swap";
@@ -25,7 +33,7 @@ import.meta.hot?.on("${EVENT}", (patches) => {
   if (dispatchEvent(new CustomEvent("${EVENT}", { detail, cancelable: true }))) location.reload();
 });`;
 
-/** The modules whose code holds what these modules give. */
+/** The scripts that an edit of these modules changes: for a text import, those that import it. */
 function usersOf(modules: ModuleNode[], file: string): Set<ModuleNode> {
   return new Set(modules.flatMap((module) => {
     if (fileOfText(module.id)) return [...module.importers];
@@ -37,10 +45,10 @@ function usersOf(modules: ModuleNode[], file: string): Set<ModuleNode> {
 }
 
 /** Swaps edited components under Vite's development server. */
-export function hotSwap(): Plugin {
+export function hotSwap(): VitePlugin {
   /** The version of each module that pages run. */
   const running = new Map<string, Snapshot>();
-  let resolve: Context["resolve"];
+  let resolve: PluginContext["resolve"];
   let project: Project;
   let runtime: string | undefined;
 
@@ -48,14 +56,14 @@ export function hotSwap(): Plugin {
     return takeSnapshot(id, source, async (specifier) => {
       const file = await resolve(specifier, id);
       if (!file) throw new Error(`${id}: cannot find "${specifier}"`);
-      return await readText(file.id.replace(/\?.*/, ""), project);
+      return await readText(fileOfId(file.id), project);
     });
   }
 
   /** Sends patches. If it gives nothing, Vite goes on to reload the page. */
   async function swap(
-    environment: Environment,
-    { type, file, modules, read }: Update,
+    environment: ViteEnvironment,
+    { type, file, modules, read }: HotUpdate,
   ): Promise<ModuleNode[] | undefined> {
     const { config, hot, moduleGraph } = environment;
     if (config.consumer !== "client" || type !== "update" || !modules.length) return;
@@ -110,7 +118,7 @@ export function hotSwap(): Plugin {
 
     async transform(source, id): Promise<object | undefined> {
       if (this.environment.config.consumer !== "client") return;
-      if (!SCRIPT.test(id) || /^\0|\?|\/node_modules\b/.test(id)) return;
+      if (!SCRIPT.test(id) || !isPlainFile(id) || /\/node_modules\b/.test(id)) return;
       resolve = this.resolve.bind(this);
       // A page that is given a broken module never runs it, and has to reload after the fix.
       running.delete(id);

@@ -2,7 +2,8 @@ import { loadText } from "../compiler/bundler/text_file.ts";
 import { applyEdits, type Edit } from "../project/edits.ts";
 import { describeMessage } from "../project/errors.ts";
 import type { Project } from "../project/project.ts";
-import { keyOf, type Node, saysText, walk } from "../compiler/syntax.ts";
+import { parse } from "../compiler/parse.ts";
+import { entryOf, saysText, textOf, walk } from "../compiler/syntax.ts";
 
 /** Before a specifier, this says that the file is wanted as text. */
 export const AS_TEXT = "mortise-text:";
@@ -18,15 +19,24 @@ export function fileOfText(id: string | null): string | undefined {
 }
 
 /** Moves `with { type: "text" }` into the specifier, since Vite does not pass attributes on. */
-export function markTextImports(code: string, program: Node): string {
+export function markTextImports(code: string): string {
+  const program = parse("compiled.jsx", code)?.program;
+  if (!program) return code;
   const edits: Edit[] = [];
-  walk(program, ({ source, attributes, options, end }) => {
-    if (typeof source?.value !== "string") return;
-    const given = options?.properties?.find((entry: Node) => keyOf(entry) === "with");
-    if (!saysText(attributes ?? given?.value.properties)) return;
-    const lines = code.slice(source.start, end).replace(/[^\n]/g, "");
-    const text = JSON.stringify(AS_TEXT + source.value) + lines + (given ? ")" : ";");
-    edits.push({ start: source.start, end, text });
+  walk(program, (node) => {
+    if (!("source" in node) || node.source?.type !== "StringLiteral") return;
+    const { source: { start, value }, end } = node;
+    const isCall = node.type === "ImportExpression";
+    const isText = isCall
+      ? textOf(entryOf(entryOf(node.options, "with"), "type")) === "text"
+      : saysText(node.attributes);
+    if (!isText) return;
+    const lines = code.slice(start, end).replace(/[^\n]/g, "");
+    edits.push({
+      start,
+      end,
+      text: JSON.stringify(AS_TEXT + value) + lines + (isCall ? ")" : ";"),
+    });
   });
   return applyEdits(code, edits);
 }

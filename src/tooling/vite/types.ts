@@ -1,6 +1,6 @@
 // What we use of Vite's plugin API. Its own types would make Vite a dependency of the package.
 
-export interface Config {
+export interface ResolvedConfig {
   root: string;
   base: string;
   /** Empty if there is none. */
@@ -9,7 +9,7 @@ export interface Config {
   build: { minify: unknown; lib: unknown; copyPublicDir: boolean };
 }
 
-export interface Environment {
+export interface ViteEnvironment {
   config: { consumer: "client" | "server" };
   logger: { error(message: string): void };
   hot: { send(event: string, data: unknown): void };
@@ -21,55 +21,68 @@ export interface ModuleNode {
   importers: Set<ModuleNode>;
 }
 
-export interface Update {
+export interface HotUpdate {
   type: string;
   file: string;
   modules: ModuleNode[];
   read(): Promise<string> | string;
 }
 
-export interface Resolved {
+export interface ResolvedId {
   id: string;
   external?: unknown;
 }
 
-export interface Context {
-  environment: Environment;
-  resolve(specifier: string, importer?: string): Promise<Resolved | null>;
+export interface PluginContext {
+  environment: ViteEnvironment;
+  resolve(specifier: string, importer?: string): Promise<ResolvedId | null>;
   addWatchFile(path: string): void;
-  parse(code: string): unknown;
 }
 
-type Transform = (
-  this: Context,
+type TransformHook = (
+  this: PluginContext,
   code: string,
   id: string,
 ) => Promise<object | undefined> | undefined;
-type Middleware = (request: { url?: string }, response: unknown, next: () => void) => void;
+type ConnectMiddleware = (request: { url?: string }, response: unknown, next: () => void) => void;
 
 /** A chunk has code, and an asset has a source. */
-interface Output {
+interface OutputFile {
   code?: string;
   source?: string | Uint8Array;
 }
 
-export interface Plugin {
+export interface VitePlugin {
   name: string;
   enforce?: "pre";
   apply?: "serve" | "build";
   config?(): object;
-  configResolved(config: Config): void;
-  configureServer?(server: { middlewares: { use(middleware: Middleware): void } }): void;
-  buildStart?(this: Context): Promise<void> | void;
-  resolveId?(this: Context, specifier: string, importer?: string): Promise<string | undefined>;
-  load?(this: Context, id: string): unknown;
-  transform?: Transform | { order: "post"; handler: Transform };
+  configResolved(config: ResolvedConfig): void;
+  configureServer?(server: { middlewares: { use(middleware: ConnectMiddleware): void } }): void;
+  buildStart?(this: PluginContext): Promise<void> | void;
+  resolveId?(
+    this: PluginContext,
+    specifier: string,
+    importer?: string,
+  ): Promise<string | undefined>;
+  load?(this: PluginContext, id: string): unknown;
+  transform?: TransformHook | { order: "post"; handler: TransformHook };
   generateBundle?: {
     order: "post";
-    handler(this: Context, options: unknown, bundle: Record<string, Output>): void;
+    handler(this: PluginContext, options: unknown, bundle: Record<string, OutputFile>): void;
   };
   hotUpdate?(
-    this: Pick<Context, "environment">,
-    update: Update,
+    this: Pick<PluginContext, "environment">,
+    update: HotUpdate,
   ): Promise<ModuleNode[] | undefined>;
+}
+
+/** Whether an id is a file's path. A virtual module's starts with `\0`, and a variant's has a query. */
+export function isPlainFile(id: string): boolean {
+  return !/^\0|\?/.test(id);
+}
+
+/** The file behind an id that may have a query. */
+export function fileOfId(id: string): string {
+  return id.replace(/\?.*/, "");
 }

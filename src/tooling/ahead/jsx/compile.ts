@@ -1,15 +1,15 @@
 import type { Module } from "../../compiler/module.ts";
 import { type Node, walk } from "../../compiler/syntax.ts";
+import type { Definition } from "../../compiler/variables.ts";
 import type { Edit } from "../../project/edits.ts";
-import { planOf, type Root } from "./places/plan.ts";
+import { planOf } from "./plan.ts";
 import { Names } from "./read/names.ts";
 import { isJsx } from "./read/tree.ts";
-import { editsFor } from "./write/code.ts";
-import { Footer } from "./write/footer.ts";
-import { Writer } from "./write/writer.ts";
+import { editsFor, JsxFooter } from "./write/code.ts";
+import { JsxWriter } from "./write/writer.ts";
 
-/** The `render` of each component: its view is a place that nothing else writes to. */
-function rendersIn({ components }: Module, names: Names): Root[] {
+/** The `render` of each component: its result goes to a place that nothing else writes to. */
+function rendersIn({ components }: Module, names: Names): Definition[] {
   return components.flatMap(({ call, class: Class }) =>
     names.fromMortise(call.callee) && Class && names.renders.get(Class) || []
   );
@@ -17,7 +17,7 @@ function rendersIn({ components }: Module, names: Names): Root[] {
 
 /**
  * The edits that turn a module's JSX into `html` templates, wherever they behave the same. `main` is
- * its JSX's import source.
+ * its JSX's import source. `rootsIn` lets a test compile the JSX of functions that no component calls.
  */
 export function compileJsx(
   module: Module,
@@ -27,8 +27,8 @@ export function compileJsx(
   const { source, program } = module;
   const names = new Names(module);
   const plan = planOf(program, names, rootsIn(module, names));
-  const footer = new Footer(source, main);
-  const writer = new Writer(source, plan, names, footer);
+  const footer = new JsxFooter(source, main);
+  const writer = new JsxWriter(source, plan, names, footer);
   const edits: Edit[] = [];
   /** These stand directly in JSX that stays, where an expression needs braces. */
   const inJsx = new Set<Node>();

@@ -3,7 +3,7 @@ import type { Project } from "../../project/project.ts";
 import { tsconfigOf } from "../../project/settings.ts";
 import { readTsconfig, Tsconfigs } from "../../project/tsconfig.ts";
 
-interface Options {
+interface JsxSettings {
   jsx?: string;
   jsxImportSource?: string;
 }
@@ -21,8 +21,8 @@ export function importSourceOf(path: string, module: Module, project: Project): 
   return runtime === "automatic" && !pragma("jsx") && MORTISE.test(source) ? source : undefined;
 }
 
-function optionsFor(path: string, project: Project): Options {
-  const fromDeno: Options = JSON.parse(tsconfigOf(project) ?? "{}").compilerOptions ?? {};
+function optionsFor(path: string, project: Project): JsxSettings {
+  const fromDeno: JsxSettings = JSON.parse(tsconfigOf(project) ?? "{}").compilerOptions ?? {};
   if (fromDeno.jsx || fromDeno.jsxImportSource) return fromDeno;
   try {
     const tsconfig = new Tsconfigs(project.root).of(path);

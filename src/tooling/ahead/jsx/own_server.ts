@@ -1,4 +1,6 @@
-// Compiled JSX has other templates than the run-time path, so it cannot hydrate that path's HTML.
+// Compiled JSX makes other templates than uncompiled JSX does, so a compiled page cannot hydrate the
+// HTML of a server that runs the same source uncompiled. If there may be such a server, JSX is left
+// as it is. This file looks for one, by searching the project's scripts for the imports it would have.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isProjectFolder } from "../../check/sources/settings.ts";
@@ -21,7 +23,9 @@ export function hasOwnServer(project: Project, rendersPages = false): boolean {
   if (!known.size) {
     const folders = foldersUpFrom(project.root);
     const top = folders.find(isWorkspace) ?? folders.find(isProjectFolder) ?? project.root;
-    for (const words of [IMPORTS_SERVER, IMPORTS_HYDRATION]) known.set(words, says(top, words));
+    for (const pattern of [IMPORTS_SERVER, IMPORTS_HYDRATION]) {
+      known.set(pattern, anyScriptMatches(top, pattern));
+    }
   }
   return known.get(IMPORTS_SERVER)! || (!rendersPages && known.get(IMPORTS_HYDRATION)!);
 }
@@ -34,13 +38,13 @@ function isWorkspace(folder: string): boolean {
     );
 }
 
-function says(folder: string, words: RegExp): boolean {
+function anyScriptMatches(folder: string, pattern: RegExp): boolean {
   return ifReadable(() =>
     readdirSync(folder, { withFileTypes: true }).some((entry) => {
       const path = join(folder, entry.name);
       if (!isAuthored(entry.name) || isAside(entry.name)) return false;
-      if (entry.isDirectory()) return says(path, words);
-      return SCRIPT.test(path) && ifReadable(() => words.test(readFileSync(path, "utf8")));
+      if (entry.isDirectory()) return anyScriptMatches(path, pattern);
+      return SCRIPT.test(path) && ifReadable(() => pattern.test(readFileSync(path, "utf8")));
     })
   );
 }

@@ -4,7 +4,7 @@ import type { Bundler, Script } from "../pass.ts";
 import { compileJsx } from "./compile.ts";
 import { importSourceOf } from "./import_source.ts";
 import { hasOwnServer } from "./own_server.ts";
-import { helpersOf } from "./write/footer.ts";
+import { helpersOf } from "./write/code.ts";
 
 /** Compiles the JSX that a script's components show into `html` templates. */
 export async function jsxPass(script: Script, bundler: Bundler): Promise<Edit[]> {

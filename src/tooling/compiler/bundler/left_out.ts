@@ -1,7 +1,9 @@
+// A bundler follows imports, but not `<img src="/logo.png">` or `fetch("/data.json")`. If such an
+// address names a file of the project that the build does not copy, it is a 404 once deployed. This
+// plugin finds those, in the page, its manifest, the scripts and the views, and fails the build.
 import { dirname, extname, join, resolve } from "node:path";
 import type { Metafile, PartialMessage, Plugin } from "esbuild";
 import { readUtf8 } from "../../project/decode.ts";
-import { CliError } from "../../project/errors.ts";
 import { isInstalled, PAGE, PUBLIC } from "../../project/layout.ts";
 import { attributeOf, isLink } from "../../project/markup.ts";
 import { type Entry, isFile, locate, type Page, readPage } from "../../project/page.ts";
@@ -15,12 +17,13 @@ import {
   addressesInPage,
   addressesInScript,
 } from "../addresses.ts";
+import { errorsOf } from "../mistakes.ts";
 import { readModule } from "../module.ts";
 import { SCRIPT } from "../scripts.ts";
 import { ownInputs } from "./own_inputs.ts";
 
 /** What is served beside the bundles. A library and a server have no page. */
-interface Site {
+interface ServedFiles {
   page?: Page;
   files: Shipped;
   isServer?: boolean;
@@ -33,33 +36,33 @@ export function filesLeftOut(project: Project, entries: readonly Entry[] | undef
   const scripts = new Map<string, { source: string; addresses: Address[] }>();
   const markupFiles = new Set<string>();
 
-  function faultsInScripts(metafile: Metafile | undefined, site: Site): PartialMessage[] {
+  function faultsInScripts(metafile: Metafile | undefined, served: ServedFiles): PartialMessage[] {
     return ownInputs(root, metafile, entries).flatMap(({ file, script, read }) => {
       if (!script) return [];
       const source = read();
-      if (site.isServer && !source.includes("import.meta.url")) return [];
+      if (served.isServer && !source.includes("import.meta.url")) return [];
       if (scripts.get(file)?.source !== source) {
         const module = readModule(script, source);
         scripts.set(file, { source, addresses: module ? addressesInScript(module) : [] });
       }
       const addresses = scripts.get(file)!.addresses.filter(({ text, isFromModule }) =>
-        !site.isServer || (isFromModule && !text.startsWith("/"))
+        !served.isServer || (isFromModule && !text.startsWith("/"))
       );
-      return faultsIn(file, source, addresses, site, project);
+      return faultsIn(file, source, addresses, served, project);
     });
   }
 
   async function findFaults(metafile: Metafile | undefined): Promise<PartialMessage[]> {
     const page = entries && await readPage(project);
-    const site = { page, files: page ? pageFiles(project, page).files : new Map() };
+    const served = { page, files: page ? pageFiles(project, page).files : new Map() };
     function faultsInFile(path: string, find: (text: string) => Address[]): PartialMessage[] {
       const text = readUtf8(path, root);
-      return faultsIn(pathFrom(root, path), text, find(text), site, project);
+      return faultsIn(pathFrom(root, path), text, find(text), served, project);
     }
     return [
-      ...page ? faultsIn(PAGE, page.source, addressesInPage(page), site, project) : [],
+      ...page ? faultsIn(PAGE, page.source, addressesInPage(page), served, project) : [],
       ...manifestsOf(page, project).flatMap((path) => faultsInFile(path, addressesInManifest)),
-      ...faultsInScripts(metafile, site),
+      ...faultsInScripts(metafile, served),
       ...[...markupFiles].flatMap((path) => faultsInFile(path, addressesInMarkup)),
     ];
   }
@@ -83,8 +86,7 @@ export function filesLeftOut(project: Project, entries: readonly Entry[] | undef
           if (!isServer) return { errors: await findFaults(metafile) };
           return { errors: faultsInScripts(metafile, { isServer, files: new Map() }) };
         } catch (error) {
-          if (!(error instanceof CliError)) throw error;
-          return { errors: [{ text: error.message }] };
+          return { errors: errorsOf(error) };
         }
       });
     },
@@ -101,16 +103,16 @@ function faultsIn(
   file: string,
   source: string,
   addresses: Address[],
-  site: Site,
+  served: ServedFiles,
   project: Project,
 ): PartialMessage[] {
   const faults = new Map<string, PartialMessage>();
   for (const address of addresses) {
-    const missed = fileLeftOut(address, file, site, project);
+    const missed = fileLeftOut(address, file, served, project);
     if (!missed || faults.has(missed)) continue;
     const lines = source.slice(0, address.offset).split("\n");
     const location = { file, line: lines.length, column: lines.at(-1)!.length };
-    const text = `"${address.text}" names ${describeLeftOut(missed, file, site, project)}`;
+    const text = `"${address.text}" names ${describeLeftOut(missed, file, served, project)}`;
     faults.set(missed, { text, location });
   }
   return [...faults.values()];
@@ -119,7 +121,7 @@ function faultsIn(
 function fileLeftOut(
   { text, isFromModule }: Address,
   holder: string,
-  { page, files }: Site,
+  { page, files }: ServedFiles,
   project: Project,
 ): string | undefined {
   const { root } = project;
@@ -135,7 +137,12 @@ function fileLeftOut(
   return isFile(found.file) ? found.file : isBeside ? beside : undefined;
 }
 
-function describeLeftOut(file: string, holder: string, { page }: Site, { root }: Project): string {
+function describeLeftOut(
+  file: string,
+  holder: string,
+  { page }: ServedFiles,
+  { root }: Project,
+): string {
   const secret = secretAt(root, file);
   if (secret) return describeSecret(secret);
   const path = pathFrom(root, file);

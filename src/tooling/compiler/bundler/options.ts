@@ -1,21 +1,20 @@
-import type { BuildOptions, Loader, Plugin } from "esbuild";
-import type { Entry } from "../../project/page.ts";
-import type { Project } from "../../project/project.ts";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { BuildOptions, Plugin } from "esbuild";
+import { isPublic, readEnv } from "../../project/env.ts";
 import { denoModules } from "../../project/imports/deno_modules.ts";
+import { isInstalled } from "../../project/layout.ts";
+import type { Entry } from "../../project/page.ts";
+import { foldersUpFrom, isInside, type Project, readJsonc } from "../../project/project.ts";
+import { tsconfigOf } from "../../project/settings.ts";
+import { noSecrets, propTypes, sameRelease, silentFaults } from "./guards.ts";
 import { filesLeftOut } from "./left_out.ts";
-import { noSecrets } from "./no_secrets.ts";
-import { ownEffects } from "./own_effects.ts";
-import { propTypes } from "./prop_types.ts";
-import { publicEnv } from "./public_env.ts";
-import { sameRelease } from "./same_release.ts";
-import { silentFaults } from "./silent_faults.ts";
 import { assetLoaders, styleSheets } from "./style_sheets.ts";
 import { textFiles } from "./text_file.ts";
 import { withTsconfigs } from "./tsconfigs.ts";
-import { tsconfigOf } from "../../project/settings.ts";
 
 /** What varies between the builds of one project. */
-export interface Settings {
+interface BuildSettings {
   minify?: boolean;
   /** The page's entries, if the build is of the page. */
   entries?: readonly Entry[];
@@ -27,7 +26,7 @@ export interface Settings {
  * What every build has in common. The caller adds `entryPoints`, and where the output goes. A bundle
  * is taken to be a browser's, and may hold no secret, unless the caller sets `platform: "node"`.
  */
-export function esbuildOptions(project: Project, settings: Settings = {}): BuildOptions {
+export function esbuildOptions(project: Project, settings: BuildSettings = {}): BuildOptions {
   const { minify = false, entries, plugins = [] } = settings;
   const { root, denoConfig } = project;
   const options: BuildOptions = {
@@ -54,7 +53,7 @@ export function esbuildOptions(project: Project, settings: Settings = {}): Build
       silentFaults(project, entries),
       filesLeftOut(project, entries),
       sameRelease(project),
-      ownEffects(project),
+      ownSideEffects(project),
       publicEnv(project),
       ...denoConfig ? [denoModules(root, denoConfig)] : [],
     ],
@@ -62,9 +61,9 @@ export function esbuildOptions(project: Project, settings: Settings = {}): Build
   return denoConfig ? options : withTsconfigs(root, options);
 }
 
+/** Gives the bundler the scripts that are written in the page, as `index.html?<offset>`. */
 function inlineScripts(entries: readonly Entry[], root: string): Plugin {
   const scripts = new Map(entries.map(({ input, code }) => [input, code]));
-  const loader: Loader = "ts";
   return {
     name: "inline-scripts",
     setup(build): void {
@@ -74,8 +73,50 @@ function inlineScripts(entries: readonly Entry[], root: string): Plugin {
       }));
       build.onLoad({ filter: /index\.html$/ }, ({ suffix }) => {
         const contents = scripts.get(`index.html${suffix}`);
-        return contents === undefined ? undefined : { contents, loader };
+        return contents === undefined ? undefined : { contents, loader: "ts" };
       });
+    },
+  };
+}
+
+/**
+ * Keeps `import "./card.ts"`, which defines a tag. esbuild would drop it if the nearest package.json
+ * says `"sideEffects": false`, even one that belongs to a folder above the project.
+ */
+function ownSideEffects({ root }: Project): Plugin {
+  return {
+    name: "own-effects",
+    setup(build): void {
+      const manifest = foldersUpFrom(root).map((at) => join(at, "package.json")).find(existsSync);
+      const { sideEffects = true } = manifest ? readJsonc<{ sideEffects?: unknown }>(manifest) : {};
+      // Most projects are spared a second resolving of each import.
+      if (sideEffects === true) return;
+      build.onResolve(
+        { filter: /^\./, namespace: "file" },
+        async ({ path, pluginData, ...from }) => {
+          if (pluginData || !isInside(root, from.importer) || isInstalled(from.importer)) return;
+          const found = await build.resolve(path, { ...from, pluginData: true });
+          return found.errors.length ? undefined : { ...found, sideEffects: true };
+        },
+      );
+    },
+  };
+}
+
+/** Writes `import.meta.env.PUBLIC_*` into the bundle. esbuild is told of no other name. */
+function publicEnv(project: Project): Plugin {
+  return {
+    name: "public-env",
+    setup(build): void {
+      const shown = Object.entries(readEnv(project)).filter(([name]) => isPublic(name)).sort();
+      // Here and not among the shared options, where a build's own `define` would replace it.
+      build.initialOptions.define = {
+        "import.meta.env": JSON.stringify(Object.fromEntries(shown)),
+        ...Object.fromEntries(
+          shown.map(([name, value]) => [`import.meta.env.${name}`, JSON.stringify(value)]),
+        ),
+        ...build.initialOptions.define,
+      };
     },
   };
 }

@@ -2,12 +2,12 @@ import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { BuildFailure, Loader, OnLoadResult, Plugin, PluginBuild } from "esbuild";
 import { readUtf8 } from "../../project/decode.ts";
-import { CliError } from "../../project/errors.ts";
 import { ASSET_EXTENSIONS, PUBLIC } from "../../project/layout.ts";
 import { isFile, locate } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
 import { Tsconfigs } from "../../project/tsconfig.ts";
+import { errorsOf } from "../mistakes.ts";
 
 /** The place of a fault, as sass gives it. */
 interface SassError extends Error {
@@ -55,8 +55,7 @@ function readSheet(path: string, { root }: Project): OnLoadResult {
   try {
     return { contents: readUtf8(path, root), loader: "css", watchFiles: [path] };
   } catch (error) {
-    if (!(error instanceof CliError)) throw error;
-    return { errors: [{ text: error.message }], watchFiles: [path] };
+    return { errors: errorsOf(error), watchFiles: [path] };
   }
 }
 
@@ -91,7 +90,7 @@ async function compileSass(path: string, project: Project): Promise<OnLoadResult
   }
 }
 
-/** A component's sheet has no address of its own, so what it names by a relative one goes inside. */
+/** A component's sheet has no address of its own, so its `@import`s and `url()`s are inlined. */
 async function asText(
   { esbuild }: Pick<PluginBuild, "esbuild">,
   path: string,

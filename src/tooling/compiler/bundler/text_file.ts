@@ -4,7 +4,7 @@ import { loadPeer } from "../../project/peers.ts";
 import type { Project } from "../../project/project.ts";
 import { loadSheet } from "./style_sheets.ts";
 
-/** Spares the build a call for each module. The filters of esbuild have no lookahead. */
+/** Any path that does not end in js, ts, jsx or tsx, written for Go, which has no lookbehind. */
 const NO_SCRIPT = /([^sx]|[^jt]s|[^s]x)$/;
 
 /** What a file gives when it is imported `with { type: "text" }`, and the files that went into it. */
@@ -14,13 +14,8 @@ export async function loadText(
   minify = false,
 ): Promise<OnLoadResult> {
   if (/\.s?css$/.test(path)) {
-    return await loadSheet(
-      { esbuild: await loadPeer("esbuild", project) },
-      path,
-      true,
-      project,
-      minify,
-    );
+    const esbuild = await loadPeer("esbuild", project);
+    return await loadSheet({ esbuild }, path, true, project, minify);
   }
   return { contents: readUtf8(path, project.root), loader: "text", watchFiles: [path] };
 }

@@ -1,12 +1,16 @@
 // Which member of a class each `this.name` in a module refers to.
-import { bare, keyOf, type Node } from "../../../compiler/syntax.ts";
 import {
-  assignedBy,
-  type Definition,
-  type Definitions,
+  bare,
+  type ClassNode,
+  decoratorsOf,
+  isClass,
   isFunction,
-  walkDown,
-} from "../../../compiler/variables.ts";
+  isMember,
+  keyOf,
+  type Node,
+  walk,
+} from "../../../compiler/syntax.ts";
+import { assignedBy, type Definition, type Definitions } from "../../../compiler/variables.ts";
 
 export interface Methods {
   byReference: Definitions;
@@ -14,25 +18,24 @@ export interface Methods {
   renders: Map<Node, Definition>;
 }
 
-/** A place that may read a member of this name. */
-interface Use {
+/** An expression or a pattern that may read a member. With no `name`, it may read any. */
+interface MemberRead {
   node: Node;
   name: string | undefined;
   /** The class, if it is read from `this`. */
-  of?: Node;
+  of?: ClassNode;
 }
 
 export function methodsOf(program: Node): Methods {
-  const classes: Node[] = [];
-  const uses: Use[] = [];
+  const classes: ClassNode[] = [];
+  const uses: MemberRead[] = [];
   const assigned = new Set<Node>();
-  walkDown(program, (node, around) => {
-    if (node.body?.type === "ClassBody") classes.push(node);
+  walk(program, (node, ancestors) => {
+    if (isClass(node)) classes.push(node);
     for (const target of assignedBy(node)) assigned.add(target);
-    if (/^(Optional)?MemberExpression$/.test(node.type)) {
-      const { property: key, computed } = node;
-      const name = key.type === "StringLiteral" ? key.value : keyOf({ ...node, key, computed });
-      const of = bare(node.object).type === "ThisExpression" ? classOfThis(around) : undefined;
+    if (isMember(node)) {
+      const name = node.property.type === "StringLiteral" ? node.property.value : keyOf(node);
+      const of = bare(node.object).type === "ThisExpression" ? classOfThis(ancestors) : undefined;
       if (name || of) uses.push({ node, name, of });
     } else if (node.type === "ObjectPattern") {
       for (const entry of node.properties) {
@@ -43,26 +46,31 @@ export function methodsOf(program: Node): Methods {
 
   const methods: Methods = { byReference: new Map(), renders: new Map() };
   for (const Class of classes) {
-    for (const member of Class.body.body as Node[]) {
+    for (const member of Class.body.body) {
       const name = keyOf(member);
-      const value = member.kind === "method" ? member : member.value && bare(member.value);
-      if (!name || member.static || !isFunction(value)) continue;
-      // Another class's `this` is none of this one's instances, unless it extends something.
+      const isMethod = "kind" in member && member.kind === "method";
+      const value = isMethod
+        ? member
+        : "value" in member && member.value
+        ? bare(member.value)
+        : null;
+      if (!name || !isOfInstance(member) || !isFunction(value)) continue;
+      // Another class's `this` cannot be an instance of this class, unless that class extends something.
       const reading = uses.filter((use) =>
         (use.name === name || !use.name && name[0] !== "#") &&
         (!use.of || use.of === Class || use.of.superClass && use.name)
       );
       const references = reading.map(({ node }) => node);
       const isReplaced = reading.some((use) => use.name && assigned.has(use.node));
-      const definition: Definition = {
+      const method: Definition = {
         value: isReplaced ? undefined : value,
         references,
-        isExposed: !!member.decorators?.length || isInherited(member, name, Class),
+        isExposed: decoratorsOf(member).length > 0 || isInherited(member, name, Class),
       };
-      if (name === "render") methods.renders.set(Class, definition);
+      if (name === "render") methods.renders.set(Class, method);
       if (classes.some((other) => other !== Class && mayOverride(other, name))) continue;
       for (const use of reading) {
-        if (use.of === Class && use.name) methods.byReference.set(use.node, definition);
+        if (use.of === Class && use.name) methods.byReference.set(use.node, method);
       }
     }
   }
@@ -70,24 +78,30 @@ export function methodsOf(program: Node): Methods {
 }
 
 /** Whether a class may give `this.name`, in a class that it extends, another meaning. */
-function mayOverride({ superClass, body }: Node, name: string): boolean {
+function mayOverride({ superClass, body }: ClassNode, name: string): boolean {
   return !!superClass && name[0] !== "#" &&
-    body.body.some((member: Node) => !member.static && (member.computed || keyOf(member) === name));
+    body.body.some((member) =>
+      isOfInstance(member) && "key" in member && (keyOf(member) ?? name) === name
+    );
 }
 
 /** Whether a base class or a subclass is likely to call it. */
-function isInherited({ accessibility }: Node, name: string, Class: Node): boolean {
+function isInherited(member: Node, name: string, Class: ClassNode): boolean {
+  const accessibility = "accessibility" in member && member.accessibility;
   if (name === "render" || name[0] === "#" || accessibility === "private") return false;
   return accessibility === "protected" || !!Class.superClass;
 }
 
-/** The class that `this` is an instance of, among these nodes. */
-function classOfThis(around: Node[]): Node | undefined {
-  const at = around.findLastIndex((node, index) =>
-    around[index - 1]?.type === "ClassBody" ||
+function isOfInstance(member: Node): boolean {
+  return member.type !== "StaticBlock" && !("static" in member && member.static);
+}
+
+/** The class that `this` is an instance of, in a node with these ancestors. */
+function classOfThis(ancestors: Node[]): ClassNode | undefined {
+  const at = ancestors.findLastIndex((node, index) =>
+    ancestors[index - 1]?.type === "ClassBody" ||
     isFunction(node) && node.type !== "ArrowFunctionExpression"
   );
-  const isInstance = around[at - 1]?.type === "ClassBody" && !around[at].static &&
-    around[at].type !== "StaticBlock";
-  return isInstance ? around[at - 2] : undefined;
+  const [Class, body, member] = [ancestors[at - 2], ancestors[at - 1], ancestors[at]];
+  return isClass(Class) && body.type === "ClassBody" && isOfInstance(member) ? Class : undefined;
 }

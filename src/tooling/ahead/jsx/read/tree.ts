@@ -1,7 +1,9 @@
-import { bare, type Node } from "../../../compiler/syntax.ts";
+// Reads a JSX element or fragment into a form that is easier to plan with and to write from.
+import { parse } from "../../../compiler/parse.ts";
+import { bare, is, isClass, isFunction, type Node, walk } from "../../../compiler/syntax.ts";
 import type { Names } from "./names.ts";
-import { textOf } from "./text.ts";
-import { isFunction } from "../../../compiler/variables.ts";
+
+export type JsxNode = Node<"JSXElement" | "JSXFragment">;
 
 /** Text, `true` for a prop with no value, or an expression. */
 export type Value = string | true | Node;
@@ -12,15 +14,16 @@ export interface Prop {
 }
 
 /** What a tag is, as far as its module tells. An import may be a function or a class. */
-export type Tag =
+export type JsxTag =
   | { kind: "element"; name: string }
-  | { kind: "function" | "class"; value: Node }
-  | { kind: "fragment" | "import" | "unknown" };
+  | { kind: "function" | "class"; identifier: Node; value: Node }
+  | { kind: "import"; identifier: Node }
+  | { kind: "fragment" | "unknown" };
 
 /** One element or fragment of JSX. */
-export interface Tree {
-  node: Node;
-  tag: Tag;
+export interface JsxTree {
+  node: JsxNode;
+  tag: JsxTag;
   key: Value | undefined;
   /** Without `key`, and without spreads. */
   props: Prop[];
@@ -31,44 +34,57 @@ export interface Tree {
   children: (string | Node)[];
 }
 
-export function isJsx({ type }: Node): boolean {
-  return type === "JSXElement" || type === "JSXFragment";
+export function isJsx(node: Node): node is JsxNode {
+  return is(node, "JSXElement", "JSXFragment");
 }
 
-export function treeOf(node: Node, names: Names): Tree {
-  const attributes: Node[] = node.openingElement?.attributes ?? [];
-  const all = attributes.filter(({ name }) => name).map(({ name, value }): Prop => ({
-    name: nameOf(name),
-    value: !value ? true : value.type === "StringLiteral" ? value.value : value.expression ?? value,
-  }));
-  const children = (node.children as Node[]).flatMap((child): (string | Node)[] => {
-    if (child.type === "JSXText") return [textOf(child)].filter(Boolean);
-    return child.expression?.type === "JSXEmptyExpression" ? [] : [child.expression ?? child];
+export function treeOf(node: JsxNode, names: Names): JsxTree {
+  const opening = node.type === "JSXElement" ? node.openingElement : undefined;
+  const attributes = opening?.attributes ?? [];
+  const all = attributes.flatMap((one) => one.type === "JSXAttribute" ? propOf(one) : []);
+  const children = node.children.flatMap((child): (string | Node)[] => {
+    if (child.type === "JSXText") return [jsxTextOf(child)].filter(Boolean);
+    if (isJsx(child)) return [child];
+    return child.expression.type === "JSXEmptyExpression" ? [] : [child.expression];
   });
   return {
     node,
-    tag: node.openingElement ? tagOf(node.openingElement.name, names) : { kind: "fragment" },
+    tag: opening ? tagOf(opening.name, names) : { kind: "fragment" },
     key: all.findLast(({ name }) => name === "key")?.value,
     props: all.filter(({ name }) => name !== "key"),
     hasSpread: all.length < attributes.length,
     listsChildren: !all.some(({ name }) => name === "children") &&
-      !node.children.some(({ type }: Node) => type === "JSXSpreadChild"),
+      !node.children.some(({ type }) => type === "JSXSpreadChild"),
     children,
   };
 }
 
-function nameOf({ namespace, name }: Node): string {
-  return namespace ? `${namespace.name}:${name.name}` : name;
+function propOf({ name: id, value }: Node<"JSXAttribute">): Prop {
+  const name = id.type === "JSXIdentifier" ? id.name : `${id.namespace.name}:${id.name.name}`;
+  if (!value) return { name, value: true };
+  if (value.type === "StringLiteral") return { name, value: value.value };
+  return { name, value: isJsx(value) ? value : value.expression };
 }
 
-function tagOf(name: Node, names: Names): Tag {
-  if (name.type !== "JSXIdentifier") return { kind: "unknown" };
-  if (/^[a-z]|-/.test(name.name)) return { kind: "element", name: name.name };
-  if (names.fromMortise(name) === "Fragment") return { kind: "fragment" };
-  const { value, imported } = names.definitionOf(name) ?? {};
-  if (value && isFunction(value)) return { kind: "function", value };
-  if (value?.body?.type === "ClassBody") return { kind: "class", value };
-  return { kind: imported ? "import" : "unknown" };
+/** What a run of text in JSX means: lines lose the space at their breaks, and a space joins them. */
+function jsxTextOf({ extra }: Node<"JSXText">): string {
+  // The space goes before entities are read, so that `&nbsp;` and `&#32;` stay.
+  let text = String(extra?.raw).split(/\s*[\n\r\u2028\u2029]\s*/).filter(Boolean).join(" ");
+  if (!text.includes("&")) return text;
+  walk(parse("text.jsx", `<>${text}</>`)!.program, (node) => {
+    if (node.type === "JSXText") text = node.value;
+  });
+  return text;
+}
+
+function tagOf(identifier: Node, names: Names): JsxTag {
+  if (identifier.type !== "JSXIdentifier") return { kind: "unknown" };
+  if (/^[a-z]|-/.test(identifier.name)) return { kind: "element", name: identifier.name };
+  if (names.fromMortise(identifier) === "Fragment") return { kind: "fragment" };
+  const { value, imported } = names.variableOf(identifier) ?? {};
+  if (isFunction(value)) return { kind: "function", identifier, value };
+  if (isClass(value)) return { kind: "class", identifier, value };
+  return imported ? { kind: "import", identifier } : { kind: "unknown" };
 }
 
 /** A value that is written out, in a box, since it may be `null`. */
@@ -76,5 +92,7 @@ export function constantOf(value: Value): { is: string | number | boolean | null
   if (typeof value !== "object") return { is: value };
   const node = bare(value);
   if (node.type === "NullLiteral") return { is: null };
-  return /^(String|Numeric|Boolean)Literal$/.test(node.type) ? { is: node.value } : undefined;
+  return is(node, "StringLiteral", "NumericLiteral", "BooleanLiteral")
+    ? { is: node.value }
+    : undefined;
 }

@@ -4,12 +4,12 @@ import type { Node } from "../../../compiler/syntax.ts";
 import type { Edit } from "../../../project/edits.ts";
 
 /** New text, and the expressions that are kept, in the order of the source. */
-export type Code = (string | Node)[];
+export type CodePieces = (string | Node)[];
 
 const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/g;
 
 /** The edits that make `node` into `code`, between the two characters of `brackets`. */
-export function editsFor(node: Node, code: Code, brackets: string, source: string): Edit[] {
+export function editsFor(node: Node, code: CodePieces, brackets: string, source: string): Edit[] {
   const edits: Edit[] = [];
   let start = node.start;
   let text = brackets[0];
@@ -51,6 +51,44 @@ export function asMarkup(text: string): string {
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
-export function joined(parts: Code[], separator: string): Code {
+export function joined(parts: CodePieces[], separator: string): CodePieces {
   return parts.flatMap((part, at) => at ? [separator, ...part] : part);
+}
+
+/** The imports and variables that compiled code needs. They go at the end, so no line moves. */
+export class JsxFooter {
+  #prefix = "$jsx_";
+  #used = new Set<string>();
+  #caches: string[] = [];
+
+  /** `main` is the specifier by which the script knows Mortise. */
+  constructor(source: string, private main: string) {
+    while (source.includes(this.#prefix)) this.#prefix += "_";
+  }
+
+  /** The local name of `html`, of `svg`, or of a function in `/jsx/compiled`. */
+  name(exported: string): string {
+    this.#used.add(exported);
+    return this.#prefix + exported;
+  }
+
+  /** An expression for one call site's cache. It is a `var`, so it works before the module has run. */
+  cache(): string {
+    this.#caches.push(`${this.#prefix}cache${this.#caches.length}`);
+    return `${this.#caches.at(-1)} ??= {}`;
+  }
+
+  get text(): string {
+    const importOf = (from: string, isMain: boolean): string => {
+      const names = [...this.#used].filter((name) => /^(html|svg)$/.test(name) === isMain)
+        .map((name) => `${name} as ${this.#prefix}${name}`);
+      return names.length ? `\nimport { ${names.join(", ")} } from ${JSON.stringify(from)};` : "";
+    };
+    const variables = this.#caches.length ? `\nvar ${this.#caches.join(", ")};` : "";
+    return `${importOf(this.main, true)}${importOf(helpersOf(this.main), false)}${variables}\n`;
+  }
+}
+
+export function helpersOf(main: string): string {
+  return `${main}/jsx/compiled`;
 }

@@ -1,5 +1,5 @@
-// JSX nests anything in anything, and the HTML parser repairs what it does not like. What might be
-// repaired goes into a template of its own, which the parser never sees inside its parent.
+// JSX nests anything in anything, and the HTML parser repairs what it does not like. An element that it might
+// move or drop goes into a template of its own, which the parser never sees inside its parent.
 import { isRawText } from "../read/elements.ts";
 
 /** The elements in which the parser takes nothing but certain children. */

@@ -1,19 +1,52 @@
-// Vite has many ways to give a file to a browser, and no one hook sees them all. A module is loaded,
-// an asset is copied or written into other code as base64, and the server sends any file it has.
+// The Vite plugins that fail a build which would otherwise succeed, and be wrong.
+// `compiler/bundler/guards.ts` puts the same questions to a build by esbuild.
 import { readFileSync } from "node:fs";
 import { Buffer } from "node:buffer";
 import { isAbsolute, join } from "node:path";
 import process from "node:process";
+import { pathToFileURL } from "node:url";
+import { throwMistakes } from "../compiler/mistakes.ts";
+import { untypedProps } from "../compiler/untyped_props.ts";
 import { decodePath } from "../project/decode.ts";
-import { ENV_FILES, isInstalled, SERVER } from "../project/layout.ts";
+import { ENV_FILES, isInstalled, PAGE, SERVER } from "../project/layout.ts";
 import { filesIn } from "../project/output/draft.ts";
+import { NAME } from "../project/own_package.ts";
 import { isFile } from "../project/page.ts";
+import { releaseMismatch } from "../project/same_release.ts";
 import { describeSecret, secretAt } from "../project/secrets.ts";
 import { fileOfText } from "./text_imports.ts";
-import type { Context, Plugin } from "./types.ts";
+import { isPlainFile, type PluginContext, type VitePlugin } from "./types.ts";
 
-/** Keeps server.ts, and the other secrets, from every browser. */
-export function noSecrets(): Plugin {
+/** Refuses a project whose Mortise is of another release than this plugin, and a prop that needs a `type`. */
+export function projectChecks(): VitePlugin {
+  let root: string;
+  return {
+    name: "mortise:checks",
+    // A script must still have its types.
+    enforce: "pre",
+
+    configResolved(config): void {
+      root = config.root;
+    },
+
+    async buildStart(): Promise<void> {
+      const found = await this.resolve(NAME, join(root, PAGE));
+      const fault = found && !found.external && releaseMismatch(pathToFileURL(found.id).href);
+      if (fault) throw new Error(fault);
+    },
+
+    transform(source, id): undefined {
+      if (isPlainFile(id)) throwMistakes(untypedProps(id, source), root);
+    },
+  };
+}
+
+/**
+ * Keeps server.ts, and the other secrets, from every browser. Vite has many ways to give a file to a
+ * browser, and no one hook sees them all. A module is loaded, an asset is copied or written into other
+ * code as base64, and the server sends any file it has.
+ */
+export function noSecrets(): VitePlugin {
   let root: string;
   let base: string;
   let publicDir: string;
@@ -36,7 +69,7 @@ export function noSecrets(): Plugin {
     }
   }
 
-  const forBundles: Plugin = {
+  const forBundles: VitePlugin = {
     name: "mortise:no-secrets",
     enforce: "pre",
 
@@ -93,6 +126,6 @@ export function noSecrets(): Plugin {
 }
 
 /** Vitest runs a test that has a DOM as a client's code, and that test may import server.ts. */
-function isForBrowser({ environment }: Context): boolean {
+function isForBrowser({ environment }: PluginContext): boolean {
   return environment.config.consumer === "client" && !process.env.VITEST;
 }

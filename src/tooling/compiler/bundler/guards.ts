@@ -1,14 +1,70 @@
+// The esbuild plugins that fail a build which would otherwise succeed, and be wrong. `vite/guards.ts`
+// puts the same questions to a build by Vite.
+import { readFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
 import type { Message, PartialMessage, Plugin } from "esbuild";
-import { CliError } from "../../project/errors.ts";
+import { isInstalled } from "../../project/layout.ts";
+import { NAME } from "../../project/own_package.ts";
 import type { Entry } from "../../project/page.ts";
 import type { Project } from "../../project/project.ts";
+import { releaseMismatch } from "../../project/same_release.ts";
+import { describeSecret, secretAt } from "../../project/secrets.ts";
+import { errorsOf, messageOf } from "../mistakes.ts";
 import { readModule } from "../module.ts";
-import { type Node, saysText, walk } from "../syntax.ts";
+import { is, isMember, type MaybeNode, type Node, saysText, textOf, walk } from "../syntax.ts";
+import { TYPESCRIPT, untypedProps } from "../untyped_props.ts";
 import { fileOfInput, type OwnInput, ownInputs } from "./own_inputs.ts";
 
+/** Keeps secrets out of a browser's bundle. However a file is imported, it has to be loaded. */
+export function noSecrets({ root }: Project): Plugin {
+  return {
+    name: "no-secrets",
+    setup(build): void {
+      if (build.initialOptions.platform === "node") return;
+      build.onLoad({ filter: /^/, namespace: "file" }, ({ path }) => {
+        const secret = !isInstalled(path) && secretAt(root, path);
+        if (!secret) return;
+        return { errors: [{ text: `the browser's code imports ${describeSecret(secret)}` }] };
+      });
+    },
+  };
+}
+
+/** Fails a build for a prop that needs a `type`. It has to come before the plugins that load scripts. */
+export function propTypes({ root }: Project): Plugin {
+  return {
+    name: "prop-types",
+    setup(build): void {
+      build.onLoad({ filter: TYPESCRIPT, namespace: "file" }, async ({ path, with: { type } }) => {
+        if (type || isInstalled(path)) return;
+        const mistakes = untypedProps(path, await readFile(path, "utf8"));
+        if (!mistakes.length) return;
+        return { errors: mistakes.map((one) => messageOf(one, root)), watchFiles: [path] };
+      });
+    },
+  };
+}
+
+/** Refuses a project whose Mortise is of another release than the command. */
+export function sameRelease({ root }: Project): Plugin {
+  return {
+    name: "same-release",
+    setup(build): void {
+      build.onStart(async () => {
+        const { path, namespace } = await build.resolve(NAME, {
+          kind: "import-statement",
+          resolveDir: root,
+        });
+        const text = releaseMismatch(namespace === "file" ? pathToFileURL(path).href : path);
+        return text ? { errors: [{ text }] } : undefined;
+      });
+    },
+  };
+}
+
 /**
- * The way out of each of esbuild's warnings after which the bundle lacks something, or is sure to
- * throw. After any other, the bundle does what the source says.
+ * The warnings of esbuild that mean that the bundle lacks something or is sure to throw, each with
+ * its fix. After any other warning, the bundle does what the source says.
  */
 const WRONG_RESULTS: Record<string, string> = {
   "assign-to-constant": 'declare it with "let"',
@@ -53,8 +109,7 @@ function faultsIn(input: OwnInput): PartialMessage[] {
     // esbuild takes any bytes for UTF-8, and loses the letters that are not.
     return sheetsWithNoValue(input, input.read());
   } catch (error) {
-    if (!(error instanceof CliError)) throw error;
-    return [{ text: error.message }];
+    return errorsOf(error);
   }
 }
 
@@ -67,7 +122,7 @@ function sheetsWithNoValue({ file, script, imports }: OwnInput, source: string):
   if (!module) return [];
   const faults: PartialMessage[] = [];
   walk(module.program, (node) => {
-    const from = sourceOfValue(node)?.value;
+    const from = textOf(sourceOfValue(node));
     if (!from || !sheets.includes(from)) return;
     faults.push({
       text: `"${from}" has no value to import; for its text, import it with { type: "text" }, ` +
@@ -79,11 +134,17 @@ function sheetsWithNoValue({ file, script, imports }: OwnInput, source: string):
 }
 
 /** The specifier of the module whose exports this node takes, unless it takes that as text. */
-function sourceOfValue(node: Node): Node | undefined {
-  if (node.specifiers?.length) {
-    return node.importKind === "type" || saysText(node.attributes) ? undefined : node.source;
+function sourceOfValue(node: Node): MaybeNode {
+  if (is(node, "ImportDeclaration", "ExportNamedDeclaration")) {
+    const isType = "importKind" in node && node.importKind === "type";
+    return !node.specifiers.length || isType || saysText(node.attributes) ? null : node.source;
   }
   // As in `const sheet = await import(…)` and `(await import(…)).default`.
-  const awaited = (node.init ?? node.object)?.argument;
-  return awaited?.type === "ImportExpression" && !awaited.options ? awaited.source : undefined;
+  const value = node.type === "VariableDeclarator"
+    ? node.init
+    : isMember(node)
+    ? node.object
+    : null;
+  const awaited = value?.type === "AwaitExpression" ? value.argument : null;
+  return awaited?.type === "ImportExpression" && !awaited.options ? awaited.source : null;
 }

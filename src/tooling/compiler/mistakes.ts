@@ -1,0 +1,30 @@
+import type { PartialMessage } from "esbuild";
+import { CliError } from "../project/errors.ts";
+import { pathFrom } from "../project/project.ts";
+
+/** A mistake in a user's file, which fails the build. The line and the column count from 1. */
+export interface Mistake {
+  path: string;
+  line: number;
+  column: number;
+  text: string;
+}
+
+/** A mistake, as a plugin of esbuild reports it. */
+export function messageOf({ path, line, column, text }: Mistake, root: string): PartialMessage {
+  return { text, location: { file: pathFrom(root, path), line, column: column - 1 } };
+}
+
+/** Throws the mistakes, if there are any, which is how a plugin of Vite reports them. */
+export function throwMistakes(mistakes: Mistake[], root: string): void {
+  const lines = mistakes.map(({ path, line, column, text }) =>
+    `${pathFrom(root, path)}:${line}:${column}: ${text}`
+  );
+  if (lines.length) throw new Error(lines.join("\n"));
+}
+
+/** Turns a `CliError`, such as that of a file that is not UTF-8, into esbuild's. Rethrows any other. */
+export function errorsOf(error: unknown): PartialMessage[] {
+  if (!(error instanceof CliError)) throw error;
+  return [{ text: error.message }];
+}
