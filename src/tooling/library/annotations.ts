@@ -1,50 +1,94 @@
-// What loading the code cannot tell: comments, and types, which the compiler has removed.
+// Adds to a component's description what running it cannot tell: its JSDoc, and its types.
 import { classOf } from "../check/elements/classes.ts";
 import { constantText, type Written } from "../check/sources/origins.ts";
+import type { Script } from "../check/sources/script.ts";
 import { type Doc, docBefore } from "../compiler/jsdoc.ts";
 import { type Member, membersOf } from "../compiler/members.ts";
 import type { Module } from "../compiler/module.ts";
-import { type Node, walk } from "../compiler/syntax.ts";
-import type { Described, Description, Entry, Method, Prop } from "./description.ts";
+import {
+  type ClassNode,
+  declarationOf,
+  is,
+  isClass,
+  isFunction,
+  keyOf,
+  type MaybeNode,
+  nameOf,
+  type Node,
+  walk,
+} from "../compiler/syntax.ts";
+import type {
+  DescribedMember,
+  DescribedMethod,
+  DescribedProp,
+  DocEntry,
+  ElementDescription,
+} from "./description.ts";
 import { byName, entriesOf, merged, notesOf, textOfTag, typedText } from "./doc_tags.ts";
-import type { Facts, PropFacts } from "./inspect.ts";
+import type { InspectedComponent, InspectedProp } from "./inspect.ts";
 import { standalone, standaloneText, written } from "./standalone.ts";
 
 /** A member of the class or of one that it extends. */
-interface Found extends Member {
+interface FoundMember extends Member {
   module: Module;
-  setter?: Found;
+  setter?: FoundMember;
 }
 
 const MAX_BASES = 20;
 
-/** The class, after those that it extends. */
-function lineOf(Class: Written | undefined, depth = 0): Written[] {
-  if (!Class || depth > MAX_BASES) return [];
-  return [...lineOf(classOf(Class.script, Class.node.superClass), depth + 1), Class];
+/** A class, and the script that it is written in. */
+interface ClassInScript {
+  script: Script;
+  node: ClassNode;
 }
 
-function docOf({ script: { module }, node }: Written): Doc | undefined {
-  const statement = module!.program.body.find((one: Node) => one.declaration === node);
+/** A class's base classes from the farthest down, and then the class itself. */
+function chainOf(Class: Written | undefined, depth = 0): ClassInScript[] {
+  if (!isClass(Class?.node) || depth > MAX_BASES) return [];
+  const { script, node } = Class;
+  return [...chainOf(classOf(script, node.superClass ?? undefined), depth + 1), { script, node }];
+}
+
+function docOf({ script: { module }, node }: ClassInScript): Doc | undefined {
+  const statement = module!.program.body.find((one) => declarationOf(one) === node);
   return docBefore(Math.min(node.start, statement?.start ?? Infinity), module!);
+}
+
+/** The type that is written on a field or a parameter, or as a function's result. */
+function annotationOf(node: MaybeNode): Node | undefined {
+  const holder = isFunction(node)
+    ? node.returnType
+    : node && "typeAnnotation" in node
+    ? node.typeAnnotation
+    : undefined;
+  return holder?.type === "TSTypeAnnotation" ? holder.typeAnnotation : undefined;
+}
+
+/** The `T` of `EventEmitter<T>`, be that a type, a call or a `new`. */
+function typeArgumentOf(node: MaybeNode): Node | undefined {
+  return node && "typeParameters" in node ? node.typeParameters?.params[0] : undefined;
+}
+
+function isPrivate({ node }: FoundMember): boolean {
+  return "accessibility" in node && node.accessibility === "private";
 }
 
 /** Adds what the source says. `doc` is the component's own comment. */
 export function annotate(
-  facts: Facts,
+  facts: InspectedComponent,
   Class: Written | undefined,
   doc: Doc | undefined,
-): Description {
-  const line = lineOf(Class);
-  const docs = [...line.slice(0, -1).map(docOf), doc];
-  const listed = (...names: string[]): Entry[] =>
+): ElementDescription {
+  const chain = chainOf(Class);
+  const docs = [...chain.slice(0, -1).map(docOf), doc];
+  const listed = (...names: string[]): DocEntry[] =>
     byName(docs.flatMap((one) => entriesOf(one, ...names)));
-  const members = line.flatMap(({ script: { module }, node }) =>
+  const members = chain.flatMap(({ script: { module }, node }) =>
     membersOf(node, module!, module!.imports).filter(({ isStatic }) => !isStatic)
       .map((member) => ({ ...member, module: module! }))
   );
   /** A getter and a setter, or a member and its override, share one comment and one type. */
-  const find = (name: string | undefined): Found | undefined => {
+  const find = (name: string | undefined): FoundMember | undefined => {
     const all = members.filter((member) => member.name === name);
     const last = all.findLast(({ kind }) => kind !== "set") ?? all.at(-1);
     const setter = all.findLast(({ kind }) => kind === "set");
@@ -52,7 +96,7 @@ export function annotate(
   };
   const [attributes, fields] = [listed("attr", "attribute"), listed("prop", "property")];
   const props = facts.props.map((prop) =>
-    merged<Prop>(
+    merged<DescribedProp>(
       describeProp(prop, find(prop.field ?? prop.name)),
       ...[
         attributes.find(({ name }) => name === prop.attribute),
@@ -66,7 +110,7 @@ export function annotate(
     ...{ tag, file, exportedAs, isFormControl, extends: facts.extends },
     ...notesOf(doc),
     props,
-    events: eventsOf(facts, line, find, listed("fires", "event")),
+    events: eventsOf(facts, chain, find, listed("fires", "event")),
     methods: facts.methods.map((method) => describeMethod(method, find(method.name))),
     slots: listed("slot"),
     cssParts: listed("csspart", "part"),
@@ -78,73 +122,83 @@ export function annotate(
     otherFields: fields.filter(({ name }) => !props.some((prop) => prop.name === name))
       .map((field) => ({
         ...field,
-        type: plainType(field.text, line) ?? "unknown",
+        type: plainType(field.text, chain) ?? "unknown",
         inSource: field.text,
       })),
   };
 }
 
 /** Declarations keep no type for a private member. One that was not found may come from a mixin. */
-function typeOfMember(name: string, member: Found | undefined, fallback: string): string {
+function typeOfMember(name: string, member: FoundMember | undefined, fallback: string): string {
   const key = JSON.stringify(name);
   if (!member) return `Inherited<${key}, ${fallback}>`;
-  return member.node.accessibility === "private" ? fallback : `Instance[${key}]`;
+  return isPrivate(member) ? fallback : `Instance[${key}]`;
 }
 
 /** A type from JSDoc, if it needs no import. */
-function plainType(text: string | undefined, line: Written[]): string | undefined {
-  return text && line.length ? standaloneText(text, line.at(-1)!.script.module!) : undefined;
+function plainType(text: string | undefined, chain: ClassInScript[]): string | undefined {
+  return text && chain.length ? standaloneText(text, chain.at(-1)!.script.module!) : undefined;
 }
 
-function describeProp({ field, ...prop }: PropFacts, member: Found | undefined): Prop {
+function describeProp(
+  { field, ...prop }: InspectedProp,
+  member: FoundMember | undefined,
+): DescribedProp {
   if (!member) return { ...prop, exact: typeOfMember(field ?? prop.name, member, prop.type) };
   const { node, module, doc } = member;
-  const annotation = (node.typeAnnotation ?? node.returnType ?? node.params?.[0]?.typeAnnotation)
-    ?.typeAnnotation;
+  const takenBy = (setter: MaybeNode): Node | undefined =>
+    isFunction(setter) ? annotationOf(setter.params[0]) : undefined;
+  const annotation = annotationOf(node) ?? takenBy(node);
+  const { value, optional, readonly } = isFunction(node) ? {} : node;
   const orMissing = (type: string | undefined): string | undefined =>
-    type && node.optional ? `${type.includes("=>") ? `(${type})` : type} | undefined` : type;
+    type && optional ? `${type.includes("=>") ? `(${type})` : type} | undefined` : type;
   const declared = textOfTag(doc, "type");
   const type = orMissing(standalone(annotation, module)) ?? prop.type;
-  const taken = member.setter?.node.params[0].typeAnnotation?.typeAnnotation;
-  // A constant's name says less than its value, but what a call gave this once says nothing.
-  const isNamed = !node.value ||
-    /^(Identifier|MemberExpression|StringLiteral)$/.test(node.value.type);
-  return merged<Prop>(prop, notesOf(doc), {
+  const taken = takenBy(member.setter?.node);
+  // For `size = DEFAULT_SIZE` the value that was seen is the better default, and for `id = nextId()`
+  // the source is.
+  const isNamed = !value || is(value, "Identifier", "MemberExpression", "StringLiteral");
+  return merged<DescribedProp>(prop, notesOf(doc), {
     type,
     inSource: member.kind === "get" ? written(taken, member.setter?.module ?? module) : undefined,
     text: (declared && typedText(declared).text) || orMissing(written(annotation, module)),
     exact: typeOfMember(member.name, member, type),
     default: textOfTag(doc, "default") ?? (isNamed ? prop.default : undefined) ??
-      written(node.value, module),
-    isReadonly: node.readonly || textOfTag(doc, "readonly") !== undefined || undefined,
+      written(value, module),
+    isReadonly: readonly || textOfTag(doc, "readonly") !== undefined || undefined,
   });
 }
 
-function describeMethod({ name, type }: Facts["methods"][0], member: Found | undefined): Method {
-  if (member?.kind !== "method") {
+function describeMethod(
+  { name, type }: InspectedComponent["methods"][0],
+  member: FoundMember | undefined,
+): DescribedMethod {
+  if (member?.kind !== "method" || !isFunction(member.node)) {
     return { name, type, parameters: [], exact: typeOfMember(name, member, type) };
   }
   const { node, module, doc } = member;
   const notes = entriesOf(doc, "param").filter(({ name }) => !name.includes("."));
-  const parameters = (node.params as Node[]).map((parameter, at): Entry => {
-    const target = parameter.left ?? parameter.argument ?? parameter;
-    const own: Entry = {
-      name: target.name ?? notes[at]?.name ??
-        written({ ...target, end: target.typeAnnotation?.start ?? target.end }, module),
-      text: written((parameter.typeAnnotation ?? target.typeAnnotation)?.typeAnnotation, module),
-      default: written(parameter.right, module),
-      isOptional: parameter.optional || !!parameter.right || undefined,
-      isRest: !!parameter.argument || undefined,
+  const parameters = node.params.map((parameter, at): DocEntry => {
+    const fallback = parameter.type === "AssignmentPattern" ? parameter.right : undefined;
+    const isRest = parameter.type === "RestElement";
+    const target = "left" in parameter ? parameter.left : isRest ? parameter.argument : parameter;
+    const end = "typeAnnotation" in target && target.typeAnnotation?.start || target.end;
+    const own: DocEntry = {
+      name: nameOf(target) ?? notes[at]?.name ?? written({ start: target.start, end }, module),
+      text: written(annotationOf(parameter) ?? annotationOf(target), module),
+      default: written(fallback, module),
+      isOptional: "optional" in parameter && parameter.optional || !!fallback || undefined,
+      isRest: isRest || undefined,
     };
     return merged(own, notes.find(({ name }) => name === own.name));
   });
-  const result = node.returnType?.typeAnnotation;
+  const result = annotationOf(node);
   const said = textOfTag(doc, "returns", "return");
   const returns = merged(
     { text: written(result, module) },
     said === undefined ? {} : typedText(said),
   );
-  const list = node.params.map((one: Node) => one.typeAnnotation && standalone(one, module));
+  const list = node.params.map((one) => annotationOf(one) && standalone(one, module));
   const isPlain = !node.typeParameters && list.every(Boolean);
   const plain = isPlain
     ? `(${list.join(", ")}) => ${standalone(result, module) ?? "unknown"}`
@@ -159,7 +213,11 @@ function describeMethod({ name, type }: Facts["methods"][0], member: Found | und
   };
 }
 
-function eventOf(name: string, detail: Node | undefined, module: Module | undefined): Described {
+function eventOf(
+  name: string,
+  detail: Node | undefined,
+  module: Module | undefined,
+): DescribedMember {
   return {
     name,
     type: `CustomEvent<${(module && standalone(detail, module)) ?? "unknown"}>`,
@@ -167,33 +225,36 @@ function eventOf(name: string, detail: Node | undefined, module: Module | undefi
   };
 }
 
-/** Those of its emitters, then the others that its code names, and those that only JSDoc tells of. */
+/** The events of its emitters, then others that its code names, then those that only JSDoc lists. */
 function eventsOf(
-  facts: Facts,
-  line: Written[],
-  find: (name: string | undefined) => Found | undefined,
-  documented: Entry[],
-): Described[] {
-  const events = new Map<string, Described>();
+  facts: InspectedComponent,
+  chain: ClassInScript[],
+  find: (name: string | undefined) => FoundMember | undefined,
+  documented: DocEntry[],
+): DescribedMember[] {
+  const events = new Map<string, DescribedMember>();
   for (const { name, field } of facts.events) {
     const member = find(field);
-    const { typeAnnotation, value } = member?.node ?? {} as Node;
-    const detail = (typeAnnotation?.typeAnnotation ?? value)?.typeParameters?.params[0];
+    const node = member?.node;
+    const detail = node && !isFunction(node)
+      ? typeArgumentOf(annotationOf(node) ?? node.value)
+      : undefined;
     const event = eventOf(name, detail, member?.module);
     const emitter = typeOfMember(field, member, `{ emit(): ${event.type} }`);
-    const isDeclared = member?.node.accessibility !== "private";
     events.set(name, {
       ...event,
       ...notesOf(member?.doc),
       exact: `ReturnType<NonNullable<${emitter}>["emit"]>`,
-      inSource: isDeclared ? undefined : event.text,
+      inSource: member && isPrivate(member) ? event.text : undefined,
     });
   }
-  for (const { script, node } of line) {
-    walk(node, ({ callee, arguments: given, typeParameters }) => {
-      const name = /^(emitEvent|EventEmitter)$/.test(callee?.property?.name ?? callee?.name) &&
-        constantText(script, given[0]);
-      const event = name && eventOf(name, typeParameters?.params[0], script.module);
+  for (const { script, node } of chain) {
+    walk(node, (call) => {
+      if (!("arguments" in call)) return;
+      const called = keyOf(call.callee) ?? nameOf(call.callee) ?? "";
+      const name = /^(emitEvent|EventEmitter)$/.test(called) &&
+        constantText(script, call.arguments[0]);
+      const event = name && eventOf(name, typeArgumentOf(call), script.module);
       if (event && !events.has(event.name)) {
         events.set(event.name, { ...event, inSource: event.text });
       }
@@ -202,8 +263,8 @@ function eventsOf(
   for (const entry of documented.filter(({ name }) => name)) {
     const known = events.get(entry.name) ?? eventOf(entry.name, undefined, undefined);
     const isTyped = known.text || known.exact;
-    const types = isTyped ? {} : { type: plainType(entry.text, line), inSource: entry.text };
-    events.set(entry.name, merged<Described>(known, entry, types));
+    const types = isTyped ? {} : { type: plainType(entry.text, chain), inSource: entry.text };
+    events.set(entry.name, merged<DescribedMember>(known, entry, types));
   }
   return [...events.values()];
 }

@@ -7,12 +7,12 @@ import { bundle } from "../compiler/bundler/production.ts";
 import { assetLoaders } from "../compiler/bundler/style_sheets.ts";
 import type { Draft } from "../project/output/draft.ts";
 import type { Project } from "../project/project.ts";
-import type { Description } from "./description.ts";
+import type { ElementDescription } from "./description.ts";
 import { externals, litWithoutDom } from "./externals.ts";
 
 const NAMESPACE = "library";
 
-type Components = Pick<Description, "tag" | "file" | "exportedAs">[];
+type Components = Pick<ElementDescription, "tag" | "file" | "exportedAs">[];
 
 export function bundleStandalone(
   components: Components,

@@ -11,18 +11,18 @@ import { OUTPUT } from "../project/layout.ts";
 import { makeSlot, withScratch } from "../project/output/scratch.ts";
 import type { Project } from "../project/project.ts";
 import { annotate } from "./annotations.ts";
-import type { Description } from "./description.ts";
-import type { Facts } from "./inspect.ts";
-import { declareSource, type Located, type SourceTypes } from "./types/source.ts";
+import type { ElementDescription } from "./description.ts";
+import type { InspectedComponent } from "./inspect.ts";
+import { declareSource, type LocatedComponent, type SourceTypes } from "./types/source.ts";
 
 export interface Library {
-  components: Description[];
+  components: ElementDescription[];
   types: SourceTypes;
 }
 
 /** `entry` is the library's own, from the root. */
 export function describe(
-  found: Facts[],
+  found: InspectedComponent[],
   entry: string | undefined,
   project: Project,
 ): Promise<Library> {
@@ -58,7 +58,7 @@ function settingsFor(project: Project, paths: string[]): Settings {
   return { ...own, files: [...paths, ...globals] };
 }
 
-function locate(facts: Facts, script: Script): Located {
+function locate(facts: InspectedComponent, script: Script): LocatedComponent {
   const all = script.module?.components ?? [];
   const declared = all.length === 1
     ? all[0]

@@ -1,8 +1,8 @@
 // What a library tells of its components, in its declarations, its manifest and its reference.
-import type { Facts, Member, PropFacts } from "./inspect.ts";
+import type { InspectedComponent, InspectedMember, InspectedProp } from "./inspect.ts";
 
 /** What JSDoc says of anything. */
-export interface Notes {
+export interface DocNotes {
   description?: string;
   summary?: string;
   /** The reason, if one is given. */
@@ -12,7 +12,7 @@ export interface Notes {
 }
 
 /** A slot, a part, a custom property, a parameter, or what `@attr` and `@prop` add. */
-export interface Entry extends Notes {
+export interface DocEntry extends DocNotes {
   name: string;
   /** Its type as the source has it. */
   text?: string;
@@ -23,45 +23,47 @@ export interface Entry extends Notes {
 }
 
 /** `type` needs no import. For an event it is that of the whole event. */
-export interface Described extends Member, Entry {
+export interface DescribedMember extends InspectedMember, DocEntry {
   /** Its type in terms of `Instance`, the class, or of `Source`, its module. */
   exact?: string;
   /** A type that no member of the class has, as its module would write it. */
   inSource?: string;
 }
 
-export interface Prop extends Described, Omit<PropFacts, "default"> {
+export interface DescribedProp extends DescribedMember, Omit<InspectedProp, "default"> {
   isReadonly?: boolean;
 }
 
-export interface Method extends Described {
-  parameters: Entry[];
-  returns?: Omit<Entry, "name">;
+export interface DescribedMethod extends DescribedMember {
+  parameters: DocEntry[];
+  returns?: Omit<DocEntry, "name">;
 }
 
-export interface Description
-  extends Notes, Pick<Facts, "tag" | "file" | "exportedAs" | "extends" | "isFormControl"> {
-  props: Prop[];
-  events: Described[];
-  methods: Method[];
-  slots: Entry[];
-  cssParts: Entry[];
-  cssProperties: Entry[];
-  cssStates: Entry[];
-  /** Those that only JSDoc tells of. */
-  otherAttributes: Entry[];
-  otherFields: Described[];
+export interface ElementDescription
+  extends
+    DocNotes,
+    Pick<InspectedComponent, "tag" | "file" | "exportedAs" | "extends" | "isFormControl"> {
+  props: DescribedProp[];
+  events: DescribedMember[];
+  methods: DescribedMethod[];
+  slots: DocEntry[];
+  cssParts: DocEntry[];
+  cssProperties: DocEntry[];
+  cssStates: DocEntry[];
+  /** The attributes and fields that only JSDoc lists. */
+  otherAttributes: DocEntry[];
+  otherFields: DescribedMember[];
   /** In place of the stem of its types' names, where the library has such a name itself. */
   stem?: string;
 }
 
 /** The stem of the names of a tag's types: `UserCard` for `user-card`. */
-export function nameOf({ tag, stem }: Description): string {
+export function nameOf({ tag, stem }: ElementDescription): string {
   return stem ?? tag.replace(/(?:^|-)([a-z])/g, (_, letter) => letter.toUpperCase())
     .replace(/[^\p{ID_Continue}]/gu, "_");
 }
 
-/** Those that are documented. */
-export function shown<T extends Notes>(list: T[]): T[] {
+/** The items that appear in the manifest and the reference. */
+export function shown<T extends DocNotes>(list: T[]): T[] {
   return list.filter(({ isHidden }) => !isHidden);
 }

@@ -9,20 +9,20 @@ import type { Project } from "../project/project.ts";
 import { type Draft, filesIn } from "../project/output/draft.ts";
 import { AppWorker } from "../compiler/worker/app_worker.ts";
 import { INSIDE } from "../compiler/worker/mortise_inside.ts";
-import type { Facts } from "./inspect.ts";
+import type { InspectedComponent } from "./inspect.ts";
 import { isAside, SOURCES } from "../project/layout.ts";
 
 const INSPECT = `${INSIDE}src/tooling/library/inspect`;
 
 /** Finds the components under src/, by running the modules that call `Component`. */
-export async function discover(project: Project, draft: Draft): Promise<Facts[]> {
+export async function discover(project: Project, draft: Draft): Promise<InspectedComponent[]> {
   const { root } = project;
   const sources = readSources(root);
   const none = new CliError(`There is no component under ${join(root, SOURCES)}`);
   if (!sources.size) throw none;
   const loaders = [...sources.keys()]
     .map((file) => `${JSON.stringify(file)}: () => import(${JSON.stringify(`./${file}`)})`);
-  const worker = await AppWorker.of<null, Facts[]>(
+  const worker = await AppWorker.of<null, InspectedComponent[]>(
     `import { inspect } from "${INSPECT}"; export default () => inspect({ ${loaders} });`,
     project,
     draft,

@@ -1,12 +1,12 @@
 // JSDoc's tags, by the conventions of the Custom Elements Manifest's analyzer.
 import type { Doc } from "../compiler/jsdoc.ts";
-import type { Entry, Notes } from "./description.ts";
+import type { DocEntry, DocNotes } from "./description.ts";
 
 export function textOfTag(doc: Doc | undefined, ...names: string[]): string | undefined {
   return doc?.tags.find(({ name }) => names.includes(name))?.text;
 }
 
-export function notesOf(doc: Doc | undefined): Notes {
+export function notesOf(doc: Doc | undefined): DocNotes {
   const deprecated = textOfTag(doc, "deprecated");
   return {
     description: doc?.description ?? textOfTag(doc, "description"),
@@ -32,13 +32,13 @@ function prose(text: string): string | undefined {
 }
 
 /** Reads `{type} description`. */
-export function typedText(text: string): Omit<Entry, "name"> {
+export function typedText(text: string): Omit<DocEntry, "name"> {
   const [type, rest] = bracketed(text, "{}");
   return { text: type, description: prose(rest) };
 }
 
 /** Reads each `@tag {type} name - description`. `[name=default]` is optional, and `-` is no name. */
-export function entriesOf(doc: Doc | undefined, ...names: string[]): Entry[] {
+export function entriesOf(doc: Doc | undefined, ...names: string[]): DocEntry[] {
   return (doc?.tags ?? []).filter(({ name }) => names.includes(name.toLowerCase())).map((tag) => {
     const [text, named] = bracketed(tag.text, "{}");
     const [optional, afterBrackets] = bracketed(named, "[]");
@@ -65,8 +65,8 @@ export function merged<T extends object>(base: T, ...more: (Partial<T> | undefin
 }
 
 /** One entry for each name. A later one adds to an earlier one. */
-export function byName(entries: Entry[]): Entry[] {
-  const found = new Map<string, Entry>();
+export function byName(entries: DocEntry[]): DocEntry[] {
+  const found = new Map<string, DocEntry>();
   for (const entry of entries) found.set(entry.name, merged(found.get(entry.name) ?? entry, entry));
   return [...found.values()];
 }

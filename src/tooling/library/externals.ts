@@ -1,8 +1,9 @@
-// What a library's modules import, and do not hold.
+// Which packages a library's modules leave as imports, and do not bundle.
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Plugin } from "esbuild";
-import { isMortise, packageAround, readPackageJson, withoutNpm } from "../check/sources/resolve.ts";
+import { packageAround, readPackageJson, withoutNpm } from "../check/sources/resolve.ts";
+import { isMortise } from "../compiler/imports.ts";
 import { NAME } from "../project/own_package.ts";
 
 /** A specifier as npm has it: without Deno's `npm:` or `jsr:`, and without a version. */
@@ -44,7 +45,7 @@ export function externals(root: string): Plugin {
   };
 }
 
-/** lit-html's build for Node is its build for browsers, but that it loads with no `document`. */
+/** Takes lit-html's build for Node, which differs only in that it loads with no `document`. */
 export function litWithoutDom(): Plugin {
   return {
     name: "lit-without-dom",

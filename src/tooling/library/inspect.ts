@@ -1,4 +1,5 @@
-// Runs in the worker, bundled with the library.
+// Learns a library's tags, props, defaults and events by running it: it loads each module, and makes
+// one instance of each component. This file runs in a worker, bundled with the library.
 import { typeOfValue } from "../../core/component/attributes.ts";
 import { definitionsByTag } from "../../core/component/define.ts";
 import {
@@ -16,13 +17,13 @@ import { Session } from "../../server/session.ts";
 import { createHost } from "../../server/write_component.ts";
 
 /** A prop or a method. */
-export interface Member {
+export interface InspectedMember {
   name: string;
   /** In TypeScript. */
   type: string;
 }
 
-export interface PropFacts extends Member {
+export interface InspectedProp extends InspectedMember {
   /** The field that holds it, if that has another name. */
   field?: string;
   attribute: string | false;
@@ -32,7 +33,7 @@ export interface PropFacts extends Member {
 }
 
 /** What running a component tells of it. */
-export interface Facts {
+export interface InspectedComponent {
   tag: string;
   /** The module that declares it, from the project's root. */
   file: string;
@@ -40,9 +41,9 @@ export interface Facts {
   exportedAs: string[];
   extends: string | undefined;
   isFormControl: boolean;
-  props: PropFacts[];
+  props: InspectedProp[];
   events: { name: string; field: string }[];
-  methods: Member[];
+  methods: InspectedMember[];
   /** Why there was no instance to learn from. */
   problem: string | undefined;
 }
@@ -68,7 +69,9 @@ export function mark(file?: string): void {
 }
 
 /** Loads the modules, and describes the components that they define or export. */
-export async function inspect(loaders: Record<string, () => Promise<object>>): Promise<Facts[]> {
+export async function inspect(
+  loaders: Record<string, () => Promise<object>>,
+): Promise<InspectedComponent[]> {
   // A component is made only to be looked at, so its resources must not go out for data.
   globalThis.fetch = () => new Promise(() => {});
   const modules = new Map<string, object>();
@@ -100,7 +103,10 @@ function membersWith(decorator: string, Class: Class): string[] {
 }
 
 /** Only an instance knows its initial values, and the names of its events. It does not render. */
-function examine(tag: string, definition: Definition): Pick<Facts, "props" | "events" | "problem"> {
+function examine(
+  tag: string,
+  definition: Definition,
+): Pick<InspectedComponent, "props" | "events" | "problem"> {
   let problem: string | undefined;
   const session = new Session({ onError: (error) => problem ??= (error as Error)?.message });
   const host = Object.assign(createHost(tag, definition), { localName: tag });
@@ -143,7 +149,10 @@ function examine(tag: string, definition: Definition): Pick<Facts, "props" | "ev
   return { props, events, problem: instance ? undefined : problem };
 }
 
-function propFacts({ name, attribute, reflect, type }: PropDefinition, value: unknown): PropFacts {
+function propFacts(
+  { name, attribute, reflect, type }: PropDefinition,
+  value: unknown,
+): InspectedProp {
   const known = TYPES.get(type) ?? (value == null ? undefined : TYPES.get(typeOfValue(value)));
   const isLiteral = value === null || /^(string|number|boolean)$/.test(typeof value);
   return {

@@ -1,3 +1,6 @@
+// `mortise build --library`. `discover.ts` runs the components to find out what they are, `bundles.ts`
+// writes their code, and `describe.ts` adds the JSDoc and the types from their source. The declarations,
+// custom-elements.json and the reference pages are then all written from those descriptions.
 import { join } from "node:path";
 import { packageAround, readPackageJson } from "../check/sources/resolve.ts";
 import { readUtf8 } from "../project/decode.ts";
@@ -8,7 +11,7 @@ import { isFile } from "../project/page.ts";
 import type { Project } from "../project/project.ts";
 import { bundleModules, bundleStandalone, classExports } from "./bundles.ts";
 import { describe, type Library } from "./describe.ts";
-import { type Description, nameOf, shown } from "./description.ts";
+import { type ElementDescription, nameOf, shown } from "./description.ts";
 import { discover } from "./discover.ts";
 import { elementsManifest } from "./manifest.ts";
 import { reference } from "./reference.ts";
@@ -58,7 +61,10 @@ function hasExports(path: string): boolean {
 }
 
 /** The author's names win: where `TeaCardProps` is taken, the tag's types start with `TeaCardTag`. */
-function withFreeNames(components: Description[], declarations: string[]): Description[] {
+function withFreeNames(
+  components: ElementDescription[],
+  declarations: string[],
+): ElementDescription[] {
   const taken = new Set(
     declarations.flatMap((text) =>
       text.match(/(?<=\b(?:class|interface|type|enum|const|as) )[\w$]+/g) ?? []

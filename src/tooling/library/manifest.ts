@@ -1,36 +1,36 @@
 import {
-  type Description,
-  type Entry,
-  type Method,
+  type DescribedMethod,
+  type DescribedProp,
+  type DocEntry,
+  type DocNotes,
+  type ElementDescription,
   nameOf,
-  type Notes,
-  type Prop,
   shown,
 } from "./description.ts";
 
 /** The text of custom-elements.json. */
-export function elementsManifest(components: Description[]): string {
+export function elementsManifest(components: ElementDescription[]): string {
   const manifest = { schemaVersion: "2.1.0", modules: shown(components).map(moduleOf) };
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }
 
-function notes({ description, summary, deprecated }: Notes): object {
+function notes({ description, summary, deprecated }: DocNotes): object {
   return { description, summary, deprecated };
 }
 
-function typeOf({ text, type }: Partial<Entry> & { type?: string }): object | undefined {
+function typeOf({ text, type }: Partial<DocEntry> & { type?: string }): object | undefined {
   return (text ?? type) ? { text: text ?? type } : undefined;
 }
 
-function named(entry: Entry): object {
+function named(entry: DocEntry): object {
   return { name: entry.name, ...notes(entry) };
 }
 
-function typed(entry: Entry): object {
+function typed(entry: DocEntry): object {
   return { ...named(entry), type: typeOf(entry), default: entry.default };
 }
 
-function fieldOf(prop: Prop): object {
+function fieldOf(prop: DescribedProp): object {
   return {
     kind: "field",
     ...typed(prop),
@@ -40,7 +40,7 @@ function fieldOf(prop: Prop): object {
   };
 }
 
-function methodOf({ parameters, returns, ...method }: Method): object {
+function methodOf({ parameters, returns, ...method }: DescribedMethod): object {
   return {
     kind: "method",
     ...named(method),
@@ -53,7 +53,7 @@ function methodOf({ parameters, returns, ...method }: Method): object {
   };
 }
 
-function moduleOf(component: Description): object {
+function moduleOf(component: ElementDescription): object {
   const { tag } = component;
   const path = `${tag}.js`;
   const declaration = { name: nameOf(component), module: path };

@@ -1,5 +1,11 @@
 // A component's reference, in Markdown.
-import { type Description, type Entry, type Method, type Notes, shown } from "./description.ts";
+import {
+  type DescribedMethod,
+  type DocEntry,
+  type DocNotes,
+  type ElementDescription,
+  shown,
+} from "./description.ts";
 
 /** Text that stays text, in as many backticks as it needs. */
 function code(text: string | false | undefined): string {
@@ -26,11 +32,11 @@ function inOneCell(paragraphs: (string | undefined)[]): string {
   );
 }
 
-function deprecation({ deprecated }: Notes): string | undefined {
+function deprecation({ deprecated }: DocNotes): string | undefined {
   return deprecated && `**Deprecated${deprecated === true ? ".**" : `:** ${deprecated}`}`;
 }
 
-function prose(notes: Notes, ...more: (string | undefined)[]): string {
+function prose(notes: DocNotes, ...more: (string | undefined)[]): string {
   return inOneCell([deprecation(notes), notes.description ?? notes.summary, ...more]);
 }
 
@@ -43,7 +49,7 @@ function section(title: string, head: string[], rows: string[][]): string | unde
   return `## ${title}\n\n${lines.join("\n")}`;
 }
 
-function signature({ name, parameters, returns }: Method): string {
+function signature({ name, parameters, returns }: DescribedMethod): string {
   const list = parameters.map(({ name, text, isRest, isOptional, default: fallback }) =>
     (isRest ? "..." : "") + name + (isOptional && !fallback ? "?" : "") +
     (text ? `: ${text}` : "") +
@@ -52,7 +58,7 @@ function signature({ name, parameters, returns }: Method): string {
   return `${name}(${list.join(", ")})${returns?.text ? `: ${returns.text}` : ""}`;
 }
 
-function methodRow(method: Method): string[] {
+function methodRow(method: DescribedMethod): string[] {
   const told = method.parameters.filter(({ description }) => description)
     .map(({ name, description }) => `${code(name)}: ${description}`);
   const result = method.returns?.description && `Returns: ${method.returns.description}`;
@@ -60,12 +66,12 @@ function methodRow(method: Method): string[] {
 }
 
 /** `from` is what a user imports for it, if the library has a name. */
-export function reference(component: Description, from: string | undefined): string {
+export function reference(component: ElementDescription, from: string | undefined): string {
   const { tag, summary, description, otherAttributes, otherFields } = component;
   const typed = (
-    entry: Entry & { type?: string },
+    entry: DocEntry & { type?: string },
   ): string[] => [code(entry.text ?? entry.type), code(entry.default), prose(entry)];
-  const names = (entries: Entry[]): string[][] =>
+  const names = (entries: DocEntry[]): string[][] =>
     entries.map((one) => [code(one.name) || "(default)", prose(one)]);
   const parts = [
     `# ${code(component.extends ? `<${component.extends} is="${tag}">` : `<${tag}>`)}`,

@@ -1,12 +1,19 @@
+// The declarations beside a library's self-contained bundle import nothing. This tells which of the
+// types in the source can be copied into them as they are written.
 import type { Module } from "../compiler/module.ts";
 import { parse } from "../compiler/parse.ts";
-import { childrenOf, type Node } from "../compiler/syntax.ts";
+import {
+  childrenOf,
+  declarationOf,
+  type MaybeNode,
+  nameOf,
+  type Node,
+} from "../compiler/syntax.ts";
+import type { Stretch } from "../project/edits.ts";
 
-const GLOBAL_TYPES = new Set(
-  "Array Blob CustomEvent Date Element Event File HTMLElement Map Promise Record Set URL".split(
-    " ",
-  ),
-);
+const GLOBAL_TYPE =
+  /^(Array|Blob|CustomEvent|Date|Element|Event|File|HTMLElement|Map|Promise|Record|Set|URL)$/;
+const DOM_EVENT = /^(Focus|Input|Keyboard|Mouse|Pointer|Submit|Toggle)Event$/;
 
 /** The nodes that name nothing outside the type that they are part of. */
 const SELF_CONTAINED = new RegExp(
@@ -17,7 +24,7 @@ const SELF_CONTAINED = new RegExp(
 );
 
 /** The text of a type or a parameter, if it means the same in a file that imports nothing. */
-export function standalone(node: Node | undefined, module: Module): string | undefined {
+export function standalone(node: MaybeNode, module: Module): string | undefined {
   if (!node || !needsNothing(node, module)) return;
   // The text goes into a line of other code, whose rest a comment could swallow.
   if (module.comments.some(({ start }) => start > node.start && start < node.end)) return;
@@ -25,7 +32,7 @@ export function standalone(node: Node | undefined, module: Module): string | und
 }
 
 /** A type or a value as the source has it. */
-export function written(node: Node | undefined, { source }: Module): string | undefined {
+export function written(node: Stretch | null | undefined, { source }: Module): string | undefined {
   return node
     ? source.slice(node.start, node.end).replace(/^\|\s*/, "").replaceAll("\r\n", "\n")
     : undefined;
@@ -35,14 +42,15 @@ export function written(node: Node | undefined, { source }: Module): string | un
 export function typeIn(text: string, module: Module): Node | undefined {
   const syntax = parse("type.ts", `type T = ${text}`);
   const [alias, ...others] = syntax?.program.body ?? [];
-  if (!alias || others.length || syntax!.isDoubtful || syntax!.comments.length) return;
+  if (alias?.type !== "TSTypeAliasDeclaration") return;
+  if (others.length || syntax!.isDoubtful || syntax!.comments.length) return;
   const isKnown = (node: Node): boolean => {
-    const name = node.type === "TSTypeReference" &&
-      (node.typeName.name ?? node.typeName.left?.name);
-    const isThere = name === false || GLOBAL_TYPES.has(name) ||
-      /^(Focus|Input|Keyboard|Mouse|Pointer|Submit|Toggle)Event$/.test(name) ||
-      isShadowed(name, module);
-    return isThere && node.type !== "TSImportType" && childrenOf(node).every(isKnown);
+    if (node.type === "TSTypeReference") {
+      const { typeName } = node;
+      const name = nameOf(typeName.type === "TSQualifiedName" ? typeName.left : typeName) ?? "";
+      if (!GLOBAL_TYPE.test(name) && !DOM_EVENT.test(name) && !declares(module, name)) return false;
+    }
+    return node.type !== "TSImportType" && childrenOf(node).every(isKnown);
   };
   return isKnown(alias.typeAnnotation) ? alias.typeAnnotation : undefined;
 }
@@ -54,17 +62,18 @@ export function standaloneText(text: string, module: Module): string | undefined
 }
 
 function needsNothing(node: Node, module: Module): boolean {
-  const isKnown = node.type === "TSTypeReference"
-    ? GLOBAL_TYPES.has(node.typeName.name) && !isShadowed(node.typeName.name, module)
-    : SELF_CONTAINED.test(node.type) && !node.computed;
+  const name = node.type === "TSTypeReference" && nameOf(node.typeName);
+  const isKnown = name
+    ? GLOBAL_TYPE.test(name) && !declares(module, name)
+    : SELF_CONTAINED.test(node.type) && !("computed" in node && node.computed);
   return isKnown && childrenOf(node).every((child) => needsNothing(child, module));
 }
 
-/** Whether the module has a `File` or an `Event` of its own. */
-function isShadowed(name: string, { program }: Module): boolean {
-  return program.body.some((statement: Node) =>
-    (statement.declaration ?? statement).id?.name === name ||
-    statement.type === "ImportDeclaration" &&
-      statement.specifiers.some(({ local }: Node) => local.name === name)
-  );
+/** Whether the module declares or imports a type of this name, such as a `File` of its own. */
+function declares({ program }: Module, name: string): boolean {
+  return program.body.some((statement) => {
+    const node = declarationOf(statement);
+    if (node.type !== "ImportDeclaration") return "id" in node && nameOf(node.id) === name;
+    return node.specifiers.some(({ local }) => local.name === name);
+  });
 }

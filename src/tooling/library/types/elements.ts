@@ -1,8 +1,13 @@
 // The declarations of a library's elements.
-import { type Described, type Description, nameOf, type Notes } from "../description.ts";
+import {
+  type DescribedMember,
+  type DocNotes,
+  type ElementDescription,
+  nameOf,
+} from "../description.ts";
 
 /** Where a component's own declarations are, from those of its element. */
-export interface Origin {
+export interface SourceDeclarations {
   specifier: string;
   /** The type of its instance. */
   instance: string;
@@ -17,21 +22,24 @@ const CONTROL_MEMBERS = [
 ];
 
 /** The names of the types that a tag has. */
-export function typeNamesOf(component: Description): string[] {
+export function typeNamesOf(component: ElementDescription): string[] {
   return ["Attributes", "Element", "Events", "Props"].map((kind) => nameOf(component) + kind);
 }
 
-export function documented({ description, deprecated }: Notes, indent = ""): string {
+export function documented({ description, deprecated }: DocNotes, indent = ""): string {
   const reason = deprecated && `@deprecated${deprecated === true ? "" : ` ${deprecated}`}`;
   const text = [description, reason].filter(Boolean).join("\n");
   return text && `${indent}/** ${text.replaceAll("\n", `\n${indent} * `)} */\n`;
 }
 
 /** With no `origin` they need no other package, not even Mortise, and a named type is lost. */
-export function elementDeclarations(component: Description, origin?: Origin): string {
+export function elementDeclarations(
+  component: ElementDescription,
+  origin?: SourceDeclarations,
+): string {
   const { tag, props, events, methods, exportedAs } = component;
   const name = nameOf(component);
-  const members = (list: Described[], mark = ""): string =>
+  const members = (list: DescribedMember[], mark = ""): string =>
     list.map((one) =>
       `${documented(one, "  ")}  ${JSON.stringify(one.name)}${mark}: ${
         origin && one.exact || one.type
@@ -94,7 +102,7 @@ ${tagMap}`;
 }
 
 /** A framework sets these as attributes, since the element has no property of that name. */
-function attributesOf(component: Description, control: string[]): Described[] {
+function attributesOf(component: ElementDescription, control: string[]): DescribedMember[] {
   const { props, otherAttributes } = component;
   const renamed = props.filter(({ attribute }) =>
     attribute && !props.some(({ name }) => name === attribute)
@@ -114,7 +122,7 @@ function attributesOf(component: Description, control: string[]): Described[] {
   ];
 }
 
-function sourceTypes({ specifier, instance }: Origin): string {
+function sourceTypes({ specifier, instance }: SourceDeclarations): string {
   const from = JSON.stringify(specifier);
   return `import type * as Source from ${from};
 export type * from ${from};
@@ -126,7 +134,7 @@ type Inherited<Name, Otherwise> = Name extends keyof Instance ? Instance[Name] :
 }
 
 /** Declares every tag, for a module that makes them all work. */
-export function allDeclarations(components: Description[]): string {
+export function allDeclarations(components: ElementDescription[]): string {
   return components.map((component) =>
     `export type { ${typeNamesOf(component).join(", ")} } from "./${component.tag}.js";\n`
   ).join("");

@@ -1,9 +1,9 @@
 // The types of a library's tags in the templates of each framework.
-import { type Description, nameOf } from "../description.ts";
+import { type ElementDescription, nameOf } from "../description.ts";
 import { documented } from "./elements.ts";
 
 /** A member for each tag. The file has to declare `Tag`, and to import the loader as `library`. */
-function tagsOf(components: Description[], indent: string): string {
+function tagsOf(components: ElementDescription[], indent: string): string {
   return components.filter((component) => !component.extends).map((component) => {
     const types = ["Element", "Props", "Attributes", "Events"].map((kind) =>
       `library.${nameOf(component)}${kind}`
@@ -14,7 +14,7 @@ function tagsOf(components: Description[], indent: string): string {
   }).join("");
 }
 
-function intrinsicElements(module: string, components: Description[]): string {
+function intrinsicElements(module: string, components: ElementDescription[]): string {
   return `declare module "${module}" {
   namespace JSX {
     interface IntrinsicElements {
@@ -25,7 +25,7 @@ ${tagsOf(components, "      ")}    }
 }
 
 /** Mortise's JSX works out a class's props, so each tag is put to it as a class. */
-function jsx(components: Description[]): string {
+function jsx(components: ElementDescription[]): string {
   return `import type { EventEmitter } from "@mortise/core";
 import type { JSX as Mortise } from "@mortise/core/jsx-runtime";
 import type * as library from "./loader.js";
@@ -49,7 +49,7 @@ ${intrinsicElements("@mortise/core/jsx-runtime", components)}`;
 }
 
 /** React 19 sets a custom element's properties, and hears `onname` as `name`. */
-function react(components: Description[]): string {
+function react(components: ElementDescription[]): string {
   return `import type { DetailedHTMLProps, HTMLAttributes } from "react";
 import type * as library from "./loader.js";
 
@@ -64,7 +64,7 @@ ${intrinsicElements("react", components)}`;
 }
 
 /** Vue's checker takes a tag for a component, and puts its props and events in camel case. */
-function vue(components: Description[]): string {
+function vue(components: ElementDescription[]): string {
   return `import type { HTMLAttributes, PublicProps } from "vue";
 import type * as library from "./loader.js";
 
@@ -92,7 +92,7 @@ ${tagsOf(components, "    ")}  }
 `;
 }
 
-function svelte(components: Description[]): string {
+function svelte(components: ElementDescription[]): string {
   return `import type { HTMLAttributes } from "svelte/elements";
 import type * as library from "./loader.js";
 
@@ -113,7 +113,7 @@ ${tagsOf(components, "    ")}  }
 }
 
 /** By the name of the module that brings them in. */
-export const FRAMEWORKS: Record<string, (components: Description[]) => string> = {
+export const FRAMEWORKS: Record<string, (components: ElementDescription[]) => string> = {
   jsx,
   react,
   vue,

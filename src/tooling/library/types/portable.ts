@@ -6,6 +6,7 @@ import { fileAt, isRelative } from "../../check/sources/resolve.ts";
 import { contentsOf, type Link } from "../../check/sources/script.ts";
 import type { Sources } from "../../check/sources/sources.ts";
 import { SCRIPT } from "../../compiler/scripts.ts";
+import { is, nameOf } from "../../compiler/syntax.ts";
 import { applyEdits, type Edit } from "../../project/edits.ts";
 import { NAME } from "../../project/own_package.ts";
 import { isFile } from "../../project/page.ts";
@@ -14,7 +15,9 @@ import { listedIn, packageSpecifier } from "../externals.ts";
 import { isInsideMortise, isOfPackage, mortiseEntry, PUBLIC_TYPES } from "./mortise_types.ts";
 
 const FOLDER = "source";
-export class Portable {
+
+/** Collects the declaration files of a library, with each import rewritten so that it resolves there. */
+export class PortableDeclarations {
   /** By their paths from the modules. */
   readonly files: Map<string, string> = new Map();
   /** The scripts that have no declarations. */
@@ -38,7 +41,7 @@ export class Portable {
     }
   }
 
-  /** Takes in a script's declarations with all that they import. Gives the modules' name for them. */
+  /** Adds a script's declarations and all that they import. Gives the specifier for them, from the modules. */
   add(script: string): string {
     if (this.#specifiers.has(script)) return this.#specifiers.get(script)!;
     const place = isInside(this.#scratch, script)
@@ -74,27 +77,28 @@ export class Portable {
     const { specifier, statement } = link;
     const path = this.#pathOf(specifier, importer);
     const address = path ?? specifier;
-    const isInferred = /^TS(ImportType|TypeQuery)$/.test(statement?.type ?? "");
+    const isInferred = is(statement, "TSImportType", "TSTypeQuery");
     const isOwn = !!path && isInside(this.#scratch, path);
     const entry = !isOwn && (path || /^https?:/.test(specifier)) && mortiseEntry(address);
     if (entry) return { ...link, text: entry };
     if (isInferred && !isOwn && isInsideMortise(address)) {
-      const isPublic = PUBLIC_TYPES.includes(statement!.qualifier?.name);
-      return isPublic ? { ...link, text: NAME } : { ...statement!, text: "any" };
+      const isPublic = "qualifier" in statement &&
+        PUBLIC_TYPES.includes(nameOf(statement.qualifier) ?? "");
+      return isPublic ? { ...link, text: NAME } : { ...statement, text: "any" };
     }
     if (path && SCRIPT.test(path) && isFile(path) && (isOwn || !isOfPackage(path))) {
-      const way = posix.relative(posix.dirname(stem), this.add(path));
-      return { ...link, text: way.startsWith("../") ? way : `./${way}` };
+      const to = posix.relative(posix.dirname(stem), this.add(path));
+      return { ...link, text: to.startsWith("../") ? to : `./${to}` };
     }
-    const isForEffect = statement?.specifiers?.length === 0;
+    const isForEffect = !!statement && "specifiers" in statement && !statement.specifiers.length;
     if (!path && !isRelative(specifier) && !/^https?:/.test(specifier)) {
       const text = packageSpecifier(specifier);
       if (this.#isListed(text)) return { ...link, text };
       if (!isForEffect) this.unlisted.add(text);
     }
     // No other machine has this, be it a style sheet or the inside of a package.
-    if (isInferred) return { ...statement!, text: "any" };
-    return isForEffect ? { ...statement!, text: "" } : undefined;
+    if (isInferred) return { ...statement, text: "any" };
+    return isForEffect ? { ...statement, text: "" } : undefined;
   }
 
   #pathOf(specifier: string, importer: string): string | undefined {

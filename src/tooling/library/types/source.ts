@@ -8,28 +8,28 @@ import { formatReports } from "../../check/report.ts";
 import type { Written } from "../../check/sources/origins.ts";
 import { isJavaScript, type Script } from "../../check/sources/script.ts";
 import type { Sources } from "../../check/sources/sources.ts";
-import { type Node, saysText } from "../../compiler/syntax.ts";
+import { nameOf, type Node, saysText } from "../../compiler/syntax.ts";
 import { CliError } from "../../project/errors.ts";
 import { SERVER } from "../../project/layout.ts";
 import { pathFrom } from "../../project/project.ts";
-import type { Description } from "../description.ts";
+import type { ElementDescription } from "../description.ts";
 import { typeIn } from "../standalone.ts";
-import type { Origin } from "./elements.ts";
-import { Portable } from "./portable.ts";
+import type { SourceDeclarations } from "./elements.ts";
+import { PortableDeclarations } from "./portable.ts";
 
 /** A component, with its class and the call of `Component`. */
-export interface Located {
-  component: Description;
+export interface LocatedComponent {
+  component: ElementDescription;
   script: Script;
   Class: Written | undefined;
-  call: Node | undefined;
+  call: Node<"CallExpression"> | undefined;
 }
 
 export interface SourceTypes {
   /** Declaration files, by their paths from the modules. */
   files: Map<string, string>;
   /** By tag. */
-  origins: Map<string, Origin>;
+  origins: Map<string, SourceDeclarations>;
   /** The specifier of the library's own entry. */
   entry: string | undefined;
 }
@@ -39,7 +39,7 @@ const BUILT_IN = /^(ImportMeta|Window|Document|Element|Node|(HTML|SVG)\w*Element
 
 /** Throws a `CliError` if the checker cannot write them. A mere type error does not stop it. */
 export async function declareSource(
-  located: Located[],
+  located: LocatedComponent[],
   entry: Script | undefined,
   { sources, checker, scratch }: { sources: Sources; checker: Checker; scratch: string },
 ): Promise<SourceTypes> {
@@ -61,8 +61,8 @@ export async function declareSource(
     },
     output,
   );
-  const portable = new Portable(sources, scratch, output);
-  const origins = new Map<string, Origin>();
+  const portable = new PortableDeclarations(sources, scratch, output);
+  const origins = new Map<string, SourceDeclarations>();
   for (const [{ component, script }, instance] of instances) {
     if (!instance) continue;
     const hasTag = sources.scripts.some(({ text, name }) =>
@@ -92,7 +92,7 @@ export async function declareSource(
 }
 
 /** Refuses declarations that name what the library's users will not have, or must not. */
-function assertUsable(portable: Portable, { scripts, project }: Sources): void {
+function assertUsable(portable: PortableDeclarations, { scripts, project }: Sources): void {
   // A constant's declaration holds its value.
   if (portable.has(SERVER)) {
     throw new CliError(
@@ -108,9 +108,9 @@ function assertUsable(portable: Portable, { scripts, project }: Sources): void {
   const code = [...portable.files.values()].join().replace(/\/\*[^]*?\*\/|"[^"\n]*"/g, " ");
   const words = new Set(code.match(/[\w$]+/g));
   for (const { module, path, isOwn } of scripts) {
-    const statements: Node[] = isOwn && path.endsWith(".d.ts") ? module?.program.body ?? [] : [];
+    const statements = isOwn && path.endsWith(".d.ts") ? module?.program.body ?? [] : [];
     if (statements.some(({ type }) => /^(Im|Ex)port/.test(type))) continue;
-    for (const name of statements.flatMap(({ id }) => id?.name ?? [])) {
+    for (const name of statements.flatMap((one) => "id" in one && nameOf(one.id) || [])) {
       if (BUILT_IN.test(name) || !words.has(name)) continue;
       throw new CliError(
         `The declarations name ${name}, a global of ${pathFrom(project.root, path)} that the ` +
@@ -123,10 +123,9 @@ function assertUsable(portable: Portable, { scripts, project }: Sources): void {
 /** The build checks no types, and a project need not declare what a text import gives. */
 function forDeclaring(script: Script): Changes {
   const texts = script.links.flatMap(({ statement }): Change[] => {
-    const local = saysText(statement?.attributes) && statement!.specifiers?.[0]?.local;
-    return local
-      ? [{ start: statement!.start, end: statement!.end, code: `const ${local.name} = String();` }]
-      : [];
+    if (statement?.type !== "ImportDeclaration" || !saysText(statement.attributes)) return [];
+    const { start, end, specifiers: [first] } = statement;
+    return first ? [{ start, end, code: `const ${first.local.name} = String();` }] : [];
   });
   const start = /^(#!.*\n)?/.exec(script.text)![0].length;
   return { changes: [{ start, order: -1, code: "// @ts-nocheck\n" }, ...texts], ending: [] };
@@ -134,7 +133,7 @@ function forDeclaring(script: Script): Changes {
 
 /** Exports the type of the instance, and those that no member has. Gives the first. */
 function exportTypes(
-  { component, script, Class, call }: Located,
+  { component, script, Class, call }: LocatedComponent,
   at: number,
   changes: Changes | undefined,
 ): string | undefined {
