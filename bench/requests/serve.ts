@@ -1,10 +1,10 @@
 // Runs in Node: the adapter of the built server, around the handler of the module that it is given.
 import { createServer } from "node:http";
-import process from "node:process";
 import { pathToFileURL } from "node:url";
-import { toListener } from "../../src/tooling/cli/build/server/runtime/node_adapter.ts";
+import { toNodeListener } from "../../src/server/adapters/node.ts";
+import process from "node:process";
 
-const listener = toListener((await import(pathToFileURL(process.argv[2]).href)).default.fetch);
+const listener = toNodeListener((await import(pathToFileURL(process.argv[2]).href)).default.fetch);
 
 const server = createServer(async (request, response) => {
   if (request.url !== "/heap") return listener(request, response);

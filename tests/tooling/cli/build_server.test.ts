@@ -2,8 +2,10 @@
 import assert from "node:assert/strict";
 import { homedir, tmpdir } from "node:os";
 import { basename, dirname } from "node:path";
+import config from "../../../deno.json" with { type: "json" };
 import { ROOT } from "../../../tools/build/description.ts";
 import { attempt } from "../../../tools/build/run.ts";
+import { serveJsr } from "../../package/support/registries.ts";
 import { eventually } from "../../support/dev_server.ts";
 import { CAFE, SECRET } from "./build_server_app.ts";
 import { withBuiltServer } from "./build_server_support.ts";
@@ -14,8 +16,14 @@ const { "public/film.mp4": _, "public/.env": __, ...FILES } = CAFE;
 
 const test = (name, fn) => Deno.test({ name, fn, sanitizeOps: false, sanitizeResources: false });
 
+function assertBundlesNoTooling(app) {
+  const { sources } = JSON.parse(app.read("dist/server.js.map"));
+  assert.ok(sources.some((source) => /src\/server\/adapters\/node\.[jt]s$/.test(source)));
+  assert.deepEqual(sources.filter((source) => source.includes("src/tooling/")), []);
+}
+
 for (const [kind, makeApp] of Object.entries({ Node: nodeApp, Deno: denoApp })) {
-  test(`a ${kind} project's server has no secret and no path of the machine, nor have its maps`, async () => {
+  test(`a ${kind} project's server and its maps have no secret, no path of the machine and no tooling`, async () => {
     const app = makeApp(FILES);
     await app.build("--server", "--sourcemap");
     const built = app.built();
@@ -44,6 +52,7 @@ for (const [kind, makeApp] of Object.entries({ Node: nodeApp, Deno: denoApp })) 
       const strange = sources.filter((one) => !/^(src\/|node_modules\/[@\w]|[\w.-]+$)/.test(one));
       assert.deepEqual(strange, [], path);
     }
+    assertBundlesNoTooling(app);
     await withBuiltServer(app, "node", async ({ get, text, output }) => {
       assert.match(await text("/drinks/tea"), /Hot &amp; green/);
       await get("/api/drinks/broken");
@@ -54,6 +63,17 @@ for (const [kind, makeApp] of Object.entries({ Node: nodeApp, Deno: denoApp })) 
     });
   });
 }
+
+test("from JSR, a server is built with no tooling in it, and runs", async () => {
+  const imports = { [config.name]: `jsr:${config.name}@^${config.version}` };
+  const app = denoApp(FILES, { links: [], imports });
+  Deno.env.set("JSR_URL", serveJsr());
+  await app.build("--server", "--sourcemap").finally(() => Deno.env.delete("JSR_URL"));
+  assertBundlesNoTooling(app);
+  await withBuiltServer(app, "node", async ({ text }) => {
+    assert.match(await text("/drinks/tea"), /Hot &amp; green/);
+  });
+});
 
 test("a plain build has maps only when asked", async () => {
   const app = nodeApp(shop());

@@ -1,10 +1,10 @@
 import type { Metafile } from "esbuild";
 import { aheadOfTime } from "../../ahead/esbuild_plugin.ts";
+import { bundle } from "../../compiler/bundler/production.ts";
 import type { Edit } from "../../project/edits.ts";
+import type { Draft } from "../../project/output/draft.ts";
 import { addToHead, entryPointsOf, outputOf, type Page, pointAt } from "../../project/page.ts";
 import type { Project } from "../../project/project.ts";
-import { bundle } from "../../compiler/bundler/production.ts";
-import type { Draft } from "../../project/output/draft.ts";
 import { keepPageFiles, urlOf } from "./page_files.ts";
 
 export interface BundledPage {

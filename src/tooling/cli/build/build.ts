@@ -1,19 +1,19 @@
 import { join } from "node:path";
+import { buildLibrary } from "../../library/library.ts";
 import { CliError } from "../../project/errors.ts";
+import { OUTPUT, PAGE, PUBLIC } from "../../project/layout.ts";
+import { replaceDist } from "../../project/output/dist.ts";
+import { type Draft, FALLBACK } from "../../project/output/draft.ts";
+import { printSizes } from "../../project/output/report.ts";
+import { publicFiles } from "../../project/output/shipped.ts";
 import { addToHead, readPage, writePage } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import { IS_DENO, openProject, type Project } from "../../project/project.ts";
-import { publicFiles } from "../../project/output/shipped.ts";
 import { bundlePage } from "./app.ts";
-import { replaceDist } from "../../project/output/dist.ts";
-import { type Draft, FALLBACK } from "../../project/output/draft.ts";
-import { buildLibrary } from "../../library/library.ts";
 import { prerender } from "./prerender/prerender.ts";
 import { addManifest, addServiceWorker } from "./pwa.ts";
 import { buildServer } from "./server/server.ts";
 import { START } from "./server/start_commands.ts";
-import { printSizes } from "../../project/output/report.ts";
-import { OUTPUT, PAGE, PUBLIC } from "../../project/layout.ts";
 
 /** The flags of `mortise build`. */
 export interface Flags {

@@ -1,10 +1,10 @@
 import { escapeHtml } from "../../../server/escape.ts";
+import { encodePath } from "../../../server/handler/http.ts";
 import type { Edit } from "../../project/edits.ts";
-import type { Page } from "../../project/page.ts";
-import type { Project } from "../../project/project.ts";
 import type { Draft } from "../../project/output/draft.ts";
 import { IN_SET, pageFiles } from "../../project/output/shipped.ts";
-import { encodePath } from "./server/runtime/address.ts";
+import type { Page } from "../../project/page.ts";
+import type { Project } from "../../project/project.ts";
 
 /** The address of a file in dist/. */
 export function urlOf(path: string, { base }: Page): string {

@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { escapeHtml } from "../../../server/escape.ts";
 import { CliError } from "../../project/errors.ts";
 import { attributeOf, isLink, textOf } from "../../project/markup.ts";
+import { type Draft, FALLBACK } from "../../project/output/draft.ts";
+import { counted, kilobytes } from "../../project/output/report.ts";
 import type { Page } from "../../project/page.ts";
 import type { Peers } from "../../project/peers.ts";
-import { type Draft, FALLBACK } from "../../project/output/draft.ts";
 import { urlOf } from "./page_files.ts";
-import { counted, kilobytes } from "../../project/output/report.ts";
 
 const MANIFEST = "manifest.webmanifest";
 const REGISTER = "register-sw.js";

@@ -1,16 +1,15 @@
 import { join, posix } from "node:path";
 import { escapeHtml } from "../../../../server/escape.ts";
+import { INSIDE } from "../../../compiler/worker/mortise_inside.ts";
 import { CliError, isSystemError } from "../../../project/errors.ts";
 import { elementsIn } from "../../../project/markup.ts";
+import type { Draft } from "../../../project/output/draft.ts";
+import { counted, warn } from "../../../project/output/report.ts";
 import { isFile, type Page, SITE } from "../../../project/page.ts";
 import { loadPeer } from "../../../project/peers.ts";
 import type { Project } from "../../../project/project.ts";
-import type { Draft } from "../../../project/output/draft.ts";
-import { counted, warn } from "../../../project/output/report.ts";
+import { pageWorker, readShell, scriptRunner, serverImporter } from "../capture.ts";
 import { folderOf, linksIn, pathIn } from "./paths.ts";
-import { readShell } from "../capture/shell.ts";
-import { pageWorker } from "../capture/page_worker.ts";
-import { BUILD, scriptRunner, serverImporter } from "../capture/plugin.ts";
 import type { Answer, Question } from "./render_page.ts";
 
 /** A path that is still to be rendered. */
@@ -54,7 +53,7 @@ export async function prerender(
     if (!isTaken) visits.push({ path, folder, from });
   }
 
-  const code = `import { renderPage } from "${BUILD}prerender/render_page";
+  const code = `import { renderPage } from "${INSIDE}src/tooling/cli/build/prerender/render_page";
     export default (question) =>
       renderPage(question, ${scriptRunner(page)}, ${serverImporter(project)});`;
   const renderer = await pageWorker<Question, Answer>(code, project, page, draft);

@@ -1,18 +1,23 @@
 // Runs in the worker, bundled with the app.
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { createApp } from "../../../../features/app/app.ts";
 import { setCurrentApp } from "../../../../core/component/app_state.ts";
-import { Router } from "../../../../services/router/router.ts";
+import { createApp } from "../../../../features/app/app.ts";
+import {
+  answerRelativeFetch,
+  capture,
+  noSuchFile,
+  type PageShell,
+  pageTemplate,
+} from "../../../../server/entry/page_scripts.ts";
+import { apiOf, callApi } from "../../../../server/handler/api.ts";
 import { renderInSession } from "../../../../server/render.ts";
 import { Session } from "../../../../server/session.ts";
+import { Router } from "../../../../services/router/router.ts";
 import { decodePath } from "../../../project/decode.ts";
 import { isInside } from "../../../project/project.ts";
-import { capture, pageTemplate, type Shell } from "../capture/entry.ts";
-import { answerRelativeFetch, noSuchFile } from "../capture/relative_fetch.ts";
-import { apiOf, askApi } from "../server/runtime/api.ts";
 
-export interface Question extends Shell {
+export interface Question extends PageShell {
   url: string;
   /** What the page's relative addresses start from. */
   baseUrl: string;
@@ -81,7 +86,7 @@ async function answerOwn(
   question: Question,
   importServer: (() => Promise<object>) | undefined,
 ): Promise<Response> {
-  const own = importServer && await askApi(apiOf(await importServer()), request, []);
+  const own = importServer && await callApi(apiOf(await importServer()), request, []);
   if (own && own.status !== 404) return own;
   const file = await builtFile(new URL(request.url), question);
   return file.ok || !own ? file : own;

@@ -1,34 +1,29 @@
+import { readFile } from "node:fs/promises";
 import { isBuiltin } from "node:module";
 import type { BuildOptions, Plugin } from "esbuild";
+import { type BundleOptions, productionOptions } from "../../../compiler/bundler/production.ts";
+import { mortiseInside } from "../../../compiler/worker/mortise_inside.ts";
 import type { Page } from "../../../project/page.ts";
 import { PEERS } from "../../../project/peers.ts";
 import type { Project } from "../../../project/project.ts";
-import { type BundleOptions, productionOptions } from "../../../compiler/bundler/production.ts";
-import { mortiseInside } from "../../../compiler/worker/mortise_inside.ts";
-import { BUILD, captureBootstrap, scriptRunner, serverImporter } from "../capture/plugin.ts";
-
-/** Before the name of a module that runs in the server. */
-export const RUNTIME = `${BUILD}server/runtime/`;
+import { captureBootstrap, scriptRunner, SERVER_SOURCE, serverImporter } from "../capture.ts";
 
 /** For CommonJS packages that require Node's own modules. An import would stop workerd. */
 const REQUIRE = `const require = (name) => globalThis.process?.getBuiltinModule?.(name) ?? ` +
   `(() => { throw new Error("Cannot require " + name + " in this server"); })();`;
 
-const HANDLER_FACTORY = `import { createHandler } from "${RUNTIME}handler";
-  export default (site) => createHandler(app, site);`;
-
 /**
  * The options for one module that holds the page's scripts, server.ts and all that they import.
- * Importing it runs them. `ending` is its last code, and has them as `app`; by default it exports a
- * function from a `Site` to a `Handler`. The caller says where the output goes.
+ * Importing it runs them. `ending` is its last code, in which `app` is the `LoadedApp`. The
+ * caller says where the output goes.
  */
 export function serverOptions(
   project: Project,
   page: Page,
-  { plugins = [], define, ...options }: BundleOptions = {},
-  ending: string = HANDLER_FACTORY,
+  { plugins = [], define, ...options }: BundleOptions,
+  ending: string,
 ): BuildOptions {
-  const contents = `import { loadApp } from "${RUNTIME}app";
+  const contents = `import { loadApp } from "${SERVER_SOURCE}handler/load_app";
     const base = ${JSON.stringify(page.base)};
     const app = await loadApp(base, ${scriptRunner(page)}, ${serverImporter(project)});
     ${ending}`;
@@ -39,20 +34,20 @@ export function serverOptions(
     platform: "node",
     mainFields: ["module", "main"],
     banner: { js: REQUIRE },
-    // Every module becomes a part of the main one, and none was written to be that.
+    // In a bundle every module would take itself for the main one.
     define: { "import.meta.main": "false", ...define },
     plugins: [
       ...plugins,
       captureBootstrap(project),
       builtIns(),
-      parserInside(project),
+      bundleParse5(project),
       mortiseInside(project),
     ],
     ...options,
   });
 }
 
-/** Only Node knows its modules without their prefix. */
+/** Turns "fs" into "node:fs", since only Node knows its modules without the prefix. */
 function builtIns(): Plugin {
   return {
     name: "built-ins",
@@ -66,10 +61,10 @@ function builtIns(): Plugin {
 }
 
 /** parse5 is an optional peer, so it need not be where Mortise's own import would look. */
-function parserInside({ root, denoConfig }: Project): Plugin {
+function bundleParse5({ root, denoConfig }: Project): Plugin {
   const specifiers = [...denoConfig ? [`npm:parse5@${PEERS.parse5.range}`] : [], "parse5"];
   return {
-    name: "parser-inside",
+    name: "bundle-parse5",
     setup(build): void {
       build.onResolve({ filter: /^parse5$/ }, async ({ kind, importer, resolveDir }) => {
         if (kind !== "dynamic-import") return;
@@ -83,6 +78,32 @@ function parserInside({ root, denoConfig }: Project): Plugin {
         }
         return { errors: [{ text: "The server needs parse5; install it in this project" }] };
       });
+    },
+  };
+}
+
+const BUILT_IN = "built-in";
+const SRVX = /[\\/]srvx[\\/]/;
+/** Deno's cache has a folder for the version in between. */
+const HYDRATE_FOR_NODE = /ssr-client[\\/]([^\\/]+[\\/])?node[\\/]lib[\\/]hydrate-lit-html\.js$/;
+
+/** Keeps what Mortise itself brings from importing Node's modules, which workerd does not have. */
+export function withoutNodeImports(): Plugin {
+  return {
+    name: "without-node-imports",
+    setup(build): void {
+      // The adapter loads only in Node, but its imports would be hoisted to the top of the bundle.
+      build.onResolve(
+        { filter: /^node:/ },
+        ({ path, importer }) => SRVX.test(importer) ? { path, namespace: BUILT_IN } : undefined,
+      );
+      build.onLoad({ filter: /^/, namespace: BUILT_IN }, ({ path }) => ({
+        contents: `module.exports = process.getBuiltinModule(${JSON.stringify(path)});`,
+      }));
+      // That file's build for browsers differs only in using `btoa`, not Node's `Buffer`.
+      build.onLoad({ filter: HYDRATE_FOR_NODE }, async ({ path }) => ({
+        contents: await readFile(path.replace(/node[\\/](?=lib[\\/][^\\/]+$)/, "")),
+      }));
     },
   };
 }

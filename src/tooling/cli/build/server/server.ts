@@ -1,20 +1,19 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { lookup } from "mrmime";
+import type { BuiltSite } from "../../../../server/adapters/start.ts";
+import type { PageShell } from "../../../../server/entry/page_scripts.ts";
+import type { StaticFile } from "../../../../server/handler/static_files.ts";
+import { aheadOfTime } from "../../../ahead/esbuild_plugin.ts";
+import { runBuild } from "../../../compiler/bundler/production.ts";
 import { OUTPUT, PUBLIC } from "../../../project/layout.ts";
-import type { Draft } from "../../../project/output/draft.ts";
+import { type Draft, filesIn } from "../../../project/output/draft.ts";
 import { MAP_LINK } from "../../../project/output/source_maps.ts";
 import { isFile, type Page } from "../../../project/page.ts";
 import type { Project } from "../../../project/project.ts";
-import { aheadOfTime } from "../../../ahead/esbuild_plugin.ts";
-import { runBuild } from "../../../compiler/bundler/production.ts";
-import type { Shell } from "../capture/entry.ts";
-import { pageWorker } from "../capture/page_worker.ts";
-import { BUILD, scriptRunner } from "../capture/plugin.ts";
-import { readShell } from "../capture/shell.ts";
-import { listFiles } from "./file_list.ts";
-import { RUNTIME, serverOptions } from "./options.ts";
-import { withoutNodeImports } from "./node_imports.ts";
-// The npm package has only the modules that an import leads to, and this one leads to the runtime.
-import type { Built } from "./runtime/start.ts";
+import { pageWorker, readShell, scriptRunner, SERVER_SOURCE } from "../capture.ts";
+import { serverOptions, withoutNodeImports } from "./options.ts";
 
 /** Without it, Node would go by whatever package.json lies above the folder's new place. */
 const MANIFEST = { private: true, type: "module", scripts: { start: "node server.js" } };
@@ -38,8 +37,9 @@ export async function buildServer(
     basename(path) === "index.html" && !isFile(join(project.root, PUBLIC, path));
   async function bundleServer(): Promise<Map<string, Uint8Array | string>> {
     const files = listFiles(site, (path) => hashed.has(path), isPrerendered);
-    const built: Omit<Built, "targets"> = { shell, base: page.base, files };
-    const ending = `import { start } from "${RUNTIME}start";
+    // The npm package has only the modules that an import leads to. This type keeps start.ts in it.
+    const built: Omit<BuiltSite, "targets"> = { shell, base: page.base, files };
+    const ending = `import { start } from "${SERVER_SOURCE}adapters/start";
       const built = ${JSON.stringify(built)};
       const targets = new Map(${JSON.stringify([...targets])});
       export default await start(app, { ...built, targets }, import.meta.url);`;
@@ -67,13 +67,46 @@ export async function buildServer(
  * Runs the page's scripts as the server will, so that the build fails and not the deployed server.
  * server.ts is left out, since it may need its secrets and its database.
  */
-async function tryScripts(project: Project, page: Page, draft: Draft, shell: Shell): Promise<void> {
-  const code = `import { loadApp } from "${RUNTIME}app";
-    import { pageTemplate } from "${BUILD}capture/entry";
+async function tryScripts(
+  project: Project,
+  page: Page,
+  draft: Draft,
+  shell: PageShell,
+): Promise<void> {
+  const code = `import { loadApp } from "${SERVER_SOURCE}handler/load_app";
+    import { pageTemplate } from "${SERVER_SOURCE}entry/page_scripts";
     export default async (shell) => {
       const { captured } = await loadApp(${JSON.stringify(page.base)}, ${scriptRunner(page)});
       pageTemplate(captured, shell);
     };`;
-  const worker = await pageWorker<Shell, void>(code, project, page, draft);
+  const worker = await pageWorker<PageShell, void>(code, project, page, draft);
   await worker.ask(shell, "Cannot build the server").finally(() => worker.end());
+}
+
+/** A dotfile such as .htaccess or .DS_Store is for a host or a tool, and not for visitors. */
+const HIDDEN = /(^|\/)\.(?!well-known\/)/;
+
+/** The files that the server is to serve. */
+function listFiles(
+  site: Draft,
+  isHashed: (path: string) => boolean,
+  isPage: (path: string) => boolean,
+): StaticFile[] {
+  return filesIn(site.folder).filter((path) => !HIDDEN.test(path)).map((path) => {
+    const bytes = readFileSync(join(site.folder, path));
+    const hash = createHash("sha256").update(bytes).digest("base64url").slice(0, 20);
+    return {
+      path,
+      type: typeOf(path),
+      size: bytes.length,
+      hash,
+      isImmutable: isHashed(path),
+      isPage: isPage(path),
+    };
+  });
+}
+
+function typeOf(path: string): string {
+  const type = lookup(path) ?? (/\.ico$/i.test(path) ? "image/x-icon" : "application/octet-stream");
+  return type.startsWith("text/") ? `${type}; charset=utf-8` : type;
 }

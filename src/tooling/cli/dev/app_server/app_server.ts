@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { readEnv } from "../../../project/env.ts";
 import type { Project } from "../../../project/project.ts";
-import { readShell } from "../../build/capture/shell.ts";
+import { readShell } from "../../build/capture.ts";
 import { OWN } from "../bundler.ts";
 import { describeThrown, placesOnServer } from "../places.ts";
 import type { ProxyRule } from "../proxy_rules.ts";

@@ -3,11 +3,11 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import process from "node:process";
-import type { Api } from "../../build/server/runtime/api.ts";
-import type { LoadedApp } from "../../build/server/runtime/app.ts";
-import { createHandler, type Handler } from "../../build/server/runtime/handler.ts";
-import { toListener } from "../../build/server/runtime/node_adapter.ts";
-import { refusal } from "../../build/server/runtime/replies.ts";
+import type { ServerApi } from "../../../../server/handler/api.ts";
+import type { LoadedApp } from "../../../../server/handler/load_app.ts";
+import { createHandler, type FetchHandler } from "../../../../server/handler/handler.ts";
+import { toNodeListener } from "../../../../server/adapters/node.ts";
+import { errorResponse } from "../../../../server/handler/http.ts";
 import { contentType, isRoute, shippedFile } from "../files.ts";
 import { FOREIGN_HOST, HEADERS, isLoopback } from "../guard.ts";
 import type { Thrown } from "../places.ts";
@@ -45,12 +45,12 @@ function tell(message: Message): void {
 
 /** Answers, on a port of its own, the requests that the command passes on. */
 export async function serveApp(app: LoadedApp, report: Report): Promise<void> {
-  let handle: Handler | undefined;
+  let handle: FetchHandler | undefined;
   const server = createServer(
-    toListener(async (request) =>
+    toNodeListener(async (request) =>
       handle && isLoopback(request.headers.get("host"))
         ? await handle(request)
-        : refusal(403, FOREIGN_HOST)
+        : errorResponse(403, FOREIGN_HOST)
     ),
   );
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
@@ -67,7 +67,7 @@ export async function serveApp(app: LoadedApp, report: Report): Promise<void> {
   tell({ port });
 }
 
-function handlerFor(app: LoadedApp, setup: Setup, report: Report): Handler {
+function handlerFor(app: LoadedApp, setup: Setup, report: Report): FetchHandler {
   const api = withFront(app.api, setup);
   /** The requests that server.ts has answered, if only with a 404. */
   const answered = new WeakSet<Request>();
@@ -86,13 +86,13 @@ function handlerFor(app: LoadedApp, setup: Setup, report: Report): Handler {
       report(error, `as the server answered ${method} ${new URL(url).pathname}`);
       return headers.get("accept")?.includes("text/html")
         ? new Response(setup.blank, { status: 500, headers: headersFor(".html") })
-        : refusal(500, "The server failed to answer this request");
+        : errorResponse(500, "The server failed to answer this request");
     },
   });
 }
 
 /** A render's `FETCH` stays in this process, and should find what a browser's would. */
-function withFront(api: Api | undefined, { front }: Setup): Api {
+function withFront(api: ServerApi | undefined, { front }: Setup): ServerApi {
   return {
     fetch(request) {
       const { pathname, search } = new URL(request.url);
@@ -117,7 +117,9 @@ function sendShell(
   const path = address.slice(decodeURIComponent(base).length);
   const getsPage = isAnswered ? accept.includes("text/html") : isRoute(path, accept);
   return Promise.resolve(
-    getsPage ? new Response(shell, { headers: headersFor(".html") }) : refusal(404, "Not found"),
+    getsPage
+      ? new Response(shell, { headers: headersFor(".html") })
+      : errorResponse(404, "Not found"),
   );
 }
 

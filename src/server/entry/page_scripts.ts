@@ -1,32 +1,35 @@
-// Runs bundled with the app, where there is no page.
-import { type App, MOUNTED, tagOf } from "../../../../features/app/app.ts";
-import type { BootstrapOptions } from "../../../../features/app/bootstrap.ts";
-import { assertTag, definitionsByTag } from "../../../../core/component/define.ts";
-import { lazyTags } from "../../../../features/app/lazy_tags.ts";
-import { hydration } from "../../../../features/hydration/plugin.ts";
-import { isWholePage } from "../../../../server/compile.ts";
-import { copier } from "../../../../server/copy_data.ts";
-import { ServerElement } from "../../../../server/server_element.ts";
-import { html } from "../../../../core/template/html.ts";
-import { spread } from "../../../../core/template/spread.ts";
-import { asSource } from "../../../../core/template/source.ts";
+// Runs the scripts of index.html where there is no page: in a server, or in a prerender. An app has
+// one entry for the browser and the server, so nothing else says what to render. The build swaps
+// mod.ts's `bootstrap` for the one here, which only records the app's options and what it mounts.
+// `pageTemplate` then makes one template of index.html with those components in it.
+import { assertTag, definitionsByTag } from "../../core/component/define.ts";
+import { html } from "../../core/template/html.ts";
+import { asSource } from "../../core/template/source.ts";
+import { spread } from "../../core/template/spread.ts";
+import { type App, MOUNTED, tagOf } from "../../features/app/app.ts";
+import type { BootstrapOptions } from "../../features/app/bootstrap.ts";
+import { lazyTags } from "../../features/app/lazy_tags.ts";
+import { hydration } from "../../features/hydration/plugin.ts";
+import { isWholePage } from "../compile.ts";
+import { copier } from "../copy_data.ts";
+import { ServerElement } from "../server_element.ts";
 
 /** The built index.html. */
-export interface Shell {
+export interface PageShell {
   shell: string;
   /** The offset in `shell` at which `mount` appends, by the selector of its target. */
   targets: Map<string, number>;
 }
 
-/** What the page's scripts have asked for. */
-export interface Captured {
-  /** For a render. */
+/** What the page's scripts have given to `bootstrap` and `mount`. */
+export interface CapturedApp {
+  /** Without `hydration` and `onError`, which are for the browser. */
   options: BootstrapOptions;
   hydrates: boolean;
   mounts: { tag: string; target: string; props: object }[];
 }
 
-let captured: Captured | undefined;
+let captured: CapturedApp | undefined;
 let haveScriptsRun = false;
 let makeApp: (options: BootstrapOptions) => App;
 
@@ -36,7 +39,7 @@ export function bootstrap(given: BootstrapOptions = {}): App {
   const plugins = given.plugins?.filter((plugin) => plugin !== hydration);
   // The app's `onError` would swallow a failure, and a broken page would pass for a good one.
   const options = { ...given, plugins, onError: undefined };
-  const { mounts }: Captured = captured = {
+  const { mounts }: CapturedApp = captured = {
     options,
     hydrates: !!given.plugins?.includes(hydration),
     mounts: [],
@@ -62,7 +65,7 @@ export function bootstrap(given: BootstrapOptions = {}): App {
 export async function capture(
   runScripts: () => Promise<void>,
   appFor: (options: BootstrapOptions) => App,
-): Promise<Captured> {
+): Promise<CapturedApp> {
   makeApp = appFor;
   await runScripts();
   haveScriptsRun = true;
@@ -82,7 +85,10 @@ export async function capture(
  * Gives a function that makes the page's template, with its own copy of the mounted components' props.
  * The page's text is never source code, so `${` and backticks in it mean nothing.
  */
-export function pageTemplate({ mounts }: Captured, { shell, targets }: Shell): () => unknown {
+export function pageTemplate(
+  { mounts }: CapturedApp,
+  { shell, targets }: PageShell,
+): () => unknown {
   const placed = mounts.map(({ tag, target, props }) => {
     const at = targets.get(target.trim());
     if (at !== undefined) return { tag, at, props };
@@ -110,4 +116,25 @@ export function pageTemplate({ mounts }: Captured, { shell, targets }: Shell): (
       ...placed.map(({ props }) => spread(copy(props as Record<string, unknown>))),
     );
   };
+}
+
+/** Outside a browser `fetch` refuses a relative URL. This resolves it, and has `answer` serve it. */
+export function answerRelativeFetch(
+  baseUrl: string,
+  answer: (url: URL) => Promise<Response>,
+): void {
+  const network: typeof fetch = Reflect.get(fetch, "network") ?? fetch;
+  async function withFiles(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
+    if (typeof input !== "string" || URL.canParse(input)) return await network(input, init);
+    const url = new URL(input, baseUrl);
+    return await (url.origin === new URL(baseUrl).origin ? answer(url) : network(url, init));
+  }
+  globalThis.fetch = Object.assign(withFiles, { network });
+}
+
+/** An error and not a 404, since in a browser that `fetch` might have got an answer from server.ts. */
+export function noSuchFile({ pathname }: URL): Error {
+  return new TypeError(
+    `fetch("${pathname}") names no file of the site; to ask server.ts, use inject(FETCH)`,
+  );
 }

@@ -1,21 +1,30 @@
-// This folder is bundled with the app, and runs in Node, Deno and workerd.
-import { keepPrivate } from "../../../../../server/cache_control.ts";
-import { CREDENTIALS } from "../../../../../server/own_fetch.ts";
-import { respond } from "../../../../../server/render.ts";
-import { pageTemplate, type Shell } from "../../capture/entry.ts";
-import { answerRelativeFetch, noSuchFile } from "../../capture/relative_fetch.ts";
+// The `fetch` handler of an app, for a built server and for `mortise dev`. It takes a Request and
+// gives a Response, and adapters/ connects it to each runtime.
+//
+// A request goes through these steps in order: the check of its URL, the CSRF check, the limit on
+// its body, server.ts, the static files, and the rendered page. A render's own `FETCH` comes
+// through the same steps, but for the CSRF check, without touching the network.
+import { keepPrivate } from "../cache_control.ts";
+import {
+  answerRelativeFetch,
+  noSuchFile,
+  type PageShell,
+  pageTemplate,
+} from "../entry/page_scripts.ts";
+import { CREDENTIALS } from "../own_fetch.ts";
+import { respond } from "../render.ts";
 import { pathOf } from "./address.ts";
-import { askApi } from "./api.ts";
-import type { LoadedApp } from "./app.ts";
+import { callApi } from "./api.ts";
 import { withinBodyLimit } from "./body_limit.ts";
-import { refuseOtherSite } from "./other_sites.ts";
-import { discard, refusal } from "./replies.ts";
+import { refuseCrossSite } from "./csrf.ts";
+import { acceptsHtml, cancelBody, errorResponse, internalError } from "./http.ts";
+import type { LoadedApp } from "./load_app.ts";
 
 /** After the request comes what the runtime gives, which server.ts gets too. */
-export type Handler = (request: Request, ...rest: unknown[]) => Promise<Response>;
+export type FetchHandler = (request: Request, ...rest: unknown[]) => Promise<Response>;
 
-/** What is served around an app. */
-export interface Site extends Shell {
+/** The page, and what differs between a built server and `mortise dev`. */
+export interface HandlerOptions extends PageShell {
   /** Answers a GET or a HEAD for a file, if there is one at this decoded path. */
   files?(path: string, request: Request, rest: unknown[]): Promise<Response> | undefined;
   /** Answers a request that has failed. By default that is a log and a bare 500. */
@@ -23,15 +32,15 @@ export interface Site extends Shell {
 }
 
 /** A route may have a dot in it, but a missing image or script must not get the page. */
-const FILE =
+const ASSET_PATH =
   /\.(m?js|css|map|json|xml|txt|ico|png|jpe?g|gif|svg|webp|avif|woff2?|wasm|webmanifest)$/i;
 
 /** Answers from server.ts, else from the files, else with the page. It never rejects. */
-export function createHandler(app: LoadedApp, site: Site): Handler {
+export function createHandler(app: LoadedApp, options: HandlerOptions): FetchHandler {
   const { captured, entry, api, trustedOrigins } = app;
-  const template = pageTemplate(captured, site);
-  const { files, onFailure = logFailure } = site;
-  /** workerd's has the files' binding, which is the same for all requests. */
+  const template = pageTemplate(captured, options);
+  const { files, onFailure = logFailure } = options;
+  /** A bare `fetch` of a file belongs to no request, but in workerd it needs some request's `env`. */
   let lastRest: unknown[] = [];
 
   async function fetchFile(url: URL): Promise<Response> {
@@ -43,39 +52,42 @@ export function createHandler(app: LoadedApp, site: Site): Handler {
   answerRelativeFetch(app.baseUrl, fetchFile);
 
   async function answer(request: Request, path: string, rest: unknown[]): Promise<Response> {
-    const given = api && await askApi(api, request, rest);
-    const own = given && withPrivacy(request, given);
-    if (own && own.status !== 404) return own;
+    const given = api && await callApi(api, request, rest);
+    const fromApi = given && withPrivacy(request, given);
+    if (fromApi && fromApi.status !== 404) return fromApi;
     if (!isRead(request)) {
-      return own ?? refusal(405, "This address answers only GET and HEAD", { allow: "GET, HEAD" });
+      return fromApi ??
+        errorResponse(405, "This address answers only GET and HEAD", { allow: "GET, HEAD" });
     }
-    const wantsPage = request.headers.get("accept")?.includes("text/html");
+    const wantsPage = acceptsHtml(request.headers.get("accept"));
     const response = await (files?.(path, request, rest) ??
-      (wantsPage || !FILE.test(path) ? render(request, rest) : refusal(404, "Not found")));
-    // Where nothing has the address, a program is better served by the API's own words.
-    const keepsOwn = own && response.status === 404 && !wantsPage;
-    discard(keepsOwn ? response : own);
-    return keepsOwn ? own : response;
+      (wantsPage || !ASSET_PATH.test(path)
+        ? render(request, rest)
+        : errorResponse(404, "Not found")));
+    // If all say 404, an API client gets the 404 of server.ts, and a browser gets the app's page.
+    const prefersApi = fromApi && response.status === 404 && !wantsPage;
+    cancelBody(prefersApi ? response : fromApi);
+    return prefersApi ? fromApi : response;
   }
 
   async function render(request: Request, rest: unknown[]): Promise<Response> {
-    // A render's own request is from this site, even with headers that it has copied from a visitor's.
+    // A render's `FETCH` skips the CSRF check, since it may have copied the visitor's headers.
     const fetch = (inner: Request): Promise<Response> => handle(inner, rest, true);
     const response = await respond(
       request,
       template(),
       { ...captured.options, fetch },
-      (...own) => entry.replay(...own),
+      (requestApp, copy) => entry.replay(requestApp, copy),
     );
-    // Only HEAD states one, and it has to be compressed, or not, as GET is.
+    // Only a HEAD has a length here, and with it `compress` might decide otherwise than for the GET.
     response.headers.delete("content-length");
     return response;
   }
 
-  async function handle(request: Request, rest: unknown[], isOwn = false): Promise<Response> {
+  async function handle(request: Request, rest: unknown[], isInternal = false): Promise<Response> {
     const path = pathOf(request);
     if (path instanceof Response) return path;
-    const refused = !isOwn && refuseOtherSite(request, trustedOrigins);
+    const refused = !isInternal && refuseCrossSite(request, trustedOrigins);
     if (refused) return refused;
     try {
       return await (isRead(request)
@@ -83,7 +95,7 @@ export function createHandler(app: LoadedApp, site: Site): Handler {
         : withinBodyLimit(request, (limited) => answer(limited, path, rest)));
     } catch (error) {
       // No one reads this, and a client that hangs up is no fault to log.
-      if (request.signal.aborted) return refusal(499, "The client has hung up");
+      if (request.signal.aborted) return errorResponse(499, "The client has hung up");
       return onFailure(error, request);
     }
   }
@@ -91,7 +103,7 @@ export function createHandler(app: LoadedApp, site: Site): Handler {
   return (request, ...rest) => handle(request, lastRest = rest);
 }
 
-/** Keeps an answer of server.ts from shared caches, by the rule for a page. */
+/** Keeps a personal response of server.ts out of shared caches, as a personal page is. */
 function withPrivacy({ headers }: Request, response: Response): Response {
   const isPersonal = CREDENTIALS.some((name) => headers.has(name));
   // The answer to a WebSocket's handshake cannot be copied, and no cache keeps it.
@@ -111,5 +123,5 @@ function isRead({ method }: Request): boolean {
 function logFailure(error: unknown, { method, url }: Request): Response {
   // Without the query, which may hold a token.
   console.error("%s", `${method} ${new URL(url).pathname} failed:`, error);
-  return refusal(500, "The server failed to answer this request");
+  return internalError();
 }

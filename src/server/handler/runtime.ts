@@ -9,7 +9,7 @@ interface BuiltIns {
 
 export const IS_WORKERD: boolean = globalThis.navigator?.userAgent === "Cloudflare-Workers";
 
-/** One of Node's modules, which Deno has too. An import of it would keep workerd from starting. */
+/** Loads one of Node's modules, in Node, Deno or Bun. With an `import`, workerd would not start. */
 export function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] {
   const module = Reflect.get(globalThis, "process")?.getBuiltinModule?.(name);
   if (module) return module as BuiltIns[Name];

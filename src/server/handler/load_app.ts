@@ -1,17 +1,17 @@
-import { capture, type Captured } from "../../capture/entry.ts";
-import { answerRelativeFetch } from "../../capture/relative_fetch.ts";
-import { type Api, apiOf } from "./api.ts";
-import { IS_WORKERD } from "./built_in.ts";
-import { EntryApp } from "./entry_app.ts";
-import { trustedOriginsOf } from "./other_sites.ts";
+import { capture, type CapturedApp } from "../entry/page_scripts.ts";
+import { answerRelativeFetch } from "../entry/page_scripts.ts";
+import { apiOf, type ServerApi } from "./api.ts";
+import { IS_WORKERD } from "./runtime.ts";
+import { EntryApp } from "../entry/entry_app.ts";
+import { trustedOriginsOf } from "./csrf.ts";
 
 /** The project's code, once it has run. */
 export interface LoadedApp {
-  /** What an address with no host starts from. */
+  /** The base of a relative URL in a bare `fetch`. */
   baseUrl: string;
-  captured: Captured;
+  captured: CapturedApp;
   entry: EntryApp;
-  api?: Api;
+  api?: ServerApi;
   trustedOrigins?: string[];
 }
 
@@ -25,7 +25,7 @@ export async function loadApp(
   importServer?: () => Promise<object>,
 ): Promise<LoadedApp> {
   const baseUrl = `http://localhost${base}`;
-  return await withoutFiles(baseUrl, async () => {
+  return await withFetchPending(baseUrl, async () => {
     const entry = new EntryApp();
     await entry.prepare();
     const captured = await capture(runScripts, (options) => entry.bootstrap(options));
@@ -38,10 +38,11 @@ export async function loadApp(
 }
 
 /**
- * The files come with the first request, in workerd. A service of the entry's app that fetches one
- * is left waiting, since each request's app will fetch it again. Code that waits for it is an error.
+ * No static file can be read while the code loads, since workerd gives access to them only with a
+ * request. So a `fetch` of one stays pending. That is harmless in a service, which fetches again in
+ * each request's app. A top-level `await` of it would hang the server, so that is an error.
  */
-function withoutFiles<T>(baseUrl: string, load: () => Promise<T>): Promise<T> {
+function withFetchPending<T>(baseUrl: string, load: () => Promise<T>): Promise<T> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   return new Promise<T>((resolve, reject) => {
     answerRelativeFetch(baseUrl, ({ pathname }) => {
@@ -49,7 +50,7 @@ function withoutFiles<T>(baseUrl: string, load: () => Promise<T>): Promise<T> {
         `The code waits for ${pathname} as it loads, before the server can answer; ` +
           `import the file, or load it without an await at the top of a module`,
       );
-      // workerd allows no timer yet, but the build has run the same scripts.
+      // workerd allows no timer while modules load, but the build has already tried these scripts.
       if (!IS_WORKERD) timer ??= setTimeout(reject, STUCK_MS, stuck);
       return new Promise(() => {});
     });

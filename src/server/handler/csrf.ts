@@ -1,7 +1,8 @@
-// Protection from cross-site request forgery. A browser sends a visitor's cookie with a request that
-// another site's page makes, but it also says where the request comes from, in headers that no page
-// can set. The content type says nothing of the kind: a page can send any body without one.
-import { refusal } from "./replies.ts";
+// Protection from cross-site request forgery (CSRF). A browser sends a visitor's cookies with a
+// request that another site's page makes, but it also says where the request comes from, in
+// `Sec-Fetch-Site` and `Origin`, which no page can set. Checking the content type would not do: a
+// page can send any body without one.
+import { errorResponse } from "./http.ts";
 
 const SAFE_METHODS = ["GET", "HEAD", "OPTIONS"];
 const ANY = "*";
@@ -30,22 +31,22 @@ function isOrigin(entry: unknown): boolean {
 }
 
 /** The 403 for a request that another site has made and that may change something. */
-export function refuseOtherSite(request: Request, trusted: string[] = []): Response | undefined {
-  if (SAFE_METHODS.includes(request.method) || isFromOwnSite(request)) return;
+export function refuseCrossSite(request: Request, trusted: string[] = []): Response | undefined {
+  if (SAFE_METHODS.includes(request.method) || isSameOrigin(request)) return;
   if (trusted.includes(ANY) || trusted.includes(request.headers.get("origin")!)) return;
-  return refusal(
+  return errorResponse(
     403,
     "This request comes from another site; to allow that site, list its origin in " +
       "`export const trustedOrigins` in server.ts",
   );
 }
 
-function isFromOwnSite({ headers, url }: Request): boolean {
+function isSameOrigin({ headers, url }: Request): boolean {
   const site = headers.get("sec-fetch-site");
   if (site) return site === "same-origin" || site === "none";
   const origin = headers.get("origin");
-  // With neither header it is no browser, so it has no one else's cookie.
+  // A client that sends neither header is not a browser, so it cannot carry a victim's cookies.
   if (!origin) return true;
-  // Without the scheme, since behind a proxy that does HTTPS the request's own is `http:`.
+  // The scheme is not compared, since behind a proxy that terminates TLS the request's is `http:`.
   return URL.canParse(origin) && new URL(origin).host === new URL(url).host;
 }

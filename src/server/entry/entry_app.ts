@@ -1,33 +1,31 @@
-// In a browser the entry runs for each visitor, and may set up the app's services by `app.get(…)`.
-// On a server it runs once, and each request then gets an app of its own, which has to start out as
-// the entry would have left it. Sharing the entry's services would mix the visitors' state.
+// In a browser the entry script runs for each visitor, and may set up the app's services, as in
+// `app.get(Theme).set("dark")`. On a server it runs once, and each request gets an app of its own,
+// which has to start out as the entry would have left it. Sharing the entry's services would leak
+// one visitor's state to the next, and a module cannot be run again for each request.
 //
-// So the entry gets proxies of the services of an app that serves no one. Each read, write, call and
-// `await` through a proxy is a step, and the steps are replayed on each request's app. The entry may
-// have branched on what it read, so a request that reads something else is an error. Inside a
-// render, as in a callback or a component, a proxy leads to the service of that render's app.
-import type { AppState } from "../../../../../core/component/app_state.ts";
-import { define } from "../../../../../core/component/define.ts";
-import { Injector } from "../../../../../core/injection/injector.ts";
-import { runningJob } from "../../../../../core/reactivity/scheduler.ts";
-import { ANOTHER, followerOfReads } from "../../../../../core/reactivity/tracker.ts";
-import { type App, createApp } from "../../../../../features/app/app.ts";
-import type { BootstrapOptions } from "../../../../../features/app/bootstrap.ts";
-import { SERVER_REQUEST } from "../../../../../features/app/server_request.ts";
-import { copier, type Copy, withOwnValue } from "../../../../../server/copy_data.ts";
-import {
-  currentRender,
-  insideRender,
-  prepareToFollow,
-} from "../../../../../server/current_render.ts";
+// So this records and replays. `app.get` gives the entry a proxy of a service in a throwaway app.
+// Each read, write, call and `await` through a proxy is recorded as a step, and the steps are
+// replayed on each request's app before it renders. The entry may have branched on what it read, so
+// it is an error if a replay reads another value. A proxy that is used during a render, by a
+// callback or a component, forwards to the service of that render's app.
+import type { AppState } from "../../core/component/app_state.ts";
+import { define } from "../../core/component/define.ts";
+import { Injector } from "../../core/injection/injector.ts";
+import { runningJob } from "../../core/reactivity/scheduler.ts";
+import { ANOTHER, followerOfReads } from "../../core/reactivity/tracker.ts";
+import { type App, createApp } from "../../features/app/app.ts";
+import type { BootstrapOptions } from "../../features/app/bootstrap.ts";
+import { SERVER_REQUEST } from "../../features/app/server_request.ts";
+import { copier, type Copy, withOwnValue } from "../copy_data.ts";
+import { currentRender, insideRender, prepareToFollow } from "../current_render.ts";
 
 /** Does something to an app. `own` gives that app's version of a value that the entry has. */
-type Action = (own: Copy, app: AppState) => unknown;
+type Operation = (own: Copy, app: AppState) => unknown;
 
-interface Step {
+interface RecordedStep {
   /** As the entry has written it, such as `app.get(Cart).add()`. */
   name: string;
-  action: Action;
+  operation: Operation;
   /** What the entry got: a primitive, or a proxy. */
   result: unknown;
   isAwaited: boolean;
@@ -36,12 +34,12 @@ interface Step {
 /** The app that `bootstrap` returns on a server, with all that the entry has done to it. */
 export class EntryApp {
   #app: AppState = { injector: new Injector(), plugins: [] };
-  /** Its faults are not reported, since each request meets them again. */
+  /** The throwaway app's errors are not reported, since each request will meet them again. */
   #request = { url: new URL("http://localhost/"), wait(): void {}, report(): void {} };
-  /** What a service does by itself runs as a part of this, and so is no step of the entry's. */
+  /** Services run inside this pretend render, so that what they do themselves is not recorded. */
   #render = { app: this.#app, request: this.#request, fail(): void {} };
   #copy = copier();
-  #steps: Step[] = [];
+  #steps: RecordedStep[] = [];
   #proxiesByValue = new Map<unknown, object>();
   #names = new WeakMap<object, string>();
   /** For each app, what each proxy stands for. */
@@ -61,14 +59,16 @@ export class EntryApp {
     for (const provider of providers) injector.provide(withOwnValue(provider, this.#copy));
     return {
       ...createApp(this.#app),
-      get: (key) => this.#do(`app.get(${key?.name})`, (_, app) => app.injector.get(key)) as never,
+      get: (key) =>
+        this.#apply(`app.get(${key?.name})`, (_, app) => app.injector.get(key)) as never,
     };
   }
 
   /** Stops what the entry's own services have started, once the page's scripts have run. */
   end(): void {
     this.#hasEnded = true;
-    for (const promise of this.#awaited) {
+    const [promise] = this.#awaited;
+    if (promise) {
       throw new Error(
         `The page's scripts have ended, but one still waits for ${this.#names.get(promise)}, so ` +
           `no request would get what follows; await it at the top level of the module`,
@@ -82,8 +82,8 @@ export class EntryApp {
     const values = new Map<unknown, unknown>();
     this.#values.set(app, values);
     const own = this.#valuesIn(app, copy);
-    for (const { name, action, result, isAwaited } of this.#steps) {
-      const value = isAwaited ? await action(own, app) : action(own, app);
+    for (const { name, operation, result, isAwaited } of this.#steps) {
+      const value = isAwaited ? await operation(own, app) : operation(own, app);
       if (isObject(result) && isObject(value)) values.set(result, value);
       else if (!Object.is(value, result)) {
         throw new Error(
@@ -104,8 +104,8 @@ export class EntryApp {
     };
   }
 
-  /** Does `action` to the app that is rendering. With none, it is a step, which is given `inputs`. */
-  #do(name: string, action: Action, inputs: unknown[] = []): unknown {
+  /** Applies `operation` to the app that is rendering, or records it if the entry is running. */
+  #apply(name: string, operation: Operation, inputs: unknown[] = []): unknown {
     // At the top of a module, a computed would keep one visitor's value for the next, and an effect
     // would follow no request's services.
     if (followerOfReads(runningJob?.tracker) === ANOTHER) {
@@ -115,7 +115,7 @@ export class EntryApp {
       );
     }
     const render = currentRender();
-    if (render) return action(this.#valuesIn(render.app), render.app);
+    if (render) return operation(this.#valuesIn(render.app), render.app);
     if (this.#hasEnded) {
       throw new Error(
         `${name} is used after the page's scripts have run and outside a render, where it would ` +
@@ -124,18 +124,22 @@ export class EntryApp {
     }
     this.#refuseShared(name, inputs, new Set());
     const own = this.#valuesIn(this.#app, this.#copy);
-    return this.#record(name, action, insideRender(this.#render, () => action(own, this.#app)));
+    return this.#record(
+      name,
+      operation,
+      insideRender(this.#render, () => operation(own, this.#app)),
+    );
   }
 
-  #record(name: string, action: Action, value: unknown, isAwaited = false): unknown {
+  #record(name: string, operation: Operation, value: unknown, isAwaited = false): unknown {
     const result = isObject(value)
       ? this.#proxiesByValue.get(value) ?? this.#proxyOf(name, value)
       : value;
-    this.#steps.push({ name, action, result, isAwaited });
+    this.#steps.push({ name, operation, result, isAwaited });
     return result;
   }
 
-  /** Each request gets a copy of plain data, but no one can copy what a constructor has made. */
+  /** Each request gets a copy of plain data. An instance of a class cannot be copied, so it is refused. */
   #refuseShared(name: string, value: unknown, seen: Set<unknown>): void {
     if (typeof value !== "object" || !value || seen.has(value) || this.#names.has(value)) return;
     seen.add(value);
@@ -149,13 +153,13 @@ export class EntryApp {
   }
 
   #proxyOf(name: string, value: object): object {
-    // Of the same kind as the value but empty, since a proxy has to agree with a frozen target.
+    // The target is an empty dummy, since a proxy may not return other values than a frozen target has.
     const blank = typeof value === "function" ? () => {} : Array.isArray(value) ? [] : {};
     const at = (key: PropertyKey): string => `${name}.${String(key)}`;
     const now = (): object => this.#valuesIn(currentRender()?.app ?? this.#app)(proxy);
     const proxy: object = new Proxy(blank, {
       get: (_, key) => {
-        const member = this.#do(at(key), (own) => Reflect.get(own(proxy), key));
+        const member = this.#apply(at(key), (own) => Reflect.get(own(proxy), key));
         if (typeof member !== "function" || !currentRender()) return member;
         // A method would be called on the proxy, which has none of its private fields.
         return new Proxy(member, {
@@ -163,22 +167,24 @@ export class EntryApp {
         });
       },
       set: (_, key, given) =>
-        !!this.#do(at(key), (own) => Reflect.set(own(proxy), key, own(given)), [given]),
+        !!this.#apply(at(key), (own) => Reflect.set(own(proxy), key, own(given)), [given]),
       defineProperty: (_, key, given) =>
-        !!this.#do(at(key), (own) => Reflect.defineProperty(own(proxy), key, own(given)), [given]),
+        !!this.#apply(at(key), (own) => Reflect.defineProperty(own(proxy), key, own(given)), [
+          given,
+        ]),
       deleteProperty: (_, key) =>
-        !!this.#do(at(key), (own) => Reflect.deleteProperty(own(proxy), key)),
-      has: (_, key) => !!this.#do(at(key), (own) => Reflect.has(own(proxy), key)),
+        !!this.#apply(at(key), (own) => Reflect.deleteProperty(own(proxy), key)),
+      has: (_, key) => !!this.#apply(at(key), (own) => Reflect.has(own(proxy), key)),
       apply: (_, self, args) => {
         if (value === Promise.prototype.then && isResolver(args[0]) && !currentRender()) {
           return this.#await(self).then(...args);
         }
-        const call: Action = (own) =>
+        const call: Operation = (own) =>
           Reflect.apply(own(proxy) as () => unknown, own(self), args.map(own));
-        return this.#do(`${name}()`, call, args);
+        return this.#apply(`${name}()`, call, args);
       },
       ownKeys: () => {
-        this.#do(`Object.keys(${name})`, (own) => Object.keys(own(proxy)).join());
+        this.#apply(`Object.keys(${name})`, (own) => Object.keys(own(proxy)).join());
         return Reflect.ownKeys(now());
       },
       getOwnPropertyDescriptor: (_, key) => {
@@ -201,7 +207,7 @@ export class EntryApp {
     return proxy;
   }
 
-  /** What the entry does after an `await` has to come after it for a request too. */
+  /** Records an `await`, so that a replay waits at the same point before its next step. */
   async #await(promise: object): Promise<unknown> {
     this.#awaited.add(promise);
     try {

@@ -1,12 +1,12 @@
-import { unknownBody } from "../../../../../server/unknown_body.ts";
-import { builtIn, IS_WORKERD } from "./built_in.ts";
+import { unknownBody } from "../unknown_body.ts";
+import { builtIn, IS_WORKERD } from "./runtime.ts";
 
-/** An event stream is left alone, since proxies hold back a compressed one. */
+/** Server-sent events are left out, since proxies buffer them when they are compressed. */
 const TEXT = /^text\/(?!event-stream)|^[^;]*\b(json|xml|javascript|wasm)\s*(;|$)/i;
 /** Below this, gzip saves no packet. */
-export const MIN_BYTES = 1024;
+export const MIN_GZIP_BYTES = 1024;
 
-export function isText(type: string): boolean {
+export function isCompressible(type: string): boolean {
   return TEXT.test(type);
 }
 
@@ -15,10 +15,10 @@ export function acceptsGzip({ headers }: Request): boolean {
 }
 
 /**
- * The response with its text in gzip, if the client takes that. The answer to a HEAD, and a 304,
- * get the headers that the whole answer would have.
+ * Compresses a text response with gzip, if the client accepts that. The response to a HEAD, and a
+ * 304, get the headers that the full response would have.
  */
-export function encoded(request: Request, response: Response): Response {
+export function compress(request: Request, response: Response): Response {
   const { status, statusText, headers: given } = response;
   if (given.has("content-encoding") || given.get("cache-control")?.includes("no-transform")) {
     return response;
@@ -30,32 +30,35 @@ export function encoded(request: Request, response: Response): Response {
   if (!body) return response;
   const type = given.get("content-type") ?? "";
   const length = given.get("content-length");
-  // workerd's encoder holds a stream back, so it gets only what is read whole.
-  const isHeld = IS_WORKERD && !length && !/\/(html|json)\b/.test(type);
-  if (isHeld || status === 206 || !isText(type) || Number(length ?? Infinity) < MIN_BYTES) {
+  // workerd's encoder buffers, which would stall a stream. So it gets only what clients read whole.
+  const wouldStall = IS_WORKERD && !length && !/\/(html|json)\b/.test(type);
+  if (
+    wouldStall || status === 206 || !isCompressible(type) ||
+    Number(length ?? Infinity) < MIN_GZIP_BYTES
+  ) {
     return isBareHead && !length ? new Response(body, response) : response;
   }
 
-  const headers = varying(given);
+  const headers = withVary(given);
   const init = { status, statusText, headers };
   if (!acceptsGzip(request)) return new Response(length ? response.body : body, init);
   headers.set("content-encoding", "gzip");
   headers.delete("content-length");
   const etag = headers.get("etag");
   if (etag?.startsWith('"')) headers.set("etag", `W/${etag}`);
-  // workerd itself encodes a body as its header says.
+  // workerd compresses a body by itself when it sees Content-Encoding.
   return new Response(IS_WORKERD || isBareHead ? body : body.pipeThrough(gzip()), init);
 }
 
-/** A 304 does not say what it stands for, but the client's tag is weak if that was compressed. */
+/** A 304 has no content type. If the client's ETag is the weak one, its copy was compressed. */
 function notModified(request: Request, { statusText, headers: given }: Response): Response {
-  const headers = varying(given);
+  const headers = withVary(given);
   const weak = `W/${given.get("etag")}`;
   if (request.headers.get("if-none-match")?.includes(weak)) headers.set("etag", weak);
   return new Response(null, { status: 304, statusText, headers });
 }
 
-function varying(given: Headers): Headers {
+function withVary(given: Headers): Headers {
   const headers = new Headers(given);
   if (!/accept-encoding|\*/i.test(headers.get("vary") ?? "")) {
     headers.append("vary", "accept-encoding");
@@ -63,7 +66,7 @@ function varying(given: Headers): Headers {
   return headers;
 }
 
-/** Unlike a `CompressionStream`, this passes each piece on at once, so a stream stays one. */
+/** Unlike a `CompressionStream`, this flushes each chunk at once, so a streamed page still streams. */
 function gzip(): TransformStream<Uint8Array, Uint8Array> {
   const { createGzip, constants } = builtIn("node:zlib");
   const ready: Uint8Array[] = [];

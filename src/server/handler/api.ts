@@ -1,26 +1,26 @@
-import { discard, refusal } from "./replies.ts";
+import { cancelBody, errorResponse } from "./http.ts";
 
 /** The default export of server.ts. After the request comes what the runtime gives, such as `env`. */
-export interface Api {
+export interface ServerApi {
   fetch(request: Request, ...rest: unknown[]): Response | undefined | Promise<Response | undefined>;
 }
 
-/** How long server.ts may take to begin an answer. A body may stream for as long as it likes. */
+/** How long server.ts may take to return a Response. A body may stream for as long as it likes. */
 const TIMEOUT_MS = 30_000;
 
-export function apiOf(module: { default?: Partial<Api> }): Api {
-  if (typeof module.default?.fetch === "function") return module.default as Api;
+export function apiOf(module: { default?: Partial<ServerApi> }): ServerApi {
+  if (typeof module.default?.fetch === "function") return module.default as ServerApi;
   throw new TypeError("server.ts has no handler; write export default { fetch(request) { … } }");
 }
 
-/** What server.ts answers, or a 504 if it takes too long. */
-export async function askApi(
-  api: Api,
+/** Calls server.ts and checks what it returns. `undefined` passes the request on; a timeout is a 504. */
+export async function callApi(
+  api: ServerApi,
   request: Request,
   rest: unknown[],
 ): Promise<Response | undefined> {
   const given = api.fetch(request, ...rest);
-  const answer = given instanceof Promise ? await inTime(given, request) : await given;
+  const answer = given instanceof Promise ? await withTimeout(given, request) : await given;
   if (answer === undefined || answer === null) return;
   if (!(answer instanceof Response)) {
     throw new TypeError(
@@ -39,7 +39,7 @@ export async function askApi(
   return answer;
 }
 
-function inTime(
+function withTimeout(
   answer: Promise<Response | undefined>,
   { method, url }: Request,
 ): Promise<Response | undefined> {
@@ -50,8 +50,8 @@ function inTime(
         "%s",
         `${method} ${new URL(url).pathname}: no answer from server.ts in ${limit}`,
       );
-      resolve(refusal(504, `The server had no answer in ${limit}`));
-      answer.then(discard).catch(() => {});
+      resolve(errorResponse(504, `The server had no answer in ${limit}`));
+      answer.then(cancelBody).catch(() => {});
     }, TIMEOUT_MS);
     answer.then(resolve, reject).finally(() => clearTimeout(timer));
   });
