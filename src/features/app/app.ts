@@ -24,13 +24,13 @@ export interface App {
   dispose(): void;
 }
 
-/** Where `scoped` tells the tag that a class has in the view that is being rendered. */
+/** Filled in by `scoped`: the tag that a class has in the component that is rendering. */
 export const runningView: { tagOf?(Class: unknown): string | undefined } = {};
 
 /** The tag under which `Class` is registered. It is registered now if it was not. */
 export function tagOf(Class: Class): string {
   const definition = definitionOf(Class);
-  for (const [tag, holder] of definitionsByTag) if (holder === definition) return tag;
+  for (const [tag, registered] of definitionsByTag) if (registered === definition) return tag;
   define(Class);
   if (definitionsByTag.get(definition.selector) === definition) return definition.selector;
   throw new Error(
@@ -39,21 +39,26 @@ export function tagOf(Class: Class): string {
   );
 }
 
+/** The tag that an element's class is defined under. For a customised built-in, that is its `is`. */
+export function tagOfElement(element: Element): string {
+  return element.getAttribute("is") ?? element.localName;
+}
+
 /** Creates the element for `tag`, which may be a customised built-in. */
-export function createElement(tag: string): HTMLElement {
+function createElement(tag: string): HTMLElement {
   // As a plain string, since a library may add tags to the map whose elements are no HTMLElement.
   const builtIn: string | undefined = definitionsByTag.get(tag)?.extends;
   return builtIn ? document.createElement(builtIn, { is: tag }) : document.createElement(tag);
 }
 
-/** Gives the public face of an app. */
+/** Wraps an app's state in its public API. */
 export function createApp(state: AppState): App {
   // Weak, so that the app does not keep an element that its user has removed.
   const mounted = new Set<WeakRef<Element>>();
-  let hasEnded = false;
+  let isDisposed = false;
 
   function assertAlive(): void {
-    if (hasEnded) throw new Error("This app has been disposed; call bootstrap() for a new one");
+    if (isDisposed) throw new Error("This app has been disposed; call bootstrap() for a new one");
   }
 
   return {
@@ -69,10 +74,10 @@ export function createApp(state: AppState): App {
       if (!parent) {
         throw new Error(`Cannot mount <${tag}>: its target (${target}) is not in the page`);
       }
-      const written = [...parent.children].find((child) => child.getAttribute(MOUNTED) === tag);
-      const element = written ?? createElement(tag);
+      const prerendered = [...parent.children].find((child) => child.getAttribute(MOUNTED) === tag);
+      const element = prerendered ?? createElement(tag);
       if (props) assignProps(element, props, new Map());
-      if (written) written.removeAttribute(MOUNTED);
+      if (prerendered) prerendered.removeAttribute(MOUNTED);
       else parent.append(element);
       for (const reference of mounted) if (!reference.deref()) mounted.delete(reference);
       mounted.add(new WeakRef(element));
@@ -80,8 +85,8 @@ export function createApp(state: AppState): App {
     },
 
     dispose() {
-      if (hasEnded) return;
-      hasEnded = true;
+      if (isDisposed) return;
+      isDisposed = true;
       for (const reference of mounted) reference.deref()?.remove();
       // Their unmount hooks may still need the services.
       unmountRemoved();

@@ -50,12 +50,8 @@ export function bootstrap(options: BootstrapOptions = {}): App {
   const fromPlugins = (plugins as EarlyPlugin[]).flatMap((plugin) =>
     plugin[EARLY]?.providers ?? []
   );
-  const state = {
-    injector: new Injector([...fromPlugins, ...providers]),
-    plugins,
-    defaults,
-    onError,
-  };
+  const injector = new Injector([...fromPlugins, ...providers]);
+  const state = { injector, plugins, defaults, onError };
   // Components start in a microtask, so they still join this app; a failure here leaves none.
   for (const Class of components) define(Class);
   setCurrentApp(bootstrapped = state);

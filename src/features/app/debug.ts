@@ -8,7 +8,7 @@ const MAX_PATHS = 1000;
 /** An object with more keys is looked at last, so that one long list does not use up the paths. */
 const MAX_SMALL = 100;
 
-type Holder = [path: string, holder: object, depth: number];
+type ObjectToVisit = [path: string, object: object, depth: number];
 
 /** What each component's fields held when it last rendered, by path. */
 const snapshots = new WeakMap<HTMLElement, Map<string, unknown>>();
@@ -16,16 +16,16 @@ const snapshots = new WeakMap<HTMLElement, Map<string, unknown>>();
 /** Signals do not say which of them changed, so the cause of a render is found by comparing. */
 function snapshot(element: HTMLElement): Map<string, unknown> {
   const values = new Map<string, unknown>();
-  const small: Holder[] = [["", (element as MaybeHost)[LIFECYCLE]!.instance!, 0]];
-  const large: Holder[] = [];
+  const small: ObjectToVisit[] = [["", (element as MaybeHost)[LIFECYCLE]!.instance!, 0]];
+  const large: ObjectToVisit[] = [];
   for (let next; (next = small.shift() ?? large.shift());) {
-    const [path, holder, depth] = next;
-    if (holder instanceof Map || holder instanceof Set) values.set(`${path}size`, holder.size);
-    for (const key of keysOf(holder)) {
+    const [path, object, depth] = next;
+    if (object instanceof Map || object instanceof Set) values.set(`${path}size`, object.size);
+    for (const key of keysOf(object)) {
       if (values.size >= MAX_PATHS) return values;
       let value;
       try {
-        value = holder instanceof Map ? holder.get(key) : Reflect.get(holder, key);
+        value = object instanceof Map ? object.get(key) : Reflect.get(object, key);
         if (value instanceof Signal) value = value.value;
       } catch {
         // A computed may not be readable yet.
@@ -33,11 +33,8 @@ function snapshot(element: HTMLElement): Map<string, unknown> {
       }
       values.set(path + key, value);
       if (depth < MAX_DEPTH && value && typeof value === "object" && !("nodeType" in value)) {
-        (keysOf(value).length > MAX_SMALL ? large : small).push([
-          `${path + key}.`,
-          value,
-          depth + 1,
-        ]);
+        const queue = keysOf(value).length > MAX_SMALL ? large : small;
+        queue.push([`${path + key}.`, value, depth + 1]);
       }
     }
   }
@@ -45,10 +42,10 @@ function snapshot(element: HTMLElement): Map<string, unknown> {
 }
 
 /** Of a Map, the keys that a path can name. */
-function keysOf(holder: object): (string | number)[] {
-  return holder instanceof Map
-    ? [...holder.keys()].filter((key) => typeof key === "string" || typeof key === "number")
-    : Object.keys(holder);
+function keysOf(object: object): (string | number)[] {
+  return object instanceof Map
+    ? [...object.keys()].filter((key) => typeof key === "string" || typeof key === "number")
+    : Object.keys(object);
 }
 
 function causes(element: HTMLElement): string {

@@ -6,7 +6,7 @@ import { spread } from "../../core/template/spread.ts";
 import { asSource } from "../../core/template/source.ts";
 import { runningView, tagOf } from "./app.ts";
 
-/** lit-html knows a template by its array, and keeps the element for as long as that is the same. */
+/** lit-html keeps an element only while the template's strings are the same array. */
 const templates = new Map<string, TemplateStringsArray>();
 
 /**

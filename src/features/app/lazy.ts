@@ -1,20 +1,33 @@
+// Loads a tag's code when an element first needs it. The platform has no hook for an unknown tag,
+// and one MutationObserver on the document does not see into shadow roots. So this observes the
+// document and each component's root, scans what is added for lazy tags, and stops observing once
+// all of them are defined.
+//
+// `lazy_load.ts` loads and retries. It also keeps the components inside a lazy element from
+// starting first, since that element may provide their services. `lazy_interaction.ts` and
+// `lazy_replay.ts` are for `when: "interaction"`, and `lazy_tags.ts` is the part that a server uses
+// too.
 import { atHome } from "../../core/component/at_home.ts";
 import { assertTag } from "../../core/component/define.ts";
 import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
 import { rootWatchers, startGates } from "../../core/component/extension_points.ts";
-import { keepHeadOf } from "./lazy_head.ts";
-import { whenUsed } from "./lazy_interaction.ts";
-import { entryOf, hasNoLazyAncestor, load, releaseHeld, tagOf } from "./lazy_load.ts";
+import { tagOfElement } from "./app.ts";
+import { loadOnInteraction } from "./lazy_interaction.ts";
+import { ancestorsOf, hasNoLazyAncestor, lazyTagOf, load, startWaiting } from "./lazy_load.ts";
 import { declaredLazy, lazyTags, type Trigger } from "./lazy_tags.ts";
 import { checkOptions } from "../../core/injection/options.ts";
+import { settled } from "../../core/reactivity/settled.ts";
+import { keepServerTags } from "../head/page_head.ts";
+import { LAZY_CALLERS, serverMeta } from "../head/replaced.ts";
+import type { Caller } from "../head/tags.ts";
+import { AFRESH, WRITTEN } from "./written.ts";
 
-/** Watches the page and every shadow root for lazy tags, while there are any. */
 let watcher: MutationObserver | undefined;
 let viewport: IntersectionObserver | undefined;
 
 function watch(root: Document | ShadowRoot): void {
   watcher?.observe(root, { childList: true, subtree: true });
-  for (const child of watcher ? root.children : []) search(child);
+  for (const child of watcher ? root.children : []) scan(child);
 }
 
 /** For an element in another document, which the definition of its tag does not reach. */
@@ -22,28 +35,28 @@ function upgrade(element: Element): void {
   if (!element.matches(":defined")) atHome(element, () => customElements.upgrade(element));
 }
 
-function search(top: Element): void {
+function scan(top: Element): void {
   for (const element of [top, ...top.querySelectorAll("*")]) {
     // A component may have started before there were lazy tags, and its root may be closed.
     const root = element.shadowRoot ?? (element as MaybeHost)[LIFECYCLE]?.surface?.root;
     if (root && root !== element) watch(root as ShadowRoot);
-    const when = element.isConnected && entryOf(element)?.when;
+    const when = element.isConnected && lazyTagOf(element)?.when;
     if (when && element.ownerDocument !== document) {
-      customElements.whenDefined(tagOf(element)).then(() => upgrade(element));
+      customElements.whenDefined(tagOfElement(element)).then(() => upgrade(element));
     }
-    if (when) keepHeadOf(element);
+    if (when) keepHeadTags(element);
     if (when === "connected") load(element);
     else if (when === "idle") (globalThis.requestIdleCallback ?? setTimeout)(() => load(element));
     else if (when === "visible") whenVisible(element);
-    else if (when === "interaction") whenUsed(element);
+    else if (when === "interaction") loadOnInteraction(element);
   }
 }
 
 function whenVisible(element: Element): void {
   // The headless DOM has no viewport, so everything there counts as visible.
   if (!globalThis.IntersectionObserver) return void load(element);
-  viewport ??= new IntersectionObserver((sightings) => {
-    for (const { target, isIntersecting } of sightings) {
+  viewport ??= new IntersectionObserver((entries) => {
+    for (const { target, isIntersecting } of entries) {
       // An element with no box of its own never intersects anything.
       if (!isIntersecting && getComputedStyle(target).display !== "contents") continue;
       viewport?.unobserve(target);
@@ -53,9 +66,9 @@ function whenVisible(element: Element): void {
   viewport.observe(element);
 }
 
-function arrived(tag: string): void {
+function onDefined(tag: string): void {
   lazyTags.delete(tag);
-  releaseHeld();
+  startWaiting();
   if (lazyTags.size) return;
   watcher?.disconnect();
   viewport?.disconnect();
@@ -63,7 +76,7 @@ function arrived(tag: string): void {
 }
 
 /**
- * Loads each tag's code when an element first needs it, in the page or in any view: when it is
+ * Loads each tag's code when an element first needs it, in the page or a template: when it is
  * `"connected"` (the default), `"visible"`, or connected and the browser is `"idle"`. With
  * `"interaction"`, what a server rendered waits until a pointer, a key or the focus comes to it.
  *
@@ -100,11 +113,38 @@ export function lazy(
     addEventListener("online", () => watch(document));
   }
   // The code may also arrive by another way, such as a route.
-  for (const tag in loaders) customElements.whenDefined(tag).then(() => arrived(tag));
+  for (const tag in loaders) customElements.whenDefined(tag).then(() => onDefined(tag));
   watcher ??= new MutationObserver((records) => {
     for (const { addedNodes } of records) {
-      for (const node of addedNodes) if (node.nodeType === 1) search(node as Element);
+      for (const node of addedNodes) if (node.nodeType === 1) scan(node as Element);
     }
   });
   watch(document);
+}
+
+let headCallersByHost: Record<string, Caller[] | undefined> | undefined;
+
+/**
+ * A server-rendered lazy component cannot call `head` until its code has loaded. This keeps the
+ * tags that it gave on the server, until it hydrates or leaves the page.
+ */
+function keepHeadTags(element: Element): void {
+  const key = element.getAttribute(WRITTEN)?.replace(AFRESH, "");
+  const json = key && serverMeta(LAZY_CALLERS);
+  const callers = json && (headCallersByHost ??= JSON.parse(json))![key];
+  if (!callers) return;
+  delete headCallersByHost![key];
+  const release = keepServerTags(callers);
+  const observer = new MutationObserver(() => {
+    if (element.isConnected && element.hasAttribute(WRITTEN)) return observe();
+    observer.disconnect();
+    // By then the components in it have called `head` themselves.
+    if (element.isConnected) settled().then(release);
+    else release();
+  });
+  function observe(): void {
+    observer.observe(element, { attributeFilter: [WRITTEN] });
+    for (const node of ancestorsOf(element)) observer.observe(node, { childList: true });
+  }
+  observe();
 }

@@ -3,6 +3,7 @@ import { LIFECYCLE, type MaybeHost, parentOrHost } from "../../core/component/el
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { report } from "../../core/reactivity/scheduler.ts";
 import { hold } from "../../core/reactivity/settled.ts";
+import { tagOfElement } from "./app.ts";
 import { type LazyTag, lazyTags, loadTag } from "./lazy_tags.ts";
 import { sleepers, writtenOf } from "./written.ts";
 
@@ -10,21 +11,17 @@ import { sleepers, writtenOf } from "./written.ts";
 const RETRY_MS = [1000, 4000, 16_000];
 
 /** Components that wait for a lazy element above them. */
-const held = new Set<Lifecycle>();
+const waiting = new Set<Lifecycle>();
 
-export function tagOf(element: Element): string {
-  return element.getAttribute("is") ?? element.localName;
-}
-
-/** What is known of an element's tag, for as long as its code is missing. */
-export function entryOf(element: Element): LazyTag | undefined {
-  const tag = tagOf(element);
+/** The `lazy` entry for an element's tag, until that tag is defined. */
+export function lazyTagOf(element: Element): LazyTag | undefined {
+  const tag = tagOfElement(element);
   return customElements.get(tag) ? undefined : lazyTags.get(tag);
 }
 
-/** Fetches an element's code, and reports a failure. What it returns waits for the attempt to end. */
+/** Loads an element's code, and reports a failure. The promise never rejects. */
 export function load(element: Element): Promise<unknown> | undefined {
-  const entry = entryOf(element);
+  const entry = lazyTagOf(element);
   if (!entry || entry.loading) return entry?.loading?.catch(() => {});
   const failed = (error: unknown): void => {
     const delay = RETRY_MS[entry.failures - 1];
@@ -33,12 +30,12 @@ export function load(element: Element): Promise<unknown> | undefined {
     if (owner || !currentApp?.onError) report(error, owner);
     else currentApp.onError(error, element as HTMLElement);
   };
-  return hold(loadTag(tagOf(element), entry).catch(failed).catch(report).then(releaseHeld));
+  return hold(loadTag(tagOfElement(element), entry).catch(failed).catch(report).then(startWaiting));
 }
 
-export function releaseHeld(): void {
-  for (const component of held) component.schedule();
-  held.clear();
+export function startWaiting(): void {
+  for (const component of waiting) component.schedule();
+  waiting.clear();
 }
 
 export function ancestorsOf(element: Node): MaybeHost[] {
@@ -47,14 +44,14 @@ export function ancestorsOf(element: Node): MaybeHost[] {
   return nodes;
 }
 
-/** A lazy element may be a provider for those below it. Once it has failed, they go ahead without. */
+/** Lets a component start only once the lazy elements around it have loaded or failed. */
 export function hasNoLazyAncestor(component: Lifecycle): boolean {
   const isPending = (node: Node): boolean =>
-    node.nodeType === 1 && entryOf(node as Element)?.failures === 0;
+    node.nodeType === 1 && lazyTagOf(node as Element)?.failures === 0;
   const pending = lazyTags.size ? ancestorsOf(component.element).filter(isPending) : [];
   if (!pending.length) return true;
-  held.add(component);
-  // With no markup from a server it shows nothing, so no user would come to wake them.
+  waiting.add(component);
+  // With no markup from a server it shows nothing to interact with, so load them now.
   if (writtenOf(component.element) == null) {
     for (const node of pending) if (sleepers.has(node)) load(node as Element);
   }

@@ -3,7 +3,7 @@ import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycl
 const INTERACTIVE = "label,a[href],button,details,input,select,textarea,audio,video";
 const PICKER = /^(file|color|date|datetime-local|month|time|week)$/;
 
-/** Each is looked for once: a second click on a row's Delete must not go to the row that follows. */
+/** What each target was found to be. A second click on a row's Delete must not hit the next row. */
 const found = /* @__PURE__ */ new WeakMap<Element, Element>();
 
 /** Whether a copy of the event would do what it does. Pickers and new tabs open only for a user. */
@@ -20,10 +20,8 @@ export function replayOf(event: Event, target: Element): () => void {
   const find = finderOf(target);
   if (event.type === "submit") {
     const { submitter } = event as SubmitEvent;
-    return () =>
-      (find() as HTMLFormElement | undefined)?.requestSubmit(
-        submitter?.isConnected ? submitter : null,
-      );
+    const findForm = find as () => HTMLFormElement | undefined;
+    return () => findForm()?.requestSubmit(submitter?.isConnected ? submitter : null);
   }
   const Click = event.constructor as typeof MouseEvent;
   const copy = new Click(event.type, event);
@@ -35,14 +33,11 @@ export function replayOf(event: Event, target: Element): () => void {
     const now = element.getBoundingClientRect();
     const [x, y] = [copy.clientX + now.left - left, copy.clientY + now.top - top];
     // A closed root hid what was clicked. Its component, which is there now, can tell.
-    for (
-      let root = closedRootOf(element);
-      root;
-      root = element.shadowRoot ?? closedRootOf(element)
-    ) {
-      const inner = copy.detail ? root.elementFromPoint(x, y) : root.activeElement;
+    for (let root = closedRootOf(element); root;) {
+      const inner: Element | null = copy.detail ? root.elementFromPoint(x, y) : root.activeElement;
       if (!inner || !root.contains(inner)) break;
       element = inner;
+      root = inner.shadowRoot ?? closedRootOf(inner);
     }
     if (!element.matches(":disabled")) click(element, copy);
   };
@@ -71,25 +66,25 @@ function closedRootOf(element: Element): ShadowRoot | undefined {
   return root?.mode === "closed" ? root : undefined;
 }
 
-function alike(root: ParentNode | null | undefined, localName: string): Element[] {
+function elementsNamed(root: ParentNode | null | undefined, localName: string): Element[] {
   return [...root?.querySelectorAll("*") ?? []].filter((other) => other.localName === localName);
 }
 
 /**
- * Finds `element` later on. A view that is rendered afresh has new nodes, and then it is the one
- * with the same tag and text in the same place, if there is one.
+ * Returns a function that finds `element` later on. If its component renders anew and does not
+ * hydrate, the nodes are replaced. The match is then the one with the same tag, text and position.
  */
 function finderOf(element: Element): () => Element | undefined {
   const { localName, textContent } = element;
   const root = element.getRootNode() as ShadowRoot;
   const findHost = root.host && finderOf(root.host);
-  const before = alike(root, localName);
+  const before = elementsNamed(root, localName);
   return () => {
     if (!found.has(element)) {
-      const after = alike(findHost ? findHost()?.shadowRoot : root, localName);
-      const twin = after.length === before.length ? after[before.indexOf(element)] : undefined;
-      const isSame = twin?.textContent?.trim() === textContent?.trim();
-      found.set(element, element.isConnected || !isSame ? element : twin!);
+      const after = elementsNamed(findHost ? findHost()?.shadowRoot : root, localName);
+      const match = after.length === before.length ? after[before.indexOf(element)] : undefined;
+      const isSame = match?.textContent?.trim() === textContent?.trim();
+      found.set(element, element.isConnected || !isSame ? element : match!);
     }
     const result = found.get(element)!;
     return result.isConnected ? result : undefined;

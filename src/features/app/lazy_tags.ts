@@ -15,10 +15,10 @@ export interface LazyTag {
   failures: number;
 }
 
-/** A server loads from this list too. */
+/** The lazy tags that have not loaded yet. A server loads from this list too. */
 export const lazyTags: Map<string, LazyTag> = new Map();
 
-/** The tags that `lazy` was given. A server has their code for good, but each new page starts without. */
+/** Every tag given to `lazy`. Once a server has loaded one, it is still lazy for each new page. */
 export const declaredLazy: Set<string> = new Set();
 
 /** Loads a tag's code, once at a time. It rejects if the tag is not defined afterwards. */
@@ -36,9 +36,8 @@ export function loadTag(tag: string, entry: LazyTag): Promise<void> {
       lazyTags.delete(tag);
     } catch (cause) {
       entry.failures++;
-      throw new Error(`<${tag}>: cannot load its code; ${(cause as Error)?.message ?? cause}`, {
-        cause,
-      });
+      const reason = (cause as Error)?.message ?? cause;
+      throw new Error(`<${tag}>: cannot load its code; ${reason}`, { cause });
     } finally {
       entry.loading = undefined;
     }

@@ -22,11 +22,11 @@ export interface ServerRequest {
   dir?: string;
 }
 
-/** What a server knows of the renders that overlap in it. It is empty in a browser. */
+/** A server fills this in, to tell its concurrent renders apart. It is empty in a browser. */
 export const serverRenders: {
   /** The injector of the app whose render is running, also after an `await`. */
   injector?(): Injector | undefined;
-  /** Calls `work` as a part of no render, as the import of a module that all will share has to be. */
+  /** Calls `work` outside any render, to import a module that all requests will share. */
   outside?<T>(work: () => T): T;
 } = {};
 

@@ -1,27 +1,27 @@
 import type { ElementLifecycle } from "../../core/component/element_lifecycle.ts";
 import { watchPage } from "./page_root.ts";
-import { type Callback, request } from "./protocol.ts";
+import { type ContextCallback, request } from "./protocol.ts";
 
-/** How each of Mortise's own consumers asks. Unlike a bare request, that notices having no answer. */
-const askers = new WeakMap<Callback, () => void>();
+/** How each of Mortise's own consumers repeats its request, and notices if nothing answers. */
+const requestersByCallback = new WeakMap<ContextCallback, () => void>();
 
 /** Finds another provider for a subscriber whose own has ended. */
-export function askAnew(node: Node, context: unknown, callback: Callback): void {
-  const ask = askers.get(callback);
+export function requestAgain(node: Node, context: unknown, callback: ContextCallback): void {
+  const ask = requestersByCallback.get(callback);
   if (ask) ask();
   else request(node, context, callback, true);
 }
 
 /**
- * Gives `receive` the value of `context` at `node`, now and whenever it changes, and returns what
- * stops that. When `host` moves it asks again, and `lose` hears if nothing answers there.
+ * Calls `receive` with the value of `context` at `node`, now and on each change. When `host` moves
+ * it asks again, and calls `onNoProvider` if nothing answers. Returns a function that stops it.
  */
 export function consume(
   node: Node,
   context: unknown,
   host: ElementLifecycle | undefined,
   receive: (value: unknown) => void,
-  lose: () => void,
+  onNoProvider: () => void,
 ): () => void {
   let unsubscribe: (() => void) | undefined;
   let isAnswered = false;
@@ -44,10 +44,10 @@ export function consume(
     if (isAnswered) return;
     unsubscribe?.();
     unsubscribe = undefined;
-    lose();
+    onNoProvider();
   }
 
-  askers.set(callback, ask);
+  requestersByCallback.set(callback, ask);
   ask();
   if (host) (host.whenMoved ??= new Set()).add(ask);
   return () => {

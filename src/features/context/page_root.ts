@@ -1,17 +1,25 @@
+// A consumer may ask before its provider has started, or even loaded. So the document keeps the
+// requests that nothing answered, and repeats them when a provider announces itself.
 import { beforeDefine } from "../../core/component/extension_points.ts";
 import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
-import { type Callback, type ContextEvent, mayReach, request, senderOf } from "./protocol.ts";
+import {
+  type ContextCallback,
+  type ContextEvent,
+  mayReach,
+  request,
+  senderOf,
+} from "./protocol.ts";
 
 /** A subscription that no provider answered. */
-interface Waiting {
+interface PendingRequest {
   node: Node;
-  callback: Callback;
+  callback: ContextCallback;
 }
 
 /** Weak, so that a consumer which never gets an answer can still be collected. */
-const waitingByContext = new Map<unknown, Set<WeakRef<Waiting>>>();
+const waitingByContext = new Map<unknown, Set<WeakRef<PendingRequest>>>();
 /** Keeps each request alive for as long as its consumer holds the callback. */
-const waitingByCallback = new WeakMap<Callback, Waiting>();
+const waitingByCallback = new WeakMap<ContextCallback, PendingRequest>();
 const watched = /* @__PURE__ */ new WeakSet<Document>();
 let cleaner: FinalizationRegistry<() => void> | undefined;
 
@@ -23,11 +31,11 @@ function keepForLater(event: ContextEvent): void {
   const all = waitingByContext.get(context) ?? new Set();
   waitingByContext.set(context, all.add(reference));
   waitingByCallback.set(callback, waiting);
-  cleaner!.register(waiting, forgetter(context, reference));
+  cleaner!.register(waiting, cleanupFor(context, reference));
 }
 
-/** Apart from its caller, so that the closure cannot hold what it is there to forget. */
-function forgetter(context: unknown, reference: WeakRef<Waiting>): () => void {
+/** A separate function, so that the closure does not capture the request and keep it alive. */
+function cleanupFor(context: unknown, reference: WeakRef<PendingRequest>): () => void {
   return () => {
     const all = waitingByContext.get(context);
     if (all?.delete(reference) && !all.size) waitingByContext.delete(context);
@@ -47,7 +55,7 @@ function askAgain(event: ContextEvent): void {
 }
 
 /** A one-time request cannot be answered later, so the components above it have to start now. */
-function hurryProviders(event: ContextEvent): void {
+function instantiateProviders(event: ContextEvent): void {
   if (event.subscribe) return;
   const path = event.composedPath() as MaybeHost[];
   for (const node of path.slice(path.indexOf(senderOf(event)) + 1).reverse()) {
@@ -55,18 +63,18 @@ function hurryProviders(event: ContextEvent): void {
   }
 }
 
-/** Makes the page remember unanswered requests, and repeat them when a provider appears. */
 function watch(page: Document | null = globalThis.document): void {
   if (!page || watched.has(page)) return;
   watched.add(page);
   cleaner ??= new FinalizationRegistry((forget) => forget());
-  page.addEventListener("context-request", hurryProviders as EventListener, true);
+  page.addEventListener("context-request", instantiateProviders as EventListener, true);
   page.addEventListener("context-request", keepForLater as EventListener);
   // Captured, because a provider further up would stop the event before it has bubbled this far.
   page.addEventListener("context-provider", askAgain as EventListener, true);
 }
 
-// Another library's consumer asks as soon as it connects, which is before a provider here has started.
+// Another library's consumer asks as soon as it connects, so listen before any component is
+// defined. Inside this initialiser, the `push` is dropped from a bundle that uses no context.
 export const watchPage: typeof watch = /* @__PURE__ */ (() => {
   beforeDefine.push(watch);
   return watch;

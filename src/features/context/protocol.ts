@@ -4,13 +4,13 @@
 import { parentOrHost } from "../../core/component/element_lifecycle.ts";
 
 /** Takes a context's value, and for a subscriber what ends the subscription. */
-export type Callback = (value: unknown, unsubscribe?: () => void) => void;
+export type ContextCallback = (value: unknown, unsubscribe?: () => void) => void;
 
 /** A `context-request` or a `context-provider` event. The latter has no callback. */
 export interface ContextEvent extends Event {
   context: unknown;
   contextTarget?: Node;
-  callback: Callback;
+  callback: ContextCallback;
   subscribe?: boolean;
 }
 
@@ -23,7 +23,7 @@ function dispatch(type: string, contextTarget: Node, fields: object): void {
 export function request(
   node: Node,
   context: unknown,
-  callback: Callback,
+  callback: ContextCallback,
   subscribe: boolean,
 ): void {
   dispatch("context-request", node, { context, callback, subscribe });

@@ -1,10 +1,10 @@
 import { effect, type ReadonlySignal, untracked } from "@preact/signals-core";
 import { afterRender, type Job, report } from "../../core/reactivity/scheduler.ts";
-import { askAnew } from "./consumer.ts";
+import { requestAgain } from "./consumer.ts";
 import { watchPage } from "./page_root.ts";
 import {
   announce,
-  type Callback,
+  type ContextCallback,
   type ContextEvent,
   mayReach,
   request,
@@ -23,9 +23,9 @@ export function provide(
   source: ReadonlySignal<unknown>,
   owner: Job | undefined,
 ): () => void {
-  const subscribers = new Map<Callback, Subscriber>();
+  const subscribers = new Map<ContextCallback, Subscriber>();
 
-  function answer(callback: Callback, unsubscribe?: () => void): void {
+  function answer(callback: ContextCallback, unsubscribe?: () => void): void {
     try {
       const { value } = source;
       untracked(() => callback(value, unsubscribe));
@@ -34,7 +34,7 @@ export function provide(
     }
   }
 
-  function subscribe(node: Node, callback: Callback): void {
+  function subscribe(node: Node, callback: ContextCallback): void {
     let tracker: { dispose(): void };
     function unsubscribe(): void {
       if (subscribers.get(callback)?.unsubscribe === unsubscribe) subscribers.delete(callback);
@@ -80,7 +80,8 @@ export function provide(
     for (const [callback, { node, unsubscribe }] of subscribers) {
       unsubscribe();
       // Most leave the page with their provider, which only shows once the render is done.
-      if (node.isConnected) afterRender(() => node.isConnected && askAnew(node, context, callback));
+      if (!node.isConnected) continue;
+      afterRender(() => node.isConnected && requestAgain(node, context, callback));
     }
   };
 }

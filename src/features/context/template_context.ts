@@ -49,10 +49,10 @@ export class WithContext extends OwnedDirective {
   }
 }
 
-type Template = (value: unknown) => unknown;
+type RenderValue = (value: unknown) => unknown;
 
 /** What `fromContext` shows at `node` now, with `host` as the template's `this`. */
-export function viewAt(node: Node, key: unknown, template: Template, host: unknown): unknown {
+export function viewAt(node: Node, key: unknown, template: RenderValue, host: unknown): unknown {
   let value: unknown;
   request(node, key, (answer) => value = answer, false);
   return unwrapSignal(template.call(host, value));
@@ -61,16 +61,16 @@ export function viewAt(node: Node, key: unknown, template: Template, host: unkno
 export class FromContext extends OwnedDirective {
   #part!: ChildPart;
   #key: unknown;
-  #template!: Template;
+  #template!: RenderValue;
   #value = signal<unknown>(undefined);
   #stop: (() => void) | undefined;
   #job = new Task(() => this.#show(), this.owner);
 
-  render(_key: unknown, _template: Template): unknown {
+  render(_key: unknown, _template: RenderValue): unknown {
     return nothing;
   }
 
-  override update(part: ChildPart, [key, template]: [unknown, Template]): unknown {
+  override update(part: ChildPart, [key, template]: [unknown, RenderValue]): unknown {
     if (!part.startNode) throw new TypeError("fromContext() belongs between tags, not inside one");
     if (key !== this.#key) this.disconnected();
     this.#part = part;
@@ -80,7 +80,7 @@ export class FromContext extends OwnedDirective {
       adoption.current.later(() => this.#show());
       return viewAt(adoption.current.placeOf(part.startNode), key, template, part.options?.host);
     }
-    // A request has to wait until the view is in the page. Later renders can go ahead at once.
+    // A request has to wait until the nodes are in the page. Later renders can go ahead at once.
     this.#job.isForced = !!runningJob?.isForced;
     if (this.#stop) this.#show();
     else if (this.isConnected) this.#job.schedule();
@@ -101,8 +101,8 @@ export class FromContext extends OwnedDirective {
     const receive = (value?: unknown): void => void (this.#value.value = value);
     this.#stop ??= consume(this.#part.startNode!, this.#key, hostOf(this.#job), receive, receive);
     this.#job.track(() => {
-      const view = this.#template.call(this.#part.options?.host, this.#value.value);
-      this.setValue(unwrapSignal(view));
+      const result = this.#template.call(this.#part.options?.host, this.#value.value);
+      this.setValue(unwrapSignal(result));
     });
     this.#job.isForced = false;
   }

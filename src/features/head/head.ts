@@ -28,10 +28,10 @@ export function head(read: () => Head | null | undefined): void {
     throw new TypeError("head() needs a function, such as () => ({ title })");
   }
   const { component, keep, invoke } = currentLifetime("head()");
-  const follow = currentInjector!.get(HEAD);
+  const register = currentInjector!.get(HEAD);
   keep(() => {
     const caller: Caller = { depth: 0, tags: [] };
     for (let at: Job | undefined = component; at; at = at.owner) caller.depth++;
-    return follow(caller, () => invoke(() => caller.tags = tagsOf(read() ?? {}), []), component);
+    return register(caller, () => invoke(() => caller.tags = tagsOf(read() ?? {}), []), component);
   });
 }

@@ -1,15 +1,15 @@
 import { checkOptions } from "../../core/injection/options.ts";
 
-type Text = string | number | null | undefined;
+type HeadText = string | number | null | undefined;
 
 /** What {@linkcode head} puts in the page. An absent value leaves its key to whoever is further out. */
 export interface Head {
   /** The document's title. */
-  title?: Text;
+  title?: HeadText;
   /** By `name`, or by `property` for `og:…` and its kin. A list gives a tag for each item. */
-  meta?: Readonly<Record<string, Text | readonly Text[]>>;
+  meta?: Readonly<Record<string, HeadText | readonly HeadText[]>>;
   /** The attributes of each `<link>`. One with no `href` is left out. */
-  links?: readonly ({ rel: string; href: Text } & Readonly<Record<string, Text>>)[];
+  links?: readonly ({ rel: string; href: HeadText } & Readonly<Record<string, HeadText>>)[];
   /** Structured data, which is written as JSON. */
   jsonLd?: object | null;
 }
@@ -17,7 +17,7 @@ export interface Head {
 /** An element of the head, as data. */
 export type Tag = [name: string, attributes: Record<string, string>, text?: string];
 
-/** Whoever called `head`, with what it gives now. */
+/** A component or a service that has called `head`, with the tags that it gives now. */
 export interface Caller {
   /** How many components it is in. An app's service is in none. */
   depth: number;
@@ -26,7 +26,7 @@ export interface Caller {
 
 const JSON_LD = "application/ld+json";
 
-/** What a tag competes for with others. Most of a page's own tags compete for nothing. */
+/** Tags with the same key replace each other. A tag with no key is never replaced. */
 export function keyOf([name, attributes]: Tag): string | undefined {
   const { rel, href, hreflang, type, property = attributes.name } = attributes;
   if (name === "meta") return property && `meta ${property}`;
@@ -69,13 +69,13 @@ export function tagsOf(given: Head): Tag[] {
 
 /** For each key, the tags of the innermost caller that has any. Among equals the later one wins. */
 export function winners(callers: Iterable<Caller>): Map<string, Tag[]> {
-  const won = new Map<string, Tag[]>();
+  const winning = new Map<string, Tag[]>();
   for (const { tags } of [...callers].sort((a, b) => a.depth - b.depth)) {
     for (const key of tags.map(keyOf)) {
       // So that the keys are in the order that their winner gives.
-      won.delete(key!);
-      won.set(key!, tags.filter((tag) => keyOf(tag) === key));
+      winning.delete(key!);
+      winning.set(key!, tags.filter((tag) => keyOf(tag) === key));
     }
   }
-  return won;
+  return winning;
 }

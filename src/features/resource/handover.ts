@@ -15,10 +15,10 @@ export interface StartingLoad {
   readonly job: Job;
 }
 
-/** Hears of each resource's start. The value that it returns, in a list, stands in for the first run's. */
+/** Called as each resource starts. If it returns `[value]`, that replaces the first load. */
 export type Handover = (load: StartingLoad, lifetime: Lifetime) => [unknown] | undefined;
 
-/** A server provides this to collect resources' values, and hydration to hand them back. */
+/** A server provides this to collect resources' values, and hydration to restore them. */
 export const HANDOVER: InjectionToken<Handover | undefined> = /* @__PURE__ */ token(
   "Handover",
   () => undefined,

@@ -8,7 +8,7 @@ import { holdLoad, settled } from "../../core/reactivity/settled.ts";
 import { HANDOVER } from "./handover.ts";
 
 /** Fetches a resource's value. It should pass `signal` on to what it awaits. */
-export type Loader<T> = (run: { signal: AbortSignal }) => T | PromiseLike<T>;
+export type ResourceLoader<T> = (run: { signal: AbortSignal }) => T | PromiseLike<T>;
 
 /** The state of an async load. Whatever reads one of its getters follows it. */
 export interface Resource<T> {
@@ -41,13 +41,13 @@ export interface Resource<T> {
  * }
  * ```
  */
-export function resource<T>(load: Loader<T>): Resource<T> {
+export function resource<T>(load: ResourceLoader<T>): Resource<T> {
   if (typeof load !== "function") {
     throw new TypeError(
       "resource() needs a function, such as ({ signal }) => fetch(url, { signal })",
     );
   }
-  return new Load(load, currentLifetime("resource()"));
+  return new ResourceState(load, currentLifetime("resource()"));
 }
 
 /** An aborted run has ended, even if its loader ignores the signal and never answers. */
@@ -58,23 +58,23 @@ function endOf(run: Promise<void>, signal: AbortSignal): Promise<unknown> {
   });
 }
 
-class Load<T> implements Resource<T> {
+class ResourceState<T> implements Resource<T> {
   #value = signal<T | undefined>(undefined);
   #loading = signal(true);
   #error = signal<unknown>(undefined);
-  #load: Loader<T>;
+  #load: ResourceLoader<T>;
   readonly job: Task;
   /** Aborts the run that is under way. */
   #controller: AbortController | undefined;
   #isActive = false;
-  /** A server tells of unseen failures itself, once everything has rendered. */
+  /** A server reports failures that nothing has read itself, once everything has rendered. */
   #isOnServer = !!inject(SERVER_REQUEST);
   #app = currentApp;
   isFailureUnseen = false;
 
-  constructor(load: Loader<T>, lifetime: Lifetime) {
+  constructor(load: ResourceLoader<T>, lifetime: Lifetime) {
     const { component, keep } = lifetime;
-    let handover = inject(HANDOVER);
+    let transfer = inject(HANDOVER);
     this.#load = load;
     const job = this.job = new Task(() => this.reload(), component);
     // An app's service must not keep the component that happened to ask for it first.
@@ -83,8 +83,8 @@ class Load<T> implements Resource<T> {
     component?.use({ beforeUpdate: () => job.queue && this.reload() });
     keep(() => {
       this.#isActive = true;
-      this.#run(handover?.(this, lifetime));
-      handover = undefined;
+      this.#run(transfer?.(this, lifetime));
+      transfer = undefined;
       return () => {
         this.#isActive = false;
         job.stop();
@@ -119,7 +119,7 @@ class Load<T> implements Resource<T> {
     else return this.#app.onError(error, document.documentElement);
   }
 
-  /** With a `known` value, `load` gets an aborted signal: it only has to show what it depends on. */
+  /** With a server's value, `load` runs with an aborted signal, only to track what it reads. */
   #run(known?: [unknown]): void {
     if (!this.#isActive) return;
     this.#controller?.abort();

@@ -1,21 +1,20 @@
 import { define, definitionsByTag } from "../../core/component/define.ts";
 import { definitions } from "../../core/component/definition.ts";
 import type { Class } from "../../core/injection/token.ts";
-import type { Entries } from "./entries.ts";
-import { defineIn, initialize, type Registry } from "./registry.ts";
+import { type ClassesByTag, defineIn, type ElementRegistry, initialize } from "./registry.ts";
 
 /** The plain classes that were defined here, since the page's registry may hold only a subclass. */
 const plainByTag = /* @__PURE__ */ new Map<string, Class>();
 
-function holderOf(tag: string): unknown {
+function classOfGlobalTag(tag: string): unknown {
   return definitionsByTag.get(tag)?.Class ?? plainByTag.get(tag) ?? customElements.get(tag);
 }
 
 /** For a page with no scoped registries, where the tags can only be defined for all. */
-export class GlobalRegistry implements Registry {
-  constructor(entries: Entries) {
-    const missing = [...entries].filter(([tag, Class]) => holderOf(tag) !== Class);
-    const [taken] = missing.find(([tag]) => holderOf(tag)) ?? [];
+export class GlobalRegistry implements ElementRegistry {
+  constructor(entries: ClassesByTag) {
+    const missing = [...entries].filter(([tag, Class]) => classOfGlobalTag(tag) !== Class);
+    const [taken] = missing.find(([tag]) => classOfGlobalTag(tag)) ?? [];
     if (taken) {
       throw new Error(
         `scoped(): another class has the tag <${taken}>, and there are no scoped registries here ` +

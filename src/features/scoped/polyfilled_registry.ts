@@ -12,21 +12,21 @@ export function hasPolyfill(): boolean {
 
 export class PolyfilledRegistry extends ScopedRegistry {
   /** The polyfill makes elements through a shadow root, and any that has the registry will do. */
-  #maker = document.createElement("div").attachShadow(
+  #factoryRoot = document.createElement("div").attachShadow(
     { mode: "open", registry: this.registry } as ShadowRootInit,
   ) as ShadowRoot & Pick<Document, "importNode">;
 
-  protected claim(root: ShadowRoot): void {
+  protected attachTo(root: ShadowRoot): void {
     const { registry } = this;
     Object.assign(root, { registry, customElements: registry });
-    const strays = [...root.querySelectorAll("*")].filter((element) => this.#isStray(element));
-    const focused = strays.length ? deepestFocus(root) : null;
-    for (const stray of strays) this.#replace(stray);
+    const misbound = [...root.querySelectorAll("*")].filter((element) => this.#isMisbound(element));
+    const focused = misbound.length ? deepestFocus(root) : null;
+    for (const element of misbound) this.#replace(element);
     focused?.focus({ preventScroll: true });
   }
 
   protected importNode(content: DocumentFragment): Node {
-    return this.#maker.importNode(content, true);
+    return this.#factoryRoot.importNode(content, true);
   }
 
   /** Each further registry would wrap the methods again, and the class hear of each change twice. */
@@ -39,25 +39,25 @@ export class PolyfilledRegistry extends ScopedRegistry {
   }
 
   /**
-   * The polyfill ties what a server wrote to the page's registry, for good. A browser that knows
-   * `shadowrootcustomelementregistry` ties it to none, and then the polyfill never sees it.
+   * Whether a server-rendered element has missed this registry. The polyfill binds one to the
+   * page's for good, and never sees one in a root with `shadowrootcustomelementregistry`.
    */
-  #isStray(element: Element): boolean {
+  #isMisbound(element: Element): boolean {
     const tag = element.localName;
     return this.entries.has(tag)
       ? !(element instanceof this.registry.get(tag)!)
       : tag.includes("-") && !element.matches(":defined");
   }
 
-  /** A copy gets all that was in the element. A closed root cannot move, and is rendered anew. */
-  #replace(stray: Element): void {
-    const copy = this.#maker.importNode(stray, false);
-    const view = stray.hasAttribute(WRITTEN) && stray.shadowRoot;
-    if (view) {
-      (copy.shadowRoot ?? copy.attachShadow(optionsOf(view))).replaceChildren(...view.childNodes);
+  /** Swaps in a copy from this registry. A closed root cannot move, and is rendered anew. */
+  #replace(element: Element): void {
+    const copy = this.#factoryRoot.importNode(element, false);
+    const root = element.hasAttribute(WRITTEN) && element.shadowRoot;
+    if (root) {
+      (copy.shadowRoot ?? copy.attachShadow(optionsOf(root))).replaceChildren(...root.childNodes);
     }
-    copy.append(...stray.childNodes);
-    stray.replaceWith(copy);
+    copy.append(...element.childNodes);
+    element.replaceWith(copy);
   }
 }
 

@@ -1,19 +1,29 @@
+// Gives a shadow root its own meaning for some tags. There are three ways, and `scoped.ts` picks
+// one: the browser's scoped registries (here), the polyfill's, or, with neither, the page's one
+// registry, which works only as long as no two classes want the same tag.
+//
+// It is not enough to attach a root with a registry. An element gets its registry when it is
+// created, so each template has to be copied through it (`copy`), and a root that a server rendered
+// has to be given it afterwards (`adopt`). Nor does a scoped registry fall back on the page's. So
+// before either step, every other custom tag in the markup is defined in it too, with the page's
+// class.
 import { hostClassFor } from "../../core/component/define.ts";
 import { definitions } from "../../core/component/definition.ts";
 import { beforeDefine } from "../../core/component/extension_points.ts";
-import type { Entries } from "./entries.ts";
+import type { Class } from "../../core/injection/token.ts";
 
-/** How a page gives some tags their classes. */
-export interface Registry {
+export type ClassesByTag = ReadonlyMap<string, Class>;
+
+export interface ElementRegistry {
   /** What `attachShadow` takes as `customElementRegistry`. */
   readonly forRoot?: CustomElementRegistry;
-  /** Makes the tags hold in a shadow root: a new one, or one that a server wrote. */
+  /** Applies the registry to a shadow root: a new one, or one that a server rendered. */
   adopt(root: ShadowRoot): void;
   /** Copies a template's content for such a root. */
   copy(content: DocumentFragment): Node;
 }
 
-/** Gives `registry` to a root that a server wrote with none, in a browser that has left it so. */
+/** Gives `registry` to a server-rendered root that the browser has left without one. */
 export function initialize(registry: CustomElementRegistry, root: ShadowRoot): void {
   (registry as { initialize?(root: Node): void }).initialize?.(root);
   // WebKit's `initialize` upgrades nothing, and its polyfill for `extends` upgrades only elements.
@@ -29,22 +39,19 @@ export function defineIn(
   try {
     registry.define(tag, Class);
   } catch (error) {
-    // The polyfill's build has no `getName` to ask first. Any other refusal comes again.
+    // The polyfill has no `getName` to check with first. The retry rethrows any other error.
     if (registry.get(tag)) throw error;
     registry.define(tag, class extends Class {});
   }
 }
 
-/**
- * A registry apart from the page's. The standard lets none inherit, so this one takes on each of
- * the page's tags that it meets.
- */
-export abstract class ScopedRegistry implements Registry {
+/** What the standard and the polyfill share: the scoped tags, and inheriting the page's. */
+export abstract class ScopedRegistry implements ElementRegistry {
   protected readonly registry: CustomElementRegistry = new CustomElementRegistry();
   #tags: Set<string>;
   #templates = new WeakSet<DocumentFragment>();
 
-  constructor(protected readonly entries: Entries) {
+  constructor(protected readonly entries: ClassesByTag) {
     this.#tags = new Set(entries.keys());
     for (const hook of beforeDefine) hook();
     for (const [tag, Class] of entries) {
@@ -53,12 +60,12 @@ export abstract class ScopedRegistry implements Registry {
     }
   }
 
-  protected abstract claim(root: ShadowRoot): void;
+  protected abstract attachTo(root: ShadowRoot): void;
   protected abstract importNode(content: DocumentFragment): Node;
 
   adopt(root: ShadowRoot): void {
     this.#inherit(root);
-    this.claim(root);
+    this.attachTo(root);
   }
 
   copy(content: DocumentFragment): Node {
@@ -94,5 +101,23 @@ export abstract class ScopedRegistry implements Registry {
     if (Class) return this.define(tag, Class);
     // It rejects for a name that no custom element may have, such as SVG's `font-face`.
     customElements.whenDefined(tag).then((Class) => this.define(tag, Class), () => {});
+  }
+}
+
+/** WebKitGTK 2.50 has `initialize` and none of the rest, so do not test for that. */
+export function hasStandard(): boolean {
+  return "customElementRegistry" in document;
+}
+
+/** The browser's own scoped registry. */
+export class StandardRegistry extends ScopedRegistry {
+  readonly forRoot: CustomElementRegistry = this.registry;
+
+  protected attachTo(root: ShadowRoot): void {
+    initialize(this.registry, root);
+  }
+
+  protected importNode(content: DocumentFragment): Node {
+    return document.importNode(content, { customElementRegistry: this.registry } as never);
   }
 }

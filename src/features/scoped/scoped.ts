@@ -1,7 +1,8 @@
-import type {
-  ComponentFeature,
-  Definition,
-  ScopedElements,
+import {
+  type ComponentFeature,
+  type Definition,
+  definitions,
+  type ScopedElements,
 } from "../../core/component/definition.ts";
 import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
 import { rootWatchers, startGates } from "../../core/component/extension_points.ts";
@@ -10,39 +11,44 @@ import { addFeature } from "../../core/injection/features.ts";
 import type { Class } from "../../core/injection/token.ts";
 import { runningJob } from "../../core/reactivity/scheduler.ts";
 import { runningView } from "../app/app.ts";
-import { assertEntries, type Entries, readEntries } from "./entries.ts";
 import { GlobalRegistry } from "./global_registry.ts";
 import { hasPolyfill, PolyfilledRegistry } from "./polyfilled_registry.ts";
-import type { Registry } from "./registry.ts";
-import { hasStandard, StandardRegistry } from "./standard_registry.ts";
+import {
+  type ClassesByTag,
+  type ElementRegistry,
+  hasStandard,
+  StandardRegistry,
+} from "./registry.ts";
+import { assertTag } from "../../core/component/define.ts";
+import { assertStyles } from "../../core/component/styles.ts";
 
-function createRegistry(entries: Entries): Registry {
+function createRegistry(entries: ClassesByTag): ElementRegistry {
   // The polyfill also replaces the registries of a browser that has its own.
   if (hasPolyfill()) return new PolyfilledRegistry(entries);
   return hasStandard() ? new StandardRegistry(entries) : new GlobalRegistry(entries);
 }
 
-class Elements implements ScopedElements {
+class ScopedElementSet implements ScopedElements {
   #given: Record<string, Class>;
-  #entries: Entries | undefined;
-  #registry: Registry | undefined;
+  #entries: ClassesByTag | undefined;
+  #registry: ElementRegistry | undefined;
 
   constructor(given: Record<string, Class>) {
     this.#given = given;
   }
 
-  get entries(): Entries {
+  get entries(): ClassesByTag {
     return this.#entries ??= readEntries(this.#given);
   }
 
   /** Made for the first shadow root, so that loading a library needs no DOM and takes no tag. */
-  get registry(): Registry {
+  get registry(): ElementRegistry {
     return this.#registry ??= createRegistry(this.entries);
   }
 
   declare(definition: Definition): void {
     const { Class, selector, shadow, elements = this } = definition;
-    // A subclass that has its own does without its base's.
+    // A subclass's own `elements` replace those of its base.
     if (elements !== this) return;
     addFeature(Class, "elements", this as ComponentFeature);
     if (!shadow) {
@@ -73,12 +79,13 @@ class Elements implements ScopedElements {
   }
 }
 
-/** The elements that hold in `root`, if it is the shadow root of a component that has some. */
-function elementsOf(root: Node): Elements | undefined {
+/** The scoped elements of the component whose shadow root is `root`, if it has any. */
+function elementsOf(root: Node): ScopedElementSet | undefined {
   const host: MaybeHost | undefined = root.nodeType === 11 ? (root as ShadowRoot).host : undefined;
-  return host?.[LIFECYCLE]?.definition.elements as Elements | undefined;
+  return host?.[LIFECYCLE]?.definition.elements as ScopedElementSet | undefined;
 }
 
+/** A component with no shadow root uses the scoped elements of the root that it is in. */
 function assignElements(component: Lifecycle): boolean {
   const { definition, element, instance } = component;
   // Once it has rendered, lit-html keeps the ones that it was given.
@@ -87,7 +94,7 @@ function assignElements(component: Lifecycle): boolean {
   return true;
 }
 
-function tagInRunningView(Class: unknown): string | undefined {
+function tagInRenderingComponent(Class: unknown): string | undefined {
   let job = typeof Class === "function" ? runningJob : undefined;
   while (job && !(job instanceof Lifecycle)) job = job.owner;
   return job?.elements?.tagOf(Class);
@@ -115,9 +122,48 @@ function tagInRunningView(Class: unknown): string | undefined {
 export function scoped(elements: Record<string, Class>): ScopedElements {
   assertEntries(elements);
   if (!runningView.tagOf) {
-    runningView.tagOf = tagInRunningView;
+    runningView.tagOf = tagInRenderingComponent;
     startGates.push(assignElements);
     rootWatchers.push((root) => elementsOf(root)?.registry.adopt(root));
   }
-  return new Elements(elements);
+  return new ScopedElementSet(elements);
+}
+
+/** Leaves a getter unread, since it is for a class that does not exist yet. */
+function assertEntries(given: Record<string, Class>): void {
+  if (typeof given !== "object" || !given || Symbol.iterator in given) {
+    throw new TypeError('scoped() takes an object of tags and classes: { "acme-icon": Icon }');
+  }
+  for (const tag of Object.keys(given)) {
+    assertTag(tag);
+    if (!Object.getOwnPropertyDescriptor(given, tag)!.get) assertClass(tag, given[tag]);
+  }
+}
+
+function readEntries(given: Record<string, Class>): ClassesByTag {
+  const entries = new Map(Object.entries(given));
+  for (const [tag, Class] of entries) assertClass(tag, Class);
+  return entries;
+}
+
+function assertClass(tag: string, Class: Class): void {
+  const problem = problemWith(Class);
+  if (problem) throw new TypeError(`scoped(): <${tag}> ${problem}`);
+  if (definitions.has(Class)) assertStyles(definitions.get(Class)!);
+}
+
+function problemWith(Class: Class): string | undefined {
+  if (typeof Class !== "function") {
+    return `needs a class, and is given ${typeof Class}; give one that is declared later by a getter`;
+  }
+  const { name, prototype } = Class;
+  const definition = definitions.get(Class);
+  if (definition?.root) return `cannot be ${name}, the page's root component; use define(${name})`;
+  if (definition?.extends) {
+    return `cannot be ${name}: a scoped registry takes no customised built-in`;
+  }
+  // With no DOM, a custom element extends a stub, and cannot be told from any other class.
+  if (definition || !globalThis.document || prototype instanceof HTMLElement) return;
+  return `cannot be ${name || "this class"}, which is neither an HTMLElement nor a component ` +
+    `of this copy of Mortise; give it @Component`;
 }

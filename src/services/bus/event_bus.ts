@@ -15,14 +15,14 @@ export interface EventMeta {
 }
 
 /** Receives the messages of a topic. */
-export type Handler<T> = (payload: T, meta: EventMeta) => unknown;
+export type TopicHandler<T> = (payload: T, meta: EventMeta) => unknown;
 
 const ANY = Symbol();
 const ORIGIN = /* @__PURE__ */ token<string | undefined>("origin", () => undefined);
 /** The app's subscriptions, by topic. */
 const HANDLERS = /* @__PURE__ */ token(
   "EventBus handlers",
-  () => new Map<string | symbol, Set<Handler<unknown>>>(),
+  () => new Map<string | symbol, Set<TopicHandler<unknown>>>(),
 );
 
 /**
@@ -67,25 +67,25 @@ export class EventBus {
   }
 
   /** Subscribes to a topic, and returns a function that stops. */
-  on<T = unknown>(topic: Topic<T>, handler: Handler<NoInfer<T>>): () => void {
+  on<T = unknown>(topic: Topic<T>, handler: TopicHandler<NoInfer<T>>): () => void {
     return this.#subscribe(topic, handler);
   }
 
   /** Subscribes to a topic's next message alone. */
-  once<T = unknown>(topic: Topic<T>, handler: Handler<NoInfer<T>>): () => void {
+  once<T = unknown>(topic: Topic<T>, handler: TopicHandler<NoInfer<T>>): () => void {
     const stop: () => void = this.on<T>(topic, (payload, meta) => (stop(), handler(payload, meta)));
     return stop;
   }
 
   /** Subscribes to every topic. */
-  onAny(handler: Handler<unknown>): () => void {
+  onAny(handler: TopicHandler<unknown>): () => void {
     return this.#subscribe(ANY, handler);
   }
 
   #subscribe(key: string | symbol, handler: unknown): () => void {
     const { component, invoke } = this.#lifetime;
     const all = this.#handlers;
-    const guarded: Handler<unknown> = (...args) => invoke(handler, args);
+    const guarded: TopicHandler<unknown> = (...args) => invoke(handler, args);
     function start(): () => void {
       const handlers = all.get(key) ?? new Set();
       all.set(key, handlers.add(guarded));

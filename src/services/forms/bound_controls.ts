@@ -1,29 +1,31 @@
 import { untracked } from "@preact/signals-core";
 import { WeakList } from "../../core/template/weak_list.ts";
-import type { Place } from "./field.ts";
+import type { FieldRef } from "./field.ts";
+import type { EventPart, Part } from "lit-html";
+import { Directive, directive, PartType } from "lit-html/directive.js";
 
 /** What a form knows of an element that edits one of its fields. */
-interface Binding {
+interface BoundControl {
   owner: BoundControls;
-  /** What it edits now. An object that is in two fields makes that two places. */
-  places(): Place[];
+  /** The fields that it edits now. There are two if the same object is in two fields. */
+  refs(): FieldRef[];
 }
 
 /** An element that a template reuses belongs to the form that took it last. */
-const bindings = /* @__PURE__ */ new WeakMap<Element, Binding>();
+const bindings = /* @__PURE__ */ new WeakMap<Element, BoundControl>();
 
-function touch(event: Event): void {
+function onLeaveEvent(event: Event): void {
   const element = event.currentTarget as Element;
   // Focus that moves within a group, or within a custom control, has not left the field.
   if (!element.contains((event as FocusEvent).relatedTarget as Node ?? null)) {
-    // A render that removes the focused control fires this too, and must not follow what it reads.
-    const { owner, places } = bindings.get(element)!;
-    untracked(() => owner.onLeave(places()));
+    // A render that removes the focused control fires this too, and must not track these reads.
+    const { owner, refs } = bindings.get(element)!;
+    untracked(() => owner.onLeave(refs()));
   }
 }
 
 /** The radios of each document or shadow root, by name. One search serves all of a form's radios. */
-type Radios = Map<Node, Map<string, HTMLInputElement[]>>;
+type RadiosByRoot = Map<Node, Map<string, HTMLInputElement[]>>;
 
 function radiosIn(root: Node): Map<string, HTMLInputElement[]> {
   const byName = new Map<string, HTMLInputElement[]>();
@@ -35,14 +37,14 @@ function radiosIn(root: Node): Map<string, HTMLInputElement[]> {
 }
 
 /** The controls that an element stands for: itself, or those in a wrapper such as a fieldset. */
-function controlsIn(element: Element, radios: Radios): Element[] {
+function controlsIn(element: Element, radios: RadiosByRoot): Element[] {
   const isControl = /^(input|select|textarea|button)$|-/.test(element.localName) &&
     "value" in element;
   const controls = isControl ? [element] : [...element.querySelectorAll("input,select,textarea")];
   return controls.flatMap((control) => {
     const { type, name, form } = control as HTMLInputElement;
     if (type !== "radio" || !name) return control;
-    // A listener hears only from the radios that were clicked, but they share one value.
+    // Only the radios that were clicked have been bound, but the whole group shares the value.
     const root = control.getRootNode();
     if (!radios.has(root)) radios.set(root, radiosIn(root));
     return radios.get(root)!.get(name)?.filter((other) => other.form === form) ?? [];
@@ -53,26 +55,56 @@ function controlsIn(element: Element, radios: Radios): Element[] {
 export class BoundControls {
   #elements = new WeakList<Element>();
 
-  /** `onLeave` hears that the user has finished with a control. */
-  constructor(readonly onLeave: (places: Place[]) => void) {}
+  /** `onLeave` is called when the user has finished with a control, which makes it touched. */
+  constructor(readonly onLeave: (refs: FieldRef[]) => void) {}
 
-  add(element: Element, places: () => Place[]): void {
-    bindings.set(element, { owner: this, places });
+  add(element: Element, refs: () => FieldRef[]): void {
+    bindings.set(element, { owner: this, refs });
     if (!this.#elements.add(element)) return;
     // Safari gives a checkbox no focus to lose, so `change` counts too.
-    for (const type of ["focusout", "change"]) element.addEventListener(type, touch);
+    for (const type of ["focusout", "change"]) element.addEventListener(type, onLeaveEvent);
   }
 
   /** Each control, with what it edits. */
-  all(): Map<Element, Place[]> {
-    const found = new Map<Element, Place[]>();
-    const radios: Radios = new Map();
+  all(): Map<Element, FieldRef[]> {
+    const found = new Map<Element, FieldRef[]>();
+    const radios: RadiosByRoot = new Map();
     for (const element of this.#elements.members()) {
       const binding = bindings.get(element)!;
-      const places = binding.owner === this ? binding.places() : [];
-      if (!places.length) continue;
-      for (const control of controlsIn(element, radios)) found.set(control, places);
+      const refs = binding.owner === this ? binding.refs() : [];
+      if (!refs.length) continue;
+      for (const control of controlsIn(element, radios)) found.set(control, refs);
     }
     return found;
   }
+}
+
+type AnyListener = (event: never) => void;
+
+class ListenerDirective extends Directive {
+  render(listener: AnyListener, _onElement: (element: Element) => void): AnyListener {
+    return listener;
+  }
+
+  override update(part: Part, [listener, onElement]: Parameters<this["render"]>): AnyListener {
+    const { element, name } = part as EventPart;
+    // `@input` is an event part, and `oninput` an attribute. As a prop, it is only passed on.
+    const isHandlerAttribute = part.type === PartType.ATTRIBUTE && name.startsWith("on");
+    if (part.type === PartType.EVENT || isHandlerAttribute) onElement(element);
+    return listener;
+  }
+}
+
+const listenerDirective = /* @__PURE__ */ directive(ListenerDirective);
+
+/**
+ * A listener that is a directive as well, so that it learns of its element when a template binds it.
+ * A form must be able to focus and reset a control that has never fired an event.
+ */
+export function elementAwareListener<L extends AnyListener>(
+  listener: L,
+  onElement: (element: Element) => void,
+): L {
+  const asDirective = listenerDirective(listener, onElement);
+  return Object.assign((event: never) => listener(event), asDirective) as never;
 }

@@ -1,46 +1,48 @@
-// A form's values are ordinary deeply tracked data. This keeps a tree of `Field`s in step with them,
-// by hearing of each write and looking only at what was written.
+// A form's values are ordinary reactive data, which the app may change in any way. Errors and
+// `touched` cannot be kept by path, since a row would lose them when it moves. So this keeps a tree
+// of `FieldNode`s beside the values: a group for each object, a list for each array, and a row for
+// each item. It hears of every write (`observers.ts`), and looks only at what was written, so its
+// work for a keystroke does not grow with the form.
 //
-// A write to a group is applied at once. One to a list is only noted, and its rows are matched when
-// someone next asks, since a move is several writes: halfway through a swap, one row is there twice
-// and the other not at all. So whoever asks for a field's path calls `update` first.
+// A write to a group is applied at once. A write to a list is only noted, because a move is several
+// writes: halfway through a swap, one item is there twice and the other not at all. Rows are
+// matched with items in `update`, so always call that before you read a field's path.
 import { signal, untracked } from "@preact/signals-core";
 import { toRaw, track } from "../../core/reactivity/deep_proxy.ts";
 import type { FormField } from "../../core/template/controls.ts";
-import { Field, type Place } from "./field.ts";
-import { watch, type Watcher } from "./holders.ts";
+import { FieldNode, type FieldRef, TypeHints } from "./field.ts";
+import { type FormObserver, observe } from "./observers.ts";
 import { type ListChange, matchRows, placeRow } from "./rows.ts";
-import { Samples } from "./samples.ts";
-import { copy, type Holder, isHolder } from "./values.ts";
+import { type Container, copy, isContainer } from "./values.ts";
 
-interface Listener {
+interface FieldTreeListener {
   /** The field's value, or something in it, was written. It may be equal to what it was. */
-  onChange(field: Field): void;
-  /** `model` has bound a control. `places` tells what it edits at the time of the call. */
-  onControl(control: Element, places: () => Place[]): FormField;
+  onChange(field: FieldNode): void;
+  /** `model` has bound a control. `refs` gives the fields that it edits at the time. */
+  onControl(control: Element, refs: () => FieldRef[]): FormField;
 }
 
-/** A program may keep only `fields`, which then has to keep the form. */
+/** Never read. It keeps the form alive when an app holds on to nothing but `fields`. */
 const treesByValues = /* @__PURE__ */ new WeakMap<object, FieldTree>();
 
-export class FieldTree implements Watcher {
-  readonly values: Holder = track({});
-  readonly root = new Field();
-  readonly samples = new Samples();
-  #listener: Listener;
-  /** Changes whenever a path may have. */
-  #shape = signal({});
+export class FieldTree implements FormObserver {
+  readonly values: Container = track({});
+  readonly root = new FieldNode();
+  readonly typeHints = new TypeHints();
+  #listener: FieldTreeListener;
+  /** Gets a new value whenever a path may have changed, for whatever has called `update`. */
+  #pathsVersion = signal({});
   /** The fields that hold each object. It has several after `fields.shipping = fields.billing`. */
-  #fieldsByValue = new WeakMap<object, Set<Field>>();
-  #changedLists = new Map<Field, ListChange>();
-  /** Groups to look into. Breadth first, so that an object is first found by its shortest path. */
-  #changedGroups = new Set<Field>();
-  /** A row that is out of its list may be on its way to another place. */
-  #removedRows = new WeakMap<object, Field>();
-  /** The objects that the form made itself, and so may change in place. */
-  #ownGroups = new Map<string, Holder>([["", this.values]]);
+  #fieldsByValue = new WeakMap<object, Set<FieldNode>>();
+  #changedLists = new Map<FieldNode, ListChange>();
+  /** Groups to check, breadth first, so that an object is first found by its shortest path. */
+  #changedGroups = new Set<FieldNode>();
+  /** Removed rows by value. One that is added again, to any list, gets its errors back. */
+  #removedRows = new WeakMap<object, FieldNode>();
+  /** The objects that the form made itself, by path. A reset may change only these in place. */
+  #ownGroups = new Map<string, Container>([["", this.values]]);
 
-  constructor(initial: Holder, listener: Listener) {
+  constructor(initial: Container, listener: FieldTreeListener) {
     this.#listener = listener;
     treesByValues.set(this.values, this);
     this.fill(initial);
@@ -49,81 +51,79 @@ export class FieldTree implements Watcher {
   }
 
   /** Replaces the values. Nested objects keep their identity, since a template may hold on to one. */
-  fill(values: Holder): void {
+  fill(values: Container): void {
     const groups = this.#ownGroups;
     untracked(() =>
       copy(values, (path) => groups.get(path) ?? groups.set(path, track({})).get(path)!)
     );
   }
 
-  /** Makes every field's path true. The caller follows the paths. */
+  /** Brings every path up to date. A computed that calls this runs again when a path changes. */
   update(): void {
-    void this.#shape.value;
+    void this.#pathsVersion.value;
     untracked(() => {
       for (this.#updateGroups(); this.#changedLists.size; this.#updateGroups()) this.#updateLists();
     });
   }
 
   /** The field at `path`, or else the nearest one around it. */
-  find(path: string, field: Field = this.root): Place {
-    if (!field.children && isHolder(field.value)) this.#open(field);
+  find(path: string, field: FieldNode = this.root): FieldRef {
+    if (!field.children && isContainer(field.value)) this.#expand(field);
     this.update();
-    let nearest: Place = [field, path];
+    let nearest: FieldRef = [field, path];
     // A key may have dots in it.
     for (let end = 0; nearest[1] && end >= 0;) {
       end = path.indexOf(".", end + 1);
       const child = field.children?.get(end < 0 ? path : path.slice(0, end));
-      const place: Place | undefined = child &&
+      const ref: FieldRef | undefined = child &&
         (end < 0 ? [child, ""] : this.find(path.slice(end + 1), child));
-      if (place && place[1].length < nearest[1].length) nearest = place;
+      if (ref && ref[1].length < nearest[1].length) nearest = ref;
     }
     return nearest;
   }
 
   /** Every field but the root. */
-  all(): Field[] {
+  all(): FieldNode[] {
     this.update();
     return this.root.all().slice(1);
   }
 
-  /** The tracked object that has the field. */
-  holderOf({ parent }: Field): Holder {
-    return track(parent!.value as Holder);
+  /** The reactive object or array that holds the field's value. */
+  containerOf({ parent }: FieldNode): Container {
+    return track(parent!.value as Container);
   }
 
-  /** The value of a field that is in the form. The caller follows it. */
-  read(field: Field): unknown {
-    return field === this.root ? this.values : this.holderOf(field)[field.key!];
+  /** The value of a field that is in the form. The read is tracked. */
+  read(field: FieldNode): unknown {
+    return field === this.root ? this.values : this.containerOf(field)[field.key!];
   }
 
   onControl(raw: object, key: string, control: Element): FormField | undefined {
-    const places = (): Place[] => {
+    const refs = (): FieldRef[] => {
       this.update();
       return [...this.#fieldsByValue.get(raw) ?? []].map((field) => this.find(key, field));
     };
     this.update();
-    return this.#fieldsByValue.get(raw)?.size
-      ? this.#listener.onControl(control, places)
-      : undefined;
+    return this.#fieldsByValue.get(raw)?.size ? this.#listener.onControl(control, refs) : undefined;
   }
 
   onWrite(raw: object, key: string | undefined): void {
-    let isReshaped = false;
+    let havePathsChanged = false;
     for (const field of [...this.#fieldsByValue.get(raw) ?? []]) {
       // An object may hold itself, so the write may have taken this field out of the form.
       if (field.value !== raw) continue;
-      for (let at: Field | undefined = field; at; at = at.parent) this.#listener.onChange(at);
-      this.samples.add(field);
+      for (let at: FieldNode | undefined = field; at; at = at.parent) this.#listener.onChange(at);
+      this.typeHints.add(field);
       if (!field.children || key === undefined) continue;
       if (Array.isArray(raw)) this.#noteWrite(field, raw, +key);
       else if (!this.#updateMember(field, key)) continue;
-      isReshaped = true;
+      havePathsChanged = true;
     }
     this.#updateGroups();
-    if (isReshaped) this.#shape.value = {};
+    if (havePathsChanged) this.#pathsVersion.value = {};
   }
 
-  #noteWrite(list: Field, items: unknown[], index: number): void {
+  #noteWrite(list: FieldNode, items: unknown[], index: number): void {
     const change = this.#changedLists.get(list) ??
       { written: new Map<number, unknown>(), shortest: list.children!.size };
     this.#changedLists.set(list, change);
@@ -131,14 +131,14 @@ export class FieldTree implements Watcher {
     if (index >= 0 && !change.written?.has(index)) change.written?.set(index, items[index]);
   }
 
-  /** Says whether a path may have come or gone. */
-  #updateMember(group: Field, key: string): boolean {
-    const [holder, members] = [group.value as Holder, group.children!];
+  /** Adds, updates or removes one member of a group. Returns whether any path may have changed. */
+  #updateMember(group: FieldNode, key: string): boolean {
+    const [container, members] = [group.value as Container, group.children!];
     const known = members.get(key);
-    if (Object.prototype.propertyIsEnumerable.call(holder, key)) {
-      const member = known ?? members.set(key, new Field(group, key)).get(key)!;
+    if (Object.prototype.propertyIsEnumerable.call(container, key)) {
+      const member = known ?? members.set(key, new FieldNode(group, key)).get(key)!;
       const hadChildren = !!member.children;
-      this.#assign(member, toRaw(holder[key]));
+      this.#assign(member, toRaw(container[key]));
       return !known || hadChildren || !!member.children;
     }
     if (known) this.#remove(known);
@@ -148,12 +148,12 @@ export class FieldTree implements Watcher {
   #updateGroups(): void {
     for (const group of this.#changedGroups) {
       this.#changedGroups.delete(group);
-      const keys = new Set([...group.children!.keys(), ...Object.keys(group.value as Holder)]);
+      const keys = new Set([...group.children!.keys(), ...Object.keys(group.value as Container)]);
       for (const key of keys) this.#updateMember(group, key);
     }
   }
 
-  /** All the lists give up their rows before any takes one, since a row may go from one to another. */
+  /** Takes the unmatched rows out of all lists before it adds any, since a row may change lists. */
   #updateLists(): void {
     const lists = [...this.#changedLists].map(([list, change]) => {
       for (const [index, value] of change.written ?? []) this.#replayEdit(list, index, value);
@@ -163,17 +163,17 @@ export class FieldTree implements Watcher {
     for (const { rows } of lists) {
       for (const row of rows.values()) {
         this.#remove(row);
-        if (isHolder(row.value)) this.#removedRows.set(row.value, row);
+        if (isContainer(row.value)) this.#removedRows.set(row.value, row);
       }
     }
-    const put = (list: Field, index: number, row: Field, item: unknown): void => {
+    const put = (list: FieldNode, index: number, row: FieldNode, item: unknown): void => {
       // A list that is itself a row may just have been edited into something else.
       if (!Array.isArray(list.value)) return;
       this.#removedRows.delete(row.value as object);
       placeRow(list, index, row);
       this.#assign(row, item);
-      // A list in a row that has gone is kept whole, since that row may return.
-      if (!list.keys) { for (const inner of row.all()) this.#forget(inner); }
+      // The list is in a removed row. Keep its rows in case that returns, but ignore writes.
+      if (!list.keys) { for (const inner of row.all()) this.#unindex(inner); }
     };
     for (const { list, items } of lists) {
       for (const [index, item] of items) {
@@ -185,48 +185,48 @@ export class FieldTree implements Watcher {
       for (const [index, item] of items) {
         // A new value in the place of one that has gone is an edit of that row.
         const row = rows.get(index);
-        put(list, index, row && !row.parent && index < shortest ? row : new Field(), item);
+        put(list, index, row && !row.parent && index < shortest ? row : new FieldNode(), item);
       }
     }
   }
 
-  /** An edit of a plain row counts, though it was undone before anyone looked. */
-  #replayEdit(list: Field, index: number, edited: unknown): void {
+  /** A primitive item that was changed and changed back before `update` counts as edited. */
+  #replayEdit(list: FieldNode, index: number, edited: unknown): void {
     const [row, value] = [list.children!.get(`${index}`), (list.value as unknown[])[index]];
-    if (!row || row.value !== value || isHolder(value) || isHolder(edited)) return;
+    if (!row || row.value !== value || isContainer(value) || isContainer(edited)) return;
     this.#assign(row, edited);
     this.#assign(row, value);
   }
 
-  #assign(field: Field, value: unknown): void {
+  #assign(field: FieldNode, value: unknown): void {
     const before = field.value;
-    this.#forget(field);
+    this.#unindex(field);
     field.value = value;
     this.#listener.onChange(field);
-    this.samples.add(field);
-    // A row that returns is matched afresh too: it may have changed while it was out.
-    const keepsChildren = isHolder(value) && Array.isArray(value) === Array.isArray(before);
+    this.typeHints.add(field);
+    // `#expand` checks the children that are kept: a row may have changed while it was out.
+    const keepsChildren = isContainer(value) && Array.isArray(value) === Array.isArray(before);
     if (!keepsChildren) {
       field.children?.forEach((child) => this.#remove(child));
       field.children = undefined;
     }
     if (typeof value !== "object" || !value) return;
-    watch(value, this, field.parent?.value as object);
+    observe(value, this, field.parent?.value as object);
     const fields = this.#fieldsByValue.get(value) ?? new Set();
     const [first = field] = fields;
     this.#fieldsByValue.set(value, fields.add(field));
-    field.links = (field.parent?.links ?? 0) + +(first.parent?.value !== field.parent?.value);
-    // Objects that point to one another have no end of paths. The rest are opened by `find`.
-    if (isHolder(value) && (field.children || (field.links < 2 && !field.isInside(value)))) {
-      this.#open(field);
-    }
+    const isAlias = first.parent?.value !== field.parent?.value;
+    field.aliasDepth = (field.parent?.aliasDepth ?? 0) + +isAlias;
+    if (!isContainer(value)) return;
+    // Objects that refer to each other have endless paths, so stop here. `find` expands on demand.
+    if (field.children || (field.aliasDepth < 2 && !field.isInside(value))) this.#expand(field);
   }
 
-  #open(field: Field): void {
+  #expand(field: FieldNode): void {
     field.children ??= new Map();
     if (!Array.isArray(field.value)) return void this.#changedGroups.add(field);
     this.#changedLists.set(field, { shortest: field.value.length });
-    // A row that is still there would not be looked at, but has been forgotten if its list was out.
+    // A list that was out of the form has unindexed rows, and `matchRows` skips unchanged ones.
     for (const row of field.children.values()) {
       if (this.#fieldsByValue.get(row.value as object)?.has(row) === false) {
         this.#assign(row, row.value);
@@ -234,12 +234,12 @@ export class FieldTree implements Watcher {
     }
   }
 
-  #remove(field: Field): void {
+  #remove(field: FieldNode): void {
     field.parent = undefined;
-    for (const inner of field.all()) this.#forget(inner);
+    for (const inner of field.all()) this.#unindex(inner);
   }
 
-  #forget(field: Field): void {
+  #unindex(field: FieldNode): void {
     this.#fieldsByValue.get(field.value as object)?.delete(field);
     this.#changedGroups.delete(field);
     this.#changedLists.delete(field);

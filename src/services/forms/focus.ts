@@ -24,21 +24,22 @@ function withGroups(path: string): string[] {
 }
 
 /** Focuses the first control in the page that has an error and can take the focus. */
-export function focusFirstBad(
+export function focusFirstInvalid(
   controls: Map<Element, string[]>,
   form: Partial<ParentNode> | null | undefined,
-  badPaths: string[],
+  invalidPaths: string[],
 ): void {
   for (const named of form?.querySelectorAll?.("[name]") ?? []) {
     const path = named.getAttribute("name")!.replace(/\[(\w*)\]/g, (_, key) => key && `.${key}`);
     if (!controls.has(named) && named.localName !== "slot") controls.set(named, [path]);
   }
   // An error may be about one item of a control's list, or about a group of controls.
-  const [bad, aroundBad] = [new Set(badPaths), new Set(badPaths.flatMap(withGroups))];
-  const isBad = (path: string): boolean =>
-    aroundBad.has(path) || withGroups(path).some((group) => bad.has(group));
+  const invalid = new Set(invalidPaths);
+  const invalidOrParent = new Set(invalidPaths.flatMap(withGroups));
+  const isInvalid = (path: string): boolean =>
+    invalidOrParent.has(path) || withGroups(path).some((group) => invalid.has(group));
   [...controls.keys()]
-    .filter((control) => control.isConnected && controls.get(control)!.some(isBad))
+    .filter((control) => control.isConnected && controls.get(control)!.some(isInvalid))
     .sort(inPageOrder)
     .some(focus);
 }

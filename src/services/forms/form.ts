@@ -1,3 +1,10 @@
+// The state behind `useFormFields`. It ties together the values and their tree (`FieldTree`), the
+// schema's errors (`Validation`), those from `setErrors` (`ServerErrors`) and the bound controls
+// (`BoundControls`), and adds `touched`, `reset` and `submit`.
+//
+// What it knows of a field is kept by `FieldRef`, and turned into a path only when it is read, so
+// it follows a row that moves. All derived state is a computed and there is no effect, so a form
+// needs no disposal, and validates nothing until someone asks.
 import { batch, computed, signal, untracked } from "@preact/signals-core";
 import { currentInjector } from "../../core/injection/injector.ts";
 import { afterRender, type Job, report, runningJob } from "../../core/reactivity/scheduler.ts";
@@ -8,67 +15,62 @@ import {
   readControl,
   writeControl,
 } from "../../core/template/controls.ts";
-import { BoundControls } from "./bound_controls.ts";
-import { byPath, type Field, pathOf, type Place } from "./field.ts";
+import { BoundControls, elementAwareListener } from "./bound_controls.ts";
+import { byPath, type FieldNode, type FieldRef, pathOf } from "./field.ts";
 import { FieldTree } from "./field_tree.ts";
-import { focusFirstBad } from "./focus.ts";
-import { placedListener } from "./listener.ts";
+import { focusFirstInvalid } from "./focus.ts";
 import { ServerErrors } from "./server_errors.ts";
 import { type Schema, Validation } from "./validation.ts";
-import { copy, type Holder, isEqual, isRecord } from "./values.ts";
+import { type Container, copy, isEqual, isRecord } from "./values.ts";
 
 /** An event from a control, or anything else with a `target` that has a `value`. */
-export type Change = Event | { target: Control };
+export type ControlChange = Event | { target: Control };
 
 /** Like `readControl`, but a target with no `value` may tell by `checked` or `files`. */
-function readTarget(target: Control, current: unknown, sample: unknown): unknown {
-  if ("value" in target) return readControl(target, current, sample);
+function readTarget(target: Control, current: unknown, typeHint: unknown): unknown {
+  if ("value" in target) return readControl(target, current, typeHint);
   const { checked, files, multiple } = target;
-  return checked ?? readControl({ type: "file", files, multiple }, current, sample);
+  return checked ?? readControl({ type: "file", files, multiple }, current, typeHint);
 }
 
-/** The state behind `useFormFields`. */
 export class Form {
   readonly tree: FieldTree;
   readonly validation: Validation;
   readonly serverErrors: ServerErrors;
   readonly isSubmitting = signal(false);
   readonly isDirty = computed(() => !isEqual(this.tree.values, this.#baseline.value));
-  readonly errors = computed((): Record<string, string> =>
-    Object.assign(
-      Object.create(null),
-      this.validation.errors.value,
-      this.serverErrors.messages.value,
-    )
-  );
+  readonly errors = computed((): Record<string, string> => {
+    const { validation, serverErrors } = this;
+    return Object.assign(Object.create(null), validation.errors.value, serverErrors.messages.value);
+  });
   readonly touched = computed(() => {
     this.tree.update();
     const touched = byPath(
       [...this.#touched.value.rests].flatMap(([field, rests]) =>
-        [...rests].map((rest): [Place, boolean] => [[field, rest], true])
+        [...rests].map((rest): [FieldRef, boolean] => [[field, rest], true])
       ),
     );
     for (const path of this.serverErrors.paths.value) touched[path] = true;
     return touched;
   });
 
-  #baseline = signal<Holder>({});
-  /** The places, by field. The Map grows in place, and a new wrapper announces that. */
-  #touched = signal({ rests: new Map<Field, Set<string>>() });
-  #controls = new BoundControls((places) => this.#touch(places));
-  #handlers = new Map<string, (change: Change) => void>();
+  #baseline = signal<Container>({});
+  /** The touched `FieldRef`s. The Map changes in place, and a new wrapper notifies readers. */
+  #touched = signal({ rests: new Map<FieldNode, Set<string>>() });
+  #controls = new BoundControls((refs) => this.#touch(refs));
+  #handlers = new Map<string, (change: ControlChange) => void>();
   #resets = 0;
   /** The element that was last submitted, in which controls are found by their names. */
-  #element: WeakRef<Partial<ParentNode>> | undefined;
-  /** The component that made the form, if one did. It takes the errors. */
+  #submitted: WeakRef<Partial<ParentNode>> | undefined;
+  /** The component that made the form, if one did. Exceptions go to its `onError`. */
   #owner = currentInjector ? currentInjector.owner as Job | undefined : runningJob;
 
-  constructor(initial: Holder, schema: Schema | undefined) {
+  constructor(initial: Container, schema: Schema | undefined) {
     this.#baseline.value = copy(initial);
     this.tree = new FieldTree(initial, {
-      // The first values come before there can be any error.
-      onChange: (field) => this.serverErrors?.check(field, field.value),
-      onControl: (control, places) => this.#bindModel(control, places),
+      // The tree calls this for its first values too, before `serverErrors` exists.
+      onChange: (field) => this.serverErrors?.clearIfChanged(field, field.value),
+      onControl: (control, refs) => this.#bindModel(control, refs),
     });
     const fail = (error: unknown): void => report(error, this.#owner);
     this.validation = new Validation(this.tree, schema, fail);
@@ -77,21 +79,19 @@ export class Form {
 
   setErrors(errors: unknown): void {
     const { serverErrors } = this;
-    batch(() => this.#touch(serverErrors.set(errors).filter((place) => this.#isField(place))));
+    batch(() => this.#touch(serverErrors.set(errors).filter((ref) => this.#isField(ref))));
     // A submit moves the focus as it ends.
     if (!this.isSubmitting.peek()) this.#focus(serverErrors.paths.value);
   }
 
   /** The same function each time, so that a render changes no listener and no prop. */
-  handlerFor(path: string): (change: Change) => void {
-    if (!this.#handlers.has(path)) {
-      const listener = (change: Change): void => untracked(() => this.#read(path, change));
-      this.#handlers.set(
-        path,
-        placedListener(listener, (element) => this.#bindHandler(element, path)),
-      );
-    }
-    return this.#handlers.get(path)!;
+  handlerFor(path: string): (change: ControlChange) => void {
+    const handler = this.#handlers.get(path) ?? elementAwareListener(
+      (change: ControlChange) => untracked(() => this.#onChange(path, change)),
+      (element) => this.#bindHandler(element, path),
+    );
+    this.#handlers.set(path, handler);
+    return handler;
   }
 
   reset(cause: unknown): void {
@@ -100,7 +100,7 @@ export class Form {
       if (isRecord(cause)) this.#baseline.value = copy(cause);
       this.tree.fill(this.#baseline.peek());
       this.#touched.value = { rests: new Map() };
-      this.validation.forget();
+      this.validation.reset();
       this.serverErrors.clear();
     });
     this.#writeControls();
@@ -111,66 +111,66 @@ export class Form {
     }
   }
 
-  /** `asker` takes the handler's failure when no component made the form. */
+  /** If no component made the form, an exception from `handler` goes to `caller`. */
   async submit(
     handler: (value: unknown) => unknown,
     event: Event | undefined,
-    asker: Job | undefined,
+    caller: Job | undefined,
   ): Promise<boolean> {
     event?.preventDefault?.();
     if (this.isSubmitting.peek()) return false;
     // An event forgets its target in a shadow root once it has been dispatched.
     const target = event?.target as Partial<HTMLButtonElement> | null | undefined;
-    if (target && typeof target === "object") this.#element = new WeakRef(target.form ?? target);
+    if (target && typeof target === "object") this.#submitted = new WeakRef(target.form ?? target);
     const resets = this.#resets;
-    let badPaths: string[] = [];
+    let invalidPaths: string[] = [];
     this.isSubmitting.value = true;
     try {
       // With a sync schema nothing is awaited, so the handler still has the user's gesture.
-      while (resets === this.#resets && !this.validation.verdict) await this.validation.progress();
+      while (resets === this.#resets && !this.validation.result) await this.validation.runEnded();
       if (resets !== this.#resets) return false;
-      const { isValid, errors, value } = this.validation.verdict!;
-      const bad = Object.keys(errors).map((path) => this.tree.find(path));
-      const all = this.tree.all().map((field): Place => [field, ""]);
-      this.#touch([...all, ...bad], new Map());
+      const { isValid, errors, value } = this.validation.result!;
+      const invalid = Object.keys(errors).map((path) => this.tree.find(path));
+      const all = this.tree.all().map((field): FieldRef => [field, ""]);
+      this.#touch([...all, ...invalid], new Map());
       if (!isValid) {
-        badPaths = Object.keys(errors);
+        invalidPaths = Object.keys(errors);
         return false;
       }
-      this.serverErrors.sending();
-      // The verdict is kept, and a second try must not see what the handler did to its values.
+      this.serverErrors.beginSubmit();
+      // A copy, since the result is cached, and a second submit must not see the handler's changes.
       await handler(copy(value));
       return !this.serverErrors.paths.value.length;
     } catch (error) {
-      report(error, this.#owner ?? asker);
+      report(error, this.#owner ?? caller);
       return false;
     } finally {
-      this.serverErrors.answered();
+      this.serverErrors.endSubmit();
       this.isSubmitting.value = false;
-      this.#focus([...badPaths, ...this.serverErrors.paths.value]);
+      this.#focus([...invalidPaths, ...this.serverErrors.paths.value]);
     }
   }
 
-  #focus(badPaths: string[]): void {
-    if (!badPaths.length) return;
-    // By then the errors are there to be read out, and what `submitting` disabled is enabled.
+  #focus(invalidPaths: string[]): void {
+    if (!invalidPaths.length) return;
+    // After the render, a screen reader finds the errors, and controls are no longer disabled.
     afterRender(() => {
-      const controls = [...this.#controls.all()].map(([control, places]) =>
-        [control, places.flatMap((place) => pathOf(place) ?? [])] as [Element, string[]]
+      const controls = [...this.#controls.all()].map(([control, refs]) =>
+        [control, refs.flatMap((ref) => pathOf(ref) ?? [])] as [Element, string[]]
       );
-      focusFirstBad(new Map(controls), this.#element?.deref(), badPaths);
+      focusFirstInvalid(new Map(controls), this.#submitted?.deref(), invalidPaths);
     });
   }
 
-  /** Whether it is a field of its own: neither the whole form, nor a path that the form lacks. */
-  #isField([field, rest]: Place): boolean {
+  /** Whether it is a real field: neither the whole form, nor a path that the form lacks. */
+  #isField([field, rest]: FieldRef): boolean {
     return !rest && field !== this.tree.root;
   }
 
-  #read(path: string, change: Change): void {
-    const place = this.tree.find(path);
+  #onChange(path: string, change: ControlChange): void {
+    const ref = this.tree.find(path);
     const control = change?.target as Control | null;
-    if (!this.#isField(place)) {
+    if (!this.#isField(ref)) {
       const paths = this.tree.all().map((field) => pathOf([field, ""])).join(", ");
       throw new TypeError(`createChangeHandler("${path}"): no such field; the form has ${paths}`);
     }
@@ -179,8 +179,8 @@ export class Form {
         `createChangeHandler("${path}"): it needs an event from a control, or { target: { value } }`,
       );
     }
-    const [holder, key] = [this.tree.holderOf(place[0]), place[0].key!];
-    const value = readTarget(control, holder[key], this.tree.samples.of(place));
+    const [container, key] = [this.tree.containerOf(ref[0]), ref[0].key!];
+    const value = readTarget(control, container[key], this.tree.typeHints.of(ref));
     const element = "addEventListener" in control ? control as Element : undefined;
     if (element) this.#bindHandler(element, path);
     // A binding would write the converted value back, and that ends an IME's composition.
@@ -189,8 +189,8 @@ export class Form {
       return element.addEventListener("compositionend", finish, { once: true });
     }
     batch(() => {
-      holder[key] = value;
-      if (!/^(input|compositionend|key)/.test((change as Event).type)) this.#touch([place]);
+      container[key] = value;
+      if (!/^(input|compositionend|key)/.test((change as Event).type)) this.#touch([ref]);
     });
   }
 
@@ -198,39 +198,35 @@ export class Form {
     this.#controls.add(element, () => [this.tree.find(path)]);
   }
 
-  #bindModel(element: Element, places: () => Place[]): FormField {
-    this.#controls.add(element, places);
+  #bindModel(element: Element, refs: () => FieldRef[]): FormField {
+    this.#controls.add(element, refs);
     return {
-      sample: this.tree.samples.of(places()[0]),
-      initial: () => untracked(() => this.#initialAt(places()[0])),
+      sample: this.tree.typeHints.of(refs()[0]),
+      initial: () => untracked(() => this.#initialAt(refs()[0])),
     };
   }
 
-  #initialAt(place: Place | undefined): unknown {
-    const keys = place?.[0].keys?.concat(place[1] || []);
+  #initialAt(ref: FieldRef | undefined): unknown {
+    const keys = ref?.[0].keys?.concat(ref[1] || []);
     return copy(keys?.reduce<unknown>((at, key) => Object(at)[key], this.#baseline.peek()));
   }
 
-  #touch(places: Place[], rests: Map<Field, Set<string>> = this.#touched.peek().rests): void {
-    const added = places.filter(([field, rest]) => !rests.get(field)?.has(rest));
+  #touch(refs: FieldRef[], rests: Map<FieldNode, Set<string>> = this.#touched.peek().rests): void {
+    const added = refs.filter(([field, rest]) => !rests.get(field)?.has(rest));
     for (const [field, rest] of added) rests.set(field, (rests.get(field) ?? new Set()).add(rest));
     if (added.length) this.#touched.value = { rests };
   }
 
-  /** A binding skips a value that it wrote last, and an attribute is only a control's default. */
+  /**
+   * Rendering would not reset controls: a binding skips the value that it wrote last, whatever the
+   * user has typed since, and an attribute sets only a control's default.
+   */
   #writeControls(): void {
     untracked(() => {
-      for (const [control, [place]] of this.#controls.all()) {
+      for (const [control, [ref]] of this.#controls.all()) {
         // A button's value is the choice that it offers.
-        if (!this.#isField(place) || control.matches("button,[type=button],[type=submit]")) {
-          continue;
-        }
-        writeControl(
-          control as Control,
-          this.tree.read(place[0]),
-          this.tree.samples.of(place),
-          true,
-        );
+        if (!this.#isField(ref) || control.matches("button,[type=button],[type=submit]")) continue;
+        writeControl(control as Control, this.tree.read(ref[0]), this.tree.typeHints.of(ref), true);
       }
     });
   }

@@ -1,21 +1,21 @@
 import { toRaw } from "../../core/reactivity/deep_proxy.ts";
-import type { Field } from "./field.ts";
+import type { FieldNode } from "./field.ts";
 
 /** What has happened to a list since its rows were last matched with its items. */
 export interface ListChange {
-  /** The first value that each index was given. There is none if the whole list was replaced. */
+  /** The first value written to each index. It is `undefined` if the whole list was replaced. */
   written?: Map<number, unknown>;
   /** The least length that it has had. A row beyond that was removed, and not edited. */
   shortest: number;
 }
 
 /** The rows and the items of a list that found no match, by index. */
-export interface Unmatched {
-  rows: Map<number, Field>;
+interface Unmatched {
+  rows: Map<number, FieldNode>;
   items: Map<number, unknown>;
 }
 
-export function placeRow(list: Field, index: number, row: Field): void {
+export function placeRow(list: FieldNode, index: number, row: FieldNode): void {
   row.parent = list;
   list.children!.set(row.key = `${index}`, row);
 }
@@ -24,7 +24,7 @@ export function placeRow(list: Field, index: number, row: Field): void {
  * Moves each row of `list` to where its value is now, and takes out those whose value has gone. It
  * looks only at the indexes that may have changed, so a `push` or an edit costs the same in any list.
  */
-export function matchRows(list: Field, { written, shortest }: ListChange): Unmatched {
+export function matchRows(list: FieldNode, { written, shortest }: ListChange): Unmatched {
   const [children, values] = [list.children!, list.value as unknown[]];
   const [before, now] = [children.size, values.length];
   const isSame = (from: number, to: number): boolean =>
@@ -34,7 +34,7 @@ export function matchRows(list: Field, { written, shortest }: ListChange): Unmat
   const changed = [...new Set(suspects)].filter((index) => index < common && !isSame(index, index))
     .sort((a, b) => a - b);
 
-  // When rows come or go, all after them shift, even those that land on an equal value.
+  // If the length has changed, all later rows have shifted, even those that land on an equal value.
   const first = changed[0] ?? common;
   const [from, to] = before === now
     ? [changed, changed]

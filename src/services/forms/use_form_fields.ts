@@ -1,7 +1,7 @@
 import { untracked } from "@preact/signals-core";
 import { checkOptions } from "../../core/injection/options.ts";
 import { runningJob } from "../../core/reactivity/scheduler.ts";
-import { type Change, Form } from "./form.ts";
+import { type ControlChange, Form } from "./form.ts";
 import type { Schema } from "./validation.ts";
 import { isRecord } from "./values.ts";
 
@@ -23,7 +23,7 @@ export interface FormState<T, Output = T> {
   readonly touched: { readonly [P in Path<T> | ""]?: boolean };
   /** Whether any field differs from its initial value. */
   readonly dirty: boolean;
-  /** Whether the schema accepts the fields, which takes an async one time, and no objection stands. */
+  /** Whether there are no errors. It is `false` while an async schema is still running. */
   readonly valid: boolean;
   /** Whether a submit is under way. */
   readonly submitting: boolean;
@@ -33,7 +33,7 @@ export interface FormState<T, Output = T> {
    */
   submit(handler: (values: Output) => unknown): (event?: Event) => Promise<boolean>;
   /**
-   * Shows a server's objections among `errors`, in place of earlier ones, and focuses the first.
+   * Shows server-side validation errors in `errors`, in place of earlier ones, and focuses the first.
    * Each goes when its field changes, and all go when the form is sent again or reset.
    */
   setErrors(errors: { readonly [P in Path<T> | ""]?: string | null | undefined }): void;
@@ -59,7 +59,7 @@ export function useFormFields<T extends object, Output = T>(
   options: { schema?: Schema<Output> } = {},
 ): [
   fields: T,
-  createChangeHandler: (path: Path<T>) => (change: Change) => void,
+  createChangeHandler: (path: Path<T>) => (change: ControlChange) => void,
   reset: (valuesOrEvent?: T | Event) => void,
   form: FormState<T, Output>,
 ] {
@@ -89,7 +89,7 @@ export function useFormFields<T extends object, Output = T>(
         return form.isDirty.value;
       },
       get valid() {
-        return !!form.validation.verdict?.isValid && !form.serverErrors.paths.value.length;
+        return !!form.validation.result?.isValid && !form.serverErrors.paths.value.length;
       },
       get submitting() {
         return form.isSubmitting.value;
@@ -99,11 +99,11 @@ export function useFormFields<T extends object, Output = T>(
         if (typeof handler !== "function") {
           throw new TypeError("form.submit() makes a listener; write @submit=${form.submit(save)}");
         }
-        const asker = runningJob;
+        const caller = runningJob;
         // A template calls its listeners with the component as `this`, which a method needs.
         return function (this: unknown, event) {
           const call = (values: unknown): unknown => handler.call(this, values as Output);
-          return untracked(() => form.submit(call, event, asker));
+          return untracked(() => form.submit(call, event, caller));
         };
       },
     },

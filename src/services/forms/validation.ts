@@ -1,5 +1,5 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals-core";
-import { byPath, type Place } from "./field.ts";
+import { byPath, type FieldRef } from "./field.ts";
 import type { FieldTree } from "./field_tree.ts";
 import { copy } from "./values.ts";
 
@@ -7,12 +7,12 @@ import { copy } from "./values.ts";
 export interface Schema<Output = unknown> {
   /** The standard's one member. */
   readonly "~standard": {
-    readonly validate: (value: unknown) => Result | PromiseLike<Result>;
+    readonly validate: (value: unknown) => SchemaResult | PromiseLike<SchemaResult>;
     readonly types?: { readonly output: Output } | undefined;
   };
 }
 
-interface Result {
+interface SchemaResult {
   readonly value?: unknown;
   readonly issues?:
     | readonly {
@@ -23,7 +23,7 @@ interface Result {
 }
 
 /** What the schema said of one state of the fields. */
-export interface Verdict {
+interface ValidationResult {
   isValid: boolean;
   /** The first message for each path. */
   errors: Record<string, string>;
@@ -31,13 +31,13 @@ export interface Verdict {
   value?: unknown;
 }
 
-/** One validation. Each has a verdict of its own, so a slow one cannot overwrite a newer one. */
-interface Run {
-  verdict: ReadonlySignal<Verdict | undefined>;
+/** One validation. Each has its own result, so a slow one cannot overwrite a newer one. */
+interface ValidationRun {
+  result: ReadonlySignal<ValidationResult | undefined>;
   done?: Promise<unknown>;
 }
 
-function verdictOf({ value, issues }: Result): Verdict {
+function toValidationResult({ value, issues }: SchemaResult): ValidationResult {
   // No prototype, as a field may be called `constructor`.
   const errors = Object.create(null);
   for (const { message, path = [] } of issues ?? []) {
@@ -49,55 +49,55 @@ function verdictOf({ value, issues }: Result): Verdict {
 
 /** Validates when someone asks, once for each state of the values. */
 export class Validation {
-  #run: ReadonlySignal<Run>;
+  #run: ReadonlySignal<ValidationRun>;
   #tree: FieldTree;
-  /** The errors of the last verdict that was shown. */
-  #last: [Place, string][] = [];
+  /** The errors of the last result that was shown. */
+  #last: [FieldRef, string][] = [];
   #resets = signal(0);
 
-  /** The last errors stay with their fields while a verdict is awaited, so that they do not flicker. */
+  /** While an async schema runs, the last errors stay with their fields, to avoid a flicker. */
   readonly errors: ReadonlySignal<Record<string, string>> = computed(() => {
-    const { verdict } = this;
+    const { result } = this;
     void this.#resets.value;
-    if (!verdict) return this.#tree.update(), byPath(this.#last);
-    this.#last = Object.entries(verdict.errors).map((
-      [path, text],
-    ) => [this.#tree.find(path), text]);
-    return verdict.errors;
+    if (!result) return this.#tree.update(), byPath(this.#last);
+    const { errors } = result;
+    this.#last = Object.keys(errors).map((path) => [this.#tree.find(path), errors[path]]);
+    return errors;
   });
 
-  /** `fail` hears of a schema that throws. */
+  /** `fail` is called with what the schema throws. */
   constructor(tree: FieldTree, schema: Schema | undefined, fail: (error: unknown) => void) {
     this.#tree = tree;
     this.#run = computed(() => {
-      const verdict = signal<Verdict | undefined>(undefined);
-      const accept = (result: Result): void => void (verdict.value = verdictOf(result));
+      const result = signal<ValidationResult | undefined>(undefined);
+      const accept = (answer: SchemaResult): void =>
+        void (result.value = toValidationResult(answer));
       const reject = (error: unknown): void => {
         accept({ issues: [] });
         fail(error);
       };
       const value = copy(tree.values);
       try {
-        const result = schema ? schema["~standard"].validate(value) : { value };
-        if ("then" in result) {
-          return { verdict, done: Promise.resolve(result).then(accept, reject) };
+        const answer = schema ? schema["~standard"].validate(value) : { value };
+        if ("then" in answer) {
+          return { result, done: Promise.resolve(answer).then(accept, reject) };
         }
-        accept(result);
+        accept(answer);
       } catch (error) {
-        // An `onError` may write to signals, which is no work for a computed.
-        return { verdict, done: Promise.resolve(error).then(reject) };
+        // In a microtask, since an `onError` may write to signals, which a computed should not.
+        return { result, done: Promise.resolve(error).then(reject) };
       }
-      return { verdict };
+      return { result };
     });
   }
 
   /** It is `undefined` while an async schema is at work. */
-  get verdict(): Verdict | undefined {
-    return this.#run.value.verdict.value;
+  get result(): ValidationResult | undefined {
+    return this.#run.value.result.value;
   }
 
   /** Resolves when the present run has ended, or when there is a newer one to wait for. */
-  async progress(): Promise<void> {
+  async runEnded(): Promise<void> {
     const run = this.#run.peek();
     let stop!: () => void;
     await new Promise((resolve) => {
@@ -107,7 +107,7 @@ export class Validation {
     stop();
   }
 
-  forget(): void {
+  reset(): void {
     this.#last = [];
     this.#resets.value = this.#resets.peek() + 1;
   }

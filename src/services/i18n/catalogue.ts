@@ -1,48 +1,48 @@
-import { flatten, load, type Loader, type Message, type Messages } from "./messages.ts";
+import { flatten, load, type Message, type MessageLoader, type Messages } from "./messages.ts";
 
 /** What one call of `setTranslate` gave. */
-interface Part {
-  loader?: Loader;
+interface MessageSource {
+  loader?: MessageLoader;
   loading?: Promise<boolean>;
   messages?: Map<string, Message>;
 }
 
-/** Whether `earlier`, whose winning parts come first, is sure to give all of `messages` already. */
-function isRepeat(messages: Map<string, Message>, earlier: Part[]): boolean {
+/** Whether the `earlier` sources, newest first, are sure to give all of `messages` already. */
+function addsNothing(messages: Map<string, Message>, earlier: MessageSource[]): boolean {
   return earlier.length > 0 && [...messages].every(([key, message]) => {
     // A loader that has not finished may have any key.
-    const winner = earlier.find((part) => part.messages?.has(key) ?? true);
+    const winner = earlier.find((source) => source.messages?.has(key) ?? true);
     return JSON.stringify(winner?.messages?.get(key)) === JSON.stringify(message);
   });
 }
 
-function hides({ messages }: Part, earlier: Part): boolean {
+function overridesAll({ messages }: MessageSource, earlier: MessageSource): boolean {
   return !!messages && !!earlier.messages &&
     [...earlier.messages.keys()].every((key) => messages.has(key));
 }
 
-/** The messages of one language. Of two parts with the same key, the one that was added later wins. */
+/** The messages of one language. Of two sources with the same key, the one added later wins. */
 export class Catalogue {
-  #parts: Part[] = [];
-  #partsByLoader = new WeakMap<Loader, Part>();
+  #sources: MessageSource[] = [];
+  #sourcesByLoader = new WeakMap<MessageLoader, MessageSource>();
 
   constructor(readonly language: string) {}
 
-  /** The messages that are here now, the winning ones first. */
+  /** The messages that have loaded, newest source first. */
   get tables(): Map<string, Message>[] {
-    return this.#parts.flatMap(({ messages }) => messages ?? []);
+    return this.#sources.flatMap(({ messages }) => messages ?? []);
   }
 
   get isComplete(): boolean {
-    return this.#parts.every(({ messages }) => messages);
+    return this.#sources.every(({ messages }) => messages);
   }
 
-  add(source: Messages | string | Loader): void {
+  add(given: Messages | string | MessageLoader): void {
     try {
-      const part = typeof source === "function"
-        ? this.#partOf(source)
-        : { messages: flatten(source) };
-      this.#parts = [part, ...this.#parts.filter((other) => other !== part)];
+      const source = typeof given === "function"
+        ? this.#sourceOf(given)
+        : { messages: flatten(given) };
+      this.#sources = [source, ...this.#sources.filter((other) => other !== source)];
       this.#prune();
     } catch (cause) {
       throw this.#error("read", cause);
@@ -51,15 +51,15 @@ export class Catalogue {
 
   /** Runs the loaders that have not succeeded yet, and tells whether all now have. */
   async load(fail: (error: Error) => void): Promise<boolean> {
-    const results = this.#parts.map((part) =>
-      !!part.messages || (part.loading ??= load(part.loader!).then(
+    const results = this.#sources.map((source) =>
+      !!source.messages || (source.loading ??= load(source.loader!).then(
         (messages) => {
-          part.messages = messages;
+          source.messages = messages;
           this.#prune();
           return true;
         },
         (cause) => {
-          part.loading = undefined;
+          source.loading = undefined;
           fail(this.#error("load", cause));
           return false;
         },
@@ -69,22 +69,22 @@ export class Catalogue {
   }
 
   /** A loader runs once. What it has loaded is added like any other messages. */
-  #partOf(loader: Loader): Part {
-    const part = this.#partsByLoader.get(loader) ?? { loader };
-    this.#partsByLoader.set(loader, part);
-    return part.messages ? { messages: part.messages } : part;
+  #sourceOf(loader: MessageLoader): MessageSource {
+    const source = this.#sourcesByLoader.get(loader) ?? { loader };
+    this.#sourcesByLoader.set(loader, source);
+    return source.messages ? { messages: source.messages } : source;
   }
 
   /**
-   * Drops the parts that make no difference. A component that brings its messages gives them again
-   * for each instance, and any new table would render all that is translated.
+   * Drops the sources that make no difference. A component may add its messages again for each
+   * instance, and every new table would render all translated text again.
    */
   #prune(): void {
-    this.#parts = this.#parts.reduceRight<Part[]>(
-      (earlier, part) =>
-        part.messages && isRepeat(part.messages, earlier)
+    this.#sources = this.#sources.reduceRight<MessageSource[]>(
+      (earlier, source) =>
+        source.messages && addsNothing(source.messages, earlier)
           ? earlier
-          : [part, ...earlier.filter((other) => !hides(part, other))],
+          : [source, ...earlier.filter((other) => !overridesAll(source, other))],
       [],
     );
   }

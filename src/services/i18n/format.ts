@@ -23,7 +23,7 @@ export function readParams(params: object | undefined): Params {
   return Object.fromEntries(Object.entries(params ?? {}).map(([name, x]) => [name, valueOf(x)]));
 }
 
-/** The message's own text at even places, and the values between. */
+/** The message's own text at even indexes, and the params' values between. */
 function split(message: string, params: Params): unknown[] {
   return message.split(PLACEHOLDER).map((piece, at) =>
     at % 2 === 0 ? piece : Object.hasOwn(params, piece) ? params[piece] ?? "" : `{${piece}}`
@@ -34,10 +34,10 @@ export function fillText(message: string, params: Params): string {
   return split(message, params).join("");
 }
 
-/** lit-html knows a template by the identity of its strings. Only messages get in, never params. */
+/** lit-html caches a template by its array of strings. Only messages get in here, never params. */
 const stringsByText = /* @__PURE__ */ new Map<string, TemplateStringsArray>();
 
-/** `pieces` has trusted markup at even places, and the values to bind between. */
+/** `pieces` has trusted markup at even indexes, and the values to bind between. */
 function template(pieces: unknown[]): TemplateResult {
   const markup = pieces.filter((_, at) => at % 2 === 0) as string[];
   const key = JSON.stringify(markup);
@@ -54,9 +54,9 @@ export function fillMarkup(message: string, params: Params): TemplateResult {
 }
 
 /**
- * A formatter mixes a message and its params into one text, in which no one could tell whose markup
- * is whose. So it is given marks in place of the message's markup, and all else that it returns is
- * bound as a value. Params stay as they are for `select` and `plural` to look at.
+ * A formatter returns one string, in which a message's trusted markup could not be told from markup
+ * in a param. So the message's markup is swapped for placeholders first, and all other text that
+ * comes back is bound as a value. Plain params are not swapped, as `select` and `plural` need them.
  */
 export function formatMarkup(
   message: string,

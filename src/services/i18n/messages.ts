@@ -7,13 +7,13 @@ export interface Messages {
 }
 
 /** Fetches messages: as they are, as JSON text, as a `Response`, or as a module's default export. */
-export type Loader = () => Loaded | PromiseLike<Loaded>;
+export type MessageLoader = () => Loaded | PromiseLike<Loaded>;
 type Loaded = Messages | string | Response | { default: Messages };
 
 /** Text, or its plural forms. */
 export type Message = string | Record<string, string>;
 
-/** What `response.text()` and `response.json()` make, in silence, of bytes that are not UTF-8. */
+/** What `response.text()` and `response.json()` silently make of bytes that are not UTF-8. */
 const MISREAD = /[\0\ufffd]/;
 const PLURAL_FORM = /^(zero|one|two|few|many|other|=\d+)$/;
 
@@ -26,7 +26,7 @@ function parse(text: string, name: string): unknown {
   }
 }
 
-/** Files `source` by dotted key. A Map has no inherited keys that could pass for messages. */
+/** The messages by dotted key. In a Map, an inherited key such as `constructor` is no message. */
 export function flatten(source: Messages | string, name = "the text"): Map<string, Message> {
   const tree = typeof source === "string" ? parse(source, name) : source;
   if (typeof tree !== "object" || !tree || Array.isArray(tree) || tree instanceof Promise) {
@@ -57,10 +57,10 @@ export function flatten(source: Messages | string, name = "the text"): Map<strin
   return messages;
 }
 
-export async function load(loader: Loader): Promise<Map<string, Message>> {
+export async function load(loader: MessageLoader): Promise<Map<string, Message>> {
   const loaded = await loader();
   if (loaded instanceof Response) return await readFile(loaded);
-  // A bundler's stand-in for a module has getters. Messages may have a key called `default` too.
+  // Is it a module, or messages with a key called `default`? A bundler's module object has getters.
   const member = Object.getOwnPropertyDescriptor(Object(loaded), "default");
   const isModule = member && (member.get || Symbol.toStringTag in Object(loaded) ||
     (Object.keys(loaded).length === 1 && typeof member.value === "object"));

@@ -1,10 +1,25 @@
+// Messages load asynchronously, a visitor may switch language again before they come, and a loader
+// may fail. If `t` simply looked in the requested language, pages would show bare keys meanwhile,
+// or two languages at once.
+//
+// So `setLanguage` only records a request. Every change calls `#refresh`, which starts the loaders
+// that are needed, and leaves the last applied language showing until they end. `#apply` then
+// replaces `#active`, the one signal that translations read their messages from, in one write. Only
+// the newest request is applied, and if its own loader failed, the language before it stays.
 import { batch, type Signal, signal, untracked } from "@preact/signals-core";
 import type { TemplateResult } from "lit-html";
 import { SERVER_REQUEST } from "../../features/app/server_request.ts";
 import { type Lifecycle, renderWaits } from "../../core/component/lifecycle.ts";
 import { currentInjector, inject } from "../../core/injection/injector.ts";
-import { LANGUAGE, type Locale, pageLanguage, tagsIn } from "../pipes/language.ts";
-import { formatNumber, pluralForm } from "../pipes/numbers.ts";
+import {
+  directionOf,
+  fallbacksFor,
+  LANGUAGE,
+  type Locale,
+  pageLanguage,
+  tagsIn,
+} from "../pipes/language.ts";
+import { formatNumber, pluralForm } from "../pipes/intl.ts";
 import { type Job, report, runningJob } from "../../core/reactivity/scheduler.ts";
 import { hold } from "../../core/reactivity/settled.ts";
 import { Catalogue } from "./catalogue.ts";
@@ -16,12 +31,11 @@ import {
   type Params,
   readParams,
 } from "./format.ts";
-import type { Loader, Message, Messages } from "./messages.ts";
+import type { Message, MessageLoader, Messages } from "./messages.ts";
 import { OPTIONAL_MESSAGES } from "./optional_messages.ts";
-import { directionOf, standInsFor } from "./tags.ts";
 
-/** What translations are read from. It is replaced as a whole, so a page never mixes two languages. */
-interface Shown {
+/** What translations are read from. */
+interface ActiveMessages {
   language: string;
   /** In the order in which a key is looked for. */
   tables: { language: string; messages: Map<string, Message> }[];
@@ -47,24 +61,24 @@ export class TranslationService {
   #component = currentInjector!.owner as Lifecycle | undefined;
   #appLanguage: Signal<string | undefined>;
   #catalogues = new Map<string, Catalogue>();
-  #wanted: string[] = [];
-  /** The last wish that was met, to go back to when a loader fails. */
-  #granted: string[] = [];
+  #requested: string[] = [];
+  /** The last request that was applied, to go back to when a loader fails. */
+  #applied: string[] = [];
   #default: string[] = [];
-  /** For an app that has named no language. */
-  #ambient = [
+  /** The page's language and the runtime's, for an app that has set none. */
+  #environmentLanguages = [
     ...(this.#request ? [] : pageLanguage()),
     new Intl.NumberFormat().resolvedOptions().locale,
   ];
-  #shown = signal<Shown>({ language: this.#ambient[0], tables: [] });
+  #active = signal<ActiveMessages>({ language: this.#environmentLanguages[0], tables: [] });
   #formatter = signal<Formatter | undefined>(undefined);
   #reported = new Set<string>();
-  /** Whether a wait is under way, for those who have asked for a key that is not here. */
+  /** While loaders run, a missing key gives `""` and no error. */
   #isLoading = signal(false);
   /** The wait for loaders that is under way. */
   #pending: { done: Promise<void>; end(): void } | undefined;
   #restorePage: (() => void) | undefined;
-  #hasEnded = false;
+  #isDisposed = false;
 
   /** Get the service through `deps`, `inject` or `app.get`. */
   constructor() {
@@ -73,18 +87,18 @@ export class TranslationService {
     }
     this.#appLanguage = inject(LANGUAGE);
     inject(OPTIONAL_MESSAGES).value = (key, params) =>
-      this.#shown.value.tables.some(({ messages }) => messages.get(key) != null)
+      this.#active.value.tables.some(({ messages }) => messages.get(key) != null)
         ? this.t(key, params)
         : undefined;
   }
 
   /** The language that is shown, as a canonical tag. Whatever reads it follows it. */
   get language(): string {
-    return this.#shown.value.language;
+    return this.#active.value.language;
   }
 
   /** Adds messages for a language. A loader is called when that language is first needed. */
-  setTranslate(messages: Messages | string | Loader, language: string): void {
+  setTranslate(messages: Messages | string | MessageLoader, language: string): void {
     const tag = readTag("setTranslate", language);
     const catalogue = this.#catalogues.get(tag) ?? new Catalogue(tag);
     untracked(() => catalogue.add(messages));
@@ -103,15 +117,15 @@ export class TranslationService {
    * false if a loader failed or a newer call took over.
    */
   setLanguage(language: Locale | null | undefined): Promise<boolean> {
-    const wanted = this.#wanted = [...tagsIn(language ?? "")];
+    const requested = this.#requested = [...tagsIn(language ?? "")];
     // It may be a visitor's header, which is no reason to fail a request.
-    if (!wanted.length && /\w/.test(`${language ?? ""}`)) {
+    if (!requested.length && /\w/.test(`${language ?? ""}`)) {
       console.warn(notATag("setLanguage", language));
     }
     this.#refresh();
     return (async () => {
-      while (this.#pending && this.#wanted === wanted) await this.#pending.done;
-      return this.#granted === wanted;
+      while (this.#pending && this.#requested === requested) await this.#pending.done;
+      return this.#applied === requested;
     })();
   }
 
@@ -132,7 +146,7 @@ export class TranslationService {
 
   /** Gives the document back its `lang` and `dir`. The app calls it when it ends. */
   dispose(): void {
-    this.#hasEnded = true;
+    this.#isDisposed = true;
     this.#endWait();
     this.#restorePage?.();
   }
@@ -143,12 +157,12 @@ export class TranslationService {
     fill: (message: string, params: Params) => T,
     format: (message: string, params: Params, run: (text: string, params: Params) => string) => T,
   ): T | undefined {
-    const shown = this.#shown.value;
+    const active = this.#active.value;
     const formatter = this.#formatter.value;
     const params = readParams(given);
     const { count } = params;
     try {
-      for (const { language, messages } of shown.tables) {
+      for (const { language, messages } of active.tables) {
         const message = messages.get(key);
         const isPlural = typeof message === "object" && count != null;
         // By the rules of the message's own language, which may be a fallback.
@@ -159,18 +173,12 @@ export class TranslationService {
           : message;
         if (text == null) continue;
         // `fr` messages shown to a reader of `fr-CA` get Canadian dates and numbers.
-        const locale = `${shown.language}-`.startsWith(`${language}-`) ? shown.language : language;
-        if (!formatter) {
-          return fill(
-            text,
-            isPlural ? { ...params, count: formatNumber(count, [locale]) } : params,
-          );
+        const isVariant = `${active.language}-`.startsWith(`${language}-`);
+        const locale = isVariant ? active.language : language;
+        if (formatter) {
+          return format(text, params, (...args) => [formatter(...args, locale)].flat().join(""));
         }
-        return format(
-          text,
-          params,
-          (text, values) => [formatter(text, values, locale)].flat().join(""),
-        );
+        return fill(text, isPlural ? { ...params, count: formatNumber(count, [locale]) } : params);
       }
     } catch (cause) {
       const reason = (cause as Error)?.message ?? cause;
@@ -182,8 +190,8 @@ export class TranslationService {
   #missing(key: string): string {
     if (this.#isLoading.value) return "";
     const message = `TranslationService: no message for "${key}" in ${this.language}`;
-    // A loader that has failed has been reported, and its keys would only bury that.
-    const isComplete = this.#choose(this.#wanted, true).all.every(({ isComplete }) => isComplete);
+    // A failed loader has been reported already. An error for each of its keys would bury that one.
+    const isComplete = areLoaded(this.#choose(this.#requested, true).all);
     if (isComplete && !this.#reported.has(message)) {
       this.#reported.add(message);
       this.#report(new Error(`${message}; add one with setTranslate()`), runningJob);
@@ -196,23 +204,26 @@ export class TranslationService {
     untracked(() => this.#request ? this.#request.report(error) : report(error, job));
   }
 
-  /** With no messages at all, a component that reads this service would render without its texts. */
+  /** Holds back renders while the first messages load, or they would show without their texts. */
   #waitForFirstMessages = ({ injector }: Lifecycle): Promise<void> | undefined => {
-    const isHeld = !this.#shown.peek().tables.length &&
+    const mustWait = !this.#active.peek().tables.length &&
       injector.get(LANGUAGE) === this.#appLanguage;
-    return isHeld ? this.#pending?.done : undefined;
+    return mustWait ? this.#pending?.done : undefined;
   };
 
-  /** The language to show, its catalogues, and those with the default language's after them. */
+  /**
+   * Picks the language. `own` is its catalogues, and `all` adds those of the default language. With
+   * `mayLoad`, a language counts even if none of its messages have loaded yet.
+   */
   #choose(
-    wanted: string[],
+    requested: string[],
     mayLoad: boolean,
   ): { language: string; own: Catalogue[]; all: Catalogue[] } {
     const known = [...this.#catalogues.keys()];
     const cataloguesFor = (tag: string): Catalogue[] =>
-      standInsFor(tag, known).map((name) => this.#catalogues.get(name)!);
-    const named = [...wanted, ...this.#default];
-    const candidates = named.length ? named : this.#ambient;
+      fallbacksFor(tag, known).map((name) => this.#catalogues.get(name)!);
+    const named = [...requested, ...this.#default];
+    const candidates = named.length ? named : this.#environmentLanguages;
     const language =
       candidates.find((tag) => cataloguesFor(tag).some(({ tables }) => mayLoad || tables.length)) ??
         candidates[0];
@@ -222,13 +233,13 @@ export class TranslationService {
 
   /** Shows the chosen language: at once if its messages are here, else when they are. */
   #refresh(): void {
-    if (this.#hasEnded) return;
+    if (this.#isDisposed) return;
     this.#endWait();
-    const { own, all } = this.#choose(this.#wanted, true);
-    if (all.every(({ isComplete }) => isComplete)) return this.#show();
+    const { own, all } = this.#choose(this.#requested, true);
+    if (areLoaded(all)) return this.#apply();
     let end!: () => void;
     const pending = this.#pending = { done: new Promise<void>((resolve) => end = resolve), end };
-    // A server's requests must not wait for one another.
+    // `hold` and `renderWaits` are global, so on a server they would make all requests wait.
     if (this.#request) this.#request.wait(pending.done);
     else {
       hold(pending.done);
@@ -236,12 +247,12 @@ export class TranslationService {
     }
     const fail = (error: Error): void => this.#report(error, this.#component);
     // Meanwhile the present language stays, with any messages that have just been added to it.
-    this.#show(this.#granted);
+    this.#apply(this.#applied);
     Promise.all(untracked(() => all.map((catalogue) => catalogue.load(fail)))).then(() => {
       if (this.#pending !== pending) return;
-      if (!own.every(({ isComplete }) => isComplete)) this.#wanted = this.#granted;
+      if (!areLoaded(own)) this.#requested = this.#applied;
       this.#endWait();
-      this.#show();
+      this.#apply();
     });
   }
 
@@ -252,37 +263,41 @@ export class TranslationService {
     if (at >= 0) renderWaits.splice(at, 1);
   }
 
-  #show(wanted: string[] = this.#wanted): void {
-    const { language, all } = this.#choose(this.#granted = wanted, false);
+  #apply(requested: string[] = this.#requested): void {
+    const { language, all } = this.#choose(this.#applied = requested, false);
     const tables = all.flatMap(({ language, tables }) =>
       tables.map((messages) => ({ language, messages }))
     );
-    const before = this.#shown.peek();
+    const before = this.#active.peek();
     const isSame = before.language === language && before.tables.length === tables.length &&
       tables.every(({ messages }, at) => messages === before.tables[at].messages);
-    const isNamed = wanted.length + this.#default.length > 0;
-    if (isNamed) this.#markPage(language);
+    const isNamed = requested.length + this.#default.length > 0;
+    if (isNamed) this.#setLangAndDir(language);
     batch(() => {
-      if (!isSame) this.#shown.value = { language, tables };
+      if (!isSame) this.#active.value = { language, tables };
       this.#isLoading.value = !!this.#pending;
       if (isNamed) this.#appLanguage.value = language;
     });
   }
 
-  #markPage(lang: string): void {
-    const marks = { lang, dir: directionOf(lang) };
-    if (this.#request) return void (this.#component || Object.assign(this.#request, marks));
+  #setLangAndDir(lang: string): void {
+    const attributes = { lang, dir: directionOf(lang) };
+    if (this.#request) return void (this.#component || Object.assign(this.#request, attributes));
     const element = this.#component?.element ?? globalThis.document?.documentElement;
     if (!element) return;
-    const before = Object.keys(marks).map((name) => [name, element.getAttribute(name)] as const);
+    const before = ["lang", "dir"].map((name) => [name, element.getAttribute(name)] as const);
     this.#restorePage ??= () => {
       for (const [name, value] of before) {
         if (value === null) element.removeAttribute(name);
         else element.setAttribute(name, value);
       }
     };
-    for (const [name, value] of Object.entries(marks)) element.setAttribute(name, value);
+    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
   }
+}
+
+function areLoaded(catalogues: Catalogue[]): boolean {
+  return catalogues.every(({ isComplete }) => isComplete);
 }
 
 function notATag(method: string, language: unknown): string {

@@ -5,7 +5,7 @@ import { currentInjector, type Injector } from "../../core/injection/injector.ts
 import { type InjectionToken, token } from "../../core/injection/token.ts";
 import { runningJob } from "../../core/reactivity/scheduler.ts";
 import { serverRenders } from "../../features/app/server_request.ts";
-import { cached } from "./cache.ts";
+import { cached } from "./intl.ts";
 
 /** A language tag, a POSIX locale, an `Accept-Language` header, or a list of them. */
 export type Locale = string | readonly string[];
@@ -57,10 +57,34 @@ function nearestInjector(): Injector | undefined {
     currentApp?.injector;
 }
 
-/** What to give `Intl`: `locale`, else the app's language, which the caller then follows. */
+/** The locales for `Intl`: `locale`, else the app's language (a tracked read), else the page's. */
 export function localesFor(locale?: Locale | null): string[] {
   const given = readLocale(locale ?? "");
   if (given.length) return given;
   const language = nearestInjector()?.get(LANGUAGE).value;
   return language ? [language] : pageLanguage();
+}
+
+const RIGHT_TO_LEFT = /^(Adlm|Arab|Aran|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa|Yezi)$/;
+
+/** The language and the script that a tag implies: `zh-TW` is `zh` in `Hant`. */
+function languageAndScript(tag: string): [language: string, script: string] {
+  const { language, script = "" } = new Intl.Locale(tag).maximize();
+  return [language, script];
+}
+
+/** By the script, since not every browser has `Intl.Locale`'s text info. */
+export function directionOf(tag: string): string {
+  return RIGHT_TO_LEFT.test(languageAndScript(tag)[1]) ? "rtl" : "ltr";
+}
+
+/** Which of `known` can serve for `tag`, best first: itself, its prefixes, or another region's. */
+export function fallbacksFor(tag: string, known: string[]): string[] {
+  const shorter = known.filter((other) => `${tag}-`.startsWith(`${other}-`))
+    .sort((a, b) => b.length - a.length);
+  const isSibling = (other: string): boolean =>
+    `${languageAndScript(other)}` === `${languageAndScript(tag)}`;
+  // `zh-Hant` suits a reader of `zh-TW` better than `zh`, which is in another script.
+  const sibling = shorter.some(isSibling) ? undefined : known.find(isSibling);
+  return sibling ? [sibling, ...shorter] : shorter;
 }

@@ -5,11 +5,11 @@ import { type Source, subscribe } from "../../core/reactivity/subscribe.ts";
 type Followable = Source<unknown> | PromiseLike<unknown>;
 
 /** One subscription to a source, shared by all who read it. */
-class Follower {
+class SharedSubscription {
   #source: Followable;
   #stop: (() => void) | undefined;
   #isWatched = false;
-  /** Who hears of the source's failure. */
+  /** The job that read it last, whose `onError` gets the source's failure. */
   #reader: Job | undefined;
   #newest = signal<unknown>(undefined, {
     watched: () => {
@@ -47,7 +47,7 @@ class Follower {
     } else this.#stop = subscribe(source, next, fail);
   }
 
-  /** A job lets go of what it read as soon as it is marked, so wait for it to render again. */
+  /** A job drops its dependencies when it is marked dirty, so wait until it has rendered again. */
   #stopUnlessWatched(): void {
     afterRender(() => {
       if (this.#isWatched) return;
@@ -58,19 +58,19 @@ class Follower {
   }
 }
 
-const followers = /* @__PURE__ */ new WeakMap<object, Follower>();
+const subscriptions = /* @__PURE__ */ new WeakMap<object, SharedSubscription>();
 
 /** Whether `value` is a promise, a signal, an Observable or an async iterable. */
 export function isFollowable(value: unknown): value is Followable {
   return ["then", "subscribe", Symbol.asyncIterator].some((key) => key in Object(value));
 }
 
-/** The newest value of `source`. The caller follows it. */
+/** The newest value of `source`. The read is tracked. */
 export function newestValue(source: Followable): unknown {
   if (source instanceof Signal) return source.value;
   if (!isFollowable(source)) {
     throw new TypeError("give a promise, a signal, an Observable or an async iterable");
   }
-  if (!followers.has(source)) followers.set(source, new Follower(source));
-  return followers.get(source)!.read();
+  if (!subscriptions.has(source)) subscriptions.set(source, new SharedSubscription(source));
+  return subscriptions.get(source)!.read();
 }

@@ -1,9 +1,9 @@
 import type { Source } from "../../core/reactivity/subscribe.ts";
 import { type DateFormat, formatDate } from "./dates.ts";
 import { type Locale, localesFor } from "./language.ts";
-import { currencyLocale, dateLocale, numberLocale } from "./misplaced.ts";
+import { currencyLocale, dateLocale, numberLocale } from "./angular_arguments.ts";
 import { newestValue } from "./newest_value.ts";
-import { formatNumber, type Numeric, pluralForm } from "./numbers.ts";
+import { formatNumber, type Numeric, pluralForm } from "./intl.ts";
 
 type Maybe<T> = T | null | undefined;
 type Texts = Readonly<Record<string, string>>;
@@ -109,17 +109,20 @@ function slice(value: unknown, start?: number, end?: number): unknown {
   return (Array.isArray(value) ? value : [...value as unknown[]]).slice(start, end);
 }
 
+function currency(value: unknown, code: string, locale?: Locale, ...rest: unknown[]): string {
+  if (!/^[a-z]{3}$/i.test(code)) {
+    refuse(`"${code}" is no currency code; write three letters, such as EUR`);
+  }
+  const locales = localesFor(currencyLocale(code, locale, rest));
+  return formatNumber(value, locales, { style: "currency", currency: code });
+}
+
 function numberPipe(name: string, style?: "percent"): Pipes["number"] {
   return (value, options, locale) =>
-    run(
-      name,
-      value,
-      () =>
-        formatNumber(value, localesFor(numberLocale(options, locale)), {
-          style,
-          ...typeof options === "string" ? {} : options,
-        }),
-    );
+    run(name, value, () => {
+      const locales = localesFor(numberLocale(options, locale));
+      return formatNumber(value, locales, { style, ...typeof options === "string" ? {} : options });
+    });
 }
 
 /**
@@ -137,11 +140,9 @@ export const pipes: Pipes = {
   async: (source) =>
     source == null ? undefined : run("async", source, () => newestValue(source) as never),
   json: (value, indent = 2) =>
-    run(
-      "json",
-      value,
-      () => JSON.stringify(value, null, indent) ?? refuse("JSON has no such value"),
-    ),
+    run("json", value, () => {
+      return JSON.stringify(value, null, indent) ?? refuse("JSON has no such value");
+    }),
   lowercase: (text, locale) =>
     run("lowercase", text, () => readText(text).toLocaleLowerCase(localesFor(locale))),
   uppercase: (text, locale) =>
@@ -157,23 +158,10 @@ export const pipes: Pipes = {
   slice: (value: unknown, start?: number, end?: number) =>
     run("slice", value, () => slice(value, start, end), value ?? []) as never,
   date: (value, format, locale, ...rest: unknown[]) =>
-    run(
-      "date",
-      value,
-      () => formatDate(value, format || "medium", localesFor(dateLocale(locale, rest))),
-    ),
-  currency: (value, currency, locale, ...rest: unknown[]) =>
-    run(
-      "currency",
-      value,
-      () =>
-        /^[a-z]{3}$/i.test(currency)
-          ? formatNumber(value, localesFor(currencyLocale(currency, locale, rest)), {
-            style: "currency",
-            currency,
-          })
-          : refuse(`"${currency}" is no currency code; write three letters, such as EUR`),
-    ),
+    run("date", value, () => {
+      return formatDate(value, format || "medium", localesFor(dateLocale(locale, rest)));
+    }),
+  currency: (value, code, ...rest) => run("currency", value, () => currency(value, code, ...rest)),
   number: /* @__PURE__ */ numberPipe("number"),
   percent: /* @__PURE__ */ numberPipe("percent", "percent"),
   i18nPlural: (count, forms, locale) =>
@@ -183,11 +171,8 @@ export const pipes: Pipes = {
       return form.replaceAll("#", formatNumber(count, locales));
     }),
   i18nSelect: (value, choices) =>
-    run(
-      "i18nSelect",
-      value,
-      () =>
-        choices[Object.hasOwn(choices, `${value}`) ? `${value}` : "other"] ??
-          refuse("no choice fits it; add `other`"),
-    ),
+    run("i18nSelect", value, () => {
+      const key = Object.hasOwn(choices, `${value}`) ? `${value}` : "other";
+      return choices[key] ?? refuse("no choice fits it; add `other`");
+    }),
 };

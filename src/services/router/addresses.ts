@@ -1,11 +1,11 @@
-import { partsOf, segmentsOf } from "./escape.ts";
+import { decode, partsOf, segmentsOf, withoutFragment } from "./escape.ts";
 
 /** Lets the URL parser work on an address that has no host. */
-const NOWHERE = "http://app.invalid";
+const DUMMY_ORIGIN = "http://app.invalid";
 
-/** Spells an address as a browser would. */
+/** Normalises an address as a browser's URL parser does. */
 export function normalize(address: string): string {
-  const { pathname, search, hash } = new URL(NOWHERE + address);
+  const { pathname, search, hash } = new URL(DUMMY_ORIGIN + address);
   // With two slashes in front, a link or a redirect would lead to another host.
   return pathname.replace(/^\/+/, "/") + search + hash;
 }
@@ -36,20 +36,38 @@ export class Addresses {
     }
     if (pathname !== page.pathname || search !== page.search) return;
     if (hash.startsWith("#/")) return normalize(hash.slice(1));
-    // A plain `#name` is a place in the page that is shown.
-    return url.href.includes("#") ? from.split("#")[0] + hash : "/";
+    // A plain `#name` is an anchor in the page that is shown, and not a route.
+    return url.href.includes("#") ? withoutFragment(from) + hash : "/";
   }
 
   /** The address that `navigateTo`, or a guard, means by `text`. */
   resolve(text: string, page: URL, from: string): string {
     if (this.usesHash && text.startsWith("#/")) return normalize(text.slice(1));
-    const url = URL.canParse(text, NOWHERE) ? new URL(text, NOWHERE + from) : undefined;
-    if (url?.origin === NOWHERE) {
+    const url = URL.canParse(text, DUMMY_ORIGIN) ? new URL(text, DUMMY_ORIGIN + from) : undefined;
+    if (url?.origin === DUMMY_ORIGIN) {
       const mayHaveBase = !this.usesHash && partsOf(text)[0].startsWith("/");
-      return (mayHaveBase && this.read(url)) || normalize(url.href.slice(NOWHERE.length));
+      return (mayHaveBase && this.read(url)) || normalize(url.href.slice(DUMMY_ORIGIN.length));
     }
     const address = url && this.read(url, page, from);
     if (address) return address;
     throw new TypeError(`Router: ${text} is not in this app; to leave it, use location.assign`);
   }
+}
+
+/** Marks an `aria-current` that a server's router wrote, which the browser's may then remove. */
+export const CURRENT_FROM_SERVER = "data-mt-current";
+
+/** Equal for addresses that differ only in encoding, the query's order or the fragment. */
+function canonicalPage(address: string): string {
+  const [path, search] = partsOf(address);
+  return JSON.stringify([segmentsOf(path).map(decode), [...new URLSearchParams(search)].sort()]);
+}
+
+/** Makes the test for `aria-current`: whether a link's `href` and address lead to `shown`. */
+export function currentLinkTest(
+  shown: string,
+): (href: string, address: string | undefined) => boolean {
+  const page = canonicalPage(shown);
+  return (href, address) =>
+    !!address && href !== "#" && !address.includes("#") && canonicalPage(address) === page;
 }

@@ -1,3 +1,10 @@
+// Runs an app's navigations. Each has three steps: `RouteResolver` takes the address through
+// redirects, guards and loaders; the platform commits the result, to the history in a browser or to
+// the response on a server; then `shown` changes, and the outlets render.
+//
+// Only the newest navigation may commit. A guard or a loader cannot be stopped, so an older
+// navigation runs on until it next checks `isCancelled`. Its promise does not wait for that: it
+// gives `false` at once, even if a guard never answers.
 import { type Signal, signal } from "@preact/signals-core";
 import { SERVER_REQUEST } from "../../features/app/server_request.ts";
 import { type AppState, currentApp } from "../../core/component/app_state.ts";
@@ -7,52 +14,51 @@ import { inject, type Injector } from "../../core/injection/injector.ts";
 import { checkOptions } from "../../core/injection/options.ts";
 import { report, runningJob } from "../../core/reactivity/scheduler.ts";
 import type { Addresses } from "./addresses.ts";
-import { Departure } from "./departure.ts";
+import { leaveGuards } from "./leave_guards.ts";
 import { fillPath } from "./match.ts";
-import { PageStage } from "./page/page_stage.ts";
-import { requestStage } from "./request_stage.ts";
+import { BrowserPlatform } from "./browser/browser_platform.ts";
+import { type Navigation, type RouterPlatform, serverPlatform } from "./platform.ts";
 import type { Destination } from "./destination.ts";
-import { locationOf, Resolver } from "./resolver.ts";
+import { locationOf, RouteResolver } from "./resolver.ts";
 import type { Route, RouteLocation } from "./route.ts";
 import type { NavigateOptions, Router } from "./router.ts";
-import type { Stage, Trip } from "./stage.ts";
 import { followTitle } from "./title.ts";
 
-/** The {@linkcode Router} of one app. It runs the navigations, of which the newest wins. */
+/** The {@linkcode Router} of one app. */
 export class AppRouter implements Router {
   readonly current: Signal<RouteLocation>;
-  /** What the outlets show. */
+  /** What the outlets show. It is `undefined` until a navigation has succeeded. */
   readonly shown: Signal<Destination | undefined> = signal();
   /** The outlets that are in the page, with their depths. */
   readonly outlets: Map<Lifecycle, number> = new Map();
-  readonly resolver: Resolver;
+  readonly resolver: RouteResolver;
   readonly app: AppState | undefined;
-  /** Pending until the first navigation has ended, and then gone. */
-  starting: Promise<void> | undefined;
-  /** The first component that waits for that. It takes errors while it holds back the outlet. */
+  /** Resolves when the first navigation has ended, and is `undefined` from then on. */
+  firstNavigation: Promise<void> | undefined;
+  /** The first component that waits for it. Its outlet is not there yet, so it gets the errors. */
   shell: Lifecycle | undefined;
   #request = inject(SERVER_REQUEST);
-  #endStart!: () => void;
-  #stage: Stage;
-  /** Ends the newest navigation, and is how that one knows that it is the newest. */
+  #endFirstNavigation!: () => void;
+  #platform: RouterPlatform;
+  /** Cancels the newest navigation. An older one finds that this is no longer its function. */
   #cancel: (() => void) | undefined;
   #stopTitle: (() => void) | undefined;
   #isDisposed = false;
 
   constructor(routes: readonly Route[], readonly addresses: Addresses, injector: Injector) {
     const request = this.#request;
-    // An injector does not know its app, and a test's or a request's is not the current one.
+    // Find the app by its injector. In a test or on a server it need not be `currentApp`.
     this.app = [hostOf(runningJob)?.app, currentApp].find((app) => app?.injector === injector);
-    this.resolver = new Resolver(routes, injector);
-    this.starting = new Promise((resolve) => this.#endStart = resolve);
-    const { url, state } = this.#stage = request
-      ? requestStage(request, addresses)
-      : new PageStage(this);
+    this.resolver = new RouteResolver(routes, injector);
+    this.firstNavigation = new Promise((resolve) => this.#endFirstNavigation = resolve);
+    const { url, state } = this.#platform = request
+      ? serverPlatform(request, addresses)
+      : new BrowserPlatform(this);
     const address = addresses.read(url);
     const match = address ? this.resolver.match(address) : undefined;
-    this.current = signal(locationOf(address ?? url.pathname + url.search, match, state));
-    if (!request) this.starting.then(() => this.#isDisposed || this.resolver.preload());
-    this.follow();
+    this.current = signal(locationOf(address ?? url.pathname + url.search, state, match));
+    if (!request) this.firstNavigation.then(() => this.#isDisposed || this.resolver.preload());
+    this.followUrl();
   }
 
   href(path: string, params: Record<string, string | number> = {}): string {
@@ -69,25 +75,24 @@ export class AppRouter implements Router {
     }
   }
 
-  /** Shows what the page's own address stands for. Outside the base, that is nothing. */
-  follow(): void {
-    const { url, state } = this.#stage;
-    this.go({ address: this.addresses.read(url) ?? "", state, isFollowing: true });
+  /** Navigates to the URL that the platform is at. Outside the base, the outlets show nothing. */
+  followUrl(): void {
+    const { url, state } = this.#platform;
+    this.go({ address: this.addresses.read(url) ?? "", state, isFromHistory: true });
   }
 
-  go(trip: Trip): Promise<boolean> {
+  go(navigation: Navigation): Promise<boolean> {
     if (this.#isDisposed) return Promise.resolve(false);
     this.cancel();
-    // It ends when it is overtaken, even if a guard or a loader never answers.
     const outcome = new Promise<boolean>((resolve) => {
       const cancel = this.#cancel = () => resolve(false);
-      this.#travel(trip, () => this.#cancel !== cancel).then(resolve);
+      this.#run(navigation, () => this.#cancel !== cancel).then(resolve);
     });
-    this.#stage.wait(outcome);
+    this.#platform.wait(outcome);
     return outcome;
   }
 
-  /** Gives up the navigation that is under way, if one is. */
+  /** Cancels the navigation that is under way, if there is one. */
   cancel(): void {
     this.#cancel?.();
     this.#cancel = undefined;
@@ -96,85 +101,88 @@ export class AppRouter implements Router {
   dispose(): void {
     this.#isDisposed = true;
     this.cancel();
-    this.#endStart();
+    this.#endFirstNavigation();
     this.#stopTitle?.();
-    this.#stage.dispose?.();
+    this.#platform.dispose?.();
   }
 
-  async #travel(trip: Trip, isOver: () => boolean): Promise<boolean> {
+  async #run(navigation: Navigation, isCancelled: () => boolean): Promise<boolean> {
     // A guard may inject the router, which at first is still being constructed.
     await undefined;
-    // A newer Back or Forward ends this navigation, so from here on the browser stays where it is.
-    const returning = !isOver() && this.#stage.begin?.(trip);
-    if (returning) await returning;
+    // A later Back or Forward cancels this navigation, so after this the history stays put.
+    const undoing = !isCancelled() && this.#platform.beforeNavigation?.(navigation);
+    if (undoing) await undoing;
     let status = 403;
     try {
-      const to = isOver() ? undefined : await this.#find(trip, isOver);
-      if (isOver()) return false;
+      const to = isCancelled() ? undefined : await this.#resolve(navigation, isCancelled);
+      if (isCancelled()) return false;
       if (to) {
-        await this.#show(trip, to);
+        await this.#show(navigation, to);
         return true;
       }
     } catch (error) {
-      if (isOver()) return false;
+      if (isCancelled()) return false;
       status = 500;
       // `onError` may start another navigation, which must find this one ended.
       queueMicrotask(() => this.#report(error));
     }
-    this.#stage.stay(status);
+    this.#platform.abort(status);
     this.#finish();
     return false;
   }
 
-  #find(trip: Trip, isOver: () => boolean): Promise<Destination | undefined> | Destination {
-    const { address, state } = trip;
+  #resolve(
+    navigation: Navigation,
+    isCancelled: () => boolean,
+  ): Promise<Destination | undefined> | Destination {
+    const { address, state } = navigation;
     const shown = this.shown.peek();
-    const departure = shown?.routes.some((route) => route.canDeactivate)
-      ? new Departure(shown, this, isOver)
-      : undefined;
+    const canLeave = shown && leaveGuards(shown, this.resolver, this.outlets, isCancelled);
     if (address) {
-      const lacksCode = (address: string): void => {
-        if (!isOver() && this.#stage.reload?.(trip, address)) this.cancel();
+      const onMissingChunk = (address: string): void => {
+        if (!isCancelled() && this.#platform.reload?.(navigation, address)) this.cancel();
       };
-      const journey = { state, from: shown, isOver, lacksCode, departure };
-      return this.resolver.resolve(address, { ...journey, addressOf: this.#addressOf });
+      const context = { state, from: shown, isCancelled, onMissingChunk, canLeave };
+      return this.resolver.resolve(address, { ...context, addressOf: this.#addressOf });
     }
-    const nowhere = { location: this.current.peek(), routes: [], tags: [], keys: [], depths: [] };
-    const { pathname, search } = this.#stage.url;
-    return departure?.isAllowed([], locationOf(pathname + search, undefined, state))
-      .then((isAllowed) => isAllowed ? nowhere : undefined) ?? nowhere;
+    const noRoute = { location: this.current.peek(), routes: [], tags: [], keys: [], depths: [] };
+    const { pathname, search } = this.#platform.url;
+    return canLeave?.([], locationOf(pathname + search, state))
+      .then((isAllowed) => isAllowed ? noRoute : undefined) ?? noRoute;
   }
 
-  #show(trip: Trip, to: Destination): Promise<void> | void {
-    const stage = this.#stage;
+  #show(navigation: Navigation, to: Destination): Promise<void> | void {
+    const platform = this.#platform;
     const from = this.shown.peek();
-    const rendered = stage.enter(trip, to, from);
+    const rendered = platform.commit(navigation, to, from);
     this.#finish();
     this.#stopTitle?.();
-    if (from) stage.leave?.(from, to);
+    if (from) platform.unmountPages?.(from, to);
     const { url, state, params } = this.current.peek();
-    // What was read before the first navigation ended stays good, and a resource need not load again.
-    const isKnown = !from && url === to.location.url && state === to.location.state &&
+    // The constructor set `current` from the URL. If the first navigation ends there, keep that
+    // object, or each resource that has read it would load again.
+    const isUnchanged = !from && url === to.location.url && state === to.location.state &&
       JSON.stringify(params) === JSON.stringify(to.location.params);
     this.shown.value = to;
     try {
-      if (!isKnown) this.current.value = to.location;
+      if (!isUnchanged) this.current.value = to.location;
     } catch (error) {
-      // An effect of the app's has failed, not the navigation.
+      // One of the app's effects has thrown. The navigation itself has succeeded.
       this.#report(error);
     }
     // Last, since a title may start a service that reads `current`.
-    this.#stopTitle = followTitle(to, this.resolver, (text) => stage.setTitle(text), this.#report);
+    const setTitle = (text: string | undefined): void => platform.setTitle(text);
+    this.#stopTitle = followTitle(to, this.resolver, setTitle, this.#report);
     return rendered;
   }
 
   #finish(): void {
-    this.#cancel = this.starting = undefined;
-    this.#endStart();
+    this.#cancel = this.firstNavigation = undefined;
+    this.#endFirstNavigation();
   }
 
   #addressOf = (url: string, from: string): string =>
-    this.addresses.resolve(url, this.#stage.url, from);
+    this.addresses.resolve(url, this.#platform.url, from);
 
   #report = (error: unknown): void => {
     const [outlet = this.shell] = this.outlets.keys();

@@ -4,19 +4,19 @@ import type { Route, RouteLocation } from "./route.ts";
 /** Where a navigation ends. */
 export interface Destination {
   location: RouteLocation;
-  /** Outermost first, and none if nothing matched. */
+  /** The routes that matched, outermost first. It is empty if none did. */
   routes: Route[];
-  /** What the outlets show, outermost first. */
+  /** The tag for each outlet, outermost first. A route with no component has none. */
   tags: string[];
-  /** Beside `tags`. An outlet makes its page anew when the key changes. */
+  /** A key for each of `tags`. An outlet makes a new element when its key changes. */
   keys: object[];
-  /** For each route, its component's place in `tags`, if it has one. */
+  /** For each route, its component's index in `tags`, if it has one. */
   depths: (number | undefined)[];
 }
 
-/** How many of the outermost routes go on as they are: the same ones, with the same params. */
+/** How many of the outermost routes are unchanged: the same routes, with the same params. */
 export function countKept(from: Destination, routes: Route[], to: RouteLocation): number {
-  // By segments, since a child's param may hide its parent's of the same name.
+  // Compare segments and not params, since a child's param may hide a parent's of the same name.
   const [before, after] = [from.location, to].map(({ path }) =>
     segmentsOf(path).map(decodeSegment)
   );
@@ -30,8 +30,8 @@ export function countKept(from: Destination, routes: Route[], to: RouteLocation)
 }
 
 /**
- * A key for each page of `to`, outermost first. A page keeps its key from `from`, and with it its
- * instance, only if its route goes on as it is or asks for that, and the pages around it stay too.
+ * A key for each page of `to`, outermost first. A page keeps its key, and so its instance, only if
+ * its route is unchanged or has `reuse`, and all the pages around it are kept too.
  */
 export function pageKeys(
   { routes, location, tags, depths }: Omit<Destination, "keys">,

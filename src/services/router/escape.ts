@@ -20,8 +20,8 @@ export function decode(text: string): string {
 }
 
 /**
- * Writes any text as one segment of a path. Browsers fold `.` and `..` however they are encoded,
- * an empty segment gets lost, and `-` is urlCodec's gap, so these get a tilde in front.
+ * Encodes any text as one segment of a path. Browsers resolve `.` and `..` even when encoded, an
+ * empty segment gets lost, and `-` is `urlCodec`'s empty field, so these get a tilde in front.
  */
 export function encodeSegment(text: string): string {
   return encode(/^~*(\.{0,2}|-)$/.test(text) ? `~${text}` : text);
@@ -35,6 +35,11 @@ export function decodeSegment(segment: string): string {
 /** The segments of a path, still encoded. Extra slashes do not count. */
 export function segmentsOf(path: string): string[] {
   return path.split("/").filter(Boolean);
+}
+
+/** A URL or an address, up to its `#`. */
+export function withoutFragment(url: string): string {
+  return url.split("#")[0];
 }
 
 /** An address in three parts. The query keeps its `?`, and the fragment its `#`. */

@@ -2,7 +2,7 @@ import { decodeSegment, encodeSegment, partsOf, segmentsOf } from "./escape.ts";
 import type { Route } from "./route.ts";
 
 /** The routes that a path leads through. */
-export interface Match {
+export interface RouteMatch {
   /** Outermost first. */
   routes: Route[];
   params: Record<string, string>;
@@ -14,13 +14,17 @@ export interface Match {
 export function matchPath(
   routes: readonly Route[],
   path: string,
-  accepts: (match: Match) => boolean,
-): Match | undefined {
+  accepts: (match: RouteMatch) => boolean,
+): RouteMatch | undefined {
   const segments = segmentsOf(path);
   const texts = segments.map(decodeSegment);
 
-  function search(candidates: readonly Route[], start: number, outer?: Match): Match | undefined {
-    for (const route of candidates) {
+  function search(
+    among: readonly Route[],
+    start: number,
+    outer?: RouteMatch,
+  ): RouteMatch | undefined {
+    for (const route of among) {
       const params = { ...outer?.params };
       let at = start;
       const fits = segmentsOf(route.path).every((part) => {

@@ -13,7 +13,7 @@ import { Router } from "./router.ts";
 
 const SELECTOR = "mt-outlet";
 
-/** How many outlets are above the nearest one. */
+/** The nearest outlet's depth: 0 for the outermost, and -1 where there is none. */
 const DEPTH = /* @__PURE__ */ token("outlet depth", () => -1);
 
 class Outlet {
@@ -31,7 +31,7 @@ class Outlet {
   }
 
   beforeMount(): Promise<void> | undefined {
-    return this.#router.starting;
+    return this.#router.firstNavigation;
   }
 
   render(): unknown {
@@ -43,17 +43,20 @@ class Outlet {
     const undeclared: string[] = [];
     this.#props = {};
     for (const [name, text] of Object.entries(shown.location.params)) {
-      // Converted again, the same text would be a new Date or array, and so a change.
+      // Reuse the object, or the same text would be converted to a new Date or array, a change.
       const value = previous[name]?.text === text ? previous[name] : new AttributeText(text);
       if (declared?.has(name)) this.#props[name] = value;
       else undeclared.push(name);
     }
-    if (undeclared.length) new Task(() => this.#offerAgain(undeclared)).schedule();
+    if (undeclared.length) new Task(() => this.#passLateProps(undeclared)).schedule();
     return keyed(shown.keys[this.#depth], dynamic(tag, this.#props));
   }
 
-  /** Only an instance can tell of an `ObservedProperties` list. This runs before its first render. */
-  #offerAgain(names: string[]): void {
+  /**
+   * An `ObservedProperties` list may be a field, which only an instance shows. So make the page's
+   * instance before its first render, and render again if it declares any of these params.
+   */
+  #passLateProps(names: string[]): void {
     const page = (this.#lifecycle.element?.firstElementChild as MaybeHost | null)?.[LIFECYCLE];
     if (!page || page.instance) return;
     page.hurry();

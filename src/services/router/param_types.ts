@@ -4,11 +4,11 @@ import type { Fields } from "../../core/injection/features.ts";
 import { INERT } from "../../core/injection/inert.ts";
 import { Injector } from "../../core/injection/injector.ts";
 
-/** Whether each of the params that a component declares as a prop reads as that prop's type. */
+/** Whether each param that the component declares as a prop can be read as that prop's type. */
 export function takesParams(definition: Definition, params: Record<string, string>): boolean {
   return Object.entries(params).every(([name, text]) => {
     const prop = definition.props.get(name);
-    // Digits are a text and a number alike, so the usual id needs no look at the initial value.
+    // Digits are valid as text and as a number, so the usual id needs no `initialValues`.
     if (!prop || (!prop.type && /^\d+$/.test(text))) return true;
     const type = prop.type ?? typeOfValue(initialValues(definition)[name]);
     try {
@@ -20,31 +20,31 @@ export function takesParams(definition: Definition, params: Record<string, strin
   });
 }
 
-const samples = new WeakMap<Definition, Fields>();
+const initialValuesByDefinition = new WeakMap<Definition, Fields>();
 
 /**
  * A prop's type follows its initial value, which only an instance has, and a route has to match
  * before its page is made. So the class is constructed once beforehand. That object never starts,
- * and gets a stand-in for each service, so that nothing in the app hears of it.
+ * and gets an inert stub for each service, so that nothing in the app hears of it.
  */
 function initialValues(definition: Definition): Fields {
-  if (!samples.has(definition)) {
+  if (!initialValuesByDefinition.has(definition)) {
     const { Class, deps, props } = definition;
     const injector = Object.assign(new Injector([], INERT), { get: () => INERT });
-    const sample: Fields = {};
-    samples.set(definition, sample);
+    const values: Fields = {};
+    initialValuesByDefinition.set(definition, values);
     try {
       injector.run(Class, () => {
         const instance = injector.construct(Class, deps);
         for (const name of props.keys()) {
-          if (instance[name] !== INERT) sample[name] = instance[name];
+          if (instance[name] !== INERT) values[name] = instance[name];
         }
-        // A construction that fails starts none of its effects.
-        throw sample;
+        // Throw on purpose: a construction that fails starts none of its effects.
+        throw values;
       });
     } catch {
-      // If it failed sooner, for want of real services, its page reports a param that it cannot read.
+      // If the constructor needed real services, any param matches, and the page reports a bad one.
     }
   }
-  return samples.get(definition)!;
+  return initialValuesByDefinition.get(definition)!;
 }

@@ -4,11 +4,13 @@ import { checkOptions } from "../../core/injection/options.ts";
 import type { Provider } from "../../core/injection/token.ts";
 import { Addresses } from "./addresses.ts";
 import { AppRouter } from "./app_router.ts";
-import { waitForFirstRoute } from "./first_route.ts";
 import { allRoutes } from "./match.ts";
 import { defineOutlet } from "./outlet.ts";
 import type { Route } from "./route.ts";
 import { Router } from "./router.ts";
+import { type Lifecycle, renderWaits } from "../../core/component/lifecycle.ts";
+import { SERVER_REQUEST } from "../../features/app/server_request.ts";
+import { writtenOf } from "../../features/app/written.ts";
 
 const ROUTE_MEMBERS =
   "path, component, load, preload, reuse, children, redirectTo, canActivate, canDeactivate, title, status";
@@ -53,7 +55,7 @@ export function provideRouter(routes: readonly Route[], options: RouterOptions =
     if (typeof component === "string") assertTag(component);
   }
   defineOutlet();
-  waitForFirstRoute();
+  if (!renderWaits.includes(waitForFirstNavigation)) renderWaits.push(waitForFirstNavigation);
   const addresses = new Addresses(mode === "hash", base);
   return {
     provide: Router,
@@ -64,4 +66,21 @@ export function provideRouter(routes: readonly Route[], options: RouterOptions =
       return new AppRouter(routes, addresses, currentInjector!);
     },
   };
+}
+
+/**
+ * A guard may change state that any component shows. A server renders only once, so its components
+ * wait for the first navigation. In the browser they do the same before they hydrate, to match.
+ */
+function waitForFirstNavigation(component: Lifecycle): Promise<void> | undefined {
+  const { injector } = component.app;
+  const isOnServer = injector.provides(SERVER_REQUEST);
+  if (!injector.provides(Router) || !(isOnServer || writtenOf(component.element) != null)) return;
+  const router = injector.get(Router) as AppRouter;
+  if (router.firstNavigation && !router.shell) {
+    router.shell = component;
+    router.firstNavigation.then(() => router.shell = undefined);
+  }
+  // On a server, `request.wait` already holds the render back, and has a timeout.
+  return isOnServer ? undefined : router.firstNavigation;
 }

@@ -7,37 +7,43 @@ import type { Class } from "../../core/injection/token.ts";
 import { normalize } from "./addresses.ts";
 import { type Destination, pageKeys } from "./destination.ts";
 import { partsOf } from "./escape.ts";
-import { allRoutes, fillPath, type Match, matchPath } from "./match.ts";
+import { allRoutes, fillPath, matchPath, type RouteMatch } from "./match.ts";
 import { takesParams } from "./param_types.ts";
 import type { Route, RouteLocation } from "./route.ts";
 
 /** As many as a browser follows over HTTP. */
 const MAX_REDIRECTS = 20;
 /** How Chromium and Firefox, Safari, webpack and Vite say that a chunk could not be fetched. */
-const NO_CHUNK =
+const MISSING_CHUNK =
   /dynamically imported module|Importing a module script|valid JavaScript MIME|Loading (CSS )?chunk|preload CSS/;
 
+/** Whether the `canDeactivate` guards allow going on to `routes`. */
+export type CanLeave = (routes: Route[], to: RouteLocation) => Promise<boolean>;
+
 /** What a navigation knows beside its address. */
-interface Journey {
+interface ResolveContext {
   state: unknown;
   from: Destination | undefined;
-  /** Gives the address that a guard means by `url`. */
+  /** Turns a URL that a guard has returned into an address. */
   addressOf(url: string, from: string): string;
-  isOver(): boolean;
-  /** Is told of an address whose code is gone, as after a new release, before that is thrown. */
-  lacksCode(address: string): void;
-  /** Asks the routes that are shown, where any of them has a `canDeactivate`. */
-  departure?: { isAllowed(routes: Route[], to: RouteLocation): Promise<boolean> };
+  isCancelled(): boolean;
+  /** Called when a `load` fails because its chunk is gone, as after a new release. */
+  onMissingChunk(address: string): void;
+  canLeave?: CanLeave;
 }
 
-export function locationOf(url: string, match: Match | undefined, state: unknown): RouteLocation {
+export function locationOf(
+  url: string,
+  state: unknown,
+  match?: RouteMatch,
+): RouteLocation {
   const [path, search] = partsOf(url);
   const query = Object.fromEntries(new URLSearchParams(search));
   return { url, path, params: match?.params ?? {}, query, state };
 }
 
-/** Takes an address through redirects, guards and loaders. It touches no page. */
-export class Resolver {
+/** Takes an address through redirects, guards and loaders. It changes nothing in the page. */
+export class RouteResolver {
   #routes: readonly Route[];
   #injector: Injector;
   #loads = new Map<Route, Promise<unknown>>();
@@ -49,37 +55,37 @@ export class Resolver {
     this.#injector = injector;
   }
 
-  match(address: string): Match | undefined {
+  match(address: string): RouteMatch | undefined {
     return matchPath(this.#routes, partsOf(address)[0], (match) => this.#accepts(match));
   }
 
-  /** Gives nothing if a guard refuses, or once the journey is over. */
-  async resolve(address: string, journey: Journey): Promise<Destination | undefined> {
-    const trail: string[] = [];
-    while (trail.push(address) <= MAX_REDIRECTS) {
+  /** Gives `undefined` if a guard refuses, or the navigation is cancelled. */
+  async resolve(address: string, context: ResolveContext): Promise<Destination | undefined> {
+    const visited: string[] = [];
+    while (visited.push(address) <= MAX_REDIRECTS) {
       const match = this.match(address);
-      const location = locationOf(address, match, journey.state);
+      const location = locationOf(address, context.state, match);
       const routes = match?.routes ?? [];
       const answer = (match && redirectOf(match, address)) ??
-        await this.#ask(routes, location, journey);
-      if (!answer || journey.isOver()) return;
+        await this.#runGuards(routes, location, context);
+      if (!answer || context.isCancelled()) return;
       if (answer === true) {
         const tags = await Promise.all(routes.map((route) => this.#tagOf(route)))
           .catch((error) => {
-            if (NO_CHUNK.test(error?.message)) journey.lacksCode(address);
+            if (MISSING_CHUNK.test(error?.message)) context.onMissingChunk(address);
             throw error;
           });
-        // Only now is a loaded component known, and it may not take these params.
+        // A component that has just loaded may refuse these params by its types. Match again.
         if (match && !this.#accepts(match)) continue;
         let depth = 0;
         const depths = tags.map((tag) => tag === undefined ? tag : depth++);
         const to = { location, routes, tags: tags.filter((tag) => tag !== undefined), depths };
-        return { ...to, keys: pageKeys(to, journey.from) };
+        return { ...to, keys: pageKeys(to, context.from) };
       }
       address = normalize(answer);
     }
-    const firstLap = trail.slice(0, new Set(trail).size + 1).join(" -> ");
-    throw new Error(`Router: redirect loop (${firstLap}); check these routes and their guards`);
+    const cycle = visited.slice(0, new Set(visited).size + 1).join(" -> ");
+    throw new Error(`Router: redirect loop (${cycle}); check these routes and their guards`);
   }
 
   preload(): void {
@@ -94,7 +100,7 @@ export class Resolver {
     return this.#injector.run({ name: `route "${route.path}"` }, fn);
   }
 
-  #accepts({ routes, params }: Match): boolean {
+  #accepts({ routes, params }: RouteMatch): boolean {
     return routes.every((route) => {
       const page = route.component ?? this.#loaded.get(route)!;
       const definition = typeof page === "string"
@@ -104,15 +110,19 @@ export class Resolver {
     });
   }
 
-  async #ask(routes: Route[], to: RouteLocation, journey: Journey): Promise<boolean | string> {
-    if (journey.departure && (!await journey.departure.isAllowed(routes, to) || journey.isOver())) {
+  async #runGuards(
+    routes: Route[],
+    to: RouteLocation,
+    context: ResolveContext,
+  ): Promise<boolean | string> {
+    if (context.canLeave && (!await context.canLeave(routes, to) || context.isCancelled())) {
       return false;
     }
     for (const route of routes) {
       if (!route.canActivate) continue;
-      const answer = await this.call(route, () => route.canActivate!(to, journey.from?.location));
-      if (!answer || journey.isOver()) return false;
-      if (typeof answer === "string") return journey.addressOf(answer, to.url);
+      const answer = await this.call(route, () => route.canActivate!(to, context.from?.location));
+      if (!answer || context.isCancelled()) return false;
+      if (typeof answer === "string") return context.addressOf(answer, to.url);
     }
     return true;
   }
@@ -121,7 +131,7 @@ export class Resolver {
     let load = this.#loads.get(route);
     if (!load) {
       const start = (): unknown => this.call(route, () => route.load?.());
-      // What a module makes as it loads is shared by all visitors, and is not this render's own.
+      // On a server all visitors share the module, so its state must not count as this render's.
       load = new Promise((resolve) =>
         resolve((serverRenders.outside ?? ((work) => work()))(start))
       );
@@ -148,7 +158,11 @@ export class Resolver {
 }
 
 /** Where `redirectTo` leads. The query and the fragment go along, unless it has its own. */
-function redirectOf({ routes, params, parentPath }: Match, address: string): string | undefined {
+function redirectOf(
+  match: RouteMatch,
+  address: string,
+): string | undefined {
+  const { routes, params, parentPath } = match;
   const { redirectTo } = routes.at(-1)!;
   if (redirectTo === undefined) return;
   const [path, search, hash] = partsOf(fillPath(redirectTo, params));

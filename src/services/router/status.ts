@@ -1,13 +1,13 @@
 import type { Destination } from "./destination.ts";
-import type { Resolver } from "./resolver.ts";
+import type { RouteResolver } from "./resolver.ts";
 
 /**
- * The status that the routes of a destination ask for, the innermost first. `own` is the router's
- * answer for the innermost route, which only that route can change.
+ * The response's status: that of the innermost route that gives one. `own` is what the router has
+ * set itself, such as 404 for `*`. The innermost route may override that, and its parents may not.
  */
 export function statusOf(
   { routes, location }: Destination,
-  resolver: Resolver,
+  resolver: RouteResolver,
   own: number | undefined,
 ): number | undefined {
   for (const route of routes.toReversed()) {
@@ -16,9 +16,8 @@ export function statusOf(
       ? resolver.call(route, () => given(location))
       : given) ?? own;
     if (status === undefined) continue;
-    if (
-      status === 200 || (Number.isInteger(status) && status >= 400 && status < 600)
-    ) return status;
+    const isError = Number.isInteger(status) && status >= 400 && status < 600;
+    if (status === 200 || isError) return status;
     throw new RangeError(
       `Router: the status of route "${path}" is ${status}; give 200, or a number from 400 to 599`,
     );

@@ -1,6 +1,6 @@
 import { computed, effect } from "@preact/signals-core";
 import type { Destination } from "./destination.ts";
-import type { Resolver } from "./resolver.ts";
+import type { RouteResolver } from "./resolver.ts";
 import type { Route } from "./route.ts";
 
 /** The innermost route that has a title. */
@@ -11,7 +11,7 @@ export function titledRoute(routes: readonly Route[]): Route | undefined {
 /** Calls `show` with the innermost title, now and when what it read changes, until it is stopped. */
 export function followTitle(
   { routes, location }: Destination,
-  resolver: Resolver,
+  resolver: RouteResolver,
   show: (title: string | undefined) => void,
   fail: (error: unknown) => void,
 ): () => void {
@@ -19,8 +19,10 @@ export function followTitle(
   const title = route?.title;
   return effect(() => {
     if (typeof title !== "function") return show(title);
-    // An injector hides reads from this effect, but not from a computed. That one is for a single
-    // use: when it is stale it only wakes the effect, since `inject` would not work in it then.
+    // `resolver.call` runs untracked, so the effect would miss what `title` reads. A computed
+    // tracks it all the same. It calls `title` only once: a later run would be outside
+    // `resolver.call`, where `inject` fails, so that run only wakes this effect, which makes a new
+    // computed.
     let uses = 0;
     const text = computed(() => uses++ ? undefined : title(location));
     try {

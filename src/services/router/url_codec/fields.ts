@@ -9,7 +9,7 @@ export interface NumberRange {
 }
 
 /** The value of each type of field, but for a choice. */
-interface Values {
+interface ValuesByType {
   text: string;
   list: string[];
   range: NumberRange;
@@ -18,7 +18,7 @@ interface Values {
   flag: boolean;
 }
 
-interface Options<T> {
+interface FieldOptions<T> {
   /** The value that is left out of the URL. */
   default?: T;
   /** Its name in the query, if that is not the field's. */
@@ -26,37 +26,44 @@ interface Options<T> {
 }
 
 /** A type's name, the values of a choice with its default first, or either with options. */
-export type Field =
-  | keyof Values
+export type UrlField =
+  | keyof ValuesByType
   | readonly string[]
-  | Options<string> & { type: "choice"; values: readonly string[] }
-  | Options<string> & { type: "text"; slug?: boolean }
-  | Options<readonly string[]> & { type: "list"; slug?: boolean; sorted?: boolean }
-  | Options<NumberRange> & { type: "range" }
-  | Options<number> & { type: "number" | "page" }
-  | Options<boolean> & { type: "flag" };
+  | FieldOptions<string> & { type: "choice"; values: readonly string[] }
+  | FieldOptions<string> & { type: "text"; slug?: boolean }
+  | FieldOptions<readonly string[]> & { type: "list"; slug?: boolean; sorted?: boolean }
+  | FieldOptions<NumberRange> & { type: "range" }
+  | FieldOptions<number> & { type: "number" | "page" }
+  | FieldOptions<boolean> & { type: "flag" };
 
 /** What a field holds. */
-export type ValueOf<F> = F extends keyof Values ? Values[F]
+export type ValueOf<F> = F extends keyof ValuesByType ? ValuesByType[F]
   : F extends readonly (infer Choice)[] ? Choice
   : F extends { values: readonly (infer Choice)[] } ? Choice
-  : F extends { type: keyof Values } ? Values[F["type"]]
+  : F extends { type: keyof ValuesByType } ? ValuesByType[F["type"]]
   : never;
 
 /** Turns one field's value into text and back. Percent-encoding comes after it. */
-export interface Format {
+export interface FieldFormat {
   name: string;
   /** The text of its default. */
   defaultText: string;
   /** In a path, its spaces are written as hyphens. */
-  isProse: boolean;
+  hyphenates: boolean;
   isList: boolean;
   write(value: unknown): string;
   /** Gives `undefined` for text that is no such value. */
   read(text: string): unknown;
 }
 
-type Type = [empty: unknown, write: (value: never) => string, read: (text: string) => unknown];
+interface AnyFieldOptions extends FieldOptions<unknown> {
+  type: string;
+  values?: string[];
+  slug?: boolean;
+  sorted?: boolean;
+}
+
+type FieldType = [empty: unknown, write: (value: never) => string, read: (text: string) => unknown];
 
 function readNumber(text: string): number | undefined {
   return /^-?\d*\.?\d+(e[-+]?\d+)?$/.test(text) && isFinite(+text) ? +text : undefined;
@@ -89,18 +96,13 @@ function readItem(text: string): string {
 }
 
 /** Works out how the field called `key` is written. */
-export function formatOf(key: string, field: Field): Format {
-  const options = (
-    typeof field === "string"
-      ? { type: field }
-      : Array.isArray(field)
-      ? { type: "choice", values: field }
-      : field
-  ) as Options<unknown> & { type: string; values?: string[]; slug?: boolean; sorted?: boolean };
+export function formatOf(key: string, field: UrlField): FieldFormat {
+  const named = Array.isArray(field) ? { type: "choice", values: field } : field;
+  const options = (typeof field === "string" ? { type: field } : named) as AnyFieldOptions;
   checkOptions(`urlCodec: ${key}`, options, "type, values, default, name, slug, sorted");
   const { type, values = [], name = key } = options;
   const order = (items: string[]): string[] => options.sorted ? [...new Set(items)].sort() : items;
-  const types: Record<string, Type> = {
+  const types: Record<string, FieldType> = {
     text: ["", String, String],
     list: [
       [],
@@ -127,6 +129,6 @@ export function formatOf(key: string, field: Field): Format {
   }
 
   const isList = type === "list";
-  const isProse = (isList || type === "text") && !options.slug;
-  return { name, defaultText: write(options.default ?? empty), isProse, isList, write, read };
+  const hyphenates = (isList || type === "text") && !options.slug;
+  return { name, defaultText: write(options.default ?? empty), hyphenates, isList, write, read };
 }

@@ -1,5 +1,5 @@
 import { decode, decodeSegment, encode, encodeSegment, partsOf, segmentsOf } from "../escape.ts";
-import { type Field, type Format, formatOf, type ValueOf } from "./fields.ts";
+import { type FieldFormat, formatOf, type UrlField, type ValueOf } from "./fields.ts";
 
 /** Turns a page's state into its address, and back. */
 export interface UrlCodec<State> {
@@ -21,13 +21,13 @@ function dehyphenate(text: string): string {
   return text.replace(/-+/g, (run) => run.slice(1) || " ");
 }
 
-function writeSegment(text: string, { isProse }: Format): string {
-  return text ? encodeSegment(isProse ? hyphenate(text) : text) : GAP;
+function writeSegment(text: string, { hyphenates }: FieldFormat): string {
+  return text ? encodeSegment(hyphenates ? hyphenate(text) : text) : GAP;
 }
 
-function readSegment(segment: string, { isProse }: Format): string {
+function readSegment(segment: string, { hyphenates }: FieldFormat): string {
   const text = segment === GAP ? "" : decodeSegment(segment);
-  return isProse ? dehyphenate(text) : text;
+  return hyphenates ? dehyphenate(text) : text;
 }
 
 function readQuery(search: string): string[][] {
@@ -51,7 +51,7 @@ function readQuery(search: string): string[][] {
  * // "/search/warm-coat/red?price=5..20&page=2"
  * ```
  */
-export function urlCodec<const Fields extends Record<string, Field>>(
+export function urlCodec<const Fields extends Record<string, UrlField>>(
   schema: { path: string; fields: Fields },
 ): UrlCodec<{ -readonly [Key in keyof Fields]: ValueOf<Fields[Key]> }> {
   const formats = new Map(
@@ -89,7 +89,7 @@ export function urlCodec<const Fields extends Record<string, Field>>(
       );
       const query = readQuery(search);
 
-      function textOf(key: string, format: Format): string | undefined {
+      function textOf(key: string, format: FieldFormat): string | undefined {
         const at = parts.indexOf(`:${key}`);
         if (at >= 0 && isOurs && segments[at]) return readSegment(segments[at], format);
         // A plain form sends every field in the query, and a list as one pair for each item.

@@ -2,10 +2,11 @@ const STORAGE_KEY = "mortise-reloads";
 const VERSION = 1;
 
 /**
- * The paths for which this tab has loaded the page again, to get a newer release's code, and which
- * have not been shown since. Each gets one try, so that code which is gone for good causes no loop.
+ * After a new release, a route's chunk may be gone, and reloading the document gets the new one.
+ * Each path gets one reload until it has been shown, so a chunk that is gone for good causes no
+ * loop.
  */
-export class Reloads {
+export class ReloadGuard {
   #paths = new Set<string>();
 
   constructor() {
@@ -17,12 +18,12 @@ export class Reloads {
     }
   }
 
-  /** Says whether `path` still has its try, and uses that up. */
+  /** Returns whether `path` may reload, and uses up its one reload. */
   claim(path: string): boolean {
     return !this.#paths.has(path) && this.#store(this.#paths.add(path));
   }
 
-  /** Gives `path`, which has been shown, a try for the next release. */
+  /** `path` has been shown, so it may reload again after the next release. */
   release(path: string): void {
     if (this.#paths.delete(path)) this.#store(this.#paths);
   }

@@ -1,4 +1,6 @@
-/** Angular's pipes have these names, but take a zone, digits or a symbol where these take a language. */
+// Angular has pipes of the same names, which take a time zone, digits or a symbol where ours take a
+// language. Each function here returns the language argument, or throws an error that says what to
+// write in place of Angular's.
 import type { Locale } from "./language.ts";
 
 const DIGITS = /^(\d*)\.(?:(\d+)(?:-(\d+))?)?$/;
@@ -6,7 +8,7 @@ const ZONE = /^([Uu][Tt][Cc]|[Gg][Mm][Tt])\b|^([A-Z]{2,4}T|Z)$|^[+-]\d|^[A-Za-z]
 const DISPLAY = /^(symbol(-narrow)?|code|true|false)$|\p{Sc}/u;
 
 /** `rest` is what follows the language. */
-function refuseRest(rest: unknown[], advice: string): void {
+function assertNoExtra(rest: unknown[], advice: string): void {
   const extra = rest.find(Boolean);
   if (extra) {
     throw new RangeError(
@@ -33,7 +35,7 @@ export function numberLocale(options: unknown, locale?: Locale): Locale | undefi
       `"${options}" is how Angular gives digits; write { ${digitOptions(options)} }`,
     );
   }
-  refuseRest([locale], "give the options before it");
+  assertNoExtra([locale], "give the options before it");
   return options;
 }
 
@@ -43,7 +45,7 @@ export function dateLocale(locale: Locale | undefined, rest: unknown[]): Locale 
   if (typeof locale === "string" && ZONE.test(locale)) {
     throw new RangeError(`"${locale}" is a time zone, not a language; ${advice}`);
   }
-  refuseRest(rest, advice);
+  assertNoExtra(rest, advice);
   return locale;
 }
 
@@ -57,7 +59,7 @@ export function currencyLocale(
     const advice = currencyAdvice(code, text, rest[0]);
     throw new RangeError(`"${text}" is Angular's argument, not a language; ${advice}`);
   }
-  if (rest.length) refuseRest(rest, currencyAdvice(code, "", rest[0]));
+  if (rest.length) assertNoExtra(rest, currencyAdvice(code, "", rest[0]));
   return locale;
 }
 

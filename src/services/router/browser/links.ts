@@ -1,10 +1,39 @@
 import type { AppState } from "../../../core/component/app_state.ts";
 import { LIFECYCLE, type MaybeHost } from "../../../core/component/element_lifecycle.ts";
-import { SERVER_MARK } from "../current_link.ts";
-import { clickedLink, opensHere } from "./clicks.ts";
+import { CURRENT_FROM_SERVER } from "../addresses.ts";
+
+const LINK = "a[href],area[href]";
+/** Controls that handle a click themselves, so that a link around them is not followed. */
+const CONTROL = "input:is([type=checkbox],[type=radio],[type=file],[type=color]),details>summary";
+
+function consumesClick(node: Element): boolean {
+  const { localName, control, form, type } = node as HTMLLabelElement & HTMLButtonElement;
+  return node.matches(CONTROL) || (localName === "label" && !!control) ||
+    (!!form && /^(submit|reset|image)$/.test(type));
+}
+
+/** The link that was clicked, if it is visible in the event's path from the present listener. */
+function clickedLink(event: Event): Element | undefined {
+  const path = (event.composedPath() as Element[]).filter((node) => node.nodeType === 1);
+  const at = path.findIndex((node) => node.matches(LINK));
+  if (at < 0 || path.slice(0, at).some(consumesClick)) return;
+  // A link in editable content is not followed. In SVG, only the HTML around it can tell.
+  const around = path.slice(at).find((node) => "isContentEditable" in node) as HTMLElement;
+  if (!around?.isContentEditable) return path[at];
+}
+
+/** Whether a browser would answer this click by opening the link in this window. */
+function opensHere(link: Element, event: Event): boolean {
+  const target = link.getAttribute("target") ??
+    document.querySelector("base[target]")?.getAttribute("target");
+  return event instanceof MouseEvent &&
+    !(event.defaultPrevented || event.button || event.ctrlKey || event.metaKey ||
+      event.shiftKey || event.altKey || link.matches("[download],[rel~=external]")) &&
+    /^(_self)?$/i.test(target ?? "");
+}
 
 /** What the router decides about the links that are found. */
-interface Judge {
+export interface LinkHandler {
   isCurrent(link: Element): boolean;
   /** A plain click, which would open the link in this window. */
   clicked(link: Element, event: Event): void;
@@ -16,35 +45,35 @@ function isTarget(element: Element, id: string): boolean {
 }
 
 /** Watches the links of the page and of its shadow roots: their clicks, `aria-current` and targets. */
-export class Links {
-  #judge: Judge;
+export class LinkWatcher {
+  #handler: LinkHandler;
   #signal: AbortSignal;
   #roots = new WeakMap<Element, ShadowRoot>();
-  /** A link that brings its own `aria-current` is not among these, and is left alone. */
+  /** The links whose `aria-current` is the router's. One that the app has set is left alone. */
   #marked = new WeakSet<Element>();
-  /** From outside a closed root, an event's path does not show the link. */
-  #hiddenLinks = new WeakMap<Event, Element | undefined>();
+  /** The window cannot see into a closed root, so a listener in the root notes the link here. */
+  #linksInClosedRoots = new WeakMap<Event, Element | undefined>();
   #awaited: { id: string; found(target: HTMLElement): void } | undefined;
-  /** A row or a signal's binding changes links with no render of their component. */
+  /** A plugin's hooks are not enough: `each` and signal bindings change links without a render. */
   #observer = new MutationObserver((records) => {
     for (const { type, target, addedNodes } of records) {
-      if (type === "attributes") this.#notice(target as Element);
+      if (type === "attributes") this.#check(target as Element);
       for (const node of addedNodes) if (node.nodeType === 1) this.#visit(node as Element);
     }
   });
 
-  constructor(judge: Judge, app: AppState | undefined, signal: AbortSignal) {
-    this.#judge = judge;
+  constructor(handler: LinkHandler, app: AppState | undefined, signal: AbortSignal) {
+    this.#handler = handler;
     this.#signal = signal;
     this.#observe(document);
     signal.addEventListener("abort", () => this.#observer.disconnect());
     // On the window, so that the app's own listeners can cancel the click first.
     addEventListener("click", (event) => {
-      const link = this.#hiddenLinks.get(event) ?? clickedLink(event);
-      if (link && opensHere(link, event)) judge.clicked(link, event);
+      const link = this.#linksInClosedRoots.get(event) ?? clickedLink(event);
+      if (link && opensHere(link, event)) handler.clicked(link, event);
     }, { signal });
-    // No mutation tells of a new shadow root.
-    if (app) app.plugins = [...app.plugins, { mount: (host) => this.#visitView(host) }];
+    // A MutationObserver does not report new shadow roots, so a plugin does.
+    if (app) app.plugins = [...app.plugins, { mount: (host) => this.#visitShadowRoot(host) }];
   }
 
   /** Brings `aria-current` up to date everywhere, and forgets the last address's target. */
@@ -67,10 +96,10 @@ export class Links {
   }
 
   #visit(start: Element): void {
-    for (const element of this.#elementsFrom(start)) this.#notice(element);
+    for (const element of this.#elementsFrom(start)) this.#check(element);
   }
 
-  #notice(element: Element): void {
+  #check(element: Element): void {
     if (element.localName === "a") this.#mark(element);
     const awaited = this.#awaited;
     if (!awaited || !element.isConnected || !isTarget(element, awaited.id)) return;
@@ -78,10 +107,10 @@ export class Links {
     awaited.found(element as HTMLElement);
   }
 
-  #visitView(host: Element): void {
+  #visitShadowRoot(host: Element): void {
     const { root } = (host as MaybeHost)[LIFECYCLE]!;
     if (root === host || this.#roots.has(host) || this.#signal.aborted) return;
-    this.#adopt(host, root as ShadowRoot);
+    this.#watchRoot(host, root as ShadowRoot);
     for (const child of root.children) this.#visit(child);
   }
 
@@ -95,20 +124,23 @@ export class Links {
   }
 
   #discover(host: Element): ShadowRoot | undefined {
-    if (host.shadowRoot) return this.#adopt(host, host.shadowRoot);
+    if (host.shadowRoot) return this.#watchRoot(host, host.shadowRoot);
     const lifecycle = (host as MaybeHost)[LIFECYCLE];
-    // A closed root may be older than the plugin. To ask for it before the render would attach it.
+    // This closed root may predate the plugin. Wait for its render: reading `root` would attach it.
     if (lifecycle?.instance && lifecycle.definition.shadow) {
-      lifecycle.whenUpdated().then(() => this.#visitView(host));
+      lifecycle.whenUpdated().then(() => this.#visitShadowRoot(host));
     }
   }
 
-  #adopt(host: Element, root: ShadowRoot): ShadowRoot {
+  #watchRoot(host: Element, root: ShadowRoot): ShadowRoot {
     this.#roots.set(host, root);
     this.#observe(root);
     if (root.mode === "closed") {
       root.addEventListener("click", (event) => {
-        this.#hiddenLinks.set(event, this.#hiddenLinks.get(event) ?? clickedLink(event));
+        this.#linksInClosedRoots.set(
+          event,
+          this.#linksInClosedRoots.get(event) ?? clickedLink(event),
+        );
       }, { signal: this.#signal });
     }
     return root;
@@ -120,11 +152,11 @@ export class Links {
   }
 
   #mark(link: Element): void {
-    if (link.hasAttribute(SERVER_MARK)) {
-      link.removeAttribute(SERVER_MARK);
+    if (link.hasAttribute(CURRENT_FROM_SERVER)) {
+      link.removeAttribute(CURRENT_FROM_SERVER);
       this.#marked.add(link);
     }
-    if (!link.hasAttribute("href") || !this.#judge.isCurrent(link)) {
+    if (!link.hasAttribute("href") || !this.#handler.isCurrent(link)) {
       if (this.#marked.delete(link)) link.removeAttribute("aria-current");
     } else if (!link.hasAttribute("aria-current")) {
       this.#marked.add(link);

@@ -8,23 +8,23 @@ export function scrollToTop(): void {
   scrollTo({ left: 0, top: 0, behavior: "instant" });
 }
 
-/** Where each history entry was scrolled to. The browser would restore that before the render. */
+/** Restores each history entry's scroll position. The browser would do it before the render. */
 export class ScrollMemory {
   #positions = new Map<string, [left: number, top: number]>();
   #timer: ReturnType<typeof setTimeout> | undefined;
-  /** How often the reader has used a wheel, a pointer or a key. */
+  /** How many wheel, pointer and key events the user has caused. */
   #inputs = 0;
-  /** Where the browser or the reader had taken the page before the router started. */
+  /** How far the page was scrolled when the router started, and how far it could be. */
   #startTop = scrollY;
-  #startRange = document.documentElement.scrollHeight - globalThis.innerHeight;
-  /** The browser has been to the fragment already, wherever the reader has gone since. */
-  #hasJumped = this.#startRange > 0 && !!document.querySelector(":target");
+  #startMaxTop = document.documentElement.scrollHeight - globalThis.innerHeight;
+  /** The browser has jumped to the URL's fragment already, so the router must not do it again. */
+  #hasJumped = this.#startMaxTop > 0 && !!document.querySelector(":target");
 
   constructor(signal: AbortSignal) {
-    const takeOver = (): void => void (history.scrollRestoration = "manual");
-    takeOver();
-    // A page may come back from the browser's cache, after it has left its scroll to the browser.
-    addEventListener("pageshow", takeOver, { signal });
+    const turnOffRestoration = (): void => void (history.scrollRestoration = "manual");
+    turnOffRestoration();
+    // The page may return from the back/forward cache, with the "auto" that `pagehide` set.
+    addEventListener("pageshow", turnOffRestoration, { signal });
     signal.addEventListener("abort", () => {
       this.stop();
       history.scrollRestoration = "auto";
@@ -42,17 +42,17 @@ export class ScrollMemory {
     }
   }
 
-  /** Whether the page that was opened, at the entry `key`, is where its reader wants it. */
-  isPlacedAlready(key: string): boolean {
+  /** On the first navigation: whether the browser or the user has set the position already. */
+  shouldKeepPosition(key: string): boolean {
     if (this.#inputs) return true;
     const top = this.#positions.get(key)?.[1];
     if (top === undefined) return this.#hasJumped || scrollY > 0;
-    // The browser gets only as far as the page is long, and the app may have more to show.
-    const fellShort = top > this.#startTop && this.#startRange - this.#startTop < 1;
+    // The browser may have stopped at the end of a page that the app has yet to make longer.
+    const fellShort = top > this.#startTop && this.#startMaxTop - this.#startTop < 1;
     return this.#startTop > 0 && !fellShort;
   }
 
-  /** Gives a function that says whether the reader has left the page alone since now. */
+  /** Returns a test of whether the user has neither scrolled nor acted since this call. */
   watch(): () => boolean {
     const [inputs, top] = [this.#inputs, scrollY];
     return () => inputs === this.#inputs && top === scrollY;

@@ -1,0 +1,292 @@
+// The router's side in a browser. It turns clicks on links, Back and Forward into navigations, and
+// does for each what a page load would: the history entry, the title, the scroll position, the
+// focus and `aria-current`.
+//
+// The order matters. The history is written only in `commit`, when every guard has agreed, so a
+// refused click leaves no trace. Scroll and focus come last, when the new pages have rendered:
+// before that the document is too short to scroll and a fragment's target does not exist, which is
+// also why the browser's own scroll restoration is turned off. If another navigation has committed
+// by then, they are skipped.
+import type { Signal } from "@preact/signals-core";
+import type { AppState } from "../../../core/component/app_state.ts";
+import type { ComponentRef } from "../../../core/component/component_ref.ts";
+import { unmountRemoved } from "../../../core/component/element_lifecycle.ts";
+import type { Lifecycle } from "../../../core/component/lifecycle.ts";
+import { afterRender, report } from "../../../core/reactivity/scheduler.ts";
+import { hold } from "../../../core/reactivity/settled.ts";
+import { originalTitle, titles } from "../../../features/head/replaced.ts";
+import { type Addresses, currentLinkTest } from "../addresses.ts";
+import { decode, partsOf, withoutFragment } from "../escape.ts";
+import type { Destination } from "../destination.ts";
+import type { RouteResolver } from "../resolver.ts";
+import type { Navigation, RouterPlatform } from "../platform.ts";
+import { HistoryTracker } from "./history.ts";
+import { type LinkHandler, LinkWatcher } from "./links.ts";
+import { ReloadGuard } from "./reloads.ts";
+import { ScrollMemory, scrollToTop } from "./scroll_memory.ts";
+
+/** The part of `AppRouter` that this file uses. To import that class would make a cycle. */
+interface RouterForPlatform {
+  readonly app: AppState | undefined;
+  readonly addresses: Addresses;
+  readonly resolver: RouteResolver;
+  readonly outlets: Map<Lifecycle, number>;
+  readonly shown: Signal<Destination | undefined>;
+  readonly shell: Lifecycle | undefined;
+  go(navigation: Navigation): unknown;
+  followUrl(): void;
+  cancel(): void;
+}
+
+function fragmentOf(address: string): string {
+  return decode(partsOf(address)[2].slice(1));
+}
+
+export class BrowserPlatform implements RouterPlatform {
+  #router: RouterForPlatform;
+  #abortController = new AbortController();
+  #history = new HistoryTracker();
+  #scroll = new ScrollMemory(this.#abortController.signal);
+  #reloads = new ReloadGuard();
+  #links: LinkWatcher;
+  #originalTitle = originalTitle();
+  #shown: Destination | undefined;
+  #isCurrent: ReturnType<typeof currentLinkTest>;
+  /** The fragment that the browser is about to jump to by itself. */
+  #pendingHash: string | undefined;
+
+  constructor(router: RouterForPlatform) {
+    const { signal } = this.#abortController;
+    this.#router = router;
+    const opened = router.addresses.read(this.url);
+    this.#isCurrent = opened ? currentLinkTest(opened) : () => false;
+    const handler: LinkHandler = {
+      isCurrent: (link) => this.#isCurrent(link.getAttribute("href")!, this.#addressOf(link)),
+      clicked: (link, event) => this.#onLinkClick(link, event),
+    };
+    this.#links = new LinkWatcher(handler, router.app, signal);
+    addEventListener("popstate", () => this.#onPopState(), { signal });
+    addEventListener("pagehide", () => {
+      this.#saveScroll();
+      this.#scroll.persist();
+      // Let the browser restore the scroll on return, which it can do before any script has loaded.
+      // It saves the present position with its own entry, so that must be the one that is shown.
+      if (!this.#history.isOutOfSync) history.scrollRestoration = "auto";
+    }, { signal });
+  }
+
+  get url(): URL {
+    return new URL(location.href);
+  }
+
+  get state(): unknown {
+    return this.#history.actual.state;
+  }
+
+  wait(work: Promise<unknown>): void {
+    hold(work);
+  }
+
+  beforeNavigation(navigation: Navigation): Promise<void> | undefined {
+    return navigation.isFromHistory ? undefined : this.#history.undo();
+  }
+
+  commit(navigation: Navigation, to: Destination, from: Destination | undefined): Promise<void> {
+    const { url, path } = to.location;
+    if (!navigation.isFromHistory) {
+      this.#saveScroll();
+      this.#write(url, navigation);
+    } else if (navigation.address && url !== navigation.address) this.#write(url, navigation);
+    this.#history.accept();
+    this.#scroll.stop();
+    this.#reloads.release(path);
+
+    if (!to.routes.length) console.warn(`Router: no route matches ${url}; add one for "*"`);
+    this.#shown = to;
+    this.#isCurrent = currentLinkTest(url);
+    const { shell } = this.#router;
+    if (!shell) this.#links.refresh();
+    const rendered = new Promise<void>((resolve) => afterRender(resolve));
+    // The navigation must not wait for this, since a page's `beforeMount` may be waiting for it.
+    const finished = rendered.then(async () => {
+      if (shell) await shell.whenUpdated();
+      await this.#whenPagesRendered();
+      if (this.#shown !== to) return;
+      // Only now, since hydration would take a new `aria-current` on a bound link for a mismatch.
+      if (shell) this.#links.refresh();
+      this.#scrollAndFocus(navigation, to, from);
+    });
+    hold(finished.catch(report));
+    return rendered;
+  }
+
+  unmountPages(from: Destination, to: Destination): void {
+    const depth = from.keys.findIndex((key, depth) => key !== to.keys[depth]);
+    if (depth < 0) return;
+    document.dispatchEvent(new Event("mt-page-leave"));
+    // Remove the old pages now. Left to the next render, they would unmount only after their
+    // effects and resources had run for the new address.
+    const { shown, outlets } = this.#router;
+    shown.value = { ...from, tags: from.tags.slice(0, depth) };
+    for (const [outlet, at] of [...outlets]) if (at === depth) outlet.update();
+    unmountRemoved();
+  }
+
+  abort(): void {
+    const undoing = this.#history.undo();
+    if (undoing) hold(undoing);
+  }
+
+  reload(navigation: Navigation, address: string): boolean {
+    // With no route shown, the document has only just loaded. Offline, a reload would lose the app.
+    if (!this.#shown || navigator.onLine === false) return false;
+    if (!this.#reloads.claim(partsOf(address)[0])) return false;
+    // Unlike `location.assign`, this keeps the state, works in hash mode, and skips a stale cache.
+    this.#write(address, navigation);
+    location.reload();
+    return true;
+  }
+
+  setTitle(title = this.#originalTitle): void {
+    titles.route = title;
+    if (titles.original === undefined) document.title = title;
+  }
+
+  dispose(): void {
+    this.#shown = titles.route = undefined;
+    this.#history.endUndo();
+    this.#abortController.abort();
+  }
+
+  #write(address: string, { state, replace, isFromHistory }: Navigation): void {
+    const { addresses } = this.#router;
+    // A `<base>` element must not take a fragment to another document.
+    const { href } = new URL(addresses.href(address), location.href);
+    const isHere = address === addresses.read(this.url);
+    this.#history.write(href, state, replace || isFromHistory || isHere);
+  }
+
+  #saveScroll(): void {
+    if (this.#shown) this.#scroll.save(this.#history.shown.key);
+  }
+
+  #onPopState(): void {
+    const hasJumped = this.#pendingHash === location.hash;
+    this.#pendingHash = undefined;
+    if (!this.#history.onPopState()) return;
+    if (!hasJumped) this.#saveScroll();
+    const isBack = !this.#history.isOutOfSync &&
+      this.#router.addresses.read(this.url) === this.#shown?.location.url;
+    if (isBack) this.#router.cancel();
+    else this.#router.followUrl();
+  }
+
+  /** A bare `#fragment` is an anchor in this page, whatever a `<base>` element says. */
+  #urlOf(link: Element): URL | undefined {
+    const href = link.getAttribute("href")!.trim();
+    const base = href[0] === "#" ? location.href : link.baseURI;
+    if (URL.canParse(href, base)) return new URL(href, base);
+  }
+
+  #addressOf(link: Element): string | undefined {
+    const url = this.#urlOf(link);
+    return url && this.#router.addresses.read(url, this.url, this.#shown?.location.url);
+  }
+
+  #onLinkClick(link: Element, event: Event): void {
+    const { addresses, resolver } = this.#router;
+    const address = this.#addressOf(link);
+    if (!address) return;
+    const replace = link.hasAttribute("data-replace");
+    if (!addresses.usesHash) {
+      const url = this.#urlOf(link)!;
+      const isWithinPage = url.href.startsWith(`${withoutFragment(location.href)}#`);
+      if (isWithinPage && !replace) return this.#jumpTo(url, link, event);
+      // No route matches, so leave the click to the browser. The server may have a file there.
+      if (!isWithinPage && !resolver.match(address)) return;
+    }
+    event.preventDefault();
+    this.#router.go({ address, replace });
+  }
+
+  /** The browser has to make the jump, since only that sets `:target` and fires `hashchange`. */
+  #jumpTo(url: URL, link: Element, event: Event): void {
+    // Firefox has scrolled already by the time that it fires `popstate`.
+    this.#pendingHash = url.hash;
+    this.#saveScroll();
+    // For the same fragment no navigation follows, and the browser cannot find it in a shadow root.
+    const target = url.href === location.href && this.#links.findTarget(fragmentOf(url.hash));
+    if (target) scrollToTarget(target, true);
+    if (new URL(link.getAttribute("href")!, link.baseURI).href === url.href) return;
+    event.preventDefault();
+    location.assign(url);
+  }
+
+  async #whenPagesRendered(): Promise<void> {
+    // A page that renders adds its own outlet to the map, and so to this loop.
+    for (const outlet of this.#router.outlets.keys()) {
+      await outlet.whenUpdated();
+      await (outlet.element.firstElementChild as ComponentRef | null)?.updateComplete;
+    }
+  }
+
+  /** Puts the scroll position and the focus where a page load would. */
+  #scrollAndFocus(navigation: Navigation, to: Destination, from: Destination | undefined): void {
+    const { key } = this.#history.shown;
+    if (!from && navigation.isFromHistory && this.#scroll.shouldKeepPosition(key)) return;
+    const changed = to.keys.findIndex((key, depth) => key !== from?.keys[depth]);
+    // A `replace` with the same components, as a search box makes on each key, does not scroll.
+    const keepsScroll = navigation.replace &&
+      to.tags.every((tag, depth) => tag === from?.tags[depth]);
+    if (keepsScroll && changed < 0) return;
+
+    const { url } = to.location;
+    const id = keepsScroll ? "" : fragmentOf(url);
+    const target = this.#links.findTarget(id);
+    const isWithinPage = !!from && !!(id || navigation.isFromHistory) &&
+      withoutFragment(url) === withoutFragment(from.location.url);
+    if (keepsScroll || (navigation.isFromHistory && this.#scroll.restore(key))) {
+      if (target && from) moveFocus(target);
+    } else if (target) scrollToTarget(target, !!from);
+    else if (!isWithinPage) {
+      if (from) scrollToTop();
+      if (id) this.#awaitTarget(id, !!from);
+    } else if (/^(top)?$/i.test(id)) scrollToTop();
+
+    if (!from || target || isWithinPage) return;
+    const depth = changed < 0 ? to.tags.length - 1 : changed;
+    const outlet = [...this.#router.outlets].find(([, at]) => at === depth)?.[0];
+    if (outlet) focusOutlet(outlet.element);
+  }
+
+  /** The target may appear once the page's data has loaded. Scroll then, unless the user has. */
+  #awaitTarget(id: string, takesFocus: boolean): void {
+    const isUndisturbed = this.#scroll.watch();
+    this.#links.whenTargetComes(id, (target) => {
+      if (isUndisturbed()) scrollToTarget(target, takesFocus);
+    });
+  }
+}
+
+function scrollToTarget(target: HTMLElement, takesFocus: boolean): void {
+  target.scrollIntoView();
+  if (takesFocus) moveFocus(target);
+}
+
+/** Gives any element the focus, so that reading and the Tab key go on from there. */
+function moveFocus(element: HTMLElement): void {
+  if (element.tabIndex < 0 && !element.hasAttribute("tabindex")) {
+    element.setAttribute("tabindex", "-1");
+    // Left in place, it would make every click on the page's text focus the element.
+    element.addEventListener("blur", () => element.removeAttribute("tabindex"), { once: true });
+  }
+  element.focus({ preventScroll: true });
+}
+
+/** Moves the focus to an outlet or to its `autofocus` element, unless its page has it already. */
+function focusOutlet(outlet: HTMLElement): void {
+  const { activeElement = null } = outlet.getRootNode() as Partial<Document>;
+  if (activeElement !== outlet && outlet.contains(activeElement)) return;
+  const root = outlet.firstElementChild?.shadowRoot ?? outlet;
+  moveFocus(root.querySelector<HTMLElement>("[autofocus]") ?? outlet);
+}
