@@ -1,5 +1,5 @@
 import { Component, dynamic, each, HostBinding, html } from "../../mod.ts";
-import { type Member, readMember } from "./member.ts";
+import { type ItemAccessor, readFromItem } from "./options.ts";
 
 /**
  * `<mt-list>`: a row for each item, from a template or a tag. Its children show while it is empty.
@@ -28,7 +28,7 @@ export class MtList<T = unknown, Props extends object = Record<string, unknown>>
   /** A function that gives a row's template, or the tag of an element that has the prop `item`. */
   row: string | ((item: T, itemProps: Props, index: number) => unknown) = (item) => item;
   /** What tells items apart, so that a row moves with a copy of its item too. */
-  itemKey: Member<T, unknown> | undefined = undefined;
+  itemKey: ItemAccessor<T, unknown> | undefined = undefined;
   /** Given to every row. */
   itemProps: Props = {} as Props;
 
@@ -37,13 +37,13 @@ export class MtList<T = unknown, Props extends object = Record<string, unknown>>
     return this.items?.length ? "list" : null;
   }
 
-  /** The view. */
+  /** The template. */
   render(): unknown {
     const { items, itemKey, row } = this;
     if (!items?.length) return html`<slot></slot>`;
     // `each` renders a row again when its index changes, but only if the function takes one.
     const show = typeof row === "string" || takesOnlyItem(row) ? this.#row : this.#rowWithIndex;
-    return itemKey ? each(items, (item) => readMember(item, itemKey), show) : each(items, show);
+    return itemKey ? each(items, (item) => readFromItem(item, itemKey), show) : each(items, show);
   }
 
   #rowWithIndex(item: T, index: number): unknown {

@@ -1,6 +1,5 @@
 import { Component, css, FormValue, html, inject, nothing, Renderer } from "../../mod.ts";
-import { afterListeners } from "./activation.ts";
-import { Field } from "./field.ts";
+import { ControlSupport } from "./control_support.ts";
 import { THEME } from "./theme.ts";
 import { injectWords } from "./words.ts";
 
@@ -80,7 +79,7 @@ export class MtToggle {
   /** Makes the form invalid while it is off. */
   required = false;
 
-  #field = new Field();
+  #control = new ControlSupport();
   #words = injectWords();
 
   /** Mortise makes the instance. */
@@ -97,14 +96,14 @@ export class MtToggle {
         if (event.defaultPrevented) return void (this.checked = wasChecked);
         // The click is used up, and must not also open a <summary> around the toggle.
         event.preventDefault();
-        this.#field.tellOfEdit();
+        this.#control.dispatchEdit();
       });
     }, { capture: true });
   }
 
-  /** The view. */
+  /** The template. */
   render(): unknown {
-    const { label, description, invalid } = this.#field.aria;
+    const { label, description, invalid } = this.#control.aria;
     return html`
       <button
         part="track"
@@ -137,3 +136,24 @@ Component({
   shadow: { mode: "open", delegatesFocus: true },
   styles: [THEME, STYLES],
 }, MtToggle);
+
+/**
+ * Calls `act` once every listener has heard `event`, which is when a built-in control acts on a click.
+ * Call it while the event is on its way down.
+ */
+function afterListeners(event: Event, act: () => void): void {
+  const path = event.composedPath();
+  const last = event.bubbles ? path.at(-1) : event.target;
+  function hear(heard: Event): void {
+    if (heard === event && (event.cancelBubble || event.currentTarget === last)) finish();
+  }
+  function finish(): void {
+    clearTimeout(timer);
+    for (const target of path) target.removeEventListener(event.type, hear);
+    act();
+  }
+  // A listener that is added now comes after the others of its target.
+  for (const target of path) target.addEventListener(event.type, hear);
+  // After `stopImmediatePropagation`, none is called.
+  const timer = setTimeout(finish);
+}

@@ -4,8 +4,8 @@ import { closeButton, THEME } from "../theme.ts";
 import type { Words } from "../words.ts";
 import { STYLES } from "./styles.ts";
 
-/** What the service tells the elements of one modal. */
-export interface ModalView {
+/** What the service passes to the two elements of one modal. */
+export interface ModalState {
   title: unknown;
   isDismissible: boolean;
   words: Words;
@@ -22,8 +22,8 @@ function elementsIn(parent: Element): HTMLElement[] {
 
 /** The dialog around a modal's content. */
 export class ModalFrame {
-  static ObservedProperties = { view: { attribute: false } };
-  view!: ModalView;
+  static ObservedProperties = { state: { attribute: false } };
+  state!: ModalState;
 
   #renderer = inject(Renderer);
   #wasPressedOutside = false;
@@ -31,7 +31,7 @@ export class ModalFrame {
   constructor() {
     const renderer = this.#renderer;
     renderer.listen(renderer.host, "close-modal", (event: CustomEvent) => {
-      this.view.close(event.detail ?? undefined);
+      this.state.close(event.detail ?? undefined);
     });
     // The browser does this only for a form that is the dialog's own descendant.
     renderer.listen(renderer.host, "submit", (event: SubmitEvent) => {
@@ -39,7 +39,7 @@ export class ModalFrame {
         (event.target as Element).getAttribute("method");
       if (event.defaultPrevented || method?.toLowerCase() !== "dialog") return;
       event.preventDefault();
-      this.view.close(event.submitter?.getAttribute("value") ?? undefined);
+      this.state.close(event.submitter?.getAttribute("value") ?? undefined);
     });
   }
 
@@ -60,13 +60,13 @@ export class ModalFrame {
 
   /** Something else has taken the element out of the page. */
   unmount(): void {
-    this.view.close();
+    this.state.close();
   }
 
   // One Escape closes all the dialogs that were opened without a click between them, unless
   // `closedby` keeps those below out of it.
   render(): unknown {
-    const { title, isDismissible, isOnTop, words, close } = this.view;
+    const { title, isDismissible, isOnTop, words, close } = this.state;
     return html`
       <dialog
         part="dialog"
@@ -86,14 +86,14 @@ export class ModalFrame {
 
   #onClose(event: Event): void {
     if (!isOwn(event)) return;
-    if (this.view.isDismissible) this.view.close();
+    if (this.state.isDismissible) this.state.close();
     // A browser without `closedby` lets a second Escape through.
     else if (this.#renderer.host.isConnected) (event.target as HTMLDialogElement).showModal();
   }
 
   #onClick(event: Event): void {
     // Selecting text may end on the backdrop, and that is a click there too.
-    if (this.view.isDismissible && this.#wasPressedOutside && isOwn(event)) this.view.close();
+    if (this.state.isDismissible && this.#wasPressedOutside && isOwn(event)) this.state.close();
   }
 }
 
@@ -107,11 +107,11 @@ function isOwn(event: Event): boolean {
 
 /** A modal's content. It has no shadow root, so the page's styles reach it. */
 export class ModalContent {
-  static ObservedProperties = { view: { attribute: false } };
-  view!: ModalView;
+  static ObservedProperties = { state: { attribute: false } };
+  state!: ModalState;
 
   render(): unknown {
-    return this.view.content();
+    return this.state.content();
   }
 }
 

@@ -10,10 +10,9 @@ import {
   untracked,
 } from "../../../mod.ts";
 import { focusedElement, focusFirst } from "../focus.ts";
-import { refuseOptions } from "../options.ts";
+import { assertNoUnknownOptions } from "../options.ts";
 import { injectWords } from "../words.ts";
-import { ModalContent, ModalFrame, type ModalView } from "./frame.ts";
-import { lockScrolling } from "./scroll_lock.ts";
+import { ModalContent, ModalFrame, type ModalState } from "./frame.ts";
 
 /** An open modal. */
 export interface Modal<Result = unknown> {
@@ -37,7 +36,7 @@ export interface ModalOptions<Result = unknown> {
   dismissible?: boolean;
 }
 
-interface Entry {
+interface OpenModal {
   modal: { close(): void };
   /** Where the focus goes back to: the first of these that can still take it. */
   openers: (HTMLElement | null)[];
@@ -60,14 +59,14 @@ interface Entry {
 export class ModalService {
   #isOnServer = inject(IS_SERVER);
   #words = injectWords();
-  #stack = signal<Entry[]>([]);
+  #stack = signal<OpenModal[]>([]);
   #unlockScrolling: (() => void) | undefined;
   #onPageLeave = (): void => this.closeAll();
 
   /** Opens a modal, above any that are open. On a server it counts as dismissed at once. */
   open<Result = unknown>(options: ModalOptions<Result>): Modal<Result> {
     const { title, content, component, props, dismissible = true, ...unknown } = options;
-    refuseOptions("ModalService.open()", unknown);
+    assertNoUnknownOptions("ModalService.open()", unknown);
     if (!title || (content === undefined) === (component === undefined)) {
       throw new TypeError("ModalService.open(): give a title, and either content or a component");
     }
@@ -88,17 +87,17 @@ export class ModalService {
     const stack = this.#stack.peek();
     // The modal below may be gone, with the button that opened this one, by the time this closes.
     const openers = [focusedElement(), ...stack.at(-1)?.openers ?? []];
-    const entry: Entry = { modal, openers };
-    const view: ModalView = {
+    const entry: OpenModal = { modal, openers };
+    const state: ModalState = {
       title,
       isDismissible: dismissible,
       words: this.#words,
       content: () => typeof shown === "function" ? shown(modal) : shown,
       isOnTop: () => this.#stack.value.at(-1) === entry,
-      close: modal.close as ModalView["close"],
+      close: modal.close as ModalState["close"],
     };
-    frame.append(Object.assign(document.createElement("mt-modal-content"), { view }));
-    document.body.append(Object.assign(frame, { view }));
+    frame.append(Object.assign(document.createElement("mt-modal-content"), { state }));
+    document.body.append(Object.assign(frame, { state }));
     if (!stack.length) {
       this.#unlockScrolling = lockScrolling();
       document.addEventListener("mt-page-leave", this.#onPageLeave);
@@ -117,7 +116,7 @@ export class ModalService {
     this.closeAll();
   }
 
-  #remove(entry: Entry, frame: HTMLElement): void {
+  #remove(entry: OpenModal, frame: HTMLElement): void {
     const stack = this.#stack.value;
     if (!stack.includes(entry)) return;
     this.#stack.value = stack.filter((other) => other !== entry);
@@ -131,3 +130,13 @@ export class ModalService {
 }
 
 Injectable({}, ModalService);
+
+/** Keeps the page from scrolling, which a modal dialog does not. Returns what undoes that. */
+function lockScrolling(): () => void {
+  const { style, clientWidth } = document.documentElement;
+  const { overflow, scrollbarGutter } = style;
+  // The page would jump sideways into the room that its scroll bar leaves.
+  if (globalThis.innerWidth > clientWidth) style.scrollbarGutter = "stable";
+  style.overflow = "hidden";
+  return () => void Object.assign(style, { overflow, scrollbarGutter });
+}

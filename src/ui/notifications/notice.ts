@@ -11,7 +11,7 @@ export interface NotificationOptions {
 /** A longer timeout overflows, and fires at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
-/** One notification, with a clock that stands still while there is a reason to wait. */
+/** One notification, with a timer that pauses while there is a reason to, such as a hover. */
 export class Notice {
   #remaining: number;
   #startedAt = 0;
@@ -27,8 +27,8 @@ export class Notice {
     this.#remaining = duration || Infinity;
   }
 
-  /** Adds a reason to wait, or takes it away. The clock runs when there is none. */
-  wait(reason: string, applies: boolean): void {
+  /** Adds a reason to pause, or takes it away. The timer runs when there is none. */
+  setPaused(reason: string, applies: boolean): void {
     if (applies) this.#reasons.add(reason);
     else this.#reasons.delete(reason);
     if (this.#timer !== undefined) this.#remaining -= performance.now() - this.#startedAt;

@@ -6,7 +6,7 @@ import {
   signal,
   type TemplateResult,
 } from "../../../mod.ts";
-import { refuseOptions } from "../options.ts";
+import { assertNoUnknownOptions } from "../options.ts";
 import { injectWords } from "../words.ts";
 import { Notice, type NotificationOptions } from "./notice.ts";
 import { ICONS, NotificationRegion } from "./region.ts";
@@ -31,7 +31,7 @@ export class NotificationService {
   /** Shows a message, and returns a function that takes it away. On a server it does nothing. */
   show(message: string | TemplateResult, options: NotificationOptions = {}): () => void {
     const { kind = "info", duration = kind === "error" ? 0 : 5000, ...unknown } = options;
-    refuseOptions("NotificationService.show()", unknown);
+    assertNoUnknownOptions("NotificationService.show()", unknown);
     if (!Object.hasOwn(ICONS, kind)) {
       const kinds = Object.keys(ICONS).join(", ");
       throw new RangeError(`NotificationService.show(): "${kind}" is no kind; use one of ${kinds}`);
@@ -65,7 +65,7 @@ export class NotificationService {
   }
 
   #remove(notice: Notice): void {
-    notice.wait("closed", true);
+    notice.setPaused("closed", true);
     const others = this.#notices.value = this.#notices.peek().filter((other) => other !== notice);
     if (!others.length) this.#region?.remove();
   }

@@ -12,7 +12,7 @@ import { closeButton, icon, THEME } from "../theme.ts";
 import type { Words } from "../words.ts";
 import type { Notice } from "./notice.ts";
 import { STYLES } from "./styles.ts";
-import { homeIn, topModal, whenModalsChange } from "./top_layer.ts";
+import { containerFor, topModal, whenModalsChange } from "./top_layer.ts";
 
 const CIRCLE = "M12 3a9 9 0 100 18 9 9 0 000-18z";
 
@@ -23,7 +23,7 @@ export const ICONS: Record<Notice["kind"], string> = {
   error: `${CIRCLE}M9 9l6 6M15 9l-6 6`,
 };
 
-/** A screen reader tells only of changes to a live region that it has had time to notice. */
+/** A screen reader announces changes only in a live region that it has had time to notice. */
 const ANNOUNCE_AFTER = 150;
 
 /** Shows and announces the notifications. It is in the page only while there are some. */
@@ -34,14 +34,14 @@ export class NotificationRegion {
 
   #renderer = inject(Renderer);
   /** What the live regions hold: the text alone, without the links and buttons. */
-  #spoken = signal<[Notice, string][]>([]);
+  #announcements = signal<[Notice, string][]>([]);
   #announced = new WeakSet<Notice>();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #watching: AbortController | undefined;
-  #cameFrom: HTMLElement | null = null;
+  #focusedBefore: HTMLElement | null = null;
 
   mount(): void {
-    this.#renderer.listen(document, "visibilitychange", () => this.#waitWhileHidden());
+    this.#renderer.listen(document, "visibilitychange", () => this.#pauseWhileHidden());
     this.#renderer.subscribe(this.notices, async () => {
       await this.#renderer.updateComplete;
       this.#refresh();
@@ -59,7 +59,7 @@ export class NotificationRegion {
     const notices = this.notices.value;
     const spoken = (isUrgent: boolean): unknown =>
       each(
-        this.#spoken.value.filter(([notice]) =>
+        this.#announcements.value.filter(([notice]) =>
           notices.includes(notice) && /warning|error/.test(notice.kind) === isUrgent
         ),
         ([notice]) => notice,
@@ -79,10 +79,10 @@ export class NotificationRegion {
     return html`
       <div
         part="notification ${kind}"
-        @pointerenter=${() => notice.wait("pointer", true)}
-        @pointerleave=${() => notice.wait("pointer", false)}
-        @focusin=${() => notice.wait("focus", true)}
-        @focusout=${() => notice.wait("focus", false)}
+        @pointerenter=${() => notice.setPaused("pointer", true)}
+        @pointerleave=${() => notice.setPaused("pointer", false)}
+        @focusin=${() => notice.setPaused("focus", true)}
+        @focusout=${() => notice.setPaused("focus", false)}
       >
         ${icon(ICONS[kind])}
         <div part="message"><span class="unseen">${this.words(kind)}: </span>${message}</div>
@@ -93,35 +93,37 @@ export class NotificationRegion {
 
   #dismiss(notice: Notice): void {
     // The focus would be lost with the button.
-    if (this.#renderer.shadowRoot!.activeElement) this.#cameFrom?.focus({ preventScroll: true });
+    if (this.#renderer.shadowRoot!.activeElement) {
+      this.#focusedBefore?.focus({ preventScroll: true });
+    }
     notice.close();
   }
 
   #refresh(): void {
     if (!this.notices.value.length || !this.#renderer.host.isConnected) return;
-    this.#waitWhileHidden();
+    this.#pauseWhileHidden();
     this.#stayOnTop();
     this.#announceSoon();
   }
 
-  #waitWhileHidden(): void {
-    for (const notice of this.notices.value) notice.wait("hidden", document.hidden);
+  #pauseWhileHidden(): void {
+    for (const notice of this.notices.value) notice.setPaused("hidden", document.hidden);
   }
 
   #stayOnTop(): void {
     const { host, shadowRoot } = this.#renderer;
     if (!this.notices.value.length) return;
-    if (!shadowRoot!.activeElement) this.#cameFrom = focusedElement();
+    if (!shadowRoot!.activeElement) this.#focusedBefore = focusedElement();
     const dialog = topModal();
-    const home = homeIn(dialog);
-    if (host.parentNode !== home) {
+    const container = containerFor(dialog);
+    if (host.parentNode !== container) {
       // An alert that enters the page is read out again.
-      this.#spoken.value = [];
+      this.#announcements.value = [];
       this.#renderer.update();
-      home.append(host);
-      // An element that is moved is not told that it has lost these.
+      container.append(host);
+      // An element that is moved gets no `pointerleave` or `focusout`.
       for (const notice of this.notices.value) {
-        for (const reason of ["pointer", "focus"]) notice.wait(reason, false);
+        for (const reason of ["pointer", "focus"]) notice.setPaused(reason, false);
       }
       this.#cancelAnnouncement();
       this.#announceSoon();
@@ -138,12 +140,12 @@ export class NotificationRegion {
       this.#timer = undefined;
       const rows = this.#renderer.shadowRoot!.querySelectorAll("[part=message]");
       const notices = this.notices.value;
-      const spoken = this.#spoken.value.filter(([notice]) => notices.includes(notice));
+      const spoken = this.#announcements.value.filter(([notice]) => notices.includes(notice));
       notices.forEach((notice, at) => {
         if (!this.#announced.has(notice)) spoken.push([notice, rows[at].textContent!]);
         this.#announced.add(notice);
       });
-      this.#spoken.value = spoken;
+      this.#announcements.value = spoken;
     }, ANNOUNCE_AFTER);
   }
 

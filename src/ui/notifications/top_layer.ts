@@ -27,7 +27,7 @@ export function topModal(): HTMLDialogElement | undefined {
 }
 
 /** Where to put an element so that it is in `dialog`, or in the page if there is none. */
-export function homeIn(dialog: HTMLDialogElement | undefined): Element {
+export function containerFor(dialog: HTMLDialogElement | undefined): Element {
   // Through the slot of our own modal, so that the page's `::part` rules still apply.
   const host = (dialog?.parentNode as ShadowRoot | undefined)?.host;
   return host?.localName === "mt-modal" ? host : dialog ?? document.body;

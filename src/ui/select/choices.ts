@@ -1,12 +1,12 @@
-import { type Member, readMember } from "../member.ts";
+import { type ItemAccessor, readFromItem } from "../options.ts";
 
 /** What an option may stand for. */
-export type Value = string | number | boolean;
+export type OptionValue = string | number | boolean;
 
 /** An option, as the control sees it. */
 export interface Choice<T = unknown> {
   option: T;
-  value: Value;
+  value: OptionValue;
   /** The value as text, which is how values are compared: an attribute has no other form. */
   key: string;
   label: string;
@@ -18,14 +18,14 @@ export interface Choice<T = unknown> {
 /** Reads the options that a select was given. */
 export function readChoices<T>(
   options: readonly T[],
-  valueMember: Member<T, Value>,
-  labelMember: Member<T, string>,
+  valueMember: ItemAccessor<T, OptionValue>,
+  labelMember: ItemAccessor<T, string>,
 ): Choice<T>[] {
   return options.map((option, index) => {
     const isObject = typeof option === "object";
-    const read = <V>(member: Member<T, V>): V | T =>
-      isObject || typeof member === "function" ? readMember(option, member) : option;
-    const value = (option == null ? option : read(valueMember)) as Value;
+    const read = <V>(member: ItemAccessor<T, V>): V | T =>
+      isObject || typeof member === "function" ? readFromItem(option, member) : option;
+    const value = (option == null ? option : read(valueMember)) as OptionValue;
     if (value == null || typeof value === "object") {
       throw new TypeError(
         `<mt-select>: options[${index}] has no value that is text, a number or a Boolean; ` +
@@ -64,8 +64,8 @@ export function nearestEnabled(choices: Choice[], index: number, step: 1 | -1): 
   return -1;
 }
 
-/** Where typing `text` leads from `active`, or -1. One letter, again and again, goes round its options. */
-export function typedTo(choices: Choice[], active: number, text: string): number {
+/** The index that typing `text` leads to, or -1. A repeated letter cycles through its options. */
+export function findByTypeahead(choices: Choice[], active: number, text: string): number {
   const letters = [...fold(text)];
   const isOneLetter = new Set(letters).size === 1;
   const prefix = isOneLetter ? letters[0] : letters.join("");

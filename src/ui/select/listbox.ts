@@ -1,10 +1,10 @@
 import { computed, type ReadonlySignal, type Signal, signal } from "../../../mod.ts";
-import { type Choice, matching, nearestEnabled, typedTo } from "./choices.ts";
+import { type Choice, findByTypeahead, matching, nearestEnabled } from "./choices.ts";
 
-/** A list up to this long is rendered whole, and its rows may differ in height. */
-const MOST_WHOLE = 100;
+/** A longer list renders only the rows in view, which must then all have the same height. */
+const MAX_UNVIRTUALIZED = 100;
 /** Rows rendered on each side of those in view, so that scrolling shows no gap. */
-const SPARE_ROWS = 12;
+const OVERSCAN_ROWS = 12;
 const PAGE_ROWS = 10;
 /** After this many milliseconds, a letter starts a new word. */
 const TYPING_PAUSE = 700;
@@ -33,7 +33,7 @@ export class Listbox<T> {
   }
 
   get isWindowed(): boolean {
-    return this.shown.value.length > MOST_WHOLE;
+    return this.shown.value.length > MAX_UNVIRTUALIZED;
   }
 
   /** The indexes to render. The active row is always one, since the focused element refers to it. */
@@ -41,14 +41,14 @@ export class Listbox<T> {
     const { length } = this.shown.value;
     if (!this.isWindowed) return [...Array(length).keys()];
     const first = this.#firstInView.value;
-    const end = Math.min(length, first + this.#rowsInView.value + SPARE_ROWS);
+    const end = Math.min(length, first + this.#rowsInView.value + OVERSCAN_ROWS);
     const rows = new Set(this.active < 0 ? [] : [this.active]);
-    for (let at = Math.max(0, first - SPARE_ROWS); at < end; at++) rows.add(at);
+    for (let at = Math.max(0, first - OVERSCAN_ROWS); at < end; at++) rows.add(at);
     return [...rows].sort((a, b) => a - b);
   }
 
   /** Moves the window to where the list's element is scrolled. */
-  follow({ scrollTop, scrollHeight, clientHeight }: Element): void {
+  syncWithScroll({ scrollTop, scrollHeight, clientHeight }: Element): void {
     const rowHeight = scrollHeight / this.shown.value.length;
     if (!rowHeight) return;
     this.#firstInView.value = Math.floor(scrollTop / rowHeight);
@@ -72,7 +72,7 @@ export class Listbox<T> {
     return true;
   }
 
-  /** Whether a key at this time goes on with a word. */
+  /** Whether this key comes soon enough to continue the word that is being typed. */
   isTyping({ timeStamp }: Event): boolean {
     return timeStamp - this.#typedAt < TYPING_PAUSE;
   }
@@ -81,7 +81,7 @@ export class Listbox<T> {
   type(event: KeyboardEvent, from: number): void {
     this.#typed = (this.isTyping(event) ? this.#typed : "") + event.key;
     this.#typedAt = event.timeStamp;
-    const found = typedTo(this.shown.value, from, this.#typed);
+    const found = findByTypeahead(this.shown.value, from, this.#typed);
     if (found >= 0) this.active = found;
   }
 

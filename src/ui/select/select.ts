@@ -1,3 +1,6 @@
+// The element: its props, its template, and opening, closing and keys. `choices.ts` reads and
+// searches the options, and `listbox.ts` holds the state of the open list. As in ARIA's combobox
+// pattern, the focus stays on the button or the filter, and `aria-activedescendant` names the row.
 import {
   Component,
   computed,
@@ -9,16 +12,16 @@ import {
   Renderer,
   signal,
 } from "../../../mod.ts";
-import { Field } from "../field.ts";
-import type { Member } from "../member.ts";
+import { ControlSupport } from "../control_support.ts";
+import type { ItemAccessor } from "../options.ts";
 import { icon, THEME } from "../theme.ts";
 import { injectWords } from "../words.ts";
-import { type Choice, readChoices, type Value } from "./choices.ts";
+import { type Choice, type OptionValue, readChoices } from "./choices.ts";
 import { Listbox } from "./listbox.ts";
 import { STYLES } from "./styles.ts";
 
 /** With more than this many chosen, the button gives their number. */
-const MOST_NAMED = 2;
+const MAX_NAMED = 2;
 
 /** A list is JSON in an attribute, and a single value is its text. */
 const VALUE_ATTRIBUTE = {
@@ -62,7 +65,7 @@ export class MtSelect<T = unknown> {
   };
 
   /** The value of the chosen option, or with `multiple` an array of them. */
-  value: Value | readonly Value[] | null = null;
+  value: OptionValue | readonly OptionValue[] | null = null;
   /** Strings, numbers, or objects such as `{ value, label, disabled }`. */
   options: readonly T[] | null | undefined = [];
   /** Lets the user choose several. */
@@ -74,19 +77,19 @@ export class MtSelect<T = unknown> {
   /** What the button says while nothing is chosen. */
   placeholder: string | undefined = undefined;
   /** Where an option has its value: a member's name, or a function. */
-  optionValue: Member<T, Value> = "value";
+  optionValue: ItemAccessor<T, OptionValue> = "value";
   /** Where an option has its text: a member's name, or a function. */
-  optionLabel: Member<T, string> = "label";
+  optionLabel: ItemAccessor<T, string> = "label";
   /** Gives what a row shows in place of its text. */
   optionTemplate: ((option: T) => unknown) | undefined = undefined;
   /** Gives what the button shows for the chosen options, of which there is at least one. */
   buttonLabel: ((chosen: T[]) => unknown) | undefined = undefined;
 
   #renderer = inject(Renderer);
-  #field = new Field();
+  #control = new ControlSupport();
   #words = injectWords();
   #choices = computed(() => readChoices(this.options ?? [], this.optionValue, this.optionLabel));
-  #values = computed(() => [this.value ?? []].flat() as Value[]);
+  #values = computed(() => [this.value ?? []].flat() as OptionValue[]);
   #keys = computed(() => new Set(this.#values.value.map(String)));
   #chosen = computed(() => {
     const keys = this.#keys.value;
@@ -101,7 +104,7 @@ export class MtSelect<T = unknown> {
   constructor() {
     const renderer = this.#renderer;
     renderer.listen(renderer.host, "keydown", (event: KeyboardEvent) => this.#onKey(event));
-    // The host does not hear of a move within its shadow root.
+    // This fires only when the focus leaves the select, and not for a move within its shadow root.
     renderer.listen(renderer.host, "focusout", () => this.#close());
   }
 
@@ -115,9 +118,9 @@ export class MtSelect<T = unknown> {
     this.#close();
   }
 
-  /** The view. */
+  /** The template. */
   render(): unknown {
-    const { label, description, invalid } = this.#field.aria;
+    const { label, description, invalid } = this.#control.aria;
     const isOpen = this.#isOpen.value;
     const chosen = this.#chosen.value;
     return html`
@@ -134,12 +137,12 @@ export class MtSelect<T = unknown> {
         aria-invalid=${invalid ?? nothing}
         aria-required=${this.required || nothing}
         @mousedown=${isOpen ? keepFocus : nothing}
-        @click=${() => isOpen ? this.#finish() : this.#open()}
+        @click=${() => isOpen ? this.#closeAndFocusButton() : this.#open()}
       >
         <span part=${chosen.length ? "value" : "value placeholder"}>${this.#summary(chosen)}</span>
         ${icon("M7 10l5 5 5-5")}
       </button>
-      <div part="popup" popover="manual" @mousedown=${keepFocus} @click=${keepFromLabel}>
+      <div part="popup" popover="manual" @mousedown=${keepFocus} @click=${preventLabelClick}>
         ${isOpen ? this.#popup(label ?? this.#words("options")) : nothing}
       </div>
     `;
@@ -148,7 +151,7 @@ export class MtSelect<T = unknown> {
   #summary(chosen: Choice<T>[]): unknown {
     if (!chosen.length) return this.placeholder ?? this.#words("choose");
     if (this.buttonLabel) return this.buttonLabel(chosen.map(({ option }) => option));
-    return chosen.length > MOST_NAMED
+    return chosen.length > MAX_NAMED
       ? this.#words("selected", chosen.length)
       : chosen.map(({ label }) => label).join(", ");
   }
@@ -170,7 +173,7 @@ export class MtSelect<T = unknown> {
         aria-multiselectable=${this.multiple || nothing}
         ?hidden=${!shown.length}
         .style=${`--_rows:${shown.length}`}
-        @scroll=${(event: Event) => list.follow(event.target as Element)}
+        @scroll=${(event: Event) => list.syncWithScroll(event.target as Element)}
       >
         ${each(list.rows, (at) => at, (at) => this.#row(shown, at, at === active))}
       </div>
@@ -240,7 +243,7 @@ export class MtSelect<T = unknown> {
     // The headless DOM has no popovers.
     this.#part("popup")!.showPopover?.();
     (this.#part("filter") ?? this.#part("button"))!.focus();
-    this.#reveal("center");
+    this.#scrollToActive("center");
     // A tap on the page does not always move the focus. From outside a closed root, an event's path
     // ends at its host, so each root around the select is asked.
     const stops: (() => void)[] = [];
@@ -262,14 +265,12 @@ export class MtSelect<T = unknown> {
     this.#part("popup")!.hidePopover?.();
   }
 
-  /** Closes the list, with the focus on the button. */
-  #finish(): void {
+  #closeAndFocusButton(): void {
     this.#part("button")!.focus();
     this.#close();
   }
 
-  /** Scrolls to the active row. */
-  #reveal(block: ScrollLogicalPosition = "nearest"): void {
+  #scrollToActive(block: ScrollLogicalPosition = "nearest"): void {
     this.#renderer.update();
     const listbox = this.#part("listbox")!;
     const row = this.#part("active");
@@ -281,7 +282,7 @@ export class MtSelect<T = unknown> {
         ? (highest + lowest) / 2
         : Math.min(highest, Math.max(lowest, listbox.scrollTop));
     }
-    this.#list.follow(listbox);
+    this.#list.syncWithScroll(listbox);
   }
 
   #choose(at: number): void {
@@ -293,11 +294,11 @@ export class MtSelect<T = unknown> {
       this.value = isChosen ? others : [...others, choice.value];
       this.#list.active = at;
     } else {
-      this.#finish();
+      this.#closeAndFocusButton();
       if (isChosen) return;
       this.value = choice.value;
     }
-    this.#field.tellOfEdit();
+    this.#control.dispatchEdit();
   }
 
   #onFilter(event: Event): void {
@@ -305,7 +306,7 @@ export class MtSelect<T = unknown> {
     event.stopPropagation();
     this.#list.query.value = (event.target as HTMLInputElement).value;
     this.#list.active = 0;
-    this.#reveal();
+    this.#scrollToActive();
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -322,19 +323,19 @@ export class MtSelect<T = unknown> {
       this.#open();
       if (this.filter) return;
       list.type(event, wasOpen || this.#chosen.value.length ? list.active : -1);
-      this.#reveal();
+      this.#scrollToActive();
     } else if (!wasOpen) {
       if (!/^(Arrow(Up|Down)|Enter|Home|End| )$/.test(key)) return;
       this.#open();
-      if ((key === "Home" || key === "End") && list.move(key)) this.#reveal();
-    } else if (key === "Tab") return this.#finish();
+      if ((key === "Home" || key === "End") && list.move(key)) this.#scrollToActive();
+    } else if (key === "Tab") return this.#closeAndFocusButton();
     else if (key === "Escape" || (key === "ArrowUp" && altKey)) {
       // A dialog around the control stays open.
       event.stopPropagation();
-      this.#finish();
+      this.#closeAndFocusButton();
     } else if (key === "Enter" || key === " ") this.#choose(list.active);
     else if (this.filter && (key === "Home" || key === "End")) return;
-    else if (list.move(key)) this.#reveal();
+    else if (list.move(key)) this.#scrollToActive();
     else return;
     event.preventDefault();
   }
@@ -354,7 +355,7 @@ function keepFocus(event: Event): void {
 }
 
 /** A <label> around the control would answer a click in the list with a click of its own. */
-function keepFromLabel(event: Event): void {
+function preventLabelClick(event: Event): void {
   event.preventDefault();
 }
 

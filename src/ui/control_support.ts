@@ -15,16 +15,16 @@ function isElement(node: Node): node is Element {
 }
 
 /**
- * What the form controls share. Their focus is on an element in the shadow root, which the page's
- * labels and ids cannot reach, so the text is copied in and kept up to date.
+ * What `<mt-select>` and `<mt-toggle>` share. Their focus is on an element in the shadow root,
+ * which the page's labels and ids cannot reach, so their text is copied in and kept up to date.
  */
-export class Field {
+export class ControlSupport {
   #renderer = inject(Renderer);
   #aria = signal<Aria | undefined>(undefined);
   #observer: MutationObserver | undefined;
 
   constructor() {
-    // A label that came later than the control is found when it matters.
+    // A label that is added later is picked up on focus, when a screen reader needs it.
     this.#renderer.listen(this.#renderer.host, "focusin", () => this.#read());
     this.#renderer.addController({
       hostUpdated: () => this.#read(),
@@ -32,13 +32,13 @@ export class Field {
     });
   }
 
-  /** Until the first render is over it has only what a server knows too. */
+  /** Until the first render is over it has only `aria-label`, to match a server's HTML. */
   get aria(): Aria {
     return this.#aria.value ?? { label: this.#attribute("aria-label") };
   }
 
-  /** Tells of a user's edit, as a built-in control does. */
-  tellOfEdit(): void {
+  /** Fires `input` and `change`, as a built-in control does after a user's edit. */
+  dispatchEdit(): void {
     const { host } = this.#renderer;
     host.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
     host.dispatchEvent(new Event("change", { bubbles: true }));
