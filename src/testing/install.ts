@@ -1,65 +1,59 @@
-// Gives a runtime that has no DOM one that acts as a browser's: linkedom, with a mend for each gap.
-// It must not await, or the modules that are imported beside it would load before there is a DOM.
-import { runnersDom } from "./runners/gaps.ts";
-import { loadLinkedomOrExplain } from "./runners/linkedom_in_jest.ts";
-import { completeStyleSheets } from "./runners/style_sheets.ts";
+// Gives a runtime that has no DOM one that acts like a browser's: linkedom, with the patches in
+// `dom/`. It must not await, or the modules imported beside it would load before there is a DOM.
+import { completeStyleSheets, loadLinkedomOrExplain, runnersDom } from "./runners.ts";
 import { installCustomElements } from "./dom/custom/registry.ts";
-import { mendAttributes } from "./dom/attributes/attributes.ts";
-import { mendClassList } from "./dom/elements/class_list.ts";
-import { mendCollections } from "./dom/elements/collections.ts";
-import { mendDataset } from "./dom/elements/dataset.ts";
-import { mendDisclosure } from "./dom/elements/disclosure.ts";
-import { mendInlineStyle } from "./dom/elements/inline_style.ts";
-import { mendReflection } from "./dom/attributes/reflection.ts";
-import { mendSelectors } from "./dom/elements/selectors.ts";
+import { patchAttributes } from "./dom/attributes/attributes.ts";
+import { patchClassList } from "./dom/elements/class_list.ts";
+import { patchSelectors } from "./dom/elements/selectors.ts";
+import { patchDataset } from "./dom/elements/dataset.ts";
+import { patchDisclosure } from "./dom/elements/disclosure.ts";
+import { patchInlineStyle } from "./dom/elements/inline_style.ts";
+import { patchReflection } from "./dom/attributes/reflection.ts";
 import { installStyleSheets } from "./dom/elements/style_sheets.ts";
 import { installEventClasses } from "./dom/events/classes.ts";
-import { mendClick } from "./dom/events/click.ts";
-import { mendFocus } from "./dom/events/focus.ts";
+import { patchClick } from "./dom/events/click.ts";
+import { patchFocus } from "./dom/events/focus.ts";
 import { installHandlers } from "./dom/events/handlers.ts";
-import { mendEventTargets } from "./dom/events/targets.ts";
+import { patchEventTargets } from "./dom/events/dispatch.ts";
 import { installFormCallbacks } from "./dom/forms/callbacks.ts";
-import { mendCheckables } from "./dom/forms/checkables.ts";
-import { mendFormElements } from "./dom/forms/elements.ts";
+import { patchCheckables } from "./dom/forms/checkables.ts";
+import { patchFormElements } from "./dom/forms/elements.ts";
 import { installFiles } from "./dom/forms/files.ts";
-import { mendFormData } from "./dom/forms/form_data.ts";
+import { patchFormData } from "./dom/forms/form_data.ts";
 import { installInternals } from "./dom/forms/internals.ts";
-import { mendLabels } from "./dom/forms/labels.ts";
-import { mendSelect } from "./dom/forms/select.ts";
-import { mendSubmission } from "./dom/forms/submit.ts";
-import { mendTextSelection } from "./dom/forms/text_selection.ts";
+import { patchLabels } from "./dom/forms/labels.ts";
+import { patchSelect } from "./dom/forms/select.ts";
+import { patchSubmission } from "./dom/forms/submit.ts";
+import { patchTextSelection } from "./dom/forms/text_selection.ts";
 import { installValidation } from "./dom/forms/validation.ts";
-import { mendValues } from "./dom/forms/values.ts";
+import { patchValues } from "./dom/forms/values.ts";
 import { installInterfaces } from "./dom/interfaces.ts";
-import { mendChildren } from "./dom/tree/children.ts";
-import { mendCreation } from "./dom/tree/create.ts";
-import { mendMarkup } from "./dom/tree/markup.ts";
+import { patchChildren } from "./dom/tree/children.ts";
+import { patchCreation } from "./dom/tree/create.ts";
+import { patchMarkup } from "./dom/tree/markup.ts";
 import { installMutationObserver } from "./dom/tree/mutation_observer.ts";
-import { mendNodes } from "./dom/tree/node.ts";
+import { patchNodes } from "./dom/tree/node.ts";
 import { installRange } from "./dom/tree/range.ts";
-import { mendShadowRoots } from "./dom/tree/shadow_root.ts";
-import { mendSlots } from "./dom/tree/slots.ts";
-import { mendText } from "./dom/tree/text.ts";
+import { patchShadowDom } from "./dom/tree/shadow_dom.ts";
+import { patchText } from "./dom/tree/text.ts";
 import { installTreeWalker } from "./dom/tree/tree_walker.ts";
 import { installGlobals } from "./dom/window/globals.ts";
 import { installHistory } from "./dom/window/history.ts";
-import { mendLinks } from "./dom/window/links.ts";
+import { patchLinks } from "./dom/window/links.ts";
 import { installLocation } from "./dom/window/location.ts";
-import { installScrolling } from "./dom/window/scrolling.ts";
 import { installStorage } from "./dom/window/storage.ts";
 
 if (typeof document === "undefined") {
   installInterfaces(loadLinkedomOrExplain());
   installGlobals();
 
-  mendNodes();
-  mendChildren();
-  mendText();
-  mendAttributes();
-  mendCreation();
-  mendMarkup();
-  mendShadowRoots();
-  mendSlots();
+  patchNodes();
+  patchChildren();
+  patchText();
+  patchAttributes();
+  patchCreation();
+  patchMarkup();
+  patchShadowDom();
   installTreeWalker();
   installRange();
   installMutationObserver();
@@ -67,38 +61,36 @@ if (typeof document === "undefined") {
   // Before the forms, so that a control hears that it is connected before it hears of its form.
   installCustomElements();
 
-  mendReflection();
-  mendClassList();
-  mendDataset();
-  mendInlineStyle();
+  patchReflection();
+  patchClassList();
+  patchDataset();
+  patchInlineStyle();
   installStyleSheets();
-  mendCollections();
-  mendSelectors();
-  mendDisclosure();
+  patchSelectors();
+  patchDisclosure();
 
   installEventClasses();
-  mendEventTargets();
+  patchEventTargets();
   installHandlers();
-  mendClick();
-  mendFocus();
+  patchClick();
+  patchFocus();
 
-  mendValues();
-  mendTextSelection();
+  patchValues();
+  patchTextSelection();
   installFiles();
-  mendCheckables();
-  mendSelect();
-  mendLabels();
-  mendFormElements();
+  patchCheckables();
+  patchSelect();
+  patchLabels();
+  patchFormElements();
   installValidation();
-  mendSubmission();
-  mendFormData();
+  patchSubmission();
+  patchFormData();
   installInternals();
   installFormCallbacks();
 
   installHistory();
   installLocation();
-  mendLinks();
-  installScrolling();
+  patchLinks();
   installStorage();
 } else if (runnersDom()) {
   completeStyleSheets();

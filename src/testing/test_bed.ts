@@ -8,15 +8,14 @@ import type { Class, Provider, Token } from "../core/injection/token.ts";
 import { runAs } from "../core/reactivity/scheduler.ts";
 import { settled } from "../core/reactivity/settled.ts";
 import { emptyStorage } from "./dom/window/storage.ts";
-import { explainGap, runnersDom, takeGap } from "./runners/gaps.ts";
-import { lackedSheets } from "./runners/style_sheets.ts";
+import { explainDomError, lackedSheets, runnersDom, takeDomError } from "./runners.ts";
 import { checkOptions } from "../core/injection/options.ts";
 
 /** A component under test. */
 export interface Fixture<T> {
   /** The component's object. */
   readonly componentInstance: T;
-  /** What holds the view: the shadow root, or the element itself with `shadow: false`. */
+  /** What it renders into: the shadow root, or the element itself with `shadow: false`. */
   readonly element: ShadowRoot | HTMLElement;
   /** The component's element. */
   readonly host: ComponentRef<T>;
@@ -50,18 +49,19 @@ export class TestBed {
     checkOptions("MockComponent()", options, "props, providers");
     const { props, providers } = options;
     assertImportOrder();
-    takeGap();
+    takeDomError();
     const state = providers ? createState(providers) : ensureCurrent();
     const host = appOf(state).mount(Class, document.body, props);
     const lifecycle = (host as MaybeHost)[LIFECYCLE]!;
     lifecycle.join(state);
     await settled();
     const componentInstance = lifecycle.instance as T | undefined;
-    const gap = takeGap();
-    // Where a DOM has sheets of its own, tests of the view alone pass with the gap only logged.
-    if (!componentInstance || gap && lackedSheets) {
+    const explained = takeDomError();
+    // A missing member fails the test only in a DOM that had no sheets, as jsdom. Elsewhere it is
+    // just logged, so that tests of the markup alone still pass.
+    if (!componentInstance || explained && lackedSheets) {
       host.remove();
-      throw gap ?? new Error(
+      throw explained ?? new Error(
         `<${lifecycle.tag}>: its constructor failed; see the error that was reported`,
       );
     }
@@ -96,7 +96,7 @@ export class TestBed {
     if (!fixture) return ensureCurrent().injector.get(key);
     if (!fixtures.has(fixture)) throw new Error("TestBed.get(): that fixture has been removed");
     const lifecycle = (fixture.host as MaybeHost)[LIFECYCLE]!;
-    // A service that is made now, such as the router, finds its app by the component at work.
+    // A service that is made now, such as the router, finds its app through the running component.
     return runAs(lifecycle, () => lifecycle.injector.get(key));
   }
 
@@ -121,7 +121,7 @@ function appOf(state: AppState): App {
 
 function createState(providers: readonly Provider[] = []): AppState {
   const injector = new Injector([...mocks.values(), ...providers]);
-  return { injector, plugins: [], onError: runnersDom() && explainGap };
+  return { injector, plugins: [], onError: runnersDom() && explainDomError };
 }
 
 function ensureCurrent(): AppState {

@@ -1,7 +1,7 @@
 // Puts linkedom's classes on the global object, under constructors that act as a browser's.
 import { addClass, classes, type NodeClass } from "./base/classes.ts";
-import { findLinkKeys } from "./base/links.ts";
-import { expose, noteOriginals } from "./base/mend.ts";
+import { findLinkKeys } from "./base/linked_list.ts";
+import { expose, noteOriginals } from "./base/patch.ts";
 import { constructCustomElement } from "./custom/construct.ts";
 import type { loadLinkedom } from "./linkedom.ts";
 

@@ -1,9 +1,8 @@
 // linkedom's attribute names are case-sensitive and in reverse order, and `class` is a case apart.
-import { watchers } from "../base/changes.ts";
+import { patch, watchers } from "../base/patch.ts";
 import { classes } from "../base/classes.ts";
-import { attributesOf, link, unlink } from "../base/links.ts";
-import { mend } from "../base/mend.ts";
-import { mendWithReactions } from "../base/reactions.ts";
+import { attributesOf, link, unlink } from "../base/linked_list.ts";
+import { patchWithReactions } from "../base/reactions.ts";
 
 const PREFIXES = new Map<string | null, string>([
   ["http://www.w3.org/1999/xlink", "xlink:"],
@@ -55,10 +54,10 @@ export function writeAttribute(element: Element, name: string, value: string): v
   else add(element, new classes.Attr(element.ownerDocument, name, value));
 }
 
-/** Mends every method that reads or writes an attribute. */
-export function mendAttributes(): void {
+/** Patches every method that reads or writes an attribute. */
+export function patchAttributes(): void {
   const value = Object.getOwnPropertyDescriptor(Attr.prototype, "value")!;
-  mendWithReactions([Attr], {
+  patchWithReactions([Attr], {
     get value(): string {
       return value.get!.call(this);
     },
@@ -69,7 +68,7 @@ export function mendAttributes(): void {
     },
   });
 
-  mend([Element], {
+  patch([Element], {
     getAttribute(name: string): string | null {
       return find(this, name)?.value ?? null;
     },
@@ -90,7 +89,7 @@ export function mendAttributes(): void {
     },
   });
 
-  mendWithReactions([Element], {
+  patchWithReactions([Element], {
     setAttribute(name: string, value: unknown): void {
       writeAttribute(this, checked(fold(this, name)), `${value}`);
     },

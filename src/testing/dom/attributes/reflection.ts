@@ -1,5 +1,5 @@
 // Properties that mirror an attribute. linkedom lacks most, and gives `null` where "" is due.
-import { type Interface, mend } from "../base/mend.ts";
+import { type Interface, patch } from "../base/patch.ts";
 
 const CONTROLS = "Button FieldSet Input Select TextArea";
 
@@ -47,7 +47,7 @@ export function reflect(
   attribute: string = property,
   read: (text: string | null, element: Element) => unknown = (text) => text ?? "",
 ): void {
-  mend(interfaces, {
+  patch(interfaces, {
     get [property](): unknown {
       return read(this.getAttribute(attribute), this);
     },
@@ -63,7 +63,7 @@ export function reflectFlag(
   property: string,
   attribute: string = property,
 ): void {
-  mend(interfaces, {
+  patch(interfaces, {
     get [property](): boolean {
       return this.hasAttribute(attribute);
     },
@@ -85,7 +85,7 @@ function integerOr(fallback: number): (text: string | null) => number {
 }
 
 /** Adds the plain mirrors of attributes. */
-export function mendReflection(): void {
+export function patchReflection(): void {
   for (const [table, add] of [[TEXTS, reflect], [FLAGS, reflectFlag]] as const) {
     for (const [stems, properties] of Object.entries(table)) {
       const interfaces = stems.split(" ").map((stem) =>
@@ -110,7 +110,7 @@ export function mendReflection(): void {
   });
 
   for (const [property, attribute] of ARIA_PROPERTIES) {
-    mend([Element], {
+    patch([Element], {
       get [property](): string | null {
         return this.getAttribute(attribute);
       },

@@ -1,6 +1,6 @@
 // Custom element callbacks wait until the DOM call that caused them has done all of its work.
 // https://html.spec.whatwg.org/multipage/custom-elements.html#custom-element-reactions
-import { guarded, type Interface, mend, perObject } from "./mend.ts";
+import { guarded, type Interface, patch, perObject } from "./patch.ts";
 
 const reactionsOf = perObject((_: Element): (() => void)[] => []);
 
@@ -39,8 +39,8 @@ function runReactions(): void {
   }
 }
 
-/** Like `mend`, for methods and setters that can cause reactions. */
-export function mendWithReactions<T extends object>(
+/** Like `patch`, for methods and setters that can cause reactions. */
+export function patchWithReactions<T extends object>(
   interfaces: readonly Interface<T>[],
   members: object & ThisType<T>,
 ): void {
@@ -53,5 +53,5 @@ export function mendWithReactions<T extends object>(
       return withReactions(() => steps.apply(this, values));
     };
   }
-  mend(interfaces, Object.defineProperties({}, descriptors));
+  patch(interfaces, Object.defineProperties({}, descriptors));
 }

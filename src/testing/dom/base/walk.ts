@@ -1,4 +1,4 @@
-import { elementsIn } from "./links.ts";
+import { elementsIn } from "./linked_list.ts";
 
 /** The shadow root of each host, closed ones too. */
 export const shadowRoots: WeakMap<Node, ShadowRoot> = new WeakMap();
@@ -27,6 +27,11 @@ export function ancestorOf<T extends Element>(node: Node, Class: new () => T): T
   return above;
 }
 
+/** `root` and the elements below it, without those in shadow roots. */
+export function treeOf(root: Node): Node[] {
+  return [root, ...elementsIn(root)];
+}
+
 /** The elements at and below `root`, in shadow-including tree order. */
 export function deepElements(root: Node): Element[] {
   const found: Element[] = [];
@@ -53,4 +58,38 @@ export function retarget(node: Node, observer: unknown): Node {
 /** The first element below `root` with this id. */
 export function findById(root: Node, id: string): Element | null {
   return id && elementsIn(root).find((element) => element.getAttribute("id") === id) || null;
+}
+
+/** What `slot.assign()` gave each slot. */
+export const manualNodes: WeakMap<Node, Node[]> = new WeakMap();
+
+/** The slots of a shadow root, in tree order. */
+export function slotsIn(root: ShadowRoot): HTMLSlotElement[] {
+  return elementsIn(root).filter((element) => element instanceof HTMLSlotElement);
+}
+
+function pick(slots: HTMLSlotElement[], root: ShadowRoot, node: Node): HTMLSlotElement | undefined {
+  if (!(node instanceof Element || node instanceof Text)) return;
+  if (root.slotAssignment === "manual") {
+    return slots.find((slot) => manualNodes.get(slot)?.includes(node));
+  }
+  const name = node instanceof Element && node.getAttribute("slot") || "";
+  return slots.find((slot) => slot.name === name);
+}
+
+/** The slot that shows a node, in a closed shadow root too. */
+export function slotOf(node: Node): HTMLSlotElement | undefined {
+  const root = node.parentNode && shadowRoots.get(node.parentNode);
+  return root ? pick(slotsIn(root), root, node) : undefined;
+}
+
+/** The host's children that a slot shows. */
+export function assignedTo(slot: HTMLSlotElement): Node[] {
+  const root = rootOf(slot);
+  if (!(root instanceof ShadowRoot)) return [];
+  if (root.slotAssignment === "manual") {
+    return (manualNodes.get(slot) ?? []).filter((node) => node.parentNode === root.host);
+  }
+  const slots = slotsIn(root);
+  return [...root.host.childNodes].filter((node) => pick(slots, root, node) === slot);
 }

@@ -1,6 +1,6 @@
 // linkedom runs a constructor on every copy of an element, and hides the attributes from it.
 import { classOfTag, type NodeClass } from "../base/classes.ts";
-import { attributesOf } from "../base/links.ts";
+import { attributesOf } from "../base/linked_list.ts";
 import { dropReactions, enqueueReaction } from "../base/reactions.ts";
 import {
   customized,
@@ -14,7 +14,7 @@ import {
 /** Elements whose upgrade has begun. One that failed is not tried again. */
 const attempted = new WeakSet<Element>();
 
-/** The mends that are told of each element that has been upgraded. */
+/** The patches that are told of each element that has been upgraded. */
 export const upgradeWatchers: ((element: Element) => void)[] = [];
 
 /** What `super()` does in the constructor of a custom element. */

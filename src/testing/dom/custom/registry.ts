@@ -1,6 +1,5 @@
 // linkedom's registry does not look into shadow roots, nor at the light children of their hosts.
-import { watchers } from "../base/changes.ts";
-import { expose } from "../base/mend.ts";
+import { expose, watchers } from "../base/patch.ts";
 import { withReactions } from "../base/reactions.ts";
 import { deepElements } from "../base/walk.ts";
 import { tryUpgrade } from "./construct.ts";

@@ -1,5 +1,5 @@
 // linkedom's `classList` keeps a copy of the attribute, which goes stale and loses its spacing.
-import { expose, mend, perObject } from "../base/mend.ts";
+import { expose, patch, perObject } from "../base/patch.ts";
 
 function checked(token: string): string {
   if (/^\S+$/.test(token)) return String(token);
@@ -92,13 +92,13 @@ const INDEXED = new Proxy({}, {
       : Reflect.get(target, key, list),
 });
 
-/** Mends `classList` and `className`, and adds `part`. */
-export function mendClassList(): void {
+/** Patches `classList` and `className`, and adds `part`. */
+export function patchClassList(): void {
   Object.setPrototypeOf(DOMTokenList.prototype, INDEXED);
   expose({ DOMTokenList });
   for (const [property, name] of [["classList", "class"], ["part", "part"]]) {
     const listOf = perObject((element: Element) => new DOMTokenList(element, name));
-    mend([Element], {
+    patch([Element], {
       get [property](): DOMTokenList {
         return listOf(this);
       },
@@ -107,7 +107,7 @@ export function mendClassList(): void {
       },
     });
   }
-  mend([Element], {
+  patch([Element], {
     get className(): unknown {
       const text = this.getAttribute("class") ?? "";
       return this instanceof SVGElement ? { baseVal: text, animVal: text } : text;

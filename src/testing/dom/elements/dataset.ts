@@ -1,5 +1,5 @@
 // linkedom's `dataset` does not see attributes that are set after its first use.
-import { mend, perObject } from "../base/mend.ts";
+import { patch, perObject } from "../base/patch.ts";
 
 function attributeFor(key: string | symbol): string {
   return `data-${String(key).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
@@ -27,9 +27,8 @@ const datasetOf = perObject((element: Element) =>
   })
 );
 
-/** Mends `dataset`. */
-export function mendDataset(): void {
-  mend([Element], {
+export function patchDataset(): void {
+  patch([Element], {
     get dataset(): object {
       return datasetOf(this);
     },

@@ -1,20 +1,20 @@
 // linkedom's <details> does not open, and it has no <dialog>.
-import { watchers } from "../base/changes.ts";
-import { mend } from "../base/mend.ts";
+import { patch, watchers } from "../base/patch.ts";
 import { activators, dispatch } from "../events/dispatch.ts";
 import { focus, focusDelegateOf, focusedElement } from "../events/focus.ts";
 
-/** The state that a <details> had before the changes that it has not told of yet. */
-const untold = new WeakMap<Element, string>();
+/** For each <details> with a `toggle` event queued, the state that it had before. */
+const pendingToggles = new WeakMap<Element, string>();
 const returnValues = new WeakMap<Element, string>();
 const focusedBefore = new WeakMap<Element, Element | null>();
 
 function queueToggle(details: HTMLDetailsElement, wasOpen: boolean): void {
-  if (untold.has(details)) return;
-  untold.set(details, wasOpen ? "open" : "closed");
+  if (pendingToggles.has(details)) return;
+  pendingToggles.set(details, wasOpen ? "open" : "closed");
   setTimeout(() => {
-    const init = { oldState: untold.get(details), newState: details.open ? "open" : "closed" };
-    untold.delete(details);
+    const oldState = pendingToggles.get(details);
+    const init = { oldState, newState: details.open ? "open" : "closed" };
+    pendingToggles.delete(details);
     dispatch(details, new ToggleEvent("toggle", init));
   });
 }
@@ -27,7 +27,7 @@ function show(dialog: HTMLDialogElement): void {
 }
 
 /** Makes <details> and <dialog> open and close. A modal dialog does not block the page. */
-export function mendDisclosure(): void {
+export function patchDisclosure(): void {
   activators.push((summary) => {
     const details = summary.parentNode;
     if (summary.localName !== "summary" || !(details instanceof HTMLDetailsElement)) return;
@@ -40,7 +40,7 @@ export function mendDisclosure(): void {
     queueToggle(element, oldValue !== null);
   });
 
-  mend([HTMLDialogElement], {
+  patch([HTMLDialogElement], {
     get returnValue(): string {
       return returnValues.get(this) ?? "";
     },

@@ -1,5 +1,5 @@
 // linkedom's `style` has no priorities, cuts `url(a;b)` in two, and changes the attribute unseen.
-import { expose, mend, perObject } from "../base/mend.ts";
+import { expose, patch, perObject } from "../base/patch.ts";
 
 const DECLARATION = /(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\([^)]*\)|[^;])+/g;
 const IMPORTANT = /\s*!\s*important$/i;
@@ -22,7 +22,7 @@ function stringify(declarations: Map<string, string>): string {
 }
 
 /** The declarations of a `style` attribute. Values are kept as they were written. */
-class InlineStyle {
+class StyleDeclaration {
   #element: Element;
 
   constructor(element: Element) {
@@ -84,24 +84,23 @@ function propertyFor(key: string): string {
 
 /** Lets `style.fontSize` work. Only keys that a style lacks come this far up its prototype chain. */
 const NAMED = new Proxy({}, {
-  get(target, key, style: InlineStyle) {
+  get(target, key, style: StyleDeclaration) {
     if (typeof key === "symbol" || key in target) return Reflect.get(target, key, style);
     return /^\d+$/.test(key) ? style.item(Number(key)) : style.getPropertyValue(propertyFor(key));
   },
-  set(_, key, value, style: InlineStyle) {
+  set(_, key, value, style: StyleDeclaration) {
     style.setProperty(propertyFor(String(key)), value);
     return true;
   },
 });
 
-const styleOf = perObject((element: Element) => new InlineStyle(element));
+const styleOf = perObject((element: Element) => new StyleDeclaration(element));
 
-/** Mends `style`. */
-export function mendInlineStyle(): void {
-  Object.setPrototypeOf(InlineStyle.prototype, NAMED);
-  expose({ CSSStyleDeclaration: InlineStyle });
-  mend([Element], {
-    get style(): InlineStyle {
+export function patchInlineStyle(): void {
+  Object.setPrototypeOf(StyleDeclaration.prototype, NAMED);
+  expose({ CSSStyleDeclaration: StyleDeclaration });
+  patch([Element], {
+    get style(): StyleDeclaration {
       return styleOf(this);
     },
     set style(text: string) {

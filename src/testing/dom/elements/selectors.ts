@@ -1,7 +1,7 @@
 // linkedom's selectors see attributes alone. So each pseudo-class that stands for a state is
 // rewritten as an attribute that no element can have, and `hasAttribute` answers for it.
 import { HTML } from "../base/classes.ts";
-import { type Interface, mend } from "../base/mend.ts";
+import { type Interface, listOf, patch } from "../base/patch.ts";
 import { isWithin, retarget } from "../base/walk.ts";
 import { customized, isValues } from "../custom/definitions.ts";
 import { isCustomName } from "../custom/registry.ts";
@@ -9,6 +9,7 @@ import { focusedElement } from "../events/focus.ts";
 import { canBeDisabled, isDisabled } from "../custom/disabled.ts";
 import { hasCustomState } from "../forms/internals.ts";
 import { invalidControlsOf, isValidated } from "../forms/validation.ts";
+import { elementsIn } from "../base/linked_list.ts";
 
 function isInvalid(element: Element): boolean {
   return invalidControlsOf(element).length > 0;
@@ -50,9 +51,9 @@ function rewrite(selector: string): string {
   });
 }
 
-function mendQuery(Class: Interface<Node>, name: string): void {
+function patchQuery(Class: Interface<Node>, name: string): void {
   const query = Reflect.get(Class.prototype, name);
-  mend([Class], {
+  patch([Class], {
     [name](selector: string): unknown {
       try {
         return query.call(this, rewrite(selector));
@@ -65,9 +66,27 @@ function mendQuery(Class: Interface<Node>, name: string): void {
 }
 
 /** Makes selectors see the state of controls, the focus and custom elements. */
-export function mendSelectors(): void {
+export function patchSelectors(): void {
+  // linkedom finds nothing for the tag `*`, or by class once `classList` is patched. Unlike a
+  // browser's, these lists do not follow later changes.
+  patch<Node>([Document, Element], {
+    getElementsByClassName(names: string): Element[] {
+      const wanted = names.match(/\S+/g);
+      return listOf(
+        elementsIn(this).filter((it) => wanted?.every((name) => it.classList.contains(name))),
+      );
+    },
+    getElementsByTagName(tag: string): Element[] {
+      return listOf(
+        elementsIn(this).filter((it) =>
+          tag === "*" || it.localName === (it instanceof HTMLElement ? tag.toLowerCase() : tag)
+        ),
+      );
+    },
+  });
+
   const { hasAttribute } = Element.prototype;
-  mend([Element], {
+  patch([Element], {
     hasAttribute(name: string): boolean {
       if (name?.[0] !== "=") return hasAttribute.call(this, name);
       const state = name.slice(1);
@@ -75,9 +94,9 @@ export function mendSelectors(): void {
     },
   });
   for (const Class of [Document, DocumentFragment, Element]) {
-    mendQuery(Class, "querySelector");
-    mendQuery(Class, "querySelectorAll");
+    patchQuery(Class, "querySelector");
+    patchQuery(Class, "querySelectorAll");
   }
-  mendQuery(Element, "matches");
-  mendQuery(Element, "closest");
+  patchQuery(Element, "matches");
+  patchQuery(Element, "closest");
 }

@@ -1,5 +1,5 @@
 // linkedom parses a <style> with a full CSS object model, but does not offer its classes.
-import { expose, mend } from "../base/mend.ts";
+import { expose, patch } from "../base/patch.ts";
 
 const adopted = new WeakMap<Node, CSSStyleSheet[]>();
 const parsed = new WeakMap<Element, { text: string; sheet: CSSStyleSheet }>();
@@ -15,7 +15,7 @@ export function installStyleSheets(): void {
 
   expose({ CSSStyleSheet: parse("").constructor });
 
-  mend([HTMLStyleElement], {
+  patch([HTMLStyleElement], {
     get sheet(): CSSStyleSheet | null {
       if (!this.isConnected) return null;
       const text = this.textContent!;
@@ -24,7 +24,7 @@ export function installStyleSheets(): void {
     },
   });
 
-  mend<Node>([Document, ShadowRoot], {
+  patch<Node>([Document, ShadowRoot], {
     get adoptedStyleSheets(): CSSStyleSheet[] {
       if (!adopted.has(this)) adopted.set(this, []);
       return adopted.get(this)!;

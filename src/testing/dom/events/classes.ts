@@ -1,5 +1,5 @@
 // The runtimes have `Event` and `CustomEvent`, but none of the events of a user interface.
-import { expose, mend } from "../base/mend.ts";
+import { expose, patch } from "../base/patch.ts";
 
 const KEYS = { altKey: false, ctrlKey: false, metaKey: false, shiftKey: false };
 
@@ -46,7 +46,7 @@ export function installEventClasses(): void {
     expose({ [name]: Object.defineProperty(Class, "name", { value: name }) });
   }
 
-  mend<KeyboardEvent | MouseEvent>([KeyboardEvent, MouseEvent], {
+  patch<KeyboardEvent | MouseEvent>([KeyboardEvent, MouseEvent], {
     getModifierState(key: string): boolean {
       const { altKey: Alt, ctrlKey: Control, metaKey: Meta, shiftKey: Shift } = this;
       return { Alt, Control, Meta, Shift }[key] === true;

@@ -1,5 +1,5 @@
 // linkedom's `click()` is a plain event that stays in its shadow root and ignores `disabled`.
-import { mend } from "../base/mend.ts";
+import { patch } from "../base/patch.ts";
 import { isDisabled } from "../custom/disabled.ts";
 import { dispatch } from "./dispatch.ts";
 
@@ -23,9 +23,8 @@ export function click(element: Element): void {
   }
 }
 
-/** Mends `click()`. */
-export function mendClick(): void {
-  mend([HTMLElement], {
+export function patchClick(): void {
+  patch([HTMLElement], {
     click(): void {
       click(this);
     },

@@ -1,9 +1,8 @@
 // linkedom has no capture phase, stops at shadow roots, and cannot dispatch the runtime's events.
 // https://dom.spec.whatwg.org/#concept-event-dispatch
-import { guarded } from "../base/mend.ts";
-import { rootOf } from "../base/walk.ts";
-import { listenersOf } from "./listeners.ts";
-import { pathOf, type Stop, visiblePath } from "./path.ts";
+import { expose, guarded, patch } from "../base/patch.ts";
+import { isWithin, parentOrHost, retarget, rootOf, slotOf } from "../base/walk.ts";
+import { addListener, listenersOf, removeListener } from "./listeners.ts";
 
 /** What a click does to an element, once the listeners have let it through or cancelled it. */
 export interface Activation {
@@ -15,51 +14,94 @@ export interface Activation {
 export const activators:
   ((element: Element, event: MouseEvent, path: EventTarget[]) => Activation | undefined)[] = [];
 
-interface Progress {
-  stop: Stop;
+interface DispatchState {
+  item: PathItem;
   phase: number;
   isPassive: boolean;
   isStopped: boolean;
-  isStoppedAtOnce: boolean;
+  isStoppedImmediately: boolean;
 }
 
 const CAPTURING = 1, AT_TARGET = 2, BUBBLING = 3;
 
-const underWay = new WeakSet<Event>();
+const dispatching = new WeakSet<Event>();
 
 /** `dispatchEvent`. */
 export function dispatch(target: EventTarget, event: Event): boolean {
   if (!(event instanceof Event)) throw new TypeError("dispatchEvent takes an Event");
-  if (underWay.has(event)) {
+  if (dispatching.has(event)) {
     throw new DOMException(`"${event.type}" is already being dispatched`, "InvalidStateError");
   }
   const path = pathOf(target, event);
   if (!path.length) return true;
   const activation = activationFor(event, path);
-  const progress: Progress = {
-    stop: path[0],
+  const state: DispatchState = {
+    item: path[0],
     phase: 0,
     isPassive: false,
     isStopped: event.cancelBubble,
-    isStoppedAtOnce: false,
+    isStoppedImmediately: false,
   };
-  const uncover = cover(event, path, progress);
-  underWay.add(event);
+  const restore = overrideState(event, path, state);
+  dispatching.add(event);
   try {
-    for (const stop of path.toReversed()) invoke(event, stop, true, progress);
-    for (const stop of path) {
-      if (event.bubbles || stop.node === stop.target) invoke(event, stop, false, progress);
+    for (const item of path.toReversed()) invoke(event, item, true, state);
+    for (const item of path) {
+      if (event.bubbles || item.node === item.target) invoke(event, item, false, state);
     }
   } finally {
-    underWay.delete(event);
-    uncover();
+    dispatching.delete(event);
+    restore();
   }
   if (event.defaultPrevented) activation?.undo?.();
   else activation?.finish();
   return !event.defaultPrevented;
 }
 
-function activationFor(event: Event, path: Stop[]): Activation | undefined {
+/** One node on an event's path, with the targets that its listeners see. */
+interface PathItem {
+  node: EventTarget;
+  target: EventTarget;
+  relatedTarget: unknown;
+}
+
+/** An event's path, from `start` through slots and shadow roots to the window. */
+function pathOf(start: EventTarget, event: Event): PathItem[] {
+  const related = (event as MouseEvent).relatedTarget;
+  if (!(start instanceof Node)) return [{ node: start, target: start, relatedTarget: related }];
+  const path: PathItem[] = [];
+  let target: Node = start;
+  let targetRoot = rootOf(start);
+  for (let node: Node | null = start; node;) {
+    const relatedTarget = related instanceof Node ? retarget(related, node) : related;
+    // A move within a shadow tree, of the focus or the pointer, is not dispatched outside it.
+    if (relatedTarget === target && related !== start) break;
+    path.push({ node, target, relatedTarget });
+    if (node === document && event.type !== "load") {
+      path.push({ node: globalThis, target, relatedTarget });
+    }
+    if (node === targetRoot && node instanceof ShadowRoot) {
+      if (!event.composed) break;
+      target = node.host;
+      targetRoot = rootOf(target);
+    }
+    node = slotOf(node) ?? parentOrHost(node);
+  }
+  return path;
+}
+
+/** `composedPath()`: the path without the closed shadow trees that `observer` is outside of. */
+function visiblePath(path: PathItem[], observer: EventTarget): EventTarget[] {
+  return path.map(({ node }) => node).filter((node) => {
+    if (!(node instanceof Node)) return true;
+    for (let root = rootOf(node); root instanceof ShadowRoot; root = rootOf(root.host)) {
+      if (root.mode === "closed") return observer instanceof Node && isWithin(observer, root);
+    }
+    return true;
+  });
+}
+
+function activationFor(event: Event, path: PathItem[]): Activation | undefined {
   if (event.type !== "click" || !(event instanceof MouseEvent)) return;
   const nodes = path.map(({ node }) => node);
   for (const { node, target } of path) {
@@ -71,19 +113,19 @@ function activationFor(event: Event, path: Stop[]): Activation | undefined {
   }
 }
 
-function invoke(event: Event, stop: Stop, capture: boolean, progress: Progress): void {
-  if (progress.isStopped) return;
-  progress.stop = stop;
-  progress.phase = stop.node === stop.target ? AT_TARGET : capture ? CAPTURING : BUBBLING;
-  for (const listener of [...listenersOf(stop.node)]) {
+function invoke(event: Event, item: PathItem, capture: boolean, state: DispatchState): void {
+  if (state.isStopped) return;
+  state.item = item;
+  state.phase = item.node === item.target ? AT_TARGET : capture ? CAPTURING : BUBBLING;
+  for (const listener of [...listenersOf(item.node)]) {
     const { type, callback, peers } = listener;
     if (type !== event.type || listener.capture !== capture || !peers.has(listener)) continue;
     if (listener.once) peers.delete(listener);
-    progress.isPassive = listener.passive;
+    state.isPassive = listener.passive;
     guarded(() =>
-      typeof callback === "function" ? callback.call(stop.node, event) : callback.handleEvent(event)
+      typeof callback === "function" ? callback.call(item.node, event) : callback.handleEvent(event)
     );
-    if (progress.isStoppedAtOnce) return;
+    if (state.isStoppedImmediately) return;
   }
 }
 
@@ -91,40 +133,40 @@ function invoke(event: Event, stop: Stop, capture: boolean, progress: Progress):
  * The runtime keeps an event's state out of reach, so own properties stand in for it during the
  * dispatch. Returns the function that takes them off again.
  */
-function cover(event: Event, path: Stop[], progress: Progress): () => void {
+function overrideState(event: Event, path: PathItem[], state: DispatchState): () => void {
   const { preventDefault } = event;
   const members = Object.getOwnPropertyDescriptors({
     get target() {
-      return progress.stop.target;
+      return state.item.target;
     },
     get srcElement() {
-      return progress.stop.target;
+      return state.item.target;
     },
     get currentTarget() {
-      return progress.stop.node;
+      return state.item.node;
     },
     get eventPhase() {
-      return progress.phase;
+      return state.phase;
     },
     get cancelBubble() {
-      return progress.isStopped;
+      return state.isStopped;
     },
     set cancelBubble(value) {
-      progress.isStopped ||= value;
+      state.isStopped ||= value;
     },
-    composedPath: () => visiblePath(path, progress.stop.node),
+    composedPath: () => visiblePath(path, state.item.node),
     stopPropagation() {
-      progress.isStopped = true;
+      state.isStopped = true;
     },
     stopImmediatePropagation() {
-      progress.isStopped = progress.isStoppedAtOnce = true;
+      state.isStopped = state.isStoppedImmediately = true;
     },
     preventDefault() {
-      if (!progress.isPassive) preventDefault.call(event);
+      if (!state.isPassive) preventDefault.call(event);
     },
   }) as PropertyDescriptorMap;
   if ("relatedTarget" in event) {
-    members.relatedTarget = { get: () => progress.stop.relatedTarget, configurable: true };
+    members.relatedTarget = { get: () => state.item.relatedTarget, configurable: true };
   }
 
   // A test may have put a spy on the event, and that must go on hearing its calls.
@@ -151,4 +193,36 @@ function cover(event: Event, path: Stop[], progress: Progress): () => void {
       configurable: true,
     });
   };
+}
+
+type ListenerArguments = Parameters<EventTarget["addEventListener"]>;
+
+/** Makes nodes and the window event targets that share one way of dispatch. */
+export function patchEventTargets(): void {
+  patch([Node], {
+    addEventListener(...values: ListenerArguments): void {
+      addListener(this, ...values);
+    },
+    removeEventListener(...values: ListenerArguments): void {
+      removeListener(this, ...values);
+    },
+    dispatchEvent(event: Event): boolean {
+      return dispatch(this, event);
+    },
+  });
+
+  // Deno's global is an event target already, and fires `error` and `unload` on itself. So its
+  // `dispatchEvent` stays, and one listener for each type passes on what it fires.
+  const addNative = globalThis.addEventListener?.bind(globalThis);
+  const passOn = (event: Event) => void dispatch(globalThis, event);
+  expose({
+    addEventListener(...values: ListenerArguments): void {
+      addListener(globalThis, ...values);
+      addNative?.(values[0], passOn);
+    },
+    removeEventListener(...values: ListenerArguments): void {
+      removeListener(globalThis, ...values);
+    },
+  });
+  if (!addNative) expose({ dispatchEvent: (event: Event) => dispatch(globalThis, event) });
 }

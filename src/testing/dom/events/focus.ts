@@ -1,6 +1,5 @@
 // linkedom's `focus()` fires an event and no more: nothing is ever the active element.
-import { watchers } from "../base/changes.ts";
-import { mend } from "../base/mend.ts";
+import { patch, watchers } from "../base/patch.ts";
 import {
   deepElements,
   isWithin,
@@ -77,9 +76,9 @@ export function focus(element: Element): void {
   }
 }
 
-/** Mends `focus()` and `blur()`, and adds `activeElement`. */
-export function mendFocus(): void {
-  mend([Element], {
+/** Patches `focus()` and `blur()`, and adds `activeElement`. */
+export function patchFocus(): void {
+  patch([Element], {
     focus(): void {
       focus(this);
     },
@@ -88,7 +87,7 @@ export function mendFocus(): void {
     },
   });
 
-  mend<Node>([Document, ShadowRoot], {
+  patch<Node>([Document, ShadowRoot], {
     get activeElement(): Node | null {
       const seen = focused && retarget(focused, this);
       if (seen && rootOf(seen) === this) return seen;
@@ -96,7 +95,7 @@ export function mendFocus(): void {
     },
   });
 
-  mend([Document], {
+  patch([Document], {
     hasFocus(): boolean {
       return this === document;
     },

@@ -1,5 +1,5 @@
 // linkedom has only some `on…` properties, and none on SVG elements, the document or the window.
-import { mend, perObject } from "../base/mend.ts";
+import { patch, perObject } from "../base/patch.ts";
 import { addListener, removeListener } from "./listeners.ts";
 
 const TYPES = `abort animationcancel animationend animationiteration animationstart auxclick
@@ -16,9 +16,9 @@ const TYPES = `abort animationcancel animationend animationiteration animationst
 
 const WINDOW_TYPES = "hashchange offline online pagehide pageshow popstate storage".split(" ");
 
-type Handler = (this: unknown, event: Event) => unknown;
+type EventHandlerFunction = (this: unknown, event: Event) => unknown;
 
-const handlersOf = perObject((_: object) => new Map<string, Handler>());
+const handlersOf = perObject((_: object) => new Map<string, EventHandlerFunction>());
 
 function runHandler(this: object, event: Event): void {
   if (handlersOf(this).get(event.type)!.call(this, event) === false) event.preventDefault();
@@ -27,7 +27,7 @@ function runHandler(this: object, event: Event): void {
 function propertyFor(type: string): PropertyDescriptor & ThisType<EventTarget> {
   return {
     configurable: true,
-    get(): Handler | null {
+    get(): EventHandlerFunction | null {
       return handlersOf(this).get(type) ?? null;
     },
     set(handler: unknown): void {
@@ -35,7 +35,7 @@ function propertyFor(type: string): PropertyDescriptor & ThisType<EventTarget> {
         handlersOf(this).delete(type);
         return removeListener(this, type, runHandler);
       }
-      handlersOf(this).set(type, handler as Handler);
+      handlersOf(this).set(type, handler as EventHandlerFunction);
       // Only the window's own method also listens to what the runtime fires.
       if (this instanceof Node) addListener(this, type, runHandler);
       else globalThis.addEventListener(type, runHandler);
@@ -47,7 +47,7 @@ function propertyFor(type: string): PropertyDescriptor & ThisType<EventTarget> {
 export function installHandlers(): void {
   const members = {};
   for (const type of TYPES) Object.defineProperty(members, `on${type}`, propertyFor(type));
-  mend<Node>([HTMLElement, SVGElement, MathMLElement, Document], members);
+  patch<Node>([HTMLElement, SVGElement, MathMLElement, Document], members);
   for (const type of [...TYPES, ...WINDOW_TYPES]) {
     if (!(`on${type}` in globalThis)) {
       Object.defineProperty(globalThis, `on${type}`, propertyFor(type));

@@ -1,26 +1,26 @@
 // linkedom ignores a listener's `capture`, `passive` and `signal`.
-import { perObject } from "../base/mend.ts";
+import { perObject } from "../base/patch.ts";
 
 /** One call of `addEventListener`. */
-export interface Listener {
+interface RegisteredListener {
   type: string;
   callback: EventListenerOrEventListenerObject;
   capture: boolean;
   once: boolean;
   passive: boolean;
   /** The listeners of the target. This one is among them until it is removed. */
-  peers: Set<Listener>;
+  peers: Set<RegisteredListener>;
 }
 
-type Options = boolean | AddEventListenerOptions | null;
+type ListenerOptions = boolean | AddEventListenerOptions | null;
 
 /** The listeners of a node or of the window, oldest first. */
-export const listenersOf: (target: object) => Set<Listener> = perObject(() => new Set());
+export const listenersOf: (target: object) => Set<RegisteredListener> = perObject(() => new Set());
 
 // Weak, so that a long-lived signal keeps no element alive. One abort listener serves them all,
 // since Node warns of a leak at the eleventh.
 const abortedBy = perObject((signal: AbortSignal) => {
-  const references: WeakRef<Listener>[] = [];
+  const references: WeakRef<RegisteredListener>[] = [];
   signal.addEventListener("abort", () => {
     for (const reference of references.splice(0)) {
       const listener = reference.deref();
@@ -30,7 +30,7 @@ const abortedBy = perObject((signal: AbortSignal) => {
   return references;
 });
 
-function read(options: Options | undefined): AddEventListenerOptions {
+function read(options: ListenerOptions | undefined): AddEventListenerOptions {
   return Object(options) === options ? options as AddEventListenerOptions : { capture: !!options };
 }
 
@@ -45,7 +45,7 @@ export function addListener(
   target: object,
   type: string,
   callback: EventListenerOrEventListenerObject | null,
-  options?: Options,
+  options?: ListenerOptions,
 ): void {
   const { capture, once, passive, signal } = read(options);
   if (!callback || signal?.aborted || find(target, type, callback, !!capture)) return;
@@ -63,7 +63,7 @@ export function removeListener(
   target: object,
   type: string,
   callback: unknown,
-  options?: Options,
+  options?: ListenerOptions,
 ): void {
   const listener = find(target, type, callback, !!read(options).capture);
   listener?.peers.delete(listener);

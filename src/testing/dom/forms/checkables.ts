@@ -1,8 +1,7 @@
 // linkedom has no `checked`, and so no checkboxes or radio groups.
-import { watchers } from "../base/changes.ts";
-import { elementsIn } from "../base/links.ts";
-import { mend, perObject } from "../base/mend.ts";
-import { rootOf } from "../base/walk.ts";
+import { patch, perObject, watchers } from "../base/patch.ts";
+import { elementsIn } from "../base/linked_list.ts";
+import { rootOf, treeOf } from "../base/walk.ts";
 import { reflectFlag } from "../attributes/reflection.ts";
 import { type Activation, activators, dispatch } from "../events/dispatch.ts";
 import { isDisabled } from "../custom/disabled.ts";
@@ -43,7 +42,7 @@ function activate(input: Element): Activation | undefined {
   if (!(input instanceof HTMLInputElement) || isDisabled(input)) return;
   if (input.type !== "checkbox" && input.type !== "radio") return;
   const before = { ...stateOf(input) };
-  const rival = isRadio(input) && groupOf(input).find((other) => stateOf(other).checked);
+  const checkedBefore = isRadio(input) && groupOf(input).find((other) => stateOf(other).checked);
   setChecked(input, input.type === "radio" || !before.checked, true);
   stateOf(input).indeterminate = false;
   return {
@@ -54,15 +53,15 @@ function activate(input: Element): Activation | undefined {
     },
     undo() {
       Object.assign(stateOf(input), before);
-      if (rival) setChecked(rival, true, true);
+      if (checkedBefore) setChecked(checkedBefore, true, true);
     },
   };
 }
 
 /** Adds `checked`, radio groups, and what a click does to them. */
-export function mendCheckables(): void {
+export function patchCheckables(): void {
   reflectFlag([HTMLInputElement], "defaultChecked", "checked");
-  mend([HTMLInputElement], {
+  patch([HTMLInputElement], {
     get checked(): boolean {
       return stateOf(this).checked;
     },
@@ -89,7 +88,7 @@ export function mendCheckables(): void {
   watchers.children.push(({ parent, added }) => {
     // Not in a fragment, where rows of a template may share a name until theirs is bound.
     if (!parent.isConnected && !(parent instanceof Element && parent.closest("form"))) return;
-    for (const node of added) [node, ...elementsIn(node)].forEach(uncheckOthers);
+    for (const node of added) treeOf(node).forEach(uncheckOthers);
   });
   watchers.clone.push((source, copy) => {
     if (source instanceof HTMLInputElement) Object.assign(stateOf(copy), stateOf(source));

@@ -1,5 +1,5 @@
 // linkedom's forms do not list their controls, and controls do not know their form.
-import { expose, listOf, mend } from "../base/mend.ts";
+import { expose, listOf, patch } from "../base/patch.ts";
 import { controlClasses, controlsOf, formOf } from "./owner.ts";
 
 /** The controls that share a name. */
@@ -41,14 +41,14 @@ function elementsOf(group: Element): Element[] {
 }
 
 /** Adds `elements` to forms and fieldsets, and `form` to controls. */
-export function mendFormElements(): void {
+export function patchFormElements(): void {
   expose({ RadioNodeList });
-  mend<Element>([HTMLFormElement, HTMLFieldSetElement], {
+  patch<Element>([HTMLFormElement, HTMLFieldSetElement], {
     get elements(): Element[] {
       return elementsOf(this);
     },
   });
-  mend<Element>(controlClasses(), {
+  patch<Element>(controlClasses(), {
     get form(): HTMLFormElement | null {
       return formOf(this);
     },

@@ -1,5 +1,5 @@
 // A test chooses files as it does in a browser: `input.files = dataTransfer.files`.
-import { expose, mend } from "../base/mend.ts";
+import { expose, patch } from "../base/patch.ts";
 import { resetters } from "./owner.ts";
 
 class FileList {
@@ -26,7 +26,7 @@ const chosen = new WeakMap<Element, FileList>();
 /** Adds `files` to inputs. */
 export function installFiles(): void {
   expose({ DataTransfer, FileList });
-  mend([HTMLInputElement], {
+  patch([HTMLInputElement], {
     get files(): FileList | null {
       if (this.type !== "file") return null;
       if (!chosen.has(this)) chosen.set(this, new FileList());

@@ -1,5 +1,5 @@
 // The runtimes' `FormData` refuses a form.
-import { expose } from "../base/mend.ts";
+import { expose } from "../base/patch.ts";
 import { dispatch } from "../events/dispatch.ts";
 import { isCustomControl, isDisabled } from "../custom/disabled.ts";
 import { formValues } from "./internals.ts";
@@ -28,7 +28,7 @@ function entriesOf(control: Element, submitter: unknown): [string, FormDataEntry
 }
 
 /** Makes `new FormData(form)` work. What it makes is still the runtime's own `FormData`. */
-export function mendFormData(): void {
+export function patchFormData(): void {
   const handler: ProxyHandler<typeof FormData> = {
     construct(Native, [form, submitter], Target) {
       const formData: FormData = Reflect.construct(Native, [], Target);

@@ -5,7 +5,7 @@ const DATE = String.raw`\d{4}-\d\d-\d\d`;
 const TIME = String.raw`([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,3})?)?`;
 
 /** A type whose text stands for a number. */
-interface Numeric {
+interface NumericInputType {
   pattern: RegExp;
   parse(text: string): number;
   format(value: number): string;
@@ -29,7 +29,7 @@ function parseMoment(text: string): number {
   return !Number.isNaN(time) && iso(time).startsWith(text.slice(0, 10)) ? time : NaN;
 }
 
-const NUMBER: Numeric = {
+const NUMBER: NumericInputType = {
   pattern: /^-?(\d+(\.\d+)?|\.\d+)(e[-+]?\d+)?$/i,
   parse: Number,
   format: String,
@@ -38,7 +38,7 @@ const NUMBER: Numeric = {
 };
 
 /** The types that have a `valueAsNumber`. */
-export const NUMERIC: Record<string, Numeric | undefined> = {
+export const NUMERIC: Record<string, NumericInputType | undefined> = {
   number: NUMBER,
   range: NUMBER,
   date: {

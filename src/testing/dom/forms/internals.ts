@@ -1,5 +1,5 @@
 // linkedom has no `attachInternals`.
-import { expose, mend } from "../base/mend.ts";
+import { expose, patch } from "../base/patch.ts";
 import { shadowRoots } from "../base/walk.ts";
 import { definitionsByName } from "../custom/definitions.ts";
 import { ARIA_PROPERTIES } from "../attributes/reflection.ts";
@@ -8,10 +8,10 @@ import { formOf } from "./owner.ts";
 import { isValidated, validate } from "./validation.ts";
 import { declared, FLAGS, messageOf, validityOf } from "./validity.ts";
 
-type Entry = [name: string, value: FormDataEntryValue];
+type FormEntry = [name: string, value: FormDataEntryValue];
 
 /** What each custom control last gave to `setFormValue`. */
-export const formValues: WeakMap<Element, FormDataEntryValue | Entry[] | null> = new WeakMap();
+export const formValues: WeakMap<Element, FormDataEntryValue | FormEntry[] | null> = new WeakMap();
 
 const attached = new WeakMap<Element, ElementInternals>();
 
@@ -85,14 +85,10 @@ class ElementInternals {
   }
 }
 
-/** Installs `attachInternals`. */
 export function installInternals(): void {
   expose({ ElementInternals });
-  mend(
-    [ElementInternals],
-    Object.fromEntries(ARIA_PROPERTIES.map(([property]) => [property, null])),
-  );
-  mend([HTMLElement], {
+  patch([ElementInternals], Object.fromEntries(ARIA_PROPERTIES.map(([name]) => [name, null])));
+  patch([HTMLElement], {
     attachInternals(): ElementInternals {
       const Class = definitionsByName.get(this.localName)?.Class;
       if (

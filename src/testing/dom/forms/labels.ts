@@ -1,11 +1,11 @@
 // linkedom's labels know nothing of their controls.
-import { elementsIn } from "../base/links.ts";
-import { listOf, mend } from "../base/mend.ts";
-import { findById, rootOf } from "../base/walk.ts";
+import { elementsIn } from "../base/linked_list.ts";
+import { listOf, patch } from "../base/patch.ts";
+import { findById, rootOf, treeOf } from "../base/walk.ts";
 import { click } from "../events/click.ts";
 import { activators } from "../events/dispatch.ts";
 import { isCustomControl } from "../custom/disabled.ts";
-import { formOf } from "./owner.ts";
+import { controlClasses, formOf } from "./owner.ts";
 
 function isLabelable(element: Element): boolean {
   if (element instanceof HTMLInputElement) return element.type !== "hidden";
@@ -21,18 +21,13 @@ function controlOf(label: Element): Element | null {
 
 /** The labels of a control. */
 export function labelsOf(control: Element): Element[] {
-  const root = rootOf(control);
-  const elements = [root, ...elementsIn(root)];
-  return listOf(
-    elements.filter((it): it is Element =>
-      it instanceof HTMLLabelElement && controlOf(it) === control
-    ),
-  );
+  const labels = treeOf(rootOf(control)).filter((node) => node instanceof HTMLLabelElement);
+  return listOf(labels.filter((label) => controlOf(label) === control));
 }
 
 /** Ties labels and controls together, and passes a label's clicks on. */
-export function mendLabels(): void {
-  mend([HTMLLabelElement], {
+export function patchLabels(): void {
+  patch([HTMLLabelElement], {
     get control(): Element | null {
       return controlOf(this);
     },
@@ -42,13 +37,7 @@ export function mendLabels(): void {
     },
   });
 
-  mend<Element>([
-    HTMLButtonElement,
-    HTMLInputElement,
-    HTMLOutputElement,
-    HTMLSelectElement,
-    HTMLTextAreaElement,
-  ], {
+  patch<Element>(controlClasses().filter((Class) => Class !== HTMLFieldSetElement), {
     get labels(): Element[] {
       return labelsOf(this);
     },

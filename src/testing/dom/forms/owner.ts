@@ -1,5 +1,5 @@
 // Which controls belong to which form.
-import { elementsIn } from "../base/links.ts";
+import { elementsIn } from "../base/linked_list.ts";
 import { ancestorOf, findById, rootOf } from "../base/walk.ts";
 import { isCustomControl } from "../custom/disabled.ts";
 
@@ -23,7 +23,7 @@ export function controlsOf(group: Element): Element[] {
   return elementsIn(rootOf(group)).filter((it) => isControl(it) && formOf(it) === group);
 }
 
-/** The mends that put a control back to its default when its form is reset. */
+/** The patches that put a control back to its default when its form is reset. */
 export const resetters: ((control: Element) => void)[] = [];
 
 /** The classes of the built-in controls. They are there only once the DOM is installed. */

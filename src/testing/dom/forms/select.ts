@@ -1,8 +1,6 @@
 // linkedom's `select.value` cannot be set, and an option's state is its attribute.
-import { watchers } from "../base/changes.ts";
-import { elementsIn } from "../base/links.ts";
-import { listOf, mend, perObject } from "../base/mend.ts";
-import { ancestorOf } from "../base/walk.ts";
+import { listOf, patch, perObject, watchers } from "../base/patch.ts";
+import { ancestorOf, treeOf } from "../base/walk.ts";
 import { reflect, reflectFlag } from "../attributes/reflection.ts";
 import { isDisabled } from "../custom/disabled.ts";
 import { resetters } from "./owner.ts";
@@ -11,7 +9,7 @@ import { resetters } from "./owner.ts";
 const stateOf = perObject((_: Element) => ({ selected: false, isDirty: false }));
 
 function optionsIn(root: Node): HTMLOptionElement[] {
-  return [root, ...elementsIn(root)].filter((node) => node instanceof HTMLOptionElement);
+  return treeOf(root).filter((node) => node instanceof HTMLOptionElement);
 }
 
 function selectedIn(root: Node): HTMLOptionElement[] {
@@ -35,14 +33,14 @@ function setSelected(option: Element, selected: boolean, isDirty: boolean): void
   settle(ancestorOf(option, HTMLSelectElement), selected ? option : undefined);
 }
 
-function mendOption(): void {
+function patchOption(): void {
   const options = [HTMLOptionElement];
   const orText = (text: string | null, option: Element) =>
     text ?? (option as HTMLOptionElement).text;
   reflect(options, "value", "value", orText);
   reflect(options, "label", "label", orText);
   reflectFlag(options, "defaultSelected", "selected");
-  mend(options, {
+  patch(options, {
     get text(): string {
       return this.textContent!.replace(/[\t\n\f\r ]+/g, " ").replace(/^ | $/g, "");
     },
@@ -61,10 +59,10 @@ function mendOption(): void {
   });
 }
 
-/** Mends <select> and <option>. */
-export function mendSelect(): void {
-  mendOption();
-  mend([HTMLSelectElement], {
+/** Patches <select> and <option>. */
+export function patchSelect(): void {
+  patchOption();
+  patch([HTMLSelectElement], {
     get type(): string {
       return this.multiple ? "select-multiple" : "select-one";
     },

@@ -1,5 +1,5 @@
 // linkedom's forms can be neither submitted nor reset.
-import { mend } from "../base/mend.ts";
+import { patch } from "../base/patch.ts";
 import { withReactions } from "../base/reactions.ts";
 import { ancestorOf } from "../base/walk.ts";
 import { activators, dispatch } from "../events/dispatch.ts";
@@ -43,8 +43,8 @@ function reset(form: HTMLFormElement): void {
 }
 
 /** Adds `requestSubmit`, `submit` and `reset`, and the buttons that call them. */
-export function mendSubmission(): void {
-  mend([HTMLFormElement], {
+export function patchSubmission(): void {
+  patch([HTMLFormElement], {
     requestSubmit(submitter: Element | null = null): void {
       if (submitter !== null && !isButton(submitter, /^(image|submit)$/)) {
         throw new TypeError("requestSubmit takes a submit button");

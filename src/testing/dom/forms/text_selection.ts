@@ -1,23 +1,23 @@
 // linkedom's text fields have no caret.
-import { mend } from "../base/mend.ts";
+import { patch } from "../base/patch.ts";
 
-type Field = HTMLInputElement | HTMLTextAreaElement;
+type TextField = HTMLInputElement | HTMLTextAreaElement;
 
-const selections = new WeakMap<Field, { start: number; end: number }>();
+const selections = new WeakMap<TextField, { start: number; end: number }>();
 
-function hasCaret(field: Field): boolean {
+function hasCaret(field: TextField): boolean {
   return /^(password|search|tel|text|textarea|url)$/.test(field.type);
 }
 
-function read(field: Field, side: "start" | "end"): number | null {
+function read(field: TextField, side: "start" | "end"): number | null {
   return hasCaret(field) ? Math.min(selections.get(field)?.[side] ?? 0, field.value.length) : null;
 }
 
 /** Adds `selectionStart` and its kin. */
-export function mendTextSelection(): void {
+export function patchTextSelection(): void {
   for (const Class of [HTMLInputElement, HTMLTextAreaElement]) {
     const value = Object.getOwnPropertyDescriptor(Class.prototype, "value")!;
-    mend<Field>([Class], {
+    patch<TextField>([Class], {
       get value(): string {
         return value.get!.call(this);
       },
@@ -41,10 +41,8 @@ export function mendTextSelection(): void {
       },
       setSelectionRange(start: number, end: number): void {
         if (!hasCaret(this)) {
-          throw new DOMException(
-            `<input type="${this.type}"> has no selection`,
-            "InvalidStateError",
-          );
+          const message = `<input type="${this.type}"> has no selection`;
+          throw new DOMException(message, "InvalidStateError");
         }
         selections.set(this, { start: Math.min(start, end), end: Number(end) });
       },

@@ -1,5 +1,5 @@
 // linkedom has no constraint validation.
-import { mend } from "../base/mend.ts";
+import { patch } from "../base/patch.ts";
 import { dispatch } from "../events/dispatch.ts";
 import { isDisabled } from "../custom/disabled.ts";
 import { controlClasses, controlsOf, isControl } from "./owner.ts";
@@ -30,7 +30,7 @@ export function validate(element: Element): boolean {
 /** Adds `validity` and its kin to the built-in controls and to forms. */
 export function installValidation(): void {
   const controls = controlClasses();
-  mend<Element>(controls, {
+  patch<Element>(controls, {
     get willValidate(): boolean {
       return isValidated(this);
     },
@@ -45,7 +45,7 @@ export function installValidation(): void {
       declared.set(this, { flags: { customError: !!message }, message });
     },
   });
-  mend<Element>([...controls, HTMLFormElement], {
+  patch<Element>([...controls, HTMLFormElement], {
     checkValidity(): boolean {
       return validate(this);
     },

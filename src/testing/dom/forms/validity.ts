@@ -1,6 +1,6 @@
 // What is wrong with a control's value. Lengths are not checked: a browser checks only what a
 // user has typed.
-import { perObject } from "../base/mend.ts";
+import { perObject } from "../base/patch.ts";
 import { groupOf } from "./checkables.ts";
 import { isCustomControl, isDisabled } from "../custom/disabled.ts";
 import { limitsOf } from "./input_types.ts";
@@ -26,7 +26,7 @@ export const FLAGS = Object.keys(MESSAGES) as Flag[];
 const EMAIL =
   /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d]([a-z\d-]*[a-z\d])?(\.[a-z\d]([a-z\d-]*[a-z\d])?)*$/i;
 
-/** What script has said of a control, by `setCustomValidity` or `setValidity`. */
+/** What a script has set on a control, by `setCustomValidity` or `setValidity`. */
 export const declared: WeakMap<Element, { flags: ValidityStateFlags; message: string }> =
   new WeakMap();
 

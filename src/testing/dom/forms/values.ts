@@ -1,6 +1,5 @@
 // In linkedom the value of a field is its attribute, so typing changes the default too.
-import { watchers } from "../base/changes.ts";
-import { mend } from "../base/mend.ts";
+import { patch, watchers } from "../base/patch.ts";
 import { writeAttribute } from "../attributes/attributes.ts";
 import { oneOf, reflect } from "../attributes/reflection.ts";
 import { NUMERIC, sanitize, toNumber } from "./input_types.ts";
@@ -10,7 +9,7 @@ const TYPES = `text button checkbox color date datetime-local email file hidden 
   password radio range reset search submit tel time url week`;
 
 /** The types whose value is the attribute. */
-const UNTYPED = /^(button|checkbox|hidden|image|radio|reset|submit)$/;
+const VALUE_IS_ATTRIBUTE = /^(button|checkbox|hidden|image|radio|reset|submit)$/;
 
 /** The values that have been set. A field with none shows its default. */
 const entered = new WeakMap<Element, string>();
@@ -20,25 +19,26 @@ function assertNumeric(input: HTMLInputElement, property: string, isAllowed = tr
   throw new DOMException(`<input type="${input.type}"> has no ${property}`, "InvalidStateError");
 }
 
-function mendInput(): void {
+function patchInput(): void {
   reflect([HTMLInputElement], "type", "type", oneOf(TYPES));
   reflect([HTMLInputElement], "defaultValue", "value");
-  mend([HTMLInputElement], {
+  patch([HTMLInputElement], {
     get value(): string {
       const { type } = this;
       if (type === "file") return this.files![0] ? `C:\\fakepath\\${this.files![0].name}` : "";
-      if (!UNTYPED.test(type)) return sanitize(this, entered.get(this) ?? this.defaultValue);
+      if (!VALUE_IS_ATTRIBUTE.test(type)) {
+        return sanitize(this, entered.get(this) ?? this.defaultValue);
+      }
       return this.getAttribute("value") ?? (type === "checkbox" || type === "radio" ? "on" : "");
     },
     set value(value: unknown) {
       const text = value === null ? "" : String(value);
-      if (UNTYPED.test(this.type)) this.defaultValue = text;
+      if (VALUE_IS_ATTRIBUTE.test(this.type)) this.defaultValue = text;
       else if (this.type !== "file") entered.set(this, sanitize(this, text));
       else if (!text) this.files = new DataTransfer().files;
-      else {throw new DOMException(
-          "Set the files of a file input, not its value",
-          "InvalidStateError",
-        );}
+      else {
+        throw new DOMException("Set the files of a file input, not its value", "InvalidStateError");
+      }
     },
     get valueAsNumber(): number {
       return toNumber(this.type, this.value);
@@ -59,8 +59,8 @@ function mendInput(): void {
   });
 }
 
-function mendTextArea(): void {
-  mend([HTMLTextAreaElement], {
+function patchTextArea(): void {
+  patch([HTMLTextAreaElement], {
     get type(): string {
       return "textarea";
     },
@@ -80,10 +80,10 @@ function mendTextArea(): void {
 }
 
 /** Makes the value of an <input> or a <textarea> a state apart from its default. */
-export function mendValues(): void {
-  mendInput();
-  mendTextArea();
-  mend([HTMLOutputElement], {
+export function patchValues(): void {
+  patchInput();
+  patchTextArea();
+  patch([HTMLOutputElement], {
     get value(): string {
       return this.textContent!;
     },
@@ -99,7 +99,7 @@ export function mendValues(): void {
   watchers.attribute.push(({ element, name }) => {
     if (name !== "type" || !(element instanceof HTMLInputElement)) return;
     const text = entered.get(element);
-    if (!UNTYPED.test(element.type) || !entered.delete(element)) return;
+    if (!VALUE_IS_ATTRIBUTE.test(element.type) || !entered.delete(element)) return;
     if (text) writeAttribute(element, "value", text);
   });
 }

@@ -1,5 +1,5 @@
 // linkedom calls back in the middle of an insertion, and loses nodes that replace their parent.
-import { mendWithReactions } from "../base/reactions.ts";
+import { patchWithReactions } from "../base/reactions.ts";
 import { assertChild, documentOf, remove, replaceAll, splice } from "./splice.ts";
 
 /** Turns the arguments of `append` and its kin into one node. */
@@ -34,9 +34,9 @@ export function insertAdjacent(element: Element, position: string, node: Node): 
   return !!place[0];
 }
 
-/** Mends every method that adds or removes children. */
-export function mendChildren(): void {
-  mendWithReactions([Node], {
+/** Patches every method that adds or removes children. */
+export function patchChildren(): void {
+  patchWithReactions([Node], {
     appendChild(node: Node): Node {
       splice(this, node, null);
       return node;
@@ -57,7 +57,7 @@ export function mendChildren(): void {
     },
   });
 
-  mendWithReactions<Node>([Document, DocumentFragment, Element], {
+  patchWithReactions<Node>([Document, DocumentFragment, Element], {
     append(...values: unknown[]): void {
       splice(this, gather(this, values), null);
     },
@@ -69,7 +69,7 @@ export function mendChildren(): void {
     },
   });
 
-  mendWithReactions<Node>([CharacterData, Element], {
+  patchWithReactions<Node>([CharacterData, Element], {
     before(...values: unknown[]): void {
       const parent = this.parentNode;
       if (!parent) return;
@@ -91,7 +91,7 @@ export function mendChildren(): void {
     },
   });
 
-  mendWithReactions([Element], {
+  patchWithReactions([Element], {
     insertAdjacentElement(position: string, element: Element): Element | null {
       return insertAdjacent(this, position, element) ? element : null;
     },

@@ -1,9 +1,8 @@
 // linkedom gives most tags no class of their own, and keeps template content in the page.
-import { watchers } from "../base/changes.ts";
+import { patch, perObject, watchers } from "../base/patch.ts";
 import { classes, createPlainElement, HTML, namespaceOf } from "../base/classes.ts";
-import { attributesOf } from "../base/links.ts";
-import { mend, perObject } from "../base/mend.ts";
-import { mendWithReactions } from "../base/reactions.ts";
+import { attributesOf } from "../base/linked_list.ts";
+import { patchWithReactions } from "../base/reactions.ts";
 import { constructNow, tryUpgrade } from "../custom/construct.ts";
 import { isValues } from "../custom/definitions.ts";
 import { writeAttribute } from "../attributes/attributes.ts";
@@ -55,13 +54,8 @@ function copyAlone(node: Node, owner: Document): Node {
   if (node instanceof Comment) return owner.createComment(node.data);
   if (!(node instanceof Element)) return owner.createTextNode(node.nodeValue!);
   const pairs = attributesOf(node).map(({ name, value }): [string, string] => [name, value]);
-  const made = createForUpgrade(
-    owner,
-    namespaceOf(node),
-    node.localName,
-    pairs,
-    isValues.get(node),
-  );
+  const is = isValues.get(node);
+  const made = createForUpgrade(owner, namespaceOf(node), node.localName, pairs, is);
   for (const watcher of watchers.clone) watcher(node, made);
   return made;
 }
@@ -79,23 +73,23 @@ function copy(node: Node, owner: Document, deep: boolean): Node {
   return made;
 }
 
-/** Mends the ways to make and copy nodes. */
-export function mendCreation(): void {
+/** Patches the ways to make and copy nodes. */
+export function patchCreation(): void {
   inertDocument = new Document();
 
-  mend([HTMLTemplateElement], {
+  patch([HTMLTemplateElement], {
     get content(): DocumentFragment {
       return contentOf(this);
     },
   });
 
-  mendWithReactions([Node], {
+  patchWithReactions([Node], {
     cloneNode(deep = false): Node {
       return copy(this, documentOf(this), deep);
     },
   });
 
-  mendWithReactions([Document], {
+  patchWithReactions([Document], {
     createElement(tag: string, options?: ElementCreationOptions): Element {
       if (!(this instanceof classes.HTMLDocument)) return create(this, null, tag);
       return create(this, HTML, String(tag).toLowerCase(), options);

@@ -1,12 +1,13 @@
-// Every way between markup and nodes goes through the mended parser and serialiser.
-import { attributesOf, elementsIn } from "../base/links.ts";
-import { mend } from "../base/mend.ts";
-import { mendWithReactions } from "../base/reactions.ts";
+// Every way between markup and nodes goes through `parse.ts` and the serialiser here. linkedom's
+// own does not escape `&` in attributes, and leaves out the value of an empty one.
+import { attributesOf, elementsIn } from "../base/linked_list.ts";
+import { patch } from "../base/patch.ts";
+import { patchWithReactions } from "../base/reactions.ts";
 import { insertAdjacent } from "./children.ts";
 import { containerOf } from "./create.ts";
-import { build, keepParser, parseFragment, parseScratch } from "./parse.ts";
-import { serialize, serializeChildren } from "./serialize.ts";
+import { build, keepParser, parseFragment, parseScratch, RAW_TEXT } from "./parse.ts";
 import { documentOf, replaceAll, splice } from "./splice.ts";
+import { isValues } from "../custom/definitions.ts";
 
 /** Parses markup that is to become children of `parent`. */
 export function parseFor(parent: Node, markup: unknown): DocumentFragment {
@@ -39,11 +40,48 @@ function parseDocument(markup: string): Document {
   return page;
 }
 
-/** Mends `innerHTML` and its kin, and `DOMParser`. */
-export function mendMarkup(): void {
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
+
+const REFERENCES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "\xa0": "&nbsp;",
+};
+
+function escape(text: string, characters: RegExp): string {
+  return text.replace(characters, (character) => REFERENCES[character]);
+}
+
+/** The markup of what a node holds. */
+function serializeChildren(node: Node): string {
+  return Array.from(containerOf(node).childNodes, serialize).join("");
+}
+
+/** The markup of a node. */
+function serialize(node: Node): string {
+  if (node instanceof Comment) return `<!--${node.data}-->`;
+  if (!(node instanceof Element)) {
+    const parent = node.parentNode;
+    const text = node.nodeValue ?? "";
+    const isRaw = parent instanceof HTMLElement && RAW_TEXT.test(parent.localName);
+    return isRaw ? text : escape(text, /[&<>\xa0]/g);
+  }
+  const attributes: { name: string; value: string }[] = attributesOf(node);
+  const is = isValues.get(node);
+  if (is && !node.hasAttribute("is")) attributes.unshift({ name: "is", value: is });
+  const pairs = attributes.map(({ name, value }) => ` ${name}="${escape(value, /[&<>"\xa0]/g)}"`);
+  const start = `<${node.localName}${pairs.join("")}>`;
+  if (node instanceof HTMLElement && VOID.test(node.localName)) return start;
+  return `${start}${serializeChildren(node)}</${node.localName}>`;
+}
+
+/** Patches `innerHTML` and its kin, and `DOMParser`. */
+export function patchMarkup(): void {
   keepParser();
 
-  mendWithReactions<Node>([Element, ShadowRoot], {
+  patchWithReactions<Node>([Element, ShadowRoot], {
     get innerHTML(): string {
       return serializeChildren(this);
     },
@@ -52,7 +90,7 @@ export function mendMarkup(): void {
     },
   });
 
-  mendWithReactions([Element], {
+  patchWithReactions([Element], {
     get outerHTML(): string {
       return serialize(this);
     },
@@ -70,7 +108,7 @@ export function mendMarkup(): void {
   });
 
   const parseXml = DOMParser.prototype.parseFromString;
-  mendWithReactions([DOMParser], {
+  patchWithReactions([DOMParser], {
     parseFromString(markup: string, type: DOMParserSupportedType): Document {
       return type === "text/html" ? parseDocument(String(markup)) : parseXml(markup, type);
     },
@@ -83,5 +121,5 @@ export function mendMarkup(): void {
       return page;
     },
   };
-  mend([Document], { implementation });
+  patch([Document], { implementation });
 }

@@ -1,32 +1,33 @@
 // linkedom's records name the wrong target, miss text and comments, and mix up the options.
-import { watchers } from "../base/changes.ts";
-import { expose, guarded, listOf } from "../base/mend.ts";
+import { expose, guarded, listOf, watchers } from "../base/patch.ts";
 
-/** One call of `observe`. A node holds its watches, so an observer keeps no node alive. */
-interface Watch {
+/** One call of `observe`. A node holds its registrations, so an observer keeps no node alive. */
+interface ObserverRegistration {
   options: MutationObserverInit;
   /** Its observer's list of records. */
   records: MutationRecord[];
   deliver(): void;
-  /** Shared by an observer's watches, until `disconnect`. */
-  life: { isOver: boolean };
+  /** Shared by an observer's registrations, until `disconnect`. */
+  connection: { isDisconnected: boolean };
 }
 
-const watchesByNode = new WeakMap<Node, Watch[]>();
-/** The watches that removed nodes take along, until the next delivery. */
-let lingering = new WeakMap<Node, Set<Watch>>();
+const registrationsByNode = new WeakMap<Node, ObserverRegistration[]>();
+/** A removed node stays observed until the next delivery: the standard's transient observers. */
+let transient = new WeakMap<Node, Set<ObserverRegistration>>();
 const due = new Set<() => void>();
 
-function liveWatches(node: Node): Watch[] {
-  return [...watchesByNode.get(node) ?? [], ...lingering.get(node) ?? []]
-    .filter((watch) => !watch.life.isOver);
+function registrationsOf(node: Node): ObserverRegistration[] {
+  return [...registrationsByNode.get(node) ?? [], ...transient.get(node) ?? []]
+    .filter((entry) => !entry.connection.isDisconnected);
 }
 
-function linger(parent: Node, removed: Node[]): void {
+function addTransient(parent: Node, removed: Node[]): void {
   for (let node: Node | null = parent; node; node = node.parentNode) {
-    for (const watch of liveWatches(node).filter(({ options }) => options.subtree)) {
-      for (const gone of removed) lingering.set(gone, new Set(lingering.get(gone)).add(watch));
-      schedule(watch.deliver);
+    for (const entry of registrationsOf(node).filter(({ options }) => options.subtree)) {
+      for (const gone of removed) {
+        transient.set(gone, new Set(transient.get(gone)).add(entry));
+      }
+      schedule(entry.deliver);
     }
   }
 }
@@ -38,7 +39,7 @@ function schedule(deliver: () => void): void {
 
 class MutationObserver {
   #records: MutationRecord[] = [];
-  #life = { isOver: false };
+  #connection = { isDisconnected: false };
   #deliver: () => void;
 
   constructor(callback: MutationCallback) {
@@ -55,17 +56,18 @@ class MutationObserver {
     if (!options.childList && !options.attributes && !options.characterData) {
       throw new TypeError("observe needs one of childList, attributes and characterData");
     }
-    const watch = { options, records: this.#records, deliver: this.#deliver, life: this.#life };
-    const others = watchesByNode.get(target)?.filter(({ life }) =>
-      !life.isOver && life !== this.#life
+    const connection = this.#connection;
+    const entry = { options, records: this.#records, deliver: this.#deliver, connection };
+    const others = registrationsByNode.get(target)?.filter((other) =>
+      !other.connection.isDisconnected && other.connection !== connection
     );
-    watchesByNode.set(target, [...others ?? [], watch]);
+    registrationsByNode.set(target, [...others ?? [], entry]);
   }
 
   disconnect(): void {
     this.#records.length = 0;
-    this.#life.isOver = true;
-    this.#life = { isOver: false };
+    this.#connection.isDisconnected = true;
+    this.#connection = { isDisconnected: false };
   }
 
   takeRecords(): MutationRecord[] {
@@ -76,15 +78,15 @@ class MutationObserver {
 function deliverAll(): void {
   const deliveries = [...due];
   due.clear();
-  lingering = new WeakMap();
+  transient = new WeakMap();
   deliveries.forEach(guarded);
 }
 
 function record(target: Node, type: MutationRecordType, details: Partial<MutationRecord>): void {
-  // One record for each observer, however many of its watches see the change.
+  // One record for each observer, however many of its registrations see the change.
   const made = new Map<MutationRecord[], { oldValue: string | null }>();
   for (let node: Node | null = target; node; node = node.parentNode) {
-    for (const { options, records, deliver } of liveWatches(node)) {
+    for (const { options, records, deliver } of registrationsOf(node)) {
       if (!options[type] || (node !== target && !options.subtree)) continue;
       const filter = type === "attributes" && options.attributeFilter;
       if (filter && !filter.includes(details.attributeName!)) continue;
@@ -119,13 +121,12 @@ function blankRecord(target: Node, type: MutationRecordType): MutationRecord {
   };
 }
 
-/** Installs `MutationObserver`. */
 export function installMutationObserver(): void {
   expose({ MutationObserver });
   watchers.children.push(({ parent, added, removed, previousSibling, nextSibling }) => {
     const lists = { addedNodes: nodeList(added), removedNodes: nodeList(removed) };
     record(parent, "childList", { ...lists, previousSibling, nextSibling });
-    if (removed.length) linger(parent, removed);
+    if (removed.length) addTransient(parent, removed);
   });
   watchers.attribute.push(({ element, name, oldValue }) => {
     record(element, "attributes", { attributeName: name, oldValue });

@@ -1,7 +1,7 @@
 // What a node says of itself: its name, its root and its place.
 import { namespaceOf } from "../base/classes.ts";
-import { attributesOf } from "../base/links.ts";
-import { mend } from "../base/mend.ts";
+import { attributesOf } from "../base/linked_list.ts";
+import { patch } from "../base/patch.ts";
 import { ancestorOf, findById, rootOf } from "../base/walk.ts";
 
 const POSITIONS = {
@@ -47,11 +47,11 @@ function isEqual(node: Node, other: Node | null): boolean {
   return mine.length === theirs.length && mine.every((child, at) => isEqual(child, theirs[at]));
 }
 
-/** Mends the names, roots and comparisons of nodes. */
-export function mendNodes(): void {
+/** Patches the names, roots and comparisons of nodes. */
+export function patchNodes(): void {
   Object.assign(Node, POSITIONS);
-  mend([Node], POSITIONS);
-  mend([Node], {
+  patch([Node], POSITIONS);
+  patch([Node], {
     get isConnected(): boolean {
       return rootOf(this, true) instanceof Document;
     },
@@ -78,7 +78,7 @@ export function mendNodes(): void {
     [Symbol.for("Deno.privateCustomInspect")]: undefined,
   });
 
-  mend([Element], {
+  patch([Element], {
     get tagName(): string {
       return this.nodeName;
     },
@@ -87,7 +87,7 @@ export function mendNodes(): void {
     },
   });
 
-  mend([SVGElement], {
+  patch([SVGElement], {
     get ownerSVGElement(): Element | null {
       return ancestorOf(this, SVGSVGElement);
     },
@@ -96,7 +96,7 @@ export function mendNodes(): void {
     },
   });
 
-  mend<Node>([Document, DocumentFragment], {
+  patch<Node>([Document, DocumentFragment], {
     getElementById(id: string): Element | null {
       return findById(this, String(id));
     },

@@ -2,10 +2,9 @@
 // built it: with inert templates, namespaces, lower-case names, whole text nodes and <tbody>.
 import { TAG } from "../../../core/template/tags.ts";
 import { HTML, MATHML, namespaceOf, SVG } from "../base/classes.ts";
-import { attributesOf } from "../base/links.ts";
+import { attributesOf } from "../base/linked_list.ts";
 import { containerOf, createForUpgrade } from "./create.ts";
 import { documentOf, splice } from "./splice.ts";
-import { svgAttributes, svgTags } from "./svg_names.ts";
 
 /** Elements whose content is text, in which `&amp;` is not decoded. */
 export const RAW_TEXT = /^(script|style|xmp)$/;
@@ -17,9 +16,30 @@ const BOGUS_COMMENT = new RegExp(
   "gi",
 );
 
+// The HTML parser lower-cases every name, then gives these back their capitals inside <svg>.
+const svgTags = byLowerCase(`animateMotion animateTransform clipPath feBlend feColorMatrix
+  feComponentTransfer feComposite feConvolveMatrix feDiffuseLighting feDisplacementMap
+  feDistantLight feDropShadow feFlood feFuncA feFuncB feFuncG feFuncR feGaussianBlur feImage feMerge
+  feMergeNode feMorphology feOffset fePointLight feSpecularLighting feSpotLight feTile feTurbulence
+  foreignObject linearGradient radialGradient textPath`);
+
+const svgAttributes = byLowerCase(`attributeName attributeType baseFrequency baseProfile calcMode
+  clipPathUnits diffuseConstant edgeMode filterUnits glyphRef gradientTransform gradientUnits
+  kernelMatrix kernelUnitLength keyPoints keySplines keyTimes lengthAdjust limitingConeAngle
+  markerHeight markerUnits markerWidth maskContentUnits maskUnits numOctaves pathLength
+  patternContentUnits patternTransform patternUnits pointsAtX pointsAtY pointsAtZ preserveAlpha
+  preserveAspectRatio primitiveUnits refX refY repeatCount repeatDur requiredExtensions
+  requiredFeatures specularConstant specularExponent spreadMethod startOffset stdDeviation
+  stitchTiles surfaceScale systemLanguage tableValues targetX targetY textLength viewBox viewTarget
+  xChannelSelector yChannelSelector zoomAndPan`);
+
+function byLowerCase(names: string): Map<string, string> {
+  return new Map(names.split(/\s+/).map((name) => [name.toLowerCase(), name]));
+}
+
 let parseWithLinkedom: (markup: string) => Document;
 
-/** Gives this file linkedom's parser, before `DOMParser` is mended. */
+/** Gives this file linkedom's parser, before `DOMParser` is patched. */
 export function keepParser(): void {
   const parse = DOMParser.prototype.parseFromString;
   parseWithLinkedom = (markup) => parse(markup, "text/html");
@@ -28,9 +48,9 @@ export function keepParser(): void {
 /** Parses markup into nodes that are only good for {@linkcode build}. */
 export function parseScratch(markup: string): Node {
   // lit-html's markers are `<?…>`, which is a comment to a browser and nothing to linkedom.
-  const mended = markup.replace(/\r\n?/g, "\n")
+  const patched = markup.replace(/\r\n?/g, "\n")
     .replace(BOGUS_COMMENT, (all, marker, bogus = marker) => bogus ? `<!--${bogus}-->` : all);
-  return parseWithLinkedom(`<scratch-root>${mended}`).lastElementChild!;
+  return parseWithLinkedom(`<scratch-root>${patched}`).lastElementChild!;
 }
 
 /** Parses `markup` as the content of `context`. Upgrades are queued for its custom elements. */

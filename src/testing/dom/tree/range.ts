@@ -1,5 +1,5 @@
 // linkedom's range takes its offsets for nodes, and deletes past its end.
-import { expose, mend } from "../base/mend.ts";
+import { expose, patch } from "../base/patch.ts";
 import { withReactions } from "../base/reactions.ts";
 import { parseFor } from "./markup.ts";
 import { documentOf, remove, splice } from "./splice.ts";
@@ -49,10 +49,8 @@ function collect(node: Node, from: number[], to: number[], target: Node, isMove:
   }
   const children = [...node.childNodes];
   for (let at = first; at < last + Number(to.length > 1); at++) {
-    const [innerFrom, innerTo] = [
-      at === first ? from.slice(1) : [],
-      at === last ? to.slice(1) : [],
-    ];
+    const innerFrom = at === first ? from.slice(1) : [];
+    const innerTo = at === last ? to.slice(1) : [];
     const isWhole = !innerFrom.length && !innerTo.length;
     const part = isWhole && isMove ? children[at] : children[at].cloneNode(isWhole);
     if (!isWhole) collect(children[at], innerFrom, innerTo, part, isMove);
@@ -165,8 +163,7 @@ class Range {
   }
 }
 
-/** Installs `Range`. */
 export function installRange(): void {
   expose({ Range });
-  mend([Document], { createRange: () => new Range() });
+  patch([Document], { createRange: () => new Range() });
 }

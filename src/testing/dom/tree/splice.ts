@@ -1,6 +1,6 @@
 // Every change to a list of children ends here, so watchers hear of it once, when it is complete.
-import { watchers } from "../base/changes.ts";
-import { attributesOf, link, unlink } from "../base/links.ts";
+import { watchers } from "../base/patch.ts";
+import { attributesOf, link, unlink } from "../base/linked_list.ts";
 import { isWithin, shadowRoots } from "../base/walk.ts";
 
 /** The document of a node, which a document is for itself. */

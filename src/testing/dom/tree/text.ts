@@ -1,7 +1,6 @@
 // linkedom writes `null` as a word, has no text for a fragment, and cannot split a text node.
-import { watchers } from "../base/changes.ts";
-import { mend } from "../base/mend.ts";
-import { mendWithReactions } from "../base/reactions.ts";
+import { patch, watchers } from "../base/patch.ts";
+import { patchWithReactions } from "../base/reactions.ts";
 import { documentOf, replaceAll } from "./splice.ts";
 
 function textOf(parent: Node): string {
@@ -17,11 +16,11 @@ function setText(parent: Node, value: unknown): void {
   replaceAll(parent, text ? documentOf(parent).createTextNode(text) : null);
 }
 
-/** Mends the ways to read and write text. */
-export function mendText(): void {
+/** Patches the ways to read and write text. */
+export function patchText(): void {
   const data = Object.getOwnPropertyDescriptor(CharacterData.prototype, "data")!;
 
-  mend([CharacterData], {
+  patch([CharacterData], {
     get data(): string {
       return data.get!.call(this);
     },
@@ -32,7 +31,7 @@ export function mendText(): void {
     },
   });
   for (const name of ["nodeValue", "textContent"]) {
-    mend([CharacterData], {
+    patch([CharacterData], {
       get [name](): string {
         return this.data;
       },
@@ -42,7 +41,7 @@ export function mendText(): void {
     });
   }
 
-  mend([Text], {
+  patch([Text], {
     splitText(offset: number): Text {
       if (offset > this.length) throw new DOMException("The text is shorter", "IndexSizeError");
       const rest = this.ownerDocument.createTextNode(this.data.slice(offset));
@@ -52,7 +51,7 @@ export function mendText(): void {
     },
   });
 
-  mendWithReactions<Node>([DocumentFragment, Element], {
+  patchWithReactions<Node>([DocumentFragment, Element], {
     get textContent(): string {
       return textOf(this);
     },
@@ -62,7 +61,7 @@ export function mendText(): void {
   });
 
   const innerText = Object.getOwnPropertyDescriptor(Element.prototype, "innerText")!;
-  mendWithReactions([HTMLElement], {
+  patchWithReactions([HTMLElement], {
     get innerText(): string {
       return innerText.get!.call(this);
     },

@@ -1,5 +1,5 @@
 // linkedom's walker ignores `currentNode`, which is how lit-html points it at each template.
-import { expose, mend } from "../base/mend.ts";
+import { expose, patch } from "../base/patch.ts";
 
 const NodeFilter = {
   FILTER_ACCEPT: 1,
@@ -48,7 +48,7 @@ class TreeWalker {
       }
       if (found) return this.#moveTo(found);
       at = at.parentNode;
-      if (at && this.#judge(at) === NodeFilter.FILTER_ACCEPT) return this.#moveTo(at);
+      if (at && this.#filterNode(at) === NodeFilter.FILTER_ACCEPT) return this.#moveTo(at);
     }
     return null;
   }
@@ -56,7 +56,7 @@ class TreeWalker {
   parentNode(): Node | null {
     for (let at: Node | null = this.currentNode; at && at !== this.root;) {
       at = at.parentNode;
-      if (at && this.#judge(at) === NodeFilter.FILTER_ACCEPT) return this.#moveTo(at);
+      if (at && this.#filterNode(at) === NodeFilter.FILTER_ACCEPT) return this.#moveTo(at);
     }
     return null;
   }
@@ -82,7 +82,7 @@ class TreeWalker {
       const found = this.#search(at[side], side);
       if (found) return this.#moveTo(found);
       at = at.parentNode;
-      if (at && this.#judge(at) === NodeFilter.FILTER_ACCEPT) break;
+      if (at && this.#filterNode(at) === NodeFilter.FILTER_ACCEPT) break;
     }
     return null;
   }
@@ -90,7 +90,7 @@ class TreeWalker {
   /** The first accepted node among `node` and its siblings on one side, or in a skipped one. */
   #search(node: Node | null, side: Side): Node | null {
     for (; node; node = node[side]) {
-      const verdict = this.#judge(node);
+      const verdict = this.#filterNode(node);
       if (verdict === NodeFilter.FILTER_ACCEPT) return node;
       const found = verdict !== NodeFilter.FILTER_REJECT && this.#search(node[ENTRY[side]], side);
       if (found) return found;
@@ -98,7 +98,7 @@ class TreeWalker {
     return null;
   }
 
-  #judge(node: Node): number {
+  #filterNode(node: Node): number {
     const { filter } = this;
     if (!(this.whatToShow & 1 << node.nodeType - 1)) return NodeFilter.FILTER_SKIP;
     if (!filter) return NodeFilter.FILTER_ACCEPT;
@@ -113,7 +113,7 @@ class TreeWalker {
 /** Installs `TreeWalker` and `NodeFilter`. */
 export function installTreeWalker(): void {
   expose({ NodeFilter, TreeWalker });
-  mend([Document], {
+  patch([Document], {
     createTreeWalker(...values: ConstructorParameters<typeof TreeWalker>): TreeWalker {
       return new TreeWalker(...values);
     },

@@ -1,5 +1,5 @@
 // What a page's scripts take for granted on the global object and the document.
-import { expose, mend } from "../base/mend.ts";
+import { expose, patch } from "../base/patch.ts";
 
 /** As Deno's own: unless a listener cancels the event, the error is uncaught and the run fails. */
 function reportError(error: unknown): void {
@@ -23,8 +23,21 @@ function requestAnimationFrame(callback: FrameRequestCallback): number {
   return Number(setTimeout(() => callback(performance.now()), 16));
 }
 
+function doNothing(): void {
+  // Code that scrolls must still run.
+}
+
 /** Makes the global object the window. What the runtime has already is left as it is. */
 export function installGlobals(): void {
+  // There is no layout, so nothing overflows: every position is zero, and scrolling does nothing.
+  const methods = { scroll: doNothing, scrollBy: doNothing, scrollTo: doNothing };
+  expose({ ...methods, scrollX: 0, scrollY: 0 });
+  patch([Element], { ...methods, scrollIntoView: doNothing });
+  for (const name of ["scrollLeft", "scrollTop"]) {
+    const zero = { get: () => 0, set: doNothing, configurable: true };
+    patch([Element], Object.defineProperty({}, name, zero));
+  }
+
   const globals = {
     window: globalThis,
     self: globalThis,
@@ -37,7 +50,7 @@ export function installGlobals(): void {
     if (!Reflect.get(globalThis, name)) expose({ [name]: value });
   }
 
-  mend([Document], {
+  patch([Document], {
     readyState: "complete",
     visibilityState: "visible",
     hidden: false,

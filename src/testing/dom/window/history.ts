@@ -1,11 +1,11 @@
-import { expose } from "../base/mend.ts";
+import { expose } from "../base/patch.ts";
 
-interface Entry {
+interface SessionHistoryEntry {
   url: URL;
   state: unknown;
 }
 
-const entries: Entry[] = [{ url: new URL("http://localhost/"), state: null }];
+const entries: SessionHistoryEntry[] = [{ url: new URL("http://localhost/"), state: null }];
 let position = 0;
 
 /** A copy of the page's address. */
@@ -17,7 +17,7 @@ function withoutFragment(url: URL): string {
   return url.href.split("#")[0];
 }
 
-function enter(entry: Entry, replace: boolean): void {
+function enter(entry: SessionHistoryEntry, replace: boolean): void {
   if (replace) entries[position] = entry;
   else entries.splice(++position, Infinity, entry);
 }
@@ -88,7 +88,6 @@ class History {
   }
 }
 
-/** Installs `history`. */
 export function installHistory(): void {
   expose({ History, history: new History() });
 }

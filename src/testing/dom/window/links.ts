@@ -1,5 +1,5 @@
 // linkedom's `href` is the attribute's text: it is not resolved, and has no parts.
-import { mend } from "../base/mend.ts";
+import { patch } from "../base/patch.ts";
 import { reflect } from "../attributes/reflection.ts";
 import { activators } from "../events/dispatch.ts";
 import { navigateToFragment } from "./history.ts";
@@ -18,15 +18,15 @@ function readAddress(text: string | null): string {
   return resolve(text)?.href ?? text ?? "";
 }
 
-/** Mends the addresses of elements. A click follows a link only to a fragment of this page. */
-export function mendLinks(): void {
+/** Patches the addresses of elements. A click follows a link only to a fragment of this page. */
+export function patchLinks(): void {
   const links = [HTMLAnchorElement, HTMLAreaElement];
   reflect([...links, HTMLLinkElement], "href", "href", readAddress);
   reflect([HTMLBaseElement], "href", "href", (text) => new URL(text ?? "", document.URL).href);
   reflect([HTMLImageElement, HTMLIFrameElement, HTMLScriptElement], "src", "src", readAddress);
   reflect([HTMLFormElement], "action", "action", (text) => readAddress(text || document.URL));
 
-  mend<Element>(links, {
+  patch<Element>(links, {
     get origin(): string {
       return urlOf(this)?.origin ?? "";
     },
@@ -35,7 +35,7 @@ export function mendLinks(): void {
     },
   });
   for (const part of [...URL_PARTS, "username", "password"] as const) {
-    mend<Element>(links, {
+    patch<Element>(links, {
       get [part](): string {
         return urlOf(this)?.[part] ?? (part === "protocol" ? ":" : "");
       },

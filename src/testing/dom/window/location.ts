@@ -1,5 +1,5 @@
-import { elementsIn } from "../base/links.ts";
-import { expose, mend } from "../base/mend.ts";
+import { elementsIn } from "../base/linked_list.ts";
+import { expose, patch } from "../base/patch.ts";
 import { currentUrl, navigateToFragment } from "./history.ts";
 
 /** The parts of an address that can be written one by one. */
@@ -61,7 +61,7 @@ export function installLocation(): void {
   const location = createLocation();
   expose({ location });
 
-  mend([Document], {
+  patch([Document], {
     get location(): object | null {
       return this === document ? location : null;
     },
@@ -70,7 +70,7 @@ export function installLocation(): void {
     },
   });
 
-  mend([Node], {
+  patch([Node], {
     get baseURI(): string {
       const { href } = currentUrl();
       const base = elementsIn(document.head).find((element) =>

@@ -1,5 +1,5 @@
 // `localStorage` and `sessionStorage`, in memory. Deno's and Node's own outlive a test, on disk.
-import { expose } from "../base/mend.ts";
+import { expose } from "../base/patch.ts";
 
 const contents = new Map<object, Map<string, string>>();
 
@@ -56,7 +56,7 @@ function createStorage(): Storage {
 }
 
 /** Whether a test's set-up has put a storage of its own there. */
-function hasStandIn(name: string): boolean {
+function isMocked(name: string): boolean {
   const { process } = globalThis as { process?: { emitWarning?: unknown } };
   const emitWarning = process?.emitWarning;
   // Node keeps an assigned value behind its getter, which warns if there is none. Deno's getter
@@ -77,7 +77,7 @@ function hasStandIn(name: string): boolean {
 
 /** Installs both storages, in front of the runtime's own, which are never read or written. */
 export function installStorage(): void {
-  const names = ["localStorage", "sessionStorage"].filter((name) => !hasStandIn(name));
+  const names = ["localStorage", "sessionStorage"].filter((name) => !isMocked(name));
   for (const name of names) expose({ [name]: createStorage() });
   if (names.length) expose({ Storage });
 }

@@ -11,18 +11,22 @@ export function noteOriginals(prototype: object): void {
   }
 }
 
-/** Gives `members` to each interface. linkedom's overrides further down would hide them, and go. */
-export function mend<T extends object>(
+/** Defines `members` on each interface, and deletes linkedom's overrides in its subclasses. */
+export function patch<T extends object>(
   interfaces: readonly Interface<T>[],
   members: object & ThisType<T>,
 ): void {
   for (const { prototype } of interfaces) {
-    const heirs = [...originals].filter(([heir]) => isPrototypeOf.call(prototype, heir));
+    const subclasses = [...originals].filter(([subclass]) =>
+      isPrototypeOf.call(prototype, subclass)
+    );
     for (const key of Reflect.ownKeys(members)) {
       const member = Object.getOwnPropertyDescriptor(members, key);
       Object.defineProperty(prototype, key, { ...member, enumerable: false });
       originals.get(prototype)?.delete(key);
-      for (const [heir, keys] of heirs) if (keys.delete(key)) Reflect.deleteProperty(heir, key);
+      for (const [subclass, keys] of subclasses) {
+        if (keys.delete(key)) Reflect.deleteProperty(subclass, key);
+      }
     }
   }
 }
@@ -60,3 +64,29 @@ export function listOf<T extends Node>(nodes: Iterable<T>): T[] {
   for (const node of nodes) list.push(node);
   return list;
 }
+
+/** One insertion, removal or replacement of children. */
+interface ChildChange {
+  parent: Node;
+  added: Node[];
+  removed: Node[];
+  previousSibling: Node | null;
+  nextSibling: Node | null;
+}
+
+/** One write to an attribute. A value is `null` where the attribute is absent. */
+interface AttributeChange {
+  element: Element;
+  name: string;
+  oldValue: string | null;
+  value: string | null;
+}
+
+/** How patches follow changes to the tree. A watcher is called at once, and runs no user code. */
+export const watchers: {
+  children: ((change: ChildChange) => void)[];
+  attribute: ((change: AttributeChange) => void)[];
+  data: ((node: CharacterData, oldValue: string) => void)[];
+  adoption: ((element: Element, oldDocument: Document) => void)[];
+  clone: ((source: Element, copy: Element) => void)[];
+} = { children: [], attribute: [], data: [], adoption: [], clone: [] };

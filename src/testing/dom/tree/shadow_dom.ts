@@ -1,9 +1,10 @@
-// linkedom's slots count comments and fallback content as assigned, and never fire `slotchange`.
-import { watchers } from "../base/changes.ts";
-import { mend } from "../base/mend.ts";
-import { rootOf, shadowRoots } from "../base/walk.ts";
+// linkedom's shadow root has no mode, goes on any element, and is out of reach once closed. Its
+// slots count comments and fallback content as assigned, and never fire `slotchange`.
+import { patch, watchers } from "../base/patch.ts";
+import { assignedTo, manualNodes, rootOf, shadowRoots, slotOf, slotsIn } from "../base/walk.ts";
 import { dispatch } from "../events/dispatch.ts";
-import { assignedTo, manualNodes, slotOf, slotsIn } from "../base/slot_assignment.ts";
+import { classes } from "../base/classes.ts";
+import { isCustomName } from "../custom/registry.ts";
 
 const lastAssigned = new WeakMap<HTMLSlotElement, Node[]>();
 const changedRoots = new Set<ShadowRoot>();
@@ -34,9 +35,30 @@ function fireSlotChanges(): void {
   }
 }
 
-/** Mends what slots show, and makes them tell of changes. */
-export function mendSlots(): void {
-  mend([HTMLSlotElement], {
+const HOSTS = /^(article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;
+
+export function patchShadowDom(): void {
+  patch([Element], {
+    attachShadow({ mode, delegatesFocus, slotAssignment = "named" }: ShadowRootInit): ShadowRoot {
+      const tag = this.localName;
+      if (mode !== "open" && mode !== "closed") {
+        throw new TypeError(`<${tag}>: a shadow root's mode must be "open" or "closed"`);
+      }
+      if (shadowRoots.has(this) || !(HOSTS.test(tag) || isCustomName(tag))) {
+        const reason = shadowRoots.has(this) ? "already has" : "cannot have";
+        throw new DOMException(`<${tag}> ${reason} a shadow root`, "NotSupportedError");
+      }
+      const root = new classes.ShadowRoot(this);
+      shadowRoots.set(this, root);
+      return Object.assign(root, { mode, delegatesFocus: !!delegatesFocus, slotAssignment });
+    },
+    get shadowRoot(): ShadowRoot | null {
+      const root = shadowRoots.get(this);
+      return root?.mode === "open" ? root : null;
+    },
+  });
+
+  patch([HTMLSlotElement], {
     assignedNodes(options?: AssignedNodesOptions): Node[] {
       return options?.flatten ? flatten(this) : assignedTo(this);
     },
@@ -53,7 +75,7 @@ export function mendSlots(): void {
     },
   });
 
-  mend<Node>([Element, Text], {
+  patch<Node>([Element, Text], {
     get assignedSlot(): HTMLSlotElement | null {
       const slot = slotOf(this);
       return slot && (rootOf(slot) as ShadowRoot).mode === "open" ? slot : null;

@@ -2,7 +2,7 @@
 // then an end mark. Its own ways to change that list call methods that a component may override,
 // and put attributes in reverse order. So this file, and no other, works on the list itself.
 
-type Link = { nodeType: number } & { [key: symbol]: Link };
+type ListNode = { nodeType: number } & { [key: symbol]: ListNode };
 
 let NEXT: symbol, PREV: symbol, END: symbol;
 
@@ -15,27 +15,27 @@ export function findLinkKeys(sample: object): void {
   });
 }
 
-function endOf(link: Link): Link {
+function endOf(link: ListNode): ListNode {
   return link[END] ?? link;
 }
 
-function join(previous: Link, next: Link): void {
+function join(previous: ListNode, next: ListNode): void {
   previous[NEXT] = next;
   next[PREV] = previous;
 }
 
-/** Puts a node that has no parent before `child`, or last. It tells no one. */
+/** Puts a node that has no parent before `child`, or last. It calls no watcher. */
 export function link(parent: Node, node: Node, child: Node | null): void {
-  const start = node as unknown as Link;
-  const next = child as unknown as Link ?? endOf(parent as unknown as Link);
+  const start = node as unknown as ListNode;
+  const next = child as unknown as ListNode ?? endOf(parent as unknown as ListNode);
   join(next[PREV], start);
   join(endOf(start), next);
   Reflect.set(node, node instanceof Attr ? "ownerElement" : "parentNode", parent);
 }
 
-/** Takes a child or an attribute out. It tells no one. */
+/** Takes a child or an attribute out. It calls no watcher. */
 export function unlink(node: Node): void {
-  const start = node as unknown as Link;
+  const start = node as unknown as ListNode;
   join(start[PREV], endOf(start)[NEXT]);
   Reflect.set(start, PREV, null);
   Reflect.set(endOf(start), NEXT, null);
@@ -45,7 +45,7 @@ export function unlink(node: Node): void {
 /** An element's attributes, in order. */
 export function attributesOf(element: Element): Attr[] {
   const attributes: unknown[] = [];
-  for (let at = (element as unknown as Link)[NEXT]; at.nodeType === 2; at = at[NEXT]) {
+  for (let at = (element as unknown as ListNode)[NEXT]; at.nodeType === 2; at = at[NEXT]) {
     attributes.push(at);
   }
   return attributes as Attr[];
@@ -54,8 +54,8 @@ export function attributesOf(element: Element): Attr[] {
 /** The elements below `root` in tree order, without those in shadow roots. */
 export function elementsIn(root: Node): Element[] {
   const elements: unknown[] = [];
-  const end = endOf(root as unknown as Link);
-  for (let at = root as unknown as Link; at !== end;) {
+  const end = endOf(root as unknown as ListNode);
+  for (let at = root as unknown as ListNode; at !== end;) {
     at = at[NEXT];
     if (at.nodeType === 1) elements.push(at);
   }
