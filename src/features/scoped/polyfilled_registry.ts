@@ -1,4 +1,5 @@
 // For @webcomponents/scoped-custom-element-registry, which follows an earlier draft of the standard.
+import { isCustomElement } from "../../core/template/binding_kinds.ts";
 import { deepestFocus } from "../../core/template/each/nodes.ts";
 import { WRITTEN } from "../app/written.ts";
 import { ScopedRegistry } from "./registry.ts";
@@ -46,7 +47,7 @@ export class PolyfilledRegistry extends ScopedRegistry {
     const tag = element.localName;
     return this.entries.has(tag)
       ? !(element instanceof this.registry.get(tag)!)
-      : tag.includes("-") && !element.matches(":defined");
+      : isCustomElement(tag) && !element.matches(":defined");
   }
 
   /** Swaps in a copy from this registry. A closed root cannot move, and is rendered anew. */

@@ -11,6 +11,7 @@ import { hostClassFor } from "../../core/component/define.ts";
 import { definitions } from "../../core/component/definition.ts";
 import { beforeDefine } from "../../core/component/extension_points.ts";
 import type { Class } from "../../core/injection/token.ts";
+import { isCustomElement } from "../../core/template/binding_kinds.ts";
 
 export type ClassesByTag = ReadonlyMap<string, Class>;
 
@@ -84,13 +85,13 @@ export abstract class ScopedRegistry implements ElementRegistry {
     for (const element of parent.querySelectorAll("*")) {
       const is = element.getAttribute("is");
       const tag = element.localName;
-      if (is?.includes("-")) {
+      if (is && isCustomElement(is)) {
         throw new Error(
           `<${tag} is="${is}"> cannot work among scoped elements, whose registry takes no customised ` +
             `built-in; put it in a component that has a shadow root and no elements`,
         );
       }
-      if (!tag.includes("-") || this.#tags.has(tag)) continue;
+      if (!isCustomElement(tag) || this.#tags.has(tag)) continue;
       this.#tags.add(tag);
       this.#inheritTag(tag);
     }

@@ -1,4 +1,5 @@
 import { untracked } from "@preact/signals-core";
+import { isCustomElement } from "../../core/template/binding_kinds.ts";
 import { WeakList } from "../../core/template/weak_list.ts";
 import type { FieldRef } from "./field.ts";
 import type { EventPart, Part } from "lit-html";
@@ -38,7 +39,8 @@ function radiosIn(root: Node): Map<string, HTMLInputElement[]> {
 
 /** The controls that an element stands for: itself, or those in a wrapper such as a fieldset. */
 function controlsIn(element: Element, radios: RadiosByRoot): Element[] {
-  const isControl = /^(input|select|textarea|button)$|-/.test(element.localName) &&
+  const tag = element.localName;
+  const isControl = (/^(input|select|textarea|button)$/.test(tag) || isCustomElement(tag)) &&
     "value" in element;
   const controls = isControl ? [element] : [...element.querySelectorAll("input,select,textarea")];
   return controls.flatMap((control) => {

@@ -19,7 +19,7 @@ const CALLBACKS =
 const RESERVED =
   /^(annotation-xml|color-profile|missing-glyph|font-face(-(src|uri|format|name))?)$/;
 
-/** Whether a custom element may be called `name`. */
+/** Whether a custom element may be called `name`: the standard's whole rule, as `define` needs. */
 export function isCustomName(name: string): boolean {
   return /^[a-z][^A-Z\s/>\0]*$/.test(name) && name.includes("-") && !RESERVED.test(name);
 }
