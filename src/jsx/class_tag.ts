@@ -2,44 +2,45 @@ import type { TemplateResult } from "lit-html";
 import { definitions } from "../core/component/definition.ts";
 import type { Class } from "../core/injection/token.ts";
 import { runningView } from "../features/app/app.ts";
-import { child, innerChild } from "./child.ts";
-import { isFunctionTag } from "./function_tag.ts";
-import { createShape, type Props, type Shape, type Tag } from "./shape.ts";
-import { templateContent } from "./template_content.ts";
+import { child, innerChild } from "./prop_values.ts";
+import { createShape, isFunctionTag, type JsxProps, type JsxTag, type Shape } from "./shape.ts";
+import { templateContent } from "./side_render.ts";
 
-interface Fixed {
+interface CachedShape {
   type: unknown;
-  /** A function has that of a fragment. */
+  /** A function component has the shape of a fragment. */
   shape: Shape;
   /** For each binding, whether the component declares that prop. */
   declared: boolean[];
 }
 
 /**
- * For a class or an import as a tag, of which only running code can tell the name and the props. It
- * has its place to itself and always the same props, so it needs no more than a plain template.
+ * What a build writes for a class or an import as a tag, whose name and props only running code can tell.
+ * The build has seen that no other JSX takes its place, so a plain template is enough.
  *
- * `site` is an object in which this one tag of the source keeps its templates.
+ * `cache` is an object in which this one tag of the source keeps its templates.
  */
 export function classTag(
-  site: object,
+  cache: object,
   type: unknown,
   props: object,
   hasSeveral: boolean,
 ): TemplateResult {
-  const { children } = props as Props;
+  const { children } = props as JsxProps;
   // A class may have another tag in each shadow root.
   const tag = runningView.tagOf?.(type) ?? "";
-  const known = site as Record<string, Fixed | undefined>;
-  let fixed = known[tag];
-  if (!fixed || fixed.type !== type) fixed = known[tag] = fix(type, props as Props, hasSeveral);
-  const { shape, declared } = fixed;
+  const known = cache as Record<string, CachedShape | undefined>;
+  let cached = known[tag];
+  if (!cached || cached.type !== type) {
+    cached = known[tag] = createCachedShape(type, props as JsxProps, hasSeveral);
+  }
+  const { shape, declared } = cached;
   if (shape.tag === undefined) {
     return shape.template([child((type as (props: object) => unknown)(props))]);
   }
 
   const values = shape.bindings.map(({ name, prepare }, at) => {
-    const value = (props as Props)[name];
+    const value = (props as JsxProps)[name];
     return declared[at] && isPlain(value) ? value : prepare(value);
   });
   if (shape.isTemplate) values.push(templateContent(innerChild(children)));
@@ -49,11 +50,11 @@ export function classTag(
   return shape.template(values);
 }
 
-function fix(type: unknown, props: Props, hasSeveral: boolean): Fixed {
+function createCachedShape(type: unknown, props: JsxProps, hasSeveral: boolean): CachedShape {
   const childCount = hasSeveral ? (props.children as unknown[]).length : +("children" in props);
   const shape = isFunctionTag(type)
     ? createShape(undefined, {}, 1, false)
-    : createShape(type as Tag, props, childCount, false, true);
+    : createShape(type as JsxTag, props, childCount, false, true);
   const declared = definitions.get(type as Class)?.props;
   return { type, shape, declared: shape.bindings.map(({ name }) => !!declared?.has(name)) };
 }

@@ -5,10 +5,10 @@
  * @module
  */
 
-export { child } from "./child.ts";
 export { classTag } from "./class_tag.ts";
 export {
   attribute,
+  child,
   control,
   customAttribute,
   customProperty,
@@ -18,4 +18,4 @@ export {
   spelled,
   style,
 } from "./prop_values.ts";
-export { withKey } from "./with_key.ts";
+export { withKey } from "./keys.ts";

@@ -9,7 +9,8 @@ import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers
 import { definitionsByTag } from "../core/component/define.ts";
 import { LIFECYCLE, type MaybeHost } from "../core/component/element_lifecycle.ts";
 import { report, runningJob } from "../core/reactivity/scheduler.ts";
-import { assertBindable, sinkOf } from "../core/template/sinks.ts";
+import { sinkOf } from "../core/template/binding_kinds.ts";
+import { assertBindable } from "../core/template/sinks.ts";
 
 export class CustomProp extends Directive {
   render(_value: unknown, fallback: unknown): unknown {

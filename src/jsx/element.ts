@@ -8,14 +8,19 @@ import {
 } from "lit-html/directive.js";
 import { adoption } from "../core/template/adoption.ts";
 import { html } from "../core/template/html.ts";
-import { innerChild } from "./child.ts";
-import { showKeyed, startAfresh } from "./keys.ts";
-import { lateProps } from "./late_props.ts";
-import { type Props, type Shape, shapeOf, type Tag } from "./shape.ts";
-import { templateContent } from "./template_content.ts";
+import { clearForNewKey, showKeyed } from "./keys.ts";
+import { innerChild } from "./prop_values.ts";
+import { type JsxProps, type JsxTag, type Shape, shapeOf } from "./shape.ts";
+import { lateProps, templateContent } from "./side_render.ts";
 
-/** What a function returns stands in a fragment, whose `maker` is that function. */
-type Arguments = [key: unknown, tag: Tag, props: Props, hasSeveral: boolean, maker?: unknown];
+/** What a function component returns is wrapped in a fragment, whose `maker` is that function. */
+type JsxArguments = [
+  key: unknown,
+  tag: JsxTag,
+  props: JsxProps,
+  hasSeveral: boolean,
+  maker?: unknown,
+];
 
 /**
  * One element, or a fragment, at one place in the page.
@@ -42,7 +47,7 @@ class JsxElement extends Directive {
   }
 
   /** For a renderer that has no DOM. */
-  render(...args: Arguments): unknown {
+  render(...args: JsxArguments): unknown {
     if (this.#isProp) return html`${element(...args)}`;
     const [, tag, props, hasSeveral] = args;
     // In markup the namespace follows from the parent, but alone `<image>` is parsed as `<img>`.
@@ -50,7 +55,7 @@ class JsxElement extends Directive {
     return this.#fill(shape, props, hasSeveral);
   }
 
-  override update(part: ChildPart, args: Arguments): unknown {
+  override update(part: ChildPart, args: JsxArguments): unknown {
     if (this.#isProp) return this.render(...args);
     const [key, tag, props, hasSeveral, maker] = args;
     let shape = this.#shape;
@@ -60,13 +65,13 @@ class JsxElement extends Directive {
       this.#key = key;
       this.#maker = maker;
       this.#hasLateProps = false;
-      startAfresh(part);
+      clearForNewKey(part);
     }
     for (const name in props) this.#hasLateProps ||= !shape.names.has(name);
     return this.#fill(shape, props, hasSeveral);
   }
 
-  #fill(shape: Shape, props: Props, hasSeveral: boolean): unknown {
+  #fill(shape: Shape, props: JsxProps, hasSeveral: boolean): unknown {
     const values: unknown[] = [];
     for (const { name: first, others, prepare } of shape.bindings) {
       const name = others?.findLast((other) => props[other] !== undefined) ?? first;
@@ -85,7 +90,7 @@ class JsxElement extends Directive {
   }
 }
 
-function countOf(props: Props, hasSeveral: boolean): number {
+function countOf(props: JsxProps, hasSeveral: boolean): number {
   return hasSeveral && (props.children as unknown[]).length || 1;
 }
 
@@ -97,6 +102,6 @@ function isInSvg(part: ChildPart): boolean {
 }
 
 /** What a JSX expression evaluates to. `hasSeveral` says that `children` lists fixed places. */
-export const element: (...args: Arguments) => DirectiveResult = /* @__PURE__ */ directive(
+export const element: (...args: JsxArguments) => DirectiveResult = /* @__PURE__ */ directive(
   JsxElement,
 );

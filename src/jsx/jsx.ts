@@ -1,7 +1,6 @@
 import { element } from "./element.ts";
-import { isFunctionTag } from "./function_tag.ts";
 import type { JSX } from "./namespace.ts";
-import type { Props, Tag } from "./shape.ts";
+import { isFunctionTag, type JsxProps, type JsxTag } from "./shape.ts";
 
 /** Groups children without an element. `<>…</>` is short for it, but cannot have a `key`. */
 export function Fragment(props: { children?: unknown }): JSX.Element {
@@ -25,14 +24,14 @@ export function jsxDEV(
   key?: unknown,
   hasSeveral = false,
 ): JSX.Element {
-  key ??= (props as Props).key ?? undefined;
-  if (type === Fragment) return element(key, undefined, props as Props, hasSeveral);
+  key ??= (props as JsxProps).key ?? undefined;
+  if (type === Fragment) return element(key, undefined, props as JsxProps, hasSeveral);
   if (isFunctionTag(type)) return element(key, undefined, { children: type(props) }, false, type);
-  return element(key, type as Tag, numberDirectives(props as Props), hasSeveral);
+  return element(key, type as JsxTag, numberDirectives(props as JsxProps), hasSeveral);
 }
 
 /** Gives each directive in a `use` list a name, and so a binding, of its own. */
-function numberDirectives(props: Props): Props {
+function numberDirectives(props: JsxProps): JsxProps {
   if (!Array.isArray(props.use)) return props;
   const { use, ...others } = props;
   use.forEach((directive, index) => others[`use:${index}`] = directive);

@@ -1,8 +1,8 @@
 import { type AttributePart, noChange, nothing } from "lit-html";
 import { Directive, directive, type DirectiveResult } from "lit-html/directive.js";
 import { report, runningJob } from "../core/reactivity/scheduler.ts";
+import { eventTypeOf } from "../core/template/binding_kinds.ts";
 import type { Converter } from "../core/template/convert.ts";
-import { isNativeHandler } from "../core/template/sinks.ts";
 
 class ExactEvent extends Directive {
   render(_type: string, listener: unknown): unknown {
@@ -44,8 +44,7 @@ class HandlerProp extends Directive {
     const added = addedByElement.get(element) ?? new Set();
     if (!(name in element)) addedByElement.set(element, added.add(name));
     if (typeof value !== "function" || !added.has(name)) return prepared;
-    const lowerName = name.toLowerCase();
-    const type = (isNativeHandler(element, lowerName) ? lowerName : name).slice(2);
+    const type = eventTypeOf(element, name);
     const problem =
       `<${element.localName}> has no property ${name}; to listen, write on:${type}. ` +
       `If it is a property, define the element before this renders`;

@@ -13,9 +13,9 @@ type AnyDirective = { readonly _$litDirective$?: unknown };
 
 type Bindable<T> = T | ReadonlySignal<T | undefined> | AnyDirective | typeof nothing | undefined;
 
-type Attributes<T> = { [Name in keyof T]?: Bindable<T[Name] | null> };
+type AttributeProps<T> = { [Name in keyof T]?: Bindable<T[Name] | null> };
 
-type Listener<E> = Bindable<((event: E) => unknown) | false | null>;
+type ListenerProp<E> = Bindable<((event: E) => unknown) | false | null>;
 
 /** The words that start the names of native events with two or more. */
 // deno-fmt-ignore
@@ -33,7 +33,7 @@ type Spellings<Name extends string, Word extends string = FirstWord> =
     : never);
 
 type NativeListeners<Target> = {
-  [Name in keyof HTMLElementEventMap as `on${Name | `:${Name}` | Spellings<Name>}`]?: Listener<
+  [Name in keyof HTMLElementEventMap as `on${Name | `:${Name}` | Spellings<Name>}`]?: ListenerProp<
     HTMLElementEventMap[Name] & { currentTarget: Target }
   >;
 };
@@ -41,12 +41,12 @@ type NativeListeners<Target> = {
 /** Any element can hear any event, since events bubble. */
 interface OtherListeners {
   // deno-lint-ignore no-explicit-any -- every typed listener has to fit it
-  [name: `on${Capitalize<string>}` | `on:${string}`]: Listener<any>;
+  [name: `on${Capitalize<string>}` | `on:${string}`]: ListenerProp<any>;
 }
 
 type StyleValue = string | number | false | null | undefined;
 
-type Style =
+type StyleObject =
   & {
     [
       Name in keyof CSSStyleDeclaration as CSSStyleDeclaration[Name] extends string
@@ -56,20 +56,20 @@ type Style =
   }
   & { [name: `${string}-${string}`]: StyleValue };
 
-interface Common<Target> {
+interface CommonProps<Target> {
   key?: unknown;
   children?: unknown;
   class?: Bindable<string | false | null>;
-  style?: Bindable<string | Style | false | null>;
+  style?: Bindable<string | StyleObject | false | null>;
   ref?: ((element: Target) => unknown) | false | null | undefined;
-  use?: Use | readonly Use[];
+  use?: UseProp | readonly UseProp[];
 }
 
-type Use = AnyDirective | false | null | undefined;
+type UseProp = AnyDirective | false | null | undefined;
 
 type ElementProps<Target, Own> =
-  & Attributes<Own>
-  & Common<Target>
+  & AttributeProps<Own>
+  & CommonProps<Target>
   & NativeListeners<Target>
   & OtherListeners;
 
@@ -89,7 +89,7 @@ export type BuiltInElements = {
 };
 
 /** Types cannot see decorators, so every public member that is no hook or output counts as a prop. */
-type Fields<T> = {
+type FieldProps<T> = {
   [
     Name in keyof T as Name extends keyof IHooks | "render" ? never
       : T[Name] extends EventEmitter<infer _> ? never
@@ -97,12 +97,12 @@ type Fields<T> = {
   ]?: Bindable<T[Name]>;
 };
 
-type Outputs<T> = {
+type OutputProps<T> = {
   [
     Name in keyof T & string as T[Name] extends EventEmitter<infer _>
       ? `on${Capitalize<Name> | `:${Name}`}`
       : never
-  ]?: T[Name] extends EventEmitter<infer Detail> ? Listener<CustomEvent<Detail>> : never;
+  ]?: T[Name] extends EventEmitter<infer Detail> ? ListenerProp<CustomEvent<Detail>> : never;
 };
 
 /** Nor can they see `extends` or `formAssociated`, so every component takes what those need most. */
@@ -116,10 +116,12 @@ type HostAttributes = HtmlAttributes<HTMLElement> & {
 
 /** The props of the component whose instance is a `T`. */
 export type ComponentProps<T> =
-  & Fields<T>
-  & Outputs<T>
+  & FieldProps<T>
+  & OutputProps<T>
   & Omit<
-    Attributes<HostAttributes> & Common<ComponentRef<T>> & NativeListeners<ComponentRef<T>>,
-    keyof Fields<T> | keyof Outputs<T>
+    & AttributeProps<HostAttributes>
+    & CommonProps<ComponentRef<T>>
+    & NativeListeners<ComponentRef<T>>,
+    keyof FieldProps<T> | keyof OutputProps<T>
   >
   & OtherListeners;

@@ -1,7 +1,8 @@
-// Each turns a prop's value into a template's. A bundle has only those that its JSX needs.
+// Each turns a prop's value, or a child, into a template's. A bundle has only those that its JSX needs.
 import { nothing } from "lit-html";
 import { controlValue } from "../core/template/control_value.ts";
 import { convert } from "../core/template/convert.ts";
+import { keyedList, unwrapSignal } from "../core/template/html.ts";
 import { inlineStyle } from "../core/template/inline_style.ts";
 import { customProp } from "./custom_prop.ts";
 
@@ -56,4 +57,20 @@ export function customSpelled(value: unknown): unknown {
 /** For a custom element's property. */
 export function customProperty(value: unknown): unknown {
   return convert(value, (plain) => customProp(plain, plain === undefined ? nothing : plain));
+}
+
+/** Turns a child in JSX into what `html` takes between tags. */
+export function child(value: unknown): unknown {
+  return typeof value === "string" || typeof value === "number" ? value : convert(value, toChild);
+}
+
+/** Like {@linkcode child}, for where no `html` will see a signal. */
+export function innerChild(value: unknown): unknown {
+  return unwrapSignal(child(value));
+}
+
+function toChild(value: unknown): unknown {
+  // `condition && <p />` is how a child is left out.
+  if (typeof value === "boolean" || value == null) return nothing;
+  return Array.isArray(value) ? keyedList(value) ?? value.map(innerChild) : value;
 }

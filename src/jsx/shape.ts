@@ -1,26 +1,52 @@
-import type { TemplateResult } from "lit-html";
+// JSX is rendered as `html` templates, so that it gets their guards, server rendering and hydration. A
+// shape is the template of one element with certain prop names, written on first use and then shared.
+import { nothing, type TemplateResult } from "lit-html";
 import { runningView, tagOf } from "../features/app/app.ts";
 import { definitionOf } from "../core/component/definition.ts";
 import type { Class } from "../core/injection/token.ts";
-import { html, svg } from "../core/template/html.ts";
+import { isCustomElement } from "../core/template/binding_kinds.ts";
+import { convert, type Converter } from "../core/template/convert.ts";
+import { html, svg, unwrapSignal } from "../core/template/html.ts";
 import { OPAQUE, VOID } from "../core/template/html_elements.ts";
 import { asSource } from "../core/template/source.ts";
-import { type Binding, bindingFor } from "./bindings.ts";
-import { NAME } from "./prop_kinds.ts";
+import { exactEvent, handlerProp, toListener } from "./listeners.ts";
+import { NAME, type PropKind, propKindOf } from "./prop_kinds.ts";
+import {
+  attribute,
+  control,
+  customAttribute,
+  customProperty,
+  customSpelled,
+  flag,
+  optionValue,
+  spelled,
+  style,
+} from "./prop_values.ts";
 
 /** An element's name or a component class. A fragment has none. */
-export type Tag = string | Class | undefined;
+export type JsxTag = string | Class | undefined;
 
-export type Props = Record<string, unknown>;
+export type JsxProps = Record<string, unknown>;
+
+/** How one prop is written in a template. */
+export interface PropBinding {
+  name: string;
+  /** Later spellings of the same name, as `className` is of `class`. The last with a value wins. */
+  others?: string[];
+  /** What stands before the value, such as `.checked=`. Empty for a directive on the element. */
+  source: string;
+  /** Turns the prop's value into the template's. */
+  prepare(value: unknown): unknown;
+}
 
 /** The template for a tag with certain props and a certain number of children. */
 export interface Shape {
-  tag: Tag;
+  tag: JsxTag;
   /** The `is` prop. It has to be in the markup, since it decides how the element is made. */
   is: unknown;
   isSvg: boolean;
   isTemplate: boolean;
-  bindings: Binding[];
+  bindings: PropBinding[];
   /** The props that the template provides for. */
   names: Set<string>;
   childCount: number;
@@ -32,10 +58,10 @@ export interface Shape {
 const MAX_SHAPES = 2000;
 const NOT_BOUND = ["children", "key", "is"];
 
-const shapes = new Map<Tag, Map<string, Shape>>();
+const shapes = new Map<JsxTag, Map<string, Shape>>();
 let shapeCount = 0;
 
-export function shapeOf(tag: Tag, props: Props, childCount: number, isSvg: boolean): Shape {
+export function shapeOf(tag: JsxTag, props: JsxProps, childCount: number, isSvg: boolean): Shape {
   let id = isSvg ? `svg${childCount}` : `${childCount}`;
   for (const name in props) id += ` ${name}`;
   if (props.is) id += `=${props.is}`;
@@ -51,8 +77,8 @@ export function shapeOf(tag: Tag, props: Props, childCount: number, isSvg: boole
 
 /** With `isFixed` no other prop can come later, and the template has no binding for that. */
 export function createShape(
-  tag: Tag,
-  props: Props,
+  tag: JsxTag,
+  props: JsxProps,
   childCount: number,
   isSvg: boolean,
   isFixed = false,
@@ -63,7 +89,7 @@ export function createShape(
     : tag as string | undefined;
   const localName = definition?.extends ?? ownName;
   const isTemplate = !isSvg && localName === "template";
-  const bindings: Binding[] = [];
+  const bindings: PropBinding[] = [];
   let strings = [""];
   let end = "";
 
@@ -74,12 +100,12 @@ export function createShape(
     const is = definition?.extends ? ownName : props.is && String(props.is);
     if (!definition) assertName(localName, localName);
     if (!definition && is) assertName(localName, is as string);
-    const taken = new Map<string, Binding>();
+    const taken = new Map<string, PropBinding>();
     for (const name in props) {
       if (NOT_BOUND.includes(name)) continue;
       // An event's name is kept out of the markup.
       if (!name.startsWith("on:")) assertName(localName, name);
-      const isCustom = !!is || localName.includes("-");
+      const isCustom = isCustomElement(localName, !!is);
       const binding = bindingFor(name, localName, isCustom, !!definition?.props.has(name));
       // The parser would drop a second spelling of a name, and every later value would then land
       // in its neighbour's binding. So the two share one.
@@ -122,10 +148,54 @@ export function createShape(
   };
 }
 
+const PREPARERS: Record<Exclude<PropKind, "exactEvent">, Converter> = {
+  attribute,
+  spelled,
+  flag,
+  control,
+  optionValue,
+  style,
+  customAttribute,
+  customSpelled,
+  customProperty,
+  customHandler: (value) => convert(value, (plain) => handlerProp(plain, customProperty(plain))),
+  use: (value) => convert(value, () => nothing),
+};
+
+function bindingFor(
+  name: string,
+  tag: string,
+  isCustom: boolean,
+  isDeclared: boolean,
+): PropBinding {
+  const [kind, source] = propKindOf(name, tag, isCustom, isDeclared);
+  if (kind !== "exactEvent") return { name, source, prepare: PREPARERS[kind] };
+  const listener = toListener(tag, name);
+  return {
+    name,
+    source,
+    // This directive stays outermost, whatever signal or directive the value is.
+    prepare: (value) => exactEvent(name.slice(3), unwrapSignal(convert(value, listener))),
+  };
+}
+
 function assertName(tag: string, name: string): void {
   if (NAME.test(name)) return;
   throw new TypeError(
     `<${tag}>: "${name}" cannot be a name in JSX; ` +
       `start with a letter, and go on with letters, digits and _ : . -`,
   );
+}
+
+/** Whether a tag is a function to call, and not a name or a class. It throws for anything else. */
+export function isFunctionTag(type: unknown): type is (props: object) => unknown {
+  if (typeof type === "string") return false;
+  if (typeof type !== "function") {
+    throw new TypeError(
+      `A JSX tag must be a name, a function or a component class, not ${String(type)}; ` +
+        `check its import`,
+    );
+  }
+  // Of all functions, only a class has a prototype that cannot be replaced.
+  return Object.getOwnPropertyDescriptor(type, "prototype")?.writable !== false;
 }

@@ -1,10 +1,14 @@
+// Turns a template into steps, once: fixed HTML, values between tags, and elements that need work.
+//
+// Joining the strings as they are would not do. Hydration finds an element by its
+// index among the nodes that a browser parses, repairs included, so the steps come from a real parser's tree.
 import type { TemplateResult } from "lit-html";
 import { type AttributePartInfo, PartType } from "lit-html/directive.js";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { digestOf, OPEN } from "../features/hydration/markers.ts";
+import { isCustomElement } from "../core/template/binding_kinds.ts";
 import { VOID } from "../core/template/html_elements.ts";
-import { lostBinding, type Place, scan } from "../core/template/scan.ts";
-import { type Sink, sinkOf } from "../core/template/sinks.ts";
+import { type BindingPlace, lostBinding, scan } from "../core/template/scan.ts";
 import { attributesHtml, escapeHtml } from "./escape.ts";
 import { parser } from "./parser.ts";
 import { mattersToForms } from "./password_forms.ts";
@@ -30,7 +34,7 @@ export interface ElementStep {
   /** Its position among the template's elements and comments, as lit-html counts. */
   nodeIndex: number;
   attributes: [name: string, value: string][];
-  bindings: Binding[];
+  bindings: BindingStep[];
   children: Step[];
   /** In place of children, for text with bindings: odd entries are their indexes. */
   rawText?: string[];
@@ -42,16 +46,14 @@ export interface ElementStep {
 }
 
 /** A binding inside a tag. */
-export interface Binding {
-  /** Of its first value. */
-  index: number;
-  place: Place;
+export interface BindingStep {
+  /** That of its first value. */
+  place: BindingPlace;
   /** As a directive wants it. It has `strings` unless the binding is one value and nothing else. */
   part: AttributePartInfo;
-  sink: Sink | undefined;
 }
 
-export interface Compiled {
+export interface CompiledTemplate {
   steps: Step[];
   /** What follows the start of the marker that opens it. */
   opening: string;
@@ -60,12 +62,12 @@ export interface Compiled {
 }
 
 const PART_TYPES: Record<string, AttributePartInfo["type"]> = {
-  ".": PartType.PROPERTY,
-  "?": PartType.BOOLEAN_ATTRIBUTE,
-  "@": PartType.EVENT,
+  property: PartType.PROPERTY,
+  boolean: PartType.BOOLEAN_ATTRIBUTE,
+  listener: PartType.EVENT,
 };
 const UNESCAPED = /^(script|style|xmp|iframe|noembed|noframes|plaintext)$/;
-const ALWAYS_A_STEP = /^(slot|select|option|html|head|body|title|base)$|-/;
+const ALWAYS_A_STEP = /^(slot|select|option|html|head|body|title|base)$/;
 const HEAD_TAG = /^(title|meta|link|script)$/;
 const DROPS_A_NEWLINE = /^(pre|textarea|listing)$/;
 export const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
@@ -73,18 +75,17 @@ export const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
 const NAME = `mt${Math.random().toString(36).slice(2)}`;
 const BINDING = new RegExp(`(?:<\\?)?${NAME}\\$(\\d+)\\$(?:\\?>)?`);
 
-const cache = new WeakMap<TemplateStringsArray, Compiled>();
+const cache = new WeakMap<TemplateStringsArray, CompiledTemplate>();
 
-/** Turns a template into steps, once. */
-export function compile({ strings, _$litType$: type }: TemplateResult): Compiled {
+export function compile({ strings, _$litType$: type }: TemplateResult): CompiledTemplate {
   let compiled = cache.get(strings);
-  if (!compiled) cache.set(strings, compiled = new Compiler(strings).run(type));
+  if (!compiled) cache.set(strings, compiled = new TemplateCompiler(strings).run(type));
   return compiled;
 }
 
-class Compiler {
+class TemplateCompiler {
   #strings: TemplateStringsArray;
-  #places: Place[];
+  #places: BindingPlace[];
   #nodeCount = 0;
   #found = new Set<number>();
   #hasBoundComment = false;
@@ -98,7 +99,7 @@ class Compiler {
     this.#places = scan(strings).places;
   }
 
-  run(type: number): Compiled {
+  run(type: number): CompiledTemplate {
     const strings = this.#strings;
     // Between tags a binding must be a comment, which is all that a table's parser leaves in place.
     const source = strings.reduce((text, next, after) => {
@@ -139,7 +140,7 @@ class Compiler {
     const nodeIndex = this.#nodeCount++;
     const step: ElementStep = {
       tag,
-      custom: isHtml && tag.includes("-")
+      custom: isHtml && isCustomElement(tag)
         ? tag
         : node.attrs.find(({ name }) => name === "is")?.value,
       isNested,
@@ -156,12 +157,7 @@ class Compiler {
     for (const { name, prefix, value } of node.attrs) {
       const pieces = this.#split(BINDING.test(name) ? name : value);
       if (pieces.length === 1) step.attributes.push([prefix ? `${prefix}:${name}` : name, value]);
-      else {
-        const strings = pieces.filter((_, at) => at % 2 === 0);
-        const isWhole = strings.length === 2 && !strings.join("");
-        const index = +pieces[1];
-        step.bindings.push(bindingAt(index, this.#places[index], isWhole ? undefined : strings));
-      }
+      else step.bindings.push(bindingStep(this.#places[+pieces[1]], pieces));
     }
 
     const href = step.attributes.find(([name]) => name === "href")?.[1];
@@ -175,9 +171,10 @@ class Compiler {
     }
     if (isRawText) step.ownText = first?.value;
     const isStep = step.bindings.length || step.rawText || step.isHeadTag ||
+      step.custom !== undefined ||
       (tag === "a" && href !== undefined) ||
       (isHtml && (ALWAYS_A_STEP.test(tag) || mattersToForms(tag, new Map(step.attributes)))) ||
-      step.attributes.some(([name]) => name === "slot" || name === "is");
+      step.attributes.some(([name]) => name === "slot");
     const target = isStep ? step.children : steps;
     if (isStep) steps.push(step);
     else write(steps, `<${tag}${attributesHtml(step.attributes)}>`);
@@ -200,11 +197,11 @@ class Compiler {
   }
 }
 
-function bindingAt(index: number, place: Place, strings: string[] | undefined): Binding {
-  const type = PART_TYPES[place.name[0]] ?? PartType.ATTRIBUTE;
-  const name = type === PartType.ATTRIBUTE ? place.name : place.name.slice(1);
-  const part = { type, name, strings, tagName: place.tag.toUpperCase() };
-  return { index, place, part, sink: sinkOf(place.tag, name) };
+/** `pieces` are the parser's, in which entities are decoded. */
+function bindingStep(place: BindingPlace, pieces: string[]): BindingStep {
+  const type = PART_TYPES[place.kind] ?? PartType.ATTRIBUTE;
+  const strings = place.isWhole ? undefined : pieces.filter((_, at) => at % 2 === 0);
+  return { place, part: { type, name: place.name, strings, tagName: place.tag.toUpperCase() } };
 }
 
 /** Whether markup starts as a document does. Anything else is a fragment, and has no head. */

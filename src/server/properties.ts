@@ -1,6 +1,6 @@
 // What a property of a built-in element does to its HTML. A browser knows that by itself; a server
 // needs this table, so that a page shows the same before its script has come.
-import { nativeAttribute } from "../core/component/native_props.ts";
+import { attributeFor, BOOLEAN_WORDS } from "../core/template/binding_kinds.ts";
 
 const ARIA = "Atomic AutoComplete BrailleLabel BrailleRoleDescription Busy " +
   "Checked ColCount ColIndex ColIndexText ColSpan Current Description Disabled Expanded HasPopup " +
@@ -14,9 +14,9 @@ const ARIA = "Atomic AutoComplete BrailleLabel BrailleRoleDescription Busy " +
 /** SVG and MathML have these too. */
 const OF_ANY_ELEMENT = "id role slot style part classList:class tabIndex ?autofocus " +
   "textContent:#text nonce: scrollTop: scrollLeft: " + ARIA.replace(/\w+/g, "aria$&");
-const OF_HTML = "accessKey autocapitalize autocorrect className contentEditable dir draggable " +
-  "enterKeyHint ?hidden ?inert inputMode lang popover spellcheck title translate " +
-  "writingSuggestions innerText:#text";
+const OF_HTML = "accessKey autocapitalize className contentEditable dir enterKeyHint ?hidden " +
+  "?inert inputMode lang popover title writingSuggestions innerText:#text " +
+  Object.keys(BOOLEAN_WORDS).join(" ");
 const BY_TAGS: Record<string, string> = {
   "a area": "download href ping referrerPolicy rel relList:rel target",
   "a link": "hreflang",
@@ -61,7 +61,7 @@ const BY_TAGS: Record<string, string> = {
   "input select textarea": "?required",
   "input textarea": "dirName maxLength minLength placeholder ?readOnly selectionDirection: " +
     "selectionEnd: selectionStart:",
-  "label output": "htmlFor:for",
+  "label output": "htmlFor",
   "link": "as imageSizes imageSrcset",
   "link meta source style": "media",
   "link script": "integrity",
@@ -85,7 +85,7 @@ const BY_TAGS: Record<string, string> = {
 export const CONTENT = "#text";
 
 /** What a property writes. */
-export interface Property {
+export interface NativeProperty {
   /** It is empty for a property that leaves no trace in HTML. */
   attribute: string;
   isBoolean: boolean;
@@ -93,25 +93,18 @@ export interface Property {
   words?: [string, string];
 }
 
-const WORDS: Record<string, Property["words"]> = {
-  autocorrect: ["off", "on"],
-  draggable: ["false", "true"],
-  spellcheck: ["false", "true"],
-  translate: ["no", "yes"],
-};
-
 /** By the property's name, and then by tag. */
-const properties = new Map<string, Map<string, Property>>();
+const properties = new Map<string, Map<string, NativeProperty>>();
 const ANY = "*", ANY_HTML = "*html";
 
 for (
   const [tags, list] of Object.entries({ [ANY]: OF_ANY_ELEMENT, [ANY_HTML]: OF_HTML, ...BY_TAGS })
 ) {
   for (const [, mark, name, given] of list.matchAll(/(\??)(\w+)(?::(\S*))?/g)) {
-    const attribute = given ?? nativeAttribute(name, false) ?? name.toLowerCase();
+    const attribute = given ?? attributeFor(name).replace(/^aria/, "aria-").toLowerCase();
     const byTag = properties.get(name) ?? properties.set(name, new Map()).get(name)!;
     for (const tag of tags.split(" ")) {
-      byTag.set(tag, { attribute, isBoolean: !!mark, words: WORDS[name] });
+      byTag.set(tag, { attribute, isBoolean: !!mark, words: BOOLEAN_WORDS[name] });
     }
   }
 }
@@ -123,7 +116,7 @@ export const PROPERTY_NAMES: ReadonlySet<string> = new Set(properties.keys());
 export function propertyOf(
   { localName, keepsCase }: { localName: string; keepsCase: boolean },
   name: string,
-): Property | undefined {
+): NativeProperty | undefined {
   const byTag = properties.get(name);
   return byTag?.get(ANY) ?? (keepsCase ? undefined : byTag?.get(ANY_HTML) ?? byTag?.get(localName));
 }

@@ -31,7 +31,7 @@ export function writeValue(given: unknown, scope: Scope, out: Output): void {
     }
   }
   session.depth++;
-  // A shadow view's markers are constants, so most need no joining.
+  // The markers inside a shadow root are constants, so most need no joining.
   const isPlain = marker === SHADOW_MARKER;
   if (typeof value === "object" && isTemplateResult(value)) {
     const { steps, opening } = compile(value as TemplateResult);

@@ -62,7 +62,7 @@ export function whenLoaded(
   });
 }
 
-/** Starts a component, and writes it when it has its view. */
+/** Starts a component, and writes it once it has rendered. */
 export function writeComponent(
   element: ServerElement,
   step: ElementStep | WrittenHost,
@@ -118,17 +118,17 @@ function writeHost(
     markAsWritten(component, session);
     return writePlain(element, step, values, childScope, out, rawText);
   }
-  const viewScope = inside(scope, element, component);
+  const renderScope = inside(scope, element, component);
   const opening = definition.shadow ? session.shadowStarts.of(definition) : "";
   const content = new Output();
-  viewScope.author = component;
-  viewScope.given = undefined;
+  renderScope.author = component;
+  renderScope.given = undefined;
 
   if (definition.shadow) {
-    viewScope.marker = SHADOW_MARKER;
-    viewScope.styled = [];
+    renderScope.marker = SHADOW_MARKER;
+    renderScope.styled = [];
     session.pace.allowance -= opening.length;
-    writeView(component, viewScope, content);
+    writeRenderResult(component, renderScope, content);
     content.write("</template>");
     writeChildren(step, values, childScope, content);
   } else {
@@ -146,10 +146,10 @@ function writeHost(
         placed: new Set(),
       };
       element.attributeMap.set(LIGHT_HOST, given.id);
-      viewScope.marker = SHADOW_MARKER + given.id;
-      viewScope.given = childScope.giving = given;
+      renderScope.marker = SHADOW_MARKER + given.id;
+      renderScope.given = childScope.giving = given;
       writeChildren(step, values, childScope, children);
-      writeView(component, viewScope, content);
+      writeRenderResult(component, renderScope, content);
       // A slot may be inside a child that is still waiting, so this is decided last.
       content.defer(() => unplaced(given));
     }
@@ -184,8 +184,8 @@ function writeChildren(
   else scope.writer.writeSteps(step.children, values, scope, out);
 }
 
-/** A view that fails half-way is left out whole. */
-function writeView(component: ServerLifecycle, scope: Scope, out: Output): void {
+/** A render result that fails half-way is left out whole. */
+function writeRenderResult(component: ServerLifecycle, scope: Scope, out: Output): void {
   const { view } = component.surface;
   const { depth } = scope.session;
   const output = new Output();

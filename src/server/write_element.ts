@@ -3,7 +3,7 @@ import { definitionsByTag } from "../core/component/define.ts";
 import { definitions } from "../core/component/definition.ts";
 import { DEFER, LIFECYCLE } from "../core/component/element_lifecycle.ts";
 import { NAMED, NODE, PLACEHOLDER, RAW_TEXT } from "../features/hydration/markers.ts";
-import { TagWriter } from "./bindings.ts";
+import { TagBinder } from "./bindings.ts";
 import type { ElementStep } from "./compile.ts";
 import { later } from "./gaps.ts";
 import { Output } from "./output.ts";
@@ -77,6 +77,6 @@ function prepare(
   element.parentNode = scope.parent;
   element.keepsCase = !step.isHtml;
   element.takeAttributes(step.attributes);
-  if (step.bindings.length) new TagWriter(element, scope).apply(step.bindings, bound);
+  if (step.bindings.length) new TagBinder(element, scope).apply(step.bindings, bound);
   return element;
 }

@@ -6,5 +6,5 @@ export interface Adoption {
   placeOf(marker: Node): Node;
 }
 
-/** Set during hydration. A directive then has to return what its `render` gave the server. */
+/** `current` is set during hydration. A directive then has to return what its `render` gave the server. */
 export const adoption: { current?: Adoption } = {};

@@ -3,19 +3,19 @@ import { report, runningJob } from "../reactivity/scheduler.ts";
 import { assertBindable } from "./sinks.ts";
 
 /** An element, seen as a bag of properties. A Mortise component has `setProps`. */
-type Target = Element & Record<string, unknown> & {
+type PropsTarget = Element & Record<string, unknown> & {
   setProps?(props: object): void;
 };
 
 /** The value that each property had before a template took charge of it. */
-export type Originals = Map<string, unknown>;
+export type OriginalProps = Map<string, unknown>;
 
 /**
  * Sets `props` on `element`, and unsets those of `originals` that are no longer among them.
  * A component goes back to its default for such a prop, and any other element to what it had.
  */
-export function assignProps(element: Element, props: object, originals: Originals): void {
-  const target = element as Target;
+export function assignProps(element: Element, props: object, originals: OriginalProps): void {
+  const target = element as PropsTarget;
   const next: Record<string, unknown> = { ...props };
   for (const name in next) {
     try {

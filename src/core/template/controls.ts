@@ -1,3 +1,5 @@
+// Reads and writes the value of any kind of form control, for `model` and for forms. A control holds
+// text, so a `sample` of the bound value says which type that text is read as.
 import { readDate } from "./dates.ts";
 
 /** A built-in control, a custom one, or anything else that has a `value`. */
@@ -16,15 +18,14 @@ export interface FormField {
   initial(): unknown;
 }
 
-/** How `model` tells a form of a control. */
-export type Enrol = (control: Element, key: PropertyKey) => FormField;
+export type RegisterControl = (control: Element, key: PropertyKey) => FormField;
 
-/** For each object and array among the fields of a form. */
-export const formsByHolder: WeakMap<object, Enrol> = /* @__PURE__ */ new WeakMap();
+/** For each object and array among the fields of a form, the way to tell that form of a control. */
+export const formsByHolder: WeakMap<object, RegisterControl> = /* @__PURE__ */ new WeakMap();
 
 const LOCAL_TIME = /^(datetime-local|time)$/;
 
-/** Tags that say their `value` is the choice that they offer, and not the one that was made. */
+/** Custom tags that act as a radio or a checkbox: their `value` is fixed, and a flag says if it is chosen. */
 export const CHECKABLE_TAG = /-(?:(radio)(?:-button)?|checkbox|switch)$/;
 
 /** The property in which a control says that it is on. Material's switch has `selected`. */
@@ -37,7 +38,7 @@ function flagOf(control: Control): "checked" | "selected" | undefined {
 }
 
 /** The built-in kind of a control, or the one that it acts as: an input's type, or its tag. */
-export function kindOf(control: Control, sample?: unknown): string | undefined {
+export function controlKindOf(control: Control, sample?: unknown): string | undefined {
   const { localName: tag } = control;
   if (tag === "select" || tag === "textarea") return tag;
   if (!tag || tag === "input") return control.type;
@@ -83,7 +84,7 @@ export function format(value: unknown, kind: string | undefined): string {
 export function readControl(control: Control, current: unknown, sample: unknown): unknown {
   const isOn = control[flagOf(control) ?? "checked"];
   if (isSwitch(control, sample)) return isOn;
-  const kind = kindOf(control, sample);
+  const kind = controlKindOf(control, sample);
   const item = Array.isArray(sample) ? sample[0] : sample;
   if (kind === "file") {
     const files = [...control.files ?? []];
@@ -110,7 +111,7 @@ export function writeControl(
   sample: unknown,
   isForced = false,
 ): void {
-  const kind = kindOf(control, sample);
+  const kind = controlKindOf(control, sample);
   const flag = flagOf(control) ?? "checked";
   const includes = (text: unknown): boolean =>
     [value].flat().some((item) => item != null && String(item) === text);

@@ -2,12 +2,12 @@ import { type ElementPart, nothing } from "lit-html";
 import { type PartInfo, PartType } from "lit-html/async-directive.js";
 import { Task } from "../reactivity/scheduler.ts";
 import { OwnedDirective } from "./owner.ts";
-import type { Place } from "./scan.ts";
+import type { BindingPlace } from "./scan.ts";
 
 /** A directive that keeps an element in step with its arguments, and with the signals among them. */
 export abstract class ElementDirective<Arguments extends unknown[]> extends OwnedDirective {
   /** Where it stands in its template. Mortise's `html` fills this in. */
-  declare place?: Place;
+  declare place?: BindingPlace;
   protected part!: ElementPart;
   protected args!: Arguments;
   protected readonly job: Task = new Task(() => this.job.track(() => this.apply()), this.owner);

@@ -9,11 +9,10 @@ import {
 import { getDirectiveClass } from "lit-html/directive-helpers.js";
 import { type Job, report, runAs, runningJob } from "../reactivity/scheduler.ts";
 import { ownerOf } from "./owner.ts";
-import type { Place } from "./scan.ts";
+import type { Rule } from "./rules.ts";
+import type { BindingPlace } from "./scan.ts";
 
-/** Decides what lit-html commits in place of a binding's value. It throws to refuse the value. */
-export type Rule = (value: unknown, part: AttributePart) => unknown;
-
+/** Carries a value that is no directive, so that there is a class to extend. */
 export class PlainValue extends Directive {
   render(value: unknown): unknown {
     return value;
@@ -21,21 +20,22 @@ export class PlainValue extends Directive {
 }
 
 /** Any directive class. Only an async one has `setValue`, and only that one calls it. */
-type Filterable = new (part: AttributePart) => {
+type AnyDirectiveClass = new (part: AttributePart) => {
   update(part: AttributePart, values: unknown[]): unknown;
   setValue(value: unknown): void;
 };
 
 /**
- * Returns a function that wraps a binding's value so that `rule` sees it before the DOM does.
+ * Returns a function that wraps a binding's value so that `rules` see it before the DOM does.
  *
- * lit-html's production build has no hook for this. What a directive such as `until` or `live`
- * gives would pass a wrapper by, so the directive itself is subclassed and its output is checked.
+ * lit-html's production build has no hook for this. Wrapping a directive in another would not do either:
+ * `until` and `live` hand their results straight to the part, where the outer one never sees them. So the
+ * value's own directive class is extended, and both ways in which it gives a value are checked.
  */
-export function filter(rule: Rule, place: Place): (value: unknown) => DirectiveResult {
+export function withRules(rules: Rule[], place: BindingPlace): (value: unknown) => DirectiveResult {
   const subclasses = new Map<unknown, (...values: unknown[]) => DirectiveResult>();
 
-  const subclass = (Base: Filterable) =>
+  const subclass = (Base: AnyDirectiveClass) =>
     class extends Base {
       /** For a directive that wants to know what else its tag binds. */
       place = place;
@@ -56,11 +56,14 @@ export function filter(rule: Rule, place: Place): (value: unknown) => DirectiveR
         if (value === noChange) return value;
         if (getDirectiveClass(value)) return wrap(value);
         try {
-          return runAs(runningJob ?? this.#owner, () => rule(value, this.#part));
+          return runAs(runningJob ?? this.#owner, () => {
+            for (const rule of rules) value = rule(value, this.#part, place);
+            return value;
+          });
         } catch (error) {
           report(error, this.#owner);
           // On a whole property, `nothing` would be written as `undefined`.
-          return this.#part.type === PROPERTY_PART && !this.#part.strings ? noChange : nothing;
+          return this.#part.type === PROPERTY_PART && place.isWhole ? noChange : nothing;
         }
       }
     };

@@ -1,12 +1,12 @@
 import { Signal } from "@preact/signals-core";
 import type { TemplateResult } from "lit-html";
+import { getDirectiveClass } from "lit-html/directive-helpers.js";
+import { isRich } from "./binding_kinds.ts";
 import { resultOf } from "./direct/lit_internals.ts";
-import { keyedList } from "./keyed_items.ts";
-import { makePlan, type Plan } from "./plan.ts";
-import { isRich } from "./rules.ts";
+import { makePlan, type TemplatePlan } from "./plan.ts";
 import { followSignal } from "./signal_binding.ts";
 
-const plans = new WeakMap<TemplateStringsArray, Plan>();
+const plans = new WeakMap<TemplateStringsArray, TemplatePlan>();
 
 /**
  * For what stands between tags: gives lit-html a directive in place of a signal, in a list too, and in
@@ -22,12 +22,36 @@ function needsDirective(value: unknown): boolean {
   return value instanceof Signal || Array.isArray(value);
 }
 
+/**
+ * The class of a directive that may carry a key as its first argument, as JSX's do. The class, and not
+ * this module, has the code that shows a keyed list, so that a bundle with no keys has no `each`.
+ */
+interface Keyable {
+  showKeyed?(items: unknown[]): unknown;
+  /** What such a list shows for a result with these arguments, if not the result itself. */
+  asRow?(args: unknown[]): unknown;
+}
+
+export function keyableOf(item: unknown): Keyable | undefined {
+  return getDirectiveClass(item) as Keyable | undefined;
+}
+
+/** The `key` of a piece of JSX. Anything else has none. */
+export function keyOf(item: unknown): unknown {
+  return keyableOf(item)?.showKeyed && (item as { values: unknown[] }).values[0];
+}
+
+/** What moves the items' nodes with their keys, if any item has a key. */
+export function keyedList(items: unknown[]): unknown {
+  return keyableOf(items.find((item) => keyOf(item) !== undefined))?.showKeyed?.(items);
+}
+
 function prepare<T extends 1 | 2>(
   type: T,
   source: TemplateStringsArray,
   values: unknown[],
 ): TemplateResult<T> {
-  const { strings, places, slots } = plans.get(source) ??
+  const { strings, places, ruled } = plans.get(source) ??
     plans.set(source, makePlan(source)).get(source)!;
   for (let index = 0; index < values.length; index++) {
     let value = values[index];
@@ -35,8 +59,8 @@ function prepare<T extends 1 | 2>(
     if (typeof value === "object" && (!places[index] || value instanceof Signal)) {
       value = unwrapSignal(value);
     }
-    const slot = slots[index];
-    values[index] = slot && (slot.isActive ||= isRich(value)) ? slot.wrap(value) : value;
+    const binding = ruled[index];
+    values[index] = binding && (binding.isActive ||= isRich(value)) ? binding.wrap(value) : value;
   }
   return resultOf(type, strings, values);
 }
@@ -50,7 +74,7 @@ function prepare<T extends 1 | 2>(
  * import { html, signal } from "@mortise/core";
  *
  * const count = signal(0);
- * const view = html`<button @click=${() => count.value++}>${count}</button>`;
+ * const button = html`<button @click=${() => count.value++}>${count}</button>`;
  * ```
  */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): TemplateResult<1> {

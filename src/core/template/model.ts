@@ -1,27 +1,31 @@
+// Two-way binding of a control. The bound value is the truth: an edit is read into it, and then the
+// control is written from it again, so that a setter can refuse or correct what was typed. That write
+// waits during an IME's composition and a form's reset, which it would otherwise cut short or undo.
 import { Signal, untracked } from "@preact/signals-core";
 import type { ElementPart } from "lit-html";
 import { directive, type DirectiveResult, type PartInfo } from "lit-html/directive.js";
 import { afterRender } from "../reactivity/scheduler.ts";
+import { isCustomElement } from "./binding_kinds.ts";
+import { CONSTRAINT_CHANGES } from "./built_in_elements.ts";
 import {
   CHECKABLE_TAG,
   type Control,
+  controlKindOf,
   formsByHolder,
-  kindOf,
   readControl,
   stateOf,
   writeControl,
 } from "./controls.ts";
 import { ElementDirective } from "./element_directive.ts";
-import { REFITS } from "./keep_value.ts";
-import { type Follower, followers, watchAround } from "./silent_changes.ts";
+import { type ControlBinding, controlBindings, watchForSilentChanges } from "./silent_changes.ts";
 
-type Holder = Record<PropertyKey, unknown>;
+type ModelObject = Record<PropertyKey, unknown>;
 
-export class Model extends ElementDirective<[object, PropertyKey?]> implements Follower {
+export class Model extends ElementDirective<[object, PropertyKey?]> implements ControlBinding {
   /** The last value that had a type to go by, since an emptied number or date is `null`. */
   #sample: unknown;
-  /** The value, and the control's state, when the two last agreed. */
-  #agreed: [value: unknown, state: string] | undefined;
+  /** The value, and the control's state, when the two were last in sync. */
+  #synced: [value: unknown, state: string] | undefined;
   #isComposing = false;
   #isPaused = false;
   #listeners: AbortController | undefined;
@@ -48,21 +52,21 @@ export class Model extends ElementDirective<[object, PropertyKey?]> implements F
 
   resume(cause: "reset" | "restore" | undefined): (() => void) | undefined {
     const control = this.part.element as Element & Control;
-    const [holder, key] = this.#target();
-    const [value, state] = this.#agreed ?? [];
+    const [object, key] = this.#target();
+    const [value, state] = this.#synced ?? [];
     this.#isPaused = false;
     if (!this.isConnected) return;
     this.job.schedule();
     // What the program has written meanwhile wins.
-    if (!cause || !this.#agreed || !Object.is(holder[key], value)) return;
+    if (!cause || !this.#synced || !Object.is(object[key], value)) return;
     if (cause === "restore") return state === stateOf(control) ? undefined : () => this.#read();
     if (isInCustomControl(control)) return;
-    const initial = formsByHolder.get(holder)?.(control, key).initial();
-    if (initial !== undefined) return () => holder[key] = initial;
+    const initial = formsByHolder.get(object)?.(control, key).initial();
+    if (initial !== undefined) return () => object[key] = initial;
     return () => {
       // No other radio says so when none is checked any more.
-      const wasChosen = kindOf(control) === "radio" && `${holder[key]}` === control.value;
-      if (wasChosen && !control.checked) holder[key] = typeof value === "string" ? "" : null;
+      const wasChosen = controlKindOf(control) === "radio" && `${object[key]}` === control.value;
+      if (wasChosen && !control.checked) object[key] = typeof value === "string" ? "" : null;
       else this.#read();
     };
   }
@@ -76,47 +80,51 @@ export class Model extends ElementDirective<[object, PropertyKey?]> implements F
 
   protected apply(): void {
     const control = this.part.element as Element & Control;
-    const [holder, key] = this.#target();
-    const value = holder[key];
+    const [object, key] = this.#target();
+    const value = object[key];
     // Reading an array subscribes to it, if it is a reactive one.
     if (Array.isArray(value) ? value.length : value != null) this.#sample = value;
     else this.#sample ??= value;
     // A form still knows the type of a field that was emptied before this control appeared.
-    this.#sample = formsByHolder.get(holder)?.(control, key).sample ?? this.#sample;
+    this.#sample = formsByHolder.get(object)?.(control, key).sample ?? this.#sample;
     this.#listeners ??= this.#listen();
     // What these show also depends on their options, their limits or their own `value`.
     // A component's props are live. Following them would undo an edit before its event has come.
     if (
-      !this.#observer && /^(select|range|radio|checkbox)$/.test(untracked(() => kindOf(control))!)
+      !this.#observer &&
+      /^(select|range|radio|checkbox)$/.test(untracked(() => controlKindOf(control))!)
     ) {
-      (this.#observer = new MutationObserver(() => this.job.schedule())).observe(control, REFITS);
+      (this.#observer = new MutationObserver(() => this.job.schedule())).observe(
+        control,
+        CONSTRAINT_CHANGES,
+      );
     }
     // A write in the middle of an IME's composition would end it.
-    if (this.#isComposing || this.#isPaused || isAwaited(control)) return;
+    if (this.#isComposing || this.#isPaused || awaitsDefinition(control)) return;
     untracked(() => {
       writeControl(control, value, this.#sample);
-      this.#agree(value);
+      this.#markSynced(value);
     });
   }
 
-  #agree(value: unknown): void {
+  #markSynced(value: unknown): void {
     const { element } = this.part;
     // Reading a component's props would make it start before its turn.
-    this.#agreed = [value, element.localName.includes("-") ? "" : stateOf(element as Control)];
+    this.#synced = [value, isCustomElement(element.localName) ? "" : stateOf(element as Control)];
   }
 
   #read(): void {
-    const [holder, key] = this.#target();
-    holder[key] = readControl(this.part.element as Control, holder[key], this.#sample);
-    this.#agree(holder[key]);
+    const [object, key] = this.#target();
+    object[key] = readControl(this.part.element as Control, object[key], this.#sample);
+    this.#markSynced(object[key]);
     // A setter may have refused or changed the value, and then the control has to go back.
     this.job.schedule();
   }
 
-  #target(): [Holder, PropertyKey] {
-    const [holder, key = "value"] = this.args as [Holder, PropertyKey?];
-    const member = untracked(() => holder[key]);
-    return member instanceof Signal ? [member as unknown as Holder, "value"] : [holder, key];
+  #target(): [ModelObject, PropertyKey] {
+    const [object, key = "value"] = this.args as [ModelObject, PropertyKey?];
+    const member = untracked(() => object[key]);
+    return member instanceof Signal ? [member as unknown as ModelObject, "value"] : [object, key];
   }
 
   #listen(): AbortController {
@@ -124,21 +132,21 @@ export class Model extends ElementDirective<[object, PropertyKey?]> implements F
     const controller = new AbortController();
     // Capturing puts these before the tag's own listeners, even when they are added again after a
     // return to the page. A component's value is not ready that early.
-    const capture = !element.localName.includes("-");
+    const capture = !isCustomElement(element.localName);
     const on = (type: string, listener: () => void): void =>
       element.addEventListener(type, listener, { signal: controller.signal, capture });
     const read = (): void => {
       // It may have moved since it was rendered.
-      watchAround(element);
+      watchForSilentChanges(element);
       this.#read();
     };
     on("input", read);
     on("change", read);
     on("compositionstart", () => this.#isComposing = true);
     on("compositionend", () => (this.#isComposing = false, this.job.schedule()));
-    followers.set(element, this);
-    afterRender(() => watchAround(element));
-    if (isAwaited(element)) {
+    controlBindings.set(element, this);
+    afterRender(() => watchForSilentChanges(element));
+    if (awaitsDefinition(element)) {
       customElements.whenDefined(element.localName).then(() => {
         if (this.isConnected) this.job.schedule();
       });
@@ -148,7 +156,7 @@ export class Model extends ElementDirective<[object, PropertyKey?]> implements F
 }
 
 /** Until such a tag is defined, it is not known whether its `value` is for `model` to write. */
-function isAwaited(element: Element): boolean {
+function awaitsDefinition(element: Element): boolean {
   const { localName } = element;
   // A scoped registry may have defined it.
   return CHECKABLE_TAG.test(localName) && !customElements.get(localName) &&
@@ -179,6 +187,6 @@ const modelDirective = /* @__PURE__ */ directive(Model);
 export function model<T>(signal: Signal<T>): DirectiveResult;
 /** Binds an element's value both ways to a member of an object. */
 export function model<T extends object>(object: T, key: keyof T): DirectiveResult;
-export function model(holder: object, key?: PropertyKey): DirectiveResult {
-  return modelDirective(holder, key);
+export function model(object: object, key?: PropertyKey): DirectiveResult {
+  return modelDirective(object, key);
 }

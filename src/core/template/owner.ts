@@ -3,7 +3,7 @@ import { AsyncDirective, type PartInfo } from "lit-html/async-directive.js";
 import { type Job, runningJob } from "../reactivity/scheduler.ts";
 import { endWithItsPlace, outlastChildren } from "./direct/ending.ts";
 
-/** lit-html hands these to every part of a component's view. */
+/** lit-html hands these to every part that a component renders. */
 export interface ViewOptions extends RenderOptions {
   component?: Job;
 }

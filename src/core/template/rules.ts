@@ -1,200 +1,223 @@
+// What Mortise adds to lit-html's bindings in a browser. Each rule is a function that sees a value just
+// before the DOM does. `rulesFor` picks those that a binding needs, once for each template, and most
+// bindings need none.
+//
+// A rule keeps its state in a weak collection, by lit-html's part. The directive that calls the rules
+// cannot keep it: lit-html replaces that directive when, say, a signal takes a plain value's place.
 import { nothing } from "lit-html";
 import type { AttributePart } from "lit-html/directive.js";
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { afterRender } from "../reactivity/scheduler.ts";
-import { assignProps, type Originals } from "./assign.ts";
-import type { Rule } from "./filter.ts";
-import { decidesInitialState, redoInitialState } from "./initial_state.ts";
-import { type Keeper, valueKeeper } from "./keep_value.ts";
-import { dropAttribute, isFitted, spellsNull } from "./properties.ts";
-import { foldName, type Place } from "./scan.ts";
-import { assertText, isNativeHandler, sinkOf } from "./sinks.ts";
+import { assignProps, type OriginalProps } from "./assign.ts";
+import {
+  decidesInitialState,
+  eventTypeOf,
+  isConstrainedValue,
+  isNativeHandler,
+  isRich,
+  isUnsetByNull,
+  namespaceOf,
+} from "./binding_kinds.ts";
+import {
+  addInNamespace,
+  dropAttribute,
+  redoInitialState,
+  spellsNull,
+  type ValueKeeper,
+  valueKeeper,
+} from "./built_in_elements.ts";
 import { camelCase } from "./names.ts";
-import { addInNamespace, mayHaveNamespace } from "./namespaces.ts";
+import { type BindingPlace, unboundEntries } from "./scan.ts";
+import { assertText } from "./sinks.ts";
 
-/** What the rules remember of one binding in one rendered copy of a template. */
-interface Memory {
-  listener?: unknown;
-  isBound?: boolean;
-  originals?: Originals;
-  pieces?: unknown[];
-  keep?: Keeper;
-  /** Those of an attribute's bindings that are `nothing` or refused, and so keep it away. */
-  absent?: Set<number>;
+/** Returns the value for the next rule, or after the last for lit-html. It throws to refuse the value. */
+export type Rule = (value: unknown, part: AttributePart, place: BindingPlace) => unknown;
+
+/** The rules of a binding, in the order in which they run. */
+export function rulesFor(place: BindingPlace): Rule[] {
+  const { kind, tag, name, isWhole, isCustom } = place;
+  const isProperty = kind === "property";
+  const isAttribute = kind === "attribute";
+  const hasNamespace = isAttribute && namespaceOf(name);
+  return [
+    hasNamespace && markAbsent,
+    isWhole && kind === "props" && setProps,
+    isWhole && kind === "ref" && callRef,
+    isWhole && kind === "handler" && listen,
+    isWhole && place.toAttribute && convertToAttribute,
+    kind === "handler" && guardHandler,
+    place.sink && (isWhole ? guardSink : guardJoinedSink),
+    isWhole && place.takesObjects && setObjectAsProp,
+    // A select has no `value` attribute.
+    isWhole && !isCustom && (isProperty || isAttribute && tag === "input") &&
+    isConstrainedValue(tag, name) && keepValue,
+    isWhole && isProperty && isUnsetByNull(name, isCustom) && unsetOnNull,
+    hasNamespace && addNamespace,
+    // A placeholder option is both disabled and chosen, and has to stay chosen.
+    kind !== "listener" && decidesInitialState(tag, name) &&
+    !place.siblings.includes(".selected") && setInitialState,
+  ].filter(Boolean) as Rule[];
 }
 
-const memories = new WeakMap<AttributePart, Memory>();
-
-function memoryOf(part: AttributePart): Memory {
-  return memories.get(part) ?? memories.set(part, {}).get(part)!;
+/** Whether a binding can do without its rules for as long as it is given no object. */
+export function isOnlyForObjects(rules: Rule[]): boolean {
+  return rules.length === 1 && rules[0] === setObjectAsProp;
 }
 
-/** Whether a value is better given to a custom element as a property than as an attribute. */
-export function isRich(value: unknown): boolean {
-  return value === undefined || typeof value === "object" ||
-    typeof value === "function";
+function stateOf<State>(
+  states: WeakMap<AttributePart, State>,
+  part: AttributePart,
+  create: () => State,
+): State {
+  return states.get(part) ?? states.set(part, create()).get(part)!;
 }
 
-/** Whether every value bound at `place` must go through its rule. */
-export function isGuarded(place: Place): boolean {
-  const { tag, name } = place;
-  return /^(on|ref$|$)/i.test(name) || !!sinkOf(tag, name.replace(/^\./, "")) ||
-    isBuiltInProperty(place) || isFitted(tag, name) || mayHaveNamespace(name) ||
-    decidesInitialState(tag, name.replace(/^\?/, ""));
+function convertToAttribute(value: unknown, part: AttributePart, place: BindingPlace): unknown {
+  return place.toAttribute!(value, part.element, place.name);
 }
 
-/** Whether `place` is a plain attribute of a custom element, which takes objects as props. */
-export function takesObjects(place: Place): boolean {
-  return /^\w/.test(place.name) && isWhole(place.pieces) && isCustom(place);
+// Security
+
+function guardSink(value: unknown, _: AttributePart, { sink, tag, name }: BindingPlace): unknown {
+  assertText(sink, tag, name, value);
+  return value;
 }
 
-/** A custom element's own props take `null` as it is. */
-function isBuiltInProperty(place: Place): boolean {
-  return isCustom(place) ? place.name === ".className" : place.name[0] === ".";
+/** The latest value of each of an attribute's bindings, by the binding's index. */
+const joinedValues = new WeakMap<AttributePart, unknown[]>();
+
+/** No piece of `href="${a}${b}"` is harmful alone, so each is judged with the others' latest values. */
+function guardJoinedSink(value: unknown, part: AttributePart, place: BindingPlace): unknown {
+  const { index, pieces } = place;
+  const values = stateOf(joinedValues, part, () => []);
+  const text = pieces.map((piece, at) =>
+    at % 2 ? +piece === index ? value : values[+piece] : piece
+  );
+  // While this piece is refused the attribute is gone, and the others need not refuse too.
+  values[index] = "?";
+  if (value === nothing) return value;
+  guardSink(text.join(""), part, place);
+  return values[index] = value;
 }
 
-function isCustom({ tag, siblings }: Place): boolean {
-  return tag.includes("-") || siblings.includes("is");
+function guardHandler(value: unknown, part: AttributePart, { tag, name }: BindingPlace): unknown {
+  // `null` is refused too: it is one piece of several, and the rest would be written as code.
+  if (value !== nothing && isNativeHandler(part.element, name)) {
+    assertText("code", tag, name, value ?? "");
+  }
+  return value;
 }
 
-function isWhole(pieces: string[]): boolean {
-  return pieces.length === 3 && !pieces[0] && !pieces[2];
+// Refs and events
+
+const calledRefs = new WeakSet<AttributePart>();
+
+function callRef(value: unknown, part: AttributePart): unknown {
+  if (typeof value === "function" && !calledRefs.has(part)) {
+    calledRefs.add(part);
+    afterRender(() => value.call(part.options?.host, part.element));
+  }
+  return value;
 }
 
-/** What Mortise adds to lit-html for the binding `index`, which stands at `place`. */
-export function ruleFor(place: Place, index: number): Rule {
-  const { tag, name } = place;
-  const rule = valueRule(place, index);
-  if (mayHaveNamespace(name)) return withNamespace(rule, index);
-  return decidesInitialState(tag, name.replace(/^[.?]/, "")) ? withInitialState(rule, place) : rule;
+/** The latest value of each `onname` that has had a function. Its one DOM listener calls that. */
+const handlers = new WeakMap<AttributePart, unknown>();
+
+function listen(value: unknown, part: AttributePart, { name }: BindingPlace): unknown {
+  if (!handlers.has(part)) {
+    if (typeof value !== "function") return value;
+    part.element.addEventListener(eventTypeOf(part.element, name), (event) => {
+      const handler = handlers.get(part);
+      if (typeof handler === "function") handler.call(part.options?.host ?? part.element, event);
+    });
+  }
+  handlers.set(part, value);
+  return value;
 }
 
-function withNamespace(rule: Rule, index: number): Rule {
-  return (given, part) => {
-    const absent = (memoryOf(part).absent ??= new Set()).add(index);
-    const value = rule(given, part);
-    if (value !== nothing) absent.delete(index);
-    if (!absent.size) addInNamespace(part.element, part.name, part.strings ? "" : value ?? "");
-    return value;
-  };
+// Props
+
+const boundProps = new WeakMap<AttributePart, OriginalProps>();
+
+function setProps(value: unknown, part: AttributePart, place: BindingPlace): unknown {
+  const entries = unboundEntries(place, typeof value === "function" ? value() : value);
+  const originals = stateOf(boundProps, part, () => new Map());
+  assignProps(part.element, Object.fromEntries(entries), originals);
+  return value;
 }
 
-function withInitialState(rule: Rule, { name: [prefix], siblings }: Place): Rule {
-  // A placeholder is both disabled and chosen.
-  if (siblings.includes(".selected")) return rule;
-  return (given, part) => {
-    const value = rule(given, part);
-    const { element, name } = part;
-    const memory = memoryOf(part);
-    // One that is in the page, such as a server's, may have been changed by the user.
-    const isNew = !memory.isBound && !element.isConnected;
-    memory.isBound = true;
-    if (!isNew || value === nothing || value == null || value === false) return value;
-    if (part.strings) afterRender(() => redoInitialState(element));
-    else {
-      // lit-html writes it only after this rule, and the next binding may depend on the result.
-      if (prefix === ".") Reflect.set(element, name, value);
-      else if (prefix === "?") element.toggleAttribute(name, !!value);
-      else element.setAttribute(name, value as string);
-      redoInitialState(element);
-    }
-    return value;
-  };
-}
+/** A part is here while its value is an object, and so is a prop. */
+const objectProps = new WeakMap<AttributePart, OriginalProps>();
 
-function valueRule(place: Place, index: number): Rule {
-  const { tag, name: written, pieces } = place;
-  const name = written.replace(/^\./, "");
-  const lowerName = written.toLowerCase();
-  const isOn = lowerName.startsWith("on");
-  const sink = sinkOf(tag, name);
-  const whole = isWhole(pieces);
-  const objectsAreProps = takesObjects(place);
-  // A select has no `value` attribute.
-  const fitted = isFitted(tag, name) && (name !== written || tag === "input");
-
-  return (value, part) => {
-    const isFunction = whole && typeof value === "function";
-    if (lowerName === "onbindprops") {
-      const props = Object.fromEntries(unboundEntries(place, isFunction ? value() : value));
-      assignProps(part.element, props, memoryOf(part).originals ??= new Map());
-      return nothing;
-    }
-    if (isFunction && lowerName === "ref") {
-      const memory = memoryOf(part);
-      if (!memory.isBound) {
-        afterRender(() => value.call(part.options?.host, part.element));
-      }
-      memory.isBound = true;
-      return nothing;
-    }
-    if (isOn) {
-      const isNative = isNativeHandler(part.element, lowerName);
-      listen(part, (isNative ? lowerName : name).slice(2), isFunction && value);
-      // `condition && handler` is how a listener is left out.
-      if (isFunction || (isNative && !value)) return nothing;
-      if (isNative) assertText("code", tag, name, value);
-    }
-    if (whole) assertText(sink, tag, name, value);
-    else if (sink) {
-      // No piece of a URL is harmful alone, so each is judged with the others' latest values.
-      const values = memoryOf(part).pieces ??= [];
-      const text = pieces.map((piece, at) =>
-        at % 2 ? +piece === index ? value : values[+piece] : piece
-      );
-      // While this piece is refused the attribute is gone, and the others need not refuse too.
-      values[index] = "?";
-      if (value === nothing) return value;
-      assertText(sink, tag, name, text.join(""));
-      values[index] = value;
-    }
-    if (objectsAreProps) return bindAttributeOrProp(part, value);
-    if (!whole) return value;
-    const committed = getCommittedValue(part as never);
-    const given = value === nothing ? null : value;
-    if (fitted) {
-      (memoryOf(part).keep ??= valueKeeper(part.element, name))(given, value !== committed);
-    }
-    if (given != null || !isBuiltInProperty(place) || !spellsNull(part.element, name)) return value;
-    if (name === "value") return value === committed ? value : "";
-    if (!dropAttribute(part.element, name) && committed !== nothing) return value;
-    // So lit-html finds nothing to write.
-    return setCommittedValue(part, nothing);
-  };
-}
-
-function listen(part: AttributePart, type: string, listener: unknown): void {
-  const memory = memoryOf(part);
-  memory.listener = listener;
-  if (!listener || memory.isBound) return;
-  memory.isBound = true;
-  part.element.addEventListener(type, (event) => {
-    if (memory.listener) {
-      (memory.listener as EventListener).call(part.options?.host ?? part.element, event);
-    }
-  });
-}
-
-/** The entries of `props` that the tag at `place` does not bind by name. */
-export function unboundEntries(place: Place | undefined, props: unknown): [string, unknown][] {
-  const explicit = place?.siblings.map(foldName);
-  return Object.entries(props ?? {}).filter(([name]) => !explicit?.includes(foldName(name)));
-}
-
-function bindAttributeOrProp(part: AttributePart, value: unknown): unknown {
+function setObjectAsProp(value: unknown, part: AttributePart): unknown {
   const { element, name } = part;
-  const memory = memoryOf(part);
-  const camelName = camelCase(name);
-  const key = name in element ? name : camelName;
-  const isProp = value != null && isRich(value);
-  if (isProp && memory.originals) Reflect.set(element, key, value);
-  else if (isProp) {
-    // Removing an attribute resets its prop, so that has to come first.
-    element.removeAttribute(name);
-    assignProps(element, { [key]: value }, memory.originals = new Map());
-  } else if (memory.originals) {
-    assignProps(element, {}, memory.originals);
-    memory.originals = undefined;
+  const originals = objectProps.get(part);
+  if (value != null && isRich(value)) {
+    const key = name in element ? name : camelCase(name);
+    if (originals) Reflect.set(element, key, value);
+    else {
+      // Removing an attribute resets its prop, so that has to come first.
+      element.removeAttribute(name);
+      assignProps(element, { [key]: value }, stateOf(objectProps, part, () => new Map()));
+    }
+  } else if (originals) {
+    assignProps(element, {}, originals);
+    objectProps.delete(part);
   }
   return isRich(value) ? nothing : value;
+}
+
+// Built-in elements and form controls
+
+const keepers = new WeakMap<AttributePart, ValueKeeper>();
+
+function keepValue(value: unknown, part: AttributePart, { name }: BindingPlace): unknown {
+  const keep = stateOf(keepers, part, () => valueKeeper(part.element, name));
+  keep(value === nothing ? null : value, value !== getCommittedValue(part as never));
+  return value;
+}
+
+/** `.title=${null}` removes the attribute, where the DOM would write "null". */
+function unsetOnNull(value: unknown, part: AttributePart, { name }: BindingPlace): unknown {
+  if ((value != null && value !== nothing) || !spellsNull(part.element, name)) return value;
+  const committed = getCommittedValue(part as never);
+  if (name === "value") return value === committed ? value : "";
+  if (!dropAttribute(part.element, name) && committed !== nothing) return value;
+  // lit-html then finds no change, and writes nothing.
+  return setCommittedValue(part, nothing);
+}
+
+/** The indexes of an attribute's bindings that are `nothing` or refused, and so keep it away. */
+const absentPieces = new WeakMap<AttributePart, Set<number>>();
+
+/** It runs first, so that a value which a later rule refuses stays marked. */
+function markAbsent(value: unknown, part: AttributePart, { index }: BindingPlace): unknown {
+  stateOf(absentPieces, part, () => new Set()).add(index);
+  return value;
+}
+
+function addNamespace(value: unknown, part: AttributePart, { index }: BindingPlace): unknown {
+  const absent = absentPieces.get(part)!;
+  if (value !== nothing) absent.delete(index);
+  if (!absent.size) addInNamespace(part.element, part.name, part.strings ? "" : value ?? "");
+  return value;
+}
+
+const writtenParts = new WeakSet<AttributePart>();
+
+function setInitialState(value: unknown, part: AttributePart, { kind }: BindingPlace): unknown {
+  const { element, name } = part;
+  // An element that is in the page, such as a server's, may have been changed by the user.
+  const isNew = !writtenParts.has(part) && !element.isConnected;
+  writtenParts.add(part);
+  if (!isNew || value === nothing || value == null || value === false) return value;
+  if (part.strings) afterRender(() => redoInitialState(element));
+  else {
+    // lit-html writes it only after this rule, and the next binding may depend on the result.
+    if (kind === "property") Reflect.set(element, name, value);
+    else if (kind === "boolean") element.toggleAttribute(name, !!value);
+    else element.setAttribute(name, value as string);
+    redoInitialState(element);
+  }
+  return value;
 }

@@ -1,15 +1,23 @@
+// Reads a template's strings, with no DOM, to tell where each binding stands and so what it means.
+//
+// Guards are chosen by a binding's index, so this has to count as lit-html will. lit-html numbers the
+// bindings that it finds after parsing, and the HTML parser drops some tags and moves others. Every later
+// value would then go to the wrong binding, and past its guard. So such bindings are reported as lost.
+import { type BindingMeaning, classifyBinding, isCustomElement } from "./binding_kinds.ts";
 import { OPAQUE } from "./html_elements.ts";
-import { misplacedTags } from "./misplaced.ts";
 import { TAG } from "./tags.ts";
 
-/** Where a binding stands, for those inside a tag or a `<script>`. */
-export interface Place {
+/** A binding inside a tag or a `<script>`: where it stands, and what it means. */
+export interface BindingPlace extends BindingMeaning {
+  /** Which of the template's values it takes. */
+  index: number;
   /** In lower case. */
   tag: string;
-  /** As written, with any `.`, `?` or `@`. Empty for a binding on the element itself. */
-  name: string;
+  isCustom: boolean;
   /** The attribute's value, split so that odd entries are the indexes of its bindings. */
   pieces: string[];
+  /** It is the attribute's whole value, with no text or other binding beside it. */
+  isWhole: boolean;
   /** The names of all of the tag's attributes, as written. */
   siblings: string[];
 }
@@ -18,9 +26,9 @@ const BINDING = /\0(\d+)\0/;
 const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 
 /** What a template's strings say. */
-export interface Scan {
+export interface TemplateScan {
   /** By the binding's index. A script's text counts as its `.text`; other text has no entry. */
-  places: Place[];
+  places: BindingPlace[];
   /** The bindings that an element with a `slot` attribute follows at once. */
   beforeSlotted: number[];
   /** The bindings that lit-html will not find once the markup is parsed. */
@@ -36,12 +44,12 @@ export function lostBinding(strings: readonly string[], index: number): Error {
   );
 }
 
-export function scan(strings: readonly string[]): Scan {
+export function scan(strings: readonly string[]): TemplateScan {
   // As lit-html has it, the slash of `name=${value}/>` is no part of the value.
   const source = strings.reduce((text, next, index) =>
     `${text}\0${index - 1}\0${next.replace(/^\/>/, " />")}`
   );
-  const places: Place[] = [];
+  const places: BindingPlace[] = [];
   const beforeSlotted: number[] = [];
   const lost = new Set<number>();
   const lose = (text: string): void =>
@@ -62,17 +70,21 @@ export function scan(strings: readonly string[]): Scan {
       lose(match[0]);
       continue;
     }
-    const siblings: string[] = [];
+    const attributes = [...match[2].matchAll(ATTRIBUTE)];
+    const siblings = attributes.map(([, name]) => name);
+    const isCustom = isCustomElement(tag, siblings.includes("is"));
     const bound = new Set<string>();
-    const add = (name: string, text: string): void => {
+    const add = (written: string, text: string): void => {
       const pieces = text.split(BINDING);
+      const isWhole = pieces.length === 3 && !pieces[0] && !pieces[2];
       for (let at = 1; at < pieces.length; at += 2) {
-        places[+pieces[at]] = { tag, name, pieces, siblings };
+        const index = +pieces[at];
+        const meaning = classifyBinding(tag, written, isCustom);
+        places[index] = { ...meaning, index, tag, isCustom, pieces, isWhole, siblings };
       }
     };
-    for (const [, name, double, single, bare] of match[2].matchAll(ATTRIBUTE)) {
+    for (const [, name, double, single, bare] of attributes) {
       const text = double ?? single ?? bare ?? "";
-      siblings.push(name);
       add("", name);
       add(name, text);
       if (bound.has(name.toLowerCase())) lose(text);
@@ -92,7 +104,50 @@ export function scan(strings: readonly string[]): Scan {
   return { places, beforeSlotted, lost };
 }
 
+/** The entries of `props` that the tag at `place` does not bind by name. */
+export function unboundEntries(
+  place: BindingPlace | undefined,
+  props: unknown,
+): [string, unknown][] {
+  const explicit = place?.siblings.map(foldName);
+  return Object.entries(props ?? {}).filter(([name]) => !explicit?.includes(foldName(name)));
+}
+
 /** Gives a name the one spelling that its attribute and its property share. */
-export function foldName(name: string): string {
+function foldName(name: string): string {
   return name.replace(/[.?-]/g, "").toLowerCase().replace(/^classname$/, "class");
+}
+
+const TABLE_PART = /^(caption|col|colgroup|t[dhr]|tbody|tfoot|thead)$/;
+/** The parser leaves these wherever they are. */
+const ANYWHERE = /^(script|style|template)$/;
+
+/** Gives a function that takes a template's tags in order, and says which are dropped or moved. */
+function misplacedTags(): (tag: string) => boolean {
+  /** A template that starts with a part of a table is parsed as if it were in one. */
+  let isInsideOfTable: boolean | undefined;
+  let openTables = 0;
+  let isBetweenCells = false;
+  let isInForm = false;
+
+  return (tag) => {
+    const name = tag.replace("/", "");
+    const isEnd = name !== tag;
+    if (ANYWHERE.test(name)) return false;
+    if (!/^(link|meta)$/.test(name)) isInsideOfTable ??= TABLE_PART.test(name);
+    if (name === "form") {
+      const isNested = isInForm;
+      isInForm = !isEnd;
+      return isNested;
+    }
+    if (name === "table") {
+      openTables += isEnd ? -1 : 1;
+      isBetweenCells = !isEnd;
+      return false;
+    }
+    // A hidden input may stand between cells.
+    if (!TABLE_PART.test(name)) return isBetweenCells && name !== "input";
+    isBetweenCells = openTables > 0 && !/^(caption|td|th)$/.test(tag);
+    return openTables < 1 && !isInsideOfTable;
+  };
 }

@@ -31,7 +31,7 @@ export class SignalBinding extends OwnedDirective {
     let value: unknown = noChange;
     this.#job.track(() => value = this.#source.value);
     if (!this.isConnected) this.#job.stop();
-    // Inside a tag it is rare, so it is not provided for until it happens.
+    // Between tags the constructor has seen to this. Inside a tag a signal rarely holds a directive.
     if (getDirectiveClass(value)) outlastChildren(this);
     return value;
   }

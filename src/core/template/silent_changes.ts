@@ -1,35 +1,36 @@
 // A control fires no `input` when its form is reset, or when the browser restores it after Back.
+// This tells `model` of both, so that the bound value follows.
 import { batch } from "@preact/signals-core";
 import { report } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
 import { WeakList } from "./weak_list.ts";
 
 /** What keeps a value in step with a control. */
-export interface Follower {
+export interface ControlBinding {
   /** Stops writing to the control, which is about to change. */
   pause(): void;
-  /** Ends the pause, and returns what takes the control's value over, if that is to be done. */
+  /** Ends the pause. If the bound value has to change, it returns a function that changes it. */
   resume(cause: "reset" | "restore" | undefined): (() => void) | undefined;
 }
 
-export const followers: WeakMap<Element, Follower> = /* @__PURE__ */ new WeakMap();
+export const controlBindings: WeakMap<Element, ControlBinding> = /* @__PURE__ */ new WeakMap();
 
 /** The documents and shadow roots that have held such a control. */
 const roots = /* @__PURE__ */ new WeakList<ParentNode>();
 
-function followersOf(controls: Iterable<Element>): Follower[] {
-  return [...controls].flatMap((control) => followers.get(control) ?? []);
+function bindingsOf(controls: Iterable<Element>): ControlBinding[] {
+  return [...controls].flatMap((control) => controlBindings.get(control) ?? []);
 }
 
-/** All decide before any writes, since the controls of a group share one value. */
-function catchUp(all: Follower[], cause: Parameters<Follower["resume"]>[0]): void {
-  const steps = all.map((follower) => follower.resume(cause));
+/** All bindings decide before any of them writes, since the controls of a group share one value. */
+function catchUp(all: ControlBinding[], cause: Parameters<ControlBinding["resume"]>[0]): void {
+  const steps = all.map((binding) => binding.resume(cause));
   batch(() => steps.forEach((step) => step?.()));
 }
 
 async function afterReset(event: Event): Promise<void> {
-  const all = followersOf((event.target as HTMLFormElement).elements ?? []);
-  for (const follower of all) follower.pause();
+  const all = bindingsOf((event.target as HTMLFormElement).elements ?? []);
+  for (const binding of all) binding.pause();
   await undefined;
   // After a user's click, microtasks run between the listeners, and the reset is still to come.
   if (event.eventPhase) await new Promise((resolve) => setTimeout(resolve));
@@ -42,7 +43,7 @@ function onReset(event: Event): void {
 
 function afterRestore(): void {
   for (const root of roots.members()) {
-    catchUp(followersOf(root.querySelectorAll("input,select,textarea")), "restore");
+    catchUp(bindingsOf(root.querySelectorAll("input,select,textarea")), "restore");
   }
 }
 
@@ -52,8 +53,8 @@ function onPageShow(): void {
   setTimeout(afterRestore);
 }
 
-/** Listens around a control that is in its place. `reset` does not leave a shadow root. */
-export function watchAround(control: Element): void {
+/** Call it once the control is in the page. It listens on its root, which `reset` does not leave. */
+export function watchForSilentChanges(control: Element): void {
   const root = control.getRootNode() as ParentNode;
   if (!roots.add(root)) return;
   root.addEventListener("reset", onReset, true);

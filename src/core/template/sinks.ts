@@ -1,53 +1,36 @@
+// The guards that keep data from becoming markup or code. `binding_kinds.ts` says where they stand.
 import { nothing } from "lit-html";
+import { isNativeHandler, type Sink, sinkOf } from "./binding_kinds.ts";
+
+export { sinkOf };
 
 /** The part of the Trusted Types API that says whether a value came from a policy. */
 type TrustCheck = Record<"isHTML" | "isScript" | "isScriptURL", (value: unknown) => boolean>;
 
-/** What a browser would take text for when it is bound at some place. */
-export type Sink = "markup" | "code" | "a javascript: URL" | "a javascript: or data: URL";
-
 /** The errors for values that were left out. Data is at fault there, so they fail no server's render. */
 export const refusals: WeakSet<object> = new WeakSet();
 
-/** Says what text becomes in the attribute or property `name` of `tag`, if not text. */
-export function sinkOf(tag: string, name: string): Sink | undefined {
-  const place = `${tag} ${name}`;
-  if (/ (innerHTML|outerHTML|srcdoc)$/i.test(place)) return "markup";
-  // Setting a link's `protocol` can turn the rest of its address into code.
-  if (/^script (text|textContent|innerText)$|^a(rea)? protocol$/i.test(place)) return "code";
-  if (/^(i?frame|embed|script) src$|^script (\w+:)?href$|^object data$/i.test(place)) {
-    return "a javascript: or data: URL";
-  }
-  // SVG's animation elements can set the address of a link.
-  if (
-    /[ :](href|src|(form)?action)$|^(set|animate) (to|from|values)$/i
-      .test(place)
-  ) {
-    return "a javascript: URL";
-  }
+/** Whether the browser would take `value`, bound to `name` of `tag`, for more than text. */
+export function isRefused(
+  sink: Sink | undefined,
+  tag: string,
+  name: string,
+  value: unknown,
+): boolean {
+  if (!sink || value == null || value === nothing) return false;
+  const types = (globalThis as { trustedTypes?: TrustCheck }).trustedTypes;
+  if (types?.isHTML(value) || types?.isScript(value) || types?.isScriptURL(value)) return false;
+  return !sink.endsWith("URL") || isScriptUrl(value, sink, tag, name);
 }
 
-/** Whether a browser runs the text of the attribute `name` as an event handler. */
-export function isNativeHandler(element: Element, name: string): boolean {
-  // A server cannot tell, so it takes the safe side.
-  if (!globalThis.HTMLElement) return /^[a-z]+$/.test(name);
-  // A custom element's own `online` is no handler, and some real handlers have no property.
-  return name in (element.localName.includes("-") ? HTMLElement.prototype : element) ||
-    /^on(focus(in|out)$|(touch|pointer|animation|transition|composition)(start|end|move|cancel|update|run|iteration|rawupdate)$|webkit)/
-      .test(name);
-}
-
-/** Throws if the browser would take `value`, bound to `name` of `tag`, for more than text. */
+/** Throws for a value that {@linkcode isRefused}. */
 export function assertText(
   sink: Sink | undefined,
   tag: string,
   name: string,
   value: unknown,
 ): void {
-  if (!sink || value == null || value === nothing) return;
-  const types = (globalThis as { trustedTypes?: TrustCheck }).trustedTypes;
-  if (types?.isHTML(value) || types?.isScript(value) || types?.isScriptURL(value)) return;
-  if (sink.endsWith("URL") && !isScriptUrl(value, sink, tag, name)) return;
+  if (!isRefused(sink, tag, name, value)) return;
   const error = new TypeError(
     `<${tag}>: refused to bind ${name}, where data would be ${sink}; ` +
       `for content that you trust, use unsafeHTML or a Trusted Types value`,
@@ -58,9 +41,7 @@ export function assertText(
 
 /** Like {@linkcode assertText}, for a name that is only known at run time. */
 export function assertBindable(element: Element, name: string, value: unknown): void {
-  const lowerName = name.toLowerCase();
-  const isHandler = lowerName.startsWith("on") && typeof value !== "function" && value &&
-    isNativeHandler(element, lowerName);
+  const isHandler = typeof value !== "function" && value && isNativeHandler(element, name);
   assertText(isHandler ? "code" : sinkOf(element.localName, name), element.localName, name, value);
 }
 

@@ -3,27 +3,41 @@ import { nothing } from "lit-html";
 import { directive, type DirectiveResult, type PartInfo } from "lit-html/directive.js";
 import { valueOf } from "../reactivity/live_field.ts";
 import { adoption } from "./adoption.ts";
+import {
+  attributeFor,
+  classifyBinding,
+  classifySpreadKey,
+  decidesInitialState,
+  eventTypeOf,
+  isConstrainedValue,
+  isCustomElement,
+  isUnsetByNull,
+  type ToAttribute,
+} from "./binding_kinds.ts";
+import {
+  addInNamespace,
+  dropAttribute,
+  redoInitialState,
+  spellsNull,
+  valueKeeper,
+} from "./built_in_elements.ts";
 import { ElementDirective } from "./element_directive.ts";
-import { decidesInitialState, redoInitialState } from "./initial_state.ts";
-import { valueKeeper } from "./keep_value.ts";
-import { addInNamespace } from "./namespaces.ts";
-import { attributeFor, dropAttribute, isFitted, spellsNull } from "./properties.ts";
-import { unboundEntries } from "./rules.ts";
-import { assertBindable, isNativeHandler } from "./sinks.ts";
+import { unboundEntries } from "./scan.ts";
+import { assertBindable } from "./sinks.ts";
 
-type Props = object | null | undefined;
+type SpreadProps = object | null | undefined;
 
-/** A key that is in place. */
-interface Applied {
+/** A key that is bound at present. */
+interface BoundKey {
   value: unknown;
   /** Takes a new value of the same kind, a function or not. */
   set(value: unknown): void;
   unset(): void;
 }
 
-export class Spread extends ElementDirective<[Props | ReadonlySignal<Props>]> {
-  #applied = new Map<string, Applied>();
-  /** Whether the element was made without these attributes, as one from a server was not. */
+export class Spread extends ElementDirective<[SpreadProps | ReadonlySignal<SpreadProps>]> {
+  #bound = new Map<string, BoundKey>();
+  /** Whether the element has yet to get its first attributes. One from a server was made with them. */
   #isNew = !adoption.current;
 
   constructor(info: PartInfo) {
@@ -34,10 +48,10 @@ export class Spread extends ElementDirective<[Props | ReadonlySignal<Props>]> {
     const entries = unboundEntries(this.place, valueOf(this.args[0]));
     const next = new Map(entries.map(([name, value]) => [name, valueOf(value)]));
     untracked(() => {
-      for (const name of new Set([...this.#applied.keys(), ...next.keys()])) {
+      for (const name of new Set([...this.#bound.keys(), ...next.keys()])) {
         this.job.attempt(() => this.#put(name, next.get(name)));
         const { element } = this.part;
-        // A placeholder is both disabled and chosen.
+        // A placeholder option is both disabled and chosen, and has to stay chosen.
         if (this.#isNew && !next.has("selected") && decidesInitialState(element.localName, name)) {
           redoInitialState(element);
         }
@@ -48,22 +62,22 @@ export class Spread extends ElementDirective<[Props | ReadonlySignal<Props>]> {
 
   #put(name: string, value: unknown): void {
     const { element, options } = this.part;
-    let applied = this.#applied.get(name);
-    if (applied && Object.is(applied.value, value)) return;
+    let bound = this.#bound.get(name);
+    if (bound && Object.is(bound.value, value)) return;
     const isGone = value === undefined || value === nothing;
-    if (applied && (isGone || typeof value !== typeof applied.value && name.startsWith("on"))) {
-      this.#applied.delete(name);
-      applied = void applied.unset();
+    if (bound && (isGone || typeof value !== typeof bound.value && name.startsWith("on"))) {
+      this.#bound.delete(name);
+      bound = void bound.unset();
     }
     if (isGone) return;
     assertBindable(element, name, value);
-    applied ??= bind(element, name, value, options?.host);
-    this.#applied.set(name, applied);
-    applied.set(applied.value = value);
+    bound ??= bind(element, name, value, options?.host);
+    this.#bound.set(name, bound);
+    bound.set(bound.value = value);
   }
 }
 
-function bind(element: Element, name: string, value: unknown, host: unknown): Applied {
+function bind(element: Element, name: string, value: unknown, host: unknown): BoundKey {
   // A component's prop, which may be called `onSelect` or `class` too.
   if (
     "setProps" in element &&
@@ -72,20 +86,18 @@ function bind(element: Element, name: string, value: unknown, host: unknown): Ap
     const set = (value: unknown): boolean => Reflect.set(element, name, value);
     return { value, set, unset: () => set(nothing) };
   }
-  if (typeof value === "function" && name.startsWith("on")) {
-    return bindListener(element, name, host);
-  }
-  return isProperty(element, name) ? bindProperty(element, name) : bindAttribute(element, name);
+  const isCustom = isCustomElement(element.localName, element.hasAttribute("is"));
+  const kind = classifySpreadKey(
+    name,
+    typeof value === "function",
+    isCustom || hasSetter(element, name),
+  );
+  if (kind === "handler") return bindListener(element, name, host);
+  return kind === "property" ? bindProperty(element, name, isCustom) : bindAttribute(element, name);
 }
 
-function isCustom(element: Element): boolean {
-  return element.localName.includes("-") || element.hasAttribute("is");
-}
-
-function isProperty(element: Element, name: string): boolean {
-  if (/-|^(class|style|__proto__)$/.test(name)) return false;
-  if (isCustom(element)) return true;
-  // Some can only be read, such as an input's `list` and most of SVG's.
+/** Some properties can only be read, such as an input's `list` and most of SVG's. */
+function hasSetter(element: Element, name: string): boolean {
   for (let at: object | null = element; at; at = Object.getPrototypeOf(at)) {
     const member = Object.getOwnPropertyDescriptor(at, name);
     if (member) return !!member.set;
@@ -93,32 +105,30 @@ function isProperty(element: Element, name: string): boolean {
   return false;
 }
 
-function bindListener(element: Element, name: string, host: unknown): Applied {
-  const lowerName = name.toLowerCase();
-  const type = (isNativeHandler(element, lowerName) ? lowerName : name).slice(2);
+function bindListener(element: Element, name: string, host: unknown): BoundKey {
+  const type = eventTypeOf(element, name);
   const listener = (event: Event): void =>
-    (applied.value as EventListener).call(host ?? element, event);
-  const applied: Applied = {
+    (bound.value as EventListener).call(host ?? element, event);
+  const bound: BoundKey = {
     value: undefined,
     set() {},
     unset: () => element.removeEventListener(type, listener),
   };
   element.addEventListener(type, listener);
-  return applied;
+  return bound;
 }
 
-function bindProperty(element: Element, name: string): Applied {
+function bindProperty(element: Element, name: string, isCustom: boolean): BoundKey {
   const original = Reflect.get(element, name);
   const attribute = attributeFor(name);
-  const keep = isFitted(element.localName, name) ? valueKeeper(element, name) : undefined;
-  const isBuiltIn = !isCustom(element) || name === "className";
+  const keep = isConstrainedValue(element.localName, name) ? valueKeeper(element, name) : undefined;
   const hadAttribute = element.hasAttribute(attribute);
   let wasSet = false;
   return {
     value: undefined,
     set(value) {
       keep?.(value, true);
-      if (value !== null || !isBuiltIn || !spellsNull(element, name)) {
+      if (value !== null || !isUnsetByNull(name, isCustom) || !spellsNull(element, name)) {
         Reflect.set(element, name, value);
       } else if (name === "value") Reflect.set(element, name, "");
       else if (!dropAttribute(element, name) && wasSet) Reflect.set(element, name, value);
@@ -139,29 +149,37 @@ function bindProperty(element: Element, name: string): Applied {
   };
 }
 
-/** Refuses what an attribute could only show as `[object Object]`, or as a function's source. */
-export function attributeText(tag: string, name: string, value: unknown): string {
+/**
+ * The text for an attribute, or `null` for none. It refuses what an attribute could only show as
+ * `[object Object]`, or as a function's source.
+ */
+export function attributeText(
+  element: Element,
+  name: string,
+  value: unknown,
+  toAttribute: ToAttribute | undefined,
+): string | null {
+  // `ref` would swallow a function, which `spread` never calls.
+  if (toAttribute && typeof value !== "function") value = toAttribute(value, element, name);
+  if (value === null || value === nothing) return null;
   const isPlain = typeof value === "object" &&
-    (value!.toString ?? Object.prototype.toString) === Object.prototype.toString;
+    (value.toString ?? Object.prototype.toString) === Object.prototype.toString;
   if (!isPlain && typeof value !== "function") return value as string;
   throw new TypeError(
-    `<${tag}>: spread() cannot write ${isPlain ? "an object" : "a function"} to the attribute ` +
-      `${name}; give it text, or bind ${name} on the tag itself`,
+    `<${element.localName}>: spread() cannot write ${isPlain ? "an object" : "a function"} to ` +
+      `the attribute ${name}; give it text, or bind ${name} on the tag itself`,
   );
 }
 
-function bindAttribute(element: Element, name: string): Applied {
-  const unset = (): void => element.removeAttribute(name);
-  return {
-    value: undefined,
-    set(value) {
-      if (value === null) return unset();
-      const text = attributeText(element.localName, name, value);
-      addInNamespace(element, name, text);
-      element.setAttribute(name, text);
-    },
-    unset,
-  };
+function bindAttribute(element: Element, name: string): BoundKey {
+  const { toAttribute } = classifyBinding(element.localName, name);
+  function set(value: unknown): void {
+    const text = attributeText(element, name, value, toAttribute);
+    if (text === null) return element.removeAttribute(name);
+    addInNamespace(element, name, text);
+    element.setAttribute(name, text);
+  }
+  return { value: undefined, set, unset: () => set(nothing) };
 }
 
 /**
@@ -176,5 +194,5 @@ function bindAttribute(element: Element, name: string): Applied {
  * html`<input ${spread(props)}>`;
  * ```
  */
-export const spread: (props: Props | ReadonlySignal<Props>) => DirectiveResult =
+export const spread: (props: SpreadProps | ReadonlySignal<SpreadProps>) => DirectiveResult =
   /* @__PURE__ */ directive(Spread);

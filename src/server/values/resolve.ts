@@ -3,10 +3,9 @@ import { Signal } from "@preact/signals-core";
 import { noChange, nothing } from "lit-html";
 import { type DirectiveClass, type PartInfo, PartType } from "lit-html/directive.js";
 import { getDirectiveClass } from "lit-html/directive-helpers.js";
-import type { Binding } from "../compile.ts";
+import type { BindingStep } from "../compile.ts";
 import type { Scope } from "../scope.ts";
-import type { StandIn } from "./stand_in.ts";
-import { STAND_INS } from "./stand_ins.ts";
+import { STAND_INS, type StandIn } from "./stand_ins.ts";
 
 const CHILD_PART = { type: PartType.CHILD } as PartInfo;
 const ELEMENT_PART = { type: PartType.ELEMENT } as PartInfo;
@@ -16,7 +15,7 @@ function standInFor(Class: DirectiveClass | null): StandIn | undefined {
   return Class ? STAND_INS.get(Class) ?? standInFor(Object.getPrototypeOf(Class)) : undefined;
 }
 
-/** A value, once signals and directives have had their say. It is between tags by default. */
+/** Unwraps signals and directives until a plain value is left. `part` is between tags by default. */
 export function resolve(value: unknown, scope: Scope, part: PartInfo = CHILD_PART): unknown {
   const { author } = scope;
   return typeof value === "object" && author?.whenCaught
@@ -41,12 +40,12 @@ function plain(value: unknown, scope: Scope, part: PartInfo): unknown {
 
 /** The value of a binding inside a tag. One that has several pieces gives their text. */
 export function resolveBinding(
-  { index, place, part }: Binding,
+  { place: { index, kind }, part }: BindingStep,
   values: unknown[],
   scope: Scope,
 ): unknown {
-  if (part.type === PartType.EVENT) return nothing;
-  if (!place.name) return resolve(values[index], scope, ELEMENT_PART);
+  if (kind === "listener") return nothing;
+  if (kind === "directive") return resolve(values[index], scope, ELEMENT_PART);
   const { strings } = part;
   if (!strings) return resolve(values[index], scope, part);
   const pieces = strings.slice(1).map((_, at) => resolve(values[index + at], scope, part));

@@ -1,7 +1,11 @@
 // Writes an element's props as a person would in `html`, wherever that means the same.
-import { attributeFor } from "../../../../core/template/properties.ts";
-import { sinkOf } from "../../../../core/template/sinks.ts";
-import { kindOf, NAME, type PropKind } from "../../../../jsx/prop_kinds.ts";
+import {
+  attributeFor,
+  classifyBinding,
+  isCustomElement,
+} from "../../../../core/template/binding_kinds.ts";
+import { isRefused } from "../../../../core/template/sinks.ts";
+import { NAME, type PropKind, propKindOf } from "../../../../jsx/prop_kinds.ts";
 import { bare, type Node } from "../../../compiler/syntax.ts";
 import type { Names } from "../read/names.ts";
 import { constantOf, type Prop, type Value } from "../read/tree.ts";
@@ -33,11 +37,11 @@ export function attributesOf(
   const attributes: Attribute[] = [];
   const taken = new Set<string>();
   for (const { name, value } of props) {
-    const [kind, source] = kindOf(name, tag, tag.includes("-"), false);
+    const [kind, source] = propKindOf(name, tag, isCustomElement(tag), false);
     if (name === "is" || !NAME.test(name)) return;
     const isFunction = typeof value === "object" && !!names.functionOf(value);
     const event = isFunction && (!keepsNames || kind === "exactEvent") &&
-      eventOf(name, kind, source);
+      eventOf(tag, name, kind, source);
     for (const spelling of event ? [source, `@${event}=`] : [source]) {
       if (taken.has(spelling.toLowerCase())) return;
       taken.add(spelling.toLowerCase());
@@ -71,10 +75,12 @@ export function fitOneTemplate(props: Prop[], names: Names): boolean {
 }
 
 /** The event that a function in this prop hears, if the name alone tells. */
-function eventOf(name: string, kind: PropKind, source: string): string | undefined {
+function eventOf(tag: string, name: string, kind: PropKind, source: string): string | undefined {
   if (kind === "exactEvent") return /^on:([\w-]+)$/.exec(name)?.[1];
-  const type = kind === "attribute" && /^on([\w-]+)=$/.exec(source)?.[1];
-  if (!type || /^bindprops$/i.test(type)) return;
+  const written = source.slice(0, -1);
+  if (kind !== "attribute" || classifyBinding(tag, written).kind !== "handler") return;
+  const type = /^on([\w-]+)$/.exec(written)?.[1];
+  if (!type) return;
   const lower = type.toLowerCase();
   return type === lower || NATIVE_EVENT.test(lower) ? lower : undefined;
 }
@@ -95,13 +101,11 @@ function fixedText(kind: PropKind, value: Value): string | null | undefined {
   return constant.is ? "" : null;
 }
 
-/** What a guard may refuse has to be bound, since `html` trusts its own markup. */
+/** `html` applies no rule to its own markup, so a special attribute or a refused value has to be bound. */
 function mayBeFixed(tag: string, name: string, text: string, isSvg: boolean): boolean {
-  const sink = sinkOf(tag, name);
-  const scheme = sink?.includes("data:") ? /script:|data:/i : /script:/i;
-  const isRefused = sink && (!sink.endsWith("URL") || scheme.test(text.replace(/\s/g, "")));
-  return !isRefused && !/^(on|(ref|style|is)$)/i.test(name) && survivesParsing(text) &&
-    (!isSvg || PLAIN_IN_SVG.test(name));
+  const { kind, sink } = classifyBinding(tag, name);
+  return kind === "attribute" && !isRefused(sink, tag, name, text) && !/^(style|is)$/i.test(name) &&
+    survivesParsing(text) && (!isSvg || PLAIN_IN_SVG.test(name));
 }
 
 /** Whether the value is sure to be what its helper would give. */
