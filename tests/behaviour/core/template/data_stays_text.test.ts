@@ -7,53 +7,18 @@ const MARKUP = "<b>attack</b>";
 const SCRIPT_URL = "javascript:attack()";
 const CODE = "attack()";
 
+/** One place of each sink, and those with several pieces. `tests/core/template/bindings/` has the rest. */
 const PLACES = {
   ".innerHTML": [MARKUP, (value) => html`<p .innerHTML=${value}></p>`],
-  ".outerHTML": [MARKUP, (value) =>
-    html`
-      <div>
-        <p .outerHTML=${value}></p>
-      </div>
-    `],
   ".innerHTML in pieces": [MARKUP, (value) => html`<p .innerHTML="<i>${value}</i>"></p>`],
-  "srcdoc": [MARKUP, (value) => html`<iframe srcdoc=${value}></iframe>`],
-  ".srcdoc": [MARKUP, (value) => html`<iframe .srcdoc=${value}></iframe>`],
   "onclick": [CODE, (value) => html`<p onclick=${value}></p>`],
   "onclick in pieces": [CODE, (value) => html`<p onclick="go(); ${value}"></p>`],
-  "a custom element's handler": [CODE, (value) => html`<x-y onmouseover='${value}'></x-y>`],
-  "a handler that has no property": [CODE, (value) => html`<p onfocusin=${value}></p>`],
+  "onclick around no value": [null, (value) => html`<p onclick="attack(${value})"></p>`],
   "a script's text": [CODE, (value) => html`<script type="text/plain">${value}</script>`],
-  "a script's .textContent": [CODE, (value) => html`<script .textContent=${value}></script>`],
-  "a frame's data: page": [
-    "data:text/html,attack",
-    (value) => html`<iframe src=${value}></iframe>`,
-  ],
-  "a script's data: address": [
-    " DATA:,attack()",
-    (value) => html`<script type="text/plain" .src=${value}></script>`,
-  ],
-  "an object's data: drawing": [
-    "data:image/svg+xml,attack",
-    (value) => html`<object data=${value}></object>`,
-  ],
   "an embed's data: in pieces": ["text/html,attack", (value) => html`<embed src="data:${value}">`],
   "href": [SCRIPT_URL, (value) => html`<a href=${value}></a>`],
-  ".href": [SCRIPT_URL, (value) => html`<a .href=${value}></a>`],
   "href after a fixed scheme": [CODE, (value) => html`<a href="javascript:${value}"></a>`],
-  "a frame's src": [SCRIPT_URL, (value) => html`<iframe src=${value}></iframe>`],
-  "action": [SCRIPT_URL, (value) => html`<form action=${value}></form>`],
-  ".formAction": [SCRIPT_URL, (value) => html`<button .formAction=${value}></button>`],
-  "an object's data": [SCRIPT_URL, (value) => html`<object data=${value}></object>`],
   "xlink:href": [SCRIPT_URL, (value) => html`<svg>${svg`<a xlink:href=${value}></a>`}</svg>`],
-  "an SVG animation": [
-    `#a;${SCRIPT_URL}`,
-    (value) =>
-      html`
-        <svg>
-          <animate attributeName="href" values=${value}></animate>
-        </svg>
-      `,
-  ],
 };
 
 const CARRIERS = {
