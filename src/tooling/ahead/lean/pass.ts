@@ -1,15 +1,17 @@
 import type { Module } from "../../compiler/module.ts";
-import { bare, keyOf, type Node, walk } from "../../compiler/syntax.ts";
+import { bare, is, keyOf, nameOf, type Node, propertiesOf, walk } from "../../compiler/syntax.ts";
 import type { Edit } from "../../project/edits.ts";
 import type { Bundler, Script } from "../pass.ts";
 
 /** The main entry, or the one that a compiled view has `html` from. */
 const ENTRY = /(^(?:\w+:)?@mortise\/core(?:@[^/]+)?)(?:\/view\/compiled)?$/;
 
-/** A call of one of Mortise's functions, or a template that has one as its tag. */
-interface Use {
+/** A call of `Component`, or a template that has `html` or `svg` as its tag. */
+interface MortiseCall {
   name: string;
-  node: Node;
+  /** The identifier that is called. */
+  target: Node;
+  node: Node<"CallExpression" | "TaggedTemplateExpression">;
 }
 
 /**
@@ -20,24 +22,23 @@ export async function leaveOutUnused(script: Script, bundler: Bundler): Promise<
   const module = script.source.includes("@mortise/core") ? script.read() : undefined;
   const first = [...module?.imports.values() ?? []].find(({ from }) => ENTRY.test(from));
   if (!module || !first || module.isDoubtful) return [];
-  const uses = usesIn(module);
+  const calls = callsIn(module);
   // Spelled as the script spells Mortise, so that both lead to one copy.
   const helpers = `${ENTRY.exec(first.from)![1]}/compiled`;
-  if (!uses.length || !await bundler.mayImport(helpers)) return [];
+  if (!calls.length || !await bundler.mayImport(helpers)) return [];
 
   const { plainBindings } = await import("../../../core/template/plan.ts");
   let prefix = "$lean";
   while (script.source.includes(prefix)) prefix += "$";
   const imported = new Set<string>();
   const tags = new Map<string, string>();
-  const edits = uses.flatMap(({ name, node }): Edit[] => {
-    const { start, end } = node.callee ?? node.tag;
-    if (name === "Component") {
+  const edits = calls.flatMap(({ name, target: { start, end }, node }): Edit[] => {
+    if (node.type === "CallExpression") {
       if (!hasShadowRoot(node.arguments[0])) return [];
       imported.add("shadowComponent");
       return [{ start, end, text: `${prefix}shadowComponent` }];
     }
-    const inTags = plainBindings(node.quasi.quasis.map(({ value }: Node) => value.cooked));
+    const inTags = plainBindings(node.quasi.quasis.map(({ value }) => value.cooked ?? null));
     if (inTags === undefined) return [];
     const tag = prefix + name + inTags;
     const call = `${prefix}plainTemplate(${name === "html" ? 1 : 2}, strings, values, ${inTags})`;
@@ -57,29 +58,32 @@ export async function leaveOutUnused(script: Script, bundler: Bundler): Promise<
 }
 
 /** A name that the module also uses in another way may be a local variable's, and is left alone. */
-function usesIn({ program, imports }: Module): Use[] {
-  const nameOf = (node: Node | undefined): string | undefined => {
-    const imported = node?.type === "Identifier" ? imports.get(node.name) : undefined;
+function callsIn({ program, imports }: Module): MortiseCall[] {
+  const importedAs = (node: Node): string | undefined => {
+    const imported = imports.get(nameOf(node) ?? "");
     return imported && ENTRY.test(imported.from) ? imported.name : undefined;
   };
-  const uses = new Map<Node, Use>();
+  const calls = new Map<Node, MortiseCall>();
   const doubtful = new Set<string | undefined>();
   walk(program, (node) => {
     if (node.type === "ImportDeclaration") return false;
-    const isCall = node.type === "CallExpression";
-    const name = nameOf(isCall ? node.callee : node.tag);
-    if (isCall ? name === "Component" : name === "html" || name === "svg") {
-      uses.set(node.callee ?? node.tag, { name: name!, node });
-    } else if (!uses.has(node)) doubtful.add(nameOf(node));
+    if (is(node, "CallExpression", "TaggedTemplateExpression")) {
+      const isCall = node.type === "CallExpression";
+      const target = isCall ? node.callee : node.tag;
+      const name = importedAs(target) ?? "";
+      if (isCall ? name === "Component" : name === "html" || name === "svg") {
+        calls.set(target, { name, target, node });
+      }
+    } else if (!calls.has(node)) doubtful.add(importedAs(node));
   });
-  return [...uses.values()].filter(({ name }) => !doubtful.has(name));
+  return [...calls.values()].filter(({ name }) => !doubtful.has(name));
 }
 
 function hasShadowRoot(options: Node | undefined): boolean {
-  return !!options && !!bare(options).properties?.every((property: Node) => {
+  return !!propertiesOf(options)?.every((property) => {
     const key = keyOf(property);
     if (key !== "shadow") return key && key !== "extends" && key !== "__proto__";
-    const value = property.value && bare(property.value);
-    return value?.type === "ObjectExpression" || value?.value === true;
+    const value = property.type === "ObjectProperty" ? bare(property.value) : undefined;
+    return value?.type === "ObjectExpression" || (value?.type === "BooleanLiteral" && value.value);
   });
 }

@@ -6,7 +6,7 @@ import {
 } from "../../../../core/template/binding_kinds.ts";
 import { isRefused } from "../../../../core/template/sinks.ts";
 import { NAME, type PropKind, propKindOf } from "../../../../jsx/prop_kinds.ts";
-import { bare, type Node } from "../../../compiler/syntax.ts";
+import { bare, is } from "../../../compiler/syntax.ts";
 import type { Names } from "../read/names.ts";
 import { constantOf, type Prop, type Value } from "../read/tree.ts";
 import { survivesParsing } from "./nesting.ts";
@@ -87,8 +87,9 @@ function eventOf(tag: string, name: string, kind: PropKind, source: string): str
 
 /** Any other call may give a list of directives, each of which needs a binding. */
 function isElementDirective(value: Value, names: Names): boolean {
-  const callee: Node | undefined = typeof value === "object" ? bare(value).callee : undefined;
-  return !!callee && /^(model|spread|withContext)$/.test(names.fromMortise(callee) ?? "");
+  const call = typeof value === "object" ? bare(value) : undefined;
+  return call?.type === "CallExpression" &&
+    /^(model|spread|withContext)$/.test(names.fromMortise(call.callee) ?? "");
 }
 
 /** The text of an attribute that never changes, or `null` if it is never there. */
@@ -116,8 +117,10 @@ function isReady(kind: PropKind, value: Value): boolean {
 /** Whether a value is sure to be a string or a number. */
 export function isText(value: Value): boolean {
   if (typeof value !== "object") return value !== true;
-  const { type, operator, consequent, alternate } = bare(value);
-  if (type === "ConditionalExpression") return isText(consequent) && isText(alternate);
-  return /^(String|Numeric|Template)Literal$/.test(type) ||
-    type === "BinaryExpression" && /^[-+*/%]$/.test(operator);
+  const node = bare(value);
+  if (node.type === "ConditionalExpression") {
+    return isText(node.consequent) && isText(node.alternate);
+  }
+  return is(node, "StringLiteral", "NumericLiteral", "TemplateLiteral") ||
+    node.type === "BinaryExpression" && /^[-+*/%]$/.test(node.operator);
 }
