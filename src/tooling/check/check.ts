@@ -1,17 +1,22 @@
-// Checks a project's types, and with them its templates.
+// `mortise check`: reads the project, generates each file's code, writes that to a scratch folder,
+// runs the type checker there, and translates what it says into reports on the user's files.
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { SCRIPT } from "../compiler/scripts.ts";
+import type { ClassNode } from "../compiler/syntax.ts";
 import { CliError } from "../project/errors.ts";
 import { makeSlot, withScratch } from "../project/output/scratch.ts";
 import type { Page } from "../project/page.ts";
+import { loadPeer } from "../project/peers.ts";
 import type { Project } from "../project/project.ts";
 import type { Checker, Job } from "./checkers/checker.ts";
 import { checkerFor } from "./checkers/choose.ts";
-import { prelude } from "./code/prelude.ts";
+import { Output } from "./code/code.ts";
+import { PRELUDE } from "./code/prelude.ts";
 import { isSyntactic, Translator } from "./diagnostics.ts";
+import { Catalog } from "./elements/catalog.ts";
 import { isRepeat } from "./elements/declarations.ts";
-import { generate } from "./generate.ts";
+import { CodeGenerator } from "./generate.ts";
 import { Mirror } from "./mirror.ts";
 import { classesWithMissingBase, followsFromBase, untypedBase } from "./missing_bases.ts";
 import type { Written } from "./sources/origins.ts";
@@ -80,8 +85,10 @@ function checkPart(part: Part, page: Page | undefined, options: CheckOptions): P
     const sources = await readSources(part, page, { resolve: checker.resolver(), cache, pause });
     const mirror = new Mirror(sources, scratch, checker);
     mirror.linkPackages();
-    async function checkCopy(baseless: Written[]): Promise<Report[]> {
-      const { reports, job } = await writeCopy(sources, mirror, baseless, pause);
+    const parser = await loadPeer("parse5", project);
+    const generator = new CodeGenerator(new Catalog(sources), mirror, parser);
+    async function checkCopy(baseless: Written<ClassNode>[]): Promise<Report[]> {
+      const { reports, job } = await writeCopy(sources, generator, mirror, baseless, pause);
       const found = await runChecker(checker, job, sources, mirror, scratch);
       return found.reports.filter((report) => !followsFromBase(report, baseless))
         .concat(reports.filter(({ spot }) => !found.broken.has(spot?.file as Script)));
@@ -98,17 +105,19 @@ function checkPart(part: Part, page: Page | undefined, options: CheckOptions): P
 }
 
 async function writeCopy(
-  sources: Sources,
+  { settings, scripts, project, page }: Sources,
+  generator: CodeGenerator,
   mirror: Mirror,
-  baseless: Written[],
+  baseless: Written<ClassNode>[],
   pause: () => Promise<void>,
 ): Promise<{ reports: Report[]; job: Job }> {
-  const { settings, scripts, project } = sources;
-  const { byScript, reports, probes, declarations } = await generate(sources, mirror, pause);
+  const pageCode = page && generator.forPage(page.file);
+  const reports = pageCode?.reports ?? [];
   for (const script of scripts.filter((one) => mirror.isCopied(one))) {
-    const { changes = [], ending = [] } = byScript.get(script) ?? {};
     const bases = baseless.filter((Class) => Class.script === script).flatMap(untypedBase);
-    mirror.writeScript(script, { changes: [...changes, ...bases], ending });
+    const generated = await generator.forScript(script, bases);
+    mirror.write(script, generated.code);
+    for (const report of generated.reports) reports.push(report);
     await pause();
   }
   mirror.writeEmpty(undefined);
@@ -117,8 +126,8 @@ async function writeCopy(
   // JavaScript that the settings leave out is still checked for its templates.
   const roots = scripts.filter((script) => listed.has(script.name) || script.isOwn);
   const files = [
-    mirror.write("__mortise.d.ts", [prelude([...declarations]), hasSettings ? "" : TEXT_IMPORTS]),
-    mirror.write("__probes.ts", ["export {};\n", probes.map((probe) => [probe, ";\n"])]),
+    mirror.write("__mortise.d.ts", new Output([PRELUDE, hasSettings ? "" : TEXT_IMPORTS])),
+    ...pageCode ? [mirror.write("__page.ts", pageCode.code)] : [],
     ...roots.map((script) => mirror.pathOf(script)),
     ...settings.files.filter((path) => !SCRIPT.test(path)),
   ];

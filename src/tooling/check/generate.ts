@@ -1,88 +1,115 @@
-// Finds every template of a project, and gathers the code that checks them.
-import type { Node } from "../compiler/syntax.ts";
-import { loadPeer } from "../project/peers.ts";
-import type { Code } from "./code/code.ts";
-import { Catalog } from "./elements/catalog.ts";
+// Makes the code that checks one file's templates. `mortise check` and an editor both start here.
+//
+// A file's code is made from that file's text, and from what the catalog says of the tags and the
+// names that it uses. It holds all of its own checks and declarations, and nothing in it is numbered
+// across files. So an edit of one file leaves the code of the others as it was, and a type checker
+// that stays running has nothing to redo for them. Only the prelude is shared, and that is a constant.
+import { createHash } from "node:crypto";
+import { type Code, Output } from "./code/code.ts";
+import { ANY } from "./code/prelude.ts";
+import { type CodeEdit, type Layout, rewrite } from "./code/rewrite.ts";
+import type { Catalog } from "./elements/catalog.ts";
 import { checkDeclarations } from "./elements/declarations.ts";
-import { Instances, type Paths } from "./elements/instances.ts";
-import type { Findings, Site } from "./elements/site.ts";
-import type { Values } from "./markup/directives.ts";
-import { checkTemplate } from "./markup/html.ts";
+import type { Declared } from "./elements/definitions.ts";
+import { instanceType } from "./elements/instances.ts";
+import { add } from "./elements/lists.ts";
+import type { Site } from "./elements/site.ts";
+import { checkPage, checkTemplates } from "./markup/html.ts";
 import type { Parser } from "./markup/markup.ts";
-import { checkPage } from "./markup/page.ts";
-import type { Changes } from "./mirror.ts";
-import { mortiseName } from "./sources/origins.ts";
-import { hasPragma, type Script } from "./sources/script.ts";
-import type { Sources } from "./sources/sources.ts";
+import { CODES, type File, type Report } from "./report.ts";
+import { hasPragma, isJavaScript, type Script } from "./sources/script.ts";
 import { findView, viewCallOf } from "./views/find.ts";
 
-export interface Generated extends Findings {
-  /** It has every script of the project's own that parses. */
-  byScript: Map<Script, Changes>;
+export interface CheckableFile {
+  /** For the type checker, with the map between it and the source. */
+  code: Output;
+  /** The mistakes that show without any types. */
+  reports: Report[];
 }
 
-/** `pause` lets other work go first. */
-export async function generate(
-  sources: Sources,
-  paths: Paths,
-  pause: () => Promise<void>,
-): Promise<Generated> {
-  const parser = await loadPeer("parse5", sources.project);
-  const instances = new Instances(paths);
-  const catalog = new Catalog(sources, instances);
-  const byScript = new Map<Script, Changes>();
-  for (const script of sources.scripts) {
-    if (script.isOwn && script.module) byScript.set(script, { changes: [], ending: [] });
-  }
-  const findings: Findings = { reports: [], probes: [], declarations: new Set() };
-  const site: Site = { ...findings, catalog, script: undefined, isShared: false };
-  const isChecked = (script: Script): boolean => !hasPragma(script, "@ts-nocheck");
+export class CodeGenerator {
+  #catalog: Catalog;
+  #layout: Layout;
+  #parser: Parser;
+  /** The components that have a view, by the script that calls `view()`. Its code checks that view. */
+  #viewOwners = new Map<Script, Declared[]>();
 
-  for (const [script, changes] of byScript) {
-    if (isChecked(script)) checkTemplates(script, changes, site, parser);
-    await pause();
+  constructor(catalog: Catalog, layout: Layout, parser: Parser) {
+    this.#catalog = catalog;
+    this.#layout = layout;
+    this.#parser = parser;
+    for (const declared of catalog.declared) {
+      const call = isChecked(declared.script) && viewCallOf(declared);
+      if (call) add(this.#viewOwners, call.script, declared);
+    }
   }
-  for (const declared of catalog.declared) {
-    if (!byScript.has(declared.script) || !isChecked(declared.script)) continue;
-    checkDeclarations(declared, findings);
-    const call = viewCallOf(declared);
-    const view = call && findView(call, sources);
-    if (!view) continue;
-    // It brings the compiler of views, and all that this needs.
-    const { checkView } = await import("./views/view.ts");
-    const code = checkView(view, declared, { ...site, script: declared.script }, parser);
-    byScript.get(call.script)!.ending.push(code);
-    await pause();
-  }
-  if (sources.page) checkPage(sources.page.file, site, parser);
 
-  for (const { script, text, at } of instances.additions) {
-    const { changes, ending } = byScript.get(script)!;
-    if (at === undefined) ending.push(text);
-    else changes.push({ start: at, order: -Number.MAX_VALUE, code: text });
+  /** `edits` are further changes to make in the script's text. */
+  async forScript(script: Script, edits: CodeEdit[] = []): Promise<CheckableFile> {
+    const { context, statements } = this.#start(script);
+    const ending: Code[] = [];
+    for (const { error: { at, message } } of script.halfTyped) {
+      const problem = `this expression has a syntax error: ${message}`;
+      context.reports.push({ spot: { file: script, at }, code: CODES.file, message: problem });
+    }
+    if (isChecked(script)) edits = edits.concat(checkTemplates(script, context, this.#parser));
+    for (const declared of this.#catalog.declaredIn(script)) {
+      edits = edits.concat(declared.exporting?.edits ?? []);
+      ending.push(...declared.exporting?.ending ?? []);
+      if (isChecked(script)) checkDeclarations(declared, context);
+    }
+    for (const owner of this.#viewOwners.get(script) ?? []) {
+      const view = findView(viewCallOf(owner)!, this.#catalog.sources);
+      if (!view) continue;
+      // Loaded late, because it brings the compiler of views, which most projects do not need.
+      const { checkView } = await import("./views/view.ts");
+      ending.push(checkView(view, owner, { ...context, script: owner.script }, this.#parser));
+    }
+    const code = rewrite(script, { edits, ending: ending.concat(statements()) }, this.#layout);
+    return { code, reports: context.reports };
   }
-  for (const declaration of instances.declarations) findings.declarations.add(declaration);
-  return { ...findings, byScript };
+
+  /** For the tags of index.html. The code is a TypeScript module of its own. */
+  forPage(page: File): CheckableFile {
+    const { context, statements } = this.#start(undefined);
+    checkPage(page, context, this.#parser);
+    const code = new Output(["export {};\n", statements().map((one) => [one, ";\n"])]);
+    return { code, reports: context.reports };
+  }
+
+  /** Once the checks have used `context`, `statements` gives what they need at the file's end. */
+  #start(script: Script | undefined): { context: Site; statements(): Code[] } {
+    /** By the type that each returns. Functions are hoisted, so code above them can call them. */
+    const functions = new Map<string, string>();
+    const context: Site = {
+      catalog: this.#catalog,
+      script,
+      isShared: false,
+      reports: [],
+      probes: [],
+      valueOfType(type: string): string {
+        const name = functions.get(type) ??
+          `__value_${createHash("sha256").update(type).digest("hex").slice(0, 12)}`;
+        functions.set(type, name);
+        return `${name}()`;
+      },
+      instanceOf: ({ exported }) =>
+        exported ? context.valueOfType(instanceType(exported, script, this.#layout)) : ANY,
+    };
+    const declare = ([type, name]: [string, string]): string =>
+      script && isJavaScript(script)
+        ? `/** @returns {${type.replaceAll("*/", "*\\/")}} */ function ${name}() { return ${ANY}; }`
+        : `declare function ${name}(): ${type}`;
+    const statements = (): Code[] => [
+      ...context.probes.length
+        ? [["() => {\n", context.probes.map((one) => [one, ";\n"]), "}"]]
+        : [],
+      ...Array.from(functions, declare),
+    ];
+    return { context, statements };
+  }
 }
 
-function checkTemplates(script: Script, { changes }: Changes, site: Site, parser: Parser): void {
-  const classes = script.module!.components.flatMap((component) => component.class ?? []);
-  const wrap: Values["wrap"] = ({ start, end, type }, [before, after]): void => {
-    const group = (code: Code): Code => type === "SequenceExpression" ? code : "";
-    // Where two meet, the longer expression's is outside.
-    changes.push({ start, order: start - end, code: [before, group("(")] });
-    changes.push({ start: end, order: end - start, code: [group(")"), after] });
-  };
-  const spotOf = ({ start }: Node) => ({ file: script, at: start });
-  for (const node of script.calls) {
-    const kind = node.tag && mortiseName(script, node.tag);
-    if (kind !== "html" && kind !== "svg") continue;
-    const isShared = !classes.some(({ start, end }) => start < node.start && node.end < end);
-    checkTemplate(
-      node,
-      kind,
-      { script, site: { ...site, script, isShared }, wrap, spotOf },
-      parser,
-    );
-  }
+function isChecked(script: Script): boolean {
+  return script.isOwn && !!script.module && !hasPragma(script, "@ts-nocheck");
 }

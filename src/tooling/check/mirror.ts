@@ -1,37 +1,22 @@
-// The checker gets a copy of the project's scripts, with the checks of their templates in them.
-// All are copied, since a class that was there twice would be two types.
+// The folder that `mortise check` gives to the type checker: a copy of the project's tree, in which
+// each script is its generated code. Scripts with no templates are copied too, because a class that
+// could be reached both as the original and as the copy would be two types. Imports that would leave
+// the folder by mistake, or miss it, are redirected.
+import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import type { Node } from "../compiler/syntax.ts";
 import { isInside, pathFrom } from "../project/project.ts";
 import type { Checker } from "./checkers/checker.ts";
-import { type Code, copyOf, type Explain, Output, standsFor } from "./code/code.ts";
-import type { Paths } from "./elements/instances.ts";
+import { Output } from "./code/code.ts";
+import type { Layout } from "./code/rewrite.ts";
 import { add } from "./elements/lists.ts";
 import { isRelative } from "./sources/resolve.ts";
-import { hasPragma, isInline, isJavaScript, type Link, type Script } from "./sources/script.ts";
+import type { ImportLink, Script } from "./sources/script.ts";
 import type { Sources } from "./sources/sources.ts";
 
-/** Puts `code` in place of a stretch of a script. Those at one offset go by their `order`. */
-export interface Change {
-  start: number;
-  end?: number;
-  order?: number;
-  code: Code;
-}
-
-/** What the generated code of a script is. */
-export interface Changes {
-  changes: Change[];
-  /** Statements for its end. */
-  ending: Code[];
-}
-
-/** A type that depends on itself, as it may only do through the calls around a template's values. */
-const CIRCULAR = [7022, 7023, 7024];
 const NOTHING = "__nothing.ts";
 
-export class Mirror implements Paths {
+export class Mirror implements Layout {
   /** By path. */
   readonly outputs: Map<string, { output: Output; script?: Script }> = new Map();
   #sources: Sources;
@@ -49,7 +34,7 @@ export class Mirror implements Paths {
   /** Global declarations stay where they are if they can, since the settings may name them there. */
   #needsCopy({ isOwn, name, module, links }: Script): boolean {
     if (!isOwn || !/\.d\.m?ts$/.test(name)) return isOwn;
-    const isModule = module?.program.body.some(({ type }: Node) => /^(Im|Ex)port/.test(type));
+    const isModule = module?.program.body.some(({ type }) => /^(Im|Ex)port/.test(type));
     return !this.#isNamed(name) && (isModule || links.length > 0);
   }
 
@@ -72,13 +57,8 @@ export class Mirror implements Paths {
     }
     for (const copied of this.#copies.keys()) {
       for (const script of importers.get(copied) ?? []) {
-        const path = join(
-          this.#scratch,
-          "__elsewhere",
-          `${this.#copies.size}`,
-          basename(script.name),
-        );
-        if (!this.#copies.has(script)) this.#copies.set(script, path);
+        const folder = createHash("sha256").update(dirname(script.name)).digest("hex").slice(0, 12);
+        this.#copies.set(script, join(this.#scratch, "__elsewhere", folder, basename(script.name)));
       }
     }
   }
@@ -105,29 +85,23 @@ export class Mirror implements Paths {
     }
   }
 
-  specifierOf(script: Script): string {
-    return this.#specifier(this.#scratch, this.pathOf(script));
-  }
-
-  isTyped(script: Script): boolean {
-    const { checkJs } = this.#sources.settings.options;
-    if (isInline(script) || hasPragma(script, "@ts-nocheck")) return false;
-    return !isJavaScript(script) || checkJs || hasPragma(script, "@ts-check");
+  specifierOf(script: Script, importer: Script | undefined): string {
+    const from = importer ? dirname(this.pathOf(importer)) : this.#scratch;
+    return this.#specifier(from, this.pathOf(script));
   }
 
   #specifier(from: string, path: string): string {
     return `./${pathFrom(from, this.#checker.nameInImport(path))}`;
   }
 
-  /** The specifier that leads the copy of `script` to what `link` means, if that is another. */
-  #redirect({ specifier }: Link, script: Script): string | undefined {
+  redirect({ specifier }: ImportLink, script: Script): string | undefined {
     const from = dirname(this.pathOf(script));
     const { script: target, path, folder } = script.targets.get(specifier)!;
     const isCopy = target && this.isCopied(target);
     if (!isRelative(specifier)) {
       if (isCopy) return this.#specifier(from, this.pathOf(target));
       // Nothing is reported of such a script, and Deno would fetch this.
-      const isNeedless = /^https?:/.test(specifier) && !this.isTyped(script);
+      const isNeedless = /^https?:/.test(specifier) && !script.isTyped;
       return isNeedless ? this.#specifier(from, join(this.#scratch, NOTHING)) : undefined;
     }
     const meant = resolve(dirname(script.name), specifier);
@@ -136,53 +110,15 @@ export class Mirror implements Paths {
     return isCopy ? this.#specifier(from, this.pathOf(target)) : `./${pathFrom(from, meant)}`;
   }
 
-  writeScript(script: Script, { changes, ending }: Changes): void {
-    const isTyped = this.isTyped(script);
-    const hasChecks = changes.length > 0 || ending.length > 0;
-    const explain: Explain = (fault) => {
-      const isMuted = isTyped
-        ? changes.length && CIRCULAR.includes(fault.code)
-        : hasChecks || isInline(script);
-      return isMuted ? undefined : fault;
-    };
-    const all = [...changes];
-    for (const link of script.links) {
-      const specifier = this.#redirect(link, script);
-      const spot = { file: script, at: link.start };
-      const isReplaced = changes.some(({ start, end = start }) =>
-        start < link.start && link.end < end
-      );
-      if (specifier && !isReplaced) {
-        all.push({ ...link, code: standsFor(spot, specifier, explain) });
-      }
-    }
-    if (hasChecks && !isTyped) {
-      all.push({
-        start: /^(#!.*\n)?/.exec(script.text)![0].length,
-        order: -Infinity,
-        code: "// @ts-check\n",
-      });
-    }
-    all.sort((a, b) => a.start - b.start || (a.order ?? 0) - (b.order ?? 0));
-    let done = 0;
-    const code = all.map(({ start, end = start, code }) => {
-      const kept = copyOf({ file: script, at: done }, start, explain);
-      done = end;
-      return [kept, code];
-    });
-    const rest = copyOf({ file: script, at: done }, script.text.length, explain);
-    this.write(this.pathOf(script), [code, rest, ending.map((one) => ["\n;\n", one])], script);
-  }
-
-  /** Writes a module that exports nothing in place of a script. */
+  /** Writes a module that exports nothing, in place of a script or else of the unneeded imports. */
   writeEmpty(script: Script | undefined): void {
-    this.write(script ? this.pathOf(script) : NOTHING, "export {};\n");
+    this.write(script ? this.pathOf(script) : NOTHING, new Output("export {};\n"));
   }
 
-  /** `name` is a path, or starts in the copy's folder. Gives the path. */
-  write(name: string, code: Code, script?: Script): string {
-    const path = resolve(this.#scratch, name);
-    const output = new Output(code);
+  /** Writes the copy of a script, or a file of ours by its name in the folder. Gives the path. */
+  write(file: Script | string, output: Output): string {
+    const script = typeof file === "string" ? undefined : file;
+    const path = typeof file === "string" ? resolve(this.#scratch, file) : this.pathOf(file);
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, output.text);
     this.outputs.set(path, { output, script });

@@ -1,37 +1,36 @@
 // A class whose base class cannot be imported has none of its members, so the checker reports each
 // use of one. Only the checker knows which imports fail, so it runs again, with such a base as `any`.
-import { namesIn, type Node, walk } from "../compiler/syntax.ts";
+import { type ClassNode, isClass, namesIn, type Node, walk } from "../compiler/syntax.ts";
 import { M } from "./code/prelude.ts";
+import type { CodeEdit } from "./code/rewrite.ts";
 import { OF_UNTYPED_NAMES } from "./diagnostics.ts";
 import { classOf } from "./elements/classes.ts";
-import type { Change } from "./mirror.ts";
 import type { Report } from "./report.ts";
 import { originOf, type Written } from "./sources/origins.ts";
-import type { Script } from "./sources/script.ts";
+import { type Script, specifiersOf } from "./sources/script.ts";
 
 /** The classes that extend what an import in `reports` fails to give, and their subclasses. */
-export function classesWithMissingBase(scripts: Script[], reports: Report[]): Written[] {
+export function classesWithMissingBase(scripts: Script[], reports: Report[]): Written<ClassNode>[] {
   if (!reports.length) return [];
-  const classes: Written[] = [];
+  const classes: Written<ClassNode>[] = [];
   const names = new Map<Script, Set<string>>();
   const specifiers = new Set<string>();
   for (const script of scripts.filter(({ isOwn, module }) => isOwn && module)) {
     const places = new Set(reports.map(({ spot }) => spot?.file === script && spot.at));
     names.set(script, new Set());
-    for (const { statement, specifier } of script.links) {
-      const isWhole = places.has(statement?.source?.start);
-      if (isWhole) specifiers.add(specifier);
-      for (const { local, start } of statement?.specifiers ?? []) {
-        if (local && (isWhole || places.has(start))) names.get(script)!.add(local.name);
+    for (const link of script.links) {
+      // The checker reports a missing module at the quote before its specifier.
+      const isWhole = !!link.statement && places.has(link.start - 1);
+      if (isWhole) specifiers.add(link.specifier);
+      for (const clause of specifiersOf(link) ?? []) {
+        const isMissing = "local" in clause && (isWhole || places.has(clause.start));
+        if (isMissing) names.get(script)!.add(clause.local.name);
       }
     }
-    walk(
-      script.module!.program,
-      (node) => void (node.superClass && classes.push({ script, node })),
-    );
+    walk(script.module!.program, (node) => void (isClass(node) && classes.push({ script, node })));
   }
 
-  function lacksBase({ script, node }: Written, trail: Node[]): boolean {
+  function lacksBase({ script, node }: Written<ClassNode>, trail: Node[]): boolean {
     if (!node.superClass || trail.includes(node)) return false;
     const base = classOf(script, node.superClass);
     if (base) return lacksBase(base, [...trail, node]);
@@ -43,8 +42,8 @@ export function classesWithMissingBase(scripts: Script[], reports: Report[]): Wr
 }
 
 /** What gives a class a base of type `any`, unless it gets that through a class of the project. */
-export function untypedBase({ script, node: { superClass } }: Written): Change[] {
-  return classOf(script, superClass) ? [] : [
+export function untypedBase({ script, node: { superClass } }: Written<ClassNode>): CodeEdit[] {
+  return !superClass || classOf(script, superClass) ? [] : [
     { start: superClass.start, code: `${M}.untyped(` },
     { start: superClass.end, code: ")" },
   ];

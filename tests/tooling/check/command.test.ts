@@ -6,7 +6,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { definitionOf } from "../../../src/core/component/definition.ts";
-import { CONTROLS } from "../../../src/tooling/check/elements/mortise_ui.ts";
+import { CONTROLS } from "../../../src/tooling/check/elements/facts.ts";
 import * as ui from "../../../src/ui/mod.ts";
 import { eventually } from "../../support/dev_server.ts";
 import { CHECKERS, DENO_OPTIONS, nodeApp, reportsOf, TSCONFIG } from "./support.ts";

@@ -3,7 +3,7 @@ import { constants, setPriority } from "node:os";
 import process from "node:process";
 import { isSystemError } from "../../project/errors.ts";
 import type { Fault } from "../report.ts";
-import type { Resolver } from "../sources/resolve.ts";
+import type { ImportResolver } from "../sources/resolve.ts";
 
 /** A fault as a checker has it. The line and the column count from 1. */
 export interface Diagnostic extends Fault {
@@ -28,7 +28,7 @@ export interface Run {
 
 /** TypeScript's, or Deno's. */
 export interface Checker {
-  resolver(): Resolver;
+  resolver(): ImportResolver;
   /** How an import names the script at `path`. */
   nameInImport(path: string): string;
   check(job: Job): Promise<Diagnostic[]>;

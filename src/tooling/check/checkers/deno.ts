@@ -8,7 +8,7 @@ import { pathFrom, readJsonc } from "../../project/project.ts";
 import { denoConfigsFor } from "../../project/settings.ts";
 import { quoted } from "../code/code.ts";
 import { CODES } from "../report.ts";
-import { denoResolver, type Resolver } from "../sources/resolve.ts";
+import { denoResolver, type ImportResolver } from "../sources/resolve.ts";
 import type { Settings } from "../sources/settings.ts";
 import { type Checker, type Diagnostic, execute, type Run } from "./checker.ts";
 import { declareByDeno } from "./deno_declarations.ts";
@@ -38,7 +38,7 @@ export function deno(denoConfig: string, root: string, settings: Settings, run: 
   }
 
   return {
-    resolver(): Resolver {
+    resolver(): ImportResolver {
       // Deno works this out while the scripts are parsed. A failure shows when the check runs.
       const asked = graph.ask(pathToFileURL(writeEntry("__imports.ts", settings.files)).href).catch(
         () => {},

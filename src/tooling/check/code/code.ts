@@ -1,4 +1,9 @@
-// The code that the checker gets, with the way back from each place in it to a user's file.
+// Generated code, and the map between it and the user's files.
+//
+// Code is built as a tree of pieces, and written out once at the end, since no piece knows its offset
+// before that. A piece can say which place in the source it stands for, and how to reword the type
+// checker's error there, which would otherwise speak of our helper functions. An error in code that
+// stands for nothing is not reported.
 import { type Fault, lastUpTo, type Report, type Spot } from "../report.ts";
 
 /** Puts the checker's fault in a user's terms. With no result, the fault is not reported. */
@@ -28,6 +33,9 @@ export type Wrapping = [before: Code, after: Code];
 
 /** What TypeScript says of an argument that does not fit. */
 const MISFIT = [2345, 2559, 2560, 2739, 2740, 2741];
+
+/** A name in generated code, without a view's number before it. Our own helpers give no group. */
+const NAME = /__mortise\.\w+|(?:__\d+_)?([\w$]+)/g;
 
 export const quoted: (value: unknown) => string = JSON.stringify;
 
@@ -109,6 +117,27 @@ export class Output {
   spotAt(offset: number): Spot | undefined {
     const { spot, isCopy, start } = this.#segmentAt(offset) ?? {};
     return spot && isCopy ? { file: spot.file, at: spot.at + offset - start } : spot;
+  }
+
+  /**
+   * The offsets in the code for the character at `spot`: its copy, and each place where generated code
+   * spells the name that it is part of, as for a name in a view. Our code may come between two
+   * characters, so for a cursor after `this.`, map the dot and add one.
+   */
+  offsetsOf({ file, at }: Spot): number[] {
+    let start = at;
+    while (start > 0 && /[\w$]/.test(file.text[start - 1])) start--;
+    const [name] = /^[\w$]*/.exec(file.text.slice(start))!;
+    return this.#segments.flatMap((segment, index) => {
+      const { spot, isCopy } = segment;
+      if (spot?.file.path !== file.path || spot.at > at) return [];
+      const text = this.text.slice(segment.start, this.#segments[index + 1]?.start);
+      if (isCopy) return at < spot.at + text.length ? segment.start + at - spot.at : [];
+      // The position of a binding's name is that of the `.` or the `[` before it.
+      const isNamed = at < start + name.length && /^[.[(]*$/.test(file.text.slice(spot.at, start));
+      const found = isNamed && [...text.matchAll(NAME)].findLast(([, one]) => one === name);
+      return found ? segment.start + found.index + found[0].length - name.length + at - start : [];
+    });
   }
 
   /** The checker places a fault of an argument inside any brackets around it. */

@@ -3,6 +3,8 @@
 
 /** The global namespace that holds them. */
 export const M = "__mortise";
+/** An expression of type `any`. */
+export const ANY = `${M}.any`;
 
 const VALUES = `
   const any: any;
@@ -145,15 +147,14 @@ const EVENTS = `
   function ref<E>(element: E): (value: Bindable<Takes<E> | string | false | null | undefined>) => void;
 `;
 
-/** `Described` has the elements that only a custom-elements.json tells of. */
+/** `described` is for an element that only a custom-elements.json tells of. */
 const ELEMENTS = `
-  interface Described {}
   type Tags = HTMLElementTagNameMap;
   function html<const T extends string>(tag: T): T extends keyof Tags ? Tags[T] : any;
   function svg<const T extends string>(tag: T):
     T extends keyof SVGElementTagNameMap ? SVGElementTagNameMap[T] : any;
-  function custom<const T extends string>(tag: T):
-    T extends keyof Tags ? Tags[T] : T extends keyof Described ? Described[T] : any;
+  function custom<const T extends string, Described = any>(tag: T, described?: Described):
+    T extends keyof Tags ? Tags[T] : Described;
   function host<T>(instance: T): IsAny<T> extends true ? any
     : Omit<HTMLElement, keyof T> & Pick<T, keyof T> & HTMLElement & Record<string, any>;
   function withKeysOf<E, T>(element: E, instance: T): E & Record<Exclude<keyof T, keyof E>, any>;
@@ -226,10 +227,6 @@ const VIEWS = `
     IsAny<Member> extends true ? Shared : [Member] extends [Function] ? Member : Shared;
 `;
 
-/** The text of a .d.ts. `more` are further members of the namespace. */
-export function prelude(more: readonly string[]): string {
-  return `declare namespace ${M} {${VALUES}${VERDICTS}${EVENTS}${ELEMENTS}${VIEWS}
-  ${more.join("\n  ")}
-}
-`;
-}
+/** The text of a .d.ts. */
+export const PRELUDE =
+  `declare namespace ${M} {${VALUES}${VERDICTS}${EVENTS}${ELEMENTS}${VIEWS}}\n`;

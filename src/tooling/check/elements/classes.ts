@@ -1,38 +1,77 @@
 // Reads a component's props and events from its class, and from those that it extends.
 import { declareProp, type Definition } from "../../../core/component/definition.ts";
+import { isMortise } from "../../compiler/imports.ts";
 import { type Member, membersOf } from "../../compiler/members.ts";
-import { bare, entryOf, keyOf, type Node, walk } from "../../compiler/syntax.ts";
-import { constantText, mortiseName, originOf, type Written } from "../sources/origins.ts";
-import { isMortise } from "../sources/resolve.ts";
+import {
+  bare,
+  type ClassNode,
+  decoratorsOf,
+  entryOf,
+  is,
+  isClass,
+  isFunction,
+  isMember,
+  keyOf,
+  type MaybeNode,
+  nameOf,
+  type Node,
+  propertiesOf,
+  targetOfCall,
+  walk,
+} from "../../compiler/syntax.ts";
+import {
+  argumentsTo,
+  constantText,
+  mortiseName,
+  originOf,
+  type Written,
+} from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
-import type { ComponentFacts, PropFacts, Reading } from "./facts.ts";
-import { controlFacts, CONTROLS } from "./mortise_ui.ts";
+import {
+  type AttributeConversion,
+  type ComponentFacts,
+  controlFacts,
+  CONTROLS,
+  type KnownProp,
+} from "./facts.ts";
 
-const READINGS: Record<string, Reading> = {
+const CONVERSIONS: Record<string, AttributeConversion> = {
   ...{ String: "typed", Number: "typed", Boolean: "typed" },
   ...{ Array: "json", Object: "json", Date: "date" },
 };
 const MAX_BASES = 20;
 
 /** The class that `node` stands for, also as the result of `Component(options, Class)`. */
-export function classOf(script: Script, node: Node | undefined): Written | undefined {
-  const { script: home, node: found } = originOf(script, node);
-  if (found?.body?.type === "ClassBody") return { script: home!, node: found };
-  const isDefinition = found?.callee && mortiseName(home!, found.callee) === "Component";
-  return isDefinition ? classOf(home!, found.arguments[1]) : undefined;
+export function classOf(script: Script, node: MaybeNode): Written<ClassNode> | undefined {
+  const { script: home = script, node: found } = originOf(script, node);
+  if (isClass(found)) return { script: home, node: found };
+  const given = argumentsTo("Component", home, found);
+  return given && classOf(home, given[1]);
 }
 
-/** The call of Mortise's decorator `name` on a member. */
-export function decoratorOn({ node }: Member, name: string, script: Script): Node | undefined {
-  return (node.decorators ?? []).map(({ expression }: Node) => expression)
-    .find((call: Node) => mortiseName(script, call.callee ?? call) === name);
+/** The arguments of Mortise's decorator `name`, if the member has that decorator. */
+export function decoratorOn({ node }: Member, name: string, script: Script): Node[] | undefined {
+  const found = decoratorsOf(node).find((one) => decoratorName(one, script) === name);
+  return found && (found.type === "CallExpression" ? found.arguments : []);
 }
 
-export function readClass(Class: Written, instance: string, depth = 0): ComponentFacts {
-  return readMembers(Class, inherited(Class.script, Class.node.superClass, instance, depth));
+function decoratorName(decorator: Node, script: Script): string | undefined {
+  return mortiseName(script, targetOfCall(decorator) ?? decorator);
 }
 
-function readMembers({ script, node }: Written, facts: ComponentFacts): ComponentFacts {
+/** The value of an object's entry or a class's field, or what a getter returns last. */
+export function valueOf(node: Node): MaybeNode {
+  if (!isFunction(node) || !is(node.body, "BlockStatement")) {
+    return "value" in node && "key" in node ? node.value : undefined;
+  }
+  return node.body.body.findLast((one) => one.type === "ReturnStatement")?.argument;
+}
+
+export function readClass(Class: Written<ClassNode>, depth = 0): ComponentFacts {
+  return readMembers(Class, inherited(Class.script, Class.node.superClass, depth));
+}
+
+function readMembers({ script, node }: Written<ClassNode>, facts: ComponentFacts): ComponentFacts {
   const members = membersOf(node, script.module!, script.module!.imports);
   for (const member of members) {
     if (member.name === "ObservedProperties") readObserved(member, script, facts);
@@ -47,35 +86,30 @@ function readMembers({ script, node }: Written, facts: ComponentFacts): Componen
 }
 
 /** What a class gets from the expression after `extends`. */
-function inherited(
-  script: Script,
-  given: Node | undefined,
-  instance: string,
-  depth: number,
-): ComponentFacts {
-  if (!given) return controlFacts(undefined, instance);
+function inherited(script: Script, given: MaybeNode, depth: number): ComponentFacts {
+  if (!given) return controlFacts();
   const base = depth < MAX_BASES && classOf(script, given);
-  if (base) return readClass(base, instance, depth + 1);
-  const { script: home, node: call, specifier = "", name = "" } = originOf(script, given);
-  const mixin = depth < MAX_BASES && call?.callee && mixinOf(home!, call.callee);
-  if (mixin) {
-    // Its function may add more than its class shows.
-    const facts = inherited(home!, call.arguments[mixin.baseAt], instance, depth + 1);
-    return { ...readMembers(mixin, facts), isOpen: true };
-  }
+  if (base) return readClass(base, depth + 1);
+  const { script: home = script, node: call, specifier = "", name = "" } = originOf(script, given);
+  const mixin = depth < MAX_BASES && is(call, "CallExpression") && mixinOf(home, call);
+  // A mixin's function may add more than its class shows.
+  if (mixin) return { ...readMembers(mixin, inherited(home, mixin.base, depth + 1)), isOpen: true };
   const isControl = isMortise(specifier) && Object.hasOwn(CONTROLS, name);
-  return { ...controlFacts(isControl ? name : undefined, instance), isOpen: !isControl };
+  return { ...controlFacts(isControl ? name : undefined), isOpen: !isControl };
 }
 
-/** The class in a function that extends one of the function's parameters, and which that is. */
-function mixinOf(script: Script, callee: Node): Written & { baseAt: number } | undefined {
-  const { script: home, node: mixin } = originOf(script, callee);
-  if (!mixin?.params) return;
+/** The class in the called function that extends one of its parameters, and the argument for that. */
+function mixinOf(
+  script: Script,
+  call: Node<"CallExpression">,
+): Written<ClassNode> & { base: MaybeNode } | undefined {
+  const { script: home = script, node: mixin } = originOf(script, call.callee);
+  if (!isFunction(mixin)) return;
   let found: ReturnType<typeof mixinOf>;
   walk(mixin, (node) => {
-    const base = node.superClass && bare(node.superClass).name;
-    const baseAt = base ? mixin.params.findIndex(({ name }: Node) => name === base) : -1;
-    if (baseAt >= 0) found ??= { script: home!, node, baseAt };
+    const base = isClass(node) && node.superClass && nameOf(bare(node.superClass));
+    const at = mixin.params.findIndex((one) => nameOf(one) === base);
+    if (base && at >= 0) found ??= { script: home, node, base: call.arguments[at] };
   });
   return found;
 }
@@ -83,77 +117,72 @@ function mixinOf(script: Script, callee: Node): Written & { baseAt: number } | u
 function readMember(member: Member, script: Script, facts: ComponentFacts): void {
   const { name, node } = member;
   facts.members.add(name);
-  for (const { parameter } of node.params ?? []) {
-    if (parameter) facts.members.add((parameter.left ?? parameter).name);
+  for (const one of isFunction(node) ? node.params : []) {
+    if (one.type !== "TSParameterProperty") continue;
+    facts.members.add(nameOf("left" in one.parameter ? one.parameter.left : one.parameter)!);
   }
+  const initial = "value" in node ? node.value && bare(node.value) : undefined;
   const prop = decoratorOn(member, "Prop", script);
-  if (prop) facts.props.set(name, propOf(name, script, prop.arguments?.[0], node.value));
+  if (prop) facts.props.set(name, propOf(name, script, prop[0], initial));
   if (decoratorOn(member, "FormValue", script)) {
     facts.formValue = name;
-    if (!facts.props.has(name)) facts.props.set(name, { attribute: "value", reading: "typed" });
+    if (!facts.props.has(name)) facts.props.set(name, { attribute: "value", conversion: "typed" });
   }
   // A decorator of the project's own may be made of `@Prop`.
-  const isUnknown = ({ expression }: Node): boolean =>
-    !mortiseName(script, expression.callee ?? expression);
-  if (member.kind === "field" && node.decorators?.some(isUnknown)) facts.isOpen = true;
+  const hasUnknown = decoratorsOf(node).some((one) => !decoratorName(one, script));
+  if (member.kind === "field" && hasUnknown) facts.isOpen = true;
 
   const output = decoratorOn(member, "Output", script);
-  const made = node.value && bare(node.value);
-  const emitter = made?.callee && mortiseName(script, made.callee) === "EventEmitter" && made;
-  const given = output?.arguments?.[0] ?? (emitter ? emitter.arguments[0] : undefined);
+  const given = output?.[0] ?? argumentsTo("EventEmitter", script, initial)?.[0];
   const event = given ? constantText(script, given) : output && name;
   if (event) facts.events.set(event, name.startsWith("#") ? undefined : name);
 }
 
 /** What the code of a class tells: the events that it sends, and the fields that it assigns. */
 function readUse(node: Node, script: Script, facts: ComponentFacts): void {
-  if (node.left?.object?.type === "ThisExpression" && node.type === "AssignmentExpression") {
-    const { name } = node.left.property;
-    facts.members.add(name);
+  if (node.type === "AssignmentExpression" && isMember(node.left)) {
+    const name = node.left.object.type === "ThisExpression" && keyOf(node.left);
+    if (name) facts.members.add(name);
     if (name === "ObservedProperties") facts.isOpen = true;
+  } else if ("arguments" in node) {
+    const name = keyOf(node.callee) ?? nameOf(node.callee) ?? "";
+    const event = /^(emitEvent|CustomEvent|EventEmitter)$/.test(name) &&
+      constantText(script, node.arguments[0]);
+    if (event && !facts.events.has(event)) facts.events.set(event, undefined);
   }
-  const name = node.callee?.property?.name ?? node.callee?.name;
-  const event = /^(emitEvent|CustomEvent|EventEmitter)$/.test(name) &&
-    constantText(script, node.arguments[0]);
-  if (event && !facts.events.has(event)) facts.events.set(event, undefined);
 }
 
-function readObserved(member: Member, script: Script, facts: ComponentFacts): void {
-  const { node, isStatic } = member;
-  const given = node.value ?? node.body?.body.findLast(({ argument }: Node) => argument)?.argument;
-  const { script: home = script, node: list } = originOf(script, given);
-  if (!list?.properties && !list?.elements) facts.isOpen = true;
-  for (const entry of list?.properties ?? list?.elements ?? []) {
-    const name = list!.elements ? constantText(home, entry) : keyOf(entry);
+function readObserved({ node, isStatic }: Member, script: Script, facts: ComponentFacts): void {
+  const { script: home = script, node: list } = originOf(script, valueOf(node));
+  const entries = is(list, "ArrayExpression") ? list.elements : propertiesOf(list);
+  if (!entries) facts.isOpen = true;
+  for (const entry of entries ?? []) {
+    const name = is(list, "ArrayExpression") ? constantText(home, entry) : keyOf(entry);
+    // A spread of a base class's list adds nothing that is not inherited anyway.
+    const isInherited = is(entry, "SpreadElement") &&
+      keyOf(entry.argument) === "ObservedProperties";
     if (name) {
-      facts.props.set(name, {
-        ...propOf(name, home, list!.elements ? undefined : entry.value),
-        ...isStatic ? {} : { attribute: false },
-      });
-      // A base class's are inherited anyway.
-    } else if (entry?.argument?.property?.name !== "ObservedProperties") facts.isOpen = true;
+      const prop = propOf(name, home, is(entry, "ObjectProperty") ? entry.value : undefined);
+      facts.props.set(name, isStatic ? prop : { ...prop, attribute: false });
+    } else if (!isInherited) facts.isOpen = true;
   }
 }
 
-/** `given` is a prop's options, or its type. Without a type, it is read as `initial` is. */
-function propOf(name: string, script: Script, given: Node | undefined, initial?: Node): PropFacts {
+/** `given` is a prop's options, or its type. Without a type, it is converted as `initial` is. */
+function propOf(name: string, script: Script, given: MaybeNode, initial?: MaybeNode): KnownProp {
   const { script: home = script, node: options } = originOf(script, given);
-  const isOptions = options?.properties &&
-    !options.properties.some((one: Node) => /^(from|to)Attribute$/.test(keyOf(one) ?? ""));
+  const isOptions = propertiesOf(options)?.every((one) =>
+    !/^(from|to)Attribute$/.test(keyOf(one) ?? "")
+  );
   const declared = isOptions ? entryOf(options, "type") : given;
-  const type = declared
-    ? `${declared.name}`
-    : initial && /^(Array|Object)(?=Expression)/.exec(bare(initial).type)?.[0];
-  const attribute = isOptions ? entryOf(options, "attribute") : undefined;
-  return {
-    attribute: attributeOf(name, attribute?.value ?? constantText(home, attribute)),
-    reading: !type ? "typed" : Object.hasOwn(READINGS, type) ? READINGS[type] : "custom",
-  };
-}
-
-/** The attribute of a prop, by the rule that it has when it runs. */
-function attributeOf(name: string, attribute: string | boolean | undefined): string | false {
+  const type = nameOf(declared) ?? "";
+  const conversion = declared
+    ? (Object.hasOwn(CONVERSIONS, type) ? CONVERSIONS[type] : "custom")
+    : (is(initial, "ArrayExpression", "ObjectExpression") ? "json" : "typed");
+  const written = isOptions ? entryOf(options, "attribute") : undefined;
+  const attribute = is(written, "BooleanLiteral") ? written.value : constantText(home, written);
+  // The attribute's name comes from the same code as at run time.
   const definition = { props: new Map() } as Definition;
   declareProp(definition, name, { attribute });
-  return definition.props.get(name)!.attribute;
+  return { attribute: definition.props.get(name)!.attribute, conversion };
 }

@@ -10,11 +10,10 @@ import {
   type Wrapping,
 } from "../code/code.ts";
 import { didYouMean, misfit, NO_MEMBER } from "../code/explain.ts";
-import { M } from "../code/prelude.ts";
+import { ANY, M } from "../code/prelude.ts";
 import { CODES, type Spot } from "../report.ts";
 import { ElementChecks, type Name } from "./element.ts";
 import type { ComponentFacts } from "./facts.ts";
-import { ANY } from "./instances.ts";
 import { nearMiss } from "./nearest.ts";
 import type { Site } from "./site.ts";
 import { EVENTS, GLOBAL_ATTRIBUTES } from "./standard.ts";
@@ -23,14 +22,16 @@ import { checkText, UNCHECKED } from "./values.ts";
 /** A Mortise component's element. It has the props of its class, and none of its other members. */
 export class ComponentChecks extends ElementChecks {
   #facts: ComponentFacts;
+  #instance: string;
 
-  constructor(tag: string, site: Site, facts: ComponentFacts) {
-    super(tag, site, `${M}.html(${quoted(facts.extends ?? "section")})`);
+  constructor(tag: string, context: Site, facts: ComponentFacts) {
+    super(tag, context, `${M}.html(${quoted(facts.extends ?? "section")})`);
     this.#facts = facts;
+    this.#instance = context.instanceOf(facts);
   }
 
   override get reference(): string {
-    return `${M}.host(${this.#facts.instance})`;
+    return `${M}.host(${this.#instance})`;
   }
 
   protected override get own(): Record<"props" | "attributes" | "events", Iterable<string>> {
@@ -45,21 +46,19 @@ export class ComponentChecks extends ElementChecks {
 
   /** Whether it may have this from a base class that cannot be read, as only its type can tell. */
   #mayInherit(name: string): boolean {
-    const { isOpen, instance, members } = this.#facts;
-    return isOpen && instance !== ANY && !members.has(name);
+    const { isOpen, members } = this.#facts;
+    return isOpen && this.#instance !== ANY && !members.has(name);
   }
 
   protected override holderOf(name: string): string {
-    return this.#mayInherit(name)
-      ? `${M}.withKeysOf(${this.type}, ${this.#facts.instance})`
-      : this.type;
+    return this.#mayInherit(name) ? `${M}.withKeysOf(${this.type}, ${this.#instance})` : this.type;
   }
 
   protected override reportNearMiss(name: Name, problem: string): void {
     const member = camelCase(name.text);
     if (!this.#mayInherit(member)) return super.reportNearMiss(name, problem);
     const report = { code: CODES.name, message: `<${this.tag}> ${problem}` };
-    this.site.probes.push(
+    this.context.probes.push(
       standsFor(
         name.spot,
         this.#member(member),
@@ -69,7 +68,7 @@ export class ComponentChecks extends ElementChecks {
   }
 
   #member(name: string): string {
-    return memberOf(this.#facts.instance, name);
+    return memberOf(this.#instance, name);
   }
 
   /** The prop that the element's property `name` stands for. */
@@ -90,7 +89,7 @@ export class ComponentChecks extends ElementChecks {
       const callee = this.#facts.props.get(prop)!.hasSetter
         ? `${member} = ${M}.take`
         : `${M}.property(${member})`;
-      return argumentOf(silent(callee), spot, this.misfit(name));
+      return argumentOf(standsFor(name.spot, silent(callee)), spot, this.misfit(name));
     }
     if (this.#facts.formValue && /^(name|disabled)$/.test(name.text)) {
       return argumentOf(`${M}.native(${M}.html("input").${name.text})`, spot, this.misfit(name));
@@ -117,7 +116,7 @@ export class ComponentChecks extends ElementChecks {
       name
     );
     const say = (given: string): string => `${given} does not fit the props of <${this.tag}>`;
-    const callee = `${M}.props(${this.#facts.instance}, ${quoted(names)})`;
+    const callee = `${M}.props(${this.#instance}, ${quoted(names)})`;
     return argumentOf(silent(callee), spot, misfit(CODES.value, say));
   }
 
@@ -143,25 +142,27 @@ export class ComponentChecks extends ElementChecks {
     const prop = !this.hasAttribute(name.text) && this.#richProp(name);
     if (!prop) return super.attributeName(name);
     // Styles may go by an attribute that has the name of a prop.
-    if (this.site.catalog.isSelected(name.text)) return;
+    if (this.context.catalog.isSelected(name.text)) return;
     this.report(name.spot, CODES.name, `has no attribute ${name.text}${this.#wayTo(prop)}`);
   }
 
   override text(name: Name, text: string, spot: Spot): void {
     const prop = this.#propWith(name.text);
     if (!prop) return this.attributeName(name);
-    const { reading, hasSetter } = this.#facts.props.get(prop)!;
-    if (reading === "custom") return;
-    if (reading === "typed") {
+    const { conversion, hasSetter } = this.#facts.props.get(prop)!;
+    if (conversion === "custom") return;
+    if (conversion === "typed") {
       if (!hasSetter) {
-        this.site.probes.push(checkText(this.#member(prop), text, spot, this.misfit(name)));
+        this.context.probes.push(checkText(this.#member(prop), text, spot, this.misfit(name)));
       }
       return;
     }
     try {
-      const value = fromAttribute(reading === "json" ? Object : Date, text);
-      if (reading === "date" || value === null) return;
-      this.site.probes.push(wrapped(this.property({ ...name, text: prop }, spot), quoted(value)));
+      const value = fromAttribute(conversion === "json" ? Object : Date, text);
+      if (conversion === "date" || value === null) return;
+      this.context.probes.push(
+        wrapped(this.property({ ...name, text: prop }, spot), quoted(value)),
+      );
     } catch (error) {
       const problem = error instanceof SyntaxError ? "it is no JSON" : (error as Error).message;
       this.report(spot, CODES.value, `cannot read the attribute ${name.text}; ${problem}`);
@@ -169,10 +170,11 @@ export class ComponentChecks extends ElementChecks {
   }
 
   override attribute(name: Name, spot: Spot): Wrapping {
+    if (this.convertsItself(name)) return UNCHECKED;
     const prop = this.#propWith(name.text);
     if (prop) {
-      const { reading, hasSetter } = this.#facts.props.get(prop)!;
-      if (reading === "custom" || hasSetter) return UNCHECKED;
+      const { conversion, hasSetter } = this.#facts.props.get(prop)!;
+      if (conversion === "custom" || hasSetter) return UNCHECKED;
       return argumentOf(silent(`${M}.attribute(${this.#member(prop)})`), spot, this.misfit(name));
     }
     const rich = this.#richProp(name);
@@ -182,7 +184,7 @@ export class ComponentChecks extends ElementChecks {
         `through ${name.text}${this.#wayTo(rich)}`;
       return argumentOf(silent(`${M}.rich(${this.#member(rich)})`), spot, misfit(CODES.value, say));
     }
-    const guess = !this.site.catalog.isSpelt(name.text) && !GLOBAL_ATTRIBUTES.has(name.text) &&
+    const guess = !this.context.catalog.isSpelt(name.text) && !GLOBAL_ATTRIBUTES.has(name.text) &&
       !nearMiss(name.text, this.own.attributes) && nearMiss(name.text, this.own.props);
     if (guess && !this.#facts.extends) {
       this.reportNearMiss(name, `has no property ${name.text}${didYouMean(guess)}`);
@@ -198,7 +200,7 @@ export class ComponentChecks extends ElementChecks {
   }
 
   override needEvent({ text, written, spot }: Name): void {
-    if (this.hasEvent(text) || this.isOpen || this.site.catalog.isSpelt(text)) return;
+    if (this.hasEvent(text) || this.isOpen || this.context.catalog.isSpelt(text)) return;
     this.report(spot, CODES.name, `has no event ${text} for ${written} to hear`);
   }
 

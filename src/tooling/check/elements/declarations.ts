@@ -1,6 +1,14 @@
 // Declarations in a component that cannot mean what they say.
 import { type Member, membersOf } from "../../compiler/members.ts";
-import { entryOf, holds, type Node } from "../../compiler/syntax.ts";
+import {
+  entryOf,
+  holds,
+  isMember,
+  keyOf,
+  nameOf,
+  type Node,
+  propertiesOf,
+} from "../../compiler/syntax.ts";
 import { askForType, isUntyped } from "../../compiler/untyped_props.ts";
 import { memberOf, standsFor, wrapped } from "../code/code.ts";
 import { didYouMean, NO_MEMBER, suggestionIn, verdict } from "../code/explain.ts";
@@ -10,7 +18,7 @@ import { constantText, originOf } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
 import type { Declared } from "./definitions.ts";
 import { decoratorOn } from "./classes.ts";
-import type { Findings } from "./site.ts";
+import type { Site } from "./site.ts";
 import { judged } from "./values.ts";
 
 /** Other libraries' hooks, by ours. */
@@ -34,16 +42,16 @@ const STATICS: Record<string, string> = {
 
 const SAMPLES: Record<string, string> = { String: "string", Number: "number", Boolean: "maybe" };
 
-export function checkDeclarations(declared: Declared, findings: Findings): void {
+export function checkDeclarations(declared: Declared, context: Site): void {
   if (!declared.Class?.script.isOwn) return;
   const { script, node } = declared.Class;
   for (const member of membersOf(node, script.module!, script.module!.imports)) {
-    const spot = { file: script, at: member.place.start };
-    checkName(member, spot, declared, findings);
+    const spot = { file: script, at: member.node.key.start };
+    checkName(member, spot, declared, context);
     const prop = decoratorOn(member, "Prop", script);
-    if (prop && member.kind === "field") checkProp(member, prop, spot, declared, findings);
-    const [watched] = decoratorOn(member, "Watch", script)?.arguments ?? [];
-    if (watched) checkWatched(watched, script, declared, findings);
+    if (prop && member.kind === "field") checkProp(member, prop, spot, declared, context);
+    const [watched] = decoratorOn(member, "Watch", script) ?? [];
+    if (watched) checkWatched(watched, script, declared, context);
   }
 }
 
@@ -58,35 +66,32 @@ export function isRepeat({ spot, code, message }: Report, all: Report[]): boolea
     );
 }
 
-function checkName(member: Member, spot: Spot, { Class }: Declared, { reports }: Findings): void {
+function checkName(member: Member, spot: Spot, { Class }: Declared, { reports }: Site): void {
   const { name, isStatic, kind, decorators } = member;
   const [ours] = Object.entries(isStatic ? STATICS : HOOKS)
     .find(([, theirs]) => theirs.split(" ").includes(name)) ?? [];
   if (!ours || decorators.length || (!isStatic && kind !== "method")) return;
   // The script may have a use of its own for it.
-  if (
-    holds(
-      Class!.script.module!.program,
-      ({ object, property }) => object?.type !== "Super" && property?.name === name,
-    )
-  ) return;
+  const isUse = (node: Node): boolean =>
+    isMember(node) && node.object.type !== "Super" && keyOf(node) === name;
+  if (holds(Class!.script.module!.program, isUse)) return;
   const message = `Mortise never ${isStatic ? "reads a static" : "calls"} ${name}; use ${ours}`;
   reports.push({ spot, code: CODES.declaration, message });
 }
 
 function checkProp(
   { name, node }: Member,
-  call: Node,
+  [given]: Node[],
   spot: Spot,
   { facts, Class }: Declared,
-  { probes }: Findings,
+  { probes, instanceOf }: Site,
 ): void {
-  const { node: options } = originOf(Class!.script, call.arguments?.[0]);
-  const isUnreadable = call.arguments?.length &&
-    (options?.properties?.some(({ type }: Node) => type === "SpreadElement") ?? true);
+  const { node: options } = originOf(Class!.script, given);
+  const isUnreadable = given &&
+    (propertiesOf(options)?.some(({ type }) => type === "SpreadElement") ?? true);
   if (isUnreadable || !facts.props.get(name)?.attribute) return;
-  const member = memberOf(facts.instance, name);
-  const type = entryOf(options, "type")?.name;
+  const member = memberOf(instanceOf(facts), name);
+  const type = nameOf(entryOf(options, "type")) ?? "";
   if (Object.hasOwn(SAMPLES, type)) {
     const say = (given: string): string =>
       `${name} is a ${given}, but its attribute is read as a ${type}; correct its type`;
@@ -102,12 +107,12 @@ function checkWatched(
   given: Node,
   script: Script,
   { facts }: Declared,
-  { probes }: Findings,
+  { probes, instanceOf }: Site,
 ): void {
   const name = constantText(script, given);
   if (!name || facts.members.has(name) || facts.props.has(name)) return;
   const spot = { file: script, at: given.start };
-  probes.push(standsFor(spot, memberOf(facts.instance, name), (fault) => {
+  probes.push(standsFor(spot, memberOf(instanceOf(facts), name), (fault) => {
     const message = `there is no field ${name} to watch${didYouMean(suggestionIn(fault))}`;
     return NO_MEMBER.includes(fault.code) ? { code: CODES.declaration, message } : undefined;
   }));

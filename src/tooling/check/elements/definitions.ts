@@ -1,20 +1,39 @@
 // Every tag that the project defines: by `Component`, `define`, `lazy`, `scoped` or
 // `customElements.define`.
 import type { Component } from "../../compiler/components.ts";
-import { entryOf, keyOf, type Node, walk } from "../../compiler/syntax.ts";
+import { isMortise } from "../../compiler/imports.ts";
+import {
+  type ClassNode,
+  entryOf,
+  is,
+  isMember,
+  keyOf,
+  type MaybeNode,
+  nameOf,
+  type Node,
+  propertiesOf,
+  targetOfCall,
+  textOf,
+  walk,
+} from "../../compiler/syntax.ts";
 import { pathFrom } from "../../project/project.ts";
-import { constantText, mortiseName, originOf, type Written } from "../sources/origins.ts";
-import { isMortise } from "../sources/resolve.ts";
-import type { Script } from "../sources/script.ts";
+import type { ScriptEdits } from "../code/rewrite.ts";
+import {
+  argumentsTo,
+  constantText,
+  mortiseName,
+  originOf,
+  type Written,
+} from "../sources/origins.ts";
+import { type Script, specifiersOf } from "../sources/script.ts";
 import type { Sources } from "../sources/sources.ts";
-import { classOf, readClass } from "./classes.ts";
-import type { ComponentFacts } from "./facts.ts";
-import { ANY, type Instances } from "./instances.ts";
+import { classOf, readClass, valueOf } from "./classes.ts";
+import { type ComponentFacts, controlFacts, CONTROLS, OUTLET } from "./facts.ts";
+import { exportClass } from "./instances.ts";
 import { add } from "./lists.ts";
-import { controlFacts, CONTROLS, OUTLET } from "./mortise_ui.ts";
 
 /** A way in which a tag gets defined. */
-export interface Definition {
+export interface TagDefinition {
   /** Absent for an element that is no Mortise component, or whose class cannot be found. */
   facts?: ComponentFacts;
   /** The scripts of which one has to run. Absent if there is nothing to load. */
@@ -22,46 +41,52 @@ export interface Definition {
   /** What to do if none does. */
   advice?: string;
   /** Whether its class has `register: false`. */
-  isLeftOut?: boolean;
+  needsDefine?: boolean;
 }
 
 /** A call of `Component` in a script. */
 export interface Declared {
   script: Script;
   component: Component;
-  Class: Written | undefined;
+  Class: Written<ClassNode> | undefined;
   tag: string | undefined;
   facts: ComponentFacts;
+  /** The edits that make the script's code export the type of the instance. */
+  exporting?: ScriptEdits;
 }
 
-const DECORATORS_OF_PROPS = /^(Prop|FormValue)$/;
+/** Whether an option is written as `false`. */
+export function isOff(options: MaybeNode, key: string): boolean {
+  const value = entryOf(options, key);
+  return value?.type === "BooleanLiteral" && !value.value;
+}
 
-export class Definitions {
+const isUi = (specifier: string): boolean => isMortise(specifier) && /\bui\b/.test(specifier);
+
+export class TagDefinitions {
   readonly declared: Declared[] = [];
-  readonly byTag: Map<string, Definition[]> = new Map();
+  readonly byTag: Map<string, TagDefinition[]> = new Map();
   /** The tags that a component's option `elements` gives to its shadow root. */
-  readonly scopedBy: Map<Declared, Map<string, Definition>> = new Map();
+  readonly scopedBy: Map<Declared, Map<string, TagDefinition>> = new Map();
   /** Whether the project defines tags, or loads scripts, that cannot be told from its source. */
   hasUnknownTags = false;
   hasUnknownImports = false;
-  #sources: Sources;
-  #instances: Instances;
-  #byClass = new Map<Node | string, Definition>();
+  #byScript = new Map<Script, Declared[]>();
+  #byClass = new Map<Node | string, TagDefinition>();
   /** Those that are being read, since objects may spread each other in a circle. */
   #spreads = new Set<Node>();
 
-  constructor(sources: Sources, instances: Instances) {
-    this.#sources = sources;
-    this.#instances = instances;
+  constructor(readonly sources: Sources) {
     const parsed = sources.scripts.filter(({ module }) => module);
     for (const script of parsed) {
-      for (const component of script.module!.components) this.#addComponent(script, component);
+      const stems = new Set<string>();
+      for (const one of script.module!.components) this.#addComponent(script, one, stems);
     }
     this.#addControls(parsed);
     for (const declared of this.declared) this.#addScoped(declared);
     for (const script of parsed) {
       this.#addImporter(script);
-      for (const call of script.calls) if (call.callee) this.#addCall(script, call);
+      for (const call of script.calls) this.#addCall(script, call);
     }
     for (const script of sources.scripts) {
       this.hasUnknownImports ||= !script.module || script.hasComputedImport;
@@ -71,27 +96,37 @@ export class Definitions {
     }
   }
 
-  #addComponent(script: Script, component: Component): void {
+  declaredIn(script: Script | undefined): Declared[] {
+    return script && this.#byScript.get(script) || [];
+  }
+
+  /** `stems` has the generated names that the script's earlier components have taken. */
+  #addComponent(script: Script, component: Component, stems: Set<string>): void {
     const { call } = component;
     if (mortiseName(script, call.callee) !== "Component") return;
     const { script: home = script, node: options } = originOf(script, component.options);
     const Class = component.class
       ? { script, node: component.class }
       : classOf(script, call.arguments[1]);
-    const facts = Class
-      ? readClass(Class, this.#instances.ofClass(Class, call))
-      : { ...controlFacts(undefined, ANY), isOpen: true };
-    facts.extends = constantText(home, entryOf(options, "extends"));
     const tag = constantText(home, entryOf(options, "selector"));
-    this.declared.push({ script, component, Class, tag, facts });
-
     const name = Class?.node.id?.name;
-    const path = pathFrom(this.#sources.project.root, script.path);
-    const isLeftOut = entryOf(options, "register")?.value === false;
-    // Its own script may pass it on, to `define` or to whatever does.
-    const isPassedOn = !name || (script.names.get(name) ?? 0) > (call.arguments[1]?.name ? 2 : 1);
-    const definition: Definition = isLeftOut
-      ? { facts, definers: isPassedOn ? [script] : [], advice: `call define(${name})`, isLeftOut }
+    let stem = `__${(tag ?? name ?? "").replace(/\W/g, "_")}_Instance`;
+    while (stems.has(stem)) stem += "_";
+    stems.add(stem);
+    const { exported, exporting } = Class ? exportClass(Class, script, call, stem) : {};
+    const facts = Class ? readClass(Class) : { ...controlFacts(), isOpen: true };
+    facts.exported = exported;
+    facts.extends = constantText(home, entryOf(options, "extends"));
+    const declared = { script, component, Class, tag, facts, exporting };
+    this.declared.push(declared);
+    add(this.#byScript, script, declared);
+
+    const path = pathFrom(this.sources.project.root, script.path);
+    const needsDefine = isOff(options, "register");
+    // If its own script names it once more, that may be to pass it to `define`.
+    const isPassedOn = !name || (script.names.get(name) ?? 0) > (nameOf(call.arguments[1]) ? 2 : 1);
+    const definition: TagDefinition = needsDefine
+      ? { facts, definers: isPassedOn ? [script] : [], advice: `call define(${name})`, needsDefine }
       : { facts, definers: [script], advice: `import ${path}` };
     if (Class) this.#byClass.set(Class.node, definition);
     if (tag) add(this.byTag, tag, definition);
@@ -99,45 +134,41 @@ export class Definitions {
   }
 
   #addControls(scripts: Script[]): void {
-    if (!this.byTag.has(OUTLET)) add(this.byTag, OUTLET, { facts: controlFacts(undefined, ANY) });
+    if (!this.byTag.has(OUTLET)) add(this.byTag, OUTLET, { facts: controlFacts() });
     const specifier = scripts.flatMap(({ links }) => links.map((link) => link.specifier))
-      .find((one) => isMortise(one) && /\bui\b/.test(one));
+      .find(isUi);
     for (const [name, { tag }] of Object.entries(CONTROLS)) {
       if (this.byTag.has(tag)) continue;
-      const facts = controlFacts(name, specifier ? this.#instances.ofExport(specifier, name) : ANY);
+      const facts = controlFacts(name);
+      if (specifier) facts.exported = { from: specifier, name };
       const advice = `call define(${name}), with ${name} from @mortise/core/ui`;
-      this.#byClass.set(name, { facts, definers: [], advice, isLeftOut: true });
+      this.#byClass.set(name, { facts, definers: [], advice, needsDefine: true });
       add(this.byTag, tag, this.#byClass.get(name)!);
     }
   }
 
-  #definitionOf(script: Script, node: Node | undefined): Definition | undefined {
+  #definitionOf(script: Script, node: MaybeNode): TagDefinition | undefined {
     return this.#byClass.get(classOf(script, node)?.node ?? mortiseName(script, node) ?? "");
   }
 
   #addScoped(declared: Declared): void {
-    const { script: home = declared.script, node: options } = originOf(
-      declared.script,
-      declared.component.options,
-    );
+    const { script: user, component } = declared;
+    const { script: home = user, node: options } = originOf(user, component.options);
     const elements = entryOf(options, "elements");
     if (!elements) return;
     const { script = home, node: call } = originOf(home, elements);
-    const tags = new Map<string, Definition>();
+    const tags = new Map<string, TagDefinition>();
     this.scopedBy.set(declared, tags);
-    const isCall = mortiseName(script, call?.callee) === "scoped";
-    this.#addEntries(script, isCall ? call!.arguments[0] : undefined, tags);
+    this.#addEntries(script, argumentsTo("scoped", script, call)?.[0], tags);
   }
 
-  #addEntries(script: Script, entries: Node | undefined, tags: Map<string, Definition>): void {
+  #addEntries(script: Script, entries: MaybeNode, tags: Map<string, TagDefinition>): void {
     const { script: home = script, node } = originOf(script, entries);
-    if (!node?.properties) this.hasUnknownTags = true;
-    for (const entry of node?.properties ?? []) {
-      const tag = entry.computed ? constantText(home, entry.key) : keyOf(entry);
-      // A getter gives a class that is declared later.
-      const Class = entry.value ?? entry.body?.body.at(-1)?.argument;
-      if (tag) tags.set(tag, { facts: this.#definitionOf(home, Class)?.facts });
-      else if (entry.argument && !this.#spreads.has(entry)) {
+    if (!propertiesOf(node)) this.hasUnknownTags = true;
+    for (const entry of propertiesOf(node) ?? []) {
+      const tag = "key" in entry && entry.computed ? constantText(home, entry.key) : keyOf(entry);
+      if (tag) tags.set(tag, { facts: this.#definitionOf(home, valueOf(entry))?.facts });
+      else if (entry.type === "SpreadElement" && !this.#spreads.has(entry)) {
         this.#spreads.add(entry);
         this.#addEntries(home, entry.argument, tags);
         this.#spreads.delete(entry);
@@ -147,60 +178,63 @@ export class Definitions {
 
   /** A class that does not register itself is taken to be defined by any script that uses it. */
   #addImporter(script: Script): void {
-    for (const { kind, specifier, statement } of script.links) {
+    for (const link of script.links) {
+      const { kind, specifier, statement } = link;
       const target = script.targets.get(specifier)!.script;
       const isWhole = kind === "dynamic" || kind === "route" ||
-        statement?.specifiers?.[0]?.type === "ImportNamespaceSpecifier";
-      const classes = isMortise(specifier) && /\bui\b/.test(specifier)
+        is(specifiersOf(link)?.[0], "ImportNamespaceSpecifier");
+      const classes = isUi(specifier)
         ? Object.keys(CONTROLS)
-        : target?.module?.components.map((component) => component.class!) ?? [];
+        : target?.module?.components.flatMap((component) => component.class ?? []) ?? [];
       const used = isWhole
         ? classes.map((Class) => this.#byClass.get(Class))
-        : (statement?.type === "ImportDeclaration" ? statement.specifiers as Node[] : [])
+        : (statement?.type === "ImportDeclaration" ? statement.specifiers : [])
           .filter(({ local }) => script.names.has(local.name))
           .map(({ local }) => this.#definitionOf(script, local));
       for (const definition of used) {
-        if (definition?.isLeftOut) definition.definers!.push(isWhole && target || script);
+        if (definition?.needsDefine) definition.definers!.push(isWhole && target || script);
       }
     }
   }
 
-  #addCall(script: Script, { callee, arguments: given }: Node): void {
+  #addCall(script: Script, { callee, arguments: given }: Script["calls"][0]): void {
     const name = mortiseName(script, callee);
-    const registry = callee.object?.property ?? callee.object;
-    const isNative = callee.name === "customElement" ||
-      (callee.property?.name === "define" && registry.name === "customElements");
+    const registry = isMember(callee) && (keyOf(callee.object) ?? nameOf(callee.object));
+    const isNative = nameOf(callee) === "customElement" ||
+      (registry === "customElements" && keyOf(callee) === "define");
     if (isNative) this.#addTag(constantText(script, given[0]), script, undefined);
     else if (name === "define" && given[1]) {
       const { facts } = this.#definitionOf(script, given[0]) ?? {};
       this.#addTag(constantText(script, given[1]), script, facts);
     } else if (name === "lazy") this.#addLazy(script, given[0]);
-    else if (DECORATORS_OF_PROPS.test(mortiseName(script, callee.callee) ?? "")) {
+    else if (/^(Prop|FormValue)$/.test(mortiseName(script, targetOfCall(callee)) ?? "")) {
       // A decorator that is applied by a call may be meant for any class of the script.
-      for (const one of this.declared) if (one.script === script) one.facts.isOpen = true;
+      for (const { facts } of this.declaredIn(script)) facts.isOpen = true;
     }
   }
 
   #addTag(tag: string | undefined, script: Script, facts: ComponentFacts | undefined): void {
-    const advice = `import ${pathFrom(this.#sources.project.root, script.path)}`;
+    const advice = `import ${pathFrom(this.sources.project.root, script.path)}`;
     if (tag) add(this.byTag, tag, { facts, definers: [script], advice });
     else this.hasUnknownTags = true;
   }
 
-  #addLazy(script: Script, loaders: Node | undefined): void {
+  #addLazy(script: Script, loaders: MaybeNode): void {
     const { script: home = script, node } = originOf(script, loaders);
-    if (!node?.properties) this.hasUnknownTags = true;
-    for (const entry of node?.properties ?? []) {
+    if (!propertiesOf(node)) this.hasUnknownTags = true;
+    for (const entry of propertiesOf(node) ?? []) {
       const tag = keyOf(entry);
       const loaded: (Script | undefined)[] = [];
-      walk(entry, ({ type, source }) => {
-        if (type === "ImportExpression") loaded.push(home.targets.get(source.value)?.script);
+      walk(entry, (inner) => {
+        if (inner.type !== "ImportExpression") return;
+        loaded.push(home.targets.get(textOf(inner.source) ?? "")?.script);
       });
       // A module that registers other tags, and not this one, leaves this one undefined.
-      const exported = this.declared.filter((one) => loaded.includes(one.script));
-      const isLeftOut = ({ Class }: Declared) => Class && this.#byClass.get(Class.node)!.isLeftOut;
+      const exported = [...new Set(loaded)].flatMap((one) => this.declaredIn(one));
+      const needsDefine = ({ Class }: Declared) =>
+        Class && this.#byClass.get(Class.node)!.needsDefine;
       const isOfProject = loaded.length === 1 && exported.length;
-      if (isOfProject && (this.byTag.has(tag!) || !exported.some(isLeftOut))) continue;
+      if (isOfProject && (this.byTag.has(tag!) || !exported.some(needsDefine))) continue;
       this.#addTag(tag, script, exported.length === 1 ? exported[0].facts : undefined);
     }
   }

@@ -1,5 +1,10 @@
 // What every element takes. `html`, views and the page ask the same questions of it.
-import { sinkOf } from "../../../core/template/sinks.ts";
+import {
+  classifyBinding,
+  isBooleanAttribute,
+  isCustomElement,
+  sinkOf,
+} from "../../../core/template/binding_kinds.ts";
 import {
   argumentOf,
   type Explain,
@@ -22,7 +27,7 @@ import { M } from "../code/prelude.ts";
 import { CODES, type Spot } from "../report.ts";
 import { nearest, nearMiss } from "./nearest.ts";
 import type { Site } from "./site.ts";
-import { attributesOf, BOOLEAN_ATTRIBUTES, EVENTS, isStandardAttribute } from "./standard.ts";
+import { attributesOf, EVENTS, isStandardAttribute } from "./standard.ts";
 import { hint, judged, plainly, UNCHECKED } from "./values.ts";
 
 /** A name in a tag. */
@@ -42,7 +47,7 @@ const TEXT_INPUTS = /^(text|search|tel|url|email|password|number|range|radio)$/;
 /** A built-in element, and the base of the others. */
 export class ElementChecks {
   /** `type` is code that has the element's type. */
-  constructor(readonly tag: string, protected site: Site, readonly type: string) {}
+  constructor(readonly tag: string, protected context: Site, readonly type: string) {}
 
   /** The code for the element, as `#name` gives it. */
   get reference(): string {
@@ -60,7 +65,7 @@ export class ElementChecks {
   }
 
   protected report(spot: Spot, code: number, problem: string): void {
-    this.site.reports.push({ spot, code, message: `<${this.tag}> ${problem}` });
+    this.context.reports.push({ spot, code, message: `<${this.tag}> ${problem}` });
   }
 
   /** Reports a name that it lacks, and that is nearly one that it has. */
@@ -106,7 +111,7 @@ export class ElementChecks {
     const member = memberOf(this.type, name.text);
     if (member.endsWith("]")) this.#misspeltProperty(name);
     const assignment = `${memberOf(this.holderOf(name.text), name.text)} = ${M}.any`;
-    this.site.probes.push(standsFor(name.spot, assignment, this.unassignable(name)));
+    this.context.probes.push(standsFor(name.spot, assignment, this.unassignable(name)));
     // A view has no other way to say that a count or a text turns something on.
     const also = name.written.startsWith("[") ? `, ${M}.countable` : "";
     return this.#native(member + also, name, spot);
@@ -134,7 +139,7 @@ export class ElementChecks {
 
   /** For a key of `spread`, which is an attribute where a built-in element has no such property. */
   spreadKey(name: Name, spot: Spot): Wrapping {
-    if (this.tag.includes("-")) return this.property(name, spot);
+    if (isCustomElement(this.tag)) return this.property(name, spot);
     if (!/[A-Z]/.test(name.text)) this.attributeName(name);
     const member = memberOf(this.type, name.text);
     const isText = LOOSE.test(name.text) || /^(list|form)$/.test(name.text) || this.isSvg;
@@ -172,7 +177,7 @@ export class ElementChecks {
     if (this.isSvg || this.hasAttribute(name) || !/^(?!data-|on)[a-z][a-z\d_-]*$/.test(name)) {
       return;
     }
-    if (isStandardAttribute(name) || this.site.catalog.isSpelt(text)) return;
+    if (isStandardAttribute(name) || this.context.catalog.isSpelt(text)) return;
     const guess = Object.hasOwn(FROM_JSX, name)
       ? FROM_JSX[name]
       : nearMiss(name, [...this.own.attributes, ...attributesOf(this.tag)]);
@@ -184,10 +189,17 @@ export class ElementChecks {
     this.attributeName(name);
   }
 
+  /** Whether it is a special attribute such as `ref`, which takes more than text. */
+  convertsItself({ text }: Name): boolean {
+    const { kind, toAttribute } = classifyBinding(this.tag, text);
+    return !!toAttribute && kind !== "handler";
+  }
+
   /** For the whole value of an attribute. */
   attribute(name: Name, spot: Spot): Wrapping {
+    if (this.convertsItself(name)) return UNCHECKED;
     this.attributeName(name);
-    if (this.isSvg || !BOOLEAN_ATTRIBUTES.has(name.text)) return this.piece(name, spot);
+    if (this.isSvg || !isBooleanAttribute(name.text)) return this.piece(name, spot);
     const better = name.written.startsWith("[")
       ? `[${name.text}]`
       : `?${name.text}, or the property`;
@@ -221,7 +233,7 @@ export class ElementChecks {
 
   /** Events bubble, so one is only reported if nothing sends it and it is nearly another. */
   eventName({ text, spot }: Name): void {
-    if (EVENTS.has(text) || this.hasEvent(text) || this.site.catalog.isSpelt(text)) return;
+    if (EVENTS.has(text) || this.hasEvent(text) || this.context.catalog.isSpelt(text)) return;
     // `changed` and `drops` are likely to be some element's own.
     const natives = [...EVENTS].filter((name) => text !== `${name}d` && text !== `${name}s`);
     const [, bare] = /^on(.*)/i.exec(text.toLowerCase()) ?? [];
@@ -230,7 +242,7 @@ export class ElementChecks {
     if (!guess) return;
     const message = `<${this.tag}> has no event ${text}${didYouMean(guess)}`;
     const probe = `${M}.known().event = ${quoted(text)}`;
-    this.site.probes.push(standsFor(spot, probe, () => ({ code: CODES.name, message })));
+    this.context.probes.push(standsFor(spot, probe, () => ({ code: CODES.name, message })));
   }
 
   /** The event of the emitter that has this name as a field. */
@@ -246,14 +258,14 @@ export class ElementChecks {
     const native = `${M}.event(${quoted(name)})`;
     if (isExact) return this.maySend(name) ? `${M}.any` : native;
     // A script that spells the name may send such an event itself.
-    const mayBeCustom = this.maySend(name) || this.tag.includes("-") ||
-      this.site.catalog.isSpelt(name);
+    const mayBeCustom = this.maySend(name) || isCustomElement(this.tag) ||
+      this.context.catalog.isSpelt(name);
     return mayBeCustom ? `${M}.either(${native}, ${M}.customEvent)` : native;
   }
 
   /** Whether an event of this name may be a component's. */
   protected maySend(name: string): boolean {
-    return this.site.catalog.isEmitted(name);
+    return this.context.catalog.isEmitted(name);
   }
 
   /** For the value of `@name=`, or with `handler`, of `onname=`. */

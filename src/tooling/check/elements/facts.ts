@@ -1,23 +1,26 @@
-/** How a prop's attribute becomes its value. `typed` leaves that to the prop's type. */
-export type Reading = "typed" | "json" | "date" | "custom";
+// What the checker knows of a component without running it. For Mortise's own components that is
+// listed here, since a project need not have their source. A test compares the list with them.
+import type { ExportedClass } from "./instances.ts";
 
-export interface PropFacts {
+/** How a prop's attribute becomes its value. `typed` leaves that to the prop's type. */
+export type AttributeConversion = "typed" | "json" | "date" | "custom";
+
+export interface KnownProp {
   attribute: string | false;
-  reading: Reading;
+  conversion: AttributeConversion;
   /** Whether it is written through a setter, which may take more than the getter gives. */
   hasSetter?: boolean;
 }
 
-/** What is known of a Mortise component without running it. */
 export interface ComponentFacts {
-  /** Code that has the type of its instance. */
-  instance: string;
+  /** Absent if its class cannot be named from another file. Its instance is then `any`. */
+  exported?: ExportedClass;
   /** The built-in element that it customises. */
   extends?: string;
-  props: Map<string, PropFacts>;
+  props: Map<string, KnownProp>;
   /** For each event, the field that has its emitter, if a public one does. */
   events: Map<string, string | undefined>;
-  /** All that its classes declare. */
+  /** The names of all the members of its class and its base classes. */
   members: Set<string>;
   /** The field that is its value as a form control. */
   formValue?: string;
@@ -25,15 +28,57 @@ export interface ComponentFacts {
   isOpen: boolean;
 }
 
-/** What a package's custom-elements.json says of an element. */
-export interface ManifestFacts {
-  /** The package's name. */
-  from: string;
-  /** The type of each public field, as written. */
-  fields: Map<string, string | undefined>;
-  /** For each attribute, its field. */
-  attributes: Map<string, string | undefined>;
-  events: Set<string>;
-  /** Whether it may inherit what the manifest does not list. */
-  isOpen: boolean;
+const typed = (attribute: string | false): KnownProp => ({ attribute, conversion: "typed" });
+const json = (attribute: string): KnownProp => ({ attribute, conversion: "json" });
+
+/** By their names in `/ui`. */
+export const CONTROLS: Record<
+  string,
+  { tag: string; props: Record<string, KnownProp>; formValue?: string }
+> = {
+  MtList: {
+    tag: "mt-list",
+    props: {
+      items: json("items"),
+      row: typed("row"),
+      itemKey: typed("item-key"),
+      itemProps: json("item-props"),
+    },
+  },
+  MtSelect: {
+    tag: "mt-select",
+    formValue: "value",
+    props: {
+      value: { attribute: "value", conversion: "custom" },
+      options: json("options"),
+      multiple: typed("multiple"),
+      filter: typed("filter"),
+      required: typed("required"),
+      placeholder: typed("placeholder"),
+      optionValue: typed("option-value"),
+      optionLabel: typed("option-label"),
+      optionTemplate: typed(false),
+      buttonLabel: typed(false),
+    },
+  },
+  MtToggle: {
+    tag: "mt-toggle",
+    formValue: "checked",
+    props: { checked: typed("checked"), required: typed("required") },
+  },
+};
+
+/** The router defines it. */
+export const OUTLET = "mt-outlet";
+
+/** The facts of the control that `/ui` exports as `name`, or else of a component with no props. */
+export function controlFacts(name?: string): ComponentFacts {
+  const { props = {}, formValue } = name ? CONTROLS[name] : {};
+  return {
+    props: new Map(Object.entries(props)),
+    events: new Map(),
+    members: new Set(Object.keys(props)),
+    formValue,
+    isOpen: false,
+  };
 }

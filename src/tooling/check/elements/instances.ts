@@ -1,104 +1,112 @@
-// Gives generated code a value with the type of a component's instance, wherever its class is.
-import type { Node } from "../../compiler/syntax.ts";
+// Lets the code of any file name the type of a component's instance. A class need not be exported,
+// or even have a name, so the code of the script that calls `Component` exports an alias of that type.
+import {
+  bare,
+  declarationOf,
+  declaratorsOf,
+  isClass,
+  type MaybeNode,
+  nameOf,
+  type Node,
+} from "../../compiler/syntax.ts";
 import { quoted } from "../code/code.ts";
 import { M } from "../code/prelude.ts";
+import type { Layout, ScriptEdits } from "../code/rewrite.ts";
 import type { Written } from "../sources/origins.ts";
 import { isJavaScript, type Script } from "../sources/script.ts";
 
-/** Text to put into a script, at an offset or else at its end. */
-export interface Addition {
-  script: Script;
-  text: string;
-  at?: number;
+/** A class, or an alias of its instance's type, that a module exports. */
+export interface ExportedClass {
+  /** A script, or a package's specifier. */
+  from: Script | string;
+  name: string;
+  isAlias?: boolean;
+  /** Whether it is JavaScript without type-checking, where a field's first value says little. */
+  isUntyped?: boolean;
 }
 
-export interface Paths {
-  /** How the prelude imports a script. */
-  specifierOf(script: Script): string;
-  /** Whether the types that TypeScript infers for a script are to be believed. */
-  isTyped(script: Script): boolean;
+/** What makes a script export the type of an instance. A default export needs no alias. */
+export type InstanceAlias = ScriptEdits & { name?: string };
+
+/** The type of an instance, as the code of `importer` has to write it. */
+export function instanceType(
+  { from, name, isAlias, isUntyped }: ExportedClass,
+  importer: Script | undefined,
+  layout: Layout,
+): string {
+  const specifier = quoted(typeof from === "string" ? from : layout.specifierOf(from, importer));
+  // `prototype` has `any` for each type parameter, where `InstanceType` would have `unknown`.
+  const type = isAlias
+    ? `import(${specifier}).${name}`
+    : `(typeof import(${specifier}))[${quoted(name)}]["prototype"]`;
+  return isUntyped ? `${M}.Untyped<${type}>` : type;
 }
 
-export const ANY = `${M}.any`;
-
-export class Instances {
-  /** Members for the prelude. */
-  readonly declarations: string[] = [];
-  readonly additions: Addition[] = [];
-  #paths: Paths;
-
-  constructor(paths: Paths) {
-    this.#paths = paths;
-  }
-
-  /** For a class that a package exports. */
-  ofExport(specifier: string, name: string): string {
-    return this.#declare(exportType(specifier, name));
-  }
-
-  /** `call` is that of `Component`. A class inside a function cannot be named from outside it. */
-  ofClass({ script, node }: Written, call: Node): string {
-    const specifier = this.#paths.specifierOf(script);
-    const declare = (type: string): string =>
-      this.#declare(this.#paths.isTyped(script) ? type : `Untyped<${type}>`);
-    if (!script.isOwn) {
-      const { statement, name } = holderOf(script, node, call) ?? {};
-      const exported = {
-        ExportDefaultDeclaration: "default",
-        ExportNamedDeclaration: name,
-      }[statement?.type ?? ""];
-      return exported ? declare(exportType(specifier, exported)) : ANY;
-    }
-    const alias = instanceAlias({ script, node }, call, `__Instance${this.declarations.length}`);
-    if (!alias) return ANY;
-    this.additions.push(...alias.additions);
-    return declare(
-      alias.name ? `import(${quoted(specifier)}).${alias.name}` : exportType(specifier, "default"),
-    );
-  }
-
-  #declare(type: string): string {
-    const name = `instance${this.declarations.length}`;
-    this.declarations.push(`const ${name}: ${type};`);
-    return `${M}.${name}`;
-  }
-}
-
-/** What makes a script export the type of a class's instance. Its default export needs no name. */
-export function instanceAlias(
-  { script, node }: Written,
-  call: Node,
+/**
+ * How other files get at the class that `script` gives to `Component` in `call`, and the edits of
+ * `script` that this takes. A class inside a function cannot be named from outside it.
+ */
+export function exportClass(
+  Class: Written,
+  script: Script,
+  call: Node<"CallExpression">,
   stem: string,
-): { name?: string; additions: Addition[] } | undefined {
-  const { statement, name } = holderOf(script, node, call) ?? {};
+): { exported?: ExportedClass; exporting?: ScriptEdits } {
+  const isUntyped = !Class.script.isTyped;
+  if (!script.isOwn) {
+    const { statement, name: own } = statementOf(Class, call) ?? {};
+    const name = statement?.type === "ExportDefaultDeclaration"
+      ? "default"
+      : statement?.type === "ExportNamedDeclaration" && own;
+    return name ? { exported: { from: Class.script, name, isUntyped } } : {};
+  }
+  const given = call.arguments[1] && bare(call.arguments[1]);
+  const alias = Class.script === script
+    ? instanceAlias(Class, call, stem)
+    : aliasOf(script.text.slice(given.start, given.end), script, stem);
+  if (!alias) return {};
+  const exported = {
+    from: script,
+    name: alias.name ?? "default",
+    isAlias: !!alias.name,
+    isUntyped,
+  };
+  return { exported, exporting: alias };
+}
+
+/** For a class of the script itself. The names that are added start with `stem`. */
+export function instanceAlias(
+  Class: Written,
+  call: Node<"CallExpression">,
+  stem: string,
+): InstanceAlias | undefined {
+  const { statement, name } = statementOf(Class, call) ?? {};
   if (!statement) return;
-  if (statement.type === "ExportDefaultDeclaration") return { additions: [] };
-  const type = `typeof ${name ?? stem}.prototype`;
-  const text = isJavaScript(script)
-    ? `/** @typedef {${type}} ${stem}Type */ export {};`
-    : `export type ${stem}Type = ${type};`;
-  const naming = name ? [] : [{ script, text: `const ${stem} = `, at: statement.start }];
-  return { name: `${stem}Type`, additions: [...naming, { script, text }] };
+  if (statement.type === "ExportDefaultDeclaration") return { edits: [], ending: [] };
+  const naming = { start: statement.start, order: -Number.MAX_VALUE, code: `const ${stem} = ` };
+  return { ...aliasOf(name ?? stem, Class.script, stem), edits: name ? [] : [naming] };
 }
 
-/** `prototype` has `any` for each type parameter, where `InstanceType` would have `unknown`. */
-function exportType(specifier: string, name: string): string {
-  return `(typeof import(${quoted(specifier)}))[${quoted(name)}]["prototype"]`;
+function aliasOf(className: string, script: Script, stem: string): InstanceAlias {
+  const [name, type] = [`${stem}Type`, `typeof ${className}.prototype`];
+  const statement = isJavaScript(script)
+    ? `/** @typedef {${type}} ${name} */ export {};`
+    : `export type ${name} = ${type};`;
+  return { name, edits: [], ending: [statement] };
 }
 
-/** The statement of the module that makes the class, and the name that it gives it. */
-function holderOf(
-  { module }: Script,
-  Class: Node,
-  call: Node,
+/** The top-level statement that makes a class, and the name that it gives it. */
+function statementOf(
+  { script, node: Class }: Written,
+  call: Node<"CallExpression">,
 ): { statement: Node; name?: string } | undefined {
-  const isMade = (node: Node | undefined): boolean =>
+  const isMade = (node: MaybeNode): boolean =>
     node === Class || (node === call && call.arguments[1] === Class);
-  for (const statement of module!.program.body) {
+  for (const statement of script.module!.program.body) {
     if (statement.start > Class.start || statement.end < Class.end) continue;
-    const node = statement.declaration ?? statement.expression ?? statement;
-    if (isMade(node)) return { statement, name: node.id?.name };
-    const variable = node.declarations?.find(({ init }: Node) => isMade(init));
-    if (variable?.id.name) return { statement, name: variable.id.name };
+    const node = "expression" in statement ? statement.expression : declarationOf(statement);
+    if (isMade(node)) return { statement, name: isClass(node) ? node.id?.name : undefined };
+    const name = nameOf(declaratorsOf(statement).find(({ init }) => isMade(init))?.id);
+    if (name) return { statement, name };
   }
 }

@@ -1,11 +1,12 @@
 // The elements that come from outside the project's source.
+import { isMortise } from "../../compiler/imports.ts";
+import { nameOf } from "../../compiler/syntax.ts";
 import { attributeOf, textOf } from "../../project/markup.ts";
 import type { Page } from "../../project/page.ts";
-import { installedFolder, isMortise, packageAround, readPackageJson } from "../sources/resolve.ts";
-import type { Link } from "../sources/script.ts";
+import { installedFolder, packageAround, readPackageJson } from "../sources/resolve.ts";
+import { type ImportLink, specifiersOf } from "../sources/script.ts";
 import type { Sources } from "../sources/sources.ts";
-import type { ManifestFacts } from "./facts.ts";
-import { readManifest } from "./manifests.ts";
+import { type ManifestFacts, readManifest } from "./manifests.ts";
 
 export interface Libraries {
   elements: Map<string, ManifestFacts>;
@@ -88,13 +89,11 @@ function isUnseenScript(element: Page["elements"][0], { entries }: Page): boolea
   return attributeOf(element, "src") !== undefined || textOf(element).includes("customElements");
 }
 
-function isForEffect({ kind, statement }: Link): boolean {
-  return kind !== "static" || statement!.specifiers?.length === 0;
+function isForEffect(link: ImportLink): boolean {
+  return link.kind !== "static" || specifiersOf(link)?.length === 0;
 }
 
-function isLoader({ specifier, statement }: Link): boolean {
-  const names = statement?.specifiers?.map(({ local }: { local?: { name: string } }) =>
-    local?.name
-  );
-  return /loader|defineCustomElements/i.test(`${specifier} ${names}`);
+function isLoader(link: ImportLink): boolean {
+  const names = specifiersOf(link)?.map((one) => "local" in one && nameOf(one.local));
+  return /loader|defineCustomElements/i.test(`${link.specifier} ${names}`);
 }

@@ -3,8 +3,7 @@ import { argumentOf, memberOf, quoted, silent, standsFor, type Wrapping } from "
 import { M } from "../code/prelude.ts";
 import type { Spot } from "../report.ts";
 import { ElementChecks, type Name } from "./element.ts";
-import type { ManifestFacts } from "./facts.ts";
-import { describedType } from "./manifests.ts";
+import { describedType, type ManifestFacts } from "./manifests.ts";
 import type { Site } from "./site.ts";
 import { EVENTS, GLOBAL_ATTRIBUTES } from "./standard.ts";
 import { checkText, UNCHECKED } from "./values.ts";
@@ -13,10 +12,10 @@ import { checkText, UNCHECKED } from "./values.ts";
 export class LibraryChecks extends ElementChecks {
   #facts: ManifestFacts | undefined;
 
-  constructor(tag: string, site: Site, facts: ManifestFacts | undefined) {
-    super(tag, site, `${M}.custom(${quoted(tag)})`);
+  constructor(tag: string, context: Site, facts: ManifestFacts | undefined) {
+    const described = facts ? `, ${context.valueOfType(describedType(facts))}` : "";
+    super(tag, context, `${M}.custom(${quoted(tag)}${described})`);
     this.#facts = facts;
-    if (facts) site.declarations.add(describedType(tag, facts));
   }
 
   protected override get own(): Record<"props" | "attributes" | "events", Iterable<string>> {
@@ -40,7 +39,7 @@ export class LibraryChecks extends ElementChecks {
 
   override spreadKey(name: Name, spot: Spot): Wrapping {
     const member = memberOf(this.type, name.text);
-    this.site.probes.push(standsFor(name.spot, `${member} = ${M}.any`, this.unassignable(name)));
+    this.context.probes.push(standsFor(name.spot, `${member} = ${M}.any`, this.unassignable(name)));
     const callee = `${M}.property(${M}.either(${member}, undefined))`;
     return argumentOf(silent(callee), spot, this.misfit(name));
   }
@@ -66,10 +65,11 @@ export class LibraryChecks extends ElementChecks {
   override text(name: Name, text: string, spot: Spot): void {
     this.attributeName(name);
     const member = text && this.#memberFor(name);
-    if (member) this.site.probes.push(checkText(member, text, spot, this.misfit(name)));
+    if (member) this.context.probes.push(checkText(member, text, spot, this.misfit(name)));
   }
 
   override attribute(name: Name, spot: Spot): Wrapping {
+    if (this.convertsItself(name)) return UNCHECKED;
     const member = this.#memberFor(name);
     if (member) return argumentOf(silent(`${M}.attribute(${member})`), spot, this.misfit(name));
     // An object is set as the property of that name.
@@ -78,7 +78,7 @@ export class LibraryChecks extends ElementChecks {
   }
 
   override eventName(name: Name): void {
-    const { elements } = this.site.catalog.libraries;
+    const { elements } = this.context.catalog.libraries;
     const isOfAnother = [...elements.values()].some(({ events }) => events.has(name.text));
     if (this.#facts && !isOfAnother) super.eventName(name);
   }

@@ -1,21 +1,21 @@
 // Which scripts have run, or are on their way, when a template shows.
-import type { Link, Script } from "../sources/script.ts";
+import type { ImportLink, Script } from "../sources/script.ts";
 import type { Sources } from "../sources/sources.ts";
 import { add } from "./lists.ts";
 
 type Scripts = ReadonlySet<Script>;
 
 /** A script that a route loads, or the page itself, and what has run by then. */
-interface Stage {
+interface Chunk {
   own: Scripts;
-  before: Stage | undefined;
+  before: Chunk | undefined;
 }
 
-export class Loading {
+export class LoadOrder {
   #sources: Sources;
   /** The page's is the first. There are none without a page. */
-  #stages: Stage[] = [];
-  #stagesWith = new Map<Script, Stage[]>();
+  #chunks: Chunk[] = [];
+  #chunksWith = new Map<Script, Chunk[]>();
   #importers = new Map<Script, Script[]>();
   #ancestors = new Map<Script, Scripts>();
 
@@ -28,48 +28,46 @@ export class Loading {
     }
     if (!sources.page?.scripts.length) return;
     const routes = new Set<Script>();
-    this.#addStage(sources.page.scripts, undefined);
-    for (const stage of this.#stages) {
-      for (const script of stage.own) {
+    this.#addChunk(sources.page.scripts, undefined);
+    for (const chunk of this.#chunks) {
+      for (const script of chunk.own) {
         for (const route of this.#targetsOf(script, ({ kind }) => kind === "route")) {
-          if (!routes.has(route)) this.#addStage([route], stage);
+          if (!routes.has(route)) this.#addChunk([route], chunk);
           routes.add(route);
         }
       }
     }
   }
 
-  #addStage(entries: Script[], before: Stage | undefined): void {
+  #addChunk(entries: Script[], before: Chunk | undefined): void {
     const own = new Set(entries);
-    const stage = { own, before };
+    const chunk = { own, before };
     for (const script of own) {
-      add(this.#stagesWith, script, stage);
+      add(this.#chunksWith, script, chunk);
       for (const next of this.#targetsOf(script, ({ kind }) => kind !== "route")) {
         if (!has(before, next)) own.add(next);
       }
     }
-    this.#stages.push(stage);
+    this.#chunks.push(chunk);
   }
 
-  #targetsOf(script: Script, isWanted: (link: Link) => boolean): Script[] {
+  #targetsOf(script: Script, isWanted: (link: ImportLink) => boolean): Script[] {
     return script.links.filter((link) => isWanted(link) && this.#runs(link, script))
       .flatMap(({ specifier }) => script.targets.get(specifier)!.script ?? []);
   }
 
   /** A compiler drops an import of TypeScript's whose names are unused, or used only as types. */
-  #runs({ kind, statement }: Link, script: Script): boolean {
+  #runs({ kind, statement }: ImportLink, script: Script): boolean {
     if (kind === "type") return false;
     const isKept = statement?.type !== "ImportDeclaration" || !statement.specifiers.length ||
       this.#sources.settings.options.verbatimModuleSyntax || !/\.m?tsx?$/.test(script.name);
     return isKept ||
-      statement.specifiers.some(({ local }: { local: { name: string } }) =>
-        script.names.has(local.name)
-      );
+      statement.specifiers.some(({ local }) => script.names.has(local.name));
   }
 
   /** Whether the page itself loads one of `definers`. */
   isLoadedByPage(definers: Script[]): boolean {
-    return definers.some((definer) => has(this.#stages[0], definer));
+    return definers.some((definer) => has(this.#chunks[0], definer));
   }
 
   /**
@@ -77,9 +75,9 @@ export class Loading {
    * belongs to no component, and may show only on a route that loads later than its script.
    */
   isLoadedFor(user: Script, definers: Script[], isShared: boolean): boolean {
-    const stages = this.#stagesWith.get(user);
-    if (stages && !isShared) return stages.some((stage) => definers.some((one) => has(stage, one)));
-    if (stages) return definers.some((definer) => this.#stagesWith.has(definer));
+    const chunks = this.#chunksWith.get(user);
+    if (chunks && !isShared) return chunks.some((chunk) => definers.some((one) => has(chunk, one)));
+    if (chunks) return definers.some((definer) => this.#chunksWith.has(definer));
     // With no page to go by, any script may be the one that a program starts from.
     const starts = this.#ancestorsOf(user);
     return definers.some((one) => [...this.#ancestorsOf(one)].some((start) => starts.has(start)));
@@ -97,6 +95,6 @@ export class Loading {
   }
 }
 
-function has(stage: Stage | undefined, script: Script): boolean {
-  return !!stage && (stage.own.has(script) || has(stage.before, script));
+function has(chunk: Chunk | undefined, script: Script): boolean {
+  return !!chunk && (chunk.own.has(script) || has(chunk.before, script));
 }

@@ -4,10 +4,22 @@ import { join } from "node:path";
 import { isFile } from "../../project/page.ts";
 import { quoted } from "../code/code.ts";
 import { readPackageJson } from "../sources/resolve.ts";
-import type { ManifestFacts } from "./facts.ts";
 import { add } from "./lists.ts";
 
-interface Named {
+/** What a package's custom-elements.json says of an element. */
+export interface ManifestFacts {
+  /** The package's name. */
+  from: string;
+  /** The type of each public field, as written. */
+  fields: Map<string, string | undefined>;
+  /** For each attribute, its field. */
+  attributes: Map<string, string | undefined>;
+  events: Set<string>;
+  /** Whether it may inherit what the manifest does not list. */
+  isOpen: boolean;
+}
+
+interface ManifestEntry {
   name: string;
   kind?: string;
   static?: boolean;
@@ -16,17 +28,20 @@ interface Named {
   type?: { text?: string };
 }
 
-interface Declaration extends Named {
+interface ManifestClass extends ManifestEntry {
   tagName?: string;
-  superclass?: Named;
-  mixins?: Named[];
-  members?: Named[];
-  attributes?: Named[];
-  events?: Named[];
+  superclass?: ManifestEntry;
+  mixins?: ManifestEntry[];
+  members?: ManifestEntry[];
+  attributes?: ManifestEntry[];
+  events?: ManifestEntry[];
 }
 
-interface Manifest {
-  modules?: { declarations?: Declaration[]; exports?: (Named & { declaration?: Named })[] }[];
+interface ElementsManifest {
+  modules?: {
+    declarations?: ManifestClass[];
+    exports?: (ManifestEntry & { declaration?: ManifestEntry })[];
+  }[];
 }
 
 /** One choice of a type that means the same anywhere. */
@@ -48,12 +63,13 @@ export function readManifest(folder: string): Map<string, ManifestFacts> | undef
   }
 }
 
-function elementsIn({ modules = [] }: Manifest, from: string): Map<string, ManifestFacts> {
+function elementsIn({ modules = [] }: ElementsManifest, from: string): Map<string, ManifestFacts> {
   const elements = new Map<string, ManifestFacts>();
   const all = modules.flatMap(({ declarations = [] }) => declarations);
-  const byName = new Map<string, Declaration[]>();
+  const byName = new Map<string, ManifestClass[]>();
   for (const one of all) add(byName, one.name, one);
-  const factsOf = (one: Declaration): ManifestFacts => readFacts(withInherited(one, byName), from);
+  const factsOf = (one: ManifestClass): ManifestFacts =>
+    readFacts(withInherited(one, byName), from);
   for (const { declarations = [], exports = [] } of modules) {
     for (const one of declarations) if (one.tagName) elements.set(one.tagName, factsOf(one));
     for (const { kind, name, declaration } of exports) {
@@ -66,14 +82,14 @@ function elementsIn({ modules = [] }: Manifest, from: string): Map<string, Manif
 }
 
 /** Some manifests list an inherited member with each class, and others only with the base class. */
-function withInherited(own: Declaration, byName: Map<string, Declaration[]>): Declaration {
+function withInherited(own: ManifestClass, byName: Map<string, ManifestClass[]>): ManifestClass {
   const chain = new Set([own]);
   for (const { superclass } of chain) {
     const [base, ...namesakes] = byName.get(superclass?.name ?? "") ?? [];
     if (base && !namesakes.length) chain.add(base);
   }
   const classes = [...chain].reverse();
-  const gathered = (key: "members" | "attributes" | "events" | "mixins"): Named[] =>
+  const gathered = (key: "members" | "attributes" | "events" | "mixins"): ManifestEntry[] =>
     classes.flatMap((one) => one[key] ?? []);
   return {
     ...own,
@@ -85,7 +101,7 @@ function withInherited(own: Declaration, byName: Map<string, Declaration[]>): De
   };
 }
 
-function readFacts(declaration: Declaration, from: string): ManifestFacts {
+function readFacts(declaration: ManifestClass, from: string): ManifestFacts {
   const { members, attributes = [], events = [], superclass, mixins } = declaration;
   const fields = (members ?? []).filter((member) =>
     member.kind === "field" && !member.static && (member.privacy ?? "public") === "public"
@@ -105,8 +121,8 @@ function readFacts(declaration: Declaration, from: string): ManifestFacts {
   };
 }
 
-/** The type of an element that only its manifest tells of, as a member of `Described`. */
-export function describedType(tag: string, { fields }: ManifestFacts): string {
+/** The type of an element that only its manifest tells of. */
+export function describedType({ fields }: ManifestFacts): string {
   const members = [...fields].map(([name, text = ""]) => {
     const choices = text.split("|").map((choice) => choice.trim()).filter(Boolean);
     const isPlain = choices.length && choices.every((choice) => PLAIN.test(choice));
@@ -114,6 +130,5 @@ export function describedType(tag: string, { fields }: ManifestFacts): string {
     return `${quoted(name)}: ${isPlain ? `${choices.join(" | ")} | null | undefined` : "any"}`;
   });
   const names = [...fields.keys()].map((name) => quoted(name)).join(" | ") || "never";
-  const type = `Omit<HTMLElement, ${names}> & { ${members.join("; ")} }`;
-  return `interface Described { ${quoted(tag)}: ${type} }`;
+  return `Omit<HTMLElement, ${names}> & { ${members.join("; ")} }`;
 }

@@ -2,27 +2,26 @@ import type { Code } from "../code/code.ts";
 import type { Report } from "../report.ts";
 import type { Script } from "../sources/script.ts";
 import type { Catalog } from "./catalog.ts";
+import type { ComponentFacts } from "./facts.ts";
 
-/** Where the checks of some markup go. */
-export interface Findings {
-  /** What is wrong whatever the types are. */
-  reports: Report[];
-  /** Statements that need nothing of the template's scope. */
-  probes: Code[];
-  /** Members for the prelude. */
-  declarations: Set<string>;
-}
-
-/** Where some markup stands. */
-export interface Site extends Findings {
+/** What the checks of some markup know of its surroundings, and where they put their results. */
+export interface Site {
   catalog: Catalog;
-  /** Absent for the page's own markup. */
+  /** The script whose imports and scoped tags count. The page's own markup has none. */
   script: Script | undefined;
-  /** Whether it belongs to no component. */
+  /** Whether the markup is outside every component, so that any component may show it. */
   isShared: boolean;
+  /** The mistakes that show without any types. */
+  reports: Report[];
+  /** Statements that put a question to the type checker. They go at the file's end, out of scope. */
+  probes: Code[];
+  /** An expression of this type, for TypeScript and JavaScript alike. */
+  valueOfType(type: string): string;
+  /** An expression that has the type of a component's instance. */
+  instanceOf(facts: ComponentFacts): string;
 }
 
-/** The same site, for markup under `<!-- mortise-ignore -->`. */
-export function ignoring(site: Site): Site {
-  return { ...site, reports: [], probes: [] };
+/** The context for markup under `<!-- mortise-ignore -->`, whose results go nowhere. */
+export function ignoring(context: Site): Site {
+  return { ...context, reports: [], probes: [] };
 }

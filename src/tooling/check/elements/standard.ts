@@ -33,11 +33,6 @@ export const GLOBAL_ATTRIBUTES: ReadonlySet<string> = new Set([
   ...words("part exportparts ref aria-description aria-braillelabel"),
 ]);
 
-/** Those that are on whenever they are there, and that are most often bound. */
-export const BOOLEAN_ATTRIBUTES: ReadonlySet<string> = new Set(
-  words("autofocus checked disabled hidden inert multiple open readonly required selected"),
-);
-
 const ALL_ATTRIBUTES = new Set([
   ...Object.values(htmlElementAttributes).flat(),
   ...GLOBAL_ATTRIBUTES,

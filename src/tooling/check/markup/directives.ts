@@ -1,5 +1,6 @@
 // `spread`, `model` and `onbindprops`, which bind what their arguments say.
-import { bare, keyOf, type Node } from "../../compiler/syntax.ts";
+import { classifyBinding, classifySpreadKey } from "../../../core/template/binding_kinds.ts";
+import { keyOf, type Node, propertiesOf } from "../../compiler/syntax.ts";
 import { argumentOf, silent, standsFor, type Wrapping } from "../code/code.ts";
 import { verdict } from "../code/explain.ts";
 import { M } from "../code/prelude.ts";
@@ -8,20 +9,21 @@ import type { Site } from "../elements/site.ts";
 import { EVENTS } from "../elements/standard.ts";
 import { judged } from "../elements/values.ts";
 import { CODES, type Spot } from "../report.ts";
-import { mortiseName } from "../sources/origins.ts";
+import { argumentsTo } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
 
 /** The expressions of a script's template. */
 export interface Values {
   script: Script;
-  site: Site;
+  context: Site;
   spotOf(node: Node): Spot;
   wrap(node: Node, wrapping: Wrapping): void;
 }
 
 /** The event that `onname` listens for, if that is one which is known. */
 export function listenerName(name: Name, checks: ElementChecks): Name | undefined {
-  if (!/^on/i.test(name.written) || checks.hasAttribute(name.written)) return;
+  const { kind } = classifyBinding(checks.tag, name.written);
+  if (kind !== "handler" || checks.hasAttribute(name.written)) return;
   const text = name.written.slice("on".length);
   if (EVENTS.has(text.toLowerCase())) return { ...name, text: text.toLowerCase() };
   return checks.hasEvent(text) ? { ...name, text } : undefined;
@@ -35,12 +37,9 @@ export function checkDirective(
   values: Values,
 ): void {
   const spot = values.spotOf(node);
-  const called = node.callee && mortiseName(values.script, node.callee);
-  const [first] = node.arguments ?? [];
-  if (called === "spread" && first && first.type !== "SpreadElement") {
-    return checkSpread(first, checks, values);
-  }
-  if (called === "model" && !node.typeParameters) {
+  const [props] = argumentsTo("spread", values.script, node) ?? [];
+  if (props && props.type !== "SpreadElement") return checkSpread(props, checks, values);
+  if ("arguments" in node && !node.typeParameters && argumentsTo("model", values.script, node)) {
     const name = { text: "value", written: "model()", spot };
     values.wrap(node, argumentOf(`${M}.pass`, spot, checks.unmodelled(name)));
     return values.wrap(node.callee, [
@@ -56,9 +55,9 @@ export function checkDirective(
 
 /** The members of an object literal that have a name and a value. */
 function entriesOf(object: Node, values: Values): [Name, Node, isShort: boolean][] {
-  return object.properties.flatMap((entry: Node) => {
-    const text = entry.type === "ObjectProperty" && keyOf(entry);
-    if (!text) return [];
+  return (propertiesOf(object) ?? []).flatMap((entry) => {
+    const text = keyOf(entry);
+    if (!text || entry.type !== "ObjectProperty") return [];
     return [[{ text, written: text, spot: values.spotOf(entry) }, entry.value, entry.shorthand]];
   });
 }
@@ -80,7 +79,8 @@ function checkSpread(given: Node, checks: ElementChecks, values: Values): void {
     const spot = values.spotOf(value);
     const heard = !checks.hasProp(name.text) && listenerName(name, checks);
     if (heard) wrapEntry(entry, checks.listener(heard, spot, "handler"), values);
-    else if (/-|^(class|style)$/.test(name.text)) {
+    else if (classifySpreadKey(name.text, false, true) === "attribute") {
+      if (checks.convertsItself(name)) continue;
       checks.attributeName(name);
       wrapEntry(entry, checks.piece(name, spot), values);
     } else if (!name.text.startsWith("on") || checks.hasProp(name.text)) {
@@ -91,8 +91,8 @@ function checkSpread(given: Node, checks: ElementChecks, values: Values): void {
 
 /** For the value of `onbindprops`. */
 export function checkProps(given: Node, checks: ElementChecks, values: Values): void {
-  const object = bare(given.type === "ArrowFunctionExpression" ? given.body : given);
-  for (const entry of object.properties ? entriesOf(object, values) : []) {
+  const object = given.type === "ArrowFunctionExpression" ? given.body : given;
+  for (const entry of entriesOf(object, values)) {
     wrapEntry(entry, checks.exactProperty(entry[0], values.spotOf(entry[1])), values);
   }
 }

@@ -1,18 +1,22 @@
-// Checks an `html` or `svg` template. Its values stay where they are, each inside a call that
-// only takes what fits its binding, so they keep their scope and all that is known of them there.
+// Checks `html` and `svg` templates, and the page. A template's values stay where they are, each
+// inside a call that only takes what fits its binding. Moved to a statement of its own, a value would
+// lose its scope, and all that the code around it has narrowed.
+import type { DefaultTreeAdapterTypes as Tree } from "parse5";
+import { classifyBinding } from "../../../core/template/binding_kinds.ts";
 import { lostBinding, scan } from "../../../core/template/scan.ts";
-import { textOf } from "../../compiler/components.ts";
-import type { Node } from "../../compiler/syntax.ts";
+import { type Node, targetOfCall, textOf } from "../../compiler/syntax.ts";
 import { oneLine } from "../../project/errors.ts";
-import { wrapped } from "../code/code.ts";
+import { attributeOf, elementsIn } from "../../project/markup.ts";
+import { type Code, wrapped } from "../code/code.ts";
 import { M } from "../code/prelude.ts";
+import type { CodeEdit } from "../code/rewrite.ts";
 import type { ElementChecks, Name } from "../elements/element.ts";
 import { openElement } from "../elements/open_element.ts";
 import type { Site } from "../elements/site.ts";
 import { shown } from "../elements/values.ts";
-import { CODES } from "../report.ts";
+import { CODES, type File } from "../report.ts";
 import { Excerpt } from "../sources/excerpt.ts";
-import { mortiseName } from "../sources/origins.ts";
+import { argumentsTo, mortiseName } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
 import { checkDirective, checkProps, listenerName, type Values } from "./directives.ts";
 import {
@@ -31,14 +35,51 @@ const BINDING = /\ufdd0(\d+)\ufdd1/;
 /** Values that can be shown whatever their types are. */
 const SHOWABLE = /^(TaggedTemplateExpression|(Template|String|Numeric)Literal|JSX\w+)$/;
 
-export function checkTemplate(
-  node: Node,
+/** Gives the edits that put the checks into the script. */
+export function checkTemplates(script: Script, context: Site, parser: Parser): CodeEdit[] {
+  const edits: CodeEdit[] = [];
+  const wrap: Values["wrap"] = ({ start, end, type }, [before, after]): void => {
+    if (script.halfTyped.some((one) => one.start <= start && end <= one.end)) return;
+    const group = (code: Code): Code => type === "SequenceExpression" ? code : "";
+    // Where two start or end at one offset, the longer expression's goes outside.
+    edits.push({ start, order: start - end, code: [before, group("(")] });
+    edits.push({ start: end, order: end - start, code: [group(")"), after] });
+  };
+  const spotOf = ({ start }: Node) => ({ file: script, at: start });
+  const classes = script.module!.components.flatMap((component) => component.class ?? []);
+  for (const { tag, quasi } of script.templates) {
+    const kind = mortiseName(script, tag);
+    if (kind !== "html" && kind !== "svg") continue;
+    const isShared = !classes.some(({ start, end }) => start < quasi.start && quasi.end < end);
+    checkTemplate(quasi, kind, { script, context: { ...context, isShared }, wrap, spotOf }, parser);
+  }
+  return edits;
+}
+
+/** Checks the tags and the attributes of index.html. */
+export function checkPage(file: File, context: Site, parser: Parser): void {
+  const markup = readMarkup(new Excerpt().add(file.text, { file, at: 0 }), "page", parser);
+  // What a template is for, and when it shows, only the script that uses it knows.
+  const isInert = (element: Tree.Element): boolean =>
+    element.tagName === "template" && !attributeOf(element, "shadowrootmode");
+  const inert = new Set(markup.elements.filter(isInert).flatMap(elementsIn));
+  context.reports.push(...repairsIn(markup));
+  for (const element of writtenElements(markup)) {
+    if (inert.has(element) || markup.ignored.has(startOf(element))) continue;
+    const checks = openElement(startTagOf(element, markup), context);
+    for (const { name, value, at, valueAt } of attributesIn(element, markup)) {
+      checks.text({ text: name, written: name, spot: { file, at } }, value, { file, at: valueAt });
+    }
+  }
+}
+
+function checkTemplate(
+  { quasis, expressions }: Node<"TemplateLiteral">,
   kind: "html" | "svg",
   values: Values,
   parser: Parser,
 ): void {
-  const { site, script } = values;
-  const { quasis, expressions } = node.quasi as { quasis: Node[]; expressions: Node[] };
+  const { context, script } = values;
   const strings = quasis.map(({ value }) => value.cooked ?? value.raw);
   const { places, lost } = scan(strings);
   const excerpt = new Excerpt();
@@ -60,9 +101,9 @@ export function checkTemplate(
   if (firstLost >= 0) {
     const spot = values.spotOf(expressions[firstLost]);
     const message = oneLine(lostBinding(strings, firstLost).message);
-    return void site.reports.push({ spot, code: CODES.markup, message });
+    return void context.reports.push({ spot, code: CODES.markup, message });
   }
-  site.reports.push(...repairsIn(markup));
+  context.reports.push(...repairsIn(markup));
 
   for (const [index, value] of expressions.entries()) {
     if (places[index] || tokenAt(markup, offsets[index]) || SHOWABLE.test(value.type)) continue;
@@ -70,16 +111,20 @@ export function checkTemplate(
   }
   for (const element of writtenElements(markup)) {
     if (markup.ignored.has(startOf(element))) continue;
-    const checks = openElement(startTagOf(element, markup), site);
+    const checks = openElement(startTagOf(element, markup), context);
     const attributes = attributesIn(element, markup);
     const type = attributes.find(({ name }) => name === "type")?.value;
     for (const { name: written, value, at, valueAt } of attributes) {
       const [, own] = written.split(BINDING);
-      const name = { text: written.replace(/^[.?@]/, ""), written, spot: excerpt.spotOf(at) };
+      const name = {
+        text: classifyBinding(checks.tag, written).name,
+        written,
+        spot: excerpt.spotOf(at),
+      };
       const pieces = value.split(BINDING);
       const bound = pieces.filter((_, index) => index % 2).map((index) => expressions[+index]);
       if (own) checkDirective(expressions[+own], checks, type, values);
-      else if (!bound.length) checkFixed(name, value, excerpt, valueAt, checks, site);
+      else if (!bound.length) checkFixed(name, value, excerpt, valueAt, checks, context);
       else if (pieces.length === 3 && !pieces[0] && !pieces[2]) {
         checkWhole(name, bound[0], checks, values);
       } else checkPieces(name, bound, checks, values);
@@ -98,25 +143,29 @@ function checkFixed(
   const { written, spot } = name;
   if (written === name.text) return checks.text(name, text, excerpt.spotOf(valueAt));
   const message = `${written} of <${checks.tag}> binds nothing; write ${written}=\${…}`;
-  reports.push({ spot, code: written[0] === "@" ? CODES.listener : CODES.markup, message });
+  const isListener = classifyBinding(checks.tag, written).kind === "listener";
+  reports.push({ spot, code: isListener ? CODES.listener : CODES.markup, message });
 }
 
 function checkWhole(name: Name, node: Node, checks: ElementChecks, values: Values): void {
   const { written } = name;
-  const value = withoutLive(node, values.script);
+  const { kind } = classifyBinding(checks.tag, written);
+  // A directive's type hides its value, but `live` passes that on as it is.
+  const [inner] = argumentsTo("live", values.script, node) ?? [];
+  const value = inner && inner.type !== "SpreadElement" ? inner : node;
   const spot = values.spotOf(value);
   const heard = listenerName(name, checks);
-  const called = mortiseName(values.script, value.callee);
+  const called = mortiseName(values.script, targetOfCall(value));
   if (called === "model" || called === "spread") {
     const message = `${called}() stands alone in a tag; take away ${written}=`;
-    values.site.reports.push({ spot: name.spot, code: CODES.value, message });
-  } else if (written[0] === ".") values.wrap(value, checks.property(name, spot));
-  else if (written[0] === "?") values.wrap(value, checks.flag(name, spot));
-  else if (written[0] === "@") values.wrap(value, checks.listener(name, spot));
-  else if (/^ref$/i.test(written)) values.wrap(value, checks.ref(spot));
-  else if (/^onbindprops$/i.test(written)) checkProps(value, checks, values);
+    values.context.reports.push({ spot: name.spot, code: CODES.value, message });
+  } else if (kind === "property") values.wrap(value, checks.property(name, spot));
+  else if (kind === "boolean") values.wrap(value, checks.flag(name, spot));
+  else if (kind === "listener") values.wrap(value, checks.listener(name, spot));
+  else if (kind === "ref") values.wrap(value, checks.ref(spot));
+  else if (kind === "props") checkProps(value, checks, values);
   else if (heard) values.wrap(value, checks.listener(heard, spot, "handler"));
-  else if (/^on/i.test(written) && !checks.hasAttribute(written)) {
+  else if (kind === "handler" && !checks.hasAttribute(written)) {
     checks.eventName({ ...name, text: written.slice("on".length) });
   } else if (textOf(value) !== undefined) checks.text(name, textOf(value)!, spot);
   else values.wrap(value, checks.attribute(name, spot));
@@ -124,18 +173,13 @@ function checkWhole(name: Name, node: Node, checks: ElementChecks, values: Value
 
 function checkPieces(name: Name, bound: Node[], checks: ElementChecks, values: Values): void {
   const { written, spot } = name;
-  if (/^[@?]/.test(written)) {
+  const { kind } = classifyBinding(checks.tag, written);
+  if (kind === "listener" || kind === "boolean") {
     const message = `${written} of <${checks.tag}> takes one binding, with no text around it`;
-    return void values.site.reports.push({ spot, code: CODES.markup, message });
+    return void values.context.reports.push({ spot, code: CODES.markup, message });
   }
-  if (written[0] === ".") {
-    values.site.probes.push(wrapped(checks.property(name, spot), `${M}.string`));
+  if (kind === "property") {
+    values.context.probes.push(wrapped(checks.property(name, spot), `${M}.string`));
   } else checks.attributeName(name);
   for (const value of bound) values.wrap(value, checks.piece(name, values.spotOf(value)));
-}
-
-/** A directive's type hides its value, but `live` passes that on as it is. */
-function withoutLive(node: Node, script: Script): Node {
-  const [inner] = mortiseName(script, node.callee) === "live" ? node.arguments : [];
-  return inner && inner.type !== "SpreadElement" ? inner : node;
 }

@@ -4,6 +4,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { resolveExports, resolveImports } from "resolve-pkg-maps";
+import { isMortise } from "../../compiler/imports.ts";
 import { CliError } from "../../project/errors.ts";
 import type { DenoGraph } from "../../project/imports/deno_graph.ts";
 import { packageFolderOf } from "../../project/imports/npm_files.ts";
@@ -13,14 +14,17 @@ import { foldersUpFrom, isInside, readJsonc } from "../../project/project.ts";
 import type { Settings } from "./settings.ts";
 
 /** It has neither member if the import is of a URL, or cannot be resolved. */
-export interface Target {
+export interface ImportTarget {
   /** A file that is not installed. */
   path?: string;
   /** The folder of a package. */
   folder?: string;
 }
 
-export type Resolver = (specifier: string, importer: string) => Target | Promise<Target>;
+export type ImportResolver = (
+  specifier: string,
+  importer: string,
+) => ImportTarget | Promise<ImportTarget>;
 
 export interface PackageJson {
   name?: string;
@@ -47,11 +51,6 @@ export function withoutNpm(specifier: string): string {
   return specifier.replace(/^npm:\/?((?:@[^/]+\/)?[^/@]+)(?:@[^/]*)?/, "$1");
 }
 
-/** By any of its names: on npm, on JSR or on a CDN. */
-export function isMortise(specifier: string): boolean {
-  return /@mortise\/core\b|@jsr\/mortise__core\b/.test(specifier);
-}
-
 /** The file that `path` stands for, by TypeScript's rules. */
 export function fileAt(path: string): string | undefined {
   const written = path.replace(/\?.*/, "");
@@ -63,7 +62,7 @@ export function fileAt(path: string): string | undefined {
   return [...sources, written, declarations, ...guesses].map((one) => resolve(one)).find(isFile);
 }
 
-function targetOf(path: string | undefined): Target {
+function targetOf(path: string | undefined): ImportTarget {
   return path && isInstalled(path) ? { folder: packageFolderOf(path) } : { path };
 }
 
@@ -99,15 +98,17 @@ function mapped(folder: string, lookUp: () => string[], find: typeof fileAt): st
 }
 
 /** Remembers what `resolver` says of a specifier in a folder. */
-function remembering(resolver: Resolver): Resolver {
-  const known = new Map<string, ReturnType<Resolver>>();
+function remembering(resolver: ImportResolver): ImportResolver {
+  const known = new Map<string, ReturnType<ImportResolver>>();
   return (specifier, importer) => {
     const key = `${dirname(importer)}\0${specifier}`;
     return known.get(key) ?? known.set(key, resolver(specifier, importer)).get(key)!;
   };
 }
 
-export function nodeResolver({ aliasesOf, options: { outDir, rootDir } }: Settings): Resolver {
+export function nodeResolver(
+  { aliasesOf, options: { outDir, rootDir } }: Settings,
+): ImportResolver {
   /** A package's own maps name what it builds, and TypeScript takes the source for that. */
   function sourceAt(path: string): string | undefined {
     const isBuilt = outDir && rootDir && isInside(outDir, path);
@@ -136,7 +137,7 @@ export function nodeResolver({ aliasesOf, options: { outDir, rootDir } }: Settin
   });
 }
 
-export function denoResolver(graph: DenoGraph): Resolver {
+export function denoResolver(graph: DenoGraph): ImportResolver {
   return remembering(async (specifier, importer) => {
     if (isRelative(specifier)) {
       const path = fileURLToPath(new URL(specifier, pathToFileURL(importer)));

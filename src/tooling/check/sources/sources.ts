@@ -6,8 +6,16 @@ import { PAGE } from "../../project/layout.ts";
 import { type Entry, isFile, type Page, readPage } from "../../project/page.ts";
 import { foldersUpFrom, isInside, type Project } from "../../project/project.ts";
 import { CODES, type File, lineStarts, type Report } from "../report.ts";
-import type { Resolver } from "./resolve.ts";
-import { type ContentsCache, contentsOf, readFile, type Script } from "./script.ts";
+import type { ImportResolver } from "./resolve.ts";
+import {
+  type ContentsCache,
+  contentsOf,
+  hasPragma,
+  isInline,
+  isJavaScript,
+  readFile,
+  type Script,
+} from "./script.ts";
 import { isProjectFolder, type Part, type Settings } from "./settings.ts";
 
 export interface Sources {
@@ -18,23 +26,29 @@ export interface Sources {
   page?: Page & { file: File; scripts: Script[] };
   /** The packages inside it that its settings take in. */
   innerPackages: string[];
+  /** Any file, as the check is to see it: with its unsaved text, if it has one. */
+  readFile(path: string): File;
 }
 
-export interface Reading {
-  resolve: Resolver;
+export interface ReadOptions {
+  resolve: ImportResolver;
   cache: ContentsCache;
+  /** Texts that stand in for those on disk, by path. */
+  unsaved?: ReadonlyMap<string, string>;
   /** Lets other work go first. */
-  pause(): Promise<void>;
+  pause?(): Promise<void>;
 }
 
 export async function readSources(
   { project, settings }: Part,
   page: Page | undefined,
-  { resolve, cache, pause }: Reading,
+  { resolve, cache, unsaved, pause }: ReadOptions,
 ): Promise<Sources> {
   const { root } = project;
   const byName = new Map<string, Script>();
   const ownFolders = new Map<string, boolean>();
+  const read = (path: string): File =>
+    unsaved?.has(path) ? { path, text: unsaved.get(path)! } : readFile(path);
 
   const packagesAround = (folder: string): string[] =>
     foldersUpFrom(folder).filter((at) => at !== root && isInside(root, at) && isProjectFolder(at));
@@ -53,14 +67,14 @@ export async function readSources(
   /** The script is only listed here. The loop below reads it. */
   function scriptAt(name: string, inline?: File): Script {
     if (!byName.has(name)) {
-      const file = inline ?? readFile(name);
+      const file = inline ?? read(name);
       const isOwn = isOwnFolder(dirname(name));
       byName.set(name, { ...file, name, isOwn, targets: new Map() } as Script);
     }
     return byName.get(name)!;
   }
 
-  const sources: Sources = { project, settings, scripts: [], innerPackages };
+  const sources: Sources = { project, settings, scripts: [], innerPackages, readFile: read };
   if (page) {
     const file = { path: join(root, PAGE), text: page.source };
     const scripts = page.entries.filter(({ kind }) => kind === "script").flatMap((entry) => {
@@ -69,16 +83,20 @@ export async function readSources(
     });
     sources.page = { ...page, file, scripts };
   }
-  for (const path of settings.files) if (SCRIPT.test(path) && isFile(path)) scriptAt(path);
+  for (const path of settings.files) {
+    if (SCRIPT.test(path) && (unsaved?.has(path) || isFile(path))) scriptAt(path);
+  }
 
   // All that is listed is parsed first, since the resolver may need that long to get ready.
   for (const { name, text } of byName.values()) {
     contentsOf(name, text, cache);
-    await pause();
+    await pause?.();
   }
   for (const script of byName.values()) {
-    await pause();
+    await pause?.();
     Object.assign(script, contentsOf(script.name, script.text, cache));
+    script.isTyped = !isInline(script) && !hasPragma(script, "@ts-nocheck") &&
+      (!isJavaScript(script) || !!settings.options.checkJs || hasPragma(script, "@ts-check"));
     for (const { specifier } of script.links) {
       const target = await resolve(specifier, script.name);
       const isScript = target.path && SCRIPT.test(target.path);

@@ -8,7 +8,7 @@ import { isFile, locate } from "../../project/page.ts";
 import type { Declared } from "../elements/definitions.ts";
 import { Excerpt } from "../sources/excerpt.ts";
 import { constantText, mortiseName, originOf, type Written } from "../sources/origins.ts";
-import { readFile, type Script } from "../sources/script.ts";
+import type { Script } from "../sources/script.ts";
 import type { Sources } from "../sources/sources.ts";
 
 export interface FoundView {
@@ -35,11 +35,13 @@ export function findView(call: Written, sources: Sources): FoundView | undefined
   const { script, node } = call;
   const [given] = node.arguments as Node[];
   if (mortiseName(script, node.callee) === "view") {
-    const excerpt = fromText(script, given, new Excerpt());
+    const excerpt = fromText(script, given, new Excerpt(), sources);
     return excerpt && { call, excerpt, isLowerCased: false };
   }
   const path = fileNamedBy(script, given, sources);
-  if (path) return { call, excerpt: new Excerpt().addLines(readFile(path)), isLowerCased: false };
+  if (path) {
+    return { call, excerpt: new Excerpt().addLines(sources.readFile(path)), isLowerCased: false };
+  }
   const excerpt = fromPage(script, given, sources);
   return excerpt && { call, excerpt, isLowerCased: true };
 }
@@ -51,19 +53,20 @@ function fromText(
   user: Script,
   given: Node | undefined,
   excerpt: Excerpt,
+  sources: Sources,
   depth = 0,
 ): Excerpt | undefined {
   const { script = user, node, path, name } = originOf(user, given);
-  if (path && name === "default") return excerpt.addLines(readFile(path));
+  if (path && name === "default") return excerpt.addLines(sources.readFile(path));
   if (!node || depth > MAX_PIECES) return;
   if (node.type === "StringLiteral") return excerpt.addLiteral(script, node);
   if (node.operator === "+" && node.left) {
-    return fromText(script, node.left, excerpt, depth + 1) &&
-      fromText(script, node.right, excerpt, depth + 1);
+    return fromText(script, node.left, excerpt, sources, depth + 1) &&
+      fromText(script, node.right, excerpt, sources, depth + 1);
   }
   const isWhole = node.quasis?.every((quasi: Node, at: number) =>
     excerpt.addLiteral(script, quasi) &&
-    (quasi.tail || fromText(script, node.expressions[at], excerpt, depth + 1))
+    (quasi.tail || fromText(script, node.expressions[at], excerpt, sources, depth + 1))
   );
   return isWhole ? excerpt : undefined;
 }

@@ -25,11 +25,11 @@ export class Names {
   /** What `.value` follows. */
   readonly valued: Set<string | 0> = new Set();
   #tag: string;
-  #facts: ComponentFacts;
+  #facts: ComponentFacts & { instance: string };
   #members = new Map<string, { variable: string; spot: Spot | undefined }>();
   #count = 0;
 
-  constructor(tag: string, facts: ComponentFacts) {
+  constructor(tag: string, facts: ComponentFacts & { instance: string }) {
     this.#tag = tag;
     this.#facts = facts;
   }

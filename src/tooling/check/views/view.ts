@@ -10,9 +10,8 @@ import { entryOf, keyOf, type Node } from "../../compiler/syntax.ts";
 import { NAME } from "../../project/own_package.ts";
 import { type Code, memberOf, quoted, silent, standsFor } from "../code/code.ts";
 import { HIDDEN } from "../code/explain.ts";
-import { M } from "../code/prelude.ts";
+import { ANY, M } from "../code/prelude.ts";
 import type { Declared } from "../elements/definitions.ts";
-import { ANY } from "../elements/instances.ts";
 import type { Site } from "../elements/site.ts";
 import { type Parser, readMarkup } from "../markup/markup.ts";
 import { repairsIn } from "../markup/repairs.ts";
@@ -67,9 +66,9 @@ export function checkView(found: FoundView, owner: Declared, site: Site, parser:
   const ignored = new Set([...markup.ignored].map((at) => markup.excerpt.spotOf(at).at));
   site.reports.push(...repairsIn(markup));
 
-  const { instance } = owner.facts;
+  const instance = site.instanceOf(owner.facts);
   const tag = owner.tag ?? owner.Class?.node.id?.name ?? "component";
-  const names = new Names(tag, owner.facts);
+  const names = new Names(tag, { ...owner.facts, instance });
   for (const [name, { at = 0 }] of uses.implicit) {
     if (!names.isDeclared(name)) continue;
     const message = hiddenMember(tag, name);
@@ -80,7 +79,7 @@ export function checkView(found: FoundView, owner: Declared, site: Site, parser:
   const body = new NodeWriter({ ...view, isIgnored }, site)
     .body(parseMarkup(source, directives), { scope, space: "html" });
   const shared = `const ${OPTIONS} = ${optionsText(call, owner)};
-const ${SHARED} = ${M}.shared(${M}.${pipesFor(call, site)}, ${OPTIONS});\n`;
+const ${SHARED} = ${M}.shared(${pipesFor(call, site)}, ${OPTIONS});\n`;
   return standsFor(
     excerpt.spotOf(0),
     ["() => {\n", silent(shared), names.preamble(), body, "}"],
@@ -97,12 +96,10 @@ function optionsText({ script, node }: Written, { component, script: owner }: De
 }
 
 /** Declares the built-in pipes of the copy of Mortise that the view comes from. */
-function pipesFor({ script, node }: Written, { declarations }: Site): string {
+function pipesFor({ script, node }: Written, site: Site): string {
   const { specifier = "" } = originOf(script, node.callee);
   const main = /^[^.].*(?=\/view$)/.exec(specifier)?.[0] ?? NAME;
-  const name = `pipes_${main.replace(/\W/g, "_")}`;
-  declarations.add(`const ${name}: (typeof import(${quoted(main)}))["pipes"];`);
-  return name;
+  return site.valueOfType(`(typeof import(${quoted(main)}))["pipes"]`);
 }
 
 /** The names of the view's directives, as its parser wants them, and the code for each. */

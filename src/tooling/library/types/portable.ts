@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, join, parse, posix, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { fileAt, isRelative } from "../../check/sources/resolve.ts";
-import { contentsOf, type Link } from "../../check/sources/script.ts";
+import { contentsOf, type ImportLink } from "../../check/sources/script.ts";
 import type { Sources } from "../../check/sources/sources.ts";
 import { SCRIPT } from "../../compiler/scripts.ts";
 import { is, nameOf } from "../../compiler/syntax.ts";
@@ -73,7 +73,7 @@ export class PortableDeclarations {
     return this.#specifiers.has(join(this.#scratch, path));
   }
 
-  #edit(link: Link, importer: string, stem: string): Edit | undefined {
+  #edit(link: ImportLink, importer: string, stem: string): Edit | undefined {
     const { specifier, statement } = link;
     const path = this.#pathOf(specifier, importer);
     const address = path ?? specifier;

@@ -1,9 +1,10 @@
 // Has the project's own checker write the declarations of a library's source.
 import { join } from "node:path";
 import type { Checker } from "../../check/checkers/checker.ts";
+import { type CodeEdit, rewrite, type ScriptEdits } from "../../check/code/rewrite.ts";
 import { Translator } from "../../check/diagnostics.ts";
 import { instanceAlias } from "../../check/elements/instances.ts";
-import { type Change, type Changes, Mirror } from "../../check/mirror.ts";
+import { Mirror } from "../../check/mirror.ts";
 import { formatReports } from "../../check/report.ts";
 import type { Written } from "../../check/sources/origins.ts";
 import { isJavaScript, type Script } from "../../check/sources/script.ts";
@@ -49,7 +50,7 @@ export async function declareSource(
   const instances = new Map(
     located.map((one, at) => [one, exportTypes(one, at, changes.get(one.script))]),
   );
-  for (const [script, its] of changes) mirror.writeScript(script, its);
+  for (const [script, its] of changes) mirror.write(script, rewrite(script, its, mirror));
   mirror.writeEmpty(undefined);
   mirror.linkPackages();
 
@@ -121,29 +122,27 @@ function assertUsable(portable: PortableDeclarations, { scripts, project }: Sour
 }
 
 /** The build checks no types, and a project need not declare what a text import gives. */
-function forDeclaring(script: Script): Changes {
-  const texts = script.links.flatMap(({ statement }): Change[] => {
+function forDeclaring(script: Script): ScriptEdits {
+  const texts = script.links.flatMap(({ statement }): CodeEdit[] => {
     if (statement?.type !== "ImportDeclaration" || !saysText(statement.attributes)) return [];
     const { start, end, specifiers: [first] } = statement;
     return first ? [{ start, end, code: `const ${first.local.name} = String();` }] : [];
   });
   const start = /^(#!.*\n)?/.exec(script.text)![0].length;
-  return { changes: [{ start, order: -1, code: "// @ts-nocheck\n" }, ...texts], ending: [] };
+  return { edits: [{ start, order: -1, code: "// @ts-nocheck\n" }, ...texts], ending: [] };
 }
 
 /** Exports the type of the instance, and those that no member has. Gives the first. */
 function exportTypes(
   { component, script, Class, call }: LocatedComponent,
   at: number,
-  changes: Changes | undefined,
+  changes: ScriptEdits | undefined,
 ): string | undefined {
   const found = Class?.script === script && changes &&
     instanceAlias(Class, call!, `__Instance${at}`);
   if (!found) return;
-  for (const { text, at } of found.additions) {
-    if (at === undefined) changes.ending.push(text);
-    else changes.changes.push({ start: at, code: text });
-  }
+  changes.edits.push(...found.edits);
+  changes.ending.push(...found.ending);
   for (
     const [index, member] of [...component.events, ...component.props, ...component.otherFields]
       .entries()
