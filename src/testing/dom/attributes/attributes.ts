@@ -54,7 +54,6 @@ export function writeAttribute(element: Element, name: string, value: string): v
   else add(element, new classes.Attr(element.ownerDocument, name, value));
 }
 
-/** Patches every method that reads or writes an attribute. */
 export function patchAttributes(): void {
   const value = Object.getOwnPropertyDescriptor(Attr.prototype, "value")!;
   patchWithReactions([Attr], {

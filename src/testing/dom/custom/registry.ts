@@ -85,7 +85,6 @@ class CustomElementRegistry {
   }
 }
 
-/** Installs `customElements`, and the callbacks that follow changes to the tree. */
 export function installCustomElements(): void {
   expose({ CustomElementRegistry, customElements: new CustomElementRegistry() });
 

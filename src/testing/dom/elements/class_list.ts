@@ -92,7 +92,6 @@ const INDEXED = new Proxy({}, {
       : Reflect.get(target, key, list),
 });
 
-/** Patches `classList` and `className`, and adds `part`. */
 export function patchClassList(): void {
   Object.setPrototypeOf(DOMTokenList.prototype, INDEXED);
   expose({ DOMTokenList });

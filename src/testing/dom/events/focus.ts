@@ -76,7 +76,6 @@ export function focus(element: Element): void {
   }
 }
 
-/** Patches `focus()` and `blur()`, and adds `activeElement`. */
 export function patchFocus(): void {
   patch([Element], {
     focus(): void {

@@ -17,7 +17,6 @@ function notify(node: Node): void {
   Object.assign(reported, { form, disabled });
 }
 
-/** Installs the `form…Callback`s. */
 export function installFormCallbacks(): void {
   upgradeWatchers.push(notify);
   resetters.push((control) => {

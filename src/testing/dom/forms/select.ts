@@ -59,7 +59,6 @@ function patchOption(): void {
   });
 }
 
-/** Patches <select> and <option>. */
 export function patchSelect(): void {
   patchOption();
   patch([HTMLSelectElement], {

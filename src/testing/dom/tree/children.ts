@@ -34,7 +34,6 @@ export function insertAdjacent(element: Element, position: string, node: Node): 
   return !!place[0];
 }
 
-/** Patches every method that adds or removes children. */
 export function patchChildren(): void {
   patchWithReactions([Node], {
     appendChild(node: Node): Node {

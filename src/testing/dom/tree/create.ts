@@ -73,7 +73,6 @@ function copy(node: Node, owner: Document, deep: boolean): Node {
   return made;
 }
 
-/** Patches the ways to make and copy nodes. */
 export function patchCreation(): void {
   inertDocument = new Document();
 

@@ -77,7 +77,6 @@ function serialize(node: Node): string {
   return `${start}${serializeChildren(node)}</${node.localName}>`;
 }
 
-/** Patches `innerHTML` and its kin, and `DOMParser`. */
 export function patchMarkup(): void {
   keepParser();
 

@@ -47,7 +47,6 @@ function isEqual(node: Node, other: Node | null): boolean {
   return mine.length === theirs.length && mine.every((child, at) => isEqual(child, theirs[at]));
 }
 
-/** Patches the names, roots and comparisons of nodes. */
 export function patchNodes(): void {
   Object.assign(Node, POSITIONS);
   patch([Node], POSITIONS);

@@ -16,7 +16,6 @@ function setText(parent: Node, value: unknown): void {
   replaceAll(parent, text ? documentOf(parent).createTextNode(text) : null);
 }
 
-/** Patches the ways to read and write text. */
 export function patchText(): void {
   const data = Object.getOwnPropertyDescriptor(CharacterData.prototype, "data")!;
 

@@ -110,7 +110,6 @@ class TreeWalker {
   }
 }
 
-/** Installs `TreeWalker` and `NodeFilter`. */
 export function installTreeWalker(): void {
   expose({ NodeFilter, TreeWalker });
   patch([Document], {
