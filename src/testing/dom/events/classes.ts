@@ -29,6 +29,7 @@ const CLASSES: [name: string, base: string, fields: Record<string, unknown>][] =
   ["ErrorEvent", "Event", { message: "", filename: "", lineno: 0, colno: 0, error: undefined }],
 ];
 
+/** Installs the event classes that the runtime lacks, as subclasses of its own `Event`. */
 export function installEventClasses(): void {
   for (const [name, base, fields] of CLASSES) {
     if (name in globalThis) continue;

@@ -75,6 +75,7 @@ function isMocked(name: string): boolean {
   }
 }
 
+/** Installs both storages, in front of the runtime's own, which are never read or written. */
 export function installStorage(): void {
   const names = ["localStorage", "sessionStorage"].filter((name) => !isMocked(name));
   for (const name of names) expose({ [name]: createStorage() });
