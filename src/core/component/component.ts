@@ -1,9 +1,16 @@
 import { componentClasses, replacedClasses, whenClassIsComplete } from "../injection/features.ts";
+import { checkArguments } from "../injection/options.ts";
 import type { Class, Constructible, Token } from "../injection/token.ts";
 import { assertTag, define, definitionsByTag } from "./define.ts";
 import { type ComponentOptions, createDefinition, type LightDom } from "./definition.ts";
-import { LIGHT_DOM } from "./light_dom.ts";
-import { checkArguments } from "../injection/options.ts";
+import { Projection } from "./projection.ts";
+import { parse, scopedCss } from "./styles.ts";
+
+/** Only `Component` uses this, so a build that calls `shadowComponent` in its place can drop it. */
+const LIGHT_DOM: LightDom = {
+  sheetOf: (definition, tag) => parse(scopedCss(definition, tag)),
+  project: (host) => new Projection(host).takeChildren(),
+};
 
 /**
  * Turns a class into a custom element.

@@ -1,8 +1,7 @@
 import type { Class } from "../injection/token.ts";
 import { type Definition, definitionOf } from "./definition.ts";
-import { createElementClass } from "./element.ts";
-import { ElementLifecycle } from "./element_lifecycle.ts";
-import { beforeDefine } from "./extension_points.ts";
+import { createElementClass, ElementLifecycle } from "./host.ts";
+import { beforeDefine } from "./lifecycle.ts";
 import { applyRootStyles, assertStyles } from "./styles.ts";
 
 /** The component under each tag. It is kept where there is no DOM too. */
@@ -39,15 +38,15 @@ export function assertTag(tag: string): void {
 export function define(Class: Class, tag?: string): void {
   const definition = definitionOf(Class);
   assertTag(tag ??= definition.selector);
-  // Lit's packages give a server a registry, and no elements to put in it.
+  // Lit's packages install a `customElements` on a server, where there is still no DOM.
   const registry = globalThis.document &&
     globalThis.customElements as CustomElementRegistry | undefined;
-  const holder = definitionsByTag.get(tag);
-  if (holder === definition) return;
+  const existing = definitionsByTag.get(tag);
+  if (existing === definition) return;
   const Other = registry?.get(tag);
-  if (holder || Other) {
-    // This copy knows all the tags that it has defined.
-    const wayOut = !holder && "setProps" in Other!.prototype
+  if (existing || Other) {
+    // A Mortise element whose tag this copy does not know comes from another copy.
+    const wayOut = !existing && "setProps" in Other!.prototype
       ? "a second copy of Mortise has defined it, so load the script once, or share one copy"
       : "give one of them another tag, or register: false and a place in scoped(). " +
         "If they are one class, its module has run twice; restart a server that has reloaded it";
@@ -74,9 +73,6 @@ export function hostClassFor(tag: string, definition: Definition): CustomElement
   const Base = definition.extends
     ? document.createElement(definition.extends).constructor as typeof HTMLElement
     : HTMLElement;
-  return createElementClass(
-    { tag, definition, lightSheet, nested: new Set() },
-    Base,
-    ElementLifecycle,
-  );
+  const nested = new Set<ElementLifecycle>();
+  return createElementClass({ tag, definition, lightSheet, nested }, Base, ElementLifecycle);
 }

@@ -1,3 +1,5 @@
+// A component's definition: all that is known of its class, as data. It needs no DOM, so a server and
+// the tools read the same one as a browser. A decorator only adds a feature to it.
 import { addFeature, type Feature, featuresOf } from "../injection/features.ts";
 import { checkOptions } from "../injection/options.ts";
 import type { Class, Provider, Token } from "../injection/token.ts";
@@ -58,9 +60,10 @@ export interface PropDefinition extends PropOptions {
 
 /** A feature that also adds to what a component's element offers. */
 export interface ComponentFeature extends Feature {
+  /** Adds to the definition, as `@Prop` adds a prop. */
   declare?(definition: Definition): void;
   /** Adds members to the prototype of the component's element. */
-  equip?(prototype: HTMLElement, definition: Definition): void;
+  extendElement?(prototype: HTMLElement, definition: Definition): void;
 }
 
 /** What some tags mean inside a shadow root. */
@@ -79,11 +82,10 @@ export interface ScopedElements {
 export interface LightDom {
   /** Its styles, which reach only `tag` and what is in it. */
   sheetOf(definition: Definition, tag: string): CSSStyleSheet;
-  /** Takes the children of `host`, to show them in the slots of its view. */
+  /** Takes the children of `host`, to show them in the `<slot>`s that it renders. */
   project(host: Element): Projection;
 }
 
-/** All that is known of a component class. It is data, and needs no DOM. */
 export interface Definition extends ComponentOptions {
   Class: Class;
   shadow: boolean | ShadowRootInit;

@@ -7,11 +7,11 @@ export interface IHooks<Props = Record<string, unknown>> {
   onPropsChanged?(oldProps: Partial<Props>, newProps: Partial<Props>): void;
   /** Before the first render. A promise holds that render back. */
   beforeMount?(): void | Promise<unknown>;
-  /** Returns the view. It runs again when a signal, prop or state that it read changes. */
+  /** Returns what to show. It runs again when a signal, prop or state that it read changes. */
   render?(): unknown;
   /** After the first render, and after the children have mounted. */
   mount?(): void;
-  /** Before each later render. `false` leaves the view as it is. */
+  /** Before each later render. `false` leaves the DOM as it is. */
   shouldUpdate?(): boolean;
   /** Before each later render. What it changes is part of that render. */
   beforeUpdate?(): void;

@@ -1,62 +1,97 @@
+// A component's life, with no DOM. The class's data is in definition.ts, and host.ts connects a
+// lifecycle to a custom element; a server has a subclass of its own. The steps are:
+//
+// 1. The element connects, and the host calls `enterPage`, which schedules `run`.
+// 2. `run` constructs the instance, gives it its props, starts what it registered, and calls
+//    `beforeMount`. If that returns a promise, `run` is scheduled again when it resolves.
+// 3. `render` calls the instance's `render()`, and the host commits the result. The scheduler calls
+//    `mount` once the children have mounted. A change to anything that was read schedules `run`
+//    again, which then ends in `updated`.
+// 4. `unmount` stops everything but keeps the instance, so an element that returns goes through
+//    these steps again with its state.
+//
+// The instance is not made in the element's constructor, because its services come from the
+// components above it, and a new element has no parent yet. An error in a user's code never escapes
+// from a lifecycle: it goes to `fail`, so one broken component does not stop the others.
 import { untracked } from "@preact/signals-core";
 import { currentInjector, Injector, type InjectorOwner } from "../injection/injector.ts";
-import { afterRender, drain, Job, type Queue, within } from "../reactivity/scheduler.ts";
 import type { Provider } from "../injection/token.ts";
+import { afterRender, drain, Job, type Queue, report, withQueue } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
 import { type AppState, ensureApp } from "./app_state.ts";
 import type { Definition, ScopedElements } from "./definition.ts";
-import { routeError } from "./errors.ts";
 import type { IHooks, Plugin } from "./hooks.ts";
-import { refuseWaiting } from "./own_render.ts";
-import { Props } from "./props.ts";
-import { Registrations, type Starter } from "./registrations.ts";
+import { PropStore } from "./props.ts";
 
 /** A component's object, as Mortise sees it. */
 export type Instance = IHooks & Record<string, unknown>;
 
-/** Under this key, a plugin of Mortise's own has what it does before there is an instance. */
+// A feature hooks into every component through these, so that this folder never imports it.
+
+/** Called before each component is registered in the page. */
+export const beforeDefine: (() => void)[] = [];
+/** Each may return `false` to keep a component from starting, and must then schedule it later. */
+export const startGates: ((component: Lifecycle) => boolean)[] = [];
+/** Each may return a promise, which must not reject, that a component's first render waits for. */
+export const renderWaits: ((component: Lifecycle) => Promise<unknown> | undefined)[] = [];
+/** Called with each shadow root that a component starts to use. */
+export const rootWatchers: ((root: ShadowRoot) => void)[] = [];
+
+/** The key under which one of Mortise's own plugins has the hooks that are not public. */
 export const EARLY: unique symbol = Symbol();
 
 export interface EarlyPlugin extends Plugin {
   [EARLY]?: {
-    /** For the app, below its own. */
+    /** Providers for the app. The app's own override them. */
     providers: readonly Provider[];
     beforeConstruct?(component: Lifecycle): void;
   };
 }
 
-/** Each may give a promise, which must not reject, that a component's first render waits for. */
-export const renderWaits: ((component: Lifecycle) => Promise<unknown> | undefined)[] = [];
+/** Starts a listener, an effect or a subscription, and returns what stops it. */
+export type Starter = () => () => void;
 
-/** How far a component has come since it last entered the page. */
-const OUT = 0, ENTERED = 1, HELD = 2, READY = 3, RENDERED = 4, MOUNTED = 5;
+/** Something that runs only while its component is in the page. See {@linkcode Lifecycle.register}. */
+interface Registration {
+  start: Starter;
+  /** Set while it is running. */
+  stop?: () => void;
+  isLasting: boolean;
+}
+
+/**
+ * How far a component has come since it last entered the page. `STARTED` is before `beforeMount`,
+ * `WAITING` is for a promise that delays the first render, and `RENDERED` is before `mount`.
+ */
+const INACTIVE = 0, STARTED = 1, WAITING = 2, READY = 3, RENDERED = 4, MOUNTED = 5;
 
 /** Owns a component's instance and calls its hooks. A subclass adapts it to where it renders. */
 export abstract class Lifecycle extends Job implements InjectorOwner {
+  /** The nearest component above it. */
   declare owner: Lifecycle | undefined;
-  /** Those of the shadow root that its view is in, which is not its own if it has none. */
+  /** The scoped tags of the shadow root that it renders into: an ancestor's, if it has no root. */
   declare elements: ScopedElements | undefined;
-  readonly props: Props;
+  readonly props: PropStore;
   readonly injector: Injector;
   instance: Instance | undefined;
   #app: AppState | undefined;
   #plugins: readonly Plugin[] | undefined;
-  #registrations: Registrations | undefined;
-  #stage = OUT;
+  #registrations: Set<Registration> | undefined;
+  #phase = INACTIVE;
   #wasConstructed = false;
   #isRunning = false;
   #isInBeforeMount = false;
-  #isHeldByHook = false;
-  /** A render fell due in the middle of a move. */
+  #isWaitingForBeforeMount = false;
+  /** A render fell due while the element was out of the page, as in the middle of a move. */
   #missedRun = false;
-  /** Ends the wait before the first render, as for an async `beforeMount`. */
-  #release: (() => void) | undefined;
-  #held: Promise<unknown> | undefined;
+  /** While it is `WAITING`: a promise for the end of that, and the function that ends it. */
+  #wait: Promise<unknown> | undefined;
+  #endWait: (() => void) | undefined;
 
   constructor(readonly element: HTMLElement, readonly definition: Definition) {
     super();
     this.owner = undefined;
-    this.props = new Props(this, definition.props);
+    this.props = new PropStore(this, definition.props);
     this.injector = new Injector(definition.providers, this);
   }
 
@@ -64,11 +99,11 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   abstract get isInPage(): boolean;
   /** Whether the component may start. If not, the host schedules it again when it may. */
   protected abstract mayStart(): boolean;
-  /** Lets the host add the props that only the new instance can declare. */
+  /** Called with the new instance before it gets its props. The host may declare more of them. */
   protected abstract adopt(instance: Instance): void;
-  /** Shows what `render` returned. */
-  protected abstract commit(view: unknown): void;
-  /** Releases what the view holds, once the element has left the page. */
+  /** Shows what `render()` returned. */
+  protected abstract commit(result: unknown): void;
+  /** Disconnects the rendered bindings, once the element has left the page. */
   protected abstract suspend(): void;
 
   get app(): AppState {
@@ -88,23 +123,36 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     return this.#plugins ?? this.app.plugins;
   }
 
-  /** Adds a plugin for this component alone. */
+  /** Adds a plugin for this component alone. This is how a feature hears of its renders. */
   use(plugin: Plugin): void {
     this.#plugins = [...this.plugins, plugin];
   }
 
-  /**
-   * Runs `start` while the component is in the page, and returns what ends that. What a
-   * constructor registers is lasting: it waits for the object to go live, and pauses at unmount.
-   */
-  register(start: Starter, isLasting: boolean = currentInjector === this.injector): () => void {
-    // Started after the unmount, it would never be stopped.
-    if (!isLasting && !this.#stage) return () => {};
-    return (this.#registrations ??= new Registrations(this)).add(start, isLasting);
+  /** Schedules the first render, unless the element only moved and has had it. */
+  protected enterPage(): void {
+    if (this.#phase < WAITING || this.#missedRun) this.schedule();
   }
 
-  resume(): void {
-    if (this.#stage) this.#registrations?.start();
+  /** Takes the component as far as it can go. The scheduler calls this for every render. */
+  run(): void {
+    this.#missedRun = !this.isInPage;
+    if (this.#missedRun || (this.#phase < WAITING && !this.mayStart())) return;
+    if (!this.ensureInstance()) return;
+    this.#isRunning = true;
+    this.#activate();
+    const changes = this.props.takeChanges();
+    if (changes) this.#callHook("onPropsChanged", ...changes);
+    if (this.#phase === STARTED) {
+      this.#isInBeforeMount = true;
+      this.#becomeReadyAfter(this.#callHook("beforeMount"));
+      this.#isInBeforeMount = false;
+      this.#isWaitingForBeforeMount = !!this.#wait;
+    }
+    if (this.#phase === READY && renderWaits.length) {
+      this.#becomeReadyAfter(renderWaits.map((waitFor) => waitFor(this)).find(Boolean));
+    }
+    if (this.#phase >= READY) this.render();
+    this.#isRunning = this.isForced = false;
   }
 
   /** The instance, which is made now if the element is in the page. A failed attempt is final. */
@@ -121,21 +169,102 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
           this.adopt(instance);
           this.instance = instance;
           const { defaults, plugins } = this.app;
-          this.props.attach(
-            instance,
-            defaults?.[this.tag!],
-            !!(instance.onPropsChanged || plugins.length),
-          );
+          const reportsChanges = !!(instance.onPropsChanged || plugins.length);
+          this.props.attach(instance, defaults?.[this.tag!], reportsChanges);
         })
       );
-      if (this.instance) untracked(() => this.#enter());
+      if (this.instance) untracked(() => this.#activate());
     }
     return this.instance;
   }
 
-  /** Schedules the first render, unless the element only moved and has had it. */
-  protected enterPage(): void {
-    if (this.#stage < HELD || this.#missedRun) this.schedule();
+  #activate(): void {
+    if (this.#phase) return;
+    this.#phase = STARTED;
+    this.resume();
+  }
+
+  /** Allows the first render: at once, or after `result` if that is a promise. */
+  #becomeReadyAfter(result: unknown): void {
+    this.#phase = READY;
+    if (!(result instanceof Promise)) return;
+    this.#phase = WAITING;
+    this.#wait = hold(
+      new Promise<void>((resolve) => {
+        const endWait = this.#endWait = (): void => {
+          this.#wait = this.#endWait = undefined;
+          this.#isWaitingForBeforeMount = false;
+          resolve();
+        };
+        result.then(() => {
+          // An unmount has ended this wait, and the element may have returned and begun another.
+          if (this.#endWait !== endWait) return;
+          this.#phase = READY;
+          this.schedule();
+          endWait();
+        });
+      }),
+    );
+  }
+
+  protected render(): void {
+    const isUpdate = this.#phase > READY;
+    const { shouldUpdate, beforeUpdate } = this.instance!;
+    if (isUpdate && (shouldUpdate || beforeUpdate || this.plugins.length)) {
+      if (this.#callHook("shouldUpdate") === false) return this.track(this.#renderAndDiscard);
+      this.#callHook("beforeUpdate");
+    }
+    this.track(this.#renderAndCommit);
+  }
+
+  #renderAndCommit(): void {
+    const { plugins } = this;
+    const instance = this.instance!;
+    for (const plugin of plugins) this.invoke(plugin.render, [this.element], plugin);
+    // As in Lit, this render also answers a controller that has just asked for one in `hostUpdate`.
+    this.queue = undefined;
+    this.commit(instance.render?.());
+    this.rendered();
+  }
+
+  /**
+   * A signal notifies only those who have read it. So `render()` still runs after `shouldUpdate`
+   * has returned `false`: otherwise no later change could schedule the component.
+   */
+  #renderAndDiscard(): void {
+    try {
+      this.instance!.render?.();
+    } catch {
+      // `shouldUpdate` may have said no because the component cannot render now.
+    }
+  }
+
+  /** Arranges for `mount` or `updated` to be called, after the children's. */
+  protected rendered(): void {
+    const { mount, updated } = this.instance!;
+    if (this.#phase < RENDERED) this.#phase = RENDERED;
+    if (mount || updated || this.plugins.length) afterRender(() => this.#callMountOrUpdated());
+    else this.#phase = MOUNTED;
+  }
+
+  #callMountOrUpdated(): void {
+    if (this.#phase < RENDERED) return;
+    const hook = this.#phase === RENDERED ? "mount" : "updated";
+    this.#phase = MOUNTED;
+    this.#callHook(hook);
+  }
+
+  /** Stops the component, once its element has left the page. The instance is kept for a return. */
+  unmount(): void {
+    if (!this.#phase) return;
+    const wasMounted = this.#phase === MOUNTED;
+    if (wasMounted) this.#callHook("beforeUnmount");
+    this.#phase = INACTIVE;
+    this.#endWait?.();
+    this.stop();
+    this.#registrations?.forEach((registration) => this.#stop(registration));
+    this.attempt(() => this.suspend());
+    if (wasMounted) this.#callHook("unmount");
   }
 
   /** Sets a prop from outside. */
@@ -153,62 +282,73 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   update(): void {
     if (this.#isRunning || !this.instance) return this.requestUpdate();
     const queue: Queue = { renders: [], followUps: [] };
-    within(queue, () => this.requestUpdate());
+    withQueue(queue, () => this.requestUpdate());
     drain(queue);
   }
 
-  /** Resolves once no render of this component is pending. */
+  /** Resolves once no render of this component is pending. It is the element's `updateComplete`. */
   whenUpdated(): Promise<boolean> {
-    if (!this.#isInBeforeMount) return this.#rendersEnd();
-    return refuseWaiting(this.#rendersEnd(), this.tag!, () => this.#isHeldByHook);
+    if (!this.#isInBeforeMount) return this.#whenIdle();
+    return detectDeadlock(this.#whenIdle(), this.tag!, () => this.#isWaitingForBeforeMount);
   }
 
-  async #rendersEnd(): Promise<boolean> {
+  async #whenIdle(): Promise<boolean> {
     do {
-      await (this.#held ?? this.queue?.done);
-    } while (this.#held || this.queue);
+      await (this.#wait ?? this.queue?.done);
+    } while (this.#wait || this.queue);
     return true;
   }
 
-  run(): void {
-    this.#missedRun = !this.isInPage;
-    if (this.#missedRun || (this.#stage < HELD && !this.mayStart())) return;
-    if (!this.ensureInstance()) return;
-    this.#isRunning = true;
-    this.#enter();
-    const changes = this.props.takeChanges();
-    if (changes) this.#call("onPropsChanged", ...changes);
-    if (this.#stage === ENTERED) {
-      this.#isInBeforeMount = true;
-      this.#prepare(this.#call("beforeMount"));
-      this.#isInBeforeMount = false;
-      this.#isHeldByHook = !!this.#held;
-    }
-    if (this.#stage === READY && renderWaits.length) {
-      this.#prepare(renderWaits.map((waitFor) => waitFor(this)).find(Boolean));
-    }
-    if (this.#stage >= READY) this.render();
-    this.#isRunning = this.isForced = false;
+  /**
+   * Runs `start` while the component is in the page, and returns a function that ends it for good.
+   * What a constructor registers is lasting: it starts once the instance is complete, and again each
+   * time that the element returns. Anything else starts now, and ends at unmount.
+   */
+  register(start: Starter, isLasting: boolean = currentInjector === this.injector): () => void {
+    // Started after the unmount, it would never be stopped.
+    if (!isLasting && !this.#phase) return () => {};
+    const registration: Registration = { start, isLasting };
+    (this.#registrations ??= new Set()).add(registration);
+    if (!isLasting) this.#start(registration);
+    return () => this.#stop(registration, false);
   }
 
-  /** Ends the component's stay in the page. Its state is kept for a return. */
-  unmount(): void {
-    if (!this.#stage) return;
-    const wasMounted = this.#stage === MOUNTED;
-    if (wasMounted) this.#call("beforeUnmount");
-    this.#stage = OUT;
-    this.#release?.();
-    this.stop();
-    this.#registrations?.stop();
-    this.attempt(() => this.suspend());
-    if (wasMounted) this.#call("unmount");
+  /** Starts the registrations that are not running, if the component is active. */
+  resume(): void {
+    if (!this.#phase || !this.#registrations) return;
+    for (const registration of this.#registrations) {
+      if (!registration.stop) this.#start(registration);
+    }
+  }
+
+  #start(registration: Registration): void {
+    // Starting runs the user's code, which may call `resume` again, or end this very registration.
+    registration.stop = () => {};
+    registration.stop = this.attempt(registration.start) ?? registration.stop;
+    if (!this.#registrations!.has(registration)) this.#stop(registration);
+  }
+
+  #stop(registration: Registration, mayRestart = registration.isLasting): void {
+    const { stop } = registration;
+    if (!mayRestart) this.#registrations!.delete(registration);
+    registration.stop = undefined;
+    if (stop) this.attempt(stop);
+  }
+
+  /** Calls a hook on the plugins and then on the instance. A plugin's `shouldUpdate` may veto. */
+  #callHook(hook: Exclude<keyof Plugin, "render" | "onError">, ...args: object[]): unknown {
+    let isVetoed = false;
+    for (const plugin of this.plugins) {
+      const answer = this.invoke(plugin[hook], [this.element, ...args], plugin);
+      isVetoed ||= answer === false && hook === "shouldUpdate";
+    }
+    return !isVetoed && this.invoke(this.instance![hook], args);
   }
 
   /** Calls the user's function, if there is one. What it throws or rejects with goes to `fail`. */
   invoke(fn: unknown, args: unknown[], self: unknown = this.instance): unknown {
     try {
-      const result = (fn as ((...args: unknown[]) => unknown) | undefined)
-        ?.apply(self, args);
+      const result = (fn as ((...args: unknown[]) => unknown) | undefined)?.apply(self, args);
       return (result as PromiseLike<unknown> | undefined)?.then
         ? Promise.resolve(result).catch((error) => this.fail(error))
         : result;
@@ -217,102 +357,61 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     }
   }
 
+  /** Tells the plugins, and gives the error to the nearest `onError`: its own, an ancestor's, the app's. */
   override fail(error: unknown): void {
-    untracked(() => routeError(this, error));
-  }
-
-  #enter(): void {
-    if (this.#stage) return;
-    this.#stage = ENTERED;
-    this.resume();
-  }
-
-  /** Makes the component ready for its first render: at once, or after `result` if it is a promise. */
-  #prepare(result: unknown): void {
-    this.#stage = READY;
-    if (!(result instanceof Promise)) return;
-    this.#stage = HELD;
-    this.#held = hold(
-      new Promise<void>((resolve) => {
-        const release = this.#release = (): void => {
-          this.#held = this.#release = undefined;
-          this.#isHeldByHook = false;
-          resolve();
-        };
-        result.then(() => {
-          // After an unmount this wait is over, and the element may be in another.
-          if (this.#release !== release) return;
-          this.#stage = READY;
-          this.schedule();
-          release();
-        });
-      }),
-    );
-  }
-
-  protected render(): void {
-    const isUpdate = this.#stage > READY;
-    const { shouldUpdate, beforeUpdate } = this.instance!;
-    if (isUpdate && (shouldUpdate || beforeUpdate || this.plugins.length)) {
-      if (this.#call("shouldUpdate") === false) return this.track(this.#rehearse);
-      this.#call("beforeUpdate");
-    }
-    this.track(this.#show);
-  }
-
-  #show(): void {
-    const { plugins } = this;
-    const instance = this.instance!;
-    for (const plugin of plugins) this.invoke(plugin.render, [this.element], plugin);
-    // As in Lit, a controller that asks for an update at this point gets this one.
-    this.queue = undefined;
-    this.commit(instance.render?.());
-    this.rendered();
-  }
-
-  /** Arranges for `mount` or `updated`. */
-  protected rendered(): void {
-    const { mount, updated } = this.instance!;
-    if (this.#stage < RENDERED) this.#stage = RENDERED;
-    if (mount || updated || this.plugins.length) afterRender(() => this.#finish());
-    else this.#stage = MOUNTED;
-  }
-
-  /**
-   * A signal subscribes only those who read it. So after a veto `render` still runs, with its
-   * result unused: otherwise no later change could wake the component.
-   */
-  #rehearse(): void {
-    try {
-      this.instance!.render?.();
-    } catch {
-      // The veto may be there because the component cannot render now.
-    }
-  }
-
-  #finish(): void {
-    if (this.#stage < RENDERED) return;
-    const hook = this.#stage === RENDERED ? "mount" : "updated";
-    this.#stage = MOUNTED;
-    this.#call(hook);
-  }
-
-  /** Calls a hook on the plugins and then on the instance. A plugin's `false` wins. */
-  #call(hook: Exclude<keyof Plugin, "render" | "onError">, ...args: object[]): unknown {
-    let isVetoed = false;
-    for (const plugin of this.plugins) {
-      const answer = this.invoke(plugin[hook], [this.element, ...args], plugin);
-      isVetoed ||= answer === false && hook === "shouldUpdate";
-    }
-    return !isVetoed && this.invoke(this.instance![hook], args);
+    untracked(() => {
+      for (const plugin of this.plugins) {
+        try {
+          plugin.onError?.(this.element, error);
+        } catch (pluginError) {
+          report(pluginError);
+        }
+      }
+      const handlers = [];
+      for (let at = this as Lifecycle | undefined; at; at = at.owner) handlers.push(at.instance);
+      handleError(error, this.element, [...handlers, this.app]);
+    });
   }
 }
 
-/** The component that is being constructed, or whose service is. `what` names the asker. */
+/** Calls the first `onError` among `handlers`. What it throws goes to the next, and last to the platform. */
+function handleError(error: unknown, element: HTMLElement, handlers: (IHooks | undefined)[]): void {
+  const at = handlers.findIndex((handler) => handler?.onError);
+  if (at < 0) return report(error);
+  const passOn = (thrown: unknown): void => handleError(thrown, element, handlers.slice(at + 1));
+  try {
+    (handlers[at]!.onError!(error, element) as Promise<unknown> | undefined)?.catch?.(passOn);
+  } catch (thrown) {
+    passOn(thrown);
+  }
+}
+
+/**
+ * Wraps the `updateComplete` that `beforeMount` reads. The render waits for that hook, so a hook that
+ * awaits the render would hang with no message, and this rejects instead. A plain `.then(callback)`
+ * blocks nothing and is allowed. The two differ in their callback: the one that `await` and
+ * `Promise.all` pass is a native function with no name.
+ */
+function detectDeadlock(
+  rendered: Promise<boolean>,
+  tag: string,
+  isHookPending: () => boolean,
+): Promise<boolean> {
+  const then: Promise<boolean>["then"] = (onDone, onFailure) => {
+    const isAwaited = !onDone?.name && `${onDone}`.includes("[native code]");
+    const problem =
+      `<${tag}>: beforeMount waits for updateComplete, which waits for beforeMount; ` +
+      `do that work in mount`;
+    return (isAwaited && isHookPending() ? Promise.reject(new Error(problem)) : rendered)
+      .then(onDone, onFailure);
+  };
+  // `await` does not call the `then` of a promise whose `constructor` is `Promise`, so hide that.
+  return Object.assign(rendered.then(), { then, constructor: undefined });
+}
+
+/** The component that is being constructed, or whose service is. `what` names the caller, for the error. */
 export function currentLifecycle(what: string): Lifecycle {
   const owner = currentInjector?.owner;
-  if (!owner) {
-    throw new Error(`${what} works only while Mortise constructs a component`);
-  }
+  if (!owner) throw new Error(`${what} works only while Mortise constructs a component`);
   return owner as Lifecycle;
 }

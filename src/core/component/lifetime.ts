@@ -1,22 +1,22 @@
+// How a feature finds the component or the service that it is being used in.
 import { currentInjector, whenMade } from "../injection/injector.ts";
 import type { Token } from "../injection/token.ts";
 import { type Job, report } from "../reactivity/scheduler.ts";
-import type { ElementLifecycle } from "./element_lifecycle.ts";
-import { currentLifecycle, Lifecycle } from "./lifecycle.ts";
-import type { Starter } from "./registrations.ts";
+import type { ElementLifecycle } from "./host.ts";
+import { currentLifecycle, Lifecycle, type Starter } from "./lifecycle.ts";
 
-/** The component under construction, with its element. `what` names the asker, for the error. */
+/** The component under construction, with its element. `what` names the caller, for the error. */
 export function currentHost(what: string): ElementLifecycle {
   return currentLifecycle(what) as ElementLifecycle;
 }
 
-/** The component whose view `job` is part of. */
+/** The component that `job` renders, or renders a part of. */
 export function hostOf(job: Job | undefined): ElementLifecycle | undefined {
   while (job && !(job instanceof Lifecycle)) job = job.owner;
   return job as ElementLifecycle | undefined;
 }
 
-/** The life of whatever is being constructed: a component's stay in the page, or an app. */
+/** The life of whatever is being constructed: a component's time in the page, or an app's. */
 export interface Lifetime {
   /** The component, unless this is an app's service. */
   component: ElementLifecycle | undefined;
@@ -28,7 +28,7 @@ export interface Lifetime {
   invoke(fn: unknown, args: unknown[], self?: unknown): void;
 }
 
-/** For features that work in services too. `what` names the asker, for the error. */
+/** For features that work in services too. `what` names the caller, for the error. */
 export function currentLifetime(what: string): Lifetime {
   const injector = currentInjector;
   if (!injector) {

@@ -7,7 +7,7 @@ const OF_BUILT_INS =
   /^(alt|disabled|href|multiple|name|open|placeholder|readOnly|required|src|target|type)$/;
 /** These are on while the attribute is there, whatever its text. */
 const BY_PRESENCE = /^(autofocus|disabled|hidden|inert|multiple|open|readonly|required)$/;
-/** What others call `false` and `true`. */
+/** The attribute's text for `false` and for `true`, where it has words of its own. */
 const WORDS: Record<string, (string | null)[]> = {
   autocorrect: ["off", "on"],
   popover: [null, ""],

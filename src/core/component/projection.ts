@@ -1,60 +1,59 @@
-import { protectView } from "./light_children.ts";
+// `<slot>` for a component with `shadow: false`. A browser does slots only in a shadow root, so here
+// the host's children are really moved into the `<slot>` elements that the component renders.
+//
+// The parent's template, or React or Vue, still owns those children, and goes on inserting and
+// removing nodes among them. Moving each child to its own slot would separate it from the comments
+// that lit-html finds it by. So the children always stay together and in order, comments included: in
+// the default slot, or in a fragment while no slot shows them. Only a child with a `slot` attribute
+// leaves, and a placeholder comment keeps its position. A `MutationObserver` calls `update` after
+// each change, which also removes a named child whose placeholder has been removed.
 
-/** Before a slot's name, this keeps it from acting as a slot of an enclosing shadow root. */
+/** Put before a slot's name, so that it does not act as a slot of an enclosing shadow root. */
 export const CLAIMED = "light:";
 
-/** On a host that a server wrote, an id. What holds its children has that id as `SLOT_OF`. */
+/** On a host that a server wrote, an id. Each element that holds its children has it as `SLOT_OF`. */
 export const LIGHT_HOST = "data-light";
 export const SLOT_OF = "data-slot-of";
 
 /** The host whose children each slot shows. */
 export const hostsBySlot: WeakMap<Node, Element> = new WeakMap();
+/** The hosts that have a projection, or will have one when they hydrate. */
+export const lightHosts: WeakSet<Node> = new WeakSet();
+const projections = new WeakMap<Node, Projection>();
 let lastId = 0;
-/** The hosts that have a projection. */
-export const hosts: WeakSet<Node> = new WeakSet();
 
-/**
- * Shows a host's children in the `<slot>`s of its view, where there is no shadow root to do it.
- *
- * The children stay together and in order, lit-html's markers included, so the parent's template
- * can go on changing them. One that goes to a named slot leaves a comment in its place.
- */
+/** Shows one host's children in the `<slot>`s that it renders. */
 export class Projection {
   /**
-   * The view ends here. What is appended to the host lands after it. Its text is an id, which the
-   * slots that show children repeat, so that a copy of the host can tell those from the view.
+   * The rendered nodes end here, so whatever follows was appended as a child. Its text is an id that
+   * the filled slots repeat as `SLOT_OF`, by which a clone of the host finds its children again.
    */
   readonly end: Comment = new Comment(CLAIMED + ++lastId);
   #host: Element;
   /** Holds the children: the default slot while it shows them, and otherwise a fragment. */
   children: ParentNode = new DocumentFragment();
-  /** The children for named slots, by the comment that stands for each. */
+  /** The children for named slots, by their placeholders. */
   readonly named: Map<Node, Element> = new Map();
   /** Holds the named children that no slot shows. */
   readonly unplaced: DocumentFragment = new DocumentFragment();
-  /** The own content of each slot that shows children. */
+  /** The fallback content of each slot that shows children in its place. */
   readonly fallbacks: Map<Element, DocumentFragment> = new Map();
   #observer = new MutationObserver(() => this.update());
 
   constructor(host: Element) {
-    hosts.add(this.#host = host);
-    protectView(host, this);
+    lightHosts.add(this.#host = host);
+    projections.set(host, this);
+    redirectChildSetters(Object.getPrototypeOf(host));
   }
 
-  /** Removes the children. Those in named slots follow their comments at the next update. */
-  clear(): void {
-    while (this.end.nextSibling) this.end.nextSibling.remove();
-    this.children.replaceChildren();
-  }
-
-  /** Empties the host for its view. Of a server's view or a copied one, the slots' content stays. */
+  /** Empties the host before its first render. Of a server's nodes or a clone's, it keeps the children. */
   takeChildren(): this {
     const host = this.#host;
     const nodes = [...host.childNodes] as Comment[];
     const end = nodes.findIndex((node) => node.nodeType === 8 && node.data.startsWith(CLAIMED));
     const id = nodes[end]?.data ?? host.getAttribute(LIGHT_HOST);
-    for (const holder of id ? host.querySelectorAll(`[${SLOT_OF}="${id}"]`) : [host]) {
-      this.children.append(...((holder as HTMLTemplateElement).content ?? holder).childNodes);
+    for (const container of id ? host.querySelectorAll(`[${SLOT_OF}="${id}"]`) : [host]) {
+      this.children.append(...((container as HTMLTemplateElement).content ?? container).childNodes);
     }
     if (end >= 0) this.children.append(...nodes.slice(end + 1));
     host.replaceChildren(this.end);
@@ -65,11 +64,11 @@ export class Projection {
   update(): void {
     const host = this.#host;
     while (this.end.nextSibling) this.children.append(this.end.nextSibling);
-    this.#sortOutNamed();
+    this.#syncNamedChildren();
 
     const slots = new Map<string, Element>();
     for (const slot of host.querySelectorAll("slot")) {
-      if (ownerOf(slot) !== host) continue;
+      if (hostOfSlot(slot) !== host) continue;
       if (!slot.name.startsWith(CLAIMED)) slot.name = CLAIMED + slot.name;
       const name = slot.name.slice(CLAIMED.length);
       if (!slots.has(name)) slots.set(name, slot);
@@ -80,16 +79,16 @@ export class Projection {
       node.nodeType === 1 || (node.nodeType === 3 && node.textContent!.trim())
     );
     const defaultSlot = hasContent ? slots.get("") : undefined;
-    const holder = defaultSlot ??
+    const container = defaultSlot ??
       (this.children.nodeType === 1 ? new DocumentFragment() : this.children);
-    const contents = new Map<ParentNode, Node[]>([[this.children = holder, children]]);
+    const contents = new Map<ParentNode, Node[]>([[this.children = container, children]]);
     for (const node of children) {
       const child = this.named.get(node);
       if (!child) continue;
-      const place = slots.get(child.slot) ?? this.unplaced;
-      (contents.get(place) ?? contents.set(place, []).get(place)!).push(child);
+      const target = slots.get(child.slot) ?? this.unplaced;
+      (contents.get(target) ?? contents.set(target, []).get(target)!).push(child);
     }
-    for (const [place, nodes] of contents) this.#fill(place, nodes);
+    for (const [target, nodes] of contents) this.#fill(target, nodes);
     for (const [slot, fallback] of this.fallbacks) {
       if (contents.has(slot)) {
         slot.setAttribute(SLOT_OF, this.end.data);
@@ -102,55 +101,92 @@ export class Projection {
     }
 
     this.#observer.disconnect();
-    // A slot that comes later matters only if it has children to show, or a shadow root's to keep out.
+    // Watching the whole subtree is costly. A slot that is rendered later matters only if there are
+    // children for it, or if it would take those of an enclosing shadow root.
     const subtree = children.length > 0 || host.getRootNode().nodeType !== 9;
     const options = { childList: true, subtree, attributeFilter: ["slot", "name"] };
-    for (const target of [host, this.unplaced]) this.#observer.observe(target, options);
+    for (const node of [host, this.unplaced]) this.#observer.observe(node, options);
     // Text that was blank may come to count as content.
-    this.#observer.observe(holder, { ...options, characterData: true });
+    this.#observer.observe(container, { ...options, characterData: true });
   }
 
-  /** Swaps children that name a slot for comments, and follows what was done to either since. */
-  #sortOutNamed(): void {
-    for (const [marker, child] of this.named) {
+  /** Catches up with what others did to named children or placeholders, and then swaps in new ones. */
+  #syncNamedChildren(): void {
+    for (const [placeholder, child] of this.named) {
       const { parentNode } = child;
       const isOurs = parentNode === this.unplaced || this.fallbacks.has(parentNode as Element);
       if (
-        isOurs && child.slot && marker.parentNode === this.children &&
+        isOurs && child.slot && placeholder.parentNode === this.children &&
         parentNode !== this.children
       ) continue;
-      this.named.delete(marker);
-      if (!isOurs || parentNode === this.children) (marker as Comment).remove();
-      else if (marker.parentNode) (marker as Comment).replaceWith(child);
+      this.named.delete(placeholder);
+      if (!isOurs || parentNode === this.children) (placeholder as Comment).remove();
+      else if (placeholder.parentNode) (placeholder as Comment).replaceWith(child);
       else child.remove();
     }
     for (const child of [...this.children.children]) {
       if (!child.slot) continue;
-      const marker = new Comment();
-      child.replaceWith(marker);
-      this.named.set(marker, child);
+      const placeholder = new Comment();
+      child.replaceWith(placeholder);
+      this.named.set(placeholder, child);
     }
   }
 
   /** Moves only the nodes that are out of place, since a moved element loses its focus. */
-  #fill(place: ParentNode, nodes: Node[]): void {
-    if (place.nodeType === 1 && !this.fallbacks.has(place as Element)) {
+  #fill(target: ParentNode, nodes: Node[]): void {
+    if (target.nodeType === 1 && !this.fallbacks.has(target as Element)) {
       const fallback = new DocumentFragment();
-      fallback.append(...place.childNodes);
-      this.fallbacks.set(place as Element, fallback);
-      hostsBySlot.set(place, this.#host);
+      fallback.append(...target.childNodes);
+      this.fallbacks.set(target as Element, fallback);
+      hostsBySlot.set(target, this.#host);
     }
-    let next: Node | null = place.firstChild;
+    let next: Node | null = target.firstChild;
     for (const node of nodes) {
       if (node === next) next = next.nextSibling;
-      else place.insertBefore(node, next);
+      else target.insertBefore(node, next);
     }
   }
 }
 
-/** The host in whose view `slot` was written, which is not the one that it was handed to as a child. */
-function ownerOf(slot: Element): Node | null {
+/** The host that rendered `slot`. A host that only received it as a child is passed over. */
+function hostOfSlot(slot: Element): Node | null {
   let node: Node | null = slot.parentNode;
-  while (node && !hosts.has(node)) node = (hostsBySlot.get(node) ?? node).parentNode;
+  while (node && !lightHosts.has(node)) node = (hostsBySlot.get(node) ?? node).parentNode;
   return node;
+}
+
+/**
+ * React and Vue change a lone text child by `textContent =`, which would erase the rendered nodes too.
+ * So whatever replaces all of a light host's children replaces only those that it was given.
+ * `prototype` is that of the component's own element class, and none of the platform's.
+ */
+function redirectChildSetters(prototype: Element): void {
+  if (Object.hasOwn(prototype, "replaceChildren")) return;
+  const native = Object.getPrototypeOf(prototype);
+
+  prototype.replaceChildren = function (this: Element, ...nodes: (Node | string)[]): void {
+    const { end, children } = projections.get(this) ?? {};
+    // Only Mortise can pass `end`, and it does mean to replace the rendered nodes.
+    if (!end || nodes.includes(end)) return native.replaceChildren.apply(this, nodes);
+    while (end.nextSibling) end.nextSibling.remove();
+    // The children in named slots follow their placeholders at the next `update`.
+    children!.replaceChildren();
+    this.append(...nodes);
+  };
+  for (const name of ["textContent", "innerText", "innerHTML"]) {
+    if (Object.hasOwn(prototype, name)) continue;
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(): unknown {
+        return Reflect.get(native, name, this);
+      },
+      set(this: Element, value: string | null): void {
+        if (!projections.has(this)) return void Reflect.set(native, name, value, this);
+        this.replaceChildren();
+        if (value == null || value === "") return;
+        if (name === "innerHTML") this.insertAdjacentHTML("beforeend", value);
+        else this.append(`${value}`);
+      },
+    });
+  }
 }

@@ -12,7 +12,7 @@ import {
 import type { PropDefinition } from "./definition.ts";
 import { isNativeFalse, nativeSample } from "./native_props.ts";
 
-type Values = Record<string, unknown>;
+type PropValues = Record<string, unknown>;
 
 /** Stands for a prop's value while it is still an attribute's text; `null` is a removed attribute. */
 export class AttributeText {
@@ -20,23 +20,23 @@ export class AttributeText {
 }
 
 /** Stands for an empty text that was set as a property, which is how Vue gives a bare attribute. */
-export const BARE: AttributeText = /* @__PURE__ */ new AttributeText("");
+export const BARE_ATTRIBUTE: AttributeText = /* @__PURE__ */ new AttributeText("");
 
-/** The component. It `isStill` if nothing can change a prop that something has read. */
-type Holder = Job & { isStill?: boolean };
+/** The component. On a server its props may be static: nothing that reads one will run again. */
+type PropOwner = Job & { isStill?: boolean };
 
 /** The props of one component: what was given, what changed, and what each falls back to. */
-export class Props {
+export class PropStore {
   /** Held raw until the instance exists, since its initial values decide the types. */
-  #early: Values | undefined;
-  #instance: Values | undefined;
-  #defaults: Values = {};
+  #early: PropValues | undefined;
+  #instance: PropValues | undefined;
+  #defaults: PropValues = {};
   /** The former value of each prop set since the last render, if anyone wants to know. */
-  #previous: Values | undefined;
+  #previous: PropValues | undefined;
   #wasTaken = false;
-  #job: Holder;
+  #job: PropOwner;
 
-  constructor(job: Holder, readonly declared: Map<string, PropDefinition>) {
+  constructor(job: PropOwner, readonly declared: Map<string, PropDefinition>) {
     this.#job = job;
   }
 
@@ -54,10 +54,9 @@ export class Props {
       return false;
     }
     if (value === nothing) value = this.#defaults[name];
-    else if (value === BARE) value = this.#typeOf(name) === Boolean || "";
-    else if (value instanceof AttributeText) {
-      value = this.#convert(name, value.text);
-    } else value = this.#fit(name, value);
+    else if (value === BARE_ATTRIBUTE) value = this.#typeOf(name) === Boolean || "";
+    else if (value instanceof AttributeText) value = this.#convert(name, value.text);
+    else value = this.#coerce(name, value);
     const previous = untracked(() => instance[name]);
     const isChange = !Object.is(value, previous);
     const before = this.#previous;
@@ -76,7 +75,7 @@ export class Props {
   }
 
   /** Makes the instance's props live, and gives it the app's defaults and then the early values. */
-  attach(instance: Values, appDefaults: object | undefined, reportsChanges: boolean): void {
+  attach(instance: PropValues, appDefaults: object | undefined, reportsChanges: boolean): void {
     const early = this.#early;
     this.#instance = instance;
     this.#early = undefined;
@@ -88,7 +87,10 @@ export class Props {
     for (const name in appDefaults) {
       this.#job.attempt(() => {
         this.assertDeclared(name);
-        instance[name] = this.#defaults[name] = this.#fit(name, (appDefaults as Values)[name]);
+        instance[name] = this.#defaults[name] = this.#coerce(
+          name,
+          (appDefaults as PropValues)[name],
+        );
       });
     }
     for (const name in early) {
@@ -104,16 +106,15 @@ export class Props {
    * The old and the new values of what was set since the last call, if anything differs.
    * On the first call a prop counts even if it was given its default.
    */
-  takeChanges(): [Values, Values] | undefined {
+  takeChanges(): [PropValues, PropValues] | undefined {
     const previous = this.#previous;
     if (!previous) return;
-    let next: Values | undefined;
+    let next: PropValues | undefined;
     this.#previous = {};
     for (const name in previous) {
       const value = this.#instance![name];
-      if (this.#wasTaken && Object.is(value, previous[name])) {
-        delete previous[name];
-      } else (next ??= {})[name] = value;
+      if (this.#wasTaken && Object.is(value, previous[name])) delete previous[name];
+      else (next ??= {})[name] = value;
     }
     this.#wasTaken = true;
     return next && [previous, next];
@@ -131,7 +132,7 @@ export class Props {
   }
 
   /** React, Vue and Svelte set `count="3"` as a property, so text is converted there too. */
-  #fit(name: string, value: unknown): unknown {
+  #coerce(name: string, value: unknown): unknown {
     if (typeof value !== "string" || typeof this.#defaults[name] === "string") return value;
     const type = this.#typeOf(name);
     // With no initial value to go by, a converter may be from text to text, and was not meant for this.

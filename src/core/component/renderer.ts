@@ -1,10 +1,8 @@
 import { effect } from "@preact/signals-core";
-import type { ComponentRef } from "./component_ref.ts";
-import type { ElementLifecycle } from "./element_lifecycle.ts";
-import { emit } from "./emit.ts";
-import { currentLifecycle } from "./lifecycle.ts";
-import { type Source, subscribe } from "../reactivity/subscribe.ts";
 import { checkOptions } from "../injection/options.ts";
+import { type Source, subscribe } from "../reactivity/subscribe.ts";
+import type { ComponentRef, ElementLifecycle } from "./host.ts";
+import { currentLifecycle } from "./lifecycle.ts";
 
 /** Lit's reactive controller: an object that takes part in a component's life. */
 export interface ReactiveController {
@@ -104,9 +102,7 @@ export class Renderer {
     return this.#lifecycle.register(() =>
       effect(() => {
         const cleanUp = this.#guard(fn)();
-        if (typeof cleanUp === "function") {
-          return this.#guard(cleanUp as () => void);
-        }
+        if (typeof cleanUp === "function") return this.#guard(cleanUp as () => void);
       })
     );
   }
@@ -123,10 +119,10 @@ export class Renderer {
   addController(controller: ReactiveController): void {
     const lifecycle = this.#lifecycle;
     if (!this.#controllers) {
-      const tell = (hook: keyof ReactiveController) => (): void =>
+      const callAll = (hook: keyof ReactiveController) => (): void =>
         this.#controllers!.forEach((_, each) => lifecycle.attempt(() => each[hook]?.()));
-      const updated = tell("hostUpdated");
-      lifecycle.use({ render: tell("hostUpdate"), mount: updated, updated });
+      const updated = callAll("hostUpdated");
+      lifecycle.use({ render: callAll("hostUpdate"), mount: updated, updated });
       this.#controllers = new Map();
     }
     if (this.#controllers.has(controller)) return;
@@ -148,4 +144,20 @@ export class Renderer {
   #guard<A extends unknown[]>(fn: (...args: A) => unknown): (...args: A) => unknown {
     return (...args) => this.#lifecycle.invoke(fn, args);
   }
+}
+
+export const EVENT_OPTIONS = "bubbles, cancelable, composed";
+
+/** Dispatches a component's event: bubbling, composed and cancelable, unless `init` differs. */
+export function emit<T>(
+  element: Element,
+  name: string,
+  detail: T,
+  init?: EventInit,
+): CustomEvent<T> {
+  if (init) checkOptions(`<${element.localName}>: the event ${name}`, init, EVENT_OPTIONS);
+  const options = { bubbles: true, composed: true, cancelable: true, ...init, detail };
+  const event = new CustomEvent(name, options);
+  element.dispatchEvent(event);
+  return event;
 }

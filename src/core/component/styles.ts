@@ -1,6 +1,6 @@
 import type { Definition, Styles } from "./definition.ts";
 
-/** A component's own rules come later and win, but for `hidden`. */
+/** The defaults of every shadow host. A component's own rules override all but `hidden`. */
 export const HOST_RULES = ":host{display:block}:host([hidden]){display:none!important}";
 
 let sharedSheet: CSSStyleSheet | undefined;
@@ -14,7 +14,7 @@ export let rootSheet: CSSStyleSheet | undefined;
 /** Fills `sheet`, or a new one. */
 export function parse(text: string, sheet: CSSStyleSheet = new CSSStyleSheet()): CSSStyleSheet {
   sheet.replaceSync(text);
-  // Its rules, written out again, can lose a shorthand's `var()`.
+  // Keep the text: serialising `cssRules` can lose the `var()` in a shorthand property.
   return Object.assign(sheet, { cssText: text });
 }
 
@@ -31,7 +31,7 @@ function listOf(styles: Styles | undefined): Exclude<Styles, readonly Styles[]>[
   return ([styles] as unknown[]).flat(Infinity).filter(Boolean) as string[];
 }
 
-/** Throws for what is no style, such as the empty object that a bare import of a sheet gives. */
+/** Throws for a value that is not a style, such as the empty object that a bare import of a sheet gives. */
 export function assertStyles({ selector, styles }: Definition): void {
   for (const style of listOf(styles)) {
     if (typeof style !== "string" && !("cssText" in Object(style) || "cssRules" in Object(style))) {

@@ -1,22 +1,21 @@
 import { Region } from "../template/direct/region.ts";
 import { unwrapSignal } from "../template/html.ts";
 import type { ViewOptions } from "../template/owner.ts";
-import { rootWatchers } from "./extension_points.ts";
-import type { Lifecycle } from "./lifecycle.ts";
+import { type Lifecycle, rootWatchers } from "./lifecycle.ts";
 import type { Projection } from "./projection.ts";
 import { shadowSheets, sheetsFor } from "./styles.ts";
 
-/** Where a component's view goes. */
+/** Where a component's render results go: into new nodes, a server's nodes, or a server's HTML. */
 export interface Surface {
   /** The shadow root, or the element if it has none. */
   readonly root: ShadowRoot | HTMLElement;
-  show(view: unknown): void;
-  /** Releases what the view holds, once the element has left the page. */
+  show(result: unknown): void;
+  /** Disconnects the rendered bindings, once the element has left the page. */
   suspend(): void;
 }
 
-/** Shows a view in the page. It is also the options that the view's directives see. */
-export class PageSurface implements Surface, ViewOptions {
+/** Renders into the DOM. It doubles as lit-html's render options, which saves an object for each. */
+export class DomRenderTarget implements Surface, ViewOptions {
   readonly root: ShadowRoot | HTMLElement;
   host: object | undefined = undefined;
   declare creationScope: ViewOptions["creationScope"];
@@ -29,7 +28,7 @@ export class PageSurface implements Surface, ViewOptions {
     const { shadow } = definition;
     this.root = element;
     if (!shadow) return;
-    // A copy of an element with a `clonable` root comes with one, and with a dead view in it.
+    // A copy of an element with a `clonable` root comes with one, and with copied nodes that nothing updates.
     if (!existing && (existing = element.shadowRoot)) existing.replaceChildren();
     const root = existing ?? element.attachShadow(shadow === true ? { mode: "open" } : shadow);
     root.adoptedStyleSheets = sheetsFor(root, shadowSheets(definition));
@@ -37,11 +36,11 @@ export class PageSurface implements Surface, ViewOptions {
     this.root = root;
   }
 
-  show(view: unknown): void {
+  show(result: unknown): void {
     // The region is made first, so that it can be suspended even if this commit throws.
     const region = this.#region ??= this.#createRegion();
     region.setConnected(true);
-    region.set(unwrapSignal(view));
+    region.set(unwrapSignal(result));
     this.projection?.update();
   }
 
@@ -56,7 +55,7 @@ export class PageSurface implements Surface, ViewOptions {
     return new Region(this.options()).between(root.insertBefore(new Comment(), end), end);
   }
 
-  /** A root may be attached before there is an instance. */
+  /** Fills in the options late, since a root may be attached before there is an instance. */
   protected options(): ViewOptions {
     const { instance, elements } = this.component;
     this.host = instance;

@@ -47,9 +47,9 @@ export interface MethodDecorator {
  * Makes a decorator that only records a feature, which is all that works alike in every compiler.
  * When a subclass gives the same member the same `label`, its feature replaces the inherited one.
  */
-export function memberDecorator<F extends Feature>(
+export function memberDecorator<F extends Feature = Feature>(
   label: string,
-  makeFeature: (name: string) => F,
+  makeFeature: (name: string) => NoInfer<F>,
 ): FieldDecorator & MethodDecorator {
   return (target: unknown, key: string | ClassMemberDecoratorContext): void => {
     const context = typeof key === "object"

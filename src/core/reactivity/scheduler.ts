@@ -170,7 +170,7 @@ export function afterRender(work: () => void): void {
 }
 
 /** Calls `work`, and files the jobs that it marks in `queue`. */
-export function within(queue: Queue, work: () => void): void {
+export function withQueue(queue: Queue, work: () => void): void {
   const outerQueue = activeQueue;
   const outerJob = runningJob;
   const outerRun = currentRun;
@@ -186,7 +186,7 @@ export function within(queue: Queue, work: () => void): void {
 
 /** Runs the jobs of `queue`, and those that they mark, until none is left or `shouldYield` says so. */
 export function drain(queue: Queue, shouldYield?: () => boolean): void {
-  within(queue, () => {
+  withQueue(queue, () => {
     for (let level; !shouldYield?.() && (level = nextLevel(queue));) {
       for (const job of level.splice(0, shouldYield ? 16 : Infinity)) {
         if (job.queue === queue) runJob(job);

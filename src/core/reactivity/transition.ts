@@ -1,4 +1,4 @@
-import { drain, nextLevel, type Queue, within } from "./scheduler.ts";
+import { drain, nextLevel, type Queue, withQueue } from "./scheduler.ts";
 import { hold } from "./settled.ts";
 
 /** Short enough that input is answered within a frame. */
@@ -42,6 +42,6 @@ function nextTask(): Promise<unknown> {
  * ```
  */
 export function startTransition(change: () => void): Promise<void> {
-  within(queue, change);
+  withQueue(queue, change);
   return Promise.resolve(queue.done) as Promise<void>;
 }

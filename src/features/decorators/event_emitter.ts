@@ -1,4 +1,4 @@
-import { emit } from "../../core/component/emit.ts";
+import { emit } from "../../core/component/renderer.ts";
 import { currentHost } from "../../core/component/lifetime.ts";
 
 /** The event that each emitter dispatches. It is kept outside the class, for `@Output` to fill in. */

@@ -1,8 +1,4 @@
-import {
-  type ElementLifecycle,
-  LIFECYCLE,
-  type MaybeHost,
-} from "../../core/component/element_lifecycle.ts";
+import { type ElementLifecycle, LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import { CONTROLS } from "./form_control.ts";
 
 /** Disables the controls in a view while their host is disabled. A fieldset does not reach them. */

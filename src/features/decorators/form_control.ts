@@ -1,5 +1,5 @@
 import { type Signal, signal } from "@preact/signals-core";
-import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import type { Fields } from "../../core/injection/features.ts";
 
 /** The built-in elements that take input. */

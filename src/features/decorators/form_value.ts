@@ -1,7 +1,7 @@
 import { effect } from "@preact/signals-core";
 import { nothing } from "lit-html";
 import { type ComponentFeature, declareProp } from "../../core/component/definition.ts";
-import { type ElementLifecycle, LIFECYCLE } from "../../core/component/element_lifecycle.ts";
+import { type ElementLifecycle, LIFECYCLE } from "../../core/component/host.ts";
 import { currentHost } from "../../core/component/lifetime.ts";
 import { AttributeText } from "../../core/component/props.ts";
 import {
@@ -56,7 +56,7 @@ export function FormValue<T = never, C = never>(
       if (!definition.props.has(name)) declareProp(definition, name, { attribute: "value" });
     },
 
-    equip(prototype, { selector, props }) {
+    extendElement(prototype, { selector, props }) {
       const { attribute, reflect } = props.get(name)!;
       if (attribute && reflect) {
         throw new TypeError(

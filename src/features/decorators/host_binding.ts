@@ -1,10 +1,6 @@
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { currentHost } from "../../core/component/lifetime.ts";
-import {
-  type Feature,
-  type FieldDecorator,
-  memberDecorator,
-} from "../../core/injection/features.ts";
+import { type FieldDecorator, memberDecorator } from "../../core/injection/features.ts";
 import { followMember, makeLive } from "../../core/reactivity/live_field.ts";
 import { Task } from "../../core/reactivity/scheduler.ts";
 import { assertBindable } from "../../core/template/sinks.ts";
@@ -36,7 +32,7 @@ type Writer = (element: HTMLElement, value: unknown, setAttribute: SetAttribute)
 export function HostBinding(target: string): FieldDecorator {
   checkArguments('@HostBinding("class.name")', arguments, "string");
   const write = writerFor(target);
-  return memberDecorator<Feature>(`HostBinding("${target}")`, (name) => ({
+  return memberDecorator(`HostBinding("${target}")`, (name) => ({
     attach: (instance) => makeLive(instance, name),
     start(instance) {
       const host = currentHost("@HostBinding");

@@ -1,11 +1,7 @@
-import type { ElementLifecycle } from "../../core/component/element_lifecycle.ts";
+import type { ElementLifecycle } from "../../core/component/host.ts";
 import { currentHost } from "../../core/component/lifetime.ts";
 import { checkArguments, checkOptions } from "../../core/injection/options.ts";
-import {
-  type Feature,
-  memberDecorator,
-  type MethodDecorator,
-} from "../../core/injection/features.ts";
+import { memberDecorator, type MethodDecorator } from "../../core/injection/features.ts";
 
 /** The options of {@linkcode Listen}: those of `addEventListener`, and where to listen. */
 export interface ListenOptions extends AddEventListenerOptions {
@@ -40,7 +36,7 @@ export function Listen(event: string, given: ListenOptions = {}): MethodDecorato
   const { target, once, ...options } = given;
   const label = `Listen("${event}"${target ? `, "${target}"` : ""})`;
   checkOptions(`@${label}`, given, "target, capture, once, passive, signal");
-  return memberDecorator<Feature>(label, (method) => ({
+  return memberDecorator(label, (method) => ({
     start(instance) {
       const host = currentHost("@Listen");
       const end = host.register(() => {

@@ -1,5 +1,5 @@
 import type { ComponentFeature } from "../../core/component/definition.ts";
-import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import { memberDecorator, type MethodDecorator } from "../../core/injection/features.ts";
 import { checkArguments } from "../../core/injection/options.ts";
 
@@ -27,7 +27,7 @@ const MAY_REPLACE = /^(scroll.*|animate|focus|blur)$/;
 export function Method(): MethodDecorator {
   checkArguments("@Method()", arguments);
   return memberDecorator<ComponentFeature>("Method", (name) => ({
-    equip(prototype) {
+    extendElement(prototype) {
       if (name in (globalThis.Element?.prototype ?? {}) && !MAY_REPLACE.test(name)) {
         throw new TypeError(
           `@Method cannot put ${name}() on an element: templates rely on the DOM's own; rename it`,

@@ -1,11 +1,7 @@
-import {
-  type Feature,
-  type FieldDecorator,
-  memberDecorator,
-} from "../../core/injection/features.ts";
+import { type FieldDecorator, memberDecorator } from "../../core/injection/features.ts";
 import { EventEmitter, eventsByEmitter } from "./event_emitter.ts";
 import { checkArguments, checkOptions } from "../../core/injection/options.ts";
-import { EVENT_OPTIONS } from "../../core/component/emit.ts";
+import { EVENT_OPTIONS } from "../../core/component/renderer.ts";
 
 /**
  * Fills the field with an {@linkcode EventEmitter}. The event has the field's name unless given one.
@@ -32,7 +28,7 @@ export function Output(name?: string, init?: EventInit): FieldDecorator {
     "object|undefined",
   );
   checkOptions("@Output", init, EVENT_OPTIONS);
-  return memberDecorator<Feature>("Output", (field) => ({
+  return memberDecorator("Output", (field) => ({
     attach(instance) {
       // The constructor may have handed the field's own emitter on, so that one stays.
       if (!(instance[field] instanceof EventEmitter)) instance[field] = new EventEmitter();

@@ -1,6 +1,5 @@
 import {
   componentClasses,
-  type Feature,
   type FieldDecorator,
   memberDecorator,
   replacedClasses,
@@ -28,7 +27,7 @@ import { injectedClass } from "../../core/injection/injector.ts";
  */
 export function State(): FieldDecorator {
   checkArguments("@State()", arguments);
-  const record = memberDecorator<Feature>("State", (name) => ({
+  const record = memberDecorator("State", (name) => ({
     attach: (instance) => makeMemberLive(instance, name),
   }));
   // No injector attaches features to an instance that is made by `new`, so its field would be dead.

@@ -1,4 +1,4 @@
-import type { ElementLifecycle } from "../../core/component/element_lifecycle.ts";
+import type { ElementLifecycle } from "../../core/component/host.ts";
 import { report } from "../../core/reactivity/scheduler.ts";
 import { hold } from "../../core/reactivity/settled.ts";
 

@@ -1,13 +1,9 @@
 import { currentHost } from "../../core/component/lifetime.ts";
-import {
-  type Feature,
-  type FieldDecorator,
-  memberDecorator,
-} from "../../core/injection/features.ts";
+import { type FieldDecorator, memberDecorator } from "../../core/injection/features.ts";
 import { checkArguments } from "../../core/injection/options.ts";
 
 function query(label: string, find: (root: ParentNode) => unknown): FieldDecorator {
-  return memberDecorator<Feature>(label, (name) => ({
+  return memberDecorator(label, (name) => ({
     attach(instance) {
       const host = currentHost(`@${label}`);
       const get = (): unknown => find(host.root);

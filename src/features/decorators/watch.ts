@@ -1,10 +1,6 @@
 import { effect, untracked } from "@preact/signals-core";
 import { currentLifetime } from "../../core/component/lifetime.ts";
-import {
-  type Feature,
-  memberDecorator,
-  type MethodDecorator,
-} from "../../core/injection/features.ts";
+import { memberDecorator, type MethodDecorator } from "../../core/injection/features.ts";
 import { followMember } from "../../core/reactivity/live_field.ts";
 import { checkArguments } from "../../core/injection/options.ts";
 
@@ -29,7 +25,7 @@ import { checkArguments } from "../../core/injection/options.ts";
  */
 export function Watch(field: string): MethodDecorator {
   checkArguments('@Watch("field")', arguments, "string");
-  return memberDecorator<Feature>(`Watch("${field}")`, (method) => ({
+  return memberDecorator(`Watch("${field}")`, (method) => ({
     start(instance) {
       const lifetime = currentLifetime("@Watch");
       if (!(field in instance || lifetime.component?.props.declared.has(field))) {

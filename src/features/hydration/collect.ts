@@ -1,4 +1,4 @@
-import { hosts, hostsBySlot, LIGHT_HOST, SLOT_OF } from "../../core/component/projection.ts";
+import { hostsBySlot, LIGHT_HOST, lightHosts, SLOT_OF } from "../../core/component/projection.ts";
 import { CLOSE, MARKER, NAMED, NODE, OPEN, PLACEHOLDER, RAW_TEXT } from "./markers.ts";
 
 const RAW_TAG = /^(script|style|textarea|title)$/;
@@ -31,16 +31,16 @@ export function* nodesIn(parent: Node): Iterable<Node> {
 export function collectMarkers(root: Node, id: string): Found[] {
   const found: Found[] = [];
   const named = new Map<string, Element>();
-  const lightHosts = new Map<string, Element>();
+  const hostsById = new Map<string, Element>();
   for (const node of nodesIn(root) as Iterable<Element>) {
     if (node.nodeType !== 1) continue;
     if (node.hasAttribute(NAMED)) named.set(node.getAttribute(NAMED)!, node);
     // Their slots are not this view's, though they have not started and cannot say so.
     if (node.hasAttribute(LIGHT_HOST)) {
-      hosts.add(node);
-      lightHosts.set(node.getAttribute(LIGHT_HOST)!, node);
+      lightHosts.add(node);
+      hostsById.set(node.getAttribute(LIGHT_HOST)!, node);
     }
-    const slotOwner = lightHosts.get(node.getAttribute(SLOT_OF)!);
+    const slotOwner = hostsById.get(node.getAttribute(SLOT_OF)!);
     if (slotOwner) hostsBySlot.set(node, slotOwner);
   }
 

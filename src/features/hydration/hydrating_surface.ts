@@ -6,7 +6,7 @@ import { setChildPartValue } from "lit-html/directive-helpers.js";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { LIGHT_HOST } from "../../core/component/projection.ts";
 import { adoptSheet } from "../../core/component/styles.ts";
-import { PageSurface } from "../../core/component/surface.ts";
+import { DomRenderTarget } from "../../core/component/surface.ts";
 import { activeQueue } from "../../core/reactivity/scheduler.ts";
 import { adoption } from "../../core/template/adoption.ts";
 import { unwrapSignal } from "../../core/template/html.ts";
@@ -43,7 +43,7 @@ function hasSlept(component: Lifecycle | undefined): boolean {
 }
 
 /** Shows a component's first view by adopting the nodes that a server wrote. */
-export class HydratingSurface extends PageSurface {
+export class HydratingSurface extends DomRenderTarget {
   #isFirst = true;
   #isLate: boolean;
   /** Holds the adopted nodes, which lit-html goes on to update. */

@@ -1,8 +1,11 @@
-import type { ElementLifecycle } from "../../core/component/element_lifecycle.ts";
-import { startGates } from "../../core/component/extension_points.ts";
+import { type ElementLifecycle, whenParserMoves } from "../../core/component/host.ts";
 import type { Plugin } from "../../core/component/hooks.ts";
-import { EARLY, type EarlyPlugin, type Lifecycle } from "../../core/component/lifecycle.ts";
-import { whenParserMoves } from "../../core/component/parsing.ts";
+import {
+  EARLY,
+  type EarlyPlugin,
+  type Lifecycle,
+  startGates,
+} from "../../core/component/lifecycle.ts";
 import { LIGHT_HOST } from "../../core/component/projection.ts";
 import { currentInjector, type Injector } from "../../core/injection/injector.ts";
 import type { Token } from "../../core/injection/token.ts";

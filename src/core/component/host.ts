@@ -1,0 +1,402 @@
+// The host: the adapter between a custom element and a component's lifecycle (lifecycle.ts).
+//
+// A user's class does not extend `HTMLElement`. `createElementClass` makes the class that does, and
+// it only forwards each callback and property to an `ElementLifecycle`. That adds what needs a DOM:
+// finding the component above, attributes, style sheets, and the place to render into.
+//
+// The browser's callbacks cannot be taken at face value. A move is reported as a removal and an
+// insertion, a child may be upgraded before its parent, and the parser connects an element before
+// its children exist. So connecting and disconnecting only schedule work, and that work looks at
+// where the element is by then.
+import { batch } from "@preact/signals-core";
+import { html } from "lit-html";
+import { afterRender, depthBelow, runningJob } from "../reactivity/scheduler.ts";
+import { hold } from "../reactivity/settled.ts";
+import { assertText, sinkOf } from "../template/sinks.ts";
+import { declareProp, type Definition } from "./definition.ts";
+import { type Instance, Lifecycle, startGates } from "./lifecycle.ts";
+import { nativeText } from "./native_props.ts";
+import { AttributeText, BARE_ATTRIBUTE } from "./props.ts";
+import { adoptSheet, rootSheet, shadowSheets } from "./styles.ts";
+import { DomRenderTarget, type Surface } from "./surface.ts";
+
+/** The property in which a component's element keeps its lifecycle. */
+export const LIFECYCLE: unique symbol = Symbol();
+
+/** By a community protocol, an element with this attribute waits for its parent to hydrate. */
+export const DEFER = "defer-hydration";
+
+/** A node that may be a component's element. */
+export type MaybeHost = Node & { [LIFECYCLE]?: ElementLifecycle };
+
+/** A definition under one tag. One class may be defined under several. */
+interface DefinedTag {
+  tag: string;
+  definition: Definition;
+  /** The scoped styles of a component with no shadow root. */
+  lightSheet?: CSSStyleSheet;
+  /** The connected elements with this tag that are inside another of the same class. */
+  nested: Set<Lifecycle>;
+}
+
+/** The props that a component of type `T` takes. `K` narrows them to the declared names. */
+export type InputProps<T, K extends keyof T = keyof T> = {
+  [Name in K]?: T[Name];
+};
+
+/**
+ * The element of a component of type `T`.
+ *
+ * @example
+ * ```ts
+ * import { ComponentRef } from "@mortise/core";
+ *
+ * function rename(element: ComponentRef<{ name: string }>) {
+ *   element.setProps({ name: "Ada" });
+ *   return element instanceof ComponentRef; // true
+ * }
+ * ```
+ */
+export interface ComponentRef<T = object, K extends keyof T = keyof T> extends HTMLElement {
+  /** Resolves once the component's pending render, if it has one, is in the page. */
+  readonly updateComplete: Promise<boolean>;
+  /** The component's object. It is an error to ask before the element has been in the page. */
+  getInstance(): T;
+  /** Sets props and renders again, even if an object is the same one changed in place. */
+  setProps(props: InputProps<T, K>): void;
+}
+
+/** Tells a component's element from any other value, by `instanceof`. */
+export const ComponentRef: abstract new () => ComponentRef = /* @__PURE__ */ Object.defineProperty(
+  class ComponentRef {},
+  Symbol.hasInstance,
+  { value: (value: unknown): boolean => LIFECYCLE in Object(value) },
+) as never;
+
+const FORM_HOOKS = ["formDisabledCallback", "formResetCallback", "formStateRestoreCallback"];
+
+/** Makes the custom element class for a component. A server passes its own stand-ins. */
+export function createElementClass(
+  definedTag: DefinedTag,
+  Base: typeof HTMLElement,
+  HostLifecycle: typeof ElementLifecycle,
+): CustomElementConstructor {
+  const { definition } = definedTag;
+  const props = [...definition.props.values()];
+
+  class Host extends Base implements ComponentRef<object> {
+    static observedAttributes = [...props.flatMap((prop) => prop.attribute || []), DEFER];
+    static formAssociated = definition.formAssociated;
+
+    readonly [LIFECYCLE]: ElementLifecycle = new HostLifecycle(this, definedTag);
+
+    get updateComplete(): Promise<boolean> {
+      return this[LIFECYCLE].whenUpdated();
+    }
+
+    getInstance(): object {
+      return this[LIFECYCLE].requireInstance("getInstance");
+    }
+
+    setProps(values: Record<string, unknown>): void {
+      const lifecycle = this[LIFECYCLE];
+      for (const name in values) lifecycle.props.assertDeclared(name);
+      batch(() => {
+        for (const name in values) lifecycle.setProp(name, values[name]);
+      });
+      lifecycle.requestUpdate();
+    }
+
+    connectedCallback(): void {
+      this[LIFECYCLE].connected();
+    }
+
+    disconnectedCallback(): void {
+      this[LIFECYCLE].disconnected();
+    }
+
+    attributeChangedCallback(name: string, _previous: unknown, text: string | null): void {
+      this[LIFECYCLE].attributeChanged(name, text);
+    }
+  }
+
+  for (const { name } of props) exposeProp(Host.prototype, name);
+  for (const hook of definition.formAssociated ? FORM_HOOKS : []) {
+    Reflect.set(Host.prototype, hook, function (this: Host, ...args: unknown[]): void {
+      this[LIFECYCLE].formChanged(hook, args);
+    });
+  }
+  for (const feature of definition.features) feature.extendElement?.(Host.prototype, definition);
+  return Host;
+}
+
+/** Makes the prop `name` a property of all elements with this prototype. */
+export function exposeProp(prototype: object, name: string): void {
+  Object.defineProperty(prototype, name, {
+    configurable: true,
+    enumerable: true,
+    get(this: Required<MaybeHost>): unknown {
+      this[LIFECYCLE].hurry();
+      return this[LIFECYCLE].props.get(name);
+    },
+    set(this: Required<MaybeHost>, value: unknown): void {
+      // Vue gives `<my-tag open>` as `open = ""`, which has to mean `true` for a Boolean. During one
+      // of Mortise's own renders it must not: `.open=${text && true}` has to stay falsy.
+      this[LIFECYCLE].setProp(name, value === "" && !runningJob?.tracker ? BARE_ATTRIBUTE : value);
+    },
+  });
+}
+
+/** How many elements of one tag may be inside others of that tag. */
+export const MAX_NESTED = 25_000;
+
+export function runaway(tag: string): Error {
+  return new Error(`<${tag}>: render loop; it is inside itself over ${MAX_NESTED} times`);
+}
+
+/** Elements that left the page since the last microtask. */
+const removed: ElementLifecycle[] = [];
+
+/** Unmounts the removed elements that have not come back. */
+export function unmountRemoved(): void {
+  for (const lifecycle of removed.splice(0)) {
+    if (!lifecycle.isInPage) lifecycle.unmount();
+  }
+}
+
+/** The lifecycle of a component that is a custom element. */
+export class ElementLifecycle extends Lifecycle {
+  /** Called each time the element connects, which includes a move. */
+  whenMoved: Set<() => void> | undefined;
+  /** Made on first use, unless hydration or a server has supplied one by then. */
+  surface: Surface | undefined;
+  /** Saves each render a call into the DOM. It lags: `connectedCallback` may be yet to come. */
+  #isConnected = false;
+  #internals: ElementInternals | undefined;
+  /** Attributes whose next change must not set their prop: it is a reflection, or a property wins. */
+  #ignored: Set<string | false> | undefined;
+
+  constructor(element: HTMLElement, readonly definedTag: DefinedTag) {
+    super(element, definedTag.definition);
+    for (const { name, attribute } of this.props.declared.values()) {
+      if (this.#takeOwnProperty(name) && attribute && element.hasAttribute(attribute)) {
+        (this.#ignored ??= new Set()).add(attribute);
+      }
+    }
+  }
+
+  override get tag(): string {
+    return this.definedTag.tag;
+  }
+
+  get isInPage(): boolean {
+    return this.#isConnected || this.element.isConnected;
+  }
+
+  /** Whether it is somewhere inside another of its class. */
+  get isNested(): boolean {
+    let outer = this.owner;
+    while (outer && outer.definition !== this.definition) outer = outer.owner;
+    return !!outer;
+  }
+
+  /** What it renders into: the shadow root, which is attached on first use, or the element. */
+  get root(): ShadowRoot | HTMLElement {
+    return (this.surface ??= new DomRenderTarget(this)).root;
+  }
+
+  /** The element's `ElementInternals`, which can be attached only once. */
+  get internals(): ElementInternals {
+    return this.#internals ??= atHome(this.element, () => this.element.attachInternals());
+  }
+
+  connected(): void {
+    const { element } = this;
+    const { tag, lightSheet } = this.definedTag;
+    this.#isConnected = element.isConnected;
+    this.depth = depthBelow(runningJob);
+    // `createElement(name, { is })` sets no attribute, and the styles need one.
+    if (this.definition.extends) element.setAttribute("is", tag);
+    // It may have come to another document, and a shadow root loses its sheets on the way.
+    if (rootSheet && element.ownerDocument !== document) {
+      adoptSheet(element.ownerDocument, rootSheet);
+    }
+    if (lightSheet && this.isInPage) adoptSheet(element.getRootNode() as Document, lightSheet);
+    if (this.surface && !lightSheet) {
+      for (const sheet of shadowSheets(this.definition)) adoptSheet(this.root as ShadowRoot, sheet);
+    }
+    if (this.instance) this.#findOwner();
+    this.enterPage();
+    this.whenMoved?.forEach((callback) => callback());
+  }
+
+  disconnected(): void {
+    this.#isConnected = false;
+    this.definedTag.nested.delete(this);
+    // A move is a removal and an insertion in one task, so wait before unmounting.
+    if (removed.push(this) === 1) hold(Promise.resolve().then(unmountRemoved));
+  }
+
+  attributeChanged(changed: string, text: string | null): void {
+    if (this.#ignored?.delete(changed)) return;
+    if (changed === DEFER) this.enterPage();
+    for (const { name, attribute } of this.props.declared.values()) {
+      if (attribute === changed) {
+        this.attempt(() => this.setProp(name, new AttributeText(text)));
+      }
+    }
+  }
+
+  /** Tells the instance what its form did, and renders what that changed. */
+  formChanged(hook: string, args: unknown[]): void {
+    const tell = (): void => {
+      this.invoke(this.instance?.[hook], args);
+      this.schedule();
+    };
+    // A control that starts out disabled is told so as it connects, before it has an instance.
+    if (this.instance) tell();
+    else afterRender(tell);
+  }
+
+  /** Makes the instance without waiting for the first render, as when a script reads a prop. */
+  hurry(): Instance | undefined {
+    if (this.instance || !this.isInPage || this.isHeldBack()) return this.instance;
+    this.#findOwner();
+    return this.ensureInstance();
+  }
+
+  /** The instance, or an error that says why the element's `method` cannot have it. */
+  requireInstance(method: string): Instance {
+    const instance = this.hurry();
+    if (instance) return instance;
+    const reason = this.isInPage
+      ? "it has not started, or its constructor failed"
+      : "add it to the page first";
+    throw new Error(`<${this.tag}>: ${method}() needs an instance; ${reason}`);
+  }
+
+  /** Whether something above it has to come first: its parent's hydration, or a lazy ancestor's code. */
+  protected isHeldBack(): boolean {
+    return this.element.hasAttribute(DEFER) || !startGates.every((mayPass) => mayPass(this));
+  }
+
+  protected mayStart(): boolean {
+    const { depth, element } = this;
+    this.#findOwner();
+    // It was queued before its ancestors were known. Queue it again, so that they run first.
+    if (this.depth > depth) {
+      this.schedule();
+      return false;
+    }
+    // A component that renders its own tag twice runs out of memory long before the scheduler's
+    // limit on depth, so the elements are counted too.
+    const count = this.isNested ? this.definedTag.nested.add(this).size : 0;
+    if (count === MAX_NESTED + 1) throw runaway(this.tag);
+    if (count > MAX_NESTED || this.isHeldBack()) return false;
+    if (!isBeingParsed(element)) return true;
+    whenParserMoves(element.ownerDocument, () => this.schedule());
+    return false;
+  }
+
+  protected adopt({ ObservedProperties: names }: Instance): void {
+    // A controller or a hook may ask the element for its root before the first render.
+    if (this.definition.shadow) this.surface ??= new DomRenderTarget(this);
+    const prototype = Object.getPrototypeOf(this.element);
+    for (const name of (names ?? []) as string[]) {
+      if (!this.props.declared.has(name)) {
+        declareProp(this.definition, name, { attribute: false });
+      }
+      if (!Object.hasOwn(prototype, name)) exposeProp(prototype, name);
+      this.#takeOwnProperty(name);
+    }
+  }
+
+  protected commit(result: unknown): void {
+    if (this.definition.reflects) this.#reflectProps();
+    const hasRender = this.instance!.render;
+    if (!hasRender && !this.definition.shadow) return;
+    (this.surface ??= new DomRenderTarget(this)).show(hasRender ? result : html`<slot></slot>`);
+  }
+
+  protected suspend(): void {
+    this.surface?.suspend();
+  }
+
+  /** Writes a prop's attribute, and does not read the change back into the prop. */
+  reflect(attribute: string, text: string | null): void {
+    const { localName } = this.element;
+    if (this.element.getAttribute(attribute) === text) return;
+    assertText(sinkOf(localName, attribute), localName, attribute, text);
+    (this.#ignored ??= new Set()).add(attribute);
+    if (text === null) this.element.removeAttribute(attribute);
+    else this.element.setAttribute(attribute, text);
+  }
+
+  #reflectProps(): void {
+    for (const { name, attribute, reflect, isNative } of this.props.declared.values()) {
+      if (!reflect || !attribute) continue;
+      this.attempt(() => {
+        const text = isNative
+          ? nativeText(attribute, this.props.get(name), this.element.getAttribute(attribute))
+          : this.props.attributeText(name);
+        this.reflect(attribute, text);
+      });
+    }
+  }
+
+  /** A property that was set before the upgrade is the element's own, and would hide the accessor. */
+  #takeOwnProperty(name: string): boolean {
+    const element = this.element as unknown as Record<string, unknown>;
+    if (!Object.hasOwn(element, name)) return false;
+    this.setProp(name, element[name]);
+    return delete element[name];
+  }
+
+  #findOwner(): void {
+    let node: MaybeHost | null = parentOrHost(this.element);
+    while (node && !node[LIFECYCLE]) node = parentOrHost(node);
+    this.owner = node?.[LIFECYCLE];
+    this.depth = Math.max(this.depth, depthBelow(this.owner));
+  }
+}
+
+/** The next node up, through shadow roots. */
+export function parentOrHost(node: Node): Node | null {
+  return node.parentNode ?? (node.nodeType === 11 && (node as ShadowRoot).host || null);
+}
+
+/** Whether the page's parser may still add children to `element`: nothing follows it yet. */
+export function isBeingParsed(element: Element): boolean {
+  const page = element.ownerDocument;
+  if (page.readyState !== "loading") return false;
+  let node: Node | null = element;
+  while (node && node !== page && !node.nextSibling) node = node.parentNode;
+  return node === page;
+}
+
+/** Calls `callback` once, when the parser has added more to `page` or has reached its end. */
+export function whenParserMoves(page: Document, callback: () => void): void {
+  const done = (): void => {
+    observer.disconnect();
+    page.removeEventListener("readystatechange", done);
+    callback();
+  };
+  const observer = new MutationObserver(done);
+  observer.observe(page, { childList: true, subtree: true });
+  page.addEventListener("readystatechange", done);
+}
+
+/**
+ * Calls `work` with the element in the document that defines its tag, and then puts it back.
+ * Elsewhere a browser does not upgrade it, and Chromium refuses `attachInternals`.
+ */
+export function atHome<T>(element: Element, work: () => T): T {
+  const { ownerDocument, parentNode, nextSibling } = element;
+  if (ownerDocument === globalThis.document || !ownerDocument) return work();
+  document.adoptNode(element);
+  try {
+    return work();
+  } finally {
+    parentNode?.insertBefore(element, nextSibling);
+  }
+}
