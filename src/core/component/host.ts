@@ -12,7 +12,8 @@ import { batch } from "@preact/signals-core";
 import { html } from "lit-html";
 import { afterRender, depthBelow, runningJob } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
-import { assertText, sinkOf } from "../template/sinks.ts";
+import { sinkOf } from "../template/binding_kinds.ts";
+import { assertText } from "../template/sinks.ts";
 import { declareProp, type Definition } from "./definition.ts";
 import { type Instance, Lifecycle, startGates } from "./lifecycle.ts";
 import { nativeText } from "./native_props.ts";
@@ -30,7 +31,7 @@ export const DEFER = "defer-hydration";
 export type MaybeHost = Node & { [LIFECYCLE]?: ElementLifecycle };
 
 /** A definition under one tag. One class may be defined under several. */
-interface DefinedTag {
+interface TagRegistration {
   tag: string;
   definition: Definition;
   /** The scoped styles of a component with no shadow root. */
@@ -77,18 +78,18 @@ const FORM_HOOKS = ["formDisabledCallback", "formResetCallback", "formStateResto
 
 /** Makes the custom element class for a component. A server passes its own stand-ins. */
 export function createElementClass(
-  definedTag: DefinedTag,
+  registration: TagRegistration,
   Base: typeof HTMLElement,
   HostLifecycle: typeof ElementLifecycle,
 ): CustomElementConstructor {
-  const { definition } = definedTag;
+  const { definition } = registration;
   const props = [...definition.props.values()];
 
   class Host extends Base implements ComponentRef<object> {
     static observedAttributes = [...props.flatMap((prop) => prop.attribute || []), DEFER];
     static formAssociated = definition.formAssociated;
 
-    readonly [LIFECYCLE]: ElementLifecycle = new HostLifecycle(this, definedTag);
+    readonly [LIFECYCLE]: ElementLifecycle = new HostLifecycle(this, registration);
 
     get updateComplete(): Promise<boolean> {
       return this[LIFECYCLE].whenUpdated();
@@ -176,8 +177,8 @@ export class ElementLifecycle extends Lifecycle {
   /** Attributes whose next change must not set their prop: it is a reflection, or a property wins. */
   #ignored: Set<string | false> | undefined;
 
-  constructor(element: HTMLElement, readonly definedTag: DefinedTag) {
-    super(element, definedTag.definition);
+  constructor(element: HTMLElement, readonly registration: TagRegistration) {
+    super(element, registration.definition);
     for (const { name, attribute } of this.props.declared.values()) {
       if (this.#takeOwnProperty(name) && attribute && element.hasAttribute(attribute)) {
         (this.#ignored ??= new Set()).add(attribute);
@@ -186,7 +187,7 @@ export class ElementLifecycle extends Lifecycle {
   }
 
   override get tag(): string {
-    return this.definedTag.tag;
+    return this.registration.tag;
   }
 
   get isInPage(): boolean {
@@ -212,7 +213,7 @@ export class ElementLifecycle extends Lifecycle {
 
   connected(): void {
     const { element } = this;
-    const { tag, lightSheet } = this.definedTag;
+    const { tag, lightSheet } = this.registration;
     this.#isConnected = element.isConnected;
     this.depth = depthBelow(runningJob);
     // `createElement(name, { is })` sets no attribute, and the styles need one.
@@ -232,7 +233,7 @@ export class ElementLifecycle extends Lifecycle {
 
   disconnected(): void {
     this.#isConnected = false;
-    this.definedTag.nested.delete(this);
+    this.registration.nested.delete(this);
     // A move is a removal and an insertion in one task, so wait before unmounting.
     if (removed.push(this) === 1) hold(Promise.resolve().then(unmountRemoved));
   }
@@ -290,7 +291,7 @@ export class ElementLifecycle extends Lifecycle {
     }
     // A component that renders its own tag twice runs out of memory long before the scheduler's
     // limit on depth, so the elements are counted too.
-    const count = this.isNested ? this.definedTag.nested.add(this).size : 0;
+    const count = this.isNested ? this.registration.nested.add(this).size : 0;
     if (count === MAX_NESTED + 1) throw runaway(this.tag);
     if (count > MAX_NESTED || this.isHeldBack()) return false;
     if (!isBeingParsed(element)) return true;

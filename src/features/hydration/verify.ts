@@ -3,7 +3,7 @@ import { PartType } from "lit-html/directive.js";
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { afterRender, Job } from "../../core/reactivity/scheduler.ts";
 import { adoptPart } from "../../core/template/direct/adopted_region.ts";
-import { partsOfCopy } from "../../core/template/direct/lit_internals.ts";
+import { partsOfInstance } from "../../core/template/direct/lit_internals.ts";
 import { PlainValue } from "../../core/template/filter.ts";
 import { SignalBinding } from "../../core/template/signal_binding.ts";
 import { HELD, HELD_VALUE } from "./held_forms.ts";
@@ -20,7 +20,7 @@ export function verify(part: ChildPart, differences: string[]): void {
     throw new Error("the browser's parser moved its nodes; check the nesting of its tags");
   }
   const value = getCommittedValue(part);
-  const parts = partsOfCopy(value);
+  const parts = partsOfInstance(value);
   if (parts) {
     for (const inner of parts) {
       if (inner.type === PartType.CHILD) verify(inner, differences);

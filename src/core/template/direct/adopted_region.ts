@@ -2,11 +2,11 @@ import { type ChildPart, nothing } from "lit-html";
 import { AsyncDirective } from "lit-html/async-directive.js";
 import { getCommittedValue, insertPart, isPrimitive } from "lit-html/directive-helpers.js";
 import { intercept } from "./intercept.ts";
-import { attach, isTemplate, type Root, showsCopyOf } from "./lit_internals.ts";
-import { Region } from "./region.ts";
+import { attachDirective, isTemplate, type LitRootPart, showsInstanceOf } from "./lit_internals.ts";
+import { Region, type TextValue } from "./region.ts";
 
-/** Passes on to a region what lit-html tells the directives below a part. */
-class Relay extends AsyncDirective {
+/** Tells a region when lit-html disconnects or reconnects the part that it is in. */
+class ConnectionRelay extends AsyncDirective {
   region!: Region;
 
   render(): void {}
@@ -20,9 +20,9 @@ class Relay extends AsyncDirective {
   }
 }
 
-/** Leaves to lit-html the template or the items that a part has, and shows what comes after itself. */
+/** For a hydrated part. lit-html goes on updating the server's nodes, and the region shows any others. */
 class AdoptedRegion extends Region {
-  #relay: Relay | undefined;
+  #relay: ConnectionRelay | undefined;
 
   override get parentNode(): Node {
     return this.part!.parentNode;
@@ -40,9 +40,12 @@ class AdoptedRegion extends Region {
       return true;
     }
     if (!isPrimitive(value)) {
-      if (isTemplate(value as object) && showsCopyOf(part, value as never)) return true;
+      if (isTemplate(value) && showsInstanceOf(part, value)) return true;
       if (!this.#relay) {
-        attach(this.#relay = Object.assign(new Relay(part), { region: this }), part);
+        attachDirective(
+          this.#relay = Object.assign(new ConnectionRelay(part), { region: this }),
+          part,
+        );
         this.isConnected = this.#relay.isConnected;
       }
     }
@@ -54,8 +57,8 @@ class AdoptedRegion extends Region {
 export function adoptPart(part: ChildPart): ChildPart {
   const region = new AdoptedRegion(part.options ?? {}).between(part.startNode!, part.endNode);
   const committed = getCommittedValue(part);
-  region.part = part as Root;
-  if (isPrimitive(committed)) region.shown = committed ?? nothing;
+  region.part = part as LitRootPart;
+  if (isPrimitive(committed)) region.content = committed as TextValue ?? nothing;
   else region.release();
   intercept(part, region);
   return part;

@@ -11,55 +11,53 @@ export interface Connectable {
 }
 
 /** One binding in one copy of a template. It writes to the DOM itself, until it needs a part. */
-export abstract class Binding {
-  /** What is in the DOM, unless a part has written since. */
-  shown: unknown;
+export abstract class DirectBinding {
   isConnected: boolean;
   /** Made for the first value that only lit-html knows how to show, such as a directive. */
   part: Part | undefined = undefined;
-  #follower: Follower | undefined;
+  #signalJob: SignalJob | undefined;
 
-  constructor(shown: unknown, isConnected: boolean) {
-    this.shown = shown;
+  constructor(isConnected: boolean) {
     this.isConnected = isConnected;
   }
 
   abstract readonly options: ViewOptions;
-  /** What tells the part's directives whether they are in the page. */
+  /** The root above `part`, which tells its directives whether they are in the page. */
   protected abstract readonly root: Connectable | undefined;
-  /** Shows a value that is no directive. */
+  /** Shows a value that is not a directive. */
   protected abstract commit(value: unknown): void;
   protected abstract createPart(): Part;
 
   set(value: unknown): void {
     const Directive = !isPrimitive(value) && getDirectiveClass(value);
-    if (!Directive && !this.part && !this.#follower) return this.commit(value);
+    if (!Directive && !this.part && !this.#signalJob) return this.commit(value);
+    // `html` wraps a signal in this directive. Following the signal here saves a part.
     if (Directive === SignalBinding) {
-      const follower = this.#follower ??= new Follower(this);
-      [follower.source] = (value as { values: ReadonlySignal[] }).values;
-      return follower.run();
+      const job = this.#signalJob ??= new SignalJob(this);
+      [job.source] = (value as { values: ReadonlySignal[] }).values;
+      return job.run();
     }
-    this.#follower?.stop();
-    this.#follower = undefined;
-    this.put(value);
+    this.#signalJob?.stop();
+    this.#signalJob = undefined;
+    this.write(value);
   }
 
-  /** Like {@linkcode set}, and goes on following a signal. */
-  put(value: unknown): void {
-    if (this.part || getDirectiveClass(value)) this.handOver(value);
+  /** Shows a value. Unlike {@linkcode set}, it does not stop following a signal. */
+  write(value: unknown): void {
+    if (this.part || getDirectiveClass(value)) this.setViaPart(value);
     else this.commit(value);
   }
 
   /** Pauses or resumes signals and directives, here and below. */
   setConnected(isConnected: boolean): void {
     this.isConnected = isConnected;
-    if (isConnected) this.#follower?.schedule();
-    else this.#follower?.stop();
+    if (isConnected) this.#signalJob?.schedule();
+    else this.#signalJob?.stop();
     this.root?.setConnected(isConnected);
   }
 
-  /** From now on, every value goes to lit-html's part. */
-  handOver(value: unknown, index?: number): void {
+  /** Gives the value to lit-html's part, which is made if need be, and gets all later values too. */
+  setViaPart(value: unknown, index?: number): void {
     if (!this.part) {
       this.part = this.createPart();
       this.root!.setConnected(this.isConnected);
@@ -69,22 +67,22 @@ export abstract class Binding {
 }
 
 /** Writes a signal's value to one binding, now and after each change. */
-class Follower extends Job {
+class SignalJob extends Job {
   source!: ReadonlySignal;
-  #binding: Binding;
+  #binding: DirectBinding;
   #value: unknown;
 
-  constructor(binding: Binding) {
+  constructor(binding: DirectBinding) {
     super(runningJob ?? binding.options.component);
     this.#binding = binding;
   }
 
   run(): void {
-    // It stays so if a computed throws.
+    // If a computed throws, the binding keeps what it shows.
     this.#value = noChange;
     this.track(this.#read);
     if (!this.#binding.isConnected) this.stop();
-    this.#binding.put(this.#value);
+    this.#binding.write(this.#value);
   }
 
   #read(): void {

@@ -1,70 +1,72 @@
-// When a binding ends: as soon as its place shows something else. It is then disconnected, follows
-// nothing, and is not connected again when the view returns to the page.
+// Disconnects the async directives that lit-html drops without telling them.
 //
-// A region keeps that rule for the bindings that it has made, in `release`. This file keeps it for those
-// that lit-html has made: in hydrated markup, in the rows of `repeat`, in `cache`, and under lit-html's
-// own `render`. lit-html ends only what is below the part's committed value at the moment of clearing.
-// But `keyed` and an array overwrite that value first, `repeat` and `asyncAppend` drop whole parts, and
-// a directive such as `guard` does not pass the news on to one that it gave. Rather than follow each
-// of those, we look at a part after it has changed, and end whatever it has no more.
+// The rule is that a binding ends as soon as its place shows something else: it is disconnected,
+// follows no signal, and is not reconnected when its component returns to the page. A region keeps
+// that rule for the bindings that it made, in `release`. This file keeps it for those that lit-html
+// made: in hydrated markup, in the rows of `repeat`, in `cache`, and under lit-html's own `render`.
+//
+// lit-html keeps a tree of the parts, template instances and directives that lead to an async
+// directive. When it clears a part, it disconnects the branch of the part's committed value. But
+// `keyed` and an array overwrite that value first, `repeat` and `asyncAppend` drop whole parts, and a
+// directive such as `guard` does not pass the news on to one that it returned. Each would leave a
+// subscription running. So after a part has changed, we compare its children in that tree with what
+// it still has, and disconnect the rest.
 import type { ChildPart } from "lit-html";
 import { getCommittedValue } from "lit-html/directive-helpers.js";
-import { CHILDREN, CLEAR, type Members, NOTIFY, PARENT, SET_VALUE } from "./lit_internals.ts";
+import { CHILDREN, CLEAR, type LitObject, NOTIFY, PARENT, SET_VALUE } from "./lit_internals.ts";
 
 const PLACEHOLDER = {};
 
-/** Ends the items, the copies of templates and the directives that `holder` has let go of. */
-export function endReplaced(holder: Members): void {
-  const children: Set<Members> | undefined = holder[CHILDREN];
+/** Ends the item parts, template instances and directives that `parent` no longer has. */
+export function endReplaced(parent: LitObject): void {
+  const children: Set<LitObject> | undefined = parent[CHILDREN];
   if (!children) return;
   for (const child of children) {
     if (child === PLACEHOLDER) continue;
+    // Only the part of a list's item has a `startNode`, and only a directive has an `update`.
     if (child.startNode) endIfRemoved(child, children);
-    else if (!holds(holder, child)) end(child, children);
-    // A directive may have given another. The parts of a template look after themselves.
+    else if (!stillHas(parent, child)) end(child, children);
+    // A directive may have returned another. The parts of a template instance are checked when set.
     else if (child.update) endReplaced(child);
   }
 }
 
-/** The member for a directive has no lasting name, so all of them are searched. */
-function holds(holder: Members, child: Members): boolean {
-  return getCommittedValue(holder as ChildPart) === child || Object.values(holder).includes(child);
+/** The property for a part's directive has a minified name that may change, so all are searched. */
+function stillHas(parent: LitObject, child: LitObject): boolean {
+  return getCommittedValue(parent as ChildPart) === child || Object.values(parent).includes(child);
 }
 
-function endIfRemoved(item: Members, siblings: Set<Members>): void {
+function endIfRemoved(item: LitObject, siblings: Set<LitObject>): void {
   if (!item.startNode.parentNode) end(item, siblings);
 }
 
-function end(child: Members, siblings: Set<Members>): void {
+function end(child: LitObject, siblings: Set<LitObject>): void {
   siblings.delete(child);
   disconnect(child);
 }
 
-function disconnect(node: Members): void {
+function disconnect(node: LitObject): void {
   node[NOTIFY]?.(false, false);
   node[CHILDREN]?.forEach(disconnect);
 }
 
-/** A new template is filled before the part is cleared, and held only after. So this ends only items. */
-export function clearAndEnd(this: Members, ...range: unknown[]): void {
+/** Replaces a part's `_$clear`. It ends only items: a new template instance is not committed yet. */
+export function clearAndEnd(this: LitObject, ...range: unknown[]): void {
   Object.getPrototypeOf(this)[CLEAR].apply(this, range);
-  const children: Set<Members> | undefined = this[CHILDREN];
-  if (children) {
-    for (const child of children) {
-      if (child.startNode) endIfRemoved(child, children);
-    }
-  }
+  const children: Set<LitObject> | undefined = this[CHILDREN];
+  if (!children) return;
+  for (const child of children) if (child.startNode) endIfRemoved(child, children);
 }
 
-function setAndEnd(this: Members, value: unknown, giver: unknown): void {
-  Object.getPrototypeOf(this)[SET_VALUE].call(this, value, giver);
+function setAndEnd(this: LitObject, value: unknown, directiveParent: unknown): void {
+  Object.getPrototypeOf(this)[SET_VALUE].call(this, value, directiveParent);
   endReplaced(this);
 }
 
-/** Sees to it that a directive in `part` ends when it is replaced, or anything that it is inside. */
+/** Patches `part` and the child parts above it, so that each ends whatever it replaces. */
 export function endWithItsPlace(part: object): void {
-  for (let at: Members | undefined = part; at; at = at[PARENT]) {
-    // A part that has the method already is a region's, or has been here before.
+  for (let at: LitObject | undefined = part; at; at = at[PARENT]) {
+    // A part that has its own method belongs to a region, or is patched already.
     if (!at.startNode || Object.hasOwn(at, SET_VALUE)) continue;
     at[SET_VALUE] = setAndEnd;
     at[CLEAR] = clearAndEnd;
@@ -72,9 +74,9 @@ export function endWithItsPlace(part: object): void {
 }
 
 /**
- * For an async directive that may give another. When its last child goes, lit-html takes it for an
- * empty branch and forgets it, so that it would never end. A child that never goes prevents that.
+ * For an async directive that may return another. When its last child goes, lit-html prunes it from
+ * the tree as an empty branch, and would never disconnect it. A child that never goes prevents that.
  */
 export function outlastChildren(directive: object): void {
-  (directive as Members)[CHILDREN] ??= new Set([PLACEHOLDER]);
+  (directive as LitObject)[CHILDREN] ??= new Set([PLACEHOLDER]);
 }

@@ -1,17 +1,23 @@
-import type { ChildPart, RenderOptions } from "lit-html";
+// Puts a region between a lit-html part and its nodes. The part still runs the directives, but the
+// region sees their result first. So the template that a directive returns stays on the direct path.
+import type { RenderOptions } from "lit-html";
 import { clearAndEnd, endReplaced } from "./ending.ts";
 import {
   CLEAR,
   LitChildPart,
-  type Members,
+  type LitObject,
+  type LitRootPart,
   resolveDirective,
-  type Root,
   SET_VALUE,
 } from "./lit_internals.ts";
 
-/** What stands between a part's directives and its nodes. */
-interface Interceptor {
-  /** Takes a value, or what its directive made of it, and says whether lit-html is to show that. */
+/** What a part needs of its region. */
+export interface Interceptor {
+  start: Node | null;
+  end: Node | null;
+  options: RenderOptions;
+  readonly parentNode: Node;
+  /** Takes a value, or its directive's result. Returns `true` if lit-html has to show it. */
   intercept(value: unknown, isFromDirective: boolean): boolean;
   /** lit-html is about to remove the part's nodes. */
   release(): void;
@@ -19,49 +25,42 @@ interface Interceptor {
 
 const INTERCEPTOR = /* @__PURE__ */ Symbol();
 
-function setThrough(this: Members, given: unknown, giver: unknown = this): void {
-  const value = resolveDirective(this, given, giver);
+function interceptSet(this: LitObject, given: unknown, directiveParent: unknown = this): void {
+  const value = resolveDirective(this, given, directiveParent);
   if (this[INTERCEPTOR].intercept(value, value !== given)) {
-    // The second argument is who gives the value. With the part itself there, lit-html would see a
-    // plain value where the part has a directive, and drop the directive that has just given it.
+    // The second argument is the object on which lit-html looks for the current directive, and is
+    // usually the part. lit-html would find a directive there, see that `value` is not one, and
+    // disconnect the very directive that has just returned it. On an empty object it finds none.
     Object.getPrototypeOf(this)[SET_VALUE].call(this, value, {});
   }
   endReplaced(this);
 }
 
-function clearThrough(this: Members, ...range: unknown[]): void {
+function interceptClear(this: LitObject, ...range: unknown[]): void {
   this[INTERCEPTOR].release();
   clearAndEnd.apply(this, range);
 }
 
-export function intercept(part: ChildPart, interceptor: Interceptor): void {
-  const members = part as Members;
-  members[INTERCEPTOR] = interceptor;
-  members[SET_VALUE] = setThrough;
-  members[CLEAR] = clearThrough;
+/** Overrides two methods on this one part. lit-html's prototypes stay as they are. */
+export function intercept(part: LitObject, region: Interceptor): void {
+  part[INTERCEPTOR] = region;
+  part[SET_VALUE] = interceptSet;
+  part[CLEAR] = interceptClear;
 }
 
-/** What a part that stands for a region asks of it. */
-export interface Owner extends Interceptor {
-  start: Node | null;
-  end: Node | null;
-  options: RenderOptions;
-  readonly parentNode: Node;
-}
+let RegionPart: (new (region: Interceptor) => LitRootPart) | undefined;
 
-let OwnedPart: (new (owner: Owner) => Root) | undefined;
-
-/** A part for directives to work on, whose results go to `owner`. */
-export function createChildPart(owner: Owner): Root {
-  OwnedPart ??= class extends LitChildPart {
-    constructor(owner: Owner) {
-      super(owner.start, owner.end, undefined, owner.options);
-      intercept(this, owner);
+/** A part for directives to work on, whose results go to `region`. */
+export function createChildPart(region: Interceptor): LitRootPart {
+  RegionPart ??= class extends LitChildPart {
+    constructor(region: Interceptor) {
+      super(region.start, region.end, undefined, region.options);
+      intercept(this, region);
     }
 
     override get parentNode(): Node {
-      return (this as Members)[INTERCEPTOR].parentNode;
+      return (this as LitObject)[INTERCEPTOR].parentNode;
     }
   };
-  return new OwnedPart(owner);
+  return new RegionPart(region);
 }

@@ -1,13 +1,22 @@
-// All that Mortise takes from lit-html beyond its public API. Its production build gives these members
-// short names. Those that start with `_$A` last, so that its packages can be mixed, but the letters of
-// `_$LH` have changed in a patch release. So deno.json names one version.
+// Every private member of lit-html that the direct path uses, under a readable name.
+//
+// lit-html's public API renders whole templates. It has no way to get a parsed template, to make a
+// part for one node, or to see a value after a directive has produced it. The direct path needs all
+// three, so that it can write plain values itself and still run any Lit directive. A copy of that
+// code would not do, since directives work on lit-html's own parts, through these same members.
+//
+// Each member has two names: a short one in the production build, and a long one in the development
+// build, which Vite's dev server loads. Short names that start with `_$A` are kept from release to
+// release, but the letters on `_$LH`, lit-html's export for its own packages, have changed in a patch.
+// So deno.json pins one version, and tests/dependencies/ has a guard for each name. That test finds
+// the names by the calls of `named` and `internal` below, so give those string literals.
 import { _$LH, type ChildPart, type Part, type RenderOptions, type TemplateResult } from "lit-html";
 import type { AsyncDirective } from "lit-html/async-directive.js";
 import { getCommittedValue } from "lit-html/directive-helpers.js";
 
 /** A binding, as lit-html's parser found it. */
 export interface ParsedBinding {
-  /** Its node's place among the template's elements and comments. */
+  /** The index of its node among the template's elements and comments. */
   index: number;
   type: number;
   /** These three are for a binding in an attribute. */
@@ -17,7 +26,7 @@ export interface ParsedBinding {
 }
 
 /** A template, as lit-html's parser left it. */
-export interface Parsed {
+export interface ParsedTemplate {
   el: HTMLTemplateElement;
   parts: ParsedBinding[];
 }
@@ -29,20 +38,20 @@ type ChildPartClass = new (
   options: RenderOptions,
 ) => ChildPart & { setConnected(isConnected: boolean): void };
 
-/** A part that has no other above it, and so is told itself whether it is in the page. */
-export type Root = InstanceType<ChildPartClass>;
+/** A part with no parent. Whoever made it has to tell it when it leaves the page or returns. */
+export type LitRootPart = InstanceType<ChildPartClass>;
 
-/** A part, a copy of a template or a directive, with its private members. */
+/** A part, a template instance or a directive, with its private members. */
 // deno-lint-ignore no-explicit-any
-export type Members = Record<string | symbol, any>;
+export type LitObject = Record<string | symbol, any>;
 
-/** A member's name in the build that is loaded. */
+/** A member's name in the build that is loaded. Only the production build has `_$LH.I`. */
 function named(production: string, development: string): string {
   return "I" in _$LH ? production : development;
 }
 
-function internal(production: string, development: string): Members[string] {
-  return (_$LH as Members)[named(production, development)];
+function internal(production: string, development: string): LitObject[string] {
+  return (_$LH as LitObject)[named(production, development)];
 }
 
 export const SET_VALUE: string = /* @__PURE__ */ named("_$AI", "_$setValue");
@@ -53,26 +62,29 @@ export const CHILDREN: string = /* @__PURE__ */ named("_$AN", "_$disconnectableC
 /** An async directive's method that calls its `disconnected` or `reconnected`. */
 export const NOTIFY: string = /* @__PURE__ */ named("_$AO", "_$notifyDirectiveConnectionChanged");
 export const LitChildPart: ChildPartClass = /* @__PURE__ */ internal("I", "_ChildPart");
-/** Runs the directives that `giver`, a part or a directive, has given, and returns their result. */
-export const resolveDirective: (part: object, value: unknown, giver: unknown) => unknown =
+/** Runs `value` if it is a directive, and returns its result. The instance is kept on `parent`. */
+export const resolveDirective: (part: object, value: unknown, parent: unknown) => unknown =
   /* @__PURE__ */ internal("V", "_resolveDirective");
 
 /** The property in which `render` keeps a container's part. */
 export const ROOT_PART = "_$litPart$";
 
-/** Each copy of lit-html in an app keeps its own templates, so a part may be given to ask. */
-export function parse(result: TemplateResult, part: Members = LitChildPart.prototype): Parsed {
+/** Parses a template, or gets it from the cache. Pass a part to use the cache of its copy of lit-html. */
+export function parse(
+  result: TemplateResult,
+  part: LitObject = LitChildPart.prototype,
+): ParsedTemplate {
   return part[named("_$AC", "_$getTemplate")](result);
 }
 
-/** lit-html's parser stops at the number of bindings that it expects, and leaves the marks of any more. */
+/** lit-html's parser stops at the number of bindings that it expects, and leaves the markers of any more. */
 export function hasUnreadBinding(node: Node): boolean {
   return node.nodeType === 8
     ? node.nodeValue!.startsWith("?lit$")
     : (node as Element).getAttributeNames().some((name) => /lit\$/.test(name));
 }
 
-/** What lit-html's `html` (1) and `svg` (2) give. */
+/** Makes a template result, as lit-html's `html` (1) and `svg` (2) do. */
 export function resultOf<T extends 1 | 2>(
   type: T,
   strings: TemplateStringsArray,
@@ -81,31 +93,31 @@ export function resultOf<T extends 1 | 2>(
   return { _$litType$: type, strings, values };
 }
 
-/** Whether `value` is a template's result, and not one of Lit's own compiler. */
-export function isTemplate(value: object): value is TemplateResult {
-  return typeof (value as Members)._$litType$ === "number";
+/** Whether a non-primitive is a template result. One from Lit's own compiler does not count. */
+export function isTemplate(value: unknown): value is TemplateResult {
+  return typeof (value as LitObject)._$litType$ === "number";
 }
 
-/** Whether a part shows lit-html's own copy of the template that `result` is of. */
-export function showsCopyOf(part: ChildPart, result: TemplateResult): boolean {
-  const committed = getCommittedValue(part) as Members | undefined;
+/** Whether a part shows lit-html's own instance of the template of `result`. */
+export function showsInstanceOf(part: ChildPart, result: TemplateResult): boolean {
+  const committed = getCommittedValue(part) as LitObject | undefined;
   return committed?.[named("_$AD", "_$template")] === parse(result, part);
 }
 
-/** The parts of a part's committed value, if that is lit-html's own copy of a template. */
-export function partsOfCopy(committed: unknown): Part[] | undefined {
-  return (committed as Members | undefined)?.[named("_$AV", "_$parts")];
+/** The parts of a part's committed value, if that is lit-html's own template instance. */
+export function partsOfInstance(committed: unknown): Part[] | undefined {
+  return (committed as LitObject | undefined)?.[named("_$AV", "_$parts")];
 }
 
 /** Has lit-html tell `directive` when `part` leaves the page or returns, whatever the part is given. */
-export function attach(directive: AsyncDirective, part: ChildPart): void {
-  (directive as Members)[named("_$AT", "_$initialize")](part, part);
-  // What a part does not hold counts as replaced; see ending.ts.
-  (part as Members).attached = directive;
+export function attachDirective(directive: AsyncDirective, part: ChildPart): void {
+  (directive as LitObject)[named("_$AT", "_$initialize")](part, part);
+  // ending.ts disconnects a directive that is in none of its part's properties, so put it in one.
+  (part as LitObject).attached = directive;
 }
 
 /** A root with no nodes of its own, for parts that belong to no template of lit-html's. */
-export function createRoot(options: RenderOptions, start: Node | null = null): Root {
+export function createRoot(options: RenderOptions, start: Node | null = null): LitRootPart {
   return new LitChildPart(start, null, undefined, options);
 }
 
@@ -113,7 +125,7 @@ export function createRoot(options: RenderOptions, start: Node | null = null): R
 export function createTagPart(
   { ctor, name, strings }: ParsedBinding,
   element?: Element,
-  root?: Root,
+  root?: LitRootPart,
 ): Part {
   const options = root?.options;
   return ctor
@@ -123,11 +135,11 @@ export function createTagPart(
 
 /** An attribute with several bindings takes all of its template's values, and the index of its first. */
 export function setPartValue(part: Part, value: unknown, index?: number): void {
-  (part as Members)[SET_VALUE](value, part, index);
+  (part as LitObject)[SET_VALUE](value, part, index);
 }
 
-/** Takes a part, with its directives, out of its parent's care. */
-export function reparent(part: ChildPart, root: Root): void {
-  (part as Members)[named("_$AQ", "_$reparentDisconnectables")]?.(root);
-  (part as Members)[PARENT] = root;
+/** Moves a part under another root, which from then on connects and disconnects its directives. */
+export function reparent(part: ChildPart, root: LitRootPart): void {
+  (part as LitObject)[named("_$AQ", "_$reparentDisconnectables")]?.(root);
+  (part as LitObject)[PARENT] = root;
 }

@@ -1,43 +1,121 @@
-import { noChange, nothing, type Part, type TemplateResult as Template } from "lit-html";
-import { getCommittedValue, isPrimitive, setCommittedValue } from "lit-html/directive-helpers.js";
+// A region is a binding between tags. It does the job of lit-html's `ChildPart`, but writes text,
+// templates and arrays to the DOM itself. It makes a real part only for what it cannot show, such as a
+// directive or a DOM node. That part then gets every value, and hands back those that a region can
+// show (intercept.ts). A component renders into a region too, and so does each row of `each`.
+//
+// `content` always says what the region last put between its bounds. Before it shows something else,
+// it disconnects the bindings inside, so that none goes on following a signal for nodes that are gone.
+//
+// It would be simpler to keep a reference to the nodes and trust it. But page translators, extensions
+// and `normalize()` replace text nodes, and typing in a `contenteditable` deletes comments and
+// elements. So a bound is never a text node, and a region checks that its text node is still in place
+// before it writes to it.
+import { noChange, nothing, type Part } from "lit-html";
+import {
+  clearPart,
+  getCommittedValue,
+  isPrimitive,
+  setCommittedValue,
+} from "lit-html/directive-helpers.js";
 import type { ViewOptions } from "../owner.ts";
-import type { Binding, Connectable } from "./binding.ts";
+import { type Connectable, DirectBinding } from "./binding.ts";
 import { Blueprint, blueprintOf, CHILD } from "./blueprint.ts";
-import { createChildPart, type Owner } from "./intercept.ts";
-import { isTemplate } from "./lit_internals.ts";
-import { PlainText } from "./plain_text.ts";
-import { removeUpTo, Span, UNKNOWN } from "./span.ts";
+import { createChildPart, type Interceptor } from "./intercept.ts";
+import { isTemplate, type LitRootPart } from "./lit_internals.ts";
 import { TagBinding } from "./tag_binding.ts";
 
-/** A part's committed value that has items. The next list in its place may keep those. */
-export interface List {
-  /** Each is between comments of its own, and is the list's no more. */
-  giveUpItems?(): Region[] | undefined;
+/** A primitive that is shown as text. The DOM converts it. */
+export type TextValue = string | number | boolean | bigint;
+
+const FOREIGN = {} as { readonly isForeign: true };
+
+/**
+ * What a region shows. It is one field, and not a tag beside a value, because it is also the committed
+ * value of the region's part: when the two differ, a directive has changed the nodes.
+ */
+type RegionContent =
+  | undefined // It has had no value yet.
+  | typeof nothing // It is empty.
+  | TextValue // Text, in the node `first`.
+  | Blueprint // A copy of this template.
+  | Region // An array. This is the region itself, from which an `each` can take the items.
+  | typeof FOREIGN; // Nodes that lit-html or a directive manages.
+
+/** A part's committed value, if that is a list. The next list in the part may reuse its items' nodes. */
+export interface ItemList {
+  /** Removes the items from this list, and returns them. Each is between comments of its own. */
+  takeItems?(): Region[] | undefined;
 }
 
-/** A binding between tags. It shows text, a copy of a blueprint, or an array; then `shown` is itself. */
-export class Region extends Span implements Owner, List {
+/**
+ * The commonest binding, text that is all of an element's content, as a smaller object than a region.
+ * A region replaces it at the first value that is not text, or once other code has touched its node.
+ */
+class PlainText {
+  content: TextValue | undefined = undefined;
+
+  constructor(readonly parent: Node, readonly node: Text) {}
+
+  /** Returns whether it could show `value`. */
+  write(value: unknown): boolean {
+    const { content } = this;
+    if (!isPrimitive(value) || value == null || value === "" || typeof value === "symbol") {
+      return false;
+    }
+    if (value === content) return true;
+    if (content !== undefined && this.parent.lastChild !== this.node) return false;
+    this.node.data = this.content = value as string;
+    return true;
+  }
+
+  setConnected(): void {}
+}
+
+export class Region extends DirectBinding implements Interceptor, ItemList {
+  declare part: LitRootPart | undefined;
   readonly options: ViewOptions;
+  content: RegionContent = undefined;
+  /** The comment before it. Without one, it fills `#parent`. */
+  start: Node | null = null;
+  /** The node after it. Without one, it reaches to the end of its parent. */
+  end: Node | null = null;
+  /** Its text node, or the first node of its template. Other code may have put its own before that. */
+  first: Node | null = null;
+  #parent: Node | undefined;
+  /** The region whose template or array it is in. */
   #outer: Region | undefined;
   /** Whether it is in a template with a `contenteditable`, however deep. */
   #isEditable: boolean;
-  /** Those of its template, or one for each item. */
-  #bindings: (Binding | PlainText)[] | undefined;
+  /** The bindings of its template, or a region for each item of its array. */
+  #bindings: (DirectBinding | PlainText)[] | undefined;
+  /** The last values of its template or its array, where `#rebuildIfDeleted` may need them. */
   #values: readonly unknown[] | undefined;
 
-  /** It fills `parent`, unless it is given a `start`. */
+  /** It fills `parent`, unless it is given bounds by {@linkcode between}. */
   constructor(options: ViewOptions, parent?: Node, outer?: Region, isEditable = false) {
-    super(parent, outer?.isConnected ?? options.isConnected ?? true);
+    super(outer?.isConnected ?? options.isConnected ?? true);
     this.options = options;
+    this.#parent = parent;
     this.#outer = outer;
     this.#isEditable = isEditable;
+  }
+
+  between(start: Node, end: Node | null): this {
+    this.start = start;
+    this.end = end;
+    return this;
   }
 
   protected get root(): Connectable | undefined {
     return this.part;
   }
 
-  /** Its container, or where its template is going to be while that is still in a fragment. */
+  /** The parent of its nodes. */
+  protected get container(): Node {
+    return (this.start ? this.start.parentNode : this.#parent)!;
+  }
+
+  /** The parent that directives see. While its template is in a fragment, it is where that will go. */
   get parentNode(): Node {
     const { container } = this;
     return container?.nodeType === 11 && this.#outer ? this.#outer.parentNode : container;
@@ -46,133 +124,147 @@ export class Region extends Span implements Owner, List {
   override setConnected(isConnected: boolean): void {
     if (isConnected === this.isConnected) return;
     super.setConnected(isConnected);
-    if (this.#bindings) { for (const binding of this.#bindings) binding.setConnected(isConnected); }
+    if (!this.#bindings) return;
+    for (const binding of this.#bindings) binding.setConnected(isConnected);
   }
 
   protected commit(value: unknown): void {
     if (isPrimitive(value)) {
       if (value == null || value === "") value = nothing;
-      if (value === this.shown || value === noChange) return;
-      const isIntact = value !== nothing && !this.#isEditable && this.hasItsText();
+      if (value === this.content || value === noChange) return;
+      const isIntact = value !== nothing && !this.#isEditable && this.#hasOnlyItsText();
       if (isIntact) (this.first as Text).data = value as string;
-      else if (this.#startsOver()) return;
-      else this.showText(value);
-      this.shown = value;
-    } else if (isTemplate(value as object)) {
-      const { shown } = this;
-      const isSame = (shown as Blueprint | undefined)?.strings === (value as Template).strings;
-      this.#showTemplate(
-        isSame ? shown as Blueprint : blueprintOf(value as Template),
-        (value as Template).values,
-      );
+      else if (this.#rebuildIfDeleted()) return;
+      else if (value === nothing) this.replace();
+      else this.#showText(value as string);
+      this.content = value as TextValue | typeof nothing;
+    } else if (isTemplate(value)) {
+      const { content } = this;
+      const isSame = content instanceof Blueprint && content.strings === value.strings;
+      this.#showTemplate(isSame ? content : blueprintOf(value), value.values);
     } else if (Array.isArray(value)) this.#showItems(value);
-    else this.handOver(value);
+    else this.setViaPart(value);
   }
 
   protected createPart(): Part {
-    this.frame();
+    this.addMarkers();
     const part = createChildPart(this);
-    setCommittedValue(part, this.shown ?? nothing);
+    setCommittedValue(part, this.content ?? nothing);
     return part;
   }
 
   intercept(value: unknown, isFromDirective: boolean): boolean {
     const part = this.part!;
     // A directive such as `keyed` or `repeat` has taken the nodes over.
-    if (getCommittedValue(part) !== (this.shown ?? nothing)) this.release();
+    if (getCommittedValue(part) !== (this.content ?? nothing)) this.release();
     if (value === noChange) return false;
-    // A directive that gives an array may count on lit-html's parts for the items, as `cache` does.
-    if (
-      isPrimitive(value) || isTemplate(value as object) || !isFromDirective && Array.isArray(value)
-    ) {
+    // A directive that returns an array may count on lit-html's parts for the items, as `cache` does.
+    if (isPrimitive(value) || isTemplate(value) || !isFromDirective && Array.isArray(value)) {
       this.commit(value);
-      setCommittedValue(part, this.shown);
+      setCommittedValue(part, this.content);
       return false;
     }
-    if (this.#startsOver()) return false;
+    if (this.#rebuildIfDeleted()) return false;
     this.release();
     return true;
   }
 
-  giveUpItems(): Region[] | undefined {
+  takeItems(): Region[] | undefined {
     return this.#bindings?.splice(0) as Region[] | undefined;
   }
 
+  /** Disconnects the bindings inside it, and leaves its nodes for someone else to keep or remove. */
   release(): void {
     const bindings = this.#bindings;
-    this.shown = UNKNOWN;
+    this.content = FOREIGN;
     this.#bindings = this.#values = undefined;
-    if (bindings) { for (const binding of bindings) binding.setConnected(false); }
+    if (!bindings) return;
+    for (const binding of bindings) binding.setConnected(false);
   }
 
+  /** Gives it the start comment that a part or an array needs, if it has none. */
+  addMarkers(): void {
+    if (this.content === undefined) this.#clear();
+    this.start ??= this.container.insertBefore(new Comment(), this.#firstToRemove());
+  }
+
+  /** Removes what it shows, and puts `node` there. */
+  protected replace(node?: Node): void {
+    this.#clear();
+    if (node) this.container.insertBefore(node, this.end);
+  }
+
+  /** Updates the copy of `blueprint` that it shows, or fills a new copy and only then swaps it in. */
   #showTemplate(blueprint: Blueprint, values: readonly unknown[]): void {
-    const { sites } = blueprint;
+    const { specs } = blueprint;
     let bindings = this.#bindings!;
-    let nodes: Node[] | undefined;
+    let newNodes: Node[] | undefined;
     const kept = blueprint.keepsValues ? values : undefined;
-    if (this.shown === blueprint) this.#values = kept;
-    else if (this.#startsOver()) return;
-    else bindings = this.#bind(blueprint, nodes = blueprint.copy(this.options));
+    if (this.content === blueprint) this.#values = kept;
+    else if (this.#rebuildIfDeleted()) return;
+    else bindings = this.#createBindings(blueprint, newNodes = blueprint.copy(this.options));
     try {
-      // Where a binding has had the template start over, the rest of these are of no use.
-      for (let at = 0; at < sites.length && (nodes || bindings === this.#bindings); at++) {
-        const { valueIndex, isJoined } = sites[at];
+      // If one binding has the template rebuilt, the new copy has all the values, so stop there.
+      for (let at = 0; at < specs.length && (newNodes || bindings === this.#bindings); at++) {
+        const { valueIndex, isInterpolated } = specs[at];
         let binding = bindings[at];
         if (binding instanceof PlainText) {
           if (binding.write(values[valueIndex])) continue;
           binding = bindings[at] = this.#regionFor(binding, false);
         }
-        if (isJoined) binding.handOver(values, valueIndex);
+        if (isInterpolated) binding.setViaPart(values, valueIndex);
         else binding.set(values[valueIndex]);
       }
     } catch (error) {
-      if (nodes) { for (const binding of bindings) binding.setConnected(false); }
+      if (newNodes) { for (const binding of bindings) binding.setConnected(false); }
       throw error;
     }
-    if (!nodes) return;
-    const first = blueprint.isLone ? nodes[0] : this.start ? null : nodes[0].firstChild;
-    this.replace(nodes[0]);
+    if (!newNodes) return;
+    const first = blueprint.isOneElement ? newNodes[0] : this.start ? null : newNodes[0].firstChild;
+    this.replace(newNodes[0]);
     this.first = first;
-    this.shown = blueprint;
+    this.content = blueprint;
     this.#bindings = bindings;
     this.#values = kept;
   }
 
-  #bind(blueprint: Blueprint, nodes: Node[]): (Binding | PlainText)[] {
+  #createBindings(blueprint: Blueprint, nodes: Node[]): (DirectBinding | PlainText)[] {
     const { options, isConnected } = this;
-    const { sites } = blueprint;
+    const { specs } = blueprint;
     const isEditable = this.#isEditable || blueprint.isEditable;
-    const bindings = new Array<Binding | PlainText>(sites.length);
-    for (let at = 0; at < sites.length; at++) {
-      const site = sites[at];
-      const node = nodes[site.step];
-      if (site.textStep) {
-        const text = new PlainText(node, nodes[site.textStep] as Text);
+    const bindings = new Array<DirectBinding | PlainText>(specs.length);
+    for (let at = 0; at < specs.length; at++) {
+      const spec = specs[at];
+      const node = nodes[spec.node];
+      if (spec.textNode) {
+        const text = new PlainText(node, nodes[spec.textNode] as Text);
         bindings[at] = isEditable ? this.#regionFor(text, true) : text;
       } else {
-        bindings[at] = site.type === CHILD
+        bindings[at] = spec.type === CHILD
           ? new Region(options, undefined, this, isEditable).between(node, node.nextSibling)
-          : new TagBinding(site, node as Element, options, isConnected);
+          : new TagBinding(spec, node as Element, options, isConnected);
       }
     }
     return bindings;
   }
 
-  #regionFor({ parent, node, shown }: PlainText, isEditable: boolean): Region {
+  #regionFor({ parent, node, content }: PlainText, isEditable: boolean): Region {
     const region = new Region(this.options, parent, this, isEditable);
     region.first = node;
-    region.shown = shown;
+    region.content = content;
     return region;
   }
 
+  /** Shows an array, by position: each index has a region between two comments. */
   #showItems(items: readonly unknown[]): void {
-    if (this.#startsOver()) return;
-    if (this.shown !== this) {
-      const kept = this.part && (getCommittedValue(this.part) as List).giveUpItems?.();
+    if (this.#rebuildIfDeleted()) return;
+    if (this.content !== this) {
+      const kept = this.part && (getCommittedValue(this.part) as ItemList).takeItems?.();
       if (!kept) this.replace();
-      this.shown = nothing;
-      this.frame();
-      this.shown = this;
+      // So that `addMarkers` takes none of the nodes that are left for the region's own.
+      this.content = nothing;
+      this.addMarkers();
+      this.content = this;
       this.#bindings = kept ?? [];
       kept?.forEach((region) => region.setConnected(this.isConnected));
     }
@@ -183,9 +275,8 @@ export class Region extends Span implements Owner, List {
       if (at === regions.length) {
         const [start, end] = [new Comment(), new Comment()];
         (last as Comment).after(start, end);
-        regions.push(
-          new Region(this.options, undefined, this, this.#isEditable).between(start, end),
-        );
+        const region = new Region(this.options, undefined, this, this.#isEditable);
+        regions.push(region.between(start, end));
       }
       regions[at].set(items[at]);
       if (regions !== this.#bindings) return;
@@ -196,26 +287,83 @@ export class Region extends Span implements Owner, List {
     removeUpTo(last.nextSibling, this.end);
   }
 
+  /** Whether `first` is a text node, and still all that it has. Other code splits and wraps those. */
+  #hasOnlyItsText(): boolean {
+    const { first, content, start } = this;
+    if (!first || content === undefined) return !!first;
+    if (!isPrimitive(content)) return false;
+    return start
+      ? start.nextSibling === first && first.nextSibling === this.end
+      : this.#parent!.lastChild === first;
+  }
+
+  /** Reuses a node that still has its last text, so that what other code has put around it stays. */
+  #showText(value: string): void {
+    const { content } = this;
+    const mayReuse = content !== undefined && content !== nothing && isPrimitive(content) &&
+      !(this.container as HTMLElement).isContentEditable;
+    let text = mayReuse && this.#findText();
+    if (text) text.data = value;
+    else this.replace(text = document.createTextNode(value));
+    this.first = text;
+  }
+
+  #findText(): Text | undefined {
+    for (let node = this.#firstInside; node && node !== this.end; node = node.nextSibling) {
+      if (node.nodeType === 3 && node.nodeValue === `${this.content as TextValue}`) {
+        return node as Text;
+      }
+    }
+  }
+
+  #clear(): void {
+    // Before its first value, it has at most the empty text node that came with the template.
+    if (this.content === undefined) (this.first as Text | null)?.remove();
+    else if (this.part && this.content === FOREIGN) clearPart(this.part);
+    else {
+      const first = this.#firstToRemove();
+      this.release();
+      removeUpTo(first, this.end);
+    }
+    this.first = null;
+  }
+
+  get #firstInside(): Node | null {
+    return this.start ? this.start.nextSibling : this.#parent!.firstChild;
+  }
+
+  /** Where its own nodes start. If it fills an element, what other code has prepended is not its own. */
+  #firstToRemove(): Node | null {
+    const { container, content, start, end } = this;
+    const inside = this.#firstInside;
+    if (inside === end || (container as HTMLElement).isContentEditable) return inside;
+    if (content === undefined || content === nothing) return end;
+    const own = isPrimitive(content) ? this.#findText() : this.first;
+    return !start && own?.parentNode === container ? own : inside;
+  }
+
   /**
-   * Typing in a `contenteditable` may delete its comments or its element. The template around it is
-   * then made anew, from the values that it was last given.
+   * Typing in a `contenteditable` may delete a region's comments or its element, which leaves it
+   * nowhere to write. The nearest template or array around it that has kept its values is then made
+   * again from those. Returns whether the caller has nothing left to do.
    */
-  #startsOver(): boolean {
+  #rebuildIfDeleted(): boolean {
     let outer = this.#outer;
-    if (this.shown === undefined || !outer || !this.#isLost()) return false;
-    if (!this.#isShown()) return !this.container;
+    if (this.content === undefined || !outer || !this.#wasDeleted()) return false;
+    if (!this.#isInUse()) return !this.container;
     while (outer && !outer.#values) outer = outer.#outer;
     if (!outer) return false;
-    const [shown, values] = [outer.shown, outer.#values!];
+    const [content, values] = [outer.content, outer.#values!];
     outer.release();
-    if (shown instanceof Blueprint) outer.#showTemplate(shown, values);
+    if (content instanceof Blueprint) outer.#showTemplate(content, values);
     else outer.#showItems(values);
     return true;
   }
 
-  #isLost(): boolean {
+  #wasDeleted(): boolean {
     const { container, end } = this;
     if (!container || (end && end.parentNode !== container)) return true;
+    // If an element around it was deleted, it is in another tree than the outermost region.
     const root = this.#isEditable && container.getRootNode();
     if (!root || root.nodeType !== 1) return false;
     let top = this as Region;
@@ -223,9 +371,18 @@ export class Region extends Span implements Owner, List {
     return root !== top.container?.getRootNode();
   }
 
-  /** Not while its template is still being made, nor once that has been replaced. */
-  #isShown(): boolean {
+  /** It is not while its template is still being filled, nor once that has been replaced. */
+  #isInUse(): boolean {
     const outer = this.#outer;
-    return !outer || (!!outer.#bindings?.includes(this) && outer.#isShown());
+    return !outer || (!!outer.#bindings?.includes(this) && outer.#isInUse());
+  }
+}
+
+/** Removes `node` and the siblings after it, up to but not including `end`. */
+export function removeUpTo(node: Node | null, end: Node | null): void {
+  while (node && node !== end) {
+    const next: Node | null = node.nextSibling;
+    node.parentNode!.removeChild(node);
+    node = next;
   }
 }

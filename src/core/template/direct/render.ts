@@ -1,7 +1,7 @@
 import { noChange, render as litRender, type RenderOptions, type RootPart } from "lit-html";
+import { checkOptions } from "../../injection/options.ts";
 import { ROOT_PART } from "./lit_internals.ts";
 import { Region } from "./region.ts";
-import { checkOptions } from "../../injection/options.ts";
 
 /**
  * Shows a template in a container, or updates what it showed there before, as lit-html's `render` does.
@@ -20,14 +20,15 @@ export function render(
 ): RootPart {
   checkOptions("render()", options, "host, renderBefore, creationScope, isConnected");
   const end = options?.renderBefore ?? null;
-  const holder = (end ?? container) as { [ROOT_PART]?: RootPart } | null;
-  if (holder) holder[ROOT_PART] ??= createRootPart(container, end, options ?? {});
+  const partOwner = (end ?? container) as { [ROOT_PART]?: RootPart } | null;
+  // lit-html's `render` uses the part that it finds there, so give it one that has a region.
+  if (partOwner) partOwner[ROOT_PART] ??= createRootPart(container, end, options ?? {});
   return litRender(value, container, options);
 }
 
 function createRootPart(container: Node, end: Node | null, options: RenderOptions): RootPart {
   const region = new Region(options).between(container.insertBefore(new Comment(), end), end);
-  region.handOver(noChange);
+  region.setViaPart(noChange);
   const part = region.part!;
   const { setConnected } = part;
   part.setConnected = (isConnected): void => {

@@ -1,36 +1,39 @@
 import { noChange, nothing, type Part } from "lit-html";
 import { isPrimitive, setCommittedValue } from "lit-html/directive-helpers.js";
 import type { ViewOptions } from "../owner.ts";
-import { Binding } from "./binding.ts";
-import { ATTRIBUTE, BOOLEAN, EVENT, PROPERTY, type Site } from "./blueprint.ts";
-import { createRoot, createTagPart, type Root } from "./lit_internals.ts";
+import { DirectBinding } from "./binding.ts";
+import { ATTRIBUTE, type BindingSpec, BOOLEAN, EVENT, PROPERTY } from "./blueprint.ts";
+import { createRoot, createTagPart, type LitRootPart } from "./lit_internals.ts";
 
-type Listener = EventListener & AddEventListenerOptions;
+type ListenerWithOptions = EventListener & AddEventListenerOptions;
 
 /** A binding inside a tag: an attribute, a property, a listener, or a place for a directive. */
-export class TagBinding extends Binding implements EventListenerObject {
-  protected root: Root | undefined = undefined;
+export class TagBinding extends DirectBinding implements EventListenerObject {
+  protected root: LitRootPart | undefined = undefined;
   readonly options: ViewOptions;
-  #site: Site;
+  #spec: BindingSpec;
   #element: Element;
+  /** The last value that it wrote itself. */
+  #value: unknown = nothing;
 
-  constructor(site: Site, element: Element, options: ViewOptions, isConnected: boolean) {
-    super(nothing, isConnected);
+  constructor(spec: BindingSpec, element: Element, options: ViewOptions, isConnected: boolean) {
+    super(isConnected);
     this.options = options;
-    this.#site = site;
+    this.#spec = spec;
     this.#element = element;
   }
 
+  /** The binding is the listener, so a new function on each render costs no call into the DOM. */
   handleEvent(event: Event): void {
-    (this.shown as Listener).call(this.options.host ?? this.#element, event);
+    (this.#value as ListenerWithOptions).call(this.options.host ?? this.#element, event);
   }
 
   protected commit(value: unknown): void {
-    if (value === noChange || (value === this.shown && isPrimitive(value))) return;
+    if (value === noChange || (value === this.#value && isPrimitive(value))) return;
     const element = this.#element;
-    const { type, parsed: { name } } = this.#site;
-    if (type === EVENT) return this.#listen(name, (value ?? nothing) as Listener);
-    this.shown = value;
+    const { type, parsed: { name } } = this.#spec;
+    if (type === EVENT) return this.#listen(name, (value ?? nothing) as ListenerWithOptions);
+    this.#value = value;
     if (type === PROPERTY) {
       element[name as "id"] = (value === nothing ? undefined : value) as string;
     } else if (type === BOOLEAN) element.toggleAttribute(name, !!value && value !== nothing);
@@ -40,25 +43,25 @@ export class TagBinding extends Binding implements EventListenerObject {
   }
 
   protected createPart(): Part {
-    const { type, parsed } = this.#site;
+    const { type, parsed } = this.#spec;
     const part = createTagPart(parsed, this.#element, this.root = createRoot(this.options));
     if (type === EVENT) this.#listen(parsed.name, nothing);
-    else if (this.shown !== nothing) setCommittedValue(part, this.shown);
+    else if (this.#value !== nothing) setCommittedValue(part, this.#value);
     return part;
   }
 
-  #listen(type: string, listener: Listener | typeof nothing): void {
-    const wasListening = this.shown !== nothing;
+  #listen(type: string, listener: ListenerWithOptions | typeof nothing): void {
+    const wasListening = this.#value !== nothing;
     if (listener === nothing) {
       if (wasListening) this.#element.removeEventListener(type, this);
-    } else if (!isPlain(listener)) return this.handOver(listener);
+    } else if (!isPlain(listener)) return this.setViaPart(listener);
     else if (!wasListening) this.#element.addEventListener(type, this);
-    this.shown = listener;
+    this.#value = listener;
   }
 }
 
 /** A listener may be an object, and lit-html reads the options of `addEventListener` from it. */
-function isPlain(listener: Listener): boolean {
+function isPlain(listener: ListenerWithOptions): boolean {
   return typeof listener === "function" &&
     (listener.capture ?? listener.once ?? listener.passive ?? listener.signal) === undefined;
 }

@@ -5,7 +5,13 @@ import { runningJob } from "../../reactivity/scheduler.ts";
 import { adoption } from "../adoption.ts";
 import { unwrapSignal } from "../html.ts";
 import { OwnedDirective } from "../owner.ts";
-import { type Callback, type Items, itemsOf, KeyedList, type ListArguments } from "./keyed_list.ts";
+import {
+  type ItemCallback,
+  type Items,
+  itemsOf,
+  KeyedList,
+  type ListArguments,
+} from "./keyed_list.ts";
 
 /** The rows as plain values, with `host` as the row function's `this`. */
 export function rowsOf([items, , row]: ListArguments, host: unknown): unknown[] {
@@ -28,7 +34,8 @@ export class Each extends OwnedDirective {
       adoption.current.later(() => list.show(args, false));
       return rowsOf(args, part.options?.host);
     }
-    // Before, for the new rows' directives, and after, for what the run has subscribed to.
+    // A list that is out of the page must follow nothing. Say so first, so that new rows start out
+    // disconnected, and again afterwards, to drop what this run has subscribed to.
     if (!this.isConnected) list.setConnected(false);
     list.show(args, !!runningJob?.isForced);
     if (!this.isConnected) list.setConnected(false);
@@ -70,7 +77,7 @@ export function each<T>(
   items: Items<T> | ReadonlySignal<Items<T>>,
   row: (item: T, index: number) => unknown,
 ): DirectiveResult;
-export function each(items: ListArguments[0], ...callbacks: Callback[]): DirectiveResult {
+export function each(items: ListArguments[0], ...callbacks: ItemCallback[]): DirectiveResult {
   const row = callbacks.pop()!;
   return eachDirective(items, callbacks[0], row);
 }

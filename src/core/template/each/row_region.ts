@@ -1,34 +1,34 @@
 import { type ChildPart, noChange, nothing } from "lit-html";
 import type { Connectable } from "../direct/binding.ts";
-import { createRoot, reparent, type Root } from "../direct/lit_internals.ts";
-import { Region } from "../direct/region.ts";
-import { removeUpTo } from "../direct/span.ts";
+import { createRoot, type LitRootPart, reparent } from "../direct/lit_internals.ts";
+import { Region, removeUpTo } from "../direct/region.ts";
 import { moveNodes } from "./nodes.ts";
 
 /** What a row's nodes need of their list. */
-export interface Holder {
+export interface RowParent {
   readonly part: ChildPart;
   readonly isConnected: boolean;
   /** Whether a row that is one element can do without comments around it. */
-  readonly takesBareRows: boolean;
-  /** Inserts a node for a row that has none to go by. */
-  place(row: RowRegion, node: Node): void;
+  readonly allowsBareRows: boolean;
+  /** Inserts the first node of a row, after the nearest row before it that has any. */
+  insert(row: RowRegion, node: Node): void;
 }
 
 /** A row's nodes: none until it has rendered, one bare element, or any between two comments. */
 export class RowRegion extends Region {
-  /** Where it was when the list last looked. */
+  /** Its index in the list, which may be stale. Ask the container's `indexOf`. */
   index = 0;
-  #shelf: Holder;
+  #list: RowParent;
+  /** If it took over an item of an array, what connects and disconnects that item's bindings. */
   #adopted: Connectable | undefined;
   /** Between comments, its last element and the node after that, in case other code drags it away. */
   #element: Node | undefined;
-  #sequel: Node | null | undefined;
+  #afterElement: Node | null | undefined;
 
-  constructor(shelf: Holder) {
-    super(shelf.part.options ?? {});
-    this.isConnected = shelf.isConnected;
-    this.#shelf = shelf;
+  constructor(list: RowParent) {
+    super(list.part.options ?? {});
+    this.isConnected = list.isConnected;
+    this.#list = list;
   }
 
   get head(): Node | null {
@@ -40,7 +40,7 @@ export class RowRegion extends Region {
   }
 
   override get parentNode(): Node {
-    return this.#shelf.part.parentNode;
+    return this.#list.part.parentNode;
   }
 
   protected override get root(): Connectable | undefined {
@@ -51,28 +51,28 @@ export class RowRegion extends Region {
   adopt(item: ChildPart | Region): void {
     let part = item as ChildPart;
     if (item instanceof Region) {
-      // Its nodes stay, but the signal that it showed has no say in them any more.
+      // Keep its nodes, but stop it following a signal, and have it make a part.
       item.set(noChange);
-      item.handOver(noChange);
+      item.setViaPart(noChange);
       part = item.part!;
       this.#adopted = item;
-    } else reparent(part, this.#adopted = createRoot(this.options, this.#shelf.part.startNode));
-    this.between(part.startNode!, part.endNode).part = part as Root;
+    } else reparent(part, this.#adopted = createRoot(this.options, this.#list.part.startNode));
+    this.between(part.startNode!, part.endNode).part = part as LitRootPart;
     this.#adopted.setConnected(this.isConnected);
   }
 
-  show(view: unknown): void {
-    this.gather();
-    this.set(view);
+  show(result: unknown): void {
+    this.recoverElement();
+    this.set(result);
     if (!this.start || this.#element?.parentNode === this.container) return;
     this.#element = this.#lastElement();
-    this.#sequel = this.#element?.nextSibling;
+    this.#afterElement = this.#element?.nextSibling;
   }
 
-  /** Brings its element back between its comments. If that is gone, it says that it has to render. */
-  gather(): boolean | void {
+  /** Moves its element back between its comments. Returns `true` if it is gone, and needs a render. */
+  recoverElement(): boolean | void {
     const element = this.#element;
-    if (!element || element.nextSibling === this.#sequel) return;
+    if (!element || element.nextSibling === this.#afterElement) return;
     const parent = element.parentNode as Element | null;
     if (!parent) {
       this.#element = undefined;
@@ -86,7 +86,7 @@ export class RowRegion extends Region {
     let next = this.end;
     for (let node = this.start; node && node !== this.end; node = node.nextSibling) {
       if (node === element) return;
-      if (node === this.#sequel) next = node;
+      if (node === this.#afterElement) next = node;
     }
     moveNodes(element, element, this.container, next);
   }
@@ -103,24 +103,24 @@ export class RowRegion extends Region {
     if (head?.parentNode) removeUpTo(head, tail!.nextSibling);
   }
 
-  override frame(): void {
+  override addMarkers(): void {
     if (this.start) return;
     const start = new Comment();
     const element = this.first?.parentNode && this.first;
     if (element) element.parentNode!.insertBefore(start, element);
-    else this.#shelf.place(this, start);
+    else this.#list.insert(this, start);
     const end = start.parentNode!.insertBefore(new Comment(), (element ?? start).nextSibling);
     this.between(start, end);
   }
 
   protected override replace(node?: Node): void {
     const { first, start } = this;
-    if (start || node?.nodeType !== 1 || !this.#shelf.takesBareRows) {
-      this.frame();
+    if (start || node?.nodeType !== 1 || !this.#list.allowsBareRows) {
+      this.addMarkers();
       return super.replace(node);
     }
     if (first) this.release();
     if (first?.parentNode) first.parentNode.replaceChild(node, first);
-    else this.#shelf.place(this, node);
+    else this.#list.insert(this, node);
   }
 }

@@ -1,21 +1,22 @@
 import type { ChildPart } from "lit-html";
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
-import { lendsChildren } from "../direct/blueprint.ts";
-import type { List } from "../direct/region.ts";
+import { mayMoveChildren } from "../direct/blueprint.ts";
+import type { ItemList } from "../direct/region.ts";
 import { moveNodes, removeAllNodes } from "./nodes.ts";
-import { type Holder, RowRegion } from "./row_region.ts";
-import { ChildWatch } from "./watch.ts";
+import { type RowParent, RowRegion } from "./row_region.ts";
 
-/** Up to this many rows, looking at each is cheaper than a watch. */
-const FEW = 100;
+/** Up to this many rows, looking at each is cheaper than a `MutationObserver`. */
+const MAX_UNWATCHED_ROWS = 100;
 
 /** Keeps the nodes of a list's rows in a part, in the order of `regions`. */
-export class Shelf implements Holder, List {
+export class RowContainer implements RowParent, ItemList {
   regions: RowRegion[] = [];
   isConnected = true;
-  takesBareRows = false;
+  allowsBareRows = false;
   #hasTakenOver = false;
-  #watch: ChildWatch | undefined;
+  #observer: MutationObserver | undefined;
+  /** The rows' parent, for as long as the observer has seen no change to its children. */
+  #unchanged: Node | undefined;
 
   constructor(readonly part: ChildPart) {}
 
@@ -23,14 +24,14 @@ export class Shelf implements Holder, List {
     return this.part.startNode!.parentNode!;
   }
 
-  /** Rows are not told that they have shifted, until one of them is asked where it is. */
+  /** A row's `index` goes stale when rows shift. All are renumbered once a stale one is asked for. */
   indexOf(region: RowRegion): number {
     const { regions } = this;
     if (regions[region.index] !== region) regions.forEach((each, index) => each.index = index);
     return region.index;
   }
 
-  place(region: RowRegion, node: Node): void {
+  insert(region: RowRegion, node: Node): void {
     const parent = this.#parent;
     let last: Node | null | undefined;
     for (let at = this.indexOf(region); at && !last;) {
@@ -46,20 +47,20 @@ export class Shelf implements Holder, List {
   }
 
   /**
-   * Gets ready for new rows. The first of all take over the items that the part shows: those of a
+   * Gets ready for new rows. The first time, they take over the items that the part shows: those of a
    * plain array that was here before, or of one that a server wrote.
    */
-  expect(regions: RowRegion[]): void {
+  prepare(regions: RowRegion[]): void {
     const { part } = this;
     if (regions.length) {
       const parent = part.parentNode as Element;
-      this.takesBareRows = parent.nodeType !== 1 || !lendsChildren(parent);
+      this.allowsBareRows = parent.nodeType !== 1 || !mayMoveChildren(parent);
     }
-    this.#watch?.stop();
+    this.#unwatch();
     if (this.#hasTakenOver) return;
     this.#hasTakenOver = true;
-    const shown = getCommittedValue(part) as ChildPart[] | List | undefined;
-    const items = Array.isArray(shown) ? shown : shown?.giveUpItems?.();
+    const shown = getCommittedValue(part) as ChildPart[] | ItemList | undefined;
+    const items = Array.isArray(shown) ? shown : shown?.takeItems?.();
     if (!items) removeAllNodes(part);
     else {
       items.forEach((item, index) => {
@@ -68,22 +69,22 @@ export class Shelf implements Holder, List {
         if (!regions[index]) region.remove();
       });
     }
-    this.claim();
+    this.claimPart();
   }
 
-  /** Whatever takes the list's place then has to clear the part. */
-  claim(): void {
+  /** Becomes the part's committed value, so that whatever replaces the list knows to clear the part. */
+  claimPart(): void {
     if (this.#hasTakenOver) setCommittedValue(this.part, this);
   }
 
-  /** Whether other code has removed the list's place, which no one is told of. */
-  get isLost(): boolean {
+  /** Whether other code has removed the list's start marker. No directive is told of that. */
+  get wasRemoved(): boolean {
     return this.#hasTakenOver && !this.#parent;
   }
 
-  giveUpItems(): RowRegion[] {
-    this.restore(() => {});
-    for (const region of this.regions) region.frame();
+  takeItems(): RowRegion[] {
+    this.restoreOrder(() => {});
+    for (const region of this.regions) region.addMarkers();
     return this.regions.splice(0);
   }
 
@@ -93,7 +94,7 @@ export class Shelf implements Holder, List {
   }
 
   /** Moves `length` rows from the index `from` to just before `next`, unless they may `stay`. Returns their first node. */
-  settle(from: number, length: number, next: Node | null, stay: boolean): Node | null {
+  moveRows(from: number, length: number, next: Node | null, stay: boolean): Node | null {
     const { regions } = this;
     let to = from + length - 1;
     // In a transition, some may not have rendered yet.
@@ -104,18 +105,28 @@ export class Shelf implements Holder, List {
     return regions[from].head;
   }
 
-  /** Notes that the rows are in order, so that the next {@linkcode restore} may have nothing to do. */
+  /** Notes that the rows are in order, so that the next {@linkcode restoreOrder} may have nothing to do. */
   watch(): void {
-    if (this.regions.length > FEW) (this.#watch ??= new ChildWatch()).start(this.#parent);
+    if (this.regions.length <= MAX_UNWATCHED_ROWS || this.#unchanged === this.#parent) return;
+    this.#observer ??= new MutationObserver(() => this.#unwatch());
+    this.#observer.observe(this.#unchanged = this.#parent, { childList: true });
   }
 
-  /** Undoes what other code did to the rows' order, as a library for dragging does. Its own nodes stay. */
-  restore(render: (index: number) => void): void {
-    if (this.#watch?.isUntouched(this.#parent)) return;
+  #unwatch(): void {
+    this.#unchanged = undefined;
+    this.#observer?.disconnect();
+  }
+
+  /** Puts back the rows that other code, such as a drag-and-drop library, has moved. Its own nodes stay. */
+  restoreOrder(render: (index: number) => void): void {
+    if (this.#unchanged) {
+      if (this.#unchanged === this.#parent && !this.#observer!.takeRecords().length) return;
+      this.#unwatch();
+    }
     const { regions, part: { startNode, endNode } } = this;
     let heads: Set<Node | null> | undefined;
     let last = startNode!;
-    for (let at = 0; at < regions.length; at++) if (regions[at].gather()) render(at);
+    for (let at = 0; at < regions.length; at++) if (regions[at].recoverElement()) render(at);
     for (const region of regions) {
       const { head } = region;
       if (!head) continue;
