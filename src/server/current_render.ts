@@ -1,5 +1,12 @@
-// Renders overlap in one process, so a variable cannot say whose code runs after an `await`. The
-// runtime's AsyncLocalStorage can: it hands a value on to whatever a piece of code starts.
+// Tells which visitor's render the running code belongs to. Renders overlap in one process, so a
+// module's variable would be wrong after any `await`. The runtime's AsyncLocalStorage carries a
+// value on into all the promises and timers that a piece of code starts, and each render runs
+// inside it.
+//
+// That alone is not enough, since some code runs for one render in the async context of another:
+// the scheduler runs the due jobs of all renders in one microtask. So while a component or a
+// service is being constructed, or a component's job is running, its own injector decides.
+// AsyncLocalStorage is asked only otherwise.
 import { untracked } from "@preact/signals-core";
 import type { AppState } from "../core/component/app_state.ts";
 import type { Lifecycle } from "../core/component/lifecycle.ts";
@@ -15,17 +22,17 @@ export interface RunningRender {
   fail(error: unknown): void;
 }
 
-interface Storage {
+interface AsyncContext {
   getStore(): RunningRender | undefined;
   run<T>(render: RunningRender | undefined, work: () => T): T;
 }
 
-let storage: Storage | undefined;
+let storage: AsyncContext | undefined;
 /** By the injector of the render's app. */
 const renders = new WeakMap<Injector, RunningRender>();
 
-/** Has to resolve before `render` starts. */
-export async function prepareToFollow(render: RunningRender): Promise<void> {
+/** Has to resolve before `render` starts. The import is dynamic, since browsers lack the module. */
+export async function registerRender(render: RunningRender): Promise<void> {
   renders.set(render.app.injector, render);
   if (storage) return;
   try {
@@ -47,8 +54,7 @@ export async function prepareToFollow(render: RunningRender): Promise<void> {
 /** The render that the running code belongs to, if any. */
 export function currentRender(): RunningRender | undefined {
   if (!storage) return;
-  // What is being made or run knows its app, and the context can be wrong about it: one microtask
-  // runs the due jobs of all renders, and a route's `load` may be the first to ask for a service.
+  // A route's `load` runs outside all renders, and may still be the first to inject a service.
   const component = currentInjector ? currentInjector.owner as Lifecycle : hostOf(runningJob);
   const injector = component?.app.injector ?? currentInjector;
   return injector ? renders.get(injector) : storage.getStore();

@@ -1,12 +1,14 @@
-// In a browser, a component whose `onError` changes its state renders again. A server has written the
-// component by the time that something in it fails. So the HTML of a component with an `onError` stays
-// replaceable until it is read, and is written a second time if what its view read has changed.
 import { later } from "./gaps.ts";
 import { Output } from "./output.ts";
 import type { Scope } from "./scope.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
 
-/** Calls `write` for the component's element, and once more if the component turns to a fallback. */
+/**
+ * Writes a component that has an `onError`, which makes it an error boundary. In a browser, it
+ * renders again if `onError` changes its state. A server has already written it by the time that
+ * something inside fails. So its HTML stays replaceable until it is read, and `write` is called a
+ * second time if something that its render read has changed.
+ */
 export function withFallback(
   component: ServerLifecycle,
   scope: Scope,

@@ -1,12 +1,12 @@
-// Places in the output that are written later, while what follows them goes ahead.
+// Parts of the output that are written later, while the writer goes on with what follows them.
 import { runAs } from "../core/reactivity/scheduler.ts";
-import { Output, type Pending } from "./output.ts";
+import { type Gap, Output } from "./output.ts";
 import type { Scope } from "./scope.ts";
 
-type Write = (out: Output) => void;
+type WriteGap = (out: Output) => void;
 
-/** Returns what fills the gap, as deep in the page as the writer is now. */
-function filler(gap: Pending, { session, author }: Scope, write: Write): () => void {
+/** Returns the function that fills the gap. It restores the nesting depth that the writer has now. */
+function filler(gap: Gap, { session, author }: Scope, write: WriteGap): () => void {
   const { depth } = session;
   return () => {
     const output = new Output();
@@ -22,9 +22,9 @@ function filler(gap: Pending, { session, author }: Scope, write: Write): () => v
   };
 }
 
-/** Leaves a gap in `out`, which `write` fills once `wait` has ended and a stream has room. */
-export function later(wait: Promise<unknown>, scope: Scope, out: Output, write: Write): void {
-  const gap: Pending = {};
+/** Leaves a gap in `out`, which `write` fills once `wait` has ended and backpressure allows. */
+export function later(wait: Promise<unknown>, scope: Scope, out: Output, write: WriteGap): void {
+  const gap: Gap = {};
   const fill = filler(gap, scope, write);
   const { pace, gaps } = scope.session;
   const promise: Promise<unknown> = gap.promise = wait.then(() => {
@@ -37,8 +37,8 @@ export function later(wait: Promise<unknown>, scope: Scope, out: Output, write: 
 }
 
 /** Leaves a gap in `out`, which `write` fills when a stream's reader comes near. */
-export function whenRead(scope: Scope, out: Output, write: Write): void {
-  const gap: Pending = {};
+export function whenRead(scope: Scope, out: Output, write: WriteGap): void {
+  const gap: Gap = {};
   gap.release = filler(gap, scope, write);
   out.defer(gap);
 }

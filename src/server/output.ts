@@ -1,16 +1,48 @@
-import type { Pace } from "./pace.ts";
+// The HTML of a render, while parts of it are still missing. The writer goes through the page once,
+// synchronously, and never waits: a component that is not ready leaves a gap, and the writer goes
+// on. That way all components load their data in parallel, which awaiting each in turn would not
+// allow.
+//
+// So an `Output` is a list of text, gaps and functions, and a gap is later filled with an `Output`
+// of its own. `read` flattens that tree in document order, and stops at each gap that is still
+// empty. Streaming sends what has been read by then, and a string is the same pieces joined. HTML
+// that depends on the whole page before it, such as the data for hydration, is a function, which is
+// called when the reader reaches it.
+
+/** How many characters a stream renders ahead of its reader. */
+export const HIGH_WATER_MARK = 256 * 1024;
+
+/** Counts what a render writes, so that a stream starts no more components for a slow client. */
+export class Backpressure {
+  #limit: number;
+  /** How many more characters may be written. Each writer subtracts what it writes. */
+  allowance: number;
+
+  constructor(isStream: boolean) {
+    this.allowance = this.#limit = isStream ? HIGH_WATER_MARK : Infinity;
+  }
+
+  get isAhead(): boolean {
+    return this.allowance <= 0;
+  }
+
+  /** Called when the reader has caught up with the writer. */
+  refill(): void {
+    this.allowance = this.#limit;
+  }
+}
 
 /** HTML that is not there yet. */
-export interface Pending {
+export interface Gap {
   /** Resolves when there is an `output`, or a `release`. */
   promise?: Promise<unknown>;
-  /** Writes it. It is there while only the reader is waited for. */
+  /** Writes the HTML. It is set while nothing but backpressure holds the gap back. */
   release?(): void;
   output?: Output;
 }
 
-/** HTML that depends on what follows it. At the end of the page, all is known. */
-export interface Undecided {
+/** HTML that depends on what follows it. It and all after it are buffered until it is known. */
+export interface UndecidedHtml {
   isKnown(): boolean;
   html(): string;
 }
@@ -19,15 +51,15 @@ export interface Undecided {
 const PAUSE: Promise<unknown> = /* @__PURE__ */ Promise.resolve();
 
 /** A function is called when its turn comes, by when everything before it is known. */
-type Chunk = string | Pending | Undecided | (() => string | Output | Undecided);
+type Chunk = string | Gap | UndecidedHtml | (() => string | Output | UndecidedHtml);
 
 /**
- * An engine keeps `a + b` as a pair until the text is read. Such pairs are copied into one string
- * once they are this long, while they are still in the processor's cache and cheap to collect.
+ * A JavaScript engine keeps `a + b` as a rope: a tree of its pieces. A rope is flattened, by `join`,
+ * once it is this long, while its pieces are still in the processor's cache and cheap to collect.
  */
 const BLOCK_LENGTH = 4096;
 
-function textOf(piece: string | Undecided): string {
+function textOf(piece: string | UndecidedHtml): string {
   return typeof piece === "string" ? piece : piece.html();
 }
 
@@ -46,6 +78,7 @@ export class Output {
     }
   }
 
+  /** Adds something that is not text yet. */
   defer(chunk: Chunk): void {
     if (this.#blocks || this.#rest) this.#chunks.push(this.#blocks + this.#rest);
     this.#chunks.push(chunk);
@@ -67,20 +100,20 @@ export class Output {
   }
 
   /** Yields the HTML piece by piece, and a promise wherever the next piece has to be waited for. */
-  *read(pace: Pace): Generator<string | Promise<unknown>> {
-    const keptBack: (string | Undecided)[] = [];
+  *read(pace: Backpressure): Generator<string | Promise<unknown>> {
+    const buffered: (string | UndecidedHtml)[] = [];
     for (const piece of this.#inOrder(pace)) {
       if (piece instanceof Promise) {
-        const count = keptBack.findIndex((kept) => typeof kept !== "string" && !kept.isKnown());
-        yield* keptBack.splice(0, count < 0 ? Infinity : count).map(textOf);
+        const count = buffered.findIndex((kept) => typeof kept !== "string" && !kept.isKnown());
+        yield* buffered.splice(0, count < 0 ? Infinity : count).map(textOf);
         yield piece;
-      } else if (typeof piece === "string" && !keptBack.length) yield piece;
-      else keptBack.push(piece);
+      } else if (typeof piece === "string" && !buffered.length) yield piece;
+      else buffered.push(piece);
     }
-    yield* keptBack.map(textOf);
+    yield* buffered.map(textOf);
   }
 
-  *#inOrder(pace: Pace): Iterable<string | Undecided | Promise<unknown>> {
+  *#inOrder(pace: Backpressure): Iterable<string | UndecidedHtml | Promise<unknown>> {
     // Its own stack, since nested generators would cost their depth for every piece.
     const stack: (Chunk | Output)[] = [this];
     for (let next; (next = stack.pop()) !== undefined;) {
@@ -103,8 +136,8 @@ export class Output {
     }
   }
 
-  /** Starts on what the reader comes to next, so that siblings still wait side by side. */
-  static #releaseAhead(stack: (Chunk | Output)[], pace: Pace): void {
+  /** Releases the next gaps too, as far as backpressure allows, so that they load in parallel. */
+  static #releaseAhead(stack: (Chunk | Output)[], pace: Backpressure): void {
     for (let at = stack.length - 1; at >= 0 && !pace.isAhead; at--) {
       const next = stack[at];
       if (typeof next === "string") pace.allowance -= next.length;

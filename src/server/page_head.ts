@@ -14,16 +14,17 @@ function tagHtml([name, attributes, text]: Tag): string {
   return `${start}${content}</${name}>`;
 }
 
-/** Puts what the route and `head` give in place of a whole page's own tags. */
+/** Replaces tags in a whole page's `<head>` with those that the route and `head()` give. */
 export class PageHead {
   /** Each caller of `head`, and what brings its tags up to date. */
   readonly callers: Map<Caller, () => void> = new Map();
-  #won = new Map<string, Tag[]>();
+  /** By key, the tags of the caller that has won it. */
+  #winners = new Map<string, Tag[]>();
   /** The page's own tags, under each key that has been written. */
   #replaced: Record<string, Tag[]> = {};
   /** The keys whose tags are in the page. */
   #written = new Set<string>();
-  /** For each caller in a lazy component, the nearest such. */
+  /** For each caller inside a lazy component, the nearest lazy component above it. */
   #lazyHosts = new Map<Caller, ServerLifecycle>();
 
   readonly follow: Follow = (caller, refresh, component) => {
@@ -37,47 +38,47 @@ export class PageHead {
     };
   };
 
-  /** Asks every caller. One that comes later is left to the browser. */
+  /** Collects the tags of all callers so far. One that comes later takes effect only in the browser. */
   settle(routeTitle: string | undefined, app: Injector): void {
     // A pipe finds the request's language through the injector.
     for (const refresh of this.callers.values()) app.run(HEAD, refresh);
     const tags: Tag[] = routeTitle === undefined ? [] : [["title", {}, routeTitle]];
-    this.#won = winners([{ depth: -1, tags }, ...this.callers.keys()]);
+    this.#winners = winners([{ depth: -1, tags }, ...this.callers.keys()]);
   }
 
-  /** What stands in place of one of the page's own tags, unless that stays. */
+  /** The HTML that replaces one of the page's own tags, or `undefined` if the tag stays. */
   insteadOf(own: Tag): string | undefined {
     const key = keyOf(own);
-    const tags = key && this.#won.get(key);
+    const tags = key && this.#winners.get(key);
     if (!tags) return;
     (this.#replaced[key] ??= []).push(own);
-    const keys = [...this.#won.keys()];
-    // Those that come before it in order would otherwise be at the end of the head.
+    const keys = [...this.#winners.keys()];
+    // The order of links matters, so those that precede this one cannot wait for the head's end.
     const earlier = own[0] === "link" ? keys.slice(0, keys.indexOf(key)) : [];
     return this.#write([
-      ...earlier.filter((other) => kindOf(this.#won.get(other)![0]) === kindOf(own)),
+      ...earlier.filter((other) => kindOf(this.#winners.get(other)![0]) === kindOf(own)),
       key,
     ]);
   }
 
   /** The end of the head: the tags that replace none, and what the browser needs to take over. */
   rest(): string {
-    const keys = [...this.#won.keys()];
+    const keys = [...this.#winners.keys()];
     if (!keys.length) return "";
     for (const key of keys) this.#replaced[key] ??= [];
     const byHost: Record<string, Caller[]> = {};
     for (const [caller, { key }] of this.#lazyHosts) if (key) (byHost[key] ??= []).push(caller);
-    return this.#write(keys) + noteHtml(REPLACED, this.#replaced) +
-      (this.#lazyHosts.size ? noteHtml(LAZY_CALLERS, byHost) : "");
+    return this.#write(keys) + dataTagHtml(REPLACED, this.#replaced) +
+      (this.#lazyHosts.size ? dataTagHtml(LAZY_CALLERS, byHost) : "");
   }
 
   #write(keys: string[]): string {
     const fresh = keys.filter((key) => !this.#written.has(key));
     for (const key of fresh) this.#written.add(key);
-    return fresh.flatMap((key) => this.#won.get(key)!).map(tagHtml).join("");
+    return fresh.flatMap((key) => this.#winners.get(key)!).map(tagHtml).join("");
   }
 }
 
-function noteHtml(name: string, data: object): string {
+function dataTagHtml(name: string, data: object): string {
   return tagHtml(["meta", { name, content: JSON.stringify(data) }]);
 }

@@ -1,7 +1,7 @@
 import { root } from "../core/component/define.ts";
 import { cssOf } from "../core/component/styles.ts";
-import { attributesHtml, escapeCss } from "./escape.ts";
 import type { ElementStep } from "./compile.ts";
+import { attributesHtml, escapeCss } from "./escape.ts";
 import type { Output } from "./output.ts";
 import { mattersToForms } from "./password_forms.ts";
 import type { Scope } from "./scope.ts";
@@ -46,7 +46,7 @@ export function writeEndTag(
   out.write(endTag);
 }
 
-/** The elements of a whole page that take something from the render. They wait until it is known. */
+/** Writers for `<html>`, `<head>` and `<body>`, which get the language, head tags and data added. */
 export const pageParts: Record<string, PartWriter> = {
   html(element, content, { session: { request } }, out) {
     out.defer(() => {

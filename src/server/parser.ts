@@ -1,4 +1,5 @@
-// Apart from its users, so that no declaration that `/server` leads to names parse5's types.
+// parse5 is an optional peer. This file is apart so that the declarations of `/server` never name its
+// types, which a project without parse5 could not resolve.
 
 /** It is there once {@linkcode loadParser} has resolved. */
 export let parser: typeof import("parse5") | undefined;

@@ -1,17 +1,18 @@
-// Until its script has come, a form has no listener to stop it, and the browser sends it by GET with
-// every field in the address. So a form with a password is written in a way that sends nothing, and
-// hydration puts it right again.
+// Until the page's script has loaded, a form has no `submit` listener, and the browser sends it by
+// GET with every field in the URL. So a form with a password is written in a way that sends
+// nothing, and hydration restores it.
 //
 // Any code may listen for `submit`, so this does not ask whether some does. And the password may be
-// anywhere: in a child that is still waiting, in a slot, or tied to the form by `form="id"`. Only the
-// finished HTML has them all in order. So tags are noted as the output is read, and the start tag of
-// a form, with all that follows it, is kept back until it is known whether the form has a password.
+// anywhere: in a child that is still waiting, in a slot, or tied to the form by `form="id"`. Only
+// the finished HTML has them all in order. So tags are noted as the output is read, and the start
+// tag of a form, with all that follows it, is buffered until it is known whether the form has a
+// password.
 import { HELD, HELD_VALUE, HOLDS } from "../features/hydration/held_forms.ts";
-import type { Output, Undecided } from "./output.ts";
+import type { Output, UndecidedHtml } from "./output.ts";
 
-type Attributes = ReadonlyMap<string, string>;
+type TagAttributes = ReadonlyMap<string, string>;
 
-interface Form {
+interface WrittenForm {
   id: string | undefined;
   method: string | undefined;
   isInDialog: boolean;
@@ -20,7 +21,7 @@ interface Form {
 }
 
 /** A field that shows its password as text is still known by its `autocomplete`. */
-function isPassword(attributes: Attributes): boolean {
+function isPassword(attributes: TagAttributes): boolean {
   return attributes.get("type")?.toLowerCase() === "password" ||
     /\b(current|new)-password\b/i.test(attributes.get("autocomplete") ?? "");
 }
@@ -30,14 +31,21 @@ function isGet(method: string | undefined): boolean {
   return !/^(post|dialog)$/i.test(method ?? "");
 }
 
-/** Whether an element has a say in where a password is sent. */
-export function mattersToForms(tag: string, attributes: Attributes): boolean {
+/** Whether an element can affect where a password is sent. */
+export function mattersToForms(tag: string, attributes: TagAttributes): boolean {
   return tag === "form" || tag === "dialog" || attributes.size > 0 &&
       (isPassword(attributes) || attributes.has("formmethod") || attributes.has("formaction"));
 }
 
-/** `prefix` is `form` for a button. The method `dialog` would close a dialog that is around the form. */
-function held(attributes: Attributes, prefix: string, { isInDialog }: Form): Attributes {
+/**
+ * The attributes with which a form, or a button (`prefix` is then "form"), submits nothing. That is
+ * `method="dialog"`, but inside a dialog, which that would close, it is an action that does nothing.
+ */
+function disabledSubmit(
+  attributes: TagAttributes,
+  prefix: string,
+  { isInDialog }: WrittenForm,
+): TagAttributes {
   const kind = isInDialog ? "action" : "method";
   const name = prefix + kind;
   const changed = new Map(attributes).set(name, HOLDS[kind]).set(HELD, name);
@@ -46,8 +54,8 @@ function held(attributes: Attributes, prefix: string, { isInDialog }: Form): Att
 
 /** The forms of one render. */
 export class PasswordForms {
-  #open: Form[] = [];
-  #byId = new Map<string, Form>();
+  #open: WrittenForm[] = [];
+  #byId = new Map<string, WrittenForm>();
   /** The ids that passwords give as their `form`. */
   #namedByPasswords = new Set<string>();
   #openDialogs = 0;
@@ -55,16 +63,16 @@ export class PasswordForms {
   /** Writes the start tag of an element that {@linkcode mattersToForms}. */
   writeStart(
     tag: string,
-    attributes: Attributes,
-    spell: (attributes: Attributes) => string,
+    attributes: TagAttributes,
+    toHtml: (attributes: TagAttributes) => string,
     out: Output,
   ): void {
     out.defer(() => {
-      if (tag === "form") return this.#formTag(attributes, spell);
+      if (tag === "form") return this.#formTag(attributes, toHtml);
       if (tag === "dialog") this.#openDialogs++;
       else if (isPassword(attributes)) this.#notePassword(attributes.get("form"));
-      else return this.#buttonTag(attributes, spell);
-      return spell(attributes);
+      else return this.#buttonTag(attributes, toHtml);
+      return toHtml(attributes);
     });
   }
 
@@ -80,42 +88,46 @@ export class PasswordForms {
     else for (const form of this.#open) form.hasPassword = true;
   }
 
-  #hasPassword(form: Form): boolean {
+  #hasPassword(form: WrittenForm): boolean {
     return form.hasPassword || this.#namedByPasswords.has(form.id!);
   }
 
-  #isKnown(form: Form | undefined): boolean {
+  #isKnown(form: WrittenForm | undefined): boolean {
     return !!form && (this.#hasPassword(form) || (form.hasEnded && !form.id));
   }
 
-  #formTag(attributes: Attributes, spell: (attributes: Attributes) => string): string | Undecided {
+  #formTag(
+    attributes: TagAttributes,
+    toHtml: (attributes: TagAttributes) => string,
+  ): string | UndecidedHtml {
     const [id, method] = [attributes.get("id"), attributes.get("method")];
     const isInDialog = this.#openDialogs > 0;
-    const form: Form = { id, method, isInDialog, hasPassword: false, hasEnded: false };
+    const form: WrittenForm = { id, method, isInDialog, hasPassword: false, hasEnded: false };
     this.#open.push(form);
     if (id) this.#byId.set(id, form);
-    if (!isGet(method) || attributes.has(HELD)) return spell(attributes);
+    if (!isGet(method) || attributes.has(HELD)) return toHtml(attributes);
     return {
       isKnown: () => this.#isKnown(form),
-      html: () => spell(this.#hasPassword(form) ? held(attributes, "", form) : attributes),
+      html: () =>
+        toHtml(this.#hasPassword(form) ? disabledSubmit(attributes, "", form) : attributes),
     };
   }
 
-  /** A button's `formmethod` and `formaction` beat what its form was given. */
+  /** A button's `formmethod` and `formaction` override its form's. */
   #buttonTag(
-    attributes: Attributes,
-    spell: (attributes: Attributes) => string,
-  ): string | Undecided {
+    attributes: TagAttributes,
+    toHtml: (attributes: TagAttributes) => string,
+  ): string | UndecidedHtml {
     const [formId, around] = [attributes.get("form"), this.#open.at(-1)];
-    if ((!formId && !around) || attributes.has(HELD)) return spell(attributes);
-    const findForm = (): Form | undefined => formId ? this.#byId.get(formId) : around;
+    if ((!formId && !around) || attributes.has(HELD)) return toHtml(attributes);
+    const findForm = (): WrittenForm | undefined => formId ? this.#byId.get(formId) : around;
     return {
       isKnown: () => this.#isKnown(findForm()),
       html: () => {
         const form = findForm();
         const leaks = form && this.#hasPassword(form) &&
           isGet(attributes.get("formmethod") ?? form.method);
-        return spell(leaks ? held(attributes, "form", form) : attributes);
+        return toHtml(leaks ? disabledSubmit(attributes, "form", form) : attributes);
       },
     };
   }

@@ -1,26 +1,28 @@
+// The render functions. Each makes a `Session`, writes the page into an `Output`, waits until the
+// response's head is known, and then reads the output into a string or a stream.
 import { untracked } from "@preact/signals-core";
 import type { TemplateResult } from "lit-html";
 import { isTemplateResult } from "lit-html/directive-helpers.js";
 import type { AppState } from "../core/component/app_state.ts";
 import { compile } from "./compile.ts";
-import type { Copy } from "./copy_data.ts";
-import { prepareToFollow } from "./current_render.ts";
-import { Output } from "./output.ts";
-import { LEAD } from "./pace.ts";
+import { registerRender } from "./current_render.ts";
+import { unknownBody } from "./http.ts";
+import { HIGH_WATER_MARK, Output } from "./output.ts";
 import { rootStyleHtml } from "./page_parts.ts";
 import { loadParser } from "./parser.ts";
+import type { Copy } from "./request/copy_data.ts";
+import { guardSharedState } from "./request/shared_state.ts";
+import { whenHeadIsKnown } from "./response_head.ts";
 import type { Scope } from "./scope.ts";
 import { type RenderOptions, Session } from "./session.ts";
-import { guardSharedState } from "./shared_state.ts";
-import { unknownBody } from "./unknown_body.ts";
 import { WRITER, writeValue } from "./write.ts";
 
 type WritePage = (scope: Scope, page: Output) => void;
 
 /** Sets up a request's app before its first component starts. */
-type Prepare = (app: AppState, copy: Copy) => Promise<void>;
+type PrepareApp = (app: AppState, copy: Copy) => Promise<void>;
 
-function begin(template: unknown, session: Session, prepare?: Prepare): Promise<Output> {
+function startTemplate(template: unknown, session: Session, prepare?: PrepareApp): Promise<Output> {
   const write: WritePage = (scope, page) => {
     if (typeof template === "string" && /<[a-z!]/i.test(template)) {
       throw new TypeError(
@@ -46,7 +48,7 @@ function begin(template: unknown, session: Session, prepare?: Prepare): Promise<
 }
 
 /** Starts every component that can start, and resolves when the response's head is known. */
-async function start(session: Session, write: WritePage, prepare?: Prepare): Promise<Output> {
+async function start(session: Session, write: WritePage, prepare?: PrepareApp): Promise<Output> {
   const page = new Output();
   const scope = {
     session,
@@ -58,13 +60,16 @@ async function start(session: Session, write: WritePage, prepare?: Prepare): Pro
     styled: [],
   };
   try {
-    await Promise.all([loadParser(), prepareToFollow(session)]);
+    await Promise.all([loadParser(), registerRender(session)]);
     guardSharedState();
     await session.run(async () => {
-      if (prepare) await session.withinTime(prepare(session.app, session.copy));
+      if (prepare) {
+        await session.race(prepare(session.app, session.copy));
+        if (session.deadline.hasPassed) throw session.deadline.errorFor("The app");
+      }
       session.throwIfFailed();
       untracked(() => write(scope, page));
-      await session.whenHeadIsKnown();
+      await whenHeadIsKnown(session);
     });
     return page;
   } catch (error) {
@@ -74,11 +79,11 @@ async function start(session: Session, write: WritePage, prepare?: Prepare): Pro
 }
 
 /** Yields all that is ready, each time that the next piece has to be waited for. */
-async function* pieces(page: Output | Promise<Output>, session: Session): AsyncGenerator<string> {
+async function* chunksOf(page: Output | Promise<Output>, session: Session): AsyncGenerator<string> {
   let ready = "";
   function take(): string {
     session.throwIfFailed();
-    session.exchange.throwIfChanged(session.request);
+    session.exchange.throwIfHeadChanged(session.request);
     const html = session.shadowStarts.withFinalNonce(ready);
     ready = "";
     return html;
@@ -96,13 +101,13 @@ async function* pieces(page: Output | Promise<Output>, session: Session): AsyncG
       if (ready) {
         const html = take();
         // A slow reader must not use up the components' time.
-        session.clock.pause();
+        session.deadline.pause();
         yield html;
-        session.clock.resume();
+        session.deadline.resume();
       }
       await Promise.race([session.failure, gap]);
     }
-    session.run(() => session.reportUnseenFailures());
+    session.run(() => session.reportUnreadFailures());
     const html = take();
     session.end();
     if (html) yield html;
@@ -127,7 +132,7 @@ function toStream(source: AsyncGenerator<string>, session: Session): ReadableStr
     },
     cancel: (reason) => session.fail(reason),
     // A page that is smaller than this ends whether or not anyone reads it.
-  }, new ByteLengthQueuingStrategy({ highWaterMark: LEAD }));
+  }, new ByteLengthQueuingStrategy({ highWaterMark: HIGH_WATER_MARK }));
 }
 
 /**
@@ -143,24 +148,24 @@ export async function renderToString(
 
 /** For a caller that needs the app before the render, or the request after it. */
 export function renderInSession(template: unknown, session: Session): Promise<string> {
-  return textOf(pieces(begin(template, session), session));
+  return textOf(chunksOf(startTemplate(template, session), session));
 }
 
-/** For a page that is no template. */
+/** For a page that is not a template, as in `renderMarkup`. */
 export function renderWith(write: WritePage, session: Session): Promise<string> {
-  return textOf(pieces(start(session, write), session));
+  return textOf(chunksOf(start(session, write), session));
 }
 
 /**
  * Renders a template as a stream of UTF-8, in document order. What comes before a component that is
- * still waiting is sent at once. It keeps pace with its reader, and cancelling it stops the render.
+ * still waiting is sent at once. It has backpressure, and cancelling it stops the render.
  */
 export function renderToStream(
   template: unknown,
   options: RenderOptions = {},
 ): ReadableStream<Uint8Array> {
-  const session = new Session(options, LEAD);
-  return toStream(pieces(begin(template, session), session), session);
+  const session = new Session(options, true);
+  return toStream(chunksOf(startTemplate(template, session), session), session);
 }
 
 /**
@@ -185,25 +190,24 @@ export function renderToResponse(
   return respond(request, template, options);
 }
 
-/** For a caller that has more to do with each request's app than to give it providers. */
+/** `renderToResponse`, with a hook that sets up the request's app. */
 export async function respond(
   request: Request,
   template: unknown,
   options: RenderOptions,
-  prepare?: Prepare,
+  prepare?: PrepareApp,
 ): Promise<Response> {
   const signal = options.signal
     ? AbortSignal.any([request.signal, options.signal])
     : request.signal;
   const isStream = !!options.stream;
-  const lead = isStream ? LEAD : Infinity;
-  const session = new Session({ url: request.url, ...options, signal }, lead, request);
-  const source = pieces(await begin(template, session, prepare), session);
+  const session = new Session({ url: request.url, ...options, signal }, isStream, request);
+  const source = chunksOf(await startTemplate(template, session, prepare), session);
   const isWhole = !isStream && session.request.redirect === undefined;
   // Also for HEAD, since a page can fail at its very end.
   const text = isWhole ? await textOf(source) : undefined;
   const { redirect, status = 200 } = session.request;
-  const headers = session.exchange.send(session.request, isStream);
+  const headers = session.exchange.finalHeaders(session.request, isStream);
   if (redirect !== undefined) {
     session.end();
     headers.set("location", redirect);

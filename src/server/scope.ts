@@ -4,10 +4,10 @@ import type { ServerElement } from "./server_element.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
 import type { Session } from "./session.ts";
 
-/** How the markers of a view in a shadow root start. A light view adds its host's id. */
+/** The start of a hydration marker in a shadow root. Light DOM adds its host's id. */
 export const SHADOW_MARKER = "<!--mt";
 
-/** The children that a light host was given, written and waiting for its slots. */
+/** The children of a component with no shadow root, already written, until its slots place them. */
 export interface Given {
   /** The host's id. */
   id: string;
@@ -21,19 +21,19 @@ export interface Given {
 export interface Scope {
   session: Session;
   writer: Writer;
-  /** The component whose view this is. The page's own template has none, and gets no markers. */
+  /** The component that rendered this template. The page's own has none, and gets no markers. */
   author: ServerLifecycle | undefined;
-  /** The start of this view's marker comments. */
+  /** The start of this template's hydration markers. */
   marker: string;
   /** The nearest component above, which for a slotted child is not the author. */
   owner: ServerLifecycle | undefined;
   /** The nearest element above that may hear an event. */
   parent: ServerElement | null;
-  /** The light components whose styles the enclosing document or shadow root already has. */
+  /** The tags of the light-DOM components whose styles the enclosing document or shadow root already has. */
   styled: string[];
-  /** For the slots of this view, if its author has no shadow root. */
+  /** The children that this template's slots show, if its author has no shadow root. */
   given?: Given;
-  /** Where a child for a named slot goes, while a light host's own children are being written. */
+  /** Set while a light-DOM component's children are being written, to sort them by slot. */
   giving?: Given;
   /** The value of the `<select>` around. */
   selected?: unknown;

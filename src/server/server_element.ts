@@ -1,7 +1,5 @@
 import { CONTENT, PROPERTY_NAMES, propertyOf } from "./properties.ts";
 
-type Listener = (event: Event) => void;
-
 /** What HTML can carry as an attribute's name. Names can come from data, by way of `spread`. */
 const ATTRIBUTE_NAME = /^[^\s"'<>/=\0]+$/;
 
@@ -20,7 +18,7 @@ export class ServerElement {
   chosen: unknown;
   /** SVG and MathML keep the letter case of attributes. */
   keepsCase = false;
-  #listeners: [type: string, listener: Listener][] | undefined;
+  #listeners: [type: string, listener: EventListener][] | undefined;
 
   get nodeType(): number {
     return 1;
@@ -104,18 +102,18 @@ export class ServerElement {
     };
   }
 
-  addEventListener(type: string, listener: Listener): void {
+  addEventListener(type: string, listener: EventListener): void {
     (this.#listeners ??= []).push([type, listener]);
   }
 
-  removeEventListener(type: string, listener: Listener): void {
+  removeEventListener(type: string, listener: EventListener): void {
     this.#listeners = this.#listeners?.filter((entry) =>
       entry[0] !== type || entry[1] !== listener
     );
   }
 
   dispatchEvent(event: Event): boolean {
-    // An event does not say in which way it was stopped.
+    // `cancelBubble` does not tell `stopImmediatePropagation` from `stopPropagation`.
     let isOver = false;
     event.stopImmediatePropagation = () => {
       isOver = true;

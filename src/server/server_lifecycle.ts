@@ -5,26 +5,27 @@ import type { Instance } from "../core/component/lifecycle.ts";
 import type { Starter } from "../core/component/registrations.ts";
 import type { Surface } from "../core/component/surface.ts";
 import { runAs } from "../core/reactivity/scheduler.ts";
-import { type Copy, withOwnValue } from "./copy_data.ts";
 import { unwrapSignal } from "../core/template/html.ts";
+import { type Copy, withCopiedValue } from "./request/copy_data.ts";
 import { ServerElement } from "./server_element.ts";
 
 /** What a component needs of the render that it is part of. */
-export interface Render {
+export interface RenderSession {
   readonly app: AppState;
   readonly copy: Copy;
   /** What the component has to wait for before it renders, if anything. */
   blocker(component: ServerLifecycle): Promise<unknown> | undefined;
-  /** Has the component unmounted when the render ends. */
+  /** Registers the component, to be unmounted when the render ends. */
   keep(component: ServerLifecycle): void;
   /** Whether the render has ended, or was aborted. */
   readonly isOver: boolean;
-  /** How many errors have passed every component's `onError`, if it keeps a log. */
+  /** How many errors no component's `onError` has handled. Without it, handled ones are not logged. */
   readonly uncaught?: number;
 }
 
-/** Keeps the view for the writer, in place of showing it. */
-class KeptView implements Surface {
+/** Keeps the render result for the writer, since there is no DOM to commit it to. */
+class ServerSurface implements Surface {
+  /** In an array, since `undefined` is a valid result. */
   view: [unknown] | undefined;
   #root: ServerElement | undefined;
 
@@ -35,9 +36,9 @@ class KeptView implements Surface {
     return definition.shadow ? (this.#root ??= new ServerElement()) as never : element;
   }
 
-  show(view: unknown): void {
+  show(result: unknown): void {
     // As a browser does, since a list with keys shows its items in its own way.
-    this.view = [Array.isArray(view) ? unwrapSignal(view) : view];
+    this.view = [Array.isArray(result) ? unwrapSignal(result) : result];
   }
 
   suspend(): void {}
@@ -46,31 +47,31 @@ class KeptView implements Surface {
 /** A component's life on a server: up to its first render, and no further. */
 export class ServerLifecycle extends ElementLifecycle {
   declare owner: ServerLifecycle | undefined;
-  override surface: KeptView = new KeptView(this);
-  /** Whether it failed, or gave up waiting. The browser then starts it over. */
+  override surface: ServerSurface = new ServerSurface(this);
+  /** Whether it failed or timed out. The browser then renders it anew, and does not hydrate it. */
   isFlawed = false;
   /** Its key in the page's data, if it has one. */
   key: string | undefined;
   /** Called with the new instance, whose fields tell the props' types, before it gets its props. */
-  whenConstructed: ((instance: Instance) => void) | undefined;
+  onConstructed: ((instance: Instance) => void) | undefined;
   /** Called when an error has come to its `onError`, or gone past it. */
   whenCaught: (() => void) | undefined;
   /** Whether a fallback further up has taken its place. */
   isDiscarded = false;
-  /** Each says whether something that its view read has changed. Only one with `onError` has any. */
-  #checks: (() => boolean)[] | undefined;
-  #render!: Render;
+  /** Each says whether something that its render read has changed. Kept only if it has `onError`. */
+  #staleChecks: (() => boolean)[] | undefined;
+  #render!: RenderSession;
   #isDone = false;
   #hasRegistered = false;
   #wake: (() => void) | undefined;
 
-  /** Takes the component as far as its view. If it has to wait for that, this returns a promise. */
-  start(render: Render, owner: ServerLifecycle | undefined): Promise<void> | undefined {
+  /** Runs the component up to its first render. If it has to wait, this returns a promise. */
+  start(render: RenderSession, owner: ServerLifecycle | undefined): Promise<void> | undefined {
     this.#render = render;
     this.owner = owner;
     this.join(render.app);
     for (const provider of this.definition.providers ?? []) {
-      this.injector.provide(withOwnValue(provider, render.copy));
+      this.injector.provide(withCopiedValue(provider, render.copy));
     }
     this.#advance();
     if (!this.#isDone) return new Promise((resolve) => this.#wake = resolve);
@@ -78,7 +79,7 @@ export class ServerLifecycle extends ElementLifecycle {
 
   /**
    * Whether only its one render will read its props, which then need no signals. Making those is
-   * the dearest part of a plain component.
+   * the most expensive part of a plain component.
    */
   get isStill(): boolean {
     const { beforeMount, onPropsChanged, onError } = this.instance!;
@@ -104,28 +105,28 @@ export class ServerLifecycle extends ElementLifecycle {
 
   /** Whether a browser would render it again. */
   get isStale(): boolean {
-    return !!this.#checks?.some((hasChanged) => hasChanged());
+    return !!this.#staleChecks?.some((hasChanged) => hasChanged());
   }
 
-  /** Calls `work`, which makes a part of the view. */
+  /** Calls `work`, which makes a part of the render result, and notes what it reads for `isStale`. */
   reading<T>(work: () => T): T {
     if (!this.instance?.onError) return work();
     // A computed value subscribes to nothing, and runs again only if what it read has changed.
     let runs = 0;
     const result = computed(() => runs++ ? undefined : work());
-    (this.#checks ??= []).push(() => (result.peek(), runs > 1));
+    (this.#staleChecks ??= []).push(() => (result.peek(), runs > 1));
     try {
       return result.peek() as T;
     } catch (error) {
       // It would throw the same again.
-      this.#checks.pop();
+      this.#staleChecks.pop();
       throw error;
     }
   }
 
-  /** This ends a wait. Only a fallback renders twice. */
+  /** A change resumes a component that waits. One that has rendered is only marked as stale. */
   override schedule(): void {
-    if (this.#isDone) this.#checks?.push(() => true);
+    if (this.#isDone) this.#staleChecks?.push(() => true);
     else if (this.#wake) queueMicrotask(() => this.#advance());
   }
 
@@ -147,13 +148,13 @@ export class ServerLifecycle extends ElementLifecycle {
     this.report(error);
   }
 
-  /** Reports an error that leaves the view as good as the browser's would be. */
+  /** Reports an error that does not spoil the HTML, so that the browser can still hydrate it. */
   report(error: unknown): void {
     // An attribute may be refused before the component has started.
-    const render = this.#render as Render | undefined;
+    const render = this.#render as RenderSession | undefined;
     const uncaught = render?.uncaught;
     super.fail(error);
-    // The page will pass for a good one, so nothing else would tell whoever runs the server.
+    // An `onError` handled it and the response will be a 200, so only the log can tell of it.
     if (uncaught !== undefined && render!.uncaught === uncaught) {
       console.error("%s", `<${this.tag}> failed, and a component's onError took it:`, error);
     }
@@ -162,7 +163,7 @@ export class ServerLifecycle extends ElementLifecycle {
 
   protected override adopt(instance: Instance): void {
     super.adopt(instance);
-    this.whenConstructed?.(instance);
+    this.onConstructed?.(instance);
   }
 
   /** On a server, it starts when the writer has given it all of its props. */
@@ -192,7 +193,7 @@ export class ServerLifecycle extends ElementLifecycle {
     if (this.#isDone) this.#wake?.();
   }
 
-  /** Takes the view of a component that has had a failure. The browser will start it over. */
+  /** Renders a component after a failure, with whatever state it has. */
   renderAsIs(): void {
     this.isFlawed = true;
     try {

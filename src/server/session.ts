@@ -1,7 +1,12 @@
+// One render on a server, from its options to its clean-up. Many renders overlap in one process, so
+// nothing about one may be kept in a module's variable, as a browser keeps its app. Each session
+// has an injector and services of its own, and the writer is handed the session with each call.
+//
+// A session keeps track of what its components wait for: `blocker` says whether one may render yet,
+// and the deadline ends all waiting. The first error that nothing handles fails the whole render.
+// However it ends, `end` has to run, or the effects and loads of its components would go on for the
+// life of the server. render.ts sees to that.
 import { effect } from "@preact/signals-core";
-import { createApp } from "../features/app/app.ts";
-import type { BootstrapOptions } from "../features/app/bootstrap.ts";
-import { SERVER_REQUEST, type ServerRequest } from "../features/app/server_request.ts";
 import type { AppState } from "../core/component/app_state.ts";
 import { define } from "../core/component/define.ts";
 import type { Definition } from "../core/component/definition.ts";
@@ -9,28 +14,28 @@ import { MAX_NESTED, runaway } from "../core/component/element_lifecycle.ts";
 import { hostOf } from "../core/component/lifetime.ts";
 import { currentInjector, Injector } from "../core/injection/injector.ts";
 import { checkOptions } from "../core/injection/options.ts";
-import { HEAD } from "../features/head/page_head.ts";
-import { HANDOVER, type Handover, type StartingLoad } from "../features/resource/handover.ts";
-import { runAs, runningJob } from "../core/reactivity/scheduler.ts";
-import type { AppRouter } from "../services/router/app_router.ts";
-import { Router } from "../services/router/router.ts";
-import { statusOf } from "../services/router/status.ts";
-import { titledRoute } from "../services/router/title.ts";
+import { runningJob } from "../core/reactivity/scheduler.ts";
 import { refusals } from "../core/template/sinks.ts";
-import { Clock } from "./clock.ts";
-import { copier, type Copy, withOwnValue } from "./copy_data.ts";
+import { createApp } from "../features/app/app.ts";
+import type { BootstrapOptions } from "../features/app/bootstrap.ts";
+import { SERVER_REQUEST, type ServerRequest } from "../features/app/server_request.ts";
+import { HEAD } from "../features/head/page_head.ts";
+import { FETCH, REQUEST, RESPONSE_HEADERS } from "../features/request/tokens.ts";
+import { HANDOVER, type Handover, type StartingLoad } from "../features/resource/handover.ts";
 import { insideRender } from "./current_render.ts";
+import { Deadline } from "./deadline.ts";
 import { attributesHtml } from "./escape.ts";
-import { Exchange } from "./exchange.ts";
-import type { Handler } from "./own_fetch.ts";
+import { Backpressure } from "./output.ts";
 import { PageHead } from "./page_head.ts";
-import { Pace } from "./pace.ts";
 import { PasswordForms } from "./password_forms.ts";
 import { refuse } from "./refuse.ts";
-import type { Render, ServerLifecycle } from "./server_lifecycle.ts";
+import { copier, type Copy, withCopiedValue } from "./request/copy_data.ts";
+import { ownFetch } from "./request/own_fetch.ts";
+import { type AppHandler, RequestContext } from "./request/request_context.ts";
 import { ServerElement } from "./server_element.ts";
-import { ShadowStarts } from "./shadow_starts.ts";
-import { Transfer } from "./transfer.ts";
+import type { RenderSession, ServerLifecycle } from "./server_lifecycle.ts";
+import { ShadowOpenings } from "./shadow_openings.ts";
+import { TransferState } from "./transfer.ts";
 
 /** The options of the render functions: those of `bootstrap`, and these. */
 export interface RenderOptions extends BootstrapOptions {
@@ -43,7 +48,7 @@ export interface RenderOptions extends BootstrapOptions {
   /** The page's CSP nonce, for the `<style>` elements. By default, that of the app's own policy. */
   nonce?: string;
   /** The app's own handler, which answers what `FETCH` asks of a relative address. */
-  fetch?: Handler;
+  fetch?: AppHandler;
   /** With `true`, `renderToResponse` answers before the whole page, and all of its head, is known. */
   stream?: boolean;
 }
@@ -52,53 +57,51 @@ const OPTIONS = "components, providers, plugins, defaults, onError, " +
   "url, signal, timeout, nonce, fetch, stream";
 const DEFAULT_TIMEOUT = 10_000;
 
-/** One render, with its own app. Nothing of it is in a module's variable, so renders may overlap. */
-export class Session implements Render {
+/** The state of one render. */
+export class Session implements RenderSession {
   readonly app: AppState;
   readonly request: ServerRequest;
-  readonly transfer: Transfer;
-  /** The attribute, with a space before it, or nothing. */
+  readonly transfer: TransferState;
+  /** The option `nonce` as HTML, ` nonce="…"`, or an empty string. */
   readonly nonce: string;
   /** Rejects when the render has failed or was aborted. It never resolves. */
   readonly failure: Promise<never>;
-  readonly shadowStarts: ShadowStarts = new ShadowStarts(this);
+  readonly shadowStarts: ShadowOpenings = new ShadowOpenings(this);
   readonly forms: PasswordForms = new PasswordForms();
   readonly copy: Copy = copier();
-  readonly exchange: Exchange;
+  readonly exchange: RequestContext;
   readonly head: PageHead = new PageHead();
-  readonly pace: Pace;
+  readonly pace: Backpressure;
   /** What the gaps in the output still wait for. */
   readonly gaps: Set<Promise<unknown>> = new Set();
-  /** Counts towards the timeout. */
-  readonly clock: Clock;
-  /** The query of the address that it was given, if it was given one. */
+  /** What all components wait for, such as the route's guards or the translations. */
+  readonly waits: Set<Promise<unknown>> = new Set();
+  readonly deadline: Deadline;
+  /** The query string of the option `url`, if there is that option. */
   readonly search: string | undefined;
-  /** How many templates and lists are open where the writer is, and how many were at its start. */
+  /** How many templates and lists are open where the writer is. */
   depth = 0;
+  /** The `depth` at which the present call stack began. The writer limits the difference. */
   stackBase = 0;
   isOver = false;
+  /** How many errors no component's `onError` has handled. */
   uncaught = 0;
   /** Which parts of a whole page the template has. */
   hasHead = false;
   hasBody = false;
+  firstComponent: ServerLifecycle | undefined;
   #error: [unknown] | undefined;
   #reject!: (error: unknown) => void;
-  /** Those that wait, or have something to stop. The others can be collected once written. */
+  /** Those that wait, or need cleaning up. The others can be garbage-collected once written. */
   #components = new Set<ServerLifecycle>();
-  #first: ServerLifecycle | undefined;
   /** By class, how many components have started inside another of that class. */
   #nested = new Map<Definition, number>();
-  #waits = new Set<Promise<unknown>>();
   #cleanUps: (() => void)[] = [];
-  #timeout: number;
-  #deadline: Promise<void>;
-  #isLate = false;
   /** Random, so that several renders can share a page. */
   #idPrefix = Math.random().toString(36).slice(2, 6);
   #lastId = 0;
 
-  /** `lead` is how many characters it may write before they are read. A stream has a limit. */
-  constructor(options: RenderOptions, readonly lead = Infinity, request?: Request) {
+  constructor(options: RenderOptions, readonly isStream = false, request?: Request) {
     checkOptions("A render", options, OPTIONS);
     const { providers = [], plugins = [], defaults, onError, signal, timeout = DEFAULT_TIMEOUT } =
       options;
@@ -110,17 +113,19 @@ export class Session implements Render {
     this.nonce = options.nonce ? attributesHtml([["nonce", options.nonce]]) : "";
     const url = urlOf(options.url ?? "/");
     this.request = { url, wait: (work) => this.#wait(work), report };
-    this.exchange = new Exchange(url, request, options.fetch);
-    this.search = options.url ? this.request.url.search : undefined;
-    this.pace = new Pace(lead);
+    const context = this.exchange = new RequestContext(url, request, options.fetch);
+    this.search = options.url ? url.search : undefined;
+    this.pace = new Backpressure(isStream);
     const injector = new Injector([
       { provide: SERVER_REQUEST, useValue: this.request },
       { provide: HANDOVER, useValue: this.#handover },
       { provide: HEAD, useValue: this.head.follow },
-      ...this.exchange.providers,
-      ...providers.map((provider) => withOwnValue(provider, this.copy)),
+      { provide: REQUEST, useFactory: () => (context.isPersonal = true, request ?? null) },
+      { provide: RESPONSE_HEADERS, useFactory: () => context.headers },
+      { provide: FETCH, useFactory: () => ownFetch(context) },
+      ...providers.map((provider) => withCopiedValue(provider, this.copy)),
     ]);
-    this.transfer = new Transfer(injector);
+    this.transfer = new TransferState(injector);
     const { copy } = this;
     this.app = {
       injector,
@@ -128,7 +133,7 @@ export class Session implements Render {
       get defaults(): AppState["defaults"] {
         return copy(defaults);
       },
-      onError: (error, element) => this.#handle(error, element, onError),
+      onError: (error, element) => this.#handleError(error, element, onError),
     };
     this.failure = new Promise((_, reject) => this.#reject = reject);
     this.failure.catch(() => {});
@@ -136,14 +141,13 @@ export class Session implements Render {
     const abort = (): void => this.fail(signal!.reason);
     signal?.addEventListener("abort", abort);
     this.#cleanUps.push(() => signal?.removeEventListener("abort", abort));
-    this.#timeout = timeout;
-    let endWaits: (result: void) => void;
-    this.#deadline = new Promise((resolve) => endWaits = resolve);
-    this.clock = new Clock(timeout, () => endWaits(this.run(() => this.#expire())));
-    this.#cleanUps.push(() => this.clock.stop());
+    this.deadline = new Deadline(timeout, () =>
+      this.run(() => {
+        for (const component of [...this.#components]) this.#timeOut(component);
+      }));
   }
 
-  /** The attribute for a `<style>` that is written now, with a space before it, or nothing. */
+  /** Like `nonce`, but falls back on the Content-Security-Policy that the app has set so far. */
   get styleNonce(): string {
     const nonce = this.exchange.styleNonce;
     return this.nonce || (nonce ? attributesHtml([["nonce", nonce]]) : "");
@@ -158,13 +162,13 @@ export class Session implements Render {
     return this.#idPrefix + (++this.#lastId).toString(36);
   }
 
-  /** Starts a component. If it has to wait before it has its view, this returns a promise. */
+  /** Starts a component. If it has to wait before it can render, this returns a promise. */
   start(component: ServerLifecycle, owner: ServerLifecycle | undefined): Promise<void> | undefined {
-    this.#first ??= component;
+    this.firstComponent ??= component;
     const waiting = component.start(this, owner);
     if (component.isNested) this.#countNested(component);
     if (waiting) this.keep(component);
-    if (waiting && this.#isLate) this.#giveUp(component);
+    if (waiting && this.deadline.hasPassed) this.#timeOut(component);
     return waiting;
   }
 
@@ -172,7 +176,7 @@ export class Session implements Render {
     this.#components.add(component);
   }
 
-  /** Forgets the components in `outer`, whose view is about to be replaced. */
+  /** Forgets the components in `outer`, whose HTML is about to be replaced. */
   discardInside(outer: ServerLifecycle): void {
     for (const component of [...this.#components].reverse()) {
       let at = component.owner;
@@ -184,83 +188,22 @@ export class Session implements Render {
     }
   }
 
+  /** What a component, or with `undefined` the app, has to wait for before it renders, if anything. */
   blocker(component: ServerLifecycle | undefined): Promise<unknown> | undefined {
-    let blocker: Promise<unknown> | undefined = this.#waits.size
-      ? Promise.all(this.#waits)
+    let blocker: Promise<unknown> | undefined = this.waits.size
+      ? Promise.all(this.waits)
       : undefined;
     // Its own resources, those of services that are provided above it, and the app's.
-    for (let holder = component; !blocker; holder = holder.owner) {
-      for (const load of this.transfer.loadsOf(holder) ?? []) blocker ??= this.#whenIdle(load);
-      if (!holder) break;
+    for (let owner = component; !blocker; owner = owner.owner) {
+      for (const load of this.transfer.loadsOf(owner) ?? []) blocker ??= this.#whenIdle(load);
+      if (!owner) break;
     }
     return blocker;
   }
 
-  /** Resolves when what decides the response's head, such as the route and the language, is known. */
-  async whenHeadIsKnown(): Promise<void> {
-    // The outlet may be below a component that is waiting, and then nothing has asked for the route.
-    const router = this.app.injector.provides(Router)
-      ? runAs(this.#first, () => this.app.injector.get(Router) as AppRouter)
-      : undefined;
-    await this.#whenRouted();
-    if (this.lead === Infinity) await this.#whenWritten();
-    else if (router && this.gaps.size) {
-      // The route's page is a few microtasks away, and has the most to say.
-      await new Promise((resolve) => setTimeout(resolve));
-      await this.#whenRouted();
-    }
-    if (router) await this.#settleRoute(router);
-    this.throwIfFailed();
-    this.head.settle(this.request.title, this.app.injector);
-    if (this.lead === Infinity && this.request.redirect === undefined) {
-      // Nothing more will read them, and there is still time for a fallback.
-      this.reportUnseenFailures();
-      if (this.gaps.size) {
-        await this.#whenWritten();
-        this.head.settle(this.request.title, this.app.injector);
-      }
-    }
-    this.throwIfFailed();
-  }
-
-  async #whenRouted(): Promise<void> {
-    while (this.#waits.size && !this.#isLate) await this.race(Promise.all(this.#waits));
-  }
-
-  /** Waits for every component, and for the resources that a service's `head` may read. */
-  async #whenWritten(): Promise<void> {
-    while (this.request.redirect === undefined) {
-      const readsMore = !this.#isLate && (this.#waits.size || this.head.callers.size);
-      const blocker = readsMore && this.blocker(undefined);
-      // A gap ends by itself at the timeout.
-      if (this.gaps.size) await Promise.race([this.failure, Promise.all(this.gaps)]);
-      else if (blocker) await this.race(blocker);
-      else return;
-    }
-  }
-
-  /** A route's title or status may be a function that reads, and so starts, a service's resource. */
-  async #settleRoute(router: AppRouter): Promise<void> {
-    const { request } = this;
-    for (let shown; (shown = router.shown.peek()) && request.redirect === undefined;) {
-      const status = statusOf(shown, router.resolver, request.status);
-      const readers = [titledRoute(shown.routes)?.title, ...shown.routes.map((it) => it.status)];
-      const mayWait = !this.#isLate && readers.some((it) => typeof it === "function");
-      const blocker = mayWait && this.blocker(undefined);
-      if (!blocker) return void (request.status = status);
-      await this.race(blocker);
-    }
-  }
-
   /** Waits for `work`, but no longer than the render may. */
   race(work: Promise<unknown>): Promise<unknown> {
-    return Promise.race([work, this.failure, this.#deadline]);
-  }
-
-  /** Waits for `work`, and throws if that takes longer than the render may. */
-  async withinTime(work: Promise<unknown>): Promise<void> {
-    await this.race(work);
-    if (this.#isLate) throw this.#timeoutError("The app");
+    return Promise.race([work, this.failure, this.deadline.passed]);
   }
 
   throwIfFailed(): void {
@@ -272,18 +215,16 @@ export class Session implements Render {
     this.isOver = true;
     this.#error = [error];
     this.#reject(error);
-    // The failure may come from deep inside a component, which must not be ended under its own feet.
+    // The failure may come from deep inside a component, which has to return before it is unmounted.
     queueMicrotask(() => this.end());
   }
 
   /** Gives `onError` each failure of a resource that nothing has read, once all has rendered. */
-  reportUnseenFailures(): void {
-    for (const [component, error] of this.transfer.takeUnseenFailures()) {
+  reportUnreadFailures(): void {
+    for (const [component, error] of this.transfer.takeUnreadFailures()) {
+      const page = Object.assign(new ServerElement(), { localName: "html" });
       if (component) component.report(error);
-      else {this.app.onError!(
-          error,
-          Object.assign(new ServerElement(), { localName: "html" }) as never,
-        );}
+      else this.app.onError!(error, page as never);
     }
   }
 
@@ -291,6 +232,7 @@ export class Session implements Render {
   end(): void {
     this.isOver = true;
     this.run(() => {
+      this.deadline.stop();
       for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
       for (const component of [...this.#components].reverse()) component.unmount();
       this.#components.clear();
@@ -301,7 +243,7 @@ export class Session implements Render {
   }
 
   #handover: Handover = (load, lifetime) => {
-    // Its next run may be made due by the server's own code, or together with another render's.
+    // A reload may be triggered from outside this render, and still has to run as a part of it.
     Object.assign(load.job, { run: () => this.run(load.reload) });
     return this.transfer.handover(load, lifetime);
   };
@@ -313,7 +255,7 @@ export class Session implements Render {
     if (count === MAX_NESTED) this.fail(runaway(tag));
   }
 
-  #handle(error: unknown, element: HTMLElement, onError: RenderOptions["onError"]): void {
+  #handleError(error: unknown, element: HTMLElement, onError: RenderOptions["onError"]): void {
     this.uncaught++;
     try {
       if (onError) return onError(error, element);
@@ -328,31 +270,21 @@ export class Session implements Render {
   }
 
   #wait(work: Promise<unknown>): void {
-    const done = (): void => void this.#waits.delete(waited);
+    const done = (): void => void this.waits.delete(waited);
     const waited: Promise<unknown> = work.then(done, done);
-    this.#waits.add(waited);
+    this.waits.add(waited);
   }
 
   #whenIdle(load: StartingLoad): Promise<unknown> | undefined {
-    // One that depends on another is due for a moment after that one has ended.
+    // A resource that depends on another is queued, not yet loading, just after that one ends.
     if (!load.loading) return load.job.queue?.done;
     return new Promise<void>((resolve) => {
       this.#cleanUps.push(effect(() => void (load.loading || resolve())));
     });
   }
 
-  #expire(): void {
-    this.#isLate = true;
-    for (const component of [...this.#components]) this.#giveUp(component);
-  }
-
-  #giveUp(component: ServerLifecycle): void {
-    component.giveUp(this.#timeoutError(`<${component.tag}>`));
-  }
-
-  #timeoutError(who: string): Error {
-    const message = `${who}: still waiting after ${this.#timeout} ms, the render's timeout`;
-    return Object.assign(new Error(message), { name: "TimeoutError" });
+  #timeOut(component: ServerLifecycle): void {
+    component.giveUp(this.deadline.errorFor(`<${component.tag}>`));
   }
 }
 

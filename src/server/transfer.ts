@@ -8,52 +8,52 @@ import { placesOf } from "../features/hydration/twins.ts";
 import type { Handover, StartingLoad } from "../features/resource/handover.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
 
-/** `undefined` stands for the app. */
-type Holder = ServerLifecycle | undefined;
+/** The component that a resource or a prop belongs to. `undefined` stands for the app. */
+type DataOwner = ServerLifecycle | undefined;
 
 /** A resource, with the token of the service or the component that made it. */
-type Started = [key: string, load: StartingLoad, maker: Token];
+type StartedLoad = [key: string, load: StartingLoad, maker: Token];
 
 /** Collects what the browser will need to hydrate without fetching anything again. */
-export class Transfer {
-  #loads = new Map<Holder, Started[]>();
-  #props = new Map<Holder, Record<string, unknown>>();
-  /** For each load, the value that was last looked at, and why that cannot be sent. */
-  #checked = new Map<StartingLoad, { value: unknown; obstacle: string | undefined }>();
+export class TransferState {
+  #loads = new Map<DataOwner, StartedLoad[]>();
+  #props = new Map<DataOwner, Record<string, unknown>>();
+  /** For each load, the value that was last looked at, and why it cannot be serialized. */
+  #checked = new Map<StartingLoad, { value: unknown; problem: string | undefined }>();
 
-  /** Whether the page is a file, which a host serves whatever the query. */
+  /** Whether the page is prerendered, and so is served for any query string. */
   isStatic = false;
 
   constructor(readonly app: Injector) {}
 
   readonly handover: Handover = (load, lifetime) => {
-    const holder = lifetime.component as Holder;
-    const loads = this.#loads.get(holder) ?? [];
+    const owner = lifetime.component as DataOwner;
+    const loads = this.#loads.get(owner) ?? [];
     loads.push([loadKey(lifetime), load, lifetime.made!.key]);
-    this.#loads.set(holder, loads);
+    this.#loads.set(owner, loads);
     return undefined;
   };
 
-  loadsOf(holder: Holder): StartingLoad[] | undefined {
-    return this.#loads.get(holder)?.map(([, load]) => load);
+  loadsOf(owner: DataOwner): StartingLoad[] | undefined {
+    return this.#loads.get(owner)?.map(([, load]) => load);
   }
 
   /**
    * Whether the browser will start without what a load gave here, since that failed or cannot be
    * sent. The component can read its own loads, and those of the services above it.
    */
-  lacksValue(holder: Holder): boolean {
-    const lacks = ([, load]: Started): boolean =>
-      load.failure !== undefined || !!this.#obstacleOf(load);
-    return !!this.#loads.get(holder)?.some(lacks) || !!holder && this.lacksValue(holder.owner);
+  lacksValue(owner: DataOwner): boolean {
+    const lacks = ([, load]: StartedLoad): boolean =>
+      load.failure !== undefined || !!this.#problemOf(load);
+    return !!this.#loads.get(owner)?.some(lacks) || !!owner && this.lacksValue(owner.owner);
   }
 
   /** The failures that nothing has read. Each is given once. */
-  takeUnseenFailures(): [Holder, unknown][] {
-    return [...this.#loads].flatMap(([holder, loads]) =>
-      loads.filter(([, load]) => load.isFailureUnseen).map(([, load]): [Holder, unknown] => {
+  takeUnreadFailures(): [DataOwner, unknown][] {
+    return [...this.#loads].flatMap(([owner, loads]) =>
+      loads.filter(([, load]) => load.isFailureUnseen).map(([, load]): [DataOwner, unknown] => {
         load.isFailureUnseen = false;
-        return [holder, load.failure];
+        return [owner, load.failure];
       })
     );
   }
@@ -65,13 +65,13 @@ export class Transfer {
 
   /** For a component of the page's own template, which does not run again in the browser. */
   addProp(component: ServerLifecycle, name: string, value: unknown): void {
-    const obstacle = obstacleIn(value);
-    if (!obstacle) {
+    const problem = whyNotSerializable(value);
+    if (!problem) {
       this.#props.set(component, { ...this.#props.get(component), [name]: value });
       // The entry's `mount` does run again, and gives the prop itself.
     } else if (!component.element.hasAttribute(MOUNTED)) {
       throw new TypeError(
-        `<${component.tag}>: the prop ${name} cannot be sent to the browser: ${obstacle}. The ` +
+        `<${component.tag}>: the prop ${name} cannot be sent to the browser: ${problem}. The ` +
           `page's own template can bind only data; provide the value, or bind it in a component`,
       );
     }
@@ -86,9 +86,9 @@ export class Transfer {
   /** The element that carries the data, if there is any. `search` is the query of a whole page. */
   script(nonce: string, search?: string): string {
     const entries: Record<string, Entry> = {};
-    for (const holder of new Set([...this.#loads.keys(), ...this.#props.keys()])) {
-      const key = holder ? holder.key : APP_KEY;
-      if (key) entries[key] = { loads: this.#valuesOf(holder), props: this.#props.get(holder) };
+    for (const owner of new Set([...this.#loads.keys(), ...this.#props.keys()])) {
+      const key = owner ? owner.key : APP_KEY;
+      if (key) entries[key] = { loads: this.#valuesOf(owner), props: this.#props.get(owner) };
     }
     if (!Object.keys(entries).length && !this.isStatic) return "";
     if (search !== undefined) entries[APP_KEY] = { ...entries[APP_KEY], search };
@@ -96,41 +96,40 @@ export class Transfer {
     return `<script type="application/json" ${WRITTEN}${nonce}>${stringify(entries)}</script>`;
   }
 
-  #valuesOf(holder: Holder): Record<string, unknown> | undefined {
-    const all = this.#loads.get(holder) ?? [];
+  #valuesOf(owner: DataOwner): Record<string, unknown> | undefined {
+    const all = this.#loads.get(owner) ?? [];
     const keyed = all.flatMap(([name, load, maker]) => {
-      const twins = all.filter(([other]) => other === name).map(([, , twin]) => twin);
-      const keys = twins.length === 1
+      const namesakes = all.filter(([other]) => other === name).map(([, , namesake]) => namesake);
+      const keys = namesakes.length === 1
         ? [name]
-        : placesOf(maker, twins, holder, this.app).map((place) => `${name} ${place}`);
+        : placesOf(maker, namesakes, owner, this.app).map((place) => `${name} ${place}`);
       return [...new Set(keys)].map((key) => [key, load] as const);
     });
     const sent = keyed.filter(([key, load]) => {
       // Under a key that two share, the browser might take the wrong value.
       const isNamed = keyed.filter(([other]) => other === key).length === 1;
       if (load.loading || load.failure !== undefined || !isNamed) return false;
-      const obstacle = this.#obstacleOf(load);
-      if (!obstacle) return true;
+      const problem = this.#problemOf(load);
+      if (!problem) return true;
       console.warn(
-        `${holder ? `<${holder.tag}>` : "A service"}: a resource's value cannot be sent to the ` +
-          `browser, which will load it again: ${obstacle}`,
+        `${owner ? `<${owner.tag}>` : "A service"}: a resource's value cannot be sent to the ` +
+          `browser, which will load it again: ${problem}`,
       );
     });
     if (sent.length) return Object.fromEntries(sent.map(([name, load]) => [name, load.value]));
   }
 
-  #obstacleOf(load: StartingLoad): string | undefined {
+  #problemOf(load: StartingLoad): string | undefined {
     const { value } = load;
     let checked = this.#checked.get(load);
     if (!checked || checked.value !== value) {
-      this.#checked.set(load, checked = { value, obstacle: obstacleIn(value) });
+      this.#checked.set(load, checked = { value, problem: whyNotSerializable(value) });
     }
-    return checked.obstacle;
+    return checked.problem;
   }
 }
 
-/** Why devalue cannot write a value, if it cannot. */
-function obstacleIn(value: unknown): string | undefined {
+function whyNotSerializable(value: unknown): string | undefined {
   try {
     stringify(value);
   } catch (error) {

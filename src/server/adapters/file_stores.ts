@@ -1,7 +1,7 @@
 // Where each runtime keeps public/: on disk in Node, Deno and Bun, and behind a binding in workerd.
-import { cancelBody, encodePath } from "../handler/http.ts";
 import { builtIn } from "../handler/runtime.ts";
 import type { ByteRange, FileStore, StaticFile } from "../handler/static_files.ts";
+import { cancelBody, encodePath } from "../http.ts";
 
 const CHUNK_BYTES = 65_536;
 

@@ -5,8 +5,8 @@ import type { AddressInfo, Socket } from "node:net";
 import { NodeRequest, sendNodeResponse } from "srvx/node";
 import { MAX_BODY_BYTES } from "../handler/body_limit.ts";
 import type { FetchHandler } from "../handler/handler.ts";
-import { errorResponse, isPort } from "../handler/http.ts";
 import { builtIn } from "../handler/runtime.ts";
+import { errorResponse, isPort } from "../http.ts";
 
 const DEFAULT_PORT = "3000";
 /** A client that neither sends nor reads for this long is dropped. */

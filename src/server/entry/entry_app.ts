@@ -16,8 +16,8 @@ import { ANOTHER, followerOfReads } from "../../core/reactivity/tracker.ts";
 import { type App, createApp } from "../../features/app/app.ts";
 import type { BootstrapOptions } from "../../features/app/bootstrap.ts";
 import { SERVER_REQUEST } from "../../features/app/server_request.ts";
-import { copier, type Copy, withOwnValue } from "../copy_data.ts";
-import { currentRender, insideRender, prepareToFollow } from "../current_render.ts";
+import { currentRender, insideRender, registerRender } from "../current_render.ts";
+import { copier, type Copy, withCopiedValue } from "../request/copy_data.ts";
 
 /** Does something to an app. `own` gives that app's version of a value that the entry has. */
 type Operation = (own: Copy, app: AppState) => unknown;
@@ -49,14 +49,14 @@ export class EntryApp {
 
   /** Has to resolve before the entry runs. */
   prepare(): Promise<void> {
-    return prepareToFollow(this.#render);
+    return registerRender(this.#render);
   }
 
   bootstrap({ components = [], providers = [] }: BootstrapOptions): App {
     for (const Class of components) define(Class);
     const { injector } = this.#app;
     injector.provide({ provide: SERVER_REQUEST, useValue: this.#request });
-    for (const provider of providers) injector.provide(withOwnValue(provider, this.#copy));
+    for (const provider of providers) injector.provide(withCopiedValue(provider, this.#copy));
     return {
       ...createApp(this.#app),
       get: (key) =>

@@ -11,7 +11,7 @@ import type { BootstrapOptions } from "../../features/app/bootstrap.ts";
 import { lazyTags } from "../../features/app/lazy_tags.ts";
 import { hydration } from "../../features/hydration/plugin.ts";
 import { isWholePage } from "../compile.ts";
-import { copier } from "../copy_data.ts";
+import { copier } from "../request/copy_data.ts";
 import { ServerElement } from "../server_element.ts";
 
 /** The built index.html. */

@@ -1,4 +1,4 @@
-import { errorResponse, isPort } from "./http.ts";
+import { errorResponse, isPort } from "../http.ts";
 
 /** A name or an IP address, and then a port. */
 const HOST = /^(?:[\w.~-]+|\[[\da-f:.]+\])(?::(\d+))?$/i;

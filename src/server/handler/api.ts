@@ -1,4 +1,4 @@
-import { cancelBody, errorResponse } from "./http.ts";
+import { cancelBody, errorResponse } from "../http.ts";
 
 /** The default export of server.ts. After the request comes what the runtime gives, such as `env`. */
 export interface ServerApi {

@@ -1,4 +1,4 @@
-import { cancelBody, errorResponse } from "./http.ts";
+import { cancelBody, errorResponse } from "../http.ts";
 
 export const MAX_BODY_BYTES = 10_000_000;
 

@@ -1,4 +1,4 @@
-import { unknownBody } from "../unknown_body.ts";
+import { unknownBody } from "../http.ts";
 import { builtIn, IS_WORKERD } from "./runtime.ts";
 
 /** Server-sent events are left out, since proxies buffer them when they are compressed. */

@@ -2,7 +2,7 @@
 // request that another site's page makes, but it also says where the request comes from, in
 // `Sec-Fetch-Site` and `Origin`, which no page can set. Checking the content type would not do: a
 // page can send any body without one.
-import { errorResponse } from "./http.ts";
+import { errorResponse } from "../http.ts";
 
 const SAFE_METHODS = ["GET", "HEAD", "OPTIONS"];
 const ANY = "*";

@@ -4,20 +4,19 @@
 // A request goes through these steps in order: the check of its URL, the CSRF check, the limit on
 // its body, server.ts, the static files, and the rendered page. A render's own `FETCH` comes
 // through the same steps, but for the CSRF check, without touching the network.
-import { keepPrivate } from "../cache_control.ts";
 import {
   answerRelativeFetch,
   noSuchFile,
   type PageShell,
   pageTemplate,
 } from "../entry/page_scripts.ts";
-import { CREDENTIALS } from "../own_fetch.ts";
+import { acceptsHtml, cancelBody, errorResponse, internalError } from "../http.ts";
 import { respond } from "../render.ts";
+import { CREDENTIALS, keepPrivate } from "../request/cache_control.ts";
 import { pathOf } from "./address.ts";
 import { callApi } from "./api.ts";
 import { withinBodyLimit } from "./body_limit.ts";
 import { refuseCrossSite } from "./csrf.ts";
-import { acceptsHtml, cancelBody, errorResponse, internalError } from "./http.ts";
 import type { LoadedApp } from "./load_app.ts";
 
 /** After the request comes what the runtime gives, which server.ts gets too. */

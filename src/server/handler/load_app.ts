@@ -1,9 +1,8 @@
-import { capture, type CapturedApp } from "../entry/page_scripts.ts";
-import { answerRelativeFetch } from "../entry/page_scripts.ts";
-import { apiOf, type ServerApi } from "./api.ts";
-import { IS_WORKERD } from "./runtime.ts";
 import { EntryApp } from "../entry/entry_app.ts";
+import { answerRelativeFetch, capture, type CapturedApp } from "../entry/page_scripts.ts";
+import { apiOf, type ServerApi } from "./api.ts";
 import { trustedOriginsOf } from "./csrf.ts";
+import { IS_WORKERD } from "./runtime.ts";
 
 /** The project's code, once it has run. */
 export interface LoadedApp {

@@ -1,6 +1,6 @@
+import { encodePath, errorResponse } from "../http.ts";
 import { acceptsGzip, isCompressible, MIN_GZIP_BYTES } from "./compress.ts";
 import type { HandlerOptions } from "./handler.ts";
-import { encodePath, errorResponse } from "./http.ts";
 
 /** A file of public/, as the build has found it. */
 export interface StaticFile {

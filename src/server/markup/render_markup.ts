@@ -54,7 +54,7 @@ export async function renderMarkup(
     const body = partOf(page, "body")?.sourceCodeLocation;
     const bodyEnd = body?.endTag?.startOffset ?? html.length;
     const spans = findSpans(page, bodyEnd);
-    if (!spans.some((span) => span.hasWork)) return out.write(html);
+    if (!spans.some((span) => span.needsRender)) return out.write(html);
 
     // Nothing goes before a fragment, whose first node a framework expects to be its own.
     const headEnd = head?.sourceCodeLocation?.endTag?.startOffset ?? body?.startOffset ?? bodyEnd;

@@ -1,6 +1,7 @@
-// Finds the stretches of a page's text that rendering touches. All the rest is only copied.
+// Finds the parts of a page's text that `renderMarkup` has to change. All the rest is only copied.
 import type { DefaultTreeAdapterTypes as Tree, Token } from "parse5";
 import { definitionsByTag } from "../../core/component/define.ts";
+import { isCustomElement } from "../../core/template/binding_kinds.ts";
 import { lazyTags } from "../../features/app/lazy_tags.ts";
 import { WRITTEN } from "../../features/hydration/markers.ts";
 import { HTML_NAMESPACE } from "../compile.ts";
@@ -8,27 +9,27 @@ import { mattersToForms } from "../password_forms.ts";
 import { MAX_COMPONENT_DEPTH } from "../write_component.ts";
 
 /**
- * A component's element, a child that one may have to move, another's declarative shadow root, or a
+ * A component's element, a child that it may move to a slot, another element's shadow root, or a
  * part of a form inside a component.
  */
-export interface Span {
+export interface ElementSpan {
   node: Tree.Element;
   /** The component's tag, if it is one. */
   tag: string | undefined;
-  /** Whether it is a component that has its view already. */
+  /** Whether it is a component that is rendered already. */
   isRendered: boolean;
-  /** Whether it is the child of a component that has yet to get its view. */
+  /** Whether it is the child of a component that is not rendered yet. */
   isChild: boolean;
   /** Whether it matters to a form that a component may listen to. The page's other forms stay. */
-  isOfForm: boolean;
-  /** Whether it, or a span in it, is a component that has yet to get its view. */
-  hasWork: boolean;
+  affectsForms: boolean;
+  /** Whether it, or a span in it, is a component that is not rendered yet. */
+  needsRender: boolean;
   /** The offsets of the start tag, the content, the end tag and what follows. */
   start: number;
   contentStart: number;
   contentEnd: number;
   end: number;
-  inner: Span[];
+  inner: ElementSpan[];
 }
 
 /** What is inside these is text or is inert, and only their own end tag ends it. */
@@ -50,7 +51,7 @@ export function isShadowRoot(node: Tree.Node): node is Tree.Template {
 /** The component, loaded or lazy, that a browser would make of an element. */
 function tagOf(node: Tree.Element): string | undefined {
   if (node.namespaceURI !== HTML_NAMESPACE) return;
-  const tag = node.tagName.includes("-") ? node.tagName : attributeOf(node, "is");
+  const tag = isCustomElement(node.tagName) ? node.tagName : attributeOf(node, "is");
   return tag && (fits(node, tag) || lazyTags.has(tag)) ? tag : undefined;
 }
 
@@ -60,12 +61,16 @@ export function fits({ tagName }: Tree.Element, tag: string): boolean {
   return !!definition && (definition.extends ?? tag) === tagName;
 }
 
-function spanOf(node: Tree.Element, isChild: boolean, isInComponent: boolean): Span | undefined {
+function spanOf(
+  node: Tree.Element,
+  isChild: boolean,
+  isInComponent: boolean,
+): ElementSpan | undefined {
   const place = node.sourceCodeLocation;
   const tag = tagOf(node);
-  const isOfForm = (isInComponent || !!tag) && node.namespaceURI === HTML_NAMESPACE &&
+  const affectsForms = (isInComponent || !!tag) && node.namespaceURI === HTML_NAMESPACE &&
     mattersToForms(node.tagName, attributesOf(node));
-  if (!place?.startTag || !(tag || isChild || isOfForm || isShadowRoot(node))) return;
+  if (!place?.startTag || !(tag || isChild || affectsForms || isShadowRoot(node))) return;
   const isRendered = !!tag &&
     (attributeOf(node, WRITTEN) !== undefined || node.childNodes.some(isShadowRoot));
   const contentStart = place.startTag.endOffset;
@@ -74,15 +79,15 @@ function spanOf(node: Tree.Element, isChild: boolean, isInComponent: boolean): S
     node.namespaceURI === HTML_NAMESPACE;
   const end = isEndless ? Infinity : Math.max(place.endOffset, contentStart);
   const contentEnd = place.endTag?.startOffset ?? end;
-  const hasWork = !!tag && !isRendered;
+  const needsRender = !!tag && !isRendered;
   const start = place.startOffset;
   return {
     node,
     tag,
     isRendered,
     isChild,
-    isOfForm,
-    hasWork,
+    affectsForms,
+    needsRender,
     start,
     contentStart,
     contentEnd,
@@ -91,21 +96,21 @@ function spanOf(node: Tree.Element, isChild: boolean, isInComponent: boolean): S
   };
 }
 
-/** Whether the view of a component may take its children out of their place. */
-function mayMoveChildren({ tag, hasWork }: Span): boolean {
-  return hasWork && !definitionsByTag.get(tag!)?.shadow;
+/** Whether a component may move its children into slots, which one with no shadow root does. */
+function mayMoveChildren({ tag, needsRender }: ElementSpan): boolean {
+  return needsRender && !definitionsByTag.get(tag!)?.shadow;
 }
 
-function collect(page: Tree.ParentNode): Span[] {
-  const spans: Span[] = [];
-  const stack: [Tree.ParentNode, Span | undefined, boolean][] = [[page, undefined, false]];
+function collect(page: Tree.ParentNode): ElementSpan[] {
+  const spans: ElementSpan[] = [];
+  const stack: [Tree.ParentNode, ElementSpan | undefined, boolean][] = [[page, undefined, false]];
   for (let next; (next = stack.pop());) {
     const [parent, outer, isInComponent] = next;
     const isChild = !!outer && mayMoveChildren(outer);
     for (const node of parent.childNodes) {
       if (!("tagName" in node)) continue;
       const isRoot = isShadowRoot(node);
-      // A component's view is its own business.
+      // The inside of a rendered component is left as it is.
       if (isRoot && outer?.tag) continue;
       const span = spanOf(node, isChild, isInComponent);
       if (span) spans.push(span);
@@ -120,10 +125,10 @@ function collect(page: Tree.ParentNode): Span[] {
  * The outermost spans of a page. They nest as the text does, which the tree may not, since the
  * parser moves and copies elements to repair a page. One that is left open ends at `bodyEnd`.
  */
-export function findSpans(page: Tree.ParentNode, bodyEnd: number): Span[] {
-  const outermost: Span[] = [];
-  const open: [span: Span, components: number][] = [];
-  let last: Span | undefined;
+export function findSpans(page: Tree.ParentNode, bodyEnd: number): ElementSpan[] {
+  const outermost: ElementSpan[] = [];
+  const open: [span: ElementSpan, components: number][] = [];
+  let last: ElementSpan | undefined;
   for (const span of collect(page).sort((one, other) => one.start - other.start)) {
     if (span.start === last?.start) continue;
     last = span;
@@ -135,8 +140,8 @@ export function findSpans(page: Tree.ParentNode, bodyEnd: number): Span[] {
     if (outer && span.end > outer.contentEnd) span.contentEnd = span.end = outer.contentEnd;
     const components = above + (span.tag ? 1 : 0);
     if (components > MAX_COMPONENT_DEPTH) throw tooDeep(span.tag!, span.node.sourceCodeLocation!);
-    for (let at = open.length - 1; span.hasWork && open[at]?.[0].hasWork === false; at--) {
-      open[at][0].hasWork = true;
+    for (let at = open.length - 1; span.needsRender && open[at]?.[0].needsRender === false; at--) {
+      open[at][0].needsRender = true;
     }
     (outer?.inner ?? outermost).push(span);
     open.push([span, components]);

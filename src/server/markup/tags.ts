@@ -1,9 +1,9 @@
-// A span's tags, spelled as the page spells them but for what rendering has changed.
+// Writes an element's tags exactly as the page has them, except for what rendering has changed.
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { VOID } from "../../core/template/html_elements.ts";
 import { HTML_NAMESPACE } from "../compile.ts";
 import { escapeHtml } from "../escape.ts";
-import type { Span } from "./spans.ts";
+import type { ElementSpan } from "./spans.ts";
 
 function attributeHtml(name: string, value: string): string {
   return `${name}="${escapeHtml(value)}"`;
@@ -12,7 +12,7 @@ function attributeHtml(name: string, value: string): string {
 /** The start tag with `attributes`. New ones follow the name, where no unquoted value can take them in. */
 export function startTagOf(
   html: string,
-  span: Span,
+  span: ElementSpan,
   attributes: ReadonlyMap<string, string>,
 ): string {
   const { node, start, contentStart } = span;

@@ -1,5 +1,7 @@
+import { fromAttribute, typeOfValue } from "../../core/component/attributes.ts";
 import { definitionsByTag } from "../../core/component/define.ts";
 import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
+import type { Instance } from "../../core/component/lifecycle.ts";
 import { LIGHT_HOST } from "../../core/component/projection.ts";
 import { VOID } from "../../core/template/html_elements.ts";
 import { lazyTags } from "../../features/app/lazy_tags.ts";
@@ -10,10 +12,10 @@ import type { Output } from "../output.ts";
 import { inside, type Scope } from "../scope.ts";
 import { ServerElement } from "../server_element.ts";
 import type { ServerLifecycle } from "../server_lifecycle.ts";
+import type { TransferState } from "../transfer.ts";
 import { createHost, whenLoaded, writeComponent } from "../write_component.ts";
 import { toNamedSlot } from "../write_element.ts";
-import { readFrameworkProps } from "./framework_props.ts";
-import { attributeOf, attributesOf, fits, INERT, isShadowRoot, type Span } from "./spans.ts";
+import { attributeOf, attributesOf, type ElementSpan, fits, INERT, isShadowRoot } from "./spans.ts";
 import { omittedEndTags, startTagOf } from "./tags.ts";
 
 /** After this many spans inside each other the writer goes on in a microtask, to spare the stack. */
@@ -29,7 +31,7 @@ export class SpanWriter {
   }
 
   /** Writes the text between two offsets, in which `spans` lie. */
-  write(from: number, to: number, spans: Span[], scope: Scope, out: Output): void {
+  write(from: number, to: number, spans: ElementSpan[], scope: Scope, out: Output): void {
     for (const span of spans) {
       out.write(this.#html.slice(from, span.start));
       this.#place(span, scope, out);
@@ -38,8 +40,8 @@ export class SpanWriter {
     out.write(this.#html.slice(from, to));
   }
 
-  /** A light host's children go into its view, and take their end tags along. */
-  #place(span: Span, scope: Scope, out: Output): void {
+  /** A light-DOM component's children move into its slots, so omitted end tags have to be added. */
+  #place(span: ElementSpan, scope: Scope, out: Output): void {
     const isMoved = span.isChild && !!scope.giving;
     const slot = isMoved && attributeOf(span.node, "slot");
     const [key, target] = slot ? toNamedSlot(slot, scope, out) : [undefined, out];
@@ -55,13 +57,13 @@ export class SpanWriter {
     if (isMoved) target.write(omittedEndTags(this.#html, span.node));
   }
 
-  #element(span: Span, key: string | undefined, scope: Scope, out: Output): void {
+  #element(span: ElementSpan, key: string | undefined, scope: Scope, out: Output): void {
     const { tag } = span;
     const write = (out: Output): void => {
-      if (tag && span.hasWork && fits(span.node, tag)) this.#host(span, key, scope, out);
-      else this.#asItStands(span, key, scope, out);
+      if (tag && span.needsRender && fits(span.node, tag)) this.#host(span, key, scope, out);
+      else this.#copy(span, key, scope, out);
     };
-    const lazyTag = tag && span.hasWork && !definitionsByTag.has(tag) && lazyTags.get(tag);
+    const lazyTag = tag && span.needsRender && !definitionsByTag.has(tag) && lazyTags.get(tag);
     if (!lazyTag) return write(out);
     later(
       whenLoaded(tag, lazyTag, prepare(new ServerElement(), span, scope), scope),
@@ -71,7 +73,7 @@ export class SpanWriter {
     );
   }
 
-  #asItStands(span: Span, key: string | undefined, scope: Scope, out: Output): void {
+  #copy(span: ElementSpan, key: string | undefined, scope: Scope, out: Output): void {
     const attributes = attributesOf(span.node);
     if (key) attributes.set(NAMED, key);
     const end = this.#startTag(span, attributes, scope, out);
@@ -88,31 +90,31 @@ export class SpanWriter {
 
   /** Returns what has to be called after the element. */
   #startTag(
-    span: Span,
+    span: ElementSpan,
     attributes: Map<string, string>,
     { session: { forms } }: Scope,
     out: Output,
   ): () => void {
     const { tagName } = span.node;
-    const spell = (final: ReadonlyMap<string, string>): string =>
+    const toHtml = (final: ReadonlyMap<string, string>): string =>
       startTagOf(this.#html, span, final);
-    if (span.isOfForm) forms.writeStart(tagName, attributes, spell, out);
-    else out.write(spell(attributes));
-    return () => span.isOfForm && forms.writeEnd(tagName, out);
+    if (span.affectsForms) forms.writeStart(tagName, attributes, toHtml, out);
+    else out.write(toHtml(attributes));
+    return () => span.affectsForms && forms.writeEnd(tagName, out);
   }
 
-  #host(span: Span, key: string | undefined, scope: Scope, out: Output): void {
+  #host(span: ElementSpan, key: string | undefined, scope: Scope, out: Output): void {
     const { session } = scope;
     const html = this.#html;
     const element = prepare(createHost(span.tag!, definitionsByTag.get(span.tag!)!), span, scope);
     const component = (element as unknown as MaybeHost)[LIFECYCLE] as ServerLifecycle;
-    component.whenConstructed = (instance) =>
+    component.onConstructed = (instance) =>
       readFrameworkProps(component, instance, session.transfer);
 
     if (span.isRendered) {
       // It runs only for the sake of the components in it, to which it may provide something.
       const write = (out: Output): void =>
-        this.#asItStands(span, key, inside(scope, element, component), out);
+        this.#copy(span, key, inside(scope, element, component), out);
       component.depth = (scope.owner?.depth ?? 0) + 1;
       const waiting = session.start(component, scope.owner);
       return waiting ? later(waiting, scope, out, write) : write(out);
@@ -120,7 +122,7 @@ export class SpanWriter {
 
     if (key) element.attributeMap.set(NAMED, key);
     const { tagName } = span.node;
-    const isClosedToViews = VOID.test(tagName) || INERT.test(tagName);
+    const takesNoContent = VOID.test(tagName) || INERT.test(tagName);
     // The parser drops a line break only right after the start tag.
     const lineBreak = /^(pre|listing)$/.test(tagName) &&
         /^(\r\n?|\n)/.exec(html.slice(span.contentStart, span.contentStart + 2))?.[0] || "";
@@ -131,10 +133,10 @@ export class SpanWriter {
         writeChildren: (scope, out) =>
           this.write(childrenStart, span.contentEnd, span.inner, scope, out),
         enclose: (opening, content, out) => {
-          if (opening && !isClosedToViews) opening = withMarks(opening, element, component);
-          if (isClosedToViews) element.attributeMap.delete(LIGHT_HOST);
+          if (opening && !takesNoContent) opening = withMarks(opening, element, component);
+          if (takesNoContent) element.attributeMap.delete(LIGHT_HOST);
           const end = this.#startTag(span, element.attributeMap, scope, out);
-          if (isClosedToViews) return out.write(html.slice(span.contentStart, span.end));
+          if (takesNoContent) return out.write(html.slice(span.contentStart, span.end));
           out.write(lineBreak + opening);
           out.append(content);
           out.write(html.slice(span.contentEnd, span.end));
@@ -148,7 +150,7 @@ export class SpanWriter {
   }
 }
 
-function prepare(element: ServerElement, { node }: Span, scope: Scope): ServerElement {
+function prepare(element: ServerElement, { node }: ElementSpan, scope: Scope): ServerElement {
   element.localName = node.tagName;
   element.parentNode = scope.parent;
   element.takeAttributes(node.attrs.map(({ name, value }) => [name, value]));
@@ -169,4 +171,34 @@ function withMarks(opening: string, element: ServerElement, component: ServerLif
     element.attributeMap.delete(WRITTEN);
   }
   return opening.replace("<style", `<style${marks}`);
+}
+
+/**
+ * Reads the attributes that a framework's server writes for what it sets as properties in a browser.
+ * It names them as the property is named, and Svelte writes `String(value)` even of an object.
+ */
+function readFrameworkProps(
+  component: ServerLifecycle,
+  instance: Instance,
+  transfer: TransferState,
+): void {
+  const { element, props } = component;
+  for (const { name, attribute, type = typeOfValue(instance[name]) } of props.declared.values()) {
+    const text = element.getAttribute(name);
+    if (text === null || !attribute) continue;
+    const isOwn = attribute === name.toLowerCase();
+    const isNoJson = (type === Array || type === Object) && !/^\s*([[{]|null\s*$)/.test(text);
+    if (isNoJson || /^\[object \w+\]/.test(text)) {
+      // The browser would try to read it too.
+      if (isOwn) element.removeAttribute(attribute);
+    } else if (!isOwn && !element.hasAttribute(attribute)) {
+      try {
+        const value = fromAttribute(type, text);
+        component.setProp(name, value);
+        transfer.addProp(component, name, value);
+      } catch {
+        // It is not the prop's attribute, so it may mean something else, and is no fault.
+      }
+    }
+  }
 }

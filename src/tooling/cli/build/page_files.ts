@@ -1,5 +1,5 @@
 import { escapeHtml } from "../../../server/escape.ts";
-import { encodePath } from "../../../server/handler/http.ts";
+import { encodePath } from "../../../server/http.ts";
 import type { Edit } from "../../project/edits.ts";
 import type { Draft } from "../../project/output/draft.ts";
 import { IN_SET, pageFiles } from "../../project/output/shipped.ts";

@@ -7,7 +7,7 @@ import type { ServerApi } from "../../../../server/handler/api.ts";
 import type { LoadedApp } from "../../../../server/handler/load_app.ts";
 import { createHandler, type FetchHandler } from "../../../../server/handler/handler.ts";
 import { toNodeListener } from "../../../../server/adapters/node.ts";
-import { errorResponse } from "../../../../server/handler/http.ts";
+import { errorResponse } from "../../../../server/http.ts";
 import { contentType, isRoute, shippedFile } from "../files.ts";
 import { FOREIGN_HOST, HEADERS, isLoopback } from "../guard.ts";
 import type { Thrown } from "../places.ts";

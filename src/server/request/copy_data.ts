@@ -1,12 +1,13 @@
-// What a server is configured with is made once, and each request's app may change what it is given.
+// A server's configuration, such as a `useValue` or a mounted component's props, is made once for
+// all requests, and an app may mutate what it is given. So each request gets its own deep copy.
 import { isDirectiveResult, isTemplateResult } from "lit-html/directive-helpers.js";
-import type { Provider } from "../core/injection/token.ts";
-import { toRaw, track } from "../core/reactivity/deep_proxy.ts";
+import type { Provider } from "../../core/injection/token.ts";
+import { toRaw, track } from "../../core/reactivity/deep_proxy.ts";
 
 /** Gives one request's own copy of the plain objects and arrays in a value. */
 export type Copy = <T>(value: T) => T;
 
-/** A module's namespace and `Math` have a plain prototype too, but a tag. */
+/** A module's namespace and `Math` have a plain prototype too, so `toStringTag` tells them apart. */
 function isPlain(value: unknown): value is object {
   if (typeof value !== "object" || !value) return false;
   return [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value)) &&
@@ -48,7 +49,7 @@ export function copier(): Copy {
 }
 
 /** A provider that gives a copy of its `useValue`, which is made only if something injects it. */
-export function withOwnValue(provider: Provider, copy: Copy): Provider {
+export function withCopiedValue(provider: Provider, copy: Copy): Provider {
   if (typeof provider !== "object" || !provider || !("useValue" in provider)) return provider;
   return {
     provide: provider.provide,

@@ -3,10 +3,11 @@ import type { Definition } from "../core/component/definition.ts";
 import { cssOf, HOST_RULES, shadowStyles } from "../core/component/styles.ts";
 import { escapeCss } from "./escape.ts";
 
-interface Start {
+interface ShadowOpening {
   html: string;
-  /** The attribute that its `<style>` has, and all that follows that. */
+  /** The `nonce` attribute of its `<style>`. */
   nonce: string;
+  /** The HTML after that attribute. */
   rest: string;
 }
 
@@ -24,35 +25,37 @@ function templateTag({ shadow, elements }: Definition): string {
   return `<template shadowrootmode="${mode}"${attributes}>`;
 }
 
-/** How a render's shadow roots start, with their styles. All instances of a component start alike. */
-export class ShadowStarts {
-  #starts = new Map<Definition, Start>();
+/** The `<template><style>` that opens a shadow root. It is made once for each component class. */
+export class ShadowOpenings {
+  #openings = new Map<Definition, ShadowOpening>();
 
   constructor(readonly render: { readonly styleNonce: string }) {}
 
   of(definition: Definition): string {
-    let start = this.#starts.get(definition);
-    if (!start) {
+    let opening = this.#openings.get(definition);
+    if (!opening) {
       const rootCss = root === definition ? "" : cssOf(root?.styles);
       const rest = `>${escapeCss(HOST_RULES + rootCss + cssOf(shadowStyles(definition)))}</style>`;
       const nonce = this.render.styleNonce;
-      // Joined, it is one flat string, which is cheaper to copy a thousand times than a chain.
+      // Joined, it is one flat string, which is cheaper to copy a thousand times than a rope.
       const html = [templateTag(definition), "<style", nonce, rest].join("");
-      this.#starts.set(definition, start = { html, nonce, rest });
+      this.#openings.set(definition, opening = { html, nonce, rest });
     }
-    return start.html;
+    return opening.html;
   }
 
   /**
-   * Corrects the starts that were written before the app's policy had its present nonce. That is
+   * Corrects the openings that were written before the app's policy had its present nonce. That is
    * rare, and leaving a gap in each root for the nonce would slow every render.
    */
   withFinalNonce(html: string): string {
     const final = this.render.styleNonce;
-    const stale = [...this.#starts.values()].filter(({ nonce }) => nonce !== final);
+    const stale = [...this.#openings.values()].filter(({ nonce }) => nonce !== final);
     for (const rest of new Set(stale.map(({ rest }) => rest))) {
       const pieces = html.split(rest);
-      html = pieces.map((piece, at) => at < pieces.length - 1 ? endIn(final, piece) : piece)
+      html = pieces.map((piece, at) =>
+        at < pieces.length - 1 ? withTrailingNonce(final, piece) : piece
+      )
         .join(rest);
     }
     return html;
@@ -60,7 +63,7 @@ export class ShadowStarts {
 }
 
 /** `html` ends inside the start tag of a `<style>`, whose last attribute is its nonce, if it has one. */
-function endIn(nonce: string, html: string): string {
+function withTrailingNonce(nonce: string, html: string): string {
   const tagStart = html.lastIndexOf("<");
   return html.slice(0, tagStart) + html.slice(tagStart).replace(/( nonce="[^"]*")?$/, nonce);
 }

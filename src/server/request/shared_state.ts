@@ -5,37 +5,38 @@
 // State can also be made in one render and then kept in a module, as `cart ??= signal([])` does.
 // That shows only when a second render comes to it, which then may not read what the first wrote.
 import { Signal } from "@preact/signals-core";
-import { currentApp } from "../core/component/app_state.ts";
+import { currentApp } from "../../core/component/app_state.ts";
 import {
   AppSignal,
   setStateGuard,
   type StateGuard,
   stateGuard,
-} from "../core/reactivity/state_guard.ts";
-import { currentRender, type RunningRender } from "./current_render.ts";
+} from "../../core/reactivity/state_guard.ts";
+import { currentRender, type RunningRender } from "../current_render.ts";
 
-/** Stands for a render, without keeping all of it alive for as long as its state. */
-type Maker = object;
+/** An empty object that stands for a render, so that long-lived state does not keep it in memory. */
+type RenderId = object;
 
-const makersByRender = new WeakMap<RunningRender, Maker>();
-const makers = new WeakMap<object, Maker>();
-/** The state that its maker has written. */
+const idsByRender = new WeakMap<RunningRender, RenderId>();
+/** For each signal or reactive object, the render that created it. */
+const creators = new WeakMap<object, RenderId>();
+/** The state that its creator has written. */
 const written = new WeakSet<object>();
 
-/** A prerendered page's app is the only one that its modules ever see. */
+/** A prerender is not guarded, since it loads the modules anew for each page. */
 function guardedRender(): RunningRender | undefined {
   const render = currentRender();
   return render?.app === currentApp ? undefined : render;
 }
 
-function makerOf(render: RunningRender): Maker {
-  return makersByRender.get(render) ?? makersByRender.set(render, {}).get(render)!;
+function idOf(render: RunningRender): RenderId {
+  return idsByRender.get(render) ?? idsByRender.set(render, {}).get(render)!;
 }
 
 /** Fails the render too, since a resource or an `onError` would take the error and hide it. */
-function refuse(render: RunningRender, deed: string): never {
+function failRender(render: RunningRender, what: string): never {
   const error = new Error(
-    `${render.request.url.pathname}: the render ${deed}. A signal or reactive data at the top of ` +
+    `${render.request.url.pathname}: the render ${what}. A signal or reactive data at the top of ` +
       `a module is shared by all visitors; keep it in a service, which each request has its own of`,
   );
   render.fail(error);
@@ -45,21 +46,23 @@ function refuse(render: RunningRender, deed: string): never {
 const GUARD: StateGuard = {
   made(state, holder) {
     const render = guardedRender();
-    const maker = holder ? makers.get(holder) : render && makerOf(render);
-    if (maker && !makers.has(state)) makers.set(state, maker);
+    const creator = holder ? creators.get(holder) : render && idOf(render);
+    if (creator && !creators.has(state)) creators.set(state, creator);
   },
 
   read(state) {
     const render = written.has(state) && guardedRender();
-    if (render && makers.get(state) !== makerOf(render)) {
-      refuse(render, "read state that another request's render has written");
+    if (render && creators.get(state) !== idOf(render)) {
+      failRender(render, "read state that another request's render has written");
     }
   },
 
   write(state) {
     const render = guardedRender();
     if (!render) return;
-    if (makers.get(state) !== makerOf(render)) refuse(render, "wrote state that it did not make");
+    if (creators.get(state) !== idOf(render)) {
+      failRender(render, "wrote state that it did not make");
+    }
     written.add(state);
   },
 };

@@ -1,58 +1,48 @@
-// `FETCH` on a server. What is the app's own never goes to the network, and nothing else gets the
-// visitor's credentials.
-import type { Fetch } from "../features/request/tokens.ts";
-import { cookiesFor, passedOn } from "./cookies.ts";
-import { outsideRenders } from "./current_render.ts";
+// `FETCH` on a server. A request to the app's own origin goes straight to its handler, not over the
+// network, and gets the visitor's cookies and `Authorization` header, as it would in a browser. A
+// request to any other origin never gets those.
+import type { Fetch } from "../../features/request/tokens.ts";
+import { outsideRenders } from "../current_render.ts";
+import { CREDENTIALS } from "./cache_control.ts";
+import { cookiesFor, forwardedCookie } from "./cookies.ts";
+import type { AppHandler, RequestContext } from "./request_context.ts";
 
-/** Answers a request to the app itself. Nothing means 404. */
-export type Handler = (request: Request) => Response | undefined | Promise<Response | undefined>;
-
-/** The render that fetches. */
-interface Asker {
-  readonly url: URL;
-  readonly base: URL;
-  readonly request?: Request;
-  readonly handler?: Handler;
-  readonly headers: Headers;
-  readonly signal: AbortSignal;
-  isPersonal: boolean;
-  asksAsVisitor: boolean;
-}
-
-/** The headers that say who the visitor is. */
-export const CREDENTIALS = ["cookie", "authorization"];
 /** As many as a browser follows. */
 const MAX_REDIRECTS = 20;
 /** Counts the renders that wait for a request. A page that fetches a page may be fetching itself. */
 const NESTING = "mortise-nesting";
 const MAX_NESTING = 2;
 
-export function ownFetch(asker: Asker): Fetch {
+export function ownFetch(context: RequestContext): Fetch {
   return async (input, init) => {
     const address = input instanceof Request ? input.url : String(input);
     const isRelative = !URL.canParse(address);
-    const url = isRelative ? new URL(address, asker.base) : new URL(address);
+    const url = isRelative ? new URL(address, context.base) : new URL(address);
     // An address that was made from the request's own is the app's, whatever the `Host` says.
-    const isOwn = url.origin === asker.url.origin;
-    if (isRelative && url.origin !== asker.base.origin) {
+    const isOwn = url.origin === context.url.origin;
+    if (isRelative && url.origin !== context.base.origin) {
       throw new TypeError(
         `FETCH: "${address}" is a path that names a host; write the full address to go there`,
       );
     }
-    if (!isOwn || !(isRelative || asker.handler || asker.request)) {
+    if (!isOwn || !(isRelative || context.handler || context.request)) {
       return await fetch(isRelative ? url : input, init);
     }
-    return await follow(new Request(input instanceof Request ? input : url, init), init, asker);
+    return await followRedirects(
+      new Request(input instanceof Request ? input : url, init),
+      init,
+      context,
+    );
   };
 }
 
-async function follow(
+async function followRedirects(
   first: Request,
   init: RequestInit | undefined,
-  asker: Asker,
+  context: RequestContext,
 ): Promise<Response> {
   const { redirect } = first;
-  const signal = AbortSignal.any([first.signal, asker.signal]);
+  const signal = AbortSignal.any([first.signal, context.signal]);
   signal.throwIfAborted();
   const headers = new Headers(first.headers);
   // Not every runtime's `Request` keeps this option.
@@ -62,11 +52,15 @@ async function follow(
   let body = first.body && await first.arrayBuffer();
 
   for (let count = 0; count <= MAX_REDIRECTS; count++) {
-    if (new URL(url).origin !== asker.url.origin) {
+    if (new URL(url).origin !== context.url.origin) {
       for (const name of CREDENTIALS) headers.delete(name);
       return await fetch(url, { method, headers, body, signal });
     }
-    const response = await ask(new Request(url, { method, headers, body, signal }), asker, omits);
+    const response = await callOwnServer(
+      new Request(url, { method, headers, body, signal }),
+      context,
+      omits,
+    );
     const { status } = response;
     const location = /^30[12378]$/.test(`${status}`) && response.headers.get("location");
     if (!location || redirect === "manual") return response;
@@ -81,8 +75,12 @@ async function follow(
   throw new TypeError(`FETCH: ${first.url} redirects over ${MAX_REDIRECTS} times`);
 }
 
-async function ask(request: Request, asker: Asker, omitsCredentials: boolean): Promise<Response> {
-  const { handler, request: outer } = asker;
+async function callOwnServer(
+  request: Request,
+  context: RequestContext,
+  omitsCredentials: boolean,
+): Promise<Response> {
+  const { handler, request: outer } = context;
   const url = new URL(request.url);
   const { pathname } = url;
   if (!handler) {
@@ -97,24 +95,24 @@ async function ask(request: Request, asker: Asker, omitsCredentials: boolean): P
     );
   }
   request.headers.set(NESTING, `${nesting}`);
-  asker.asksAsVisitor ||= !omitsCredentials;
+  context.dependsOnCredentials ||= !omitsCredentials;
   for (const name of omitsCredentials ? [] : CREDENTIALS) {
     const sent = outer?.headers.get(name) ?? "";
-    const value = name === "cookie" ? cookiesFor(url, sent, asker.url, asker.headers) : sent;
+    const value = name === "cookie" ? cookiesFor(url, sent, context.url, context.headers) : sent;
     if (!value || request.headers.has(name)) continue;
     request.headers.set(name, value);
-    asker.isPersonal = true;
+    context.isPersonal = true;
   }
-  const response = await untilAborted(request.signal, answer(request, handler));
+  const response = await untilAborted(request.signal, callHandler(request, handler));
   // A browser would have kept them.
   for (const cookie of omitsCredentials ? [] : response.headers.getSetCookie()) {
-    asker.headers.append("set-cookie", passedOn(cookie, url, asker.url));
+    context.headers.append("set-cookie", forwardedCookie(cookie, url, context.url));
   }
   return response;
 }
 
 /** A handler's error stays on the server, as it does when the request comes over the network. */
-async function answer(request: Request, handler: Handler): Promise<Response> {
+async function callHandler(request: Request, handler: AppHandler): Promise<Response> {
   try {
     // In a microtask, since the caller may be in the middle of constructing something.
     const response = await outsideRenders(() => Promise.resolve(request).then(handler));

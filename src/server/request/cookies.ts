@@ -1,6 +1,6 @@
-// A browser keeps the cookies that an answer sets, and sends them with its next request. In a render
-// they are in the page's own `set-cookie` headers, on their way to that browser.
-
+// The cookie jar of `FETCH` on a server. A browser stores the cookies that a response sets, and
+// sends them with its next request. A render does the same, with the page's own `Set-Cookie`
+// headers as the store, since those are on their way to the visitor's browser anyway.
 interface Cookie {
   name: string;
   /** As a `cookie` header has it. */
@@ -51,8 +51,8 @@ export function cookiesFor(url: URL, sent: string, page: URL, headers: Headers):
   return pairs.join("; ");
 }
 
-/** A `set-cookie` header of the answer to `url`, so that it means the same when `page` sends it. */
-export function passedOn(header: string, url: URL, page: URL): string {
+/** Rewrites a `set-cookie` header from `url`, so that it has the same path when `page` sends it. */
+export function forwardedCookie(header: string, url: URL, page: URL): string {
   const cookie = parse(header);
   const path = pathOf(cookie, url);
   // An address may hold a semicolon, which would start another attribute.

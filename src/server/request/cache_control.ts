@@ -1,3 +1,8 @@
+// Keeps one visitor's response out of shared caches, such as a CDN or a proxy.
+
+/** The headers that say who the visitor is. */
+export const CREDENTIALS = ["cookie", "authorization"];
+
 /** The directives by which an app asks shared caches to keep an answer. */
 const SHARES = /^(public$|s-maxage=)/i;
 /** `private="name"` is not among them, since it lets a shared cache keep all the rest. */
@@ -9,16 +14,16 @@ function directivesOf(headers: Headers): string[] {
   return headers.get("cache-control")?.match(/(?:"[^"]*"|[^,\s])+/g) ?? [];
 }
 
-/** Whether the app lets a cache keep an answer, and does not say that it is the same for everybody. */
-export function isKeptForOne(headers: Headers): boolean {
+/** Whether the app allows caching, by `max-age`, and has not said `public` or `s-maxage`. */
+export function isCachedPerVisitor(headers: Headers): boolean {
   const given = directivesOf(headers);
   return given.some((directive) => /^max-age=/i.test(directive)) &&
     !given.some((directive) => SHARES.test(directive));
 }
 
 /**
- * Keeps an answer out of shared caches if it sets a cookie, or if it is personal and the app has not
- * asked for them. What the app says of the browser's own cache stays.
+ * Makes a response `private` if it sets a cookie, or if it is personal and the app has not said
+ * `public` or `s-maxage`. The directives for the browser's own cache stay.
  */
 export function keepPrivate(headers: Headers, isPersonal: boolean): void {
   const given = directivesOf(headers);

@@ -1,4 +1,4 @@
-// Small pieces of HTTP that the handler, its adapters and `mortise dev` share.
+// Small pieces of HTTP that the renderer, the handler, its adapters and `mortise dev` share.
 
 /** A plain-text error. `text` goes to the client, so it must not reveal the server's internals. */
 export function errorResponse(
@@ -38,4 +38,9 @@ export function isPort(text: string): boolean {
 /** Percent-encodes a file's path for a URL. */
 export function encodePath(path: string): string {
   return path.split("/").map(encodeURIComponent).join("/");
+}
+
+/** The body for a HEAD whose length is not known. For `null`, Deno would send Content-Length: 0. */
+export function unknownBody(): ReadableStream<Uint8Array> {
+  return new ReadableStream({ pull: (controller) => controller.close() }, { highWaterMark: 0 });
 }
