@@ -22,8 +22,9 @@ interface WrittenForm {
 
 /** A field that shows its password as text is still known by its `autocomplete`. */
 function isPassword(attributes: TagAttributes): boolean {
+  const autocomplete = attributes.get("autocomplete");
   return attributes.get("type")?.toLowerCase() === "password" ||
-    /\b(current|new)-password\b/i.test(attributes.get("autocomplete") ?? "");
+    (!!autocomplete && /\b(current|new)-password\b/i.test(autocomplete));
 }
 
 /** A browser takes any method that it does not know for GET. */

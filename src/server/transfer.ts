@@ -43,6 +43,7 @@ export class TransferState {
    * sent. The component can read its own loads, and those of the services above it.
    */
   lacksValue(owner: DataOwner): boolean {
+    if (!this.#loads.size) return false;
     const lacks = ([, load]: StartedLoad): boolean =>
       load.failure !== undefined || !!this.#problemOf(load);
     return !!this.#loads.get(owner)?.some(lacks) || !!owner && this.lacksValue(owner.owner);

@@ -85,6 +85,31 @@ Deno.test("a copy keeps its cycles, its sharing and its tracking, and all else i
   assert.equal(await shown(Page(), { providers }), "0,1,1");
 });
 
+Deno.test("a copy keeps getters, hidden and read-only members, symbols and prototypes", async () => {
+  const inner = { count: 1 };
+  const member = (flags) => Object.defineProperty({}, "inner", { configurable: true, ...flags });
+  const kinds = {
+    getter: member({ enumerable: true, get: () => assert.fail("A copy must not call a getter") }),
+    hidden: member({ value: inner, writable: true }),
+    readOnly: member({ value: inner, enumerable: true }),
+    symbol: { [Symbol.for("inner")]: inner },
+    bare: Object.assign(Object.create(null), { inner }),
+    parsed: JSON.parse('{ "__proto__": { "count": 1 } }'),
+  };
+  let own;
+  await shown(doing(() => void (own = inject(CART)))(), {
+    providers: [{ provide: CART, useValue: kinds }],
+  });
+  for (const [kind, original] of Object.entries(kinds)) {
+    const [key] = Reflect.ownKeys(original);
+    const [before, after] = [original, own[kind]]
+      .map((one) => Object.getOwnPropertyDescriptor(one, key));
+    assert.deepEqual(after, before, kind);
+    assert.ok(!before.value || after.value !== before.value, kind);
+    assert.equal(Object.getPrototypeOf(own[kind]), Object.getPrototypeOf(original), kind);
+  }
+});
+
 Deno.test("a render that writes a module's signal fails, whenever it does so", async () => {
   const user = signal("nobody");
   const write = () => user.value = "ada";

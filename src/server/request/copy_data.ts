@@ -10,7 +10,8 @@ export type Copy = <T>(value: T) => T;
 /** A module's namespace and `Math` have a plain prototype too, so `toStringTag` tells them apart. */
 function isPlain(value: unknown): value is object {
   if (typeof value !== "object" || !value) return false;
-  return [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value)) &&
+  const prototype = Object.getPrototypeOf(value);
+  return (prototype === Object.prototype || prototype === Array.prototype || !prototype) &&
     !(Symbol.toStringTag in value) && !isTemplateResult(value) && !isDirectiveResult(value);
 }
 
@@ -21,11 +22,23 @@ function isConstant(value: unknown, seen = new Set<object>()): boolean {
   return Object.isFrozen(value) && Object.values(value).every((inner) => isConstant(inner, seen));
 }
 
+/** The keys of an object that `{ ...object }` copies exactly: it has no getter, and nothing hidden. */
+function spreadableKeys(object: object): string[] | undefined {
+  if (Object.getPrototypeOf(object) !== Object.prototype || Array.isArray(object)) return;
+  const keys = Object.getOwnPropertyNames(object);
+  for (const key of keys) {
+    const { writable, enumerable } = Object.getOwnPropertyDescriptor(object, key)!;
+    if (!writable || !enumerable) return;
+  }
+  if (!Object.getOwnPropertySymbols(object).length) return keys;
+}
+
 /** Makes a {@linkcode Copy}. An object that it meets twice has one copy, so cycles and sharing stay. */
 export function copier(): Copy {
   const copies = new Map<object, object>();
 
   function copy<T>(value: T): T {
+    if (typeof value !== "object") return value;
     const raw = toRaw(value);
     if (!isPlain(raw) || (Object.isFrozen(raw) && isConstant(raw))) return value;
     const own = (copies.get(raw) ?? copyMembers(raw)) as T;
@@ -33,6 +46,16 @@ export function copier(): Copy {
   }
 
   function copyMembers(original: object): object {
+    const keys = spreadableKeys(original);
+    if (!keys) return copyDescriptors(original);
+    // Most data is such records, and a spread copies one several times faster than a loop.
+    const own: Record<string, unknown> = { ...original };
+    copies.set(original, own);
+    for (const key of keys) if (typeof own[key] === "object") own[key] = copy(own[key]);
+    return own;
+  }
+
+  function copyDescriptors(original: object): object {
     const own = Array.isArray(original) ? [] : Object.create(Object.getPrototypeOf(original));
     copies.set(original, own);
     for (const key of Reflect.ownKeys(original)) {
