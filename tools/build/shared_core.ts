@@ -72,7 +72,7 @@ export async function findShared(pkg: Description, addOns: AddOn[]): Promise<Sha
 }
 
 /** Internals change with any release, so the key has the version in it. */
-function shelf(pkg: Description): string {
+function sharedProperty(pkg: Description): string {
   return `Component[Symbol.for("${pkg.name}@${pkg.version}")]`;
 }
 
@@ -85,7 +85,7 @@ export function coreSource(pkg: Description, shared: Shared): string {
   return `export * from "${pkg.exports["."]}";
     import { Component } from "${pkg.exports["."]}";
     ${modules.map(({ statement }) => statement).join("\n")}
-    ${shelf(pkg)} = [${modules.map(({ values }) => values)}];`;
+    ${sharedProperty(pkg)} = [${modules.map(({ values }) => values)}];`;
 }
 
 /** Makes the add-on take all that is the core's from the file `core`, which lies beside it. */
@@ -98,12 +98,12 @@ export function takeFromCore(
   const mismatch = `This file needs the ${core} of ${pkg.name} ${pkg.version} beside it`;
   const modules = new Map([...shared].map(([path, names], at) => [
     path,
-    `import { shared } from "shelf"; export const [${[...names]}] = shared[${at}];`,
+    `import { shared } from "core-internals"; export const [${[...names]}] = shared[${at}];`,
   ]));
   modules.set(
-    "shelf",
+    "core-internals",
     `import { Component } from "./${core}";
-    export const shared = ${shelf(pkg)};
+    export const shared = ${sharedProperty(pkg)};
     if (!shared) throw new Error("${mismatch}");`,
   );
   const namespace = "shared";
@@ -115,7 +115,7 @@ export function takeFromCore(
       build.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: modules.get(path) }));
       build.onResolve(
         { filter: /./, namespace },
-        ({ path }) => path === "shelf" ? { path, namespace } : { path, external: true },
+        ({ path }) => path === "core-internals" ? { path, namespace } : { path, external: true },
       );
     },
   }];

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { readFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import type { PartialMessage, Plugin, PluginBuild, ResolveResult } from "esbuild";
+import type { PartialMessage, Plugin, ResolveResult } from "esbuild";
 import { messageOf } from "../compiler/mistakes.ts";
 import { SCRIPT } from "../compiler/scripts.ts";
 import { MAP_LINK } from "../project/output/source_maps.ts";
@@ -19,8 +19,22 @@ export function aheadOfTime(
     setup(build): void {
       build.onLoad({ filter: SCRIPT, namespace: "file" }, async ({ path, with: { type } }) => {
         if (type || !isOwnScript(path)) return;
+        async function find(specifier: string): Promise<ResolveResult | undefined> {
+          const from = { importer: path, namespace: "file", resolveDir: dirname(path) };
+          const found = await build.resolve(specifier, { ...from, kind: "import-statement" });
+          return found.errors.length || found.external ? undefined : found;
+        }
         const errors: PartialMessage[] = [];
-        const bundler = { ...bundlerFor(path, build, project, errors), rendersPages };
+        const bundler: Bundler = {
+          project,
+          rendersPages,
+          mayImport: async (specifier) => !!await find(specifier),
+          async resolve(specifier): Promise<string | undefined> {
+            const found = await find(specifier);
+            return found?.namespace === "file" ? found.path : undefined;
+          },
+          fail: (mistake) => errors.push(messageOf(mistake, project.root)),
+        };
         const compiled = await runPasses(path, await readFile(path, "utf8"), bundler, passes);
         if (errors.length) return { errors };
         if (!compiled) return;
@@ -28,28 +42,5 @@ export function aheadOfTime(
         return { contents: `${compiled.code}\n//# ${MAP_LINK}=${map}`, loader: "default" };
       });
     },
-  };
-}
-
-function bundlerFor(
-  importer: string,
-  build: PluginBuild,
-  project: Project,
-  errors: PartialMessage[],
-): Bundler {
-  async function find(specifier: string): Promise<ResolveResult | undefined> {
-    const from = { importer, namespace: "file", resolveDir: dirname(importer) };
-    const found = await build.resolve(specifier, { ...from, kind: "import-statement" });
-    return found.errors.length || found.external ? undefined : found;
-  }
-
-  return {
-    project,
-    mayImport: async (specifier) => !!await find(specifier),
-    async resolve(specifier): Promise<string | undefined> {
-      const found = await find(specifier);
-      return found?.namespace === "file" ? found.path : undefined;
-    },
-    fail: (mistake) => errors.push(messageOf(mistake, project.root)),
   };
 }

@@ -4,9 +4,19 @@ import { addressesInSet, unbundledElements } from "../project/output/shipped.ts"
 import { attributeOf, textOf as textOfElement } from "../project/markup.ts";
 import type { Page } from "../project/page.ts";
 import { ASSET_EXTENSIONS } from "../project/layout.ts";
+import { calleeOf } from "./imports.ts";
 import type { Module } from "./module.ts";
-import { bare, is, isMember, keyOf, type MaybeNode, nameOf, textOf, walk } from "./syntax.ts";
-import { templatesIn } from "./templates.ts";
+import {
+  bare,
+  is,
+  isMember,
+  keyOf,
+  type MaybeNode,
+  nameOf,
+  type Node,
+  textOf,
+  walk,
+} from "./syntax.ts";
 
 export interface Address {
   text: string;
@@ -34,19 +44,17 @@ export function addressesInMarkup(markup: string, start = 0): Address[] {
   return [...inAttributes, ...assetsIn(markup, start)];
 }
 
-export function addressesInScript(module: Module): Address[] {
-  const { program, source, imports } = module;
-  const found = templatesIn(program, module, imports).flatMap(({ place, values }) => {
-    // Offsets are kept: a value gives way to as many marks, and a quote's backslash to a space.
-    let markup = source.slice(place.start, place.end).replace(/\\(?=["'])/g, " ");
-    for (const { start, end } of values) {
-      markup = markup.slice(0, start - place.start) + "*".repeat(end - start) +
-        markup.slice(end - place.start);
-    }
-    return addressesInMarkup(markup, place.start);
-  });
+export function addressesInScript({ program, source, imports }: Module): Address[] {
+  const inTemplates: Address[] = [];
+  const found: Address[] = [];
   walk(program, (node) => {
     const { start, end } = node;
+    const called = calleeOf(node, imports) ?? "";
+    if (node.type === "TaggedTemplateExpression" && /^(html|svg|css)$/.test(called)) {
+      inTemplates.push(...addressesInTemplate(node, node.quasi, source));
+    } else if (node.type === "CallExpression" && called === "view") {
+      inTemplates.push(...addressesInTemplate(node, node.arguments[0], source));
+    }
     if (is(node, "StringLiteral", "TemplateElement")) {
       // A template's piece starts after its backtick.
       const from = node.type === "StringLiteral" ? start : start - 1;
@@ -67,7 +75,17 @@ export function addressesInScript(module: Module): Address[] {
       }
     }
   });
-  return found;
+  return [...inTemplates, ...found];
+}
+
+function addressesInTemplate(call: Node, literal: MaybeNode, source: string): Address[] {
+  // Offsets are kept: a `${value}` is overwritten with stars, and a quote's backslash with a space.
+  let markup = source.slice(call.start, call.end).replace(/\\(?=["'])/g, " ");
+  for (const { start, end } of literal?.type === "TemplateLiteral" ? literal.expressions : []) {
+    markup = markup.slice(0, start - call.start) + "*".repeat(end - start) +
+      markup.slice(end - call.start);
+  }
+  return addressesInMarkup(markup, call.start);
 }
 
 export function addressesInPage(page: Page): Address[] {

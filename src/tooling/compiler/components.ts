@@ -1,7 +1,7 @@
 import { calleeOf, type Imports } from "./imports.ts";
 import { type Doc, docBefore } from "./jsdoc.ts";
 import { type Member, membersOf } from "./members.ts";
-import { placeOf, type SourcePlace, type Syntax } from "./parse.ts";
+import type { Syntax } from "./parse.ts";
 import {
   type ClassNode,
   declarationOf,
@@ -13,7 +13,6 @@ import {
   textOf,
   walk,
 } from "./syntax.ts";
-import { type Template, templatesIn } from "./templates.ts";
 
 /** A component, as its source declares it. */
 export interface Component {
@@ -28,10 +27,6 @@ export interface Component {
   isTopLevel: boolean;
   doc: Doc | undefined;
   members: Member[];
-  /** The templates in its options and in its class. */
-  templates: Template[];
-  /** Where the call stands. */
-  place: SourcePlace;
 }
 
 /** Finds `@Component(options) class`, `Component(options, class {})` and `Component(options, A)`. */
@@ -55,7 +50,6 @@ export function componentsOf(syntax: Syntax, imports: Imports): Component[] {
     const holder = given || !Class ? call : Class;
     const docAt = (node: Node | undefined): Doc | undefined =>
       node && (docBefore(starts.get(node) ?? node.start, syntax) ?? docBefore(node.start, syntax));
-    const inside = Class ? [options, Class.body] : [options];
     return {
       tag: textOf(entryOf(options, "selector")),
       call,
@@ -64,10 +58,6 @@ export function componentsOf(syntax: Syntax, imports: Imports): Component[] {
       isTopLevel: tops.has(holder) && (Class === given || tops.has(Class)),
       doc: docAt(holder) ?? docAt(Class),
       members: Class ? membersOf(Class, syntax, imports) : [],
-      get templates(): Template[] {
-        return inside.flatMap((node) => templatesIn(node, syntax, imports));
-      },
-      place: placeOf(call, syntax),
     };
   });
 }

@@ -1,4 +1,5 @@
-import { placeOf, type SourcePlace, type Syntax } from "./parse.ts";
+import type { Stretch } from "../project/edits.ts";
+import type { Syntax } from "./parse.ts";
 import { isMember, keyOf, nameOf, type Node, saysText, targetOfCall } from "./syntax.ts";
 
 /** A name that a module imports. */
@@ -8,7 +9,8 @@ export interface Import {
   name: string;
   /** It is the default import of a file `with { type: "text" }`. */
   isText: boolean;
-  place: SourcePlace;
+  /** Where its statement stands. */
+  place: Stretch;
 }
 
 /** By their local names. */
@@ -19,12 +21,12 @@ export function importsOf(syntax: Syntax): Imports {
   const imports: Imports = new Map();
   for (const statement of syntax.program.body) {
     if (statement.type !== "ImportDeclaration" || statement.importKind === "type") continue;
-    const place = placeOf(statement, syntax);
+    const { start, end, source: { value: from } } = statement;
     for (const specifier of statement.specifiers) {
       if (specifier.type === "ImportSpecifier" && specifier.importKind === "type") continue;
       const name = importedName(specifier);
       const isText = name === "default" && saysText(statement.attributes);
-      imports.set(specifier.local.name, { from: statement.source.value, name, isText, place });
+      imports.set(specifier.local.name, { from, name, isText, place: { start, end } });
     }
   }
   return imports;

@@ -1,6 +1,6 @@
 import { calleeOf, type Imports } from "./imports.ts";
 import { type Doc, docBefore } from "./jsdoc.ts";
-import { placeOf, type SourcePlace, type Syntax } from "./parse.ts";
+import type { Syntax } from "./parse.ts";
 import { type ClassNode, decoratorsOf, is, keyOf, nameOf, type Node } from "./syntax.ts";
 
 /** A field or a method that has code, and not just a signature. */
@@ -19,8 +19,6 @@ export interface Member {
   /** The names that its decorators are exported under. */
   decorators: string[];
   doc: Doc | undefined;
-  /** Where its name stands. */
-  place: SourcePlace;
   node: MemberNode;
 }
 
@@ -35,7 +33,6 @@ export function membersOf(Class: ClassNode, syntax: Syntax, imports: Imports): M
       isStatic: !!node.static,
       decorators: decoratorsOf(node).map((one) => calleeOf(one, imports) ?? nameOf(one) ?? ""),
       doc: docBefore(node.start, syntax),
-      place: placeOf(node.key, syntax),
       node,
     }];
   });

@@ -1,6 +1,7 @@
 import type { PartialMessage } from "esbuild";
 import { CliError } from "../project/errors.ts";
 import { pathFrom } from "../project/project.ts";
+import type { Node } from "./syntax.ts";
 
 /** A mistake in a user's file, which fails the build. The line and the column count from 1. */
 export interface Mistake {
@@ -8,6 +9,12 @@ export interface Mistake {
   line: number;
   column: number;
   text: string;
+}
+
+/** Where a node starts, as an editor counts, which shows no byte-order mark. */
+export function positionOf({ loc }: Node, source: string): Pick<Mistake, "line" | "column"> {
+  const { line, column } = loc.start;
+  return { line, column: line === 1 && source.startsWith("\ufeff") ? column : column + 1 };
 }
 
 /** A mistake, as a plugin of esbuild reports it. */

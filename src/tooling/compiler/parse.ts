@@ -1,5 +1,4 @@
 import { parse as parseWithBabel } from "@babel/parser";
-import type { Stretch } from "../project/edits.ts";
 import { loaderOf } from "./scripts.ts";
 import type { CommentNode, Node } from "./syntax.ts";
 
@@ -55,17 +54,4 @@ function parseOrThrow(path: string, source: string): Syntax {
   // The one cast from Babel's types to ours: the parser gives every node its offsets.
   const { program, comments } = file as unknown as Pick<Syntax, "program" | "comments">;
   return { source, program, comments, isDoubtful: !!file.errors?.length };
-}
-
-/** Where something stands in a file. The line and the column are its start's, and count from 1. */
-export interface SourcePlace extends Stretch {
-  line: number;
-  column: number;
-}
-
-export function placeOf({ start, end, loc }: Node, { source }: Syntax): SourcePlace {
-  const { line, column } = loc.start;
-  // No editor shows a byte-order mark.
-  const hidden = line === 1 && source.startsWith("\ufeff") ? 1 : 0;
-  return { start, end, line, column: column + 1 - hidden };
 }

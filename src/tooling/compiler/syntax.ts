@@ -17,7 +17,7 @@ export type Node<Type extends NodeType = NodeType> = NodesByType[Type];
 type NodesByType = { [Type in NodeType]: Parsed<Extract<Babel.Node, { type: Type }>> };
 
 /** One of Babel's nodes or comments, as the parser gives it. */
-export type Parsed<T> = Offsets & { [K in keyof T as Exclude<K, keyof Offsets>]: Child<T[K]> };
+type Parsed<T> = Offsets & { [K in keyof T as Exclude<K, keyof Offsets>]: Child<T[K]> };
 
 type Offsets = { start: number; end: number; loc: Babel.SourceLocation };
 

@@ -4,7 +4,7 @@
 import { isInstalled } from "../project/layout.ts";
 import { mortiseCall } from "./imports.ts";
 import { type MemberNode, membersOf } from "./members.ts";
-import type { Mistake } from "./mistakes.ts";
+import { type Mistake, positionOf } from "./mistakes.ts";
 import { readModule } from "./module.ts";
 import {
   bare,
@@ -50,7 +50,7 @@ export function untypedProps(path: string, source: string): Mistake[] {
   const mistakes: Mistake[] = [];
   walk(program, (Class) => {
     if (!isClass(Class)) return;
-    for (const { name, node, place } of membersOf(Class, module, imports)) {
+    for (const { name, node } of membersOf(Class, module, imports)) {
       const call = decoratorsOf(node).find((one) => mortiseCall(one, imports)?.name === "Prop");
       if (call?.type !== "CallExpression" || isFunction(node)) continue;
       const [options] = call.arguments;
@@ -59,12 +59,7 @@ export function untypedProps(path: string, source: string): Mistake[] {
       const given = typesIn(node.typeAnnotation?.typeAnnotation ?? cast);
       const isMisread = given.length && given.every((type) => /^(boolean|number)$/.test(type));
       if (isMisread && isUntyped(node, options, Class)) {
-        mistakes.push({
-          path,
-          line: place.line,
-          column: place.column,
-          text: askForType(name, given[0]),
-        });
+        mistakes.push({ path, ...positionOf(node.key, source), text: askForType(name, given[0]) });
       }
     }
   });

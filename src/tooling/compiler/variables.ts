@@ -1,5 +1,5 @@
 // Scope analysis: which declaration each variable in a module refers to. The build's passes use it
-// to be sure that a name means what it seems to, so every doubt makes it say less, never more.
+// to be sure that a name means what it seems to, so where it is in doubt it reports no value.
 import { importedName } from "./imports.ts";
 import {
   bare,
@@ -33,8 +33,6 @@ export type Definitions = Map<Node, Definition>;
 
 const SCOPE =
   /^(Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchStatement|CatchClause|ClassExpression|For\w*Statement)$/;
-
-export { isFunction, walk as walkDown };
 
 /** The identifiers, or in an assignment also the members, that a pattern writes to. */
 export function targetsOf(pattern: MaybeNode): Node[] {
@@ -76,6 +74,8 @@ export function namesDeclaredBy(statement: Node): string[] {
 
 export function variablesOf(program: Node): Definitions {
   const scopes = new Map<Node, Map<string, Definition>>();
+  const namesOf = (scope: Node): Map<string, Definition> =>
+    scopes.get(scope) ?? scopes.set(scope, new Map()).get(scope)!;
   const declared = new Set<Node>();
   const uses = new Map<Node<"Identifier" | "JSXIdentifier">, Node[]>();
   const assigned: Node[] = [];
@@ -88,7 +88,7 @@ export function variablesOf(program: Node): Definitions {
     const isExposed = !!parent?.type.startsWith("Export");
     function declare(scope: Node, id: Node, known: Partial<Definition> = {}): void {
       if (id.type !== "Identifier") return;
-      const names = scopes.get(scope) ?? scopes.set(scope, new Map()).get(scope)!;
+      const names = namesOf(scope);
       // Of a name that is declared twice, nothing is certain.
       const facts = names.has(id.name) ? {} : known;
       names.set(id.name, { references: [], isExposed, declaredIn, ...facts });
@@ -116,12 +116,8 @@ export function variablesOf(program: Node): Definitions {
       if (node.type === "PrivateName" || node.type === "TSEnumMember") declared.add(node.id);
       else declare(isOwnName ? node : block(), node.id, isOwnName ? {} : { value: node });
     }
-    const parameters: MaybeNode[] = isFunction(node)
-      ? node.params
-      : "param" in node
-      ? [node.param]
-      : [];
-    for (const target of parameters.flatMap(targetsOf)) declare(node, target);
+    const caught = node.type === "CatchClause" ? targetsOf(node.param) : [];
+    for (const id of isFunction(node) ? node.params.flatMap(targetsOf) : caught) declare(node, id);
 
     assigned.push(...assignedBy(node));
     if (node.type === "TSModuleBlock") namespaces.push(node);
@@ -135,10 +131,9 @@ export function variablesOf(program: Node): Definitions {
   // The blocks of one namespace see each other's exports. To be safe, all blocks count as one.
   const shared = namespaces.flatMap(exportsOf);
   for (const block of namespaces) {
-    const unknown = shared.map((
-      name,
-    ): [string, Definition] => [name, { references: [], isExposed: true }]);
-    scopes.set(block, new Map([...unknown, ...scopes.get(block) ?? []]));
+    for (const name of shared) {
+      if (!namesOf(block).has(name)) namesOf(block).set(name, { references: [], isExposed: true });
+    }
   }
 
   const variables: Definitions = new Map();

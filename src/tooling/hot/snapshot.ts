@@ -52,7 +52,7 @@ export interface Snapshot {
 }
 
 /** Gives the text of the file that the module imports as `specifier`. */
-export type ReadText = (specifier: string) => Promise<string>;
+type ReadText = (specifier: string) => Promise<string>;
 
 function decoratorNodesOf(node: Node): Node[] {
   return "decorators" in node && node.decorators || [];

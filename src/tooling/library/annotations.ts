@@ -1,7 +1,6 @@
 // Adds to a component's description what running it cannot tell: its JSDoc, and its types.
 import { classOf } from "../check/elements/classes.ts";
 import { constantText, type Written } from "../check/sources/origins.ts";
-import type { Script } from "../check/sources/script.ts";
 import { type Doc, docBefore } from "../compiler/jsdoc.ts";
 import { type Member, membersOf } from "../compiler/members.ts";
 import type { Module } from "../compiler/module.ts";
@@ -9,7 +8,6 @@ import {
   type ClassNode,
   declarationOf,
   is,
-  isClass,
   isFunction,
   keyOf,
   type MaybeNode,
@@ -36,31 +34,21 @@ interface FoundMember extends Member {
 
 const MAX_BASES = 20;
 
-/** A class, and the script that it is written in. */
-interface ClassInScript {
-  script: Script;
-  node: ClassNode;
-}
-
 /** A class's base classes from the farthest down, and then the class itself. */
-function chainOf(Class: Written | undefined, depth = 0): ClassInScript[] {
-  if (!isClass(Class?.node) || depth > MAX_BASES) return [];
-  const { script, node } = Class;
-  return [...chainOf(classOf(script, node.superClass ?? undefined), depth + 1), { script, node }];
+function chainOf(Class: Written<ClassNode> | undefined, depth = 0): Written<ClassNode>[] {
+  if (!Class || depth > MAX_BASES) return [];
+  return [...chainOf(classOf(Class.script, Class.node.superClass), depth + 1), Class];
 }
 
-function docOf({ script: { module }, node }: ClassInScript): Doc | undefined {
+function docOf({ script: { module }, node }: Written<ClassNode>): Doc | undefined {
   const statement = module!.program.body.find((one) => declarationOf(one) === node);
   return docBefore(Math.min(node.start, statement?.start ?? Infinity), module!);
 }
 
 /** The type that is written on a field or a parameter, or as a function's result. */
 function annotationOf(node: MaybeNode): Node | undefined {
-  const holder = isFunction(node)
-    ? node.returnType
-    : node && "typeAnnotation" in node
-    ? node.typeAnnotation
-    : undefined;
+  if (isFunction(node)) return node.returnType?.typeAnnotation;
+  const holder = node && "typeAnnotation" in node ? node.typeAnnotation : undefined;
   return holder?.type === "TSTypeAnnotation" ? holder.typeAnnotation : undefined;
 }
 
@@ -76,7 +64,7 @@ function isPrivate({ node }: FoundMember): boolean {
 /** Adds what the source says. `doc` is the component's own comment. */
 export function annotate(
   facts: InspectedComponent,
-  Class: Written | undefined,
+  Class: Written<ClassNode> | undefined,
   doc: Doc | undefined,
 ): ElementDescription {
   const chain = chainOf(Class);
@@ -98,11 +86,9 @@ export function annotate(
   const props = facts.props.map((prop) =>
     merged<DescribedProp>(
       describeProp(prop, find(prop.field ?? prop.name)),
-      ...[
-        attributes.find(({ name }) => name === prop.attribute),
-        fields.find(({ name }) => name === prop.name),
-      ]
-        .map((entry) => entry && { ...entry, name: prop.name }),
+      attributes.find(({ name }) => name === prop.attribute),
+      fields.find(({ name }) => name === prop.name),
+      { name: prop.name },
     )
   );
   const { tag, file, exportedAs, isFormControl } = facts;
@@ -136,7 +122,7 @@ function typeOfMember(name: string, member: FoundMember | undefined, fallback: s
 }
 
 /** A type from JSDoc, if it needs no import. */
-function plainType(text: string | undefined, chain: ClassInScript[]): string | undefined {
+function plainType(text: string | undefined, chain: Written<ClassNode>[]): string | undefined {
   return text && chain.length ? standaloneText(text, chain.at(-1)!.script.module!) : undefined;
 }
 
@@ -228,17 +214,15 @@ function eventOf(
 /** The events of its emitters, then others that its code names, then those that only JSDoc lists. */
 function eventsOf(
   facts: InspectedComponent,
-  chain: ClassInScript[],
+  chain: Written<ClassNode>[],
   find: (name: string | undefined) => FoundMember | undefined,
   documented: DocEntry[],
 ): DescribedMember[] {
   const events = new Map<string, DescribedMember>();
   for (const { name, field } of facts.events) {
     const member = find(field);
-    const node = member?.node;
-    const detail = node && !isFunction(node)
-      ? typeArgumentOf(annotationOf(node) ?? node.value)
-      : undefined;
+    const value = member && "value" in member.node ? member.node.value : undefined;
+    const detail = typeArgumentOf(annotationOf(member?.node) ?? value);
     const event = eventOf(name, detail, member?.module);
     const emitter = typeOfMember(field, member, `{ emit(): ${event.type} }`);
     events.set(name, {

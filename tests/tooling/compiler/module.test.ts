@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { addressesInScript } from "../../../src/tooling/compiler/addresses.ts";
+import { positionOf } from "../../../src/tooling/compiler/mistakes.ts";
 import { readModule } from "../../../src/tooling/compiler/module.ts";
+import { untypedProps } from "../../../src/tooling/compiler/untyped_props.ts";
 
 const CARD = `import { Component as Tag, html, Prop } from "@mortise/core";
 /** Not the card's. */
@@ -24,7 +27,7 @@ export class Card {
   }
 }`;
 
-Deno.test("a module gives its components, with their members, JSDoc and templates", () => {
+Deno.test("a module gives its components, with their members and JSDoc", () => {
   const [card, ...others] = readModule("card.ts", CARD).components;
   assert.deepEqual([card.tag, card.isTopLevel, others], ["fold-card", true, []]);
   assert.deepEqual(card.doc, {
@@ -45,12 +48,6 @@ Deno.test("a module gives its components, with their members, JSDoc and template
       ["render", "method", false, [], undefined],
     ],
   );
-  assert.deepEqual(
-    card.templates.map((
-      { kind, strings, values },
-    ) => [kind, strings.map(({ text }) => text), values.length]),
-    [["html", ["😀<p>", "</p>"], 1], ["html", ["<b>big</b>"], 0]],
-  );
 });
 
 Deno.test("places hold with any line ending, a byte-order mark, tabs and emoji", () => {
@@ -64,14 +61,14 @@ Deno.test("places hold with any line ending, a byte-order mark, tabs and emoji",
   fc.assert(
     fc.property(files, ([mark, lead, text, ending]) => {
       const source = mark + (lead + text).replaceAll("\n", ending);
-      const [{ members, templates, doc }] = readModule("a.ts", source).components;
+      const [{ members, doc }] = readModule("a.ts", source).components;
       const lines = source.slice(mark.length).split(ending);
-      const named = members.map(({ name, place }) => ({ text: name, place }));
-      for (const { text, place } of [...named, ...templates.flatMap(({ strings }) => strings)]) {
-        assert.equal(source.slice(place.start, place.end), text);
-        assert.ok(lines[place.line - 1].startsWith(text, place.column - 1), text);
+      for (const { name, node: { key } } of members) {
+        const { line, column } = positionOf(key, source);
+        assert.equal(source.slice(key.start, key.end), name);
+        assert.ok(lines[line - 1].startsWith(name, column - 1), name);
       }
-      assert.ok(templates[0].strings.length && !doc?.description.includes("\r"));
+      assert.ok(members.length && !doc?.description.includes("\r"));
     }),
     { seed: 1, numRuns: 60 },
   );
@@ -102,4 +99,26 @@ Deno.test("each language is read by its file's name, and a broken file gives not
   assert.ok(readModule("a.tsx", "const a = <p>{b as string}</p>;"));
   assert.ok(readModule("a.ts", "const a = <string> b;"));
   assert.equal(readModule("a.ts", "class {{"), undefined);
+});
+
+Deno.test("addresses are found in nested templates and in views, at their offsets", () => {
+  const source = `html\`😀<a href="a.pdf">\${on ? html\`<img src="b.gif">\` : ""}</a>\`;
+    view("<img src=\\"c.gif\\">"); other\`<a href="no.pdf">\`;`;
+  assert.deepEqual(
+    addressesInScript(readModule("a.ts", source))
+      .map(({ text, offset }) => [text, source.slice(offset, offset + 3)]),
+    [["a.pdf", "hre"], ["b.gif", "src"], ["c.gif", "src"]],
+  );
+});
+
+Deno.test("Mortise's decorators are known by each of the package's names", () => {
+  const mistakesFrom = (from) =>
+    untypedProps("a.ts", `import { Prop } from "${from}"; class A { @Prop() on?: boolean }`).length;
+  const names = ["@mortise/core", "jsr:@mortise/core@1", "@jsr/mortise__core", "other"];
+  assert.deepEqual(names.map(mistakesFrom), [1, 1, 1, 0]);
+});
+
+Deno.test("an import by a string is known by that name", () => {
+  const { imports } = readModule("a.ts", 'import { "a-b" as ab } from "other";');
+  assert.equal(imports.get("ab").name, "a-b");
 });

@@ -30,7 +30,7 @@ export function styleSheets(project: Project, minify: boolean): Plugin {
       resolveSiteAddresses(build, project);
       build.onLoad(
         { filter: /\.s?css$/, namespace: "file" },
-        (args) => loadSheet(build, args.path, args.with.type === "text", project, minify),
+        (args) => loadSheet(args.path, args.with.type === "text", project, minify),
       );
     },
   };
@@ -38,7 +38,6 @@ export function styleSheets(project: Project, minify: boolean): Plugin {
 
 /** Reads a `.css` or `.scss` file, as a sheet to bundle or as text. */
 export async function loadSheet(
-  build: Pick<PluginBuild, "esbuild">,
   path: string,
   isText: boolean,
   project: Project,
@@ -48,7 +47,7 @@ export async function loadSheet(
     ? await compileSass(path, project)
     : readSheet(path, project);
   if (sheet.errors) return sheet;
-  return isText ? await asText(build, path, sheet, project, minify) : { ...sheet, loader: "css" };
+  return isText ? await asText(path, sheet, project, minify) : { ...sheet, loader: "css" };
 }
 
 function readSheet(path: string, { root }: Project): OnLoadResult {
@@ -92,7 +91,6 @@ async function compileSass(path: string, project: Project): Promise<OnLoadResult
 
 /** A component's sheet has no address of its own, so its `@import`s and `url()`s are inlined. */
 async function asText(
-  { esbuild }: Pick<PluginBuild, "esbuild">,
   path: string,
   { contents, watchFiles = [] }: OnLoadResult,
   project: Project,
@@ -100,6 +98,7 @@ async function asText(
 ): Promise<OnLoadResult> {
   const { root } = project;
   const css = String(contents);
+  const esbuild = await loadPeer("esbuild", project);
   try {
     if (!/url\(|@import/i.test(css)) {
       const sourcefile = pathFrom(root, path);

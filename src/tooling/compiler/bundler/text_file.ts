@@ -1,6 +1,5 @@
 import type { OnLoadResult, Plugin } from "esbuild";
 import { readUtf8 } from "../../project/decode.ts";
-import { loadPeer } from "../../project/peers.ts";
 import type { Project } from "../../project/project.ts";
 import { loadSheet } from "./style_sheets.ts";
 
@@ -13,10 +12,7 @@ export async function loadText(
   project: Project,
   minify = false,
 ): Promise<OnLoadResult> {
-  if (/\.s?css$/.test(path)) {
-    const esbuild = await loadPeer("esbuild", project);
-    return await loadSheet({ esbuild }, path, true, project, minify);
-  }
+  if (/\.s?css$/.test(path)) return await loadSheet(path, true, project, minify);
   return { contents: readUtf8(path, project.root), loader: "text", watchFiles: [path] };
 }
 

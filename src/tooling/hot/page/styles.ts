@@ -22,10 +22,10 @@ export function swapStyles(definition: Definition, styles: Styles, live: Element
   for (const component of live) {
     if (component.definition !== definition) continue;
     refreshLightSheet(component);
-    const place = component.surface?.root;
-    if (!(place instanceof ShadowRoot) || place.ownerDocument !== document) continue;
-    const others = place.adoptedStyleSheets.filter((sheet) => !previous.includes(sheet));
-    place.adoptedStyleSheets = [...sheets, ...others];
+    const shadow = component.surface?.root;
+    if (!(shadow instanceof ShadowRoot) || shadow.ownerDocument !== document) continue;
+    const others = shadow.adoptedStyleSheets.filter((sheet) => !previous.includes(sheet));
+    shadow.adoptedStyleSheets = [...sheets, ...others];
   }
 }
 
@@ -35,7 +35,7 @@ export function refreshLightSheet({ registration }: ElementLifecycle): void {
   if (lightSheet) parse(scopedCss(definition, tag), lightSheet);
 }
 
-/** The document's copy of the root's styles is known only by its rules. It keeps its place. */
+/** The document's copy of the root's styles is known only by its rules. It keeps its index. */
 function swapRootStyles(definition: Definition, previousRules: string): void {
   const sheets = [...document.adoptedStyleSheets];
   applyRootStyles(definition);

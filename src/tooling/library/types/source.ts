@@ -9,7 +9,7 @@ import { formatReports } from "../../check/report.ts";
 import type { Written } from "../../check/sources/origins.ts";
 import { isJavaScript, type Script } from "../../check/sources/script.ts";
 import type { Sources } from "../../check/sources/sources.ts";
-import { nameOf, type Node, saysText } from "../../compiler/syntax.ts";
+import { type ClassNode, nameOf, type Node, saysText } from "../../compiler/syntax.ts";
 import { CliError } from "../../project/errors.ts";
 import { SERVER } from "../../project/layout.ts";
 import { pathFrom } from "../../project/project.ts";
@@ -22,7 +22,7 @@ import { PortableDeclarations } from "./portable.ts";
 export interface LocatedComponent {
   component: ElementDescription;
   script: Script;
-  Class: Written | undefined;
+  Class: Written<ClassNode> | undefined;
   call: Node<"CallExpression"> | undefined;
 }
 
