@@ -73,9 +73,10 @@ export class TagBinder {
       ) dropAttribute(element, name);
     } else {
       if (isWhole && kind === "props") this.#setProps(place, value);
-      if (isWhole && toAttribute) value = toAttribute(value, element, name);
+      if (isWhole && toAttribute) value = toAttribute(value, { element, name });
       if (value === nothing) return;
-      if (!isWhole || !place.takesObjects || !isRich(value)) this.setAttribute(name, value, sink);
+      const isProp = isWhole && place.isCustom && place.takesObjects && isRich(value);
+      if (!isProp) this.setAttribute(name, value, sink);
       else if (value != null) this.setProperty(camelCase(name), value);
     }
   }

@@ -6,7 +6,7 @@
 // have no DOM and must still decide as a browser does. Nothing here runs on import, so a bundle has
 // only the tables that it uses.
 //
-// To add a kind of binding, add it to `BindingKind` and give it a row in `SPECIAL_ATTRIBUTES`. A guarded,
+// To add a kind of binding, add it to `BindingKind` and give it a row in `KINDS`. A guarded,
 // enumerated or namespaced attribute is an entry in `sinkOf`, `BOOLEAN_WORDS` or `namespaceOf`.
 import { nothing } from "lit-html";
 
@@ -24,46 +24,46 @@ export type BindingKind =
  * Turns a value into what the attribute gets, where `nothing` is no attribute. It may change the
  * element too, but only through the members that a server's element has.
  */
-export type ToAttribute = (value: unknown, element: Element, name: string) => unknown;
+export type ToAttribute = (value: unknown, at: { element: Element; name: string }) => unknown;
 
-/** The attributes that are more than text. The first row that matches counts. */
-const SPECIAL_ATTRIBUTES: [name: RegExp, kind: BindingKind, toAttribute: ToAttribute][] = [
+/** The kinds, by the name as it is written. The first row that matches counts. */
+const KINDS: [written: RegExp, kind: BindingKind, toAttribute?: ToAttribute][] = [
+  [/^\./, "property"],
+  [/^\?/, "boolean"],
+  [/^@/, "listener"],
+  [/^$/, "directive"],
   [/^onbindprops$/i, "props", () => nothing],
   [/^ref$/i, "ref", (value) => typeof value === "function" ? nothing : value],
   [
     /^on/i,
     "handler",
     // `condition && handler` is how a listener is left out.
-    (value, element, name) =>
+    (value, { element, name }) =>
       typeof value === "function" || (!value && isNativeHandler(element, name)) ? nothing : value,
   ],
+  [/^/, "attribute"],
 ];
-
-const PREFIXES: Record<string, BindingKind> = { ".": "property", "?": "boolean", "@": "listener" };
 
 export interface BindingMeaning {
   kind: BindingKind;
   /** Without its `.`, `?` or `@`. */
   name: string;
   sink: Sink | undefined;
-  /** Of a special attribute. It applies where one binding is the attribute's whole value. */
+  /** For an attribute that is more than text. It applies where one binding is the whole value. */
   toAttribute: ToAttribute | undefined;
-  /** It is an attribute of a custom element, which gets a value that {@linkcode isRich} as a prop. */
+  /** On a custom element, a value that {@linkcode isRich} is set as a prop. */
   takesObjects: boolean;
 }
 
 /** `written` is the name as it stands in an `html` template, and is empty for `<p ${directive}>`. */
-export function classifyBinding(tag: string, written: string, isCustom?: boolean): BindingMeaning {
-  const prefixed = PREFIXES[written[0]];
-  const name = prefixed ? written.slice(1) : written;
-  const [, kind = prefixed ?? (name ? "attribute" : "directive"), toAttribute] =
-    SPECIAL_ATTRIBUTES.find(([pattern]) => pattern.test(written)) ?? [];
+export function classifyBinding(tag: string, written: string): BindingMeaning {
+  const [, kind, toAttribute] = KINDS.find(([pattern]) => pattern.test(written))!;
   return {
     kind,
-    name,
-    sink: !prefixed || kind === "property" ? sinkOf(tag, name) : undefined,
+    name: written.replace(/^[.?@]/, ""),
+    sink: sinkOf(tag, written.replace(/^\./, "")),
     toAttribute,
-    takesObjects: !!isCustom && /^\w/.test(written),
+    takesObjects: /^\w/.test(written),
   };
 }
 
@@ -108,14 +108,18 @@ export function sinkOf(tag: string, name: string): Sink | undefined {
   }
 }
 
+/** For a server, which cannot ask a browser. Those keep adding handlers, so only a few words are safe. */
+export function mayBeHandler(lowerName: string): boolean {
+  return /^on(?!(e|ce|ly|line|going|boarding|set)$)[a-z]+$/.test(lowerName);
+}
+
 /** Whether a browser runs the text of the attribute `name` as an event handler. */
 export function isNativeHandler(element: Element, name: string): boolean {
   name = name.toLowerCase();
-  if (!name.startsWith("on")) return false;
-  // A server's element cannot tell, and browsers keep adding handlers, so only a few words are safe.
-  if (!element.ownerDocument) return !/^on(e|ce|ly|line|going|boarding|set)?$|[^a-z]/.test(name);
+  if (!element.ownerDocument) return mayBeHandler(name);
   // A custom element's own `online` is no handler, and some real handlers have no property.
-  return name in (isCustomElement(element.localName) ? HTMLElement.prototype : element) ||
+  return name.startsWith("on") &&
+      name in (isCustomElement(element.localName) ? HTMLElement.prototype : element) ||
     /^on(focus(in|out)$|(touch|pointer|animation|transition|composition)(start|end|move|cancel|update|run|iteration|rawupdate)$|webkit)/
       .test(name);
 }
@@ -127,12 +131,11 @@ export function eventTypeOf(element: Element, name: string): string {
 
 /** The namespace that HTML's parser gives the attribute `name` on an element of SVG or MathML. */
 export function namespaceOf(name: string): string | undefined {
-  const path = /^xlink:(actuate|arcrole|href|role|show|title|type)$/.test(name)
-    ? "1999/xlink"
-    : /^xml:(lang|space)$/.test(name)
-    ? "XML/1998/namespace"
-    : /^xmlns(:xlink)?$/.test(name) && "2000/xmlns/";
-  return path ? `http://www.w3.org/${path}` : undefined;
+  if (/^xlink:(actuate|arcrole|href|role|show|title|type)$/.test(name)) {
+    return "http://www.w3.org/1999/xlink";
+  }
+  if (/^xml:(lang|space)$/.test(name)) return "http://www.w3.org/XML/1998/namespace";
+  if (/^xmlns(:xlink)?$/.test(name)) return "http://www.w3.org/2000/xmlns/";
 }
 
 /** Whether an attribute is on while it is there, whatever its text. It knows the common ones. */

@@ -34,26 +34,21 @@ export function addInNamespace(element: Element, name: string, value: unknown): 
  */
 export function redoInitialState(element: Element): void {
   if (element.localName === "input") {
-    if ((element as HTMLInputElement).type === "range") rereadValue(element);
+    if ((element as HTMLInputElement).type !== "range") return;
+    // Changing the attribute and putting it back leaves alone a value that code has set.
+    const text = element.getAttribute("value");
+    element.toggleAttribute("value");
+    if (text === null) element.removeAttribute("value");
+    else element.setAttribute("value", text);
   } else if (/^(audio|video)$/.test(element.localName)) {
     if (element.hasAttribute("muted")) (element as HTMLMediaElement).muted = true;
   } else {
     const select = element.closest("select");
     const options = element.localName === "option" ? [element] : element.querySelectorAll("option");
-    if (select && ([...options] as HTMLOptionElement[]).some(isOffDefault)) reset(select);
+    const isOffDefault = ([...options] as HTMLOptionElement[])
+      .some((option) => option.selected !== option.hasAttribute("selected"));
+    if (select && isOffDefault) reset(select);
   }
-}
-
-function isOffDefault(option: HTMLOptionElement): boolean {
-  return option.selected !== option.hasAttribute("selected");
-}
-
-/** Changes the attribute and puts it back. That leaves alone a value that code has set. */
-function rereadValue(input: Element): void {
-  const text = input.getAttribute("value");
-  input.toggleAttribute("value");
-  if (text === null) input.removeAttribute("value");
-  else input.setAttribute("value", text);
 }
 
 /**

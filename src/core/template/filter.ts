@@ -63,7 +63,7 @@ export function withRules(rules: Rule[], place: BindingPlace): (value: unknown) 
         } catch (error) {
           report(error, this.#owner);
           // On a whole property, `nothing` would be written as `undefined`.
-          return this.#part.type === PROPERTY_PART && place.isWhole ? noChange : nothing;
+          return place.kind === "property" && place.isWhole ? noChange : nothing;
         }
       }
     };
@@ -79,6 +79,3 @@ export function withRules(rules: Rule[], place: BindingPlace): (value: unknown) 
 
   return wrap;
 }
-
-/** lit-html's `PartType.PROPERTY`, without the object that holds it. */
-const PROPERTY_PART = 3;

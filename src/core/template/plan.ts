@@ -1,6 +1,6 @@
 import { isCustomElement } from "./binding_kinds.ts";
 import { withRules } from "./filter.ts";
-import { isOnlyForObjects, rulesFor } from "./rules.ts";
+import { rulesFor, setObjectAsProp } from "./rules.ts";
 import { type BindingPlace, lostBinding, scan } from "./scan.ts";
 import { asSource } from "./source.ts";
 
@@ -20,14 +20,18 @@ export interface TemplatePlan {
 
 /** Whether it binds a built-in's `is`. `find` also visits the bindings between tags, which have no place. */
 function bindsIs(place: BindingPlace | undefined): boolean {
-  return place?.kind === "attribute" && place.name === "is" && !isCustomElement(place.tag);
+  return place?.name === "is" && place.kind === "attribute" && !isCustomElement(place.tag);
 }
 
 function withItsRules(place: BindingPlace): RuledBinding | undefined {
   const rules = rulesFor(place);
   // A directive on the element has no rule, but learns its place from the wrapper.
-  if (!rules.length && place.kind !== "directive") return;
-  return { wrap: withRules(rules, place), isActive: !isOnlyForObjects(rules) };
+  if (rules.length || !place.name) {
+    return {
+      wrap: withRules(rules, place),
+      isActive: rules.length > 1 || rules[0] !== setObjectAsProp,
+    };
+  }
 }
 
 export function makePlan(source: TemplateStringsArray): TemplatePlan {

@@ -36,32 +36,23 @@ export type Rule = (value: unknown, part: AttributePart, place: BindingPlace) =>
 /** The rules of a binding, in the order in which they run. */
 export function rulesFor(place: BindingPlace): Rule[] {
   const { kind, tag, name, isWhole, isCustom } = place;
-  const isProperty = kind === "property";
-  const isAttribute = kind === "attribute";
-  const hasNamespace = isAttribute && namespaceOf(name);
   return [
-    hasNamespace && markAbsent,
     isWhole && kind === "props" && setProps,
     isWhole && kind === "ref" && callRef,
     isWhole && kind === "handler" && listen,
-    isWhole && place.toAttribute && convertToAttribute,
+    isWhole && place.toAttribute,
     kind === "handler" && guardHandler,
     place.sink && (isWhole ? guardSink : guardJoinedSink),
-    isWhole && place.takesObjects && setObjectAsProp,
+    isWhole && isCustom && place.takesObjects && setObjectAsProp,
     // A select has no `value` attribute.
-    isWhole && !isCustom && (isProperty || isAttribute && tag === "input") &&
+    isWhole && !isCustom && (kind === "property" || kind === "attribute" && tag === "input") &&
     isConstrainedValue(tag, name) && keepValue,
-    isWhole && isProperty && isUnsetByNull(name, isCustom) && unsetOnNull,
-    hasNamespace && addNamespace,
+    isWhole && kind === "property" && isUnsetByNull(name, isCustom) && unsetOnNull,
+    kind === "attribute" && namespaceOf(name) && addNamespace,
     // A placeholder option is both disabled and chosen, and has to stay chosen.
     kind !== "listener" && decidesInitialState(tag, name) &&
     !place.siblings.includes(".selected") && setInitialState,
   ].filter(Boolean) as Rule[];
-}
-
-/** Whether a binding can do without its rules for as long as it is given no object. */
-export function isOnlyForObjects(rules: Rule[]): boolean {
-  return rules.length === 1 && rules[0] === setObjectAsProp;
 }
 
 function stateOf<State>(
@@ -70,10 +61,6 @@ function stateOf<State>(
   create: () => State,
 ): State {
   return states.get(part) ?? states.set(part, create()).get(part)!;
-}
-
-function convertToAttribute(value: unknown, part: AttributePart, place: BindingPlace): unknown {
-  return place.toAttribute!(value, part.element, place.name);
 }
 
 // Security
@@ -149,7 +136,7 @@ function setProps(value: unknown, part: AttributePart, place: BindingPlace): unk
 /** A part is here while its value is an object, and so is a prop. */
 const objectProps = new WeakMap<AttributePart, OriginalProps>();
 
-function setObjectAsProp(value: unknown, part: AttributePart): unknown {
+export function setObjectAsProp(value: unknown, part: AttributePart): unknown {
   const { element, name } = part;
   const originals = objectProps.get(part);
   if (value != null && isRich(value)) {
@@ -187,19 +174,13 @@ function unsetOnNull(value: unknown, part: AttributePart, { name }: BindingPlace
   return setCommittedValue(part, nothing);
 }
 
-/** The indexes of an attribute's bindings that are `nothing` or refused, and so keep it away. */
-const absentPieces = new WeakMap<AttributePart, Set<number>>();
-
-/** It runs first, so that a value which a later rule refuses stays marked. */
-function markAbsent(value: unknown, part: AttributePart, { index }: BindingPlace): unknown {
-  stateOf(absentPieces, part, () => new Set()).add(index);
-  return value;
-}
-
-function addNamespace(value: unknown, part: AttributePart, { index }: BindingPlace): unknown {
-  const absent = absentPieces.get(part)!;
-  if (value !== nothing) absent.delete(index);
-  if (!absent.size) addInNamespace(part.element, part.name, part.strings ? "" : value ?? "");
+function addNamespace(value: unknown, part: AttributePart, place: BindingPlace): unknown {
+  // lit-html writes an attribute of several pieces only if one has changed. Otherwise what is added here
+  // would stay, although another piece may be `nothing`.
+  const committed = getCommittedValue(part as never) as unknown[];
+  if (value !== nothing && (place.isWhole || value !== committed[place.index - +place.pieces[1]])) {
+    addInNamespace(part.element, part.name, place.isWhole ? value ?? "" : "");
+  }
   return value;
 }
 

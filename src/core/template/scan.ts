@@ -72,15 +72,19 @@ export function scan(strings: readonly string[]): TemplateScan {
     }
     const attributes = [...match[2].matchAll(ATTRIBUTE)];
     const siblings = attributes.map(([, name]) => name);
-    const isCustom = isCustomElement(tag, siblings.includes("is"));
     const bound = new Set<string>();
     const add = (written: string, text: string): void => {
       const pieces = text.split(BINDING);
-      const isWhole = pieces.length === 3 && !pieces[0] && !pieces[2];
       for (let at = 1; at < pieces.length; at += 2) {
-        const index = +pieces[at];
-        const meaning = classifyBinding(tag, written, isCustom);
-        places[index] = { ...meaning, index, tag, isCustom, pieces, isWhole, siblings };
+        places[+pieces[at]] = {
+          ...classifyBinding(tag, written),
+          index: +pieces[at],
+          tag,
+          isCustom: isCustomElement(tag, siblings.includes("is")),
+          isWhole: pieces.length === 3 && !pieces[0] && !pieces[2],
+          pieces,
+          siblings,
+        };
       }
     };
     for (const [, name, double, single, bare] of attributes) {

@@ -10,27 +10,17 @@ type TrustCheck = Record<"isHTML" | "isScript" | "isScriptURL", (value: unknown)
 /** The errors for values that were left out. Data is at fault there, so they fail no server's render. */
 export const refusals: WeakSet<object> = new WeakSet();
 
-/** Whether the browser would take `value`, bound to `name` of `tag`, for more than text. */
-export function isRefused(
-  sink: Sink | undefined,
-  tag: string,
-  name: string,
-  value: unknown,
-): boolean {
-  if (!sink || value == null || value === nothing) return false;
-  const types = (globalThis as { trustedTypes?: TrustCheck }).trustedTypes;
-  if (types?.isHTML(value) || types?.isScript(value) || types?.isScriptURL(value)) return false;
-  return !sink.endsWith("URL") || isScriptUrl(value, sink, tag, name);
-}
-
-/** Throws for a value that {@linkcode isRefused}. */
+/** Throws if the browser would take `value`, bound to `name` of `tag`, for more than text. */
 export function assertText(
   sink: Sink | undefined,
   tag: string,
   name: string,
   value: unknown,
 ): void {
-  if (!isRefused(sink, tag, name, value)) return;
+  if (!sink || value == null || value === nothing) return;
+  const types = (globalThis as { trustedTypes?: TrustCheck }).trustedTypes;
+  if (types?.isHTML(value) || types?.isScript(value) || types?.isScriptURL(value)) return;
+  if (sink.endsWith("URL") && !isScriptUrl(value, sink, tag, name)) return;
   const error = new TypeError(
     `<${tag}>: refused to bind ${name}, where data would be ${sink}; ` +
       `for content that you trust, use unsafeHTML or a Trusted Types value`,
@@ -48,7 +38,8 @@ export function assertBindable(element: Element, name: string, value: unknown): 
 /** A `data:` address of a kind that a frame shows without running any of it. */
 const PASSIVE = /^data:(image\/(png|jpeg|gif|webp|avif)|application\/pdf|text\/plain)[;,]/i;
 
-function isScriptUrl(value: unknown, sink: Sink, tag: string, name: string): boolean {
+/** For a sink that takes a URL. */
+export function isScriptUrl(value: unknown, sink: Sink, tag: string, name: string): boolean {
   // An object with no prototype has no text form, and can only be meant as a prop.
   const text = "toString" in Object(value) ? String(value) : "";
   return (name === "values" ? text.split(";") : [text]).some((given) => {

@@ -160,7 +160,7 @@ export function attributeText(
   toAttribute: ToAttribute | undefined,
 ): string | null {
   // `ref` would swallow a function, which `spread` never calls.
-  if (toAttribute && typeof value !== "function") value = toAttribute(value, element, name);
+  if (toAttribute && typeof value !== "function") value = toAttribute(value, { element, name });
   if (value === null || value === nothing) return null;
   const isPlain = typeof value === "object" &&
     (value.toString ?? Object.prototype.toString) === Object.prototype.toString;

@@ -4,7 +4,7 @@ import {
   classifyBinding,
   isCustomElement,
 } from "../../../../core/template/binding_kinds.ts";
-import { isRefused } from "../../../../core/template/sinks.ts";
+import { isScriptUrl } from "../../../../core/template/sinks.ts";
 import { NAME, type PropKind, propKindOf } from "../../../../jsx/prop_kinds.ts";
 import { bare, is } from "../../../compiler/syntax.ts";
 import type { Names } from "../read/names.ts";
@@ -105,7 +105,8 @@ function fixedText(kind: PropKind, value: Value): string | null | undefined {
 /** `html` applies no rule to its own markup, so a special attribute or a refused value has to be bound. */
 function mayBeFixed(tag: string, name: string, text: string, isSvg: boolean): boolean {
   const { kind, sink } = classifyBinding(tag, name);
-  return kind === "attribute" && !isRefused(sink, tag, name, text) && !/^(style|is)$/i.test(name) &&
+  const isRefused = sink && (!sink.endsWith("URL") || isScriptUrl(text, sink, tag, name));
+  return kind === "attribute" && !isRefused && !/^(style|is)$/i.test(name) &&
     survivesParsing(text) && (!isSvg || PLAIN_IN_SVG.test(name));
 }
 
