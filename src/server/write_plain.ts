@@ -1,3 +1,4 @@
+// Writes an element that is no component, with the few tags that need care: raw text, options, slots, links.
 import { CLAIMED, SLOT_OF } from "../core/component/projection.ts";
 import { assertText } from "../core/template/sinks.ts";
 import { TAG } from "../core/template/tags.ts";
@@ -101,15 +102,17 @@ export function writePlain(
   out.write("</template>");
 }
 
-/** The router marks a link to the current page, unless the template sees to that itself. */
+/** The router linkAttributes a link to the current page, unless the template sees to that itself. */
 function writeLinkTag(element: ServerElement, step: ElementStep, scope: Scope, out: Output): void {
   const { session } = scope;
   function write(out: Output): Output {
     const href = element.getAttribute("href");
-    const marks = href !== null && session.request.linkAttributes?.(href, session.exchange.base);
-    const isLeft = !marks || !marks.length || element.hasAttribute("aria-current") ||
+    const linkAttributes = href !== null &&
+      session.request.linkAttributes?.(href, session.exchange.base);
+    const isUnmarked = !linkAttributes || !linkAttributes.length ||
+      element.hasAttribute("aria-current") ||
       step.bindings.some(({ part }) => /^aria-?current$/i.test(part.name));
-    for (const [name, value] of isLeft ? [] : marks) element.setAttribute(name, value);
+    for (const [name, value] of isUnmarked ? [] : linkAttributes) element.setAttribute(name, value);
     writeStartTag(element, session, out);
     return out;
   }

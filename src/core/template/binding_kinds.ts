@@ -2,12 +2,13 @@
 // this module, and keep no list of names of their own. Views and JSX only translate their syntax to
 // that of `html`, such as `[name]` to `.name`.
 //
-// Answers depend on names, and not on which elements are defined so far, because a server and a build
-// have no DOM and must still decide as a browser does. Nothing here runs on import, so a bundle has
-// only the tables that it uses.
+// A binding's kind depends on names alone, and not on which elements are defined so far, because a server
+// and a build have no DOM and must still decide as a browser does. Nothing here runs on import, so a
+// bundle has only the tables that it uses.
 //
 // To add a kind of binding, add it to `BindingKind` and give it a row in `KINDS`. A guarded,
 // enumerated or namespaced attribute is an entry in `sinkOf`, `BOOLEAN_WORDS` or `namespaceOf`.
+// Then add a row to `tests/core/template/bindings/cases.ts`, which runs against every back end.
 import { nothing } from "lit-html";
 
 export type BindingKind =
@@ -117,9 +118,9 @@ export function mayBeHandler(lowerName: string): boolean {
 export function isNativeHandler(element: Element, name: string): boolean {
   name = name.toLowerCase();
   if (!element.ownerDocument) return mayBeHandler(name);
+  if (!name.startsWith("on")) return false;
   // A custom element's own `online` is no handler, and some real handlers have no property.
-  return name.startsWith("on") &&
-      name in (isCustomElement(element.localName) ? HTMLElement.prototype : element) ||
+  return name in (isCustomElement(element.localName) ? HTMLElement.prototype : element) ||
     /^on(focus(in|out)$|(touch|pointer|animation|transition|composition)(start|end|move|cancel|update|run|iteration|rawupdate)$|webkit)/
       .test(name);
 }

@@ -1,3 +1,4 @@
+// What `html` works out once for each template, so that a render only has to look it up.
 import { isCustomElement } from "./binding_kinds.ts";
 import { withRules } from "./filter.ts";
 import { rulesFor, setObjectAsProp } from "./rules.ts";
@@ -52,7 +53,8 @@ export function makePlan(source: TemplateStringsArray): TemplatePlan {
   );
   // Without `raw` the strings came from no template literal, and lit-html must still refuse them.
   const strings = beforeSlotted.length && source.raw ? asSource(patched) : source;
-  return { strings, places, ruled: places.map(withItsRules) };
+  const ruled = source.map((_, index) => places[index] && withItsRules(places[index]));
+  return { strings, places, ruled };
 }
 
 /**
