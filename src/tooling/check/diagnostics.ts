@@ -1,4 +1,4 @@
-// From what the checker says of the copy, to reports on the user's files.
+// Translates the type checker's errors in the generated code into reports on the user's files.
 import { pathToFileURL } from "node:url";
 import { isFile } from "../project/page.ts";
 import { pathFrom } from "../project/project.ts";
@@ -11,9 +11,10 @@ import { readFile, type Script } from "./sources/script.ts";
 /** TypeScript also ends a line at the two separators of Unicode. */
 const LINE_END = /\r\n?|[\n\u2028\u2029]/g;
 
-/** What follows when a module exports nothing: its names are missing, and have no types. */
-const OF_EMPTY_MODULE = [1192, 2305, 2306, 2459, 2460, 2613, 2614, 2694, 2724];
-export const OF_UNTYPED_NAMES: readonly number[] = [
+/** "Has no exported member" and the like, which follow when a broken script has been emptied. */
+const EMPTY_MODULE_CODES = [1192, 2305, 2306, 2459, 2460, 2613, 2614, 2694, 2724];
+/** "Implicitly has type any" and the like, which follow when a name has lost its type. */
+export const UNTYPED_NAME_CODES: readonly number[] = [
   7006,
   7019,
   7031,
@@ -29,7 +30,7 @@ export const OF_UNTYPED_NAMES: readonly number[] = [
 /** The codes below this are those of TypeScript's parser. */
 const FIRST_SEMANTIC = 1190;
 
-/** The parser's faults, and some of grammar that are numbered with them. */
+/** Whether it may be a syntax error. Some errors that do not stop TypeScript have such codes too. */
 export function isSyntactic({ code }: Diagnostic): boolean {
   return code < 2000 || code === CODES.file || (code >= 17000 && code < 18000) ||
     [2657, 2809].includes(code);
@@ -41,7 +42,8 @@ export class Translator {
   #starts = new Map<string, number[]>();
   #files = new Map<string, File>();
 
-  constructor(mirror: Mirror, root: string, scratch: string) {
+  constructor(mirror: Mirror) {
+    const { scratch, sources: { project: { root } } } = mirror;
     this.#mirror = mirror;
     const slashed = (path: string): string => path.replaceAll("\\", "/");
     this.#replacements = [
@@ -63,7 +65,7 @@ export class Translator {
     );
   }
 
-  /** The script whose own text a fault of syntax is in, and its report, whatever the script's language. */
+  /** The script that a syntax error is in, and its report. Unlike `report`, this never mutes one. */
   ofSyntax({ place, code, message }: Diagnostic): [Script, Report] | undefined {
     const { output, script } = this.#mirror.outputs.get(place?.path ?? "") ?? {};
     if (!output || !script) return;
@@ -75,7 +77,7 @@ export class Translator {
   /** `hasEmptied` says that some script has been left out, and so exports nothing. */
   report(diagnostic: Diagnostic, hasEmptied: boolean): Report | undefined {
     const { place, code, message } = diagnostic;
-    const isKnockOn = OF_EMPTY_MODULE.includes(code) || OF_UNTYPED_NAMES.includes(code) ||
+    const isKnockOn = EMPTY_MODULE_CODES.includes(code) || UNTYPED_NAME_CODES.includes(code) ||
       (code === 2339 && message.includes("typeof import("));
     if (hasEmptied && isKnockOn) return;
     const { output, script } = this.#mirror.outputs.get(place?.path ?? "") ?? {};
@@ -83,7 +85,7 @@ export class Translator {
     const report = output
       ? output.reportOf(offset, { code, message })
       : { code, message, spot: place && this.#spotOutside(place) };
-    // The checker stops at such a fault, and silence would pass for success.
+    // The checker stops at a syntax error in our code, and with no report that would look like success.
     if (!report && output && code < FIRST_SEMANTIC && !output.isCopied(offset)) {
       const problem = `Mortise wrote code for this that the checker cannot read: ${message}`;
       const spot = output.spotAt(offset) ?? (script && { file: script, at: 0 });

@@ -54,8 +54,8 @@ export class CodeGenerator {
     }
     if (isChecked(script)) edits = edits.concat(checkTemplates(script, context, this.#parser));
     for (const declared of this.#catalog.declaredIn(script)) {
-      edits = edits.concat(declared.exporting?.edits ?? []);
-      ending.push(...declared.exporting?.ending ?? []);
+      edits = edits.concat(declared.exportEdits?.edits ?? []);
+      ending.push(...declared.exportEdits?.ending ?? []);
       if (isChecked(script)) checkDeclarations(declared, context);
     }
     for (const owner of this.#viewOwners.get(script) ?? []) {

@@ -19,38 +19,34 @@ const NOTHING = "__nothing.ts";
 export class Mirror implements Layout {
   /** By path. */
   readonly outputs: Map<string, { output: Output; script?: Script }> = new Map();
-  #sources: Sources;
-  #scratch: string;
   #checker: Checker;
   #copies = new Map<Script, string>();
 
-  constructor(sources: Sources, scratch: string, checker: Checker) {
-    this.#sources = sources;
-    this.#scratch = scratch;
+  constructor(readonly sources: Sources, readonly scratch: string, checker: Checker) {
     this.#checker = checker;
     this.#placeCopies();
   }
 
-  /** Global declarations stay where they are if they can, since the settings may name them there. */
+  /** A global .d.ts stays in place if it can: the settings may load the original, and a copy would clash. */
   #needsCopy({ isOwn, name, module, links }: Script): boolean {
     if (!isOwn || !/\.d\.m?ts$/.test(name)) return isOwn;
     const isModule = module?.program.body.some(({ type }) => /^(Im|Ex)port/.test(type));
-    return !this.#isNamed(name) && (isModule || links.length > 0);
+    return !this.#isInTypesOption(name) && (isModule || links.length > 0);
   }
 
-  #isNamed(name: string): boolean {
-    return !!this.#sources.settings.options.types?.some((path) => name.startsWith(path));
+  #isInTypesOption(name: string): boolean {
+    return !!this.sources.settings.options.types?.some((path) => name.startsWith(path));
   }
 
-  /** Also places the copies of the scripts elsewhere that import one of the project's. */
+  /** A script outside the project is copied too if it imports a copied one, so that it gets the copy. */
   #placeCopies(): void {
-    const { scripts, project: { root } } = this.#sources;
+    const { scripts, project: { root } } = this.sources;
     const importers = new Map<Script, Script[]>();
     for (const script of scripts) {
       if (this.#needsCopy(script)) {
-        this.#copies.set(script, join(this.#scratch, relative(root, script.name)));
+        this.#copies.set(script, join(this.scratch, relative(root, script.name)));
       }
-      if (script.isOwn || this.#isNamed(script.name)) continue;
+      if (script.isOwn || this.#isInTypesOption(script.name)) continue;
       for (const target of script.targets.values()) {
         if (target.script) add(importers, target.script, script);
       }
@@ -58,7 +54,7 @@ export class Mirror implements Layout {
     for (const copied of this.#copies.keys()) {
       for (const script of importers.get(copied) ?? []) {
         const folder = createHash("sha256").update(dirname(script.name)).digest("hex").slice(0, 12);
-        this.#copies.set(script, join(this.#scratch, "__elsewhere", folder, basename(script.name)));
+        this.#copies.set(script, join(this.scratch, "__elsewhere", folder, basename(script.name)));
       }
     }
   }
@@ -74,8 +70,8 @@ export class Mirror implements Layout {
 
   /** Lets the copy of an inner package find what that package has installed. */
   linkPackages(): void {
-    for (const folder of this.#sources.innerPackages) {
-      const copy = join(this.#scratch, relative(this.#sources.project.root, folder));
+    for (const folder of this.sources.innerPackages) {
+      const copy = join(this.scratch, relative(this.sources.project.root, folder));
       const [manifest, installed] = ["package.json", "node_modules"].map((name) =>
         join(folder, name)
       );
@@ -86,7 +82,7 @@ export class Mirror implements Layout {
   }
 
   specifierOf(script: Script, importer: Script | undefined): string {
-    const from = importer ? dirname(this.pathOf(importer)) : this.#scratch;
+    const from = importer ? dirname(this.pathOf(importer)) : this.scratch;
     return this.#specifier(from, this.pathOf(script));
   }
 
@@ -100,12 +96,12 @@ export class Mirror implements Layout {
     const isCopy = target && this.isCopied(target);
     if (!isRelative(specifier)) {
       if (isCopy) return this.#specifier(from, this.pathOf(target));
-      // Nothing is reported of such a script, and Deno would fetch this.
+      // The types of such a script are not checked, so spare Deno the download.
       const isNeedless = /^https?:/.test(specifier) && !script.isTyped;
-      return isNeedless ? this.#specifier(from, join(this.#scratch, NOTHING)) : undefined;
+      return isNeedless ? this.#specifier(from, join(this.scratch, NOTHING)) : undefined;
     }
     const meant = resolve(dirname(script.name), specifier);
-    const staysInside = script.isOwn && isInside(this.#scratch, resolve(from, specifier));
+    const staysInside = script.isOwn && isInside(this.scratch, resolve(from, specifier));
     if (staysInside && (isCopy ? target.isOwn : !path && !folder)) return;
     return isCopy ? this.#specifier(from, this.pathOf(target)) : `./${pathFrom(from, meant)}`;
   }
@@ -118,7 +114,7 @@ export class Mirror implements Layout {
   /** Writes the copy of a script, or a file of ours by its name in the folder. Gives the path. */
   write(file: Script | string, output: Output): string {
     const script = typeof file === "string" ? undefined : file;
-    const path = typeof file === "string" ? resolve(this.#scratch, file) : this.pathOf(file);
+    const path = typeof file === "string" ? resolve(this.scratch, file) : this.pathOf(file);
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, output.text);
     this.outputs.set(path, { output, script });

@@ -3,7 +3,7 @@
 import { type ClassNode, isClass, namesIn, type Node, walk } from "../compiler/syntax.ts";
 import { M } from "./code/prelude.ts";
 import type { CodeEdit } from "./code/rewrite.ts";
-import { OF_UNTYPED_NAMES } from "./diagnostics.ts";
+import { UNTYPED_NAME_CODES } from "./diagnostics.ts";
 import { classOf } from "./elements/classes.ts";
 import type { Report } from "./report.ts";
 import { originOf, type Written } from "./sources/origins.ts";
@@ -51,7 +51,7 @@ export function untypedBase({ script, node: { superClass } }: Written<ClassNode>
 
 /** Whether a report only says that such a class inherits no types. */
 export function followsFromBase({ spot, code }: Report, classes: Written[]): boolean {
-  return OF_UNTYPED_NAMES.includes(code) &&
+  return UNTYPED_NAME_CODES.includes(code) &&
     classes.some(({ script, node }) =>
       spot?.file === script && node.start <= spot.at && spot.at < node.end
     );

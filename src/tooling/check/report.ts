@@ -12,13 +12,13 @@ export interface Spot {
   at: number;
 }
 
-/** What is wrong. The code is TypeScript's, or one of `CODES`. */
+/** An error without a position. The code is TypeScript's, or one of `CODES`. */
 export interface Fault {
   code: number;
   message: string;
 }
 
-/** A fault of the settings may have no spot. */
+/** An error in the settings may have no position. */
 export interface Report extends Fault {
   spot?: Spot;
 }

@@ -5,42 +5,41 @@ import { isSystemError } from "../../project/errors.ts";
 import type { Fault } from "../report.ts";
 import type { ImportResolver } from "../sources/resolve.ts";
 
-/** A fault as a checker has it. The line and the column count from 1. */
+/** An error as a type checker prints it. The line and the column count from 1. */
 export interface Diagnostic extends Fault {
   place?: { path: string; line: number; column: number };
 }
 
-export interface Job {
+export interface CheckerInput {
   /** The files to check, with all that they import. */
   files: string[];
   /** Whether some of them are JavaScript. */
   hasJavaScript: boolean;
 }
 
-/** What a run of a checker is given. */
-export interface Run {
+export interface CheckerOptions {
   /** Where it may write. */
   scratch: string;
   signal: AbortSignal;
-  /** Whether it gives way to other work. */
+  /** Whether it runs at a low priority. */
   isInBackground: boolean;
 }
 
-/** TypeScript's, or Deno's. */
+/** `tsc` or `deno check`, run as a command, since TypeScript 7 has no compiler API of the old kind. */
 export interface Checker {
   resolver(): ImportResolver;
   /** How an import names the script at `path`. */
   nameInImport(path: string): string;
-  check(job: Job): Promise<Diagnostic[]>;
+  check(input: CheckerInput): Promise<Diagnostic[]>;
   /** Writes each script's declarations into `folder`, under the script's whole path. */
-  declare(job: Job, folder: string): Promise<Diagnostic[]>;
+  declare(input: CheckerInput, folder: string): Promise<Diagnostic[]>;
 }
 
 /** Runs a program to its end, and gives all that it printed. */
 export function execute(
   [program, ...args]: string[],
   cwd: string,
-  { signal, isInBackground }: Run,
+  { signal, isInBackground }: CheckerOptions,
 ): Promise<{ output: string; isSuccess: boolean }> {
   return new Promise((resolve, reject) => {
     const env = { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined, RUST_BACKTRACE: "0" };

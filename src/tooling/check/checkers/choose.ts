@@ -2,7 +2,7 @@ import { CliError } from "../../project/errors.ts";
 import type { Project } from "../../project/project.ts";
 import { installedFolder } from "../sources/resolve.ts";
 import type { Settings } from "../sources/settings.ts";
-import type { Checker, Run } from "./checker.ts";
+import type { Checker, CheckerOptions } from "./checker.ts";
 import { deno } from "./deno.ts";
 import { typeScript } from "./typescript.ts";
 
@@ -20,7 +20,7 @@ function typeScriptFolder({ root }: Project): string {
   );
 }
 
-export function checkerFor(project: Project, settings: Settings, run: Run): Checker {
+export function checkerFor(project: Project, settings: Settings, run: CheckerOptions): Checker {
   const { root, denoConfig } = project;
   return denoConfig
     ? deno(denoConfig, root, settings, run)

@@ -10,15 +10,20 @@ import { quoted } from "../code/code.ts";
 import { CODES } from "../report.ts";
 import { denoResolver, type ImportResolver } from "../sources/resolve.ts";
 import type { Settings } from "../sources/settings.ts";
-import { type Checker, type Diagnostic, execute, type Run } from "./checker.ts";
+import { type Checker, type CheckerOptions, type Diagnostic, execute } from "./checker.ts";
 import { declareByDeno } from "./deno_declarations.ts";
 
-/** What stands before the place of a fault: its message, and then its line with marks under it. */
+/** One error as Deno prints it: a message, the line of source with marks under it, and the place. */
 const DIAGNOSTIC =
   /^(?:TS(\d+) \[ERROR\]|error): ([^]*?)(?:\n {4}at (file:\S+):(\d+):(\d+)$|(?=\n\n)|(?![^]))/gm;
 const SOURCE_LINE = /\n[^\n]*\n[ \t]*[~^]+$|\n\s*\|\n[^]*$/;
 
-export function deno(denoConfig: string, root: string, settings: Settings, run: Run): Checker {
+export function deno(
+  denoConfig: string,
+  root: string,
+  settings: Settings,
+  run: CheckerOptions,
+): Checker {
   const { scratch } = run;
   const lock = lockFlags(denoConfig, scratch);
   const graph = new DenoGraph(root, denoConfig, lock, run.signal);

@@ -17,12 +17,13 @@ const NPM = "/__npm/node_modules/";
 const REMOTE = "/__remote/";
 
 // deno-lint-ignore no-explicit-any -- no import names TypeScript, so its types are not at hand
-type Api = any;
+type TypeScriptApi = any;
 
-async function loadTypeScript(root: string): Promise<Api> {
+async function loadTypeScript(root: string): Promise<TypeScriptApi> {
   const ways = [
     async () =>
-      IS_DENO && (await importByDeno(`npm:/typescript@${CALLABLE_TYPESCRIPT}`) as Api).default,
+      IS_DENO &&
+      (await importByDeno(`npm:/typescript@${CALLABLE_TYPESCRIPT}`) as TypeScriptApi).default,
     () => createRequire(join(root, "package.json"))("typescript"),
   ];
   for (const load of ways) {
@@ -57,10 +58,10 @@ export async function declareByDeno(
     writeFileSync(path, text);
   };
   const paths = new Set(files);
-  const isWanted = ({ fileName, isDeclarationFile }: Api): boolean =>
+  const isWanted = ({ fileName, isDeclarationFile }: TypeScriptApi): boolean =>
     !isDeclarationFile && paths.has(join(fileName));
-  const found: Api[] = program.getSourceFiles().filter(isWanted)
-    .flatMap((file: Api) => program.emit(file, write, undefined, true).diagnostics);
+  const found: TypeScriptApi[] = program.getSourceFiles().filter(isWanted)
+    .flatMap((file: TypeScriptApi) => program.emit(file, write, undefined, true).diagnostics);
   return found.map(({ file, start, code, messageText }) => {
     const { line, character } = file?.getLineAndCharacterOfPosition(start) ?? {};
     const place = file && { path: join(file.fileName), line: line + 1, column: character + 1 };
@@ -68,7 +69,7 @@ export async function declareByDeno(
   });
 }
 
-function hostFor(ts: Api, options: object, graph: DenoGraph): object {
+function hostFor(ts: TypeScriptApi, options: object, graph: DenoGraph): object {
   const folders = new Map(
     [...graph.packages.values()].map(({ name, localPath }) => [name, localPath]),
   );
@@ -94,12 +95,12 @@ function hostFor(ts: Api, options: object, graph: DenoGraph): object {
         : undefined,
   };
 
-  function byTypeScript(specifier: string, importer: string): Api {
+  function byTypeScript(specifier: string, importer: string): TypeScriptApi {
     const found = ts.resolveModuleName(specifier, importer, options, system).resolvedModule;
     return found && { ...found, resolvedFileName: realOf(found.resolvedFileName) };
   }
 
-  function resolve(specifier: string, importer: string): Api {
+  function resolve(specifier: string, importer: string): TypeScriptApi {
     const url = graph.target(specifier, urlOf(importer))?.specifier ?? "";
     const { specifier: final = url } = graph.module(url) ?? {};
     const isScript = /\.m?[jt]sx?$/.test(final) && !final.includes("/node_modules/");

@@ -8,7 +8,13 @@ import { CliError } from "../../project/errors.ts";
 import { IS_DENO, readJsonc } from "../../project/project.ts";
 import { nodeResolver } from "../sources/resolve.ts";
 import type { Settings } from "../sources/settings.ts";
-import { type Checker, type Diagnostic, execute, type Job, type Run } from "./checker.ts";
+import {
+  type Checker,
+  type CheckerInput,
+  type CheckerOptions,
+  type Diagnostic,
+  execute,
+} from "./checker.ts";
 
 const CONFIG = "__tsconfig.json";
 const DIAGNOSTIC = /^(?:(\S.*?)\((\d+),(\d+)\): )?error TS(\d+): (.*(?:\n[ \t].*)*)/gm;
@@ -33,7 +39,12 @@ const DECLARING = {
   stripInternal: false,
 };
 
-export function typeScript(folder: string, root: string, settings: Settings, run: Run): Checker {
+export function typeScript(
+  folder: string,
+  root: string,
+  settings: Settings,
+  run: CheckerOptions,
+): Checker {
   const { version } = readJsonc<{ version: string }>(path.join(folder, "package.json"));
   const [major, minor] = version.split(".").map(Number);
   if (major * 100 + minor < 504) {
@@ -43,9 +54,9 @@ export function typeScript(folder: string, root: string, settings: Settings, run
     );
   }
 
-  async function runOn(job: Job, options: object): Promise<Diagnostic[]> {
+  async function runOn(input: CheckerInput, options: object): Promise<Diagnostic[]> {
     const config = path.join(run.scratch, CONFIG);
-    const content = configFor(job, root, settings, run.scratch);
+    const content = configFor(input, root, settings, run.scratch);
     Object.assign(content.compilerOptions, options);
     fs.writeFileSync(config, JSON.stringify(content));
     const command = [...commandIn(folder, major), "--project", config, "--pretty", "false"];
@@ -59,13 +70,13 @@ export function typeScript(folder: string, root: string, settings: Settings, run
     resolver: () => nodeResolver(settings),
     // Every setting of `moduleResolution` takes this for the TypeScript file of the same name.
     nameInImport: (file) => file.replace(/(\.d)?\.(m?)tsx?$/, ".$2js"),
-    check: (job) => runOn(job, {}),
-    declare: (job, outDir) => runOn(job, { ...DECLARING, outDir, declarationDir: outDir }),
+    check: (input) => runOn(input, {}),
+    declare: (input, outDir) => runOn(input, { ...DECLARING, outDir, declarationDir: outDir }),
   };
 }
 
 function commandIn(folder: string, major: number): string[] {
-  // From 7, bin/tsc only starts a native program, which would live on if that were ended.
+  // From 7, bin/tsc only starts a native program, which would outlive it after an abort.
   const finder = path.join(folder, "lib/getExePath.js");
   if (major >= 7 && fs.existsSync(finder)) {
     try {
@@ -78,7 +89,7 @@ function commandIn(folder: string, major: number): string[] {
 }
 
 function configFor(
-  { files, hasJavaScript }: Job,
+  { files, hasJavaScript }: CheckerInput,
   root: string,
   settings: Settings,
   scratch: string,
@@ -118,7 +129,7 @@ function diagnosticsIn(
     const place = file
       ? { path: path.resolve(root, file), line: +line, column: +column }
       : undefined;
-    // A fault of an inherited option is told of the file that inherits it, and with its paths.
+    // `tsc` blames our generated config for a wrong option that it inherits from the user's.
     if (place?.path !== config) return { place, code: +code, message };
     return {
       code: +code,

@@ -6,11 +6,11 @@
 // stands for nothing is not reported.
 import { type Fault, lastUpTo, type Report, type Spot } from "../report.ts";
 
-/** Puts the checker's fault in a user's terms. With no result, the fault is not reported. */
+/** Rewords the checker's error for the user. With no result, the error is not reported. */
 export type Explain = (fault: Fault) => Fault | undefined;
 
-/** Code whose faults are those of `spot`. Without a spot, it keeps that of the code around it. */
-interface Region {
+/** Code whose errors are reported at a position. Without one, that of the code around it counts. */
+interface MappedPiece {
   code: Code;
   spot?: Spot;
   explain?: Explain;
@@ -18,15 +18,15 @@ interface Region {
   isCopy?: boolean;
 }
 
-/** Takes the faults with one of these codes that start just here, whatever code follows. */
-interface Claim {
+/** Adds no text. An error with one of these codes that starts just here is reported as it says. */
+interface ErrorMarker {
   codes: readonly number[];
   spot: Spot;
   explain: Explain;
 }
 
 /** A function is called when the code is written out. */
-export type Code = string | (() => Code) | Region | Claim | Code[];
+export type Code = string | (() => Code) | MappedPiece | ErrorMarker | Code[];
 
 /** What goes before and after an expression, to have it checked. */
 export type Wrapping = [before: Code, after: Code];
@@ -44,17 +44,17 @@ export function memberOf(object: string, name: string): string {
   return /^[a-z_$][\w$]*$/i.test(name) ? `${object}.${name}` : `${object}[${quoted(name)}]`;
 }
 
-/** Code that stands for `spot`. */
+/** Code that stands for a position in the source, and whose errors are reported there. */
 export function standsFor(spot: Spot | undefined, code: Code, explain?: Explain): Code {
   return { spot, code, explain };
 }
 
-/** Code that is only there for its type. */
+/** Code that is only there for its type. Its errors are not reported. */
 export function silent(code: Code): Code {
   return { code, explain: () => undefined };
 }
 
-/** A stretch of a user's file. */
+/** A range of a user's file, character for character. */
 export function copyOf(spot: Spot, end: number, explain?: Explain): Code {
   return { spot, code: spot.file.text.slice(spot.at, end), isCopy: true, explain };
 }
@@ -68,25 +68,25 @@ export function wrapped([before, after]: Wrapping, code: Code): Code {
   return [before, code, after];
 }
 
-/** A stretch of the text with one origin. The last of `explainers` is the innermost. */
-interface Segment {
+/** A range of the code that has one origin. The last of `explainers` is the innermost. */
+interface CodeSegment {
   start: number;
   spot: Spot | undefined;
   isCopy?: boolean;
   explainers: Explain[];
 }
 
-/** Code, written out. */
+/** Code as text, with its map. Offsets count UTF-16 units on both sides, as a JavaScript string does. */
 export class Output {
   text = "";
-  #segments: Segment[] = [];
-  #claims = new Map<number, Claim[]>();
+  #segments: CodeSegment[] = [];
+  #markers = new Map<number, ErrorMarker[]>();
 
   constructor(code: Code) {
     this.#write(code, { start: 0, spot: undefined, explainers: [] });
   }
 
-  #write(code: Code, around: Segment): void {
+  #write(code: Code, around: CodeSegment): void {
     const start = this.text.length;
     if (typeof code === "string") {
       if (code) this.#segments.push({ ...around, start });
@@ -96,7 +96,7 @@ export class Output {
     } else if (Array.isArray(code)) {
       for (const part of code) this.#write(part, around);
     } else if ("codes" in code) {
-      this.#claims.set(start, [...this.#claims.get(start) ?? [], code]);
+      this.#markers.set(start, [...this.#markers.get(start) ?? [], code]);
     } else {
       const { spot = around.spot, isCopy, explain } = code;
       const explainers = explain ? [...around.explainers, explain] : around.explainers;
@@ -104,7 +104,7 @@ export class Output {
     }
   }
 
-  #segmentAt(offset: number): Segment {
+  #segmentAt(offset: number): CodeSegment {
     return this.#segments[lastUpTo(this.#segments, offset, ({ start }) => start)];
   }
 
@@ -140,18 +140,19 @@ export class Output {
     });
   }
 
-  /** The checker places a fault of an argument inside any brackets around it. */
-  #claimAt(offset: number, fault: Fault): Claim | undefined {
-    const claim = this.#claims.get(offset)?.find(({ codes }) => codes.includes(fault.code));
-    return claim ?? (this.text[offset - 1] === "(" ? this.#claimAt(offset - 1, fault) : undefined);
+  /** The checker reports a wrong argument inside any parentheses around it, so look back past them. */
+  #markerAt(offset: number, fault: Fault): ErrorMarker | undefined {
+    const marker = this.#markers.get(offset)?.find(({ codes }) => codes.includes(fault.code));
+    return marker ??
+      (this.text[offset - 1] === "(" ? this.#markerAt(offset - 1, fault) : undefined);
   }
 
   /** What a fault at `offset` means to the user, if anything. */
   reportOf(offset: number, fault: Fault): Report | undefined {
-    const claim = this.#claimAt(offset, fault);
-    const explained = claim ? claim.explain(fault) : this.#segmentAt(offset)?.explainers
+    const marker = this.#markerAt(offset, fault);
+    const explained = marker ? marker.explain(fault) : this.#segmentAt(offset)?.explainers
       .reduceRight<Fault | undefined>((one, explain) => one && explain(one), fault);
-    const spot = claim?.spot ?? this.spotAt(offset);
+    const spot = marker?.spot ?? this.spotAt(offset);
     return explained && spot && { ...explained, spot };
   }
 }

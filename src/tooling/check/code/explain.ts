@@ -1,4 +1,4 @@
-// The checker's messages speak of the generated code. These take from them what a user needs.
+// The checker's messages speak of the generated code. These functions reword them for the user.
 import type { Fault } from "../report.ts";
 import type { Explain } from "./code.ts";
 import { M } from "./prelude.ts";
@@ -70,7 +70,7 @@ export function misfit(code: number, say: (given: string, wanted: string) => str
   };
 }
 
-/** Explains a verdict of the prelude, if that is definitely against the value. */
+/** Explains a `Verdict` of the prelude that came out as `Wrong`. Any other error is not reported. */
 export function verdict(code: number, say: (given: string) => string): Explain {
   return ({ message }) => {
     const head = /^Argument of type '(?:true \| )?Wrong</.exec(message.replaceAll(`${M}.`, ""));

@@ -74,7 +74,11 @@ const VALUES = `
     (value: Bindable<(unknown extends T ? any : Extract<T, object>) | null | undefined>) => void;
 `;
 
-/** A verdict that depends on a type parameter stays unresolved, so it never spells `Wrong`. */
+/**
+ * For the mistakes that no parameter's type can express. A function here returns `true` or `Wrong<T>`,
+ * and its result goes to `pass`, which takes only `true`. A result that depends on a type parameter
+ * stays unresolved. Its error then does not start with `Wrong`, and is not reported.
+ */
 const VERDICTS = `
   interface Wrong<T> { wrong: T }
   type Verdict<T, Faulty> = IsAny<T> extends true ? true : [Faulty] extends [never] ? true : Wrong<T>;

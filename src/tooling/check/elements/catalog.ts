@@ -10,14 +10,14 @@ import { type Libraries, readLibraries } from "./libraries.ts";
 import { LoadOrder } from "./loading.ts";
 
 /**
- * Whether a script's templates may have the scoped tags of another's component: one outside its
- * components may, and so may those of a subclass, or of a component with no shadow root.
+ * Whether a script's templates may be rendered into another component's shadow root, and so use its
+ * scoped tags. That goes for a template outside any component, in a subclass, or with no shadow root.
  */
-function mayShowElsewhere(script: Script, components: Declared[]): boolean {
-  const isLoose = ({ tag, start, end }: Node<"TaggedTemplateExpression">): boolean =>
+function mayRenderInOtherRoot(script: Script, components: Declared[]): boolean {
+  const isOutsideClasses = ({ tag, start, end }: Node<"TaggedTemplateExpression">): boolean =>
     mortiseName(script, tag) === "html" &&
     !components.some(({ Class }) => Class && Class.node.start < start && end < Class.node.end);
-  return script.templates.some(isLoose) ||
+  return script.templates.some(isOutsideClasses) ||
     components.some(({ Class, component, facts }) =>
       Class?.node.superClass || facts.extends ||
       isOff(originOf(script, component.options).node, "shadow")
@@ -39,23 +39,23 @@ export class Catalog extends TagDefinitions {
     return this.#libraries ??= readLibraries(this.sources);
   }
 
-  /** The definitions that `user` may mean. */
+  /** The definitions that a tag in the script `user` may mean. */
   definitionsOf(tag: string, user: Script | undefined): TagDefinition[] {
-    const scopers = [...this.scopedBy].filter(([, tags]) => tags.has(tag));
-    if (!user || !scopers.length) return this.#globalDefinitionsOf(tag, user);
-    const own = scopers.filter(([{ script }]) => script === user);
+    const scoping = [...this.scopedBy].filter(([, tags]) => tags.has(tag));
+    if (!user || !scoping.length) return this.#globalDefinitionsOf(tag, user);
+    const own = scoping.filter(([{ script }]) => script === user);
     const components = this.declaredIn(user);
     if (own.length && own.length === components.length) {
       return own.map(([, tags]) => tags.get(tag)!);
     }
-    const meant = own.length || !mayShowElsewhere(user, components) ? own : scopers;
+    const meant = own.length || !mayRenderInOtherRoot(user, components) ? own : scoping;
     const scoped = meant.map(([, tags]) => tags.get(tag)!);
-    // Beside a class that cannot be read, the props of no other can be insisted on.
+    // If one of the classes cannot be read, the tag may have any props.
     if (scoped.some(({ facts }) => !facts)) return [{}];
     return [...scoped, ...this.#globalDefinitionsOf(tag, user)];
   }
 
-  /** Tests reuse tags, so one of theirs counts only there. */
+  /** Tests reuse tags. A script's own definition comes first, and then one outside the tests. */
   #globalDefinitionsOf(tag: string, user: Script | undefined): TagDefinition[] {
     const all = this.byTag.get(tag) ?? [];
     if (all.length < 2) return all;
@@ -65,13 +65,13 @@ export class Catalog extends TagDefinitions {
     return choices.find(({ length }) => length) ?? all;
   }
 
-  /** Whether any script has this text as a string, as the name of an event of its own would be. */
-  isSpelt(text: string): boolean {
+  /** Whether any script has this string, and so may use it as its own name of an event or attribute. */
+  hasString(text: string): boolean {
     this.#strings ??= new Set(this.sources.scripts.flatMap(({ strings }) => [...strings]));
     return this.#strings.has(text) || this.isEmitted(text);
   }
 
-  /** Whether a selector in any script seems to go by this attribute. */
+  /** Whether any script seems to have a selector for this attribute, such as `:host([name])`. */
   isSelected(attribute: string): boolean {
     return this.sources.scripts.some(({ text }) => text.includes(`([${attribute}`));
   }

@@ -81,7 +81,7 @@ function readMembers({ script, node }: Written<ClassNode>, facts: ComponentFacts
     const prop = kind === "set" && facts.props.get(name);
     if (prop) facts.props.set(name, { ...prop, hasSetter: true });
   }
-  walk(node.body, (inner) => readUse(inner, script, facts));
+  walk(node.body, (inner) => readCode(inner, script, facts));
   return facts;
 }
 
@@ -139,7 +139,7 @@ function readMember(member: Member, script: Script, facts: ComponentFacts): void
 }
 
 /** What the code of a class tells: the events that it sends, and the fields that it assigns. */
-function readUse(node: Node, script: Script, facts: ComponentFacts): void {
+function readCode(node: Node, script: Script, facts: ComponentFacts): void {
   if (node.type === "AssignmentExpression" && isMember(node.left)) {
     const name = node.left.object.type === "ThisExpression" && keyOf(node.left);
     if (name) facts.members.add(name);

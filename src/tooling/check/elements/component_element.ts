@@ -50,7 +50,7 @@ export class ComponentChecks extends ElementChecks {
     return isOpen && this.#instance !== ANY && !members.has(name);
   }
 
-  protected override holderOf(name: string): string {
+  protected override objectWith(name: string): string {
     return this.#mayInherit(name) ? `${M}.withKeysOf(${this.type}, ${this.#instance})` : this.type;
   }
 
@@ -104,7 +104,7 @@ export class ComponentChecks extends ElementChecks {
   override spreadKey(name: Name, spot: Spot): Wrapping {
     const prop = this.#propFor(name.text);
     if (!prop) return this.property(name, spot);
-    // `undefined` takes the key away.
+    // `spread` takes `undefined` for any key, to unset it.
     const sample = `${M}.either(${this.#member(prop)}, undefined)`;
     return this.#facts.props.get(prop)!.hasSetter
       ? UNCHECKED
@@ -126,14 +126,14 @@ export class ComponentChecks extends ElementChecks {
     return argumentOf(silent(`${M}.exactly(${this.#member(name.text)})`), spot, this.misfit(name));
   }
 
-  /** The prop that an object goes to under this attribute's name. Text does not reach it. */
+  /** The prop that is set when an object is bound to this attribute. A string would not set it. */
   #richProp({ text }: Name): string | undefined {
     if (GLOBAL_ATTRIBUTES.has(text.toLowerCase()) || this.#facts.extends) return;
     return [text, camelCase(text)]
       .find((name) => this.#facts.props.has(name));
   }
 
-  #wayTo(prop: string): string {
+  #adviceFor(prop: string): string {
     const { attribute } = this.#facts.props.get(prop)!;
     return attribute ? didYouMean(attribute) : `; bind the property ${prop}`;
   }
@@ -141,9 +141,9 @@ export class ComponentChecks extends ElementChecks {
   override attributeName(name: Name): void {
     const prop = !this.hasAttribute(name.text) && this.#richProp(name);
     if (!prop) return super.attributeName(name);
-    // Styles may go by an attribute that has the name of a prop.
+    // A style sheet may select by an attribute that has the name of a prop.
     if (this.context.catalog.isSelected(name.text)) return;
-    this.report(name.spot, CODES.name, `has no attribute ${name.text}${this.#wayTo(prop)}`);
+    this.report(name.spot, CODES.name, `has no attribute ${name.text}${this.#adviceFor(prop)}`);
   }
 
   override text(name: Name, text: string, spot: Spot): void {
@@ -181,10 +181,10 @@ export class ComponentChecks extends ElementChecks {
     if (rich) {
       const say = (given: string): string =>
         `${given} does not fit the prop ${rich} of <${this.tag}>, which only an object reaches ` +
-        `through ${name.text}${this.#wayTo(rich)}`;
+        `through ${name.text}${this.#adviceFor(rich)}`;
       return argumentOf(silent(`${M}.rich(${this.#member(rich)})`), spot, misfit(CODES.value, say));
     }
-    const guess = !this.context.catalog.isSpelt(name.text) && !GLOBAL_ATTRIBUTES.has(name.text) &&
+    const guess = !this.context.catalog.hasString(name.text) && !GLOBAL_ATTRIBUTES.has(name.text) &&
       !nearMiss(name.text, this.own.attributes) && nearMiss(name.text, this.own.props);
     if (guess && !this.#facts.extends) {
       this.reportNearMiss(name, `has no property ${name.text}${didYouMean(guess)}`);
@@ -200,7 +200,7 @@ export class ComponentChecks extends ElementChecks {
   }
 
   override needEvent({ text, written, spot }: Name): void {
-    if (this.hasEvent(text) || this.isOpen || this.context.catalog.isSpelt(text)) return;
+    if (this.hasEvent(text) || this.isOpen || this.context.catalog.hasString(text)) return;
     this.report(spot, CODES.name, `has no event ${text} for ${written} to hear`);
   }
 
@@ -208,7 +208,7 @@ export class ComponentChecks extends ElementChecks {
     if (!this.hasEvent(name)) return super.event(name, isExact);
     const field = this.#facts.events.get(name);
     const own = field ? `${M}.emitted(${this.#member(field)})` : `${M}.any`;
-    // A native event of the same name comes out of the view too.
+    // A native event of the same name bubbles out of the shadow root too.
     return EVENTS.has(name) && !isExact ? `${M}.either(${own}, ${M}.event(${quoted(name)}))` : own;
   }
 

@@ -1,4 +1,5 @@
-// Declarations in a component that cannot mean what they say.
+// Finds the members of a component that do not do what their author thinks: a hook of another
+// library's, a prop whose attribute is read as the wrong type, a `@Watch` of no field.
 import { type Member, membersOf } from "../../compiler/members.ts";
 import {
   entryOf,
@@ -21,7 +22,7 @@ import { decoratorOn } from "./classes.ts";
 import type { Site } from "./site.ts";
 import { judged } from "./values.ts";
 
-/** Other libraries' hooks, by ours. */
+/** For each hook of ours, its names in other libraries. */
 const HOOKS: Record<string, string> = {
   beforeMount: "connectedCallback componentWillLoad componentWillMount ngOnInit",
   mount: "firstUpdated componentDidLoad componentDidMount ngAfterViewInit",
@@ -55,8 +56,8 @@ export function checkDeclarations(declared: Declared, context: Site): void {
   }
 }
 
-/** The types of `@Prop` ask for a `type` too, in poorer words. One report for a member is enough. */
-export function isRepeat({ spot, code, message }: Report, all: Report[]): boolean {
+/** The types of `@Prop` also report a missing `type`, less clearly. That goes if we have reported it. */
+export function isDuplicatePropReport({ spot, code, message }: Report, all: Report[]): boolean {
   if (!spot || code === CODES.declaration || !message.includes("write @Prop({ type")) return false;
   const { node } = (spot.file as Script).module?.components.flatMap(({ members }) => members)
     .find(({ node }) => node.start <= spot.at && spot.at < node.end) ?? {};
@@ -71,7 +72,7 @@ function checkName(member: Member, spot: Spot, { Class }: Declared, { reports }:
   const [ours] = Object.entries(isStatic ? STATICS : HOOKS)
     .find(([, theirs]) => theirs.split(" ").includes(name)) ?? [];
   if (!ours || decorators.length || (!isStatic && kind !== "method")) return;
-  // The script may have a use of its own for it.
+  // The script may call it, or read it, itself.
   const isUse = (node: Node): boolean =>
     isMember(node) && node.object.type !== "Super" && keyOf(node) === name;
   if (holds(Class!.script.module!.program, isUse)) return;
@@ -90,16 +91,18 @@ function checkProp(
   const isUnreadable = given &&
     (propertiesOf(options)?.some(({ type }) => type === "SpreadElement") ?? true);
   if (isUnreadable || !facts.props.get(name)?.attribute) return;
-  const member = memberOf(instanceOf(facts), name);
+  const member = (): string => memberOf(instanceOf(facts), name);
   const type = nameOf(entryOf(options, "type")) ?? "";
   if (Object.hasOwn(SAMPLES, type)) {
     const say = (given: string): string =>
       `${name} is a ${given}, but its attribute is read as a ${type}; correct its type`;
     const judge = judged(`${M}.readAs`, spot, verdict(CODES.declaration, say));
-    probes.push(wrapped(judge, `${member}, ${M}.${SAMPLES[type]}`));
+    probes.push(wrapped(judge, `${member()}, ${M}.${SAMPLES[type]}`));
   } else if (isUntyped(node, options, Class!.node)) {
     const say = (given: string): string => askForType(name, given);
-    probes.push(wrapped(judged(`${M}.readAsText`, spot, verdict(CODES.declaration, say)), member));
+    probes.push(
+      wrapped(judged(`${M}.readAsText`, spot, verdict(CODES.declaration, say)), member()),
+    );
   }
 }
 

@@ -32,13 +32,13 @@ import { type ComponentFacts, controlFacts, CONTROLS, OUTLET } from "./facts.ts"
 import { exportClass } from "./instances.ts";
 import { add } from "./lists.ts";
 
-/** A way in which a tag gets defined. */
+/** One place that defines a tag. A tag may have several. */
 export interface TagDefinition {
   /** Absent for an element that is no Mortise component, or whose class cannot be found. */
   facts?: ComponentFacts;
-  /** The scripts of which one has to run. Absent if there is nothing to load. */
+  /** The tag is defined once any of these has run. Absent if there is nothing to load. */
   definers?: Script[];
-  /** What to do if none does. */
+  /** What to tell the user if none has. */
   advice?: string;
   /** Whether its class has `register: false`. */
   needsDefine?: boolean;
@@ -52,7 +52,7 @@ export interface Declared {
   tag: string | undefined;
   facts: ComponentFacts;
   /** The edits that make the script's code export the type of the instance. */
-  exporting?: ScriptEdits;
+  exportEdits?: ScriptEdits;
 }
 
 /** Whether an option is written as `false`. */
@@ -73,7 +73,7 @@ export class TagDefinitions {
   hasUnknownImports = false;
   #byScript = new Map<Script, Declared[]>();
   #byClass = new Map<Node | string, TagDefinition>();
-  /** Those that are being read, since objects may spread each other in a circle. */
+  /** The spreads that are being read, since objects may spread each other in a circle. */
   #spreads = new Set<Node>();
 
   constructor(readonly sources: Sources) {
@@ -90,7 +90,7 @@ export class TagDefinitions {
     }
     for (const script of sources.scripts) {
       this.hasUnknownImports ||= !script.module || script.hasComputedImport;
-      // What a script that does not parse seems to define is taken on trust.
+      // A script that does not parse is taken to define each tag that follows a `selector:` in it.
       const guesses = script.module ? [] : script.text.matchAll(/selector:\s*["'`]([^"'`]+)/g);
       for (const [, tag] of guesses) add(this.byTag, tag, {});
     }
@@ -113,11 +113,11 @@ export class TagDefinitions {
     let stem = `__${(tag ?? name ?? "").replace(/\W/g, "_")}_Instance`;
     while (stems.has(stem)) stem += "_";
     stems.add(stem);
-    const { exported, exporting } = Class ? exportClass(Class, script, call, stem) : {};
+    const { exported, exportEdits } = Class ? exportClass(Class, script, call, stem) : {};
     const facts = Class ? readClass(Class) : { ...controlFacts(), isOpen: true };
     facts.exported = exported;
     facts.extends = constantText(home, entryOf(options, "extends"));
-    const declared = { script, component, Class, tag, facts, exporting };
+    const declared = { script, component, Class, tag, facts, exportEdits };
     this.declared.push(declared);
     add(this.#byScript, script, declared);
 

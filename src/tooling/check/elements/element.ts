@@ -1,4 +1,7 @@
-// What every element takes. `html`, views and the page ask the same questions of it.
+// The checks of one element's attributes, properties and events. `html`, views and the page all call
+// these methods. One either reports a mistake at once, adds a probe for the type checker, or returns
+// the code to put around the bound value. A false report is worse than a missed one, so a name that
+// may be the user's own is reported only if it is nearly a known one.
 import {
   classifyBinding,
   isBooleanAttribute,
@@ -28,17 +31,17 @@ import { CODES, type Spot } from "../report.ts";
 import { nearest, nearMiss } from "./nearest.ts";
 import type { Site } from "./site.ts";
 import { attributesOf, EVENTS, isStandardAttribute } from "./standard.ts";
-import { hint, judged, plainly, UNCHECKED } from "./values.ts";
+import { hint, judged, simplifyType, through, UNCHECKED } from "./values.ts";
 
 /** A name in a tag. */
 export interface Name {
   text: string;
-  /** With its sign or its brackets, for messages. */
+  /** With its prefix or its brackets, for messages. */
   written: string;
   spot: Spot;
 }
 
-/** Their setters take text, which older declarations do not say. */
+/** These properties can be set to a string, which older DOM types do not allow. */
 const LOOSE = /^(style|classList|part|relList|sandbox|sizes|htmlFor)$/;
 const FROM_JSX: Record<string, string> = { classname: "class", htmlfor: "for" };
 const READ_ONLY = 2540;
@@ -74,7 +77,7 @@ export class ElementChecks {
   }
 
   /** The code for an object that has the property `name`, if the element may. */
-  protected holderOf(_name: string): string {
+  protected objectWith(_name: string): string {
     return this.type;
   }
 
@@ -82,7 +85,7 @@ export class ElementChecks {
     return misfit(
       CODES.value,
       (given, wanted) =>
-        `${written} of <${this.tag}> takes ${plainly(wanted)}, and is given ${given}`,
+        `${written} of <${this.tag}> takes ${simplifyType(wanted)}, and is given ${given}`,
     );
   }
 
@@ -109,21 +112,19 @@ export class ElementChecks {
     if (sinkOf(this.tag, name.text) === "markup") return this.#markup(name, spot);
     if (LOOSE.test(name.text)) return UNCHECKED;
     const member = memberOf(this.type, name.text);
-    if (member.endsWith("]")) this.#misspeltProperty(name);
-    const assignment = `${memberOf(this.holderOf(name.text), name.text)} = ${M}.any`;
+    if (member.endsWith("]")) this.#reportMisspeltProperty(name);
+    const assignment = `${memberOf(this.objectWith(name.text), name.text)} = ${M}.any`;
     this.context.probes.push(standsFor(name.spot, assignment, this.unassignable(name)));
-    // A view has no other way to say that a count or a text turns something on.
+    // A view has no `?name`, so there a number or a string may set a Boolean property.
     const also = name.written.startsWith("[") ? `, ${M}.countable` : "";
     return this.#native(member + also, name, spot);
   }
 
   /** `sample` is the code for a built-in property. */
   #native(sample: string, name: Name, spot: Spot): Wrapping {
-    const [before, after] = argumentOf(silent(`${M}.native(${sample})`), spot, this.misfit(name));
+    const check = argumentOf(silent(`${M}.native(${sample})`), spot, this.misfit(name));
     // A handler's parameter has to get its type from the property.
-    return name.text.startsWith("on")
-      ? [before, after]
-      : [[before, `${M}.unknownAsAny(`], [")", after]];
+    return name.text.startsWith("on") ? check : through(`${M}.unknownAsAny`, check);
   }
 
   #markup({ written }: Name, spot: Spot): Wrapping {
@@ -131,8 +132,8 @@ export class ElementChecks {
     return judged(`${M}.noText`, spot, verdict(CODES.value, () => message));
   }
 
-  /** Only under `noImplicitAny` does the checker mind a missing member in brackets. */
-  #misspeltProperty({ text, spot }: Name): void {
+  /** For a name in brackets, as in `element["a-b"]`, which TypeScript checks only under `noImplicitAny`. */
+  #reportMisspeltProperty({ text, spot }: Name): void {
     const guess = nearMiss(text, this.own.props);
     if (guess) this.report(spot, CODES.name, `has no property ${text}${didYouMean(guess)}`);
   }
@@ -177,7 +178,7 @@ export class ElementChecks {
     if (this.isSvg || this.hasAttribute(name) || !/^(?!data-|on)[a-z][a-z\d_-]*$/.test(name)) {
       return;
     }
-    if (isStandardAttribute(name) || this.context.catalog.isSpelt(text)) return;
+    if (isStandardAttribute(name) || this.context.catalog.hasString(text)) return;
     const guess = Object.hasOwn(FROM_JSX, name)
       ? FROM_JSX[name]
       : nearMiss(name, [...this.own.attributes, ...attributesOf(this.tag)]);
@@ -233,7 +234,7 @@ export class ElementChecks {
 
   /** Events bubble, so one is only reported if nothing sends it and it is nearly another. */
   eventName({ text, spot }: Name): void {
-    if (EVENTS.has(text) || this.hasEvent(text) || this.context.catalog.isSpelt(text)) return;
+    if (EVENTS.has(text) || this.hasEvent(text) || this.context.catalog.hasString(text)) return;
     // `changed` and `drops` are likely to be some element's own.
     const natives = [...EVENTS].filter((name) => text !== `${name}d` && text !== `${name}s`);
     const [, bare] = /^on(.*)/i.exec(text.toLowerCase()) ?? [];
@@ -250,16 +251,16 @@ export class ElementChecks {
     return undefined;
   }
 
-  /** For an event that the element itself has to send. */
+  /** Reports an event that the element lacks, where a two-way binding needs it. */
   needEvent(_name: Name): void {}
 
-  /** The code for an event of this name. Where it may be of two kinds, `isExact` takes neither. */
+  /** Code for an event of this name. One that may be native or custom is both, or with `isExact`, `any`. */
   event(name: string, isExact: boolean): string {
     const native = `${M}.event(${quoted(name)})`;
     if (isExact) return this.maySend(name) ? `${M}.any` : native;
-    // A script that spells the name may send such an event itself.
+    // A script that has the name as a string may dispatch a custom event under it.
     const mayBeCustom = this.maySend(name) || isCustomElement(this.tag) ||
-      this.context.catalog.isSpelt(name);
+      this.context.catalog.hasString(name);
     return mayBeCustom ? `${M}.either(${native}, ${M}.customEvent)` : native;
   }
 
@@ -279,9 +280,8 @@ export class ElementChecks {
       return `${name.written} of <${this.tag}> needs ${what}, and is given ${given}`;
     });
     const callee = silent(`${M}.${kind}(${this.event(name.text, false)})`);
-    const [before, after] = argumentOf(callee, spot, explain);
-    // A parameter with no type stays as the editor has it.
-    return [[before, `${M}.plain(`], [")", after]];
+    // `plain` keeps the event's type from a parameter that has none, so it stays as the editor has it.
+    return through(`${M}.plain`, argumentOf(callee, spot, explain));
   }
 
   /** For the value of `ref=`. */
@@ -290,8 +290,7 @@ export class ElementChecks {
       CODES.value,
       (given) => `ref needs a function that takes the element <${this.tag}>, and is given ${given}`,
     );
-    const [before, after] = argumentOf(silent(`${M}.ref(${this.type})`), spot, explain);
-    return [[before, `${M}.plain(`], [")", after]];
+    return through(`${M}.plain`, argumentOf(silent(`${M}.ref(${this.type})`), spot, explain));
   }
 
   /** The code for what `model` can keep in it. `type` is that of an input, if it is written out. */

@@ -51,7 +51,7 @@ export function exportClass(
   script: Script,
   call: Node<"CallExpression">,
   stem: string,
-): { exported?: ExportedClass; exporting?: ScriptEdits } {
+): { exported?: ExportedClass; exportEdits?: ScriptEdits } {
   const isUntyped = !Class.script.isTyped;
   if (!script.isOwn) {
     const { statement, name: own } = statementOf(Class, call) ?? {};
@@ -71,7 +71,7 @@ export function exportClass(
     isAlias: !!alias.name,
     isUntyped,
   };
-  return { exported, exporting: alias };
+  return { exported, exportEdits: alias };
 }
 
 /** For a class of the script itself. The names that are added start with `stem`. */

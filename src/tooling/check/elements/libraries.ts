@@ -10,15 +10,15 @@ import { type ManifestFacts, readManifest } from "./manifests.ts";
 
 export interface Libraries {
   elements: Map<string, ManifestFacts>;
-  /** The names of the packages that the project imports, and of those that then load on demand. */
+  /** The names of the packages that the project imports, and of those whose autoloader it imports. */
   imported: Set<string>;
   selfLoading: Set<string>;
-  /** The specifiers of packages that tell nothing of their elements. */
+  /** The specifiers of packages that have no manifest. */
   undescribed: string[];
-  /** Whether the page runs code that is made to define elements, and that cannot be read. */
-  hasUnseenCode: boolean;
+  /** Whether the app runs code that may define elements, and that the checker cannot read. */
+  hasUnreadableCode: boolean;
   /** Whether such code may load the package of this name. */
-  mayLoadUnseen(name: string): boolean;
+  mayLoadIndirectly(name: string): boolean;
 }
 
 const NO_SCRIPT = /\.(css|scss|sass|less|json)\b|^@fontsource|^node:|^reflect-metadata/;
@@ -31,14 +31,14 @@ export function readLibraries({ project, scripts, page }: Sources): Libraries {
       : manifests.set(folder, readManifest(folder)).get(folder);
   // An installed package can load only what it depends on. Code from elsewhere can load anything.
   const reached = new Set<string>();
-  let hasRemoteCode = !!page?.elements.some((element) => isUnseenScript(element, page));
+  let hasRemoteCode = !!page?.elements.some((element) => isUnreadableScript(element, page));
   const libraries: Libraries = {
     elements: new Map(),
     imported: new Set(),
     selfLoading: new Set(),
     undescribed: [],
-    hasUnseenCode: hasRemoteCode,
-    mayLoadUnseen: (name) => hasRemoteCode || reached.has(name),
+    hasUnreadableCode: hasRemoteCode,
+    mayLoadIndirectly: (name) => hasRemoteCode || reached.has(name),
   };
 
   for (const script of scripts) {
@@ -52,7 +52,7 @@ export function readLibraries({ project, scripts, page }: Sources): Libraries {
         if (isLoader(link)) libraries.selfLoading.add(first.from);
       } else if (/^\.{1,2}\//.test(specifier)) continue;
       else if (isForEffect(link) || /^https?:/.test(specifier)) {
-        libraries.hasUnseenCode = true;
+        libraries.hasUnreadableCode = true;
         if (folder) addDependencies(folder, reached);
         else hasRemoteCode = true;
       } else libraries.undescribed.push(specifier);
@@ -82,7 +82,7 @@ function addDependencies(folder: string, names: Set<string>): void {
 }
 
 /** Whether it is a script of the page that no import leads into, and that may define elements. */
-function isUnseenScript(element: Page["elements"][0], { entries }: Page): boolean {
+function isUnreadableScript(element: Page["elements"][0], { entries }: Page): boolean {
   const runs = element.tagName === "script" &&
     /^(module|text\/javascript|)$/i.test(attributeOf(element, "type") ?? "");
   if (!runs || entries.some((entry) => entry.element === element)) return false;

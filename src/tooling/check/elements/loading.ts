@@ -1,11 +1,14 @@
-// Which scripts have run, or are on their way, when a template shows.
+// Works out which scripts have been loaded when a template shows, to report a forgotten import.
+//
+// It is not enough that some script imports a tag's module: a lazy route would then work only after a
+// visit to the route that imports it. So scripts are grouped as a bundler would split them.
 import type { ImportLink, Script } from "../sources/script.ts";
 import type { Sources } from "../sources/sources.ts";
 import { add } from "./lists.ts";
 
 type Scripts = ReadonlySet<Script>;
 
-/** A script that a route loads, or the page itself, and what has run by then. */
+/** The scripts that the page or one route loads, and the chunk that is loaded before them. */
 interface Chunk {
   own: Scripts;
   before: Chunk | undefined;
@@ -13,7 +16,7 @@ interface Chunk {
 
 export class LoadOrder {
   #sources: Sources;
-  /** The page's is the first. There are none without a page. */
+  /** The page's chunk is the first. Without a page there are none. */
   #chunks: Chunk[] = [];
   #chunksWith = new Map<Script, Chunk[]>();
   #importers = new Map<Script, Script[]>();
@@ -71,8 +74,8 @@ export class LoadOrder {
   }
 
   /**
-   * Whether one of `definers` is loaded in any place where `user` is. A template that is `shared`
-   * belongs to no component, and may show only on a route that loads later than its script.
+   * Whether one of `definers` is loaded in any place where `user` is. With `isShared`, the template
+   * belongs to no component, and a route that loads later than its script may be all that shows it.
    */
   isLoadedFor(user: Script, definers: Script[], isShared: boolean): boolean {
     const chunks = this.#chunksWith.get(user);

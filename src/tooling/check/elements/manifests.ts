@@ -85,8 +85,8 @@ function elementsIn({ modules = [] }: ElementsManifest, from: string): Map<strin
 function withInherited(own: ManifestClass, byName: Map<string, ManifestClass[]>): ManifestClass {
   const chain = new Set([own]);
   for (const { superclass } of chain) {
-    const [base, ...namesakes] = byName.get(superclass?.name ?? "") ?? [];
-    if (base && !namesakes.length) chain.add(base);
+    const [base, ...sameName] = byName.get(superclass?.name ?? "") ?? [];
+    if (base && !sameName.length) chain.add(base);
   }
   const classes = [...chain].reverse();
   const gathered = (key: "members" | "attributes" | "events" | "mixins"): ManifestEntry[] =>

@@ -71,7 +71,7 @@ function checkLoaded(tag: string, definitions: TagDefinition[], spot: Spot, cont
       : loadOrder.isLoadedByPage(definers));
   if (hasUnknownImports || definitions.some(isLoaded)) return;
   // The page may load a build of the project, by a script that cannot be followed.
-  if (!script && context.catalog.libraries.hasUnseenCode) return;
+  if (!script && context.catalog.libraries.hasUnreadableCode) return;
   const message = `nothing has defined <${tag}> where this shows; ${definitions[0].advice}`;
   context.reports.push({ spot, code: CODES.notLoaded, message });
 }
@@ -83,11 +83,11 @@ function checkLibraryTag(
   spot: Spot,
   context: Site,
 ): void {
-  const { libraries: { imported, selfLoading, mayLoadUnseen }, hasUnknownImports } =
+  const { libraries: { imported, selfLoading, mayLoadIndirectly }, hasUnknownImports } =
     context.catalog;
   const message = `nothing has defined <${tag}> where this shows; import it from ${from}`;
   // The probe is written either way, so that another file's imports do not change this file's code.
-  const isExcused = mayLoadUnseen(from) || hasUnknownImports || selfLoading.has(from);
+  const isExcused = mayLoadIndirectly(from) || hasUnknownImports || selfLoading.has(from);
   const explain: Explain = () => isExcused ? undefined : { code: CODES.notLoaded, message };
   if (!imported.has(from)) return void context.probes.push(standsFor(spot, knownTag(tag), explain));
   const ifWrong = isExcused ? explain : verdict(CODES.notLoaded, () => message);
@@ -97,9 +97,9 @@ function checkLibraryTag(
 
 /** For any other custom tag, which `HTMLElementTagNameMap` may still have. */
 function checkUnknownTag(tag: string, spot: Spot, { catalog, probes }: Site): void {
-  const { elements, undescribed, hasUnseenCode } = catalog.libraries;
+  const { elements, undescribed, hasUnreadableCode } = catalog.libraries;
   const [start] = tag.split("-");
-  const mayExist = hasUnseenCode || catalog.hasUnknownTags || catalog.hasUnknownImports ||
+  const mayExist = hasUnreadableCode || catalog.hasUnknownTags || catalog.hasUnknownImports ||
     (start.length > 2 && undescribed.some((specifier) => specifier.includes(start)));
   probes.push(standsFor(spot, knownTag(tag), (fault) => {
     const tags = [...catalog.tags, ...elements.keys(), suggestionIn(fault) ?? ""];

@@ -1,4 +1,4 @@
-// The names that browsers know, and those that the lists leave out.
+// The tags, events and attributes that browsers know: npm's lists, and the names that they lack.
 import { ariaAttributes } from "aria-attributes";
 import { htmlElementAttributes } from "html-element-attributes";
 import { htmlEventAttributes } from "html-event-attributes";

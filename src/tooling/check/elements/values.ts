@@ -14,10 +14,14 @@ import { CODES, type Spot } from "../report.ts";
 
 export const UNCHECKED: Wrapping = ["", ""];
 
-/** Has the prelude's `judge` look at a value. */
+/** Passes the value through `callee` before it gets to the check. */
+export function through(callee: Code, [before, after]: Wrapping): Wrapping {
+  return [[before, callee, "("], [")", after]];
+}
+
+/** Checks a value with `judge`, a function of the prelude that returns a `Verdict`. */
 export function judged(judge: Code, spot: Spot, explain: Explain): Wrapping {
-  const [before, after] = argumentOf(`${M}.pass`, spot, explain);
-  return [[before, judge, "("], [")", after]];
+  return through(judge, argumentOf(`${M}.pass`, spot, explain));
 }
 
 /** For a value between tags. */
@@ -26,8 +30,8 @@ export function shown(spot: Spot): Wrapping {
   return judged(`${M}.shown`, spot, verdict(CODES.value, say));
 }
 
-/** A type without the empty values and the spellings that the prelude lets a binding have too. */
-export function plainly(wanted: string): string {
+/** A wanted type for a message, without what the prelude has added: empty values and numbers as text. */
+export function simplifyType(wanted: string): string {
   const choices = wanted.slice(1, -1).replace(/(__mortise\.)?\bAnyText\b/, "string").split(" | ");
   const isWidened = choices.includes('""') && choices.includes("number");
   const kept = choices.filter((one) => !isWidened || !/^(""|null|undefined|`.*`)$/.test(one));

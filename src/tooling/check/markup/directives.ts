@@ -13,7 +13,7 @@ import { argumentsTo } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
 
 /** The expressions of a script's template. */
-export interface Values {
+export interface TemplateValues {
   script: Script;
   context: Site;
   spotOf(node: Node): Spot;
@@ -34,7 +34,7 @@ export function checkDirective(
   node: Node,
   checks: ElementChecks,
   type: string | undefined,
-  values: Values,
+  values: TemplateValues,
 ): void {
   const spot = values.spotOf(node);
   const [props] = argumentsTo("spread", values.script, node) ?? [];
@@ -54,7 +54,7 @@ export function checkDirective(
 }
 
 /** The members of an object literal that have a name and a value. */
-function entriesOf(object: Node, values: Values): [Name, Node, isShort: boolean][] {
+function entriesOf(object: Node, values: TemplateValues): [Name, Node, isShort: boolean][] {
   return (propertiesOf(object) ?? []).flatMap((entry) => {
     const text = keyOf(entry);
     if (!text || entry.type !== "ObjectProperty") return [];
@@ -65,20 +65,20 @@ function entriesOf(object: Node, values: Values): [Name, Node, isShort: boolean]
 function wrapEntry(
   [{ text, spot }, value, isShort]: [Name, Node, boolean],
   [before, after]: Wrapping,
-  values: Values,
+  values: TemplateValues,
 ): void {
   values.wrap(value, [[isShort ? standsFor(spot, `${text}: `) : "", before], after]);
 }
 
-function checkSpread(given: Node, checks: ElementChecks, values: Values): void {
+function checkSpread(given: Node, checks: ElementChecks, values: TemplateValues): void {
   if (given.type !== "ObjectExpression") {
     return values.wrap(given, checks.props(values.spotOf(given)));
   }
   for (const entry of entriesOf(given, values)) {
     const [name, value] = entry;
     const spot = values.spotOf(value);
-    const heard = !checks.hasProp(name.text) && listenerName(name, checks);
-    if (heard) wrapEntry(entry, checks.listener(heard, spot, "handler"), values);
+    const event = !checks.hasProp(name.text) && listenerName(name, checks);
+    if (event) wrapEntry(entry, checks.listener(event, spot, "handler"), values);
     else if (classifySpreadKey(name.text, false, true) === "attribute") {
       if (checks.convertsItself(name)) continue;
       checks.attributeName(name);
@@ -90,7 +90,7 @@ function checkSpread(given: Node, checks: ElementChecks, values: Values): void {
 }
 
 /** For the value of `onbindprops`. */
-export function checkProps(given: Node, checks: ElementChecks, values: Values): void {
+export function checkProps(given: Node, checks: ElementChecks, values: TemplateValues): void {
   const object = given.type === "ArrowFunctionExpression" ? given.body : given;
   for (const entry of entriesOf(object, values)) {
     wrapEntry(entry, checks.exactProperty(entry[0], values.spotOf(entry[1])), values);

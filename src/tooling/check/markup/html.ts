@@ -18,7 +18,7 @@ import { CODES, type File } from "../report.ts";
 import { Excerpt } from "../sources/excerpt.ts";
 import { argumentsTo, mortiseName } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
-import { checkDirective, checkProps, listenerName, type Values } from "./directives.ts";
+import { checkDirective, checkProps, listenerName, type TemplateValues } from "./directives.ts";
 import {
   attributesIn,
   type Parser,
@@ -32,13 +32,13 @@ import { repairsIn } from "./repairs.ts";
 
 /** Noncharacters, which no text has, stand around the index of a binding inside a tag. */
 const BINDING = /\ufdd0(\d+)\ufdd1/;
-/** Values that can be shown whatever their types are. */
+/** TemplateValues that can be shown whatever their types are. */
 const SHOWABLE = /^(TaggedTemplateExpression|(Template|String|Numeric)Literal|JSX\w+)$/;
 
 /** Gives the edits that put the checks into the script. */
 export function checkTemplates(script: Script, context: Site, parser: Parser): CodeEdit[] {
   const edits: CodeEdit[] = [];
-  const wrap: Values["wrap"] = ({ start, end, type }, [before, after]): void => {
+  const wrap: TemplateValues["wrap"] = ({ start, end, type }, [before, after]): void => {
     if (script.halfTyped.some((one) => one.start <= start && end <= one.end)) return;
     const group = (code: Code): Code => type === "SequenceExpression" ? code : "";
     // Where two start or end at one offset, the longer expression's goes outside.
@@ -76,7 +76,7 @@ export function checkPage(file: File, context: Site, parser: Parser): void {
 function checkTemplate(
   { quasis, expressions }: Node<"TemplateLiteral">,
   kind: "html" | "svg",
-  values: Values,
+  values: TemplateValues,
   parser: Parser,
 ): void {
   const { context, script } = values;
@@ -147,14 +147,14 @@ function checkFixed(
   reports.push({ spot, code: isListener ? CODES.listener : CODES.markup, message });
 }
 
-function checkWhole(name: Name, node: Node, checks: ElementChecks, values: Values): void {
+function checkWhole(name: Name, node: Node, checks: ElementChecks, values: TemplateValues): void {
   const { written } = name;
   const { kind } = classifyBinding(checks.tag, written);
   // A directive's type hides its value, but `live` passes that on as it is.
   const [inner] = argumentsTo("live", values.script, node) ?? [];
   const value = inner && inner.type !== "SpreadElement" ? inner : node;
   const spot = values.spotOf(value);
-  const heard = listenerName(name, checks);
+  const event = listenerName(name, checks);
   const called = mortiseName(values.script, targetOfCall(value));
   if (called === "model" || called === "spread") {
     const message = `${called}() stands alone in a tag; take away ${written}=`;
@@ -164,14 +164,19 @@ function checkWhole(name: Name, node: Node, checks: ElementChecks, values: Value
   else if (kind === "listener") values.wrap(value, checks.listener(name, spot));
   else if (kind === "ref") values.wrap(value, checks.ref(spot));
   else if (kind === "props") checkProps(value, checks, values);
-  else if (heard) values.wrap(value, checks.listener(heard, spot, "handler"));
+  else if (event) values.wrap(value, checks.listener(event, spot, "handler"));
   else if (kind === "handler" && !checks.hasAttribute(written)) {
     checks.eventName({ ...name, text: written.slice("on".length) });
   } else if (textOf(value) !== undefined) checks.text(name, textOf(value)!, spot);
   else values.wrap(value, checks.attribute(name, spot));
 }
 
-function checkPieces(name: Name, bound: Node[], checks: ElementChecks, values: Values): void {
+function checkPieces(
+  name: Name,
+  bound: Node[],
+  checks: ElementChecks,
+  values: TemplateValues,
+): void {
   const { written, spot } = name;
   const { kind } = classifyBinding(checks.tag, written);
   if (kind === "listener" || kind === "boolean") {

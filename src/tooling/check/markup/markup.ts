@@ -11,15 +11,15 @@ import type { Excerpt } from "../sources/excerpt.ts";
 export type Parser = Peers["parse5"];
 
 /** A tag or a comment in the text. An end tag's name starts with a slash, and a comment has none. */
-export interface Token extends Stretch {
+export interface MarkupToken extends Stretch {
   name: string | undefined;
 }
 
-export interface Markup {
+export interface ParsedMarkup {
   excerpt: Excerpt;
-  /** Those that the parser has added too, which have no location. */
+  /** With those that the parser adds, such as `<tbody>`, which have no location. */
   elements: Tree.Element[];
-  tokens: Token[];
+  tokens: MarkupToken[];
   errors: ParserError[];
   /** Where the tags start that follow `<!-- mortise-ignore -->`. */
   ignored: Set<number>;
@@ -42,7 +42,7 @@ export function readMarkup(
   excerpt: Excerpt,
   kind: "html" | "svg" | "page",
   parser: Parser,
-): Markup {
+): ParsedMarkup {
   const { text } = excerpt;
   const errors: ParserError[] = [];
   const options = {
@@ -68,7 +68,7 @@ export function readMarkup(
   return { excerpt, elements, tokens, errors, ignored };
 }
 
-function tokensIn(text: string, elements: Tree.Element[], hasScripts: boolean): Token[] {
+function tokensIn(text: string, elements: Tree.Element[], hasScripts: boolean): MarkupToken[] {
   const isRaw = (tag: string): boolean => RAW_TEXT.test(tag) || (hasScripts && tag === "noscript");
   const rawTextEnds = new Map(
     elements.flatMap(({ tagName, namespaceURI, sourceCodeLocation: at }) =>
@@ -77,7 +77,7 @@ function tokensIn(text: string, elements: Tree.Element[], hasScripts: boolean): 
         : []
     ),
   );
-  const tokens: Token[] = [];
+  const tokens: MarkupToken[] = [];
   const pattern = new RegExp(TAG);
   for (let match; (match = pattern.exec(text));) {
     tokens.push({ name: match[1]?.toLowerCase(), start: match.index, end: pattern.lastIndex });
@@ -87,13 +87,13 @@ function tokensIn(text: string, elements: Tree.Element[], hasScripts: boolean): 
 }
 
 /** The tag or the comment that an offset is in. */
-export function tokenAt({ tokens }: Markup, offset: number): Token | undefined {
+export function tokenAt({ tokens }: ParsedMarkup, offset: number): MarkupToken | undefined {
   const token = tokens[lastUpTo(tokens, offset, ({ start }) => start)];
   return token && offset < token.end ? token : undefined;
 }
 
 /** The elements that have a start tag in the text. The parser copies some, which count once. */
-export function writtenElements({ elements }: Markup): Tree.Element[] {
+export function writtenElements({ elements }: ParsedMarkup): Tree.Element[] {
   const written = elements.filter(({ sourceCodeLocation }) => sourceCodeLocation?.startTag);
   return [...new Map(written.toReversed().map((one) => [startOf(one), one])).values()].reverse();
 }
@@ -102,7 +102,7 @@ export function startOf({ sourceCodeLocation }: Tree.Element): number {
   return sourceCodeLocation!.startOffset;
 }
 
-export function attributesIn(element: Tree.Element, { excerpt }: Markup): WrittenAttribute[] {
+export function attributesIn(element: Tree.Element, { excerpt }: ParsedMarkup): WrittenAttribute[] {
   const places = element.sourceCodeLocation!.attrs ?? {};
   return element.attrs.flatMap(({ prefix, name, value }) => {
     const key = (prefix ? `${prefix}:${name}` : name).toLowerCase();
@@ -115,7 +115,7 @@ export function attributesIn(element: Tree.Element, { excerpt }: Markup): Writte
   });
 }
 
-export function startTagOf(element: Tree.Element, { excerpt }: Markup): StartTag {
+export function startTagOf(element: Tree.Element, { excerpt }: ParsedMarkup): StartTag {
   const { namespaceURI: space, tagName, attrs } = element;
   return {
     tag: tagName.toLowerCase(),

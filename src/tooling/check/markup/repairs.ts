@@ -2,21 +2,27 @@
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { VOID } from "../../../core/template/html_elements.ts";
 import { CODES, type Report } from "../report.ts";
-import { type Markup, startOf, type Token, tokenAt, writtenElements } from "./markup.ts";
+import {
+  type MarkupToken,
+  type ParsedMarkup,
+  startOf,
+  tokenAt,
+  writtenElements,
+} from "./markup.ts";
 
 /** HTML lets these leave out their end tags. */
 const MAY_STAY_OPEN =
   /^(html|head|body|p|li|dt|dd|rb|rt|rtc|rp|optgroup|option|caption|colgroup|thead|tbody|tfoot|tr|td|th|param|frame|keygen)$/;
 
 /** Offsets in the text. `of` is where the tag starts that `<!-- mortise-ignore -->` would precede. */
-interface Repair {
+interface MarkupRepair {
   at: number;
   of?: number;
   message: string;
 }
 
-/** One repair brings on others, so only the first of each kind is told, and a cause hides its effects. */
-export function repairsIn(markup: Markup): Report[] {
+/** One mistake makes the parser repair more, so besides its own errors only the likeliest cause is told. */
+export function repairsIn(markup: ParsedMarkup): Report[] {
   const written = writtenElements(markup);
   const own = parseErrors(markup);
   const selfClosed = new Set(own.map(({ at }) => at));
@@ -30,8 +36,8 @@ export function repairsIn(markup: Markup): Report[] {
     .map(({ at, message }) => ({ spot: markup.excerpt.spotOf(at), code: CODES.markup, message }));
 }
 
-function parseErrors(markup: Markup): Repair[] {
-  return markup.errors.flatMap(({ code, startOffset }): Repair[] => {
+function parseErrors(markup: ParsedMarkup): MarkupRepair[] {
+  return markup.errors.flatMap(({ code, startOffset }): MarkupRepair[] => {
     const { name, start = startOffset } = tokenAt(markup, startOffset) ?? {};
     const before = markup.excerpt.text.slice(0, startOffset);
     switch (code as string) {
@@ -58,7 +64,7 @@ function parseErrors(markup: Markup): Repair[] {
 }
 
 /** Where the first `<` is that the parser has made nothing of. */
-function lastTagStart({ elements, excerpt: { text } }: Markup): number {
+function lastTagStart({ elements, excerpt: { text } }: ParsedMarkup): number {
   const done = elements.reduce(
     (end, { sourceCodeLocation: at }) =>
       Math.max(end, (at?.endTag ?? at?.startTag)?.endOffset ?? 0),
@@ -67,7 +73,7 @@ function lastTagStart({ elements, excerpt: { text } }: Markup): number {
   return done + Math.max(0, text.slice(done).search(/<\/?[a-z]/i));
 }
 
-function unclosed({ excerpt }: Markup, written: Tree.Element[]): Repair[] {
+function unclosed({ excerpt }: ParsedMarkup, written: Tree.Element[]): MarkupRepair[] {
   // The innermost comes first, since the others may be open only because it is.
   return written.toReversed().flatMap((element) => {
     const { tagName: tag, sourceCodeLocation: place, namespaceURI } = element;
@@ -80,7 +86,7 @@ function unclosed({ excerpt }: Markup, written: Tree.Element[]): Repair[] {
 }
 
 /** What the parser takes out of a table, and puts before it. */
-function moved(written: Tree.Element[]): Repair[] {
+function moved(written: Tree.Element[]): MarkupRepair[] {
   return written.filter(({ tagName }) => tagName === "table").flatMap((table) => {
     const siblings = table.parentNode!.childNodes;
     const before = siblings[siblings.indexOf(table) - 1];
@@ -92,26 +98,25 @@ function moved(written: Tree.Element[]): Repair[] {
   });
 }
 
-function droppedTags({ tokens }: Markup, written: Tree.Element[]): Repair[] {
+function droppedTags({ tokens }: ParsedMarkup, written: Tree.Element[]): MarkupRepair[] {
   const byStart = new Map(written.map((element) => [startOf(element), element]));
   const ends = new Set(written.map(({ sourceCodeLocation: at }) => at!.endTag?.startOffset));
-  const openAt = (token: Token, name: string): Tree.Element | undefined =>
+  const openAt = (token: MarkupToken, name: string): Tree.Element | undefined =>
     written.findLast((one) =>
       one.tagName === name && !one.sourceCodeLocation!.endTag && startOf(one) < token.start
     );
 
-  return tokens.flatMap((token): Repair[] => {
+  return tokens.flatMap((token): MarkupRepair[] => {
     const { name, start } = token;
     if (!name || byStart.has(start) || ends.has(start) || /^\/?(html|head|body)$/.test(name)) {
       return [];
     }
+    // Newer browsers keep in a select what this parser drops.
+    if (written.some((one) => one.tagName === "select" && holds(one, start))) return [];
     if (name[0] !== "/") {
-      // Newer browsers keep in a select what this parser drops.
-      if (written.some((one) => one.tagName === "select" && holds(one, start))) return [];
       return [{ at: start, of: start, message: `<${name}> cannot be here; the parser drops it` }];
     }
     const tag = name.slice(1);
-    if (written.some((one) => one.tagName === "select" && holds(one, start))) return [];
     const open = openAt(token, tag);
     const closer = open && byStart.get(open.sourceCodeLocation!.endOffset);
     if (closer) {

@@ -98,7 +98,7 @@ function mapped(folder: string, lookUp: () => string[], find: typeof fileAt): st
 }
 
 /** Remembers what `resolver` says of a specifier in a folder. */
-function remembering(resolver: ImportResolver): ImportResolver {
+function cached(resolver: ImportResolver): ImportResolver {
   const known = new Map<string, ReturnType<ImportResolver>>();
   return (specifier, importer) => {
     const key = `${dirname(importer)}\0${specifier}`;
@@ -109,13 +109,13 @@ function remembering(resolver: ImportResolver): ImportResolver {
 export function nodeResolver(
   { aliasesOf, options: { outDir, rootDir } }: Settings,
 ): ImportResolver {
-  /** A package's own maps name what it builds, and TypeScript takes the source for that. */
+  /** `exports` and `imports` name a package's built files. TypeScript uses their sources instead. */
   function sourceAt(path: string): string | undefined {
     const isBuilt = outDir && rootDir && isInside(outDir, path);
     return (isBuilt && fileAt(join(rootDir, relative(outDir, path)))) || fileAt(path);
   }
 
-  return remembering((specifier, importer) => {
+  return cached((specifier, importer) => {
     const from = dirname(importer);
     if (isRelative(specifier)) return targetOf(fileAt(join(from, specifier)));
     const alias = aliasesOf(specifier).map(fileAt).find(Boolean);
@@ -130,7 +130,7 @@ export function nodeResolver(
     }
     const [, name, subpath] = /^((?:@[^/]+\/)?[^/]*)\/?(.*)/s.exec(specifier)!;
     const folder = installedFolder(name, from) ?? (name === ownName ? home : undefined);
-    // A package of the same workspace is read as source, unless it has been built and described.
+    // A package of the same workspace is read as source, unless it has a manifest of its elements.
     const isSource = folder && !isInstalled(folder) &&
       (folder === home || !readPackageJson(folder).customElements);
     return isSource ? { path: exported(folder, subpath, sourceAt) } : { folder };
@@ -138,7 +138,7 @@ export function nodeResolver(
 }
 
 export function denoResolver(graph: DenoGraph): ImportResolver {
-  return remembering(async (specifier, importer) => {
+  return cached(async (specifier, importer) => {
     if (isRelative(specifier)) {
       const path = fileURLToPath(new URL(specifier, pathToFileURL(importer)));
       return targetOf(isFile(path) ? path : fileAt(path));

@@ -39,14 +39,14 @@ export interface Settings {
   aliasesOf(specifier: string): string[];
 }
 
-/** What one run of a checker takes in. */
-export interface Part {
+/** The files and the settings for one run of a type checker. A workspace has several. */
+export interface ProjectPart {
   project: Project;
   settings: Settings;
 }
 
 /** The project, and the members of its workspace; or what a tsconfig.json with no files refers to. */
-export function partsOf(project: Project): Part[] {
+export function partsOf(project: Project): ProjectPart[] {
   const { root, denoConfig } = project;
   const path = denoConfig ? undefined : tsconfigFor(root);
   if (path) return partsByTsconfig(path, root, new Set());
@@ -78,7 +78,7 @@ function membersOf(denoConfig: string): string[] {
   }).filter((folder) => folder !== root && isProjectFolder(folder));
 }
 
-function partsByTsconfig(path: string, root: string, seen: Set<string>): Part[] {
+function partsByTsconfig(path: string, root: string, seen: Set<string>): ProjectPart[] {
   if (seen.has(path)) return [];
   seen.add(path);
   const settings = fromTsconfig(path, root);
@@ -97,7 +97,7 @@ export function isProjectFolder(folder: string): boolean {
   return existsSync(join(folder, "package.json")) || !!denoConfigIn(folder);
 }
 
-/** As the checkers do, it passes over what is hidden or installed. */
+/** Skips hidden folders and node_modules, as the type checkers do. */
 function scriptsIn(folder: string, mayEnter: (folder: string) => boolean): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry: Dirent) => {
     const path = join(folder, entry.name);

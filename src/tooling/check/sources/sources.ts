@@ -16,7 +16,7 @@ import {
   readFile,
   type Script,
 } from "./script.ts";
-import { isProjectFolder, type Part, type Settings } from "./settings.ts";
+import { isProjectFolder, type ProjectPart, type Settings } from "./settings.ts";
 
 export interface Sources {
   project: Project;
@@ -24,7 +24,7 @@ export interface Sources {
   scripts: Script[];
   /** index.html, if there is one that can be read, and the scripts that it loads. */
   page?: Page & { file: File; scripts: Script[] };
-  /** The packages inside it that its settings take in. */
+  /** The folders of the packages inside the project that its settings include. */
   innerPackages: string[];
   /** Any file, as the check is to see it: with its unsaved text, if it has one. */
   readFile(path: string): File;
@@ -40,7 +40,7 @@ export interface ReadOptions {
 }
 
 export async function readSources(
-  { project, settings }: Part,
+  { project, settings }: ProjectPart,
   page: Page | undefined,
   { resolve, cache, unsaved, pause }: ReadOptions,
 ): Promise<Sources> {
@@ -87,7 +87,7 @@ export async function readSources(
     if (SCRIPT.test(path) && (unsaved?.has(path) || isFile(path))) scriptAt(path);
   }
 
-  // All that is listed is parsed first, since the resolver may need that long to get ready.
+  // Parse before resolving any import, since Deno's resolver starts up in the meantime.
   for (const { name, text } of byName.values()) {
     contentsOf(name, text, cache);
     await pause?.();

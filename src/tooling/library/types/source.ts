@@ -82,7 +82,7 @@ export async function declareSource(
     return { files: portable.files, origins, entry: specifier };
   }
   const { root } = sources.project;
-  const translator = new Translator(mirror, root, scratch);
+  const translator = new Translator(mirror);
   const [first] = formatReports(
     diagnostics.flatMap((one) => translator.report(one, false) ?? []),
     root,
