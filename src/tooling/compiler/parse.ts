@@ -8,8 +8,14 @@ export interface Syntax {
   program: Node<"Program">;
   /** In order. */
   comments: CommentNode[];
-  /** Whether the parser had to read past something that may be a fault. */
+  /** What the parser has read past. Some of these are no errors to TypeScript. */
+  errors: ParseError[];
   isDoubtful: boolean;
+}
+
+export interface ParseError {
+  at: number;
+  message: string;
 }
 
 /** Gives nothing after a syntax error, which is the bundler's to report. */
@@ -22,16 +28,17 @@ export function parse(path: string, source: string): Syntax | undefined {
 }
 
 /** Where and why the parser gives up on a script, if it does. */
-export function syntaxErrorIn(
-  path: string,
-  source: string,
-): { at: number; message: string } | undefined {
+export function syntaxErrorIn(path: string, source: string): ParseError | undefined {
   try {
     parseOrThrow(path, source);
   } catch (error) {
-    const { pos = 0, message } = error as Error & { pos?: number };
-    return { at: pos, message: message.replace(/ \(\d+:\d+\)$/, "") };
+    return parseErrorOf(error);
   }
+}
+
+function parseErrorOf(error: unknown): ParseError {
+  const { pos = 0, message } = error as Error & { pos?: number };
+  return { at: pos, message: message.replace(/ \(\d+:\d+\)$/, "") };
 }
 
 function parseOrThrow(path: string, source: string): Syntax {
@@ -53,5 +60,11 @@ function parseOrThrow(path: string, source: string): Syntax {
   });
   // The one cast from Babel's types to ours: the parser gives every node its offsets.
   const { program, comments } = file as unknown as Pick<Syntax, "program" | "comments">;
-  return { source, program, comments, isDoubtful: !!file.errors?.length };
+  return {
+    source,
+    program,
+    comments,
+    errors: file.errors?.map(parseErrorOf) ?? [],
+    isDoubtful: !!file.errors?.length,
+  };
 }

@@ -43,7 +43,7 @@ export function typeIn(text: string, module: Module): Node | undefined {
   const syntax = parse("type.ts", `type T = ${text}`);
   const [alias, ...others] = syntax?.program.body ?? [];
   if (alias?.type !== "TSTypeAliasDeclaration") return;
-  if (others.length || syntax!.isDoubtful || syntax!.comments.length) return;
+  if (others.length || syntax!.errors.length || syntax!.comments.length) return;
   const isKnown = (node: Node): boolean => {
     if (node.type === "TSTypeReference") {
       const { typeName } = node;

@@ -32,11 +32,8 @@ export function markTextImports(code: string): string {
       : saysText(node.attributes);
     if (!isText) return;
     const lines = code.slice(start, end).replace(/[^\n]/g, "");
-    edits.push({
-      start,
-      end,
-      text: JSON.stringify(AS_TEXT + value) + lines + (isCall ? ")" : ";"),
-    });
+    const text = JSON.stringify(AS_TEXT + value) + lines + (isCall ? ")" : ";");
+    edits.push({ start, end, text });
   });
   return applyEdits(code, edits);
 }

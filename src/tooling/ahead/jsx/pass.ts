@@ -11,7 +11,7 @@ export async function jsxPass(script: Script, bundler: Bundler): Promise<Edit[]>
   const { project, rendersPages, mayImport } = bundler;
   const module = script.path.endsWith("x") && mayHaveComponents(script.source) && script.read();
   // Compiling could hide a fault, such as a wrong end tag, that the bundler should report.
-  if (!module || module.isDoubtful) return [];
+  if (!module || module.errors.length) return [];
   const main = importSourceOf(script.path, module, project);
   if (!main) return [];
   const edits = compileJsx(module, main);

@@ -14,7 +14,7 @@ export interface Prop {
 }
 
 /** What a tag is, as far as its module tells. An import may be a function or a class. */
-export type JsxTag =
+export type TreeTag =
   | { kind: "element"; name: string }
   | { kind: "function" | "class"; identifier: Node; value: Node }
   | { kind: "import"; identifier: Node }
@@ -23,7 +23,7 @@ export type JsxTag =
 /** One element or fragment of JSX. */
 export interface JsxTree {
   node: JsxNode;
-  tag: JsxTag;
+  tag: TreeTag;
   key: Value | undefined;
   /** Without `key`, and without spreads. */
   props: Prop[];
@@ -77,7 +77,7 @@ function jsxTextOf({ extra }: Node<"JSXText">): string {
   return text;
 }
 
-function tagOf(identifier: Node, names: Names): JsxTag {
+function tagOf(identifier: Node, names: Names): TreeTag {
   if (identifier.type !== "JSXIdentifier") return { kind: "unknown" };
   if (/^[a-z]|-/.test(identifier.name)) return { kind: "element", name: identifier.name };
   if (names.fromMortise(identifier) === "Fragment") return { kind: "fragment" };

@@ -4,12 +4,12 @@ import type { Node } from "../../../compiler/syntax.ts";
 import type { Edit } from "../../../project/edits.ts";
 
 /** New text, and the expressions that are kept, in the order of the source. */
-export type CodePieces = (string | Node)[];
+export type Snippet = (string | Node)[];
 
 const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/g;
 
 /** The edits that make `node` into `code`, between the two characters of `brackets`. */
-export function editsFor(node: Node, code: CodePieces, brackets: string, source: string): Edit[] {
+export function editsFor(node: Node, code: Snippet, brackets: string, source: string): Edit[] {
   const edits: Edit[] = [];
   let start = node.start;
   let text = brackets[0];
@@ -51,7 +51,7 @@ export function asMarkup(text: string): string {
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
-export function joined(parts: CodePieces[], separator: string): CodePieces {
+export function joined(parts: Snippet[], separator: string): Snippet {
   return parts.flatMap((part, at) => at ? [separator, ...part] : part);
 }
 

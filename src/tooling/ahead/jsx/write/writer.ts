@@ -4,7 +4,7 @@ import { isVoid, takesChildren } from "../read/elements.ts";
 import type { Names } from "../read/names.ts";
 import { isJsx, type Value } from "../read/tree.ts";
 import { type Attribute, attributesOf, fitOneTemplate, isText } from "./attributes.ts";
-import { asMarkup, type CodePieces, joined, type JsxFooter, quote } from "./code.ts";
+import { asMarkup, joined, type JsxFooter, quote, type Snippet } from "./code.ts";
 import { mayNest, mayWriteText } from "./nesting.ts";
 
 /** Writes the trees of a plan as templates and calls. */
@@ -20,13 +20,13 @@ export class JsxWriter {
   ) {}
 
   /** An expression for a tree. With none it stays JSX, and its children may still be compiled. */
-  write(tree: PlannedTree): CodePieces | undefined {
+  write(tree: PlannedTree): Snippet | undefined {
     if (!this.#canWrite(tree)) return;
     const { tag, key, isInSvg } = tree;
     const callee = "identifier" in tag ? this.#copy(tag.identifier) : "";
     // JSX evaluates a key last, out of the source's order, so its text is copied and not kept in place.
     const keyed = key === undefined ? "" : `, ${this.#copy(key)}`;
-    let code: CodePieces;
+    let code: Snippet;
     if (tag.kind === "class" || tag.kind === "import") {
       const isTemplate = showsChildren(tree, isInSvg, this.names);
       const hasSeveral = !isTemplate && tree.children.length > 1;
@@ -61,10 +61,10 @@ export class JsxWriter {
   }
 
   /** `open` has the elements around it in the same template. */
-  #markup(tree: PlannedTree, open: string[]): CodePieces {
+  #markup(tree: PlannedTree, open: string[]): Snippet {
     const { tag } = tree;
     if (tag.kind !== "element") return this.#children(tree, open);
-    const attributes = this.#attributes(tree)!.flatMap((one): CodePieces => {
+    const attributes = this.#attributes(tree)!.flatMap((one): Snippet => {
       if ("text" in one) return [` ${one.name}`, one.text && `="${asMarkup(one.text)}"`];
       const value = codeOf(one.value);
       return [` ${one.source}`, ...binding(one.helper ? this.#call(one.helper, value) : value)];
@@ -73,8 +73,8 @@ export class JsxWriter {
     return [`<${tag.name}`, ...attributes, ">", ...this.#children(tree, [...open, tag.name]), end];
   }
 
-  #children({ children }: PlannedTree, open: string[]): CodePieces {
-    return children.flatMap((child): CodePieces => {
+  #children({ children }: PlannedTree, open: string[]): Snippet {
+    return children.flatMap((child): Snippet => {
       if (typeof child === "string" || child.type === "StringLiteral") {
         const text = typeof child === "string" ? child : child.value;
         return mayWriteText(text, open.at(-1)) ? [asMarkup(text)] : binding([quote(text)]);
@@ -106,11 +106,9 @@ export class JsxWriter {
   }
 
   /** The object that a function or a class is given. `asTemplate` makes one of all its children. */
-  #props(tree: PlannedTree, asTemplate: boolean): CodePieces {
+  #props(tree: PlannedTree, asTemplate: boolean): Snippet {
     const { props, children } = tree;
-    const entries = props.map((
-      { name, value },
-    ): CodePieces => [`${quote(name)}: `, ...codeOf(value)]);
+    const entries = props.map(({ name, value }): Snippet => [`${quote(name)}: `, ...codeOf(value)]);
     if (children.length) {
       const list = asTemplate
         ? this.#template(false, this.#children(tree, []))
@@ -121,11 +119,11 @@ export class JsxWriter {
     return ["{", ...joined(entries, ", "), "}"];
   }
 
-  #template(isSvg: boolean, markup: CodePieces): CodePieces {
+  #template(isSvg: boolean, markup: Snippet): Snippet {
     return [`${this.footer.name(isSvg ? "svg" : "html")}\``, ...markup, "`"];
   }
 
-  #call(helper: string, args: CodePieces): CodePieces {
+  #call(helper: string, args: Snippet): Snippet {
     return [`${this.footer.name(helper)}(`, ...args, ")"];
   }
 
@@ -136,10 +134,10 @@ export class JsxWriter {
   }
 }
 
-function codeOf(value: Value): CodePieces {
+function codeOf(value: Value): Snippet {
   return [typeof value === "string" ? quote(value) : value === true ? "true" : value];
 }
 
-function binding(value: CodePieces): CodePieces {
+function binding(value: Snippet): Snippet {
   return ["${", ...value, "}"];
 }
