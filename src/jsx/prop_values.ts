@@ -1,10 +1,12 @@
 // Each turns a prop's value, or a child, into a template's. A bundle has only those that its JSX needs.
 import { nothing } from "lit-html";
 import { controlValue } from "../core/template/control_value.ts";
-import { convert } from "../core/template/convert.ts";
+import { convert, type Converter } from "../core/template/convert.ts";
 import { keyedList, unwrapSignal } from "../core/template/html.ts";
 import { inlineStyle } from "../core/template/inline_style.ts";
 import { customProp } from "./custom_prop.ts";
+import { exactEvent, handlerProp, toListener } from "./listeners.ts";
+import { type PropKind, propKindOf } from "./prop_kinds.ts";
 
 function orNothing(value: unknown): unknown {
   return value ?? nothing;
@@ -57,6 +59,48 @@ export function customSpelled(value: unknown): unknown {
 /** For a custom element's property. */
 export function customProperty(value: unknown): unknown {
   return convert(value, (plain) => customProp(plain, plain === undefined ? nothing : plain));
+}
+
+/** How one prop is written in a template. */
+export interface PropBinding {
+  name: string;
+  /** Later spellings of the same name, as `className` is of `class`. The last with a value wins. */
+  others?: string[];
+  /** What stands before the value, such as `.checked=`. Empty for a directive on the element. */
+  source: string;
+  /** Turns the prop's value into the template's. */
+  prepare(value: unknown): unknown;
+}
+
+const PREPARERS: Record<Exclude<PropKind, "exactEvent">, Converter> = {
+  attribute,
+  spelled,
+  flag,
+  control,
+  optionValue,
+  style,
+  customAttribute,
+  customSpelled,
+  customProperty,
+  customHandler: (value) => convert(value, (plain) => handlerProp(plain, customProperty(plain))),
+  use: (value) => convert(value, () => nothing),
+};
+
+export function bindingFor(
+  name: string,
+  tag: string,
+  isCustom: boolean,
+  isDeclared: boolean,
+): PropBinding {
+  const [kind, source] = propKindOf(name, tag, isCustom, isDeclared);
+  if (kind !== "exactEvent") return { name, source, prepare: PREPARERS[kind] };
+  const listener = toListener(tag, name);
+  return {
+    name,
+    source,
+    // This directive stays outermost, whatever signal or directive the value is.
+    prepare: (value) => exactEvent(name.slice(3), unwrapSignal(convert(value, listener))),
+  };
 }
 
 /** Turns a child in JSX into what `html` takes between tags. */

@@ -1,43 +1,20 @@
 // JSX is rendered as `html` templates, so that it gets their guards, server rendering and hydration. A
 // shape is the template of one element with certain prop names, written on first use and then shared.
-import { nothing, type TemplateResult } from "lit-html";
+import type { TemplateResult } from "lit-html";
 import { runningView, tagOf } from "../features/app/app.ts";
 import { definitionOf } from "../core/component/definition.ts";
 import type { Class } from "../core/injection/token.ts";
 import { isCustomElement } from "../core/template/binding_kinds.ts";
-import { convert, type Converter } from "../core/template/convert.ts";
-import { html, svg, unwrapSignal } from "../core/template/html.ts";
+import { html, svg } from "../core/template/html.ts";
 import { OPAQUE, VOID } from "../core/template/html_elements.ts";
 import { asSource } from "../core/template/source.ts";
-import { exactEvent, handlerProp, toListener } from "./listeners.ts";
-import { NAME, type PropKind, propKindOf } from "./prop_kinds.ts";
-import {
-  attribute,
-  control,
-  customAttribute,
-  customProperty,
-  customSpelled,
-  flag,
-  optionValue,
-  spelled,
-  style,
-} from "./prop_values.ts";
+import { NAME } from "./prop_kinds.ts";
+import { bindingFor, type PropBinding } from "./prop_values.ts";
 
 /** An element's name or a component class. A fragment has none. */
 export type JsxTag = string | Class | undefined;
 
 export type JsxProps = Record<string, unknown>;
-
-/** How one prop is written in a template. */
-export interface PropBinding {
-  name: string;
-  /** Later spellings of the same name, as `className` is of `class`. The last with a value wins. */
-  others?: string[];
-  /** What stands before the value, such as `.checked=`. Empty for a directive on the element. */
-  source: string;
-  /** Turns the prop's value into the template's. */
-  prepare(value: unknown): unknown;
-}
 
 /** The template for a tag with certain props and a certain number of children. */
 export interface Shape {
@@ -145,37 +122,6 @@ export function createShape(
     ]),
     childCount,
     template: (values) => literal(source, ...values),
-  };
-}
-
-const PREPARERS: Record<Exclude<PropKind, "exactEvent">, Converter> = {
-  attribute,
-  spelled,
-  flag,
-  control,
-  optionValue,
-  style,
-  customAttribute,
-  customSpelled,
-  customProperty,
-  customHandler: (value) => convert(value, (plain) => handlerProp(plain, customProperty(plain))),
-  use: (value) => convert(value, () => nothing),
-};
-
-function bindingFor(
-  name: string,
-  tag: string,
-  isCustom: boolean,
-  isDeclared: boolean,
-): PropBinding {
-  const [kind, source] = propKindOf(name, tag, isCustom, isDeclared);
-  if (kind !== "exactEvent") return { name, source, prepare: PREPARERS[kind] };
-  const listener = toListener(tag, name);
-  return {
-    name,
-    source,
-    // This directive stays outermost, whatever signal or directive the value is.
-    prepare: (value) => exactEvent(name.slice(3), unwrapSignal(convert(value, listener))),
   };
 }
 

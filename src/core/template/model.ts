@@ -1,10 +1,11 @@
 // Two-way binding of a control. The bound value is the truth: an edit is read into it, and then the
 // control is written from it again, so that a setter can refuse or correct what was typed. That write
 // waits during an IME's composition and a form's reset, which it would otherwise cut short or undo.
-import { Signal, untracked } from "@preact/signals-core";
+import { batch, Signal, untracked } from "@preact/signals-core";
 import type { ElementPart } from "lit-html";
 import { directive, type DirectiveResult, type PartInfo } from "lit-html/directive.js";
-import { afterRender } from "../reactivity/scheduler.ts";
+import { afterRender, report } from "../reactivity/scheduler.ts";
+import { hold } from "../reactivity/settled.ts";
 import { isCustomElement } from "./binding_kinds.ts";
 import { CONSTRAINT_CHANGES } from "./built_in_elements.ts";
 import {
@@ -17,11 +18,13 @@ import {
   writeControl,
 } from "./controls.ts";
 import { ElementDirective } from "./element_directive.ts";
-import { type ControlBinding, controlBindings, watchForSilentChanges } from "./silent_changes.ts";
+import { WeakList } from "./weak_list.ts";
 
 type ModelObject = Record<PropertyKey, unknown>;
+/** A control fires no `input` when its form is reset, or when the browser restores it after Back. */
+type SilentChange = "reset" | "restore" | undefined;
 
-export class Model extends ElementDirective<[object, PropertyKey?]> implements ControlBinding {
+export class Model extends ElementDirective<[object, PropertyKey?]> {
   /** The last value that had a type to go by, since an emptied number or date is `null`. */
   #sample: unknown;
   /** The value, and the control's state, when the two were last in sync. */
@@ -46,11 +49,13 @@ export class Model extends ElementDirective<[object, PropertyKey?]> implements C
     return super.update(part, args);
   }
 
+  /** Stops writing to the control, which is about to change. */
   pause(): void {
     this.#isPaused = true;
   }
 
-  resume(cause: "reset" | "restore" | undefined): (() => void) | undefined {
+  /** Ends the pause. If the bound value has to change, it returns a function that changes it. */
+  resume(cause: SilentChange): (() => void) | undefined {
     const control = this.part.element as Element & Control;
     const [object, key] = this.#target();
     const [value, state] = this.#synced ?? [];
@@ -144,7 +149,7 @@ export class Model extends ElementDirective<[object, PropertyKey?]> implements C
     on("change", read);
     on("compositionstart", () => this.#isComposing = true);
     on("compositionend", () => (this.#isComposing = false, this.job.schedule()));
-    controlBindings.set(element, this);
+    models.set(element, this);
     afterRender(() => watchForSilentChanges(element));
     if (awaitsDefinition(element)) {
       customElements.whenDefined(element.localName).then(() => {
@@ -167,6 +172,53 @@ function awaitsDefinition(element: Element): boolean {
 function isInCustomControl({ parentElement: parent }: Element): boolean {
   return !!parent && (!!Reflect.get(parent.constructor, "formAssociated") && !parent.shadowRoot ||
     isInCustomControl(parent));
+}
+
+const models = /* @__PURE__ */ new WeakMap<Element, Model>();
+/** The documents and shadow roots that have held a control with `model`. */
+const roots = /* @__PURE__ */ new WeakList<ParentNode>();
+
+function modelsOf(controls: Iterable<Element>): Model[] {
+  return [...controls].flatMap((control) => models.get(control) ?? []);
+}
+
+/** All decide before any of them writes, since the controls of a group share one value. */
+function catchUp(all: Model[], cause: SilentChange): void {
+  const steps = all.map((one) => one.resume(cause));
+  batch(() => steps.forEach((step) => step?.()));
+}
+
+async function afterReset(event: Event): Promise<void> {
+  const all = modelsOf((event.target as HTMLFormElement).elements ?? []);
+  for (const one of all) one.pause();
+  await undefined;
+  // After a user's click, microtasks run between the listeners, and the reset is still to come.
+  if (event.eventPhase) await new Promise((resolve) => setTimeout(resolve));
+  catchUp(all, event.defaultPrevented ? undefined : "reset");
+}
+
+function onReset(event: Event): void {
+  hold(afterReset(event).catch(report));
+}
+
+function afterRestore(): void {
+  for (const root of roots.members()) {
+    catchUp(modelsOf(root.querySelectorAll("input,select,textarea")), "restore");
+  }
+}
+
+function onPageShow(): void {
+  afterRestore();
+  // Some browsers restore controls only after this event.
+  setTimeout(afterRestore);
+}
+
+/** Call it once the control is in the page. It listens on its root, which `reset` does not leave. */
+function watchForSilentChanges(control: Element): void {
+  const root = control.getRootNode() as ParentNode;
+  if (!roots.add(root)) return;
+  root.addEventListener("reset", onReset, true);
+  control.ownerDocument.defaultView?.addEventListener("pageshow", onPageShow);
 }
 
 const modelDirective = /* @__PURE__ */ directive(Model);

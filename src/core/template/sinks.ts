@@ -2,8 +2,6 @@
 import { nothing } from "lit-html";
 import { isNativeHandler, type Sink, sinkOf } from "./binding_kinds.ts";
 
-export { sinkOf };
-
 /** The part of the Trusted Types API that says whether a value came from a policy. */
 type TrustCheck = Record<"isHTML" | "isScript" | "isScriptURL", (value: unknown) => boolean>;
 
