@@ -3,7 +3,7 @@ import { definitions } from "../core/component/definition.ts";
 import type { Class } from "../core/injection/token.ts";
 import { runningView } from "../features/app/app.ts";
 import { child, innerChild } from "./prop_values.ts";
-import { createShape, isFunctionTag, type JsxProps, type JsxTag, type Shape } from "./shape.ts";
+import { createShape, type ElementTag, isFunctionTag, type JsxProps, type Shape } from "./shape.ts";
 import { templateContent } from "./side_render.ts";
 
 interface CachedShape {
@@ -54,7 +54,7 @@ function createCachedShape(type: unknown, props: JsxProps, hasSeveral: boolean):
   const childCount = hasSeveral ? (props.children as unknown[]).length : +("children" in props);
   const shape = isFunctionTag(type)
     ? createShape(undefined, {}, 1, false)
-    : createShape(type as JsxTag, props, childCount, false, true);
+    : createShape(type as ElementTag, props, childCount, false, true);
   const declared = definitions.get(type as Class)?.props;
   return { type, shape, declared: shape.bindings.map(({ name }) => !!declared?.has(name)) };
 }

@@ -10,13 +10,13 @@ import { adoption } from "../core/template/adoption.ts";
 import { html } from "../core/template/html.ts";
 import { clearForNewKey, showKeyed } from "./keys.ts";
 import { innerChild } from "./prop_values.ts";
-import { type JsxProps, type JsxTag, type Shape, shapeOf } from "./shape.ts";
+import { type ElementTag, type JsxProps, type Shape, shapeOf } from "./shape.ts";
 import { lateProps, templateContent } from "./side_render.ts";
 
 /** What a function component returns is wrapped in a fragment, whose `maker` is that function. */
 type JsxArguments = [
   key: unknown,
-  tag: JsxTag,
+  tag: ElementTag,
   props: JsxProps,
   hasSeveral: boolean,
   maker?: unknown,

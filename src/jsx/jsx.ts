@@ -1,6 +1,6 @@
 import { element } from "./element.ts";
 import type { JSX } from "./namespace.ts";
-import { isFunctionTag, type JsxProps, type JsxTag } from "./shape.ts";
+import { type ElementTag, isFunctionTag, type JsxProps } from "./shape.ts";
 
 /** Groups children without an element. `<>…</>` is short for it, but cannot have a `key`. */
 export function Fragment(props: { children?: unknown }): JSX.Element {
@@ -27,7 +27,7 @@ export function jsxDEV(
   key ??= (props as JsxProps).key ?? undefined;
   if (type === Fragment) return element(key, undefined, props as JsxProps, hasSeveral);
   if (isFunctionTag(type)) return element(key, undefined, { children: type(props) }, false, type);
-  return element(key, type as JsxTag, numberDirectives(props as JsxProps), hasSeveral);
+  return element(key, type as ElementTag, numberDirectives(props as JsxProps), hasSeveral);
 }
 
 /** Gives each directive in a `use` list a name, and so a binding, of its own. */

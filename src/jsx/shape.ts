@@ -12,13 +12,13 @@ import { NAME } from "./prop_kinds.ts";
 import { bindingFor, type PropBinding } from "./prop_values.ts";
 
 /** An element's name or a component class. A fragment has none. */
-export type JsxTag = string | Class | undefined;
+export type ElementTag = string | Class | undefined;
 
 export type JsxProps = Record<string, unknown>;
 
 /** The template for a tag with certain props and a certain number of children. */
 export interface Shape {
-  tag: JsxTag;
+  tag: ElementTag;
   /** The `is` prop. It has to be in the markup, since it decides how the element is made. */
   is: unknown;
   isSvg: boolean;
@@ -35,10 +35,15 @@ export interface Shape {
 const MAX_SHAPES = 2000;
 const NOT_BOUND = ["children", "key", "is"];
 
-const shapes = new Map<JsxTag, Map<string, Shape>>();
+const shapes = new Map<ElementTag, Map<string, Shape>>();
 let shapeCount = 0;
 
-export function shapeOf(tag: JsxTag, props: JsxProps, childCount: number, isSvg: boolean): Shape {
+export function shapeOf(
+  tag: ElementTag,
+  props: JsxProps,
+  childCount: number,
+  isSvg: boolean,
+): Shape {
   let id = isSvg ? `svg${childCount}` : `${childCount}`;
   for (const name in props) id += ` ${name}`;
   if (props.is) id += `=${props.is}`;
@@ -54,7 +59,7 @@ export function shapeOf(tag: JsxTag, props: JsxProps, childCount: number, isSvg:
 
 /** With `isFixed` no other prop can come later, and the template has no binding for that. */
 export function createShape(
-  tag: JsxTag,
+  tag: ElementTag,
   props: JsxProps,
   childCount: number,
   isSvg: boolean,
