@@ -1,7 +1,7 @@
 /** An object, seen as a bag of named members. */
 export type Fields = Record<string, unknown>;
 
-/** What a decorator adds to a class. Higher floors extend it with hooks of their own. */
+/** What a decorator adds to a class. `ComponentFeature` has more hooks, for components. */
 export interface Feature {
   /** Runs on each instance just after it is constructed. */
   attach?(instance: Fields): void;
@@ -18,9 +18,9 @@ const METADATA: symbol = (Symbol as { metadata?: symbol }).metadata ??= Symbol.f
 const declared = new WeakMap<object, Map<string, Feature>>();
 
 /**
- * `@Reactive()` puts a subclass in place of its class, for those who call `new`. A component needs
- * none, and the tools know it by its own class. So whichever decorator comes second undoes that, or
- * leaves it: these are the class behind each such subclass, and the classes that are components.
+ * `@Reactive()` replaces its class by a subclass, for those who call `new`. A component needs no such
+ * subclass, and the tools know it by its own class. The two decorators may come in either order, so
+ * `@Component` looks up the original here, and `@Reactive()` leaves a known component as it is.
  */
 export const replacedClasses: WeakMap<object, object> = new WeakMap();
 export const componentClasses: WeakSet<object> = new WeakSet();
@@ -44,7 +44,7 @@ export interface MethodDecorator {
 }
 
 /**
- * Makes a decorator that only records a feature, which is all that works alike in every compiler.
+ * Makes a decorator that only records a feature. Anything more differs between compilers and settings.
  * When a subclass gives the same member the same `label`, its feature replaces the inherited one.
  */
 export function memberDecorator<F extends Feature = Feature>(
@@ -69,9 +69,9 @@ export function memberDecorator<F extends Feature = Feature>(
   };
 }
 
-/** Records a feature for a class, or for the class that `holder` is the metadata of. */
-export function addFeature(holder: object, id: string, feature: Feature): void {
-  declared.set(holder, (declared.get(holder) ?? new Map()).set(id, feature));
+/** Records a feature for a class, or for the class that `target` is the metadata of. */
+export function addFeature(target: object, id: string, feature: Feature): void {
+  declared.set(target, (declared.get(target) ?? new Map()).set(id, feature));
 }
 
 /** The features of `Class`, inherited ones first. */

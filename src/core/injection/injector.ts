@@ -1,3 +1,9 @@
+// Injectors form a tree: one for the app, and one for each component, under that of the component
+// above it. `get` walks up to the nearest that has a provider, and a service with no provider is made
+// in the app's, unless its scope is the component.
+//
+// `inject()` takes no injector, so `run` keeps the current one in a variable while a constructor or a
+// factory is on the stack.
 import { untracked } from "@preact/signals-core";
 import { constructing } from "../reactivity/construction.ts";
 import { type Feature, featuresOf, type Fields } from "./features.ts";
@@ -30,15 +36,15 @@ export interface InjectorOwner {
 /** The injector that is making something now, and that `inject` asks. */
 export let currentInjector: Injector | undefined;
 
-/** The class whose constructor an injector is running. It will bring the decorated members to life. */
+/** The class whose constructor an injector is running. Its features will be attached afterwards. */
 export let injectedClass: unknown;
 
 /** Called once what is being made now is complete. */
 export let whenMade: ((key: Token, made: unknown) => void)[] = [];
 
-/** What is being made, outermost first, for errors to show. */
+/** What is being made, outermost first. */
 const chain: Token[] = [];
-const UNDER_WAY = {};
+const IN_PROGRESS = {};
 /** Filled at first use, by when every class decorator has run, whatever their order. */
 const featuresByClass = new WeakMap<Class, Feature[]>();
 
@@ -46,8 +52,8 @@ const featuresByClass = new WeakMap<Class, Feature[]>();
 export class Injector {
   /** What has been made here, in the order in which it was finished. */
   made: Map<Token, unknown> | undefined;
-  /** Of an app: the classes that each class, or each token by its name, has asked for, in order. */
-  asked: Map<Token | string, Set<Token>> | undefined;
+  /** In an app's injector: the classes that each class, or each token by name, injected. Hydration reads it. */
+  dependencies: Map<Token | string, Set<Token>> | undefined;
   // Most components provide and hold nothing, so both maps are made on demand.
   #providers: Map<Token, Provider> | undefined;
 
@@ -74,28 +80,28 @@ export class Injector {
   }
 
   get<T>(key: Token<T>): T {
-    if (!key) refuse(key, "check for a circular import");
-    let holder = this as Injector;
-    while (holder.owner && !holder.provides(key)) holder = holder.owner.outerInjector;
-    let provider = holder.#providers?.get(key);
+    if (!key) cannotInject(key, "check for a circular import");
+    let injector = this as Injector;
+    while (injector.owner && !injector.provides(key)) injector = injector.owner.outerInjector;
+    let provider = injector.#providers?.get(key);
     if (!provider) {
-      const recipe = (key as ServiceClass)[SERVICE];
+      const options = (key as ServiceClass)[SERVICE];
       const useFactory = (key as InjectionToken<T>).factory;
-      if (recipe?.scope === "component" && !this.owner) {
-        refuse(key, "it belongs to a component, and the app asked for it");
+      if (options?.scope === "component" && !this.owner) {
+        cannotInject(key, "it belongs to a component, and the app asked for it");
       }
-      if ((recipe?.scope ?? "app") !== "app") holder = this;
-      provider = recipe
+      if ((options?.scope ?? "app") !== "app") injector = this;
+      provider = options
         ? key as Class
         : useFactory && typeof key === "object"
         ? { provide: key, useFactory }
-        : refuse(key, "no provider");
+        : cannotInject(key, "no provider");
     }
-    if (!holder.owner && typeof key === "function") holder.#noteAsk(key);
-    return holder.#make(key, provider) as T;
+    if (!injector.owner && typeof key === "function") injector.#recordDependency(key);
+    return injector.#make(key, provider) as T;
   }
 
-  /** Constructs `Class` from `deps`, and brings its decorated members to life. */
+  /** Constructs `Class` from `deps`, and attaches the features that its decorators added. */
   construct(Class: Class, deps: readonly Token[] = []): Fields {
     const values = deps.map((key) => this.get(key));
     injectedClass = Class;
@@ -128,11 +134,11 @@ export class Injector {
     return made;
   }
 
-  #noteAsk(key: Token): void {
+  #recordDependency(key: Token): void {
     const last = chain.at(-1);
-    const asker = typeof last === "function" ? last : last?.name ?? "";
-    const asked = this.asked ??= new Map();
-    asked.set(asker, (asked.get(asker) ?? new Set()).add(key));
+    const dependent = typeof last === "function" ? last : last?.name ?? "";
+    const dependencies = this.dependencies ??= new Map();
+    dependencies.set(dependent, (dependencies.get(dependent) ?? new Set()).add(key));
   }
 
   #make(key: Token, given: Provider): unknown {
@@ -141,14 +147,14 @@ export class Injector {
     if ("useValue" in provider) return provider.useValue;
     const made = this.made ??= new Map();
     let value = made.get(key);
-    if (value === UNDER_WAY) refuse(key, "it depends on itself");
+    if (value === IN_PROGRESS) cannotInject(key, "it depends on itself");
     if (made.has(key)) return value;
-    made.set(key, UNDER_WAY);
+    made.set(key, IN_PROGRESS);
     try {
       value = this.run(key, () => {
         if ("useFactory" in provider) return provider.useFactory();
         const Class: ServiceClass = provider.useClass;
-        if (!Class) refuse(key, "its provider needs useValue, useClass or useFactory");
+        if (!Class) cannotInject(key, "its provider needs useValue, useClass or useFactory");
         return this.construct(Class, Class[SERVICE]?.deps);
       });
     } finally {
@@ -160,7 +166,7 @@ export class Injector {
   }
 }
 
-function refuse(key: Token, reason: string): never {
+function cannotInject(key: Token, reason: string): never {
   const path = [...chain, key].map((link) => `${link?.name}`).join(" -> ");
   throw new Error(`Cannot inject ${key?.name}: ${reason} (${path})`);
 }
@@ -182,7 +188,6 @@ function refuse(key: Token, reason: string): never {
  * ```
  */
 export function inject<T>(key: Token<T>): T {
-  return currentInjector
-    ? currentInjector.get(key)
-    : refuse(key, "inject() works only in a field initialiser, a constructor or a factory");
+  if (currentInjector) return currentInjector.get(key);
+  cannotInject(key, "inject() works only in a field initialiser, a constructor or a factory");
 }

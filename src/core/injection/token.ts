@@ -10,14 +10,14 @@ export interface InjectionToken<T> {
 export type Token<T = unknown> = (abstract new (...args: never) => T) | InjectionToken<T>;
 
 /** The values that a list of tokens stands for. */
-export type Resolved<D extends readonly Token[]> = {
+export type ResolvedDeps<D extends readonly Token[]> = {
   -readonly [I in keyof D]: D[I] extends abstract new (...args: never) => infer T ? T
     : D[I] extends InjectionToken<infer T> ? T
     : never;
 };
 
 /** A class that can be constructed from the values of the tokens `D`. */
-export type Constructible<D extends readonly Token[]> = new (...args: Resolved<D>) => object;
+export type Constructible<D extends readonly Token[]> = new (...args: ResolvedDeps<D>) => object;
 
 /** Any class that is not abstract. */
 export type Class<T = object> = new (...args: never) => T;

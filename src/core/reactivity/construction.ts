@@ -1,7 +1,9 @@
-// A field goes live only after its class's constructor has run: no decorator is called sooner under
-// every compiler setting. Whatever reads the field before then reads plain data, and would never hear
-// of a change. So `effect` and `computed` are Preact's with one addition. An effect that is started
-// during a construction waits for its end, and a computed that is made during one is computed again.
+// `effect` and `computed`, made safe to call in a constructor or a field initialiser.
+//
+// A field becomes live (live_field.ts) only after its class's constructor has run, since that is the
+// first moment that all decorator settings have in common. Whatever reads the field before then reads
+// plain data, and would never hear of a change. So an effect that is made during a construction waits
+// for its end, and a computed that is made during one is computed again afterwards.
 import * as preact from "@preact/signals-core";
 
 /** What waits for the end of the innermost construction that is under way. */
@@ -9,7 +11,7 @@ let waiting: (() => void)[] | undefined;
 
 /** On a computed, and on an effect's stop function: a signal that it follows, to make it run again. */
 const RERUN = /* @__PURE__ */ Symbol();
-type Follower = { [RERUN]?: preact.Signal };
+type Rerunnable = { [RERUN]?: preact.Signal };
 
 /** Calls `make`, by whose end an object's fields have to be live. If it throws, no effect starts. */
 export function constructing<T>(make: () => T): T {
@@ -25,9 +27,9 @@ export function constructing<T>(make: () => T): T {
   return made;
 }
 
-/** Has `value` read its sources again, if it is a computed or stops an effect. */
+/** Has `value` read its sources again, if it is a computed or an effect's stop function. */
 export function rerun(value: unknown): void {
-  if (value && Object.hasOwn(value, RERUN)) (value as Follower)[RERUN]!.value = {};
+  if (value && Object.hasOwn(value, RERUN)) (value as Rerunnable)[RERUN]!.value = {};
 }
 
 /**
@@ -45,7 +47,7 @@ export function rerun(value: unknown): void {
 export const computed: typeof preact.computed = (fn, options) => {
   const trigger = preact.signal();
   const made = preact.computed(() => (trigger.value, fn()), options);
-  (made as Follower)[RERUN] = trigger;
+  (made as Rerunnable)[RERUN] = trigger;
   // Before the effects, which may read it.
   waiting?.unshift(() => rerun(made));
   return made;

@@ -1,25 +1,35 @@
+// The proxies behind `reactive()` and `@Reactive()`. Reading a key subscribes to a signal for that key,
+// which is made on the first read and holds no data, and writing the key triggers that signal. An
+// array, a Map or a Set has one signal for all of it. Nested data is wrapped only when it is read.
+//
+// An object has one proxy, so that `===` works on what is read. A write stores the raw object, not its
+// proxy. But an array or a Set that the user built from tracked data holds proxies, so a search such as
+// `includes` or `has` has to find an item in either form.
+//
+// Only plain objects, arrays, Maps and Sets are wrapped. Wrapping everything would break any class
+// that has `#private` fields or internal slots, such as a `Date` or a DOM node.
 import { batch, type Signal, signal } from "@preact/signals-core";
-import { stateGuard } from "./state_guard.ts";
+import { stateGuard } from "./signals.ts";
 
 const proxiesByRaw = new WeakMap<object, object>();
 const rawsByProxy = new WeakMap<object, object>();
 
 /** Stands for an object's set of keys, and for all of an array, a Map or a Set. */
 const WHOLE = Symbol();
-/** A counter of changes for each key that has been read. */
-const versions = new WeakMap<object, Map<PropertyKey, Signal<number>>>();
+/** For each object, a signal for each key that has been read since it last changed. */
+const signalsByRaw = new WeakMap<object, Map<PropertyKey, Signal<number>>>();
 
 function follow(raw: object, key: PropertyKey): void {
   stateGuard?.read(raw);
-  const keys = versions.get(raw) ?? versions.set(raw, new Map()).get(raw)!;
+  const keys = signalsByRaw.get(raw) ?? signalsByRaw.set(raw, new Map()).get(raw)!;
   void (keys.get(key) ?? keys.set(key, signal(0)).get(key)!).value;
 }
 
 /**
- * There is no end to the keys that an object lacks, so they share 1,024 counters. One for all would
- * wake every row that reads `chosen[id]` when one of them is chosen.
+ * Reading a missing key has to subscribe too, but a signal for each would pile up without limit. So
+ * they share 1,024 by hash. Just one would wake every row that reads `chosen[id]` when one is chosen.
  */
-function absent(key: PropertyKey): number {
+function bucketOf(key: PropertyKey): number {
   let hash = 0;
   for (const letter of String(key)) hash = (hash * 31 + letter.charCodeAt(0)) & 1023;
   return hash;
@@ -29,13 +39,13 @@ function absent(key: PropertyKey): number {
 export const writeListeners: WeakMap<object, (raw: object, key?: PropertyKey) => void> =
   new WeakMap();
 
-function announce(raw: object, key: PropertyKey | undefined, ...counters: PropertyKey[]): void {
+function trigger(raw: object, key: PropertyKey | undefined, ...signalKeys: PropertyKey[]): void {
   batch(() => {
-    for (const counter of counters) {
-      const version = versions.get(raw)?.get(counter);
+    for (const signalKey of signalKeys) {
+      const keySignal = signalsByRaw.get(raw)?.get(signalKey);
       // Its readers will subscribe afresh, so the keys of a long-lived object do not pile up.
-      versions.get(raw)?.delete(counter);
-      if (version) version.value = 1;
+      signalsByRaw.get(raw)?.delete(signalKey);
+      if (keySignal) keySignal.value = 1;
     }
     writeListeners.get(raw)?.(raw, key);
   });
@@ -45,11 +55,8 @@ export function toRaw<T>(value: T): T {
   return rawsByProxy.get(value as object) as T ?? value;
 }
 
-/**
- * The tracked form of plain data, which may have been found in `holder`. Anything else comes back as
- * it is: a proxy breaks `#private`.
- */
-export function track<T>(value: T, holder?: object): T {
+/** The proxy for plain data, which may have been found in `parent`. Anything else comes back as it is. */
+export function track<T>(value: T, parent?: object): T {
   if (typeof value !== "object" || !value || rawsByProxy.has(value)) return value;
   let proxy = proxiesByRaw.get(value);
   if (!proxy) {
@@ -60,12 +67,12 @@ export function track<T>(value: T, holder?: object): T {
     }
     proxiesByRaw.set(value, proxy = new Proxy(value, handler));
     rawsByProxy.set(proxy, value);
-    stateGuard?.made(value, holder);
+    stateGuard?.made(value, parent);
   }
   return proxy as T;
 }
 
-/** A proxy has to give the very value of a constant property, such as a frozen object's. */
+/** Reads a key. For a property that can never change, the language makes a proxy return the raw value. */
 function read(raw: object, key: PropertyKey, proxy: object): unknown {
   const value = Reflect.get(raw, key, proxy);
   const tracked = track(value, raw);
@@ -73,6 +80,7 @@ function read(raw: object, key: PropertyKey, proxy: object): unknown {
   return own && own.writable === false && !own.configurable ? value : tracked;
 }
 
+/** `keyOf` says which signal stands for a key. */
 function objectHandler(
   keyOf: (raw: object, key: PropertyKey) => PropertyKey,
 ): ProxyHandler<object> {
@@ -80,53 +88,53 @@ function objectHandler(
     get: (raw, key, proxy) => (follow(raw, keyOf(raw, key)), read(raw, key, proxy)),
     has: (raw, key) => (follow(raw, keyOf(raw, key)), key in raw),
     ownKeys: (raw) => (follow(raw, WHOLE), Reflect.ownKeys(raw)),
-    getOwnPropertyDescriptor: (
-      raw,
-      key,
-    ) => (follow(raw, WHOLE), Reflect.getOwnPropertyDescriptor(raw, key)),
+    getOwnPropertyDescriptor(raw, key) {
+      follow(raw, WHOLE);
+      return Reflect.getOwnPropertyDescriptor(raw, key);
+    },
     set(raw, key, value, proxy) {
       const before = Reflect.getOwnPropertyDescriptor(raw, key);
-      // A setter is given the proxy, and announces what it writes through that.
+      // A setter is given the proxy, and triggers what it writes through that.
       if (before?.set) return Reflect.set(raw, key, value, proxy);
       stateGuard?.write(raw);
-      const counter = keyOf(raw, key);
+      const signalKey = keyOf(raw, key);
       if (!Reflect.set(raw, key, toRaw(value))) return false;
-      if (!before) announce(raw, key, counter, WHOLE);
-      else if (!Object.is(toRaw(before.value), toRaw(value))) announce(raw, key, counter);
+      if (!before) trigger(raw, key, signalKey, WHOLE);
+      else if (!Object.is(toRaw(before.value), toRaw(value))) trigger(raw, key, signalKey);
       return true;
     },
     defineProperty(raw, key, descriptor) {
       stateGuard?.write(raw);
-      const [counter, before] = [keyOf(raw, key), Reflect.getOwnPropertyDescriptor(raw, key)];
+      const [signalKey, before] = [keyOf(raw, key), Reflect.getOwnPropertyDescriptor(raw, key)];
       if (!Reflect.defineProperty(raw, key, descriptor)) return false;
       const { enumerable, get, value } = Reflect.getOwnPropertyDescriptor(raw, key)!;
-      if (enumerable !== before?.enumerable) announce(raw, key, counter, WHOLE);
+      if (enumerable !== before?.enumerable) trigger(raw, key, signalKey, WHOLE);
       else if (get !== before!.get || !Object.is(toRaw(before!.value), toRaw(value))) {
-        announce(raw, key, counter);
+        trigger(raw, key, signalKey);
       }
       return true;
     },
     deleteProperty(raw, key) {
       stateGuard?.write(raw);
-      const [counter, hadKey] = [keyOf(raw, key), Object.hasOwn(raw, key)];
+      const [signalKey, hadKey] = [keyOf(raw, key), Object.hasOwn(raw, key)];
       const isDone = Reflect.deleteProperty(raw, key);
-      if (hadKey) announce(raw, key, counter, WHOLE);
+      if (hadKey) trigger(raw, key, signalKey, WHOLE);
       return isDone;
     },
   };
 }
 
-type Method = (...args: unknown[]) => unknown;
+type AnyMethod = (...args: unknown[]) => unknown;
 
 function arrayHandler(): ProxyHandler<object> {
   const base = objectHandler(() => WHOLE);
-  // A method that writes an array reads it too, which would make a caller depend on itself. It is
-  // not `untracked`, since a caller does depend on what its comparator reads.
+  // `push` and the like read the array too, so an effect that calls one would trigger itself. They get
+  // a proxy that does not subscribe. `untracked` would also hide what a comparator for `sort` reads.
   const writeOnly = { get: read, set: base.set, deleteProperty: base.deleteProperty };
   return {
     ...base,
     get(raw, key, proxy) {
-      const method = Reflect.get(Array.prototype, key) as Method;
+      const method = Reflect.get(Array.prototype, key) as AnyMethod;
       if (/^(push|pop|(un)?shift|splice|sort|reverse|fill|copyWithin)$/.test(String(key))) {
         return (...args: unknown[]) => {
           const writer = new Proxy(raw, writeOnly);
@@ -150,16 +158,16 @@ function* trackAll(items: Iterable<unknown>, arePairs: boolean, raw: object): It
 type SetLike = Pick<Set<unknown>, "size" | "has"> & { keys(): Iterable<unknown> };
 
 /** The form in which `collection` holds `item`. One that was made from tracked data holds proxies. */
-function heldForm(collection: SetLike, item: unknown): unknown {
+function storedForm(collection: SetLike, item: unknown): unknown {
   const proxy = proxiesByRaw.get(toRaw(item) as object);
   return proxy && collection.has(proxy) ? proxy : toRaw(item);
 }
 
-/** The other side of `union` and its kin, with its items tracked, as those of the first side are. */
-function trackedSide(other: SetLike, raw: object): SetLike {
+/** The argument of `union` and the like, with its items as proxies, so that they compare equal. */
+function trackedOperand(other: SetLike, raw: object): SetLike {
   return {
     size: other.size,
-    has: (item) => other.has(heldForm(other, item)),
+    has: (item) => other.has(storedForm(other, item)),
     keys: () => trackAll(other.keys(), false, raw),
   };
 }
@@ -168,20 +176,20 @@ function trackedSide(other: SetLike, raw: object): SetLike {
 const collectionHandler: ProxyHandler<object> = {
   get(target, key, proxy) {
     const raw = target as Map<unknown, unknown>;
-    const member = Reflect.get(raw, key) as Method;
+    const member = Reflect.get(raw, key) as AnyMethod;
     if (key === "size") follow(raw, WHOLE);
     if (typeof member !== "function" || key === "constructor") return member;
     return (...args: unknown[]) => {
       if (/^(union|intersection|(symmetricD|d)ifference|is(Su|Dis)\w+)$/.test(String(key))) {
-        return track(member.call(new Set(proxy), trackedSide(args[0] as SetLike, raw)), raw);
+        return track(member.call(new Set(proxy), trackedOperand(args[0] as SetLike, raw)), raw);
       }
-      const given = args.map((arg, at) => at ? toRaw(arg) : heldForm(raw, arg));
+      const given = args.map((arg, at) => at ? toRaw(arg) : storedForm(raw, arg));
       if (/^(set|add|delete|clear|getOrInsert.*)$/.test(String(key))) {
         stateGuard?.write(raw);
         const [size, before] = [raw.size, toRaw(raw.get?.(given[0]))];
         const result = member.apply(raw, given);
         if (size !== raw.size || !Object.is(before, toRaw(raw.get?.(given[0])))) {
-          announce(raw, undefined, WHOLE);
+          trigger(raw, undefined, WHOLE);
         }
         if (String(key).startsWith("get")) follow(raw, WHOLE);
         return track(result, raw);
@@ -189,7 +197,7 @@ const collectionHandler: ProxyHandler<object> = {
       follow(raw, WHOLE);
       if (key === "forEach") {
         return raw.forEach((value, name) =>
-          (args[0] as Method).call(args[1], track(value, raw), track(name, raw), proxy)
+          (args[0] as AnyMethod).call(args[1], track(value, raw), track(name, raw), proxy)
         );
       }
       const result = member.apply(raw, given);
@@ -202,7 +210,7 @@ const collectionHandler: ProxyHandler<object> = {
   },
 };
 
-const plainHandler = /* @__PURE__ */ objectHandler((raw, key) => key in raw ? key : absent(key));
+const plainHandler = /* @__PURE__ */ objectHandler((raw, key) => key in raw ? key : bucketOf(key));
 const HANDLERS = /* @__PURE__ */ (() =>
   new Map<object | null, ProxyHandler<object>>([
     [Object.prototype, plainHandler],

@@ -1,40 +1,82 @@
+// Makes an ordinary field of an object "live": whatever reads it is notified when it is assigned, as
+// with a signal. Props, `@State` and `@Reactive` are built on this. The field becomes an accessor, and
+// its value moves into a `FieldCell`.
+//
+// The accessor is on the instance. One on the prototype would be simpler, but a class field is defined
+// on the instance and hides it, and `Object.keys` and a spread would miss the field. Turning a data
+// property into an accessor is slow, though. So the prototype does get a setter: where a compiler
+// assigns fields rather than defining them, it makes the field live from the start.
 import { Signal, signal } from "@preact/signals-core";
-import { Cell } from "./cell.ts";
-import { stateGuard } from "./state_guard.ts";
+import { type Job, runningJob } from "./scheduler.ts";
+import { stateGuard } from "./signals.ts";
+import { followerOfReads, NO_ONE, THE_TRACKER } from "./tracker.ts";
 
-type Fields = Record<string, unknown>;
+/**
+ * The value of a live field. Most are read only by the render of their own component, which a write
+ * can schedule directly. So a signal is made only once something else subscribes to the field.
+ */
+class FieldCell {
+  #value: unknown;
+  #signal: Signal | undefined;
+  /** Its component, and that job's `version` when it last read the field. A later run may not have. */
+  #reader: Job | undefined;
+  #version = 0;
+
+  constructor(value: unknown) {
+    this.#value = value;
+  }
+
+  /** `instance` is the object that has the field. */
+  read(instance: object): unknown {
+    if (this.#signal) return this.#signal.value;
+    const job: Job & { instance?: object } | undefined = runningJob;
+    const subscriber = followerOfReads(job?.tracker);
+    if (subscriber === THE_TRACKER && job!.instance === instance) {
+      this.#reader = job;
+      this.#version = job!.version;
+    } else if (subscriber !== NO_ONE) return (this.#signal = signal(this.#value)).value;
+    return this.#value;
+  }
+
+  write(value: unknown): void {
+    if (value !== this.#value) {
+      this.#value = value;
+      if (this.#reader?.version === this.#version) this.#reader.schedule();
+    }
+    if (this.#signal) this.#signal.value = value;
+  }
+}
 
 /** The one built-in way to find the getter that a read would call. */
 type WithLookup = { __lookupGetter__?(name: string): unknown };
 
 /** Where an instance keeps the values of its live fields, by name. */
 const CELLS = /* @__PURE__ */ Symbol();
-type Live = { [CELLS]: Record<string, Cell> };
+type WithCells = { [CELLS]: Record<string, FieldCell> };
 
-/** With a tag, the cells stay as they are where a proxy such as Vue's wraps the instance. */
+/** Vue does not proxy an object with a `toStringTag`. A proxy would break the cells' `#private` fields. */
 const TAGGED = /* @__PURE__ */ (() => ({ [Symbol.toStringTag]: "Cells" }))();
 
 /** One for each name, since objects that have the very same accessors can share a shape. */
 const accessors: Record<string, PropertyDescriptor> = { __proto__: null } as never;
 
-/** The accessor is the instance's own, so that `Object.keys` and a spread still see the field. */
 function addCell(instance: object, name: string, value: unknown): void {
   if (!Object.hasOwn(instance, CELLS)) {
     Object.defineProperty(instance, CELLS, { value: Object.create(TAGGED), writable: true });
     stateGuard?.made(instance);
   }
-  (instance as Live)[CELLS][name] = new Cell(value);
+  (instance as WithCells)[CELLS][name] = new FieldCell(value);
   Object.defineProperty(
     instance,
     name,
     accessors[name] ??= {
       configurable: true,
       enumerable: true,
-      get(this: Live): unknown {
+      get(this: WithCells): unknown {
         stateGuard?.read(this);
         return this[CELLS][name].read(this);
       },
-      set(this: Live, next: unknown): void {
+      set(this: WithCells, next: unknown): void {
         stateGuard?.write(this);
         this[CELLS][name].write(next);
       },
@@ -45,14 +87,11 @@ function addCell(instance: object, name: string, value: unknown): void {
 /** Lets whatever reads a field of `instance` follow its changes. */
 export function makeLive(instance: object, name: string): void {
   if (!(instance as WithLookup).__lookupGetter__?.(name)) {
-    addCell(instance, name, (instance as Fields)[name]);
+    addCell(instance, name, (instance as Record<string, unknown>)[name]);
   } else if (!Object.hasOwn(instance, name)) followAccessor(instance, name);
 }
 
-/**
- * The same, for a field that its class declares. An engine is slow to turn data into an accessor. So
- * the prototype gets a setter, and where a constructor assigns the field, it is live from the start.
- */
+/** The same for a field that its class declares, which also prepares the prototype for later instances. */
 export function makeMemberLive(instance: object, name: string): void {
   const prototype = Object.getPrototypeOf(instance);
   makeLive(instance, name);
@@ -77,16 +116,16 @@ export function goLiveWhenAssigned(prototype: object, name: string): void {
  */
 function followAccessor(instance: object, name: string): void {
   const prototype = Object.getPrototypeOf(instance);
-  const cell = signal<unknown>({});
+  const changes = signal<unknown>({});
   stateGuard?.made(instance);
   Object.defineProperty(instance, name, {
     configurable: true,
     enumerable: true,
-    get: () => (stateGuard?.read(instance), cell.value, Reflect.get(prototype, name, instance)),
+    get: () => (stateGuard?.read(instance), changes.value, Reflect.get(prototype, name, instance)),
     set(value: unknown): void {
       stateGuard?.write(instance);
       Reflect.set(prototype, name, value, instance);
-      cell.value = value;
+      changes.value = value;
     },
   });
 }
@@ -94,7 +133,7 @@ function followAccessor(instance: object, name: string): void {
 /** Makes a field or a getter live, and returns a reader for it that unwraps a signal. */
 export function followMember(instance: object, name: string): () => unknown {
   makeLive(instance, name);
-  return () => valueOf((instance as Fields)[name]);
+  return () => valueOf((instance as Record<string, unknown>)[name]);
 }
 
 /** A signal's value, or any other value as it is. */

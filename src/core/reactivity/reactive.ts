@@ -46,12 +46,10 @@ export function reactive<T extends object>(object: T): T {
     throw new TypeError(`reactive() needs an object, not ${String(object)}; use signal() for that`);
   }
   if (!isPlainData(object)) {
-    const values = Object.values(Object.getOwnPropertyDescriptors(object)).map(({ value }) =>
-      value
-    );
+    const fields = Object.values(Object.getOwnPropertyDescriptors(object));
     trackFields(object);
     // A computed or an effect in a field may have read the other fields before they were live.
-    batch(() => values.forEach(rerun));
+    batch(() => fields.forEach(({ value }) => rerun(value)));
   }
   return track(object);
 }

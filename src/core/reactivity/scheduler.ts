@@ -1,28 +1,40 @@
+// Decides when renders run, and in what order. A job is anything that renders: a component, a row of
+// `each`, or a binding that shows a signal. A write never runs a job. It only puts the job in a queue,
+// once, and the queue is drained in a microtask, so many writes cause one render. `startTransition`
+// and `renderer.update()` have queues of their own, which are drained in slices and at once.
+//
+// Running jobs in the order in which they were scheduled would render a child with its old props and
+// again with the new, or render one that its parent is about to remove. So renders run by depth,
+// parents first. Follow-ups, such as `ref`, `mount` and `updated`, run once no render is left, children
+// first, so that they see a finished DOM.
+//
+// A count of runs cannot tell an endless loop from a busy page. So each run remembers the run that
+// scheduled it, and there is a loop only when a job appears many times in its own chain of causes.
 import { untracked } from "@preact/signals-core";
 import { hold } from "./settled.ts";
 import { Tracker } from "./tracker.ts";
 
 /** How often a job may cause its own next run, however indirectly, before that counts as a loop. */
-const MAX_LAPS = 100;
-/** A component that always renders itself again is a loop too, but no job in it runs twice. */
+const MAX_REPEATS = 100;
+/** A component that always renders itself inside itself is a loop too, though no job runs twice. */
 const MAX_DEPTH = 1000;
 
-/** One run of a job, and the run that marked the job. */
-interface Run {
+/** One run of a job, and the run that scheduled the job. */
+interface JobRun {
   job: Job;
-  cause: Run | undefined;
+  cause: JobRun | undefined;
 }
 
-/** Jobs by depth. Filing them by depth puts parents first without sorting. */
-type Levels = Job[][];
+/** A list of jobs for each depth, which puts parents first without sorting. */
+type JobsByDepth = Job[][];
 
 /** Work that is due together. */
 export interface Queue {
   /** These run from the top of the tree down. */
-  renders: Levels;
+  renders: JobsByDepth;
   /** These run once no render is left, from the leaves up. */
-  followUps: Levels;
-  /** Arranges for the queue to be drained. Absent when its maker drains it. */
+  followUps: JobsByDepth;
+  /** Arranges for the queue to be drained. Absent if whoever made the queue drains it. */
   start?(): Promise<unknown>;
   /** Its jobs run over many tasks, so a job that can split its work should. */
   isSliced?: boolean;
@@ -42,36 +54,36 @@ const microtaskQueue: Queue = {
     ),
 };
 
-/** Where a job that is marked now goes. */
+/** Where a job that is scheduled now goes. */
 export let activeQueue: Queue = microtaskQueue;
 
 /** The job whose code is on the stack. */
 export let runningJob: Job | undefined;
 
-/** Reads {@linkcode runningJob}, for a CDN file that shares the core's values but not its variables. */
+/** Reads {@linkcode runningJob}, for a CDN add-on, which gets only a copy of each variable of the core. */
 export function currentJob(): Job | undefined {
   return runningJob;
 }
 
-let currentRun: Run | undefined;
+let currentRun: JobRun | undefined;
 
-/** Left by a job that read nothing, for the next that needs one. Most rows of a list read nothing. */
-let spare: Tracker | undefined;
+/** A job that read no signal leaves its tracker for the next job. Most rows of a list read none. */
+let spareTracker: Tracker | undefined;
 
-/** A piece of work that a write can mark as due: a component, a list's row, a single binding. */
+/** A piece of work that a write can schedule: a component, a list's row, a single binding. */
 export abstract class Job {
   /** The job that takes this one's errors. */
   owner: Job | undefined;
   depth: number;
   /** The queue that holds this job, while it is due. */
   queue: Queue | undefined = undefined;
-  cause: Run | undefined = undefined;
+  cause: JobRun | undefined = undefined;
   /** Set for a run that must not trust identity: objects may have been changed in place. */
   isForced = false;
   /** Follows what the last run read, if that was anything. */
   tracker: Tracker | undefined = undefined;
-  /** Changes when what it has read counts no more: with each run, and when it stops. */
-  stamp = 0;
+  /** Goes up with each run and when it stops. A field's cell tells by this whether it is still read. */
+  version = 0;
 
   /** It belongs to the job that is running, unless it is given an `owner`. */
   constructor(owner: Job | undefined = runningJob) {
@@ -99,12 +111,10 @@ export abstract class Job {
     }
   }
 
-  /** Marks the job as due. */
-  schedule(levels: Levels = activeQueue.renders): void {
+  /** Puts the job in the active queue, unless it is due there or sooner already. */
+  schedule(levels: JobsByDepth = activeQueue.renders): void {
     // A transition does not delay what is due sooner.
-    if (this.queue === activeQueue || (this.queue && activeQueue.isSliced)) {
-      return;
-    }
+    if (this.queue === activeQueue || (this.queue && activeQueue.isSliced)) return;
     this.queue = activeQueue;
     this.cause = currentRun;
     (levels[this.depth] ??= []).push(this);
@@ -113,13 +123,13 @@ export abstract class Job {
 
   /** Calls `work` in place of any run that is due, and schedules the job when what it read changes. */
   track(work: () => void): void {
-    // A listener may ask for a render in the middle of one, which then counts no more.
+    // A listener may force a render in the middle of one. A tracker cannot start twice, so replace it.
     if (this.tracker?.isRunning) this.stop();
     const outer = runningJob;
-    const tracker = this.tracker ??= spare ?? new Tracker();
-    if (tracker === spare) spare = undefined;
+    const tracker = this.tracker ??= spareTracker ?? new Tracker();
+    if (tracker === spareTracker) spareTracker = undefined;
     this.queue = this.cause = undefined;
-    this.stamp++;
+    this.version++;
     runningJob = tracker.job = this as Job;
     const end = tracker.start();
     try {
@@ -130,12 +140,12 @@ export abstract class Job {
     }
     if (tracker !== this.tracker || !tracker.isIdle) return;
     this.tracker = tracker.job = undefined;
-    spare = tracker;
+    spareTracker = tracker;
   }
 
   /** Unsubscribes the job from what it read, and takes it off its queue. */
   stop(): void {
-    this.stamp++;
+    this.version++;
     this.tracker?.dispose();
     this.queue = this.cause = this.tracker = undefined;
   }
@@ -169,7 +179,7 @@ export function afterRender(work: () => void): void {
   new Task(work).schedule(activeQueue.followUps);
 }
 
-/** Calls `work`, and files the jobs that it marks in `queue`. */
+/** Calls `work`, and puts the jobs that it schedules in `queue`. */
 export function withQueue(queue: Queue, work: () => void): void {
   const outerQueue = activeQueue;
   const outerJob = runningJob;
@@ -184,11 +194,12 @@ export function withQueue(queue: Queue, work: () => void): void {
   }
 }
 
-/** Runs the jobs of `queue`, and those that they mark, until none is left or `shouldYield` says so. */
+/** Runs the jobs of `queue`, and those that they schedule, until none is left or `shouldYield` says so. */
 export function drain(queue: Queue, shouldYield?: () => boolean): void {
   withQueue(queue, () => {
     for (let level; !shouldYield?.() && (level = nextLevel(queue));) {
       for (const job of level.splice(0, shouldYield ? 16 : Infinity)) {
+        // It may have run, stopped or moved to another queue since it was put in this one.
         if (job.queue === queue) runJob(job);
       }
     }
@@ -196,19 +207,19 @@ export function drain(queue: Queue, shouldYield?: () => boolean): void {
 }
 
 function runJob(job: Job): void {
-  let laps = 0;
-  for (let run = job.cause; run; run = run.cause) if (run.job === job) laps++;
+  let repeats = 0;
+  for (let run = job.cause; run; run = run.cause) if (run.job === job) repeats++;
   currentRun = { job, cause: job.cause };
   runningJob = job;
   job.queue = job.cause = undefined;
   // A job in a loop stops following what it read, or the next change would start the loop again.
-  if (laps >= MAX_LAPS) job.stop();
+  if (repeats >= MAX_REPEATS) job.stop();
   try {
-    if (laps === MAX_LAPS || job.depth > MAX_DEPTH) {
+    if (repeats === MAX_REPEATS || job.depth > MAX_DEPTH) {
       throw new Error(`<${job.tag}>: render loop; each render causes another`);
     }
     // Past the limit the loop has been reported, and an `onError` must not keep it going.
-    if (laps < MAX_LAPS) job.run();
+    if (repeats < MAX_REPEATS) job.run();
   } catch (error) {
     job.fail(error);
   }

@@ -13,9 +13,9 @@ import { effect, type ReadonlySignal, Signal } from "@preact/signals-core";
  */
 export function selection<T>(source: ReadonlySignal<T>): (key: T) => boolean {
   /** One signal for each key that someone is subscribed to. Its value only counts changes. */
-  const alarms = new Map<T, Alarm<T>>();
+  const keySignals = new Map<T, KeySignal<T>>();
   let stopFollowing: () => void;
-  specimen ??= new Alarm(0, {});
+  shapeKeeper ??= new KeySignal(0, {});
 
   function follow(): () => void {
     let selected = source.peek();
@@ -23,8 +23,8 @@ export function selection<T>(source: ReadonlySignal<T>): (key: T) => boolean {
       const previous = selected;
       selected = source.value;
       if (!Object.is(previous, selected)) {
-        ring(alarms.get(previous));
-        ring(alarms.get(selected));
+        trigger(keySignals.get(previous));
+        trigger(keySignals.get(selected));
       }
     });
   }
@@ -32,40 +32,40 @@ export function selection<T>(source: ReadonlySignal<T>): (key: T) => boolean {
   // The source is followed only while someone listens, so a selection needs no disposal.
   const options = {
     watched(this: Signal<number>): void {
-      const alarm = this as Alarm<T>;
-      if (!alarms.size) stopFollowing = follow();
-      alarms.set(alarm.key, alarm);
+      const keySignal = this as KeySignal<T>;
+      if (!keySignals.size) stopFollowing = follow();
+      keySignals.set(keySignal.key, keySignal);
     },
     unwatched(this: Signal<number>): void {
-      const alarm = this as Alarm<T>;
-      if (alarms.get(alarm.key) !== alarm) return;
-      alarms.delete(alarm.key);
-      if (!alarms.size) stopFollowing();
+      const keySignal = this as KeySignal<T>;
+      if (keySignals.get(keySignal.key) !== keySignal) return;
+      keySignals.delete(keySignal.key);
+      if (!keySignals.size) stopFollowing();
       // A computed that has cached its answer will not hear of a change now, so it must ask again.
-      ring(alarm);
+      trigger(keySignal);
     },
   };
 
   return (key) => {
-    const alarm = alarms.get(key) ?? new Alarm(key, options);
-    void alarm.value;
+    const keySignal = keySignals.get(key) ?? new KeySignal(key, options);
+    void keySignal.value;
     // A reader that did not subscribe, such as a computed that no one watches, needs the source.
-    const selected = alarms.has(key) ? source.peek() : source.value;
+    const selected = keySignals.has(key) ? source.peek() : source.value;
     return selected === key || Object.is(selected, key);
   };
 }
 
-class Alarm<T> extends Signal<number> {
+class KeySignal<T> extends Signal<number> {
   constructor(readonly key: T, options: object) {
     super(0, options);
   }
 }
 
-/** Keeps the shape of alarms known to V8, and so its optimised code, while no row has one. */
-let specimen: Alarm<unknown> | undefined;
+/** One is kept for good. V8 drops a class's optimised code once its last object is collected. */
+let shapeKeeper: KeySignal<unknown> | undefined;
 
-let ringCount = 0;
+let triggerCount = 0;
 
-function ring(alarm: Signal<number> | undefined): void {
-  if (alarm) alarm.value = ++ringCount;
+function trigger(keySignal: Signal<number> | undefined): void {
+  if (keySignal) keySignal.value = ++triggerCount;
 }

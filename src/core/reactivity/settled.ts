@@ -8,7 +8,7 @@ export function hold(work: Promise<unknown>): Promise<unknown> {
   return held;
 }
 
-/** Like {@linkcode hold}, for a resource's run, which only those who ask for it wait for. */
+/** Like {@linkcode hold}, for a resource's load, which only `settled({ resources: true })` waits for. */
 export function holdLoad(work: Promise<unknown>): void {
   const held: Promise<unknown> = work.finally(() => loads.delete(held));
   loads.add(held);
@@ -24,7 +24,7 @@ export function holdLoad(work: Promise<unknown>): void {
  *
  * const count = signal(0);
  * count.value++;
- * await settled(); // Every view that shows `count` is up to date.
+ * await settled(); // Everything that shows `count` is up to date.
  * await settled({ resources: true }); // So is every resource that reads it.
  * ```
  */
@@ -33,7 +33,7 @@ export function settled(options?: { resources?: boolean }): Promise<void>;
 export function settled(): Promise<void>;
 export async function settled(options?: { resources?: boolean }): Promise<void> {
   const withLoads = options?.resources === true;
-  do await Promise.all(withLoads ? [...pending, ...loads] : pending); while (
-    pending.size || (withLoads && loads.size)
-  );
+  do {
+    await Promise.all(withLoads ? [...pending, ...loads] : pending);
+  } while (pending.size || (withLoads && loads.size));
 }

@@ -13,10 +13,7 @@ export type Source<T> =
   | Subscribable<T>
   | AsyncIterable<T>;
 
-type Interop = Record<
-  string | symbol,
-  (() => Subscribable<unknown>) | undefined
->;
+type ObservableInterop = Record<string | symbol, (() => Subscribable<unknown>) | undefined>;
 
 /** The generators and streams that were stopped before their end. They would give nothing more. */
 const closed = /* @__PURE__ */ new WeakSet<object>();
@@ -33,9 +30,8 @@ export function subscribe<T>(
     );
   }
   if ("subscribe" in source) {
-    const key = (Symbol as { observable?: symbol }).observable ??
-      "@@observable";
-    const observable = (source as unknown as Interop)[key]?.();
+    const key = (Symbol as { observable?: symbol }).observable ?? "@@observable";
+    const observable = (source as unknown as ObservableInterop)[key]?.();
     // Only an observer object can hear of an error, and only an Observable is sure to take one.
     const subscription = observable
       ? observable.subscribe({ next, error } as never)

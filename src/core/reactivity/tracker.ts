@@ -1,33 +1,36 @@
-// All that Mortise takes from @preact/signals-core beyond its public API, in which an effect runs its
-// own function or nothing. Its build gives these members short names, which nothing promises to keep. So
-// deno.json names one version.
+// Every private member of @preact/signals-core that Mortise uses, under a readable name.
+//
+// A render has to subscribe to what it reads, but run later, in the scheduler's order. The public
+// `effect` cannot do that: on a change it runs its own function at once, and is then subscribed only
+// to what that run read. Making a new effect for each render would work, but would drop and rebuild
+// every subscription each time. A `Tracker` is one effect that lasts from render to render. Its job
+// starts and ends the tracking itself, and a change only schedules the job.
+//
+// The package's build shortens its private names to single letters, and nothing promises to keep
+// them. So deno.json pins one version, and tests/dependencies/ has a guard for each.
 import { Effect, Signal } from "@preact/signals-core";
 
-interface Members {
-  /** `_start`: follows what is read from now until the function that it returns is called. */
+interface EffectInternals {
+  /** `_start`: subscribes to what is read from now until the function that it returns is called. */
   S(): () => void;
-  /** `_sources`: what it follows. */
+  /** `_sources`: the list of what it is subscribed to. */
   s: unknown;
-  /** `_flags`, of which the lowest says that it has started and not ended. */
+  /** `_flags`. The lowest bit says that it has started and not ended. */
   f: number;
   dispose(): void;
 }
 
-const Base: new () => Members = Effect as never;
+const BaseEffect: new () => EffectInternals = Effect as never;
 
-/** What a tracker wakes. */
-interface Sleeper {
-  schedule(): void;
-}
-
-/** A subscription that lasts from run to run, and that only marks its job when something changes. */
-export class Tracker extends Base {
-  job: Sleeper | undefined = undefined;
+/** A subscription that lasts from run to run, and that only schedules its job when something changes. */
+export class Tracker extends BaseEffect {
+  job: { schedule(): void } | undefined = undefined;
 
   get isRunning(): boolean {
     return !!(this.f & 1);
   }
 
+  /** Whether it is subscribed to nothing. */
   get isIdle(): boolean {
     return !this.s;
   }
@@ -36,31 +39,33 @@ export class Tracker extends Base {
     return this.S();
   }
 
-  /** `_callback`, which the graph calls after a change. */
+  /** `_callback`, which is called after a change, and in a plain effect runs its function. */
   c(): void {
     this.job!.schedule();
   }
 }
 
-/** Who would follow a signal that was read now. */
+/** The answers of {@linkcode followerOfReads}. */
 export const NO_ONE = 0, THE_TRACKER = 1, ANOTHER = 2;
 
-/** A signal that never changes. */
+/** A signal that never changes, and is read only to see what the read does. */
 class Probe extends Signal {
   /** `_node`: the link to whoever has read it in their current run. */
   declare n: object;
 
-  /** `_subscribe`, which would keep its readers alive. */
+  /** `_subscribe`. It does nothing, or the probe would keep its readers alive. */
   S(): void {}
 }
 
 const probe = /* @__PURE__ */ new Probe();
-/** A link, by its `_target`, `_version` and `_nextSource`. It is in no list, so it binds no one. */
+/** A fake link, with a `_target`, a `_version` and a `_nextSource`. It is in nobody's list of sources. */
 const link = { t: undefined as Tracker | undefined, i: 0, n: undefined };
 
 /**
- * The graph does not say who is reading. But a read by a link's target sets a version of -1 to the
- * signal's own, and a read by another replaces the link.
+ * Who would subscribe to a signal that was read now: nobody, `tracker`, or another effect or computed.
+ * The package keeps that in a variable that it does not export, so this finds out by experiment. It
+ * gives the probe a link to `tracker`, with a version of -1, and reads the probe. A read by `tracker`
+ * updates that version, a read by another replaces the link, and an untracked read changes nothing.
  */
 export function followerOfReads(tracker: Tracker | undefined): number {
   link.t = tracker;

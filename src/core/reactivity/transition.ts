@@ -25,8 +25,7 @@ function nextTask(): Promise<unknown> {
   const { scheduler } = globalThis as {
     scheduler?: { postTask?(task: () => void): Promise<void> };
   };
-  return scheduler?.postTask?.(() => {}) ??
-    new Promise((resolve) => setTimeout(resolve));
+  return scheduler?.postTask?.(() => {}) ?? new Promise((resolve) => setTimeout(resolve));
 }
 
 /**

@@ -1,41 +1,43 @@
 import { type ElementLifecycle, LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import { CONTROLS } from "./form_control.ts";
 
-/** Disables the controls in a view while their host is disabled. A fieldset does not reach them. */
+/** Disables the controls that a host renders while it is disabled. A fieldset does not reach them. */
 export function followDisabled(host: ElementLifecycle): void {
   /** The controls that are disabled only because the host is. */
-  const held = new Set<Element>();
+  const disabled = new Set<Element>();
   let observer: MutationObserver | undefined;
 
-  function hold(control: Element): void {
-    held.add(control);
+  function disable(control: Element): void {
+    disabled.add(control);
     control.setAttribute("disabled", "");
     // This is how `?disabled` writes, and no observer hears of it when the attribute is there already.
     control.toggleAttribute = (name, force) => {
-      if (name === "disabled") forget(control);
+      if (name === "disabled") disown(control);
       return Object.getPrototypeOf(control).toggleAttribute.call(control, name, force);
     };
   }
 
-  function forget(control: Element): void {
-    if (held.delete(control)) Reflect.deleteProperty(control, "toggleAttribute");
+  function disown(control: Element): void {
+    if (disabled.delete(control)) Reflect.deleteProperty(control, "toggleAttribute");
   }
 
   function sync(records: MutationRecord[] = observer?.takeRecords() ?? []): void {
-    // Once the view has written the attribute, it is the view's.
-    for (const { type, target } of records) if (type === "attributes") forget(target as Element);
+    // Once the template has written the attribute, it is no longer ours to remove.
+    for (const { type, target } of records) if (type === "attributes") disown(target as Element);
     // This also drops the records of the writes below.
     observer?.disconnect();
     const { element, root } = host;
     const isDisabled = element.matches(":disabled");
-    for (const control of held) {
+    for (const control of disabled) {
       if (isDisabled && root.contains(control)) continue;
-      forget(control);
+      disown(control);
       control.removeAttribute("disabled");
     }
     if (!isDisabled) return;
-    for (const node of root.querySelectorAll(":not([disabled])")) if (isControl(node)) hold(node);
-    // Rows and signal bindings change the view without a render.
+    for (const node of root.querySelectorAll(":not([disabled])")) {
+      if (isControl(node)) disable(node);
+    }
+    // Rows and signal bindings change the DOM without a render.
     observer ??= new MutationObserver(sync);
     observer.observe(root, { subtree: true, childList: true, attributeFilter: ["disabled"] });
   }
@@ -45,7 +47,7 @@ export function followDisabled(host: ElementLifecycle): void {
   host.use({ beforeMount: onHook, mount: onHook, shouldUpdate: onHook, updated: onHook });
 }
 
-/** A component with a `disabled` prop is left out: what the view gives that prop could be lost. */
+/** A component with a `disabled` prop is left out: what the template gives that prop could be lost. */
 function isControl(node: Element): boolean {
   const definition = (node as MaybeHost)[LIFECYCLE]?.definition;
   return node.matches(CONTROLS) ||

@@ -6,7 +6,7 @@ import type { Fields } from "../../core/injection/features.ts";
 export const CONTROLS = "input,select,textarea,button";
 
 /** The element of a component that has `@FormValue`. */
-export type Host = HTMLElement & Required<MaybeHost> & Fields;
+export type ControlElement = HTMLElement & Required<MaybeHost> & Fields;
 
 const customMessages = new WeakMap<object, Signal<string>>();
 
@@ -17,11 +17,11 @@ export function customMessage(host: object): Signal<string> {
 
 /** Gives an element what every built-in control has, unless the component has a prop of that name. */
 export function addControlMembers(prototype: HTMLElement): void {
-  function add(name: string, member: PropertyDescriptor & ThisType<Host>): void {
+  function add(name: string, member: PropertyDescriptor & ThisType<ControlElement>): void {
     if (Object.hasOwn(prototype, name)) return;
     Object.defineProperty(prototype, name, { configurable: true, ...member });
   }
-  function internalsOf(element: Host): ElementInternals {
+  function internalsOf(element: ControlElement): ElementInternals {
     // Only the instance knows whether the value is valid.
     element[LIFECYCLE].hurry();
     return element[LIFECYCLE].internals;
@@ -37,14 +37,14 @@ export function addControlMembers(prototype: HTMLElement): void {
   for (const name of ["checkValidity", "reportValidity"] as const) {
     add(name, {
       writable: true,
-      value(this: Host) {
+      value(this: ControlElement) {
         return internalsOf(this)[name]();
       },
     });
   }
   add("setCustomValidity", {
     writable: true,
-    value(this: Host, given: unknown) {
+    value(this: ControlElement, given: unknown) {
       const host = this[LIFECYCLE];
       const message = `${given}`;
       if (customMessage(host).peek() === message) return;

@@ -12,7 +12,7 @@ import {
 import { checkArguments, checkOptions } from "../../core/injection/options.ts";
 import { isPlainData, toRaw } from "../../core/reactivity/deep_proxy.ts";
 import { followDisabled } from "./follow_disabled.ts";
-import { addControlMembers, CONTROLS, customMessage, type Host } from "./form_control.ts";
+import { addControlMembers, type ControlElement, CONTROLS, customMessage } from "./form_control.ts";
 import { restored, stateOf, submitted } from "./form_entries.ts";
 import { submitOnEnter } from "./submit_on_enter.ts";
 
@@ -66,15 +66,12 @@ export function FormValue<T = never, C = never>(
       }
       addControlMembers(prototype);
       if (name !== "value") {
-        Object.defineProperty(
-          prototype,
-          "value",
-          Object.getOwnPropertyDescriptor(prototype, name)!,
-        );
+        const accessor = Object.getOwnPropertyDescriptor(prototype, name)!;
+        Object.defineProperty(prototype, "value", accessor);
       }
       // One of these that was set before the tag was defined would hide the accessor for good.
       before(prototype, "connectedCallback", (host) => {
-        const element = host.element as Host;
+        const element = host.element as ControlElement;
         for (const member of ["value", "name", "disabled"]) {
           if (!Object.hasOwn(element, member)) continue;
           const early = element[member];
@@ -142,8 +139,11 @@ function before(
   callback: string,
   step: (host: ElementLifecycle, argument: unknown) => void,
 ): void {
-  const original = (prototype as Host)[callback] as (...args: unknown[]) => void;
-  (prototype as Host)[callback] = function (this: Host, ...args: unknown[]): void {
+  const original = (prototype as ControlElement)[callback] as (...args: unknown[]) => void;
+  (prototype as ControlElement)[callback] = function (
+    this: ControlElement,
+    ...args: unknown[]
+  ): void {
     this[LIFECYCLE].attempt(() => step(this[LIFECYCLE], args[0]));
     original.apply(this, args);
   };

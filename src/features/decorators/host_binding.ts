@@ -8,7 +8,7 @@ import { cssProperty } from "../../core/template/names.ts";
 import { checkArguments } from "../../core/injection/options.ts";
 
 type SetAttribute = (name: string, text: string | null) => void;
-type Writer = (element: HTMLElement, value: unknown, setAttribute: SetAttribute) => void;
+type HostWriter = (element: HTMLElement, value: unknown, setAttribute: SetAttribute) => void;
 
 /**
  * Keeps a property, `attr.x`, `class.x` or `style.x` of the host equal to the field or getter.
@@ -76,7 +76,7 @@ function restoreAfterWrites(host: Lifecycle, job: Task): void {
   });
 }
 
-function writerFor(target: string): Writer {
+function writerFor(target: string): HostWriter {
   const [kind, name, unit = ""] = target.split(".");
   const rest = target.slice(kind.length + 1);
   if (kind === "class" && rest) return (element, value) => element.classList.toggle(rest, !!value);

@@ -5,7 +5,7 @@ import { memberDecorator, type MethodDecorator } from "../../core/injection/feat
 
 /** The options of {@linkcode Listen}: those of `addEventListener`, and where to listen. */
 export interface ListenOptions extends AddEventListenerOptions {
-  /** `"window"`, `"document"`, or a CSS selector for elements of the view. The host by default. */
+  /** `"window"`, `"document"`, or a CSS selector for elements that it renders. The host by default. */
   target?: string;
 }
 
@@ -27,12 +27,8 @@ export interface ListenOptions extends AddEventListenerOptions {
  * ```
  */
 export function Listen(event: string, given: ListenOptions = {}): MethodDecorator {
-  checkArguments(
-    '@Listen("click", { target: "document" })',
-    arguments,
-    "string",
-    "object|undefined",
-  );
+  const usage = '@Listen("click", { target: "document" })';
+  checkArguments(usage, arguments, "string", "object|undefined");
   const { target, once, ...options } = given;
   const label = `Listen("${event}"${target ? `, "${target}"` : ""})`;
   checkOptions(`@${label}`, given, "target, capture, once, passive, signal");
@@ -94,8 +90,10 @@ function listeners(
 
   function delegate(event: Event): void {
     const path = event.composedPath();
-    const inView = path.slice(0, path.indexOf(root)).filter((node) => root.contains(node as Node));
-    const candidates = (event.bubbles ? inView : inView.slice(0, 1)) as Partial<Element>[];
+    const rendered = path.slice(0, path.indexOf(root)).filter((node) =>
+      root.contains(node as Node)
+    );
+    const candidates = (event.bubbles ? rendered : rendered.slice(0, 1)) as Partial<Element>[];
     const match = candidates.find((node) => node.matches?.(target!));
     if (match) call(event, match);
   }

@@ -21,12 +21,8 @@ import { EVENT_OPTIONS } from "../../core/component/renderer.ts";
  * ```
  */
 export function Output(name?: string, init?: EventInit): FieldDecorator {
-  checkArguments(
-    '@Output() or @Output("name", init)',
-    arguments,
-    "string|undefined",
-    "object|undefined",
-  );
+  const usage = '@Output() or @Output("name", init)';
+  checkArguments(usage, arguments, "string|undefined", "object|undefined");
   checkOptions("@Output", init, EVENT_OPTIONS);
   return memberDecorator("Output", (field) => ({
     attach(instance) {

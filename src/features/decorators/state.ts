@@ -30,19 +30,19 @@ export function State(): FieldDecorator {
   const record = memberDecorator("State", (name) => ({
     attach: (instance) => makeMemberLive(instance, name),
   }));
-  // No injector attaches features to an instance that is made by `new`, so its field would be dead.
+  // No injector attaches features to an instance that is made by `new`, so its field would not be live.
   return (target: unknown, key: string | ClassMemberDecoratorContext): void => {
     record(target as object, key as string);
     if (typeof key === "string") return goLiveWhenAssigned(target as object, key);
     // An initialiser runs before its field exists, which is too early to make that live.
-    if (key.kind === "field") return refuseDeadField as never;
-    if (key.kind === "accessor") return { init: refuseDeadField } as never;
+    if (key.kind === "field") return assertWillBeLive as never;
+    if (key.kind === "accessor") return { init: assertWillBeLive } as never;
   };
 }
 
-function refuseDeadField(this: object, initial: unknown): unknown {
+function assertWillBeLive(this: object, initial: unknown): unknown {
   const Class = this.constructor;
-  // A component that a test makes by `new` has no view to go stale.
+  // A component that a test makes by `new` renders nothing that could go stale.
   if (Class === injectedClass || replacedClasses.has(Class) || componentClasses.has(Class)) {
     return initial;
   }

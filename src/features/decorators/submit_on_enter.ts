@@ -26,7 +26,7 @@ function submit(form: HTMLFormElement): void {
   else if ([...form.elements].filter(takesText).length < 2) form.requestSubmit();
 }
 
-/** Has Enter in a text input of the view submit the host's form, which that input is no part of. */
+/** Has Enter in a rendered text input submit the host's form, which that input is no part of. */
 export function submitOnEnter(host: ElementLifecycle): () => void {
   const { root, element } = host;
 

@@ -7,18 +7,14 @@ function query(label: string, find: (root: ParentNode) => unknown): FieldDecorat
     attach(instance) {
       const host = currentHost(`@${label}`);
       const get = (): unknown => find(host.root);
-      Object.defineProperty(instance, name, {
-        configurable: true,
-        enumerable: false,
-        get,
-        set: undefined,
-      });
+      const accessor = { configurable: true, enumerable: false, get, set: undefined };
+      Object.defineProperty(instance, name, accessor);
     },
   }));
 }
 
 /**
- * Makes the field give the first element of the view that matches `selector` now, or `null`.
+ * Makes the field give the first rendered element that matches `selector` now, or `null`.
  *
  * @example
  * ```ts
@@ -43,7 +39,7 @@ export function ViewChild(selector: string): FieldDecorator {
   return query("ViewChild", (root) => root.querySelector(selector));
 }
 
-/** Makes the field give an array of all the elements of the view that match `selector` now. */
+/** Makes the field give an array of all the rendered elements that match `selector` now. */
 export function ViewChildren(selector: string): FieldDecorator {
   checkArguments('@ViewChildren("selector")', arguments, "string");
   return query("ViewChildren", (root) => [...root.querySelectorAll(selector)]);

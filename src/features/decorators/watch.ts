@@ -35,23 +35,22 @@ export function Watch(field: string): MethodDecorator {
         );
       }
       const read = followMember(instance, field);
-      function tell(next: unknown, previous: unknown): unknown {
+      function callWatcher(next: unknown, previous: unknown): unknown {
         try {
           return Reflect.apply(instance[method] as () => void, instance, [next, previous]);
         } catch (cause) {
-          // These are all the words that the signals have for it.
+          // The signals throw a plain `Error` for this, which names neither the field nor the method.
           if ((cause as Error)?.message !== "Cycle detected") throw cause;
           const { component } = lifetime;
+          const who = component ? `<${component.tag}>` : instance.constructor.name;
           throw new Error(
-            `${
-              component ? `<${component.tag}>` : instance.constructor.name
-            }: ${method}() watches ` +
-              `"${field}" and changes it again without end; assign only a value that differs`,
+            `${who}: ${method}() watches "${field}" and changes it again without end; ` +
+              `assign only a value that differs`,
             { cause },
           );
         }
       }
-      // It outlasts a pause, so a change made while the element was away is told on its return.
+      // It outlasts a pause, so a change made while the element was away is reported on its return.
       let last: [unknown] | undefined;
       lifetime.keep(() =>
         effect(() =>
@@ -59,7 +58,7 @@ export function Watch(field: string): MethodDecorator {
             const before = last;
             const [next] = last = [read()];
             if (!before || Object.is(next, before[0])) return;
-            return untracked(() => tell(next, before[0]));
+            return untracked(() => callWatcher(next, before[0]));
           }, [])
         )
       );

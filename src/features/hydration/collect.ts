@@ -3,8 +3,8 @@ import { CLOSE, MARKER, NAMED, NODE, OPEN, PLACEHOLDER, RAW_TEXT } from "./marke
 
 const RAW_TAG = /^(script|style|textarea|title)$/;
 
-/** A marker of a view, as lit-html's `hydrate` wants to read it. */
-export interface Found {
+/** A comment that the server wrote, and the text that lit-html's `hydrate` expects in its place. */
+export interface HydrationMarker {
   comment: Comment;
   text: string;
   /** For a marker of attribute bindings, their element. */
@@ -25,17 +25,17 @@ export function* nodesIn(parent: Node): Iterable<Node> {
 }
 
 /**
- * The markers of the view with `id`, in the order of its template. That differs from the page's
- * order where a light component inside the view has moved a child to a named slot.
+ * One component's markers, in the order of its template. That differs from the page's order where a
+ * light-DOM component inside it has moved a child to a named slot. `id` is empty for a shadow root.
  */
-export function collectMarkers(root: Node, id: string): Found[] {
-  const found: Found[] = [];
+export function collectMarkers(root: Node, id: string): HydrationMarker[] {
+  const found: HydrationMarker[] = [];
   const named = new Map<string, Element>();
   const hostsById = new Map<string, Element>();
   for (const node of nodesIn(root) as Iterable<Element>) {
     if (node.nodeType !== 1) continue;
     if (node.hasAttribute(NAMED)) named.set(node.getAttribute(NAMED)!, node);
-    // Their slots are not this view's, though they have not started and cannot say so.
+    // These have not started yet. Register them, or this component would take their slots for its own.
     if (node.hasAttribute(LIGHT_HOST)) {
       lightHosts.add(node);
       hostsById.set(node.getAttribute(LIGHT_HOST)!, node);
@@ -45,7 +45,7 @@ export function collectMarkers(root: Node, id: string): Found[] {
   }
 
   // An extension, such as a password manager, may have put its own elements after a marker.
-  let waiting: [marker: Found, tag: string] | undefined;
+  let waiting: [marker: HydrationMarker, tag: string] | undefined;
   let rawLengths: string | undefined;
 
   function enter(element: Element): void {
@@ -86,9 +86,9 @@ export function collectMarkers(root: Node, id: string): Found[] {
 }
 
 /** A `<textarea>`, `<title>` or `<style>` can hold no comment in HTML, so its markers are made here. */
-function splitRawText(element: Element, lengths: number[]): Found[] {
+function splitRawText(element: Element, lengths: number[]): HydrationMarker[] {
   const source = element.textContent!;
-  const found: Found[] = [];
+  const found: HydrationMarker[] = [];
   const nodes: (Node | string)[] = [];
   let at = 0;
   lengths.forEach((length, index) => {

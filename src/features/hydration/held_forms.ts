@@ -1,5 +1,6 @@
-// A server writes a form that has a password so that it sends nothing, since before the script has
-// come the password would go into the address. This undoes that, once the form's listeners are there.
+// If a GET form with a password were submitted before the script has loaded, the password would go
+// into the address. A server therefore writes such a form so that it goes nowhere
+// (server/password_forms.ts). This undoes that, once the form's listeners are there.
 import { writtenOf } from "../app/written.ts";
 
 /** On such a form or one of its buttons: the name of the attribute that the server replaced. */

@@ -17,7 +17,7 @@ export function postponeProps(
 ): void {
   const { element, props, setProp } = component;
   const late = new Map<string, unknown>();
-  // The page has gone on, and what the attributes were is lost.
+  // The attributes have changed since the server's render, so a mismatch is to be expected.
   if (inputs !== inputsDigest(component)) sleepers.add(element);
   for (const { name, attribute } of props.declared.values()) {
     const early = props.get(name);

@@ -1,5 +1,8 @@
+import { definitions } from "../../core/component/definition.ts";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import type { Lifetime } from "../../core/component/lifetime.ts";
+import type { Injector } from "../../core/injection/injector.ts";
+import type { Class, Token } from "../../core/injection/token.ts";
 import { digestOf } from "./markers.ts";
 
 /** How many resources each component or service has started. */
@@ -12,13 +15,13 @@ const counts = new WeakMap<object, number>();
 export function loadKey({ component, made }: Lifetime): string {
   const { key, value } = made!;
   const isService = Object(value) === value;
-  const holder = isService ? value as object : component ?? key;
-  const count = counts.get(holder) ?? 0;
-  counts.set(holder, count + 1);
+  const owner = isService ? value as object : component ?? key;
+  const count = counts.get(owner) ?? 0;
+  counts.set(owner, count + 1);
   if (typeof key === "object") return `${key.name} ${count}`;
   if (!isService) return `${count} ${propsDigest(component)}`;
-  const names = new Set(Object.keys(holder));
-  for (let at = holder; (at = Object.getPrototypeOf(at)) && at !== Object.prototype;) {
+  const names = new Set(Object.keys(owner));
+  for (let at = owner; (at = Object.getPrototypeOf(at)) && at !== Object.prototype;) {
     for (const name of Object.getOwnPropertyNames(at)) names.add(name);
   }
   names.delete("constructor");
@@ -36,4 +39,51 @@ function propsDigest(component: Lifecycle | undefined): string {
     }
   });
   return digestOf([texts.join()] as never);
+}
+
+/**
+ * Tells apart services that have the same members, and so give their resources the same `loadKey`.
+ * `candidates` are those that have started so far in `component`, or else in the `app`.
+ *
+ * The order in which services are made differs between a server and a browser, but not the order in
+ * which one constructor injects them. So a service is known by positions such as "the second candidate
+ * that <shop-page> depends on". A server sends the value under each of its positions, since it cannot
+ * know who will inject it first in the browser.
+ */
+export function placesOf(
+  service: Token,
+  candidates: Token[],
+  component: Lifecycle | undefined,
+  app: Injector,
+): string[] {
+  if (component) {
+    const provided = (component.definition.providers ?? [])
+      .map((provider) => typeof provider === "function" ? provider : provider.provide);
+    // The others are component-scoped, so they start in this component's own order.
+    const own = candidates.filter((other) => !provided.includes(other));
+    return [`${[...provided, ...own].indexOf(service)}`];
+  }
+  const dependencies = app.dependencies ?? new Map<Token | string, Set<Token>>();
+  const services = new Set<unknown>([...dependencies.values()].flatMap((keys) => [...keys]));
+  return [...dependencies.keys()].filter((dependent) => !services.has(dependent)).flatMap(
+    (dependent) => {
+      const seen = new Set<Token | string>();
+      const found: Token[] = [];
+      (function visit(key: Token | string): void {
+        if (seen.has(key)) return;
+        seen.add(key);
+        dependencies.get(key)?.forEach(visit);
+        // After those that it asks for, which are complete before it is.
+        if (candidates.includes(key as Token)) found.push(key as Token);
+      })(dependent);
+      return found.includes(service) ? [`${nameOf(dependent)} ${found.indexOf(service)}`] : [];
+    },
+  );
+}
+
+function nameOf(dependent: Token | string): string {
+  if (typeof dependent === "string") return dependent;
+  const { prototype } = dependent as Class;
+  return definitions.get(dependent as Class)?.selector ??
+    `${Object.getOwnPropertyNames(prototype)}`;
 }

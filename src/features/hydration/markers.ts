@@ -5,18 +5,18 @@ import type { Lifecycle } from "../../core/component/lifecycle.ts";
 
 export { AFRESH, WRITTEN, writtenOf } from "../app/written.ts";
 
-/** On a child that a light host shows in a named slot. A `PLACEHOLDER` with this value has its place. */
+/** On a child that a light host shows in a named slot. A `PLACEHOLDER` with this value marks its position. */
 export const NAMED = "data-named";
 /** Beside `WRITTEN` in a shadow root: the {@linkcode inputsDigest} that the server rendered for. */
 export const INPUTS = "data-inputs";
 /** The key of the app's own entry in the page's data. */
 export const APP_KEY = "app";
 
-/** A marker is a comment: `mt`, the id of the light host whose view it is in, one of these, and a detail. */
+/** A marker is a comment: `mt`, the id of the light host that rendered it, one of these, and a detail. */
 export const OPEN = "[", CLOSE = "]", NODE = ".", RAW_TEXT = "~", PLACEHOLDER = "@";
 export const MARKER = /^mt(\w*)([[\].~@])(.*)$/;
 
-/** What a host, or the app, takes along to the browser. */
+/** What a server sends for one host, or for the app, in the page's data. */
 export interface Entry {
   /** The properties that the page's own template gave it. */
   props?: Record<string, unknown>;

@@ -13,15 +13,15 @@ import { report } from "../../core/reactivity/scheduler.ts";
 import { hold, holdLoad, settled } from "../../core/reactivity/settled.ts";
 import { HANDOVER, type Handover } from "../resource/handover.ts";
 import { releaseFormsIn } from "./held_forms.ts";
-import { declaredRoot, HydratingSurface } from "./hydrating_surface.ts";
+import { declaredRoot, HydratingRenderTarget } from "./hydrating_target.ts";
 import { postponeProps } from "./late_props.ts";
-import { loadKey } from "./load_key.ts";
+import { loadKey, placesOf } from "./load_key.ts";
 import { AFRESH, APP_KEY, type Entry, INPUTS, WRITTEN, writtenOf } from "./markers.ts";
 import { entryOf, isForAnotherAddress, takeEntry } from "./page_data.ts";
-import { placesOf } from "./twins.ts";
 
 const entriesByHost = new WeakMap<Lifecycle, Entry | undefined>();
 
+/** Gives a resource that is starting the value that the server loaded for it, if there is one. */
 function handOverIn(app: Injector): Handover {
   /** For each host's values and the app's, what has started a resource under each name. */
   const started = new WeakMap<object, Record<string, Token[]>>();
@@ -30,13 +30,13 @@ function handOverIn(app: Injector): Handover {
     const { loads } = (component ? entriesByHost.get(component) : entryOf(APP_KEY)) ?? {};
     const name = loadKey(lifetime);
     if (!loads) return;
-    const holder = component ?? app;
-    const twins = (started.get(holder) ?? started.set(holder, {}).get(holder)!)[name] ??= [];
-    twins.push(made!.key);
+    const owner = component ?? app;
+    const candidates = (started.get(owner) ?? started.set(owner, {}).get(owner)!)[name] ??= [];
+    candidates.push(made!.key);
     const isSent = (key: string): boolean => Object.hasOwn(loads, key);
     const key = isSent(name)
       ? name
-      : placesOf(made!.key, twins, component, app).map((place) => `${name} ${place}`).find(isSent);
+      : placesOf(made!.key, candidates, component, app).map((at) => `${name} ${at}`).find(isSent);
     if (!key) return;
     const value = loads[key];
     delete loads[key];
@@ -54,6 +54,7 @@ function hasItsData(component: Lifecycle): boolean {
   return false;
 }
 
+/** Gives a component that a server wrote its props from the page's data, and a hydrating render target. */
 function beforeConstruct(component: ElementLifecycle): void {
   const { element, definition } = component;
   const key = writtenOf(element);
@@ -72,7 +73,7 @@ function beforeConstruct(component: ElementLifecycle): void {
   const inputs = root?.querySelector("style")?.getAttribute(INPUTS);
   if (inputs && !key.startsWith(AFRESH)) postponeProps(component, inputs, entry?.props);
   if (root || element.hasAttribute(LIGHT_HOST)) {
-    component.surface = new HydratingSurface(component, root);
+    component.surface = new HydratingRenderTarget(component, root);
   } else {
     element.removeAttribute(WRITTEN);
     releaseFormsIn(element.getRootNode());

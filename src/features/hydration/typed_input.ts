@@ -1,23 +1,23 @@
-type Control = HTMLInputElement & Pick<HTMLSelectElement, "options">;
+type NativeControl = HTMLInputElement & Pick<HTMLSelectElement, "options">;
 
-function controlsIn(root: ParentNode): Control[] {
-  return [...root.querySelectorAll<Control>("input,textarea,select")];
+function controlsIn(root: ParentNode): NativeControl[] {
+  return [...root.querySelectorAll<NativeControl>("input,textarea,select")];
 }
 
-function isCheckable({ type }: Control): boolean {
+function isCheckable({ type }: NativeControl): boolean {
   return type === "checkbox" || type === "radio";
 }
 
-function stateOf(control: Control): (string | boolean)[] {
+function stateOf(control: NativeControl): (string | boolean)[] {
   if (control.options) return Array.from(control.options, (option) => option.selected);
   return [isCheckable(control) ? control.checked : control.value];
 }
 
-function wasEdited(control: Control): boolean {
+function wasEdited(control: NativeControl): boolean {
   if (control.type === "file") return !!control.value;
   // The browser knows each type's default, and how it tidies a value. A copy can be reset to show it.
   const form = document.createElement("form");
-  const copy = form.appendChild(control.cloneNode(true)) as Control;
+  const copy = form.appendChild(control.cloneNode(true)) as NativeControl;
   copy.removeAttribute("form");
   form.reset();
   return stateOf(copy).join() !== stateOf(control).join();

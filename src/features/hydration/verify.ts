@@ -39,7 +39,7 @@ export function verify(part: ChildPart, differences: string[]): void {
   adoptPart(part);
 }
 
-/** It goes by shape, since an app may have a second copy of lit-html, with classes of its own. */
+/** This checks the shape and not the class, since an app may have a second copy of lit-html, with classes of its own. */
 function isDirective(value: unknown): boolean {
   return !(value instanceof Job) &&
     ["render", "update"].every((name) => typeof Object(value)[name] === "function");
@@ -114,12 +114,12 @@ function writesItself(part: AttributePart): boolean {
   return !part.strings && typeof value !== "string" && hasOtherDirective(part);
 }
 
-/** Looks past Mortise's own wrappers, each of which holds the directive that it gave, as a part does. */
+/** Looks past Mortise's own wrappers, each of which holds the directive that it returned, as a part does. */
 function hasOtherDirective(part: AttributePart): boolean {
-  const holders = new Set<object>([part]);
-  for (const holder of holders) {
-    for (const member of Object.values(holder).flat()) {
-      if (member instanceof PlainValue || member instanceof SignalBinding) holders.add(member);
+  const owners = new Set<object>([part]);
+  for (const owner of owners) {
+    for (const member of Object.values(owner).flat()) {
+      if (member instanceof PlainValue || member instanceof SignalBinding) owners.add(member);
       else if (isDirective(member)) return true;
     }
   }

@@ -1,3 +1,13 @@
+// A component's first render in a page from a server: it binds to the nodes that are there, and makes
+// no new ones. @lit-labs/ssr-client's `hydrate` builds lit-html's parts from the server's markers.
+//
+// Calling `hydrate` on the root is not enough. It reads every comment below the root in document
+// order, but light-DOM components mix their markers with their parent's, and move children into
+// slots. So collect.ts picks out this component's markers, in the order of its template. Nor does
+// `hydrate` compare the page with the values, so verify.ts does that afterwards.
+//
+// Either way the page ends up showing the browser's render. Wrong text and attributes are corrected,
+// and at any other mismatch the component renders from scratch. What the user has typed is put back.
 import { untracked } from "@preact/signals-core";
 import { hydrate } from "@lit-labs/ssr-client";
 import type { ChildPart, RootPart } from "lit-html";
@@ -11,40 +21,40 @@ import { activeQueue } from "../../core/reactivity/scheduler.ts";
 import { adoption } from "../../core/template/adoption.ts";
 import { unwrapSignal } from "../../core/template/html.ts";
 import { sleepers } from "../app/written.ts";
-import { collectMarkers, type Found } from "./collect.ts";
+import { collectMarkers, type HydrationMarker } from "./collect.ts";
 import { releaseFormsIn } from "./held_forms.ts";
-import { adoptProjection } from "./light_view.ts";
+import { adoptProjection } from "./light_dom.ts";
 import { AFRESH, WRITTEN, writtenOf } from "./markers.ts";
 import { fireMissedEvents } from "./missed_events.ts";
 import { isForAnotherAddress } from "./page_data.ts";
 import { keepTypedInput } from "./typed_input.ts";
 import { verify } from "./verify.ts";
 
-/** Passes a view on, and tells of its part. `hydrate` does not return that when it throws. */
+/** Passes a value on, and reports its part, which is needed to clean up if `hydrate` throws. */
 class WithPart extends AsyncDirective {
-  render(view: unknown, _tell?: (part: ChildPart) => void): unknown {
-    return view;
+  render(result: unknown, _onPart?: (part: ChildPart) => void): unknown {
+    return result;
   }
 
-  override update(part: ChildPart, [view, tell]: Parameters<this["render"]>): unknown {
-    tell?.(part);
-    return view;
+  override update(part: ChildPart, [result, onPart]: Parameters<this["render"]>): unknown {
+    onPart?.(part);
+    return result;
   }
 }
 
 const withPart = /* @__PURE__ */ directive(WithPart);
 
 /** Elements whose parent hydrated in an earlier microtask, and may have changed their props since. */
-const latecomers = new WeakSet<Element>();
+const lateElements = new WeakSet<Element>();
 
-/** The app has gone on while such a component slept, so its state may well differ from the server's. */
-function hasSlept(component: Lifecycle | undefined): boolean {
-  return !!component && (sleepers.has(component.element) || hasSlept(component.owner));
+/** Whether it or an ancestor hydrates on demand. The app has run since, so a mismatch is no error. */
+function wasDeferred(component: Lifecycle | undefined): boolean {
+  return !!component && (sleepers.has(component.element) || wasDeferred(component.owner));
 }
 
-/** Shows a component's first view by adopting the nodes that a server wrote. */
-export class HydratingSurface extends DomRenderTarget {
+export class HydratingRenderTarget extends DomRenderTarget {
   #isFirst = true;
+  /** Its state may rightly differ from the server's by now, so a mismatch is not reported. */
   #isLate: boolean;
   /** Holds the adopted nodes, which lit-html goes on to update. */
   #part: RootPart | undefined;
@@ -54,34 +64,32 @@ export class HydratingSurface extends DomRenderTarget {
     const sheets = [...root?.adoptedStyleSheets ?? []];
     super(component, root);
     for (const sheet of sheets) adoptSheet(root!, sheet);
-    this.#isLate = latecomers.has(component.element) || hasSlept(component);
+    this.#isLate = lateElements.has(component.element) || wasDeferred(component);
   }
 
-  override show(view: unknown): void {
-    if (!this.#isFirst) return this.#showAgain(view);
+  override show(result: unknown): void {
+    if (!this.#isFirst) return this.#update(result);
     this.#isFirst = false;
     const { element, tag } = this.component;
     const id = element.getAttribute(LIGHT_HOST) ?? "";
     const restoreInput = keepTypedInput(this.root);
     const markers = collectMarkers(this.root, id);
     const differences: string[] = [];
-    const isAfresh = writtenOf(element)?.startsWith(AFRESH);
+    const mustRerender = writtenOf(element)?.startsWith(AFRESH);
     if (id) this.projection = adoptProjection(element, id);
-    // The adopted sheets have taken over.
+    // The server's `<style>` is no longer needed, now that the root has adopted sheets.
     if (this.root.firstChild?.nodeName === "STYLE") this.root.firstChild.remove();
 
-    if (
-      isAfresh || !this.#adopt(view, markers, differences)
-    ) {
+    if (mustRerender || !this.#adopt(result, markers, differences)) {
       this.root.replaceChildren(...this.projection ? [this.projection.end] : []);
-      this.show(view);
+      this.show(result);
     }
     element.removeAttribute(WRITTEN);
     element.removeAttribute(LIGHT_HOST);
     releaseFormsIn(element.getRootNode(), this.root.getRootNode());
     this.projection?.update();
     untracked(restoreInput);
-    queueMicrotask(() => markers.forEach(({ element }) => element && latecomers.add(element)));
+    queueMicrotask(() => markers.forEach(({ element }) => element && lateElements.add(element)));
     if (differences.length && !this.#isLate && !isForAnotherAddress()) {
       const problem = `<${tag}>: its first render differs from the server's: ${differences[0]}`;
       this.component.fail(new Error(problem));
@@ -93,23 +101,24 @@ export class HydratingSurface extends DomRenderTarget {
     super.suspend();
   }
 
-  #showAgain(view: unknown): void {
-    if (!this.#part) return super.show(view);
+  #update(result: unknown): void {
+    if (!this.#part) return super.show(result);
     this.#part.setConnected(true);
-    setChildPartValue(this.#part, withPart(unwrapSignal(view)));
+    setChildPartValue(this.#part, withPart(unwrapSignal(result)));
     this.projection?.update();
   }
 
   /** Says whether the nodes could be adopted. If not, nothing of the attempt is left running. */
-  #adopt(view: unknown, markers: Found[], differences: string[]): boolean {
-    // `hydrate` reads every comment under a node, in order. So it gets stand-ins, in a fragment of
-    // their own, which then take the markers' places.
-    const standIns = new DocumentFragment();
-    const places = new Map<Node, Comment>();
+  #adopt(result: unknown, markers: HydrationMarker[], differences: string[]): boolean {
+    // `hydrate` gets a fragment with a comment in its own format for each marker. Once it has made its
+    // parts around those, they replace the markers in the page.
+    const copies = new DocumentFragment();
+    const originals = new Map<Node, Comment>();
     for (const { comment, text, element } of markers) {
-      const standIn = standIns.appendChild(new Comment(text));
-      if (element) Object.defineProperty(standIn, "nextElementSibling", { value: element });
-      places.set(standIn, comment);
+      const copy = copies.appendChild(new Comment(text));
+      // This is how `hydrate` finds the element for attribute bindings.
+      if (element) Object.defineProperty(copy, "nextElementSibling", { value: element });
+      originals.set(copy, comment);
     }
     const later: (() => void)[] = [];
     const followUps = Array.from(activeQueue.followUps, (level) => level?.length ?? 0);
@@ -118,20 +127,20 @@ export class HydratingSurface extends DomRenderTarget {
       if (!markers.length) throw new Error("its markers are gone; keep the page's comments");
       adoption.current = {
         later: (work) => later.push(work),
-        placeOf: (node) => places.get(node)!,
+        placeOf: (node) => originals.get(node)!,
       };
-      const root = withPart(unwrapSignal(view), (part) => this.#part = part as RootPart);
-      hydrate(root, standIns, this.options());
-      for (const [standIn, marker] of places) {
-        if (standIn.nodeValue!.startsWith("lit-node")) marker.remove();
-        else marker.replaceWith(Object.assign(standIn, { data: "" }));
+      const root = withPart(unwrapSignal(result), (part) => this.#part = part as RootPart);
+      hydrate(root, copies, this.options());
+      for (const [copy, marker] of originals) {
+        if (copy.nodeValue!.startsWith("lit-node")) marker.remove();
+        else marker.replaceWith(Object.assign(copy, { data: "" }));
       }
       verify(this.#part!, differences);
     } catch (error) {
       differences.unshift((error as Error).message);
       this.#part?.setConnected(false);
       this.#part = undefined;
-      // Such as a `ref` to a node that is about to go.
+      // Drop the follow-ups that the attempt queued, such as a `ref` to a node that is about to go.
       activeQueue.followUps.forEach((level, depth) => level.length = followUps[depth] ?? 0);
       return false;
     } finally {

@@ -5,27 +5,29 @@ import { MARKER, NAMED, PLACEHOLDER } from "./markers.ts";
 /** Makes the projection of a light host that a server wrote, from where the children are now. */
 export function adoptProjection(host: Element, id: string): Projection {
   const projection = new Projection(host);
-  const holders = [...nodesIn(host) as Iterable<Element>]
+  const containers = [...nodesIn(host) as Iterable<Element>]
     .filter((node) => node.nodeType === 1 && node.getAttribute(SLOT_OF) === id);
   const named = new Map<string, Element>();
-  for (const holder of holders) {
-    const content = contentOf(holder);
+  for (const container of containers) {
+    const content = contentOf(container);
     const own = [...content.children].filter((child) => child.hasAttribute(NAMED));
     for (const child of own) {
       named.set(child.getAttribute(NAMED)!, child);
       child.removeAttribute(NAMED);
     }
-    holder.removeAttribute(SLOT_OF);
-    if (content === holder) {
-      const fallback = holder.nextSibling as HTMLTemplateElement;
-      projection.fallbacks.set(holder, fallback.content);
-      hostsBySlot.set(holder, host);
+    container.removeAttribute(SLOT_OF);
+    if (content === container) {
+      // A slot that shows children. The server put its fallback content in a `<template>` after it.
+      const fallback = container.nextSibling as HTMLTemplateElement;
+      projection.fallbacks.set(container, fallback.content);
+      hostsBySlot.set(container, host);
       fallback.remove();
-      if (!own.length) projection.children = holder;
+      if (!own.length) projection.children = container;
     } else {
+      // A `<template>` with the children that no slot shows.
       projection.unplaced.append(...own);
       projection.children.append(content);
-      holder.remove();
+      container.remove();
     }
   }
   for (const node of projection.children.childNodes) {
