@@ -1,4 +1,4 @@
-import { componentClasses, replacedClasses, whenClassIsComplete } from "../injection/features.ts";
+import { componentClasses, replacedClasses } from "../injection/features.ts";
 import { checkArguments } from "../injection/options.ts";
 import type { Class, Constructible, Token } from "../injection/token.ts";
 import { assertTag, define, definitionsByTag } from "./define.ts";
@@ -51,11 +51,14 @@ export function shadowComponent(
   assertTag(options.selector);
   function declare(Class: Class, context?: ClassDecoratorContext): Class {
     componentClasses.add(Class);
-    whenClassIsComplete(context, () => {
+    function finish(): void {
       if (definitionsByTag.get(options.selector)?.Class === Class) return;
       createDefinition(Class, options, lightDom);
       if (options.register !== false) define(Class);
-    });
+    }
+    // Under standard decorators, the class does not have its metadata and its static fields yet.
+    if (context) context.addInitializer(finish);
+    else finish();
     return Class;
   }
   if (Class) return declare(Class);

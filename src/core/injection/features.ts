@@ -84,9 +84,3 @@ export function featuresOf(Class: object | null): Map<string, Feature> {
     ...declared.get(Class) ?? [],
   ]);
 }
-
-/** Calls `finish` once a decorated class has its metadata and its static fields. */
-export function whenClassIsComplete(context: unknown, finish: () => void): void {
-  if (context) (context as ClassDecoratorContext).addInitializer(finish);
-  else finish();
-}

@@ -80,13 +80,6 @@ function beforeConstruct(component: ElementLifecycle): void {
   }
 }
 
-const plugin: EarlyPlugin = /* @__PURE__ */ (() => ({
-  [EARLY]: {
-    providers: [{ provide: HANDOVER, useFactory: () => handOverIn(currentInjector!) }],
-    beforeConstruct,
-  },
-}))();
-
 /**
  * The plugin with which components adopt the nodes and the resource data that a server wrote.
  * Without it they replace the server's markup.
@@ -98,7 +91,8 @@ const plugin: EarlyPlugin = /* @__PURE__ */ (() => ({
  * bootstrap({ plugins: [hydration] }).dispose();
  * ```
  */
-export const hydration: Plugin = /* @__PURE__ */ (() => {
+export const hydration: Plugin = /* @__PURE__ */ ((): EarlyPlugin => {
   startGates.push(hasItsData);
-  return plugin;
+  const providers = [{ provide: HANDOVER, useFactory: () => handOverIn(currentInjector!) }];
+  return { [EARLY]: { providers, beforeConstruct } };
 })();

@@ -12,16 +12,12 @@ export interface Connectable {
 
 /** One binding in one copy of a template. It writes to the DOM itself, until it needs a part. */
 export abstract class DirectBinding {
-  isConnected: boolean;
   /** Made for the first value that only lit-html knows how to show, such as a directive. */
   part: Part | undefined = undefined;
   #signalJob: SignalJob | undefined;
 
-  constructor(isConnected: boolean) {
-    this.isConnected = isConnected;
-  }
+  constructor(readonly options: ViewOptions, public isConnected: boolean) {}
 
-  abstract readonly options: ViewOptions;
   /** The root above `part`, which tells its directives whether they are in the page. */
   protected abstract readonly root: Connectable | undefined;
   /** Shows a value that is not a directive. */

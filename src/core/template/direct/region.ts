@@ -73,7 +73,6 @@ class PlainText {
 
 export class Region extends DirectBinding implements Interceptor, ItemList {
   declare part: LitRootPart | undefined;
-  readonly options: ViewOptions;
   content: RegionContent = undefined;
   /** The comment before it. Without one, it fills `#parent`. */
   start: Node | null = null;
@@ -93,8 +92,7 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
 
   /** It fills `parent`, unless it is given bounds by {@linkcode between}. */
   constructor(options: ViewOptions, parent?: Node, outer?: Region, isEditable = false) {
-    super(outer?.isConnected ?? options.isConnected ?? true);
-    this.options = options;
+    super(options, outer?.isConnected ?? options.isConnected ?? true);
     this.#parent = parent;
     this.#outer = outer;
     this.#isEditable = isEditable;
@@ -220,7 +218,7 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
       throw error;
     }
     if (!newNodes) return;
-    const first = blueprint.isOneElement ? newNodes[0] : this.start ? null : newNodes[0].firstChild;
+    const first = blueprint.root ? newNodes[0] : this.start ? null : newNodes[0].firstChild;
     this.replace(newNodes[0]);
     this.first = first;
     this.content = blueprint;

@@ -10,15 +10,13 @@ type ListenerWithOptions = EventListener & AddEventListenerOptions;
 /** A binding inside a tag: an attribute, a property, a listener, or a place for a directive. */
 export class TagBinding extends DirectBinding implements EventListenerObject {
   protected root: LitRootPart | undefined = undefined;
-  readonly options: ViewOptions;
   #spec: BindingSpec;
   #element: Element;
   /** The last value that it wrote itself. */
   #value: unknown = nothing;
 
   constructor(spec: BindingSpec, element: Element, options: ViewOptions, isConnected: boolean) {
-    super(isConnected);
-    this.options = options;
+    super(options, isConnected);
     this.#spec = spec;
     this.#element = element;
   }

@@ -1,4 +1,4 @@
-// The list behind `each`. It decides which rows to keep, move, add and remove, and row_container.ts
+// The list behind `each`. It decides which rows to keep, move, add and remove, and rows.ts
 // does that to the nodes. The list is a job that follows the items, and each row is a job that follows
 // what the row function read. So a change in one row renders neither the list nor its component.
 //
@@ -16,8 +16,7 @@ import { valueOf } from "../../reactivity/live_field.ts";
 import { activeQueue, Job, runAs } from "../../reactivity/scheduler.ts";
 import { unwrapSignal } from "../html.ts";
 import { copyRange, countEqual, findStable, keysFor, type RowRange } from "./diff.ts";
-import { RowContainer } from "./row_container.ts";
-import { RowRegion } from "./row_region.ts";
+import { RowContainer, RowRegion } from "./rows.ts";
 
 /** The items of a list. `null` and `undefined` stand for none. */
 export type Items<T> = Iterable<T> | null | undefined;
