@@ -6,8 +6,8 @@
 //
 // The browser's callbacks cannot be taken at face value. A move is reported as a removal and an
 // insertion, a child may be upgraded before its parent, and the parser connects an element before
-// its children exist. So connecting and disconnecting only schedule work, and that work looks at
-// where the element is by then.
+// its children exist. So a callback only schedules the start or the unmount, which then looks at
+// where the element is by that time.
 import { batch } from "@preact/signals-core";
 import { html } from "lit-html";
 import { afterRender, depthBelow, runningJob } from "../reactivity/scheduler.ts";
@@ -132,7 +132,7 @@ export function createElementClass(
 }
 
 /** Makes the prop `name` a property of all elements with this prototype. */
-export function exposeProp(prototype: object, name: string): void {
+function exposeProp(prototype: object, name: string): void {
   Object.defineProperty(prototype, name, {
     configurable: true,
     enumerable: true,
@@ -160,9 +160,7 @@ const removed: ElementLifecycle[] = [];
 
 /** Unmounts the removed elements that have not come back. */
 export function unmountRemoved(): void {
-  for (const lifecycle of removed.splice(0)) {
-    if (!lifecycle.isInPage) lifecycle.unmount();
-  }
+  for (const lifecycle of removed.splice(0)) if (!lifecycle.isInPage) lifecycle.unmount();
 }
 
 /** The lifecycle of a component that is a custom element. */
@@ -276,7 +274,7 @@ export class ElementLifecycle extends Lifecycle {
     throw new Error(`<${this.tag}>: ${method}() needs an instance; ${reason}`);
   }
 
-  /** Whether something above it has to come first: its parent's hydration, or a lazy ancestor's code. */
+  /** Whether it has to wait, as for its parent's hydration or a lazy ancestor's code. */
   protected isHeldBack(): boolean {
     return this.element.hasAttribute(DEFER) || !startGates.every((mayPass) => mayPass(this));
   }

@@ -357,7 +357,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     }
   }
 
-  /** Tells the plugins, and gives the error to the nearest `onError`: its own, an ancestor's, the app's. */
+  /** Tells the plugins, and calls the nearest `onError`: its own, an ancestor's or the app's. */
   override fail(error: unknown): void {
     untracked(() => {
       for (const plugin of this.plugins) {
@@ -374,7 +374,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   }
 }
 
-/** Calls the first `onError` among `handlers`. What it throws goes to the next, and last to the platform. */
+/** Calls the first `onError`. What it throws goes to the next, and in the end to `reportError`. */
 function handleError(error: unknown, element: HTMLElement, handlers: (IHooks | undefined)[]): void {
   const at = handlers.findIndex((handler) => handler?.onError);
   if (at < 0) return report(error);
@@ -409,7 +409,7 @@ function detectDeadlock(
   return Object.assign(rendered.then(), { then, constructor: undefined });
 }
 
-/** The component that is being constructed, or whose service is. `what` names the caller, for the error. */
+/** The component that is being constructed, or whose service is. `what` names the caller. */
 export function currentLifecycle(what: string): Lifecycle {
   const owner = currentInjector?.owner;
   if (!owner) throw new Error(`${what} works only while Mortise constructs a component`);

@@ -1,5 +1,5 @@
-// `<slot>` for a component with `shadow: false`. A browser does slots only in a shadow root, so here
-// the host's children are really moved into the `<slot>` elements that the component renders.
+// `<slot>` for a "light host", the element of a component with `shadow: false`. Native slots work only
+// in a shadow root, so here the host's children are really moved into the `<slot>`s that it renders.
 //
 // The parent's template, or React or Vue, still owns those children, and goes on inserting and
 // removing nodes among them. Moving each child to its own slot would separate it from the comments
@@ -46,7 +46,7 @@ export class Projection {
     redirectChildSetters(Object.getPrototypeOf(host));
   }
 
-  /** Empties the host before its first render. Of a server's nodes or a clone's, it keeps the children. */
+  /** Takes the children out of the host. In a server's HTML or a clone, they are in slots already. */
   takeChildren(): this {
     const host = this.#host;
     const nodes = [...host.childNodes] as Comment[];

@@ -31,7 +31,7 @@ function listOf(styles: Styles | undefined): Exclude<Styles, readonly Styles[]>[
   return ([styles] as unknown[]).flat(Infinity).filter(Boolean) as string[];
 }
 
-/** Throws for a value that is not a style, such as the empty object that a bare import of a sheet gives. */
+/** Throws for a value that is not a style, such as the `{}` that a bare import of a sheet gives. */
 export function assertStyles({ selector, styles }: Definition): void {
   for (const style of listOf(styles)) {
     if (typeof style !== "string" && !("cssText" in Object(style) || "cssRules" in Object(style))) {

@@ -28,7 +28,7 @@ export class DomRenderTarget implements Surface, ViewOptions {
     const { shadow } = definition;
     this.root = element;
     if (!shadow) return;
-    // A copy of an element with a `clonable` root comes with one, and with copied nodes that nothing updates.
+    // Cloning an element with a `clonable` root copies the root, with nodes that nothing updates.
     if (!existing && (existing = element.shadowRoot)) existing.replaceChildren();
     const root = existing ?? element.attachShadow(shadow === true ? { mode: "open" } : shadow);
     root.adoptedStyleSheets = sheetsFor(root, shadowSheets(definition));

@@ -52,7 +52,7 @@ const featuresByClass = new WeakMap<Class, Feature[]>();
 export class Injector {
   /** What has been made here, in the order in which it was finished. */
   made: Map<Token, unknown> | undefined;
-  /** In an app's injector: the classes that each class, or each token by name, injected. Hydration reads it. */
+  /** For hydration: the app's services that each class, or each token by name, injected, in order. */
   dependencies: Map<Token | string, Set<Token>> | undefined;
   // Most components provide and hold nothing, so both maps are made on demand.
   #providers: Map<Token, Provider> | undefined;

@@ -55,7 +55,7 @@ export function toRaw<T>(value: T): T {
   return rawsByProxy.get(value as object) as T ?? value;
 }
 
-/** The proxy for plain data, which may have been found in `parent`. Anything else comes back as it is. */
+/** The proxy for plain data, which may be from inside `parent`. Anything else is returned as it is. */
 export function track<T>(value: T, parent?: object): T {
   if (typeof value !== "object" || !value || rawsByProxy.has(value)) return value;
   let proxy = proxiesByRaw.get(value);
@@ -72,7 +72,7 @@ export function track<T>(value: T, parent?: object): T {
   return proxy as T;
 }
 
-/** Reads a key. For a property that can never change, the language makes a proxy return the raw value. */
+/** Reads a key. A proxy is not allowed to wrap the value of a property that can never change. */
 function read(raw: object, key: PropertyKey, proxy: object): unknown {
   const value = Reflect.get(raw, key, proxy);
   const tracked = track(value, raw);

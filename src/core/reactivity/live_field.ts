@@ -18,7 +18,7 @@ import { followerOfReads, NO_ONE, THE_TRACKER } from "./tracker.ts";
 class FieldCell {
   #value: unknown;
   #signal: Signal | undefined;
-  /** Its component, and that job's `version` when it last read the field. A later run may not have. */
+  /** Its component, and that job's `version` at the read. After another run, the read is stale. */
   #reader: Job | undefined;
   #version = 0;
 
@@ -54,7 +54,7 @@ type WithLookup = { __lookupGetter__?(name: string): unknown };
 const CELLS = /* @__PURE__ */ Symbol();
 type WithCells = { [CELLS]: Record<string, FieldCell> };
 
-/** Vue does not proxy an object with a `toStringTag`. A proxy would break the cells' `#private` fields. */
+/** Vue does not proxy an object with a `toStringTag`. A proxy would break the cells' `#fields`. */
 const TAGGED = /* @__PURE__ */ (() => ({ [Symbol.toStringTag]: "Cells" }))();
 
 /** One for each name, since objects that have the very same accessors can share a shape. */
@@ -91,7 +91,7 @@ export function makeLive(instance: object, name: string): void {
   } else if (!Object.hasOwn(instance, name)) followAccessor(instance, name);
 }
 
-/** The same for a field that its class declares, which also prepares the prototype for later instances. */
+/** The same for a field that its class declares. It prepares the prototype for later instances. */
 export function makeMemberLive(instance: object, name: string): void {
   const prototype = Object.getPrototypeOf(instance);
   makeLive(instance, name);

@@ -60,7 +60,7 @@ export let activeQueue: Queue = microtaskQueue;
 /** The job whose code is on the stack. */
 export let runningJob: Job | undefined;
 
-/** Reads {@linkcode runningJob}, for a CDN add-on, which gets only a copy of each variable of the core. */
+/** Reads {@linkcode runningJob}, for a CDN add-on, which has only a copy of that variable. */
 export function currentJob(): Job | undefined {
   return runningJob;
 }
@@ -194,7 +194,7 @@ export function withQueue(queue: Queue, work: () => void): void {
   }
 }
 
-/** Runs the jobs of `queue`, and those that they schedule, until none is left or `shouldYield` says so. */
+/** Runs the jobs of `queue`, and those that they schedule, until none is left or `shouldYield`. */
 export function drain(queue: Queue, shouldYield?: () => boolean): void {
   withQueue(queue, () => {
     for (let level; !shouldYield?.() && (level = nextLevel(queue));) {

@@ -8,7 +8,7 @@ export function hold(work: Promise<unknown>): Promise<unknown> {
   return held;
 }
 
-/** Like {@linkcode hold}, for a resource's load, which only `settled({ resources: true })` waits for. */
+/** Like {@linkcode hold}, for a resource's load. Only `resources: true` waits for those. */
 export function holdLoad(work: Promise<unknown>): void {
   const held: Promise<unknown> = work.finally(() => loads.delete(held));
   loads.add(held);

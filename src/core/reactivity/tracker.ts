@@ -22,7 +22,7 @@ interface EffectInternals {
 
 const BaseEffect: new () => EffectInternals = Effect as never;
 
-/** A subscription that lasts from run to run, and that only schedules its job when something changes. */
+/** A subscription that lasts from run to run, and only schedules its job after a change. */
 export class Tracker extends BaseEffect {
   job: { schedule(): void } | undefined = undefined;
 
@@ -58,7 +58,7 @@ class Probe extends Signal {
 }
 
 const probe = /* @__PURE__ */ new Probe();
-/** A fake link, with a `_target`, a `_version` and a `_nextSource`. It is in nobody's list of sources. */
+/** A fake link, with a `_target`, a `_version` and a `_nextSource`. It is in no list of sources. */
 const link = { t: undefined as Tracker | undefined, i: 0, n: undefined };
 
 /**

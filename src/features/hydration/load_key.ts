@@ -59,31 +59,29 @@ export function placesOf(
   if (component) {
     const provided = (component.definition.providers ?? [])
       .map((provider) => typeof provider === "function" ? provider : provider.provide);
-    // The others are component-scoped, so they start in this component's own order.
+    // One that it does not provide is its own instance, which no other component injects.
     const own = candidates.filter((other) => !provided.includes(other));
     return [`${[...provided, ...own].indexOf(service)}`];
   }
   const dependencies = app.dependencies ?? new Map<Token | string, Set<Token>>();
+  // Count from each root: whatever injects services and is not itself injected, such as a component.
   const services = new Set<unknown>([...dependencies.values()].flatMap((keys) => [...keys]));
-  return [...dependencies.keys()].filter((dependent) => !services.has(dependent)).flatMap(
-    (dependent) => {
-      const seen = new Set<Token | string>();
-      const found: Token[] = [];
-      (function visit(key: Token | string): void {
-        if (seen.has(key)) return;
-        seen.add(key);
-        dependencies.get(key)?.forEach(visit);
-        // After those that it asks for, which are complete before it is.
-        if (candidates.includes(key as Token)) found.push(key as Token);
-      })(dependent);
-      return found.includes(service) ? [`${nameOf(dependent)} ${found.indexOf(service)}`] : [];
-    },
-  );
+  return [...dependencies.keys()].filter((root) => !services.has(root)).flatMap((root) => {
+    const seen = new Set<Token | string>();
+    const found: Token[] = [];
+    (function visit(key: Token | string): void {
+      if (seen.has(key)) return;
+      seen.add(key);
+      dependencies.get(key)?.forEach(visit);
+      // After its dependencies, which are complete before it is.
+      if (candidates.includes(key as Token)) found.push(key as Token);
+    })(root);
+    return found.includes(service) ? [`${nameOf(root)} ${found.indexOf(service)}`] : [];
+  });
 }
 
-function nameOf(dependent: Token | string): string {
-  if (typeof dependent === "string") return dependent;
-  const { prototype } = dependent as Class;
-  return definitions.get(dependent as Class)?.selector ??
-    `${Object.getOwnPropertyNames(prototype)}`;
+function nameOf(root: Token | string): string {
+  if (typeof root === "string") return root;
+  const { prototype } = root as Class;
+  return definitions.get(root as Class)?.selector ?? `${Object.getOwnPropertyNames(prototype)}`;
 }

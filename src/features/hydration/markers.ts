@@ -5,7 +5,7 @@ import type { Lifecycle } from "../../core/component/lifecycle.ts";
 
 export { AFRESH, WRITTEN, writtenOf } from "../app/written.ts";
 
-/** On a child that a light host shows in a named slot. A `PLACEHOLDER` with this value marks its position. */
+/** On a child that a light host shows in a named slot. Its `PLACEHOLDER` has the same value. */
 export const NAMED = "data-named";
 /** Beside `WRITTEN` in a shadow root: the {@linkcode inputsDigest} that the server rendered for. */
 export const INPUTS = "data-inputs";

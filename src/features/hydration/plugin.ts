@@ -54,7 +54,7 @@ function hasItsData(component: Lifecycle): boolean {
   return false;
 }
 
-/** Gives a component that a server wrote its props from the page's data, and a hydrating render target. */
+/** If a server wrote the component, gives it its props from the page's data, and has it hydrate. */
 function beforeConstruct(component: ElementLifecycle): void {
   const { element, definition } = component;
   const key = writtenOf(element);

@@ -39,7 +39,7 @@ export function verify(part: ChildPart, differences: string[]): void {
   adoptPart(part);
 }
 
-/** This checks the shape and not the class, since an app may have a second copy of lit-html, with classes of its own. */
+/** This checks the shape and not the class, since an app may have a second copy of lit-html. */
 function isDirective(value: unknown): boolean {
   return !(value instanceof Job) &&
     ["render", "update"].every((name) => typeof Object(value)[name] === "function");
@@ -114,7 +114,7 @@ function writesItself(part: AttributePart): boolean {
   return !part.strings && typeof value !== "string" && hasOtherDirective(part);
 }
 
-/** Looks past Mortise's own wrappers, each of which holds the directive that it returned, as a part does. */
+/** Looks past Mortise's own wrappers, each of which holds the directive that it returned. */
 function hasOtherDirective(part: AttributePart): boolean {
   const owners = new Set<object>([part]);
   for (const owner of owners) {

@@ -20,7 +20,7 @@ class ConnectionRelay extends AsyncDirective {
   }
 }
 
-/** For a hydrated part. lit-html goes on updating the server's nodes, and the region shows any others. */
+/** For a hydrated part. lit-html updates the server's nodes, and the region shows what comes later. */
 class AdoptedRegion extends Region {
   #relay: ConnectionRelay | undefined;
 

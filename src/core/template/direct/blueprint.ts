@@ -37,7 +37,7 @@ export class Blueprint {
   /** Whether its copies keep their values, to be rebuilt from if a comment or an element is deleted. */
   readonly keepsValues: boolean;
   /** Its root element, if that is all that it has at the top. A copy then needs no fragment. */
-  readonly root: Node | null;
+  readonly rootElement: Node | null;
   #content: DocumentFragment;
   /** The route. Each step is one number: the index of the node to start from times 4, plus the move. */
   #steps: number[] = [];
@@ -48,13 +48,13 @@ export class Blueprint {
     const { firstChild } = content;
     this.strings = result.strings;
     this.isEditable = /contenteditable/i.test(this.strings.join());
-    this.root = firstChild?.nodeType === 1 && !firstChild.nextSibling ? firstChild : null;
+    this.rootElement = firstChild?.nodeType === 1 && !firstChild.nextSibling ? firstChild : null;
 
     const nodes: Node[] = [];
     // Elements and comments, as lit-html counts them.
     const walker = document.createTreeWalker(content, 129);
     while (walker.nextNode()) nodes.push(walker.currentNode);
-    const steps = new Map<Node, number>([[this.root ?? content, 0]]);
+    const steps = new Map<Node, number>([[this.rootElement ?? content, 0]]);
     const targets = parts.map(({ type, index }) =>
       type === CHILD ? placeMarkers(nodes[index] as Comment) : nodes[index]
     );
@@ -86,13 +86,13 @@ export class Blueprint {
 
   /** Makes a copy, and returns the nodes on the route. The first is its root element, or a fragment. */
   copy({ creationScope }: RenderOptions): Node[] {
-    const { root } = this;
+    const { rootElement } = this;
     const steps = this.#steps;
     const nodes = new Array<Node>(steps.length + 1);
     if (creationScope) {
       const fragment = creationScope.importNode(this.#content, true);
-      nodes[0] = root ? fragment.firstChild! : fragment;
-    } else nodes[0] = document.importNode(root ?? this.#content, true);
+      nodes[0] = rootElement ? fragment.firstChild! : fragment;
+    } else nodes[0] = document.importNode(rootElement ?? this.#content, true);
     for (let at = 0; at < steps.length; at++) {
       const from = nodes[steps[at] >> 2] as Element;
       const move = steps[at] & 3;
@@ -125,7 +125,7 @@ export class Blueprint {
   }
 }
 
-/** Whether other code may move all of the children of `parent` elsewhere, as slots without a shadow root do. */
+/** Whether other code may move the children of `parent` elsewhere, as light-DOM slots do. */
 export function mayMoveChildren(parent: Element): boolean {
   return parent.localName === "slot" ||
     isCustomElement(parent.localName, parent.hasAttribute("is"));

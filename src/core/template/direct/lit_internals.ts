@@ -1,4 +1,5 @@
-// Every private member of lit-html that the direct path uses, under a readable name.
+// Every private member of lit-html that Mortise uses, under a readable name. They serve the "direct
+// path", this folder, where lit-html parses a template but Mortise writes its values to the DOM.
 //
 // lit-html's public API renders whole templates. It has no way to get a parsed template, to make a
 // part for one node, or to see a value after a directive has produced it. The direct path needs all
@@ -69,7 +70,7 @@ export const resolveDirective: (part: object, value: unknown, parent: unknown) =
 /** The property in which `render` keeps a container's part. */
 export const ROOT_PART = "_$litPart$";
 
-/** Parses a template, or gets it from the cache. Pass a part to use the cache of its copy of lit-html. */
+/** Parses a template, once. Each copy of lit-html has its own cache, so a part may say which. */
 export function parse(
   result: TemplateResult,
   part: LitObject = LitChildPart.prototype,
@@ -77,7 +78,7 @@ export function parse(
   return part[named("_$AC", "_$getTemplate")](result);
 }
 
-/** lit-html's parser stops at the number of bindings that it expects, and leaves the markers of any more. */
+/** lit-html's parser stops at the number of bindings that it expects, and leaves the rest marked. */
 export function hasUnreadBinding(node: Node): boolean {
   return node.nodeType === 8
     ? node.nodeValue!.startsWith("?lit$")

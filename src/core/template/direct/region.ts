@@ -41,7 +41,7 @@ type RegionContent =
   | Region // An array. This is the region itself, from which an `each` can take the items.
   | typeof FOREIGN; // Nodes that lit-html or a directive manages.
 
-/** A part's committed value, if that is a list. The next list in the part may reuse its items' nodes. */
+/** A part's committed value, if that is a list. The part's next list may reuse its items. */
 export interface ItemList {
   /** Removes the items from this list, and returns them. Each is between comments of its own. */
   takeItems?(): Region[] | undefined;
@@ -218,7 +218,7 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
       throw error;
     }
     if (!newNodes) return;
-    const first = blueprint.root ? newNodes[0] : this.start ? null : newNodes[0].firstChild;
+    const first = blueprint.rootElement ? newNodes[0] : this.start ? null : newNodes[0].firstChild;
     this.replace(newNodes[0]);
     this.first = first;
     this.content = blueprint;
@@ -330,7 +330,7 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
     return this.start ? this.start.nextSibling : this.#parent!.firstChild;
   }
 
-  /** Where its own nodes start. If it fills an element, what other code has prepended is not its own. */
+  /** Where its own nodes start. If it fills an element, what other code has prepended stays. */
   #firstToRemove(): Node | null {
     const { container, content, start, end } = this;
     const inside = this.#firstInside;
@@ -369,7 +369,7 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
     return root !== top.container?.getRootNode();
   }
 
-  /** It is not while its template is still being filled, nor once that has been replaced. */
+  /** False while its template is still being filled, and once that has been replaced. */
   #isInUse(): boolean {
     const outer = this.#outer;
     return !outer || (!!outer.#bindings?.includes(this) && outer.#isInUse());

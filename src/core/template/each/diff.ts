@@ -1,6 +1,6 @@
 /**
- * Rows that follow each other in the new list as they do in the old one. Most changes
- * leave only a few ranges, so what is done for each is done rarely, however long the list.
+ * Rows that follow each other in the new list as they do in the old one. Most changes leave only a
+ * few ranges, so what is done for each is done rarely, however long the list.
  */
 export interface RowRange {
   /** The index of its first row in the old list, or -1 for rows that are new. */

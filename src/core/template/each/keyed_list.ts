@@ -1,6 +1,6 @@
-// The list behind `each`. It decides which rows to keep, move, add and remove, and rows.ts
-// does that to the nodes. The list is a job that follows the items, and each row is a job that follows
-// what the row function read. So a change in one row renders neither the list nor its component.
+// The list behind `each`. It decides which rows to keep, move, add and remove, and rows.ts does that
+// to the nodes. The list is a job that follows the items, and each row is a job that follows what the
+// row function read. So a change in one row renders neither the list nor its component.
 //
 // The usual keyed diff calls the key function and looks up a map for every item, which is most of the
 // cost when one item of thousands has changed. Here the new items are compared with the old ones by

@@ -101,7 +101,7 @@ export class RowContainer implements ItemList {
     removeAllNodes(this.part);
   }
 
-  /** Moves `length` rows from the index `from` to just before `next`, unless they may `stay`. Returns their first node. */
+  /** Moves a range of rows to before `next`, unless they may `stay`. Returns their first node. */
   moveRows(from: number, length: number, next: Node | null, stay: boolean): Node | null {
     const { regions } = this;
     let to = from + length - 1;
@@ -113,7 +113,7 @@ export class RowContainer implements ItemList {
     return regions[from].head;
   }
 
-  /** Notes that the rows are in order, so that the next {@linkcode restoreOrder} may have nothing to do. */
+  /** Watches the rows of a long list, so that `restoreOrder` can skip them if nothing has moved. */
   watch(): void {
     if (this.regions.length <= MAX_UNWATCHED_ROWS || this.#unchanged === this.#parent) return;
     this.#observer ??= new MutationObserver(() => this.#unwatch());
@@ -125,7 +125,7 @@ export class RowContainer implements ItemList {
     this.#observer?.disconnect();
   }
 
-  /** Puts back the rows that other code, such as a drag-and-drop library, has moved. Its own nodes stay. */
+  /** Puts back the rows that a drag-and-drop library, say, has moved. Nodes that it added stay. */
   restoreOrder(render: (index: number) => void): void {
     if (this.#unchanged) {
       if (this.#unchanged === this.#parent && !this.#observer!.takeRecords().length) return;
@@ -148,7 +148,7 @@ export class RowContainer implements ItemList {
   }
 }
 
-/** A row's nodes: none until it has rendered, one bare element, or any between two comments. */
+/** A row's nodes: none until it has rendered, one element with no comments, or any between two comments. */
 export class RowRegion extends Region {
   /** Its index in the list, which may be stale. Ask the container's `indexOf`. */
   index = 0;
