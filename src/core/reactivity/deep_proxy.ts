@@ -124,7 +124,7 @@ function objectHandler(
   };
 }
 
-type AnyMethod = (...args: unknown[]) => unknown;
+type BuiltInMethod = (...args: unknown[]) => unknown;
 
 function arrayHandler(): ProxyHandler<object> {
   const base = objectHandler(() => WHOLE);
@@ -134,7 +134,7 @@ function arrayHandler(): ProxyHandler<object> {
   return {
     ...base,
     get(raw, key, proxy) {
-      const method = Reflect.get(Array.prototype, key) as AnyMethod;
+      const method = Reflect.get(Array.prototype, key) as BuiltInMethod;
       if (/^(push|pop|(un)?shift|splice|sort|reverse|fill|copyWithin)$/.test(String(key))) {
         return (...args: unknown[]) => {
           const writer = new Proxy(raw, writeOnly);
@@ -176,7 +176,7 @@ function trackedOperand(other: SetLike, raw: object): SetLike {
 const collectionHandler: ProxyHandler<object> = {
   get(target, key, proxy) {
     const raw = target as Map<unknown, unknown>;
-    const member = Reflect.get(raw, key) as AnyMethod;
+    const member = Reflect.get(raw, key) as BuiltInMethod;
     if (key === "size") follow(raw, WHOLE);
     if (typeof member !== "function" || key === "constructor") return member;
     return (...args: unknown[]) => {
@@ -197,7 +197,7 @@ const collectionHandler: ProxyHandler<object> = {
       follow(raw, WHOLE);
       if (key === "forEach") {
         return raw.forEach((value, name) =>
-          (args[0] as AnyMethod).call(args[1], track(value, raw), track(name, raw), proxy)
+          (args[0] as BuiltInMethod).call(args[1], track(value, raw), track(name, raw), proxy)
         );
       }
       const result = member.apply(raw, given);
