@@ -16,7 +16,7 @@ export type Pass = (script: Script, bundler: Bundler) => Edit[] | Promise<Edit[]
 export interface Script {
   path: string;
   source: string;
-  /** Parses it, so rule a script out by its text first. Gives nothing after a syntax error. */
+  /** Parses it, which is slow, so rule a script out by its text first. Gives nothing after a syntax error. */
   read(): Module | undefined;
 }
 

@@ -13,7 +13,7 @@ export interface Import {
   place: Stretch;
 }
 
-/** By their local names. */
+/** A module's imports, by their local names. */
 export type Imports = Map<string, Import>;
 
 /** The values that a module imports. */

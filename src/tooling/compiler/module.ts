@@ -22,7 +22,7 @@ export function moduleOf(syntax: Syntax): Module {
   return { ...syntax, imports, components };
 }
 
-/** Spares the parser most files. A module that declares a component has to spell the name. */
+/** A cheap test that saves parsing most files: a module that declares a component has this word. */
 export function mayHaveComponents(source: string): boolean {
   return source.includes("Component");
 }

@@ -1,4 +1,4 @@
-/** The files that may hold a component. */
+/** Matches the path of a JavaScript or TypeScript module. */
 export const SCRIPT: RegExp = /\.m?([jt]sx?)$/;
 
 /** The language of a script, by esbuild's name for it. */

@@ -28,7 +28,7 @@ export interface Definition {
   declaredIn?: FunctionNode;
 }
 
-/** By the node that refers to it. */
+/** The variable that each identifier refers to. */
 export type Definitions = Map<Node, Definition>;
 
 const SCOPE =

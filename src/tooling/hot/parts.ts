@@ -48,7 +48,7 @@ export function swappableIn({ components, imports }: Module): SwappableComponent
   return [...found.values()];
 }
 
-/** These have run, or undo what has run, so a new version would do nothing or the wrong thing. */
+/** These hooks have run already, or undo what those did, so an edit of one needs a reload. */
 const ONCE = ["beforeMount", "mount", "beforeUnmount", "unmount"];
 
 const FUNCTION = /^(ArrowFunctionExpression|FunctionExpression|FunctionDeclaration)$/;

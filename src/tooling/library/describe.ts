@@ -1,4 +1,4 @@
-// Reads a library's source for what running it does not tell, and has its types declared.
+// Finds each component in the library's source, for its JSDoc, and has TypeScript write declarations.
 import { join } from "node:path";
 import { checkerFor } from "../check/checkers/choose.ts";
 import { classOf } from "../check/elements/classes.ts";

@@ -55,7 +55,10 @@ function readSources(root: string): Map<string, string> {
   return sources;
 }
 
-/** A module runs after its imports, so a tag that appears between its two marks is its own. */
+/**
+ * Puts a call of `mark` before and after each module's code. Its imports have run by the first, so a
+ * tag that is defined between the two is its own.
+ */
 function markModules(sources: Map<string, string>, root: string): Plugin {
   // esbuild names a linked file by its target.
   const files = new Map([...sources.keys()].map((file) => [realpathSync(join(root, file)), file]));

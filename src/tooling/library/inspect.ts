@@ -113,7 +113,7 @@ function examine(
   const lifecycle = (host as unknown as MaybeHost)[LIFECYCLE] as ServerLifecycle;
   const { injector } = lifecycle;
   const provided = injector.get.bind(injector);
-  // What only an app or a parent provides, such as the router, is not there to be had.
+  // There is no app and no parent here, so a service such as the router is replaced by a dummy.
   injector.get = (key) => {
     try {
       return provided(key);

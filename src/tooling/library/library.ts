@@ -18,7 +18,7 @@ import { reference } from "./reference.ts";
 import { allDeclarations, elementDeclarations, typeNamesOf } from "./types/elements.ts";
 import { FRAMEWORKS } from "./types/frameworks.ts";
 
-/** What one of these exports, such as services and types, the library's index exports too. */
+/** The library's own entry, if it has one. The built index passes on its exports, such as services. */
 const ENTRIES = ["index.ts", "mod.ts", "index.js"].map((name) => `${SOURCES}/${name}`);
 
 const DEFINE = `/** Registers one of these components under its selector, or under \`tag\`. */
@@ -55,7 +55,7 @@ export async function buildLibrary(project: Project, draft: Draft): Promise<void
   }
 }
 
-/** One that exports nothing is the script of a page on which to try the components. */
+/** An index that exports nothing is taken for the script of a demo page, and is no entry. */
 function hasExports(path: string): boolean {
   return isFile(path) && /(^|[;}/])\s*export\b/m.test(readUtf8(path));
 }

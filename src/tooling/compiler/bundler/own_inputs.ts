@@ -5,9 +5,9 @@ import { ASSET_EXTENSIONS, isInstalled, PAGE } from "../../project/layout.ts";
 import { type Entry, isFile } from "../../project/page.ts";
 import { SCRIPT } from "../scripts.ts";
 
-/** A text of the user's own that has gone into a bundle. */
+/** A text file of the project, or an inline script of its page, that has gone into a bundle. */
 export interface OwnInput {
-  /** From the root. */
+  /** Its path from the project's root. */
   file: string;
   /** If it is bundled as code, a path that tells its language. */
   script: string | undefined;

@@ -27,7 +27,7 @@ export function productionOptions(
   };
 }
 
-/** Bundles for a browser into the draft. The metafile's paths start with `dist/`. */
+/** Bundles for a browser into the draft, the folder that will become dist/. The metafile's paths start with `dist/`. */
 export async function bundle(
   project: Project,
   draft: Draft,

@@ -69,7 +69,7 @@ export function withTsconfigs(root: string, options: BuildOptions): BuildOptions
     return own !== usual;
   }
 
-  /** Only one plugin loads a file, so whichever does has its result compiled. */
+  /** esbuild stops at the first plugin that loads a file, so each plugin is wrapped to compile its result. */
   const compiling = ({ name, setup }: Plugin): Plugin => ({
     name,
     setup: (build) =>

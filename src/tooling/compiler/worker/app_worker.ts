@@ -63,7 +63,7 @@ export class AppWorker<Question, Answer> {
     return new AppWorker(scratch);
   }
 
-  /** A failure is told as `task`, then the user's file and the error. */
+  /** Runs the code once. An error's message starts with `task`, and names the user's file. */
   async ask(question: Question, task: string): Promise<Answer> {
     if (++this.#runs % RUNS_PER_WORKER === 0) await this.end();
     const worker = this.#worker ??= new Worker(pathToFileURL(join(this.#folder, "driver.mjs")));
@@ -100,7 +100,7 @@ export class AppWorker<Question, Answer> {
     const line = Number(stack.match(/code\.mjs\?\d+:(\d+)/)?.[1] ?? 0);
     const file = readFileSync(join(this.#folder, "code.mjs"), "utf8").split("\n", line)
       .findLast((text) => /^\/\/ .+\.(\w*[jt]sx?|html\?\d+)$/.test(text))?.slice("// ".length);
-    // A fault that a package has thrown is not to be found in that package.
+    // If a package threw, the cause is in the user's code, so naming the package's file would mislead.
     return !file || /^(\.\.\/|remote:|node_modules\b)/.test(file)
       ? ""
       : `${file.replace(/\?\d+$/, "")}: `;

@@ -3,7 +3,7 @@ import type { Plugin, PluginBuild, ResolveResult } from "esbuild";
 import { PEERS } from "../../project/peers.ts";
 import { IS_DENO, type Project } from "../../project/project.ts";
 
-/** Before a path in Mortise's source, with no extension. */
+/** The prefix of a specifier for an internal module, as in `mortise-inside:src/server/session`. */
 export const INSIDE = "mortise-inside:";
 
 /** Finds the project's own Mortise, which need not be the one that is running. */

@@ -161,7 +161,7 @@ function inheritsView(other: Definition, definition: Definition): boolean {
   return other.Class.prototype instanceof definition.Class && !other.template;
 }
 
-/** A `shouldUpdate` judges by the data, and so would veto new code. */
+/** Renders with `shouldUpdate` hidden: it looks at the data, which has not changed, and might say no. */
 function renderNow(component: ElementLifecycle): void {
   const instance = component.instance!;
   const own = Object.getOwnPropertyDescriptor(instance, "shouldUpdate");

@@ -1,5 +1,6 @@
-// A checker names an inferred type by the file that declares it. For Mortise's, that file is
-// inside a package, where the library's users cannot import it.
+// TypeScript writes an inferred type as `import("<the file that declares it>").Name`. For a type of
+// Mortise's that is an internal file, which the library's users cannot import. These tests find such
+// paths, so that `portable.ts` can put an entry point in their place.
 import { dirname, isAbsolute, join } from "node:path";
 import { isInstalled } from "../../project/layout.ts";
 import { NAME } from "../../project/own_package.ts";

@@ -132,7 +132,7 @@ function forDeclaring(script: Script): ScriptEdits {
   return { edits: [{ start, order: -1, code: "// @ts-nocheck\n" }, ...texts], ending: [] };
 }
 
-/** Exports the type of the instance, and those that no member has. Gives the first. */
+/** Makes a script export its instance's type, and each `inSource` type. Gives a name for the first. */
 function exportTypes(
   { component, script, Class, call }: LocatedComponent,
   at: number,

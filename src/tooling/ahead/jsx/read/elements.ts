@@ -1,4 +1,5 @@
-// What the HTML parser makes of each tag.
+// Which tags can be written into a template: those for which the HTML parser makes the same element
+// as JSX does.
 import { htmlTagNames } from "html-tag-names";
 import { svgTagNames } from "svg-tag-names";
 import { OPAQUE, VOID } from "../../../../core/template/html_elements.ts";

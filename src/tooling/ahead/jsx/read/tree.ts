@@ -87,7 +87,7 @@ function tagOf(identifier: Node, names: Names): TreeTag {
   return imported ? { kind: "import", identifier } : { kind: "unknown" };
 }
 
-/** A value that is written out, in a box, since it may be `null`. */
+/** The value of a literal, wrapped so that `null` differs from no literal at all. */
 export function constantOf(value: Value): { is: string | number | boolean | null } | undefined {
   if (typeof value !== "object") return { is: value };
   const node = bare(value);

@@ -1,5 +1,6 @@
-// The user's expressions stay where they are, and edits fill the gaps between them. So they keep
-// their lines and their places in a source map, and the JSX inside them has edits of its own.
+// Turns compiled JSX into edits of the source. The user's expressions are not copied: they stay where
+// they are, and the edits replace only the text between them. So they keep their lines and their
+// positions in a source map, and any JSX inside them can have edits of its own.
 import type { Node } from "../../../compiler/syntax.ts";
 import type { Edit } from "../../../project/edits.ts";
 
