@@ -4,6 +4,7 @@ import { isFile } from "../project/page.ts";
 import { pathFrom } from "../project/project.ts";
 import type { Diagnostic } from "./checkers/checker.ts";
 import { inUsersTerms } from "./code/explain.ts";
+import { cached } from "./maps.ts";
 import type { Mirror } from "./mirror.ts";
 import { CODES, type File, lineStarts, type Report } from "./report.ts";
 import { readFile, type Script } from "./sources/script.ts";
@@ -54,8 +55,8 @@ export class Translator {
   }
 
   #offsetOf({ path, line, column }: NonNullable<Diagnostic["place"]>, text: string): number {
-    if (!this.#starts.has(path)) this.#starts.set(path, lineStarts(text, LINE_END));
-    return Math.min(text.length, (this.#starts.get(path)![line - 1] ?? text.length) + column - 1);
+    const starts = cached(this.#starts, path, () => lineStarts(text, LINE_END));
+    return Math.min(text.length, (starts[line - 1] ?? text.length) + column - 1);
   }
 
   #cleaned(message: string): string {
@@ -95,9 +96,8 @@ export class Translator {
   }
 
   #spotOutside(place: NonNullable<Diagnostic["place"]>): Report["spot"] {
-    const { path } = place;
-    if (!isFile(path)) return;
-    const file = this.#files.get(path) ?? this.#files.set(path, readFile(path)).get(path)!;
+    if (!isFile(place.path)) return;
+    const file = cached(this.#files, place.path, readFile);
     return { file, at: this.#offsetOf(place, file.text) };
   }
 }

@@ -12,7 +12,7 @@ import type { Catalog } from "./elements/catalog.ts";
 import { checkDeclarations } from "./elements/declarations.ts";
 import type { Declared } from "./elements/definitions.ts";
 import { instanceType } from "./elements/instances.ts";
-import { add } from "./elements/lists.ts";
+import { add, cached } from "./maps.ts";
 import type { Site } from "./elements/site.ts";
 import { checkPage, checkTemplates } from "./markup/html.ts";
 import type { Parser } from "./markup/markup.ts";
@@ -87,12 +87,7 @@ export class CodeGenerator {
       isShared: false,
       reports: [],
       probes: [],
-      valueOfType(type: string): string {
-        const name = functions.get(type) ??
-          `__value_${createHash("sha256").update(type).digest("hex").slice(0, 12)}`;
-        functions.set(type, name);
-        return `${name}()`;
-      },
+      valueOfType: (type) => `${cached(functions, type, nameFor)}()`,
       instanceOf: ({ exported }) =>
         exported ? context.valueOfType(instanceType(exported, script, this.#layout)) : ANY,
     };
@@ -108,6 +103,11 @@ export class CodeGenerator {
     ];
     return { context, statements };
   }
+}
+
+/** A name that depends on the type alone, and not on what else the file needs or in which order. */
+function nameFor(type: string): string {
+  return `__value_${createHash("sha256").update(type).digest("hex").slice(0, 12)}`;
 }
 
 function isChecked(script: Script): boolean {

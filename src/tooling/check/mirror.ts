@@ -9,7 +9,7 @@ import { isInside, pathFrom } from "../project/project.ts";
 import type { Checker } from "./checkers/checker.ts";
 import { Output } from "./code/code.ts";
 import type { Layout } from "./code/rewrite.ts";
-import { add } from "./elements/lists.ts";
+import { add } from "./maps.ts";
 import { isRelative } from "./sources/resolve.ts";
 import type { ImportLink, Script } from "./sources/script.ts";
 import type { Sources } from "./sources/sources.ts";

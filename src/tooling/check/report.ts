@@ -1,4 +1,5 @@
 import { pathFrom } from "../project/project.ts";
+import { cached } from "./maps.ts";
 
 /** A user's file. Its text has no byte-order mark. */
 export interface File {
@@ -54,11 +55,11 @@ export function lastUpTo<T>(items: readonly T[], limit: number, key: (item: T) =
 
 /** The reports as `tsc` writes them, by file and place, each once. Paths start at `folder`. */
 export function formatReports(reports: readonly Report[], folder: string): string[] {
-  const starts = new Map<File, number[]>();
+  const startsByFile = new Map<File, number[]>();
   function placeOf({ file, at }: Spot): string {
-    if (!starts.has(file)) starts.set(file, lineStarts(file.text));
-    const line = lastUpTo(starts.get(file)!, at, (start) => start);
-    return `${pathFrom(folder, file.path)}(${line + 1},${at - starts.get(file)![line] + 1}): `;
+    const starts = cached(startsByFile, file, () => lineStarts(file.text));
+    const line = lastUpTo(starts, at, (start) => start);
+    return `${pathFrom(folder, file.path)}(${line + 1},${at - starts[line] + 1}): `;
   }
   const pathOf = ({ spot }: Report): string => spot?.file.path ?? "";
   const sorted = reports.toSorted((a, b) =>

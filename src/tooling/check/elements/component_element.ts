@@ -25,23 +25,17 @@ export class ComponentChecks extends ElementChecks {
   #instance: string;
 
   constructor(tag: string, context: Site, facts: ComponentFacts) {
-    super(tag, context, `${M}.html(${quoted(facts.extends ?? "section")})`);
+    const instance = context.instanceOf(facts);
+    const own = {
+      props: [...facts.props.keys()],
+      attributes: [...facts.props.values()].flatMap(({ attribute }) => attribute || []),
+      events: [...facts.events.keys()],
+      isOpen: facts.isOpen,
+    };
+    const type = `${M}.html(${quoted(facts.extends ?? "section")})`;
+    super(tag, context, type, own, `${M}.host(${instance})`);
     this.#facts = facts;
-    this.#instance = context.instanceOf(facts);
-  }
-
-  override get reference(): string {
-    return `${M}.host(${this.#instance})`;
-  }
-
-  protected override get own(): Record<"props" | "attributes" | "events", Iterable<string>> {
-    const { props, events } = this.#facts;
-    const attributes = [...props.values()].flatMap(({ attribute }) => attribute || []);
-    return { props: props.keys(), attributes, events: events.keys() };
-  }
-
-  protected override get isOpen(): boolean {
-    return this.#facts.isOpen;
+    this.#instance = instance;
   }
 
   /** Whether it may have this from a base class that cannot be read, as only its type can tell. */
@@ -190,7 +184,7 @@ export class ComponentChecks extends ElementChecks {
       this.reportNearMiss(name, `has no property ${name.text}${didYouMean(guess)}`);
     }
     // An object would be set as a prop, which an open class may have.
-    if (!this.isOpen) return super.attribute(name, spot);
+    if (!this.own.isOpen) return super.attribute(name, spot);
     this.attributeName(name);
     return UNCHECKED;
   }
@@ -200,7 +194,7 @@ export class ComponentChecks extends ElementChecks {
   }
 
   override needEvent({ text, written, spot }: Name): void {
-    if (this.hasEvent(text) || this.isOpen || this.context.catalog.hasString(text)) return;
+    if (this.hasEvent(text) || this.own.isOpen || this.context.catalog.hasString(text)) return;
     this.report(spot, CODES.name, `has no event ${text} for ${written} to hear`);
   }
 

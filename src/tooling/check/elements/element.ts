@@ -47,25 +47,25 @@ const FROM_JSX: Record<string, string> = { classname: "class", htmlfor: "for" };
 const READ_ONLY = 2540;
 const TEXT_INPUTS = /^(text|search|tel|url|email|password|number|range|radio)$/;
 
+/** The names that an element has beyond the built-in ones. */
+interface OwnNames {
+  props: string[];
+  attributes: string[];
+  events: string[];
+  /** Whether it may have more props than these. */
+  isOpen?: boolean;
+}
+
 /** A built-in element, and the base of the others. */
 export class ElementChecks {
-  /** `type` is code that has the element's type. */
-  constructor(readonly tag: string, protected context: Site, readonly type: string) {}
-
-  /** The code for the element, as `#name` gives it. */
-  get reference(): string {
-    return this.type;
-  }
-
-  /** The names that this element has beyond the built-in ones. */
-  protected get own(): Record<"props" | "attributes" | "events", Iterable<string>> {
-    return { props: [], attributes: [], events: [] };
-  }
-
-  /** Whether it may have more properties than are known. */
-  protected get isOpen(): boolean {
-    return false;
-  }
+  /** `type` is code that has the element's type. `reference` is what a view's `#name` gives. */
+  constructor(
+    readonly tag: string,
+    protected context: Site,
+    readonly type: string,
+    protected own: OwnNames = { props: [], attributes: [], events: [] },
+    readonly reference: string = type,
+  ) {}
 
   protected report(spot: Spot, code: number, problem: string): void {
     this.context.reports.push({ spot, code, message: `<${this.tag}> ${problem}` });
@@ -96,8 +96,8 @@ export class ElementChecks {
       if (fault.code === READ_ONLY) return say(`does not let ${written} be set; use an attribute`);
       if (!NO_MEMBER.includes(fault.code) && !HIDDEN.includes(fault.code)) return;
       const names = [...this.own.props, suggestionIn(fault) ?? ""];
-      const guess = (this.isOpen ? nearMiss : nearest)(text, names);
-      if (this.isOpen && !guess) return;
+      const guess = (this.own.isOpen ? nearMiss : nearest)(text, names);
+      if (this.own.isOpen && !guess) return;
       return say(`has no property ${text}${this.adviceOn(text) ?? didYouMean(guess)}`);
     };
   }
@@ -109,10 +109,17 @@ export class ElementChecks {
 
   /** For the value at `spot` of `.name=`. */
   property(name: Name, spot: Spot): Wrapping {
-    if (sinkOf(this.tag, name.text) === "markup") return this.#markup(name, spot);
+    if (sinkOf(this.tag, name.text) === "markup") {
+      const message = `${name.written} refuses a string; for markup that you trust, use unsafeHTML`;
+      return judged(`${M}.noText`, spot, verdict(CODES.value, () => message));
+    }
     if (LOOSE.test(name.text)) return UNCHECKED;
     const member = memberOf(this.type, name.text);
-    if (member.endsWith("]")) this.#reportMisspeltProperty(name);
+    // TypeScript checks a name in brackets, as in `element["a-b"]`, only under `noImplicitAny`.
+    const guess = member.endsWith("]") && nearMiss(name.text, this.own.props);
+    if (guess) {
+      this.report(name.spot, CODES.name, `has no property ${name.text}${didYouMean(guess)}`);
+    }
     const assignment = `${memberOf(this.objectWith(name.text), name.text)} = ${M}.any`;
     this.context.probes.push(standsFor(name.spot, assignment, this.unassignable(name)));
     // A view has no `?name`, so there a number or a string may set a Boolean property.
@@ -125,17 +132,6 @@ export class ElementChecks {
     const check = argumentOf(silent(`${M}.native(${sample})`), spot, this.misfit(name));
     // A handler's parameter has to get its type from the property.
     return name.text.startsWith("on") ? check : through(`${M}.unknownAsAny`, check);
-  }
-
-  #markup({ written }: Name, spot: Spot): Wrapping {
-    const message = `${written} refuses a string; for markup that you trust, use unsafeHTML`;
-    return judged(`${M}.noText`, spot, verdict(CODES.value, () => message));
-  }
-
-  /** For a name in brackets, as in `element["a-b"]`, which TypeScript checks only under `noImplicitAny`. */
-  #reportMisspeltProperty({ text, spot }: Name): void {
-    const guess = nearMiss(text, this.own.props);
-    if (guess) this.report(spot, CODES.name, `has no property ${text}${didYouMean(guess)}`);
   }
 
   /** For a key of `spread`, which is an attribute where a built-in element has no such property. */
@@ -163,12 +159,12 @@ export class ElementChecks {
   }
 
   hasProp(name: string): boolean {
-    return [...this.own.props].includes(name);
+    return this.own.props.includes(name);
   }
 
   /** Whether it is known to have this attribute as one of its own. */
   hasAttribute(name: string): boolean {
-    return [...this.own.attributes].includes(name.toLowerCase());
+    return this.own.attributes.includes(name.toLowerCase());
   }
 
   /** Any attribute is allowed, so one is only reported if it is nearly another. */
@@ -229,7 +225,7 @@ export class ElementChecks {
   }
 
   hasEvent(name: string): boolean {
-    return [...this.own.events].includes(name);
+    return this.own.events.includes(name);
   }
 
   /** Events bubble, so one is only reported if nothing sends it and it is nearly another. */

@@ -3,6 +3,7 @@ import { isMortise } from "../../compiler/imports.ts";
 import { nameOf } from "../../compiler/syntax.ts";
 import { attributeOf, textOf } from "../../project/markup.ts";
 import type { Page } from "../../project/page.ts";
+import { cached } from "../maps.ts";
 import { installedFolder, packageAround, readPackageJson } from "../sources/resolve.ts";
 import { type ImportLink, specifiersOf } from "../sources/script.ts";
 import type { Sources } from "../sources/sources.ts";
@@ -25,10 +26,7 @@ const NO_SCRIPT = /\.(css|scss|sass|less|json)\b|^@fontsource|^node:|^reflect-me
 
 export function readLibraries({ project, scripts, page }: Sources): Libraries {
   const manifests = new Map<string, ReturnType<typeof readManifest>>();
-  const manifestIn = (folder: string): ReturnType<typeof readManifest> =>
-    manifests.has(folder)
-      ? manifests.get(folder)
-      : manifests.set(folder, readManifest(folder)).get(folder);
+  const manifestIn = (folder: string) => cached(manifests, folder, readManifest);
   // An installed package can load only what it depends on. Code from elsewhere can load anything.
   const reached = new Set<string>();
   let hasRemoteCode = !!page?.elements.some((element) => isUnreadableScript(element, page));

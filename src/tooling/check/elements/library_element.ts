@@ -14,13 +14,11 @@ export class LibraryChecks extends ElementChecks {
 
   constructor(tag: string, context: Site, facts: ManifestFacts | undefined) {
     const described = facts ? `, ${context.valueOfType(describedType(facts))}` : "";
-    super(tag, context, `${M}.custom(${quoted(tag)}${described})`);
+    const { fields = [], attributes = [], events = [] } = facts ?? {};
+    const names = (entries: Iterable<[string, unknown]>) => Array.from(entries, ([name]) => name);
+    const own = { props: names(fields), attributes: names(attributes), events: [...events] };
+    super(tag, context, `${M}.custom(${quoted(tag)}${described})`, own);
     this.#facts = facts;
-  }
-
-  protected override get own(): Record<"props" | "attributes" | "events", Iterable<string>> {
-    const { fields, attributes, events = [] } = this.#facts ?? {};
-    return { props: fields?.keys() ?? [], attributes: attributes?.keys() ?? [], events };
   }
 
   override property(name: Name, spot: Spot): Wrapping {

@@ -4,7 +4,7 @@
 // visit to the route that imports it. So scripts are grouped as a bundler would split them.
 import type { ImportLink, Script } from "../sources/script.ts";
 import type { Sources } from "../sources/sources.ts";
-import { add } from "./lists.ts";
+import { add, cached } from "../maps.ts";
 
 type Scripts = ReadonlySet<Script>;
 
@@ -87,14 +87,11 @@ export class LoadOrder {
   }
 
   #ancestorsOf(script: Script): Scripts {
-    if (!this.#ancestors.has(script)) {
+    return cached(this.#ancestors, script, () => {
       const found = new Set([script]);
-      for (const one of found) {
-        for (const importer of this.#importers.get(one) ?? []) found.add(importer);
-      }
-      this.#ancestors.set(script, found);
-    }
-    return this.#ancestors.get(script)!;
+      for (const one of found) for (const next of this.#importers.get(one) ?? []) found.add(next);
+      return found;
+    });
   }
 }
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { isFile } from "../../project/page.ts";
 import { quoted } from "../code/code.ts";
 import { readPackageJson } from "../sources/resolve.ts";
-import { add } from "./lists.ts";
+import { add } from "../maps.ts";
 
 /** What a package's custom-elements.json says of an element. */
 export interface ManifestFacts {
@@ -68,8 +68,7 @@ function elementsIn({ modules = [] }: ElementsManifest, from: string): Map<strin
   const all = modules.flatMap(({ declarations = [] }) => declarations);
   const byName = new Map<string, ManifestClass[]>();
   for (const one of all) add(byName, one.name, one);
-  const factsOf = (one: ManifestClass): ManifestFacts =>
-    readFacts(withInherited(one, byName), from);
+  const factsOf = (one: ManifestClass): ManifestFacts => readFacts(one, byName, from);
   for (const { declarations = [], exports = [] } of modules) {
     for (const one of declarations) if (one.tagName) elements.set(one.tagName, factsOf(one));
     for (const { kind, name, declaration } of exports) {
@@ -81,29 +80,22 @@ function elementsIn({ modules = [] }: ElementsManifest, from: string): Map<strin
   return elements;
 }
 
-/** Some manifests list an inherited member with each class, and others only with the base class. */
-function withInherited(own: ManifestClass, byName: Map<string, ManifestClass[]>): ManifestClass {
+function readFacts(
+  own: ManifestClass,
+  byName: Map<string, ManifestClass[]>,
+  from: string,
+): ManifestFacts {
+  // Some manifests list an inherited member with each class, and others only with the base class.
   const chain = new Set([own]);
   for (const { superclass } of chain) {
     const [base, ...sameName] = byName.get(superclass?.name ?? "") ?? [];
     if (base && !sameName.length) chain.add(base);
   }
   const classes = [...chain].reverse();
-  const gathered = (key: "members" | "attributes" | "events" | "mixins"): ManifestEntry[] =>
-    classes.flatMap((one) => one[key] ?? []);
-  return {
-    ...own,
-    superclass: classes[0].superclass,
-    members: own.members && gathered("members"),
-    attributes: gathered("attributes"),
-    events: gathered("events"),
-    mixins: gathered("mixins"),
-  };
-}
-
-function readFacts(declaration: ManifestClass, from: string): ManifestFacts {
-  const { members, attributes = [], events = [], superclass, mixins } = declaration;
-  const fields = (members ?? []).filter((member) =>
+  const [members, attributes, events, mixins] =
+    (["members", "attributes", "events", "mixins"] as const)
+      .map((key) => classes.flatMap((one) => one[key] ?? []));
+  const fields = (own.members ? members : []).filter((member) =>
     member.kind === "field" && !member.static && (member.privacy ?? "public") === "public"
   );
   return {
@@ -116,8 +108,8 @@ function readFacts(declaration: ManifestClass, from: string): ManifestFacts {
       attributes.filter(({ name }) => name).map((one) => [one.name.toLowerCase(), one.fieldName]),
     ),
     events: new Set(events.map(({ name }) => name).filter(Boolean)),
-    isOpen: !members || !!mixins?.length ||
-      !/^(HTML|Lit|Reactive)Element$/.test(superclass?.name ?? "HTMLElement"),
+    isOpen: !own.members || mixins.length > 0 ||
+      !/^(HTML|Lit|Reactive)Element$/.test(classes[0].superclass?.name ?? "HTMLElement"),
   };
 }
 

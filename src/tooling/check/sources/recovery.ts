@@ -75,8 +75,8 @@ function complete(
   source: string,
 ): Omit<HalfTyped, "error"> {
   const closing = closingBrace(start, at, source);
-  // With no `}` yet, the parser has read on into the markup, as far as the `</` of an end tag.
-  const end = closing ?? start + source.slice(start, at).replace(/<\/?$/, "").length;
+  // With no `}` yet, the parser has read on into the markup, up to a `</` or the template's end.
+  const end = closing ?? start + source.slice(start, at).replace(/(<\/?|`)$/, "").length;
   const brace = closing === undefined ? "}" : "";
   const open: string[] = [];
   for (const letter of source.slice(start, end)) {

@@ -11,6 +11,7 @@ import { packageFolderOf } from "../../project/imports/npm_files.ts";
 import { isInstalled } from "../../project/layout.ts";
 import { isFile } from "../../project/page.ts";
 import { foldersUpFrom, isInside, readJsonc } from "../../project/project.ts";
+import { cached } from "../maps.ts";
 import type { Settings } from "./settings.ts";
 
 /** It has neither member if the import is of a URL, or cannot be resolved. */
@@ -97,13 +98,11 @@ function mapped(folder: string, lookUp: () => string[], find: typeof fileAt): st
   }
 }
 
-/** Remembers what `resolver` says of a specifier in a folder. */
-function cached(resolver: ImportResolver): ImportResolver {
+/** Asks `resolver` once for each specifier in each folder. */
+function memoized(resolver: ImportResolver): ImportResolver {
   const known = new Map<string, ReturnType<ImportResolver>>();
-  return (specifier, importer) => {
-    const key = `${dirname(importer)}\0${specifier}`;
-    return known.get(key) ?? known.set(key, resolver(specifier, importer)).get(key)!;
-  };
+  return (specifier, importer) =>
+    cached(known, `${dirname(importer)}\0${specifier}`, () => resolver(specifier, importer));
 }
 
 export function nodeResolver(
@@ -115,7 +114,7 @@ export function nodeResolver(
     return (isBuilt && fileAt(join(rootDir, relative(outDir, path)))) || fileAt(path);
   }
 
-  return cached((specifier, importer) => {
+  return memoized((specifier, importer) => {
     const from = dirname(importer);
     if (isRelative(specifier)) return targetOf(fileAt(join(from, specifier)));
     const alias = aliasesOf(specifier).map(fileAt).find(Boolean);
@@ -138,7 +137,7 @@ export function nodeResolver(
 }
 
 export function denoResolver(graph: DenoGraph): ImportResolver {
-  return cached(async (specifier, importer) => {
+  return memoized(async (specifier, importer) => {
     if (isRelative(specifier)) {
       const path = fileURLToPath(new URL(specifier, pathToFileURL(importer)));
       return targetOf(isFile(path) ? path : fileAt(path));

@@ -5,6 +5,7 @@ import { CliError } from "../../project/errors.ts";
 import { PAGE } from "../../project/layout.ts";
 import { type Entry, isFile, type Page, readPage } from "../../project/page.ts";
 import { foldersUpFrom, isInside, type Project } from "../../project/project.ts";
+import { cached } from "../maps.ts";
 import { CODES, type File, lineStarts, type Report } from "../report.ts";
 import type { ImportResolver } from "./resolve.ts";
 import {
@@ -56,23 +57,15 @@ export async function readSources(
     ...new Set([...new Set(settings.files.map(dirname))].flatMap(packagesAround)),
   ];
 
-  function isOwnFolder(folder: string): boolean {
-    if (!ownFolders.has(folder)) {
-      const isTakenIn = packagesAround(folder).every((at) => innerPackages.includes(at));
-      ownFolders.set(folder, isInside(root, folder) && isTakenIn);
-    }
-    return ownFolders.get(folder)!;
-  }
+  const isOwnFolder = (folder: string): boolean =>
+    isInside(root, folder) && packagesAround(folder).every((at) => innerPackages.includes(at));
 
-  /** The script is only listed here. The loop below reads it. */
-  function scriptAt(name: string, inline?: File): Script {
-    if (!byName.has(name)) {
-      const file = inline ?? read(name);
-      const isOwn = isOwnFolder(dirname(name));
-      byName.set(name, { ...file, name, isOwn, targets: new Map() } as Script);
-    }
-    return byName.get(name)!;
-  }
+  /** The script is only listed here. The loops below parse it. */
+  const scriptAt = (name: string, inline?: File): Script =>
+    cached(byName, name, () => {
+      const isOwn = cached(ownFolders, dirname(name), isOwnFolder);
+      return { ...inline ?? read(name), name, isOwn, targets: new Map() } as Script;
+    });
 
   const sources: Sources = { project, settings, scripts: [], innerPackages, readFile: read };
   if (page) {
