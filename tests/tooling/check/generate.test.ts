@@ -78,7 +78,20 @@ Deno.test("a file's code follows a new component whose tag it uses, or whose eve
   assert.deepEqual(changed, ["src/event.ts", "src/tag.ts"]);
 });
 
-for (const typed of ["this.", "a +", "", "this.items.map(", "a ? b", "f({ a: [1, ", "'a", "a b"]) {
+for (
+  const typed of [
+    "this.",
+    "a +",
+    "",
+    "this.items.map(",
+    "a ? b",
+    "f({ a: [1, ",
+    "'a",
+    "a b",
+    "(event: Event)",
+    "await a",
+  ]
+) {
   Deno.test(`\${${typed}} is reported, and the rest of its file and of the shop is checked as before`, async () => {
     const paths = Object.keys(SHOP_FILES).filter((path) => SHOP[path] && path.endsWith(".ts"));
     const path = paths.find((one) => /selector: "[^]*html`/.test(SHOP_FILES[one]));

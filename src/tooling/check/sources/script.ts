@@ -1,7 +1,6 @@
 // One script, and what a single pass over its syntax tree finds in it.
 import { readFileSync } from "node:fs";
 import { type Module, moduleOf } from "../../compiler/module.ts";
-import { parse } from "../../compiler/parse.ts";
 import {
   childrenOf,
   type CommentNode,
@@ -18,7 +17,7 @@ import { readUtf8 } from "../../project/decode.ts";
 import type { Stretch } from "../../project/edits.ts";
 import { isInstalled } from "../../project/layout.ts";
 import type { File } from "../report.ts";
-import { type HalfTyped, recover } from "./recovery.ts";
+import { type HalfTyped, parseWithRecovery } from "./recovery.ts";
 import type { ImportTarget } from "./resolve.ts";
 
 /** An import of any kind. The range is that of the specifier, without its quotes. */
@@ -93,8 +92,7 @@ export function contentsOf(name: string, text: string, cache: ContentsCache): Sc
 }
 
 function scan(name: string, text: string): ScriptContents {
-  const parsed = parse(name, text);
-  const { syntax = parsed, halfTyped = [] } = !parsed && recover(name, text) || {};
+  const { syntax, halfTyped } = parseWithRecovery(name, text);
   const module = syntax && moduleOf(syntax);
   const found: ScriptContents = {
     ...{ module, halfTyped, links: [], calls: [], templates: [] },
