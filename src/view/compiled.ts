@@ -15,15 +15,20 @@ export { model } from "../core/template/model.ts";
 export { pipes } from "../services/pipes/pipes.ts";
 export { attributeDirective } from "./directives/attribute_directive.ts";
 export { cssValue } from "./directives/css_value.ts";
-export { reference } from "./directives/reference.ts";
+export { elementSignals, reference } from "./directives/reference.ts";
 export { streamItems } from "./directives/stream_items.ts";
 export { classText, sharedClasses, styleProperty } from "./runtime/appearance.ts";
 export { noListener, pending, respond, twoWay } from "./runtime/events.ts";
-export { failAt } from "./runtime/faults.ts";
+export { failAt } from "./runtime/errors.ts";
 export { compiledView } from "./runtime/feature.ts";
-export { cellFinder } from "./runtime/locals.ts";
 export { loop } from "./runtime/loop.ts";
-export { asyncPipe, pipeOf, refuseMember, requireMembers, requirePipe } from "./runtime/names.ts";
+export {
+  asyncPipe,
+  ownEntry,
+  pipeOf,
+  refuseMember,
+  requireMembers,
+  requirePipe,
+} from "./runtime/names.ts";
 export { callable, localTarget, memberTarget } from "./runtime/operands.ts";
-export { ownEntry } from "./runtime/own_entry.ts";
 export { shown } from "./runtime/text.ts";

@@ -18,5 +18,6 @@
  * @module
  */
 
-export { type View, view, viewFrom } from "./view.ts";
+export { view, viewFrom } from "./view.ts";
+export type { View } from "./runtime/feature.ts";
 export type { StructuralDirective, ViewOptions } from "./options.ts";

@@ -1,12 +1,8 @@
-import type { ComponentOptions } from "../core/component/definition.ts";
+import { decodeUtf8 } from "../services/utf8.ts";
 import { compileView } from "./compiler/compile_view.ts";
-import { fetchMarkup } from "./fetch_markup.ts";
 import { checkViewOptions, type ViewOptions } from "./options.ts";
-import { createView, setMethod } from "./runtime/feature.ts";
-import { Source } from "./syntax/source.ts";
-
-/** What {@linkcode view} and {@linkcode viewFrom} give, for a component's `template` option. */
-export type View = NonNullable<ComponentOptions["template"]>;
+import { createView, setMethod, type View } from "./runtime/feature.ts";
+import { MAX_LENGTH, ViewSource } from "./syntax/source.ts";
 
 /**
  * Makes a component's template from markup. It is compiled once: by the build, or else when it is
@@ -34,7 +30,7 @@ export function view(source: string, options: ViewOptions = {}): View {
       "view() needs markup as a string; for a <template> or a URL use viewFrom()",
     );
   }
-  return viewOf(new Source(source), options);
+  return viewOf(new ViewSource(source), options);
 }
 
 /**
@@ -59,22 +55,22 @@ export function viewFrom(
   if (from?.localName !== "template") {
     throw new TypeError(`viewFrom() needs a URL or a <template> element, and was given ${from}`);
   }
-  return viewOf(new Source(from.innerHTML, from.id && `#${from.id}`, true), options);
+  return viewOf(new ViewSource(from.innerHTML, from.id && `#${from.id}`, true), options);
 }
 
-function viewOf(source: Source, options: ViewOptions): View {
+function viewOf(source: ViewSource, options: ViewOptions): View {
   return createView(() => compileView(source, options));
 }
 
 function viewOfFile(url: string | URL, options: ViewOptions): View {
-  let source: Source | undefined;
+  let source: ViewSource | undefined;
   let loading: Promise<string> | undefined;
 
   async function load(): Promise<void> {
     if (source) return;
     try {
       const text = await (loading ??= fetchMarkup(url));
-      source ??= new Source(text, String(url));
+      source ??= new ViewSource(text, String(url));
     } finally {
       // After a failure, the next component to enter the page tries again.
       loading = undefined;
@@ -88,4 +84,32 @@ function viewOfFile(url: string | URL, options: ViewOptions): View {
     const prepare = () => Promise.all([host.invoke(load, []), host.invoke(beforeMount, [])]);
     setMethod(instance, "beforeMount", prepare);
   });
+}
+
+/** UTF-8 needs no more bytes for what a string counts as one character. */
+const MAX_BYTES = MAX_LENGTH * 4;
+
+/** Fetches a view's file, which has to be UTF-8. */
+async function fetchMarkup(url: string | URL): Promise<string> {
+  try {
+    const response = await fetch(url);
+    const reader = response.body?.getReader();
+    try {
+      if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
+      return decodeUtf8(await readAll(reader), "it");
+    } finally {
+      await reader?.cancel();
+    }
+  } catch (cause) {
+    throw new Error(`Cannot load the view ${url}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+async function readAll(reader?: ReadableStreamDefaultReader<BufferSource>): Promise<Uint8Array> {
+  const chunks: BufferSource[] = [];
+  for (let size = 0, chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk)) {
+    size += chunk.byteLength;
+    if (size > MAX_BYTES) throw new Error(`it has over ${MAX_LENGTH} characters; split it up`);
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }

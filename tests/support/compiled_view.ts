@@ -4,7 +4,7 @@ import { camelCase } from "../../src/core/template/names.ts";
 import { writeView } from "../../src/tooling/ahead/views/write/view.ts";
 import * as helpers from "../../src/view/compiled.ts";
 import { view as uncompiled } from "../../src/view/mod.ts";
-import { Source } from "../../src/view/syntax/source.ts";
+import { ViewSource } from "../../src/view/syntax/source.ts";
 
 export { viewFrom } from "../../src/view/mod.ts";
 
@@ -12,7 +12,7 @@ export { viewFrom } from "../../src/view/mod.ts";
 export function compileAhead(source, options = {}) {
   const keys = Object.keys(options.directives ?? {});
   const code = writeView(source, {
-    directives: Object.fromEntries(keys.map((key) => [camelCase(key), key])),
+    directives: new Map(keys.map((key) => [camelCase(key), key])),
     mayHavePipe: () => !!options.pipes,
   }, (name) => `$${name}`);
   const names = Object.keys(helpers).map((name) => `${name}: $${name}`);
@@ -21,6 +21,6 @@ export function compileAhead(source, options = {}) {
 
 export function view(text, options) {
   if (typeof text !== "string") return uncompiled(text);
-  const source = new Source(text);
+  const source = new ViewSource(text);
   return helpers.compiledView((options) => compileAhead(source, options), options);
 }

@@ -3,16 +3,16 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import jsep from "jsep";
 import { compileView } from "../../src/view/compiler/compile_view.ts";
-import { Source } from "../../src/view/syntax/source.ts";
+import { ViewSource } from "../../src/view/syntax/source.ts";
 import { compileAhead } from "../support/compiled_view.ts";
 
 function compile(text) {
-  return compileView(new Source(text));
+  return compileView(new ViewSource(text));
 }
 
 /** A view that is one binding renders as its value, and an arrow function may assign. */
 function evaluate(code, state, compiler = compileView) {
-  return compiler(new Source(`{{ () => (${code}) }}`))(state, {})()();
+  return compiler(new ViewSource(`{{ () => (${code}) }}`))(state, {})()();
 }
 
 function makeState() {
@@ -148,7 +148,7 @@ function rendered(compiler, text) {
     const rows = isLoop ? [key?.([1, 2], 0), plain(row([1, 2], 0))] : [];
     return [value.strings?.join("…"), value.values.map(plain), rows];
   }
-  const source = new Source(text);
+  const source = new ViewSource(text);
   try {
     return Deno.inspect(
       plain(compiler(source)(state, { tag: "x-y" })()),

@@ -1,50 +1,174 @@
-import { pipes } from "../../services/pipes/pipes.ts";
-import { camelCase } from "../../core/template/names.ts";
-import type { ViewOptions } from "../options.ts";
-import type { CompiledView } from "../runtime/feature.ts";
-import { asyncPipe, refuseMember, requireMembers, requirePipe } from "../runtime/names.ts";
-import { parseMarkup } from "../syntax/markup_parser.ts";
-import type { Source } from "../syntax/source.ts";
-import { compileBody } from "./nodes.ts";
-import { type Frame, Scope, type Unit, Uses } from "./scope.ts";
-
 /**
- * Compiles markup to lit-html's strings, and to closures for their values. It needs no DOM. The
- * build and the checker pass `uses`, to learn what the view names.
+ * The writer that runs in the page. It turns an analysed view into `html` templates, with a closure
+ * for each of their values, so it needs no `eval`. Each scope of the analysis becomes a `Frame`.
  */
-export function compileView(
-  source: Source,
-  options: ViewOptions = {},
-  uses: Uses = new Uses(),
-): CompiledView {
-  const unit: Unit = {
-    source,
-    pipes: { ...pipes, async: asyncPipe, ...options.pipes },
-    directives: Object.fromEntries(
-      Object.entries(options.directives ?? {}).map(([name, value]) => [camelCase(name), value]),
-    ),
-    instancePipes: [],
-    uses,
-  };
-  const scope = new Scope(unit);
-  const body = compileBody(parseMarkup(source, unit.directives), { scope, isSvg: false, depth: 0 });
+import { nothing } from "lit-html";
+import { html, svg } from "../../core/template/html.ts";
+import { camelCase } from "../../core/template/names.ts";
+import { asSource } from "../../core/template/source.ts";
+import { analyseView } from "../analysis/analyse.ts";
+import {
+  type LetDeclaration,
+  type RowLocals,
+  templateOf,
+  type TemplateValue,
+  type ViewBlock,
+  type ViewBody,
+  type ViewNodeOf,
+} from "../analysis/tree.ts";
+import { cssValue } from "../directives/css_value.ts";
+import { elementSignals } from "../directives/reference.ts";
+import { streamItems } from "../directives/stream_items.ts";
+import type { StructuralDirective, ViewOptions } from "../options.ts";
+import type { CompiledView } from "../runtime/feature.ts";
+import { loop, type RowCallback, type RowCallbacks } from "../runtime/loop.ts";
+import { refuseMember, requireMembers, requirePipe } from "../runtime/names.ts";
+import { shown } from "../runtime/text.ts";
+import type { ViewSource } from "../syntax/source.ts";
+import { compileBinding } from "./bindings.ts";
+import {
+  childFrame,
+  type Compilation,
+  compile,
+  compileRaw,
+  type Frame,
+  type Getter,
+} from "./expression.ts";
+
+export function compileView(source: ViewSource, options: ViewOptions = {}): CompiledView {
+  const directives = new Map(
+    Object.entries(options.directives ?? {}).map(([name, value]) => [camelCase(name), value]),
+  );
+  const { body, builtIns, members, pipes, loopLocals } = analyseView(source, directives);
+  const shared = { ...builtIns, ...options.pipes };
+  const slots = body.elements.length + body.fragments.length;
+  const render = compileBody(body, { source, shared, directives, slots });
   return (instance, host) => {
-    for (const pipe of unit.instancePipes) {
-      requirePipe(instance, host, pipe.name, (problem) => scope.fail(pipe, problem));
+    for (const [name, at] of pipes) {
+      if (Object.hasOwn(shared, name)) continue;
+      requirePipe(instance, host, name, (problem) => source.fail(at, problem));
     }
-    for (const [name, node] of uses.implicit) {
-      refuseMember(instance, host, name, (problem) => scope.fail(node, problem));
+    for (const [name, at] of loopLocals) {
+      refuseMember(instance, host, name, (problem) => source.fail(at, problem));
     }
-    requireMembers(instance, host, uses.members, options.pipes);
-    const frame: Frame = {
-      instance,
-      host,
-      parent: undefined,
-      value: undefined,
-      index: 0,
-      count: 0,
-      kept: undefined,
-    };
-    return () => body(frame);
+    requireMembers(instance, host, members, options.pipes);
+    const frame: Frame = { instance, host, parent: undefined, values: [] };
+    return () => render(frame);
   };
+}
+
+function compileBody(body: ViewBody, view: Compilation): Getter {
+  const declarations: [slot: number, make: Getter][] = [];
+  for (const { slot } of body.elements) declarations.push([slot, elementSignals()]);
+  for (const { local, lets, content } of body.fragments) {
+    const steps = lets.map((declaration) => compileLet(declaration, view));
+    const get = compileBlock(content, view);
+    declarations.push([
+      local.slot,
+      (frame) => (...values: unknown[]) =>
+        get(childFrame(steps.reduce((outer, enter) => enter(outer), frame), values)),
+    ]);
+  }
+  const get = compileBlock(body, view);
+  if (!declarations.length) return get;
+  return (frame) => {
+    // Not at first use: `elementSignals` goes by who is rendering, and that may be an inner row.
+    for (const [slot, make] of declarations) frame.values[slot] ??= make(frame);
+    return get(frame);
+  };
+}
+
+function compileLet({ value }: LetDeclaration, view: Compilation): Getter<Frame> {
+  const get = compile(value, view);
+  return (frame) => childFrame(frame, [get(frame)]);
+}
+
+function compileBlock({ children, isSvg }: ViewBlock, view: Compilation): Getter {
+  const [texts, values] = templateOf(children);
+  const getters = values.map((value) => compileValue(value, view));
+  const [a, b, c] = getters;
+  // A row or a branch that is one binding needs no template around it.
+  if (getters.length === 1 && !texts.join("")) return a;
+  const strings = asSource(texts);
+  const tag = isSvg ? svg : html;
+  // Most templates are small, and these need no list of arguments.
+  if (getters.length === 1) return (frame) => tag(strings, a(frame));
+  if (getters.length === 2) return (frame) => tag(strings, a(frame), b(frame));
+  if (getters.length === 3) return (frame) => tag(strings, a(frame), b(frame), c(frame));
+  return (frame) => {
+    const values = new Array(getters.length);
+    for (let at = 0; at < getters.length; at++) values[at] = getters[at](frame);
+    return tag(strings, ...values);
+  };
+}
+
+function compileValue(node: TemplateValue, view: Compilation): Getter {
+  switch (node.kind) {
+    case "raw":
+      return compileRaw(node.value, view);
+    case "text": {
+      const get = compileRaw(node.value, view);
+      return (frame) => shown(get(frame));
+    }
+    case "css": {
+      const get = compile(node.value, view);
+      return (frame) => cssValue(get(frame));
+    }
+    case "outlet": {
+      const get = compileRaw(node.value, view) as Getter<() => unknown>;
+      return (frame) => get(frame)();
+    }
+    case "choice": {
+      const getSubject = node.subject && compile(node.subject, view);
+      const tests = node.branches.map(({ test }) => test && compile(test, view));
+      const bodies = node.branches.map((branch) => compileBlock(branch, view));
+      const otherwise = bodies[tests.indexOf(undefined)];
+      return (frame) => {
+        const value = getSubject?.(frame);
+        for (let at = 0; at < tests.length; at++) {
+          const test = tests[at];
+          if (test && (getSubject ? test(frame) === value : test(frame))) return bodies[at](frame);
+        }
+        return otherwise ? otherwise(frame) : nothing;
+      };
+    }
+    case "loop":
+      return compileLoop(node, view);
+    case "let": {
+      const enter = compileLet(node, view);
+      const rest = compileBlock(node.rest, view);
+      return (frame) => rest(enter(frame));
+    }
+    case "directive": {
+      const directive = view.directives.get(node.name) as StructuralDirective;
+      const value = node.value && compile(node.value, view);
+      const get = compileBlock(node.content, view);
+      return (frame) => directive(value?.(frame), (...values) => get(childFrame(frame, values)));
+    }
+    default:
+      return compileBinding(node, view);
+  }
+}
+
+function compileLoop(node: ViewNodeOf<"loop">, view: Compilation): Getter {
+  const { row, track, over, isCounted } = node;
+  /** Gives what makes a function for `each`. That takes the index only if it depends on it. */
+  const callback =
+    ([, index]: RowLocals, get: Getter) => (frame: Frame, count: number): RowCallback =>
+      index.isUsed
+        ? (item, index) => get(childFrame(frame, [item, index, count]))
+        : (item) => get(childFrame(frame, [item, 0, count]));
+  const makers = [callback(row.locals, compileBody(row, view))];
+  if (track) makers.unshift(callback(track.locals, compile(track.key, view)));
+  const empty = node.empty && compileBlock(node.empty, view);
+  const loopOf = (frame: Frame): (items: unknown) => unknown =>
+    loop(
+      isCounted,
+      (count) => makers.map((make) => make(frame, count)) as RowCallbacks,
+      empty && (() => empty(frame)),
+    );
+  const get = (node.isDirect ? compileRaw : compile)(node.items, view);
+  if (over === "items") return (frame) => loopOf(frame)(get(frame));
+  if (over === "keys") return (frame) => loopOf(frame)(Object.keys(get(frame) ?? {}));
+  return (frame) => streamItems(get(frame), loopOf(frame));
 }

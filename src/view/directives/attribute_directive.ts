@@ -7,7 +7,7 @@ import type { Class } from "../../core/injection/token.ts";
 import { currentJob } from "../../core/reactivity/scheduler.ts";
 import { OwnedDirective } from "../../core/template/owner.ts";
 
-type Arguments = [Class: Class, name: string, value: unknown, owner: Lifecycle];
+type DirectiveArguments = [Class: Class, name: string, value: unknown, owner: Lifecycle];
 
 /**
  * A directive's object lives as a component with no view does, on an element that is not its own.
@@ -54,9 +54,9 @@ class DirectiveLifecycle extends Lifecycle {
 class AttributeDirective extends OwnedDirective {
   #lifecycle: DirectiveLifecycle | undefined;
 
-  render(..._values: Arguments): void {}
+  render(..._values: DirectiveArguments): void {}
 
-  override update({ element }: ElementPart, [Class, name, value, owner]: Arguments): void {
+  override update({ element }: ElementPart, [Class, name, value, owner]: DirectiveArguments): void {
     if (!this.#lifecycle) {
       this.#lifecycle = new DirectiveLifecycle(element as HTMLElement, Class, name, owner);
       if (this.isConnected) this.reconnected();
@@ -78,6 +78,6 @@ class AttributeDirective extends OwnedDirective {
 }
 
 /** Gives an element an object of `Class`, whose field `name` follows `value`. */
-export const attributeDirective: (...values: Arguments) => DirectiveResult = directive(
+export const attributeDirective: (...values: DirectiveArguments) => DirectiveResult = directive(
   AttributeDirective,
 );

@@ -4,11 +4,11 @@ import { adoption } from "../../core/template/adoption.ts";
 import { Task } from "../../core/reactivity/scheduler.ts";
 import { OwnedDirective } from "../../core/template/owner.ts";
 
-type Arguments = [source: unknown, show: (items: unknown[]) => unknown];
+type StreamArguments = [source: unknown, show: (items: unknown[]) => unknown];
 
 class StreamItems extends OwnedDirective {
   #source: unknown;
-  #show!: Arguments[1];
+  #show!: StreamArguments[1];
   #items: unknown[] = [];
   #stop: (() => void) | undefined;
   #job: Task = new Task(
@@ -17,11 +17,11 @@ class StreamItems extends OwnedDirective {
   );
 
   /** A server does not wait for a stream, which may never end. */
-  render(...[_source, show]: Arguments): unknown {
+  render(...[_source, show]: StreamArguments): unknown {
     return show([]);
   }
 
-  override update(_part: unknown, [source, show]: Arguments): unknown {
+  override update(_part: unknown, [source, show]: StreamArguments): unknown {
     this.#show = show;
     if (source !== this.#source) {
       this.disconnected();
@@ -58,4 +58,4 @@ class StreamItems extends OwnedDirective {
 }
 
 /** Gathers what an async iterable or an Observable gives, and shows all that has come so far. */
-export const streamItems: (...values: Arguments) => DirectiveResult = directive(StreamItems);
+export const streamItems: (...values: StreamArguments) => DirectiveResult = directive(StreamItems);

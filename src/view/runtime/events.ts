@@ -1,7 +1,7 @@
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { formsByHolder } from "../../core/template/controls.ts";
-import type { Fail } from "./faults.ts";
-import type { Target } from "./operands.ts";
+import type { Fail } from "./errors.ts";
+import type { AssignmentTarget } from "./operands.ts";
 
 /** Runs a listener's actions. The view renders afterwards, and again when an async one ends. */
 export function respond<Values extends unknown[]>(
@@ -38,7 +38,7 @@ export function pending(results: unknown[]): Promise<unknown> | undefined {
 export function twoWay(
   host: Lifecycle,
   read: () => unknown,
-  target: () => Target,
+  target: () => AssignmentTarget,
   holder?: unknown,
 ): { value: unknown } {
   const standIn = {

@@ -3,7 +3,8 @@ import { currentLifecycle, type Lifecycle } from "../../core/component/lifecycle
 import type { Fields } from "../../core/injection/features.ts";
 import { checkViewOptions, type ViewOptions } from "../options.ts";
 
-type View = NonNullable<ComponentOptions["template"]>;
+/** What `view` and `viewFrom` give, for a component's `template` option. */
+export type View = NonNullable<ComponentOptions["template"]>;
 
 /** Gives an instance its `render`. */
 export type CompiledView = (instance: Fields, host: Lifecycle) => () => unknown;

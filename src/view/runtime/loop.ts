@@ -2,10 +2,10 @@ import { each } from "../../core/template/each/each.ts";
 import { itemsOf } from "../../core/template/each/keyed_list.ts";
 
 /** `each` tells from its parameters whether it depends on the index. */
-export type Callback = (item: unknown, index: number) => unknown;
+export type RowCallback = (item: unknown, index: number) => unknown;
 
 /** What `each` takes after the items. */
-export type Callbacks = [row: Callback] | [key: Callback, row: Callback];
+export type RowCallbacks = [row: RowCallback] | [key: RowCallback, row: RowCallback];
 
 /**
  * Makes a loop for one render of a view, and gives what shows its items.
@@ -15,15 +15,15 @@ export type Callbacks = [row: Callback] | [key: Callback, row: Callback];
  */
 export function loop(
   isCounted: boolean,
-  callbacksFor: (count: number) => Callbacks,
+  callbacksFor: (count: number) => RowCallbacks,
   empty?: () => unknown,
 ): (items: unknown) => unknown {
-  let callbacks: Callbacks | undefined;
+  let callbacks: RowCallbacks | undefined;
   // A stream calls this again for each item that arrives.
   return (items) => {
     const list = isCounted || empty ? itemsOf(items as unknown[]) : undefined;
     if (empty && list?.length === 0) return empty();
     if (isCounted || !callbacks) callbacks = callbacksFor(list?.length ?? 0);
-    return each(list ?? items as unknown[], ...callbacks as [Callback]);
+    return each(list ?? items as unknown[], ...callbacks as [RowCallback]);
   };
 }

@@ -2,7 +2,12 @@ import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import type { Fields } from "../../core/injection/features.ts";
 import { isFollowable } from "../../services/pipes/newest_value.ts";
 import { pipes } from "../../services/pipes/pipes.ts";
-import type { Fail } from "./faults.ts";
+import type { Fail } from "./errors.ts";
+
+/** An entry of the table's own, and not an inherited one such as `constructor`. */
+export function ownEntry<T>(table: Record<string, T>, name: string): T | undefined {
+  return Object.hasOwn(table, name) ? table[name] : undefined;
+}
 
 /** The `async` pipe of views, which have unwrapped a signal by the time that a pipe gets it. */
 export function asyncPipe(source: unknown): unknown {

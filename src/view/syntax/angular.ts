@@ -1,7 +1,8 @@
 /** Views look like Angular's templates, so a word of Angular's gets an answer that names ours. */
+import { isCustomElement } from "../../core/template/binding_kinds.ts";
 import { camelCase } from "../../core/template/names.ts";
-import type { Source } from "./source.ts";
-import type { Attribute } from "./tree.ts";
+import type { DirectiveNames, ViewSource } from "./source.ts";
+import type { ParsedAttribute } from "./tree.ts";
 
 /** What to write for each word, by its letters in lower case. */
 const COUNTERPARTS = new Map(Object.entries({
@@ -42,16 +43,16 @@ function eventAdvice(name: string): string | undefined {
 
 /** Refuses the words in a start tag that would be valid here, but not do what they do in Angular. */
 export function checkTag(
-  source: Source,
-  { tag, at, attributes }: { tag: string; at: number; attributes: Attribute[] },
-  directives: object,
+  source: ViewSource,
+  { tag, at, attributes }: { tag: string; at: number; attributes: ParsedAttribute[] },
+  directives: DirectiveNames,
 ): void {
   const tagAdvice = tag.startsWith("ng-") && angularAdvice(`<${tag}>`);
   if (tagAdvice) source.fail(at, tagAdvice);
-  const isCustom = tag.includes("-") || attributes.some(({ name }) => name === "is");
+  const isCustom = isCustomElement(tag, attributes.some(({ name }) => name === "is"));
   for (const { name, at } of attributes) {
     const bare = name.replace(/[[\]()]/g, "");
-    if (Object.hasOwn(directives, camelCase(bare))) continue;
+    if (directives.has(camelCase(bare))) continue;
     // A custom element may well have a prop called `routerLink`.
     const advice = eventAdvice(name) ?? ((!isCustom || /^ng/i.test(bare)) && angularAdvice(name));
     if (advice) source.fail(at, advice);

@@ -1,7 +1,7 @@
 import { decodeEntities, encodedOffset } from "./entities.ts";
 import { PluggedParser } from "./jsep.ts";
-import { matchAt, MAX_DEPTH, type Source, type Span } from "./source.ts";
-import type { Expression } from "./tree.ts";
+import { matchAt, MAX_DEPTH, type SourceSpan, type ViewSource } from "./source.ts";
+import type { ParsedExpression } from "./tree.ts";
 
 /** A long chain such as `a + b + …` nests too, though it has no brackets. */
 const MAX_EXPRESSION_LENGTH = 2000;
@@ -19,11 +19,11 @@ const BAR_AND_NAME = /\|\s*([\p{ID_Start}$_][\p{ID_Continue}$.]*)/uy;
  * misread `x => x ** 2`, `x => total += x` and `() => a ? b : c`.
  */
 export class ExpressionReader extends PluggedParser {
-  #source: Source;
-  #span: Span;
+  #source: ViewSource;
+  #span: SourceSpan;
   #depth = 0;
 
-  constructor(source: Source, span: Span) {
+  constructor(source: ViewSource, span: SourceSpan) {
     super(decodeEntities(span.text));
     this.#source = source;
     this.#span = span;
@@ -54,15 +54,16 @@ export class ExpressionReader extends PluggedParser {
     return this.expect(NAME, "a name");
   }
 
-  expression(): Expression {
-    return this.#required(this.gobbleExpression());
+  expression(): ParsedExpression {
+    return this.#source.recover(() => this.#whole(), this);
   }
 
   /** Returns `result`, if all of the text has been read. */
   end<T>(result: T): T {
     this.take(/;/y);
     this.gobbleSpaces();
-    return this.char ? this.#unexpected() : result;
+    if (this.char) this.#source.recover(() => this.#unexpected());
+    return result;
   }
 
   override throwError(problem: string): never {
@@ -73,16 +74,16 @@ export class ExpressionReader extends PluggedParser {
     while (this.char && !this.char.trim()) this.index++;
   }
 
-  override gobbleIdentifier(): Expression {
+  override gobbleIdentifier(): ParsedExpression {
     return { type: "Identifier", at: this.at, name: this.name() };
   }
 
-  override gobbleExpression(): Expression | false {
+  override gobbleExpression(): ParsedExpression | false {
     let node = this.#unpiped();
     if (!node) return node;
     while (this.take(/\|>/y)) {
       const callee = this.#required(this.gobbleToken());
-      const values: Expression[] = [node];
+      const values: ParsedExpression[] = [node];
       while (this.take(/:/y)) values.push(this.#required(this.gobbleBinaryExpression()));
       node = { type: "CallExpression", at: callee.at, callee, arguments: values, isPipe: true };
     }
@@ -103,28 +104,32 @@ export class ExpressionReader extends PluggedParser {
       super.gobbleBinaryOp();
   }
 
-  override gobbleToken(): Expression | false {
+  override gobbleToken(): ParsedExpression | false {
     if (++this.#depth > MAX_DEPTH) this.throwError(`this nests over ${MAX_DEPTH} deep`);
     const prefix = this.take(STEP) ?? this.take(/typeof(?![\w$])/y);
     const { at } = this;
     let node = prefix ? this.#required(this.gobbleToken()) : super.gobbleToken();
-    const operator = prefix ?? (node && this.take(STEP));
-    if (node) node.at ??= at;
-    if (operator) {
+    if (node) {
+      node.at ??= at;
+      const operator = prefix ?? this.take(STEP);
       const type = operator === "typeof" ? "UnaryExpression" : "UpdateExpression";
-      node = { type, at, operator, argument: node, prefix };
+      if (operator) node = { type, at, operator, argument: node, prefix: !!prefix };
     }
     this.#depth--;
     return node;
   }
 
-  override gobbleGroup(): Expression | false {
+  override gobbleGroup(): ParsedExpression | false {
     if (this.take(/\(\s*\)(?=\s*=>)/y)) return { type: "SequenceExpression", expressions: [] };
     // Brackets end an optional chain.
     return { ...this.#required(super.gobbleGroup()), isGrouped: true };
   }
 
-  #unpiped(): Expression | false {
+  #whole(): ParsedExpression {
+    return this.#required(this.gobbleExpression());
+  }
+
+  #unpiped(): ParsedExpression | false {
     this.gobbleSpaces();
     const { at } = this;
     const left = this.gobbleBinaryExpression();
@@ -132,11 +137,11 @@ export class ExpressionReader extends PluggedParser {
     left.at ??= at;
     if (this.take(/=>/y)) {
       const params = left.type === "SequenceExpression" ? left.expressions : [left];
-      return { type: "ArrowFunctionExpression", at, params, body: this.expression() };
+      return { type: "ArrowFunctionExpression", at, params, body: this.#whole() };
     }
     const operator = this.take(ASSIGNMENT);
     if (operator) {
-      return { type: "AssignmentExpression", at, operator, left, right: this.expression() };
+      return { type: "AssignmentExpression", at, operator, left, right: this.#whole() };
     }
     if (!this.take(/\?/y)) return left;
     const consequent = this.#required(this.#unpiped());
@@ -145,7 +150,7 @@ export class ExpressionReader extends PluggedParser {
     return { type: "ConditionalExpression", at, test: left, consequent, alternate };
   }
 
-  #required(node: Expression | false): Expression {
+  #required(node: ParsedExpression | false): ParsedExpression {
     return node || this.throwError("expected an expression");
   }
 
@@ -158,7 +163,12 @@ export class ExpressionReader extends PluggedParser {
 }
 
 /** Reads a span that holds one expression and no more. */
-export function readExpression(source: Source, span: Span): Expression {
+export function readExpression(source: ViewSource, span: SourceSpan): ParsedExpression {
   const reader = new ExpressionReader(source, span);
   return reader.end(reader.expression());
+}
+
+/** Reads a handler, whose expressions have `;` or `,` between them. */
+export function readStatements(source: ViewSource, span: SourceSpan): ParsedExpression[] {
+  return [source.recover(() => new ExpressionReader(source, span).gobbleExpressions())].flat();
 }

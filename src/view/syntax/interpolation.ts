@@ -1,6 +1,6 @@
 import { readExpression } from "./expression_reader.ts";
-import { matchAt, type Source, type Span } from "./source.ts";
-import type { Pieces } from "./tree.ts";
+import { matchAt, type SourceSpan, type ViewSource } from "./source.ts";
+import type { ParsedExpression } from "./tree.ts";
 
 /** A string or an entity, which is skipped whole, or a character that may end an expression. */
 const LANDMARK = /(["'`])(?:\\[^]|(?!\1)[^\\])*\1?|&#?\w+;|[(){};]/g;
@@ -18,15 +18,19 @@ export function findCloser(text: string, from: number, closer: "}}" | ")" | ";")
 }
 
 /** What stands between the `{{` at the offset `start` of `span` and its `}}`. */
-export function interpolationAt(source: Source, { text, at }: Span, start: number): Span {
+export function interpolationAt(
+  source: ViewSource,
+  { text, at }: SourceSpan,
+  start: number,
+): SourceSpan {
   const end = findCloser(text, start + 2, "}}");
   if (end < 0) source.fail(at + start, "this {{ has no }}, or a quote or a brace in it is open");
   return { text: text.slice(start + 2, end), at: at + start + 2 };
 }
 
 /** Splits an attribute's value, or the text of an element such as `<style>`, at each `{{ }}`. */
-export function readPieces(source: Source, span: Span): Pieces {
-  const pieces: Pieces = [];
+export function readPieces(source: ViewSource, span: SourceSpan): (string | ParsedExpression)[] {
+  const pieces: (string | ParsedExpression)[] = [];
   let from = 0;
   // In `a {{{ rule }}}`, the first brace is CSS's own.
   for (let match; (match = matchAt(/\{\{(?!\{)/g, span.text, from));) {

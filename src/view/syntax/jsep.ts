@@ -2,35 +2,35 @@ import objects from "@jsep-plugin/object";
 import spreads from "@jsep-plugin/spread";
 import templates from "@jsep-plugin/template";
 import jsep from "jsep";
-import type { Expression } from "./tree.ts";
+import type { ParsedExpression } from "./tree.ts";
 
 /** jsep's parser class, which its own types leave out. A method finds nothing by giving `false`. */
-declare class Parser {
+declare class JsepParser {
   constructor(text: string);
   expr: string;
   index: number;
   get char(): string;
   throwError(problem: string): never;
   runHook(name: string, node: unknown): unknown;
-  searchHook(name: string): Expression | undefined;
+  searchHook(name: string): ParsedExpression | undefined;
   gobbleSpaces(): void;
-  gobbleExpressions(): Expression[];
-  gobbleExpression(): Expression | false;
-  gobbleBinaryExpression(): Expression | false;
+  gobbleExpressions(): ParsedExpression[];
+  gobbleExpression(): ParsedExpression | false;
+  gobbleBinaryExpression(): ParsedExpression | false;
   gobbleBinaryOp(): string | false;
-  gobbleToken(): Expression | false;
-  gobbleGroup(): Expression | false;
-  gobbleIdentifier(): Expression;
+  gobbleToken(): ParsedExpression | false;
+  gobbleGroup(): ParsedExpression | false;
+  gobbleIdentifier(): ParsedExpression;
 }
 
-type Hook = (this: Parser, found: { node?: Expression }) => void;
+type JsepHook = (this: JsepParser, found: { node?: ParsedExpression }) => void;
 
-const { Jsep } = jsep as unknown as { Jsep: typeof Parser };
+const { Jsep } = jsep as unknown as { Jsep: typeof JsepParser };
 
 // Registering a plugin would change jsep for the whole app, so each is given a stand-in.
-const tokenHooks: Hook[] = [];
+const tokenHooks: JsepHook[] = [];
 const hooks = {
-  add: (name: string, hook: Hook) => name === "gobble-token" && tokenHooks.push(hook),
+  add: (name: string, hook: JsepHook) => name === "gobble-token" && tokenHooks.push(hook),
 };
 for (const plugin of [objects, spreads, templates]) {
   (plugin as unknown as { init(jsep: object): void }).init({ ...jsep, hooks });
@@ -42,8 +42,8 @@ export class PluggedParser extends Jsep {
     return node;
   }
 
-  override searchHook(): Expression | undefined {
-    const found: { node?: Expression } = {};
+  override searchHook(): ParsedExpression | undefined {
+    const found: { node?: ParsedExpression } = {};
     for (const hook of tokenHooks) if (!found.node) hook.call(this, found);
     return found.node;
   }

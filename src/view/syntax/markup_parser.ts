@@ -1,13 +1,20 @@
 import { VOID } from "../../core/template/html_elements.ts";
+import { camelCase } from "../../core/template/names.ts";
 import { checkTag } from "./angular.ts";
 import { ExpressionReader, readExpression } from "./expression_reader.ts";
 import { depthBefore, RAW_TEXT } from "./html_rules.ts";
 import { findCloser, interpolationAt, readPieces } from "./interpolation.ts";
-import { matchAt, MAX_DEPTH, MAX_LENGTH, type Source, type Span } from "./source.ts";
+import {
+  type DirectiveNames,
+  matchAt,
+  MAX_DEPTH,
+  MAX_LENGTH,
+  type SourceSpan,
+  type ViewSource,
+} from "./source.ts";
 import { readStartTag } from "./start_tag.ts";
-import { addStructure, isSpace, type Parent } from "./structure.ts";
-import type { Pieces, ViewNode } from "./tree.ts";
-import { camelCase } from "../../core/template/names.ts";
+import { addStructure, isSpace, type OpenParent } from "./structure.ts";
+import type { ParsedNode, ParsedText } from "./tree.ts";
 
 /** An `@` starts a block only before what a block has, so an address or a handle stays text. */
 const BLOCK = /@(?:(?:if|else\s*if|for|switch|case)(?=\s*\()|(?:else|empty|default)(?=\s*\{))/;
@@ -20,7 +27,7 @@ const TOKEN = new RegExp(
 );
 
 /** An element or a block whose end has not come yet. */
-interface Open extends Parent {
+interface OpenNode extends OpenParent {
   at: number;
   tag?: string;
   /** A block's keyword. */
@@ -30,7 +37,7 @@ interface Open extends Parent {
 }
 
 /** Parses a view in one pass. It needs no DOM, and keeps the letter case of attributes. */
-export function parseMarkup(source: Source, directives: object): ViewNode[] {
+export function parseMarkup(source: ViewSource, directives: DirectiveNames): ParsedNode[] {
   if (source.text.length > MAX_LENGTH) {
     source.fail(MAX_LENGTH, `a view may have ${MAX_LENGTH} characters; split it into components`);
   }
@@ -38,24 +45,24 @@ export function parseMarkup(source: Source, directives: object): ViewNode[] {
 }
 
 class MarkupParser {
-  #source: Source;
+  #source: ViewSource;
   /** The user's own, which come before a word that is borrowed from another library. */
-  #directives: object;
+  #directives: DirectiveNames;
   #text: string;
   #index = 0;
-  #open: Open[] = [{ at: 0, children: [] }];
+  #open: OpenNode[] = [{ at: 0, children: [] }];
 
-  constructor(source: Source, directives: object) {
+  constructor(source: ViewSource, directives: DirectiveNames) {
     this.#source = source;
     this.#directives = directives;
     this.#text = source.text;
   }
 
-  get #parent(): Open {
+  get #parent(): OpenNode {
     return this.#open.at(-1)!;
   }
 
-  parse(): ViewNode[] {
+  parse(): ParsedNode[] {
     for (let match; (match = matchAt(TOKEN, this.#text, this.#index));) {
       const { 0: token, index: at } = match;
       this.#addTextUpTo(at);
@@ -73,7 +80,7 @@ class MarkupParser {
     return this.#parent.children;
   }
 
-  #add(pieces: Pieces, at: number): void {
+  #add(pieces: ParsedText["pieces"], at: number): void {
     this.#parent.children.push({ kind: "text", at, pieces });
   }
 
@@ -95,7 +102,7 @@ class MarkupParser {
     if (text) this.#addText(text.replaceAll("<", "&lt;"), at);
   }
 
-  #takeUpTo(end: number): Span {
+  #takeUpTo(end: number): SourceSpan {
     const at = this.#index;
     this.#index = end;
     return { text: this.#text.slice(at, end), at };
@@ -136,7 +143,7 @@ class MarkupParser {
    * A browser moves a block's own text out of a table in a page's `<template>`. That leaves an empty
    * block before the table, and its rows in no block. `mortise check` sees the text before the move.
    */
-  #refuseInTable({ at, word, children }: Open): void {
+  #refuseInTable({ at, word, children }: OpenNode): void {
     if (!this.#source.isLowerCased) return;
     const isMoved = children.every(isSpace) && matchAt(/\s*<table\b/y, this.#text, this.#index);
     if (isMoved || /^t(able|head|body|foot|r)$/.test(this.#parent.tag ?? "")) {
@@ -158,7 +165,7 @@ class MarkupParser {
       reader = this.#readerUpTo(")", word, at);
     }
     this.#skipPast(/\s*\{/y, this.#index, `expected the { of ${word}`);
-    const parent: Parent = word === "@switch"
+    const parent: OpenParent = word === "@switch"
       ? { children: this.#parent.children, subject: reader.end(reader.expression()) }
       : {
         children: addStructure(this.#source, this.#parent, { word, at, reader }, this.#directives),
@@ -172,7 +179,7 @@ class MarkupParser {
     this.#closeDownTo(depthBefore(tag, this.#open));
     if (tag === "tr" && this.#parent.tag === "table") this.#addBody(at);
 
-    let parent: Parent = this.#parent;
+    let parent: OpenParent = this.#parent;
     let subject;
     for (const { name: word, at, value } of attributes) {
       if (word[0] !== "*") continue;
@@ -189,7 +196,7 @@ class MarkupParser {
         name.startsWith(prefix) ? camelCase(name.slice(prefix.length)) : []
       );
     const [name] = tag === "template" ? names("#") : [];
-    let children: ViewNode[] = [];
+    let children: ParsedNode[] = [];
     if (name) {
       parent.children.push({ kind: "fragment", at, name, parameters: names("let-"), children });
     } // A `<template>` with a structure only groups its content.
@@ -203,7 +210,7 @@ class MarkupParser {
 
   /** A browser puts rows in a `<tbody>`, and repeated ones must land there too. */
   #addBody(at: number): void {
-    const children: ViewNode[] = [];
+    const children: ParsedNode[] = [];
     this.#parent.children.push({ kind: "element", at, tag: "tbody", attributes: [], children });
     this.#enter({ ...this.#parent, tag: "tbody", children });
   }
@@ -224,14 +231,14 @@ class MarkupParser {
     if (depth > 0) this.#closeDownTo(depth);
   }
 
-  #enter(open: Open): void {
+  #enter(open: OpenNode): void {
     if (this.#open.push(open) > MAX_DEPTH + 1) {
       this.#source.fail(open.at, `this nests over ${MAX_DEPTH} deep; is an end tag missing?`);
     }
   }
 
   /** An element's end may be left out, but not a block's. */
-  #closeDownTo(depth: number, ending?: Open): void {
+  #closeDownTo(depth: number, ending?: OpenNode): void {
     while (this.#open.length > depth) {
       const open = this.#open.pop()!;
       if (open.word && open !== ending) this.#source.fail(open.at, `this ${open.word} has no }`);

@@ -1,4 +1,4 @@
-import { describe, type Spot } from "../runtime/faults.ts";
+import { describe, type SourceLine } from "../runtime/errors.ts";
 
 /** The most characters that a view may have. */
 export const MAX_LENGTH = 250_000;
@@ -7,14 +7,19 @@ export const MAX_LENGTH = 250_000;
  */
 export const MAX_DEPTH = 100;
 
+export type InvalidExpression = { type: "InvalidExpression"; at: number };
+
 /** A piece of a source, and where it starts. */
-export interface Span {
+export interface SourceSpan {
   text: string;
   at: number;
 }
 
+/** The names of the user's own directives, in camel case. */
+export type DirectiveNames = { has(name: string): boolean };
+
 /** A view's markup, which can say where in it a mistake is. */
-export class Source {
+export class ViewSource {
   readonly text: string;
 
   /** `isLowerCased` is for markup that a browser has parsed, which loses the case of names. */
@@ -24,10 +29,18 @@ export class Source {
 
   /** Throws an error that shows the line of the offset `at`. */
   fail(at: number, problem: string): never {
-    throw new SyntaxError(describe(this.spotOf(at), problem));
+    throw new SyntaxError(describe(this.lineAt(at), problem));
   }
 
-  spotOf(at: number): Spot {
+  /**
+   * Every expression is read and analysed through this, so that a subclass can go on after a mistake
+   * in one, as `mortise check` does. `reader` is what `read` reads from, if that has more to come.
+   */
+  recover<T>(read: () => T, _reader?: { expr: string; index: number }): T | InvalidExpression {
+    return read();
+  }
+
+  lineAt(at: number): SourceLine {
     const before = this.text.slice(0, at).split("\n");
     const start = before.at(-1)!;
     const place = `line ${before.length}, column ${start.length + 1}`;

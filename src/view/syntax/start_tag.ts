@@ -1,20 +1,20 @@
-import { matchAt, type Source } from "./source.ts";
-import type { Attribute } from "./tree.ts";
+import { matchAt, type ViewSource } from "./source.ts";
+import type { ParsedAttribute } from "./tree.ts";
 
 /** An attribute, or the end of the tag. An unquoted value may have spaces inside `{{ }}`. */
 const NEXT = /[\s/]*(?:(>)|([^\s/>=]+)(?:(\s*=\s*)(?:(["'])|((?:\{\{[^{}]*\}\}|[^\s>])*)))?)/y;
 
-export interface StartTag {
-  attributes: Attribute[];
+export interface ParsedStartTag {
+  attributes: ParsedAttribute[];
   isSelfClosing: boolean;
   /** The offset after its `>`. */
   end: number;
 }
 
 /** Reads the start tag at the offset `start`, whose name ends at `from`. */
-export function readStartTag(source: Source, start: number, from: number): StartTag {
+export function readStartTag(source: ViewSource, start: number, from: number): ParsedStartTag {
   const { text } = source;
-  const attributes: Attribute[] = [];
+  const attributes: ParsedAttribute[] = [];
   for (;;) {
     const [all, closer, name, equals = "", quote = "", bare = ""] = matchAt(NEXT, text, from) ??
       source.fail(start, "this tag has no >, or an = with no name");

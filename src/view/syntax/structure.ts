@@ -1,23 +1,25 @@
 /** Blocks and `*` attributes are two spellings of the same structures, which are built here. */
+import { camelCase } from "../../core/template/names.ts";
 import { angularAdvice } from "./angular.ts";
 import type { ExpressionReader } from "./expression_reader.ts";
-import type { Source } from "./source.ts";
-import type { Branch, ChoiceNode, Expression, LoopNode, ViewNode } from "./tree.ts";
-import { camelCase } from "../../core/template/names.ts";
+import { LOOP_LOCALS } from "./loop_locals.ts";
+import type { DirectiveNames, ViewSource } from "./source.ts";
+import type { ParsedChoice, ParsedExpression, ParsedLoop, ParsedNode } from "./tree.ts";
 
-const LOCAL = /(index|count|first|last|even|odd)\b/y;
+const LOCAL_NAMES = Object.keys(LOOP_LOCALS);
+const LOCAL = new RegExp(`(${LOCAL_NAMES.join("|")})\\b`, "y");
 
 /** Where the parser puts what it reads. */
-export interface Parent {
-  children: ViewNode[];
+export interface OpenParent {
+  children: ParsedNode[];
   /** What the cases among the children are compared with. */
-  subject?: Expression;
+  subject?: ParsedExpression;
   /** Those cases, once there is one. */
-  cases?: ChoiceNode;
+  cases?: ParsedChoice;
 }
 
 /** The start of a structure. */
-export interface Head {
+export interface StructureHead {
   /** As written, with its `@` or `*`. */
   word: string;
   at: number;
@@ -27,21 +29,21 @@ export interface Head {
 
 /** Adds a structure to `parent`, and returns the list that its content goes in. */
 export function addStructure(
-  source: Source,
-  parent: Parent,
-  head: Head,
-  directives: object,
-): ViewNode[] {
+  source: ViewSource,
+  parent: OpenParent,
+  head: StructureHead,
+  directives: DirectiveNames,
+): ParsedNode[] {
   const { word, at, reader } = head;
   const keyword = word.slice(1).replace(/[-\s]/g, "").toLowerCase();
   const name = camelCase(word.slice(1));
-  const isOwn = Object.hasOwn(directives, name);
+  const isOwn = directives.has(name);
   const siblings = parent.children;
-  const children: ViewNode[] = [];
+  const children: ParsedNode[] = [];
   const misplaced = (place: string): never => source.fail(at, `${word} belongs ${place}`);
 
   if (keyword === "if") {
-    const branches: Branch[] = [{ test: reader.expression(), children }];
+    const branches: ParsedChoice["branches"] = [{ test: reader.expression(), children }];
     if (reader.take(/;\s*then\b/y)) branches[0].children = readFragmentCall(head);
     if (reader.take(/;?\s*else\b/y)) branches.push({ children: readFragmentCall(head) });
     siblings.push({ kind: "choice", at, branches });
@@ -79,24 +81,33 @@ export function addStructure(
 }
 
 /** Reads a fragment's name, and gives the content that shows it. */
-function readFragmentCall({ at, reader }: Head): ViewNode[] {
+function readFragmentCall({ at, reader }: StructureHead): ParsedNode[] {
   const callee = reader.gobbleIdentifier();
-  const pieces = [{ type: "CallExpression", at: callee.at, callee, arguments: [] }];
+  const pieces: ParsedExpression[] = [{
+    type: "CallExpression",
+    at: callee.at,
+    callee,
+    arguments: [],
+  }];
   return [{ kind: "text", at, pieces }];
 }
 
-export function isSpace(node: ViewNode | undefined): boolean {
+export function isSpace(node: ParsedNode | undefined): boolean {
   return node?.kind === "text" &&
     node.pieces.every((piece) => typeof piece === "string" && !piece.trim());
 }
 
 /** Drops the white space at the end of `nodes`, which only parts two halves of one structure. */
-function lastBeforeSpace(nodes: ViewNode[]): ViewNode | undefined {
+function lastBeforeSpace(nodes: ParsedNode[]): ParsedNode | undefined {
   while (isSpace(nodes.at(-1))) nodes.pop();
   return nodes.at(-1);
 }
 
-function readLoop({ at, reader }: Head, keyword: string, children: ViewNode[]): LoopNode {
+function readLoop(
+  { at, reader }: StructureHead,
+  keyword: string,
+  children: ParsedNode[],
+): ParsedLoop {
   const over = keyword === "forin" ? "keys" : keyword === "forawait" ? "stream" : "items";
   reader.take(/(let|const|var)\s/y);
   if (reader.take(/(?=[[{])/y) === "") {
@@ -106,7 +117,7 @@ function readLoop({ at, reader }: Head, keyword: string, children: ViewNode[]): 
   if (over === "keys") reader.expect(/in\b/y, '"in", as in "let key in object"');
   else reader.expect(/of\b/y, '"of", as in "let item of items"');
   const items = reader.expression();
-  const loop: LoopNode = { kind: "loop", at, over, name, items, aliases: [], children };
+  const loop: ParsedLoop = { kind: "loop", at, over, name, items, aliases: [], children };
   while (reader.take(/;(?!\s*$)/y)) {
     if (reader.take(/track\b/y)) {
       loop.track = reader.expression();
@@ -116,7 +127,10 @@ function readLoop({ at, reader }: Head, keyword: string, children: ViewNode[]): 
       const callee = reader.expression();
       // Under a name that no view can spell, since a member or the item may be called `index`.
       loop.aliases.push(["#index", "index"]);
-      const values = ["#index", name].map((name) => ({ type: "Identifier", name }));
+      const values = ["#index", name].map((name): ParsedExpression => ({
+        type: "Identifier",
+        name,
+      }));
       loop.track = { type: "CallExpression", at: callee.at, callee, arguments: values };
       continue;
     }
@@ -131,7 +145,8 @@ function readLoop({ at, reader }: Head, keyword: string, children: ViewNode[]): 
       const alias = reader.name();
       reader.expect(/=/y, '"="');
       reader.take(/\$/y);
-      loop.aliases.push([alias, reader.expect(LOCAL, "index, count, first, last, even or odd")]);
+      const choices = LOCAL_NAMES.join(", ").replace(/,(?= \w+$)/, " or");
+      loop.aliases.push([alias, reader.expect(LOCAL, choices)]);
     } while (reader.take(/,/y));
   }
   return loop;

@@ -1,87 +1,129 @@
-/** What a view is parsed into. Each `at` is an offset in the source, for errors. */
-import type { Span } from "./source.ts";
+/** A view as it is written, before `analysis/` says what it means. Each `at` is a source offset. */
+import type { SourceSpan } from "./source.ts";
 
-/** A node of jsep's tree. Which members it has depends on its `type`. */
-export interface Expression {
-  type: string;
-  at?: number;
-  // deno-lint-ignore no-explicit-any
-  [member: string]: any;
-}
+/** An expression as jsep and `ExpressionReader` give it. jsep's inner nodes have no `at`. */
+export type ParsedExpression =
+  & { at?: number; isGrouped?: boolean }
+  & (
+    | { type: "ThisExpression" | "InvalidExpression" }
+    | { type: "SpreadElement"; argument: ParsedExpression | false }
+    | { type: "UnaryExpression"; operator: string; argument: ParsedExpression }
+    | {
+      type: "BinaryExpression";
+      operator: string;
+      left: ParsedExpression;
+      right: ParsedExpression;
+    }
+    | {
+      type: "ConditionalExpression";
+      test: ParsedExpression;
+      consequent: ParsedExpression;
+      alternate: ParsedExpression;
+    }
+    | { type: "Literal"; value: unknown; raw: string }
+    | { type: "Identifier"; name: string }
+    | {
+      type: "MemberExpression";
+      object: ParsedExpression;
+      property: ParsedExpression;
+      computed: boolean;
+    } & Link
+    | {
+      type: "CallExpression";
+      callee: ParsedExpression;
+      arguments: ParsedExpression[];
+      isPipe?: boolean;
+    } & Link
+    | { type: "SequenceExpression"; expressions: ParsedExpression[] }
+    | { type: "ArrayExpression"; elements: (ParsedExpression | null)[] }
+    | { type: "ObjectExpression"; properties: (ParsedProperty | ParsedExpression)[] }
+    | {
+      type: "TemplateLiteral";
+      quasis: { value: { raw: string } }[];
+      expressions: ParsedExpression[];
+    }
+    | { type: "ArrowFunctionExpression"; params: ParsedExpression[]; body: ParsedExpression }
+    | {
+      type: "AssignmentExpression";
+      operator: string;
+      left: ParsedExpression;
+      right: ParsedExpression;
+    }
+    | { type: "UpdateExpression"; operator: string; argument: ParsedExpression; prefix: boolean }
+  );
 
-/** Static markup, and the expressions of the `{{ }}` between. */
-export type Pieces = (string | Expression)[];
+type Link = { optional?: boolean };
+type ParsedProperty = {
+  type: "Property";
+  key?: ParsedExpression | null;
+  computed: boolean;
+  value: ParsedExpression;
+};
 
-export interface Attribute {
+export interface ParsedAttribute {
   name: string;
   at: number;
-  value: Span;
+  value: SourceSpan;
 }
 
-export interface TextNode {
+/** Static markup, and the expressions of the `{{ }}` in it. */
+export interface ParsedText {
   kind: "text";
   at: number;
-  pieces: Pieces;
+  pieces: (string | ParsedExpression)[];
 }
 
-export interface ElementNode {
+export interface ParsedElement {
   kind: "element";
   at: number;
   tag: string;
-  attributes: Attribute[];
-  children: ViewNode[];
-}
-
-/** With no `test` it is the `@else` or the `@default`. */
-export interface Branch {
-  test?: Expression;
-  children: ViewNode[];
+  attributes: ParsedAttribute[];
+  children: ParsedNode[];
 }
 
 /** An `@if` with its `@else`s or, with a `subject`, the cases of a `@switch`. */
-export interface ChoiceNode {
+export interface ParsedChoice {
   kind: "choice";
   at: number;
-  subject?: Expression;
-  branches: Branch[];
+  subject?: ParsedExpression;
+  /** One with no `test` is the `@else` or the `@default`. */
+  branches: { test?: ParsedExpression; children: ParsedNode[] }[];
 }
 
-export interface LoopNode {
+export interface ParsedLoop {
   kind: "loop";
   at: number;
   over: "items" | "keys" | "stream";
   name: string;
-  items: Expression;
-  track?: Expression;
-  /** Each is a new name, and the loop's own name for the same thing. */
-  aliases: [string, string][];
-  children: ViewNode[];
-  empty?: ViewNode[];
+  items: ParsedExpression;
+  track?: ParsedExpression;
+  aliases: [alias: string, loopLocal: string][];
+  children: ParsedNode[];
+  empty?: ParsedNode[];
 }
 
 /** Its name holds for the siblings that follow it. */
-export interface LetNode {
+export interface ParsedLet {
   kind: "let";
   at: number;
   name: string;
-  value: Expression;
+  value: ParsedExpression;
 }
 
 /** A `<template #name>`, or the content of a user's structural directive. */
-export interface FragmentNode {
+export interface ParsedContent {
   kind: "fragment" | "directive";
   at: number;
   name: string;
-  value?: Expression;
+  value?: ParsedExpression;
   parameters: string[];
-  children: ViewNode[];
+  children: ParsedNode[];
 }
 
-export type ViewNode = TextNode | ElementNode | ChoiceNode | LoopNode | LetNode | FragmentNode;
-
-/** The lists of nodes in `node`, but for a loop's row. */
-export function listsIn(node: ViewNode): ViewNode[][] {
-  if (node.kind === "choice") return node.branches.map((branch) => branch.children);
-  if (node.kind === "loop") return [node.empty ?? []];
-  return "children" in node ? [node.children] : [];
-}
+export type ParsedNode =
+  | ParsedText
+  | ParsedElement
+  | ParsedChoice
+  | ParsedLoop
+  | ParsedLet
+  | ParsedContent;

@@ -1,39 +1,65 @@
+// Puts code in place of each view whose markup and options are certain from the script's text.
+import { ViewSource } from "../../../view/syntax/source.ts";
+import { lastUpTo, lineStarts } from "../../check/report.ts";
+import { Excerpt } from "../../check/sources/excerpt.ts";
 import type { Module } from "../../compiler/module.ts";
-import type { Node } from "../../compiler/syntax.ts";
+import { bare, nameOf, type Node } from "../../compiler/syntax.ts";
+import { readUtf8 } from "../../project/decode.ts";
 import type { Edit } from "../../project/edits.ts";
+import { secretAt } from "../../project/secrets.ts";
 import type { Bundler } from "../pass.ts";
-import type { ViewCalls } from "./calls.ts";
-import { markupOf } from "./markup.ts";
-import { optionsReader } from "./options.ts";
-import { ReportedSource } from "./reported_source.ts";
-import type { Helper } from "./write/unit.ts";
+import type { ViewCalls } from "./find.ts";
 import { writeView } from "./write/view.ts";
+import type { ViewHelper } from "./write/writer.ts";
+
+/** A view's source whose mistake fails the build. It then throws itself. */
+class BuildSource extends ViewSource {
+  /** `excerpt` has nearly the same text, and knows where each of its characters was written. */
+  constructor(text: string, readonly excerpt: Excerpt, readonly bundler: Bundler) {
+    super(text);
+  }
+
+  override fail(offset: number, text: string): never {
+    const { file, at } = this.excerpt.spotOf(offset);
+    const starts = lineStarts(file.text);
+    const line = lastUpTo(starts, at, (start) => start);
+    this.bundler.fail({ path: file.path, line: line + 1, column: at - starts[line] + 1, text });
+    throw this;
+  }
+}
 
 /** The edits for those of the calls that can be compiled, and the names that they have to import. */
 export async function compileCalls(
-  { calls, constants }: ViewCalls,
+  found: ViewCalls,
   path: string,
   module: Module,
   bundler: Bundler,
 ): Promise<{ edits: Edit[]; names: string[] }> {
   let prefix = "view$";
   while (module.source.includes(prefix)) prefix += "$";
-  const helpers = new Set<Helper>();
-  function helper(name: Helper): string {
+  const helpers = new Set<ViewHelper>();
+  function helper(name: ViewHelper): string {
     helpers.add(name);
     return prefix + name;
   }
 
-  const optionsOf = optionsReader(calls, constants);
   const edits: Edit[] = [];
-  for (const { callee, arguments: [given, second] } of calls) {
-    const options = given && optionsOf(second);
-    const markup = options && await markupOf(given, path, module, constants, bundler);
-    if (!markup) continue;
-    const source = new ReportedSource(markup, bundler);
+  /** Keeps the number of lines. */
+  function replace({ start, end }: Node, code: string): void {
+    edits.push({
+      start,
+      end,
+      text: code + module.source.slice(start, end).replace(/[^\r\n]/g, ""),
+    });
+  }
+
+  for (const { callee, arguments: [given, second] } of found.calls) {
+    const options = given && found.optionsOf(second);
+    const source = options && await sourceOf(given, found, path, module, bundler);
+    if (!source) continue;
     try {
-      const code = writeView(source, options, helper);
-      edits.push(replace(given, code, module), replace(callee, helper("compiledView"), module));
+      replace(given, writeView(source, options, helper));
+      replace(callee, helper("compiledView"));
     } catch (error) {
       if (error !== source) throw error;
     }
@@ -41,7 +67,57 @@ export async function compileCalls(
   return { edits, names: [...helpers].map((name) => `${name} as ${prefix}${name}`) };
 }
 
-/** Keeps the number of lines. */
-function replace({ start, end }: Node, code: string, { source }: Module): Edit {
-  return { start, end, text: code + source.slice(start, end).replace(/[^\r\n]/g, "") };
+/**
+ * The markup of a literal, a `const`, a file that is imported as text, or what is joined from
+ * those. There is none for what only the running program knows.
+ */
+async function sourceOf(
+  given: Node,
+  found: ViewCalls,
+  path: string,
+  module: Module,
+  bundler: Bundler,
+): Promise<ViewSource | undefined> {
+  const excerpt = new Excerpt();
+  let markup = "";
+
+  function addLiteral(literal: Node, text: string): boolean {
+    markup += text;
+    excerpt.addLiteral({ path, text: module.source }, literal);
+    return true;
+  }
+
+  async function addFile(specifier: string): Promise<boolean> {
+    const path = await bundler.resolve(specifier);
+    // The build changes the text of a style sheet.
+    if (!path || /\.s?css$/.test(path)) return false;
+    // Its import has to stay, for the bundler to refuse it.
+    if (secretAt(bundler.project.root, path)) return false;
+    const text = readUtf8(path, bundler.project.root);
+    markup += text;
+    excerpt.addLines({ path, text });
+    return true;
+  }
+
+  /** `trail` has the constants that led here, which may go round in a circle. */
+  async function add(wrapped: Node, trail: Node[]): Promise<boolean> {
+    const node = bare(wrapped);
+    if (node.type === "StringLiteral") return addLiteral(node, node.value);
+    if (node.type === "BinaryExpression" && node.operator === "+") {
+      return await add(node.left, trail) && await add(node.right, trail);
+    }
+    if (node.type === "TemplateLiteral") {
+      for (const [at, piece] of node.quasis.entries()) {
+        addLiteral(piece, piece.value.cooked!);
+        if (!piece.tail && !await add(node.expressions[at], trail)) return false;
+      }
+      return true;
+    }
+    const imported = module.imports.get(nameOf(node) ?? "");
+    if (imported?.isText) return found.isImport(node) && await addFile(imported.from);
+    const value = found.constantOf(node)?.value;
+    return !!value && !trail.includes(value) && await add(value, [...trail, value]);
+  }
+
+  return await add(given, []) ? new BuildSource(markup, excerpt, bundler) : undefined;
 }

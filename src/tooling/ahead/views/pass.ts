@@ -1,21 +1,25 @@
 import type { Edit } from "../../project/edits.ts";
 import type { Bundler, Script } from "../pass.ts";
-import { VIEW_ENTRY, viewCalls } from "./calls.ts";
+import { ViewCalls } from "./find.ts";
+
+/** With or without `jsr:` or `npm:` and a version. */
+const VIEW_ENTRY = /@mortise\/core(@[^/"']+)?\/view\b(?!\/)/;
 
 /** Turns each `view` whose markup is constant into `html` templates and plain functions. */
 export async function compileViews(script: Script, bundler: Bundler): Promise<Edit[]> {
   const module = VIEW_ENTRY.test(script.source) ? script.read() : undefined;
-  const found = module && viewCalls(module);
-  if (!module || !found?.calls.length) return [];
+  const entry = module && [...module.imports.values()].find(({ from }) => VIEW_ENTRY.test(from));
+  const found = entry && new ViewCalls(module, entry.from);
+  if (!module || !entry || !found?.calls.length) return [];
   // Spelled as the script spells `/view`, so that both lead to one copy of Mortise.
-  const helpers = `${found.entry.from}/compiled`;
+  const helpers = `${entry.from}/compiled`;
   if (!await bundler.mayImport(helpers)) return [];
   // A project with no view is spared the loading of their compiler.
   const { compileCalls } = await import("./compile.ts");
   const { edits, names } = await compileCalls(found, script.path, module, bundler);
   if (!edits.length) return [];
   // Beside `/view`, so that in a circle of imports it is ready as early as that was.
-  const { start } = found.entry.place;
+  const { start } = entry.place;
   const text = `import { ${names.join(", ")} } from ${JSON.stringify(helpers)}; `;
   return [{ start, end: start, text }, ...edits];
 }

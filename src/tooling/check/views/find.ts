@@ -1,7 +1,15 @@
 // From a component's `template` option to the markup of its view.
 import { dirname, resolve } from "node:path";
-import { textOf } from "../../compiler/components.ts";
-import { entryOf, type Node } from "../../compiler/syntax.ts";
+import {
+  entryOf,
+  is,
+  isMember,
+  keyOf,
+  type MaybeNode,
+  nameOf,
+  type Node,
+  textOf,
+} from "../../compiler/syntax.ts";
 import { decodePath } from "../../project/decode.ts";
 import { attributeOf } from "../../project/markup.ts";
 import { isFile, locate } from "../../project/page.ts";
@@ -11,29 +19,33 @@ import { constantText, mortiseName, originOf, type Written } from "../sources/or
 import type { Script } from "../sources/script.ts";
 import type { Sources } from "../sources/sources.ts";
 
+/** A call of `view` or `viewFrom`. */
+export type ViewCall = Written<Node<"CallExpression">>;
+
 export interface FoundView {
-  /** The call of `view` or `viewFrom`. */
-  call: Written;
+  call: ViewCall;
   excerpt: Excerpt;
   /** Whether a browser parses it first. */
   isLowerCased: boolean;
 }
 
 /** The call that makes a component's view. */
-export function viewCallOf({ script, component }: Declared): Written | undefined {
+export function viewCallOf({ script, component }: Declared): ViewCall | undefined {
   const options = originOf(script, component.options);
   const { script: home, node } = originOf(
     options.script ?? script,
     entryOf(options.node, "template"),
   );
-  const isView = home?.isOwn && /^view(From)?$/.test(mortiseName(home, node!.callee) ?? "");
-  return isView ? { script: home, node: node! } : undefined;
+  if (!home?.isOwn || node?.type !== "CallExpression") return;
+  return /^view(From)?$/.test(mortiseName(home, node.callee) ?? "")
+    ? { script: home, node }
+    : undefined;
 }
 
 /** There is no result for markup that is only known when the program runs. */
-export function findView(call: Written, sources: Sources): FoundView | undefined {
+export function findView(call: ViewCall, sources: Sources): FoundView | undefined {
   const { script, node } = call;
-  const [given] = node.arguments as Node[];
+  const [given] = node.arguments;
   if (mortiseName(script, node.callee) === "view") {
     const excerpt = fromText(script, given, new Excerpt(), sources);
     return excerpt && { call, excerpt, isLowerCased: false };
@@ -51,7 +63,7 @@ const MAX_PIECES = 20;
 /** Adds a constant, a file that is imported as text, or what is joined from those. */
 function fromText(
   user: Script,
-  given: Node | undefined,
+  given: MaybeNode,
   excerpt: Excerpt,
   sources: Sources,
   depth = 0,
@@ -60,23 +72,25 @@ function fromText(
   if (path && name === "default") return excerpt.addLines(sources.readFile(path));
   if (!node || depth > MAX_PIECES) return;
   if (node.type === "StringLiteral") return excerpt.addLiteral(script, node);
-  if (node.operator === "+" && node.left) {
+  if (node.type === "BinaryExpression" && node.operator === "+") {
     return fromText(script, node.left, excerpt, sources, depth + 1) &&
       fromText(script, node.right, excerpt, sources, depth + 1);
   }
-  const isWhole = node.quasis?.every((quasi: Node, at: number) =>
-    excerpt.addLiteral(script, quasi) &&
-    (quasi.tail || fromText(script, node.expressions[at], excerpt, sources, depth + 1))
-  );
+  const isWhole = node.type === "TemplateLiteral" &&
+    node.quasis.every((quasi, at) =>
+      excerpt.addLiteral(script, quasi) &&
+      (quasi.tail || fromText(script, node.expressions[at], excerpt, sources, depth + 1))
+    );
   return isWhole ? excerpt : undefined;
 }
 
-function fileNamedBy(user: Script, given: Node | undefined, sources: Sources): string | undefined {
+function fileNamedBy(user: Script, given: MaybeNode, sources: Sources): string | undefined {
   const { script = user, node } = originOf(user, given);
-  const url = node?.property?.name === "href" ? node.object : node;
-  const isBeside =
-    url?.callee?.name === "URL" && url.arguments[1]?.object?.type === "MetaProperty" ||
-    url?.callee?.object?.type === "MetaProperty";
+  const url = isMember(node) && keyOf(node) === "href" ? node.object : node;
+  const isOfImportMeta = (one: MaybeNode) => isMember(one) && one.object.type === "MetaProperty";
+  // `new URL(path, import.meta.url)`, or `import.meta.resolve(path)`.
+  const isBeside = is(url, "NewExpression", "CallExpression") &&
+    isOfImportMeta(nameOf(url.callee) === "URL" ? url.arguments[1] : url.callee);
   const address = isBeside ? constantText(script, url.arguments[0]) : textOf(node);
   if (!address) return;
   const { page, project } = sources;
@@ -86,10 +100,11 @@ function fileNamedBy(user: Script, given: Node | undefined, sources: Sources): s
   return path && isFile(path) ? path : undefined;
 }
 
-function fromPage(user: Script, given: Node | undefined, { page }: Sources): Excerpt | undefined {
+function fromPage(user: Script, given: MaybeNode, { page }: Sources): Excerpt | undefined {
   const { script = user, node } = originOf(user, given);
-  const method = node?.callee?.property?.name;
-  const text = constantText(script, node?.arguments?.[0]);
+  if (!is(node, "CallExpression", "OptionalCallExpression")) return;
+  const method = keyOf(node.callee);
+  const text = constantText(script, node.arguments[0]);
   const id = method === "getElementById"
     ? text
     : method === "querySelector" && /^(?:template)?#([\w-]+)$/.exec(text ?? "")?.[1];

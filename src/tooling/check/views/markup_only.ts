@@ -1,7 +1,7 @@
 import { VOID } from "../../../core/template/html_elements.ts";
 import { RAW_TEXT } from "../../../view/syntax/html_rules.ts";
 import { findCloser } from "../../../view/syntax/interpolation.ts";
-import { matchAt, type Source } from "../../../view/syntax/source.ts";
+import { matchAt, type ViewSource } from "../../../view/syntax/source.ts";
 import { readStartTag } from "../../../view/syntax/start_tag.ts";
 import { Excerpt } from "../sources/excerpt.ts";
 
@@ -12,7 +12,7 @@ const LANDMARK =
  * A view's tags, comments and text, for a parser of HTML. Expressions are left out, since they may
  * hold a `<`, and `<x-icon />` is closed, as a view has it. The view must have parsed.
  */
-export function markupOnly(source: Source, view: Excerpt): Excerpt {
+export function markupOnly(source: ViewSource, view: Excerpt): Excerpt {
   const { text } = source;
   const result = new Excerpt();
   let done = 0;

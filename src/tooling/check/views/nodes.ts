@@ -1,191 +1,170 @@
-// Writes a view's tree as statements: a branch as an `if`, and a row or a fragment as a block.
-import { camelCase } from "../../../core/template/names.ts";
-import {
-  type ChoiceNode,
-  type ElementNode,
-  type Expression,
-  type FragmentNode,
-  listsIn,
-  type LoopNode,
-  type ViewNode,
-} from "../../../view/syntax/tree.ts";
+// The writer for the type checker. It turns an analysed view into statements: a branch becomes an
+// `if`, so that its test narrows, and each scope becomes a block.
+import type {
+  RowLocals,
+  ViewBody,
+  ViewContent,
+  ViewLocal,
+  ViewNode,
+  ViewNodeOf,
+} from "../../../view/analysis/tree.ts";
 import { argumentOf, type Code, silent, standsFor, wrapped } from "../code/code.ts";
 import { misfit } from "../code/explain.ts";
-import { M } from "../code/prelude.ts";
-import type { ElementChecks } from "../elements/element.ts";
-import { openElement, type StartTag } from "../elements/open_element.ts";
+import { ANY, M } from "../code/prelude.ts";
+import { openElement } from "../elements/open_element.ts";
 import { ignoring, type Site } from "../elements/site.ts";
 import { shown } from "../elements/values.ts";
 import { CODES } from "../report.ts";
-import { read, type Scope, test, value, withLocal } from "./expression.ts";
-import { TagWriter, type View } from "./tag.ts";
+import { read, test, value } from "./expression.ts";
+import { checkBindings, type ViewContext } from "./tag.ts";
 
-const LOOP_LOCALS: Record<string, string> = {
-  ...{ index: "number", count: "number" },
-  ...{ first: "maybe", last: "maybe", even: "maybe", odd: "maybe" },
-};
+/** What TypeScript says of a value that may be `null`, `undefined` or `unknown`. */
+const NOT_NARROWED = [2531, 2532, 2533, 2721, 2722, 2723, 18046, 18047, 18048, 18049];
 
-/** Where some nodes stand. */
-interface Place {
-  scope: Scope;
-  space: StartTag["space"];
-}
-
-export class NodeWriter {
-  #view: View;
+export class StatementWriter {
+  #view: ViewContext;
   #site: Site;
-  #elements = new Map<ElementNode, ElementChecks>();
+  /** For each `#name`, the code for the elements that have it. */
+  #elements = new Map<ViewLocal, Set<string>>();
+  /** The local of each `@let`, by the offset of its value. */
+  #lets = new Map<number, ViewLocal>();
+  #metadataDepth = 0;
 
-  constructor(view: View, site: Site) {
+  constructor(view: ViewContext, site: Site) {
     this.#view = view;
     this.#site = site;
   }
 
-  /** A whole view, or a loop's row: the reach of a `#name`, wherever in it that is written. */
-  body(nodes: ViewNode[], { scope, space }: Place): Code {
-    const references = new Map<string, string[]>();
-    const declare = (nodes: ViewNode[], space: Place["space"], isMetadata: boolean): void => {
-      for (const node of nodes) {
-        if (node.kind === "fragment") references.set(node.name, []);
-        if (node.kind === "element") {
-          const { reference } = this.#open(node, { scope, space }, isMetadata);
-          for (const { name } of node.attributes.filter(({ name }) => name[0] === "#")) {
-            const local = camelCase(name.slice(1));
-            references.set(local, [...references.get(local) ?? [], reference]);
-          }
-        }
-        const holdsMetadata = isMetadata || (node.kind === "element" && node.tag === "metadata");
-        for (const list of listsIn(node)) declare(list, spaceInside(node, space), holdsMetadata);
-      }
-    };
-    declare(nodes, space, false);
-    const declarations = [...references].map(([name, types]) => {
-      let variable;
-      [scope, variable] = withLocal(scope, name, !types.length);
-      // An element is there by the time that anything is done with it.
-      const type = !types.length
-        ? `${M}.fragment`
-        : new Set(types).size > 1
-        ? `${M}.any`
-        : types[0];
-      return silent(`const ${variable} = ${type};\n`);
-    });
-    return [declarations, this.#nodes(nodes, { scope, space })];
+  body({ children, elements, fragments }: ViewBody): Code {
+    const { names } = this.#view;
+    const code = this.#block(children);
+    const declarations = [
+      elements.map((local) => {
+        // An element is there by the time that anything is done with it.
+        const [type = ANY, other] = this.#elements.get(local) ?? [];
+        return names.declare(local, other ? ANY : type);
+      }),
+      fragments.map(({ local }) => names.declare(local, `${M}.fragment`)),
+    ];
+    return [silent(declarations), code];
   }
 
-  #open(node: ElementNode, { scope, space }: Place, isMetadata: boolean): ElementChecks {
-    const { tag, at, attributes } = node;
-    const is = attributes.find(({ name }) => name === "is")?.value.text;
-    const spot = scope.spotOf(at + "<".length);
-    const start = { tag, is, isMetadata, spot, space: spaceOf(node, space) };
-    const site = this.#view.isIgnored(at) ? ignoring(this.#site) : this.#site;
-    return this.#elements.set(node, openElement(start, site)).get(node)!;
-  }
-
-  #nodes(nodes: ViewNode[], { scope, space }: Place): Code {
-    const code = nodes.map((node) => {
-      if (node.kind !== "let") {
-        return standsFor(scope.spotOf(node.at), this.#node(node, { scope, space }));
-      }
-      const given = read(node.value, scope);
-      let variable;
-      [scope, variable] = withLocal(scope, node.name);
-      return standsFor(scope.spotOf(node.at), [`const ${variable} = `, given, ";\n"]);
-    });
+  #block(nodes: ViewNode[]): Code {
+    const code = nodes.map((node) =>
+      typeof node === "string" ? "" : standsFor(this.#view.spotOf(node.at), this.#node(node))
+    );
     return ["{\n", code, "}\n"];
   }
 
-  #node(node: Exclude<ViewNode, { kind: "let" }>, place: Place): Code {
-    const { scope, space } = place;
+  #node(node: Exclude<ViewNode, string>): Code {
+    const view = this.#view;
+    const { names } = view;
     switch (node.kind) {
       case "text":
-        return node.pieces.map((piece) =>
-          typeof piece === "string" ? "" : interpolation(piece, node.at, scope)
-        );
-      case "element": {
-        const isIgnored = this.#view.isIgnored(node.at);
-        const checks = this.#elements.get(node)!;
-        const tag = new TagWriter(node, checks, { ...scope, isIgnored }, this.#view).write();
-        const inside = this.#nodes(node.children, { scope, space: spaceInside(node, space) });
-        return [isIgnored ? silent(tag) : tag, inside];
-      }
+      case "css":
+        return [wrapped(shown(view.spotOf(node.value.at)), value(node.value, view)), ";\n"];
+      case "outlet":
+        return [read(node.value, view), ";\n"];
+      case "element":
+        return this.#element(node);
       case "choice":
-        return this.#choice(node, place);
+        return this.#choice(node);
       case "loop":
-        return this.#loop(node, place);
-      default:
-        return this.#content(node, place);
+        return this.#loop(node);
+      case "let":
+        this.#lets.set(node.value.at, node.local);
+        return [names.declare(node.local, read(node.value, view)), this.#block(node.rest.children)];
+      case "fragment":
+        // It is checked where it is written, so it shares the `@let`s there, as they are narrowed.
+        for (const { local, value } of node.lets) {
+          names.locals.set(local, names.locals.get(this.#lets.get(value.at)!)!);
+        }
+        return this.#content(node.content);
+      case "directive": {
+        const directive = node.value && view.directives.get(node.name);
+        const given = node.value ? value(node.value, view) : "";
+        const call = directive ? [`${M}.structural(`, silent(directive), ")(", given, ")"] : given;
+        return [call, ";", this.#content(node.content)];
+      }
     }
   }
 
-  #choice({ subject, branches }: ChoiceNode, place: Place): Code {
-    const { scope } = place;
+  #element(node: ViewNodeOf<"element">): Code {
+    const { tag, at, space, attributes } = node;
+    const isIgnored = this.#view.isIgnoredAt(at);
+    const is = attributes.find(({ name }) => name === "is")?.value.text;
+    const spot = this.#view.spotOf(at + "<".length);
+    const start = { tag, is, spot, space, isMetadata: this.#metadataDepth > 0 };
+    const checks = openElement(start, isIgnored ? ignoring(this.#site) : this.#site);
+    for (const binding of node.bindings) {
+      if (binding.kind !== "reference") continue;
+      const { local } = binding.element;
+      this.#elements.set(local, new Set(this.#elements.get(local)).add(checks.reference));
+    }
+    const bindings = checkBindings(node, checks, { ...this.#view, isIgnored });
+    if (tag === "metadata") this.#metadataDepth++;
+    const inside = this.#block(node.children);
+    if (tag === "metadata") this.#metadataDepth--;
+    return [isIgnored ? silent(bindings) : bindings, inside];
+  }
+
+  #choice({ subject, branches }: ViewNodeOf<"choice">): Code {
+    const view = this.#view;
+    const start = subject ? [read(subject, view), ";\n"] : "";
     // `@default` may stand anywhere among the cases.
-    const ordered = branches.toSorted((a, b) => +!a.test - +!b.test);
-    const code = ordered.map((branch, at) => {
+    const code = branches.toSorted((a, b) => +!a.test - +!b.test).map((branch, at) => {
       const condition = !branch.test
         ? `${M}.maybe`
         : !subject
-        ? test(branch.test, scope)
+        ? test(branch.test, view)
         : standsFor(
-          scope.spotOf(branch.test.at ?? subject.at!),
-          // A fault of the comparison is told at its left side, which has to stand for the case.
-          ["(", silent(read(subject, scope)), ") === ", read(branch.test, scope)],
+          view.spotOf(branch.test.at),
+          // An error of the comparison is reported at its left side, which has to stand for the case.
+          ["(", silent(read(subject, view)), ") === ", read(branch.test, view)],
         );
-      return [at ? "else if (" : "if (", condition, ") ", this.#nodes(branch.children, place)];
+      return [at ? "else if (" : "if (", condition, ") ", this.#block(branch.children)];
     });
-    return [subject ? [read(subject, scope), ";\n"] : "", code];
+    // A half-typed test narrows nothing, which is no mistake of the branches.
+    const isBroken = branches.some(({ test }) => test?.type === "InvalidExpression");
+    return standsFor(
+      undefined,
+      [start, code],
+      (fault) => isBroken && NOT_NARROWED.includes(fault.code) ? undefined : fault,
+    );
   }
 
-  #loop(node: LoopNode, place: Place): Code {
-    let { scope } = place;
-    const spot = scope.spotOf(node.items.at ?? node.at);
+  #loop({ over, items, row, track, empty }: ViewNodeOf<"loop">): Code {
+    const view = this.#view;
+    const { names } = view;
     const say = (given: string): string => `a loop needs a list, and is given ${given}`;
-    const callee = `${M}.${{ items: "item", keys: "key", stream: "streamed" }[node.over]}`;
-    const item = wrapped(
-      argumentOf(callee, spot, misfit(CODES.value, say)),
-      value(node.items, scope),
-    );
-    const own = Object.keys(LOOP_LOCALS).map((name) => [name, name]);
-    let variable;
-    const locals = [...own, ...node.aliases].map(([name, meaning]) => {
-      [scope, variable] = withLocal(scope, name);
-      return `const ${variable} = ${M}.${LOOP_LOCALS[meaning]};`;
-    });
-    [scope, variable] = withLocal(scope, node.name);
+    const callee = `${M}.${{ items: "item", keys: "key", stream: "streamed" }[over]}`;
+    const list = argumentOf(callee, view.spotOf(items.at), misfit(CODES.value, say));
+    const [item] = row.locals;
     return [
-      ["{", scope.names.declaration(variable, node.name, item), silent(locals)],
-      node.track ? [read(node.track, scope), ";\n"] : "",
-      [this.body(node.children, { ...place, scope }), "}"],
-      node.empty ? this.#nodes(node.empty, place) : "",
+      "{",
+      this.#row(row.locals, names.unwrapped(item.name, wrapped(list, value(items, view)))),
+      track ? [this.#row(track.locals, names.local(item)), read(track.key, view), ";\n"] : "",
+      [this.body(row), "}"],
+      empty ? this.#block(empty.children) : "",
     ];
   }
 
-  /** A fragment, or the content of a structural directive. Nothing says what they are given. */
-  #content(node: FragmentNode, place: Place): Code {
-    let { scope } = place;
-    const directive = node.kind === "directive" && node.value && this.#view.directive(node.name);
-    const given = node.value ? value(node.value, scope) : "";
-    const call = directive ? [`${M}.structural(`, silent(directive), ")(", given, ")"] : given;
-    const locals = node.parameters.map((name) => {
-      let variable;
-      [scope, variable] = withLocal(scope, name);
-      return `const ${variable} = ${M}.any;`;
+  /** Declares the item, and those of the loop's other locals that are used. */
+  #row([item, ...others]: RowLocals, itemCode: Code): Code {
+    const { names } = this.#view;
+    const declarations = others.filter(({ isUsed, kind }) => isUsed && !kind).map((local) => {
+      const code = local.value
+        ? read(local.value, { ...this.#view, isIgnored: true })
+        : `${M}.number`;
+      // Without the call, a test of `first` would narrow `index` to 0.
+      return names.declare(local, [`${M}.same(`, code, ")"]);
     });
-    return [call, ";{", silent(locals), this.#nodes(node.children, { ...place, scope }), "}"];
+    return [names.declare(item, itemCode), silent(declarations)];
   }
-}
 
-function interpolation(node: Expression, at: number, scope: Scope): Code {
-  if (scope.locals.get(node.name)?.isFragment) return "";
-  return [wrapped(shown(scope.spotOf(node.at ?? at)), value(node, scope)), ";\n"];
-}
-
-function spaceOf({ tag }: ElementNode, around: Place["space"]): Place["space"] {
-  return tag === "svg" || tag === "math" ? tag : around;
-}
-
-function spaceInside(node: ViewNode, around: Place["space"]): Place["space"] {
-  if (node.kind !== "element") return around;
-  return node.tag === "foreignobject" ? "html" : spaceOf(node, around);
+  /** Nothing says what a fragment, or the content of a structural directive, is given. */
+  #content({ parameters, children }: ViewContent): Code {
+    const declarations = parameters.map((local) => this.#view.names.declare(local, ANY));
+    return ["{", silent(declarations), this.#block(children), "}"];
+  }
 }

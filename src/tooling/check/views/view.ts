@@ -1,12 +1,10 @@
 // Checks a component's view, by code at the end of the script that makes the view.
 import { camelCase } from "../../../core/template/names.ts";
-import { compileView } from "../../../view/compiler/compile_view.ts";
-import { Uses } from "../../../view/compiler/scope.ts";
-import type { ViewOptions } from "../../../view/options.ts";
+import { analyseView } from "../../../view/analysis/analyse.ts";
 import { hiddenMember } from "../../../view/runtime/names.ts";
-import { parseMarkup } from "../../../view/syntax/markup_parser.ts";
-import { Source } from "../../../view/syntax/source.ts";
-import { entryOf, keyOf, type Node } from "../../compiler/syntax.ts";
+import { findCloser } from "../../../view/syntax/interpolation.ts";
+import { type InvalidExpression, ViewSource } from "../../../view/syntax/source.ts";
+import { entryOf, keyOf, type MaybeNode, propertiesOf } from "../../compiler/syntax.ts";
 import { NAME } from "../../project/own_package.ts";
 import { type Code, memberOf, quoted, silent, standsFor } from "../code/code.ts";
 import { HIDDEN } from "../code/explain.ts";
@@ -15,117 +13,137 @@ import type { Declared } from "../elements/definitions.ts";
 import type { Site } from "../elements/site.ts";
 import { type Parser, readMarkup } from "../markup/markup.ts";
 import { repairsIn } from "../markup/repairs.ts";
-import { CODES, type Report } from "../report.ts";
-import type { Excerpt } from "../sources/excerpt.ts";
-import { originOf, type Written } from "../sources/origins.ts";
-import type { FoundView } from "./find.ts";
+import { CODES } from "../report.ts";
+import { originOf } from "../sources/origins.ts";
+import type { FoundView, ViewCall } from "./find.ts";
 import { markupOnly } from "./markup_only.ts";
-import { Names, SHARED } from "./names.ts";
-import { NodeWriter } from "./nodes.ts";
-import type { View } from "./tag.ts";
+import { SHARED, ViewVariables } from "./names.ts";
+import { StatementWriter } from "./nodes.ts";
 
 const OPTIONS = "__0_options";
 
 /**
- * Faults of the generated code's style, which a view cannot help: unused names and expressions,
+ * Errors about the generated code's style, which a view cannot help: unused names and expressions,
  * parameters with no type, and code that a narrowed type makes unreachable.
  */
 const OF_STYLE = [6133, 6198, 6199, 2695, 7006, 7027, 7030, 4111, ...HIDDEN];
 
-/** A view's source whose mistake becomes a report. It then throws itself. */
-class CheckedSource extends Source {
-  #excerpt: Excerpt;
-  #reports: Report[];
+/** A view's source whose mistakes become reports. One in an expression costs only that expression. */
+class CheckedSource extends ViewSource {
+  #failedAt = 0;
 
-  constructor({ excerpt, isLowerCased }: FoundView, reports: Report[]) {
-    super(excerpt.text, "", isLowerCased);
-    this.#excerpt = excerpt;
-    this.#reports = reports;
+  constructor(
+    { excerpt, isLowerCased }: FoundView,
+    readonly report: (at: number, message: string) => void,
+  ) {
+    super(isLowerCased ? withLowerCaseNames(excerpt.text) : excerpt.text, "", isLowerCased);
   }
 
+  /** Throws the source itself, which tells a reported mistake from a bug. */
   override fail(at: number, message: string): never {
-    this.#reports.push({ spot: this.#excerpt.spotOf(at), code: CODES.view, message });
+    this.report(this.#failedAt = at, message);
     throw this;
   }
+
+  override recover<T>(
+    read: () => T,
+    reader?: { expr: string; index: number },
+  ): T | InvalidExpression {
+    const start = reader?.index ?? 0;
+    try {
+      return read();
+    } catch (error) {
+      if (error !== this) throw error;
+      // A block's head goes on after a `;`, and may declare locals there.
+      const end = reader ? findCloser(reader.expr, start, ";") : -1;
+      if (reader) reader.index = end < 0 ? reader.expr.length : end;
+      return { type: "InvalidExpression", at: this.#failedAt };
+    }
+  }
+}
+
+/** The markup of a page's `<template>` as a view gets it from the browser. Offsets stay the same. */
+function withLowerCaseNames(text: string): string {
+  return text.replace(
+    /<[a-z](?:"[^"]*"|'[^']*'|[^"'<>])*>/gi,
+    (tag) =>
+      tag.replace(
+        /=\s*(?:"[^"]*"|'[^']*'|[^\s>]*)|([A-Z]+)/g,
+        (all, name) => name?.toLowerCase() ?? all,
+      ),
+  );
 }
 
 /** Gives the statements that check the view's expressions. */
 export function checkView(found: FoundView, owner: Declared, site: Site, parser: Parser): Code {
-  const { call, excerpt } = found;
-  const source = new CheckedSource(found, site.reports);
-  const uses = new Uses();
-  const { directives, view } = readDirectives(call, source);
-  try {
-    // The compiler knows every rule of a view that needs no types.
-    compileView(source, { directives: directives as ViewOptions["directives"] }, uses);
-  } catch (error) {
-    if (error !== source) throw error;
-    return "";
-  }
+  const { call, excerpt, isLowerCased } = found;
+  const spotOf = (at: number) => excerpt.spotOf(at);
+  const reported = new Set<string>();
+  const source = new CheckedSource(found, (at, message) => {
+    // A `@let` is analysed again for each fragment below it.
+    if (reported.has(`${at} ${message}`)) return;
+    reported.add(`${at} ${message}`);
+    site.reports.push({ spot: spotOf(at), code: CODES.view, message });
+  });
+  const { directives, hasUnknownDirectives } = directivesOf(call);
+  // Of those that cannot be seen, any that the view uses as a structure is taken to be there.
+  const assumed = hasUnknownDirectives
+    ? source.text.match(/(?<=\s\*)(?!forof\b)[\w-]+/gi) ?? []
+    : [];
+  const directiveNames = new Set([...directives.keys(), ...assumed.map(camelCase)]);
+  // A mistake in the markup itself leaves no tree to check.
+  const analysis = source.recover(() => analyseView(source, directiveNames));
+  if (!("body" in analysis)) return "";
+
   const markup = readMarkup(markupOnly(source, excerpt), "html", parser);
   const ignored = new Set([...markup.ignored].map((at) => markup.excerpt.spotOf(at).at));
   site.reports.push(...repairsIn(markup));
-
-  const instance = site.instanceOf(owner.facts);
   const tag = owner.tag ?? owner.Class?.node.id?.name ?? "component";
-  const names = new Names(tag, { ...owner.facts, instance });
-  for (const [name, { at = 0 }] of uses.implicit) {
-    if (!names.isDeclared(name)) continue;
-    const message = hiddenMember(tag, name);
-    site.reports.push({ spot: excerpt.spotOf(at), code: CODES.view, message });
+  for (const [name, at] of analysis.loopLocals) {
+    if (owner.facts.members.has(name)) source.report(at, hiddenMember(tag, name));
   }
-  const scope = { names, instance, locals: new Map(), spotOf: (at: number) => excerpt.spotOf(at) };
-  const isIgnored = (at: number): boolean => ignored.has(excerpt.spotOf(at).at);
-  const body = new NodeWriter({ ...view, isIgnored }, site)
-    .body(parseMarkup(source, directives), { scope, space: "html" });
+  const names = new ViewVariables(tag, owner.facts, site.instanceOf(owner.facts));
+  const isIgnoredAt = (at: number): boolean => ignored.has(spotOf(at).at);
+  const { text } = source;
+  const view = { names, text, spotOf, isLowerCased, directives, hasUnknownDirectives, isIgnoredAt };
+  const body = new StatementWriter(view, site).body(analysis.body);
   const shared = `const ${OPTIONS} = ${optionsText(call, owner)};
-const ${SHARED} = ${M}.shared(${pipesFor(call, site)}, ${OPTIONS});\n`;
+const ${SHARED} = ${M}.shared(${builtInPipes(call, site)}, ${OPTIONS});\n`;
   return standsFor(
-    excerpt.spotOf(0),
+    spotOf(0),
     ["() => {\n", silent(shared), names.preamble(), body, "}"],
     (fault) => OF_STYLE.includes(fault.code) ? undefined : fault,
   );
 }
 
 /** A second copy of the options has their type, unless they name what only a function sees. */
-function optionsText({ script, node }: Written, { component, script: owner }: Declared): string {
-  const options: Node | undefined = node.arguments[1];
+function optionsText({ script, node }: ViewCall, { component, script: owner }: Declared): string {
+  const options = node.arguments.at(1);
   if (!options) return "{}";
   const isLocal = script === owner && !component.isTopLevel && node.start > component.call.start;
   return isLocal ? ANY : `(${script.text.slice(options.start, options.end)})`;
 }
 
-/** Declares the built-in pipes of the copy of Mortise that the view comes from. */
-function pipesFor({ script, node }: Written, site: Site): string {
+/** Those of the copy of Mortise that the view comes from. */
+function builtInPipes({ script, node }: ViewCall, site: Site): string {
   const { specifier = "" } = originOf(script, node.callee);
   const main = /^[^.].*(?=\/view$)/.exec(specifier)?.[0] ?? NAME;
   return site.valueOfType(`(typeof import(${quoted(main)}))["pipes"]`);
 }
 
-/** The names of the view's directives, as its parser wants them, and the code for each. */
-function readDirectives(
-  { script, node }: Written,
-  source: Source,
-): { directives: object; view: Omit<View, "isIgnored"> } {
-  const [, given] = node.arguments as Node[];
+function directivesOf(
+  { script, node }: ViewCall,
+): { directives: Map<string, string>; hasUnknownDirectives: boolean } {
+  const given = node.arguments.at(1);
   const options = originOf(script, given);
   const entry = entryOf(options.node, "directives");
-  const table = originOf(options.script ?? script, entry).node;
-  const keysOf = (object: Node | undefined): (string | undefined)[] =>
-    object?.properties?.map(keyOf) ?? [undefined];
-  const keys = entry ? keysOf(table) : [];
-  const hasUnknownDirectives = [...keys, ...given ? keysOf(options.node) : []].includes(undefined);
-  const byName = new Map(keys.flatMap((key) => key ? [[camelCase(key), key]] : []));
-  // Of those that cannot be seen, any that the view uses as a structure is taken to be there.
-  const structures = hasUnknownDirectives ? source.text.match(/(?<=\s\*)[\w-]+/g) ?? [] : [];
-  const names = [...byName.keys(), ...structures.filter((name) => name !== "forOf").map(camelCase)];
+  /** A key that cannot be read is `undefined`. */
+  const keysOf = (object: MaybeNode) => propertiesOf(object)?.map(keyOf) ?? [undefined];
+  const keys = entry ? keysOf(originOf(options.script ?? script, entry).node) : [];
   return {
-    directives: Object.fromEntries(names.map((name) => [name, Object])),
-    view: {
-      source,
-      hasUnknownDirectives,
-      directive: (name) =>
-        byName.has(name) ? memberOf(`${OPTIONS}.directives`, byName.get(name)!) : undefined,
-    },
+    directives: new Map(
+      keys.flatMap((key) => key ? [[camelCase(key), memberOf(`${OPTIONS}.directives`, key)]] : []),
+    ),
+    hasUnknownDirectives: [...keys, ...given ? keysOf(options.node) : []].includes(undefined),
   };
 }

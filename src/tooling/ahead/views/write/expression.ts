@@ -1,39 +1,70 @@
 // Writes an expression as JavaScript. Each result has brackets around it unless it needs none, so
 // precedence plays no part, and TypeScript cannot take `a < b > (c)` for a call.
+import { pipes } from "../../../../services/pipes/pipes.ts";
+import { builtIns } from "../../../../view/analysis/scope.ts";
 import {
+  type Assignable,
   calleeName,
+  type Expression,
+  type ExpressionOf,
   isLink,
-  literalOf,
-  markOptional,
+  lastName,
+  type ListItem,
   mayBeSignal,
+  type ObjectEntry,
   readsValue,
-  textsOf,
-} from "../../../../view/syntax/meanings.ts";
-import type { Expression } from "../../../../view/syntax/tree.ts";
-import { memberOf, quoted, templateLiteral, uncounted } from "./code.ts";
-import { writeName, writePipeName } from "./names.ts";
-import type { Scope } from "./scope.ts";
-import { SELF } from "./unit.ts";
+} from "../../../../view/analysis/tree.ts";
+import {
+  list,
+  memberOf,
+  OPTIONS,
+  quoted,
+  SELF,
+  type SourceWriter,
+  templateLiteral,
+} from "./writer.ts";
+
+const BUILT_INS = builtIns();
 
 /** Writes an expression. A signal gives its value. */
-export function write(node: Expression, scope: Scope): string {
-  const code = writeRaw(node, scope);
-  return mayBeSignal(node) ? scope.unit.call("valueOf", code) : code;
+export function write(node: Expression, out: SourceWriter): string {
+  const code = writeRaw(node, out);
+  return mayBeSignal(node) ? out.call("valueOf", code) : code;
 }
 
 /** Like {@linkcode write}, but a result that is a signal stays one, for a binding to follow. */
-export function writeRaw(node: Expression, scope: Scope): string {
-  const part = (child: Expression): string => write(child, scope);
+export function writeRaw(node: Expression, out: SourceWriter): string {
+  const part = (child: Expression): string => write(child, out);
   switch (node.type) {
-    case "Literal":
-      return writeLiteral(literalOf(node));
+    case "InvalidExpression":
+      return out.source.fail(node.at, "the build cannot compile this");
     case "ThisExpression":
       return SELF;
-    case "Identifier":
-      return writeName(node, scope);
+    case "Literal":
+      if (typeof node.value === "string") return quoted(node.value);
+      // `undefined` and `Infinity` are names, which the script may have taken.
+      return node.value === undefined
+        ? "void 0"
+        : `(${node.value === Infinity ? "1 / 0" : node.value})`;
+    case "Local": {
+      const { kind, value } = node.local;
+      const code = value ? part(value) : out.local(node.local);
+      if (kind === "element") return `${code}.value`;
+      // Each read makes a new function, so a component that is given it renders when the view does.
+      return kind ? `((...all) => ${code}(...all))` : code;
+    }
+    case "Identifier": {
+      const member = memberOf(SELF, node.name);
+      const other = node.loopLocal ? writeRaw(node.loopLocal, out) : sharedValue(node.name, out);
+      return other ? `(${quoted(node.name)} in ${SELF} ? ${member} : ${other})` : member;
+    }
     case "MemberExpression":
-    case "CallExpression":
-      return writeChain(node, scope);
+    case "CallExpression": {
+      // JavaScript's own `?.` cannot skip the calls that unwrap signals, so each becomes a test.
+      const skips: string[] = [];
+      const code = writeLink({ ...node, isGrouped: false }, out, skips);
+      return skips.length ? `(${skips.join(" || ")} ? void 0 : ${code})` : code;
+    }
     case "UnaryExpression":
       return `(${node.operator} ${part(node.argument)})`;
     case "BinaryExpression":
@@ -41,116 +72,96 @@ export function writeRaw(node: Expression, scope: Scope): string {
     case "ConditionalExpression":
       return `(${part(node.test)} ? ${part(node.consequent)} : ${part(node.alternate)})`;
     case "SequenceExpression":
-      return `([${writeList(node.expressions, scope).join(", ")}].pop())`;
+      return `(${list(writeItems(node.elements, out))}.pop())`;
     case "ArrayExpression":
-      return `[${writeList(node.elements, scope).join(", ")}]`;
+      return list(writeItems(node.elements, out));
     case "ObjectExpression":
-      return `({ ${node.properties.map((one: Expression) => writeEntry(one, scope)).join(", ")} })`;
+      return `({ ${writeItems(node.properties, out).join(", ")} })`;
     case "TemplateLiteral":
-      return templateLiteral(textsOf(node), node.expressions.map(part));
-    case "ArrowFunctionExpression": {
-      const inner = scope.child();
-      const parameters = (node.params as Expression[]).map(({ name }) => inner.declare(name));
-      return inner.function(uncounted(parameters), () => write(node.body, inner));
-    }
+      return templateLiteral(node.texts, node.expressions.map(part));
+    case "ArrowFunctionExpression":
+      return out.callback(node.parameters, () => part(node.body));
     case "AssignmentExpression":
-      return `(${writePlace(node.left, scope)} ${node.operator} ${part(node.right)})`;
+      return `(${writeAssignee(node.left, out)} ${node.operator} ${part(node.right)})`;
     case "UpdateExpression": {
-      const place = writePlace(node.argument, scope);
-      return node.prefix ? `(${node.operator}${place})` : `(${place}${node.operator})`;
+      const target = writeAssignee(node.argument, out);
+      return node.prefix ? `(${node.operator}${target})` : `(${target}${node.operator})`;
     }
   }
-  return scope.unit.source.fail(node.at ?? 0, `the build cannot compile a ${node.type}`);
 }
 
-function writeLiteral(value: unknown): string {
-  if (typeof value === "string") return quoted(value);
-  // `Infinity` and `NaN` are names, which the script may have taken.
-  if (typeof value === "number" && !isFinite(value)) return value ? "(1 / 0)" : "(0 / 0)";
-  return `(${value})`;
-}
-
-/** A hole in an array is `null` in the tree. */
-function writeList(nodes: (Expression | null)[], scope: Scope): string[] {
-  return nodes.map((node) => {
-    if (!node) return "void 0";
-    return node.type === "SpreadElement" ? `...${write(node.argument, scope)}` : write(node, scope);
-  });
+/** The variable for the pipe or the global of this name, if there may be one. */
+export function sharedValue(name: string, out: SourceWriter): string | undefined {
+  const candidates: string[] = [];
+  if (out.options.mayHavePipe(name)) {
+    const own = out.constant("pipes", `{ ...${OPTIONS}.pipes }`);
+    candidates.push(out.call("ownEntry", own, quoted(name)));
+  }
+  if (name === "async") candidates.push(out.helper("asyncPipe"));
+  else if (Object.hasOwn(pipes, name)) candidates.push(memberOf(out.helper("pipes"), name));
+  // The script may have a `Date` of its own.
+  else if (Object.hasOwn(BUILT_INS, name)) candidates.push(memberOf("globalThis", name));
+  return candidates.length ? out.constant(name, candidates.join(" ?? ")) : undefined;
 }
 
 /** Every key is computed, or `__proto__` would set the prototype. */
-function writeEntry(entry: Expression, scope: Scope): string {
-  if (entry.type === "SpreadElement") return `...${write(entry.argument, scope)}`;
-  return `[${writeKey(entry.key, entry.computed, scope)}]: ${write(entry.value, scope)}`;
+function writeItems(items: (ListItem | ObjectEntry)[], out: SourceWriter): string[] {
+  return items.map((item) => {
+    if (item.type === "Property") return `[${write(item.key, out)}]: ${write(item.value, out)}`;
+    return item.type === "SpreadElement" ? `...${write(item.argument, out)}` : write(item, out);
+  });
 }
 
-function writeKey(key: Expression, isComputed: boolean, scope: Scope): string {
-  return !isComputed && key.name ? quoted(key.name) : write(key, scope);
-}
-
-/** JavaScript's own `?.` cannot skip the calls that unwrap signals, so each becomes a test. */
-function writeChain(node: Expression, scope: Scope): string {
-  markOptional(node, (name) => scope.find(name)?.cell);
-  const skips: string[] = [];
-  const code = writeLink(node, scope, skips);
-  return skips.length ? `(${skips.join(" || ")} ? void 0 : ${code})` : code;
-}
-
-/** Adds the test for a `?.` after `code`, and gives the variable that then has its value. */
-function unlessMissing(code: string, { unit }: Scope, skips: string[]): string {
-  const held = unit.temporary();
-  skips.push(`(${held} = ${code}) == null`);
-  return held;
-}
-
-/** What stands before a `.` or a `(`. */
-function writeBase(node: Expression, scope: Scope, skips: string[]): string {
-  return isLink(node) && !node.isGrouped ? writeLink(node, scope, skips) : writeRaw(node, scope);
-}
-
-function writeLink(node: Expression, scope: Scope, skips: string[]): string {
-  if (node.callee) return writeCall(node, scope, skips);
-  const base = writeBase(node.object, scope, skips);
-  const object = readsValue(node) ? base : scope.unit.call("valueOf", base);
-  return writeMember(node.optional ? unlessMissing(object, scope, skips) : object, node, scope);
-}
-
-function writeMember(object: string, { property, computed }: Expression, scope: Scope): string {
-  if (!computed && property.name) return memberOf(object, property.name);
-  return `${object}[${write(property, scope)}]`;
-}
-
-function writeCall(node: Expression, scope: Scope, skips: string[]): string {
-  const { unit } = scope;
-  const { callee, optional } = node;
+/** Writes a chain such as `a?.b.c()` up to `node`, and adds the test for each `?.` to `skips`. */
+function writeLink(node: Expression, out: SourceWriter, skips: string[]): string {
+  if (!isLink(node) || node.isGrouped) return writeRaw(node, out);
+  function unlessMissing(code: string): string {
+    const held = out.temporary();
+    skips.push(`(${held} = ${code}) == null`);
+    return held;
+  }
+  if (node.type === "MemberExpression") {
+    const base = writeLink(node.object, out, skips);
+    const object = readsValue(node) ? base : out.call("valueOf", base);
+    return writeMember(node.optional ? unlessMissing(object) : object, node, out);
+  }
+  const { callee } = node;
   let self = SELF;
   let held: string;
-  if (callee.object && !callee.isGrouped) {
-    const object = unit.call("valueOf", writeBase(callee.object, scope, skips));
-    self = callee.optional ? unlessMissing(object, scope, skips) : unit.temporary();
-    held = writeMember(callee.optional ? self : `(${self} = ${object})`, callee, scope);
-  } else if (node.isPipe && callee.name) held = writePipeName(callee, scope);
-  else held = writeBase(callee, scope, skips);
-  const facts = [held, quoted(calleeName(node)), unit.failAt(callee)];
-  const found = optional
-    ? unlessMissing(unit.call("callable", ...facts, "true"), scope, skips)
-    : unit.call("callable", ...facts);
-  return `${found}.call(${[self, ...writeList(node.arguments, scope)].join(", ")})`;
+  if (callee.type === "MemberExpression" && !callee.isGrouped) {
+    const object = out.call("valueOf", writeLink(callee.object, out, skips));
+    self = callee.optional ? unlessMissing(object) : out.temporary();
+    held = writeMember(callee.optional ? self : `(${self} = ${object})`, callee, out);
+  } else {
+    held = writeLink(callee, out, skips);
+    const pipe = node.isPipe && !isLink(callee) && sharedValue(calleeName(callee), out);
+    if (pipe) held = out.call("pipeOf", held, pipe);
+  }
+  const values = [held, quoted(calleeName(callee)), out.failAt(callee.at)];
+  const found = node.optional
+    ? unlessMissing(out.call("callable", ...values, "true"))
+    : out.call("callable", ...values);
+  return `${found}.call(${[self, ...writeItems(node.arguments, out)].join(", ")})`;
+}
+
+function writeMember(
+  object: string,
+  node: ExpressionOf<"MemberExpression">,
+  out: SourceWriter,
+): string {
+  const name = lastName(node);
+  return name ? memberOf(object, name) : `${object}[${write(node.property, out)}]`;
 }
 
 /** Writes what is assigned to, as a pair of an object and a key. */
-export function writeTarget(node: Expression, scope: Scope): string {
-  const { unit } = scope;
-  const local = node.name && scope.find(node.name);
-  if (local) {
-    return unit.call("localTarget", local.code, quoted(node.name), unit.failAt(node));
-  }
-  const object = node.name ? SELF : writeRaw(node.object, scope);
-  return unit.call("memberTarget", object, writeKey(node.property ?? node, node.computed, scope));
+export function writeTarget(node: Assignable, out: SourceWriter): string {
+  return node.type === "MemberExpression"
+    ? out.call("memberTarget", writeRaw(node.object, out), write(node.property, out))
+    : out.call("localTarget", writeRaw(node, out), quoted(lastName(node)!), out.failAt(node.at));
 }
 
 /** The same, for the left of an `=`. */
-function writePlace(node: Expression, scope: Scope): string {
-  const target = scope.unit.temporary();
-  return `(${target} = ${writeTarget(node, scope)})[0][${target}[1]]`;
+function writeAssignee(node: Assignable, out: SourceWriter): string {
+  const target = out.temporary();
+  return `(${target} = ${writeTarget(node, out)})[0][${target}[1]]`;
 }
