@@ -2,8 +2,10 @@
 //
 // A file's code is made from that file's text, and from what the catalog says of the tags and the
 // names that it uses. It holds all of its own checks and declarations, and nothing in it is numbered
-// across files. So an edit of one file leaves the code of the others as it was, and a type checker
-// that stays running has nothing to redo for them. Only the prelude is shared, and that is a constant.
+// across files. So an edit changes another file's code only through a tag, an event or a view that
+// both have to do with. With one shared file of declarations, every edit would change that file, and
+// a type checker that stays running would check everything again. Only the prelude is shared, and that
+// is a constant.
 import { createHash } from "node:crypto";
 import { type Code, Output } from "./code/code.ts";
 import { ANY } from "./code/prelude.ts";

@@ -82,7 +82,7 @@ function lockFlags(denoConfig: string, scratch: string): string[] {
 
 function diagnosticsIn(output: string): Diagnostic[] {
   return [...output.matchAll(DIAGNOSTIC)].flatMap(([, code, text, url, line, column]) => {
-    // What is indented is a note on the fault before it.
+    // What is indented is a note on the error before it.
     if ((!code && !url) || text.startsWith(" ")) return [];
     const message = text.replace(SOURCE_LINE, "").replace(/^SyntaxError: /, "");
     const place = url ? { path: fileURLToPath(url), line: +line, column: +column } : undefined;

@@ -120,7 +120,7 @@ export class Output {
   }
 
   /**
-   * The offsets in the code for the character at `spot`: its copy, and each place where generated code
+   * The offsets in the code for a character of the source: its copy, and each place where generated code
    * spells the name that it is part of, as for a name in a view. Our code may come between two
    * characters, so for a cursor after `this.`, map the dot and add one.
    */
@@ -147,7 +147,7 @@ export class Output {
       (this.text[offset - 1] === "(" ? this.#markerAt(offset - 1, fault) : undefined);
   }
 
-  /** What a fault at `offset` means to the user, if anything. */
+  /** What an error at `offset` means to the user, if anything. */
   reportOf(offset: number, fault: Fault): Report | undefined {
     const marker = this.#markerAt(offset, fault);
     const explained = marker ? marker.explain(fault) : this.#segmentAt(offset)?.explainers

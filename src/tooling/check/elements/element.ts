@@ -107,7 +107,7 @@ export class ElementChecks {
     return undefined;
   }
 
-  /** For the value at `spot` of `.name=`. */
+  /** For the value of `.name=`. */
   property(name: Name, spot: Spot): Wrapping {
     if (sinkOf(this.tag, name.text) === "markup") {
       const message = `${name.written} refuses a string; for markup that you trust, use unsafeHTML`;

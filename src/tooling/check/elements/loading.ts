@@ -9,16 +9,16 @@ import { add, cached } from "../maps.ts";
 type Scripts = ReadonlySet<Script>;
 
 /** The scripts that the page or one route loads, and the chunk that is loaded before them. */
-interface Chunk {
+interface LoadedChunk {
   own: Scripts;
-  before: Chunk | undefined;
+  before: LoadedChunk | undefined;
 }
 
 export class LoadOrder {
   #sources: Sources;
   /** The page's chunk is the first. Without a page there are none. */
-  #chunks: Chunk[] = [];
-  #chunksWith = new Map<Script, Chunk[]>();
+  #chunks: LoadedChunk[] = [];
+  #chunksWith = new Map<Script, LoadedChunk[]>();
   #importers = new Map<Script, Script[]>();
   #ancestors = new Map<Script, Scripts>();
 
@@ -42,7 +42,7 @@ export class LoadOrder {
     }
   }
 
-  #addChunk(entries: Script[], before: Chunk | undefined): void {
+  #addChunk(entries: Script[], before: LoadedChunk | undefined): void {
     const own = new Set(entries);
     const chunk = { own, before };
     for (const script of own) {
@@ -95,6 +95,6 @@ export class LoadOrder {
   }
 }
 
-function has(chunk: Chunk | undefined, script: Script): boolean {
+function has(chunk: LoadedChunk | undefined, script: Script): boolean {
   return !!chunk && (chunk.own.has(script) || has(chunk.before, script));
 }

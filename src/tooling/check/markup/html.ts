@@ -32,7 +32,7 @@ import { repairsIn } from "./repairs.ts";
 
 /** Noncharacters, which no text has, stand around the index of a binding inside a tag. */
 const BINDING = /\ufdd0(\d+)\ufdd1/;
-/** TemplateValues that can be shown whatever their types are. */
+/** Values that can be shown whatever their types are. */
 const SHOWABLE = /^(TaggedTemplateExpression|(Template|String|Numeric)Literal|JSX\w+)$/;
 
 /** Gives the edits that put the checks into the script. */

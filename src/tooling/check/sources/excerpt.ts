@@ -10,17 +10,17 @@ const ESCAPED: Record<string, string> = {
 /** Markup as a parser gets it, which knows where in a file each of its characters was written. */
 export class Excerpt {
   text = "";
-  /** From each of these on, the text and a file run side by side. */
+  /** From each of these on, the text is that of a file, character for character, up to the next. */
   #anchors: { index: number; spot: Spot }[] = [];
 
-  /** Adds text that stands for what is at `spot`. */
+  /** Adds text that stands for what is at a position in a file. */
   add(text: string, spot: Spot): this {
     this.#anchors.push({ index: this.text.length, spot });
     this.text += text;
     return this;
   }
 
-  /** Adds a stretch of a file, with plain line ends. */
+  /** Adds a range of a file, with LF for each line end. */
   addLines(file: File, start = 0, end: number = file.text.length): this {
     return this.#addDecoded(file, start, end, /\r\n?/g);
   }

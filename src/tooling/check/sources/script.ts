@@ -81,7 +81,7 @@ export function hasPragma({ module }: Script, pragma: string): boolean {
   return !!module?.comments.some(({ value }) => value.trim().startsWith(pragma));
 }
 
-/** The clauses between the braces of an `import` or an `export`, with a default and a namespace. */
+/** The names that an `import` or an `export` statement lists. `export *` and `import()` have no list. */
 export function specifiersOf({ statement }: ImportLink): Node[] | undefined {
   return statement && "specifiers" in statement ? statement.specifiers : undefined;
 }
