@@ -78,7 +78,10 @@ export function classifySpreadKey(
   hasProperty: boolean,
 ): "handler" | "property" | "attribute" {
   if (isFunction && key.startsWith("on")) return "handler";
-  return hasProperty && !/-|^(class|style|__proto__)$/.test(key) ? "property" : "attribute";
+  if (!hasProperty || /-|^(class|style|__proto__)$/.test(key)) return "attribute";
+  // An attribute that is more than text means what it does in `html`. But `online` and `ref` may be props.
+  const isSpecial = KINDS.some(([pattern, , toAttribute]) => toAttribute && pattern.test(key));
+  return isSpecial && !/^(on|ref$)/i.test(key) ? "attribute" : "property";
 }
 
 /** With `hasIs`, which says that the tag has an `is` attribute, a customised built-in counts too. */
