@@ -148,7 +148,7 @@ async function runChecker(
     for (const diagnostic of diagnostics) {
       const [script, report] = translator.ofSyntax(diagnostic) ?? [];
       // If Babel found nothing wrong, TypeScript has not stopped either. Deno's own parser always has.
-      const isDoubtful = script?.module?.isDoubtful !== false || diagnostic.code === CODES.file;
+      const isDoubtful = script?.module?.errors.length !== 0 || diagnostic.code === CODES.file;
       if (!script || !isDoubtful || !isSyntactic(diagnostic) || broken.has(script)) continue;
       broken.set(script, report!);
       mirror.writeEmpty(script);

@@ -70,5 +70,3 @@ function madeBy(statement: Node): Node[] {
   if (node.type !== "VariableDeclaration") return [node];
   return node.declarations.flatMap(({ init }) => init ?? []);
 }
-
-export { textOf };

@@ -10,7 +10,6 @@ export interface Syntax {
   comments: CommentNode[];
   /** What the parser has read past. Some of these are no errors to TypeScript. */
   errors: ParseError[];
-  isDoubtful: boolean;
 }
 
 export interface ParseError {
@@ -60,11 +59,5 @@ function parseOrThrow(path: string, source: string): Syntax {
   });
   // The one cast from Babel's types to ours: the parser gives every node its offsets.
   const { program, comments } = file as unknown as Pick<Syntax, "program" | "comments">;
-  return {
-    source,
-    program,
-    comments,
-    errors: file.errors?.map(parseErrorOf) ?? [],
-    isDoubtful: !!file.errors?.length,
-  };
+  return { source, program, comments, errors: file.errors?.map(parseErrorOf) ?? [] };
 }

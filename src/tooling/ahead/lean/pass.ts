@@ -21,7 +21,7 @@ interface MortiseCall {
 export async function leaveOutUnused(script: Script, bundler: Bundler): Promise<Edit[]> {
   const module = script.source.includes("@mortise/core") ? script.read() : undefined;
   const first = [...module?.imports.values() ?? []].find(({ from }) => ENTRY.test(from));
-  if (!module || !first || module.isDoubtful) return [];
+  if (!module || !first || module.errors.length) return [];
   const calls = callsIn(module);
   // Spelled as the script spells Mortise, so that both lead to one copy.
   const helpers = `${ENTRY.exec(first.from)![1]}/compiled`;
