@@ -5,16 +5,12 @@
  */
 
 import { existsSync, realpathSync } from "node:fs";
-import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { Command, CommanderError } from "commander";
-import { addBuild } from "./commands/build.ts";
-import { addCheck } from "./commands/check.ts";
-import { addDev } from "./commands/dev.ts";
-import { addGenerate } from "./commands/generate.ts";
-import { addInit } from "./commands/init.ts";
 import { CliError, isSystemError, oneLine } from "../project/errors.ts";
 import { ownPackage } from "../project/own_package.ts";
+import { addCommands } from "./commands.ts";
+import process from "node:process";
 
 /**
  * Runs the command in the current folder, and resolves to its exit code.
@@ -37,7 +33,7 @@ export async function run(args: readonly string[]): Promise<number> {
     console.log(ownPackage().version);
     throw new CommanderError(0, "commander.version", "");
   });
-  for (const add of [addInit, addGenerate, addDev, addCheck, addBuild]) add(program);
+  addCommands(program);
   try {
     await program.parseAsync(args, { from: "user" });
     return 0;

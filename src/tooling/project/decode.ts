@@ -13,7 +13,7 @@ export function readUtf8(path: string, root = "."): string {
   }
 }
 
-/** The path of an address as a file's name, unless its percent-encoding is broken. */
+/** Percent-decodes a URL's path. It gives `undefined` if the encoding is broken. */
 export function decodePath(path: string): string | undefined {
   try {
     return decodeURIComponent(path);

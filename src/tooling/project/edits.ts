@@ -1,23 +1,23 @@
 import MagicString from "magic-string";
 
-/** A stretch of a text, from `start` up to `end`. */
+/** A range of a text, from `start` up to `end`. */
 export interface Stretch {
   start: number;
   end: number;
 }
 
-/** Puts `text` in place of a stretch of the source. */
+/** Puts `text` in place of a range of the source. */
 export interface Edit extends Stretch {
   text: string;
 }
 
-/** The source, or a stretch of it, with the edits that lie there. */
+/** The source, or the range `within` of it, with the edits applied. */
 export function applyEdits(source: string, edits: readonly Edit[], within?: Stretch): string {
   return edited(source, edits, within).toString();
 }
 
 /**
- * The same, with a source map to be had. Insertions at one place keep their order, and an edit that
+ * The same, as a MagicString, which can give a source map. Insertions at one place keep their order, and an edit that
  * overlaps an earlier one is left out.
  */
 export function edited(

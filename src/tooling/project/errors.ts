@@ -1,13 +1,13 @@
 import type { Message } from "esbuild";
 
-/** For the messages of esbuild that leave a user of the command with nothing to go on. */
-const WAYS_OUT: [RegExp, string][] = [
+/** Hints to append to those of esbuild's messages that do not say what to do. */
+const HINTS: [RegExp, string][] = [
   [/(Unexpected|found) "\\x(f[ef]|00)"/, "save the file as UTF-8"],
   [/^No loader .* "\.(less|sass|styl)"/, "write CSS or .scss, or build with Vite"],
   [/^No loader /, 'import it with { type: "text" }, or move it to public/'],
 ];
 
-/** A failure that the user can mend. The command prints it as one line, and exits with 1. */
+/** An error that the user can fix. The command prints it as one line, and exits with 1. */
 export class CliError extends Error {
   override name = "CliError";
 }
@@ -25,13 +25,13 @@ export function oneLine(text: string): string {
 export function describeMessage(
   { location, text, detail }: Pick<Message, "location" | "text"> & { detail?: unknown },
 ): string {
-  // For what a plugin throws, esbuild takes a place from the stack. The error names the true one.
+  // For what a plugin throws, esbuild takes the location from the stack. The message has the true one.
   if (detail instanceof CliError) return oneLine(detail.message);
   // An inline script is known by its offset in the page, which means nothing to a reader.
   const file = location?.file.replace(/(?<=index\.html)\?\d+$/, "");
   const place = location ? `${file}:${location.line}:${location.column + 1}: ` : "";
-  const wayOut = WAYS_OUT.find(([fault]) => fault.test(text))?.[1];
-  return place + oneLine(text) + (wayOut ? `; ${wayOut}` : "");
+  const hint = HINTS.find(([fault]) => fault.test(text))?.[1];
+  return place + oneLine(text) + (hint ? `; ${hint}` : "");
 }
 
 /** Turns esbuild's failure into a `CliError` that tells of the first fault. Others pass through. */

@@ -30,3 +30,10 @@ export function isAuthored(name: string): boolean {
 export function isAside(path: string): boolean {
   return isInstalled(path) || /(^|\/)(\.|__tests__\/)|[._](test|spec|stories|d)\.\w+$/.test(path);
 }
+
+/** How each runtime starts the built server on loopback, from the project's root. */
+export const START_SERVER = {
+  node: "node dist/server.js",
+  // Without the flag, Deno warns of each program that reads `request.signal`.
+  deno: "deno serve -A --unstable-no-legacy-abort --host 127.0.0.1 --port 3000 dist/server.js",
+};

@@ -31,25 +31,28 @@ export interface Page {
   base: string;
 }
 
-/** Stands for the site, so that addresses can be resolved. Nothing is fetched from it. */
-export const SITE = "http://site.invalid";
+/** A placeholder origin, to resolve the page's URLs against. Nothing is fetched from it. */
+export const PLACEHOLDER_ORIGIN = "http://site.invalid";
 
-export async function readPage(project: Project): Promise<Page> {
+/** Reads index.html, or takes `unsaved` for its text. */
+export async function readPage(project: Project, unsaved?: string): Promise<Page> {
   const path = join(project.root, PAGE);
-  if (!isFile(path)) {
+  if (unsaved === undefined && !isFile(path)) {
     throw new CliError(
       `There is no index.html in ${project.root}; go to your app's folder, or run mortise init`,
     );
   }
   const { parse } = await loadPeer("parse5", project);
-  const source = readUtf8(path, project.root);
+  const source = unsaved ?? readUtf8(path, project.root);
   const elements = elementsIn(
     parse(source, { sourceCodeLocationInfo: true, scriptingEnabled: false }),
   );
   elements.forEach(refuseOtherCharset);
   const href = elements.filter(({ tagName }) => tagName === "base")
     .map((element) => attributeOf(element, "href")).find(Boolean) ?? "/";
-  const base = URL.canParse(href, SITE) ? new URL(".", new URL(href, SITE)).pathname : "/";
+  const base = URL.canParse(href, PLACEHOLDER_ORIGIN)
+    ? new URL(".", new URL(href, PLACEHOLDER_ORIGIN)).pathname
+    : "/";
   const page: Page = { source, elements, entries: [], base };
   page.entries = elements.flatMap((element) => entryOf(element, page, project) ?? []);
   return page;
@@ -101,8 +104,10 @@ export function locate(
   { base }: Pick<Page, "base">,
   { root }: Project,
 ): { file: string; isPublic: boolean } | undefined {
-  const url = URL.canParse(address, SITE) ? new URL(address, SITE + base) : undefined;
-  if (url?.origin !== SITE) return;
+  const url = URL.canParse(address, PLACEHOLDER_ORIGIN)
+    ? new URL(address, PLACEHOLDER_ORIGIN + base)
+    : undefined;
+  if (url?.origin !== PLACEHOLDER_ORIGIN) return;
   const encoded = url.pathname.slice(url.pathname.startsWith(base) ? base.length : 1);
   const path = decodePath(encoded) ?? encoded;
   const [file, publicFile] = [join(root, path), join(root, PUBLIC, path)];
@@ -128,7 +133,7 @@ export function outputOf({ input }: Entry, { outputs }: Metafile): string {
 /** Points an entry's element at its bundle. */
 export function pointAt({ kind, element }: Entry, url: string): Edit {
   const name = kind === "script" ? "src" : "href";
-  // A hash of the source would not be that of the bundle.
+  // An `integrity` hash of the source would not match the bundle.
   const kept = element.attrs.filter((one) => one.name !== name && one.name !== "integrity");
   const attributes = attributesHtml([
     ...kept.map(({ name, value }): [string, string] => [name, value]),
@@ -153,7 +158,7 @@ function startOfHead([html, head]: Tree.Element[]): number {
     doctype?.sourceCodeLocation)?.endOffset ?? 0;
 }
 
-/** The page with `edits`, and otherwise as it was written. It says that it is UTF-8, since a host may not. */
+/** The page with `edits` applied. It always declares UTF-8, since a host may send no charset. */
 export function writePage(page: Page, edits: readonly Edit[]): string {
   const declaration = page.elements.find((element) =>
     element.tagName === "meta" && (attributeOf(element, "charset") !== undefined ||

@@ -36,7 +36,7 @@ export function isInside(folder: string, path: string): boolean {
   return way.split(sep)[0] !== ".." && !isAbsolute(way);
 }
 
-/** The way from `folder` to `path`, with forward slashes. */
+/** The relative path from `folder` to `path`, with forward slashes. */
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, "/");
 }

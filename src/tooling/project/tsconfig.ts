@@ -32,20 +32,20 @@ export function referencesOf(path: string): string[] {
     .map((target) => isFile(target) ? target : join(target, "tsconfig.json"));
 }
 
-/** Gives a test of whether `files`, `include` and `exclude` take a file in. */
+/** Gives a test of whether `files`, `include` and `exclude` include a file. */
 export function matcherOf({ path, config }: TsConfigResult): (file: string) => boolean {
   const matches = createFilesMatcher({ path: path.replaceAll("\\", "/"), config }, true);
   return (file) => !!matches(file.replaceAll("\\", "/"));
 }
 
-/** The path of a tsconfig.json, if it takes a script in. */
-type Claim = (script: string) => string | undefined;
+/** Gives the path of the tsconfig.json that includes a script, if one does. */
+type ConfigFinder = (script: string) => string | undefined;
 
-/** A project's tsconfig.json files. It reads each once, so it is for one state of them. */
+/** A project's tsconfig.json files. It caches them, so make a new one after a change. */
 export class Tsconfigs {
-  /** That of the project's sources, which also holds for a script that no other takes in. */
+  /** That of the project's sources, which also holds for a script that no other includes. */
   readonly main: string | undefined;
-  #claims = new Map<string, Claim>();
+  #finders = new Map<string, ConfigFinder>();
 
   constructor(root: string) {
     const nearest = nearestTo(root);
@@ -54,18 +54,18 @@ export class Tsconfigs {
       ? readdirSync(sources, { recursive: true, encoding: "utf8" })
       : [];
     const script = names.filter((name) => !isAside(name)).sort().map((name) => join(sources, name))
-      .find((path) => this.#claimOf(nearest!)(path));
-    this.main = script ? this.#claimOf(nearest!)(script) : nearest;
+      .find((path) => this.#finderFor(nearest!)(path));
+    this.main = script ? this.#finderFor(nearest!)(script) : nearest;
   }
 
   of(script: string): string | undefined {
     const nearest = nearestTo(dirname(script));
-    return (nearest && this.#claimOf(nearest)(script)) ?? this.main;
+    return (nearest && this.#finderFor(nearest)(script)) ?? this.main;
   }
 
-  #claimOf(nearest: string): Claim {
-    if (!this.#claims.has(nearest)) this.#claims.set(nearest, claimOf(nearest));
-    return this.#claims.get(nearest)!;
+  #finderFor(nearest: string): ConfigFinder {
+    if (!this.#finders.has(nearest)) this.#finders.set(nearest, finderFor(nearest));
+    return this.#finders.get(nearest)!;
   }
 }
 
@@ -73,19 +73,19 @@ function nearestTo(folder: string): string | undefined {
   return foldersUpFrom(folder).map(tsconfigIn).find(Boolean);
 }
 
-function claimOf(nearest: string): Claim {
+function finderFor(nearest: string): ConfigFinder {
   const all = new Set([nearest]);
   for (const path of all) {
     for (const reference of referencesOf(path)) {
-      if (isFile(reference)) all.add(reference);
-      else {throw new CliError(
-          `${path} refers to ${reference}, which is not there; mend "references"`,
-        );}
+      if (!isFile(reference)) {
+        throw new CliError(`${path} refers to ${reference}, which is not there; mend "references"`);
+      }
+      all.add(reference);
     }
   }
   if (all.size === 1) return () => nearest;
   const [, ...references] = all;
   const matchers = [...references, nearest]
-    .map((path) => ({ path, takesIn: matcherOf(readTsconfig(path)) }));
-  return (script) => matchers.find(({ takesIn }) => takesIn(script))?.path;
+    .map((path) => ({ path, includes: matcherOf(readTsconfig(path)) }));
+  return (script) => matchers.find(({ includes }) => includes(script))?.path;
 }

@@ -6,9 +6,9 @@ import { isScratch } from "./output/scratch.ts";
 import { isInside, pathFrom } from "./project.ts";
 
 /** An editor's save is often several writes, and a build should see the last. */
-const QUIET_MS = 30;
+const DEBOUNCE_MS = 30;
 
-/** Tells of changes in a project, but for its packages, its output and its hidden folders. */
+/** Watches a project for changes, except in node_modules, dist/ and hidden folders. */
 export class Watcher {
   /** Resolves once no change in the project can be missed. */
   readonly ready: Promise<void>;
@@ -23,14 +23,14 @@ export class Watcher {
     this.#onChange = onChange;
     this.ready = this.#watch(
       [root],
-      (path) => path !== root && (isScratch(basename(path)) || !this.#reaches(dirname(path))),
+      (path) => path !== root && (isScratch(basename(path)) || !this.#isWatched(dirname(path))),
     );
   }
 
   /** Also watches the folders of `files`, wherever they are, and whether or not they exist. */
   async cover(files: Iterable<string>): Promise<void> {
     const folders = [...new Set([...files].map((file) => dirname(file)))]
-      .filter((folder) => !this.#reaches(folder) && !this.#otherFolders.has(folder));
+      .filter((folder) => !this.#isWatched(folder) && !this.#otherFolders.has(folder));
     for (const folder of folders) this.#otherFolders.add(folder);
     if (!folders.length) return;
     // Not by `depth: 0`, which counts from the parent of a folder that has gone and come back.
@@ -40,12 +40,12 @@ export class Watcher {
     );
   }
 
-  /** The changes that have been seen and not yet told. */
+  /** The changes that have been seen and not yet reported. */
   get pending(): ReadonlySet<string> {
     return this.#changed;
   }
 
-  #reaches(folder: string): boolean {
+  #isWatched(folder: string): boolean {
     const path = pathFrom(this.#root, folder);
     return isInside(this.#root, folder) && !isInstalled(path) && !/(^|\/)\./.test(path) &&
       path.split("/")[0] !== OUTPUT;
@@ -62,7 +62,7 @@ export class Watcher {
       .on("all", (_event, path) => {
         this.#changed.add(path);
         clearTimeout(this.#timer);
-        this.#timer = setTimeout(() => this.#flush(), QUIET_MS);
+        this.#timer = setTimeout(() => this.#flush(), DEBOUNCE_MS);
       })
       .on("error", (error) => warn(`Some edits may go unnoticed: ${(error as Error).message}`));
     return new Promise((done) => watcher.on("ready", done));

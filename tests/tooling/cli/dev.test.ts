@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { listen } from "../../../src/tooling/cli/dev/listen.ts";
+import { listen } from "../../../src/tooling/cli/dev/http.ts";
 import { projectWithTarball } from "../../package/support/project.ts";
 import { eventually } from "../../support/dev_server.ts";
 import { pageTest } from "../../support/page_test.ts";
@@ -31,20 +31,23 @@ async function withTakenPort(use) {
 }
 
 Deno.test("it serves files, and the page for a route but not for a missing file", async () => {
-  await createApp({ "public/a b.svg": "<svg/>" }).serve(async ({ url }) => {
-    assert.deepEqual(await get(url, "/a%20b.svg?v=1"), {
-      status: 200,
-      type: "image/svg+xml",
-      body: "<svg/>",
-    });
-    for (const path of ["/", "/index.html", "/users/7", "/public"]) {
-      assert.match((await get(url, path)).body, /<title>Home.*@mortise\/main-/, path);
-    }
-    assert.match((await get(url, "/users/a.b", { accept: "text/html" })).body, /<title>Home/);
-    assert.equal((await get(url, "/missing.png")).status, 404);
-    assert.equal((await get(url, "/%E0%A4%A")).status, 400);
-    assert.equal((await get(url, "/", {}, "POST")).status, 405);
-  });
+  await createApp({ "public/a b.svg": "<svg/>", "public/favicon.ico": "" }).serve(
+    async ({ url }) => {
+      assert.equal((await get(url, "/favicon.ico")).type, "image/x-icon");
+      assert.deepEqual(await get(url, "/a%20b.svg?v=1"), {
+        status: 200,
+        type: "image/svg+xml",
+        body: "<svg/>",
+      });
+      for (const path of ["/", "/index.html", "/users/7", "/public"]) {
+        assert.match((await get(url, path)).body, /<title>Home.*@mortise\/main-/, path);
+      }
+      assert.match((await get(url, "/users/a.b", { accept: "text/html" })).body, /<title>Home/);
+      assert.equal((await get(url, "/missing.png")).status, 404);
+      assert.equal((await get(url, "/%E0%A4%A")).status, 400);
+      assert.equal((await get(url, "/", {}, "POST")).status, 405);
+    },
+  );
 });
 
 Deno.test("it serves public/ as a host serves dist/", async () => {

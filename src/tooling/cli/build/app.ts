@@ -1,20 +1,22 @@
 import type { Metafile } from "esbuild";
+import { escapeHtml } from "../../../server/escape.ts";
+import { encodePath } from "../../../server/http.ts";
 import { aheadOfTime } from "../../ahead/esbuild_plugin.ts";
 import { bundle } from "../../compiler/bundler/production.ts";
 import type { Edit } from "../../project/edits.ts";
 import type { Draft } from "../../project/output/draft.ts";
+import { pageFiles, SRCSET_ITEM } from "../../project/output/shipped.ts";
 import { addToHead, entryPointsOf, outputOf, type Page, pointAt } from "../../project/page.ts";
 import type { Project } from "../../project/project.ts";
-import { keepPageFiles, urlOf } from "./page_files.ts";
 
 export interface BundledPage {
-  /** These make the page use what was written. */
+  /** The edits that point index.html at what was written. */
   edits: Edit[];
   /** The files whose names hold a hash. */
   hashed: Set<string>;
 }
 
-/** Writes all that the page needs. */
+/** Bundles the page's scripts and style sheets into the draft, and copies its other files. */
 export async function bundlePage(
   project: Project,
   page: Page,
@@ -47,7 +49,7 @@ export async function bundlePage(
     // Otherwise the browser learns of each chunk only from the one before it.
     ...[...imports].map((path) => `<link rel="modulepreload" href="${addressOf(path)}">`),
   ];
-  edits.push(...keepPageFiles(project, page, draft));
+  edits.push(...copyPageFiles(project, page, draft));
   edits.push(addToHead(page, links.join("")));
   return { edits, hashed: new Set(Object.keys(outputs).map(pathOf)) };
 }
@@ -62,4 +64,29 @@ function addStaticImports(output: string, outputs: Metafile["outputs"], found: S
     found.add(path);
     addStaticImports(path, outputs, found);
   }
+}
+
+/** The address of a file in dist/. */
+export function urlOf(path: string, { base }: Page): string {
+  return base + encodePath(path);
+}
+
+/**
+ * Copies the images, icons and classic scripts that the page names. Their URLs are rewritten to
+ * start at the site's root, since the page is also served for nested routes.
+ */
+function copyPageFiles(project: Project, page: Page, draft: Draft): Edit[] {
+  const { files, attributes } = pageFiles(project, page);
+  draft.copy(files);
+  return attributes.flatMap(({ element, name, value, paths }) => {
+    function fromRoot(address: string): string {
+      const path = paths.get(address);
+      return path ? urlOf(path, page) + (address.trim().match(/[?#].*/)?.[0] ?? "") : address;
+    }
+    const { startOffset: start, endOffset: end } = element.sourceCodeLocation!.attrs![name];
+    const next = name === "srcset"
+      ? value.replace(SRCSET_ITEM, (_, address, size = "") => fromRoot(address) + size)
+      : fromRoot(value);
+    return next === value ? [] : { start, end, text: `${name}="${escapeHtml(next)}"` };
+  });
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { buildLibrary } from "../../library/library.ts";
 import { CliError } from "../../project/errors.ts";
-import { OUTPUT, PAGE, PUBLIC } from "../../project/layout.ts";
+import { OUTPUT, PAGE, PUBLIC, START_SERVER } from "../../project/layout.ts";
 import { replaceDist } from "../../project/output/dist.ts";
 import { type Draft, FALLBACK } from "../../project/output/draft.ts";
 import { printSizes } from "../../project/output/report.ts";
@@ -13,10 +13,9 @@ import { bundlePage } from "./app.ts";
 import { prerender } from "./prerender/prerender.ts";
 import { addManifest, addServiceWorker } from "./pwa.ts";
 import { buildServer } from "./server/server.ts";
-import { START } from "./server/start_commands.ts";
 
 /** The flags of `mortise build`. */
-export interface Flags {
+export interface BuildFlags {
   prerender?: boolean;
   site?: URL;
   maxPages: number;
@@ -26,7 +25,7 @@ export interface Flags {
   sourcemap?: boolean;
 }
 
-export async function build(flags: Flags): Promise<void> {
+export async function build(flags: BuildFlags): Promise<void> {
   const began = performance.now();
   const project = openProject();
   await replaceDist(
@@ -35,10 +34,12 @@ export async function build(flags: Flags): Promise<void> {
   );
   printSizes(join(project.root, OUTPUT));
   console.log(`Built dist/ in ${((performance.now() - began) / 1000).toFixed(2)} s`);
-  if (flags.server) console.log(`Start it with: ${IS_DENO ? START.deno : START.node}`);
+  if (flags.server) {
+    console.log(`Start it with: ${IS_DENO ? START_SERVER.deno : START_SERVER.node}`);
+  }
 }
 
-async function buildApp(project: Project, draft: Draft, flags: Flags): Promise<void> {
+async function buildApp(project: Project, draft: Draft, flags: BuildFlags): Promise<void> {
   const page = await readPage(project);
   if (!page.source.trim()) throw new CliError("index.html is empty, so there is nothing to build");
   const { site } = flags;
@@ -47,7 +48,7 @@ async function buildApp(project: Project, draft: Draft, flags: Flags): Promise<v
       `--site has the path ${site.pathname}, so index.html needs a <base href> that says the same`,
     );
   }
-  // Early, so that its absence does not come to light after a long prerender.
+  // Loaded early, so that a missing package fails the build before a long prerender.
   const workbox = flags.pwa && await loadPeer("workbox-build", project);
   const files = flags.server ? draft.within(PUBLIC) : draft;
   files.copy(publicFiles(project));

@@ -7,7 +7,7 @@ import { type Draft, FALLBACK } from "../../project/output/draft.ts";
 import { counted, kilobytes } from "../../project/output/report.ts";
 import type { Page } from "../../project/page.ts";
 import type { Peers } from "../../project/peers.ts";
-import { urlOf } from "./page_files.ts";
+import { urlOf } from "./app.ts";
 
 const MANIFEST = "manifest.webmanifest";
 const REGISTER = "register-sw.js";

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { BuildContext, BuildFailure, BuildResult } from "esbuild";
+import type { BuildContext, BuildFailure, BuildOptions, BuildResult } from "esbuild";
 import { aheadOfTime } from "../../ahead/esbuild_plugin.ts";
 import { checkViews } from "../../ahead/views/pass.ts";
 import { esbuildOptions } from "../../compiler/bundler/options.ts";
@@ -16,15 +16,15 @@ import {
 } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
-import { hotModules, Reading } from "./hot_modules.ts";
+import { BuildInputs, hotModules } from "./hot_modules.ts";
 
-/** Where the server's own files are, below the page's base. */
-export const OWN = "@mortise/";
+/** The path, below the page's base, of the bundles and of `dev`'s own routes. */
+export const DEV_PREFIX = "@mortise/";
 
 /** The app, built in memory. */
-export interface Build {
+export interface PageBuild {
   page: Page;
-  reading: Reading;
+  inputs: BuildInputs;
   /** By their paths below the page's base. A name has a hash of the content in it. */
   outputs: Map<string, Uint8Array>;
   /** What the page loads as it is, from outside public/. */
@@ -32,7 +32,7 @@ export interface Build {
   /** The addresses of the page's style sheets. */
   sheets: string[];
   warnings: string[];
-  /** The page, with `script` ahead of the app's own, whose errors it is to hear. */
+  /** The page, with `script` before the app's own scripts, so that it catches their errors. */
   html(script: string): string;
 }
 
@@ -43,31 +43,12 @@ export function describeFailure(error: unknown): string[] {
   return (error as BuildFailure).errors.map(describeMessage);
 }
 
-/** Builds the app again and again, and keeps what esbuild can reuse. */
-export class Bundler {
-  /** What the last build read, even if it failed. */
-  reading: Reading = new Reading();
-  #project: Project;
+/** Builds again and again, and keeps esbuild's context so that it can reuse its work. */
+export class IncrementalBundler {
   #context: BuildContext | undefined;
-  #pageSource: string | undefined;
+  #key: string | undefined;
 
-  constructor(project: Project) {
-    this.#project = project;
-  }
-
-  /** Gives the build, or a line for each fault. */
-  async build(): Promise<Build | string[]> {
-    this.reading = new Reading();
-    try {
-      const page = await readPage(this.#project);
-      if (page.source !== this.#pageSource) await this.reset();
-      this.#pageSource = page.source;
-      this.#context ??= await this.#createContext(page);
-      return this.#describe(page, await this.#context.rebuild());
-    } catch (error) {
-      return describeFailure(error);
-    }
-  }
+  constructor(protected project: Project) {}
 
   /** Makes the next build read the project's settings anew. */
   async reset(): Promise<void> {
@@ -75,30 +56,56 @@ export class Bundler {
     this.#context = undefined;
   }
 
-  async #createContext({ entries, base }: Page): Promise<BuildContext> {
-    const project = this.#project;
+  /** `options` is asked only for the first build, and again whenever `key` has changed. */
+  protected async rebuild(key: string, options: () => BuildOptions): Promise<BuildResult> {
+    if (key !== this.#key) await this.reset();
+    this.#key = key;
+    this.#context ??= await (await loadPeer("esbuild", this.project)).context(options());
+    return await this.#context.rebuild();
+  }
+}
+
+/** Builds the page's scripts and style sheets for a browser. */
+export class PageBundler extends IncrementalBundler {
+  /** What the last build read, even if it failed. */
+  inputs: BuildInputs = new BuildInputs();
+
+  /** Gives the build, or a line for each fault. */
+  async build(): Promise<PageBuild | string[]> {
+    this.inputs = new BuildInputs();
+    try {
+      const page = await readPage(this.project);
+      return this.#describe(page, await this.rebuild(page.source, () => this.#options(page)));
+    } catch (error) {
+      return describeFailure(error);
+    }
+  }
+
+  #options({ entries, base }: Page): BuildOptions {
+    const project = this.project;
     // These two are here for their errors alone, so that what would fail a build shows now.
     publicFiles(project);
     const checks = aheadOfTime(project, { passes: [checkViews] });
-    const plugins = [checks, hotModules(project, () => this.reading)];
-    return await (await loadPeer("esbuild", project)).context({
+    const plugins = [checks, hotModules(project, () => this.inputs)];
+    return {
       ...esbuildOptions(project, { entries, plugins }),
       entryPoints: entryPointsOf(entries),
       // Two scripts of one page must share their modules.
       splitting: true,
-      outdir: OWN,
-      publicPath: base + OWN,
+      outdir: DEV_PREFIX,
+      publicPath: base + DEV_PREFIX,
       entryNames: "[name]-[hash]",
       sourcemap: "linked",
       metafile: true,
       write: false,
-    });
+    };
   }
 
-  #describe(page: Page, { outputFiles, metafile, warnings }: BuildResult): Build {
-    const { root } = this.#project;
+  #describe(page: Page, { outputFiles, metafile, warnings }: BuildResult): PageBuild {
+    const { root } = this.project;
     const address = (output: string): string =>
-      page.base + OWN + encodeURIComponent(pathFrom(resolve(root, OWN), resolve(root, output)));
+      page.base + DEV_PREFIX +
+      encodeURIComponent(pathFrom(resolve(root, DEV_PREFIX), resolve(root, output)));
     const sheets: string[] = [];
     let links = "";
     const edits = page.entries.map((entry) => {
@@ -117,8 +124,8 @@ export class Bundler {
     return {
       page,
       sheets,
-      pageFiles: pageFiles(this.#project, page).files,
-      reading: this.reading,
+      pageFiles: pageFiles(this.project, page).files,
+      inputs: this.inputs,
       outputs: new Map(outputFiles!.map(({ path, contents }) => [pathFrom(root, path), contents])),
       warnings: warnings.map(describeMessage),
       html: (text) => writePage(page, [end, { start, end: start, text }, ...edits]),

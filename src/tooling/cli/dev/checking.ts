@@ -4,15 +4,15 @@ import { formatReports } from "../../check/report.ts";
 import { mattersToCheck, Rechecker } from "../../check/watch.ts";
 import { counted } from "../../project/output/report.ts";
 import type { Project } from "../../project/project.ts";
-import type { Site } from "./site.ts";
+import type { DevSite } from "./site.ts";
 
-export class Checking {
+export class BackgroundCheck {
   #checker: Rechecker;
   #isDue = true;
   #printed: string | undefined;
 
   /** `onRead` is told of the scripts that a check has read. */
-  constructor(project: Project, site: Site, onRead: (files: string[]) => void) {
+  constructor(project: Project, site: DevSite, onRead: (files: string[]) => void) {
     assertChecker(project);
     this.#checker = new Rechecker(project, true, ({ reports, files }) => {
       const lines = formatReports(reports, project.root);
@@ -24,7 +24,7 @@ export class Checking {
     });
   }
 
-  /** Gives the machine to the build that these changes start. */
+  /** Stops a running check, to leave the CPU to the build that these changes start. */
   noteChanges(paths: Set<string>): void {
     if (![...paths].some(mattersToCheck)) return;
     this.#checker.stop();

@@ -1,10 +1,12 @@
+// The script that `dev` adds to each page. It gets updates by server-sent events, applies hot
+// module replacement or reloads, and shows errors in an overlay. `clientScript` sends the other
+// functions here to the page as their source text, so none of them can use an import or a name from
+// outside it.
 import type { Delivery, Patch } from "../../hot/page/runtime.ts";
-import { createOverlay } from "./overlay.ts";
-import type { Thrown } from "./places.ts";
-import { onUncaught } from "./uncaught.ts";
+import type { ThrownError } from "./stack_traces.ts";
 
 /** What the server tells a page. */
-export interface News {
+export interface DevStatus {
   /** The build that the page should now be running. */
   version: string;
   /** Why the last build failed. */
@@ -17,7 +19,6 @@ export interface News {
   swap?: { from: string; patches: Patch[]; sheets: [old: string, current: string][] };
 }
 
-/** Runs in the page, and is sent there as text: it can use nothing from around it. */
 function listen(
   address: string,
   load: Delivery["load"],
@@ -27,12 +28,12 @@ function listen(
   const MAX_UNCAUGHT = 5;
   const { searchParams } = new URL(address);
   let running = searchParams.get("version");
-  let told: Pick<News, "errors" | "failures" | "reports"> = {
+  let status: Pick<DevStatus, "errors" | "failures" | "reports"> = {
     errors: [],
     failures: [],
     reports: [],
   };
-  /** An edit moves reports without mending them, so these are known without their places. */
+  /** Without their line and column, since an edit can move a report without fixing it. */
   let dismissedReports: string[] = [];
   let uncaught: string[] = [];
   /** An error that comes with every frame is shown once, or it could never be dismissed. */
@@ -43,8 +44,8 @@ function listen(
   const awaitedPatches: string[] = [];
 
   function show(): void {
-    if (told.errors.length) return overlay("The build failed.", told.errors);
-    const failures = told.failures.filter((text) => !dismissed.has(text));
+    if (status.errors.length) return overlay("The build failed.", status.errors);
+    const failures = status.failures.filter((text) => !dismissed.has(text));
     if (!failures.length && !uncaught.length) return showReports();
     const heading = failures.length ? "The server failed." : "An error was not caught.";
     overlay(heading, [...failures, ...uncaught], () => {
@@ -55,13 +56,17 @@ function listen(
   }
 
   function showReports(): void {
-    const gists = told.reports.map((text) => text.replace(/\(\d+,\d+\)/, ""));
-    dismissedReports = dismissedReports.filter((gist) => gists.includes(gist));
-    const isNew = gists.some((gist) => !dismissedReports.includes(gist));
-    overlay("The check found mistakes.", isNew ? told.reports : [], () => dismissedReports = gists);
+    const messages = status.reports.map((text) => text.replace(/\(\d+,\d+\)/, ""));
+    dismissedReports = dismissedReports.filter((message) => messages.includes(message));
+    const isNew = messages.some((message) => !dismissedReports.includes(message));
+    overlay(
+      "The check found mistakes.",
+      isNew ? status.reports : [],
+      () => dismissedReports = messages,
+    );
   }
 
-  async function place({ title, stack }: Thrown): Promise<string> {
+  async function mapStack({ title, stack }: ThrownError): Promise<string> {
     const named = stack.replace(/blob:\S+?(?=:\d+:\d+\)?$)/gm, (url) => patchNames.get(url) ?? "");
     const body = JSON.stringify({ title, stack: named });
     const answer = await fetch(new URL("place", address), { method: "POST", body })
@@ -73,7 +78,7 @@ function listen(
     const [key, version] = [thrown.title + thrown.stack, running];
     if (seen.has(key) || uncaught.length >= MAX_UNCAUGHT) return;
     seen.add(key);
-    const text = await place(thrown);
+    const text = await mapStack(thrown);
     if (version !== running || uncaught.includes(text) || uncaught.length >= MAX_UNCAUGHT) return;
     uncaught.push(text);
     show();
@@ -84,9 +89,9 @@ function listen(
     return load(url);
   }
 
-  function hear({ data }: MessageEvent): void {
-    const { version, errors, failures, reports, swap }: News = JSON.parse(data);
-    told = { errors, failures, reports };
+  function onMessage({ data }: MessageEvent): void {
+    const { version, errors, failures, reports, swap }: DevStatus = JSON.parse(data);
+    status = { errors, failures, reports };
     if (!failures.length) dismissed.clear();
     if (version !== running) {
       uncaught = [];
@@ -106,29 +111,29 @@ function listen(
     if (swap.patches.length && dispatchEvent(event)) location.reload();
   }
 
-  // A browser opens only six connections to a server, so the tabs share one and pass the news on.
+  // A browser opens only six connections to a server, so the tabs share one and pass updates on.
   const tabs = new BroadcastChannel("mortise");
-  tabs.onmessage = hear;
+  tabs.onmessage = onMessage;
   let source: EventSource | undefined;
 
   function connect(): Promise<never> {
     source = new EventSource(new URL("events", address));
     source.onmessage = (event) => {
       tabs.postMessage(event.data);
-      hear(event);
+      onMessage(event);
     };
     return new Promise(() => {});
   }
 
-  /** A new tab takes the connection over, since the server tells a new one how things stand. */
-  function lead(steal: boolean): void {
+  /** A new tab takes the connection over, since the server sends a new connection its status. */
+  function takeLock(steal: boolean): void {
     navigator.locks.request("mortise", { steal }, connect).catch((error) => {
       if (error.name !== "AbortError") return connect();
       source?.close();
-      lead(false);
+      takeLock(false);
     });
   }
-  if (navigator.locks) lead(true);
+  if (navigator.locks) takeLock(true);
   else connect();
 }
 
@@ -136,4 +141,59 @@ function listen(
 export function clientScript(): string {
   const tools = `(url) => import(url), (${createOverlay})(), ${onUncaught}`;
   return `(${listen})(import.meta.url, ${tools});`;
+}
+
+/** Gives a function that shows `texts` over the page. With no texts, it closes the overlay. */
+function createOverlay(): (heading: string, texts: string[], onClose?: () => void) => void {
+  let dialog: HTMLDialogElement | undefined;
+
+  return (heading, texts, onClose) => {
+    dialog?.remove();
+    if (!texts.length) return;
+    const shown = dialog = document.createElement("dialog");
+    shown.id = "mortise-errors";
+    shown.ariaLabel = heading;
+    shown.style.cssText = "width:min(60rem,85vw);padding:1.5rem;border:0;border-radius:8px;" +
+      "border-top:6px solid #f55;background:#1c1c22;color:#eee;outline:0;white-space:pre-wrap;" +
+      "overflow-wrap:anywhere;font:14px/1.6 ui-monospace,monospace;box-shadow:0 0 0 100vmax #0008;" +
+      "margin:auto;text-align:left;direction:ltr";
+    const button = document.createElement("button");
+    button.textContent = "Dismiss";
+    button.style.cssText = "all:revert;float:right;padding:.2rem .8rem;border:1px solid #888;" +
+      "border-radius:4px;background:none;color:inherit;font:inherit;cursor:pointer";
+    button.onclick = () => shown.close();
+    shown.onclose = () => {
+      shown.remove();
+      onClose?.();
+    };
+    shown.append(button, [heading, ...texts].join("\n\n"));
+    document.documentElement.append(shown);
+    shown.showModal();
+  };
+}
+
+/** A component's error that no `onError` handles comes here too, by way of `reportError`. */
+function onUncaught(report: (thrown: ThrownError) => void): void {
+  function titleOf(error: unknown): string {
+    try {
+      return error instanceof Error || typeof error !== "object"
+        ? String(error)
+        : JSON.stringify(error);
+    } catch {
+      return Object.prototype.toString.call(error);
+    }
+  }
+
+  function tell(event: Event, error: unknown, place = ""): void {
+    const thrown = { title: titleOf(error), stack: (error as Error)?.stack || place };
+    // The app's own listeners come after this one, and may say that they have dealt with it.
+    setTimeout(() => event.defaultPrevented || report({ ...thrown, stack: String(thrown.stack) }));
+  }
+
+  addEventListener("error", (event) => {
+    const { error, filename, lineno, colno } = event;
+    // A browser's own notices, as of a ResizeObserver's loop, have no error and are no fault.
+    if (error != null) tell(event, error, `${filename}:${lineno}:${colno}`);
+  });
+  addEventListener("unhandledrejection", (event) => tell(event, event.reason));
 }

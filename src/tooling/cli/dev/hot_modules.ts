@@ -8,6 +8,7 @@ import type {
   Plugin,
   PluginBuild,
 } from "esbuild";
+import { loadText } from "../../compiler/bundler/text_file.ts";
 import { loaderOf, SCRIPT } from "../../compiler/scripts.ts";
 import {
   NO_RUNTIME,
@@ -16,24 +17,23 @@ import {
   type Snapshot,
   takeSnapshot,
 } from "../../hot/snapshot.ts";
-import { loadText } from "../../compiler/bundler/text_file.ts";
-import type { Project } from "../../project/project.ts";
 import { isInstalled, PAGE } from "../../project/layout.ts";
+import type { Project } from "../../project/project.ts";
 
 /** What one build read, apart from installed packages. */
-export class Reading {
+export class BuildInputs {
   /** The modules that declare components. */
   readonly snapshots: Map<string, Snapshot> = new Map();
   /** The content of all else that went into a script. If any of it changes, pages must reload. */
-  readonly fixed: Map<string, string> = new Map();
+  readonly unswappable: Map<string, string> = new Map();
   readonly files: Set<string> = new Set();
   /** The paths that relative imports name, where a file may yet appear. */
-  readonly sought: Set<string> = new Set();
+  readonly importedPaths: Set<string> = new Set();
   readonly texts: Map<string, Promise<OnLoadResult>> = new Map();
 }
 
 /** Prepares components for hot swap, and notes in `current()` what each build reads. */
-export function hotModules(project: Project, current: () => Reading): Plugin {
+export function hotModules(project: Project, current: () => BuildInputs): Plugin {
   return {
     name: "hot-modules",
     setup(build): void {
@@ -54,19 +54,19 @@ export function hotModules(project: Project, current: () => Reading): Plugin {
 
       async function load({ path, with: { type } }: OnLoadArgs): Promise<OnLoadResult | undefined> {
         if (isInstalled(path)) return;
-        const { files, fixed, snapshots } = current();
+        const { files, unswappable, snapshots } = current();
         files.add(path);
         if (type === "text") return await text(path);
         // Sheets are compared once they are built. This only finds the parts of one to watch.
         if (/\.s?css$/.test(path)) return void await text(path);
         if (!SCRIPT.test(path) || type) {
-          if (!path.endsWith(PAGE)) fixed.set(path, String((await stat(path)).mtimeMs));
+          if (!path.endsWith(PAGE)) unswappable.set(path, String((await stat(path)).mtimeMs));
           return;
         }
         const source = await readFile(path, "utf8");
         const snapshot = await takeSnapshot(path, source, (name) => importedText(name, path));
         if (snapshot) snapshots.set(path, snapshot);
-        else fixed.set(path, source);
+        else unswappable.set(path, source);
         return { contents: snapshot?.code ?? source, loader: loaderOf(path) };
       }
 
@@ -76,10 +76,10 @@ export function hotModules(project: Project, current: () => Reading): Plugin {
         const snapshot = current().snapshots.get(importer);
         if (path === RUNTIME && snapshot) return await resolveRuntime(build, snapshot, args);
         if (isInstalled(importer)) return;
-        if (path.startsWith(".")) current().sought.add(resolve(args.resolveDir, path));
+        if (path.startsWith(".")) current().importedPaths.add(resolve(args.resolveDir, path));
         if (args.with.type !== "text") return;
         if (snapshot?.textSpecifiers.includes(path) && args.kind === "import-statement") return;
-        current().fixed.set(`${importer}\0${path}`, await importedText(path, importer));
+        current().unswappable.set(`${importer}\0${path}`, await importedText(path, importer));
       });
       build.onLoad({ filter: /^/, namespace: RUNTIME }, () => ({ contents: NO_RUNTIME }));
     },
@@ -100,7 +100,7 @@ function resolveFrom(
   });
 }
 
-/** The command may run from another copy of Mortise than the app's, whose runtime is the one. */
+/** Finds the hot swap runtime in the app's copy of Mortise, which may not be the command's. */
 async function resolveRuntime(
   build: PluginBuild,
   { mortise }: Snapshot,

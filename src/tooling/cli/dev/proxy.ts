@@ -8,7 +8,7 @@ import { oneLine } from "../../project/errors.ts";
 
 const TEXT = "text/plain; charset=utf-8";
 
-/** Makes a request one for `url`, as if a page of that server had sent it. */
+/** Rewrites a request for `url`, as if a page of that server had sent it. */
 export function readdress(request: IncomingMessage, url: URL): void {
   const { headers } = request;
   // Another site's origin stays, so that the server can still refuse it.
@@ -17,7 +17,7 @@ export function readdress(request: IncomingMessage, url: URL): void {
   request.url = url.pathname + url.search;
 }
 
-/** Answers a request by the server of `url`. Both bodies are streamed. */
+/** Proxies a request to the server of `url`. Both bodies are streamed. */
 export function forward(request: IncomingMessage, response: ServerResponse, url: URL): void {
   const proxy = proxyFor(request, url, (text) => {
     request.unpipe().resume();
@@ -52,12 +52,12 @@ export function refuseUpgrade(socket: Duplex, status: number, text: string): voi
   socket.end(`${head}\r\nconnection: close\r\n\r\n${text}`, () => socket.destroy());
 }
 
-/** `fail` hears if the server gives no whole answer, and the terminal too. */
+/** If the server gives no complete response, this logs that and calls `fail`. */
 function proxyFor(request: IncomingMessage, url: URL, fail: (text: string) => void): ProxyServer {
   // Not the URL itself, whose `hostname` has an IPv6 address in brackets.
   const { protocol, hostname, port } = urlToHttpOptions(url);
   const target = { protocol: protocol!, hostname: hostname!, port: port! };
-  // A connection that is kept may be to a server that has since been restarted.
+  // No keep-alive, since the server may be restarted between two requests.
   return createProxyServer({ target, agent: false }).on("error", (error: NodeJS.ErrnoException) => {
     // The browser has left, and taken the request with it.
     if (request.socket.destroyed) return;

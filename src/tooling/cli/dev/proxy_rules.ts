@@ -5,7 +5,7 @@ export interface ProxyRule {
   target: URL;
 }
 
-/** Not with a base, from which `//a/b` would name a host. This also resolves `..`. */
+/** The path is appended, since with a base `//a/b` would name a host. This also resolves `..`. */
 export function urlOf(path: string): URL {
   return new URL(`http://localhost${path}`);
 }

@@ -1,3 +1,6 @@
+// `mortise dev`. After each edit it builds the page, and server.ts if there is one, in memory and
+// one build at a time. `DevSite` then updates the open pages, and `AppServer` restarts the app's
+// server if its code has changed. A request waits for the build that is under way.
 import { realpathSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
@@ -5,18 +8,18 @@ import { SERVER } from "../../project/layout.ts";
 import { isFile, readPage } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
+import { isSettingsFile } from "../../project/settings.ts";
+import { Watcher } from "../../project/watcher.ts";
 import { AppServer } from "./app_server/app_server.ts";
 import { type ServerBuild, ServerBundler } from "./app_server/bundler.ts";
-import { type Build, Bundler } from "./bundler.ts";
-import { listen } from "./listen.ts";
+import { type PageBuild, PageBundler } from "./bundler.ts";
+import { listen } from "./http.ts";
 import type { ProxyRule } from "./proxy_rules.ts";
-import { respond, respondToUpgrade, type Sources } from "./respond.ts";
-import { Site } from "./site.ts";
-import { Watcher } from "../../project/watcher.ts";
-import { isSettingsFile } from "../../project/settings.ts";
+import { type DevServer, respond, respondToUpgrade } from "./respond.ts";
+import { DevSite } from "./site.ts";
 
 /** The flags of `mortise dev`. */
-export interface Flags {
+export interface DevFlags {
   check?: boolean;
   port?: number;
   proxy?: ProxyRule[];
@@ -24,18 +27,22 @@ export interface Flags {
 }
 
 /** Starts the development server. It runs until the process ends. */
-export async function serve(project: Project, flags: Flags): Promise<void> {
+export async function serve(project: Project, flags: DevFlags): Promise<void> {
   const { root } = project;
   const renders = !!flags.server;
-  // What no edit of the app can mend ends the command, before it has a port.
+  // These errors end the command before it listens, since no edit of a script can fix them.
   await readPage(project);
   await loadPeer("esbuild", project);
 
-  const site = new Site(project);
+  const site = new DevSite(project);
   const checking = flags.check
-    ? new (await import("./checking.ts")).Checking(project, site, (files) => watcher.cover(files))
+    ? new (await import("./checking.ts")).BackgroundCheck(
+      project,
+      site,
+      (files) => watcher.cover(files),
+    )
     : undefined;
-  const bundler = new Bundler(project);
+  const bundler = new PageBundler(project);
   const serverBundler = new ServerBundler(project, renders);
   const served = new Set<string>();
   let changed = new Set<string>();
@@ -53,10 +60,10 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
   }
 
   function filesRead(): Set<string> {
-    return new Set([...bundler.reading.files, ...serverBundler.files]);
+    return new Set([...bundler.inputs.files, ...serverBundler.files]);
   }
 
-  async function buildAll(): Promise<Build & { server?: ServerBuild } | string[]> {
+  async function buildAll(): Promise<PageBuild & { server?: ServerBuild } | string[]> {
     const build = await bundler.build();
     if (Array.isArray(build)) return build;
     const server = await serverBundler.build(build.page);
@@ -74,8 +81,8 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
     mustReload ||= hasNewSettings || paths.some((path) => served.has(path));
     const build = await buildAll();
     const read = filesRead();
-    await watcher.cover([...read, ...bundler.reading.sought]);
-    // A file may have been read half saved, which would cost pages their state. A build follows.
+    await watcher.cover([...read, ...bundler.inputs.importedPaths]);
+    // A file changed during the build, and may have been read half saved. Another build follows.
     const isOutdated = [...changed, ...watcher.pending].some((path) => read.has(path));
     if (isOutdated) return;
     if (Array.isArray(build)) {
@@ -83,11 +90,11 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
       return site.fail(build);
     }
     print(build.warnings.map((line) => `warning: ${line}`));
-    if (site.news.errors.length) console.log("The build works again");
-    // No patch tells a page that the server now has other answers.
+    if (site.status.errors.length) console.log("The build works again");
+    // A change in the server's code has no hot update, so pages reload.
     mustReload ||= (!!build.server || app.isWanted) &&
       [...unbuilt].some((path) =>
-        path === join(root, SERVER) || (read.has(path) && !build.reading.files.has(path))
+        path === join(root, SERVER) || (read.has(path) && !build.inputs.files.has(path))
       );
     unbuilt.clear();
     const outcome = await site.advance(build, mustReload);
@@ -108,7 +115,7 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
 
   const server = createServer();
   const port = await listen(server, flags.port);
-  // Once it has a port, since a watcher would keep a command that has failed from ending.
+  // Only after `listen`, since a watcher would keep the process alive if that failed.
   const watcher: Watcher = new Watcher(root, (paths) => {
     const isScheduled = changed.size > 0;
     checking?.noteChanges(paths);
@@ -128,14 +135,14 @@ export async function serve(project: Project, flags: Flags): Promise<void> {
     },
   };
   const app = new AppServer(project, site, front);
-  const sources: Sources = { ...front, root, site, app, built: () => work };
+  const dev: DevServer = { ...front, root, site, app, built: () => work };
   server.on("request", (request, response) =>
-    respond(request, response, sources).catch((error) => {
+    respond(request, response, dev).catch((error) => {
       if (response.headersSent) response.destroy();
       else response.writeHead(500, { "content-type": "text/plain" }).end(String(error));
     }));
   // With no listener, a request that merely offers an upgrade is answered as any other.
-  if (flags.proxy) server.on("upgrade", (...upgrade) => respondToUpgrade(...upgrade, sources));
+  if (flags.proxy) server.on("upgrade", (...upgrade) => respondToUpgrade(...upgrade, dev));
   await watcher.ready;
   await schedule();
   console.log(`Serving at http://127.0.0.1:${port}${site.base} (Ctrl+C stops it)`);

@@ -6,9 +6,9 @@ import { patchBetween } from "../../hot/patch.ts";
 import { decodePath } from "../../project/decode.ts";
 import type { Shipped } from "../../project/output/shipped.ts";
 import type { Project } from "../../project/project.ts";
-import { type Build, OWN } from "./bundler.ts";
-import type { News } from "./client.ts";
-import type { Mapping } from "./places.ts";
+import { DEV_PREFIX, type PageBuild } from "./bundler.ts";
+import type { DevStatus } from "./client.ts";
+import type { SourceMapText } from "./stack_traces.ts";
 
 const BLANK = '<!doctype html><title>Error</title><link rel="icon" href="data:,">';
 
@@ -18,11 +18,11 @@ const MAX_PATCHES = 200;
 const MAX_FAILURES = 5;
 const MAX_REPORTS = 20;
 
-/** The last good build, the faults since, and the pages that want to hear of either. */
-export class Site {
-  readonly listeners: Set<(news: News) => void> = new Set();
+/** The last good build, the errors since then, and the open pages that are told of both. */
+export class DevSite {
+  readonly listeners: Set<(status: DevStatus) => void> = new Set();
   #project: Project;
-  #build: Build | undefined;
+  #build: PageBuild | undefined;
   #version: string = randomUUID();
   #errors: string[] = [];
   #failures: string[] = [];
@@ -30,7 +30,7 @@ export class Site {
   /** The code of the patches that pages run, by the names that the client gives them. */
   #patchCodes = new Map<string, string>();
   /** A page that has been swapped still asks for the lazy chunks of the build that it loaded. */
-  #loaded = new Set<Build["outputs"]>();
+  #loaded = new Set<PageBuild["outputs"]>();
 
   constructor(project: Project) {
     this.#project = project;
@@ -44,7 +44,7 @@ export class Site {
     return this.#build?.pageFiles ?? new Map();
   }
 
-  get news(): News {
+  get status(): DevStatus {
     return {
       version: this.#version,
       errors: this.#errors,
@@ -64,11 +64,11 @@ export class Site {
   }
 
   #client(): string {
-    return `<script type="module" src="/${OWN}client.js?version=${this.#version}"></script>`;
+    return `<script type="module" src="/${DEV_PREFIX}client.js?version=${this.#version}"></script>`;
   }
 
-  /** Hears that a page is being loaded. It starts with no failure, and needs this build from now. */
-  notePage(): void {
+  /** Clears the failures, and keeps this build, whose lazy chunks the new page may ask for later. */
+  onPageLoad(): void {
     this.#failures = [];
     if (this.#build) keepLast(this.#loaded.add(this.#build.outputs), MAX_BUILDS);
   }
@@ -83,18 +83,18 @@ export class Site {
   }
 
   /** The source map of the script or the patch at this address. */
-  mappingOf(address: string): Mapping | undefined {
+  sourceMapOf(address: string): SourceMapText | undefined {
     const { root } = this.#project;
     const inline = this.#patchCodes.get(address)?.split("base64,").at(-1);
     if (inline) return { text: Buffer.from(inline, "base64").toString(), folder: root };
     const map = this.output(`${this.pathOf(address)}.map`);
-    return map && { text: new TextDecoder().decode(map), folder: join(root, OWN) };
+    return map && { text: new TextDecoder().decode(map), folder: join(root, DEV_PREFIX) };
   }
 
   /** Shows a failure of the app's own server over the pages. */
   addFailure(text: string): void {
     this.#failures = [...new Set([...this.#failures, text])].slice(0, MAX_FAILURES);
-    this.#tell();
+    this.#broadcast();
   }
 
   /** Shows what a check has found over the pages. */
@@ -104,22 +104,23 @@ export class Site {
     const shown = [...reports.slice(0, MAX_REPORTS), ...rest];
     if (shown.join() === this.#reports.join()) return;
     this.#reports = shown;
-    this.#tell();
+    this.#broadcast();
   }
 
   fail(errors: string[]): void {
     this.#errors = errors;
-    this.#tell();
+    this.#broadcast();
   }
 
   /** Brings every page to `build`, and says how. */
-  async advance(build: Build, mustReload: boolean): Promise<"reloaded" | "swapped" | "unchanged"> {
+  async advance(
+    build: PageBuild,
+    mustReload: boolean,
+  ): Promise<"reloaded" | "swapped" | "unchanged"> {
     const before = this.#build;
     const patches = before && !mustReload ? await this.#patches(before, build) : undefined;
-    const sheets = (before?.sheets ?? []).map((
-      old,
-      at,
-    ): [string, string] => [old, build.sheets[at]])
+    const sheets = (before?.sheets ?? [])
+      .map((old, at): [string, string] => [old, build.sheets[at]])
       .filter(([old, current]) => old !== current);
     const isUnchanged = patches?.length === 0 && !sheets.length;
     const from = this.#version;
@@ -129,19 +130,20 @@ export class Site {
     if (!isUnchanged) this.#failures = [];
     if (!patches) this.#loaded.clear();
     patches?.forEach(({ code }, at) =>
-      this.#patchCodes.set(`/${OWN}patch-${this.#version}-${at}`, code)
+      this.#patchCodes.set(`/${DEV_PREFIX}patch-${this.#version}-${at}`, code)
     );
     keepLast(this.#patchCodes, MAX_PATCHES);
-    this.#tell(patches && { from, patches, sheets });
+    this.#broadcast(patches && { from, patches, sheets });
     return isUnchanged ? "unchanged" : patches ? "swapped" : "reloaded";
   }
 
-  async #patches(before: Build, after: Build): Promise<Patch[] | undefined> {
-    const [old, current] = [before.reading, after.reading];
+  async #patches(before: PageBuild, after: PageBuild): Promise<Patch[] | undefined> {
+    const [old, current] = [before.inputs, after.inputs];
     const isAlike = before.page.source === after.page.source &&
       before.sheets.length === after.sheets.length &&
-      old.snapshots.size === current.snapshots.size && old.fixed.size === current.fixed.size &&
-      [...old.fixed].every(([key, content]) => current.fixed.get(key) === content);
+      old.snapshots.size === current.snapshots.size &&
+      old.unswappable.size === current.unswappable.size &&
+      [...old.unswappable].every(([key, content]) => current.unswappable.get(key) === content);
     if (!isAlike) return;
     const patches: Patch[] = [];
     for (const [path, snapshot] of current.snapshots) {
@@ -157,8 +159,8 @@ export class Site {
     return patches;
   }
 
-  #tell(swap?: News["swap"]): void {
-    for (const listener of this.listeners) listener({ ...this.news, swap });
+  #broadcast(swap?: DevStatus["swap"]): void {
+    for (const listener of this.listeners) listener({ ...this.status, swap });
   }
 }
 

@@ -5,7 +5,7 @@ import { filesIn } from "../../project/output/draft.ts";
 import { NAME } from "../../project/own_package.ts";
 import { foldersUpFrom, pathFrom } from "../../project/project.ts";
 import { type Files, json } from "./files.ts";
-import type { Origin } from "./origin.ts";
+import type { InstallOrigin } from "./origin.ts";
 
 const VENDOR = "vendor/mortise";
 
@@ -18,11 +18,11 @@ export interface Dependency {
   files?: Files;
 }
 
-export function denoDependency(origin: Origin, dir: string): Dependency {
+export function denoDependency(origin: InstallOrigin, dir: string): Dependency {
   const from = (registry: string): string => `${registry}:${NAME}@^${origin.version}`;
   // Deno reads a link as a URL.
   const linkTo = (folder: string): string =>
-    wayTo(folder, dir).replace(/[%#?]/g, encodeURIComponent);
+    realPathFrom(folder, dir).replace(/[%#?]/g, encodeURIComponent);
   switch (origin.kind) {
     case "jsr":
     case "npm":
@@ -37,7 +37,7 @@ export function denoDependency(origin: Origin, dir: string): Dependency {
   }
 }
 
-export function nodeDependency(origin: Origin, dir: string): Dependency {
+export function nodeDependency(origin: InstallOrigin, dir: string): Dependency {
   switch (origin.kind) {
     // Each release goes to both registries, and only npm's has the command as a `bin`.
     case "jsr":
@@ -45,10 +45,10 @@ export function nodeDependency(origin: Origin, dir: string): Dependency {
       return { specifier: `^${origin.version}` };
     case "clone":
     case "unpacked":
-      return onFolder(wayTo(origin.folder, dir));
+      return onFolder(realPathFrom(origin.folder, dir));
     case "installed":
       if (origin.url) return { specifier: origin.url };
-      if (origin.tarball) return { specifier: `file:${wayTo(origin.tarball, dir)}` };
+      if (origin.tarball) return { specifier: `file:${realPathFrom(origin.tarball, dir)}` };
       return onFolder(VENDOR, copyOf(origin.folder));
   }
 }
@@ -61,8 +61,8 @@ function onFolder(path: string, files: Files = {}): Dependency {
   return { specifier: `file:${path}`, files: { ...files, ".npmrc": `${settings.join("\n")}\n` } };
 }
 
-/** The way to `path` from where `dir` will really be, since `..` does not go back through a link. */
-function wayTo(path: string, dir: string): string {
+/** The path to `path` from where `dir` will really be, since `..` does not go back through a link. */
+function realPathFrom(path: string, dir: string): string {
   const existing = foldersUpFrom(resolve(dir)).find(existsSync)!;
   return pathFrom(join(realpathSync(existing), relative(existing, dir)), realpathSync(path));
 }

@@ -7,7 +7,7 @@ import { denoConfigIn, foldersUpFrom, readJsonc } from "../../project/project.ts
 
 const MODULES = "node_modules";
 
-export type Origin =
+export type InstallOrigin =
   & { version: string }
   & (
     | { kind: "jsr" }
@@ -18,7 +18,7 @@ export type Origin =
     | { kind: "installed"; folder: string; tarball?: string; url?: string }
   );
 
-interface Manifest {
+interface PackageSettings {
   name?: string;
   links?: string[];
   dependencies?: Record<string, string>;
@@ -26,7 +26,7 @@ interface Manifest {
   packages?: Record<string, { resolved?: string }>;
 }
 
-export function findOrigin(): Origin {
+export function findOrigin(): InstallOrigin {
   const { name, version, folder } = ownPackage();
   if (!folder || name !== NAME) return { kind: "jsr", version };
   // Deno's cache has a folder for each version.
@@ -48,7 +48,7 @@ export function findOrigin(): Origin {
   return isRelease ? { kind: "npm", version } : { ...installed, url: spec };
 }
 
-function inFolder(folder: string, version: string): Origin {
+function inFolder(folder: string, version: string): InstallOrigin {
   // `deno task build` writes the package to npm/ in the clone.
   const clone = [folder, dirname(folder)]
     .find((at) => existsSync(join(at, "mod.ts")) && isMortise(at));
@@ -77,6 +77,6 @@ function isMortise(folder: string): boolean {
   return ["package.json", "deno.json"].some((name) => read(join(folder, name)).name === NAME);
 }
 
-function read(path: string): Manifest {
-  return existsSync(path) ? readJsonc<Manifest>(path) : {};
+function read(path: string): PackageSettings {
+  return existsSync(path) ? readJsonc<PackageSettings>(path) : {};
 }

@@ -1,7 +1,6 @@
 // The settings and the tasks of a new project.
-import { SERVER } from "../../project/layout.ts";
+import { SERVER, START_SERVER } from "../../project/layout.ts";
 import { CALLABLE_TYPESCRIPT, PEERS } from "../../project/peers.ts";
-import { START } from "../build/server/start_commands.ts";
 import type { Dependency } from "./dependency.ts";
 import { type Files, json, text } from "./files.ts";
 import { publishedFields } from "./library.ts";
@@ -27,7 +26,7 @@ function tasks({ template, runtime }: Choices, command: string): Record<string, 
   const withServer = {
     "dev:server": `${command} dev --server`,
     "build:server": buildServer,
-    start: `${buildServer} && ${START[runtime]}`,
+    start: `${buildServer} && ${START_SERVER[runtime]}`,
   };
   return {
     dev: `${command} dev`,

@@ -4,7 +4,7 @@ import { promisify, stripVTControlCharacters } from "node:util";
 import { CliError } from "../errors.ts";
 import { IS_DENO } from "../project.ts";
 
-/** The program. */
+/** The path of the `deno` executable. */
 export const DENO: string = IS_DENO ? process.execPath : "deno";
 export const NO_DENO = "This project has a deno.json and no package.json, so it needs deno on PATH";
 
@@ -31,7 +31,7 @@ export interface NpmPackage {
   localPath?: string;
 }
 
-/** What Deno has told of a project's imports. Deno does the resolving, and the fetching too. */
+/** A project's module graph, from `deno info`. Deno does the resolving, and the fetching too. */
 export class DenoGraph {
   readonly packages: Map<string, NpmPackage> = new Map();
   #modules = new Map<string, DenoModule>();

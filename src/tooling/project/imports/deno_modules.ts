@@ -8,7 +8,7 @@ import { ownSpecifier, packageFolderOf } from "./npm_files.ts";
 
 /** The namespace of modules from JSR and other hosts. Their paths are URLs. */
 const REMOTE = "remote";
-/** Marks a question that this plugin has put to esbuild, and must not answer itself. */
+/** Marks this plugin's own calls of `build.resolve`, which it must leave to esbuild. */
 const OURS = Symbol();
 const LOADERS: Record<string, Loader> = { TypeScript: "ts", TSX: "tsx", JSX: "jsx", Json: "json" };
 /**
@@ -76,9 +76,12 @@ async function resolve(
     return await ask(exports ? pkg.name + subpath : `.${subpath || "/"}`, folder);
   }
 
-  const holder = packageAt(importer, graph);
-  if (holder) {
-    const pkg = [holder, ...holder.dependencies.map((key) => graph.packages.get(key))]
+  const importingPackage = packageAt(importer, graph);
+  if (importingPackage) {
+    const pkg = [
+      importingPackage,
+      ...importingPackage.dependencies.map((key) => graph.packages.get(key)),
+    ]
       .find((pkg) => pkg && `${path}/`.startsWith(`${pkg.name}/`));
     return pkg && await inPackage(pkg, path.slice(pkg.name.length));
   }

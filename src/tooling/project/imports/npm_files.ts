@@ -1,5 +1,6 @@
-// Where a project has a package.json, Deno answers an import of a package with a file, and that is
-// the one for servers. These lead back to the package and the subpath, to ask for a browser's.
+// In a project with a package.json, Deno resolves an import of a package to a file, and picks the
+// package's build for servers. These functions work back from that file to the package and its
+// subpath, so that esbuild can resolve it again for a browser.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";

@@ -31,15 +31,15 @@ export class Draft {
   }
 
   write(path: string, content: string | Uint8Array): void {
-    writeFileSync(this.#claim(path), content);
+    writeFileSync(this.#newFile(path), content);
   }
 
   /** Links are copied as what they point to, so that no later write can leave the draft by one. */
   copy(files: Map<string, string>): void {
-    for (const [path, file] of files) copyFileSync(file, this.#claim(path));
+    for (const [path, file] of files) copyFileSync(file, this.#newFile(path));
   }
 
-  #claim(path: string): string {
+  #newFile(path: string): string {
     const file = join(this.folder, path);
     if (!isInside(this.folder, file)) throw new CliError(`Cannot write ${path}: it leaves dist/`);
     if (existsSync(file)) {

@@ -1,5 +1,9 @@
-// The folders in which commands work. They lie in the project: a build's, since a rename cannot
-// cross to another disk, and a check's, so that its code finds the project's packages and settings.
+// The temporary folders in which commands work. They lie in the project, not in the system's
+// temporary folder: a build's, since a rename cannot cross to another disk, and a check's, so that
+// its code finds the project's packages and settings.
+//
+// A killed command leaves its folder behind. So each folder names the machine and the process that
+// own it, and the next command removes those whose process has gone.
 import { createHash } from "node:crypto";
 import {
   existsSync,
@@ -18,12 +22,12 @@ import { basename, join } from "node:path";
 import process from "node:process";
 import { CliError, isSystemError } from "../errors.ts";
 
-/** The name says whose it is, so there is no moment at which it exists without saying so. */
+/** The owner is in the folder's name, so that a folder never exists without one. */
 const NAME = /^\.mortise-build-([\da-f]{8})-([1-9]\d*)-\w{6}$/;
 /** A check's folder. The file `OWNER` in it has the name that it was made under. */
-const SLOT = /^\.mortise-check-\d+$/;
+const CHECK_FOLDER = /^\.mortise-check-\d+$/;
 const OWNER = ".owner";
-const ENDINGS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const EXIT_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** No build takes this long. It frees a folder whose process cannot be asked for. */
 const STALE_MS = 24 * 60 * 60 * 1000;
 /** The waits double up to this, and so come to about two and a half seconds. */
@@ -42,11 +46,11 @@ export function makeSlot(root: string): string {
   writeFileSync(join(scratch, OWNER), basename(scratch));
   writeFileSync(join(scratch, ".gitignore"), "*\n");
   for (let number = 1;; number++) {
-    const slot = join(root, `.mortise-check-${number}`);
+    const folder = join(root, `.mortise-check-${number}`);
     try {
-      if (existsSync(slot)) continue;
-      renameSync(scratch, slot);
-      return slot;
+      if (existsSync(folder)) continue;
+      renameSync(scratch, folder);
+      return folder;
     } catch (error) {
       // Another check has just taken it.
       if (/^(ENOTEMPTY|EEXIST)$/.test((error as { code?: string }).code ?? "")) continue;
@@ -58,7 +62,7 @@ export function makeSlot(root: string): string {
 
 /** Whether a folder of this name is one that a command works in. */
 export function isScratch(name: string): boolean {
-  return NAME.test(name) || SLOT.test(name);
+  return NAME.test(name) || CHECK_FOLDER.test(name);
 }
 
 /**
@@ -70,18 +74,18 @@ export async function withScratch<T>(
   make: (root: string) => string,
   job: (scratch: string, signal: AbortSignal) => T | Promise<T>,
 ): Promise<T> {
-  const ending = new AbortController();
+  const abort = new AbortController();
   let scratch: string | undefined;
-  function interrupt(signal: typeof ENDINGS[number]): void {
-    ending.abort();
+  function interrupt(signal: typeof EXIT_SIGNALS[number]): void {
+    abort.abort();
     if (scratch) removeScratch(root, scratch);
     process.exit(128 + constants.signals[signal]);
   }
-  const listeners = ENDINGS.map((signal) => [signal, () => interrupt(signal)] as const);
+  const listeners = EXIT_SIGNALS.map((signal) => [signal, () => interrupt(signal)] as const);
   for (const [signal, listener] of listeners) process.once(signal, listener);
   try {
     removeAbandoned(root);
-    return await job(scratch = make(root), ending.signal);
+    return await job(scratch = make(root), abort.signal);
   } finally {
     if (scratch) removeScratch(root, scratch);
     for (const [signal, listener] of listeners) process.off(signal, listener);
@@ -100,10 +104,10 @@ function removeScratch(root: string, scratch: string): void {
     if (existsSync(dist)) keepRepository(former, dist);
     else move(former, dist);
   }
-  // Another check may take a slot's name at once, so it must not be seen half removed.
-  const isSlot = SLOT.test(basename(scratch)) && existsSync(scratch);
-  const doomed = isSlot ? makeScratch(root) : scratch;
-  if (isSlot) renameSync(scratch, join(doomed, "slot"));
+  // Another check may take the folder's name at once, so it must not be seen half removed.
+  const isCheckFolder = CHECK_FOLDER.test(basename(scratch)) && existsSync(scratch);
+  const doomed = isCheckFolder ? makeScratch(root) : scratch;
+  if (isCheckFolder) renameSync(scratch, join(doomed, "check"));
   rmSync(doomed, { recursive: true, force: true });
 }
 

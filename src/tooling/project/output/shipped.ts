@@ -1,13 +1,14 @@
-// The files of a project that a site has as they are: public/, and what index.html loads.
+// A site's static files, which are served and copied unchanged: public/, and what index.html loads.
 import { join } from "node:path";
+import { lookup } from "mrmime";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { CliError } from "../errors.ts";
 import { PAGE, PUBLIC } from "../layout.ts";
 import { attributeOf } from "../markup.ts";
-import { filesIn } from "./draft.ts";
 import { isFile, locate, type Page } from "../page.ts";
-import { pathFrom, type Project } from "../project.ts";
+import { isInside, pathFrom, type Project } from "../project.ts";
 import { describeSecret, hasSecretName, secretAt } from "../secrets.ts";
+import { filesIn } from "./draft.ts";
 
 const MEDIA = /^(audio|embed|img|input|script|source|track|video)$/;
 const FILE_LINK = /icon|\b(manifest|preload|stylesheet)\b/i;
@@ -29,7 +30,7 @@ export function publicFiles({ root }: Project): Shipped {
 }
 
 /** An attribute of the page that loads files. */
-export interface Loading {
+export interface FileAttribute {
   element: Tree.Element;
   name: string;
   value: string;
@@ -38,7 +39,10 @@ export interface Loading {
 }
 
 /** The images, icons, media and classic scripts that the page loads. A missing one is refused. */
-export function pageFiles(project: Project, page: Page): { files: Shipped; loadings: Loading[] } {
+export function pageFiles(
+  project: Project,
+  page: Page,
+): { files: Shipped; attributes: FileAttribute[] } {
   const { root } = project;
   const files: Shipped = new Map();
   function pathOf(address: string, line: number): string | undefined {
@@ -57,7 +61,7 @@ export function pageFiles(project: Project, page: Page): { files: Shipped; loadi
     return path;
   }
 
-  const loadings = unbundledElements(page).flatMap((element) =>
+  const attributes = unbundledElements(page).flatMap((element) =>
     element.attrs.filter(({ name }) => loadsAFile(element, name)).map(({ name, value }) => {
       const { startLine } = element.sourceCodeLocation!.attrs![name];
       const paths = new Map<string, string>();
@@ -68,24 +72,42 @@ export function pageFiles(project: Project, page: Page): { files: Shipped; loadi
       return { element, name, value, paths };
     })
   );
-  return { files, loadings };
+  return { files, attributes };
 }
 
-/** The elements whose addresses are the site's own to answer, and lead to no bundle. */
+/** The page's elements that are neither bundled nor marked `data-external`. */
 export function unbundledElements({ elements, entries }: Page): Tree.Element[] {
   const bundled = new Set(entries.map(({ element }) => element));
   return elements.filter((one) => !bundled.has(one) && attributeOf(one, EXTERNAL) === undefined);
 }
 
 /** An address in a `srcset`, and then its size. */
-export const IN_SET = /([^\s,]\S*[^\s,])(\s[^,]*)?/g;
+export const SRCSET_ITEM = /([^\s,]\S*[^\s,])(\s[^,]*)?/g;
 
 export function addressesInSet(srcset: string): string[] {
-  return [...srcset.matchAll(IN_SET)].map(([, address]) => address);
+  return [...srcset.matchAll(SRCSET_ITEM)].map(([, address]) => address);
 }
 
 function loadsAFile(element: Tree.Element, attribute: string): boolean {
   return element.tagName === "link"
     ? attribute === "href" && FILE_LINK.test(attributeOf(element, "rel") ?? "")
     : MEDIA.test(element.tagName) && /^(src|srcset|poster)$/.test(attribute);
+}
+
+/**
+ * The file that a build would put at a decoded path: one of public/, or one of `fromPage`. For
+ * `dev`, which looks at each request, so that no edit has to wait for a walk of public/.
+ */
+export function shippedFile(root: string, fromPage: Shipped, path: string): string | undefined {
+  const folder = join(root, PUBLIC);
+  const pages = /^\/*$/.test(path) ? [] : [join(folder, path, PAGE)];
+  const file = [join(folder, path), ...pages].find((one) => isInside(folder, one) && isFile(one)) ??
+    fromPage.get(path);
+  return file && isFile(file) && !secretAt(root, file) ? file : undefined;
+}
+
+/** The `Content-Type` of a file, for `dev` and for a built server. */
+export function contentType(name: string): string {
+  const type = lookup(name) ?? (/\.ico$/i.test(name) ? "image/x-icon" : "application/octet-stream");
+  return type.startsWith("text/") ? `${type}; charset=utf-8` : type;
 }

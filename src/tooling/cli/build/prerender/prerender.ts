@@ -5,14 +5,14 @@ import { CliError, isSystemError } from "../../../project/errors.ts";
 import { elementsIn } from "../../../project/markup.ts";
 import type { Draft } from "../../../project/output/draft.ts";
 import { counted, warn } from "../../../project/output/report.ts";
-import { isFile, type Page, SITE } from "../../../project/page.ts";
+import { isFile, type Page, PLACEHOLDER_ORIGIN } from "../../../project/page.ts";
 import { loadPeer } from "../../../project/peers.ts";
 import type { Project } from "../../../project/project.ts";
 import { pageWorker, readShell, scriptRunner, serverImporter } from "../capture.ts";
 import { folderOf, linksIn, pathIn } from "./paths.ts";
-import type { Answer, Question } from "./render_page.ts";
+import type { PrerenderedPage, PrerenderJob } from "./render_page.ts";
 
-/** A path that is still to be rendered. */
+/** A page that the crawl has found. */
 interface Visit {
   path: string;
   folder: string;
@@ -20,7 +20,8 @@ interface Visit {
   from: string | undefined;
 }
 
-const LEFT = "is left to the server, since it needs server.ts, its request, a header or a status";
+const LEFT_TO_SERVER =
+  "is left to the server, since it needs server.ts, its request, a header or a status";
 
 /** Follows the links from the first page, and writes a page for each route and the sitemap. */
 export async function prerender(
@@ -32,7 +33,7 @@ export async function prerender(
 ): Promise<void> {
   const { base } = page;
   const hasBase = page.elements.some(({ tagName }) => tagName === "base");
-  const origin = site?.origin ?? SITE;
+  const origin = site?.origin ?? PLACEHOLDER_ORIGIN;
   const { parse } = await loadPeer("parse5", project);
   const { targets } = await readShell(shell, project);
   if (!server && !draft.has("404.html")) draft.write("404.html", shell);
@@ -54,9 +55,9 @@ export async function prerender(
   }
 
   const code = `import { renderPage } from "${INSIDE}src/tooling/cli/build/prerender/render_page";
-    export default (question) =>
-      renderPage(question, ${scriptRunner(page)}, ${serverImporter(project)});`;
-  const renderer = await pageWorker<Question, Answer>(code, project, page, draft);
+    export default (job) =>
+      renderPage(job, ${scriptRunner(page)}, ${serverImporter(project)});`;
+  const renderer = await pageWorker<PrerenderJob, PrerenderedPage>(code, project, page, draft);
   try {
     for (let done = 0; done < visits.length; done++) {
       if (done === maxPages) {
@@ -85,7 +86,7 @@ export async function prerender(
         if (target) follow(target, path);
       } else if (status === 200 || (!from && status === 404)) {
         if (server && (needsServer || status === 404)) {
-          console.log(`${path} ${LEFT}`);
+          console.log(`${path} ${LEFT_TO_SERVER}`);
           if (status === 200) listed.push(url.href);
         } else if (write(visit, html, draft)) {
           listed.push(url.href);
@@ -95,7 +96,7 @@ export async function prerender(
         const links = hasRouter ? linksIn(elementsIn(parse(html)), baseUrl, base) : [];
         for (const link of links) follow(link, path);
       } else if (server && (needsServer || status !== 404)) {
-        console.log(`${path} ${LEFT}`);
+        console.log(`${path} ${LEFT_TO_SERVER}`);
       } else {
         warn(`${path} is not prerendered: ${reasonFor(status, from)}`);
         if (!from && !server) write(visit, shell, draft);
@@ -121,7 +122,7 @@ function write({ path, folder, from }: Visit, html: string, draft: Draft): boole
     draft.write(posix.join(folder, "index.html"), html);
     return true;
   } catch (error) {
-    // A file is in the way, or the name differs from another's only by what the disk ignores.
+    // A file is in the way, or the name differs from another's only in case, which the disk ignores.
     const isClash = error instanceof CliError ||
       (isSystemError(error) && /^(EEXIST|ENOTDIR|ENAMETOOLONG)$/.test(Reflect.get(error, "code")));
     if (!from || !isClash) throw error;
@@ -130,7 +131,7 @@ function write({ path, folder, from }: Visit, html: string, draft: Draft): boole
   }
 }
 
-/** With scripts the router redirects, since a guard may answer a visitor otherwise than the build. */
+/** Only without scripts. With them the router decides, since a guard's answer may vary by visitor. */
 function redirectPage(shell: string, to: string): string {
   const refresh = `<meta http-equiv="refresh" content="0; url=${escapeHtml(to)}">`;
   return shell.replace(

@@ -1,4 +1,4 @@
-// Runs in the worker, bundled with the app.
+// Renders one page for `--prerender`. It runs in a worker, bundled with the app.
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setCurrentApp } from "../../../../core/component/app_state.ts";
@@ -17,7 +17,7 @@ import { Router } from "../../../../services/router/router.ts";
 import { decodePath } from "../../../project/decode.ts";
 import { isInside } from "../../../project/project.ts";
 
-export interface Question extends PageShell {
+export interface PrerenderJob extends PageShell {
   url: string;
   /** What the page's relative addresses start from. */
   baseUrl: string;
@@ -26,24 +26,24 @@ export interface Question extends PageShell {
   base: string;
 }
 
-export interface Answer {
+export interface PrerenderedPage {
   html: string;
   status: number;
   redirect: string | undefined;
   hasRouter: boolean;
-  /** Whether it may differ by the visitor or the hour, or has set a header, as no file can. */
+  /** Whether a static file cannot stand for it: it may vary by visitor or time, or sets a header. */
   needsServer: boolean;
 }
 
 /** Runs the page's scripts, and renders the page with the app that they have set up. */
 export async function renderPage(
-  question: Question,
+  job: PrerenderJob,
   runScripts: () => Promise<void>,
   importServer?: () => Promise<object>,
-): Promise<Answer> {
+): Promise<PrerenderedPage> {
   // No server has the site yet, so the build's files answer.
-  answerRelativeFetch(question.baseUrl, async (url) => {
-    const file = await builtFile(url, question);
+  answerRelativeFetch(job.baseUrl, async (url) => {
+    const file = await builtFile(url, job);
     if (file.ok || !importServer) return file;
     // The page might catch the error, and be written as a guest sees it.
     session?.fail(noSuchFile(url));
@@ -53,7 +53,7 @@ export async function renderPage(
   function fetch(request: Request): Promise<Response> {
     // Even if server.ts passes the request on, it might not for someone with a cookie.
     hasAskedServer = !!importServer;
-    return answerOwn(request, question, importServer).catch((error) => {
+    return answerOwn(request, job, importServer).catch((error) => {
       // It would be a 500 that the page might show, and a broken page would be deployed.
       const message = `server.ts failed on ${new URL(request.url).pathname}`;
       session.fail(new Error(`${message}: ${error?.message ?? error}`, { cause: error }));
@@ -61,10 +61,10 @@ export async function renderPage(
     });
   }
   let session!: Session;
-  // The app is the render's own, so what the entry does to it counts.
+  // The entry runs anew for each page, so it gets the render's own app, and nothing is replayed.
   const captured = await capture(runScripts, (options) => {
-    session = new Session({ ...options, url: question.url, fetch });
-    session.exchange.setBase(question.baseUrl);
+    session = new Session({ ...options, url: job.url, fetch });
+    session.exchange.setBase(job.baseUrl);
     // A page with a missing text must not be deployed.
     session.request.report = (error) => session.fail(error);
     setCurrentApp(session.app);
@@ -72,7 +72,7 @@ export async function renderPage(
   });
   const { options: { providers }, hydrates } = captured;
   session.transfer.isStatic = hydrates;
-  const html = await renderInSession(pageTemplate(captured, question)(), session);
+  const html = await renderInSession(pageTemplate(captured, job)(), session);
   const { status = 200, redirect } = session.request;
   const hasRouter = !!providers?.some((one) => "provide" in one && one.provide === Router);
   const { isPersonal, headers } = session.exchange;
@@ -83,16 +83,16 @@ export async function renderPage(
 /** Answers `FETCH` as the built server would. server.ts runs only once a page needs it. */
 async function answerOwn(
   request: Request,
-  question: Question,
+  job: PrerenderJob,
   importServer: (() => Promise<object>) | undefined,
 ): Promise<Response> {
   const own = importServer && await callApi(apiOf(await importServer()), request, []);
   if (own && own.status !== 404) return own;
-  const file = await builtFile(new URL(request.url), question);
+  const file = await builtFile(new URL(request.url), job);
   return file.ok || !own ? file : own;
 }
 
-async function builtFile({ pathname }: URL, { folder, base }: Question): Promise<Response> {
+async function builtFile({ pathname }: URL, { folder, base }: PrerenderJob): Promise<Response> {
   const file = join(folder, decodePath(pathname.slice(base.length)) ?? "");
   const body = pathname.startsWith(base) && isInside(folder, file) &&
     await readFile(file).catch(() => undefined);

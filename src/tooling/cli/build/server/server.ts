@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { lookup } from "mrmime";
 import type { BuiltSite } from "../../../../server/adapters/start.ts";
 import type { PageShell } from "../../../../server/entry/page_scripts.ts";
 import type { StaticFile } from "../../../../server/handler/static_files.ts";
@@ -9,20 +8,24 @@ import { aheadOfTime } from "../../../ahead/esbuild_plugin.ts";
 import { runBuild } from "../../../compiler/bundler/production.ts";
 import { OUTPUT, PUBLIC } from "../../../project/layout.ts";
 import { type Draft, filesIn } from "../../../project/output/draft.ts";
+import { contentType } from "../../../project/output/shipped.ts";
 import { MAP_LINK } from "../../../project/output/source_maps.ts";
 import { isFile, type Page } from "../../../project/page.ts";
 import type { Project } from "../../../project/project.ts";
 import { pageWorker, readShell, scriptRunner, SERVER_SOURCE } from "../capture.ts";
 import { serverOptions, withoutNodeImports } from "./options.ts";
 
-/** Without it, Node would go by whatever package.json lies above the folder's new place. */
+/** Without it, Node would use whichever package.json lies above the deployed folder. */
 const MANIFEST = { private: true, type: "module", scripts: { start: "node server.js" } };
 
-/** esbuild's own link would be an address of the site, and this map is a file beside the server. */
+/** esbuild would link the map by a URL of the site, but this one is a file beside the server. */
 const OWN_MAP = {
   sourcemap: "external",
   footer: { js: `//# ${MAP_LINK}=server.js.map` },
 } as const;
+
+/** A dotfile such as .htaccess or .DS_Store is for a host or a tool, and not for visitors. */
+const HIDDEN = /(^|\/)\.(?!well-known\/)/;
 
 /** Writes server.js beside the draft's public/, which has to be complete by now. */
 export async function buildServer(
@@ -52,7 +55,7 @@ export async function buildServer(
 
   let files = await bundleServer();
   await tryScripts(project, page, draft, { shell, targets });
-  // An image that only server.ts imports has an address too, so the list has to hold it.
+  // An image that only server.ts imports has a URL too, so the list of files must have it.
   const assets = [...files].filter(([path]) => path.startsWith("assets/") && !site.has(path));
   for (const [path, content] of assets) {
     site.write(path, content);
@@ -83,9 +86,6 @@ async function tryScripts(
   await worker.ask(shell, "Cannot build the server").finally(() => worker.end());
 }
 
-/** A dotfile such as .htaccess or .DS_Store is for a host or a tool, and not for visitors. */
-const HIDDEN = /(^|\/)\.(?!well-known\/)/;
-
 /** The files that the server is to serve. */
 function listFiles(
   site: Draft,
@@ -97,16 +97,11 @@ function listFiles(
     const hash = createHash("sha256").update(bytes).digest("base64url").slice(0, 20);
     return {
       path,
-      type: typeOf(path),
+      type: contentType(path),
       size: bytes.length,
       hash,
       isImmutable: isHashed(path),
       isPage: isPage(path),
     };
   });
-}
-
-function typeOf(path: string): string {
-  const type = lookup(path) ?? (/\.ico$/i.test(path) ? "image/x-icon" : "application/octet-stream");
-  return type.startsWith("text/") ? `${type}; charset=utf-8` : type;
 }

@@ -2,15 +2,15 @@ import { isDeepStrictEqual } from "node:util";
 import { readEnv } from "../../../project/env.ts";
 import type { Project } from "../../../project/project.ts";
 import { readShell } from "../../build/capture.ts";
-import { OWN } from "../bundler.ts";
-import { describeThrown, placesOnServer } from "../places.ts";
+import { DEV_PREFIX } from "../bundler.ts";
 import type { ProxyRule } from "../proxy_rules.ts";
-import type { Site } from "../site.ts";
-import type { Setup } from "./inside.ts";
+import type { DevSite } from "../site.ts";
+import { describeThrown, linesOfServerStack } from "../stack_traces.ts";
+import type { ChildSetup } from "./child.ts";
 import { ServerProcess } from "./server_process.ts";
 
-/** The command's own server, which stands before the app's. */
-export interface Front {
+/** The command's own server, which is a reverse proxy for the app's. */
+export interface FrontServer {
   port: number;
   /** With `--server`. */
   renders: boolean;
@@ -19,7 +19,7 @@ export interface Front {
 }
 
 /** What a process runs. If any of it changes, another has to start. */
-interface Version {
+interface ServerVersion {
   code: string;
   env: Record<string, string>;
   /** Why it last failed to start. */
@@ -29,13 +29,15 @@ interface Version {
 /** Keeps a process running with the newest code and the newest page. */
 export class AppServer {
   #project: Project;
-  #site: Site;
-  #front: Front;
-  #wanted: Version | undefined;
-  #running: { version: Version; process: ServerProcess; shell?: string; port?: number } | undefined;
-  #turn: Promise<unknown> = Promise.resolve();
+  #site: DevSite;
+  #front: FrontServer;
+  #wanted: ServerVersion | undefined;
+  #running:
+    | { version: ServerVersion; process: ServerProcess; shell?: string; port?: number }
+    | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(project: Project, site: Site, front: Front) {
+  constructor(project: Project, site: DevSite, front: FrontServer) {
     this.#project = project;
     this.#site = site;
     this.#front = front;
@@ -56,8 +58,8 @@ export class AppServer {
 
   /** The port to pass a request to, or nothing if the server cannot run. Each call tries anew. */
   port(): Promise<number | undefined> {
-    const port = this.#turn.then(() => this.#bringUpToDate());
-    this.#turn = port.catch(() => {});
+    const port = this.#queue.then(() => this.#bringUpToDate());
+    this.#queue = port.catch(() => {});
     return port;
   }
 
@@ -79,15 +81,15 @@ export class AppServer {
     return running.port;
   }
 
-  #start(version: Version): ServerProcess {
+  #start(version: ServerVersion): ServerProcess {
     const { code, env } = version;
     const { root } = this.#project;
     return new ServerProcess(code, { cwd: root, env }, (message) => {
       if (typeof message === "string") return this.#fail(message);
       if ("served" in message) return this.#front.onServed(message.served);
       const { thrown: { title, stack }, when, isFatal } = message;
-      const text = `${describeThrown(title, placesOnServer(stack), root)}\n  ${when}`;
-      // Each request tries another start, and the terminal need not hear the same of each.
+      const text = `${describeThrown(title, linesOfServerStack(stack), root)}\n  ${when}`;
+      // Each request tries another start, but the same error is printed only once.
       if (isFatal && text === version.fault) return this.#site.addFailure(text);
       if (isFatal) version.fault = text;
       this.#fail(text);
@@ -99,19 +101,16 @@ export class AppServer {
     this.#site.addFailure(text);
   }
 
-  async #setup(shell: string): Promise<Setup> {
-    const [project, { base, pageFiles }, { port, proxy, renders }] = [
-      this.#project,
-      this.#site,
-      this.#front,
-    ];
-    const own = (base + OWN).slice(0, -1);
+  async #setup(shell: string): Promise<ChildSetup> {
+    const { base, pageFiles } = this.#site;
+    const { port, proxy, renders } = this.#front;
+    const own = (base + DEV_PREFIX).slice(0, -1);
     return {
-      root: project.root,
+      root: this.#project.root,
       base,
       shell,
       renders,
-      targets: [...(await readShell(shell, project)).targets],
+      targets: [...(await readShell(shell, this.#project)).targets],
       blank: this.#site.blank(),
       pageFiles: [...pageFiles],
       front: {

@@ -1,23 +1,23 @@
 import { realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { BuildContext, Plugin } from "esbuild";
+import type { Plugin } from "esbuild";
 import { INSIDE } from "../../../compiler/worker/mortise_inside.ts";
 import { isInstalled, SERVER } from "../../../project/layout.ts";
 import { isFile, type Page } from "../../../project/page.ts";
 import { loadPeer } from "../../../project/peers.ts";
 import { pathFrom, type Project } from "../../../project/project.ts";
 import { serverOptions } from "../../build/server/options.ts";
-import { describeFailure, OWN } from "../bundler.ts";
+import { describeFailure, DEV_PREFIX, IncrementalBundler } from "../bundler.ts";
 
-/** The name of the bundle. Its map leads to the sources from any folder directly in `temporary()`. */
+/** The name of the bundle. Its map leads to the sources from any folder directly in `tempFolder()`. */
 export const BUNDLE = "server.mjs";
 
-export function temporary(): string {
+export function tempFolder(): string {
   return realpathSync(tmpdir());
 }
 
-const ENDING = `import { serveApp } from "${INSIDE}src/tooling/cli/dev/app_server/inside";
+const ENDING = `import { serveApp } from "${INSIDE}src/tooling/cli/dev/app_server/child";
   export default (report) => serveApp(app, report);`;
 
 /** server.ts, and with `--server` the page's scripts, built in memory. */
@@ -27,29 +27,26 @@ export interface ServerBuild {
   assets: Map<string, Uint8Array>;
 }
 
-/** Builds what `mortise build --server` would, again and again. */
-export class ServerBundler {
+/** Builds what `mortise build --server` would, but in memory. */
+export class ServerBundler extends IncrementalBundler {
   /** What the last build read, even if it failed, apart from installed packages. */
   readonly files: Set<string> = new Set();
-  #project: Project;
   #renders: boolean;
-  #context: BuildContext | undefined;
-  #shape: string | undefined;
 
   /** Unless it `renders`, the page's scripts are left out, since they may need a browser. */
   constructor(project: Project, renders: boolean) {
-    this.#project = project;
+    super(project);
     this.#renders = renders;
   }
 
   /** Gives the build, a line for each fault, or nothing if there is no server to run. */
   async build(page: Page): Promise<ServerBuild | string[] | undefined> {
     this.files.clear();
-    const folder = join(temporary(), "mortise-dev");
+    const folder = join(tempFolder(), "mortise-dev");
     try {
-      if (!this.#renders && !await hasHandler(this.#project)) return;
+      if (!this.#renders && !await hasHandler(this.project)) return;
       const entries = this.#renders ? page.entries : [];
-      const options = serverOptions(this.#project, { ...page, entries }, {
+      const options = serverOptions(this.project, { ...page, entries }, {
         outfile: join(folder, BUNDLE),
         write: false,
         metafile: true,
@@ -58,30 +55,23 @@ export class ServerBundler {
         sourcesContent: false,
         // As the browser's build has them, or the markup would not be the one that it expects.
         assetNames: "[name]-[hash]",
-        publicPath: page.base + OWN,
+        publicPath: page.base + DEV_PREFIX,
         define: { "process.env.NODE_ENV": '"development"' },
         plugins: [noteFiles(this.files)],
       }, ENDING);
       // The entry changes when server.ts comes or goes.
-      const shape = page.source + options.stdin!.contents;
-      if (shape !== this.#shape) await this.reset();
-      this.#shape = shape;
-      this.#context ??= await (await loadPeer("esbuild", this.#project)).context(options);
-      const outputs = (await this.#context.rebuild()).outputFiles!;
+      const key = page.source + options.stdin!.contents;
+      const outputs = (await this.rebuild(key, () => options)).outputFiles!;
       const assets = outputs.filter(({ path }) => !/\.(mjs|css)$/.test(path));
       return {
         code: outputs.find(({ path }) => path.endsWith(BUNDLE))!.text,
-        assets: new Map(assets.map((file) => [OWN + pathFrom(folder, file.path), file.contents])),
+        assets: new Map(
+          assets.map((file) => [DEV_PREFIX + pathFrom(folder, file.path), file.contents]),
+        ),
       };
     } catch (error) {
       return describeFailure(error);
     }
-  }
-
-  /** Makes the next build read the project's settings anew. */
-  async reset(): Promise<void> {
-    await this.#context?.dispose();
-    this.#context = undefined;
   }
 }
 

@@ -1,14 +1,14 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { BUNDLE, temporary } from "./bundler.ts";
-import type { Message, Setup } from "./inside.ts";
+import { BUNDLE, tempFolder } from "./bundler.ts";
+import type { ChildMessage, ChildSetup } from "./child.ts";
 
 const START_MS = 30_000;
 /** How long the requests that have begun may take, once newer code is waiting. */
 const STOP_MS = 1000;
 
-/** It is not in the bundle, so that it also hears of what the app throws as it loads. */
+/** It is not in the bundle, so that it also catches what the app throws as it loads. */
 const DRIVER = `import process from "node:process";
 import { inspect } from "node:util";
 Error.stackTraceLimit = 30;
@@ -37,13 +37,13 @@ export class ServerProcess {
   #isOver = false;
   #onPort: (port: number) => void = () => {};
 
-  /** `hear` is given all but ports, and a text if the process ends with no word of why. */
+  /** `onMessage` gets every message but a port, and a string if the process ends unexpectedly. */
   constructor(
     code: string,
     options: { cwd: string; env: Record<string, string> },
-    hear: (message: Exclude<Message, { port: number }> | string) => void,
+    onMessage: (message: Exclude<ChildMessage, { port: number }> | string) => void,
   ) {
-    const folder = mkdtempSync(join(temporary(), "mortise-dev-"));
+    const folder = mkdtempSync(join(tempFolder(), "mortise-dev-"));
     writeFileSync(join(folder, BUNDLE), code);
     writeFileSync(join(folder, "driver.mjs"), DRIVER);
     const child = this.#child = fork(join(folder, "driver.mjs"), [], {
@@ -52,14 +52,14 @@ export class ServerProcess {
       stdio: ["ignore", "inherit", "inherit", "ipc"],
     });
     const end = (why: string): void => {
-      if (!this.#isOver) hear(why);
+      if (!this.#isOver) onMessage(why);
       this.#isOver = true;
       child.kill("SIGKILL");
     };
-    child.on("message", (message: Message) => {
+    child.on("message", (message: ChildMessage) => {
       if ("port" in message) return this.#onPort(message.port);
       if ("thrown" in message && message.isFatal) this.#isOver = true;
-      hear(message);
+      onMessage(message);
     });
     this.#ended = new Promise((resolve) => {
       child.on("error", ({ message }) => resolve(void end(`The server cannot run: ${message}`)));
@@ -80,7 +80,7 @@ export class ServerProcess {
   }
 
   /** Gives the port once `setup` is in force, or nothing if the process has ended. */
-  async setUp(setup: Setup): Promise<number | undefined> {
+  async setUp(setup: ChildSetup): Promise<number | undefined> {
     // Code that never yields would keep every later request waiting.
     const timer = setTimeout(() => this.#child.kill("SIGKILL"), START_MS);
     this.#child.send(setup, () => {});

@@ -1,10 +1,45 @@
+import { basename, resolve } from "node:path";
+import { IS_DENO } from "../../project/project.ts";
 import { appFiles } from "./app.ts";
 import { counterFiles } from "./counter.ts";
 import { denoDependency, type Dependency, nodeDependency } from "./dependency.ts";
-import { type Files, text } from "./files.ts";
+import { type Files, text, writeNew } from "./files.ts";
 import { libraryFiles } from "./library.ts";
 import { findOrigin } from "./origin.ts";
+import { type Answers, ask } from "./questions.ts";
 import { type Choices, commonFiles, denoFiles, needsInstall, nodeFiles } from "./runtimes.ts";
+import process from "node:process";
+
+/** The flags of `mortise init`. */
+export type InitFlags = Partial<Omit<Answers, "dir">> & { yes?: boolean };
+
+/** The folder's name, as npm accepts it for a package. */
+function packageName(dir: string): string {
+  const letters = basename(resolve(dir)).normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  return letters.match(/[a-z\d]+/g)?.join("-") ?? "my-app";
+}
+
+function quoted(path: string): string {
+  if (/^[\w./-]+$/.test(path)) return path;
+  return /["$`!]/.test(path) ? `'${path.replaceAll("'", "'\\''")}'` : `"${path}"`;
+}
+
+export async function init(
+  folder: string | undefined,
+  { yes, ...flags }: InitFlags,
+): Promise<void> {
+  const defaults: Answers = { dir: ".", template: "app", runtime: IS_DENO ? "deno" : "node" };
+  const given = folder ? { ...flags, dir: folder } : flags;
+  const mayAsk = !yes && process.stdin.isTTY && process.stdout.isTTY;
+  const { dir, ...answers } = mayAsk ? await ask(given, defaults) : { ...defaults, ...given };
+  const choices = { ...answers, name: packageName(dir) };
+  const { files, steps } = starter(choices, dir);
+  writeNew(dir, files, "choose another folder");
+
+  if (resolve(dir) !== resolve()) steps.unshift(`cd ${quoted(dir)}`);
+  console.log(`Created the ${choices.template} in ${resolve(dir)}. Next:\n`);
+  for (const step of steps) console.log(`  ${step}`);
+}
 
 /** The commands that take a new project to a running page. */
 function firstSteps({ runtime }: Choices, dependency: Dependency): string[] {
@@ -34,7 +69,7 @@ function readme(choices: Choices, steps: string[]): string {
 }
 
 /** Every file of a new project in `dir`, and what to run there first. */
-export function starter(choices: Choices, dir: string): { files: Files; steps: string[] } {
+function starter(choices: Choices, dir: string): { files: Files; steps: string[] } {
   const isDeno = choices.runtime === "deno";
   const dependency = (isDeno ? denoDependency : nodeDependency)(findOrigin(), dir);
   const steps = firstSteps(choices, dependency);

@@ -1,20 +1,20 @@
-// Runs in the server's process, bundled with the app.
+// Runs in the child process of `dev`, bundled with the app. It serves the same handler as a built
+// server does, but with the project's files as they are now, and it reports errors to the command.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import process from "node:process";
-import type { ServerApi } from "../../../../server/handler/api.ts";
-import type { LoadedApp } from "../../../../server/handler/load_app.ts";
-import { createHandler, type FetchHandler } from "../../../../server/handler/handler.ts";
 import { toNodeListener } from "../../../../server/adapters/node.ts";
-import { errorResponse } from "../../../../server/http.ts";
-import { contentType, isRoute, shippedFile } from "../files.ts";
-import { FOREIGN_HOST, HEADERS, isLoopback } from "../guard.ts";
-import type { Thrown } from "../places.ts";
+import type { ServerApi } from "../../../../server/handler/api.ts";
+import { createHandler, type FetchHandler } from "../../../../server/handler/handler.ts";
+import type { LoadedApp } from "../../../../server/handler/load_app.ts";
+import { acceptsHtml, errorResponse, internalError } from "../../../../server/http.ts";
+import { contentType, shippedFile } from "../../../project/output/shipped.ts";
+import { DEV_HEADERS, FOREIGN_HOST, isLoopback, isRoute, listen } from "../http.ts";
 import { isBelow } from "../proxy_rules.ts";
+import type { ThrownError } from "../stack_traces.ts";
+import process from "node:process";
 
 /** What the command tells the process, at its start and whenever the page changes. */
-export interface Setup {
+export interface ChildSetup {
   root: string;
   base: string;
   shell: string;
@@ -29,22 +29,22 @@ export interface Setup {
   front: { origin: string; prefixes: string[] };
 }
 
-/** What the process tells the command. A port says that the last `Setup` is in force. */
-export type Message = { port: number } | { served: string } | {
-  thrown: Thrown;
+/** What the process tells the command. A port says that the last `ChildSetup` is in force. */
+export type ChildMessage = { port: number } | { served: string } | {
+  thrown: ThrownError;
   when: string;
   isFatal?: boolean;
 };
 
 /** Tells the command of an error. A fatal one also ends the process. */
-type Report = (error: unknown, when: string, isFatal?: boolean) => void;
+type ReportError = (error: unknown, when: string, isFatal?: boolean) => void;
 
-function tell(message: Message): void {
+function tell(message: ChildMessage): void {
   if (process.connected) process.send!(message);
 }
 
 /** Answers, on a port of its own, the requests that the command passes on. */
-export async function serveApp(app: LoadedApp, report: Report): Promise<void> {
+export async function serveApp(app: LoadedApp, report: ReportError): Promise<void> {
   let handle: FetchHandler | undefined;
   const server = createServer(
     toNodeListener(async (request) =>
@@ -53,9 +53,8 @@ export async function serveApp(app: LoadedApp, report: Report): Promise<void> {
         : errorResponse(403, FOREIGN_HOST)
     ),
   );
-  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const { port } = server.address() as AddressInfo;
-  process.on("message", (setup: Setup | "stop") => {
+  const port = await listen(server, 0);
+  process.on("message", (setup: ChildSetup | "stop") => {
     if (setup === "stop") return void server.close(() => process.exit());
     try {
       handle = handlerFor(app, setup, report);
@@ -67,7 +66,7 @@ export async function serveApp(app: LoadedApp, report: Report): Promise<void> {
   tell({ port });
 }
 
-function handlerFor(app: LoadedApp, setup: Setup, report: Report): FetchHandler {
+function handlerFor(app: LoadedApp, setup: ChildSetup, report: ReportError): FetchHandler {
   const api = withFront(app.api, setup);
   /** The requests that server.ts has answered, if only with a 404. */
   const answered = new WeakSet<Request>();
@@ -84,15 +83,15 @@ function handlerFor(app: LoadedApp, setup: Setup, report: Report): FetchHandler 
         (setup.renders ? undefined : sendShell(path, request, setup, answered.has(request))),
     onFailure(error, { method, url, headers }) {
       report(error, `as the server answered ${method} ${new URL(url).pathname}`);
-      return headers.get("accept")?.includes("text/html")
+      return acceptsHtml(headers.get("accept"))
         ? new Response(setup.blank, { status: 500, headers: headersFor(".html") })
-        : errorResponse(500, "The server failed to answer this request");
+        : internalError();
     },
   });
 }
 
 /** A render's `FETCH` stays in this process, and should find what a browser's would. */
-function withFront(api: ServerApi | undefined, { front }: Setup): ServerApi {
+function withFront(api: ServerApi | undefined, { front }: ChildSetup): ServerApi {
   return {
     fetch(request) {
       const { pathname, search } = new URL(request.url);
@@ -103,19 +102,19 @@ function withFront(api: ServerApi | undefined, { front }: Setup): ServerApi {
 }
 
 function headersFor(name: string): HeadersInit {
-  return { ...HEADERS, "content-type": contentType(name) };
+  return { ...DEV_HEADERS, "content-type": contentType(name) };
 }
 
-/** A program is better served by the 404 of server.ts than by the page. */
+/** Without `--server`. If server.ts has answered 404, only a browser's navigation gets the page. */
 function sendShell(
   address: string,
   { headers }: Request,
-  { base, shell }: Setup,
+  { base, shell }: ChildSetup,
   isAnswered: boolean,
 ): Promise<Response> {
   const accept = headers.get("accept") ?? "";
   const path = address.slice(decodeURIComponent(base).length);
-  const getsPage = isAnswered ? accept.includes("text/html") : isRoute(path, accept);
+  const getsPage = isAnswered ? acceptsHtml(accept) : isRoute(path, accept);
   return Promise.resolve(
     getsPage
       ? new Response(shell, { headers: headersFor(".html") })
@@ -127,7 +126,7 @@ function sendShell(
 function sendFile(
   address: string,
   { method }: Request,
-  { root, base, pageFiles }: Setup,
+  { root, base, pageFiles }: ChildSetup,
 ): Promise<Response> | undefined {
   const start = decodeURIComponent(base);
   const path = address.startsWith(start) && address.slice(start.length);

@@ -1,4 +1,4 @@
-// From the frames of a stack to places in the user's source.
+// Maps a stack trace to lines of the user's source.
 import { readFileSync } from "node:fs";
 import { SourceMap } from "node:module";
 import { isAbsolute, resolve } from "node:path";
@@ -10,20 +10,20 @@ import { isFile } from "../../project/page.ts";
 import { isInside, pathFrom } from "../../project/project.ts";
 
 /** An error, as it comes from a page or from the server's process. */
-export interface Thrown {
+export interface ThrownError {
   /** Its name and message. */
   title: string;
   stack: string;
 }
 
 /** The text of a script's source map, and the folder that its sources are named from. */
-export interface Mapping {
+export interface SourceMapText {
   text: string;
   folder: string;
 }
 
 /** A line of a source file. */
-export interface Place {
+export interface SourceLine {
   file: string;
   line: number;
   /** The line as it was built, if that is known. */
@@ -36,40 +36,42 @@ const SERVER_FRAME = /^\s+at (?:async )?(?:.*? \((.+):(\d+):\d+\)|(.+):(\d+):\d+
 const MAX_FRAMES = 6;
 
 /** The error, the line that it came from, and the callers. Packages' frames are a last resort. */
-export function describeThrown(title: string, places: Place[], root: string): string {
-  const own = places.filter(({ file }) => isOwn(file, root)).map(asItIsNow);
-  const [first, ...callers] = (own.length ? own : places).slice(0, MAX_FRAMES);
+export function describeThrown(title: string, frames: SourceLine[], root: string): string {
+  const own = frames.filter(({ file }) => isProjectFile(file, root)).map(inCurrentSource);
+  const [first, ...callers] = (own.length ? own : frames).slice(0, MAX_FRAMES);
   if (!first) return title;
-  const name = ({ file, line }: Place): string => `${pathFrom(root, file)}:${line}`;
+  const name = ({ file, line }: SourceLine): string => `${pathFrom(root, file)}:${line}`;
   const code = first.code.trim().slice(0, 200);
   return [
     `${name(first)}: ${title}`,
     ...code ? [`  ${first.line} | ${code}`] : [],
-    ...new Set(callers.map((place) => `  from ${name(place)}`)),
+    ...new Set(callers.map((caller) => `  from ${name(caller)}`)),
   ].join("\n");
 }
 
-function isOwn(file: string, root: string): boolean {
+function isProjectFile(file: string, root: string): boolean {
   const path = pathFrom(root, file);
   return isInside(root, file) && !isInstalled(path) && !path.startsWith("vendor/") && isFile(file);
 }
 
-/** The places of a page's stack. `mappingOf` is given the path in a script's address. */
-export function placesInPage(
+/** The source lines of a page's stack. `sourceMapOf` is given the path in a script's address. */
+export function linesOfPageStack(
   stack: string,
-  mappingOf: (path: string) => Mapping | undefined,
-): Place[] {
+  sourceMapOf: (path: string) => SourceMapText | undefined,
+): SourceLine[] {
   const read = new Map<string, ReturnType<typeof readMap> | undefined>();
   return [...stack.matchAll(PAGE_FRAME)].flatMap(([, url, line, column]) => {
     if (!read.has(url)) {
-      const mapping = URL.canParse(url) ? mappingOf(new URL(url).pathname) : undefined;
+      const mapping = URL.canParse(url) ? sourceMapOf(new URL(url).pathname) : undefined;
       read.set(url, mapping && readMap(mapping));
     }
     return read.get(url)?.(Number(line), Number(column)) ?? [];
   });
 }
 
-function readMap({ text, folder }: Mapping): (line: number, column: number) => Place | undefined {
+function readMap(
+  { text, folder }: SourceMapText,
+): (line: number, column: number) => SourceLine | undefined {
   const payload = JSON.parse(text);
   const map = new SourceMap(payload);
   return (line, column) => {
@@ -84,8 +86,8 @@ function readMap({ text, folder }: Mapping): (line: number, column: number) => P
   };
 }
 
-/** The places of a stack that Node or Deno has already mapped. The one names paths, the other URLs. */
-export function placesOnServer(stack: string): Place[] {
+/** For a stack that the runtime has already mapped. Node names files by path, and Deno by URL. */
+export function linesOfServerStack(stack: string): SourceLine[] {
   return [...stack.matchAll(SERVER_FRAME)].flatMap(([, named, namedLine, bare, bareLine]) => {
     const source = (named ?? bare).replace(/(\?|%3F)\d+$/, "");
     const file = source.startsWith("file:") ? fileURLToPath(source) : source;
@@ -100,7 +102,7 @@ function fileOf(source: string): string {
 }
 
 /** Code that a swap has left in place may have moved in its file since it was built. */
-function asItIsNow({ file, line, code }: Place): Place {
+function inCurrentSource({ file, line, code }: SourceLine): SourceLine {
   const lines = readFileSync(file, "utf8").split(/\r\n?|\n/);
   const built = withPrivateNames(code).trim();
   const [nearest = line] = lines.flatMap((text, at) => built && text.trim() === built ? at + 1 : [])
