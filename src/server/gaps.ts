@@ -5,7 +5,7 @@ import type { Scope } from "./scope.ts";
 
 type WriteGap = (out: Output) => void;
 
-/** Returns the function that fills the gap. It restores the nesting depth that the writer has now. */
+/** Returns the function that fills the gap. It restores the writer's present nesting depth. */
 function filler(gap: Gap, { session, author }: Scope, write: WriteGap): () => void {
   const { depth } = session;
   return () => {

@@ -54,8 +54,9 @@ const PAUSE: Promise<unknown> = /* @__PURE__ */ Promise.resolve();
 type Chunk = string | Gap | UndecidedHtml | (() => string | Output | UndecidedHtml);
 
 /**
- * A JavaScript engine keeps `a + b` as a rope: a tree of its pieces. A rope is flattened, by `join`,
- * once it is this long, while its pieces are still in the processor's cache and cheap to collect.
+ * A JavaScript engine keeps `a + b` as a rope: a tree of its pieces. A rope is flattened, by
+ * `join`, once it is this long, while its pieces are still in the processor's cache and cheap to
+ * collect.
  */
 const BLOCK_LENGTH = 4096;
 

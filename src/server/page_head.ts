@@ -38,7 +38,7 @@ export class PageHead {
     };
   };
 
-  /** Collects the tags of all callers so far. One that comes later takes effect only in the browser. */
+  /** Collects the tags of all callers so far. A later one takes effect only in the browser. */
   settle(routeTitle: string | undefined, app: Injector): void {
     // A pipe finds the request's language through the injector.
     for (const refresh of this.callers.values()) app.run(HEAD, refresh);

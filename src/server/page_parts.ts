@@ -46,7 +46,7 @@ export function writeEndTag(
   out.write(endTag);
 }
 
-/** Writers for `<html>`, `<head>` and `<body>`, which get the language, head tags and data added. */
+/** Writers for `<html>`, `<head>` and `<body>`, which add the language, head tags and data. */
 export const pageParts: Record<string, PartWriter> = {
   html(element, content, { session: { request } }, out) {
     out.defer(() => {

@@ -1,4 +1,4 @@
-// parse5 is an optional peer. This file is apart so that the declarations of `/server` never name its
+// parse5 is an optional peer. This file is apart so that `/server`'s declarations never name its
 // types, which a project without parse5 could not resolve.
 
 /** It is there once {@linkcode loadParser} has resolved. */

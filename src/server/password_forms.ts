@@ -40,7 +40,8 @@ export function mattersToForms(tag: string, attributes: TagAttributes): boolean 
 
 /**
  * The attributes with which a form, or a button (`prefix` is then "form"), submits nothing. That is
- * `method="dialog"`, but inside a dialog, which that would close, it is an action that does nothing.
+ * `method="dialog"`, but inside a dialog, which that would close, it is an action that does
+ * nothing.
  */
 function disabledSubmit(
   attributes: TagAttributes,

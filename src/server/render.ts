@@ -91,7 +91,7 @@ async function* chunksOf(page: Output | Promise<Output>, session: Session): Asyn
 
   try {
     const reader = (await page).read(session.pace);
-    // Reading starts the components that were held back, and a stream's reader is outside the render.
+    // Reading starts the components that were held back, and a reader is outside the render.
     const readOn = (): Promise<unknown> | undefined => {
       for (let step; !(step = reader.next()).done; ready += step.value) {
         if (typeof step.value !== "string") return step.value;

@@ -11,7 +11,7 @@ export const SHADOW_MARKER = "<!--mt";
 export interface Given {
   /** The host's id. */
   id: string;
-  /** By slot name. The default slot's is the whole list, with a placeholder for each of the others. */
+  /** By slot name. The default slot's is the whole list, with placeholders for the others. */
   bySlot: Map<string, Output>;
   /** The names of the slots that have been written. */
   placed: Set<string>;
@@ -29,7 +29,7 @@ export interface Scope {
   owner: ServerLifecycle | undefined;
   /** The nearest element above that may hear an event. */
   parent: ServerElement | null;
-  /** The tags of the light-DOM components whose styles the enclosing document or shadow root already has. */
+  /** The light-DOM components whose styles this document or shadow root already has, by tag. */
   styled: string[];
   /** The children that this template's slots show, if its author has no shadow root. */
   given?: Given;

@@ -13,13 +13,13 @@ import { ServerElement } from "./server_element.ts";
 export interface RenderSession {
   readonly app: AppState;
   readonly copy: Copy;
-  /** What the component has to wait for before it renders, if anything. */
+  /** What the component has to wait for before it renders. */
   blocker(component: ServerLifecycle): Promise<unknown> | undefined;
   /** Registers the component, to be unmounted when the render ends. */
   keep(component: ServerLifecycle): void;
   /** Whether the render has ended, or was aborted. */
   readonly isOver: boolean;
-  /** How many errors no component's `onError` has handled. Without it, handled ones are not logged. */
+  /** How many errors no component's `onError` has handled. If absent, none is logged here. */
   readonly uncaught?: number;
 }
 
@@ -58,7 +58,7 @@ export class ServerLifecycle extends ElementLifecycle {
   whenCaught: (() => void) | undefined;
   /** Whether a fallback further up has taken its place. */
   isDiscarded = false;
-  /** Each says whether something that its render read has changed. Kept only if it has `onError`. */
+  /** Each says whether something that its render read has changed. Only with `onError`. */
   #staleChecks: (() => boolean)[] | undefined;
   #render!: RenderSession;
   #isDone = false;
@@ -108,7 +108,7 @@ export class ServerLifecycle extends ElementLifecycle {
     return !!this.#staleChecks?.some((hasChanged) => hasChanged());
   }
 
-  /** Calls `work`, which makes a part of the render result, and notes what it reads for `isStale`. */
+  /** Calls `work`, which makes a part of the render result, and notes its reads for `isStale`. */
   reading<T>(work: () => T): T {
     if (!this.instance?.onError) return work();
     // A computed value subscribes to nothing, and runs again only if what it read has changed.

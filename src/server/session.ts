@@ -188,7 +188,7 @@ export class Session implements RenderSession {
     }
   }
 
-  /** What a component, or with `undefined` the app, has to wait for before it renders, if anything. */
+  /** What a component, or with `undefined` the app, has to wait for before it renders. */
   blocker(component: ServerLifecycle | undefined): Promise<unknown> | undefined {
     let blocker: Promise<unknown> | undefined = this.waits.size
       ? Promise.all(this.waits)
@@ -215,7 +215,7 @@ export class Session implements RenderSession {
     this.isOver = true;
     this.#error = [error];
     this.#reject(error);
-    // The failure may come from deep inside a component, which has to return before it is unmounted.
+    // The failure may come from deep inside a component, which must return before it is unmounted.
     queueMicrotask(() => this.end());
   }
 

@@ -62,7 +62,7 @@ export class ShadowOpenings {
   }
 }
 
-/** `html` ends inside the start tag of a `<style>`, whose last attribute is its nonce, if it has one. */
+/** `html` ends inside the start tag of a `<style>`, whose last attribute may be a nonce. */
 function withTrailingNonce(nonce: string, html: string): string {
   const tagStart = html.lastIndexOf("<");
   return html.slice(0, tagStart) + html.slice(tagStart).replace(/( nonce="[^"]*")?$/, nonce);

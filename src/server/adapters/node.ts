@@ -11,7 +11,7 @@ import { errorResponse, isPort } from "../http.ts";
 const DEFAULT_PORT = "3000";
 /** A client that neither sends nor reads for this long is dropped. */
 const IDLE_MS = 120_000;
-/** Longer than a load balancer's idle timeout, or it would reuse a connection just as we close it. */
+/** Longer than a load balancer's idle timeout, or it would reuse a connection as it closes. */
 const KEEP_ALIVE_MS = 65_000;
 /** How long the requests that have begun may take, once the server is told to stop. */
 const SHUTDOWN_MS = 30_000;
@@ -37,7 +37,7 @@ export function toNodeListener(handler: FetchHandler): RequestListener {
   };
 }
 
-/** Reads and drops the rest of a request's body, since the connection's next request is behind it. */
+/** Reads and drops the rest of a request's body, since the connection's next request follows. */
 function drain(req: IncomingMessage): void {
   const { socket } = req;
   const timer = setTimeout(() => req.complete || socket.destroy(), DRAIN_MS).unref();

@@ -38,8 +38,9 @@ export async function start(
 }
 
 /**
- * Reads TRUST_PROXY: from the environment, or in workerd from a request's `bindings`. Any client can
- * send `X-Forwarded-*` headers, so they count only if whoever runs the server says a proxy sets them.
+ * Reads TRUST_PROXY: from the environment, or in workerd from a request's `bindings`. Any client
+ * can send `X-Forwarded-*` headers, so they count only if whoever runs the server says a proxy sets
+ * them.
  */
 function trustsProxy(bindings?: unknown): boolean {
   const value = IS_WORKERD ? Object(bindings).TRUST_PROXY : readEnv("TRUST_PROXY");
@@ -66,7 +67,7 @@ function isNodeMain(url: string): boolean {
   }
 }
 
-/** `deno serve` would exit on an uncaught error. A program that imports the server decides for itself. */
+/** `deno serve` would exit on an uncaught error. A program that imports it decides itself. */
 function logUncaughtErrors(url: string): void {
   if (Reflect.get(globalThis, "Deno").mainModule !== url) return;
   for (const type of ["error", "unhandledrejection"]) {

@@ -139,7 +139,7 @@ export class EntryApp {
     return result;
   }
 
-  /** Each request gets a copy of plain data. An instance of a class cannot be copied, so it is refused. */
+  /** Each request gets a copy of plain data, but an instance of a class cannot be copied. */
   #refuseShared(name: string, value: unknown, seen: Set<unknown>): void {
     if (typeof value !== "object" || !value || seen.has(value) || this.#names.has(value)) return;
     seen.add(value);
@@ -153,7 +153,7 @@ export class EntryApp {
   }
 
   #proxyOf(name: string, value: object): object {
-    // The target is an empty dummy, since a proxy may not return other values than a frozen target has.
+    // The target is an empty dummy, since a proxy has to return a frozen target's own values.
     const blank = typeof value === "function" ? () => {} : Array.isArray(value) ? [] : {};
     const at = (key: PropertyKey): string => `${name}.${String(key)}`;
     const now = (): object => this.#valuesIn(currentRender()?.app ?? this.#app)(proxy);

@@ -82,7 +82,7 @@ export async function capture(
 }
 
 /**
- * Gives a function that makes the page's template, with its own copy of the mounted components' props.
+ * Gives a function that makes the page's template, with its own copy of the mounted props.
  * The page's text is never source code, so `${` and backticks in it mean nothing.
  */
 export function pageTemplate(
@@ -118,7 +118,7 @@ export function pageTemplate(
   };
 }
 
-/** Outside a browser `fetch` refuses a relative URL. This resolves it, and has `answer` serve it. */
+/** Outside a browser `fetch` refuses a relative URL. This has `answer` serve such a URL. */
 export function answerRelativeFetch(
   baseUrl: string,
   answer: (url: URL) => Promise<Response>,
@@ -132,7 +132,7 @@ export function answerRelativeFetch(
   globalThis.fetch = Object.assign(withFiles, { network });
 }
 
-/** An error and not a 404, since in a browser that `fetch` might have got an answer from server.ts. */
+/** An error and not a 404, since in a browser server.ts might have answered that `fetch`. */
 export function noSuchFile({ pathname }: URL): Error {
   return new TypeError(
     `fetch("${pathname}") names no file of the site; to ask server.ts, use inject(FETCH)`,

@@ -1,6 +1,6 @@
 import { cancelBody, errorResponse } from "../http.ts";
 
-/** The default export of server.ts. After the request comes what the runtime gives, such as `env`. */
+/** The default export of server.ts. `rest` is what the runtime adds, such as workerd's `env`. */
 export interface ServerApi {
   fetch(request: Request, ...rest: unknown[]): Response | undefined | Promise<Response | undefined>;
 }
@@ -13,7 +13,7 @@ export function apiOf(module: { default?: Partial<ServerApi> }): ServerApi {
   throw new TypeError("server.ts has no handler; write export default { fetch(request) { … } }");
 }
 
-/** Calls server.ts and checks what it returns. `undefined` passes the request on; a timeout is a 504. */
+/** Calls server.ts and checks what it returns. `undefined` passes on; a timeout is a 504. */
 export async function callApi(
   api: ServerApi,
   request: Request,

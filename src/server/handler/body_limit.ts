@@ -19,7 +19,7 @@ export async function withinBodyLimit(
 
   let bytes = 0;
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
-  // This stream reads only on demand, since a runtime cleans up best after an untouched body. It has
+  // This stream reads only on demand, since a runtime best cleans up an untouched body. It has
   // no `cancel`, since cancelling the request would drop the connection before the 413 is sent.
   const body = new ReadableStream<Uint8Array>({
     async pull(controller): Promise<void> {

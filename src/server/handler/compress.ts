@@ -66,7 +66,7 @@ function withVary(given: Headers): Headers {
   return headers;
 }
 
-/** Unlike a `CompressionStream`, this flushes each chunk at once, so a streamed page still streams. */
+/** Unlike a `CompressionStream`, this flushes each chunk at once, so a page still streams. */
 function gzip(): TransformStream<Uint8Array, Uint8Array> {
   const { createGzip, constants } = builtIn("node:zlib");
   const ready: Uint8Array[] = [];

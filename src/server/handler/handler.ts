@@ -19,7 +19,7 @@ import { withinBodyLimit } from "./body_limit.ts";
 import { refuseCrossSite } from "./csrf.ts";
 import type { LoadedApp } from "./load_app.ts";
 
-/** After the request comes what the runtime gives, which server.ts gets too. */
+/** `rest` is what the runtime adds after the request, which server.ts gets too. */
 export type FetchHandler = (request: Request, ...rest: unknown[]) => Promise<Response>;
 
 /** The page, and what differs between a built server and `mortise dev`. */
@@ -39,7 +39,7 @@ export function createHandler(app: LoadedApp, options: HandlerOptions): FetchHan
   const { captured, entry, api, trustedOrigins } = app;
   const template = pageTemplate(captured, options);
   const { files, onFailure = logFailure } = options;
-  /** A bare `fetch` of a file belongs to no request, but in workerd it needs some request's `env`. */
+  /** A bare `fetch` of a file belongs to no request, but workerd needs some request's `env`. */
   let lastRest: unknown[] = [];
 
   async function fetchFile(url: URL): Promise<Response> {
@@ -78,7 +78,7 @@ export function createHandler(app: LoadedApp, options: HandlerOptions): FetchHan
       { ...captured.options, fetch },
       (requestApp, copy) => entry.replay(requestApp, copy),
     );
-    // Only a HEAD has a length here, and with it `compress` might decide otherwise than for the GET.
+    // Only a HEAD has a length here, which might make `compress` treat it unlike the GET.
     response.headers.delete("content-length");
     return response;
   }

@@ -37,8 +37,9 @@ export interface FileStore {
 const MAX_CACHED_BYTES = 5_000_000;
 
 /**
- * Serves the files that the build has listed, with ETags, conditional requests and ranges. A request
- * only picks from that list and never names a path on disk, so there can be no path traversal.
+ * Serves the files that the build has listed, with ETags, conditional requests and ranges. A
+ * request only picks from that list and never names a path on disk, so there can be no path
+ * traversal.
  */
 export function serveStaticFiles(
   files: StaticFile[],
@@ -108,7 +109,7 @@ export function serveStaticFiles(
     const [file, address] = [byPath.get(path), redirects.get(path)];
     if (!file && !address) return;
     const { pathname, search } = new URL(request.url);
-    // For the router an encoded slash is a part of a segment, so it must not lead into a folder here.
+    // For the router an encoded slash is a part of a segment, so it leads into no folder here.
     if (/%2f/i.test(pathname)) return;
     if (file) return send(file, request, env);
     const headers = { location: address + search, "cache-control": "no-cache" };
@@ -121,7 +122,7 @@ function isStrongMatch(given: string, etag: string): boolean {
   return given.trim() === etag && !etag.startsWith("W/");
 }
 
-/** The one range that a GET asks for, as a video player does. Any other `Range` gets the whole file. */
+/** The one range that a GET asks for, as a video player does. Any other gets the whole file. */
 function rangeOf({ method, headers }: Request, size: number, etag: string): ByteRange | undefined {
   const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(headers.get("range") ?? "") ?? [];
   const condition = headers.get("if-range");

@@ -10,7 +10,7 @@ function childrenOf(parent: Tree.ParentNode | undefined, tag: string): Tree.Elem
   return parent?.childNodes.filter((node): node is Tree.Element => node.nodeName === tag) ?? [];
 }
 
-/** A whole page's `<head>` or `<body>`. It has no place in the text unless that has its start tag. */
+/** A whole page's `<head>` or `<body>`. It has no location if its start tag is left out. */
 function partOf(page: Tree.ParentNode, tag: string): Tree.Element | undefined {
   return childrenOf(childrenOf(page, "html")[0], tag)[0];
 }

@@ -9,7 +9,7 @@ function attributeHtml(name: string, value: string): string {
   return `${name}="${escapeHtml(value)}"`;
 }
 
-/** The start tag with `attributes`. New ones follow the name, where no unquoted value can take them in. */
+/** The start tag with `attributes`. New ones go first, where no unquoted value swallows them. */
 export function startTagOf(
   html: string,
   span: ElementSpan,
@@ -34,7 +34,7 @@ export function startTagOf(
   return tag + rest + html.slice(at, contentStart);
 }
 
-/** The end tags that the page leaves out at the end of an element, which it needs if it is to move. */
+/** The end tags that the page leaves out at the end of an element, which it needs to move. */
 export function omittedEndTags(html: string, element: Tree.Element): string {
   let tags = "";
   let node: Tree.ChildNode | undefined = element;

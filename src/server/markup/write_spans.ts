@@ -18,7 +18,7 @@ import { toNamedSlot } from "../write_element.ts";
 import { attributeOf, attributesOf, type ElementSpan, fits, INERT, isShadowRoot } from "./spans.ts";
 import { omittedEndTags, startTagOf } from "./tags.ts";
 
-/** After this many spans inside each other the writer goes on in a microtask, to spare the stack. */
+/** After this many nested spans the writer goes on in a microtask, to spare the stack. */
 const LEVELS_PER_STACK = 100;
 
 /** Copies a page's text, and renders the components in it on the way. */
@@ -158,8 +158,8 @@ function prepare(element: ServerElement, { node }: ElementSpan, scope: Scope): S
 }
 
 /**
- * Moves `WRITTEN` from the host to the start of its shadow root, where no framework sees it. A closed
- * root's host keeps it too, since nothing else would tell a script that the root is there.
+ * Moves `WRITTEN` from the host to the start of its shadow root, where no framework sees it. A
+ * closed root's host keeps it too, since nothing else would tell a script that the root is there.
  */
 function withMarks(opening: string, element: ServerElement, component: ServerLifecycle): string {
   const { shadow } = component.definition;
@@ -174,8 +174,9 @@ function withMarks(opening: string, element: ServerElement, component: ServerLif
 }
 
 /**
- * Reads the attributes that a framework's server writes for what it sets as properties in a browser.
- * It names them as the property is named, and Svelte writes `String(value)` even of an object.
+ * Reads the attributes that a framework's server writes for what it sets as properties in a
+ * browser. It names them as the property is named, and Svelte writes `String(value)` even of an
+ * object.
  */
 function readFrameworkProps(
   component: ServerLifecycle,

@@ -39,7 +39,7 @@ function hasExpired({ attributes }: Cookie): boolean {
   return Date.parse(attributes.get("expires") ?? "") <= Date.now();
 }
 
-/** The `cookie` header for `url`: what the visitor `sent`, after the `page` has set its `headers`. */
+/** The `cookie` header for `url`: what the visitor `sent`, updated by the page's `headers`. */
 export function cookiesFor(url: URL, sent: string, page: URL, headers: Headers): string {
   const cookies = headers.getSetCookie().map(parse).filter((one) => appliesTo(url, one, page));
   if (!cookies.length) return sent;

@@ -7,7 +7,7 @@ import { toRaw, track } from "../../core/reactivity/deep_proxy.ts";
 /** Gives one request's own copy of the plain objects and arrays in a value. */
 export type Copy = <T>(value: T) => T;
 
-/** A module's namespace and `Math` have a plain prototype too, so `toStringTag` tells them apart. */
+/** A module's namespace and `Math` have a plain prototype too, but also a `toStringTag`. */
 function isPlain(value: unknown): value is object {
   if (typeof value !== "object" || !value) return false;
   const prototype = Object.getPrototypeOf(value);
@@ -22,7 +22,7 @@ function isConstant(value: unknown, seen = new Set<object>()): boolean {
   return Object.isFrozen(value) && Object.values(value).every((inner) => isConstant(inner, seen));
 }
 
-/** The keys of an object that `{ ...object }` copies exactly: it has no getter, and nothing hidden. */
+/** The keys of an object that `{ ...object }` copies exactly: no getter, and nothing hidden. */
 function spreadableKeys(object: object): string[] | undefined {
   if (Object.getPrototypeOf(object) !== Object.prototype || Array.isArray(object)) return;
   const keys = Object.getOwnPropertyNames(object);
@@ -33,7 +33,7 @@ function spreadableKeys(object: object): string[] | undefined {
   if (!Object.getOwnPropertySymbols(object).length) return keys;
 }
 
-/** Makes a {@linkcode Copy}. An object that it meets twice has one copy, so cycles and sharing stay. */
+/** Makes a {@linkcode Copy}. It copies each object once, so cycles and sharing stay. */
 export function copier(): Copy {
   const copies = new Map<object, object>();
 

@@ -10,7 +10,7 @@ type ResponseStatus = Pick<ServerRequest, "status" | "redirect">;
 const STYLE_DIRECTIVES = ["style-src-elem", "style-src", "default-src"];
 const CSP_HEADERS = ["content-security-policy", "content-security-policy-report-only"];
 
-/** The HTTP side of one render: the visitor's request, and the response headers that the app sets. */
+/** The HTTP side of one render: the visitor's request, and the headers that the app sets. */
 export class RequestContext {
   /** Whether the page may show what belongs to this visitor alone. */
   isPersonal = false;

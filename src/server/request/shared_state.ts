@@ -14,7 +14,7 @@ import {
 } from "../../core/reactivity/state_guard.ts";
 import { currentRender, type RunningRender } from "../current_render.ts";
 
-/** An empty object that stands for a render, so that long-lived state does not keep it in memory. */
+/** An empty object that stands for a render, so that long-lived state does not retain it. */
 type RenderId = object;
 
 const idsByRender = new WeakMap<RunningRender, RenderId>();

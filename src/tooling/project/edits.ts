@@ -17,8 +17,8 @@ export function applyEdits(source: string, edits: readonly Edit[], within?: Stre
 }
 
 /**
- * The same, as a MagicString, which can give a source map. Insertions at one place keep their order, and an edit that
- * overlaps an earlier one is left out.
+ * The same, as a MagicString, which can give a source map. Insertions at one place keep their
+ * order, and an edit that overlaps an earlier one is left out.
  */
 export function edited(
   source: string,

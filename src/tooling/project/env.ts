@@ -36,7 +36,8 @@ function readEnvFile(file: string, root: string): Record<string, string> {
 
 /**
  * Why a public variable's `value` is not what was meant by the text after its `=`. dotenv refuses
- * nothing, and a wrong value would be in every bundle. This quotes neither, as they may hold secrets.
+ * nothing, and a wrong value would be in every bundle. This quotes neither, as they may hold
+ * secrets.
  */
 function faultOf(written: string | undefined, value: string | undefined): string | undefined {
   if (written === undefined || value === undefined) {

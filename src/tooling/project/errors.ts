@@ -25,7 +25,7 @@ export function oneLine(text: string): string {
 export function describeMessage(
   { location, text, detail }: Pick<Message, "location" | "text"> & { detail?: unknown },
 ): string {
-  // For what a plugin throws, esbuild takes the location from the stack. The message has the true one.
+  // For what a plugin throws, esbuild's location is from the stack. The message has the true one.
   if (detail instanceof CliError) return oneLine(detail.message);
   // An inline script is known by its offset in the page, which means nothing to a reader.
   const file = location?.file.replace(/(?<=index\.html)\?\d+$/, "");

@@ -26,7 +26,7 @@ export function isAuthored(name: string): boolean {
   return !name.startsWith(".") && !isInstalled(name) && name !== OUTPUT;
 }
 
-/** Whether a path below the sources is a test, a story, a declaration or hidden, and never shipped. */
+/** Whether a source is a test, a story, a declaration or hidden, and so is never shipped. */
 export function isAside(path: string): boolean {
   return isInstalled(path) || /(^|\/)(\.|__tests__\/)|[._](test|spec|stories|d)\.\w+$/.test(path);
 }

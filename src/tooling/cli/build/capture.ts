@@ -14,7 +14,7 @@ import { isFile, type Page } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import type { Project } from "../../project/project.ts";
 
-/** The prefix by which generated code imports a module of src/server/, from the app's own Mortise. */
+/** The prefix by which generated code imports from src/server/ in the app's own Mortise. */
 export const SERVER_SOURCE = `${INSIDE}src/server/`;
 
 /** The code of a function that runs the page's own scripts, in order. */

@@ -34,7 +34,7 @@ export function isRoute(path: string, accept: string): boolean {
   return path === PAGE || acceptsHtml(accept) || !extname(path);
 }
 
-/** Listens on loopback, and gives the port. Unless one was chosen, a port that is in use is skipped. */
+/** Listens on loopback, and gives the port. Unless one was chosen, it skips those in use. */
 export async function listen(
   server: Server,
   chosen: number | undefined,

@@ -67,7 +67,7 @@ export class DevSite {
     return `<script type="module" src="/${DEV_PREFIX}client.js?version=${this.#version}"></script>`;
   }
 
-  /** Clears the failures, and keeps this build, whose lazy chunks the new page may ask for later. */
+  /** Clears the failures, and keeps this build, whose lazy chunks the new page may ask for. */
   onPageLoad(): void {
     this.#failures = [];
     if (this.#build) keepLast(this.#loaded.add(this.#build.outputs), MAX_BUILDS);

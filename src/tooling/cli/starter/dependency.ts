@@ -61,7 +61,7 @@ function onFolder(path: string, files: Files = {}): Dependency {
   return { specifier: `file:${path}`, files: { ...files, ".npmrc": `${settings.join("\n")}\n` } };
 }
 
-/** The path to `path` from where `dir` will really be, since `..` does not go back through a link. */
+/** `path` relative to where `dir` will really be, since `..` does not go back through a link. */
 function realPathFrom(path: string, dir: string): string {
   const existing = foldersUpFrom(resolve(dir)).find(existsSync)!;
   return pathFrom(join(realpathSync(existing), relative(existing, dir)), realpathSync(path));

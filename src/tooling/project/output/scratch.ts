@@ -148,7 +148,8 @@ export function keepRepository(former: string, dist: string): void {
 
 /**
  * Renames a folder. Windows refuses that while a program has something in it open, which a virus
- * scanner or an indexer does only for a moment. It blocks, so that no signal comes between two moves.
+ * scanner or an indexer does only for a moment. It blocks, so that no signal comes between two
+ * moves.
  */
 export function move(from: string, to: string): void {
   for (let wait = 10;; wait *= 2) {

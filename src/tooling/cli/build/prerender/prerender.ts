@@ -122,7 +122,7 @@ function write({ path, folder, from }: Visit, html: string, draft: Draft): boole
     draft.write(posix.join(folder, "index.html"), html);
     return true;
   } catch (error) {
-    // A file is in the way, or the name differs from another's only in case, which the disk ignores.
+    // A file is in the way, or another name differs only in case, which the disk ignores.
     const isClash = error instanceof CliError ||
       (isSystemError(error) && /^(EEXIST|ENOTDIR|ENAMETOOLONG)$/.test(Reflect.get(error, "code")));
     if (!from || !isClash) throw error;
@@ -131,7 +131,7 @@ function write({ path, folder, from }: Visit, html: string, draft: Draft): boole
   }
 }
 
-/** Only without scripts. With them the router decides, since a guard's answer may vary by visitor. */
+/** Only without scripts. With them the router decides, since a guard may vary by visitor. */
 function redirectPage(shell: string, to: string): string {
   const refresh = `<meta http-equiv="refresh" content="0; url=${escapeHtml(to)}">`;
   return shell.replace(

@@ -31,7 +31,7 @@ export interface PrerenderedPage {
   status: number;
   redirect: string | undefined;
   hasRouter: boolean;
-  /** Whether a static file cannot stand for it: it may vary by visitor or time, or sets a header. */
+  /** Whether it cannot be a static file: it may vary by visitor or time, or sets a header. */
   needsServer: boolean;
 }
 

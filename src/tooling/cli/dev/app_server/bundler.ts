@@ -10,7 +10,7 @@ import { pathFrom, type Project } from "../../../project/project.ts";
 import { serverOptions } from "../../build/server/options.ts";
 import { describeFailure, DEV_PREFIX, IncrementalBundler } from "../bundler.ts";
 
-/** The name of the bundle. Its map leads to the sources from any folder directly in `tempFolder()`. */
+/** The name of the bundle. Its map finds the sources from any folder directly in `tempFolder()`. */
 export const BUNDLE = "server.mjs";
 
 export function tempFolder(): string {
