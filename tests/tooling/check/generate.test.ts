@@ -111,7 +111,7 @@ for (
 }
 
 Deno.test("a syntax error outside a template's expressions is left to the type checker", async () => {
-  for (const text of ["html`${a}`; f(;", "// ${\nf(;\n{}", 'const a = "${" + f(; {}']) {
+  for (const text of ["html`${a}`; f(;", "// ${\nf(;\n}", 'const a = "${" + f(; {}']) {
     const { script, reports, code } = (await generate({ "src/a.ts": text }))["src/a.ts"];
     assert.deepEqual([script.module, reports, code.text], [undefined, [], text]);
   }
