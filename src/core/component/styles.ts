@@ -34,12 +34,13 @@ function listOf(styles: Styles | undefined): Exclude<Styles, readonly Styles[]>[
 /** Throws for a value that is not a style, such as the `{}` that a bare import of a sheet gives. */
 export function assertStyles({ selector, styles }: Definition): void {
   for (const style of listOf(styles)) {
-    if (typeof style !== "string" && !("cssText" in Object(style) || "cssRules" in Object(style))) {
+    if ("cssRules" in Object(style)) continue;
+    if (typeof style !== "string" && !("cssText" in Object(style))) {
       throw new TypeError(
         `<${selector}>: styles must be CSS text or a sheet; import a file with { type: "text" }`,
       );
     }
-    if (!("cssRules" in Object(style)) && hasImport(textOf(style))) {
+    if (hasImport(textOf(style))) {
       throw new TypeError(
         `<${selector}>: a browser ignores @import in styles; list that sheet in styles too, ` +
           `or load a font by a <link> in the page`,

@@ -23,21 +23,19 @@ export function endReplaced(parent: LitObject): void {
   if (!children) return;
   for (const child of children) {
     if (child === PLACEHOLDER) continue;
-    // Only the part of a list's item has a `startNode`, and only a directive has an `update`.
-    if (child.startNode) endIfRemoved(child, children);
-    else if (!stillHas(parent, child)) end(child, children);
-    // A directive may have returned another. The parts of a template instance are checked when set.
-    else if (child.update) endReplaced(child);
+    // The part of a list's item is gone when its start marker is. No other child has a `startNode`.
+    if (child.startNode ? !child.startNode.parentNode : !stillHas(parent, child)) {
+      end(child, children);
+    } else if (child.update) {
+      // A directive may have returned another. The parts of a template instance are checked when set.
+      endReplaced(child);
+    }
   }
 }
 
 /** The property for a part's directive has a minified name that may change, so all are searched. */
 function stillHas(parent: LitObject, child: LitObject): boolean {
   return getCommittedValue(parent as ChildPart) === child || Object.values(parent).includes(child);
-}
-
-function endIfRemoved(item: LitObject, siblings: Set<LitObject>): void {
-  if (!item.startNode.parentNode) end(item, siblings);
 }
 
 function end(child: LitObject, siblings: Set<LitObject>): void {
@@ -55,7 +53,9 @@ export function clearAndEnd(this: LitObject, ...range: unknown[]): void {
   Object.getPrototypeOf(this)[CLEAR].apply(this, range);
   const children: Set<LitObject> | undefined = this[CHILDREN];
   if (!children) return;
-  for (const child of children) if (child.startNode) endIfRemoved(child, children);
+  for (const child of children) {
+    if (child.startNode && !child.startNode.parentNode) end(child, children);
+  }
 }
 
 function setAndEnd(this: LitObject, value: unknown, directiveParent: unknown): void {
