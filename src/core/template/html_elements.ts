@@ -3,6 +3,3 @@ export const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|trac
 
 /** The parser takes what is inside these for text, and lit-html cannot bind there. */
 export const OPAQUE = /^(iframe|noembed|noframes|xmp)$/i;
-
-/** The controls whose `value` property is what the user has entered, and not an attribute's text. */
-export const CONTROL = /^(input|select|textarea)$/;
