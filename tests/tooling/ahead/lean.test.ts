@@ -11,7 +11,7 @@ const IMPORT = 'import { Component, html, svg } from "@mortise/core";';
 async function compile(source, mayImport = true) {
   const bundler = { mayImport: () => Promise.resolve(mayImport) };
   const code = (await runPasses("/app/a.ts", source, bundler, [leaveOutUnused]))?.code;
-  if (code) assert.equal(parse("a.ts", code)?.isDoubtful, false, code);
+  if (code) assert.equal(parse("a.ts", code)?.errors.length, 0, code);
   return code;
 }
 

@@ -15,7 +15,7 @@ async function compile(source, mayImport = true) {
     fail: ({ line, column, text }) => mistakes.push(`${line}:${column}: ${text}`),
   };
   const code = (await runPasses("/app/a.ts", source, bundler, [compileViews]))?.code;
-  if (code) assert.equal(parse("a.ts", code)?.isDoubtful, false, code);
+  if (code) assert.equal(parse("a.ts", code)?.errors.length, 0, code);
   return { code, mistakes };
 }
 
