@@ -31,8 +31,6 @@ export const MORTISE: Description = {
     view: ["@jsep-plugin/object", "@jsep-plugin/spread", "@jsep-plugin/template", "jsep"],
     tools: [
       "@babel/parser",
-      // For its types only. The parser depends on it, so this installs nothing more.
-      "@babel/types",
       "@clack/prompts",
       "@jridgewell/remapping",
       "aria-attributes",
