@@ -73,7 +73,7 @@ export class TagBinder {
       ) dropAttribute(element, name);
     } else {
       if (isWhole && kind === "props") this.#setProps(place, value);
-      if (isWhole && toAttribute) value = toAttribute(value, { element, name });
+      if (isWhole) value = toAttribute?.(value, { element, name }) ?? value;
       if (value === nothing) return;
       const isProp = isWhole && place.isCustom && place.takesObjects && isRich(value);
       if (!isProp) this.setAttribute(name, value, sink);

@@ -47,7 +47,8 @@ export interface ElementStep {
 
 /** A binding inside a tag. */
 export interface BindingStep {
-  /** That of its first value. */
+  /** Of its first value, as `place` is. */
+  index: number;
   place: BindingPlace;
   /** As a directive wants it. It has `strings` unless the binding is one value and nothing else. */
   part: AttributePartInfo;
@@ -201,7 +202,8 @@ class TemplateCompiler {
 function bindingStep(place: BindingPlace, pieces: string[]): BindingStep {
   const type = PART_TYPES[place.kind] ?? PartType.ATTRIBUTE;
   const strings = place.isWhole ? undefined : pieces.filter((_, at) => at % 2 === 0);
-  return { place, part: { type, name: place.name, strings, tagName: place.tag.toUpperCase() } };
+  const part = { type, name: place.name, strings, tagName: place.tag.toUpperCase() };
+  return { index: +pieces[1], place, part };
 }
 
 /** Whether markup starts as a document does. Anything else is a fragment, and has no head. */

@@ -22,8 +22,8 @@ export type BindingKind =
   | "props"; // onbindprops=${() => props}
 
 /**
- * Turns a value into what the attribute gets, where `nothing` is no attribute. It may change the
- * element too, but only through the members that a server's element has.
+ * Turns a value into what the attribute gets: `nothing` is no attribute, and `undefined` leaves the value
+ * as it is. It may change the element too, but only through the members that a server's element has.
  */
 export type ToAttribute = (value: unknown, at: { element: Element; name: string }) => unknown;
 

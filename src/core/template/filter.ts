@@ -57,7 +57,7 @@ export function withRules(rules: Rule[], place: BindingPlace): (value: unknown) 
         if (getDirectiveClass(value)) return wrap(value);
         try {
           return runAs(runningJob ?? this.#owner, () => {
-            for (const rule of rules) value = rule(value, this.#part, place);
+            for (const rule of rules) value = rule(value, this.#part, place) ?? value;
             return value;
           });
         } catch (error) {

@@ -30,7 +30,7 @@ import { camelCase } from "./names.ts";
 import { type BindingPlace, unboundEntries } from "./scan.ts";
 import { assertText } from "./sinks.ts";
 
-/** Returns the value for the next rule, or after the last for lit-html. It throws to refuse the value. */
+/** It may return another value, for the next rules and for lit-html. It throws to refuse the value. */
 export type Rule = (value: unknown, part: AttributePart, place: BindingPlace) => unknown;
 
 /** The rules of a binding, in the order in which they run. */
@@ -65,72 +65,66 @@ function stateOf<State>(
 
 // Security
 
-function guardSink(value: unknown, _: AttributePart, { sink, tag, name }: BindingPlace): unknown {
+function guardSink(value: unknown, _: AttributePart, { sink, tag, name }: BindingPlace): void {
   assertText(sink, tag, name, value);
-  return value;
 }
 
-/** The latest value of each of an attribute's bindings, by the binding's index. */
+/** The latest value of each of an attribute's bindings, by its position among the pieces. */
 const joinedValues = new WeakMap<AttributePart, unknown[]>();
 
 /** No piece of `href="${a}${b}"` is harmful alone, so each is judged with the others' latest values. */
-function guardJoinedSink(value: unknown, part: AttributePart, place: BindingPlace): unknown {
-  const { index, pieces } = place;
+function guardJoinedSink(value: unknown, part: AttributePart, place: BindingPlace): void {
   const values = stateOf(joinedValues, part, () => []);
-  const text = pieces.map((piece, at) =>
-    at % 2 ? +piece === index ? value : values[+piece] : piece
-  );
   // While this piece is refused the attribute is gone, and the others need not refuse too.
-  values[index] = "?";
-  if (value === nothing) return value;
+  values[place.at] = "?";
+  if (value === nothing) return;
+  const text = place.pieces.map((piece, at) =>
+    at === place.at ? value : at % 2 ? values[at] : piece
+  );
   guardSink(text.join(""), part, place);
-  return values[index] = value;
+  values[place.at] = value;
 }
 
-function guardHandler(value: unknown, part: AttributePart, { tag, name }: BindingPlace): unknown {
+function guardHandler(value: unknown, part: AttributePart, { tag, name }: BindingPlace): void {
   // `null` is refused too: it is one piece of several, and the rest would be written as code.
   if (value !== nothing && isNativeHandler(part.element, name)) {
     assertText("code", tag, name, value ?? "");
   }
-  return value;
 }
 
 // Refs and events
 
 const calledRefs = new WeakSet<AttributePart>();
 
-function callRef(value: unknown, part: AttributePart): unknown {
+function callRef(value: unknown, part: AttributePart): void {
   if (typeof value === "function" && !calledRefs.has(part)) {
     calledRefs.add(part);
     afterRender(() => value.call(part.options?.host, part.element));
   }
-  return value;
 }
 
 /** The latest value of each `onname` that has had a function. Its one DOM listener calls that. */
 const handlers = new WeakMap<AttributePart, unknown>();
 
-function listen(value: unknown, part: AttributePart, { name }: BindingPlace): unknown {
+function listen(value: unknown, part: AttributePart, { name }: BindingPlace): void {
   if (!handlers.has(part)) {
-    if (typeof value !== "function") return value;
+    if (typeof value !== "function") return;
     part.element.addEventListener(eventTypeOf(part.element, name), (event) => {
       const handler = handlers.get(part);
       if (typeof handler === "function") handler.call(part.options?.host ?? part.element, event);
     });
   }
   handlers.set(part, value);
-  return value;
 }
 
 // Props
 
 const boundProps = new WeakMap<AttributePart, OriginalProps>();
 
-function setProps(value: unknown, part: AttributePart, place: BindingPlace): unknown {
+function setProps(value: unknown, part: AttributePart, place: BindingPlace): void {
   const entries = unboundEntries(place, typeof value === "function" ? value() : value);
   const originals = stateOf(boundProps, part, () => new Map());
   assignProps(part.element, Object.fromEntries(entries), originals);
-  return value;
 }
 
 /** A part is here while its value is an object, and so is a prop. */
@@ -158,40 +152,38 @@ export function setObjectAsProp(value: unknown, part: AttributePart): unknown {
 
 const keepers = new WeakMap<AttributePart, ValueKeeper>();
 
-function keepValue(value: unknown, part: AttributePart, { name }: BindingPlace): unknown {
+function keepValue(value: unknown, part: AttributePart, { name }: BindingPlace): void {
   const keep = stateOf(keepers, part, () => valueKeeper(part.element, name));
   keep(value === nothing ? null : value, value !== getCommittedValue(part as never));
-  return value;
 }
 
 /** `.title=${null}` removes the attribute, where the DOM would write "null". */
 function unsetOnNull(value: unknown, part: AttributePart, { name }: BindingPlace): unknown {
-  if ((value != null && value !== nothing) || !spellsNull(part.element, name)) return value;
+  if ((value != null && value !== nothing) || !spellsNull(part.element, name)) return;
   const committed = getCommittedValue(part as never);
   if (name === "value") return value === committed ? value : "";
-  if (!dropAttribute(part.element, name) && committed !== nothing) return value;
+  if (!dropAttribute(part.element, name) && committed !== nothing) return;
   // lit-html then finds no change, and writes nothing.
   return setCommittedValue(part, nothing);
 }
 
-function addNamespace(value: unknown, part: AttributePart, place: BindingPlace): unknown {
+function addNamespace(value: unknown, part: AttributePart, place: BindingPlace): void {
   // lit-html writes an attribute of several pieces only if one has changed. Otherwise what is added here
   // would stay, although another piece may be `nothing`.
   const committed = getCommittedValue(part as never) as unknown[];
-  if (value !== nothing && (place.isWhole || value !== committed[place.index - +place.pieces[1]])) {
+  if (value !== nothing && (place.isWhole || value !== committed[place.at >> 1])) {
     addInNamespace(part.element, part.name, place.isWhole ? value ?? "" : "");
   }
-  return value;
 }
 
 const writtenParts = new WeakSet<AttributePart>();
 
-function setInitialState(value: unknown, part: AttributePart, { kind }: BindingPlace): unknown {
+function setInitialState(value: unknown, part: AttributePart, { kind }: BindingPlace): void {
   const { element, name } = part;
   // An element that is in the page, such as a server's, may have been changed by the user.
   const isNew = !writtenParts.has(part) && !element.isConnected;
   writtenParts.add(part);
-  if (!isNew || value === nothing || value == null || value === false) return value;
+  if (!isNew || value === nothing || value == null || value === false) return;
   if (part.strings) afterRender(() => redoInitialState(element));
   else {
     // lit-html writes it only after this rule, and the next binding may depend on the result.
@@ -200,5 +192,4 @@ function setInitialState(value: unknown, part: AttributePart, { kind }: BindingP
     else element.setAttribute(name, value as string);
     redoInitialState(element);
   }
-  return value;
 }

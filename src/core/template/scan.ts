@@ -9,13 +9,13 @@ import { TAG } from "./tags.ts";
 
 /** A binding inside a tag or a `<script>`: where it stands, and what it means. */
 export interface BindingPlace extends BindingMeaning {
-  /** Which of the template's values it takes. */
-  index: number;
   /** In lower case. */
   tag: string;
   isCustom: boolean;
   /** The attribute's value, split so that odd entries are the indexes of its bindings. */
   pieces: string[];
+  /** Its own position in `pieces`. */
+  at: number;
   /** It is the attribute's whole value, with no text or other binding beside it. */
   isWhole: boolean;
   /** The names of all of the tag's attributes, as written. */
@@ -78,11 +78,11 @@ export function scan(strings: readonly string[]): TemplateScan {
       for (let at = 1; at < pieces.length; at += 2) {
         places[+pieces[at]] = {
           ...classifyBinding(tag, written),
-          index: +pieces[at],
           tag,
           isCustom: isCustomElement(tag, siblings.includes("is")),
           isWhole: pieces.length === 3 && !pieces[0] && !pieces[2],
           pieces,
+          at,
           siblings,
         };
       }

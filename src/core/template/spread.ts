@@ -160,10 +160,10 @@ export function attributeText(
   toAttribute: ToAttribute | undefined,
 ): string | null {
   // `ref` would swallow a function, which `spread` never calls.
-  if (toAttribute && typeof value !== "function") value = toAttribute(value, { element, name });
+  if (typeof value !== "function") value = toAttribute?.(value, { element, name }) ?? value;
   if (value === null || value === nothing) return null;
   const isPlain = typeof value === "object" &&
-    (value.toString ?? Object.prototype.toString) === Object.prototype.toString;
+    (value!.toString ?? Object.prototype.toString) === Object.prototype.toString;
   if (!isPlain && typeof value !== "function") return value as string;
   throw new TypeError(
     `<${element.localName}>: spread() cannot write ${isPlain ? "an object" : "a function"} to ` +

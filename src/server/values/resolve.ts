@@ -40,7 +40,7 @@ function plain(value: unknown, scope: Scope, part: PartInfo): unknown {
 
 /** The value of a binding inside a tag. One that has several pieces gives their text. */
 export function resolveBinding(
-  { place: { index, kind }, part }: BindingStep,
+  { index, place: { kind }, part }: BindingStep,
   values: unknown[],
   scope: Scope,
 ): unknown {
