@@ -1,3 +1,4 @@
+import { mayBeHandler } from "../core/template/binding_kinds.ts";
 import { CONTENT, PROPERTY_NAMES, propertyOf } from "./properties.ts";
 
 /** What HTML can carry as an attribute's name. Names can come from data, by way of `spread`. */
@@ -146,6 +147,11 @@ export class ServerElement {
   /** There is no form to tell. */
   attachInternals(): object {
     return { form: null, labels: [], states: new Set(), setFormValue() {}, setValidity() {} };
+  }
+
+  /** For `isNativeHandler`, which in a browser looks at the element's own properties. */
+  mayBeHandler(lowerName: string): boolean {
+    return mayBeHandler(lowerName);
   }
 
   #fold(name: string): string {

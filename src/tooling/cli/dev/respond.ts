@@ -12,7 +12,7 @@ import { DEV_HEADERS, FOREIGN_HOST, isLoopback, isRoute } from "./http.ts";
 import { forward, readdress, refuseUpgrade, tunnel } from "./proxy.ts";
 import { proxiedTo, type ProxyRule } from "./proxy_rules.ts";
 import type { DevSite } from "./site.ts";
-import { describeThrown, linesOfPageStack, type ThrownError } from "./stack_traces.ts";
+import { describeThrown, framesOfPageStack, type ThrownError } from "./stack_traces.ts";
 
 const MAX_REPORT_BYTES = 100_000;
 
@@ -54,7 +54,7 @@ export async function respond(
   if (address === `/${DEV_PREFIX}place` && request.method === "POST") {
     const thrown = await readThrown(request);
     if (!thrown) return send(400, "This is no report of an error");
-    const frames = linesOfPageStack(thrown.stack, (script) => site.sourceMapOf(script));
+    const frames = framesOfPageStack(thrown.stack, (script) => site.sourceMapOf(script));
     return send(200, describeThrown(thrown.title, frames, root));
   }
   if (address === `/${DEV_PREFIX}events`) return sendEvents(response, site);

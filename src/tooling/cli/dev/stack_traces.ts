@@ -22,8 +22,8 @@ export interface SourceMapText {
   folder: string;
 }
 
-/** A line of a source file. */
-export interface SourceLine {
+/** A frame of a stack, as a line of a source file. */
+export interface StackFrame {
   file: string;
   line: number;
   /** The line as it was built, if that is known. */
@@ -36,11 +36,11 @@ const SERVER_FRAME = /^\s+at (?:async )?(?:.*? \((.+):(\d+):\d+\)|(.+):(\d+):\d+
 const MAX_FRAMES = 6;
 
 /** The error, the line that it came from, and the callers. Packages' frames are a last resort. */
-export function describeThrown(title: string, frames: SourceLine[], root: string): string {
+export function describeThrown(title: string, frames: StackFrame[], root: string): string {
   const own = frames.filter(({ file }) => isProjectFile(file, root)).map(inCurrentSource);
   const [first, ...callers] = (own.length ? own : frames).slice(0, MAX_FRAMES);
   if (!first) return title;
-  const name = ({ file, line }: SourceLine): string => `${pathFrom(root, file)}:${line}`;
+  const name = ({ file, line }: StackFrame): string => `${pathFrom(root, file)}:${line}`;
   const code = first.code.trim().slice(0, 200);
   return [
     `${name(first)}: ${title}`,
@@ -54,11 +54,11 @@ function isProjectFile(file: string, root: string): boolean {
   return isInside(root, file) && !isInstalled(path) && !path.startsWith("vendor/") && isFile(file);
 }
 
-/** The source lines of a page's stack. `sourceMapOf` is given the path in a script's address. */
-export function linesOfPageStack(
+/** The frames of a page's stack. `sourceMapOf` is given the path in a script's address. */
+export function framesOfPageStack(
   stack: string,
   sourceMapOf: (path: string) => SourceMapText | undefined,
-): SourceLine[] {
+): StackFrame[] {
   const read = new Map<string, ReturnType<typeof readMap> | undefined>();
   return [...stack.matchAll(PAGE_FRAME)].flatMap(([, url, line, column]) => {
     if (!read.has(url)) {
@@ -71,7 +71,7 @@ export function linesOfPageStack(
 
 function readMap(
   { text, folder }: SourceMapText,
-): (line: number, column: number) => SourceLine | undefined {
+): (line: number, column: number) => StackFrame | undefined {
   const payload = JSON.parse(text);
   const map = new SourceMap(payload);
   return (line, column) => {
@@ -87,7 +87,7 @@ function readMap(
 }
 
 /** For a stack that the runtime has already mapped. Node names files by path, and Deno by URL. */
-export function linesOfServerStack(stack: string): SourceLine[] {
+export function framesOfServerStack(stack: string): StackFrame[] {
   return [...stack.matchAll(SERVER_FRAME)].flatMap(([, named, namedLine, bare, bareLine]) => {
     const source = (named ?? bare).replace(/(\?|%3F)\d+$/, "");
     const file = source.startsWith("file:") ? fileURLToPath(source) : source;
@@ -102,7 +102,7 @@ function fileOf(source: string): string {
 }
 
 /** Code that a swap has left in place may have moved in its file since it was built. */
-function inCurrentSource({ file, line, code }: SourceLine): SourceLine {
+function inCurrentSource({ file, line, code }: StackFrame): StackFrame {
   const lines = readFileSync(file, "utf8").split(/\r\n?|\n/);
   const built = withPrivateNames(code).trim();
   const [nearest = line] = lines.flatMap((text, at) => built && text.trim() === built ? at + 1 : [])

@@ -29,7 +29,7 @@ export function denoModules(root: string, config: string): Plugin {
         result.warnings = result.warnings.filter(({ location }) =>
           !location ||
           !(location.file.startsWith(`${REMOTE}:`) ||
-            packageAt(resolvePath(root, location.file), graph))
+            npmPackageOf(resolvePath(root, location.file), graph))
         );
       });
       build.onResolve({ filter: /^/ }, (args) =>
@@ -49,7 +49,7 @@ export function denoModules(root: string, config: string): Plugin {
   };
 }
 
-function packageAt(file: string, { packages }: DenoGraph): NpmPackage | undefined {
+function npmPackageOf(file: string, { packages }: DenoGraph): NpmPackage | undefined {
   return [...packages.values()].find(({ localPath }) =>
     localPath && file.startsWith(localPath + sep)
   );
@@ -76,7 +76,7 @@ async function resolve(
     return await ask(exports ? pkg.name + subpath : `.${subpath || "/"}`, folder);
   }
 
-  const importingPackage = packageAt(importer, graph);
+  const importingPackage = npmPackageOf(importer, graph);
   if (importingPackage) {
     const pkg = [
       importingPackage,

@@ -5,7 +5,7 @@ import { readShell } from "../../build/capture.ts";
 import { DEV_PREFIX } from "../bundler.ts";
 import type { ProxyRule } from "../proxy_rules.ts";
 import type { DevSite } from "../site.ts";
-import { describeThrown, linesOfServerStack } from "../stack_traces.ts";
+import { describeThrown, framesOfServerStack } from "../stack_traces.ts";
 import type { ChildSetup } from "./child.ts";
 import { ServerProcess } from "./server_process.ts";
 
@@ -88,7 +88,7 @@ export class AppServer {
       if (typeof message === "string") return this.#fail(message);
       if ("served" in message) return this.#front.onServed(message.served);
       const { thrown: { title, stack }, when, isFatal } = message;
-      const text = `${describeThrown(title, linesOfServerStack(stack), root)}\n  ${when}`;
+      const text = `${describeThrown(title, framesOfServerStack(stack), root)}\n  ${when}`;
       // Each request tries another start, but the same error is printed only once.
       if (isFatal && text === version.fault) return this.#site.addFailure(text);
       if (isFatal) version.fault = text;
