@@ -118,10 +118,14 @@ export function mayBeHandler(lowerName: string): boolean {
 }
 
 /** Whether a browser runs the text of the attribute `name` as an event handler. */
-export function isNativeHandler(element: Element, name: string): boolean {
+export function isNativeHandler(
+  element: Element & { mayBeHandler?: typeof mayBeHandler },
+  name: string,
+): boolean {
   name = name.toLowerCase();
-  if (!element.ownerDocument) return mayBeHandler(name);
   if (!name.startsWith("on")) return false;
+  // A server's element brings that function, which keeps it out of browsers' bundles.
+  if (element.mayBeHandler) return element.mayBeHandler(name);
   // A custom element's own `online` is no handler, and some real handlers have no property.
   return name in (isCustomElement(element.localName) ? HTMLElement.prototype : element) ||
     /^on(focus(in|out)$|(touch|pointer|animation|transition|composition)(start|end|move|cancel|update|run|iteration|rawupdate)$|webkit)/
