@@ -1,11 +1,11 @@
 // TypeScript writes an inferred type as `import("<the file that declares it>").Name`. For a type of
 // Mortise's that is an internal file, which the library's users cannot import. These tests find such
 // paths, so that `portable.ts` can put an entry point in their place.
-import { dirname, isAbsolute, join } from "node:path";
+import { isAbsolute } from "node:path";
+import { pathToFileURL } from "node:url";
 import { isInstalled } from "../../project/layout.ts";
-import { NAME } from "../../project/own_package.ts";
-import { isFile } from "../../project/page.ts";
-import { denoConfigIn, foldersUpFrom, pathFrom, readJsonc } from "../../project/project.ts";
+import { NAME, packageAt } from "../../project/own_package.ts";
+import { pathFrom } from "../../project/project.ts";
 
 /** An entry of Mortise, in its source or in its npm package. */
 const ENTRY = /(?:^|\/)(?:src\/(ui|view|server|testing)\/)?mod\.(d\.)?ts$/;
@@ -31,12 +31,7 @@ export function isInsideMortise(address: string): boolean {
 
 /** The folder of the copy of Mortise that a file is in. */
 function mortiseAround(path: string): string | undefined {
-  return (isAbsolute(path) ? foldersUpFrom(dirname(path)) : []).find((folder) => {
-    const config = [denoConfigIn(folder), join(folder, "package.json")].find((one) =>
-      one && isFile(one)
-    );
-    return config && readJsonc<{ name?: string }>(config).name === NAME;
-  });
+  return isAbsolute(path) ? packageAt(pathToFileURL(path).href)?.folder : undefined;
 }
 
 /** The specifier of the entry of Mortise that a path or a URL is, if it is one. */
