@@ -75,7 +75,7 @@ export class TagBinder {
       if (isWhole && kind === "props") this.#setProps(place, value);
       if (isWhole) value = toAttribute?.(value, { element, name }) ?? value;
       if (value === nothing) return;
-      const isProp = isWhole && place.isCustom && place.takesObjects && isRich(value);
+      const isProp = isWhole && place.isCustom && isRich(value);
       if (!isProp) this.setAttribute(name, value, sink);
       else if (value != null) this.setProperty(camelCase(name), value);
     }

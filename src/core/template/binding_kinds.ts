@@ -52,8 +52,6 @@ export interface BindingMeaning {
   sink: Sink | undefined;
   /** For an attribute that is more than text. It applies where one binding is the whole value. */
   toAttribute: ToAttribute | undefined;
-  /** On a custom element, a value that {@linkcode isRich} is set as a prop. */
-  takesObjects: boolean;
 }
 
 /** `written` is the name as it stands in an `html` template, and is empty for `<p ${directive}>`. */
@@ -64,7 +62,6 @@ export function classifyBinding(tag: string, written: string): BindingMeaning {
     name: written.replace(/^[.?@]/, ""),
     sink: sinkOf(tag, written.replace(/^\./, "")),
     toAttribute,
-    takesObjects: /^\w/.test(written),
   };
 }
 
@@ -78,10 +75,10 @@ export function classifySpreadKey(
   hasProperty: boolean,
 ): "handler" | "property" | "attribute" {
   if (isFunction && key.startsWith("on")) return "handler";
-  if (!hasProperty || /-|^(class|style|__proto__)$/.test(key)) return "attribute";
   // An attribute that is more than text means what it does in `html`. But `online` and `ref` may be props.
-  const isSpecial = KINDS.some(([pattern, , toAttribute]) => toAttribute && pattern.test(key));
-  return isSpecial && !/^(on|ref$)/i.test(key) ? "attribute" : "property";
+  const isAttribute = !hasProperty || /-|^(class|style|__proto__)$/.test(key) ||
+    !/^(on|ref$)/i.test(key) && classifyBinding("", key).toAttribute;
+  return isAttribute ? "attribute" : "property";
 }
 
 /** With `hasIs`, which says that the tag has an `is` attribute, a customised built-in counts too. */
@@ -89,7 +86,7 @@ export function isCustomElement(tag: string, hasIs = false): boolean {
   return tag.includes("-") || hasIs;
 }
 
-/** Whether a value is better given to a custom element as a property than as an attribute. */
+/** Whether a custom element gets this value as a prop, though it is bound as an attribute. */
 export function isRich(value: unknown): boolean {
   return value === undefined || typeof value === "object" || typeof value === "function";
 }

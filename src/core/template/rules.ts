@@ -43,7 +43,7 @@ export function rulesFor(place: BindingPlace): Rule[] {
     isWhole && place.toAttribute,
     kind === "handler" && guardHandler,
     place.sink && (isWhole ? guardSink : guardJoinedSink),
-    isWhole && isCustom && place.takesObjects && setObjectAsProp,
+    isWhole && isCustom && (kind === "attribute" || place.toAttribute) && setObjectAsProp,
     // A select has no `value` attribute.
     isWhole && !isCustom && (kind === "property" || kind === "attribute" && tag === "input") &&
     isConstrainedValue(tag, name) && keepValue,
@@ -53,14 +53,6 @@ export function rulesFor(place: BindingPlace): Rule[] {
     kind !== "listener" && decidesInitialState(tag, name) &&
     !place.siblings.includes(".selected") && setInitialState,
   ].filter(Boolean) as Rule[];
-}
-
-function stateOf<State>(
-  states: WeakMap<AttributePart, State>,
-  part: AttributePart,
-  create: () => State,
-): State {
-  return states.get(part) ?? states.set(part, create()).get(part)!;
 }
 
 // Security
@@ -74,7 +66,7 @@ const joinedValues = new WeakMap<AttributePart, unknown[]>();
 
 /** No piece of `href="${a}${b}"` is harmful alone, so each is judged with the others' latest values. */
 function guardJoinedSink(value: unknown, part: AttributePart, place: BindingPlace): void {
-  const values = stateOf(joinedValues, part, () => []);
+  const values = joinedValues.get(part) ?? joinedValues.set(part, []).get(part)!;
   // While this piece is refused the attribute is gone, and the others need not refuse too.
   values[place.at] = "?";
   if (value === nothing) return;
@@ -123,7 +115,7 @@ const boundProps = new WeakMap<AttributePart, OriginalProps>();
 
 function setProps(value: unknown, part: AttributePart, place: BindingPlace): void {
   const entries = unboundEntries(place, typeof value === "function" ? value() : value);
-  const originals = stateOf(boundProps, part, () => new Map());
+  const originals = boundProps.get(part) ?? boundProps.set(part, new Map()).get(part)!;
   assignProps(part.element, Object.fromEntries(entries), originals);
 }
 
@@ -139,7 +131,7 @@ export function setObjectAsProp(value: unknown, part: AttributePart): unknown {
     else {
       // Removing an attribute resets its prop, so that has to come first.
       element.removeAttribute(name);
-      assignProps(element, { [key]: value }, stateOf(objectProps, part, () => new Map()));
+      assignProps(element, { [key]: value }, objectProps.set(part, new Map()).get(part)!);
     }
   } else if (originals) {
     assignProps(element, {}, originals);
@@ -153,7 +145,7 @@ export function setObjectAsProp(value: unknown, part: AttributePart): unknown {
 const keepers = new WeakMap<AttributePart, ValueKeeper>();
 
 function keepValue(value: unknown, part: AttributePart, { name }: BindingPlace): void {
-  const keep = stateOf(keepers, part, () => valueKeeper(part.element, name));
+  const keep = keepers.get(part) ?? keepers.set(part, valueKeeper(part.element, name)).get(part)!;
   keep(value === nothing ? null : value, value !== getCommittedValue(part as never));
 }
 

@@ -123,8 +123,6 @@ function foldName(name: string): string {
 }
 
 const TABLE_PART = /^(caption|col|colgroup|t[dhr]|tbody|tfoot|thead)$/;
-/** The parser leaves these wherever they are. */
-const ANYWHERE = /^(script|style|template)$/;
 
 /** Gives a function that takes a template's tags in order, and says which are dropped or moved. */
 function misplacedTags(): (tag: string) => boolean {
@@ -137,7 +135,8 @@ function misplacedTags(): (tag: string) => boolean {
   return (tag) => {
     const name = tag.replace("/", "");
     const isEnd = name !== tag;
-    if (ANYWHERE.test(name)) return false;
+    // The parser leaves these wherever they are.
+    if (/^(script|style|template)$/.test(name)) return false;
     if (!/^(link|meta)$/.test(name)) isInsideOfTable ??= TABLE_PART.test(name);
     if (name === "form") {
       const isNested = isInForm;
