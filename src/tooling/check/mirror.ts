@@ -9,7 +9,7 @@ import { isInside, pathFrom } from "../project/project.ts";
 import type { Checker } from "./checkers/checker.ts";
 import { Output } from "./code/code.ts";
 import type { Layout } from "./code/rewrite.ts";
-import { add } from "./maps.ts";
+import { add, cached } from "./maps.ts";
 import { isRelative } from "./sources/resolve.ts";
 import type { ImportLink, Script } from "./sources/script.ts";
 import type { Sources } from "./sources/sources.ts";
@@ -21,6 +21,7 @@ export class Mirror implements Layout {
   readonly outputs: Map<string, { output: Output; script?: Script }> = new Map();
   #checker: Checker;
   #copies = new Map<Script, string>();
+  #madeFolders = new Map<string, unknown>();
 
   constructor(readonly sources: Sources, readonly scratch: string, checker: Checker) {
     this.#checker = checker;
@@ -115,7 +116,7 @@ export class Mirror implements Layout {
   write(file: Script | string, output: Output): string {
     const script = typeof file === "string" ? undefined : file;
     const path = typeof file === "string" ? resolve(this.scratch, file) : this.pathOf(file);
-    mkdirSync(dirname(path), { recursive: true });
+    cached(this.#madeFolders, dirname(path), (folder) => mkdirSync(folder, { recursive: true }));
     writeFileSync(path, output.text);
     this.outputs.set(path, { output, script });
     return path;
