@@ -23,7 +23,8 @@ async function generate(texts = {}) {
   const [part] = partsOf(project);
   const settings = { ...part.settings, files: [...unsaved.keys(), ...part.settings.files].sort() };
   const options = { resolve: nodeResolver(settings), cache, unsaved };
-  const sources = await readSources({ project, settings }, await readPage(project), options);
+  const page = await readPage(project, texts["index.html"]);
+  const sources = await readSources({ project, settings }, page, options);
   const layout = new Mirror(sources, join(root, ".copy"), { nameInImport: (path) => path });
   const generator = new CodeGenerator(new Catalog(sources), layout, parse5);
   const files = { "index.html": generator.forPage(sources.page.file) };
@@ -76,6 +77,15 @@ Deno.test("a file's code follows a new component whose tag it uses, or whose eve
     before[one].code.text !== after[one].code.text
   );
   assert.deepEqual(changed, ["src/event.ts", "src/tag.ts"]);
+});
+
+Deno.test("the page is checked as it is in the editor, and not as it was saved", async () => {
+  const text = SHOP_FILES["index.html"].replace("</body>", "<dvi></dvi></body>");
+  const { reports } = (await generate({ "index.html": text }))["index.html"];
+  assert.deepEqual(reports.map(({ code, spot }) => [code, spot.at]), [[
+    99001,
+    text.indexOf("dvi"),
+  ]]);
 });
 
 for (
