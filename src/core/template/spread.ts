@@ -35,7 +35,7 @@ interface BoundKey {
   unset(): void;
 }
 
-export class Spread extends ElementDirective<[SpreadProps | ReadonlySignal<SpreadProps>]> {
+export class SpreadDirective extends ElementDirective<[SpreadProps | ReadonlySignal<SpreadProps>]> {
   #bound = new Map<string, BoundKey>();
   /** Whether the element has yet to get its first attributes. One from a server was made with them. */
   #isNew = !adoption.current;
@@ -195,4 +195,4 @@ function bindAttribute(element: Element, name: string): BoundKey {
  * ```
  */
 export const spread: (props: SpreadProps | ReadonlySignal<SpreadProps>) => DirectiveResult =
-  /* @__PURE__ */ directive(Spread);
+  /* @__PURE__ */ directive(SpreadDirective);

@@ -16,7 +16,7 @@ import { Each, rowsOf } from "../../core/template/each/each.ts";
 import { Model } from "../../core/template/model.ts";
 import { unboundEntries } from "../../core/template/scan.ts";
 import { SignalBinding } from "../../core/template/signal_binding.ts";
-import { attributeText, Spread } from "../../core/template/spread.ts";
+import { attributeText, SpreadDirective } from "../../core/template/spread.ts";
 import { type TagBinder, TagEffect } from "../bindings.ts";
 import { propertyOf } from "../properties.ts";
 import type { Scope } from "../scope.ts";
@@ -104,6 +104,6 @@ export const STAND_INS: ReadonlyMap<unknown, StandIn> = new Map<unknown, StandIn
   [FromContext, fromContext],
   [WithContext, withContext],
   [CustomProp, customProp],
-  [Spread, spread],
+  [SpreadDirective, spread],
   [Model, model],
 ]);
