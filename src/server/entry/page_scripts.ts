@@ -14,11 +14,11 @@ import { isWholePage } from "../compile.ts";
 import { copier } from "../request/copy_data.ts";
 import { ServerElement } from "../server_element.ts";
 
-/** The built index.html. */
+/** The built index.html. It is plain data, so that it can go into a bundle or to a process. */
 export interface PageShell {
   shell: string;
   /** The offset in `shell` at which `mount` appends, by the selector of its target. */
-  targets: Map<string, number>;
+  targets: [selector: string, offset: number][];
 }
 
 /** What the page's scripts have given to `bootstrap` and `mount`. */
@@ -90,7 +90,7 @@ export function pageTemplate(
   { shell, targets }: PageShell,
 ): () => unknown {
   const placed = mounts.map(({ tag, target, props }) => {
-    const at = targets.get(target.trim());
+    const at = targets.find(([selector]) => selector === target.trim())?.[1];
     if (at !== undefined) return { tag, at, props };
     throw new Error(
       `Cannot mount <${tag}> in "${target}": name an element of index.html that has an end ` +

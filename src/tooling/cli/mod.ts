@@ -5,12 +5,12 @@
  */
 
 import { existsSync, realpathSync } from "node:fs";
+import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { Command, CommanderError } from "commander";
 import { CliError, isSystemError, oneLine } from "../project/errors.ts";
 import { ownPackage } from "../project/own_package.ts";
 import { addCommands } from "./commands.ts";
-import process from "node:process";
 
 /**
  * Runs the command in the current folder, and resolves to its exit code.

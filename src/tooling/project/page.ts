@@ -6,10 +6,10 @@ import { attributesHtml } from "../../server/escape.ts";
 import { decodePath, readUtf8 } from "./decode.ts";
 import { applyEdits, type Edit } from "./edits.ts";
 import { CliError } from "./errors.ts";
+import { PAGE, PUBLIC } from "./layout.ts";
 import { attributeOf, charsetOf, elementsIn, isLink, textOf } from "./markup.ts";
 import { loadPeer } from "./peers.ts";
 import { isInside, pathFrom, type Project } from "./project.ts";
-import { PAGE, PUBLIC } from "./layout.ts";
 
 /** A module script or a style sheet of the page, to be bundled. */
 export interface Entry {
@@ -125,13 +125,28 @@ export function entryPointsOf(entries: readonly Entry[]): string[] {
   return [...new Set(entries.map(({ input }) => `./${input}`))];
 }
 
-/** The path of an entry's bundle, as the metafile has it. */
-export function outputOf({ input }: Entry, { outputs }: Metafile): string {
-  return Object.keys(outputs).find((path) => outputs[path].entryPoint === input)!;
+/**
+ * What makes the page load its bundles: `edits` for the entries' elements, and `links` for the head,
+ * to the CSS that scripts import. `bundles` has each entry's path in the metafile, and `sheets` the
+ * URLs of all the CSS.
+ */
+export function linkBundles(
+  { entries }: Page,
+  { outputs }: Metafile,
+  urlOf: (output: string) => string,
+): { edits: Edit[]; links: string; bundles: string[]; sheets: string[] } {
+  const bundles = entries
+    .map(({ input }) => Object.keys(outputs).find((path) => outputs[path].entryPoint === input)!);
+  const imported = [...new Set(bundles.flatMap((path) => outputs[path].cssBundle ?? []))];
+  return {
+    edits: entries.map((entry, at) => pointAt(entry, urlOf(bundles[at]))),
+    links: imported.map((path) => `<link rel="stylesheet" href="${urlOf(path)}">`).join(""),
+    bundles,
+    sheets: [...bundles.filter((_, at) => entries[at].kind === "style"), ...imported].map(urlOf),
+  };
 }
 
-/** Points an entry's element at its bundle. */
-export function pointAt({ kind, element }: Entry, url: string): Edit {
+function pointAt({ kind, element }: Entry, url: string): Edit {
   const name = kind === "script" ? "src" : "href";
   // An `integrity` hash of the source would not match the bundle.
   const kept = element.attrs.filter((one) => one.name !== name && one.name !== "integrity");

@@ -6,7 +6,7 @@ import { bundle } from "../../compiler/bundler/production.ts";
 import type { Edit } from "../../project/edits.ts";
 import type { Draft } from "../../project/output/draft.ts";
 import { pageFiles, SRCSET_ITEM } from "../../project/output/shipped.ts";
-import { addToHead, entryPointsOf, outputOf, type Page, pointAt } from "../../project/page.ts";
+import { addToHead, entryPointsOf, linkBundles, type Page } from "../../project/page.ts";
 import type { Project } from "../../project/project.ts";
 
 export interface BundledPage {
@@ -35,22 +35,14 @@ export async function bundlePage(
   });
   const { outputs } = metafile;
   const addressOf = (output: string): string => urlOf(pathOf(output), page);
-  const sheets = new Set<string>();
-  const imports = new Set<string>();
-  const edits = entries.map((entry) => {
-    const output = outputOf(entry, metafile);
-    const { cssBundle } = outputs[output];
-    if (cssBundle) sheets.add(cssBundle);
-    addStaticImports(output, outputs, imports);
-    return pointAt(entry, addressOf(output));
-  });
-  const links = [
-    ...[...sheets].map((path) => `<link rel="stylesheet" href="${addressOf(path)}">`),
-    // Otherwise the browser learns of each chunk only from the one before it.
-    ...[...imports].map((path) => `<link rel="modulepreload" href="${addressOf(path)}">`),
-  ];
-  edits.push(...copyPageFiles(project, page, draft));
-  edits.push(addToHead(page, links.join("")));
+  const { edits, links, bundles } = linkBundles(page, metafile, addressOf);
+  const chunks = new Set<string>();
+  for (const path of bundles) addStaticImports(path, outputs, chunks);
+  // Otherwise the browser learns of each chunk only from the one before it.
+  const preloads = [...chunks].map((path) =>
+    `<link rel="modulepreload" href="${addressOf(path)}">`
+  );
+  edits.push(...copyPageFiles(project, page, draft), addToHead(page, links + preloads.join("")));
   return { edits, hashed: new Set(Object.keys(outputs).map(pathOf)) };
 }
 

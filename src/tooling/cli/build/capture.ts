@@ -2,7 +2,6 @@
 // prerenderer, the server's build and `dev` share this.
 import { join } from "node:path";
 import type { Plugin } from "esbuild";
-import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import type { PageShell } from "../../../server/entry/page_scripts.ts";
 import { aheadOfTime } from "../../ahead/esbuild_plugin.ts";
 import { AppWorker } from "../../compiler/worker/app_worker.ts";
@@ -61,12 +60,8 @@ export function pageWorker<Question, Answer>(
 export async function readShell(shell: string, project: Project): Promise<PageShell> {
   const { parse } = await loadPeer("parse5", project);
   const elements = elementsIn(parse(shell, { sourceCodeLocationInfo: true }));
-  return { shell, targets: mountTargets(shell, elements) };
-}
-
-/** Where a child would be appended, for the first element that each simple selector matches. */
-function mountTargets(shell: string, elements: Tree.Element[]): Map<string, number> {
   const targets = new Map<string, number>();
+  // In reverse, so that the first element that a selector matches wins.
   for (const element of elements.toReversed()) {
     const { tagName, sourceCodeLocation } = element;
     const at = sourceCodeLocation?.endTag?.startOffset ?? (tagName === "body" ? shell.length : -1);
@@ -79,5 +74,5 @@ function mountTargets(shell: string, elements: Tree.Element[]): Map<string, numb
       }
     }
   }
-  return targets;
+  return { shell, targets: [...targets] };
 }

@@ -8,9 +8,8 @@ import { pageFiles, publicFiles, type Shipped } from "../../project/output/shipp
 import {
   addToHead,
   entryPointsOf,
-  outputOf,
+  linkBundles,
   type Page,
-  pointAt,
   readPage,
   writePage,
 } from "../../project/page.ts";
@@ -106,18 +105,7 @@ export class PageBundler extends IncrementalBundler {
     const address = (output: string): string =>
       page.base + DEV_PREFIX +
       encodeURIComponent(pathFrom(resolve(root, DEV_PREFIX), resolve(root, output)));
-    const sheets: string[] = [];
-    let links = "";
-    const edits = page.entries.map((entry) => {
-      const output = outputOf(entry, metafile!);
-      const { cssBundle } = metafile!.outputs[output];
-      if (entry.kind === "style") sheets.push(address(output));
-      if (cssBundle) {
-        sheets.push(address(cssBundle));
-        links += `<link rel="stylesheet" href="${address(cssBundle)}">`;
-      }
-      return pointAt(entry, address(output));
-    });
+    const { edits, links, sheets } = linkBundles(page, metafile!, address);
     const end = addToHead(page, links);
     const first = page.entries.find(({ kind }) => kind === "script")?.element.sourceCodeLocation;
     const start = Math.min(first?.startOffset ?? Infinity, end.start);

@@ -5,29 +5,24 @@ import type { Duplex } from "node:stream";
 import { json } from "node:stream/consumers";
 import { acceptsHtml } from "../../../server/http.ts";
 import { contentType, shippedFile } from "../../project/output/shipped.ts";
-import type { AppServer } from "./app_server/app_server.ts";
+import type { AppServer, FrontServer } from "./app_server/app_server.ts";
 import { DEV_PREFIX } from "./bundler.ts";
 import { clientScript, type DevStatus } from "./client.ts";
 import { DEV_HEADERS, FOREIGN_HOST, isLoopback, isRoute } from "./http.ts";
 import { forward, readdress, refuseUpgrade, tunnel } from "./proxy.ts";
-import { proxiedTo, type ProxyRule } from "./proxy_rules.ts";
+import { proxiedTo } from "./proxy_rules.ts";
 import type { DevSite } from "./site.ts";
 import { describeThrown, framesOfPageStack, type ThrownError } from "./stack_traces.ts";
 
 const MAX_REPORT_BYTES = 100_000;
 
 /** What the command's server answers from. */
-export interface DevServer {
+export interface DevServer extends FrontServer {
   root: string;
   site: DevSite;
-  proxy: readonly ProxyRule[];
   app: AppServer;
-  /** With `--server`. */
-  renders: boolean;
   /** Resolves once what has been saved so far is built. */
   built(): Promise<void>;
-  /** Hears of each file that is served as it is. */
-  onServed(file: string): void;
 }
 
 /** Answers from the first that has the path: a `--proxy`, dev's own routes, the app, the build. */

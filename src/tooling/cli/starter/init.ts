@@ -1,4 +1,5 @@
 import { basename, resolve } from "node:path";
+import process from "node:process";
 import { IS_DENO } from "../../project/project.ts";
 import { appFiles } from "./app.ts";
 import { counterFiles } from "./counter.ts";
@@ -8,7 +9,6 @@ import { libraryFiles } from "./library.ts";
 import { findOrigin } from "./origin.ts";
 import { type Answers, ask } from "./questions.ts";
 import { type Choices, commonFiles, denoFiles, needsInstall, nodeFiles } from "./runtimes.ts";
-import process from "node:process";
 
 /** The flags of `mortise init`. */
 export type InitFlags = Partial<Omit<Answers, "dir">> & { yes?: boolean };

@@ -1,15 +1,17 @@
+import { Buffer } from "node:buffer";
 import { join, posix } from "node:path";
+import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { escapeHtml } from "../../../../server/escape.ts";
 import { INSIDE } from "../../../compiler/worker/mortise_inside.ts";
+import { decodePath } from "../../../project/decode.ts";
 import { CliError, isSystemError } from "../../../project/errors.ts";
-import { elementsIn } from "../../../project/markup.ts";
+import { attributeOf, elementsIn } from "../../../project/markup.ts";
 import type { Draft } from "../../../project/output/draft.ts";
 import { counted, warn } from "../../../project/output/report.ts";
 import { isFile, type Page, PLACEHOLDER_ORIGIN } from "../../../project/page.ts";
 import { loadPeer } from "../../../project/peers.ts";
 import type { Project } from "../../../project/project.ts";
 import { pageWorker, readShell, scriptRunner, serverImporter } from "../capture.ts";
-import { folderOf, linksIn, pathIn } from "./paths.ts";
 import type { PrerenderedPage, PrerenderJob } from "./render_page.ts";
 
 /** A page that the crawl has found. */
@@ -22,6 +24,9 @@ interface Visit {
 
 const LEFT_TO_SERVER =
   "is left to the server, since it needs server.ts, its request, a header or a status";
+
+/** Names that would leave their folder, or that some file system refuses. */
+const UNSAFE = /^$|[\p{Cc}<>:"/\\|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu;
 
 /** Follows the links from the first page, and writes a page for each route and the sitemap. */
 export async function prerender(
@@ -147,4 +152,30 @@ function sitemap(urls: string[]): string {
     ...urls.map((url) => `  <url><loc>${escapeHtml(url)}</loc></url>`),
     "</urlset>\n",
   ].join("\n");
+}
+
+/** The paths of the site that a page's links lead to, without query or fragment. */
+function linksIn(elements: Tree.Element[], from: URL, base: string): string[] {
+  return elements.flatMap((element) => {
+    const href = /^a(rea)?$/.test(element.tagName) ? attributeOf(element, "href") : undefined;
+    const isForBrowser = attributeOf(element, "download") !== undefined ||
+      /\bexternal\b/i.test(attributeOf(element, "rel") ?? "");
+    return href === undefined || isForBrowser ? [] : pathIn(href, from, base) ?? [];
+  });
+}
+
+/** The path that `href` leads to, if that is in the site. */
+function pathIn(href: string, from: URL, base: string): string | undefined {
+  if (!URL.canParse(href, from.href)) return;
+  const { origin, pathname } = new URL(href, from);
+  return origin === from.origin && `${pathname}/`.startsWith(base) ? pathname : undefined;
+}
+
+/** The place in dist/ that a host looks in for `path`, unless no folder can have that name. */
+function folderOf(path: string, base: string): string | undefined {
+  const rest = path.slice(base.length);
+  if (!rest) return "";
+  const names = rest.replace(/\/$/, "").split("/").map(decodePath);
+  const isSafe = (name = ""): boolean => !UNSAFE.test(name) && Buffer.byteLength(name) < 256;
+  return names.every(isSafe) ? names.join("/") : undefined;
 }

@@ -6,7 +6,7 @@ import type { PageShell } from "../../../../server/entry/page_scripts.ts";
 import type { StaticFile } from "../../../../server/handler/static_files.ts";
 import { aheadOfTime } from "../../../ahead/esbuild_plugin.ts";
 import { runBuild } from "../../../compiler/bundler/production.ts";
-import { OUTPUT, PUBLIC } from "../../../project/layout.ts";
+import { OUTPUT, PAGE, PUBLIC } from "../../../project/layout.ts";
 import { type Draft, filesIn } from "../../../project/output/draft.ts";
 import { contentType } from "../../../project/output/shipped.ts";
 import { MAP_LINK } from "../../../project/output/source_maps.ts";
@@ -35,17 +35,13 @@ export async function buildServer(
   { shell, hashed, sourcemap }: { shell: string; hashed: Set<string>; sourcemap?: boolean },
 ): Promise<void> {
   const site = draft.within(PUBLIC);
-  const { targets } = await readShell(shell, project);
-  const isPrerendered = (path: string): boolean =>
-    basename(path) === "index.html" && !isFile(join(project.root, PUBLIC, path));
+  const pageShell = await readShell(shell, project);
   async function bundleServer(): Promise<Map<string, Uint8Array | string>> {
-    const files = listFiles(site, (path) => hashed.has(path), isPrerendered);
+    const files = listFiles(project, site, hashed);
     // The npm package has only the modules that an import leads to. This type keeps start.ts in it.
-    const built: Omit<BuiltSite, "targets"> = { shell, base: page.base, files };
+    const built: BuiltSite = { ...pageShell, base: page.base, files };
     const ending = `import { start } from "${SERVER_SOURCE}adapters/start";
-      const built = ${JSON.stringify(built)};
-      const targets = new Map(${JSON.stringify([...targets])});
-      export default await start(app, { ...built, targets }, import.meta.url);`;
+      export default await start(app, ${JSON.stringify(built)}, import.meta.url);`;
     const outfile = join(project.root, OUTPUT, "server.js");
     const plugins = [withoutNodeImports(), aheadOfTime(project, { rendersPages: true })];
     // Node prints the line of an error that stops the start, and a long one would bury the message.
@@ -54,7 +50,7 @@ export async function buildServer(
   }
 
   let files = await bundleServer();
-  await tryScripts(project, page, draft, { shell, targets });
+  await tryScripts(project, page, draft, pageShell);
   // An image that only server.ts imports has a URL too, so the list of files must have it.
   const assets = [...files].filter(([path]) => path.startsWith("assets/") && !site.has(path));
   for (const [path, content] of assets) {
@@ -87,21 +83,12 @@ async function tryScripts(
 }
 
 /** The files that the server is to serve. */
-function listFiles(
-  site: Draft,
-  isHashed: (path: string) => boolean,
-  isPage: (path: string) => boolean,
-): StaticFile[] {
+function listFiles({ root }: Project, site: Draft, hashed: Set<string>): StaticFile[] {
   return filesIn(site.folder).filter((path) => !HIDDEN.test(path)).map((path) => {
     const bytes = readFileSync(join(site.folder, path));
     const hash = createHash("sha256").update(bytes).digest("base64url").slice(0, 20);
-    return {
-      path,
-      type: contentType(path),
-      size: bytes.length,
-      hash,
-      isImmutable: isHashed(path),
-      isPage: isPage(path),
-    };
+    const isPage = basename(path) === PAGE && !isFile(join(root, PUBLIC, path));
+    const isImmutable = hashed.has(path);
+    return { path, type: contentType(path), size: bytes.length, hash, isImmutable, isPage };
   });
 }

@@ -15,6 +15,7 @@ export interface FrontServer {
   /** With `--server`. */
   renders: boolean;
   proxy: readonly ProxyRule[];
+  /** Is told of each static file that is served, so that an edit of it reloads the page. */
   onServed(file: string): void;
 }
 
@@ -108,9 +109,8 @@ export class AppServer {
     return {
       root: this.#project.root,
       base,
-      shell,
+      ...await readShell(shell, this.#project),
       renders,
-      targets: [...(await readShell(shell, this.#project)).targets],
       blank: this.#site.blank(),
       pageFiles: [...pageFiles],
       front: {

@@ -2,8 +2,9 @@
 // server does, but with the project's files as they are now, and it reports errors to the command.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
+import process from "node:process";
 import { toNodeListener } from "../../../../server/adapters/node.ts";
-import type { ServerApi } from "../../../../server/handler/api.ts";
+import type { PageShell } from "../../../../server/entry/page_scripts.ts";
 import { createHandler, type FetchHandler } from "../../../../server/handler/handler.ts";
 import type { LoadedApp } from "../../../../server/handler/load_app.ts";
 import { acceptsHtml, errorResponse, internalError } from "../../../../server/http.ts";
@@ -11,16 +12,13 @@ import { contentType, shippedFile } from "../../../project/output/shipped.ts";
 import { DEV_HEADERS, FOREIGN_HOST, isLoopback, isRoute, listen } from "../http.ts";
 import { isBelow } from "../proxy_rules.ts";
 import type { ThrownError } from "../stack_traces.ts";
-import process from "node:process";
 
 /** What the command tells the process, at its start and whenever the page changes. */
-export interface ChildSetup {
+export interface ChildSetup extends PageShell {
   root: string;
   base: string;
-  shell: string;
   /** Otherwise each route gets the shell as it is. */
   renders: boolean;
-  targets: [selector: string, offset: number][];
   /** The page that shows a failure. */
   blank: string;
   /** The files outside public/ that the page names. */
@@ -67,17 +65,22 @@ export async function serveApp(app: LoadedApp, report: ReportError): Promise<voi
 }
 
 function handlerFor(app: LoadedApp, setup: ChildSetup, report: ReportError): FetchHandler {
-  const api = withFront(app.api, setup);
+  const { origin, prefixes } = setup.front;
   /** The requests that server.ts has answered, if only with a 404. */
   const answered = new WeakSet<Request>();
-  async function fetch(request: Request): Promise<Response | undefined> {
-    const response = await api.fetch(request);
+  async function fetchApi(request: Request): Promise<Response | undefined> {
+    const { pathname, search } = new URL(request.url);
+    // A render's `FETCH` stays in this process, and should find what a browser's would.
+    const response =
+      await (prefixes.some((prefix) => isBelow(prefix, pathname))
+        ? fetch(new Request(origin + pathname + search, request), { redirect: "manual" })
+        : app.api?.fetch(request));
     if (response) answered.add(request);
     return response;
   }
-  return createHandler({ ...app, api: { fetch } }, {
+  return createHandler({ ...app, api: { fetch: fetchApi } }, {
     shell: setup.shell,
-    targets: new Map(setup.targets),
+    targets: setup.targets,
     files: (path, request) =>
       sendFile(path, request, setup) ??
         (setup.renders ? undefined : sendShell(path, request, setup, answered.has(request))),
@@ -88,17 +91,6 @@ function handlerFor(app: LoadedApp, setup: ChildSetup, report: ReportError): Fet
         : internalError();
     },
   });
-}
-
-/** A render's `FETCH` stays in this process, and should find what a browser's would. */
-function withFront(api: ServerApi | undefined, { front }: ChildSetup): ServerApi {
-  return {
-    fetch(request) {
-      const { pathname, search } = new URL(request.url);
-      if (!front.prefixes.some((prefix) => isBelow(prefix, pathname))) return api?.fetch(request);
-      return fetch(new Request(front.origin + pathname + search, request), { redirect: "manual" });
-    },
-  };
 }
 
 function headersFor(name: string): HeadersInit {
