@@ -19,7 +19,7 @@
  */
 
 export { Component } from "./src/core/component/component.ts";
-export { ComponentRef, type InputProps } from "./src/core/component/component_ref.ts";
+export { ComponentRef, type InputProps } from "./src/core/component/host.ts";
 export { define } from "./src/core/component/define.ts";
 export type { ComponentOptions, PropOptions } from "./src/core/component/definition.ts";
 export type { IHooks, Plugin } from "./src/core/component/hooks.ts";

@@ -3,8 +3,8 @@ import { readdirSync } from "node:fs";
 import { posix } from "node:path";
 import { ROOT, runDeno } from "./support/bundle.ts";
 
-/** From the ground up. A file may import from its own floor, and from those below. */
-const FLOORS = [
+/** From the bottom up. A file may import from its own layer, and from those below. */
+const LAYERS = [
   ["core/reactivity"],
   ["core/template", "core/injection"],
   ["core/component"],
@@ -18,8 +18,8 @@ const FLOORS = [
   ["tooling/cli", "tooling/vite"],
 ];
 
-/** Each is for a user to come in by, and for nothing else to import. */
-const FRONT_DOORS = ["src/tooling/cli/", "src/tooling/vite/"];
+/** Users run these, and no other source file imports them. */
+const TOOL_ENTRIES = ["src/tooling/cli/", "src/tooling/vite/"];
 
 const sources = readdirSync(`${ROOT}src`, { recursive: true })
   .map((path) => `src/${path.replaceAll("\\", "/")}`)
@@ -36,9 +36,9 @@ const imports = new Map(["mod.ts", ...sources].map((path) => {
 
 const edges = [...imports].flatMap(([from, targets]) => targets.map((to) => [from, to]));
 
-function floorOf(path) {
-  return FLOORS.findIndex((floor) =>
-    floor.some((name) => name === path || path.startsWith(`src/${name}/`))
+function layerOf(path) {
+  return LAYERS.findIndex((layer) =>
+    layer.some((name) => name === path || path.startsWith(`src/${name}/`))
   );
 }
 
@@ -69,19 +69,19 @@ function betweenFolders(edges) {
   });
 }
 
-function throughFrontDoors(edges) {
+function intoToolEntries(edges) {
   return edges.filter(([from, to]) =>
-    FRONT_DOORS.some((door) => to.startsWith(door) && !from.startsWith(door))
+    TOOL_ENTRIES.some((entry) => to.startsWith(entry) && !from.startsWith(entry))
   );
 }
 
-Deno.test("every source file is on a floor", () => {
+Deno.test("every source file is in a layer", () => {
   assert.ok(sources.length > 30 && imports.get("mod.ts").length > 20);
-  assert.deepEqual(sources.filter((path) => floorOf(path) < 0), []);
+  assert.deepEqual(sources.filter((path) => layerOf(path) < 0), []);
 });
 
-Deno.test("imports never go up a floor", () => {
-  assert.deepEqual(edges.filter(([from, to]) => floorOf(to) > floorOf(from)), []);
+Deno.test("imports never go up a layer", () => {
+  assert.deepEqual(edges.filter(([from, to]) => layerOf(to) > layerOf(from)), []);
 });
 
 Deno.test("imports never go in a circle, between files or between folders", () => {
@@ -91,14 +91,29 @@ Deno.test("imports never go in a circle, between files or between folders", () =
   assert.equal(circleIn(betweenFolders(planted)), "src/a/b -> src/a/c -> src/a/b");
 });
 
-Deno.test("nothing imports a front door", () => {
-  assert.deepEqual(throughFrontDoors(edges), []);
-  assert.equal(throughFrontDoors([["src/tooling/vite/a.ts", "src/tooling/cli/b.ts"]]).length, 1);
+Deno.test("nothing imports the command or the Vite plugin", () => {
+  assert.deepEqual(intoToolEntries(edges), []);
+  assert.equal(intoToolEntries([["src/tooling/vite/a.ts", "src/tooling/cli/b.ts"]]).length, 1);
 });
 
 Deno.test("only the compiler loads the parser of scripts", () => {
   const loads = (path) => Deno.readTextFileSync(ROOT + path).includes("@babel/parser");
   assert.deepEqual(sources.filter(loads), ["src/tooling/compiler/parse.ts"]);
+});
+
+Deno.test("no two files declare a type or a class of the same name", () => {
+  const filesByName = new Map();
+  for (const path of sources) {
+    // Template literals hold the code that the tools write for users.
+    const text = Deno.readTextFileSync(ROOT + path).replace(/\\.|\/\*\*[^]*?\*\//g, "")
+      .replace(/(=|return) (\(.*\) =>\s+)?`[^]*?`;$/gm, "");
+    const declarations = /^(?:export )?(?:abstract )?(?:interface|class|type) (\w+)/gm;
+    for (const [, name] of text.matchAll(declarations)) {
+      filesByName.set(name, (filesByName.get(name) ?? new Set()).add(path));
+    }
+  }
+  assert.ok(filesByName.size > 300);
+  assert.deepEqual([...filesByName].filter(([, files]) => files.size > 1), []);
 });
 
 Deno.test("few things lie at the top of src/ and of tests/", () => {

@@ -1,7 +1,7 @@
 import type { TemplateResult } from "lit-html";
 import { definitions } from "../core/component/definition.ts";
 import type { Class } from "../core/injection/token.ts";
-import { runningView } from "../features/app/app.ts";
+import { renderingScope } from "../features/app/app.ts";
 import { child, innerChild } from "./prop_values.ts";
 import { createShape, type ElementTag, isFunctionTag, type JsxProps, type Shape } from "./shape.ts";
 import { templateContent } from "./side_render.ts";
@@ -28,7 +28,7 @@ export function classTag(
 ): TemplateResult {
   const { children } = props as JsxProps;
   // A class may have another tag in each shadow root.
-  const tag = runningView.tagOf?.(type) ?? "";
+  const tag = renderingScope.tagOf?.(type) ?? "";
   const known = cache as Record<string, CachedShape | undefined>;
   let cached = known[tag];
   if (!cached || cached.type !== type) {

@@ -7,7 +7,7 @@ import {
 } from "lit-html/directive.js";
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { definitionsByTag } from "../core/component/define.ts";
-import { LIFECYCLE, type MaybeHost } from "../core/component/element_lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../core/component/host.ts";
 import { report, runningJob } from "../core/reactivity/scheduler.ts";
 import { sinkOf } from "../core/template/binding_kinds.ts";
 import { assertBindable } from "../core/template/sinks.ts";

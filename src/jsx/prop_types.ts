@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { nothing } from "lit-html";
-import type { ComponentRef } from "../core/component/component_ref.ts";
+import type { ComponentRef } from "../core/component/host.ts";
 import type { IHooks } from "../core/component/hooks.ts";
 import type { EventEmitter } from "../features/decorators/event_emitter.ts";
 import type { HtmlAttributes, SvgAttributes } from "./attribute_types.ts";

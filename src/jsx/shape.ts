@@ -1,7 +1,7 @@
 // JSX is rendered as `html` templates, so that it gets their guards, server rendering and hydration. A
 // shape is the template of one element with certain prop names, written on first use and then shared.
 import type { TemplateResult } from "lit-html";
-import { runningView, tagOf } from "../features/app/app.ts";
+import { renderingScope, tagOf } from "../features/app/app.ts";
 import { definitionOf } from "../core/component/definition.ts";
 import type { Class } from "../core/injection/token.ts";
 import { isCustomElement } from "../core/template/binding_kinds.ts";
@@ -48,7 +48,7 @@ export function shapeOf(
   for (const name in props) id += ` ${name}`;
   if (props.is) id += `=${props.is}`;
   // A class may have another tag in each shadow root.
-  id += runningView.tagOf?.(tag) ?? "";
+  id += renderingScope.tagOf?.(tag) ?? "";
   let shape = shapes.get(tag)?.get(id);
   if (shape && shape.is === props.is) return shape;
   shape = createShape(tag, props, childCount, isSvg);
@@ -67,7 +67,7 @@ export function createShape(
 ): Shape {
   const definition = typeof tag === "function" ? definitionOf(tag) : undefined;
   const ownName = definition
-    ? runningView.tagOf?.(tag) ?? tagOf(tag as Class)
+    ? renderingScope.tagOf?.(tag) ?? tagOf(tag as Class)
     : tag as string | undefined;
   const localName = definition?.extends ?? ownName;
   const isTemplate = !isSvg && localName === "template";

@@ -1,5 +1,5 @@
 import { nothing } from "lit-html";
-import { LIFECYCLE, type MaybeHost } from "../core/component/element_lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../core/component/host.ts";
 import {
   isCustomElement,
   isNativeHandler,

@@ -2,7 +2,7 @@ import type { Injector } from "../core/injection/injector.ts";
 import { declaredLazy } from "../features/app/lazy_tags.ts";
 import { type Follow, HEAD } from "../features/head/page_head.ts";
 import { LAZY_CALLERS, REPLACED } from "../features/head/replaced.ts";
-import { type Caller, keyOf, kindOf, type Tag, winners } from "../features/head/tags.ts";
+import { type Caller, effectiveTags, keyOf, kindOf, type Tag } from "../features/head/tags.ts";
 import { attributesHtml, escapeHtml } from "./escape.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
 
@@ -19,7 +19,7 @@ export class PageHead {
   /** Each caller of `head`, and what brings its tags up to date. */
   readonly callers: Map<Caller, () => void> = new Map();
   /** By key, the tags of the caller that has won it. */
-  #winners = new Map<string, Tag[]>();
+  #effectiveTags = new Map<string, Tag[]>();
   /** The page's own tags, under each key that has been written. */
   #replaced: Record<string, Tag[]> = {};
   /** The keys whose tags are in the page. */
@@ -43,27 +43,27 @@ export class PageHead {
     // A pipe finds the request's language through the injector.
     for (const refresh of this.callers.values()) app.run(HEAD, refresh);
     const tags: Tag[] = routeTitle === undefined ? [] : [["title", {}, routeTitle]];
-    this.#winners = winners([{ depth: -1, tags }, ...this.callers.keys()]);
+    this.#effectiveTags = effectiveTags([{ depth: -1, tags }, ...this.callers.keys()]);
   }
 
   /** The HTML that replaces one of the page's own tags, or `undefined` if the tag stays. */
   insteadOf(own: Tag): string | undefined {
     const key = keyOf(own);
-    const tags = key && this.#winners.get(key);
+    const tags = key && this.#effectiveTags.get(key);
     if (!tags) return;
     (this.#replaced[key] ??= []).push(own);
-    const keys = [...this.#winners.keys()];
+    const keys = [...this.#effectiveTags.keys()];
     // The order of links matters, so those that precede this one cannot wait for the head's end.
     const earlier = own[0] === "link" ? keys.slice(0, keys.indexOf(key)) : [];
     return this.#write([
-      ...earlier.filter((other) => kindOf(this.#winners.get(other)![0]) === kindOf(own)),
+      ...earlier.filter((other) => kindOf(this.#effectiveTags.get(other)![0]) === kindOf(own)),
       key,
     ]);
   }
 
   /** The end of the head: the tags that replace none, and what the browser needs to take over. */
   rest(): string {
-    const keys = [...this.#winners.keys()];
+    const keys = [...this.#effectiveTags.keys()];
     if (!keys.length) return "";
     for (const key of keys) this.#replaced[key] ??= [];
     const byHost: Record<string, Caller[]> = {};
@@ -75,7 +75,7 @@ export class PageHead {
   #write(keys: string[]): string {
     const fresh = keys.filter((key) => !this.#written.has(key));
     for (const key of fresh) this.#written.add(key);
-    return fresh.flatMap((key) => this.#winners.get(key)!).map(tagHtml).join("");
+    return fresh.flatMap((key) => this.#effectiveTags.get(key)!).map(tagHtml).join("");
   }
 }
 

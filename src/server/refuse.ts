@@ -1,9 +1,9 @@
-import { refusals } from "../core/template/sinks.ts";
+import { unsafeValueErrors } from "../core/template/sinks.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
 
 /** Reports an error that does not fail the render, such as an unsafe value that was left out. */
 export function refuse(error: unknown, component: ServerLifecycle | undefined): void {
-  refusals.add(error as object);
+  unsafeValueErrors.add(error as object);
   if (component) component.report(error);
   else console.error(error);
 }

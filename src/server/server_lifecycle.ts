@@ -1,8 +1,7 @@
 import { computed } from "@preact/signals-core";
 import type { AppState } from "../core/component/app_state.ts";
-import { ElementLifecycle } from "../core/component/element_lifecycle.ts";
-import type { Instance } from "../core/component/lifecycle.ts";
-import type { Starter } from "../core/component/registrations.ts";
+import { ElementLifecycle } from "../core/component/host.ts";
+import type { Instance, Starter } from "../core/component/lifecycle.ts";
 import type { Surface } from "../core/component/surface.ts";
 import { runAs } from "../core/reactivity/scheduler.ts";
 import { unwrapSignal } from "../core/template/html.ts";
@@ -26,7 +25,7 @@ export interface RenderSession {
 /** Keeps the render result for the writer, since there is no DOM to commit it to. */
 class ServerSurface implements Surface {
   /** In an array, since `undefined` is a valid result. */
-  view: [unknown] | undefined;
+  result: [unknown] | undefined;
   #root: ServerElement | undefined;
 
   constructor(readonly component: ElementLifecycle) {}
@@ -38,7 +37,7 @@ class ServerSurface implements Surface {
 
   show(result: unknown): void {
     // As a browser does, since a list with keys shows its items in its own way.
-    this.view = [Array.isArray(result) ? unwrapSignal(result) : result];
+    this.result = [Array.isArray(result) ? unwrapSignal(result) : result];
   }
 
   suspend(): void {}
@@ -181,7 +180,7 @@ export class ServerLifecycle extends ElementLifecycle {
     this.#isDone = true;
     super.render();
     // Its own `onError` may have switched it to a fallback.
-    if (!this.surface.view && this.isFlawed && this.instance!.onError) this.renderAsIs();
+    if (!this.surface.result && this.isFlawed && this.instance!.onError) this.renderAsIs();
   }
 
   protected override rendered(): void {}

@@ -10,12 +10,12 @@ import { effect } from "@preact/signals-core";
 import type { AppState } from "../core/component/app_state.ts";
 import { define } from "../core/component/define.ts";
 import type { Definition } from "../core/component/definition.ts";
-import { MAX_NESTED, runaway } from "../core/component/element_lifecycle.ts";
+import { MAX_NESTED, nestingLoopError } from "../core/component/host.ts";
 import { hostOf } from "../core/component/lifetime.ts";
 import { currentInjector, Injector } from "../core/injection/injector.ts";
 import { checkOptions } from "../core/injection/options.ts";
 import { runningJob } from "../core/reactivity/scheduler.ts";
-import { refusals } from "../core/template/sinks.ts";
+import { unsafeValueErrors } from "../core/template/sinks.ts";
 import { createApp } from "../features/app/app.ts";
 import type { BootstrapOptions } from "../features/app/bootstrap.ts";
 import { SERVER_REQUEST, type ServerRequest } from "../features/app/server_request.ts";
@@ -252,7 +252,7 @@ export class Session implements RenderSession {
   #countNested({ definition, tag }: ServerLifecycle): void {
     const count = this.#nested.get(definition) ?? 0;
     this.#nested.set(definition, count + 1);
-    if (count === MAX_NESTED) this.fail(runaway(tag));
+    if (count === MAX_NESTED) this.fail(nestingLoopError(tag));
   }
 
   #handleError(error: unknown, element: HTMLElement, onError: RenderOptions["onError"]): void {
@@ -262,7 +262,7 @@ export class Session implements RenderSession {
     } catch (rethrown) {
       error = rethrown;
     }
-    if (refusals.has(error as object) || this.isOver) return console.error(error);
+    if (unsafeValueErrors.has(error as object) || this.isOver) return console.error(error);
     const name = element.getAttribute("is") ?? element.localName;
     const tag = name === "html" ? "A service" : `<${name}>`;
     const message = String((error as Error)?.message ?? error);

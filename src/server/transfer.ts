@@ -2,9 +2,8 @@ import { stringify } from "devalue";
 import type { Injector } from "../core/injection/injector.ts";
 import type { Token } from "../core/injection/token.ts";
 import { MOUNTED } from "../features/app/app.ts";
-import { loadKey } from "../features/hydration/load_key.ts";
-import { APP_KEY, type Entry, WRITTEN } from "../features/hydration/markers.ts";
-import { placesOf } from "../features/hydration/twins.ts";
+import { loadKey, placesOf } from "../features/hydration/load_key.ts";
+import { APP_KEY, type HostData, SERVER_RENDERED } from "../features/hydration/markers.ts";
 import type { Handover, StartingLoad } from "../features/resource/handover.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
 
@@ -86,7 +85,7 @@ export class TransferState {
 
   /** The element that carries the data, if there is any. `search` is the query of a whole page. */
   script(nonce: string, search?: string): string {
-    const entries: Record<string, Entry> = {};
+    const entries: Record<string, HostData> = {};
     for (const owner of new Set([...this.#loads.keys(), ...this.#props.keys()])) {
       const key = owner ? owner.key : APP_KEY;
       if (key) entries[key] = { loads: this.#valuesOf(owner), props: this.#props.get(owner) };
@@ -94,7 +93,9 @@ export class TransferState {
     if (!Object.keys(entries).length && !this.isStatic) return "";
     if (search !== undefined) entries[APP_KEY] = { ...entries[APP_KEY], search };
     // devalue escapes `<`, so no value can end the script.
-    return `<script type="application/json" ${WRITTEN}${nonce}>${stringify(entries)}</script>`;
+    return `<script type="application/json" ${SERVER_RENDERED}${nonce}>${
+      stringify(entries)
+    }</script>`;
   }
 
   #valuesOf(owner: DataOwner): Record<string, unknown> | undefined {

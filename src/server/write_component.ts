@@ -1,10 +1,9 @@
 import { declaredLazy, type LazyTag, loadTag } from "../features/app/lazy_tags.ts";
 import type { Definition } from "../core/component/definition.ts";
-import { createElementClass } from "../core/component/element.ts";
-import { LIFECYCLE, type MaybeHost } from "../core/component/element_lifecycle.ts";
+import { createElementClass, LIFECYCLE, type MaybeHost } from "../core/component/host.ts";
 import { LIGHT_HOST, SLOT_OF } from "../core/component/projection.ts";
 import { scopedCss } from "../core/component/styles.ts";
-import { AFRESH, WRITTEN } from "../features/hydration/markers.ts";
+import { SERVER_RENDERED, SKIP_HYDRATION } from "../features/hydration/markers.ts";
 import { runAs } from "../core/reactivity/scheduler.ts";
 import type { ElementStep } from "./compile.ts";
 import { outsideRenders } from "./current_render.ts";
@@ -114,7 +113,7 @@ function writeHost(
   const element = component.element as unknown as ServerElement;
   const childScope = inside(scope, element, component);
   const holdsAValue = !!definition.extends && HOLDS_A_VALUE.test(definition.extends);
-  if (holdsAValue && !component.surface.view && !("enclose" in step)) {
+  if (holdsAValue && !component.surface.result && !("enclose" in step)) {
     markAsWritten(component, session);
     return writePlain(element, step, values, childScope, out, rawText);
   }
@@ -137,7 +136,7 @@ function writeHost(
       scope.styled.push(tag);
       return styleHtml(scopedCss(definition, tag), session);
     });
-    if (!component.surface.view) writeChildren(step, values, childScope, content);
+    if (!component.surface.result) writeChildren(step, values, childScope, content);
     else {
       const children = new Output();
       const given: Given = {
@@ -171,7 +170,7 @@ function markAsWritten(component: ServerLifecycle, session: Session): void {
     component.key = session.nextId();
   }
   (component.element as unknown as ServerElement).attributeMap
-    .set(WRITTEN, (isFlawed ? AFRESH : "") + (component.key ?? ""));
+    .set(SERVER_RENDERED, (isFlawed ? SKIP_HYDRATION : "") + (component.key ?? ""));
 }
 
 function writeChildren(
@@ -186,11 +185,11 @@ function writeChildren(
 
 /** A render result that fails half-way is left out whole. */
 function writeRenderResult(component: ServerLifecycle, scope: Scope, out: Output): void {
-  const { view } = component.surface;
+  const { result } = component.surface;
   const { depth } = scope.session;
   const output = new Output();
   try {
-    if (view) runAs(component, () => scope.writer.writeValue(view[0], scope, output));
+    if (result) runAs(component, () => scope.writer.writeValue(result[0], scope, output));
     out.append(output);
   } catch (error) {
     scope.session.depth = depth;

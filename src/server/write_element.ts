@@ -1,7 +1,7 @@
 import { lazyTags } from "../features/app/lazy_tags.ts";
 import { definitionsByTag } from "../core/component/define.ts";
 import { definitions } from "../core/component/definition.ts";
-import { DEFER, LIFECYCLE } from "../core/component/element_lifecycle.ts";
+import { DEFER, LIFECYCLE } from "../core/component/host.ts";
 import { NAMED, NODE, PLACEHOLDER, RAW_TEXT } from "../features/hydration/markers.ts";
 import { TagBinder } from "./bindings.ts";
 import type { ElementStep } from "./compile.ts";

@@ -1,8 +1,13 @@
 import { html, render } from "lit-html";
 import { type App, createApp } from "../features/app/app.ts";
 import { type AppState, currentApp, setCurrentApp } from "../core/component/app_state.ts";
-import type { ComponentRef, InputProps } from "../core/component/component_ref.ts";
-import { LIFECYCLE, type MaybeHost, unmountRemoved } from "../core/component/element_lifecycle.ts";
+import {
+  type ComponentRef,
+  type InputProps,
+  LIFECYCLE,
+  type MaybeHost,
+  unmountRemoved,
+} from "../core/component/host.ts";
 import { Injector } from "../core/injection/injector.ts";
 import type { Class, Provider, Token } from "../core/injection/token.ts";
 import { runAs } from "../core/reactivity/scheduler.ts";

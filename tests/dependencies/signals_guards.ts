@@ -2,10 +2,10 @@
 import assert from "node:assert/strict";
 import { batch, computed, effect, signal, untracked } from "@preact/signals-core";
 import {
-  ANOTHER,
-  followerOfReads,
-  NO_ONE,
-  THE_TRACKER,
+  currentSubscriber,
+  NO_SUBSCRIBER,
+  OTHER_SUBSCRIBER,
+  OWN_TRACKER,
   Tracker,
 } from "../../src/core/reactivity/tracker.ts";
 
@@ -68,13 +68,19 @@ guard(
   "the graph tells who would follow a read, and the asking subscribes no tracker",
   () => {
     const tracker = new Tracker();
-    const ask = () => followerOfReads(tracker);
+    const ask = () => currentSubscriber(tracker);
     const answers = [ask()];
     follow(tracker, () => answers.push(ask(), untracked(ask), computed(ask).value, ask()));
-    assert.deepEqual(answers, [NO_ONE, THE_TRACKER, NO_ONE, ANOTHER, THE_TRACKER]);
+    assert.deepEqual(answers, [
+      NO_SUBSCRIBER,
+      OWN_TRACKER,
+      NO_SUBSCRIBER,
+      OTHER_SUBSCRIBER,
+      OWN_TRACKER,
+    ]);
     follow(tracker, ask);
     assert.ok(tracker.isIdle);
-    assert.equal(computed(() => followerOfReads(undefined)).value, ANOTHER);
+    assert.equal(computed(() => currentSubscriber(undefined)).value, OTHER_SUBSCRIBER);
   },
 );
 
@@ -86,7 +92,7 @@ guard(
     const seen = [];
     let probe;
     const stop = effect(function () {
-      followerOfReads(undefined);
+      currentSubscriber(undefined);
       probe ??= this.s.S;
       seen.push(source.value);
     });

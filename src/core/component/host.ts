@@ -137,7 +137,7 @@ function exposeProp(prototype: object, name: string): void {
     configurable: true,
     enumerable: true,
     get(this: Required<MaybeHost>): unknown {
-      this[LIFECYCLE].hurry();
+      this[LIFECYCLE].instantiateNow();
       return this[LIFECYCLE].props.get(name);
     },
     set(this: Required<MaybeHost>, value: unknown): void {
@@ -151,7 +151,7 @@ function exposeProp(prototype: object, name: string): void {
 /** How many elements of one tag may be inside others of that tag. */
 export const MAX_NESTED = 25_000;
 
-export function runaway(tag: string): Error {
+export function nestingLoopError(tag: string): Error {
   return new Error(`<${tag}>: render loop; it is inside itself over ${MAX_NESTED} times`);
 }
 
@@ -206,7 +206,10 @@ export class ElementLifecycle extends Lifecycle {
 
   /** The element's `ElementInternals`, which can be attached only once. */
   get internals(): ElementInternals {
-    return this.#internals ??= atHome(this.element, () => this.element.attachInternals());
+    return this.#internals ??= inDefiningDocument(
+      this.element,
+      () => this.element.attachInternals(),
+    );
   }
 
   connected(): void {
@@ -258,7 +261,7 @@ export class ElementLifecycle extends Lifecycle {
   }
 
   /** Makes the instance without waiting for the first render, as when a script reads a prop. */
-  hurry(): Instance | undefined {
+  instantiateNow(): Instance | undefined {
     if (this.instance || !this.isInPage || this.isHeldBack()) return this.instance;
     this.#findOwner();
     return this.ensureInstance();
@@ -266,7 +269,7 @@ export class ElementLifecycle extends Lifecycle {
 
   /** The instance, or an error that says why the element's `method` cannot have it. */
   requireInstance(method: string): Instance {
-    const instance = this.hurry();
+    const instance = this.instantiateNow();
     if (instance) return instance;
     const reason = this.isInPage
       ? "it has not started, or its constructor failed"
@@ -290,7 +293,7 @@ export class ElementLifecycle extends Lifecycle {
     // A component that renders its own tag twice runs out of memory long before the scheduler's
     // limit on depth, so the elements are counted too.
     const count = this.isNested ? this.registration.nested.add(this).size : 0;
-    if (count === MAX_NESTED + 1) throw runaway(this.tag);
+    if (count === MAX_NESTED + 1) throw nestingLoopError(this.tag);
     if (count > MAX_NESTED || this.isHeldBack()) return false;
     if (!isBeingParsed(element)) return true;
     whenParserMoves(element.ownerDocument, () => this.schedule());
@@ -389,7 +392,7 @@ export function whenParserMoves(page: Document, callback: () => void): void {
  * Calls `work` with the element in the document that defines its tag, and then puts it back.
  * Elsewhere a browser does not upgrade it, and Chromium refuses `attachInternals`.
  */
-export function atHome<T>(element: Element, work: () => T): T {
+export function inDefiningDocument<T>(element: Element, work: () => T): T {
   const { ownerDocument, parentNode, nextSibling } = element;
   if (ownerDocument === globalThis.document || !ownerDocument) return work();
   document.adoptNode(element);

@@ -1,6 +1,6 @@
 import { Region } from "../template/direct/region.ts";
 import { unwrapSignal } from "../template/html.ts";
-import type { ViewOptions } from "../template/owner.ts";
+import type { PartOptions } from "../template/owner.ts";
 import { type Lifecycle, rootWatchers } from "./lifecycle.ts";
 import type { Projection } from "./projection.ts";
 import { shadowSheets, sheetsFor } from "./styles.ts";
@@ -15,10 +15,10 @@ export interface Surface {
 }
 
 /** Renders into the DOM. It doubles as lit-html's render options, which saves an object for each. */
-export class DomRenderTarget implements Surface, ViewOptions {
+export class DomRenderTarget implements Surface, PartOptions {
   readonly root: ShadowRoot | HTMLElement;
   host: object | undefined = undefined;
-  declare creationScope: ViewOptions["creationScope"];
+  declare creationScope: PartOptions["creationScope"];
   protected projection: Projection | undefined;
   #region: Region | undefined;
 
@@ -56,7 +56,7 @@ export class DomRenderTarget implements Surface, ViewOptions {
   }
 
   /** Fills in the options late, since a root may be attached before there is an instance. */
-  protected options(): ViewOptions {
+  protected options(): PartOptions {
     const { instance, elements } = this.component;
     this.host = instance;
     if (elements) this.creationScope = elements;

@@ -9,7 +9,7 @@
 import { Signal, signal } from "@preact/signals-core";
 import { type Job, runningJob } from "./scheduler.ts";
 import { stateGuard } from "./signals.ts";
-import { followerOfReads, NO_ONE, THE_TRACKER } from "./tracker.ts";
+import { currentSubscriber, NO_SUBSCRIBER, OWN_TRACKER } from "./tracker.ts";
 
 /**
  * The value of a live field. Most are read only by the render of their own component, which a write
@@ -30,11 +30,11 @@ class FieldCell {
   read(instance: object): unknown {
     if (this.#signal) return this.#signal.value;
     const job: Job & { instance?: object } | undefined = runningJob;
-    const subscriber = followerOfReads(job?.tracker);
-    if (subscriber === THE_TRACKER && job!.instance === instance) {
+    const subscriber = currentSubscriber(job?.tracker);
+    if (subscriber === OWN_TRACKER && job!.instance === instance) {
       this.#reader = job;
       this.#version = job!.version;
-    } else if (subscriber !== NO_ONE) return (this.#signal = signal(this.#value)).value;
+    } else if (subscriber !== NO_SUBSCRIBER) return (this.#signal = signal(this.#value)).value;
     return this.#value;
   }
 

@@ -45,8 +45,8 @@ export class Tracker extends BaseEffect {
   }
 }
 
-/** The answers of {@linkcode followerOfReads}. */
-export const NO_ONE = 0, THE_TRACKER = 1, ANOTHER = 2;
+/** The answers of {@linkcode currentSubscriber}. */
+export const NO_SUBSCRIBER = 0, OWN_TRACKER = 1, OTHER_SUBSCRIBER = 2;
 
 /** A signal that never changes, and is read only to see what the read does. */
 class Probe extends Signal {
@@ -67,11 +67,11 @@ const link = { t: undefined as Tracker | undefined, i: 0, n: undefined };
  * gives the probe a link to `tracker`, with a version of -1, and reads the probe. A read by `tracker`
  * updates that version, a read by another replaces the link, and an untracked read changes nothing.
  */
-export function followerOfReads(tracker: Tracker | undefined): number {
+export function currentSubscriber(tracker: Tracker | undefined): number {
   link.t = tracker;
   link.i = -1;
   probe.n = link;
   void probe.value;
   link.t = undefined;
-  return probe.n !== link ? ANOTHER : link.i < 0 ? NO_ONE : THE_TRACKER;
+  return probe.n !== link ? OTHER_SUBSCRIBER : link.i < 0 ? NO_SUBSCRIBER : OWN_TRACKER;
 }

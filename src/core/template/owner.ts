@@ -4,7 +4,7 @@ import { type Job, runningJob } from "../reactivity/scheduler.ts";
 import { endWithItsPlace, outlastChildren } from "./direct/ending.ts";
 
 /** lit-html hands these to every part that a component renders. */
-export interface ViewOptions extends RenderOptions {
+export interface PartOptions extends RenderOptions {
   component?: Job;
 }
 
@@ -13,7 +13,7 @@ export interface ViewOptions extends RenderOptions {
  * `until` shows later is rendered outside any job, and belongs to the component.
  */
 export function ownerOf(part: PartInfo | Part): Job | undefined {
-  return runningJob ?? (part as { options?: ViewOptions }).options?.component;
+  return runningJob ?? (part as { options?: PartOptions }).options?.component;
 }
 
 /** A directive that has work of its own, for the job that first rendered it. */

@@ -6,7 +6,7 @@ import { isNativeHandler, type Sink, sinkOf } from "./binding_kinds.ts";
 type TrustCheck = Record<"isHTML" | "isScript" | "isScriptURL", (value: unknown) => boolean>;
 
 /** The errors for values that were left out. Data is at fault there, so they fail no server's render. */
-export const refusals: WeakSet<object> = new WeakSet();
+export const unsafeValueErrors: WeakSet<object> = new WeakSet();
 
 /** Throws if the browser would take `value`, bound to `name` of `tag`, for more than text. */
 export function assertText(
@@ -23,7 +23,7 @@ export function assertText(
     `<${tag}>: refused to bind ${name}, where data would be ${sink}; ` +
       `for content that you trust, use unsafeHTML or a Trusted Types value`,
   );
-  refusals.add(error);
+  unsafeValueErrors.add(error);
   throw error;
 }
 

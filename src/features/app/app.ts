@@ -1,8 +1,7 @@
 import { type AppState, currentApp, setCurrentApp } from "../../core/component/app_state.ts";
-import type { ComponentRef, InputProps } from "../../core/component/component_ref.ts";
+import { type ComponentRef, type InputProps, unmountRemoved } from "../../core/component/host.ts";
 import { define, definitionsByTag } from "../../core/component/define.ts";
 import { definitionOf } from "../../core/component/definition.ts";
-import { unmountRemoved } from "../../core/component/element_lifecycle.ts";
 import type { Class, Token } from "../../core/injection/token.ts";
 import { report } from "../../core/reactivity/scheduler.ts";
 import { assignProps } from "../../core/template/assign.ts";
@@ -25,7 +24,7 @@ export interface App {
 }
 
 /** Filled in by `scoped`: the tag that a class has in the component that is rendering. */
-export const runningView: { tagOf?(Class: unknown): string | undefined } = {};
+export const renderingScope: { tagOf?(Class: unknown): string | undefined } = {};
 
 /** The tag under which `Class` is registered. It is registered now if it was not. */
 export function tagOf(Class: Class): string {

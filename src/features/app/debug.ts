@@ -1,5 +1,5 @@
 import { Signal, untracked } from "@preact/signals-core";
-import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import type { Plugin } from "../../core/component/hooks.ts";
 
 /** Enough to reach a service's signal, or an item of a reactive array. */

@@ -4,7 +4,7 @@ import type { Class } from "../../core/injection/token.ts";
 import { html } from "../../core/template/html.ts";
 import { spread } from "../../core/template/spread.ts";
 import { asSource } from "../../core/template/source.ts";
-import { runningView, tagOf } from "./app.ts";
+import { renderingScope, tagOf } from "./app.ts";
 
 /** lit-html keeps an element only while the template's strings are the same array. */
 const templates = new Map<string, TemplateStringsArray>();
@@ -23,7 +23,7 @@ const templates = new Map<string, TemplateStringsArray>();
  */
 export function dynamic(component: string | Class, props?: object): TemplateResult {
   const tag = typeof component === "function"
-    ? runningView.tagOf?.(component) ?? tagOf(component)
+    ? renderingScope.tagOf?.(component) ?? tagOf(component)
     : component;
   if (!templates.has(tag)) {
     // The tag becomes markup.

@@ -7,10 +7,9 @@
 // starting first, since that element may provide their services. `lazy_interaction.ts` and
 // `lazy_replay.ts` are for `when: "interaction"`, and `lazy_tags.ts` is the part that a server uses
 // too.
-import { atHome } from "../../core/component/at_home.ts";
+import { inDefiningDocument, LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import { assertTag } from "../../core/component/define.ts";
-import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
-import { rootWatchers, startGates } from "../../core/component/extension_points.ts";
+import { rootWatchers, startGates } from "../../core/component/lifecycle.ts";
 import { tagOfElement } from "./app.ts";
 import { loadOnInteraction } from "./lazy_interaction.ts";
 import { ancestorsOf, hasNoLazyAncestor, lazyTagOf, load, startWaiting } from "./lazy_load.ts";
@@ -20,7 +19,7 @@ import { settled } from "../../core/reactivity/settled.ts";
 import { keepServerTags } from "../head/page_head.ts";
 import { LAZY_CALLERS, serverMeta } from "../head/replaced.ts";
 import type { Caller } from "../head/tags.ts";
-import { AFRESH, WRITTEN } from "./written.ts";
+import { SERVER_RENDERED, SKIP_HYDRATION } from "./written.ts";
 
 let watcher: MutationObserver | undefined;
 let viewport: IntersectionObserver | undefined;
@@ -32,7 +31,9 @@ function watch(root: Document | ShadowRoot): void {
 
 /** For an element in another document, which the definition of its tag does not reach. */
 function upgrade(element: Element): void {
-  if (!element.matches(":defined")) atHome(element, () => customElements.upgrade(element));
+  if (!element.matches(":defined")) {
+    inDefiningDocument(element, () => customElements.upgrade(element));
+  }
 }
 
 function scan(top: Element): void {
@@ -129,21 +130,21 @@ let headCallersByHost: Record<string, Caller[] | undefined> | undefined;
  * tags that it gave on the server, until it hydrates or leaves the page.
  */
 function keepHeadTags(element: Element): void {
-  const key = element.getAttribute(WRITTEN)?.replace(AFRESH, "");
+  const key = element.getAttribute(SERVER_RENDERED)?.replace(SKIP_HYDRATION, "");
   const json = key && serverMeta(LAZY_CALLERS);
   const callers = json && (headCallersByHost ??= JSON.parse(json))![key];
   if (!callers) return;
   delete headCallersByHost![key];
   const release = keepServerTags(callers);
   const observer = new MutationObserver(() => {
-    if (element.isConnected && element.hasAttribute(WRITTEN)) return observe();
+    if (element.isConnected && element.hasAttribute(SERVER_RENDERED)) return observe();
     observer.disconnect();
     // By then the components in it have called `head` themselves.
     if (element.isConnected) settled().then(release);
     else release();
   });
   function observe(): void {
-    observer.observe(element, { attributeFilter: [WRITTEN] });
+    observer.observe(element, { attributeFilter: [SERVER_RENDERED] });
     for (const node of ancestorsOf(element)) observer.observe(node, { childList: true });
   }
   observe();

@@ -2,14 +2,18 @@
 // with the pointer, the focus or a key. Its code then loads, but a click or a submit may come
 // before it has hydrated, when nothing listens yet. Such an event is cancelled, and replayed
 // afterwards.
-import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
-import { isBeingParsed, whenParserMoves } from "../../core/component/parsing.ts";
+import {
+  isBeingParsed,
+  LIFECYCLE,
+  type MaybeHost,
+  whenParserMoves,
+} from "../../core/component/host.ts";
 import { LIGHT_HOST } from "../../core/component/projection.ts";
 import { report } from "../../core/reactivity/scheduler.ts";
 import { hold } from "../../core/reactivity/settled.ts";
 import { ancestorsOf, lazyTagOf, load } from "./lazy_load.ts";
 import { canReplay, replayOf } from "./lazy_replay.ts";
-import { AFRESH, sleepers, writtenOf } from "./written.ts";
+import { awaitingInteraction, serverMarkOf, SKIP_HYDRATION } from "./written.ts";
 
 /** Elements that `activate` has waited for. One that has not hydrated by then never will. */
 const activated = /* @__PURE__ */ new WeakSet<Element>();
@@ -19,7 +23,7 @@ const replays = /* @__PURE__ */ new WeakMap<Element, Promise<unknown>>();
 /** Waits for a user. An element that shows nothing to interact with loads at once. */
 export function loadOnInteraction(element: Element): void {
   if (!hasMarkup(element)) return void load(element);
-  sleepers.add(element);
+  awaitingInteraction.add(element);
   // On the element, since a move within a shadow root is not heard outside it.
   for (const type of ["pointerover", "pointerdown", "focusin", "keydown"]) {
     element.addEventListener(type, onApproach, { capture: true, passive: true });
@@ -31,7 +35,7 @@ export function loadOnInteraction(element: Element): void {
 }
 
 function hasMarkup(element: Element): boolean {
-  if (writtenOf(element)?.startsWith(AFRESH) ?? true) return false;
+  if (serverMarkOf(element)?.startsWith(SKIP_HYDRATION) ?? true) return false;
   const root = element.shadowRoot ?? (element.hasAttribute(LIGHT_HOST) ? element : undefined);
   // A closed root, and one that is still arriving, may hold anything.
   return !root || isBeingParsed(element) ||
@@ -51,12 +55,12 @@ function pathOf(event: Event): Element[] {
 
 /** The outermost deferred host on `path`, if it or something in it has yet to hydrate. */
 function deferredHostOn(path: Element[]): Element | undefined {
-  const at = path.findIndex((element) => sleepers.has(element));
+  const at = path.findIndex((element) => awaitingInteraction.has(element));
   const inside = at < 0 ? [] : path.slice(at);
   // If loading has failed, let the event through, so that links and forms still work natively.
   if (inside.some((element) => lazyTagOf(element)?.failures)) return;
   const isWaiting = (element: Element): boolean =>
-    writtenOf(element) != null && !activated.has(element);
+    serverMarkOf(element) != null && !activated.has(element);
   return inside.some(isWaiting) ? path[at] : undefined;
 }
 
@@ -91,7 +95,7 @@ function onAction(event: Event): void {
   const host = deferredHostOn(path);
   if (!host) {
     // A host whose code has failed to load gets another attempt.
-    for (const element of path) if (sleepers.has(element)) load(element);
+    for (const element of path) if (awaitingInteraction.has(element)) load(element);
     return;
   }
   // Until a cancelled click is over, a checkbox looks toggled, and hydration would keep that.

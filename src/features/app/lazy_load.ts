@@ -1,11 +1,11 @@
 import { currentApp } from "../../core/component/app_state.ts";
-import { LIFECYCLE, type MaybeHost, parentOrHost } from "../../core/component/element_lifecycle.ts";
+import { LIFECYCLE, type MaybeHost, parentOrHost } from "../../core/component/host.ts";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { report } from "../../core/reactivity/scheduler.ts";
 import { hold } from "../../core/reactivity/settled.ts";
 import { tagOfElement } from "./app.ts";
 import { type LazyTag, lazyTags, loadTag } from "./lazy_tags.ts";
-import { sleepers, writtenOf } from "./written.ts";
+import { awaitingInteraction, serverMarkOf } from "./written.ts";
 
 /** After a failure: how long each further attempt waits, while an element still needs the code. */
 const RETRY_MS = [1000, 4000, 16_000];
@@ -52,8 +52,8 @@ export function hasNoLazyAncestor(component: Lifecycle): boolean {
   if (!pending.length) return true;
   waiting.add(component);
   // With no markup from a server it shows nothing to interact with, so load them now.
-  if (writtenOf(component.element) == null) {
-    for (const node of pending) if (sleepers.has(node)) load(node as Element);
+  if (serverMarkOf(component.element) == null) {
+    for (const node of pending) if (awaitingInteraction.has(node)) load(node as Element);
   }
   return false;
 }

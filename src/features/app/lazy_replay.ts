@@ -1,4 +1,4 @@
-import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 
 const INTERACTIVE = "label,a[href],button,details,input,select,textarea,audio,video";
 const PICKER = /^(file|color|date|datetime-local|month|time|week)$/;

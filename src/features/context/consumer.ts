@@ -1,4 +1,4 @@
-import type { ElementLifecycle } from "../../core/component/element_lifecycle.ts";
+import type { ElementLifecycle } from "../../core/component/host.ts";
 import { watchPage } from "./page_root.ts";
 import { type ContextCallback, request } from "./protocol.ts";
 

@@ -1,7 +1,7 @@
 // A consumer may ask before its provider has started, or even loaded. So the document keeps the
 // requests that nothing answered, and repeats them when a provider announces itself.
-import { beforeDefine } from "../../core/component/extension_points.ts";
-import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
+import { beforeDefine } from "../../core/component/lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import {
   type ContextCallback,
   type ContextEvent,
@@ -59,7 +59,7 @@ function instantiateProviders(event: ContextEvent): void {
   if (event.subscribe) return;
   const path = event.composedPath() as MaybeHost[];
   for (const node of path.slice(path.indexOf(senderOf(event)) + 1).reverse()) {
-    node[LIFECYCLE]?.hurry();
+    node[LIFECYCLE]?.instantiateNow();
   }
 }
 

@@ -1,7 +1,7 @@
 // The community context protocol:
 // https://github.com/webcomponents-cg/community-protocols/blob/main/proposals/context.md
 // `context-provider` is @lit/context's addition to it, by which a late provider makes itself known.
-import { parentOrHost } from "../../core/component/element_lifecycle.ts";
+import { parentOrHost } from "../../core/component/host.ts";
 
 /** Takes a context's value, and for a subscriber what ends the subscription. */
 export type ContextCallback = (value: unknown, unsubscribe?: () => void) => void;

@@ -52,7 +52,12 @@ export class WithContext extends OwnedDirective {
 type RenderValue = (value: unknown) => unknown;
 
 /** What `fromContext` shows at `node` now, with `host` as the template's `this`. */
-export function viewAt(node: Node, key: unknown, template: RenderValue, host: unknown): unknown {
+export function resultWithContext(
+  node: Node,
+  key: unknown,
+  template: RenderValue,
+  host: unknown,
+): unknown {
   let value: unknown;
   request(node, key, (answer) => value = answer, false);
   return unwrapSignal(template.call(host, value));
@@ -78,7 +83,12 @@ export class FromContext extends OwnedDirective {
     this.#template = template;
     if (adoption.current) {
       adoption.current.later(() => this.#show());
-      return viewAt(adoption.current.placeOf(part.startNode), key, template, part.options?.host);
+      return resultWithContext(
+        adoption.current.placeOf(part.startNode),
+        key,
+        template,
+        part.options?.host,
+      );
     }
     // A request has to wait until the nodes are in the page. Later renders can go ahead at once.
     this.#job.isForced = !!runningJob?.isForced;

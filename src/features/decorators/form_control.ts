@@ -23,7 +23,7 @@ export function addControlMembers(prototype: HTMLElement): void {
   }
   function internalsOf(element: ControlElement): ElementInternals {
     // Only the instance knows whether the value is valid.
-    element[LIFECYCLE].hurry();
+    element[LIFECYCLE].instantiateNow();
     return element[LIFECYCLE].internals;
   }
 

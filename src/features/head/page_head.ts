@@ -4,7 +4,7 @@ import type { InjectionToken } from "../../core/injection/token.ts";
 import { afterRender, type Job } from "../../core/reactivity/scheduler.ts";
 import { settled } from "../../core/reactivity/settled.ts";
 import { originalTitle, replacedByServer, serverMeta, titles } from "./replaced.ts";
-import { type Caller, keyOf, kindOf, type Tag, winners } from "./tags.ts";
+import { type Caller, effectiveTags, keyOf, kindOf, type Tag } from "./tags.ts";
 
 /** Adds a caller of `head`, whose tags `refresh` recomputes. Returns what removes it. */
 export type Follow = (caller: Caller, refresh: () => void, component?: Job) => () => void;
@@ -33,7 +33,7 @@ function register(caller: Caller, refresh: () => void): () => void {
 /** Registers callers that ran on the server, until the returned function is called. */
 export function keepServerTags(fromServer: Caller[]): () => void {
   for (const caller of fromServer) callers.add(caller);
-  if (winners(fromServer).has("title")) titles.original ??= originalTitle();
+  if (effectiveTags(fromServer).has("title")) titles.original ??= originalTitle();
   return () => {
     for (const caller of fromServer) callers.delete(caller);
     scheduleUpdate();
@@ -68,7 +68,7 @@ function toElement([name, attributes, text]: Tag): Element {
 function update(): void {
   isDue = false;
   replaced ??= replacedByServer();
-  const winning = winners(callers);
+  const winning = effectiveTags(callers);
   const elements = new Map<string, Element[]>();
   for (const key of new Set([...Object.keys(replaced), ...winning.keys()])) {
     const shown = [...document.head.children].filter((element) =>

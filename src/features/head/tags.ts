@@ -68,7 +68,7 @@ export function tagsOf(given: Head): Tag[] {
 }
 
 /** For each key, the tags of the innermost caller that has any. Among equals the later one wins. */
-export function winners(callers: Iterable<Caller>): Map<string, Tag[]> {
+export function effectiveTags(callers: Iterable<Caller>): Map<string, Tag[]> {
   const winning = new Map<string, Tag[]>();
   for (const { tags } of [...callers].sort((a, b) => a.depth - b.depth)) {
     for (const key of tags.map(keyOf)) {

@@ -1,7 +1,7 @@
 // If a GET form with a password were submitted before the script has loaded, the password would go
 // into the address. A server therefore writes such a form so that it goes nowhere
 // (server/password_forms.ts). This undoes that, once the form's listeners are there.
-import { writtenOf } from "../app/written.ts";
+import { serverMarkOf } from "../app/written.ts";
 
 /** On such a form or one of its buttons: the name of the attribute that the server replaced. */
 export const HELD = "data-held";
@@ -30,7 +30,8 @@ function releaseDue(): void {
 }
 
 function isInWaitingComponent(element: Element | null): boolean {
-  return !!element && (writtenOf(element) != null || isInWaitingComponent(element.parentElement));
+  return !!element &&
+    (serverMarkOf(element) != null || isInWaitingComponent(element.parentElement));
 }
 
 function release(element: Element): void {

@@ -20,11 +20,11 @@ import { DomRenderTarget } from "../../core/component/surface.ts";
 import { activeQueue } from "../../core/reactivity/scheduler.ts";
 import { adoption } from "../../core/template/adoption.ts";
 import { unwrapSignal } from "../../core/template/html.ts";
-import { sleepers } from "../app/written.ts";
+import { awaitingInteraction } from "../app/written.ts";
 import { collectMarkers, type HydrationMarker } from "./collect.ts";
 import { releaseFormsIn } from "./held_forms.ts";
 import { adoptProjection } from "./light_dom.ts";
-import { AFRESH, WRITTEN, writtenOf } from "./markers.ts";
+import { SERVER_RENDERED, serverMarkOf, SKIP_HYDRATION } from "./markers.ts";
 import { fireMissedEvents } from "./missed_events.ts";
 import { isForAnotherAddress } from "./page_data.ts";
 import { keepTypedInput } from "./typed_input.ts";
@@ -49,7 +49,8 @@ const lateElements = new WeakSet<Element>();
 
 /** Whether it or an ancestor hydrates on demand. The app has run since, so a mismatch is no error. */
 function wasDeferred(component: Lifecycle | undefined): boolean {
-  return !!component && (sleepers.has(component.element) || wasDeferred(component.owner));
+  return !!component &&
+    (awaitingInteraction.has(component.element) || wasDeferred(component.owner));
 }
 
 export class HydratingRenderTarget extends DomRenderTarget {
@@ -75,7 +76,7 @@ export class HydratingRenderTarget extends DomRenderTarget {
     const restoreInput = keepTypedInput(this.root);
     const markers = collectMarkers(this.root, id);
     const differences: string[] = [];
-    const mustRerender = writtenOf(element)?.startsWith(AFRESH);
+    const mustRerender = serverMarkOf(element)?.startsWith(SKIP_HYDRATION);
     if (id) this.projection = adoptProjection(element, id);
     // The server's `<style>` is no longer needed, now that the root has adopted sheets.
     if (this.root.firstChild?.nodeName === "STYLE") this.root.firstChild.remove();
@@ -84,7 +85,7 @@ export class HydratingRenderTarget extends DomRenderTarget {
       this.root.replaceChildren(...this.projection ? [this.projection.end] : []);
       this.show(result);
     }
-    element.removeAttribute(WRITTEN);
+    element.removeAttribute(SERVER_RENDERED);
     element.removeAttribute(LIGHT_HOST);
     releaseFormsIn(element.getRootNode(), this.root.getRootNode());
     this.projection?.update();

@@ -2,7 +2,7 @@ import { nothing } from "lit-html";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { AttributeText } from "../../core/component/props.ts";
 import { hold } from "../../core/reactivity/settled.ts";
-import { sleepers } from "../app/written.ts";
+import { awaitingInteraction } from "../app/written.ts";
 import { inputsDigest } from "./markers.ts";
 
 /**
@@ -18,7 +18,7 @@ export function postponeProps(
   const { element, props, setProp } = component;
   const late = new Map<string, unknown>();
   // The attributes have changed since the server's render, so a mismatch is to be expected.
-  if (inputs !== inputsDigest(component)) sleepers.add(element);
+  if (inputs !== inputsDigest(component)) awaitingInteraction.add(element);
   for (const { name, attribute } of props.declared.values()) {
     const early = props.get(name);
     const text = attribute ? element.getAttribute(attribute) : null;

@@ -3,11 +3,11 @@ import { digestForTemplateResult } from "@lit-labs/ssr-client";
 import type { TemplateResult } from "lit-html";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 
-export { AFRESH, WRITTEN, writtenOf } from "../app/written.ts";
+export { SERVER_RENDERED, serverMarkOf, SKIP_HYDRATION } from "../app/written.ts";
 
 /** On a child that a light host shows in a named slot. Its `PLACEHOLDER` has the same value. */
 export const NAMED = "data-named";
-/** Beside `WRITTEN` in a shadow root: the {@linkcode inputsDigest} that the server rendered for. */
+/** Beside `SERVER_RENDERED` in a shadow root: the {@linkcode inputsDigest} that the server rendered for. */
 export const INPUTS = "data-inputs";
 /** The key of the app's own entry in the page's data. */
 export const APP_KEY = "app";
@@ -17,7 +17,7 @@ export const OPEN = "[", CLOSE = "]", NODE = ".", RAW_TEXT = "~", PLACEHOLDER = 
 export const MARKER = /^mt(\w*)([[\].~@])(.*)$/;
 
 /** What a server sends for one host, or for the app, in the page's data. */
-export interface Entry {
+export interface HostData {
   /** The properties that the page's own template gave it. */
   props?: Record<string, unknown>;
   /** Resources' values, by `loadKey`. */

@@ -1,14 +1,14 @@
 import { parse } from "devalue";
-import { APP_KEY, type Entry, WRITTEN } from "./markers.ts";
+import { APP_KEY, type HostData, SERVER_RENDERED } from "./markers.ts";
 
-const entries = new Map<string, Entry>();
+const entries = new Map<string, HostData>();
 
 /** What the server sent for a host or for the app. The page's scripts are read once, then removed. */
-export function entryOf(key: string): Entry | undefined {
+export function entryOf(key: string): HostData | undefined {
   if (!entries.has(key) || key === APP_KEY) {
-    for (const script of document.querySelectorAll(`script[${WRITTEN}]`)) {
+    for (const script of document.querySelectorAll(`script[${SERVER_RENDERED}]`)) {
       script.remove();
-      for (const [name, entry] of Object.entries<Entry>(parse(script.textContent!))) {
+      for (const [name, entry] of Object.entries<HostData>(parse(script.textContent!))) {
         // A page may be made of several renders, each with an entry for its app.
         const known = entries.get(name);
         entries.set(name, { ...known, ...entry, loads: { ...known?.loads, ...entry.loads } });
@@ -19,7 +19,7 @@ export function entryOf(key: string): Entry | undefined {
 }
 
 /** Like {@linkcode entryOf}, for a host, which needs its entry only once. */
-export function takeEntry(key: string): Entry | undefined {
+export function takeEntry(key: string): HostData | undefined {
   const entry = entryOf(key);
   entries.delete(key);
   return entry;

@@ -16,10 +16,17 @@ import { releaseFormsIn } from "./held_forms.ts";
 import { declaredRoot, HydratingRenderTarget } from "./hydrating_target.ts";
 import { postponeProps } from "./late_props.ts";
 import { loadKey, placesOf } from "./load_key.ts";
-import { AFRESH, APP_KEY, type Entry, INPUTS, WRITTEN, writtenOf } from "./markers.ts";
+import {
+  APP_KEY,
+  type HostData,
+  INPUTS,
+  SERVER_RENDERED,
+  serverMarkOf,
+  SKIP_HYDRATION,
+} from "./markers.ts";
 import { entryOf, isForAnotherAddress, takeEntry } from "./page_data.ts";
 
-const entriesByHost = new WeakMap<Lifecycle, Entry | undefined>();
+const entriesByHost = new WeakMap<Lifecycle, HostData | undefined>();
 
 /** Gives a resource that is starting the value that the server loaded for it, if there is one. */
 function handOverIn(app: Injector): Handover {
@@ -48,7 +55,7 @@ function handOverIn(app: Injector): Handover {
 
 /** The server's data comes at the end of the page, so a script that runs early has to wait. */
 function hasItsData(component: Lifecycle): boolean {
-  if (document.readyState !== "loading" || writtenOf(component.element) == null) return true;
+  if (document.readyState !== "loading" || serverMarkOf(component.element) == null) return true;
   // Held, so that `settled()` marks the end of hydration for such a script too.
   hold(new Promise((resolve) => whenParserMoves(document, () => resolve(component.schedule()))));
   return false;
@@ -57,9 +64,9 @@ function hasItsData(component: Lifecycle): boolean {
 /** If a server wrote the component, gives it its props from the page's data, and has it hydrate. */
 function beforeConstruct(component: ElementLifecycle): void {
   const { element, definition } = component;
-  const key = writtenOf(element);
+  const key = serverMarkOf(element);
   if (key == null) return;
-  const entry = key ? takeEntry(key.replace(AFRESH, "")) : undefined;
+  const entry = key ? takeEntry(key.replace(SKIP_HYDRATION, "")) : undefined;
   entriesByHost.set(component, entry);
   for (const [name, value] of Object.entries(entry?.props ?? {})) {
     // It beats a reflected attribute's text, but not what a script has set since.
@@ -71,11 +78,11 @@ function beforeConstruct(component: ElementLifecycle): void {
   }
   const root = definition.shadow ? declaredRoot(component) : null;
   const inputs = root?.querySelector("style")?.getAttribute(INPUTS);
-  if (inputs && !key.startsWith(AFRESH)) postponeProps(component, inputs, entry?.props);
+  if (inputs && !key.startsWith(SKIP_HYDRATION)) postponeProps(component, inputs, entry?.props);
   if (root || element.hasAttribute(LIGHT_HOST)) {
     component.surface = new HydratingRenderTarget(component, root);
   } else {
-    element.removeAttribute(WRITTEN);
+    element.removeAttribute(SERVER_RENDERED);
     releaseFormsIn(element.getRootNode());
   }
 }

@@ -7,7 +7,7 @@ import { partsOfInstance } from "../../core/template/direct/lit_internals.ts";
 import { PlainValue } from "../../core/template/filter.ts";
 import { SignalBinding } from "../../core/template/signal_binding.ts";
 import { HELD, HELD_VALUE } from "./held_forms.ts";
-import { WRITTEN } from "./markers.ts";
+import { SERVER_RENDERED } from "./markers.ts";
 
 /**
  * Checks that the page shows what lit-html now believes it has committed, since `hydrate` does not.
@@ -84,7 +84,7 @@ function verifyAttribute(part: AttributePart, differences: string[]): void {
   if (expected === null) element.removeAttribute(name);
   else element.setAttribute(name, expected);
   // A component may have changed its own attributes, and a light slot's name has a prefix.
-  const isExcused = element.hasAttribute(WRITTEN) || element.localName === "slot";
+  const isExcused = element.hasAttribute(SERVER_RENDERED) || element.localName === "slot";
   if (!isExcused && (shown === null || expected === null || differs(shown, expected))) {
     const [was, should] = [shown, expected].map((text) => text === null ? "absent" : `"${text}"`);
     differences.push(

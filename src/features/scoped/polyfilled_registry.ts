@@ -1,7 +1,7 @@
 // For @webcomponents/scoped-custom-element-registry, which follows an earlier draft of the standard.
 import { isCustomElement } from "../../core/template/binding_kinds.ts";
 import { deepestFocus } from "../../core/template/each/nodes.ts";
-import { WRITTEN } from "../app/written.ts";
+import { SERVER_RENDERED } from "../app/written.ts";
 import { ScopedRegistry } from "./registry.ts";
 
 /** The polyfill wraps these on a class's prototype, to call `attributeChangedCallback`. */
@@ -53,7 +53,7 @@ export class PolyfilledRegistry extends ScopedRegistry {
   /** Swaps in a copy from this registry. A closed root cannot move, and is rendered anew. */
   #replace(element: Element): void {
     const copy = this.#factoryRoot.importNode(element, false);
-    const root = element.hasAttribute(WRITTEN) && element.shadowRoot;
+    const root = element.hasAttribute(SERVER_RENDERED) && element.shadowRoot;
     if (root) {
       (copy.shadowRoot ?? copy.attachShadow(optionsOf(root))).replaceChildren(...root.childNodes);
     }

@@ -9,7 +9,7 @@
 // class.
 import { hostClassFor } from "../../core/component/define.ts";
 import { definitions } from "../../core/component/definition.ts";
-import { beforeDefine } from "../../core/component/extension_points.ts";
+import { beforeDefine } from "../../core/component/lifecycle.ts";
 import type { Class } from "../../core/injection/token.ts";
 import { isCustomElement } from "../../core/template/binding_kinds.ts";
 

@@ -4,13 +4,12 @@ import {
   definitions,
   type ScopedElements,
 } from "../../core/component/definition.ts";
-import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
-import { rootWatchers, startGates } from "../../core/component/extension_points.ts";
-import { Lifecycle } from "../../core/component/lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
+import { Lifecycle, rootWatchers, startGates } from "../../core/component/lifecycle.ts";
 import { addFeature } from "../../core/injection/features.ts";
 import type { Class } from "../../core/injection/token.ts";
 import { runningJob } from "../../core/reactivity/scheduler.ts";
-import { runningView } from "../app/app.ts";
+import { renderingScope } from "../app/app.ts";
 import { GlobalRegistry } from "./global_registry.ts";
 import { hasPolyfill, PolyfilledRegistry } from "./polyfilled_registry.ts";
 import {
@@ -121,8 +120,8 @@ function tagInRenderingComponent(Class: unknown): string | undefined {
  */
 export function scoped(elements: Record<string, Class>): ScopedElements {
   assertEntries(elements);
-  if (!runningView.tagOf) {
-    runningView.tagOf = tagInRenderingComponent;
+  if (!renderingScope.tagOf) {
+    renderingScope.tagOf = tagInRenderingComponent;
     startGates.push(assignElements);
     rootWatchers.push((root) => elementsOf(root)?.registry.adopt(root));
   }

@@ -12,7 +12,7 @@ import type { AppState } from "../../core/component/app_state.ts";
 import { define } from "../../core/component/define.ts";
 import { Injector } from "../../core/injection/injector.ts";
 import { runningJob } from "../../core/reactivity/scheduler.ts";
-import { ANOTHER, followerOfReads } from "../../core/reactivity/tracker.ts";
+import { currentSubscriber, OTHER_SUBSCRIBER } from "../../core/reactivity/tracker.ts";
 import { type App, createApp } from "../../features/app/app.ts";
 import type { BootstrapOptions } from "../../features/app/bootstrap.ts";
 import { SERVER_REQUEST } from "../../features/app/server_request.ts";
@@ -108,7 +108,7 @@ export class EntryApp {
   #apply(name: string, operation: Operation, inputs: unknown[] = []): unknown {
     // At the top of a module, a computed would keep one visitor's value for the next, and an effect
     // would follow no request's services.
-    if (followerOfReads(runningJob?.tracker) === ANOTHER) {
+    if (currentSubscriber(runningJob?.tracker) === OTHER_SUBSCRIBER) {
       throw new Error(
         `${name} is used in an effect, a computed or a route's title, which all visitors may ` +
           `share; get the service by inject(), in a service, a component or the title's function`,

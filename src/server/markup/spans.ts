@@ -3,7 +3,7 @@ import type { DefaultTreeAdapterTypes as Tree, Token } from "parse5";
 import { definitionsByTag } from "../../core/component/define.ts";
 import { isCustomElement } from "../../core/template/binding_kinds.ts";
 import { lazyTags } from "../../features/app/lazy_tags.ts";
-import { WRITTEN } from "../../features/hydration/markers.ts";
+import { SERVER_RENDERED } from "../../features/hydration/markers.ts";
 import { HTML_NAMESPACE } from "../compile.ts";
 import { mattersToForms } from "../password_forms.ts";
 import { MAX_COMPONENT_DEPTH } from "../write_component.ts";
@@ -72,7 +72,7 @@ function spanOf(
     mattersToForms(node.tagName, attributesOf(node));
   if (!place?.startTag || !(tag || isChild || affectsForms || isShadowRoot(node))) return;
   const isRendered = !!tag &&
-    (attributeOf(node, WRITTEN) !== undefined || node.childNodes.some(isShadowRoot));
+    (attributeOf(node, SERVER_RENDERED) !== undefined || node.childNodes.some(isShadowRoot));
   const contentStart = place.startTag.endOffset;
   // parse5 has these end at the page's last tag, though they take in all the rest.
   const isEndless = !place.endTag && INERT.test(node.tagName) &&

@@ -1,11 +1,11 @@
 import { fromAttribute, typeOfValue } from "../../core/component/attributes.ts";
 import { definitionsByTag } from "../../core/component/define.ts";
-import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import type { Instance } from "../../core/component/lifecycle.ts";
 import { LIGHT_HOST } from "../../core/component/projection.ts";
 import { VOID } from "../../core/template/html_elements.ts";
 import { lazyTags } from "../../features/app/lazy_tags.ts";
-import { INPUTS, inputsDigest, NAMED, WRITTEN } from "../../features/hydration/markers.ts";
+import { INPUTS, inputsDigest, NAMED, SERVER_RENDERED } from "../../features/hydration/markers.ts";
 import { attributesHtml } from "../escape.ts";
 import { later } from "../gaps.ts";
 import type { Output } from "../output.ts";
@@ -158,17 +158,17 @@ function prepare(element: ServerElement, { node }: ElementSpan, scope: Scope): S
 }
 
 /**
- * Moves `WRITTEN` from the host to the start of its shadow root, where no framework sees it. A
+ * Moves `SERVER_RENDERED` from the host to the start of its shadow root, where no framework sees it. A
  * closed root's host keeps it too, since nothing else would tell a script that the root is there.
  */
 function withMarks(opening: string, element: ServerElement, component: ServerLifecycle): string {
   const { shadow } = component.definition;
   const marks = attributesHtml([
-    [WRITTEN, element.getAttribute(WRITTEN)!],
+    [SERVER_RENDERED, element.getAttribute(SERVER_RENDERED)!],
     [INPUTS, inputsDigest(component)],
   ]);
   if (shadow === true || (shadow as ShadowRootInit).mode === "open") {
-    element.attributeMap.delete(WRITTEN);
+    element.attributeMap.delete(SERVER_RENDERED);
   }
   return opening.replace("<style", `<style${marks}`);
 }

@@ -11,7 +11,7 @@ import {
   setStateGuard,
   type StateGuard,
   stateGuard,
-} from "../../core/reactivity/state_guard.ts";
+} from "../../core/reactivity/signals.ts";
 import { currentRender, type RunningRender } from "../current_render.ts";
 
 /** An empty object that stands for a render, so that long-lived state does not retain it. */

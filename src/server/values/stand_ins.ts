@@ -3,7 +3,11 @@
 import { computed } from "@preact/signals-core";
 import { nothing } from "lit-html";
 import { provide } from "../../features/context/provider.ts";
-import { FromContext, viewAt, WithContext } from "../../features/context/template_context.ts";
+import {
+  FromContext,
+  resultWithContext,
+  WithContext,
+} from "../../features/context/template_context.ts";
 import { CustomProp } from "../../jsx/custom_prop.ts";
 import { valueOf } from "../../core/reactivity/live_field.ts";
 import {
@@ -29,7 +33,7 @@ const each: StandIn = (args, { author }) => rowsOf(args as never, author?.instan
 
 const fromContext: StandIn = ([key, template], { author, parent }) => {
   const node = Object.assign(new ServerElement(), { parentNode: parent });
-  return viewAt(node as never, key, template as never, author?.instance);
+  return resultWithContext(node as never, key, template as never, author?.instance);
 };
 
 const withContext: StandIn = ([key, given], { author, session }) => {

@@ -1,4 +1,4 @@
-import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { tagOfElement } from "../../features/app/app.ts";
 import { countKept, type Destination } from "./destination.ts";

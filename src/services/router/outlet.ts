@@ -1,7 +1,7 @@
 import { dynamic } from "../../features/app/dynamic.ts";
 import { Component } from "../../core/component/component.ts";
 import { definitionsByTag } from "../../core/component/define.ts";
-import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import { currentLifecycle } from "../../core/component/lifecycle.ts";
 import { AttributeText } from "../../core/component/props.ts";
 import { inject } from "../../core/injection/injector.ts";
@@ -59,7 +59,7 @@ class Outlet {
   #passLateProps(names: string[]): void {
     const page = (this.#lifecycle.element?.firstElementChild as MaybeHost | null)?.[LIFECYCLE];
     if (!page || page.instance) return;
-    page.hurry();
+    page.instantiateNow();
     if (names.some((name) => page.props.declared.has(name))) this.#lifecycle.update();
   }
 }

@@ -10,7 +10,7 @@ import type { Route } from "./route.ts";
 import { Router } from "./router.ts";
 import { type Lifecycle, renderWaits } from "../../core/component/lifecycle.ts";
 import { SERVER_REQUEST } from "../../features/app/server_request.ts";
-import { writtenOf } from "../../features/app/written.ts";
+import { serverMarkOf } from "../../features/app/written.ts";
 
 const ROUTE_MEMBERS =
   "path, component, load, preload, reuse, children, redirectTo, canActivate, canDeactivate, title, status";
@@ -75,7 +75,9 @@ export function provideRouter(routes: readonly Route[], options: RouterOptions =
 function waitForFirstNavigation(component: Lifecycle): Promise<void> | undefined {
   const { injector } = component.app;
   const isOnServer = injector.provides(SERVER_REQUEST);
-  if (!injector.provides(Router) || !(isOnServer || writtenOf(component.element) != null)) return;
+  if (!injector.provides(Router) || !(isOnServer || serverMarkOf(component.element) != null)) {
+    return;
+  }
   const router = injector.get(Router) as AppRouter;
   if (router.firstNavigation && !router.shell) {
     router.shell = component;

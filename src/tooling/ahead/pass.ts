@@ -10,10 +10,10 @@ import type { Project } from "../project/project.ts";
  * An edit should keep the number of lines, with anything longer added at the script's end, since a
  * bundler reports its own errors by the lines of the edited text.
  */
-export type Pass = (script: Script, bundler: Bundler) => Edit[] | Promise<Edit[]>;
+export type Pass = (script: PassInput, bundler: Bundler) => Edit[] | Promise<Edit[]>;
 
 /** One of the project's scripts, with its types and its JSX, as the passes before have left it. */
-export interface Script {
+export interface PassInput {
   path: string;
   source: string;
   /** Parses it, which is slow, so rule a script out by its text first. Gives nothing after a syntax error. */

@@ -6,7 +6,7 @@ import { edited } from "../project/edits.ts";
 import { isInstalled } from "../project/layout.ts";
 import { jsxPass } from "./jsx/pass.ts";
 import { leaveOutUnused } from "./lean/pass.ts";
-import type { Bundler, Pass, Script } from "./pass.ts";
+import type { Bundler, Pass, PassInput } from "./pass.ts";
 import { compileViews } from "./views/pass.ts";
 
 /** In order. One that writes `html` templates goes before one that reads them. */
@@ -44,7 +44,7 @@ export async function runPasses(
   return { code: script.source, map: remapping(maps, () => null).toString() };
 }
 
-function scriptOf(path: string, source: string): Script {
+function scriptOf(path: string, source: string): PassInput {
   let module: Module | undefined;
   return { path, source, read: () => module ??= readModule(path, source) };
 }

@@ -11,7 +11,7 @@ import { loadPeer } from "../project/peers.ts";
 import type { Project } from "../project/project.ts";
 import type { Checker, CheckerInput } from "./checkers/checker.ts";
 import { checkerFor } from "./checkers/choose.ts";
-import { Output } from "./code/code.ts";
+import { MappedCode } from "./code/code.ts";
 import { PRELUDE } from "./code/prelude.ts";
 import { isSyntactic, Translator } from "./diagnostics.ts";
 import { Catalog } from "./elements/catalog.ts";
@@ -118,7 +118,7 @@ function checkPart(
 }
 
 /** Writes the files that are no script's copy, and lists those that the checker starts from. */
-function finishCopy(mirror: Mirror, pageCode: Output | undefined): CheckerInput {
+function finishCopy(mirror: Mirror, pageCode: MappedCode | undefined): CheckerInput {
   const { settings, scripts, project } = mirror.sources;
   mirror.writeEmpty(undefined);
   const hasSettings = settings.tsconfig || project.denoConfig;
@@ -126,7 +126,7 @@ function finishCopy(mirror: Mirror, pageCode: Output | undefined): CheckerInput 
   // JavaScript that the settings leave out is still checked for its templates.
   const roots = scripts.filter((script) => listed.has(script.name) || script.isOwn);
   const files = [
-    mirror.write("__mortise.d.ts", new Output([PRELUDE, hasSettings ? "" : TEXT_IMPORTS])),
+    mirror.write("__mortise.d.ts", new MappedCode([PRELUDE, hasSettings ? "" : TEXT_IMPORTS])),
     ...pageCode ? [mirror.write("__page.ts", pageCode)] : [],
     ...roots.map((script) => mirror.pathOf(script)),
     ...settings.files.filter((path) => !SCRIPT.test(path)),

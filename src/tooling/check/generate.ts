@@ -7,7 +7,7 @@
 // a type checker that stays running would check everything again. Only the prelude is shared, and that
 // is a constant.
 import { createHash } from "node:crypto";
-import { type Code, Output } from "./code/code.ts";
+import { type Code, MappedCode } from "./code/code.ts";
 import { ANY } from "./code/prelude.ts";
 import { type CodeEdit, type Layout, rewrite } from "./code/rewrite.ts";
 import type { Catalog } from "./elements/catalog.ts";
@@ -24,7 +24,7 @@ import { findView, viewCallOf } from "./views/find.ts";
 
 export interface CheckableFile {
   /** For the type checker, with the map between it and the source. */
-  code: Output;
+  code: MappedCode;
   /** The mistakes that show without any types. */
   reports: Report[];
 }
@@ -75,7 +75,7 @@ export class CodeGenerator {
   forPage(page: File): CheckableFile {
     const { context, statements } = this.#start(undefined);
     checkPage(page, context, this.#parser);
-    const code = new Output(["export {};\n", statements().map((one) => [one, ";\n"])]);
+    const code = new MappedCode(["export {};\n", statements().map((one) => [one, ";\n"])]);
     return { code, reports: context.reports };
   }
 

@@ -7,7 +7,7 @@ import { copyFileSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from 
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { isInside, pathFrom } from "../project/project.ts";
 import type { Checker } from "./checkers/checker.ts";
-import { Output } from "./code/code.ts";
+import { MappedCode } from "./code/code.ts";
 import type { Layout } from "./code/rewrite.ts";
 import { add, cached } from "./maps.ts";
 import { isRelative } from "./sources/resolve.ts";
@@ -18,7 +18,7 @@ const NOTHING = "__nothing.ts";
 
 export class Mirror implements Layout {
   /** By path. */
-  readonly outputs: Map<string, { output: Output; script?: Script }> = new Map();
+  readonly outputs: Map<string, { output: MappedCode; script?: Script }> = new Map();
   #checker: Checker;
   #copies = new Map<Script, string>();
   #madeFolders = new Map<string, unknown>();
@@ -109,11 +109,11 @@ export class Mirror implements Layout {
 
   /** Writes a module that exports nothing, in place of a script or else of the unneeded imports. */
   writeEmpty(script: Script | undefined): void {
-    this.write(script ? this.pathOf(script) : NOTHING, new Output("export {};\n"));
+    this.write(script ? this.pathOf(script) : NOTHING, new MappedCode("export {};\n"));
   }
 
   /** Writes the copy of a script, or a file of ours by its name in the folder. Gives the path. */
-  write(file: Script | string, output: Output): string {
+  write(file: Script | string, output: MappedCode): string {
     const script = typeof file === "string" ? undefined : file;
     const path = typeof file === "string" ? resolve(this.scratch, file) : this.pathOf(file);
     cached(this.#madeFolders, dirname(path), (folder) => mkdirSync(folder, { recursive: true }));

@@ -15,7 +15,7 @@ import {
 } from "./syntax.ts";
 
 /** A variable, or a member of a class. */
-export interface Definition {
+export interface Variable {
   /** Its value, if that never changes: a function, a class, or a constant's expression. */
   value?: Node;
   /** For an import, the module and the name that it exports. */
@@ -29,7 +29,7 @@ export interface Definition {
 }
 
 /** The variable that each identifier refers to. */
-export type Definitions = Map<Node, Definition>;
+export type Variables = Map<Node, Variable>;
 
 const SCOPE =
   /^(Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchStatement|CatchClause|ClassExpression|For\w*Statement)$/;
@@ -72,9 +72,9 @@ export function namesDeclaredBy(statement: Node): string[] {
   return ids.flatMap(targetsOf).flatMap((target) => nameOf(target) ?? []);
 }
 
-export function variablesOf(program: Node): Definitions {
-  const scopes = new Map<Node, Map<string, Definition>>();
-  const namesOf = (scope: Node): Map<string, Definition> =>
+export function variablesOf(program: Node): Variables {
+  const scopes = new Map<Node, Map<string, Variable>>();
+  const namesOf = (scope: Node): Map<string, Variable> =>
     scopes.get(scope) ?? scopes.set(scope, new Map()).get(scope)!;
   const declared = new Set<Node>();
   const uses = new Map<Node<"Identifier" | "JSXIdentifier">, Node[]>();
@@ -86,7 +86,7 @@ export function variablesOf(program: Node): Definitions {
     const declaredIn = ancestors.findLast(isFunction);
     const block = (): Node => ancestors.findLast(({ type }) => SCOPE.test(type))!;
     const isExposed = !!parent?.type.startsWith("Export");
-    function declare(scope: Node, id: Node, known: Partial<Definition> = {}): void {
+    function declare(scope: Node, id: Node, known: Partial<Variable> = {}): void {
       if (id.type !== "Identifier") return;
       const names = namesOf(scope);
       // Of a name that is declared twice, nothing is certain.
@@ -136,7 +136,7 @@ export function variablesOf(program: Node): Definitions {
     }
   }
 
-  const variables: Definitions = new Map();
+  const variables: Variables = new Map();
   for (const [use, ancestors] of uses) {
     const scope = ancestors.findLast((one) => scopes.get(one)?.has(use.name));
     if (!scope || declared.has(use)) continue;

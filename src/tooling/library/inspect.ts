@@ -7,7 +7,7 @@ import {
   definitions,
   type PropDefinition,
 } from "../../core/component/definition.ts";
-import { LIFECYCLE, type MaybeHost } from "../../core/component/element_lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import { EventEmitter } from "../../features/decorators/event_emitter.ts";
 import { featuresOf } from "../../core/injection/features.ts";
 import { INERT } from "../../core/injection/inert.ts";

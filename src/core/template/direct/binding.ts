@@ -2,7 +2,7 @@ import type { ReadonlySignal } from "@preact/signals-core";
 import { noChange, type Part } from "lit-html";
 import { getDirectiveClass, isPrimitive } from "lit-html/directive-helpers.js";
 import { Job, runningJob } from "../../reactivity/scheduler.ts";
-import type { ViewOptions } from "../owner.ts";
+import type { PartOptions } from "../owner.ts";
 import { SignalBinding } from "../signal_binding.ts";
 import { setPartValue } from "./lit_internals.ts";
 
@@ -16,7 +16,7 @@ export abstract class DirectBinding {
   part: Part | undefined = undefined;
   #signalJob: SignalJob | undefined;
 
-  constructor(readonly options: ViewOptions, public isConnected: boolean) {}
+  constructor(readonly options: PartOptions, public isConnected: boolean) {}
 
   /** The root above `part`, which tells its directives whether they are in the page. */
   protected abstract readonly root: Connectable | undefined;

@@ -17,7 +17,7 @@ import {
   isPrimitive,
   setCommittedValue,
 } from "lit-html/directive-helpers.js";
-import type { ViewOptions } from "../owner.ts";
+import type { PartOptions } from "../owner.ts";
 import { type Connectable, DirectBinding } from "./binding.ts";
 import { Blueprint, blueprintOf, CHILD } from "./blueprint.ts";
 import { createChildPart, type Interceptor } from "./intercept.ts";
@@ -91,7 +91,7 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
   #values: readonly unknown[] | undefined;
 
   /** It fills `parent`, unless it is given bounds by {@linkcode between}. */
-  constructor(options: ViewOptions, parent?: Node, outer?: Region, isEditable = false) {
+  constructor(options: PartOptions, parent?: Node, outer?: Region, isEditable = false) {
     super(options, outer?.isConnected ?? options.isConnected ?? true);
     this.#parent = parent;
     this.#outer = outer;

@@ -1,6 +1,6 @@
 import { noChange, nothing, type Part } from "lit-html";
 import { isPrimitive, setCommittedValue } from "lit-html/directive-helpers.js";
-import type { ViewOptions } from "../owner.ts";
+import type { PartOptions } from "../owner.ts";
 import { DirectBinding } from "./binding.ts";
 import { ATTRIBUTE, type BindingSpec, BOOLEAN, EVENT, PROPERTY } from "./blueprint.ts";
 import { createRoot, createTagPart, type LitRootPart } from "./lit_internals.ts";
@@ -15,7 +15,7 @@ export class TagBinding extends DirectBinding implements EventListenerObject {
   /** The last value that it wrote itself. */
   #value: unknown = nothing;
 
-  constructor(spec: BindingSpec, element: Element, options: ViewOptions, isConnected: boolean) {
+  constructor(spec: BindingSpec, element: Element, options: PartOptions, isConnected: boolean) {
     super(options, isConnected);
     this.#spec = spec;
     this.#element = element;

@@ -9,8 +9,7 @@
 // by then, they are skipped.
 import type { Signal } from "@preact/signals-core";
 import type { AppState } from "../../../core/component/app_state.ts";
-import type { ComponentRef } from "../../../core/component/component_ref.ts";
-import { unmountRemoved } from "../../../core/component/element_lifecycle.ts";
+import { type ComponentRef, unmountRemoved } from "../../../core/component/host.ts";
 import type { Lifecycle } from "../../../core/component/lifecycle.ts";
 import { afterRender, report } from "../../../core/reactivity/scheduler.ts";
 import { hold } from "../../../core/reactivity/settled.ts";

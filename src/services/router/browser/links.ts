@@ -1,5 +1,5 @@
 import type { AppState } from "../../../core/component/app_state.ts";
-import { LIFECYCLE, type MaybeHost } from "../../../core/component/element_lifecycle.ts";
+import { LIFECYCLE, type MaybeHost } from "../../../core/component/host.ts";
 import { CURRENT_FROM_SERVER } from "../addresses.ts";
 
 const LINK = "a[href],area[href]";

@@ -1,6 +1,6 @@
 import type { Module } from "../../compiler/module.ts";
 import { type Node, walk } from "../../compiler/syntax.ts";
-import type { Definition } from "../../compiler/variables.ts";
+import type { Variable } from "../../compiler/variables.ts";
 import type { Edit } from "../../project/edits.ts";
 import { planOf } from "./plan.ts";
 import { Names } from "./read/names.ts";
@@ -9,7 +9,7 @@ import { editsFor, JsxFooter } from "./write/code.ts";
 import { JsxWriter } from "./write/writer.ts";
 
 /** The `render` of each component: its result goes to a place that nothing else writes to. */
-function rendersIn({ components }: Module, names: Names): Definition[] {
+function rendersIn({ components }: Module, names: Names): Variable[] {
   return components.flatMap(({ call, class: Class }) =>
     names.fromMortise(call.callee) && Class && names.renders.get(Class) || []
   );

@@ -1,13 +1,13 @@
 import { mayHaveComponents } from "../../compiler/module.ts";
 import type { Edit } from "../../project/edits.ts";
-import type { Bundler, Script } from "../pass.ts";
+import type { Bundler, PassInput } from "../pass.ts";
 import { compileJsx } from "./compile.ts";
 import { importSourceOf } from "./import_source.ts";
 import { hasOwnServer } from "./own_server.ts";
 import { helpersOf } from "./write/code.ts";
 
 /** Compiles the JSX that a script's components show into `html` templates. */
-export async function jsxPass(script: Script, bundler: Bundler): Promise<Edit[]> {
+export async function jsxPass(script: PassInput, bundler: Bundler): Promise<Edit[]> {
   const { project, rendersPages, mayImport } = bundler;
   const module = script.path.endsWith("x") && mayHaveComponents(script.source) && script.read();
   // Compiling could hide a fault, such as a wrong end tag, that the bundler should report.

@@ -10,7 +10,7 @@
 // `render`, and works down through the possible values of each place. What it does not reach, or
 // rules out, stays JSX and takes the run-time path.
 import { isFunction, type Node, walk } from "../../compiler/syntax.ts";
-import type { Definition } from "../../compiler/variables.ts";
+import type { Variable } from "../../compiler/variables.ts";
 import { type PossibleValue, ValueTracer } from "./possible_values.ts";
 import { holdsSvg, isKnownTag, isRawText, takesChildren } from "./read/elements.ts";
 import type { Names } from "./read/names.ts";
@@ -28,7 +28,7 @@ export interface PlannedTree extends JsxTree {
 export type JsxPlan = Map<Node, PlannedTree>;
 
 /** `roots` are functions, such as a `render`, whose result has a place in HTML to itself. */
-export function planOf(program: Node, names: Names, roots: Definition[]): JsxPlan {
+export function planOf(program: Node, names: Names, roots: Variable[]): JsxPlan {
   const functionsAround = new Map<Node, Node | undefined>();
   walk(program, (node, ancestors) => {
     if (isJsx(node)) functionsAround.set(node, ancestors.findLast(isFunction));
@@ -45,7 +45,7 @@ export function planOf(program: Node, names: Names, roots: Definition[]): JsxPla
 
 interface RuledOut {
   /** The functions and constants that are also read somewhere that the planner did not reach. */
-  escaped: Set<Definition>;
+  escaped: Set<Variable>;
   /** The trees and lists that may share elements with another value, or are in both namespaces. */
   nodes: Set<Node>;
 }
@@ -60,7 +60,7 @@ class Planner {
     private names: Names,
     private functionsAround: Map<Node, Node | undefined>,
     private ruledOut: RuledOut,
-    private roots: Definition[],
+    private roots: Variable[],
   ) {
     this.#tracer = new ValueTracer(names, ruledOut.escaped);
   }

@@ -10,7 +10,7 @@ import {
   type Node,
   walk,
 } from "../../compiler/syntax.ts";
-import type { Definition } from "../../compiler/variables.ts";
+import type { Variable } from "../../compiler/variables.ts";
 import type { Names } from "./read/names.ts";
 import { isJsx, type JsxNode } from "./read/tree.ts";
 
@@ -25,10 +25,10 @@ export type PossibleValue =
 
 export class ValueTracer {
   /** The references that were followed. A function that has any other may be called from anywhere. */
-  readonly followed: Map<Definition, Set<Node>> = new Map();
+  readonly followed: Map<Variable, Set<Node>> = new Map();
 
   /** The variables in `escaped` are not followed. */
-  constructor(private names: Names, private escaped: Set<Definition>) {}
+  constructor(private names: Names, private escaped: Set<Variable>) {}
 
   /** `within` is the function that holds the expression. `trail` guards against recursion. */
   valuesOf(expression: Node, within: Node | undefined, trail: Node[] = []): PossibleValue[] {
@@ -74,7 +74,7 @@ export class ValueTracer {
     return this.resultsOf(callee, trail);
   }
 
-  #follow(reference: Node, variable: Definition): Node | undefined {
+  #follow(reference: Node, variable: Variable): Node | undefined {
     if (variable.isExposed || this.escaped.has(variable)) return;
     this.followed.set(variable, (this.followed.get(variable) ?? new Set()).add(reference));
     return variable.value;

@@ -1,7 +1,7 @@
 import type { Module } from "../../compiler/module.ts";
 import { bare, is, keyOf, nameOf, type Node, propertiesOf, walk } from "../../compiler/syntax.ts";
 import type { Edit } from "../../project/edits.ts";
-import type { Bundler, Script } from "../pass.ts";
+import type { Bundler, PassInput } from "../pass.ts";
 
 /** The main entry, or the one that a compiled view has `html` from. */
 const ENTRY = /(^(?:\w+:)?@mortise\/core(?:@[^/]+)?)(?:\/view\/compiled)?$/;
@@ -18,7 +18,7 @@ interface MortiseCall {
  * Gives a template that needs no guard, and a component with a shadow root, functions that do less.
  * A bundler then leaves out the scanner, the rules and light slots, unless another module needs them.
  */
-export async function leaveOutUnused(script: Script, bundler: Bundler): Promise<Edit[]> {
+export async function leaveOutUnused(script: PassInput, bundler: Bundler): Promise<Edit[]> {
   const module = script.source.includes("@mortise/core") ? script.read() : undefined;
   const first = [...module?.imports.values() ?? []].find(({ from }) => ENTRY.test(from));
   if (!module || !first || module.errors.length) return [];

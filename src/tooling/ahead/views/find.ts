@@ -13,12 +13,12 @@ import {
   propertiesOf,
   walk,
 } from "../../compiler/syntax.ts";
-import { type Definition, type Definitions, variablesOf } from "../../compiler/variables.ts";
+import { type Variable, type Variables, variablesOf } from "../../compiler/variables.ts";
 import type { KnownOptions } from "./write/writer.ts";
 
 export class ViewCalls {
   readonly calls: Node<"CallExpression">[] = [];
-  #variables: Definitions;
+  #variables: Variables;
   #topValues: Set<Node | undefined>;
   /** The nodes that are the options of a view, or an entry of such options. */
   #inOptions = new Set<Node>();
@@ -45,7 +45,7 @@ export class ViewCalls {
   }
 
   /** The `const` at the top of the module that `node` names. */
-  constantOf(node: Node): Definition | undefined {
+  constantOf(node: Node): Variable | undefined {
     const definition = this.#variables.get(node);
     return this.#topValues.has(definition?.value) ? definition : undefined;
   }

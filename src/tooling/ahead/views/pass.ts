@@ -1,12 +1,12 @@
 import type { Edit } from "../../project/edits.ts";
-import type { Bundler, Script } from "../pass.ts";
+import type { Bundler, PassInput } from "../pass.ts";
 import { ViewCalls } from "./find.ts";
 
 /** With or without `jsr:` or `npm:` and a version. */
 const VIEW_ENTRY = /@mortise\/core(@[^/"']+)?\/view\b(?!\/)/;
 
 /** Turns each `view` whose markup is constant into `html` templates and plain functions. */
-export async function compileViews(script: Script, bundler: Bundler): Promise<Edit[]> {
+export async function compileViews(script: PassInput, bundler: Bundler): Promise<Edit[]> {
   const module = VIEW_ENTRY.test(script.source) ? script.read() : undefined;
   const entry = module && [...module.imports.values()].find(({ from }) => VIEW_ENTRY.test(from));
   const found = entry && new ViewCalls(module, entry.from);
@@ -28,7 +28,7 @@ export async function compileViews(script: Script, bundler: Bundler): Promise<Ed
  * Finds the same mistakes, and changes nothing. It is for a library, which has to run with whichever
  * release of Mortise its user has.
  */
-export async function checkViews(script: Script, bundler: Bundler): Promise<Edit[]> {
+export async function checkViews(script: PassInput, bundler: Bundler): Promise<Edit[]> {
   await compileViews(script, { ...bundler, mayImport: () => Promise.resolve(true) });
   return [];
 }

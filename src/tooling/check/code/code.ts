@@ -77,7 +77,7 @@ interface CodeSegment {
 }
 
 /** Code as text, with its map. Offsets count UTF-16 units on both sides, as a JavaScript string does. */
-export class Output {
+export class MappedCode {
   text = "";
   #segments: CodeSegment[] = [];
   #markers = new Map<number, ErrorMarker[]>();

@@ -1,7 +1,7 @@
 // Turns a script into the code that the checker gets: its own text, with generated code put into it
 // and after it. The user's text is copied as it is, so that every offset in it maps both ways.
 import { type ImportLink, isInline, type Script } from "../sources/script.ts";
-import { type Code, copyOf, type Explain, Output, silent, standsFor } from "./code.ts";
+import { type Code, copyOf, type Explain, MappedCode, silent, standsFor } from "./code.ts";
 
 /** Puts `code` in place of a range of a script. Those at one offset go by their `order`. */
 export interface CodeEdit {
@@ -28,7 +28,11 @@ export interface Layout {
 /** "Implicitly has type any, as it refers to itself", which our calls around a value can cause. */
 const CIRCULAR = [7022, 7023, 7024];
 
-export function rewrite(script: Script, { edits, ending }: ScriptEdits, layout: Layout): Output {
+export function rewrite(
+  script: Script,
+  { edits, ending }: ScriptEdits,
+  layout: Layout,
+): MappedCode {
   const hasChecks = edits.length > 0 || ending.length > 0;
   // A script without type-checking is checked for our code's sake, and its own errors stay unreported.
   const explain: Explain = (fault) => {
@@ -62,5 +66,9 @@ export function rewrite(script: Script, { edits, ending }: ScriptEdits, layout: 
     done = end;
     return [kept, code];
   });
-  return new Output([edited, copy(done, script.text.length), ending.map((one) => ["\n;\n", one])]);
+  return new MappedCode([
+    edited,
+    copy(done, script.text.length),
+    ending.map((one) => ["\n;\n", one]),
+  ]);
 }

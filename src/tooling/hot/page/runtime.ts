@@ -2,8 +2,8 @@
 // Mortise that the app uses.
 import { definitionsByTag } from "../../../core/component/define.ts";
 import { type Definition, definitionOf, type Styles } from "../../../core/component/definition.ts";
-import type { ElementLifecycle } from "../../../core/component/element_lifecycle.ts";
-import { startGates } from "../../../core/component/extension_points.ts";
+import type { ElementLifecycle } from "../../../core/component/host.ts";
+import { startGates } from "../../../core/component/lifecycle.ts";
 import type { Class } from "../../../core/injection/token.ts";
 import { forward, swapMember } from "./methods.ts";
 import { refreshLightSheet, swapStyles } from "./styles.ts";

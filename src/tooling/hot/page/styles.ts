@@ -1,6 +1,6 @@
 import { root } from "../../../core/component/define.ts";
 import type { Definition, Styles } from "../../../core/component/definition.ts";
-import type { ElementLifecycle } from "../../../core/component/element_lifecycle.ts";
+import type { ElementLifecycle } from "../../../core/component/host.ts";
 import {
   applyRootStyles,
   cssOf,

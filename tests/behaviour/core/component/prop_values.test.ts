@@ -109,7 +109,7 @@ function attributesOf(element) {
 }
 
 const GIVEN = { hidden: true, title: "Tea", ariaValueNow: 3, translate: false, id: "own" };
-const WRITTEN = {
+const SERVER_RENDERED = {
   "hidden": "",
   "title": "Tea",
   "role": "button",
@@ -121,7 +121,7 @@ const WRITTEN = {
 
 test("a prop with the name of a native one reflects as that does", async () => {
   const element = await mount("native-names", GIVEN);
-  assert.deepEqual(attributesOf(element), WRITTEN);
+  assert.deepEqual(attributesOf(element), SERVER_RENDERED);
   element.getInstance().hidden = false;
   await settled();
   assert.isFalse(element.hasAttribute("hidden"));
@@ -130,7 +130,7 @@ test("a prop with the name of a native one reflects as that does", async () => {
 test("a server writes such props, and a browser reads them back", async () => {
   const markup = await renderToString(dynamic("native-names", GIVEN));
   const element = (await show(markup.match(/<native-names[^>]*>/)[0])).firstElementChild;
-  assert.include(attributesOf(element), WRITTEN);
+  assert.include(attributesOf(element), SERVER_RENDERED);
   assert.deepEqual(
     [element.hidden, element.tabIndex, element.ariaExpanded, element.translate],
     [true, 0, false, false],

@@ -10,12 +10,12 @@ import {
   type Node,
   walk,
 } from "../../../compiler/syntax.ts";
-import { assignedBy, type Definition, type Definitions } from "../../../compiler/variables.ts";
+import { assignedBy, type Variable, type Variables } from "../../../compiler/variables.ts";
 
 export interface Methods {
-  byReference: Definitions;
+  byReference: Variables;
   /** Each class's `render`. */
-  renders: Map<Node, Definition>;
+  renders: Map<Node, Variable>;
 }
 
 /** An expression or a pattern that may read a member. With no `name`, it may read any. */
@@ -62,7 +62,7 @@ export function methodsOf(program: Node): Methods {
       );
       const references = reading.map(({ node }) => node);
       const isReplaced = reading.some((use) => use.name && assigned.has(use.node));
-      const method: Definition = {
+      const method: Variable = {
         value: isReplaced ? undefined : value,
         references,
         isExposed: decoratorsOf(member).length > 0 || isInherited(member, name, Class),

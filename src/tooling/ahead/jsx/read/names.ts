@@ -8,14 +8,14 @@ import {
   type Node,
   propertiesOf,
 } from "../../../compiler/syntax.ts";
-import { type Definition, type Definitions, variablesOf } from "../../../compiler/variables.ts";
+import { type Variable, type Variables, variablesOf } from "../../../compiler/variables.ts";
 import { methodsOf } from "./methods.ts";
 
 /** What the variables and the `this.name`s in a module stand for. */
 export class Names {
   /** Each class's `render`. */
-  readonly renders: Map<Node, Definition>;
-  #variables: Definitions;
+  readonly renders: Map<Node, Variable>;
+  #variables: Variables;
   #module: Module;
 
   constructor(module: Module) {
@@ -25,7 +25,7 @@ export class Names {
     this.renders = renders;
   }
 
-  variableOf(node: Node): Definition | undefined {
+  variableOf(node: Node): Variable | undefined {
     return this.#variables.get(bare(node));
   }
 

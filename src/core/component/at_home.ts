@@ -1,1 +1,0 @@
-export { atHome } from "./host.ts";

@@ -1,1 +1,0 @@
-export { ComponentRef, type InputProps } from "./host.ts";

@@ -1,1 +1,0 @@
-export { createElementClass } from "./host.ts";

@@ -1,1 +1,0 @@
-export { beforeDefine, rootWatchers, startGates } from "./lifecycle.ts";

@@ -1,1 +1,0 @@
-export { isBeingParsed, whenParserMoves } from "./host.ts";

@@ -1,1 +1,0 @@
-export type { Starter } from "./lifecycle.ts";

@@ -1,1 +1,0 @@
-export { AppSignal, setStateGuard, type StateGuard, stateGuard } from "./signals.ts";

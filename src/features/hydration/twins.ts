@@ -1,1 +1,0 @@
-export { placesOf } from "./load_key.ts";
