@@ -27,7 +27,7 @@ async function setUp(runner, environments, imports = "") {
   project.write("tsconfig.json", {
     compilerOptions: { jsx: "react-jsx", jsxImportSource: "@mortise/core" },
   });
-  // Two files, since a runner may give both to one process, where each mends its own DOM.
+  // Two files, since a runner may give both to one process, where each patches its own DOM.
   for (const name of ["a", "b"]) {
     project.write(`${name}.test.ts`, imports + project.read("runner_suite.ts"));
   }
