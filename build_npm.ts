@@ -28,7 +28,7 @@ export const MORTISE: Description = {
   },
   dependencies: {
     core: ["@lit-labs/ssr-client", "@preact/signals-core", "devalue", "lit-html"],
-    view: ["@jsep-plugin/object", "@jsep-plugin/spread", "@jsep-plugin/template", "jsep"],
+    view: ["jsep"],
     tools: [
       "@babel/parser",
       "@clack/prompts",

@@ -8,20 +8,24 @@ import { readExpression } from "../syntax/expression_reader.ts";
 import { LOOP_LOCALS } from "../syntax/loop_locals.ts";
 import { parseMarkup } from "../syntax/markup_parser.ts";
 import { type DirectiveNames, MAX_DEPTH, type ViewSource } from "../syntax/source.ts";
-import type { ParsedElement, ParsedLet, ParsedLoop, ParsedNode } from "../syntax/tree.ts";
+import type {
+  ParsedContent,
+  ParsedElement,
+  ParsedLet,
+  ParsedLoop,
+  ParsedNode,
+} from "../syntax/tree.ts";
 import { analyseBindings } from "./bindings.ts";
-import { analyseExpression } from "./expressions.ts";
-import { type Analysis, builtIns, ViewScope } from "./scope.ts";
+import { analyseExpression, analysePieces } from "./expressions.ts";
+import { builtIns, type ViewAnalysis, ViewScope } from "./scope.ts";
 import {
   type Expression,
+  kindOf,
   type LetDeclaration,
   type MarkupLanguage,
-  type RowLocals,
+  type ScopedBlock,
   templateOf,
   type ViewBlock,
-  type ViewBody,
-  type ViewContent,
-  type ViewLocal,
   type ViewNode,
 } from "./tree.ts";
 
@@ -33,70 +37,67 @@ interface Surroundings {
   scope: ViewScope;
   space: MarkupLanguage;
   depth: number;
-  /** The `@let`s between the start of the body and here. */
+  /** The scope of the view or the row that they are in, and the `@let`s between its start and them. */
+  body: ViewScope;
   lets: ParsedLet[];
-  body: { scope: ViewScope; fragments: ViewBody["fragments"]; locals: Map<ParsedNode, ViewLocal> };
 }
 
 /** Parses and analyses. It needs no DOM. A mistake goes to the `fail` of the source. */
 export function analyseView(
   source: ViewSource,
   directives: DirectiveNames,
-): Analysis & { body: ViewBody } {
-  const view: Analysis = {
+): ViewAnalysis & ScopedBlock {
+  const view: ViewAnalysis = {
     source,
     directives,
-    builtIns: builtIns(),
+    shared: builtIns(),
     members: new Set(),
     pipes: new Map(),
     loopLocals: new Map(),
   };
   const nodes = parseMarkup(source, directives);
-  return { ...view, body: analyseBody(nodes, new ViewScope(view), "html", 0) };
+  return { ...view, ...analyseBody(nodes, new ViewScope(view), { space: "html", depth: 0 }) };
 }
 
-/** A `#name` may be used above the place where it is written, so all of them are declared first. */
+/** For a whole view, or a loop's row. */
 function analyseBody(
   nodes: ParsedNode[],
   scope: ViewScope,
-  space: MarkupLanguage,
-  depth: number,
-): ViewBody {
-  const elements: ViewLocal[] = [];
-  const body: Surroundings["body"] = { scope, fragments: [], locals: new Map() };
-  function declare(nodes: ParsedNode[], depth: number): void {
-    for (const node of nodes) {
-      // Several `*` attributes on one tag, and each `@let`, nest deeper than the parser sees.
-      if (depth > MAX_DEPTH) {
-        scope.fail(node.at, `this nests over ${MAX_DEPTH} deep; split the view up`);
-      }
-      if (node.kind === "let") depth++;
-      if (node.kind === "fragment") body.locals.set(node, scope.declare(node.name, "fragment"));
-      for (const { name } of node.kind === "element" ? node.attributes : []) {
-        if (name[0] === "#") elements.push(scope.declare(camelCase(name.slice(1)), "element"));
-      }
-      if (node.kind === "choice") {
-        for (const one of node.branches) declare(one.children, depth + 1);
-      } // A loop's row is a body of its own.
-      else if (node.kind === "loop") declare(node.empty ?? [], depth + 1);
-      else if ("children" in node) declare(node.children, depth + 1);
+  around: Pick<Surroundings, "space" | "depth">,
+): ScopedBlock {
+  declareNames(nodes, scope, around.depth);
+  return {
+    locals: scope.locals,
+    ...analyseBlock(nodes, { ...around, scope, body: scope, lets: [] }),
+  };
+}
+
+/** A `#name` may be used above where it is written, so all come first. A row has its own. */
+function declareNames(nodes: ParsedNode[], scope: ViewScope, depth: number): void {
+  for (const node of nodes) {
+    const { kind, at } = node;
+    // Several `*` attributes on one tag, and each `@let`, nest deeper than the parser sees.
+    if (depth > MAX_DEPTH) scope.fail(at, `this nests over ${MAX_DEPTH} deep; split the view up`);
+    if (kind === "let") depth++;
+    if (kind === "fragment") scope.declare(node.name, kind);
+    for (const { name } of kind === "element" ? node.attributes : []) {
+      if (name[0] === "#") scope.declare(camelCase(name.slice(1)), "element");
     }
+    const inner = kind === "choice"
+      ? node.branches.map(({ children }) => children)
+      : [kind === "loop" ? node.empty : "children" in node && node.children];
+    for (const list of inner) declareNames(list || [], scope, depth + 1);
   }
-  declare(nodes, depth);
-  const block = analyseBlock(nodes, { scope, space, depth, lets: [], body });
-  return { ...block, elements, fragments: body.fragments };
 }
 
 function analyseBlock(nodes: ParsedNode[], around: Surroundings): ViewBlock {
+  const { scope, space } = around;
   // A template of its own is parsed apart from the `<math>`, and would have HTML elements.
-  const element = around.space === "math" && nodes.find(({ kind }) => kind === "element");
+  const element = space === "math" && nodes.find(({ kind }) => kind === "element");
   if (element) {
-    around.scope.fail(
-      element.at,
-      "a block or a * attribute cannot make MathML; put it around <math>",
-    );
+    scope.fail(element.at, "a block or a * attribute cannot make MathML; put it around <math>");
   }
-  return { isSvg: around.space === "svg", children: analyseNodes(nodes, around) };
+  return { isSvg: space === "svg", children: analyseNodes(nodes, around) };
 }
 
 /** `tag` is that of the element whose children these are. */
@@ -107,13 +108,13 @@ function analyseNodes(nodes: ParsedNode[], outer: Surroundings, tag?: string): V
   for (const [index, node] of nodes.entries()) {
     const { kind, at } = node;
     if (kind === "text") {
-      for (const piece of node.pieces) {
-        if (typeof piece === "string") result.push(piece);
-        else {
-          const value = analyseExpression(piece, scope);
-          const isFragment = value.type === "Local" && value.local.kind === "fragment";
-          result.push({ kind: tag === "style" ? "css" : isFragment ? "outlet" : kind, at, value });
-        }
+      for (const value of analysePieces(node.pieces, scope, String)) {
+        if (typeof value === "string") result.push(value);
+        else if (tag === "style") result.push({ kind: "css", at, value });
+        else if (kindOf(value) === "fragment") {
+          const call: Expression = { type: "CallExpression", at, callee: value, arguments: [] };
+          result.push({ kind: "raw", at, value: call });
+        } else result.push({ kind, at, value });
       }
     } else if (kind === "element") result.push(analyseElement(node, around));
     else if (kind === "loop") result.push(analyseLoop(node, around));
@@ -131,16 +132,14 @@ function analyseNodes(nodes: ParsedNode[], outer: Surroundings, tag?: string): V
       return [...result, { kind, at, ...declaration, rest }];
     } else if (kind === "directive") {
       const value = node.value && analyseExpression(node.value, scope);
-      result.push({ kind, at, name: node.name, value, content: analyseContent(node, around) });
+      result.push({ ...node, kind, value, content: analyseContent(node, around) });
     } else {
       // It can be called from anywhere in the body, so of what lies around it only the `@let`s count.
-      const inner = { ...around, scope: body.scope };
+      const inner = { ...around, scope: body };
       if (inner.space === "math") inner.space = "html";
       const own = lets.map((declaration) => enterLet(declaration, inner));
-      const local = body.locals.get(node)!;
-      const fragment = { kind, at, local, lets: own, content: analyseContent(node, inner) };
-      body.fragments.push(fragment);
-      result.push(fragment);
+      const content = analyseContent(node, inner);
+      result.push(body.names.get(node.name)!.fragment = { kind, at, lets: own, content });
     }
   }
   return result;
@@ -153,12 +152,9 @@ function enterLet(node: ParsedLet, around: Surroundings): LetDeclaration {
   return { local: around.scope.declare(node.name), value };
 }
 
-function analyseContent(
-  node: { parameters: string[]; children: ParsedNode[] },
-  around: Surroundings,
-): ViewContent {
+function analyseContent(node: ParsedContent, around: Surroundings): ScopedBlock {
   const scope = around.scope.child(node.parameters);
-  return { parameters: scope.locals, ...analyseBlock(node.children, { ...around, scope }) };
+  return { locals: scope.locals, ...analyseBlock(node.children, { ...around, scope }) };
 }
 
 function analyseElement(node: ParsedElement, around: Surroundings): ViewNode {
@@ -183,29 +179,25 @@ function analyseLoop(node: ParsedLoop, around: Surroundings): ViewNode {
   const key = node.track ?? (over === "keys" ? { type: "Identifier", at, name } : undefined);
   const keyScope = key && rowScope(node, around.scope);
   const track = keyScope && { locals: keyScope.locals, key: analyseExpression(key, keyScope) };
-  const scope = rowScope(node, around.scope);
-  const row = {
-    locals: scope.locals,
-    ...analyseBody(node.children, scope, around.space, around.depth),
-  };
+  const row = analyseBody(node.children, rowScope(node, around.scope), around);
   const empty = node.empty && analyseBlock(node.empty, around);
   const isCounted = !!(row.locals[2].isUsed || track?.locals[2].isUsed);
   const isDirect = over === "items" && !isCounted && !empty;
-  return { kind: "loop", at, over, items, row, track, empty, isCounted, isDirect };
+  return { ...node, items, row, track, empty, isCounted, isDirect };
 }
 
-function rowScope(node: ParsedLoop, outer: ViewScope): ViewScope & { locals: RowLocals } {
+function rowScope(node: ParsedLoop, outer: ViewScope): ViewScope {
   const scope = outer.child();
   const item = scope.declare(node.name);
   // A definition such as that of `first` means the loop's own `index`, whatever the view calls so.
   const own = outer.child();
   scope.implicit = own.names;
   for (const [name, text] of Object.entries(LOOP_LOCALS)) {
-    const define = (): Expression =>
+    const define = () =>
       analyseExpression(readExpression(outer.view.source, { text, at: node.at }), own);
     scope.declare(name, undefined, own.names).define = text ? define : undefined;
   }
   for (const [alias, name] of node.aliases) scope.names.set(alias, own.names.get(name)!);
   scope.names.set(node.name, item);
-  return scope as ViewScope & { locals: RowLocals };
+  return scope;
 }

@@ -7,31 +7,28 @@ import type { Expression, ExpressionOf, ViewLocal } from "./tree.ts";
 
 /** The globals and the built-in pipes that a view can name. */
 export function builtIns(): Record<string, unknown> {
+  // deno-fmt-ignore
   return {
-    ...{ Array, Boolean, Date, Infinity, JSON, Math, NaN, Number, Object, String },
-    encodeURIComponent,
+    Array, Boolean, Date, Infinity, JSON, Math, NaN, Number, Object, String, encodeURIComponent,
     ...pipes,
     async: asyncPipe,
   };
 }
 
 /**
- * What a view needs of an instance. Analysis has none to look at, so it is checked before the first
- * render. The user's own pipes are not known here either: one of those can stand in for a member.
+ * What all the scopes of one view share. It gathers what the view needs of an instance, which can only
+ * be checked before the first render. One of the user's own pipes can then stand in for a member.
  */
-export interface InstanceNeeds {
+export interface ViewAnalysis {
+  source: ViewSource;
+  directives: DirectiveNames;
+  /** The globals and the built-in pipes. */
+  shared: Record<string, unknown>;
   members: Set<string>;
   /** The names after `|>` that have to be members, each with the offset of its first use. */
   pipes: Map<string, number>;
   /** The loop locals that are used without `$`, likewise. These must not be members too. */
   loopLocals: Map<string, number>;
-}
-
-/** What all the scopes of one view share. */
-export interface Analysis extends InstanceNeeds {
-  source: ViewSource;
-  directives: DirectiveNames;
-  builtIns: Record<string, unknown>;
 }
 
 /** The locals of the view's top level, a row, a `@let`, a fragment, a handler or an arrow. */
@@ -44,7 +41,11 @@ export class ViewScope {
   implicit?: Map<string, ViewLocal>;
 
   /** `mayAssign` is for a handler or an arrow function. A render must change nothing. */
-  constructor(readonly view: Analysis, readonly parent?: ViewScope, readonly mayAssign = false) {
+  constructor(
+    readonly view: ViewAnalysis,
+    readonly parent?: ViewScope,
+    readonly mayAssign = false,
+  ) {
     this.depth = parent ? parent.depth + 1 : 0;
   }
 
@@ -78,7 +79,7 @@ export class ViewScope {
 
   /** A name is a local, else the instance's, else a pipe, else a listed global. */
   resolve(name: string, at: number): Expression {
-    const { loopLocals, members, builtIns } = this.view;
+    const { loopLocals, members, shared } = this.view;
     const used = this.use(name, at);
     const declared = used && this.#find(name, true);
     if (used && used.local !== declared) {
@@ -94,7 +95,7 @@ export class ViewScope {
     // `$count` is Angular's spelling. A field may have that name too, and comes first.
     const isLoops = name[0] === "$" && Object.hasOwn(LOOP_LOCALS, name.slice(1));
     const loopLocal = isLoops ? this.use(name.slice(1), at) : undefined;
-    if (!loopLocal && !Object.hasOwn(builtIns, name) && name !== "undefined") members.add(name);
+    if (!loopLocal && !Object.hasOwn(shared, name) && name !== "undefined") members.add(name);
     return { type: "Identifier", at, name, loopLocal };
   }
 

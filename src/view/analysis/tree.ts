@@ -20,6 +20,7 @@ export interface ViewLocal {
   /** For a local such as `odd`: what it is worked out from. Its first use calls `define` for that. */
   value?: Expression;
   define?: () => Expression;
+  fragment?: ViewNodeOf<"fragment">;
 }
 
 export type Expression =
@@ -28,14 +29,6 @@ export type Expression =
     | { type: "ThisExpression" }
     /** Stands for a mistake. Only `mortise check` goes on after one: see `ViewSource.recover`. */
     | { type: "InvalidExpression" }
-    | { type: "UnaryExpression"; operator: string; argument: Expression }
-    | { type: "BinaryExpression"; operator: string; left: Expression; right: Expression }
-    | {
-      type: "ConditionalExpression";
-      test: Expression;
-      consequent: Expression;
-      alternate: Expression;
-    }
     | { type: "Literal"; value: unknown }
     /** `name` may be an alias. `distance` counts the scopes from this one out to the local's. */
     | { type: "Local"; name: string; local: ViewLocal; distance: number }
@@ -44,29 +37,34 @@ export type Expression =
     /** The `property` of `a.b` is the literal `"b"`. */
     | { type: "MemberExpression"; object: Expression; property: Expression; computed: boolean }
       & ChainLink
-    /** `isListener` is for a handler such as `save`, which stands for `save($event)`. */
-    | { type: "CallExpression"; callee: Expression; arguments: ListItem[] }
-      & { isPipe?: boolean; isListener?: boolean }
-      & ChainLink
+    | { type: "CallExpression"; callee: Expression; arguments: ListItem[] } & ChainLink & CallFlags
+    | { type: "UnaryExpression"; operator: string; argument: Expression }
+    | { type: "BinaryExpression"; operator: string; left: Expression; right: Expression }
+    | {
+      type: "ConditionalExpression";
+      test: Expression;
+      consequent: Expression;
+      alternate: Expression;
+    }
     | { type: "SequenceExpression" | "ArrayExpression"; elements: ListItem[] }
     | { type: "ObjectExpression"; properties: ObjectEntry[] }
     | { type: "TemplateLiteral"; texts: string[]; expressions: Expression[] }
-    | { type: "ArrowFunctionExpression"; parameters: ViewLocal[]; body: Expression }
+    | { type: "ArrowFunctionExpression"; locals: ViewLocal[]; body: Expression }
     | { type: "AssignmentExpression"; operator: string; left: Assignable; right: Expression }
     | { type: "UpdateExpression"; operator: string; argument: Assignable; prefix: boolean }
   );
 
 /** `optional` is a `?.`, which is implied after a `#name`. Brackets (`isGrouped`) end its reach. */
 type ChainLink = { optional?: boolean; isGrouped?: boolean };
+/** `isListener` is for a handler such as `save`, which stands for `save($event)`. */
+type CallFlags = { isPipe?: boolean; isListener?: boolean };
 export type ExpressionOf<Type extends Expression["type"]> = Expression & { type: Type };
 export type LinkExpression = ExpressionOf<"MemberExpression" | "CallExpression">;
 /** A member that is assigned by its bare name has become `this.name`. */
 export type Assignable = ExpressionOf<"Local" | "MemberExpression" | "InvalidExpression">;
 type Spread = { type: "SpreadElement"; argument: Expression };
 export type ListItem = Expression | Spread;
-export type ObjectEntry =
-  | Spread
-  | { type: "Property"; key: Expression; value: Expression };
+export type ObjectEntry = Spread | { type: "Property"; key: Expression; value: Expression };
 
 /** An attribute's text, and the expressions of the `{{ }}` in it. It starts and ends with text. */
 export type Pieces = (string | Expression)[];
@@ -106,24 +104,18 @@ export interface ViewBlock {
   children: ViewNode[];
 }
 
-/** A whole view, or a loop's row. Each `#name` in it holds throughout it. */
-export interface ViewBody extends ViewBlock {
-  elements: ViewLocal[];
-  fragments: ViewNodeOf<"fragment">[];
-}
-
-/** A block that is called like a function. */
-export interface ViewContent extends ViewBlock {
-  parameters: ViewLocal[];
+/**
+ * A block with a scope of its own. The `locals` of a fragment or a directive are its parameters. A
+ * row's start with its item, its index and the count. Each `#name` belongs to a row or the whole view.
+ */
+export interface ScopedBlock extends ViewBlock {
+  locals: ViewLocal[];
 }
 
 export interface LetDeclaration {
   local: ViewLocal;
   value: Expression;
 }
-
-/** The scope of a loop's row, or of its `track`. */
-export type RowLocals = [item: ViewLocal, index: ViewLocal, count: ViewLocal, ...ViewLocal[]];
 
 /** A string is static markup. */
 export type ViewNode =
@@ -132,32 +124,33 @@ export type ViewNode =
     & (
       | { kind: "element"; tag: string; space: MarkupLanguage; attributes: ParsedAttribute[] }
         & { bindings: ViewBinding[]; children: ViewNode[] }
-      /** A `{{ }}` in text, one in a `<style>`, and one that is just the name of a fragment. */
-      | { kind: "text" | "css" | "outlet"; value: Expression }
+      /** A `{{ }}` in text, one in a `<style>`, and one whose value is bound as it is. */
+      | { kind: "text" | "css" | "raw"; value: Expression }
       | { kind: "choice"; subject?: Expression; branches: (ViewBlock & { test?: Expression })[] }
       | { kind: "loop"; over: ParsedLoop["over"]; items: Expression; empty?: ViewBlock }
-        & { row: ViewBody & { locals: RowLocals }; track?: { locals: RowLocals; key: Expression } }
+        & { row: ScopedBlock; track?: { locals: ViewLocal[]; key: Expression } }
         /** With `isDirect`, `each` is given a signal as it is, and follows it with no render. */
         & { isCounted: boolean; isDirect: boolean }
       /** `rest` has the siblings that follow. */
       | { kind: "let"; rest: ViewBlock } & LetDeclaration
       /** It may be called from outside the reach of the `@let`s above it, so it has its own `lets`. */
-      | { kind: "fragment"; local: ViewLocal; lets: LetDeclaration[]; content: ViewContent }
-      | { kind: "directive"; name: string; value?: Expression; content: ViewContent }
+      | { kind: "fragment"; lets: LetDeclaration[]; content: ScopedBlock }
+      | { kind: "directive"; name: string; value?: Expression; content: ScopedBlock }
     );
 
 export type ViewNodeOf<Kind> = Exclude<ViewNode, string> & { kind: Kind };
 
-/** What gives one value of an `html` template. `raw` is a `{{ }}` in an attribute. */
-export type TemplateValue =
-  | Exclude<Exclude<ViewNode, string> | ViewBinding, { kind: "element" | "fragment" | "markup" }>
-  | { kind: "raw"; value: Expression };
+/** What gives one value of an `html` template. */
+export type TemplateValue = Exclude<
+  ViewNode | ViewBinding,
+  string | { kind: "element" | "fragment" | "markup" }
+>;
 
 /** The nodes as a template literal would have them: its strings, and the values between those. */
 export function templateOf(nodes: ViewNode[]): [strings: string[], values: TemplateValue[]] {
   const strings = [""];
   const values: TemplateValue[] = [];
-  function add(node: ViewNode | ViewBinding | TemplateValue): void {
+  function add(node: ViewNode | ViewBinding): void {
     if (typeof node === "string") strings[values.length] += node;
     else if (node.kind === "element") {
       add(`<${node.tag}`);
@@ -171,7 +164,7 @@ export function templateOf(nodes: ViewNode[]): [strings: string[], values: Templ
       if (!VOID.test(node.tag)) add(`</${node.tag}>`);
     } else if (node.kind === "markup") {
       for (const value of node.pieces) {
-        add(typeof value === "string" ? value : { kind: "raw", value });
+        add(typeof value === "string" ? value : { kind: "raw", at: value.at, value });
       }
     } else if (node.kind !== "fragment") strings[values.push(node)] = "";
   }
@@ -185,13 +178,17 @@ export function isLink(node: Expression): node is LinkExpression {
 
 /** Whether it may give a signal, which then stands for its value. */
 export function mayBeSignal(node: Expression): boolean {
-  return node.type === "Identifier" || node.type === "Local" || isLink(node);
+  return "name" in node || isLink(node);
+}
+
+export function kindOf(node: Expression): ViewLocal["kind"] {
+  return "local" in node ? node.local.kind : undefined;
 }
 
 /** The name that ends an expression, such as the `b` of `a.b`. */
 export function lastName(node: Expression): string | undefined {
   if ("name" in node) return node.name;
-  if (node.type === "MemberExpression" && !node.computed && node.property.type === "Literal") {
+  if ("property" in node && !node.computed && "value" in node.property) {
     return `${node.property.value}`;
   }
 }

@@ -9,11 +9,11 @@ import { asSource } from "../../core/template/source.ts";
 import { analyseView } from "../analysis/analyse.ts";
 import {
   type LetDeclaration,
-  type RowLocals,
+  type ScopedBlock,
   templateOf,
   type TemplateValue,
   type ViewBlock,
-  type ViewBody,
+  type ViewLocal,
   type ViewNodeOf,
 } from "../analysis/tree.ts";
 import { cssValue } from "../directives/css_value.ts";
@@ -39,10 +39,10 @@ export function compileView(source: ViewSource, options: ViewOptions = {}): Comp
   const directives = new Map(
     Object.entries(options.directives ?? {}).map(([name, value]) => [camelCase(name), value]),
   );
-  const { body, builtIns, members, pipes, loopLocals } = analyseView(source, directives);
-  const shared = { ...builtIns, ...options.pipes };
-  const slots = body.elements.length + body.fragments.length;
-  const render = compileBody(body, { source, shared, directives, slots });
+  const view = analyseView(source, directives);
+  const { members, pipes, loopLocals } = view;
+  const shared = { ...view.shared, ...options.pipes };
+  const render = compileBody(view, { source, shared, directives, slots: view.locals.length });
   return (instance, host) => {
     for (const [name, at] of pipes) {
       if (Object.hasOwn(shared, name)) continue;
@@ -57,17 +57,14 @@ export function compileView(source: ViewSource, options: ViewOptions = {}): Comp
   };
 }
 
-function compileBody(body: ViewBody, view: Compilation): Getter {
+/** For a whole view, or a loop's row. */
+function compileBody(body: ScopedBlock, view: Compilation): Getter {
   const declarations: [slot: number, make: Getter][] = [];
-  for (const { slot } of body.elements) declarations.push([slot, elementSignals()]);
-  for (const { local, lets, content } of body.fragments) {
-    const steps = lets.map((declaration) => compileLet(declaration, view));
-    const get = compileBlock(content, view);
-    declarations.push([
-      local.slot,
-      (frame) => (...values: unknown[]) =>
-        get(childFrame(steps.reduce((outer, enter) => enter(outer), frame), values)),
-    ]);
+  for (const { slot, kind, fragment } of body.locals) {
+    if (kind === "element") declarations.push([slot, elementSignals()]);
+    else if (fragment) {
+      declarations.push([slot, compileContent(fragment.content, view, fragment.lets)]);
+    }
   }
   const get = compileBlock(body, view);
   if (!declarations.length) return get;
@@ -76,6 +73,17 @@ function compileBody(body: ViewBody, view: Compilation): Getter {
     for (const [slot, make] of declarations) frame.values[slot] ??= make(frame);
     return get(frame);
   };
+}
+
+function compileContent(
+  content: ScopedBlock,
+  view: Compilation,
+  lets: LetDeclaration[] = [],
+): Getter<(...values: unknown[]) => unknown> {
+  const steps = lets.map((declaration) => compileLet(declaration, view));
+  const get = compileBlock(content, view);
+  return (frame) => (...values) =>
+    get(childFrame(steps.reduce((outer, enter) => enter(outer), frame), values));
 }
 
 function compileLet({ value }: LetDeclaration, view: Compilation): Getter<Frame> {
@@ -114,10 +122,6 @@ function compileValue(node: TemplateValue, view: Compilation): Getter {
       const get = compile(node.value, view);
       return (frame) => cssValue(get(frame));
     }
-    case "outlet": {
-      const get = compileRaw(node.value, view) as Getter<() => unknown>;
-      return (frame) => get(frame)();
-    }
     case "choice": {
       const getSubject = node.subject && compile(node.subject, view);
       const tests = node.branches.map(({ test }) => test && compile(test, view));
@@ -142,8 +146,8 @@ function compileValue(node: TemplateValue, view: Compilation): Getter {
     case "directive": {
       const directive = view.directives.get(node.name) as StructuralDirective;
       const value = node.value && compile(node.value, view);
-      const get = compileBlock(node.content, view);
-      return (frame) => directive(value?.(frame), (...values) => get(childFrame(frame, values)));
+      const content = compileContent(node.content, view);
+      return (frame) => directive(value?.(frame), content(frame));
     }
     default:
       return compileBinding(node, view);
@@ -154,7 +158,7 @@ function compileLoop(node: ViewNodeOf<"loop">, view: Compilation): Getter {
   const { row, track, over, isCounted } = node;
   /** Gives what makes a function for `each`. That takes the index only if it depends on it. */
   const callback =
-    ([, index]: RowLocals, get: Getter) => (frame: Frame, count: number): RowCallback =>
+    ([, index]: ViewLocal[], get: Getter) => (frame: Frame, count: number): RowCallback =>
       index.isUsed
         ? (item, index) => get(childFrame(frame, [item, index, count]))
         : (item) => get(childFrame(frame, [item, 0, count]));

@@ -120,18 +120,13 @@ export function compileRaw(node: Expression, view: Compilation): Getter {
     case "ArrayExpression":
       return compileList(node.elements, view);
     case "ObjectExpression": {
-      const groups = node.properties.map((entry): Getter<unknown[][]> => {
-        if (entry.type === "Property") {
-          const [key, value] = [entry.key, entry.value].map(part);
-          return (frame) => [[key(frame), value(frame)]];
-        }
-        const source = part(entry.argument);
-        return (frame) => {
-          const copy = { ...source(frame) as Record<PropertyKey, unknown> };
-          return Reflect.ownKeys(copy).map((key) => [key, copy[key]]);
-        };
+      const parts = node.properties.map((entry): Getter => {
+        if (entry.type !== "Property") return part(entry.argument);
+        const [key, value] = [entry.key, entry.value].map(part);
+        return (frame) => ({ [key(frame) as string]: value(frame) });
       });
-      return (frame) => Object.fromEntries(groups.flatMap((group) => group(frame)));
+      // `Object.assign` would take a key `__proto__` for the prototype.
+      return (frame) => parts.reduce((object, get) => ({ ...object, ...get(frame) as object }), {});
     }
     case "TemplateLiteral": {
       const [first, ...texts] = node.texts;

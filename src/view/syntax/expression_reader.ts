@@ -1,7 +1,28 @@
+import jsep from "jsep";
 import { decodeEntities, encodedOffset } from "./entities.ts";
-import { PluggedParser } from "./jsep.ts";
 import { matchAt, MAX_DEPTH, type SourceSpan, type ViewSource } from "./source.ts";
-import type { ParsedExpression } from "./tree.ts";
+import type { ParsedEntry, ParsedExpression } from "./tree.ts";
+
+/** A method of jsep's gives `false` where it finds no expression. */
+type Gobbled = ParsedExpression | false;
+
+/** jsep's parser class, which its own types leave out. */
+declare class JsepParser {
+  constructor(text: string);
+  expr: string;
+  index: number;
+  get char(): string;
+  throwError(problem: string): never;
+  gobbleExpressions(untilCharCode?: number): ParsedExpression[];
+  gobbleBinaryExpression(): Gobbled;
+  gobbleBinaryOp(): string | false;
+  gobbleToken(): Gobbled;
+  gobbleTokenProperty(node: ParsedExpression): ParsedExpression;
+  gobbleStringLiteral(): ParsedExpression & { raw: string };
+  gobbleGroup(): Gobbled;
+}
+
+const { Jsep } = jsep as unknown as { Jsep: typeof JsepParser };
 
 /** A long chain such as `a + b + …` nests too, though it has no brackets. */
 const MAX_EXPRESSION_LENGTH = 2000;
@@ -9,16 +30,36 @@ const MAX_EXPRESSION_LENGTH = 2000;
 const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
 const ASSIGNMENT = /(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=(?![=>])/y;
 const STEP = /\+\+|--/y;
+/** From a template string's start, or a `}` in it, to its next `${` or its end. */
+const TEMPLATE_TEXT = /.((?:\\[^]|[^\\])*?)(`|\$\{)/y;
 /** How Angular starts a pipe. */
 const BAR_AND_NAME = /\|\s*([\p{ID_Start}$_][\p{ID_Continue}$.]*)/uy;
+
+const ESCAPE = /\\(?:x([\da-f]{2})|u([\da-f]{4})|u\{((?:10|0?[\da-f])?[\da-f]{1,4})\}|([^]))/gi;
+const ESCAPED: Record<string, string> = {
+  ...{ n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", v: "\v" },
+  ...{ 0: "\0", "\n": "" },
+};
+
+/** Reads a string's escapes, of which jsep does not know `\u` and `\x`. */
+function unescape(raw: string): string {
+  return raw.replace(
+    ESCAPE,
+    (_, byte, unit, point, letter) =>
+      letter
+        ? ESCAPED[letter] ?? letter
+        : String.fromCodePoint(parseInt(byte ?? unit ?? point, 16)),
+  );
+}
 
 /**
  * Reads expressions, and the words around them in a block's head.
  *
- * Arrows and assignments are read here, since jsep's plugins take them for binary operators, and so
- * misread `x => x ** 2`, `x => total += x` and `() => a ? b : c`.
+ * It adds to jsep by overriding its methods, and uses none of its plugins. Registering one would
+ * change jsep for the whole app, and those for arrows and assignments take them for binary operators,
+ * and so misread `x => x ** 2`, `x => total += x` and `() => a ? b : c`.
  */
-export class ExpressionReader extends PluggedParser {
+export class ExpressionReader extends Jsep {
   #source: ViewSource;
   #span: SourceSpan;
   #depth = 0;
@@ -66,19 +107,25 @@ export class ExpressionReader extends PluggedParser {
     return result;
   }
 
+  /** These two would run the plugins that an app has registered for its own use of jsep. */
+  searchHook(): void {}
+  runHook(_name: string, node: Gobbled): Gobbled {
+    return node;
+  }
+
   override throwError(problem: string): never {
     return this.#source.fail(this.at, problem);
   }
 
-  override gobbleSpaces(): void {
+  gobbleSpaces(): void {
     while (this.char && !this.char.trim()) this.index++;
   }
 
-  override gobbleIdentifier(): ParsedExpression {
+  gobbleIdentifier(): ParsedExpression {
     return { type: "Identifier", at: this.at, name: this.name() };
   }
 
-  override gobbleExpression(): ParsedExpression | false {
+  gobbleExpression(): Gobbled {
     let node = this.#unpiped();
     if (!node) return node;
     while (this.take(/\|>/y)) {
@@ -104,11 +151,21 @@ export class ExpressionReader extends PluggedParser {
       super.gobbleBinaryOp();
   }
 
-  override gobbleToken(): ParsedExpression | false {
+  override gobbleStringLiteral(): ParsedExpression & { raw: string } {
+    const { raw } = super.gobbleStringLiteral();
+    return { type: "Literal", value: unescape(raw.slice(1, -1)), raw };
+  }
+
+  override gobbleToken(): Gobbled {
     if (++this.#depth > MAX_DEPTH) this.throwError(`this nests over ${MAX_DEPTH} deep`);
     const prefix = this.take(STEP) ?? this.take(/typeof(?![\w$])/y);
-    const { at } = this;
-    let node = prefix ? this.#required(this.gobbleToken()) : super.gobbleToken();
+    const { at, char } = this;
+    let node: Gobbled;
+    if (prefix) node = this.#required(this.gobbleToken());
+    else if (char === "{") node = this.gobbleTokenProperty(this.#object());
+    else if (char === "`") node = this.gobbleTokenProperty(this.#templateString(at));
+    else if (this.take(/\.\.\./y)) node = { type: "SpreadElement", argument: this.#whole() };
+    else node = super.gobbleToken();
     if (node) {
       node.at ??= at;
       const operator = prefix ?? this.take(STEP);
@@ -119,17 +176,53 @@ export class ExpressionReader extends PluggedParser {
     return node;
   }
 
-  override gobbleGroup(): ParsedExpression | false {
+  override gobbleGroup(): Gobbled {
     if (this.take(/\(\s*\)(?=\s*=>)/y)) return { type: "SequenceExpression", expressions: [] };
     // Brackets end an optional chain.
     return { ...this.#required(super.gobbleGroup()), isGrouped: true };
+  }
+
+  #object(): ParsedExpression {
+    const properties: ParsedEntry[] = [];
+    for (this.index++; !this.take(/\}/y); this.take(/,/y)) {
+      const first = this.gobbleExpression() || this.throwError("missing }");
+      if (first.type === "SpreadElement") properties.push(first);
+      else {
+        // A computed key has been read as an array.
+        const computed = first.type === "ArrayExpression";
+        const key = computed
+          ? first.elements[0]
+          : /^(Identifier|Literal)/.test(first.type) && first;
+        const value = this.take(/:/y) ? this.#whole() : "name" in first && first;
+        if (!key || !value) return this.#source.fail(first.at!, 'expected "key: value"');
+        properties.push({ type: "Property", key, computed, value });
+      }
+    }
+    return { type: "ObjectExpression", properties };
+  }
+
+  #templateString(at: number): ParsedExpression {
+    const texts: string[] = [];
+    const expressions: ParsedExpression[] = [];
+    for (;;) {
+      const [all, text, end] = matchAt(TEMPLATE_TEXT, this.expr, this.index) ??
+        this.throwError("Unclosed `");
+      this.index += all.length;
+      texts.push(unescape(text));
+      if (end === "`") return { type: "TemplateLiteral", texts, expressions };
+      expressions.push(...this.gobbleExpressions("}".charCodeAt(0)));
+      if (!this.char) this.throwError("unclosed ${");
+      if (expressions.length !== texts.length) {
+        this.#source.fail(at, "each ${} needs one expression");
+      }
+    }
   }
 
   #whole(): ParsedExpression {
     return this.#required(this.gobbleExpression());
   }
 
-  #unpiped(): ParsedExpression | false {
+  #unpiped(): Gobbled {
     this.gobbleSpaces();
     const { at } = this;
     const left = this.gobbleBinaryExpression();
@@ -150,7 +243,7 @@ export class ExpressionReader extends PluggedParser {
     return { type: "ConditionalExpression", at, test: left, consequent, alternate };
   }
 
-  #required(node: ParsedExpression | false): ParsedExpression {
+  #required(node: Gobbled): ParsedExpression {
     return node || this.throwError("expected an expression");
   }
 

@@ -1,4 +1,4 @@
-/** Blocks and `*` attributes are two spellings of the same structures, which are built here. */
+/** Builds a view's branches and loops. A block such as `@if` and an attribute such as `*if` are alike. */
 import { camelCase } from "../../core/template/names.ts";
 import { angularAdvice } from "./angular.ts";
 import type { ExpressionReader } from "./expression_reader.ts";

@@ -1,64 +1,33 @@
 /** A view as it is written, before `analysis/` says what it means. Each `at` is a source offset. */
 import type { SourceSpan } from "./source.ts";
 
-/** An expression as jsep and `ExpressionReader` give it. jsep's inner nodes have no `at`. */
+/** An expression as `ExpressionReader` gives it. jsep leaves some inner nodes without an `at`. */
 export type ParsedExpression =
-  & { at?: number; isGrouped?: boolean }
+  & { at?: number; isGrouped?: boolean; optional?: boolean }
   & (
-    | { type: "ThisExpression" | "InvalidExpression" }
-    | { type: "SpreadElement"; argument: ParsedExpression | false }
-    | { type: "UnaryExpression"; operator: string; argument: ParsedExpression }
-    | {
-      type: "BinaryExpression";
-      operator: string;
-      left: ParsedExpression;
-      right: ParsedExpression;
-    }
-    | {
-      type: "ConditionalExpression";
-      test: ParsedExpression;
-      consequent: ParsedExpression;
-      alternate: ParsedExpression;
-    }
-    | { type: "Literal"; value: unknown; raw: string }
+    | { type: "ThisExpression" }
+    | { type: "InvalidExpression" }
+    | { type: "Literal"; value: unknown }
     | { type: "Identifier"; name: string }
-    | {
-      type: "MemberExpression";
-      object: ParsedExpression;
-      property: ParsedExpression;
-      computed: boolean;
-    } & Link
-    | {
-      type: "CallExpression";
-      callee: ParsedExpression;
-      arguments: ParsedExpression[];
-      isPipe?: boolean;
-    } & Link
-    | { type: "SequenceExpression"; expressions: ParsedExpression[] }
-    | { type: "ArrayExpression"; elements: (ParsedExpression | null)[] }
-    | { type: "ObjectExpression"; properties: (ParsedProperty | ParsedExpression)[] }
-    | {
-      type: "TemplateLiteral";
-      quasis: { value: { raw: string } }[];
-      expressions: ParsedExpression[];
-    }
-    | { type: "ArrowFunctionExpression"; params: ParsedExpression[]; body: ParsedExpression }
-    | {
-      type: "AssignmentExpression";
-      operator: string;
-      left: ParsedExpression;
-      right: ParsedExpression;
-    }
-    | { type: "UpdateExpression"; operator: string; argument: ParsedExpression; prefix: boolean }
+    | { type: "SpreadElement"; argument: Operand }
+    | { type: "UnaryExpression"; operator: string; argument: Operand }
+    | { type: "UpdateExpression"; operator: string; argument: Operand; prefix: boolean }
+    | { type: "BinaryExpression"; operator: string; left: Operand; right: Operand }
+    | { type: "AssignmentExpression"; operator: string; left: Operand; right: Operand }
+    | { type: "ConditionalExpression"; test: Operand; consequent: Operand; alternate: Operand }
+    | { type: "MemberExpression"; object: Operand; property: Operand; computed: boolean }
+    | { type: "CallExpression"; callee: Operand; arguments: Operand[]; isPipe?: boolean }
+    | { type: "SequenceExpression"; expressions: Operand[] }
+    | { type: "ArrayExpression"; elements: (Operand | null)[] }
+    | { type: "ObjectExpression"; properties: ParsedEntry[] }
+    | { type: "TemplateLiteral"; texts: string[]; expressions: Operand[] }
+    | { type: "ArrowFunctionExpression"; params: Operand[]; body: Operand }
   );
 
-type Link = { optional?: boolean };
-type ParsedProperty = {
-  type: "Property";
-  key?: ParsedExpression | null;
-  computed: boolean;
-  value: ParsedExpression;
-};
+type Operand = ParsedExpression;
+export type ParsedEntry =
+  | { type: "Property"; key: Operand; computed: boolean; value: Operand }
+  | { type: "SpreadElement"; argument: Operand };
 
 export interface ParsedAttribute {
   name: string;

@@ -9,6 +9,7 @@ import {
   type Expression,
   type ExpressionOf,
   isLink,
+  kindOf,
   lastName,
   type LinkExpression,
   type ListItem,
@@ -182,9 +183,7 @@ function ownMember(node: MemberExpression): string | undefined {
 
 /** The `?.` that a view implies after a `#name` does not count: its type says that it is there. */
 function isOptional(node: LinkExpression): boolean {
-  const isElement = "object" in node && "local" in node.object &&
-    node.object.local.kind === "element";
-  return !!node.optional && !isElement;
+  return !!node.optional && !("object" in node && kindOf(node.object) === "element");
 }
 
 function hasOptional(node: Expression): boolean {
@@ -264,7 +263,7 @@ function arrow(node: ExpressionOf<"ArrowFunctionExpression">, context: Expressio
   const parameters = new Map(context.parameters);
   const [given, declarations]: Code[][] = [[], []];
   let at = node.at;
-  for (const local of node.parameters) {
+  for (const local of node.locals) {
     const parameter = names.variable(local.name);
     parameters.set(local, parameter);
     at = Math.max(at, context.text.indexOf(local.name, at));

@@ -1,13 +1,6 @@
 // The writer for the type checker. It turns an analysed view into statements: a branch becomes an
 // `if`, so that its test narrows, and each scope becomes a block.
-import type {
-  RowLocals,
-  ViewBody,
-  ViewContent,
-  ViewLocal,
-  ViewNode,
-  ViewNodeOf,
-} from "../../../view/analysis/tree.ts";
+import type { ScopedBlock, ViewLocal, ViewNode, ViewNodeOf } from "../../../view/analysis/tree.ts";
 import { argumentOf, type Code, silent, standsFor, wrapped } from "../code/code.ts";
 import { misfit } from "../code/explain.ts";
 import { ANY, M } from "../code/prelude.ts";
@@ -35,17 +28,14 @@ export class StatementWriter {
     this.#site = site;
   }
 
-  body({ children, elements, fragments }: ViewBody): Code {
-    const { names } = this.#view;
+  /** A whole view, or a loop's row. */
+  body({ children, locals }: ScopedBlock): Code {
     const code = this.#block(children);
-    const declarations = [
-      elements.map((local) => {
-        // An element is there by the time that anything is done with it.
-        const [type = ANY, other] = this.#elements.get(local) ?? [];
-        return names.declare(local, other ? ANY : type);
-      }),
-      fragments.map(({ local }) => names.declare(local, `${M}.fragment`)),
-    ];
+    const declarations = locals.filter(({ kind }) => kind).map((local) => {
+      // An element is there by the time that anything is done with it.
+      const [type = `${M}.fragment`, other] = this.#elements.get(local) ?? [];
+      return this.#view.names.declare(local, other ? ANY : type);
+    });
     return [silent(declarations), code];
   }
 
@@ -63,7 +53,7 @@ export class StatementWriter {
       case "text":
       case "css":
         return [wrapped(shown(view.spotOf(node.value.at)), value(node.value, view)), ";\n"];
-      case "outlet":
+      case "raw":
         return [read(node.value, view), ";\n"];
       case "element":
         return this.#element(node);
@@ -150,7 +140,7 @@ export class StatementWriter {
   }
 
   /** Declares the item, and those of the loop's other locals that are used. */
-  #row([item, ...others]: RowLocals, itemCode: Code): Code {
+  #row([item, ...others]: ViewLocal[], itemCode: Code): Code {
     const { names } = this.#view;
     const declarations = others.filter(({ isUsed, kind }) => isUsed && !kind).map((local) => {
       const code = local.value
@@ -163,8 +153,8 @@ export class StatementWriter {
   }
 
   /** Nothing says what a fragment, or the content of a structural directive, is given. */
-  #content({ parameters, children }: ViewContent): Code {
-    const declarations = parameters.map((local) => this.#view.names.declare(local, ANY));
+  #content({ locals, children }: ScopedBlock): Code {
+    const declarations = locals.map((local) => this.#view.names.declare(local, ANY));
     return ["{", silent(declarations), this.#block(children), "}"];
   }
 }

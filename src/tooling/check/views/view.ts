@@ -93,7 +93,7 @@ export function checkView(found: FoundView, owner: Declared, site: Site, parser:
   const directiveNames = new Set([...directives.keys(), ...assumed.map(camelCase)]);
   // A mistake in the markup itself leaves no tree to check.
   const analysis = source.recover(() => analyseView(source, directiveNames));
-  if (!("body" in analysis)) return "";
+  if (!("locals" in analysis)) return "";
 
   const markup = readMarkup(markupOnly(source, excerpt), "html", parser);
   const ignored = new Set([...markup.ignored].map((at) => markup.excerpt.spotOf(at).at));
@@ -106,7 +106,7 @@ export function checkView(found: FoundView, owner: Declared, site: Site, parser:
   const isIgnoredAt = (at: number): boolean => ignored.has(spotOf(at).at);
   const { text } = source;
   const view = { names, text, spotOf, isLowerCased, directives, hasUnknownDirectives, isIgnoredAt };
-  const body = new StatementWriter(view, site).body(analysis.body);
+  const body = new StatementWriter(view, site).body(analysis);
   const shared = `const ${OPTIONS} = ${optionsText(call, owner)};
 const ${SHARED} = ${M}.shared(${builtInPipes(call, site)}, ${OPTIONS});\n`;
   return standsFor(

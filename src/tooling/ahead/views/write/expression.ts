@@ -80,7 +80,7 @@ export function writeRaw(node: Expression, out: SourceWriter): string {
     case "TemplateLiteral":
       return templateLiteral(node.texts, node.expressions.map(part));
     case "ArrowFunctionExpression":
-      return out.callback(node.parameters, () => part(node.body));
+      return out.callback(node.locals, () => part(node.body));
     case "AssignmentExpression":
       return `(${writeAssignee(node.left, out)} ${node.operator} ${part(node.right)})`;
     case "UpdateExpression": {
@@ -126,6 +126,9 @@ function writeLink(node: Expression, out: SourceWriter, skips: string[]): string
     return writeMember(node.optional ? unlessMissing(object) : object, node, out);
   }
   const { callee } = node;
+  if (callee.type === "Local" && callee.local.kind === "fragment") {
+    return `${out.local(callee.local)}(${writeItems(node.arguments, out).join(", ")})`;
+  }
   let self = SELF;
   let held: string;
   if (callee.type === "MemberExpression" && !callee.isGrouped) {

@@ -3,12 +3,11 @@
 import { analyseView } from "../../../../view/analysis/analyse.ts";
 import {
   type LetDeclaration,
-  type RowLocals,
+  type ScopedBlock,
   templateOf,
   type TemplateValue,
   type ViewBlock,
-  type ViewBody,
-  type ViewContent,
+  type ViewLocal,
   type ViewNodeOf,
 } from "../../../../view/analysis/tree.ts";
 import type { ViewSource } from "../../../../view/syntax/source.ts";
@@ -36,41 +35,45 @@ export function writeView(
   options: KnownOptions,
   helper: (name: ViewHelper) => string,
 ): string {
-  const { body, members, pipes, loopLocals } = analyseView(source, options.directives);
+  const view = analyseView(source, options.directives);
   const out = new SourceWriter(source, options, helper);
   const check = (name: ViewHelper, ...values: string[]): string =>
     `${out.call(name, SELF, HOST, ...values)};`;
-  for (const [name, at] of pipes) {
+  for (const [name, at] of view.pipes) {
     const own = sharedValue(name, out);
     out.setup.push(
       (own ? `if (!${own}) ` : "") + check("requirePipe", quoted(name), out.failAt(at)),
     );
   }
-  for (const [name, at] of loopLocals) {
+  for (const [name, at] of view.loopLocals) {
     out.setup.push(check("refuseMember", quoted(name), out.failAt(at)));
   }
-  out.setup.push(check("requireMembers", list([...members].map(quoted)), `${OPTIONS}.pipes`));
-  const render = out.function([], () => writeBody(body, out.setup, out));
+  out.setup.push(check("requireMembers", list([...view.members].map(quoted)), `${OPTIONS}.pipes`));
+  const render = out.function([], () => writeBody(view, out.setup, out));
   return arrow([OPTIONS], out.constants, arrow([SELF, HOST], out.setup, render));
 }
 
-/** Its declarations go into `statements`. */
-function writeBody(body: ViewBody, statements: string[], out: SourceWriter): string {
-  for (const local of body.elements) {
-    const find = out.keep(out.constants, "signalOf", out.call("elementSignals"));
-    statements.push(`const ${out.local(local)} = ${find}();`);
-  }
-  for (const { local, lets, content } of body.fragments) {
-    const enter = ([first, ...rest]: LetDeclaration[]): string =>
-      first ? writeLet(first, () => enter(rest), out) : writeContent(content, out);
-    const code = lets.length ? out.function(["...all"], () => `${enter(lets)}(...all)`) : enter([]);
-    statements.push(`const ${out.local(local)} = ${code};`);
+/** For a whole view, or a loop's row. The declarations of its `#name`s go into `statements`. */
+function writeBody(body: ScopedBlock, statements: string[], out: SourceWriter): string {
+  for (const local of body.locals) {
+    const code = local.kind === "element"
+      ? `${out.keep(out.constants, "signalOf", out.call("elementSignals"))}()`
+      : local.fragment && writeContent(local.fragment.content, out, local.fragment.lets);
+    if (code) statements.push(`const ${out.local(local)} = ${code};`);
   }
   return writeBlock(body, out);
 }
 
-function writeContent(content: ViewContent, out: SourceWriter): string {
-  return out.callback(content.parameters, () => writeBlock(content, out));
+function writeContent(
+  content: ScopedBlock,
+  out: SourceWriter,
+  lets: LetDeclaration[] = [],
+): string {
+  const enter = ([first, ...rest]: LetDeclaration[]): string =>
+    first
+      ? writeLet(first, () => enter(rest), out)
+      : out.callback(content.locals, () => writeBlock(content, out));
+  return lets.length ? out.function(["...all"], () => `${enter(lets)}(...all)`) : enter([]);
 }
 
 function writeLet(
@@ -97,8 +100,6 @@ function writeValue(node: TemplateValue, out: SourceWriter): string {
       return out.call("shown", writeRaw(node.value, out));
     case "css":
       return out.call("cssValue", write(node.value, out));
-    case "outlet":
-      return `${writeRaw(node.value, out)}()`;
     case "choice": {
       const { subject, branches } = node;
       const held = subject && out.temporary();
@@ -130,7 +131,7 @@ function writeLoop(node: ViewNodeOf<"loop">, out: SourceWriter): string {
   const { row, track, empty, over } = node;
   const count = out.variable("count");
   /** A function for `each`. It takes the index only if it depends on it. */
-  function callback(locals: RowLocals, writeResult: (statements: string[]) => string): string {
+  function callback(locals: ViewLocal[], writeResult: (statements: string[]) => string): string {
     out.variables.set(locals[2], count);
     const parameters = locals.slice(0, locals[1].isUsed ? 2 : 1);
     return out.function(parameters.map((local) => out.local(local)), writeResult);
