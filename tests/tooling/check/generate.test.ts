@@ -172,3 +172,46 @@ for (const [name, lineEnd] of Object.entries({ LF: "\n", CRLF: "\r\n" })) {
     }
   });
 }
+
+const withView = (markup) =>
+  `import { Component } from "@mortise/core";
+  import { view } from "@mortise/core/view";
+  @Component({ selector: "tea-pot", template: view(\`{{ before }} ${markup} {{ after }}\`) })
+  export class Pot { before = 1; inside = 2; after = 3; cups = [1]; }`;
+
+for (
+  const place of [
+    "{{ ‸ }} {{ inside }}",
+    '<p [title]="‸" [id]="inside"></p>',
+    '<p title="{{ ‸ }} {{ inside }}"></p>',
+    '<p (click)="‸" (keyup)="inside++"></p>',
+    '<input [(value)]="‸" [id]="inside">',
+    "@if (‸) { {{ inside }} }",
+    "@for (cup of ‸; let i = index) { {{ cup + i + inside }} }",
+    "@for (cup of cups; track ‸) { {{ inside }} }",
+    "@let cup = ‸; {{ cup + inside }}",
+    "@switch (‸) { @case (inside) {} }",
+  ]
+) {
+  Deno.test(`in a view, a half-typed expression loses only its own check: ${place}`, async () => {
+    for (const typed of ["cups.", "cups +", "cups ? 1", "cups[", "cups |>"]) {
+      const text = withView(place.replace("‸", typed));
+      const { script: file, code, reports } =
+        (await generate({ "src/pot.ts": text }))["src/pot.ts"];
+      assert.equal(reports.length, 1, typed);
+      const start = text.indexOf(typed);
+      assert.ok(
+        start <= reports[0].spot.at && reports[0].spot.at <= start + typed.length + 1,
+        typed,
+      );
+      assert.equal(syntaxErrorIn("pot.ts", code.text), undefined);
+      // Each other name maps to code that spells it, and that code maps back.
+      for (const word of ["before", "inside", "after"]) {
+        const at = text.indexOf(word);
+        const offsets = code.offsetsOf({ file, at }).filter((one) => !code.isCopied(one));
+        assert.ok(offsets.some((one) => code.text.startsWith(word, one)), `${word}, with ${typed}`);
+        for (const offset of offsets) assert.equal(code.spotAt(offset).at, at);
+      }
+    }
+  });
+}
