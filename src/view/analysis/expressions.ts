@@ -109,15 +109,12 @@ function resolve(node: ParsedExpression, scope: ViewScope, outerAt: number): Exp
 function resolveTarget(node: ParsedExpression, scope: ViewScope, outerAt: number): Assignable {
   const target = resolve(node, scope, outerAt);
   const { type, at } = target;
-  if (type !== "Identifier") {
-    if (/^(Local|Member|Invalid)/.test(type)) return target as Assignable;
-    return scope.fail(at, "only a name or a member can be assigned");
+  if (type === "Local" || type === "MemberExpression" || type === "InvalidExpression") {
+    return target;
   }
+  if (type !== "Identifier") return scope.fail(at, "only a name or a member can be assigned");
   scope.view.members.add(target.name);
-  const object = { type: "ThisExpression" } as const;
-  return resolveTarget(
-    { type: "MemberExpression", object, property: node, computed: false },
-    scope,
-    at,
-  );
+  const property: Expression = { type: "Literal", at, value: target.name };
+  const object: Expression = { type: "ThisExpression", at };
+  return { type: "MemberExpression", at, object, property, computed: false };
 }

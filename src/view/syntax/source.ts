@@ -2,9 +2,7 @@ import { describe, type SourceLine } from "../runtime/errors.ts";
 
 /** The most characters that a view may have. */
 export const MAX_LENGTH = 250_000;
-/**
- * How deep elements, blocks and `@let` may nest; and, counted apart, the parts of an expression.
- */
+/** How deep elements, blocks and `@let` may nest; and, counted apart, an expression's parts. */
 export const MAX_DEPTH = 100;
 
 export type InvalidExpression = { type: "InvalidExpression"; at: number };

@@ -83,13 +83,8 @@ export function addStructure(
 /** Reads a fragment's name, and gives the content that shows it. */
 function readFragmentCall({ at, reader }: StructureHead): ParsedNode[] {
   const callee = reader.gobbleIdentifier();
-  const pieces: ParsedExpression[] = [{
-    type: "CallExpression",
-    at: callee.at,
-    callee,
-    arguments: [],
-  }];
-  return [{ kind: "text", at, pieces }];
+  const call: ParsedExpression = { type: "CallExpression", at: callee.at, callee, arguments: [] };
+  return [{ kind: "text", at, pieces: [call] }];
 }
 
 export function isSpace(node: ParsedNode | undefined): boolean {
