@@ -14,10 +14,9 @@ import { type BindingPlace, unboundEntries } from "../core/template/scan.ts";
 import { assertText } from "../core/template/sinks.ts";
 import type { BindingStep } from "./compile.ts";
 import { PROPERTY_NAMES, propertyOf } from "./properties.ts";
-import { refuse } from "./refuse.ts";
+import { refuse, type ServerLifecycle } from "./server_lifecycle.ts";
 import type { Scope } from "./scope.ts";
 import type { ServerElement } from "./server_element.ts";
-import type { ServerLifecycle } from "./server_lifecycle.ts";
 
 /** A value that does something to its tag, in place of being written. `spread` becomes one. */
 export class TagEffect {

@@ -20,8 +20,11 @@ export function rootStyleHtml(session: Session): string {
   return styleHtml(cssOf(root?.styles), session);
 }
 
-function startTag({ localName, attributeMap }: ServerElement): string {
-  return `<${localName}${attributesHtml(attributeMap)}>`;
+function startTag(
+  element: ServerElement,
+  attributes: ReadonlyMap<string, string> = element.attributeMap,
+): string {
+  return `<${element.localName}${attributesHtml(attributes)}>`;
 }
 
 export function writeStartTag(element: ServerElement, { pace, forms }: Session, out: Output): void {
@@ -29,12 +32,7 @@ export function writeStartTag(element: ServerElement, { pace, forms }: Session, 
   const tag = startTag(element);
   pace.allowance -= tag.length;
   if (element.keepsCase || !mattersToForms(localName, attributeMap)) return out.write(tag);
-  forms.writeStart(
-    localName,
-    attributeMap,
-    (final) => `<${localName}${attributesHtml(final)}>`,
-    out,
-  );
+  forms.writeStart(localName, attributeMap, (final) => startTag(element, final), out);
 }
 
 export function writeEndTag(

@@ -11,6 +11,7 @@ import { HELD, HELD_VALUE, HOLDS } from "../features/hydration/held_forms.ts";
 import type { Output, UndecidedHtml } from "./output.ts";
 
 type TagAttributes = ReadonlyMap<string, string>;
+type StartTagWriter = (attributes: TagAttributes) => string;
 
 interface WrittenForm {
   id: string | undefined;
@@ -63,12 +64,7 @@ export class PasswordForms {
   #openDialogs = 0;
 
   /** Writes the start tag of an element that {@linkcode mattersToForms}. */
-  writeStart(
-    tag: string,
-    attributes: TagAttributes,
-    toHtml: (attributes: TagAttributes) => string,
-    out: Output,
-  ): void {
+  writeStart(tag: string, attributes: TagAttributes, toHtml: StartTagWriter, out: Output): void {
     out.defer(() => {
       if (tag === "form") return this.#formTag(attributes, toHtml);
       if (tag === "dialog") this.#openDialogs++;
@@ -98,10 +94,7 @@ export class PasswordForms {
     return !!form && (this.#hasPassword(form) || (form.hasEnded && !form.id));
   }
 
-  #formTag(
-    attributes: TagAttributes,
-    toHtml: (attributes: TagAttributes) => string,
-  ): string | UndecidedHtml {
+  #formTag(attributes: TagAttributes, toHtml: StartTagWriter): string | UndecidedHtml {
     const [id, method] = [attributes.get("id"), attributes.get("method")];
     const isInDialog = this.#openDialogs > 0;
     const form: WrittenForm = { id, method, isInDialog, hasPassword: false, hasEnded: false };
@@ -116,10 +109,7 @@ export class PasswordForms {
   }
 
   /** A button's `formmethod` and `formaction` override its form's. */
-  #buttonTag(
-    attributes: TagAttributes,
-    toHtml: (attributes: TagAttributes) => string,
-  ): string | UndecidedHtml {
+  #buttonTag(attributes: TagAttributes, toHtml: StartTagWriter): string | UndecidedHtml {
     const [formId, around] = [attributes.get("form"), this.#open.at(-1)];
     if ((!formId && !around) || attributes.has(HELD)) return toHtml(attributes);
     const findForm = (): WrittenForm | undefined => formId ? this.#byId.get(formId) : around;

@@ -3,14 +3,12 @@
 import { untracked } from "@preact/signals-core";
 import type { TemplateResult } from "lit-html";
 import { isTemplateResult } from "lit-html/directive-helpers.js";
-import type { AppState } from "../core/component/app_state.ts";
 import { compile } from "./compile.ts";
 import { registerRender } from "./current_render.ts";
 import { unknownBody } from "./http.ts";
 import { HIGH_WATER_MARK, Output } from "./output.ts";
 import { rootStyleHtml } from "./page_parts.ts";
 import { loadParser } from "./parser.ts";
-import type { Copy } from "./request/copy_data.ts";
 import { guardSharedState } from "./request/shared_state.ts";
 import { whenHeadIsKnown } from "./response_head.ts";
 import type { Scope } from "./scope.ts";
@@ -20,10 +18,11 @@ import { WRITER, writeValue } from "./write.ts";
 type WritePage = (scope: Scope, page: Output) => void;
 
 /** Sets up a request's app before its first component starts. */
-type PrepareApp = (app: AppState, copy: Copy) => Promise<void>;
+type PrepareApp = (session: Session) => Promise<void>;
 
-function startTemplate(template: unknown, session: Session, prepare?: PrepareApp): Promise<Output> {
-  const write: WritePage = (scope, page) => {
+export function templateWriter(template: unknown): WritePage {
+  return (scope, page) => {
+    const { session } = scope;
     if (typeof template === "string" && /<[a-z!]/i.test(template)) {
       throw new TypeError(
         "A string would be rendered as text, with its tags escaped; for markup, write html`…` or " +
@@ -35,16 +34,6 @@ function startTemplate(template: unknown, session: Session, prepare?: PrepareApp
     writeValue(template, scope, page);
     page.defer(() => session.hasBody ? "" : session.transfer.script(session.nonce));
   };
-  return start(
-    session,
-    write,
-    prepare && ((app, copy) => {
-      // A service may fetch now, before the writer has come to the page's `<base>`.
-      const page = isTemplateResult(template) ? compile(template as TemplateResult) : undefined;
-      session.exchange.setBase(page?.baseHref);
-      return prepare(app, copy);
-    }),
-  );
 }
 
 /** Starts every component that can start, and resolves when the response's head is known. */
@@ -64,7 +53,7 @@ async function start(session: Session, write: WritePage, prepare?: PrepareApp): 
     guardSharedState();
     await session.run(async () => {
       if (prepare) {
-        await session.race(prepare(session.app, session.copy));
+        await session.race(prepare(session));
         if (session.deadline.hasPassed) throw session.deadline.errorFor("The app");
       }
       session.throwIfFailed();
@@ -143,16 +132,11 @@ export async function renderToString(
   template: unknown,
   options: RenderOptions = {},
 ): Promise<string> {
-  return await renderInSession(template, new Session(options));
+  return await renderInSession(templateWriter(template), new Session(options));
 }
 
-/** For a caller that needs the app before the render, or the request after it. */
-export function renderInSession(template: unknown, session: Session): Promise<string> {
-  return textOf(chunksOf(startTemplate(template, session), session));
-}
-
-/** For a page that is not a template, as in `renderMarkup`. */
-export function renderWith(write: WritePage, session: Session): Promise<string> {
+/** Renders to a string, for a caller that needs the session itself, or whose page is no template. */
+export function renderInSession(write: WritePage, session: Session): Promise<string> {
   return textOf(chunksOf(start(session, write), session));
 }
 
@@ -165,7 +149,7 @@ export function renderToStream(
   options: RenderOptions = {},
 ): ReadableStream<Uint8Array> {
   const session = new Session(options, true);
-  return toStream(chunksOf(startTemplate(template, session), session), session);
+  return toStream(chunksOf(start(session, templateWriter(template)), session), session);
 }
 
 /**
@@ -202,7 +186,13 @@ export async function respond(
     : request.signal;
   const isStream = !!options.stream;
   const session = new Session({ url: request.url, ...options, signal }, isStream, request);
-  const source = chunksOf(await startTemplate(template, session, prepare), session);
+  const prepareWithBase = prepare && (() => {
+    // A service may fetch now, before the writer has come to the page's `<base>`.
+    const page = isTemplateResult(template) ? compile(template as TemplateResult) : undefined;
+    session.exchange.setBase(page?.baseHref);
+    return prepare(session);
+  });
+  const source = chunksOf(await start(session, templateWriter(template), prepareWithBase), session);
   const isWhole = !isStream && session.request.redirect === undefined;
   // Also for HEAD, since a page can fail at its very end.
   const text = isWhole ? await textOf(source) : undefined;

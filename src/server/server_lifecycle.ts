@@ -5,6 +5,7 @@ import type { Instance, Starter } from "../core/component/lifecycle.ts";
 import type { Surface } from "../core/component/surface.ts";
 import { runAs } from "../core/reactivity/scheduler.ts";
 import { unwrapSignal } from "../core/template/html.ts";
+import { unsafeValueErrors } from "../core/template/sinks.ts";
 import { type Copy, withCopiedValue } from "./request/copy_data.ts";
 import { ServerElement } from "./server_element.ts";
 
@@ -201,4 +202,11 @@ export class ServerLifecycle extends ElementLifecycle {
       // Its failure has been reported once, and the browser will try again.
     }
   }
+}
+
+/** Reports an error that does not fail the render, such as an unsafe value that was left out. */
+export function refuse(error: unknown, component: ServerLifecycle | undefined): void {
+  unsafeValueErrors.add(error as object);
+  if (component) component.report(error);
+  else console.error(error);
 }

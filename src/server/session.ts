@@ -16,7 +16,7 @@ import { currentInjector, Injector } from "../core/injection/injector.ts";
 import { checkOptions } from "../core/injection/options.ts";
 import { runningJob } from "../core/reactivity/scheduler.ts";
 import { unsafeValueErrors } from "../core/template/sinks.ts";
-import { createApp } from "../features/app/app.ts";
+import { createApp, tagOfElement } from "../features/app/app.ts";
 import type { BootstrapOptions } from "../features/app/bootstrap.ts";
 import { SERVER_REQUEST, type ServerRequest } from "../features/app/server_request.ts";
 import { HEAD } from "../features/head/page_head.ts";
@@ -28,12 +28,11 @@ import { attributesHtml } from "./escape.ts";
 import { Backpressure } from "./output.ts";
 import { PageHead } from "./page_head.ts";
 import { PasswordForms } from "./password_forms.ts";
-import { refuse } from "./refuse.ts";
+import { refuse, type RenderSession, type ServerLifecycle } from "./server_lifecycle.ts";
 import { copier, type Copy, withCopiedValue } from "./request/copy_data.ts";
 import { ownFetch } from "./request/own_fetch.ts";
 import { type AppHandler, RequestContext } from "./request/request_context.ts";
 import { ServerElement } from "./server_element.ts";
-import type { RenderSession, ServerLifecycle } from "./server_lifecycle.ts";
 import { ShadowOpenings } from "./shadow_openings.ts";
 import { TransferState } from "./transfer.ts";
 
@@ -263,7 +262,7 @@ export class Session implements RenderSession {
       error = rethrown;
     }
     if (unsafeValueErrors.has(error as object) || this.isOver) return console.error(error);
-    const name = element.getAttribute("is") ?? element.localName;
+    const name = tagOfElement(element);
     const tag = name === "html" ? "A service" : `<${name}>`;
     const message = String((error as Error)?.message ?? error);
     this.fail(message.startsWith(tag) ? error : new Error(`${tag}: ${message}`, { cause: error }));

@@ -7,8 +7,7 @@ import { SERVER_RENDERED, SKIP_HYDRATION } from "../features/hydration/markers.t
 import { runAs } from "../core/reactivity/scheduler.ts";
 import type { ElementStep } from "./compile.ts";
 import { outsideRenders } from "./current_render.ts";
-import { withFallback } from "./fallback.ts";
-import { later, whenRead } from "./gaps.ts";
+import { later, whenRead, withFallback } from "./gaps.ts";
 import { Output } from "./output.ts";
 import { styleHtml, writeEndTag, writeStartTag } from "./page_parts.ts";
 import { type Given, inside, type Scope, SHADOW_MARKER } from "./scope.ts";

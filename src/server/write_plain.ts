@@ -6,7 +6,7 @@ import type { ElementStep } from "./compile.ts";
 import { escapeCss, escapeCssValue, escapeHtml } from "./escape.ts";
 import { Output } from "./output.ts";
 import { pageParts, writeEndTag, writeHeadTag, writeStartTag } from "./page_parts.ts";
-import { refuse } from "./refuse.ts";
+import { refuse } from "./server_lifecycle.ts";
 import type { Scope } from "./scope.ts";
 import type { ServerElement } from "./server_element.ts";
 import { resolve } from "./values/resolve.ts";
@@ -102,7 +102,7 @@ export function writePlain(
   out.write("</template>");
 }
 
-/** The router linkAttributes a link to the current page, unless the template sees to that itself. */
+/** The router marks a link to the current page, unless the template sees to that itself. */
 function writeLinkTag(element: ServerElement, step: ElementStep, scope: Scope, out: Output): void {
   const { session } = scope;
   function write(out: Output): Output {

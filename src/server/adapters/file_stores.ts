@@ -7,16 +7,13 @@ const CHUNK_BYTES = 65_536;
 
 /** Reads the folder public/ that lies beside the server, whatever the working directory is. */
 export class DiskStore implements FileStore {
-  #serverUrl: string;
   #gzipped = new Map<string, Uint8Array<ArrayBuffer>>();
 
-  constructor(serverUrl: string) {
-    this.#serverUrl = serverUrl;
-  }
+  constructor(private serverUrl: string) {}
 
   /** The stream has backpressure: it reads no faster than the client does. */
   async read({ path, size }: StaticFile, range?: ByteRange): Promise<ReadableStream<Uint8Array>> {
-    const url = new URL(`./public/${encodePath(path)}`, this.#serverUrl);
+    const url = new URL(`./public/${encodePath(path)}`, this.serverUrl);
     const file = await builtIn("node:fs").promises.open(url);
     if ((await file.stat()).size !== size) {
       await file.close();

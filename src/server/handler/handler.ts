@@ -13,6 +13,7 @@ import {
 import { acceptsHtml, cancelBody, errorResponse, internalError } from "../http.ts";
 import { respond } from "../render.ts";
 import { CREDENTIALS, keepPrivate } from "../request/cache_control.ts";
+import type { Session } from "../session.ts";
 import { pathOf } from "./address.ts";
 import { callApi } from "./api.ts";
 import { withinBodyLimit } from "./body_limit.ts";
@@ -72,12 +73,8 @@ export function createHandler(app: LoadedApp, options: HandlerOptions): FetchHan
   async function render(request: Request, rest: unknown[]): Promise<Response> {
     // A render's `FETCH` skips the CSRF check, since it may have copied the visitor's headers.
     const fetch = (inner: Request): Promise<Response> => handle(inner, rest, true);
-    const response = await respond(
-      request,
-      template(),
-      { ...captured.options, fetch },
-      (requestApp, copy) => entry.replay(requestApp, copy),
-    );
+    const replay = ({ app, copy }: Session): Promise<void> => entry.replay(app, copy);
+    const response = await respond(request, template(), { ...captured.options, fetch }, replay);
     // Only a HEAD has a length here, which might make `compress` treat it unlike the GET.
     response.headers.delete("content-length");
     return response;

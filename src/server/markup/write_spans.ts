@@ -23,21 +23,18 @@ const LEVELS_PER_STACK = 100;
 
 /** Copies a page's text, and renders the components in it on the way. */
 export class SpanWriter {
-  #html: string;
   #levels = 0;
 
-  constructor(html: string) {
-    this.#html = html;
-  }
+  constructor(private html: string) {}
 
   /** Writes the text between two offsets, in which `spans` lie. */
   write(from: number, to: number, spans: ElementSpan[], scope: Scope, out: Output): void {
     for (const span of spans) {
-      out.write(this.#html.slice(from, span.start));
+      out.write(this.html.slice(from, span.start));
       this.#place(span, scope, out);
       from = span.end;
     }
-    out.write(this.#html.slice(from, to));
+    out.write(this.html.slice(from, to));
   }
 
   /** A light-DOM component's children move into its slots, so omitted end tags have to be added. */
@@ -54,7 +51,7 @@ export class SpanWriter {
         this.#levels--;
       }
     } else later(Promise.resolve(), scope, target, write);
-    if (isMoved) target.write(omittedEndTags(this.#html, span.node));
+    if (isMoved) target.write(omittedEndTags(this.html, span.node));
   }
 
   #element(span: ElementSpan, key: string | undefined, scope: Scope, out: Output): void {
@@ -65,12 +62,8 @@ export class SpanWriter {
     };
     const lazyTag = tag && span.needsRender && !definitionsByTag.has(tag) && lazyTags.get(tag);
     if (!lazyTag) return write(out);
-    later(
-      whenLoaded(tag, lazyTag, prepare(new ServerElement(), span, scope), scope),
-      scope,
-      out,
-      write,
-    );
+    const loaded = whenLoaded(tag, lazyTag, prepare(new ServerElement(), span, scope), scope);
+    later(loaded, scope, out, write);
   }
 
   #copy(span: ElementSpan, key: string | undefined, scope: Scope, out: Output): void {
@@ -78,13 +71,8 @@ export class SpanWriter {
     if (key) attributes.set(NAMED, key);
     const end = this.#startTag(span, attributes, scope, out);
     const styled = isShadowRoot(span.node) ? [] : scope.styled;
-    this.write(
-      span.contentStart,
-      span.end,
-      span.inner,
-      { ...scope, styled, giving: undefined },
-      out,
-    );
+    const inner = { ...scope, styled, giving: undefined };
+    this.write(span.contentStart, span.end, span.inner, inner, out);
     end();
   }
 
@@ -97,7 +85,7 @@ export class SpanWriter {
   ): () => void {
     const { tagName } = span.node;
     const toHtml = (final: ReadonlyMap<string, string>): string =>
-      startTagOf(this.#html, span, final);
+      startTagOf(this.html, span, final);
     if (span.affectsForms) forms.writeStart(tagName, attributes, toHtml, out);
     else out.write(toHtml(attributes));
     return () => span.affectsForms && forms.writeEnd(tagName, out);
@@ -105,7 +93,7 @@ export class SpanWriter {
 
   #host(span: ElementSpan, key: string | undefined, scope: Scope, out: Output): void {
     const { session } = scope;
-    const html = this.#html;
+    const html = this.html;
     const element = prepare(createHost(span.tag!, definitionsByTag.get(span.tag!)!), span, scope);
     const component = (element as unknown as MaybeHost)[LIFECYCLE] as ServerLifecycle;
     component.onConstructed = (instance) =>

@@ -116,8 +116,7 @@ async function callHandler(request: Request, handler: AppHandler): Promise<Respo
   try {
     // In a microtask, since the caller may be in the middle of constructing something.
     const response = await outsideRenders(() => Promise.resolve(request).then(handler));
-    return response ??
-      new Response("Not found", { status: 404 });
+    return response ?? new Response("Not found", { status: 404 });
   } catch (error) {
     if (!request.signal.aborted) console.error(error);
     return new Response("Internal server error", { status: 500 });

@@ -1,11 +1,11 @@
 import { Buffer } from "node:buffer";
 import { readFile } from "node:fs/promises";
-import { dirname } from "node:path";
 import type { PartialMessage, Plugin, ResolveResult } from "esbuild";
 import { messageOf } from "../compiler/mistakes.ts";
 import { SCRIPT } from "../compiler/scripts.ts";
 import { MAP_LINK } from "../project/output/source_maps.ts";
 import type { Project } from "../project/project.ts";
+import { resolveFrom } from "../compiler/worker/mortise_inside.ts";
 import type { Bundler, Pass } from "./pass.ts";
 import { isOwnScript, runPasses } from "./run_passes.ts";
 
@@ -20,8 +20,7 @@ export function aheadOfTime(
       build.onLoad({ filter: SCRIPT, namespace: "file" }, async ({ path, with: { type } }) => {
         if (type || !isOwnScript(path)) return;
         async function find(specifier: string): Promise<ResolveResult | undefined> {
-          const from = { importer: path, namespace: "file", resolveDir: dirname(path) };
-          const found = await build.resolve(specifier, { ...from, kind: "import-statement" });
+          const found = await resolveFrom(build, specifier, path);
           return found.errors.length || found.external ? undefined : found;
         }
         const errors: PartialMessage[] = [];

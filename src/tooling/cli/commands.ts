@@ -10,18 +10,16 @@ import type { DevFlags } from "./dev/serve.ts";
 import type { InitFlags } from "./starter/init.ts";
 
 export function addCommands(program: Command): void {
+  const template = new Option("--template <name>", "what to start; an app by default");
+  const runtime = new Option(
+    "--runtime <name>",
+    "what runs it; by default, what runs this command",
+  );
   program.command("init")
     .description("Start a project, with a component, a service and a test.")
     .argument("[dir]", "the project's folder (default: this one)")
-    .addOption(choice("--template <name>", "what to start; an app by default", "app", "library"))
-    .addOption(
-      choice(
-        "--runtime <name>",
-        "what runs it; by default, what runs this command",
-        "deno",
-        "node",
-      ),
-    )
+    .addOption(template.choices(["app", "library"]))
+    .addOption(runtime.choices(["deno", "node"]))
     .option("-y, --yes", "ask nothing, and take the defaults")
     .action(async (dir: string | undefined, flags: InitFlags) => {
       const { init } = await import("./starter/init.ts");
@@ -87,10 +85,6 @@ export function addCommands(program: Command): void {
       const { build } = await import("./build/build.ts");
       await build(flags);
     });
-}
-
-function choice(flags: string, description: string, ...choices: string[]): Option {
-  return new Option(flags, description).choices(choices);
 }
 
 function readSite(text: string): URL {

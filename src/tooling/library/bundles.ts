@@ -4,7 +4,7 @@ import type { BuildOptions, Plugin } from "esbuild";
 import { aheadOfTime } from "../ahead/esbuild_plugin.ts";
 import { checkViews } from "../ahead/views/pass.ts";
 import { bundle } from "../compiler/bundler/production.ts";
-import { assetLoaders } from "../compiler/bundler/style_sheets.ts";
+import { assetLoaders } from "../compiler/bundler/sheets_and_texts.ts";
 import type { Draft } from "../project/output/draft.ts";
 import type { Project } from "../project/project.ts";
 import type { ElementDescription } from "./description.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Plugin } from "esbuild";
 import { mayHaveComponents, readModule } from "../compiler/module.ts";
 import { loaderOf, SCRIPT } from "../compiler/scripts.ts";
-import { assetLoaders } from "../compiler/bundler/style_sheets.ts";
+import { assetLoaders } from "../compiler/bundler/sheets_and_texts.ts";
 import { CliError } from "../project/errors.ts";
 import type { Project } from "../project/project.ts";
 import { type Draft, filesIn } from "../project/output/draft.ts";

@@ -16,7 +16,7 @@ export interface Entry {
   kind: "script" | "style";
   /** As esbuild's metafile names it: a path from the root. */
   input: string;
-  /** The text of an inline script, which `inlineScripts` gives to esbuild. */
+  /** The text of an inline script, which `loadInlineScripts` gives to esbuild. */
   code?: string;
   element: Tree.Element;
 }

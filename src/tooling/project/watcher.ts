@@ -12,15 +12,12 @@ const DEBOUNCE_MS = 30;
 export class Watcher {
   /** Resolves once no change in the project can be missed. */
   readonly ready: Promise<void>;
-  #root: string;
-  #onChange: (paths: Set<string>) => void;
+  /** The changes that have been seen and not yet reported. */
+  pending: Set<string> = new Set();
   #otherFolders = new Set<string>();
-  #changed = new Set<string>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(root: string, onChange: (paths: Set<string>) => void) {
-    this.#root = root;
-    this.#onChange = onChange;
+  constructor(private root: string, private onChange: (paths: Set<string>) => void) {
     this.ready = this.#watch(
       [root],
       (path) => path !== root && (isScratch(basename(path)) || !this.#isWatched(dirname(path))),
@@ -40,14 +37,9 @@ export class Watcher {
     );
   }
 
-  /** The changes that have been seen and not yet reported. */
-  get pending(): ReadonlySet<string> {
-    return this.#changed;
-  }
-
   #isWatched(folder: string): boolean {
-    const path = pathFrom(this.#root, folder);
-    return isInside(this.#root, folder) && !isInstalled(path) && !/(^|\/)\./.test(path) &&
+    const path = pathFrom(this.root, folder);
+    return isInside(this.root, folder) && !isInstalled(path) && !/(^|\/)\./.test(path) &&
       path.split("/")[0] !== OUTPUT;
   }
 
@@ -60,7 +52,7 @@ export class Watcher {
       followSymlinks: false,
     })
       .on("all", (_event, path) => {
-        this.#changed.add(path);
+        this.pending.add(path);
         clearTimeout(this.#timer);
         this.#timer = setTimeout(() => this.#flush(), DEBOUNCE_MS);
       })
@@ -69,8 +61,8 @@ export class Watcher {
   }
 
   #flush(): void {
-    const changed = this.#changed;
-    this.#changed = new Set();
-    this.#onChange(changed);
+    const changed = this.pending;
+    this.pending = new Set();
+    this.onChange(changed);
   }
 }

@@ -3,19 +3,18 @@
 import { readFileSync } from "node:fs";
 import { Buffer } from "node:buffer";
 import { isAbsolute, join } from "node:path";
-import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { throwMistakes } from "../compiler/mistakes.ts";
 import { untypedProps } from "../compiler/untyped_props.ts";
 import { decodePath } from "../project/decode.ts";
 import { ENV_FILES, isInstalled, PAGE, SERVER } from "../project/layout.ts";
 import { filesIn } from "../project/output/draft.ts";
-import { NAME } from "../project/own_package.ts";
+import { NAME, releaseMismatch } from "../project/own_package.ts";
 import { isFile } from "../project/page.ts";
-import { releaseMismatch } from "../project/same_release.ts";
 import { describeSecret, secretAt } from "../project/secrets.ts";
 import { fileOfText } from "./text_imports.ts";
 import { isPlainFile, type PluginContext, type VitePlugin } from "./types.ts";
+import process from "node:process";
 
 /** Refuses a project whose Mortise is of another release than this plugin, and a prop that needs a `type`. */
 export function projectChecks(): VitePlugin {

@@ -1,4 +1,4 @@
-import { loadText } from "../compiler/bundler/text_file.ts";
+import { loadText } from "../compiler/bundler/sheets_and_texts.ts";
 import { applyEdits, type Edit } from "../project/edits.ts";
 import { describeMessage } from "../project/errors.ts";
 import type { Project } from "../project/project.ts";

@@ -12,22 +12,21 @@ const IMPORTS_SERVER = /["'][^"'\n]*@mortise\/core(@[^/"']*)?\/server["']/;
 
 const IMPORTS_HYDRATION = /\bhydration\b[^;"']*["'][^"'\n]*@mortise\/core(@[^/"']*)?["']/;
 
-const answers = new WeakMap<Project, Map<RegExp, boolean>>();
+const answers = new WeakMap<Project, { hasServer: boolean; hydrates: boolean }>();
 
 /**
  * Whether pages may come from code that is not this build's, and that may run as it is written: the
  * project or its workspace has a server, or the app hydrates pages that the build does not render.
  */
 export function hasOwnServer(project: Project, rendersPages = false): boolean {
-  const known = answers.get(project) ?? answers.set(project, new Map()).get(project)!;
-  if (!known.size) {
+  if (!answers.has(project)) {
     const folders = foldersUpFrom(project.root);
     const top = folders.find(isWorkspace) ?? folders.find(isProjectFolder) ?? project.root;
-    for (const pattern of [IMPORTS_SERVER, IMPORTS_HYDRATION]) {
-      known.set(pattern, anyScriptMatches(top, pattern));
-    }
+    const hasServer = anyScriptMatches(top, IMPORTS_SERVER);
+    answers.set(project, { hasServer, hydrates: anyScriptMatches(top, IMPORTS_HYDRATION) });
   }
-  return known.get(IMPORTS_SERVER)! || (!rendersPages && known.get(IMPORTS_HYDRATION)!);
+  const { hasServer, hydrates } = answers.get(project)!;
+  return hasServer || (!rendersPages && hydrates);
 }
 
 function isWorkspace(folder: string): boolean {

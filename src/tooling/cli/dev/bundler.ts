@@ -85,9 +85,9 @@ export class PageBundler extends IncrementalBundler {
     // These two are here for their errors alone, so that what would fail a build shows now.
     publicFiles(project);
     const checks = aheadOfTime(project, { passes: [checkViews] });
-    const plugins = [checks, hotModules(project, () => this.inputs)];
-    return {
-      ...esbuildOptions(project, { entries, plugins }),
+    return esbuildOptions(project, {
+      entries,
+      plugins: [checks, hotModules(project, () => this.inputs)],
       entryPoints: entryPointsOf(entries),
       // Two scripts of one page must share their modules.
       splitting: true,
@@ -97,7 +97,7 @@ export class PageBundler extends IncrementalBundler {
       sourcemap: "linked",
       metafile: true,
       write: false,
-    };
+    });
   }
 
   #describe(page: Page, { outputFiles, metafile, warnings }: BuildResult): PageBuild {

@@ -28,11 +28,7 @@ function listen(
   const MAX_UNCAUGHT = 5;
   const { searchParams } = new URL(address);
   let running = searchParams.get("version");
-  let status: Pick<DevStatus, "errors" | "failures" | "reports"> = {
-    errors: [],
-    failures: [],
-    reports: [],
-  };
+  let status: DevStatus = { version: "", errors: [], failures: [], reports: [] };
   /** Without their line and column, since an edit can move a report without fixing it. */
   let dismissedReports: string[] = [];
   let uncaught: string[] = [];
@@ -90,8 +86,8 @@ function listen(
   }
 
   function onMessage({ data }: MessageEvent): void {
-    const { version, errors, failures, reports, swap }: DevStatus = JSON.parse(data);
-    status = { errors, failures, reports };
+    status = JSON.parse(data);
+    const { version, failures, swap } = status;
     if (!failures.length) dismissed.clear();
     if (version !== running) {
       uncaught = [];

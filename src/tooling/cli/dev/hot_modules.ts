@@ -1,14 +1,7 @@
 import { readFile, stat } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
-import type {
-  OnLoadArgs,
-  OnLoadResult,
-  OnResolveArgs,
-  OnResolveResult,
-  Plugin,
-  PluginBuild,
-} from "esbuild";
-import { loadText } from "../../compiler/bundler/text_file.ts";
+import { resolve } from "node:path";
+import type { OnLoadArgs, OnLoadResult, OnResolveResult, Plugin, PluginBuild } from "esbuild";
+import { loadText } from "../../compiler/bundler/sheets_and_texts.ts";
 import { loaderOf, SCRIPT } from "../../compiler/scripts.ts";
 import {
   NO_RUNTIME,
@@ -19,6 +12,7 @@ import {
 } from "../../hot/snapshot.ts";
 import { isInstalled, PAGE } from "../../project/layout.ts";
 import type { Project } from "../../project/project.ts";
+import { resolveFrom } from "../../compiler/worker/mortise_inside.ts";
 
 /** What one build read, apart from installed packages. */
 export class BuildInputs {
@@ -74,7 +68,7 @@ export function hotModules(project: Project, current: () => BuildInputs): Plugin
       build.onResolve({ filter: /^/, namespace: "file" }, async (args) => {
         const { path, importer } = args;
         const snapshot = current().snapshots.get(importer);
-        if (path === RUNTIME && snapshot) return await resolveRuntime(build, snapshot, args);
+        if (path === RUNTIME && snapshot) return resolveRuntime(build, snapshot.mortise, importer);
         if (isInstalled(importer)) return;
         if (path.startsWith(".")) current().importedPaths.add(resolve(args.resolveDir, path));
         if (args.with.type !== "text") return;
@@ -86,25 +80,11 @@ export function hotModules(project: Project, current: () => BuildInputs): Plugin
   };
 }
 
-function resolveFrom(
-  build: PluginBuild,
-  specifier: string,
-  importer: string,
-): ReturnType<PluginBuild["resolve"]> {
-  const resolveDir = dirname(importer);
-  return build.resolve(specifier, {
-    kind: "import-statement",
-    importer,
-    resolveDir,
-    namespace: "file",
-  });
-}
-
 /** Finds the hot swap runtime in the app's copy of Mortise, which may not be the command's. */
 async function resolveRuntime(
   build: PluginBuild,
-  { mortise }: Snapshot,
-  { importer }: OnResolveArgs,
+  mortise: string,
+  importer: string,
 ): Promise<OnResolveResult> {
   const entry = await resolveFrom(build, mortise, importer);
   const beside = runtimeBeside(entry.path);

@@ -21,20 +21,15 @@ const MAX_REPORTS = 20;
 /** The last good build, the errors since then, and the open pages that are told of both. */
 export class DevSite {
   readonly listeners: Set<(status: DevStatus) => void> = new Set();
-  #project: Project;
+  /** What the pages are told. */
+  readonly status: DevStatus = { version: randomUUID(), errors: [], failures: [], reports: [] };
   #build: PageBuild | undefined;
-  #version: string = randomUUID();
-  #errors: string[] = [];
-  #failures: string[] = [];
-  #reports: string[] = [];
   /** The code of the patches that pages run, by the names that the client gives them. */
   #patchCodes = new Map<string, string>();
   /** A page that has been swapped still asks for the lazy chunks of the build that it loaded. */
   #loaded = new Set<PageBuild["outputs"]>();
 
-  constructor(project: Project) {
-    this.#project = project;
-  }
+  constructor(private project: Project) {}
 
   get base(): string {
     return this.#build?.page.base ?? "/";
@@ -42,15 +37,6 @@ export class DevSite {
 
   get pageFiles(): Shipped {
     return this.#build?.pageFiles ?? new Map();
-  }
-
-  get status(): DevStatus {
-    return {
-      version: this.#version,
-      errors: this.#errors,
-      failures: this.#failures,
-      reports: this.#reports,
-    };
   }
 
   /** A page that only shows the faults. */
@@ -64,12 +50,12 @@ export class DevSite {
   }
 
   #client(): string {
-    return `<script type="module" src="/${DEV_PREFIX}client.js?version=${this.#version}"></script>`;
+    return `<script type="module" src="/${DEV_PREFIX}client.js?version=${this.status.version}"></script>`;
   }
 
   /** Clears the failures, and keeps this build, whose lazy chunks the new page may ask for. */
   onPageLoad(): void {
-    this.#failures = [];
+    this.status.failures = [];
     if (this.#build) keepLast(this.#loaded.add(this.#build.outputs), MAX_BUILDS);
   }
 
@@ -84,7 +70,7 @@ export class DevSite {
 
   /** The source map of the script or the patch at this address. */
   sourceMapOf(address: string): SourceMapText | undefined {
-    const { root } = this.#project;
+    const { root } = this.project;
     const inline = this.#patchCodes.get(address)?.split("base64,").at(-1);
     if (inline) return { text: Buffer.from(inline, "base64").toString(), folder: root };
     const map = this.output(`${this.pathOf(address)}.map`);
@@ -93,7 +79,7 @@ export class DevSite {
 
   /** Shows a failure of the app's own server over the pages. */
   addFailure(text: string): void {
-    this.#failures = [...new Set([...this.#failures, text])].slice(0, MAX_FAILURES);
+    this.status.failures = [...new Set([...this.status.failures, text])].slice(0, MAX_FAILURES);
     this.#broadcast();
   }
 
@@ -102,13 +88,13 @@ export class DevSite {
     const more = reports.length - MAX_REPORTS;
     const rest = more > 0 ? [`The terminal has ${more} more.`] : [];
     const shown = [...reports.slice(0, MAX_REPORTS), ...rest];
-    if (shown.join() === this.#reports.join()) return;
-    this.#reports = shown;
+    if (shown.join() === this.status.reports.join()) return;
+    this.status.reports = shown;
     this.#broadcast();
   }
 
   fail(errors: string[]): void {
-    this.#errors = errors;
+    this.status.errors = errors;
     this.#broadcast();
   }
 
@@ -123,14 +109,13 @@ export class DevSite {
       .map((old, at): [string, string] => [old, build.sheets[at]])
       .filter(([old, current]) => old !== current);
     const isUnchanged = patches?.length === 0 && !sheets.length;
-    const from = this.#version;
+    const from = this.status.version;
     this.#build = build;
-    this.#errors = [];
-    if (!isUnchanged) this.#version = randomUUID();
-    if (!isUnchanged) this.#failures = [];
+    this.status.errors = [];
+    if (!isUnchanged) Object.assign(this.status, { version: randomUUID(), failures: [] });
     if (!patches) this.#loaded.clear();
     patches?.forEach(({ code }, at) =>
-      this.#patchCodes.set(`/${DEV_PREFIX}patch-${this.#version}-${at}`, code)
+      this.#patchCodes.set(`/${DEV_PREFIX}patch-${this.status.version}-${at}`, code)
     );
     keepLast(this.#patchCodes, MAX_PATCHES);
     this.#broadcast(patches && { from, patches, sheets });
@@ -152,7 +137,7 @@ export class DevSite {
       const isSame = previous.code === snapshot.code &&
         [...snapshot.texts].every(([name, text]) => previous.texts.get(name) === text);
       if (isSame) continue;
-      const patch = await patchBetween(previous, snapshot, this.#project);
+      const patch = await patchBetween(previous, snapshot, this.project);
       if (!patch) return;
       patches.push(patch);
     }

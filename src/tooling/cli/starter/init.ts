@@ -1,14 +1,14 @@
 import { basename, resolve } from "node:path";
-import process from "node:process";
 import { IS_DENO } from "../../project/project.ts";
 import { appFiles } from "./app.ts";
 import { counterFiles } from "./counter.ts";
 import { denoDependency, type Dependency, nodeDependency } from "./dependency.ts";
-import { type Files, text, writeNew } from "./files.ts";
+import { text, writeNew } from "./files.ts";
 import { libraryFiles } from "./library.ts";
 import { findOrigin } from "./origin.ts";
 import { type Answers, ask } from "./questions.ts";
 import { type Choices, commonFiles, denoFiles, needsInstall, nodeFiles } from "./runtimes.ts";
+import process from "node:process";
 
 /** The flags of `mortise init`. */
 export type InitFlags = Partial<Omit<Answers, "dir">> & { yes?: boolean };
@@ -33,8 +33,17 @@ export async function init(
   const mayAsk = !yes && process.stdin.isTTY && process.stdout.isTTY;
   const { dir, ...answers } = mayAsk ? await ask(given, defaults) : { ...defaults, ...given };
   const choices = { ...answers, name: packageName(dir) };
-  const { files, steps } = starter(choices, dir);
-  writeNew(dir, files, "choose another folder");
+  const isDeno = choices.runtime === "deno";
+  const dependency = (isDeno ? denoDependency : nodeDependency)(findOrigin(), dir);
+  const steps = firstSteps(choices, dependency);
+  writeNew(dir, {
+    "README.md": readme(choices, steps),
+    ...(isDeno ? denoFiles : nodeFiles)(choices, dependency),
+    ...commonFiles(),
+    ...dependency.files,
+    ...(choices.template === "app" ? appFiles : libraryFiles)(choices.name),
+    ...counterFiles(),
+  }, "choose another folder");
 
   if (resolve(dir) !== resolve()) steps.unshift(`cd ${quoted(dir)}`);
   console.log(`Created the ${choices.template} in ${resolve(dir)}. Next:\n`);
@@ -66,20 +75,4 @@ function readme(choices: Choices, steps: string[]): string {
     - \`${run} build\` writes the ${choices.template} to \`dist/\`.
     ${choices.template === "app" ? server.join("\n") : "- `npm publish` builds and publishes it."}
   `;
-}
-
-/** Every file of a new project in `dir`, and what to run there first. */
-function starter(choices: Choices, dir: string): { files: Files; steps: string[] } {
-  const isDeno = choices.runtime === "deno";
-  const dependency = (isDeno ? denoDependency : nodeDependency)(findOrigin(), dir);
-  const steps = firstSteps(choices, dependency);
-  const files = {
-    "README.md": readme(choices, steps),
-    ...(isDeno ? denoFiles : nodeFiles)(choices, dependency),
-    ...commonFiles(),
-    ...dependency.files,
-    ...(choices.template === "app" ? appFiles : libraryFiles)(choices.name),
-    ...counterFiles(),
-  };
-  return { files, steps };
 }

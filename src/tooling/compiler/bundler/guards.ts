@@ -1,65 +1,47 @@
-// The esbuild plugins that fail a build which would otherwise succeed, and be wrong. `vite/guards.ts`
+// The checks that fail an esbuild build which would otherwise succeed, and be wrong. `vite/guards.ts`
 // puts the same questions to a build by Vite.
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
-import type { Message, PartialMessage, Plugin } from "esbuild";
+import type { Message, PartialMessage, PluginBuild } from "esbuild";
 import { isInstalled } from "../../project/layout.ts";
-import { NAME } from "../../project/own_package.ts";
+import { releaseMismatch } from "../../project/own_package.ts";
 import type { Entry } from "../../project/page.ts";
 import type { Project } from "../../project/project.ts";
-import { releaseMismatch } from "../../project/same_release.ts";
 import { describeSecret, secretAt } from "../../project/secrets.ts";
 import { errorsOf, messageOf } from "../mistakes.ts";
 import { readModule } from "../module.ts";
 import { is, isMember, type MaybeNode, type Node, saysText, textOf, walk } from "../syntax.ts";
 import { TYPESCRIPT, untypedProps } from "../untyped_props.ts";
+import { resolveMortise } from "../worker/mortise_inside.ts";
 import { fileOfInput, type OwnInput, ownInputs } from "./own_inputs.ts";
 
 /** Keeps secrets out of a browser's bundle. However a file is imported, it has to be loaded. */
-export function noSecrets({ root }: Project): Plugin {
-  return {
-    name: "no-secrets",
-    setup(build): void {
-      if (build.initialOptions.platform === "node") return;
-      build.onLoad({ filter: /^/, namespace: "file" }, ({ path }) => {
-        const secret = !isInstalled(path) && secretAt(root, path);
-        if (!secret) return;
-        return { errors: [{ text: `the browser's code imports ${describeSecret(secret)}` }] };
-      });
-    },
-  };
+export function refuseSecrets(build: PluginBuild, { root }: Project): void {
+  if (build.initialOptions.platform === "node") return;
+  build.onLoad({ filter: /^/, namespace: "file" }, ({ path }) => {
+    const secret = !isInstalled(path) && secretAt(root, path);
+    if (!secret) return;
+    return { errors: [{ text: `the browser's code imports ${describeSecret(secret)}` }] };
+  });
 }
 
 /** Fails a build for a prop that needs a `type`. It has to come before the plugins that load scripts. */
-export function propTypes({ root }: Project): Plugin {
-  return {
-    name: "prop-types",
-    setup(build): void {
-      build.onLoad({ filter: TYPESCRIPT, namespace: "file" }, async ({ path, with: { type } }) => {
-        if (type || isInstalled(path)) return;
-        const mistakes = untypedProps(path, await readFile(path, "utf8"));
-        if (!mistakes.length) return;
-        return { errors: mistakes.map((one) => messageOf(one, root)), watchFiles: [path] };
-      });
-    },
-  };
+export function refuseUntypedProps(build: PluginBuild, { root }: Project): void {
+  build.onLoad({ filter: TYPESCRIPT, namespace: "file" }, async ({ path, with: { type } }) => {
+    if (type || isInstalled(path)) return;
+    const mistakes = untypedProps(path, await readFile(path, "utf8"));
+    if (!mistakes.length) return;
+    return { errors: mistakes.map((one) => messageOf(one, root)), watchFiles: [path] };
+  });
 }
 
 /** Refuses a project whose Mortise is of another release than the command. */
-export function sameRelease({ root }: Project): Plugin {
-  return {
-    name: "same-release",
-    setup(build): void {
-      build.onStart(async () => {
-        const { path, namespace } = await build.resolve(NAME, {
-          kind: "import-statement",
-          resolveDir: root,
-        });
-        const text = releaseMismatch(namespace === "file" ? pathToFileURL(path).href : path);
-        return text ? { errors: [{ text }] } : undefined;
-      });
-    },
-  };
+export function refuseOtherRelease(build: PluginBuild, project: Project): void {
+  build.onStart(async () => {
+    const { path, namespace } = await resolveMortise(build, project);
+    const text = releaseMismatch(namespace === "file" ? pathToFileURL(path).href : path);
+    return text ? { errors: [{ text }] } : undefined;
+  });
 }
 
 /**
@@ -80,19 +62,18 @@ const WRONG_RESULTS: Record<string, string> = {
 };
 
 /** Refuses what esbuild accepts in the user's files, and would go wrong only when it runs. */
-export function silentFaults({ root }: Project, entries: readonly Entry[] | undefined): Plugin {
-  return {
-    name: "silent-faults",
-    setup(build): void {
-      build.initialOptions.metafile = true;
-      build.onEnd(({ metafile, warnings }) => {
-        const inputs = ownInputs(root, metafile, entries);
-        const own = new Set(inputs.map(({ file }) => file));
-        const wrong = warnings.flatMap((warning) => asError(warning, own) ?? []);
-        return { errors: [...inputs.flatMap(faultsIn), ...wrong] };
-      });
-    },
-  };
+export function refuseSilentFaults(
+  build: PluginBuild,
+  { root }: Project,
+  entries?: readonly Entry[],
+): void {
+  build.initialOptions.metafile = true;
+  build.onEnd(({ metafile, warnings }) => {
+    const inputs = ownInputs(root, metafile, entries);
+    const own = new Set(inputs.map(({ file }) => file));
+    const wrong = warnings.flatMap((warning) => asError(warning, own) ?? []);
+    return { errors: [...inputs.flatMap(faultsIn), ...wrong] };
+  });
 }
 
 function asError({ id, text, location }: Message, own: Set<string>): PartialMessage | undefined {

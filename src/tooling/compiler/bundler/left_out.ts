@@ -1,8 +1,8 @@
 // A bundler follows imports, but not `<img src="/logo.png">` or `fetch("/data.json")`. If such an
 // address names a file of the project that the build does not copy, it is a 404 once deployed. This
-// plugin finds those, in the page, its manifest, the scripts and the views, and fails the build.
+// file finds those, in the page, its manifest, the scripts and the views, and fails the build.
 import { dirname, extname, join, resolve } from "node:path";
-import type { Metafile, PartialMessage, Plugin } from "esbuild";
+import type { Metafile, PartialMessage, PluginBuild } from "esbuild";
 import { readUtf8 } from "../../project/decode.ts";
 import { isInstalled, PAGE, PUBLIC } from "../../project/layout.ts";
 import { attributeOf, isLink } from "../../project/markup.ts";
@@ -24,13 +24,18 @@ import { ownInputs } from "./own_inputs.ts";
 
 /** What is served beside the bundles. A library and a server have no page. */
 interface ServedFiles {
+  project: Project;
   page?: Page;
   files: Shipped;
   isServer?: boolean;
 }
 
 /** Refuses an address that names a file of the project which will not be there. */
-export function filesLeftOut(project: Project, entries: readonly Entry[] | undefined): Plugin {
+export function refuseFilesLeftOut(
+  build: PluginBuild,
+  project: Project,
+  entries?: readonly Entry[],
+): void {
   const { root } = project;
   /** By file, so that `mortise dev` parses only what has been edited. */
   const scripts = new Map<string, { source: string; addresses: Address[] }>();
@@ -48,49 +53,44 @@ export function filesLeftOut(project: Project, entries: readonly Entry[] | undef
       const addresses = scripts.get(file)!.addresses.filter(({ text, isFromModule }) =>
         !served.isServer || (isFromModule && !text.startsWith("/"))
       );
-      return faultsIn(file, source, addresses, served, project);
+      return faultsIn(file, source, addresses, served);
     });
   }
 
   async function findFaults(metafile: Metafile | undefined): Promise<PartialMessage[]> {
     const page = entries && await readPage(project);
-    const served = { page, files: page ? pageFiles(project, page).files : new Map() };
+    const served = { project, page, files: page ? pageFiles(project, page).files : new Map() };
     function faultsInFile(path: string, find: (text: string) => Address[]): PartialMessage[] {
       const text = readUtf8(path, root);
-      return faultsIn(pathFrom(root, path), text, find(text), served, project);
+      return faultsIn(pathFrom(root, path), text, find(text), served);
     }
     return [
-      ...page ? faultsIn(PAGE, page.source, addressesInPage(page), served, project) : [],
+      ...page ? faultsIn(PAGE, page.source, addressesInPage(page), served) : [],
       ...manifestsOf(page, project).flatMap((path) => faultsInFile(path, addressesInManifest)),
       ...faultsInScripts(metafile, served),
       ...[...markupFiles].flatMap((path) => faultsInFile(path, addressesInMarkup)),
     ];
   }
 
-  return {
-    name: "files-left-out",
-    setup(build): void {
-      // What a server renders is checked in the bundle for the browser.
-      const isServer = build.initialOptions.platform === "node";
-      build.onStart(() => markupFiles.clear());
-      // A view's file is resolved, but is no input once it has been compiled into its script.
-      build.onResolve({ filter: /\.html?$/ }, async ({ path, pluginData, ...from }) => {
-        if (pluginData) return;
-        const found = await build.resolve(path, { ...from, pluginData: true });
-        if (isFile(found.path) && !isInstalled(found.path)) markupFiles.add(found.path);
-        return undefined;
-      });
-      build.onEnd(async ({ metafile, errors }) => {
-        if (errors.length) return;
-        try {
-          if (!isServer) return { errors: await findFaults(metafile) };
-          return { errors: faultsInScripts(metafile, { isServer, files: new Map() }) };
-        } catch (error) {
-          return { errors: errorsOf(error) };
-        }
-      });
-    },
-  };
+  // What a server renders is checked in the bundle for the browser.
+  const isServer = build.initialOptions.platform === "node";
+  build.onStart(() => markupFiles.clear());
+  // A view's file is resolved, but is no input once it has been compiled into its script.
+  build.onResolve({ filter: /\.html?$/ }, async ({ path, pluginData, ...from }) => {
+    if (pluginData) return;
+    const found = await build.resolve(path, { ...from, pluginData: true });
+    if (isFile(found.path) && !isInstalled(found.path)) markupFiles.add(found.path);
+    return undefined;
+  });
+  build.onEnd(async ({ metafile, errors }) => {
+    if (errors.length) return;
+    try {
+      if (!isServer) return { errors: await findFaults(metafile) };
+      return { errors: faultsInScripts(metafile, { project, isServer, files: new Map() }) };
+    } catch (error) {
+      return { errors: errorsOf(error) };
+    }
+  });
 }
 
 function manifestsOf(page: Page | undefined, project: Project): string[] {
@@ -104,15 +104,14 @@ function faultsIn(
   source: string,
   addresses: Address[],
   served: ServedFiles,
-  project: Project,
 ): PartialMessage[] {
   const faults = new Map<string, PartialMessage>();
   for (const address of addresses) {
-    const missed = fileLeftOut(address, file, served, project);
+    const missed = fileLeftOut(address, file, served);
     if (!missed || faults.has(missed)) continue;
     const lines = source.slice(0, address.offset).split("\n");
     const location = { file, line: lines.length, column: lines.at(-1)!.length };
-    const text = `"${address.text}" names ${describeLeftOut(missed, file, served, project)}`;
+    const text = `"${address.text}" names ${describeLeftOut(missed, file, served)}`;
     faults.set(missed, { text, location });
   }
   return [...faults.values()];
@@ -121,8 +120,7 @@ function faultsIn(
 function fileLeftOut(
   { text, isFromModule }: Address,
   holder: string,
-  { page, files }: ServedFiles,
-  project: Project,
+  { project, page, files }: ServedFiles,
 ): string | undefined {
   const { root } = project;
   const beside = resolve(root, dirname(holder), text.replace(/[?#].*/, ""));
@@ -140,8 +138,7 @@ function fileLeftOut(
 function describeLeftOut(
   file: string,
   holder: string,
-  { page }: ServedFiles,
-  { root }: Project,
+  { project: { root }, page }: ServedFiles,
 ): string {
   const secret = secretAt(root, file);
   if (secret) return describeSecret(secret);

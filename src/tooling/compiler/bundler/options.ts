@@ -1,34 +1,50 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { BuildOptions, Plugin } from "esbuild";
+import type { BuildOptions, Plugin, PluginBuild } from "esbuild";
 import { isPublic, readEnv } from "../../project/env.ts";
 import { denoModules } from "../../project/imports/deno_modules.ts";
 import { isInstalled } from "../../project/layout.ts";
 import type { Entry } from "../../project/page.ts";
 import { foldersUpFrom, isInside, type Project, readJsonc } from "../../project/project.ts";
 import { tsconfigOf } from "../../project/settings.ts";
-import { noSecrets, propTypes, sameRelease, silentFaults } from "./guards.ts";
-import { filesLeftOut } from "./left_out.ts";
-import { assetLoaders, styleSheets } from "./style_sheets.ts";
-import { textFiles } from "./text_file.ts";
+import {
+  refuseOtherRelease,
+  refuseSecrets,
+  refuseSilentFaults,
+  refuseUntypedProps,
+} from "./guards.ts";
+import { refuseFilesLeftOut } from "./left_out.ts";
+import { assetLoaders, loadSheetsAndTexts } from "./sheets_and_texts.ts";
 import { withTsconfigs } from "./tsconfigs.ts";
 
-/** What varies between the builds of one project. */
-interface BuildSettings {
-  minify?: boolean;
+/** esbuild's options, and what varies between the builds of one project. */
+export interface BundleOptions extends BuildOptions {
   /** The page's entries, if the build is of the page. */
   entries?: readonly Entry[];
   /** These see each import and file before the shared plugins do. */
-  plugins?: readonly Plugin[];
+  plugins?: Plugin[];
 }
 
 /**
- * What every build has in common. The caller adds `entryPoints`, and where the output goes. A bundle
+ * What every build has in common. `settings` add `entryPoints`, and where the output goes. A bundle
  * is taken to be a browser's, and may hold no secret, unless the caller sets `platform: "node"`.
  */
-export function esbuildOptions(project: Project, settings: BuildSettings = {}): BuildOptions {
-  const { minify = false, entries, plugins = [] } = settings;
+export function esbuildOptions(project: Project, settings: BundleOptions): BuildOptions {
+  const { minify = false, entries, plugins = [], ...given } = settings;
   const { root, denoConfig } = project;
+  function beforeLoading(build: PluginBuild): void {
+    refuseSecrets(build, project);
+    refuseUntypedProps(build, project);
+  }
+  function shared(build: PluginBuild): void {
+    loadInlineScripts(build, project, entries);
+    loadSheetsAndTexts(build, project, minify);
+    refuseSilentFaults(build, project, entries);
+    refuseFilesLeftOut(build, project, entries);
+    refuseOtherRelease(build, project);
+    keepOwnSideEffects(build, project);
+    definePublicEnv(build, project);
+  }
   const options: BuildOptions = {
     absWorkingDir: root,
     bundle: true,
@@ -44,79 +60,60 @@ export function esbuildOptions(project: Project, settings: BuildSettings = {}): 
     tsconfigRaw: tsconfigOf(project),
     loader: assetLoaders("file"),
     plugins: [
-      noSecrets(project),
-      propTypes(project),
+      { name: "mortise-guards", setup: beforeLoading },
       ...plugins,
-      inlineScripts(entries ?? [], root),
-      styleSheets(project, minify),
-      textFiles(project, minify),
-      silentFaults(project, entries),
-      filesLeftOut(project, entries),
-      sameRelease(project),
-      ownSideEffects(project),
-      publicEnv(project),
+      { name: "mortise", setup: shared },
       ...denoConfig ? [denoModules(root, denoConfig)] : [],
     ],
   };
-  return denoConfig ? options : withTsconfigs(root, options);
+  return { ...denoConfig ? options : withTsconfigs(root, options), ...given };
 }
 
 /** Gives the bundler the scripts that are written in the page, as `index.html?<offset>`. */
-function inlineScripts(entries: readonly Entry[], root: string): Plugin {
+function loadInlineScripts(
+  build: PluginBuild,
+  { root }: Project,
+  entries: readonly Entry[] = [],
+): void {
   const scripts = new Map(entries.map(({ input, code }) => [input, code]));
-  return {
-    name: "inline-scripts",
-    setup(build): void {
-      build.onResolve({ filter: /^(\.\/)?index\.html\?\d+$/ }, ({ path }) => ({
-        path: `${root}/index.html`,
-        suffix: path.slice(path.indexOf("?")),
-      }));
-      build.onLoad({ filter: /index\.html$/ }, ({ suffix }) => {
-        const contents = scripts.get(`index.html${suffix}`);
-        return contents === undefined ? undefined : { contents, loader: "ts" };
-      });
-    },
-  };
+  build.onResolve({ filter: /^(\.\/)?index\.html\?\d+$/ }, ({ path }) => ({
+    path: `${root}/index.html`,
+    suffix: path.slice(path.indexOf("?")),
+  }));
+  build.onLoad({ filter: /index\.html$/ }, ({ suffix }) => {
+    const contents = scripts.get(`index.html${suffix}`);
+    return contents === undefined ? undefined : { contents, loader: "ts" };
+  });
 }
 
 /**
  * Keeps `import "./card.ts"`, which defines a tag. esbuild would drop it if the nearest package.json
  * says `"sideEffects": false`, even one that belongs to a folder above the project.
  */
-function ownSideEffects({ root }: Project): Plugin {
-  return {
-    name: "own-effects",
-    setup(build): void {
-      const manifest = foldersUpFrom(root).map((at) => join(at, "package.json")).find(existsSync);
-      const { sideEffects = true } = manifest ? readJsonc<{ sideEffects?: unknown }>(manifest) : {};
-      // Most projects are spared a second resolving of each import.
-      if (sideEffects === true) return;
-      build.onResolve(
-        { filter: /^\./, namespace: "file" },
-        async ({ path, pluginData, ...from }) => {
-          if (pluginData || !isInside(root, from.importer) || isInstalled(from.importer)) return;
-          const found = await build.resolve(path, { ...from, pluginData: true });
-          return found.errors.length ? undefined : { ...found, sideEffects: true };
-        },
-      );
+function keepOwnSideEffects(build: PluginBuild, { root }: Project): void {
+  const manifest = foldersUpFrom(root).map((at) => join(at, "package.json")).find(existsSync);
+  const { sideEffects = true } = manifest ? readJsonc<{ sideEffects?: unknown }>(manifest) : {};
+  // Most projects are spared a second resolving of each import.
+  if (sideEffects === true) return;
+  build.onResolve(
+    { filter: /^\./, namespace: "file" },
+    async ({ path, pluginData, ...from }) => {
+      if (pluginData || !isInside(root, from.importer) || isInstalled(from.importer)) return;
+      const found = await build.resolve(path, { ...from, pluginData: true });
+      return found.errors.length ? undefined : { ...found, sideEffects: true };
     },
-  };
+  );
 }
 
 /** Writes `import.meta.env.PUBLIC_*` into the bundle. esbuild is told of no other name. */
-function publicEnv(project: Project): Plugin {
-  return {
-    name: "public-env",
-    setup(build): void {
-      const shown = Object.entries(readEnv(project)).filter(([name]) => isPublic(name)).sort();
-      // Here and not among the shared options, where a build's own `define` would replace it.
-      build.initialOptions.define = {
-        "import.meta.env": JSON.stringify(Object.fromEntries(shown)),
-        ...Object.fromEntries(
-          shown.map(([name, value]) => [`import.meta.env.${name}`, JSON.stringify(value)]),
-        ),
-        ...build.initialOptions.define,
-      };
-    },
+function definePublicEnv(build: PluginBuild, project: Project): void {
+  const shown = Object.entries(readEnv(project)).filter(([name]) => isPublic(name)).sort();
+  // Here and not among the shared options, where a build's own `define` would replace it.
+  build.initialOptions.define = {
+    "import.meta.env": JSON.stringify(Object.fromEntries(shown)),
+    ...Object.fromEntries(
+      shown.map(([name, value]) => [`import.meta.env.${name}`, JSON.stringify(value)]),
+    ),
+    ...build.initialOptions.define,
   };
 }

@@ -1,30 +1,20 @@
 import { join } from "node:path";
-import type { BuildOptions, Message, Metafile, Plugin } from "esbuild";
-import { esbuildOptions } from "./options.ts";
+import type { BuildOptions, Message, Metafile } from "esbuild";
 import { describeMessage, rethrowBuildFailure } from "../../project/errors.ts";
-import type { Entry } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
 import type { Draft } from "../../project/output/draft.ts";
 import { warn } from "../../project/output/report.ts";
 import { portableMap } from "../../project/output/source_maps.ts";
 import { OUTPUT } from "../../project/layout.ts";
-
-/** esbuild's options, with plugins that go ahead of the shared ones. */
-export type BundleOptions = BuildOptions & { entries?: readonly Entry[]; plugins?: Plugin[] };
+import { type BundleOptions, esbuildOptions } from "./options.ts";
 
 /** The options of a build for production, whether it is to run in a browser or in a worker. */
-export function productionOptions(
-  project: Project,
-  { entries, plugins, ...options }: BundleOptions,
-): BuildOptions {
-  const shared = esbuildOptions(project, { minify: true, entries, plugins });
-  return {
-    ...shared,
-    assetNames: "assets/[name]-[hash]",
-    ...options,
-    define: { ...shared.define, "process.env.NODE_ENV": '"production"', ...options.define },
-  };
+export function productionOptions(project: Project, options: BundleOptions): BuildOptions {
+  const shared = { assetNames: "assets/[name]-[hash]", ...options, minify: true };
+  const define = { "process.env.NODE_ENV": '"production"', ...options.define };
+  // A component's sheets are minified even if the code is not, so that all bundles have the same.
+  return { ...esbuildOptions(project, shared), minify: options.minify ?? true, define };
 }
 
 /** Bundles for a browser into the draft, the folder that will become dist/. The metafile's paths start with `dist/`. */

@@ -5,8 +5,9 @@ import { Worker } from "node:worker_threads";
 import { CliError, rethrowBuildFailure } from "../../project/errors.ts";
 import { loadPeer } from "../../project/peers.ts";
 import type { Project } from "../../project/project.ts";
-import { type BundleOptions, productionOptions } from "../bundler/production.ts";
+import { productionOptions } from "../bundler/production.ts";
 import type { Draft } from "../../project/output/draft.ts";
+import type { BundleOptions } from "../bundler/options.ts";
 import { mortiseInside } from "./mortise_inside.ts";
 
 /** Longer than a render's own timeout, whose error can name the component. */
@@ -33,13 +34,10 @@ const require = __createRequire(import.meta.url);`;
 
 /** Runs the user's code with no DOM, where its timers and globals cannot reach the command. */
 export class AppWorker<Question, Answer> {
-  #folder: string;
   #worker: Worker | undefined;
   #runs = 0;
 
-  constructor(folder: string) {
-    this.#folder = folder;
-  }
+  constructor(private folder: string) {}
 
   /** Bundles `code`, a module whose default export answers a question. */
   static async of<Question, Answer>(
@@ -66,7 +64,7 @@ export class AppWorker<Question, Answer> {
   /** Runs the code once. An error's message starts with `task`, and names the user's file. */
   async ask(question: Question, task: string): Promise<Answer> {
     if (++this.#runs % RUNS_PER_WORKER === 0) await this.end();
-    const worker = this.#worker ??= new Worker(pathToFileURL(join(this.#folder, "driver.mjs")));
+    const worker = this.#worker ??= new Worker(pathToFileURL(join(this.folder, "driver.mjs")));
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
       return await new Promise((resolve, reject) => {
@@ -98,7 +96,7 @@ export class AppWorker<Question, Answer> {
   /** The file of the topmost frame, by the comment that esbuild puts before each. */
   #fileOf(stack: string): string {
     const line = Number(stack.match(/code\.mjs\?\d+:(\d+)/)?.[1] ?? 0);
-    const file = readFileSync(join(this.#folder, "code.mjs"), "utf8").split("\n", line)
+    const file = readFileSync(join(this.folder, "code.mjs"), "utf8").split("\n", line)
       .findLast((text) => /^\/\/ .+\.(\w*[jt]sx?|html\?\d+)$/.test(text))?.slice("// ".length);
     // If a package threw, the cause is in the user's code, so naming the package's file would mislead.
     return !file || /^(\.\.\/|remote:|node_modules\b)/.test(file)

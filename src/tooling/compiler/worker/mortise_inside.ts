@@ -6,6 +6,16 @@ import { IS_DENO, type Project } from "../../project/project.ts";
 /** The prefix of a specifier for an internal module, as in `mortise-inside:src/server/session`. */
 export const INSIDE = "mortise-inside:";
 
+/** Finds what an `import` of `path` in the file `importer` would. */
+export function resolveFrom(
+  build: PluginBuild,
+  path: string,
+  importer: string,
+): Promise<ResolveResult> {
+  const resolveDir = dirname(importer);
+  return build.resolve(path, { kind: "import-statement", importer, resolveDir, namespace: "file" });
+}
+
 /** Finds the project's own Mortise, which need not be the one that is running. */
 export function resolveMortise(build: PluginBuild, { root }: Project): Promise<ResolveResult> {
   return build.resolve("@mortise/core", { kind: "import-statement", resolveDir: root });

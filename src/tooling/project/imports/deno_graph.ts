@@ -1,8 +1,8 @@
 import { execFile } from "node:child_process";
-import process from "node:process";
 import { promisify, stripVTControlCharacters } from "node:util";
 import { CliError } from "../errors.ts";
 import { IS_DENO } from "../project.ts";
+import process from "node:process";
 
 /** The path of the `deno` executable. */
 export const DENO: string = IS_DENO ? process.execPath : "deno";
@@ -37,16 +37,14 @@ export class DenoGraph {
   #modules = new Map<string, DenoModule>();
   #redirects = new Map<string, string>();
   #asked = new Map<string, Promise<void>>();
-  #root: string;
-  #flags: string[];
-  #signal: AbortSignal | undefined;
 
   /** `flags` are further ones for `deno info`, and `signal` ends it. */
-  constructor(root: string, config: string, flags: string[] = [], signal?: AbortSignal) {
-    this.#signal = signal;
-    this.#root = root;
-    this.#flags = ["--config", config, ...flags];
-  }
+  constructor(
+    private root: string,
+    private config: string,
+    private flags: string[] = [],
+    private signal?: AbortSignal,
+  ) {}
 
   /** Lets Deno be asked again about what is not known, since files may have changed. */
   allowQuestions(): void {
@@ -91,10 +89,11 @@ export class DenoGraph {
   }
 
   async #info(url: string): Promise<void> {
+    const flags = ["--config", this.config, ...this.flags, ...importPermission()];
     const { stdout } = await promisify(execFile)(
       DENO,
-      ["info", "--json", "--quiet", ...this.#flags, ...importPermission(), url],
-      { cwd: this.#root, maxBuffer: Infinity, signal: this.#signal },
+      ["info", "--json", "--quiet", ...flags, url],
+      { cwd: this.root, maxBuffer: Infinity, signal: this.signal },
     ).catch((cause) => {
       throw new CliError(
         cause.code === "ENOENT" ? NO_DENO : firstLine(cause.stderr || cause.message),

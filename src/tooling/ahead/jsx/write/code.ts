@@ -3,6 +3,7 @@
 // positions in a source map, and any JSX inside them can have edits of its own.
 import type { Node } from "../../../compiler/syntax.ts";
 import type { Edit } from "../../../project/edits.ts";
+import { escapeHtml } from "../../../../server/escape.ts";
 
 /** New text, and the expressions that are kept, in the order of the source. */
 export type Snippet = (string | Node)[];
@@ -46,11 +47,8 @@ export function quote(text: string): string {
 
 /** Text as it stands in the markup of a template literal, between tags or in double quotes. */
 export function asMarkup(text: string): string {
-  const escaped = text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
-  return quote(escaped).slice(1, -1).replace(/`|\$(?=\{|$)/g, "\\$&");
+  return quote(escapeHtml(text)).slice(1, -1).replace(/`|\$(?=\{|$)/g, "\\$&");
 }
-
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 export function joined(parts: Snippet[], separator: string): Snippet {
   return parts.flatMap((part, at) => at ? [separator, ...part] : part);

@@ -11,7 +11,7 @@ import {
   pageTemplate,
 } from "../../../../server/entry/page_scripts.ts";
 import { apiOf, callApi } from "../../../../server/handler/api.ts";
-import { renderInSession } from "../../../../server/render.ts";
+import { renderInSession, templateWriter } from "../../../../server/render.ts";
 import { Session } from "../../../../server/session.ts";
 import { Router } from "../../../../services/router/router.ts";
 import { decodePath } from "../../../project/decode.ts";
@@ -72,7 +72,7 @@ export async function renderPage(
   });
   const { options: { providers }, hydrates } = captured;
   session.transfer.isStatic = hydrates;
-  const html = await renderInSession(pageTemplate(captured, job)(), session);
+  const html = await renderInSession(templateWriter(pageTemplate(captured, job)()), session);
   const { status = 200, redirect } = session.request;
   const hasRouter = !!providers?.some((one) => "provide" in one && one.provide === Router);
   const { isPersonal, headers } = session.exchange;

@@ -13,7 +13,7 @@ import { MAP_LINK } from "../../../project/output/source_maps.ts";
 import { isFile, type Page } from "../../../project/page.ts";
 import type { Project } from "../../../project/project.ts";
 import { pageWorker, readShell, scriptRunner, SERVER_SOURCE } from "../capture.ts";
-import { serverOptions, withoutNodeImports } from "./options.ts";
+import { avoidNodeImports, serverOptions } from "./options.ts";
 
 /** Without it, Node would use whichever package.json lies above the deployed folder. */
 const MANIFEST = { private: true, type: "module", scripts: { start: "node server.js" } };
@@ -43,7 +43,8 @@ export async function buildServer(
     const ending = `import { start } from "${SERVER_SOURCE}adapters/start";
       export default await start(app, ${JSON.stringify(built)}, import.meta.url);`;
     const outfile = join(project.root, OUTPUT, "server.js");
-    const plugins = [withoutNodeImports(), aheadOfTime(project, { rendersPages: true })];
+    const forWorkerd = { name: "without-node-imports", setup: avoidNodeImports };
+    const plugins = [forWorkerd, aheadOfTime(project, { rendersPages: true })];
     // Node prints the line of an error that stops the start, and a long one would bury the message.
     const options = { outfile, lineLimit: 500, ...sourcemap && OWN_MAP, plugins };
     return (await runBuild(project, serverOptions(project, page, options, ending))).files;

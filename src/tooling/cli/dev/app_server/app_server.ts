@@ -29,20 +29,13 @@ interface ServerVersion {
 
 /** Keeps a process running with the newest code and the newest page. */
 export class AppServer {
-  #project: Project;
-  #site: DevSite;
-  #front: FrontServer;
   #wanted: ServerVersion | undefined;
   #running:
     | { version: ServerVersion; process: ServerProcess; shell?: string; port?: number }
     | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(project: Project, site: DevSite, front: FrontServer) {
-    this.#project = project;
-    this.#site = site;
-    this.#front = front;
-  }
+  constructor(private project: Project, private site: DevSite, private front: FrontServer) {}
 
   /** Whether the last good build had code for a server. */
   get isWanted(): boolean {
@@ -51,7 +44,7 @@ export class AppServer {
 
   /** Takes a build's code, if any. It starts at once, so that its faults show without a request. */
   async advance(code: string | undefined): Promise<void> {
-    const env = readEnv(this.#project);
+    const env = readEnv(this.project);
     if (code === this.#wanted?.code && isDeepStrictEqual(env, this.#wanted?.env)) return;
     this.#wanted = code === undefined ? undefined : { code, env };
     await this.port();
@@ -74,7 +67,7 @@ export class AppServer {
     }
     const running = this.#running;
     if (!await running.process.started) return;
-    const shell = this.#site.html();
+    const shell = this.site.html();
     if (shell !== running.shell) {
       running.shell = shell;
       running.port = await running.process.setUp(await this.#setup(shell));
@@ -84,14 +77,14 @@ export class AppServer {
 
   #start(version: ServerVersion): ServerProcess {
     const { code, env } = version;
-    const { root } = this.#project;
+    const { root } = this.project;
     return new ServerProcess(code, { cwd: root, env }, (message) => {
       if (typeof message === "string") return this.#fail(message);
-      if ("served" in message) return this.#front.onServed(message.served);
+      if ("served" in message) return this.front.onServed(message.served);
       const { thrown: { title, stack }, when, isFatal } = message;
       const text = `${describeThrown(title, framesOfServerStack(stack), root)}\n  ${when}`;
       // Each request tries another start, but the same error is printed only once.
-      if (isFatal && text === version.fault) return this.#site.addFailure(text);
+      if (isFatal && text === version.fault) return this.site.addFailure(text);
       if (isFatal) version.fault = text;
       this.#fail(text);
     });
@@ -99,19 +92,19 @@ export class AppServer {
 
   #fail(text: string): void {
     console.error(`error: ${text}`);
-    this.#site.addFailure(text);
+    this.site.addFailure(text);
   }
 
   async #setup(shell: string): Promise<ChildSetup> {
-    const { base, pageFiles } = this.#site;
-    const { port, proxy, renders } = this.#front;
+    const { base, pageFiles } = this.site;
+    const { port, proxy, renders } = this.front;
     const own = (base + DEV_PREFIX).slice(0, -1);
     return {
-      root: this.#project.root,
+      root: this.project.root,
       base,
-      ...await readShell(shell, this.#project),
+      ...await readShell(shell, this.project),
       renders,
-      blank: this.#site.blank(),
+      blank: this.site.blank(),
       pageFiles: [...pageFiles],
       front: {
         origin: `http://127.0.0.1:${port}`,

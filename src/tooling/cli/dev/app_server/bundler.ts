@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Plugin } from "esbuild";
+import type { PluginBuild } from "esbuild";
 import { INSIDE } from "../../../compiler/worker/mortise_inside.ts";
 import { isInstalled, SERVER } from "../../../project/layout.ts";
 import { isFile, type Page } from "../../../project/page.ts";
@@ -31,12 +31,10 @@ export interface ServerBuild {
 export class ServerBundler extends IncrementalBundler {
   /** What the last build read, even if it failed, apart from installed packages. */
   readonly files: Set<string> = new Set();
-  #renders: boolean;
 
   /** Unless it `renders`, the page's scripts are left out, since they may need a browser. */
-  constructor(project: Project, renders: boolean) {
+  constructor(project: Project, private renders: boolean) {
     super(project);
-    this.#renders = renders;
   }
 
   /** Gives the build, a line for each fault, or nothing if there is no server to run. */
@@ -44,8 +42,8 @@ export class ServerBundler extends IncrementalBundler {
     this.files.clear();
     const folder = join(tempFolder(), "mortise-dev");
     try {
-      if (!this.#renders && !await hasHandler(this.project)) return;
-      const entries = this.#renders ? page.entries : [];
+      if (!this.renders && !await hasHandler(this.project)) return;
+      const entries = this.renders ? page.entries : [];
       const options = serverOptions(this.project, { ...page, entries }, {
         outfile: join(folder, BUNDLE),
         write: false,
@@ -57,7 +55,7 @@ export class ServerBundler extends IncrementalBundler {
         assetNames: "[name]-[hash]",
         publicPath: page.base + DEV_PREFIX,
         define: { "process.env.NODE_ENV": '"development"' },
-        plugins: [noteFiles(this.files)],
+        plugins: [{ name: "note-files", setup: (build) => noteFiles(build, this.files) }],
       }, ENDING);
       // The entry changes when server.ts comes or goes.
       const key = page.source + options.stdin!.contents;
@@ -88,14 +86,9 @@ async function hasHandler(project: Project): Promise<boolean> {
   return Object.values(metafile.outputs).some(({ exports }) => exports.includes("default"));
 }
 
-function noteFiles(files: Set<string>): Plugin {
-  return {
-    name: "note-files",
-    setup(build): void {
-      build.onLoad({ filter: /^/, namespace: "file" }, ({ path }) => {
-        if (!isInstalled(path)) files.add(path);
-        return undefined;
-      });
-    },
-  };
+function noteFiles(build: PluginBuild, files: Set<string>): void {
+  build.onLoad({ filter: /^/, namespace: "file" }, ({ path }) => {
+    if (!isInstalled(path)) files.add(path);
+    return undefined;
+  });
 }

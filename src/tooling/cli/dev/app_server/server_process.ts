@@ -32,9 +32,9 @@ import("./${BUNDLE}").then((bundle) => bundle.default(report))
 export class ServerProcess {
   /** Gives the port once the code has loaded, or nothing if it could not. */
   readonly started: Promise<number | undefined>;
+  isOver = false;
   #child: ChildProcess;
   #ended: Promise<undefined>;
-  #isOver = false;
   #onPort: (port: number) => void = () => {};
 
   /** `onMessage` gets every message but a port, and a string if the process ends unexpectedly. */
@@ -52,13 +52,13 @@ export class ServerProcess {
       stdio: ["ignore", "inherit", "inherit", "ipc"],
     });
     const end = (why: string): void => {
-      if (!this.#isOver) onMessage(why);
-      this.#isOver = true;
+      if (!this.isOver) onMessage(why);
+      this.isOver = true;
       child.kill("SIGKILL");
     };
     child.on("message", (message: ChildMessage) => {
       if ("port" in message) return this.#onPort(message.port);
-      if ("thrown" in message && message.isFatal) this.#isOver = true;
+      if ("thrown" in message && message.isFatal) this.isOver = true;
       onMessage(message);
     });
     this.#ended = new Promise((resolve) => {
@@ -75,10 +75,6 @@ export class ServerProcess {
     });
   }
 
-  get isOver(): boolean {
-    return this.#isOver;
-  }
-
   /** Gives the port once `setup` is in force, or nothing if the process has ended. */
   async setUp(setup: ChildSetup): Promise<number | undefined> {
     // Code that never yields would keep every later request waiting.
@@ -88,7 +84,7 @@ export class ServerProcess {
   }
 
   async stop(): Promise<void> {
-    this.#isOver = true;
+    this.isOver = true;
     const timer = setTimeout(() => this.#child.kill("SIGKILL"), STOP_MS);
     if (this.#child.connected) this.#child.send("stop", () => {});
     await this.#ended;

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { BuildFailure, Loader, OnLoadResult, Plugin, PluginBuild } from "esbuild";
+import type { BuildFailure, Loader, OnLoadResult, PluginBuild } from "esbuild";
 import { readUtf8 } from "../../project/decode.ts";
 import { ASSET_EXTENSIONS, PUBLIC } from "../../project/layout.ts";
 import { isFile, locate } from "../../project/page.ts";
@@ -22,32 +22,35 @@ export function assetLoaders(loader: Loader): Record<string, Loader> {
   return Object.fromEntries(extensions.map((extension) => [`.${extension}`, loader]));
 }
 
-/** Compiles `.scss`, and makes a sheet that is imported `with { type: "text" }` stand alone. */
-export function styleSheets(project: Project, minify: boolean): Plugin {
-  return {
-    name: "style-sheets",
-    setup(build): void {
-      resolveSiteAddresses(build, project);
-      build.onLoad(
-        { filter: /\.s?css$/, namespace: "file" },
-        (args) => loadSheet(args.path, args.with.type === "text", project, minify),
-      );
-    },
-  };
+/** Any path that does not end in js, ts, jsx or tsx, written for Go, which has no lookbehind. */
+const NO_SCRIPT = /([^sx]|[^jt]s|[^s]x)$/;
+const SHEET = /\.s?css$/;
+
+/** Has a build load sheets and text imports. esbuild itself would let a wrong encoding pass. */
+export function loadSheetsAndTexts(build: PluginBuild, project: Project, minify: boolean): void {
+  resolveSiteAddresses(build, project);
+  build.onLoad({ filter: NO_SCRIPT, namespace: "file" }, ({ path, with: { type } }) => {
+    if (type === "text") return loadText(path, project, minify);
+    return SHEET.test(path) ? loadSheet(path, project) : undefined;
+  });
 }
 
-/** Reads a `.css` or `.scss` file, as a sheet to bundle or as text. */
-export async function loadSheet(
+/** What a file gives when it is imported `with { type: "text" }`, and the files that went into it. */
+export async function loadText(
   path: string,
-  isText: boolean,
   project: Project,
-  minify: boolean,
+  minify = false,
 ): Promise<OnLoadResult> {
-  const sheet = path.endsWith(".scss")
-    ? await compileSass(path, project)
-    : readSheet(path, project);
-  if (sheet.errors) return sheet;
-  return isText ? await asText(path, sheet, project, minify) : { ...sheet, loader: "css" };
+  if (!SHEET.test(path)) {
+    return { contents: readUtf8(path, project.root), loader: "text", watchFiles: [path] };
+  }
+  const sheet = await loadSheet(path, project);
+  return sheet.errors ? sheet : await asText(path, sheet, project, minify);
+}
+
+/** Reads a `.css` file, or compiles a `.scss` file. */
+async function loadSheet(path: string, project: Project): Promise<OnLoadResult> {
+  return path.endsWith(".scss") ? await compileSass(path, project) : readSheet(path, project);
 }
 
 function readSheet(path: string, { root }: Project): OnLoadResult {
@@ -74,7 +77,8 @@ async function compileSass(path: string, project: Project): Promise<OnLoadResult
   try {
     const sass = await loadPeer("sass", project);
     const { css, loadedUrls } = sass.compile(path, { charset: false });
-    return { contents: css, watchFiles: loadedUrls.map((url) => fileURLToPath(url.href)) };
+    const watchFiles = loadedUrls.map((url) => fileURLToPath(url.href));
+    return { contents: css, loader: "css", watchFiles };
   } catch (error) {
     const { message, sassMessage, span } = error as SassError;
     if (!span?.url) return { errors: [{ text: message }], watchFiles: [path] };
