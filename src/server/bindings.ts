@@ -32,14 +32,10 @@ export class TagEffect {
  * first render. `core/template/rules.ts` is the browser's side of this.
  */
 export class TagBinder {
-  readonly element: ServerElement;
   readonly component: ServerLifecycle | undefined;
-  #scope: Scope;
 
-  constructor(element: ServerElement, scope: Scope) {
-    this.element = element;
+  constructor(readonly element: ServerElement, private scope: Scope) {
     this.component = (element as unknown as MaybeHost)[LIFECYCLE] as ServerLifecycle | undefined;
-    this.#scope = scope;
   }
 
   get isCustom(): boolean {
@@ -115,7 +111,7 @@ export class TagBinder {
    * also serve every request, so the component gets a copy.
    */
   #handOver(name: string, value: unknown): unknown {
-    const { author, session } = this.#scope;
+    const { author, session } = this.scope;
     if (author) return value;
     session.transfer.addProp(this.component!, name, value);
     return session.copy(value);
@@ -145,7 +141,7 @@ export class TagBinder {
       check();
       return true;
     } catch (error) {
-      refuse(error, this.#scope.author);
+      refuse(error, this.scope.author);
       return false;
     }
   }

@@ -124,11 +124,8 @@ export class EntryApp {
     }
     this.#refuseShared(name, inputs, new Set());
     const own = this.#valuesIn(this.#app, this.#copy);
-    return this.#record(
-      name,
-      operation,
-      insideRender(this.#render, () => operation(own, this.#app)),
-    );
+    const value = insideRender(this.#render, () => operation(own, this.#app));
+    return this.#record(name, operation, value);
   }
 
   #record(name: string, operation: Operation, value: unknown, isAwaited = false): unknown {

@@ -26,7 +26,7 @@ export interface CapturedApp {
   /** Without `hydration` and `onError`, which are for the browser. */
   options: BootstrapOptions;
   hydrates: boolean;
-  mounts: { tag: string; target: string; props: object }[];
+  mounts: { tag: string; target: string; props: Record<string, unknown> }[];
 }
 
 let captured: CapturedApp | undefined;
@@ -55,7 +55,7 @@ export function bootstrap(given: BootstrapOptions = {}): App {
             `call app.mount as the module loads, after a top-level await if need be`,
         );
       }
-      mounts.push({ tag, target: String(target), props });
+      mounts.push({ tag, target: String(target), props: props as Record<string, unknown> });
       return new ServerElement() as never;
     },
   };
@@ -111,10 +111,8 @@ export function pageTemplate(
   const source = asSource(strings);
   return () => {
     const copy = copier();
-    return html(
-      source,
-      ...placed.map(({ props }) => spread(copy(props as Record<string, unknown>))),
-    );
+    const values = placed.map(({ props }) => spread(copy(props)));
+    return html(source, ...values);
   };
 }
 

@@ -50,10 +50,9 @@ export class RequestContext {
   /** The nonce for a `<style>` in the Content-Security-Policy that the app has set so far. */
   get styleNonce(): string | undefined {
     const headers = this.#headers;
-    return headers &&
-      CSP_HEADERS.flatMap((name) => headers.get(name)?.split(",") ?? []).map(styleNonceIn).find(
-        Boolean,
-      );
+    if (!headers) return;
+    const policies = CSP_HEADERS.flatMap((name) => headers.get(name)?.split(",") ?? []);
+    return policies.map(styleNonceIn).find(Boolean);
   }
 
   /** The response's headers. A stream counts as personal, since the rest of its page may be. */

@@ -36,10 +36,8 @@ export function aliasPrivateNames(body: Node<"ClassBody">, suffix: string): Priv
 
   for (const [name, member] of members) {
     if (isMethod(name)) continue;
-    const [kind, alias] = [
-      "static" in member && member.static ? "static" : "",
-      aliasOf(name, suffix),
-    ];
+    const kind = "static" in member && member.static ? "static" : "";
+    const alias = aliasOf(name, suffix);
     aliases.accessors += `${kind} get ${alias}() { return this.${name}; } ` +
       `${kind} set ${alias}(value) { this.${name} = value; } `;
   }
@@ -56,11 +54,8 @@ export function aliasPrivateNames(body: Node<"ClassBody">, suffix: string): Priv
       const name = node.type === "PrivateName" && `#${node.id.name}`;
       if (!name || !names.includes(name)) return;
       const alias = aliasOf(name, suffix);
-      const edit = {
-        start: node.start,
-        end: node.end,
-        text: quoted.has(node) ? `"${alias}"` : alias,
-      };
+      const text = quoted.has(node) ? `"${alias}"` : alias;
+      const edit = { start: node.start, end: node.end, text };
       aliases.inPatch.push(edit);
       if (isMethod(name)) aliases.inModule.push(edit);
     });

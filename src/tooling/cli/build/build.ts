@@ -12,7 +12,7 @@ import { IS_DENO, openProject, type Project } from "../../project/project.ts";
 import { bundlePage } from "./app.ts";
 import { prerender } from "./prerender/prerender.ts";
 import { addManifest, addServiceWorker } from "./pwa.ts";
-import { buildServer } from "./server/server.ts";
+import { buildServer } from "./server.ts";
 
 /** The flags of `mortise build`. */
 export interface BuildFlags {

@@ -35,13 +35,9 @@ export async function serve(project: Project, flags: DevFlags): Promise<void> {
   await loadPeer("esbuild", project);
 
   const site = new DevSite(project);
-  const checking = flags.check
-    ? new (await import("./checking.ts")).BackgroundCheck(
-      project,
-      site,
-      (files) => watcher.cover(files),
-    )
-    : undefined;
+  const { BackgroundCheck } = flags.check ? await import("./checking.ts") : {};
+  const checking = BackgroundCheck &&
+    new BackgroundCheck(project, site, (files) => watcher.cover(files));
   const bundler = new PageBundler(project);
   const serverBundler = new ServerBundler(project, renders);
   const served = new Set<string>();

@@ -10,20 +10,15 @@ export const FALLBACK = "fallback.html";
 /** The next dist/, while it is being written. Its paths are relative, with forward slashes. */
 export class Draft {
   readonly folder: string;
-  /** For files that are no part of the result. */
-  readonly scratch: string;
-  /** Its path from the project's root, once it is in place. */
-  #name: string;
 
-  constructor(scratch: string, name: string = OUTPUT) {
-    this.scratch = scratch;
-    this.#name = name;
+  /** `scratch` is for files that are no part of the result. `name` is its path once it is in place. */
+  constructor(readonly scratch: string, private name: string = OUTPUT) {
     mkdirSync(this.folder = join(scratch, name), { recursive: true });
   }
 
   /** A folder of this draft, as a draft of its own. */
   within(folder: string): Draft {
-    return new Draft(this.scratch, `${this.#name}/${folder}`);
+    return new Draft(this.scratch, `${this.name}/${folder}`);
   }
 
   has(path: string): boolean {
@@ -44,7 +39,7 @@ export class Draft {
     if (!isInside(this.folder, file)) throw new CliError(`Cannot write ${path}: it leaves dist/`);
     if (existsSync(file)) {
       throw new CliError(
-        `The build writes ${this.#name}/${path} itself; rename or remove public/${path}`,
+        `The build writes ${this.name}/${path} itself; rename or remove public/${path}`,
       );
     }
     mkdirSync(dirname(file), { recursive: true });

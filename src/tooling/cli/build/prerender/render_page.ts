@@ -49,11 +49,18 @@ export async function renderPage(
     session?.fail(noSuchFile(url));
     throw noSuchFile(url);
   });
+  /** Answers `FETCH` as the built server would. server.ts runs only once a page needs it. */
+  async function answerOwn(request: Request): Promise<Response> {
+    const own = importServer && await callApi(apiOf(await importServer()), request, []);
+    if (own && own.status !== 404) return own;
+    const file = await builtFile(new URL(request.url), job);
+    return file.ok || !own ? file : own;
+  }
   let hasAskedServer = false;
   function fetch(request: Request): Promise<Response> {
     // Even if server.ts passes the request on, it might not for someone with a cookie.
     hasAskedServer = !!importServer;
-    return answerOwn(request, job, importServer).catch((error) => {
+    return answerOwn(request).catch((error) => {
       // It would be a 500 that the page might show, and a broken page would be deployed.
       const message = `server.ts failed on ${new URL(request.url).pathname}`;
       session.fail(new Error(`${message}: ${error?.message ?? error}`, { cause: error }));
@@ -78,18 +85,6 @@ export async function renderPage(
   const { isPersonal, headers } = session.exchange;
   const needsServer = hasAskedServer || isPersonal || [...headers].length > 0;
   return { html, status, redirect, hasRouter, needsServer };
-}
-
-/** Answers `FETCH` as the built server would. server.ts runs only once a page needs it. */
-async function answerOwn(
-  request: Request,
-  job: PrerenderJob,
-  importServer: (() => Promise<object>) | undefined,
-): Promise<Response> {
-  const own = importServer && await callApi(apiOf(await importServer()), request, []);
-  if (own && own.status !== 404) return own;
-  const file = await builtFile(new URL(request.url), job);
-  return file.ok || !own ? file : own;
 }
 
 async function builtFile({ pathname }: URL, { folder, base }: PrerenderJob): Promise<Response> {

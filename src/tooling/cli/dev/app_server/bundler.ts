@@ -7,7 +7,7 @@ import { isInstalled, SERVER } from "../../../project/layout.ts";
 import { isFile, type Page } from "../../../project/page.ts";
 import { loadPeer } from "../../../project/peers.ts";
 import { pathFrom, type Project } from "../../../project/project.ts";
-import { serverOptions } from "../../build/server/options.ts";
+import { serverOptions } from "../../build/capture.ts";
 import { describeFailure, DEV_PREFIX, IncrementalBundler } from "../bundler.ts";
 
 /** The name of the bundle. Its map finds the sources from any folder directly in `tempFolder()`. */

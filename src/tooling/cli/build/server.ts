@@ -1,19 +1,25 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { BuiltSite } from "../../../../server/adapters/start.ts";
-import type { PageShell } from "../../../../server/entry/page_scripts.ts";
-import type { StaticFile } from "../../../../server/handler/static_files.ts";
-import { aheadOfTime } from "../../../ahead/esbuild_plugin.ts";
-import { runBuild } from "../../../compiler/bundler/production.ts";
-import { OUTPUT, PAGE, PUBLIC } from "../../../project/layout.ts";
-import { type Draft, filesIn } from "../../../project/output/draft.ts";
-import { contentType } from "../../../project/output/shipped.ts";
-import { MAP_LINK } from "../../../project/output/source_maps.ts";
-import { isFile, type Page } from "../../../project/page.ts";
-import type { Project } from "../../../project/project.ts";
-import { pageWorker, readShell, scriptRunner, SERVER_SOURCE } from "../capture.ts";
-import { avoidNodeImports, serverOptions } from "./options.ts";
+import type { BuiltSite } from "../../../server/adapters/start.ts";
+import type { PageShell } from "../../../server/entry/page_scripts.ts";
+import type { StaticFile } from "../../../server/handler/static_files.ts";
+import { aheadOfTime } from "../../ahead/esbuild_plugin.ts";
+import { runBuild } from "../../compiler/bundler/production.ts";
+import { OUTPUT, PAGE, PUBLIC } from "../../project/layout.ts";
+import { type Draft, filesIn } from "../../project/output/draft.ts";
+import { contentType } from "../../project/output/shipped.ts";
+import { MAP_LINK } from "../../project/output/source_maps.ts";
+import { isFile, type Page } from "../../project/page.ts";
+import type { Project } from "../../project/project.ts";
+import {
+  avoidNodeImports,
+  pageWorker,
+  readShell,
+  scriptRunner,
+  SERVER_SOURCE,
+  serverOptions,
+} from "./capture.ts";
 
 /** Without it, Node would use whichever package.json lies above the deployed folder. */
 const MANIFEST = { private: true, type: "module", scripts: { start: "node server.js" } };
