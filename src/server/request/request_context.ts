@@ -50,7 +50,7 @@ export class RequestContext {
   /** The nonce for a `<style>` in the Content-Security-Policy that the app has set so far. */
   get styleNonce(): string | undefined {
     const headers = this.#headers;
-    if (!headers) return;
+    if (!headers) return undefined;
     const policies = CSP_HEADERS.flatMap((name) => headers.get(name)?.split(",") ?? []);
     return policies.map(styleNonceIn).find(Boolean);
   }
