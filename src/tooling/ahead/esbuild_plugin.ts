@@ -5,7 +5,7 @@ import { messageOf } from "../compiler/mistakes.ts";
 import { SCRIPT } from "../compiler/scripts.ts";
 import { MAP_LINK } from "../project/output/source_maps.ts";
 import type { Project } from "../project/project.ts";
-import { resolveFrom } from "../compiler/worker/mortise_inside.ts";
+import { resolveFrom } from "../compiler/bundler/mortise_inside.ts";
 import type { Bundler, Pass } from "./pass.ts";
 import { isOwnScript, runPasses } from "./run_passes.ts";
 

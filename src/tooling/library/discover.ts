@@ -8,7 +8,7 @@ import { CliError } from "../project/errors.ts";
 import type { Project } from "../project/project.ts";
 import { type Draft, filesIn } from "../project/output/draft.ts";
 import { AppWorker } from "../compiler/worker/app_worker.ts";
-import { INSIDE } from "../compiler/worker/mortise_inside.ts";
+import { INSIDE } from "../compiler/bundler/mortise_inside.ts";
 import type { InspectedComponent } from "./inspect.ts";
 import { isAside, SOURCES } from "../project/layout.ts";
 

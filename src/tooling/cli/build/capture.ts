@@ -7,7 +7,7 @@ import type { BuildOptions, Plugin, PluginBuild } from "esbuild";
 import type { PageShell } from "../../../server/entry/page_scripts.ts";
 import { aheadOfTime } from "../../ahead/esbuild_plugin.ts";
 import { AppWorker } from "../../compiler/worker/app_worker.ts";
-import { INSIDE, mortiseInside, resolveMortise } from "../../compiler/worker/mortise_inside.ts";
+import { INSIDE, mortiseInside, resolveMortise } from "../../compiler/bundler/mortise_inside.ts";
 import { SERVER } from "../../project/layout.ts";
 import { attributeOf, elementsIn } from "../../project/markup.ts";
 import type { Draft } from "../../project/output/draft.ts";

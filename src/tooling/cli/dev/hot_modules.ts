@@ -12,7 +12,7 @@ import {
 } from "../../hot/snapshot.ts";
 import { isInstalled, PAGE } from "../../project/layout.ts";
 import type { Project } from "../../project/project.ts";
-import { resolveFrom } from "../../compiler/worker/mortise_inside.ts";
+import { resolveFrom } from "../../compiler/bundler/mortise_inside.ts";
 
 /** What one build read, apart from installed packages. */
 export class BuildInputs {

@@ -12,7 +12,7 @@ import { errorsOf, messageOf } from "../mistakes.ts";
 import { readModule } from "../module.ts";
 import { is, isMember, type MaybeNode, type Node, saysText, textOf, walk } from "../syntax.ts";
 import { TYPESCRIPT, untypedProps } from "../untyped_props.ts";
-import { resolveMortise } from "../worker/mortise_inside.ts";
+import { resolveMortise } from "./mortise_inside.ts";
 import { fileOfInput, type OwnInput, ownInputs } from "./own_inputs.ts";
 
 /** Keeps secrets out of a browser's bundle. However a file is imported, it has to be loaded. */

@@ -8,7 +8,7 @@ import type { Project } from "../../project/project.ts";
 import { productionOptions } from "../bundler/production.ts";
 import type { Draft } from "../../project/output/draft.ts";
 import type { BundleOptions } from "../bundler/options.ts";
-import { mortiseInside } from "./mortise_inside.ts";
+import { mortiseInside } from "../bundler/mortise_inside.ts";
 
 /** Longer than a render's own timeout, whose error can name the component. */
 const TIMEOUT_MS = 30_000;

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { join, posix } from "node:path";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { escapeHtml } from "../../../../server/escape.ts";
-import { INSIDE } from "../../../compiler/worker/mortise_inside.ts";
+import { INSIDE } from "../../../compiler/bundler/mortise_inside.ts";
 import { decodePath } from "../../../project/decode.ts";
 import { CliError, isSystemError } from "../../../project/errors.ts";
 import { attributeOf, elementsIn } from "../../../project/markup.ts";

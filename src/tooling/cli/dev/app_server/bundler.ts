@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { PluginBuild } from "esbuild";
-import { INSIDE } from "../../../compiler/worker/mortise_inside.ts";
+import { INSIDE } from "../../../compiler/bundler/mortise_inside.ts";
 import { isInstalled, SERVER } from "../../../project/layout.ts";
 import { isFile, type Page } from "../../../project/page.ts";
 import { loadPeer } from "../../../project/peers.ts";
