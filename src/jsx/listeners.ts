@@ -4,20 +4,25 @@ import { report, runningJob } from "../core/reactivity/scheduler.ts";
 import { eventTypeOf } from "../core/template/binding_kinds.ts";
 import type { Converter } from "../core/template/convert.ts";
 
-class ExactEvent extends Directive {
-  render(_type: string, listener: unknown): unknown {
-    return listener;
+class Repoint extends Directive {
+  render(_target: object, value: unknown): unknown {
+    return value;
   }
 
-  override update(part: AttributePart, [name, listener]: [string, unknown]): unknown {
-    Object.assign(part, { name });
-    return listener;
+  override update(part: AttributePart, [target, value]: [object, unknown]): unknown {
+    Object.assign(part, target);
+    return value;
   }
 }
 
-/** Points an `@` binding at the event `type`, which markup may have no way to spell. */
-export const exactEvent: (type: string, listener: unknown) => DirectiveResult =
-  /* @__PURE__ */ directive(ExactEvent);
+/**
+ * Points a binding at another element, or at an event's name that markup has no way to spell, and
+ * then binds `value`.
+ */
+export const repoint: (
+  target: { element: Element } | { name: string },
+  value: unknown,
+) => DirectiveResult = /* @__PURE__ */ directive(Repoint);
 
 /** Makes the converter for the prop `name`, which takes nothing but a listener. */
 export function toListener(tag: string, name: string): Converter {

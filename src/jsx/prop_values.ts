@@ -5,7 +5,7 @@ import { convert, type Converter } from "../core/template/convert.ts";
 import { keyedList, unwrapSignal } from "../core/template/html.ts";
 import { inlineStyle } from "../core/template/inline_style.ts";
 import { customProp } from "./custom_prop.ts";
-import { exactEvent, handlerProp, toListener } from "./listeners.ts";
+import { handlerProp, repoint, toListener } from "./listeners.ts";
 import { type PropKind, propKindOf } from "./prop_kinds.ts";
 
 function orNothing(value: unknown): unknown {
@@ -99,7 +99,7 @@ export function bindingFor(
     name,
     source,
     // This directive stays outermost, whatever signal or directive the value is.
-    prepare: (value) => exactEvent(name.slice(3), unwrapSignal(convert(value, listener))),
+    prepare: (value) => repoint({ name: name.slice(3) }, unwrapSignal(convert(value, listener))),
   };
 }
 

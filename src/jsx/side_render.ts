@@ -1,8 +1,9 @@
 // Two directives for what lit-html cannot bind where it stands. Each renders a template of its own.
 import { type AttributePart, noChange, nothing, render, type RootPart } from "lit-html";
-import { Directive, directive, type DirectiveResult } from "lit-html/directive.js";
+import { directive, type DirectiveResult } from "lit-html/directive.js";
 import { OwnedDirective } from "../core/template/owner.ts";
 import { type JsxProps, type Shape, shapeOf } from "./shape.ts";
+import { repoint } from "./listeners.ts";
 
 /** Makes nodes in a template's own document, where nothing loads and no element is upgraded. */
 const INERT = { importNode: (node: Node): Node => node.cloneNode(true) };
@@ -46,19 +47,6 @@ export const templateContent: (children: unknown) => DirectiveResult = /* @__PUR
   TemplateContent,
 );
 
-class Retarget extends Directive {
-  render(_element: Element): unknown {
-    return noChange;
-  }
-
-  override update(part: AttributePart, [element]: [Element]): unknown {
-    Object.assign(part, { element });
-    return noChange;
-  }
-}
-
-const retarget = /* @__PURE__ */ directive(Retarget);
-
 /** A template that binds one prop, and where it is rendered. */
 type LateProp = [shape: Shape, container: DocumentFragment];
 
@@ -84,7 +72,7 @@ class LateProps extends SideRender {
       if (!late) {
         late = [shapeOf(tag, { is, [name]: 0 }, 0, isSvg), document.createDocumentFragment()];
         this.#bound.set(name, late);
-        bind(late, retarget(part.element));
+        bind(late, repoint({ element: part.element }, noChange));
       }
       bind(late, props[name]);
     }

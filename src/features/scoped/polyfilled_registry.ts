@@ -7,17 +7,14 @@ import { ScopedRegistry } from "./registry.ts";
 /** The polyfill wraps these on a class's prototype, to call `attributeChangedCallback`. */
 const WRAPPED = ["setAttribute", "removeAttribute", "toggleAttribute"];
 
-export function hasPolyfill(): boolean {
-  return "importNode" in ShadowRoot.prototype;
-}
-
 export class PolyfilledRegistry extends ScopedRegistry {
+  override readonly forRoot = undefined;
   /** The polyfill makes elements through a shadow root, and any that has the registry will do. */
   #factoryRoot = document.createElement("div").attachShadow(
     { mode: "open", registry: this.registry } as ShadowRootInit,
   ) as ShadowRoot & Pick<Document, "importNode">;
 
-  protected attachTo(root: ShadowRoot): void {
+  protected override attachTo(root: ShadowRoot): void {
     const { registry } = this;
     Object.assign(root, { registry, customElements: registry });
     const misbound = [...root.querySelectorAll("*")].filter((element) => this.#isMisbound(element));
@@ -26,7 +23,7 @@ export class PolyfilledRegistry extends ScopedRegistry {
     focused?.focus({ preventScroll: true });
   }
 
-  protected importNode(content: DocumentFragment): Node {
+  protected override importNode(content: DocumentFragment): Node {
     return this.#factoryRoot.importNode(content, true);
   }
 

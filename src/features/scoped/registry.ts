@@ -46,9 +46,10 @@ export function defineIn(
   }
 }
 
-/** What the standard and the polyfill share: the scoped tags, and inheriting the page's. */
-export abstract class ScopedRegistry implements ElementRegistry {
+/** The browser's own scoped registry: the scoped tags, and those that it inherits from the page. */
+export class ScopedRegistry implements ElementRegistry {
   protected readonly registry: CustomElementRegistry = new CustomElementRegistry();
+  readonly forRoot?: CustomElementRegistry = this.registry;
   #tags: Set<string>;
   #templates = new WeakSet<DocumentFragment>();
 
@@ -61,9 +62,6 @@ export abstract class ScopedRegistry implements ElementRegistry {
     }
   }
 
-  protected abstract attachTo(root: ShadowRoot): void;
-  protected abstract importNode(content: DocumentFragment): Node;
-
   adopt(root: ShadowRoot): void {
     this.#inherit(root);
     this.attachTo(root);
@@ -75,6 +73,14 @@ export abstract class ScopedRegistry implements ElementRegistry {
       this.#templates.add(content);
     }
     return this.importNode(content);
+  }
+
+  protected attachTo(root: ShadowRoot): void {
+    initialize(this.registry, root);
+  }
+
+  protected importNode(content: DocumentFragment): Node {
+    return document.importNode(content, { customElementRegistry: this.registry } as never);
   }
 
   protected define(tag: string, Class: CustomElementConstructor): void {
@@ -102,23 +108,5 @@ export abstract class ScopedRegistry implements ElementRegistry {
     if (Class) return this.define(tag, Class);
     // It rejects for a name that no custom element may have, such as SVG's `font-face`.
     customElements.whenDefined(tag).then((Class) => this.define(tag, Class), () => {});
-  }
-}
-
-/** WebKitGTK 2.50 has `initialize` and none of the rest, so do not test for that. */
-export function hasStandard(): boolean {
-  return "customElementRegistry" in document;
-}
-
-/** The browser's own scoped registry. */
-export class StandardRegistry extends ScopedRegistry {
-  readonly forRoot: CustomElementRegistry = this.registry;
-
-  protected attachTo(root: ShadowRoot): void {
-    initialize(this.registry, root);
-  }
-
-  protected importNode(content: DocumentFragment): Node {
-    return document.importNode(content, { customElementRegistry: this.registry } as never);
   }
 }

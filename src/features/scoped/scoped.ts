@@ -11,20 +11,17 @@ import type { Class } from "../../core/injection/token.ts";
 import { runningJob } from "../../core/reactivity/scheduler.ts";
 import { renderingScope } from "../app/app.ts";
 import { GlobalRegistry } from "./global_registry.ts";
-import { hasPolyfill, PolyfilledRegistry } from "./polyfilled_registry.ts";
-import {
-  type ClassesByTag,
-  type ElementRegistry,
-  hasStandard,
-  StandardRegistry,
-} from "./registry.ts";
+import { PolyfilledRegistry } from "./polyfilled_registry.ts";
+import { type ClassesByTag, type ElementRegistry, ScopedRegistry } from "./registry.ts";
 import { assertTag } from "../../core/component/define.ts";
 import { assertStyles } from "../../core/component/styles.ts";
 
 function createRegistry(entries: ClassesByTag): ElementRegistry {
   // The polyfill also replaces the registries of a browser that has its own.
-  if (hasPolyfill()) return new PolyfilledRegistry(entries);
-  return hasStandard() ? new StandardRegistry(entries) : new GlobalRegistry(entries);
+  if ("importNode" in ShadowRoot.prototype) return new PolyfilledRegistry(entries);
+  // WebKitGTK 2.50 has `initialize` and none of the rest, so do not test for that.
+  if ("customElementRegistry" in document) return new ScopedRegistry(entries);
+  return new GlobalRegistry(entries);
 }
 
 class ScopedElementSet implements ScopedElements {

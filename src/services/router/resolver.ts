@@ -32,11 +32,7 @@ interface ResolveContext {
   canLeave?: CanLeave;
 }
 
-export function locationOf(
-  url: string,
-  state: unknown,
-  match?: RouteMatch,
-): RouteLocation {
+export function locationOf(url: string, state: unknown, match?: RouteMatch): RouteLocation {
   const [path, search] = partsOf(url);
   const query = Object.fromEntries(new URLSearchParams(search));
   return { url, path, params: match?.params ?? {}, query, state };
@@ -159,10 +155,9 @@ export class RouteResolver {
 
 /** Where `redirectTo` leads. The query and the fragment go along, unless it has its own. */
 function redirectOf(
-  match: RouteMatch,
+  { routes, params, parentPath }: RouteMatch,
   address: string,
 ): string | undefined {
-  const { routes, params, parentPath } = match;
   const { redirectTo } = routes.at(-1)!;
   if (redirectTo === undefined) return;
   const [path, search, hash] = partsOf(fillPath(redirectTo, params));

@@ -1,5 +1,5 @@
 // linkedom's attribute names are case-sensitive and in reverse order, and `class` is a case apart.
-import { patch, watchers } from "../base/patch.ts";
+import { patchMethods, watchers } from "../base/patch.ts";
 import { classes } from "../base/classes.ts";
 import { attributesOf, link, unlink } from "../base/linked_list.ts";
 import { patchWithReactions } from "../base/reactions.ts";
@@ -67,25 +67,13 @@ export function patchAttributes(): void {
     },
   });
 
-  patch([Element], {
-    getAttribute(name: string): string | null {
-      return find(this, name)?.value ?? null;
-    },
-    getAttributeNS(namespace: string | null, name: string): string | null {
-      return findIn(this, namespace, name)?.value ?? null;
-    },
-    getAttributeNode(name: string): Attr | null {
-      return find(this, name) ?? null;
-    },
-    getAttributeNames(): string[] {
-      return attributesOf(this).map(({ name }) => name);
-    },
-    hasAttribute(name: string): boolean {
-      return !!find(this, name);
-    },
-    hasAttributeNS(namespace: string | null, name: string): boolean {
-      return !!findIn(this, namespace, name);
-    },
+  patchMethods([Element], {
+    getAttribute: (element, name) => find(element, name)?.value ?? null,
+    getAttributeNS: (element, namespace, name) => findIn(element, namespace, name)?.value ?? null,
+    getAttributeNode: (element, name) => find(element, name) ?? null,
+    getAttributeNames: (element) => attributesOf(element).map(({ name }) => name),
+    hasAttribute: (element, name) => !!find(element, name),
+    hasAttributeNS: (element, namespace, name) => !!findIn(element, namespace, name),
   });
 
   patchWithReactions([Element], {

@@ -1,5 +1,5 @@
 // Properties that mirror an attribute. linkedom lacks most, and gives `null` where "" is due.
-import { type Interface, patch } from "../base/patch.ts";
+import { htmlInterfaces, type Interface, patch } from "../base/patch.ts";
 
 const CONTROLS = "Button FieldSet Input Select TextArea";
 
@@ -88,10 +88,7 @@ function integerOr(fallback: number): (text: string | null) => number {
 export function patchReflection(): void {
   for (const [table, add] of [[TEXTS, reflect], [FLAGS, reflectFlag]] as const) {
     for (const [stems, properties] of Object.entries(table)) {
-      const interfaces = stems.split(" ").map((stem) =>
-        Reflect.get(globalThis, `HTML${stem}Element`)
-      );
-      for (const property of properties.split(" ")) add(interfaces, property);
+      for (const property of properties.split(" ")) add(htmlInterfaces(stems), property);
     }
   }
   reflect([HTMLLabelElement], "htmlFor", "for");

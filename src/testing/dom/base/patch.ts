@@ -33,6 +33,39 @@ export function patch<T extends object>(
 
 const { isPrototypeOf } = Object.prototype;
 
+/** Defines read-only properties. Each function takes the object, and gives the property's value. */
+export function patchGetters<T extends object>(
+  interfaces: readonly Interface<T>[],
+  getters: Record<string, (self: T) => unknown>,
+): void {
+  for (const [name, read] of Object.entries(getters)) {
+    patch(interfaces, {
+      get [name](): unknown {
+        return read(this);
+      },
+    });
+  }
+}
+
+/** Defines methods. Each function takes the object, and then the method's arguments. */
+export function patchMethods<T extends object>(
+  interfaces: readonly Interface<T>[],
+  methods: Record<string, (self: T, ...values: never[]) => unknown>,
+): void {
+  for (const [name, steps] of Object.entries(methods)) {
+    patch(interfaces, {
+      [name](...values: never[]): unknown {
+        return steps(this, ...values);
+      },
+    });
+  }
+}
+
+/** The `HTML…Element` interfaces with these stems, such as `"Input Select"`. */
+export function htmlInterfaces(stems: string): Interface<Element>[] {
+  return stems.split(" ").map((stem) => Reflect.get(globalThis, `HTML${stem}Element`));
+}
+
 /** Makes each value a global. Assigning would not do, as a runtime may have a getter there. */
 export function expose(values: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(values)) {
@@ -83,10 +116,13 @@ interface AttributeChange {
 }
 
 /** How patches follow changes to the tree. A watcher is called at once, and runs no user code. */
-export const watchers: {
-  children: ((change: ChildChange) => void)[];
-  attribute: ((change: AttributeChange) => void)[];
-  data: ((node: CharacterData, oldValue: string) => void)[];
-  adoption: ((element: Element, oldDocument: Document) => void)[];
-  clone: ((source: Element, copy: Element) => void)[];
-} = { children: [], attribute: [], data: [], adoption: [], clone: [] };
+export const watchers = {
+  children: [] as ((change: ChildChange) => void)[],
+  attribute: [] as ((change: AttributeChange) => void)[],
+  data: [] as ((node: CharacterData, oldValue: string) => void)[],
+  adoption: [] as ((element: Element, oldDocument: Document) => void)[],
+  clone: [] as ((source: Element, copy: Element) => void)[],
+  upgrade: [] as ((element: Element) => void)[],
+  /** Puts a control back to its default when its form is reset. */
+  reset: [] as ((control: Element) => void)[],
+};

@@ -10,12 +10,10 @@ import {
   findDefinition,
   isValues,
 } from "./definitions.ts";
+import { watchers } from "../base/patch.ts";
 
 /** Elements whose upgrade has begun. One that failed is not tried again. */
 const attempted = new WeakSet<Element>();
-
-/** The patches that are told of each element that has been upgraded. */
-export const upgradeWatchers: ((element: Element) => void)[] = [];
 
 /** What `super()` does in the constructor of a custom element. */
 export function constructCustomElement(Base: NodeClass, Class: CustomElementConstructor): Element {
@@ -63,7 +61,7 @@ function upgrade(element: Element, definition: ElementDefinition): void {
     upgrading.pop();
   }
   customized.set(element, definition);
-  for (const watcher of upgradeWatchers) watcher(element);
+  for (const watcher of watchers.upgrade) watcher(element);
 }
 
 /** Gives the custom element that stands for the new, plain `element`, as `createElement` does. */

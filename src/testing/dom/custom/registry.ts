@@ -19,7 +19,10 @@ const CALLBACKS =
 const RESERVED =
   /^(annotation-xml|color-profile|missing-glyph|font-face(-(src|uri|format|name))?)$/;
 
-/** Whether a custom element may be called `name`: the standard's whole rule, as `define` needs. */
+/**
+ * Whether a custom element may be called `name`: the standard's whole rule, as `define` needs. The
+ * core's `isCustomElement` would load lit-html, which must not happen before there is a DOM.
+ */
 export function isCustomName(name: string): boolean {
   return /^[a-z][^A-Z\s/>\0]*$/.test(name) && name.includes("-") && !RESERVED.test(name);
 }

@@ -1,5 +1,6 @@
 // linkedom's `classList` keeps a copy of the attribute, which goes stale and loses its spacing.
-import { expose, patch, perObject } from "../base/patch.ts";
+import { expose, perObject } from "../base/patch.ts";
+import { reflect } from "../attributes/reflection.ts";
 
 function checked(token: string): string {
   if (/^\S+$/.test(token)) return String(token);
@@ -97,22 +98,10 @@ export function patchClassList(): void {
   expose({ DOMTokenList });
   for (const [property, name] of [["classList", "class"], ["part", "part"]]) {
     const listOf = perObject((element: Element) => new DOMTokenList(element, name));
-    patch([Element], {
-      get [property](): DOMTokenList {
-        return listOf(this);
-      },
-      set [property](text: string) {
-        this.setAttribute(name, text);
-      },
-    });
+    reflect([Element], property, name, (_, element) => listOf(element));
   }
-  patch([Element], {
-    get className(): unknown {
-      const text = this.getAttribute("class") ?? "";
-      return this instanceof SVGElement ? { baseVal: text, animVal: text } : text;
-    },
-    set className(text: string) {
-      this.setAttribute("class", text);
-    },
+  reflect([Element], "className", "class", (value, element) => {
+    const text = value ?? "";
+    return element instanceof SVGElement ? { baseVal: text, animVal: text } : text;
   });
 }

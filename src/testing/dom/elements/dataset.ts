@@ -1,5 +1,5 @@
 // linkedom's `dataset` does not see attributes that are set after its first use.
-import { patch, perObject } from "../base/patch.ts";
+import { patchGetters, perObject } from "../base/patch.ts";
 
 function attributeFor(key: string | symbol): string {
   return `data-${String(key).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
@@ -28,9 +28,5 @@ const datasetOf = perObject((element: Element) =>
 );
 
 export function patchDataset(): void {
-  patch([Element], {
-    get dataset(): object {
-      return datasetOf(this);
-    },
-  });
+  patchGetters([Element], { dataset: datasetOf });
 }

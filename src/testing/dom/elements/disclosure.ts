@@ -1,7 +1,7 @@
 // linkedom's <details> does not open, and it has no <dialog>.
-import { patch, watchers } from "../base/patch.ts";
+import { patch, patchMethods, watchers } from "../base/patch.ts";
 import { activators, dispatch } from "../events/dispatch.ts";
-import { focus, focusDelegateOf, focusedElement } from "../events/focus.ts";
+import { focus, focusDelegateOf, focused } from "../events/focus.ts";
 
 /** For each <details> with a `toggle` event queued, the state that it had before. */
 const pendingToggles = new WeakMap<Element, string>();
@@ -22,7 +22,7 @@ function queueToggle(details: HTMLDetailsElement, wasOpen: boolean): void {
 function show(dialog: HTMLDialogElement): void {
   if (dialog.open) return;
   dialog.open = true;
-  focusedBefore.set(dialog, focusedElement());
+  focusedBefore.set(dialog, focused);
   focus(focusDelegateOf(dialog) ?? dialog);
 }
 
@@ -40,15 +40,13 @@ export function patchDisclosure(): void {
     queueToggle(element, oldValue !== null);
   });
 
+  patchMethods([HTMLDialogElement], { show });
   patch([HTMLDialogElement], {
     get returnValue(): string {
       return returnValues.get(this) ?? "";
     },
     set returnValue(value: unknown) {
       returnValues.set(this, String(value));
-    },
-    show(): void {
-      show(this);
     },
     showModal(): void {
       if (!this.isConnected) {

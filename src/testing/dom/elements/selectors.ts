@@ -5,7 +5,7 @@ import { type Interface, listOf, patch } from "../base/patch.ts";
 import { isWithin, retarget } from "../base/walk.ts";
 import { customized, isValues } from "../custom/definitions.ts";
 import { isCustomName } from "../custom/registry.ts";
-import { focusedElement } from "../events/focus.ts";
+import { focused } from "../events/focus.ts";
 import { canBeDisabled, isDisabled } from "../custom/disabled.ts";
 import { hasCustomState } from "../forms/internals.ts";
 import { invalidControlsOf, isValidated } from "../forms/validation.ts";
@@ -27,8 +27,8 @@ const STATES: Record<string, (element: Element) => boolean> = {
   invalid: isInvalid,
   valid: (element) =>
     (isValidated(element) || /^(FORM|FIELDSET)$/.test(element.nodeName)) && !isInvalid(element),
-  focus: (element) => !!focusedElement() && retarget(focusedElement()!, element) === element,
-  "focus-within": (element) => isWithin(focusedElement(), element),
+  focus: (element) => !!focused && retarget(focused, element) === element,
+  "focus-within": (element) => isWithin(focused, element),
   defined: (element) =>
     customized.has(element) || element.namespaceURI !== HTML ||
     !(isCustomName(element.localName) || isValues.has(element)),

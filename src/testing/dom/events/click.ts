@@ -1,5 +1,5 @@
 // linkedom's `click()` is a plain event that stays in its shadow root and ignores `disabled`.
-import { patch } from "../base/patch.ts";
+import { patchMethods } from "../base/patch.ts";
 import { isDisabled } from "../custom/disabled.ts";
 import { dispatch } from "./dispatch.ts";
 
@@ -24,9 +24,5 @@ export function click(element: Element): void {
 }
 
 export function patchClick(): void {
-  patch([HTMLElement], {
-    click(): void {
-      click(this);
-    },
-  });
+  patchMethods([HTMLElement], { click });
 }

@@ -1,6 +1,6 @@
 // linkedom has no capture phase, stops at shadow roots, and cannot dispatch the runtime's events.
 // https://dom.spec.whatwg.org/#concept-event-dispatch
-import { expose, guarded, patch } from "../base/patch.ts";
+import { expose, guarded, patchMethods } from "../base/patch.ts";
 import { isWithin, parentOrHost, retarget, rootOf, slotOf } from "../base/walk.ts";
 import { addListener, listenersOf, removeListener } from "./listeners.ts";
 
@@ -199,16 +199,10 @@ type ListenerArguments = Parameters<EventTarget["addEventListener"]>;
 
 /** Makes nodes and the window event targets that share one way of dispatch. */
 export function patchEventTargets(): void {
-  patch([Node], {
-    addEventListener(...values: ListenerArguments): void {
-      addListener(this, ...values);
-    },
-    removeEventListener(...values: ListenerArguments): void {
-      removeListener(this, ...values);
-    },
-    dispatchEvent(event: Event): boolean {
-      return dispatch(this, event);
-    },
+  patchMethods([Node], {
+    addEventListener: addListener,
+    removeEventListener: removeListener,
+    dispatchEvent: dispatch,
   });
 
   // Deno's global is an event target already, and fires `error` and `unload` on itself. So its

@@ -1,5 +1,5 @@
 // linkedom's `focus()` fires an event and no more: nothing is ever the active element.
-import { patch, watchers } from "../base/patch.ts";
+import { patch, patchMethods, watchers } from "../base/patch.ts";
 import {
   deepElements,
   isWithin,
@@ -11,12 +11,8 @@ import {
 import { isDisabled } from "../custom/disabled.ts";
 import { dispatch } from "./dispatch.ts";
 
-let focused: Element | null = null;
-
 /** The element that has the focus, however deep in shadow roots. */
-export function focusedElement(): Element | null {
-  return focused;
-}
+export let focused: Element | null = null;
 
 /** Whether an element takes the focus with no `tabindex`. */
 function isFocusableByDefault(element: Element): boolean {
@@ -76,27 +72,19 @@ export function focus(element: Element): void {
   }
 }
 
+function blur(element: Element): void {
+  if (focused && retarget(focused, element) === element) moveFocus(null);
+}
+
 export function patchFocus(): void {
-  patch([Element], {
-    focus(): void {
-      focus(this);
-    },
-    blur(): void {
-      if (focused && retarget(focused, this) === this) moveFocus(null);
-    },
-  });
+  patchMethods([Element], { focus, blur });
+  patchMethods([Document], { hasFocus: (page) => page === document });
 
   patch<Node>([Document, ShadowRoot], {
     get activeElement(): Node | null {
       const seen = focused && retarget(focused, this);
       if (seen && rootOf(seen) === this) return seen;
       return this instanceof Document ? this.body : null;
-    },
-  });
-
-  patch([Document], {
-    hasFocus(): boolean {
-      return this === document;
     },
   });
 

@@ -1,10 +1,9 @@
 // Tells form-associated custom elements of their form, and of being disabled or reset.
 import { perObject, watchers } from "../base/patch.ts";
 import { rootOf, treeOf } from "../base/walk.ts";
-import { upgradeWatchers } from "../custom/construct.ts";
 import { enqueueCallback } from "../custom/definitions.ts";
 import { isCustomControl, isDisabled } from "../custom/disabled.ts";
-import { formOf, resetters } from "./owner.ts";
+import { formOf } from "./owner.ts";
 
 const lastReported = perObject((_: Element) => ({ form: null as Element | null, disabled: false }));
 
@@ -18,8 +17,8 @@ function notify(node: Node): void {
 }
 
 export function installFormCallbacks(): void {
-  upgradeWatchers.push(notify);
-  resetters.push((control) => {
+  watchers.upgrade.push(notify);
+  watchers.reset.push((control) => {
     if (isCustomControl(control)) enqueueCallback(control, "formResetCallback");
   });
   watchers.children.push(({ parent, added, removed }) => {

@@ -5,7 +5,7 @@ import { rootOf, treeOf } from "../base/walk.ts";
 import { reflectFlag } from "../attributes/reflection.ts";
 import { type Activation, activators, dispatch } from "../events/dispatch.ts";
 import { isDisabled } from "../custom/disabled.ts";
-import { formOf, resetters } from "./owner.ts";
+import { formOf } from "./owner.ts";
 
 /** An input follows its attribute until it is dirty: clicked, or set by script. */
 const stateOf = perObject((_: Element) => ({
@@ -77,7 +77,7 @@ export function patchCheckables(): void {
   });
 
   activators.push(activate);
-  resetters.push((control) => {
+  watchers.reset.push((control) => {
     if (control instanceof HTMLInputElement) setChecked(control, control.defaultChecked, false);
   });
   watchers.attribute.push(({ element, name, value }) => {

@@ -1,6 +1,6 @@
 // linkedom's forms do not list their controls, and controls do not know their form.
-import { expose, listOf, patch } from "../base/patch.ts";
-import { controlClasses, controlsOf, formOf } from "./owner.ts";
+import { expose, htmlInterfaces, listOf, patchGetters } from "../base/patch.ts";
+import { CONTROLS, controlsOf, formOf } from "./owner.ts";
 
 /** The controls that share a name. */
 class RadioNodeList extends Array<HTMLInputElement> {
@@ -43,14 +43,6 @@ function elementsOf(group: Element): Element[] {
 /** Adds `elements` to forms and fieldsets, and `form` to controls. */
 export function patchFormElements(): void {
   expose({ RadioNodeList });
-  patch<Element>([HTMLFormElement, HTMLFieldSetElement], {
-    get elements(): Element[] {
-      return elementsOf(this);
-    },
-  });
-  patch<Element>(controlClasses(), {
-    get form(): HTMLFormElement | null {
-      return formOf(this);
-    },
-  });
+  patchGetters<Element>([HTMLFormElement, HTMLFieldSetElement], { elements: elementsOf });
+  patchGetters(htmlInterfaces(CONTROLS), { form: formOf });
 }

@@ -1,6 +1,5 @@
 // A test chooses files as it does in a browser: `input.files = dataTransfer.files`.
-import { expose, patch } from "../base/patch.ts";
-import { resetters } from "./owner.ts";
+import { expose, patch, watchers } from "../base/patch.ts";
 
 class FileList {
   [index: number]: File;
@@ -40,5 +39,5 @@ export function installFiles(): void {
       chosen.set(this, files);
     },
   });
-  resetters.push((control) => chosen.delete(control));
+  watchers.reset.push((control) => chosen.delete(control));
 }

@@ -1,5 +1,5 @@
 // linkedom has no `attachInternals`.
-import { expose, patch } from "../base/patch.ts";
+import { expose, patch, patchGetters } from "../base/patch.ts";
 import { shadowRoots } from "../base/walk.ts";
 import { definitionsByName } from "../custom/definitions.ts";
 import { ARIA_PROPERTIES } from "../attributes/reflection.ts";
@@ -32,26 +32,6 @@ class ElementInternals {
     return shadowRoots.get(this.#element) ?? null;
   }
 
-  get form(): HTMLFormElement | null {
-    return formOf(this.#control());
-  }
-
-  get labels(): Element[] {
-    return labelsOf(this.#control());
-  }
-
-  get willValidate(): boolean {
-    return isValidated(this.#control());
-  }
-
-  get validity(): ValidityState {
-    return validityOf(this.#control());
-  }
-
-  get validationMessage(): string {
-    return messageOf(this.#control());
-  }
-
   setFormValue(value: FormDataEntryValue | FormData | null | undefined): void {
     const isKept = value == null || value instanceof File;
     const copy = value instanceof FormData ? [...value] : isKept ? value ?? null : String(value);
@@ -67,6 +47,17 @@ class ElementInternals {
     declared.set(control, {
       flags: Object.fromEntries(faults.map((flag) => [flag, true])),
       message,
+    });
+  }
+
+  static {
+    // These are a built-in control's members, which a custom one has on its internals.
+    patchGetters([this], {
+      form: (internals) => formOf(internals.#control()),
+      labels: (internals) => labelsOf(internals.#control()),
+      willValidate: (internals) => isValidated(internals.#control()),
+      validity: (internals) => validityOf(internals.#control()),
+      validationMessage: (internals) => messageOf(internals.#control()),
     });
   }
 

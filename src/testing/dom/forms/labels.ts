@@ -1,11 +1,11 @@
 // linkedom's labels know nothing of their controls.
 import { elementsIn } from "../base/linked_list.ts";
-import { listOf, patch } from "../base/patch.ts";
+import { htmlInterfaces, listOf, patchGetters } from "../base/patch.ts";
 import { findById, rootOf, treeOf } from "../base/walk.ts";
 import { click } from "../events/click.ts";
 import { activators } from "../events/dispatch.ts";
 import { isCustomControl } from "../custom/disabled.ts";
-import { controlClasses, formOf } from "./owner.ts";
+import { CONTROLS, formOf } from "./owner.ts";
 
 function isLabelable(element: Element): boolean {
   if (element instanceof HTMLInputElement) return element.type !== "hidden";
@@ -27,21 +27,12 @@ export function labelsOf(control: Element): Element[] {
 
 /** Ties labels and controls together, and passes a label's clicks on. */
 export function patchLabels(): void {
-  patch([HTMLLabelElement], {
-    get control(): Element | null {
-      return controlOf(this);
-    },
-    get form(): HTMLFormElement | null {
-      const control = controlOf(this);
-      return control && formOf(control);
-    },
+  patchGetters([HTMLLabelElement], {
+    control: controlOf,
+    form: (label) => controlOf(label) && formOf(controlOf(label)!),
   });
-
-  patch<Element>(controlClasses().filter((Class) => Class !== HTMLFieldSetElement), {
-    get labels(): Element[] {
-      return labelsOf(this);
-    },
-  });
+  const labelable = htmlInterfaces(CONTROLS).filter((Class) => Class !== HTMLFieldSetElement);
+  patchGetters(labelable, { labels: labelsOf });
 
   activators.push((label, _event, path) => {
     const control = label instanceof HTMLLabelElement && controlOf(label);

@@ -23,17 +23,5 @@ export function controlsOf(group: Element): Element[] {
   return elementsIn(rootOf(group)).filter((it) => isControl(it) && formOf(it) === group);
 }
 
-/** The patches that put a control back to its default when its form is reset. */
-export const resetters: ((control: Element) => void)[] = [];
-
-/** The classes of the built-in controls. They are there only once the DOM is installed. */
-export function controlClasses(): (typeof HTMLElement)[] {
-  return [
-    HTMLButtonElement,
-    HTMLFieldSetElement,
-    HTMLInputElement,
-    HTMLOutputElement,
-    HTMLSelectElement,
-    HTMLTextAreaElement,
-  ];
-}
+/** The interfaces of the built-in controls, for `htmlInterfaces`. */
+export const CONTROLS = "Button FieldSet Input Output Select TextArea";

@@ -1,9 +1,8 @@
 // linkedom's `select.value` cannot be set, and an option's state is its attribute.
-import { listOf, patch, perObject, watchers } from "../base/patch.ts";
+import { listOf, patch, patchGetters, perObject, watchers } from "../base/patch.ts";
 import { ancestorOf, treeOf } from "../base/walk.ts";
 import { reflect, reflectFlag } from "../attributes/reflection.ts";
 import { isDisabled } from "../custom/disabled.ts";
-import { resetters } from "./owner.ts";
 
 /** An option follows its attribute until it is dirty: set by script. */
 const stateOf = perObject((_: Element) => ({ selected: false, isDirty: false }));
@@ -61,19 +60,13 @@ function patchOption(): void {
 
 export function patchSelect(): void {
   patchOption();
+  patchGetters([HTMLSelectElement], {
+    type: (select) => select.multiple ? "select-multiple" : "select-one",
+    options: (select) => listOf(optionsIn(select)),
+    length: (select) => optionsIn(select).length,
+    selectedOptions: (select) => listOf(selectedIn(select)),
+  });
   patch([HTMLSelectElement], {
-    get type(): string {
-      return this.multiple ? "select-multiple" : "select-one";
-    },
-    get options(): Element[] {
-      return listOf(optionsIn(this));
-    },
-    get length(): number {
-      return optionsIn(this).length;
-    },
-    get selectedOptions(): Element[] {
-      return listOf(selectedIn(this));
-    },
     get selectedIndex(): number {
       return optionsIn(this).findIndex((option) => stateOf(option).selected);
     },
@@ -91,7 +84,7 @@ export function patchSelect(): void {
     },
   });
 
-  resetters.push((select) => {
+  watchers.reset.push((select) => {
     if (!(select instanceof HTMLSelectElement)) return;
     for (const option of optionsIn(select)) {
       Object.assign(stateOf(option), { selected: option.defaultSelected, isDirty: false });

@@ -1,10 +1,10 @@
 // linkedom's forms can be neither submitted nor reset.
-import { patch } from "../base/patch.ts";
+import { patch, patchMethods, watchers } from "../base/patch.ts";
 import { withReactions } from "../base/reactions.ts";
 import { ancestorOf } from "../base/walk.ts";
 import { activators, dispatch } from "../events/dispatch.ts";
 import { isDisabled } from "../custom/disabled.ts";
-import { controlsOf, formOf, resetters } from "./owner.ts";
+import { controlsOf, formOf } from "./owner.ts";
 import { validate } from "./validation.ts";
 
 type Button = HTMLButtonElement | HTMLInputElement;
@@ -38,7 +38,7 @@ function requestSubmit(form: HTMLFormElement, submitter: Button | null): void {
 function reset(form: HTMLFormElement): void {
   if (!dispatch(form, new Event("reset", { bubbles: true, cancelable: true }))) return;
   withReactions(() => {
-    for (const control of controlsOf(form)) for (const resetter of resetters) resetter(control);
+    for (const control of controlsOf(form)) for (const watcher of watchers.reset) watcher(control);
   });
 }
 
@@ -54,13 +54,8 @@ export function patchSubmission(): void {
       }
       requestSubmit(this, submitter);
     },
-    submit(): void {
-      send(this, null);
-    },
-    reset(): void {
-      reset(this);
-    },
   });
+  patchMethods([HTMLFormElement], { submit: (form) => send(form, null), reset });
 
   activators.push((button) => {
     if (!isButton(button, /^(image|reset|submit)$/) || !formOf(button)) return;

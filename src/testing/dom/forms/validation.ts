@@ -1,8 +1,8 @@
 // linkedom has no constraint validation.
-import { patch } from "../base/patch.ts";
+import { htmlInterfaces, patch, patchGetters, patchMethods } from "../base/patch.ts";
 import { dispatch } from "../events/dispatch.ts";
 import { isDisabled } from "../custom/disabled.ts";
-import { controlClasses, controlsOf, isControl } from "./owner.ts";
+import { CONTROLS, controlsOf, isControl } from "./owner.ts";
 import { declared, messageOf, validityOf } from "./validity.ts";
 
 /** `willValidate`. */
@@ -29,28 +29,20 @@ export function validate(element: Element): boolean {
 
 /** Adds `validity` and its kin to the built-in controls and to forms. */
 export function installValidation(): void {
-  const controls = controlClasses();
-  patch<Element>(controls, {
-    get willValidate(): boolean {
-      return isValidated(this);
-    },
-    get validity(): ValidityState {
-      return validityOf(this);
-    },
-    get validationMessage(): string {
-      return isValidated(this) ? messageOf(this) : "";
-    },
+  const controls = htmlInterfaces(CONTROLS);
+  patchGetters(controls, {
+    willValidate: isValidated,
+    validity: validityOf,
+    validationMessage: (control) => isValidated(control) ? messageOf(control) : "",
+  });
+  patch(controls, {
     setCustomValidity(text: unknown): void {
       const message = String(text);
       declared.set(this, { flags: { customError: !!message }, message });
     },
   });
-  patch<Element>([...controls, HTMLFormElement], {
-    checkValidity(): boolean {
-      return validate(this);
-    },
-    reportValidity(): boolean {
-      return validate(this);
-    },
+  patchMethods([...controls, HTMLFormElement], {
+    checkValidity: validate,
+    reportValidity: validate,
   });
 }

@@ -3,7 +3,6 @@ import { patch, watchers } from "../base/patch.ts";
 import { writeAttribute } from "../attributes/attributes.ts";
 import { oneOf, reflect } from "../attributes/reflection.ts";
 import { NUMERIC, sanitize, toNumber } from "./input_types.ts";
-import { resetters } from "./owner.ts";
 
 const TYPES = `text button checkbox color date datetime-local email file hidden image month number
   password radio range reset search submit tel time url week`;
@@ -91,7 +90,7 @@ export function patchValues(): void {
       this.textContent = text;
     },
   });
-  resetters.push((control) => entered.delete(control));
+  watchers.reset.push((control) => entered.delete(control));
   watchers.clone.push((source, copy) => {
     if (entered.has(source)) entered.set(copy, entered.get(source)!);
   });

@@ -1,5 +1,5 @@
 // linkedom gives most tags no class of their own, and keeps template content in the page.
-import { patch, perObject, watchers } from "../base/patch.ts";
+import { patchGetters, perObject, watchers } from "../base/patch.ts";
 import { classes, createPlainElement, HTML, namespaceOf } from "../base/classes.ts";
 import { attributesOf } from "../base/linked_list.ts";
 import { patchWithReactions } from "../base/reactions.ts";
@@ -76,11 +76,7 @@ function copy(node: Node, owner: Document, deep: boolean): Node {
 export function patchCreation(): void {
   inertDocument = new Document();
 
-  patch([HTMLTemplateElement], {
-    get content(): DocumentFragment {
-      return contentOf(this);
-    },
-  });
+  patchGetters([HTMLTemplateElement], { content: contentOf });
 
   patchWithReactions([Node], {
     cloneNode(deep = false): Node {

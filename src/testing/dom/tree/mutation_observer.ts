@@ -91,7 +91,18 @@ function record(target: Node, type: MutationRecordType, details: Partial<Mutatio
       const filter = type === "attributes" && options.attributeFilter;
       if (filter && !filter.includes(details.attributeName!)) continue;
       if (!made.has(records)) {
-        const fresh = { ...blankRecord(target, type), ...details, oldValue: null };
+        const fresh = {
+          type,
+          target,
+          addedNodes: nodeList([]),
+          removedNodes: nodeList([]),
+          previousSibling: null,
+          nextSibling: null,
+          attributeName: null,
+          attributeNamespace: null,
+          ...details,
+          oldValue: null,
+        };
         made.set(records, fresh);
         records.push(fresh);
       }
@@ -105,20 +116,6 @@ function record(target: Node, type: MutationRecordType, details: Partial<Mutatio
 
 function nodeList(nodes: Node[]): NodeList {
   return listOf(nodes) as unknown as NodeList;
-}
-
-function blankRecord(target: Node, type: MutationRecordType): MutationRecord {
-  return {
-    type,
-    target,
-    addedNodes: nodeList([]),
-    removedNodes: nodeList([]),
-    previousSibling: null,
-    nextSibling: null,
-    attributeName: null,
-    attributeNamespace: null,
-    oldValue: null,
-  };
 }
 
 export function installMutationObserver(): void {

@@ -1,7 +1,7 @@
 // What a node says of itself: its name, its root and its place.
 import { namespaceOf } from "../base/classes.ts";
 import { attributesOf } from "../base/linked_list.ts";
-import { patch } from "../base/patch.ts";
+import { patch, patchGetters, patchMethods } from "../base/patch.ts";
 import { ancestorOf, findById, rootOf } from "../base/walk.ts";
 
 const POSITIONS = {
@@ -19,7 +19,7 @@ function pathTo(node: Node | null): Node[] {
   return path.reverse();
 }
 
-function positionOf(other: Node, node: Node): number {
+function positionOf(node: Node, other: Node): number {
   if (node === other) return 0;
   const [mine, theirs] = [pathTo(node), pathTo(other)];
   const fork = mine.findIndex((step, depth) => step !== theirs[depth]);
@@ -50,23 +50,17 @@ function isEqual(node: Node, other: Node | null): boolean {
 export function patchNodes(): void {
   Object.assign(Node, POSITIONS);
   patch([Node], POSITIONS);
+  patchGetters([Node], { isConnected: (node) => rootOf(node, true) instanceof Document });
+  patchMethods([Node], {
+    getRootNode: (node, options?: GetRootNodeOptions) => rootOf(node, options?.composed),
+    compareDocumentPosition: positionOf,
+    isEqualNode: isEqual,
+  });
   patch([Node], {
-    get isConnected(): boolean {
-      return rootOf(this, true) instanceof Document;
-    },
     get nodeName(): string {
       if (this instanceof DocumentFragment) return "#document-fragment";
       const { localName } = this as Element;
       return this instanceof HTMLElement ? localName.toUpperCase() : localName;
-    },
-    getRootNode(options?: GetRootNodeOptions): Node {
-      return rootOf(this, options?.composed);
-    },
-    compareDocumentPosition(other: Node): number {
-      return positionOf(other, this);
-    },
-    isEqualNode(other: Node | null): boolean {
-      return isEqual(this, other);
     },
     toString: Object.prototype.toString,
     // Both runtimes would otherwise print the whole linked list when an assertion fails.
@@ -77,14 +71,7 @@ export function patchNodes(): void {
     [Symbol.for("Deno.privateCustomInspect")]: undefined,
   });
 
-  patch([Element], {
-    get tagName(): string {
-      return this.nodeName;
-    },
-    get namespaceURI(): string | null {
-      return namespaceOf(this);
-    },
-  });
+  patchGetters([Element], { tagName: (element) => element.nodeName, namespaceURI: namespaceOf });
 
   patch([SVGElement], {
     get ownerSVGElement(): Element | null {

@@ -1,5 +1,5 @@
 // linkedom's `href` is the attribute's text: it is not resolved, and has no parts.
-import { patch } from "../base/patch.ts";
+import { patch, patchGetters, patchMethods } from "../base/patch.ts";
 import { reflect } from "../attributes/reflection.ts";
 import { activators } from "../events/dispatch.ts";
 import { navigateToFragment } from "./history.ts";
@@ -26,13 +26,9 @@ export function patchLinks(): void {
   reflect([HTMLImageElement, HTMLIFrameElement, HTMLScriptElement], "src", "src", readAddress);
   reflect([HTMLFormElement], "action", "action", (text) => readAddress(text || document.URL));
 
-  patch<Element>(links, {
-    get origin(): string {
-      return urlOf(this)?.origin ?? "";
-    },
-    toString(): string {
-      return readAddress(this.getAttribute("href"));
-    },
+  patchGetters<Element>(links, { origin: (link) => urlOf(link)?.origin ?? "" });
+  patchMethods<Element>(links, {
+    toString: (link: Element) => readAddress(link.getAttribute("href")),
   });
   for (const part of [...URL_PARTS, "username", "password"] as const) {
     patch<Element>(links, {

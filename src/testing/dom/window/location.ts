@@ -1,5 +1,5 @@
 import { elementsIn } from "../base/linked_list.ts";
-import { expose, patch } from "../base/patch.ts";
+import { expose, patch, patchGetters } from "../base/patch.ts";
 import { currentUrl, navigateToFragment } from "./history.ts";
 
 /** The parts of an address that can be written one by one. */
@@ -61,13 +61,9 @@ export function installLocation(): void {
   const location = createLocation();
   expose({ location });
 
-  patch([Document], {
-    get location(): object | null {
-      return this === document ? location : null;
-    },
-    get URL(): string {
-      return this === document ? currentUrl().href : "about:blank";
-    },
+  patchGetters([Document], {
+    location: (page) => page === document ? location : null,
+    URL: (page) => page === document ? currentUrl().href : "about:blank",
   });
 
   patch([Node], {
