@@ -58,7 +58,7 @@ export {
   Provide,
   setContext,
 } from "./src/features/context/component_context.ts";
-export { type Context, createContext } from "./src/features/context/key.ts";
+export { type Context, createContext } from "./src/features/context/protocol.ts";
 export { fromContext, withContext } from "./src/features/context/template_context.ts";
 export { type Resource, resource } from "./src/features/resource/resource.ts";
 

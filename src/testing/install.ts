@@ -5,21 +5,16 @@ import { installCustomElements } from "./dom/custom/registry.ts";
 import { patchAttributes } from "./dom/attributes/attributes.ts";
 import { patchClassList } from "./dom/elements/class_list.ts";
 import { patchSelectors } from "./dom/elements/selectors.ts";
-import { patchDataset } from "./dom/elements/dataset.ts";
 import { patchDisclosure } from "./dom/elements/disclosure.ts";
 import { patchInlineStyle } from "./dom/elements/inline_style.ts";
 import { patchReflection } from "./dom/attributes/reflection.ts";
 import { installStyleSheets } from "./dom/elements/style_sheets.ts";
 import { installEventClasses } from "./dom/events/classes.ts";
-import { patchClick } from "./dom/events/click.ts";
 import { patchFocus } from "./dom/events/focus.ts";
-import { installHandlers } from "./dom/events/handlers.ts";
+import { installHandlers } from "./dom/events/listeners.ts";
 import { patchEventTargets } from "./dom/events/dispatch.ts";
-import { installFormCallbacks } from "./dom/forms/callbacks.ts";
 import { patchCheckables } from "./dom/forms/checkables.ts";
-import { patchFormElements } from "./dom/forms/elements.ts";
-import { installFiles } from "./dom/forms/files.ts";
-import { patchFormData } from "./dom/forms/form_data.ts";
+import { patchFormElements } from "./dom/forms/owner.ts";
 import { installInternals } from "./dom/forms/internals.ts";
 import { patchLabels } from "./dom/forms/labels.ts";
 import { patchSelect } from "./dom/forms/select.ts";
@@ -40,7 +35,6 @@ import { installTreeWalker } from "./dom/tree/tree_walker.ts";
 import { installGlobals } from "./dom/window/globals.ts";
 import { installHistory } from "./dom/window/history.ts";
 import { patchLinks } from "./dom/window/links.ts";
-import { installLocation } from "./dom/window/location.ts";
 import { installStorage } from "./dom/window/storage.ts";
 
 if (typeof document === "undefined") {
@@ -63,7 +57,6 @@ if (typeof document === "undefined") {
 
   patchReflection();
   patchClassList();
-  patchDataset();
   patchInlineStyle();
   installStyleSheets();
   patchSelectors();
@@ -72,24 +65,19 @@ if (typeof document === "undefined") {
   installEventClasses();
   patchEventTargets();
   installHandlers();
-  patchClick();
   patchFocus();
 
   patchValues();
   patchTextSelection();
-  installFiles();
   patchCheckables();
   patchSelect();
   patchLabels();
   patchFormElements();
   installValidation();
   patchSubmission();
-  patchFormData();
   installInternals();
-  installFormCallbacks();
 
   installHistory();
-  installLocation();
   patchLinks();
   installStorage();
 } else if (runnersDom()) {

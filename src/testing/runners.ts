@@ -1,8 +1,9 @@
 // Support for test runners that bring their own DOM (jsdom, happy-dom) or module loader (Jest).
 // Only style sheets are filled in, since every component needs them. Other missing members just get
 // a better error: libraries and polyfills test for them, and would take a stub for the real thing.
-import { patch, perObject } from "./dom/base/patch.ts";
+import { patch } from "./dom/base/patch.ts";
 import { loadLinkedom } from "./dom/linkedom.ts";
+import { patchAdoptedSheets } from "./dom/elements/style_sheets.ts";
 
 const MISSING_MEMBER = /\b(attachInternals|setFormValue|setValidity|showModal) is not a function/;
 
@@ -54,17 +55,7 @@ export function completeStyleSheets(): void {
     });
   }
 
-  if (!("adoptedStyleSheets" in document)) {
-    const adopted = perObject((_: Node) => ({ sheets: [] as CSSStyleSheet[] }));
-    patch<Node>([Document, ShadowRoot], {
-      get adoptedStyleSheets(): CSSStyleSheet[] {
-        return adopted(this).sheets;
-      },
-      set adoptedStyleSheets(sheets: Iterable<CSSStyleSheet>) {
-        adopted(this).sheets = [...sheets];
-      },
-    });
-  }
+  if (!("adoptedStyleSheets" in document)) patchAdoptedSheets();
 }
 
 /** Loads linkedom. Jest has a `require` of its own, which cannot load linkedom's ES modules. */

@@ -7,8 +7,7 @@ import {
 } from "../../core/injection/features.ts";
 import { followMember, makeLive, valueOf } from "../../core/reactivity/live_field.ts";
 import { consume } from "./consumer.ts";
-import type { ContextKey } from "./key.ts";
-import { request } from "./protocol.ts";
+import { type ContextKey, request } from "./protocol.ts";
 import { provide } from "./provider.ts";
 import { checkArguments } from "../../core/injection/options.ts";
 

@@ -8,8 +8,7 @@ import { adoption } from "../../core/template/adoption.ts";
 import { unwrapSignal } from "../../core/template/html.ts";
 import { OwnedDirective } from "../../core/template/owner.ts";
 import { consume } from "./consumer.ts";
-import type { ContextKey } from "./key.ts";
-import { announce, request } from "./protocol.ts";
+import { announce, type ContextKey, request } from "./protocol.ts";
 import { provide } from "./provider.ts";
 
 export class WithContext extends OwnedDirective {

@@ -14,17 +14,20 @@ import { hold, holdLoad, settled } from "../../core/reactivity/settled.ts";
 import { HANDOVER, type Handover } from "../resource/handover.ts";
 import { releaseFormsIn } from "./held_forms.ts";
 import { declaredRoot, HydratingRenderTarget } from "./hydrating_target.ts";
-import { postponeProps } from "./late_props.ts";
 import { loadKey, placesOf } from "./load_key.ts";
 import {
   APP_KEY,
   type HostData,
   INPUTS,
+  inputsDigest,
   SERVER_RENDERED,
   serverMarkOf,
   SKIP_HYDRATION,
 } from "./markers.ts";
 import { entryOf, isForAnotherAddress, takeEntry } from "./page_data.ts";
+import { nothing } from "lit-html";
+import { AttributeText } from "../../core/component/props.ts";
+import { awaitingInteraction } from "../app/written.ts";
 
 const entriesByHost = new WeakMap<Lifecycle, HostData | undefined>();
 
@@ -85,6 +88,37 @@ function beforeConstruct(component: ElementLifecycle): void {
     element.removeAttribute(SERVER_RENDERED);
     releaseFormsIn(element.getRootNode());
   }
+}
+
+/**
+ * For a component in another server's page, where a framework sets properties that the server never
+ * saw. It first renders with what the server had, so that the nodes fit, and then gets the rest as
+ * an update. So it makes no difference which of the two starts first.
+ */
+function postponeProps(
+  component: Lifecycle,
+  inputs: string,
+  sent: Record<string, unknown> = {},
+): void {
+  const { element, props, setProp } = component;
+  const late = new Map<string, unknown>();
+  // The attributes have changed since the server's render, so a mismatch is to be expected.
+  if (inputs !== inputsDigest(component)) awaitingInteraction.add(element);
+  for (const { name, attribute } of props.declared.values()) {
+    const early = props.get(name);
+    const text = attribute ? element.getAttribute(attribute) : null;
+    if (early === undefined || early === text) continue;
+    late.set(name, early);
+    props.set(name, sent[name] ?? (text === null ? nothing : new AttributeText(text)));
+  }
+  // Reading a property makes the instance, so more may be set between now and the render.
+  component.setProp = (name, value) => void late.set(name, value);
+  hold(
+    component.whenUpdated().then(() => {
+      component.setProp = setProp;
+      for (const [name, value] of late) component.attempt(() => component.setProp(name, value));
+    }),
+  );
 }
 
 /**

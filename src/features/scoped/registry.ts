@@ -1,13 +1,13 @@
 // Gives a shadow root its own meaning for some tags. There are three ways, and `scoped.ts` picks
-// one: the browser's scoped registries (here), the polyfill's, or, with neither, the page's one
-// registry, which works only as long as no two classes want the same tag.
+// one: the browser's scoped registries, the polyfill's (`polyfilled_registry.ts`), or, with neither,
+// the page's one registry, which works only as long as no two classes want the same tag.
 //
 // It is not enough to attach a root with a registry. An element gets its registry when it is
 // created, so each template has to be copied through it (`copy`), and a root that a server rendered
 // has to be given it afterwards (`adopt`). Nor does a scoped registry fall back on the page's. So
 // before either step, every other custom tag in the markup is defined in it too, with the page's
 // class.
-import { hostClassFor } from "../../core/component/define.ts";
+import { define, definitionsByTag, hostClassFor } from "../../core/component/define.ts";
 import { definitions } from "../../core/component/definition.ts";
 import { beforeDefine } from "../../core/component/lifecycle.ts";
 import type { Class } from "../../core/injection/token.ts";
@@ -25,14 +25,14 @@ export interface ElementRegistry {
 }
 
 /** Gives `registry` to a server-rendered root that the browser has left without one. */
-export function initialize(registry: CustomElementRegistry, root: ShadowRoot): void {
+function initialize(registry: CustomElementRegistry, root: ShadowRoot): void {
   (registry as { initialize?(root: Node): void }).initialize?.(root);
   // WebKit's `initialize` upgrades nothing, and its polyfill for `extends` upgrades only elements.
   for (const child of [...root.children]) registry.upgrade(child);
 }
 
 /** A registry takes a class once, so a second tag gets a subclass. */
-export function defineIn(
+function defineIn(
   registry: CustomElementRegistry,
   tag: string,
   Class: CustomElementConstructor,
@@ -108,5 +108,42 @@ export class ScopedRegistry implements ElementRegistry {
     if (Class) return this.define(tag, Class);
     // It rejects for a name that no custom element may have, such as SVG's `font-face`.
     customElements.whenDefined(tag).then((Class) => this.define(tag, Class), () => {});
+  }
+}
+
+/** The plain classes that were defined here, since the page's registry may hold only a subclass. */
+const plainByTag = /* @__PURE__ */ new Map<string, Class>();
+
+function classOfGlobalTag(tag: string): unknown {
+  return definitionsByTag.get(tag)?.Class ?? plainByTag.get(tag) ?? customElements.get(tag);
+}
+
+/** For a page with no scoped registries, where the tags can only be defined for all. */
+export class GlobalRegistry implements ElementRegistry {
+  constructor(entries: ClassesByTag) {
+    const missing = [...entries].filter(([tag, Class]) => classOfGlobalTag(tag) !== Class);
+    const [taken] = missing.find(([tag]) => classOfGlobalTag(tag)) ?? [];
+    if (taken) {
+      throw new Error(
+        `scoped(): another class has the tag <${taken}>, and there are no scoped registries here ` +
+          `to keep them apart; load @webcomponents/scoped-custom-element-registry first`,
+      );
+    }
+    for (const [tag, Class] of missing) {
+      if (definitions.has(Class)) define(Class, tag);
+      else {
+        defineIn(customElements, tag, Class as CustomElementConstructor);
+        plainByTag.set(tag, Class);
+      }
+    }
+  }
+
+  /** WebKitGTK 2.50 can keep a root from the page's registry, though it can make no other. */
+  adopt(root: ShadowRoot): void {
+    initialize(customElements, root);
+  }
+
+  copy(content: DocumentFragment): Node {
+    return document.importNode(content, true);
   }
 }

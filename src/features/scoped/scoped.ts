@@ -10,9 +10,13 @@ import { addFeature } from "../../core/injection/features.ts";
 import type { Class } from "../../core/injection/token.ts";
 import { runningJob } from "../../core/reactivity/scheduler.ts";
 import { renderingScope } from "../app/app.ts";
-import { GlobalRegistry } from "./global_registry.ts";
+import {
+  type ClassesByTag,
+  type ElementRegistry,
+  GlobalRegistry,
+  ScopedRegistry,
+} from "./registry.ts";
 import { PolyfilledRegistry } from "./polyfilled_registry.ts";
-import { type ClassesByTag, type ElementRegistry, ScopedRegistry } from "./registry.ts";
 import { assertTag } from "../../core/component/define.ts";
 import { assertStyles } from "../../core/component/styles.ts";
 

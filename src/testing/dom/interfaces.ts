@@ -2,7 +2,7 @@
 import { addClass, classes, type NodeClass } from "./base/classes.ts";
 import { findLinkKeys } from "./base/linked_list.ts";
 import { expose, noteOriginals } from "./base/patch.ts";
-import { constructCustomElement } from "./custom/construct.ts";
+import { constructCustomElement } from "./custom/definitions.ts";
 import type { loadLinkedom } from "./linkedom.ts";
 
 /** The interfaces that linkedom lacks, each with the one that it extends. */

@@ -57,9 +57,6 @@ export function writeAttribute(element: Element, name: string, value: string): v
 export function patchAttributes(): void {
   const value = Object.getOwnPropertyDescriptor(Attr.prototype, "value")!;
   patchWithReactions([Attr], {
-    get value(): string {
-      return value.get!.call(this);
-    },
     set value(text: string) {
       const { ownerElement, name, value: oldValue } = this;
       value.set!.call(this, text);

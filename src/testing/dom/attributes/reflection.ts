@@ -1,5 +1,5 @@
 // Properties that mirror an attribute. linkedom lacks most, and gives `null` where "" is due.
-import { htmlInterfaces, type Interface, patch } from "../base/patch.ts";
+import { htmlInterfaces, type Interface, patch, patchGetters, perObject } from "../base/patch.ts";
 
 const CONTROLS = "Button FieldSet Input Select TextArea";
 
@@ -84,6 +84,33 @@ function integerOr(fallback: number): (text: string | null) => number {
   return (text) => Number.isNaN(parseInt(text!)) ? fallback : parseInt(text!);
 }
 
+function attributeFor(key: string | symbol): string {
+  return `data-${String(key).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** linkedom's `dataset` does not see attributes that are set after its first use. */
+const datasetOf = perObject((element: Element) =>
+  new Proxy({}, {
+    get: (target, key) => element.getAttribute(attributeFor(key)) ?? Reflect.get(target, key),
+    has: (_, key) => element.hasAttribute(attributeFor(key)),
+    set(_, key, value) {
+      element.setAttribute(attributeFor(key), value);
+      return true;
+    },
+    deleteProperty(_, key) {
+      element.removeAttribute(attributeFor(key));
+      return true;
+    },
+    ownKeys: () =>
+      element.getAttributeNames().filter((name) => name.startsWith("data-"))
+        .map((name) => name.slice(5).replace(/-([a-z])/g, (_, letter) => letter.toUpperCase())),
+    getOwnPropertyDescriptor(_, key) {
+      const value = element.getAttribute(attributeFor(key));
+      if (value !== null) return { value, configurable: true, enumerable: true, writable: true };
+    },
+  })
+);
+
 /** Adds the plain mirrors of attributes. */
 export function patchReflection(): void {
   for (const [table, add] of [[TEXTS, reflect], [FLAGS, reflectFlag]] as const) {
@@ -117,4 +144,5 @@ export function patchReflection(): void {
       },
     });
   }
+  patchGetters([Element], { dataset: datasetOf });
 }

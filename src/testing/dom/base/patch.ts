@@ -11,7 +11,10 @@ export function noteOriginals(prototype: object): void {
   }
 }
 
-/** Defines `members` on each interface, and deletes linkedom's overrides in its subclasses. */
+/**
+ * Defines `members` on each interface, and deletes linkedom's overrides in its subclasses. A setter
+ * that comes alone keeps the getter that the interface has.
+ */
 export function patch<T extends object>(
   interfaces: readonly Interface<T>[],
   members: object & ThisType<T>,
@@ -21,7 +24,8 @@ export function patch<T extends object>(
       isPrototypeOf.call(prototype, subclass)
     );
     for (const key of Reflect.ownKeys(members)) {
-      const member = Object.getOwnPropertyDescriptor(members, key);
+      const member = Object.getOwnPropertyDescriptor(members, key)!;
+      if (!member.get) delete member.get;
       Object.defineProperty(prototype, key, { ...member, enumerable: false });
       originals.get(prototype)?.delete(key);
       for (const [subclass, keys] of subclasses) {

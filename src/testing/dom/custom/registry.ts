@@ -2,7 +2,6 @@
 import { expose, watchers } from "../base/patch.ts";
 import { withReactions } from "../base/reactions.ts";
 import { deepElements } from "../base/walk.ts";
-import { tryUpgrade } from "./construct.ts";
 import {
   customized,
   definitionsByClass,
@@ -10,6 +9,7 @@ import {
   type ElementDefinition,
   enqueueCallback,
   findDefinition,
+  tryUpgrade,
 } from "./definitions.ts";
 
 const CALLBACKS =

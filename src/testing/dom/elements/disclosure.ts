@@ -3,19 +3,18 @@ import { patch, patchMethods, watchers } from "../base/patch.ts";
 import { activators, dispatch } from "../events/dispatch.ts";
 import { focus, focusDelegateOf, focused } from "../events/focus.ts";
 
-/** For each <details> with a `toggle` event queued, the state that it had before. */
-const pendingToggles = new WeakMap<Element, string>();
+/** Each <details> that has a `toggle` event queued. */
+const pendingToggles = new WeakSet<Element>();
 const returnValues = new WeakMap<Element, string>();
 const focusedBefore = new WeakMap<Element, Element | null>();
 
 function queueToggle(details: HTMLDetailsElement, wasOpen: boolean): void {
   if (pendingToggles.has(details)) return;
-  pendingToggles.set(details, wasOpen ? "open" : "closed");
+  pendingToggles.add(details);
   setTimeout(() => {
-    const oldState = pendingToggles.get(details);
-    const init = { oldState, newState: details.open ? "open" : "closed" };
+    const [oldState, newState] = [wasOpen, details.open].map((open) => open ? "open" : "closed");
     pendingToggles.delete(details);
-    dispatch(details, new ToggleEvent("toggle", init));
+    dispatch(details, new ToggleEvent("toggle", { oldState, newState }));
   });
 }
 

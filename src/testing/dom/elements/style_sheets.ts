@@ -1,7 +1,6 @@
 // linkedom parses a <style> with a full CSS object model, but does not offer its classes.
-import { expose, patch } from "../base/patch.ts";
+import { expose, patch, perObject } from "../base/patch.ts";
 
-const adopted = new WeakMap<Node, CSSStyleSheet[]>();
 const parsed = new WeakMap<Element, { text: string; sheet: CSSStyleSheet }>();
 
 /** Installs `CSSStyleSheet` and `adoptedStyleSheets`. Sheets are parsed, and apply to nothing. */
@@ -24,17 +23,22 @@ export function installStyleSheets(): void {
     },
   });
 
+  patchAdoptedSheets((sheet) => sheet instanceof CSSStyleSheet);
+}
+
+/** Adds `adoptedStyleSheets`, which refuses what `isSheet` does. */
+export function patchAdoptedSheets(isSheet = (_: unknown): boolean => true): void {
+  const adopted = perObject((_: Node) => ({ sheets: [] as CSSStyleSheet[] }));
   patch<Node>([Document, ShadowRoot], {
     get adoptedStyleSheets(): CSSStyleSheet[] {
-      if (!adopted.has(this)) adopted.set(this, []);
-      return adopted.get(this)!;
+      return adopted(this).sheets;
     },
     set adoptedStyleSheets(sheets: Iterable<CSSStyleSheet>) {
       const list = [...sheets];
-      if (list.some((sheet) => !(sheet instanceof CSSStyleSheet))) {
+      if (!list.every(isSheet)) {
         throw new TypeError("adoptedStyleSheets takes only CSSStyleSheet objects");
       }
-      adopted.set(this, list);
+      adopted(this).sheets = list;
     },
   });
 }

@@ -1,8 +1,10 @@
 // linkedom has no capture phase, stops at shadow roots, and cannot dispatch the runtime's events.
+// Its `click()` is a plain event that stays in its shadow root and ignores `disabled`.
 // https://dom.spec.whatwg.org/#concept-event-dispatch
 import { expose, guarded, patchMethods } from "../base/patch.ts";
 import { isWithin, parentOrHost, retarget, rootOf, slotOf } from "../base/walk.ts";
 import { addListener, listenersOf, removeListener } from "./listeners.ts";
+import { isDisabled } from "../custom/disabled.ts";
 
 /** What a click does to an element, once the listeners have let it through or cancelled it. */
 export interface Activation {
@@ -14,12 +16,12 @@ export interface Activation {
 export const activators:
   ((element: Element, event: MouseEvent, path: EventTarget[]) => Activation | undefined)[] = [];
 
-interface DispatchState {
-  item: PathItem;
-  phase: number;
-  isPassive: boolean;
-  isStopped: boolean;
-  isStoppedImmediately: boolean;
+class DispatchState {
+  phase = 0;
+  isPassive = false;
+  isStoppedImmediately = false;
+
+  constructor(public item: PathItem, public isStopped: boolean) {}
 }
 
 const CAPTURING = 1, AT_TARGET = 2, BUBBLING = 3;
@@ -35,13 +37,7 @@ export function dispatch(target: EventTarget, event: Event): boolean {
   const path = pathOf(target, event);
   if (!path.length) return true;
   const activation = activationFor(event, path);
-  const state: DispatchState = {
-    item: path[0],
-    phase: 0,
-    isPassive: false,
-    isStopped: event.cancelBubble,
-    isStoppedImmediately: false,
-  };
+  const state = new DispatchState(path[0], event.cancelBubble);
   const restore = overrideState(event, path, state);
   dispatching.add(event);
   try {
@@ -195,6 +191,26 @@ function overrideState(event: Event, path: PathItem[], state: DispatchState): ()
   };
 }
 
+const clicking = new WeakSet<Element>();
+
+/** Clicks an element, unless it is disabled or this is a click that its own click caused. */
+export function click(element: Element): void {
+  if (isDisabled(element) || clicking.has(element)) return;
+  clicking.add(element);
+  try {
+    const init = {
+      bubbles: true,
+      cancelable: true,
+      composed: true,
+      view: document.defaultView,
+      pointerId: -1,
+    };
+    dispatch(element, new PointerEvent("click", init));
+  } finally {
+    clicking.delete(element);
+  }
+}
+
 type ListenerArguments = Parameters<EventTarget["addEventListener"]>;
 
 /** Makes nodes and the window event targets that share one way of dispatch. */
@@ -204,6 +220,7 @@ export function patchEventTargets(): void {
     removeEventListener: removeListener,
     dispatchEvent: dispatch,
   });
+  patchMethods([HTMLElement], { click });
 
   // Deno's global is an event target already, and fires `error` and `unload` on itself. So its
   // `dispatchEvent` stays, and one listener for each type passes on what it fires.

@@ -1,12 +1,13 @@
-// linkedom has no `attachInternals`.
-import { expose, patch, patchGetters } from "../base/patch.ts";
-import { shadowRoots } from "../base/walk.ts";
-import { definitionsByName } from "../custom/definitions.ts";
+// Form-associated custom elements, which linkedom lacks: `attachInternals`, and the callbacks that
+// tell them of their form, and of being disabled or reset.
+import { expose, patch, patchGetters, perObject, watchers } from "../base/patch.ts";
+import { rootOf, shadowRoots, treeOf } from "../base/walk.ts";
+import { definitionsByName, enqueueCallback } from "../custom/definitions.ts";
 import { ARIA_PROPERTIES } from "../attributes/reflection.ts";
 import { labelsOf } from "./labels.ts";
 import { formOf } from "./owner.ts";
-import { isValidated, validate } from "./validation.ts";
-import { declared, FLAGS, messageOf, validityOf } from "./validity.ts";
+import { declared, FLAGS, isValidated, messageOf, validate, validityOf } from "./validation.ts";
+import { isCustomControl, isDisabled } from "../custom/disabled.ts";
 
 type FormEntry = [name: string, value: FormDataEntryValue];
 
@@ -76,6 +77,17 @@ class ElementInternals {
   }
 }
 
+const lastReported = perObject((_: Element) => ({ form: null as Element | null, disabled: false }));
+
+function notify(node: Node): void {
+  if (!(node instanceof Element) || !isCustomControl(node)) return;
+  const reported = lastReported(node);
+  const [form, disabled] = [formOf(node), isDisabled(node)];
+  if (disabled !== reported.disabled) enqueueCallback(node, "formDisabledCallback", [disabled]);
+  if (form !== reported.form) enqueueCallback(node, "formAssociatedCallback", [form]);
+  Object.assign(reported, { form, disabled });
+}
+
 export function installInternals(): void {
   expose({ ElementInternals });
   patch([ElementInternals], Object.fromEntries(ARIA_PROPERTIES.map(([name]) => [name, null])));
@@ -91,5 +103,23 @@ export function installInternals(): void {
       attached.set(this, new ElementInternals(this));
       return attached.get(this)!;
     },
+  });
+  watchers.upgrade.push(notify);
+  watchers.reset.push((control) => {
+    if (isCustomControl(control)) enqueueCallback(control, "formResetCallback");
+  });
+  watchers.children.push(({ parent, added, removed }) => {
+    const moved = [...removed, ...added].flatMap(treeOf);
+    moved.forEach(notify);
+    // A control anywhere in the tree may name that form.
+    if (moved.some((node) => node instanceof HTMLFormElement)) {
+      treeOf(rootOf(parent)).forEach(notify);
+    }
+  });
+  watchers.attribute.push(({ element, name }) => {
+    if (name === "disabled" || name === "form") treeOf(element).forEach(notify);
+    if (name === "id" && element instanceof HTMLFormElement) {
+      treeOf(rootOf(element)).forEach(notify);
+    }
   });
 }

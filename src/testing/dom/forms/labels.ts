@@ -2,8 +2,7 @@
 import { elementsIn } from "../base/linked_list.ts";
 import { htmlInterfaces, listOf, patchGetters } from "../base/patch.ts";
 import { findById, rootOf, treeOf } from "../base/walk.ts";
-import { click } from "../events/click.ts";
-import { activators } from "../events/dispatch.ts";
+import { activators, click } from "../events/dispatch.ts";
 import { isCustomControl } from "../custom/disabled.ts";
 import { CONTROLS, formOf } from "./owner.ts";
 

@@ -1,11 +1,12 @@
-// linkedom's forms can be neither submitted nor reset.
-import { patch, patchMethods, watchers } from "../base/patch.ts";
+// linkedom's forms can be neither submitted nor reset, and the runtimes' `FormData` refuses a form.
+import { expose, patch, patchMethods, watchers } from "../base/patch.ts";
 import { withReactions } from "../base/reactions.ts";
 import { ancestorOf } from "../base/walk.ts";
 import { activators, dispatch } from "../events/dispatch.ts";
-import { isDisabled } from "../custom/disabled.ts";
+import { isCustomControl, isDisabled } from "../custom/disabled.ts";
 import { controlsOf, formOf } from "./owner.ts";
 import { validate } from "./validation.ts";
+import { formValues } from "./internals.ts";
 
 type Button = HTMLButtonElement | HTMLInputElement;
 
@@ -42,7 +43,29 @@ function reset(form: HTMLFormElement): void {
   });
 }
 
-/** Adds `requestSubmit`, `submit` and `reset`, and the buttons that call them. */
+function valuesOf(control: Element, submitter: unknown): FormDataEntryValue[] {
+  if (control instanceof HTMLSelectElement) {
+    return [...control.selectedOptions].filter((it) => !isDisabled(it)).map((it) => it.value);
+  }
+  if (control instanceof HTMLTextAreaElement) return [control.value];
+  if (!(control instanceof HTMLInputElement || control instanceof HTMLButtonElement)) return [];
+  const { type, value, checked, files } = control as HTMLInputElement;
+  if (/^(button|image|reset|submit)$/.test(type)) return control === submitter ? [value] : [];
+  if (type === "checkbox" || type === "radio") return checked ? [value] : [];
+  if (type !== "file") return [value];
+  return files!.length ? [...files!] : [new File([], "", { type: "application/octet-stream" })];
+}
+
+function entriesOf(control: Element, submitter: unknown): [string, FormDataEntryValue][] {
+  const custom = formValues.get(control);
+  if (Array.isArray(custom)) return custom;
+  const name = control.getAttribute("name");
+  if (!name) return [];
+  if (isCustomControl(control)) return custom == null ? [] : [[name, custom]];
+  return valuesOf(control, submitter).map((value) => [name, value]);
+}
+
+/** Adds `requestSubmit`, `submit` and `reset`, the buttons that call them, and `new FormData(form)`. */
 export function patchSubmission(): void {
   patch([HTMLFormElement], {
     requestSubmit(submitter: Element | null = null): void {
@@ -68,4 +91,19 @@ export function patchSubmission(): void {
       },
     };
   });
+
+  // What `new FormData(form)` makes is still the runtime's own `FormData`.
+  const handler: ProxyHandler<typeof FormData> = {
+    construct(Native, [form, submitter], Target) {
+      const formData: FormData = Reflect.construct(Native, [], Target);
+      if (form === undefined) return formData;
+      if (!(form instanceof HTMLFormElement)) throw new TypeError("FormData takes a <form>");
+      for (const control of controlsOf(form).filter((it) => !isDisabled(it))) {
+        for (const [name, value] of entriesOf(control, submitter)) formData.append(name, value);
+      }
+      dispatch(form, new FormDataEvent("formdata", { bubbles: true, formData }));
+      return formData;
+    },
+  };
+  expose({ FormData: new Proxy(FormData, handler) });
 }

@@ -18,9 +18,6 @@ export function patchTextSelection(): void {
   for (const Class of [HTMLInputElement, HTMLTextAreaElement]) {
     const value = Object.getOwnPropertyDescriptor(Class.prototype, "value")!;
     patch<TextField>([Class], {
-      get value(): string {
-        return value.get!.call(this);
-      },
       set value(text: string) {
         const old = this.value;
         value.set!.call(this, text);

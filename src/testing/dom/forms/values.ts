@@ -1,5 +1,5 @@
 // In linkedom the value of a field is its attribute, so typing changes the default too.
-import { patch, watchers } from "../base/patch.ts";
+import { expose, type Interface, patch, patchGetters, watchers } from "../base/patch.ts";
 import { writeAttribute } from "../attributes/attributes.ts";
 import { oneOf, reflect } from "../attributes/reflection.ts";
 import { NUMERIC, sanitize, toNumber } from "./input_types.ts";
@@ -34,7 +34,7 @@ function patchInput(): void {
       const text = value === null ? "" : String(value);
       if (VALUE_IS_ATTRIBUTE.test(this.type)) this.defaultValue = text;
       else if (this.type !== "file") entered.set(this, sanitize(this, text));
-      else if (!text) this.files = new DataTransfer().files;
+      else if (!text) chosen.delete(this);
       else {
         throw new DOMException("Set the files of a file input, not its value", "InvalidStateError");
       }
@@ -58,36 +58,51 @@ function patchInput(): void {
   });
 }
 
-function patchTextArea(): void {
-  patch([HTMLTextAreaElement], {
-    get type(): string {
-      return "textarea";
-    },
-    get defaultValue(): string {
+/** Adds a property that stands for the element's text. */
+function reflectText(Class: Interface<Element>, property: string): void {
+  patch([Class], {
+    get [property](): string {
       return this.textContent!;
     },
-    set defaultValue(text: string) {
+    set [property](text: string) {
       this.textContent = text;
     },
+  });
+}
+
+class FileList {
+  [index: number]: File;
+  length = 0;
+
+  item(index: number): File | null {
+    return this[index] ?? null;
+  }
+
+  [Symbol.iterator](): Iterator<File> {
+    return Array.prototype.values.call(this);
+  }
+}
+
+/** Only enough for a test to choose files as in a browser: `input.files = dataTransfer.files`. */
+class DataTransfer {
+  readonly files = new FileList();
+  readonly items = { add: (file: File): void => void Array.prototype.push.call(this.files, file) };
+}
+
+const chosen = new WeakMap<Element, FileList>();
+
+/** Makes the value of an <input> or a <textarea> a state apart from its default, and adds `files`. */
+export function patchValues(): void {
+  patchInput();
+  reflectText(HTMLOutputElement, "value");
+  reflectText(HTMLTextAreaElement, "defaultValue");
+  patchGetters([HTMLTextAreaElement], { type: () => "textarea" });
+  patch([HTMLTextAreaElement], {
     get value(): string {
       return (entered.get(this) ?? this.defaultValue).replace(/\r\n?/g, "\n");
     },
     set value(value: unknown) {
       entered.set(this, value === null ? "" : String(value));
-    },
-  });
-}
-
-/** Makes the value of an <input> or a <textarea> a state apart from its default. */
-export function patchValues(): void {
-  patchInput();
-  patchTextArea();
-  patch([HTMLOutputElement], {
-    get value(): string {
-      return this.textContent!;
-    },
-    set value(text: string) {
-      this.textContent = text;
     },
   });
   watchers.reset.push((control) => entered.delete(control));
@@ -101,4 +116,20 @@ export function patchValues(): void {
     if (!VALUE_IS_ATTRIBUTE.test(element.type) || !entered.delete(element)) return;
     if (text) writeAttribute(element, "value", text);
   });
+  expose({ DataTransfer, FileList });
+  patch([HTMLInputElement], {
+    get files(): FileList | null {
+      if (this.type !== "file") return null;
+      if (!chosen.has(this)) chosen.set(this, new FileList());
+      return chosen.get(this)!;
+    },
+    set files(files: FileList | null) {
+      if (files === null) return;
+      if (!(files instanceof FileList)) {
+        throw new TypeError("files takes the files of a DataTransfer");
+      }
+      chosen.set(this, files);
+    },
+  });
+  watchers.reset.push((control) => chosen.delete(control));
 }

@@ -3,8 +3,7 @@ import { patchGetters, perObject, watchers } from "../base/patch.ts";
 import { classes, createPlainElement, HTML, namespaceOf } from "../base/classes.ts";
 import { attributesOf } from "../base/linked_list.ts";
 import { patchWithReactions } from "../base/reactions.ts";
-import { constructNow, tryUpgrade } from "../custom/construct.ts";
-import { isValues } from "../custom/definitions.ts";
+import { constructNow, isValues, tryUpgrade } from "../custom/definitions.ts";
 import { writeAttribute } from "../attributes/attributes.ts";
 import { adopt, documentOf, remove, splice } from "./splice.ts";
 

@@ -20,9 +20,6 @@ export function patchText(): void {
   const data = Object.getOwnPropertyDescriptor(CharacterData.prototype, "data")!;
 
   patch([CharacterData], {
-    get data(): string {
-      return data.get!.call(this);
-    },
     set data(value: unknown) {
       const oldValue = this.data;
       data.set!.call(this, value === null ? "" : value);

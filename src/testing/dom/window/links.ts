@@ -2,8 +2,7 @@
 import { patch, patchGetters, patchMethods } from "../base/patch.ts";
 import { reflect } from "../attributes/reflection.ts";
 import { activators } from "../events/dispatch.ts";
-import { navigateToFragment } from "./history.ts";
-import { URL_PARTS } from "./location.ts";
+import { navigateToFragment, URL_PARTS } from "./history.ts";
 
 function resolve(text: string | null): URL | undefined {
   const base = document.baseURI;
