@@ -9,11 +9,6 @@ interface Aria {
 
 const ATTRIBUTES = ["id", "aria-label", "aria-labelledby", "aria-describedby", "aria-invalid"];
 
-/** `instanceof` knows only the elements that this window made. */
-function isElement(node: Node): node is Element {
-  return node.nodeType === Node.ELEMENT_NODE;
-}
-
 /**
  * What `<mt-select>` and `<mt-toggle>` share. Their focus is on an element in the shadow root,
  * which the page's labels and ids cannot reach, so their text is copied in and kept up to date.
@@ -46,7 +41,7 @@ export class ControlSupport {
 
   #read(): void {
     const { host, internals } = this.#renderer;
-    const labels = [...internals.labels];
+    const labels = [...internals.labels] as Element[];
     const naming = this.#referredBy("aria-labelledby");
     const describing = this.#referredBy("aria-describedby");
     const ownLabel = this.#textOf(naming) ?? this.#attribute("aria-label");
@@ -72,21 +67,22 @@ export class ControlSupport {
     return this.#renderer.host.getAttribute(name) || undefined;
   }
 
-  #referredBy(attribute: string): Node[] {
+  #referredBy(attribute: string): Element[] {
     const root = this.#renderer.host.getRootNode() as Partial<Document>;
     const ids = this.#attribute(attribute)?.split(/\s+/) ?? [];
     return ids.flatMap((id) => root.getElementById?.(id) ?? []);
   }
 
-  #textOf(sources: Node[]): string | undefined {
-    const textIn = (node: Node): string => {
+  #textOf(sources: Element[]): string | undefined {
+    const textIn = (node: Element): string => {
       if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
-      if (!isElement(node) || node === this.#renderer.host) return "";
+      // `instanceof` knows only the elements that this window made.
+      if (node.nodeType !== Node.ELEMENT_NODE || node === this.#renderer.host) return "";
       if (!sources.includes(node) && node.matches("[hidden],[aria-hidden=true]")) return "";
       const shown = (node as HTMLSlotElement).assignedNodes?.({ flatten: true }) ??
         (node.shadowRoot ?? node).childNodes;
       return node.getAttribute("aria-label") ?? node.getAttribute("alt") ??
-        [...shown].map(textIn).join("");
+        ([...shown] as Element[]).map(textIn).join("");
     };
     return sources.map(textIn).join(" ").replace(/\s+/g, " ").trim() || undefined;
   }

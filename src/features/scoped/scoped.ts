@@ -38,7 +38,10 @@ class ScopedElementSet implements ScopedElements {
   }
 
   get entries(): ClassesByTag {
-    return this.#entries ??= readEntries(this.#given);
+    if (this.#entries) return this.#entries;
+    const entries = new Map(Object.entries(this.#given));
+    for (const [tag, Class] of entries) assertClass(tag, Class);
+    return this.#entries = entries;
   }
 
   /** Made for the first shadow root, so that loading a library needs no DOM and takes no tag. */
@@ -138,12 +141,6 @@ function assertEntries(given: Record<string, Class>): void {
     assertTag(tag);
     if (!Object.getOwnPropertyDescriptor(given, tag)!.get) assertClass(tag, given[tag]);
   }
-}
-
-function readEntries(given: Record<string, Class>): ClassesByTag {
-  const entries = new Map(Object.entries(given));
-  for (const [tag, Class] of entries) assertClass(tag, Class);
-  return entries;
 }
 
 function assertClass(tag: string, Class: Class): void {

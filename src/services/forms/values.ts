@@ -69,11 +69,8 @@ export function isEqual(a: unknown, b: unknown, seen?: Map<unknown, Set<unknown>
   seen.set(a, (seen.get(a) ?? new Set()).add(b));
   if (areCollections) return isEqual([...a], [...b as Iterable<unknown>], seen);
   const [left, right] = [a, b] as Container[];
+  const [leftLength, rightLength] = [left, right].map((it) => Array.isArray(it) && it.length);
   const keys = Object.keys(left);
-  return lengthOf(left) === lengthOf(right) && keys.length === Object.keys(right).length &&
+  return leftLength === rightLength && keys.length === Object.keys(right).length &&
     keys.every((key) => Object.hasOwn(right, key) && isEqual(left[key], right[key], seen));
-}
-
-function lengthOf(container: Container): number | undefined {
-  return Array.isArray(container) ? container.length : undefined;
 }

@@ -39,13 +39,6 @@ export function tagsIn(locale: Locale): string[] {
       .flatMap(({ name }) => canonical(name)));
 }
 
-/** Like {@linkcode tagsIn}, but it is an error if `locale` names something and none of it is a tag. */
-function readLocale(locale: Locale): string[] {
-  const tags = tagsIn(locale);
-  if (tags.length || /^\s*(\*|$)/.test(String(locale))) return tags;
-  throw new RangeError(`"${locale}" is not a language tag; write one like "en" or "pt-BR"`);
-}
-
 /** The page's `lang`, as a list that is empty where there is no page or no usable `lang`. */
 export function pageLanguage(): string[] {
   return tagsIn(globalThis.document?.documentElement?.getAttribute("lang") ?? "");
@@ -59,8 +52,11 @@ function nearestInjector(): Injector | undefined {
 
 /** The locales for `Intl`: `locale`, else the app's language (a tracked read), else the page's. */
 export function localesFor(locale?: Locale | null): string[] {
-  const given = readLocale(locale ?? "");
+  const given = tagsIn(locale ??= "");
   if (given.length) return given;
+  if (!/^\s*(\*|$)/.test(String(locale))) {
+    throw new RangeError(`"${locale}" is not a language tag; write one like "en" or "pt-BR"`);
+  }
   const language = nearestInjector()?.get(LANGUAGE).value;
   return language ? [language] : pageLanguage();
 }

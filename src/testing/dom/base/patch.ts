@@ -51,13 +51,14 @@ export function patchGetters<T extends object>(
   }
 }
 
-/** Defines methods. Each function takes the object, and then the method's arguments. */
+/** Defines methods through `define`. Each function takes the object, then the method's arguments. */
 export function patchMethods<T extends object>(
   interfaces: readonly Interface<T>[],
   methods: Record<string, (self: T, ...values: never[]) => unknown>,
+  define: typeof patch = patch,
 ): void {
   for (const [name, steps] of Object.entries(methods)) {
-    patch(interfaces, {
+    define(interfaces, {
       [name](...values: never[]): unknown {
         return steps(this, ...values);
       },

@@ -56,7 +56,8 @@ export function retarget(node: Node, observer: unknown): Node {
 }
 
 /** The first element below `root` with this id. */
-export function findById(root: Node, id: string): Element | null {
+export function findById(root: Node, given: unknown): Element | null {
+  const id = String(given);
   return id && elementsIn(root).find((element) => element.getAttribute("id") === id) || null;
 }
 

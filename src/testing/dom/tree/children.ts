@@ -1,6 +1,7 @@
 // linkedom calls back in the middle of an insertion, and loses nodes that replace their parent.
 import { patchWithReactions } from "../base/reactions.ts";
 import { assertChild, documentOf, remove, replaceAll, splice } from "./splice.ts";
+import { patchMethods } from "../base/patch.ts";
 
 /** Turns the arguments of `append` and its kin into one node. */
 function gather(context: Node, values: unknown[]): Node {
@@ -56,17 +57,11 @@ export function patchChildren(): void {
     },
   });
 
-  patchWithReactions<Node>([Document, DocumentFragment, Element], {
-    append(...values: unknown[]): void {
-      splice(this, gather(this, values), null);
-    },
-    prepend(...values: unknown[]): void {
-      splice(this, gather(this, values), this.firstChild);
-    },
-    replaceChildren(...values: unknown[]): void {
-      replaceAll(this, gather(this, values));
-    },
-  });
+  patchMethods<Node>([Document, DocumentFragment, Element], {
+    append: (parent, ...values) => splice(parent, gather(parent, values), null),
+    prepend: (parent, ...values) => splice(parent, gather(parent, values), parent.firstChild),
+    replaceChildren: (parent, ...values) => replaceAll(parent, gather(parent, values)),
+  }, patchWithReactions);
 
   patchWithReactions<Node>([CharacterData, Element], {
     before(...values: unknown[]): void {
@@ -90,12 +85,10 @@ export function patchChildren(): void {
     },
   });
 
-  patchWithReactions([Element], {
-    insertAdjacentElement(position: string, element: Element): Element | null {
-      return insertAdjacent(this, position, element) ? element : null;
-    },
-    insertAdjacentText(position: string, text: string): void {
-      insertAdjacent(this, position, this.ownerDocument.createTextNode(text));
-    },
-  });
+  patchMethods([Element], {
+    insertAdjacentElement: (element, position, other) =>
+      insertAdjacent(element, position, other) ? other : null,
+    insertAdjacentText: (element, position, text) =>
+      void insertAdjacent(element, position, element.ownerDocument.createTextNode(text)),
+  }, patchWithReactions);
 }

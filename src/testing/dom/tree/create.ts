@@ -1,5 +1,5 @@
 // linkedom gives most tags no class of their own, and keeps template content in the page.
-import { patchGetters, perObject, watchers } from "../base/patch.ts";
+import { patchGetters, patchMethods, perObject, watchers } from "../base/patch.ts";
 import { classes, createPlainElement, HTML, namespaceOf } from "../base/classes.ts";
 import { attributesOf } from "../base/linked_list.ts";
 import { patchWithReactions } from "../base/reactions.ts";
@@ -77,19 +77,16 @@ export function patchCreation(): void {
 
   patchGetters([HTMLTemplateElement], { content: contentOf });
 
-  patchWithReactions([Node], {
-    cloneNode(deep = false): Node {
-      return copy(this, documentOf(this), deep);
-    },
-  });
-
+  patchMethods(
+    [Node],
+    { cloneNode: (node, deep) => copy(node, documentOf(node), deep) },
+    patchWithReactions,
+  );
+  patchMethods([Document], { createElementNS: create }, patchWithReactions);
   patchWithReactions([Document], {
     createElement(tag: string, options?: ElementCreationOptions): Element {
       if (!(this instanceof classes.HTMLDocument)) return create(this, null, tag);
       return create(this, HTML, String(tag).toLowerCase(), options);
-    },
-    createElementNS(namespace: string | null, tag: string, options?: ElementCreationOptions) {
-      return create(this, namespace, tag, options);
     },
     importNode(node: Node, deep = false): Node {
       return copy(node, this, deep);

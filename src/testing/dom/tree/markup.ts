@@ -78,8 +78,6 @@ function serialize(node: Node): string {
 }
 
 export function patchMarkup(): void {
-  keepParser();
-
   patchWithReactions<Node>([Element, ShadowRoot], {
     get innerHTML(): string {
       return serializeChildren(this);
@@ -106,7 +104,7 @@ export function patchMarkup(): void {
     },
   });
 
-  const parseXml = DOMParser.prototype.parseFromString;
+  const parseXml = keepParser();
   patchWithReactions([DOMParser], {
     parseFromString(markup: string, type: DOMParserSupportedType): Document {
       return type === "text/html" ? parseDocument(String(markup)) : parseXml(markup, type);

@@ -82,9 +82,5 @@ export function patchNodes(): void {
     },
   });
 
-  patch<Node>([Document, DocumentFragment], {
-    getElementById(id: string): Element | null {
-      return findById(this, String(id));
-    },
-  });
+  patchMethods<Node>([Document, DocumentFragment], { getElementById: findById });
 }

@@ -37,12 +37,11 @@ function byLowerCase(names: string): Map<string, string> {
   return new Map(names.split(/\s+/).map((name) => [name.toLowerCase(), name]));
 }
 
-let parseWithLinkedom: (markup: string) => Document;
+/** linkedom's own parser. `keepParser` takes it before `DOMParser` is patched. */
+let parseWithLinkedom: DOMParser["parseFromString"];
 
-/** Gives this file linkedom's parser, before `DOMParser` is patched. */
-export function keepParser(): void {
-  const parse = DOMParser.prototype.parseFromString;
-  parseWithLinkedom = (markup) => parse(markup, "text/html");
+export function keepParser(): DOMParser["parseFromString"] {
+  return parseWithLinkedom = DOMParser.prototype.parseFromString;
 }
 
 /** Parses markup into nodes that are only good for {@linkcode build}. */
@@ -50,7 +49,7 @@ export function parseScratch(markup: string): Node {
   // lit-html's markers are `<?…>`, which is a comment to a browser and nothing to linkedom.
   const patched = markup.replace(/\r\n?/g, "\n")
     .replace(BOGUS_COMMENT, (all, marker, bogus = marker) => bogus ? `<!--${bogus}-->` : all);
-  return parseWithLinkedom(`<scratch-root>${patched}`).lastElementChild!;
+  return parseWithLinkedom(`<scratch-root>${patched}`, "text/html").lastElementChild!;
 }
 
 /** Parses `markup` as the content of `context`. Upgrades are queued for its custom elements. */

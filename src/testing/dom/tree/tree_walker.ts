@@ -1,5 +1,5 @@
 // linkedom's walker ignores `currentNode`, which is how lit-html points it at each template.
-import { expose, patch } from "../base/patch.ts";
+import { expose, patchMethods } from "../base/patch.ts";
 
 const NodeFilter = {
   FILTER_ACCEPT: 1,
@@ -112,9 +112,7 @@ class TreeWalker {
 
 export function installTreeWalker(): void {
   expose({ NodeFilter, TreeWalker });
-  patch([Document], {
-    createTreeWalker(...values: ConstructorParameters<typeof TreeWalker>): TreeWalker {
-      return new TreeWalker(...values);
-    },
+  patchMethods([Document], {
+    createTreeWalker: (_, root, whatToShow, filter) => new TreeWalker(root, whatToShow, filter),
   });
 }
