@@ -1,47 +1,31 @@
 // `mortise check`: reads the project, generates each file's code, writes that to a scratch folder,
 // runs the type checker there, and translates what it says into reports on the user's files.
 import { join } from "node:path";
-import { setImmediate } from "node:timers/promises";
 import { SCRIPT } from "../compiler/scripts.ts";
 import type { ClassNode } from "../compiler/syntax.ts";
 import { CliError } from "../project/errors.ts";
-import { makeSlot, withScratch } from "../project/output/scratch.ts";
-import type { Page } from "../project/page.ts";
 import { loadPeer } from "../project/peers.ts";
 import type { Project } from "../project/project.ts";
-import type { Checker, CheckerInput } from "./checkers/checker.ts";
-import { checkerFor } from "./checkers/choose.ts";
+import type { CheckerInput } from "./checkers/checker.ts";
 import { MappedCode } from "./code/code.ts";
 import { PRELUDE } from "./code/prelude.ts";
 import { isSyntactic, Translator } from "./diagnostics.ts";
 import { Catalog } from "./elements/catalog.ts";
 import { isDuplicatePropReport } from "./elements/declarations.ts";
 import { CodeGenerator } from "./generate.ts";
-import { Mirror } from "./mirror.ts";
+import { type CheckOptions, type Mirror, withMirror } from "./mirror.ts";
 import { classesWithMissingBase, followsFromBase, untypedBase } from "./missing_bases.ts";
 import type { Written } from "./sources/origins.ts";
 import { CODES, type Report } from "./report.ts";
-import { type ContentsCache, isJavaScript, type Script } from "./sources/script.ts";
-import { partsOf, type ProjectPart } from "./sources/settings.ts";
-import { pageOf, readSources } from "./sources/sources.ts";
-
-export interface CheckOptions {
-  /** Aborts the check, which then rejects. */
-  signal?: AbortSignal;
-  /** What earlier checks of this project have read. */
-  cache?: ContentsCache;
-  /** Runs the type checker at a low priority. */
-  isInBackground?: boolean;
-}
+import { isJavaScript, type Script } from "./sources/script.ts";
+import { partsOf } from "./sources/settings.ts";
+import { pageOf } from "./sources/sources.ts";
 
 export interface CheckResult {
   reports: Report[];
   /** The files that were read, some of which may lie outside the project. */
   files: string[];
 }
-
-/** How long a check runs before it lets the event loop do other work. */
-const SLICE_MS = 10;
 
 /** For a project with no tsconfig.json or deno.json, which would have no types for such imports. */
 const TEXT_IMPORTS = ["css", "scss", "html"].map((extension) =>
@@ -60,7 +44,7 @@ export async function check(project: Project, options: CheckOptions = {}): Promi
     for (const part of here) {
       const own = part === (owner ?? here[0]) ? page : undefined;
       if (!own && !part.settings.files.length) continue;
-      const { reports, files } = await checkPart(part, own, options);
+      const { reports, files } = await withMirror(part, own, options, checkMirror);
       result.reports = result.reports.concat(reports);
       result.files = result.files.concat(files);
     }
@@ -69,58 +53,34 @@ export async function check(project: Project, options: CheckOptions = {}): Promi
   throw new CliError(`There is no script to check in ${project.root}; go to your project's folder`);
 }
 
-function checkPart(
-  part: ProjectPart,
-  page: Page | undefined,
-  options: CheckOptions,
-): Promise<CheckResult> {
-  const { project, settings } = part;
-  const { cache = new Map(), isInBackground = false } = options;
-  return withScratch(project.root, makeSlot, async (scratch, ending) => {
-    const signal = options.signal ? AbortSignal.any([ending, options.signal]) : ending;
-    let sliceEnd = 0;
-    async function pause(): Promise<void> {
-      if (performance.now() < sliceEnd) return;
-      await setImmediate();
-      signal.throwIfAborted();
-      sliceEnd = performance.now() + SLICE_MS;
-    }
-    const checker = checkerFor(project, settings, { scratch, signal, isInBackground });
-    const sources = await readSources(part, page, { resolve: checker.resolver(), cache, pause });
-    const mirror = new Mirror(sources, scratch, checker);
-    mirror.linkPackages();
-    const parser = await loadPeer("parse5", project);
-    const generator = new CodeGenerator(new Catalog(sources), mirror, parser);
+async function checkMirror(mirror: Mirror, pause: () => Promise<void>): Promise<CheckResult> {
+  const { sources } = mirror;
+  const parser = await loadPeer("parse5", sources.project);
+  const generator = new CodeGenerator(new Catalog(sources), mirror, parser);
 
-    async function checkCopy(withoutBase: Written<ClassNode>[]): Promise<Report[]> {
-      const pageCode = sources.page && generator.forPage(sources.page.file);
-      const generated = [pageCode?.reports ?? []];
-      for (const script of sources.scripts.filter((one) => mirror.isCopied(one))) {
-        const bases = withoutBase.filter((Class) => Class.script === script).flatMap(untypedBase);
-        const { code, reports } = await generator.forScript(script, bases);
-        mirror.write(script, code);
-        generated.push(reports);
-        await pause();
-      }
-      const { reports, broken } = await runChecker(
-        checker,
-        finishCopy(mirror, pageCode?.code),
-        mirror,
-      );
-      return reports.filter((report) => !followsFromBase(report, withoutBase))
-        .concat(generated.flat().filter(({ spot }) => !broken.has(spot?.file as Script)));
+  async function checkCopy(withoutBase: Written<ClassNode>[]): Promise<Report[]> {
+    const pageCode = sources.page && generator.forPage(sources.page.file);
+    const generated = [pageCode?.reports ?? []];
+    for (const script of mirror.copied) {
+      const bases = withoutBase.filter((Class) => Class.script === script).flatMap(untypedBase);
+      const { code, reports } = await generator.forScript(script, bases);
+      mirror.write(script, code);
+      generated.push(reports);
+      await pause();
     }
-    const reports = await checkCopy([]);
-    const withoutBase = classesWithMissingBase(sources.scripts, reports);
-    const files = [...sources.scripts, sources.page?.file ?? []].flat().map(({ path }) => path);
-    return { reports: withoutBase.length ? await checkCopy(withoutBase) : reports, files };
-  });
+    const { reports, broken } = await runChecker(finishCopy(mirror, pageCode?.code), mirror);
+    return reports.filter((report) => !followsFromBase(report, withoutBase))
+      .concat(generated.flat().filter(({ spot }) => !broken.has(spot?.file as Script)));
+  }
+  const reports = await checkCopy([]);
+  const withoutBase = classesWithMissingBase(sources.scripts, reports);
+  const files = [...sources.scripts, sources.page?.file ?? []].flat().map(({ path }) => path);
+  return { reports: withoutBase.length ? await checkCopy(withoutBase) : reports, files };
 }
 
 /** Writes the files that are no script's copy, and lists those that the checker starts from. */
 function finishCopy(mirror: Mirror, pageCode: MappedCode | undefined): CheckerInput {
   const { settings, scripts, project } = mirror.sources;
-  mirror.writeEmpty(undefined);
   const hasSettings = settings.tsconfig || project.denoConfig;
   const listed = new Set(settings.files);
   // JavaScript that the settings leave out is still checked for its templates.
@@ -136,13 +96,12 @@ function finishCopy(mirror: Mirror, pageCode: MappedCode | undefined): CheckerIn
 
 /** A checker that meets a syntax error goes no further, so it runs again without that script. */
 async function runChecker(
-  checker: Checker,
   input: CheckerInput,
   mirror: Mirror,
 ): Promise<{ reports: Report[]; broken: Map<Script, Report> }> {
   const broken = new Map<Script, Report>();
   for (;;) {
-    const diagnostics = await checker.check(input);
+    const diagnostics = await mirror.checker.check(input);
     const translator = new Translator(mirror);
     const before = broken.size;
     for (const diagnostic of diagnostics) {
@@ -151,7 +110,7 @@ async function runChecker(
       const isDoubtful = script?.module?.errors.length !== 0 || diagnostic.code === CODES.file;
       if (!script || !isDoubtful || !isSyntactic(diagnostic) || broken.has(script)) continue;
       broken.set(script, report!);
-      mirror.writeEmpty(script);
+      mirror.writeEmpty(mirror.pathOf(script));
     }
     if (broken.size > before) continue;
     const unread = mirror.sources.scripts.filter((one) =>

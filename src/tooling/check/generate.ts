@@ -30,16 +30,10 @@ export interface CheckableFile {
 }
 
 export class CodeGenerator {
-  #catalog: Catalog;
-  #layout: Layout;
-  #parser: Parser;
   /** The components that have a view, by the script that calls `view()`. Its code checks that view. */
   #viewOwners = new Map<Script, Declared[]>();
 
-  constructor(catalog: Catalog, layout: Layout, parser: Parser) {
-    this.#catalog = catalog;
-    this.#layout = layout;
-    this.#parser = parser;
+  constructor(readonly catalog: Catalog, readonly layout: Layout, readonly parser: Parser) {
     for (const declared of catalog.declared) {
       const call = isChecked(declared.script) && viewCallOf(declared);
       if (call) add(this.#viewOwners, call.script, declared);
@@ -54,27 +48,28 @@ export class CodeGenerator {
       const problem = `this expression has a syntax error: ${message}`;
       context.reports.push({ spot: { file: script, at }, code: CODES.file, message: problem });
     }
-    if (isChecked(script)) edits = edits.concat(checkTemplates(script, context, this.#parser));
-    for (const declared of this.#catalog.declaredIn(script)) {
-      edits = edits.concat(declared.exportEdits?.edits ?? []);
-      ending.push(...declared.exportEdits?.ending ?? []);
+    if (isChecked(script)) edits = edits.concat(checkTemplates(script, context, this.parser));
+    for (const declared of this.catalog.declaredIn(script)) {
+      const { alias } = declared.facts.exported ?? {};
+      edits = edits.concat(alias?.edits ?? []);
+      ending.push(...alias?.ending ?? []);
       if (isChecked(script)) checkDeclarations(declared, context);
     }
     for (const owner of this.#viewOwners.get(script) ?? []) {
-      const view = findView(viewCallOf(owner)!, this.#catalog.sources);
+      const view = findView(viewCallOf(owner)!, this.catalog.sources);
       if (!view) continue;
       // Loaded late, because it brings the compiler of views, which most projects do not need.
       const { checkView } = await import("./views/view.ts");
-      ending.push(checkView(view, owner, { ...context, script: owner.script }, this.#parser));
+      ending.push(checkView(view, owner, { ...context, script: owner.script }, this.parser));
     }
-    const code = rewrite(script, { edits, ending: ending.concat(statements()) }, this.#layout);
+    const code = rewrite(script, { edits, ending: ending.concat(statements()) }, this.layout);
     return { code, reports: context.reports };
   }
 
   /** For the tags of index.html. The code is a TypeScript module of its own. */
   forPage(page: File): CheckableFile {
     const { context, statements } = this.#start(undefined);
-    checkPage(page, context, this.#parser);
+    checkPage(page, context, this.parser);
     const code = new MappedCode(["export {};\n", statements().map((one) => [one, ";\n"])]);
     return { code, reports: context.reports };
   }
@@ -84,14 +79,14 @@ export class CodeGenerator {
     /** By the type that each returns. Functions are hoisted, so code above them can call them. */
     const functions = new Map<string, string>();
     const context: Site = {
-      catalog: this.#catalog,
+      catalog: this.catalog,
       script,
       isShared: false,
       reports: [],
       probes: [],
       valueOfType: (type) => `${cached(functions, type, nameFor)}()`,
       instanceOf: ({ exported }) =>
-        exported ? context.valueOfType(instanceType(exported, script, this.#layout)) : ANY,
+        exported ? context.valueOfType(instanceType(exported, script, this.layout)) : ANY,
     };
     const declare = ([type, name]: [string, string]): string =>
       script && isJavaScript(script)

@@ -5,34 +5,74 @@
 import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { makeSlot, withScratch } from "../project/output/scratch.ts";
+import type { Page } from "../project/page.ts";
 import { isInside, pathFrom } from "../project/project.ts";
 import type { Checker } from "./checkers/checker.ts";
+import { checkerFor } from "./checkers/choose.ts";
 import { MappedCode } from "./code/code.ts";
 import type { Layout } from "./code/rewrite.ts";
 import { add, cached } from "./maps.ts";
 import { isRelative } from "./sources/resolve.ts";
-import type { ImportLink, Script } from "./sources/script.ts";
-import type { Sources } from "./sources/sources.ts";
+import { type ContentsCache, type ImportLink, isModule, type Script } from "./sources/script.ts";
+import type { ProjectPart } from "./sources/settings.ts";
+import { readSources, type Sources } from "./sources/sources.ts";
 
 const NOTHING = "__nothing.ts";
+
+/** How long a check runs before it lets the event loop do other work. */
+const SLICE_MS = 10;
+
+export interface CheckOptions {
+  /** Aborts the check, which then rejects. */
+  signal?: AbortSignal;
+  /** What earlier checks of this project have read. */
+  cache?: ContentsCache;
+  /** Runs the type checker at a low priority. */
+  isInBackground?: boolean;
+}
+
+/** Reads the sources, and gives `use` a folder for their copies, which is removed afterwards. */
+export function withMirror<T>(
+  part: ProjectPart,
+  page: Page | undefined,
+  { signal: given, cache = new Map(), isInBackground }: CheckOptions,
+  use: (mirror: Mirror, pause: () => Promise<void>) => Promise<T>,
+): Promise<T> {
+  return withScratch(part.project.root, makeSlot, async (scratch, ending) => {
+    const signal = given ? AbortSignal.any([ending, given]) : ending;
+    let sliceEnd = 0;
+    async function pause(): Promise<void> {
+      if (performance.now() < sliceEnd) return;
+      await setImmediate();
+      signal.throwIfAborted();
+      sliceEnd = performance.now() + SLICE_MS;
+    }
+    const checker = checkerFor(part, { scratch, signal, isInBackground });
+    const sources = await readSources(part, page, { resolve: checker.resolver(), cache, pause });
+    const mirror = new Mirror(sources, scratch, checker);
+    mirror.linkPackages();
+    mirror.writeEmpty(NOTHING);
+    return await use(mirror, pause);
+  });
+}
 
 export class Mirror implements Layout {
   /** By path. */
   readonly outputs: Map<string, { output: MappedCode; script?: Script }> = new Map();
-  #checker: Checker;
   #copies = new Map<Script, string>();
   #madeFolders = new Map<string, unknown>();
 
-  constructor(readonly sources: Sources, readonly scratch: string, checker: Checker) {
-    this.#checker = checker;
+  constructor(readonly sources: Sources, readonly scratch: string, readonly checker: Checker) {
     this.#placeCopies();
   }
 
   /** A global .d.ts stays in place if it can: the settings may load the original, and a copy would clash. */
-  #needsCopy({ isOwn, name, module, links }: Script): boolean {
+  #needsCopy(script: Script): boolean {
+    const { isOwn, name, links } = script;
     if (!isOwn || !/\.d\.m?ts$/.test(name)) return isOwn;
-    const isModule = module?.program.body.some(({ type }) => /^(Im|Ex)port/.test(type));
-    return !this.#isInTypesOption(name) && (isModule || links.length > 0);
+    return !this.#isInTypesOption(name) && (isModule(script) || links.length > 0);
   }
 
   #isInTypesOption(name: string): boolean {
@@ -60,8 +100,8 @@ export class Mirror implements Layout {
     }
   }
 
-  isCopied(script: Script): boolean {
-    return this.#copies.has(script);
+  get copied(): Script[] {
+    return this.sources.scripts.filter((script) => this.#copies.has(script));
   }
 
   /** Where the checker finds a script. */
@@ -88,13 +128,13 @@ export class Mirror implements Layout {
   }
 
   #specifier(from: string, path: string): string {
-    return `./${pathFrom(from, this.#checker.nameInImport(path))}`;
+    return `./${pathFrom(from, this.checker.nameInImport(path))}`;
   }
 
   redirect({ specifier }: ImportLink, script: Script): string | undefined {
     const from = dirname(this.pathOf(script));
     const { script: target, path, folder } = script.targets.get(specifier)!;
-    const isCopy = target && this.isCopied(target);
+    const isCopy = target && this.#copies.has(target);
     if (!isRelative(specifier)) {
       if (isCopy) return this.#specifier(from, this.pathOf(target));
       // The types of such a script are not checked, so spare Deno the download.
@@ -107,9 +147,9 @@ export class Mirror implements Layout {
     return isCopy ? this.#specifier(from, this.pathOf(target)) : `./${pathFrom(from, meant)}`;
   }
 
-  /** Writes a module that exports nothing, in place of a script or else of the unneeded imports. */
-  writeEmpty(script: Script | undefined): void {
-    this.write(script ? this.pathOf(script) : NOTHING, new MappedCode("export {};\n"));
+  /** Writes a module that exports nothing. */
+  writeEmpty(path: string): void {
+    this.write(path, new MappedCode("export {};\n"));
   }
 
   /** Writes the copy of a script, or a file of ours by its name in the folder. Gives the path. */

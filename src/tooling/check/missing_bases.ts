@@ -1,10 +1,10 @@
 // A class whose base class cannot be imported has none of its members, so the checker reports each
 // use of one. Only the checker knows which imports fail, so it runs again, with such a base as `any`.
-import { type ClassNode, isClass, namesIn, type Node, walk } from "../compiler/syntax.ts";
+import { type ClassNode, isClass, namesIn, walk } from "../compiler/syntax.ts";
 import { M } from "./code/prelude.ts";
 import type { CodeEdit } from "./code/rewrite.ts";
 import { UNTYPED_NAME_CODES } from "./diagnostics.ts";
-import { classOf } from "./elements/classes.ts";
+import { chainOf, classOf } from "./elements/classes.ts";
 import type { Report } from "./report.ts";
 import { originOf, type Written } from "./sources/origins.ts";
 import { type Script, specifiersOf } from "./sources/script.ts";
@@ -30,15 +30,13 @@ export function classesWithMissingBase(scripts: Script[], reports: Report[]): Wr
     walk(script.module!.program, (node) => void (isClass(node) && classes.push({ script, node })));
   }
 
-  function lacksBase({ script, node }: Written<ClassNode>, trail: Node[]): boolean {
-    if (!node.superClass || trail.includes(node)) return false;
-    const base = classOf(script, node.superClass);
-    if (base) return lacksBase(base, [...trail, node]);
+  return classes.filter((Class) => {
+    const [{ script, node: { superClass } }] = chainOf(Class);
+    if (!superClass || classOf(script, superClass)) return false;
     // The second is for an import that another script passes on.
-    return [...namesIn(node.superClass)].some((name) => names.get(script)?.has(name)) ||
-      specifiers.has(originOf(script, node.superClass).specifier!);
-  }
-  return classes.filter((Class) => lacksBase(Class, []));
+    return [...namesIn(superClass)].some((name) => names.get(script)?.has(name)) ||
+      specifiers.has(originOf(script, superClass).specifier!);
+  });
 }
 
 /** What gives a class a base of type `any`, unless it gets that through a class of the project. */

@@ -11,18 +11,15 @@ export function mattersToCheck(path: string): boolean {
 
 /** Checks a project again and again. Starting a check aborts the one under way. */
 export class Rechecker {
-  #project: Project;
-  #isInBackground: boolean;
-  #onResult: (result: CheckResult) => void;
   #cache: ContentsCache = new Map();
   #current: AbortController | undefined;
   #work = Promise.resolve();
 
-  constructor(project: Project, isInBackground: boolean, onResult: (result: CheckResult) => void) {
-    this.#project = project;
-    this.#isInBackground = isInBackground;
-    this.#onResult = onResult;
-  }
+  constructor(
+    readonly project: Project,
+    readonly isInBackground: boolean,
+    readonly onResult: (result: CheckResult) => void,
+  ) {}
 
   /** Aborts the check that is under way. */
   stop(): void {
@@ -32,16 +29,16 @@ export class Rechecker {
   start(): void {
     this.stop();
     const { signal } = this.#current = new AbortController();
-    const options = { signal, cache: this.#cache, isInBackground: this.#isInBackground };
+    const options = { signal, cache: this.#cache, isInBackground: this.isInBackground };
     this.#work = this.#work.then(async () => {
       if (signal.aborted) return;
-      const result = await check(this.#project, options).catch((error): CheckResult => {
+      const result = await check(this.project, options).catch((error): CheckResult => {
         // A file may have been read half saved. The next change may mend whatever this is.
         const isExpected = signal.aborted || error instanceof CliError || isSystemError(error);
         if (!isExpected) console.error(error);
         return { reports: [{ code: CODES.file, message: oneLine(error.message) }], files: [] };
       });
-      if (!signal.aborted) this.#onResult(result);
+      if (!signal.aborted) this.onResult(result);
     });
   }
 }

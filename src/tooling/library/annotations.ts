@@ -1,5 +1,5 @@
 // Adds to a component's description what running it cannot tell: its JSDoc, and its types.
-import { classOf } from "../check/elements/classes.ts";
+import { chainOf } from "../check/elements/classes.ts";
 import { constantText, type Written } from "../check/sources/origins.ts";
 import { type Doc, docBefore } from "../compiler/jsdoc.ts";
 import { type Member, membersOf } from "../compiler/members.ts";
@@ -30,14 +30,6 @@ import { standalone, standaloneText, written } from "./standalone.ts";
 interface FoundMember extends Member {
   module: Module;
   setter?: FoundMember;
-}
-
-const MAX_BASES = 20;
-
-/** A class's base classes from the farthest down, and then the class itself. */
-function chainOf(Class: Written<ClassNode> | undefined, depth = 0): Written<ClassNode>[] {
-  if (!Class || depth > MAX_BASES) return [];
-  return [...chainOf(classOf(Class.script, Class.node.superClass), depth + 1), Class];
 }
 
 function docOf({ script: { module }, node }: Written<ClassNode>): Doc | undefined {
@@ -91,13 +83,12 @@ export function annotate(
       { name: prop.name },
     )
   );
-  const { tag, file, exportedAs, isFormControl } = facts;
   return {
-    ...{ tag, file, exportedAs, isFormControl, extends: facts.extends },
+    ...facts,
     ...notesOf(doc),
     props,
     events: eventsOf(facts, chain, find, listed("fires", "event")),
-    methods: facts.methods.map((method) => describeMethod(method, find(method.name))),
+    methods: facts.methods.map((name) => describeMethod(name, find(name))),
     slots: listed("slot"),
     cssParts: listed("csspart", "part"),
     cssProperties: listed("cssprop", "cssproperty"),
@@ -155,10 +146,8 @@ function describeProp(
   });
 }
 
-function describeMethod(
-  { name, type }: InspectedComponent["methods"][0],
-  member: FoundMember | undefined,
-): DescribedMethod {
+function describeMethod(name: string, member: FoundMember | undefined): DescribedMethod {
+  const type = "(...args: any[]) => unknown";
   if (member?.kind !== "method" || !isFunction(member.node)) {
     return { name, type, parameters: [], exact: typeOfMember(name, member, type) };
   }
@@ -199,11 +188,7 @@ function describeMethod(
   };
 }
 
-function eventOf(
-  name: string,
-  detail: Node | undefined,
-  module: Module | undefined,
-): DescribedMember {
+function eventOf(name: string, detail?: Node, module?: Module): DescribedMember {
   return {
     name,
     type: `CustomEvent<${(module && standalone(detail, module)) ?? "unknown"}>`,
@@ -245,7 +230,7 @@ function eventsOf(
     });
   }
   for (const entry of documented.filter(({ name }) => name)) {
-    const known = events.get(entry.name) ?? eventOf(entry.name, undefined, undefined);
+    const known = events.get(entry.name) ?? eventOf(entry.name);
     const isTyped = known.text || known.exact;
     const types = isTyped ? {} : { type: plainType(entry.text, chain), inSource: entry.text };
     events.set(entry.name, merged<DescribedMember>(known, entry, types));

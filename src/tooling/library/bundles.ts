@@ -5,6 +5,7 @@ import { aheadOfTime } from "../ahead/esbuild_plugin.ts";
 import { checkViews } from "../ahead/views/pass.ts";
 import { bundle } from "../compiler/bundler/production.ts";
 import { assetLoaders } from "../compiler/bundler/sheets_and_texts.ts";
+import { LIBRARY_MODULES } from "../project/layout.ts";
 import type { Draft } from "../project/output/draft.ts";
 import type { Project } from "../project/project.ts";
 import type { ElementDescription } from "./description.ts";
@@ -14,30 +15,33 @@ const NAMESPACE = "library";
 
 type Components = Pick<ElementDescription, "tag" | "file" | "exportedAs">[];
 
-export function bundleStandalone(
-  components: Components,
-  project: Project,
-  draft: Draft,
-): Promise<void> {
-  // Only this copy of Mortise can register its classes.
-  const exports = `${classExports(components, entryOf)}export { define } from "@mortise/core";`;
-  return bundleWith(components, exports, project, draft, { plugins: [litWithoutDom()] });
-}
-
-/** `entry` is the library's own, whose exports the index passes on. */
-export function bundleModules(
+/** `entry` is the library's own, whose exports the index of the modules passes on. */
+export async function bundleLibrary(
   components: Components,
   entry: string | undefined,
   project: Project,
   draft: Draft,
 ): Promise<void> {
-  const exports = classExports(components, entryOf) +
-    (entry ? `export * from ${sourceOf(entry)};` : "");
-  // Names are kept, for stacks. White space is not, since esbuild's comments there have paths.
-  return bundleWith(components, exports, project, draft, {
+  const classes = classExports(components, entryOf);
+  const optionsFor = (exports: string, ...plugins: Plugin[]): BuildOptions => {
+    const modules = entryModules(components, classes + exports);
+    return {
+      entryPoints: [...modules.keys()].map((name) => ({ in: entryOf(name), out: name })),
+      chunkNames: "chunks/[name]-[hash]",
+      // A library does not know the address that it is served from.
+      loader: assetLoaders("dataurl"),
+      plugins: [generated(modules, project.root), ...plugins],
+    };
+  };
+  // Only this copy of Mortise can register its classes.
+  const define = `export { define } from "@mortise/core";`;
+  await bundle(project, draft, optionsFor(define, litWithoutDom()));
+  const own = entry ? `export * from ${sourceOf(entry)};` : "";
+  await bundle(project, draft.within(LIBRARY_MODULES), {
+    ...optionsFor(own, externals(project.root), aheadOfTime(project, { passes: [checkViews] })),
+    // Names are kept, for stacks. White space is not, since esbuild's comments there have paths.
     minify: false,
     minifyWhitespace: true,
-    plugins: [externals(project.root), aheadOfTime(project, { passes: [checkViews] })],
   });
 }
 
@@ -51,17 +55,12 @@ export function classExports(components: Components, specifierOf: (tag: string) 
   ).join("");
 }
 
-async function bundleWith(
-  components: Components,
-  exports: string,
-  project: Project,
-  draft: Draft,
-  { plugins, ...options }: BuildOptions & { plugins: Plugin[] },
-): Promise<void> {
+/** The code of each entry point, by its name. */
+function entryModules(components: Components, exports: string): Map<string, string> {
   const specifiers = components.map(({ tag }) => `"${entryOf(tag)}"`);
   const loaders = components.map(({ tag }, at) => `"${tag}": () => import(${specifiers[at]})`);
   // A tag has a hyphen, so none can have the name of these two.
-  const modules = new Map([
+  return new Map([
     ["loader", `import { lazy } from "@mortise/core"; lazy({ ${loaders} });`],
     ["index", specifiers.map((specifier) => `import ${specifier};`).join("") + exports],
     ...components.map(({ tag, file, exportedAs }): [string, string] => [
@@ -69,14 +68,6 @@ async function bundleWith(
       `import ${sourceOf(file)}; export { ${exportedAs} } from ${sourceOf(file)};`,
     ]),
   ]);
-  await bundle(project, draft, {
-    ...options,
-    entryPoints: [...modules.keys()].map((name) => ({ in: `${NAMESPACE}:${name}`, out: name })),
-    chunkNames: "chunks/[name]-[hash]",
-    // A library does not know the address that it is served from.
-    loader: assetLoaders("dataurl"),
-    plugins: [generated(modules, project.root), ...plugins],
-  });
 }
 
 function entryOf(tag: string): string {

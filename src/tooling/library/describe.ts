@@ -1,50 +1,33 @@
 // Finds each component in the library's source, for its JSDoc, and has TypeScript write declarations.
 import { join } from "node:path";
-import { checkerFor } from "../check/checkers/choose.ts";
-import { classOf } from "../check/elements/classes.ts";
+import { classOfComponent } from "../check/elements/classes.ts";
+import { withMirror } from "../check/mirror.ts";
 import { constantText } from "../check/sources/origins.ts";
 import type { Script } from "../check/sources/script.ts";
 import { partsOf, type Settings } from "../check/sources/settings.ts";
-import { readSources } from "../check/sources/sources.ts";
 import { entryOf } from "../compiler/syntax.ts";
 import { OUTPUT } from "../project/layout.ts";
-import { makeSlot, withScratch } from "../project/output/scratch.ts";
 import type { Project } from "../project/project.ts";
 import { annotate } from "./annotations.ts";
 import type { ElementDescription } from "./description.ts";
 import type { InspectedComponent } from "./inspect.ts";
 import { declareSource, type LocatedComponent, type SourceTypes } from "./types/source.ts";
 
-export interface Library {
-  components: ElementDescription[];
-  types: SourceTypes;
-}
-
 /** `entry` is the library's own, from the root. */
 export function describe(
   found: InspectedComponent[],
   entry: string | undefined,
   project: Project,
-): Promise<Library> {
-  const paths = [...found.map(({ file }) => file), entry ?? []].flat().map((file) =>
-    join(project.root, file)
-  );
-  return withScratch(project.root, makeSlot, async (scratch, signal) => {
-    const settings = settingsFor(project, paths);
-    const checker = checkerFor(project, settings, { scratch, signal, isInBackground: false });
-    const sources = await readSources({ project, settings }, undefined, {
-      resolve: checker.resolver(),
-      cache: new Map(),
-      pause: () => Promise.resolve(),
-    });
-    const byName = new Map(sources.scripts.map((script) => [script.name, script]));
-    const located = found.map((facts) =>
-      locate(facts, byName.get(join(project.root, facts.file))!)
-    );
-    const components = located.map(({ component }) => component);
-    const main = entry ? byName.get(join(project.root, entry)) : undefined;
-    const types = await declareSource(located, main, { sources, checker, scratch });
-    return { components, types };
+): Promise<{ components: ElementDescription[]; types: SourceTypes }> {
+  const pathOf = (file: string): string => join(project.root, file);
+  const paths = found.map(({ file }) => file).concat(entry ?? []).map(pathOf);
+  const part = { project, settings: settingsFor(project, paths) };
+  return withMirror(part, undefined, {}, async (mirror) => {
+    const scriptOf = (file: string): Script =>
+      mirror.sources.scripts.find(({ name }) => name === pathOf(file))!;
+    const located = found.map((facts) => locate(facts, scriptOf(facts.file)));
+    const types = await declareSource(located, entry ? scriptOf(entry) : undefined, mirror);
+    return { components: located.map(({ component }) => component), types };
   });
 }
 
@@ -63,8 +46,6 @@ function locate(facts: InspectedComponent, script: Script): LocatedComponent {
   const declared = all.length === 1
     ? all[0]
     : all.find(({ options }) => constantText(script, entryOf(options, "selector")) === facts.tag);
-  const Class = declared?.class
-    ? { script, node: declared.class }
-    : declared && classOf(script, declared.call.arguments[1]);
+  const Class = declared && classOfComponent(script, declared);
   return { component: annotate(facts, Class, declared?.doc), script, Class, call: declared?.call };
 }

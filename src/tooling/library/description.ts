@@ -1,5 +1,5 @@
 // What a library tells of its components, in its declarations, its manifest and its reference.
-import type { InspectedComponent, InspectedMember, InspectedProp } from "./inspect.ts";
+import type { InspectedComponent, InspectedProp } from "./inspect.ts";
 
 /** What JSDoc says of anything. */
 export interface DocNotes {
@@ -22,8 +22,9 @@ export interface DocEntry extends DocNotes {
   isRest?: boolean;
 }
 
-/** `type` needs no import. For an event it is that of the whole event. */
-export interface DescribedMember extends InspectedMember, DocEntry {
+export interface DescribedMember extends DocEntry {
+  /** It needs no import. For an event it is that of the whole event. */
+  type: string;
   /** Its type in terms of `Instance`, the class, or of `Source`, its module. */
   exact?: string;
   /** A type that no member of the class has, as its module would write it. */
@@ -40,9 +41,7 @@ export interface DescribedMethod extends DescribedMember {
 }
 
 export interface ElementDescription
-  extends
-    DocNotes,
-    Pick<InspectedComponent, "tag" | "file" | "exportedAs" | "extends" | "isFormControl"> {
+  extends DocNotes, Omit<InspectedComponent, "props" | "events" | "methods"> {
   props: DescribedProp[];
   events: DescribedMember[];
   methods: DescribedMethod[];

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Plugin } from "esbuild";
-import { packageAround, readPackageJson, withoutNpm } from "../check/sources/resolve.ts";
+import { dependenciesOf, packageAround, withoutNpm } from "../check/sources/resolve.ts";
 import { isMortise } from "../compiler/imports.ts";
 import { NAME } from "../project/own_package.ts";
 
@@ -17,13 +17,7 @@ export function packageSpecifier(specifier: string): string {
 
 /** Gives a test of whether a library's users have a package: Mortise, or what package.json lists. */
 export function listedIn(root: string): (specifier: string) => boolean {
-  const { dependencies, peerDependencies, optionalDependencies } = readPackageJson(
-    packageAround(root),
-  );
-  const names = [
-    NAME,
-    ...Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies }),
-  ];
+  const names = [NAME, ...dependenciesOf(packageAround(root))];
   return (specifier) =>
     specifier.startsWith("node:") || names.some((name) => `${specifier}/`.startsWith(`${name}/`));
 }

@@ -16,14 +16,10 @@ import type { ServerLifecycle } from "../../server/server_lifecycle.ts";
 import { Session } from "../../server/session.ts";
 import { createHost } from "../../server/write_component.ts";
 
-/** A prop or a method. */
-export interface InspectedMember {
+export interface InspectedProp {
   name: string;
   /** In TypeScript. */
   type: string;
-}
-
-export interface InspectedProp extends InspectedMember {
   /** The field that holds it, if that has another name. */
   field?: string;
   attribute: string | false;
@@ -43,7 +39,7 @@ export interface InspectedComponent {
   isFormControl: boolean;
   props: InspectedProp[];
   events: { name: string; field: string }[];
-  methods: InspectedMember[];
+  methods: string[];
   /** Why there was no instance to learn from. */
   problem: string | undefined;
 }
@@ -91,8 +87,7 @@ export async function inspect(
       .filter(([, value]) => value === definition.Class).map(([name]) => name),
     extends: definition.extends,
     isFormControl: membersWith("FormValue", definition.Class).length > 0,
-    methods: membersWith("Method", definition.Class)
-      .map((name) => ({ name, type: "(...args: any[]) => unknown" })),
+    methods: membersWith("Method", definition.Class),
     ...examine(tag, definition),
   }));
 }
@@ -154,16 +149,14 @@ function propFacts(
   value: unknown,
 ): InspectedProp {
   const known = TYPES.get(type) ?? (value == null ? undefined : TYPES.get(typeOfValue(value)));
-  const isLiteral = value === null || /^(string|number|boolean)$/.test(typeof value);
+  const literal = value === null || /^(number|boolean)$/.test(typeof value)
+    ? `${value}`
+    : undefined;
   return {
     name,
     attribute,
     reflect: !!reflect,
     type: known && value == null ? `${known} | ${value}` : known ?? "unknown",
-    default: typeof value === "string"
-      ? JSON.stringify(value)
-      : isLiteral
-      ? String(value)
-      : undefined,
+    default: typeof value === "string" ? JSON.stringify(value) : literal,
   };
 }

@@ -9,14 +9,15 @@ import { LIBRARY_MANIFEST, LIBRARY_MODULES, OUTPUT, SOURCES } from "../project/l
 import type { Draft } from "../project/output/draft.ts";
 import { isFile } from "../project/page.ts";
 import type { Project } from "../project/project.ts";
-import { bundleModules, bundleStandalone, classExports } from "./bundles.ts";
-import { describe, type Library } from "./describe.ts";
+import { bundleLibrary, classExports } from "./bundles.ts";
+import { describe } from "./describe.ts";
 import { type ElementDescription, nameOf, shown } from "./description.ts";
 import { discover } from "./discover.ts";
 import { elementsManifest } from "./manifest.ts";
 import { reference } from "./reference.ts";
 import { allDeclarations, elementDeclarations, typeNamesOf } from "./types/elements.ts";
 import { FRAMEWORKS } from "./types/frameworks.ts";
+import type { SourceTypes } from "./types/source.ts";
 
 /** The library's own entry, if it has one. The built index passes on its exports, such as services. */
 const ENTRIES = ["index.ts", "mod.ts", "index.js"].map((name) => `${SOURCES}/${name}`);
@@ -35,17 +36,14 @@ export async function buildLibrary(project: Project, draft: Draft): Promise<void
     );
   }
   const found = await discover(project, draft);
-  const modules = draft.within(LIBRARY_MODULES);
-  await bundleStandalone(found, project, draft);
   const entry = ENTRIES.find((path) => hasExports(join(project.root, path)));
-  await bundleModules(found, entry, project, modules);
+  await bundleLibrary(found, entry, project, draft);
   const { components, types } = await describe(found, entry, project);
 
   const classes = classExports(components, (tag) => `./${tag}.js`);
-  writeDeclarations({ components: withFreeNames(components, []) }, classes + DEFINE, draft);
+  writeDeclarations(components, classes + DEFINE, draft);
   const exports = classes + (types.entry ? `export * from "${types.entry}";\n` : "");
-  const named = withFreeNames(components, [...types.files.values()]);
-  writeDeclarations({ components: named, types }, exports, modules);
+  writeDeclarations(components, exports, draft.within(LIBRARY_MODULES), types);
   draft.write(LIBRARY_MANIFEST, elementsManifest(components));
   for (const component of shown(components)) {
     draft.write(
@@ -63,13 +61,10 @@ function hasExports(path: string): boolean {
 /** The author's names win: where `TeaCardProps` is taken, the tag's types start with `TeaCardTag`. */
 function withFreeNames(
   components: ElementDescription[],
-  declarations: string[],
+  types?: SourceTypes,
 ): ElementDescription[] {
-  const taken = new Set(
-    declarations.flatMap((text) =>
-      text.match(/(?<=\b(?:class|interface|type|enum|const|as) )[\w$]+/g) ?? []
-    ),
-  );
+  const code = [...types?.files.values() ?? []].join("\n");
+  const taken = new Set(code.match(/(?<=\b(?:class|interface|type|enum|const|as) )[\w$]+/g));
   return components.map((component) => {
     const isTaken = typeNamesOf(component).some((name) =>
       taken.has(name) || component.exportedAs.includes(name)
@@ -79,10 +74,12 @@ function withFreeNames(
 }
 
 function writeDeclarations(
-  { components, types }: Pick<Library, "components"> & Partial<Library>,
+  described: ElementDescription[],
   exports: string,
   draft: Draft,
+  types?: SourceTypes,
 ): void {
+  const components = withFreeNames(described, types);
   for (const [path, text] of types?.files ?? []) draft.write(path, text);
   for (const component of components) {
     draft.write(

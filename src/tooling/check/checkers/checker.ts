@@ -22,7 +22,7 @@ export interface CheckerOptions {
   scratch: string;
   signal: AbortSignal;
   /** Whether it runs at a low priority. */
-  isInBackground: boolean;
+  isInBackground?: boolean;
 }
 
 /** `tsc` or `deno check`, run as a command, since TypeScript 7 has no compiler API of the old kind. */

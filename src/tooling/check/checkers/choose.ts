@@ -1,7 +1,7 @@
 import { CliError } from "../../project/errors.ts";
 import type { Project } from "../../project/project.ts";
 import { installedFolder } from "../sources/resolve.ts";
-import type { Settings } from "../sources/settings.ts";
+import type { ProjectPart } from "../sources/settings.ts";
 import type { Checker, CheckerOptions } from "./checker.ts";
 import { deno } from "./deno.ts";
 import { typeScript } from "./typescript.ts";
@@ -20,9 +20,7 @@ function typeScriptFolder({ root }: Project): string {
   );
 }
 
-export function checkerFor(project: Project, settings: Settings, run: CheckerOptions): Checker {
-  const { root, denoConfig } = project;
-  return denoConfig
-    ? deno(denoConfig, root, settings, run)
-    : typeScript(typeScriptFolder(project), root, settings, run);
+export function checkerFor(part: ProjectPart, run: CheckerOptions): Checker {
+  const { project } = part;
+  return project.denoConfig ? deno(part, run) : typeScript(typeScriptFolder(project), part, run);
 }

@@ -9,7 +9,7 @@ import { denoConfigsFor } from "../../project/settings.ts";
 import { quoted } from "../code/code.ts";
 import { CODES } from "../report.ts";
 import { denoResolver, type ImportResolver } from "../sources/resolve.ts";
-import type { Settings } from "../sources/settings.ts";
+import type { ProjectPart } from "../sources/settings.ts";
 import { type Checker, type CheckerOptions, type Diagnostic, execute } from "./checker.ts";
 import { declareByDeno } from "./deno_declarations.ts";
 
@@ -18,12 +18,9 @@ const DIAGNOSTIC =
   /^(?:TS(\d+) \[ERROR\]|error): ([^]*?)(?:\n {4}at (file:\S+):(\d+):(\d+)$|(?=\n\n)|(?![^]))/gm;
 const SOURCE_LINE = /\n[^\n]*\n[ \t]*[~^]+$|\n\s*\|\n[^]*$/;
 
-export function deno(
-  denoConfig: string,
-  root: string,
-  settings: Settings,
-  run: CheckerOptions,
-): Checker {
+export function deno({ project, settings }: ProjectPart, run: CheckerOptions): Checker {
+  const { root } = project;
+  const denoConfig = project.denoConfig!;
   const { scratch } = run;
   const lock = lockFlags(denoConfig, scratch);
   const graph = new DenoGraph(root, denoConfig, lock, run.signal);
@@ -45,9 +42,8 @@ export function deno(
   return {
     resolver(): ImportResolver {
       // Deno works this out while the scripts are parsed. A failure shows when the check runs.
-      const asked = graph.ask(pathToFileURL(writeEntry("__imports.ts", settings.files)).href).catch(
-        () => {},
-      );
+      const entry = pathToFileURL(writeEntry("__imports.ts", settings.files));
+      const asked = graph.ask(entry.href).catch(() => {});
       const resolve = denoResolver(graph);
       return (specifier, importer) => asked.then(() => resolve(specifier, importer));
     },

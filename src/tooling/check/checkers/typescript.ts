@@ -7,7 +7,7 @@ import * as url from "node:url";
 import { CliError } from "../../project/errors.ts";
 import { IS_DENO, readJsonc } from "../../project/project.ts";
 import { nodeResolver } from "../sources/resolve.ts";
-import type { Settings } from "../sources/settings.ts";
+import type { ProjectPart } from "../sources/settings.ts";
 import {
   type Checker,
   type CheckerInput,
@@ -39,12 +39,8 @@ const DECLARING = {
   stripInternal: false,
 };
 
-export function typeScript(
-  folder: string,
-  root: string,
-  settings: Settings,
-  run: CheckerOptions,
-): Checker {
+export function typeScript(folder: string, part: ProjectPart, run: CheckerOptions): Checker {
+  const { project: { root }, settings } = part;
   const { version } = readJsonc<{ version: string }>(path.join(folder, "package.json"));
   const [major, minor] = version.split(".").map(Number);
   if (major * 100 + minor < 504) {
@@ -56,7 +52,7 @@ export function typeScript(
 
   async function runOn(input: CheckerInput, options: object): Promise<Diagnostic[]> {
     const config = path.join(run.scratch, CONFIG);
-    const content = configFor(input, root, settings, run.scratch);
+    const content = configFor(input, part, run.scratch);
     Object.assign(content.compilerOptions, options);
     fs.writeFileSync(config, JSON.stringify(content));
     const command = [...commandIn(folder, major), "--project", config, "--pretty", "false"];
@@ -90,8 +86,7 @@ function commandIn(folder: string, major: number): string[] {
 
 function configFor(
   { files, hasJavaScript }: CheckerInput,
-  root: string,
-  settings: Settings,
+  { project: { root }, settings }: ProjectPart,
   scratch: string,
 ): { compilerOptions: object; [key: string]: unknown } {
   const { tsconfig, options, references } = settings;

@@ -28,6 +28,11 @@ export interface Layout {
 /** "Implicitly has type any, as it refers to itself", which our calls around a value can cause. */
 const CIRCULAR = [7022, 7023, 7024];
 
+/** Puts a line before all else but a `#!`, where TypeScript looks for its pragmas. */
+export function atTop({ text }: Script, code: string): CodeEdit {
+  return { start: /^(#!.*\n)?/.exec(text)![0].length, order: -Infinity, code };
+}
+
 export function rewrite(
   script: Script,
   { edits, ending }: ScriptEdits,
@@ -55,10 +60,7 @@ export function rewrite(
     }
     all.push({ ...link, code: standsFor({ file: script, at: link.start }, specifier, explain) });
   }
-  if (hasChecks && !script.isTyped) {
-    const start = /^(#!.*\n)?/.exec(script.text)![0].length;
-    all.push({ start, order: -Infinity, code: "// @ts-check\n" });
-  }
+  if (hasChecks && !script.isTyped) all.push(atTop(script, "// @ts-check\n"));
   all.sort((a, b) => a.start - b.start || (a.order ?? 0) - (b.order ?? 0));
   let done = 0;
   const edited = all.map(({ start, end = start, code }) => {

@@ -6,7 +6,7 @@ import { pathFrom } from "../../project/project.ts";
 import { mortiseName, originOf } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
 import { type Declared, isOff, type TagDefinition, TagDefinitions } from "./definitions.ts";
-import { type Libraries, readLibraries } from "./libraries.ts";
+import { Libraries } from "./libraries.ts";
 import { LoadOrder } from "./loading.ts";
 
 /**
@@ -36,7 +36,7 @@ export class Catalog extends TagDefinitions {
 
   /** Manifests are large, so they are read only once a template has a tag of another library. */
   get libraries(): Libraries {
-    return this.#libraries ??= readLibraries(this.sources);
+    return this.#libraries ??= new Libraries(this.sources);
   }
 
   /** The definitions that a tag in the script `user` may mean. */

@@ -1,5 +1,6 @@
 // Reads a component's props and events from its class, and from those that it extends.
 import { declareProp, type Definition } from "../../../core/component/definition.ts";
+import type { Component } from "../../compiler/components.ts";
 import { isMortise } from "../../compiler/imports.ts";
 import { type Member, membersOf } from "../../compiler/members.ts";
 import {
@@ -27,15 +28,9 @@ import {
   type Written,
 } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
-import {
-  type AttributeConversion,
-  type ComponentFacts,
-  controlFacts,
-  CONTROLS,
-  type KnownProp,
-} from "./facts.ts";
+import { type ComponentFacts, controlFacts, CONTROLS, type KnownProp } from "./facts.ts";
 
-const CONVERSIONS: Record<string, AttributeConversion> = {
+const CONVERSIONS: Record<string, KnownProp["conversion"]> = {
   ...{ String: "typed", Number: "typed", Boolean: "typed" },
   ...{ Array: "json", Object: "json", Date: "date" },
 };
@@ -47,6 +42,17 @@ export function classOf(script: Script, node: MaybeNode): Written<ClassNode> | u
   if (isClass(found)) return { script: home, node: found };
   const given = argumentsTo("Component", home, found);
   return given && classOf(home, given[1]);
+}
+
+/** The class of a component, which another script may declare. */
+export function classOfComponent(script: Script, one: Component): Written<ClassNode> | undefined {
+  return one.class ? { script, node: one.class } : classOf(script, one.call.arguments[1]);
+}
+
+/** A class's base classes from the farthest down, and then the class itself. */
+export function chainOf(Class: Written<ClassNode> | undefined, depth = 0): Written<ClassNode>[] {
+  if (!Class || depth > MAX_BASES) return [];
+  return [...chainOf(classOf(Class.script, Class.node.superClass), depth + 1), Class];
 }
 
 /** The arguments of Mortise's decorator `name`, if the member has that decorator. */

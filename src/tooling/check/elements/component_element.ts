@@ -2,6 +2,7 @@ import { fromAttribute } from "../../../core/component/attributes.ts";
 import { camelCase } from "../../../core/template/names.ts";
 import {
   argumentOf,
+  type Explain,
   memberOf,
   quoted,
   silent,
@@ -52,13 +53,8 @@ export class ComponentChecks extends ElementChecks {
     const member = camelCase(name.text);
     if (!this.#mayInherit(member)) return super.reportNearMiss(name, problem);
     const report = { code: CODES.name, message: `<${this.tag}> ${problem}` };
-    this.context.probes.push(
-      standsFor(
-        name.spot,
-        this.#member(member),
-        ({ code }) => NO_MEMBER.includes(code) ? report : undefined,
-      ),
-    );
+    const explain: Explain = ({ code }) => NO_MEMBER.includes(code) ? report : undefined;
+    this.context.probes.push(standsFor(name.spot, this.#member(member), explain));
   }
 
   #member(name: string): string {

@@ -17,7 +17,6 @@ import {
   walk,
 } from "../../compiler/syntax.ts";
 import { pathFrom } from "../../project/project.ts";
-import type { ScriptEdits } from "../code/rewrite.ts";
 import {
   argumentsTo,
   constantText,
@@ -27,7 +26,7 @@ import {
 } from "../sources/origins.ts";
 import { type Script, specifiersOf } from "../sources/script.ts";
 import type { Sources } from "../sources/sources.ts";
-import { classOf, readClass, valueOf } from "./classes.ts";
+import { classOf, classOfComponent, readClass, valueOf } from "./classes.ts";
 import { type ComponentFacts, controlFacts, CONTROLS, OUTLET } from "./facts.ts";
 import { exportClass } from "./instances.ts";
 import { add } from "../maps.ts";
@@ -51,8 +50,6 @@ export interface Declared {
   Class: Written<ClassNode> | undefined;
   tag: string | undefined;
   facts: ComponentFacts;
-  /** The edits that make the script's code export the type of the instance. */
-  exportEdits?: ScriptEdits;
 }
 
 /** Whether an option is written as `false`. */
@@ -105,19 +102,16 @@ export class TagDefinitions {
     const { call } = component;
     if (mortiseName(script, call.callee) !== "Component") return;
     const { script: home = script, node: options } = originOf(script, component.options);
-    const Class = component.class
-      ? { script, node: component.class }
-      : classOf(script, call.arguments[1]);
+    const Class = classOfComponent(script, component);
     const tag = constantText(home, entryOf(options, "selector"));
     const name = Class?.node.id?.name;
     let stem = `__${(tag ?? name ?? "").replace(/\W/g, "_")}_Instance`;
     while (stems.has(stem)) stem += "_";
     stems.add(stem);
-    const { exported, exportEdits } = Class ? exportClass(Class, script, call, stem) : {};
     const facts = Class ? readClass(Class) : { ...controlFacts(), isOpen: true };
-    facts.exported = exported;
+    facts.exported = Class && exportClass(Class, script, call, stem);
     facts.extends = constantText(home, entryOf(options, "extends"));
-    const declared = { script, component, Class, tag, facts, exportEdits };
+    const declared = { script, component, Class, tag, facts };
     this.declared.push(declared);
     add(this.#byScript, script, declared);
 

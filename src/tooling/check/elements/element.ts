@@ -30,7 +30,7 @@ import { M } from "../code/prelude.ts";
 import { CODES, type Spot } from "../report.ts";
 import { nearest, nearMiss } from "./nearest.ts";
 import type { Site } from "./site.ts";
-import { attributesOf, EVENTS, isStandardAttribute } from "./standard.ts";
+import { ALL_ATTRIBUTES, attributesOf, EVENTS } from "./standard.ts";
 import { hint, judged, simplifyType, through, UNCHECKED } from "./values.ts";
 
 /** A name in a tag. */
@@ -174,7 +174,7 @@ export class ElementChecks {
     if (this.isSvg || this.hasAttribute(name) || !/^(?!data-|on)[a-z][a-z\d_-]*$/.test(name)) {
       return;
     }
-    if (isStandardAttribute(name) || this.context.catalog.hasString(text)) return;
+    if (ALL_ATTRIBUTES.has(name) || this.context.catalog.hasString(text)) return;
     const guess = Object.hasOwn(FROM_JSX, name)
       ? FROM_JSX[name]
       : nearMiss(name, [...this.own.attributes, ...attributesOf(this.tag)]);
@@ -230,7 +230,7 @@ export class ElementChecks {
 
   /** Events bubble, so one is only reported if nothing sends it and it is nearly another. */
   eventName({ text, spot }: Name): void {
-    if (EVENTS.has(text) || this.hasEvent(text) || this.context.catalog.hasString(text)) return;
+    if (EVENTS.has(text) || this.hasEvent(text)) return;
     // `changed` and `drops` are likely to be some element's own.
     const natives = [...EVENTS].filter((name) => text !== `${name}d` && text !== `${name}s`);
     const [, bare] = /^on(.*)/i.exec(text.toLowerCase()) ?? [];
@@ -239,7 +239,9 @@ export class ElementChecks {
     if (!guess) return;
     const message = `<${this.tag}> has no event ${text}${didYouMean(guess)}`;
     const probe = `${M}.known().event = ${quoted(text)}`;
-    this.context.probes.push(standsFor(spot, probe, () => ({ code: CODES.name, message })));
+    // The probe is written either way, so that another file's events do not change this file's code.
+    const fault = this.context.catalog.hasString(text) ? undefined : { code: CODES.name, message };
+    this.context.probes.push(standsFor(spot, probe, () => fault));
   }
 
   /** The event of the emitter that has this name as a field. */

@@ -2,12 +2,10 @@
 // listed here, since a project need not have their source. A test compares the list with them.
 import type { ExportedClass } from "./instances.ts";
 
-/** How a prop's attribute becomes its value. `typed` leaves that to the prop's type. */
-export type AttributeConversion = "typed" | "json" | "date" | "custom";
-
 export interface KnownProp {
   attribute: string | false;
-  conversion: AttributeConversion;
+  /** How its attribute becomes its value. `typed` leaves that to the prop's type. */
+  conversion: "typed" | "json" | "date" | "custom";
   /** Whether it is written through a setter, which may take more than the getter gives. */
   hasSetter?: boolean;
 }

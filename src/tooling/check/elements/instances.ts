@@ -19,8 +19,9 @@ import { isJavaScript, type Script } from "../sources/script.ts";
 export interface ExportedClass {
   /** A script, or a package's specifier. */
   from: Script | string;
-  name: string;
-  isAlias?: boolean;
+  /** The name that the class is exported under, where it has no `alias`. */
+  name?: string;
+  alias?: InstanceAlias;
   /** Whether it is JavaScript without type-checking, where a field's first value says little. */
   isUntyped?: boolean;
 }
@@ -30,16 +31,21 @@ export type InstanceAlias = ScriptEdits & { name?: string };
 
 /** The type of an instance, as the code of `importer` has to write it. */
 export function instanceType(
-  { from, name, isAlias, isUntyped }: ExportedClass,
+  { from, name, alias, isUntyped }: ExportedClass,
   importer: Script | undefined,
   layout: Layout,
 ): string {
   const specifier = quoted(typeof from === "string" ? from : layout.specifierOf(from, importer));
-  // `prototype` has `any` for each type parameter, where `InstanceType` would have `unknown`.
-  const type = isAlias
-    ? `import(${specifier}).${name}`
-    : `(typeof import(${specifier}))[${quoted(name)}]["prototype"]`;
+  const type = instanceIn(`import(${specifier})`, alias, name);
   return isUntyped ? `${M}.Untyped<${type}>` : type;
+}
+
+/** The type of an instance, where `module` is a namespace or an `import()`. */
+export function instanceIn(module: string, alias?: InstanceAlias, name = "default"): string {
+  // `prototype` has `any` for each type parameter, where `InstanceType` would have `unknown`.
+  return alias?.name
+    ? `${module}.${alias.name}`
+    : `(typeof ${module})[${quoted(name)}]["prototype"]`;
 }
 
 /**
@@ -51,27 +57,20 @@ export function exportClass(
   script: Script,
   call: Node<"CallExpression">,
   stem: string,
-): { exported?: ExportedClass; exportEdits?: ScriptEdits } {
+): ExportedClass | undefined {
   const isUntyped = !Class.script.isTyped;
   if (!script.isOwn) {
     const { statement, name: own } = statementOf(Class, call) ?? {};
     const name = statement?.type === "ExportDefaultDeclaration"
       ? "default"
       : statement?.type === "ExportNamedDeclaration" && own;
-    return name ? { exported: { from: Class.script, name, isUntyped } } : {};
+    return name ? { from: Class.script, name, isUntyped } : undefined;
   }
   const given = call.arguments[1] && bare(call.arguments[1]);
   const alias = Class.script === script
     ? instanceAlias(Class, call, stem)
     : aliasOf(script.text.slice(given.start, given.end), script, stem);
-  if (!alias) return {};
-  const exported = {
-    from: script,
-    name: alias.name ?? "default",
-    isAlias: !!alias.name,
-    isUntyped,
-  };
-  return { exported, exportEdits: alias };
+  return alias && { from: script, alias, isUntyped };
 }
 
 /** For a class of the script itself. The names that are added start with `stem`. */

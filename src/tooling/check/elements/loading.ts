@@ -15,15 +15,13 @@ interface LoadedChunk {
 }
 
 export class LoadOrder {
-  #sources: Sources;
   /** The page's chunk is the first. Without a page there are none. */
   #chunks: LoadedChunk[] = [];
   #chunksWith = new Map<Script, LoadedChunk[]>();
   #importers = new Map<Script, Script[]>();
   #ancestors = new Map<Script, Scripts>();
 
-  constructor(sources: Sources) {
-    this.#sources = sources;
+  constructor(readonly sources: Sources) {
     for (const script of sources.scripts) {
       for (const target of this.#targetsOf(script, () => true)) {
         add(this.#importers, target, script);
@@ -63,7 +61,7 @@ export class LoadOrder {
   #runs({ kind, statement }: ImportLink, script: Script): boolean {
     if (kind === "type") return false;
     const isKept = statement?.type !== "ImportDeclaration" || !statement.specifiers.length ||
-      this.#sources.settings.options.verbatimModuleSyntax || !/\.m?tsx?$/.test(script.name);
+      this.sources.settings.options.verbatimModuleSyntax || !/\.m?tsx?$/.test(script.name);
     return isKept ||
       statement.specifiers.some(({ local }) => script.names.has(local.name));
   }

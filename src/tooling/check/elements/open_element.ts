@@ -9,7 +9,6 @@ import { ComponentChecks } from "./component_element.ts";
 import type { TagDefinition } from "./definitions.ts";
 import { ElementChecks } from "./element.ts";
 import { LibraryChecks } from "./library_element.ts";
-import type { ManifestFacts } from "./manifests.ts";
 import { nearest, nearMiss } from "./nearest.ts";
 import type { Site } from "./site.ts";
 import { HTML_TAGS, SVG_TAGS } from "./standard.ts";
@@ -47,7 +46,7 @@ export function openElement(
   }
   // One that the project only loads, as by `lazy`, may be a library's too.
   const described = context.catalog.libraries.elements.get(name);
-  if (!definitions.length && described) checkLibraryTag(name, described, spot, context);
+  if (!definitions.length && described) checkLibraryTag(name, described.from, spot, context);
   else if (!definitions.length) checkUnknownTag(name, spot, context);
   return new LibraryChecks(name, context, described);
 }
@@ -77,22 +76,19 @@ function checkLoaded(tag: string, definitions: TagDefinition[], spot: Spot, cont
 }
 
 /** For a tag that a package describes. Its types have the tag once its module is imported. */
-function checkLibraryTag(
-  tag: string,
-  { from }: ManifestFacts,
-  spot: Spot,
-  context: Site,
-): void {
-  const { libraries: { imported, selfLoading, mayLoadIndirectly }, hasUnknownImports } =
-    context.catalog;
+function checkLibraryTag(tag: string, from: string, spot: Spot, { catalog, probes }: Site): void {
+  const { libraries, hasUnknownImports } = catalog;
   const message = `nothing has defined <${tag}> where this shows; import it from ${from}`;
   // The probe is written either way, so that another file's imports do not change this file's code.
-  const isExcused = mayLoadIndirectly(from) || hasUnknownImports || selfLoading.has(from);
+  const isExcused = libraries.mayLoadIndirectly(from) || hasUnknownImports ||
+    libraries.selfLoading.has(from);
   const explain: Explain = () => isExcused ? undefined : { code: CODES.notLoaded, message };
-  if (!imported.has(from)) return void context.probes.push(standsFor(spot, knownTag(tag), explain));
+  if (!libraries.imported.has(from)) {
+    return void probes.push(standsFor(spot, knownTag(tag), explain));
+  }
   const ifWrong = isExcused ? explain : verdict(CODES.notLoaded, () => message);
   const question = `${M}.declared(${quoted(tag)}, ${quoted(tag.slice(0, tag.indexOf("-") + 1))})`;
-  context.probes.push(wrapped(argumentOf(`${M}.pass`, spot, ifWrong), question));
+  probes.push(wrapped(argumentOf(`${M}.pass`, spot, ifWrong), question));
 }
 
 /** For any other custom tag, which `HTMLElementTagNameMap` may still have. */

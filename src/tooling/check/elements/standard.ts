@@ -33,16 +33,12 @@ export const GLOBAL_ATTRIBUTES: ReadonlySet<string> = new Set([
   ...words("part exportparts ref aria-description aria-braillelabel"),
 ]);
 
-const ALL_ATTRIBUTES = new Set([
+/** Those that any built-in element has. */
+export const ALL_ATTRIBUTES: ReadonlySet<string> = new Set([
   ...Object.values(htmlElementAttributes).flat(),
   ...GLOBAL_ATTRIBUTES,
   ...words("property prefix content capture switch command commandfor closedby results"),
 ]);
-
-/** Whether any built-in element has this attribute. */
-export function isStandardAttribute(name: string): boolean {
-  return ALL_ATTRIBUTES.has(name);
-}
 
 export function attributesOf(tag: string): string[] {
   const own = Object.hasOwn(htmlElementAttributes, tag) ? htmlElementAttributes[tag] : [];

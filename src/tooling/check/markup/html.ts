@@ -124,7 +124,9 @@ function checkTemplate(
       const pieces = value.split(BINDING);
       const bound = pieces.filter((_, index) => index % 2).map((index) => expressions[+index]);
       if (own) checkDirective(expressions[+own], checks, type, values);
-      else if (!bound.length) checkFixed(name, value, excerpt, valueAt, checks, context);
+      else if (!bound.length && written === name.text) {
+        checks.text(name, value, excerpt.spotOf(valueAt));
+      } else if (!bound.length) reportUnbound(name, checks, context);
       else if (pieces.length === 3 && !pieces[0] && !pieces[2]) {
         checkWhole(name, bound[0], checks, values);
       } else checkPieces(name, bound, checks, values);
@@ -132,16 +134,8 @@ function checkTemplate(
   }
 }
 
-function checkFixed(
-  name: Name,
-  text: string,
-  excerpt: Excerpt,
-  valueAt: number,
-  checks: ElementChecks,
-  { reports }: Site,
-): void {
-  const { written, spot } = name;
-  if (written === name.text) return checks.text(name, text, excerpt.spotOf(valueAt));
+/** For a name with a binding's prefix, whose value is only text. */
+function reportUnbound({ written, spot }: Name, checks: ElementChecks, { reports }: Site): void {
   const message = `${written} of <${checks.tag}> binds nothing; write ${written}=\${…}`;
   const isListener = classifyBinding(checks.tag, written).kind === "listener";
   reports.push({ spot, code: isListener ? CODES.listener : CODES.markup, message });

@@ -72,6 +72,12 @@ export function readPackageJson(folder: string | undefined): PackageJson {
   return path && existsSync(path) ? readJsonc<PackageJson>(path) : {};
 }
 
+/** The names of the packages that the users of the one in `folder` have too. */
+export function dependenciesOf(folder: string | undefined): string[] {
+  const { dependencies, peerDependencies, optionalDependencies } = readPackageJson(folder);
+  return Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies });
+}
+
 /** The nearest folder that has a package.json. */
 export function packageAround(folder: string): string | undefined {
   return foldersUpFrom(folder).find((at) => existsSync(join(at, "package.json")));

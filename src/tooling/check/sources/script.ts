@@ -76,6 +76,11 @@ export function isInline({ name, path }: Script): boolean {
   return name !== path;
 }
 
+/** Whether it imports or exports. If not, what it declares is global. */
+export function isModule({ module }: Script): boolean {
+  return !!module?.program.body.some(({ type }) => /^(Im|Ex)port/.test(type));
+}
+
 /** Whether it has a comment such as `// @ts-check`. */
 export function hasPragma({ module }: Script, pragma: string): boolean {
   return !!module?.comments.some(({ value }) => value.trim().startsWith(pragma));

@@ -1,13 +1,12 @@
 // Has the project's own checker write the declarations of a library's source.
 import { join } from "node:path";
-import type { Checker } from "../../check/checkers/checker.ts";
-import { type CodeEdit, rewrite, type ScriptEdits } from "../../check/code/rewrite.ts";
+import { atTop, type CodeEdit, rewrite, type ScriptEdits } from "../../check/code/rewrite.ts";
 import { Translator } from "../../check/diagnostics.ts";
-import { instanceAlias } from "../../check/elements/instances.ts";
-import { Mirror } from "../../check/mirror.ts";
+import { instanceAlias, instanceIn } from "../../check/elements/instances.ts";
+import type { Mirror } from "../../check/mirror.ts";
 import { formatReports } from "../../check/report.ts";
 import type { Written } from "../../check/sources/origins.ts";
-import { isJavaScript, type Script } from "../../check/sources/script.ts";
+import { isJavaScript, isModule, type Script } from "../../check/sources/script.ts";
 import type { Sources } from "../../check/sources/sources.ts";
 import { type ClassNode, nameOf, type Node, saysText } from "../../compiler/syntax.ts";
 import { CliError } from "../../project/errors.ts";
@@ -42,26 +41,19 @@ const BUILT_IN = /^(ImportMeta|Window|Document|Element|Node|(HTML|SVG)\w*Element
 export async function declareSource(
   located: LocatedComponent[],
   entry: Script | undefined,
-  { sources, checker, scratch }: { sources: Sources; checker: Checker; scratch: string },
+  mirror: Mirror,
 ): Promise<SourceTypes> {
-  const mirror = new Mirror(sources, scratch, checker);
-  const copied = sources.scripts.filter((script) => mirror.isCopied(script));
+  const { sources, checker, scratch, copied } = mirror;
   const changes = new Map(copied.map((script) => [script, forDeclaring(script)]));
   const instances = new Map(
     located.map((one, at) => [one, exportTypes(one, at, changes.get(one.script))]),
   );
   for (const [script, its] of changes) mirror.write(script, rewrite(script, its, mirror));
-  mirror.writeEmpty(undefined);
-  mirror.linkPackages();
 
   const output = join(scratch, "__declarations");
-  const diagnostics = await checker.declare(
-    {
-      files: sources.scripts.map((script) => mirror.pathOf(script)),
-      hasJavaScript: copied.some(isJavaScript),
-    },
-    output,
-  );
+  const files = sources.scripts.map((script) => mirror.pathOf(script));
+  const hasJavaScript = copied.some(isJavaScript);
+  const diagnostics = await checker.declare({ files, hasJavaScript }, output);
   const portable = new PortableDeclarations(sources, scratch, output);
   const origins = new Map<string, SourceDeclarations>();
   for (const [{ component, script }, instance] of instances) {
@@ -70,23 +62,17 @@ export async function declareSource(
       !name.endsWith(".d.ts") && text.includes("HTMLElementTagNameMap") &&
       text.match(/["'][\w-]+["'](?=\s*:)/g)?.some((key) => key.slice(1, -1) === component.tag)
     );
-    origins.set(component.tag, {
-      specifier: portable.add(mirror.pathOf(script)),
-      instance,
-      hasTag,
-    });
+    const specifier = portable.add(mirror.pathOf(script));
+    origins.set(component.tag, { specifier, instance, hasTag });
   }
   const specifier = entry && portable.add(mirror.pathOf(entry));
   if (!portable.missing.length) {
     assertUsable(portable, sources);
     return { files: portable.files, origins, entry: specifier };
   }
-  const { root } = sources.project;
   const translator = new Translator(mirror);
-  const [first] = formatReports(
-    diagnostics.flatMap((one) => translator.report(one, false) ?? []),
-    root,
-  );
+  const reports = diagnostics.flatMap((one) => translator.report(one, false) ?? []);
+  const [first] = formatReports(reports, sources.project.root);
   throw new CliError(
     `TypeScript cannot declare the library's types: ${first ?? portable.missing[0]}`,
   );
@@ -108,9 +94,8 @@ function assertUsable(portable: PortableDeclarations, { scripts, project }: Sour
   }
   const code = [...portable.files.values()].join().replace(/\/\*[^]*?\*\/|"[^"\n]*"/g, " ");
   const words = new Set(code.match(/[\w$]+/g));
-  for (const { module, path, isOwn } of scripts) {
-    const statements = isOwn && path.endsWith(".d.ts") ? module?.program.body ?? [] : [];
-    if (statements.some(({ type }) => /^(Im|Ex)port/.test(type))) continue;
+  for (const { module, path } of scripts.filter((one) => one.isOwn && !isModule(one))) {
+    const statements = path.endsWith(".d.ts") ? module?.program.body ?? [] : [];
     for (const name of statements.flatMap((one) => "id" in one && nameOf(one.id) || [])) {
       if (BUILT_IN.test(name) || !words.has(name)) continue;
       throw new CliError(
@@ -128,8 +113,7 @@ function forDeclaring(script: Script): ScriptEdits {
     const { start, end, specifiers: [first] } = statement;
     return first ? [{ start, end, code: `const ${first.local.name} = String();` }] : [];
   });
-  const start = /^(#!.*\n)?/.exec(script.text)![0].length;
-  return { edits: [{ start, order: -1, code: "// @ts-nocheck\n" }, ...texts], ending: [] };
+  return { edits: [atTop(script, "// @ts-nocheck\n"), ...texts], ending: [] };
 }
 
 /** Makes a script export its instance's type, and each `inSource` type. Gives a name for the first. */
@@ -143,14 +127,12 @@ function exportTypes(
   if (!found) return;
   changes.edits.push(...found.edits);
   changes.ending.push(...found.ending);
-  for (
-    const [index, member] of [...component.events, ...component.props, ...component.otherFields]
-      .entries()
-  ) {
+  const members = [...component.events, ...component.props, ...component.otherFields];
+  for (const [index, member] of members.entries()) {
     const { inSource } = member;
     if (!inSource || isJavaScript(script) || !typeIn(inSource, script.module!)) continue;
     changes.ending.push(`export type __Type${at}_${index} = ${inSource};`);
     member.exact = `Source.__Type${at}_${index}`;
   }
-  return found.name ? `Source.${found.name}` : '(typeof Source)["default"]["prototype"]';
+  return instanceIn("Source", found);
 }
