@@ -38,14 +38,12 @@ export function isSyntactic({ code }: Diagnostic): boolean {
 }
 
 export class Translator {
-  #mirror: Mirror;
   #replacements: [string, string][];
   #starts = new Map<string, number[]>();
   #files = new Map<string, File>();
 
-  constructor(mirror: Mirror) {
+  constructor(readonly mirror: Mirror) {
     const { scratch, sources: { project: { root } } } = mirror;
-    this.#mirror = mirror;
     const slashed = (path: string): string => path.replaceAll("\\", "/");
     this.#replacements = [
       [pathToFileURL(scratch).href, pathToFileURL(root).href],
@@ -68,7 +66,7 @@ export class Translator {
 
   /** The script that a syntax error is in, and its report. Unlike `report`, this never mutes one. */
   ofSyntax({ place, code, message }: Diagnostic): [Script, Report] | undefined {
-    const { output, script } = this.#mirror.outputs.get(place?.path ?? "") ?? {};
+    const { output, script } = this.mirror.outputs.get(place?.path ?? "") ?? {};
     if (!output || !script) return;
     const offset = this.#offsetOf(place!, output.text);
     const at = output.isCopied(offset) ? output.spotAt(offset)!.at : script.text.length;
@@ -81,7 +79,7 @@ export class Translator {
     const isKnockOn = EMPTY_MODULE_CODES.includes(code) || UNTYPED_NAME_CODES.includes(code) ||
       (code === 2339 && message.includes("typeof import("));
     if (hasEmptied && isKnockOn) return;
-    const { output, script } = this.#mirror.outputs.get(place?.path ?? "") ?? {};
+    const { output, script } = this.mirror.outputs.get(place?.path ?? "") ?? {};
     const offset = output ? this.#offsetOf(place!, output.text) : 0;
     const report = output
       ? output.reportOf(offset, { code, message })

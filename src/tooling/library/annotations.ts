@@ -1,6 +1,6 @@
 // Adds to a component's description what running it cannot tell: its JSDoc, and its types.
-import { chainOf } from "../check/elements/classes.ts";
-import { constantText, type Written } from "../check/sources/origins.ts";
+import { chainOf, eventNamedBy } from "../check/elements/classes.ts";
+import type { Written } from "../check/sources/origins.ts";
 import { type Doc, docBefore } from "../compiler/jsdoc.ts";
 import { type Member, membersOf } from "../compiler/members.ts";
 import type { Module } from "../compiler/module.ts";
@@ -9,7 +9,6 @@ import {
   declarationOf,
   is,
   isFunction,
-  keyOf,
   type MaybeNode,
   nameOf,
   type Node,
@@ -219,14 +218,10 @@ function eventsOf(
   }
   for (const { script, node } of chain) {
     walk(node, (call) => {
-      if (!("arguments" in call)) return;
-      const called = keyOf(call.callee) ?? nameOf(call.callee) ?? "";
-      const name = /^(emitEvent|EventEmitter)$/.test(called) &&
-        constantText(script, call.arguments[0]);
-      const event = name && eventOf(name, typeArgumentOf(call), script.module);
-      if (event && !events.has(event.name)) {
-        events.set(event.name, { ...event, inSource: event.text });
-      }
+      const name = eventNamedBy(call, script, /^(emitEvent|EventEmitter)$/);
+      if (!name || events.has(name)) return;
+      const event = eventOf(name, typeArgumentOf(call), script.module);
+      events.set(name, { ...event, inSource: event.text });
     });
   }
   for (const entry of documented.filter(({ name }) => name)) {

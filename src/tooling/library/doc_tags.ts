@@ -43,11 +43,9 @@ export function entriesOf(doc: Doc | undefined, ...names: string[]): DocEntry[] 
     const [text, named] = bracketed(tag.text, "{}");
     const [optional, afterBrackets] = bracketed(named, "[]");
     const [word] = named.split(/\s/, 1);
-    const name = optional?.split("=", 1)[0].trim() ?? (word === "-" ? "" : word);
+    const [head, fallback] = optional?.split(/=(.*)/s) ?? [];
+    const name = head?.trim() ?? (word === "-" ? "" : word);
     const rest = optional === undefined ? named.slice(name.length).trimStart() : afterBrackets;
-    const fallback = optional?.includes("=")
-      ? optional.slice(optional.indexOf("=") + 1)
-      : undefined;
     return {
       name,
       text,

@@ -18,15 +18,14 @@ interface MappedPiece {
   isCopy?: boolean;
 }
 
-/** Adds no text. An error with one of these codes that starts just here is reported as it says. */
-interface ErrorMarker {
-  codes: readonly number[];
-  spot: Spot;
+/** Adds no text. If an argument that starts just here does not fit, that is reported as it says. */
+interface ArgumentMarker {
+  argumentAt: Spot;
   explain: Explain;
 }
 
 /** A function is called when the code is written out. */
-export type Code = string | (() => Code) | MappedPiece | ErrorMarker | Code[];
+export type Code = string | (() => Code) | MappedPiece | ArgumentMarker | Code[];
 
 /** What goes before and after an expression, to have it checked. */
 export type Wrapping = [before: Code, after: Code];
@@ -61,7 +60,7 @@ export function copyOf(spot: Spot, end: number, explain?: Explain): Code {
 
 /** Passes an expression to `callee`, and has `explain` say why it does not fit. */
 export function argumentOf(callee: Code, spot: Spot, explain: Explain): Wrapping {
-  return [[callee, "(", { codes: MISFIT, spot, explain }], ")"];
+  return [[callee, "(", { argumentAt: spot, explain }], ")"];
 }
 
 export function wrapped([before, after]: Wrapping, code: Code): Code {
@@ -80,7 +79,7 @@ interface CodeSegment {
 export class MappedCode {
   text = "";
   #segments: CodeSegment[] = [];
-  #markers = new Map<number, ErrorMarker[]>();
+  #markers = new Map<number, ArgumentMarker>();
 
   constructor(code: Code) {
     this.#write(code, { start: 0, spot: undefined, explainers: [] });
@@ -95,8 +94,8 @@ export class MappedCode {
       this.#write(code(), around);
     } else if (Array.isArray(code)) {
       for (const part of code) this.#write(part, around);
-    } else if ("codes" in code) {
-      this.#markers.set(start, [...this.#markers.get(start) ?? [], code]);
+    } else if ("argumentAt" in code) {
+      if (!this.#markers.has(start)) this.#markers.set(start, code);
     } else {
       const { spot = around.spot, isCopy, explain } = code;
       const explainers = explain ? [...around.explainers, explain] : around.explainers;
@@ -141,18 +140,17 @@ export class MappedCode {
   }
 
   /** The checker reports a wrong argument inside any parentheses around it, so look back past them. */
-  #markerAt(offset: number, fault: Fault): ErrorMarker | undefined {
-    const marker = this.#markers.get(offset)?.find(({ codes }) => codes.includes(fault.code));
-    return marker ??
-      (this.text[offset - 1] === "(" ? this.#markerAt(offset - 1, fault) : undefined);
+  #markerAt(offset: number): ArgumentMarker | undefined {
+    const marker = this.#markers.get(offset);
+    return marker ?? (this.text[offset - 1] === "(" ? this.#markerAt(offset - 1) : undefined);
   }
 
   /** What an error at `offset` means to the user, if anything. */
   reportOf(offset: number, fault: Fault): Report | undefined {
-    const marker = this.#markerAt(offset, fault);
+    const marker = MISFIT.includes(fault.code) ? this.#markerAt(offset) : undefined;
     const explained = marker ? marker.explain(fault) : this.#segmentAt(offset)?.explainers
       .reduceRight<Fault | undefined>((one, explain) => one && explain(one), fault);
-    const spot = marker?.spot ?? this.spotAt(offset);
+    const spot = marker?.argumentAt ?? this.spotAt(offset);
     return explained && spot && { ...explained, spot };
   }
 }

@@ -150,12 +150,16 @@ function readCode(node: Node, script: Script, facts: ComponentFacts): void {
     const name = node.left.object.type === "ThisExpression" && keyOf(node.left);
     if (name) facts.members.add(name);
     if (name === "ObservedProperties") facts.isOpen = true;
-  } else if ("arguments" in node) {
-    const name = keyOf(node.callee) ?? nameOf(node.callee) ?? "";
-    const event = /^(emitEvent|CustomEvent|EventEmitter)$/.test(name) &&
-      constantText(script, node.arguments[0]);
-    if (event && !facts.events.has(event)) facts.events.set(event, undefined);
   }
+  const event = eventNamedBy(node, script, /^(emitEvent|CustomEvent|EventEmitter)$/);
+  if (event && !facts.events.has(event)) facts.events.set(event, undefined);
+}
+
+/** The event that `node` names, if it calls or makes one of `senders`. */
+export function eventNamedBy(node: Node, script: Script, senders: RegExp): string | undefined {
+  const isSent = "arguments" in node &&
+    senders.test(keyOf(node.callee) ?? nameOf(node.callee) ?? "");
+  return isSent ? constantText(script, node.arguments[0]) : undefined;
 }
 
 function readObserved({ node, isStatic }: Member, script: Script, facts: ComponentFacts): void {

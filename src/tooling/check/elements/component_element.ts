@@ -31,6 +31,8 @@ export class ComponentChecks extends ElementChecks {
       props: [...facts.props.keys()],
       attributes: [...facts.props.values()].flatMap(({ attribute }) => attribute || []),
       events: [...facts.events.keys()],
+      emitters: facts.events,
+      members: facts.members,
       isOpen: facts.isOpen,
     };
     const type = `${M}.html(${quoted(facts.extends ?? "section")})`;
@@ -87,10 +89,6 @@ export class ComponentChecks extends ElementChecks {
     return super.property(name, spot);
   }
 
-  protected override adviceOn(name: string): string | undefined {
-    return this.#facts.members.has(name) ? "; give that member @Prop()" : undefined;
-  }
-
   override spreadKey(name: Name, spot: Spot): Wrapping {
     const prop = this.#propFor(name.text);
     if (!prop) return this.property(name, spot);
@@ -102,9 +100,7 @@ export class ComponentChecks extends ElementChecks {
   }
 
   override props(spot: Spot): Wrapping {
-    const names = [...this.#facts.props].filter(([, prop]) => !prop.hasSetter).map(([name]) =>
-      name
-    );
+    const names = this.own.props.filter((name) => !this.#facts.props.get(name)!.hasSetter);
     const say = (given: string): string => `${given} does not fit the props of <${this.tag}>`;
     const callee = `${M}.props(${this.#instance}, ${quoted(names)})`;
     return argumentOf(silent(callee), spot, misfit(CODES.value, say));
@@ -119,8 +115,7 @@ export class ComponentChecks extends ElementChecks {
   /** The prop that is set when an object is bound to this attribute. A string would not set it. */
   #richProp({ text }: Name): string | undefined {
     if (GLOBAL_ATTRIBUTES.has(text.toLowerCase()) || this.#facts.extends) return;
-    return [text, camelCase(text)]
-      .find((name) => this.#facts.props.has(name));
+    return [text, camelCase(text)].find((name) => this.hasProp(name));
   }
 
   #adviceFor(prop: string): string {
@@ -183,10 +178,6 @@ export class ComponentChecks extends ElementChecks {
     if (!this.own.isOpen) return super.attribute(name, spot);
     this.attributeName(name);
     return UNCHECKED;
-  }
-
-  protected override eventOfField(field: string): string | undefined {
-    return [...this.#facts.events].find(([, holder]) => holder === field)?.[0];
   }
 
   override needEvent({ text, written, spot }: Name): void {

@@ -100,22 +100,16 @@ function checkProp(
     probes.push(wrapped(judge, `${member()}, ${M}.${SAMPLES[type]}`));
   } else if (isUntyped(node, options, Class!.node)) {
     const say = (given: string): string => askForType(name, given);
-    probes.push(
-      wrapped(judged(`${M}.readAsText`, spot, verdict(CODES.declaration, say)), member()),
-    );
+    const judge = judged(`${M}.readAsText`, spot, verdict(CODES.declaration, say));
+    probes.push(wrapped(judge, member()));
   }
 }
 
-function checkWatched(
-  given: Node,
-  script: Script,
-  { facts }: Declared,
-  { probes, instanceOf }: Site,
-): void {
+function checkWatched(given: Node, script: Script, { facts }: Declared, site: Site): void {
   const name = constantText(script, given);
   if (!name || facts.members.has(name) || facts.props.has(name)) return;
   const spot = { file: script, at: given.start };
-  probes.push(standsFor(spot, memberOf(instanceOf(facts), name), (fault) => {
+  site.probes.push(standsFor(spot, memberOf(site.instanceOf(facts), name), (fault) => {
     const message = `there is no field ${name} to watch${didYouMean(suggestionIn(fault))}`;
     return NO_MEMBER.includes(fault.code) ? { code: CODES.declaration, message } : undefined;
   }));

@@ -52,6 +52,10 @@ interface OwnNames {
   props: string[];
   attributes: string[];
   events: string[];
+  /** For each event of a component, the field that has its emitter. */
+  emitters?: ReadonlyMap<string, string | undefined>;
+  /** The members of a component's class, be they props or not. */
+  members?: ReadonlySet<string>;
   /** Whether it may have more props than these. */
   isOpen?: boolean;
 }
@@ -98,13 +102,9 @@ export class ElementChecks {
       const names = [...this.own.props, suggestionIn(fault) ?? ""];
       const guess = (this.own.isOpen ? nearMiss : nearest)(text, names);
       if (this.own.isOpen && !guess) return;
-      return say(`has no property ${text}${this.adviceOn(text) ?? didYouMean(guess)}`);
+      const advice = this.own.members?.has(text) ? "; give that member @Prop()" : didYouMean(guess);
+      return say(`has no property ${text}${advice}`);
     };
-  }
-
-  /** What to say of a missing property in place of a guess. */
-  protected adviceOn(_name: string): string | undefined {
-    return undefined;
   }
 
   /** For the value of `.name=`. */
@@ -230,23 +230,17 @@ export class ElementChecks {
 
   /** Events bubble, so one is only reported if nothing sends it and it is nearly another. */
   eventName({ text, spot }: Name): void {
-    if (EVENTS.has(text) || this.hasEvent(text)) return;
+    if (EVENTS.has(text) || this.hasEvent(text) || this.context.catalog.hasString(text)) return;
     // `changed` and `drops` are likely to be some element's own.
     const natives = [...EVENTS].filter((name) => text !== `${name}d` && text !== `${name}s`);
     const [, bare] = /^on(.*)/i.exec(text.toLowerCase()) ?? [];
-    const guess = this.eventOfField(text) ?? nearMiss(text, this.own.events) ??
+    const [ofField] = [...this.own.emitters ?? []].find(([, field]) => field === text) ?? [];
+    const guess = ofField ?? nearMiss(text, this.own.events) ??
       (EVENTS.has(bare) ? bare : nearMiss(text, natives));
     if (!guess) return;
     const message = `<${this.tag}> has no event ${text}${didYouMean(guess)}`;
     const probe = `${M}.known().event = ${quoted(text)}`;
-    // The probe is written either way, so that another file's events do not change this file's code.
-    const fault = this.context.catalog.hasString(text) ? undefined : { code: CODES.name, message };
-    this.context.probes.push(standsFor(spot, probe, () => fault));
-  }
-
-  /** The event of the emitter that has this name as a field. */
-  protected eventOfField(_field: string): string | undefined {
-    return undefined;
+    this.context.probes.push(standsFor(spot, probe, () => ({ code: CODES.name, message })));
   }
 
   /** Reports an event that the element lacks, where a two-way binding needs it. */

@@ -53,38 +53,37 @@ export function checkDirective(
   values.wrap(node, judged(`${M}.directive`, spot, verdict(CODES.value, say)));
 }
 
-/** The members of an object literal that have a name and a value. */
-function entriesOf(object: Node, values: TemplateValues): [Name, Node, isShort: boolean][] {
+/** A member of an object literal that has a name and a value. `spot` is that of the value. */
+interface PropEntry {
+  name: Name;
+  spot: Spot;
+  wrap(wrapping: Wrapping): void;
+}
+
+function entriesOf(object: Node, values: TemplateValues): PropEntry[] {
   return (propertiesOf(object) ?? []).flatMap((entry) => {
     const text = keyOf(entry);
     if (!text || entry.type !== "ObjectProperty") return [];
-    return [[{ text, written: text, spot: values.spotOf(entry) }, entry.value, entry.shorthand]];
+    const name = { text, written: text, spot: values.spotOf(entry) };
+    const key = entry.shorthand ? standsFor(name.spot, `${text}: `) : "";
+    const wrap = ([before, after]: Wrapping) => values.wrap(entry.value, [[key, before], after]);
+    return { name, spot: values.spotOf(entry.value), wrap };
   });
-}
-
-function wrapEntry(
-  [{ text, spot }, value, isShort]: [Name, Node, boolean],
-  [before, after]: Wrapping,
-  values: TemplateValues,
-): void {
-  values.wrap(value, [[isShort ? standsFor(spot, `${text}: `) : "", before], after]);
 }
 
 function checkSpread(given: Node, checks: ElementChecks, values: TemplateValues): void {
   if (given.type !== "ObjectExpression") {
     return values.wrap(given, checks.props(values.spotOf(given)));
   }
-  for (const entry of entriesOf(given, values)) {
-    const [name, value] = entry;
-    const spot = values.spotOf(value);
+  for (const { name, spot, wrap } of entriesOf(given, values)) {
     const event = !checks.hasProp(name.text) && listenerName(name, checks);
-    if (event) wrapEntry(entry, checks.listener(event, spot, "handler"), values);
+    if (event) wrap(checks.listener(event, spot, "handler"));
     else if (classifySpreadKey(name.text, false, true) === "attribute") {
       if (checks.convertsItself(name)) continue;
       checks.attributeName(name);
-      wrapEntry(entry, checks.piece(name, spot), values);
+      wrap(checks.piece(name, spot));
     } else if (!name.text.startsWith("on") || checks.hasProp(name.text)) {
-      wrapEntry(entry, checks.spreadKey(name, spot), values);
+      wrap(checks.spreadKey(name, spot));
     } else checks.eventName({ ...name, text: name.text.slice("on".length) });
   }
 }
@@ -92,7 +91,7 @@ function checkSpread(given: Node, checks: ElementChecks, values: TemplateValues)
 /** For the value of `onbindprops`. */
 export function checkProps(given: Node, checks: ElementChecks, values: TemplateValues): void {
   const object = given.type === "ArrowFunctionExpression" ? given.body : given;
-  for (const entry of entriesOf(object, values)) {
-    wrapEntry(entry, checks.exactProperty(entry[0], values.spotOf(entry[1])), values);
+  for (const { name, spot, wrap } of entriesOf(object, values)) {
+    wrap(checks.exactProperty(name, spot));
   }
 }

@@ -19,15 +19,7 @@ import { Excerpt } from "../sources/excerpt.ts";
 import { argumentsTo, mortiseName } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
 import { checkDirective, checkProps, listenerName, type TemplateValues } from "./directives.ts";
-import {
-  attributesIn,
-  type Parser,
-  readMarkup,
-  startOf,
-  startTagOf,
-  tokenAt,
-  writtenElements,
-} from "./markup.ts";
+import { attributesIn, type Parser, readMarkup, startOf, startTagOf, tokenAt } from "./markup.ts";
 import { repairsIn } from "./repairs.ts";
 
 /** Noncharacters, which no text has, stand around the index of a binding inside a tag. */
@@ -64,11 +56,11 @@ export function checkPage(file: File, context: Site, parser: Parser): void {
     element.tagName === "template" && !attributeOf(element, "shadowrootmode");
   const inert = new Set(markup.elements.filter(isInert).flatMap(elementsIn));
   context.reports.push(...repairsIn(markup));
-  for (const element of writtenElements(markup)) {
+  for (const element of markup.written) {
     if (inert.has(element) || markup.ignored.has(startOf(element))) continue;
     const checks = openElement(startTagOf(element, markup), context);
-    for (const { name, value, at, valueAt } of attributesIn(element, markup)) {
-      checks.text({ text: name, written: name, spot: { file, at } }, value, { file, at: valueAt });
+    for (const { name, value, spot, valueSpot } of attributesIn(element, markup)) {
+      checks.text({ text: name, written: name, spot }, value, valueSpot);
     }
   }
 }
@@ -109,24 +101,19 @@ function checkTemplate(
     if (places[index] || tokenAt(markup, offsets[index]) || SHOWABLE.test(value.type)) continue;
     values.wrap(value, shown(values.spotOf(value)));
   }
-  for (const element of writtenElements(markup)) {
+  for (const element of markup.written) {
     if (markup.ignored.has(startOf(element))) continue;
     const checks = openElement(startTagOf(element, markup), context);
     const attributes = attributesIn(element, markup);
     const type = attributes.find(({ name }) => name === "type")?.value;
-    for (const { name: written, value, at, valueAt } of attributes) {
+    for (const { name: written, value, spot, valueSpot } of attributes) {
       const [, own] = written.split(BINDING);
-      const name = {
-        text: classifyBinding(checks.tag, written).name,
-        written,
-        spot: excerpt.spotOf(at),
-      };
+      const name = { text: classifyBinding(checks.tag, written).name, written, spot };
       const pieces = value.split(BINDING);
       const bound = pieces.filter((_, index) => index % 2).map((index) => expressions[+index]);
       if (own) checkDirective(expressions[+own], checks, type, values);
-      else if (!bound.length && written === name.text) {
-        checks.text(name, value, excerpt.spotOf(valueAt));
-      } else if (!bound.length) reportUnbound(name, checks, context);
+      else if (!bound.length && written === name.text) checks.text(name, value, valueSpot);
+      else if (!bound.length) reportUnbound(name, checks, context);
       else if (pieces.length === 3 && !pieces[0] && !pieces[2]) {
         checkWhole(name, bound[0], checks, values);
       } else checkPieces(name, bound, checks, values);

@@ -5,7 +5,7 @@ import type { Stretch } from "../../project/edits.ts";
 import { elementsIn } from "../../project/markup.ts";
 import type { Peers } from "../../project/peers.ts";
 import type { StartTag } from "../elements/open_element.ts";
-import { lastUpTo } from "../report.ts";
+import { lastUpTo, type Spot } from "../report.ts";
 import type { Excerpt } from "../sources/excerpt.ts";
 
 export type Parser = Peers["parse5"];
@@ -19,6 +19,8 @@ export interface ParsedMarkup {
   excerpt: Excerpt;
   /** With those that the parser adds, such as `<tbody>`, which have no location. */
   elements: Tree.Element[];
+  /** Those that have a start tag in the text. The parser copies some, which count once. */
+  written: Tree.Element[];
   tokens: MarkupToken[];
   errors: ParserError[];
   /** Where the tags start that follow `<!-- mortise-ignore -->`. */
@@ -30,9 +32,8 @@ export interface WrittenAttribute {
   name: string;
   /** With its entities read. */
   value: string;
-  /** Offsets in the excerpt. */
-  at: number;
-  valueAt: number;
+  spot: Spot;
+  valueSpot: Spot;
 }
 
 const IGNORE = /^<!--\s*mortise-ignore\b/;
@@ -58,6 +59,8 @@ export function readMarkup(
     ? parser.parse(text, options)
     : parser.parseFragment(context, text, options);
   const elements = elementsIn(root);
+  const started = elements.filter(({ sourceCodeLocation }) => sourceCodeLocation?.startTag);
+  const byStart = new Map(started.toReversed().map((one) => [startOf(one), one]));
   const tokens = tokensIn(text, elements, kind === "page");
   const ignored = new Set<number>();
   let isIgnoring = false;
@@ -65,7 +68,7 @@ export function readMarkup(
     if (!name) isIgnoring ||= IGNORE.test(text.slice(start, end));
     else if (isIgnoring && name[0] !== "/") isIgnoring = !ignored.add(start);
   }
-  return { excerpt, elements, tokens, errors, ignored };
+  return { excerpt, elements, written: [...byStart.values()].reverse(), tokens, errors, ignored };
 }
 
 function tokensIn(text: string, elements: Tree.Element[], hasScripts: boolean): MarkupToken[] {
@@ -92,12 +95,6 @@ export function tokenAt({ tokens }: ParsedMarkup, offset: number): MarkupToken |
   return token && offset < token.end ? token : undefined;
 }
 
-/** The elements that have a start tag in the text. The parser copies some, which count once. */
-export function writtenElements({ elements }: ParsedMarkup): Tree.Element[] {
-  const written = elements.filter(({ sourceCodeLocation }) => sourceCodeLocation?.startTag);
-  return [...new Map(written.toReversed().map((one) => [startOf(one), one])).values()].reverse();
-}
-
 export function startOf({ sourceCodeLocation }: Tree.Element): number {
   return sourceCodeLocation!.startOffset;
 }
@@ -108,10 +105,10 @@ export function attributesIn(element: Tree.Element, { excerpt }: ParsedMarkup): 
     const key = (prefix ? `${prefix}:${name}` : name).toLowerCase();
     if (!Object.hasOwn(places, key)) return [];
     const { startOffset: at, endOffset } = places[key];
-    const [head, written] = /^(.[^\s=]*)(?:\s*=\s*["']?)?/s.exec(
-      excerpt.text.slice(at, endOffset),
-    )!;
-    return { name: written, value, at, valueAt: value ? at + head.length : at };
+    const source = excerpt.text.slice(at, endOffset);
+    const [head, written] = /^(.[^\s=]*)(?:\s*=\s*["']?)?/s.exec(source)!;
+    const valueSpot = excerpt.spotOf(value ? at + head.length : at);
+    return { name: written, value, spot: excerpt.spotOf(at), valueSpot };
   });
 }
 

@@ -2,13 +2,7 @@
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { VOID } from "../../../core/template/html_elements.ts";
 import { CODES, type Report } from "../report.ts";
-import {
-  type MarkupToken,
-  type ParsedMarkup,
-  startOf,
-  tokenAt,
-  writtenElements,
-} from "./markup.ts";
+import { type ParsedMarkup, startOf, tokenAt } from "./markup.ts";
 
 /** HTML lets these leave out their end tags. */
 const MAY_STAY_OPEN =
@@ -23,12 +17,11 @@ interface MarkupRepair {
 
 /** One mistake makes the parser repair more, so besides its own errors only the likeliest cause is told. */
 export function repairsIn(markup: ParsedMarkup): Report[] {
-  const written = writtenElements(markup);
   const own = parseErrors(markup);
   const selfClosed = new Set(own.map(({ at }) => at));
-  const dropped = droppedTags(markup, written);
-  const structural = [...moved(written), ...dropped.filter(({ of }) => of !== undefined)];
-  const open = unclosed(markup, written).filter(({ at }) => !selfClosed.has(at));
+  const dropped = droppedTags(markup);
+  const structural = [...moved(markup), ...dropped.filter(({ of }) => of !== undefined)];
+  const open = unclosed(markup).filter(({ at }) => !selfClosed.has(at));
   const isCaused = own.some(({ of }) => of === undefined);
   const [first] = isCaused ? [] : structural.length ? structural : open.length ? open : dropped;
   return [...own, ...first ? [first] : []]
@@ -73,7 +66,7 @@ function lastTagStart({ elements, excerpt: { text } }: ParsedMarkup): number {
   return done + Math.max(0, text.slice(done).search(/<\/?[a-z]/i));
 }
 
-function unclosed({ excerpt }: ParsedMarkup, written: Tree.Element[]): MarkupRepair[] {
+function unclosed({ excerpt, written }: ParsedMarkup): MarkupRepair[] {
   // The innermost comes first, since the others may be open only because it is.
   return written.toReversed().flatMap((element) => {
     const { tagName: tag, sourceCodeLocation: place, namespaceURI } = element;
@@ -86,7 +79,7 @@ function unclosed({ excerpt }: ParsedMarkup, written: Tree.Element[]): MarkupRep
 }
 
 /** What the parser takes out of a table, and puts before it. */
-function moved(written: Tree.Element[]): MarkupRepair[] {
+function moved({ written }: ParsedMarkup): MarkupRepair[] {
   return written.filter(({ tagName }) => tagName === "table").flatMap((table) => {
     const siblings = table.parentNode!.childNodes;
     const before = siblings[siblings.indexOf(table) - 1];
@@ -98,16 +91,10 @@ function moved(written: Tree.Element[]): MarkupRepair[] {
   });
 }
 
-function droppedTags({ tokens }: ParsedMarkup, written: Tree.Element[]): MarkupRepair[] {
+function droppedTags({ tokens, written }: ParsedMarkup): MarkupRepair[] {
   const byStart = new Map(written.map((element) => [startOf(element), element]));
   const ends = new Set(written.map(({ sourceCodeLocation: at }) => at!.endTag?.startOffset));
-  const openAt = (token: MarkupToken, name: string): Tree.Element | undefined =>
-    written.findLast((one) =>
-      one.tagName === name && !one.sourceCodeLocation!.endTag && startOf(one) < token.start
-    );
-
-  return tokens.flatMap((token): MarkupRepair[] => {
-    const { name, start } = token;
+  return tokens.flatMap(({ name, start }): MarkupRepair[] => {
     if (!name || byStart.has(start) || ends.has(start) || /^\/?(html|head|body)$/.test(name)) {
       return [];
     }
@@ -117,7 +104,9 @@ function droppedTags({ tokens }: ParsedMarkup, written: Tree.Element[]): MarkupR
       return [{ at: start, of: start, message: `<${name}> cannot be here; the parser drops it` }];
     }
     const tag = name.slice(1);
-    const open = openAt(token, tag);
+    const open = written.findLast((one) =>
+      one.tagName === tag && !one.sourceCodeLocation!.endTag && startOf(one) < start
+    );
     const closer = open && byStart.get(open.sourceCodeLocation!.endOffset);
     if (closer) {
       const message =

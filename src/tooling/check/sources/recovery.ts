@@ -27,11 +27,9 @@ export function parseWithRecovery(
   source: string,
 ): { syntax: Syntax | undefined; halfTyped: HalfTyped[] } {
   const asItIs = { syntax: parse(path, source), halfTyped: [] };
-  let [text, syntax, halfTyped]: [string, Syntax | undefined, HalfTyped[]] = [
-    source,
-    asItIs.syntax,
-    [],
-  ];
+  let text = source;
+  let syntax = asItIs.syntax;
+  let halfTyped: HalfTyped[] = [];
   const inSource = (offset: number): number =>
     halfTyped.reduce((at, { completion: { start, end, text } }) => {
       return at < start + text.length ? Math.min(at, start) : at - text.length + end - start;

@@ -1,7 +1,7 @@
 // What a project's tsconfig.json or deno.json says of the files to check.
 import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { createPathsMatcher } from "get-tsconfig";
+import { createPathsMatcher, type TsConfigJson } from "get-tsconfig";
 import { isInstalled, OUTPUT, PUBLIC } from "../../project/layout.ts";
 import { isFile } from "../../project/page.ts";
 import {
@@ -14,18 +14,7 @@ import {
 import { denoConfigsFor } from "../../project/settings.ts";
 import { matcherOf, readTsconfig, referencesOf, tsconfigIn } from "../../project/tsconfig.ts";
 
-/** The options that matter here. */
-export interface CompilerOptions {
-  allowJs?: boolean;
-  checkJs?: boolean;
-  composite?: boolean;
-  declaration?: boolean;
-  outDir?: string;
-  rootDir?: string;
-  rootDirs?: string[];
-  types?: string[];
-  verbatimModuleSyntax?: boolean;
-}
+type CompilerOptions = TsConfigJson.CompilerOptions;
 
 export interface Settings {
   /** The tsconfig.json that applies, if Deno's settings do not. */
@@ -115,15 +104,11 @@ function tsconfigFor(root: string): string | undefined {
 }
 
 function absolute(options: CompilerOptions, folder: string): CompilerOptions {
-  const types = options.types?.map((name) => name.startsWith(".") ? resolve(folder, name) : name);
-  const [outDir, rootDir] = [options.outDir, options.rootDir].map((path) =>
-    path && resolve(folder, path)
-  );
   return {
     ...options,
-    types,
-    outDir,
-    rootDir,
+    types: options.types?.map((name) => name.startsWith(".") ? resolve(folder, name) : name),
+    outDir: options.outDir && resolve(folder, options.outDir),
+    rootDir: options.rootDir && resolve(folder, options.rootDir),
     rootDirs: options.rootDirs?.map((path) => resolve(folder, path)),
   };
 }

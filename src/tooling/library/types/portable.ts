@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, join, parse, posix, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { fileAt, isRelative } from "../../check/sources/resolve.ts";
-import { contentsOf, type ImportLink } from "../../check/sources/script.ts";
+import { contentsOf, type ImportLink, specifiersOf } from "../../check/sources/script.ts";
 import type { Sources } from "../../check/sources/sources.ts";
 import { SCRIPT } from "../../compiler/scripts.ts";
 import { is, nameOf } from "../../compiler/syntax.ts";
@@ -24,17 +24,13 @@ export class PortableDeclarations {
   readonly missing: string[] = [];
   /** The packages that the declarations import, and that the library's users will not have. */
   readonly unlisted: Set<string> = new Set();
-  #scratch: string;
-  #output: string;
   #isListed: (specifier: string) => boolean;
   /** Where the specifiers lead that name source outside the project. */
   #aliases = new Map<string, string>();
   #specifiers = new Map<string, string>();
 
   /** `output` has each script's declarations under its whole path. */
-  constructor({ project, scripts }: Sources, scratch: string, output: string) {
-    this.#scratch = scratch;
-    this.#output = output;
+  constructor({ project, scripts }: Sources, readonly scratch: string, readonly output: string) {
     this.#isListed = listedIn(project.root);
     for (const [specifier, { script }] of scripts.flatMap(({ targets }) => [...targets])) {
       if (script && !script.isOwn) this.#aliases.set(specifier, script.path);
@@ -44,14 +40,14 @@ export class PortableDeclarations {
   /** Adds a script's declarations and all that they import. Gives the specifier for them, from the modules. */
   add(script: string): string {
     if (this.#specifiers.has(script)) return this.#specifiers.get(script)!;
-    const place = isInside(this.#scratch, script)
-      ? pathFrom(this.#scratch, script)
+    const place = isInside(this.scratch, script)
+      ? pathFrom(this.scratch, script)
       : `__elsewhere/_${this.#specifiers.size}/${basename(script)}`;
     const stem = `${FOLDER}/${place.replace(/(\.d)?\.m?[jt]sx?$/, "")}`;
     this.#specifiers.set(script, `./${stem}.js`);
     const written = /\.d\.m?ts$/.test(script)
       ? script
-      : join(this.#output, relative(parse(script).root, script)).replace(
+      : join(this.output, relative(parse(script).root, script)).replace(
         /\.(m?)[jt]sx?$/,
         ".d.$1ts",
       );
@@ -70,7 +66,7 @@ export class PortableDeclarations {
 
   /** Whether the declarations of this script, by its path from the root, are among the files. */
   has(path: string): boolean {
-    return this.#specifiers.has(join(this.#scratch, path));
+    return this.#specifiers.has(join(this.scratch, path));
   }
 
   #edit(link: ImportLink, importer: string, stem: string): Edit | undefined {
@@ -78,7 +74,7 @@ export class PortableDeclarations {
     const path = this.#pathOf(specifier, importer);
     const address = path ?? specifier;
     const isInferred = is(statement, "TSImportType", "TSTypeQuery");
-    const isOwn = !!path && isInside(this.#scratch, path);
+    const isOwn = !!path && isInside(this.scratch, path);
     const entry = !isOwn && (path || /^https?:/.test(specifier)) && mortiseEntry(address);
     if (entry) return { ...link, text: entry };
     if (isInferred && !isOwn && isInsideMortise(address)) {
@@ -90,7 +86,7 @@ export class PortableDeclarations {
       const to = posix.relative(posix.dirname(stem), this.add(path));
       return { ...link, text: to.startsWith("../") ? to : `./${to}` };
     }
-    const isForEffect = !!statement && "specifiers" in statement && !statement.specifiers.length;
+    const isForEffect = !!statement && specifiersOf(link)?.length === 0;
     if (!path && !isRelative(specifier) && !/^https?:/.test(specifier)) {
       const text = packageSpecifier(specifier);
       if (this.#isListed(text)) return { ...link, text };
