@@ -78,7 +78,7 @@ export class ServerLifecycle extends ElementLifecycle {
   }
 
   /**
-   * Whether only its one render will read its props, which then need no signals. Making those is
+   * Whether only its one render will read its props, which then need not be live. Making them so is
    * the most expensive part of a plain component.
    */
   get isStill(): boolean {

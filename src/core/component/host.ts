@@ -235,7 +235,7 @@ export class ElementLifecycle extends Lifecycle {
   disconnected(): void {
     this.#isConnected = false;
     this.registration.nested.delete(this);
-    // A move is a removal and an insertion in one task, so wait before unmounting.
+    // A move is a removal with an insertion right after it, so wait a microtask before unmounting.
     if (removed.push(this) === 1) hold(Promise.resolve().then(unmountRemoved));
   }
 

@@ -18,7 +18,7 @@ import { currentSubscriber, NO_SUBSCRIBER, OWN_TRACKER } from "./tracker.ts";
 class FieldCell {
   #value: unknown;
   #signal: Signal | undefined;
-  /** Its component, and that job's `version` at the read. After another run, the read is stale. */
+  /** The component, if its render read the field, and its `version` then. A later run outdates it. */
   #reader: Job | undefined;
   #version = 0;
 

@@ -181,6 +181,7 @@ function analyseLoop(node: ParsedLoop, around: Surroundings): ViewNode {
   const track = keyScope && { locals: keyScope.locals, key: analyseExpression(key, keyScope) };
   const row = analyseBody(node.children, rowScope(node, around.scope), around);
   const empty = node.empty && analyseBlock(node.empty, around);
+  // A row's locals start with its item, `index` and `count`.
   const isCounted = !!(row.locals[2].isUsed || track?.locals[2].isUsed);
   const isDirect = over === "items" && !isCounted && !empty;
   return { ...node, items, row, track, empty, isCounted, isDirect };

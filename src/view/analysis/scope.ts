@@ -93,8 +93,8 @@ export class ViewScope {
     }
     if (used) return used;
     // `$count` is Angular's spelling. A field may have that name too, and comes first.
-    const isLoops = name[0] === "$" && Object.hasOwn(LOOP_LOCALS, name.slice(1));
-    const loopLocal = isLoops ? this.use(name.slice(1), at) : undefined;
+    const isLoopLocal = name[0] === "$" && Object.hasOwn(LOOP_LOCALS, name.slice(1));
+    const loopLocal = isLoopLocal ? this.use(name.slice(1), at) : undefined;
     if (!loopLocal && !Object.hasOwn(shared, name) && name !== "undefined") members.add(name);
     return { type: "Identifier", at, name, loopLocal };
   }

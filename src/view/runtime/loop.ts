@@ -1,7 +1,7 @@
 import { each } from "../../core/template/each/each.ts";
 import { itemsOf } from "../../core/template/each/keyed_list.ts";
 
-/** `each` tells from its parameters whether it depends on the index. */
+/** `each` tells from the number of its parameters whether it depends on the index. */
 export type RowCallback = (item: unknown, index: number) => unknown;
 
 /** What `each` takes after the items. */
