@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { readFile } from "node:fs/promises";
 import type { PartialMessage, Plugin, ResolveResult } from "esbuild";
 import { messageOf } from "../compiler/mistakes.ts";
-import { SCRIPT } from "../compiler/scripts.ts";
+import { SCRIPT } from "../project/layout.ts";
 import { MAP_LINK } from "../project/output/source_maps.ts";
 import type { Project } from "../project/project.ts";
 import { resolveFrom } from "../compiler/bundler/mortise_inside.ts";

@@ -1,9 +1,8 @@
 import { basename } from "node:path";
 import remapping, { type SourceMapInput } from "@jridgewell/remapping";
 import { type Module, readModule } from "../compiler/module.ts";
-import { SCRIPT } from "../compiler/scripts.ts";
+import { isInstalled, SCRIPT } from "../project/layout.ts";
 import { edited } from "../project/edits.ts";
-import { isInstalled } from "../project/layout.ts";
 import { jsxPass } from "./jsx/pass.ts";
 import { leaveOutUnused } from "./lean/pass.ts";
 import type { Bundler, Pass, PassInput } from "./pass.ts";

@@ -1,7 +1,7 @@
 // `mortise check`: reads the project, generates each file's code, writes that to a scratch folder,
 // runs the type checker there, and translates what it says into reports on the user's files.
 import { join } from "node:path";
-import { SCRIPT } from "../compiler/scripts.ts";
+import { SCRIPT } from "../project/layout.ts";
 import type { ClassNode } from "../compiler/syntax.ts";
 import { CliError } from "../project/errors.ts";
 import { loadPeer } from "../project/peers.ts";

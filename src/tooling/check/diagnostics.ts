@@ -1,10 +1,9 @@
 // Translates the type checker's errors in the generated code into reports on the user's files.
 import { pathToFileURL } from "node:url";
-import { isFile } from "../project/page.ts";
-import { pathFrom } from "../project/project.ts";
+import { isFile, pathFrom } from "../project/project.ts";
 import type { Diagnostic } from "./checkers/checker.ts";
 import { inUsersTerms } from "./code/explain.ts";
-import { cached } from "./maps.ts";
+import { cached } from "../project/maps.ts";
 import type { Mirror } from "./mirror.ts";
 import { CODES, type File, lineStarts, type Report } from "./report.ts";
 import { readFile, type Script } from "./sources/script.ts";

@@ -14,7 +14,7 @@ import type { Catalog } from "./elements/catalog.ts";
 import { checkDeclarations } from "./elements/declarations.ts";
 import type { Declared } from "./elements/definitions.ts";
 import { instanceType } from "./elements/instances.ts";
-import { add, cached } from "./maps.ts";
+import { add, cached } from "../project/maps.ts";
 import type { Site } from "./elements/site.ts";
 import { checkPage, checkTemplates } from "./markup/html.ts";
 import type { Parser } from "./markup/markup.ts";

@@ -10,10 +10,11 @@ import { makeSlot, withScratch } from "../project/output/scratch.ts";
 import type { Page } from "../project/page.ts";
 import { isInside, pathFrom } from "../project/project.ts";
 import type { Checker } from "./checkers/checker.ts";
-import { checkerFor } from "./checkers/choose.ts";
+import { deno } from "./checkers/deno.ts";
+import { typeScript } from "./checkers/typescript.ts";
 import { MappedCode } from "./code/code.ts";
 import type { Layout } from "./code/rewrite.ts";
-import { add, cached } from "./maps.ts";
+import { add, cached } from "../project/maps.ts";
 import { isRelative } from "./sources/resolve.ts";
 import { type ContentsCache, type ImportLink, isModule, type Script } from "./sources/script.ts";
 import type { ProjectPart } from "./sources/settings.ts";
@@ -49,6 +50,7 @@ export function withMirror<T>(
       signal.throwIfAborted();
       sliceEnd = performance.now() + SLICE_MS;
     }
+    const checkerFor = part.project.denoConfig ? deno : typeScript;
     const checker = checkerFor(part, { scratch, signal, isInBackground });
     const sources = await readSources(part, page, { resolve: checker.resolver(), cache, pause });
     const mirror = new Mirror(sources, scratch, checker);

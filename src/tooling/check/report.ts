@@ -1,5 +1,5 @@
 import { pathFrom } from "../project/project.ts";
-import { cached } from "./maps.ts";
+import { cached } from "../project/maps.ts";
 
 /** A user's file. Its text has no byte-order mark. */
 export interface File {

@@ -4,8 +4,7 @@ import { isPort } from "../../server/http.ts";
 import { CliError } from "../project/errors.ts";
 import { openProject } from "../project/project.ts";
 import type { BuildFlags } from "./build/build.ts";
-import { DEFAULT_PORT } from "./dev/http.ts";
-import { type ProxyRule, urlOf } from "./dev/proxy_rules.ts";
+import { DEFAULT_PORT, type ProxyRule, urlOf } from "./dev/http.ts";
 import type { DevFlags } from "./dev/serve.ts";
 import type { InitFlags } from "./starter/init.ts";
 
@@ -60,7 +59,7 @@ export function addCommands(program: Command): void {
     .argument("[dir]", "the project's folder", ".")
     .option("-w, --watch", "check again after each change")
     .action(async (dir: string, { watch }: { watch?: boolean }) => {
-      const { checkOnce, checkOnChange } = await import("./check/check.ts");
+      const { checkOnce, checkOnChange } = await import("./check.ts");
       const project = openProject(dir);
       if (watch) checkOnChange(project);
       else if (!await checkOnce(project)) throw new CommanderError(1, "mortise.check", "");

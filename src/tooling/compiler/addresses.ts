@@ -1,8 +1,7 @@
 // Finds the addresses that are written out in a page, a script or markup. No bundler follows them.
 import { TAG } from "../../core/template/tags.ts";
 import { addressesInSet, unbundledElements } from "../project/output/shipped.ts";
-import { attributeOf, textOf as textOfElement } from "../project/markup.ts";
-import type { Page } from "../project/page.ts";
+import { attributeOf, type Page, textOf as textOfElement } from "../project/page.ts";
 import { ASSET_EXTENSIONS } from "../project/layout.ts";
 import { calleeOf } from "./imports.ts";
 import type { Module } from "./module.ts";

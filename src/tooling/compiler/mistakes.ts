@@ -1,5 +1,4 @@
 import type { PartialMessage } from "esbuild";
-import { CliError } from "../project/errors.ts";
 import { pathFrom } from "../project/project.ts";
 import type { Node } from "./syntax.ts";
 
@@ -28,10 +27,4 @@ export function throwMistakes(mistakes: Mistake[], root: string): void {
     `${pathFrom(root, path)}:${line}:${column}: ${text}`
   );
   if (lines.length) throw new Error(lines.join("\n"));
-}
-
-/** Turns a `CliError`, such as that of a file that is not UTF-8, into esbuild's. Rethrows any other. */
-export function errorsOf(error: unknown): PartialMessage[] {
-  if (!(error instanceof CliError)) throw error;
-  return [{ text: error.message }];
 }

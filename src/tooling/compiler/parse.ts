@@ -1,5 +1,5 @@
 import { parse as parseWithBabel } from "@babel/parser";
-import { loaderOf } from "./scripts.ts";
+import { loaderOf } from "../project/layout.ts";
 import type { CommentNode, Node } from "./syntax.ts";
 
 /** A module's syntax tree. Its offsets count UTF-16 units from the start of `source`. */

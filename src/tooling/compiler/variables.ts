@@ -1,5 +1,6 @@
 // Scope analysis: which declaration each variable in a module refers to. The build's passes use it
 // to be sure that a name means what it seems to, so where it is in doubt it reports no value.
+import { cached } from "../project/maps.ts";
 import { importedName } from "./imports.ts";
 import {
   bare,
@@ -74,8 +75,7 @@ export function namesDeclaredBy(statement: Node): string[] {
 
 export function variablesOf(program: Node): Variables {
   const scopes = new Map<Node, Map<string, Variable>>();
-  const namesOf = (scope: Node): Map<string, Variable> =>
-    scopes.get(scope) ?? scopes.set(scope, new Map()).get(scope)!;
+  const namesOf = (scope: Node): Map<string, Variable> => cached(scopes, scope, () => new Map());
   const declared = new Set<Node>();
   const uses = new Map<Node<"Identifier" | "JSXIdentifier">, Node[]>();
   const assigned: Node[] = [];

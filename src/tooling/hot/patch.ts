@@ -1,7 +1,7 @@
 import { loadPeer } from "../project/peers.ts";
 import { pathFrom, type Project } from "../project/project.ts";
 import type { Patch } from "./page/runtime.ts";
-import { loaderOf } from "../compiler/scripts.ts";
+import { loaderOf } from "../project/layout.ts";
 import type { PartCode, Snapshot } from "./snapshot.ts";
 
 function idOf({ owner, kind, name }: PartCode): string {

@@ -9,7 +9,7 @@ import { LIBRARY_MODULES } from "../project/layout.ts";
 import type { Draft } from "../project/output/draft.ts";
 import type { Project } from "../project/project.ts";
 import type { ElementDescription } from "./description.ts";
-import { externals, litWithoutDom } from "./externals.ts";
+import { externals, LIT_WITHOUT_DOM } from "./externals.ts";
 
 const NAMESPACE = "library";
 
@@ -35,7 +35,7 @@ export async function bundleLibrary(
   };
   // Only this copy of Mortise can register its classes.
   const define = `export { define } from "@mortise/core";`;
-  await bundle(project, draft, optionsFor(define, litWithoutDom()));
+  await bundle(project, draft, optionsFor(define, LIT_WITHOUT_DOM));
   const own = entry ? `export * from ${sourceOf(entry)};` : "";
   await bundle(project, draft.within(LIBRARY_MODULES), {
     ...optionsFor(own, externals(project.root), aheadOfTime(project, { passes: [checkViews] })),

@@ -2,7 +2,7 @@ import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "esbuild";
 import { mayHaveComponents, readModule } from "../compiler/module.ts";
-import { loaderOf, SCRIPT } from "../compiler/scripts.ts";
+import { isAside, loaderOf, SCRIPT, SOURCES } from "../project/layout.ts";
 import { assetLoaders } from "../compiler/bundler/sheets_and_texts.ts";
 import { CliError } from "../project/errors.ts";
 import type { Project } from "../project/project.ts";
@@ -10,7 +10,6 @@ import { type Draft, filesIn } from "../project/output/draft.ts";
 import { AppWorker } from "../compiler/worker/app_worker.ts";
 import { INSIDE } from "../compiler/bundler/mortise_inside.ts";
 import type { InspectedComponent } from "./inspect.ts";
-import { isAside, SOURCES } from "../project/layout.ts";
 
 const INSPECT = `${INSIDE}src/tooling/library/inspect`;
 

@@ -40,13 +40,11 @@ export function externals(root: string): Plugin {
 }
 
 /** Takes lit-html's build for Node, which differs only in that it loads with no `document`. */
-export function litWithoutDom(): Plugin {
-  return {
-    name: "lit-without-dom",
-    setup(build): void {
-      build.onLoad({ filter: /[\\/]lit-html([\\/]\d[^\\/]*)?[\\/]lit-html\.js$/ }, ({ path }) => ({
-        contents: readFileSync(join(dirname(path), "node/lit-html.js")),
-      }));
-    },
-  };
-}
+export const LIT_WITHOUT_DOM: Plugin = {
+  name: "lit-without-dom",
+  setup(build): void {
+    build.onLoad({ filter: /[\\/]lit-html([\\/]\d[^\\/]*)?[\\/]lit-html\.js$/ }, ({ path }) => ({
+      contents: readFileSync(join(dirname(path), "node/lit-html.js")),
+    }));
+  },
+};

@@ -3,12 +3,10 @@
 // custom-elements.json and the reference pages are then all written from those descriptions.
 import { join } from "node:path";
 import { packageAround, readPackageJson } from "../check/sources/resolve.ts";
-import { readUtf8 } from "../project/decode.ts";
+import { isFile, type Project, readUtf8 } from "../project/project.ts";
 import { CliError } from "../project/errors.ts";
 import { LIBRARY_MANIFEST, LIBRARY_MODULES, OUTPUT, SOURCES } from "../project/layout.ts";
 import type { Draft } from "../project/output/draft.ts";
-import { isFile } from "../project/page.ts";
-import type { Project } from "../project/project.ts";
 import { bundleLibrary, classExports } from "./bundles.ts";
 import { describe } from "./describe.ts";
 import { type ElementDescription, nameOf, shown } from "./description.ts";

@@ -1,11 +1,9 @@
 import { join } from "node:path";
 import process from "node:process";
 import { parse } from "dotenv";
-import { readUtf8 } from "./decode.ts";
+import { isFile, type Project, readUtf8 } from "./project.ts";
 import { CliError } from "./errors.ts";
 import { ENV_FILES } from "./layout.ts";
-import { isFile } from "./page.ts";
-import type { Project } from "./project.ts";
 
 const PUBLIC_LINE = /^\s*(?:export\s+)?(PUBLIC_[\w.-]*)\s*(?:=(.*))?/;
 /** The padding at the end of a key in base64 is no assignment. */

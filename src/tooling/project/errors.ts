@@ -1,4 +1,4 @@
-import type { Message } from "esbuild";
+import type { Message, PartialMessage } from "esbuild";
 
 /** Hints to append to those of esbuild's messages that do not say what to do. */
 const HINTS: [RegExp, string][] = [
@@ -40,4 +40,10 @@ export function rethrowBuildFailure(error: unknown): never {
   if (!first) throw error;
   const more = others.length ? ` (and ${others.length} more)` : "";
   throw new CliError(describeMessage(first) + more, { cause: error });
+}
+
+/** Turns a `CliError`, such as that of a file that is not UTF-8, into esbuild's. Rethrows any other. */
+export function errorsOf(error: unknown): PartialMessage[] {
+  if (!(error instanceof CliError)) throw error;
+  return [{ text: error.message }];
 }

@@ -16,6 +16,14 @@ export const ENV_FILES: readonly string[] = [".env", ".env.local"];
 export const ASSET_EXTENSIONS: readonly string[] =
   "apng avif gif ico jpeg jpg png svg webp eot otf ttf woff woff2 mp3 mp4 ogg wav webm".split(" ");
 
+/** Matches the path of a JavaScript or TypeScript module. */
+export const SCRIPT: RegExp = /\.m?([jt]sx?)$/;
+
+/** The language of a script, by esbuild's name for it. */
+export function loaderOf(path: string): "js" | "jsx" | "ts" | "tsx" {
+  return SCRIPT.exec(path)![1] as "js";
+}
+
 /** Whether a path leads into an installed package. */
 export function isInstalled(path: string): boolean {
   return path.split(/[\\/]/).includes("node_modules");

@@ -1,15 +1,13 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Metafile } from "esbuild";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { attributesHtml } from "../../server/escape.ts";
-import { decodePath, readUtf8 } from "./decode.ts";
+import { decodePath, isFile, isInside, pathFrom, type Project, readUtf8 } from "./project.ts";
 import { applyEdits, type Edit } from "./edits.ts";
 import { CliError } from "./errors.ts";
 import { PAGE, PUBLIC } from "./layout.ts";
-import { attributeOf, charsetOf, elementsIn, isLink, textOf } from "./markup.ts";
 import { loadPeer } from "./peers.ts";
-import { isInside, pathFrom, type Project } from "./project.ts";
 
 /** A module script or a style sheet of the page, to be bundled. */
 export interface Entry {
@@ -116,10 +114,6 @@ export function locate(
   return { file: isPublic ? publicFile : file, isPublic };
 }
 
-export function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
-}
-
 /** What esbuild is to build for these entries. */
 export function entryPointsOf(entries: readonly Entry[]): string[] {
   return [...new Set(entries.map(({ input }) => `./${input}`))];
@@ -182,4 +176,33 @@ export function writePage(page: Page, edits: readonly Edit[]): string {
   const start = declaration?.startOffset ?? startOfHead(page.elements);
   const charset = { start, end: declaration?.endOffset ?? start, text: '<meta charset="utf-8">' };
   return applyEdits(page.source, [charset, ...edits]);
+}
+
+/** Every element below `node`, in document order, with those in templates and shadow roots. */
+export function elementsIn(node: Tree.ParentNode): Tree.Element[] {
+  const { childNodes } = "content" in node ? node.content : node;
+  return childNodes.flatMap((child) => "tagName" in child ? [child, ...elementsIn(child)] : []);
+}
+
+export function attributeOf(element: Tree.Element, name: string): string | undefined {
+  return element.attrs.find((attribute) => attribute.name === name)?.value;
+}
+
+/** Whether `element` is a `<link>` of that kind. */
+export function isLink(element: Tree.Element, rel: string): boolean {
+  return element.tagName === "link" &&
+    (attributeOf(element, "rel") ?? "").toLowerCase().split(/\s+/).includes(rel);
+}
+
+export function textOf(element: Tree.Element): string {
+  return element.childNodes.map((child) => "value" in child ? child.value : "").join("");
+}
+
+/** The encoding that `element` declares, if it is a `<meta>` that does. */
+function charsetOf(element: Tree.Element): string | undefined {
+  if (element.tagName !== "meta") return;
+  const isHeader = attributeOf(element, "http-equiv")?.trim().toLowerCase() === "content-type";
+  const label = attributeOf(element, "charset") ??
+    (isHeader ? attributeOf(element, "content")?.split(/charset\s*=/i)[1] : undefined);
+  return label?.match(/[\w:.-]+/)?.[0];
 }

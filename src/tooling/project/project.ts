@@ -1,7 +1,7 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { parse, type ParseError, printParseErrorCode } from "jsonc-parser";
-import { readUtf8 } from "./decode.ts";
+import { decodeUtf8 } from "../../services/utf8.ts";
 import { CliError } from "./errors.ts";
 
 /** The user's project. */
@@ -39,6 +39,29 @@ export function isInside(folder: string, path: string): boolean {
 /** The relative path from `folder` to `path`, with forward slashes. */
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, "/");
+}
+
+export function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+/** Reads a text file. If it is not UTF-8, the error names it by its path from `root`. */
+export function readUtf8(path: string, root = "."): string {
+  const bytes = readFileSync(path);
+  try {
+    return decodeUtf8(bytes, pathFrom(root, path));
+  } catch (cause) {
+    throw new CliError((cause as Error).message, { cause });
+  }
+}
+
+/** Percent-decodes a URL's path. It gives `undefined` if the encoding is broken. */
+export function decodePath(path: string): string | undefined {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return;
+  }
 }
 
 /** Reads JSON that may have comments and trailing commas. */

@@ -1,9 +1,8 @@
 import { loadPeer } from "../project/peers.ts";
 import { openProject, type Project } from "../project/project.ts";
-import { SCRIPT } from "../compiler/scripts.ts";
+import { isInstalled, SCRIPT } from "../project/layout.ts";
 import { AS_TEXT, fileOfText, markTextImports, readText, textId } from "./text_imports.ts";
 import { fileOfId, type VitePlugin } from "./types.ts";
-import { isInstalled } from "../project/layout.ts";
 
 /** These only rule files out, and a file that they let through by mistake comes to no harm. */
 const MAY_DECORATE = /(?<![\w"'*/]|\* )@[\p{L}_$(]|\baccessor\s/u;

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { loadPeer } from "../project/peers.ts";
 import { openProject, type Project } from "../project/project.ts";
 import type { Patch } from "../hot/page/runtime.ts";
-import { loaderOf, SCRIPT } from "../compiler/scripts.ts";
+import { loaderOf, SCRIPT } from "../project/layout.ts";
 import { patchBetween } from "../hot/patch.ts";
 import {
   NO_RUNTIME,

@@ -4,8 +4,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isProjectFolder } from "../../check/sources/settings.ts";
-import { SCRIPT } from "../../compiler/scripts.ts";
-import { isAside, isAuthored } from "../../project/layout.ts";
+import { isAside, isAuthored, SCRIPT } from "../../project/layout.ts";
 import { denoConfigIn, foldersUpFrom, type Project } from "../../project/project.ts";
 
 const IMPORTS_SERVER = /["'][^"'\n]*@mortise\/core(@[^/"']*)?\/server["']/;

@@ -4,7 +4,7 @@ import { lastUpTo, lineStarts } from "../../check/report.ts";
 import { Excerpt } from "../../check/sources/excerpt.ts";
 import type { Module } from "../../compiler/module.ts";
 import { bare, nameOf, type Node } from "../../compiler/syntax.ts";
-import { readUtf8 } from "../../project/decode.ts";
+import { readUtf8 } from "../../project/project.ts";
 import type { Edit } from "../../project/edits.ts";
 import { secretAt } from "../../project/secrets.ts";
 import type { Bundler } from "../pass.ts";

@@ -5,10 +5,9 @@ import { createRequire } from "node:module";
 import { dirname, join, parse } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { CliError } from "../../project/errors.ts";
-import type { DenoGraph } from "../../project/imports/deno_graph.ts";
+import { CACHE_FOOTER, type DenoGraph } from "../../project/imports/deno_graph.ts";
 import { CALLABLE_TYPESCRIPT, importByDeno } from "../../project/peers.ts";
-import { isFile } from "../../project/page.ts";
-import { IS_DENO } from "../../project/project.ts";
+import { IS_DENO, isFile } from "../../project/project.ts";
 import { withoutNpm } from "../sources/resolve.ts";
 import type { Diagnostic } from "./checker.ts";
 
@@ -91,7 +90,7 @@ function hostFor(ts: TypeScriptApi, options: object, graph: DenoGraph): object {
       name.startsWith(dirname(NPM)) || (existsSync(name) && statSync(name).isDirectory()),
     readFile: (name: string) =>
       isFile(realOf(name))
-        ? readFileSync(realOf(name), "utf8").replace(/\n\/\/ denoCacheMetadata=.*$/, "")
+        ? readFileSync(realOf(name), "utf8").replace(CACHE_FOOTER, "")
         : undefined,
   };
 

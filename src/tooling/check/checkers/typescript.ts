@@ -5,8 +5,8 @@ import * as path from "node:path";
 import process from "node:process";
 import * as url from "node:url";
 import { CliError } from "../../project/errors.ts";
-import { IS_DENO, readJsonc } from "../../project/project.ts";
-import { nodeResolver } from "../sources/resolve.ts";
+import { IS_DENO, type Project, readJsonc } from "../../project/project.ts";
+import { installedFolder, nodeResolver } from "../sources/resolve.ts";
 import type { ProjectPart } from "../sources/settings.ts";
 import {
   type Checker,
@@ -39,8 +39,18 @@ const DECLARING = {
   stripInternal: false,
 };
 
-export function typeScript(folder: string, part: ProjectPart, run: CheckerOptions): Checker {
+export function typeScriptFolder({ root }: Project): string {
+  const folder = installedFolder("typescript", root);
+  if (folder) return folder;
+  throw new CliError(
+    "TypeScript is needed where there is no deno.json. " +
+      "Install it: npm install --save-dev typescript",
+  );
+}
+
+export function typeScript(part: ProjectPart, run: CheckerOptions): Checker {
   const { project: { root }, settings } = part;
+  const folder = typeScriptFolder(part.project);
   const { version } = readJsonc<{ version: string }>(path.join(folder, "package.json"));
   const [major, minor] = version.split(".").map(Number);
   if (major * 100 + minor < 504) {

@@ -1,6 +1,6 @@
 // Finds the members of a component that do not do what their author thinks: a hook of another
 // library's, a prop whose attribute is read as the wrong type, a `@Watch` of no field.
-import { type Member, membersOf } from "../../compiler/members.ts";
+import { type Member, membersOf } from "../../compiler/components.ts";
 import {
   entryOf,
   holds,

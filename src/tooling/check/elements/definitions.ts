@@ -29,7 +29,7 @@ import type { Sources } from "../sources/sources.ts";
 import { classOf, classOfComponent, readClass, valueOf } from "./classes.ts";
 import { type ComponentFacts, controlFacts, CONTROLS, OUTLET } from "./facts.ts";
 import { exportClass } from "./instances.ts";
-import { add } from "../maps.ts";
+import { add } from "../../project/maps.ts";
 
 /** One place that defines a tag. A tag may have several. */
 export interface TagDefinition {

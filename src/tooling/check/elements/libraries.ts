@@ -1,9 +1,8 @@
 // The elements that come from outside the project's source.
 import { isMortise } from "../../compiler/imports.ts";
 import { nameOf } from "../../compiler/syntax.ts";
-import { attributeOf, textOf } from "../../project/markup.ts";
-import type { Page } from "../../project/page.ts";
-import { cached } from "../maps.ts";
+import { attributeOf, type Page, textOf } from "../../project/page.ts";
+import { cached } from "../../project/maps.ts";
 import {
   dependenciesOf,
   installedFolder,

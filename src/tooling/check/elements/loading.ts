@@ -4,7 +4,7 @@
 // visit to the route that imports it. So scripts are grouped as a bundler would split them.
 import type { ImportLink, Script } from "../sources/script.ts";
 import type { Sources } from "../sources/sources.ts";
-import { add, cached } from "../maps.ts";
+import { add, cached } from "../../project/maps.ts";
 
 type Scripts = ReadonlySet<Script>;
 

@@ -1,10 +1,10 @@
 // Other libraries' elements, from their custom-elements.json.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { isFile } from "../../project/page.ts";
+import { isFile } from "../../project/project.ts";
 import { quoted } from "../code/code.ts";
 import { readPackageJson } from "../sources/resolve.ts";
-import { add } from "../maps.ts";
+import { add } from "../../project/maps.ts";
 
 /** What a package's custom-elements.json says of an element. */
 export interface ManifestFacts {

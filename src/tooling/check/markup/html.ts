@@ -6,7 +6,7 @@ import { classifyBinding } from "../../../core/template/binding_kinds.ts";
 import { lostBinding, scan } from "../../../core/template/scan.ts";
 import { type Node, targetOfCall, textOf } from "../../compiler/syntax.ts";
 import { oneLine } from "../../project/errors.ts";
-import { attributeOf, elementsIn } from "../../project/markup.ts";
+import { attributeOf, elementsIn } from "../../project/page.ts";
 import { type Code, wrapped } from "../code/code.ts";
 import { M } from "../code/prelude.ts";
 import type { CodeEdit } from "../code/rewrite.ts";

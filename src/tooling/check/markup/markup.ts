@@ -2,7 +2,7 @@
 import type { DefaultTreeAdapterTypes as Tree, ParserError } from "parse5";
 import { TAG } from "../../../core/template/tags.ts";
 import type { Stretch } from "../../project/edits.ts";
-import { elementsIn } from "../../project/markup.ts";
+import { elementsIn } from "../../project/page.ts";
 import type { Peers } from "../../project/peers.ts";
 import type { StartTag } from "../elements/open_element.ts";
 import { lastUpTo, type Spot } from "../report.ts";

@@ -9,9 +9,8 @@ import { CliError } from "../../project/errors.ts";
 import type { DenoGraph } from "../../project/imports/deno_graph.ts";
 import { packageFolderOf } from "../../project/imports/npm_files.ts";
 import { isInstalled } from "../../project/layout.ts";
-import { isFile } from "../../project/page.ts";
-import { foldersUpFrom, isInside, readJsonc } from "../../project/project.ts";
-import { cached } from "../maps.ts";
+import { foldersUpFrom, isFile, isInside, readJsonc } from "../../project/project.ts";
+import { cached } from "../../project/maps.ts";
 import type { Settings } from "./settings.ts";
 
 /** It has neither member if the import is of a URL, or cannot be resolved. */

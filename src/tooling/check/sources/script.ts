@@ -13,7 +13,7 @@ import {
   textOf,
   walk,
 } from "../../compiler/syntax.ts";
-import { readUtf8 } from "../../project/decode.ts";
+import { readUtf8 } from "../../project/project.ts";
 import type { Stretch } from "../../project/edits.ts";
 import { isInstalled } from "../../project/layout.ts";
 import type { File } from "../report.ts";

@@ -3,16 +3,21 @@ import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { createPathsMatcher, type TsConfigJson } from "get-tsconfig";
 import { isInstalled, OUTPUT, PUBLIC } from "../../project/layout.ts";
-import { isFile } from "../../project/page.ts";
 import {
   denoConfigIn,
   foldersUpFrom,
+  isFile,
   isInside,
   type Project,
   readJsonc,
 } from "../../project/project.ts";
-import { denoConfigsFor } from "../../project/settings.ts";
-import { matcherOf, readTsconfig, referencesOf, tsconfigIn } from "../../project/tsconfig.ts";
+import {
+  denoConfigsFor,
+  matcherOf,
+  readTsconfig,
+  referencesOf,
+  tsconfigIn,
+} from "../../project/settings.ts";
 
 type CompilerOptions = TsConfigJson.CompilerOptions;
 

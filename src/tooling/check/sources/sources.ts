@@ -1,11 +1,10 @@
 // Reads a project's scripts, and all that they import.
 import { dirname, join } from "node:path";
-import { SCRIPT } from "../../compiler/scripts.ts";
+import { PAGE, SCRIPT } from "../../project/layout.ts";
 import { CliError } from "../../project/errors.ts";
-import { PAGE } from "../../project/layout.ts";
-import { type Entry, isFile, type Page, readPage } from "../../project/page.ts";
-import { foldersUpFrom, isInside, type Project } from "../../project/project.ts";
-import { cached } from "../maps.ts";
+import { type Entry, type Page, readPage } from "../../project/page.ts";
+import { foldersUpFrom, isFile, isInside, type Project } from "../../project/project.ts";
+import { cached } from "../../project/maps.ts";
 import { CODES, type File, lineStarts, type Report } from "../report.ts";
 import type { ImportResolver } from "./resolve.ts";
 import {

@@ -10,9 +10,8 @@ import {
   type Node,
   textOf,
 } from "../../compiler/syntax.ts";
-import { decodePath } from "../../project/decode.ts";
-import { attributeOf } from "../../project/markup.ts";
-import { isFile, locate } from "../../project/page.ts";
+import { decodePath, isFile } from "../../project/project.ts";
+import { attributeOf, locate } from "../../project/page.ts";
 import type { Declared } from "../elements/definitions.ts";
 import { Excerpt } from "../sources/excerpt.ts";
 import { constantText, mortiseName, originOf, type Written } from "../sources/origins.ts";

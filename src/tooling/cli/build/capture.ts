@@ -9,11 +9,10 @@ import { aheadOfTime } from "../../ahead/esbuild_plugin.ts";
 import { AppWorker } from "../../compiler/worker/app_worker.ts";
 import { INSIDE, mortiseInside, resolveMortise } from "../../compiler/bundler/mortise_inside.ts";
 import { SERVER } from "../../project/layout.ts";
-import { attributeOf, elementsIn } from "../../project/markup.ts";
+import { attributeOf, elementsIn, type Page } from "../../project/page.ts";
 import type { Draft } from "../../project/output/draft.ts";
-import { isFile, type Page } from "../../project/page.ts";
 import { loadPeer, PEERS } from "../../project/peers.ts";
-import type { Project } from "../../project/project.ts";
+import { isFile, type Project } from "../../project/project.ts";
 import { productionOptions } from "../../compiler/bundler/production.ts";
 import type { BundleOptions } from "../../compiler/bundler/options.ts";
 

@@ -2,10 +2,9 @@ import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { escapeHtml } from "../../../server/escape.ts";
 import { CliError } from "../../project/errors.ts";
-import { attributeOf, isLink, textOf } from "../../project/markup.ts";
+import { attributeOf, isLink, type Page, textOf } from "../../project/page.ts";
 import { type Draft, FALLBACK } from "../../project/output/draft.ts";
 import { counted, kilobytes } from "../../project/output/report.ts";
-import type { Page } from "../../project/page.ts";
 import type { Peers } from "../../project/peers.ts";
 import { urlOf } from "./app.ts";
 

@@ -10,8 +10,8 @@ import { OUTPUT, PAGE, PUBLIC } from "../../project/layout.ts";
 import { type Draft, filesIn } from "../../project/output/draft.ts";
 import { contentType } from "../../project/output/shipped.ts";
 import { MAP_LINK } from "../../project/output/source_maps.ts";
-import { isFile, type Page } from "../../project/page.ts";
-import type { Project } from "../../project/project.ts";
+import type { Page } from "../../project/page.ts";
+import { isFile, type Project } from "../../project/project.ts";
 import {
   avoidNodeImports,
   pageWorker,

@@ -1,7 +1,7 @@
 // The script that `dev` adds to each page. It gets updates by server-sent events, applies hot
 // module replacement or reloads, and shows errors in an overlay. `clientScript` sends the other
-// functions here to the page as their source text, so none of them can use an import or a name from
-// outside it.
+// functions here to the page as their source text, so none of them can use an import or any other
+// name from outside it.
 import type { Delivery, Patch } from "../../hot/page/runtime.ts";
 import type { ThrownError } from "./stack_traces.ts";
 
@@ -19,13 +19,9 @@ export interface DevStatus {
   swap?: { from: string; patches: Patch[]; sheets: [old: string, current: string][] };
 }
 
-function listen(
-  address: string,
-  load: Delivery["load"],
-  overlay: ReturnType<typeof createOverlay>,
-  watchErrors: typeof onUncaught,
-): void {
+function listen(address: string, load: Delivery["load"]): void {
   const MAX_UNCAUGHT = 5;
+  const overlay = createOverlay();
   const { searchParams } = new URL(address);
   let running = searchParams.get("version");
   let status: DevStatus = { version: "", errors: [], failures: [], reports: [] };
@@ -70,7 +66,7 @@ function listen(
     return answer?.ok ? await answer.text() : `${title}\n${stack}`;
   }
 
-  watchErrors(async (thrown) => {
+  onUncaught(async (thrown) => {
     const [key, version] = [thrown.title + thrown.stack, running];
     if (seen.has(key) || uncaught.length >= MAX_UNCAUGHT) return;
     seen.add(key);
@@ -135,8 +131,7 @@ function listen(
 
 /** The module that connects a page to the server. */
 export function clientScript(): string {
-  const tools = `(url) => import(url), (${createOverlay})(), ${onUncaught}`;
-  return `(${listen})(import.meta.url, ${tools});`;
+  return `${createOverlay}\n${onUncaught}\n(${listen})(import.meta.url, (url) => import(url));`;
 }
 
 /** Gives a function that shows `texts` over the page. With no texts, it closes the overlay. */

@@ -2,7 +2,7 @@ import { readFile, stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import type { OnLoadArgs, OnLoadResult, OnResolveResult, Plugin, PluginBuild } from "esbuild";
 import { loadText } from "../../compiler/bundler/sheets_and_texts.ts";
-import { loaderOf, SCRIPT } from "../../compiler/scripts.ts";
+import { isInstalled, loaderOf, PAGE, SCRIPT } from "../../project/layout.ts";
 import {
   NO_RUNTIME,
   RUNTIME,
@@ -10,7 +10,7 @@ import {
   type Snapshot,
   takeSnapshot,
 } from "../../hot/snapshot.ts";
-import { isInstalled, PAGE } from "../../project/layout.ts";
+import { cached } from "../../project/maps.ts";
 import type { Project } from "../../project/project.ts";
 import { resolveFrom } from "../../compiler/bundler/mortise_inside.ts";
 
@@ -31,13 +31,11 @@ export function hotModules(project: Project, current: () => BuildInputs): Plugin
   return {
     name: "hot-modules",
     setup(build): void {
-      function text(path: string): Promise<OnLoadResult> {
+      async function text(path: string): Promise<OnLoadResult> {
         const { texts, files } = current();
-        if (!texts.has(path)) texts.set(path, loadText(path, project));
-        return texts.get(path)!.then((result) => {
-          for (const file of result.watchFiles ?? []) files.add(file);
-          return result;
-        });
+        const result = await cached(texts, path, () => loadText(path, project));
+        for (const file of result.watchFiles ?? []) files.add(file);
+        return result;
       }
 
       /** A file that is missing or broken fails the build when it is loaded, so here it is empty. */

@@ -8,9 +8,8 @@ import { contentType, shippedFile } from "../../project/output/shipped.ts";
 import type { AppServer, FrontServer } from "./app_server/app_server.ts";
 import { DEV_PREFIX } from "./bundler.ts";
 import { clientScript, type DevStatus } from "./client.ts";
-import { DEV_HEADERS, FOREIGN_HOST, isLoopback, isRoute } from "./http.ts";
+import { DEV_HEADERS, FOREIGN_HOST, isLoopback, isRoute, proxiedTo } from "./http.ts";
 import { forward, readdress, refuseUpgrade, tunnel } from "./proxy.ts";
-import { proxiedTo } from "./proxy_rules.ts";
 import type { DevSite } from "./site.ts";
 import { describeThrown, framesOfPageStack, type ThrownError } from "./stack_traces.ts";
 

@@ -5,16 +5,15 @@ import { realpathSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { SERVER } from "../../project/layout.ts";
-import { isFile, readPage } from "../../project/page.ts";
+import { readPage } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
-import { pathFrom, type Project } from "../../project/project.ts";
+import { isFile, pathFrom, type Project } from "../../project/project.ts";
 import { isSettingsFile } from "../../project/settings.ts";
 import { Watcher } from "../../project/watcher.ts";
 import { AppServer } from "./app_server/app_server.ts";
 import { type ServerBuild, ServerBundler } from "./app_server/bundler.ts";
 import { type PageBuild, PageBundler } from "./bundler.ts";
-import { listen } from "./http.ts";
-import type { ProxyRule } from "./proxy_rules.ts";
+import { listen, type ProxyRule } from "./http.ts";
 import { type DevServer, respond, respondToUpgrade } from "./respond.ts";
 import { DevSite } from "./site.ts";
 
@@ -35,7 +34,7 @@ export async function serve(project: Project, flags: DevFlags): Promise<void> {
   await loadPeer("esbuild", project);
 
   const site = new DevSite(project);
-  const { BackgroundCheck } = flags.check ? await import("./checking.ts") : {};
+  const { BackgroundCheck } = flags.check ? await import("../check.ts") : {};
   const checking = BackgroundCheck &&
     new BackgroundCheck(project, site, (files) => watcher.cover(files));
   const bundler = new PageBundler(project);

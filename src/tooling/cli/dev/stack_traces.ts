@@ -4,10 +4,8 @@ import { SourceMap } from "node:module";
 import { isAbsolute, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { withPrivateNames } from "../../hot/private_names.ts";
-import { decodePath } from "../../project/decode.ts";
+import { decodePath, isFile, isInside, pathFrom } from "../../project/project.ts";
 import { isInstalled } from "../../project/layout.ts";
-import { isFile } from "../../project/page.ts";
-import { isInside, pathFrom } from "../../project/project.ts";
 
 /** An error, as it comes from a page or from the server's process. */
 export interface ThrownError {

@@ -3,12 +3,13 @@
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import type { Message, PartialMessage, PluginBuild } from "esbuild";
+import { errorsOf } from "../../project/errors.ts";
 import { isInstalled } from "../../project/layout.ts";
 import { releaseMismatch } from "../../project/own_package.ts";
 import type { Entry } from "../../project/page.ts";
 import type { Project } from "../../project/project.ts";
 import { describeSecret, secretAt } from "../../project/secrets.ts";
-import { errorsOf, messageOf } from "../mistakes.ts";
+import { messageOf } from "../mistakes.ts";
 import { readModule } from "../module.ts";
 import { is, isMember, type MaybeNode, type Node, saysText, textOf, walk } from "../syntax.ts";
 import { TYPESCRIPT, untypedProps } from "../untyped_props.ts";

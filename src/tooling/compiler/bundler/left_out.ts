@@ -3,11 +3,17 @@
 // file finds those, in the page, its manifest, the scripts and the views, and fails the build.
 import { dirname, extname, join, resolve } from "node:path";
 import type { Metafile, PartialMessage, PluginBuild } from "esbuild";
-import { readUtf8 } from "../../project/decode.ts";
-import { isInstalled, PAGE, PUBLIC } from "../../project/layout.ts";
-import { attributeOf, isLink } from "../../project/markup.ts";
-import { type Entry, isFile, locate, type Page, readPage } from "../../project/page.ts";
-import { pathFrom, type Project } from "../../project/project.ts";
+import { errorsOf } from "../../project/errors.ts";
+import { isFile, pathFrom, type Project, readUtf8 } from "../../project/project.ts";
+import { isInstalled, PAGE, PUBLIC, SCRIPT } from "../../project/layout.ts";
+import {
+  attributeOf,
+  type Entry,
+  isLink,
+  locate,
+  type Page,
+  readPage,
+} from "../../project/page.ts";
 import { describeSecret, secretAt } from "../../project/secrets.ts";
 import { pageFiles, type Shipped } from "../../project/output/shipped.ts";
 import {
@@ -17,9 +23,7 @@ import {
   addressesInPage,
   addressesInScript,
 } from "../addresses.ts";
-import { errorsOf } from "../mistakes.ts";
 import { readModule } from "../module.ts";
-import { SCRIPT } from "../scripts.ts";
 import { ownInputs } from "./own_inputs.ts";
 
 /** What is served beside the bundles. A library and a server have no page. */

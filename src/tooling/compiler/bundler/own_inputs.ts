@@ -1,9 +1,8 @@
 import { extname, resolve } from "node:path";
 import type { Metafile } from "esbuild";
-import { readUtf8 } from "../../project/decode.ts";
-import { ASSET_EXTENSIONS, isInstalled, PAGE } from "../../project/layout.ts";
-import { type Entry, isFile } from "../../project/page.ts";
-import { SCRIPT } from "../scripts.ts";
+import { isFile, readUtf8 } from "../../project/project.ts";
+import { ASSET_EXTENSIONS, isInstalled, PAGE, SCRIPT } from "../../project/layout.ts";
+import type { Entry } from "../../project/page.ts";
 
 /** A text file of the project, or an inline script of its page, that has gone into a bundle. */
 export interface OwnInput {

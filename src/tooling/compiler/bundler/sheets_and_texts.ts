@@ -1,13 +1,12 @@
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { BuildFailure, Loader, OnLoadResult, PluginBuild } from "esbuild";
-import { readUtf8 } from "../../project/decode.ts";
+import { errorsOf } from "../../project/errors.ts";
+import { isFile, pathFrom, type Project, readUtf8 } from "../../project/project.ts";
 import { ASSET_EXTENSIONS, PUBLIC } from "../../project/layout.ts";
-import { isFile, locate } from "../../project/page.ts";
+import { locate } from "../../project/page.ts";
 import { loadPeer } from "../../project/peers.ts";
-import { pathFrom, type Project } from "../../project/project.ts";
-import { Tsconfigs } from "../../project/tsconfig.ts";
-import { errorsOf } from "../mistakes.ts";
+import { Tsconfigs } from "../../project/settings.ts";
 
 /** The place of a fault, as sass gives it. */
 interface SassError extends Error {

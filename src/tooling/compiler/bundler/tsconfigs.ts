@@ -6,10 +6,10 @@ import { readFile } from "node:fs/promises";
 import { basename, isAbsolute } from "node:path";
 import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
 import { createPathsMatcher, type TsConfigResult } from "get-tsconfig";
-import { isInstalled } from "../../project/layout.ts";
+import { isInstalled, loaderOf, SCRIPT } from "../../project/layout.ts";
+import { cached } from "../../project/maps.ts";
 import { pathFrom } from "../../project/project.ts";
-import { readTsconfig, Tsconfigs } from "../../project/tsconfig.ts";
-import { loaderOf, SCRIPT } from "../scripts.ts";
+import { readTsconfig, Tsconfigs } from "../../project/settings.ts";
 
 /** What esbuild reads of a tsconfig.json, apart from `paths` and `baseUrl`. */
 const COMPILING = [
@@ -21,8 +21,7 @@ const COMPILING = [
 export function withTsconfigs(root: string, options: BuildOptions): BuildOptions {
   const tsconfigs = new Tsconfigs(root);
   const known = new Map<string, TsConfigResult>();
-  const read = (path: string): TsConfigResult =>
-    known.get(path) ?? known.set(path, readTsconfig(path)).get(path)!;
+  const read = (path: string): TsConfigResult => cached(known, path, readTsconfig);
 
   /** A script's settings, unless they are the main ones. */
   function otherFor(script: string): TsConfigResult | undefined {

@@ -5,12 +5,11 @@ import { fileURLToPath } from "node:url";
 import { fileAt, isRelative } from "../../check/sources/resolve.ts";
 import { contentsOf, type ImportLink, specifiersOf } from "../../check/sources/script.ts";
 import type { Sources } from "../../check/sources/sources.ts";
-import { SCRIPT } from "../../compiler/scripts.ts";
+import { SCRIPT } from "../../project/layout.ts";
 import { is, nameOf } from "../../compiler/syntax.ts";
 import { applyEdits, type Edit } from "../../project/edits.ts";
 import { NAME } from "../../project/own_package.ts";
-import { isFile } from "../../project/page.ts";
-import { isInside, pathFrom } from "../../project/project.ts";
+import { isFile, isInside, pathFrom } from "../../project/project.ts";
 import { listedIn, packageSpecifier } from "../externals.ts";
 import { isInsideMortise, isOfPackage, mortiseEntry, PUBLIC_TYPES } from "./mortise_types.ts";
 

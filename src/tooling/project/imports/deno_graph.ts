@@ -1,12 +1,15 @@
 import { execFile } from "node:child_process";
 import { promisify, stripVTControlCharacters } from "node:util";
 import { CliError } from "../errors.ts";
+import { cached } from "../maps.ts";
 import { IS_DENO } from "../project.ts";
 import process from "node:process";
 
 /** The path of the `deno` executable. */
 export const DENO: string = IS_DENO ? process.execPath : "deno";
 export const NO_DENO = "This project has a deno.json and no package.json, so it needs deno on PATH";
+/** What Deno appends to a remote module in its cache. */
+export const CACHE_FOOTER: RegExp = /\n\/\/ denoCacheMetadata=.*$/;
 
 /** A module, as `deno info --json` describes it. */
 export interface DenoModule {
@@ -84,8 +87,7 @@ export class DenoGraph {
 
   /** Learns of the module at `url`, and of all that it imports. */
   ask(url: string): Promise<void> {
-    if (!this.#asked.has(url)) this.#asked.set(url, this.#info(url));
-    return this.#asked.get(url)!;
+    return cached(this.#asked, url, () => this.#info(url));
   }
 
   async #info(url: string): Promise<void> {

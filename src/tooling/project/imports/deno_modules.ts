@@ -2,8 +2,8 @@ import { readFile } from "node:fs/promises";
 import { dirname, join, resolve as resolvePath, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Loader, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from "esbuild";
-import { CliError } from "../errors.ts";
-import { DenoGraph, firstLine, type NpmPackage } from "./deno_graph.ts";
+import { CliError, errorsOf } from "../errors.ts";
+import { CACHE_FOOTER, DenoGraph, firstLine, type NpmPackage } from "./deno_graph.ts";
 import { ownSpecifier, packageFolderOf } from "./npm_files.ts";
 
 /** The namespace of modules from JSR and other hosts. Their paths are URLs. */
@@ -32,17 +32,13 @@ export function denoModules(root: string, config: string): Plugin {
             npmPackageOf(resolvePath(root, location.file), graph))
         );
       });
-      build.onResolve({ filter: /^/ }, (args) =>
-        resolve(args, graph, build).catch((error) => {
-          if (!(error instanceof CliError)) throw error;
-          return { errors: [{ text: error.message }] };
-        }));
+      build.onResolve(
+        { filter: /^/ },
+        (args) => resolve(args, graph, build).catch((error) => ({ errors: errorsOf(error) })),
+      );
       build.onLoad({ filter: /^/, namespace: REMOTE }, async ({ path, with: { type } }) => {
         const { local, mediaType = "" } = graph.module(path)!;
-        const contents = (await readFile(local!, "utf8")).replace(
-          /\n\/\/ denoCacheMetadata=.*$/,
-          "",
-        );
+        const contents = (await readFile(local!, "utf8")).replace(CACHE_FOOTER, "");
         return { contents, loader: type === "text" ? "text" : LOADERS[mediaType] ?? "js" };
       });
     },

@@ -4,9 +4,8 @@ import { lookup } from "mrmime";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { CliError } from "../errors.ts";
 import { PAGE, PUBLIC } from "../layout.ts";
-import { attributeOf } from "../markup.ts";
-import { isFile, locate, type Page } from "../page.ts";
-import { isInside, pathFrom, type Project } from "../project.ts";
+import { attributeOf, locate, type Page } from "../page.ts";
+import { isFile, isInside, pathFrom, type Project } from "../project.ts";
 import { describeSecret, hasSecretName, secretAt } from "../secrets.ts";
 import { filesIn } from "./draft.ts";
 

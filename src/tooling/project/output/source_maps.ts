@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { decodePath } from "../decode.ts";
+import { decodePath, foldersUpFrom, isInside, pathFrom, readJsonc } from "../project.ts";
 import { isInstalled } from "../layout.ts";
-import { foldersUpFrom, isInside, pathFrom, readJsonc } from "../project.ts";
 
 /** Kept apart from its comment, which a tool could take for a link of this very module. */
 export const MAP_LINK = "sourceMappingURL";

@@ -3,14 +3,12 @@ import { join, posix } from "node:path";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { escapeHtml } from "../../../../server/escape.ts";
 import { INSIDE } from "../../../compiler/bundler/mortise_inside.ts";
-import { decodePath } from "../../../project/decode.ts";
+import { decodePath, isFile, type Project } from "../../../project/project.ts";
 import { CliError, isSystemError } from "../../../project/errors.ts";
-import { attributeOf, elementsIn } from "../../../project/markup.ts";
+import { attributeOf, elementsIn, type Page, PLACEHOLDER_ORIGIN } from "../../../project/page.ts";
 import type { Draft } from "../../../project/output/draft.ts";
 import { counted, warn } from "../../../project/output/report.ts";
-import { isFile, type Page, PLACEHOLDER_ORIGIN } from "../../../project/page.ts";
 import { loadPeer } from "../../../project/peers.ts";
-import type { Project } from "../../../project/project.ts";
 import { pageWorker, readShell, scriptRunner, serverImporter } from "../capture.ts";
 import type { PrerenderedPage, PrerenderJob } from "./render_page.ts";
 

@@ -14,8 +14,7 @@ import { apiOf, callApi } from "../../../../server/handler/api.ts";
 import { renderInSession, templateWriter } from "../../../../server/render.ts";
 import { Session } from "../../../../server/session.ts";
 import { Router } from "../../../../services/router/router.ts";
-import { decodePath } from "../../../project/decode.ts";
-import { isInside } from "../../../project/project.ts";
+import { decodePath, isInside } from "../../../project/project.ts";
 
 export interface PrerenderJob extends PageShell {
   url: string;

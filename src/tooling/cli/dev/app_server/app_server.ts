@@ -3,7 +3,7 @@ import { readEnv } from "../../../project/env.ts";
 import type { Project } from "../../../project/project.ts";
 import { readShell } from "../../build/capture.ts";
 import { DEV_PREFIX } from "../bundler.ts";
-import type { ProxyRule } from "../proxy_rules.ts";
+import type { ProxyRule } from "../http.ts";
 import type { DevSite } from "../site.ts";
 import { describeThrown, framesOfServerStack } from "../stack_traces.ts";
 import type { ChildSetup } from "./child.ts";

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import type { PluginBuild } from "esbuild";
 import { INSIDE } from "../../../compiler/bundler/mortise_inside.ts";
 import { isInstalled, SERVER } from "../../../project/layout.ts";
-import { isFile, type Page } from "../../../project/page.ts";
+import type { Page } from "../../../project/page.ts";
 import { loadPeer } from "../../../project/peers.ts";
-import { pathFrom, type Project } from "../../../project/project.ts";
+import { isFile, pathFrom, type Project } from "../../../project/project.ts";
 import { serverOptions } from "../../build/capture.ts";
 import { describeFailure, DEV_PREFIX, IncrementalBundler } from "../bundler.ts";
 

@@ -9,8 +9,7 @@ import { createHandler, type FetchHandler } from "../../../../server/handler/han
 import type { LoadedApp } from "../../../../server/handler/load_app.ts";
 import { acceptsHtml, errorResponse, internalError } from "../../../../server/http.ts";
 import { contentType, shippedFile } from "../../../project/output/shipped.ts";
-import { DEV_HEADERS, FOREIGN_HOST, isLoopback, isRoute, listen } from "../http.ts";
-import { isBelow } from "../proxy_rules.ts";
+import { DEV_HEADERS, FOREIGN_HOST, isBelow, isLoopback, isRoute, listen } from "../http.ts";
 import type { ThrownError } from "../stack_traces.ts";
 
 /** What the command tells the process, at its start and whenever the page changes. */
