@@ -5,7 +5,7 @@ import type { Edit } from "../../project/edits.ts";
 import { planOf } from "./plan.ts";
 import { Names } from "./read/names.ts";
 import { isJsx } from "./read/tree.ts";
-import { editsFor, JsxFooter } from "./write/code.ts";
+import { editsFor } from "./write/code.ts";
 import { JsxWriter } from "./write/writer.ts";
 
 /** The `render` of each component: its result goes to a place that nothing else writes to. */
@@ -27,8 +27,7 @@ export function compileJsx(
   const { source, program } = module;
   const names = new Names(module);
   const plan = planOf(program, names, rootsIn(module, names));
-  const footer = new JsxFooter(source, main);
-  const writer = new JsxWriter(source, plan, names, footer);
+  const writer = new JsxWriter(source, main, plan, names);
   const edits: Edit[] = [];
   /** These stand directly in JSX that stays, where an expression needs braces. */
   const inJsx = new Set<Node>();
@@ -40,5 +39,5 @@ export function compileJsx(
     else for (const child of node.children) inJsx.add(child);
   });
   const end = source.length;
-  return edits.length ? [...edits, { start: end, end, text: footer.text }] : [];
+  return edits.length ? [...edits, { start: end, end, text: writer.footer }] : [];
 }

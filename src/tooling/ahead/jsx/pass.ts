@@ -5,7 +5,6 @@ import type { Project } from "../../project/project.ts";
 import { readTsconfig, tsconfigOf, Tsconfigs } from "../../project/settings.ts";
 import { compileJsx } from "./compile.ts";
 import { hasOwnServer } from "./own_server.ts";
-import { helpersOf } from "./write/code.ts";
 
 /** Compiles the JSX that a script's components show into `html` templates. */
 export async function jsxPass(script: PassInput, bundler: Bundler): Promise<Edit[]> {
@@ -16,9 +15,8 @@ export async function jsxPass(script: PassInput, bundler: Bundler): Promise<Edit
   const main = importSourceOf(script.path, module, project);
   if (!main) return [];
   const edits = compileJsx(module, main);
-  return edits.length && !hasOwnServer(project, rendersPages) && await mayImport(helpersOf(main))
-    ? edits
-    : [];
+  if (!edits.length || hasOwnServer(project, rendersPages)) return [];
+  return await mayImport(`${main}/jsx/compiled`) ? edits : [];
 }
 
 interface JsxSettings {

@@ -14,7 +14,7 @@ import type { Variable } from "../../compiler/variables.ts";
 import { type PossibleValue, ValueTracer } from "./possible_values.ts";
 import { holdsSvg, isKnownTag, isRawText, takesChildren } from "./read/elements.ts";
 import type { Names } from "./read/names.ts";
-import { constantOf, isJsx, type JsxTree, treeOf } from "./read/tree.ts";
+import { constantOf, isJsx, type JsxTree, treeOf, type TreeTag } from "./read/tree.ts";
 
 /** A tree that may be compiled. */
 export interface PlannedTree extends JsxTree {
@@ -22,6 +22,8 @@ export interface PlannedTree extends JsxTree {
   isInSvg: boolean;
   /** Whether its place may also show another tree, list or template, or it is an item of an array. */
   sharesPlace: boolean;
+  /** Whether each of its children has a place of its own in the page. */
+  showsChildren: boolean;
 }
 
 /** By their nodes. */
@@ -33,99 +35,72 @@ export function planOf(program: Node, names: Names, roots: Variable[]): JsxPlan 
   walk(program, (node, ancestors) => {
     if (isJsx(node)) functionsAround.set(node, ancestors.findLast(isFunction));
   });
-  const ruledOut: RuledOut = { escaped: new Set(), nodes: new Set() };
+  /** The functions and constants that are also read somewhere that the planner did not reach. */
+  const escaped = new Set<Variable>();
+  /** The trees and lists that may share elements with another value, or are in both namespaces. */
+  const ruledOut = new Set<Node>();
+  const plan: JsxPlan = new Map();
+  const isInSvgByNode = new Map<Node, boolean>();
+  const tracer = new ValueTracer(names, escaped);
+
   // The places inside what is ruled out are no longer known, so a function that is called there has
   // escaped too. Hence the plan is made again until nothing more is ruled out.
   for (;;) {
-    const before = ruledOut.escaped.size + ruledOut.nodes.size;
-    const plan = new Planner(names, functionsAround, ruledOut, roots).run();
-    if (ruledOut.escaped.size + ruledOut.nodes.size === before) return plan;
-  }
-}
-
-interface RuledOut {
-  /** The functions and constants that are also read somewhere that the planner did not reach. */
-  escaped: Set<Variable>;
-  /** The trees and lists that may share elements with another value, or are in both namespaces. */
-  nodes: Set<Node>;
-}
-
-/** One walk down from the roots. It adds to `ruledOut`. */
-class Planner {
-  #plan: JsxPlan = new Map();
-  #isInSvg = new Map<Node, boolean>();
-  #tracer: ValueTracer;
-
-  constructor(
-    private names: Names,
-    private functionsAround: Map<Node, Node | undefined>,
-    private ruledOut: RuledOut,
-    private roots: Variable[],
-  ) {
-    this.#tracer = new ValueTracer(names, ruledOut.escaped);
-  }
-
-  run(): JsxPlan {
-    const { roots } = this;
-    const { followed } = this.#tracer;
-    const { escaped } = this.ruledOut;
+    const before = escaped.size + ruledOut.size;
     for (const root of roots) {
       if (!root.value || root.isExposed || escaped.has(root)) continue;
-      this.#visitPlace(this.#tracer.resultsOf(root.value), false);
+      visitPlace(tracer.resultsOf(root.value), false);
     }
-    for (const variable of [...roots, ...followed.keys()]) {
-      const known = followed.get(variable);
+    for (const variable of [...roots, ...tracer.followed.keys()]) {
+      const known = tracer.followed.get(variable);
       if (variable.references.some((one) => !known?.has(one))) escaped.add(variable);
     }
-    return this.#plan;
+    if (escaped.size + ruledOut.size === before) return plan;
+    for (const found of [plan, isInSvgByNode, tracer.followed]) found.clear();
   }
 
-  #visitPlace(values: PossibleValue[], isInSvg: boolean, isInArray = false): void {
-    const { names, ruledOut } = this;
+  function visitPlace(values: PossibleValue[], isInSvg: boolean, isInArray = false): void {
     for (const value of values) {
       const { node } = value;
-      if (value.kind === "unknown" || value.kind === "template" || ruledOut.nodes.has(node)) {
-        continue;
-      }
-      const wasInSvg = this.#isInSvg.get(node);
+      if (value.kind === "unknown" || value.kind === "template" || ruledOut.has(node)) continue;
+      const wasInSvg = isInSvgByNode.get(node);
       if (wasInSvg === !isInSvg || values.some((other) => mayShareElements(value, other, names))) {
-        ruledOut.nodes.add(node);
+        ruledOut.add(node);
         continue;
       }
       if (wasInSvg === undefined) {
-        this.#isInSvg.set(node, isInSvg);
-        if (value.kind === "tree") this.#visitTree(treeOf(value.node, names), isInSvg);
-        else this.#visitPlace(this.#tracer.resultsOf(value.row), isInSvg, value.isArray);
+        isInSvgByNode.set(node, isInSvg);
+        if (value.kind === "tree") visitTree(treeOf(value.node, names), isInSvg);
+        else visitPlace(tracer.resultsOf(value.row), isInSvg, value.isArray);
       }
-      const planned = this.#plan.get(node);
+      const planned = plan.get(node);
       if (planned) planned.sharesPlace ||= isInArray || values.some((other) => other.node !== node);
     }
   }
 
-  #visitTree(tree: JsxTree, isInSvg: boolean): void {
+  function visitTree(tree: JsxTree, isInSvg: boolean): void {
     const { node, tag } = tree;
     const isDoubtful = tag.kind === "element"
       ? !isKnownTag(tag.name, isInSvg)
       : tag.kind === "unknown" || isInSvg && /class|import/.test(tag.kind);
-    if (isDoubtful || tag.kind === "function" && !this.#isStable(tag.identifier)) return;
-    this.#plan.set(node, { ...tree, isInSvg, sharesPlace: false });
-    if (tag.kind === "function") {
-      // It may put its children anywhere, so they have no known place.
-      return this.#visitPlace(this.#tracer.resultsOf(tag.identifier), isInSvg);
-    }
-    if (!showsChildren(tree, isInSvg, this.names)) return;
+    if (isDoubtful || tag.kind === "function" && !isStable(tag.identifier)) return;
+    const showsChildren = tree.listsChildren && hasPlaces(tag, isInSvg, names);
+    plan.set(node, { ...tree, isInSvg, sharesPlace: false, showsChildren });
+    // A function may put its children anywhere, so they have no known place.
+    if (tag.kind === "function") visitPlace(tracer.resultsOf(tag.identifier), isInSvg);
+    if (!showsChildren) return;
     const isInnerSvg = tag.kind === "element" ? holdsSvg(tag.name, isInSvg) : isInSvg;
     for (const child of tree.children) {
       if (typeof child === "string") continue;
-      this.#visitPlace(this.#tracer.valuesOf(child, this.functionsAround.get(node)), isInnerSvg);
+      visitPlace(tracer.valuesOf(child, functionsAround.get(node)), isInnerSvg);
     }
   }
 
   /** Whether a name is the same function in every render. One that a render makes is a new tag. */
-  #isStable(name: Node): boolean {
-    const outer = this.names.variableOf(name)!.declaredIn;
+  function isStable(name: Node): boolean {
+    const outer = names.variableOf(name)!.declaredIn;
     return !outer ||
-      this.roots.some(({ value }) => value && outer.start < value.start && value.end <= outer.end);
+      roots.some(({ value }) => value && outer.start < value.start && value.end <= outer.end);
   }
 }
 
@@ -149,18 +124,12 @@ function mayShareTag({ tag: a }: JsxTree, { tag: b }: JsxTree): boolean {
 
 function mayShareKey(a: JsxTree, b: JsxTree): boolean {
   const [first, second] = [a, b].map(({ key, hasSpread }) =>
-    hasSpread ? undefined : key === undefined ? { is: null } : constantOf(key)
+    hasSpread ? undefined : key === undefined ? null : constantOf(key)
   );
-  return !first || !second || first.is === second.is;
+  return first === undefined || second === undefined || first === second;
 }
 
-/** Whether each child of a tree has a place of its own in the page. */
-export function showsChildren(
-  { tag, listsChildren }: JsxTree,
-  isInSvg: boolean,
-  names: Names,
-): boolean {
-  if (!listsChildren) return false;
+function hasPlaces(tag: TreeTag, isInSvg: boolean, names: Names): boolean {
   if (tag.kind === "element") return takesChildren(tag.name, isInSvg) && !isRawText(tag.name);
   return tag.kind === "class" ? names.isAutonomous(tag.value) : tag.kind === "fragment";
 }

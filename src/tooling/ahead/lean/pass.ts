@@ -1,6 +1,7 @@
 import type { Module } from "../../compiler/module.ts";
 import { bare, is, keyOf, nameOf, type Node, propertiesOf, walk } from "../../compiler/syntax.ts";
 import type { Edit } from "../../project/edits.ts";
+import { AddedImport } from "../generated.ts";
 import type { Bundler, PassInput } from "../pass.ts";
 
 /** The main entry, or the one that a compiled view has `html` from. */
@@ -24,34 +25,30 @@ export async function leaveOutUnused(script: PassInput, bundler: Bundler): Promi
   if (!module || !first || module.errors.length) return [];
   const calls = callsIn(module);
   // Spelled as the script spells Mortise, so that both lead to one copy.
-  const helpers = `${ENTRY.exec(first.from)![1]}/compiled`;
-  if (!calls.length || !await bundler.mayImport(helpers)) return [];
+  const from = `${ENTRY.exec(first.from)![1]}/compiled`;
+  if (!calls.length || !await bundler.mayImport(from)) return [];
 
   const { plainBindings } = await import("../../../core/template/plan.ts");
-  let prefix = "$lean";
-  while (script.source.includes(prefix)) prefix += "$";
-  const imported = new Set<string>();
+  const helpers = new AddedImport(script.source, from, "$lean");
   const tags = new Map<string, string>();
   const edits = calls.flatMap(({ name, target: { start, end }, node }): Edit[] => {
     if (node.type === "CallExpression") {
       if (!hasShadowRoot(node.arguments[0])) return [];
-      imported.add("shadowComponent");
-      return [{ start, end, text: `${prefix}shadowComponent` }];
+      return [{ start, end, text: helpers.use("shadowComponent") }];
     }
     const inTags = plainBindings(node.quasi.quasis.map(({ value }) => value.cooked ?? null));
     if (inTags === undefined) return [];
-    const tag = prefix + name + inTags;
-    const call = `${prefix}plainTemplate(${name === "html" ? 1 : 2}, strings, values, ${inTags})`;
-    imported.add("plainTemplate");
+    const tag = helpers.prefix + name + inTags;
+    const type = name === "html" ? 1 : 2;
+    const call = `${helpers.use("plainTemplate")}(${type}, strings, values, ${inTags})`;
     // Declared as a function, it is ready before the module has run, as an import is.
     tags.set(tag, `function ${tag}(strings, ...values) { return ${call}; }`);
     return [{ start, end, text: tag }];
   });
   if (!edits.length) return [];
-  const names = [...imported].map((name) => `${name} as ${prefix}${name}`).join(", ");
   const at = (start: number, text: string): Edit => ({ start, end: start, text });
   return [
-    at(first.place.start, `import { ${names} } from ${JSON.stringify(helpers)}; `),
+    at(first.place.start, helpers.statement),
     ...edits,
     at(script.source.length, ["", ...tags.values()].join("\n")),
   ];

@@ -2,15 +2,14 @@
 import { ViewSource } from "../../../view/syntax/source.ts";
 import { lastUpTo, lineStarts } from "../../check/report.ts";
 import { Excerpt } from "../../check/sources/excerpt.ts";
-import type { Module } from "../../compiler/module.ts";
 import { bare, nameOf, type Node } from "../../compiler/syntax.ts";
 import { readUtf8 } from "../../project/project.ts";
 import type { Edit } from "../../project/edits.ts";
 import { secretAt } from "../../project/secrets.ts";
+import type { AddedImport } from "../generated.ts";
 import type { Bundler } from "../pass.ts";
 import type { ViewCalls } from "./find.ts";
 import { writeView } from "./write/view.ts";
-import type { ViewHelper } from "./write/writer.ts";
 
 /** A view's source whose mistake fails the build. It then throws itself. */
 class BuildSource extends ViewSource {
@@ -28,43 +27,31 @@ class BuildSource extends ViewSource {
   }
 }
 
-/** The edits for those of the calls that can be compiled, and the names that they have to import. */
+/** The edits for those of the calls that can be compiled. */
 export async function compileCalls(
   found: ViewCalls,
-  path: string,
-  module: Module,
+  helpers: AddedImport,
   bundler: Bundler,
-): Promise<{ edits: Edit[]; names: string[] }> {
-  let prefix = "view$";
-  while (module.source.includes(prefix)) prefix += "$";
-  const helpers = new Set<ViewHelper>();
-  function helper(name: ViewHelper): string {
-    helpers.add(name);
-    return prefix + name;
-  }
-
+): Promise<Edit[]> {
   const edits: Edit[] = [];
   /** Keeps the number of lines. */
   function replace({ start, end }: Node, code: string): void {
-    edits.push({
-      start,
-      end,
-      text: code + module.source.slice(start, end).replace(/[^\r\n]/g, ""),
-    });
+    const lineBreaks = found.module.source.slice(start, end).replace(/[^\r\n]/g, "");
+    edits.push({ start, end, text: code + lineBreaks });
   }
 
   for (const { callee, arguments: [given, second] } of found.calls) {
     const options = given && found.optionsOf(second);
-    const source = options && await sourceOf(given, found, path, module, bundler);
+    const source = options && await sourceOf(given, found, bundler);
     if (!source) continue;
     try {
-      replace(given, writeView(source, options, helper));
-      replace(callee, helper("compiledView"));
+      replace(given, writeView(source, options, (name) => helpers.use(name)));
+      replace(callee, helpers.use("compiledView"));
     } catch (error) {
       if (error !== source) throw error;
     }
   }
-  return { edits, names: [...helpers].map((name) => `${name} as ${prefix}${name}`) };
+  return edits;
 }
 
 /**
@@ -74,10 +61,9 @@ export async function compileCalls(
 async function sourceOf(
   given: Node,
   found: ViewCalls,
-  path: string,
-  module: Module,
   bundler: Bundler,
 ): Promise<ViewSource | undefined> {
+  const { path, module } = found;
   const excerpt = new Excerpt();
   let markup = "";
 

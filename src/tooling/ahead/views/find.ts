@@ -24,7 +24,8 @@ export class ViewCalls {
   #inOptions = new Set<Node>();
 
   /** `from` is the specifier by which the module imports `view`. */
-  constructor({ program, imports }: Module, from: string) {
+  constructor(readonly path: string, readonly module: Module, from: string) {
+    const { program, imports } = module;
     this.#variables = variablesOf(program);
     this.#topValues = new Set(
       program.body.flatMap(declaratorsOf).flatMap(({ init }) => init ? bare(init) : []),

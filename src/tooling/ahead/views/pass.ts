@@ -1,4 +1,5 @@
 import type { Edit } from "../../project/edits.ts";
+import { AddedImport } from "../generated.ts";
 import type { Bundler, PassInput } from "../pass.ts";
 import { ViewCalls } from "./find.ts";
 
@@ -9,19 +10,19 @@ const VIEW_ENTRY = /@mortise\/core(@[^/"']+)?\/view\b(?!\/)/;
 export async function compileViews(script: PassInput, bundler: Bundler): Promise<Edit[]> {
   const module = VIEW_ENTRY.test(script.source) ? script.read() : undefined;
   const entry = module && [...module.imports.values()].find(({ from }) => VIEW_ENTRY.test(from));
-  const found = entry && new ViewCalls(module, entry.from);
-  if (!module || !entry || !found?.calls.length) return [];
+  const found = entry && new ViewCalls(script.path, module, entry.from);
+  if (!entry || !found?.calls.length) return [];
   // Spelled as the script spells `/view`, so that both lead to one copy of Mortise.
-  const helpers = `${entry.from}/compiled`;
-  if (!await bundler.mayImport(helpers)) return [];
+  const from = `${entry.from}/compiled`;
+  if (!await bundler.mayImport(from)) return [];
   // A project with no view is spared the loading of their compiler.
   const { compileCalls } = await import("./compile.ts");
-  const { edits, names } = await compileCalls(found, script.path, module, bundler);
+  const helpers = new AddedImport(script.source, from, "view$");
+  const edits = await compileCalls(found, helpers, bundler);
   if (!edits.length) return [];
   // Beside `/view`, so that in a circle of imports it is ready as early as that was.
   const { start } = entry.place;
-  const text = `import { ${names.join(", ")} } from ${JSON.stringify(helpers)}; `;
-  return [{ start, end: start, text }, ...edits];
+  return [{ start, end: start, text: helpers.statement }, ...edits];
 }
 
 /**

@@ -180,5 +180,5 @@ Deno.test("every expression stays on its line, and the module's own names are sa
     ["first", "second", "third", "last"].map((word) => text.split(word)[0].split("\n").length);
   assert.deepEqual(lines(code), lines(source));
   assert.deepEqual(jsxIn(code), []);
-  assert.match(code, /child\(\s*\(0, second\)\)[^]*html as \$jsx__html/);
+  assert.match(code, /child\(\s*\(0, second\)\)[^]*html as \$jsx_\$html/);
 });

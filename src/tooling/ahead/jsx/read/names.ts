@@ -23,15 +23,12 @@ import {
 /** What the variables and the `this.name`s in a module stand for. */
 export class Names {
   /** Each class's `render`. */
-  readonly renders: Map<Node, Variable>;
+  readonly renders: Map<Node, Variable> = new Map();
   #variables: Variables;
-  #module: Module;
 
-  constructor(module: Module) {
-    const { byReference, renders } = methodsOf(module.program);
-    this.#variables = new Map([...variablesOf(module.program), ...byReference]);
-    this.#module = module;
-    this.renders = renders;
+  constructor(private module: Module) {
+    this.#variables = new Map(variablesOf(module.program));
+    addMethods(module.program, this.#variables, this.renders);
   }
 
   variableOf(node: Node): Variable | undefined {
@@ -51,17 +48,11 @@ export class Names {
 
   /** Whether a class is a component whose element is a custom one, and so may hold any HTML. */
   isAutonomous(Class: Node): boolean {
-    return this.#module.components.some(({ class: own, options }) =>
+    return this.module.components.some(({ class: own, options }) =>
       own === Class && !entryOf(options, "extends") &&
       propertiesOf(options)?.every(keyOf)
     );
   }
-}
-
-interface Methods {
-  byReference: Variables;
-  /** Each class's `render`. */
-  renders: Map<Node, Variable>;
 }
 
 /** An expression or a pattern that may read a member. With no `name`, it may read any. */
@@ -72,8 +63,8 @@ interface MemberRead {
   of?: ClassNode;
 }
 
-/** Which member of a class each `this.name` in a module refers to. */
-function methodsOf(program: Node): Methods {
+/** Enters the member that each `this.name` refers to in `variables`, and each `render` in `renders`. */
+function addMethods(program: Node, variables: Variables, renders: Map<Node, Variable>): void {
   const classes: ClassNode[] = [];
   const uses: MemberRead[] = [];
   const assigned = new Set<Node>();
@@ -91,7 +82,6 @@ function methodsOf(program: Node): Methods {
     }
   });
 
-  const methods: Methods = { byReference: new Map(), renders: new Map() };
   for (const Class of classes) {
     for (const member of Class.body.body) {
       const name = keyOf(member);
@@ -114,14 +104,13 @@ function methodsOf(program: Node): Methods {
         references,
         isExposed: decoratorsOf(member).length > 0 || isInherited(member, name, Class),
       };
-      if (name === "render") methods.renders.set(Class, method);
+      if (name === "render") renders.set(Class, method);
       if (classes.some((other) => other !== Class && mayOverride(other, name))) continue;
       for (const use of reading) {
-        if (use.of === Class && use.name) methods.byReference.set(use.node, method);
+        if (use.of === Class && use.name) variables.set(use.node, method);
       }
     }
   }
-  return methods;
 }
 
 /** Whether a class may give `this.name`, in a class that it extends, another meaning. */

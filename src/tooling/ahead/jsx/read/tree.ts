@@ -87,12 +87,10 @@ function tagOf(identifier: Node, names: Names): TreeTag {
   return imported ? { kind: "import", identifier } : { kind: "unknown" };
 }
 
-/** The value of a literal, wrapped so that `null` differs from no literal at all. */
-export function constantOf(value: Value): { is: string | number | boolean | null } | undefined {
-  if (typeof value !== "object") return { is: value };
+/** The value of a literal. Anything else gives `undefined`. */
+export function constantOf(value: Value): string | number | boolean | null | undefined {
+  if (typeof value !== "object") return value;
   const node = bare(value);
-  if (node.type === "NullLiteral") return { is: null };
-  return is(node, "StringLiteral", "NumericLiteral", "BooleanLiteral")
-    ? { is: node.value }
-    : undefined;
+  if (node.type === "NullLiteral") return null;
+  return is(node, "StringLiteral", "NumericLiteral", "BooleanLiteral") ? node.value : undefined;
 }

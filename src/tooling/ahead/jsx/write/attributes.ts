@@ -95,11 +95,11 @@ function isElementDirective(value: Value, names: Names): boolean {
 /** The text of an attribute that never changes, or `null` if it is never there. */
 function fixedText(kind: PropKind, value: Value): string | null | undefined {
   const constant = constantOf(value);
-  if (kind === "optionValue" && typeof constant?.is === "string") return constant.is;
-  if (!constant || (kind !== "attribute" && kind !== "spelled")) return;
-  if (constant.is === null) return null;
-  if (kind === "spelled" || typeof constant.is !== "boolean") return String(constant.is);
-  return constant.is ? "" : null;
+  if (kind === "optionValue" && typeof constant === "string") return constant;
+  if (constant === undefined || (kind !== "attribute" && kind !== "spelled")) return;
+  if (constant === null) return null;
+  if (kind === "spelled" || typeof constant !== "boolean") return String(constant);
+  return constant ? "" : null;
 }
 
 /** `html` applies no rule to its own markup, so a special attribute or a refused value has to be bound. */

@@ -4,6 +4,7 @@
 import type { Node } from "../../../compiler/syntax.ts";
 import type { Edit } from "../../../project/edits.ts";
 import { escapeHtml } from "../../../../server/escape.ts";
+import { quoted } from "../../generated.ts";
 
 /** New text, and the expressions that are kept, in the order of the source. */
 export type Snippet = (string | Node)[];
@@ -37,57 +38,11 @@ function linesIn(text: string): number {
   return text.match(LINE_BREAK)?.length ?? 0;
 }
 
-/** A string literal on one line. */
-export function quote(text: string): string {
-  return JSON.stringify(text).replace(
-    /[\u2028\u2029]/g,
-    (end) => `\\u${end.charCodeAt(0).toString(16)}`,
-  );
-}
-
 /** Text as it stands in the markup of a template literal, between tags or in double quotes. */
 export function asMarkup(text: string): string {
-  return quote(escapeHtml(text)).slice(1, -1).replace(/`|\$(?=\{|$)/g, "\\$&");
+  return quoted(escapeHtml(text)).slice(1, -1).replace(/`|\$(?=\{|$)/g, "\\$&");
 }
 
 export function joined(parts: Snippet[], separator: string): Snippet {
   return parts.flatMap((part, at) => at ? [separator, ...part] : part);
-}
-
-/** The imports and variables that compiled code needs. They go at the end, so no line moves. */
-export class JsxFooter {
-  #prefix = "$jsx_";
-  #used = new Set<string>();
-  #caches: string[] = [];
-
-  /** `main` is the specifier by which the script knows Mortise. */
-  constructor(source: string, private main: string) {
-    while (source.includes(this.#prefix)) this.#prefix += "_";
-  }
-
-  /** The local name of `html`, of `svg`, or of a function in `/jsx/compiled`. */
-  name(exported: string): string {
-    this.#used.add(exported);
-    return this.#prefix + exported;
-  }
-
-  /** An expression for one call site's cache. It is a `var`, so it works before the module has run. */
-  cache(): string {
-    this.#caches.push(`${this.#prefix}cache${this.#caches.length}`);
-    return `${this.#caches.at(-1)} ??= {}`;
-  }
-
-  get text(): string {
-    const importOf = (from: string, isMain: boolean): string => {
-      const names = [...this.#used].filter((name) => /^(html|svg)$/.test(name) === isMain)
-        .map((name) => `${name} as ${this.#prefix}${name}`);
-      return names.length ? `\nimport { ${names.join(", ")} } from ${JSON.stringify(from)};` : "";
-    };
-    const variables = this.#caches.length ? `\nvar ${this.#caches.join(", ")};` : "";
-    return `${importOf(this.main, true)}${importOf(helpersOf(this.main), false)}${variables}\n`;
-  }
-}
-
-export function helpersOf(main: string): string {
-  return `${main}/jsx/compiled`;
 }

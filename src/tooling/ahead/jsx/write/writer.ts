@@ -1,23 +1,33 @@
 import { bare, holds, type Node, targetOfCall } from "../../../compiler/syntax.ts";
-import { type JsxPlan, type PlannedTree, showsChildren } from "../plan.ts";
+import { AddedImport, quoted } from "../../generated.ts";
+import type { JsxPlan, PlannedTree } from "../plan.ts";
 import { isVoid, takesChildren } from "../read/elements.ts";
 import type { Names } from "../read/names.ts";
 import { isJsx, type Value } from "../read/tree.ts";
 import { type Attribute, attributesOf, fitOneTemplate, isText } from "./attributes.ts";
-import { asMarkup, joined, type JsxFooter, quote, type Snippet } from "./code.ts";
+import { asMarkup, joined, type Snippet } from "./code.ts";
 import { mayNest, mayWriteText } from "./nesting.ts";
 
 /** Writes the trees of a plan as templates and calls. */
 export class JsxWriter {
   /** The trees that have become markup in another's template. */
   readonly inlined: Set<Node> = new Set();
+  #tags: AddedImport;
+  #helpers: AddedImport;
+  /** One for each call of `classTag`. They are `var`s, so they work before the module has run. */
+  #caches: string[] = [];
 
-  constructor(
-    private source: string,
-    private plan: JsxPlan,
-    private names: Names,
-    private footer: JsxFooter,
-  ) {}
+  /** `main` is the specifier by which the script knows Mortise. */
+  constructor(private source: string, main: string, private plan: JsxPlan, private names: Names) {
+    this.#tags = new AddedImport(source, main, "$jsx_");
+    this.#helpers = new AddedImport(source, `${main}/jsx/compiled`, "$jsx_");
+  }
+
+  /** The imports and variables that the code needs. They go at the end, so no line moves. */
+  get footer(): string {
+    const variables = this.#caches.length ? `var ${this.#caches.join(", ")};` : "";
+    return `\n${this.#tags.statement}${this.#helpers.statement}${variables}\n`;
+  }
 
   /** An expression for a tree. With none it stays JSX, and its children may still be compiled. */
   write(tree: PlannedTree): Snippet | undefined {
@@ -28,16 +38,13 @@ export class JsxWriter {
     const keyed = key === undefined ? "" : `, ${this.#copy(key)}`;
     let code: Snippet;
     if (tag.kind === "class" || tag.kind === "import") {
-      const isTemplate = showsChildren(tree, isInSvg, this.names);
-      const hasSeveral = !isTemplate && tree.children.length > 1;
-      const props = this.#props(tree, isTemplate);
-      code = this.#call("classTag", [
-        `${this.footer.cache()}, ${callee}, `,
-        ...props,
-        `, ${hasSeveral}`,
-      ]);
+      const cache = `${this.#helpers.prefix}cache${this.#caches.length}`;
+      this.#caches.push(cache);
+      const hasSeveral = !tree.showsChildren && tree.children.length > 1;
+      const props = this.#props(tree);
+      code = this.#call("classTag", [`${cache} ??= {}, ${callee}, `, ...props, `, ${hasSeveral}`]);
     } else if (tag.kind === "function") {
-      code = this.#call("child", [`${callee}(`, ...this.#props(tree, false), ")"]);
+      code = this.#call("child", [`${callee}(`, ...this.#props(tree), ")"]);
       // What a function returns must not share its elements or its key with anything else in its
       // place, so it gets a template of its own.
       if (keyed || tree.sharesPlace) code = this.#template(isInSvg, binding(code));
@@ -77,7 +84,7 @@ export class JsxWriter {
     return children.flatMap((child): Snippet => {
       if (typeof child === "string" || child.type === "StringLiteral") {
         const text = typeof child === "string" ? child : child.value;
-        return mayWriteText(text, open.at(-1)) ? [asMarkup(text)] : binding([quote(text)]);
+        return mayWriteText(text, open.at(-1)) ? [asMarkup(text)] : binding([quoted(text)]);
       }
       const inner = this.plan.get(child);
       if (!inner || !this.#mayInline(inner, open)) {
@@ -105,26 +112,28 @@ export class JsxWriter {
       !!made && /^(each|html|svg)$/.test(this.names.fromMortise(made) ?? "");
   }
 
-  /** The object that a function or a class is given. `asTemplate` makes one of all its children. */
-  #props(tree: PlannedTree, asTemplate: boolean): Snippet {
-    const { props, children } = tree;
-    const entries = props.map(({ name, value }): Snippet => [`${quote(name)}: `, ...codeOf(value)]);
+  /** The object that a function or a class is given. Children that it shows become one template. */
+  #props(tree: PlannedTree): Snippet {
+    const { props, children, showsChildren } = tree;
+    const entries = props.map((
+      { name, value },
+    ): Snippet => [`${quoted(name)}: `, ...codeOf(value)]);
     if (children.length) {
-      const list = asTemplate
+      const list = showsChildren
         ? this.#template(false, this.#children(tree, []))
         : joined(children.map(codeOf), ", ");
-      const isOne = asTemplate || children.length === 1;
+      const isOne = showsChildren || children.length === 1;
       entries.push(["children: ", ...isOne ? list : ["[", ...list, "]"]]);
     }
     return ["{", ...joined(entries, ", "), "}"];
   }
 
   #template(isSvg: boolean, markup: Snippet): Snippet {
-    return [`${this.footer.name(isSvg ? "svg" : "html")}\``, ...markup, "`"];
+    return [`${this.#tags.use(isSvg ? "svg" : "html")}\``, ...markup, "`"];
   }
 
   #call(helper: string, args: Snippet): Snippet {
-    return [`${this.footer.name(helper)}(`, ...args, ")"];
+    return [`${this.#helpers.use(helper)}(`, ...args, ")"];
   }
 
   #copy(value: Value): string {
@@ -135,7 +144,7 @@ export class JsxWriter {
 }
 
 function codeOf(value: Value): Snippet {
-  return [typeof value === "string" ? quote(value) : value === true ? "true" : value];
+  return [typeof value === "string" ? quoted(value) : value === true ? "true" : value];
 }
 
 function binding(value: Snippet): Snippet {

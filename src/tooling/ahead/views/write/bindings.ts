@@ -7,8 +7,9 @@ import {
   type Pieces,
   type ViewBinding,
 } from "../../../../view/analysis/tree.ts";
+import { quoted } from "../../generated.ts";
 import { write, writeRaw, writeTarget } from "./expression.ts";
-import { arrow, HOST, list, quoted, type SourceWriter, templateLiteral } from "./writer.ts";
+import { arrow, HOST, list, type SourceWriter, templateLiteral } from "./writer.ts";
 
 export function writeBinding(
   binding: Exclude<ViewBinding, { kind: "markup" }>,

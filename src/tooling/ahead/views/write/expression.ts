@@ -14,15 +14,8 @@ import {
   type ObjectEntry,
   readsValue,
 } from "../../../../view/analysis/tree.ts";
-import {
-  list,
-  memberOf,
-  OPTIONS,
-  quoted,
-  SELF,
-  type SourceWriter,
-  templateLiteral,
-} from "./writer.ts";
+import { quoted } from "../../generated.ts";
+import { list, memberOf, OPTIONS, SELF, type SourceWriter, templateLiteral } from "./writer.ts";
 
 const BUILT_INS = builtIns();
 

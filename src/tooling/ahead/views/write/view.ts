@@ -11,6 +11,7 @@ import {
   type ViewNodeOf,
 } from "../../../../view/analysis/tree.ts";
 import type { ViewSource } from "../../../../view/syntax/source.ts";
+import { quoted } from "../../generated.ts";
 import { writeBinding } from "./bindings.ts";
 import { sharedValue, write, writeRaw } from "./expression.ts";
 import {
@@ -19,7 +20,6 @@ import {
   type KnownOptions,
   list,
   OPTIONS,
-  quoted,
   SELF,
   SourceWriter,
   templateLiteral,

@@ -3,6 +3,7 @@
 import type { ViewLocal } from "../../../../view/analysis/tree.ts";
 import type * as helpers from "../../../../view/compiled.ts";
 import type { ViewSource } from "../../../../view/syntax/source.ts";
+import { quoted } from "../../generated.ts";
 
 export type ViewHelper = keyof typeof helpers;
 
@@ -108,16 +109,6 @@ export class SourceWriter {
   }
 }
 
-/** Whatever does not fit on one line of a UTF-8 file, as an escape. */
-function escaped(text: string): string {
-  return JSON.stringify(text).slice(1, -1)
-    .replace(/[\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`);
-}
-
-export function quoted(text: string): string {
-  return `"${escaped(text)}"`;
-}
-
 export function list(items: string[]): string {
   return `[${items.join(", ")}]`;
 }
@@ -126,7 +117,10 @@ export function list(items: string[]): string {
 export function templateLiteral(texts: string[], values: string[]): string {
   const pieces = texts.map((text, at) => {
     // A build keeps a tagged template as it is written, and quotes are common in markup.
-    const raw = text.split('"').map(escaped).join('"').replace(/`|\$(?=\{)/g, "\\$&");
+    const raw = text.split('"').map((part) => quoted(part).slice(1, -1)).join('"').replace(
+      /`|\$(?=\{)/g,
+      "\\$&",
+    );
     return at ? `\${${values[at - 1]}}${raw}` : raw;
   });
   return `\`${pieces.join("")}\``;
