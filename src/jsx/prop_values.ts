@@ -68,6 +68,8 @@ export interface PropBinding {
   others?: string[];
   /** What stands before the value, such as `.checked=`. Empty for a directive on the element. */
   source: string;
+  /** Whether the tag is a component's class that declares this prop. */
+  isDeclared: boolean;
   /** Turns the prop's value into the template's. */
   prepare(value: unknown): unknown;
 }
@@ -93,14 +95,12 @@ export function bindingFor(
   isDeclared: boolean,
 ): PropBinding {
   const [kind, source] = propKindOf(name, tag, isCustom, isDeclared);
-  if (kind !== "exactEvent") return { name, source, prepare: PREPARERS[kind] };
+  if (kind !== "exactEvent") return { name, source, isDeclared, prepare: PREPARERS[kind] };
   const listener = toListener(tag, name);
-  return {
-    name,
-    source,
-    // This directive stays outermost, whatever signal or directive the value is.
-    prepare: (value) => repoint({ name: name.slice(3) }, unwrapSignal(convert(value, listener))),
-  };
+  // This directive stays outermost, whatever signal or directive the value is.
+  const prepare: Converter = (value) =>
+    repoint({ name: name.slice(3) }, unwrapSignal(convert(value, listener)));
+  return { name, source, isDeclared, prepare };
 }
 
 /** Turns a child in JSX into what `html` takes between tags. */

@@ -30,7 +30,7 @@ export function view(source: string, options: ViewOptions = {}): View {
       "view() needs markup as a string; for a <template> or a URL use viewFrom()",
     );
   }
-  return viewOf(new ViewSource(source), options);
+  return createView(() => compileView(new ViewSource(source), options));
 }
 
 /**
@@ -55,10 +55,7 @@ export function viewFrom(
   if (from?.localName !== "template") {
     throw new TypeError(`viewFrom() needs a URL or a <template> element, and was given ${from}`);
   }
-  return viewOf(new ViewSource(from.innerHTML, from.id && `#${from.id}`, true), options);
-}
-
-function viewOf(source: ViewSource, options: ViewOptions): View {
+  const source = new ViewSource(from.innerHTML, from.id && `#${from.id}`, true);
   return createView(() => compileView(source, options));
 }
 

@@ -27,16 +27,11 @@ import { assertBindable } from "./sinks.ts";
 
 type SpreadProps = object | null | undefined;
 
-/** A key that is bound at present. */
-interface BoundKey {
-  value: unknown;
-  /** Takes a new value of the same kind, a function or not. */
-  set(value: unknown): void;
-  unset(): void;
-}
+/** Takes each value of one key, all of the same kind, a function or not. `nothing` unsets the key. */
+type Setter = (value: unknown) => void;
 
 export class SpreadDirective extends ElementDirective<[SpreadProps | ReadonlySignal<SpreadProps>]> {
-  #bound = new Map<string, BoundKey>();
+  #bound = new Map<string, { value: unknown; set: Setter }>();
   /** Whether the element has yet to get its first attributes. One from a server was made with them. */
   #isNew = !adoption.current;
 
@@ -67,24 +62,23 @@ export class SpreadDirective extends ElementDirective<[SpreadProps | ReadonlySig
     const isGone = value === undefined || value === nothing;
     if (bound && (isGone || typeof value !== typeof bound.value && name.startsWith("on"))) {
       this.#bound.delete(name);
-      bound = void bound.unset();
+      bound = void bound.set(nothing);
     }
     if (isGone) return;
     assertBindable(element, name, value);
-    bound ??= bind(element, name, value, options?.host);
-    this.#bound.set(name, bound);
-    bound.set(bound.value = value);
+    const set = bound?.set ?? bind(element, name, value, options?.host);
+    this.#bound.set(name, { value, set });
+    set(value);
   }
 }
 
-function bind(element: Element, name: string, value: unknown, host: unknown): BoundKey {
+function bind(element: Element, name: string, value: unknown, host: unknown): Setter {
   // A component's prop, which may be called `onSelect` or `class` too.
   if (
     "setProps" in element &&
     Object.getOwnPropertyDescriptor(Object.getPrototypeOf(element), name)?.enumerable
   ) {
-    const set = (value: unknown): boolean => Reflect.set(element, name, value);
-    return { value, set, unset: () => set(nothing) };
+    return (value) => Reflect.set(element, name, value);
   }
   const isCustom = isCustomElement(element.localName, element.hasAttribute("is"));
   const kind = classifySpreadKey(
@@ -105,47 +99,43 @@ function hasSetter(element: Element, name: string): boolean {
   return false;
 }
 
-function bindListener(element: Element, name: string, host: unknown): BoundKey {
+function bindListener(element: Element, name: string, host: unknown): Setter {
   const type = eventTypeOf(element, name);
-  const listener = (event: Event): void =>
-    (bound.value as EventListener).call(host ?? element, event);
-  const bound: BoundKey = {
-    value: undefined,
-    set() {},
-    unset: () => element.removeEventListener(type, listener),
-  };
+  let handler: unknown;
+  const listener = (event: Event): void => (handler as EventListener).call(host ?? element, event);
   element.addEventListener(type, listener);
-  return bound;
+  return (value) => {
+    if (value === nothing) element.removeEventListener(type, listener);
+    else handler = value;
+  };
 }
 
-function bindProperty(element: Element, name: string, isCustom: boolean): BoundKey {
+function bindProperty(element: Element, name: string, isCustom: boolean): Setter {
   const original = Reflect.get(element, name);
   const attribute = attributeFor(name);
   const keep = isConstrainedValue(element.localName, name) ? valueKeeper(element, name) : undefined;
   const hadAttribute = element.hasAttribute(attribute);
   let wasSet = false;
-  return {
-    value: undefined,
-    set(value) {
-      keep?.(value, true);
-      if (value !== null || !isUnsetByNull(name, isCustom) || !spellsNull(element, name)) {
-        Reflect.set(element, name, value);
-      } else if (name === "value") Reflect.set(element, name, "");
-      else if (!dropAttribute(element, name) && wasSet) Reflect.set(element, name, value);
-      wasSet = true;
-    },
-    unset() {
-      keep?.(null, true);
-      // A property that mirrors an attribute goes back by losing it; `maxLength = -1` would throw.
-      if (!hadAttribute) element.removeAttribute(attribute);
-      // The element may have been defined as a component since.
-      const isProp = "setProps" in element && original === undefined &&
-        name in Object.getPrototypeOf(element);
-      if (isProp) Reflect.set(element, name, nothing);
-      else if (!Object.is(Reflect.get(element, name), original)) {
-        Reflect.set(element, name, original);
-      }
-    },
+  function unset(): void {
+    keep?.(null, true);
+    // A property that mirrors an attribute goes back by losing it; `maxLength = -1` would throw.
+    if (!hadAttribute) element.removeAttribute(attribute);
+    // The element may have been defined as a component since.
+    const isProp = "setProps" in element && original === undefined &&
+      name in Object.getPrototypeOf(element);
+    if (isProp) Reflect.set(element, name, nothing);
+    else if (!Object.is(Reflect.get(element, name), original)) {
+      Reflect.set(element, name, original);
+    }
+  }
+  return (value) => {
+    if (value === nothing) return unset();
+    keep?.(value, true);
+    if (value !== null || !isUnsetByNull(name, isCustom) || !spellsNull(element, name)) {
+      Reflect.set(element, name, value);
+    } else if (name === "value") Reflect.set(element, name, "");
+    else if (!dropAttribute(element, name) && wasSet) Reflect.set(element, name, value);
+    wasSet = true;
   };
 }
 
@@ -171,15 +161,14 @@ export function attributeText(
   );
 }
 
-function bindAttribute(element: Element, name: string): BoundKey {
+function bindAttribute(element: Element, name: string): Setter {
   const { toAttribute } = classifyBinding(element.localName, name);
-  function set(value: unknown): void {
+  return (value) => {
     const text = attributeText(element, name, value, toAttribute);
     if (text === null) return element.removeAttribute(name);
     addInNamespace(element, name, text);
     element.setAttribute(name, text);
-  }
-  return { value: undefined, set, unset: () => set(nothing) };
+  };
 }
 
 /**

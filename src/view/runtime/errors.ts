@@ -4,14 +4,10 @@ export type SourceLine = [heading: string, left: string, right: string];
 /** Throws an error for one place in a view. */
 export type Fail = (problem: string) => never;
 
-/** The message for a mistake, with its line and a mark under its place. */
-export function describe([heading, left, right]: SourceLine, problem: string): string {
-  return `${heading}: ${problem}\n${left}${right}\n${left.replace(/[^\t]/g, " ")}^`;
-}
-
-/** Gives what throws for a mistake at this place. */
-export function failAt(line: SourceLine): Fail {
+/** Gives what throws for a mistake at this place. The message has its line, and a mark under it. */
+export function failAt([heading, left, right]: SourceLine): Fail {
   return (problem) => {
-    throw new SyntaxError(describe(line, problem));
+    const mark = `${left.replace(/[^\t]/g, " ")}^`;
+    throw new SyntaxError(`${heading}: ${problem}\n${left}${right}\n${mark}`);
   };
 }

@@ -1,4 +1,4 @@
-import { describe, type SourceLine } from "../runtime/errors.ts";
+import { failAt, type SourceLine } from "../runtime/errors.ts";
 
 /** The most characters that a view may have. */
 export const MAX_LENGTH = 250_000;
@@ -27,7 +27,7 @@ export class ViewSource {
 
   /** Throws an error that shows the line of the offset `at`. */
   fail(at: number, problem: string): never {
-    throw new SyntaxError(describe(this.lineAt(at), problem));
+    return failAt(this.lineAt(at))(problem);
   }
 
   /**
