@@ -1,6 +1,6 @@
 import type { Injector } from "../core/injection/injector.ts";
 import { declaredLazy } from "../features/app/lazy_tags.ts";
-import { type Follow, HEAD } from "../features/head/page_head.ts";
+import { type Follow, HEAD } from "../features/head/head.ts";
 import { LAZY_CALLERS, REPLACED } from "../features/head/replaced.ts";
 import { type Caller, effectiveTags, keyOf, kindOf, type Tag } from "../features/head/tags.ts";
 import { attributesHtml, escapeHtml } from "./escape.ts";

@@ -5,7 +5,7 @@ import { runAs } from "../core/reactivity/scheduler.ts";
 import type { AppRouter } from "../services/router/app_router.ts";
 import { Router } from "../services/router/router.ts";
 import { statusOf } from "../services/router/status.ts";
-import { titledRoute } from "../services/router/title.ts";
+import { titledRoute } from "../services/router/match.ts";
 import type { Session } from "./session.ts";
 
 export async function whenHeadIsKnown(session: Session): Promise<void> {

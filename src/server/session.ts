@@ -19,7 +19,7 @@ import { unsafeValueErrors } from "../core/template/sinks.ts";
 import { createApp, tagOfElement } from "../features/app/app.ts";
 import type { BootstrapOptions } from "../features/app/bootstrap.ts";
 import { SERVER_REQUEST, type ServerRequest } from "../features/app/server_request.ts";
-import { HEAD } from "../features/head/page_head.ts";
+import { HEAD } from "../features/head/head.ts";
 import { FETCH, REQUEST, RESPONSE_HEADERS } from "../features/request/tokens.ts";
 import { HANDOVER, type Handover, type StartingLoad } from "../features/resource/handover.ts";
 import { insideRender } from "./current_render.ts";

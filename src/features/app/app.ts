@@ -43,13 +43,6 @@ export function tagOfElement(element: Element): string {
   return element.getAttribute("is") ?? element.localName;
 }
 
-/** Creates the element for `tag`, which may be a customised built-in. */
-function createElement(tag: string): HTMLElement {
-  // As a plain string, since a library may add tags to the map whose elements are no HTMLElement.
-  const builtIn: string | undefined = definitionsByTag.get(tag)?.extends;
-  return builtIn ? document.createElement(builtIn, { is: tag }) : document.createElement(tag);
-}
-
 /** Wraps an app's state in its public API. */
 export function createApp(state: AppState): App {
   // Weak, so that the app does not keep an element that its user has removed.
@@ -74,7 +67,10 @@ export function createApp(state: AppState): App {
         throw new Error(`Cannot mount <${tag}>: its target (${target}) is not in the page`);
       }
       const prerendered = [...parent.children].find((child) => child.getAttribute(MOUNTED) === tag);
-      const element = prerendered ?? createElement(tag);
+      // As a plain string, since a library may add tags to the map whose elements are no HTMLElement.
+      const builtIn: string | undefined = definitionsByTag.get(tag)?.extends;
+      const element = prerendered ??
+        (builtIn ? document.createElement(builtIn, { is: tag }) : document.createElement(tag));
       if (props) assignProps(element, props, new Map());
       if (prerendered) prerendered.removeAttribute(MOUNTED);
       else parent.append(element);

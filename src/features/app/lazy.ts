@@ -16,7 +16,7 @@ import { ancestorsOf, hasNoLazyAncestor, lazyTagOf, load, startWaiting } from ".
 import { declaredLazy, lazyTags, type Trigger } from "./lazy_tags.ts";
 import { checkOptions } from "../../core/injection/options.ts";
 import { settled } from "../../core/reactivity/settled.ts";
-import { keepServerTags } from "../head/page_head.ts";
+import { keepServerTags } from "../head/head.ts";
 import { LAZY_CALLERS, serverMeta } from "../head/replaced.ts";
 import type { Caller } from "../head/tags.ts";
 import { SERVER_RENDERED, SKIP_HYDRATION } from "./written.ts";

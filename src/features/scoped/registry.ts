@@ -99,15 +99,11 @@ export class ScopedRegistry implements ElementRegistry {
       }
       if (!isCustomElement(tag) || this.#tags.has(tag)) continue;
       this.#tags.add(tag);
-      this.#inheritTag(tag);
+      const Class = customElements.get(tag);
+      if (Class) this.define(tag, Class);
+      // It rejects for a name that no custom element may have, such as SVG's `font-face`.
+      else customElements.whenDefined(tag).then((Class) => this.define(tag, Class), () => {});
     }
-  }
-
-  #inheritTag(tag: string): void {
-    const Class = customElements.get(tag);
-    if (Class) return this.define(tag, Class);
-    // It rejects for a name that no custom element may have, such as SVG's `font-face`.
-    customElements.whenDefined(tag).then((Class) => this.define(tag, Class), () => {});
   }
 }
 
@@ -119,31 +115,25 @@ function classOfGlobalTag(tag: string): unknown {
 }
 
 /** For a page with no scoped registries, where the tags can only be defined for all. */
-export class GlobalRegistry implements ElementRegistry {
-  constructor(entries: ClassesByTag) {
-    const missing = [...entries].filter(([tag, Class]) => classOfGlobalTag(tag) !== Class);
-    const [taken] = missing.find(([tag]) => classOfGlobalTag(tag)) ?? [];
-    if (taken) {
-      throw new Error(
-        `scoped(): another class has the tag <${taken}>, and there are no scoped registries here ` +
-          `to keep them apart; load @webcomponents/scoped-custom-element-registry first`,
-      );
-    }
-    for (const [tag, Class] of missing) {
-      if (definitions.has(Class)) define(Class, tag);
-      else {
-        defineIn(customElements, tag, Class as CustomElementConstructor);
-        plainByTag.set(tag, Class);
-      }
+export function globalRegistry(entries: ClassesByTag): ElementRegistry {
+  const missing = [...entries].filter(([tag, Class]) => classOfGlobalTag(tag) !== Class);
+  const [taken] = missing.find(([tag]) => classOfGlobalTag(tag)) ?? [];
+  if (taken) {
+    throw new Error(
+      `scoped(): another class has the tag <${taken}>, and there are no scoped registries here ` +
+        `to keep them apart; load @webcomponents/scoped-custom-element-registry first`,
+    );
+  }
+  for (const [tag, Class] of missing) {
+    if (definitions.has(Class)) define(Class, tag);
+    else {
+      defineIn(customElements, tag, Class as CustomElementConstructor);
+      plainByTag.set(tag, Class);
     }
   }
-
-  /** WebKitGTK 2.50 can keep a root from the page's registry, though it can make no other. */
-  adopt(root: ShadowRoot): void {
-    initialize(customElements, root);
-  }
-
-  copy(content: DocumentFragment): Node {
-    return document.importNode(content, true);
-  }
+  return {
+    // WebKitGTK 2.50 can keep a root from the page's registry, though it can make no other.
+    adopt: (root) => initialize(customElements, root),
+    copy: (content) => document.importNode(content, true),
+  };
 }

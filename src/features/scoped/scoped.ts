@@ -13,7 +13,7 @@ import { renderingScope } from "../app/app.ts";
 import {
   type ClassesByTag,
   type ElementRegistry,
-  GlobalRegistry,
+  globalRegistry,
   ScopedRegistry,
 } from "./registry.ts";
 import { PolyfilledRegistry } from "./polyfilled_registry.ts";
@@ -25,7 +25,7 @@ function createRegistry(entries: ClassesByTag): ElementRegistry {
   if ("importNode" in ShadowRoot.prototype) return new PolyfilledRegistry(entries);
   // WebKitGTK 2.50 has `initialize` and none of the rest, so do not test for that.
   if ("customElementRegistry" in document) return new ScopedRegistry(entries);
-  return new GlobalRegistry(entries);
+  return globalRegistry(entries);
 }
 
 class ScopedElementSet implements ScopedElements {

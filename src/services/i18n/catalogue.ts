@@ -3,7 +3,7 @@ import { flatten, load, type Message, type MessageLoader, type Messages } from "
 /** What one call of `setTranslate` gave. */
 interface MessageSource {
   loader?: MessageLoader;
-  loading?: Promise<boolean>;
+  loading?: Promise<void>;
   messages?: Map<string, Message>;
 }
 
@@ -49,23 +49,22 @@ export class Catalogue {
     }
   }
 
-  /** Runs the loaders that have not succeeded yet, and tells whether all now have. */
-  async load(fail: (error: Error) => void): Promise<boolean> {
-    const results = this.#sources.map((source) =>
-      !!source.messages || (source.loading ??= load(source.loader!).then(
-        (messages) => {
-          source.messages = messages;
-          this.#prune();
-          return true;
-        },
-        (cause) => {
-          source.loading = undefined;
-          fail(this.#error("load", cause));
-          return false;
-        },
-      ))
+  /** Runs the loaders that have not succeeded yet. */
+  async load(fail: (error: Error) => void): Promise<void> {
+    await Promise.all(
+      this.#sources.map((source) =>
+        source.messages ?? (source.loading ??= load(source.loader!).then(
+          (messages) => {
+            source.messages = messages;
+            this.#prune();
+          },
+          (cause) => {
+            source.loading = undefined;
+            fail(this.#error("load", cause));
+          },
+        ))
+      ),
     );
-    return (await Promise.all(results)).every(Boolean);
   }
 
   /** A loader runs once. What it has loaded is added like any other messages. */

@@ -59,7 +59,12 @@ export function flatten(source: Messages | string, name = "the text"): Map<strin
 
 export async function load(loader: MessageLoader): Promise<Map<string, Message>> {
   const loaded = await loader();
-  if (loaded instanceof Response) return await readFile(loaded);
+  if (loaded instanceof Response) {
+    const name = loaded.url || "the response";
+    const bytes = await loaded.arrayBuffer();
+    if (!loaded.ok) throw new Error(`the server answered ${loaded.status} for ${name}`);
+    return flatten(decodeUtf8(bytes, name), name);
+  }
   // Is it a module, or messages with a key called `default`? A bundler's module object has getters.
   const member = Object.getOwnPropertyDescriptor(Object(loaded), "default");
   const isModule = member && (member.get || Symbol.toStringTag in Object(loaded) ||
@@ -69,11 +74,4 @@ export async function load(loader: MessageLoader): Promise<Map<string, Message>>
     throw new TypeError("the loader has read a file that is not UTF-8 text; save it as UTF-8");
   }
   return flatten(source);
-}
-
-async function readFile(response: Response): Promise<Map<string, Message>> {
-  const name = response.url || "the response";
-  const bytes = await response.arrayBuffer();
-  if (!response.ok) throw new Error(`the server answered ${response.status} for ${name}`);
-  return flatten(decodeUtf8(bytes, name), name);
 }

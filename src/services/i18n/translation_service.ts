@@ -165,12 +165,9 @@ export class TranslationService {
       for (const { language, messages } of active.tables) {
         const message = messages.get(key);
         const isPlural = typeof message === "object" && count != null;
+        const plain = typeof message === "object" ? message.other : message;
         // By the rules of the message's own language, which may be a fallback.
-        const text = isPlural
-          ? pluralForm(message, count, [language])
-          : typeof message === "object"
-          ? message.other
-          : message;
+        const text = isPlural ? pluralForm(message, count, [language]) : plain;
         if (text == null) continue;
         // `fr` messages shown to a reader of `fr-CA` get Canadian dates and numbers.
         const isVariant = `${active.language}-`.startsWith(`${language}-`);

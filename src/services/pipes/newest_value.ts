@@ -4,61 +4,53 @@ import { type Source, subscribe } from "../../core/reactivity/subscribe.ts";
 
 type Followable = Source<unknown> | PromiseLike<unknown>;
 
-/** One subscription to a source, shared by all who read it. */
-class SharedSubscription {
-  #source: Followable;
-  #stop: (() => void) | undefined;
-  #isWatched = false;
+/** Makes one subscription to `source`, shared by all who call the function that it returns. */
+function sharedReader(source: Followable): () => unknown {
+  let stop: (() => void) | undefined;
+  let isWatched = false;
   /** The job that read it last, whose `onError` gets the source's failure. */
-  #reader: Job | undefined;
-  #newest = signal<unknown>(undefined, {
-    watched: () => {
-      this.#isWatched = true;
-      this.#start();
+  let reader: Job | undefined;
+  const newest = signal<unknown>(undefined, {
+    watched() {
+      isWatched = true;
+      start();
     },
-    unwatched: () => {
-      this.#isWatched = false;
-      this.#stopUnlessWatched();
+    unwatched() {
+      isWatched = false;
+      afterRender(stopUnlessWatched);
     },
   });
 
-  constructor(source: Followable) {
-    this.#source = source;
-  }
-
-  read(): unknown {
-    this.#reader = runningJob;
-    // Before the read, so that a value which comes at once does not cost another render.
-    untracked(() => this.#start());
-    const { value } = this.#newest;
-    if (!this.#isWatched) this.#stopUnlessWatched();
-    return value;
-  }
-
-  #start(): void {
-    if (this.#stop) return;
-    const source = this.#source;
-    const next = (value: unknown): void => void (this.#newest.value = value);
-    const fail = (error: unknown): void => report(error, this.#reader);
+  function start(): void {
+    if (stop) return;
+    const next = (value: unknown): void => void (newest.value = value);
+    const fail = (error: unknown): void => report(error, reader);
     if ("then" in source) {
       let isStopped = false;
-      this.#stop = () => isStopped = true;
+      stop = () => isStopped = true;
       source.then(next, (error) => isStopped || fail(error));
-    } else this.#stop = subscribe(source, next, fail);
+    } else stop = subscribe(source, next, fail);
   }
 
-  /** A job drops its dependencies when it is marked dirty, so wait until it has rendered again. */
-  #stopUnlessWatched(): void {
-    afterRender(() => {
-      if (this.#isWatched) return;
-      const stop = this.#stop;
-      this.#stop = this.#reader = undefined;
-      stop?.();
-    });
+  /** A job drops its dependencies when it is marked dirty, so call this once it has rendered again. */
+  function stopUnlessWatched(): void {
+    if (isWatched) return;
+    const unsubscribe = stop;
+    stop = reader = undefined;
+    unsubscribe?.();
   }
+
+  return () => {
+    reader = runningJob;
+    // Before the read, so that a value which comes at once does not cost another render.
+    untracked(start);
+    const { value } = newest;
+    if (!isWatched) afterRender(stopUnlessWatched);
+    return value;
+  };
 }
 
-const subscriptions = /* @__PURE__ */ new WeakMap<object, SharedSubscription>();
+const readers = /* @__PURE__ */ new WeakMap<object, () => unknown>();
 
 /** Whether `value` is a promise, a signal, an Observable or an async iterable. */
 export function isFollowable(value: unknown): value is Followable {
@@ -71,6 +63,6 @@ export function newestValue(source: Followable): unknown {
   if (!isFollowable(source)) {
     throw new TypeError("give a promise, a signal, an Observable or an async iterable");
   }
-  if (!subscriptions.has(source)) subscriptions.set(source, new SharedSubscription(source));
-  return subscriptions.get(source)!.read();
+  if (!readers.has(source)) readers.set(source, sharedReader(source));
+  return readers.get(source)!();
 }

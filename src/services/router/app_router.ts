@@ -5,7 +5,7 @@
 // Only the newest navigation may commit. A guard or a loader cannot be stopped, so an older
 // navigation runs on until it next checks `isCancelled`. Its promise does not wait for that: it
 // gives `false` at once, even if a guard never answers.
-import { type Signal, signal } from "@preact/signals-core";
+import { computed, effect, type Signal, signal } from "@preact/signals-core";
 import { SERVER_REQUEST } from "../../features/app/server_request.ts";
 import { type AppState, currentApp } from "../../core/component/app_state.ts";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
@@ -15,14 +15,12 @@ import { checkOptions } from "../../core/injection/options.ts";
 import { report, runningJob } from "../../core/reactivity/scheduler.ts";
 import type { Addresses } from "./addresses.ts";
 import { leaveGuards } from "./leave_guards.ts";
-import { fillPath } from "./match.ts";
-import { BrowserPlatform } from "./browser/browser_platform.ts";
-import { type Navigation, type RouterPlatform, serverPlatform } from "./platform.ts";
+import { fillPath, titledRoute } from "./match.ts";
+import type { Navigation, RouterPlatform } from "./platform.ts";
 import type { Destination } from "./destination.ts";
 import { locationOf, RouteResolver } from "./resolver.ts";
 import type { Route, RouteLocation } from "./route.ts";
 import type { NavigateOptions, Router } from "./router.ts";
-import { followTitle } from "./title.ts";
 
 /** The {@linkcode Router} of one app. */
 export class AppRouter implements Router {
@@ -45,19 +43,23 @@ export class AppRouter implements Router {
   #stopTitle: (() => void) | undefined;
   #isDisposed = false;
 
-  constructor(routes: readonly Route[], readonly addresses: Addresses, injector: Injector) {
-    const request = this.#request;
+  constructor(
+    routes: readonly Route[],
+    readonly addresses: Addresses,
+    injector: Injector,
+    platformFor: (router: AppRouter) => RouterPlatform,
+  ) {
     // Find the app by its injector. In a test or on a server it need not be `currentApp`.
     this.app = [hostOf(runningJob)?.app, currentApp].find((app) => app?.injector === injector);
     this.resolver = new RouteResolver(routes, injector);
     this.firstNavigation = new Promise((resolve) => this.#endFirstNavigation = resolve);
-    const { url, state } = this.#platform = request
-      ? serverPlatform(request, addresses)
-      : new BrowserPlatform(this);
+    const { url, state } = this.#platform = platformFor(this);
     const address = addresses.read(url);
     const match = address ? this.resolver.match(address) : undefined;
     this.current = signal(locationOf(address ?? url.pathname + url.search, state, match));
-    if (!request) this.firstNavigation.then(() => this.#isDisposed || this.resolver.preload());
+    if (!this.#request) {
+      this.firstNavigation.then(() => this.#isDisposed || this.resolver.preload());
+    }
     this.followUrl();
   }
 
@@ -152,12 +154,11 @@ export class AppRouter implements Router {
   }
 
   #show(navigation: Navigation, to: Destination): Promise<void> | void {
-    const platform = this.#platform;
     const from = this.shown.peek();
-    const rendered = platform.commit(navigation, to, from);
+    const rendered = this.#platform.commit(navigation, to, from);
     this.#finish();
     this.#stopTitle?.();
-    if (from) platform.unmountPages?.(from, to);
+    if (from) this.#platform.unmountPages?.(from, to);
     const { url, state, params } = this.current.peek();
     // The constructor set `current` from the URL. If the first navigation ends there, keep that
     // object, or each resource that has read it would load again.
@@ -171,9 +172,26 @@ export class AppRouter implements Router {
       this.#report(error);
     }
     // Last, since a title may start a service that reads `current`.
-    const setTitle = (text: string | undefined): void => platform.setTitle(text);
-    this.#stopTitle = followTitle(to, this.resolver, setTitle, this.#report);
+    this.#stopTitle = effect(() => this.#showTitle(to));
     return rendered;
+  }
+
+  #showTitle({ routes, location }: Destination): void {
+    const route = titledRoute(routes);
+    const title = route?.title;
+    if (typeof title !== "function") return this.#platform.setTitle(title);
+    // `resolver.call` runs untracked, so the effect would miss what `title` reads. A computed
+    // tracks it all the same. It calls `title` only once: a later run would be outside
+    // `resolver.call`, where `inject` fails, so that run only wakes the effect, which makes a new
+    // computed.
+    let uses = 0;
+    const text = computed(() => uses++ ? undefined : title(location));
+    try {
+      this.resolver.call(route!, () => text.value);
+      this.#platform.setTitle(text.value);
+    } catch (error) {
+      this.#report(error);
+    }
   }
 
   #finish(): void {

@@ -68,3 +68,8 @@ export function fillPath(pattern: string, params: Record<string, string | number
 export function allRoutes(routes: readonly Route[]): Route[] {
   return routes.flatMap((route) => [route, ...allRoutes(route.children ?? [])]);
 }
+
+/** The innermost route that has a title. */
+export function titledRoute(routes: readonly Route[]): Route | undefined {
+  return routes.findLast(({ title }) => title !== undefined);
+}

@@ -1,11 +1,13 @@
 import { assertTag } from "../../core/component/define.ts";
-import { currentInjector } from "../../core/injection/injector.ts";
+import { currentInjector, inject } from "../../core/injection/injector.ts";
 import { checkOptions } from "../../core/injection/options.ts";
 import type { Provider } from "../../core/injection/token.ts";
 import { Addresses } from "./addresses.ts";
 import { AppRouter } from "./app_router.ts";
+import { BrowserPlatform } from "./browser/browser_platform.ts";
 import { allRoutes } from "./match.ts";
 import { defineOutlet } from "./outlet.ts";
+import { serverPlatform } from "./platform.ts";
 import type { Route } from "./route.ts";
 import { Router } from "./router.ts";
 import { type Lifecycle, renderWaits } from "../../core/component/lifecycle.ts";
@@ -63,7 +65,13 @@ export function provideRouter(routes: readonly Route[], options: RouterOptions =
       if (currentInjector!.owner) {
         throw new Error("provideRouter is for a whole app; move it to bootstrap({ providers })");
       }
-      return new AppRouter(routes, addresses, currentInjector!);
+      const request = inject(SERVER_REQUEST);
+      return new AppRouter(
+        routes,
+        addresses,
+        currentInjector!,
+        (router) => request ? serverPlatform(request, addresses) : new BrowserPlatform(router),
+      );
     },
   };
 }

@@ -128,9 +128,8 @@ export class RouteResolver {
     if (!load) {
       const start = (): unknown => this.call(route, () => route.load?.());
       // On a server all visitors share the module, so its state must not count as this render's.
-      load = new Promise((resolve) =>
-        resolve((serverRenders.outside ?? ((work) => work()))(start))
-      );
+      const { outside } = serverRenders;
+      load = new Promise((resolve) => resolve(outside ? outside(start) : start()));
       this.#loads.set(route, load);
       load.catch(() => this.#loads.delete(route));
     }

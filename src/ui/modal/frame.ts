@@ -4,11 +4,13 @@ import { closeButton, THEME } from "../theme.ts";
 import type { Words } from "../words.ts";
 import { STYLES } from "./styles.ts";
 
-/** What the service passes to the two elements of one modal. */
+/** One open modal, which the service passes to its two elements. */
 export interface ModalState {
   title: unknown;
   isDismissible: boolean;
   words: Words;
+  /** Where the focus goes back to: the first of these that can still take it. */
+  openers: (HTMLElement | null)[];
   content(): unknown;
   isOnTop(): boolean;
   close(result?: unknown): void;

@@ -36,12 +36,6 @@ export interface ModalOptions<Result = unknown> {
   dismissible?: boolean;
 }
 
-interface OpenModal {
-  modal: { close(): void };
-  /** Where the focus goes back to: the first of these that can still take it. */
-  openers: (HTMLElement | null)[];
-}
-
 /**
  * Opens modal dialogs.
  *
@@ -59,7 +53,7 @@ interface OpenModal {
 export class ModalService {
   #isOnServer = inject(IS_SERVER);
   #words = injectWords();
-  #stack = signal<OpenModal[]>([]);
+  #stack = signal<ModalState[]>([]);
   #unlockScrolling: (() => void) | undefined;
   #onPageLeave = (): void => this.closeAll();
 
@@ -81,19 +75,18 @@ export class ModalService {
       result: new Promise((settle) => resolve = settle),
       close: (result) => {
         resolve(result);
-        untracked(() => this.#remove(entry, frame));
+        untracked(() => this.#remove(state, frame));
       },
     };
     const stack = this.#stack.peek();
-    // The modal below may be gone, with the button that opened this one, by the time this closes.
-    const openers = [focusedElement(), ...stack.at(-1)?.openers ?? []];
-    const entry: OpenModal = { modal, openers };
     const state: ModalState = {
       title,
       isDismissible: dismissible,
       words: this.#words,
+      // The modal below may be gone, with the button that opened this one, by the time this closes.
+      openers: [focusedElement(), ...stack.at(-1)?.openers ?? []],
       content: () => typeof shown === "function" ? shown(modal) : shown,
-      isOnTop: () => this.#stack.value.at(-1) === entry,
+      isOnTop: () => this.#stack.value.at(-1) === state,
       close: modal.close as ModalState["close"],
     };
     frame.append(Object.assign(document.createElement("mt-modal-content"), { state }));
@@ -102,13 +95,13 @@ export class ModalService {
       this.#unlockScrolling = lockScrolling();
       document.addEventListener("mt-page-leave", this.#onPageLeave);
     }
-    this.#stack.value = [...stack, entry];
+    this.#stack.value = [...stack, state];
     return modal;
   }
 
   /** Dismisses every open modal. That also happens when the router leaves a page. */
   closeAll(): void {
-    for (const { modal } of [...this.#stack.peek()].reverse()) modal.close();
+    for (const modal of [...this.#stack.peek()].reverse()) modal.close();
   }
 
   /** Dismisses every open modal. The app calls it when it ends. */
@@ -116,7 +109,7 @@ export class ModalService {
     this.closeAll();
   }
 
-  #remove(entry: OpenModal, frame: HTMLElement): void {
+  #remove(entry: ModalState, frame: HTMLElement): void {
     const stack = this.#stack.value;
     if (!stack.includes(entry)) return;
     this.#stack.value = stack.filter((other) => other !== entry);

@@ -44,7 +44,10 @@ export class NotificationRegion {
     this.#renderer.listen(document, "visibilitychange", () => this.#pauseWhileHidden());
     this.#renderer.subscribe(this.notices, async () => {
       await this.#renderer.updateComplete;
-      this.#refresh();
+      if (!this.notices.value.length || !this.#renderer.host.isConnected) return;
+      this.#pauseWhileHidden();
+      this.#stayOnTop();
+      this.#announceSoon();
     });
   }
 
@@ -97,13 +100,6 @@ export class NotificationRegion {
       this.#focusedBefore?.focus({ preventScroll: true });
     }
     notice.close();
-  }
-
-  #refresh(): void {
-    if (!this.notices.value.length || !this.#renderer.host.isConnected) return;
-    this.#pauseWhileHidden();
-    this.#stayOnTop();
-    this.#announceSoon();
   }
 
   #pauseWhileHidden(): void {

@@ -98,7 +98,8 @@ export class MtSelect<T = unknown> {
   });
   #list = new Listbox(this.#choices);
   #isOpen = signal(false);
-  #stopListening: (() => void) | undefined;
+  /** What ends each listener that the open list has added. */
+  #stops: (() => void)[] = [];
 
   /** Mortise makes the instance. */
   constructor() {
@@ -246,22 +247,20 @@ export class MtSelect<T = unknown> {
     this.#scrollToActive("center");
     // A tap on the page does not always move the focus. From outside a closed root, an event's path
     // ends at its host, so each root around the select is asked.
-    const stops: (() => void)[] = [];
     for (let node: Node | undefined = renderer.host; node;) {
       const inside: Node = node;
       const root = inside.getRootNode();
-      stops.push(renderer.listen(root, "pointerdown", (event) => {
+      this.#stops.push(renderer.listen(root, "pointerdown", (event) => {
         if (!event.composedPath().includes(inside)) this.#close();
       }, { capture: true }));
       node = root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (root as ShadowRoot).host : undefined;
     }
-    this.#stopListening = () => stops.forEach((stop) => stop());
   }
 
   #close(): void {
     if (!this.#isOpen.value) return;
     this.#isOpen.value = false;
-    this.#stopListening?.();
+    for (const stop of this.#stops.splice(0)) stop();
     this.#part("popup")!.hidePopover?.();
   }
 

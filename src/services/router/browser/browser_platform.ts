@@ -7,42 +7,27 @@
 // before that the document is too short to scroll and a fragment's target does not exist, which is
 // also why the browser's own scroll restoration is turned off. If another navigation has committed
 // by then, they are skipped.
-import type { Signal } from "@preact/signals-core";
-import type { AppState } from "../../../core/component/app_state.ts";
 import { type ComponentRef, unmountRemoved } from "../../../core/component/host.ts";
-import type { Lifecycle } from "../../../core/component/lifecycle.ts";
 import { afterRender, report } from "../../../core/reactivity/scheduler.ts";
 import { hold } from "../../../core/reactivity/settled.ts";
 import { originalTitle, titles } from "../../../features/head/replaced.ts";
-import { type Addresses, currentLinkTest } from "../addresses.ts";
+import { currentLinkTest } from "../addresses.ts";
+import type { AppRouter } from "../app_router.ts";
 import { decode, partsOf, withoutFragment } from "../escape.ts";
 import type { Destination } from "../destination.ts";
-import type { RouteResolver } from "../resolver.ts";
 import type { Navigation, RouterPlatform } from "../platform.ts";
 import { HistoryTracker } from "./history.ts";
 import { type LinkHandler, LinkWatcher } from "./links.ts";
 import { ReloadGuard } from "./reloads.ts";
 import { ScrollMemory, scrollToTop } from "./scroll_memory.ts";
 
-/** The part of `AppRouter` that this file uses. To import that class would make a cycle. */
-interface RouterForPlatform {
-  readonly app: AppState | undefined;
-  readonly addresses: Addresses;
-  readonly resolver: RouteResolver;
-  readonly outlets: Map<Lifecycle, number>;
-  readonly shown: Signal<Destination | undefined>;
-  readonly shell: Lifecycle | undefined;
-  go(navigation: Navigation): unknown;
-  followUrl(): void;
-  cancel(): void;
-}
-
 function fragmentOf(address: string): string {
   return decode(partsOf(address)[2].slice(1));
 }
 
 export class BrowserPlatform implements RouterPlatform {
-  #router: RouterForPlatform;
+  readonly wait = hold;
+  #router: AppRouter;
   #abortController = new AbortController();
   #history = new HistoryTracker();
   #scroll = new ScrollMemory(this.#abortController.signal);
@@ -54,7 +39,7 @@ export class BrowserPlatform implements RouterPlatform {
   /** The fragment that the browser is about to jump to by itself. */
   #pendingHash: string | undefined;
 
-  constructor(router: RouterForPlatform) {
+  constructor(router: AppRouter) {
     const { signal } = this.#abortController;
     this.#router = router;
     const opened = router.addresses.read(this.url);
@@ -80,10 +65,6 @@ export class BrowserPlatform implements RouterPlatform {
 
   get state(): unknown {
     return this.#history.actual.state;
-  }
-
-  wait(work: Promise<unknown>): void {
-    hold(work);
   }
 
   beforeNavigation(navigation: Navigation): Promise<void> | undefined {

@@ -12,22 +12,15 @@ export interface UrlCodec<State> {
 /** Stands for an empty field in the middle of a path. */
 const GAP = "-";
 
-/** A lone space between words becomes a hyphen, so a run of real hyphens gets one more. */
-function hyphenate(text: string): string {
-  return text.replace(/-+|(?<=[^ -]) (?=[^ -])/g, (run) => run === " " ? "-" : `${run}-`);
-}
-
-function dehyphenate(text: string): string {
-  return text.replace(/-+/g, (run) => run.slice(1) || " ");
-}
-
 function writeSegment(text: string, { hyphenates }: FieldFormat): string {
-  return text ? encodeSegment(hyphenates ? hyphenate(text) : text) : GAP;
+  // A lone space between words becomes a hyphen, so a run of real hyphens gets one more.
+  const slug = text.replace(/-+|(?<=[^ -]) (?=[^ -])/g, (run) => run === " " ? "-" : `${run}-`);
+  return text ? encodeSegment(hyphenates ? slug : text) : GAP;
 }
 
 function readSegment(segment: string, { hyphenates }: FieldFormat): string {
   const text = segment === GAP ? "" : decodeSegment(segment);
-  return hyphenates ? dehyphenate(text) : text;
+  return hyphenates ? text.replace(/-+/g, (run) => run.slice(1) || " ") : text;
 }
 
 function readQuery(search: string): string[][] {
