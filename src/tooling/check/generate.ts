@@ -15,7 +15,7 @@ import { checkDeclarations } from "./elements/declarations.ts";
 import type { Declared } from "./elements/definitions.ts";
 import { instanceType } from "./elements/instances.ts";
 import { add, cached } from "../project/maps.ts";
-import type { Site } from "./elements/site.ts";
+import type { Site } from "./elements/element.ts";
 import { checkPage, checkTemplates } from "./markup/html.ts";
 import type { Parser } from "./markup/markup.ts";
 import { CODES, type File, type Report } from "./report.ts";

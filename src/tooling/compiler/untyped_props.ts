@@ -3,9 +3,8 @@
 // `<x-y flag>` would be "", which is off.
 import { isInstalled } from "../project/layout.ts";
 import { mortiseCall } from "./imports.ts";
-import { type MemberNode, membersOf } from "./components.ts";
+import { type MemberNode, membersOf, readModule } from "./module.ts";
 import { type Mistake, positionOf } from "./mistakes.ts";
-import { readModule } from "./module.ts";
 import {
   bare,
   type ClassNode,

@@ -1,7 +1,6 @@
 // Decides which parts of a module can be replaced while the rest of it lives on.
-import type { Component } from "../compiler/components.ts";
+import type { Component, Module } from "../compiler/module.ts";
 import { type Imports, mortiseCall } from "../compiler/imports.ts";
-import type { Module } from "../compiler/module.ts";
 import {
   type ClassNode,
   decoratorsOf,

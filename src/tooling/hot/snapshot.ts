@@ -51,9 +51,6 @@ export interface Snapshot {
   textSpecifiers: string[];
 }
 
-/** Gives the text of the file that the module imports as `specifier`. */
-type ReadText = (specifier: string) => Promise<string>;
-
 function decoratorNodesOf(node: Node): Node[] {
   return "decorators" in node && node.decorators || [];
 }
@@ -110,7 +107,7 @@ function skeletonOf(program: Node<"Program">, parts: SwappablePart[]): string {
 export async function takeSnapshot(
   path: string,
   source: string,
-  readText: ReadText,
+  readText: (specifier: string) => Promise<string>,
 ): Promise<Snapshot | undefined> {
   const module = mayHaveComponents(source) && readModule(path, source);
   if (!module) return;

@@ -2,8 +2,7 @@
 import { chainOf, eventNamedBy } from "../check/elements/classes.ts";
 import type { Written } from "../check/sources/origins.ts";
 import { type Doc, docBefore } from "../compiler/jsdoc.ts";
-import { type Member, membersOf } from "../compiler/components.ts";
-import type { Module } from "../compiler/module.ts";
+import { type Member, membersOf, type Module } from "../compiler/module.ts";
 import {
   type ClassNode,
   declarationOf,

@@ -8,14 +8,13 @@ import { CliError } from "../project/errors.ts";
 import { LIBRARY_MANIFEST, LIBRARY_MODULES, OUTPUT, SOURCES } from "../project/layout.ts";
 import type { Draft } from "../project/output/draft.ts";
 import { bundleLibrary, classExports } from "./bundles.ts";
-import { describe } from "./describe.ts";
+import { describe, type SourceTypes } from "./describe.ts";
 import { type ElementDescription, nameOf, shown } from "./description.ts";
 import { discover } from "./discover.ts";
 import { elementsManifest } from "./manifest.ts";
 import { reference } from "./reference.ts";
 import { allDeclarations, elementDeclarations, typeNamesOf } from "./types/elements.ts";
 import { FRAMEWORKS } from "./types/frameworks.ts";
-import type { SourceTypes } from "./types/source.ts";
 
 /** The library's own entry, if it has one. The built index passes on its exports, such as services. */
 const ENTRIES = ["index.ts", "mod.ts", "index.js"].map((name) => `${SOURCES}/${name}`);

@@ -79,6 +79,13 @@ export function denoConfigIn(folder: string): string | undefined {
   return ["deno.json", "deno.jsonc"].map((name) => join(folder, name)).find(existsSync);
 }
 
+/** The deno.json of a project's workspace, if it is in one, and then its own. */
+export function denoConfigsFor(denoConfig: string): string[] {
+  const workspace = foldersUpFrom(dirname(denoConfig)).slice(1).map(denoConfigIn)
+    .find((path) => path && readJsonc(path).workspace);
+  return workspace ? [workspace, denoConfig] : [denoConfig];
+}
+
 export function foldersUpFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }

@@ -6,7 +6,7 @@ import { createFilesMatcher, parseTsconfig, type TsConfigResult } from "get-tsco
 import { CliError } from "./errors.ts";
 import { ENV_FILES, isAside, SOURCES } from "./layout.ts";
 import { cached } from "./maps.ts";
-import { denoConfigIn, foldersUpFrom, isFile, type Project, readJsonc } from "./project.ts";
+import { denoConfigsFor, foldersUpFrom, isFile, type Project, readJsonc } from "./project.ts";
 
 /** The settings in a file, with all that they extend. */
 export function readTsconfig(path: string): TsConfigResult {
@@ -90,13 +90,6 @@ export function isSettingsFile(path: string): boolean {
   const name = basename(path);
   return ENV_FILES.includes(name) ||
     /^(deno\.jsonc?|package\.json|[jt]sconfig.*\.json|import_map\.json)$/.test(name);
-}
-
-/** The deno.json of a project's workspace, if it is in one, and then its own. */
-export function denoConfigsFor(denoConfig: string): string[] {
-  const workspace = foldersUpFrom(dirname(denoConfig)).slice(1).map(denoConfigIn)
-    .find((path) => path && readJsonc(path).workspace);
-  return workspace ? [workspace, denoConfig] : [denoConfig];
 }
 
 /** A Deno project's `compilerOptions`, over those of its workspace, as the text of a tsconfig.json. */

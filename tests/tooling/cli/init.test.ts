@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import config from "../../../deno.json" with { type: "json" };
-import { typedFolder } from "../../../src/tooling/cli/starter/questions.ts";
+import { typedFolder } from "../../../src/tooling/cli/starter/init.ts";
 import { ROOT } from "../../../tools/build/description.ts";
 import { PINNED } from "../../../tools/build/pinned_tools.ts";
 import { createProject } from "../../package/support/project.ts";

@@ -1,7 +1,7 @@
 // The manifest and the reference, beside what the standard analyzer makes of the same JSDoc.
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { counterFiles } from "../../../src/tooling/cli/starter/counter.ts";
+import { COUNTER_FILES } from "../../../src/tooling/cli/starter/counter.ts";
 import { publishedFields } from "../../../src/tooling/cli/starter/library.ts";
 import { pinnedTool } from "../../../tools/build/pinned_tools.ts";
 import { run } from "../../../tools/build/run.ts";
@@ -35,7 +35,7 @@ export class TeaNote {
     compilerOptions: { ...TSCONFIG.compilerOptions, experimentalDecorators: true },
   },
   "package.json": publishedFields("tea-kit"),
-  "src/tally.ts": counterFiles()["src/tally.ts"],
+  "src/tally.ts": COUNTER_FILES["src/tally.ts"],
 }, ["ajv@8", "custom-elements-manifest@2.1.0"]);
 await library.build("--library");
 

@@ -13,10 +13,9 @@ import {
 import { didYouMean, misfit, NO_MEMBER } from "../code/explain.ts";
 import { ANY, M } from "../code/prelude.ts";
 import { CODES, type Spot } from "../report.ts";
-import { ElementChecks, type Name } from "./element.ts";
+import { ElementChecks, type Name, type Site } from "./element.ts";
 import type { ComponentFacts } from "./facts.ts";
 import { nearMiss } from "./nearest.ts";
-import type { Site } from "./site.ts";
 import { EVENTS, GLOBAL_ATTRIBUTES } from "./standard.ts";
 import { checkText, UNCHECKED } from "./values.ts";
 

@@ -1,6 +1,6 @@
 // Finds the members of a component that do not do what their author thinks: a hook of another
 // library's, a prop whose attribute is read as the wrong type, a `@Watch` of no field.
-import { type Member, membersOf } from "../../compiler/components.ts";
+import { type Member, membersOf } from "../../compiler/module.ts";
 import {
   entryOf,
   holds,
@@ -19,7 +19,7 @@ import { constantText, originOf } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
 import type { Declared } from "./definitions.ts";
 import { decoratorOn } from "./classes.ts";
-import type { Site } from "./site.ts";
+import type { Site } from "./element.ts";
 import { judged } from "./values.ts";
 
 /** For each hook of ours, its names in other libraries. */

@@ -1,6 +1,6 @@
 // Every tag that the project defines: by `Component`, `define`, `lazy`, `scoped` or
 // `customElements.define`.
-import type { Component } from "../../compiler/components.ts";
+import type { Component } from "../../compiler/module.ts";
 import { isMortise } from "../../compiler/imports.ts";
 import {
   type ClassNode,

@@ -2,9 +2,8 @@ import { camelCase } from "../../../core/template/names.ts";
 import { argumentOf, memberOf, quoted, silent, standsFor, type Wrapping } from "../code/code.ts";
 import { M } from "../code/prelude.ts";
 import type { Spot } from "../report.ts";
-import { ElementChecks, type Name } from "./element.ts";
+import { ElementChecks, type Name, type Site } from "./element.ts";
 import { describedType, type ManifestFacts } from "./manifests.ts";
-import type { Site } from "./site.ts";
 import { EVENTS, GLOBAL_ATTRIBUTES } from "./standard.ts";
 import { checkText, UNCHECKED } from "./values.ts";
 

@@ -7,10 +7,9 @@ import { M } from "../code/prelude.ts";
 import { CODES, type Spot } from "../report.ts";
 import { ComponentChecks } from "./component_element.ts";
 import type { TagDefinition } from "./definitions.ts";
-import { ElementChecks } from "./element.ts";
+import { ElementChecks, type Site } from "./element.ts";
 import { LibraryChecks } from "./library_element.ts";
 import { nearest, nearMiss } from "./nearest.ts";
-import type { Site } from "./site.ts";
 import { HTML_TAGS, SVG_TAGS } from "./standard.ts";
 
 export interface StartTag {

@@ -5,19 +5,14 @@ import { createPathsMatcher, type TsConfigJson } from "get-tsconfig";
 import { isInstalled, OUTPUT, PUBLIC } from "../../project/layout.ts";
 import {
   denoConfigIn,
+  denoConfigsFor,
   foldersUpFrom,
   isFile,
   isInside,
   type Project,
   readJsonc,
 } from "../../project/project.ts";
-import {
-  denoConfigsFor,
-  matcherOf,
-  readTsconfig,
-  referencesOf,
-  tsconfigIn,
-} from "../../project/settings.ts";
+import { matcherOf, readTsconfig, referencesOf, tsconfigIn } from "../../project/settings.ts";
 
 type CompilerOptions = TsConfigJson.CompilerOptions;
 

@@ -30,11 +30,8 @@ export interface FoundView {
 
 /** The call that makes a component's view. */
 export function viewCallOf({ script, component }: Declared): ViewCall | undefined {
-  const options = originOf(script, component.options);
-  const { script: home, node } = originOf(
-    options.script ?? script,
-    entryOf(options.node, "template"),
-  );
+  const { script: user = script, node: options } = originOf(script, component.options);
+  const { script: home, node } = originOf(user, entryOf(options, "template"));
   if (!home?.isOwn || node?.type !== "CallExpression") return;
   return /^view(From)?$/.test(mortiseName(home, node.callee) ?? "")
     ? { script: home, node }

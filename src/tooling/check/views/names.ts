@@ -2,6 +2,7 @@
 // number and the view's own spelling, as in `__3_total`. Messages drop the number, and the map from
 // source to code goes by the spelling.
 import type { ViewLocal } from "../../../view/analysis/tree.ts";
+import { cached } from "../../project/maps.ts";
 import { type Code, memberOf, quoted, silent, standsFor } from "../code/code.ts";
 import { didYouMean, NO_MEMBER, suggestionIn } from "../code/explain.ts";
 import { M } from "../code/prelude.ts";
@@ -32,10 +33,8 @@ export class ViewVariables {
   }
 
   local(local: ViewLocal, spelling: string = local.name): string {
-    const spellings = this.locals.get(local) ?? new Map([[local.name, this.variable(local.name)]]);
-    this.locals.set(local, spellings);
-    if (!spellings.has(spelling)) spellings.set(spelling, this.variable(spelling));
-    return spellings.get(spelling)!;
+    const first = () => new Map([[local.name, this.variable(local.name)]]);
+    return cached(cached(this.locals, local, first), spelling, () => this.variable(spelling));
   }
 
   /** The statement that declares a local. Its other spellings are only known once all is read. */
@@ -48,8 +47,7 @@ export class ViewVariables {
 
   /** The variable for a member, a pipe or a global. Only its first use is told that there is none. */
   member(name: string, spot: Spot | undefined): string {
-    if (!this.#members.has(name)) this.#members.set(name, { variable: this.variable(name), spot });
-    const member = this.#members.get(name)!;
+    const member = cached(this.#members, name, () => ({ variable: this.variable(name), spot }));
     member.spot ??= spot;
     return member.variable;
   }

@@ -5,7 +5,7 @@ import { argumentOf, type Code, silent, standsFor, wrapped } from "../code/code.
 import { misfit } from "../code/explain.ts";
 import { ANY, M } from "../code/prelude.ts";
 import { openElement } from "../elements/open_element.ts";
-import { ignoring, type Site } from "../elements/site.ts";
+import { ignoring, type Site } from "../elements/element.ts";
 import { shown } from "../elements/values.ts";
 import { CODES } from "../report.ts";
 import { read, test, value } from "./expression.ts";

@@ -1,22 +1,25 @@
 // Checks a component's view, by code at the end of the script that makes the view.
+import { VOID } from "../../../core/template/html_elements.ts";
 import { camelCase } from "../../../core/template/names.ts";
 import { analyseView } from "../../../view/analysis/analyse.ts";
 import { hiddenMember } from "../../../view/runtime/names.ts";
+import { RAW_TEXT } from "../../../view/syntax/html_rules.ts";
 import { findCloser } from "../../../view/syntax/interpolation.ts";
-import { type InvalidExpression, ViewSource } from "../../../view/syntax/source.ts";
+import { type InvalidExpression, matchAt, ViewSource } from "../../../view/syntax/source.ts";
+import { readStartTag } from "../../../view/syntax/start_tag.ts";
 import { entryOf, keyOf, type MaybeNode, propertiesOf } from "../../compiler/syntax.ts";
 import { NAME } from "../../project/own_package.ts";
 import { type Code, memberOf, quoted, silent, standsFor } from "../code/code.ts";
 import { HIDDEN } from "../code/explain.ts";
 import { ANY, M } from "../code/prelude.ts";
 import type { Declared } from "../elements/definitions.ts";
-import type { Site } from "../elements/site.ts";
+import type { Site } from "../elements/element.ts";
 import { type Parser, readMarkup } from "../markup/markup.ts";
 import { repairsIn } from "../markup/repairs.ts";
 import { CODES } from "../report.ts";
+import { Excerpt } from "../sources/excerpt.ts";
 import { originOf } from "../sources/origins.ts";
 import type { FoundView, ViewCall } from "./find.ts";
-import { markupOnly } from "./markup_only.ts";
 import { SHARED, ViewVariables } from "./names.ts";
 import { StatementWriter } from "./nodes.ts";
 
@@ -146,4 +149,48 @@ function directivesOf(
     ),
     hasUnknownDirectives: [...keys, ...given ? keysOf(options.node) : []].includes(undefined),
   };
+}
+
+const LANDMARK =
+  /<!--[^]*?-->|<([a-z][^\s/><"'=]*)|\{\{|@(?:if|else\s*if|for|switch|case)\s*\(|@let\s+[^\s=]+\s*=/gi;
+
+/**
+ * A view's tags, comments and text, for a parser of HTML. Expressions are left out, since they may
+ * hold a `<`, and `<x-icon />` is closed, as a view has it. The view must have parsed.
+ */
+function markupOnly(source: ViewSource, view: Excerpt): Excerpt {
+  const { text } = source;
+  const result = new Excerpt();
+  let done = 0;
+  const keepUpTo = (end: number): void => {
+    // A stretch of text may hold line ends or escapes, so each tag in it gets its own place.
+    for (const { 0: piece, index } of text.slice(done, end).matchAll(/<?[^<]*/g)) {
+      if (piece) result.add(piece, view.spotOf(done + index));
+    }
+    done = end;
+  };
+
+  for (let from = 0, match; (match = matchAt(LANDMARK, text, from));) {
+    const { 0: token, 1: name, index: at } = match;
+    from = at + token.length;
+    if (name) {
+      const tag = name.toLowerCase();
+      const { isSelfClosing, end } = readStartTag(source, at, from);
+      keepUpTo(at);
+      result.add(
+        isSelfClosing && !VOID.test(tag) ? `<${tag}></${tag}>` : `<${tag}>`,
+        view.spotOf(at),
+      );
+      from = done = end;
+      if (!isSelfClosing && RAW_TEXT.has(tag)) {
+        from = done = matchAt(new RegExp(`</${tag}`, "gi"), text, end)!.index;
+      }
+    } else if (token[0] !== "<") {
+      keepUpTo(at);
+      const closer = token === "{{" ? "}}" : token.endsWith("(") ? ")" : ";";
+      from = done = Math.max(from, findCloser(text, from, closer) + closer.length);
+    }
+  }
+  keepUpTo(text.length);
+  return result;
 }

@@ -6,6 +6,7 @@ import { isBuiltin } from "node:module";
 import type { BuildOptions, Plugin, PluginBuild } from "esbuild";
 import type { PageShell } from "../../../server/entry/page_scripts.ts";
 import { aheadOfTime } from "../../ahead/esbuild_plugin.ts";
+import { type BundleOptions, productionOptions } from "../../compiler/bundler/options.ts";
 import { AppWorker } from "../../compiler/worker/app_worker.ts";
 import { INSIDE, mortiseInside, resolveMortise } from "../../compiler/bundler/mortise_inside.ts";
 import { SERVER } from "../../project/layout.ts";
@@ -13,8 +14,6 @@ import { attributeOf, elementsIn, type Page } from "../../project/page.ts";
 import type { Draft } from "../../project/output/draft.ts";
 import { loadPeer, PEERS } from "../../project/peers.ts";
 import { isFile, type Project } from "../../project/project.ts";
-import { productionOptions } from "../../compiler/bundler/production.ts";
-import type { BundleOptions } from "../../compiler/bundler/options.ts";
 
 /** The prefix by which generated code imports from src/server/ in the app's own Mortise. */
 export const SERVER_SOURCE = `${INSIDE}src/server/`;

@@ -1,10 +1,10 @@
 import { type Files, text } from "./files.ts";
-import { menuFiles } from "./menu.ts";
+import { MENU_FILES } from "./menu.ts";
 
 /** A site of three routes around the counter and the menu. */
 export function appFiles(name: string): Files {
   return {
-    ...menuFiles(),
+    ...MENU_FILES,
     "index.html": text`
       <!DOCTYPE html>
       <html lang="en">

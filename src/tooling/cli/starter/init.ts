@@ -1,13 +1,14 @@
+import { homedir } from "node:os";
 import { basename, resolve } from "node:path";
+import { CliError } from "../../project/errors.ts";
 import { IS_DENO } from "../../project/project.ts";
 import { appFiles } from "./app.ts";
-import { counterFiles } from "./counter.ts";
+import { COUNTER_FILES } from "./counter.ts";
 import { denoDependency, type Dependency, nodeDependency } from "./dependency.ts";
 import { text, writeNew } from "./files.ts";
 import { libraryFiles } from "./library.ts";
 import { findOrigin } from "./origin.ts";
-import { type Answers, ask } from "./questions.ts";
-import { type Choices, commonFiles, denoFiles, needsInstall, nodeFiles } from "./runtimes.ts";
+import { type Choices, COMMON_FILES, denoFiles, needsInstall, nodeFiles } from "./runtimes.ts";
 import process from "node:process";
 
 /** The flags of `mortise init`. */
@@ -39,10 +40,10 @@ export async function init(
   writeNew(dir, {
     "README.md": readme(choices, steps),
     ...(isDeno ? denoFiles : nodeFiles)(choices, dependency),
-    ...commonFiles(),
+    ...COMMON_FILES,
     ...dependency.files,
     ...(choices.template === "app" ? appFiles : libraryFiles)(choices.name),
-    ...counterFiles(),
+    ...COUNTER_FILES,
   }, "choose another folder");
 
   if (resolve(dir) !== resolve()) steps.unshift(`cd ${quoted(dir)}`);
@@ -75,4 +76,45 @@ function readme(choices: Choices, steps: string[]): string {
     - \`${run} build\` writes the ${choices.template} to \`dist/\`.
     ${choices.template === "app" ? server.join("\n") : "- `npm publish` builds and publishes it."}
   `;
+}
+
+/** The folder, and what goes in it. */
+type Answers = Omit<Choices, "name"> & { dir: string };
+
+/** No shell stands between the user and a question, to take off quotes and spell out `~`. */
+export function typedFolder(typed: string): string {
+  const path = typed.trim().replace(/^(["'])(.*)\1$/, "$2");
+  return path.replace(/^~(?=$|[\\/])/, () => homedir()) || ".";
+}
+
+/** Asks in the terminal for what was not given. */
+async function ask(given: Partial<Answers>, defaults: Answers): Promise<Answers> {
+  const { isCancel, select, text: input } = await import("@clack/prompts");
+  async function answer<T>(question: Promise<T>): Promise<Exclude<T, symbol>> {
+    const value = await question;
+    if (isCancel(value)) throw new CliError("Cancelled; nothing was written");
+    return value as Exclude<T, symbol>;
+  }
+  return {
+    dir: given.dir ?? typedFolder(
+      await answer(input({
+        message: "Which folder? A dot means this one.",
+        placeholder: defaults.dir,
+        defaultValue: defaults.dir,
+      })),
+    ),
+    template: given.template ?? await answer(select<Answers["template"]>({
+      message: "What are you making?",
+      initialValue: defaults.template,
+      options: [
+        { value: "app", label: "An app", hint: "pages and routes" },
+        { value: "library", label: "A library", hint: "components for other pages" },
+      ],
+    })),
+    runtime: given.runtime ?? await answer(select<Answers["runtime"]>({
+      message: "What runs its tools?",
+      initialValue: defaults.runtime,
+      options: [{ value: "deno", label: "Deno" }, { value: "node", label: "Node" }],
+    })),
+  };
 }

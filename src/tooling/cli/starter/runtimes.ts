@@ -40,16 +40,14 @@ function tasks({ template, runtime }: Choices, command: string): Record<string, 
 const ENV_TYPES = "src/env.d.ts";
 
 /** What a project has in either runtime. */
-export function commonFiles(): Files {
-  return {
-    [ENV_TYPES]: text`
-      // Only these names are taken from .env and the environment, and they are in the bundle.
-      interface ImportMeta {
-        readonly env: { readonly [name: \`PUBLIC_\${string}\`]: string | undefined };
-      }
-    `,
-  };
-}
+export const COMMON_FILES: Files = {
+  [ENV_TYPES]: text`
+    // Only these names are taken from .env and the environment, and they are in the bundle.
+    interface ImportMeta {
+      readonly env: { readonly [name: \`PUBLIC_\${string}\`]: string | undefined };
+    }
+  `,
+};
 
 /** Whether Deno needs a node_modules, as it does to link an npm package. */
 export function needsInstall({ specifier, link }: Dependency): boolean {

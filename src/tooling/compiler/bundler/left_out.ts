@@ -4,18 +4,11 @@
 import { dirname, extname, join, resolve } from "node:path";
 import type { Metafile, PartialMessage, PluginBuild } from "esbuild";
 import { errorsOf } from "../../project/errors.ts";
+import { manifestsOf, pageFiles, type Shipped } from "../../project/output/shipped.ts";
 import { isFile, pathFrom, type Project, readUtf8 } from "../../project/project.ts";
 import { isInstalled, PAGE, PUBLIC, SCRIPT } from "../../project/layout.ts";
-import {
-  attributeOf,
-  type Entry,
-  isLink,
-  locate,
-  type Page,
-  readPage,
-} from "../../project/page.ts";
+import { type Entry, locate, type Page, readPage } from "../../project/page.ts";
 import { describeSecret, secretAt } from "../../project/secrets.ts";
-import { pageFiles, type Shipped } from "../../project/output/shipped.ts";
 import {
   type Address,
   addressesInManifest,
@@ -95,12 +88,6 @@ export function refuseFilesLeftOut(
       return { errors: errorsOf(error) };
     }
   });
-}
-
-function manifestsOf(page: Page | undefined, project: Project): string[] {
-  return (page?.elements ?? []).filter((element) => isLink(element, "manifest"))
-    .flatMap((link) => locate(attributeOf(link, "href") ?? "", page!, project)?.file ?? [])
-    .filter(isFile);
 }
 
 function faultsIn(

@@ -69,6 +69,14 @@ export function esbuildOptions(project: Project, settings: BundleOptions): Build
   return { ...denoConfig ? options : withTsconfigs(root, options), ...given };
 }
 
+/** The options of a build for production, whether it is to run in a browser or in a worker. */
+export function productionOptions(project: Project, options: BundleOptions): BuildOptions {
+  const shared = { assetNames: "assets/[name]-[hash]", ...options, minify: true };
+  const define = { "process.env.NODE_ENV": '"production"', ...options.define };
+  // A component's sheets are minified even if the code is not, so that all bundles have the same.
+  return { ...esbuildOptions(project, shared), minify: options.minify ?? true, define };
+}
+
 /** Gives the bundler the scripts that are written in the page, as `index.html?<offset>`. */
 function loadInlineScripts(
   build: PluginBuild,

@@ -7,15 +7,7 @@ import type { Draft } from "../../project/output/draft.ts";
 import { warn } from "../../project/output/report.ts";
 import { portableMap } from "../../project/output/source_maps.ts";
 import { OUTPUT } from "../../project/layout.ts";
-import { type BundleOptions, esbuildOptions } from "./options.ts";
-
-/** The options of a build for production, whether it is to run in a browser or in a worker. */
-export function productionOptions(project: Project, options: BundleOptions): BuildOptions {
-  const shared = { assetNames: "assets/[name]-[hash]", ...options, minify: true };
-  const define = { "process.env.NODE_ENV": '"production"', ...options.define };
-  // A component's sheets are minified even if the code is not, so that all bundles have the same.
-  return { ...esbuildOptions(project, shared), minify: options.minify ?? true, define };
-}
+import { type BundleOptions, productionOptions } from "./options.ts";
 
 /** Bundles for a browser into the draft, the folder that will become dist/. The metafile's paths start with `dist/`. */
 export async function bundle(

@@ -5,9 +5,8 @@ import { Worker } from "node:worker_threads";
 import { CliError, rethrowBuildFailure } from "../../project/errors.ts";
 import { loadPeer } from "../../project/peers.ts";
 import type { Project } from "../../project/project.ts";
-import { productionOptions } from "../bundler/production.ts";
 import type { Draft } from "../../project/output/draft.ts";
-import type { BundleOptions } from "../bundler/options.ts";
+import { type BundleOptions, productionOptions } from "../bundler/options.ts";
 import { mortiseInside } from "../bundler/mortise_inside.ts";
 
 /** Longer than a render's own timeout, whose error can name the component. */

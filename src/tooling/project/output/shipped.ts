@@ -4,7 +4,7 @@ import { lookup } from "mrmime";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { CliError } from "../errors.ts";
 import { PAGE, PUBLIC } from "../layout.ts";
-import { attributeOf, locate, type Page } from "../page.ts";
+import { attributeOf, isLink, locate, type Page } from "../page.ts";
 import { isFile, isInside, pathFrom, type Project } from "../project.ts";
 import { describeSecret, hasSecretName, secretAt } from "../secrets.ts";
 import { filesIn } from "./draft.ts";
@@ -72,6 +72,12 @@ export function pageFiles(
     })
   );
   return { files, attributes };
+}
+
+export function manifestsOf(page: Page | undefined, project: Project): string[] {
+  return (page?.elements ?? []).filter((element) => isLink(element, "manifest"))
+    .flatMap((link) => locate(attributeOf(link, "href") ?? "", page!, project)?.file ?? [])
+    .filter(isFile);
 }
 
 /** The page's elements that are neither bundled nor marked `data-external`. */
