@@ -24,6 +24,8 @@ export { define } from "./src/core/component/define.ts";
 export type { ComponentOptions, PropOptions } from "./src/core/component/definition.ts";
 export type { IHooks, Plugin } from "./src/core/component/hooks.ts";
 export { Renderer } from "./src/core/component/renderer.ts";
+export { BeforeRender } from "./src/features/decorators/before_render.ts";
+export { decorate } from "./src/features/decorators/decorate.ts";
 export { EventEmitter } from "./src/features/decorators/event_emitter.ts";
 export { FormValue } from "./src/features/decorators/form_value.ts";
 export { HostBinding } from "./src/features/decorators/host_binding.ts";

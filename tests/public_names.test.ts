@@ -6,6 +6,7 @@ const PUBLIC = {
   ".": {
     values: `
       Component ComponentRef define Prop Renderer State
+      BeforeRender decorate
       EventEmitter FormValue HostBinding Listen Method Output Reactive ViewChild ViewChildren Watch
       Consume createContext fromContext getContext Provide setContext withContext
       debug EventBus model provideOrigin reactive resource spread topic

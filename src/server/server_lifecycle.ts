@@ -171,6 +171,8 @@ export class ServerLifecycle extends ElementLifecycle {
     return true;
   }
 
+  protected override ensureProvisional(): void {}
+
   protected override mayStart(): boolean {
     return true;
   }

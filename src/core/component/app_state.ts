@@ -7,6 +7,8 @@ export interface AppState {
   plugins: readonly Plugin[];
   defaults?: Record<string, object>;
   onError?(error: unknown, element: HTMLElement): void;
+  /** Only provisional instances have used it, so `bootstrap` may still take its place. */
+  isTentative?: boolean;
 }
 
 /** The app that a component joins when no component is above it. */
@@ -17,6 +19,8 @@ export function setCurrentApp(app: AppState | undefined): void {
 }
 
 /** The current app. A page that never calls `bootstrap` gets one when its first component starts. */
-export function ensureApp(): AppState {
-  return currentApp ??= { injector: new Injector(), plugins: [] };
+export function ensureApp(isTentative = false): AppState {
+  currentApp ??= { injector: new Injector(), plugins: [], isTentative };
+  currentApp.isTentative &&= isTentative;
+  return currentApp;
 }

@@ -3,6 +3,7 @@
 import { addFeature, type Feature, featuresOf } from "../injection/features.ts";
 import { checkOptions } from "../injection/options.ts";
 import type { Class, Provider, Token } from "../injection/token.ts";
+import { accessorKind } from "../reactivity/live_field.ts";
 import { type AttributeConverter, isPropType, type PropType } from "./attributes.ts";
 import type { Projection } from "./projection.ts";
 import { nativeAttribute } from "./native_props.ts";
@@ -56,6 +57,8 @@ export interface PropDefinition extends PropOptions {
   attribute: string | false;
   /** Whether its attribute is that of a native property, and is written as that one would be. */
   isNative?: boolean;
+  /** Set if the class has a getter or a setter for it, and not a field. */
+  accessor?: "read-only" | "settable";
 }
 
 /** A feature that also adds to what a component's element offers. */
@@ -90,6 +93,8 @@ export interface Definition extends ComponentOptions {
   Class: Class;
   shadow: boolean | ShadowRootInit;
   props: Map<string, PropDefinition>;
+  /** The names of the `@State` fields. */
+  states: string[];
   features: ComponentFeature[];
   /** Whether any prop may be reflected. */
   reflects?: boolean;
@@ -102,7 +107,14 @@ export const definitions: WeakMap<Class, Definition> = new WeakMap();
 export function declareProp(definition: Definition, name: string, options: PropOptions): void {
   const what = `<${definition.selector}>: the prop ${name}`;
   checkOptions(what, options, "type, attribute, reflect");
-  const { type, attribute = true } = options;
+  const accessor = accessorKind(definition.Class?.prototype ?? {}, name);
+  const isReadOnly = accessor === "read-only";
+  const { type, attribute = !isReadOnly } = options;
+  if (isReadOnly && (attribute || options.reflect)) {
+    throw new TypeError(
+      `${what} has no setter, so it has no attribute; to write one, use @HostBinding("attr.…")`,
+    );
+  }
   if (type && !isPropType(type)) {
     throw new TypeError(
       `${what} has an unknown type; give String, Number, Boolean, Object, Array, Date ` +
@@ -115,7 +127,7 @@ export function declareProp(definition: Definition, name: string, options: PropO
   const { reflect = written === native } = options;
   const isNative = written === native && !(type as AttributeConverter)?.toAttribute;
   definition.reflects ||= reflect;
-  definition.props.set(name, { type, name, attribute: written, reflect, isNative });
+  definition.props.set(name, { type, name, attribute: written, reflect, isNative, accessor });
 }
 
 /** Gathers the options, the static `ObservedProperties` and the decorated members of `Class`. */
@@ -139,7 +151,14 @@ export function createDefinition(
   if (options.template) addFeature(Class, "template", options.template);
   const features: ComponentFeature[] = [...featuresOf(Class).values()];
   const { selector, extends: builtIn, shadow = !builtIn } = options;
-  const definition: Definition = { ...options, shadow, Class, props: new Map(), features };
+  const definition: Definition = {
+    ...options,
+    shadow,
+    Class,
+    props: new Map(),
+    states: [],
+    features,
+  };
   if (!shadow) definition.lightDom = lightDom;
   declareObserved(definition, Class);
   for (const feature of features) feature.declare?.(definition);

@@ -12,11 +12,14 @@ export interface IHooks<Props = Record<string, unknown>> {
   /** After the first render, and after the children have mounted. */
   mount?(): void;
   /** Before each later render. `false` leaves the DOM as it is. */
-  shouldUpdate?(): boolean;
-  /** Before each later render. What it changes is part of that render. */
-  beforeUpdate?(): void;
+  shouldUpdate?(changed: ReadonlyMap<string, unknown>): boolean;
+  /**
+   * Before each later render. What it changes is part of that render. `changed` has the former value
+   * of each prop and state that differs from the render before.
+   */
+  beforeUpdate?(changed: ReadonlyMap<string, unknown>): void;
   /** After each later render, and after the children have updated. */
-  updated?(): void;
+  updated?(changed: ReadonlyMap<string, unknown>): void;
   /** When the element has left the page, while its listeners and effects still run. */
   beforeUnmount?(): void;
   /** After its listeners and effects have stopped. */

@@ -13,11 +13,14 @@ import { html } from "lit-html";
 import { afterRender, depthBelow, runningJob } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
 import { sinkOf } from "../template/binding_kinds.ts";
+import { elementBeingBound } from "../template/direct/tag_binding.ts";
 import { assertText } from "../template/sinks.ts";
+import { type ControllerHost, Controllers, type ReactiveController } from "./controllers.ts";
 import { declareProp, type Definition } from "./definition.ts";
 import { type Instance, Lifecycle, startGates } from "./lifecycle.ts";
 import { nativeText } from "./native_props.ts";
 import { AttributeText, BARE_ATTRIBUTE } from "./props.ts";
+import type { Provisional } from "./provisional.ts";
 import { adoptSheet, rootSheet, shadowSheets } from "./styles.ts";
 import { DomRenderTarget, type Surface } from "./surface.ts";
 
@@ -61,7 +64,7 @@ export type InputProps<T, K extends keyof T = keyof T> = {
 export interface ComponentRef<T = object, K extends keyof T = keyof T> extends HTMLElement {
   /** Resolves once the component's pending render, if it has one, is in the page. */
   readonly updateComplete: Promise<boolean>;
-  /** The component's object. It is an error to ask before the element has been in the page. */
+  /** The component's object. */
   getInstance(): T;
   /** Sets props and renders again, even if an object is the same one changed in place. */
   setProps(props: InputProps<T, K>): void;
@@ -85,7 +88,7 @@ export function createElementClass(
   const { definition } = registration;
   const props = [...definition.props.values()];
 
-  class Host extends Base implements ComponentRef<object> {
+  class Host extends Base implements ComponentRef<object>, ControllerHost {
     static observedAttributes = [...props.flatMap((prop) => prop.attribute || []), DEFER];
     static formAssociated = definition.formAssociated;
 
@@ -101,11 +104,30 @@ export function createElementClass(
 
     setProps(values: Record<string, unknown>): void {
       const lifecycle = this[LIFECYCLE];
-      for (const name in values) lifecycle.props.assertDeclared(name);
+      for (const name in values) lifecycle.props.assertSettable(name);
       batch(() => {
         for (const name in values) lifecycle.setProp(name, values[name]);
       });
       lifecycle.requestUpdate();
+    }
+
+    get hasUpdated(): boolean {
+      return this[LIFECYCLE].hasUpdated;
+    }
+
+    requestUpdate(): void {
+      this[LIFECYCLE].requestUpdate();
+    }
+
+    addController(controller: ReactiveController): void {
+      const lifecycle = this[LIFECYCLE];
+      // A new instance would lose a controller that a script has added.
+      if (lifecycle.instanceForScript()) lifecycle.requireInstance("addController");
+      (lifecycle.controllers ??= new Controllers(lifecycle)).add(controller);
+    }
+
+    removeController(controller: ReactiveController): void {
+      this[LIFECYCLE].controllers?.remove(controller);
     }
 
     connectedCallback(): void {
@@ -121,7 +143,9 @@ export function createElementClass(
     }
   }
 
-  for (const { name } of props) exposeProp(Host.prototype, name);
+  for (const { name, accessor } of props) {
+    exposeProp(Host.prototype, name, accessor === "read-only");
+  }
   for (const hook of definition.formAssociated ? FORM_HOOKS : []) {
     Reflect.set(Host.prototype, hook, function (this: Host, ...args: unknown[]): void {
       this[LIFECYCLE].formChanged(hook, args);
@@ -132,15 +156,15 @@ export function createElementClass(
 }
 
 /** Makes the prop `name` a property of all elements with this prototype. */
-function exposeProp(prototype: object, name: string): void {
+function exposeProp(prototype: object, name: string, isReadOnly?: boolean): void {
   Object.defineProperty(prototype, name, {
     configurable: true,
     enumerable: true,
     get(this: Required<MaybeHost>): unknown {
-      this[LIFECYCLE].instantiateNow();
-      return this[LIFECYCLE].props.get(name);
+      return this[LIFECYCLE].readProp(name);
     },
     set(this: Required<MaybeHost>, value: unknown): void {
+      if (isReadOnly) this[LIFECYCLE].props.assertSettable(name);
       // Vue gives `<my-tag open>` as `open = ""`, which has to mean `true` for a Boolean. During one
       // of Mortise's own renders it must not: `.open=${text && true}` has to stay falsy.
       this[LIFECYCLE].setProp(name, value === "" && !runningJob?.tracker ? BARE_ATTRIBUTE : value);
@@ -169,8 +193,10 @@ export class ElementLifecycle extends Lifecycle {
   whenMoved: Set<() => void> | undefined;
   /** Made on first use, unless hydration or a server has supplied one by then. */
   surface: Surface | undefined;
+  /** Made when the first is added. */
+  controllers: Controllers | undefined;
   /** Saves each render a call into the DOM. It lags: `connectedCallback` may be yet to come. */
-  #isConnected = false;
+  #isConnected: boolean | undefined;
   #internals: ElementInternals | undefined;
   /** Attributes whose next change must not set their prop: it is a reflection, or a property wins. */
   #ignored: Set<string | false> | undefined;
@@ -201,7 +227,9 @@ export class ElementLifecycle extends Lifecycle {
 
   /** What it renders into: the shadow root, which is attached on first use, or the element. */
   get root(): ShadowRoot | HTMLElement {
-    return (this.surface ??= new DomRenderTarget(this)).root;
+    // A server's root is left as it is until the component starts, and can hydrate it.
+    const declared = this.provisional && this.element.shadowRoot;
+    return declared || (this.surface ??= new DomRenderTarget(this)).root;
   }
 
   /** The element's `ElementInternals`, which can be attached only once. */
@@ -215,6 +243,7 @@ export class ElementLifecycle extends Lifecycle {
   connected(): void {
     const { element } = this;
     const { tag, lightSheet } = this.registration;
+    const isMove = this.isActive && this.#isConnected === false;
     this.#isConnected = element.isConnected;
     this.depth = depthBelow(runningJob);
     // `createElement(name, { is })` sets no attribute, and the styles need one.
@@ -227,8 +256,13 @@ export class ElementLifecycle extends Lifecycle {
     if (this.surface && !lightSheet) {
       for (const sheet of shadowSheets(this.definition)) adoptSheet(this.root as ShadowRoot, sheet);
     }
-    if (this.instance) this.#findOwner();
+    if (this.instance) this.findOwner();
     this.enterPage();
+    // Lit's controllers look for their form or their context as they connect, so a move counts.
+    if (this.controllers && isMove) {
+      this.controllers.call("hostDisconnected");
+      this.controllers.call("hostConnected");
+    }
     this.whenMoved?.forEach((callback) => callback());
   }
 
@@ -256,25 +290,57 @@ export class ElementLifecycle extends Lifecycle {
       this.schedule();
     };
     // A control that starts out disabled is told so as it connects, before it has an instance.
-    if (this.instance) tell();
+    if (this.instance && !this.provisional) tell();
     else afterRender(tell);
   }
 
-  /** Makes the instance without waiting for the first render, as when a script reads a prop. */
-  instantiateNow(): Instance | undefined {
-    if (this.instance || !this.isInPage || this.isHeldBack()) return this.instance;
-    this.#findOwner();
-    return this.ensureInstance();
+  /** Makes the instance without waiting for the first render, if the element may start. */
+  instantiateNow(): void {
+    if ((this.instance && !this.provisional) || !this.isInPage || this.isHeldBack()) return;
+    this.findOwner();
+    // What it has made for this one may have to go.
+    if (this.owner?.provisional) (this.owner as ElementLifecycle).instantiateNow();
+    this.ensureInstance();
+  }
+
+  /** The instance that answers a script, which is provisional if the element may not start yet. */
+  instanceForScript(): Instance | undefined {
+    if (this.instance && !this.provisional) return this.instance;
+    this.instantiateNow();
+    this.ensureProvisional();
+    return this.instance;
+  }
+
+  readProp(name: string): unknown {
+    if (!this.instance && this.#isBeingBound()) this.instantiateNow();
+    else this.instanceForScript();
+    const value = this.props.get(name);
+    return this.provisional ? this.provisional.noteRead(name, value) : value;
+  }
+
+  /**
+   * Whether the read may be that of a directive such as `live`, in a template that is about to place
+   * the element or to hydrate it. A provisional instance would be wasted then.
+   */
+  #isBeingBound(): boolean {
+    const { element } = this;
+    return element === elementBeingBound ||
+      !!runningJob?.tracker && (this.isInPage || element.getRootNode().nodeType === 11);
   }
 
   /** The instance, or an error that says why the element's `method` cannot have it. */
   requireInstance(method: string): Instance {
-    const instance = this.instantiateNow();
+    const instance = this.instanceForScript();
+    this.provisional?.noteCall(this.tag, method, !!instance);
     if (instance) return instance;
-    const reason = this.isInPage
-      ? "it has not started, or its constructor failed"
-      : "add it to the page first";
-    throw new Error(`<${this.tag}>: ${method}() needs an instance; ${reason}`);
+    throw new Error(
+      `<${this.tag}>: ${method}() needs an instance; its constructor has failed, or has not ended`,
+    );
+  }
+
+  protected override dropInstance(provisional: Provisional): void {
+    super.dropInstance(provisional);
+    this.controllers = undefined;
   }
 
   /** Whether it has to wait, as for its parent's hydration or a lazy ancestor's code. */
@@ -284,7 +350,7 @@ export class ElementLifecycle extends Lifecycle {
 
   protected mayStart(): boolean {
     const { depth, element } = this;
-    this.#findOwner();
+    this.findOwner();
     // It was queued before its ancestors were known. Queue it again, so that they run first.
     if (this.depth > depth) {
       this.schedule();
@@ -302,7 +368,7 @@ export class ElementLifecycle extends Lifecycle {
 
   protected adopt({ ObservedProperties: names }: Instance): void {
     // A controller or a hook may ask the element for its root before the first render.
-    if (this.definition.shadow) this.surface ??= new DomRenderTarget(this);
+    if (this.definition.shadow && !this.provisional) this.surface ??= new DomRenderTarget(this);
     const prototype = Object.getPrototypeOf(this.element);
     for (const name of (names ?? []) as string[]) {
       if (!this.props.declared.has(name)) {
@@ -354,7 +420,7 @@ export class ElementLifecycle extends Lifecycle {
     return delete element[name];
   }
 
-  #findOwner(): void {
+  protected findOwner(): void {
     let node: MaybeHost | null = parentOrHost(this.element);
     while (node && !node[LIFECYCLE]) node = parentOrHost(node);
     this.owner = node?.[LIFECYCLE];

@@ -11,17 +11,20 @@
 //    these steps again with its state.
 //
 // The instance is not made in the element's constructor, because its services come from the
-// components above it, and a new element has no parent yet. An error in a user's code never escapes
-// from a lifecycle: it goes to `fail`, so one broken component does not stop the others.
+// components above it, and a new element has no parent yet. If a script needs it sooner, it gets a
+// provisional one (provisional.ts). An error in a user's code never escapes from a lifecycle: it goes
+// to `fail`, so one broken component does not stop the others.
 import { untracked } from "@preact/signals-core";
 import { currentInjector, Injector, type InjectorOwner } from "../injection/injector.ts";
 import type { Provider } from "../injection/token.ts";
 import { afterRender, drain, Job, type Queue, report, withQueue } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
 import { type AppState, ensureApp } from "./app_state.ts";
+import { ChangeLog } from "./changes.ts";
 import type { Definition, ScopedElements } from "./definition.ts";
 import type { IHooks, Plugin } from "./hooks.ts";
 import { PropStore } from "./props.ts";
+import { Provisional } from "./provisional.ts";
 
 /** A component's object, as Mortise sees it. */
 export type Instance = IHooks & Record<string, unknown>;
@@ -44,9 +47,14 @@ export interface EarlyPlugin extends Plugin {
   [EARLY]?: {
     /** Providers for the app. The app's own override them. */
     providers: readonly Provider[];
+    /** Not called for a provisional instance. */
     beforeConstruct?(component: Lifecycle): void;
+    /** Whether `beforeConstruct` has work to do, for which a provisional instance has to go. */
+    prepares?(component: Lifecycle): boolean;
   };
 }
+
+type PluginHook = Exclude<keyof Plugin, "render" | "onError">;
 
 /** Starts a listener, an effect or a subscription, and returns what stops it. */
 export type Starter = () => () => void;
@@ -74,6 +82,13 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   readonly props: PropStore;
   readonly injector: Injector;
   instance: Instance | undefined;
+  /** Set from when a script needs the instance, or a descendant's, until the element is placed. */
+  provisional: Provisional | undefined;
+  /** Whether the first render is done. As in Lit, the controllers hear of it just before this is set. */
+  hasUpdated = false;
+  /** Called before each render, outside its tracking. `@BeforeRender` sets it. */
+  beforeRender: (() => void) | undefined;
+  #changes: ChangeLog | undefined;
   #app: AppState | undefined;
   #plugins: readonly Plugin[] | undefined;
   #registrations: Set<Registration> | undefined;
@@ -99,6 +114,8 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   abstract get isInPage(): boolean;
   /** Whether the component may start. If not, the host schedules it again when it may. */
   protected abstract mayStart(): boolean;
+  /** Sets `owner`. */
+  protected abstract findOwner(): void;
   /** Called with the new instance before it gets its props. The host may declare more of them. */
   protected abstract adopt(instance: Instance): void;
   /** Shows what `render()` returned. */
@@ -106,7 +123,13 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   /** Disconnects the rendered bindings, once the element has left the page. */
   protected abstract suspend(): void;
 
+  /** Whether it has started, and has not been unmounted since. */
+  get isActive(): boolean {
+    return !!this.#phase;
+  }
+
   get app(): AppState {
+    if (this.provisional) return this.provisional.app;
     return this.#app ??= this.owner?.app ?? ensureApp();
   }
 
@@ -141,7 +164,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     this.#isRunning = true;
     this.#activate();
     const changes = this.props.takeChanges();
-    if (changes) this.#callHook("onPropsChanged", ...changes);
+    if (changes) this.#callHook("onPropsChanged", changes, changes);
     if (this.#phase === STARTED) {
       this.#isInBeforeMount = true;
       this.#becomeReadyAfter(this.#callHook("beforeMount"));
@@ -157,25 +180,106 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
 
   /** The instance, which is made now if the element is in the page. A failed attempt is final. */
   ensureInstance(): Instance | undefined {
-    if (!this.#wasConstructed && this.isInPage) {
-      const { injector, definition: { Class, deps } } = this;
-      this.#wasConstructed = true;
-      this.attempt(() =>
-        injector.run(Class, () => {
-          for (const plugin of this.plugins as EarlyPlugin[]) {
-            plugin[EARLY]?.beforeConstruct?.(this);
-          }
-          const instance = injector.construct(Class, deps) as Instance;
-          this.adopt(instance);
-          this.instance = instance;
-          const { defaults, plugins } = this.app;
-          const reportsChanges = !!(instance.onPropsChanged || plugins.length);
-          this.props.attach(instance, defaults?.[this.tag!], reportsChanges);
-        })
-      );
+    if (this.#isUnplaced && this.isInPage) {
+      if (this.provisional) untracked(() => this.#endProvisional(this.provisional!));
+      this.#construct();
       if (this.instance) untracked(() => this.#activate());
     }
     return this.instance;
+  }
+
+  /** Whether it has yet to be constructed in its place, or to be confirmed there. */
+  get #isUnplaced(): boolean {
+    return !this.#wasConstructed || !!this.provisional;
+  }
+
+  #construct(): void {
+    if (this.#wasConstructed) return;
+    const { injector, provisional, definition: { Class, deps } } = this;
+    this.#wasConstructed = true;
+    this.attempt(() =>
+      injector.run(Class, () => {
+        for (const plugin of provisional ? [] : this.plugins as EarlyPlugin[]) {
+          plugin[EARLY]?.beforeConstruct?.(this);
+        }
+        const instance = injector.construct(Class, deps) as Instance;
+        this.adopt(instance);
+        this.instance = instance;
+        const { defaults, plugins } = this.app;
+        const reportsChanges = !!(instance.onPropsChanged || plugins.length || provisional);
+        this.props.attach(instance, defaults?.[this.tag!], reportsChanges);
+      })
+    );
+  }
+
+  /** Makes an instance for an element that cannot start yet, unless it has one that still fits. */
+  protected ensureProvisional(): void {
+    untracked(() => this.#beginProvisional());
+    if (this.provisional) this.#construct();
+  }
+
+  /** An ancestor that has not started is provisional too, since it may make services for this one. */
+  #beginProvisional(): void {
+    if (!this.#isUnplaced || currentInjector === this.injector) return;
+    this.findOwner();
+    const { owner, provisional } = this;
+    if (owner) owner.#beginProvisional();
+    const app = this.#app ?? owner?.app ?? ensureApp(true);
+    if (provisional && (provisional.owner !== owner || provisional.app !== app)) {
+      if (this.#review(provisional, app)) this.provisional = provisional;
+    }
+    this.provisional ??= new Provisional(owner, app);
+  }
+
+  #endProvisional(provisional: Provisional): void {
+    const app = this.#app ??= this.owner?.app ?? ensureApp();
+    if (!this.#review(provisional, app)) return;
+    const { instance } = this;
+    const asksForAnother = [
+      ...provisional.whenPlaced.map((check) => check()),
+      ...(app.plugins as EarlyPlugin[]).map((plugin) => plugin[EARLY]?.prepares?.(this)),
+    ].includes(true);
+    const hasFailed = this.#wasConstructed && !instance;
+    if (hasFailed || (asksForAnother && !provisional.method)) return this.dropInstance(provisional);
+    if (instance) {
+      this.adopt(instance);
+      this.props.confirm();
+    }
+    for (const error of provisional.errors) this.fail(error);
+    for (const start of provisional.effects) this.attempt(start);
+  }
+
+  /** Ends `provisional`, and says whether its instance fits where the element is now. */
+  #review(provisional: Provisional, app: AppState): boolean {
+    const { tag, injector } = this, former = provisional.app;
+    Object.assign(provisional, { owner: this.owner, app });
+    this.#plugins &&= [...app.plugins, ...this.#plugins.slice(former.plugins.length)];
+    const changed = injector.run(this.definition.Class, () => provisional.changedTokens(injector));
+    if (this.instance && app.defaults?.[tag!] !== former.defaults?.[tag!]) changed.push("defaults");
+    this.provisional = undefined;
+    if (!changed.length) return true;
+    if (provisional.method) {
+      this.fail(
+        new Error(
+          `<${tag}>: ${provisional.method}() was called before the element had its ` +
+            `${changed.join(" and ")}, and what it did is lost; add the element to the page first`,
+        ),
+      );
+    }
+    this.dropInstance(provisional);
+    return false;
+  }
+
+  /** Forgets a provisional instance, and all that its construction has set up. */
+  protected dropInstance(provisional: Provisional): void {
+    this.#wasConstructed = false;
+    this.instance =
+      this.beforeRender =
+      this.#plugins =
+      this.#registrations =
+        undefined;
+    this.injector.made = undefined;
+    this.props.detach(provisional.changedObjects());
   }
 
   #activate(): void {
@@ -209,11 +313,19 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
 
   protected render(): void {
     const isUpdate = this.#phase > READY;
-    const { shouldUpdate, beforeUpdate } = this.instance!;
-    if (isUpdate && (shouldUpdate || beforeUpdate || this.plugins.length)) {
-      if (this.#callHook("shouldUpdate") === false) return this.track(this.#renderAndDiscard);
-      this.#callHook("beforeUpdate");
+    const instance = this.instance!;
+    if (instance.shouldUpdate || instance.beforeUpdate || instance.updated) {
+      const { props, states } = this.definition;
+      this.#changes ??= new ChangeLog(this, instance, [...props.keys(), ...states]);
     }
+    if (isUpdate && (this.#changes || this.plugins.length)) {
+      this.hasUpdated = true;
+      if (this.#callHook("shouldUpdate", [this.#changes?.pending()]) === false) {
+        return this.track(this.#renderAndDiscard);
+      }
+      this.#callHook("beforeUpdate", [this.#changes?.pending()]);
+    }
+    this.beforeRender?.();
     this.track(this.#renderAndCommit);
   }
 
@@ -223,6 +335,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     for (const plugin of plugins) this.invoke(plugin.render, [this.element], plugin);
     // As in Lit, this render also answers a controller that has just asked for one in `hostUpdate`.
     this.queue = undefined;
+    this.#changes?.beginRender();
     this.commit(instance.render?.());
     this.rendered();
   }
@@ -244,14 +357,20 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     const { mount, updated } = this.instance!;
     if (this.#phase < RENDERED) this.#phase = RENDERED;
     if (mount || updated || this.plugins.length) afterRender(() => this.#callMountOrUpdated());
-    else this.#phase = MOUNTED;
+    else {
+      this.#phase = MOUNTED;
+      this.hasUpdated = true;
+    }
   }
 
   #callMountOrUpdated(): void {
     if (this.#phase < RENDERED) return;
     const hook = this.#phase === RENDERED ? "mount" : "updated";
+    const changed = this.#changes?.takeRendered();
     this.#phase = MOUNTED;
-    this.#callHook(hook);
+    this.#tellPlugins(hook);
+    this.hasUpdated = true;
+    this.invoke(this.instance![hook], hook === "mount" ? [] : [changed]);
   }
 
   /** Stops the component, once its element has left the page. The instance is kept for a return. */
@@ -280,7 +399,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
 
   /** Renders now, with the children that the render affects. */
   update(): void {
-    if (this.#isRunning || !this.instance) return this.requestUpdate();
+    if (this.#isRunning || !this.instance || this.provisional) return this.requestUpdate();
     const queue: Queue = { renders: [], followUps: [] };
     withQueue(queue, () => this.requestUpdate());
     drain(queue);
@@ -335,14 +454,19 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     if (stop) this.attempt(stop);
   }
 
-  /** Calls a hook on the plugins and then on the instance. A plugin's `shouldUpdate` may veto. */
-  #callHook(hook: Exclude<keyof Plugin, "render" | "onError">, ...args: object[]): unknown {
+  /** Calls a hook on the plugins and then on the instance, unless a plugin vetoes. */
+  #callHook(hook: PluginHook, args: unknown[] = [], pluginArgs?: unknown[]): unknown {
+    return this.#tellPlugins(hook, pluginArgs) && this.invoke(this.instance![hook], args);
+  }
+
+  /** Gives `false` if a plugin's `shouldUpdate` did. */
+  #tellPlugins(hook: PluginHook, args: unknown[] = []): boolean {
     let isVetoed = false;
     for (const plugin of this.plugins) {
       const answer = this.invoke(plugin[hook], [this.element, ...args], plugin);
       isVetoed ||= answer === false && hook === "shouldUpdate";
     }
-    return !isVetoed && this.invoke(this.instance![hook], args);
+    return !isVetoed;
   }
 
   /** Calls the user's function, if there is one. What it throws or rejects with goes to `fail`. */
@@ -359,6 +483,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
 
   /** Tells the plugins, and calls the nearest `onError`: its own, an ancestor's or the app's. */
   override fail(error: unknown): void {
+    if (this.provisional) return void this.provisional.errors.push(error);
     untracked(() => {
       for (const plugin of this.plugins) {
         try {

@@ -1,6 +1,5 @@
-import { untracked } from "@preact/signals-core";
 import { nothing } from "lit-html";
-import { makeMemberLive } from "../reactivity/live_field.ts";
+import { initialValue, makeMemberLive, peek } from "../reactivity/live_field.ts";
 import type { Job } from "../reactivity/scheduler.ts";
 import {
   fromAttribute,
@@ -23,11 +22,14 @@ export class AttributeText {
 export const BARE_ATTRIBUTE: AttributeText = /* @__PURE__ */ new AttributeText("");
 
 /** The component. On a server its props may be static: nothing that reads one will run again. */
-type PropOwner = Job & { isStill?: boolean };
+type PropOwner = Job & { isStill?: boolean; provisional?: object };
 
 /** The props of one component: what was given, what changed, and what each falls back to. */
 export class PropStore {
-  /** Held raw until the instance exists, since its initial values decide the types. */
+  /**
+   * What was given, held raw until the instance exists, since its initial values decide the types.
+   * For a provisional instance it is kept longer, so that it can be given to another.
+   */
   #early: PropValues | undefined;
   #instance: PropValues | undefined;
   #defaults: PropValues = {};
@@ -49,26 +51,37 @@ export class PropStore {
   /** Sets a prop from outside, and says whether it changed. `nothing` gives it its default. */
   set(name: string, value: unknown): boolean {
     const instance = this.#instance;
-    if (!instance) {
-      (this.#early ??= {})[name] = value;
-      return false;
-    }
-    if (value === nothing) value = this.#defaults[name];
+    if (!instance || this.#early) this.#remember(name, value);
+    if (!instance) return false;
+    // An accessor's default is read only now, before the first write hides it.
+    const byDefault = this.#defaultOf(name);
+    if (value === nothing) value = byDefault;
     else if (value === BARE_ATTRIBUTE) value = this.#typeOf(name) === Boolean || "";
     else if (value instanceof AttributeText) value = this.#convert(name, value.text);
     else value = this.#coerce(name, value);
-    const previous = untracked(() => instance[name]);
+    const previous = peek(instance, name);
     const isChange = !Object.is(value, previous);
     const before = this.#previous;
-    if (isChange && before && !(name in before)) before[name] = previous;
+    if ((isChange || this.#early) && before && !(name in before)) before[name] = previous;
     // Also when nothing changes, since a setter may have more to do than to keep the value.
     instance[name] = value;
     return isChange;
   }
 
-  /** Throws for a name that is not a prop. Until the instance exists, any name may be one. */
-  assertDeclared(name: string): void {
-    if (this.#instance && !this.declared.has(name)) {
+  /** The order is that of the last writes, since one prop's setter may write another. */
+  #remember(name: string, value: unknown): void {
+    const early = this.#early ??= {};
+    if (name in early) delete early[name];
+    early[name] = value;
+  }
+
+  /** Throws for a name that is no prop, or is read-only. Until there is an instance, any may be one. */
+  assertSettable(name: string): void {
+    const prop = this.declared.get(name);
+    if (prop?.accessor === "read-only") {
+      throw new TypeError(`<${this.#job.tag}>: the prop ${name} is read-only; it has no setter`);
+    }
+    if (this.#instance && !prop) {
       const names = [...this.declared.keys()].join(", ") || "none";
       throw new TypeError(`<${this.#job.tag}>: no prop named "${name}"; it declares ${names}`);
     }
@@ -80,13 +93,13 @@ export class PropStore {
     this.#instance = instance;
     this.#early = undefined;
     if (reportsChanges) this.#previous = {};
-    for (const name of this.declared.keys()) {
+    for (const { name, accessor } of this.declared.values()) {
       if (!this.#job.isStill) makeMemberLive(instance, name);
-      this.#defaults[name] = instance[name];
+      if (!accessor) this.#defaults[name] = instance[name];
     }
     for (const name in appDefaults) {
       this.#job.attempt(() => {
-        this.assertDeclared(name);
+        this.assertSettable(name);
         instance[name] = this.#defaults[name] = this.#coerce(
           name,
           (appDefaults as PropValues)[name],
@@ -95,10 +108,25 @@ export class PropStore {
     }
     for (const name in early) {
       this.#job.attempt(() => {
-        this.assertDeclared(name);
+        this.assertSettable(name);
         this.set(name, early[name]);
-        if (this.#previous) this.#previous[name] = this.#defaults[name];
+        if (this.#previous) this.#previous[name] = this.#defaultOf(name);
       });
+    }
+    if (this.#job.provisional) this.#early = early ?? {};
+  }
+
+  /** Keeps the provisional instance for good. */
+  confirm(): void {
+    this.#early = undefined;
+  }
+
+  /** Drops the provisional instance. The next one gets the same props, and `more`. */
+  detach(more: [name: string, value: unknown][]): void {
+    this.#instance = this.#previous = undefined;
+    this.#defaults = {};
+    for (const [name, value] of more) {
+      if (this.declared.get(name)!.accessor !== "read-only") this.#remember(name, value);
     }
   }
 
@@ -112,7 +140,7 @@ export class PropStore {
     let next: PropValues | undefined;
     this.#previous = {};
     for (const name in previous) {
-      const value = this.#instance![name];
+      const value = peek(this.#instance!, name);
       if (this.#wasTaken && Object.is(value, previous[name])) delete previous[name];
       else (next ??= {})[name] = value;
     }
@@ -125,18 +153,25 @@ export class PropStore {
     return toAttribute(this.#typeOf(name), this.#instance![name]);
   }
 
+  #defaultOf(name: string): unknown {
+    const defaults = this.#defaults;
+    return Object.hasOwn(defaults, name)
+      ? defaults[name]
+      : defaults[name] = initialValue(this.#instance!, name);
+  }
+
   #typeOf(name: string): PropType {
     const { type, attribute, isNative } = this.declared.get(name)!;
     return type ??
-      typeOfValue(this.#defaults[name] ?? (isNative ? nativeSample(attribute as string) : ""));
+      typeOfValue(this.#defaultOf(name) ?? (isNative ? nativeSample(attribute as string) : ""));
   }
 
   /** React, Vue and Svelte set `count="3"` as a property, so text is converted there too. */
   #coerce(name: string, value: unknown): unknown {
-    if (typeof value !== "string" || typeof this.#defaults[name] === "string") return value;
+    if (typeof value !== "string" || typeof this.#defaultOf(name) === "string") return value;
     const type = this.#typeOf(name);
     // With no initial value to go by, a converter may be from text to text, and was not meant for this.
-    return typeof type === "object" && this.#defaults[name] == null
+    return typeof type === "object" && this.#defaultOf(name) == null
       ? value
       : fromProperty(type, value);
   }
@@ -144,7 +179,7 @@ export class PropStore {
   #convert(name: string, text: string | null): unknown {
     const type = this.#typeOf(name);
     const { attribute } = this.declared.get(name)!;
-    if (text === null) return type === Boolean ? false : this.#defaults[name];
+    if (text === null) return type === Boolean ? false : this.#defaultOf(name);
     if (type === Boolean && isNativeFalse(attribute as string, text)) return false;
     try {
       // The polyfill of scoped registries passes on whatever was set, such as a number.

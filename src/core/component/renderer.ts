@@ -1,20 +1,9 @@
 import { effect } from "@preact/signals-core";
 import { checkOptions } from "../injection/options.ts";
 import { type Source, subscribe } from "../reactivity/subscribe.ts";
+import type { ControllerHost, ReactiveController } from "./controllers.ts";
 import type { ComponentRef, ElementLifecycle } from "./host.ts";
 import { currentLifecycle } from "./lifecycle.ts";
-
-/** Lit's reactive controller: an object that takes part in a component's life. */
-export interface ReactiveController {
-  /** The component is in the page. */
-  hostConnected?(): void;
-  /** The component has left the page. */
-  hostDisconnected?(): void;
-  /** The component is about to render. */
-  hostUpdate?(): void;
-  /** The component has rendered. */
-  hostUpdated?(): void;
-}
 
 /**
  * A component's handle on its element. Get it through `deps` or `inject`.
@@ -39,11 +28,15 @@ export interface ReactiveController {
 export class Renderer {
   private static "mortise:service" = { scope: "component" };
   #lifecycle = currentLifecycle("Renderer") as ElementLifecycle;
-  #controllers: Map<ReactiveController, () => void> | undefined;
 
   /** The component's element. */
   get host(): ComponentRef {
     return this.#lifecycle.element as ComponentRef;
+  }
+
+  /** The same element, typed as the host that a Lit reactive controller takes. */
+  get controllerHost(): ComponentRef & ControllerHost {
+    return this.#lifecycle.element as ComponentRef & ControllerHost;
   }
 
   /** The component's shadow root, even a closed one. It is `null` with `shadow: false`. */
@@ -117,27 +110,12 @@ export class Renderer {
 
   /** Adds a Lit reactive controller, such as a `Task` of `@lit/task`. */
   addController(controller: ReactiveController): void {
-    const lifecycle = this.#lifecycle;
-    if (!this.#controllers) {
-      const callAll = (hook: keyof ReactiveController) => (): void =>
-        this.#controllers!.forEach((_, each) => lifecycle.attempt(() => each[hook]?.()));
-      const updated = callAll("hostUpdated");
-      lifecycle.use({ render: callAll("hostUpdate"), mount: updated, updated });
-      this.#controllers = new Map();
-    }
-    if (this.#controllers.has(controller)) return;
-    const connect = () => {
-      controller.hostConnected?.();
-      return () => controller.hostDisconnected?.();
-    };
-    this.#controllers.set(controller, lifecycle.register(connect, true));
-    lifecycle.resume();
+    this.controllerHost.addController(controller);
   }
 
   /** Removes a controller. If the component is in the page, the controller is disconnected. */
   removeController(controller: ReactiveController): void {
-    this.#controllers?.get(controller)?.();
-    this.#controllers?.delete(controller);
+    this.controllerHost.removeController(controller);
   }
 
   /** Calls `fn` with the instance as `this`, and sends its failures to the nearest `onError`. */

@@ -31,6 +31,15 @@ export interface InjectorOwner {
   readonly outerInjector: Injector;
   /** Starts what a service's constructor registered. */
   resume(): void;
+  /** Set until the component is in its place, if it has needed services before then. */
+  readonly provisional?: InjectionLog;
+}
+
+/** Notes what an injector gives to something that may have to be made again. */
+export interface InjectionLog {
+  answer<T>(key: Token<T>, get: () => T): T;
+  /** Takes the effects of what the injector makes, which must not start yet. */
+  readonly effects: (() => void)[];
 }
 
 /** The injector that is making something now, and that `inject` asks. */
@@ -80,6 +89,11 @@ export class Injector {
   }
 
   get<T>(key: Token<T>): T {
+    const log = this.owner?.provisional;
+    return log ? log.answer(key, () => this.#resolve(key)) : this.#resolve(key);
+  }
+
+  #resolve<T>(key: Token<T>): T {
     if (!key) cannotInject(key, "check for a circular import");
     let injector = this as Injector;
     while (injector.owner && !injector.provides(key)) injector = injector.owner.outerInjector;
@@ -123,7 +137,7 @@ export class Injector {
     currentInjector = this as Injector;
     chain.push(key);
     try {
-      made = untracked(() => constructing(make));
+      made = untracked(() => constructing(make, this.owner?.provisional?.effects));
     } finally {
       chain.pop();
       currentInjector = outer;

@@ -6,24 +6,30 @@
 // for its end, and a computed that is made during one is computed again afterwards.
 import * as preact from "@preact/signals-core";
 
+type Steps = (() => void)[];
+
 /** What waits for the end of the innermost construction that is under way. */
-let waiting: (() => void)[] | undefined;
+let waiting: { computeds: Steps; effects: Steps } | undefined;
 
 /** On a computed, and on an effect's stop function: a signal that it follows, to make it run again. */
 const RERUN = /* @__PURE__ */ Symbol();
 type Rerunnable = { [RERUN]?: preact.Signal };
 
-/** Calls `make`, by whose end an object's fields have to be live. If it throws, no effect starts. */
-export function constructing<T>(make: () => T): T {
+/**
+ * Calls `make`, by whose end an object's fields have to be live. If it throws, no effect starts.
+ * With `later`, the effects are added to that list and not started.
+ */
+export function constructing<T>(make: () => T, later?: Steps): T {
   const outer = waiting;
-  const steps: typeof waiting = waiting = [];
+  const { computeds, effects } = waiting = { computeds: [] as Steps, effects: later ?? [] };
   let made: T;
   try {
     made = make();
   } finally {
     waiting = outer;
   }
-  for (const step of steps) step();
+  for (const step of computeds) step();
+  if (!later) { for (const start of effects) start(); }
   return made;
 }
 
@@ -48,8 +54,7 @@ export const computed: typeof preact.computed = (fn, options) => {
   const trigger = preact.signal();
   const made = preact.computed(() => (trigger.value, fn()), options);
   (made as Rerunnable)[RERUN] = trigger;
-  // Before the effects, which may read it.
-  waiting?.unshift(() => rerun(made));
+  waiting?.computeds.push(() => rerun(made));
   return made;
 };
 
@@ -80,7 +85,7 @@ export const effect: typeof preact.effect = (fn, options) => {
     isStopped = true;
     stop?.();
   }
-  if (waiting) waiting.push(start);
+  if (waiting) waiting.effects.push(start);
   else start();
   return Object.assign(dispose, { [Symbol.dispose]: dispose, [RERUN]: trigger }) as never;
 };

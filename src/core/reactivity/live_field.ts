@@ -6,7 +6,7 @@
 // on the instance and hides it, and `Object.keys` and a spread would miss the field. Turning a data
 // property into an accessor is slow, though. So the prototype does get a setter: where a compiler
 // assigns fields rather than defining them, it makes the field live from the start.
-import { Signal, signal } from "@preact/signals-core";
+import { Signal, signal, untracked } from "@preact/signals-core";
 import { type Job, runningJob } from "./scheduler.ts";
 import { stateGuard } from "./signals.ts";
 import { currentSubscriber, NO_SUBSCRIBER, OWN_TRACKER } from "./tracker.ts";
@@ -16,6 +16,7 @@ import { currentSubscriber, NO_SUBSCRIBER, OWN_TRACKER } from "./tracker.ts";
  * can schedule directly. So a signal is made only once something else subscribes to the field.
  */
 class FieldCell {
+  declare onChange?: (previous: unknown) => void;
   #value: unknown;
   #signal: Signal | undefined;
   /** The component, if its render read the field, and its `version` then. A later run outdates it. */
@@ -39,20 +40,59 @@ class FieldCell {
   }
 
   write(value: unknown): void {
-    if (value !== this.#value) {
+    const previous = this.#value;
+    if (value !== previous) {
       this.#value = value;
       if (this.#reader?.version === this.#version) this.#reader.schedule();
+      if (!Object.is(value, previous)) this.onChange?.(previous);
     }
     if (this.#signal) this.#signal.value = value;
   }
 }
 
-/** The one built-in way to find the getter that a read would call. */
-type WithLookup = { __lookupGetter__?(name: string): unknown };
+/**
+ * An `accessor`, or a getter and a setter, stays in charge of its own storage. Its getter may need the
+ * rendered DOM, so it is not called until someone reads the member or writes it.
+ */
+class AccessorCell {
+  declare onChange?: (previous: unknown) => void;
+  /** What it held before the first write. */
+  initial: [unknown] | undefined;
+  #lastWritten = signal<unknown>({});
+
+  constructor(readonly prototype: object, readonly name: string) {}
+
+  read(instance: object): unknown {
+    void this.#lastWritten.value;
+    return Reflect.get(this.prototype, this.name, instance);
+  }
+
+  write(value: unknown, instance: object): void {
+    const read = (): unknown => peek(instance, this.name);
+    const previous = (!this.initial || this.onChange) && read();
+    this.initial ??= [previous];
+    Reflect.set(this.prototype, this.name, value, instance);
+    if (this.onChange && !Object.is(read(), previous)) this.onChange(previous);
+    this.#lastWritten.value = value;
+  }
+}
+
+/** The one built-in way to find the getter that a read would call, or the setter. */
+type WithLookup = Partial<Record<`__lookup${"Getter" | "Setter"}__`, (name: string) => object>>;
+
+/** The setters that {@linkcode goLiveWhenAssigned} has put on prototypes. */
+const ownSetters = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether `name` is a getter with no setter, an accessor that can be set, or neither. */
+export function accessorKind(object: object, name: string): "read-only" | "settable" | undefined {
+  const setter = (object as WithLookup).__lookupSetter__?.(name);
+  if (setter) return ownSetters.has(setter) ? undefined : "settable";
+  return (object as WithLookup).__lookupGetter__?.(name) && "read-only";
+}
 
 /** Where an instance keeps the values of its live fields, by name. */
 const CELLS = /* @__PURE__ */ Symbol();
-type WithCells = { [CELLS]: Record<string, FieldCell> };
+type WithCells = { [CELLS]: Record<string, FieldCell | AccessorCell> };
 
 /** Vue does not proxy an object with a `toStringTag`. A proxy would break the cells' `#fields`. */
 const TAGGED = /* @__PURE__ */ (() => ({ [Symbol.toStringTag]: "Cells" }))();
@@ -60,12 +100,12 @@ const TAGGED = /* @__PURE__ */ (() => ({ [Symbol.toStringTag]: "Cells" }))();
 /** One for each name, since objects that have the very same accessors can share a shape. */
 const accessors: Record<string, PropertyDescriptor> = { __proto__: null } as never;
 
-function addCell(instance: object, name: string, value: unknown): void {
+function addCell(instance: object, name: string, cell: FieldCell | AccessorCell): void {
   if (!Object.hasOwn(instance, CELLS)) {
     Object.defineProperty(instance, CELLS, { value: Object.create(TAGGED), writable: true });
     stateGuard?.made(instance);
   }
-  (instance as WithCells)[CELLS][name] = new FieldCell(value);
+  (instance as WithCells)[CELLS][name] = cell;
   Object.defineProperty(
     instance,
     name,
@@ -78,7 +118,7 @@ function addCell(instance: object, name: string, value: unknown): void {
       },
       set(this: WithCells, next: unknown): void {
         stateGuard?.write(this);
-        this[CELLS][name].write(next);
+        this[CELLS][name].write(next, this);
       },
     },
   );
@@ -86,9 +126,11 @@ function addCell(instance: object, name: string, value: unknown): void {
 
 /** Lets whatever reads a field of `instance` follow its changes. */
 export function makeLive(instance: object, name: string): void {
-  if (!(instance as WithLookup).__lookupGetter__?.(name)) {
-    addCell(instance, name, (instance as Record<string, unknown>)[name]);
-  } else if (!Object.hasOwn(instance, name)) followAccessor(instance, name);
+  const kind = accessorKind(instance, name);
+  if (!kind) addCell(instance, name, new FieldCell((instance as Record<string, unknown>)[name]));
+  else if (kind === "settable" && !Object.hasOwn(instance, name)) {
+    addCell(instance, name, new AccessorCell(Object.getPrototypeOf(instance), name));
+  }
 }
 
 /** The same for a field that its class declares. It prepares the prototype for later instances. */
@@ -102,32 +144,36 @@ export function makeMemberLive(instance: object, name: string): void {
 /** Gives a class's prototype the setter that makes an instance's field live. */
 export function goLiveWhenAssigned(prototype: object, name: string): void {
   if (name in prototype) return;
-  Reflect.defineProperty(prototype, name, {
-    configurable: true,
-    set(value: unknown): void {
-      addCell(this, name, value);
-    },
-  });
+  function set(this: object, value: unknown): void {
+    addCell(this, name, new FieldCell(value));
+  }
+  ownSetters.add(set);
+  Reflect.defineProperty(prototype, name, { configurable: true, set });
 }
 
-/**
- * An `accessor`, or a getter with a setter, stays in charge of its own storage, and is not called
- * before someone reads it.
- */
-function followAccessor(instance: object, name: string): void {
-  const prototype = Object.getPrototypeOf(instance);
-  const changes = signal<unknown>({});
-  stateGuard?.made(instance);
-  Object.defineProperty(instance, name, {
-    configurable: true,
-    enumerable: true,
-    get: () => (stateGuard?.read(instance), changes.value, Reflect.get(prototype, name, instance)),
-    set(value: unknown): void {
-      stateGuard?.write(instance);
-      Reflect.set(prototype, name, value, instance);
-      changes.value = value;
-    },
-  });
+/** Has `listener` called with the former value each time that the live field `name` changes. */
+export function onFieldChange(
+  instance: object,
+  name: string,
+  listener: (previous: unknown) => void,
+): void {
+  const cell = (instance as Partial<WithCells>)[CELLS]?.[name];
+  if (cell) cell.onChange = listener;
+}
+
+/** Reads a member without following it. A getter that cannot answer yet gives `undefined`. */
+export function peek(instance: object, name: string): unknown {
+  try {
+    return untracked(() => (instance as Record<string, unknown>)[name]);
+  } catch {
+    return;
+  }
+}
+
+/** What an accessor held before it was first written. */
+export function initialValue(instance: object, name: string): unknown {
+  const cell = (instance as Partial<WithCells>)[CELLS]?.[name] as AccessorCell | undefined;
+  return cell?.initial ? cell.initial[0] : peek(instance, name);
 }
 
 /** Makes a field or a getter live, and returns a reader for it that unwraps a signal. */

@@ -37,7 +37,7 @@ let bootstrapped: unknown;
  * ```
  */
 export function bootstrap(options: BootstrapOptions = {}): App {
-  if (currentApp) {
+  if (currentApp && !currentApp.isTentative) {
     throw new Error(
       bootstrapped === currentApp
         ? "bootstrap() was already called; dispose of that app first"
@@ -50,10 +50,23 @@ export function bootstrap(options: BootstrapOptions = {}): App {
   const fromPlugins = (plugins as EarlyPlugin[]).flatMap((plugin) =>
     plugin[EARLY]?.providers ?? []
   );
-  const injector = new Injector([...fromPlugins, ...providers]);
+  const injector = injectorFor([...fromPlugins, ...providers]);
   const state = { injector, plugins, defaults, onError };
   // Components start in a microtask, so they still join this app; a failure here leaves none.
   for (const Class of components) define(Class);
   setCurrentApp(bootstrapped = state);
   return createApp(state);
+}
+
+/** The services that elements have used before `bootstrap` stay, unless one of them is provided. */
+function injectorFor(providers: Provider[]): Injector {
+  const injector = new Injector(providers);
+  if (!currentApp) return injector;
+  const earlier = currentApp.injector;
+  if ([...earlier.made?.keys() ?? []].some((key) => injector.provides(key))) {
+    createApp(currentApp).dispose();
+    return injector;
+  }
+  for (const provider of providers) earlier.provide(provider);
+  return earlier;
 }

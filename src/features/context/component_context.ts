@@ -50,6 +50,11 @@ export function getContext<T = unknown>(key: ContextKey<T>): ReadonlySignal<T | 
   const receive = (value?: unknown): void => void (cell.value = value as T);
   // The subscription starts after construction, and the constructor may want the value now.
   request(host.element, key, receive, false);
+  host.provisional?.whenPlaced.push(() => {
+    const atConstruction = cell.peek();
+    request(host.element, key, receive, false);
+    return cell.peek() !== atConstruction;
+  });
   host.register(() => consume(host.element, key, host, receive, receive));
   return cell;
 }
@@ -97,7 +102,12 @@ export function Consume(key: ContextKey): FieldDecorator {
       const isProp = host.props.declared.has(name);
       let fallback = isProp ? undefined : [instance[name]];
       // What the constructor registered starts first, and a resource must not load for the default.
-      if (!isProp) request(host.element, key, receive, false);
+      function ask(): boolean {
+        if (!isProp) request(host.element, key, receive, false);
+        return false;
+      }
+      ask();
+      host.provisional?.whenPlaced.push(ask);
       host.register(() => {
         // By now a field that is also a prop has the value that it was given.
         const [initial] = fallback ??= [instance[name]];

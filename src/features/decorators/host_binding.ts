@@ -49,23 +49,23 @@ export function HostBinding(target: string): FieldDecorator {
       // A server only needs the value as of the render, and would write a style once for each run.
       const hasPage = !!host.element.ownerDocument;
       host.register(() => (hasPage && job.run(), () => job.stop()));
-      if (hasPage && /^(class|style)\./.test(target)) restoreAfterWrites(host, job);
+      if (hasPage && /^(class|style)\./.test(target)) restoreAfterWrites(host, instance, job);
       // A getter may read plain fields, which any hook before the render may have changed.
       host.use({ render: job.run });
     },
   }));
 }
 
-const jobsByHost = new WeakMap<Lifecycle, Task[]>();
+const jobsByInstance = new WeakMap<object, Task[]>();
 
 /**
  * The parent's template may write the whole `class` or `style` attribute. A host has one observer
  * for all of its bindings, since two would answer each other's writes for ever.
  */
-function restoreAfterWrites(host: Lifecycle, job: Task): void {
-  if (jobsByHost.get(host)?.push(job)) return;
+function restoreAfterWrites(host: Lifecycle, instance: object, job: Task): void {
+  if (jobsByInstance.get(instance)?.push(job)) return;
   const jobs = [job];
-  jobsByHost.set(host, jobs);
+  jobsByInstance.set(instance, jobs);
   const observer: MutationObserver = new MutationObserver(() => {
     for (const binding of jobs) binding.run();
     observer.takeRecords();

@@ -7,7 +7,7 @@ import { checkArguments } from "../../core/injection/options.ts";
 const MAY_REPLACE = /^(scroll.*|animate|focus|blur)$/;
 
 /**
- * Puts the method on the element. Calling it before the element is in the page is an error.
+ * Puts the method on the element.
  *
  * @example
  * ```ts

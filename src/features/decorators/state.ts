@@ -1,3 +1,4 @@
+import type { ComponentFeature } from "../../core/component/definition.ts";
 import {
   componentClasses,
   type FieldDecorator,
@@ -27,7 +28,8 @@ import { injectedClass } from "../../core/injection/injector.ts";
  */
 export function State(): FieldDecorator {
   checkArguments("@State()", arguments);
-  const record = memberDecorator("State", (name) => ({
+  const record = memberDecorator<ComponentFeature>("State", (name) => ({
+    declare: (definition) => definition.states.push(name),
     attach: (instance) => makeMemberLive(instance, name),
   }));
   // No injector attaches features to an instance that is made by `new`, so its field would not be live.

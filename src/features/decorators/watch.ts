@@ -1,4 +1,5 @@
 import { effect, untracked } from "@preact/signals-core";
+import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { currentLifetime } from "../../core/component/lifetime.ts";
 import { memberDecorator, type MethodDecorator } from "../../core/injection/features.ts";
 import { followMember } from "../../core/reactivity/live_field.ts";
@@ -28,13 +29,7 @@ export function Watch(field: string): MethodDecorator {
   return memberDecorator(`Watch("${field}")`, (method) => ({
     start(instance) {
       const lifetime = currentLifetime("@Watch");
-      if (!(field in instance || lifetime.component?.props.declared.has(field))) {
-        throw new TypeError(
-          `${instance.constructor.name}: @Watch("${field}") names no member; ` +
-            `check its spelling, and give the field an initial value`,
-        );
-      }
-      const read = followMember(instance, field);
+      const read = watchedMember("@Watch", instance, field, lifetime.component);
       function callWatcher(next: unknown, previous: unknown): unknown {
         try {
           return Reflect.apply(instance[method] as () => void, instance, [next, previous]);
@@ -64,4 +59,20 @@ export function Watch(field: string): MethodDecorator {
       );
     },
   }));
+}
+
+/** Gives a reader that follows the member `field`, which `decorator` names. */
+export function watchedMember(
+  decorator: string,
+  instance: object,
+  field: string,
+  component: Lifecycle | undefined,
+): () => unknown {
+  if (!(field in instance || component?.props.declared.has(field))) {
+    throw new TypeError(
+      `${instance.constructor.name}: ${decorator}("${field}") names no member; ` +
+        `check its spelling, and give the field an initial value`,
+    );
+  }
+  return followMember(instance, field);
 }

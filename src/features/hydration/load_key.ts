@@ -30,7 +30,8 @@ export function loadKey({ component, made }: Lifetime): string {
 
 /** A value that was loaded for other props than the browser's must not be taken for theirs. */
 function propsDigest(component: Lifecycle | undefined): string {
-  const texts = Array.from(component?.props.declared.keys() ?? [], (name) => {
+  const texts = Array.from(component?.props.declared.values() ?? [], ({ name, accessor }) => {
+    if (accessor === "read-only") return "";
     try {
       return JSON.stringify(component!.props.get(name)) ?? "";
     } catch {

@@ -135,5 +135,6 @@ function postponeProps(
 export const hydration: Plugin = /* @__PURE__ */ ((): EarlyPlugin => {
   startGates.push(hasItsData);
   const providers = [{ provide: HANDOVER, useFactory: () => handOverIn(currentInjector!) }];
-  return { [EARLY]: { providers, beforeConstruct } };
+  const prepares = ({ element }: Lifecycle): boolean => serverMarkOf(element) != null;
+  return { [EARLY]: { providers, beforeConstruct, prepares } };
 })();

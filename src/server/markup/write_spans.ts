@@ -1,4 +1,5 @@
 import { fromAttribute, typeOfValue } from "../../core/component/attributes.ts";
+import { peek } from "../../core/reactivity/live_field.ts";
 import { definitionsByTag } from "../../core/component/define.ts";
 import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import type { Instance } from "../../core/component/lifecycle.ts";
@@ -172,9 +173,10 @@ function readFrameworkProps(
   transfer: TransferState,
 ): void {
   const { element, props } = component;
-  for (const { name, attribute, type = typeOfValue(instance[name]) } of props.declared.values()) {
+  for (const { name, attribute, type: declared } of props.declared.values()) {
     const text = element.getAttribute(name);
     if (text === null || !attribute) continue;
+    const type = declared ?? typeOfValue(peek(instance, name));
     const isOwn = attribute === name.toLowerCase();
     const isNoJson = (type === Array || type === Object) && !/^\s*([[{]|null\s*$)/.test(text);
     if (isNoJson || /^\[object \w+\]/.test(text)) {

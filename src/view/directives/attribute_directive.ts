@@ -23,6 +23,7 @@ class DirectiveLifecycle extends Lifecycle {
       deps: (Class as { [SERVICE]?: Recipe })[SERVICE]?.deps,
       shadow: false,
       props: new Map([[name, { name, attribute: false, isNative: false }]]),
+      states: [],
       features: [],
     });
     this.owner = owner;
@@ -46,6 +47,7 @@ class DirectiveLifecycle extends Lifecycle {
     return true;
   }
 
+  protected findOwner(): void {}
   protected adopt(): void {}
   protected commit(): void {}
   protected suspend(): void {}

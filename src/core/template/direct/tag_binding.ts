@@ -7,6 +7,9 @@ import { createRoot, createTagPart, type LitRootPart } from "./lit_internals.ts"
 
 type ListenerWithOptions = EventListener & AddEventListenerOptions;
 
+/** The element whose directive or rule is running. */
+export let elementBeingBound: Element | undefined;
+
 /** A binding inside a tag: an attribute, a property, a listener, or a place for a directive. */
 export class TagBinding extends DirectBinding implements EventListenerObject {
   protected root: LitRootPart | undefined = undefined;
@@ -38,6 +41,16 @@ export class TagBinding extends DirectBinding implements EventListenerObject {
     else if (type !== ATTRIBUTE) return;
     else if (value === nothing) element.removeAttribute(name);
     else element.setAttribute(name, value as string ?? "");
+  }
+
+  override setViaPart(value: unknown, index?: number): void {
+    const outer = elementBeingBound;
+    elementBeingBound = this.#element;
+    try {
+      super.setViaPart(value, index);
+    } finally {
+      elementBeingBound = outer;
+    }
   }
 
   protected createPart(): Part {

@@ -104,17 +104,6 @@ test("one bad early attribute does not lose the others", async () => {
   assert.lengthOf(takeErrors(), 1);
 });
 
-test("before it connects, an element reads back what was set, and has no instance", () => {
-  const element = document.createElement("all-types");
-  assert.isUndefined(element.label);
-  element.maxCount = 8;
-  assert.equal(element.maxCount, 8);
-  assert.throws(
-    () => element.getInstance(),
-    /<all-types>: getInstance\(\) needs an instance; add it/,
-  );
-});
-
 test("reading a prop of a connected element makes the instance sooner", () => {
   const element = document.body.appendChild(document.createElement("all-types"));
   assert.equal(element.maxCount, 3);

@@ -122,13 +122,10 @@ class Adding {
   hidden2() {}
 }
 
-testWithSubclass("@Method is on the element once it connects", Adding, (tag) => {
+testWithSubclass("@Method is on the element, in the page or not", Adding, (tag) => {
   const element = document.createElement(tag);
   element.base = 10;
-  assert.throws(
-    () => element.add(1),
-    `<${tag}>: add() needs an instance; add it to the page first`,
-  );
+  assert.equal(element.add(2), 12);
   document.body.append(element);
   assert.equal(element.add(1), 11);
   assert.notProperty(element, "hidden2");
