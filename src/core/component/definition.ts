@@ -63,6 +63,8 @@ export interface PropDefinition extends PropOptions {
 
 /** A feature that also adds to what a component's element offers. */
 export interface ComponentFeature extends Feature {
+  /** The name of a field that it turns into a getter, as `@ViewChild` does. */
+  readOnlyField?: string;
   /** Adds to the definition, as `@Prop` adds a prop. */
   declare?(definition: Definition): void;
   /** Adds members to the prototype of the component's element. */
@@ -107,7 +109,9 @@ export const definitions: WeakMap<Class, Definition> = new WeakMap();
 export function declareProp(definition: Definition, name: string, options: PropOptions): void {
   const what = `<${definition.selector}>: the prop ${name}`;
   checkOptions(what, options, "type, attribute, reflect");
-  const accessor = accessorKind(definition.Class?.prototype ?? {}, name);
+  const accessor = definition.features?.some((feature) => feature.readOnlyField === name)
+    ? "read-only"
+    : accessorKind(definition.Class?.prototype ?? {}, name);
   const isReadOnly = accessor === "read-only";
   const { type, attribute = !isReadOnly } = options;
   if (isReadOnly && (attribute || options.reflect)) {

@@ -16,7 +16,7 @@ import { sinkOf } from "../template/binding_kinds.ts";
 import { elementBeingBound } from "../template/direct/tag_binding.ts";
 import { assertText } from "../template/sinks.ts";
 import { type ControllerHost, Controllers, type ReactiveController } from "./controllers.ts";
-import { declareProp, type Definition } from "./definition.ts";
+import { declareProp, type Definition, type PropDefinition } from "./definition.ts";
 import { type Instance, Lifecycle, startGates } from "./lifecycle.ts";
 import { nativeText } from "./native_props.ts";
 import { AttributeText, BARE_ATTRIBUTE } from "./props.ts";
@@ -198,14 +198,18 @@ export class ElementLifecycle extends Lifecycle {
   /** Saves each render a call into the DOM. It lags: `connectedCallback` may be yet to come. */
   #isConnected: boolean | undefined;
   #internals: ElementInternals | undefined;
-  /** Attributes whose next change must not set their prop: it is a reflection, or a property wins. */
-  #ignored: Set<string | false> | undefined;
+  /**
+   * Whose next change of an attribute is ignored: the attribute's, when it is a reflection, or one
+   * prop's, when a property from before the upgrade wins. Several props may share an attribute.
+   */
+  #ignored: Set<string | PropDefinition> | undefined;
 
   constructor(element: HTMLElement, readonly registration: TagRegistration) {
     super(element, registration.definition);
-    for (const { name, attribute } of this.props.declared.values()) {
+    for (const prop of this.props.declared.values()) {
+      const { name, attribute } = prop;
       if (this.#takeOwnProperty(name) && attribute && element.hasAttribute(attribute)) {
-        (this.#ignored ??= new Set()).add(attribute);
+        (this.#ignored ??= new Set()).add(prop);
       }
     }
   }
@@ -276,10 +280,13 @@ export class ElementLifecycle extends Lifecycle {
   attributeChanged(changed: string, text: string | null): void {
     if (this.#ignored?.delete(changed)) return;
     if (changed === DEFER) this.enterPage();
-    for (const { name, attribute } of this.props.declared.values()) {
-      if (attribute === changed) {
-        this.attempt(() => this.setProp(name, new AttributeText(text)));
-      }
+    for (const prop of this.props.declared.values()) {
+      if (prop.attribute !== changed || this.#ignored?.delete(prop)) continue;
+      this.attempt(() => {
+        if (this.props.set(prop.name, new AttributeText(text))) this.schedule();
+        // No render follows, yet the attribute may now be wrong, as when a default was removed.
+        else if (prop.reflect && this.hasUpdated) afterRender(() => this.#reflectProp(prop));
+      });
     }
   }
 
@@ -380,7 +387,9 @@ export class ElementLifecycle extends Lifecycle {
   }
 
   protected commit(result: unknown): void {
-    if (this.definition.reflects) this.#reflectProps();
+    if (this.definition.reflects) {
+      for (const prop of this.props.declared.values()) this.#reflectProp(prop);
+    }
     const hasRender = this.instance!.render;
     if (!hasRender && !this.definition.shadow) return;
     (this.surface ??= new DomRenderTarget(this)).show(hasRender ? result : html`<slot></slot>`);
@@ -400,16 +409,14 @@ export class ElementLifecycle extends Lifecycle {
     else this.element.setAttribute(attribute, text);
   }
 
-  #reflectProps(): void {
-    for (const { name, attribute, reflect, isNative } of this.props.declared.values()) {
-      if (!reflect || !attribute) continue;
-      this.attempt(() => {
-        const text = isNative
-          ? nativeText(attribute, this.props.get(name), this.element.getAttribute(attribute))
-          : this.props.attributeText(name);
-        this.reflect(attribute, text);
-      });
-    }
+  #reflectProp({ name, attribute, reflect, isNative }: PropDefinition): void {
+    if (!reflect || !attribute) return;
+    this.attempt(() => {
+      const text = isNative
+        ? nativeText(attribute, this.props.get(name), this.element.getAttribute(attribute))
+        : this.props.attributeText(name);
+      this.reflect(attribute, text);
+    });
   }
 
   /** A property that was set before the upgrade is the element's own, and would hide the accessor. */

@@ -1,9 +1,11 @@
+import type { ComponentFeature } from "../../core/component/definition.ts";
 import { currentHost } from "../../core/component/lifetime.ts";
 import { type FieldDecorator, memberDecorator } from "../../core/injection/features.ts";
 import { checkArguments } from "../../core/injection/options.ts";
 
 function query(label: string, find: (root: ParentNode) => unknown): FieldDecorator {
-  return memberDecorator(label, (name) => ({
+  return memberDecorator<ComponentFeature>(label, (name) => ({
+    readOnlyField: name,
     attach(instance) {
       const host = currentHost(`@${label}`);
       const get = (): unknown => find(host.root);

@@ -1,6 +1,15 @@
 import { assert, takeErrors, test } from "../../../support/test.ts";
 import { component, freshTag, mount, show, text } from "../../../support/page.ts";
-import { Component, effect, html, Prop, settled, spread, ViewChild } from "@mortise/core";
+import {
+  Component,
+  effect,
+  html,
+  Prop,
+  settled,
+  spread,
+  ViewChild,
+  ViewChildren,
+} from "@mortise/core";
 
 let reads = 0;
 
@@ -164,4 +173,21 @@ test("props that were set early reach their setters in the order of the last wri
   document.body.append(element);
   await settled();
   assert.equal(element.number, 3);
+});
+
+test("a prop that is a @ViewChild is read-only, whichever decorator comes first", async () => {
+  class Field {
+    @Prop() @ViewChild("input")
+    control;
+    @ViewChildren("input") @Prop()
+    controls;
+    render() {
+      return html`<input>`;
+    }
+  }
+  const tag = component(Field);
+  const element = (await show(`<${tag} control="x" controls="y"></${tag}>`)).firstChild;
+  assert.deepEqual([element.control.localName, element.controls.length], ["input", 1]);
+  assert.throws(() => element.control = null, "the prop control is read-only");
+  assert.throws(() => element.controls = [], "the prop controls is read-only");
 });

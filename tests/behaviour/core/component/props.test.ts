@@ -167,6 +167,25 @@ test("a reflected prop follows the component's own writes, though render does no
   assert.strictEqual(element.data, data, "the reflection is not read back");
 });
 
+test("a reflected attribute is put right after a change that leaves its prop as it was", async () => {
+  let renders = 0;
+  const element = await mount(component(
+    class {
+      static ObservedProperties = { size: { reflect: true }, open: { reflect: true } };
+      size = "medium";
+      open = false;
+      render() {
+        renders++;
+      }
+    },
+  ));
+  element.removeAttribute("size");
+  element.setAttribute("open", "false");
+  await element.updateComplete;
+  assert.deepEqual([element.getAttribute("size"), element.getAttribute("open")], ["medium", null]);
+  assert.equal(renders, 1);
+});
+
 test("any reflected value survives the trip through its attribute", async () => {
   const [source, copy] = [await mount(reflecting), await mount(reflecting)];
   const values = fc.record({
