@@ -1,7 +1,8 @@
 import { computed } from "@preact/signals-core";
 import type { AppState } from "../core/component/app_state.ts";
 import { ElementLifecycle } from "../core/component/host.ts";
-import type { Instance, Starter } from "../core/component/lifecycle.ts";
+import type { Instance } from "../core/component/instance_owner.ts";
+import type { Starter } from "../core/component/lifecycle.ts";
 import type { Surface } from "../core/component/surface.ts";
 import { runAs } from "../core/reactivity/scheduler.ts";
 import { unwrapSignal } from "../core/template/html.ts";

@@ -17,7 +17,8 @@ import { elementBeingBound } from "../template/direct/tag_binding.ts";
 import { assertText } from "../template/sinks.ts";
 import { type ControllerHost, Controllers, type ReactiveController } from "./controllers.ts";
 import { declareProp, type Definition, type PropDefinition } from "./definition.ts";
-import { type Instance, Lifecycle, startGates } from "./lifecycle.ts";
+import type { Instance } from "./instance_owner.ts";
+import { Lifecycle, startGates } from "./lifecycle.ts";
 import { nativeText } from "./native_props.ts";
 import { AttributeText, BARE_ATTRIBUTE } from "./props.ts";
 import type { Provisional } from "./provisional.ts";
@@ -282,11 +283,11 @@ export class ElementLifecycle extends Lifecycle {
     if (changed === DEFER) this.enterPage();
     for (const prop of this.props.declared.values()) {
       if (prop.attribute !== changed || this.#ignored?.delete(prop)) continue;
-      this.attempt(() => {
-        if (this.props.set(prop.name, new AttributeText(text))) this.schedule();
-        // No render follows, yet the attribute may now be wrong, as when a default was removed.
-        else if (prop.reflect && this.hasUpdated) afterRender(() => this.#reflectProp(prop));
-      });
+      this.attempt(() => this.setProp(prop.name, new AttributeText(text)));
+      // The prop is as it was, so no render will write the attribute, as when a default is removed.
+      if (prop.reflect && this.hasUpdated && !this.queue) {
+        afterRender(() => this.#reflectProp(prop));
+      }
     }
   }
 

@@ -10,24 +10,17 @@
 // 4. `unmount` stops everything but keeps the instance, so an element that returns goes through
 //    these steps again with its state.
 //
-// The instance is not made in the element's constructor, because its services come from the
-// components above it, and a new element has no parent yet. If a script needs it sooner, it gets a
-// provisional one (provisional.ts). An error in a user's code never escapes from a lifecycle: it goes
-// to `fail`, so one broken component does not stop the others.
+// The base class, in instance_owner.ts, makes the instance. An error in a user's code never escapes
+// from a lifecycle: it goes to `fail`, so one broken component does not stop the others.
 import { untracked } from "@preact/signals-core";
-import { currentInjector, Injector, type InjectorOwner } from "../injection/injector.ts";
-import type { Provider } from "../injection/token.ts";
-import { afterRender, drain, Job, type Queue, report, withQueue } from "../reactivity/scheduler.ts";
+import { currentInjector } from "../injection/injector.ts";
+import { afterRender, drain, type Queue, report, withQueue } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
-import { type AppState, ensureApp } from "./app_state.ts";
 import { ChangeLog } from "./changes.ts";
-import type { Definition, ScopedElements } from "./definition.ts";
+import type { ScopedElements } from "./definition.ts";
 import type { IHooks, Plugin } from "./hooks.ts";
-import { PropStore } from "./props.ts";
-import { Provisional } from "./provisional.ts";
-
-/** A component's object, as Mortise sees it. */
-export type Instance = IHooks & Record<string, unknown>;
+import { InstanceOwner } from "./instance_owner.ts";
+import type { Provisional } from "./provisional.ts";
 
 // A feature hooks into every component through these, so that this folder never imports it.
 
@@ -39,20 +32,6 @@ export const startGates: ((component: Lifecycle) => boolean)[] = [];
 export const renderWaits: ((component: Lifecycle) => Promise<unknown> | undefined)[] = [];
 /** Called with each shadow root that a component starts to use. */
 export const rootWatchers: ((root: ShadowRoot) => void)[] = [];
-
-/** The key under which one of Mortise's own plugins has the hooks that are not public. */
-export const EARLY: unique symbol = Symbol();
-
-export interface EarlyPlugin extends Plugin {
-  [EARLY]?: {
-    /** Providers for the app. The app's own override them. */
-    providers: readonly Provider[];
-    /** Not called for a provisional instance. */
-    beforeConstruct?(component: Lifecycle): void;
-    /** Whether `beforeConstruct` has work to do, for which a provisional instance has to go. */
-    prepares?(component: Lifecycle): boolean;
-  };
-}
 
 type PluginHook = Exclude<keyof Plugin, "render" | "onError">;
 
@@ -73,27 +52,18 @@ interface Registration {
  */
 const INACTIVE = 0, STARTED = 1, WAITING = 2, READY = 3, RENDERED = 4, MOUNTED = 5;
 
-/** Owns a component's instance and calls its hooks. A subclass adapts it to where it renders. */
-export abstract class Lifecycle extends Job implements InjectorOwner {
-  /** The nearest component above it. */
+/** Calls a component's hooks. A subclass adapts it to where it renders. */
+export abstract class Lifecycle extends InstanceOwner {
   declare owner: Lifecycle | undefined;
   /** The scoped tags of the shadow root that it renders into: an ancestor's, if it has no root. */
   declare elements: ScopedElements | undefined;
-  readonly props: PropStore;
-  readonly injector: Injector;
-  instance: Instance | undefined;
-  /** Set from when a script needs the instance, or a descendant's, until the element is placed. */
-  provisional: Provisional | undefined;
   /** Whether the first render is done. As in Lit, the controllers hear of it just before this is set. */
   hasUpdated = false;
   /** Called before each render, outside its tracking. `@BeforeRender` sets it. */
   beforeRender: (() => void) | undefined;
   #changes: ChangeLog | undefined;
-  #app: AppState | undefined;
-  #plugins: readonly Plugin[] | undefined;
   #registrations: Set<Registration> | undefined;
   #phase = INACTIVE;
-  #wasConstructed = false;
   #isRunning = false;
   #isInBeforeMount = false;
   #isWaitingForBeforeMount = false;
@@ -103,21 +73,8 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   #wait: Promise<unknown> | undefined;
   #endWait: (() => void) | undefined;
 
-  constructor(readonly element: HTMLElement, readonly definition: Definition) {
-    super();
-    this.owner = undefined;
-    this.props = new PropStore(this, definition.props);
-    this.injector = new Injector(definition.providers, this);
-  }
-
-  /** Whether the element is in the page. */
-  abstract get isInPage(): boolean;
   /** Whether the component may start. If not, the host schedules it again when it may. */
   protected abstract mayStart(): boolean;
-  /** Sets `owner`. */
-  protected abstract findOwner(): void;
-  /** Called with the new instance before it gets its props. The host may declare more of them. */
-  protected abstract adopt(instance: Instance): void;
   /** Shows what `render()` returned. */
   protected abstract commit(result: unknown): void;
   /** Disconnects the rendered bindings, once the element has left the page. */
@@ -126,29 +83,6 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
   /** Whether it has started, and has not been unmounted since. */
   get isActive(): boolean {
     return !!this.#phase;
-  }
-
-  get app(): AppState {
-    if (this.provisional) return this.provisional.app;
-    return this.#app ??= this.owner?.app ?? ensureApp();
-  }
-
-  /** Puts a component that has not started in an app other than the current one. */
-  join(app: AppState): void {
-    this.#app = app;
-  }
-
-  get outerInjector(): Injector {
-    return (this.owner ?? this.app).injector;
-  }
-
-  get plugins(): readonly Plugin[] {
-    return this.#plugins ?? this.app.plugins;
-  }
-
-  /** Adds a plugin for this component alone. This is how a feature hears of its renders. */
-  use(plugin: Plugin): void {
-    this.#plugins = [...this.plugins, plugin];
   }
 
   /** Schedules the first render, unless the element only moved and has had it. */
@@ -162,7 +96,7 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     if (this.#missedRun || (this.#phase < WAITING && !this.mayStart())) return;
     if (!this.ensureInstance()) return;
     this.#isRunning = true;
-    this.#activate();
+    this.activate();
     const changes = this.props.takeChanges();
     if (changes) this.#callHook("onPropsChanged", changes, changes);
     if (this.#phase === STARTED) {
@@ -178,111 +112,12 @@ export abstract class Lifecycle extends Job implements InjectorOwner {
     this.#isRunning = this.isForced = false;
   }
 
-  /** The instance, which is made now if the element is in the page. A failed attempt is final. */
-  ensureInstance(): Instance | undefined {
-    if (this.#isUnplaced && this.isInPage) {
-      if (this.provisional) untracked(() => this.#endProvisional(this.provisional!));
-      this.#construct();
-      if (this.instance) untracked(() => this.#activate());
-    }
-    return this.instance;
+  protected override dropInstance(provisional: Provisional): void {
+    super.dropInstance(provisional);
+    this.beforeRender = this.#registrations = undefined;
   }
 
-  /** Whether it has yet to be constructed in its place, or to be confirmed there. */
-  get #isUnplaced(): boolean {
-    return !this.#wasConstructed || !!this.provisional;
-  }
-
-  #construct(): void {
-    if (this.#wasConstructed) return;
-    const { injector, provisional, definition: { Class, deps } } = this;
-    this.#wasConstructed = true;
-    this.attempt(() =>
-      injector.run(Class, () => {
-        for (const plugin of provisional ? [] : this.plugins as EarlyPlugin[]) {
-          plugin[EARLY]?.beforeConstruct?.(this);
-        }
-        const instance = injector.construct(Class, deps) as Instance;
-        this.adopt(instance);
-        this.instance = instance;
-        const { defaults, plugins } = this.app;
-        const reportsChanges = !!(instance.onPropsChanged || plugins.length || provisional);
-        this.props.attach(instance, defaults?.[this.tag!], reportsChanges);
-      })
-    );
-  }
-
-  /** Makes an instance for an element that cannot start yet, unless it has one that still fits. */
-  protected ensureProvisional(): void {
-    untracked(() => this.#beginProvisional());
-    if (this.provisional) this.#construct();
-  }
-
-  /** An ancestor that has not started is provisional too, since it may make services for this one. */
-  #beginProvisional(): void {
-    if (!this.#isUnplaced || currentInjector === this.injector) return;
-    this.findOwner();
-    const { owner, provisional } = this;
-    if (owner) owner.#beginProvisional();
-    const app = this.#app ?? owner?.app ?? ensureApp(true);
-    if (provisional && (provisional.owner !== owner || provisional.app !== app)) {
-      if (this.#review(provisional, app)) this.provisional = provisional;
-    }
-    this.provisional ??= new Provisional(owner, app);
-  }
-
-  #endProvisional(provisional: Provisional): void {
-    const app = this.#app ??= this.owner?.app ?? ensureApp();
-    if (!this.#review(provisional, app)) return;
-    const { instance } = this;
-    const asksForAnother = [
-      ...provisional.whenPlaced.map((check) => check()),
-      ...(app.plugins as EarlyPlugin[]).map((plugin) => plugin[EARLY]?.prepares?.(this)),
-    ].includes(true);
-    const hasFailed = this.#wasConstructed && !instance;
-    if (hasFailed || (asksForAnother && !provisional.method)) return this.dropInstance(provisional);
-    if (instance) {
-      this.adopt(instance);
-      this.props.confirm();
-    }
-    for (const error of provisional.errors) this.fail(error);
-    for (const start of provisional.effects) this.attempt(start);
-  }
-
-  /** Ends `provisional`, and says whether its instance fits where the element is now. */
-  #review(provisional: Provisional, app: AppState): boolean {
-    const { tag, injector } = this, former = provisional.app;
-    Object.assign(provisional, { owner: this.owner, app });
-    this.#plugins &&= [...app.plugins, ...this.#plugins.slice(former.plugins.length)];
-    const changed = injector.run(this.definition.Class, () => provisional.changedTokens(injector));
-    if (this.instance && app.defaults?.[tag!] !== former.defaults?.[tag!]) changed.push("defaults");
-    this.provisional = undefined;
-    if (!changed.length) return true;
-    if (provisional.method) {
-      this.fail(
-        new Error(
-          `<${tag}>: ${provisional.method}() was called before the element had its ` +
-            `${changed.join(" and ")}, and what it did is lost; add the element to the page first`,
-        ),
-      );
-    }
-    this.dropInstance(provisional);
-    return false;
-  }
-
-  /** Forgets a provisional instance, and all that its construction has set up. */
-  protected dropInstance(provisional: Provisional): void {
-    this.#wasConstructed = false;
-    this.instance =
-      this.beforeRender =
-      this.#plugins =
-      this.#registrations =
-        undefined;
-    this.injector.made = undefined;
-    this.props.detach(provisional.changedObjects());
-  }
-
-  #activate(): void {
+  protected activate(): void {
     if (this.#phase) return;
     this.#phase = STARTED;
     this.resume();

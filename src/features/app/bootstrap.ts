@@ -1,7 +1,7 @@
 import { currentApp, setCurrentApp } from "../../core/component/app_state.ts";
 import { define } from "../../core/component/define.ts";
 import type { Plugin } from "../../core/component/hooks.ts";
-import { EARLY, type EarlyPlugin } from "../../core/component/lifecycle.ts";
+import { EARLY, type EarlyPlugin } from "../../core/component/instance_owner.ts";
 import { Injector } from "../../core/injection/injector.ts";
 import { checkOptions } from "../../core/injection/options.ts";
 import type { Class, Provider } from "../../core/injection/token.ts";

@@ -1,11 +1,7 @@
 import { type ElementLifecycle, whenParserMoves } from "../../core/component/host.ts";
 import type { Plugin } from "../../core/component/hooks.ts";
-import {
-  EARLY,
-  type EarlyPlugin,
-  type Lifecycle,
-  startGates,
-} from "../../core/component/lifecycle.ts";
+import { EARLY, type EarlyPlugin } from "../../core/component/instance_owner.ts";
+import { type Lifecycle, startGates } from "../../core/component/lifecycle.ts";
 import { LIGHT_HOST } from "../../core/component/projection.ts";
 import { currentInjector, type Injector } from "../../core/injection/injector.ts";
 import type { Token } from "../../core/injection/token.ts";

@@ -2,7 +2,7 @@ import { fromAttribute, typeOfValue } from "../../core/component/attributes.ts";
 import { peek } from "../../core/reactivity/live_field.ts";
 import { definitionsByTag } from "../../core/component/define.ts";
 import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
-import type { Instance } from "../../core/component/lifecycle.ts";
+import type { Instance } from "../../core/component/instance_owner.ts";
 import { LIGHT_HOST } from "../../core/component/projection.ts";
 import { VOID } from "../../core/template/html_elements.ts";
 import { lazyTags } from "../../features/app/lazy_tags.ts";
