@@ -34,8 +34,12 @@ export class Renderer {
     return this.#lifecycle.element as ComponentRef;
   }
 
+  // Its type has only public names, or a library could not declare a field that holds it.
   /** The same element, typed as the host that a Lit reactive controller takes. */
-  get controllerHost(): ComponentRef & ControllerHost {
+  get controllerHost():
+    & ComponentRef
+    & Pick<Renderer, "addController" | "removeController" | "requestUpdate">
+    & { readonly hasUpdated: boolean } {
     return this.#lifecycle.element as ComponentRef & ControllerHost;
   }
 

@@ -5,6 +5,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import process from "node:process";
 import { ROOT } from "../../../tools/build/description.ts";
+import { PINNED } from "../../../tools/build/pinned_tools.ts";
 import { attempt, run } from "../../../tools/build/run.ts";
 import { createProject } from "../../package/support/project.ts";
 import { packed } from "../../package/support/tarball.ts";
@@ -216,12 +217,19 @@ for (const runtime of Object.keys(RUNTIMES)) {
   });
 }
 
+/** Writes the whole files that a page of the manual shows, and gives their count. */
+function writeFilesOf(page, project) {
+  const text = Deno.readTextFileSync(join(ROOT, `docs/${page}.md`));
+  const files = [
+    ...text.matchAll(/^```\w.*\n(?:\/\/|<!--) (src\/\S+|index\.html)(?: -->)?\n([^]*?)^```/gm),
+  ];
+  for (const [, name, code] of files) project.write(name, code);
+  return files.length;
+}
+
 pageTest("the tutorial's files pass their test, and give the page that it describes", async () => {
   const app = await scaffold("node", "app");
-  const tutorial = Deno.readTextFileSync(join(ROOT, "docs/tutorial.md"));
-  const files = [...tutorial.matchAll(/^```ts.*\n\/\/ (src\/\S+)\n([^]*?)^```/gm)];
-  assert.equal(files.length, 5);
-  for (const [, name, code] of files) app.write(name, code);
+  assert.equal(writeFilesOf("tutorial", app), 5);
   app.write(
     "index.html",
     app.read("index.html").replace("<nav>", '<nav><a href="/shelf">Shelf</a>'),
@@ -238,3 +246,31 @@ pageTest("the tutorial's files pass their test, and give the page that it descri
     await page.waitForSelector(">>> book-row[is-read]");
   });
 }, { only: "Chromium" });
+
+pageTest(
+  "the files of the guide for Lit's users pass their tests, and build a control",
+  async () => {
+    const library = await scaffold("node", "library");
+    await run("sh", ["-c", "rm src/click_counter* src/tally.ts"], library.folder);
+    await run("npm", ["install", "--prefer-offline", "-D", `lit@${PINNED.lit}`], library.folder);
+    assert.equal(writeFilesOf("moving-from-lit", library), 6);
+    await library.check();
+    assert.match(await library.run("test"), /\bpass 3\b/);
+    await library.run("build");
+    library.write(
+      "dist/index.html",
+      '<script type="module" src="/loader.js"></script><brew-amount max="4">Cups</brew-amount>',
+    );
+    await visit(library, async ({ page, go }) => {
+      await go("/");
+      await page.waitForSelector("brew-amount >>> input");
+      await page.$eval("brew-amount", (amount) => {
+        amount.addEventListener("brew-change", () => amount.dataset.told = amount.value);
+        amount.focus();
+      });
+      await page.keyboard.type("9\n");
+      await page.waitForSelector('brew-amount[data-told="4"]');
+    });
+  },
+  { only: "Chromium" },
+);
