@@ -1,4 +1,6 @@
+import { animate } from "@lit-labs/motion";
 import { Component, css, each, html, live, nothing, Prop, Renderer } from "@mortise/core";
+import { ROW_MOTION, setUpMotion } from "./motion.ts";
 import { theme } from "./theme.ts";
 import "./todo_footer.ts";
 import "./todo_item.ts";
@@ -27,6 +29,7 @@ const layout = css`
     padding: 0.5rem;
   }
   .list {
+    position: relative;
     margin: 0;
     padding: 0;
     list-style: none;
@@ -63,6 +66,7 @@ export class TodoApp {
   constructor(private store: TodoStore, private renderer: Renderer) {
     renderer.listen(globalThis, "storage", () => store.reload());
     renderer.listen(globalThis, "click", ignoreSecondClick, { capture: true });
+    setUpMotion(renderer);
   }
 
   /** Hands on the focus of a row, or of Undo, that has gone. */
@@ -75,7 +79,7 @@ export class TodoApp {
   }
 
   #rows(): Element[] {
-    return [...this.renderer.shadowRoot!.querySelectorAll("todo-item")];
+    return [...this.renderer.shadowRoot!.querySelectorAll("li:not([inert]) > todo-item")];
   }
 
   #noteFocus({ target }: Event): void {
@@ -135,7 +139,7 @@ function focus(input: HTMLInputElement): void {
 
 function row(todo: Todo): unknown {
   return html`
-    <li>
+    <li ${animate(ROW_MOTION)}>
       <todo-item .todo=${todo}></todo-item>
     </li>
   `;

@@ -16,7 +16,7 @@ function todoTest(name, body) {
 /** The rows as they are shown, with an x before those that are done. */
 function rows(page) {
   return page.$$eval(
-    ">>> todo-item",
+    ">>> li:not([inert]) > todo-item",
     (items) =>
       items.map(({ shadowRoot }) =>
         (shadowRoot.querySelector("input").checked ? "x " : "") +
@@ -29,7 +29,16 @@ function textOf(page, selector) {
   return page.$eval(`>>> ${selector}`, (element) => element.textContent.trim());
 }
 
-function click(page, name, role) {
+/** Waits until no row is on its way, as a person does before aiming at one. */
+function stillness(page) {
+  return page.$eval(">>> todo-app", async ({ shadowRoot }) => {
+    await new Promise(requestAnimationFrame);
+    await Promise.allSettled(shadowRoot.getAnimations().map(({ finished }) => finished));
+  });
+}
+
+async function click(page, name, role) {
+  await stillness(page);
   return page.click(`>>> ::-p-aria([name="${name}"][role="${role}"])`);
 }
 
@@ -107,6 +116,7 @@ todoTest("a double click takes one todo away, and Undo brings it back", async (p
   await page.keyboard.type("a\nb\nc\n");
   await filterBy(page, "Active");
   for (const control of [".delete", "todo-item >>> input"]) {
+    await stillness(page);
     await page.click(`>>> ${control}`, { count: 2, delay: 50 });
     assert.deepEqual(await rows(page), ["b", "c"]);
     await click(page, "Undo", "button");
@@ -157,5 +167,68 @@ todoTest("an unreadable list in full storage is reported, and not overwritten", 
   assert.match(await textOf(page, "[role=alert]"), /a reload will lose it/);
   assert.equal(await page.evaluate(() => localStorage["mortise-todos"]), unreadable);
 });
+
+/** Keeps each animation at its start, so that a test can look at it. */
+function holdAnimations(page) {
+  return page.evaluate(() => {
+    const { animate } = Element.prototype;
+    globalThis.held = [];
+    Element.prototype.animate = function (...args) {
+      const animation = animate.apply(this, args);
+      animation.playbackRate = 0;
+      globalThis.held.push(animation);
+      return animation;
+    };
+  });
+}
+
+/** Ends the held animations, and says what each did and how far down the list its row began. */
+function endAnimations(page) {
+  return page.evaluate(async () => {
+    await new Promise(requestAnimationFrame);
+    const animations = globalThis.held.splice(0);
+    const described = animations.map(({ effect }) => {
+      const [row, [first, second]] = [effect.target, effect.getKeyframes()];
+      const { top, height } = row.getBoundingClientRect();
+      const place = Math.round((top - row.parentNode.getBoundingClientRect().top) / height);
+      const kind = first.transform ? "moves" : second ? "enters" : "leaves";
+      return `${row.firstElementChild.todo.title} ${kind} at ${place}`;
+    });
+    for (const animation of animations) animation.cancel();
+    return described.sort();
+  });
+}
+
+todoTest("a saved list opens, and its rows enter, move and leave where they were", async (page) => {
+  const saved = [..."abcd"].map((title, id) => ({ id, title, isDone: id < 2 }));
+  await page.evaluate((text) => localStorage["mortise-todos"] = text, JSON.stringify(saved));
+  await page.reload();
+  await stillness(page);
+  await holdAnimations(page);
+  await page.keyboard.type("e\n");
+  assert.deepEqual(await endAnimations(page), ["e enters at 4"]);
+  await click(page, "Clear completed", "button");
+  assert.deepEqual(
+    await endAnimations(page),
+    ["a leaves at 0", "b leaves at 1", "c moves at 2", "d moves at 3", "e moves at 4"],
+  );
+  assert.equal((await page.$$(">>> li")).length, 3);
+  assert.deepEqual(await rows(page), ["c", "d", "e"]);
+});
+
+pageTest(
+  "nothing is animated for a user who asks for less motion",
+  (page) =>
+    withExamples(async (url) => {
+      await page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]);
+      await page.goto(url);
+      await holdAnimations(page);
+      await page.keyboard.type("a\nb\n");
+      await click(page, "Delete a", "button");
+      assert.deepEqual(await endAnimations(page), []);
+      assert.equal((await page.$$(">>> li")).length, 1);
+    }),
+  { only: "Chromium" },
+);
 
 Deno.test("a malformed Host, target or path gives 400", () => withExamples(assertRefusesMalformed));

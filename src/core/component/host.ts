@@ -10,7 +10,7 @@
 // where the element is by that time.
 import { batch } from "@preact/signals-core";
 import { html } from "lit-html";
-import { afterRender, depthBelow, runningJob } from "../reactivity/scheduler.ts";
+import { afterRender, depthBelow, type Job, runningJob } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
 import { sinkOf } from "../template/binding_kinds.ts";
 import { elementBeingBound } from "../template/direct/tag_binding.ts";
@@ -289,6 +289,10 @@ export class ElementLifecycle extends Lifecycle {
         afterRender(() => this.#reflectProp(prop));
       }
     }
+  }
+
+  override willRender(job: Job): void {
+    if (job !== this) this.controllers?.beforeChange();
   }
 
   /** Tells the instance what its form did, and renders what that changed. */

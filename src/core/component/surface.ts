@@ -1,6 +1,7 @@
 import { Region } from "../template/direct/region.ts";
 import { unwrapSignal } from "../template/html.ts";
 import type { PartOptions } from "../template/owner.ts";
+import { directiveHost } from "./directive_host.ts";
 import { type Lifecycle, rootWatchers } from "./lifecycle.ts";
 import type { Projection } from "./projection.ts";
 import { shadowSheets, sheetsFor } from "./styles.ts";
@@ -57,8 +58,8 @@ export class DomRenderTarget implements Surface, PartOptions {
 
   /** Fills in the options late, since a root may be attached before there is an instance. */
   protected options(): PartOptions {
-    const { instance, elements } = this.component;
-    this.host = instance;
+    const { elements } = this.component;
+    this.host = directiveHost(this.component);
     if (elements) this.creationScope = elements;
     return this;
   }

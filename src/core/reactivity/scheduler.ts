@@ -102,6 +102,11 @@ export abstract class Job {
     report(error, this.owner);
   }
 
+  /** Hears that `job` is about to render from a queue. That is this job, or one below it. */
+  willRender(job: Job): void {
+    this.owner?.willRender(job);
+  }
+
   /** Calls `work` on this job, and hands what it throws to {@linkcode fail}. */
   attempt<T>(work: () => T): T | undefined {
     try {
@@ -198,15 +203,16 @@ export function withQueue(queue: Queue, work: () => void): void {
 export function drain(queue: Queue, shouldYield?: () => boolean): void {
   withQueue(queue, () => {
     for (let level; !shouldYield?.() && (level = nextLevel(queue));) {
+      const isRender = queue.renders.includes(level);
       for (const job of level.splice(0, shouldYield ? 16 : Infinity)) {
         // It may have run, stopped or moved to another queue since it was put in this one.
-        if (job.queue === queue) runJob(job);
+        if (job.queue === queue) runJob(job, isRender);
       }
     }
   });
 }
 
-function runJob(job: Job): void {
+function runJob(job: Job, isRender: boolean): void {
   let repeats = 0;
   for (let run = job.cause; run; run = run.cause) if (run.job === job) repeats++;
   currentRun = { job, cause: job.cause };
@@ -219,7 +225,9 @@ function runJob(job: Job): void {
       throw new Error(`<${job.tag}>: render loop; each render causes another`);
     }
     // Past the limit the loop has been reported, and an `onError` must not keep it going.
-    if (repeats < MAX_REPEATS) job.run();
+    if (repeats > MAX_REPEATS) return;
+    if (isRender) job.willRender(job);
+    job.run();
   } catch (error) {
     job.fail(error);
   }

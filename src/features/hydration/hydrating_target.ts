@@ -120,6 +120,7 @@ export class HydratingRenderTarget extends DomRenderTarget {
       if (element) Object.defineProperty(copy, "nextElementSibling", { value: element });
       originals.set(copy, comment);
     }
+    const empty = showParentsOfEmptyParts(originals);
     const later: (() => void)[] = [];
     const followUps = Array.from(activeQueue.followUps, (level) => level?.length ?? 0);
     const outer = adoption.current;
@@ -131,6 +132,7 @@ export class HydratingRenderTarget extends DomRenderTarget {
       };
       const root = withPart(unwrapSignal(result), (part) => this.#part = part as RootPart);
       hydrate(root, copies, this.options());
+      for (const copy of empty) Reflect.deleteProperty(copy, "parentNode");
       for (const [copy, marker] of originals) {
         if (copy.nodeValue!.startsWith("lit-node")) marker.remove();
         else marker.replaceWith(Object.assign(copy, { data: "" }));
@@ -150,6 +152,26 @@ export class HydratingRenderTarget extends DomRenderTarget {
     for (const { element } of markers) if (element) fireMissedEvents(element);
     return true;
   }
+}
+
+/**
+ * A directive that a server wrote nothing for may set itself up on its parent, as a virtual list does,
+ * and would find the fragment there. So these copies give the parent in the page. Returns them.
+ */
+function showParentsOfEmptyParts(originals: Map<Node, Comment>): Node[] {
+  const starts: Node[] = [];
+  let previous: Node | undefined;
+  originals.forEach((marker, copy) => {
+    if (previous && marker.previousSibling === originals.get(previous)) {
+      Object.defineProperty(previous, "parentNode", {
+        value: marker.parentNode,
+        configurable: true,
+      });
+      starts.push(previous);
+    }
+    previous = copy.nodeValue === "lit-part" ? copy : undefined;
+  });
+  return starts;
 }
 
 /** The shadow root that the page's parser attached to a component's element, even a closed one. */

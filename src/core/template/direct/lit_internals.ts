@@ -62,6 +62,8 @@ export const PARENT: string = /* @__PURE__ */ named("_$AM", "_$parent");
 export const CHILDREN: string = /* @__PURE__ */ named("_$AN", "_$disconnectableChildren");
 /** An async directive's method that calls its `disconnected` or `reconnected`. */
 export const NOTIFY: string = /* @__PURE__ */ named("_$AO", "_$notifyDirectiveConnectionChanged");
+/** Every directive's method that puts it in lit-html's tree. */
+export const INITIALIZE: string = /* @__PURE__ */ named("_$AT", "_$initialize");
 export const LitChildPart: ChildPartClass = /* @__PURE__ */ internal("I", "_ChildPart");
 /** Runs `value` if it is a directive, and returns its result. The instance is kept on `parent`. */
 export const resolveDirective: (part: object, value: unknown, parent: unknown) => unknown =
@@ -112,7 +114,7 @@ export function partsOfInstance(committed: unknown): Part[] | undefined {
 
 /** Has lit-html tell `directive` when `part` leaves the page or returns, whatever the part is given. */
 export function attachDirective(directive: AsyncDirective, part: ChildPart): void {
-  (directive as LitObject)[named("_$AT", "_$initialize")](part, part);
+  (directive as LitObject)[INITIALIZE](part, part);
   // ending.ts disconnects a directive that is in none of its part's properties, so put it in one.
   (part as LitObject).attached = directive;
 }

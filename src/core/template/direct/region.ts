@@ -264,7 +264,8 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
       this.addMarkers();
       this.content = this;
       this.#bindings = kept ?? [];
-      kept?.forEach((region) => region.setConnected(this.isConnected));
+      // Those past the end are about to go, and their directives must hear that only once.
+      kept?.slice(0, items.length).forEach((region) => region.setConnected(this.isConnected));
     }
     const regions = this.#bindings as Region[];
     let last = this.start!;
