@@ -84,3 +84,11 @@ Deno.test("an install gets the very versions that the guards have run on", () =>
     assert.deepEqual([config.imports[name], ranges[name]], [`npm:${name}@${version}`, version]);
   }
 });
+
+Deno.test("Lit's packages bring no second lit-html, and are not installed with Mortise", () => {
+  const { npm } = JSON.parse(readFileSync(`${ROOT}deno.lock`));
+  const copies = Object.keys(npm).filter((name) => name.startsWith("lit-html@"));
+  assert.deepEqual(copies, [`lit-html@${manifest.dependencies["lit-html"]}`]);
+  const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+  assert.deepEqual(installed.filter((name) => name.startsWith("@lit")), ["@lit-labs/ssr-client"]);
+});

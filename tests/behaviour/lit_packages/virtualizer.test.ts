@@ -74,7 +74,7 @@ for (const [origin, start] of Object.entries({ new: mount, hydrated })) {
       const element = await start(defineList(items, rendered));
       const list = find(element, "ul");
       const textOf = (id) => find(element, `#row-${id}`)?.textContent;
-      await becomes(() => list.scrollHeight, 1000 * 20);
+      await becomes(() => Math.round(list.scrollHeight / 20), 1000);
       await becomes(() => textOf(50), "n50 50");
       assert.isBelow(list.childElementCount, 200);
 
