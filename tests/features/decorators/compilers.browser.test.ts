@@ -19,7 +19,7 @@ const COMPILERS = [
 ];
 
 const suites = behaviourSuites().filter(([name]) =>
-  name.startsWith("features/decorators/decorators")
+  /^features\/decorators\/(decorat|before_render)|\/(outside_the_page|accessor_props|changes|controller_host)$/.test(name)
 );
 if (!suites.length) throw new Error("the decorator suites have moved");
 
