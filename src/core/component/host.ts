@@ -18,7 +18,7 @@ import { assertText } from "../template/sinks.ts";
 import { type ControllerHost, Controllers, type ReactiveController } from "./controllers.ts";
 import { declareProp, type Definition, type PropDefinition } from "./definition.ts";
 import type { Instance } from "./instance_owner.ts";
-import { Lifecycle, startGates } from "./lifecycle.ts";
+import { beforeEarlyUse, Lifecycle, startGates } from "./lifecycle.ts";
 import { nativeText } from "./native_props.ts";
 import { AttributeText, BARE_ATTRIBUTE } from "./props.ts";
 import type { Provisional } from "./provisional.ts";
@@ -204,6 +204,8 @@ export class ElementLifecycle extends Lifecycle {
    * prop's, when a property from before the upgrade wins. Several props may share an attribute.
    */
   #ignored: Set<string | PropDefinition> | undefined;
+  /** The last call of each form hook that came before the component started. */
+  #missedFormCalls: Map<string, unknown[]> | undefined;
 
   constructor(element: HTMLElement, readonly registration: TagRegistration) {
     super(element, registration.definition);
@@ -297,13 +299,16 @@ export class ElementLifecycle extends Lifecycle {
 
   /** Tells the instance what its form did, and renders what that changed. */
   formChanged(hook: string, args: unknown[]): void {
-    const tell = (): void => {
+    const isReset = hook === "formResetCallback";
+    // A reset cannot wait, or it would undo what a script has set since.
+    if (isReset && this.instanceForScript()?.[hook] && this.provisional) {
+      this.provisional.method ??= hook;
+    }
+    if (isReset || (this.instance && !this.provisional)) {
+      this.#missedFormCalls?.delete(hook);
       this.invoke(this.instance?.[hook], args);
       this.schedule();
-    };
-    // A control that starts out disabled is told so as it connects, before it has an instance.
-    if (this.instance && !this.provisional) tell();
-    else afterRender(tell);
+    } else (this.#missedFormCalls ??= new Map()).set(hook, args);
   }
 
   /** Makes the instance without waiting for the first render, if the element may start. */
@@ -318,6 +323,7 @@ export class ElementLifecycle extends Lifecycle {
   /** The instance that answers a script, which is provisional if the element may not start yet. */
   instanceForScript(): Instance | undefined {
     if (this.instance && !this.provisional) return this.instance;
+    for (const hook of beforeEarlyUse) hook(this);
     this.instantiateNow();
     this.ensureProvisional();
     return this.instance;
@@ -381,6 +387,11 @@ export class ElementLifecycle extends Lifecycle {
   protected adopt({ ObservedProperties: names }: Instance): void {
     // A controller or a hook may ask the element for its root before the first render.
     if (this.definition.shadow && !this.provisional) this.surface ??= new DomRenderTarget(this);
+    if (this.#missedFormCalls && !this.provisional) {
+      afterRender(() =>
+        this.#missedFormCalls!.forEach((args, hook) => this.formChanged(hook, args))
+      );
+    }
     const prototype = Object.getPrototypeOf(this.element);
     for (const name of (names ?? []) as string[]) {
       if (!this.props.declared.has(name)) {

@@ -24,10 +24,8 @@ export interface EarlyPlugin extends Plugin {
   [EARLY]?: {
     /** Providers for the app. The app's own override them. */
     providers: readonly Provider[];
-    /** Not called for a provisional instance. */
-    beforeConstruct?(component: InstanceOwner): void;
-    /** Whether `beforeConstruct` has work to do, for which a provisional instance has to go. */
-    prepares?(component: InstanceOwner): boolean;
+    /** Called before each instance is made, and when a provisional one is kept in its place. */
+    prepare?(component: InstanceOwner): void;
   };
 }
 
@@ -105,9 +103,7 @@ export abstract class InstanceOwner extends Job implements InjectorOwner {
     this.#wasConstructed = true;
     this.attempt(() =>
       injector.run(Class, () => {
-        for (const plugin of provisional ? [] : this.plugins as EarlyPlugin[]) {
-          plugin[EARLY]?.beforeConstruct?.(this);
-        }
+        this.#prepare();
         const instance = injector.construct(Class, deps) as Instance;
         this.adopt(instance);
         this.instance = instance;
@@ -116,6 +112,10 @@ export abstract class InstanceOwner extends Job implements InjectorOwner {
         this.props.attach(instance, defaults?.[this.tag!], reportsChanges);
       })
     );
+  }
+
+  #prepare(): void {
+    for (const plugin of this.plugins as EarlyPlugin[]) plugin[EARLY]?.prepare?.(this);
   }
 
   /** Makes an instance for an element that cannot start yet, unless it has one that still fits. */
@@ -141,13 +141,11 @@ export abstract class InstanceOwner extends Job implements InjectorOwner {
     const app = this.#app ??= this.owner?.app ?? ensureApp();
     if (!this.#review(provisional, app)) return;
     const { instance } = this;
-    const asksForAnother = [
-      ...provisional.whenPlaced.map((check) => check()),
-      ...(app.plugins as EarlyPlugin[]).map((plugin) => plugin[EARLY]?.prepares?.(this)),
-    ].includes(true);
+    const asksForAnother = provisional.whenPlaced.map((check) => check()).includes(true);
     const hasFailed = this.#wasConstructed && !instance;
     if (hasFailed || (asksForAnother && !provisional.method)) return this.dropInstance(provisional);
     if (instance) {
+      this.attempt(() => this.#prepare());
       this.adopt(instance);
       this.props.confirm();
     }

@@ -30,6 +30,8 @@ export const beforeDefine: (() => void)[] = [];
 export const startGates: ((component: Lifecycle) => boolean)[] = [];
 /** Each may return a promise, which must not reject, that a component's first render waits for. */
 export const renderWaits: ((component: Lifecycle) => Promise<unknown> | undefined)[] = [];
+/** Called when a script needs the instance of a component that has not started. */
+export const beforeEarlyUse: ((component: Lifecycle) => void)[] = [];
 /** Called with each shadow root that a component starts to use. */
 export const rootWatchers: ((root: ShadowRoot) => void)[] = [];
 
@@ -256,14 +258,15 @@ export abstract class Lifecycle extends InstanceOwner {
   /**
    * Runs `start` while the component is in the page, and returns a function that ends it for good.
    * What a constructor registers is lasting: it starts once the instance is complete, and again each
-   * time that the element returns. Anything else starts now, and ends at unmount.
+   * time that the element returns. Anything else starts now, or as a provisional instance connects,
+   * and ends at unmount.
    */
   register(start: Starter, isLasting: boolean = currentInjector === this.injector): () => void {
     // Started after the unmount, it would never be stopped.
-    if (!isLasting && !this.#phase) return () => {};
+    if (!isLasting && !this.#phase && !this.provisional) return () => {};
     const registration: Registration = { start, isLasting };
     (this.#registrations ??= new Set()).add(registration);
-    if (!isLasting) this.#start(registration);
+    if (!isLasting && this.#phase) this.#start(registration);
     return () => this.#stop(registration, false);
   }
 
@@ -284,7 +287,7 @@ export abstract class Lifecycle extends InstanceOwner {
 
   #stop(registration: Registration, mayRestart = registration.isLasting): void {
     const { stop } = registration;
-    if (!mayRestart) this.#registrations!.delete(registration);
+    if (!mayRestart) this.#registrations?.delete(registration);
     registration.stop = undefined;
     if (stop) this.attempt(stop);
   }

@@ -43,7 +43,11 @@ export class PropStore {
   }
 
   get(name: string): unknown {
-    if (this.#instance) return this.#instance[name];
+    return this.#instance ? this.#instance[name] : this.given(name);
+  }
+
+  /** What a prop has been given from outside, until the component starts. */
+  given(name: string): unknown {
     const value = this.#early?.[name];
     return value instanceof AttributeText ? value.text : value === nothing ? undefined : value;
   }

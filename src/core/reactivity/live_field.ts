@@ -6,7 +6,7 @@
 // on the instance and hides it, and `Object.keys` and a spread would miss the field. Turning a data
 // property into an accessor is slow, though. So the prototype does get a setter: where a compiler
 // assigns fields rather than defining them, it makes the field live from the start.
-import { Signal, signal, untracked } from "@preact/signals-core";
+import { batch, Signal, signal, untracked } from "@preact/signals-core";
 import { type Job, runningJob } from "./scheduler.ts";
 import { stateGuard } from "./signals.ts";
 import { currentSubscriber, NO_SUBSCRIBER, OWN_TRACKER } from "./tracker.ts";
@@ -44,9 +44,17 @@ class FieldCell {
     if (value !== previous) {
       this.#value = value;
       if (this.#reader?.version === this.#version) this.#reader.schedule();
-      if (!Object.is(value, previous)) this.onChange?.(previous);
+      if (this.onChange && !Object.is(value, previous)) return this.#tell(previous);
     }
     if (this.#signal) this.#signal.value = value;
+  }
+
+  /** The listener reads the new value, and comes before any effect that may write again. */
+  #tell(previous: unknown): void {
+    batch(() => {
+      if (this.#signal) this.#signal.value = this.#value;
+      this.onChange!(previous);
+    });
   }
 }
 
@@ -158,7 +166,8 @@ export function onFieldChange(
   listener: (previous: unknown) => void,
 ): void {
   const cell = (instance as Partial<WithCells>)[CELLS]?.[name];
-  if (cell) cell.onChange = listener;
+  const other = cell?.onChange;
+  if (cell) cell.onChange = other ? (previous) => (other(previous), listener(previous)) : listener;
 }
 
 /** Reads a member without following it. A getter that cannot answer yet gives `undefined`. */
@@ -168,6 +177,11 @@ export function peek(instance: object, name: string): unknown {
   } catch {
     return;
   }
+}
+
+/** Whether an accessor has been written since it was made live. */
+export function wasWritten(instance: object, name: string): boolean {
+  return !!((instance as Partial<WithCells>)[CELLS]?.[name] as AccessorCell | undefined)?.initial;
 }
 
 /** What an accessor held before it was first written. */

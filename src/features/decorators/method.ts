@@ -1,7 +1,10 @@
 import type { ComponentFeature } from "../../core/component/definition.ts";
-import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
+import { type ElementLifecycle, LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import { memberDecorator, type MethodDecorator } from "../../core/injection/features.ts";
 import { checkArguments } from "../../core/injection/options.ts";
+
+/** Called before a method runs on a component that has not rendered yet. */
+export const beforeEarlyCall: ((component: ElementLifecycle) => void)[] = [];
 
 /** Members of `Element` that no template calls. The last two are there in the headless DOM alone. */
 const MAY_REPLACE = /^(scroll.*|animate|focus|blur)$/;
@@ -37,7 +40,9 @@ export function Method(): MethodDecorator {
         configurable: true,
         writable: true,
         value(this: Required<MaybeHost>, ...args: unknown[]): unknown {
-          const instance = this[LIFECYCLE].requireInstance(name);
+          const component = this[LIFECYCLE];
+          const instance = component.requireInstance(name);
+          if (!component.hasUpdated) { for (const hook of beforeEarlyCall) hook(component); }
           return Reflect.apply(instance[name] as () => unknown, instance, args);
         },
       });

@@ -3,7 +3,7 @@ import { addFeature, componentClasses, replacedClasses } from "../../core/inject
 import type { Class } from "../../core/injection/token.ts";
 import { trackFields } from "../../core/reactivity/reactive.ts";
 import { checkArguments } from "../../core/injection/options.ts";
-import { injectedClass } from "../../core/injection/injector.ts";
+import { currentInjector, injectedClass } from "../../core/injection/injector.ts";
 import { constructing } from "../../core/reactivity/construction.ts";
 
 /**
@@ -48,7 +48,7 @@ function trackedOnNew(Class: Class): Class {
           const instance = Reflect.construct(Class, args, Tracked);
           trackFields(instance);
           return instance;
-        });
+        }, currentInjector?.owner?.provisional?.effects);
       }
       // A subclass adds its fields after this constructor has ended.
       if (new.target !== injectedClass && !replacedClasses.has(new.target)) {

@@ -22,6 +22,7 @@ import { adoption } from "../../core/template/adoption.ts";
 import { unwrapSignal } from "../../core/template/html.ts";
 import { awaitingInteraction } from "../app/written.ts";
 import { adoptProjection, collectMarkers, type HydrationMarker } from "./collect.ts";
+import { keepChangedProps } from "./early_use.ts";
 import { releaseFormsIn } from "./held_forms.ts";
 import { SERVER_RENDERED, serverMarkOf, SKIP_HYDRATION } from "./markers.ts";
 import { fireMissedEvents } from "./missed_events.ts";
@@ -54,8 +55,6 @@ function wasDeferred(component: Lifecycle | undefined): boolean {
 
 export class HydratingRenderTarget extends DomRenderTarget {
   #isFirst = true;
-  /** Its state may rightly differ from the server's by now, so a mismatch is not reported. */
-  #isLate: boolean;
   /** Holds the adopted nodes, which lit-html goes on to update. */
   #part: RootPart | undefined;
 
@@ -64,7 +63,6 @@ export class HydratingRenderTarget extends DomRenderTarget {
     const sheets = [...root?.adoptedStyleSheets ?? []];
     super(component, root);
     for (const sheet of sheets) adoptSheet(root!, sheet);
-    this.#isLate = lateElements.has(component.element) || wasDeferred(component);
   }
 
   override show(result: unknown): void {
@@ -72,8 +70,11 @@ export class HydratingRenderTarget extends DomRenderTarget {
     this.#isFirst = false;
     const { element, tag } = this.component;
     const id = element.getAttribute(LIGHT_HOST) ?? "";
+    // Its state may rightly differ from the server's by now, so a mismatch is not reported.
+    const isLate = lateElements.has(element) || wasDeferred(this.component);
     const restoreInput = keepTypedInput(this.root);
     const markers = collectMarkers(this.root, id);
+    const restoreProps = keepChangedProps(markers.flatMap(({ element }) => element ?? []));
     const differences: string[] = [];
     const mustRerender = serverMarkOf(element)?.startsWith(SKIP_HYDRATION);
     if (id) this.projection = adoptProjection(element, id);
@@ -88,9 +89,10 @@ export class HydratingRenderTarget extends DomRenderTarget {
     element.removeAttribute(LIGHT_HOST);
     releaseFormsIn(element.getRootNode(), this.root.getRootNode());
     this.projection?.update();
+    untracked(restoreProps);
     untracked(restoreInput);
     queueMicrotask(() => markers.forEach(({ element }) => element && lateElements.add(element)));
-    if (differences.length && !this.#isLate && !isForAnotherAddress()) {
+    if (differences.length && !isLate && !isForAnotherAddress()) {
       const problem = `<${tag}>: its first render differs from the server's: ${differences[0]}`;
       this.component.fail(new Error(problem));
     }

@@ -3,6 +3,7 @@ import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import type { Lifetime } from "../../core/component/lifetime.ts";
 import type { Injector } from "../../core/injection/injector.ts";
 import type { Class, Token } from "../../core/injection/token.ts";
+import { initialValue, wasWritten } from "../../core/reactivity/live_field.ts";
 import { digestOf } from "./markers.ts";
 
 /** How many resources each component or service has started. */
@@ -31,9 +32,12 @@ export function loadKey({ component, made }: Lifetime): string {
 /** A value that was loaded for other props than the browser's must not be taken for theirs. */
 function propsDigest(component: Lifecycle | undefined): string {
   const texts = Array.from(component?.props.declared.values() ?? [], ({ name, accessor }) => {
-    if (accessor === "read-only") return "";
+    const instance = component!.instance!;
+    // A getter may need the DOM, so it counts only once a write has changed what it gives.
+    if (accessor && !wasWritten(instance, name)) return "";
     try {
-      return JSON.stringify(component!.props.get(name)) ?? "";
+      const text = JSON.stringify(instance[name]) ?? "";
+      return accessor && text === JSON.stringify(initialValue(instance, name)) ? "" : text;
     } catch {
       // It has a cycle or a BigInt, on both sides alike.
       return "";

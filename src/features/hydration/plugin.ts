@@ -1,12 +1,15 @@
+import { currentApp } from "../../core/component/app_state.ts";
 import { type ElementLifecycle, whenParserMoves } from "../../core/component/host.ts";
 import type { Plugin } from "../../core/component/hooks.ts";
 import { EARLY, type EarlyPlugin } from "../../core/component/instance_owner.ts";
-import { type Lifecycle, startGates } from "../../core/component/lifecycle.ts";
+import { beforeEarlyUse, type Lifecycle, startGates } from "../../core/component/lifecycle.ts";
 import { LIGHT_HOST } from "../../core/component/projection.ts";
 import { currentInjector, type Injector } from "../../core/injection/injector.ts";
 import type { Token } from "../../core/injection/token.ts";
 import { report } from "../../core/reactivity/scheduler.ts";
 import { hold, holdLoad, settled } from "../../core/reactivity/settled.ts";
+import { beforeEarlyCall } from "../decorators/method.ts";
+import { beforeCall, changedProps, hydrateAncestors } from "./early_use.ts";
 import { HANDOVER, type Handover } from "../resource/handover.ts";
 import { releaseFormsIn } from "./held_forms.ts";
 import { declaredRoot, HydratingRenderTarget } from "./hydrating_target.ts";
@@ -61,28 +64,34 @@ function hasItsData(component: Lifecycle): boolean {
 }
 
 /** If a server wrote the component, gives it its props from the page's data, and has it hydrate. */
-function beforeConstruct(component: ElementLifecycle): void {
-  const { element, definition } = component;
+function prepare(component: ElementLifecycle): void {
+  const { element, definition, provisional } = component;
   const key = serverMarkOf(element);
-  if (key == null) return;
-  const entry = key ? takeEntry(key.replace(SKIP_HYDRATION, "")) : undefined;
+  // The rest of its markup, and its data, may be still to come.
+  if (key == null || (provisional && document.readyState === "loading")) return;
+  if (!entriesByHost.has(component)) takeData(component, key.replace(SKIP_HYDRATION, ""));
+  const root = definition.shadow ? declaredRoot(component) : null;
+  const hasMarkup = root || element.hasAttribute(LIGHT_HOST);
+  if (hasMarkup && !(component.surface instanceof HydratingRenderTarget)) {
+    component.surface = new HydratingRenderTarget(component, root);
+  }
+  if (provisional) return;
+  const inputs = root?.querySelector("style")?.getAttribute(INPUTS);
+  if (inputs && !key.startsWith(SKIP_HYDRATION)) {
+    postponeProps(component, inputs, entriesByHost.get(component)?.props);
+  }
+  if (hasMarkup) return;
+  element.removeAttribute(SERVER_RENDERED);
+  releaseFormsIn(element.getRootNode());
+}
+
+function takeData(component: ElementLifecycle, key: string): void {
+  const entry = key ? takeEntry(key) : undefined;
+  const changed = changedProps(component);
   entriesByHost.set(component, entry);
   for (const [name, value] of Object.entries(entry?.props ?? {})) {
     // It beats a reflected attribute's text, but not what a script has set since.
-    const early = component.props.get(name);
-    const attribute = component.props.declared.get(name)?.attribute;
-    if (early === undefined || (attribute && early === element.getAttribute(attribute))) {
-      Reflect.set(element, name, value);
-    }
-  }
-  const root = definition.shadow ? declaredRoot(component) : null;
-  const inputs = root?.querySelector("style")?.getAttribute(INPUTS);
-  if (inputs && !key.startsWith(SKIP_HYDRATION)) postponeProps(component, inputs, entry?.props);
-  if (root || element.hasAttribute(LIGHT_HOST)) {
-    component.surface = new HydratingRenderTarget(component, root);
-  } else {
-    element.removeAttribute(SERVER_RENDERED);
-    releaseFormsIn(element.getRootNode());
+    if (!changed.has(name)) Reflect.set(component.element, name, value);
   }
 }
 
@@ -97,14 +106,12 @@ function postponeProps(
   sent: Record<string, unknown> = {},
 ): void {
   const { element, props, setProp } = component;
-  const late = new Map<string, unknown>();
+  const late = changedProps(component);
   // The attributes have changed since the server's render, so a mismatch is to be expected.
   if (inputs !== inputsDigest(component)) awaitingInteraction.add(element);
-  for (const { name, attribute } of props.declared.values()) {
-    const early = props.get(name);
+  for (const name of late.keys()) {
+    const { attribute } = props.declared.get(name)!;
     const text = attribute ? element.getAttribute(attribute) : null;
-    if (early === undefined || early === text) continue;
-    late.set(name, early);
     props.set(name, sent[name] ?? (text === null ? nothing : new AttributeText(text)));
   }
   // Reading a property makes the instance, so more may be set between now and the render.
@@ -131,6 +138,9 @@ function postponeProps(
 export const hydration: Plugin = /* @__PURE__ */ ((): EarlyPlugin => {
   startGates.push(hasItsData);
   const providers = [{ provide: HANDOVER, useFactory: () => handOverIn(currentInjector!) }];
-  const prepares = ({ element }: Lifecycle): boolean => serverMarkOf(element) != null;
-  return { [EARLY]: { providers, beforeConstruct, prepares } };
+  beforeEarlyUse.push((component) => {
+    if (currentApp?.plugins.includes(hydration)) hydrateAncestors(component.element);
+  });
+  beforeEarlyCall.push(beforeCall);
+  return { [EARLY]: { providers, prepare } };
 })();

@@ -19,7 +19,8 @@ const COMPILERS = [
 ];
 
 const suites = behaviourSuites().filter(([name]) =>
-  /^features\/decorators\/(decorat|before_render)|\/(outside_the_page|accessor_props|changes|controller_host)$/.test(name)
+  /^features\/decorators\/(decorat|before_render)|\/(outside_the_page|accessor_props|changes|controller_host)$/
+    .test(name)
 );
 if (!suites.length) throw new Error("the decorator suites have moved");
 
