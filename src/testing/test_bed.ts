@@ -1,5 +1,6 @@
 import { html, render } from "lit-html";
 import { type App, createApp } from "../features/app/app.ts";
+import { injectorFor } from "../features/app/bootstrap.ts";
 import { type AppState, currentApp, setCurrentApp } from "../core/component/app_state.ts";
 import {
   type ComponentRef,
@@ -55,7 +56,9 @@ export class TestBed {
     const { props, providers } = options;
     assertImportOrder();
     takeDomError();
-    const state = providers ? createState(providers) : ensureCurrent();
+    const state = providers
+      ? createState(new Injector([...mocks.values(), ...providers]))
+      : ensureCurrent();
     const host = appOf(state).mount(Class, document.body, props);
     const lifecycle = (host as MaybeHost)[LIFECYCLE]!;
     lifecycle.join(state);
@@ -124,13 +127,15 @@ function appOf(state: AppState): App {
   return apps.get(state) ?? apps.set(state, createApp(state)).get(state)!;
 }
 
-function createState(providers: readonly Provider[] = []): AppState {
-  const injector = new Injector([...mocks.values(), ...providers]);
+function createState(injector: Injector): AppState {
   return { injector, plugins: [], onError: runnersDom() && explainDomError };
 }
 
+/** An app that only elements outside the page have used gives way, as it does to `bootstrap`. */
 function ensureCurrent(): AppState {
-  if (!currentApp) setCurrentApp(createState());
+  if (!currentApp || currentApp.isTentative) {
+    setCurrentApp(createState(injectorFor([...mocks.values()])));
+  }
   return currentApp!;
 }
 

@@ -59,7 +59,7 @@ export function bootstrap(options: BootstrapOptions = {}): App {
 }
 
 /** The services that elements have used before `bootstrap` stay, unless one of them is provided. */
-function injectorFor(providers: Provider[]): Injector {
+export function injectorFor(providers: Provider[]): Injector {
   const injector = new Injector(providers);
   if (!currentApp) return injector;
   const earlier = currentApp.injector;

@@ -50,13 +50,24 @@ export function getContext<T = unknown>(key: ContextKey<T>): ReadonlySignal<T | 
   const receive = (value?: unknown): void => void (cell.value = value as T);
   // The subscription starts after construction, and the constructor may want the value now.
   request(host.element, key, receive, false);
-  host.provisional?.whenPlaced.push(() => {
-    const atConstruction = cell.peek();
-    request(host.element, key, receive, false);
-    return cell.peek() !== atConstruction;
-  });
   host.register(() => consume(host.element, key, host, receive, receive));
-  return cell;
+  const { provisional } = host;
+  if (!provisional) return cell;
+  // What has only kept the signal will follow it. What has read it may have kept the value.
+  let wasRead = false;
+  provisional.whenPlaced.push(() => {
+    const before = cell.peek();
+    receive();
+    request(host.element, key, receive, false);
+    const isStale = wasRead && cell.peek() !== before;
+    if (isStale && provisional.method) {
+      const problem = `<${host.tag}>: ${provisional.method}() was called before the element had ` +
+        `its context ${String(key)}; add the element to the page first`;
+      host.fail(new Error(problem));
+    }
+    return isStale;
+  });
+  return computed(() => (wasRead = true, cell.value));
 }
 
 /**

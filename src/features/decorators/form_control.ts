@@ -1,5 +1,5 @@
 import { type Signal, signal } from "@preact/signals-core";
-import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
+import { type ElementLifecycle, LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import type { Fields } from "../../core/injection/features.ts";
 
 /** The built-in elements that take input. */
@@ -15,6 +15,34 @@ export function customMessage(host: object): Signal<string> {
   return customMessages.get(host) ?? customMessages.set(host, signal("")).get(host)!;
 }
 
+/** For each control's instance: tells the browser its value and its validity. */
+export const publishers: WeakMap<object, () => void> = new WeakMap();
+
+/** Keeps a control's form up to date while the component does not run, and so has no effect to do it. */
+export function publishIfInactive(host: ElementLifecycle): void {
+  try {
+    if (!host.isActive) publishers.get(host.instance!)?.();
+  } catch {
+    // It is reported when the component starts, and thrown to a script that asks for the validity.
+  }
+}
+
+/** One of these that was set before the tag was defined would hide the accessor for good. */
+export function takeOwnMembers(element: ControlElement): void {
+  for (const member of ["value", "name", "disabled"]) {
+    if (!Object.hasOwn(element, member)) continue;
+    const early = element[member];
+    delete element[member];
+    element[member] = early;
+  }
+}
+
+/** Only the instance knows a control's value, and whether that is valid. */
+export function instantiateControl(element: ControlElement): object | undefined {
+  takeOwnMembers(element);
+  return element[LIFECYCLE].instanceForScript();
+}
+
 /** Gives an element what every built-in control has, unless the component has a prop of that name. */
 export function addControlMembers(prototype: HTMLElement): void {
   function add(name: string, member: PropertyDescriptor & ThisType<ControlElement>): void {
@@ -22,12 +50,20 @@ export function addControlMembers(prototype: HTMLElement): void {
     Object.defineProperty(prototype, name, { configurable: true, ...member });
   }
   function internalsOf(element: ControlElement): ElementInternals {
-    // Only the instance knows whether the value is valid.
-    element[LIFECYCLE].instantiateNow();
-    return element[LIFECYCLE].internals;
+    const host = element[LIFECYCLE];
+    const instance = instantiateControl(element);
+    if (!host.isActive) publishers.get(instance!)?.();
+    return host.internals;
   }
 
-  for (const name of ["form", "labels", "validity", "validationMessage", "willValidate"] as const) {
+  for (const name of ["form", "labels", "willValidate"] as const) {
+    add(name, {
+      get() {
+        return this[LIFECYCLE].internals[name];
+      },
+    });
+  }
+  for (const name of ["validity", "validationMessage"] as const) {
     add(name, {
       get() {
         return internalsOf(this)[name];
@@ -48,9 +84,9 @@ export function addControlMembers(prototype: HTMLElement): void {
       const host = this[LIFECYCLE];
       const message = `${given}`;
       if (customMessage(host).peek() === message) return;
-      // Out of the page, no component is there to follow the signal.
-      if (!host.isInPage) host.internals.setValidity({ customError: !!message }, message);
       customMessage(host).value = message;
+      if (host.instance) publishIfInactive(host);
+      else host.internals.setValidity({ customError: !!message }, message);
     },
   });
   add("name", {

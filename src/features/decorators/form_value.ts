@@ -1,4 +1,4 @@
-import { effect } from "@preact/signals-core";
+import { effect, untracked } from "@preact/signals-core";
 import { nothing } from "lit-html";
 import { type ComponentFeature, declareProp } from "../../core/component/definition.ts";
 import { type ElementLifecycle, LIFECYCLE } from "../../core/component/host.ts";
@@ -9,10 +9,22 @@ import {
   type Fields,
   memberDecorator,
 } from "../../core/injection/features.ts";
+import { whenMade } from "../../core/injection/injector.ts";
 import { checkArguments, checkOptions } from "../../core/injection/options.ts";
 import { isPlainData, toRaw } from "../../core/reactivity/deep_proxy.ts";
+import { onFieldChange } from "../../core/reactivity/live_field.ts";
+import { afterRender, runningJob } from "../../core/reactivity/scheduler.ts";
 import { followDisabled } from "./follow_disabled.ts";
-import { addControlMembers, type ControlElement, CONTROLS, customMessage } from "./form_control.ts";
+import {
+  addControlMembers,
+  type ControlElement,
+  CONTROLS,
+  customMessage,
+  instantiateControl,
+  publishers,
+  publishIfInactive,
+  takeOwnMembers,
+} from "./form_control.ts";
 import { restored, stateOf, submitted } from "./form_entries.ts";
 import { submitOnEnter } from "./submit_on_enter.ts";
 
@@ -69,21 +81,22 @@ export function FormValue<T = never, C = never>(
         const accessor = Object.getOwnPropertyDescriptor(prototype, name)!;
         Object.defineProperty(prototype, "value", accessor);
       }
-      // One of these that was set before the tag was defined would hide the accessor for good.
-      before(prototype, "connectedCallback", (host) => {
-        const element = host.element as ControlElement;
-        for (const member of ["value", "name", "disabled"]) {
-          if (!Object.hasOwn(element, member)) continue;
-          const early = element[member];
-          delete element[member];
-          element[member] = early;
-        }
+      before(
+        prototype,
+        "connectedCallback",
+        (host) => takeOwnMembers(host.element as ControlElement),
+      );
+      before(prototype, "formAssociatedCallback", (host, form) => {
+        if (form) joinFormOutsidePage(host);
       });
       // The entries of an array carry the name.
       (prototype.constructor as unknown as { observedAttributes: string[] }).observedAttributes
         .push("name");
       before(prototype, "attributeChangedCallback", (host, attribute) => {
-        if (attribute === "name" && host.instance) host.schedule();
+        if (attribute !== "name" || !host.instance) return;
+        if (host.isActive) publishers.get(host.instance)!();
+        else publishIfInactive(host);
+        host.schedule();
       });
       before(prototype, "formResetCallback", (host) => {
         const text = attribute ? host.element.getAttribute(attribute) : null;
@@ -103,17 +116,26 @@ export function FormValue<T = never, C = never>(
       const defaults: Fields = { [name]: instance[name], ...host.app.defaults?.[host.tag] };
       initialValues.set(host, copyOf(defaults[name]));
       function publish(): void {
-        const { internals, element, root, props } = host;
+        const { internals, element, props } = host;
         const value = instance[name];
         const text = (): string | null => props.attributeText(name);
         const entries = submitted(value, text, element.getAttribute("name") ?? "");
         internals.setFormValue(entries, stateOf(value, text));
         const message = customMessage(host).value ||
           validate?.call(instance, value as T, instance as C) || "";
+        const root = host.provisional ? undefined : host.root;
         // The browser focuses this element, and shows the message there.
-        const anchor = root.querySelector<HTMLElement>(`${CONTROLS},[tabindex]`) ?? undefined;
-        internals.setValidity({ customError: !!message }, message, anchor);
+        const anchor = root?.querySelector<HTMLElement>(`${CONTROLS},[tabindex]`);
+        internals.setValidity({ customError: !!message }, message, anchor ?? undefined);
       }
+      publishers.set(instance, () => untracked(publish));
+      // Outside the page, an effect would let whatever it reads keep the element alive.
+      whenMade.push(() => {
+        const { props, states } = host.definition;
+        const refresh = (): void => publishIfInactive(host);
+        for (const field of [...props.keys(), ...states]) onFieldChange(instance, field, refresh);
+        if (host.provisional) refresh();
+      });
       // An effect, so that a form sees a new value at once and not after the next render.
       host.register(() => effect(() => host.attempt(publish)));
       host.use({ mount: publish, updated: publish });
@@ -121,6 +143,15 @@ export function FormValue<T = never, C = never>(
       followDisabled(host);
     },
   }));
+}
+
+/** A form asks none of its controls for its data, so one outside the page needs their instances. */
+function joinFormOutsidePage(host: ElementLifecycle): void {
+  const element = host.element as ControlElement;
+  const join = (): void => void (host.isInPage || instantiateControl(element));
+  // A template is about to place it, and the instance is better made there.
+  if (runningJob || element.getRootNode().nodeType === 11) afterRender(join);
+  else join();
 }
 
 /** A copy of plain data. Any other value cannot be changed in place, or cannot be copied. */
@@ -139,12 +170,14 @@ function before(
   callback: string,
   step: (host: ElementLifecycle, argument: unknown) => void,
 ): void {
-  const original = (prototype as ControlElement)[callback] as (...args: unknown[]) => void;
+  const original = (prototype as ControlElement)[callback] as
+    | ((...args: unknown[]) => void)
+    | undefined;
   (prototype as ControlElement)[callback] = function (
     this: ControlElement,
     ...args: unknown[]
   ): void {
     this[LIFECYCLE].attempt(() => step(this[LIFECYCLE], args[0]));
-    original.apply(this, args);
+    original?.apply(this, args);
   };
 }

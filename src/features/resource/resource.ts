@@ -115,8 +115,10 @@ class ResourceState<T> implements Resource<T> {
   #reportIfUnseen(): void {
     if (!this.isFailureUnseen || !this.#isActive) return;
     const { error, job } = this;
-    if (job.owner || !this.#app?.onError) job.fail(error);
-    else return this.#app.onError(error, document.documentElement);
+    // A later `bootstrap` takes over the services that were made before it.
+    const app = currentApp?.injector === this.#app?.injector ? currentApp : this.#app;
+    if (job.owner || !app?.onError) job.fail(error);
+    else return app.onError(error, document.documentElement);
   }
 
   /** With a server's value, `load` runs with an aborted signal, only to track what it reads. */

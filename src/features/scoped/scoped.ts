@@ -90,9 +90,9 @@ function elementsOf(root: Node): ScopedElementSet | undefined {
 
 /** A component with no shadow root uses the scoped elements of the root that it is in. */
 function assignElements(component: Lifecycle): boolean {
-  const { definition, element, instance } = component;
+  const { definition, element, instance, provisional } = component;
   // Once it has rendered, lit-html keeps the ones that it was given.
-  if (instance) return true;
+  if (instance && !provisional) return true;
   component.elements = definition.shadow ? definition.elements : elementsOf(element.getRootNode());
   return true;
 }

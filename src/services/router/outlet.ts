@@ -2,10 +2,9 @@ import { dynamic } from "../../features/app/dynamic.ts";
 import { Component } from "../../core/component/component.ts";
 import { definitionsByTag } from "../../core/component/define.ts";
 import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
-import { currentLifecycle } from "../../core/component/lifecycle.ts";
+import { currentLifecycle, type Lifecycle } from "../../core/component/lifecycle.ts";
 import { AttributeText } from "../../core/component/props.ts";
 import { inject } from "../../core/injection/injector.ts";
-import { token } from "../../core/injection/token.ts";
 import { Task } from "../../core/reactivity/scheduler.ts";
 import { keyed } from "../../core/template/directives/keyed.ts";
 import type { AppRouter } from "./app_router.ts";
@@ -13,19 +12,24 @@ import { Router } from "./router.ts";
 
 const SELECTOR = "mt-outlet";
 
-/** The nearest outlet's depth: 0 for the outermost, and -1 where there is none. */
-const DEPTH = /* @__PURE__ */ token("outlet depth", () => -1);
+/** How many outlets are above a component. */
+function outletsAbove({ owner }: Lifecycle): number {
+  let count = 0;
+  for (let at = owner; at; at = at.owner) if (at.definition.Class === Outlet) count++;
+  return count;
+}
 
 class Outlet {
   #router = inject(Router) as AppRouter;
-  #depth = inject(DEPTH);
+  /** Known once it is in the page, which may be after its construction. */
+  #depth = 0;
   #lifecycle = currentLifecycle(SELECTOR);
   #props: Record<string, AttributeText> = {};
 
   constructor() {
     const { outlets } = this.#router;
     this.#lifecycle.register(() => {
-      outlets.set(this.#lifecycle, this.#depth);
+      outlets.set(this.#lifecycle, this.#depth = outletsAbove(this.#lifecycle));
       return () => outlets.delete(this.#lifecycle);
     });
   }
@@ -67,11 +71,9 @@ class Outlet {
 /** Defines `<mt-outlet>`, once. It has no shadow root, so the styles around it reach the page. */
 export function defineOutlet(): void {
   if (definitionsByTag.get(SELECTOR)?.Class === Outlet) return;
-  const useFactory = (): number => currentLifecycle(SELECTOR).outerInjector.get(DEPTH) + 1;
   Component({
     selector: SELECTOR,
     shadow: false,
     styles: ":host(:focus){outline:none}",
-    providers: [{ provide: DEPTH, useFactory }],
   }, Outlet);
 }

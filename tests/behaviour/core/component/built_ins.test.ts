@@ -71,3 +71,13 @@ test("it cannot be form-associated", () => {
   );
   assert.throws(() => component(class {}, { extends: "div", formAssociated: true }), /cannot be/);
 });
+
+test("a customised built-in answers before it is in the page", async () => {
+  const button = document.createElement("button", { is: "count-button" });
+  assert.deepEqual([button.count++, button.type], [0, "submit"]);
+  document.body.append(button);
+  await nextTask();
+  button.click();
+  await settled();
+  assert.equal(text(button), "2");
+});
