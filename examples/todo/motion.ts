@@ -1,12 +1,17 @@
 import { type Animate, AnimateController, fadeIn, fadeOut, type Options } from "@lit-labs/motion";
 import type { Renderer } from "@mortise/core";
 
+const keyframeOptions = { duration: 200, easing: "ease-out" };
+
+/** The list grows and shrinks with its rows. For `height`, the package would stretch them. */
+export const LIST_MOTION: Options = { properties: ["blockSize"], keyframeOptions };
+
 /** A row fades in, slides to a new place, and fades out. */
 export const ROW_MOTION: Options = {
   in: fadeIn,
   out: fadeOut,
   properties: ["top"],
-  keyframeOptions: { duration: 200, easing: "ease-out" },
+  keyframeOptions,
   stabilizeOut: true,
   onStart: liftOutIfLeaving,
 };

@@ -1,6 +1,6 @@
 import { animate } from "@lit-labs/motion";
 import { Component, css, each, html, live, nothing, Prop, Renderer } from "@mortise/core";
-import { ROW_MOTION, setUpMotion } from "./motion.ts";
+import { LIST_MOTION, ROW_MOTION, setUpMotion } from "./motion.ts";
 import { theme } from "./theme.ts";
 import "./todo_footer.ts";
 import "./todo_item.ts";
@@ -30,6 +30,7 @@ const layout = css`
   }
   .list {
     position: relative;
+    overflow: clip;
     margin: 0;
     padding: 0;
     list-style: none;
@@ -117,7 +118,7 @@ export class TodoApp {
             <input class="new" aria-label="New todo" placeholder="What needs to be done?"
               autocomplete="off" ref=${focus}>
           </form>
-          <ul class="list">${each(shown, (todo) => todo.id, row)}</ul>
+          <ul class="list" ${animate(LIST_MOTION)}>${each(shown, (todo) => todo.id, row)}</ul>
           <todo-footer ?hidden=${!todos.length}></todo-footer>
         </div>
         <p class="undo" aria-live="polite">${undoable ? undo : nothing}</p>

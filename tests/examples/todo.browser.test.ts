@@ -187,13 +187,15 @@ function endAnimations(page) {
   return page.evaluate(async () => {
     await new Promise(requestAnimationFrame);
     const animations = globalThis.held.splice(0);
-    const described = animations.map(({ effect }) => {
-      const [row, [first, second]] = [effect.target, effect.getKeyframes()];
-      const { top, height } = row.getBoundingClientRect();
-      const place = Math.round((top - row.parentNode.getBoundingClientRect().top) / height);
-      const kind = first.transform ? "moves" : second ? "enters" : "leaves";
-      return `${row.firstElementChild.todo.title} ${kind} at ${place}`;
-    });
+    const described = animations.filter(({ effect }) => effect.target.matches("li")).map(
+      ({ effect }) => {
+        const [row, [first, second]] = [effect.target, effect.getKeyframes()];
+        const { top, height } = row.getBoundingClientRect();
+        const place = Math.round((top - row.parentNode.getBoundingClientRect().top) / height);
+        const kind = first.transform ? "moves" : second ? "enters" : "leaves";
+        return `${row.firstElementChild.todo.title} ${kind} at ${place}`;
+      },
+    );
     for (const animation of animations) animation.cancel();
     return described.sort();
   });
