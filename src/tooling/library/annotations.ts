@@ -116,9 +116,10 @@ function plainType(text: string | undefined, chain: Written<ClassNode>[]): strin
 }
 
 function describeProp(
-  { field, ...prop }: InspectedProp,
+  { field, ...inspected }: InspectedProp,
   member: FoundMember | undefined,
 ): DescribedProp {
+  const prop = { ...inspected, isReadonly: !inspected.isSettable || undefined };
   if (!member) return { ...prop, exact: typeOfMember(field ?? prop.name, member, prop.type) };
   const { node, module, doc } = member;
   const takenBy = (setter: MaybeNode): Node | undefined =>

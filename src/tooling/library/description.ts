@@ -62,6 +62,13 @@ export function nameOf({ tag, stem }: ElementDescription): string {
     .replace(/[^\p{ID_Continue}]/gu, "_");
 }
 
+/** The props that have an attribute. Of several that share one, the first stands for it. */
+export function withAttributes(props: DescribedProp[]): DescribedProp[] {
+  return props.filter((prop) =>
+    prop.attribute && prop === props.find(({ attribute }) => attribute === prop.attribute)
+  );
+}
+
 /** The items that appear in the manifest and the reference. */
 export function shown<T extends DocNotes>(list: T[]): T[] {
   return list.filter(({ isHidden }) => !isHidden);

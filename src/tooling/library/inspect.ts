@@ -12,6 +12,7 @@ import { EventEmitter } from "../../features/decorators/event_emitter.ts";
 import { featuresOf } from "../../core/injection/features.ts";
 import { INERT } from "../../core/injection/inert.ts";
 import type { Class } from "../../core/injection/token.ts";
+import { peek } from "../../core/reactivity/live_field.ts";
 import type { ServerLifecycle } from "../../server/server_lifecycle.ts";
 import { Session } from "../../server/session.ts";
 import { createHost } from "../../server/write_component.ts";
@@ -24,6 +25,8 @@ export interface InspectedProp {
   field?: string;
   attribute: string | false;
   reflect: boolean;
+  /** False for a getter with no setter. A field that is `readonly` in TypeScript can still be set. */
+  isSettable: boolean;
   /** As source code. */
   default: string | undefined;
 }
@@ -122,13 +125,15 @@ function examine(
   );
   const instance = lifecycle.ensureInstance() as Record<string, unknown> | undefined;
   host.dispatchEvent = () => true;
-  const events = instance
-    ? Object.entries(instance).flatMap(([field, value]) =>
-      value instanceof EventEmitter ? { field, name: value.emit(null).type } : []
-    )
-    : [];
+  // A getter may need the rendered DOM. One with a setter is tried, since it may tell the default.
+  const read = (name: string): unknown =>
+    definition.props.get(name)?.accessor === "read-only" ? undefined : peek(instance ?? {}, name);
+  const events = Object.keys(instance ?? {}).flatMap((field) => {
+    const value = read(field);
+    return value instanceof EventEmitter ? { field, name: value.emit(null).type } : [];
+  });
   const props = [...definition.props.values()].map((prop) => {
-    const value = instance?.[prop.name];
+    const value = read(prop.name);
     return propFacts(prop, value === INERT ? undefined : value);
   });
   const [formField] = membersWith("FormValue", definition.Class);
@@ -145,7 +150,7 @@ function examine(
 }
 
 function propFacts(
-  { name, attribute, reflect, type }: PropDefinition,
+  { name, attribute, reflect, type, accessor }: PropDefinition,
   value: unknown,
 ): InspectedProp {
   const known = TYPES.get(type) ?? (value == null ? undefined : TYPES.get(typeOfValue(value)));
@@ -156,6 +161,7 @@ function propFacts(
     name,
     attribute,
     reflect: !!reflect,
+    isSettable: accessor !== "read-only",
     type: known && value == null ? `${known} | ${value}` : known ?? "unknown",
     default: typeof value === "string" ? JSON.stringify(value) : literal,
   };

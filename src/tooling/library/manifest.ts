@@ -6,6 +6,7 @@ import {
   type ElementDescription,
   nameOf,
   shown,
+  withAttributes,
 } from "./description.ts";
 
 /** The text of custom-elements.json. */
@@ -73,7 +74,7 @@ function moduleOf(component: ElementDescription): object {
         ...shown(component.methods).map(methodOf),
       ],
       attributes: [
-        ...props.filter(({ attribute }) => attribute)
+        ...withAttributes(props)
           .map((prop) => ({ ...typed(prop), name: prop.attribute, fieldName: prop.name })),
         ...component.otherAttributes.map(typed),
       ],

@@ -94,6 +94,7 @@ Deno.test("a Mortise app shares its services with the library, and checks its te
   assert.equal(code.match(/litHtmlVersions/g).length, 1);
   await assertChecks("mortise", "ts", right, [
     [".drinks", ".drniks"],
+    ['size="large"', ".total=${1}"],
     ['"large"', '"huge"'],
     ["@picked", "@pickde"],
     [":3", ':"3"'],
@@ -122,6 +123,7 @@ Deno.test("React 19 uses it, and tsc knows its props and events", async () => {
   await assertPicks({ "/app.js": await app.bundle("react/right.tsx") });
   await assertChecks("react", "tsx", right, [
     ["drinks=", "drniks="],
+    ['size="large"', "total={1}"],
     ['"large"', '"huge"'],
     ["onpicked", "onpickde"],
     ["detail.name", "detail.cost"],
@@ -163,6 +165,7 @@ Deno.test("Vue 3 uses it, and vue-tsc knows its props and events", async () => {
   await assertPicks({ "/app.js": await app.bundle("vue/out.ts") });
   await assertChecks("vue", "vue", right, [
     [":drinks", ":drniks"],
+    ['size="large"', ':total="1"'],
     ['"large"', '"huge"'],
     ["@picked", "@pickde"],
     ["detail.name", "detail.cost"],
@@ -195,6 +198,7 @@ Deno.test("Svelte 5 uses it, and svelte-check knows its props and events", async
   await assertPicks({ "/app.js": await app.bundle("svelte/out.js") });
   await assertChecks("svelte", "svelte", right, [
     ["drinks=", "drniks="],
+    ['size="large"', "total={1}"],
     ['"large"', '"huge"'],
     ["onpicked", "onpickde"],
     ["detail.name", "detail.cost"],

@@ -51,6 +51,8 @@ export class TeaPicker extends Control {
   @Prop() label?: string;
   /** @internal */
   @Prop() debugLevel = 0;
+  /** How many there are. */
+  @Prop() get total(): number { return this.drinks.length; }
   @Output() picked!: EventEmitter<Drink>;
 
   #tally = inject(Tally);

@@ -18,7 +18,7 @@ const LIBRARY = {
   "src/types.ts": "export interface Item { id: number }",
   "src/star_rating.css": "button { color: teal }",
   "src/star_rating.ts": `
-    import { Component, EventEmitter, html, Method, Output, Prop } from "@mortise/core";
+    import { Component, EventEmitter, html, Method, Output, Prop, ViewChild } from "@mortise/core";
     import styles from "./star_rating.css" with { type: "text" };
     import type { Item } from "./types.ts";
     import "./parts/icons.ts";
@@ -31,6 +31,12 @@ const LIBRARY = {
       @Prop() note?: string;
       @Prop() items: Item[] = [];
       @Prop({ attribute: false }) range: { from: number; to: number } | null = null;
+      @Prop() @ViewChild("button") button!: HTMLButtonElement;
+      @Prop() get width(): number { console.error("width was read"); return this.button.clientWidth; }
+      @Prop() get title(): string { return this.button.title; }
+      @Prop() get label(): string { return this.button.value; }
+      set label(text: string) { this.button.value = text; }
+      @Prop({ attribute: "max-stars" }) firstMax = 5;
       @Output() rated!: EventEmitter<number>;
       cleared = new EventEmitter("stars-cleared");
       @Method() rate(stars: number): boolean {
@@ -47,7 +53,7 @@ const LIBRARY = {
 };
 
 const library = nodeApp(LIBRARY);
-await library.build("--library");
+const said = await library.build("--library");
 
 Deno.test("a plain page uses the loader, which fetches each component on first use", async () => {
   library.write(
@@ -84,20 +90,37 @@ Deno.test("custom-elements.json fits the public schema, and tells what the code 
   const [{ description, attributes, events }] = modules[2].declarations;
   const types = (list) => Object.fromEntries(list.map(({ name, type }) => [name, type.text]));
   assert.equal(description, "Lets a user give stars.");
-  assert.deepEqual([attributes[0].description, attributes[0].default], [
-    "How many there are.",
-    "5",
-  ]);
+  const most = attributes.find(({ name }) => name === "max-stars");
+  assert.deepEqual([most.description, most.default], ["How many there are.", "5"]);
   assert.deepEqual(types(attributes), {
     "max-stars": "number",
     size: '"small" | "large"',
     note: "string | undefined",
     items: "Item[]",
+    label: "string",
   });
   assert.deepEqual(types(events), {
     rated: "CustomEvent<number>",
     "stars-cleared": "CustomEvent<unknown>",
   });
+});
+
+Deno.test("a read-only prop is marked so, has no attribute, and is not read", () => {
+  assert.doesNotMatch(said, /width was read/);
+  const { modules } = JSON.parse(library.read("dist/custom-elements.json"));
+  const marked = modules[2].declarations[0].members.filter((member) => member.readonly);
+  assert.deepEqual(marked.map(({ name, attribute, type }) => [name, attribute, type.text]).sort(), [
+    ["button", undefined, "HTMLButtonElement"],
+    ["title", undefined, "string"],
+    ["width", undefined, "number"],
+  ]);
+  assert.match(library.read("dist/docs/star-rating.md"), /`width` \(read-only\) \| {2}\| `number`/);
+});
+
+Deno.test("an attribute that two props share is listed once, for the first", () => {
+  const { modules } = JSON.parse(library.read("dist/custom-elements.json"));
+  const shared = modules[2].declarations[0].attributes.filter(({ name }) => name === "max-stars");
+  assert.deepEqual(shared.map(({ fieldName }) => fieldName), ["maxStars"]);
 });
 
 async function tsc(file, source, options) {
@@ -124,6 +147,12 @@ Deno.test("the declarations type the tags for TypeScript", async () => {
     const isRated: boolean = stars.rate(2);
     stars.addEventListener("rated", (event) => event.detail.toFixed());
     stars.addEventListener("click", (event) => event.clientX);
+    stars.label = stars.width.toFixed();
+    stars.addController({ hostUpdated: () => stars.hasUpdated || stars.requestUpdate() });
+    // @ts-expect-error
+    stars.width = 1;
+    // @ts-expect-error
+    stars.setProps({ width: 1 });
     // @ts-expect-error
     stars.size = "huge";
     // @ts-expect-error
@@ -148,6 +177,10 @@ for (
       </star-rating>;
       // @ts-expect-error
       <star-rating size="huge" />;
+      // @ts-expect-error
+      <star-rating width={1} />;
+      // @ts-expect-error
+      <star-rating title="a" />;
       // @ts-expect-error
       <star-rating colour="red" />;`,
       { jsx: "react-jsx", jsxImportSource: source },

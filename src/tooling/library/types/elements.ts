@@ -4,6 +4,7 @@ import {
   type DocNotes,
   type ElementDescription,
   nameOf,
+  withAttributes,
 } from "../description.ts";
 
 /** Where a component's own declarations are, from those of its element. */
@@ -20,6 +21,15 @@ const CONTROL_MEMBERS = [
   ...["name", "disabled", "form", "labels", "validity", "validationMessage", "willValidate"],
   ...["checkValidity", "reportValidity", "setCustomValidity"],
 ];
+
+/** What every component's element has, unless a prop or a method of its own has that name. */
+const HOST_MEMBERS = {
+  updateComplete: "readonly updateComplete: Promise<boolean>",
+  hasUpdated: "readonly hasUpdated: boolean",
+  requestUpdate: "requestUpdate(): void",
+  addController: "addController(controller: Controller): void",
+  removeController: "removeController(controller: Controller): void",
+};
 
 /** The names of the types that a tag has. */
 export function typeNamesOf(component: ElementDescription): string[] {
@@ -39,9 +49,14 @@ export function elementDeclarations(
 ): string {
   const { tag, props, events, methods, exportedAs } = component;
   const name = nameOf(component);
-  const members = (list: DescribedMember[], mark = ""): string =>
+  const settable = props.filter(({ isSettable }) => isSettable);
+  const readOnly = props.filter(({ isSettable }) => !isSettable);
+  const host = Object.entries(HOST_MEMBERS)
+    .filter(([member]) => ![...props, ...methods].some((own) => own.name === member))
+    .map(([, declaration]) => `  ${declaration};\n`).join("");
+  const members = (list: DescribedMember[], mark = "", modifier = ""): string =>
     list.map((one) =>
-      `${documented(one, "  ")}  ${JSON.stringify(one.name)}${mark}: ${
+      `${documented(one, "  ")}  ${modifier}${JSON.stringify(one.name)}${mark}: ${
         origin && one.exact || one.type
       };\n`
     ).join("");
@@ -64,7 +79,10 @@ declare global {
 }
 `;
   return `${origin ? sourceTypes(origin) : ""}export interface ${name}Props {
-${members(props)}${members(component.otherFields, "?")}}
+${members(settable)}${members(component.otherFields, "?")}}
+
+interface ReadOnlyProps {
+${members(readOnly, "", "readonly ")}}
 
 /** The attributes that are not spelt as a prop is. */
 export interface ${name}Attributes {
@@ -75,7 +93,9 @@ ${members(events)}}
 
 type AsAttribute<T> = T extends number ? T | \`\${T}\` : T extends string ? T : T extends boolean ? T | "" : string;
 
-interface Members extends ${name}Props${
+type Controller = { [Hook in "hostConnected" | "hostDisconnected" | "hostUpdate" | "hostUpdated"]?: () => void };
+
+interface Members extends ${name}Props, ReadOnlyProps${
     control.length
       ? `, Pick<HTMLInputElement, ${control.map((one) => `"${one}"`).join(" | ")}>`
       : ""
@@ -84,8 +104,7 @@ ${
     members(methods)
   }  /** Is not there at run time. It tells a checker of templates what the events are. */
   readonly "~events"?: ${name}Events;
-  readonly updateComplete: Promise<boolean>;
-  setProps(props: Partial<${name}Props>): void;
+${host}  setProps(props: Partial<${name}Props>): void;
 ${listen("addEventListener", "AddEventListenerOptions")}${
     listen("removeEventListener", "EventListenerOptions")
   }}
@@ -95,7 +114,7 @@ ${documented(component)}export type ${name}Element = Members & ${base};
 ${
     origin
       ? `export { ${exportedAs.join(", ")} } from ${JSON.stringify(origin.specifier)};`
-      : `declare const Class: new (...args: never[]) => ${name}Props;
+      : `declare const Class: new (...args: never[]) => ${name}Props & ReadOnlyProps;
 export { ${exportedAs.map((exported) => `Class as ${exported}`).join(", ")} };`
   }
 ${tagMap}`;
@@ -104,8 +123,8 @@ ${tagMap}`;
 /** A framework sets these as attributes, since the element has no property of that name. */
 function attributesOf(component: ElementDescription, control: string[]): DescribedMember[] {
   const { props, otherAttributes } = component;
-  const renamed = props.filter(({ attribute }) =>
-    attribute && !props.some(({ name }) => name === attribute)
+  const renamed = withAttributes(props).filter(({ attribute }) =>
+    !props.some(({ name }) => name === attribute)
   );
   return [
     ...renamed.map(({ description, deprecated, name, attribute }) => ({

@@ -2,15 +2,19 @@
 import { type ElementDescription, nameOf } from "../description.ts";
 import { documented } from "./elements.ts";
 
-/** A member for each tag. The file has to declare `Tag`, and to import the loader as `library`. */
+/**
+ * A member for each tag. The file has to declare `Tag`, and to import the loader as `library`.
+ * A read-only prop is typed as `never`: left out, it would pass as an unknown or a native attribute.
+ */
 function tagsOf(components: ElementDescription[], indent: string): string {
   return components.filter((component) => !component.extends).map((component) => {
     const types = ["Element", "Props", "Attributes", "Events"].map((kind) =>
       `library.${nameOf(component)}${kind}`
     );
-    return `${documented(component, indent)}${indent}"${component.tag}": Tag<${
-      types.join(", ")
-    }>;\n`;
+    const refused = component.props.filter(({ isSettable }) => !isSettable)
+      .map(({ name }) => `${JSON.stringify(name)}?: never`);
+    const tag = `Tag<${types.join(", ")}, { ${refused.join("; ")} }>`;
+    return `${documented(component, indent)}${indent}"${component.tag}": ${tag};\n`;
   }).join("");
 }
 
@@ -35,8 +39,9 @@ type Emitters<Events> = {
 };
 type Managed<T> = Mortise.LibraryManagedAttributes<{ prototype: T; new (): T }, never>;
 type Replaced<Base, Own> = { [Name in keyof Base as Exclude<Name, keyof Own>]: Base[Name] } & Own;
-type Tag<Element, Props, _Attributes, Events> = Replaced<
+type Tag<Element, Props, _Attributes, Events, Refused> = Replaced<
   Mortise.IntrinsicElements["span"],
+  & Refused
   & Pick<Managed<Props>, keyof Props & keyof Managed<Props>>
   & Pick<
     Managed<Emitters<Events>>,
@@ -53,7 +58,8 @@ function react(components: ElementDescription[]): string {
   return `import type { DetailedHTMLProps, HTMLAttributes } from "react";
 import type * as library from "./loader.js";
 
-type Tag<Element, Props, Attributes, Events> =
+type Tag<Element, Props, Attributes, Events, Refused> =
+  & Refused
   & Omit<DetailedHTMLProps<HTMLAttributes<Element>, Element>, keyof Props>
   & Partial<Props>
   & { [Name in keyof Attributes]?: Attributes[Name] | OrText<Attributes[Name]> | undefined }
@@ -72,8 +78,9 @@ type Camel<Name> = Name extends \`\${infer Start}-\${infer Rest}\` ? \`\${Start}
 type Listeners<Events> = {
   [Name in keyof Events as \`on\${Capitalize<Camel<Name>>}\`]?: (event: Events[Name]) => unknown;
 };
-type Tag<Element, Props, Attributes, Events> = new () => Element & {
+type Tag<Element, Props, Attributes, Events, Refused> = new () => Element & {
   $props:
+    & Refused
     & Omit<HTMLAttributes, keyof Props | keyof Listeners<Events>>
     & PublicProps
     & Partial<Props>
@@ -100,7 +107,8 @@ type Listeners<Events> = {
   [Name in keyof Events & string as \`on\${Name}\` | \`on:\${Name}\`]?: (event: Events[Name]) => unknown;
 };
 type Without<T, Names> = { [Name in keyof T as Exclude<Name, Names>]: T[Name] };
-type Tag<Element extends EventTarget, Props, Attributes, Events> =
+type Tag<Element extends EventTarget, Props, Attributes, Events, Refused> =
+  & Refused
   & Without<HTMLAttributes<Element>, keyof Props | keyof Listeners<Events>>
   & Partial<Props & Attributes>
   & Listeners<Events>;
