@@ -17,8 +17,11 @@ import { renderToString } from "@mortise/core/server";
 // The virtualizer causes this harmless report, in Lit too.
 if (inBrowser) {
   addEventListener("error", (event) => {
-    if (event.message.startsWith("ResizeObserver loop")) event.preventDefault();
-  });
+    if (!event.message.startsWith("ResizeObserver loop")) return;
+    // Firefox cannot cancel it, and Chromium tells the test runner first.
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }, { capture: true });
 }
 
 function defineList(items, rendered) {
