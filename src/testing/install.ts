@@ -3,6 +3,7 @@
 import { completeStyleSheets, loadLinkedomOrExplain, runnersDom } from "./runners.ts";
 import { installCustomElements } from "./dom/custom/registry.ts";
 import { patchAttributes } from "./dom/attributes/attributes.ts";
+import { patchAnimations } from "./dom/elements/animations.ts";
 import { patchClassList } from "./dom/elements/class_list.ts";
 import { patchSelectors } from "./dom/elements/selectors.ts";
 import { patchDisclosure } from "./dom/elements/disclosure.ts";
@@ -61,6 +62,7 @@ if (typeof document === "undefined") {
   installStyleSheets();
   patchSelectors();
   patchDisclosure();
+  patchAnimations();
 
   installEventClasses();
   patchEventTargets();

@@ -36,7 +36,7 @@ export async function launchChromium(args = []) {
   });
 }
 
-async function findChromium() {
+export async function findChromium() {
   const executablePath = findProgram("MORTISE_CHROMIUM", NAMES, usualPlaces());
   if (executablePath) return { executablePath };
   if (Deno.build.os !== "linux" || Deno.build.arch !== "x86_64") {

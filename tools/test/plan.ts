@@ -34,6 +34,7 @@ const LONG = [
   "tests/package/test_runners",
   "tests/package/types/",
   "tests/package/vitest_and_jest",
+  "tests/package/vitest_in_a_browser",
   "tests/tooling/check/cases",
   "tests/tooling/check/command",
   "tests/tooling/check/layouts",

@@ -18,19 +18,23 @@ const COMPILERS = [
   ["experimental, assigned fields", esbuildWith(true, false), ["headless", "Chromium"]],
 ];
 
-const suites = behaviourSuites().filter(([name]) =>
-  /^features\/decorators\/(decorat|before_render)|\/(outside_the_page|accessor_props|changes|controller_host)$/
-    .test(name)
-);
+const WITH_DECORATORS = [
+  /^features\/decorators\/(decorat|before_render|form_controls_outside)/,
+  /\/(outside_the_page|early_use|accessor_props|changes|controller_host)$/,
+];
+const suites = behaviourSuites().filter(([name]) => WITH_DECORATORS.some((one) => one.test(name)));
 if (!suites.length) throw new Error("the decorator suites have moved");
 
 const browser = await launchChromium();
 const run = { headless: runHeadless, Chromium: (code) => runInBrowser(browser, code) };
 try {
   for (const [label, compile, places] of COMPILERS) {
-    for (const [, path] of suites) {
+    for (const [name, path] of suites) {
       const code = await compile(path);
-      for (const place of places) report(`${label}, ${place}`, await run[place](code));
+      // Only a browser hydrates.
+      for (const place of name.includes("hydration") ? ["Chromium"] : places) {
+        report(`${label}, ${place}`, await run[place](code));
+      }
     }
   }
 } finally {

@@ -98,7 +98,8 @@ const styleOf = perObject((element: Element) => new StyleDeclaration(element));
 
 export function patchInlineStyle(): void {
   Object.setPrototypeOf(StyleDeclaration.prototype, NAMED);
-  expose({ CSSStyleDeclaration: StyleDeclaration });
+  // There is no cascade, so an element's own `style` is all that is known of it.
+  expose({ CSSStyleDeclaration: StyleDeclaration, getComputedStyle: styleOf });
   patch([Element], {
     get style(): StyleDeclaration {
       return styleOf(this);

@@ -1,5 +1,5 @@
 // The Mortise components that every framework is given.
-import { Component, html, Output, Prop } from "@mortise/core";
+import { BeforeRender, Component, html, inject, Method, Output, Prop, token } from "@mortise/core";
 
 export const EVENT_NAMES = ["lowerevent", "kebab-event", "camelEvent", "CAPSevent", "PascalEvent"];
 
@@ -44,6 +44,45 @@ export class UserCard {
 
   unmount() {
     this.unmounts++;
+  }
+}
+
+const UNIT = token("UNIT", () => "cm");
+Component({ selector: "inch-scope", providers: [{ provide: UNIT, useValue: "in" }] }, class {});
+
+@Component({ selector: "level-meter" })
+export class LevelMeter {
+  unit = inject(UNIT);
+  @Prop()
+  value = 0;
+  @Prop()
+  max = 10;
+  @Prop()
+  note = "none";
+  views = [];
+  changes = [];
+
+  @Prop()
+  get share() {
+    return this.value / this.max;
+  }
+
+  @Method()
+  describe() {
+    return `${this.value}/${this.max} ${this.unit}`;
+  }
+
+  @BeforeRender("max", "value")
+  clamp() {
+    this.value = Math.min(this.value, this.max);
+  }
+
+  render() {
+    this.views.push(this.describe());
+  }
+
+  updated(changed) {
+    this.changes.push(Object.fromEntries(changed));
   }
 }
 

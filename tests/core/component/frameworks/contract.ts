@@ -2,6 +2,7 @@
 //
 //   card       a <user-card> with every kind of prop, and a listener for each event
 //   literal    a <user-card count="3" open>, with no binding
+//   meter      a <level-meter> in an <inch-scope>, whose value is bound before its max
 //   shadow     a <shadow-panel> whose own children come, go and move
 //   light      the same children in a <light-panel>
 //   wrapped    the same again, but inside elements that stay
@@ -53,7 +54,9 @@ export function frameworkTests(start, limits = {}) {
         await settled();
         // A light panel hears of new children from a MutationObserver.
         await nextTask();
-        return (app.root ?? container).querySelector("user-card, shadow-panel, light-panel");
+        return (app.root ?? container).querySelector(
+          "user-card, level-meter, shadow-panel, light-panel",
+        );
       }
       await body(show, app);
     });
@@ -109,6 +112,16 @@ export function frameworkTests(start, limits = {}) {
   appTest('count="3" is a number, and a bare open is true', "literal", async (show) => {
     const { count, open } = await show({});
     assert.deepEqual({ count, open }, { count: 3, open: true });
+  });
+
+  // Vue reads `value`, and a prop that it empties, before it places the element.
+  appTest("an update is seen whole, with an ancestor's service", "meter", async (show) => {
+    const meter = await show({ count: 15, rows: 20, label: "" });
+    assert.deepEqual([meter.share, meter.describe(), meter.note], [0.75, "15/20 in", ""]);
+    await show({ count: 30, rows: 40, label: "" });
+    const { views, changes } = meter.getInstance();
+    assert.deepEqual(views, ["15/20 in", "30/40 in"]);
+    assert.deepEqual(changes, [{ value: 15, max: 20 }]);
   });
 
   async function followsChildren(show, steps = CHILDREN) {

@@ -23,6 +23,12 @@ const VIEWS = {
         @PascalEvent=${hear}></user-card>
     `,
   literal: () => html`<user-card count="3" open></user-card>`,
+  meter: ({ count, rows, label }) =>
+    html`
+      <inch-scope>
+        <level-meter .value=${count} .max=${rows} .note=${label}></level-meter>
+      </inch-scope>
+    `,
   shadow: (state) => html`<shadow-panel>${children(state)}</shadow-panel>`,
   light: (state) => html`<light-panel>${children(state)}</light-panel>`,
   wrapped: ({ title, word, items }) =>

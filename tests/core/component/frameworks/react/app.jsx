@@ -19,6 +19,12 @@ export function App({ view, label, count, open, rows, user, tags, hear, title, w
       );
     case "literal":
       return <user-card count="3" open />;
+    case "meter":
+      return (
+        <inch-scope>
+          <level-meter value={count} max={rows} note={label} />
+        </inch-scope>
+      );
     case "shadow":
       return (
         <shadow-panel>

@@ -23,6 +23,8 @@
   ></user-card>
 {:else if view === "literal"}
   <user-card count="3" open></user-card>
+{:else if view === "meter"}
+  <inch-scope><level-meter value={count} max={rows} note={label}></level-meter></inch-scope>
 {:else if view === "shadow"}
   <shadow-panel>
     {#if title}<b slot="title">{title}</b>{/if}

@@ -20,6 +20,9 @@ defineProps([
     @PascalEvent="hear"
   />
   <user-card v-else-if="view === 'literal'" count="3" open />
+  <inch-scope v-else-if="view === 'meter'">
+    <level-meter :value="count" :max="rows" :note="label" />
+  </inch-scope>
   <shadow-panel v-else-if="view === 'shadow'">
     <b v-if="title" slot="title">{{ title }}</b>
     <p>{{ word }}</p>
