@@ -17,6 +17,7 @@ import { instanceType } from "./elements/instances.ts";
 import { add, cached } from "../project/maps.ts";
 import type { Site } from "./elements/element.ts";
 import { checkPage, checkTemplates } from "./markup/html.ts";
+import { checkJsx } from "./markup/jsx.ts";
 import type { Parser } from "./markup/markup.ts";
 import { CODES, type File, type Report } from "./report.ts";
 import { hasPragma, isJavaScript, type Script } from "./sources/script.ts";
@@ -48,7 +49,10 @@ export class CodeGenerator {
       const problem = `this expression has a syntax error: ${message}`;
       context.reports.push({ spot: { file: script, at }, code: CODES.file, message: problem });
     }
-    if (isChecked(script)) edits = edits.concat(checkTemplates(script, context, this.parser));
+    if (isChecked(script)) {
+      edits = edits.concat(checkTemplates(script, context, this.parser));
+      checkJsx(script, context);
+    }
     for (const declared of this.catalog.declaredIn(script)) {
       const { alias } = declared.facts.exported ?? {};
       edits = edits.concat(alias?.edits ?? []);

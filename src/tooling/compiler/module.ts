@@ -1,5 +1,6 @@
 // Reads one of a user's scripts for all the tools: its syntax tree, its imports and its components.
 // It looks only at that file's text, and follows no import.
+import { appliedDecorators, undecorated } from "./decorate.ts";
 import { calleeOf, type Imports, importsOf } from "./imports.ts";
 import { type Doc, docBefore } from "./jsdoc.ts";
 import { parse, type Syntax } from "./parse.ts";
@@ -69,7 +70,8 @@ function componentsOf(syntax: Syntax, imports: Imports): Component[] {
   const tops = new Set<Node | undefined>(syntax.program.body.flatMap(madeBy));
 
   return calls.filter((call) => call.arguments.length).map((call) => {
-    const [options, given] = call.arguments;
+    const [options, second] = call.arguments;
+    const given = second && undecorated(second, imports);
     const Class = given
       ? classes.find((one) => one === given || (one.id && one.id.name === nameOf(given)))
       : classes.find((one) => decoratorsOf(one).includes(call));
@@ -110,8 +112,8 @@ export interface Member {
   /** An `accessor` is a field. */
   kind: "field" | "method" | "get" | "set" | "constructor";
   isStatic: boolean;
-  /** The names that its decorators are exported under. */
-  decorators: string[];
+  /** Those that are written on it, and those that this module gives it by `decorate`. */
+  decorators: Node[];
   doc: Doc | undefined;
   node: MemberNode;
 }
@@ -125,7 +127,10 @@ export function membersOf(Class: ClassNode, syntax: Syntax, imports: Imports): M
       name,
       kind: "kind" in node ? node.kind : "field",
       isStatic: !!node.static,
-      decorators: decoratorsOf(node).map((one) => calleeOf(one, imports) ?? nameOf(one) ?? ""),
+      decorators: [
+        ...decoratorsOf(node),
+        ...node.static ? [] : appliedDecorators(Class, name, syntax, imports),
+      ],
       doc: docBefore(node.start, syntax),
       node,
     }];

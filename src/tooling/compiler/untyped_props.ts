@@ -8,7 +8,6 @@ import { type Mistake, positionOf } from "./mistakes.ts";
 import {
   bare,
   type ClassNode,
-  decoratorsOf,
   entryOf,
   holds,
   is,
@@ -49,8 +48,8 @@ export function untypedProps(path: string, source: string): Mistake[] {
   const mistakes: Mistake[] = [];
   walk(program, (Class) => {
     if (!isClass(Class)) return;
-    for (const { name, node } of membersOf(Class, module, imports)) {
-      const call = decoratorsOf(node).find((one) => mortiseCall(one, imports)?.name === "Prop");
+    for (const { name, node, decorators } of membersOf(Class, module, imports)) {
+      const call = decorators.find((one) => mortiseCall(one, imports)?.name === "Prop");
       if (call?.type !== "CallExpression" || isFunction(node)) continue;
       const [options] = call.arguments;
       if (options && !mayHaveAttribute(options)) continue;

@@ -26,13 +26,14 @@ export interface SwappablePart {
   kind: "method" | "get" | "set" | "option" | "helper";
   name: string;
   node: Node;
+  isDecorated?: boolean;
   /** The index of its component among those of the module. */
   owner?: number;
 }
 
 /** Another library's decorator may have wrapped what it decorates, and a swap would undo that. */
-function hasForeignDecorator(node: Node, imports: Imports): boolean {
-  return decoratorsOf(node).some((decorator) => !mortiseCall(decorator, imports));
+function hasForeignDecorator(decorators: Node[], imports: Imports): boolean {
+  return decorators.some((decorator) => !mortiseCall(decorator, imports));
 }
 
 /** The components that the module makes once, by a `Component` that is known to be Mortise's. */
@@ -41,7 +42,9 @@ export function swappableIn({ components, imports }: Module): SwappableComponent
   for (const component of components) {
     const { class: Class, call, isTopLevel } = component;
     const from = mortiseCall(call, imports)?.from;
-    if (!Class || !from || !isTopLevel || hasForeignDecorator(Class, imports)) continue;
+    if (!Class || !from || !isTopLevel || hasForeignDecorator(decoratorsOf(Class), imports)) {
+      continue;
+    }
     found.set(Class, { ...component, class: Class, from });
   }
   return [...found.values()];
@@ -97,11 +100,11 @@ function helpersOf({ program, imports }: Module): SwappablePart[] {
 }
 
 function methodsOf(component: SwappableComponent, imports: Imports): SwappablePart[] {
-  return component.members.flatMap(({ name, kind, isStatic, node }) =>
+  return component.members.flatMap(({ name, kind, isStatic, node, decorators }) =>
     kind === "field" || kind === "constructor" || isStatic || ONCE.includes(name) ||
-      hasForeignDecorator(node, imports)
+      hasForeignDecorator(decorators, imports)
       ? []
-      : { kind, name, node }
+      : { kind, name, node, isDecorated: decorators.length > 0 }
   );
 }
 

@@ -89,8 +89,9 @@ function topLevelVariables({ program, imports }: Module): Map<string, boolean> {
 function skeletonOf(program: Node<"Program">, parts: SwappablePart[]): string {
   const byNode = new Map<unknown, SwappablePart>(parts.map((part) => [part.node, part]));
   // Mortise looks for these two hooks only as it makes the instance and renders it the first time.
-  const mustStay = ({ kind, name, node }: SwappablePart): boolean =>
-    kind === "option" || decoratorNodesOf(node).length > 0 ||
+  // Whether a prop has a setter, and so is not read-only, is settled as the class is defined.
+  const mustStay = ({ kind, name, isDecorated }: SwappablePart): boolean =>
+    kind === "option" || kind === "set" || isDecorated ||
     /^(onPropsChanged|render)$/.test(name);
   const isLeftOut = (node: unknown): boolean =>
     isNode(node) && is(node, "TSInterfaceDeclaration", "TSTypeAliasDeclaration") ||

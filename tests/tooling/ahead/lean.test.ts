@@ -54,6 +54,7 @@ Deno.test("a template that needs a rule, or may not be Mortise's, is left as it 
       "html`<div><td id=${a}></td></div>${a}`",
       "html`\\01`",
       `html\`${"${a}".repeat(30)}<p title=\${a}></p>\``,
+      "const tag = withStatic(html); tag`<${a}></${a}>`; withStatic(svg)`<${a} />`",
       "function other(html) { return html`<p></p>`; }",
     ]
   ) assert.equal(await compile(IMPORT + source), undefined, source);

@@ -32,3 +32,23 @@ Deno.test("beside modules that need neither, guards and light slots still work",
     assert.match(await page.title(), /refused to bind href/);
   });
 });
+
+Deno.test("a static template and a class that decorate describes work when built", async () => {
+  const app = nodeApp({
+    "index.html": `${MAIN}<static-box label="Tea"></static-box>`,
+    "src/main.ts": `import { Component, decorate, html as plain, Prop } from "@mortise/core";
+      import { literal, withStatic } from "lit-html/static.js";
+      const html = withStatic(plain);
+      const tag = literal\`h2\`;
+      Component({ selector: "static-box" }, decorate(class {
+        label = "";
+        render() { return html\`<\${tag} id=\${"a"}>\${plain\`<b>\${this.label}</b>\`}</\${tag}>\`; }
+      }, { label: Prop() }));`,
+  });
+  await app.build();
+  await visit(app, async ({ page, go }) => {
+    await go("/");
+    const heading = await page.waitForSelector(">>> h2#a");
+    assert.equal(await heading.evaluate((one) => one.textContent), "Tea");
+  });
+});

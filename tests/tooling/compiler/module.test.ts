@@ -40,7 +40,13 @@ Deno.test("a module gives its components, with their members and JSDoc", () => {
   assert.deepEqual(
     card.members.map((
       one,
-    ) => [one.name, one.kind, one.isStatic, one.decorators, one.doc?.description]),
+    ) => [
+      one.name,
+      one.kind,
+      one.isStatic,
+      one.decorators.map(({ callee }) => callee.name),
+      one.doc?.description,
+    ]),
     [
       ["size", "field", false, ["Prop"], "Its size."],
       ["#count", "field", true, [], undefined],
@@ -121,4 +127,15 @@ Deno.test("Mortise's decorators are known by each of the package's names", () =>
 Deno.test("an import by a string is known by that name", () => {
   const { imports } = readModule("a.ts", 'import { "a-b" as ab } from "other";');
   assert.equal(imports.get("ab").name, "a-b");
+});
+
+Deno.test("a prop that decorate declares needs a type too", () => {
+  const source = `import { decorate, Prop } from "@mortise/core";
+    class A { on?: boolean; size?: number; plain?: boolean }
+    decorate(A, { on: [Prop()], size: Prop({ type: Number }) });
+    function other() { class A { on?: boolean } }`;
+  assert.deepEqual(untypedProps("a.ts", source).map(({ line, column }) => [line, column]), [[
+    2,
+    15,
+  ]]);
 });

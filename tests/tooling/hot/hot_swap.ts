@@ -244,6 +244,35 @@ export function hotSwapTests({ project, command, files: shared = {}, overlay }) 
     await shows("3 Count: 3");
   });
 
+  swapTest("a method that runs before a render is swapped, also where decorate says so", {
+    "main.ts": 'import "./counter.ts";',
+    "counter.ts":
+      `import { BeforeRender, Component, decorate, html, Prop, State } from "@mortise/core";
+      const loud = (_, __, { value }) => ({ value: () => value().toUpperCase() });
+      class Counter {
+        count = 0;
+        @BeforeRender("count") name() { this.label = "Count"; }
+        mark(changed) { this.sign = ""; }
+        unit() { return ""; }
+        get size() { return 1; }
+        render() {
+          return html\`<button @click=\${() => this.count++}>\${this.label}: \${this.count}\${this.sign}\${this.unit()}</button>\`;
+        }
+      }
+      Component({ selector: "x-counter" }, decorate(Counter, {
+        count: State(), mark: BeforeRender("count"), unit: loud, size: Prop(),
+      }));`,
+  }, async ({ edit, shows, click, reloadsOn }) => {
+    await reloadsOn("counter.ts", "get size()", "set size(_) {} get size()");
+    await reloadsOn("counter.ts", 'return "";', 'return " cups";');
+    edit("counter.ts", '"Count"', '"Sum"');
+    edit("counter.ts", 'this.sign = ""', 'this.sign = " after " + changed.get("count")');
+    edit("counter.ts", "count++}>", "count++}>New ");
+    await shows("New Count: 3 CUPS");
+    await click();
+    await shows("New Sum: 4 after 3 CUPS");
+  });
+
   swapTest("a lazy component that was edited before it loaded arrives as edited", {
     "main.ts": `import "./counter.ts"; globalThis.load = () => import("./late.ts");`,
     "late.ts": `import { Component } from "@mortise/core";

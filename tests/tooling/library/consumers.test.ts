@@ -95,6 +95,7 @@ Deno.test("a Mortise app shares its services with the library, and checks its te
   await assertChecks("mortise", "ts", right, [
     [".drinks", ".drniks"],
     ['size="large"', ".total=${1}"],
+    ['size="large"', 'total="1"'],
     ['"large"', '"huge"'],
     ["@picked", "@pickde"],
     [":3", ':"3"'],

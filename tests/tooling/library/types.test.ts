@@ -9,6 +9,16 @@ import { CHECKERS, nodeApp, TSCONFIG } from "../check/support.ts";
 
 const SOURCE = {
   "src/index.ts": "export interface TeaFieldProps { isMine: true }",
+  "src/plain.ts":
+    `import { Component, decorate, type EventEmitter, Method, Output, Prop } from "@mortise/core";
+    interface Cup { id: number }
+    Component({ selector: "tea-plain" }, decorate(class {
+      cups: Cup[] = [];
+      filled!: EventEmitter<Cup>;
+      /** The newest. */
+      get last(): Cup { return this.cups.at(-1)!; }
+      fill(cup: Cup) { return cup.id; }
+    }, { cups: Prop(), last: Prop(), filled: Output(), fill: Method() }));`,
   "src/field.ts":
     `import { Component, type ComponentRef, EventEmitter, FormValue, Prop } from "@mortise/core";
     interface Item { id: number }
@@ -41,6 +51,12 @@ const USE = `import { TeaCardElement, type TeaFieldProps } from "./dist/modules/
   const mine: TeaFieldProps = { isMine: true };
   document.createElement("tea-card").level = new TeaCardElement().level;
   document.createElement("tea-mapped").getInstance().level.toFixed();
+  const plain = document.createElement("tea-plain");
+  plain.addEventListener("filled", (event) => plain.fill(event.detail).toFixed(plain.last.id));
+  // @ts-expect-error
+  plain.cups = [{ id: "1" }];
+  // @ts-expect-error
+  plain.last = { id: 1 };
   const field = document.createElement("tea-field");
   field.name = String(field.checkValidity());
   field.setCustomValidity("Taken");
@@ -55,13 +71,14 @@ const USE = `import { TeaCardElement, type TeaFieldProps } from "./dist/modules/
   field.addEventListener("hidden", (event) => event.detail.id.toFixed());`;
 
 for (const checker of ["Deno", "TypeScript 5", "TypeScript 7"]) {
-  Deno.test(`${checker} declares mixins, setters, controls and the author's own names`, async () => {
+  Deno.test(`${checker} declares mixins, setters, controls, decorate and the author's own names`, async () => {
     const library = await CHECKERS[checker](SOURCE);
     assert.doesNotMatch(await library.build("--library"), /warning/);
     assert.match(
       library.read("dist/custom-elements.json"),
       /"default": "`field-\$\{Date\.now\(\)\}`"/,
     );
+    assert.match(library.read("dist/docs/tea-plain.md"), /`last` \(read-only\).*`Cup`.*The newest/);
     const app = await nodeApp("typescript", {
       "use.ts": USE,
       "tsconfig.json": {

@@ -42,8 +42,8 @@ const VALUES = `
   function same<T>(value: T): T;
   function property<T>(sample: T): (value: Bindable<T>) => void;
   function exactly<T>(sample: T): (value: T | symbol) => void;
-  function props<T, const K extends PropertyKey>(instance: T, names: K[]):
-    (value: Bindable<object & { [P in K & keyof T]?: Bindable<T[P] | undefined> } | null | undefined>) => void;
+  function props<T, const K extends PropertyKey, const ReadOnly extends PropertyKey>(instance: T, names: K[], readOnly: ReadOnly[]):
+    (value: Bindable<object & { [P in K & keyof T | ReadOnly]?: P extends ReadOnly ? never : Bindable<T[P & keyof T] | undefined> } | null | undefined>) => void;
 
   type AnyText = string | number | bigint | boolean | URL | Date | null | undefined;
   type Native<T> = IsAny<T> extends true ? any

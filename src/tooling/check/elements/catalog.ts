@@ -3,7 +3,8 @@
 import type { Node } from "../../compiler/syntax.ts";
 import { isAside } from "../../project/layout.ts";
 import { pathFrom } from "../../project/project.ts";
-import { mortiseName, originOf } from "../sources/origins.ts";
+import { templateKind } from "../markup/static.ts";
+import { originOf } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
 import { type Declared, isOff, type TagDefinition, TagDefinitions } from "./definitions.ts";
 import { Libraries } from "./libraries.ts";
@@ -15,7 +16,7 @@ import { LoadOrder } from "./loading.ts";
  */
 function mayRenderInOtherRoot(script: Script, components: Declared[]): boolean {
   const isOutsideClasses = ({ tag, start, end }: Node<"TaggedTemplateExpression">): boolean =>
-    mortiseName(script, tag) === "html" &&
+    templateKind(script, tag)?.language === "html" &&
     !components.some(({ Class }) => Class && Class.node.start < start && end < Class.node.end);
   return script.templates.some(isOutsideClasses) ||
     components.some(({ Class, component, facts }) =>

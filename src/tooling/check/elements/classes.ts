@@ -1,11 +1,10 @@
 // Reads a component's props and events from its class, and from those that it extends.
 import { declareProp, type Definition } from "../../../core/component/definition.ts";
-import { type Component, type Member, membersOf } from "../../compiler/module.ts";
+import { type Component, type Member } from "../../compiler/module.ts";
 import { isMortise } from "../../compiler/imports.ts";
 import {
   bare,
   type ClassNode,
-  decoratorsOf,
   entryOf,
   is,
   isClass,
@@ -16,17 +15,18 @@ import {
   nameOf,
   type Node,
   propertiesOf,
-  targetOfCall,
   walk,
 } from "../../compiler/syntax.ts";
-import {
-  argumentsTo,
-  constantText,
-  mortiseName,
-  originOf,
-  type Written,
-} from "../sources/origins.ts";
+import { argumentsTo, constantText, originOf, type Written } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
+import {
+  classOf,
+  type DecoratedMember,
+  decoratedMembers,
+  type Decorations,
+  hasUnknownDecorator,
+  usesOf,
+} from "./decorators.ts";
 import { type ComponentFacts, controlFacts, CONTROLS, type KnownProp } from "./facts.ts";
 
 const CONVERSIONS: Record<string, KnownProp["conversion"]> = {
@@ -34,14 +34,6 @@ const CONVERSIONS: Record<string, KnownProp["conversion"]> = {
   ...{ Array: "json", Object: "json", Date: "date" },
 };
 const MAX_BASES = 20;
-
-/** The class that `node` stands for, also as the result of `Component(options, Class)`. */
-export function classOf(script: Script, node: MaybeNode): Written<ClassNode> | undefined {
-  const { script: home = script, node: found } = originOf(script, node);
-  if (isClass(found)) return { script: home, node: found };
-  const given = argumentsTo("Component", home, found);
-  return given && classOf(home, given[1]);
-}
 
 /** The class of a component, which another script may declare. */
 export function classOfComponent(script: Script, one: Component): Written<ClassNode> | undefined {
@@ -54,16 +46,6 @@ export function chainOf(Class: Written<ClassNode> | undefined, depth = 0): Writt
   return [...chainOf(classOf(Class.script, Class.node.superClass), depth + 1), Class];
 }
 
-/** The arguments of Mortise's decorator `name`, if the member has that decorator. */
-export function decoratorOn({ node }: Member, name: string, script: Script): Node[] | undefined {
-  const found = decoratorsOf(node).find((one) => decoratorName(one, script) === name);
-  return found && (found.type === "CallExpression" ? found.arguments : []);
-}
-
-function decoratorName(decorator: Node, script: Script): string | undefined {
-  return mortiseName(script, targetOfCall(decorator) ?? decorator);
-}
-
 /** The value of an object's entry or a class's field, or what a getter returns last. */
 export function valueOf(node: Node): MaybeNode {
   if (!isFunction(node) || !is(node.body, "BlockStatement")) {
@@ -72,33 +54,54 @@ export function valueOf(node: Node): MaybeNode {
   return node.body.body.findLast((one) => one.type === "ReturnStatement")?.argument;
 }
 
-export function readClass(Class: Written<ClassNode>, depth = 0): ComponentFacts {
-  return readMembers(Class, inherited(Class.script, Class.node.superClass, depth));
+export function readClass(
+  Class: Written<ClassNode>,
+  decorations: Decorations,
+  depth = 0,
+): ComponentFacts {
+  const facts = inherited(Class.script, Class.node.superClass, decorations, depth);
+  return readMembers(Class, decorations, facts);
 }
 
-function readMembers({ script, node }: Written<ClassNode>, facts: ComponentFacts): ComponentFacts {
-  const members = membersOf(node, script.module!, script.module!.imports);
-  for (const member of members) {
-    if (member.name === "ObservedProperties") readObserved(member, script, facts);
-    else if (!member.isStatic) readMember(member, script, facts);
+function readMembers(
+  Class: Written<ClassNode>,
+  decorations: Decorations,
+  facts: ComponentFacts,
+): ComponentFacts {
+  const members = decoratedMembers(Class, decorations);
+  const own = members.flatMap(({ member }) => member && !member.isStatic ? member : []);
+  for (const { name, kind } of own) {
+    // A getter hides the setter of a base class too.
+    const hasSetter = kind === "set" || own.some((one) => one.name === name && one.kind === "set");
+    if (kind === "get" || hasSetter) {
+      facts.accessors.set(name, hasSetter ? "settable" : "read-only");
+    }
   }
-  for (const { name, kind } of members) {
-    const prop = kind === "set" && facts.props.get(name);
-    if (prop) facts.props.set(name, { ...prop, hasSetter: true });
+  for (const one of members) {
+    if (one.member?.name === "ObservedProperties") readObserved(one.member, Class.script, facts);
+    else if (!one.member?.isStatic) readMember(one, Class.script, facts);
   }
-  walk(node.body, (inner) => readCode(inner, script, facts));
+  walk(Class.node.body, (inner) => readCode(inner, Class.script, facts));
   return facts;
 }
 
 /** What a class gets from the expression after `extends`. */
-function inherited(script: Script, given: MaybeNode, depth: number): ComponentFacts {
+function inherited(
+  script: Script,
+  given: MaybeNode,
+  decorations: Decorations,
+  depth: number,
+): ComponentFacts {
   if (!given) return controlFacts();
   const base = depth < MAX_BASES && classOf(script, given);
-  if (base) return readClass(base, depth + 1);
+  if (base) return readClass(base, decorations, depth + 1);
   const { script: home = script, node: call, specifier = "", name = "" } = originOf(script, given);
   const mixin = depth < MAX_BASES && is(call, "CallExpression") && mixinOf(home, call);
-  // A mixin's function may add more than its class shows.
-  if (mixin) return { ...readMembers(mixin, inherited(home, mixin.base, depth + 1)), isOpen: true };
+  if (mixin) {
+    const facts = inherited(home, mixin.base, decorations, depth + 1);
+    // A mixin's function may add more than its class shows.
+    return { ...readMembers(mixin, decorations, facts), isOpen: true };
+  }
   const isControl = isMortise(specifier) && Object.hasOwn(CONTROLS, name);
   return { ...controlFacts(isControl ? name : undefined), isOpen: !isControl };
 }
@@ -119,27 +122,36 @@ function mixinOf(
   return found;
 }
 
-function readMember(member: Member, script: Script, facts: ComponentFacts): void {
-  const { name, node } = member;
+/** `home` is the script of the class, which need not be that of the decorators. */
+function readMember(decorated: DecoratedMember, home: Script, facts: ComponentFacts): void {
+  const { name, script, member: { node, kind = "field" } = {} } = decorated;
+  // A decorator of the project's own may be made of `@Prop`.
+  if (!name || (kind === "field" && hasUnknownDecorator(decorated))) facts.isOpen = true;
+  if (!name) return;
+  const argumentsOf = (decorator: string): Node[] | undefined => usesOf(decorator, decorated)[0];
   facts.members.add(name);
   for (const one of isFunction(node) ? node.params : []) {
     if (one.type !== "TSParameterProperty") continue;
     facts.members.add(nameOf("left" in one.parameter ? one.parameter.left : one.parameter)!);
   }
-  const initial = "value" in node ? node.value && bare(node.value) : undefined;
-  const prop = decoratorOn(member, "Prop", script);
+  const initial = node && "value" in node ? node.value && bare(node.value) : undefined;
+  const prop = argumentsOf("Prop");
   if (prop) facts.props.set(name, propOf(name, script, prop[0], initial));
-  if (decoratorOn(member, "FormValue", script)) {
+  if (argumentsOf("FormValue")) {
     facts.formValue = name;
     if (!facts.props.has(name)) facts.props.set(name, { attribute: "value", conversion: "typed" });
   }
-  // A decorator of the project's own may be made of `@Prop`.
-  const hasUnknown = decoratorsOf(node).some((one) => !decoratorName(one, script));
-  if (member.kind === "field" && hasUnknown) facts.isOpen = true;
+  if (argumentsOf("ViewChild") || argumentsOf("ViewChildren")) {
+    facts.accessors.set(name, "read-only");
+  }
 
-  const output = decoratorOn(member, "Output", script);
-  const given = output?.[0] ?? argumentsTo("EventEmitter", script, initial)?.[0];
-  const event = given ? constantText(script, given) : output && name;
+  const output = argumentsOf("Output");
+  const [emitted] = argumentsTo("EventEmitter", home, initial) ?? [];
+  const event = output?.[0]
+    ? constantText(script, output[0])
+    : emitted
+    ? constantText(home, emitted)
+    : output && name;
   if (event) facts.events.set(event, name.startsWith("#") ? undefined : name);
 }
 

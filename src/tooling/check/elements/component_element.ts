@@ -28,7 +28,9 @@ export class ComponentChecks extends ElementChecks {
     const instance = context.instanceOf(facts);
     const own = {
       props: [...facts.props.keys()],
-      attributes: [...facts.props.values()].flatMap(({ attribute }) => attribute || []),
+      attributes: [...facts.props].flatMap(([name, { attribute }]) =>
+        facts.accessors.get(name) !== "read-only" && attribute || []
+      ),
       events: [...facts.events.keys()],
       emitters: facts.events,
       members: facts.members,
@@ -69,17 +71,41 @@ export class ComponentChecks extends ElementChecks {
   }
 
   #propWith(attribute: string): string | undefined {
-    return [...this.#facts.props].find(([, prop]) => prop.attribute === attribute.toLowerCase())
-      ?.[0];
+    return [...this.#facts.props].find(([name, prop]) =>
+      prop.attribute === attribute.toLowerCase() && !this.#isReadOnly(name)
+    )?.[0];
+  }
+
+  #hasSetter(prop: string): boolean {
+    return this.#facts.accessors.get(prop) === "settable";
+  }
+
+  #isReadOnly(prop: string): boolean {
+    return this.hasProp(prop) && this.#facts.accessors.get(prop) === "read-only";
+  }
+
+  /** Reports a binding to a read-only prop, and says whether `name` is one. */
+  refusesProperty({ text, written, spot }: Name): boolean {
+    if (!this.#isReadOnly(text)) return false;
+    this.report(spot, CODES.name, `cannot take ${written}: its prop ${text} is read-only`);
+    return true;
+  }
+
+  /** The same for an attribute that is named after one, and means nothing else. */
+  refusesAttribute(name: Name): boolean {
+    const prop = !this.hasAttribute(name.text) && this.#richProp(name);
+    // The browser itself reads a control's `form`, and a style sheet may select by any attribute.
+    return !!prop && this.#isReadOnly(prop) &&
+      (prop === "form" || this.context.catalog.isSelected(name.text) ||
+        this.refusesProperty({ ...name, text: prop }));
   }
 
   override property(name: Name, spot: Spot): Wrapping {
+    if (this.refusesProperty(name)) return UNCHECKED;
     const prop = this.#propFor(name.text);
     if (prop) {
       const member = this.#member(prop);
-      const callee = this.#facts.props.get(prop)!.hasSetter
-        ? `${member} = ${M}.take`
-        : `${M}.property(${member})`;
+      const callee = this.#hasSetter(prop) ? `${member} = ${M}.take` : `${M}.property(${member})`;
       return argumentOf(standsFor(name.spot, silent(callee)), spot, this.misfit(name));
     }
     if (this.#facts.formValue && /^(name|disabled)$/.test(name.text)) {
@@ -90,24 +116,28 @@ export class ComponentChecks extends ElementChecks {
 
   override spreadKey(name: Name, spot: Spot): Wrapping {
     const prop = this.#propFor(name.text);
-    if (!prop) return this.property(name, spot);
+    if (!prop || this.#isReadOnly(prop)) return this.property(name, spot);
     // `spread` takes `undefined` for any key, to unset it.
     const sample = `${M}.either(${this.#member(prop)}, undefined)`;
-    return this.#facts.props.get(prop)!.hasSetter
+    return this.#hasSetter(prop)
       ? UNCHECKED
       : argumentOf(silent(`${M}.property(${sample})`), spot, this.misfit(name));
   }
 
   override props(spot: Spot): Wrapping {
-    const names = this.own.props.filter((name) => !this.#facts.props.get(name)!.hasSetter);
-    const say = (given: string): string => `${given} does not fit the props of <${this.tag}>`;
-    const callee = `${M}.props(${this.#instance}, ${quoted(names)})`;
+    const names = this.own.props.filter((name) => !this.#hasSetter(name));
+    const readOnly = names.filter((name) => this.#isReadOnly(name));
+    const say = (given: string): string =>
+      `${given} does not fit the props of <${this.tag}>` +
+      (readOnly.length ? ` (read-only: ${readOnly.join(", ")})` : "");
+    const callee = `${M}.props(${this.#instance}, ${quoted(names)}, ${quoted(readOnly)})`;
     return argumentOf(silent(callee), spot, misfit(CODES.value, say));
   }
 
   override exactProperty(name: Name, spot: Spot): Wrapping {
-    const prop = this.#facts.props.get(name.text);
-    if (!prop || prop.hasSetter) return super.exactProperty(name, spot);
+    if (!this.hasProp(name.text) || this.#facts.accessors.has(name.text)) {
+      return super.exactProperty(name, spot);
+    }
     return argumentOf(silent(`${M}.exactly(${this.#member(name.text)})`), spot, this.misfit(name));
   }
 
@@ -123,6 +153,7 @@ export class ComponentChecks extends ElementChecks {
   }
 
   override attributeName(name: Name): void {
+    if (this.refusesAttribute(name)) return;
     const prop = !this.hasAttribute(name.text) && this.#richProp(name);
     if (!prop) return super.attributeName(name);
     // A style sheet may select by an attribute that has the name of a prop.
@@ -133,10 +164,10 @@ export class ComponentChecks extends ElementChecks {
   override text(name: Name, text: string, spot: Spot): void {
     const prop = this.#propWith(name.text);
     if (!prop) return this.attributeName(name);
-    const { conversion, hasSetter } = this.#facts.props.get(prop)!;
+    const { conversion } = this.#facts.props.get(prop)!;
     if (conversion === "custom") return;
     if (conversion === "typed") {
-      if (!hasSetter) {
+      if (!this.#hasSetter(prop)) {
         this.context.probes.push(checkText(this.#member(prop), text, spot, this.misfit(name)));
       }
       return;
@@ -154,11 +185,11 @@ export class ComponentChecks extends ElementChecks {
   }
 
   override attribute(name: Name, spot: Spot): Wrapping {
-    if (this.convertsItself(name)) return UNCHECKED;
+    if (this.convertsItself(name) || this.refusesAttribute(name)) return UNCHECKED;
     const prop = this.#propWith(name.text);
     if (prop) {
-      const { conversion, hasSetter } = this.#facts.props.get(prop)!;
-      if (conversion === "custom" || hasSetter) return UNCHECKED;
+      const { conversion } = this.#facts.props.get(prop)!;
+      if (conversion === "custom" || this.#hasSetter(prop)) return UNCHECKED;
       return argumentOf(silent(`${M}.attribute(${this.#member(prop)})`), spot, this.misfit(name));
     }
     const rich = this.#richProp(name);
@@ -180,6 +211,8 @@ export class ComponentChecks extends ElementChecks {
   }
 
   override needEvent({ text, written, spot }: Name): void {
+    // That it cannot be bound at all is reported instead.
+    if (this.#isReadOnly(text.replace(/Change$/, ""))) return;
     if (this.hasEvent(text) || this.own.isOpen || this.context.catalog.hasString(text)) return;
     this.report(spot, CODES.name, `has no event ${text} for ${written} to hear`);
   }
@@ -197,6 +230,9 @@ export class ComponentChecks extends ElementChecks {
     if (this.#facts.extends) return super.modelled(name, type);
     if (formValue) return this.#member(formValue);
     const hasFlag = props.has("checked") || props.has("selected");
+    const bound = ["checked", "selected", "value"].filter((prop) => props.has(prop));
+    const isRefused = bound.length && bound.every((prop) => this.#isReadOnly(prop));
+    if (isRefused && this.refusesProperty({ ...name, text: bound[0] })) return ANY;
     if (props.has("value") && !hasFlag) return this.#member("value");
     if (!hasFlag && !isOpen) {
       this.report(name.spot, CODES.name, `has no prop value for ${name.written} to bind`);

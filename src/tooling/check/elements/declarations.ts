@@ -1,25 +1,28 @@
 // Finds the members of a component that do not do what their author thinks: a hook of another
-// library's, a prop whose attribute is read as the wrong type, a `@Watch` of no field.
-import { type Member, membersOf } from "../../compiler/module.ts";
+// library's, a prop whose attribute is read as the wrong type, a field's name that is misspelt.
+import type { Member } from "../../compiler/module.ts";
 import {
   entryOf,
   holds,
+  isFunction,
   isMember,
   keyOf,
   nameOf,
   type Node,
   propertiesOf,
+  walk,
 } from "../../compiler/syntax.ts";
 import { askForType, isUntyped } from "../../compiler/untyped_props.ts";
 import { memberOf, standsFor, wrapped } from "../code/code.ts";
 import { didYouMean, NO_MEMBER, suggestionIn, verdict } from "../code/explain.ts";
 import { M } from "../code/prelude.ts";
 import { CODES, type Report, type Spot } from "../report.ts";
-import { constantText, originOf } from "../sources/origins.ts";
+import { constantText, originOf, type Written } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
 import type { Declared } from "./definitions.ts";
-import { decoratorOn } from "./classes.ts";
+import { decoratedMembers, usesOf } from "./decorators.ts";
 import type { Site } from "./element.ts";
+import { nearMiss } from "./nearest.ts";
 import { judged } from "./values.ts";
 
 /** For each hook of ours, its names in other libraries. */
@@ -28,7 +31,8 @@ const HOOKS: Record<string, string> = {
   mount: "firstUpdated componentDidLoad componentDidMount ngAfterViewInit",
   unmount: "disconnectedCallback componentWillUnmount ngOnDestroy",
   onPropsChanged: "attributeChangedCallback ngOnChanges",
-  beforeUpdate: "willUpdate componentWillUpdate",
+  "@BeforeRender, or beforeUpdate for the later renders": "willUpdate componentWillRender",
+  beforeUpdate: "componentWillUpdate",
   updated: "componentDidUpdate",
   shouldUpdate: "componentShouldUpdate shouldComponentUpdate",
   "the option shadow": "createRenderRoot",
@@ -44,16 +48,42 @@ const STATICS: Record<string, string> = {
 const SAMPLES: Record<string, string> = { String: "string", Number: "number", Boolean: "maybe" };
 
 export function checkDeclarations(declared: Declared, context: Site): void {
-  if (!declared.Class?.script.isOwn) return;
-  const { script, node } = declared.Class;
-  for (const member of membersOf(node, script.module!, script.module!.imports)) {
-    const spot = { file: script, at: member.node.key.start };
-    checkName(member, spot, declared, context);
-    const prop = decoratorOn(member, "Prop", script);
-    if (prop && member.kind === "field") checkProp(member, prop, spot, declared, context);
-    const [watched] = decoratorOn(member, "Watch", script) ?? [];
-    if (watched) checkWatched(watched, script, declared, context);
+  const { Class } = declared;
+  if (!Class?.script.isOwn) return;
+  const members = decoratedMembers(Class, context.catalog.decorations);
+  for (const decorated of members) {
+    const { name, script, member } = decorated;
+    if (!script.isOwn) continue;
+    const beforeRender = usesOf("BeforeRender", decorated);
+    for (const field of [...usesOf("Watch", decorated), ...beforeRender].flat()) {
+      checkFieldName({ script, node: field }, declared, context, "to watch");
+    }
+    if (!member) continue;
+    const spot = { file: Class.script, at: member.node.key.start };
+    const isPlain = !members.some((one) => one.name === name && one.decorators.length);
+    if (isPlain) checkName(member, spot, declared, context);
+    const [prop] = usesOf("Prop", decorated);
+    if (prop && member.kind === "field") {
+      checkProp(member, originOf(script, prop[0]).node ?? prop[0], spot, declared, context);
+    }
+    const isHook = isPlain && /^(shouldUpdate|beforeUpdate|updated)$/.test(member.name);
+    for (const node of isHook || beforeRender.length ? namesAskedOfChanges(member) : []) {
+      checkFieldName({ script: Class.script, node }, declared, context, "that could change", true);
+    }
   }
+}
+
+/** The argument of each `changed.has(…)` and `changed.get(…)` in a method. */
+function namesAskedOfChanges({ node: method }: Member): Node[] {
+  const changed = isFunction(method) && nameOf(method.params[0]);
+  const names: Node[] = [];
+  walk(method, (node) => {
+    if (node.type !== "CallExpression" || !isMember(node.callee)) return;
+    const isAsked = nameOf(node.callee.object) === changed &&
+      /^(has|get)$/.test(keyOf(node.callee) ?? "");
+    if (changed && isAsked) names.push(...node.arguments);
+  });
+  return names;
 }
 
 /** The types of `@Prop` also report a missing `type`, less clearly. That goes if we have reported it. */
@@ -68,10 +98,10 @@ export function isDuplicatePropReport({ spot, code, message }: Report, all: Repo
 }
 
 function checkName(member: Member, spot: Spot, { Class }: Declared, { reports }: Site): void {
-  const { name, isStatic, kind, decorators } = member;
+  const { name, isStatic, kind } = member;
   const [ours] = Object.entries(isStatic ? STATICS : HOOKS)
     .find(([, theirs]) => theirs.split(" ").includes(name)) ?? [];
-  if (!ours || decorators.length || (!isStatic && kind !== "method")) return;
+  if (!ours || (!isStatic && kind !== "method")) return;
   // The script may call it, or read it, itself.
   const isUse = (node: Node): boolean =>
     isMember(node) && node.object.type !== "Super" && keyOf(node) === name;
@@ -82,15 +112,14 @@ function checkName(member: Member, spot: Spot, { Class }: Declared, { reports }:
 
 function checkProp(
   { name, node }: Member,
-  [given]: Node[],
+  options: Node | undefined,
   spot: Spot,
   { facts, Class }: Declared,
   { probes, instanceOf }: Site,
 ): void {
-  const { node: options } = originOf(Class!.script, given);
-  const isUnreadable = given &&
+  const isUnreadable = options &&
     (propertiesOf(options)?.some(({ type }) => type === "SpreadElement") ?? true);
-  if (isUnreadable || !facts.props.get(name)?.attribute) return;
+  if (isUnreadable || !facts.props.get(name)?.attribute || facts.accessors.has(name)) return;
   const member = (): string => memberOf(instanceOf(facts), name);
   const type = nameOf(entryOf(options, "type")) ?? "";
   if (Object.hasOwn(SAMPLES, type)) {
@@ -105,12 +134,26 @@ function checkProp(
   }
 }
 
-function checkWatched(given: Node, script: Script, { facts }: Declared, site: Site): void {
-  const name = constantText(script, given);
+/** With `needsGuess`, only a near miss is reported, since the name may be that of a subclass's field. */
+function checkFieldName(
+  { script, node }: Written,
+  { facts }: Declared,
+  site: Site,
+  purpose: string,
+  needsGuess = false,
+): void {
+  const name = constantText(script, node);
   if (!name || facts.members.has(name) || facts.props.has(name)) return;
-  const spot = { file: script, at: given.start };
-  site.probes.push(standsFor(spot, memberOf(site.instanceOf(facts), name), (fault) => {
-    const message = `there is no field ${name} to watch${didYouMean(suggestionIn(fault))}`;
-    return NO_MEMBER.includes(fault.code) ? { code: CODES.declaration, message } : undefined;
-  }));
+  const spot = { file: script, at: node.start };
+  const guess = nearMiss(name, facts.members);
+  if (needsGuess && !guess) return;
+  // TypeScript checks a name in brackets only under `noImplicitAny`, so ask for one that needs none.
+  site.probes.push(
+    standsFor(spot, memberOf(site.instanceOf(facts), name.replaceAll("-", "_")), (fault) => {
+      const message = `there is no field ${name} ${purpose}${
+        didYouMean(guess ?? suggestionIn(fault))
+      }`;
+      return NO_MEMBER.includes(fault.code) ? { code: CODES.declaration, message } : undefined;
+    }),
+  );
 }

@@ -26,7 +26,8 @@ import {
 } from "../sources/origins.ts";
 import { type Script, specifiersOf } from "../sources/script.ts";
 import type { Sources } from "../sources/sources.ts";
-import { classOf, classOfComponent, readClass, valueOf } from "./classes.ts";
+import { classOfComponent, readClass, valueOf } from "./classes.ts";
+import { classOf, type Decorations, findDecorations } from "./decorators.ts";
 import { type ComponentFacts, controlFacts, CONTROLS, OUTLET } from "./facts.ts";
 import { exportClass } from "./instances.ts";
 import { add } from "../../project/maps.ts";
@@ -65,6 +66,7 @@ export class TagDefinitions {
   readonly byTag: Map<string, TagDefinition[]> = new Map();
   /** The tags that a component's option `elements` gives to its shadow root. */
   readonly scopedBy: Map<Declared, Map<string, TagDefinition>> = new Map();
+  readonly decorations: Decorations;
   /** Whether the project defines tags, or loads scripts, that cannot be told from its source. */
   hasUnknownTags = false;
   hasUnknownImports = false;
@@ -75,9 +77,16 @@ export class TagDefinitions {
 
   constructor(readonly sources: Sources) {
     const parsed = sources.scripts.filter(({ module }) => module);
+    const { known, unknown } = findDecorations(parsed);
+    this.decorations = known;
     for (const script of parsed) {
       const stems = new Set<string>();
       for (const one of script.module!.components) this.#addComponent(script, one, stems);
+    }
+    for (const { script, facts } of this.declared) {
+      // A function that decorates what it is given may be called by any script that imports it.
+      const reached = [script, ...Array.from(script.targets.values(), (target) => target.script)];
+      facts.isOpen ||= reached.some((one) => unknown.has(one!));
     }
     this.#addControls(parsed);
     for (const declared of this.declared) this.#addScoped(declared);
@@ -108,7 +117,7 @@ export class TagDefinitions {
     let stem = `__${(tag ?? name ?? "").replace(/\W/g, "_")}_Instance`;
     while (stems.has(stem)) stem += "_";
     stems.add(stem);
-    const facts = Class ? readClass(Class) : { ...controlFacts(), isOpen: true };
+    const facts = Class ? readClass(Class, this.decorations) : { ...controlFacts(), isOpen: true };
     facts.exported = Class && exportClass(Class, script, call, stem);
     facts.extends = constantText(home, entryOf(options, "extends"));
     const declared = { script, component, Class, tag, facts };

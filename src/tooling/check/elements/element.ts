@@ -69,7 +69,8 @@ export interface Name {
 /** These properties can be set to a string, which older DOM types do not allow. */
 const LOOSE = /^(style|classList|part|relList|sandbox|sizes|htmlFor)$/;
 const FROM_JSX: Record<string, string> = { classname: "class", htmlfor: "for" };
-const READ_ONLY = 2540;
+/** What TypeScript says of an assignment to a read-only property. */
+export const READ_ONLY = 2540;
 const TEXT_INPUTS = /^(text|search|tel|url|email|password|number|range|radio)$/;
 
 /** The names that an element has beyond the built-in ones. */
@@ -122,7 +123,14 @@ export class ElementChecks {
   protected unassignable({ text, written }: Name): Explain {
     return (fault) => {
       const say = (problem: string) => ({ code: CODES.name, message: `<${this.tag}> ${problem}` });
-      if (fault.code === READ_ONLY) return say(`does not let ${written} be set; use an attribute`);
+      if (fault.code === READ_ONLY) {
+        const isBuiltIn = !isCustomElement(this.tag) || ALL_ATTRIBUTES.has(text);
+        return say(
+          `does not let ${written} be set; ${
+            isBuiltIn ? "use an attribute" : `${text} is read-only`
+          }`,
+        );
+      }
       if (!NO_MEMBER.includes(fault.code) && !HIDDEN.includes(fault.code)) return;
       const names = [...this.own.props, suggestionIn(fault) ?? ""];
       const guess = (this.own.isOpen ? nearMiss : nearest)(text, names);

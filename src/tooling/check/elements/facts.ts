@@ -6,8 +6,6 @@ export interface KnownProp {
   attribute: string | false;
   /** How its attribute becomes its value. `typed` leaves that to the prop's type. */
   conversion: "typed" | "json" | "date" | "custom";
-  /** Whether it is written through a setter, which may take more than the getter gives. */
-  hasSetter?: boolean;
 }
 
 export interface ComponentFacts {
@@ -20,6 +18,8 @@ export interface ComponentFacts {
   events: Map<string, string | undefined>;
   /** The names of all the members of its class and its base classes. */
   members: Set<string>;
+  /** The members that are no plain fields. A setter may take more than its getter gives. */
+  accessors: Map<string, "read-only" | "settable">;
   /** The field that is its value as a form control. */
   formValue?: string;
   /** Whether it may have more than this, as with a base class that cannot be read. */
@@ -76,6 +76,7 @@ export function controlFacts(name?: string): ComponentFacts {
     props: new Map(Object.entries(props)),
     events: new Map(),
     members: new Set(Object.keys(props)),
+    accessors: new Map(),
     formValue,
     isOpen: false,
   };

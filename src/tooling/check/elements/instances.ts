@@ -1,5 +1,6 @@
 // Lets the code of any file name the type of a component's instance. A class need not be exported,
 // or even have a name, so the code of the script that calls `Component` exports an alias of that type.
+import { undecorated } from "../../compiler/decorate.ts";
 import {
   bare,
   declarationOf,
@@ -42,10 +43,16 @@ export function instanceType(
 
 /** The type of an instance, where `module` is a namespace or an `import()`. */
 export function instanceIn(module: string, alias?: InstanceAlias, name = "default"): string {
-  // `prototype` has `any` for each type parameter, where `InstanceType` would have `unknown`.
-  return alias?.name
-    ? `${module}.${alias.name}`
-    : `(typeof ${module})[${quoted(name)}]["prototype"]`;
+  return alias?.name ? `${module}.${alias.name}` : madeBy(`(typeof ${module})[${quoted(name)}]`);
+}
+
+/**
+ * The type of what a class makes. `prototype` has `any` for each type parameter, where `new` gives
+ * `unknown`. But in a declaration file a class expression is only a constructor, with no `prototype`.
+ */
+function madeBy(Class: string): string {
+  const constructed = `${Class} extends new (...values: never) => infer Made ? Made : any`;
+  return `(0 extends 1 & ${Class}["prototype"] ? ${constructed} : ${Class}["prototype"])`;
 }
 
 /**
@@ -66,7 +73,7 @@ export function exportClass(
       : statement?.type === "ExportNamedDeclaration" && own;
     return name ? { from: Class.script, name, isUntyped } : undefined;
   }
-  const given = call.arguments[1] && bare(call.arguments[1]);
+  const given = call.arguments[1] && bare(undecorated(call.arguments[1], script.module!.imports));
   const alias = Class.script === script
     ? instanceAlias(Class, call, stem)
     : aliasOf(script.text.slice(given.start, given.end), script, stem);
@@ -87,7 +94,7 @@ export function instanceAlias(
 }
 
 function aliasOf(className: string, script: Script, stem: string): InstanceAlias {
-  const [name, type] = [`${stem}Type`, `typeof ${className}.prototype`];
+  const [name, type] = [`${stem}Type`, madeBy(`(typeof ${className})`)];
   const statement = isJavaScript(script)
     ? `/** @typedef {${type}} ${name} */ export {};`
     : `export type ${name} = ${type};`;
@@ -99,8 +106,10 @@ function statementOf(
   { script, node: Class }: Written,
   call: Node<"CallExpression">,
 ): { statement: Node; name?: string } | undefined {
-  const isMade = (node: MaybeNode): boolean =>
-    node === Class || (node === call && call.arguments[1] === Class);
+  const isMade = (node: MaybeNode): boolean => {
+    const made = node === call ? call.arguments[1] : node;
+    return !!made && undecorated(made, script.module!.imports) === Class;
+  };
   for (const statement of script.module!.program.body) {
     if (statement.start > Class.start || statement.end < Class.end) continue;
     const node = "expression" in statement ? statement.expression : declarationOf(statement);

@@ -2,9 +2,9 @@ import { camelCase } from "../../../core/template/names.ts";
 import { argumentOf, memberOf, quoted, silent, standsFor, type Wrapping } from "../code/code.ts";
 import { M } from "../code/prelude.ts";
 import type { Spot } from "../report.ts";
-import { ElementChecks, type Name, type Site } from "./element.ts";
+import { ElementChecks, type Name, READ_ONLY, type Site } from "./element.ts";
 import { describedType, type ManifestFacts } from "./manifests.ts";
-import { EVENTS, GLOBAL_ATTRIBUTES } from "./standard.ts";
+import { ALL_ATTRIBUTES, EVENTS, GLOBAL_ATTRIBUTES } from "./standard.ts";
 import { checkText, UNCHECKED } from "./values.ts";
 
 /** Any other custom element. Its types tell of its properties, and its manifest of the rest. */
@@ -54,7 +54,27 @@ export class LibraryChecks extends ElementChecks {
     return field && memberOf(this.type, field);
   }
 
+  /** Reports `field`, if the element's manifest has it and its types say that it is read-only. */
+  #needSettable(field: string, name: Name): void {
+    if (!this.#facts?.fields.has(field)) return;
+    const explain = this.unassignable({ ...name, text: field });
+    this.context.probes.push(
+      standsFor(
+        name.spot,
+        `${memberOf(this.type, field)} = ${M}.any`,
+        (fault) => fault.code === READ_ONLY ? explain(fault) : undefined,
+      ),
+    );
+  }
+
+  /** For an attribute that the element does not list, and that is named after one of its fields. */
+  #needSettableAttribute(name: Name): void {
+    const isKnown = this.hasAttribute(name.text) || ALL_ATTRIBUTES.has(name.text.toLowerCase());
+    if (!isKnown && !this.#facts?.isOpen) this.#needSettable(camelCase(name.text), name);
+  }
+
   override attributeName(name: Name): void {
+    this.#needSettableAttribute(name);
     // A manifest's fields may have attributes that it does not list.
     if (this.#facts && !this.#facts.fields.has(name.text.toLowerCase())) super.attributeName(name);
   }
@@ -71,6 +91,7 @@ export class LibraryChecks extends ElementChecks {
     if (member) return argumentOf(silent(`${M}.attribute(${member})`), spot, this.misfit(name));
     // An object is set as the property of that name.
     if (!this.#facts?.fields.has(camelCase(name.text))) this.attributeName(name);
+    else this.#needSettableAttribute(name);
     return GLOBAL_ATTRIBUTES.has(name.text) ? this.piece(name, spot) : UNCHECKED;
   }
 
@@ -90,7 +111,8 @@ export class LibraryChecks extends ElementChecks {
     return !this.#facts || this.hasEvent(name) || super.maySend(name);
   }
 
-  override modelled(): string {
+  override modelled(name: Name): string {
+    if (!this.hasProp("checked") && !this.hasProp("selected")) this.#needSettable("value", name);
     return `${M}.any`;
   }
 }

@@ -3,7 +3,7 @@
 // lose its scope, and all that the code around it has narrowed.
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { classifyBinding } from "../../../core/template/binding_kinds.ts";
-import { lostBinding, scan } from "../../../core/template/scan.ts";
+import { lostBinding, scan, type TemplateScan } from "../../../core/template/scan.ts";
 import { type Node, targetOfCall, textOf } from "../../compiler/syntax.ts";
 import { oneLine } from "../../project/errors.ts";
 import { attributeOf, elementsIn } from "../../project/page.ts";
@@ -11,7 +11,9 @@ import { type Code, wrapped } from "../code/code.ts";
 import { M } from "../code/prelude.ts";
 import type { CodeEdit } from "../code/rewrite.ts";
 import type { ElementChecks, Name, Site } from "../elements/element.ts";
+import { LibraryChecks } from "../elements/library_element.ts";
 import { openElement } from "../elements/open_element.ts";
+import { HTML_TAGS, SVG_TAGS } from "../elements/standard.ts";
 import { shown } from "../elements/values.ts";
 import { CODES, type File } from "../report.ts";
 import { Excerpt } from "../sources/excerpt.ts";
@@ -20,9 +22,18 @@ import type { Script } from "../sources/script.ts";
 import { checkDirective, checkProps, listenerName, type TemplateValues } from "./directives.ts";
 import { attributesIn, type Parser, readMarkup, startOf, startTagOf, tokenAt } from "./markup.ts";
 import { repairsIn } from "./repairs.ts";
+import {
+  passingStatics,
+  type StaticText,
+  staticTexts,
+  type TemplateKind,
+  templateKind,
+  UNKNOWN_TAG,
+} from "./static.ts";
 
 /** Noncharacters, which no text has, stand around the index of a binding inside a tag. */
 const BINDING = /\ufdd0(\d+)\ufdd1/;
+const IN_TABLE = /<(table|caption|col|colgroup|t[dhr]|tbody|tfoot|thead)[\s>]/i;
 /** Values that can be shown whatever their types are. */
 const SHOWABLE = /^(TaggedTemplateExpression|(Template|String|Numeric)Literal|JSX\w+)$/;
 
@@ -38,11 +49,25 @@ export function checkTemplates(script: Script, context: Site, parser: Parser): C
   };
   const spotOf = ({ start }: Node) => ({ file: script, at: start });
   const classes = script.module!.components.flatMap((component) => component.class ?? []);
+  const wrapOrPass: typeof wrap = (node, [before, after]) =>
+    wrap(node, [passingStatics(before), after]);
+  const staticText = staticTexts(script);
   for (const { tag, quasi } of script.templates) {
-    const kind = mortiseName(script, tag);
-    if (kind !== "html" && kind !== "svg") continue;
+    const kind = templateKind(script, tag);
+    if (!kind) continue;
     const isShared = !classes.some(({ start, end }) => start < quasi.start && quasi.end < end);
-    checkTemplate(quasi, kind, { script, context: { ...context, isShared }, wrap, spotOf }, parser);
+    const values = {
+      script,
+      context: { ...context, isShared },
+      spotOf,
+      wrap: kind.isStatic ? wrapOrPass : wrap,
+    };
+    checkTemplate(
+      readTemplate(quasi, values, kind.isStatic ? staticText : undefined),
+      kind,
+      values,
+      parser,
+    );
   }
   return edits;
 }
@@ -64,37 +89,64 @@ export function checkPage(file: File, context: Site, parser: Parser): void {
   }
 }
 
+/** A template as lit-html gets it. `offsets` tells where each binding is in the excerpt. */
+interface Template extends TemplateScan {
+  strings: string[];
+  expressions: Node[];
+  excerpt: Excerpt;
+  offsets: number[];
+}
+
+function readTemplate(
+  { quasis, expressions: all }: Node<"TemplateLiteral">,
+  { script, spotOf }: TemplateValues,
+  staticText?: StaticText,
+): Template {
+  const strings = [""];
+  const texts = quasis.map(({ value }, index) => {
+    const before = strings.pop() + (value.cooked ?? value.raw);
+    const text = all[index] ? staticText?.(all[index], before) : "";
+    strings.push(...text === undefined ? [before, ""] : [before + text]);
+    return text;
+  });
+  const scanned = scan(strings);
+  const excerpt = new Excerpt();
+  const offsets: number[] = [];
+  for (const [at, quasi] of quasis.entries()) {
+    excerpt.addLiteral(script, quasi);
+    if (quasi.tail) break;
+    const index = offsets.length;
+    if (texts[at] === undefined) offsets.push(excerpt.text.length);
+    // Between tags lit-html puts a comment, which a table leaves in its place, as it does a space.
+    const mark = scanned.places[index] ? `\ufdd0${index}\ufdd1` : " ";
+    const gap = strings[index + 1]?.startsWith("/>") ? " " : "";
+    excerpt.add(texts[at] ?? mark + gap, spotOf(all[at]));
+  }
+  const expressions = all.filter((_, at) => texts[at] === undefined);
+  return { ...scanned, strings, expressions, excerpt, offsets };
+}
+
 function checkTemplate(
-  { quasis, expressions }: Node<"TemplateLiteral">,
-  kind: "html" | "svg",
+  { excerpt, strings, expressions, offsets, places, lost }: Template,
+  { language, isStatic }: TemplateKind,
   values: TemplateValues,
   parser: Parser,
 ): void {
-  const { context, script } = values;
-  const strings = quasis.map(({ value }) => value.cooked ?? value.raw);
-  const { places, lost } = scan(strings);
-  const excerpt = new Excerpt();
-  const offsets: number[] = [];
-  for (const [index, quasi] of quasis.entries()) {
-    excerpt.addLiteral(script, quasi);
-    if (quasi.tail) break;
-    offsets.push(excerpt.text.length);
-    // Between tags lit-html puts a comment, which a table leaves in its place, as it does a space.
-    const mark = places[index] ? `\ufdd0${index}\ufdd1` : " ";
-    const gap = strings[index + 1].startsWith("/>") ? " " : "";
-    excerpt.add(mark + gap, values.spotOf(expressions[index]));
-  }
-  const markup = readMarkup(excerpt, kind, parser);
+  const { context } = values;
+  const markup = readMarkup(excerpt, language, parser);
   const isLost = (index: number): boolean =>
     lost.has(index) ||
     (!places[index] && !tokenAt(markup, offsets[index]) && /<\/?$/.test(strings[index]));
   const firstLost = expressions.findIndex((_, index) => isLost(index));
-  if (firstLost >= 0) {
+  // An unknown tag may be a table or a part of one, which would change all that the parser does.
+  const isUnsure = excerpt.text.includes(UNKNOWN_TAG) && IN_TABLE.test(excerpt.text);
+  if (firstLost >= 0 && !isUnsure) {
     const spot = values.spotOf(expressions[firstLost]);
     const message = oneLine(lostBinding(strings, firstLost).message);
     return void context.reports.push({ spot, code: CODES.markup, message });
   }
-  context.reports.push(...repairsIn(markup));
+  const repairs = isUnsure ? [] : repairsIn(markup);
+  context.reports.push(...repairs.filter(({ message }) => !message.includes(UNKNOWN_TAG)));
 
   for (const [index, value] of expressions.entries()) {
     if (places[index] || tokenAt(markup, offsets[index]) || SHOWABLE.test(value.type)) continue;
@@ -102,7 +154,9 @@ function checkTemplate(
   }
   for (const element of markup.written) {
     if (markup.ignored.has(startOf(element))) continue;
-    const checks = openElement(startTagOf(element, markup), context);
+    const checks = isUnknown(element)
+      ? new LibraryChecks("${…}", context, undefined)
+      : openElement(startTagOf(element, markup), context);
     const attributes = attributesIn(element, markup);
     const type = attributes.find(({ name }) => name === "type")?.value;
     for (const { name: written, value, spot, valueSpot } of attributes) {
@@ -110,6 +164,8 @@ function checkTemplate(
       const name = { text: classifyBinding(checks.tag, written).name, written, spot };
       const pieces = value.split(BINDING);
       const bound = pieces.filter((_, index) => index % 2).map((index) => expressions[+index]);
+      // A name that has a value in it is static, unless that stands alone and may be a directive.
+      if (own && isStatic && (value || written.replace(BINDING, ""))) continue;
       if (own) checkDirective(expressions[+own], checks, type, values);
       else if (!bound.length && written === name.text) checks.text(name, value, valueSpot);
       else if (!bound.length) reportUnbound(name, checks, context);
@@ -118,6 +174,13 @@ function checkTemplate(
       } else checkPieces(name, bound, checks, values);
     }
   }
+}
+
+/** Whether its name is not known, or it is one of SVG's in an element that may be an `<svg>`. */
+function isUnknown({ tagName, parentNode }: Tree.Element): boolean {
+  if (tagName.includes(UNKNOWN_TAG)) return true;
+  const mayBeSvg = SVG_TAGS.has(tagName) && !HTML_TAGS.has(tagName);
+  return mayBeSvg && !!parentNode && "tagName" in parentNode && isUnknown(parentNode);
 }
 
 /** For a name with a binding's prefix, whose value is only text. */

@@ -87,6 +87,11 @@ const LEFT = {
     "render() { return <Dot />; }",
     "const Dot = () => <a />; other({ Dot });",
   ],
+  "a method that decorate may wrap": [
+    "a",
+    "dot() { return <a />; } render() { return <p>{this.dot()}</p>; }",
+    "decorate(A, { dot: other });",
+  ],
   "a function that is replaced": [
     "Dot a",
     "render() { return <Dot />; }",

@@ -1,3 +1,4 @@
+import { appliedDecorators } from "../../../compiler/decorate.ts";
 import { isMortise } from "../../../compiler/imports.ts";
 import type { Module } from "../../../compiler/module.ts";
 import {
@@ -28,7 +29,7 @@ export class Names {
 
   constructor(private module: Module) {
     this.#variables = new Map(variablesOf(module.program));
-    addMethods(module.program, this.#variables, this.renders);
+    addMethods(module, this.#variables, this.renders);
   }
 
   variableOf(node: Node): Variable | undefined {
@@ -64,11 +65,11 @@ interface MemberRead {
 }
 
 /** Enters the member that each `this.name` refers to in `variables`, and each `render` in `renders`. */
-function addMethods(program: Node, variables: Variables, renders: Map<Node, Variable>): void {
+function addMethods(module: Module, variables: Variables, renders: Map<Node, Variable>): void {
   const classes: ClassNode[] = [];
   const uses: MemberRead[] = [];
   const assigned = new Set<Node>();
-  walk(program, (node, ancestors) => {
+  walk(module.program, (node, ancestors) => {
     if (isClass(node)) classes.push(node);
     for (const target of assignedBy(node)) assigned.add(target);
     if (isMember(node)) {
@@ -99,10 +100,12 @@ function addMethods(program: Node, variables: Variables, renders: Map<Node, Vari
       );
       const references = reading.map(({ node }) => node);
       const isReplaced = reading.some((use) => use.name && assigned.has(use.node));
+      const decorators = decoratorsOf(member)
+        .concat(appliedDecorators(Class, name, module, module.imports));
       const method: Variable = {
         value: isReplaced ? undefined : value,
         references,
-        isExposed: decoratorsOf(member).length > 0 || isInherited(member, name, Class),
+        isExposed: decorators.length > 0 || isInherited(member, name, Class),
       };
       if (name === "render") renders.set(Class, method);
       if (classes.some((other) => other !== Class && mayOverride(other, name))) continue;
