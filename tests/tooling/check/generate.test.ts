@@ -57,6 +57,21 @@ Deno.test("adding a component changes no other file's code", async () => {
   assert.deepEqual(changedIn(files), []);
 });
 
+Deno.test("a static template's code does not depend on a literal of another file", async () => {
+  const withTag = (tag) =>
+    generate({
+      "src/tag.ts":
+        `import { literal } from "lit/static-html.js"; export const TAG = literal\`${tag}\`;`,
+      "src/aaa.ts": `import { html } from "@mortise/core";
+        import { withStatic } from "lit/static-html.js";
+        import { TAG } from "./tag.ts";
+        withStatic(html)\`<\${TAG} .id=\${1}><input .value=\${1}></\${TAG}>\`;`,
+    });
+  const [first, second] = [(await withTag("a"))["src/aaa.ts"], (await withTag("b"))["src/aaa.ts"]];
+  assert.match(first.code.text, /__mortise\.html\("input"\)\.value/);
+  assert.deepEqual([first.code.text, first.reports], [second.code.text, []]);
+});
+
 Deno.test("adding a component beside another changes only that file's code", async () => {
   const path = "src/widgets/shop_app.ts";
   const text = `Component({ selector: "aaa-first" }, class {});\n${SHOP_FILES[path]}`;

@@ -194,6 +194,38 @@ Deno.test("Deno builds the same description", async () => {
   assert.equal(app.read("dist/custom-elements.json"), library.read("dist/custom-elements.json"));
 });
 
+Deno.test("both kinds of code have the decorators that deno.json asks for", async () => {
+  const app = denoApp({
+    "src/a.ts": `import { Component } from "@mortise/core";
+      const legacy = (_: object, name: string) => console.log(name.toUpperCase());
+      @Component({ selector: "a-card" }) export class Card { @legacy open() {} }`,
+  }, { compilerOptions: { experimentalDecorators: true } });
+  await app.build("--library");
+  for (const path of ["dist/a-card.js", "dist/modules/a-card.js"]) {
+    assert.equal(await run("deno", ["run", "-qA", path], app.folder), "OPEN\n");
+  }
+});
+
+Deno.test("a static template works in a built library, whose modules load with no DOM", async () => {
+  const app = nodeApp({
+    "src/a.ts": `import { Component, html } from "@mortise/core";
+      import { literal, withStatic } from "lit-html/static.js";
+      const tag = literal\`h2\`;
+      @Component({ selector: "a-card" })
+      export class Card { render = () => withStatic(html)\`<\${tag}>\${"Static"}</\${tag}>\`; }`,
+  });
+  await app.build("--library");
+  for (const path of ["dist/a-card.js", "dist/modules/a-card.js"]) {
+    await run("node", [path], app.folder);
+  }
+  app.write("dist/index.html", '<script type="module" src="loader.js"></script><a-card></a-card>');
+  await visit(app, async ({ page, go, sees }) => {
+    await go("/");
+    await sees("Static");
+    assert.equal(await page.$eval(">>> h2", (heading) => heading.textContent), "Static");
+  });
+});
+
 Deno.test("a component may need an app's services, but not the page or a taken tag", async () => {
   const source = `import { Component, inject, Prop, Router, token } from "@mortise/core";
     @Component({ selector: "needy-card" })

@@ -91,7 +91,7 @@ export class ComponentChecks extends ElementChecks {
     return true;
   }
 
-  /** The same for an attribute that is named after one, and means nothing else. */
+  /** Says whether an attribute is named after a read-only prop, and reports it if it has no use. */
   refusesAttribute(name: Name): boolean {
     const prop = !this.hasAttribute(name.text) && this.#richProp(name);
     // The browser itself reads a control's `form`, and a style sheet may select by any attribute.

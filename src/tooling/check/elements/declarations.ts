@@ -147,13 +147,11 @@ function checkFieldName(
   const spot = { file: script, at: node.start };
   const guess = nearMiss(name, facts.members);
   if (needsGuess && !guess) return;
-  // TypeScript checks a name in brackets only under `noImplicitAny`, so ask for one that needs none.
-  site.probes.push(
-    standsFor(spot, memberOf(site.instanceOf(facts), name.replaceAll("-", "_")), (fault) => {
-      const message = `there is no field ${name} ${purpose}${
-        didYouMean(guess ?? suggestionIn(fault))
-      }`;
-      return NO_MEMBER.includes(fault.code) ? { code: CODES.declaration, message } : undefined;
-    }),
-  );
+  // An attribute's name would need brackets, which TypeScript checks only under `noImplicitAny`.
+  const member = memberOf(site.instanceOf(facts), name.replaceAll("-", "_"));
+  site.probes.push(standsFor(spot, member, (fault) => {
+    const advice = didYouMean(guess ?? suggestionIn(fault));
+    const message = `there is no field ${name} ${purpose}${advice}`;
+    return NO_MEMBER.includes(fault.code) ? { code: CODES.declaration, message } : undefined;
+  }));
 }
