@@ -30,12 +30,12 @@ export async function bundleLibrary(
       chunkNames: "chunks/[name]-[hash]",
       // A library does not know the address that it is served from.
       loader: assetLoaders("dataurl"),
-      plugins: [generated(modules, project.root), ...plugins],
+      plugins: [generated(modules, project.root), LIT_WITHOUT_DOM, ...plugins],
     };
   };
   // Only this copy of Mortise can register its classes.
   const define = `export { define } from "@mortise/core";`;
-  await bundle(project, draft, optionsFor(define, LIT_WITHOUT_DOM));
+  await bundle(project, draft, optionsFor(define));
   const own = entry ? `export * from ${sourceOf(entry)};` : "";
   await bundle(project, draft.within(LIBRARY_MODULES), {
     ...optionsFor(own, externals(project.root), aheadOfTime(project, { passes: [checkViews] })),
