@@ -3,9 +3,9 @@
 import type { Node } from "../../compiler/syntax.ts";
 import { isAside } from "../../project/layout.ts";
 import { pathFrom } from "../../project/project.ts";
-import { templateKind } from "../markup/static.ts";
 import { originOf } from "../sources/origins.ts";
 import type { Script } from "../sources/script.ts";
+import { templateKind } from "../sources/static_templates.ts";
 import { type Declared, isOff, type TagDefinition, TagDefinitions } from "./definitions.ts";
 import { Libraries } from "./libraries.ts";
 import { LoadOrder } from "./loading.ts";

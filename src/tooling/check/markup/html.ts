@@ -7,7 +7,7 @@ import { lostBinding, scan, type TemplateScan } from "../../../core/template/sca
 import { type Node, targetOfCall, textOf } from "../../compiler/syntax.ts";
 import { oneLine } from "../../project/errors.ts";
 import { attributeOf, elementsIn } from "../../project/page.ts";
-import { type Code, wrapped } from "../code/code.ts";
+import { type Code, type Explain, wrapped } from "../code/code.ts";
 import { M } from "../code/prelude.ts";
 import type { CodeEdit } from "../code/rewrite.ts";
 import type { ElementChecks, Name, Site } from "../elements/element.ts";
@@ -23,13 +23,12 @@ import { checkDirective, checkProps, listenerName, type TemplateValues } from ".
 import { attributesIn, type Parser, readMarkup, startOf, startTagOf, tokenAt } from "./markup.ts";
 import { repairsIn } from "./repairs.ts";
 import {
-  passingStatics,
   type StaticText,
   staticTexts,
   type TemplateKind,
   templateKind,
   UNKNOWN_TAG,
-} from "./static.ts";
+} from "../sources/static_templates.ts";
 
 /** Noncharacters, which no text has, stand around the index of a binding inside a tag. */
 const BINDING = /\ufdd0(\d+)\ufdd1/;
@@ -70,6 +69,15 @@ export function checkTemplates(script: Script, context: Site, parser: Parser): C
     );
   }
   return edits;
+}
+
+/** The same checks, which now pass lit-html's static values: one is markup, and is never bound. */
+function passingStatics(code: Code): Code {
+  if (Array.isArray(code)) return code.map(passingStatics);
+  if (typeof code !== "object" || !("argumentAt" in code)) return code;
+  const explain: Explain = (fault) =>
+    /\bStaticValue\b/.test(fault.message) ? undefined : code.explain(fault);
+  return { ...code, explain };
 }
 
 /** Checks the tags and the attributes of index.html. */

@@ -2,9 +2,8 @@
 // part of the markup before that is parsed, so it may be a tag's or an attribute's name.
 import { is, type Node, textOf } from "../../compiler/syntax.ts";
 import { type Variables, variablesOf } from "../../compiler/variables.ts";
-import type { Code, Explain } from "../code/code.ts";
-import { mortiseName, originOf } from "../sources/origins.ts";
-import type { Script } from "../sources/script.ts";
+import { mortiseName, originOf } from "./origins.ts";
+import type { Script } from "./script.ts";
 
 /** Stands for what cannot be told of a tag's name. */
 export const UNKNOWN_TAG = "static-tag\ufdd2";
@@ -44,13 +43,4 @@ export function staticTexts(script: Script): StaticText {
     const text = isLiteral ? textOf(node.quasi) : undefined;
     return text ?? (IN_TAG_NAME.test(before) ? UNKNOWN_TAG : undefined);
   };
-}
-
-/** The same checks, which now pass a static value: it is markup, and is never bound. */
-export function passingStatics(code: Code): Code {
-  if (Array.isArray(code)) return code.map(passingStatics);
-  if (typeof code !== "object" || !("argumentAt" in code)) return code;
-  const explain: Explain = (fault) =>
-    /\bStaticValue\b/.test(fault.message) ? undefined : code.explain(fault);
-  return { ...code, explain };
 }
