@@ -139,7 +139,10 @@ export const hydration: Plugin = /* @__PURE__ */ ((): EarlyPlugin => {
   startGates.push(hasItsData);
   const providers = [{ provide: HANDOVER, useFactory: () => handOverIn(currentInjector!) }];
   beforeEarlyUse.push((component) => {
-    if (currentApp?.plugins.includes(hydration)) hydrateAncestors(component.element);
+    if (!currentApp?.plugins.includes(hydration)) return;
+    hydrateAncestors(component.element);
+    // Its instance may be older than the app, or than the page's data.
+    if (component.provisional && component.instance) prepare(component as ElementLifecycle);
   });
   beforeEarlyCall.push(beforeCall);
   return { [EARLY]: { providers, prepare } };

@@ -12,6 +12,7 @@ import {
   lazy,
   Method,
   Prop,
+  provideRouter,
   Renderer,
   resource,
   settled,
@@ -231,4 +232,35 @@ browserTest("what @BeforeRender writes is the same on both sides", async () => {
   assert.equal(shown.textContent, "20/20");
   await settled();
   assert.deepEqual([shown.textContent, shown.isConnected, element.value], ["20/20", true, 20]);
+});
+
+browserTest("an element that was read before bootstrap has the page's props after it", async () => {
+  class Label {
+    @Prop()
+    items = [];
+    render = () => html`<p>${this.items.join()}</p>`;
+  }
+  const tag = component(Label);
+  const markup = await renderToString(dynamic(tag, { items: [1, 2] }));
+  const element = arrive(markup.replace(`<${tag}`, "$& defer-hydration")).querySelector(tag);
+  const shown = find(element, "p");
+  assert.isEmpty(element.items);
+  bootstrap({ plugins: [hydration] });
+  assert.deepEqual(element.items, [1, 2]);
+  element.removeAttribute("defer-hydration");
+  await settled();
+  assert.deepEqual([shown.textContent, shown.isConnected], ["1,2", true]);
+});
+
+browserTest("a method on a page that waits for its first route is no mismatch", async () => {
+  const { tag, loads } = panel(true);
+  const providers = [provideRouter([{ path: "*", component: "no-page" }])];
+  const markup = await renderToString(dynamic(tag, { items: [1] }), { providers });
+  bootstrap({ providers, plugins: [hydration] });
+  const element = arrive(markup).querySelector(tag);
+  const { shown } = element;
+  element.open();
+  await settled();
+  assert.equal(shown.textContent, "1 true 0 noted");
+  assert.lengthOf(loads, 1, "the server's alone");
 });
