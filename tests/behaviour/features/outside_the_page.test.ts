@@ -182,18 +182,17 @@ class Icon {
 
 test("what an early method registers starts in the page, and ends at unmount", async () => {
   const log = [], source = signal(0);
-  const element = await early(
-    class extends Early {
-      renderer = inject(Renderer);
-      bus = inject(EventBus);
-      @Method()
-      open() {
-        this.renderer.effect(() => void log.push(source.value));
-        this.renderer.listen(document, "ping", () => log.push("stopped"))();
-        this.bus.on("ping", () => log.push("bus"));
-      }
-    },
-  );
+  class Called extends Early {
+    renderer = inject(Renderer);
+    bus = inject(EventBus);
+    @Method()
+    open() {
+      this.renderer.effect(() => void log.push(source.value));
+      this.renderer.listen(document, "ping", () => log.push("stopped"))();
+      this.bus.on("ping", () => log.push("bus"));
+    }
+  }
+  const element = await early(Called);
   element.open();
   assert.isEmpty(log);
   document.body.append(element);
@@ -214,15 +213,14 @@ test("after a method, a context that the constructor has read is an error", asyn
     },
   ));
   for (const reads of [false, true]) {
-    const element = await early(
-      class extends Early {
-        tone = getContext(TONE);
-        first = reads && this.tone.value;
-        render = () => this.tone.value;
-        @Method()
-        open() {}
-      },
-    );
+    class Called extends Early {
+      tone = getContext(TONE);
+      first = reads && this.tone.value;
+      render = () => this.tone.value;
+      @Method()
+      open() {}
+    }
+    const element = await early(Called);
     element.open();
     parent.append(element);
     await settled();
@@ -289,15 +287,14 @@ test("TestBed keeps the services that an early method has used", async () => {
   class Tally {
     count = 0;
   }
-  const element = await early(
-    class extends Early {
-      tally = inject(Tally);
-      @Method()
-      add() {
-        this.tally.count++;
-      }
-    },
-  );
+  class Called extends Early {
+    tally = inject(Tally);
+    @Method()
+    add() {
+      this.tally.count++;
+    }
+  }
+  const element = await early(Called);
   element.add();
   assert.equal(TestBed.get(Tally).count, 1);
 });

@@ -173,8 +173,8 @@ browserTest("an element inside a lazy one answers before that has loaded", async
   const element = arrive(`<${outer}>${markup}</${outer}>`).querySelector(tag);
   const { shown } = element;
   await nextTask();
-  assert.equal(element.show(), 2);
   resolve();
+  assert.equal(element.show(), 2);
   await settled();
   assert.equal(shown.textContent, "1,2 false 1 noted");
   assert.lengthOf(loads, 1, "the server's alone");
