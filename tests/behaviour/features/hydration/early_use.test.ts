@@ -64,18 +64,18 @@ function panel(shadow) {
   return { tag: component(Panel, { shadow }), loads };
 }
 
-/** Renders `view` on the server, and puts it in a page that is about to hydrate. */
+/** Renders `view` on the server, and starts an app that will hydrate it. */
 async function served(view, loads) {
   const markup = await renderToString(view);
   loads.length = 0;
   bootstrap({ plugins: [hydration] });
-  return arrive(markup);
+  return markup;
 }
 
 for (const [root, shadow] of Object.entries(ROOTS)) {
   browserTest(`with ${root}, a method runs on the hydrated element`, async () => {
     const { tag, loads } = panel(shadow);
-    const element = (await served(dynamic(tag, { items: [1, 2] }), loads)).querySelector(tag);
+    const element = arrive(await served(dynamic(tag, { items: [1, 2] }), loads)).querySelector(tag);
     const { shown } = element;
     assert.deepEqual([element.items, element.show()], [[1, 2], 2]);
     await settled();
@@ -111,7 +111,7 @@ for (const [root, shadow] of Object.entries(ROOTS)) {
       },
       { shadow: !!shadow },
     );
-    const element = find((await served(dynamic(parent), loads)).querySelector(parent), tag);
+    const element = find(arrive(await served(dynamic(parent), loads)).querySelector(parent), tag);
     assert.deepEqual(element.items, [1, 2]);
     const { shown } = element;
     element.open();
@@ -156,7 +156,7 @@ browserTest("a method that changes the template makes no child load again", asyn
     }
   }
   const parent = component(Parent);
-  const element = (await served(dynamic(parent), loads)).querySelector(parent);
+  const element = arrive(await served(dynamic(parent), loads)).querySelector(parent);
   const child = find(element, tag);
   element.open();
   await settled();
@@ -209,7 +209,7 @@ browserTest("a prop's getter that reads the DOM makes no resource load again", a
     render = () => html`<input value="a">${this.note.value}`;
   }
   const tag = component(Field);
-  const element = (await served(dynamic(tag), loads)).querySelector(tag);
+  const element = arrive(await served(dynamic(tag), loads)).querySelector(tag);
   await settled();
   assert.deepEqual([text(element), element.typed, loads], ["noted", "a", []]);
 });
@@ -227,7 +227,7 @@ browserTest("what @BeforeRender writes is the same on both sides", async () => {
     render = () => html`<p>${this.value}/${this.max}</p>`;
   }
   const tag = component(Meter);
-  const element = (await served(dynamic(tag, { value: 30, max: 20 }), [])).querySelector(tag);
+  const element = arrive(await served(dynamic(tag, { value: 30, max: 20 }), [])).querySelector(tag);
   const shown = find(element, "p");
   assert.equal(shown.textContent, "20/20");
   await settled();
