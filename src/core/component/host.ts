@@ -235,8 +235,15 @@ export class ElementLifecycle extends Lifecycle {
   /** What it renders into: the shadow root, which is attached on first use, or the element. */
   get root(): ShadowRoot | HTMLElement {
     // A server's root is left as it is until the component starts, and can hydrate it.
-    const declared = this.provisional && this.element.shadowRoot;
+    const declared = this.provisional && this.declaredRoot;
     return declared || (this.surface ??= new DomRenderTarget(this)).root;
+  }
+
+  /** The shadow root that the page's parser attached to the element, even a closed one. */
+  get declaredRoot(): ShadowRoot | null {
+    const { shadow } = this.definition;
+    const isClosed = typeof shadow === "object" && shadow.mode === "closed";
+    return shadow ? (isClosed ? this.internals : this.element).shadowRoot : null;
   }
 
   /** The element's `ElementInternals`, which can be attached only once. */

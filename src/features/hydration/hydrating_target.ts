@@ -175,12 +175,3 @@ function showParentsOfEmptyParts(originals: Map<Node, Comment>): Node[] {
   });
   return starts;
 }
-
-/** The shadow root that the page's parser attached to a component's element, even a closed one. */
-export function declaredRoot(
-  component: Lifecycle & { internals: ElementInternals },
-): ShadowRoot | null {
-  const { shadow } = component.definition;
-  const isClosed = typeof shadow === "object" && shadow.mode === "closed";
-  return isClosed ? component.internals.shadowRoot : component.element.shadowRoot;
-}

@@ -12,7 +12,7 @@ import { beforeEarlyCall } from "../decorators/method.ts";
 import { beforeCall, changedProps, hydrateAncestors } from "./early_use.ts";
 import { HANDOVER, type Handover } from "../resource/handover.ts";
 import { releaseFormsIn } from "./held_forms.ts";
-import { declaredRoot, HydratingRenderTarget } from "./hydrating_target.ts";
+import { HydratingRenderTarget } from "./hydrating_target.ts";
 import { loadKey, placesOf } from "./load_key.ts";
 import {
   APP_KEY,
@@ -65,12 +65,12 @@ function hasItsData(component: Lifecycle): boolean {
 
 /** If a server wrote the component, gives it its props from the page's data, and has it hydrate. */
 function prepare(component: ElementLifecycle): void {
-  const { element, definition, provisional } = component;
+  const { element, provisional } = component;
   const key = serverMarkOf(element);
   // The rest of its markup, and its data, may be still to come.
   if (key == null || (provisional && document.readyState === "loading")) return;
   if (!entriesByHost.has(component)) takeData(component, key.replace(SKIP_HYDRATION, ""));
-  const root = definition.shadow ? declaredRoot(component) : null;
+  const root = component.declaredRoot;
   const hasMarkup = root || element.hasAttribute(LIGHT_HOST);
   if (hasMarkup && !(component.surface instanceof HydratingRenderTarget)) {
     component.surface = new HydratingRenderTarget(component, root);

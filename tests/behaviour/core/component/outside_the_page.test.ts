@@ -1,4 +1,4 @@
-import { assert, takeErrors, test } from "../../../support/test.ts";
+import { assert, browserTest, takeErrors, test } from "../../../support/test.ts";
 import { component, freshTag, mount, show, text } from "../../../support/page.ts";
 import {
   bootstrap,
@@ -22,6 +22,7 @@ import {
   signal,
   State,
   token,
+  ViewChild,
 } from "@mortise/core";
 import { repeat } from "lit-html/directives/repeat.js";
 
@@ -245,6 +246,14 @@ test("a later bootstrap still gives its providers, its defaults and its plugins"
   assert.deepEqual(mounted, [element]);
 });
 
+test("a later bootstrap's defaults replace those that a script has read", () => {
+  const { tag } = gauge();
+  const element = document.createElement(tag);
+  assert.equal(element.size, 3);
+  bootstrap({ defaults: { [tag]: { size: 8 } } });
+  assert.equal(element.size, 8);
+});
+
 test("a later bootstrap keeps the services that it does not provide, and the instance", async () => {
   @Injectable()
   class Store {}
@@ -367,4 +376,18 @@ test("an element that waits for its parent to hydrate answers, and starts later"
   element.removeAttribute("defer-hydration");
   await settled();
   assert.equal(text(element), "6 cm 1");
+});
+
+browserTest("an early read leaves the shadow root that a server wrote, open or closed", () => {
+  for (const mode of ["open", "closed"]) {
+    class Boxed {
+      @Prop() @ViewChild("p")
+      line;
+    }
+    const tag = freshTag();
+    const root = `<template shadowrootmode="${mode}"><p>sent</p></template>`;
+    document.body.setHTMLUnsafe(`<${tag} defer-hydration>${root}</${tag}>`);
+    Component({ selector: tag, shadow: { mode } }, Boxed);
+    assert.equal(document.body.firstChild.line?.textContent, "sent", mode);
+  }
 });
