@@ -57,9 +57,7 @@ export class PropStore {
     const instance = this.#instance;
     if (!instance || this.#early) this.#remember(name, value);
     if (!instance) return false;
-    // An accessor's default is read only now, before the first write hides it.
-    const byDefault = this.#defaultOf(name);
-    if (value === nothing) value = byDefault;
+    if (value === nothing) value = this.#defaultOf(name);
     else if (value === BARE_ATTRIBUTE) value = this.#typeOf(name) === Boolean || "";
     else if (value instanceof AttributeText) value = this.#convert(name, value.text);
     else value = this.#coerce(name, value);
@@ -98,7 +96,8 @@ export class PropStore {
     this.#early = undefined;
     if (reportsChanges) this.#previous = {};
     for (const { name, accessor } of this.declared.values()) {
-      if (!this.#job.isStill) makeMemberLive(instance, name);
+      // An accessor's cell keeps its default, which is read only before the first write.
+      if (accessor || !this.#job.isStill) makeMemberLive(instance, name);
       if (!accessor) this.#defaults[name] = instance[name];
     }
     for (const name in appDefaults) {
@@ -159,9 +158,7 @@ export class PropStore {
 
   #defaultOf(name: string): unknown {
     const defaults = this.#defaults;
-    return Object.hasOwn(defaults, name)
-      ? defaults[name]
-      : defaults[name] = initialValue(this.#instance!, name);
+    return name in defaults ? defaults[name] : defaults[name] = initialValue(this.#instance!, name);
   }
 
   #typeOf(name: string): PropType {

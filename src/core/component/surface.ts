@@ -18,7 +18,6 @@ export interface Surface {
 /** Renders into the DOM. It doubles as lit-html's render options, which saves an object for each. */
 export class DomRenderTarget implements Surface, PartOptions {
   readonly root: ShadowRoot | HTMLElement;
-  host: object | undefined = undefined;
   declare creationScope: PartOptions["creationScope"];
   protected projection: Projection | undefined;
   #region: Region | undefined;
@@ -35,6 +34,11 @@ export class DomRenderTarget implements Surface, PartOptions {
     root.adoptedStyleSheets = sheetsFor(root, shadowSheets(definition));
     for (const watch of rootWatchers) watch(root);
     this.root = root;
+  }
+
+  /** A getter, so that a component pays for this only once a listener or a directive asks. */
+  get host(): object {
+    return directiveHost(this.component);
   }
 
   show(result: unknown): void {
@@ -56,10 +60,9 @@ export class DomRenderTarget implements Surface, PartOptions {
     return new Region(this.options()).between(root.insertBefore(new Comment(), end), end);
   }
 
-  /** Fills in the options late, since a root may be attached before there is an instance. */
+  /** Fills in the options late, since a root may be attached before its scoped elements are known. */
   protected options(): PartOptions {
     const { elements } = this.component;
-    this.host = directiveHost(this.component);
     if (elements) this.creationScope = elements;
     return this;
   }

@@ -134,6 +134,7 @@ function addCell(instance: object, name: string, cell: FieldCell | AccessorCell)
 
 /** Lets whatever reads a field of `instance` follow its changes. */
 export function makeLive(instance: object, name: string): void {
+  if (Object.hasOwn(instance, name) && (instance as WithLookup).__lookupGetter__?.(name)) return;
   const kind = accessorKind(instance, name);
   if (!kind) addCell(instance, name, new FieldCell((instance as Record<string, unknown>)[name]));
   else if (kind === "settable" && !Object.hasOwn(instance, name)) {
