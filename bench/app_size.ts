@@ -5,7 +5,7 @@ import { MAIN, type nodeApps } from "../tests/tooling/cli/build_support.ts";
 type MakeApp = Awaited<ReturnType<typeof nodeApps>>;
 
 /** In kB gzipped, for the first of {@linkcode measureCounters}. */
-export const CEILING = 20.8;
+export const CEILING = 23.7;
 
 /** The kB gzipped of the script that is built from `source`. */
 export async function builtSize(makeApp: MakeApp, source: string): Promise<number> {

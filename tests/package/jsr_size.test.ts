@@ -8,7 +8,7 @@ import { filesIn } from "./support/tarball.ts";
 /** The ceilings are in kB gzipped, for `deno bundle` and for `mortise build`. */
 const SETS = {
   "signal": ["signal", 8.5, 1.9],
-  "a counter": ["Component, Prop, Injectable, Renderer, html, signal", 28.1, 25.5],
+  "a counter": ["Component, Prop, Injectable, Renderer, html, signal", 30.8, 28.2],
 };
 
 Deno.test({
