@@ -72,6 +72,7 @@ todoTest("todos are added, toggled, filtered, cleared and kept, by mouse", async
   await click(page, "Delete milk", "button");
   await click(page, "Clear completed", "button");
 
+  await stillness(page);
   await page.click(">>> .title", { count: 2 });
   await page.keyboard.type(" rolls");
   await page.click(">>> h1");
@@ -138,12 +139,16 @@ todoTest("when a row goes, the next has the focus, or else the one before", asyn
 todoTest("a click that ends an edit is not lost, though the rows move", async (page) => {
   const long = "word ".repeat(40).trim();
   await page.keyboard.type(`${long}\nb\nc\n`);
+  await stillness(page);
   await page.click(">>> .edit");
   await page.keyboard.type("s");
+  await stillness(page);
   await page.click(">>> [aria-label=b]", { delay: 50 });
   await eventually(() => rows(page), [`${long}s`, "x b", "c"]);
+  await stillness(page);
   await page.click(">>> [aria-label='Edit b']");
   await press(page, "Backspace");
+  await stillness(page);
   await page.click(">>> [aria-label=c]", { delay: 50 });
   await eventually(() => rows(page), [`${long}s`, "x c"]);
 });
