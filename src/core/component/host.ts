@@ -121,10 +121,7 @@ export function createElementClass(
     }
 
     addController(controller: ReactiveController): void {
-      const lifecycle = this[LIFECYCLE];
-      // A new instance would lose a controller that a script has added.
-      if (lifecycle.instanceForScript()) lifecycle.requireInstance("addController");
-      (lifecycle.controllers ??= new Controllers(lifecycle)).add(controller);
+      this[LIFECYCLE].addController(controller);
     }
 
     removeController(controller: ReactiveController): void {
@@ -298,6 +295,12 @@ export class ElementLifecycle extends Lifecycle {
         afterRender(() => this.#reflectProp(prop));
       }
     }
+  }
+
+  addController(controller: ReactiveController): void {
+    // A new instance would lose a controller that a script has added.
+    if (this.instanceForScript()) this.requireInstance("addController");
+    (this.controllers ??= new Controllers(this)).add(controller);
   }
 
   override willRender(job: Job): void {

@@ -114,12 +114,12 @@ export class Renderer {
 
   /** Adds a Lit reactive controller, such as a `Task` of `@lit/task`. */
   addController(controller: ReactiveController): void {
-    this.controllerHost.addController(controller);
+    this.#lifecycle.addController(controller);
   }
 
   /** Removes a controller. If the component is in the page, the controller is disconnected. */
   removeController(controller: ReactiveController): void {
-    this.controllerHost.removeController(controller);
+    this.#lifecycle.controllers?.remove(controller);
   }
 
   /** Calls `fn` with the instance as `this`, and sends its failures to the nearest `onError`. */

@@ -1,6 +1,6 @@
 import { assert, test } from "../../../support/test.ts";
 import { component, mount, text } from "../../../support/page.ts";
-import { html, inject, Renderer, settled } from "@mortise/core";
+import { html, inject, Method, Renderer, settled } from "@mortise/core";
 
 /** Written as a controller for Lit is: it takes an element, and looks at it. */
 class Spy {
@@ -65,5 +65,23 @@ test("a controller that is added later connects at once, and hears nothing once 
   element.removeController(spy);
   element.requestUpdate();
   await settled();
+  assert.deepEqual(spy.log, ["connected to body, true", "disconnected"]);
+});
+
+test("a class may give its element methods of these names, which pass on to its renderer", async () => {
+  class Forwarding {
+    renderer = inject(Renderer);
+    @Method()
+    addController(controller) {
+      this.renderer.addController(controller);
+    }
+    @Method()
+    removeController(controller) {
+      this.renderer.removeController(controller);
+    }
+  }
+  const element = await mount(component(Forwarding));
+  const spy = new Spy(element);
+  element.removeController(spy);
   assert.deepEqual(spy.log, ["connected to body, true", "disconnected"]);
 });
