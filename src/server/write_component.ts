@@ -1,6 +1,7 @@
 import { declaredLazy, type LazyTag, loadTag } from "../features/app/lazy_tags.ts";
 import type { Definition } from "../core/component/definition.ts";
-import { createElementClass, LIFECYCLE, type MaybeHost } from "../core/component/host.ts";
+import { createElementClass } from "../core/component/element_class.ts";
+import { LIFECYCLE, type MaybeHost } from "../core/component/host.ts";
 import { LIGHT_HOST, SLOT_OF } from "../core/component/projection.ts";
 import { scopedCss } from "../core/component/styles.ts";
 import { SERVER_RENDERED, SKIP_HYDRATION } from "../features/hydration/markers.ts";

@@ -1,6 +1,7 @@
 import type { Class } from "../injection/token.ts";
 import { type Definition, definitionOf } from "./definition.ts";
-import { createElementClass, ElementLifecycle } from "./host.ts";
+import { createElementClass } from "./element_class.ts";
+import { ElementLifecycle } from "./host.ts";
 import { beforeDefine } from "./lifecycle.ts";
 import { applyRootStyles, assertStyles } from "./styles.ts";
 

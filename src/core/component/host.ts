@@ -1,6 +1,6 @@
 // The host: the adapter between a custom element and a component's lifecycle (lifecycle.ts).
 //
-// A user's class does not extend `HTMLElement`. `createElementClass` makes the class that does, and
+// A user's class does not extend `HTMLElement`. element_class.ts makes the class that does, and
 // it only forwards each callback and property to an `ElementLifecycle`. That adds what needs a DOM:
 // finding the component above, attributes, style sheets, and the place to render into.
 //
@@ -8,18 +8,18 @@
 // insertion, a child may be upgraded before its parent, and the parser connects an element before
 // its children exist. So a callback only schedules the start or the unmount, which then looks at
 // where the element is by that time.
-import { batch } from "@preact/signals-core";
 import { html } from "lit-html";
 import { afterRender, depthBelow, type Job, runningJob } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
 import { sinkOf } from "../template/binding_kinds.ts";
 import { elementBeingBound } from "../template/direct/tag_binding.ts";
 import { assertText } from "../template/sinks.ts";
-import { type ControllerHost, Controllers, type ReactiveController } from "./controllers.ts";
+import { Controllers, type ReactiveController } from "./controllers.ts";
 import { declareProp, type Definition, type PropDefinition } from "./definition.ts";
 import type { Instance } from "./instance_owner.ts";
 import { beforeEarlyUse, Lifecycle, startGates } from "./lifecycle.ts";
 import { nativeText } from "./native_props.ts";
+import { inDefiningDocument, isBeingParsed, parentOrHost, whenParserMoves } from "./placement.ts";
 import { AttributeText, BARE_ATTRIBUTE } from "./props.ts";
 import type { Provisional } from "./provisional.ts";
 import { adoptSheet, rootSheet, shadowSheets } from "./styles.ts";
@@ -35,7 +35,7 @@ export const DEFER = "defer-hydration";
 export type MaybeHost = Node & { [LIFECYCLE]?: ElementLifecycle };
 
 /** A definition under one tag. One class may be defined under several. */
-interface TagRegistration {
+export interface TagRegistration {
   tag: string;
   definition: Definition;
   /** The scoped styles of a component with no shadow root. */
@@ -78,83 +78,8 @@ export const ComponentRef: abstract new () => ComponentRef = /* @__PURE__ */ Obj
   { value: (value: unknown): boolean => LIFECYCLE in Object(value) },
 ) as never;
 
-const FORM_HOOKS = ["formDisabledCallback", "formResetCallback", "formStateRestoreCallback"];
-
-/** Makes the custom element class for a component. A server passes its own stand-ins. */
-export function createElementClass(
-  registration: TagRegistration,
-  Base: typeof HTMLElement,
-  HostLifecycle: typeof ElementLifecycle,
-): CustomElementConstructor {
-  const { definition } = registration;
-  const props = [...definition.props.values()];
-
-  class Host extends Base implements ComponentRef<object>, ControllerHost {
-    static observedAttributes = [...props.flatMap((prop) => prop.attribute || []), DEFER];
-    static formAssociated = definition.formAssociated;
-
-    readonly [LIFECYCLE]: ElementLifecycle = new HostLifecycle(this, registration);
-
-    get updateComplete(): Promise<boolean> {
-      return this[LIFECYCLE].whenUpdated();
-    }
-
-    getInstance(): object {
-      return this[LIFECYCLE].requireInstance("getInstance");
-    }
-
-    setProps(values: Record<string, unknown>): void {
-      const lifecycle = this[LIFECYCLE];
-      for (const name in values) lifecycle.props.assertSettable(name);
-      batch(() => {
-        for (const name in values) lifecycle.setProp(name, values[name]);
-      });
-      lifecycle.requestUpdate();
-    }
-
-    get hasUpdated(): boolean {
-      return this[LIFECYCLE].hasUpdated;
-    }
-
-    requestUpdate(): void {
-      this[LIFECYCLE].requestUpdate();
-    }
-
-    addController(controller: ReactiveController): void {
-      this[LIFECYCLE].addController(controller);
-    }
-
-    removeController(controller: ReactiveController): void {
-      this[LIFECYCLE].controllers?.remove(controller);
-    }
-
-    connectedCallback(): void {
-      this[LIFECYCLE].connected();
-    }
-
-    disconnectedCallback(): void {
-      this[LIFECYCLE].disconnected();
-    }
-
-    attributeChangedCallback(name: string, _previous: unknown, text: string | null): void {
-      this[LIFECYCLE].attributeChanged(name, text);
-    }
-  }
-
-  for (const { name, accessor } of props) {
-    exposeProp(Host.prototype, name, accessor === "read-only");
-  }
-  for (const hook of definition.formAssociated ? FORM_HOOKS : []) {
-    Reflect.set(Host.prototype, hook, function (this: Host, ...args: unknown[]): void {
-      this[LIFECYCLE].formChanged(hook, args);
-    });
-  }
-  for (const feature of definition.features) feature.extendElement?.(Host.prototype, definition);
-  return Host;
-}
-
 /** Makes the prop `name` a property of all elements with this prototype. */
-function exposeProp(prototype: object, name: string, isReadOnly?: boolean): void {
+export function exposeProp(prototype: object, name: string, isReadOnly?: boolean): void {
   Object.defineProperty(prototype, name, {
     configurable: true,
     enumerable: true,
@@ -458,46 +383,5 @@ export class ElementLifecycle extends Lifecycle {
     while (node && !node[LIFECYCLE]) node = parentOrHost(node);
     this.owner = node?.[LIFECYCLE];
     this.depth = Math.max(this.depth, depthBelow(this.owner));
-  }
-}
-
-/** The next node up, through shadow roots. */
-export function parentOrHost(node: Node): Node | null {
-  return node.parentNode ?? (node.nodeType === 11 && (node as ShadowRoot).host || null);
-}
-
-/** Whether the page's parser may still add children to `element`: nothing follows it yet. */
-export function isBeingParsed(element: Element): boolean {
-  const page = element.ownerDocument;
-  if (page.readyState !== "loading") return false;
-  let node: Node | null = element;
-  while (node && node !== page && !node.nextSibling) node = node.parentNode;
-  return node === page;
-}
-
-/** Calls `callback` once, when the parser has added more to `page` or has reached its end. */
-export function whenParserMoves(page: Document, callback: () => void): void {
-  const done = (): void => {
-    observer.disconnect();
-    page.removeEventListener("readystatechange", done);
-    callback();
-  };
-  const observer = new MutationObserver(done);
-  observer.observe(page, { childList: true, subtree: true });
-  page.addEventListener("readystatechange", done);
-}
-
-/**
- * Calls `work` with the element in the document that defines its tag, and then puts it back.
- * Elsewhere a browser does not upgrade it, and Chromium refuses `attachInternals`.
- */
-export function inDefiningDocument<T>(element: Element, work: () => T): T {
-  const { ownerDocument, parentNode, nextSibling } = element;
-  if (ownerDocument === globalThis.document || !ownerDocument) return work();
-  document.adoptNode(element);
-  try {
-    return work();
-  } finally {
-    parentNode?.insertBefore(element, nextSibling);
   }
 }

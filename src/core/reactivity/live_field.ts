@@ -160,13 +160,17 @@ export function goLiveWhenAssigned(prototype: object, name: string): void {
   Reflect.defineProperty(prototype, name, { configurable: true, set });
 }
 
+function cellOf(instance: object, name: string): FieldCell | AccessorCell | undefined {
+  return (instance as Partial<WithCells>)[CELLS]?.[name];
+}
+
 /** Has `listener` called with the former value each time that the live field `name` changes. */
 export function onFieldChange(
   instance: object,
   name: string,
   listener: (previous: unknown) => void,
 ): void {
-  const cell = (instance as Partial<WithCells>)[CELLS]?.[name];
+  const cell = cellOf(instance, name);
   const other = cell?.onChange;
   if (cell) cell.onChange = other ? (previous) => (other(previous), listener(previous)) : listener;
 }
@@ -182,12 +186,12 @@ export function peek(instance: object, name: string): unknown {
 
 /** Whether an accessor has been written since it was made live. */
 export function wasWritten(instance: object, name: string): boolean {
-  return !!((instance as Partial<WithCells>)[CELLS]?.[name] as AccessorCell | undefined)?.initial;
+  return !!(cellOf(instance, name) as AccessorCell | undefined)?.initial;
 }
 
 /** What an accessor held before it was first written. */
 export function initialValue(instance: object, name: string): unknown {
-  const cell = (instance as Partial<WithCells>)[CELLS]?.[name] as AccessorCell | undefined;
+  const cell = cellOf(instance, name) as AccessorCell | undefined;
   return cell?.initial ? cell.initial[0] : peek(instance, name);
 }
 

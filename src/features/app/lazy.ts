@@ -7,7 +7,8 @@
 // starting first, since that element may provide their services. `lazy_interaction.ts` and
 // `lazy_replay.ts` are for `when: "interaction"`, and `lazy_tags.ts` is the part that a server uses
 // too.
-import { inDefiningDocument, LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
+import { inDefiningDocument } from "../../core/component/placement.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import { assertTag } from "../../core/component/define.ts";
 import { rootWatchers, startGates } from "../../core/component/lifecycle.ts";
 import { tagOfElement } from "./app.ts";

@@ -2,12 +2,8 @@
 // with the pointer, the focus or a key. Its code then loads, but a click or a submit may come
 // before it has hydrated, when nothing listens yet. Such an event is cancelled, and replayed
 // afterwards.
-import {
-  isBeingParsed,
-  LIFECYCLE,
-  type MaybeHost,
-  whenParserMoves,
-} from "../../core/component/host.ts";
+import { isBeingParsed, whenParserMoves } from "../../core/component/placement.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import { LIGHT_HOST } from "../../core/component/projection.ts";
 import { report } from "../../core/reactivity/scheduler.ts";
 import { hold } from "../../core/reactivity/settled.ts";

@@ -1,5 +1,6 @@
 import { currentApp } from "../../core/component/app_state.ts";
-import { LIFECYCLE, type MaybeHost, parentOrHost } from "../../core/component/host.ts";
+import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
+import { parentOrHost } from "../../core/component/placement.ts";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { report } from "../../core/reactivity/scheduler.ts";
 import { hold } from "../../core/reactivity/settled.ts";

@@ -1,7 +1,7 @@
 // The community context protocol:
 // https://github.com/webcomponents-cg/community-protocols/blob/main/proposals/context.md
 // `context-provider` is @lit/context's addition to it, by which a late provider makes itself known.
-import { parentOrHost } from "../../core/component/host.ts";
+import { parentOrHost } from "../../core/component/placement.ts";
 
 /** A key for a context value of type `T`. It has the shape of `@lit/context`'s, so either's will do. */
 export type Context<T> = { __context__: T };

@@ -9,8 +9,8 @@ import {
   type ElementLifecycle,
   LIFECYCLE,
   type MaybeHost,
-  parentOrHost,
 } from "../../core/component/host.ts";
+import { parentOrHost } from "../../core/component/placement.ts";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { currentInjector } from "../../core/injection/injector.ts";
 import { peek, wasWritten } from "../../core/reactivity/live_field.ts";

@@ -1,5 +1,6 @@
 import { currentApp } from "../../core/component/app_state.ts";
-import { type ElementLifecycle, whenParserMoves } from "../../core/component/host.ts";
+import type { ElementLifecycle } from "../../core/component/host.ts";
+import { whenParserMoves } from "../../core/component/placement.ts";
 import type { Plugin } from "../../core/component/hooks.ts";
 import { EARLY, type EarlyPlugin } from "../../core/component/instance_owner.ts";
 import { beforeEarlyUse, type Lifecycle, startGates } from "../../core/component/lifecycle.ts";
