@@ -9,7 +9,7 @@ import { parse, scopedCss } from "./styles.ts";
 /** Only `Component` uses this, so a build that calls `shadowComponent` in its place can drop it. */
 const LIGHT_DOM: LightDom = {
   sheetOf: (definition, tag) => parse(scopedCss(definition, tag)),
-  project: (host) => new Projection(host).takeChildren(),
+  project: (host) => new Projection(host),
 };
 
 /**

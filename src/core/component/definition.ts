@@ -5,7 +5,7 @@ import { checkOptions } from "../injection/options.ts";
 import type { Class, Provider, Token } from "../injection/token.ts";
 import { accessorKind } from "../reactivity/live_field.ts";
 import { type AttributeConverter, isPropType, type PropType } from "./attributes.ts";
-import type { Projection } from "./projection.ts";
+import type { LightChildren } from "./projection.ts";
 import { nativeAttribute } from "./native_props.ts";
 
 /** CSS text, a style sheet, an object that holds CSS text (as Lit's `css` gives), or a list. */
@@ -87,8 +87,8 @@ export interface ScopedElements {
 export interface LightDom {
   /** Its styles, which reach only `tag` and what is in it. */
   sheetOf(definition: Definition, tag: string): CSSStyleSheet;
-  /** Takes the children of `host`, to show them in the `<slot>`s that it renders. */
-  project(host: Element): Projection;
+  /** Makes what shows the children of `host` in the `<slot>`s that it renders. */
+  project(host: Element): LightChildren;
 }
 
 export interface Definition extends ComponentOptions {

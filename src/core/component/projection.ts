@@ -22,6 +22,9 @@ export const lightHosts: WeakSet<Node> = new WeakSet();
 const projections = new WeakMap<Node, Projection>();
 let lastId = 0;
 
+/** Holds a light host's children. That is a {@linkcode Projection}, unless the host never has a slot. */
+export type LightChildren = Omit<Projection, "fallbacks">;
+
 /** Shows one host's children in the `<slot>`s that it renders. */
 export class Projection {
   /**
@@ -47,7 +50,7 @@ export class Projection {
   }
 
   /** Takes the children out of the host. In a server's HTML or a clone, they are in slots already. */
-  takeChildren(): this {
+  takeChildren(): void {
     const host = this.#host;
     const nodes = [...host.childNodes] as Comment[];
     const end = nodes.findIndex((node) => node.nodeType === 8 && node.data.startsWith(CLAIMED));
@@ -57,7 +60,6 @@ export class Projection {
     }
     if (end >= 0) this.children.append(...nodes.slice(end + 1));
     host.replaceChildren(this.end);
-    return this;
   }
 
   /** Puts every child in its slot, and watches for the next change. */

@@ -3,7 +3,7 @@ import { unwrapSignal } from "../template/html.ts";
 import type { PartOptions } from "../template/owner.ts";
 import { directiveHost } from "./directive_host.ts";
 import { type Lifecycle, rootWatchers } from "./lifecycle.ts";
-import type { Projection } from "./projection.ts";
+import type { LightChildren } from "./projection.ts";
 import { shadowSheets, sheetsFor } from "./styles.ts";
 
 /** Where a component's render results go: into new nodes, a server's nodes, or a server's HTML. */
@@ -19,7 +19,7 @@ export interface Surface {
 export class DomRenderTarget implements Surface, PartOptions {
   readonly root: ShadowRoot | HTMLElement;
   declare creationScope: PartOptions["creationScope"];
-  protected projection: Projection | undefined;
+  protected projection: LightChildren | undefined;
   #region: Region | undefined;
 
   /** Attaches the shadow root, unless it is given one that is there already. */
@@ -56,7 +56,8 @@ export class DomRenderTarget implements Surface, PartOptions {
   #createRegion(): Region {
     const { root, component: { element, definition } } = this;
     if (root !== element) return new Region(this.options(), root);
-    const { end } = this.projection ??= definition.lightDom!.project(element);
+    if (!this.projection) (this.projection = definition.lightDom!.project(element)).takeChildren();
+    const { end } = this.projection;
     return new Region(this.options()).between(root.insertBefore(new Comment(), end), end);
   }
 

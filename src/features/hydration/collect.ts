@@ -2,8 +2,9 @@
 import {
   hostsBySlot,
   LIGHT_HOST,
+  type LightChildren,
   lightHosts,
-  Projection,
+  type Projection,
   SLOT_OF,
 } from "../../core/component/projection.ts";
 import { CLOSE, MARKER, NAMED, NODE, OPEN, PLACEHOLDER, RAW_TEXT } from "./markers.ts";
@@ -112,9 +113,8 @@ function splitRawText(element: Element, lengths: number[]): HydrationMarker[] {
   return found;
 }
 
-/** Makes the projection of a light host that a server wrote, from where the children are now. */
-export function adoptProjection(host: Element, id: string): Projection {
-  const projection = new Projection(host);
+/** Tells the new projection of a light host that a server wrote where the children are now. */
+export function adoptProjection(projection: LightChildren, host: Element, id: string): void {
   const containers = [...nodesIn(host) as Iterable<Element>]
     .filter((node) => node.nodeType === 1 && node.getAttribute(SLOT_OF) === id);
   const named = new Map<string, Element>();
@@ -129,7 +129,7 @@ export function adoptProjection(host: Element, id: string): Projection {
     if (content === container) {
       // A slot that shows children. The server put its fallback content in a `<template>` after it.
       const fallback = container.nextSibling as HTMLTemplateElement;
-      projection.fallbacks.set(container, fallback.content);
+      (projection as Projection).fallbacks.set(container, fallback.content);
       hostsBySlot.set(container, host);
       fallback.remove();
       if (!own.length) projection.children = container;
@@ -149,5 +149,4 @@ export function adoptProjection(host: Element, id: string): Projection {
   // The parent has dropped these since it hydrated.
   for (const orphan of named.values()) orphan.remove();
   host.append(projection.end);
-  return projection;
 }

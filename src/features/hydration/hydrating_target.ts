@@ -68,7 +68,7 @@ export class HydratingRenderTarget extends DomRenderTarget {
   override show(result: unknown): void {
     if (!this.#isFirst) return this.#update(result);
     this.#isFirst = false;
-    const { element, tag } = this.component;
+    const { element, tag, definition } = this.component;
     const id = element.getAttribute(LIGHT_HOST) ?? "";
     // Its state may rightly differ from the server's by now, so a mismatch is not reported.
     const isLate = lateElements.has(element) || wasDeferred(this.component);
@@ -77,7 +77,7 @@ export class HydratingRenderTarget extends DomRenderTarget {
     const restoreProps = keepChangedProps(markers.flatMap(({ element }) => element ?? []));
     const differences: string[] = [];
     const mustRerender = serverMarkOf(element)?.startsWith(SKIP_HYDRATION);
-    if (id) this.projection = adoptProjection(element, id);
+    if (id) adoptProjection(this.projection = definition.lightDom!.project(element), element, id);
     // The server's `<style>` is no longer needed, now that the root has adopted sheets.
     if (this.root.firstChild?.nodeName === "STYLE") this.root.firstChild.remove();
 

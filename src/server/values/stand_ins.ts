@@ -21,6 +21,7 @@ import { Model } from "../../core/template/model.ts";
 import { unboundEntries } from "../../core/template/scan.ts";
 import { SignalBinding } from "../../core/template/signal_binding.ts";
 import { attributeText, SpreadDirective } from "../../core/template/spread.ts";
+import { SetPageProps } from "../../services/router/page.ts";
 import { type TagBinder, TagEffect } from "../bindings.ts";
 import { propertyOf } from "../properties.ts";
 import type { Scope } from "../scope.ts";
@@ -109,5 +110,6 @@ export const STAND_INS: ReadonlyMap<unknown, StandIn> = new Map<unknown, StandIn
   [WithContext, withContext],
   [CustomProp, customProp],
   [SpreadDirective, spread],
+  [SetPageProps, spread],
   [Model, model],
 ]);

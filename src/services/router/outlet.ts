@@ -1,13 +1,16 @@
-import { dynamic } from "../../features/app/dynamic.ts";
-import { Component } from "../../core/component/component.ts";
+import { shadowComponent } from "../../core/component/component.ts";
 import { definitionsByTag } from "../../core/component/define.ts";
+import type { LightDom } from "../../core/component/definition.ts";
 import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import { currentLifecycle, type Lifecycle } from "../../core/component/lifecycle.ts";
+import type { LightChildren } from "../../core/component/projection.ts";
 import { AttributeText } from "../../core/component/props.ts";
+import { parse, scopedCss } from "../../core/component/styles.ts";
 import { inject } from "../../core/injection/injector.ts";
 import { Task } from "../../core/reactivity/scheduler.ts";
 import { keyed } from "../../core/template/directives/keyed.ts";
 import type { AppRouter } from "./app_router.ts";
+import { type PageProps, pageTemplate } from "./page.ts";
 import { Router } from "./router.ts";
 
 const SELECTOR = "mt-outlet";
@@ -24,7 +27,7 @@ class Outlet {
   /** Known once it is in the page, which may be after its construction. */
   #depth = 0;
   #lifecycle = currentLifecycle(SELECTOR);
-  #props: Record<string, AttributeText> = {};
+  #props: PageProps = {};
 
   constructor() {
     const { outlets } = this.#router;
@@ -53,7 +56,7 @@ class Outlet {
       else undeclared.push(name);
     }
     if (undeclared.length) new Task(() => this.#passLateProps(undeclared)).schedule();
-    return keyed(shown.keys[this.#depth], dynamic(tag, this.#props));
+    return keyed(shown.keys[this.#depth], pageTemplate(tag, this.#props));
   }
 
   /**
@@ -68,12 +71,29 @@ class Outlet {
   }
 }
 
+/** An outlet renders no `<slot>`, so its children, such as a "Loading…", only have to leave the page. */
+function withoutSlots(host: Element): LightChildren {
+  const end = new Comment();
+  const children = new DocumentFragment();
+  function update(): void {
+    while (end.nextSibling) children.append(end.nextSibling);
+  }
+  function takeChildren(): void {
+    host.prepend(end);
+    update();
+  }
+  new MutationObserver(update).observe(host, { childList: true });
+  return { end, children, unplaced: children, named: new Map(), takeChildren, update };
+}
+
+const LIGHT_DOM: LightDom = {
+  sheetOf: (definition, tag) => parse(scopedCss(definition, tag)),
+  project: withoutSlots,
+};
+
 /** Defines `<mt-outlet>`, once. It has no shadow root, so the styles around it reach the page. */
 export function defineOutlet(): void {
   if (definitionsByTag.get(SELECTOR)?.Class === Outlet) return;
-  Component({
-    selector: SELECTOR,
-    shadow: false,
-    styles: ":host(:focus){outline:none}",
-  }, Outlet);
+  const options = { selector: SELECTOR, shadow: false, styles: ":host(:focus){outline:none}" };
+  shadowComponent(options, Outlet, LIGHT_DOM);
 }
