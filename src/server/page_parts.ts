@@ -1,4 +1,4 @@
-import { root } from "../core/component/define.ts";
+import { root } from "../core/component/root_component.ts";
 import { cssOf } from "../core/component/styles.ts";
 import type { ElementStep } from "./compile.ts";
 import { attributesHtml, escapeCss } from "./escape.ts";

@@ -1,4 +1,4 @@
-import { root } from "../core/component/define.ts";
+import { root } from "../core/component/root_component.ts";
 import type { Definition } from "../core/component/definition.ts";
 import { cssOf, HOST_RULES, shadowStyles } from "../core/component/styles.ts";
 import { escapeCss } from "./escape.ts";

@@ -9,6 +9,7 @@ import {
   type MaybeHost,
   unmountRemoved,
 } from "../core/component/host.ts";
+import { rootOf } from "../core/component/roots.ts";
 import { Injector } from "../core/injection/injector.ts";
 import type { Class, Provider, Token } from "../core/injection/token.ts";
 import { runAs } from "../core/reactivity/scheduler.ts";
@@ -73,7 +74,7 @@ export class TestBed {
         `<${lifecycle.tag}>: its constructor failed; see the error that was reported`,
       );
     }
-    const fixture: Fixture<T> = { componentInstance, element: lifecycle.root, host, settled };
+    const fixture: Fixture<T> = { componentInstance, element: rootOf(lifecycle), host, settled };
     fixtures.set(fixture, state);
     return fixture;
   }

@@ -1,9 +1,27 @@
 /**
- * What `mortise build` and the Vite plugin put in place of `html` and `Component`, where a script
+ * What `mortise build` and the Vite plugin put in place of `html`, `Component` and `Prop`, where a script
  * shows that it needs less. Do not import it yourself: it fits only the compiler of the same release.
  *
  * @module
  */
 
+import { type FieldDecorator, memberDecorator } from "../injection/features.ts";
+import { type ComponentFeature, declarePlainProp, type PropOptions } from "./definition.ts";
+
 export { plainTemplate } from "../template/html.ts";
-export { shadowComponent } from "./component.ts";
+export { componentWith } from "./component_with.ts";
+export {
+  checkedStyles,
+  checkedTag,
+  formAssociated,
+  lightDom,
+  observedProperties,
+  rootStyles,
+} from "./options.ts";
+
+/** `@Prop`, for a prop that is not reflected and hides no native property. */
+export function plainProp(options: PropOptions = {}): FieldDecorator {
+  return memberDecorator<ComponentFeature>("Prop", (name) => ({
+    declare: (definition) => void declarePlainProp(definition, name, options),
+  }));
+}

@@ -1,16 +1,9 @@
-import { componentClasses, replacedClasses } from "../injection/features.ts";
 import { checkArguments } from "../injection/options.ts";
 import type { Class, Constructible, Token } from "../injection/token.ts";
-import { assertTag, define, definitionsByTag } from "./define.ts";
-import { type ComponentOptions, createDefinition, type LightDom } from "./definition.ts";
-import { Projection } from "./projection.ts";
-import { parse, scopedCss } from "./styles.ts";
-
-/** Only `Component` uses this, so a build that calls `shadowComponent` in its place can drop it. */
-const LIGHT_DOM: LightDom = {
-  sheetOf: (definition, tag) => parse(scopedCss(definition, tag)),
-  project: (host) => new Projection(host),
-};
+import { componentWith } from "./component_with.ts";
+import { assertTag } from "./define.ts";
+import type { ComponentOptions } from "./definition.ts";
+import { checkOptionNames, OPTION_FEATURES } from "./options.ts";
 
 /**
  * Turns a class into a custom element.
@@ -39,29 +32,7 @@ export function Component<
 >(options: ComponentOptions<D>, Class: C): C;
 export function Component(options: ComponentOptions, Class?: Class): unknown {
   checkArguments('@Component({ selector: "my-tag" })', arguments, "object", "function|undefined");
-  return shadowComponent(options, Class, LIGHT_DOM);
-}
-
-/** {@linkcode Component}, for a class that has a shadow root, unless `lightDom` is given. */
-export function shadowComponent(
-  options: ComponentOptions,
-  Class?: Class,
-  lightDom?: LightDom,
-): unknown {
   assertTag(options.selector);
-  function declare(Class: Class, context?: ClassDecoratorContext): Class {
-    componentClasses.add(Class);
-    function finish(): void {
-      if (definitionsByTag.get(options.selector)?.Class === Class) return;
-      createDefinition(Class, options, lightDom);
-      if (options.register !== false) define(Class);
-    }
-    // Under standard decorators, the class does not have its metadata and its static fields yet.
-    if (context) context.addInitializer(finish);
-    else finish();
-    return Class;
-  }
-  if (Class) return declare(Class);
-  return (Class: Class, context?: ClassDecoratorContext) =>
-    declare(replacedClasses.get(Class) as Class ?? Class, context);
+  checkOptionNames(options);
+  return componentWith(OPTION_FEATURES, options, Class);
 }

@@ -3,13 +3,9 @@ import { type Definition, definitionOf } from "./definition.ts";
 import { createElementClass } from "./element_class.ts";
 import { ElementLifecycle } from "./host.ts";
 import { beforeDefine } from "./lifecycle.ts";
-import { applyRootStyles, assertStyles } from "./styles.ts";
 
 /** The component under each tag. It is kept where there is no DOM too. */
 export const definitionsByTag: Map<string, Definition> = new Map();
-
-/** The component whose styles apply everywhere. */
-export let root: Definition | undefined;
 
 /** Throws unless a custom element may be called `tag`. */
 export function assertTag(tag: string): void {
@@ -39,6 +35,12 @@ export function assertTag(tag: string): void {
 export function define(Class: Class, tag?: string): void {
   const definition = definitionOf(Class);
   assertTag(tag ??= definition.selector);
+  register(definition, tag);
+}
+
+/** {@linkcode define}, for a tag that is known to be valid. */
+export function register(definition: Definition, tag: string): void {
+  const { Class, features } = definition;
   // Lit's packages install a `customElements` on a server, where there is still no DOM.
   const registry = globalThis.document &&
     globalThis.customElements as CustomElementRegistry | undefined;
@@ -53,24 +55,19 @@ export function define(Class: Class, tag?: string): void {
         "If they are one class, its module has run twice; restart a server that has reloaded it";
     throw new Error(`<${tag}> is already defined, so ${Class.name} cannot have the tag; ${wayOut}`);
   }
-  const isNewRoot = definition.root && root !== definition;
-  if (isNewRoot && root) {
-    throw new Error(`<${tag}> cannot be the root component: <${root.selector}> already is`);
-  }
-  assertStyles(definition);
   // A feature may refuse the class, which must then leave the tag free.
+  for (const feature of features) feature.beforeRegister?.(definition, tag);
   const Host = registry && hostClassFor(tag, definition);
-  if (isNewRoot) root = definition;
   definitionsByTag.set(tag, definition);
+  for (const feature of features) feature.register?.(definition, !!Host);
   if (!Host) return;
-  if (isNewRoot) applyRootStyles(definition);
   for (const hook of beforeDefine) hook();
   registry.define(tag, Host, { extends: definition.extends });
 }
 
 /** Makes the class that a registry takes for a component. */
 export function hostClassFor(tag: string, definition: Definition): CustomElementConstructor {
-  const lightSheet = definition.lightDom?.sheetOf(definition, tag);
+  const lightSheet = definition.lightDom?.sheetOf(tag);
   const Base = definition.extends
     ? document.createElement(definition.extends).constructor as typeof HTMLElement
     : HTMLElement;

@@ -1,12 +1,11 @@
 // A component's definition: all that is known of its class, as data. It needs no DOM, so a server and
 // the tools read the same one as a browser. A decorator only adds a feature to it.
 import { addFeature, type Feature, featuresOf } from "../injection/features.ts";
-import { checkOptions } from "../injection/options.ts";
 import type { Class, Provider, Token } from "../injection/token.ts";
 import { accessorKind } from "../reactivity/live_field.ts";
-import { type AttributeConverter, isPropType, type PropType } from "./attributes.ts";
+import type { Job } from "../reactivity/scheduler.ts";
+import type { PropType } from "./attributes.ts";
 import type { LightChildren } from "./projection.ts";
-import { nativeAttribute } from "./native_props.ts";
 
 /** CSS text, a style sheet, an object that holds CSS text (as Lit's `css` gives), or a list. */
 export type Styles =
@@ -55,8 +54,12 @@ export interface PropOptions {
 export interface PropDefinition extends PropOptions {
   name: string;
   attribute: string | false;
-  /** Whether its attribute is that of a native property, and is written as that one would be. */
-  isNative?: boolean;
+  /** If it hides a native property, a value of that one's type, for want of an initial value. */
+  sample?: unknown;
+  /** Its attribute's own word for `false`, if that has one. */
+  falseText?: string | null;
+  /** Set if it is reflected. */
+  writeAttribute?(component: Job): void;
   /** Set if the class has a getter or a setter for it, and not a field. */
   accessor?: "read-only" | "settable";
 }
@@ -67,6 +70,10 @@ export interface ComponentFeature extends Feature {
   readOnlyField?: string;
   /** Adds to the definition, as `@Prop` adds a prop. */
   declare?(definition: Definition): void;
+  /** May throw, to keep the component from getting `tag`. */
+  beforeRegister?(definition: Definition, tag: string): void;
+  /** Hears that it has got a tag, just before the page's registry does. */
+  register?(definition: Definition, hasDom: boolean): void;
   /** Adds members to the prototype of the component's element. */
   extendElement?(prototype: HTMLElement, definition: Definition): void;
 }
@@ -86,7 +93,7 @@ export interface ScopedElements {
 /** What a component with no shadow root needs in its place. */
 export interface LightDom {
   /** Its styles, which reach only `tag` and what is in it. */
-  sheetOf(definition: Definition, tag: string): CSSStyleSheet;
+  sheetOf(tag: string): CSSStyleSheet;
   /** Makes what shows the children of `host` in the `<slot>`s that it renders. */
   project(host: Element): LightChildren;
 }
@@ -106,9 +113,12 @@ export interface Definition extends ComponentOptions {
 
 export const definitions: WeakMap<Class, Definition> = new WeakMap();
 
-export function declareProp(definition: Definition, name: string, options: PropOptions): void {
-  const what = `<${definition.selector}>: the prop ${name}`;
-  checkOptions(what, options, "type, attribute, reflect");
+/** Declares a prop that is not reflected and hides no native property. `declareProp` takes any. */
+export function declarePlainProp(
+  definition: Definition,
+  name: string,
+  options: PropOptions,
+): PropDefinition {
   const accessor = definition.features?.some((feature) => feature.readOnlyField === name)
     ? "read-only"
     : accessorKind(definition.Class?.prototype ?? {}, name);
@@ -116,45 +126,30 @@ export function declareProp(definition: Definition, name: string, options: PropO
   const { type, attribute = !isReadOnly } = options;
   if (isReadOnly && (attribute || options.reflect)) {
     throw new TypeError(
-      `${what} has no setter, so it has no attribute; to write one, use @HostBinding("attr.…")`,
+      `<${definition.selector}>: the prop ${name} has no setter, so it has no attribute; ` +
+        `to write one, use @HostBinding("attr.…")`,
     );
   }
-  if (type && !isPropType(type)) {
-    throw new TypeError(
-      `${what} has an unknown type; give String, Number, Boolean, Object, Array, Date ` +
-        `or { fromAttribute, toAttribute }`,
-    );
-  }
-  const native = nativeAttribute(name, !!definition.extends);
-  const byDefault = native ?? name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "-");
-  const written = attribute && (attribute === true ? byDefault : attribute).toLowerCase();
-  const { reflect = written === native } = options;
-  const isNative = written === native && !(type as AttributeConverter)?.toAttribute;
-  definition.reflects ||= reflect;
-  definition.props.set(name, { type, name, attribute: written, reflect, isNative, accessor });
+  const written = attribute === true ? name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "-") : attribute;
+  const prop: PropDefinition = {
+    type,
+    name,
+    attribute: written && written.toLowerCase(),
+    accessor,
+  };
+  definition.props.set(name, prop);
+  return prop;
 }
 
-/** Gathers the options, the static `ObservedProperties` and the decorated members of `Class`. */
+/** Gathers the options, the features that those need, and the decorated members of `Class`. */
 export function createDefinition(
   Class: Class,
   options: ComponentOptions,
-  lightDom?: LightDom,
-): void {
-  checkOptions(
-    `<${options.selector}>`,
-    options,
-    "selector, deps, providers, template, elements, styles, shadow, root, extends, formAssociated, register",
-  );
-  if (typeof options.shadow === "object") {
-    checkOptions(
-      `<${options.selector}>: shadow`,
-      options.shadow,
-      "mode, delegatesFocus, clonable, serializable, slotAssignment, referenceTarget, customElementRegistry",
-    );
-  }
+  ofOptions: ComponentFeature[],
+): Definition {
   if (options.template) addFeature(Class, "template", options.template);
-  const features: ComponentFeature[] = [...featuresOf(Class).values()];
-  const { selector, extends: builtIn, shadow = !builtIn } = options;
+  const features: ComponentFeature[] = [...ofOptions, ...featuresOf(Class).values()];
+  const { selector, elements, shadow = !options.extends } = options;
   const definition: Definition = {
     ...options,
     shadow,
@@ -163,28 +158,13 @@ export function createDefinition(
     states: [],
     features,
   };
-  if (!shadow) definition.lightDom = lightDom;
-  declareObserved(definition, Class);
   for (const feature of features) feature.declare?.(definition);
-  if (options.elements && !options.elements.declare) {
+  if (elements && !elements.declare) {
     throw new TypeError(`<${selector}>: elements must come from scoped()`);
   }
-  options.elements?.declare(definition);
-  if (builtIn && definition.formAssociated) {
-    throw new TypeError(`<${selector}> extends <${builtIn}>, so it cannot be form-associated`);
-  }
+  elements?.declare(definition);
   definitions.set(Class, definition);
-}
-
-function declareObserved(definition: Definition, Class: object | null): void {
-  if (!Class) return;
-  declareObserved(definition, Object.getPrototypeOf(Class));
-  const observed = (Class as { ObservedProperties?: object }).ObservedProperties ?? {};
-  for (const [name, entry] of Object.entries(observed)) {
-    const isType = typeof entry !== "object" || isPropType(entry);
-    if (Array.isArray(observed)) declareProp(definition, entry, {});
-    else declareProp(definition, name, isType ? { type: entry } : entry);
-  }
+  return definition;
 }
 
 export function definitionOf(Class: Class): Definition {

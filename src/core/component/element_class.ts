@@ -10,8 +10,6 @@ import {
   type TagRegistration,
 } from "./host.ts";
 
-const FORM_HOOKS = ["formDisabledCallback", "formResetCallback", "formStateRestoreCallback"];
-
 /** Makes the custom element class for a component. A server passes its own stand-ins. */
 export function createElementClass(
   registration: TagRegistration,
@@ -75,11 +73,6 @@ export function createElementClass(
 
   for (const { name, accessor } of props) {
     exposeProp(Host.prototype, name, accessor === "read-only");
-  }
-  for (const hook of definition.formAssociated ? FORM_HOOKS : []) {
-    Reflect.set(Host.prototype, hook, function (this: Host, ...args: unknown[]): void {
-      this[LIFECYCLE].formChanged(hook, args);
-    });
   }
   for (const feature of definition.features) feature.extendElement?.(Host.prototype, definition);
   return Host;

@@ -11,15 +11,12 @@
 import { html } from "lit-html";
 import { afterRender, depthBelow, type Job, runningJob } from "../reactivity/scheduler.ts";
 import { hold } from "../reactivity/settled.ts";
-import { sinkOf } from "../template/binding_kinds.ts";
 import { elementBeingBound } from "../template/direct/tag_binding.ts";
-import { assertText } from "../template/sinks.ts";
 import { Controllers, type ReactiveController } from "./controllers.ts";
-import { declareProp, type Definition, type PropDefinition } from "./definition.ts";
+import { declarePlainProp, type Definition, type PropDefinition } from "./definition.ts";
 import type { Instance } from "./instance_owner.ts";
 import { beforeEarlyUse, Lifecycle, startGates } from "./lifecycle.ts";
-import { nativeText } from "./native_props.ts";
-import { inDefiningDocument, isBeingParsed, parentOrHost, whenParserMoves } from "./placement.ts";
+import { isBeingParsed, parentOrHost, whenParserMoves } from "./placement.ts";
 import { AttributeText, BARE_ATTRIBUTE } from "./props.ts";
 import type { Provisional } from "./provisional.ts";
 import { adoptSheet, rootSheet, shadowSheets } from "./styles.ts";
@@ -114,27 +111,26 @@ export function unmountRemoved(): void {
 export class ElementLifecycle extends Lifecycle {
   /** Called each time the element connects, which includes a move. */
   whenMoved: Set<() => void> | undefined;
+  /** Called once it has an instance that is not provisional. */
+  declare whenPlaced: (() => void) | undefined;
   /** Made on first use, unless hydration or a server has supplied one by then. */
   surface: Surface | undefined;
   /** Made when the first is added. */
   controllers: Controllers | undefined;
   /** Saves each render a call into the DOM. It lags: `connectedCallback` may be yet to come. */
   #isConnected: boolean | undefined;
-  #internals: ElementInternals | undefined;
   /**
    * Whose next change of an attribute is ignored: the attribute's, when it is a reflection, or one
    * prop's, when a property from before the upgrade wins. Several props may share an attribute.
    */
   #ignored: Set<string | PropDefinition> | undefined;
-  /** The last call of each form hook that came before the component started. */
-  #missedFormCalls: Map<string, unknown[]> | undefined;
 
   constructor(element: HTMLElement, readonly registration: TagRegistration) {
     super(element, registration.definition);
     for (const prop of this.props.declared.values()) {
       const { name, attribute } = prop;
       if (this.#takeOwnProperty(name) && attribute && element.hasAttribute(attribute)) {
-        (this.#ignored ??= new Set()).add(prop);
+        this.ignoreNext(prop);
       }
     }
   }
@@ -154,28 +150,6 @@ export class ElementLifecycle extends Lifecycle {
     return !!outer;
   }
 
-  /** What it renders into: the shadow root, which is attached on first use, or the element. */
-  get root(): ShadowRoot | HTMLElement {
-    // A server's root is left as it is until the component starts, and can hydrate it.
-    const declared = this.provisional && this.declaredRoot;
-    return declared || (this.surface ??= new DomRenderTarget(this)).root;
-  }
-
-  /** The shadow root that the page's parser attached to the element, even a closed one. */
-  get declaredRoot(): ShadowRoot | null {
-    const { shadow } = this.definition;
-    const isClosed = typeof shadow === "object" && shadow.mode === "closed";
-    return shadow ? (isClosed ? this.internals : this.element).shadowRoot : null;
-  }
-
-  /** The element's `ElementInternals`, which can be attached only once. */
-  get internals(): ElementInternals {
-    return this.#internals ??= inDefiningDocument(
-      this.element,
-      () => this.element.attachInternals(),
-    );
-  }
-
   connected(): void {
     const { element } = this;
     const { tag, lightSheet } = this.registration;
@@ -190,7 +164,8 @@ export class ElementLifecycle extends Lifecycle {
     }
     if (lightSheet && this.isInPage) adoptSheet(element.getRootNode() as Document, lightSheet);
     if (this.surface && !lightSheet) {
-      for (const sheet of shadowSheets(this.definition)) adoptSheet(this.root as ShadowRoot, sheet);
+      const root = this.surface.root as ShadowRoot;
+      for (const sheet of shadowSheets(this.definition)) adoptSheet(root, sheet);
     }
     if (this.instance) this.findOwner();
     this.enterPage();
@@ -216,10 +191,14 @@ export class ElementLifecycle extends Lifecycle {
       if (prop.attribute !== changed || this.#ignored?.delete(prop)) continue;
       this.attempt(() => this.setProp(prop.name, new AttributeText(text)));
       // The prop is as it was, so no render will write the attribute, as when a default is removed.
-      if (prop.reflect && this.hasUpdated && !this.queue) {
-        afterRender(() => this.#reflectProp(prop));
+      if (prop.writeAttribute && this.hasUpdated && !this.queue) {
+        afterRender(() => prop.writeAttribute!(this));
       }
     }
+  }
+
+  ignoreNext(change: string | PropDefinition): void {
+    (this.#ignored ??= new Set()).add(change);
   }
 
   addController(controller: ReactiveController): void {
@@ -230,20 +209,6 @@ export class ElementLifecycle extends Lifecycle {
 
   override willRender(job: Job): void {
     if (job !== this) this.controllers?.beforeChange();
-  }
-
-  /** Tells the instance what its form did, and renders what that changed. */
-  formChanged(hook: string, args: unknown[]): void {
-    const isReset = hook === "formResetCallback";
-    // A reset cannot wait, or it would undo what a script has set since.
-    if (isReset && this.instanceForScript()?.[hook] && this.provisional) {
-      this.provisional.method ??= hook;
-    }
-    if (isReset || (this.instance && !this.provisional)) {
-      this.#missedFormCalls?.delete(hook);
-      this.invoke(this.instance?.[hook], args);
-      this.schedule();
-    } else (this.#missedFormCalls ??= new Map()).set(hook, args);
   }
 
   /** Makes the instance without waiting for the first render, if the element may start. */
@@ -322,15 +287,11 @@ export class ElementLifecycle extends Lifecycle {
   protected adopt({ ObservedProperties: names }: Instance): void {
     // A controller or a hook may ask the element for its root before the first render.
     if (this.definition.shadow && !this.provisional) this.surface ??= new DomRenderTarget(this);
-    if (this.#missedFormCalls && !this.provisional) {
-      afterRender(() =>
-        this.#missedFormCalls!.forEach((args, hook) => this.formChanged(hook, args))
-      );
-    }
+    if (!this.provisional) this.whenPlaced?.();
     const prototype = Object.getPrototypeOf(this.element);
     for (const name of (names ?? []) as string[]) {
       if (!this.props.declared.has(name)) {
-        declareProp(this.definition, name, { attribute: false });
+        declarePlainProp(this.definition, name, { attribute: false });
       }
       if (!Object.hasOwn(prototype, name)) exposeProp(prototype, name);
       this.#takeOwnProperty(name);
@@ -339,7 +300,7 @@ export class ElementLifecycle extends Lifecycle {
 
   protected commit(result: unknown): void {
     if (this.definition.reflects) {
-      for (const prop of this.props.declared.values()) this.#reflectProp(prop);
+      for (const prop of this.props.declared.values()) prop.writeAttribute?.(this);
     }
     const hasRender = this.instance!.render;
     if (!hasRender && !this.definition.shadow) return;
@@ -348,26 +309,6 @@ export class ElementLifecycle extends Lifecycle {
 
   protected suspend(): void {
     this.surface?.suspend();
-  }
-
-  /** Writes a prop's attribute, and does not read the change back into the prop. */
-  reflect(attribute: string, text: string | null): void {
-    const { localName } = this.element;
-    if (this.element.getAttribute(attribute) === text) return;
-    assertText(sinkOf(localName, attribute), localName, attribute, text);
-    (this.#ignored ??= new Set()).add(attribute);
-    if (text === null) this.element.removeAttribute(attribute);
-    else this.element.setAttribute(attribute, text);
-  }
-
-  #reflectProp({ name, attribute, reflect, isNative }: PropDefinition): void {
-    if (!reflect || !attribute) return;
-    this.attempt(() => {
-      const text = isNative
-        ? nativeText(attribute, this.props.get(name), this.element.getAttribute(attribute))
-        : this.props.attributeText(name);
-      this.reflect(attribute, text);
-    });
   }
 
   /** A property that was set before the upgrade is the element's own, and would hide the accessor. */

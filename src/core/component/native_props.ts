@@ -24,9 +24,9 @@ export function nativeSample(attribute: string): unknown {
   return isBooleanAttribute(attribute) ? false : attribute === "tabindex" ? 0 : "";
 }
 
-/** Whether `text` is the attribute's own word for `false`. */
-export function isNativeFalse(attribute: string, text: string): boolean {
-  return wordsOf(attribute)?.[0] === text;
+/** The attribute's own word for `false`, if it has one. */
+export function wordForFalse(attribute: string): string | null | undefined {
+  return wordsOf(attribute)?.[0];
 }
 
 /** The text that the attribute gets for `value`, where it has `current` so far. */

@@ -1,15 +1,8 @@
 import { nothing } from "lit-html";
 import { initialValue, makeMemberLive, peek } from "../reactivity/live_field.ts";
 import type { Job } from "../reactivity/scheduler.ts";
-import {
-  fromAttribute,
-  fromProperty,
-  type PropType,
-  toAttribute,
-  typeOfValue,
-} from "./attributes.ts";
+import { fromAttribute, fromProperty, type PropType, typeOfValue } from "./attributes.ts";
 import type { PropDefinition } from "./definition.ts";
-import { isNativeFalse, nativeSample } from "./native_props.ts";
 
 type PropValues = Record<string, unknown>;
 
@@ -58,7 +51,7 @@ export class PropStore {
     if (!instance || this.#early) this.#remember(name, value);
     if (!instance) return false;
     if (value === nothing) value = this.#defaultOf(name);
-    else if (value === BARE_ATTRIBUTE) value = this.#typeOf(name) === Boolean || "";
+    else if (value === BARE_ATTRIBUTE) value = this.typeOf(name) === Boolean || "";
     else if (value instanceof AttributeText) value = this.#convert(name, value.text);
     else value = this.#coerce(name, value);
     const previous = peek(instance, name);
@@ -151,26 +144,21 @@ export class PropStore {
     return next && [previous, next];
   }
 
-  /** The text that a reflected prop's attribute should have now. */
-  attributeText(name: string): string | null {
-    return toAttribute(this.#typeOf(name), this.#instance![name]);
-  }
-
   #defaultOf(name: string): unknown {
     const defaults = this.#defaults;
     return name in defaults ? defaults[name] : defaults[name] = initialValue(this.#instance!, name);
   }
 
-  #typeOf(name: string): PropType {
-    const { type, attribute, isNative } = this.declared.get(name)!;
-    return type ??
-      typeOfValue(this.#defaultOf(name) ?? (isNative ? nativeSample(attribute as string) : ""));
+  /** How the prop's attribute is read and written. */
+  typeOf(name: string): PropType {
+    const { type, sample } = this.declared.get(name)!;
+    return type ?? typeOfValue(this.#defaultOf(name) ?? sample);
   }
 
   /** React, Vue and Svelte set `count="3"` as a property, so text is converted there too. */
   #coerce(name: string, value: unknown): unknown {
     if (typeof value !== "string" || typeof this.#defaultOf(name) === "string") return value;
-    const type = this.#typeOf(name);
+    const type = this.typeOf(name);
     // With no initial value to go by, a converter may be from text to text, and was not meant for this.
     return typeof type === "object" && this.#defaultOf(name) == null
       ? value
@@ -178,10 +166,10 @@ export class PropStore {
   }
 
   #convert(name: string, text: string | null): unknown {
-    const type = this.#typeOf(name);
-    const { attribute } = this.declared.get(name)!;
+    const type = this.typeOf(name);
+    const { attribute, falseText } = this.declared.get(name)!;
     if (text === null) return type === Boolean ? false : this.#defaultOf(name);
-    if (type === Boolean && isNativeFalse(attribute as string, text)) return false;
+    if (type === Boolean && text === falseText) return false;
     try {
       // The polyfill of scoped registries passes on whatever was set, such as a number.
       return fromAttribute(type, `${text}`);

@@ -4,6 +4,7 @@ import { type Source, subscribe } from "../reactivity/subscribe.ts";
 import type { ControllerHost, ReactiveController } from "./controllers.ts";
 import type { ComponentRef, ElementLifecycle } from "./host.ts";
 import { currentLifecycle } from "./lifecycle.ts";
+import { internalsOf, rootOf } from "./roots.ts";
 
 /**
  * A component's handle on its element. Get it through `deps` or `inject`.
@@ -45,13 +46,13 @@ export class Renderer {
 
   /** The component's shadow root, even a closed one. It is `null` with `shadow: false`. */
   get shadowRoot(): ShadowRoot | null {
-    const { root, element } = this.#lifecycle;
-    return root === element ? null : root as ShadowRoot;
+    const root = rootOf(this.#lifecycle);
+    return root === this.host ? null : root as ShadowRoot;
   }
 
   /** The element's `ElementInternals`. Its form members need `formAssociated`. */
   get internals(): ElementInternals {
-    return this.#lifecycle.internals;
+    return internalsOf(this.#lifecycle);
   }
 
   /** Resolves once the component's pending render, if it has one, is in the page. */

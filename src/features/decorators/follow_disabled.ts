@@ -1,4 +1,5 @@
 import { type ElementLifecycle, LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
+import { rootOf } from "../../core/component/roots.ts";
 import { CONTROLS } from "./form_control.ts";
 
 /** Disables the controls that a host renders while it is disabled. A fieldset does not reach them. */
@@ -26,7 +27,7 @@ export function followDisabled(host: ElementLifecycle): void {
     for (const { type, target } of records) if (type === "attributes") disown(target as Element);
     // This also drops the records of the writes below.
     observer?.disconnect();
-    const { element, root } = host;
+    const { element } = host, root = rootOf(host);
     const isDisabled = element.matches(":disabled");
     for (const control of disabled) {
       if (isDisabled && root.contains(control)) continue;

@@ -1,5 +1,6 @@
 import { type Signal, signal } from "@preact/signals-core";
 import { type ElementLifecycle, LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
+import { internalsOf } from "../../core/component/roots.ts";
 import type { Fields } from "../../core/injection/features.ts";
 
 /** The built-in elements that take input. */
@@ -49,24 +50,24 @@ export function addControlMembers(prototype: HTMLElement): void {
     if (Object.hasOwn(prototype, name)) return;
     Object.defineProperty(prototype, name, { configurable: true, ...member });
   }
-  function internalsOf(element: ControlElement): ElementInternals {
+  function publishedInternals(element: ControlElement): ElementInternals {
     const host = element[LIFECYCLE];
     const instance = instantiateControl(element);
     if (!host.isActive) publishers.get(instance!)?.();
-    return host.internals;
+    return internalsOf(host);
   }
 
   for (const name of ["form", "labels", "willValidate"] as const) {
     add(name, {
       get() {
-        return this[LIFECYCLE].internals[name];
+        return internalsOf(this[LIFECYCLE])[name];
       },
     });
   }
   for (const name of ["validity", "validationMessage"] as const) {
     add(name, {
       get() {
-        return internalsOf(this)[name];
+        return publishedInternals(this)[name];
       },
     });
   }
@@ -74,7 +75,7 @@ export function addControlMembers(prototype: HTMLElement): void {
     add(name, {
       writable: true,
       value(this: ControlElement) {
-        return internalsOf(this)[name]();
+        return publishedInternals(this)[name]();
       },
     });
   }
@@ -86,7 +87,7 @@ export function addControlMembers(prototype: HTMLElement): void {
       if (customMessage(host).peek() === message) return;
       customMessage(host).value = message;
       if (host.instance) publishIfInactive(host);
-      else host.internals.setValidity({ customError: !!message }, message);
+      else internalsOf(host).setValidity({ customError: !!message }, message);
     },
   });
   add("name", {

@@ -1,9 +1,13 @@
 import { effect, untracked } from "@preact/signals-core";
 import { nothing } from "lit-html";
-import { type ComponentFeature, declareProp } from "../../core/component/definition.ts";
+import { declareProp } from "../../core/component/declare_prop.ts";
+import type { ComponentFeature } from "../../core/component/definition.ts";
+import { addFormHooks, associateWithForms } from "../../core/component/form_hooks.ts";
 import { type ElementLifecycle, LIFECYCLE } from "../../core/component/host.ts";
 import { currentHost } from "../../core/component/lifetime.ts";
 import { AttributeText } from "../../core/component/props.ts";
+import { propText } from "../../core/component/reflection.ts";
+import { internalsOf, rootOf } from "../../core/component/roots.ts";
 import {
   type FieldDecorator,
   type Fields,
@@ -64,7 +68,7 @@ export function FormValue<T = never, C = never>(
   const { validate } = options;
   return memberDecorator<ComponentFeature>("FormValue", (name) => ({
     declare(definition) {
-      definition.formAssociated = true;
+      associateWithForms(definition);
       if (!definition.props.has(name)) declareProp(definition, name, { attribute: "value" });
     },
 
@@ -76,6 +80,7 @@ export function FormValue<T = never, C = never>(
             `its attribute; give it reflect: false, and use @HostBinding for a class to style by`,
         );
       }
+      addFormHooks(prototype);
       addControlMembers(prototype);
       if (name !== "value") {
         const accessor = Object.getOwnPropertyDescriptor(prototype, name)!;
@@ -116,14 +121,15 @@ export function FormValue<T = never, C = never>(
       const defaults: Fields = { [name]: instance[name], ...host.app.defaults?.[host.tag] };
       initialValues.set(host, copyOf(defaults[name]));
       function publish(): void {
-        const { internals, element, props } = host;
+        const { element, props } = host;
+        const internals = internalsOf(host);
         const value = instance[name];
-        const text = (): string | null => props.attributeText(name);
+        const text = (): string | null => propText(props, name);
         const entries = submitted(value, text, element.getAttribute("name") ?? "");
         internals.setFormValue(entries, stateOf(value, text));
         const message = customMessage(host).value ||
           validate?.call(instance, value as T, instance as C) || "";
-        const root = host.provisional ? undefined : host.root;
+        const root = host.provisional ? undefined : rootOf(host);
         // The browser focuses this element, and shows the message there.
         const anchor = root?.querySelector<HTMLElement>(`${CONTROLS},[tabindex]`);
         internals.setValidity({ customError: !!message }, message, anchor ?? undefined);

@@ -1,5 +1,6 @@
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { currentHost } from "../../core/component/lifetime.ts";
+import { reflect } from "../../core/component/reflection.ts";
 import { type FieldDecorator, memberDecorator } from "../../core/injection/features.ts";
 import { followMember, makeLive } from "../../core/reactivity/live_field.ts";
 import { Task } from "../../core/reactivity/scheduler.ts";
@@ -38,7 +39,7 @@ export function HostBinding(target: string): FieldDecorator {
       const host = currentHost("@HostBinding");
       const read = followMember(instance, name);
       const setAttribute: SetAttribute = (attribute, text) => {
-        if (attribute === host.props.declared.get(name)?.attribute) host.reflect(attribute, text);
+        if (attribute === host.props.declared.get(name)?.attribute) reflect(host, attribute, text);
         else if (text === null) host.element.removeAttribute(attribute);
         else host.element.setAttribute(attribute, text);
       };

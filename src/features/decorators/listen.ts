@@ -1,5 +1,6 @@
 import type { ElementLifecycle } from "../../core/component/host.ts";
 import { currentHost } from "../../core/component/lifetime.ts";
+import { rootOf } from "../../core/component/roots.ts";
 import { checkArguments, checkOptions } from "../../core/injection/options.ts";
 import { memberDecorator, type MethodDecorator } from "../../core/injection/features.ts";
 
@@ -84,7 +85,7 @@ function listeners(
     const source = target === "window" ? page?.defaultView : page;
     return source ? [[source, call, capture]] : [];
   }
-  const { root } = host;
+  const root = rootOf(host);
   // A bad selector fails now, not with the first event.
   root.querySelector(target);
 

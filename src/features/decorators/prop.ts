@@ -1,8 +1,5 @@
-import {
-  type ComponentFeature,
-  declareProp,
-  type PropOptions,
-} from "../../core/component/definition.ts";
+import { declareProp } from "../../core/component/declare_prop.ts";
+import type { ComponentFeature, PropOptions } from "../../core/component/definition.ts";
 import { type FieldDecorator, memberDecorator } from "../../core/injection/features.ts";
 import { checkArguments } from "../../core/injection/options.ts";
 

@@ -1,4 +1,5 @@
 import type { ElementLifecycle } from "../../core/component/host.ts";
+import { internalsOf, rootOf } from "../../core/component/roots.ts";
 import { report } from "../../core/reactivity/scheduler.ts";
 import { hold } from "../../core/reactivity/settled.ts";
 
@@ -28,14 +29,14 @@ function submit(form: HTMLFormElement): void {
 
 /** Has Enter in a rendered text input submit the host's form, which that input is no part of. */
 export function submitOnEnter(host: ElementLifecycle): () => void {
-  const { root, element } = host;
+  const { element } = host, root = rootOf(host);
 
   function onKey(event: Event): void {
     const { key, isComposing, keyCode } = event as KeyboardEvent;
     const path = event.composedPath() as HTMLInputElement[];
     // Safari has ended a composition by the time that it tells of the key that did so.
     if (key !== "Enter" || isComposing || keyCode === 229 || !isTextField(path[0])) return;
-    const { form } = host.internals;
+    const { form } = internalsOf(host);
     // The innermost control that is in a form submits that one.
     if (!form || path.slice(0, path.indexOf(element as never)).some((node) => node.form)) return;
 

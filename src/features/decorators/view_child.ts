@@ -1,5 +1,6 @@
 import type { ComponentFeature } from "../../core/component/definition.ts";
 import { currentHost } from "../../core/component/lifetime.ts";
+import { rootOf } from "../../core/component/roots.ts";
 import { type FieldDecorator, memberDecorator } from "../../core/injection/features.ts";
 import { checkArguments } from "../../core/injection/options.ts";
 
@@ -8,7 +9,7 @@ function query(label: string, find: (root: ParentNode) => unknown): FieldDecorat
     readOnlyField: name,
     attach(instance) {
       const host = currentHost(`@${label}`);
-      const get = (): unknown => find(host.root);
+      const get = (): unknown => find(rootOf(host));
       const accessor = { configurable: true, enumerable: false, get, set: undefined };
       Object.defineProperty(instance, name, accessor);
     },

@@ -27,6 +27,7 @@ import {
 import { entryOf, isForAnotherAddress, takeEntry } from "./page_data.ts";
 import { nothing } from "lit-html";
 import { AttributeText } from "../../core/component/props.ts";
+import { declaredRootOf } from "../../core/component/roots.ts";
 import { awaitingInteraction } from "../app/written.ts";
 
 const entriesByHost = new WeakMap<Lifecycle, HostData | undefined>();
@@ -71,7 +72,7 @@ function prepare(component: ElementLifecycle): void {
   // The rest of its markup, and its data, may be still to come.
   if (key == null || (provisional && document.readyState === "loading")) return;
   if (!entriesByHost.has(component)) takeData(component, key.replace(SKIP_HYDRATION, ""));
-  const root = component.declaredRoot;
+  const root = declaredRootOf(component);
   const hasMarkup = root || element.hasAttribute(LIGHT_HOST);
   if (hasMarkup && !(component.surface instanceof HydratingRenderTarget)) {
     component.surface = new HydratingRenderTarget(component, root);

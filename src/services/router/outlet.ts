@@ -1,11 +1,10 @@
-import { shadowComponent } from "../../core/component/component.ts";
+import { componentWith } from "../../core/component/component_with.ts";
 import { definitionsByTag } from "../../core/component/define.ts";
-import type { LightDom } from "../../core/component/definition.ts";
 import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import { currentLifecycle, type Lifecycle } from "../../core/component/lifecycle.ts";
+import { lightDomWith } from "../../core/component/light_dom.ts";
 import type { LightChildren } from "../../core/component/projection.ts";
 import { AttributeText } from "../../core/component/props.ts";
-import { parse, scopedCss } from "../../core/component/styles.ts";
 import { inject } from "../../core/injection/injector.ts";
 import { Task } from "../../core/reactivity/scheduler.ts";
 import { keyed } from "../../core/template/directives/keyed.ts";
@@ -86,14 +85,9 @@ function withoutSlots(host: Element): LightChildren {
   return { end, children, unplaced: children, named: new Map(), takeChildren, update };
 }
 
-const LIGHT_DOM: LightDom = {
-  sheetOf: (definition, tag) => parse(scopedCss(definition, tag)),
-  project: withoutSlots,
-};
-
 /** Defines `<mt-outlet>`, once. It has no shadow root, so the styles around it reach the page. */
 export function defineOutlet(): void {
   if (definitionsByTag.get(SELECTOR)?.Class === Outlet) return;
   const options = { selector: SELECTOR, shadow: false, styles: ":host(:focus){outline:none}" };
-  shadowComponent(options, Outlet, LIGHT_DOM);
+  componentWith([lightDomWith(withoutSlots)], options, Outlet);
 }

@@ -15,6 +15,8 @@ type DirectiveArguments = [Class: Class, name: string, value: unknown, owner: Li
  */
 class DirectiveLifecycle extends Lifecycle {
   isInPage = false;
+  /** Its root is where `@Listen` looks for a selector. */
+  surface = { root: this.element };
 
   constructor(element: HTMLElement, Class: Class, name: string, owner: Lifecycle) {
     super(element, {
@@ -22,7 +24,7 @@ class DirectiveLifecycle extends Lifecycle {
       Class,
       deps: (Class as { [SERVICE]?: Recipe })[SERVICE]?.deps,
       shadow: false,
-      props: new Map([[name, { name, attribute: false, isNative: false }]]),
+      props: new Map([[name, { name, attribute: false }]]),
       states: [],
       features: [],
     });
@@ -31,11 +33,6 @@ class DirectiveLifecycle extends Lifecycle {
 
   override get tag(): string {
     return this.definition.selector;
-  }
-
-  /** Where `@Listen` looks for a selector. */
-  get root(): HTMLElement {
-    return this.element;
   }
 
   /** The app's plugins are for components. */

@@ -1,4 +1,4 @@
-// What a build leaves out for templates with no guard and components with a shadow root.
+// What a build leaves out for a template, a component and a prop that do not need it.
 import assert from "node:assert/strict";
 import { html, signal, svg } from "@mortise/core";
 import { plainTemplate } from "@mortise/core/compiled";
@@ -6,7 +6,7 @@ import { leaveOutUnused } from "../../../src/tooling/ahead/lean/pass.ts";
 import { runPasses } from "../../../src/tooling/ahead/run_passes.ts";
 import { parse } from "../../../src/tooling/compiler/parse.ts";
 
-const IMPORT = 'import { Component, html, svg } from "@mortise/core";';
+const IMPORT = 'import { Component, decorate, html, Prop, svg } from "@mortise/core";';
 
 async function compile(source, mayImport = true) {
   const bundler = { mayImport: () => Promise.resolve(mayImport) };
@@ -62,16 +62,87 @@ Deno.test("a template that needs a rule, or may not be Mortise's, is left as it 
   assert.equal(await compile(IMPORT + "html`a`", false), undefined);
 });
 
-Deno.test("only a component whose options show a shadow root does without light slots", async () => {
-  const isLean = async (options) =>
-    !!await compile(`${IMPORT} @Component(${options}) class A {} Component(${options}, A);`);
-  for (const rest of ["", "styles", "shadow: true", 'shadow: { mode: "closed" } as const']) {
-    assert.ok(await isLean(`{ selector: "a-b", ${rest} }`), rest);
+/** The features that the first call gets, or "all" if it stays one of `Component`. */
+async function featuresIn(source) {
+  const list = /componentWith\(\[(.*?)\]/.exec(await compile(IMPORT + source) ?? "");
+  return list?.[1].replaceAll("$lean", "") ?? "all";
+}
+
+Deno.test("a component gets the features that its options name, and all of them in doubt", async () => {
+  for (
+    const [rest, expected] of Object.entries({
+      "": "",
+      "deps: [B], providers, register: false, template, elements": "",
+      "shadow: true": "",
+      'shadow: { mode: "closed" } as const': "",
+      'extends: "p", shadow: true': "",
+      'styles: "p { margin: 0 }"': "",
+      "styles": "checkedStyles",
+      'styles: "@import url(a.css);"': "checkedStyles",
+      "selector": "checkedTag",
+      'selector: "ab"': "checkedTag",
+      "shadow: false": "lightDom",
+      'extends: "p"': "lightDom",
+      "root": "rootStyles",
+      "formAssociated: true": "formAssociated",
+      "shadow": "all",
+      "shadow: { ...more }": "all",
+      'shadow: { mod: "open" }': "all",
+      'style: ""': "all",
+      "...more": "all",
+      "[key]: 1": "all",
+      "__proto__: base": "all",
+    })
+  ) {
+    const options = `{ selector: "a-b", ${rest} }`;
+    assert.equal(await featuresIn(`@Component(${options}) class A {}`), expected, rest);
+    assert.equal(await featuresIn(`Component(${options}, class {});`), expected, rest);
   }
-  for (const rest of ["shadow: false", "shadow", 'extends: "p"', "...more", "[key]: 1"]) {
-    assert.ok(!await isLean(`{ selector: "a-b", ${rest} }`), rest);
+  assert.equal(await featuresIn("@Component(options) class A {}"), "all");
+  assert.equal(await featuresIn('Component({ selector: "a-b" }, imported);'), "all");
+});
+
+Deno.test("a class that may have ObservedProperties has them read", async () => {
+  const call = 'Component({ selector: "a-b" }';
+  for (
+    const source of [
+      `@${call}) class A { static ObservedProperties = ["a"]; }`,
+      `@${call}) class A extends Base {}`,
+      `@${call}) @other class A {}`,
+      `@${call}) class A { static [key] = ["a"]; }`,
+      `@${call}) class A { static { describe(this); } }`,
+      `@${call}) class A { static done = describe(this); }`,
+      `class A {} describe(A); ${call}, A);`,
+      `export const tagged = ${call});`,
+    ]
+  ) assert.equal(await featuresIn(source), "observedProperties", source);
+});
+
+Deno.test("only a prop that is neither reflected nor native does without that code", async () => {
+  const isPlain = async (options, name) => {
+    const decorated = await compile(`${IMPORT} class A { @Prop(${options}) ${name} = 1; }`);
+    const described = await compile(
+      `${IMPORT} decorate(class { ${name} = 1; }, { ${name}: Prop(${options}) });`,
+    );
+    assert.equal(!!decorated, !!described, options);
+    return !!decorated;
+  };
+  for (const options of ["", "{ type: Number }", '{ attribute: "b" }', "{ reflect: false }"]) {
+    assert.ok(await isPlain(options, "itemCount"), options);
   }
-  assert.ok(!await isLean("options"));
+  for (
+    const options of [
+      "{ reflect: true }",
+      "{ reflect }",
+      "{ type: Set }",
+      "{ typ: Number }",
+      "more",
+      '{ attribute: "translate" }',
+    ]
+  ) assert.ok(!await isPlain(options, "itemCount"), options);
+  for (const name of ["hidden", "tabIndex", "disabled", "ariaLabel"]) {
+    assert.ok(!await isPlain("", name), name);
+  }
 });
 
 Deno.test("the helpers are imported as the script imports Mortise", async () => {

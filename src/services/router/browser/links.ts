@@ -1,5 +1,6 @@
 import type { AppState } from "../../../core/component/app_state.ts";
 import { LIFECYCLE, type MaybeHost } from "../../../core/component/host.ts";
+import { rootOf } from "../../../core/component/roots.ts";
 import { CURRENT_FROM_SERVER } from "../addresses.ts";
 
 const LINK = "a[href],area[href]";
@@ -108,7 +109,7 @@ export class LinkWatcher {
   }
 
   #visitShadowRoot(host: Element): void {
-    const { root } = (host as MaybeHost)[LIFECYCLE]!;
+    const root = rootOf((host as MaybeHost)[LIFECYCLE]!);
     if (root === host || this.#roots.has(host) || this.#signal.aborted) return;
     this.#watchRoot(host, root as ShadowRoot);
     for (const child of root.children) this.#visit(child);

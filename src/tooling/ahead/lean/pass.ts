@@ -1,5 +1,5 @@
 import type { Module } from "../../compiler/module.ts";
-import { bare, is, keyOf, nameOf, type Node, propertiesOf, walk } from "../../compiler/syntax.ts";
+import { is, nameOf, type Node, walk } from "../../compiler/syntax.ts";
 import type { Edit } from "../../project/edits.ts";
 import { AddedImport } from "../generated.ts";
 import type { Bundler, PassInput } from "../pass.ts";
@@ -7,7 +7,7 @@ import type { Bundler, PassInput } from "../pass.ts";
 /** The main entry, or the one that a compiled view has `html` from. */
 const ENTRY = /(^(?:\w+:)?@mortise\/core(?:@[^/]+)?)(?:\/view\/compiled)?$/;
 
-/** A call of `Component`, or a template that has `html` or `svg` as its tag. */
+/** A call of `Component` or `Prop`, or a template that has `html` or `svg` as its tag. */
 interface MortiseCall {
   name: string;
   /** The identifier that is called. */
@@ -16,8 +16,8 @@ interface MortiseCall {
 }
 
 /**
- * Gives a template that needs no guard, and a component with a shadow root, functions that do less.
- * A bundler then leaves out the scanner, the rules and light slots, unless another module needs them.
+ * Gives each template, component and prop a function that does only what it needs. A bundler then
+ * leaves out the rest, such as the scanner of templates or light slots, unless another module needs it.
  */
 export async function leaveOutUnused(script: PassInput, bundler: Bundler): Promise<Edit[]> {
   const module = script.source.includes("@mortise/core") ? script.read() : undefined;
@@ -28,13 +28,24 @@ export async function leaveOutUnused(script: PassInput, bundler: Bundler): Promi
   const from = `${ENTRY.exec(first.from)![1]}/compiled`;
   if (!calls.length || !await bundler.mayImport(from)) return [];
 
+  // These load the run-time code, whose own rules decide.
   const { plainBindings } = await import("../../../core/template/plan.ts");
+  const { featuresFor } = await import("./component.ts");
+  const plainProps = (await import("./prop.ts")).plainPropsIn(module);
   const helpers = new AddedImport(script.source, from, "$lean");
   const tags = new Map<string, string>();
+  const at = (start: number, text: string): Edit => ({ start, end: start, text });
   const edits = calls.flatMap(({ name, target: { start, end }, node }): Edit[] => {
     if (node.type === "CallExpression") {
-      if (!hasShadowRoot(node.arguments[0])) return [];
-      return [{ start, end, text: helpers.use("shadowComponent") }];
+      if (name === "Prop") {
+        return plainProps.has(node) ? [{ start, end, text: helpers.use("plainProp") }] : [];
+      }
+      const features = featuresFor(node, module)?.map((feature) => helpers.use(feature));
+      if (!features) return [];
+      return [
+        { start, end, text: helpers.use("componentWith") },
+        at(end + 1, `[${features.join(", ")}], `),
+      ];
     }
     const inTags = plainBindings(node.quasi.quasis.map(({ value }) => value.cooked ?? null));
     if (inTags === undefined) return [];
@@ -46,7 +57,6 @@ export async function leaveOutUnused(script: PassInput, bundler: Bundler): Promi
     return [{ start, end, text: tag }];
   });
   if (!edits.length) return [];
-  const at = (start: number, text: string): Edit => ({ start, end: start, text });
   return [
     at(first.place.start, helpers.statement),
     ...edits,
@@ -55,7 +65,7 @@ export async function leaveOutUnused(script: PassInput, bundler: Bundler): Promi
 }
 
 /** A name that the module also uses in another way may be a local variable's, and is left alone. */
-function callsIn({ program, imports }: Module): MortiseCall[] {
+function callsIn({ program, imports, source }: Module): MortiseCall[] {
   const importedAs = (node: Node): string | undefined => {
     const imported = imports.get(nameOf(node) ?? "");
     return imported && ENTRY.test(imported.from) ? imported.name : undefined;
@@ -68,19 +78,13 @@ function callsIn({ program, imports }: Module): MortiseCall[] {
       const isCall = node.type === "CallExpression";
       const target = isCall ? node.callee : node.tag;
       const name = importedAs(target) ?? "";
-      if (isCall ? name === "Component" : name === "html" || name === "svg") {
+      if ((isCall ? /^(Component|Prop)$/ : /^(html|svg)$/).test(name)) {
         calls.set(target, { name, target, node });
       }
     } else if (!calls.has(node)) doubtful.add(importedAs(node));
   });
-  return [...calls.values()].filter(({ name }) => !doubtful.has(name));
-}
-
-function hasShadowRoot(options: Node | undefined): boolean {
-  return !!propertiesOf(options)?.every((property) => {
-    const key = keyOf(property);
-    if (key !== "shadow") return key && key !== "extends" && key !== "__proto__";
-    const value = property.type === "ObjectProperty" ? bare(property.value) : undefined;
-    return value?.type === "ObjectExpression" || (value?.type === "BooleanLiteral" && value.value);
-  });
+  // Type arguments or a comment before the bracket would hide where the arguments start.
+  return [...calls.values()].filter(({ name, target }) =>
+    !doubtful.has(name) && (name !== "Component" || source[target.end] === "(")
+  );
 }

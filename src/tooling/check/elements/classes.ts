@@ -1,5 +1,6 @@
 // Reads a component's props and events from its class, and from those that it extends.
-import { declareProp, type Definition } from "../../../core/component/definition.ts";
+import { declareProp } from "../../../core/component/declare_prop.ts";
+import type { Definition } from "../../../core/component/definition.ts";
 import type { Component, Member } from "../../compiler/module.ts";
 import { isMortise } from "../../compiler/imports.ts";
 import {

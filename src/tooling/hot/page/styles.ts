@@ -1,4 +1,4 @@
-import { root } from "../../../core/component/define.ts";
+import { root } from "../../../core/component/root_component.ts";
 import type { Definition, Styles } from "../../../core/component/definition.ts";
 import type { ElementLifecycle } from "../../../core/component/host.ts";
 import {
