@@ -8,6 +8,7 @@
 import { type FieldDecorator, memberDecorator } from "../injection/features.ts";
 import { type ComponentFeature, declarePlainProp, type PropOptions } from "./definition.ts";
 
+export { ClassDecorators } from "../injection/class_decorators.ts";
 export { plainTemplate } from "../template/html.ts";
 export { componentWith } from "./component_with.ts";
 export {

@@ -10,7 +10,7 @@ export interface Feature {
 }
 
 // Compilers give standard decorators a `context.metadata` only where this symbol exists.
-const METADATA: symbol = (Symbol as { metadata?: symbol }).metadata ??= Symbol.for(
+export const METADATA: symbol = (Symbol as { metadata?: symbol }).metadata ??= Symbol.for(
   "Symbol.metadata",
 );
 

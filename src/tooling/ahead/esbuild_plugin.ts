@@ -27,6 +27,7 @@ export function aheadOfTime(
         const bundler: Bundler = {
           project,
           rendersPages,
+          setsEmptyFields: true,
           mayImport: async (specifier) => !!await find(specifier),
           async resolve(specifier): Promise<string | undefined> {
             const found = await find(specifier);

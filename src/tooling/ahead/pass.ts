@@ -23,13 +23,17 @@ export interface PassInput {
 /** What a pass may ask of esbuild or of Vite, about the script at hand. */
 export interface Bundler {
   /**
-   * Leads to the settings, such as `jsxImportSource`. A Deno project's are `tsconfigOf(project)`.
-   * Any other's are in the file that `Tsconfigs` gives for the script. What neither says has the
-   * default of `esbuildOptions` or of Vite.
+   * Leads to the settings, by `compilerOptionsFor`. What those do not say has the default of
+   * `esbuildOptions` or of Vite.
    */
   project: Project;
   /** Whether this build also renders the pages, by `--prerender` or `--server`. */
   rendersPages?: boolean;
+  /**
+   * Whether it sets a field with no initial value, in a class with decorators, even without
+   * `useDefineForClassFields`. esbuild does, and Vite does not.
+   */
+  setsEmptyFields?: boolean;
   /**
    * Whether compiled code may import this subpath of Mortise. If not, as when an import map lacks
    * it, the pass has to leave the script to the run-time path.

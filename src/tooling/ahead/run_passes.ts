@@ -3,13 +3,23 @@ import remapping, { type SourceMapInput } from "@jridgewell/remapping";
 import { type Module, readModule } from "../compiler/module.ts";
 import { isInstalled, SCRIPT } from "../project/layout.ts";
 import { edited } from "../project/edits.ts";
+import { compileDecorators } from "./decorators/pass.ts";
 import { jsxPass } from "./jsx/pass.ts";
 import { leaveOutUnused } from "./lean/pass.ts";
 import type { Bundler, Pass, PassInput } from "./pass.ts";
 import { compileViews } from "./views/pass.ts";
 
-/** In order. One that writes `html` templates goes before one that reads them. */
-const PASSES: readonly Pass[] = [compileViews, jsxPass, leaveOutUnused];
+/**
+ * In order. One that writes `html` templates goes before one that reads them, and the others have to
+ * see the decorators as they were written.
+ */
+export const PASSES: readonly Pass[] = [compileViews, jsxPass, leaveOutUnused, compileDecorators];
+
+/**
+ * For a library's files that have Mortise inside. A server renders their components from the library's
+ * other modules, so their templates have to stay as they are in those.
+ */
+export const SELF_CONTAINED_PASSES: readonly Pass[] = [leaveOutUnused, compileDecorators];
 
 export interface CompiledScript {
   code: string;

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import type { BuildOptions, Plugin } from "esbuild";
 import { aheadOfTime } from "../ahead/esbuild_plugin.ts";
+import { SELF_CONTAINED_PASSES } from "../ahead/run_passes.ts";
 import { checkViews } from "../ahead/views/pass.ts";
 import { bundle } from "../compiler/bundler/production.ts";
 import { assetLoaders } from "../compiler/bundler/sheets_and_texts.ts";
@@ -35,7 +36,11 @@ export async function bundleLibrary(
   };
   // Only this copy of Mortise can register its classes.
   const define = `export { define } from "@mortise/core";`;
-  await bundle(project, draft, optionsFor(define));
+  await bundle(
+    project,
+    draft,
+    optionsFor(define, aheadOfTime(project, { passes: SELF_CONTAINED_PASSES })),
+  );
   const own = entry ? `export * from ${sourceOf(entry)};` : "";
   await bundle(project, draft.within(LIBRARY_MODULES), {
     ...optionsFor(own, externals(project.root), aheadOfTime(project, { passes: [checkViews] })),

@@ -103,3 +103,22 @@ export function tsconfigOf({ denoConfig }: Project): string | undefined {
   if (compilerOptions.jsx === "precompile") compilerOptions.jsx = "react-jsx";
   return JSON.stringify({ compilerOptions });
 }
+
+/** What the passes have to know of `compilerOptions`. */
+interface ScriptSettings {
+  jsx?: string;
+  jsxImportSource?: string;
+  experimentalDecorators?: boolean;
+}
+
+/** The settings that a script may be compiled by: those of deno.json, then those of its tsconfig.json. */
+export function compilerOptionsFor(script: string, project: Project): ScriptSettings[] {
+  const fromDeno = JSON.parse(tsconfigOf(project) ?? "{}").compilerOptions ?? {};
+  try {
+    const tsconfig = new Tsconfigs(project.root).of(script);
+    return [fromDeno, (tsconfig && readTsconfig(tsconfig).config.compilerOptions) || {}];
+  } catch {
+    // Settings that cannot be read are the bundler's to report, or to pass over.
+    return [fromDeno];
+  }
+}

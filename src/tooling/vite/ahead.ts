@@ -1,6 +1,7 @@
 import { isAbsolute } from "node:path";
-import type { Bundler } from "../ahead/pass.ts";
-import { isOwnScript, runPasses } from "../ahead/run_passes.ts";
+import { compileDecorators } from "../ahead/decorators/pass.ts";
+import type { Bundler, Pass } from "../ahead/pass.ts";
+import { isOwnScript, PASSES, runPasses, SELF_CONTAINED_PASSES } from "../ahead/run_passes.ts";
 import { checkViews } from "../ahead/views/pass.ts";
 import { type Mistake, throwMistakes } from "../compiler/mistakes.ts";
 import { NAME } from "../project/own_package.ts";
@@ -11,14 +12,18 @@ import { fileOfId, isPlainFile, type ResolvedId, type VitePlugin } from "./types
 export function aheadOfTime(): VitePlugin {
   let project: Project;
   let isLibrary = false;
+  let passes: readonly Pass[];
   return {
     name: "mortise:ahead-of-time",
     enforce: "pre",
     apply: "build",
 
-    configResolved({ root, build }): void {
+    configResolved({ root, build, oxc }): void {
       project = openProject(root);
       isLibrary = !!build.lib;
+      passes = (isLibrary ? [checkViews, ...SELF_CONTAINED_PASSES] : PASSES)
+        // Vite's own setting for `experimentalDecorators`.
+        .filter((pass) => pass !== compileDecorators || !(oxc && oxc.decorator?.legacy));
     },
 
     async transform(source, id): Promise<object | undefined> {
@@ -33,8 +38,9 @@ export function aheadOfTime(): VitePlugin {
           const [found, main] = await Promise.all([find(specifier), find(NAME)]);
           // With one in the bundle and the other outside it, there would be two copies of Mortise.
           if (!found || !found.external !== !main?.external) return false;
-          // A server's bundle imports it from node_modules. What a page would get cannot be known.
-          return !found.external || this.environment.config.consumer === "server";
+          // A server's bundle imports it from node_modules. What a page or a library's user would
+          // get cannot be known.
+          return !found.external || !isLibrary && this.environment.config.consumer === "server";
         },
         resolve: async (specifier) => {
           const found = await find(specifier);
@@ -45,7 +51,7 @@ export function aheadOfTime(): VitePlugin {
         },
         fail: (mistake) => mistakes.push(mistake),
       };
-      const compiled = await runPasses(id, source, bundler, isLibrary ? [checkViews] : undefined);
+      const compiled = await runPasses(id, source, bundler, passes);
       throwMistakes(mistakes, project.root);
       return compiled;
     },

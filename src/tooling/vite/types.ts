@@ -7,6 +7,7 @@ export interface ResolvedConfig {
   publicDir: string;
   command: "serve" | "build";
   build: { minify: unknown; lib: unknown; copyPublicDir: boolean };
+  oxc?: false | { decorator?: { legacy?: boolean } };
 }
 
 export interface ViteEnvironment {

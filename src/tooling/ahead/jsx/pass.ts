@@ -2,7 +2,7 @@ import { mayHaveComponents, type Module } from "../../compiler/module.ts";
 import type { Edit } from "../../project/edits.ts";
 import type { Bundler, PassInput } from "../pass.ts";
 import type { Project } from "../../project/project.ts";
-import { readTsconfig, tsconfigOf, Tsconfigs } from "../../project/settings.ts";
+import { compilerOptionsFor } from "../../project/settings.ts";
 import { compileJsx } from "./compile.ts";
 import { hasOwnServer } from "./own_server.ts";
 
@@ -19,11 +19,6 @@ export async function jsxPass(script: PassInput, bundler: Bundler): Promise<Edit
   return await mayImport(`${main}/jsx/compiled`) ? edits : [];
 }
 
-interface JsxSettings {
-  jsx?: string;
-  jsxImportSource?: string;
-}
-
 const MORTISE = /^(npm:|jsr:)?@mortise\/core(@[^/]+)?$/;
 
 /** The specifier of Mortise that a script's JSX is for, if its comments or its settings name one. */
@@ -31,20 +26,9 @@ function importSourceOf(path: string, module: Module, project: Project): string 
   const pragma = (name: string): string | undefined =>
     module.comments.map(({ value }) => new RegExp(`@${name}\\s+(\\S+)`).exec(value)?.[1])
       .findLast(Boolean);
-  const { jsx, jsxImportSource } = optionsFor(path, project);
+  const { jsx, jsxImportSource } =
+    compilerOptionsFor(path, project).find((one) => one.jsx || one.jsxImportSource) ?? {};
   const runtime = pragma("jsxRuntime") ?? (jsx === "react" ? "classic" : "automatic");
   const source = pragma("jsxImportSource") ?? jsxImportSource ?? "";
   return runtime === "automatic" && !pragma("jsx") && MORTISE.test(source) ? source : undefined;
-}
-
-function optionsFor(path: string, project: Project): JsxSettings {
-  const fromDeno: JsxSettings = JSON.parse(tsconfigOf(project) ?? "{}").compilerOptions ?? {};
-  if (fromDeno.jsx || fromDeno.jsxImportSource) return fromDeno;
-  try {
-    const tsconfig = new Tsconfigs(project.root).of(path);
-    return (tsconfig && readTsconfig(tsconfig).config.compilerOptions) || {};
-  } catch {
-    // Settings that cannot be read are the bundler's to report, or to pass over.
-    return {};
-  }
 }
