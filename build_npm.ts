@@ -27,7 +27,7 @@ export const MORTISE: Description = {
     ...config.imports,
   },
   dependencies: {
-    core: ["@lit-labs/ssr-client", "@preact/signals-core", "devalue", "lit-html"],
+    core: ["@preact/signals-core", "devalue", "lit-html"],
     view: ["jsep"],
     tools: [
       "@babel/parser",

@@ -22,7 +22,7 @@ jobs:
         run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - name: Take the newest versions
         run: |
-          for name in lit-html @lit-labs/ssr-client @preact/signals-core; do
+          for name in lit-html @preact/signals-core devalue; do
             version=$(npm view "$name" version)
             sed -i "s|\"npm:$name@[^\"]*\"|\"npm:$name@$version\"|" deno.json
           done

@@ -6,7 +6,6 @@ import {
   type PartInfo,
   PartType,
 } from "lit-html/directive.js";
-import { adoption } from "../core/template/adoption.ts";
 import { html } from "../core/template/html.ts";
 import { clearForNewKey, showKeyed } from "./keys.ts";
 import { innerChild } from "./prop_values.ts";
@@ -95,8 +94,7 @@ function countOf(props: JsxProps, hasSeveral: boolean): number {
 }
 
 function isInSvg(part: ChildPart): boolean {
-  const { namespaceURI, localName } = (adoption.current?.placeOf(part.startNode!) ?? part)
-    .parentNode as Element;
+  const { namespaceURI, localName } = part.parentNode as Element;
   return namespaceURI === "http://www.w3.org/2000/svg" &&
     !/^(foreignObject|desc|title)$/.test(localName);
 }

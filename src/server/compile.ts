@@ -5,7 +5,7 @@
 import type { TemplateResult } from "lit-html";
 import { type AttributePartInfo, PartType } from "lit-html/directive.js";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
-import { digestOf, OPEN } from "../features/hydration/markers.ts";
+import { OPEN, templateDigest } from "../features/hydration/markers.ts";
 import { isCustomElement } from "../core/template/binding_kinds.ts";
 import { VOID } from "../core/template/html_elements.ts";
 import { type BindingPlace, lostBinding, scan } from "../core/template/scan.ts";
@@ -114,7 +114,7 @@ class TemplateCompiler {
       throw lostBinding(strings, strings.findIndex((_, at) => !this.#found.has(at)));
     }
     // lit-html's `hydrate` would miscount the values, so make sure that it refuses the template.
-    const digest = this.#hasBoundComment ? "bound-comment" : digestOf(strings);
+    const digest = this.#hasBoundComment ? "bound-comment" : templateDigest(strings);
     return { steps, opening: [OPEN, digest, "-->"].join(""), baseHref: this.#baseHref };
   }
 

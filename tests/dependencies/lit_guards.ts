@@ -2,7 +2,6 @@
 // What src/core/template/direct/lit_internals.ts takes from the inside of lit-html, each member by
 // what it does for us. The names are those of the production build.
 import assert from "node:assert/strict";
-import { digestForTemplateResult, hydrate } from "@lit-labs/ssr-client";
 import { html as litHtml, render as litRender } from "lit-html";
 import { AsyncDirective, Directive, directive } from "lit-html/async-directive.js";
 import { clearPart, getCommittedValue } from "lit-html/directive-helpers.js";
@@ -10,10 +9,12 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { repeat } from "lit-html/directives/repeat.js";
 import { reactive } from "../../src/core/reactivity/reactive.ts";
 import { signal } from "../../src/core/reactivity/signals.ts";
-import { createRoot, reparent, ROOT_PART } from "../../src/core/template/direct/lit_internals.ts";
+import { createRoot, LitChildPart, reparent, ROOT_PART } from "../../src/core/template/direct/lit_internals.ts";
 import { render } from "../../src/core/template/direct/render.ts";
 import { html } from "../../src/core/template/html.ts";
-import { verify } from "../../src/features/hydration/verify.ts";
+import { collectMarkers } from "../../src/features/hydration/collect.ts";
+import { hydrate } from "../../src/features/hydration/hydrate.ts";
+import { templateDigest } from "../../src/features/hydration/markers.ts";
 
 export const guards = [];
 const guard = (members, name, check) => guards.push({ members, name, check });
@@ -40,12 +41,13 @@ function probe() {
 
 function hydrated(view, text) {
   const container = document.createElement("div");
-  container.innerHTML = `<!--lit-part ${digestForTemplateResult(view)}-->` +
-    `<p><!--lit-part-->${text}<!--/lit-part--></p><!--/lit-part-->`;
-  hydrate(view, container);
+  container.innerHTML = `<!--mt[${templateDigest(view.strings)}-->` +
+    `<p><!--mt[-->${text}<!--mt]--></p><!--mt]-->`;
+  const [[region]] = collectMarkers(container, "");
+  const root = container[ROOT_PART] = new LitChildPart(region.start, region.end, undefined, {});
   const differences = [];
-  verify(container[ROOT_PART], differences);
-  return { container, differences, root: container[ROOT_PART] };
+  hydrate(root, region, view, differences);
+  return { container, differences, root };
 }
 
 const paragraph = (content) => html`<p>${content}</p>`;
@@ -112,7 +114,7 @@ guard(["_$AQ"], "an item can be given to another parent, with its directives", (
   assert.equal(made.instance.isConnected, false);
 });
 
-guard(["_$AV"], "the bindings of hydrated markup can be checked", () => {
+guard(["R", "_$AV"], "the bindings of hydrated markup can be checked", () => {
   assert.deepEqual(hydrated(paragraph("b"), "a").differences, ['the text "a" should be "b"']);
 });
 

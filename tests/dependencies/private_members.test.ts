@@ -8,7 +8,7 @@ import config from "../../deno.json" with { type: "json" };
 import manifest from "../../package.json" with { type: "json" };
 import { bundle, ROOT, stopBundler } from "../support/bundle.ts";
 
-const LIT = { file: "lit_guards.ts", paths: /[\\/](lit-html|ssr-client)[\\/].*\.js$/ };
+const LIT = { file: "lit_guards.ts", paths: /[\\/]lit-html[\\/].*\.js$/ };
 const SIGNALS = { file: "signals_guards.ts", paths: /[\\/]signals-core[\\/].*\.m?js$/ };
 
 /** The name in lit-html's development build, by that in its production build. */
@@ -79,7 +79,7 @@ Deno.test("lit-html's build for Node passes the guards, and no member is without
 
 Deno.test("an install gets the very versions that the guards have run on", () => {
   const ranges = { ...manifest.dependencies, ...manifest.peerDependencies };
-  for (const name of ["lit-html", "@lit-labs/ssr-client", "@preact/signals-core"]) {
+  for (const name of ["lit-html", "@preact/signals-core", "devalue"]) {
     const { version } = JSON.parse(readFileSync(`${ROOT}node_modules/${name}/package.json`));
     assert.deepEqual([config.imports[name], ranges[name]], [`npm:${name}@${version}`, version]);
   }
@@ -90,5 +90,5 @@ Deno.test("Lit's packages bring no second lit-html, and are not installed with M
   const copies = Object.keys(npm).filter((name) => name.startsWith("lit-html@"));
   assert.deepEqual(copies, [`lit-html@${manifest.dependencies["lit-html"]}`]);
   const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
-  assert.deepEqual(installed.filter((name) => name.startsWith("@lit")), ["@lit-labs/ssr-client"]);
+  assert.deepEqual(installed.filter((name) => name.startsWith("@lit")), []);
 });

@@ -2,8 +2,6 @@
 export interface Adoption {
   /** Calls `work` once every part has its nodes. */
   later(work: () => void): void;
-  /** The node in the page that a part's start marker is going to replace. */
-  placeOf(marker: Node): Node;
 }
 
 /** `current` is set during hydration. A directive then has to return what its `render` gave the server. */

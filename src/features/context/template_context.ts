@@ -83,7 +83,7 @@ export class FromContext extends OwnedDirective {
     if (adoption.current) {
       adoption.current.later(() => this.#show());
       return resultWithContext(
-        adoption.current.placeOf(part.startNode),
+        part.startNode,
         key,
         template,
         part.options?.host,

@@ -11,12 +11,20 @@ import { CLOSE, MARKER, NAMED, NODE, OPEN, PLACEHOLDER, RAW_TEXT } from "./marke
 
 const RAW_TAG = /^(script|style|textarea|title)$/;
 
-/** A comment that the server wrote, and the text that lit-html's `hydrate` expects in its place. */
-export interface HydrationMarker {
-  comment: Comment;
-  text: string;
-  /** For a marker of attribute bindings, their element. */
-  element?: Element;
+/** What a server wrote for one value between tags: text, a template or a list. */
+export interface MarkedRegion {
+  start: Comment;
+  end?: Comment;
+  /** That of its template, if it has one. */
+  digest?: string;
+  /** A list's items, or a template's regions and marked elements. */
+  inside: (MarkedRegion | MarkedElement)[];
+}
+
+/** A component, or an element with bindings. `index` counts its template's elements and comments. */
+export interface MarkedElement {
+  element: Element;
+  index: number;
 }
 
 /** What holds an element's children, which for a `<template>` is not the element. */
@@ -33,11 +41,13 @@ export function* nodesIn(parent: Node): Iterable<Node> {
 }
 
 /**
- * One component's markers, in the order of its template. That differs from the page's order where a
+ * One component's regions, and the marked elements in them, in the order of its template. That differs from the page's order where a
  * light-DOM component inside it has moved a child to a named slot. `id` is empty for a shadow root.
  */
-export function collectMarkers(root: Node, id: string): HydrationMarker[] {
-  const found: HydrationMarker[] = [];
+export function collectMarkers(root: Node, id: string): [MarkedRegion[], Element[]] {
+  /** The regions that have started and not ended, innermost first. The last stands for the root. */
+  const open = [{ inside: [] as MarkedRegion["inside"] } as MarkedRegion];
+  const elements: Element[] = [];
   const named = new Map<string, Element>();
   const hostsById = new Map<string, Element>();
   for (const node of nodesIn(root) as Iterable<Element>) {
@@ -53,17 +63,19 @@ export function collectMarkers(root: Node, id: string): HydrationMarker[] {
   }
 
   // An extension, such as a password manager, may have put its own elements after a marker.
-  let waiting: [marker: HydrationMarker, tag: string] | undefined;
+  let waiting: [marker: Comment, index: number, tag: string] | undefined;
   let rawLengths: string | undefined;
 
   function enter(element: Element): void {
-    if (waiting?.[1] === element.localName.toLowerCase()) {
-      waiting[0].element = element;
+    if (waiting?.[2] === element.localName.toLowerCase()) {
+      waiting[0].remove();
+      open[0].inside.push({ element, index: waiting[1] });
+      elements.push(element);
       waiting = undefined;
     }
     const lengths = RAW_TAG.test(element.localName) && rawLengths;
     if (lengths) rawLengths = undefined;
-    if (lengths) found.push(...splitRawText(element, lengths.split(",").map(Number)));
+    if (lengths) open[0].inside.push(...splitRawText(element, lengths.split(",").map(Number)));
     else visit(contentOf(element));
   }
 
@@ -74,12 +86,13 @@ export function collectMarkers(root: Node, id: string): HydrationMarker[] {
       const [, owner, kind, detail] = node.nodeType === 8 && MARKER.exec(node.nodeValue!) || [];
       if (owner !== id) continue;
       const comment = node as Comment;
-      if (kind === OPEN) found.push({ comment, text: `lit-part ${detail}`.trim() });
-      else if (kind === CLOSE) found.push({ comment, text: "/lit-part" });
+      if (kind === OPEN) {
+        open.unshift({ start: comment, digest: detail, inside: [] });
+        open[1].inside.push(open[0]);
+      } else if (kind === CLOSE && open.length > 1) open.shift()!.end = comment;
       else if (kind === NODE) {
         const [index, tag] = detail.split(" ");
-        waiting = [{ comment, text: `lit-node ${index}` }, tag.toLowerCase()];
-        found.push(waiting[0]);
+        waiting = [comment, +index, tag.toLowerCase()];
       } else if (kind === RAW_TEXT) rawLengths = detail;
       else if (kind === PLACEHOLDER && named.has(detail)) enter(named.get(detail)!);
     }
@@ -90,24 +103,21 @@ export function collectMarkers(root: Node, id: string): HydrationMarker[] {
   }
 
   visit(root);
-  return found;
+  return [open.at(-1)!.inside as MarkedRegion[], elements];
 }
 
 /** A `<textarea>`, `<title>` or `<style>` can hold no comment in HTML, so its markers are made here. */
-function splitRawText(element: Element, lengths: number[]): HydrationMarker[] {
+function splitRawText(element: Element, lengths: number[]): MarkedRegion[] {
   const source = element.textContent!;
-  const found: HydrationMarker[] = [];
+  const found: MarkedRegion[] = [];
   const nodes: (Node | string)[] = [];
   let at = 0;
   lengths.forEach((length, index) => {
     const text = source.slice(at, at += length);
     if (index % 2 === 0) return nodes.push(text);
-    const [open, close] = ["lit-part", "/lit-part"].map((text) => ({
-      comment: new Comment(),
-      text,
-    }));
-    found.push(open, close);
-    nodes.push(open.comment, ...text ? [text] : [], close.comment);
+    const region = { start: new Comment(), end: new Comment(), inside: [] };
+    found.push(region);
+    nodes.push(region.start, ...text ? [text] : [], region.end);
   });
   element.replaceChildren(...nodes);
   return found;

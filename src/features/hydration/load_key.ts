@@ -43,7 +43,7 @@ function propsDigest(component: Lifecycle | undefined): string {
       return "";
     }
   });
-  return digestOf([texts.join()] as never);
+  return digestOf(texts.join());
 }
 
 /**

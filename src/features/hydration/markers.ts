@@ -1,6 +1,4 @@
 // What a server writes for the browser to hydrate by. docs/server-rendering.md describes the format.
-import { digestForTemplateResult } from "@lit-labs/ssr-client";
-import type { TemplateResult } from "lit-html";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
 
 export { SERVER_RENDERED, serverMarkOf, SKIP_HYDRATION } from "../app/written.ts";
@@ -26,9 +24,20 @@ export interface HostData {
   search?: string;
 }
 
+/** A short hash. The modulus is the largest prime below 2^45, so that each product is exact. */
+export function digestOf(text: string): string {
+  let hash = 1;
+  for (let at = 0; at < text.length; at++) {
+    hash = (hash * 251 + text.charCodeAt(at)) % 35_184_372_088_777;
+  }
+  return hash.toString(36);
+}
+
+const digests = new WeakMap<TemplateStringsArray, string>();
+
 /** Tells one template from another. */
-export function digestOf(strings: TemplateStringsArray): string {
-  return digestForTemplateResult({ strings } as TemplateResult);
+export function templateDigest(strings: TemplateStringsArray): string {
+  return digests.get(strings) ?? digests.set(strings, digestOf(strings.join("\0"))).get(strings)!;
 }
 
 /** Tells whether the attributes that give a component its props are the same. */
@@ -36,5 +45,5 @@ export function inputsDigest({ element, props }: Lifecycle): string {
   const texts = [...props.declared.values()].flatMap(({ attribute }) =>
     attribute ? [element.getAttribute(attribute)] : []
   );
-  return digestOf([JSON.stringify(texts)] as never);
+  return digestOf(JSON.stringify(texts));
 }

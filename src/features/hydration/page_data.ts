@@ -1,5 +1,5 @@
-import { parse } from "devalue";
 import { APP_KEY, type HostData, SERVER_RENDERED } from "./markers.ts";
+import { revive } from "./revive.ts";
 
 const entries = new Map<string, HostData>();
 
@@ -8,7 +8,7 @@ export function entryOf(key: string): HostData | undefined {
   if (!entries.has(key) || key === APP_KEY) {
     for (const script of document.querySelectorAll(`script[${SERVER_RENDERED}]`)) {
       script.remove();
-      for (const [name, entry] of Object.entries<HostData>(parse(script.textContent!))) {
+      for (const [name, entry] of Object.entries<HostData>(revive(script.textContent!))) {
         // A page may be made of several renders, each with an entry for its app.
         const known = entries.get(name);
         entries.set(name, { ...known, ...entry, loads: { ...known?.loads, ...entry.loads } });

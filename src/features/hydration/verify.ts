@@ -1,43 +1,13 @@
+// Checks that the page shows what a hydrated part has taken for committed. Wrong text and attributes
+// are corrected, and described in `differences`. Other faults throw.
 import { type AttributePart, type ChildPart, noChange, nothing } from "lit-html";
 import { PartType } from "lit-html/directive.js";
 import { getCommittedValue, setCommittedValue } from "lit-html/directive-helpers.js";
 import { afterRender, Job } from "../../core/reactivity/scheduler.ts";
-import { adoptPart } from "../../core/template/direct/adopted_region.ts";
-import { partsOfInstance } from "../../core/template/direct/lit_internals.ts";
 import { PlainValue } from "../../core/template/filter.ts";
 import { SignalBinding } from "../../core/template/signal_binding.ts";
 import { HELD, HELD_VALUE } from "./held_forms.ts";
 import { SERVER_RENDERED } from "./markers.ts";
-
-/**
- * Checks that the page shows what lit-html now believes it has committed, since `hydrate` does not.
- * Wrong text and attributes are corrected, and described in `differences`. Other faults throw.
- */
-export function verify(part: ChildPart, differences: string[]): void {
-  const start = part.startNode!;
-  const end = part.endNode;
-  if (start.parentNode !== end?.parentNode) {
-    throw new Error("the browser's parser moved its nodes; check the nesting of its tags");
-  }
-  const value = getCommittedValue(part);
-  const parts = partsOfInstance(value);
-  if (parts) {
-    for (const inner of parts) {
-      if (inner.type === PartType.CHILD) verify(inner, differences);
-      else if (inner.type === PartType.ATTRIBUTE || inner.type === PartType.BOOLEAN_ATTRIBUTE) {
-        verifyAttribute(inner, differences);
-      }
-    }
-  } else if (Array.isArray(value)) {
-    let last = start;
-    for (const item of [...value, { startNode: end }] as ChildPart[]) {
-      if (last.nextSibling !== item.startNode) throw new Error("the server wrote no list there");
-      if (item.endNode) verify(item, differences);
-      last = item.endNode!;
-    }
-  } else verifyText(part, value, differences);
-  adoptPart(part);
-}
 
 /** This checks the shape and not the class, since an app may have a second copy of lit-html. */
 function isDirective(value: unknown): boolean {
@@ -45,7 +15,7 @@ function isDirective(value: unknown): boolean {
     ["render", "update"].every((name) => typeof Object(value)[name] === "function");
 }
 
-function verifyText(part: ChildPart, value: unknown, differences: string[]): void {
+export function verifyText(part: ChildPart, value: unknown, differences: string[]): void {
   const start = part.startNode as ChildNode;
   const nodes: ChildNode[] = [];
   for (let node = start.nextSibling!; node !== part.endNode; node = node.nextSibling!) {
@@ -67,7 +37,7 @@ function verifyText(part: ChildPart, value: unknown, differences: string[]): voi
   else if (nodes[0].nodeValue !== expected) nodes[0].nodeValue = expected;
 }
 
-function verifyAttribute(part: AttributePart, differences: string[]): void {
+export function verifyAttribute(part: AttributePart, differences: string[]): void {
   const { element } = part;
   const name = element.getAttribute(HELD) === part.name.toLowerCase() ? HELD_VALUE : part.name;
   const expected = attributeText(part);

@@ -35,8 +35,8 @@ export interface ParsedTemplate {
 type ChildPartClass = new (
   start: Node | null,
   end: Node | null,
-  parent: undefined,
-  options: RenderOptions,
+  parent: object | undefined,
+  options: RenderOptions | undefined,
 ) => ChildPart & { setConnected(isConnected: boolean): void };
 
 /** A part with no parent. Whoever made it has to tell it when it leaves the page or returns. */
@@ -107,6 +107,11 @@ export function showsInstanceOf(part: ChildPart, result: TemplateResult): boolea
   return committed?.[named("_$AD", "_$template")] === parse(result, part);
 }
 
+/** lit-html's own instance of a template, with no nodes and no parts yet. */
+export function createInstance(template: ParsedTemplate, part: ChildPart): object {
+  return new (internal("R", "_TemplateInstance"))(template, part);
+}
+
 /** The parts of a part's committed value, if that is lit-html's own template instance. */
 export function partsOfInstance(committed: unknown): Part[] | undefined {
   return (committed as LitObject | undefined)?.[named("_$AV", "_$parts")];
@@ -129,16 +134,19 @@ export function createTagPart(
   { ctor, name, strings }: ParsedBinding,
   element?: Element,
   root?: LitRootPart,
+  options: RenderOptions | undefined = root?.options,
 ): Part {
-  const options = root?.options;
   return ctor
     ? new ctor(element, name, strings, root, options)
     : new (internal("F", "_ElementPart"))(element, root, options);
 }
 
-/** An attribute with several bindings takes all of its template's values, and the index of its first. */
-export function setPartValue(part: Part, value: unknown, index?: number): void {
-  (part as LitObject)[SET_VALUE](value, part, index);
+/**
+ * An attribute with several bindings takes all of its template's values, and the index of its first.
+ * With `isShown`, an attribute's part notes the value and writes nothing.
+ */
+export function setPartValue(part: Part, value: unknown, index?: number, isShown?: boolean): void {
+  (part as LitObject)[SET_VALUE](value, part, index, isShown);
 }
 
 /** Moves a part under another root, which from then on connects and disconnects its directives. */

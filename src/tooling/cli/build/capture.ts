@@ -1,7 +1,6 @@
 // Bundles the page's scripts to run without a browser, with server/entry/page_scripts.ts. The
 // prerenderer, the server's build and `dev` share this.
 import { join } from "node:path";
-import { readFile } from "node:fs/promises";
 import { isBuiltin } from "node:module";
 import type { BuildOptions, Plugin, PluginBuild } from "esbuild";
 import type { PageShell } from "../../../server/entry/page_scripts.ts";
@@ -145,8 +144,6 @@ function bundleParse5(build: PluginBuild, { root, denoConfig }: Project): void {
 
 const BUILT_IN = "built-in";
 const SRVX = /[\\/]srvx[\\/]/;
-/** Deno's cache has a folder for the version in between. */
-const HYDRATE_FOR_NODE = /ssr-client[\\/]([^\\/]+[\\/])?node[\\/]lib[\\/]hydrate-lit-html\.js$/;
 
 /** Keeps what Mortise itself brings from importing Node's modules, which workerd does not have. */
 export function avoidNodeImports(build: PluginBuild): void {
@@ -157,9 +154,5 @@ export function avoidNodeImports(build: PluginBuild): void {
   );
   build.onLoad({ filter: /^/, namespace: BUILT_IN }, ({ path }) => ({
     contents: `module.exports = process.getBuiltinModule(${JSON.stringify(path)});`,
-  }));
-  // That file's build for browsers differs only in using `btoa`, not Node's `Buffer`.
-  build.onLoad({ filter: HYDRATE_FOR_NODE }, async ({ path }) => ({
-    contents: await readFile(path.replace(/node[\\/](?=lib[\\/][^\\/]+$)/, "")),
   }));
 }
