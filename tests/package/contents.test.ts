@@ -29,23 +29,20 @@ Deno.test("@arethetypeswrong/cli passes for ESM", async () => {
   await run("node", [cli, tarball, "--profile", "esm-only", "--no-definitely-typed"], folder);
 });
 
-Deno.test("the tarball holds modules, declarations, three bundles and the documents, and no more", () => {
-  assert.deepEqual(files.filter((path) => !/^esm\/.*\.(js|d\.ts)$/.test(path)), [
-    "LICENSE",
-    "README.md",
-    "dist/mortise.iife.min.js",
-    "dist/mortise.min.js",
-    "dist/mortise.ui.min.js",
-    "dist/mortise.view.min.js",
-    "package.json",
-  ]);
+Deno.test("the tarball holds modules, declarations, the CDN files and the documents, and no more", () => {
+  const code = /^esm\/.*\.(js|d\.ts)$|^dist\/mortise[\w.-]*\.min\.js(\.map)?$/;
+  assert.deepEqual(
+    files.filter((path) => !code.test(path)),
+    ["LICENSE", "README.md", "dist/LICENSES.txt", "package.json"],
+  );
 });
 
 Deno.test("no file holds a path of the machine that built it, not even in a source map", () => {
   for (const path of files) {
     assert.ok(!read(path).includes(ROOT), path);
     if (path === "README.md") continue;
-    assert.doesNotMatch(read(path), /file:\/\/\/|node_modules\/[\w@.]|sourceMappingURL=/, path);
+    assert.doesNotMatch(read(path), /file:\/\/\/|node_modules\/[\w@.]/, path);
+    if (!path.startsWith("dist/")) assert.doesNotMatch(read(path), /sourceMappingURL=/, path);
   }
 });
 

@@ -1,21 +1,20 @@
-// The two files in dist/, in a page with no build step. The server has no other file to give.
+// All of Mortise by one script tag, as a module or as a classic script.
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import * as source from "@mortise/core";
+import { cdnFiles, DIST } from "./support/cdn.ts";
 import { assertCounterWorks, inPage } from "./support/page.ts";
-import { packed } from "./support/tarball.ts";
 
-const { folder } = await packed();
 const files = {
-  "/module.js": Deno.readTextFileSync(join(folder, "dist/mortise.min.js")),
-  "/iife.js": Deno.readTextFileSync(join(folder, "dist/mortise.iife.min.js")),
+  ...cdnFiles,
   "/counter.js": Deno.readTextFileSync(new URL("fixtures/plain_counter.js", import.meta.url)),
 };
+const MODULE = `${DIST}/mortise.min.js`;
+const CLASSIC = `${DIST}/mortise.iife.min.js`;
 
 Deno.test("a page with only module scripts runs a component", async () => {
   await assertCounterWorks(
     `<script type="module">
-      import * as mortise from "/module.js";
+      import * as mortise from "${MODULE}";
       import "/counter.js";
       defineCounter(mortise);
     </script>`,
@@ -25,7 +24,7 @@ Deno.test("a page with only module scripts runs a component", async () => {
 
 Deno.test("a page with only classic scripts runs a component, through the global Mortise", async () => {
   await assertCounterWorks(
-    `<script src="/iife.js"></script>
+    `<script src="${CLASSIC}"></script>
     <script src="/counter.js"></script>
     <script>defineCounter(Mortise)</script>`,
     files,
@@ -55,8 +54,8 @@ Deno.test("decorate gives an element props, methods and events, with no compiler
     M.Component({ selector: "level-meter" }, Meter);`;
   for (
     const scripts of [
-      `<script type="module">import * as M from "/module.js";${script}</script>`,
-      `<script src="/iife.js"></script><script>const M = Mortise;${script}</script>`,
+      `<script type="module">import * as M from "${MODULE}";${script}</script>`,
+      `<script src="${CLASSIC}"></script><script>const M = Mortise;${script}</script>`,
     ]
   ) {
     await inPage({ "/": `<!doctype html>${scripts}`, ...files }, async (page) => {
@@ -80,11 +79,11 @@ Deno.test("decorate gives an element props, methods and events, with no compiler
 
 Deno.test("the module and the global have every name that mod.ts exports", async () => {
   await inPage(
-    { "/": '<!doctype html><script src="/iife.js"></script>', ...files },
+    { "/": `<!doctype html><script src="${CLASSIC}"></script>`, ...files },
     async (page) => {
       const names = Object.keys(source).sort();
       assert.deepEqual(await page.evaluate("Object.keys(Mortise).sort()"), names);
-      assert.deepEqual(await page.evaluate('import("/module.js").then(Object.keys)'), names);
+      assert.deepEqual(await page.evaluate(`import("${MODULE}").then(Object.keys)`), names);
     },
   );
 });

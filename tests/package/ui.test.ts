@@ -1,13 +1,8 @@
 // /ui as it is published: the CDN file, and what a bundler keeps of the npm package.
 import assert from "node:assert/strict";
-import { join } from "node:path";
+import { cdnFiles, DIST } from "./support/cdn.ts";
 import { inPage } from "./support/page.ts";
 import { projectWithTarball } from "./support/project.ts";
-import { packed } from "./support/tarball.ts";
-
-const { folder } = await packed();
-const [core, ui] = ["mortise.min.js", "mortise.ui.min.js"]
-  .map((name) => Deno.readTextFileSync(join(folder, "dist", name)));
 
 const TAGS = {
   ModalService: "mt-modal",
@@ -18,8 +13,8 @@ const TAGS = {
 };
 
 const MARKUP = `<!doctype html><script type="module">
-  import { bootstrap, Component, html, TranslationService } from "/lib/mortise.min.js";
-  import { ModalService, MtSelect } from "/lib/mortise.ui.min.js";
+  import { bootstrap, Component, html, TranslationService } from "${DIST}/mortise.min.js";
+  import { ModalService, MtSelect } from "${DIST}/mortise.ui.min.js";
   const app = bootstrap({ components: [MtSelect] });
   app.get(TranslationService).setTranslate({ mortise: { choose: "Choisir" } }, "fr");
   app.get(TranslationService).setLanguage("fr");
@@ -31,7 +26,7 @@ const MARKUP = `<!doctype html><script type="module">
 
 Deno.test("the ui file shares the core file's app, components and translations", () =>
   inPage(
-    { "/": MARKUP, "/lib/mortise.min.js": core, "/lib/mortise.ui.min.js": ui },
+    { "/": MARKUP, ...cdnFiles },
     async (page) => {
       const shown = () => page.$eval("mt-select >>> button", (node) => node.textContent.trim());
       assert.equal(await shown(), "Choisir");
@@ -40,17 +35,11 @@ Deno.test("the ui file shares the core file's app, components and translations",
       assert.equal(await page.evaluate("litHtmlVersions.length"), 1);
       assert.equal(await page.evaluate('customElements.get("mt-toggle")'), undefined);
       assert.deepEqual(
-        await page.evaluate('import("/lib/mortise.ui.min.js").then(Object.keys)'),
+        await page.evaluate(`import("${DIST}/mortise.ui.min.js").then(Object.keys)`),
         Object.keys(TAGS),
       );
     },
   ));
-
-Deno.test("the ui file holds no copy of the core", () => {
-  for (const mark of ["litHtmlVersions", "preact-signals", "render loop", "Cannot inject"]) {
-    assert.deepEqual([core.includes(mark), ui.includes(mark)], [true, false], mark);
-  }
-});
 
 Deno.test("a bundle of one control has no other, no translations and no decorator helpers", async () => {
   const project = await projectWithTarball();

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { writeBundles } from "./bundles.ts";
+import { writeCdnFiles } from "./cdn/write.ts";
 import { compileWithDeno } from "./deno_builder.ts";
 import { builtPath, type Description, ROOT } from "./description.ts";
 import { compileWithDnt } from "./dnt_builder.ts";
@@ -43,7 +43,7 @@ export async function buildPackage(
   }
   for (const name of documents(ROOT)) await Deno.copyFile(join(ROOT, name), join(outDir, name));
   await writeJson(join(outDir, "package.json"), manifest(pkg));
-  await writeBundles(pkg, join(outDir, "dist"));
+  await writeCdnFiles(pkg, join(outDir, "dist"));
 }
 
 function documents(folder: string): string[] {
