@@ -1,5 +1,5 @@
 import { nothing } from "lit-html";
-import { initialValue, makeMemberLive, peek } from "../reactivity/live_field.ts";
+import { initialValue, makeMemberLive, mayDiffer, peek } from "../reactivity/live_field.ts";
 import type { Job } from "../reactivity/scheduler.ts";
 import { fromAttribute, fromProperty, type PropType, typeOfValue } from "./attributes.ts";
 import type { PropDefinition } from "./definition.ts";
@@ -50,17 +50,23 @@ export class PropStore {
     const instance = this.#instance;
     if (!instance || this.#early) this.#remember(name, value);
     if (!instance) return false;
-    if (value === nothing) value = this.#defaultOf(name);
-    else if (value === BARE_ATTRIBUTE) value = this.typeOf(name) === Boolean || "";
-    else if (value instanceof AttributeText) value = this.#convert(name, value.text);
-    else value = this.#coerce(name, value);
-    const previous = peek(instance, name);
-    const isChange = !Object.is(value, previous);
+    value = this.#valueFor(name, value);
+    const isChange = mayDiffer(instance, name, value);
     const before = this.#previous;
-    if ((isChange || this.#early) && before && !(name in before)) before[name] = previous;
+    if (before && (isChange || this.#early) && !(name in before)) {
+      before[name] = peek(instance, name);
+    }
     // Also when nothing changes, since a setter may have more to do than to keep the value.
     instance[name] = value;
     return isChange;
+  }
+
+  #valueFor(name: string, given: unknown): unknown {
+    if (typeof given === "string") return this.#coerce(name, given);
+    if (given === nothing) return this.#defaultOf(name);
+    if (typeof given !== "object" || !(given instanceof AttributeText)) return given;
+    if (given === BARE_ATTRIBUTE) return this.typeOf(name) === Boolean || "";
+    return this.#convert(name, given.text);
   }
 
   /** The order is that of the last writes, since one prop's setter may write another. */
@@ -146,7 +152,9 @@ export class PropStore {
 
   #defaultOf(name: string): unknown {
     const defaults = this.#defaults;
-    return name in defaults ? defaults[name] : defaults[name] = initialValue(this.#instance!, name);
+    const known = defaults[name];
+    if (known !== undefined || name in defaults) return known;
+    return defaults[name] = initialValue(this.#instance!, name);
   }
 
   /** How the prop's attribute is read and written. */

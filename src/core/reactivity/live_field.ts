@@ -27,6 +27,10 @@ class FieldCell {
     this.#value = value;
   }
 
+  holds(value: unknown): boolean {
+    return Object.is(value, this.#value);
+  }
+
   /** `instance` is the object that has the field. */
   read(instance: object): unknown {
     if (this.#signal) return this.#signal.value;
@@ -182,6 +186,16 @@ export function peek(instance: object, name: string): unknown {
   } catch {
     return;
   }
+}
+
+/**
+ * Whether writing `value` would change a member. Only a "no" is certain: a field's cell answers the
+ * usual case at little cost, and does not know if the field has been redefined.
+ */
+export function mayDiffer(instance: object, name: string, value: unknown): boolean {
+  const cell = cellOf(instance, name);
+  return (cell instanceof FieldCell && !cell.holds(value)) ||
+    !Object.is(value, peek(instance, name));
 }
 
 /** Whether an accessor has been written since it was made live. */

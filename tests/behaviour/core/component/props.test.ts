@@ -350,3 +350,25 @@ test("a prop that is bound to its own attribute is not read back from it", async
   element.setAttribute("size", "5");
   assert.equal(element.size, 5);
 });
+
+test("a prop whose field was redefined later still gets each value, and renders it", async () => {
+  const changes = [];
+  class Labelled {
+    @Prop()
+    label = "a";
+    onPropsChanged(before, after) {
+      changes.push([before.label, after.label]);
+    }
+    render() {
+      return this.label;
+    }
+  }
+  const element = await mount(component(Labelled));
+  Object.defineProperty(element.getInstance(), "label", { value: "a", writable: true });
+  for (const label of ["b", "b", "a"]) {
+    element.label = label;
+    await settled();
+    assert.equal(text(element), label);
+  }
+  assert.deepEqual(changes, [["a", "b"], ["b", "a"]]);
+});
