@@ -17,9 +17,11 @@ const RUNTIMES = {
   Node: ["node", "--expose-gc"],
 };
 
-function print(runtime: string, { time, gzipped, components, page, heap }: ServerFigures): void {
+function print(runtime: string, figures: ServerFigures): void {
+  const { time, looseTime, gzipped, components, page, heap } = figures;
   printTable([`1,000 components in ${runtime}`, "Mortise", "@lit-labs/ssr", "ratio"], [
-    ["time, ms", ...time, time[0] / time[1]],
+    ["inside a component, ms", ...time, time[0] / time[1]],
+    ["directly in the page, ms", ...looseTime, looseTime[0] / looseTime[1]],
     ["gzipped, kB", ...gzipped, gzipped[0] / gzipped[1]],
   ]);
   printTable([`Mortise in ${runtime}`, "before", "after", "ratio"], [

@@ -12,6 +12,7 @@ type RenderCards = (cards: Card[]) => Promise<string>;
 export interface ServerFigures {
   /** Mortise and @lit-labs/ssr. */
   time: number[];
+  looseTime: number[];
   gzipped: number[];
   /** Mortise, before and after. */
   components: number[];
@@ -49,11 +50,12 @@ async function medians(rounds: number, ...sources: (() => Promise<Sample>)[]): P
 }
 
 const rounds = Number(process.argv[2]);
-const { renderCards: mortise, renderPage } = await load("mortise.mjs");
-const { renderCards: lit } = await load("lit.mjs");
+const { renderCards: mortise, renderLoose, renderPage } = await load("mortise.mjs");
+const { renderCards: lit, renderLoose: litLoose } = await load("lit.mjs");
 const cards = makeCards(1000);
 const figures: ServerFigures = {
   time: await medians(rounds * 5, timing(mortise, cards), timing(lit, cards)),
+  looseTime: await medians(rounds * 5, timing(renderLoose, cards), timing(litLoose, cards)),
   components: await medians(rounds, timing(mortise, cards), timing(mortise, makeCards(10_000))),
   page: await medians(rounds, timing(renderPage, cards), timing(renderPage, makeCards(10_000))),
   gzipped: [await mortise(cards), await lit(cards)].map((html) => gzipSync(html).length / 1000),

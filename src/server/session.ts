@@ -18,7 +18,7 @@ import { runningJob } from "../core/reactivity/scheduler.ts";
 import { unsafeValueErrors } from "../core/template/sinks.ts";
 import { createApp, tagOfElement } from "../features/app/app.ts";
 import type { BootstrapOptions } from "../features/app/bootstrap.ts";
-import { SERVER_REQUEST, type ServerRequest } from "../features/app/server_request.ts";
+import type { ServerRequest } from "../features/app/server_request.ts";
 import { HEAD } from "../features/head/head.ts";
 import { FETCH, REQUEST, RESPONSE_HEADERS } from "../features/request/tokens.ts";
 import { HANDOVER, type Handover, type StartingLoad } from "../features/resource/handover.ts";
@@ -32,6 +32,7 @@ import { refuse, type RenderSession, type ServerLifecycle } from "./server_lifec
 import { copier, type Copy, withCopiedValue } from "./request/copy_data.ts";
 import { ownFetch } from "./request/own_fetch.ts";
 import { type AppHandler, RequestContext } from "./request/request_context.ts";
+import { provideRequest } from "./router_platform.ts";
 import { ServerElement } from "./server_element.ts";
 import { ShadowOpenings } from "./shadow_openings.ts";
 import { TransferState } from "./transfer.ts";
@@ -116,7 +117,7 @@ export class Session implements RenderSession {
     this.search = options.url ? url.search : undefined;
     this.pace = new Backpressure(isStream);
     const injector = new Injector([
-      { provide: SERVER_REQUEST, useValue: this.request },
+      ...provideRequest(this.request),
       { provide: HANDOVER, useValue: this.#handover },
       { provide: HEAD, useValue: this.head.follow },
       { provide: REQUEST, useFactory: () => (context.isPersonal = true, request ?? null) },

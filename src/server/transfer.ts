@@ -1,9 +1,10 @@
 import { stringify } from "devalue";
+import { isPrimitive } from "lit-html/directive-helpers.js";
 import type { Injector } from "../core/injection/injector.ts";
 import type { Token } from "../core/injection/token.ts";
 import { MOUNTED } from "../features/app/app.ts";
 import { loadKey, placesOf } from "../features/hydration/load_key.ts";
-import { APP_KEY, type HostData, SERVER_RENDERED } from "../features/hydration/markers.ts";
+import { APP_KEY, type PageData, SERVER_RENDERED } from "../features/hydration/markers.ts";
 import type { Handover, StartingLoad } from "../features/resource/handover.ts";
 import type { ServerLifecycle } from "./server_lifecycle.ts";
 
@@ -13,10 +14,12 @@ type DataOwner = ServerLifecycle | undefined;
 /** A resource, with the token of the service or the component that made it. */
 type StartedLoad = [key: string, load: StartingLoad, maker: Token];
 
+type NamedValue = [name: string, value: unknown];
+
 /** Collects what the browser will need to hydrate without fetching anything again. */
 export class TransferState {
   #loads = new Map<DataOwner, StartedLoad[]>();
-  #props = new Map<DataOwner, Record<string, unknown>>();
+  #props = new Map<ServerLifecycle, NamedValue[]>();
   /** For each load, the value that was last looked at, and why it cannot be serialized. */
   #checked = new Map<StartingLoad, { value: unknown; problem: string | undefined }>();
 
@@ -67,7 +70,9 @@ export class TransferState {
   addProp(component: ServerLifecycle, name: string, value: unknown): void {
     const problem = whyNotSerializable(value);
     if (!problem) {
-      this.#props.set(component, { ...this.#props.get(component), [name]: value });
+      const props = this.#props.get(component);
+      if (props) props.push([name, value]);
+      else this.#props.set(component, [[name, value]]);
       // The entry's `mount` does run again, and gives the prop itself.
     } else if (!component.element.hasAttribute(MOUNTED)) {
       throw new TypeError(
@@ -85,20 +90,23 @@ export class TransferState {
 
   /** The element that carries the data, if there is any. `search` is the query of a whole page. */
   script(nonce: string, search?: string): string {
-    const entries: Record<string, HostData> = {};
-    for (const owner of new Set([...this.#loads.keys(), ...this.#props.keys()])) {
+    const data: PageData = { loads: [], props: [], search };
+    let isNeeded = this.isStatic;
+    const add = (list: unknown[], key: string, values: NamedValue[]): void => {
+      isNeeded = true;
+      for (const [name, value] of values) list.push(key, name, value);
+    };
+    for (const owner of this.#loads.keys()) {
       const key = owner ? owner.key : APP_KEY;
-      if (key) entries[key] = { loads: this.#valuesOf(owner), props: this.#props.get(owner) };
+      if (key) add(data.loads, key, this.#valuesOf(owner));
     }
-    if (!Object.keys(entries).length && !this.isStatic) return "";
-    if (search !== undefined) entries[APP_KEY] = { ...entries[APP_KEY], search };
+    for (const [owner, props] of this.#props) if (owner.key) add(data.props, owner.key, props);
+    if (!isNeeded) return "";
     // devalue escapes `<`, so no value can end the script.
-    return `<script type="application/json" ${SERVER_RENDERED}${nonce}>${
-      stringify(entries)
-    }</script>`;
+    return `<script type="application/json" ${SERVER_RENDERED}${nonce}>${stringify(data)}</script>`;
   }
 
-  #valuesOf(owner: DataOwner): Record<string, unknown> | undefined {
+  #valuesOf(owner: DataOwner): NamedValue[] {
     const all = this.#loads.get(owner) ?? [];
     const keyed = all.flatMap(([name, load, maker]) => {
       const namesakes = all.filter(([other]) => other === name).map(([, , namesake]) => namesake);
@@ -118,7 +126,7 @@ export class TransferState {
           `browser, which will load it again: ${problem}`,
       );
     });
-    if (sent.length) return Object.fromEntries(sent.map(([name, load]) => [name, load.value]));
+    return sent.map(([name, load]) => [name, load.value]);
   }
 
   #problemOf(load: StartingLoad): string | undefined {
@@ -132,6 +140,7 @@ export class TransferState {
 }
 
 function whyNotSerializable(value: unknown): string | undefined {
+  if (isPrimitive(value) && typeof value !== "symbol") return;
   try {
     stringify(value);
   } catch (error) {

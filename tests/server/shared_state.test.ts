@@ -94,6 +94,10 @@ Deno.test("a copy keeps getters, hidden and read-only members, symbols and proto
     readOnly: member({ value: inner, enumerable: true }),
     symbol: { [Symbol.for("inner")]: inner },
     bare: Object.assign(Object.create(null), { inner }),
+    itemGetter: Object.defineProperty([], 0, {
+      enumerable: true,
+      get: () => assert.fail("A copy must not call a getter"),
+    }),
     parsed: JSON.parse('{ "__proto__": { "count": 1 } }'),
   };
   let own;
@@ -108,6 +112,16 @@ Deno.test("a copy keeps getters, hidden and read-only members, symbols and proto
     assert.ok(!before.value || after.value !== before.value, kind);
     assert.equal(Object.getPrototypeOf(own[kind]), Object.getPrototypeOf(original), kind);
   }
+});
+
+Deno.test("a copy of an array keeps its holes and its other members", async () => {
+  const lists = [Object.assign([1], { page: {} }), Object.assign(new Array(1), { page: {} })];
+  let own;
+  await shown(doing(() => void (own = inject(CART)))(), {
+    providers: [{ provide: CART, useValue: lists }],
+  });
+  assert.deepEqual(own, lists);
+  assert.ok(own.every(({ page }, at) => page !== lists[at].page));
 });
 
 Deno.test("a render that writes a module's signal fails, whenever it does so", async () => {

@@ -38,3 +38,7 @@ export function renderCards(cards: Card[]): Promise<string> {
   // deno-fmt-ignore
   return collectResult(renderThunked(html`<bench-deck .cards=${cards}></bench-deck>`));
 }
+
+export function renderLoose(cards: Card[]): Promise<string> {
+  return collectResult(renderThunked(html`${cards.map(BenchDeck.prototype.card)}`));
+}

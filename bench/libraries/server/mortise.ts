@@ -36,6 +36,11 @@ export function renderCards(cards: Card[]): Promise<string> {
   return renderToString(html`<bench-deck></bench-deck>`, { providers: [{ provide: CARDS, useValue: cards }] });
 }
 
+/** The same cards in the page's own template, whose props are sent to the browser too. */
+export function renderLoose(cards: Card[]): Promise<string> {
+  return renderToString(html`${cards.map(BenchDeck.prototype.card)}`);
+}
+
 /** The same cards, in a page that another server has written. */
 export function renderPage(cards: Card[]): Promise<string> {
   const items = cards.map(({ label, count }) =>

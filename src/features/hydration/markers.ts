@@ -14,13 +14,16 @@ export const APP_KEY = "app";
 export const OPEN = "[", CLOSE = "]", NODE = ".", RAW_TEXT = "~", PLACEHOLDER = "@";
 export const MARKER = /^mt(\w*)([[\].~@])(.*)$/;
 
-/** What a server sends for one host, or for the app, in the page's data. */
-export interface HostData {
-  /** The properties that the page's own template gave it. */
-  props?: Record<string, unknown>;
+/**
+ * What a server sends at the end of a page. Each list repeats three items: the key of a host or of the
+ * app, a name, and a value. devalue writes a flat list several times faster than an object for each host.
+ */
+export interface PageData {
+  /** The properties that the page's own template gave. */
+  props: unknown[];
   /** Resources' values, by `loadKey`. */
-  loads?: Record<string, unknown>;
-  /** Of the app: the query that the page was rendered for. */
+  loads: unknown[];
+  /** The query that a whole page was rendered for. */
   search?: string;
 }
 

@@ -17,14 +17,13 @@ import { HydratingRenderTarget } from "./hydrating_target.ts";
 import { loadKey, placesOf } from "./load_key.ts";
 import {
   APP_KEY,
-  type HostData,
   INPUTS,
   inputsDigest,
   SERVER_RENDERED,
   serverMarkOf,
   SKIP_HYDRATION,
 } from "./markers.ts";
-import { entryOf, isForAnotherAddress, takeEntry } from "./page_data.ts";
+import { entryOf, type HostData, isForAnotherAddress, takeEntry } from "./page_data.ts";
 import { nothing } from "lit-html";
 import { AttributeText } from "../../core/component/props.ts";
 import { declaredRootOf } from "../../core/component/roots.ts";

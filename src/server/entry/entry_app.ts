@@ -15,9 +15,9 @@ import { runningJob } from "../../core/reactivity/scheduler.ts";
 import { currentSubscriber, OTHER_SUBSCRIBER } from "../../core/reactivity/tracker.ts";
 import { type App, createApp } from "../../features/app/app.ts";
 import type { BootstrapOptions } from "../../features/app/bootstrap.ts";
-import { SERVER_REQUEST } from "../../features/app/server_request.ts";
 import { currentRender, insideRender, registerRender } from "../current_render.ts";
 import { copier, type Copy, withCopiedValue } from "../request/copy_data.ts";
+import { provideRequest } from "../router_platform.ts";
 
 /** Does something to an app. `own` gives that app's version of a value that the entry has. */
 type Operation = (own: Copy, app: AppState) => unknown;
@@ -55,7 +55,7 @@ export class EntryApp {
   bootstrap({ components = [], providers = [] }: BootstrapOptions): App {
     for (const Class of components) define(Class);
     const { injector } = this.#app;
-    injector.provide({ provide: SERVER_REQUEST, useValue: this.#request });
+    for (const provider of provideRequest(this.#request)) injector.provide(provider);
     for (const provider of providers) injector.provide(withCopiedValue(provider, this.#copy));
     return {
       ...createApp(this.#app),

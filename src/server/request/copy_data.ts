@@ -22,15 +22,24 @@ function isConstant(value: unknown, seen = new Set<object>()): boolean {
   return Object.isFrozen(value) && Object.values(value).every((inner) => isConstant(inner, seen));
 }
 
+function isOrdinary(object: object, key: PropertyKey): boolean {
+  const member = Object.getOwnPropertyDescriptor(object, key);
+  return !!member?.writable && !!member.enumerable;
+}
+
 /** The keys of an object that `{ ...object }` copies exactly: no getter, and nothing hidden. */
 function spreadableKeys(object: object): string[] | undefined {
   if (Object.getPrototypeOf(object) !== Object.prototype || Array.isArray(object)) return;
   const keys = Object.getOwnPropertyNames(object);
-  for (const key of keys) {
-    const { writable, enumerable } = Object.getOwnPropertyDescriptor(object, key)!;
-    if (!writable || !enumerable) return;
-  }
+  for (const key of keys) if (!isOrdinary(object, key)) return;
   if (!Object.getOwnPropertySymbols(object).length) return keys;
+}
+
+/** Whether it is an array that has ordinary items and nothing else: no hole, getter or other member. */
+function isDenseArray(object: object): object is unknown[] {
+  if (!Array.isArray(object) || Reflect.ownKeys(object).length !== object.length + 1) return false;
+  for (let at = 0; at < object.length; at++) if (!isOrdinary(object, at)) return false;
+  return true;
 }
 
 /** Makes a {@linkcode Copy}. It copies each object once, so cycles and sharing stay. */
@@ -46,6 +55,12 @@ export function copier(): Copy {
   }
 
   function copyMembers(original: object): object {
+    if (isDenseArray(original)) {
+      const own: unknown[] = [];
+      copies.set(original, own);
+      for (let at = 0; at < original.length; at++) own.push(copy(original[at]));
+      return own;
+    }
     const keys = spreadableKeys(original);
     if (!keys) return copyDescriptors(original);
     // Most data is such records, and a spread copies one several times faster than a loop.

@@ -1,7 +1,6 @@
+import { type InjectionToken, token } from "../../core/injection/token.ts";
+import type { Addresses } from "./addresses.ts";
 import type { Destination } from "./destination.ts";
-import type { ServerRequest } from "../../features/app/server_request.ts";
-import { type Addresses, CURRENT_FROM_SERVER, currentLinkTest } from "./addresses.ts";
-import { segmentsOf } from "./escape.ts";
 
 /** One navigation, as it was asked for. */
 export interface Navigation {
@@ -37,33 +36,7 @@ export interface RouterPlatform {
   dispose?(): void;
 }
 
-/** On a server, a navigation's outcome becomes the response's status, redirect and title. */
-export function serverPlatform(request: ServerRequest, addresses: Addresses): RouterPlatform {
-  const asked = addresses.read(request.url);
-  // In hash mode a server cannot know which page the browser will show.
-  if (asked && !addresses.usesHash) {
-    const isCurrent = currentLinkTest(asked);
-    request.linkAttributes = (href, base) => {
-      const address = href[0] !== "#" && URL.canParse(href, base)
-        ? addresses.read(new URL(href, base), request.url)
-        : undefined;
-      return isCurrent(href, address) ? [["aria-current", "page"], [CURRENT_FROM_SERVER, ""]] : [];
-    };
-  }
-  return {
-    url: request.url,
-    wait: (work) => request.wait(work),
-    commit(_navigation, { location, routes }) {
-      // In hash mode the server never sees the route, so the redirect would loop.
-      if (asked && location.url !== asked && !addresses.usesHash) {
-        request.redirect = addresses.href(location.url);
-      } else if (segmentsOf(routes.at(-1)?.path ?? "*")[0] === "*") request.status = 404;
-    },
-    abort(status) {
-      request.status = status;
-    },
-    setTitle(title) {
-      if (title !== undefined) request.title = title;
-    },
-  };
-}
+/** A server provides this, so that a browser's bundle has no code for one. */
+export const SERVER_PLATFORM: InjectionToken<
+  ((addresses: Addresses) => RouterPlatform) | undefined
+> = /* @__PURE__ */ token("ServerPlatform", () => undefined);

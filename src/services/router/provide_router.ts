@@ -7,7 +7,7 @@ import { AppRouter } from "./app_router.ts";
 import { BrowserPlatform } from "./browser/browser_platform.ts";
 import { allRoutes } from "./match.ts";
 import { defineOutlet } from "./outlet.ts";
-import { serverPlatform } from "./platform.ts";
+import { SERVER_PLATFORM } from "./platform.ts";
 import type { Route } from "./route.ts";
 import { Router } from "./router.ts";
 import { type Lifecycle, renderWaits } from "../../core/component/lifecycle.ts";
@@ -65,12 +65,11 @@ export function provideRouter(routes: readonly Route[], options: RouterOptions =
       if (currentInjector!.owner) {
         throw new Error("provideRouter is for a whole app; move it to bootstrap({ providers })");
       }
-      const request = inject(SERVER_REQUEST);
       return new AppRouter(
         routes,
         addresses,
         currentInjector!,
-        (router) => request ? serverPlatform(request, addresses) : new BrowserPlatform(router),
+        (router) => inject(SERVER_PLATFORM)?.(addresses) ?? new BrowserPlatform(router),
       );
     },
   };

@@ -1,7 +1,7 @@
 // This process has no DOM, so a router that touched one would throw.
 import assert from "node:assert/strict";
 import { bootstrap, provideRouter, Router } from "@mortise/core";
-import { SERVER_REQUEST } from "../../../src/features/app/server_request.ts";
+import { provideRequest } from "../../../src/server/router_platform.ts";
 
 let preloads = 0;
 const routes = [
@@ -21,7 +21,7 @@ async function respond(path, options = { base: "/shop" }) {
   const outcome = {};
   const request = { url: new URL(`https://shop.example${path}`), wait: (work) => waits.push(work) };
   const app = bootstrap({
-    providers: [provideRouter(routes, options), { provide: SERVER_REQUEST, useValue: request }],
+    providers: [provideRouter(routes, options), ...provideRequest(request)],
     onError: (error) => outcome.error = error.message,
   });
   app.get(Router);
