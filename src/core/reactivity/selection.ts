@@ -1,4 +1,4 @@
-import { effect, type ReadonlySignal, Signal } from "@preact/signals-core";
+import { effect, type ReadonlySignal, Signal, untracked } from "@preact/signals-core";
 
 /**
  * Tells rows whether they are the selected one, waking only the two that change.
@@ -15,6 +15,8 @@ export function selection<T>(source: ReadonlySignal<T>): (key: T) => boolean {
   /** One signal for each key that someone is subscribed to. Its value only counts changes. */
   const keySignals = new Map<T, KeySignal<T>>();
   let stopFollowing: () => void;
+  /** `source.peek()` would make a closure for each row that asks. */
+  const readSource = (): T => source.value;
   shapeKeeper ??= new KeySignal(0, {});
 
   function follow(): () => void {
@@ -50,7 +52,7 @@ export function selection<T>(source: ReadonlySignal<T>): (key: T) => boolean {
     const keySignal = keySignals.get(key) ?? new KeySignal(key, options);
     void keySignal.value;
     // A reader that did not subscribe, such as a computed that no one watches, needs the source.
-    const selected = keySignals.has(key) ? source.peek() : source.value;
+    const selected = keySignals.has(key) ? untracked(readSource) : source.value;
     return selected === key || Object.is(selected, key);
   };
 }

@@ -4,7 +4,7 @@ import type { Plugin } from "../../core/component/hooks.ts";
 import { Lifecycle } from "../../core/component/lifecycle.ts";
 import { type Recipe, SERVICE } from "../../core/injection/injector.ts";
 import type { Class } from "../../core/injection/token.ts";
-import { currentJob } from "../../core/reactivity/scheduler.ts";
+import { runningJob } from "../../core/reactivity/scheduler.ts";
 import { OwnedDirective } from "../../core/template/owner.ts";
 
 type DirectiveArguments = [Class: Class, name: string, value: unknown, owner: Lifecycle];
@@ -62,7 +62,7 @@ class AttributeDirective extends OwnedDirective {
     }
     this.#lifecycle.setProp(name, value);
     // The value may have been changed in place.
-    if (currentJob()?.isForced && typeof value === "object") this.#lifecycle.requestUpdate();
+    if (runningJob?.isForced && typeof value === "object") this.#lifecycle.requestUpdate();
   }
 
   override disconnected(): void {

@@ -1,7 +1,7 @@
 import { type Signal, signal } from "@preact/signals-core";
 import type { ElementPart } from "lit-html";
 import { directive, type DirectiveResult } from "lit-html/async-directive.js";
-import { currentJob, type Job } from "../../core/reactivity/scheduler.ts";
+import { type Job, runningJob } from "../../core/reactivity/scheduler.ts";
 import { OwnedDirective } from "../../core/template/owner.ts";
 
 /** Holds the element of a `#name`. */
@@ -14,7 +14,7 @@ export type ElementSignal = Signal<Element | undefined>;
 export function elementSignals(): () => ElementSignal {
   const signals = new WeakMap<Job, ElementSignal>();
   return () => {
-    const job = currentJob();
+    const job = runningJob;
     const found = (job && signals.get(job)) ?? signal(undefined);
     if (job) signals.set(job, found);
     return found;

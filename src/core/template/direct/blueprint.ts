@@ -15,11 +15,13 @@ export const ATTRIBUTE = 1, CHILD = 2, PROPERTY = 3, BOOLEAN = 4, EVENT = 5, ELE
 /** One binding of a template. Its nodes are indexes into the array that `copy` returns. */
 export interface BindingSpec {
   type: number;
+  /** Of its attribute, property or event. */
+  name: string;
   /** Which of the template's values it takes. */
   valueIndex: number;
   /** Its element. Between tags, this is the comment before it, or else the element that it fills. */
   node: number;
-  /** If it fills an element, the empty text node in that. Otherwise 0. */
+  /** If it fills an element, the place in that array for its text node. Otherwise 0. */
   textNode: number;
   /** It is an attribute with fixed text or several bindings, which lit-html's part joins. */
   isInterpolated: boolean;
@@ -32,6 +34,8 @@ const FIRST_CHILD = 0, NEXT_SIBLING = 1, FIRST_ELEMENT = 2;
 export class Blueprint {
   readonly strings: TemplateStringsArray;
   readonly specs: BindingSpec[] = [];
+  /** What each binding shows in a new copy, if anything. */
+  readonly initialValues: (string | undefined)[] = [];
   /** Whether a user may type inside it. */
   readonly isEditable: boolean;
   /** Whether its copies keep their values, to be rebuilt from if a comment or an element is deleted. */
@@ -41,6 +45,7 @@ export class Blueprint {
   #content: DocumentFragment;
   /** The route. Each step is one number: the index of the node to start from times 4, plus the move. */
   #steps: number[] = [];
+  #nodeCount: number;
 
   constructor(result: TemplateResult) {
     const { el, parts } = parse(result);
@@ -67,9 +72,23 @@ export class Blueprint {
       // Nothing is shown for a binding inside a comment.
       if (type <= ELEMENT) {
         const node = this.#routeTo(target, steps);
-        const fills = type === CHILD && target.nodeType === 1;
-        const textNode = fills ? this.#routeTo(target.firstChild!, steps) : 0;
-        this.specs.push({ type, valueIndex, node, textNode, isInterpolated: !!strings, parsed });
+        const { name } = parsed;
+        // `class=${isOn ? "on" : ""}` is mostly empty, and a copy of an attribute costs less than a
+        // write. Only an element's first binding can have it ready and keep the attributes' order.
+        const startsEmpty = type === ATTRIBUTE && name === "class" && !strings &&
+          typeof result.values[valueIndex] === "string" && target !== targets[at - 1] &&
+          !mayMoveChildren(target);
+        if (startsEmpty) target.setAttribute(name, "");
+        this.initialValues.push(startsEmpty ? "" : undefined);
+        this.specs.push({
+          type,
+          name,
+          valueIndex,
+          node,
+          textNode: 0,
+          isInterpolated: !!strings,
+          parsed,
+        });
       }
       valueIndex += parsed.ctor ? parsed.strings.length - 1 : 1;
     });
@@ -81,6 +100,13 @@ export class Blueprint {
           `drops or repeats a tag that has a binding; write valid HTML`,
       );
     }
+    const routed = [...steps.keys()];
+    this.#nodeCount = routed.length;
+    for (const spec of this.specs) {
+      if (spec.type === CHILD && routed[spec.node].nodeType === 1) {
+        spec.textNode = this.#nodeCount++;
+      }
+    }
     this.keepsValues = this.isEditable || targets.some((node) => node.nodeType === 8);
   }
 
@@ -88,7 +114,7 @@ export class Blueprint {
   copy({ creationScope }: RenderOptions): Node[] {
     const { rootElement } = this;
     const steps = this.#steps;
-    const nodes = new Array<Node>(steps.length + 1);
+    const nodes = new Array<Node>(this.#nodeCount);
     if (creationScope) {
       const fragment = creationScope.importNode(this.#content, true);
       nodes[0] = rootElement ? fragment.firstChild! : fragment;
@@ -134,7 +160,7 @@ export function mayMoveChildren(parent: Element): boolean {
 /**
  * Gives the binding at lit-html's `marker` its bounds, and returns the node that it is found by. Each
  * bound is a comment or an edge of the parent, never text, which `normalize()` and translators replace.
- * A binding that fills an element gets no comment, but an empty text node that is ready to write to.
+ * A binding that fills an element gets no comment.
  */
 function placeMarkers(marker: Comment): Node {
   const parent = marker.parentNode as Element;
@@ -144,7 +170,7 @@ function placeMarkers(marker: Comment): Node {
   if (nextSibling || previousSibling || parent.nodeType !== 1 || mayMoveChildren(parent)) {
     return marker;
   }
-  marker.replaceWith(document.createTextNode(""));
+  marker.remove();
   return parent;
 }
 

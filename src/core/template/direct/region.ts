@@ -19,13 +19,10 @@ import {
 } from "lit-html/directive-helpers.js";
 import type { PartOptions } from "../owner.ts";
 import { type Connectable, DirectBinding } from "./binding.ts";
-import { Blueprint, blueprintOf, CHILD } from "./blueprint.ts";
+import { type BindingSpec, Blueprint, blueprintOf } from "./blueprint.ts";
 import { createChildPart, type Interceptor } from "./intercept.ts";
 import { isTemplate, type LitRootPart } from "./lit_internals.ts";
-import { TagBinding } from "./tag_binding.ts";
-
-/** A primitive that is shown as text. The DOM converts it. */
-export type TextValue = string | number | boolean | bigint;
+import { type CopyOwner, TemplateCopy, type TextValue } from "./template_copy.ts";
 
 const FOREIGN = {} as { readonly isForeign: true };
 
@@ -47,31 +44,14 @@ export interface ItemList {
   takeItems?(): Region[] | undefined;
 }
 
-/**
- * The commonest binding, text that is all of an element's content, as a smaller object than a region.
- * A region replaces it at the first value that is not text, or once other code has touched its node.
- */
-class PlainText {
-  content: TextValue | undefined = undefined;
-
-  constructor(readonly parent: Node, readonly node: Text) {}
-
-  /** Returns whether it could show `value`. */
-  write(value: unknown): boolean {
-    const { content } = this;
-    if (!isPrimitive(value) || value == null || value === "" || typeof value === "symbol") {
-      return false;
-    }
-    if (value === content) return true;
-    if (content !== undefined && this.parent.lastChild !== this.node) return false;
-    this.node.data = this.content = value as string;
-    return true;
+function connectAll(bindings: unknown[] | undefined, isConnected: boolean): void {
+  if (!bindings) return;
+  for (const binding of bindings) {
+    if (binding instanceof DirectBinding) binding.setConnected(isConnected);
   }
-
-  setConnected(): void {}
 }
 
-export class Region extends DirectBinding implements Interceptor, ItemList {
+export class Region extends DirectBinding implements CopyOwner, Interceptor, ItemList {
   declare part: LitRootPart | undefined;
   content: RegionContent = undefined;
   /** The comment before it. Without one, it fills `#parent`. */
@@ -85,8 +65,9 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
   #outer: Region | undefined;
   /** Whether it is in a template with a `contenteditable`, however deep. */
   #isEditable: boolean;
-  /** The bindings of its template, or a region for each item of its array. */
-  #bindings: (DirectBinding | PlainText)[] | undefined;
+  #copy: TemplateCopy | undefined;
+  /** A region for each item of its array. */
+  #items: Region[] | undefined;
   /** The last values of its template or its array, where `#rebuildIfDeleted` may need them. */
   #values: readonly unknown[] | undefined;
 
@@ -108,6 +89,14 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
     return this.part;
   }
 
+  get expectsUpdates(): boolean {
+    return true;
+  }
+
+  get #bindings(): unknown[] | undefined {
+    return this.#copy?.slots ?? this.#items;
+  }
+
   /** The parent of its nodes. */
   protected get container(): Node {
     return (this.start ? this.start.parentNode : this.#parent)!;
@@ -122,8 +111,7 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
   override setConnected(isConnected: boolean): void {
     if (isConnected === this.isConnected) return;
     super.setConnected(isConnected);
-    if (!this.#bindings) return;
-    for (const binding of this.#bindings) binding.setConnected(isConnected);
+    connectAll(this.#bindings, isConnected);
   }
 
   protected commit(value: unknown): void {
@@ -167,22 +155,34 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
     return true;
   }
 
+  regionFor(
+    { node, textNode }: BindingSpec,
+    nodes: Node[],
+    isEditable: boolean,
+    shown?: TextValue,
+  ): Region {
+    const region = new Region(this.options, nodes[node], this, isEditable);
+    if (!textNode) return region.between(nodes[node], nodes[node].nextSibling);
+    region.first = nodes[textNode] ?? null;
+    region.content = shown;
+    return region;
+  }
+
   takeItems(): Region[] | undefined {
-    return this.#bindings?.splice(0) as Region[] | undefined;
+    return this.#items?.splice(0);
   }
 
   /** Disconnects the bindings inside it, and leaves its nodes for someone else to keep or remove. */
   release(): void {
     const bindings = this.#bindings;
     this.content = FOREIGN;
-    this.#bindings = this.#values = undefined;
-    if (!bindings) return;
-    for (const binding of bindings) binding.setConnected(false);
+    if (this.#copy) this.#copy.isReleased = true;
+    this.#copy = this.#items = this.#values = undefined;
+    connectAll(bindings, false);
   }
 
   /** Gives it the start comment that a part or an array needs, if it has none. */
   addMarkers(): void {
-    if (this.content === undefined) this.#clear();
     this.start ??= this.container.insertBefore(new Comment(), this.#firstToRemove());
   }
 
@@ -194,63 +194,26 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
 
   /** Updates the copy of `blueprint` that it shows, or fills a new copy and only then swaps it in. */
   #showTemplate(blueprint: Blueprint, values: readonly unknown[]): void {
-    const { specs } = blueprint;
-    let bindings = this.#bindings!;
-    let newNodes: Node[] | undefined;
     const kept = blueprint.keepsValues ? values : undefined;
-    if (this.content === blueprint) this.#values = kept;
-    else if (this.#rebuildIfDeleted()) return;
-    else bindings = this.#createBindings(blueprint, newNodes = blueprint.copy(this.options));
+    if (this.content === blueprint) {
+      this.#values = kept;
+      return this.#copy!.fill(values, false);
+    }
+    if (this.#rebuildIfDeleted()) return;
+    const copy = new TemplateCopy(blueprint, this, this.#isEditable || blueprint.isEditable);
     try {
-      // If one binding has the template rebuilt, the new copy has all the values, so stop there.
-      for (let at = 0; at < specs.length && (newNodes || bindings === this.#bindings); at++) {
-        const { valueIndex, isInterpolated } = specs[at];
-        let binding = bindings[at];
-        if (binding instanceof PlainText) {
-          if (binding.write(values[valueIndex])) continue;
-          binding = bindings[at] = this.#regionFor(binding, false);
-        }
-        if (isInterpolated) binding.setViaPart(values, valueIndex);
-        else binding.set(values[valueIndex]);
-      }
+      copy.fill(values, true);
     } catch (error) {
-      if (newNodes) { for (const binding of bindings) binding.setConnected(false); }
+      connectAll(copy.slots, false);
       throw error;
     }
-    if (!newNodes) return;
-    const first = blueprint.rootElement ? newNodes[0] : this.start ? null : newNodes[0].firstChild;
-    this.replace(newNodes[0]);
+    const top = copy.nodes[0];
+    const first = blueprint.rootElement ? top : this.start ? null : top.firstChild;
+    this.replace(top);
     this.first = first;
     this.content = blueprint;
-    this.#bindings = bindings;
+    this.#copy = copy;
     this.#values = kept;
-  }
-
-  #createBindings(blueprint: Blueprint, nodes: Node[]): (DirectBinding | PlainText)[] {
-    const { options, isConnected } = this;
-    const { specs } = blueprint;
-    const isEditable = this.#isEditable || blueprint.isEditable;
-    const bindings = new Array<DirectBinding | PlainText>(specs.length);
-    for (let at = 0; at < specs.length; at++) {
-      const spec = specs[at];
-      const node = nodes[spec.node];
-      if (spec.textNode) {
-        const text = new PlainText(node, nodes[spec.textNode] as Text);
-        bindings[at] = isEditable ? this.#regionFor(text, true) : text;
-      } else {
-        bindings[at] = spec.type === CHILD
-          ? new Region(options, undefined, this, isEditable).between(node, node.nextSibling)
-          : new TagBinding(spec, node as Element, options, isConnected);
-      }
-    }
-    return bindings;
-  }
-
-  #regionFor({ parent, node, content }: PlainText, isEditable: boolean): Region {
-    const region = new Region(this.options, parent, this, isEditable);
-    region.first = node;
-    region.content = content;
-    return region;
   }
 
   /** Shows an array, by position: each index has a region between two comments. */
@@ -263,11 +226,11 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
       this.content = nothing;
       this.addMarkers();
       this.content = this;
-      this.#bindings = kept ?? [];
+      this.#items = kept ?? [];
       // Those past the end are about to go, and their directives must hear that only once.
       kept?.slice(0, items.length).forEach((region) => region.setConnected(this.isConnected));
     }
-    const regions = this.#bindings as Region[];
+    const regions = this.#items!;
     let last = this.start!;
     this.#values = items;
     for (let at = 0; at < items.length; at++) {
@@ -278,7 +241,7 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
         regions.push(region.between(start, end));
       }
       regions[at].set(items[at]);
-      if (regions !== this.#bindings) return;
+      if (regions !== this.#items) return;
       last = regions[at].end!;
     }
     if (regions.length === items.length) return;
@@ -289,8 +252,7 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
   /** Whether `first` is a text node, and still all that it has. Other code splits and wraps those. */
   #hasOnlyItsText(): boolean {
     const { first, content, start } = this;
-    if (!first || content === undefined) return !!first;
-    if (!isPrimitive(content)) return false;
+    if (!first || !isPrimitive(content)) return false;
     return start
       ? start.nextSibling === first && first.nextSibling === this.end
       : this.#parent!.lastChild === first;
@@ -316,9 +278,8 @@ export class Region extends DirectBinding implements Interceptor, ItemList {
   }
 
   #clear(): void {
-    // Before its first value, it has at most the empty text node that came with the template.
-    if (this.content === undefined) (this.first as Text | null)?.remove();
-    else if (this.part && this.content === FOREIGN) clearPart(this.part);
+    if (this.content === undefined) return;
+    if (this.part && this.content === FOREIGN) clearPart(this.part);
     else {
       const first = this.#firstToRemove();
       this.release();

@@ -177,6 +177,11 @@ export class RowRegion extends Region {
     return this.#list.part.parentNode;
   }
 
+  /** Rows are made by the thousand, and the text of most never changes. */
+  override get expectsUpdates(): boolean {
+    return false;
+  }
+
   protected override get root(): Connectable | undefined {
     return this.#adopted ?? this.part;
   }

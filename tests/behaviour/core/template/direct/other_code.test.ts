@@ -1,7 +1,17 @@
 // What other code in a page does to nodes that a template made.
 import { assert, browserTest, test } from "../../../../support/test.ts";
 import { component, mount, nextTask, show, text } from "../../../../support/page.ts";
-import { bootstrap, each, html, hydration, render, settled, signal } from "@mortise/core";
+import {
+  bootstrap,
+  Directive,
+  directive,
+  each,
+  html,
+  hydration,
+  render,
+  settled,
+  signal,
+} from "@mortise/core";
 import { renderToString } from "@mortise/core/server";
 import * as fc from "fast-check";
 
@@ -51,6 +61,7 @@ function page(word, bound) {
     <p>${isLong ? html`long ${bound}` : html`<b>${bound}</b> short`} then</p>
     <p>${isLong && word ? [...word].map((letter) => html`${letter}-`) : word}</p>
     <ul>${each([...new Set(word)], same, (letter) => html` <li>${letter}</li> `)}</ul>
+    <dl>${each([word, `${word}s`], (item) => html`<dt>${item}</dt>`)}</dl>
     <ol>${each([...new Set(word)], same, same)}</ol> ${bound}`;
 }
 
@@ -117,6 +128,17 @@ test("an element that other code put beside bound text stays", async () => {
   button.append(wrapped("i", ")"));
   render(view("Saved"), box);
   assert.equal(text(box), "(Saved)");
+});
+
+test("what a directive has put in an element stays when its text is first written", async () => {
+  const icon = directive(
+    class extends Directive {
+      update(part) {
+        part.element.append(wrapped("i", "*"));
+      }
+    },
+  );
+  assert.equal(text(await show(html`<b ${icon()}>${"tea"}</b>`)), "*tea");
 });
 
 test("a style that other code put first in a shadow root outlasts a change of template", async () => {

@@ -28,7 +28,8 @@ const HOLE = /§(\w)/;
 
 const attribute = fc.constantFrom(
   "title=§t",
-  'class="a §t b §t"',
+  "class=§t",
+  'id="a §t b §t"',
   "?hidden=§t",
   ".extra=§t",
   "@ping=§l",
@@ -362,4 +363,22 @@ browserTest("the same holds of a random view that a server wrote", () => {
     document.body.setHTMLUnsafe(await renderToString(html(parse(`<${tag}></${tag}>`).strings)));
     return document.querySelector(tag);
   }, 400);
+});
+
+test("a class that was text in one copy of a template is absent from a copy that gets none", () => {
+  const shown = ["", noChange, nothing, guard([], () => noChange), "on"].map((value) => {
+    const box = document.createElement("div");
+    render(html`<p class=${value}></p>`, box);
+    return box.querySelector("p").getAttribute("class");
+  });
+  assert.deepEqual(shown, ["", null, null, null, "on"]);
+});
+
+test("each listener of a template hears only its own event, on its own element", () => {
+  const heard = [];
+  const hear = (name) => () => heard.push(name);
+  const box = document.createElement("div");
+  render(html`<p @a=${hear("p a")} @b=${hear("p b")}><i @b=${hear("i b")}></i></p>`, box);
+  box.querySelector("i").dispatchEvent(new Event("b", { bubbles: true }));
+  assert.deepEqual(heard, ["i b", "p b"]);
 });
