@@ -24,7 +24,7 @@ export async function buildLibrary(
     minify: true,
     alias: {
       "@mortise/core": `${LIBRARIES}../../mod.ts`,
-      "@mortise/core/compiled": `${LIBRARIES}../../src/core/component/compiled.ts`,
+      "@mortise/core/compiled": `${LIBRARIES}../../src/services/compiled.ts`,
       "@mortise/core/jsx/compiled": `${LIBRARIES}../../src/jsx/compiled.ts`,
       "@mortise/core/jsx-runtime": `${LIBRARIES}../../src/jsx/runtime.ts`,
       "@mortise/core/view": `${LIBRARIES}../../src/view/mod.ts`,

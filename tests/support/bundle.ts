@@ -20,7 +20,7 @@ export async function bundleFiles(entry, { compilerOptions = {}, alias, ...optio
     logLevel: "silent",
     alias: {
       "@mortise/core": "./mod.ts",
-      "@mortise/core/compiled": "./src/core/component/compiled.ts",
+      "@mortise/core/compiled": "./src/services/compiled.ts",
       "@mortise/core/server": "./src/server/mod.ts",
       "@mortise/core/testing": "./src/testing/mod.ts",
       "@mortise/core/ui": "./src/ui/mod.ts",

@@ -1,10 +1,4 @@
-/**
- * What `mortise build` and the Vite plugin put in place of `html`, `Component` and `Prop`, where a script
- * shows that it needs less. Do not import it yourself: it fits only the compiler of the same release.
- *
- * @module
- */
-
+// The core's part of `/compiled`, which is services/compiled.ts.
 import { type FieldDecorator, memberDecorator } from "../injection/features.ts";
 import { type ComponentFeature, declarePlainProp, type PropOptions } from "./definition.ts";
 

@@ -21,7 +21,7 @@ import { Model } from "../../core/template/model.ts";
 import { unboundEntries } from "../../core/template/scan.ts";
 import { SignalBinding } from "../../core/template/signal_binding.ts";
 import { attributeText, SpreadDirective } from "../../core/template/spread.ts";
-import { SetPageProps } from "../../services/router/page.ts";
+import { SetPageProps } from "../../services/router/page_params.ts";
 import { type TagBinder, TagEffect } from "../bindings.ts";
 import { propertyOf } from "../properties.ts";
 import type { Scope } from "../scope.ts";

@@ -5,7 +5,7 @@
 // Only the newest navigation may commit. A guard or a loader cannot be stopped, so an older
 // navigation runs on until it next checks `isCancelled`. Its promise does not wait for that: it
 // gives `false` at once, even if a guard never answers.
-import { computed, effect, type Signal, signal } from "@preact/signals-core";
+import { effect, type Signal, signal } from "@preact/signals-core";
 import { SERVER_REQUEST } from "../../features/app/server_request.ts";
 import { type AppState, currentApp } from "../../core/component/app_state.ts";
 import type { Lifecycle } from "../../core/component/lifecycle.ts";
@@ -14,13 +14,26 @@ import { inject, type Injector } from "../../core/injection/injector.ts";
 import { checkOptions } from "../../core/injection/options.ts";
 import { report, runningJob } from "../../core/reactivity/scheduler.ts";
 import type { Addresses } from "./addresses.ts";
-import { leaveGuards } from "./leave_guards.ts";
+import type { ReloadGuard } from "./browser/reloads.ts";
+import type { checkRoutes } from "./checks.ts";
+import type { leaveGuards } from "./leave_guards.ts";
 import { fillPath, titledRoute } from "./match.ts";
+import type { PageParams } from "./page_params.ts";
 import type { Navigation, RouterPlatform } from "./platform.ts";
 import type { Destination } from "./destination.ts";
-import { locationOf, RouteResolver } from "./resolver.ts";
+import { locationOf, type ResolverFeatures, RouteResolver } from "./resolver.ts";
 import type { Route, RouteLocation } from "./route.ts";
 import type { NavigateOptions, Router } from "./router.ts";
+import type { trackedTitle } from "./titles.ts";
+
+/** What only some routes need. See features.ts. */
+export interface RouterFeatures extends ResolverFeatures {
+  checkRoutes?: typeof checkRoutes;
+  PageParams?: typeof PageParams;
+  ReloadGuard?: typeof ReloadGuard;
+  leaveGuards?: typeof leaveGuards;
+  trackedTitle?: typeof trackedTitle;
+}
 
 /** The {@linkcode Router} of one app. */
 export class AppRouter implements Router {
@@ -45,13 +58,14 @@ export class AppRouter implements Router {
 
   constructor(
     routes: readonly Route[],
+    readonly features: RouterFeatures,
     readonly addresses: Addresses,
     injector: Injector,
     platformFor: (router: AppRouter) => RouterPlatform,
   ) {
     // Find the app by its injector. In a test or on a server it need not be `currentApp`.
     this.app = [hostOf(runningJob)?.app, currentApp].find((app) => app?.injector === injector);
-    this.resolver = new RouteResolver(routes, injector);
+    this.resolver = new RouteResolver(routes, features, injector);
     this.firstNavigation = new Promise((resolve) => this.#endFirstNavigation = resolve);
     const { url, state } = this.#platform = platformFor(this);
     const address = addresses.read(url);
@@ -139,7 +153,8 @@ export class AppRouter implements Router {
   ): Promise<Destination | undefined> | Destination {
     const { address, state } = navigation;
     const shown = this.shown.peek();
-    const canLeave = shown && leaveGuards(shown, this.resolver, this.outlets, isCancelled);
+    const canLeave = shown &&
+      this.features.leaveGuards?.(shown, this.resolver, this.outlets, isCancelled);
     if (address) {
       const onMissingChunk = (address: string): void => {
         if (!isCancelled() && this.#platform.reload?.(navigation, address)) this.cancel();
@@ -180,15 +195,9 @@ export class AppRouter implements Router {
     const route = titledRoute(routes);
     const title = route?.title;
     if (typeof title !== "function") return this.#platform.setTitle(title);
-    // `resolver.call` runs untracked, so the effect would miss what `title` reads. A computed
-    // tracks it all the same. It calls `title` only once: a later run would be outside
-    // `resolver.call`, where `inject` fails, so that run only wakes the effect, which makes a new
-    // computed.
-    let uses = 0;
-    const text = computed(() => uses++ ? undefined : title(location));
     try {
-      this.resolver.call(route!, () => text.value);
-      this.#platform.setTitle(text.value);
+      const call = (read: () => unknown): unknown => this.resolver.call(route!, read);
+      this.#platform.setTitle(this.features.trackedTitle!(() => title(location), call));
     } catch (error) {
       this.#report(error);
     }

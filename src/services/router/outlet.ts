@@ -1,15 +1,14 @@
 import { componentWith } from "../../core/component/component_with.ts";
 import { definitionsByTag } from "../../core/component/define.ts";
-import { LIFECYCLE, type MaybeHost } from "../../core/component/host.ts";
 import { currentLifecycle, type Lifecycle } from "../../core/component/lifecycle.ts";
 import { lightDomWith } from "../../core/component/light_dom.ts";
 import type { LightChildren } from "../../core/component/projection.ts";
-import { AttributeText } from "../../core/component/props.ts";
 import { inject } from "../../core/injection/injector.ts";
-import { Task } from "../../core/reactivity/scheduler.ts";
+import { resultOf } from "../../core/template/direct/lit_internals.ts";
 import { keyed } from "../../core/template/directives/keyed.ts";
+import { stringsForTag } from "../../features/app/tag_template.ts";
 import type { AppRouter } from "./app_router.ts";
-import { type PageProps, pageTemplate } from "./page.ts";
+import type { PageParams } from "./page_params.ts";
 import { Router } from "./router.ts";
 
 const SELECTOR = "mt-outlet";
@@ -26,10 +25,11 @@ class Outlet {
   /** Known once it is in the page, which may be after its construction. */
   #depth = 0;
   #lifecycle = currentLifecycle(SELECTOR);
-  #props: PageProps = {};
+  #params: PageParams | undefined;
 
   constructor() {
-    const { outlets } = this.#router;
+    const { outlets, features: { PageParams } } = this.#router;
+    this.#params = PageParams && new PageParams(this.#lifecycle);
     this.#lifecycle.register(() => {
       outlets.set(this.#lifecycle, this.#depth = outletsAbove(this.#lifecycle));
       return () => outlets.delete(this.#lifecycle);
@@ -44,29 +44,9 @@ class Outlet {
     const shown = this.#router.shown.value;
     const tag = shown?.tags[this.#depth];
     if (!tag) return;
-    const declared = definitionsByTag.get(tag)?.props;
-    const previous = this.#props;
-    const undeclared: string[] = [];
-    this.#props = {};
-    for (const [name, text] of Object.entries(shown.location.params)) {
-      // Reuse the object, or the same text would be converted to a new Date or array, a change.
-      const value = previous[name]?.text === text ? previous[name] : new AttributeText(text);
-      if (declared?.has(name)) this.#props[name] = value;
-      else undeclared.push(name);
-    }
-    if (undeclared.length) new Task(() => this.#passLateProps(undeclared)).schedule();
-    return keyed(shown.keys[this.#depth], pageTemplate(tag, this.#props));
-  }
-
-  /**
-   * An `ObservedProperties` list may be a field, which only an instance shows. So make the page's
-   * instance before its first render, and render again if it declares any of these params.
-   */
-  #passLateProps(names: string[]): void {
-    const page = (this.#lifecycle.element?.firstElementChild as MaybeHost | null)?.[LIFECYCLE];
-    if (!page || page.instance) return;
-    page.instantiateNow();
-    if (names.some((name) => page.props.declared.has(name))) this.#lifecycle.update();
+    // `dynamic` would do, but it brings `spread`, and `html` with all of its rules, into every app.
+    const page = resultOf(1, stringsForTag(tag), [this.#params?.bind(tag, shown.location.params)]);
+    return keyed(shown.keys[this.#depth], page);
   }
 }
 

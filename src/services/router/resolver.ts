@@ -1,24 +1,28 @@
 import { tagOf } from "../../features/app/app.ts";
-import { serverRenders } from "../../features/app/server_request.ts";
 import { definitionsByTag } from "../../core/component/define.ts";
 import { definitions } from "../../core/component/definition.ts";
 import type { Injector } from "../../core/injection/injector.ts";
-import type { Class } from "../../core/injection/token.ts";
 import { normalize } from "./addresses.ts";
 import { type Destination, pageKeys } from "./destination.ts";
 import { partsOf } from "./escape.ts";
-import { allRoutes, fillPath, matchPath, type RouteMatch } from "./match.ts";
-import { takesParams } from "./param_types.ts";
+import type { RouteLoader } from "./loader.ts";
+import { matchPath, type RouteMatch } from "./match.ts";
+import type { takesParams } from "./param_types.ts";
+import type { redirectOf } from "./redirects.ts";
 import type { Route, RouteLocation } from "./route.ts";
 
 /** As many as a browser follows over HTTP. */
 const MAX_REDIRECTS = 20;
-/** How Chromium and Firefox, Safari, webpack and Vite say that a chunk could not be fetched. */
-const MISSING_CHUNK =
-  /dynamically imported module|Importing a module script|valid JavaScript MIME|Loading (CSS )?chunk|preload CSS/;
 
 /** Whether the `canDeactivate` guards allow going on to `routes`. */
 export type CanLeave = (routes: Route[], to: RouteLocation) => Promise<boolean>;
+
+/** What only some routes need. See features.ts. */
+export interface ResolverFeatures {
+  takesParams?: typeof takesParams;
+  RouteLoader?: typeof RouteLoader;
+  redirectOf?: typeof redirectOf;
+}
 
 /** What a navigation knows beside its address. */
 interface ResolveContext {
@@ -42,13 +46,15 @@ export function locationOf(url: string, state: unknown, match?: RouteMatch): Rou
 export class RouteResolver {
   #routes: readonly Route[];
   #injector: Injector;
-  #loads = new Map<Route, Promise<unknown>>();
-  /** The classes that loaders have given. */
-  #loaded = new Map<Route, Class>();
+  #features: ResolverFeatures;
+  #loader: RouteLoader | undefined;
 
-  constructor(routes: readonly Route[], injector: Injector) {
+  constructor(routes: readonly Route[], features: ResolverFeatures, injector: Injector) {
     this.#routes = routes;
+    this.#features = features;
     this.#injector = injector;
+    this.#loader = features.RouteLoader &&
+      new features.RouteLoader((route) => this.call(route, () => route.load?.()));
   }
 
   match(address: string): RouteMatch | undefined {
@@ -62,15 +68,14 @@ export class RouteResolver {
       const match = this.match(address);
       const location = locationOf(address, context.state, match);
       const routes = match?.routes ?? [];
-      const answer = (match && redirectOf(match, address)) ??
+      const answer = (match && this.#features.redirectOf?.(match, address)) ??
         await this.#runGuards(routes, location, context);
       if (!answer || context.isCancelled()) return;
       if (answer === true) {
-        const tags = await Promise.all(routes.map((route) => this.#tagOf(route)))
-          .catch((error) => {
-            if (MISSING_CHUNK.test(error?.message)) context.onMissingChunk(address);
-            throw error;
-          });
+        const pages = await this.#loader?.componentsOf(routes, () =>
+          context.onMissingChunk(address)) ??
+          routes.map(({ component }) => component);
+        const tags = pages.map((page) => typeof page === "function" ? tagOf(page) : page);
         // A component that has just loaded may refuse these params by its types. Match again.
         if (match && !this.#accepts(match)) continue;
         let depth = 0;
@@ -85,10 +90,7 @@ export class RouteResolver {
   }
 
   preload(): void {
-    // A failure is reported if it happens again, when someone visits the route.
-    for (const route of allRoutes(this.#routes)) {
-      if (route.preload) this.#load(route).catch(() => {});
-    }
+    this.#loader?.preload(this.#routes);
   }
 
   /** Calls one of a route's functions, with `inject` answered by the app. */
@@ -97,11 +99,12 @@ export class RouteResolver {
   }
 
   #accepts({ routes, params }: RouteMatch): boolean {
-    return routes.every((route) => {
-      const page = route.component ?? this.#loaded.get(route)!;
+    const { takesParams } = this.#features;
+    return !takesParams || routes.every((route) => {
+      const page = route.component ?? this.#loader?.classes.get(route);
       const definition = typeof page === "string"
         ? definitionsByTag.get(page)
-        : definitions.get(page);
+        : definitions.get(page!);
       return !definition || takesParams(definition, params);
     });
   }
@@ -122,45 +125,4 @@ export class RouteResolver {
     }
     return true;
   }
-
-  #load(route: Route): Promise<unknown> {
-    let load = this.#loads.get(route);
-    if (!load) {
-      const start = (): unknown => this.call(route, () => route.load?.());
-      // On a server all visitors share the module, so its state must not count as this render's.
-      const { outside } = serverRenders;
-      load = new Promise((resolve) => resolve(outside ? outside(start) : start()));
-      this.#loads.set(route, load);
-      load.catch(() => this.#loads.delete(route));
-    }
-    return load;
-  }
-
-  async #tagOf(route: Route): Promise<string | undefined> {
-    const loaded = await this.#load(route);
-    const component = route.component ?? (loaded as { default?: unknown })?.default ?? loaded;
-    if (typeof component === "function") {
-      this.#loaded.set(route, component as Class);
-      return tagOf(component as Class);
-    }
-    // A route with children may load only what they share.
-    if (route.component || !route.load || route.children) return route.component as string;
-    throw new TypeError(
-      `Router: load() of route "${route.path}" gave no component; ` +
-        `return the class, export it as default, or name its tag in \`component\``,
-    );
-  }
-}
-
-/** Where `redirectTo` leads. The query and the fragment go along, unless it has its own. */
-function redirectOf(
-  { routes, params, parentPath }: RouteMatch,
-  address: string,
-): string | undefined {
-  const { redirectTo } = routes.at(-1)!;
-  if (redirectTo === undefined) return;
-  const [path, search, hash] = partsOf(fillPath(redirectTo, params));
-  const [, oldSearch, oldHash] = partsOf(address);
-  return (redirectTo[0] === "/" ? "/" : parentPath) + path + (search || oldSearch) +
-    (hash || oldHash);
 }

@@ -49,3 +49,11 @@ export interface Route {
   /** The status of a server's response. A function may read the resources of the app's services. */
   status?: number | ((location: RouteLocation) => number | undefined);
 }
+
+/** The options of `provideRouter`. */
+export interface RouterOptions {
+  /** Whether the route is the URL's path (the default), or follows its `#`. */
+  mode?: "history" | "hash";
+  /** In history mode, the path under which the app is served, such as `/shop`. */
+  base?: string;
+}

@@ -18,7 +18,7 @@ import type { Destination } from "../destination.ts";
 import type { Navigation, RouterPlatform } from "../platform.ts";
 import { HistoryTracker } from "./history.ts";
 import { type LinkHandler, LinkWatcher } from "./links.ts";
-import { ReloadGuard } from "./reloads.ts";
+import type { ReloadGuard } from "./reloads.ts";
 import { ScrollMemory, scrollToTop } from "./scroll_memory.ts";
 
 function fragmentOf(address: string): string {
@@ -31,7 +31,7 @@ export class BrowserPlatform implements RouterPlatform {
   #abortController = new AbortController();
   #history = new HistoryTracker();
   #scroll = new ScrollMemory(this.#abortController.signal);
-  #reloads = new ReloadGuard();
+  #reloads: ReloadGuard | undefined;
   #links: LinkWatcher;
   #originalTitle = originalTitle();
   #shown: Destination | undefined;
@@ -42,6 +42,7 @@ export class BrowserPlatform implements RouterPlatform {
   constructor(router: AppRouter) {
     const { signal } = this.#abortController;
     this.#router = router;
+    this.#reloads = router.features.ReloadGuard && new router.features.ReloadGuard();
     const opened = router.addresses.read(this.url);
     this.#isCurrent = opened ? currentLinkTest(opened) : () => false;
     const handler: LinkHandler = {
@@ -79,7 +80,7 @@ export class BrowserPlatform implements RouterPlatform {
     } else if (navigation.address && url !== navigation.address) this.#write(url, navigation);
     this.#history.accept();
     this.#scroll.stop();
-    this.#reloads.release(path);
+    this.#reloads?.release(path);
 
     if (!to.routes.length) console.warn(`Router: no route matches ${url}; add one for "*"`);
     this.#shown = to;
@@ -120,7 +121,7 @@ export class BrowserPlatform implements RouterPlatform {
   reload(navigation: Navigation, address: string): boolean {
     // With no route shown, the document has only just loaded. Offline, a reload would lose the app.
     if (!this.#shown || navigator.onLine === false) return false;
-    if (!this.#reloads.claim(partsOf(address)[0])) return false;
+    if (!this.#reloads?.claim(partsOf(address)[0])) return false;
     // Unlike `location.assign`, this keeps the state, works in hash mode, and skips a stale cache.
     this.#write(address, navigation);
     location.reload();

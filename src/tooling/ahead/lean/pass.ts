@@ -7,7 +7,7 @@ import type { Bundler, PassInput } from "../pass.ts";
 /** The main entry, or the one that a compiled view has `html` from. */
 const ENTRY = /(^(?:\w+:)?@mortise\/core(?:@[^/]+)?)(?:\/view\/compiled)?$/;
 
-/** A call of `Component` or `Prop`, or a template that has `html` or `svg` as its tag. */
+/** A call of `Component`, `Prop` or `provideRouter`, or a template that has `html` or `svg` as its tag. */
 interface MortiseCall {
   name: string;
   /** The identifier that is called. */
@@ -16,7 +16,7 @@ interface MortiseCall {
 }
 
 /**
- * Gives each template, component and prop a function that does only what it needs. A bundler then
+ * Gives each template, component, prop and router a function that does only what it needs. A bundler then
  * leaves out the rest, such as the scanner of templates or light slots, unless another module needs it.
  */
 export async function leaveOutUnused(script: PassInput, bundler: Bundler): Promise<Edit[]> {
@@ -31,6 +31,7 @@ export async function leaveOutUnused(script: PassInput, bundler: Bundler): Promi
   // These load the run-time code, whose own rules decide.
   const { plainBindings } = await import("../../../core/template/plan.ts");
   const { featuresFor } = await import("./component.ts");
+  const { routerFeaturesFor } = await import("./router.ts");
   const plainProps = (await import("./prop.ts")).plainPropsIn(module);
   const helpers = new AddedImport(script.source, from, "$lean");
   const tags = new Map<string, string>();
@@ -40,10 +41,13 @@ export async function leaveOutUnused(script: PassInput, bundler: Bundler): Promi
       if (name === "Prop") {
         return plainProps.has(node) ? [{ start, end, text: helpers.use("plainProp") }] : [];
       }
-      const features = featuresFor(node, module)?.map((feature) => helpers.use(feature));
+      const isRouter = name === "provideRouter";
+      const features = (isRouter ? routerFeaturesFor : featuresFor)(node, module)?.map((feature) =>
+        helpers.use(feature)
+      );
       if (!features) return [];
       return [
-        { start, end, text: helpers.use("componentWith") },
+        { start, end, text: helpers.use(isRouter ? "routerWith" : "componentWith") },
         at(end + 1, `[${features.join(", ")}], `),
       ];
     }
@@ -78,13 +82,13 @@ function callsIn({ program, imports, source }: Module): MortiseCall[] {
       const isCall = node.type === "CallExpression";
       const target = isCall ? node.callee : node.tag;
       const name = importedAs(target) ?? "";
-      if ((isCall ? /^(Component|Prop)$/ : /^(html|svg)$/).test(name)) {
+      if ((isCall ? /^(Component|Prop|provideRouter)$/ : /^(html|svg)$/).test(name)) {
         calls.set(target, { name, target, node });
       }
     } else if (!calls.has(node)) doubtful.add(importedAs(node));
   });
   // Type arguments or a comment before the bracket would hide where the arguments start.
   return [...calls.values()].filter(({ name, target }) =>
-    !doubtful.has(name) && (name !== "Component" || source[target.end] === "(")
+    !doubtful.has(name) && (!/^(Component|provideRouter)$/.test(name) || source[target.end] === "(")
   );
 }

@@ -727,3 +727,22 @@ browserTest(
     assert.isNull(element.shadowRoot.querySelector("[method],[action]"));
   },
 );
+
+browserTest(
+  "a component whose markup has lost a binding's marker says so, and renders afresh",
+  async () => {
+    bootstrap({ plugins: [hydration] });
+    let clicks = 0;
+    const tag = component(
+      class {
+        render = () => html`<button @click=${() => clicks++}>Add</button>`;
+      },
+    );
+    const markup = await renderToString(template([`<${tag}></${tag}>`]));
+    const page = arrive(markup.replace(/<!--mt\.\d+ button-->/, ""));
+    await settled();
+    assert.match(`${takeErrors()}`, /the element or the marker of a binding is gone/);
+    page.querySelector(tag).shadowRoot.querySelector("button").click();
+    assert.equal(clicks, 1);
+  },
+);

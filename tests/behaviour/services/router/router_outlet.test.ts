@@ -1,7 +1,8 @@
 import { assert, test } from "../../../support/test.ts";
-import { component } from "../../../support/page.ts";
+import { component, mount } from "../../../support/page.ts";
 import { page, shown, start } from "../../../support/routing.ts";
-import { html, render, settled } from "@mortise/core";
+import { bootstrap, html, render, Router, settled } from "@mortise/core";
+import { routerWith } from "@mortise/core/compiled";
 
 test("an outlet shows its page in place of its own children, which a template may still update", async () => {
   await start("/", [{ path: "/", component: page("home") }]);
@@ -32,4 +33,24 @@ test("a param is refused as a prop that would be markup, and the others arrive",
   });
   assert.equal(shown(outlet), "default two");
   assert.match(errors.join(), /refused to bind srcdoc/);
+});
+
+test("a router from a build, with none of the features, shows nested pages, titles and guards", async () => {
+  history.replaceState(null, "", "/");
+  const routes = [
+    { path: "/", component: page("home") },
+    {
+      path: "/a",
+      component: page("a"),
+      title: "A",
+      children: [{ path: "b", component: page("b") }],
+    },
+    { path: "/old", canActivate: () => "/a/b" },
+  ];
+  const app = bootstrap({ providers: [routerWith([], routes)] });
+  const outlet = await mount("mt-outlet");
+  assert.equal(shown(outlet), "home");
+  await app.get(Router).navigateTo("/old");
+  await settled();
+  assert.deepEqual([shown(outlet), document.title], ["a b", "A"]);
 });

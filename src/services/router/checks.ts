@@ -1,0 +1,27 @@
+import { checkOptions } from "../../core/injection/options.ts";
+import { allRoutes } from "./match.ts";
+import type { Route, RouterOptions } from "./route.ts";
+
+const ROUTE_MEMBERS =
+  "path, component, load, preload, reuse, children, redirectTo, canActivate, canDeactivate, title, status";
+
+/** Throws for a mistake in the arguments of `provideRouter`. */
+export function checkRoutes(routes: readonly Route[], options: RouterOptions): void {
+  checkOptions("provideRouter", options, "mode, base");
+  const { mode = "history" } = options;
+  if (mode !== "history" && mode !== "hash") {
+    throw new TypeError(`provideRouter: there is no mode "${mode}"; write "history" or "hash"`);
+  }
+  for (const route of allRoutes(routes)) {
+    const { path, canDeactivate } = route;
+    checkOptions(`provideRouter: the route "${path}"`, route, ROUTE_MEMBERS);
+    if (typeof path !== "string" || /[?#]|\*.|[^/]\*/.test(path)) {
+      throw new TypeError(
+        `provideRouter: "${path}" is no route's path; write text, :params, and * only at the end`,
+      );
+    }
+    if (canDeactivate && typeof canDeactivate !== "function") {
+      throw new TypeError(`provideRouter: canDeactivate of route "${path}" must be a function`);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+// What only some routes need, each as a feature. A feature does nothing for routes that do not ask for
+// it, so it is always right to give them all, as `provideRouter` does. `tooling/ahead/lean/` gives a
+// call only those that its routes may need, and a bundler drops the rest.
+import { ReloadGuard } from "./browser/reloads.ts";
+import { checkRoutes } from "./checks.ts";
+import { leaveGuards } from "./leave_guards.ts";
+import { RouteLoader } from "./loader.ts";
+import { PageParams } from "./page_params.ts";
+import { takesParams } from "./param_types.ts";
+import { redirectOf } from "./redirects.ts";
+import { trackedTitle } from "./titles.ts";
+import type { RouterFeatures } from "./app_router.ts";
+
+export const checkedRoutes: RouterFeatures = { checkRoutes };
+/** For a path with `:name` or `*`. */
+export const routeParams: RouterFeatures = { takesParams, PageParams };
+/** For `load`. */
+export const routeLoads: RouterFeatures = { RouteLoader, ReloadGuard };
+/** For `redirectTo`. */
+export const routeRedirects: RouterFeatures = { redirectOf };
+/** For `canDeactivate`. */
+export const routeLeaveGuards: RouterFeatures = { leaveGuards };
+/** For a `title` that is a function. */
+export const routeTitles: RouterFeatures = { trackedTitle };
+
+export const ROUTER_FEATURES: RouterFeatures[] = [
+  checkedRoutes,
+  routeParams,
+  routeLoads,
+  routeRedirects,
+  routeLeaveGuards,
+  routeTitles,
+];
