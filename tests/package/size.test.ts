@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { measureSizes } from "../../bench/sizes.ts";
+import { CEILINGS } from "../../bench/size/ceilings.ts";
 
-for (const { name, npm, deno, ceiling } of await measureSizes()) {
-  Deno.test(`${name} stays within ${ceiling} kB gzipped`, () => {
-    assert.ok(npm <= ceiling, `it is ${npm} kB from npm, with esbuild`);
-    assert.ok(deno <= ceiling, `it is ${deno} kB through deno bundle`);
+for (const [name, ceiling, measure] of CEILINGS) {
+  Deno.test(`${name} stays within ${ceiling} bytes gzipped`, async () => {
+    const bytes = await measure();
+    assert.ok(bytes > 0 && bytes <= ceiling, `it is ${bytes} bytes`);
   });
 }

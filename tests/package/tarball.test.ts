@@ -59,6 +59,14 @@ Deno.test("a bundle leaves out the directives and the components that it does no
   assert.doesNotMatch(code, /customElements\.define/);
 });
 
+Deno.test("a component's bundle has no service, and no feature that it does not import", async () => {
+  project.write("counter.js", 'export { Component, html, Prop, signal } from "@mortise/core";');
+  const code = await project.bundle("counter.js");
+  const folders = new Set(code.match(/(?<=^\/\/ .*\/esm\/src\/)(features\/)?\w+/gm));
+  assert.deepEqual([...folders].sort(), ["core", "features/decorators"]);
+  assert.doesNotMatch(code, /^\/\/ .*\/template\/(each|model|spread)\b/m);
+});
+
 Deno.test("TestBed runs in a browser without linkedom, bundled by esbuild or by webpack", async () => {
   assert.ok(!existsSync(join(project.folder, "node_modules/linkedom")));
   await project.tsc(["counter_check.ts"], EMIT);

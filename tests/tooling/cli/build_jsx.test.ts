@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { measureJsx } from "../../../bench/jsx_size.ts";
+import { counter } from "../../../bench/size/counter.ts";
 import config from "../../../deno.json" with { type: "json" };
 import { serveJsr } from "../../package/support/registries.ts";
 import { assertCompiled, assertTeaAppWorks, SETTINGS, teaApp } from "../ahead/jsx/app.ts";
@@ -44,8 +44,15 @@ Deno.test("a built server has the same compiled JSX as its page", async () => {
   assertCompiled(app.read(`dist/${app.built().find((path) => /^public.*\.js$/.test(path))}`));
 });
 
-Deno.test("compiled JSX adds at most 1 kB to a counter, and a class tag not the whole run-time path", async () => {
-  const sizes = await measureJsx(nodeApp);
-  const [compiled, withClass, atRunTime] = sizes.map(([, added]) => added);
-  assert.ok(compiled <= 1 && withClass < atRunTime - 2, sizes.join("; "));
+Deno.test("compiled JSX leaves out the run-time path, and a class as a tag brings only a part", async () => {
+  async function marksIn(shows) {
+    const app = nodeApp(counter({ shows }));
+    await app.build();
+    return ["cannot make MathML", "needs a different key"].map((mark) =>
+      scriptsOf(app).includes(mark)
+    );
+  }
+  assert.deepEqual(await marksIn("<p>{this.count}</p>"), [false, false]);
+  assert.deepEqual(await marksIn("<p><ClickCounter /></p>"), [true, false]);
+  assert.deepEqual(await marksIn("<p {...{}} />"), [true, true]);
 });

@@ -1,13 +1,20 @@
 import assert from "node:assert/strict";
-import { CEILING, measureCounters } from "../../../bench/app_size.ts";
+import { counter } from "../../../bench/size/counter.ts";
 import { MAIN, nodeApps, visit } from "./build_support.ts";
 
 const nodeApp = await nodeApps("esbuild", "parse5");
 
-Deno.test(`a built counter is within ${CEILING} kB, without the guards and light slots`, async () => {
-  const sizes = await measureCounters(nodeApp);
-  const [plain, light, guarded] = sizes.map(([, size]) => size);
-  assert.ok(plain <= CEILING && light > plain + 0.5 && guarded > plain + 1, sizes.join("; "));
+Deno.test("a built counter has the guards and light slots only if it needs them", async () => {
+  async function marksIn(changes) {
+    const app = nodeApp(counter(changes));
+    await app.build();
+    const code = app.read(`dist/${app.built().find((path) => path.endsWith(".js"))}`);
+    return ["refused to bind", "data-slot-of"].map((mark) => code.includes(mark));
+  }
+  assert.deepEqual(await marksIn(), [false, false]);
+  assert.deepEqual(await marksIn({ shows: "html`<a href=${this.label}></a>`" }), [true, false]);
+  const light = { option: "shadow: false", shows: "html`<slot></slot>`" };
+  assert.deepEqual(await marksIn(light), [false, true]);
 });
 
 Deno.test("beside modules that need neither, guards and light slots still work", async () => {

@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { CEILING, measureViews } from "../../../bench/view_size.ts";
 import { serveJsr } from "../../package/support/registries.ts";
 import { packed } from "../../package/support/tarball.ts";
 import { launchChromium } from "../../support/browser.ts";
@@ -82,9 +81,4 @@ Deno.test("a project whose Mortise has no helpers for compiled views still build
 Deno.test("a faulty view fails the build, with its file and line", async () => {
   const app = nodeApp({ ...FILES, "src/list.html": "<h1>Teas</h1>\r\n<p>{{ a b }}</p>" });
   await app.refuses(["build", "--server"], /src\/list\.html:2:9: unexpected "b"/);
-});
-
-Deno.test(`a compiled view adds at most ${CEILING} kB gzipped to a counter`, async () => {
-  const [[, added]] = await measureViews(nodeApp, ["a compiled view"]);
-  assert.ok(added > 0 && added <= CEILING, `it adds ${added} kB`);
 });
