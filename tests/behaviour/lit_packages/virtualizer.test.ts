@@ -61,6 +61,12 @@ async function becomes(read, expected) {
   assert.equal(read(), expected);
 }
 
+/** The virtualizer undoes a scroll that comes before it has measured the rows that it shows. */
+async function scroll(list, top) {
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  list.scrollTop = top;
+}
+
 for (const [origin, start] of Object.entries({ new: mount, hydrated })) {
   browserTest(
     `rows of a ${origin} virtual list follow their data until they scroll away`,
@@ -87,7 +93,7 @@ for (const [origin, start] of Object.entries({ new: mount, hydrated })) {
       await settled();
       assert.deepEqual([textOf(0), textOf(1), rendered, isWatched], ["n0 7", "new 1", [1], true]);
 
-      list.scrollTop = 700 * 20;
+      await scroll(list, 700 * 20);
       await becomes(() => textOf(700), "n700 700");
       rendered.length = 0;
       items[1].name = "away";
@@ -96,9 +102,7 @@ for (const [origin, start] of Object.entries({ new: mount, hydrated })) {
       assert.deepEqual([textOf(1), textOf(700)], [undefined, "here 700"]);
       assert.deepEqual([rendered, isWatched], [[700], false]);
 
-      // The virtualizer undoes a scroll that comes before it has measured the last one's rows.
-      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-      list.scrollTop = 0;
+      await scroll(list, 0);
       await becomes(() => textOf(1), "away 1");
       items.unshift({ id: -1, name: "first", price: 1 });
       await becomes(() => textOf(-1), "first 1");
