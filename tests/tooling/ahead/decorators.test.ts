@@ -111,6 +111,8 @@ const MAIN = `${IMPORT}
   log(card.outerHTML, card.shadowRoot.textContent, card.constructor.observedAttributes);
   log(await card.later(), [...card.each()], await card.both().next(), card["quoted-name"]);
   log(failure(() => new Tally()), failure(() => new Kept()));
+  const Inline = Component({ selector: "an-inline" }, class Named { @Prop() size = 8 });
+  log(Inline.name, document.createElement("an-inline").size);
   log(Basket.name, Object.getPrototypeOf(Basket).name);
   new Basket().items.push(1);
   log(failure(() => new class Sub extends Basket {}()));
@@ -158,6 +160,8 @@ Deno.test("a file with one class in doubt is left as it is", async () => {
       "class A { @Prop() [key] = 1 }",
       "class A { @Prop() declare a: string }",
       "const A = @Injectable() class {}",
+      "const A = class { @Prop() a = 1 }",
+      "use(class { @Prop(await options) a = 1 })",
       "export default @Injectable() class {}",
       "namespace N { @Reactive() export class A {} }",
       "@Injectable() class A { static { start(); } }",

@@ -1,8 +1,8 @@
-// Finds a module's decorated classes, and tells whether all of them would behave the same without a
-// compiler's helpers. One that would not keeps the helpers in the bundle, so the rest gain nothing.
+// Finds a module's decorated classes, and tells which would behave the same without a compiler's helpers.
 import type { Module } from "../../compiler/module.ts";
 import {
   bare,
+  type ClassNode,
   decoratorsOf,
   holds,
   is,
@@ -23,8 +23,6 @@ const FOR_MEMBERS = [
   ...["Prop", "Provide", "State", "ViewChild", "ViewChildren", "Watch"],
 ];
 
-type ClassDeclaration = Node<"ClassDeclaration">;
-
 /** A public member of the instance, with one decorator or more. */
 export interface CompilableMember {
   node: Node<"ClassProperty" | "ClassAccessorProperty" | "ClassMethod">;
@@ -33,7 +31,7 @@ export interface CompilableMember {
 }
 
 export interface CompilableClass {
-  node: ClassDeclaration;
+  node: ClassNode;
   /** The class, or the `export` that it is in. */
   statement: Node;
   /** Whether a decorator may put another class in its place. */
@@ -41,19 +39,34 @@ export interface CompilableClass {
   members: CompilableMember[];
 }
 
-/** Gives all the classes that have decorators, or none. */
-export function compilableClasses({ program }: Module): CompilableClass[] {
+/** The classes that have decorators, with `undefined` for each one that is in doubt. */
+export function decoratedClasses({ program }: Module): (CompilableClass | undefined)[] {
   const found: (CompilableClass | undefined)[] = [];
   walk(program, (node, ancestors) => {
     if (!isClass(node) || ![node, ...node.body.body].some(isDecorated)) return;
     const parent = ancestors.at(-1)!;
-    // A namespace takes what it exports before a decorator could replace that.
-    const isPlain = node.type === "ClassDeclaration" && node.id &&
-      !ancestors.some(({ type }) => type === "TSModuleBlock");
+    const fits = node.type === "ClassExpression"
+      ? isPlainArgument(node, parent)
+      // A namespace takes what it exports before a decorator could replace that.
+      : node.id && !ancestors.some(({ type }) => type === "TSModuleBlock");
     const statement = parent.type.startsWith("Export") ? parent : node;
-    found.push(isPlain ? compilable(node, statement, variablesOf(program)) : undefined);
+    found.push(fits ? compilable(node, statement, variablesOf(program)) : undefined);
   });
-  return found.every((one) => !!one) ? found : [];
+  return found;
+}
+
+/**
+ * As in `Component(options, class { @Prop() size = 1 })`. Such a class is put inside a function, where
+ * it could not `await`, nor take its name from a variable.
+ */
+function isPlainArgument(node: ClassNode, parent: Node): boolean {
+  const head = [
+    node.superClass,
+    ...node.body.body.flatMap((member) => [...decoratorsOf(member), "key" in member && member.key]),
+  ];
+  const pauses = (inner: Node): boolean => is(inner, "AwaitExpression", "YieldExpression");
+  return parent.type === "CallExpression" && !isDecorated(node) &&
+    !head.some((part) => part && holds(part, pauses));
 }
 
 function isDecorated(node: Node): boolean {
@@ -61,7 +74,7 @@ function isDecorated(node: Node): boolean {
 }
 
 function compilable(
-  node: ClassDeclaration,
+  node: ClassNode,
   statement: Node,
   variables: Variables,
 ): CompilableClass | undefined {
@@ -102,7 +115,7 @@ function isPublic(member: Node): member is CompilableMember["node"] {
  * With its helpers, esbuild moves the fields into the constructor, after the assignment of a
  * `constructor(private parameter)`. Fields that stay where they are run before that.
  */
-function readsParameterEarly({ body: { body } }: ClassDeclaration): boolean {
+function readsParameterEarly({ body: { body } }: ClassNode): boolean {
   const hasParameter = body.some((member) =>
     isFunction(member) && member.params.some(({ type }) => type === "TSParameterProperty")
   );
@@ -127,7 +140,7 @@ function staticNeedsDecorators(member: Node, variables: Variables): boolean {
 }
 
 /** A static field would be the original's and not the replacement's, and so would the class's name in its body. */
-function tellsClassesApart({ id, body }: ClassDeclaration, variables: Variables): boolean {
+function tellsClassesApart({ id, body }: ClassNode, variables: Variables): boolean {
   return body.body.some((member) => "static" in member && member.static && !isFunction(member)) ||
     holds(body, (node) => variables.has(node) && "name" in node && node.name === id!.name);
 }

@@ -13,25 +13,33 @@ import { AddedImport, quoted } from "../generated.ts";
 import type { Bundler, PassInput } from "../pass.ts";
 import {
   type CompilableClass,
-  compilableClasses,
   type CompilableMember,
+  decoratedClasses,
   DECORATORS_ENTRY,
 } from "./find.ts";
 
 /** Only rules a script out. */
 const MAY_DECORATE = /@(?!mortise\/)/;
 
-/** Leaves a script alone if it has any other decorator, or `experimentalDecorators`. */
-export async function compileDecorators(script: PassInput, bundler: Bundler): Promise<Edit[]> {
-  const { path, source } = script;
+/** One class in doubt keeps the helpers in the bundle, so its script is left alone. */
+export function compileDecorators(script: PassInput, bundler: Bundler): Edit[] | Promise<Edit[]> {
+  const { source } = script;
   const module = source.includes("@mortise/core") && MAY_DECORATE.test(source) && script.read();
-  if (!module || module.errors.length) return [];
-  const classes = compilableClasses(module);
+  const classes = module && !module.errors.length ? decoratedClasses(module) : [];
+  return classes.every((one) => !!one) ? compileClasses(classes, script, bundler) : [];
+}
+
+/** Compiles these classes of a script, unless it has `experimentalDecorators`. */
+export async function compileClasses(
+  classes: CompilableClass[],
+  { path, source, read }: PassInput,
+  bundler: Bundler,
+): Promise<Edit[]> {
   if (!classes.length) return [];
   if (compilerOptionsFor(path, bundler.project).some((one) => one.experimentalDecorators)) {
     return [];
   }
-  const first = [...module.imports.values()].find(({ from }) => DECORATORS_ENTRY.test(from));
+  const first = [...read()!.imports.values()].find(({ from }) => DECORATORS_ENTRY.test(from));
   // Spelled as the script spells Mortise, so that both lead to one copy.
   const from = first && `${DECORATORS_ENTRY.exec(first.from)![1]}/compiled`;
   if (!from || !await bundler.mayImport(from)) return [];
@@ -55,6 +63,14 @@ function classEdits(
   variable: string,
   collector: string,
 ): Edit[] {
+  const inBody = members.flatMap((member) => memberEdits(member, variable));
+  if (node.type === "ClassExpression") {
+    return [
+      insert(node.start, `((${variable}) => ${variable}.applyTo(`),
+      ...inBody,
+      insert(node.end, `, ${quoted(node.id?.name ?? "")}))(new ${collector}())`),
+    ];
+  }
   const { name, start: nameStart } = node.id!;
   const decorators = node.decorators ?? [];
   const start = Math.min(statement.start, decorators[0]?.start ?? Infinity);
@@ -68,7 +84,7 @@ function classEdits(
   const applied = `${variable}.applyTo(${name}, ${quoted(name)});`;
   return [
     ...asArguments(decorators, { start, end: nameStart }, opening, `); ${keywords} `),
-    ...members.flatMap((member) => memberEdits(member, variable)),
+    ...inBody,
     insert(node.end, isReplaced ? ` ${name} = ${applied}` : ` ${applied}`),
   ];
 }
