@@ -48,6 +48,7 @@ export const MORTISE: Description = {
       "resolve-pkg-maps",
       "srvx",
       "svg-tag-names",
+      "terser",
     ],
   },
   // A render does not follow the signals of a second copy. As a peer, an app's own version of them is

@@ -1,5 +1,5 @@
 /**
- * Mortise's plugin for Vite: standard decorators, text imports, compiling and hot swap.
+ * Mortise's plugin for Vite: standard decorators, text imports, compiling, minifying and hot swap.
  *
  * @module
  */
@@ -8,6 +8,7 @@ import { aheadOfTime } from "./ahead.ts";
 import { compile } from "./compile.ts";
 import { noSecrets, projectChecks } from "./guards.ts";
 import { hotSwap } from "./hot_swap.ts";
+import { minify } from "./minify.ts";
 
 /**
  * Makes the plugin, for `plugins` in Vite's configuration.
@@ -21,6 +22,6 @@ import { hotSwap } from "./hot_swap.ts";
  */
 export function mortise(): { name: string }[] {
   if (arguments.length) throw new TypeError("mortise() takes no options");
-  // The last needs what Vite has made of a script, and the others the source as it was written.
-  return [projectChecks(), noSecrets(), hotSwap(), aheadOfTime(), compile()];
+  // The last two need what Vite has made of a script, and the others the source as it was written.
+  return [projectChecks(), noSecrets(), hotSwap(), aheadOfTime(), compile(), minify()];
 }

@@ -55,9 +55,9 @@ interface OutputFile {
 
 export interface VitePlugin {
   name: string;
-  enforce?: "pre";
+  enforce?: "pre" | "post";
   apply?: "serve" | "build";
-  config?(): object;
+  config?(given: { build?: { lib?: unknown; ssr?: unknown; license?: unknown } }): object;
   configResolved(config: ResolvedConfig): void;
   configureServer?(server: { middlewares: { use(middleware: ConnectMiddleware): void } }): void;
   buildStart?(this: PluginContext): Promise<void> | void;
@@ -68,6 +68,12 @@ export interface VitePlugin {
   ): Promise<string | undefined>;
   load?(this: PluginContext, id: string): unknown;
   transform?: TransformHook | { order: "post"; handler: TransformHook };
+  renderChunk?(
+    this: PluginContext,
+    code: string,
+    chunk: { fileName: string },
+    options: { format: string; sourcemap: unknown },
+  ): Promise<object | undefined> | undefined;
   generateBundle?: {
     order: "post";
     handler(this: PluginContext, options: unknown, bundle: Record<string, OutputFile>): void;

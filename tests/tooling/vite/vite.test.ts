@@ -1,5 +1,6 @@
 // The Vite plugin, from the tarball.
 import assert from "node:assert/strict";
+import { SourceMap } from "node:module";
 import { join } from "node:path";
 import { PINNED } from "../../../tools/build/pinned_tools.ts";
 import { assertBundleWorks, inPage } from "../../package/support/page.ts";
@@ -133,4 +134,31 @@ Deno.test("vite build refuses a prop that needs a type", async () => {
     'import { Prop } from "@mortise/core";\nexport class Card { @Prop() flag?: boolean; }',
   );
   await assert.rejects(build("/untyped.ts"), /untyped\.ts:2:29: flag .*type: Boolean/);
+});
+
+Deno.test("vite build compiles decorators, minifies twice and lists the licences", async () => {
+  project.write(
+    "small.ts",
+    `import { Component, State } from "@mortise/core";
+    @Component({ selector: "small-box" }) class SmallBox { @State() word = "marker"; }
+    function once(value) { return value + 1; }
+    globalThis.sum = once(41);`,
+  );
+  project.write("index.html", '<script type="module" src="/small.ts"></script>');
+  project.write("vite.config.ts", CONFIG);
+  await project.run(...vite, "build", "--sourcemap");
+  const code = project.read("dist/app.js");
+  assert.doesNotMatch(code, /Already initialized/);
+  // Vite's own minifier does not put a function's body in place of its call.
+  assert.match(code, /globalThis\.sum=42/);
+  assert.match(project.read("dist/LEGAL.md"), /lit-html[^]*BSD/);
+  const lines = code.slice(0, code.search(/.marker/)).split("\n");
+  const { originalSource, originalLine } = new SourceMap(
+    JSON.parse(project.read("dist/app.js.map")),
+  )
+    .findEntry(lines.length - 1, lines.at(-1).length);
+  assert.deepEqual([originalSource, originalLine], ["../small.ts", 1]);
+
+  await project.run(...vite, "build", "--minify=false");
+  assert.match(project.read("dist/app.js"), /once\(41\)/);
 });

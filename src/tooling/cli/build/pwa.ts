@@ -83,7 +83,15 @@ export async function addServiceWorker(
     globDirectory: draft.folder,
     globPatterns: ["**/*"],
     // One file that a host keeps to itself, or serves with an error status, would fail the install.
-    globIgnores: ["404.html", "sitemap.xml", "_headers", "_redirects", "CNAME", "**/*.map"],
+    globIgnores: [
+      "404.html",
+      "sitemap.xml",
+      "_headers",
+      "_redirects",
+      "CNAME",
+      "**/*.map",
+      "**/*.LEGAL.txt",
+    ],
     maximumFileSizeToCacheInBytes: Number.MAX_SAFE_INTEGER,
   });
   if (warnings.length) throw new CliError(`The service worker would lack files: ${warnings[0]}`);

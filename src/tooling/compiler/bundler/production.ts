@@ -5,9 +5,18 @@ import { loadPeer } from "../../project/peers.ts";
 import { pathFrom, type Project } from "../../project/project.ts";
 import type { Draft } from "../../project/output/draft.ts";
 import { warn } from "../../project/output/report.ts";
-import { portableMap } from "../../project/output/source_maps.ts";
+import { MAP_LINK, portableMap } from "../../project/output/source_maps.ts";
 import { OUTPUT } from "../../project/layout.ts";
+import { MINIFIER, minifyAgain } from "./minify.ts";
 import { type BundleOptions, productionOptions } from "./options.ts";
+
+type OutputFiles = Map<string, string | Uint8Array>;
+
+/** The banner puts the second minifier into each hash, and that minifier takes the banner out. */
+const FOR_SECOND_MINIFIER: BuildOptions = {
+  banner: { js: `/* ${MINIFIER} */` },
+  legalComments: "external",
+};
 
 /** Bundles for a browser into the draft, the folder that will become dist/. The metafile's paths start with `dist/`. */
 export async function bundle(
@@ -16,21 +25,36 @@ export async function bundle(
   options: BundleOptions,
 ): Promise<Metafile> {
   const outdir = join(project.root, OUTPUT);
+  const { minify = true } = options;
   const { files, metafile, warnings } = await runBuild(project, {
     ...productionOptions(project, options),
+    ...minify && FOR_SECOND_MINIFIER,
     splitting: true,
     outdir,
   });
   for (const warning of warnings) warn(describeMessage(warning));
+  if (minify) await minifyScripts(files);
   for (const [path, content] of files) draft.write(path, content);
   return metafile;
+}
+
+async function minifyScripts(files: OutputFiles): Promise<void> {
+  for (const [path, content] of files) {
+    if (!path.endsWith(".js")) continue;
+    const script = new TextDecoder().decode(content as Uint8Array);
+    const given = files.get(`${path}.map`) as string | undefined;
+    const linkAt = given ? script.lastIndexOf(`//# ${MAP_LINK}=`) : script.length;
+    const smaller = await minifyAgain(path, script.slice(0, linkAt), given);
+    if (smaller) files.set(path, `${smaller.code}\n${script.slice(linkAt)}`);
+    if (smaller?.map) files.set(`${path}.map`, smaller.map);
+  }
 }
 
 /** Builds in memory, for an output in dist/. The files are known by their paths from there. */
 export async function runBuild(
   project: Project,
   options: BuildOptions,
-): Promise<{ files: Map<string, string | Uint8Array>; metafile: Metafile; warnings: Message[] }> {
+): Promise<{ files: OutputFiles; metafile: Metafile; warnings: Message[] }> {
   const { root } = project;
   const esbuild = await loadPeer("esbuild", project);
   const { outputFiles, metafile, warnings } = await esbuild
