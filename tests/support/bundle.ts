@@ -25,6 +25,7 @@ export async function bundleFiles(entry, { compilerOptions = {}, alias, ...optio
       "@mortise/core/testing": "./src/testing/mod.ts",
       "@mortise/core/ui": "./src/ui/mod.ts",
       "@mortise/core/view": "./src/view/mod.ts",
+      "@mortise/core/view/compiled": "./src/view/compiled.ts",
       "@mortise/core/jsx/compiled": "./src/jsx/compiled.ts",
       "@mortise/core/jsx-dev-runtime": "./src/jsx/dev_runtime.ts",
       "@mortise/core/jsx-runtime": "./src/jsx/runtime.ts",

@@ -37,7 +37,7 @@ const PAGE = `<!doctype html><title>suite</title>
 export async function runInBrowser(browser, code, files = {}) {
   const app = `${PRELUDE}${code};onSuiteLoaded()`;
   // As in an app, only code with a customised built-in gets the polyfill. The rest meets WebKit as it is.
-  const loader = /\bextends: "/.test(code) ? LOADER_WITH_POLYFILL : LOADER;
+  const loader = /\bextends: ?"/.test(code) ? LOADER_WITH_POLYFILL : LOADER;
   const page = await browser.newPage();
   const server = serveFiles({ "/": PAGE + loader, "/app.js": app, ...files });
   try {
@@ -49,7 +49,7 @@ export async function runInBrowser(browser, code, files = {}) {
   }
 }
 
-/** Runs bundled suites, given as `[name, code]`, in every browser side by side, and reports them. */
+/** Runs bundled suites, given as `[name, code, files?]`, in every browser side by side, and reports them. */
 export async function runInBrowsers(label, suites) {
   const engines = enginesFor(label);
   const runs = await Promise.allSettled(engines.map((engine) => runInEngine(engine, suites)));
@@ -68,8 +68,8 @@ async function runInEngine({ name, launch }, suites) {
   try {
     console.log(`${name}: ${await browser.version()}`);
     const runs = [];
-    for (const [suite, code] of suites) {
-      runs.push([suite, await runInBrowser(browser, code, files)]);
+    for (const [suite, code, own] of suites) {
+      runs.push([suite, await runInBrowser(browser, code, { ...files, ...own })]);
     }
     return runs;
   } finally {
