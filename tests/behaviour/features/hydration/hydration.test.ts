@@ -23,6 +23,7 @@ import {
   model,
   nothing,
   Prop,
+  provideRouter,
   Renderer,
   resource,
   settled,
@@ -746,3 +747,26 @@ browserTest(
     assert.equal(clicks, 1);
   },
 );
+
+browserTest("an outlet keeps a server's page, and shows none of its own children", async () => {
+  const loading = signal("Loading");
+  const Page = component(
+    class {
+      render = () => "page";
+    },
+  );
+  const tag = component(
+    class {
+      render = () => html`<mt-outlet><p>${loading}</p><b slot="a">${loading}</b></mt-outlet>`;
+    },
+  );
+  const providers = [provideRouter([{ path: "*", component: Page }])];
+  const markup = await renderToString(template([`<${tag}></${tag}>`]), { providers });
+  bootstrap({ providers, plugins: [hydration] });
+  const outlet = arrive(markup).querySelector(tag).shadowRoot.querySelector("mt-outlet");
+  const page = outlet.querySelector(Page);
+  await settled();
+  loading.value = "Still loading";
+  await settled();
+  assert.ok(outlet.children.length === 1 && outlet.firstElementChild === page);
+});
