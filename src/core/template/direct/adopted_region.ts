@@ -3,8 +3,7 @@ import { AsyncDirective } from "lit-html/async-directive.js";
 import { getCommittedValue, insertPart, isPrimitive } from "lit-html/directive-helpers.js";
 import { intercept } from "./intercept.ts";
 import { attachDirective, isTemplate, type LitRootPart, showsInstanceOf } from "./lit_internals.ts";
-import { Region } from "./region.ts";
-import type { TextValue } from "./template_copy.ts";
+import { Region, type TextValue } from "./region.ts";
 
 /** Tells a region when lit-html disconnects or reconnects the part that it is in. */
 class ConnectionRelay extends AsyncDirective {

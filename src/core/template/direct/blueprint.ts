@@ -3,8 +3,9 @@
 // lit-html walks every new copy with a `TreeWalker` to find its bindings. That visits nodes that have
 // none, and each node that script has touched costs a wrapper object. A blueprint instead records a
 // route: a list of steps such as "the next element after node 2", which leads to the bound nodes and
-// no further. `copy` follows it, and returns the nodes in an array that a `BindingSpec` has indexes
-// into. lit-html still parses the template. The blueprint changes only its own clone of the result.
+// no further. `copy` follows it, and returns an array of slots that a `BindingSpec` has indexes into:
+// the nodes, and then room for the last values. lit-html still parses the template. The blueprint
+// changes only its own clone of the result.
 import type { AttributePart, RenderOptions, TemplateResult } from "lit-html";
 import { isCustomElement } from "../binding_kinds.ts";
 import { createTagPart, hasUnreadBinding, parse, type ParsedBinding } from "./lit_internals.ts";
@@ -12,7 +13,7 @@ import { createTagPart, hasUnreadBinding, parse, type ParsedBinding } from "./li
 /** lit-html's `PartType`, without the object that holds it. */
 export const ATTRIBUTE = 1, CHILD = 2, PROPERTY = 3, BOOLEAN = 4, EVENT = 5, ELEMENT = 6;
 
-/** One binding of a template. Its nodes are indexes into the array that `copy` returns. */
+/** One binding of a template. `node` and `slot` are indexes into the array that `copy` returns. */
 export interface BindingSpec {
   type: number;
   /** Of its attribute, property or event. */
@@ -21,8 +22,10 @@ export interface BindingSpec {
   valueIndex: number;
   /** Its element. Between tags, this is the comment before it, or else the element that it fills. */
   node: number;
-  /** If it fills an element, the place in that array for its text node. Otherwise 0. */
-  textNode: number;
+  /** Its last value. If it fills an element, the slot after this one is for its text node. */
+  slot: number;
+  /** It is all that stands between an element's tags. */
+  fillsElement: boolean;
   /** It is an attribute with fixed text or several bindings, which lit-html's part joins. */
   isInterpolated: boolean;
   parsed: ParsedBinding;
@@ -34,8 +37,6 @@ const FIRST_CHILD = 0, NEXT_SIBLING = 1, FIRST_ELEMENT = 2;
 export class Blueprint {
   readonly strings: TemplateStringsArray;
   readonly specs: BindingSpec[] = [];
-  /** What each binding shows in a new copy, if anything. */
-  readonly initialValues: (string | undefined)[] = [];
   /** Whether a user may type inside it. */
   readonly isEditable: boolean;
   /** Whether its copies keep their values, to be rebuilt from if a comment or an element is deleted. */
@@ -45,7 +46,8 @@ export class Blueprint {
   #content: DocumentFragment;
   /** The route. Each step is one number: the index of the node to start from times 4, plus the move. */
   #steps: number[] = [];
-  #nodeCount: number;
+  /** What a new copy starts with. */
+  #slots: unknown[];
 
   constructor(result: TemplateResult) {
     const { el, parts } = parse(result);
@@ -63,6 +65,8 @@ export class Blueprint {
     const targets = parts.map(({ type, index }) =>
       type === CHILD ? placeMarkers(nodes[index] as Comment) : nodes[index]
     );
+    const nodeIndexes = targets.map((target) => this.#routeTo(target, steps));
+    const slots: unknown[] = this.#slots = [...steps.keys()];
     let valueIndex = 0;
     parts.forEach((parsed, at) => {
       const target = targets[at] as Element;
@@ -71,7 +75,6 @@ export class Blueprint {
         : parsed;
       // Nothing is shown for a binding inside a comment.
       if (type <= ELEMENT) {
-        const node = this.#routeTo(target, steps);
         const { name } = parsed;
         // `class=${isOn ? "on" : ""}` is mostly empty, and a copy of an attribute costs less than a
         // write. Only an element's first binding can have it ready and keep the attributes' order.
@@ -79,13 +82,16 @@ export class Blueprint {
           typeof result.values[valueIndex] === "string" && target !== targets[at - 1] &&
           !mayMoveChildren(target);
         if (startsEmpty) target.setAttribute(name, "");
-        this.initialValues.push(startsEmpty ? "" : undefined);
+        const slot = slots.push(startsEmpty ? "" : undefined) - 1;
+        const fillsElement = type === CHILD && target.nodeType === 1;
+        if (fillsElement) slots.push(undefined);
         this.specs.push({
           type,
           name,
           valueIndex,
-          node,
-          textNode: 0,
+          node: nodeIndexes[at],
+          slot,
+          fillsElement,
           isInterpolated: !!strings,
           parsed,
         });
@@ -100,29 +106,22 @@ export class Blueprint {
           `drops or repeats a tag that has a binding; write valid HTML`,
       );
     }
-    const routed = [...steps.keys()];
-    this.#nodeCount = routed.length;
-    for (const spec of this.specs) {
-      if (spec.type === CHILD && routed[spec.node].nodeType === 1) {
-        spec.textNode = this.#nodeCount++;
-      }
-    }
     this.keepsValues = this.isEditable || targets.some((node) => node.nodeType === 8);
   }
 
-  /** Makes a copy, and returns the nodes on the route. The first is its root element, or a fragment. */
-  copy({ creationScope }: RenderOptions): Node[] {
+  /** Makes a copy, and returns its slots. The first is its root element, or a fragment. */
+  copy({ creationScope }: RenderOptions): unknown[] {
     const { rootElement } = this;
     const steps = this.#steps;
-    const nodes = new Array<Node>(this.#nodeCount);
+    const slots = this.#slots.slice();
     if (creationScope) {
       const fragment = creationScope.importNode(this.#content, true);
-      nodes[0] = rootElement ? fragment.firstChild! : fragment;
-    } else nodes[0] = document.importNode(rootElement ?? this.#content, true);
+      slots[0] = rootElement ? fragment.firstChild! : fragment;
+    } else slots[0] = document.importNode(rootElement ?? this.#content, true);
     for (let at = 0; at < steps.length; at++) {
-      const from = nodes[steps[at] >> 2] as Element;
+      const from = slots[steps[at] >> 2] as Element;
       const move = steps[at] & 3;
-      nodes[at + 1] = (move === FIRST_CHILD
+      slots[at + 1] = (move === FIRST_CHILD
         ? from.firstChild
         : move === NEXT_SIBLING
         ? from.nextSibling
@@ -130,7 +129,7 @@ export class Blueprint {
         ? from.firstElementChild
         : from.nextElementSibling)!;
     }
-    return nodes;
+    return slots;
   }
 
   /** Extends the route to `target`, and returns its index. It moves by elements where it can. */

@@ -22,7 +22,10 @@ import { type Connectable, DirectBinding } from "./binding.ts";
 import { type BindingSpec, Blueprint, blueprintOf } from "./blueprint.ts";
 import { createChildPart, type Interceptor } from "./intercept.ts";
 import { isTemplate, type LitRootPart } from "./lit_internals.ts";
-import { type CopyOwner, TemplateCopy, type TextValue } from "./template_copy.ts";
+import { type CopyOwner, TemplateCopy } from "./template_copy.ts";
+
+/** A primitive that is shown as text. The DOM converts it. */
+export type TextValue = string | number | boolean | bigint;
 
 const FOREIGN = {} as { readonly isForeign: true };
 
@@ -44,11 +47,9 @@ export interface ItemList {
   takeItems?(): Region[] | undefined;
 }
 
-function connectAll(bindings: unknown[] | undefined, isConnected: boolean): void {
+function connectAll(bindings: DirectBinding[] | undefined, isConnected: boolean): void {
   if (!bindings) return;
-  for (const binding of bindings) {
-    if (binding instanceof DirectBinding) binding.setConnected(isConnected);
-  }
+  for (const binding of bindings) binding?.setConnected(isConnected);
 }
 
 export class Region extends DirectBinding implements CopyOwner, Interceptor, ItemList {
@@ -93,8 +94,8 @@ export class Region extends DirectBinding implements CopyOwner, Interceptor, Ite
     return true;
   }
 
-  get #bindings(): unknown[] | undefined {
-    return this.#copy?.slots ?? this.#items;
+  get #bindings(): DirectBinding[] | undefined {
+    return this.#copy?.bindings ?? this.#items;
   }
 
   /** The parent of its nodes. */
@@ -155,16 +156,12 @@ export class Region extends DirectBinding implements CopyOwner, Interceptor, Ite
     return true;
   }
 
-  regionFor(
-    { node, textNode }: BindingSpec,
-    nodes: Node[],
-    isEditable: boolean,
-    shown?: TextValue,
-  ): Region {
-    const region = new Region(this.options, nodes[node], this, isEditable);
-    if (!textNode) return region.between(nodes[node], nodes[node].nextSibling);
-    region.first = nodes[textNode] ?? null;
-    region.content = shown;
+  regionFor(spec: BindingSpec, slots: unknown[], isEditable: boolean): Region {
+    const node = slots[spec.node] as Node;
+    const region = new Region(this.options, node, this, isEditable);
+    if (!spec.fillsElement) return region.between(node, node.nextSibling);
+    region.content = slots[spec.slot] as TextValue | undefined;
+    region.first = slots[spec.slot + 1] as Text | undefined ?? null;
     return region;
   }
 
@@ -204,10 +201,10 @@ export class Region extends DirectBinding implements CopyOwner, Interceptor, Ite
     try {
       copy.fill(values, true);
     } catch (error) {
-      connectAll(copy.slots, false);
+      connectAll(copy.bindings, false);
       throw error;
     }
-    const top = copy.nodes[0];
+    const top = copy.slots[0] as Node;
     const first = blueprint.rootElement ? top : this.start ? null : top.firstChild;
     this.replace(top);
     this.first = first;
