@@ -206,6 +206,8 @@ export class Region extends DirectBinding implements CopyOwner, Interceptor, Ite
     }
     const top = copy.slots[0] as Node;
     const first = blueprint.rootElement ? top : this.start ? null : top.firstChild;
+    // A fragment is empty from here on, and need not be kept.
+    copy.slots[0] = blueprint.rootElement && top;
     this.replace(top);
     this.first = first;
     this.content = blueprint;

@@ -141,6 +141,26 @@ test("what a directive has put in an element stays when its text is first writte
   assert.equal(text(await show(html`<b ${icon()}>${"tea"}</b>`)), "*tea");
 });
 
+test("a template that is made anew in the middle of a render runs its directives once", async () => {
+  const seen = [];
+  const note = directive(
+    class extends Directive {
+      render(word) {
+        seen.push(word);
+      }
+    },
+  );
+  const view = (word) =>
+    html`
+      <div contenteditable>Dear ${word},</div>
+      <p title=${note(word)}></p>
+    `;
+  const box = await show(view("Ada"));
+  box.firstElementChild.textContent = "typed";
+  render(view("Grace"), box);
+  assert.deepEqual(seen, ["Ada", "Grace"]);
+});
+
 test("a style that other code put first in a shadow root outlasts a change of template", async () => {
   const isOpen = signal(false);
   const element = await mount(component(
