@@ -3,8 +3,9 @@ import { join } from "node:path";
 import type { BuildOptions, Plugin } from "esbuild";
 import { aheadOfTime } from "../ahead/esbuild_plugin.ts";
 import { SELF_CONTAINED_PASSES } from "../ahead/run_passes.ts";
+import { smallerBuild } from "../ahead/smaller_build.ts";
 import { checkViews } from "../ahead/views/pass.ts";
-import { bundle } from "../compiler/bundler/production.ts";
+import { bundle, writeBundle } from "../compiler/bundler/production.ts";
 import { assetLoaders } from "../compiler/bundler/sheets_and_texts.ts";
 import { LIBRARY_MODULES } from "../project/layout.ts";
 import type { Draft } from "../project/output/draft.ts";
@@ -36,18 +37,19 @@ export async function bundleLibrary(
   };
   // Only this copy of Mortise can register its classes.
   const define = `export { define } from "@mortise/core";`;
-  await bundle(
-    project,
-    draft,
-    optionsFor(define, aheadOfTime(project, { passes: SELF_CONTAINED_PASSES })),
+  const selfContained = await smallerBuild(
+    SELF_CONTAINED_PASSES,
+    (passes) => bundle(project, optionsFor(define, aheadOfTime(project, { passes }))),
   );
+  await writeBundle(selfContained, draft);
   const own = entry ? `export * from ${sourceOf(entry)};` : "";
-  await bundle(project, draft.within(LIBRARY_MODULES), {
+  const modules = await bundle(project, {
     ...optionsFor(own, externals(project.root), aheadOfTime(project, { passes: [checkViews] })),
     // Names are kept, for stacks. White space is not, since esbuild's comments there have paths.
     minify: false,
     minifyWhitespace: true,
   });
+  await writeBundle(modules, draft.within(LIBRARY_MODULES));
 }
 
 /** Exports each class under its name, unless that is another's too. */

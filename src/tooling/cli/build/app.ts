@@ -2,7 +2,9 @@ import type { Metafile } from "esbuild";
 import { escapeHtml } from "../../../server/escape.ts";
 import { encodePath } from "../../../server/http.ts";
 import { aheadOfTime } from "../../ahead/esbuild_plugin.ts";
-import { bundle } from "../../compiler/bundler/production.ts";
+import { PASSES } from "../../ahead/run_passes.ts";
+import { smallerBuild } from "../../ahead/smaller_build.ts";
+import { bundle, writeBundle } from "../../compiler/bundler/production.ts";
 import type { Edit } from "../../project/edits.ts";
 import type { Draft } from "../../project/output/draft.ts";
 import { pageFiles, SRCSET_ITEM } from "../../project/output/shipped.ts";
@@ -24,15 +26,18 @@ export async function bundlePage(
   { server, prerender, sourcemap }: { server?: boolean; prerender?: boolean; sourcemap?: boolean },
 ): Promise<BundledPage> {
   const { entries, base } = page;
-  const metafile = await bundle(project, draft, {
-    entries,
-    entryPoints: entryPointsOf(entries),
-    entryNames: "assets/[name]-[hash]",
-    chunkNames: "assets/[name]-[hash]",
-    publicPath: base,
-    sourcemap,
-    plugins: [aheadOfTime(project, { rendersPages: server || prerender })],
-  });
+  const built = await smallerBuild(PASSES, (passes) =>
+    bundle(project, {
+      entries,
+      entryPoints: entryPointsOf(entries),
+      entryNames: "assets/[name]-[hash]",
+      chunkNames: "assets/[name]-[hash]",
+      publicPath: base,
+      sourcemap,
+      plugins: [aheadOfTime(project, { passes, rendersPages: server || prerender })],
+    }));
+  await writeBundle(built, draft);
+  const { metafile } = built;
   const { outputs } = metafile;
   const addressOf = (output: string): string => urlOf(pathOf(output), page);
   const { edits, links, bundles } = linkBundles(page, metafile, addressOf);

@@ -10,7 +10,16 @@ import { OUTPUT } from "../../project/layout.ts";
 import { MINIFIER, minifyAgain } from "./minify.ts";
 import { type BundleOptions, productionOptions } from "./options.ts";
 
-type OutputFiles = Map<string, string | Uint8Array>;
+/** What esbuild has built for dist/. */
+export interface BuiltFiles {
+  /** By their paths in dist/. */
+  files: Map<string, string | Uint8Array>;
+  /** Its paths start with `dist/`. */
+  metafile: Metafile;
+  warnings: Message[];
+  /** Whether the scripts have yet to go through the second minifier. */
+  needsMinifying?: boolean;
+}
 
 /** The banner puts the second minifier into each hash, and that minifier takes the banner out. */
 const FOR_SECOND_MINIFIER: BuildOptions = {
@@ -18,27 +27,26 @@ const FOR_SECOND_MINIFIER: BuildOptions = {
   legalComments: "external",
 };
 
-/** Bundles for a browser into the draft, the folder that will become dist/. The metafile's paths start with `dist/`. */
-export async function bundle(
-  project: Project,
-  draft: Draft,
-  options: BundleOptions,
-): Promise<Metafile> {
-  const outdir = join(project.root, OUTPUT);
-  const { minify = true } = options;
-  const { files, metafile, warnings } = await runBuild(project, {
+/** Bundles for a browser, in memory. */
+export async function bundle(project: Project, options: BundleOptions): Promise<BuiltFiles> {
+  const { minify: needsMinifying = true } = options;
+  const built = await runBuild(project, {
     ...productionOptions(project, options),
-    ...minify && FOR_SECOND_MINIFIER,
+    ...needsMinifying && FOR_SECOND_MINIFIER,
     splitting: true,
-    outdir,
+    outdir: join(project.root, OUTPUT),
   });
-  for (const warning of warnings) warn(describeMessage(warning));
-  if (minify) await minifyScripts(files);
-  for (const [path, content] of files) draft.write(path, content);
-  return metafile;
+  return { ...built, needsMinifying };
 }
 
-async function minifyScripts(files: OutputFiles): Promise<void> {
+/** Finishes a bundle, and writes it into the draft, the folder that will become dist/. */
+export async function writeBundle(built: BuiltFiles, draft: Draft): Promise<void> {
+  for (const warning of built.warnings) warn(describeMessage(warning));
+  if (built.needsMinifying) await minifyScripts(built.files);
+  for (const [path, content] of built.files) draft.write(path, content);
+}
+
+async function minifyScripts(files: BuiltFiles["files"]): Promise<void> {
   for (const [path, content] of files) {
     if (!path.endsWith(".js")) continue;
     const script = new TextDecoder().decode(content as Uint8Array);
@@ -50,11 +58,11 @@ async function minifyScripts(files: OutputFiles): Promise<void> {
   }
 }
 
-/** Builds in memory, for an output in dist/. The files are known by their paths from there. */
+/** Builds in memory, for an output in dist/. */
 export async function runBuild(
   project: Project,
   options: BuildOptions,
-): Promise<{ files: OutputFiles; metafile: Metafile; warnings: Message[] }> {
+): Promise<BuiltFiles> {
   const { root } = project;
   const esbuild = await loadPeer("esbuild", project);
   const { outputFiles, metafile, warnings } = await esbuild
