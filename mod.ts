@@ -68,15 +68,18 @@ export { provideRouter } from "./src/services/router/provide_router.ts";
 export type { Route, RouteLocation } from "./src/services/router/route.ts";
 export { Router } from "./src/services/router/router.ts";
 export { type UrlCodec, urlCodec } from "./src/services/router/url_codec/url_codec.ts";
-export { type FormState, useFormFields } from "./src/services/forms/use_form_fields.ts";
+export { type FormState, useForm } from "./src/services/forms/use_form.ts";
+export { useFormFields } from "./src/services/forms/use_form_fields.ts";
 export type { Messages } from "./src/services/i18n/messages.ts";
 export { injectMessages } from "./src/services/i18n/optional_messages.ts";
 export { TranslationService } from "./src/services/i18n/translation_service.ts";
 export { pipes } from "./src/services/pipes/pipes.ts";
 
-export { computed, effect } from "./src/core/reactivity/construction.ts";
+export { effect } from "./src/core/injection/effect.ts";
+export { computed } from "./src/core/reactivity/construction.ts";
 export { reactive } from "./src/core/reactivity/reactive.ts";
 export { selection } from "./src/core/reactivity/selection.ts";
+export { snapshot } from "./src/core/reactivity/snapshot.ts";
 export { startTransition } from "./src/core/reactivity/transition.ts";
 export { settled } from "./src/core/reactivity/settled.ts";
 export {

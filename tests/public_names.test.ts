@@ -13,9 +13,9 @@ const PUBLIC = {
       dynamic hydration IS_SERVER lazy scoped
       FETCH head REQUEST RESPONSE_HEADERS
       provideRouter Router urlCodec
-      injectMessages pipes TranslationService useFormFields
+      injectMessages pipes TranslationService useForm useFormFields
       bootstrap inject Injectable token
-      batch computed effect selection settled signal startTransition untracked
+      batch computed effect selection settled signal snapshot startTransition untracked
       css each html nothing render svg AsyncDirective Directive directive
       asyncAppend cache classMap guard ifDefined keyed live styleMap unsafeHTML unsafeSVG until`,
     types: `

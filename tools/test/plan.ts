@@ -19,6 +19,7 @@ export interface Job {
  */
 const LONG = [
   "tests/core/component/frameworks/",
+  "tests/core/reactivity/saving_a_store",
   "tests/examples/shop/accessibility",
   "tests/examples/shop/pictures",
   "tests/features/decorators/compilers",

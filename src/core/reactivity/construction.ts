@@ -1,4 +1,4 @@
-// `effect` and `computed`, made safe to call in a constructor or a field initialiser.
+// Makes `computed` and `effect` (injection/effect.ts) safe to call in a constructor or an initialiser.
 //
 // A field becomes live (live_field.ts) only after its class's constructor has run, since that is the
 // first moment that all decorator settings have in common. Whatever reads the field before then reads
@@ -12,7 +12,7 @@ type Steps = (() => void)[];
 let waiting: { computeds: Steps; effects: Steps } | undefined;
 
 /** On a computed, and on an effect's stop function: a signal that it follows, to make it run again. */
-const RERUN = /* @__PURE__ */ Symbol();
+export const RERUN: unique symbol = /* @__PURE__ */ Symbol();
 type Rerunnable = { [RERUN]?: preact.Signal };
 
 /**
@@ -31,6 +31,12 @@ export function constructing<T>(make: () => T, later?: Steps): T {
   for (const step of computeds) step();
   if (!later) { for (const start of effects) start(); }
   return made;
+}
+
+/** Calls `start` once the construction that is under way has ended, or now if there is none. */
+export function afterConstruction(start: () => void): void {
+  if (waiting) waiting.effects.push(start);
+  else start();
 }
 
 /** Has `value` read its sources again, if it is a computed or an effect's stop function. */
@@ -56,36 +62,4 @@ export const computed: typeof preact.computed = (fn, options) => {
   (made as Rerunnable)[RERUN] = trigger;
   waiting?.computeds.push(() => rerun(made));
   return made;
-};
-
-/**
- * Runs `fn` now and whenever what it read changes, and returns a function that stops it. While a
- * component, a service or a `@Reactive()` class is being constructed, the first run waits for the end.
- *
- * @example
- * ```ts
- * import { effect, signal } from "@mortise/core";
- *
- * const count = signal(1);
- * const stop = effect(() => console.log(count.value));
- * ```
- */
-export const effect: typeof preact.effect = (fn, options) => {
-  const trigger = preact.signal();
-  let stop: (() => void) | undefined;
-  let isStopped = false;
-  function start(): void {
-    if (isStopped) return;
-    stop = preact.effect(function () {
-      void trigger.value;
-      return fn.call(this);
-    }, options);
-  }
-  function dispose(): void {
-    isStopped = true;
-    stop?.();
-  }
-  if (waiting) waiting.effects.push(start);
-  else start();
-  return Object.assign(dispose, { [Symbol.dispose]: dispose, [RERUN]: trigger }) as never;
 };

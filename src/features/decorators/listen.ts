@@ -1,8 +1,14 @@
 import type { ElementLifecycle } from "../../core/component/host.ts";
-import { currentHost } from "../../core/component/lifetime.ts";
+import { currentLifetime, type Lifetime } from "../../core/component/lifetime.ts";
 import { rootOf } from "../../core/component/roots.ts";
 import { checkArguments, checkOptions } from "../../core/injection/options.ts";
-import { memberDecorator, type MethodDecorator } from "../../core/injection/features.ts";
+import {
+  type Fields,
+  memberDecorator,
+  type MethodDecorator,
+} from "../../core/injection/features.ts";
+import { inject } from "../../core/injection/injector.ts";
+import { SERVER_REQUEST } from "../app/server_request.ts";
 
 /** The options of {@linkcode Listen}: those of `addEventListener`, and where to listen. */
 export interface ListenOptions extends AddEventListenerOptions {
@@ -12,7 +18,8 @@ export interface ListenOptions extends AddEventListenerOptions {
 
 /**
  * Calls the method with each event, while the element is in the page. With a selector as the
- * target, the element that matched is the second argument.
+ * target, the element that matched is the second argument. In an app's service it listens on
+ * `"window"` or `"document"`, until the app ends.
  *
  * @example
  * ```ts
@@ -35,7 +42,9 @@ export function Listen(event: string, given: ListenOptions = {}): MethodDecorato
   checkOptions(`@${label}`, given, "target, capture, once, passive, signal");
   return memberDecorator(label, (method) => ({
     start(instance) {
-      const host = currentHost("@Listen");
+      const lifetime = currentLifetime("@Listen");
+      if (!lifetime.component) return listenInService(lifetime, instance, method, event, given);
+      const host = lifetime.component;
       const end = host.register(() => {
         function call(...args: unknown[]): void {
           if (once) end();
@@ -71,6 +80,34 @@ export function Listen(event: string, given: ListenOptions = {}): MethodDecorato
   }));
 }
 
+function listenInService(
+  { keep, invoke }: Lifetime,
+  service: Fields,
+  method: string,
+  event: string,
+  { target, ...options }: ListenOptions,
+): void {
+  if (target !== "window" && target !== "document") {
+    throw new TypeError(
+      `${service.constructor.name}.${method}: an app's service has no element to listen on; ` +
+        `write @Listen("${event}", { target: "window" }), or "document"`,
+    );
+  }
+  // If a server's process has a document, that is not the visitor's.
+  const source = !inject(SERVER_REQUEST) && pageTarget(globalThis.document, target);
+  if (!source) return;
+  const call = (event: Event): void => invoke(service[method], [event], service);
+  keep(() => {
+    source.addEventListener(event, call, options);
+    return () => source.removeEventListener(event, call, options);
+  });
+}
+
+/** On a server there is no page, and so nothing to listen to. */
+function pageTarget(page: Document | undefined, target: string): EventTarget | null | undefined {
+  return target === "window" ? page?.defaultView : page;
+}
+
 /** Where to listen, with what, and whether to capture. */
 function listeners(
   host: ElementLifecycle,
@@ -80,9 +117,7 @@ function listeners(
 ): [EventTarget, EventListener, boolean][] {
   if (!target) return [[host.element, call, capture]];
   if (target === "window" || target === "document") {
-    // A server's component has no page to listen to.
-    const page = host.element.ownerDocument;
-    const source = target === "window" ? page?.defaultView : page;
+    const source = pageTarget(host.element.ownerDocument, target);
     return source ? [[source, call, capture]] : [];
   }
   const root = rootOf(host);

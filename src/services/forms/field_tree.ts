@@ -82,6 +82,19 @@ export class FieldTree implements FormObserver {
     return nearest;
   }
 
+  /** The fields at `pattern`, which is a path with `*` for each row of a list. */
+  findAll(pattern: string, within: FieldNode = this.root): FieldNode[] {
+    const keys = pattern.split(".");
+    const star = keys.indexOf("*");
+    const [field, rest] = this.find(star < 0 ? pattern : keys.slice(0, star).join("."), within);
+    if (rest) return [];
+    if (star < 0) return [field];
+    // Looking inside the list expands it.
+    this.find("", field);
+    const below = keys.slice(star + 1).join(".");
+    return [...field.children?.values() ?? []].flatMap((row) => this.findAll(below, row));
+  }
+
   /** Every field but the root. */
   all(): FieldNode[] {
     this.update();

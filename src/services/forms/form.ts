@@ -1,10 +1,10 @@
-// The state behind `useFormFields`. It ties together the values and their tree (`FieldTree`), the
-// schema's errors (`Validation`), those from `setErrors` (`ServerErrors`) and the bound controls
-// (`BoundControls`), and adds `touched`, `reset` and `submit`.
+// The state behind `useForm`. It ties together the values and their tree (`FieldTree`), the schema's
+// errors (`Validation`), the slow checks (`Checks`), the errors from `setErrors` (`ServerErrors`) and
+// the bound controls (`BoundControls`), and adds `touched`, `reset` and `submit`.
 //
 // What it knows of a field is kept by `FieldRef`, and turned into a path only when it is read, so
-// it follows a row that moves. All derived state is a computed and there is no effect, so a form
-// needs no disposal, and validates nothing until someone asks.
+// it follows a row that moves. All derived state is a computed, so a form validates nothing until
+// someone asks. Only checks and an `initial` function subscribe to anything, and have to be stopped.
 import { batch, computed, signal, untracked } from "@preact/signals-core";
 import { currentInjector } from "../../core/injection/injector.ts";
 import { afterRender, type Job, report, runningJob } from "../../core/reactivity/scheduler.ts";
@@ -16,6 +16,7 @@ import {
   writeControl,
 } from "../../core/template/controls.ts";
 import { BoundControls, elementAwareListener } from "./bound_controls.ts";
+import { Checks, type ChecksByPath } from "./checks.ts";
 import { byPath, type FieldNode, type FieldRef, pathOf } from "./field.ts";
 import { FieldTree } from "./field_tree.ts";
 import { focusFirstInvalid } from "./focus.ts";
@@ -36,12 +37,13 @@ function readTarget(target: Control, current: unknown, typeHint: unknown): unkno
 export class Form {
   readonly tree: FieldTree;
   readonly validation: Validation;
+  readonly checks: Checks;
   readonly serverErrors: ServerErrors;
   readonly isSubmitting = signal(false);
   readonly isDirty = computed(() => !isEqual(this.tree.values, this.#baseline.value));
   readonly errors = computed((): Record<string, string> => {
-    const { validation, serverErrors } = this;
-    return Object.assign(Object.create(null), validation.errors.value, serverErrors.messages.value);
+    const sources = [this.checks.errors, this.validation.errors, this.serverErrors.messages];
+    return Object.assign(Object.create(null), ...sources.map((source) => source.value));
   });
   readonly touched = computed(() => {
     this.tree.update();
@@ -65,16 +67,28 @@ export class Form {
   /** The component that made the form, if one did. Exceptions go to its `onError`. */
   #owner = currentInjector ? currentInjector.owner as Job | undefined : runningJob;
 
-  constructor(initial: Container, schema: Schema | undefined) {
-    this.#baseline.value = copy(initial);
+  readonly fail = (error: unknown): void => report(error, this.#owner);
+
+  /** `initial` has to be a copy that nothing else changes. */
+  constructor(initial: Container, schema: Schema | undefined, checks: ChecksByPath) {
+    this.#baseline.value = initial;
     this.tree = new FieldTree(initial, {
       // The tree calls this for its first values too, before `serverErrors` exists.
       onChange: (field) => this.serverErrors?.clearIfChanged(field, field.value),
       onControl: (control, refs) => this.#bindModel(control, refs),
     });
-    const fail = (error: unknown): void => report(error, this.#owner);
-    this.validation = new Validation(this.tree, schema, fail);
+    this.validation = new Validation(this.tree, schema, this.fail);
     this.serverErrors = new ServerErrors(this.tree);
+    this.checks = new Checks(this.tree, this.validation, checks, this.fail);
+  }
+
+  /** Takes new initial values. The fields take them too, unless that would undo the user's edits. */
+  setInitial(values: Container): void {
+    batch(() => {
+      if (!this.isDirty.value && !isEqual(this.tree.values, values)) this.tree.fill(values);
+      this.#baseline.value = values;
+      if (!this.isDirty.value) this.checks.acceptValues();
+    });
   }
 
   setErrors(errors: unknown): void {
@@ -101,6 +115,7 @@ export class Form {
       this.tree.fill(this.#baseline.peek());
       this.#touched.value = { rests: new Map() };
       this.validation.reset();
+      this.checks.acceptValues();
       this.serverErrors.clear();
     });
     this.#writeControls();
@@ -126,15 +141,16 @@ export class Form {
     let invalidPaths: string[] = [];
     this.isSubmitting.value = true;
     try {
-      // With a sync schema nothing is awaited, so the handler still has the user's gesture.
-      while (resets === this.#resets && !this.validation.result) await this.validation.runEnded();
+      this.checks.startNow();
+      // If all answers are in, nothing is awaited, so the handler still has the user's gesture.
+      for (let answer; resets === this.#resets && (answer = this.#nextAnswer());) await answer;
       if (resets !== this.#resets) return false;
       const { isValid, errors, value } = this.validation.result!;
       const invalid = Object.keys(errors).map((path) => this.tree.find(path));
       const all = this.tree.all().map((field): FieldRef => [field, ""]);
       this.#touch([...all, ...invalid], new Map());
-      if (!isValid) {
-        invalidPaths = Object.keys(errors);
+      if (!isValid || !this.checks.havePassed) {
+        invalidPaths = [...Object.keys(errors), ...this.checks.failedPaths];
         return false;
       }
       this.serverErrors.beginSubmit();
@@ -149,6 +165,11 @@ export class Form {
       this.isSubmitting.value = false;
       this.#focus([...invalidPaths, ...this.serverErrors.paths.value]);
     }
+  }
+
+  /** What a submit has to wait for, if anything. */
+  #nextAnswer(): Promise<void> | undefined {
+    return this.validation.result ? this.checks.progress() : this.validation.runEnded();
   }
 
   #focus(invalidPaths: string[]): void {

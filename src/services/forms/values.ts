@@ -1,3 +1,5 @@
+import { DATA_PROPERTY } from "../../core/reactivity/snapshot.ts";
+
 /** An object or an array that holds fields. */
 export type Container = Record<string, unknown>;
 
@@ -55,8 +57,6 @@ export function copy<T>(value: T, groupAt?: (path: string) => Container): T {
 
   return visit(value, "") as T;
 }
-
-const DATA_PROPERTY = { configurable: true, enumerable: true, writable: true };
 
 /** Deep equality. `seen` has the pairs that have been reached already, so that a cycle ends. */
 export function isEqual(a: unknown, b: unknown, seen?: Map<unknown, Set<unknown>>): boolean {

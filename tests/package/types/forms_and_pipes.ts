@@ -4,7 +4,9 @@ import {
   model,
   pipes,
   signal,
+  snapshot,
   type TranslationService,
+  useForm,
   useFormFields,
 } from "@mortise/core";
 import { IntlMessageFormat } from "intl-messageformat";
@@ -46,6 +48,42 @@ interface Tree {
   children: Tree[];
 }
 useFormFields<Tree>({ label: "", children: [] })[1]("children.0.children.1.label");
+useForm<Tree>({ label: "", children: [] }, {
+  checks: { "children.*.label": (label) => label.trim() },
+});
+
+const edited = useForm(() => initial, {
+  schema: z.object({ name: z.string().transform(Number) }),
+  checks: {
+    name: (name, { signal }) => fetch(name, { signal }).then(({ ok }) => ok ? null : "Taken"),
+    "rows.*.n": (n) => void (n satisfies number),
+    "rows.*": (row) => void (row.n satisfies number),
+    address: ({ city }) => city,
+  },
+});
+edited.fields.born satisfies Date;
+edited.validating satisfies boolean;
+edited.submit(({ name }) => name satisfies number);
+document.addEventListener("reset", edited.reset);
+// @ts-expect-error: no such field
+useForm(initial, { checks: { nmae: () => "Taken" } });
+// @ts-expect-error: a check is for every row
+useForm(initial, { checks: { "rows.0.n": () => "Low" } });
+// @ts-expect-error: the field is a number
+useForm(initial, { checks: { "rows.*.n": (n: string) => n } });
+// @ts-expect-error: a check gives a message
+useForm(initial, { checks: { name: () => true } });
+
+type Json = string | Json[] | { [key: string]: Json };
+snapshot(initial) satisfies typeof initial;
+snapshot({} as Tree) satisfies Tree;
+snapshot([] as Json) satisfies Json;
+snapshot({ a: signal([signal(1)]), b: new Map([[1, signal("")]]) }) satisfies {
+  a: number[];
+  b: Map<number, string>;
+};
+// @ts-expect-error: a snapshot has no methods
+snapshot({ a: 1, save() {} }).save();
 
 pipes.async(of(1)) satisfies number | undefined;
 pipes.async(signal("a")) satisfies string | undefined;
