@@ -48,6 +48,7 @@ export { inject } from "./src/core/injection/injector.ts";
 export { type Provider, type Token, token } from "./src/core/injection/token.ts";
 
 export { head } from "./src/features/head/head.ts";
+export { fail, notFound, redirect } from "./src/features/request/outcomes.ts";
 export { FETCH, REQUEST, RESPONSE_HEADERS } from "./src/features/request/tokens.ts";
 export { hydration } from "./src/features/hydration/plugin.ts";
 export { lazy } from "./src/features/app/lazy.ts";

@@ -56,6 +56,8 @@ async function whenWritten(session: Session): Promise<void> {
 /** A route's title or status may be a function that reads, and so starts, a service's resource. */
 async function settleStatus(session: Session, router: AppRouter): Promise<void> {
   const { request, deadline } = session;
+  // The time ran out in a guard or a `resolve`, so the outlets are empty.
+  if (router.firstNavigation) request.status = 500;
   for (let shown; (shown = router.shown.peek()) && request.redirect === undefined;) {
     const status = statusOf(shown, router.resolver, request.status);
     const readers = [titledRoute(shown.routes)?.title, ...shown.routes.map((it) => it.status)];

@@ -32,18 +32,22 @@ function serverPlatform(request: ServerRequest, addresses: Addresses): RouterPla
       return isCurrent(href, address) ? [["aria-current", "page"], [CURRENT_FROM_SERVER, ""]] : [];
     };
   }
+  function abort(status: number): void {
+    request.status = status;
+    request.hasFailed = true;
+  }
   return {
     url: request.url,
     wait: (work) => request.wait(work),
-    commit(_navigation, { location, routes }) {
+    commit(_navigation, { location, routes, failure }) {
+      // Even after a redirect: that may be one of a loop, and the browser follows it by itself.
+      if (failure) return abort(failure.status);
       // In hash mode the server never sees the route, so the redirect would loop.
       if (asked && location.url !== asked && !addresses.usesHash) {
         request.redirect = addresses.href(location.url);
       } else if (segmentsOf(routes.at(-1)?.path ?? "*")[0] === "*") request.status = 404;
     },
-    abort(status) {
-      request.status = status;
-    },
+    abort,
     setTitle(title) {
       if (title !== undefined) request.title = title;
     },

@@ -112,7 +112,7 @@ export class Session implements RenderSession {
     for (const Class of options.components ?? []) define(Class);
     this.nonce = options.nonce ? attributesHtml([["nonce", options.nonce]]) : "";
     const url = urlOf(options.url ?? "/");
-    this.request = { url, wait: (work) => this.#wait(work), report };
+    this.request = { url, wait: (work) => this.#wait(work), report: this.#report };
     const context = this.exchange = new RequestContext(url, request, options.fetch);
     this.search = options.url ? url.search : undefined;
     this.pace = new Backpressure(isStream);
@@ -222,9 +222,8 @@ export class Session implements RenderSession {
   /** Gives `onError` each failure of a resource that nothing has read, once all has rendered. */
   reportUnreadFailures(): void {
     for (const [component, error] of this.transfer.takeUnreadFailures()) {
-      const page = Object.assign(new ServerElement(), { localName: "html" });
       if (component) component.report(error);
-      else this.app.onError!(error, page as never);
+      else this.app.onError!(error, pageElement());
     }
   }
 
@@ -246,6 +245,14 @@ export class Session implements RenderSession {
     // A reload may be triggered from outside this render, and still has to run as a part of it.
     Object.assign(load.job, { run: () => this.run(load.reload) });
     return this.transfer.handover(load, lifetime);
+  };
+
+  #report = (thrown: unknown): void => {
+    const error = Object(thrown) === thrown ? thrown as object : new Error(String(thrown));
+    const component = currentInjector?.owner ?? hostOf(runningJob);
+    if (component) return refuse(error, component as ServerLifecycle);
+    unsafeValueErrors.add(error);
+    this.app.onError!(error, pageElement());
   };
 
   /** No `onError` can take this failure, since the render would only go on filling the memory. */
@@ -288,8 +295,9 @@ export class Session implements RenderSession {
   }
 }
 
-function report(error: unknown): void {
-  refuse(error, (currentInjector?.owner ?? hostOf(runningJob)) as ServerLifecycle | undefined);
+/** What `onError` gets for an error that is no component's. */
+function pageElement(): HTMLElement {
+  return Object.assign(new ServerElement(), { localName: "html" }) as never;
 }
 
 function urlOf(url: string | URL): URL {

@@ -121,10 +121,8 @@ export class TransferState {
       if (load.loading || load.failure !== undefined || !isNamed) return false;
       const problem = this.#problemOf(load);
       if (!problem) return true;
-      console.warn(
-        `${owner ? `<${owner.tag}>` : "A service"}: a resource's value cannot be sent to the ` +
-          `browser, which will load it again: ${problem}`,
-      );
+      const what = load.label ?? `${owner ? `<${owner.tag}>` : "A service"}: a resource's value`;
+      console.warn(`${what} cannot be sent to the browser, which will load it again: ${problem}`);
     });
     return sent.map(([name, load]) => [name, load.value]);
   }

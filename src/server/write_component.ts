@@ -164,8 +164,10 @@ function writeHost(
 }
 
 function markAsWritten(component: ServerLifecycle, session: Session): void {
-  const { transfer } = session;
-  const isFlawed = component.isFlawed || transfer.lacksValue(component);
+  const { transfer, request } = session;
+  // The browser asks the guards and calls `load` again, and may then show another page.
+  const mayDiffer = request.hasFailed && !request.isFailureCertain && component.tag === "mt-outlet";
+  const isFlawed = component.isFlawed || mayDiffer || transfer.lacksValue(component);
   if (transfer.needsKey(component) || declaredLazy.has(component.tag)) {
     component.key = session.nextId();
   }

@@ -9,10 +9,12 @@
 export * from "../core/component/compiled.ts";
 export {
   checkedRoutes,
+  routeErrors,
   routeLeaveGuards,
   routeLoads,
   routeParams,
   routeRedirects,
+  routeResolves,
   routeTitles,
 } from "./router/features.ts";
 export { routerWith } from "./router/router_with.ts";

@@ -28,6 +28,16 @@ export function page(label) {
   );
 }
 
+/** Defines a page for the option `error`, which shows its props, and returns its tag. */
+export function errorPage() {
+  return component(
+    class {
+      static ObservedProperties = ["status", "message"];
+      render = () => html`${this.status} ${this.message}`;
+    },
+  );
+}
+
 /** Starts an app at `url`, with an outlet in the body. */
 export async function start(url, routes, options = {}, { providers = [], ...rest } = {}) {
   history.replaceState(null, "", url);

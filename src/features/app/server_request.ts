@@ -10,6 +10,10 @@ export interface ServerRequest {
   report(error: unknown): void;
   /** The response's status, if it is not 200. */
   status?: number;
+  /** Whether the navigation has failed, or the error page shows. A `*` route's 404 is no failure. */
+  hasFailed?: boolean;
+  /** Whether the browser will come to the same failure: no route matches, or the page's data says so. */
+  isFailureCertain?: boolean;
   /** Where the response sends the browser instead. */
   redirect?: string;
   /** What the router adds to a link. `base` is what the page resolves a relative address against. */

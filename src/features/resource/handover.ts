@@ -6,6 +6,8 @@ import type { Job } from "../../core/reactivity/scheduler.ts";
 export interface StartingLoad {
   readonly value: unknown;
   readonly loading: boolean;
+  /** Names the value in a message, if it is not a resource's. */
+  readonly label?: string;
   /** Its `error`, without that counting as a read. */
   readonly failure: unknown;
   /** Whether it has failed, and nothing has read its `error` since. */

@@ -21,7 +21,7 @@ import { Model } from "../../core/template/model.ts";
 import { unboundEntries } from "../../core/template/scan.ts";
 import { SignalBinding } from "../../core/template/signal_binding.ts";
 import { attributeText, SpreadDirective } from "../../core/template/spread.ts";
-import { SetPageProps } from "../../services/router/page_params.ts";
+import { keepText, type PageProps, SetPageProps } from "../../services/router/page_params.ts";
 import { type TagBinder, TagEffect } from "../bindings.ts";
 import { propertyOf } from "../properties.ts";
 import type { Scope } from "../scope.ts";
@@ -76,6 +76,15 @@ function spreadKey(tag: TagBinder, name: string, value: unknown): void {
   }
 }
 
+const pageProps: StandIn = ([given]) =>
+  new TagEffect((tag) => {
+    const props = given as PageProps;
+    if (tag.component) keepText(tag.component, () => props);
+    for (const [name, value] of Object.entries(props)) {
+      if (value !== undefined) tag.setProperty(name, value);
+    }
+  });
+
 const model: StandIn = ([object, key = "value"]) => {
   const value = valueOf(Reflect.get(object as object, key as string));
   // Last, because it depends on the control's type and value.
@@ -110,6 +119,6 @@ export const STAND_INS: ReadonlyMap<unknown, StandIn> = new Map<unknown, StandIn
   [WithContext, withContext],
   [CustomProp, customProp],
   [SpreadDirective, spread],
-  [SetPageProps, spread],
+  [SetPageProps, pageProps],
   [Model, model],
 ]);

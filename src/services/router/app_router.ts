@@ -4,7 +4,7 @@
 //
 // Only the newest navigation may commit. A guard or a loader cannot be stopped, so an older
 // navigation runs on until it next checks `isCancelled`. Its promise does not wait for that: it
-// gives `false` at once, even if a guard never answers.
+// gives `false` at once, even if a guard never answers. A `resolve` is told through its signal.
 import { effect, type Signal, signal } from "@preact/signals-core";
 import { SERVER_REQUEST } from "../../features/app/server_request.ts";
 import { type AppState, currentApp } from "../../core/component/app_state.ts";
@@ -13,22 +13,32 @@ import { hostOf } from "../../core/component/lifetime.ts";
 import { inject, type Injector } from "../../core/injection/injector.ts";
 import { checkOptions } from "../../core/injection/options.ts";
 import { report, runningJob } from "../../core/reactivity/scheduler.ts";
+import { Failure } from "../../features/request/outcomes.ts";
 import type { Addresses } from "./addresses.ts";
 import type { ReloadGuard } from "./browser/reloads.ts";
 import type { checkRoutes } from "./checks.ts";
+import type { checkResolves } from "./data/checks.ts";
+import type { withErrorPage } from "./data/error_page.ts";
 import type { leaveGuards } from "./leave_guards.ts";
 import { fillPath, titledRoute } from "./match.ts";
 import type { PageParams } from "./page_params.ts";
 import type { Navigation, RouterPlatform } from "./platform.ts";
 import type { Destination } from "./destination.ts";
-import { locationOf, type ResolverFeatures, RouteResolver } from "./resolver.ts";
-import type { Route, RouteLocation } from "./route.ts";
+import {
+  locationOf,
+  type ResolveContext,
+  type ResolverFeatures,
+  RouteResolver,
+} from "./resolver.ts";
+import type { Route, RouteLocation, RouterOptions } from "./route.ts";
 import type { NavigateOptions, Router } from "./router.ts";
 import type { trackedTitle } from "./titles.ts";
 
 /** What only some routes need. See features.ts. */
 export interface RouterFeatures extends ResolverFeatures {
   checkRoutes?: typeof checkRoutes;
+  checkResolves?: typeof checkResolves;
+  withErrorPage?: typeof withErrorPage;
   PageParams?: typeof PageParams;
   ReloadGuard?: typeof ReloadGuard;
   leaveGuards?: typeof leaveGuards;
@@ -38,6 +48,7 @@ export interface RouterFeatures extends ResolverFeatures {
 /** The {@linkcode Router} of one app. */
 export class AppRouter implements Router {
   readonly current: Signal<RouteLocation>;
+  readonly pending: Signal<RouteLocation | null> = signal(null);
   /** What the outlets show. It is `undefined` until a navigation has succeeded. */
   readonly shown: Signal<Destination | undefined> = signal();
   /** The outlets that are in the page, with their depths. */
@@ -51,13 +62,14 @@ export class AppRouter implements Router {
   #request = inject(SERVER_REQUEST);
   #endFirstNavigation!: () => void;
   #platform: RouterPlatform;
-  /** Cancels the newest navigation. An older one finds that this is no longer its function. */
-  #cancel: (() => void) | undefined;
+  /** Cancels the navigation that is under way. */
+  #controller: AbortController | undefined;
   #stopTitle: (() => void) | undefined;
   #isDisposed = false;
 
   constructor(
     routes: readonly Route[],
+    readonly options: RouterOptions,
     readonly features: RouterFeatures,
     readonly addresses: Addresses,
     injector: Injector,
@@ -86,7 +98,7 @@ export class AppRouter implements Router {
       checkOptions("navigateTo", options ?? {}, "state, replace");
       return this.go({ ...options, address: this.#addressOf(url, this.current.peek().url) });
     } catch (error) {
-      this.#report(error);
+      this.report(error);
       return Promise.resolve(false);
     }
   }
@@ -99,10 +111,11 @@ export class AppRouter implements Router {
 
   go(navigation: Navigation): Promise<boolean> {
     if (this.#isDisposed) return Promise.resolve(false);
-    this.cancel();
+    this.#controller?.abort();
+    const { signal } = this.#controller = new AbortController();
     const outcome = new Promise<boolean>((resolve) => {
-      const cancel = this.#cancel = () => resolve(false);
-      this.#run(navigation, () => this.#cancel !== cancel).then(resolve);
+      signal.onabort = () => resolve(false);
+      this.#run(navigation, signal).then(resolve);
     });
     this.#platform.wait(outcome);
     return outcome;
@@ -110,8 +123,8 @@ export class AppRouter implements Router {
 
   /** Cancels the navigation that is under way, if there is one. */
   cancel(): void {
-    this.#cancel?.();
-    this.#cancel = undefined;
+    this.#controller?.abort();
+    this.#write(this.pending, null);
   }
 
   dispose(): void {
@@ -122,7 +135,8 @@ export class AppRouter implements Router {
     this.#platform.dispose?.();
   }
 
-  async #run(navigation: Navigation, isCancelled: () => boolean): Promise<boolean> {
+  async #run(navigation: Navigation, signal: AbortSignal): Promise<boolean> {
+    const isCancelled = (): boolean => signal.aborted;
     // A guard may inject the router, which at first is still being constructed.
     await undefined;
     // A later Back or Forward cancels this navigation, so after this the history stays put.
@@ -130,27 +144,31 @@ export class AppRouter implements Router {
     if (undoing) await undoing;
     let status = 403;
     try {
-      const to = isCancelled() ? undefined : await this.#resolve(navigation, isCancelled);
+      const to = isCancelled() ? undefined : await this.#resolve(navigation, signal);
       if (isCancelled()) return false;
       if (to) {
         await this.#show(navigation, to);
-        return true;
+        return !to.failure;
       }
     } catch (error) {
       if (isCancelled()) return false;
-      status = 500;
-      // `onError` may start another navigation, which must find this one ended.
-      queueMicrotask(() => this.#report(error));
+      const isForeseen = error instanceof Failure;
+      status = isForeseen ? error.status : 500;
+      // `onError` may start another navigation, which must find this one ended. On a server, the
+      // status says all that there is to say of a foreseen failure.
+      if (!(isForeseen && this.#request)) queueMicrotask(() => this.report(error));
     }
     this.#platform.abort(status);
     this.#finish();
+    this.#write(this.pending, null);
     return false;
   }
 
   #resolve(
     navigation: Navigation,
-    isCancelled: () => boolean,
+    signal: AbortSignal,
   ): Promise<Destination | undefined> | Destination {
+    const isCancelled = (): boolean => signal.aborted;
     const { address, state } = navigation;
     const shown = this.shown.peek();
     const canLeave = shown &&
@@ -159,8 +177,18 @@ export class AppRouter implements Router {
       const onMissingChunk = (address: string): void => {
         if (!isCancelled() && this.#platform.reload?.(navigation, address)) this.cancel();
       };
-      const context = { state, from: shown, isCancelled, onMissingChunk, canLeave };
-      return this.resolver.resolve(address, { ...context, addressOf: this.#addressOf });
+      const context: ResolveContext = {
+        state,
+        from: shown,
+        signal,
+        isCancelled,
+        onMissingChunk,
+        canLeave,
+        addressOf: this.#addressOf,
+        onAttempt: (location) => this.#write(this.pending, location),
+      };
+      return this.features.withErrorPage?.(this, address, context, this.#request) ??
+        this.resolver.resolve(address, context);
     }
     const noRoute = { location: this.current.peek(), routes: [], tags: [], keys: [], depths: [] };
     const { pathname, search } = this.#platform.url;
@@ -180,12 +208,9 @@ export class AppRouter implements Router {
     const isUnchanged = !from && url === to.location.url && state === to.location.state &&
       JSON.stringify(params) === JSON.stringify(to.location.params);
     this.shown.value = to;
-    try {
-      if (!isUnchanged) this.current.value = to.location;
-    } catch (error) {
-      // One of the app's effects has thrown. The navigation itself has succeeded.
-      this.#report(error);
-    }
+    if (!isUnchanged) this.#write(this.current, to.location);
+    // An effect may have started another navigation by now.
+    if (!this.#controller) this.#write(this.pending, null);
     // Last, since a title may start a service that reads `current`.
     this.#stopTitle = effect(() => this.#showTitle(to));
     return rendered;
@@ -199,19 +224,29 @@ export class AppRouter implements Router {
       const call = (read: () => unknown): unknown => this.resolver.call(route!, read);
       this.#platform.setTitle(this.features.trackedTitle!(() => title(location), call));
     } catch (error) {
-      this.#report(error);
+      this.report(error);
+    }
+  }
+
+  /** A write runs the app's effects. If one of them throws, the navigation goes on. */
+  #write<T>(target: Signal<T>, value: T): void {
+    try {
+      target.value = value;
+    } catch (error) {
+      this.report(error);
     }
   }
 
   #finish(): void {
-    this.#cancel = this.firstNavigation = undefined;
+    this.#controller = this.firstNavigation = undefined;
     this.#endFirstNavigation();
   }
 
   #addressOf = (url: string, from: string): string =>
     this.addresses.resolve(url, this.#platform.url, from);
 
-  #report = (error: unknown): void => {
+  /** Gives an error to the `onError` above the outlet. */
+  report(error: unknown): void {
     const [outlet = this.shell] = this.outlets.keys();
     if (outlet) return outlet.fail(error);
     try {
@@ -222,5 +257,5 @@ export class AppRouter implements Router {
     // `reportError` would end a Deno server for one request's failure.
     if (this.#request) console.error(error);
     else report(error);
-  };
+  }
 }

@@ -3,14 +3,18 @@ import { allRoutes } from "./match.ts";
 import type { Route, RouterOptions } from "./route.ts";
 
 const ROUTE_MEMBERS =
-  "path, component, load, preload, reuse, children, redirectTo, canActivate, canDeactivate, title, status";
+  "path, component, load, preload, reuse, children, redirectTo, canActivate, canDeactivate, resolve, title, status";
 
 /** Throws for a mistake in the arguments of `provideRouter`. */
 export function checkRoutes(routes: readonly Route[], options: RouterOptions): void {
-  checkOptions("provideRouter", options, "mode, base");
+  checkOptions("provideRouter", options, "mode, base, error");
   const { mode = "history" } = options;
   if (mode !== "history" && mode !== "hash") {
     throw new TypeError(`provideRouter: there is no mode "${mode}"; write "history" or "hash"`);
+  }
+  const { error } = options;
+  if (error !== undefined && typeof error !== "function" && typeof error !== "string") {
+    throw new TypeError("provideRouter: error must be a component class or a tag");
   }
   for (const route of allRoutes(routes)) {
     const { path, canDeactivate } = route;

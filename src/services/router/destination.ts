@@ -12,6 +12,25 @@ export interface Destination {
   keys: object[];
   /** For each route, its component's index in `tags`, if it has one. */
   depths: (number | undefined)[];
+  /** For each of `tags`, the props that it gets beside the params. */
+  props?: Record<string, unknown>[];
+  /** For each route, the results of its `resolve`. */
+  resolved?: Record<string, Resolved>[];
+  /** What went wrong, if this is the `error` page. It then has no routes. */
+  failure?: PageFailure;
+}
+
+/** What a visitor is told of a navigation that has failed. */
+export interface PageFailure {
+  status: number;
+  message: string;
+}
+
+/** What one function of a `resolve` gave, and what it read of the location. See data/reads.ts. */
+export interface Resolved {
+  value?: unknown;
+  failure?: PageFailure;
+  reads: Record<string, unknown>;
 }
 
 /** How many of the outermost routes are unchanged: the same routes, with the same params. */

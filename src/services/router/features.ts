@@ -3,6 +3,9 @@
 // call only those that its routes may need, and a bundler drops the rest.
 import { ReloadGuard } from "./browser/reloads.ts";
 import { checkRoutes } from "./checks.ts";
+import { checkResolves } from "./data/checks.ts";
+import { withErrorPage } from "./data/error_page.ts";
+import { RouteData } from "./data/route_data.ts";
 import { leaveGuards } from "./leave_guards.ts";
 import { RouteLoader } from "./loader.ts";
 import { PageParams } from "./page_params.ts";
@@ -22,6 +25,10 @@ export const routeRedirects: RouterFeatures = { redirectOf };
 export const routeLeaveGuards: RouterFeatures = { leaveGuards };
 /** For a `title` that is a function. */
 export const routeTitles: RouterFeatures = { trackedTitle };
+/** For `resolve`. */
+export const routeResolves: RouterFeatures = { checkResolves, RouteData, PageParams };
+/** For the option `error`. */
+export const routeErrors: RouterFeatures = { withErrorPage, PageParams };
 
 export const ROUTER_FEATURES: RouterFeatures[] = [
   checkedRoutes,
@@ -30,4 +37,6 @@ export const ROUTER_FEATURES: RouterFeatures[] = [
   routeRedirects,
   routeLeaveGuards,
   routeTitles,
+  routeResolves,
+  routeErrors,
 ];

@@ -45,7 +45,7 @@ class Outlet {
     const tag = shown?.tags[this.#depth];
     if (!tag) return;
     // `dynamic` would do, but it brings `spread`, and `html` with all of its rules, into every app.
-    const page = resultOf(1, stringsForTag(tag), [this.#params?.bind(tag, shown.location.params)]);
+    const page = resultOf(1, stringsForTag(tag), [this.#params?.bind(shown, this.#depth)]);
     return keyed(shown.keys[this.#depth], page);
   }
 }

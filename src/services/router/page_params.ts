@@ -6,23 +6,36 @@ import type { Lifecycle } from "../../core/component/lifecycle.ts";
 import { AttributeText } from "../../core/component/props.ts";
 import { report, runningJob, Task } from "../../core/reactivity/scheduler.ts";
 import { assertBindable } from "../../core/template/sinks.ts";
+import type { Destination } from "./destination.ts";
 
-type PageProps = Record<string, AttributeText>;
+/** A param is an `AttributeText`. Any other value is one that was resolved. */
+export type PageProps = Record<string, unknown>;
+
+/**
+ * A component converts text that is set as a prop, so that "007" may become 7. A resolved value has
+ * to arrive as it is, so a prop's type counts as `String` while its value in `given()` is text.
+ */
+export function keepText({ props }: Lifecycle, given: () => PageProps): void {
+  const typeOf = props.typeOf.bind(props);
+  props.typeOf = (name) => typeof given()[name] === "string" ? String : typeOf(name);
+}
 
 /** Sets the props that have changed, and gives those that are gone their defaults. */
 export class SetPageProps extends Directive {
-  #props: PageProps = {};
+  #props: PageProps | undefined;
 
   render(_props: PageProps): void {}
 
   override update({ element }: ElementPart, [props]: [PageProps]): void {
-    const previous = this.#props;
+    const page = (element as MaybeHost)[LIFECYCLE];
+    if (page && !this.#props) keepText(page, () => this.#props!);
+    const previous = this.#props ?? {};
     this.#props = props;
     for (const name in { ...previous, ...props }) {
       if (props[name] === previous[name]) continue;
       try {
         assertBindable(element, name, props[name]);
-        Reflect.set(element, name, props[name] ?? nothing);
+        Reflect.set(element, name, props[name] === undefined ? nothing : props[name]);
       } catch (error) {
         report(error, runningJob);
       }
@@ -32,18 +45,18 @@ export class SetPageProps extends Directive {
 
 const setPageProps = /* @__PURE__ */ directive(SetPageProps);
 
-/** Gives an outlet's page those of the params that it declares as props. */
+/** Gives an outlet's page its resolved values, and those of the params that it declares as props. */
 export class PageParams {
   #outlet: Lifecycle;
-  #props: PageProps = {};
+  #props: Record<string, AttributeText> = {};
 
   constructor(outlet: Lifecycle) {
     this.#outlet = outlet;
   }
 
   /** The directive for the page's tag. */
-  bind(tag: string, params: Record<string, string>): DirectiveResult {
-    const declared = definitionsByTag.get(tag)?.props;
+  bind({ tags, location: { params }, props }: Destination, depth: number): DirectiveResult {
+    const declared = definitionsByTag.get(tags[depth])?.props;
     const previous = this.#props;
     const undeclared: string[] = [];
     this.#props = {};
@@ -54,7 +67,7 @@ export class PageParams {
       else undeclared.push(name);
     }
     if (undeclared.length) new Task(() => this.#passLateProps(undeclared)).schedule();
-    return setPageProps(this.#props);
+    return setPageProps({ ...this.#props, ...props?.[depth] });
   }
 
   /**

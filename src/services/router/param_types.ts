@@ -27,7 +27,7 @@ const initialValuesByDefinition = new WeakMap<Definition, Fields>();
  * before its page is made. So the class is constructed once beforehand. That object never starts,
  * and gets an inert stub for each service, so that nothing in the app hears of it.
  */
-function initialValues(definition: Definition): Fields {
+export function initialValues(definition: Definition): Fields {
   if (!initialValuesByDefinition.has(definition)) {
     const { Class, deps, props } = definition;
     const injector = Object.assign(new Injector([], INERT), { get: () => INERT });
@@ -36,7 +36,7 @@ function initialValues(definition: Definition): Fields {
     try {
       injector.run(Class, () => {
         const instance = injector.construct(Class, deps);
-        for (const name of props.keys()) {
+        for (const name of [...props.keys(), "ObservedProperties"]) {
           if (instance[name] !== INERT) values[name] = instance[name];
         }
         // Throw on purpose: a construction that fails starts none of its effects.

@@ -30,7 +30,7 @@ export interface RouterPlatform {
   unmountPages?(from: Destination, to: Destination): void;
   /** Reloads the document at `address`, whose chunk is missing. Returns whether it does so. */
   reload?(navigation: Navigation, address: string): boolean;
-  /** Records that a navigation was refused (403) or has failed (500). */
+  /** Records that a navigation was refused (403) or has failed, and shows no page. */
   abort(status: number): void;
   setTitle(title: string | undefined): void;
   dispose?(): void;

@@ -2,7 +2,9 @@ import { tagOf } from "../../features/app/app.ts";
 import { definitionsByTag } from "../../core/component/define.ts";
 import { definitions } from "../../core/component/definition.ts";
 import type { Injector } from "../../core/injection/injector.ts";
+import { Redirect } from "../../features/request/outcomes.ts";
 import { normalize } from "./addresses.ts";
+import type { RouteData } from "./data/route_data.ts";
 import { type Destination, pageKeys } from "./destination.ts";
 import { partsOf } from "./escape.ts";
 import type { RouteLoader } from "./loader.ts";
@@ -21,16 +23,21 @@ export type CanLeave = (routes: Route[], to: RouteLocation) => Promise<boolean>;
 export interface ResolverFeatures {
   takesParams?: typeof takesParams;
   RouteLoader?: typeof RouteLoader;
+  RouteData?: typeof RouteData;
   redirectOf?: typeof redirectOf;
 }
 
 /** What a navigation knows beside its address. */
-interface ResolveContext {
+export interface ResolveContext {
   state: unknown;
   from: Destination | undefined;
   /** Turns a URL that a guard has returned into an address. */
   addressOf(url: string, from: string): string;
   isCancelled(): boolean;
+  /** Aborts when the navigation is cancelled. */
+  signal: AbortSignal;
+  /** Called with each location that is tried: the first, and then those that redirects lead to. */
+  onAttempt(location: RouteLocation): void;
   /** Called when a `load` fails because its chunk is gone, as after a new release. */
   onMissingChunk(address: string): void;
   canLeave?: CanLeave;
@@ -48,6 +55,7 @@ export class RouteResolver {
   #injector: Injector;
   #features: ResolverFeatures;
   #loader: RouteLoader | undefined;
+  #data: RouteData | undefined;
 
   constructor(routes: readonly Route[], features: ResolverFeatures, injector: Injector) {
     this.#routes = routes;
@@ -55,6 +63,7 @@ export class RouteResolver {
     this.#injector = injector;
     this.#loader = features.RouteLoader &&
       new features.RouteLoader((route) => this.call(route, () => route.load?.()));
+    this.#data = features.RouteData && new features.RouteData(injector, this.call.bind(this));
   }
 
   match(address: string): RouteMatch | undefined {
@@ -68,22 +77,22 @@ export class RouteResolver {
       const match = this.match(address);
       const location = locationOf(address, context.state, match);
       const routes = match?.routes ?? [];
-      const answer = (match && this.#features.redirectOf?.(match, address)) ??
-        await this.#runGuards(routes, location, context);
-      if (!answer || context.isCancelled()) return;
-      if (answer === true) {
-        const pages = await this.#loader?.componentsOf(routes, () =>
-          context.onMissingChunk(address)) ??
-          routes.map(({ component }) => component);
-        const tags = pages.map((page) => typeof page === "function" ? tagOf(page) : page);
-        // A component that has just loaded may refuse these params by its types. Match again.
-        if (match && !this.#accepts(match)) continue;
-        let depth = 0;
-        const depths = tags.map((tag) => tag === undefined ? tag : depth++);
-        const to = { location, routes, tags: tags.filter((tag) => tag !== undefined), depths };
-        return { ...to, keys: pageKeys(to, context.from) };
+      context.onAttempt(location);
+      try {
+        const answer = (match && this.#features.redirectOf?.(match, address)) ??
+          await this.#runGuards(routes, location, context);
+        if (!answer || context.isCancelled()) return;
+        if (answer === true) {
+          const loadPages = (): Promise<Destination | undefined> =>
+            this.#loadPages(match, location, context);
+          const to = await (this.#data?.load(routes, location, context, loadPages) ?? loadPages());
+          if (to) return to;
+        } else address = normalize(answer);
+      } catch (error) {
+        if (!(error instanceof Redirect)) throw error;
+        address = context.addressOf(error.url, address);
       }
-      address = normalize(answer);
+      if (context.isCancelled()) return;
     }
     const cycle = visited.slice(0, new Set(visited).size + 1).join(" -> ");
     throw new Error(`Router: redirect loop (${cycle}); check these routes and their guards`);
@@ -96,6 +105,24 @@ export class RouteResolver {
   /** Calls one of a route's functions, with `inject` answered by the app. */
   call<T>(route: Route, fn: () => T): T {
     return this.#injector.run({ name: `route "${route.path}"` }, fn);
+  }
+
+  /** Gives nothing if a component that has just loaded refuses the params, so another route may match. */
+  async #loadPages(
+    match: RouteMatch | undefined,
+    location: RouteLocation,
+    context: ResolveContext,
+  ): Promise<Destination | undefined> {
+    const routes = match?.routes ?? [];
+    const onMissingChunk = (): void => context.onMissingChunk(location.url);
+    const pages = await this.#loader?.componentsOf(routes, onMissingChunk) ??
+      routes.map(({ component }) => component);
+    const tags = pages.map((page) => typeof page === "function" ? tagOf(page) : page);
+    if (match && !this.#accepts(match)) return;
+    let depth = 0;
+    const depths = tags.map((tag) => tag === undefined ? tag : depth++);
+    const to = { location, routes, tags: tags.filter((tag) => tag !== undefined), depths };
+    return { ...to, keys: pageKeys(to, context.from) };
   }
 
   #accepts({ routes, params }: RouteMatch): boolean {

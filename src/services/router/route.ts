@@ -44,6 +44,12 @@ export interface Route {
     to: RouteLocation,
     from: RouteLocation,
   ): boolean | Promise<boolean>;
+  /**
+   * Loads the component's props, by name, after the guards and before the page shows. A function runs
+   * again when the route's params change, or anything else that it read of `to`. `signal` aborts
+   * when its value is no longer wanted.
+   */
+  resolve?: Record<string, (to: RouteLocation, run: { signal: AbortSignal }) => unknown>;
   /** The document's title. A function runs again when a signal that it read changes. */
   title?: string | ((location: RouteLocation) => string);
   /** The status of a server's response. A function may read the resources of the app's services. */
@@ -56,4 +62,9 @@ export interface RouterOptions {
   mode?: "history" | "hash";
   /** In history mode, the path under which the app is served, such as `/shop`. */
   base?: string;
+  /**
+   * A component class or a tag, with the props `status` and `message`. It shows when no route
+   * matches, or a guard, a `load` or a `resolve` fails.
+   */
+  error?: Class | string;
 }

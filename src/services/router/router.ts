@@ -30,6 +30,9 @@ export abstract class Router {
   /** Where the app is. Until the first navigation has ended, that is where the page was opened. */
   abstract readonly current: ReadonlySignal<RouteLocation>;
 
+  /** Where a navigation that is under way is going, or `null`. */
+  abstract readonly pending: ReadonlySignal<RouteLocation | null>;
+
   /** The `href` of a link to `path`, in this mode and with the base. A param may be any text. */
   abstract href(path: string, params?: Record<string, string | number>): string;
 

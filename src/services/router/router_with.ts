@@ -21,6 +21,7 @@ export function routerWith(
 ): Provider {
   const features: RouterFeatures = Object.assign({}, ...given);
   features.checkRoutes?.(routes, options);
+  features.checkResolves?.(routes);
   // The tag becomes part of a template.
   for (const { component } of allRoutes(routes)) {
     if (typeof component === "string") assertTag(component);
@@ -36,6 +37,7 @@ export function routerWith(
       }
       return new AppRouter(
         routes,
+        options,
         features,
         addresses,
         currentInjector!,

@@ -27,7 +27,8 @@ async function respond(path, options = { base: "/shop" }) {
   app.get(Router);
   await Promise.all(waits);
   app.dispose();
-  const { url: _url, wait: _wait, linkAttributes: _links, ...written } = request;
+  const { url: _url, wait: _wait, linkAttributes: _links, hasFailed: _failed, ...written } =
+    request;
   return { ...written, ...outcome };
 }
 

@@ -20,6 +20,7 @@ Deno.test("a router gets the features that its routes name, at any depth", async
     '{ path: "/", redirectTo }': "routeRedirects",
     '{ path: "/", title() {} }': "routeTitles",
     '{ path: "/", canDeactivate }': "checkedRoutes, routeLeaveGuards",
+    '{ path: "/", resolve }': "routeResolves",
     "{ path }": "checkedRoutes, routeParams",
     '{ path: "/a?b" }': "checkedRoutes",
     '{ path: "/", tilte: "Home" }': "checkedRoutes",
@@ -33,8 +34,15 @@ Deno.test("a router gets the features that its routes name, at any depth", async
 
 Deno.test("a router's options are checked in the page unless the build can tell that they are right", async () => {
   assert.equal(await featuresIn('provideRouter([], { mode: "hash", base })'), "");
-  for (const options of ["options", "{ mode }", '{ mode: "path" }', "{ bsae }", "...rest"]) {
+  for (const options of ["{ mode }", '{ mode: "path" }', "{ bsae }"]) {
     assert.equal(await featuresIn(`provideRouter([], ${options})`), "checkedRoutes", options);
+  }
+});
+
+Deno.test("a router gets the error page if its options may name one", async () => {
+  assert.equal(await featuresIn("provideRouter([], { error: ErrorPage })"), "routeErrors");
+  for (const options of ["options", "...rest", "{ ...more }"]) {
+    assert.match(await featuresIn(`provideRouter([], ${options})`), /checkedRoutes.*routeErrors/);
   }
 });
 

@@ -82,7 +82,9 @@ export class BrowserPlatform implements RouterPlatform {
     this.#scroll.stop();
     this.#reloads?.release(path);
 
-    if (!to.routes.length) console.warn(`Router: no route matches ${url}; add one for "*"`);
+    if (!to.routes.length && !to.failure) {
+      console.warn(`Router: no route matches ${url}; add one for "*", or an error page`);
+    }
     this.#shown = to;
     this.#isCurrent = currentLinkTest(url);
     const { shell } = this.#router;

@@ -32,6 +32,8 @@ export function routerFeaturesFor(
     routeRedirects: has("redirectTo"),
     routeLeaveGuards: has("canDeactivate"),
     routeTitles: all.some((route) => "title" in route && typeof route.title !== "string"),
+    routeResolves: has("resolve"),
+    routeErrors: !options || "error" in options,
   };
   return Object.entries(needs).filter(([, isNeeded]) => isNeeded).map(([name]) => name);
 }

@@ -1,44 +1,69 @@
 // Takes the router and a plain list of addresses through the same random steps.
 import { assert, inBrowser, test } from "../../../support/test.ts";
-import { nextTask } from "../../../support/page.ts";
-import { address, gate, page, shown, start, traversals } from "../../../support/routing.ts";
-import { settled } from "@mortise/core";
+import { component, nextTask } from "../../../support/page.ts";
+import { address, errorPage, gate, shown, start, traversals } from "../../../support/routing.ts";
+import { html, notFound, redirect, settled } from "@mortise/core";
 import * as fc from "fast-check";
 
 const NAMES = ["a", "b", "c", "oops"];
-const PAGES = NAMES.map(page);
+const PAGES = NAMES.map((name) =>
+  component(
+    class {
+      static ObservedProperties = ["data"];
+      render = () => html`${name} ${this.data}`;
+    },
+  )
+);
+const ERROR_PAGE = errorPage();
+/** What the error page shows for each answer. */
+const FAILURES = { "throw": "500 Something went wrong", "not found": "404 Not found" };
 
 const step = fc.record({
   move: fc.constantFrom("push", "push", "push", "replace", -1, -1, -2, 1, 2),
   name: fc.constantFrom("a", "b", "c"),
-  answer: fc.constantFrom("allow", "allow", "refuse", "throw", "throw and recover", "redirect"),
-  // A guard that is overtaken answers only after the next step has begun.
+  by: fc.constantFrom("guard", "resolve"),
+  answer: fc.constantFrom(
+    ...["allow", "allow", "allow", "refuse", "throw", "throw and recover", "not found", "redirect"],
+  ),
+  // One that is overtaken answers only after the next step has begun.
   pace: fc.constantFrom("at once", "slow", "overtaken"),
 });
 
-async function play(mode, steps) {
+async function play(mode, error, steps) {
   const at = (url) => mode === "hash" ? `/#${url}` : url;
-  let answer = () => true;
+  let answers = {};
+  let signals = [];
   const routes = NAMES.map((name, index) => ({
     path: `/${name}`,
     component: PAGES[index],
-    canActivate: () => name === "oops" || answer(),
+    canActivate: () => name === "oops" || (answers.guard?.() ?? true),
+    resolve: {
+      async data({ url }, { signal }) {
+        signals.push(signal);
+        if (name !== "oops") await answers.resolve?.();
+        return url;
+      },
+    },
   }));
   const onError = (error) => error === "throw and recover" && router.navigateTo("/oops?error");
   // This drops whatever entries an earlier run has left ahead.
   history.pushState(null, "");
-  const { app, router, outlet } = await start(at("/a?0"), routes, { mode }, { onError });
+  const { app, router, outlet } = await start(at("/a?0"), routes, { mode, error }, { onError });
 
   // The browser is at another entry than the shown one while a guard holds up Back or Forward.
   const model = { entries: ["/a?0"], shown: 0, browser: 0 };
   const write = (url, replace) => {
+    model.failure = undefined;
     if (replace || url === model.entries[model.shown]) model.entries[model.shown] = url;
     else model.entries.splice(++model.shown, Infinity, url);
   };
   const check = () => {
     const url = model.entries[model.browser = model.shown];
     const name = url.slice(1).split("?")[0];
-    assert.deepEqual([address(), router.current.value.url, shown(outlet)], [at(url), url, name]);
+    assert.deepEqual(
+      [address(), router.current.value.url, shown(outlet), router.pending.value],
+      [at(url), url, model.failure ?? `${name} ${url}`, null],
+    );
   };
   const traverse = async (delta) => {
     const moved = traversals();
@@ -48,16 +73,21 @@ async function play(mode, steps) {
 
   try {
     let overtaken;
-    for (const [index, { move, name, answer: given, pace }] of steps.entries()) {
+    for (const [index, { move, name, by, answer: given, pace }] of steps.entries()) {
       const isTraversal = typeof move === "number";
       const url = isTraversal ? model.entries[model.browser + move] : `/${name}?${index + 1}`;
       if (!url) continue;
       const wait = gate();
       const decide = () => {
         if (given.startsWith("throw")) throw given;
-        return given === "redirect" ? `/oops?${index}` : given === "allow";
+        if (given === "not found") notFound();
+        if (given !== "redirect") return given === "allow";
+        return by === "guard" ? `/oops?${index}` : redirect(`/oops?${index}`);
       };
-      answer = pace === "at once" ? decide : () => wait.then(decide);
+      const asked = given === "refuse" ? "guard" : by;
+      answers = { [asked]: pace === "at once" ? decide : () => wait.then(decide) };
+      const overtakenSignals = overtaken ? signals : [];
+      signals = [];
       if (isTraversal) await traverse(move);
       else router.navigateTo(url, { replace: move === "replace" });
       overtaken?.open();
@@ -65,32 +95,39 @@ async function play(mode, steps) {
       if (!isTraversal && model.browser !== model.shown) await traversals();
       model.browser = isTraversal ? model.browser + move : model.shown;
       await nextTask();
+      for (const signal of overtakenSignals) assert.isTrue(signal.aborted);
 
       const isCancelled = isTraversal && model.browser === model.shown;
-      const isGuarded = !isCancelled && !url.startsWith("/oops");
+      // A value that the page has is not loaded again.
+      const isKept = asked === "resolve" && url === model.entries[model.shown] && !model.failure;
+      const isGuarded = !isCancelled && !isKept && !url.startsWith("/oops");
       overtaken = isGuarded && pace === "overtaken" ? wait : undefined;
       if (overtaken) {
         assert.equal(address(), at(model.entries[model.browser]));
         assert.equal(router.current.value.url, model.entries[model.shown]);
+        assert.equal(router.pending.value.url, url);
         continue;
       }
       wait.open();
       await settled();
       const outcome = isGuarded ? given : "allow";
+      const failure = error && FAILURES[outcome];
       if (outcome === "throw and recover") write("/oops?error");
-      else if (outcome === "allow" || outcome === "redirect") {
+      else if (!isCancelled && (failure || outcome === "allow" || outcome === "redirect")) {
         if (isTraversal) model.shown = model.browser;
-        write(outcome === "allow" ? url : `/oops?${index}`, move !== "push");
+        write(outcome === "redirect" ? `/oops?${index}` : url, move !== "push");
+        model.failure = failure;
       }
       check();
     }
 
     // The whole history is as the model has it.
-    answer = () => true;
+    answers = {};
     for (const index of model.entries.keys()) {
       if (index === model.browser) continue;
       await traverse(index - model.browser);
       await settled();
+      if (index !== model.shown) model.failure = undefined;
       model.shown = index;
       check();
     }
@@ -101,14 +138,14 @@ async function play(mode, steps) {
   }
 }
 
-for (const mode of ["history", "hash"]) {
-  test(`${mode} mode: the history, the address and the page follow a plain model`, () =>
+for (const [mode, error] of [["history"], ["hash"], ["history", ERROR_PAGE]]) {
+  test(`${mode} mode${error ? ", with an error page" : ""}: the history, the address and the page follow a plain model`, () =>
     fc.assert(
       fc.asyncProperty(
         fc.array(step, { minLength: 6, maxLength: inBrowser ? 8 : 16 }),
-        (steps) => play(mode, steps),
+        (steps) => play(mode, error, steps),
       ),
       // WebKit allows 100 history calls in ten seconds.
-      { seed: mode.length, numRuns: inBrowser ? 3 : 60, timeout: 10_000, endOnFailure: true },
+      { seed: mode.length, numRuns: inBrowser ? 2 : 60, timeout: 10_000, endOnFailure: true },
     ));
 }

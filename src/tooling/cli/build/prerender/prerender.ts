@@ -79,7 +79,7 @@ export async function prerender(
         { url: url.href, baseUrl: baseUrl.href, shell, targets, folder: draft.folder, base },
         `Cannot prerender ${path}`,
       );
-      const { html, status, redirect, hasRouter, needsServer } = answer;
+      const { html, status, redirect, hasFailed, hasRouter, needsServer } = answer;
       if (status >= 500) throw new CliError(`Cannot prerender ${path}: its route failed`);
       if (redirect !== undefined) {
         const target = pathIn(redirect, url, base);
@@ -91,6 +91,9 @@ export async function prerender(
         if (server && (needsServer || status === 404)) {
           console.log(`${path} ${LEFT_TO_SERVER}`);
           if (status === 200) listed.push(url.href);
+        } else if (hasFailed) {
+          warn(`${path} is not prerendered: ${reasonFor(answer, from)}`);
+          write(visit, shell, draft);
         } else if (write(visit, html, draft)) {
           listed.push(url.href);
           written++;
@@ -101,7 +104,7 @@ export async function prerender(
       } else if (server && (needsServer || status !== 404)) {
         console.log(`${path} ${LEFT_TO_SERVER}`);
       } else {
-        warn(`${path} is not prerendered: ${reasonFor(status, from)}`);
+        warn(`${path} is not prerendered: ${reasonFor(answer, from)}`);
         if (!from && !server) write(visit, shell, draft);
       }
     }
@@ -114,9 +117,10 @@ export async function prerender(
   else console.log("For a sitemap.xml, give the site's address: --site https://example.com");
 }
 
-function reasonFor(status: number, from: string | undefined): string {
+function reasonFor({ status, hasFailed }: PrerenderedPage, from: string | undefined): string {
   if (status === 403) return "a guard refused";
-  const reason = status === 404 ? "no route has it" : `its route gives the status ${status}`;
+  const missing = hasFailed ? "it was not found" : "no route has it";
+  const reason = status === 404 ? missing : `its route gives the status ${status}`;
   return from ? `${reason}; ${from} links to it` : reason;
 }
 

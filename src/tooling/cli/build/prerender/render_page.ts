@@ -29,6 +29,8 @@ export interface PrerenderedPage {
   html: string;
   status: number;
   redirect: string | undefined;
+  /** Whether its navigation has failed, so that `html` has the error page or an empty outlet. */
+  hasFailed: boolean;
   hasRouter: boolean;
   /** Whether it cannot be a static file: it may vary by visitor or time, or sets a header. */
   needsServer: boolean;
@@ -79,11 +81,11 @@ export async function renderPage(
   const { options: { providers }, hydrates } = captured;
   session.transfer.isStatic = hydrates;
   const html = await renderInSession(templateWriter(pageTemplate(captured, job)()), session);
-  const { status = 200, redirect } = session.request;
+  const { status = 200, redirect, hasFailed = false } = session.request;
   const hasRouter = !!providers?.some((one) => "provide" in one && one.provide === Router);
   const { isPersonal, headers } = session.exchange;
   const needsServer = hasAskedServer || isPersonal || [...headers].length > 0;
-  return { html, status, redirect, hasRouter, needsServer };
+  return { html, status, redirect, hasFailed, hasRouter, needsServer };
 }
 
 async function builtFile({ pathname }: URL, { folder, base }: PrerenderJob): Promise<Response> {
