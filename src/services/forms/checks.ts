@@ -7,10 +7,9 @@
 import { computed, type ReadonlySignal, signal, untracked } from "@preact/signals-core";
 import { Task } from "../../core/reactivity/scheduler.ts";
 import { holdLoad } from "../../core/reactivity/settled.ts";
-import { serverRenders } from "../../features/app/server_request.ts";
 import { byPath, type FieldNode, pathOf } from "./field.ts";
 import type { FieldTree } from "./field_tree.ts";
-import { keepWithOwner } from "./keep.ts";
+import { isOwnerOnServer, keepWithOwner } from "./owner.ts";
 import type { Validation } from "./validation.ts";
 import { type Container, copy, isEqual, isRecord } from "./values.ts";
 
@@ -174,7 +173,7 @@ export class Checks {
     this.#fail = fail;
     this.acceptValues();
     // Nobody types on a server, and the browser runs the check for itself.
-    if (checks.length && !serverRenders.injector?.()) keepWithOwner(() => this.#follow());
+    if (checks.length && !isOwnerOnServer()) keepWithOwner(() => this.#follow());
   }
 
   get havePassed(): boolean {

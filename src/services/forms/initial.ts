@@ -2,7 +2,7 @@
 import { effect, untracked } from "@preact/signals-core";
 import { Task } from "../../core/reactivity/scheduler.ts";
 import type { Form } from "./form.ts";
-import { keepWithOwner } from "./keep.ts";
+import { keepWithOwner } from "./owner.ts";
 import { type Container, copy, isEqual, isRecord } from "./values.ts";
 
 /** A copy of `initial`, so that an effect which calls this follows all of it. */
