@@ -65,6 +65,8 @@ export { type Context, createContext } from "./src/features/context/protocol.ts"
 export { fromContext, withContext } from "./src/features/context/template_context.ts";
 export { type Resource, resource } from "./src/features/resource/resource.ts";
 
+export { preloadLinks } from "./src/services/router/browser/preload_links.ts";
+export { viewTransitions } from "./src/services/router/browser/view_transitions.ts";
 export { provideRouter } from "./src/services/router/provide_router.ts";
 export type { Route, RouteLocation } from "./src/services/router/route.ts";
 export { Router } from "./src/services/router/router.ts";

@@ -12,7 +12,7 @@ const PUBLIC = {
       debug EventBus model provideOrigin reactive resource spread topic
       dynamic hydration IS_SERVER lazy scoped
       FETCH head REQUEST RESPONSE_HEADERS
-      provideRouter Router urlCodec fail notFound redirect
+      provideRouter Router urlCodec fail notFound redirect preloadLinks viewTransitions
       injectMessages pipes TranslationService useForm useFormFields
       bootstrap inject Injectable token
       batch computed effect selection settled signal snapshot startTransition untracked

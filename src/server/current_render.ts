@@ -60,6 +60,11 @@ export function currentRender(): RunningRender | undefined {
   return injector ? renders.get(injector) : storage.getStore();
 }
 
+/** The render whose router is calling a route's `load`, which runs outside that render. */
+export function loadingRender(): RunningRender | undefined {
+  return currentInjector && !storage?.getStore() ? currentRender() : undefined;
+}
+
 /** Calls `work`, and all that it starts, as a part of `render`. */
 export function insideRender<T>(render: RunningRender | undefined, work: () => T): T {
   return storage ? storage.run(render, work) : work();

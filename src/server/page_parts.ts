@@ -4,6 +4,7 @@ import type { ElementStep } from "./compile.ts";
 import { attributesHtml, escapeCss } from "./escape.ts";
 import type { Output } from "./output.ts";
 import { mattersToForms } from "./password_forms.ts";
+import { chunkLinksHtml } from "./route_chunks.ts";
 import type { Scope } from "./scope.ts";
 import type { ServerElement } from "./server_element.ts";
 import type { Session } from "./session.ts";
@@ -60,7 +61,7 @@ export const pageParts: Record<string, PartWriter> = {
     session.hasHead = true;
     out.write(startTag(element));
     out.append(content);
-    out.defer(() => session.head.rest() + rootStyleHtml(session));
+    out.defer(() => session.head.rest() + chunkLinksHtml(session) + rootStyleHtml(session));
     out.write("</head>");
   },
 

@@ -9,12 +9,14 @@
 export * from "../core/component/compiled.ts";
 export {
   checkedRoutes,
+  memoryMode,
   routeErrors,
   routeLeaveGuards,
   routeLoads,
   routeParams,
   routeRedirects,
   routeResolves,
+  routeScroll,
   routeTitles,
 } from "./router/features.ts";
 export { routerWith } from "./router/router_with.ts";

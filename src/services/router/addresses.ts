@@ -1,7 +1,7 @@
 import { decode, partsOf, segmentsOf, withoutFragment } from "./escape.ts";
 
 /** Lets the URL parser work on an address that has no host. */
-const DUMMY_ORIGIN = "http://app.invalid";
+export const DUMMY_ORIGIN = "http://app.invalid";
 
 /** Normalises an address as a browser's URL parser does. */
 export function normalize(address: string): string {
@@ -53,6 +53,9 @@ export class Addresses {
     throw new TypeError(`Router: ${text} is not in this app; to leave it, use location.assign`);
   }
 }
+
+/** Marks the outermost outlet of a router in memory mode. The links in it are that router's alone. */
+export const WIDGET = "data-mt-widget";
 
 /** Marks an `aria-current` that a server's router wrote, which the browser's may then remove. */
 export const CURRENT_FROM_SERVER = "data-mt-current";

@@ -16,6 +16,7 @@ import { report, runningJob } from "../../core/reactivity/scheduler.ts";
 import { Failure } from "../../features/request/outcomes.ts";
 import type { Addresses } from "./addresses.ts";
 import type { ReloadGuard } from "./browser/reloads.ts";
+import type { routeScrollOf } from "./browser/route_scroll.ts";
 import type { checkRoutes } from "./checks.ts";
 import type { checkResolves } from "./data/checks.ts";
 import type { withErrorPage } from "./data/error_page.ts";
@@ -43,6 +44,16 @@ export interface RouterFeatures extends ResolverFeatures {
   ReloadGuard?: typeof ReloadGuard;
   leaveGuards?: typeof leaveGuards;
   trackedTitle?: typeof trackedTitle;
+  MemoryPlatform?: new (router: AppRouter) => RouterPlatform;
+  routeScrollOf?: typeof routeScrollOf;
+  transition?(router: AppRouter, show: () => Promise<boolean>): Promise<boolean>;
+  /** Called for the page and for each shadow root, whose links it may listen to until `signal` aborts. */
+  watchRoot?(
+    root: Node,
+    router: AppRouter,
+    addressOf: (link: Element) => string | undefined,
+    signal: AbortSignal,
+  ): void;
 }
 
 /** The {@linkcode Router} of one app. */
@@ -59,6 +70,10 @@ export class AppRouter implements Router {
   firstNavigation: Promise<void> | undefined;
   /** The first component that waits for it. Its outlet is not there yet, so it gets the errors. */
   shell: Lifecycle | undefined;
+  /** Resolves when the scroll and the focus are in place for the navigation that committed last. */
+  declare placed: Promise<unknown> | undefined;
+  /** Only a router in memory mode has it. Each outlet calls it as it is constructed. */
+  declare watchOutlet: ((outlet: Lifecycle) => void) | undefined;
   #request = inject(SERVER_REQUEST);
   #endFirstNavigation!: () => void;
   #platform: RouterPlatform;
@@ -95,7 +110,7 @@ export class AppRouter implements Router {
 
   navigateTo(url: string, options?: NavigateOptions): Promise<boolean> {
     try {
-      checkOptions("navigateTo", options ?? {}, "state, replace");
+      checkOptions("navigateTo", options ?? {}, "state, replace, scroll");
       return this.go({ ...options, address: this.#addressOf(url, this.current.peek().url) });
     } catch (error) {
       this.report(error);
@@ -147,8 +162,13 @@ export class AppRouter implements Router {
       const to = isCancelled() ? undefined : await this.#resolve(navigation, signal);
       if (isCancelled()) return false;
       if (to) {
-        await this.#show(navigation, to);
-        return !to.failure;
+        const show = async (): Promise<boolean> => {
+          // A view transition calls this a frame later.
+          if (isCancelled()) return false;
+          await this.#show(navigation, to);
+          return !to.failure;
+        };
+        return await (this.features.transition?.(this, show) ?? show());
       }
     } catch (error) {
       if (isCancelled()) return false;

@@ -3,14 +3,22 @@ import { allRoutes } from "./match.ts";
 import type { Route, RouterOptions } from "./route.ts";
 
 const ROUTE_MEMBERS =
-  "path, component, load, preload, reuse, children, redirectTo, canActivate, canDeactivate, resolve, title, status";
+  "path, component, load, preload, reuse, scroll, children, redirectTo, canActivate, canDeactivate, resolve, title, status";
 
 /** Throws for a mistake in the arguments of `provideRouter`. */
 export function checkRoutes(routes: readonly Route[], options: RouterOptions): void {
-  checkOptions("provideRouter", options, "mode, base, error");
-  const { mode = "history" } = options;
-  if (mode !== "history" && mode !== "hash") {
-    throw new TypeError(`provideRouter: there is no mode "${mode}"; write "history" or "hash"`);
+  checkOptions("provideRouter", options, "mode, base, error, use, outlet");
+  const { mode = "history", base, use = [] } = options;
+  if (mode !== "history" && mode !== "hash" && mode !== "memory") {
+    throw new TypeError(
+      `provideRouter: there is no mode "${mode}"; write "history", "hash" or "memory"`,
+    );
+  }
+  if (mode === "memory" && base) {
+    throw new TypeError('provideRouter: mode "memory" has no address in the page; leave out base');
+  }
+  if (!Array.isArray(use) || !use.every((addOn) => addOn?.routerFeatures)) {
+    throw new TypeError("provideRouter: use takes a list, such as [viewTransitions, preloadLinks]");
   }
   const { error } = options;
   if (error !== undefined && typeof error !== "function" && typeof error !== "string") {

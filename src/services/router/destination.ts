@@ -64,3 +64,8 @@ export function pageKeys(
     return stays ? from!.keys[depth] : {};
   });
 }
+
+/** How many of the outermost pages keep their instances. */
+export function countKeptPages(from: Destination | undefined, to: Destination): number {
+  return to.keys.filter((key, depth) => key === from?.keys[depth]).length;
+}

@@ -46,3 +46,8 @@ export function withoutFragment(url: string): string {
 export function partsOf(address: string): [path: string, search: string, hash: string] {
   return /^([^?#]*)([^#]*)([^]*)/.exec(address)!.slice(1) as [string, string, string];
 }
+
+/** The decoded text after an address's `#`. */
+export function fragmentOf(address: string): string {
+  return decode(partsOf(address)[2].slice(1));
+}

@@ -1,7 +1,9 @@
 // What only some routes need, each as a feature. A feature does nothing for routes that do not ask for
 // it, so it is always right to give them all, as `provideRouter` does. `tooling/ahead/lean/` gives a
 // call only those that its routes may need, and a bundler drops the rest.
+import { MemoryPlatform } from "./browser/memory_platform.ts";
 import { ReloadGuard } from "./browser/reloads.ts";
+import { routeScrollOf } from "./browser/route_scroll.ts";
 import { checkRoutes } from "./checks.ts";
 import { checkResolves } from "./data/checks.ts";
 import { withErrorPage } from "./data/error_page.ts";
@@ -29,13 +31,19 @@ export const routeTitles: RouterFeatures = { trackedTitle };
 export const routeResolves: RouterFeatures = { checkResolves, RouteData, PageParams };
 /** For the option `error`. */
 export const routeErrors: RouterFeatures = { withErrorPage, PageParams };
+/** For `scroll`. */
+export const routeScroll: RouterFeatures = { routeScrollOf };
+/** For `mode: "memory"`. */
+export const memoryMode: RouterFeatures = { MemoryPlatform };
 
 export const ROUTER_FEATURES: RouterFeatures[] = [
   checkedRoutes,
+  memoryMode,
   routeParams,
   routeLoads,
   routeRedirects,
   routeLeaveGuards,
+  routeScroll,
   routeTitles,
   routeResolves,
   routeErrors,

@@ -29,11 +29,11 @@ export class RouteLoader {
   preload(routes: readonly Route[]): void {
     // A failure is reported if it happens again, when someone visits the route.
     for (const route of allRoutes(routes)) {
-      if (route.preload) this.#load(route).catch(() => {});
+      if (route.preload) this.load(route).catch(() => {});
     }
   }
 
-  #load(route: Route): Promise<unknown> {
+  load(route: Route): Promise<unknown> {
     let load = this.#loads.get(route);
     if (!load) {
       const start = (): unknown => this.#callLoad(route);
@@ -47,7 +47,7 @@ export class RouteLoader {
   }
 
   async #componentOf(route: Route): Promise<Route["component"]> {
-    const loaded = await this.#load(route);
+    const loaded = await this.load(route);
     const component = route.component ?? (loaded as { default?: unknown })?.default ?? loaded;
     if (typeof component === "function") {
       this.classes.set(route, component as Class);

@@ -1,6 +1,6 @@
 import { componentWith } from "../../core/component/component_with.ts";
-import { definitionsByTag } from "../../core/component/define.ts";
-import { currentLifecycle, type Lifecycle } from "../../core/component/lifecycle.ts";
+import { assertTag, definitionsByTag } from "../../core/component/define.ts";
+import { currentLifecycle } from "../../core/component/lifecycle.ts";
 import { lightDomWith } from "../../core/component/light_dom.ts";
 import type { LightChildren } from "../../core/component/projection.ts";
 import { inject } from "../../core/injection/injector.ts";
@@ -13,13 +13,6 @@ import { Router } from "./router.ts";
 
 const SELECTOR = "mt-outlet";
 
-/** How many outlets are above a component. */
-function outletsAbove({ owner }: Lifecycle): number {
-  let count = 0;
-  for (let at = owner; at; at = at.owner) if (at.definition.Class === Outlet) count++;
-  return count;
-}
-
 class Outlet {
   #router = inject(Router) as AppRouter;
   /** Known once it is in the page, which may be after its construction. */
@@ -31,9 +24,19 @@ class Outlet {
     const { outlets, features: { PageParams } } = this.#router;
     this.#params = PageParams && new PageParams(this.#lifecycle);
     this.#lifecycle.register(() => {
-      outlets.set(this.#lifecycle, this.#depth = outletsAbove(this.#lifecycle));
+      outlets.set(this.#lifecycle, this.#depth = this.#countOutletsAbove());
       return () => outlets.delete(this.#lifecycle);
     });
+    this.#router.watchOutlet?.(this.#lifecycle);
+  }
+
+  /** Those of another router do not count, as when a widget is in a page's outlet. */
+  #countOutletsAbove(): number {
+    let count = 0;
+    for (let at = this.#lifecycle.owner; at; at = at.owner) {
+      if (at.instance instanceof Outlet && at.instance.#router === this.#router) count++;
+    }
+    return count;
   }
 
   beforeMount(): Promise<void> | undefined {
@@ -66,8 +69,9 @@ function withoutSlots(host: Element): LightChildren {
 }
 
 /** Defines `<mt-outlet>`, once. It has no shadow root, so the styles around it reach the page. */
-export function defineOutlet(): void {
-  if (definitionsByTag.get(SELECTOR)?.Class === Outlet) return;
-  const options = { selector: SELECTOR, shadow: false, styles: ":host(:focus){outline:none}" };
+export function defineOutlet(selector: string = SELECTOR): void {
+  if (definitionsByTag.get(selector)?.Class === Outlet) return;
+  assertTag(selector);
+  const options = { selector, shadow: false, styles: ":host(:focus){outline:none}" };
   componentWith([lightDomWith(withoutSlots)], options, Outlet);
 }

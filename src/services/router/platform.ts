@@ -7,6 +7,9 @@ export interface Navigation {
   address: string;
   state?: unknown;
   replace?: boolean;
+  scroll?: boolean;
+  /** The link that was clicked, or else what had the focus as the navigation committed. */
+  opener?: HTMLElement;
   /** The URL has changed already: the page was opened at it, or the user went back or forward. */
   isFromHistory?: boolean;
 }

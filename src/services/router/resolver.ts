@@ -54,14 +54,14 @@ export class RouteResolver {
   #routes: readonly Route[];
   #injector: Injector;
   #features: ResolverFeatures;
-  #loader: RouteLoader | undefined;
+  readonly loader: RouteLoader | undefined;
   #data: RouteData | undefined;
 
   constructor(routes: readonly Route[], features: ResolverFeatures, injector: Injector) {
     this.#routes = routes;
     this.#features = features;
     this.#injector = injector;
-    this.#loader = features.RouteLoader &&
+    this.loader = features.RouteLoader &&
       new features.RouteLoader((route) => this.call(route, () => route.load?.()));
     this.#data = features.RouteData && new features.RouteData(injector, this.call.bind(this));
   }
@@ -99,7 +99,7 @@ export class RouteResolver {
   }
 
   preload(): void {
-    this.#loader?.preload(this.#routes);
+    this.loader?.preload(this.#routes);
   }
 
   /** Calls one of a route's functions, with `inject` answered by the app. */
@@ -115,7 +115,7 @@ export class RouteResolver {
   ): Promise<Destination | undefined> {
     const routes = match?.routes ?? [];
     const onMissingChunk = (): void => context.onMissingChunk(location.url);
-    const pages = await this.#loader?.componentsOf(routes, onMissingChunk) ??
+    const pages = await this.loader?.componentsOf(routes, onMissingChunk) ??
       routes.map(({ component }) => component);
     const tags = pages.map((page) => typeof page === "function" ? tagOf(page) : page);
     if (match && !this.#accepts(match)) return;
@@ -128,7 +128,7 @@ export class RouteResolver {
   #accepts({ routes, params }: RouteMatch): boolean {
     const { takesParams } = this.#features;
     return !takesParams || routes.every((route) => {
-      const page = route.component ?? this.#loader?.classes.get(route);
+      const page = route.component ?? this.loader?.classes.get(route);
       const definition = typeof page === "string"
         ? definitionsByTag.get(page)
         : definitions.get(page!);

@@ -26,6 +26,8 @@ export interface Route {
   preload?: boolean;
   /** Keeps the component's instance when the params change, or when another route has shown it. */
   reuse?: boolean;
+  /** With `false`, going to it and from it leaves the scroll alone, and the focus returns to its opener. */
+  scroll?: boolean;
   /** Routes for the rest of the path, shown in the `<mt-outlet>` of this route's component. */
   children?: readonly Route[];
   /** Another path, which may use this one's params. Without a leading `/` it follows the parent's. */
@@ -56,10 +58,15 @@ export interface Route {
   status?: number | ((location: RouteLocation) => number | undefined);
 }
 
+/** A value for the option `use`. What it holds is private. */
+export interface RouterAddOn {
+  readonly routerFeatures: object;
+}
+
 /** The options of `provideRouter`. */
 export interface RouterOptions {
-  /** Whether the route is the URL's path (the default), or follows its `#`. */
-  mode?: "history" | "hash";
+  /** Whether the route is the URL's path (the default), follows its `#`, or is a widget's own. */
+  mode?: "history" | "hash" | "memory";
   /** In history mode, the path under which the app is served, such as `/shop`. */
   base?: string;
   /**
@@ -67,4 +74,8 @@ export interface RouterOptions {
    * matches, or a guard, a `load` or a `resolve` fails.
    */
   error?: Class | string;
+  /** `viewTransitions`, `preloadLinks` or both. */
+  use?: readonly RouterAddOn[];
+  /** A tag in place of `mt-outlet`, for a widget in a page that may have another copy of Mortise. */
+  outlet?: string;
 }

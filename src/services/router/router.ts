@@ -7,6 +7,8 @@ export interface NavigateOptions {
   state?: unknown;
   /** Takes the place of the current history entry. */
   replace?: boolean;
+  /** `false` leaves the scroll position alone. `true` scrolls even for a route with `scroll: false`. */
+  scroll?: boolean;
 }
 
 /**

@@ -22,18 +22,22 @@ export function routerWith(
   const features: RouterFeatures = Object.assign({}, ...given);
   features.checkRoutes?.(routes, options);
   features.checkResolves?.(routes);
+  for (const addOn of options.use ?? []) Object.assign(features, addOn.routerFeatures);
   // The tag becomes part of a template.
   for (const { component } of allRoutes(routes)) {
     if (typeof component === "string") assertTag(component);
   }
-  defineOutlet();
+  defineOutlet(options.outlet);
   if (!renderWaits.includes(waitForFirstNavigation)) renderWaits.push(waitForFirstNavigation);
   const addresses = new Addresses(options.mode === "hash", options.base ?? "");
+  const isInMemory = options.mode === "memory";
   return {
     provide: Router,
     useFactory(): Router {
-      if (currentInjector!.owner) {
-        throw new Error("provideRouter is for a whole app; move it to bootstrap({ providers })");
+      if (currentInjector!.owner && !isInMemory) {
+        throw new Error(
+          'provideRouter is for a whole app; move it to bootstrap({ providers }), or use mode: "memory"',
+        );
       }
       return new AppRouter(
         routes,
@@ -41,7 +45,10 @@ export function routerWith(
         features,
         addresses,
         currentInjector!,
-        (router) => inject(SERVER_PLATFORM)?.(addresses) ?? new BrowserPlatform(router),
+        (router) =>
+          isInMemory
+            ? new features.MemoryPlatform!(router)
+            : inject(SERVER_PLATFORM)?.(addresses) ?? new BrowserPlatform(router),
       );
     },
   };

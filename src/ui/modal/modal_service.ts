@@ -34,6 +34,8 @@ export interface ModalOptions<Result = unknown> {
   props?: object;
   /** `false` takes away the close button, Escape and the click outside. */
   dismissible?: boolean;
+  /** Where it goes in place of `<body>`, such as a widget's root, whose styles and services it then has. */
+  container?: Element | ShadowRoot;
 }
 
 /**
@@ -55,11 +57,10 @@ export class ModalService {
   #words = injectWords();
   #stack = signal<ModalState[]>([]);
   #unlockScrolling: (() => void) | undefined;
-  #onPageLeave = (): void => this.closeAll();
 
   /** Opens a modal, above any that are open. On a server it counts as dismissed at once. */
   open<Result = unknown>(options: ModalOptions<Result>): Modal<Result> {
-    const { title, content, component, props, dismissible = true, ...unknown } = options;
+    const { title, content, component, props, container, dismissible = true, ...unknown } = options;
     assertNoUnknownOptions("ModalService.open()", unknown);
     if (!title || (content === undefined) === (component === undefined)) {
       throw new TypeError("ModalService.open(): give a title, and either content or a component");
@@ -67,14 +68,19 @@ export class ModalService {
     const shown = component ? dynamic(component, props) : content;
     if (this.#isOnServer) return { result: Promise.resolve(undefined), close() {} };
 
-    define(ModalFrame);
-    define(ModalContent);
-    const frame = document.createElement("mt-modal");
+    if (container !== undefined && !container?.isConnected) {
+      throw new TypeError(
+        "ModalService.open(): container must be an element or a shadow root in the page",
+      );
+    }
+    const frame = document.createElement(ownTag(ModalFrame, "mt-modal"));
+    const listening = new AbortController();
     let resolve: (result: Result | undefined) => void;
     const modal: Modal<Result> = {
       result: new Promise((settle) => resolve = settle),
       close: (result) => {
         resolve(result);
+        listening.abort();
         untracked(() => this.#remove(state, frame));
       },
     };
@@ -89,19 +95,22 @@ export class ModalService {
       isOnTop: () => this.#stack.value.at(-1) === state,
       close: modal.close as ModalState["close"],
     };
-    frame.append(Object.assign(document.createElement("mt-modal-content"), { state }));
-    document.body.append(Object.assign(frame, { state }));
-    if (!stack.length) {
-      this.#unlockScrolling = lockScrolling();
-      document.addEventListener("mt-page-leave", this.#onPageLeave);
-    }
+    frame.append(
+      Object.assign(document.createElement(ownTag(ModalContent, "mt-modal-content")), { state }),
+    );
+    Object.assign(frame, { state });
+    // First, since a render may clear all from its own nodes to the end of their parent.
+    if (container) ((container as Element).shadowRoot ?? container).prepend(frame);
+    else document.body.append(frame);
+    onPageLeave(frame, () => this.#closeFrom(state), listening.signal);
+    if (!stack.length) this.#unlockScrolling = lockScrolling();
     this.#stack.value = [...stack, state];
     return modal;
   }
 
   /** Dismisses every open modal. That also happens when the router leaves a page. */
   closeAll(): void {
-    for (const modal of [...this.#stack.peek()].reverse()) modal.close();
+    this.#closeFrom(this.#stack.peek()[0]);
   }
 
   /** Dismisses every open modal. The app calls it when it ends. */
@@ -109,20 +118,47 @@ export class ModalService {
     this.closeAll();
   }
 
+  /** Dismisses a modal and those above it, from the top, so that the focus goes back step by step. */
+  #closeFrom(first: ModalState): void {
+    const stack = this.#stack.peek();
+    for (const modal of stack.slice(stack.indexOf(first)).reverse()) modal.close();
+  }
+
   #remove(entry: ModalState, frame: HTMLElement): void {
     const stack = this.#stack.value;
     if (!stack.includes(entry)) return;
     this.#stack.value = stack.filter((other) => other !== entry);
     frame.remove();
-    if (stack.length === 1) {
-      this.#unlockScrolling!();
-      document.removeEventListener("mt-page-leave", this.#onPageLeave);
-    }
+    if (stack.length === 1) this.#unlockScrolling!();
     if (stack.at(-1) === entry) focusFirst(entry.openers);
   }
 }
 
 Injectable({}, ModalService);
+
+const tags = new Map<object, string>();
+
+/** Defines a class under `tag`, or under a numbered one if another copy of Mortise has taken that. */
+function ownTag(Class: new () => object, tag: string): string {
+  if (!tags.has(Class)) {
+    let free = tag;
+    for (let count = 2; customElements.get(free); count++) free = `${tag}-${count}`;
+    tags.set(Class, free);
+  }
+  define(Class, tags.get(Class));
+  return tags.get(Class)!;
+}
+
+/** Listens for the page's router, and for that of the widget that `frame` is in. */
+function onPageLeave(frame: Element, listener: () => void, signal: AbortSignal): void {
+  document.addEventListener("mt-page-leave", listener, { signal });
+  const root = frame.getRootNode();
+  const widget = root === document ? frame.parentNode! : root;
+  // A widget's router fires the event at its outlet, from where it does not bubble.
+  if (widget !== document.body) {
+    widget.addEventListener("mt-page-leave", listener, { signal, capture: true });
+  }
+}
 
 /** Keeps the page from scrolling, which a modal dialog does not. Returns what undoes that. */
 function lockScrolling(): () => void {

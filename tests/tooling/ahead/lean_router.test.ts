@@ -18,6 +18,7 @@ Deno.test("a router gets the features that its routes name, at any depth", async
     '{ path: "*" }': "routeParams",
     '{ path: "/", load: () => import("./a.ts") }': "routeLoads",
     '{ path: "/", redirectTo }': "routeRedirects",
+    '{ path: "/", scroll: false }': "routeScroll",
     '{ path: "/", title() {} }': "routeTitles",
     '{ path: "/", canDeactivate }': "checkedRoutes, routeLeaveGuards",
     '{ path: "/", resolve }': "routeResolves",
@@ -34,7 +35,9 @@ Deno.test("a router gets the features that its routes name, at any depth", async
 
 Deno.test("a router's options are checked in the page unless the build can tell that they are right", async () => {
   assert.equal(await featuresIn('provideRouter([], { mode: "hash", base })'), "");
-  for (const options of ["{ mode }", '{ mode: "path" }', "{ bsae }"]) {
+  assert.equal(await featuresIn("provideRouter([], { mode })"), "checkedRoutes, memoryMode");
+  assert.equal(await featuresIn('provideRouter([], { mode: "memory" })'), "memoryMode");
+  for (const options of ['{ mode: "path" }', "{ bsae }", "{ use }"]) {
     assert.equal(await featuresIn(`provideRouter([], ${options})`), "checkedRoutes", options);
   }
 });

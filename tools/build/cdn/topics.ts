@@ -17,7 +17,9 @@ export const TOPICS: Record<string, string[]> = {
     EventBus provideOrigin topic FETCH IS_SERVER REQUEST RESPONSE_HEADERS`),
   i18n: words("injectMessages pipes TranslationService"),
   forms: words("useForm useFormFields"),
-  router: words("provideRouter Router urlCodec fail notFound redirect"),
+  router: words(
+    "provideRouter Router urlCodec fail notFound redirect preloadLinks viewTransitions",
+  ),
   hydration: words("hydration"),
 };
 

@@ -7,23 +7,20 @@
 // before that the document is too short to scroll and a fragment's target does not exist, which is
 // also why the browser's own scroll restoration is turned off. If another navigation has committed
 // by then, they are skipped.
-import { type ComponentRef, unmountRemoved } from "../../../core/component/host.ts";
 import { afterRender, report } from "../../../core/reactivity/scheduler.ts";
 import { hold } from "../../../core/reactivity/settled.ts";
 import { originalTitle, titles } from "../../../features/head/replaced.ts";
 import { currentLinkTest } from "../addresses.ts";
 import type { AppRouter } from "../app_router.ts";
-import { decode, partsOf, withoutFragment } from "../escape.ts";
-import type { Destination } from "../destination.ts";
+import { fragmentOf, partsOf, withoutFragment } from "../escape.ts";
+import { countKeptPages, type Destination } from "../destination.ts";
 import type { Navigation, RouterPlatform } from "../platform.ts";
 import { HistoryTracker } from "./history.ts";
-import { type LinkHandler, LinkWatcher } from "./links.ts";
+import { KeptPlace } from "./kept_place.ts";
+import { LinkWatcher, navigationBy } from "./links.ts";
+import { focusOutlet, moveFocus, removePages, whenPagesRendered } from "./pages.ts";
 import type { ReloadGuard } from "./reloads.ts";
 import { ScrollMemory, scrollToTop } from "./scroll_memory.ts";
-
-function fragmentOf(address: string): string {
-  return decode(partsOf(address)[2].slice(1));
-}
 
 export class BrowserPlatform implements RouterPlatform {
   readonly wait = hold;
@@ -33,6 +30,7 @@ export class BrowserPlatform implements RouterPlatform {
   #scroll = new ScrollMemory(this.#abortController.signal);
   #reloads: ReloadGuard | undefined;
   #links: LinkWatcher;
+  #place: KeptPlace;
   #originalTitle = originalTitle();
   #shown: Destination | undefined;
   #isCurrent: ReturnType<typeof currentLinkTest>;
@@ -45,11 +43,13 @@ export class BrowserPlatform implements RouterPlatform {
     this.#reloads = router.features.ReloadGuard && new router.features.ReloadGuard();
     const opened = router.addresses.read(this.url);
     this.#isCurrent = opened ? currentLinkTest(opened) : () => false;
-    const handler: LinkHandler = {
-      isCurrent: (link) => this.#isCurrent(link.getAttribute("href")!, this.#addressOf(link)),
+    this.#place = new KeptPlace(router);
+    this.#links = new LinkWatcher(router, signal, {
+      addressOf: (link) => this.#addressOf(link),
+      isCurrent: (href, address) => this.#isCurrent(href, address),
       clicked: (link, event) => this.#onLinkClick(link, event),
-    };
-    this.#links = new LinkWatcher(handler, router.app, signal);
+    });
+    if (router.app) router.app.plugins = [...router.app.plugins, this.#links.plugin];
     addEventListener("popstate", () => this.#onPopState(), { signal });
     addEventListener("pagehide", () => {
       this.#saveScroll();
@@ -85,6 +85,7 @@ export class BrowserPlatform implements RouterPlatform {
     if (!to.routes.length && !to.failure) {
       console.warn(`Router: no route matches ${url}; add one for "*", or an error page`);
     }
+    navigation.opener ??= this.#links.focused();
     this.#shown = to;
     this.#isCurrent = currentLinkTest(url);
     const { shell } = this.#router;
@@ -93,26 +94,18 @@ export class BrowserPlatform implements RouterPlatform {
     // The navigation must not wait for this, since a page's `beforeMount` may be waiting for it.
     const finished = rendered.then(async () => {
       if (shell) await shell.whenUpdated();
-      await this.#whenPagesRendered();
+      await whenPagesRendered(this.#router);
       if (this.#shown !== to) return;
       // Only now, since hydration would take a new `aria-current` on a bound link for a mismatch.
       if (shell) this.#links.refresh();
       this.#scrollAndFocus(navigation, to, from);
     });
-    hold(finished.catch(report));
+    this.#router.placed = hold(finished.catch(report));
     return rendered;
   }
 
   unmountPages(from: Destination, to: Destination): void {
-    const depth = from.keys.findIndex((key, depth) => key !== to.keys[depth]);
-    if (depth < 0) return;
-    document.dispatchEvent(new Event("mt-page-leave"));
-    // Remove the old pages now. Left to the next render, they would unmount only after their
-    // effects and resources had run for the new address.
-    const { shown, outlets } = this.#router;
-    shown.value = { ...from, tags: from.tags.slice(0, depth) };
-    for (const [outlet, at] of [...outlets]) if (at === depth) outlet.update();
-    unmountRemoved();
+    removePages(this.#router, from, to, document);
   }
 
   abort(): void {
@@ -180,16 +173,17 @@ export class BrowserPlatform implements RouterPlatform {
     const { addresses, resolver } = this.#router;
     const address = this.#addressOf(link);
     if (!address) return;
-    const replace = link.hasAttribute("data-replace");
+    const navigation = navigationBy(link, address);
     if (!addresses.usesHash) {
       const url = this.#urlOf(link)!;
       const isWithinPage = url.href.startsWith(`${withoutFragment(location.href)}#`);
-      if (isWithinPage && !replace) return this.#jumpTo(url, link, event);
+      const isJump = isWithinPage && !navigation.replace && navigation.scroll !== false;
+      if (isJump) return this.#jumpTo(url, link, event);
       // No route matches, so leave the click to the browser. The server may have a file there.
       if (!isWithinPage && !resolver.match(address)) return;
     }
     event.preventDefault();
-    this.#router.go({ address, replace });
+    this.#router.go(navigation);
   }
 
   /** The browser has to make the jump, since only that sets `:target` and fires `hashchange`. */
@@ -205,23 +199,15 @@ export class BrowserPlatform implements RouterPlatform {
     location.assign(url);
   }
 
-  async #whenPagesRendered(): Promise<void> {
-    // A page that renders adds its own outlet to the map, and so to this loop.
-    for (const outlet of this.#router.outlets.keys()) {
-      await outlet.whenUpdated();
-      await (outlet.element.firstElementChild as ComponentRef | null)?.updateComplete;
-    }
-  }
-
   /** Puts the scroll position and the focus where a page load would. */
   #scrollAndFocus(navigation: Navigation, to: Destination, from: Destination | undefined): void {
     const { key } = this.#history.shown;
     if (!from && navigation.isFromHistory && this.#scroll.shouldKeepPosition(key)) return;
-    const changed = to.keys.findIndex((key, depth) => key !== from?.keys[depth]);
+    if (from && this.#place.keep(navigation, from, to, this.#links)) return;
     // A `replace` with the same components, as a search box makes on each key, does not scroll.
-    const keepsScroll = navigation.replace &&
+    const keepsScroll = navigation.replace && !navigation.scroll &&
       to.tags.every((tag, depth) => tag === from?.tags[depth]);
-    if (keepsScroll && changed < 0) return;
+    if (keepsScroll && countKeptPages(from, to) === to.keys.length) return;
 
     const { url } = to.location;
     const id = keepsScroll ? "" : fragmentOf(url);
@@ -236,10 +222,7 @@ export class BrowserPlatform implements RouterPlatform {
       if (id) this.#awaitTarget(id, !!from);
     } else if (/^(top)?$/i.test(id)) scrollToTop();
 
-    if (!from || target || isWithinPage) return;
-    const depth = changed < 0 ? to.tags.length - 1 : changed;
-    const outlet = [...this.#router.outlets].find(([, at]) => at === depth)?.[0];
-    if (outlet) focusOutlet(outlet.element);
+    if (from && !target && !isWithinPage) focusOutlet(this.#router, from, to);
   }
 
   /** The target may appear once the page's data has loaded. Scroll then, unless the user has. */
@@ -254,22 +237,4 @@ export class BrowserPlatform implements RouterPlatform {
 function scrollToTarget(target: HTMLElement, takesFocus: boolean): void {
   target.scrollIntoView();
   if (takesFocus) moveFocus(target);
-}
-
-/** Gives any element the focus, so that reading and the Tab key go on from there. */
-function moveFocus(element: HTMLElement): void {
-  if (element.tabIndex < 0 && !element.hasAttribute("tabindex")) {
-    element.setAttribute("tabindex", "-1");
-    // Left in place, it would make every click on the page's text focus the element.
-    element.addEventListener("blur", () => element.removeAttribute("tabindex"), { once: true });
-  }
-  element.focus({ preventScroll: true });
-}
-
-/** Moves the focus to an outlet or to its `autofocus` element, unless its page has it already. */
-function focusOutlet(outlet: HTMLElement): void {
-  const { activeElement = null } = outlet.getRootNode() as Partial<Document>;
-  if (activeElement !== outlet && outlet.contains(activeElement)) return;
-  const root = outlet.firstElementChild?.shadowRoot ?? outlet;
-  moveFocus(root.querySelector<HTMLElement>("[autofocus]") ?? outlet);
 }

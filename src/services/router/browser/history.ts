@@ -7,6 +7,7 @@
 // indexes promise only the entries' order, and a difference that never exceeds the true distance:
 // too long a step would do nothing, or leave the site. So an undo may take several steps. Where not
 // even the order is known, the route that is shown is pushed as a new entry.
+import { snapshot } from "../../../core/reactivity/snapshot.ts";
 import { withoutFragment } from "../escape.ts";
 
 /** Stored as `history.state.mortise`, where it outlives a release. Do not rename its members. */
@@ -79,7 +80,7 @@ export class HistoryTracker {
 
   /** Adds an entry, or rewrites the browser's. */
   write(url: string, given: unknown, replace: boolean): void {
-    const state = plainCopy(given);
+    const state = snapshot(given);
     if (history.state?.mortise?.key !== this.actual.key) {
       this.actual = rewrite(newEntry(this.actual.index + MAYBE_A_STEP));
     }
@@ -141,35 +142,4 @@ export class HistoryTracker {
     const isJump = href.startsWith(`${withoutFragment(this.#actualUrl)}#`);
     return newEntry(isJump && actual.index >= shown.index ? actual.index + 1 : unknownIndex());
   }
-}
-
-/**
- * Copies the arrays, objects, maps and sets in a value, to get rid of reactive proxies, which the
- * history cannot store. Dates, files and the like are left for the browser to copy.
- */
-function plainCopy(value: unknown, copies: Map<unknown, unknown> = new Map()): unknown {
-  if (copies.has(value)) return copies.get(value);
-  const inner = (item: unknown): unknown => plainCopy(item, copies);
-  if (value instanceof Map) {
-    const copy = new Map();
-    copies.set(value, copy);
-    for (const [key, item] of value) copy.set(inner(key), inner(item));
-    return copy;
-  }
-  if (value instanceof Set) {
-    const copy = new Set();
-    copies.set(value, copy);
-    for (const item of value) copy.add(inner(item));
-    return copy;
-  }
-  const isArray = Array.isArray(value);
-  if (!isArray && Object.prototype.toString.call(value) !== "[object Object]") return value;
-  const copy = isArray ? new Array(value.length) : {};
-  copies.set(value, copy);
-  for (const [key, item] of Object.entries(value!)) {
-    // An assignment would take the key `__proto__` for the prototype.
-    const property = { value: inner(item), enumerable: true, writable: true, configurable: true };
-    Object.defineProperty(copy, key, property);
-  }
-  return copy;
 }

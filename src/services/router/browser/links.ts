@@ -1,7 +1,10 @@
-import type { AppState } from "../../../core/component/app_state.ts";
+import type { Plugin } from "../../../core/component/hooks.ts";
 import { LIFECYCLE, type MaybeHost } from "../../../core/component/host.ts";
+import { parentOrHost } from "../../../core/component/placement.ts";
 import { rootOf } from "../../../core/component/roots.ts";
-import { CURRENT_FROM_SERVER } from "../addresses.ts";
+import { CURRENT_FROM_SERVER, WIDGET } from "../addresses.ts";
+import type { AppRouter } from "../app_router.ts";
+import type { Navigation } from "../platform.ts";
 
 const LINK = "a[href],area[href]";
 /** Controls that handle a click themselves, so that a link around them is not followed. */
@@ -13,8 +16,8 @@ function consumesClick(node: Element): boolean {
     (!!form && /^(submit|reset|image)$/.test(type));
 }
 
-/** The link that was clicked, if it is visible in the event's path from the present listener. */
-function clickedLink(event: Event): Element | undefined {
+/** The link that a click there would follow, if the present listener can see it in the event's path. */
+export function linkOf(event: Event): Element | undefined {
   const path = (event.composedPath() as Element[]).filter((node) => node.nodeType === 1);
   const at = path.findIndex((node) => node.matches(LINK));
   if (at < 0 || path.slice(0, at).some(consumesClick)) return;
@@ -23,19 +26,33 @@ function clickedLink(event: Event): Element | undefined {
   if (!around?.isContentEditable) return path[at];
 }
 
-/** Whether a browser would answer this click by opening the link in this window. */
-function opensHere(link: Element, event: Event): boolean {
+/** Whether a browser would answer a plain click by opening the link in this window. */
+export function opensHere(link: Element): boolean {
   const target = link.getAttribute("target") ??
     document.querySelector("base[target]")?.getAttribute("target");
+  return !link.matches("[download],[rel~=external]") && /^(_self)?$/i.test(target ?? "");
+}
+
+function isPlainClick(event: Event): boolean {
   return event instanceof MouseEvent &&
     !(event.defaultPrevented || event.button || event.ctrlKey || event.metaKey ||
-      event.shiftKey || event.altKey || link.matches("[download],[rel~=external]")) &&
-    /^(_self)?$/i.test(target ?? "");
+      event.shiftKey || event.altKey);
+}
+
+/** The navigation that a click on `link` asks for. */
+export function navigationBy(link: Element, address: string): Navigation {
+  return {
+    address,
+    replace: link.hasAttribute("data-replace"),
+    scroll: link.hasAttribute("data-keep-scroll") ? false : undefined,
+    opener: link as HTMLElement,
+  };
 }
 
 /** What the router decides about the links that are found. */
 export interface LinkHandler {
-  isCurrent(link: Element): boolean;
+  addressOf(link: Element): string | undefined;
+  isCurrent(href: string, address: string | undefined): boolean;
   /** A plain click, which would open the link in this window. */
   clicked(link: Element, event: Event): void;
 }
@@ -45,9 +62,14 @@ function isTarget(element: Element, id: string): boolean {
   return element.id === id || (element.localName === "a" && element.getAttribute("name") === id);
 }
 
-/** Watches the links of the page and of its shadow roots: their clicks, `aria-current` and targets. */
+/** Watches the links of the page, or of a widget, in all roots: their clicks, `aria-current` and targets. */
 export class LinkWatcher {
-  #handler: LinkHandler;
+  /** For the app. A MutationObserver does not report new shadow roots, so this does. */
+  readonly plugin: Plugin = { mount: (host) => this.#visitShadowRoot(host) };
+  #router: AppRouter;
+  readonly handler: LinkHandler;
+  /** `<html>`, or a widget's outermost outlet. */
+  #top: Element;
   #signal: AbortSignal;
   #roots = new WeakMap<Element, ShadowRoot>();
   /** The links whose `aria-current` is the router's. One that the app has set is left alone. */
@@ -63,32 +85,57 @@ export class LinkWatcher {
     }
   });
 
-  constructor(handler: LinkHandler, app: AppState | undefined, signal: AbortSignal) {
-    this.#handler = handler;
+  constructor(
+    router: AppRouter,
+    signal: AbortSignal,
+    handler: LinkHandler,
+    widget?: Element,
+  ) {
+    this.#router = router;
+    this.#top = widget ?? document.documentElement;
+    this.handler = handler;
     this.#signal = signal;
-    this.#observe(document);
-    signal.addEventListener("abort", () => this.#observer.disconnect());
-    // On the window, so that the app's own listeners can cancel the click first.
-    addEventListener("click", (event) => {
-      const link = this.#linksInClosedRoots.get(event) ?? clickedLink(event);
-      if (link && opensHere(link, event)) handler.clicked(link, event);
+    this.#observe(this.#top);
+    // On the window, so that the app's own listeners can cancel the click first. A widget has to take
+    // its clicks before the page's router does.
+    (widget ?? globalThis as EventTarget).addEventListener("click", (event) => {
+      const link = this.#linksInClosedRoots.get(event) ?? linkOf(event);
+      if (link && isPlainClick(event) && opensHere(link)) handler.clicked(link, event);
     }, { signal });
-    // A MutationObserver does not report new shadow roots, so a plugin does.
-    if (app) app.plugins = [...app.plugins, { mount: (host) => this.#visitShadowRoot(host) }];
+    signal.addEventListener("abort", () => this.#observer.disconnect());
   }
 
   /** Brings `aria-current` up to date everywhere, and forgets the last address's target. */
   refresh(): void {
     this.#awaited = undefined;
-    this.#visit(document.documentElement);
+    this.#visit(this.#top);
   }
 
   /** The element that the fragment `id` names, in whichever root. */
   findTarget(id: string): HTMLElement | undefined {
-    if (!id) return;
-    for (const element of this.#elementsFrom(document.documentElement)) {
-      if (isTarget(element, id)) return element as HTMLElement;
+    if (id) return this.find((element) => isTarget(element, id));
+  }
+
+  /** What has the focus, in whichever root, if it is in the part of the page that is watched. */
+  focused(): HTMLElement | undefined {
+    let element = (this.#top.getRootNode() as Document).activeElement;
+    if (element === document.body || !this.#top.contains(element)) return;
+    for (let inner; (inner = this.#roots.get(element!)?.activeElement);) element = inner;
+    return element as HTMLElement;
+  }
+
+  find(test: (element: Element) => boolean): HTMLElement | undefined {
+    for (const element of this.#elementsFrom(this.#top)) {
+      if (test(element)) return element as HTMLElement;
     }
+  }
+
+  /** Whether it is in the part of the page that is watched, and in no widget inside that. */
+  #owns(node: Node | null): boolean {
+    while (node && node !== this.#top && !(node as Element).hasAttribute?.(WIDGET)) {
+      node = parentOrHost(node);
+    }
+    return node === this.#top;
   }
 
   /** Calls `found` once that element enters the page, unless the address changes first. */
@@ -110,7 +157,7 @@ export class LinkWatcher {
 
   #visitShadowRoot(host: Element): void {
     const root = rootOf((host as MaybeHost)[LIFECYCLE]!);
-    if (root === host || this.#roots.has(host) || this.#signal.aborted) return;
+    if (root === host || this.#roots.has(host) || this.#signal.aborted || !this.#owns(host)) return;
     this.#watchRoot(host, root as ShadowRoot);
     for (const child of root.children) this.#visit(child);
   }
@@ -140,7 +187,7 @@ export class LinkWatcher {
       root.addEventListener("click", (event) => {
         this.#linksInClosedRoots.set(
           event,
-          this.#linksInClosedRoots.get(event) ?? clickedLink(event),
+          this.#linksInClosedRoots.get(event) ?? linkOf(event),
         );
       }, { signal: this.#signal });
     }
@@ -150,6 +197,7 @@ export class LinkWatcher {
   #observe(root: Node): void {
     const attributeFilter = ["href", "id"];
     this.#observer.observe(root, { childList: true, subtree: true, attributeFilter });
+    this.#router.features.watchRoot?.(root, this.#router, this.handler.addressOf, this.#signal);
   }
 
   #mark(link: Element): void {
@@ -157,7 +205,9 @@ export class LinkWatcher {
       link.removeAttribute(CURRENT_FROM_SERVER);
       this.#marked.add(link);
     }
-    if (!link.hasAttribute("href") || !this.#handler.isCurrent(link)) {
+    const { isCurrent, addressOf } = this.handler;
+    const href = link.getAttribute("href");
+    if (href === null || !isCurrent(href, addressOf(link)) || !this.#owns(link)) {
       if (this.#marked.delete(link)) link.removeAttribute("aria-current");
     } else if (!link.hasAttribute("aria-current")) {
       this.#marked.add(link);

@@ -23,14 +23,17 @@ export function routerFeaturesFor(
   const options = second ? literalObject(second) : {};
   // A member whose value is not written out is there, as `undefined`.
   const has = (member: keyof Route): boolean => all.some((route) => member in route);
-  const isKnown = options && !("mode" in options && options.mode === undefined) &&
+  const isModeKnown = options && !("mode" in options && options.mode === undefined);
+  const isKnown = isModeKnown && !("use" in options) &&
     !has("canDeactivate");
   const needs: Partial<Record<keyof typeof compiled, boolean>> = {
     checkedRoutes: !(isKnown && passes(() => checkRoutes(routes, options))),
+    memoryMode: !isModeKnown || options.mode === "memory",
     routeParams: all.some(({ path }) => typeof path !== "string" || /[:*]/.test(path)),
     routeLoads: has("load"),
     routeRedirects: has("redirectTo"),
     routeLeaveGuards: has("canDeactivate"),
+    routeScroll: has("scroll"),
     routeTitles: all.some((route) => "title" in route && typeof route.title !== "string"),
     routeResolves: has("resolve"),
     routeErrors: !options || "error" in options,

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Metafile } from "esbuild";
 import { escapeHtml } from "../../../server/escape.ts";
 import { encodePath } from "../../../server/http.ts";
@@ -10,12 +11,14 @@ import type { Draft } from "../../project/output/draft.ts";
 import { pageFiles, SRCSET_ITEM } from "../../project/output/shipped.ts";
 import { addToHead, entryPointsOf, linkBundles, type Page } from "../../project/page.ts";
 import type { Project } from "../../project/project.ts";
+import type { LazyChunks } from "./route_chunks.ts";
 
 export interface BundledPage {
   /** The edits that point index.html at what was written. */
   edits: Edit[];
   /** The files whose names hold a hash. */
   hashed: Set<string>;
+  lazyChunks: LazyChunks;
 }
 
 /** Bundles the page's scripts and style sheets into the draft, and copies its other files. */
@@ -48,7 +51,15 @@ export async function bundlePage(
     `<link rel="modulepreload" href="${addressOf(path)}">`
   );
   edits.push(...copyPageFiles(project, page, draft), addToHead(page, links + preloads.join("")));
-  return { edits, hashed: new Set(Object.keys(outputs).map(pathOf)) };
+  const lazyChunks: LazyChunks = new Map();
+  for (const [path, { entryPoint }] of Object.entries(outputs)) {
+    if (!entryPoint || !path.endsWith(".js") || [...bundles].includes(path)) continue;
+    const needed = new Set([path]);
+    addStaticImports(path, outputs, needed);
+    const missing = [...needed].filter((chunk) => !chunks.has(chunk));
+    lazyChunks.set(resolve(project.root, entryPoint), missing.map(addressOf));
+  }
+  return { edits, hashed: new Set(Object.keys(outputs).map(pathOf)), lazyChunks };
 }
 
 function pathOf(output: string): string {

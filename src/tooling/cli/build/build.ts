@@ -55,14 +55,19 @@ async function buildApp(project: Project, draft: Draft, flags: BuildFlags): Prom
   if (flags.server && files.has(PAGE)) {
     throw new CliError("public/index.html would hide the app's first page; rename or remove it");
   }
-  const { edits, hashed } = await bundlePage(project, page, files, flags);
+  const { edits, hashed, lazyChunks } = await bundlePage(project, page, files, flags);
   if (workbox) edits.push(addToHead(page, addManifest(page, files)));
   const shell = writePage(page, edits);
   if (workbox || (flags.prerender && !flags.server)) files.write(FALLBACK, shell);
-  if (flags.prerender) await prerender(project, page, shell, files, flags);
+  if (flags.prerender) await prerender(project, page, shell, files, { ...flags, lazyChunks });
   else if (!flags.server) files.write(PAGE, shell);
   if (workbox) await addServiceWorker(workbox, files);
   if (flags.server) {
-    await buildServer(project, page, draft, { shell, hashed, sourcemap: flags.sourcemap });
+    await buildServer(project, page, draft, {
+      shell,
+      hashed,
+      lazyChunks,
+      sourcemap: flags.sourcemap,
+    });
   }
 }

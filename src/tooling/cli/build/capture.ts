@@ -13,6 +13,7 @@ import { attributeOf, elementsIn, type Page } from "../../project/page.ts";
 import type { Draft } from "../../project/output/draft.ts";
 import { loadPeer, PEERS } from "../../project/peers.ts";
 import { isFile, type Project } from "../../project/project.ts";
+import { type LazyChunks, serverPasses } from "./route_chunks.ts";
 
 /** The prefix by which generated code imports from src/server/ in the app's own Mortise. */
 export const SERVER_SOURCE = `${INSIDE}src/server/`;
@@ -52,8 +53,12 @@ export function pageWorker<Question, Answer>(
   project: Project,
   { entries, base }: Page,
   draft: Draft,
+  lazyChunks: LazyChunks = new Map(),
 ): Promise<AppWorker<Question, Answer>> {
-  const plugins = [captureBootstrap(project), aheadOfTime(project, { rendersPages: true })];
+  const plugins = [
+    captureBootstrap(project),
+    aheadOfTime(project, { passes: serverPasses(lazyChunks), rendersPages: true }),
+  ];
   return AppWorker.of(code, project, draft, { entries, publicPath: base, plugins });
 }
 

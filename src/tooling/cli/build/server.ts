@@ -20,6 +20,7 @@ import {
   SERVER_SOURCE,
   serverOptions,
 } from "./capture.ts";
+import { type LazyChunks, serverPasses } from "./route_chunks.ts";
 
 /** Without it, Node would use whichever package.json lies above the deployed folder. */
 const MANIFEST = { private: true, type: "module", scripts: { start: "node server.js" } };
@@ -38,7 +39,12 @@ export async function buildServer(
   project: Project,
   page: Page,
   draft: Draft,
-  { shell, hashed, sourcemap }: { shell: string; hashed: Set<string>; sourcemap?: boolean },
+  { shell, hashed, lazyChunks, sourcemap }: {
+    shell: string;
+    hashed: Set<string>;
+    lazyChunks: LazyChunks;
+    sourcemap?: boolean;
+  },
 ): Promise<void> {
   const site = draft.within(PUBLIC);
   const pageShell = await readShell(shell, project);
@@ -50,7 +56,10 @@ export async function buildServer(
       export default await start(app, ${JSON.stringify(built)}, import.meta.url);`;
     const outfile = join(project.root, OUTPUT, "server.js");
     const forWorkerd = { name: "without-node-imports", setup: avoidNodeImports };
-    const plugins = [forWorkerd, aheadOfTime(project, { rendersPages: true })];
+    const plugins = [
+      forWorkerd,
+      aheadOfTime(project, { passes: serverPasses(lazyChunks), rendersPages: true }),
+    ];
     // Node prints the line of an error that stops the start, and a long one would bury the message.
     const options = { outfile, lineLimit: 500, ...sourcemap && OWN_MAP, plugins };
     return (await runBuild(project, serverOptions(project, page, options, ending))).files;

@@ -263,7 +263,7 @@ test("a fixture with the router among its providers is routed", async () => {
 });
 
 test("a set-up that cannot work is an error that says what to write", async () => {
-  assert.throws(() => provideRouter([], { mode: "path" }), /"history" or "hash"/);
+  assert.throws(() => provideRouter([], { mode: "path" }), /"history", "hash" or "memory"/);
   assert.throws(() => provideRouter([{ path: "/*/a" }]), /\* only at the end/);
   assert.throws(() => provideRouter([{ path: "/", component: "a b" }]), /not a valid tag/);
   await mount(component(

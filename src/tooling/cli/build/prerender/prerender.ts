@@ -2,6 +2,7 @@ import { Buffer } from "node:buffer";
 import { join, posix } from "node:path";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { escapeHtml } from "../../../../server/escape.ts";
+import { WIDGET } from "../../../../services/router/addresses.ts";
 import { INSIDE } from "../../../compiler/bundler/mortise_inside.ts";
 import { decodePath, isFile, type Project } from "../../../project/project.ts";
 import { CliError, isSystemError } from "../../../project/errors.ts";
@@ -10,6 +11,7 @@ import type { Draft } from "../../../project/output/draft.ts";
 import { counted, warn } from "../../../project/output/report.ts";
 import { loadPeer } from "../../../project/peers.ts";
 import { pageWorker, readShell, scriptRunner, serverImporter } from "../capture.ts";
+import type { LazyChunks } from "../route_chunks.ts";
 import type { PrerenderedPage, PrerenderJob } from "./render_page.ts";
 
 /** A page that the crawl has found. */
@@ -32,7 +34,12 @@ export async function prerender(
   page: Page,
   shell: string,
   draft: Draft,
-  { site, maxPages, server = false }: { site?: URL; maxPages: number; server?: boolean },
+  { site, maxPages, lazyChunks, server = false }: {
+    lazyChunks: LazyChunks;
+    site?: URL;
+    maxPages: number;
+    server?: boolean;
+  },
 ): Promise<void> {
   const { base } = page;
   const hasBase = page.elements.some(({ tagName }) => tagName === "base");
@@ -60,7 +67,13 @@ export async function prerender(
   const code = `import { renderPage } from "${INSIDE}src/tooling/cli/build/prerender/render_page";
     export default (job) =>
       renderPage(job, ${scriptRunner(page)}, ${serverImporter(project)});`;
-  const renderer = await pageWorker<PrerenderJob, PrerenderedPage>(code, project, page, draft);
+  const renderer = await pageWorker<PrerenderJob, PrerenderedPage>(
+    code,
+    project,
+    page,
+    draft,
+    lazyChunks,
+  );
   try {
     for (let done = 0; done < visits.length; done++) {
       if (done === maxPages) {
@@ -158,7 +171,10 @@ function sitemap(urls: string[]): string {
 
 /** The paths of the site that a page's links lead to, without query or fragment. */
 function linksIn(elements: Tree.Element[], from: URL, base: string): string[] {
-  return elements.flatMap((element) => {
+  // A widget's links lead to its own routes, which are no pages of the site.
+  const widgets = elements.filter((element) => attributeOf(element, WIDGET) !== undefined);
+  const inWidgets = new Set(widgets.flatMap(elementsIn));
+  return elements.filter((element) => !inWidgets.has(element)).flatMap((element) => {
     const href = /^a(rea)?$/.test(element.tagName) ? attributeOf(element, "href") : undefined;
     const isForBrowser = attributeOf(element, "download") !== undefined ||
       /\bexternal\b/i.test(attributeOf(element, "rel") ?? "");
