@@ -59,6 +59,7 @@ const LONG = [
   "tests/tooling/cli/dev_server",
   "tests/tooling/cli/init_origins",
   "tests/tooling/cli/init_projects",
+  "tests/tooling/cli/loading_data",
   "tests/tooling/cli/signing_in",
   "tests/tooling/hot/",
   "tests/tooling/library/",

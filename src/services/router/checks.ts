@@ -1,3 +1,4 @@
+import { assertTag } from "../../core/component/define.ts";
 import { checkOptions } from "../../core/injection/options.ts";
 import { allRoutes } from "./match.ts";
 import type { Route, RouterOptions } from "./route.ts";
@@ -21,7 +22,8 @@ export function checkRoutes(routes: readonly Route[], options: RouterOptions): v
     throw new TypeError("provideRouter: use takes a list, such as [viewTransitions, preloadLinks]");
   }
   const { error } = options;
-  if (error !== undefined && typeof error !== "function" && typeof error !== "string") {
+  if (typeof error === "string") assertTag(error);
+  else if (error !== undefined && typeof error !== "function") {
     throw new TypeError("provideRouter: error must be a component class or a tag");
   }
   for (const route of allRoutes(routes)) {

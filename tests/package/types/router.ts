@@ -34,6 +34,13 @@ provideRouter(routes, { mode: "memory" });
 const router = bootstrap({ providers: [provideRouter(routes)] }).get(Router);
 const here: RouteLocation = router.current.value;
 router.navigateTo(router.href("/:id", { id: 1 })) satisfies Promise<boolean>;
+router.pending.value satisfies RouteLocation | null;
+provideRouter([{
+  path: "/:id",
+  resolve: { a: ({ params }, { signal }) => fetch(params.id, { signal }) },
+}], { error: "error-page" });
+// @ts-expect-error A value is loaded by a function.
+provideRouter([{ path: "/", resolve: { a: 1 } }]);
 // @ts-expect-error Only a navigation changes it.
 router.current.value = here;
 

@@ -170,3 +170,42 @@ Deno.test("a prerendered page follows the query that it is opened with, and a si
     await sees("page 2");
   });
 });
+
+Deno.test("a page whose resolve fails is never written as a good one", async () => {
+  const app = nodeApp({
+    "index.html": `${MAIN}<a href="/good"></a><a href="/bad"></a><mt-outlet></mt-outlet>`,
+  });
+  const main = (failure) => `
+    import { bootstrap, Component, fail, hydration, notFound, Prop, provideRouter } from "@mortise/core";
+    @Component({ selector: "data-page" })
+    class Page { @Prop() message = ""; render() { return this.message; } }
+    bootstrap({ plugins: [hydration], providers: [provideRouter([
+      { path: "/", component: Page, resolve: { message: notFound } },
+      { path: "/good", component: Page, resolve: { message: () => globalThis.document ? "again" : "built" } },
+      { path: "/bad", component: Page, resolve: { message() { ${failure} } } },
+    ], { error: Page })] });`;
+  app.write("src/main.ts", main("notFound()"));
+  const output = await app.build("--prerender");
+  assert.match(output, / \/ is not prerendered: it was not found/);
+  assert.match(output, /\/bad is not prerendered: it was not found; \/ links to it/);
+  assert.deepEqual(pagesOf(app), ["404.html", "fallback.html", "good/index.html", "index.html"]);
+  assert.doesNotMatch(app.read("dist/index.html"), /Not found/);
+  await visit(app, async ({ page, go, sees }) => {
+    await go("/good/");
+    await page.waitForFunction(() => !document.querySelector("[data-mortise]"));
+    await sees("built");
+    await go("/bad");
+    await sees("Not found");
+  });
+  for (
+    const [failure, message] of [
+      ['throw new Error("no database")', /Cannot prerender \/bad[^]*no database/],
+      ['fail(503, "Later")', /Cannot prerender \/bad: its route failed/],
+    ]
+  ) {
+    app.write("src/main.ts", main(failure));
+    const { success, output } = await app.attempt("build", "--prerender");
+    assert.ok(!success, output);
+    assert.match(output, message);
+  }
+});

@@ -128,4 +128,5 @@ test("an error page may declare only one of its props, and a param never takes i
 
 test("provideRouter refuses an error that is no component", () => {
   assert.throws(() => provideRouter([], { error: {} }), /error must be a component/);
+  assert.throws(() => provideRouter([], { error: "oops" }), /oops/);
 });

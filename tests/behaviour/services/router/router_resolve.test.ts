@@ -2,6 +2,7 @@ import { assert, test } from "../../../support/test.ts";
 import { component, nextTask } from "../../../support/page.ts";
 import { address, gate, page, shown, start } from "../../../support/routing.ts";
 import { effect, html, inject, lazy, provideRouter, redirect, settled, token } from "@mortise/core";
+import { TestBed } from "@mortise/core/testing";
 
 /** A page that shows its prop `data`, and then an outlet. */
 function dataPage(initial = undefined) {
@@ -59,6 +60,20 @@ test("a resolve gets the location and the app's services, and its value is there
   const data = ({ params, query }) => `${inject(NAME)} ${params.id} ${query.q}`;
   await start("/7?q=x", [{ path: "/:id", component: tag, resolve: { data } }]);
   assert.equal(seen, "tea 7 x");
+});
+
+test("TestBed waits for a resolve, which gets the test's services", async () => {
+  const LOAD = token("Load");
+  class Shell {
+    render = () => html`<mt-outlet></mt-outlet>`;
+  }
+  component(Shell);
+  history.replaceState(null, "", "/");
+  const routes = [{ path: "/", component: dataPage(), resolve: { data: () => inject(LOAD)() } }];
+  const mock = { provide: LOAD, useValue: () => nextTask().then(() => "mocked") };
+  const fixture = await TestBed.MockComponent(Shell, { providers: [provideRouter(routes), mock] });
+  assert.equal(shown(fixture.host), "mocked");
+  TestBed.RemoveComponent(fixture);
 });
 
 test("a resolved value reaches its prop as it is", async () => {
