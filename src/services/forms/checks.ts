@@ -24,22 +24,22 @@ export type Check<Value = unknown> = (
   run: { signal: AbortSignal },
 ) => CheckAnswer | PromiseLike<CheckAnswer>;
 
-export type ChecksByPath = [path: string, check: Check][];
+type ChecksByPath = [path: string, check: Check][];
 
-export function checksIn(what: string, checks: unknown = {}): ChecksByPath {
+export function checksIn(checks: unknown = {}): ChecksByPath {
   const entries = isRecord(checks) && Object.entries(checks).filter(([, it]) => it !== undefined);
   if (entries && entries.every(([, it]) => typeof it === "function")) return entries as never;
   throw new TypeError(
-    `${what}: \`checks\` needs a function for each path, as in { name: async (value) => message }`,
+    "useForm(): `checks` needs a function for each path, as in { name: async (value) => message }",
   );
 }
 
 /** Throws for a path that names no field, since its check would never run. */
-export function assertPaths(what: string, checks: ChecksByPath, values: Container): void {
+export function assertPaths(checks: ChecksByPath, values: Container): void {
   for (const [path] of checks) {
     if (mayHave(values, path)) continue;
     throw new TypeError(
-      `${what}: the check "${path}" names no field; give the field an initial value, ` +
+      `useForm(): the check "${path}" names no field; give the field an initial value, ` +
         `and write * for the rows of a list, as in "rows.*.name"`,
     );
   }
@@ -173,11 +173,7 @@ export class Checks {
     this.#fail = fail;
     this.acceptValues();
     // Nobody types on a server, and the browser runs the check for itself.
-    if (checks.length && !isOwnerOnServer()) keepWithOwner(() => this.#follow());
-  }
-
-  get havePassed(): boolean {
-    return !this.failedPaths.length;
+    if (!isOwnerOnServer()) keepWithOwner(() => this.#follow());
   }
 
   /** The fields whose check has given a message, or no answer. */

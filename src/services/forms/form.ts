@@ -16,7 +16,7 @@ import {
   writeControl,
 } from "../../core/template/controls.ts";
 import { BoundControls, elementAwareListener } from "./bound_controls.ts";
-import { Checks, type ChecksByPath } from "./checks.ts";
+import type { Checks } from "./checks.ts";
 import { byPath, type FieldNode, type FieldRef, pathOf } from "./field.ts";
 import { FieldTree } from "./field_tree.ts";
 import { focusFirstInvalid } from "./focus.ts";
@@ -37,13 +37,14 @@ function readTarget(target: Control, current: unknown, typeHint: unknown): unkno
 export class Form {
   readonly tree: FieldTree;
   readonly validation: Validation;
-  readonly checks: Checks;
+  /** `useForm` sets this, so that only its users' bundles have the code. */
+  checks: Checks | undefined;
   readonly serverErrors: ServerErrors;
   readonly isSubmitting = signal(false);
   readonly isDirty = computed(() => !isEqual(this.tree.values, this.#baseline.value));
   readonly errors = computed((): Record<string, string> => {
-    const sources = [this.checks.errors, this.validation.errors, this.serverErrors.messages];
-    return Object.assign(Object.create(null), ...sources.map((source) => source.value));
+    const sources = [this.checks?.errors, this.validation.errors, this.serverErrors.messages];
+    return Object.assign(Object.create(null), ...sources.map((source) => source?.value));
   });
   readonly touched = computed(() => {
     this.tree.update();
@@ -70,7 +71,7 @@ export class Form {
   readonly fail = (error: unknown): void => report(error, this.#owner);
 
   /** `initial` has to be a copy that nothing else changes. */
-  constructor(initial: Container, schema: Schema | undefined, checks: ChecksByPath) {
+  constructor(initial: Container, schema: Schema | undefined) {
     this.#baseline.value = initial;
     this.tree = new FieldTree(initial, {
       // The tree calls this for its first values too, before `serverErrors` exists.
@@ -79,7 +80,6 @@ export class Form {
     });
     this.validation = new Validation(this.tree, schema, this.fail);
     this.serverErrors = new ServerErrors(this.tree);
-    this.checks = new Checks(this.tree, this.validation, checks, this.fail);
   }
 
   /** Takes new initial values. The fields take them too, unless that would undo the user's edits. */
@@ -87,7 +87,7 @@ export class Form {
     batch(() => {
       if (!this.isDirty.value && !isEqual(this.tree.values, values)) this.tree.fill(values);
       this.#baseline.value = values;
-      if (!this.isDirty.value) this.checks.acceptValues();
+      if (!this.isDirty.value) this.checks?.acceptValues();
     });
   }
 
@@ -115,7 +115,7 @@ export class Form {
       this.tree.fill(this.#baseline.peek());
       this.#touched.value = { rests: new Map() };
       this.validation.reset();
-      this.checks.acceptValues();
+      this.checks?.acceptValues();
       this.serverErrors.clear();
     });
     this.#writeControls();
@@ -141,7 +141,7 @@ export class Form {
     let invalidPaths: string[] = [];
     this.isSubmitting.value = true;
     try {
-      this.checks.startNow();
+      this.checks?.startNow();
       // If all answers are in, nothing is awaited, so the handler still has the user's gesture.
       for (let answer; resets === this.#resets && (answer = this.#nextAnswer());) await answer;
       if (resets !== this.#resets) return false;
@@ -149,10 +149,8 @@ export class Form {
       const invalid = Object.keys(errors).map((path) => this.tree.find(path));
       const all = this.tree.all().map((field): FieldRef => [field, ""]);
       this.#touch([...all, ...invalid], new Map());
-      if (!isValid || !this.checks.havePassed) {
-        invalidPaths = [...Object.keys(errors), ...this.checks.failedPaths];
-        return false;
-      }
+      invalidPaths = [...Object.keys(errors), ...this.checks?.failedPaths ?? []];
+      if (!isValid || invalidPaths.length) return false;
       this.serverErrors.beginSubmit();
       // A copy, since the result is cached, and a second submit must not see the handler's changes.
       await handler(copy(value));
@@ -169,7 +167,7 @@ export class Form {
 
   /** What a submit has to wait for, if anything. */
   #nextAnswer(): Promise<void> | undefined {
-    return this.validation.result ? this.checks.progress() : this.validation.runEnded();
+    return this.validation.result ? this.checks?.progress() : this.validation.runEnded();
   }
 
   #focus(invalidPaths: string[]): void {

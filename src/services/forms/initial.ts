@@ -9,14 +9,14 @@ import { type Container, copy, isEqual, isRecord } from "./values.ts";
 export function valuesIn(what: string, initial: unknown): Container {
   if (isRecord(initial)) return copy(initial);
   throw new TypeError(
-    `${what} needs a plain object of values, such as { name: "" }, or a function that always gives one`,
+    `${what} needs a plain object of values, such as { name: "" }`,
   );
 }
 
 /** In a constructor the props are not in place, so `read` may fail. It runs again once they are. */
 export function firstValues(read: () => Container): Container {
   try {
-    return read();
+    return untracked(read);
   } catch {
     return {};
   }

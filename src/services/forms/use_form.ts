@@ -1,14 +1,15 @@
 import { untracked } from "@preact/signals-core";
 import { checkOptions } from "../../core/injection/options.ts";
 import { runningJob } from "../../core/reactivity/scheduler.ts";
-import { assertPaths, type Check, checksIn } from "./checks.ts";
+import { assertPaths, type Check, Checks, checksIn } from "./checks.ts";
 import { Form } from "./form.ts";
 import { firstValues, followInitial, valuesIn } from "./initial.ts";
 import type { CheckPath, Path, ValueAt } from "./paths.ts";
 import type { Schema } from "./validation.ts";
+import type { Container } from "./values.ts";
 
 /** The options of {@linkcode useForm}. */
-export interface FormOptions<T, Output> {
+interface FormOptions<T, Output> {
   /** A Standard Schema, such as zod's or valibot's. */
   schema?: Schema<Output>;
   /** Slow checks by path, with `*` for each row of a list. One runs when its own field changes. */
@@ -73,34 +74,30 @@ export function useForm<T extends object, Output = T>(
   initial: T | (() => T),
   options: FormOptions<T, Output> = {},
 ): FormState<T, Output> {
-  return createForm<T, Output>("useForm()", initial, options)[0];
+  checkOptions("useForm()", options, "schema, checks");
+  const checks = checksIn(options.checks);
+  const read = typeof initial === "function" && (() => valuesIn("useForm()", initial()));
+  const form = createForm("useForm()", read ? firstValues(read) : initial, options.schema);
+  untracked(() => {
+    if (!read) assertPaths(checks, initial as Container);
+    if (checks.length) form.checks = new Checks(form.tree, form.validation, checks, form.fail);
+  });
+  if (read) followInitial(form, read, (values) => assertPaths(checks, values));
+  return stateOf(form);
 }
 
-/** Gives the public object, and the form behind it. `what` names the caller, for errors. */
-export function createForm<T, Output>(
-  what: string,
-  initial: T | (() => T),
-  options: FormOptions<T, Output>,
-): [FormState<T, Output>, Form] {
-  checkOptions(what, options, "schema, checks");
-  const { schema } = options;
+/** A form with no checks and fixed initial values, which is all that `useFormFields` needs. */
+export function createForm(what: string, initial: unknown, schema: Schema | undefined): Form {
   if (schema && typeof schema["~standard"]?.validate !== "function") {
     throw new TypeError(
       `${what}: \`schema\` is not a Standard Schema; use zod 3.24, valibot 1 or later ones`,
     );
   }
-  const checks = checksIn(what, options.checks);
-  const read = typeof initial === "function" && (() => valuesIn(what, (initial as () => T)()));
-  const form = untracked(() => {
-    const values = read ? firstValues(read) : valuesIn(what, initial);
-    if (!read) assertPaths(what, checks, values);
-    return new Form(values, schema, checks);
-  });
-  if (read) followInitial(form, read, (values) => assertPaths(what, checks, values));
-  return [stateOf(form), form];
+  return untracked(() => new Form(valuesIn(what, initial), schema));
 }
 
-function stateOf<T, Output>(form: Form): FormState<T, Output> {
+/** The public face of a form. */
+export function stateOf<T, Output>(form: Form): FormState<T, Output> {
   return {
     fields: form.tree.values as T,
     get errors() {
@@ -113,11 +110,11 @@ function stateOf<T, Output>(form: Form): FormState<T, Output> {
       return form.isDirty.value;
     },
     get valid() {
-      return !!form.validation.result?.isValid && form.checks.havePassed &&
+      return !!form.validation.result?.isValid && !form.checks?.failedPaths.length &&
         !form.serverErrors.paths.value.length;
     },
     get validating() {
-      return !form.validation.result || form.checks.arePending.value;
+      return !form.validation.result || !!form.checks?.arePending.value;
     },
     get submitting() {
       return form.isSubmitting.value;

@@ -1,9 +1,11 @@
+import { checkOptions } from "../../core/injection/options.ts";
 import type { ControlChange } from "./form.ts";
 import type { Path } from "./paths.ts";
-import { createForm, type FormOptions, type FormState } from "./use_form.ts";
+import { createForm, type FormState, stateOf } from "./use_form.ts";
+import type { Schema } from "./validation.ts";
 
 /**
- * `useForm` as PlumeJS's tuple. `createChangeHandler(path)` makes a listener that reads a control,
+ * A form as PlumeJS's tuple. `createChangeHandler(path)` makes a listener that reads a control,
  * or any `{ target: { value } }`, into a field.
  *
  * @example
@@ -18,14 +20,16 @@ import { createForm, type FormOptions, type FormState } from "./use_form.ts";
  * ```
  */
 export function useFormFields<T extends object, Output = T>(
-  initial: T | (() => T),
-  options: FormOptions<T, Output> = {},
+  initial: T,
+  options: { schema?: Schema<Output> } = {},
 ): [
   fields: T,
   createChangeHandler: (path: Path<T>) => (change: ControlChange) => void,
   reset: (valuesOrEvent?: T | Event) => void,
   form: FormState<T, Output>,
 ] {
-  const [state, form] = createForm<T, Output>("useFormFields()", initial, options);
+  checkOptions("useFormFields()", options, "schema");
+  const form = createForm("useFormFields()", initial, options.schema);
+  const state = stateOf<T, Output>(form);
   return [state.fields, (path) => form.handlerFor(path), state.reset, state];
 }

@@ -101,7 +101,7 @@ test("a function that gives no values is reported", async () => {
       form = useForm(() => undefined);
     },
   ));
-  assert.match(takeErrors().join(), /useForm\(\) needs a plain object.*always gives one/);
+  assert.match(takeErrors().join(), /useForm\(\) needs a plain object/);
 });
 
 test("following pauses while the component is away, and ends with a service's app", async () => {
