@@ -28,6 +28,17 @@ export function page(label) {
   );
 }
 
+/** Defines a page that shows its prop `data`, and then an outlet, and returns its tag. */
+export function dataPage(initial = undefined) {
+  return component(
+    class {
+      static ObservedProperties = ["data"];
+      data = initial;
+      render = () => html`${this.data} <mt-outlet></mt-outlet>`;
+    },
+  );
+}
+
 /** Defines a page for the option `error`, which shows its props, and returns its tag. */
 export function errorPage() {
   return component(

@@ -90,12 +90,12 @@ async function play(mode, error, steps) {
       signals = [];
       if (isTraversal) await traverse(move);
       else router.navigateTo(url, { replace: move === "replace" });
+      for (const signal of overtakenSignals) assert.isTrue(signal.aborted);
       overtaken?.open();
       // A navigation first brings the browser back to the entry that is shown.
       if (!isTraversal && model.browser !== model.shown) await traversals();
       model.browser = isTraversal ? model.browser + move : model.shown;
       await nextTask();
-      for (const signal of overtakenSignals) assert.isTrue(signal.aborted);
 
       const isCancelled = isTraversal && model.browser === model.shown;
       // A value that the page has is not loaded again.

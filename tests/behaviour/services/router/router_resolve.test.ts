@@ -1,19 +1,8 @@
 import { assert, test } from "../../../support/test.ts";
 import { component, nextTask } from "../../../support/page.ts";
-import { address, gate, page, shown, start } from "../../../support/routing.ts";
+import { address, dataPage, gate, page, shown, start } from "../../../support/routing.ts";
 import { effect, html, inject, lazy, provideRouter, redirect, settled, token } from "@mortise/core";
 import { TestBed } from "@mortise/core/testing";
-
-/** A page that shows its prop `data`, and then an outlet. */
-function dataPage(initial = undefined) {
-  return component(
-    class {
-      static ObservedProperties = ["data"];
-      data = initial;
-      render = () => html`${this.data} <mt-outlet></mt-outlet>`;
-    },
-  );
-}
 
 const HOME = { path: "/", component: page("home") };
 
@@ -95,46 +84,6 @@ test("a resolved value reaches its prop as it is", async () => {
     assert.strictEqual(outlet.firstElementChild.data, value);
   }
 });
-
-const VISITS = [
-  "/1",
-  "/1/a",
-  "/1/b",
-  "/1/b?q=1",
-  "/1/b?q=1#end",
-  "/1/b?q=1#end",
-  "/2/b?q=1",
-  "/",
-  "/2/b?q=1",
-];
-for (
-  const [reads, read, expected] of [
-    ["nothing", () => {}, [0, 6, 8]],
-    ["its own param", ({ params }) => params.board, [0, 6, 8]],
-    ["its child's param", ({ params }) => params.card, [0, 1, 2, 6, 8]],
-    ["whether a param is there", ({ params }) => "card" in params, [0, 1, 2, 6, 8]],
-    ["all params", ({ params }) => ({ ...params }), [0, 1, 2, 6, 8]],
-    ["the query", ({ query }) => query.q, [0, 3, 6, 8]],
-    ["the query after an await", async (to) => (await 0, to.query.q), [0, 3, 6, 8]],
-    ["the URL", ({ url }) => url, [0, 1, 2, 3, 6, 8]],
-  ]
-) {
-  test(`a parent's resolve that reads ${reads} runs again only for that and its own params`, async () => {
-    const runs = [];
-    let visit;
-    const { router, outlet } = await start("/", [HOME, {
-      path: "/:board",
-      component: dataPage(),
-      resolve: { data: async (to) => (await read(to), runs.push(visit)) },
-      children: [{ path: ":card", component: page("") }],
-    }]);
-    for (visit of VISITS.keys()) {
-      await router.navigateTo(VISITS[visit]);
-      assert.equal(shown(outlet), VISITS[visit] === "/" ? "home" : `${runs.length}`);
-    }
-    assert.deepEqual(runs, expected);
-  });
-}
 
 test("a page with reuse keeps its instance, and gets the new value", async () => {
   const resolve = { data: ({ params }) => `item ${params.id}` };
