@@ -10,8 +10,8 @@ export class Failure extends Error {
 
 /** Asks for another address. Whoever catches it has to check that `url` is inside the app. */
 export class Redirect extends Error {
-  constructor(readonly url: string) {
-    super(`redirect("${url}") works only in a guard or a resolve; elsewhere, use navigateTo`);
+  constructor(readonly url: string, message: string) {
+    super(message);
   }
 }
 
@@ -67,5 +67,6 @@ export function redirect(url: string): never {
   if (typeof url !== "string") {
     throw new TypeError(`redirect: the URL is ${url}; give text, such as "/sign-in"`);
   }
-  throw new Redirect(url);
+  // The message is seen only if nothing catches it.
+  throw new Redirect(url, `redirect("${url}") works only in a guard or a resolve; use navigateTo`);
 }

@@ -16,6 +16,7 @@ import { redirectOf } from "./redirects.ts";
 import { trackedTitle } from "./titles.ts";
 import type { RouterFeatures } from "./app_router.ts";
 
+/** For routes or options that the build cannot check itself. */
 export const checkedRoutes: RouterFeatures = { checkRoutes };
 /** For a path with `:name` or `*`. */
 export const routeParams: RouterFeatures = { takesParams, PageParams };

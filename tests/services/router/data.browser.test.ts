@@ -29,8 +29,8 @@ function texts() {
 }
 
 /** Opens `path`, with the page that a server rendered for `url`, and says what came of it. */
-async function hydrate(page, path, { url = path, isEarly = false } = {}) {
-  const rendered = await renderToString(PAGE, { url, providers: [router], onError() {} });
+async function hydrate(page, path, { url = path, isEarly = false, template = PAGE } = {}) {
+  const rendered = await renderToString(template, { url, providers: [router], onError() {} });
   const start = '<script type="module" async src="/main.js"></script>';
   const note = `<script>written = document.querySelector("mt-outlet > :not(style)")</script>`;
   const [markup, data] = rendered.split(/(?=<script type="application\/json")/);
@@ -95,4 +95,23 @@ pageTest("a value that cannot be sent gives a warning, and is loaded again", asy
 
 pageTest("a guard that refused on the server may agree in the browser", async (page) => {
   assert.equal((await hydrate(page, "/in-browsers")).text, "number 1");
+});
+
+pageTest("two widgets in a page each get their own router's value", async (page) => {
+  const template = html`
+    <!doctype html>
+    <html>
+      <head>
+        <link rel="icon" href="data:,">
+      </head>
+      <body>
+        <mt-outlet></mt-outlet>
+        <data-widget></data-widget>
+        <data-widget></data-widget>
+      </body>
+    </html>
+  `;
+  const { loads } = await hydrate(page, "/items/1", { template });
+  const values = await page.$$eval("data-widget >>> data-page", (all) => all.map((it) => it.data));
+  assert.deepEqual([loads, values[1] - values[0]], [[], 1]);
 });

@@ -66,5 +66,15 @@ const routes = [
   route("/in-browsers", () => 1, { canActivate: () => !inject(IS_SERVER) }),
 ];
 
+let widgets = 0;
+
+@Component({
+  selector: "data-widget",
+  providers: [provideRouter([route("/", () => ++widgets)], { mode: "memory" })],
+})
+class _Widget {
+  render = () => html`<mt-outlet></mt-outlet>`;
+}
+
 export const router = provideRouter(routes, { error: ErrorPage });
 export const bareRouter = provideRouter(routes);
