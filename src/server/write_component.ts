@@ -16,6 +16,7 @@ import { ServerElement } from "./server_element.ts";
 import { ServerLifecycle } from "./server_lifecycle.ts";
 import type { Session } from "./session.ts";
 import { writePlain } from "./write_plain.ts";
+import { isOutlet } from "../services/router/outlet.ts";
 
 /** A tree this deep is a component that always renders itself. */
 export const MAX_COMPONENT_DEPTH = 500;
@@ -166,7 +167,8 @@ function writeHost(
 function markAsWritten(component: ServerLifecycle, session: Session): void {
   const { transfer, request } = session;
   // The browser asks the guards and calls `load` again, and may then show another page.
-  const mayDiffer = request.hasFailed && !request.isFailureCertain && component.tag === "mt-outlet";
+  const mayDiffer = request.hasFailed && !request.isFailureCertain &&
+    isOutlet(component.definition.Class);
   const isFlawed = component.isFlawed || mayDiffer || transfer.lacksValue(component);
   if (transfer.needsKey(component) || declaredLazy.has(component.tag)) {
     component.key = session.nextId();

@@ -6,6 +6,7 @@ import { css, html, type TemplateResult } from "../../mod.ts";
  */
 export const THEME: string = css`
   :host {
+    --_rem: 1rem;
     --_accent: var(--mt-accent, light-dark(#4f46e5, #a5b4fc));
     --_on-accent: var(--mt-on-accent, light-dark(#fff, #1e1b4b));
     --_surface: var(--mt-surface, light-dark(#fff, #22242c));
@@ -13,7 +14,7 @@ export const THEME: string = css`
     --_muted: var(--mt-muted, light-dark(#5c6270, #a9afbd));
     --_border: var(--mt-border, light-dark(#878d9b, #767d8d));
     --_danger: var(--mt-danger, light-dark(#c62828, #ff9a94));
-    --_radius: var(--mt-radius, 0.5rem);
+    --_radius: var(--mt-radius, calc(0.5 * var(--_rem)));
     --_shadow: var(--mt-shadow, 0 1px 3px #0000001a, 0 10px 30px -6px #00000040);
     --_line: color-mix(in srgb, var(--_text) 14%, transparent);
     --_tint: color-mix(in srgb, var(--_text) 7%, transparent);
@@ -51,8 +52,8 @@ export const THEME: string = css`
     display: grid;
     flex: none;
     place-items: center;
-    inline-size: 2.25rem;
-    block-size: 2.25rem;
+    inline-size: calc(2.25 * var(--_rem));
+    block-size: calc(2.25 * var(--_rem));
     border-radius: var(--_radius);
     color: var(--_muted);
     cursor: pointer;

@@ -16,7 +16,6 @@ import { report, runningJob } from "../../core/reactivity/scheduler.ts";
 import { Failure } from "../../features/request/outcomes.ts";
 import type { Addresses } from "./addresses.ts";
 import type { ReloadGuard } from "./browser/reloads.ts";
-import type { routeScrollOf } from "./browser/route_scroll.ts";
 import type { checkRoutes } from "./checks.ts";
 import type { checkResolves } from "./data/checks.ts";
 import type { withErrorPage } from "./data/error_page.ts";
@@ -45,7 +44,6 @@ export interface RouterFeatures extends ResolverFeatures {
   leaveGuards?: typeof leaveGuards;
   trackedTitle?: typeof trackedTitle;
   MemoryPlatform?: new (router: AppRouter) => RouterPlatform;
-  routeScrollOf?: typeof routeScrollOf;
   transition?(router: AppRouter, show: () => Promise<boolean>): Promise<boolean>;
   /** Called for the page and for each shadow root, whose links it may listen to until `signal` aborts. */
   watchRoot?(

@@ -1,9 +1,9 @@
 // What only some routes need, each as a feature. A feature does nothing for routes that do not ask for
 // it, so it is always right to give them all, as `provideRouter` does. `tooling/ahead/lean/` gives a
 // call only those that its routes may need, and a bundler drops the rest.
+import { KeptPlace, type PlaceFeatures } from "./browser/kept_place.ts";
 import { MemoryPlatform } from "./browser/memory_platform.ts";
 import { ReloadGuard } from "./browser/reloads.ts";
-import { routeScrollOf } from "./browser/route_scroll.ts";
 import { checkRoutes } from "./checks.ts";
 import { checkResolves } from "./data/checks.ts";
 import { withErrorPage } from "./data/error_page.ts";
@@ -33,7 +33,7 @@ export const routeResolves: RouterFeatures = { checkResolves, RouteData, PagePar
 /** For the option `error`. */
 export const routeErrors: RouterFeatures = { withErrorPage, PageParams };
 /** For `scroll`. */
-export const routeScroll: RouterFeatures = { routeScrollOf };
+export const routeScroll: PlaceFeatures = { KeptPlace };
 /** For `mode: "memory"`. */
 export const memoryMode: RouterFeatures = { MemoryPlatform };
 

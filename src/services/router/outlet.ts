@@ -68,6 +68,11 @@ function withoutSlots(host: Element): LightChildren {
   return { end, children, unplaced: children, named: new Map(), takeChildren, update };
 }
 
+/** Whether a class is that of `<mt-outlet>`, under whichever tag. */
+export function isOutlet(Class: unknown): boolean {
+  return Class === Outlet;
+}
+
 /** Defines `<mt-outlet>`, once. It has no shadow root, so the styles around it reach the page. */
 export function defineOutlet(selector: string = SELECTOR): void {
   if (definitionsByTag.get(selector)?.Class === Outlet) return;

@@ -8,8 +8,8 @@ export interface Navigation {
   state?: unknown;
   replace?: boolean;
   scroll?: boolean;
-  /** The link that was clicked, or else what had the focus as the navigation committed. */
-  opener?: HTMLElement;
+  /** The link that was clicked. */
+  link?: HTMLElement;
   /** The URL has changed already: the page was opened at it, or the user went back or forward. */
   isFromHistory?: boolean;
 }

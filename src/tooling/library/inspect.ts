@@ -16,6 +16,7 @@ import { peek } from "../../core/reactivity/live_field.ts";
 import type { ServerLifecycle } from "../../server/server_lifecycle.ts";
 import { Session } from "../../server/session.ts";
 import { createHost } from "../../server/write_component.ts";
+import { isOutlet } from "../../services/router/outlet.ts";
 
 export interface InspectedProp {
   name: string;
@@ -62,7 +63,7 @@ const found = new Map<string, [file: string, Definition]>();
 /** Is called before and, with its name, after the body of each of the library's modules. */
 export function mark(file?: string): void {
   for (const [tag, definition] of definitionsByTag) {
-    if (file && !seen.has(tag) && tag !== "mt-outlet") found.set(tag, [file, definition]);
+    if (file && !seen.has(tag) && !isOutlet(definition.Class)) found.set(tag, [file, definition]);
     seen.add(tag);
   }
 }

@@ -99,6 +99,8 @@ export class ModalService {
       Object.assign(document.createElement(ownTag(ModalContent, "mt-modal-content")), { state }),
     );
     Object.assign(frame, { state });
+    // In someone else's page, `rem` may be any size.
+    if (container) frame.style.setProperty("--_rem", "1em");
     // First, since a render may clear all from its own nodes to the end of their parent.
     if (container) ((container as Element).shadowRoot ?? container).prepend(frame);
     else document.body.append(frame);

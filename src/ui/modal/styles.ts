@@ -5,7 +5,7 @@ export const STYLES: string = css`
     display: contents;
   }
   [part~="dialog"] {
-    inline-size: var(--mt-modal-width, 30rem);
+    inline-size: var(--mt-modal-width, calc(30 * var(--_rem)));
     max-inline-size: calc(100vw - 2rem);
     max-block-size: calc(100dvh - 2rem);
     margin: auto;
@@ -27,16 +27,16 @@ export const STYLES: string = css`
   }
   [part~="title"] {
     margin: 0;
-    padding: 1.25rem 1.5rem 0.5rem;
-    padding-inline-end: 3.75rem;
+    padding: calc(1.25 * var(--_rem)) calc(1.5 * var(--_rem)) calc(0.5 * var(--_rem));
+    padding-inline-end: calc(3.75 * var(--_rem));
     font: inherit;
-    font-size: 1.25rem;
+    font-size: calc(1.25 * var(--_rem));
     font-weight: 650;
     line-height: 1.4;
     overflow-wrap: anywhere;
   }
   [part~="body"] {
-    padding: 0.25rem 1.5rem 1.5rem;
+    padding: calc(0.25 * var(--_rem)) calc(1.5 * var(--_rem)) calc(1.5 * var(--_rem));
     overflow: auto;
     overscroll-behavior: contain;
     overflow-wrap: break-word;
@@ -47,12 +47,12 @@ export const STYLES: string = css`
   }
   button[part~="close"] {
     position: absolute;
-    inset-block-start: 1rem;
-    inset-inline-end: 1rem;
+    inset-block-start: calc(1 * var(--_rem));
+    inset-inline-end: calc(1 * var(--_rem));
   }
   @keyframes rise {
     from {
-      translate: 0 0.75rem;
+      translate: 0 calc(0.75 * var(--_rem));
     }
   }
 `;

@@ -16,7 +16,7 @@ import { fragmentOf, partsOf, withoutFragment } from "../escape.ts";
 import { countKeptPages, type Destination } from "../destination.ts";
 import type { Navigation, RouterPlatform } from "../platform.ts";
 import { HistoryTracker } from "./history.ts";
-import { KeptPlace } from "./kept_place.ts";
+import type { KeptPlace, PlaceFeatures } from "./kept_place.ts";
 import { LinkWatcher, navigationBy } from "./links.ts";
 import { focusOutlet, moveFocus, removePages, whenPagesRendered } from "./pages.ts";
 import type { ReloadGuard } from "./reloads.ts";
@@ -30,7 +30,7 @@ export class BrowserPlatform implements RouterPlatform {
   #scroll = new ScrollMemory(this.#abortController.signal);
   #reloads: ReloadGuard | undefined;
   #links: LinkWatcher;
-  #place: KeptPlace;
+  #place: KeptPlace | undefined;
   #originalTitle = originalTitle();
   #shown: Destination | undefined;
   #isCurrent: ReturnType<typeof currentLinkTest>;
@@ -43,12 +43,13 @@ export class BrowserPlatform implements RouterPlatform {
     this.#reloads = router.features.ReloadGuard && new router.features.ReloadGuard();
     const opened = router.addresses.read(this.url);
     this.#isCurrent = opened ? currentLinkTest(opened) : () => false;
-    this.#place = new KeptPlace(router);
     this.#links = new LinkWatcher(router, signal, {
       addressOf: (link) => this.#addressOf(link),
       isCurrent: (href, address) => this.#isCurrent(href, address),
       clicked: (link, event) => this.#onLinkClick(link, event),
     });
+    const { KeptPlace }: PlaceFeatures = router.features;
+    this.#place = KeptPlace && new KeptPlace(router, this.#links);
     if (router.app) router.app.plugins = [...router.app.plugins, this.#links.plugin];
     addEventListener("popstate", () => this.#onPopState(), { signal });
     addEventListener("pagehide", () => {
@@ -85,7 +86,7 @@ export class BrowserPlatform implements RouterPlatform {
     if (!to.routes.length && !to.failure) {
       console.warn(`Router: no route matches ${url}; add one for "*", or an error page`);
     }
-    navigation.opener ??= this.#links.focused();
+    this.#place?.noteOpener(navigation);
     this.#shown = to;
     this.#isCurrent = currentLinkTest(url);
     const { shell } = this.#router;
@@ -203,10 +204,11 @@ export class BrowserPlatform implements RouterPlatform {
   #scrollAndFocus(navigation: Navigation, to: Destination, from: Destination | undefined): void {
     const { key } = this.#history.shown;
     if (!from && navigation.isFromHistory && this.#scroll.shouldKeepPosition(key)) return;
-    if (from && this.#place.keep(navigation, from, to, this.#links)) return;
+    if (from && this.#place?.keep(navigation, from, to)) return;
     // A `replace` with the same components, as a search box makes on each key, does not scroll.
-    const keepsScroll = navigation.replace && !navigation.scroll &&
+    const isReplaced = navigation.replace &&
       to.tags.every((tag, depth) => tag === from?.tags[depth]);
+    const keepsScroll = !(navigation.scroll ?? !isReplaced);
     if (keepsScroll && countKeptPages(from, to) === to.keys.length) return;
 
     const { url } = to.location;

@@ -45,7 +45,7 @@ export function navigationBy(link: Element, address: string): Navigation {
     address,
     replace: link.hasAttribute("data-replace"),
     scroll: link.hasAttribute("data-keep-scroll") ? false : undefined,
-    opener: link as HTMLElement,
+    link: link as HTMLElement,
   };
 }
 
@@ -69,9 +69,9 @@ export class LinkWatcher {
   #router: AppRouter;
   readonly handler: LinkHandler;
   /** `<html>`, or a widget's outermost outlet. */
-  #top: Element;
+  readonly top: Element;
   #signal: AbortSignal;
-  #roots = new WeakMap<Element, ShadowRoot>();
+  readonly roots: WeakMap<Element, ShadowRoot> = new WeakMap();
   /** The links whose `aria-current` is the router's. One that the app has set is left alone. */
   #marked = new WeakSet<Element>();
   /** The window cannot see into a closed root, so a listener in the root notes the link here. */
@@ -92,10 +92,10 @@ export class LinkWatcher {
     widget?: Element,
   ) {
     this.#router = router;
-    this.#top = widget ?? document.documentElement;
+    this.top = widget ?? document.documentElement;
     this.handler = handler;
     this.#signal = signal;
-    this.#observe(this.#top);
+    this.#observe(this.top);
     // On the window, so that the app's own listeners can cancel the click first. A widget has to take
     // its clicks before the page's router does.
     (widget ?? globalThis as EventTarget).addEventListener("click", (event) => {
@@ -108,7 +108,7 @@ export class LinkWatcher {
   /** Brings `aria-current` up to date everywhere, and forgets the last address's target. */
   refresh(): void {
     this.#awaited = undefined;
-    this.#visit(this.#top);
+    this.#visit(this.top);
   }
 
   /** The element that the fragment `id` names, in whichever root. */
@@ -116,26 +116,18 @@ export class LinkWatcher {
     if (id) return this.find((element) => isTarget(element, id));
   }
 
-  /** What has the focus, in whichever root, if it is in the part of the page that is watched. */
-  focused(): HTMLElement | undefined {
-    let element = (this.#top.getRootNode() as Document).activeElement;
-    if (element === document.body || !this.#top.contains(element)) return;
-    for (let inner; (inner = this.#roots.get(element!)?.activeElement);) element = inner;
-    return element as HTMLElement;
-  }
-
   find(test: (element: Element) => boolean): HTMLElement | undefined {
-    for (const element of this.#elementsFrom(this.#top)) {
+    for (const element of this.#elementsFrom(this.top)) {
       if (test(element)) return element as HTMLElement;
     }
   }
 
   /** Whether it is in the part of the page that is watched, and in no widget inside that. */
   #owns(node: Node | null): boolean {
-    while (node && node !== this.#top && !(node as Element).hasAttribute?.(WIDGET)) {
+    while (node && node !== this.top && !(node as Element).hasAttribute?.(WIDGET)) {
       node = parentOrHost(node);
     }
-    return node === this.#top;
+    return node === this.top;
   }
 
   /** Calls `found` once that element enters the page, unless the address changes first. */
@@ -157,7 +149,7 @@ export class LinkWatcher {
 
   #visitShadowRoot(host: Element): void {
     const root = rootOf((host as MaybeHost)[LIFECYCLE]!);
-    if (root === host || this.#roots.has(host) || this.#signal.aborted || !this.#owns(host)) return;
+    if (root === host || this.roots.has(host) || this.#signal.aborted || !this.#owns(host)) return;
     this.#watchRoot(host, root as ShadowRoot);
     for (const child of root.children) this.#visit(child);
   }
@@ -166,7 +158,7 @@ export class LinkWatcher {
   *#elementsFrom(start: Element): Generator<Element> {
     for (const element of [start, ...start.querySelectorAll("*")]) {
       yield element;
-      const root = this.#roots.get(element) ?? this.#discover(element);
+      const root = this.roots.get(element) ?? this.#discover(element);
       for (const child of root?.children ?? []) yield* this.#elementsFrom(child);
     }
   }
@@ -181,7 +173,7 @@ export class LinkWatcher {
   }
 
   #watchRoot(host: Element, root: ShadowRoot): ShadowRoot {
-    this.#roots.set(host, root);
+    this.roots.set(host, root);
     this.#observe(root);
     if (root.mode === "closed") {
       root.addEventListener("click", (event) => {
@@ -214,4 +206,12 @@ export class LinkWatcher {
       link.setAttribute("aria-current", "page");
     }
   }
+}
+
+/** What has the focus, in whichever root, if it is in the part of the page that is watched. */
+export function focusedIn({ top, roots }: LinkWatcher): HTMLElement | undefined {
+  let element = (top.getRootNode() as Document).activeElement;
+  if (element === document.body || !top.contains(element)) return;
+  for (let inner; (inner = roots.get(element!)?.activeElement);) element = inner;
+  return element as HTMLElement;
 }

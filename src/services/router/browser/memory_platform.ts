@@ -14,21 +14,24 @@ import { countKeptPages, type Destination } from "../destination.ts";
 import { fragmentOf, withoutFragment } from "../escape.ts";
 import type { Navigation, RouterPlatform } from "../platform.ts";
 import { KeptPlace } from "./kept_place.ts";
-import { LinkWatcher, navigationBy } from "./links.ts";
+import { focusedIn, LinkWatcher, navigationBy } from "./links.ts";
 import { focusOutlet, moveFocus, removePages, whenPagesRendered } from "./pages.ts";
+
+interface Watched {
+  links: LinkWatcher;
+  place: KeptPlace;
+}
 
 export class MemoryPlatform implements RouterPlatform {
   url = new URL(DUMMY_ORIGIN);
   #request = inject(SERVER_REQUEST);
   #router: AppRouter;
-  #place: KeptPlace;
   #isCurrent = currentLinkTest("/");
   /** The outermost outlets that are in the page. There is usually one. */
-  #watchers = new Map<HTMLElement, LinkWatcher>();
+  #watchers = new Map<HTMLElement, Watched>();
 
   constructor(router: AppRouter) {
     this.#router = router;
-    this.#place = new KeptPlace(router);
     // No title is shown, and following one would keep a widget that has left the page alive.
     router.features.trackedTitle = () => undefined;
     router.watchOutlet = (outlet) => outlet.register(() => this.#watch(outlet));
@@ -50,16 +53,17 @@ export class MemoryPlatform implements RouterPlatform {
       );
     }
     const watchers = [...this.#watchers.values()];
-    for (const links of watchers) links.refresh();
+    for (const { links } of watchers) links.refresh();
     // Only a click in the widget, or the focus being there, lets a navigation move the focus.
-    const links = watchers.find((links) => links.focused()) ?? (navigation.opener && watchers[0]);
-    navigation.opener ??= links?.focused();
+    const active = watchers.find(({ links }) => focusedIn(links)) ??
+      (navigation.link && watchers[0]);
+    active?.place.noteOpener(navigation);
     const rendered = new Promise<void>((resolve) => afterRender(resolve));
     const finished = rendered.then(async () => {
       await whenPagesRendered(router);
-      if (!links || !from || router.shown.peek() !== to) return;
-      const hasUserLeft = !links.focused() && document.activeElement !== document.body;
-      if (!hasUserLeft) this.#moveFocus(navigation, from, to, links);
+      if (!active || !from || router.shown.peek() !== to) return;
+      const hasUserLeft = !focusedIn(active.links) && document.activeElement !== document.body;
+      if (!hasUserLeft) this.#moveFocus(navigation, from, to, active);
     });
     router.placed = hold(finished.catch(report));
     return rendered;
@@ -86,7 +90,7 @@ export class MemoryPlatform implements RouterPlatform {
       clicked: (link, event) => this.#onLinkClick(link, event),
     }, element);
     app.plugins = [...app.plugins, links.plugin];
-    this.#watchers.set(element, links);
+    this.#watchers.set(element, { links, place: new KeptPlace(this.#router, links) });
     if (outlet.hasUpdated) links.refresh();
     return () => {
       controller.abort();
@@ -110,8 +114,13 @@ export class MemoryPlatform implements RouterPlatform {
     this.#router.go(navigationBy(link, address));
   }
 
-  #moveFocus(navigation: Navigation, from: Destination, to: Destination, links: LinkWatcher): void {
-    if (this.#place.keep(navigation, from, to, links)) return;
+  #moveFocus(
+    navigation: Navigation,
+    from: Destination,
+    to: Destination,
+    { links, place }: Watched,
+  ): void {
+    if (place.keep(navigation, from, to)) return;
     const { url } = to.location;
     const target = links.findTarget(fragmentOf(url));
     if (target) {
@@ -122,7 +131,8 @@ export class MemoryPlatform implements RouterPlatform {
       return moveFocus(target);
     }
     const isSamePage = countKeptPages(from, to) === to.keys.length &&
-      (navigation.replace || withoutFragment(url) === withoutFragment(from.location.url));
-    if (!isSamePage || !links.focused()) focusOutlet(this.#router, from, to);
+      (navigation.replace || navigation.scroll === false ||
+        withoutFragment(url) === withoutFragment(from.location.url));
+    if (!isSamePage || !focusedIn(links)) focusOutlet(this.#router, from, to);
   }
 }

@@ -1,6 +1,7 @@
 // What the option `use` takes.
 import { assert, browserTest, test } from "../../../support/test.ts";
 import { component, mount, nextTask } from "../../../support/page.ts";
+import { engineName } from "../../../support/engine_name.ts";
 import { address, gate, page, shown, start, traversals } from "../../../support/routing.ts";
 import {
   html,
@@ -22,6 +23,8 @@ const tall = (label, beforeMount) =>
 
 /** Notes the page as each transition takes its two pictures, and fails on an unhandled rejection. */
 function transitionTest(name, body) {
+  // Without compositing, as the tests run it, WebKitGTK crashes on any view transition.
+  if (engineName === "WebKit") return;
   browserTest(name, async () => {
     const seen = [], ends = [], rejections = [], slow = gate();
     const { outlet, router } = await start("/a", [
