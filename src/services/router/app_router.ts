@@ -3,8 +3,8 @@
 // the response on a server; then `shown` changes, and the outlets render.
 //
 // Only the newest navigation may commit. A guard or a loader cannot be stopped, so an older
-// navigation runs on until it next checks `isCancelled`. Its promise does not wait for that: it
-// gives `false` at once, even if a guard never answers. A `resolve` is told through its signal.
+// navigation runs on until it next checks its signal. Its promise does not wait for that: it
+// gives `false` at once, even if a guard never answers. A `resolve` can stop sooner.
 import { effect, type Signal, signal } from "@preact/signals-core";
 import { SERVER_REQUEST } from "../../features/app/server_request.ts";
 import { type AppState, currentApp } from "../../core/component/app_state.ts";
@@ -149,27 +149,26 @@ export class AppRouter implements Router {
   }
 
   async #run(navigation: Navigation, signal: AbortSignal): Promise<boolean> {
-    const isCancelled = (): boolean => signal.aborted;
     // A guard may inject the router, which at first is still being constructed.
     await undefined;
     // A later Back or Forward cancels this navigation, so after this the history stays put.
-    const undoing = !isCancelled() && this.#platform.beforeNavigation?.(navigation);
+    const undoing = !signal.aborted && this.#platform.beforeNavigation?.(navigation);
     if (undoing) await undoing;
     let status = 403;
     try {
-      const to = isCancelled() ? undefined : await this.#resolve(navigation, signal);
-      if (isCancelled()) return false;
+      const to = signal.aborted ? undefined : await this.#resolve(navigation, signal);
+      if (signal.aborted) return false;
       if (to) {
         const show = async (): Promise<boolean> => {
           // A view transition calls this a frame later.
-          if (isCancelled()) return false;
+          if (signal.aborted) return false;
           await this.#show(navigation, to);
           return !to.failure;
         };
         return await (this.features.transition?.(this, show) ?? show());
       }
     } catch (error) {
-      if (isCancelled()) return false;
+      if (signal.aborted) return false;
       const isForeseen = error instanceof Failure;
       status = isForeseen ? error.status : 500;
       // `onError` may start another navigation, which must find this one ended. On a server, the
@@ -186,20 +185,18 @@ export class AppRouter implements Router {
     navigation: Navigation,
     signal: AbortSignal,
   ): Promise<Destination | undefined> | Destination {
-    const isCancelled = (): boolean => signal.aborted;
     const { address, state } = navigation;
     const shown = this.shown.peek();
     const canLeave = shown &&
-      this.features.leaveGuards?.(shown, this.resolver, this.outlets, isCancelled);
+      this.features.leaveGuards?.(shown, this.resolver, this.outlets, signal);
     if (address) {
       const onMissingChunk = (address: string): void => {
-        if (!isCancelled() && this.#platform.reload?.(navigation, address)) this.cancel();
+        if (!signal.aborted && this.#platform.reload?.(navigation, address)) this.cancel();
       };
       const context: ResolveContext = {
         state,
         from: shown,
         signal,
-        isCancelled,
         onMissingChunk,
         canLeave,
         addressOf: this.#addressOf,

@@ -12,7 +12,7 @@ export function leaveGuards(
   from: Destination,
   resolver: RouteResolver,
   outlets: Map<Lifecycle, number>,
-  isCancelled: () => boolean,
+  signal: AbortSignal,
 ): CanLeave | undefined {
   if (!from.routes.some((route) => route.canDeactivate)) return;
 
@@ -38,7 +38,7 @@ export function leaveGuards(
       if (!route.canDeactivate) continue;
       for (const instance of instancesAt(from.depths[unasked])) {
         const ask = (): unknown => route.canDeactivate!(instance, to, from.location);
-        if (await resolver.call(route, ask) === false || isCancelled()) return false;
+        if (await resolver.call(route, ask) === false || signal.aborted) return false;
       }
     }
     return true;

@@ -33,7 +33,6 @@ export interface ResolveContext {
   from: Destination | undefined;
   /** Turns a URL that a guard has returned into an address. */
   addressOf(url: string, from: string): string;
-  isCancelled(): boolean;
   /** Aborts when the navigation is cancelled. */
   signal: AbortSignal;
   /** Called with each location that is tried: the first, and then those that redirects lead to. */
@@ -81,7 +80,7 @@ export class RouteResolver {
       try {
         const answer = (match && this.#features.redirectOf?.(match, address)) ??
           await this.#runGuards(routes, location, context);
-        if (!answer || context.isCancelled()) return;
+        if (!answer || context.signal.aborted) return;
         if (answer === true) {
           const loadPages = (): Promise<Destination | undefined> =>
             this.#loadPages(match, location, context);
@@ -92,7 +91,7 @@ export class RouteResolver {
         if (!(error instanceof Redirect)) throw error;
         address = context.addressOf(error.url, address);
       }
-      if (context.isCancelled()) return;
+      if (context.signal.aborted) return;
     }
     const cycle = visited.slice(0, new Set(visited).size + 1).join(" -> ");
     throw new Error(`Router: redirect loop (${cycle}); check these routes and their guards`);
@@ -141,13 +140,13 @@ export class RouteResolver {
     to: RouteLocation,
     context: ResolveContext,
   ): Promise<boolean | string> {
-    if (context.canLeave && (!await context.canLeave(routes, to) || context.isCancelled())) {
+    if (context.canLeave && (!await context.canLeave(routes, to) || context.signal.aborted)) {
       return false;
     }
     for (const route of routes) {
       if (!route.canActivate) continue;
       const answer = await this.call(route, () => route.canActivate!(to, context.from?.location));
-      if (!answer || context.isCancelled()) return false;
+      if (!answer || context.signal.aborted) return false;
       if (typeof answer === "string") return context.addressOf(answer, to.url);
     }
     return true;

@@ -26,7 +26,7 @@ export async function withErrorPage(
 ): Promise<Destination | undefined> {
   const { options: { error: page }, resolver } = router;
   if (!page) return resolver.resolve(address, context);
-  const { from, canLeave, isCancelled } = context;
+  const { from, canLeave, signal } = context;
   let location!: RouteLocation;
   // It stays `true` if a `canDeactivate` throws. That keeps the page, which may hold unsaved work.
   let isAsking = false;
@@ -51,7 +51,7 @@ export async function withErrorPage(
     return notFound();
   } catch (error) {
     // The routes that the navigation would have kept are left too now, so they have to be asked.
-    if (isAsking || isCancelled() || (canLeave && !await canLeave([], location))) throw error;
+    if (isAsking || signal.aborted || (canLeave && !await canLeave([], location))) throw error;
     if (!(error instanceof Failure)) {
       // A server's `report` does not fail the render, which has to go on and write the page.
       if (request) request.report(error);
