@@ -62,7 +62,7 @@ pageTest("a slow tea is aborted, and a failed one can be tried again", async (pa
   const asked = await page.evaluate("asked");
   assert.deepEqual(asked.slice(0, 3), ["/api/teas/sencha", "abort", "/api/teas/assam"]);
   await page.evaluate("network = undefined");
-  await page.click("error-page >>> [href='/teas/assam']");
+  await page.click("error-page >>> [href='']");
   await sees(page, "Strong and malty");
 });
 
