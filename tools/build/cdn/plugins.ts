@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import * as esbuild from "esbuild";
 import type { Plugin } from "rollup";
 import { minify } from "terser";
+import { TERSER_OPTIONS } from "../../../src/tooling/compiler/bundler/minify.ts";
 import { ROOT } from "../description.ts";
 
 const TARGET = "es2022";
@@ -41,7 +42,7 @@ export async function readSource(entries: Record<string, string>): Promise<Plugi
   };
 }
 
-/** Runs both minifiers, since terser finds about 3% more in what esbuild leaves. */
+/** Runs both minifiers, as `mortise build` does. Either alone leaves more. */
 export function minifiers(preamble: string): Plugin[] {
   return [{
     name: "esbuild",
@@ -51,10 +52,8 @@ export function minifiers(preamble: string): Plugin[] {
     name: "terser",
     async renderChunk(source, _, { format }) {
       const { code, map } = await minify(source, {
+        ...structuredClone(TERSER_OPTIONS),
         module: format === "es",
-        ecma: 2020,
-        // To read a signal is to follow it, even if the value is not used.
-        compress: { passes: 2, pure_getters: false },
         format: { comments: false, preamble },
         sourceMap: true,
       });

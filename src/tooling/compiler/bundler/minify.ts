@@ -8,7 +8,8 @@ export const TERSER_VERSION = "5.51.4";
 /** Rewriting code takes about a second for each 100 kB. A longer script only gets better names. */
 export const MOST_TO_COMPRESS = 500_000;
 
-const OPTIONS: MinifyOptions = {
+/** The CDN files are made with these too. */
+export const TERSER_OPTIONS: MinifyOptions = {
   module: true,
   // It adds no syntax from after this year, whatever the target of the build is.
   ecma: 2015,
@@ -20,7 +21,7 @@ const OPTIONS: MinifyOptions = {
  * All that the result depends on, apart from the code. A bundler hashes a file before it comes here,
  * so it has to hash this too, or one name could stand for two contents.
  */
-export const MINIFIER: string = JSON.stringify([TERSER_VERSION, MOST_TO_COMPRESS, OPTIONS]);
+export const MINIFIER: string = JSON.stringify([TERSER_VERSION, MOST_TO_COMPRESS, TERSER_OPTIONS]);
 
 /**
  * Minifies a module that a bundler has written, or gives nothing if it cannot. If `sourceMap` is the
@@ -34,7 +35,7 @@ export async function minifyAgain(
   const { minify } = await import("terser");
   try {
     return await minify(code, {
-      ...structuredClone(OPTIONS),
+      ...structuredClone(TERSER_OPTIONS),
       ...code.length > MOST_TO_COMPRESS && { compress: false },
       sourceMap: typeof sourceMap === "string"
         ? { content: sourceMap, includeSources: true }
