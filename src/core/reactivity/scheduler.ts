@@ -60,11 +60,6 @@ export let activeQueue: Queue = microtaskQueue;
 /** The job whose code is on the stack. */
 export let runningJob: Job | undefined;
 
-/** Reads {@linkcode runningJob}, for a CDN add-on, which has only a copy of that variable. */
-export function currentJob(): Job | undefined {
-  return runningJob;
-}
-
 let currentRun: JobRun | undefined;
 
 /** A job that read no signal leaves its tracker for the next job. Most rows of a list read none. */

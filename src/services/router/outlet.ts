@@ -64,7 +64,12 @@ function withoutSlots(host: Element): LightChildren {
     host.prepend(end);
     update();
   }
-  new MutationObserver(update).observe(host, { childList: true });
+  new MutationObserver((changes) => {
+    // A script that sets `textContent` means to replace the children, and takes the page with them.
+    const wipe = changes.find(({ removedNodes }) => [...removedNodes].includes(end));
+    if (wipe && !end.parentNode) host.prepend(...wipe.removedNodes);
+    update();
+  }).observe(host, { childList: true });
   return { end, children, unplaced: children, named: new Map(), takeChildren, update };
 }
 

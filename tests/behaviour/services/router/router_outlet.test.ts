@@ -18,6 +18,22 @@ test("an outlet shows its page in place of its own children, which a template ma
   box.remove();
 });
 
+test("a script that replaces an outlet's children leaves its page there", async () => {
+  const { outlet, router } = await start("/", [
+    { path: "/", component: page("home") },
+    { path: "/next", component: page("next") },
+  ]);
+  for (const [name, value] of [["textContent", ""], ["innerHTML", "<p>Loading</p>"]]) {
+    outlet[name] = value;
+    await new Promise((resolve) => setTimeout(resolve));
+    assert.equal(shown(outlet), "home");
+    assert.equal(outlet.childElementCount, 1);
+  }
+  await router.navigateTo("/next");
+  await settled();
+  assert.equal(shown(outlet), "next");
+});
+
 test("a param is refused as a prop that would be markup, and the others arrive", async () => {
   const Page = component(
     class {
