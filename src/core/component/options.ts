@@ -26,8 +26,10 @@ export function checkOptionNames(options: ComponentOptions): void {
   );
 }
 
+/** For a `selector` that a build could not check. */
 export const checkedTag: ComponentFeature = { declare: ({ selector }) => assertTag(selector) };
 
+/** For `styles` that a build could not check. */
 export const checkedStyles: ComponentFeature = { beforeRegister: assertStyles };
 
 /** For a static `ObservedProperties`. */
@@ -35,15 +37,18 @@ export const observedProperties: ComponentFeature = {
   declare: (definition) => declareObserved(definition, definition.Class),
 };
 
+/** For `shadow: false` and `extends`. */
 export const lightDom: ComponentFeature = /* @__PURE__ */ lightDomWith((host) =>
   new Projection(host)
 );
 
+/** For `root`. */
 export const rootStyles: ComponentFeature = {
   beforeRegister: assertMayBeRoot,
   register: becomeRoot,
 };
 
+/** For `formAssociated`. `@FormValue` brings the same by itself. */
 export const formAssociated: ComponentFeature = {
   declare(definition) {
     if (definition.formAssociated) associateWithForms(definition);
