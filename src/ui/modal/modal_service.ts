@@ -99,11 +99,12 @@ export class ModalService {
       Object.assign(document.createElement(ownTag(ModalContent, "mt-modal-content")), { state }),
     );
     Object.assign(frame, { state });
-    // In someone else's page, `rem` may be any size.
-    if (container) frame.style.setProperty("--_rem", "1em");
-    // First, since a render may clear all from its own nodes to the end of their parent.
-    if (container) ((container as Element).shadowRoot ?? container).prepend(frame);
-    else document.body.append(frame);
+    if (container) {
+      // First, since a render may clear all from its own nodes to the end of their parent.
+      ((container as Element).shadowRoot ?? container).prepend(frame);
+      // In someone else's page, `rem` may be any size. A test's DOM has no computed styles.
+      frame.style.setProperty("--_rem", globalThis.getComputedStyle?.(frame).fontSize ?? "");
+    } else document.body.append(frame);
     onPageLeave(frame, () => this.#closeFrom(state), listening.signal);
     if (!stack.length) this.#unlockScrolling = lockScrolling();
     this.#stack.value = [...stack, state];
