@@ -1,13 +1,8 @@
 import { inject, type Route, type RouteLocation } from "@mortise/core";
-import { CurrentProduct } from "./services/current_product.ts";
+import { Api } from "./services/api.ts";
 import { Links } from "./services/links.ts";
 import { SearchRedirects } from "./services/search_redirects.ts";
 import { COLLECTIONS } from "./common/collections.ts";
-
-function productStatus(): number {
-  const { details, isMissing } = inject(CurrentProduct);
-  return details.value ? 200 : isMissing ? 404 : 503;
-}
 
 /** Follows a redirect for the term, and gives each search one address. */
 function settleSearch(to: RouteLocation): string | true {
@@ -19,22 +14,29 @@ function settleSearch(to: RouteLocation): string | true {
   return inject(SearchRedirects).find(query.text) ?? (isCanonical || canonical);
 }
 
-const listing = { load: () => import("./pages/search_page.ts"), canActivate: settleSearch };
+const listing: Omit<Route, "path"> = {
+  load: () => import("./pages/search_page.ts"),
+  canActivate: settleSearch,
+  resolve: { results: (to, { signal }) => inject(Api).search(inject(Links).query(to), signal) },
+};
 
 export const routes: Route[] = [
-  { path: "/", load: () => import("./pages/home_page.ts") },
+  {
+    path: "/",
+    load: () => import("./pages/home_page.ts"),
+    resolve: { showcase: (_, { signal }) => inject(Api).showcase(signal) },
+  },
   { ...listing, path: "/search/*" },
   ...Object.keys(COLLECTIONS).map((key) => ({ ...listing, path: `/collections/${key}` })),
   {
-    path: "/sticker/:productId/*",
+    path: "/sticker/:productId",
     load: () => import("./pages/product_page.ts"),
-    status: productStatus,
-    // The link of a variant may add the name to the path, and has to keep the focus.
-    reuse: true,
+    resolve: { product: ({ params }, { signal }) => inject(Api).product(params.productId, signal) },
+    // The link of a variant may add the name to the path. As a child, that leaves the page as it is.
+    children: [{ path: "*", status: 200 }],
   },
   // Fetched ahead, so that the basket still opens when the connection has gone.
   { path: "/basket", load: () => import("./pages/basket_page.ts"), preload: true },
   { path: "/checkout", load: () => import("./pages/checkout_page.ts") },
   { path: "/orders", load: () => import("./pages/orders_page.ts") },
-  { path: "*", load: () => import("./pages/missing_page.ts") },
 ];

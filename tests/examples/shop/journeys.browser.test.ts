@@ -1,5 +1,7 @@
 // Uses the shop as a person would. A pageTest also fails on a mismatch or a breach of the CSP.
 import assert from "node:assert/strict";
+import german from "../../../examples/shop/src/messages/de.ts";
+import { eventually } from "../../support/dev_server.ts";
 import { pageTest } from "../../support/page_test.ts";
 import { checkOut, hydrated, open, sees, stored, tabTo, useShop } from "./support.ts";
 
@@ -340,15 +342,49 @@ pageTest("a missing picture's address has a way back to the shop", async (page, 
   assert.equal((await open(page, at("/pictures/41.svg"))).status(), 404);
   assert.equal(await page.title(), "Page not found · Peel");
   await enter(page, ".message .primary", "Best match");
-  assert.equal(await page.$("missing-page"), null);
+  assert.equal(await page.$("error-page"), null);
   assert.deepEqual(errors.splice(0).filter((error) => !error.includes("status of 404")), []);
 }, CHROMIUM);
 
 pageTest("a variant keeps the focus when its link adds the name to the address", async (page) => {
   await open(page, at("/en/sticker/1f98a"));
+  const requests = requestsOf(page);
   await enter(page, "[href$='.large']", "Add to basket");
   await page.waitForSelector(">>> [href$='.large'][aria-current=true]");
   assert.ok(await page.$(">>> [href$='.large']:focus"));
+  assert.deepEqual(requests.filter((url) => url.startsWith("/api/")), []);
+}, CHROMIUM);
+
+pageTest(
+  "a sticker that did not load says so in the page's language, and can be tried again",
+  async (page, errors) => {
+    await open(page, at("/de/search/fuchs"));
+    let isDown = true;
+    await page.setRequestInterception(true);
+    page.on(
+      "request",
+      (request) => isDown && request.url().includes("/api/") ? request.abort() : request.continue(),
+    );
+    await page.click(">>> product-card a");
+    await sees(page, german.failure.hint);
+    assert.equal(await page.title(), `${german.failure.heading} · Peel`);
+    assert.equal(await address(page), "/de/sticker/1f98a/fuchs");
+    isDown = false;
+    await enter(page, ".message .button", german.product.add);
+    assert.equal(await page.title(), "Fuchs · Peel");
+    assert.deepEqual(
+      errors.splice(0).filter((error) => !error.includes("ERR_FAILED")),
+      [],
+    );
+  },
+  CHROMIUM,
+);
+
+pageTest("a page's code is fetched when the pointer comes to its link", async (page) => {
+  await open(page, at("/en/"));
+  const requests = requestsOf(page);
+  await page.hover(">>> [href='/en/orders']");
+  await eventually(() => requests.some((url) => url.includes("orders_page")), true);
 }, CHROMIUM);
 
 /** Copied from a browser that had used an earlier shop. Customers have the like, so never update it. */

@@ -1,7 +1,7 @@
 // Each concern is a service, and these tests replace them. They need no browser and no server.
 import { TestBed } from "@mortise/core/testing";
 import assert from "node:assert/strict";
-import { Router, settled, TranslationService } from "@mortise/core";
+import { FETCH, Router, settled, TranslationService } from "@mortise/core";
 import { shopProviders } from "../../../examples/shop/src/app.ts";
 import english from "../../../examples/shop/src/messages/en.ts";
 import { ApiServer } from "../../../examples/shop/src/server/api_server.ts";
@@ -111,6 +111,14 @@ test("another shop redirects other terms", async () => {
   history.replaceState(null, "", "/en/search/mine");
   const fixture = await TestBed.MockComponent(ShopApp, { providers: shopProviders });
   assert.equal(TestBed.get(Router, fixture).current.value.url, "/orders");
+});
+
+test("the error page has the status 503 while the API is down", async () => {
+  mockStorage();
+  TestBed.MockService(FETCH, () => Promise.resolve(new Response(null, { status: 502 })));
+  history.replaceState(null, "", "/en/sticker/1f98a");
+  const { element } = await TestBed.MockComponent(ShopApp, { providers: shopProviders });
+  assert.equal(element.querySelector("error-page").status, 503);
 });
 
 test("a basket is stored with a version, keeps another tab's lines, and has a limit", async () => {

@@ -122,6 +122,32 @@ shopTest("a filter that is used far down the page stays in view", async (page) =
   }
 });
 
+shopTest("a filter keeps its place in the window when the facets above it change", async (page) => {
+  await page.setViewport({ width: 1200, height: 400 });
+  await open(page, at("/en/search"));
+  // As in a browser with no scroll anchoring.
+  await page.evaluate(() => document.documentElement.style.overflowAnchor = "none");
+  const control = await page.$(">>> [href$='tones=true']");
+  await control.scrollIntoView();
+  const { y } = await control.boundingBox();
+  await control.click();
+  await page.waitForSelector(">>> [href*='category=flags']", { hidden: true });
+  await eventually(async () => Math.abs((await control.boundingBox()).y - y) < 2, true);
+});
+
+shopTest("a filter that is chosen while another loads adds to it", async (page) => {
+  await open(page, at("/en/search"));
+  await page.setRequestInterception(true);
+  const isHeld = (url) => url.includes("/api/") && !url.includes("flags");
+  page.on("request", (request) => isHeld(request.url()) || request.continue());
+  await page.click(">>> [href$='category=food-drink']");
+  await page.waitForSelector("progress", { visible: true });
+  await sees(page, "Loading…");
+  await page.click(">>> [href*='flags']");
+  await eventually(() => page.url(), at("/en/search?category=flags,food-drink"));
+  await page.waitForSelector("progress", { hidden: true });
+});
+
 shopTest("a chosen language is remembered, and one that is only visited is not", async (page) => {
   await open(page, at("/en/basket"));
   await Promise.all([page.waitForNavigation(), page.click(">>> [hreflang=de]")]);
@@ -139,7 +165,7 @@ shopTest("Back to an address outside the shop shows the not-found page", async (
   await sees(page, "This page has come unstuck");
   await page.goForward();
   await sees(page, "Best match");
-  assert.equal(await page.$("missing-page"), null);
+  assert.equal(await page.$("error-page"), null);
   assert.deepEqual(errors.splice(0).filter((error) => !error.includes("status of 404")), []);
 });
 

@@ -10,9 +10,10 @@ import {
   provideOrigin,
   Renderer,
   Router,
+  snapshot,
   State,
   TranslationService,
-  useFormFields,
+  useForm,
 } from "@mortise/core";
 import { Objection } from "../services/api.ts";
 import { Basket } from "../services/basket.ts";
@@ -88,22 +89,21 @@ export default class CheckoutPage {
   #store = inject(Store);
   #t = inject(TranslationService).t;
   #countries = countriesIn(inject(LANGUAGE));
-  #form = useFormFields(this.#draft.fields, { schema: Customer });
+  #form = useForm(this.#draft.fields, { schema: Customer });
 
   constructor() {
     describePage(() => ({
       title: this.#t("checkout.title"),
       description: this.#t("descriptions.checkout"),
     }));
-    const [fields] = this.#form;
-    inject(Renderer).subscribe(computed(() => ({ ...fields })), (copy) => this.#draft.save(copy));
+    const typed = computed(() => snapshot(this.#form.fields));
+    inject(Renderer).subscribe(typed, (fields) => this.#draft.save(fields));
   }
 
   async place(customer: Customer) {
-    const [, , , form] = this.#form;
     this.hasFailed = false;
     const order = await this.#purchases.place(customer).catch((error) => {
-      if (error instanceof Objection) form.setErrors(error.objections);
+      if (error instanceof Objection) this.#form.setErrors(error.objections);
       else this.hasFailed = true;
     });
     if (!order) return;
@@ -112,8 +112,7 @@ export default class CheckoutPage {
   }
 
   #field(name: keyof Customer, control: (isInvalid: boolean) => unknown) {
-    const [, , , form] = this.#form;
-    const error = form.touched[name] && form.errors[name];
+    const error = this.#form.touched[name] && this.#form.errors[name];
     return html`
       <div>
         <label for=${name}>${this.#t(`checkout.${name}`)}</label>
@@ -124,18 +123,17 @@ export default class CheckoutPage {
   }
 
   #input(name: keyof typeof AUTOCOMPLETE) {
-    const [fields] = this.#form;
     return this.#field(name, (isInvalid) =>
       html`
         <input class="input" id=${name} type=${name === "email" ? "email" : "text"} required
           autocomplete=${AUTOCOMPLETE[name]} aria-invalid=${isInvalid}
-          aria-describedby="${name}-error" ${model(fields, name)}>
+          aria-describedby="${name}-error" ${model(this.#form.fields, name)}>
       `);
   }
 
   #contents() {
     const t = this.#t;
-    const [fields, , , form] = this.#form;
+    const form = this.#form;
     const lines = this.#basket.lines.value;
     if (!lines.length && !form.submitting) {
       return deadEnd(t, "🧺", "basket.empty", this.#links.search());
@@ -144,7 +142,7 @@ export default class CheckoutPage {
       html`
         <mt-select id="country" filter required placeholder=${t("checkout.choose")}
           .options=${this.#countries} aria-invalid=${isInvalid} aria-describedby="country-error"
-          ${model(fields, "country")}></mt-select>
+          ${model(form.fields, "country")}></mt-select>
       `);
     const giftWrap = t("checkout.giftWrap", { price: money(this.#charges.giftWrap) });
     const problem = this.hasFailed ? "checkout.failed" : form.errors[""];
@@ -158,13 +156,13 @@ export default class CheckoutPage {
             ${this.#input("street")}
             <div class="pair">${this.#input("postcode")} ${this.#input("city")}</div>
             ${country}
-            <mt-toggle ${model(fields, "giftWrap")}>${giftWrap}</mt-toggle>
+            <mt-toggle ${model(form.fields, "giftWrap")}>${giftWrap}</mt-toggle>
           </div>
         </div>
         <div class="panel stack">
           <h2>${t("totals.title")}</h2>
           <mt-list .items=${lines} row="line-row"></mt-list>
-          <order-totals .giftWrap=${fields.giftWrap}></order-totals>
+          <order-totals .giftWrap=${form.fields.giftWrap}></order-totals>
           ${problem ? html`<p class="warning" role="alert">${t(problem)}</p>` : nothing}
           <button class="button primary" aria-disabled=${form.submitting}>
             ${t(form.submitting ? "checkout.placing" : "checkout.place")}

@@ -3,16 +3,15 @@ import {
   css,
   html,
   inject,
+  Prop,
   provideOrigin,
-  resource,
   TranslationService,
 } from "@mortise/core";
-import { Api } from "../services/api.ts";
 import { Links } from "../services/links.ts";
 import { describePage } from "../services/page_head.ts";
 import { Charges } from "../common/charges.ts";
 import type { Showcase } from "../common/model.ts";
-import { failure, money, sticker } from "../widgets/parts.ts";
+import { money, sticker } from "../widgets/parts.ts";
 import "../widgets/product_grid.ts";
 
 const HERO = ["🌈", "🦊", "🍉", "🚀", "😎", "🌻"];
@@ -98,11 +97,11 @@ const styles = css`
 
 @Component({ selector: "home-page", styles, providers: [provideOrigin("home")] })
 export default class HomePage {
-  #api = inject(Api);
+  @Prop({ attribute: false })
+  showcase!: Showcase;
   #charges = inject(Charges);
   #links = inject(Links);
   #t = inject(TranslationService).t;
-  #showcase = resource(({ signal }) => this.#api.showcase(signal));
 
   constructor() {
     describePage(() => ({
@@ -111,9 +110,18 @@ export default class HomePage {
     }));
   }
 
-  #sections({ collections, picks, categories }: Showcase) {
+  render() {
     const t = this.#t;
+    const { collections, picks, categories } = this.showcase;
     return html`
+      <section class="hero">
+        <div class="stack">
+          <h1>${t("home.title")}</h1>
+          <p class="muted">${t("home.lead", { amount: money(this.#charges.freePostageFrom) })}</p>
+          <a class="button primary" href=${this.#links.search()}>${t("browse")}</a>
+        </div>
+        <div class="heap">${HERO.map(sticker)}</div>
+      </section>
       <section class="stack">
         <h2>${t("home.picks")}</h2>
         <product-grid .cards=${picks}></product-grid>
@@ -146,26 +154,6 @@ export default class HomePage {
           )}
         </div>
       </section>
-    `;
-  }
-
-  render() {
-    const t = this.#t;
-    const { value, error, reload } = this.#showcase;
-    return html`
-      <section class="hero">
-        <div class="stack">
-          <h1>${t("home.title")}</h1>
-          <p class="muted">${t("home.lead", { amount: money(this.#charges.freePostageFrom) })}</p>
-          <a class="button primary" href=${this.#links.search()}>${t("browse")}</a>
-        </div>
-        <div class="heap">${HERO.map(sticker)}</div>
-      </section>
-      ${error
-        ? failure(t, reload)
-        : value
-        ? this.#sections(value)
-        : html`<product-grid></product-grid>`}
     `;
   }
 }

@@ -4,20 +4,19 @@ import {
   html,
   inject,
   nothing,
+  Prop,
   provideOrigin,
   Router,
   TranslationService,
 } from "@mortise/core";
-import { CurrentProduct } from "../services/current_product.ts";
 import { Links } from "../services/links.ts";
 import { describePage } from "../services/page_head.ts";
 import { SearchRedirects } from "../services/search_redirects.ts";
 import { Charges } from "../common/charges.ts";
 import type { Item, ProductDetails } from "../common/model.ts";
 import { Buyer } from "../widgets/buyer.ts";
-import { failure, icon, money, sticker } from "../widgets/parts.ts";
+import { icon, money, sticker } from "../widgets/parts.ts";
 import "../widgets/related_products.ts";
-import "./missing_page.ts";
 
 const styles = css`
   article {
@@ -90,36 +89,32 @@ const styles = css`
 
 @Component({ selector: "product-page", styles, providers: [provideOrigin("product")] })
 export default class ProductPage {
+  @Prop({ attribute: false })
+  product!: ProductDetails;
   #buyer = inject(Buyer);
   #charges = inject(Charges);
   #links = inject(Links);
-  #product = inject(CurrentProduct);
   #redirects = inject(SearchRedirects);
   #router = inject(Router);
   #t = inject(TranslationService).t;
 
   constructor() {
     describePage(() => {
-      const { details, request } = this.#product;
-      const t = this.#t;
-      if (details.value) {
-        const { name, variants } = details.value;
-        const price = money(variants[0].items[0].price);
-        return { title: name, description: t("descriptions.product", { name, price }) };
-      }
-      if (request.error) return { title: t("failure.heading"), description: t("failure.hint") };
+      const { name, variants } = this.product;
+      const price = money(variants[0].items[0].price);
+      return { title: name, description: this.#t("descriptions.product", { name, price }) };
     });
   }
 
   /** A link, so that it works without scripts. With them it adds no history and does not scroll. */
   #choice(item: Item, chosen: Item, content: unknown) {
-    const { name } = this.#product.details.value!;
-    const href = this.#links.product({ ...item, name }, item.sku);
+    const href = this.#links.product({ ...item, name: this.product.name }, item.sku);
     const isChosen = item === chosen;
     return html`<a class="choice" href=${href} data-replace aria-current=${isChosen}>${content}</a>`;
   }
 
-  #details({ id, name, category, theme, tags, variants }: ProductDetails) {
+  render() {
+    const { id, name, category, theme, tags, variants } = this.product;
     const t = this.#t;
     const links = this.#links;
     const isChosen = ({ sku }: Item) => sku === this.#router.current.value.query.item;
@@ -173,25 +168,6 @@ export default class ProductPage {
         </div>
       </article>
       <related-products to=${id}></related-products>
-    `;
-  }
-
-  render() {
-    const t = this.#t;
-    const { details, request, isMissing } = this.#product;
-    if (details.value) return this.#details(details.value);
-    if (isMissing) return html`<missing-page></missing-page>`;
-    if (!request.error) {
-      return html`
-        <article aria-busy="true">
-          <div class="tile"></div>
-          <h1 class="muted">${t("loading")}</h1>
-        </article>
-      `;
-    }
-    return html`
-      <h1 class="hidden">${t("failure.heading")}</h1>
-      ${failure(t, request.reload)}
     `;
   }
 }

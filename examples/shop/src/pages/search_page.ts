@@ -1,24 +1,22 @@
 import {
   Component,
-  computed,
   css,
   EventBus,
   html,
   inject,
   nothing,
+  Prop,
   provideOrigin,
-  resource,
   Router,
   State,
   TranslationService,
   ViewChild,
 } from "@mortise/core";
-import { Api } from "../services/api.ts";
 import { Links } from "../services/links.ts";
 import { describePage } from "../services/page_head.ts";
 import { REFINED } from "../services/topics.ts";
 import { type Query, type Results, SORTS } from "../common/model.ts";
-import { deadEnd, failure, icon } from "../widgets/parts.ts";
+import { deadEnd, icon } from "../widgets/parts.ts";
 import "../widgets/controls.ts";
 import "../widgets/product_grid.ts";
 import "../widgets/search_filters.ts";
@@ -139,18 +137,16 @@ function showModal(dialog: HTMLDialogElement): void {
 /** A search, a category or a collection. All of its state is in the address. */
 @Component({ selector: "search-page", styles, providers: [provideOrigin("results")] })
 export default class SearchPage {
+  @Prop({ attribute: false })
+  results!: Results;
   @ViewChild("h1")
   private heading!: HTMLElement;
   @State()
   private isFiltering = false;
-  #api = inject(Api);
   #bus = inject(EventBus);
   #links = inject(Links);
   #router = inject(Router);
   #t = inject(TranslationService).t;
-  /** As text, so that a navigation to the same search does not load it again. */
-  #queryText = computed(() => JSON.stringify(this.#links.query()));
-  #results = resource(({ signal }) => this.#api.search(JSON.parse(this.#queryText.value), signal));
 
   constructor() {
     describePage(() => this.#subject());
@@ -181,7 +177,7 @@ export default class SearchPage {
       <dialog aria-label=${this.#t("filters.title")} ref=${showModal} @done=${close}
         @click=${(event: Event) => event.target === event.currentTarget && close(event)}
         @close=${() => this.isFiltering = false}>
-        <search-filters .facets=${this.#results.value?.facets}></search-filters>
+        <search-filters .facets=${this.results.facets}></search-filters>
       </dialog>
     `;
   }
@@ -209,10 +205,9 @@ export default class SearchPage {
   }
 
   #list() {
-    const { value, error, reload } = this.#results;
-    if (error) return failure(this.#t, reload);
-    if (value?.total === 0) return deadEnd(this.#t, "🔍", "results.none", this.#links.search());
-    return html`<product-grid .cards=${value?.cards}></product-grid>${value && this.#pager(value)}`;
+    const { total, cards } = this.results;
+    if (!total) return deadEnd(this.#t, "🔍", "results.none", this.#links.search());
+    return html`<product-grid .cards=${cards}></product-grid>${this.#pager(this.results)}`;
   }
 
   /** What is listed: a search, a collection, one category, or everything. */
@@ -225,8 +220,8 @@ export default class SearchPage {
       const lead = t(`collections.${collection}.lead`);
       return { title: name, description: t("descriptions.collection", { name, lead }) };
     }
-    const chosen = this.#results.value?.facets.category.filter(({ key }) => category.includes(key));
-    if (chosen?.length !== 1) return { title: t("nav.all"), description: t("descriptions.all") };
+    const chosen = this.results.facets.category.filter(({ key }) => category.includes(key));
+    if (chosen.length !== 1) return { title: t("nav.all"), description: t("descriptions.all") };
     const name = chosen[0].label;
     return { title: name, description: t("descriptions.category", { name }) };
   }
@@ -239,13 +234,12 @@ export default class SearchPage {
   #summary() {
     const t = this.#t;
     const { text, collection, sort } = this.#links.query();
-    const { value, loading, error } = this.#results;
-    const count = value && !error ? t("stickers", { count: value.total }) : "";
+    const count = t("stickers", { count: this.results.total });
     const lead = collection && ` · ${t(`collections.${collection}.lead`)}`;
     const unfiltered = this.#links.search({ text, collection, sort });
     const clear = html`<span> · <a href=${unfiltered}>${t("filters.clear")}</a></span>`;
     return html`
-      <span role="status">${loading ? t("loading") : count}</span>
+      <span role="status">${this.#router.pending.value ? t("loading") : count}</span>
       ${lead} ${unfiltered === this.#links.refine({}) ? nothing : clear}
     `;
   }
@@ -267,7 +261,6 @@ export default class SearchPage {
 
   render() {
     const t = this.#t;
-    const { value, loading } = this.#results;
     return html`
       <div class="top row apart">
         <div>
@@ -284,10 +277,10 @@ export default class SearchPage {
       <section id="filters" popover aria-label=${t("filters.title")}
         @done=${({ currentTarget }: Event) => (currentTarget as HTMLElement).togglePopover(false)}>
         <button class="beside" popovertarget="filters" aria-label=${t("mortise.close")}></button>
-        <search-filters .facets=${value?.facets}></search-filters>
+        <search-filters .facets=${this.results.facets}></search-filters>
       </section>
       ${this.isFiltering ? this.#drawer() : nothing}
-      <div class="stack" aria-busy=${loading}>${this.#list()}</div>
+      <div class="stack" aria-busy=${!!this.#router.pending.value}>${this.#list()}</div>
     `;
   }
 }

@@ -1,4 +1,4 @@
-import { FETCH, inject, Injectable } from "@mortise/core";
+import { fail, FETCH, inject, Injectable, notFound } from "@mortise/core";
 import type { Customer } from "../common/customer.ts";
 import type {
   Card,
@@ -40,8 +40,9 @@ export class Api {
     return this.#get("suggestions", { text }, signal);
   }
 
-  products(ids: string[], signal: AbortSignal): Promise<ProductDetails[]> {
-    return this.#get("products", { ids }, signal);
+  async product(id: string, signal: AbortSignal): Promise<ProductDetails> {
+    const products = await this.#get<ProductDetails[]>("products", { ids: [id] }, signal);
+    return products.find((product) => product.id === id) ?? notFound();
   }
 
   related(ids: string[], signal: AbortSignal): Promise<Card[]> {
@@ -66,7 +67,8 @@ export class Api {
   #get<T>(name: string, params: Record<string, unknown>, signal: AbortSignal): Promise<T> {
     const pairs = Object.entries(params).map(([key, value]) => [key, `${value ?? ""}`]);
     const query = `${new URLSearchParams(pairs.filter(([, text]) => text))}`;
-    return this.#send(query ? `${name}?${query}` : name, { signal });
+    return this.#send<T>(query ? `${name}?${query}` : name, { signal })
+      .catch(() => fail(503, "The API cannot be reached"));
   }
 
   async #send<T>(path: string, init: RequestInit): Promise<T> {

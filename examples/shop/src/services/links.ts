@@ -32,7 +32,7 @@ export class Links {
     return this.to((query.collection ? collection : search).build(query));
   }
 
-  /** The search that is shown, with a change. Unless that names a page, it is the first. */
+  /** The latest search, with a change. Unless that names a page, it is the first. */
   refine(change: Partial<Query>): string {
     return this.search({ ...this.query(), page: 1, ...change });
   }
@@ -47,8 +47,14 @@ export class Links {
     return sku ? `${path}?${new URLSearchParams({ item: sku })}` : path;
   }
 
+  /** A search counts while it still loads, so that a second filter adds to the first. */
+  #latest(): RouteLocation {
+    const next = this.#router.pending.value;
+    return next?.path.match(/^\/(search|collections)(\/|$)/) ? next : this.#router.current.value;
+  }
+
   /** The query that a location stands for. A plain form sends the price as `min` and `max`. */
-  query({ url, path, query }: RouteLocation = this.#router.current.value): Query {
+  query({ url, path, query }: RouteLocation = this.#latest()): Query {
     const state = (path.startsWith("/collections/") ? collection : search).parse(url);
     const { min = amountOf(query.min), max = amountOf(query.max) } = state.price;
     const text = state.text.slice(0, MAX_TEXT).toWellFormed().trim();

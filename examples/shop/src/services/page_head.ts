@@ -6,11 +6,9 @@ interface Summary {
 }
 
 /** For a page's constructor: its title and description, in a tab, a search engine or a shared link. */
-export function describePage(read: () => Summary | undefined): void {
+export function describePage(read: () => Summary): void {
   head(() => {
-    const summary = read();
-    if (!summary) return;
-    const { title, description } = summary;
+    const { title, description } = read();
     return {
       title: `${title} · Peel`,
       meta: { description, "og:title": title, "og:description": description },

@@ -57,13 +57,6 @@ export function deadEnd(t: Translate, glyph: string, key: string, href: string):
   return message(t, sticker(glyph), key, link);
 }
 
-export function failure(t: Translate, retry: () => void): TemplateResult {
-  const label = t("failure.retry");
-  const button = html`<button class="button with-script" @click=${retry}>${label}</button>`;
-  // The server may be out of reach, and its pictures with it.
-  return html`<div role="alert">${message(t, icon("plug"), "failure", button)}</div>`;
-}
-
 /** Stands in for what only the browser knows. */
 export function awaitingBrowser(t: Translate): TemplateResult {
   return html`

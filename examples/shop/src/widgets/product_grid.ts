@@ -59,18 +59,12 @@ const styles = css`
       color: var(--on-accent);
     }
   }
-  .ghost {
-    margin-bottom: 3rem;
-    background: var(--line);
-    opacity: 0.5;
-  }
 `;
 
 @Component({ selector: "product-grid", styles })
 export class ProductGrid {
-  /** Until there are cards, it shows their outlines. */
   @Prop({ attribute: false })
-  cards: Card[] | undefined = undefined;
+  cards: Card[] = [];
 
   row(card: Card) {
     return html`
@@ -81,8 +75,6 @@ export class ProductGrid {
   }
 
   render() {
-    if (this.cards) return html`<ul>${each(this.cards, ({ sku }) => sku, this.row)}</ul>`;
-    const ghosts = Array.from({ length: 12 }, () => html`<li class="tile ghost"></li>`);
-    return html`<ul aria-hidden="true">${ghosts}</ul>`;
+    return html`<ul>${each(this.cards, ({ sku }) => sku, this.row)}</ul>`;
   }
 }

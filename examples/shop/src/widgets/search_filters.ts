@@ -1,5 +1,7 @@
 import {
+  BeforeRender,
   Component,
+  computed,
   css,
   each,
   EventBus,
@@ -11,7 +13,6 @@ import {
   reactive,
   Renderer,
   Router,
-  settled,
   TranslationService,
 } from "@mortise/core";
 import { Links } from "../services/links.ts";
@@ -88,29 +89,38 @@ const styles = css`
 @Component({ selector: "search-filters", styles })
 export class SearchFilters {
   @Prop({ attribute: false })
-  facets: Results["facets"] | undefined = undefined;
+  facets!: Results["facets"];
   #bus = inject(EventBus);
   #links = inject(Links);
   #renderer = inject(Renderer);
   #router = inject(Router);
   #t = inject(TranslationService).t;
   #price = reactive({ min: "", max: "" });
-  /** The control that has started a navigation, and its place in the window. */
-  #used: { control: Element; top: number } | undefined;
+  /** The control that has started a navigation. */
+  #used: Element | undefined;
 
   constructor() {
     // An amount that was typed and not applied must not stay, and pass for a filter.
-    this.#renderer.subscribe(this.#router.current, () => {
+    this.#renderer.subscribe(computed(() => this.#links.search(this.#links.query())), () => {
       const { min, max } = this.#links.query().price;
       Object.assign(this.#price, { min: `${min ?? ""}`, max: `${max ?? ""}` });
-      if (this.#used) keepInPlace(this.#used.control, this.#used.top);
-      this.#used = undefined;
+    });
+  }
+
+  /** New facets may move the control that was used, so the window follows it. */
+  @BeforeRender("facets")
+  keepInPlace() {
+    const control = this.#used;
+    this.#used = undefined;
+    if (!control) return;
+    const { top } = control.getBoundingClientRect();
+    requestAnimationFrame(() => {
+      if (control.isConnected) scrollBy(0, control.getBoundingClientRect().top - top);
     });
   }
 
   #noteUse(by: string, { currentTarget }: Event) {
-    const control = currentTarget as Element;
-    this.#used = { control, top: control.getBoundingClientRect().top };
+    this.#used = currentTarget as Element;
     this.#bus.emit(REFINED, { by });
   }
 
@@ -121,12 +131,12 @@ export class SearchFilters {
     if (`${min}` === `${this.#price.min}` && `${max}` === `${this.#price.max}`) return;
     const fields = [...new FormData(event.target as HTMLFormElement)] as string[][];
     this.#noteUse("price", event);
-    this.#router.navigateTo(`?${new URLSearchParams(fields)}`);
+    this.#router.navigateTo(`?${new URLSearchParams(fields)}`, { scroll: false });
   }
 
   #choice(by: string, label: string, isChosen: boolean, change: Partial<Query>, count?: number) {
     return html`
-      <a href=${this.#links.refine(change)} aria-current=${isChosen}
+      <a href=${this.#links.refine(change)} aria-current=${isChosen} data-keep-scroll
         @click=${(event: Event) => this.#noteUse(by, event)}>
         <span class="box">${icon("check")}</span> ${label} <span class="small muted">${count}</span>
       </a>
@@ -134,7 +144,7 @@ export class SearchFilters {
   }
 
   #facet(name: keyof Results["facets"]) {
-    if (!this.facets?.[name].length) return nothing;
+    if (!this.facets[name].length) return nothing;
     const chosen = this.#links.query()[name];
     const row = ({ key, label, count }: Facet) => {
       const isChosen = chosen.includes(key);
@@ -184,21 +194,4 @@ export class SearchFilters {
       </div>
     `;
   }
-}
-
-/** Undoes the router's scroll to the top, and then the shift that new facets may bring. */
-function keepInPlace(control: Element, top: number): void {
-  function restore(): void {
-    if (control.isConnected) scrollBy(0, control.getBoundingClientRect().top - top);
-  }
-  requestAnimationFrame(async () => {
-    restore();
-    const reader = new AbortController();
-    for (const type of ["wheel", "touchmove", "keydown", "pointerdown"]) {
-      addEventListener(type, () => reader.abort(), { passive: true, signal: reader.signal });
-    }
-    await settled();
-    if (!reader.signal.aborted) restore();
-    reader.abort();
-  });
 }

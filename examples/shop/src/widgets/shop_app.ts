@@ -15,7 +15,7 @@ import { setSecurityHeaders } from "../services/security_headers.ts";
 import { Store } from "../services/store.ts";
 import { Tracker } from "../services/tracker.ts";
 import { theme } from "../theme.ts";
-import "../pages/missing_page.ts";
+import "../pages/error_page.ts";
 import "./shop_footer.ts";
 import "./shop_header.ts";
 
@@ -38,6 +38,19 @@ const layout = css`
   main.page {
     padding-block: clamp(1.25rem, 3vw, 2.25rem) 4.5rem;
     outline: none;
+  }
+  /* It comes late, so that a quick page shows none. */
+  progress {
+    position: fixed;
+    z-index: 3;
+    inset: 0 0 auto;
+    width: 100%;
+    height: 0.5rem;
+    accent-color: var(--accent);
+    transition: opacity 0.2s 0.15s;
+    @starting-style {
+      opacity: 0;
+    }
   }
   .skip {
     position: absolute;
@@ -85,8 +98,9 @@ export class ShopApp {
       </nav>
       <shop-header></shop-header>
       <main class="page stack" id="main" tabindex="-1">
+        <progress aria-label=${t("loading")} ?hidden=${!this.#router.pending.value}></progress>
         ${this.#store.hasFailed.value ? warning : nothing}
-        ${this.isLost ? html`<missing-page></missing-page>` : nothing}
+        ${this.isLost ? html`<error-page></error-page>` : nothing}
         <mt-outlet></mt-outlet>
       </main>
       <shop-footer></shop-footer>
