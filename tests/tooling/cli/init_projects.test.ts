@@ -121,14 +121,15 @@ async function failOnMenu(page, url) {
   await page.setRequestInterception(true);
   page.on("request", hold);
   await page.goto(`${url}menu`);
-  await says("Loading…");
   await (await next()).respond({ status: 503, body: "[]" });
-  await says("The menu did not load. The server answered 503.");
+  await eventually(() => textAt(page, "error-page >>> h1"), "The menu did not load");
+  assert.equal(await page.title(), "The menu did not load");
   await page.reload();
   await (await next()).continue();
   const order = await page.waitForSelector("menu-page >>> button");
+  await page.click("menu-page >>> label");
   await order.click();
-  await says("Ordering Green tea…");
+  await says("Ordering…");
   await (await next()).abort();
   await says(/cannot be reached/);
   await order.click();
@@ -157,6 +158,7 @@ for (const runtime of Object.keys(RUNTIMES)) {
           await useApp(page);
           await page.click("nav a + a");
           await eventually(() => textAt(page, "menu-page >>> b"), "Green tea");
+          await page.click("menu-page >>> label");
           await page.click("menu-page >>> button");
           await eventually(() => textAt(page, "menu-page >>> output"), /Orders need server\.ts/);
         });
@@ -174,6 +176,7 @@ for (const runtime of Object.keys(RUNTIMES)) {
         await useApp(page);
         await page.click("nav a + a");
         await eventually(() => textAt(page, "menu-page >>> b"), "Green tea");
+        await page.click("menu-page >>> label");
         await page.click("menu-page >>> button");
         await eventually(() => textAt(page, "menu-page >>> output"), "Green tea is on its way.");
         await page.goto("about:blank");
@@ -181,7 +184,7 @@ for (const runtime of Object.keys(RUNTIMES)) {
 
       await withServer([...app.dev, "dev", "--port=0"], app.folder, async ({ url }) => {
         await page.goto(`${url}nowhere`);
-        await eventually(() => textAt(page, "missing-page >>> h1"), "Page not found");
+        await eventually(() => textAt(page, "error-page >>> h1"), "Not found");
         await failOnMenu(page, url);
         assert.deepEqual(errors.splice(0).filter((error) => !/Failed to load/.test(error)), []);
         await page.goto(url);

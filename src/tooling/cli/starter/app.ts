@@ -37,16 +37,16 @@ export function appFiles(name: string): Files {
     "src/main.ts": text`
       import { bootstrap, hydration, provideRouter } from "@mortise/core";
       import { AboutPage } from "./about_page.ts";
+      import { ErrorPage } from "./error_page.ts";
       import { HomePage } from "./home_page.ts";
+      import { loadMenu } from "./menu.ts";
       import { MenuPage } from "./menu_page.ts";
-      import { MissingPage } from "./missing_page.ts";
 
       const router = provideRouter([
         { path: "/", component: HomePage },
         { path: "/about", component: AboutPage, title: "About" },
-        { path: "/menu", component: MenuPage },
-        { path: "*", component: MissingPage, title: "Page not found" },
-      ]);
+        { path: "/menu", component: MenuPage, title: "Menu", resolve: { menu: loadMenu } },
+      ], { error: ErrorPage });
 
       // With \`hydration\`, components adopt the pages that a server or \`--prerender\` has written.
       bootstrap({ providers: [router], plugins: [hydration] });
@@ -92,16 +92,23 @@ export function appFiles(name: string): Files {
         }
       }
     `,
-    "src/missing_page.ts": text`
-      import { Component, html } from "@mortise/core";
+    "src/error_page.ts": text`
+      import { Component, head, html, Prop } from "@mortise/core";
       import styles from "./prose.css" with { type: "text" };
 
-      @Component({ selector: "missing-page", styles })
-      export class MissingPage {
+      @Component({ selector: "error-page", styles })
+      export class ErrorPage {
+        @Prop()
+        message = "";
+
+        constructor() {
+          head(() => ({ title: this.message }));
+        }
+
         render() {
           return html\`
-            <h1>Page not found</h1>
-            <p>There is nothing at this address. <a href="/">Go to the home page</a>.</p>
+            <h1>\${this.message}</h1>
+            <p><a href="/">Go to the home page</a></p>
           \`;
         }
       }
@@ -128,7 +135,8 @@ export function appFiles(name: string): Files {
         font: 0.9em ui-monospace, monospace;
       }
 
-      section {
+      section,
+      form {
         display: flex;
         flex-wrap: wrap;
         align-items: center;
@@ -144,31 +152,21 @@ export function appFiles(name: string): Files {
         margin-left: auto;
       }
 
-      ul {
-        margin: 2.5rem 0 1rem;
-        padding: 0 1.5rem;
-        border: 1px solid var(--line);
-        border-radius: 1rem;
-        background: var(--card);
-      }
-
-      li {
+      label {
         display: flex;
         align-items: center;
         gap: 0.75rem;
-        padding: 1rem 0;
+        width: 100%;
+        padding-bottom: 0.75rem;
+        border-bottom: 1px solid var(--line);
+        accent-color: var(--accent);
       }
 
-      li + li {
-        border-top: 1px solid var(--line);
-      }
-
-      li span {
-        flex: 1;
+      label span {
         color: var(--muted);
       }
 
-      li button {
+      button {
         padding: 0.3em 1em;
         border: 1px solid var(--accent);
         border-radius: 0.6em;

@@ -1,6 +1,6 @@
 import { type Files, text } from "./files.ts";
 
-/** A page with data and a head, and an API route. Only ordering needs a server. */
+/** A page with data, a head and a form, and an API route. Only ordering needs a server. */
 export const MENU_FILES: Files = {
   "public/menu.json": text`
     [
@@ -25,14 +25,24 @@ export const MENU_FILES: Files = {
       },
     };
   `,
-  "src/menu_page.ts": text`
-    import { Component, FETCH, head, html, inject, resource, State } from "@mortise/core";
-    import styles from "./prose.css" with { type: "text" };
+  "src/menu.ts": text`
+    import { fail, FETCH, inject } from "@mortise/core";
 
-    interface Item {
+    export interface Item {
       name: string;
       note: string;
     }
+
+    // What a server has loaded comes with the page, and the browser does not ask for it again.
+    export async function loadMenu(): Promise<Item[]> {
+      const response = await inject(FETCH)("/menu.json");
+      return response.ok ? await response.json() : fail(503, "The menu did not load");
+    }
+  `,
+  "src/menu_page.ts": text`
+    import { Component, FETCH, head, html, inject, model, Prop, signal, useForm } from "@mortise/core";
+    import type { Item } from "./menu.ts";
+    import styles from "./prose.css" with { type: "text" };
 
     async function replyIn(response: Response): Promise<string> {
       const body = await response.json().catch(() => null);
@@ -46,54 +56,41 @@ export const MENU_FILES: Files = {
 
     @Component({ selector: "menu-page", styles })
     export class MenuPage {
+      @Prop()
+      menu: Item[] = [];
+
       #fetch = inject(FETCH);
-
-      // What a server has loaded comes with the page, and the browser does not ask for it again.
-      menu = resource(async ({ signal }): Promise<Item[]> => {
-        const response = await this.#fetch("/menu.json", { signal });
-        if (!response.ok) throw new Error(\`The server answered \${response.status}.\`);
-        return await response.json();
-      });
-
-      @State()
-      private reply = "";
+      #form = useForm({ name: "" });
+      #reply = signal("");
 
       constructor() {
-        head(() => ({
-          title: "Menu",
-          meta: { description: this.menu.value?.map((item) => item.name).join(", ") },
-        }));
+        head(() => ({ meta: { description: this.menu.map((item) => item.name).join(", ") } }));
       }
 
-      async #order({ name }: Item) {
-        this.reply = \`Ordering \${name}…\`;
-        const body = JSON.stringify({ name });
-        this.reply = await this.#fetch("/api/orders", { method: "POST", body })
+      async #order(order: { name: string }) {
+        const body = JSON.stringify(order);
+        this.#reply.value = await this.#fetch("/api/orders", { method: "POST", body })
           .then(replyIn, () => "The server cannot be reached. Please try again.");
       }
 
-      #status() {
-        const { loading, error } = this.menu;
-        if (loading) return "Loading…";
-        return error ? \`The menu did not load. \${(error as Error).message}\` : this.reply;
-      }
-
-      #row(item: Item) {
+      #choice({ name, note }: Item) {
         return html\`
-          <li>
-            <b>\${item.name}</b>
-            <span>\${item.note}</span>
-            <button @click=\${() => this.#order(item)}>Order</button>
-          </li>
+          <label>
+            <input type="radio" name="name" value=\${name} required \${model(this.#form.fields, "name")}>
+            <b>\${name}</b> <span>\${note}</span>
+          </label>
         \`;
       }
 
       render() {
         return html\`
           <h1>Menu</h1>
-          <p>This page loads its data, and <code>server.ts</code> takes the orders.</p>
-          <ul>\${this.menu.value?.map((item) => this.#row(item))}</ul>
-          <output>\${this.#status()}</output>
+          <p>This page's route loads its data, and <code>server.ts</code> takes the orders.</p>
+          <form @submit=\${this.#form.submit(this.#order)}>
+            \${this.menu.map((item) => this.#choice(item))}
+            <button>Order</button>
+            <output>\${this.#form.submitting ? "Ordering…" : this.#reply.value}</output>
+          </form>
         \`;
       }
     }
