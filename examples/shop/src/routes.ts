@@ -29,11 +29,9 @@ export const routes: Route[] = [
   { ...listing, path: "/search/*" },
   ...Object.keys(COLLECTIONS).map((key) => ({ ...listing, path: `/collections/${key}` })),
   {
-    path: "/sticker/:productId",
+    path: "/sticker/:productId/*",
     load: () => import("./pages/product_page.ts"),
     resolve: { product: ({ params }, { signal }) => inject(Api).product(params.productId, signal) },
-    // The link of a variant may add the name to the path. As a child, that leaves the page as it is.
-    children: [{ path: "*", status: 200 }],
   },
   // Fetched ahead, so that the basket still opens when the connection has gone.
   { path: "/basket", load: () => import("./pages/basket_page.ts"), preload: true },

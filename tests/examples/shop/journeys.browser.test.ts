@@ -346,14 +346,18 @@ pageTest("a missing picture's address has a way back to the shop", async (page, 
   assert.deepEqual(errors.splice(0).filter((error) => !error.includes("status of 404")), []);
 }, CHROMIUM);
 
-pageTest("a variant keeps the focus when its link adds the name to the address", async (page) => {
-  await open(page, at("/en/sticker/1f98a"));
-  const requests = requestsOf(page);
-  await enter(page, "[href$='.large']", "Add to basket");
-  await page.waitForSelector(">>> [href$='.large'][aria-current=true]");
-  assert.ok(await page.$(">>> [href$='.large']:focus"));
-  assert.deepEqual(requests.filter((url) => url.startsWith("/api/")), []);
-}, CHROMIUM);
+pageTest(
+  "a variant keeps the focus and loads nothing, at an address with no name too",
+  async (page) => {
+    await open(page, at("/en/sticker/1f98a"));
+    const requests = requestsOf(page);
+    await enter(page, "[href$='.large']", "Add to basket");
+    await page.waitForSelector(">>> [href$='.large'][aria-current=true]");
+    assert.ok(await page.$(">>> [href$='.large']:focus"));
+    assert.deepEqual(requests.filter((url) => url.startsWith("/api/")), []);
+  },
+  CHROMIUM,
+);
 
 pageTest(
   "a sticker that did not load says so in the page's language, and can be tried again",

@@ -108,7 +108,7 @@ export default class ProductPage {
 
   /** A link, so that it works without scripts. With them it adds no history and does not scroll. */
   #choice(item: Item, chosen: Item, content: unknown) {
-    const href = this.#links.product({ ...item, name: this.product.name }, item.sku);
+    const href = `?${new URLSearchParams({ item: item.sku })}`;
     const isChosen = item === chosen;
     return html`<a class="choice" href=${href} data-replace aria-current=${isChosen}>${content}</a>`;
   }
