@@ -9,10 +9,10 @@
 // Only plain objects, arrays, Maps and Sets are wrapped. Wrapping everything would break any class
 // that has `#private` fields or internal slots, such as a `Date` or a DOM node.
 import { batch, type Signal, signal } from "@preact/signals-core";
+import { rawsByProxy, toRaw } from "./raw.ts";
 import { stateGuard } from "./signals.ts";
 
 const proxiesByRaw = new WeakMap<object, object>();
-const rawsByProxy = new WeakMap<object, object>();
 
 /** Stands for an object's set of keys, and for all of an array, a Map or a Set. */
 const WHOLE = Symbol();
@@ -49,10 +49,6 @@ function trigger(raw: object, key: PropertyKey | undefined, ...signalKeys: Prope
     }
     writeListeners.get(raw)?.(raw, key);
   });
-}
-
-export function toRaw<T>(value: T): T {
-  return rawsByProxy.get(value as object) as T ?? value;
 }
 
 /** The proxy for plain data, which may be from inside `parent`. Anything else is returned as it is. */

@@ -1,6 +1,7 @@
 import { batch } from "@preact/signals-core";
 import { rerun } from "./construction.ts";
-import { isPlainData, toRaw, track } from "./deep_proxy.ts";
+import { isPlainData, track } from "./deep_proxy.ts";
+import { toRaw } from "./raw.ts";
 import { makeLive } from "./live_field.ts";
 
 /** The names of an instance's fields, `accessor`s included. */

@@ -1,5 +1,5 @@
 import { type ReadonlySignal, Signal } from "@preact/signals-core";
-import { toRaw } from "./deep_proxy.ts";
+import { toRaw } from "./raw.ts";
 
 type Method = (...args: never) => unknown;
 type BuiltIn = Date | RegExp | Error | Blob | ArrayBuffer | ArrayBufferView | Method;

@@ -15,7 +15,8 @@ import {
 } from "../../core/injection/features.ts";
 import { whenMade } from "../../core/injection/injector.ts";
 import { checkArguments, checkOptions } from "../../core/injection/options.ts";
-import { isPlainData, toRaw } from "../../core/reactivity/deep_proxy.ts";
+import { isPlainData } from "../../core/reactivity/deep_proxy.ts";
+import { toRaw } from "../../core/reactivity/raw.ts";
 import { onFieldChange } from "../../core/reactivity/live_field.ts";
 import { afterRender, runningJob } from "../../core/reactivity/scheduler.ts";
 import { followDisabled } from "./follow_disabled.ts";

@@ -2,7 +2,8 @@
 // all requests, and an app may mutate what it is given. So each request gets its own deep copy.
 import { isDirectiveResult, isTemplateResult } from "lit-html/directive-helpers.js";
 import type { Provider } from "../../core/injection/token.ts";
-import { toRaw, track } from "../../core/reactivity/deep_proxy.ts";
+import { track } from "../../core/reactivity/deep_proxy.ts";
+import { toRaw } from "../../core/reactivity/raw.ts";
 
 /** Gives one request's own copy of the plain objects and arrays in a value. */
 export type Copy = <T>(value: T) => T;

@@ -8,7 +8,8 @@
 // writes: halfway through a swap, one item is there twice and the other not at all. Rows are
 // matched with items in `update`, so always call that before you read a field's path.
 import { signal, untracked } from "@preact/signals-core";
-import { toRaw, track } from "../../core/reactivity/deep_proxy.ts";
+import { track } from "../../core/reactivity/deep_proxy.ts";
+import { toRaw } from "../../core/reactivity/raw.ts";
 import type { FormField } from "../../core/template/controls.ts";
 import { FieldNode, type FieldRef, TypeHints } from "./field.ts";
 import { type FormObserver, observe } from "./observers.ts";

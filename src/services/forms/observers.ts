@@ -3,7 +3,8 @@
 // it refers to its forms only weakly. That is also why a form uses no effect to follow its values:
 // a signal keeps its subscribers alive.
 import { untracked } from "@preact/signals-core";
-import { isPlainData, toRaw, track, writeListeners } from "../../core/reactivity/deep_proxy.ts";
+import { isPlainData, track, writeListeners } from "../../core/reactivity/deep_proxy.ts";
+import { toRaw } from "../../core/reactivity/raw.ts";
 import { type FormField, formsByHolder } from "../../core/template/controls.ts";
 import { WeakList } from "../../core/template/weak_list.ts";
 import { type Container, isContainer } from "./values.ts";

@@ -1,4 +1,4 @@
-import { toRaw } from "../../core/reactivity/deep_proxy.ts";
+import { toRaw } from "../../core/reactivity/raw.ts";
 import type { FieldNode } from "./field.ts";
 
 /** What has happened to a list since its rows were last matched with its items. */

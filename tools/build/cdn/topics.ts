@@ -11,9 +11,9 @@ export const TOPICS: Record<string, string[]> = {
   directives: words(`each selection model asyncAppend cache classMap guard ifDefined keyed
     live styleMap unsafeHTML unsafeSVG until`),
   decorators: words(`decorate BeforeRender EventEmitter FormValue HostBinding Listen Method Output
-    Prop Reactive State ViewChild ViewChildren Watch reactive snapshot
+    Prop Reactive State ViewChild ViewChildren Watch reactive
     createContext Consume Provide getContext setContext fromContext withContext`),
-  app: words(`bootstrap debug dynamic head lazy resource scoped spread startTransition
+  app: words(`bootstrap debug dynamic head lazy resource scoped snapshot spread startTransition
     EventBus provideOrigin topic FETCH IS_SERVER REQUEST RESPONSE_HEADERS`),
   i18n: words("injectMessages pipes TranslationService"),
   forms: words("useForm useFormFields"),
