@@ -108,6 +108,8 @@ function configFor(
     compilerOptions: {
       ...tsconfig ? {} : DEFAULTS,
       ...hasJavaScript ? { allowJs: true, isolatedDeclarations: false } : {},
+      // A file may name its JSX runtime in comments, and `tsc` reads those only with some `jsx` set.
+      jsx: options.jsx ?? "preserve",
       types: options.types,
       rootDirs: mirrored && [...mirrored, ...options.rootDirs!],
       rootDir: path.parse(root).root,
