@@ -51,6 +51,52 @@ Deno.test("a dialog with an address keeps the board's place, however it is close
   });
 });
 
+Deno.test("a dialog whose guard refuses stays open, and asks once for each Escape", async () => {
+  const files = filesOf("dialogs.md");
+  const guard = "canDeactivate: () => !++globalThis.asked,";
+  files["src/main.ts"] = files["src/main.ts"].replace("scroll: false,", `$& ${guard}`);
+  const app = appOf(files);
+  await app.build();
+  await visit(app, async ({ page, go }) => {
+    await go("/");
+    await (await page.waitForSelector(">>> [href='/cards/2']")).click();
+    await page.waitForSelector(">>> dialog:modal");
+    await page.evaluate(() => {
+      globalThis.asked = 0;
+      // A page cannot cancel Escape without a user's action, and each call from here counts as one.
+      addEventListener("keyup", () => setTimeout(() => console.debug("handled"), 100));
+    });
+    for (let count = 0; count < 4; count++) {
+      const handled = new Promise((resolve) => page.once("console", resolve));
+      await page.keyboard.press("Escape");
+      await handled;
+    }
+    assert.ok(await page.$(">>> dialog:modal"));
+    assert.equal(await page.evaluate("asked"), 4);
+  });
+});
+
+Deno.test("a widget reports a page that has <mt-outlet> in place of its own outlet", async () => {
+  const app = appOf({
+    "index.html": `<!doctype html><title>Shop</title>${MAIN}<desk-outlet></desk-outlet>`,
+    "src/main.ts": `import { bootstrap, Component, html, provideRouter } from "@mortise/core";
+      @Component({ selector: "desk-list" })
+      class List { render() { return html\`<a href="/note">Note</a><mt-outlet></mt-outlet>\`; } }
+      const routes = [{ path: "/", component: List, children: [{ path: "note", component: "desk-note" }] }];
+      bootstrap({
+        providers: [provideRouter(routes, { mode: "memory", outlet: "desk-outlet" })],
+        onError: (error) => document.body.append(error.message),
+      });`,
+  });
+  await app.build();
+  await visit(app, async ({ page, go, sees }) => {
+    await go("/");
+    await sees("Note");
+    await page.click(">>> a");
+    await sees("write <desk-outlet> in place of <mt-outlet>");
+  });
+});
+
 Deno.test("pages and rows animate, unless the user prefers reduced motion", async () => {
   const app = appOf(filesOf("animation.md"));
   await app.build();

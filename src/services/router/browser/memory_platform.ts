@@ -61,7 +61,9 @@ export class MemoryPlatform implements RouterPlatform {
     const rendered = new Promise<void>((resolve) => afterRender(resolve));
     const finished = rendered.then(async () => {
       await whenPagesRendered(router);
-      if (!active || !from || router.shown.peek() !== to) return;
+      if (router.shown.peek() !== to) return;
+      this.#checkOutletTag(to);
+      if (!active || !from) return;
       const hasUserLeft = !focusedIn(active.links) && document.activeElement !== document.body;
       if (!hasUserLeft) this.#moveFocus(navigation, from, to, active);
     });
@@ -77,6 +79,19 @@ export class MemoryPlatform implements RouterPlatform {
   abort(): void {}
 
   setTitle(): void {}
+
+  /** With the option `outlet`, an `<mt-outlet>` is not this router's, and its route would never show. */
+  #checkOutletTag({ tags }: Destination): void {
+    const { outlets, options: { outlet: tag } } = this.#router;
+    const depths = [...outlets.values()];
+    for (const [{ element }, depth] of outlets) {
+      if (!tag || !tags[depth + 1] || depths.includes(depth + 1)) continue;
+      const page = element.firstElementChild;
+      if (!(page?.shadowRoot ?? page)?.querySelector("mt-outlet")) continue;
+      const problem = `<${tags[depth]}> has no outlet of this router for its child route`;
+      this.#router.report(new Error(`${problem}; write <${tag}> in place of <mt-outlet>`));
+    }
+  }
 
   #watch(outlet: Lifecycle): () => void {
     const { element, app } = outlet;

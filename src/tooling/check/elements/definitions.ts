@@ -1,5 +1,5 @@
-// Every tag that the project defines: by `Component`, `define`, `lazy`, `scoped` or
-// `customElements.define`.
+// Every tag that the project defines: by `Component`, `define`, `lazy`, `scoped`, `provideRouter`
+// or `customElements.define`.
 import type { Component } from "../../compiler/module.ts";
 import { isMortise } from "../../compiler/imports.ts";
 import {
@@ -88,6 +88,7 @@ export class TagDefinitions {
       const reached = [script, ...Array.from(script.targets.values(), (target) => target.script)];
       facts.isOpen ||= reached.some((one) => unknown.has(one!));
     }
+    this.#addOutlets(parsed);
     this.#addControls(parsed);
     for (const declared of this.declared) this.#addScoped(declared);
     for (const script of parsed) {
@@ -136,8 +137,28 @@ export class TagDefinitions {
     else this.hasUnknownTags = true;
   }
 
+  /** A router defines the tag in its option `outlet`, or else `<mt-outlet>`. */
+  #addOutlets(scripts: Script[]): void {
+    const tags = new Set<string>();
+    for (const script of scripts) {
+      for (const call of script.calls) {
+        const given = argumentsTo("provideRouter", script, call);
+        if (!given) continue;
+        const { script: home = script, node: options } = originOf(script, given[1]);
+        const outlet = entryOf(options, "outlet");
+        const tag = constantText(home, outlet);
+        this.hasUnknownTags ||= !!outlet && !tag;
+        tags.add(tag ?? OUTLET);
+      }
+    }
+    const [first = OUTLET] = tags;
+    const facts = controlFacts();
+    for (const tag of [first, ...tags]) if (!this.byTag.has(tag)) add(this.byTag, tag, { facts });
+    const advice = `write <${first}>, which provideRouter has as its outlet`;
+    if (!this.byTag.has(OUTLET)) add(this.byTag, OUTLET, { facts, definers: [], advice });
+  }
+
   #addControls(scripts: Script[]): void {
-    if (!this.byTag.has(OUTLET)) add(this.byTag, OUTLET, { facts: controlFacts() });
     const specifier = scripts.flatMap(({ links }) => links.map((link) => link.specifier))
       .find(isUi);
     for (const [name, { tag }] of Object.entries(CONTROLS)) {
