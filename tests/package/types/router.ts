@@ -29,7 +29,7 @@ const routes: Route[] = [
   { path: "/b", canActivate() {} },
 ];
 // @ts-expect-error There is no such mode.
-provideRouter(routes, { mode: "memory" });
+provideRouter(routes, { mode: "query" });
 
 const router = bootstrap({ providers: [provideRouter(routes)] }).get(Router);
 const here: RouteLocation = router.current.value;
