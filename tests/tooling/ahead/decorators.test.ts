@@ -123,11 +123,13 @@ for (const defines of [true, false]) {
   Deno.test(`compiled decorators behave as standard ones do, with ${fields} fields`, async () => {
     const [main, base] = [await compile(MAIN), await compile(BASE)];
     // With the compiler's helpers, the minifier renames a class expression. The pass keeps its name.
-    const expected = (await logOf(MAIN, BASE, defines)).replace(/^\w+ 8$/m, "Named 8");
+    const withName = (log) => log.replace(/^[\w$]+ 8$/m, "Named 8");
+    const expected = withName(await logOf(MAIN, BASE, defines));
     assert.match(expected, /order="field".* 5 6 9 7 /);
     assert.match(expected, /Tally is made by new.* Kept is made by new/);
     for (const [one, other] of [[main, base], [main, BASE], [MAIN, base]]) {
-      assert.equal(await logOf(one, other, defines), expected);
+      const log = await logOf(one, other, defines);
+      assert.equal(one === MAIN ? withName(log) : log, expected);
     }
   });
 }
