@@ -14,7 +14,7 @@ import type { redirectOf } from "./redirects.ts";
 import type { Route, RouteLocation } from "./route.ts";
 
 /** As many as a browser follows over HTTP. */
-const MAX_REDIRECTS = 20;
+export const MAX_REDIRECTS = 20;
 
 /** Whether the `canDeactivate` guards allow going on to `routes`. */
 export type CanLeave = (routes: Route[], to: RouteLocation) => Promise<boolean>;

@@ -18,7 +18,13 @@ import type { Navigation, RouterPlatform } from "../platform.ts";
 import { HistoryTracker } from "./history.ts";
 import type { KeptPlace, PlaceFeatures } from "./kept_place.ts";
 import { LinkWatcher, navigationBy } from "./links.ts";
-import { focusOutlet, moveFocus, removePages, whenPagesRendered } from "./pages.ts";
+import {
+  focusOutlet,
+  moveFocus,
+  removePages,
+  warnIfUnmatched,
+  whenPagesRendered,
+} from "./pages.ts";
 import type { ReloadGuard } from "./reloads.ts";
 import { ScrollMemory, scrollToTop } from "./scroll_memory.ts";
 
@@ -83,9 +89,7 @@ export class BrowserPlatform implements RouterPlatform {
     this.#scroll.stop();
     this.#reloads?.release(path);
 
-    if (!to.routes.length && !to.failure) {
-      console.warn(`Router: no route matches ${url}; add one for "*", or an error page`);
-    }
+    warnIfUnmatched(to);
     this.#place?.noteOpener(navigation);
     this.#shown = to;
     this.#isCurrent = currentLinkTest(url);

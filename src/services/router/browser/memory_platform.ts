@@ -15,7 +15,13 @@ import { fragmentOf, withoutFragment } from "../escape.ts";
 import type { Navigation, RouterPlatform } from "../platform.ts";
 import { KeptPlace } from "./kept_place.ts";
 import { focusedIn, LinkWatcher, navigationBy } from "./links.ts";
-import { focusOutlet, moveFocus, removePages, whenPagesRendered } from "./pages.ts";
+import {
+  focusOutlet,
+  moveFocus,
+  removePages,
+  warnIfUnmatched,
+  whenPagesRendered,
+} from "./pages.ts";
 
 interface Watched {
   links: LinkWatcher;
@@ -47,11 +53,7 @@ export class MemoryPlatform implements RouterPlatform {
     this.url = new URL(DUMMY_ORIGIN + to.location.url);
     this.#isCurrent = currentLinkTest(to.location.url);
     if (this.#request) return;
-    if (!to.routes.length && !to.failure) {
-      console.warn(
-        `Router: no route matches ${to.location.url}; add one for "*", or an error page`,
-      );
-    }
+    warnIfUnmatched(to);
     const watchers = [...this.#watchers.values()];
     for (const { links } of watchers) links.refresh();
     // Only a click in the widget, or the focus being there, lets a navigation move the focus.

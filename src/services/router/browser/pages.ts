@@ -21,6 +21,12 @@ export function removePages(
   unmountRemoved();
 }
 
+/** With no route and no error page, the outlets are empty, and nothing else would say why. */
+export function warnIfUnmatched({ routes, failure, location }: Destination): void {
+  if (routes.length || failure) return;
+  console.warn(`Router: no route matches ${location.url}; add one for "*", or an error page`);
+}
+
 export async function whenPagesRendered({ outlets }: AppRouter): Promise<void> {
   // A page that renders adds its own outlet to the map, and so to this loop.
   for (const outlet of outlets.keys()) {

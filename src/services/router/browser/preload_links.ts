@@ -1,9 +1,7 @@
 import type { AppRouter } from "../app_router.ts";
 import type { RouterAddOn } from "../route.ts";
+import { MAX_REDIRECTS } from "../resolver.ts";
 import { linkOf, opensHere } from "./links.ts";
-
-/** As a redirect loop never ends. */
-const MAX_REDIRECTS = 20;
 
 /**
  * Listens in one root. The window would not do: a move of the pointer or the focus between two

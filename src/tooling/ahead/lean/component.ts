@@ -7,7 +7,7 @@ import { checkOptionNames } from "../../../core/component/options.ts";
 import type * as compiled from "../../../core/component/compiled.ts";
 import { assertStyles } from "../../../core/component/styles.ts";
 import type { Module } from "../../compiler/module.ts";
-import { decoratorsOf, entryOf, type Node, textOf } from "../../compiler/syntax.ts";
+import { decoratorsOf, type Node } from "../../compiler/syntax.ts";
 import { literalObject, passes } from "./literals.ts";
 
 /** Gives nothing if the call has to stay one of `Component`, which has them all. */
@@ -19,11 +19,10 @@ export function featuresFor(call: Node<"CallExpression">, module: Module): strin
   if (!component || !options || !hasClass || !passes(() => checkOptionNames(options))) return;
   if ("shadow" in options && options.shadow === undefined) return;
   const { selector, styles, shadow = !("extends" in options) } = options;
-  const hasKnownStyles = textOf(entryOf(component.options, "styles")) !== undefined;
   const needs: Partial<Record<keyof typeof compiled, boolean>> = {
     checkedTag: !passes(() => assertTag(selector)),
     checkedStyles: "styles" in options &&
-      !(hasKnownStyles && passes(() => assertStyles({ styles } as Definition))),
+      !(typeof styles === "string" && passes(() => assertStyles({ styles } as Definition))),
     observedProperties: mayListProps(call, component.class, module),
     lightDom: !shadow,
     rootStyles: "root" in options,
